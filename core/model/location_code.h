@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/model/floor.h"
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace reslot {
+
+/// Aisle, bay, side and level, counted from 1: "03-12-L2".
+std::string locationCode(const Location& location);
+std::string locationCode(const Floor& floor, SlotId slot);
+
+/// Reads a location code, with or without leading zeros and in either letter case.
+std::optional<Location> parseLocationCode(std::string_view code);
+
+} // namespace reslot

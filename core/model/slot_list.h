@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/model/catalog.h"
+#include "core/model/floor.h"
+
+namespace reslot {
+
+/// A user's list of where SKUs stand, not yet held against a floor.
+struct SlotList {
+    struct Row {
+        /// In this list's own catalog.
+        SkuId sku{};
+        Location location;
+        Units units = 0;
+        /// For messages.
+        std::size_t rowInFile = 0;
+    };
+
+    std::string fileName;
+    Catalog catalog;
+    std::vector<Row> rows;
+    bool hasUnits = false;
+};
+
+} // namespace reslot

@@ -1,0 +1,64 @@
+#include "core/model/text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace reslot {
+
+std::string grouped(std::int64_t number) {
+    std::string digits = std::to_string(number);
+    const std::size_t sign = number < 0 ? 1 : 0;
+    for (std::size_t end = digits.size(); end > sign + 3; end -= 3) {
+        digits.insert(end - 3, ",");
+    }
+    return digits;
+}
+
+std::string fixed(double number, int decimals) {
+    const auto scale = static_cast<std::int64_t>(std::pow(10, decimals));
+    const std::int64_t scaled = std::llround(std::abs(number) * static_cast<double>(scale));
+    const std::string whole = (number < 0 && scaled > 0 ? "-" : "") + grouped(scaled / scale);
+    return decimals == 0 ? whole : whole + "." + std::to_string(scale + scaled % scale).substr(1);
+}
+
+std::string shortest(double number) {
+    std::array<char, 32> buffer{};
+    const auto written =
+        std::to_chars(buffer.data(), buffer.data() + buffer.size(), number, std::chars_format::general, 15);
+    return {buffer.data(), written.ptr};
+}
+
+std::string inQuotes(std::string_view text) {
+    constexpr std::size_t longest = 60;
+    std::size_t length = std::min(text.size(), longest);
+    const auto continuesCharacter = [](char byte) {
+        return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+    };
+    while (length > 0 && length < text.size() && continuesCharacter(text[length])) {
+        --length;
+    }
+    std::string shown(text.substr(0, length));
+    std::ranges::replace_if(
+        shown, [](unsigned char byte) { return byte < ' '; }, ' ');
+    return "'" + shown + (length < text.size() ? "...'" : "'");
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return message(count, " ", noun, count == 1 ? "" : "s");
+}
+
+std::string_view detail::trimmedSlowly(std::string_view text) {
+    constexpr std::array<std::string_view, 6> blanks{" ", "\t", "\u00A0", "\u3000", "\u200B", "\uFEFF"};
+    for (std::size_t before = 0; before != text.size();) {
+        before = text.size();
+        for (const std::string_view blank : blanks) {
+            text.remove_prefix(text.starts_with(blank) ? blank.size() : 0);
+            text.remove_suffix(text.ends_with(blank) ? blank.size() : 0);
+        }
+    }
+    return text;
+}
+
+} // namespace reslot

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace reslot {
+
+/// 1234567 as "1,234,567".
+std::string grouped(std::int64_t number);
+/// 1234.56 to one decimal as "1,234.6".
+std::string fixed(double number, int decimals);
+/// A number with no more digits than it needs: 0.75, 3, 1e+20.
+std::string shortest(double number);
+/// A user's text between quotes, cut short and without control characters, fit for a one-line message.
+std::string inQuotes(std::string_view text);
+/// "1 row", "2 rows".
+std::string counted(std::size_t count, std::string_view noun);
+
+namespace detail {
+std::string_view trimmedSlowly(std::string_view text);
+
+inline void appendTo(std::string& text, std::string_view part) {
+    text += part;
+}
+inline void appendTo(std::string& text, std::integral auto part) {
+    text += grouped(static_cast<std::int64_t>(part));
+}
+inline void appendTo(std::string& text, double part) {
+    text += shortest(part);
+}
+} // namespace detail
+
+/// Without outer spaces, tabs, and no-break, ideographic and zero-width spaces.
+inline std::string_view trimmed(std::string_view text) {
+    // Every cell of every file comes through here, and nearly all begin and end in a visible ASCII character.
+    const auto visible = [](char byte) { return static_cast<signed char>(byte) > ' '; };
+    return text.empty() || (visible(text.front()) && visible(text.back())) ? text
+                                                                           : detail::trimmedSlowly(text);
+}
+
+/// Joins texts and numbers into a message.
+template <class... Parts>
+std::string message(const Parts&... parts) {
+    std::string text;
+    (detail::appendTo(text, parts), ...);
+    return text;
+}
+
+} // namespace reslot
