@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/model/orders.h"
+#include "core/settings/settings.h"
+
+#include <stop_token>
+
+namespace reslot {
+namespace setting {
+
+inline constexpr CountSetting products{{.key = "products",
+                                        .label = "SKUs",
+                                        .initial = 300,
+                                        .least = 2,
+                                        .most = 1'000'000,
+                                        .help = "How many different SKUs the warehouse holds."}};
+inline constexpr CountSetting orderCount{{.key = "order_count",
+                                          .label = "Orders",
+                                          .initial = 3000,
+                                          .least = 1,
+                                          .most = 5'000'000,
+                                          .help = "How many orders to generate, warm-up included."}};
+inline constexpr MeasureSetting orderSize{
+    {.key = "order_size",
+     .label = "SKUs per order",
+     .initial = 5.0,
+     .least = 1,
+     .most = 200,
+     .help = "The average size of an order. Sizes vary around it by a tenth."}};
+inline constexpr MeasureSetting skew{
+    {.key = "skew",
+     .label = "Best sellers' share",
+     .unit = "%",
+     .initial = 70.0,
+     .least = 20,
+     .most = 98,
+     .help = "The share of demand that goes to the best-selling fifth of the SKUs. At 20 % all sell alike."}};
+inline constexpr MeasureSetting correlation{
+    {.key = "correlation",
+     .label = "Sold in pairs",
+     .unit = "%",
+     .initial = 4.0,
+     .most = 100,
+     .help = "The share of the SKUs that have a partner, which is ordered along with them."}};
+inline constexpr MeasureSetting drift{
+    {.key = "drift",
+     .label = "Drift",
+     .unit = "%",
+     .initial = 10.0,
+     .most = 100,
+     .help = "The share of the SKUs that trade their popularity with another in every 1,000 orders."}};
+inline constexpr CountSetting promotions{{.key = "promotions",
+                                          .label = "On promotion",
+                                          .unit = "SKUs",
+                                          .initial = 0,
+                                          .most = 1000,
+                                          .zeroMeans = "none",
+                                          .help = "How many SKUs are on promotion at any time."}};
+inline constexpr CountSetting promotionOrders{
+    {.key = "promotion_orders",
+     .label = "A promotion lasts",
+     .unit = "orders",
+     .initial = 1000,
+     .least = 1,
+     .most = 5'000'000,
+     .rare = true,
+     .help = "After so many orders a promotion ends, and another SKU takes its place."}};
+inline constexpr MeasureSetting promotionShare{
+    {.key = "promotion_share",
+     .label = "Promotions' share",
+     .unit = "%",
+     .initial = 20.0,
+     .most = 90,
+     .rare = true,
+     .help = "The share of demand that goes to the SKUs on promotion."}};
+
+} // namespace setting
+
+SettingList generatorSettings();
+
+/// SKUs called P001, P002 and so on.
+Catalog numberedCatalog(int skuCount);
+
+/// Orders as Xu and Ren generate them, over a demand that is skewed, drifts and has promotions.
+/// Asking for more orders leaves the earlier ones as they were.
+Orders generateOrders(const Settings& settings, const std::stop_token& stop = {});
+
+} // namespace reslot

@@ -1,0 +1,26 @@
+#include "core/slotting/rankings.h"
+
+namespace reslot {
+
+std::vector<SkuId> skusByPicks(const IdVector<SkuId, int>& picks, Random& random) {
+    std::vector<SkuId> skus = picks.ids().toVector();
+    random.shuffle(skus);
+    std::ranges::stable_sort(skus, std::greater(), [&](SkuId sku) { return picks[sku]; });
+    return skus;
+}
+
+std::vector<SlotId> slotsByDistance(const Floor& floor) {
+    std::vector<SpotId> spots = floor.spots().toVector();
+    std::ranges::stable_sort(spots, {},
+                             [&](SpotId spot) { return rectilinear(floor.depot(), floor.pointOf(spot)); });
+    std::vector<SlotId> ordered;
+    ordered.reserve(floor.allSlots().size());
+    for (const SpotId spot : spots) {
+        for (const SlotId slot : floor.slotsOf(spot)) {
+            ordered.push_back(slot);
+        }
+    }
+    return ordered;
+}
+
+} // namespace reslot

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/model/floor.h"
+#include "core/model/random.h"
+
+namespace reslot {
+
+/// Every SKU, the most picked first. Ties fall at random, since even the order of ids tells of later demand:
+/// SKUs are numbered as they are first ordered.
+std::vector<SkuId> skusByPicks(const IdVector<SkuId, int>& picks, Random& random);
+
+/// Every slot, the shortest walk from the depot first.
+std::vector<SlotId> slotsByDistance(const Floor& floor);
+
+} // namespace reslot
