@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/reslotting/policy.h"
+
+namespace reslot {
+namespace setting {
+
+inline constexpr CountSetting lookback{
+    {.key = "lookback",
+     .label = "Look back",
+     .unit = "orders",
+     .initial = 2000,
+     .least = 10,
+     .most = 50'000,
+     .help = "A move is priced by the walking that it would have saved on so many of the latest orders."}};
+inline constexpr MeasureSetting margin{
+    {.key = "margin",
+     .label = "Safety margin",
+     .unit = "×",
+     .initial = 3.0,
+     .least = 1,
+     .most = 50,
+     .help = "A move is made only if it would have repaid its handling time so many times over."}};
+inline constexpr MeasureSetting oldestWeight{
+    {.key = "oldest_weight",
+     .label = "Oldest order counts",
+     .unit = "%",
+     .initial = 10.0,
+     .least = 0.01,
+     .most = 100,
+     .rare = true,
+     .help = "How much the oldest order looked back on counts beside the newest. At 100 % all count alike."}};
+
+} // namespace setting
+
+/// Reslot's own policy: make the moves that would have repaid their handling on the recent orders.
+PolicyKind paybackKind();
+
+} // namespace reslot

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/model/stock.h"
+#include "core/routing/passings.h"
+
+namespace reslot {
+
+/// The room along one tour's route, less what the tour has already promised away.
+class Vacancies {
+public:
+    struct Vacancy {
+        SlotId slot{};
+        Metres depth = 0;
+        /// Walking forwards.
+        Passing passing;
+        int places = 0;
+        /// What is free when the slot's SKUs are topped up. A load squeezed into more than that would make
+        /// the next delivery overflow.
+        Units units = 0;
+
+        bool takes(const Holding& load) const { return places > 0 && units >= load.fullSize(); }
+        void fillWith(const Holding& load) {
+            --places;
+            units -= load.fullSize();
+        }
+    };
+
+    Vacancies(const Stock& stock, const Passings& passings);
+
+    /// From the lane's entrance inwards. None if the route does not enter it.
+    std::span<const Vacancy> in(LaneId lane) { return lookUp(lane); }
+    void promise(SlotId slot, const Holding& load);
+
+private:
+    std::span<Vacancy> lookUp(LaneId lane);
+
+    const Stock& stock_;
+    const Passings& passings_;
+    /// Filled in as they are asked for.
+    IdVector<LaneId, std::optional<std::vector<Vacancy>>> byLane_;
+};
+
+} // namespace reslot

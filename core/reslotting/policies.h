@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/reslotting/policy.h"
+
+namespace reslot {
+
+const std::vector<PolicyKind>& policyKinds();
+std::vector<Choice> policyChoices();
+
+namespace setting {
+inline constexpr ChoiceSetting policy{{.key = "policy",
+                                       .label = "Policy",
+                                       .initial = "payback",
+                                       .choices = policyChoices,
+                                       .help = "How the SKUs to move are chosen."}};
+} // namespace setting
+
+/// `policy` is the key of one of policyChoices().
+std::unique_ptr<InRoutePolicy> makePolicy(std::string_view policy, const PolicyContext& context);
+
+} // namespace reslot
