@@ -1,0 +1,85 @@
+#include "core/scenario/proposal.h"
+
+#include "core/model/errors.h"
+#include "core/model/location_code.h"
+#include "core/model/text.h"
+#include "core/scenario/stock_settings.h"
+#include "core/settings/floor_settings.h"
+#include "core/settings/run_settings.h"
+
+#include <map>
+
+namespace reslot {
+namespace {
+
+void resetFloor(Settings& settings) {
+    for (const Setting* floorSetting : floorSettings()) {
+        settings.reset(*floorSetting);
+    }
+}
+
+/// Shelving at hand height, about twice as wide as it is deep, with a fifth of the slots free to move into.
+void fitFloorToSkus(Settings& settings, std::size_t skuCount) {
+    resetFloor(settings);
+    const double slotCount = std::max(1.25 * static_cast<double>(skuCount), 24.0);
+    const double levels = std::clamp(std::round(std::sqrt(slotCount) / 12), 1.0, 5.0);
+    const double baysPerAisle = settings[setting::aislePitch] / settings[setting::bayWidth] / 2;
+    const double aisles = std::max(2.0, std::round(std::sqrt(slotCount / (2 * levels * baysPerAisle))));
+    settings.set(setting::levels, levels)
+        .set(setting::aisles, aisles)
+        .set(setting::bays, std::ceil(slotCount / (2 * levels * aisles)));
+}
+
+void fitFloorToSlots(Settings& settings, const SlotList& list) {
+    resetFloor(settings);
+    Location farthest;
+    std::map<std::string, int> rowsPerSlot;
+    int mostRows = 1;
+    for (const SlotList::Row& row : list.rows) {
+        farthest.aisle = std::max(farthest.aisle, row.location.aisle);
+        farthest.bay = std::max(farthest.bay, row.location.bay);
+        farthest.level = std::max(farthest.level, row.location.level);
+        mostRows = std::max(mostRows, ++rowsPerSlot[locationCode(row.location)]);
+    }
+    try {
+        settings.set(setting::aisles, farthest.aisle + 1)
+            .set(setting::bays, farthest.bay + 1)
+            .set(setting::levels, farthest.level + 1)
+            .set(setting::skusPerSlot, mostRows);
+    } catch (const InputError& error) {
+        throw InputError(message(list.fileName, ": no floor can have all these locations. ", error.what()));
+    }
+}
+
+} // namespace
+
+Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders) {
+    scenario.orders = std::move(orders);
+    const Orders& loaded = scenario.orders->orders;
+    scenario.settings.reset(setting::warmup);
+    if (!scenario.slotSource) {
+        scenario.settings.set(setting::warmup, static_cast<int>(loaded.size() / 4));
+        scenario.settings.reset(setting::startingSlots);
+        if (!scenario.ownFloor) {
+            fitFloorToSkus(scenario.settings, loaded.catalog().size());
+        }
+    }
+    return scenario;
+}
+
+Scenario withSlots(Scenario scenario, std::shared_ptr<const SlotSource> slotSource) {
+    scenario.slotSource = std::move(slotSource);
+    if (!scenario.ownFloor) {
+        fitFloorToSlots(scenario.settings, scenario.slotSource->list);
+    }
+    return scenario;
+}
+
+Scenario withFloor(Scenario scenario, const Settings& floor) {
+    resetFloor(scenario.settings);
+    scenario.settings.overrideWith(floor);
+    scenario.ownFloor = true;
+    return scenario;
+}
+
+} // namespace reslot

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/scenario/scenario.h"
+
+namespace reslot {
+
+/// The scenario with other orders. Unless the user has given slots, the first quarter of the orders becomes
+/// the warm-up that the SKUs are slotted on. Unless they have given a floor, it gets one that fits.
+Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders);
+
+/// The scenario with the user's slots. Unless they have given a floor, it gets one that has all their
+/// locations.
+Scenario withSlots(Scenario scenario, std::shared_ptr<const SlotSource> slotSource);
+
+/// The scenario on the user's own floor.
+Scenario withFloor(Scenario scenario, const Settings& floor);
+
+} // namespace reslot

@@ -1,0 +1,42 @@
+#include "core/simulation/trace.h"
+
+namespace reslot {
+
+void Trace::append(const TraceChunk& chunk) {
+    for (const WaveRecord& wave : chunk.waves) {
+        waves_.push_back(wave);
+        if (timeSavedOver(waves_.size()) <= 0) {
+            wavesUntilAhead_ = waves_.size();
+        }
+    }
+    moves_.insert(moves_.end(), chunk.moves.begin(), chunk.moves.end());
+    snapshots_.insert(snapshots_.end(), chunk.snapshots.begin(), chunk.snapshots.end());
+    figures_ = chunk.figures;
+}
+
+Seconds Trace::timeSavedOver(std::size_t waves) const {
+    const Pair<Work> total = totalOf(waves);
+    return setup_->labour.timeFor(total.baseline) - setup_->labour.timeFor(total.policy);
+}
+
+std::optional<std::size_t> Trace::paybackWave() const {
+    return wavesUntilAhead_ < waves_.size() ? std::optional(wavesUntilAhead_ + 1) : std::nullopt;
+}
+
+std::span<const Move> Trace::movesIn(std::size_t wave) const {
+    return moves().subspan(movesBefore(wave), movesBefore(wave + 1) - movesBefore(wave));
+}
+
+std::size_t Trace::waveOfMove(std::size_t move) const {
+    const auto movesUpTo = [](const WaveRecord& wave) {
+        return static_cast<std::size_t>(wave.total.policy.moves);
+    };
+    return std::ranges::upper_bound(waves_, move, {}, movesUpTo) - waves_.begin();
+}
+
+const Snapshot& Trace::snapshotFor(std::size_t wave) const {
+    const auto waveOf = [](const std::shared_ptr<const Snapshot>& snapshot) { return snapshot->policy.wave; };
+    return **(std::ranges::upper_bound(snapshots_, wave, {}, waveOf) - 1);
+}
+
+} // namespace reslot

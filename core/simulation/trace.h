@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/reslotting/policy.h"
+#include "core/scenario/setup.h"
+#include "core/simulation/sides.h"
+#include "core/simulation/warehouse.h"
+
+namespace reslot {
+
+struct WaveRecord {
+    /// The work of all waves up to and including this one.
+    Pair<Work> total;
+    Direction direction = Direction::Forward;
+};
+
+/// Both warehouses at the start of a wave.
+using Snapshot = Pair<Warehouse::State>;
+
+/// What a run has added since it last reported. It travels between threads as a value.
+struct TraceChunk {
+    std::vector<WaveRecord> waves;
+    std::vector<Move> moves;
+    std::vector<std::shared_ptr<const Snapshot>> snapshots;
+    /// What the policy has measured about itself so far.
+    std::vector<Figure> figures;
+};
+
+/// The record of a run so far: each wave's totals and moves, and a snapshot now and then. Paths are not kept;
+/// Replay works them out again.
+class Trace {
+public:
+    explicit Trace(std::shared_ptr<const Setup> setup) : setup_(std::move(setup)) {}
+
+    void append(const TraceChunk& chunk);
+
+    const Setup& setup() const { return *setup_; }
+    std::size_t waveCount() const { return waves_.size(); }
+    bool isComplete() const { return waves_.size() == setup_->waveCount(); }
+
+    /// The work of the first so many waves.
+    Pair<Work> totalOf(std::size_t waves) const {
+        return waves == 0 ? Pair<Work>() : waves_[waves - 1].total;
+    }
+    /// The time that the policy has saved over the first so many waves, net of its moves.
+    Seconds timeSavedOver(std::size_t waves) const;
+    Direction directionIn(std::size_t wave) const { return waves_[wave].direction; }
+    /// The number of waves after which the time saved stays above zero; none if it is not above zero now.
+    std::optional<std::size_t> paybackWave() const;
+
+    std::span<const Move> moves() const { return moves_; }
+    std::span<const Move> movesIn(std::size_t wave) const;
+    std::size_t movesBefore(std::size_t wave) const {
+        return static_cast<std::size_t>(totalOf(wave).policy.moves);
+    }
+    std::size_t waveOfMove(std::size_t move) const;
+
+    /// The latest snapshot that is not after the wave. There is one as soon as there is a wave.
+    const Snapshot& snapshotFor(std::size_t wave) const;
+    const std::vector<Figure>& figures() const { return figures_; }
+
+private:
+    std::shared_ptr<const Setup> setup_;
+    std::vector<WaveRecord> waves_;
+    std::vector<Move> moves_;
+    std::vector<std::shared_ptr<const Snapshot>> snapshots_;
+    std::vector<Figure> figures_;
+    std::size_t wavesUntilAhead_ = 0;
+};
+
+} // namespace reslot
