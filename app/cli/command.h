@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "app/cli/report.h"
+
+namespace reslot::cli {
+
+struct Command {
+    QString name;
+    QString summary;
+    /// What follows the name in the help's usage line.
+    QString usage;
+    Syntax syntax;
+    Report (*run)(const Arguments&);
+};
+
+Command inspectCommand();
+Command evaluateCommand();
+Command simulateCommand();
+
+} // namespace reslot::cli

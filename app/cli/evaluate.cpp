@@ -1,0 +1,43 @@
+#include "app/cli/command.h"
+#include "app/cli/scenario_flags.h"
+#include "app/cli/work_report.h"
+#include "core/io/tour_writer.h"
+#include "core/model/text.h"
+#include "core/simulation/simulation.h"
+
+namespace reslot::cli {
+namespace {
+
+Work evaluateWritingTours(const Setup& setup, const QString& path) {
+    TourWriter tours(path, setup);
+    const Work work = evaluate(setup, [&](const Tour& tour) { tours.write(tour); });
+    tours.commit();
+    return work;
+}
+
+Report runEvaluation(const Arguments& arguments) {
+    const std::shared_ptr<const Setup> setup = prepare(scenarioFrom(arguments));
+    const Work work =
+        arguments.has("tours") ? evaluateWritingTours(*setup, arguments.value("tours")) : evaluate(*setup);
+    Report report{.table = {}, .json = toJson(work, setup->labour), .notes = setup->notes};
+    report.json.insert("orders", jsonCount(setup->waveCount()));
+    report.table.add({"Orders", message(setup->waveCount())});
+    report.table.add({"Picks", message(work.picks)});
+    if (work.shortPicks > 0) {
+        report.table.add({"Picks short of stock", message(work.shortPicks)});
+    }
+    report.table.add({"Walking (m)", fixed(work.distance, 1)});
+    report.table.add({"Work (h)", fixed(setup->labour.hoursFor(work), 2)});
+    return report;
+}
+
+} // namespace
+
+Command evaluateCommand() {
+    Syntax syntax = scenarioSyntax();
+    syntax.flags.push_back({"tours", "FILE", "Write every tour as a line of JSON."});
+    return {"evaluate", "Measure the walking and the hours that orders take, with no moves.",
+            "--layout FILE --orders FILE... --slots FILE [FLAGS]", syntax, runEvaluation};
+}
+
+} // namespace reslot::cli

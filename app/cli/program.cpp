@@ -1,0 +1,104 @@
+#include "app/cli/program.h"
+
+#include "app/cli/command.h"
+#include "core/io/files.h"
+#include "core/model/text.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include <ostream>
+
+namespace reslot::cli {
+namespace {
+
+std::vector<Command> allCommands() {
+    std::vector<Command> commands{inspectCommand(), evaluateCommand(), simulateCommand()};
+    for (Command& command : commands) {
+        command.syntax.flags.push_back({"json", "", "Print one JSON object in place of the table."});
+    }
+    return commands;
+}
+
+std::string overview(const std::vector<Command>& commands) {
+    std::string text =
+        "Reslot shows a warehouse where its stock should stand, and what moving it there is worth.\n\n"
+        "Usage: reslot-cli COMMAND [FLAGS]\n\n";
+    for (const Command& command : commands) {
+        text += ("  " + command.name.leftJustified(11) + command.summary + '\n').toStdString();
+    }
+    return text + "\nreslot-cli COMMAND --help lists a command's flags.\n";
+}
+
+std::string helpFor(const Command& command) {
+    QString text = command.summary + "\n\nUsage: reslot-cli " + command.name + ' ' + command.usage + "\n\n";
+    for (const Flag& flag : command.syntax.flags) {
+        text += "  --" + (flag.name + ' ' + flag.valueName).trimmed() + "\n      " + flag.help + '\n';
+    }
+    for (const Setting* setting : command.syntax.settings) {
+        const std::string zero = setting->zeroMeans.empty() ? "" : message("; 0 is ", setting->zeroMeans);
+        text += "  --" + flagNameOf(*setting) +
+                toQt(message(" ", toText(setting->initial), "   (", setting->allowedValues(), zero,
+                             ")\n      ", setting->help, "\n"));
+    }
+    return text.toStdString();
+}
+
+void print(Report report, bool asJson, std::ostream& out, std::ostream& err) {
+    QJsonArray notes;
+    for (const std::string& note : report.notes) {
+        err << "Note: " << note << '\n';
+        notes.append(toQt(note));
+    }
+    report.json.insert("notes", notes);
+    out << (asJson ? QJsonDocument(report.json).toJson().toStdString() : report.table.text());
+}
+
+int dispatch(QStringList words, std::ostream& out, std::ostream& err) {
+    const std::vector<Command> commands = allCommands();
+    if (words.isEmpty()) {
+        err << overview(commands);
+        return 2;
+    }
+    const QString name = words.takeFirst();
+    if (name == "--help" || name == "-h" || name == "help") {
+        out << overview(commands);
+        return 0;
+    }
+    if (name == "--version") {
+        out << "reslot-cli " RESLOT_VERSION "\n";
+        return 0;
+    }
+    const auto command = std::ranges::find(commands, name, &Command::name);
+    if (command == commands.end()) {
+        throw InputError(
+            message("There is no command ", inQuotes(name.toStdString()), ". --help lists them."));
+    }
+    if (words.contains("--help") || words.contains("-h")) {
+        out << helpFor(*command);
+        return 0;
+    }
+    const Arguments arguments(words, command->syntax);
+    print(command->run(arguments), arguments.has("json"), out, err);
+    return 0;
+}
+
+} // namespace
+
+int run(const QStringList& words, std::ostream& out, std::ostream& err) {
+    try {
+        const int status = dispatch(words, out, err);
+        if (!out.flush()) {
+            throw std::runtime_error("The result could not be written.");
+        }
+        return status;
+    } catch (const InputError& error) {
+        err << "reslot-cli: " << error.what() << '\n';
+        return 2;
+    } catch (const std::exception& error) {
+        err << "reslot-cli: " << error.what() << '\n';
+        return 1;
+    }
+}
+
+} // namespace reslot::cli

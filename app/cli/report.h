@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QJsonObject>
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace reslot::cli {
+
+/// Rows of text in aligned columns: the first to the left, the others to the right. An empty row starts a new
+/// block with columns of its own.
+class TextTable {
+public:
+    void add(std::vector<std::string> row) { rows_.push_back(std::move(row)); }
+    std::string text() const;
+
+private:
+    std::vector<std::vector<std::string>> rows_;
+};
+
+/// A command's result, for people and for scripts.
+struct Report {
+    TextTable table;
+    QJsonObject json;
+    /// Sentences for standard error, which the JSON has too.
+    std::vector<std::string> notes;
+};
+
+inline QJsonValue jsonCount(std::integral auto count) {
+    return static_cast<qint64>(count);
+}
+
+} // namespace reslot::cli

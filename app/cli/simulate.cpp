@@ -1,0 +1,104 @@
+#include "app/cli/command.h"
+#include "app/cli/scenario_flags.h"
+#include "app/cli/work_report.h"
+#include "core/io/scenario_file.h"
+#include "core/io/tour_writer.h"
+#include "core/model/text.h"
+#include "core/reslotting/policies.h"
+#include "core/simulation/replay.h"
+#include "core/simulation/simulation.h"
+#include "core/simulation/summary.h"
+
+namespace reslot::cli {
+namespace {
+
+void writeTours(const Trace& trace, TourWriter& tours) {
+    Replay replay(trace, 0);
+    for (std::size_t wave = 0; wave < trace.waveCount(); ++wave) {
+        replay.seek(wave);
+        for (const Tour& tour : replay.tours(Side::Policy)) {
+            tours.write(tour);
+        }
+    }
+    tours.commit();
+}
+
+QJsonObject jsonOf(const Trace& trace, const Summary& summary) {
+    const Labour& labour = trace.setup().labour;
+    QJsonObject figures;
+    for (const Figure& figure : trace.figures()) {
+        figures.insert(toQt(figure.key), figure.value);
+    }
+    return {{"waves", jsonCount(summary.waves)},
+            {"baseline", toJson(summary.work.baseline, labour)},
+            {"policy", toJson(summary.work.policy, labour)},
+            {"walking_saved_m", summary.walkingSaved},
+            {"walking_saved_pct", summary.walkingSavedPercent},
+            {"hours_saved", summary.hoursSaved},
+            {"hours_saved_pct", summary.hoursSavedPercent},
+            {"payback_wave", trace.paybackWave() ? jsonCount(*trace.paybackWave()) : QJsonValue()},
+            {"break_even_move_s",
+             summary.breakEvenMoveTime ? QJsonValue(*summary.breakEvenMoveTime) : QJsonValue()},
+            {"policy_figures", figures}};
+}
+
+TextTable tableOf(const Trace& trace, const Summary& summary) {
+    const Setup& setup = trace.setup();
+    const auto& [baseline, policy] = summary.work;
+    TextTable table;
+    table.add({message(setup.scenario.name, ": ", counted(summary.waves, "wave"))});
+    table.add({});
+    table.add({"", "Without moves", std::string(setting::policy.labelOf(setup.settings()[setting::policy])),
+               "Saved"});
+    table.add({"Walking (m)", fixed(baseline.distance, 0), fixed(policy.distance, 0),
+               fixed(summary.walkingSaved, 0), fixed(summary.walkingSavedPercent, 1) + " %"});
+    table.add({"Work (h)", fixed(summary.hours.baseline, 1), fixed(summary.hours.policy, 1),
+               fixed(summary.hoursSaved, 1), fixed(summary.hoursSavedPercent, 1) + " %"});
+    table.add({"Moves", message(baseline.moves), message(policy.moves)});
+    if (baseline.shortPicks + policy.shortPicks > 0) {
+        table.add({"Picks short of stock", message(baseline.shortPicks), message(policy.shortPicks)});
+    }
+    table.add({});
+    if (policy.moves > 0) {
+        table.add(
+            {"The moves paid back at wave", trace.paybackWave() ? message(*trace.paybackWave()) : "never"});
+    }
+    if (summary.breakEvenMoveTime) {
+        table.add({"They pay if a move takes under", fixed(*summary.breakEvenMoveTime, 0) + " s"});
+    }
+    for (const Figure& figure : trace.figures()) {
+        table.add({std::string(figure.label), message(fixed(figure.value, 1), " ", figure.unit)});
+    }
+    return table;
+}
+
+Report runSimulation(const Arguments& arguments) {
+    const std::shared_ptr<const Setup> setup = prepare(scenarioFrom(arguments));
+    // Opened first, so that a path that cannot be written is refused before the wait.
+    std::optional<TourWriter> tours;
+    if (arguments.has("tours")) {
+        tours.emplace(arguments.value("tours"), *setup);
+    }
+    if (arguments.has("save-scenario")) {
+        writeScenario(setup->scenario, arguments.value("save-scenario"));
+    }
+    const Trace trace = simulate(setup);
+    if (tours) {
+        writeTours(trace, *tours);
+    }
+    const Summary summary = summarise(trace);
+    return {tableOf(trace, summary), jsonOf(trace, summary), setup->notes};
+}
+
+} // namespace
+
+Command simulateCommand() {
+    Syntax syntax = scenarioSyntax();
+    syntax.flags.push_back(
+        {"tours", "FILE", "Write every tour of the policy's run, with its moves, as a line of JSON."});
+    syntax.flags.push_back({"save-scenario", "FILE", "Save the scenario, for the window or a later run."});
+    return {"simulate", "Run a policy beside the same orders with no moves.",
+            "(--orders FILE... | --scenario FILE | --example NAME) [FLAGS]", syntax, runSimulation};
+}
+
+} // namespace reslot::cli

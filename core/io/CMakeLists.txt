@@ -1,0 +1,10 @@
+find_path(UCHARDET_INCLUDE_DIR uchardet.h PATH_SUFFIXES uchardet REQUIRED)
+find_library(UCHARDET_LIBRARY uchardet REQUIRED)
+
+reslot_sources(sources .)
+add_library(reslot_io STATIC ${sources})
+target_include_directories(reslot_io SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR})
+target_link_libraries(reslot_io PUBLIC reslot_core Qt6::Core PRIVATE ${UCHARDET_LIBRARY})
+
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.json)
+qt_add_resources(reslot_io examples BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${examples})

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/scenario/scenario.h"
+
+#include <QStringList>
+
+namespace reslot {
+
+/// The built-in scenarios. The first is the one that Reslot opens on.
+QStringList exampleNames();
+
+/// Throws InputError if there is none of that name.
+Scenario loadExample(const QString& name);
+
+} // namespace reslot

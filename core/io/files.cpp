@@ -1,0 +1,99 @@
+#include "core/io/files.h"
+
+#include "core/model/text.h"
+
+#include <QBuffer>
+#include <QCollator>
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+
+namespace reslot {
+
+std::string fileNameOf(const QString& path) {
+    return QFileInfo(path).fileName().toStdString();
+}
+
+QString absolutePath(const QString& path) {
+    return QFileInfo(path).absoluteFilePath();
+}
+
+QStringList filesAt(const QStringList& paths) {
+    QStringList files;
+    for (const QString& path : paths) {
+        if (!QFileInfo(path).isDir()) {
+            files.append(QDir::cleanPath(path));
+            continue;
+        }
+        QStringList names = QDir(path).entryList({"*.csv", "*.tsv", "*.txt"}, QDir::Files);
+        if (names.isEmpty()) {
+            throw InputError(
+                message("The folder ", path.toStdString(), " holds no .csv, .tsv or .txt files."));
+        }
+        sortNaturally(names);
+        for (const QString& name : names) {
+            files.append(QDir::cleanPath(QDir(path).filePath(name)));
+        }
+    }
+    files.removeDuplicates();
+    return files;
+}
+
+void sortNaturally(QStringList& names) {
+    QCollator collator(QLocale::English);
+    collator.setNumericMode(true);
+    std::ranges::sort(names, collator);
+}
+
+InputFile::InputFile(const QString& path, int maxMegabytes)
+    : device_(std::make_unique<QFile>(path)), name_(fileNameOf(path)), maxMegabytes_(maxMegabytes) {
+    if (!QFile::exists(path)) {
+        throw InputError(message(path.toStdString(), " does not exist."));
+    }
+    if (!device_->open(QIODevice::ReadOnly)) {
+        throw InputError(
+            message(path.toStdString(), " cannot be read: ", device_->errorString().toStdString(), "."));
+    }
+    checkSize(size());
+}
+
+InputFile::InputFile(const QByteArray& bytes, std::string name) : name_(std::move(name)) {
+    auto buffer = std::make_unique<QBuffer>();
+    buffer->setData(bytes);
+    buffer->open(QIODevice::ReadOnly);
+    device_ = std::move(buffer);
+}
+
+bool InputFile::appendTo(QByteArray& bytes, qsizetype most) {
+    const qsizetype before = bytes.size();
+    bytes.resize(before + most);
+    const qint64 count = device_->read(bytes.data() + before, most);
+    if (count < 0) {
+        throw InputError(message(name_, " cannot be read: ", device_->errorString().toStdString(), "."));
+    }
+    bytes.resize(before + count);
+    checkSize(bytesRead_ += count); // A pipe does not know its size beforehand.
+    return count > 0;
+}
+
+void InputFile::checkSize(qint64 bytes) const {
+    if (bytes > qint64{maxMegabytes_} << 20U) {
+        throw InputError(message(name_, " is larger than the limit of ", maxMegabytes_, " MB."));
+    }
+}
+
+OutputFile::OutputFile(const QString& path) : file_(path) {
+    if (!file_.open(QIODevice::WriteOnly)) {
+        throw InputError(
+            message(path.toStdString(), " cannot be written: ", file_.errorString().toStdString(), "."));
+    }
+}
+
+void OutputFile::commit() {
+    if (!file_.commit()) {
+        throw std::runtime_error(message(file_.fileName().toStdString(),
+                                         " could not be saved: ", file_.errorString().toStdString(), "."));
+    }
+}
+
+} // namespace reslot

@@ -1,0 +1,78 @@
+#include "core/io/json.h"
+
+#include "core/io/files.h"
+#include "core/io/table/text_stream.h"
+#include "core/model/text.h"
+#include "core/scenario/setting_groups.h"
+
+#include <QJsonDocument>
+
+namespace reslot {
+namespace {
+
+SettingValue valueFrom(const QJsonValue& json, const Setting& setting) {
+    if (json.isBool()) {
+        return setting.checked(json.toBool());
+    }
+    if (json.isDouble()) {
+        return setting.checked(json.toDouble());
+    }
+    if (json.isString()) {
+        return setting.parse(json.toString().toStdString());
+    }
+    throw InputError(message(setting.label, " (", setting.key, ") must be ", setting.allowedValues(), "."));
+}
+
+} // namespace
+
+QJsonObject readJsonObject(const QString& path) {
+    constexpr int maxMegabytes = 32;
+    const std::string name = fileNameOf(path);
+    const QByteArray text =
+        QByteArray::fromStdString(TextStream(InputFile(path, maxMegabytes), "windows-1252").readAll());
+    QJsonParseError error;
+    const QJsonDocument document = QJsonDocument::fromJson(text, &error);
+    if (error.error != QJsonParseError::NoError) {
+        const qsizetype line = text.left(std::max(error.offset - 1, 0)).count('\n') + 1;
+        throw InputError(message(name, ", line ", std::to_string(line), ": this is not valid JSON (",
+                                 error.errorString().toStdString(), ")."));
+    }
+    if (!document.isObject()) {
+        throw InputError(message(name, " must hold one JSON object, between { and }."));
+    }
+    return document.object();
+}
+
+Settings settingsFromJson(const QJsonObject& object, const SettingList& known, const std::string& fileName) {
+    Settings settings;
+    for (auto entry = object.begin(); entry != object.end(); ++entry) {
+        const std::string key = entry.key().toStdString();
+        const Setting* setting = findSetting(known, key);
+        if (setting == nullptr) {
+            throw InputError(message(fileName, ": ", inQuotes(key), " is not a known key."));
+        }
+        try {
+            settings.set(*setting, valueFrom(entry.value(), *setting));
+        } catch (const InputError& error) {
+            throw InputError(message(fileName, ": ", error.what()));
+        }
+    }
+    return settings;
+}
+
+QJsonObject toJson(const Settings& settings, const SettingList& which) {
+    const auto asJson = [](auto value) -> QJsonValue {
+        if constexpr (std::is_same_v<decltype(value), std::string_view>) {
+            return toQt(value);
+        } else {
+            return value;
+        }
+    };
+    QJsonObject object;
+    for (const Setting* setting : which) {
+        object.insert(toQt(setting->key), std::visit(asJson, settings.value(*setting)));
+    }
+    return object;
+}
+
+} // namespace reslot

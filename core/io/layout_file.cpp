@@ -1,0 +1,39 @@
+#include "core/io/layout_file.h"
+
+#include "core/io/files.h"
+#include "core/model/text.h"
+#include "core/settings/floor_settings.h"
+
+namespace reslot {
+
+Settings layoutFromJson(QJsonObject object, const std::string& fileName) {
+    if (object.contains("depot")) {
+        const QJsonValue depot = object.take("depot");
+        if (!depot.isObject()) {
+            throw InputError(
+                message(fileName, R"(: the depot must be written as {"aisle": 1, "cross_aisle": 0}.)"));
+        }
+        for (const QString& key : depot.toObject().keys()) {
+            object.insert("depot_" + key, depot[key]);
+        }
+    }
+    Settings settings = settingsFromJson(object, floorSettings(), fileName);
+    for (const Setting* needed : SettingList{&setting::aisles, &setting::bays, &setting::aislePitch,
+                                             &setting::bayWidth, &setting::endGap}) {
+        if (!settings.isGiven(*needed)) {
+            throw InputError(message(fileName, ": a layout needs '", needed->key, "'."));
+        }
+    }
+    try {
+        const Floor floor(layoutFrom(settings));
+    } catch (const InputError& error) {
+        throw InputError(message(fileName, ": ", error.what()));
+    }
+    return settings;
+}
+
+Settings readLayout(const QString& path) {
+    return layoutFromJson(readJsonObject(path), fileNameOf(path));
+}
+
+} // namespace reslot

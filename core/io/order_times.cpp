@@ -1,0 +1,85 @@
+#include "core/io/order_times.h"
+
+#include "core/model/text.h"
+
+namespace reslot {
+
+void OrderTimes::add(std::size_t order, const Table& table) {
+    const bool isNew = order == dayFirst_.earliest.size();
+    if (isNew) {
+        dayFirst_.earliest.push_back(unknown);
+        monthFirst_.earliest.push_back(unknown);
+    }
+    text_ = table[Field::Date];
+    const bool lacksDate = table.has(Field::Date) && text_.empty();
+    if (const std::string_view time = table[Field::Time];
+        !time.empty() && text_.find(':') == std::string::npos) {
+        // Beside a date, only a time of day means anything: "time" may as well be a duration.
+        if (!table.has(Field::Date) || time.find(':') != std::string_view::npos) {
+            text_.append(text_.empty() ? "" : " ").append(time);
+        }
+    }
+    if (lacksDate || text_.empty()) {
+        if (isNew) {
+            undated_.emplace_back(order, table.error(message("order ", inQuotes(table[Field::Order]),
+                                                             " has no date, while other orders have one.")));
+        }
+        return;
+    }
+    if (text_ != previousText_) {
+        read(table);
+        previousText_ = text_;
+    }
+    dayFirst_.earliest[order] = std::min(dayFirst_.earliest[order], readings_.dayFirst.value_or(unknown - 1));
+    monthFirst_.earliest[order] =
+        std::min(monthFirst_.earliest[order], readings_.monthFirst.value_or(unknown - 1));
+}
+
+void OrderTimes::read(const Table& table) {
+    readings_ = parseMoment(text_);
+    if (!readings_.dayFirst && !readings_.monthFirst) {
+        throw table.error(message(inQuotes(text_), " is not a date."));
+    }
+    if (!readings_.dayFirst && !dayFirst_.objection) {
+        dayFirst_.objection =
+            table.error(message("the date ", inQuotes(text_), " cannot have the day first."));
+    }
+    if (!readings_.monthFirst && !monthFirst_.objection) {
+        monthFirst_.objection =
+            table.error(message("the date ", inQuotes(text_), " cannot have the month first."));
+    }
+    if (readings_.dayFirst != readings_.monthFirst && !ambiguity_) {
+        ambiguity_.emplace(
+            table.error(message("the date ", inQuotes(text_),
+                                " could have the day or the month first, and no "
+                                "other date settles it. Give --date-order day-first or month-first.")),
+            text_);
+    }
+}
+
+std::vector<Timestamp> OrderTimes::resolve() && {
+    if (dateOrder_ == "auto" && dayFirst_.objection && monthFirst_.objection) {
+        throw InputError(message("The dates are written in two ways. ", dayFirst_.objection->what(), " ",
+                                 monthFirst_.objection->what()));
+    }
+    if (dateOrder_ == "auto" && ambiguity_ && !dayFirst_.objection && !monthFirst_.objection) {
+        throw AmbiguousDates(*ambiguity_);
+    }
+    Interpretation& chosen = dateOrder_ == "month-first" || (dateOrder_ == "auto" && dayFirst_.objection)
+                                 ? monthFirst_
+                                 : dayFirst_;
+    if (chosen.objection) {
+        throw InputError(*chosen.objection);
+    }
+    if (previousText_.empty()) {
+        return {}; // The column is there, but nothing is in it.
+    }
+    for (const auto& [order, error] : undated_) {
+        if (chosen.earliest[order] == unknown) {
+            throw InputError(error);
+        }
+    }
+    return std::move(chosen.earliest);
+}
+
+} // namespace reslot

@@ -1,0 +1,126 @@
+#include "core/io/scenario_file.h"
+
+#include "core/io/order_reader.h"
+#include "core/io/reading_settings.h"
+#include "core/io/slot_reader.h"
+#include "core/model/text.h"
+#include "core/scenario/setting_groups.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace reslot {
+namespace {
+
+constexpr auto formatName = "reslot-scenario";
+
+/// Takes the parts of a scenario file one by one, so that a misspelt one is noticed by being left over.
+class ScenarioParts {
+public:
+    ScenarioParts(QJsonObject object, std::string fileName)
+        : object_(std::move(object)), fileName_(std::move(fileName)) {}
+
+    /// Undefined if the key is missing.
+    QJsonValue take(const char* key, QJsonValue::Type type, std::string_view typeName) {
+        QJsonValue value = object_.take(QLatin1String(key));
+        if (!value.isUndefined() && value.type() != type) {
+            throw InputError(message(fileName_, ": '", key, "' must be ", typeName, "."));
+        }
+        return value;
+    }
+    Settings takeSettings(const char* key, const SettingList& known) {
+        return settingsFromJson(take(key, QJsonValue::Object, "an object").toObject(), known, fileName_);
+    }
+    void refuseTheRest() const { settingsFromJson(object_, {}, fileName_); }
+
+private:
+    QJsonObject object_;
+    std::string fileName_;
+};
+
+void checkVersion(const QJsonObject& object, const std::string& fileName) {
+    if (!isScenario(object)) {
+        throw InputError(message(fileName, R"( is not a scenario: it lacks "format": ")", formatName, "\"."));
+    }
+    const int version = object["version"].toInt();
+    if (version < 1) {
+        throw InputError(message(fileName, ": 'version' must be a whole number from 1."));
+    }
+    if (version > scenarioFormatVersion) {
+        throw InputError(message(fileName, " was saved by a newer Reslot (format ", version,
+                                 "; this one reads up to ", scenarioFormatVersion, ")."));
+    }
+}
+
+} // namespace
+
+bool isScenario(const QJsonObject& object) {
+    return object["format"] == QLatin1String(formatName);
+}
+
+Scenario readScenario(const QString& path, const std::stop_token& stop) {
+    const std::string fileName = fileNameOf(path);
+    QJsonObject object = readJsonObject(path);
+    checkVersion(object, fileName);
+    object.remove("format");
+    object.remove("version");
+
+    ScenarioParts parts(object, fileName);
+    Scenario scenario;
+    scenario.name =
+        parts.take("name", QJsonValue::String, "a text").toString(QFileInfo(path).baseName()).toStdString();
+    scenario.settings = parts.takeSettings("settings", scenarioSettings());
+    scenario.ownFloor = parts.take("own_floor", QJsonValue::Bool, "true or false").toBool(true);
+    const Settings reading = parts.takeSettings("reading", readingSettings());
+    const QJsonArray orderFiles = parts.take("orders", QJsonValue::Array, "a list of files").toArray();
+    const QString slotFile = parts.take("slots", QJsonValue::String, "a file").toString();
+    parts.refuseTheRest();
+
+    const auto resolved = [&](const QString& file) {
+        if (file.isEmpty()) {
+            throw InputError(message(fileName, ": 'orders' must be a list of files."));
+        }
+        QString full = QDir::cleanPath(QFileInfo(path).dir().absoluteFilePath(file));
+        if (!QFileInfo::exists(full)) {
+            throw InputError(message(fileName, " needs ", full.toStdString(), ", which does not exist."));
+        }
+        return full;
+    };
+    QStringList orderPaths;
+    for (const QJsonValue& file : orderFiles) {
+        orderPaths.append(resolved(file.toString()));
+    }
+    if (!orderPaths.isEmpty()) {
+        scenario.orders = std::make_shared<const OrderSource>(readOrders(orderPaths, reading, stop).source);
+    }
+    if (!slotFile.isEmpty()) {
+        scenario.slotSource = readSlots(resolved(slotFile), reading);
+    }
+    return scenario;
+}
+
+void writeScenario(const Scenario& scenario, const QString& path) {
+    const QDir folder = QFileInfo(path).absoluteDir();
+    QJsonObject object{{"format", formatName},
+                       {"version", scenarioFormatVersion},
+                       {"name", toQt(scenario.name)},
+                       {"own_floor", scenario.ownFloor},
+                       {"settings", toJson(scenario.settings, scenarioSettings())}};
+    if (scenario.orders) {
+        QJsonArray files;
+        for (const std::string& file : scenario.orders->paths) {
+            files.append(folder.relativeFilePath(toQt(file)));
+        }
+        object.insert("orders", files);
+        object.insert("reading", toJson(scenario.orders->reading, readingSettings()));
+    }
+    if (scenario.slotSource) {
+        object.insert("slots", folder.relativeFilePath(toQt(scenario.slotSource->path)));
+    }
+    OutputFile file(path);
+    file.device().write(QJsonDocument(object).toJson());
+    file.commit();
+}
+
+} // namespace reslot

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/io/json.h"
+#include "core/scenario/scenario.h"
+
+#include <stop_token>
+
+namespace reslot {
+
+inline constexpr int scenarioFormatVersion = 1;
+
+bool isScenario(const QJsonObject& object);
+
+/// Reads the scenario and the data files that it names. Throws InputError.
+Scenario readScenario(const QString& path, const std::stop_token& stop = {});
+
+/// Data files are named by their paths from the scenario's folder, so that they can be moved together.
+void writeScenario(const Scenario& scenario, const QString& path);
+
+} // namespace reslot

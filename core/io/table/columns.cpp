@@ -1,0 +1,87 @@
+#include "core/io/table/columns.h"
+
+#include "core/io/files.h"
+
+#include <QRegularExpression>
+#include <QStringList>
+
+namespace reslot {
+namespace {
+
+/// For each field its names, as simplified() gives them. Where a file has several, the earlier one wins.
+constexpr std::array<std::string_view, fieldCount> knownNames{
+    "order ordernumber orderno ordernr ordernum orderid ordercode orderref orderreference salesorder "
+    "salesorderid "
+    "salesordernumber invoice invoiceno invoicenumber invoiceid picklist shipment shipmentid transaction "
+    "transactionid basket basketid auftrag auftragsnummer auftragsnr bestellung bestellnummer bestellnr "
+    "commande "
+    "numerodecommande nocommande nodecommande pedido numerodepedido numeropedido ordine numeroordine "
+    "ordernummer "
+    "bestelling zamowienie numerzamowienia 订单 订单号 订单编号",
+    "sku skucode skuid skunumber stockcode itemcode itemnumber itemno itemid productcode productid "
+    "productnumber "
+    "productno articlenumber articleno partnumber partno materialnumber artikelnummer artikelnr codearticle "
+    "codigoarticulo codigoproducto codicearticolo item product article material artikel reference referencia "
+    "produit articulo producto articolo prodotto produto artigo towar 商品编码 商品编号 货号 物料编码 商品",
+    "quantity qty orderquantity orderqty quantityordered qtyordered orderedquantity pickquantity pickqty "
+    "units pcs "
+    "pieces onhand stock menge anzahl stuck quantite qte cantidad unidades quantita quantidade aantal ilosc "
+    "数量",
+    "timestamp datetime orderdatetime orderdate date invoicedate pickdate shipdate createdat created day "
+    "datum "
+    "auftragsdatum bestelldatum orderdatum datecommande datedecommande fecha fechapedido data dataordine "
+    "下单时间 "
+    "订单日期 日期",
+    "time ordertime picktime uhrzeit zeit heure hora ora tijd godzina 时间",
+    "description productname itemname itemdescription productdescription bezeichnung beschreibung "
+    "designation "
+    "libelle descripcion descrizione descricao omschrijving nazwa 商品名称",
+    "location locationcode locationid storagelocation picklocation binlocation bin bincode slot lagerplatz "
+    "lagerort "
+    "stellplatz emplacement ubicacion ubicazione localizacao locatie lokalizacja 库位 货位 储位"};
+
+/// Lower-case letters and digits only, without a unit in brackets: "Quantité (pcs)" becomes "quantite".
+QString simplified(std::string_view name) {
+    constexpr std::size_t longestName = 200;
+    static const QRegularExpression clutter(QStringLiteral(R"((?<=.)[(\[].*[)\]]|[^\p{L}\p{N}])"));
+    return toQt(name.substr(0, longestName))
+        .normalized(QString::NormalizationForm_KD)
+        .toCaseFolded()
+        .remove(clutter);
+}
+
+} // namespace
+
+Columns Columns::fromHeader(const Cells& header) {
+    QStringList names;
+    for (const std::string_view cell : header) {
+        names.append(simplified(cell));
+    }
+    Columns columns;
+    for (std::size_t field = 0; field < fieldCount; ++field) {
+        for (const QString& known : toQt(knownNames.at(field)).split(u' ')) {
+            if (const qsizetype column = names.indexOf(known); column >= 0) {
+                columns.columns_.at(field) = column;
+                break;
+            }
+        }
+    }
+    return columns;
+}
+
+std::string_view plainNameOf(Field field) {
+    constexpr std::array<std::string_view, fieldCount> names{"order", "sku",         "quantity", "date",
+                                                             "time",  "description", "location"};
+    return names.at(static_cast<std::size_t>(field));
+}
+
+bool isTotalLabel(std::string_view cell) {
+    static const QStringList labels =
+        QStringLiteral(
+            "total totals subtotal grandtotal sum summe gesamt gesamtsumme gesamtergebnis totalgeneral "
+            "totale totaal suma razem 合计 总计")
+            .split(u' ');
+    return labels.contains(simplified(cell));
+}
+
+} // namespace reslot

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/io/table/rows.h"
+
+#include <array>
+#include <cstdint>
+#include <optional>
+
+namespace reslot {
+
+/// What a column can mean.
+enum class Field : std::uint8_t { Order, Sku, Quantity, Date, Time, Description, Location };
+inline constexpr std::size_t fieldCount = 7;
+
+/// Which column holds which field.
+class Columns {
+public:
+    /// Recognises the usual names, whatever their case, accents, spaces and punctuation.
+    static Columns fromHeader(const Cells& header);
+
+    std::optional<std::size_t> of(Field field) const { return columns_[static_cast<std::size_t>(field)]; }
+    bool has(Field field) const { return of(field).has_value(); }
+
+private:
+    std::array<std::optional<std::size_t>, fieldCount> columns_;
+};
+
+/// The name that Reslot itself would write.
+std::string_view plainNameOf(Field field);
+
+/// "Total", "Summe" and the like.
+bool isTotalLabel(std::string_view cell);
+
+} // namespace reslot

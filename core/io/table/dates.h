@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/orders.h"
+
+namespace reslot {
+
+/// A written moment, read both ways. The readings differ only for dates such as 01/02/2024, and one is
+/// missing where it gives no real date. Both are missing if the text is no moment at all.
+struct Readings {
+    std::optional<Timestamp> dayFirst;
+    std::optional<Timestamp> monthFirst;
+};
+
+/// Reads dates in numbers or with month names, with or without a time of day, spreadsheet serial dates, Unix
+/// times, and bare times of day. Moments are taken as written: a time zone is ignored.
+Readings parseMoment(std::string_view text);
+
+/// "2010-12-01"; none for a moment that was given without a real date.
+std::optional<std::string> isoDay(Timestamp moment);
+
+} // namespace reslot

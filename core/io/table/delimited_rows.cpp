@@ -1,0 +1,108 @@
+#include "core/io/table/delimited_rows.h"
+
+#include "core/model/errors.h"
+#include "core/model/text.h"
+
+namespace reslot {
+
+DelimitedRows::DelimitedRows(std::string start, Supply more, char separator, std::string fileName)
+    : text_(std::move(start)), more_(std::move(more)), separator_(separator), fileName_(std::move(fileName)) {
+    for (const char byte : {separator, '\r', '\n'}) {
+        endsCell_.at(static_cast<unsigned char>(byte)) = true;
+    }
+}
+
+bool DelimitedRows::next(Cells& cells) {
+    ++rowNumber_;
+    while (more_ || at_ < text_.size()) {
+        const std::size_t rowStart = at_;
+        readRow(cells);
+        if (at_ < text_.size() || !more_) {
+            return true;
+        }
+        fetchMore(rowStart); // The row may go on in the next piece, so it is read again.
+    }
+    --rowNumber_;
+    return false;
+}
+
+void DelimitedRows::fetchMore(std::size_t rowStart) {
+    text_.erase(0, rowStart);
+    at_ = 0;
+    if (text_.size() > maxRowBytes) {
+        throw rowError(fileName_, rowNumber_,
+                       message("the row is longer than the limit of ", maxRowBytes >> 20U,
+                               " MB. Is a quote (\") left open?"));
+    }
+    if (!more_(text_)) {
+        more_ = nullptr;
+        if (text_.ends_with('\x1A')) { // The end-of-file mark of old DOS programs.
+            text_.pop_back();
+        }
+    }
+}
+
+void DelimitedRows::readRow(Cells& cells) {
+    cells.clear();
+    if (!unescaped_.empty()) {
+        unescaped_.clear();
+    }
+    do {
+        std::string_view cell = plainCell();
+        // Spreadsheets protect leading zeros by writing ="0017".
+        if (cell.starts_with('"') || cell.starts_with("=\"")) {
+            cell = quotedCell(cell.data() - text_.data() + cell.find('"'));
+        }
+        if (cells.size() == maxColumns) {
+            throw rowError(fileName_, rowNumber_, message("there are more than ", maxColumns, " columns."));
+        }
+        cells.push_back(cell);
+    } while (at_++ < text_.size() && text_[at_ - 1] == separator_);
+    if (at_ < text_.size() && text_[at_ - 1] == '\r' && text_[at_] == '\n') {
+        ++at_;
+    }
+}
+
+std::string_view DelimitedRows::plainCell() {
+    const std::size_t start = at_;
+    std::size_t end = start;
+    while (end < text_.size() && !endsCell_[static_cast<unsigned char>(text_[end])]) {
+        ++end;
+    }
+    at_ = end;
+    return trimmed({text_.data() + start, end - start});
+}
+
+std::string_view DelimitedRows::quotedCell(std::size_t openingQuote) {
+    std::string& cell = unescaped_.emplace_back();
+    for (at_ = openingQuote + 1;; ++at_) {
+        const std::size_t quote = text_.find('"', at_);
+        if (quote == std::string::npos && more_) {
+            at_ = text_.size();
+            return {};
+        }
+        if (quote == std::string::npos) {
+            throw rowError(fileName_, rowNumber_, "a quote (\") opens a cell and is never closed.");
+        }
+        cell.append(text_, at_, quote - at_);
+        at_ = quote + 1;
+        if (at_ == text_.size() || text_[at_] != '"') {
+            break;
+        }
+        cell += '"';
+    }
+    const std::string_view rest = plainCell();
+    // A stray quote would otherwise swallow every row up to the next one.
+    if (!rest.empty() && cell.find_first_of("\r\n") != std::string::npos) {
+        throw rowError(fileName_, rowNumber_,
+                       "a quote (\") opens a cell and is not closed at the end of it.");
+    }
+    cell += rest;
+    std::string_view value = trimmed(cell);
+    if (value.size() >= 3 && value.starts_with("=\"") && value.ends_with('"')) {
+        value = value.substr(2, value.size() - 3);
+    }
+    return value;
+}
+
+} // namespace reslot

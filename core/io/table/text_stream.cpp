@@ -1,0 +1,151 @@
+#include "core/io/table/text_stream.h"
+
+#include "core/model/errors.h"
+#include "core/model/text.h"
+
+#include <QStringDecoder>
+
+#include <uchardet.h>
+
+#include <memory>
+
+namespace reslot {
+namespace {
+
+constexpr qsizetype sampleSize = 4096;
+constexpr qsizetype pieceSize = qsizetype{256} << 10U;
+
+/// UTF-16 or UTF-32, by its mark or by the zero bytes that Latin letters and separators have in UTF-16.
+std::optional<QStringConverter::Encoding> wideEncodingOf(const QByteArray& bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes);
+        marked && *marked != QStringConverter::Utf8) {
+        return marked;
+    }
+    const qsizetype length = std::min(bytes.size(), sampleSize);
+    std::array<qsizetype, 2> zeros{};
+    for (qsizetype at = 0; at < length; ++at) {
+        zeros.at(at % 2) += bytes[at] == '\0' ? 1 : 0;
+    }
+    if (std::max(zeros[0], zeros[1]) <= length / 4 || std::min(zeros[0], zeros[1]) > length / 50) {
+        return std::nullopt;
+    }
+    return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+}
+
+/// Many times faster than validating UTF-8, and most large exports need no more.
+bool isAscii(QByteArrayView bytes) {
+    unsigned char seen = 0;
+    for (const char byte : bytes) {
+        seen |= static_cast<unsigned char>(byte);
+    }
+    return seen < 0x80;
+}
+
+/// The words that hold bytes beyond ASCII: all the evidence that there is for a code page.
+QByteArray foreignWords(QByteArrayView bytes) {
+    constexpr qsizetype enough = 65536;
+    constexpr std::string_view breaks = ",;\t\r\n\"";
+    QByteArray words;
+    qsizetype start = 0;
+    bool foreign = false;
+    for (qsizetype at = 0; at <= bytes.size() && words.size() < enough; ++at) {
+        if (at < bytes.size() && breaks.find(bytes[at]) == std::string_view::npos) {
+            foreign = foreign || static_cast<unsigned char>(bytes[at]) > 0x7F;
+            continue;
+        }
+        if (foreign) {
+            words.append(bytes.sliced(start, std::min(at - start, enough))).append(' ');
+        }
+        start = at + 1;
+        foreign = false;
+    }
+    return words;
+}
+
+std::string guessEncoding(QByteArrayView bytes) {
+    const QByteArray words = foreignWords(bytes);
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), words.data(), words.size());
+    uchardet_data_end(detector.get());
+    const QByteArray guess = QByteArray(uchardet_get_charset(detector.get())).toLower();
+    // On a few accented letters the detector picks at random among the Latin pages. Spreadsheets write
+    // windows-1252.
+    const bool vague = guess.isEmpty() || guess == "utf-8" || guess == "ascii" ||
+                       (guess.startsWith("iso-8859-") && guess != "iso-8859-5" && guess != "iso-8859-7");
+    return vague || !QStringDecoder(guess.data()).isValid() ? "windows-1252" : guess.toStdString();
+}
+
+/// Leaves out a last character that the end of the piece may have cut in two.
+qsizetype wholeCharactersIn(const QByteArray& bytes) {
+    constexpr qsizetype longestCharacter = 4;
+    for (qsizetype length = bytes.size(); length > std::max<qsizetype>(bytes.size() - longestCharacter, 0);
+         --length) {
+        if (static_cast<unsigned char>(bytes[length - 1]) >= 0xC0) {
+            return length - 1;
+        }
+    }
+    return bytes.size();
+}
+
+void refuseIfNotText(const QByteArray& bytes, const std::string& fileName) {
+    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0")) {
+        throw InputError(
+            message(fileName, " is a workbook or an archive, not a text table. Save it as CSV."));
+    }
+    if (bytes.left(sampleSize).contains('\0')) {
+        throw InputError(message(fileName, " is not a text file."));
+    }
+}
+
+} // namespace
+
+TextStream::TextStream(InputFile file, std::string_view encoding)
+    : file_(std::move(file)), encoding_(encoding) {
+    file_.appendTo(pending_, sampleSize);
+    if (const auto wide = wideEncodingOf(pending_)) {
+        decoder_ = QStringDecoder(*wide);
+        return;
+    }
+    refuseIfNotText(pending_, file_.name());
+    if (pending_.startsWith("\xEF\xBB\xBF")) {
+        pending_.remove(0, 3);
+    }
+}
+
+bool TextStream::appendTo(std::string& text) {
+    const bool more = file_.appendTo(pending_, pieceSize);
+    if (pending_.isEmpty()) {
+        return false;
+    }
+    const QByteArrayView piece(pending_.data(), more ? wholeCharactersIn(pending_) : pending_.size());
+    if (!decoder_.isValid() && !isAscii(piece) && !piece.isValidUtf8()) {
+        startDecoding(piece);
+    }
+    if (decoder_.isValid()) {
+        text += QString(decoder_.decode(piece)).toStdString();
+    } else {
+        text.append(piece.data(), piece.size());
+    }
+    pending_.remove(0, piece.size());
+    return true;
+}
+
+std::string TextStream::readAll() {
+    std::string text;
+    while (appendTo(text)) {
+    }
+    return text;
+}
+
+void TextStream::startDecoding(QByteArrayView evidence) {
+    if (encoding_ == "auto") {
+        guessedEncoding_ = encoding_ = guessEncoding(evidence);
+    }
+    decoder_ = QStringDecoder(encoding_.c_str());
+    if (!decoder_.isValid()) {
+        throw InputError(
+            message(file_.name(), ": this system cannot read ", encoding_, ". Save the file as UTF-8."));
+    }
+}
+
+} // namespace reslot

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/io/files.h"
+
+#include <QStringDecoder>
+
+namespace reslot {
+
+/// A text file as UTF-8 with no byte-order mark, a piece at a time, so that a large file never sits in
+/// memory.
+class TextStream {
+public:
+    /// `encoding` is "auto", or the code page to use if the file is not Unicode.
+    /// Throws InputError if the file is not text.
+    TextStream(InputFile file, std::string_view encoding);
+
+    /// Appends the next piece, which may end in the middle of a line. False at the end.
+    bool appendTo(std::string& text);
+    std::string readAll();
+
+    const InputFile& file() const { return file_; }
+    /// The code page that was guessed; empty if nothing has had to be so far.
+    const std::string& guessedEncoding() const { return guessedEncoding_; }
+
+private:
+    void startDecoding(QByteArrayView evidence);
+
+    InputFile file_;
+    std::string encoding_;
+    std::string guessedEncoding_;
+    /// Read, but not yet handed on.
+    QByteArray pending_;
+    /// Invalid for as long as the bytes are UTF-8 already.
+    QStringDecoder decoder_;
+};
+
+} // namespace reslot
