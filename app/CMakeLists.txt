@@ -1,7 +1,11 @@
-reslot_sources(sources cli)
-add_library(reslot_commands STATIC ${sources})
+add_library(reslot_commands STATIC)
+reslot_sources(reslot_commands cli)
 target_link_libraries(reslot_commands PUBLIC reslot_io)
 target_compile_definitions(reslot_commands PRIVATE RESLOT_VERSION="${PROJECT_VERSION}")
 
 add_executable(reslot-cli cli_main.cpp)
 target_link_libraries(reslot-cli PRIVATE reslot_commands)
+
+add_executable(reslot WIN32 window_main.cpp)
+target_link_libraries(reslot PRIVATE reslot_ui)
+target_compile_definitions(reslot PRIVATE RESLOT_VERSION="${PROJECT_VERSION}")

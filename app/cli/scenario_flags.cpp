@@ -49,8 +49,7 @@ Scenario scenarioFrom(const Arguments& arguments) {
                                             readOrders(arguments.values("orders"), reading).source));
         scenario.name = nameAfter(scenario.orders->paths);
     }
-    scenario.settings.overrideWith(arguments.settings(scenarioSettings()));
-    return scenario;
+    return withSettings(scenario, arguments.settings(scenarioSettings()));
 }
 
 } // namespace reslot::cli

@@ -26,6 +26,7 @@ inline constexpr MeasureSetting orderSize{
      .initial = 5.0,
      .least = 1,
      .most = 200,
+     .sliderEnd = 30,
      .help = "The average size of an order. Sizes vary around it by a tenth."}};
 inline constexpr MeasureSetting skew{
     {.key = "skew",
@@ -34,6 +35,7 @@ inline constexpr MeasureSetting skew{
      .initial = 70.0,
      .least = 20,
      .most = 98,
+     .sliderEnd = 98,
      .help = "The share of demand that goes to the best-selling fifth of the SKUs. At 20 % all sell alike."}};
 inline constexpr MeasureSetting correlation{
     {.key = "correlation",
@@ -41,6 +43,7 @@ inline constexpr MeasureSetting correlation{
      .unit = "%",
      .initial = 4.0,
      .most = 100,
+     .sliderEnd = 100,
      .help = "The share of the SKUs that have a partner, which is ordered along with them."}};
 inline constexpr MeasureSetting drift{
     {.key = "drift",
@@ -48,12 +51,14 @@ inline constexpr MeasureSetting drift{
      .unit = "%",
      .initial = 10.0,
      .most = 100,
+     .sliderEnd = 100,
      .help = "The share of the SKUs that trade their popularity with another in every 1,000 orders."}};
 inline constexpr CountSetting promotions{{.key = "promotions",
                                           .label = "On promotion",
                                           .unit = "SKUs",
                                           .initial = 0,
                                           .most = 1000,
+                                          .sliderEnd = 30,
                                           .zeroMeans = "none",
                                           .help = "How many SKUs are on promotion at any time."}};
 inline constexpr CountSetting promotionOrders{

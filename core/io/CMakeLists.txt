@@ -1,8 +1,8 @@
 find_path(UCHARDET_INCLUDE_DIR uchardet.h PATH_SUFFIXES uchardet REQUIRED)
 find_library(UCHARDET_LIBRARY uchardet REQUIRED)
 
-reslot_sources(sources .)
-add_library(reslot_io STATIC ${sources})
+add_library(reslot_io STATIC)
+reslot_sources(reslot_io ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(reslot_io SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR})
 target_link_libraries(reslot_io PUBLIC reslot_core Qt6::Core PRIVATE ${UCHARDET_LIBRARY})
 

@@ -19,6 +19,10 @@ struct Work {
         shortPicks += more.shortPicks;
         return *this;
     }
+    Work operator-(const Work& less) const {
+        return {distance - less.distance, picks - less.picks, moves - less.moves,
+                shortPicks - less.shortPicks};
+    }
     bool operator==(const Work&) const = default;
 };
 

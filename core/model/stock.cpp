@@ -45,10 +45,10 @@ bool Stock::fits(const Holding& holding) const {
            (freePlaces(holding.slot) > 0 || find(holding.sku, holding.slot) != nullptr);
 }
 
-double Stock::fill(SlotId slot) const {
+double Stock::shareOfSlot(const Holding& holding) const {
     const Layout& layout = floor_->layout();
-    return limitsUnits() ? static_cast<double>(unitsInSlot_[slot]) / layout.unitsPerSlot
-                         : static_cast<double>(bySlot_[slot].size()) / layout.skusPerSlot;
+    return limitsUnits() ? static_cast<double>(holding.units) / layout.unitsPerSlot
+                         : 1.0 / layout.skusPerSlot;
 }
 
 void Stock::put(const Holding& holding) {

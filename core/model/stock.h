@@ -54,8 +54,8 @@ public:
     /// The room that stays free when the slot's SKUs are all topped up. Negative if they cannot all be.
     Units unreservedUnits(SlotId slot) const;
     bool fits(const Holding& holding) const;
-    /// From 0 to 1: by units where they are limited, otherwise by SKUs.
-    double fill(SlotId slot) const;
+    /// How much of a slot it takes up: by units where they are limited, otherwise by SKUs.
+    double shareOfSlot(const Holding& holding) const;
 
     /// Adds to what the slot already holds of the SKU.
     void put(const Holding& holding);
@@ -63,7 +63,7 @@ public:
     Holding lift(SkuId sku, SlotId slot);
     void takeUnits(SkuId sku, SlotId slot, Units units);
 
-    /// Everything, compactly, for assign() to restore.
+    /// Everything, compactly and in order of SKU. assign() restores it.
     std::vector<Holding> holdings() const;
     void assign(std::span<const Holding> holdings);
 

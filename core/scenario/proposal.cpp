@@ -54,6 +54,10 @@ void fitFloorToSlots(Settings& settings, const SlotList& list) {
 } // namespace
 
 Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders) {
+    if (!scenario
+             .orders) { // Stock levels that suit generated orders of one unit a line would starve real ones.
+        scenario.settings.reset(setting::startingUnits);
+    }
     scenario.orders = std::move(orders);
     const Orders& loaded = scenario.orders->orders;
     scenario.settings.reset(setting::warmup);
@@ -72,6 +76,14 @@ Scenario withSlots(Scenario scenario, std::shared_ptr<const SlotSource> slotSour
     if (!scenario.ownFloor) {
         fitFloorToSlots(scenario.settings, scenario.slotSource->list);
     }
+    return scenario;
+}
+
+Scenario withSettings(Scenario scenario, const Settings& changes) {
+    scenario.settings.overrideWith(changes);
+    const auto isChanged = [&](const Setting* setting) { return changes.isGiven(*setting); };
+    scenario.ownFloor =
+        scenario.ownFloor || (scenario.orders && std::ranges::any_of(floorSettings(), isChanged));
     return scenario;
 }
 

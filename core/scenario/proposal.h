@@ -12,6 +12,9 @@ Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders
 /// locations.
 Scenario withSlots(Scenario scenario, std::shared_ptr<const SlotSource> slotSource);
 
+/// The scenario with some settings changed. A proposed floor that the user has changed is their own.
+Scenario withSettings(Scenario scenario, const Settings& changes);
+
 /// The scenario on the user's own floor.
 Scenario withFloor(Scenario scenario, const Settings& floor);
 

@@ -35,6 +35,7 @@ inline constexpr MeasureSetting reorderLevel{
      .unit = "%",
      .initial = 25.0,
      .most = 100,
+     .sliderEnd = 100,
      .help = "A SKU is ordered when its stock falls to this share of what it started with."}};
 inline constexpr CountSetting leadWaves{{.key = "lead_waves",
                                          .label = "Delivery takes",

@@ -24,6 +24,7 @@ inline constexpr CountSetting movesPerTour{
      .label = "Moves per tour",
      .initial = 4,
      .most = 100,
+     .sliderEnd = 12,
      .help = "The most SKUs that a picker carries to a new slot on one tour."}};
 inline constexpr CountSetting cartSkus{
     {.key = "cart_skus",
@@ -58,12 +59,14 @@ inline constexpr MeasureSetting walkingSpeed{{.key = "walking_speed",
                                               .initial = 0.75,
                                               .least = 0.1,
                                               .most = 10,
+                                              .sliderEnd = 2,
                                               .help = "A picker's pace with the cart."}};
 inline constexpr MeasureSetting pickSeconds{{.key = "pick_seconds",
                                              .label = "Time per pick",
                                              .unit = "s",
                                              .initial = 18.0,
                                              .most = 3600,
+                                             .sliderEnd = 60,
                                              .help = "Time at the rack for one SKU of one order."}};
 inline constexpr MeasureSetting moveSeconds{
     {.key = "move_seconds",
@@ -71,6 +74,7 @@ inline constexpr MeasureSetting moveSeconds{
      .unit = "s",
      .initial = 36.0,
      .most = 3600,
+     .sliderEnd = 300,
      .help = "Handling time to lift a SKU onto the cart and put it into its new slot."}};
 
 } // namespace setting

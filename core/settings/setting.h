@@ -27,6 +27,8 @@ struct Setting {
     SettingValue initial = {};
     double least = 0;
     double most = 0;
+    /// Where a slider for it ends; 0 for no slider.
+    double sliderEnd = 0;
     /// A function, so that a registry can supply the choices.
     std::vector<Choice> (*choices)() = nullptr;
     /// What 0 stands for, where it is special: "no limit".

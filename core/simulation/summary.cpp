@@ -18,6 +18,7 @@ Summary summarise(const Trace& trace, std::size_t waves) {
     summary.hours = {labour.hoursFor(baseline), labour.hoursFor(policy)};
     summary.walkingSaved = baseline.distance - policy.distance;
     summary.walkingSavedPercent = percent(summary.walkingSaved, baseline.distance);
+    summary.hoursMoving = labour.hoursFor({.moves = policy.moves});
     summary.hoursSaved = summary.hours.baseline - summary.hours.policy;
     summary.hoursSavedPercent = percent(summary.hoursSaved, summary.hours.baseline);
     if (policy.moves > 0 && summary.walkingSaved > 0) {

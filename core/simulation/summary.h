@@ -11,6 +11,7 @@ struct Summary {
     Pair<double> hours{};
     Metres walkingSaved = 0;
     double walkingSavedPercent = 0;
+    double hoursMoving = 0;
     /// Net of the time spent on moves.
     double hoursSaved = 0;
     double hoursSavedPercent = 0;

@@ -14,6 +14,12 @@ void Trace::append(const TraceChunk& chunk) {
     figures_ = chunk.figures;
 }
 
+Pair<Work> Trace::workIn(std::size_t wave) const {
+    const Pair<Work> before = totalOf(wave);
+    const Pair<Work> after = totalOf(wave + 1);
+    return {after.baseline - before.baseline, after.policy - before.policy};
+}
+
 Seconds Trace::timeSavedOver(std::size_t waves) const {
     const Pair<Work> total = totalOf(waves);
     return setup_->labour.timeFor(total.baseline) - setup_->labour.timeFor(total.policy);

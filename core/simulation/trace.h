@@ -41,6 +41,7 @@ public:
     Pair<Work> totalOf(std::size_t waves) const {
         return waves == 0 ? Pair<Work>() : waves_[waves - 1].total;
     }
+    Pair<Work> workIn(std::size_t wave) const;
     /// The time that the policy has saved over the first so many waves, net of its moves.
     Seconds timeSavedOver(std::size_t waves) const;
     Direction directionIn(std::size_t wave) const { return waves_[wave].direction; }

@@ -19,6 +19,7 @@ inline constexpr MeasureSetting popularityWeight{
      .unit = "%",
      .initial = 50.0,
      .most = 100,
+     .sliderEnd = 100,
      .help =
          "How much a SKU's popularity counts. The rest goes to standing with SKUs that it is sold with."}};
 inline constexpr CountSetting popularityWindow{
@@ -28,6 +29,7 @@ inline constexpr CountSetting popularityWindow{
      .initial = 99,
      .least = 1,
      .most = 5000,
+     .sliderEnd = 1000,
      .help = "Popularity and correlation are measured over so many of the latest orders."}};
 inline constexpr MeasureSetting minSupport{
     {.key = "min_support",

@@ -12,6 +12,7 @@ inline constexpr CountSetting lookback{
      .initial = 2000,
      .least = 10,
      .most = 50'000,
+     .sliderEnd = 5000,
      .help = "A move is priced by the walking that it would have saved on so many of the latest orders."}};
 inline constexpr MeasureSetting margin{
     {.key = "margin",
@@ -20,6 +21,7 @@ inline constexpr MeasureSetting margin{
      .initial = 3.0,
      .least = 1,
      .most = 50,
+     .sliderEnd = 10,
      .help = "A move is made only if it would have repaid its handling time so many times over."}};
 inline constexpr MeasureSetting oldestWeight{
     {.key = "oldest_weight",

@@ -1,0 +1,131 @@
+#include "core/io/examples.h"
+#include "ui/theme/colours.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+#include <iostream>
+
+namespace {
+
+using reslot::ui::MainWindow;
+
+int complain(const QString& reason, int status) {
+    std::cerr << "reslot: " << reason.toStdString() << '\n';
+    return status;
+}
+
+/// Qt aborts when it finds no display, even if it is only to print its help or draw a picture.
+bool useOffscreenIfNoDisplay() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        return true;
+    }
+#endif
+    return false;
+}
+
+/// The middle of the wave or, if it has a move, a moment at which that is on the cart.
+void showTellingMoment(reslot::ui::Playback& playback, std::size_t wave) {
+    playback.seek(wave);
+    const reslot::Timeline& timeline = playback.timeline(reslot::Side::Policy);
+    const auto handlings = timeline.handlings();
+    const auto put = std::ranges::find(handlings, reslot::Handling::Kind::Put, &reslot::Handling::kind);
+    playback.seek(wave, put == handlings.end() ? timeline.duration() / 2 : ((put - 1)->end + put->start) / 2);
+}
+
+int takeScreenshot(MainWindow& window, const QString& path, std::optional<std::size_t> wave) {
+    window.setFixedSize(1440, 900);
+    window.setAttribute(Qt::WA_DontShowOnScreen);
+    window.show();
+    const auto fail = [](const QString& reason) { QApplication::exit(complain(reason, 2)); };
+    QObject::connect(&window.document(), &reslot::ui::Document::refused, &window, fail);
+    QObject::connect(&window.document(), &reslot::ui::Document::datesAreAmbiguous, &window,
+                     [fail](const QStringList&, const QString& date) {
+                         fail("The date " + date +
+                              " could have the day or the month first. Open a scenario that says which.");
+                     });
+    QObject::connect(&window.run(), &reslot::ui::Run::failed, &window,
+                     [](const QString& reason) { QApplication::exit(complain(reason, 1)); });
+    QObject::connect(&window.run(), &reslot::ui::Run::grew, &window, [&window] {
+        if (window.run().trace()->isComplete()) {
+            QApplication::exit(0);
+        }
+    });
+    if (const int status = QApplication::exec(); status != 0) {
+        return status;
+    }
+    const reslot::Trace& trace = *window.run().trace();
+    if (wave >= trace.waveCount()) {
+        return complain(QStringLiteral("--wave is past the last wave, %1.").arg(trace.waveCount()), 2);
+    }
+    window.playback().setPlaying(false);
+    const std::size_t moves = trace.moves().size();
+    showTellingMoment(window.playback(),
+                      wave.value_or(moves > 0 ? trace.waveOfMove(moves * 3 / 4) : trace.waveCount() / 2));
+    QApplication::processEvents();
+    return window.grab().save(path) ? 0 : complain(path + " cannot be written.", 2);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const bool hasNoDisplay = useOffscreenIfNoDisplay();
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Reslot");
+    QApplication::setApplicationName("reslot");
+    QApplication::setApplicationDisplayName("Reslot");
+    QApplication::setApplicationVersion(RESLOT_VERSION);
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        "Shows a warehouse where its stock should stand, and what moving it there is worth.");
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("files", "A scenario, or order files or folders with any slots and layout.",
+                                 "[FILE...]");
+    parser.addOptions(
+        {{"example", "Open a built-in scenario: " + reslot::exampleNames().join(", ") + ".", "NAME"},
+         {"wave", "Start at this wave, counted from 1.", "N"},
+         {"screenshot", "Draw the window at 1440 x 900 when the run is over, save it and exit.", "FILE.png"},
+         {"dark", "Use the dark theme this time."}});
+    if (!parser.parse(QApplication::arguments())) {
+        return complain(parser.errorText(), 2);
+    }
+    parser.process(application);
+    std::optional<std::size_t> wave;
+    if (parser.isSet("wave")) {
+        if (parser.value("wave").toInt() < 1) {
+            return complain("--wave must be a whole number from 1.", 2);
+        }
+        wave = parser.value("wave").toInt() - 1;
+    }
+
+    reslot::ui::applyTheme(reslot::ui::Theme::Light);
+    MainWindow window;
+    if (!parser.isSet("screenshot")) {
+        window.rememberAppearance();
+    }
+    if (parser.isSet("dark")) {
+        reslot::ui::applyTheme(reslot::ui::Theme::Dark);
+    }
+    if (!parser.positionalArguments().isEmpty()) {
+        window.document().open(parser.positionalArguments());
+    } else {
+        window.document().openExample(parser.isSet("example") ? parser.value("example")
+                                                              : reslot::exampleNames().front());
+    }
+    if (parser.isSet("screenshot")) {
+        return takeScreenshot(window, parser.value("screenshot"), wave);
+    }
+    if (hasNoDisplay) {
+        return complain("There is no display. reslot-cli works without one.", 2);
+    }
+    window.playback().seek(wave.value_or(0));
+    window.playback().setPlaying(true);
+    window.show();
+    return QApplication::exec();
+}

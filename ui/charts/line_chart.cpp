@@ -1,0 +1,218 @@
+#include "ui/charts/line_chart.h"
+
+#include "ui/theme/elided_label.h"
+#include "ui/theme/format.h"
+
+#include <QChartView>
+#include <QGraphicsLayout>
+#include <QGridLayout>
+#include <QLineSeries>
+#include <QLocale>
+#include <QMouseEvent>
+#include <QValueAxis>
+
+namespace reslot::ui {
+
+/// Lies on the chart, for what moves or needs words of its own: the cursor, the mark and the lines' names.
+class LineChart::Overlay : public QWidget {
+public:
+    explicit Overlay(LineChart& owner) : owner_(owner) { setCursor(Qt::PointingHandCursor); }
+
+    std::optional<Mark> mark;
+
+    void moveCursorTo(double x) {
+        // Only these two strips are redrawn, and only when it is a pixel further.
+        const int before = pixelOf(cursor_.value_or(x));
+        const bool appears = !std::exchange(cursor_, x);
+        if (const int after = pixelOf(x); appears || after != before) {
+            update(QRegion(before - 2, 0, 5, height()) + QRegion(after - 2, 0, 5, height()));
+        }
+    }
+
+private:
+    int pixelOf(double x) const { return qRound(owner_.chart_->mapToPosition({x, 0}).x()); }
+
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const Colours& colours = Colours::of(palette());
+        const QRectF plot = owner_.chart_->plotArea();
+        QPainter painter(this);
+        if (cursor_) {
+            painter.fillRect(QRectF(pixelOf(*cursor_), plot.top(), 1, plot.height()), colours.ink);
+        }
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setFont(scaled(font(), 0.85));
+        drawNames(painter, plot, colours);
+        if (mark) {
+            const QPointF at = owner_.chart_->mapToPosition(mark->point);
+            painter.setPen(QPen(colours.paper, 1.5));
+            painter.setBrush(colours.move);
+            painter.drawEllipse(at, 5, 5);
+            const double width = painter.fontMetrics().horizontalAdvance(mark->label);
+            const double left = at.x() + 8 + width < plot.right() ? at.x() + 8 : at.x() - 8 - width;
+            const double below = at.y() + painter.fontMetrics().height();
+            painter.setPen(colours.ink);
+            painter.drawText(QPointF(left, below < plot.bottom() ? below : at.y() - 7), mark->label);
+        }
+    }
+
+    /// In the band that the chart keeps free above its plot.
+    void drawNames(QPainter& painter, const QRectF& plot, const Colours& colours) const {
+        const double y = plot.top() - 9;
+        double x = plot.left();
+        for (const Line& line : owner_.lines_) {
+            if (!line.name.isEmpty() && !line.points.isEmpty()) {
+                painter.setPen(QPen(colours.*line.colour, 2, line.dashed ? Qt::DotLine : Qt::SolidLine));
+                painter.drawLine(QPointF(x, y), QPointF(x + 12, y));
+                painter.setPen(colours.faintInk);
+                painter.drawText(QPointF(x + 16, y + painter.fontMetrics().xHeight() / 2.0 + 1), line.name);
+                x += 26 + painter.fontMetrics().horizontalAdvance(line.name);
+            }
+        }
+    }
+
+    void mousePressEvent(QMouseEvent* event) override { mouseMoveEvent(event); }
+    void mouseMoveEvent(QMouseEvent* event) override {
+        if (!owner_.series_.empty()) {
+            Q_EMIT owner_.clicked(
+                std::clamp(owner_.chart_->mapToValue(event->position()).x(), 0.0, owner_.xEnd_));
+        }
+    }
+
+    LineChart& owner_;
+    std::optional<double> cursor_;
+};
+
+namespace {
+
+void setRoundTicks(QValueAxis& axis, double span, double ticksAtMost) {
+    const double step = roundStepAbove(span / ticksAtMost);
+    axis.setTickInterval(step);
+    axis.setLabelFormat(
+        QStringLiteral("%.%1f").arg(std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9)))));
+}
+
+} // namespace
+
+LineChart::LineChart(const QString& title, const QString& xTitle, const QString& yTitle, QWidget* parent)
+    : Card(parent), reading_(ElidedLabel::faint()), chart_(new QChart), view_(new QChartView(chart_)),
+      xAxis_(new QValueAxis), yAxis_(new QValueAxis), overlay_(new Overlay(*this)) {
+    setAccessibleName(title);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    chart_->legend()->hide();
+    chart_->layout()->setContentsMargins(0, 0, 0, 0);
+    chart_->setMargins({0, 17, 8, 0});
+    chart_->setBackgroundRoundness(0);
+    chart_->setLocalizeNumbers(true);
+    QLocale locale;
+    locale.setNumberOptions(QLocale::DefaultNumberOptions);
+    chart_->setLocale(locale);
+    for (QValueAxis* axis : {xAxis_, yAxis_}) {
+        axis->setTitleText(axis == xAxis_ ? xTitle : yTitle);
+        axis->setTickType(QValueAxis::TicksDynamic);
+        axis->setTickAnchor(0);
+        axis->setTickInterval(1);
+        axis->setTruncateLabels(false);
+        axis->setLabelsFont(scaled(font(), 0.85));
+        axis->setTitleFont(scaled(font(), 0.85));
+        chart_->addAxis(axis, axis == xAxis_ ? Qt::AlignBottom : Qt::AlignLeft);
+    }
+    xAxis_->setGridLineVisible(false);
+    yAxis_->setLineVisible(false);
+    view_->setRenderHint(QPainter::Antialiasing);
+    view_->setFrameShape(QFrame::NoFrame);
+    view_->setFocusPolicy(Qt::NoFocus);
+
+    auto* heading = new ElidedLabel(title);
+    heading->setFont(scaled(font(), 1, true));
+    heading->setContentsMargins(6, 2, 0, 0);
+    reading_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    reading_->setContentsMargins(0, 2, 6, 0);
+    reading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(4, 4, 4, 3);
+    grid->setSpacing(0);
+    grid->addWidget(heading, 0, 0);
+    grid->addWidget(reading_, 0, 1);
+    grid->addWidget(view_, 1, 0, 1, 2);
+    grid->addWidget(overlay_, 1, 0, 1, 2);
+    grid->setColumnStretch(1, 1);
+    grid->setRowStretch(1, 1);
+    applyColours();
+}
+
+void LineChart::setLines(std::vector<Line> lines, double xEnd) {
+    lines_ = std::move(lines);
+    xEnd_ = xEnd;
+    while (series_.size() < lines_.size()) {
+        QLineSeries* series = series_.emplace_back(new QLineSeries);
+        chart_->addSeries(series);
+        series->attachAxis(xAxis_);
+        series->attachAxis(yAxis_);
+    }
+    for (std::size_t line = 0; line < series_.size(); ++line) {
+        series_[line]->replace(line < lines_.size() ? lines_[line].points : QList<QPointF>());
+    }
+    fitAxes();
+    applyColours();
+}
+
+void LineChart::fitAxes() {
+    double low = 0;
+    double high = 0;
+    for (const Line& line : lines_) {
+        for (const QPointF& point : line.points) {
+            low = std::min(low, point.y());
+            high = std::max(high, point.y());
+        }
+    }
+    high = high - low < 1e-6 ? 1 : high;
+    // An axis lays out a tick for every step as soon as either changes, so neither may meet the other's old
+    // value.
+    xAxis_->setTickInterval(std::max(xAxis_->max(), xEnd_));
+    xAxis_->setRange(0, xEnd_);
+    setRoundTicks(*xAxis_, std::max(xEnd_, 4.0), 4);
+    yAxis_->setTickInterval(std::max(yAxis_->max() - yAxis_->min(), high - low));
+    const double margin = 0.04 * (high - low);
+    yAxis_->setRange(low < 0 ? low - margin : 0, high + margin);
+    setRoundTicks(*yAxis_, high - low, 4);
+}
+
+void LineChart::applyColours() {
+    const Colours& colours = Colours::of(palette());
+    chart_->setBackgroundBrush(colours.paper);
+    view_->setBackgroundBrush(colours.paper);
+    for (QValueAxis* axis : {xAxis_, yAxis_}) {
+        axis->setLabelsColor(colours.faintInk);
+        axis->setTitleBrush(colours.faintInk);
+        axis->setGridLineColor(colours.grid);
+        axis->setLinePenColor(colours.grid);
+    }
+    for (std::size_t line = 0; line < lines_.size(); ++line) {
+        const bool dashed = lines_[line].dashed;
+        series_[line]->setPen(
+            QPen(colours.*lines_[line].colour, dashed ? 1.2 : 1.8, dashed ? Qt::DotLine : Qt::SolidLine));
+    }
+    overlay_->update();
+}
+
+void LineChart::setMark(std::optional<Mark> mark) {
+    overlay_->mark = std::move(mark);
+    overlay_->update();
+}
+
+void LineChart::setCursorAt(double x, const QString& reading) {
+    overlay_->moveCursorTo(x);
+    reading_->setText(reading);
+}
+
+QPointF LineChart::positionOf(QPointF point) const {
+    return chart_->mapToPosition(point) + view_->pos();
+}
+
+void LineChart::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        applyColours();
+    }
+}
+
+} // namespace reslot::ui

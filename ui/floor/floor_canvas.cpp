@@ -1,0 +1,136 @@
+#include "ui/floor/floor_canvas.h"
+
+#include "ui/floor/rack_layer.h"
+#include "ui/theme/format.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QToolTip>
+
+namespace reslot::ui {
+
+FloorCanvas::FloorCanvas(Viewport& viewport, QWidget* parent) : QWidget(parent), viewport_(viewport) {
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setFocusPolicy(Qt::StrongFocus);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    connect(&viewport, &Viewport::changed, this, [this] {
+        racksAreStale_ = true;
+        update();
+    });
+}
+
+QTransform FloorCanvas::toView() const {
+    return viewport_.transformFor(QRectF(rect()) - RackLayer::margins(font()));
+}
+
+void FloorCanvas::recolour() {
+    paintIsStale_ = true;
+    update();
+}
+
+void FloorCanvas::redraw() {
+    racksAreStale_ = true;
+    recolour();
+}
+
+std::optional<CellId> FloorCanvas::cellAt(QPointF position) const {
+    return floor() != nullptr ? FloorShapes(*floor()).cellAt(toView().inverted().map(position))
+                              : std::nullopt;
+}
+
+bool FloorCanvas::event(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
+        redraw();
+    } else if (event->type() == QEvent::ToolTip) {
+        const auto* help = dynamic_cast<QHelpEvent*>(event);
+        const std::optional<CellId> cell = cellAt(help->pos());
+        QToolTip::showText(help->globalPos(), cell ? plainToolTip(describe(*cell)) : QString(), this);
+        return true;
+    }
+    return QWidget::event(event);
+}
+
+void FloorCanvas::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    if (floor() == nullptr) {
+        painter.fillRect(rect(), Colours::of(palette()).paper);
+        return;
+    }
+    updateRacks();
+    painter.drawImage(0, 0, racks_);
+    drawAboveRacks(painter);
+}
+
+void FloorCanvas::updateRacks() {
+    if (std::exchange(paintIsStale_, false)) {
+        FloorPaint fresh = paint();
+        racksAreStale_ = racksAreStale_ || fresh != paint_;
+        paint_ = std::move(fresh);
+    }
+    const double ratio = devicePixelRatio();
+    if (const QSize pixels(qCeil(width() * ratio), qCeil(height() * ratio)); racks_.size() != pixels) {
+        racks_ = QImage(pixels, QImage::Format_RGB32);
+        racks_.setDevicePixelRatio(ratio);
+        racksAreStale_ = true;
+    }
+    if (std::exchange(racksAreStale_, false)) {
+        const FloorShapes shapes(*floor());
+        RackLayer(shapes, toView(), Colours::of(palette()), font()).drawInto(racks_, paint_);
+    }
+}
+
+void FloorCanvas::wheelEvent(QWheelEvent* event) {
+    viewport_.zoomAround(toView().inverted().map(event->position()),
+                         std::pow(1.25, event->angleDelta().y() / 120.0));
+}
+
+void FloorCanvas::mousePressEvent(QMouseEvent* event) {
+    grip_ = event->position();
+    isPanning_ = false;
+}
+
+void FloorCanvas::mouseMoveEvent(QMouseEvent* event) {
+    if (isPanning_ || (event->position() - grip_).manhattanLength() >= QApplication::startDragDistance()) {
+        isPanning_ = true;
+        setCursor(Qt::ClosedHandCursor);
+        panByPixels(std::exchange(grip_, event->position()) - event->position());
+    }
+}
+
+void FloorCanvas::mouseReleaseEvent(QMouseEvent* event) {
+    unsetCursor();
+    if (!isPanning_ && event->button() == Qt::LeftButton && floor() != nullptr) {
+        cellClicked(cellAt(event->position()));
+    }
+}
+
+void FloorCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (!cellAt(event->position())) {
+        viewport_.fit();
+    }
+}
+
+void FloorCanvas::keyPressEvent(QKeyEvent* event) {
+    constexpr double step = 40;
+    switch (event->key()) {
+    case Qt::Key_Left:
+        return panByPixels({-step, 0});
+    case Qt::Key_Right:
+        return panByPixels({step, 0});
+    case Qt::Key_Up:
+        return panByPixels({0, -step});
+    case Qt::Key_Down:
+        return panByPixels({0, step});
+    case Qt::Key_Escape:
+        return cellClicked(std::nullopt);
+    default:
+        QWidget::keyPressEvent(event);
+    }
+}
+
+void FloorCanvas::panByPixels(QPointF pixels) {
+    viewport_.panBy(QPointF(pixels.x(), -pixels.y()) / toView().m11());
+}
+
+} // namespace reslot::ui

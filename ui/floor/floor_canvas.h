@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/floor/colouring.h"
+#include "ui/floor/viewport.h"
+
+#include <QImage>
+#include <QWidget>
+
+namespace reslot::ui {
+
+/// A plan of a floor that can be zoomed, panned and clicked. The racks are drawn into an image, and only
+/// again when their colours or the viewport change; subclasses draw above it.
+class FloorCanvas : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FloorCanvas(Viewport& viewport, QWidget* parent = nullptr);
+
+    /// From metres to this widget's pixels.
+    QTransform toView() const;
+    QSize minimumSizeHint() const override { return {160, 140}; }
+
+protected:
+    /// Null while there is nothing to show.
+    virtual const Floor* floor() const = 0;
+    virtual FloorPaint paint() const = 0;
+    virtual void drawAboveRacks(QPainter& painter) = 0;
+    /// None for a click beside the racks.
+    virtual void cellClicked(std::optional<CellId> cell) = 0;
+    virtual QString describe(CellId cell) const = 0;
+
+    /// paint() may give other colours now.
+    void recolour();
+    /// floor() is another one.
+    void redraw();
+    std::optional<CellId> cellAt(QPointF position) const;
+
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void updateRacks();
+    void panByPixels(QPointF pixels);
+
+    Viewport& viewport_;
+    FloorPaint paint_;
+    QImage racks_;
+    bool paintIsStale_ = true;
+    bool racksAreStale_ = true;
+    QPointF grip_;
+    bool isPanning_ = false;
+};
+
+} // namespace reslot::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/model/floor.h"
+
+#include <QRectF>
+
+#include <optional>
+
+namespace reslot::ui {
+
+/// One side of one bay, all its levels together: what a plan of the floor shows as one rectangle.
+enum class CellId : std::uint32_t {};
+
+/// The outlines of a floor's racks and aisles, in metres. A layout only gives centre lines, so the racks take
+/// a fixed share of the space between them.
+class FloorShapes {
+public:
+    explicit FloorShapes(const Floor& floor);
+
+    const Floor& floor() const { return floor_; }
+    std::size_t cellCount() const { return 2 * floor_.spots().size(); }
+    CellId cellOf(SlotId slot) const {
+        return idAt<CellId>(2 * indexOf(floor_.spotOf(slot)) + indexOf(slot) % 2);
+    }
+    SlotId slotIn(CellId cell, int level) const {
+        return floor_.slotsOf(idAt<SpotId>(indexOf(cell) / 2))[2 * level + indexOf(cell) % 2];
+    }
+
+    QRectF bounds() const;
+    QRectF rectOf(CellId cell) const;
+    QRectF rectOf(SlotId slot) const { return rectOf(cellOf(slot)); }
+    /// The walkway between a lane's racks.
+    QRectF rectOf(LaneId lane) const;
+    std::optional<CellId> cellAt(QPointF point) const;
+    Metres aisleWidth() const { return 2 * halfAisle_; }
+
+private:
+    const Floor& floor_;
+    Metres halfAisle_;
+    Metres rackDepth_;
+};
+
+inline QPointF toPointF(Point point) {
+    return {point.x, point.y};
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,75 @@
+#include "ui/floor/legend.h"
+
+#include "ui/theme/format.h"
+
+#include <QPainter>
+
+namespace reslot::ui {
+namespace {
+
+constexpr double swatch = 11;
+constexpr double gap = 8;
+
+/// Returns where the next thing can start.
+double drawWords(QPainter& painter, double x, const QString& words, const QColor& ink) {
+    const double width = QFontMetricsF(painter.font()).horizontalAdvance(words);
+    painter.setPen(ink);
+    painter.drawText(QRectF(x, 0, width + 2, painter.window().height()), Qt::AlignVCenter, words);
+    return x + width + gap;
+}
+
+} // namespace
+
+Legend::Legend(QWidget* parent) : QWidget(parent) {
+    setFont(scaled(font(), 0.9));
+    setFixedHeight(fontMetrics().height() + 4);
+    setAccessibleName(tr("Legend"));
+}
+
+void Legend::setKey(LegendKey key) {
+    key_ = std::move(key);
+    update();
+}
+
+void Legend::paintEvent(QPaintEvent* /*event*/) {
+    const Colours& colours = Colours::of(palette());
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    double x = drawWords(painter, 2, key_.title, colours.ink);
+    for (const auto& [colour, label] : key_.swatches) {
+        painter.setPen(QPen(withAlpha(colours.ink, 0.25), 1));
+        painter.setBrush(colour);
+        painter.drawRoundedRect(QRectF(x, (height() - swatch) / 2, swatch, swatch), 2, 2);
+        x = drawWords(painter, x + swatch + 3, label, colours.faintInk);
+    }
+    if (showsMarks_) {
+        drawMarks(painter, x + gap);
+    }
+}
+
+void Legend::drawMarks(QPainter& painter, double leftmost) {
+    struct Mark {
+        QString label;
+        QColor outline;
+        QColor fill;
+        double cornerRadius;
+    };
+    const Colours& colours = Colours::of(palette());
+    double right = width() + gap;
+    for (const Mark& mark : {Mark{tr("moved SKU"), colours.move, colours.move, 1.5},
+                             Mark{tr("pick"), colours.policy, colours.paper, swatch},
+                             Mark{tr("picker"), colours.policy, colours.policy, swatch},
+                             Mark{tr("depot"), colours.ink, colours.ink, 1.5}}) {
+        right -= QFontMetricsF(font()).horizontalAdvance(mark.label) + swatch + 3 + gap + 2;
+        if (right < leftmost) {
+            return;
+        }
+        painter.setPen(QPen(mark.outline, 1.5));
+        painter.setBrush(mark.fill);
+        painter.drawRoundedRect(QRectF(right + 1, (height() - swatch) / 2 + 1, swatch - 2, swatch - 2),
+                                mark.cornerRadius, mark.cornerRadius);
+        drawWords(painter, right + swatch + 3, mark.label, colours.faintInk);
+    }
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,112 @@
+#include "ui/floor/paired_floors.h"
+
+#include "ui/floor/floor_view.h"
+#include "ui/floor/legend.h"
+#include "ui/results/side_names.h"
+#include "ui/theme/card.h"
+#include "ui/theme/elided_label.h"
+#include "ui/theme/format.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+
+namespace reslot::ui {
+
+PairedFloors::PairedFloors(const Playback& playback, Viewport& viewport, FloorOptions& options,
+                           QWidget* parent)
+    : QWidget(parent), playback_(playback), viewport_(viewport), options_(options),
+      cards_(new QBoxLayout(QBoxLayout::LeftToRight)), legend_(new Legend) {
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addLayout(cards_, 1);
+    column->addWidget(legend_);
+    for (const Side side : bothSides) {
+        cards_->addWidget(makeCard(side), 1);
+    }
+    connect(&playback, &Playback::restarted, this, &PairedFloors::followRun);
+    connect(&playback, &Playback::waveChanged, this, &PairedFloors::showWave);
+    connect(&options, &FloorOptions::colouringChanged, this, &PairedFloors::showLegend);
+}
+
+QWidget* PairedFloors::makeCard(Side side) {
+    titles_[side] = new ElidedLabel;
+    titles_[side]->setFont(scaled(font(), 1.05, true));
+    captions_[side] = ElidedLabel::faint();
+    captions_[side]->setObjectName(side == Side::Policy ? "policyCaption" : "baselineCaption");
+    captions_[side]->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    captions_[side]->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* view = new FloorView(side, playback_, viewport_, options_);
+    view->setObjectName(side == Side::Policy ? "policyFloor" : "baselineFloor");
+    titles_[side]->setBuddy(view);
+
+    auto* card = new Card;
+    // The floors must be equally large to be compared, whatever their titles.
+    card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    auto* heading = new QHBoxLayout;
+    heading->setContentsMargins(6, 3, 6, 0);
+    heading->addWidget(titles_[side]);
+    heading->addWidget(captions_[side], 1);
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(4, 4, 4, 4);
+    column->setSpacing(2);
+    column->addLayout(heading);
+    column->addWidget(view, 1);
+    return card;
+}
+
+void PairedFloors::followRun() {
+    viewport_.setFloorBounds(FloorShapes(*playback_.setup().floor).bounds());
+    for (const Side side : bothSides) {
+        titles_[side]->setText(SideNames::of(playback_.setup(), side));
+    }
+    arrange();
+    showLegend();
+}
+
+void PairedFloors::arrange() {
+    if (!playback_.isReady()) {
+        return;
+    }
+    const QSizeF floor = FloorShapes(*playback_.setup().floor).bounds().size();
+    const auto scaleIn = [&](double cardWidth, double cardHeight) {
+        const double line = fontMetrics().height(); // The title and the labels take about this many.
+        return std::min((cardWidth - 3 * line) / floor.width(), (cardHeight - 6 * line) / floor.height());
+    };
+    const bool stack = scaleIn(width(), height() / 2.0) > 1.2 * scaleIn(width() / 2.0, height());
+    cards_->setDirection(stack ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+}
+
+void PairedFloors::showWave() {
+    const Pair<Work> work = playback_.trace().workIn(playback_.wave());
+    for (const Side side : bothSides) {
+        QStringList parts{Format::distance(work[side].distance),
+                          work[side].picks == 1 ? tr("1 pick")
+                                                : tr("%1 picks").arg(Format::count(work[side].picks))};
+        if (work[side].moves > 0) {
+            parts.append(work[side].moves == 1 ? tr("1 move")
+                                               : tr("%1 moves").arg(Format::count(work[side].moves)));
+        }
+        if (work[side].shortPicks > 0) {
+            parts.append(tr("%1 short").arg(Format::count(work[side].shortPicks)));
+        }
+        captions_[side]->setText(parts.join(" · "));
+    }
+}
+
+void PairedFloors::showLegend() {
+    if (playback_.isReady()) {
+        legend_->setKey(options_.colouring(playback_, palette()).key());
+    }
+}
+
+void PairedFloors::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+void PairedFloors::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        showLegend();
+    }
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,134 @@
+#include "ui/floor/rack_layer.h"
+
+#include "ui/theme/format.h"
+
+#include <QPainter>
+
+namespace reslot::ui {
+namespace {
+
+QFont labelFont(const QFont& font) {
+    return scaled(font, 0.85);
+}
+
+/// Edges are rounded one by one, so that neighbours meet exactly. Rectangles with room for it keep a hairline
+/// apart.
+void fillSnapped(QImage& image, const QRectF& rect, QRgb colour) {
+    constexpr double leastForGap = 5;
+    const int left = qRound(rect.left());
+    const int top = qRound(rect.top());
+    const int right = std::max(qRound(rect.right()) - (rect.width() >= leastForGap ? 1 : 0), left + 1);
+    const int bottom = std::max(qRound(rect.bottom()) - (rect.height() >= leastForGap ? 1 : 0), top + 1);
+    const QRect visible = QRect(left, top, right - left, bottom - top) & image.rect();
+    for (int y = visible.top(); y <= visible.bottom(); ++y) {
+        std::fill_n(reinterpret_cast<QRgb*>(image.scanLine(y)) + visible.left(), visible.width(), colour);
+    }
+}
+
+/// Labels every first, second, fifth, tenth... thing, so that they are at least `needed` pixels apart.
+int labelStep(double pixelsEach, double needed) {
+    return static_cast<int>(roundStepAbove(std::clamp(needed / pixelsEach, 1.0, 1e6)));
+}
+
+} // namespace
+
+RackLayer::RackLayer(const FloorShapes& shapes, const QTransform& toView, const Colours& colours,
+                     const QFont& font)
+    : shapes_(shapes), toView_(toView), colours_(colours), font_(labelFont(font)) {}
+
+QMarginsF RackLayer::margins(const QFont& font) {
+    const double line = QFontMetricsF(labelFont(font)).height();
+    return {2 * line, line + 8, 0.6 * line, 2 * line};
+}
+
+void RackLayer::drawInto(QImage& image, const FloorPaint& paint) const {
+    image.fill(colours_.paper);
+    fillRacks(image, paint);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(font_);
+    painter.setPen(colours_.faintInk);
+    const QRectF view(QPointF(), image.deviceIndependentSize());
+    drawBayNumbers(painter, view);
+    drawAisleNumbers(painter, view);
+    drawScaleBar(painter, view);
+    drawDepot(painter);
+}
+
+void RackLayer::fillRacks(QImage& image, const FloorPaint& paint) const {
+    const QTransform toPixels =
+        toView_ * QTransform::fromScale(image.devicePixelRatio(), image.devicePixelRatio());
+    const QRectF visible = toPixels.inverted().mapRect(QRectF(image.rect()));
+    const Floor& floor = shapes_.floor();
+    for (const LaneId lane : floor.lanes()) {
+        const QRectF walkway = shapes_.rectOf(lane);
+        if (!walkway.adjusted(-walkway.width(), 0, walkway.width(), 0).intersects(visible)) {
+            continue;
+        }
+        if (paint.lanes.size() > 0) {
+            fillSnapped(image, toPixels.mapRect(walkway), paint.lanes[lane]);
+        }
+        const IdRange<SpotId> spots = floor.spotsOf(lane);
+        for (const CellId cell : IdRange<CellId>(2 * indexOf(spots[0]), 2 * spots.size())) {
+            fillSnapped(image, toPixels.mapRect(shapes_.rectOf(cell)), paint.cells[cell]);
+        }
+    }
+}
+
+/// Above the floor, or along the top of the view when that is out of sight.
+void RackLayer::drawAisleNumbers(QPainter& painter, const QRectF& view) const {
+    const Floor& floor = shapes_.floor();
+    const QFontMetricsF metrics(font_);
+    const double width = metrics.horizontalAdvance(QString::number(floor.aisleCount())) + 6;
+    const double top = std::max(toView_.mapRect(shapes_.bounds()).top() - metrics.height() - 4, 0.0);
+    painter.fillRect(QRectF(0, top, view.width(), metrics.height() + 1), colours_.paper);
+    const int step = labelStep(floor.layout().aislePitch * toView_.m11(), width);
+    for (int number = step; number <= floor.aisleCount(); number += step) {
+        const double x = toView_.map(QPointF(floor.aisleX(number - 1), 0)).x();
+        painter.drawText(QRectF(x - width, top, 2 * width, metrics.height()), Qt::AlignCenter,
+                         QString::number(number));
+    }
+}
+
+void RackLayer::drawBayNumbers(QPainter& painter, const QRectF& view) const {
+    const Floor& floor = shapes_.floor();
+    const QFontMetricsF metrics(font_);
+    const double width = metrics.horizontalAdvance(QString::number(floor.baysPerAisle())) + 2;
+    const double left = std::max(toView_.mapRect(shapes_.bounds()).left() - width - 4, 0.0);
+    painter.fillRect(QRectF(left, 0, width + 3, view.height()), colours_.paper);
+    const int step = labelStep(floor.layout().bayWidth * toView_.m11(), 2 * metrics.height());
+    for (int number = step; number <= floor.baysPerAisle(); number += step) {
+        const double y = toView_.map(toPointF(floor.pointOf(floor.slotAt({.bay = number - 1})))).y();
+        painter.drawText(QRectF(left, y - metrics.height(), width, 2 * metrics.height()),
+                         Qt::AlignRight | Qt::AlignVCenter, QString::number(number));
+    }
+}
+
+void RackLayer::drawDepot(QPainter& painter) const {
+    const QPointF centre = toView_.map(toPointF(shapes_.floor().depot()));
+    const double half = std::clamp(shapes_.aisleWidth() * toView_.m11() / 2, 5.0, 14.0);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colours_.ink);
+    painter.drawRoundedRect(QRectF(centre.x() - half, centre.y() - half, 2 * half, 2 * half), 2, 2);
+    // Elsewhere the word would lie on the racks; the legend names the square.
+    if (shapes_.floor().layout().depotCrossAisle == 0) {
+        painter.setPen(colours_.ink);
+        painter.drawText(QRectF(centre.x() - 50, centre.y() + half + 2, 100, 30),
+                         Qt::AlignHCenter | Qt::AlignTop, tr("Depot"));
+    }
+}
+
+void RackLayer::drawScaleBar(QPainter& painter, const QRectF& view) const {
+    const Metres length = roundStepAbove(28 / toView_.m11());
+    const QString text = tr("%1\u00A0m").arg(Format::number(length, length < 1 ? 1 : 0));
+    const QFontMetricsF metrics(font_);
+    const double right = view.right() - 6;
+    const double left = right - length * toView_.m11();
+    const double y = view.bottom() - 6;
+    const double textLeft = left - metrics.horizontalAdvance(text) - 5;
+    painter.fillRect(QRectF(QPointF(textLeft - 3, y - metrics.ascent()), view.bottomRight()), colours_.paper);
+    painter.drawPolyline(QPolygonF({{left, y - 4}, {left, y}, {right, y}, {right, y - 4}}));
+    painter.drawText(QPointF(textLeft, y + 1), text);
+}
+
+} // namespace reslot::ui

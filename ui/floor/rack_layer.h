@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/floor/colouring.h"
+
+#include <QFont>
+#include <QImage>
+
+namespace reslot::ui {
+
+/// Draws everything that stands still: racks, aisle and bay numbers, the depot and a scale bar.
+///
+/// Racks are written straight into the image's rows. With tens of thousands of them, a painter call for each
+/// would take most of a frame.
+class RackLayer {
+    Q_DECLARE_TR_FUNCTIONS(RackLayer)
+
+public:
+    /// `toView` maps metres to the image's device-independent pixels.
+    RackLayer(const FloorShapes& shapes, const QTransform& toView, const Colours& colours, const QFont& font);
+
+    void drawInto(QImage& image, const FloorPaint& paint) const;
+
+    /// The room that the labels need around the floor.
+    static QMarginsF margins(const QFont& font);
+
+private:
+    void fillRacks(QImage& image, const FloorPaint& paint) const;
+    void drawAisleNumbers(QPainter& painter, const QRectF& view) const;
+    void drawBayNumbers(QPainter& painter, const QRectF& view) const;
+    void drawDepot(QPainter& painter) const;
+    void drawScaleBar(QPainter& painter, const QRectF& view) const;
+
+    const FloorShapes& shapes_;
+    QTransform toView_;
+    const Colours& colours_;
+    QFont font_;
+};
+
+} // namespace reslot::ui

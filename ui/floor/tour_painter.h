@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/floor/colouring.h"
+
+class QPainter;
+
+namespace reslot::ui {
+
+/// Draws everything that moves, above the racks: the route, the picker, picks, and SKUs on their way.
+class TourPainter {
+public:
+    TourPainter(QPainter& painter, const FloorShapes& shapes, const QTransform& toView,
+                const Colours& colours);
+
+    void drawTour(const Playback& playback, Side side);
+    /// For speeds at which no tour can be followed: the latest moves, fading with age.
+    void drawLatestMoves(const Playback& playback);
+    void drawArrow(const Move& move, const QColor& colour);
+    void outline(SlotId slot, const QColor& colour);
+    /// A ring that is easy to find on a large floor.
+    void spotlight(SlotId slot, const QColor& colour);
+
+private:
+    void drawRoute(const Route& route, Metres walked);
+    void drawPick(const Handling& pick, Seconds time);
+    void drawLoads(std::span<const Handling> handlings, Seconds time, QPointF picker);
+    void drawBox(QPointF centre);
+    QPointF centreOf(SlotId slot) const { return toView_.map(shapes_.rectOf(slot).center()); }
+
+    QPainter& painter_;
+    const FloorShapes& shapes_;
+    QTransform toView_;
+    const Colours& colours_;
+    /// The picker's radius, which everything else is sized by.
+    double size_;
+};
+
+} // namespace reslot::ui

@@ -1,0 +1,174 @@
+#include "ui/playback/playback.h"
+
+namespace reslot::ui {
+
+Playback::Playback(const Run& run) : run_(run) {
+    timer_.setTimerType(Qt::PreciseTimer);
+    timer_.setInterval(16);
+    connect(&timer_, &QTimer::timeout, this, [this] {
+        constexpr Seconds longestFrame = 0.1; // After a hiccup, carry on from where it was.
+        advance(std::min(static_cast<double>(sinceFrame_.restart()) / 1000, longestFrame));
+    });
+    connect(&run, &Run::traceReplaced, this, &Playback::restart);
+    connect(&run, &Run::grew, this, [this] {
+        if (awaitedWave_) {
+            seek(*awaitedWave_);
+        }
+    });
+}
+
+void Playback::restart() {
+    // After a change of setting the user wants to see the same wave again; with other data, the start.
+    const Scenario& scenario = run_.trace()->setup().scenario;
+    if (isReady() && scenario.orders == setup().scenario.orders && scenario.name == setup().scenario.name) {
+        awaitedWave_ = awaitedWave_.value_or(wave());
+    } else if (isReady()) {
+        awaitedWave_.reset();
+    }
+    replay_.reset();
+    trace_ = run_.trace();
+    replay_.emplace(*trace_, recentWaves);
+    show(0, 0, true);
+}
+
+void Playback::show(std::size_t wave, Seconds time, bool isNewRun) {
+    const bool isNewWave = isNewRun || wave != replay_->wave();
+    replay_->seek(wave);
+    time_ = time;
+    bool isNewStock = false;
+    for (const Side side : bothSides) {
+        if (isNewWave) {
+            timelines_[side] = Timeline(*setup().floor, setup().labour, replay_->tours(side));
+        }
+        const std::size_t done = timelines_[side].handlingsDoneAt(time);
+        if (std::exchange(handlingsDone_[side], done) != done || isNewWave) {
+            holdings_[side] = timelines_[side].holdingsAt(time, replay_->stock(side));
+            isNewStock = true;
+        }
+    }
+    if (isNewRun) {
+        Q_EMIT restarted();
+    }
+    if (isNewWave) {
+        Q_EMIT waveChanged();
+    }
+    if (isNewStock) {
+        Q_EMIT stockChanged();
+    }
+    Q_EMIT timeChanged();
+}
+
+std::size_t Playback::movesDone() const {
+    const std::span<const Handling> done = timelines_.policy.handlings().first(handlingsDone_.policy);
+    return trace_->movesBefore(wave()) + std::ranges::count(done, Handling::Kind::Put, &Handling::kind);
+}
+
+bool Playback::isTimeLapse() const {
+    constexpr Seconds shortestToFollow = 0.15;
+    return isPlaying() && meanWaveDuration() / actualSpeed() < shortestToFollow;
+}
+
+void Playback::setPlaying(bool playing) {
+    if (playing == isPlaying()) {
+        return;
+    }
+    if (playing) {
+        if (isReady() && !run_.isRunning() && wave() + 1 == trace_->waveCount() &&
+            time_ >= durationOf(wave())) {
+            seek(0);
+        }
+        sinceFrame_.start();
+        timer_.start();
+    } else {
+        timer_.stop();
+    }
+    Q_EMIT playingChanged();
+}
+
+void Playback::seek(std::size_t wave, Seconds time) {
+    const bool toCome =
+        !isReady() || (wave >= trace_->waveCount() && !trace_->isComplete() && run_.isRunning());
+    awaitedWave_ = toCome ? std::optional(wave) : std::nullopt;
+    if (isReady()) {
+        const std::size_t shown = std::min(wave, trace_->waveCount() - 1);
+        show(shown, std::min(time, durationOf(shown)));
+    }
+}
+
+void Playback::stepWaves(int waves) {
+    if (isReady()) {
+        setPlaying(false);
+        seek(static_cast<std::size_t>(std::max<std::int64_t>(static_cast<std::int64_t>(wave()) + waves, 0)));
+    }
+}
+
+void Playback::seekEnd() {
+    if (isReady()) {
+        seek(setup().waveCount() - 1, std::numeric_limits<Seconds>::max());
+    }
+}
+
+void Playback::seekMove(std::size_t move) {
+    seek(trace_->waveOfMove(move));
+    seek(wave(), liftTimeOf(move));
+    Q_EMIT moveSought(move);
+}
+
+void Playback::seekNextMove() {
+    if (!isReady()) {
+        return;
+    }
+    std::size_t move = trace_->movesBefore(wave());
+    while (move < trace_->movesBefore(wave() + 1) && liftTimeOf(move) <= time_) {
+        ++move;
+    }
+    if (move < trace_->moves().size()) {
+        seekMove(move);
+    }
+}
+
+/// For a move of the current wave. Lifts happen in the order of the moves.
+Seconds Playback::liftTimeOf(std::size_t move) const {
+    std::size_t liftsToSkip = move - trace_->movesBefore(wave());
+    for (const Handling& handling : timelines_.policy.handlings()) {
+        if (handling.kind == Handling::Kind::Lift && liftsToSkip-- == 0) {
+            return handling.start;
+        }
+    }
+    return 0;
+}
+
+void Playback::advance(Seconds elapsed) {
+    if (!isReady() || (awaitedWave_ && run_.isRunning())) {
+        return;
+    }
+    std::size_t next = wave();
+    Seconds time = time_ + elapsed * actualSpeed();
+    for (; time >= durationOf(next) && next + 1 < trace_->waveCount(); ++next) {
+        time -= durationOf(next);
+    }
+    const bool atEnd = time >= durationOf(next);
+    seek(next, time);
+    if (atEnd && !run_.isRunning()) {
+        setPlaying(false);
+    }
+}
+
+Seconds Playback::durationOf(std::size_t wave) const {
+    const Pair<Work> work = trace_->workIn(wave);
+    return std::max(setup().labour.timeFor(work.baseline), setup().labour.timeFor(work.policy));
+}
+
+Seconds Playback::meanWaveDuration() const {
+    return setup().labour.timeFor(trace_->totalOf(trace_->waveCount()).baseline) /
+           static_cast<double>(trace_->waveCount());
+}
+
+double Playback::actualSpeed() const {
+    constexpr Seconds wholeRunTakes = 10;
+    return speed_ != wholeRunSpeed
+               ? speed_
+               : meanWaveDuration() * static_cast<double>(setup().waveCount()) / wholeRunTakes;
+}
+
+} // namespace reslot::ui

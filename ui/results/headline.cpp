@@ -1,0 +1,95 @@
+#include "ui/results/headline.h"
+
+#include "core/io/files.h"
+#include "ui/results/figure_tile.h"
+#include "ui/theme/elided_label.h"
+#include "ui/theme/format.h"
+
+#include <QGridLayout>
+
+namespace reslot::ui {
+
+Headline::Headline(const Run& run, QWidget* parent)
+    : QWidget(parent), run_(run),
+      walking_(new FigureTile(tr("Walking saved"), tr("The same orders, walked on the right-hand floor "
+                                                      "instead of the left-hand one, over the whole run."))),
+      hours_(new FigureTile(tr("Hours saved, net"),
+                            tr("The walking time saved, less the time spent handling the moves."))),
+      moves_(new FigureTile(
+          tr("Moves"), tr("SKUs that pickers carried to another slot on their way, without a step more."))),
+      payback_(new FigureTile(
+          tr("Paid back"), tr("From this wave on, the time saved stays ahead of the time spent on moves."))),
+      remarks_(new ElidedLabel) {
+    walking_->setObjectName("walkingSaved");
+    moves_->setObjectName("moves");
+    remarks_->setObjectName("remarks");
+    remarks_->hide();
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    int column = 0;
+    for (FigureTile* tile : {walking_, hours_, moves_, payback_}) {
+        grid->addWidget(tile, 0, column);
+        grid->setColumnStretch(column++, 1);
+    }
+    grid->addWidget(remarks_, 1, 0, 1, column);
+    connect(&run, &Run::grew, this, &Headline::showTrace);
+    connect(&run, &Run::runningChanged, this, &Headline::showTrace);
+}
+
+void Headline::showTrace() {
+    if (!run_.trace()) {
+        return;
+    }
+    const Summary summary = summarise(*run_.trace());
+    walking_->setFigure(
+        Format::percent(summary.walkingSavedPercent),
+        tr("%1 of %2")
+            .arg(Format::distance(summary.walkingSaved), Format::distance(summary.work.baseline.distance)),
+        FigureTile::toneOf(summary.walkingSaved));
+    hours_->setFigure(
+        Format::hours(summary.hoursSaved),
+        tr("%1 of %2").arg(Format::percent(summary.hoursSavedPercent), Format::hours(summary.hours.baseline)),
+        FigureTile::toneOf(summary.hoursSaved));
+    moves_->setFigure(Format::count(summary.work.policy.moves),
+                      tr("%1 of handling in %2 waves")
+                          .arg(Format::hours(summary.hoursMoving), Format::count(summary.waves)));
+    showPayback(summary);
+    showRemarks(summary);
+}
+
+void Headline::showPayback(const Summary& summary) {
+    const std::optional<std::size_t> wave = run_.trace()->paybackWave();
+    const QString limit = summary.breakEvenMoveTime
+                              ? tr("pays at up to %1 a move").arg(Format::seconds(*summary.breakEvenMoveTime))
+                              : tr("no walking saved");
+    if (summary.work.policy.moves == 0) {
+        payback_->setFigure("–", tr("nothing was moved"));
+    } else if (wave) {
+        payback_->setFigure(tr("Wave %1").arg(Format::count(*wave)), limit);
+    } else {
+        payback_->setFigure(run_.trace()->isComplete() ? tr("Not in this run") : tr("Not yet"), limit,
+                            FigureTile::Tone::Bad);
+    }
+}
+
+void Headline::showRemarks(const Summary& summary) {
+    const Trace& trace = *run_.trace();
+    QStringList remarks;
+    if (!trace.isComplete() && !run_.isRunning()) {
+        remarks.append(tr("Stopped after %1 of %2 waves")
+                           .arg(Format::count(summary.waves), Format::count(trace.setup().waveCount())));
+    }
+    if (summary.work.baseline.shortPicks + summary.work.policy.shortPicks > 0) {
+        remarks.append(tr("Picks short of stock: %1 on the left, %2 on the right")
+                           .arg(Format::count(summary.work.baseline.shortPicks),
+                                Format::count(summary.work.policy.shortPicks)));
+    }
+    for (const Figure& figure : trace.figures()) {
+        remarks.append(
+            tr("%1: %2\u00A0%3").arg(toQt(figure.label), Format::number(figure.value, 1), toQt(figure.unit)));
+    }
+    remarks_->setText(remarks.join("  ·  "));
+    remarks_->setVisible(!remarks.isEmpty());
+}
+
+} // namespace reslot::ui

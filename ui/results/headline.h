@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/simulation/summary.h"
+#include "ui/session/run.h"
+
+#include <QWidget>
+
+namespace reslot::ui {
+
+class ElidedLabel;
+class FigureTile;
+
+/// What the whole run is worth, in four figures that grow while it is simulated.
+class Headline : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Headline(const Run& run, QWidget* parent = nullptr);
+
+private:
+    void showTrace();
+    void showPayback(const Summary& summary);
+    void showRemarks(const Summary& summary);
+
+    const Run& run_;
+    FigureTile* walking_;
+    FigureTile* hours_;
+    FigureTile* moves_;
+    FigureTile* payback_;
+    ElidedLabel* remarks_;
+};
+
+} // namespace reslot::ui

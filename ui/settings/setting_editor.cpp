@@ -1,0 +1,135 @@
+#include "ui/settings/setting_editor.h"
+
+#include "core/io/files.h"
+#include "ui/theme/elided_label.h"
+#include "ui/theme/format.h"
+#include "ui/theme/jump_slider.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QGridLayout>
+
+namespace reslot::ui {
+namespace {
+
+/// Shows no more decimals than the value has, and groups thousands.
+class NumberBox final : public QDoubleSpinBox {
+public:
+    QString textFromValue(double value) const override {
+        QLocale grouping = locale();
+        grouping.setNumberOptions(QLocale::DefaultNumberOptions);
+        return grouping.toString(value, 'f', QLocale::FloatingPointShortest);
+    }
+};
+
+double numberIn(const SettingValue& value) {
+    return std::holds_alternative<int>(value) ? std::get<int>(value) : std::get<double>(value);
+}
+
+/// About a hundredth of the slider's range, or a tenth of the default.
+double stepFor(const Setting& setting) {
+    const double fine =
+        setting.sliderEnd > 0 ? (setting.sliderEnd - setting.least) / 100 : numberIn(setting.initial) / 20;
+    return roundStepAbove(std::max(fine, std::holds_alternative<int>(setting.initial) ? 1 : 0.01));
+}
+
+} // namespace
+
+SettingEditor::SettingEditor(const Setting& setting, QWidget* parent) : QWidget(parent), setting_(setting) {
+    setToolTip(plainToolTip(toQt(setting.help)));
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setVerticalSpacing(0);
+    QWidget* control = nullptr;
+    if (std::holds_alternative<bool>(setting.initial)) {
+        control = makeSwitch();
+    } else {
+        control = setting.choices != nullptr ? makeChoice() : makeNumber(*grid);
+    }
+    control->setObjectName(toQt(setting.key));
+    control->setAccessibleName(toQt(setting.label));
+    control->setAccessibleDescription(toQt(setting.help));
+    control->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (setting.choices != nullptr ? 18 : 15));
+    control->setFocusPolicy(Qt::StrongFocus);
+    control->installEventFilter(this);
+    grid->addWidget(new ElidedLabel(toQt(setting.label)), 0, 0);
+    grid->addWidget(control, 0, 1);
+    grid->setColumnStretch(0, 1);
+}
+
+void SettingEditor::showValue(const SettingValue& value) {
+    const QSignalBlocker blocker(this);
+    show_(value);
+}
+
+/// Scrolling the panel must not change whatever happens to pass under the pointer.
+bool SettingEditor::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Wheel && !qobject_cast<QWidget*>(watched)->hasFocus()) {
+        event->ignore();
+        return true;
+    }
+    return false;
+}
+
+QWidget* SettingEditor::makeSwitch() {
+    auto* box = new QCheckBox;
+    connect(box, &QCheckBox::toggled, this, [this](bool on) { Q_EMIT edited(on); });
+    show_ = [box](const SettingValue& value) { box->setChecked(std::get<bool>(value)); };
+    return box;
+}
+
+QWidget* SettingEditor::makeChoice() {
+    auto* box = new QComboBox;
+    const std::vector<Choice> choices = setting_.choices();
+    for (const Choice& choice : choices) {
+        box->addItem(toQt(choice.label), toQt(choice.key));
+        box->setItemData(box->count() - 1, choice.help.empty() ? QString() : plainToolTip(toQt(choice.help)),
+                         Qt::ToolTipRole);
+    }
+    connect(box, &QComboBox::currentIndexChanged, this,
+            [this, choices](int index) { Q_EMIT edited(choices[index].key); });
+    show_ = [box](const SettingValue& value) {
+        box->setCurrentIndex(box->findData(toQt(std::get<std::string_view>(value))));
+    };
+    return box;
+}
+
+QWidget* SettingEditor::makeNumber(QGridLayout& grid) {
+    const double step = stepFor(setting_);
+    auto* box = new NumberBox;
+    box->setDecimals(std::holds_alternative<int>(setting_.initial) ? 0 : 3);
+    box->setRange(setting_.least, setting_.most);
+    box->setSingleStep(step);
+    box->setSuffix(setting_.unit.empty() ? QString() : ' ' + toQt(setting_.unit));
+    box->setSpecialValueText(toQt(setting_.zeroMeans));
+    box->setAlignment(Qt::AlignRight);
+    box->setKeyboardTracking(false);
+    connect(box, &QDoubleSpinBox::valueChanged, this, [this](double value) { Q_EMIT edited(value); });
+    if (setting_.sliderEnd == 0) {
+        show_ = [box](const SettingValue& value) { box->setValue(numberIn(value)); };
+        return box;
+    }
+    auto* slider = new JumpSlider;
+    slider->setObjectName(toQt(setting_.key) + "Slider");
+    slider->setAccessibleName(toQt(setting_.label));
+    slider->setFocusPolicy(Qt::NoFocus); // The box beside it does the same from the keyboard.
+    slider->setRange(static_cast<int>(setting_.least / step), qRound(setting_.sliderEnd / step));
+    grid.addWidget(slider, 1, 0, 1, 2);
+    connect(slider, &QSlider::valueChanged, box,
+            [box, step](int position) { box->setValue(position * step); });
+    const auto followBox = [box, slider, step] {
+        const QSignalBlocker blocker(slider);
+        if (!slider->isSliderDown()) {
+            slider->setValue(qRound(box->value() / step));
+        }
+    };
+    connect(slider, &QSlider::sliderReleased, this, followBox);
+    show_ = [box, followBox](const SettingValue& value) {
+        box->setValue(numberIn(value));
+        followBox();
+    };
+    return box;
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,77 @@
+#include "ui/settings/settings_panel.h"
+
+#include "core/io/files.h"
+#include "core/scenario/setting_groups.h"
+#include "ui/settings/settings_section.h"
+#include "ui/theme/format.h"
+
+#include <QLabel>
+#include <QVBoxLayout>
+
+#include <set>
+
+namespace reslot::ui {
+
+SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
+    : QScrollArea(parent), document_(document), ordersNote_(plainLabel()) {
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(4, 6, 6, 6);
+    column->setSpacing(2);
+    for (const SettingGroup& group : settingGroups()) {
+        SettingsSection*& section = sections_[group.title];
+        if (section == nullptr) {
+            section = new SettingsSection(toQt(group.title));
+            section->setOpen(sections_.size() <= 2);
+            column->addWidget(section);
+            connect(section, &SettingsSection::edited, &document, &Document::change);
+        }
+        for (const Setting* setting : group.settings) {
+            section->add(*setting);
+        }
+    }
+    column->addStretch();
+    ordersNote_->setWordWrap(true);
+    ordersNote_->setForegroundRole(QPalette::PlaceholderText);
+    sections_.at("Orders")->addNote(ordersNote_);
+
+    setWidget(content);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 30);
+    // A change made while files are being read would cancel the reading.
+    connect(&document, &Document::readingFiles, this, [this] { widget()->setEnabled(false); });
+    connect(&document, &Document::settled, this, &SettingsPanel::showScenario);
+    showScenario();
+}
+
+void SettingsPanel::showScenario() {
+    const Scenario& scenario = document_.scenario();
+    std::set<const Setting*> applying;
+    for (const SettingGroup& group : settingGroups()) {
+        if (group.appliesTo(scenario)) {
+            applying.insert(group.settings.begin(), group.settings.end());
+        }
+    }
+    for (const auto& [title, section] : sections_) {
+        section->showValues(scenario.settings,
+                            [&](const Setting& setting) { return applying.contains(&setting); });
+    }
+    ordersNote_->setText(describeOrders());
+    widget()->setEnabled(document_.setup() != nullptr);
+}
+
+QString SettingsPanel::describeOrders() const {
+    const std::shared_ptr<const OrderSource>& source = document_.scenario().orders;
+    if (!source) {
+        return tr("These are generated. Drop your own order files on the window to see your savings.");
+    }
+    const Orders& orders = source->orders;
+    const QString files = source->paths.size() == 1 ? toQt(fileNameOf(toQt(source->paths.front())))
+                                                    : tr("%1 files").arg(Format::count(source->paths.size()));
+    return tr("%1 orders of %2 SKUs, from %3.")
+        .arg(Format::count(orders.size()), Format::count(orders.catalog().size()), files);
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/model/units.h"
+
+#include <QCoreApplication>
+
+#include <concepts>
+
+class QLabel;
+
+namespace reslot::ui {
+
+/// Numbers with their units and the locale's separators.
+class Format {
+    Q_DECLARE_TR_FUNCTIONS(Format)
+
+public:
+    static QString number(double value, int decimals = 0);
+    static QString count(std::integral auto value) { return number(static_cast<double>(value)); }
+    /// Metres, or kilometres when there are many.
+    static QString distance(Metres length);
+    static QString hours(double hours);
+    static QString seconds(Seconds time);
+    static QString percent(double percent);
+    /// Empty for a moment that was given without a real date.
+    static QString day(std::int64_t moment);
+};
+
+/// A label that never reads its text as HTML, so that users' codes are shown as they are.
+QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
+/// A tool tip that wraps, and shows its text as it is.
+QString plainToolTip(const QString& text);
+/// For a menu or a button, where "&" would mark a shortcut.
+QString withoutMnemonics(QString text);
+
+/// The font at another size.
+QFont scaled(QFont font, double factor, bool bold = false);
+
+/// The next of 1, 2, 5, 10, 20 and so on that is at least the value.
+double roundStepAbove(double value);
+
+} // namespace reslot::ui

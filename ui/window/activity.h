@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/session/document.h"
+#include "ui/session/run.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+class QProgressBar;
+
+namespace reslot::ui {
+
+/// Shows reading and simulating that last long enough to notice, with a button to stop them.
+class Activity : public QWidget {
+    Q_OBJECT
+
+public:
+    Activity(Document& document, Run& run, QWidget* parent = nullptr);
+
+private:
+    void report(const QString& doing, int done, int total);
+    void followRun();
+
+    Document& document_;
+    Run& run_;
+    QWidget* content_;
+    QLabel* label_;
+    QProgressBar* bar_;
+    QTimer delay_;
+};
+
+} // namespace reslot::ui

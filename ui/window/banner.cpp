@@ -1,0 +1,46 @@
+#include "ui/window/banner.h"
+
+#include "ui/theme/action_button.h"
+#include "ui/theme/colours.h"
+#include "ui/theme/format.h"
+#include "ui/theme/icons.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QPainter>
+
+namespace reslot::ui {
+
+Banner::Banner(Kind kind, QWidget* parent) : QWidget(parent), kind_(kind), label_(plainLabel()) {
+    setObjectName(kind == Kind::Error ? "errorBanner" : "noteBanner");
+    label_->setWordWrap(true);
+    label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(36, 4, 4, 4);
+    row->addWidget(label_, 1);
+    addActionButton(*this, "x-lg", tr("Dismiss"), {}, [this] { hide(); })->setIconSize({12, 12});
+    hide();
+}
+
+void Banner::say(const QString& text) {
+    label_->setText(text);
+    setVisible(!text.isEmpty());
+}
+
+QString Banner::text() const {
+    return label_->text();
+}
+
+void Banner::paintEvent(QPaintEvent* /*event*/) {
+    const Colours& colours = Colours::of(palette());
+    const QColor tint = kind_ == Kind::Error ? colours.trouble : colours.policy;
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(mixed(colours.paper, tint, 0.5));
+    painter.setBrush(mixed(colours.paper, tint, 0.1));
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
+    iconNamed(kind_ == Kind::Error ? "exclamation-triangle-fill" : "info-circle-fill", tint)
+        .paint(&painter, QRect(11, (height() - 16) / 2, 16, 16));
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+
+namespace reslot::ui {
+
+/// A message across the top of the window. It interrupts nothing, and stays until it is dismissed or
+/// outdated.
+class Banner : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Kind : std::uint8_t { Note, Error };
+
+    explicit Banner(Kind kind, QWidget* parent = nullptr);
+
+    /// An empty text hides it.
+    void say(const QString& text);
+    QString text() const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Kind kind_;
+    QLabel* label_;
+};
+
+} // namespace reslot::ui

@@ -1,0 +1,57 @@
+#include "ui/window/floor_page.h"
+
+#include "ui/charts/trace_charts.h"
+#include "ui/floor/floor_tools.h"
+#include "ui/floor/paired_floors.h"
+#include "ui/inspector/moves_page.h"
+#include "ui/inspector/slot_page.h"
+#include "ui/playback/transport_bar.h"
+#include "ui/results/headline.h"
+#include "ui/theme/layouts.h"
+
+#include <QTabWidget>
+
+namespace reslot::ui {
+
+FloorPage::FloorPage(const Run& run, QWidget* parent)
+    : QWidget(parent), playback_(run), inspector_(new QTabWidget) {
+    // First, so that no view ever sees a slot or a move of the run before.
+    connect(&playback_, &Playback::restarted, this, [this] { options_.select({}); });
+    connect(&playback_, &Playback::moveSought, this, [this](std::size_t move) {
+        const Move& made = playback_.trace().moves()[move];
+        options_.select({.slot = made.to, .sku = made.sku, .move = move});
+        viewport_.reveal(toPointF(playback_.setup().floor->pointOf(made.from)));
+    });
+    connect(&options_, &FloorOptions::selectionChanged, this, &FloorPage::showSelection);
+
+    tools_ = new FloorTools(playback_, viewport_, options_);
+    transport_ = new TransportBar(playback_);
+    inspector_->setObjectName("inspector");
+    inspector_->addTab(new MovesPage(run, playback_, options_), tr("Moves"));
+    inspector_->addTab(new SlotPage(playback_, options_), tr("Slot"));
+
+    QSplitter* floors =
+        split(Qt::Horizontal, columnOf({tools_, new PairedFloors(playback_, viewport_, options_)}, 1),
+              inspector_, fontMetrics().horizontalAdvance(u'0') * 35);
+    QSplitter* rows = split(Qt::Vertical, columnOf({floors, transport_}, 0), new TraceCharts(run, playback_),
+                            fontMetrics().height() * 13);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(new Headline(run));
+    column->addWidget(rows, 1);
+}
+
+FloorPage::~FloorPage() {
+    deleteChildWidgets(*this);
+}
+
+void FloorPage::showSelection() {
+    const Selection& selection = options_.selection();
+    if (selection.move) {
+        inspector_->setCurrentIndex(0);
+    } else if (selection.slot != noSlot || selection.sku != noSku) {
+        inspector_->setCurrentIndex(1);
+    }
+}
+
+} // namespace reslot::ui

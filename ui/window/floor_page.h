@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/floor/floor_options.h"
+#include "ui/floor/viewport.h"
+
+#include <QWidget>
+
+class QTabWidget;
+
+namespace reslot::ui {
+
+/// The page on which a run plays: headline figures, the two floors, the inspector, the transport and the
+/// charts.
+class FloorPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FloorPage(const Run& run, QWidget* parent = nullptr);
+    ~FloorPage() override;
+
+    Playback& playback() { return playback_; }
+    QList<QAction*> viewActions() const { return tools_->actions(); }
+    QList<QAction*> playbackActions() const { return transport_->actions(); }
+
+private:
+    void showSelection();
+
+    Playback playback_;
+    Viewport viewport_;
+    FloorOptions options_;
+    QWidget* tools_ = nullptr;
+    QWidget* transport_ = nullptr;
+    QTabWidget* inspector_;
+};
+
+} // namespace reslot::ui
