@@ -9,3 +9,5 @@ target_link_libraries(reslot-cli PRIVATE reslot_commands)
 add_executable(reslot WIN32 window_main.cpp)
 target_link_libraries(reslot PRIVATE reslot_ui)
 target_compile_definitions(reslot PRIVATE RESLOT_VERSION="${PROJECT_VERSION}")
+
+set_target_properties(reslot reslot-cli PROPERTIES UNITY_BUILD OFF)

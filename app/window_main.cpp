@@ -37,6 +37,20 @@ void showTellingMoment(reslot::ui::Playback& playback, std::size_t wave) {
     playback.seek(wave, put == handlings.end() ? timeline.duration() / 2 : ((put - 1)->end + put->start) / 2);
 }
 
+/// Of the moves in the later half of the run, the one that brings its SKU furthest towards the depot.
+std::size_t tellingWave(const reslot::Trace& trace) {
+    const std::span<const reslot::Move> moves = trace.moves();
+    if (moves.empty()) {
+        return trace.waveCount() / 2;
+    }
+    const reslot::Floor& floor = *trace.setup().floor;
+    const auto best = std::ranges::max_element(
+        moves.begin() + std::ssize(moves) / 2, moves.end(), {}, [&](const reslot::Move& move) {
+            return floor.distanceFromDepot(move.from) - floor.distanceFromDepot(move.to);
+        });
+    return trace.waveOfMove(best - moves.begin());
+}
+
 int takeScreenshot(MainWindow& window, const QString& path, std::optional<std::size_t> wave) {
     window.setFixedSize(1440, 900);
     window.setAttribute(Qt::WA_DontShowOnScreen);
@@ -63,9 +77,7 @@ int takeScreenshot(MainWindow& window, const QString& path, std::optional<std::s
         return complain(QStringLiteral("--wave is past the last wave, %1.").arg(trace.waveCount()), 2);
     }
     window.playback().setPlaying(false);
-    const std::size_t moves = trace.moves().size();
-    showTellingMoment(window.playback(),
-                      wave.value_or(moves > 0 ? trace.waveOfMove(moves * 3 / 4) : trace.waveCount() / 2));
+    showTellingMoment(window.playback(), wave.value_or(tellingWave(trace)));
     QApplication::processEvents();
     return window.grab().save(path) ? 0 : complain(path + " cannot be written.", 2);
 }

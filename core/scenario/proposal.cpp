@@ -18,12 +18,12 @@ void resetFloor(Settings& settings) {
     }
 }
 
-/// Shelving at hand height, about twice as wide as it is deep, with a fifth of the slots free to move into.
+/// Shelving at hand height, a little wider than it is deep, with a fifth of the slots free to move into.
 void fitFloorToSkus(Settings& settings, std::size_t skuCount) {
     resetFloor(settings);
     const double slotCount = std::max(1.25 * static_cast<double>(skuCount), 24.0);
     const double levels = std::clamp(std::round(std::sqrt(slotCount) / 12), 1.0, 5.0);
-    const double baysPerAisle = settings[setting::aislePitch] / settings[setting::bayWidth] / 2;
+    const double baysPerAisle = settings[setting::aislePitch] / settings[setting::bayWidth] / 1.2;
     const double aisles = std::max(2.0, std::round(std::sqrt(slotCount / (2 * levels * baysPerAisle))));
     settings.set(setting::levels, levels)
         .set(setting::aisles, aisles)

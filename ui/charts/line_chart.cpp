@@ -43,29 +43,34 @@ private:
         painter.setFont(scaled(font(), 0.85));
         drawNames(painter, plot, colours);
         if (mark) {
-            const QPointF at = owner_.chart_->mapToPosition(mark->point);
-            painter.setPen(QPen(colours.paper, 1.5));
-            painter.setBrush(colours.move);
-            painter.drawEllipse(at, 5, 5);
-            const double width = painter.fontMetrics().horizontalAdvance(mark->label);
-            const double left = at.x() + 8 + width < plot.right() ? at.x() + 8 : at.x() - 8 - width;
-            const double below = at.y() + painter.fontMetrics().height();
-            painter.setPen(colours.ink);
-            painter.drawText(QPointF(left, below < plot.bottom() ? below : at.y() - 7), mark->label);
+            drawDot(painter, owner_.chart_->mapToPosition(mark->point), colours);
         }
+    }
+
+    static void drawDot(QPainter& painter, QPointF centre, const Colours& colours) {
+        painter.setPen(QPen(colours.paper, 1.5));
+        painter.setBrush(colours.move);
+        painter.drawEllipse(centre, 5, 5);
     }
 
     /// In the band that the chart keeps free above its plot.
     void drawNames(QPainter& painter, const QRectF& plot, const Colours& colours) const {
         const double y = plot.top() - 9;
-        double x = plot.left();
+        double x = 8;
+        const auto drawName = [&](const QString& name) {
+            painter.setPen(colours.faintInk);
+            painter.drawText(QPointF(x + 16, y + painter.fontMetrics().xHeight() / 2.0 + 1), name);
+            x += 26 + painter.fontMetrics().horizontalAdvance(name);
+        };
+        if (mark) {
+            drawDot(painter, {x + 7, y}, colours);
+            drawName(mark->label);
+        }
         for (const Line& line : owner_.lines_) {
             if (!line.name.isEmpty() && !line.points.isEmpty()) {
                 painter.setPen(QPen(colours.*line.colour, 2, line.dashed ? Qt::DotLine : Qt::SolidLine));
                 painter.drawLine(QPointF(x, y), QPointF(x + 12, y));
-                painter.setPen(colours.faintInk);
-                painter.drawText(QPointF(x + 16, y + painter.fontMetrics().xHeight() / 2.0 + 1), line.name);
-                x += 26 + painter.fontMetrics().horizontalAdvance(line.name);
+                drawName(line.name);
             }
         }
     }

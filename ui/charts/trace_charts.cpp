@@ -62,7 +62,7 @@ void TraceCharts::showTrace() {
                         cumulative(trace, [](const Summary& summary) { return summary.hoursSaved; })};
     const auto end = static_cast<double>(trace.setup().waveCount());
     const auto withRunBefore = [](const QList<QPointF>& now, const QList<QPointF>& before) {
-        return std::vector<LineChart::Line>{{tr("before the last change"), &Colours::baseline, before, true},
+        return std::vector<LineChart::Line>{{tr("before the change"), &Colours::baseline, before, true},
                                             {{}, &Colours::policy, now}};
     };
     walking_->setLines(withRunBefore(curves.kilometresSaved, before_.kilometresSaved), end);

@@ -35,6 +35,8 @@ MovesPage::MovesPage(const Run& run, Playback& playback, FloorOptions& options, 
     reason_->setWordWrap(true);
     reason_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     reason_->setContentsMargins(8, 6, 8, 6);
+    reason_->setAutoFillBackground(true);
+    reason_->setBackgroundRole(QPalette::AlternateBase);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);

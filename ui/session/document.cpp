@@ -63,6 +63,15 @@ void Document::change(const Setting& setting, const SettingValue& value) {
           });
 }
 
+void Document::adopt(const Scenario& scenario, const QString& what) {
+    check([files = OpenedFiles{scenario, path_}](const BackgroundJob::Context&) { return files; },
+          [this, what, first = !setup_](const Scenario& before, const QString& pathBefore) {
+              if (!first) {
+                  history_.push(new Edit(*this, what, {before, pathBefore}));
+              }
+          });
+}
+
 void Document::openExample(const QString& name) {
     check(
         [name](const BackgroundJob::Context&) {

@@ -27,6 +27,8 @@ public:
 
     /// Changes of one setting in a row are undone as one.
     void change(const Setting& setting, const SettingValue& value);
+    /// `what` names the step in the history.
+    void adopt(const Scenario& scenario, const QString& what);
     void openExample(const QString& name);
     /// Any mix of files that openFiles() takes.
     void open(const QStringList& paths, const Settings& reading = {});

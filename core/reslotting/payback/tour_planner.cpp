@@ -13,6 +13,10 @@ constexpr std::string_view evictionReason =
     "them "
     "{2} m of walking. Handling both moves takes only as long as walking {3} m.";
 
+/// Room that one SKU is waiting for goes to another only if that saves this share as much. A weaker one would
+/// just be carried out again.
+constexpr double shareOfClaim = 0.6;
+
 } // namespace
 
 TourPlanner::TourPlanner(const PaybackState& state, const TourAhead& tour)
@@ -88,7 +92,7 @@ TourPlanner::Offer TourPlanner::bestGrant(const WishList::Wishes& wishes, Direct
         if (vacancies.empty() || wish.savingAt(vacancies.front().depth) <= best.value) {
             continue;
         }
-        const Vacancy* vacancy = vacancyFor(wish.sku, wish.lane, direction, Prefer::Entrance);
+        const Vacancy* vacancy = vacancyFor(wish, direction, Prefer::Entrance);
         if (vacancy != nullptr && wish.savingAt(vacancy->depth) > best.value) {
             best = {.wish = wish, .value = wish.savingAt(vacancy->depth)};
         }
@@ -129,6 +133,9 @@ std::vector<Wish> TourPlanner::wishesWithoutRoom(LaneId lane) {
             std::ranges::find_if(vacancies, [&](const Vacancy& one) { return one.takes(load); });
         if (vacancy != vacancies.end() && wish->savingAt(vacancy->depth) > state_.leastSaving) {
             vacancy->fillWith(load);
+            if (!vacancy->takes(load)) {
+                vacancies_.in(lane)[vacancy - vacancies.begin()].claim = wish->savingAt(vacancy->depth);
+            }
         } else if (roomUnseen > 0 && wish->savingAt(farEnd) > state_.leastSaving) {
             --roomUnseen;
         } else {
@@ -170,7 +177,7 @@ TourPlanner::Refuge TourPlanner::refugeFor(SkuId cold, Direction direction) {
         // It is bound to be in the way again, the more so the nearer to the depot it stays.
         const Metres rank = -estimate.savingAtEntrance(lane) - floor_.distanceFromDepot(lane);
         if (rank < bestRank && state_.stock.freePlaces(lane) > firstWishCounts_[lane]) {
-            if (const Vacancy* vacancy = vacancyFor(cold, lane, direction, Prefer::FarEnd)) {
+            if (const Vacancy* vacancy = vacancyFor({cold, lane}, direction, Prefer::FarEnd)) {
                 bestRank = rank;
                 best = {vacancy->slot,
                         estimate.lossPerMetreDeep() * vacancy->depth - estimate.savingAtEntrance(lane)};
@@ -181,17 +188,19 @@ TourPlanner::Refuge TourPlanner::refugeFor(SkuId cold, Direction direction) {
 }
 
 /// Room in the lane that the tour can carry the SKU to, or null.
-const TourPlanner::Vacancy* TourPlanner::vacancyFor(SkuId sku, LaneId lane, Direction direction,
-                                                    Prefer prefer) {
-    const std::span<const Holding> holdings = state_.stock.holdingsOf(sku);
+const TourPlanner::Vacancy* TourPlanner::vacancyFor(const Wish& wish, Direction direction, Prefer prefer) {
+    const std::span<const Holding> holdings = state_.stock.holdingsOf(wish.sku);
     const SpotId source = floor_.spotOf(holdings.front().slot);
     const std::optional<Passing> lift = passings_.at(source);
     if (!lift) {
         return nullptr;
     }
-    const std::span<const Vacancy> vacancies = vacancies_.in(lane);
+    const std::span<const Vacancy> vacancies = vacancies_.in(wish.lane);
     for (std::size_t step = 0; step < vacancies.size(); ++step) {
         const Vacancy& vacancy = vacancies[prefer == Prefer::Entrance ? step : vacancies.size() - 1 - step];
+        if (vacancy.claim > 0 && wish.savingAt(vacancy.depth) < shareOfClaim * vacancy.claim) {
+            continue;
+        }
         // Beyond its next slot the SKU would be picked from there, and the price would be wrong.
         if (canCarry(*lift, vacancy.passing, direction) && vacancy.takes(holdings.front()) &&
             floor_.spotOf(vacancy.slot) != source &&
@@ -209,7 +218,7 @@ bool TourPlanner::isMoving(SkuId sku) const {
 
 void TourPlanner::grant(const Wish& wish) {
     const Vacancy* vacancy =
-        isMoving(wish.sku) ? nullptr : vacancyFor(wish.sku, wish.lane, plan_.direction, Prefer::Entrance);
+        isMoving(wish.sku) ? nullptr : vacancyFor(wish, plan_.direction, Prefer::Entrance);
     if (vacancy == nullptr) {
         return;
     }

@@ -49,7 +49,7 @@ private:
     std::vector<Wish> wishesWithoutRoom(LaneId lane);
     SkuId coldestFor(const Wish& wish, const std::vector<Offer>& taken) const;
     Refuge refugeFor(SkuId cold, Direction direction);
-    const Vacancy* vacancyFor(SkuId sku, LaneId lane, Direction direction, Prefer prefer);
+    const Vacancy* vacancyFor(const Wish& wish, Direction direction, Prefer prefer);
     bool isMoving(SkuId sku) const;
     const Holding& homeOf(SkuId sku) const { return state_.stock.holdingsOf(sku).front(); }
 

@@ -6,11 +6,11 @@ Vacancies::Vacancies(const Stock& stock, const Passings& passings)
     : stock_(stock), passings_(passings), byLane_(stock.floor().lanes().size()) {}
 
 void Vacancies::promise(SlotId slot, const Holding& load) {
-    const std::span<Vacancy> vacancies = lookUp(stock_.floor().laneOf(slot));
+    const std::span<Vacancy> vacancies = in(stock_.floor().laneOf(slot));
     std::ranges::find(vacancies, slot, &Vacancy::slot)->fillWith(load);
 }
 
-std::span<Vacancies::Vacancy> Vacancies::lookUp(LaneId lane) {
+std::span<Vacancies::Vacancy> Vacancies::in(LaneId lane) {
     if (byLane_[lane]) {
         return *byLane_[lane];
     }

@@ -17,6 +17,8 @@ public:
         /// What is free when the slot's SKUs are topped up. A load squeezed into more than that would make
         /// the next delivery overflow.
         Units units = 0;
+        /// What a waiting SKU would save here, if one counts on the last of this room.
+        Metres claim = 0;
 
         bool takes(const Holding& load) const { return places > 0 && units >= load.fullSize(); }
         void fillWith(const Holding& load) {
@@ -28,12 +30,10 @@ public:
     Vacancies(const Stock& stock, const Passings& passings);
 
     /// From the lane's entrance inwards. None if the route does not enter it.
-    std::span<const Vacancy> in(LaneId lane) { return lookUp(lane); }
+    std::span<Vacancy> in(LaneId lane);
     void promise(SlotId slot, const Holding& load);
 
 private:
-    std::span<Vacancy> lookUp(LaneId lane);
-
     const Stock& stock_;
     const Passings& passings_;
     /// Filled in as they are asked for.

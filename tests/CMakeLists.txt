@@ -1,0 +1,37 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+
+add_library(reslot_test_support STATIC EXCLUDE_FROM_ALL)
+reslot_sources(reslot_test_support support)
+target_link_libraries(reslot_test_support PUBLIC reslot_io Qt6::Test rapidcheck)
+target_compile_definitions(reslot_test_support PRIVATE RESLOT_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples")
+
+# One program for each folder, and in it one CTest test for each <name>_test.cpp, whose class is <Name>Test.
+add_custom_target(tests)
+function(reslot_tests folder)
+    set(target reslot-${folder}-tests)
+    add_executable(${target} EXCLUDE_FROM_ALL)
+    reslot_sources(${target} ${folder})
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${target} PRIVATE reslot_test_support ${ARGN})
+    add_dependencies(tests ${target})
+    file(GLOB files CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    foreach(file ${files})
+        cmake_path(GET file STEM name)
+        add_test(NAME ${folder}/${name} COMMAND ${target} ${name})
+        set_tests_properties(${folder}/${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
+    endforeach()
+endfunction()
+
+reslot_tests(core)
+reslot_tests(io)
+reslot_tests(cli reslot_commands)
+reslot_tests(ui reslot_ui)
+
+add_test(NAME ui/screenshot
+         COMMAND ${CMAKE_COMMAND} -DRESLOT=$<TARGET_FILE:reslot> -P ${CMAKE_CURRENT_SOURCE_DIR}/ui/screenshot.cmake)
+add_dependencies(tests reslot)
+
+add_executable(reslot-bench EXCLUDE_FROM_ALL)
+reslot_sources(reslot-bench bench)
+target_link_libraries(reslot-bench PRIVATE reslot_ui)

@@ -1,0 +1,93 @@
+#include "tests/support/fixtures.h"
+
+#include "core/io/order_reader.h"
+#include "core/io/slot_reader.h"
+#include "core/model/location_code.h"
+#include "core/scenario/setting_groups.h"
+
+#include <QDir>
+
+namespace reslot::test {
+
+QString Scratch::write(const QString& name, const QByteArray& bytes) const {
+    QDir().mkpath(QFileInfo(path(name)).path());
+    OutputFile file(path(name));
+    file.device().write(bytes);
+    file.commit();
+    return path(name);
+}
+
+QByteArray Scratch::read(const QString& name) const {
+    return InputFile(path(name), 100).device().readAll();
+}
+
+QString sample(const QString& name) {
+    return RESLOT_SAMPLES "/" + name;
+}
+
+Settings settingsOf(const QString& text) {
+    Settings settings;
+    for (const QString& pair : text.split(u' ', Qt::SkipEmptyParts)) {
+        const Setting* setting = findSetting(scenarioSettings(), pair.section(u'=', 0, 0).toStdString());
+        if (setting == nullptr) {
+            throw std::logic_error("no such setting: " + pair.toStdString());
+        }
+        settings.set(*setting, setting->parse(pair.section(u'=', 1).toStdString()));
+    }
+    return settings;
+}
+
+std::shared_ptr<const OrderSource> ordersOf(const QString& text) {
+    QString csv = "order,sku,quantity\n";
+    int number = 0;
+    for (const QString& order : text.split(u',', Qt::SkipEmptyParts)) {
+        ++number;
+        for (const QString& line : order.split(u' ', Qt::SkipEmptyParts)) {
+            csv += QStringLiteral("O%1,%2,%3\n")
+                       .arg(number)
+                       .arg(line.section(u'*', 0, 0), line.split(u'*').value(1, "1"));
+        }
+    }
+    Table table(InputFile(csv.toUtf8(), "orders.csv"), {});
+    OrderReader reader({});
+    reader.read(table, "orders.csv");
+    return std::make_shared<const OrderSource>(std::move(reader).finish().source);
+}
+
+Scenario scenarioOf(const QString& settings, const QString& orders, const QString& slotList) {
+    Scenario scenario{
+        .name = "test", .settings = settingsOf(settings), .orders = {}, .slotSource = {}, .ownFloor = true};
+    if (!orders.isEmpty()) {
+        scenario.orders = ordersOf(orders);
+    }
+    if (!slotList.isEmpty()) {
+        const QString header = slotList.contains(u'*') ? "sku,location,units\n" : "sku,location\n";
+        const QString rows = QString(slotList).replace(u' ', u'\n').replace(u'@', u',').replace(u'*', u',');
+        Table table(InputFile((header + rows).toUtf8(), "slots.csv"), {});
+        scenario.slotSource = readSlots(table, "slots.csv");
+    }
+    return scenario;
+}
+
+QString spelled(const Orders& orders) {
+    QStringList all;
+    for (std::size_t order = 0; order < orders.size(); ++order) {
+        QStringList lines;
+        for (const OrderLine& line : orders.lines(order)) {
+            lines.append(toQt(orders.catalog().code(line.sku)) +
+                         (line.units == 1 ? "" : '*' + QString::number(line.units)));
+        }
+        all.append(lines.join(u' '));
+    }
+    return all.join(", ");
+}
+
+SkuId skuCalled(const Setup& setup, const QString& code) {
+    return setup.catalog.find(skuKey(code.toStdString())).value();
+}
+
+SlotId slotCalled(const Floor& floor, const char* code) {
+    return floor.slotAt(parseLocationCode(code).value());
+}
+
+} // namespace reslot::test

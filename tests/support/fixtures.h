@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/scenario/setup.h"
+
+#include <QTemporaryDir>
+
+namespace reslot::test {
+
+/// A folder that is gone after the test.
+class Scratch {
+public:
+    QString path(const QString& name = {}) const { return folder_.filePath(name); }
+    /// Returns the file's path.
+    QString write(const QString& name, const QByteArray& bytes) const;
+    QByteArray read(const QString& name) const;
+
+private:
+    QTemporaryDir folder_;
+};
+
+/// A file in tests/samples.
+QString sample(const QString& name);
+
+/// From "aisles=3 policy=gain".
+Settings settingsOf(const QString& text);
+
+/// Orders are written as "A B*3, C": two orders, the first with three units of B.
+std::shared_ptr<const OrderSource> ordersOf(const QString& text);
+
+/// Slots are written as "A@1-1-L1 B@2-3-R1", with "*20" after each where stock is counted. Without orders
+/// they are generated, and without slots the settings decide.
+Scenario scenarioOf(const QString& settings, const QString& orders = {}, const QString& slotList = {});
+
+/// The orders in the way that ordersOf() reads them.
+QString spelled(const Orders& orders);
+
+SkuId skuCalled(const Setup& setup, const QString& code);
+SlotId slotCalled(const Floor& floor, const char* code);
+
+} // namespace reslot::test

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/model/errors.h"
+
+#include <QTest>
+
+#include <functional>
+
+namespace reslot::test {
+
+using SuiteMaker = std::unique_ptr<QObject> (*)();
+
+bool registerSuite(const char* className, SuiteMaker make);
+
+/// Runs the suite that the first argument names, as "floor_test" does FloorTest, or with no name all of them.
+/// Further arguments go to QtTest.
+int runSuites(const QStringList& arguments);
+
+/// The message of the InputError that the action throws; empty if it throws none.
+QString refusalOf(const std::function<void()>& action);
+
+bool near(double a, double b);
+
+} // namespace reslot::test
+
+#define RESLOT_SUITE(Class)                                                                                  \
+    [[maybe_unused]] const bool registered##Class = ::reslot::test::registerSuite(                           \
+        #Class, []() -> std::unique_ptr<QObject> { return std::make_unique<Class>(); })
+
+/// Passes if the text holds the part, and shows the text if it does not.
+#define QVERIFY_HAS(text, part)                                                                              \
+    do {                                                                                                     \
+        const QString shownText = (text);                                                                    \
+        QVERIFY2(shownText.contains(part), qPrintable("in: " + shownText));                                  \
+    } while (false)

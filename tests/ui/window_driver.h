@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/window/banner.h"
+#include "ui/window/main_window.h"
+
+#include <QAction>
+#include <QDropEvent>
+#include <QMimeData>
+#include <QTest>
+
+namespace reslot::test {
+
+/// The real window on a small example, paused, and ways to use it as a person would.
+class WindowDriver {
+public:
+    WindowDriver() {
+        window.resize(1280, 720);
+        window.show();
+        window.document().openExample("web-shop");
+        settle();
+    }
+
+    /// Waits until nothing is being read, checked or simulated.
+    void settle() {
+        if (!QTest::qWaitFor([this] { return !window.document().isBusy() && !window.run().isRunning(); },
+                             120'000)) {
+            qFatal("The window did not settle");
+        }
+        QCoreApplication::processEvents();
+    }
+
+    template <class Widget>
+    Widget& find(const QString& name = {}) {
+        auto* found = window.findChild<Widget*>(name);
+        if (found == nullptr) {
+            qFatal("There is nothing called %s", qPrintable(name));
+        }
+        return *found;
+    }
+
+    void trigger(const QString& action) { find<QAction>(action).trigger(); }
+
+    void typeInto(const QString& name, const QString& text) {
+        auto& box = find<QWidget>(name);
+        QTest::keySequence(&box, QKeySequence::SelectAll);
+        QTest::keyClicks(&box, text);
+        QTest::keyClick(&box, Qt::Key_Return);
+    }
+
+    void drop(const QStringList& paths) {
+        QMimeData data;
+        QList<QUrl> urls;
+        std::ranges::transform(paths, std::back_inserter(urls), &QUrl::fromLocalFile);
+        data.setUrls(urls);
+        QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, Qt::NoModifier);
+        QCoreApplication::sendEvent(&window, &enter);
+        QDropEvent release({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, Qt::NoModifier);
+        QCoreApplication::sendEvent(&window, &release);
+    }
+
+    const Trace& trace() { return *window.run().trace(); }
+    ui::Playback& playback() { return window.playback(); }
+    QString error() { return find<ui::Banner>("errorBanner").text(); }
+
+    ui::MainWindow window;
+};
+
+} // namespace reslot::test
