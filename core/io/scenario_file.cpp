@@ -88,7 +88,7 @@ Scenario readScenario(const QString& path, const std::stop_token& stop) {
         return full;
     };
     QStringList orderPaths;
-    for (const QJsonValue& file : orderFiles) {
+    for (const auto& file : orderFiles) {
         orderPaths.append(resolved(file.toString()));
     }
     if (!orderPaths.isEmpty()) {

@@ -63,8 +63,8 @@ Timeline::Place Timeline::placeAt(Seconds time) const {
 
 std::vector<Holding> Timeline::holdingsAt(Seconds time, const Stock& atEnd) const {
     std::vector<Holding> holdings = atEnd.holdings();
-    const std::span<const Handling> toCome = handlings().subspan(handlingsDoneAt(time));
-    for (auto undone = toCome.rbegin(); undone != toCome.rend(); ++undone) {
+    const auto lastDone = handlings_.rend() - static_cast<std::ptrdiff_t>(handlingsDoneAt(time));
+    for (auto undone = handlings_.rbegin(); undone != lastDone; ++undone) {
         if (undone->kind == Handling::Kind::Pick && !atEnd.isCounted()) {
             continue;
         }

@@ -126,8 +126,9 @@ private Q_SLOTS:
     }
 
     void reportsHowFarTheSolversAreApart() {
-        const Trace trace = simulate(prepare(scenarioOf(
-            "policy=gain solver=genetic population=2 generations=1 starting_slots=random order_count=200")));
+        const Trace trace = simulate(
+            prepare(scenarioOf("policy=gain solver=genetic population=2 generations=1 starting_slots=random "
+                               "products=380 aisles=20 order_size=15 order_count=300 warmup=99")));
         QCOMPARE(trace.figures().front().key, "genetic_gap_pct");
         QVERIFY(trace.figures().front().value > 5 && trace.figures().front().value <= 100);
     }

@@ -1,5 +1,7 @@
 #include "tests/support/property.h"
 
+#include <rapidcheck/detail/TestListenerAdapter.h>
+
 #include <iostream>
 
 namespace reslot::test {
@@ -8,8 +10,9 @@ bool holdsForAll(int cases, const std::function<void()>& property) {
     rc::detail::TestParams parameters;
     parameters.seed = 1;
     parameters.maxSuccess = cases;
+    rc::detail::TestListenerAdapter quiet;
     const rc::detail::TestResult result =
-        rc::detail::checkTestable([&] { property(); }, rc::detail::TestMetadata(), parameters);
+        rc::detail::checkTestable([&] { property(); }, rc::detail::TestMetadata(), parameters, quiet);
     if (result.is<rc::detail::SuccessResult>()) {
         return true;
     }

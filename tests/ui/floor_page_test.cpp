@@ -126,6 +126,10 @@ private Q_SLOTS:
     void racksHaveTheColoursOfTheLegend() {
         WindowDriver app;
         app.playback().seek(4000);
+        while (app.trace().workIn(app.playback().wave()).baseline.distance >
+               50) { // No picks to hide the far racks.
+            app.playback().stepWaves(1);
+        }
         auto& view = app.find<ui::FloorView>("baselineFloor");
         auto& mode = app.find<QComboBox>("colourMode");
         const Floor& floor = *app.trace().setup().floor;

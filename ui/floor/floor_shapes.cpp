@@ -33,10 +33,10 @@ QRectF FloorShapes::rectOf(LaneId lane) const {
 
 std::optional<CellId> FloorShapes::cellAt(QPointF point) const {
     const int aisle = floor_.aisleNearest(point.x());
-    const std::size_t side = point.x() < floor_.aisleX(aisle) ? 0 : 1;
+    const RackSide side = point.x() < floor_.aisleX(aisle) ? RackSide::Left : RackSide::Right;
     for (int block = 0; block < floor_.blockCount(); ++block) {
         for (const SpotId spot : floor_.spotsOf(floor_.laneAt(aisle, block))) {
-            if (const auto cell = idAt<CellId>(2 * indexOf(spot) + side); rectOf(cell).contains(point)) {
+            if (const CellId cell = cellOf(spot, side); rectOf(cell).contains(point)) {
                 return cell;
             }
         }

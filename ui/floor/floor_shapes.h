@@ -19,11 +19,14 @@ public:
 
     const Floor& floor() const { return floor_; }
     std::size_t cellCount() const { return 2 * floor_.spots().size(); }
+    static CellId cellOf(SpotId spot, RackSide side) {
+        return idAt<CellId>(2 * indexOf(spot) + indexOf(side));
+    }
     CellId cellOf(SlotId slot) const {
         return idAt<CellId>(2 * indexOf(floor_.spotOf(slot)) + indexOf(slot) % 2);
     }
     SlotId slotIn(CellId cell, int level) const {
-        return floor_.slotsOf(idAt<SpotId>(indexOf(cell) / 2))[2 * level + indexOf(cell) % 2];
+        return floor_.slotsOf(idAt<SpotId>(indexOf(cell) / 2))[std::size_t{2} * level + indexOf(cell) % 2];
     }
 
     QRectF bounds() const;

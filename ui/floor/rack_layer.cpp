@@ -11,18 +11,19 @@ QFont labelFont(const QFont& font) {
     return scaled(font, 0.85);
 }
 
-/// Edges are rounded one by one, so that neighbours meet exactly. Rectangles with room for it keep a hairline
+/// A run of whole pixels, across or down.
+struct Pixels {
+    int first = 0;
+    int count = 0;
+};
+
+/// Edges are rounded one by one, so that neighbours meet exactly. Those with room for it keep a hairline
 /// apart.
-void fillSnapped(QImage& image, const QRectF& rect, QRgb colour) {
+Pixels snapped(double from, double to, int limit) {
     constexpr double leastForGap = 5;
-    const int left = qRound(rect.left());
-    const int top = qRound(rect.top());
-    const int right = std::max(qRound(rect.right()) - (rect.width() >= leastForGap ? 1 : 0), left + 1);
-    const int bottom = std::max(qRound(rect.bottom()) - (rect.height() >= leastForGap ? 1 : 0), top + 1);
-    const QRect visible = QRect(left, top, right - left, bottom - top) & image.rect();
-    for (int y = visible.top(); y <= visible.bottom(); ++y) {
-        std::fill_n(reinterpret_cast<QRgb*>(image.scanLine(y)) + visible.left(), visible.width(), colour);
-    }
+    const int first = qRound(from);
+    const int end = std::max(qRound(to) - (to - from >= leastForGap ? 1 : 0), first + 1);
+    return {std::clamp(first, 0, limit), std::clamp(end, 0, limit) - std::clamp(first, 0, limit)};
 }
 
 /// Labels every first, second, fifth, tenth... thing, so that they are at least `needed` pixels apart.
@@ -58,19 +59,38 @@ void RackLayer::drawInto(QImage& image, const FloorPaint& paint) const {
 void RackLayer::fillRacks(QImage& image, const FloorPaint& paint) const {
     const QTransform toPixels =
         toView_ * QTransform::fromScale(image.devicePixelRatio(), image.devicePixelRatio());
-    const QRectF visible = toPixels.inverted().mapRect(QRectF(image.rect()));
+    const auto across = [&](const QRectF& rect) {
+        const QRectF mapped = toPixels.mapRect(rect);
+        return snapped(mapped.left(), mapped.right(), image.width());
+    };
+    const auto down = [&](const QRectF& rect) {
+        const QRectF mapped = toPixels.mapRect(rect);
+        return snapped(mapped.top(), mapped.bottom(), image.height());
+    };
+    const auto fill = [pixels = reinterpret_cast<QRgb*>(image.bits()),
+                       stride = image.bytesPerLine() / 4](Pixels x, Pixels y, QRgb colour) {
+        for (int row = y.first; row < y.first + y.count; ++row) {
+            std::fill_n(pixels + row * stride + x.first, x.count, colour);
+        }
+    };
     const Floor& floor = shapes_.floor();
+    std::vector<Pixels> bays;
     for (const LaneId lane : floor.lanes()) {
-        const QRectF walkway = shapes_.rectOf(lane);
-        if (!walkway.adjusted(-walkway.width(), 0, walkway.width(), 0).intersects(visible)) {
-            continue;
+        const IdRange<SpotId> spots = floor.spotsOf(lane);
+        if (floor.aisleOf(lane) == 0) { // The lanes of a block have their bays in line.
+            bays.clear();
+            for (const SpotId spot : spots) {
+                bays.push_back(down(shapes_.rectOf(FloorShapes::cellOf(spot, RackSide::Left))));
+            }
         }
         if (paint.lanes.size() > 0) {
-            fillSnapped(image, toPixels.mapRect(walkway), paint.lanes[lane]);
+            fill(across(shapes_.rectOf(lane)), down(shapes_.rectOf(lane)), paint.lanes[lane]);
         }
-        const IdRange<SpotId> spots = floor.spotsOf(lane);
-        for (const CellId cell : IdRange<CellId>(2 * indexOf(spots[0]), 2 * spots.size())) {
-            fillSnapped(image, toPixels.mapRect(shapes_.rectOf(cell)), paint.cells[cell]);
+        for (const RackSide side : {RackSide::Left, RackSide::Right}) {
+            const Pixels rack = across(shapes_.rectOf(FloorShapes::cellOf(spots[0], side)));
+            for (std::size_t bay = 0; bay < bays.size() && rack.count > 0; ++bay) {
+                fill(rack, bays[bay], paint.cells[FloorShapes::cellOf(spots[bay], side)]);
+            }
         }
     }
 }
