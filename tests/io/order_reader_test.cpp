@@ -121,6 +121,8 @@ private Q_SLOTS:
         row("slots", "sku,location\nA,1-1-L1\n", "row 1: the header has no 'order' column");
         row("no SKU", "order,sku\n1,A\n\n2,\n", "orders.csv, row 4: the 'sku' cell is empty");
         row("words", "order,sku,qty\n1,A,two\n", "row 2: the quantity 'two' is not a number");
+        row("error cell", "order,sku\n#REF!,A\n",
+            "row 2: the 'order' cell holds the spreadsheet error #REF!");
         row("huge", "order,sku,qty\n1,A,1e12\n", "above the limit");
         row("ragged", "order,sku,qty\n1,A,B,2\n", "row 2: there are 4 cells");
         row("open quote", "order,sku\n1,\"A\n2,B\n", "row 2: a quote");

@@ -20,6 +20,10 @@ std::string_view codeIn(const Table& table, Field field) {
         throw table.error(
             message("the code ", inQuotes(code), " is longer than the limit of ", longestCode, " bytes."));
     }
+    if (code.starts_with('#') && (code == "#N/A" || code == "#NAME?" || code.ends_with('!'))) {
+        throw table.error(message("the ", inQuotes(table.headerOf(field)),
+                                  " cell holds the spreadsheet error ", code, "."));
+    }
     return code;
 }
 
