@@ -30,7 +30,7 @@ else()
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # These misfire inside std::string wherever a literal is added to one.
-    add_compile_options(-Wno-restrict -Wno-stringop-overflow)
+    add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-array-bounds)
 endif()
 if(RESLOT_SANITIZERS)
     add_compile_options(-fsanitize=${RESLOT_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)

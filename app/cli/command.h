@@ -17,5 +17,9 @@ struct Command {
 Command inspectCommand();
 Command evaluateCommand();
 Command simulateCommand();
+Command optimizeCommand();
+Command compareCommand();
+Command groupsCommand();
+Command reproduceCommand();
 
 } // namespace reslot::cli

@@ -17,14 +17,16 @@ Work evaluateWritingTours(const Setup& setup, const QString& path) {
 
 Report runEvaluation(const Arguments& arguments) {
     const std::shared_ptr<const Setup> setup = prepare(scenarioFrom(arguments));
-    const Work work =
-        arguments.has("tours") ? evaluateWritingTours(*setup, arguments.value("tours")) : evaluate(*setup);
+    const Work work = arguments.has("tours")
+                          ? evaluateWritingTours(*setup, outputPath(arguments, "tours", setup->scenario))
+                          : evaluate(*setup);
     Report report{.table = {}, .json = toJson(work, setup->labour), .notes = setup->notes};
-    report.json.insert("orders", jsonCount(setup->waveCount()));
-    report.table.add({"Orders", message(setup->waveCount())});
+    report.json.insert("orders", jsonCount(setup->waves.orders().size()));
+    report.table.add({"Orders", message(setup->waves.orders().size())});
+    report.table.add({"Tours", message(work.tours)});
     report.table.add({"Picks", message(work.picks)});
     if (work.shortPicks > 0) {
-        report.table.add({"Picks short of stock", message(work.shortPicks)});
+        report.table.add({"Picks with no slot or too little stock", message(work.shortPicks)});
     }
     report.table.add({"Walking (m)", fixed(work.distance, 1)});
     report.table.add({"Work (h)", fixed(setup->labour.hoursFor(work), 2)});
@@ -34,10 +36,18 @@ Report runEvaluation(const Arguments& arguments) {
 } // namespace
 
 Command evaluateCommand() {
-    Syntax syntax = scenarioSyntax();
+    Syntax syntax = scenarioSyntax(Use::Runs);
+    for (const SettingGroup& group : settingGroups()) { // Nothing is moved, and there is no second run.
+        if (group.title == "Policy" || findSetting(group.settings, "baseline_routing") != nullptr ||
+            findSetting(group.settings, "baseline_batching") != nullptr) {
+            std::erase_if(syntax.settings, [&](const Setting* setting) {
+                return findSetting(group.settings, setting->key) != nullptr;
+            });
+        }
+    }
     syntax.flags.push_back({"tours", "FILE", "Write every tour as a line of JSON."});
     return {"evaluate", "Measure the walking and the hours that orders take, with no moves.",
-            "--layout FILE --orders FILE... --slots FILE [FLAGS]", syntax, runEvaluation};
+            "--orders FILE... [--layout FILE] [--slots FILE] [FLAGS]", syntax, runEvaluation};
 }
 
 } // namespace reslot::cli

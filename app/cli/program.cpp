@@ -13,7 +13,8 @@ namespace reslot::cli {
 namespace {
 
 std::vector<Command> allCommands() {
-    std::vector<Command> commands{inspectCommand(), evaluateCommand(), simulateCommand()};
+    std::vector<Command> commands{inspectCommand(), evaluateCommand(), simulateCommand(), optimizeCommand(),
+                                  compareCommand(), groupsCommand(),   reproduceCommand()};
     for (Command& command : commands) {
         command.syntax.flags.push_back({"json", "", "Print one JSON object in place of the table."});
     }
@@ -95,6 +96,9 @@ int run(const QStringList& words, std::ostream& out, std::ostream& err) {
     } catch (const InputError& error) {
         err << "reslot-cli: " << error.what() << '\n';
         return 2;
+    } catch (const Cancelled&) {
+        err << "reslot-cli: Interrupted. Nothing was written.\n";
+        return 1;
     } catch (const std::exception& error) {
         err << "reslot-cli: " << error.what() << '\n';
         return 1;

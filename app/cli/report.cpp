@@ -42,7 +42,7 @@ std::string TextTable::text() const {
         const auto end = std::find(start, rows_.end(), Row());
         text += aligned({start, end});
         start = end;
-        if (start != rows_.end() && ++start != rows_.end()) {
+        if (start != rows_.end() && ++start != rows_.end() && !text.empty()) {
             text += '\n';
         }
     }

@@ -1,6 +1,7 @@
 #include "app/cli/scenario_flags.h"
 
 #include "core/io/examples.h"
+#include "core/io/item_reader.h"
 #include "core/io/layout_file.h"
 #include "core/io/open_files.h"
 #include "core/io/order_reader.h"
@@ -12,15 +13,16 @@
 
 namespace reslot::cli {
 
-Syntax scenarioSyntax() {
+Syntax scenarioSyntax(Use use) {
     Syntax syntax{{{"orders", "FILE...", "Order files, or folders of them.", true},
                    {"layout", "FILE", "The floor, as JSON. Without it Reslot proposes one that fits."},
                    {"slots", "FILE",
                     "Where the SKUs stand. Without it they are slotted by frequency on the first quarter of "
                     "the orders."},
+                   {"items", "FILE", "SKUs that need a slot, ordered or not, with their volumes if known."},
                    {"scenario", "FILE", "A saved scenario. Other flags change it."},
                    {"example", "NAME", "A built-in scenario: " + exampleNames().join(", ") + "."}},
-                  scenarioSettings()};
+                  scenarioSettings(use)};
     std::ranges::copy(readingSettings(), std::back_inserter(syntax.settings));
     return syntax;
 }
@@ -49,7 +51,29 @@ Scenario scenarioFrom(const Arguments& arguments) {
                                             readOrders(arguments.values("orders"), reading).source));
         scenario.name = nameAfter(scenario.orders->paths);
     }
+    if (arguments.has("items")) {
+        scenario = withItems(scenario, readItems(arguments.value("items"), reading));
+    }
+    for (const auto& [side, flag] :
+         {std::pair(Side::Baseline, "baseline-plan"), std::pair(Side::Policy, "plan")}) {
+        if (arguments.has(flag)) {
+            scenario.plans[side] =
+                std::make_shared<const SlotList>(readSlots(arguments.value(flag), reading)->list);
+        }
+    }
     return withSettings(scenario, arguments.settings(scenarioSettings()));
+}
+
+QString outputPath(const Arguments& arguments, const QString& flag, const Scenario& scenario) {
+    QString path = arguments.value(flag);
+    refuseToOverwriteInput(path, scenario);
+    for (const char* input : {"layout", "plan", "baseline-plan"}) {
+        refuseToOverwrite(path, arguments.value(input));
+    }
+    if (flag != "save-scenario") {
+        refuseToOverwrite(path, arguments.value("scenario"));
+    }
+    return path;
 }
 
 } // namespace reslot::cli

@@ -1,15 +1,19 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/scenario/scenario.h"
+#include "core/scenario/proposal.h"
+#include "core/scenario/setting_groups.h"
 
 namespace reslot::cli {
 
-/// The flags that say which scenario to work on, and every setting of it.
-Syntax scenarioSyntax();
+/// The flags that say which scenario to work on, and its settings for one use.
+Syntax scenarioSyntax(Use use);
 
 /// A scenario file or an example, then the layout, slots and orders, then single settings, each over the
 /// last.
 Scenario scenarioFrom(const Arguments& arguments);
+
+/// The flag's file. Throws InputError if it is one of those being read.
+QString outputPath(const Arguments& arguments, const QString& flag, const Scenario& scenario);
 
 } // namespace reslot::cli

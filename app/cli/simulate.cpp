@@ -4,7 +4,7 @@
 #include "core/io/scenario_file.h"
 #include "core/io/tour_writer.h"
 #include "core/model/text.h"
-#include "core/reslotting/policies.h"
+#include "core/scenario/side_names.h"
 #include "core/simulation/replay.h"
 #include "core/simulation/simulation.h"
 #include "core/simulation/summary.h"
@@ -48,15 +48,17 @@ TextTable tableOf(const Trace& trace, const Summary& summary) {
     TextTable table;
     table.add({message(setup.scenario.name, ": ", counted(summary.waves, "wave"))});
     table.add({});
-    table.add({"", "Without moves", std::string(setting::policy.labelOf(setup.settings()[setting::policy])),
-               "Saved"});
+    table.add(
+        {"", sideName(setup.scenario, Side::Baseline), sideName(setup.scenario, Side::Policy), "Saved"});
     table.add({"Walking (m)", fixed(baseline.distance, 0), fixed(policy.distance, 0),
                fixed(summary.walkingSaved, 0), fixed(summary.walkingSavedPercent, 1) + " %"});
     table.add({"Work (h)", fixed(summary.hours.baseline, 1), fixed(summary.hours.policy, 1),
                fixed(summary.hoursSaved, 1), fixed(summary.hoursSavedPercent, 1) + " %"});
+    table.add({"Tours", message(baseline.tours), message(policy.tours)});
     table.add({"Moves", message(baseline.moves), message(policy.moves)});
     if (baseline.shortPicks + policy.shortPicks > 0) {
-        table.add({"Picks short of stock", message(baseline.shortPicks), message(policy.shortPicks)});
+        table.add({"Picks with no slot or too little stock", message(baseline.shortPicks),
+                   message(policy.shortPicks)});
     }
     table.add({});
     if (policy.moves > 0) {
@@ -77,10 +79,10 @@ Report runSimulation(const Arguments& arguments) {
     // Opened first, so that a path that cannot be written is refused before the wait.
     std::optional<TourWriter> tours;
     if (arguments.has("tours")) {
-        tours.emplace(arguments.value("tours"), *setup);
+        tours.emplace(outputPath(arguments, "tours", setup->scenario), *setup);
     }
     if (arguments.has("save-scenario")) {
-        writeScenario(setup->scenario, arguments.value("save-scenario"));
+        writeScenario(setup->scenario, outputPath(arguments, "save-scenario", setup->scenario));
     }
     const Trace trace = simulate(setup);
     if (tours) {
@@ -93,7 +95,11 @@ Report runSimulation(const Arguments& arguments) {
 } // namespace
 
 Command simulateCommand() {
-    Syntax syntax = scenarioSyntax();
+    Syntax syntax = scenarioSyntax(Use::Runs);
+    syntax.flags.push_back(
+        {"plan", "FILE",
+         "Slots for the policy's run to start from, while the baseline keeps the starting slots."});
+    syntax.flags.push_back({"baseline-plan", "FILE", "Slots for the baseline to start from."});
     syntax.flags.push_back(
         {"tours", "FILE", "Write every tour of the policy's run, with its moves, as a line of JSON."});
     syntax.flags.push_back({"save-scenario", "FILE", "Save the scenario, for the window or a later run."});

@@ -1,5 +1,6 @@
 #include "core/demand/order_generator.h"
 
+#include "core/demand/itemset_generator.h"
 #include "core/model/errors.h"
 #include "core/model/random.h"
 #include "core/model/text.h"
@@ -107,28 +108,9 @@ void fillOrder(std::vector<OrderLine>& lines, std::size_t size, Demand& demand) 
     }
 }
 
-} // namespace
-
-SettingList generatorSettings() {
-    using namespace setting;
-    return {&products, &orderCount, &orderSize,       &skew,          &correlation,
-            &drift,    &promotions, &promotionOrders, &promotionShare};
-}
-
-Catalog numberedCatalog(int skuCount) {
-    Catalog catalog;
-    const std::size_t width = std::to_string(skuCount).size();
-    for (int number = 1; number <= skuCount; ++number) {
-        std::string digits = std::to_string(number);
-        digits.insert(0, width - digits.size(), '0');
-        catalog.add("P" + digits, "p" + digits);
-    }
-    return catalog;
-}
-
-Orders generateOrders(const Settings& settings, const std::stop_token& stop) {
-    const int skuCount = settings[setting::products];
-    const int orderCount = settings[setting::orderCount];
+/// Orders as Xu and Ren generate them, over a demand that is skewed, drifts and has promotions.
+Orders::Parts generateByPopularity(int skuCount, int orderCount, const Settings& settings,
+                                   const std::stop_token& stop) {
     const double meanSize = settings[setting::orderSize];
     if (meanSize > skuCount) {
         throw InputError(
@@ -148,6 +130,41 @@ Orders generateOrders(const Settings& settings, const std::stop_token& stop) {
         fillOrder(lines, size, demand);
         orders.append("O" + std::to_string(number), lines);
         demand.passOneOrder();
+    }
+    return orders;
+}
+
+} // namespace
+
+std::vector<Choice> orderModelChoices() {
+    return {{"popularity", "Best sellers", "Some SKUs sell far better than others, and which ones changes."},
+            {"itemsets", "Kits", "All SKUs sell alike, but many orders hold fixed sets of them."}};
+}
+
+SettingList popularitySettings() {
+    using namespace setting;
+    return {&orderSize, &skew, &correlation, &drift, &promotions, &promotionOrders, &promotionShare};
+}
+
+Catalog numberedCatalog(int skuCount) {
+    Catalog catalog;
+    const std::size_t width = std::to_string(skuCount).size();
+    for (int number = 1; number <= skuCount; ++number) {
+        std::string digits = std::to_string(number);
+        digits.insert(0, width - digits.size(), '0');
+        catalog.add("P" + digits, "p" + digits);
+    }
+    return catalog;
+}
+
+Orders generateOrders(const Settings& settings, const std::stop_token& stop) {
+    const int skuCount = settings[setting::products];
+    const auto generate =
+        settings[setting::orderModel] == "itemsets" ? generateItemsetOrders : generateByPopularity;
+    Orders::Parts orders = generate(skuCount, settings[setting::orderCount], settings, stop);
+    const Seconds interval = settings[setting::orderInterval];
+    for (std::size_t order = 0; order < orders.codes.size(); ++order) {
+        orders.times.push_back(std::llround(static_cast<double>(order) * interval));
     }
     return {numberedCatalog(skuCount), std::move(orders)};
 }

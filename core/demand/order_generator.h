@@ -6,8 +6,16 @@
 #include <stop_token>
 
 namespace reslot {
+std::vector<Choice> orderModelChoices();
+
 namespace setting {
 
+inline constexpr ChoiceSetting orderModel{{.key = "order_model",
+                                           .label = "Demand",
+                                           .initial = "popularity",
+                                           .choices = orderModelChoices,
+                                           .rare = true,
+                                           .help = "How the orders are generated."}};
 inline constexpr CountSetting products{{.key = "products",
                                         .label = "SKUs",
                                         .initial = 300,
@@ -79,14 +87,23 @@ inline constexpr MeasureSetting promotionShare{
      .rare = true,
      .help = "The share of demand that goes to the SKUs on promotion."}};
 
+inline constexpr MeasureSetting orderInterval{
+    {.key = "order_interval",
+     .label = "An order every",
+     .unit = "s",
+     .initial = 12.0,
+     .most = 60,
+     .rare = true,
+     .help = "The time between two orders, which decides how many a wave gathers for batching."}};
+
 } // namespace setting
 
-SettingList generatorSettings();
+/// Those that only the popularity model reads.
+SettingList popularitySettings();
 
 /// SKUs called P001, P002 and so on.
 Catalog numberedCatalog(int skuCount);
 
-/// Orders as Xu and Ren generate them, over a demand that is skewed, drifts and has promotions.
 /// Asking for more orders leaves the earlier ones as they were.
 Orders generateOrders(const Settings& settings, const std::stop_token& stop = {});
 

@@ -7,7 +7,7 @@
 namespace reslot {
 
 QStringList exampleNames() {
-    return {"web-shop", "in-route-study", "two-blocks"};
+    return {"web-shop", "in-route-study", "two-blocks", "kits"};
 }
 
 Scenario loadExample(const QString& name) {

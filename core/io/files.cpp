@@ -82,6 +82,14 @@ void InputFile::checkSize(qint64 bytes) const {
     }
 }
 
+void refuseToOverwrite(const QString& output, const QString& input) {
+    if (QFileInfo::exists(input) &&
+        QFileInfo(output).canonicalFilePath() == QFileInfo(input).canonicalFilePath()) {
+        throw InputError(message(fileNameOf(output),
+                                 " is one of the files being read, and would be lost. Choose another name."));
+    }
+}
+
 OutputFile::OutputFile(const QString& path) : file_(path) {
     if (!file_.open(QIODevice::WriteOnly)) {
         throw InputError(

@@ -47,6 +47,9 @@ private:
     qint64 bytesRead_ = 0;
 };
 
+/// Throws InputError if the two paths lead to the same file.
+void refuseToOverwrite(const QString& output, const QString& input);
+
 /// A file that appears whole or not at all: one that it replaces stays as it was until commit().
 class OutputFile {
 public:

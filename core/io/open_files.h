@@ -17,8 +17,8 @@ struct OpenedFiles {
     QString scenarioPath;
 };
 
-/// The scenario after opening any mix of a scenario, a layout, slots, and order files or folders. What a file
-/// is is told from its content. Throws InputError.
+/// The scenario after opening any mix of a scenario, a layout, slots, items, and order files or folders. What
+/// a file is is told from its content. Throws InputError.
 OpenedFiles openFiles(Scenario scenario, const QStringList& paths, const Settings& reading,
                       const std::stop_token& stop = {}, const FileProgress& progress = {});
 

@@ -1,6 +1,8 @@
 #include "core/io/scenario_file.h"
 
+#include "core/io/item_reader.h"
 #include "core/io/order_reader.h"
+#include "core/io/plan_file.h"
 #include "core/io/reading_settings.h"
 #include "core/io/slot_reader.h"
 #include "core/model/text.h"
@@ -14,6 +16,7 @@ namespace reslot {
 namespace {
 
 constexpr auto formatName = "reslot-scenario";
+constexpr Pair<const char*> planKeys{"baseline_plan", "plan"};
 
 /// Takes the parts of a scenario file one by one, so that a misspelt one is noticed by being left over.
 class ScenarioParts {
@@ -75,6 +78,13 @@ Scenario readScenario(const QString& path, const std::stop_token& stop) {
     const Settings reading = parts.takeSettings("reading", readingSettings());
     const QJsonArray orderFiles = parts.take("orders", QJsonValue::Array, "a list of files").toArray();
     const QString slotFile = parts.take("slots", QJsonValue::String, "a file").toString();
+    const QString itemFile = parts.take("items", QJsonValue::String, "a file").toString();
+    for (const Side side : bothSides) {
+        if (const QJsonValue plan = parts.take(planKeys[side], QJsonValue::Object, "an object");
+            plan.isObject()) {
+            scenario.plans[side] = planFromJson(plan.toObject(), fileName);
+        }
+    }
     parts.refuseTheRest();
 
     const auto resolved = [&](const QString& file) {
@@ -97,7 +107,19 @@ Scenario readScenario(const QString& path, const std::stop_token& stop) {
     if (!slotFile.isEmpty()) {
         scenario.slotSource = readSlots(resolved(slotFile), reading);
     }
+    if (!itemFile.isEmpty()) {
+        scenario.items = readItems(resolved(itemFile), reading);
+    }
     return scenario;
+}
+
+void refuseToOverwriteInput(const QString& path, const Scenario& scenario) {
+    std::vector<std::string> inputs = scenario.orders ? scenario.orders->paths : std::vector<std::string>();
+    inputs.push_back(scenario.slotSource ? scenario.slotSource->path : "");
+    inputs.push_back(scenario.items ? scenario.items->path : "");
+    for (const std::string& input : inputs) {
+        refuseToOverwrite(path, toQt(input));
+    }
 }
 
 void writeScenario(const Scenario& scenario, const QString& path) {
@@ -118,6 +140,15 @@ void writeScenario(const Scenario& scenario, const QString& path) {
     if (scenario.slotSource) {
         object.insert("slots", folder.relativeFilePath(toQt(scenario.slotSource->path)));
     }
+    if (scenario.items) {
+        object.insert("items", folder.relativeFilePath(toQt(scenario.items->path)));
+    }
+    for (const Side side : bothSides) {
+        if (scenario.plans[side]) {
+            object.insert(QLatin1String(planKeys[side]), toJson(*scenario.plans[side]));
+        }
+    }
+    refuseToOverwriteInput(path, scenario);
     OutputFile file(path);
     file.device().write(QJsonDocument(object).toJson());
     file.commit();

@@ -14,6 +14,9 @@ bool isScenario(const QJsonObject& object);
 /// Reads the scenario and the data files that it names. Throws InputError.
 Scenario readScenario(const QString& path, const std::stop_token& stop = {});
 
+/// Throws InputError if the path is one of the scenario's data files.
+void refuseToOverwriteInput(const QString& path, const Scenario& scenario);
+
 /// Data files are named by their paths from the scenario's folder, so that they can be moved together.
 void writeScenario(const Scenario& scenario, const QString& path);
 

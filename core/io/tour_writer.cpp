@@ -21,7 +21,7 @@ QJsonObject toJson(const Move& move, const Setup& setup) {
                        {"lift_m", tidy(move.liftAt)},
                        {"put_m", tidy(move.putAt)},
                        {"why", toQt(explain(move, setup.catalog, *setup.floor))}};
-    if (setup.startingStock.isCounted()) {
+    if (setup.startingStock.policy.isCounted()) {
         object.insert("units", move.units);
     }
     return object;

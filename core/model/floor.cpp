@@ -55,6 +55,13 @@ IdRange<SlotId> Floor::slotsOf(LaneId lane) const {
     return {indexOf(lane) * count, count};
 }
 
+void Floor::requireRoomFor(std::size_t skus) const {
+    if (const std::size_t places = allSlots().size() * layout_.skusPerSlot; skus > places) {
+        throw InputError(message("There are too few slots: ", skus, " SKUs need a place, and the floor has ",
+                                 places, ". Add aisles, bays or levels, or allow more SKUs per slot."));
+    }
+}
+
 bool Floor::contains(const Location& location) const {
     return location.aisle >= 0 && location.aisle < aisleCount() && location.bay >= 0 &&
            location.bay < baysPerAisle() && location.level >= 0 && location.level < levelCount();

@@ -69,6 +69,8 @@ public:
     int aisleOf(LaneId lane) const { return lanes_[lane].aisle; }
     int blockOf(LaneId lane) const { return lanes_[lane].block; }
 
+    /// Throws InputError if there are too few slots.
+    void requireRoomFor(std::size_t skus) const;
     bool contains(const Location& location) const;
     SlotId slotAt(const Location& location) const;
     Location locationOf(SlotId slot) const;

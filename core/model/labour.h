@@ -11,17 +11,19 @@ struct Work {
     std::int64_t moves = 0;
     /// Picks that found less than was ordered, or no slot at all.
     std::int64_t shortPicks = 0;
+    std::int64_t tours = 0;
 
     Work& operator+=(const Work& more) {
         distance += more.distance;
         picks += more.picks;
         moves += more.moves;
         shortPicks += more.shortPicks;
+        tours += more.tours;
         return *this;
     }
     Work operator-(const Work& less) const {
         return {distance - less.distance, picks - less.picks, moves - less.moves,
-                shortPicks - less.shortPicks};
+                shortPicks - less.shortPicks, tours - less.tours};
     }
     bool operator==(const Work&) const = default;
 };

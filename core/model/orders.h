@@ -7,7 +7,7 @@
 
 namespace reslot {
 
-/// Seconds since the start of 1970 on the warehouse's own clock.
+/// Seconds since the start of 1970 on the warehouse's own clock. Times with no real date count from 0.
 using Timestamp = std::int64_t;
 
 /// One pick: a distinct SKU of one order.

@@ -8,8 +8,9 @@
 
 namespace reslot {
 
-Random::Random(int seed, RandomStream stream) {
-    std::seed_seq sequence{static_cast<std::uint32_t>(seed), static_cast<std::uint32_t>(stream)};
+Random::Random(int seed, RandomStream stream, std::size_t part) {
+    std::seed_seq sequence{static_cast<std::uint32_t>(seed),
+                           static_cast<std::uint32_t>(stream) + 16 * static_cast<std::uint32_t>(part)};
     engine_.seed(sequence);
 }
 

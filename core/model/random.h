@@ -8,12 +8,13 @@
 namespace reslot {
 
 /// Each use of chance draws from a stream of its own, so that changing one leaves the others as they were.
-enum class RandomStream : std::uint32_t { Orders, Slots, Policy };
+enum class RandomStream : std::uint32_t { Orders, Slots, Policy, Batches, Plans };
 
 /// Seeded draws that are the same with every standard library, which std's own distributions are not.
 class Random {
 public:
-    Random(int seed, RandomStream stream);
+    /// `part` tells apart the waves or threads of one use.
+    Random(int seed, RandomStream stream, std::size_t part = 0);
 
     /// Uniform over 0 to count - 1.
     std::size_t below(std::size_t count);

@@ -14,6 +14,14 @@ Stock::Stock(std::shared_ptr<const Floor> floor, std::size_t skuCount, StockKeep
     }
 }
 
+IdVector<SkuId, SlotId> Stock::homes() const {
+    IdVector<SkuId, SlotId> all;
+    for (const SkuId sku : skus()) {
+        all.append(homeOf(sku));
+    }
+    return all;
+}
+
 const Holding* Stock::find(SkuId sku, SlotId slot) const {
     const auto found = std::ranges::find(bySku_[sku], slot, &Holding::slot);
     return found == bySku_[sku].end() ? nullptr : &*found;

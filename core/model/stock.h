@@ -41,6 +41,7 @@ public:
     std::span<const SkuId> skusIn(SlotId slot) const { return bySlot_[slot]; }
     /// The SKU's slot nearest to the depot, or noSlot.
     SlotId homeOf(SkuId sku) const { return bySku_[sku].empty() ? noSlot : bySku_[sku].front().slot; }
+    IdVector<SkuId, SlotId> homes() const;
     /// Null if the SKU is not there. Any change to the stock invalidates the pointer.
     const Holding* find(SkuId sku, SlotId slot) const;
     std::int64_t unitsOf(SkuId sku) const;

@@ -48,7 +48,7 @@ public:
     InRoutePolicy(const InRoutePolicy&) = delete;
     InRoutePolicy& operator=(const InRoutePolicy&) = delete;
 
-    /// Called for every tour once it is over, in the warm-up too.
+    /// Called for every tour once it is over, in the warm-up too, with each of its SKUs once.
     virtual void observe(OrderLines picked) = 0;
     /// Whatever it returns is carried out.
     virtual TourPlan plan(const TourAhead& tour) = 0;

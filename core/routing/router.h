@@ -19,7 +19,6 @@ public:
 
     const Floor& floor() const { return floor_; }
 
-protected:
     /// Walks from the depot past every stop, of which there is at least one, and back.
     virtual void follow(TourStops stops, Walk& walk) = 0;
     /// For rules that find the length faster than the path.

@@ -30,6 +30,15 @@ void fitFloorToSkus(Settings& settings, std::size_t skuCount) {
         .set(setting::bays, std::ceil(slotCount / (2 * levels * aisles)));
 }
 
+std::size_t skuCountOf(const Scenario& scenario) {
+    const Catalog& ordered = scenario.orders->orders.catalog();
+    std::size_t count = ordered.size();
+    for (const SkuId sku : IdRange<SkuId>(scenario.items ? scenario.items->catalog.size() : 0)) {
+        count += ordered.find(scenario.items->catalog.key(sku)) ? 0 : 1;
+    }
+    return count;
+}
+
 void fitFloorToSlots(Settings& settings, const SlotList& list) {
     resetFloor(settings);
     Location farthest;
@@ -58,6 +67,7 @@ Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders
              .orders) { // Stock levels that suit generated orders of one unit a line would starve real ones.
         scenario.settings.reset(setting::startingUnits);
     }
+    scenario.plans = {};
     scenario.orders = std::move(orders);
     const Orders& loaded = scenario.orders->orders;
     scenario.settings.reset(setting::warmup);
@@ -65,17 +75,31 @@ Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders
         scenario.settings.set(setting::warmup, static_cast<int>(loaded.size() / 4));
         scenario.settings.reset(setting::startingSlots);
         if (!scenario.ownFloor) {
-            fitFloorToSkus(scenario.settings, loaded.catalog().size());
+            fitFloorToSkus(scenario.settings, skuCountOf(scenario));
         }
     }
     return scenario;
 }
 
 Scenario withSlots(Scenario scenario, std::shared_ptr<const SlotSource> slotSource) {
+    scenario.plans = {};
     scenario.slotSource = std::move(slotSource);
     if (!scenario.ownFloor) {
         fitFloorToSlots(scenario.settings, scenario.slotSource->list);
     }
+    return scenario;
+}
+
+Scenario withItems(Scenario scenario, std::shared_ptr<const ItemSource> items) {
+    scenario.items = std::move(items);
+    if (scenario.orders && !scenario.slotSource && !scenario.ownFloor) {
+        fitFloorToSkus(scenario.settings, skuCountOf(scenario));
+    }
+    return scenario;
+}
+
+Scenario withoutPlans(Scenario scenario) {
+    scenario.plans = {};
     return scenario;
 }
 

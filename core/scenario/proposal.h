@@ -12,6 +12,12 @@ Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders
 /// locations.
 Scenario withSlots(Scenario scenario, std::shared_ptr<const SlotSource> slotSource);
 
+/// The scenario with a list of items, which all need a slot.
+Scenario withItems(Scenario scenario, std::shared_ptr<const ItemSource> items);
+
+/// The scenario back on its starting slots.
+Scenario withoutPlans(Scenario scenario);
+
 /// The scenario with some settings changed. A proposed floor that the user has changed is their own.
 Scenario withSettings(Scenario scenario, const Settings& changes);
 

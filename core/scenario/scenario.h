@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/orders.h"
+#include "core/model/sides.h"
 #include "core/model/slot_list.h"
 #include "core/settings/settings.h"
 
@@ -23,6 +24,14 @@ struct SlotSource {
     SlotList list;
 };
 
+/// What is known about SKUs apart from their orders.
+struct ItemSource {
+    std::string path;
+    Catalog catalog;
+    /// The room that each SKU's stock takes, in any unit; 0 where it is not known.
+    IdVector<SkuId, double> volumes;
+};
+
 /// All that a run depends on. It is cheap to copy: the data are shared, and never change.
 struct Scenario {
     std::string name;
@@ -31,6 +40,11 @@ struct Scenario {
     std::shared_ptr<const OrderSource> orders;
     /// Null to let the settings decide where the SKUs start.
     std::shared_ptr<const SlotSource> slotSource;
+    /// Null if there is no list of items.
+    std::shared_ptr<const ItemSource> items;
+    /// A plan for a side to start from in place of the slots; null for none. A plan goes by its list's file
+    /// name.
+    Pair<std::shared_ptr<const SlotList>> plans;
     /// Whether the floor is the user's own. If not, new orders or slots get a floor that fits them.
     bool ownFloor = false;
 

@@ -1,11 +1,14 @@
 #include "core/scenario/setting_groups.h"
 
+#include "core/demand/itemset_generator.h"
 #include "core/demand/order_generator.h"
 #include "core/reslotting/policies.h"
 #include "core/routing/routing_rules.h"
+#include "core/scenario/comparison_settings.h"
 #include "core/scenario/stock_settings.h"
 #include "core/settings/floor_settings.h"
 #include "core/settings/run_settings.h"
+#include "core/slotting/slotting_methods.h"
 
 namespace reslot {
 namespace {
@@ -15,24 +18,52 @@ bool countsStock(const Scenario& scenario) {
                                : scenario.settings[setting::startingUnits] > 0;
 }
 
+bool always(const Scenario& /*scenario*/) {
+    return true;
+}
+
+std::function<bool(const Scenario&)> generatesBy(std::string_view model) {
+    return [model](const Scenario& scenario) {
+        return !scenario.orders && scenario.settings[setting::orderModel] == model;
+    };
+}
+
 std::vector<SettingGroup> declareGroups() {
     using namespace setting;
-    std::vector<SettingGroup> groups{{"Policy", {&policy, &movesPerTour, &cartSkus}}};
+    std::vector<SettingGroup> groups{{"Policy", {&policy, &movesPerTour, &cartSkus}, always, Use::Runs}};
     for (const PolicyKind& kind : policyKinds()) {
-        groups.push_back({"Policy", kind.settings, [key = kind.choice.key](const Scenario& scenario) {
-                              return scenario.settings[policy] == key;
-                          }});
+        groups.push_back(
+            {"Policy", kind.settings,
+             [key = kind.choice.key](const Scenario& scenario) { return scenario.settings[policy] == key; },
+             Use::Runs});
+    }
+    groups.push_back({"Plans", {&holdBack}, always, Use::Plans});
+    for (const SlottingMethod& method : slottingMethods()) {
+        groups.push_back({"Plans", method.settings, always, Use::Plans});
     }
     groups.insert(groups.end(),
-                  {{"Orders", generatorSettings(), [](const Scenario& scenario) { return !scenario.orders; }},
+                  {{"Picking", {&routing}},
+                   {"Picking", {&baselineRouting}, always, Use::Runs},
+                   {"Picking", {&batching}},
+                   {"Picking", {&baselineBatching}, always, Use::Runs},
+                   {"Picking",
+                    {&cartOrders, &waveMinutes, &waveOrders},
+                    [](const Scenario& scenario) { return batchesOnEitherSide(scenario.settings); }},
+                   {"Picking", {&cartUnits}},
+                   {"Orders",
+                    {&products, &orderCount, &orderModel, &orderInterval},
+                    [](const Scenario& scenario) { return !scenario.orders; }},
+                   {"Orders", popularitySettings(), generatesBy("popularity")},
+                   {"Orders", {&itemsetChance}, generatesBy("itemsets")},
                    {"Orders", {&warmup, &seed}},
                    {"Warehouse", floorSettings()},
-                   {"Warehouse", {&routing, &zoneA, &zoneB}},
+                   {"Warehouse", {&zoneA, &zoneB}},
                    {"Stock",
                     {&startingSlots, &startingUnits},
                     [](const Scenario& scenario) { return !scenario.slotSource; }},
-                   {"Stock", {&replenish, &reorderLevel, &leadWaves}, countsStock},
-                   {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds}}});
+                   {"Stock", {&replenish, &reorderLevel, &leadWaves}, countsStock, Use::Runs},
+                   {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds}, always, Use::Runs},
+                   {"Search", {&seconds, &iterations}}});
     return groups;
 }
 
@@ -43,10 +74,12 @@ const std::vector<SettingGroup>& settingGroups() {
     return groups;
 }
 
-SettingList scenarioSettings() {
+SettingList scenarioSettings(std::optional<Use> use) {
     SettingList all;
     for (const SettingGroup& group : settingGroups()) {
-        all.insert(all.end(), group.settings.begin(), group.settings.end());
+        if (!use || group.onlyFor.value_or(*use) == use) {
+            all.insert(all.end(), group.settings.begin(), group.settings.end());
+        }
     }
     return all;
 }

@@ -1,8 +1,11 @@
 #include "core/scenario/setup.h"
 
+#include "core/batching/batcher.h"
 #include "core/demand/order_generator.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/routing/frontier_automaton.h"
+#include "core/scenario/comparison_settings.h"
 #include "core/scenario/starting_stock.h"
 #include "core/scenario/stock_settings.h"
 #include "core/settings/floor_settings.h"
@@ -21,58 +24,78 @@ std::shared_ptr<const Orders> ordersOf(const Scenario& scenario, const std::stop
 
 Catalog catalogOf(const Scenario& scenario, const Orders& orders) {
     Catalog catalog = orders.catalog();
+    const auto addAll = [&](const Catalog& more) {
+        for (const SkuId sku : more.skus()) {
+            catalog.add(more.code(sku), more.key(sku));
+        }
+    };
     if (scenario.slotSource) {
-        const Catalog& stocked = scenario.slotSource->list.catalog;
-        for (const SkuId sku : stocked.skus()) {
-            catalog.add(stocked.code(sku), stocked.key(sku));
+        addAll(scenario.slotSource->list.catalog);
+    }
+    if (scenario.items) {
+        addAll(scenario.items->catalog);
+    }
+    for (const Side side : bothSides) {
+        if (scenario.plans[side]) {
+            addAll(scenario.plans[side]->catalog);
         }
     }
     return catalog;
 }
 
-Stock proposedStock(const Settings& settings, const std::shared_ptr<const Floor>& floor,
-                    const Orders& orders) {
+/// Null if the side's slots are to be proposed.
+const SlotList* slotListOn(Side side, const Scenario& scenario) {
+    if (scenario.plans[side]) {
+        return scenario.plans[side].get();
+    }
+    return scenario.slotSource ? &scenario.slotSource->list : nullptr;
+}
+
+Stock stockOn(Side side, const Scenario& scenario, const std::shared_ptr<const Floor>& floor,
+              const Orders& orders, const Catalog& catalog) {
+    // A plan says nothing of units, and a pair must count alike on both sides.
+    const bool counting = !scenario.plans.baseline && !scenario.plans.policy;
+    if (const SlotList* list = slotListOn(side, scenario)) {
+        return stockFromList(floor, catalog, *list,
+                             counting && list->hasUnits ? StockKeeping::Counted : StockKeeping::Uncounted);
+    }
+    const Settings& settings = scenario.settings;
     const bool byFrequency = settings[setting::startingSlots] == "frequency";
     Random random(settings[setting::seed], RandomStream::Slots);
     const std::size_t seen = byFrequency ? settings[setting::warmup] : 0;
-    const std::vector<SkuId> skus = skusByPicks(countPicks(orders, 0, seen, orders.catalog().size()), random);
+    const std::vector<SkuId> skus = skusByPicks(countPicks(orders, 0, seen, catalog.size()), random);
     std::vector<SlotId> slotOrder = slotsByDistance(*floor);
     if (!byFrequency) {
         random.shuffle(slotOrder);
     }
-    return spreadStock(floor, skus, slotOrder, settings[setting::startingUnits]);
+    return spreadStock(floor, skus, slotOrder, counting ? settings[setting::startingUnits] : 0);
 }
 
-void noteProposals(Setup& setup) {
+void noteProposedSlots(Setup& setup) {
     const Scenario& scenario = setup.scenario;
-    const Floor& floor = *setup.floor;
-    if (!scenario.ownFloor && (scenario.orders || scenario.slotSource)) {
-        setup.notes.push_back(message(
-            "No floor was given, so this one is a proposal: ", counted(floor.aisleCount(), "aisle"), " of ",
-            counted(floor.baysPerAisle(), "bay"), " on ", counted(floor.levelCount(), "level"), "."));
-    }
-    if (scenario.orders && !scenario.slotSource) {
-        const bool learnt = scenario.settings[setting::startingSlots] == "frequency" && setup.warmup > 0;
+    if (scenario.orders &&
+        (slotListOn(Side::Baseline, scenario) == nullptr || slotListOn(Side::Policy, scenario) == nullptr)) {
+        const bool learnt = scenario.settings[setting::startingSlots] == "frequency" && setup.warmup() > 0;
         setup.notes.push_back(
             learnt ? message("No slots were given, so the SKUs are slotted by frequency on the first ",
-                             counted(setup.warmup, "order"), ", which are not counted.")
+                             counted(setup.warmup(), "order"), ". Savings count from there on.")
                    : "No slots were given, so the SKUs start at random.");
     }
 }
 
-void noteSkusWithoutSlot(Setup& setup) {
+void noteSkusWithoutSlot(Setup& setup, Side side) {
     constexpr std::size_t namedAtMost = 3;
     std::size_t count = 0;
     std::string names;
     for (const SkuId sku : setup.orders->catalog().skus()) {
-        if (setup.startingStock.homeOf(sku) == noSlot && count++ < namedAtMost) {
+        if (setup.startingStock[side].homeOf(sku) == noSlot && count++ < namedAtMost) {
             names += message(names.empty() ? "" : ", ", inQuotes(setup.catalog.code(sku)));
         }
     }
     if (count == 0) {
         return;
     }
-    const std::string& file = setup.scenario.slotSource->list.fileName;
+    const std::string& file = slotListOn(side, setup.scenario)->fileName;
     if (count == setup.orders->catalog().size()) {
         throw InputError(message(file, ": none of the ordered SKUs (", names, ") has a slot here. ",
                                  setup.scenario.orders ? "Do the files belong together?"
@@ -84,6 +107,23 @@ void noteSkusWithoutSlot(Setup& setup) {
 }
 
 } // namespace
+
+std::vector<std::string> generalNotes(const Scenario& scenario, const Floor& floor) {
+    std::vector<std::string> notes = scenario.orders ? scenario.orders->notes : std::vector<std::string>();
+    if (!scenario.ownFloor && (scenario.orders || scenario.slotSource)) {
+        notes.insert(notes.begin(), message("No floor was given, so this one is a proposal: ",
+                                            counted(floor.aisleCount(), "aisle"), " of ",
+                                            counted(floor.baysPerAisle(), "bay"), " on ",
+                                            counted(floor.levelCount(), "level"), "."));
+    }
+    const bool optimal = routingOn(Side::Baseline, scenario.settings) == "optimal" ||
+                         routingOn(Side::Policy, scenario.settings) == "optimal";
+    if (optimal && floor.blockCount() > FrontierAutomaton::maxBlocks) {
+        notes.push_back(message("Shortest routes are approximate for tours that span more than ",
+                                FrontierAutomaton::maxBlocks, " blocks."));
+    }
+    return notes;
+}
 
 std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_token& stop) {
     const Settings& settings = scenario.settings;
@@ -99,22 +139,25 @@ std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_t
                                  orders->size(), " to simulate."));
     }
     Catalog catalog = catalogOf(scenario, *orders);
-    Stock stock = scenario.slotSource ? stockFromList(floor, catalog, scenario.slotSource->list)
-                                      : proposedStock(settings, floor, *orders);
-    Setup setup{.scenario = scenario,
-                .floor = floor,
-                .orders = orders,
-                .catalog = std::move(catalog),
-                .startingStock = std::move(stock),
-                .zones =
-                    divideIntoZones(*floor, settings.share(setting::zoneA), settings.share(setting::zoneB)),
-                .labour = labourFrom(settings),
-                .warmup = warmup,
-                .notes = {}};
-    noteProposals(setup);
-    noteSkusWithoutSlot(setup);
-    if (scenario.orders) {
-        setup.notes.insert(setup.notes.end(), scenario.orders->notes.begin(), scenario.orders->notes.end());
+    checkCart(*orders, settings);
+    Stock stock = stockOn(Side::Policy, scenario, floor, *orders, catalog);
+    const bool sameStart = scenario.plans.baseline == scenario.plans.policy;
+    Stock baselineStock = sameStart ? stock : stockOn(Side::Baseline, scenario, floor, *orders, catalog);
+    const OrderRange afterWarmup{warmup, orders->size()};
+    Setup setup{
+        .scenario = scenario,
+        .floor = floor,
+        .orders = orders,
+        .catalog = std::move(catalog),
+        .startingStock = {std::move(baselineStock), std::move(stock)},
+        .zones = divideIntoZones(*floor, settings.share(setting::zoneA), settings.share(setting::zoneB)),
+        .labour = labourFrom(settings),
+        .waves = batchesOnEitherSide(settings) ? Waves(*orders, afterWarmup, settings) : Waves(afterWarmup),
+        .notes = generalNotes(scenario, *floor)};
+    noteProposedSlots(setup);
+    noteSkusWithoutSlot(setup, Side::Policy);
+    if (!sameStart) {
+        noteSkusWithoutSlot(setup, Side::Baseline);
     }
     return std::make_shared<const Setup>(std::move(setup));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/batching/waves.h"
 #include "core/model/labour.h"
 #include "core/model/stock.h"
 #include "core/model/zones.h"
@@ -14,21 +15,23 @@ struct Setup {
     Scenario scenario;
     std::shared_ptr<const Floor> floor;
     std::shared_ptr<const Orders> orders;
-    /// The SKUs of the orders under the same ids, and then those that are only in stock.
+    /// The SKUs of the orders under the same ids, and then those that are only in stock or among the items.
     Catalog catalog;
-    Stock startingStock;
+    Pair<Stock> startingStock;
     Zones zones;
     Labour labour;
-    /// The orders before this one are only observed.
-    std::size_t warmup = 0;
+    /// The orders before the first wave are the warm-up, and are only observed.
+    Waves waves;
     /// What was assumed or is amiss, in sentences for the user.
     std::vector<std::string> notes;
 
     const Settings& settings() const { return scenario.settings; }
-    /// A wave is one order after the warm-up.
-    std::size_t waveCount() const { return orders->size() - warmup; }
-    std::size_t orderOf(std::size_t wave) const { return warmup + wave; }
+    std::size_t waveCount() const { return waves.size(); }
+    std::size_t warmup() const { return waves.orders().first; }
 };
+
+/// The notes that concern the floor, the routing and the files, and not where the SKUs start.
+std::vector<std::string> generalNotes(const Scenario& scenario, const Floor& floor);
 
 /// Throws InputError if the scenario cannot run.
 std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_token& stop = {});

@@ -19,8 +19,9 @@ std::string whyNoRoom(const Stock& stock, const Catalog& catalog, const Holding&
 
 } // namespace
 
-Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& catalog, const SlotList& list) {
-    Stock stock(floor, catalog.size(), list.hasUnits ? StockKeeping::Counted : StockKeeping::Uncounted);
+Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& catalog, const SlotList& list,
+                    StockKeeping keeping) {
+    Stock stock(floor, catalog.size(), keeping);
     for (const SlotList::Row& row : list.rows) {
         const auto refuse = [&](const std::string& cause) {
             return rowError(list.fileName, row.rowInFile,
@@ -31,8 +32,9 @@ Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& ca
                                  ", ", counted(floor->baysPerAisle(), "bay"), " and ",
                                  counted(floor->levelCount(), "level"), "."));
         }
+        const Units units = stock.isCounted() ? row.units : 0;
         const Holding holding{catalog.find(list.catalog.key(row.sku)).value(), floor->slotAt(row.location),
-                              row.units, row.units};
+                              units, units};
         if (!stock.fits(holding)) {
             throw refuse(whyNoRoom(stock, catalog, holding));
         }
@@ -44,12 +46,7 @@ Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& ca
 Stock spreadStock(const std::shared_ptr<const Floor>& floor, std::span<const SkuId> skus,
                   std::span<const SlotId> slotOrder, Units unitsPerSku) {
     const Layout& layout = floor->layout();
-    const std::size_t places = slotOrder.size() * layout.skusPerSlot;
-    if (skus.size() > places) {
-        throw InputError(message("There are too few slots: ", skus.size(),
-                                 " SKUs need a place, and the floor has ", places,
-                                 ". Add aisles, bays or levels, or allow more SKUs per slot."));
-    }
+    floor->requireRoomFor(skus.size());
     Stock stock(floor, skus.size(), unitsPerSku > 0 ? StockKeeping::Counted : StockKeeping::Uncounted);
     for (std::size_t rank = 0; rank < skus.size(); ++rank) {
         const Holding holding{skus[rank], slotOrder[rank * slotOrder.size() / skus.size()], unitsPerSku,

@@ -1,6 +1,6 @@
 #include "core/simulation/picker.h"
 
-#include "core/routing/routing_rules.h"
+#include "core/scenario/comparison_settings.h"
 #include "core/scenario/stock_settings.h"
 
 namespace reslot {
@@ -14,14 +14,17 @@ Replenishment replenishmentFrom(const Settings& settings) {
 
 } // namespace
 
-Picker::Picker(const Setup& setup)
-    : setup_(setup), warehouse_(setup.startingStock, replenishmentFrom(setup.settings())),
-      router_(makeRouter(setup.settings()[setting::routing], *setup.floor)) {}
+Picker::Picker(const Setup& setup, Side side)
+    : setup_(setup), warehouse_(setup.startingStock[side], replenishmentFrom(setup.settings())),
+      router_(makeRouter(routingOn(side, setup.settings()), *setup.floor)) {}
 
-Work Picker::pick(std::size_t order) {
-    const OrderLines lines = setup_.orders->lines(order);
-    warehouse_.pick(lines, picks_);
-    Work work{.picks = static_cast<std::int64_t>(lines.size())};
+Batcher Picker::batcher(std::string_view rule, std::size_t runs) const {
+    return {*setup_.orders, rule, setup_.settings(), *router_, runs * setup_.waves.orders().size()};
+}
+
+Work Picker::pick(const Batch& batch) {
+    warehouse_.pick(batch.lines, picks_);
+    Work work{.picks = batch.picks, .tours = 1};
     spots_.clear();
     for (const Pick& pick : picks_) {
         if (pick.slot != noSlot) {
@@ -32,13 +35,19 @@ Work Picker::pick(std::size_t order) {
     return work;
 }
 
-Tour Picker::walk(std::size_t order, Direction direction, std::span<const Move> moves) {
-    Work work = pick(order);
+Work Picker::measure(const Batch& batch) {
+    Work work = pick(batch);
+    work.distance = router_->length(spots_);
+    return work;
+}
+
+Tour Picker::walk(const Batch& batch, Direction direction, std::span<const Move> moves) {
+    Work work = pick(batch);
     Route walked = route().walked(direction);
     work.distance = walked.length;
     work.moves = static_cast<std::int64_t>(moves.size());
     warehouse_.carryOut(moves);
-    return {{order}, picks_, std::move(walked), {moves.begin(), moves.end()}, work};
+    return {batch.orders, picks_, std::move(walked), {moves.begin(), moves.end()}, work};
 }
 
 } // namespace reslot

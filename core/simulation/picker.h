@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/batching/batcher.h"
 #include "core/routing/router.h"
 #include "core/scenario/setup.h"
 #include "core/simulation/warehouse.h"
@@ -17,24 +18,32 @@ struct Tour {
     Work work;
 };
 
-/// Fetches orders from one warehouse. Running, evaluating and replaying all go through it, so they agree.
+/// Fetches orders from one side's warehouse. Running, evaluating and replaying all go through it, so they
+/// agree.
 class Picker {
 public:
     /// The setup must outlive the picker.
-    explicit Picker(const Setup& setup);
+    Picker(const Setup& setup, Side side);
 
     Warehouse& warehouse() { return warehouse_; }
     const Warehouse& warehouse() const { return warehouse_; }
 
-    /// Takes the order out of stock, and returns the work that this is, but for the walking.
-    Work pick(std::size_t order);
+    /// For batching with this picker's routing and stock. `runs` share the user's search budget.
+    Batcher batcher(std::string_view rule, std::size_t runs) const;
+    HomeOf homes() const {
+        return [this](SkuId sku) { return warehouse_.stock().homeOf(sku); };
+    }
+
+    /// Takes the batch out of stock, and returns the work that this is, but for the walking.
+    Work pick(const Batch& batch);
     /// These describe the latest pick().
     const std::vector<Pick>& picks() const { return picks_; }
-    Metres distance() { return router_->length(spots_); }
     Route route() { return router_->route(spots_); }
 
-    /// Picks the order, makes the given moves, and describes the tour in full.
-    Tour walk(std::size_t order, Direction direction = Direction::Forward, std::span<const Move> moves = {});
+    /// Picks the batch with no moves, and works out no path.
+    Work measure(const Batch& batch);
+    /// Picks the batch, makes the given moves, and describes the tour in full.
+    Tour walk(const Batch& batch, Direction direction = Direction::Forward, std::span<const Move> moves = {});
 
 private:
     const Setup& setup_;

@@ -2,8 +2,11 @@
 
 namespace reslot {
 
-Replay::Replay(const Trace& trace, std::size_t recentWaves)
-    : trace_(trace), recentWaves_(recentWaves), sides_{SideState(trace.setup()), SideState(trace.setup())},
+Replay::Replay(const Trace& trace, std::size_t recentOrders)
+    : trace_(trace), recentOrders_(recentOrders),
+      recentWaves_((recentOrders * trace.setup().waveCount() + trace.setup().waves.orders().size() - 1) /
+                   trace.setup().waves.orders().size()),
+      sides_{SideState(trace.setup(), Side::Baseline), SideState(trace.setup(), Side::Policy)},
       recentPicks_(trace.setup().catalog.size()) {}
 
 void Replay::seek(std::size_t wave) {
@@ -19,7 +22,7 @@ void Replay::seek(std::size_t wave) {
         walkNextWave(nextWave_ >= firstRecent);
     }
     wave_ = wave;
-    countPicksUntil(trace_.setup().orderOf(wave) + 1);
+    countPicksUntil(trace_.setup().waves[wave].end);
 }
 
 void Replay::restore(const Snapshot& snapshot) {
@@ -35,25 +38,37 @@ void Replay::restore(const Snapshot& snapshot) {
 }
 
 void Replay::walkNextWave(bool isRecent) {
-    const std::size_t order = trace_.setup().orderOf(nextWave_);
     for (const Side side : bothSides) {
-        SideState& state = sides_[side];
         if (deliveriesDue_) {
-            state.picker.warehouse().endWave();
+            sides_[side].picker.warehouse().endWave();
         }
-        const bool moving = side == Side::Policy;
-        const std::span<const Move> moves = moving ? trace_.movesIn(nextWave_) : std::span<const Move>();
+        walkTours(side, isRecent);
         if (isRecent) {
-            state.tours = {
-                state.picker.walk(order, moving ? trace_.directionIn(nextWave_) : Direction::Forward, moves)};
-            countTraffic(state);
-        } else {
-            state.picker.pick(order);
-            state.picker.warehouse().carryOut(moves);
+            countTraffic(sides_[side]);
         }
     }
     ++nextWave_;
     deliveriesDue_ = true;
+}
+
+void Replay::walkTours(Side side, bool inFull) {
+    SideState& state = sides_[side];
+    const std::vector<Batch>* kept = trace_.batchesIn(nextWave_, side);
+    const std::vector<Batch>& batches =
+        kept != nullptr ? *kept : state.singly.batch(trace_.setup().waves[nextWave_], {});
+    std::span<const Move> movesLeft = trace_.movesIn(nextWave_);
+    state.tours.clear();
+    for (std::size_t tour = 0; tour < batches.size(); ++tour) {
+        const TourRecord record = side == Side::Policy ? trace_.toursIn(nextWave_)[tour] : TourRecord();
+        const std::span<const Move> moves = movesLeft.first(record.moveCount);
+        movesLeft = movesLeft.subspan(record.moveCount);
+        if (inFull) {
+            state.tours.push_back(state.picker.walk(batches[tour], record.direction, moves));
+        } else {
+            state.picker.pick(batches[tour]);
+            state.picker.warehouse().carryOut(moves);
+        }
+    }
 }
 
 void Replay::countTraffic(SideState& side) const {
@@ -80,7 +95,7 @@ void Replay::countTraffic(SideState& side) const {
 }
 
 void Replay::countPicksUntil(std::size_t endOrder) {
-    const std::size_t firstOrder = endOrder - std::min(endOrder, recentWaves_);
+    const std::size_t firstOrder = endOrder - std::min(endOrder, recentOrders_);
     if (endOrder < pickedUntil_ || firstOrder >= pickedUntil_) {
         recentPicks_.fill(0);
         pickedFrom_ = pickedUntil_ = firstOrder;

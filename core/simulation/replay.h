@@ -12,9 +12,9 @@ namespace reslot {
 /// A wave just ahead is reached by walking on; any other from the snapshot before it.
 class Replay {
 public:
-    /// The trace must outlive the replay, and may grow meanwhile. Picks and traffic are counted over the
-    /// `recentWaves` before the current one.
-    Replay(const Trace& trace, std::size_t recentWaves);
+    /// The trace must outlive the replay, and may grow meanwhile. Picks are counted over the `recentOrders`
+    /// up to the current wave's last, and traffic over the waves that hold about as many.
+    Replay(const Trace& trace, std::size_t recentOrders);
 
     /// `wave` is one that the trace has.
     void seek(std::size_t wave);
@@ -33,9 +33,13 @@ public:
 
 private:
     struct SideState {
-        explicit SideState(const Setup& setup) : picker(setup), traffic(setup.floor->lanes().size()) {}
+        SideState(const Setup& setup, Side side)
+            : picker(setup, side), singly(picker.batcher("single", 1)), traffic(setup.floor->lanes().size()) {
+        }
 
         Picker picker;
+        /// For the waves whose batches the trace does not keep.
+        Batcher singly;
         std::vector<Tour> tours;
         /// For each recent wave, oldest first: the lanes that its tours entered, and how many tours it had.
         std::deque<std::pair<std::vector<LaneId>, std::size_t>> recentLanes;
@@ -45,10 +49,12 @@ private:
 
     void restore(const Snapshot& snapshot);
     void walkNextWave(bool isRecent);
+    void walkTours(Side side, bool inFull);
     void countTraffic(SideState& side) const;
     void countPicksUntil(std::size_t endOrder);
 
     const Trace& trace_;
+    std::size_t recentOrders_;
     std::size_t recentWaves_;
     Pair<SideState> sides_;
     std::size_t wave_ = 0;

@@ -2,6 +2,7 @@
 
 #include "core/model/errors.h"
 #include "core/reslotting/policies.h"
+#include "core/scenario/comparison_settings.h"
 #include "core/settings/run_settings.h"
 
 #include <chrono>
@@ -17,7 +18,8 @@ constexpr std::chrono::milliseconds reportInterval{40};
 std::size_t wavesPerSnapshot(const Setup& setup) {
     constexpr std::size_t memoryAllowed = std::size_t{256} << 20U;
     const std::size_t bytesEach = 2 * sizeof(Holding) * (setup.catalog.size() + 64);
-    return std::max<std::size_t>(128,
+    const std::size_t wavesOf128Orders = 128 * setup.waveCount() / setup.waves.orders().size();
+    return std::max<std::size_t>(wavesOf128Orders + 1,
                                  setup.waveCount() / std::max<std::size_t>(memoryAllowed / bytesEach, 1));
 }
 
@@ -42,37 +44,49 @@ void schedule(TourPlan& plan, const TourAhead& tour, const Stock& stock) {
 
 class PairedRun {
 public:
-    explicit PairedRun(const Setup& setup)
-        : setup_(setup), pickers_{Picker(setup), Picker(setup)},
+    PairedRun(const Setup& setup, const std::stop_token& stop)
+        : setup_(setup), stop_(stop), pickers_{Picker(setup, Side::Baseline), Picker(setup, Side::Policy)},
+          batchers_{pickers_.baseline.batcher(batchingOn(Side::Baseline, setup.settings()), 2),
+                    pickers_.policy.batcher(batchingOn(Side::Policy, setup.settings()), 2)},
           policy_(makePolicy(setup.settings()[setting::policy], {setup.settings(), stock(), setup.zones})),
           movesPerTour_(setup.settings()[setting::movesPerTour]),
           cartSkus_(setup.settings()[setting::cartSkus]), wavesPerSnapshot_(wavesPerSnapshot(setup)) {}
 
-    void observe(std::size_t order) { policy_->observe(setup_.orders->lines(order)); }
+    /// The policy learns from tours like those to come, but the warm-up is not worth a search.
+    void warmUp() {
+        const bool single = batchingOn(Side::Policy, setup_.settings()) == "single";
+        const OrderRange orders{0, setup_.warmup()};
+        const Waves waves = single ? Waves(orders) : Waves(*setup_.orders, orders, setup_.settings());
+        Batcher batcher = pickers_.policy.batcher(single ? "single" : "fcfs", 1);
+        for (std::size_t wave = 0; wave < waves.size(); ++wave) {
+            throwIfCancelled(stop_);
+            for (const Batch& batch : batcher.batch(waves[wave], pickers_.policy.homes())) {
+                observe(batch);
+            }
+        }
+    }
 
     void runWave(std::size_t wave) {
         if (wave % wavesPerSnapshot_ == 0) {
             chunk_.snapshots.push_back(std::make_shared<const Snapshot>(
                 Snapshot{pickers_.baseline.warehouse().state(), pickers_.policy.warehouse().state()}));
         }
-        const std::size_t order = setup_.orderOf(wave);
-        total_.baseline += pickers_.baseline.pick(order);
-        total_.baseline.distance += pickers_.baseline.distance();
-
-        Work work = pickers_.policy.pick(order);
-        const Route route = pickers_.policy.route();
-        const TourPlan plan = planMoves(route, work.picks);
-        pickers_.policy.warehouse().carryOut(plan.moves);
-        work.distance = route.length;
-        work.moves = static_cast<std::int64_t>(plan.moves.size());
-        total_.policy += work;
-
+        WaveRecord record;
         for (const Side side : bothSides) {
+            const std::vector<Batch>& batches =
+                batchers_[side].batch(setup_.waves[wave], pickers_[side].homes(), stop_);
+            for (const Batch& batch : batches) {
+                throwIfCancelled(stop_);
+                total_[side] +=
+                    side == Side::Policy ? walkWithMoves(batch) : pickers_.baseline.measure(batch);
+            }
             pickers_[side].warehouse().endWave();
+            if (!batchers_[side].isTrivial()) {
+                record.batches[side] = std::make_shared<const std::vector<Batch>>(batches);
+            }
         }
-        observe(order);
-        chunk_.waves.push_back({total_, plan.direction});
-        chunk_.moves.insert(chunk_.moves.end(), plan.moves.begin(), plan.moves.end());
+        record.total = total_;
+        chunk_.waves.push_back(std::move(record));
     }
 
     TraceChunk takeChunk() {
@@ -82,6 +96,29 @@ public:
 
 private:
     const Stock& stock() const { return pickers_.policy.warehouse().stock(); }
+
+    void observe(const Batch& batch) {
+        distinct_ = batch.lines;
+        if (batch.orders.size() > 1) {
+            std::ranges::stable_sort(distinct_, {}, &OrderLine::sku);
+            const auto sameSku = [](const OrderLine& a, const OrderLine& b) { return a.sku == b.sku; };
+            distinct_.erase(std::unique(distinct_.begin(), distinct_.end(), sameSku), distinct_.end());
+        }
+        policy_->observe(distinct_);
+    }
+
+    Work walkWithMoves(const Batch& batch) {
+        Work work = pickers_.policy.pick(batch);
+        const Route route = pickers_.policy.route();
+        const TourPlan plan = planMoves(route, std::ssize(batch.lines));
+        pickers_.policy.warehouse().carryOut(plan.moves);
+        observe(batch);
+        chunk_.tours.push_back({plan.direction, static_cast<std::uint8_t>(plan.moves.size())});
+        chunk_.moves.insert(chunk_.moves.end(), plan.moves.begin(), plan.moves.end());
+        work.distance = route.length;
+        work.moves = std::ssize(plan.moves);
+        return work;
+    }
 
     TourPlan planMoves(const Route& route, std::int64_t picks) {
         const auto room = cartSkus_ == 0
@@ -98,27 +135,26 @@ private:
     }
 
     const Setup& setup_;
+    const std::stop_token& stop_;
     Pair<Picker> pickers_;
+    Pair<Batcher> batchers_;
     std::unique_ptr<InRoutePolicy> policy_;
     int movesPerTour_;
     int cartSkus_;
     std::size_t wavesPerSnapshot_;
     Pair<Work> total_;
     TraceChunk chunk_;
+    std::vector<OrderLine> distinct_;
 };
 
 } // namespace
 
 void simulate(const Setup& setup, const std::function<void(TraceChunk)>& report,
               const std::stop_token& stop) {
-    PairedRun run(setup);
-    for (std::size_t order = 0; order < setup.warmup; ++order) {
-        throwIfCancelled(stop);
-        run.observe(order);
-    }
+    PairedRun run(setup, stop);
+    run.warmUp();
     auto nextReport = std::chrono::steady_clock::now();
     for (std::size_t wave = 0; wave < setup.waveCount(); ++wave) {
-        throwIfCancelled(stop);
         run.runWave(wave);
         const auto now = std::chrono::steady_clock::now();
         if (now >= nextReport || wave + 1 == setup.waveCount()) {
@@ -135,16 +171,19 @@ Trace simulate(const std::shared_ptr<const Setup>& setup) {
 }
 
 Work evaluate(const Setup& setup, const std::function<void(const Tour&)>& onTour) {
-    Picker picker(setup);
+    Picker picker(setup, Side::Policy);
+    Batcher batcher = picker.batcher(batchingOn(Side::Policy, setup.settings()), 1);
+    const HomeOf homes = picker.homes();
     Work total;
     for (std::size_t wave = 0; wave < setup.waveCount(); ++wave) {
-        if (onTour) {
-            const Tour tour = picker.walk(setup.orderOf(wave));
-            onTour(tour);
-            total += tour.work;
-        } else {
-            total += picker.pick(setup.orderOf(wave));
-            total.distance += picker.distance();
+        for (const Batch& batch : batcher.batch(setup.waves[wave], homes)) {
+            if (onTour) {
+                const Tour tour = picker.walk(batch);
+                onTour(tour);
+                total += tour.work;
+            } else {
+                total += picker.measure(batch);
+            }
         }
         picker.warehouse().endWave();
     }

@@ -9,6 +9,7 @@ void Trace::append(const TraceChunk& chunk) {
             wavesUntilAhead_ = waves_.size();
         }
     }
+    tours_.insert(tours_.end(), chunk.tours.begin(), chunk.tours.end());
     moves_.insert(moves_.end(), chunk.moves.begin(), chunk.moves.end());
     snapshots_.insert(snapshots_.end(), chunk.snapshots.begin(), chunk.snapshots.end());
     figures_ = chunk.figures;

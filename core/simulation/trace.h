@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/batching/batcher.h"
+#include "core/model/sides.h"
 #include "core/reslotting/policy.h"
 #include "core/scenario/setup.h"
-#include "core/simulation/sides.h"
 #include "core/simulation/warehouse.h"
 
 namespace reslot {
@@ -10,7 +11,14 @@ namespace reslot {
 struct WaveRecord {
     /// The work of all waves up to and including this one.
     Pair<Work> total;
+    /// Null where every order is simply one tour. A search by the clock could not be repeated.
+    Pair<std::shared_ptr<const std::vector<Batch>>> batches;
+};
+
+/// One tour of the policy's run.
+struct TourRecord {
     Direction direction = Direction::Forward;
+    std::uint8_t moveCount = 0;
 };
 
 /// Both warehouses at the start of a wave.
@@ -19,6 +27,7 @@ using Snapshot = Pair<Warehouse::State>;
 /// What a run has added since it last reported. It travels between threads as a value.
 struct TraceChunk {
     std::vector<WaveRecord> waves;
+    std::vector<TourRecord> tours;
     std::vector<Move> moves;
     std::vector<std::shared_ptr<const Snapshot>> snapshots;
     /// What the policy has measured about itself so far.
@@ -44,7 +53,13 @@ public:
     Pair<Work> workIn(std::size_t wave) const;
     /// The time that the policy has saved over the first so many waves, net of its moves.
     Seconds timeSavedOver(std::size_t waves) const;
-    Direction directionIn(std::size_t wave) const { return waves_[wave].direction; }
+    /// Null where every order is simply one tour.
+    const std::vector<Batch>* batchesIn(std::size_t wave, Side side) const {
+        return waves_[wave].batches[side].get();
+    }
+    std::span<const TourRecord> toursIn(std::size_t wave) const {
+        return std::span(tours_).subspan(totalOf(wave).policy.tours, workIn(wave).policy.tours);
+    }
     /// The number of waves after which the time saved stays above zero; none if it is not above zero now.
     std::optional<std::size_t> paybackWave() const;
 
@@ -62,6 +77,7 @@ public:
 private:
     std::shared_ptr<const Setup> setup_;
     std::vector<WaveRecord> waves_;
+    std::vector<TourRecord> tours_;
     std::vector<Move> moves_;
     std::vector<std::shared_ptr<const Snapshot>> snapshots_;
     std::vector<Figure> figures_;

@@ -1,5 +1,7 @@
 #include "core/slotting/rankings.h"
 
+#include "core/model/zones.h"
+
 namespace reslot {
 
 std::vector<SkuId> skusByPicks(const IdVector<SkuId, int>& picks, Random& random) {
@@ -19,6 +21,15 @@ std::vector<SlotId> slotsByDistance(const Floor& floor) {
         for (const SlotId slot : floor.slotsOf(spot)) {
             ordered.push_back(slot);
         }
+    }
+    return ordered;
+}
+
+std::vector<SlotId> slotsAlongSerpentine(const Floor& floor) {
+    std::vector<SlotId> ordered = slotsLaneByLane(floor);
+    const auto perLane = static_cast<std::ptrdiff_t>(floor.slotsOf(LaneId{0}).size());
+    for (std::ptrdiff_t first = perLane; first < std::ssize(ordered); first += 2 * perLane) {
+        std::reverse(ordered.begin() + first, ordered.begin() + first + perLane);
     }
     return ordered;
 }

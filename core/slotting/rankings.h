@@ -12,4 +12,8 @@ std::vector<SkuId> skusByPicks(const IdVector<SkuId, int>& picks, Random& random
 /// Every slot, the shortest walk from the depot first.
 std::vector<SlotId> slotsByDistance(const Floor& floor);
 
+/// Every slot as a picker meets them who walks each lane through, nearest lane first, up one and down the
+/// next.
+std::vector<SlotId> slotsAlongSerpentine(const Floor& floor);
+
 } // namespace reslot

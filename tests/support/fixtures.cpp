@@ -55,8 +55,13 @@ std::shared_ptr<const OrderSource> ordersOf(const QString& text) {
 }
 
 Scenario scenarioOf(const QString& settings, const QString& orders, const QString& slotList) {
-    Scenario scenario{
-        .name = "test", .settings = settingsOf(settings), .orders = {}, .slotSource = {}, .ownFloor = true};
+    Scenario scenario{.name = "test",
+                      .settings = settingsOf(settings),
+                      .orders = {},
+                      .slotSource = {},
+                      .items = {},
+                      .plans = {},
+                      .ownFloor = true};
     if (!orders.isEmpty()) {
         scenario.orders = ordersOf(orders);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/model/sides.h"
 #include "core/scenario/setup.h"
-#include "core/simulation/sides.h"
 
 #include <QCoreApplication>
 

@@ -1,5 +1,6 @@
 #include "core/io/table/cell_values.h"
 
+#include "core/io/table/csv_cell.h"
 #include "core/io/table/numbers.h"
 #include "core/model/orders.h"
 #include "core/model/text.h"
@@ -44,7 +45,7 @@ SkuId SkuCollector::skuIn(const Table& table) {
     const std::string_view code = codeIn(table, Field::Sku);
     const CodeIndex::Entry spelling = spellings_.add(code);
     if (spelling.isNew) {
-        skuOfSpelling_.push_back(catalog_.add(code, skuKey(code)));
+        skuOfSpelling_.push_back(catalog_.add(withoutFormulaGuard(code), skuKey(withoutFormulaGuard(code))));
     }
     const SkuId sku = skuOfSpelling_[spelling.number];
     if (table.has(Field::Description) && catalog_.description(sku).empty()) {

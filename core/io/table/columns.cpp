@@ -38,7 +38,8 @@ constexpr std::array<std::string_view, fieldCount> knownNames{
     "libelle descripcion descrizione descricao omschrijving nazwa 商品名称",
     "location locationcode locationid storagelocation picklocation binlocation bin bincode slot lagerplatz "
     "lagerort "
-    "stellplatz emplacement ubicacion ubicazione localizacao locatie lokalizacja 库位 货位 储位"};
+    "stellplatz emplacement ubicacion ubicazione localizacao locatie lokalizacja 库位 货位 储位",
+    "volume cube volumen volumem3 objetosc 体积"};
 
 /// Lower-case letters and digits only, without a unit in brackets: "Quantité (pcs)" becomes "quantite".
 QString simplified(std::string_view name) {
@@ -71,7 +72,7 @@ Columns Columns::fromHeader(const Cells& header) {
 
 std::string_view plainNameOf(Field field) {
     constexpr std::array<std::string_view, fieldCount> names{"order", "sku",         "quantity", "date",
-                                                             "time",  "description", "location"};
+                                                             "time",  "description", "location", "volume"};
     return names.at(static_cast<std::size_t>(field));
 }
 

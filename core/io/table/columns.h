@@ -9,8 +9,8 @@
 namespace reslot {
 
 /// What a column can mean.
-enum class Field : std::uint8_t { Order, Sku, Quantity, Date, Time, Description, Location };
-inline constexpr std::size_t fieldCount = 7;
+enum class Field : std::uint8_t { Order, Sku, Quantity, Date, Time, Description, Location, Volume };
+inline constexpr std::size_t fieldCount = 8;
 
 /// Which column holds which field.
 class Columns {

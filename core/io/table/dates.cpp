@@ -149,7 +149,7 @@ Readings parseMoment(std::string_view text) {
 }
 
 std::optional<std::string> isoDay(Timestamp moment) {
-    if (moment < secondsPerDay) {
+    if (moment < secondsPerDay * 365 * 10) {
         return std::nullopt;
     }
     return epoch().addDays(moment / secondsPerDay).toString(Qt::ISODate).toStdString();

@@ -15,7 +15,7 @@ struct Readings {
 /// times, and bare times of day. Moments are taken as written: a time zone is ignored.
 Readings parseMoment(std::string_view text);
 
-/// "2010-12-01"; none for a moment that was given without a real date.
+/// "2010-12-01"; none before 1980, where moments without a real date lie.
 std::optional<std::string> isoDay(Timestamp moment);
 
 } // namespace reslot

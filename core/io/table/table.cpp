@@ -26,9 +26,11 @@ InputError noHeaderError(const std::string& fileName, std::string_view text) {
 
 } // namespace
 
-Table::Table(const QString& path, const Settings& reading) : Table(InputFile(path, maxMegabytes), reading) {}
+Table::Table(const QString& path, const Settings& reading, Header header)
+    : Table(InputFile(path, maxMegabytes), reading, header) {}
 
-Table::Table(InputFile file, const Settings& reading) : stream_(std::move(file), reading[setting::encoding]) {
+Table::Table(InputFile file, const Settings& reading, Header header)
+    : stream_(std::move(file), reading[setting::encoding]), expected_(header) {
     std::string start;
     stream_.appendTo(start);
     const std::string separators =
@@ -49,7 +51,8 @@ bool Table::findHeader(std::unique_ptr<Rows> rows) {
     try {
         while (rowNumber() <= rowsAboveHeaderAtMost && rows_->next(cells_)) {
             columns_ = Columns::fromHeader(cells_);
-            if (has(Field::Sku) && (has(Field::Order) || has(Field::Location))) {
+            if (has(Field::Sku) && (has(Field::Order) || has(Field::Location) || has(Field::Volume) ||
+                                    expected_ == Header::SkuIsEnough)) {
                 header_.assign(cells_.begin(), cells_.end());
                 return true;
             }
@@ -77,7 +80,8 @@ bool Table::next() {
 
 bool Table::holdsData() {
     const std::string_view sku = (*this)[Field::Sku];
-    const Field partner = has(Field::Order) ? Field::Order : Field::Location;
+    const Field other = has(Field::Location) ? Field::Location : Field::Sku;
+    const Field partner = has(Field::Order) ? Field::Order : other;
     if (sku.empty() || (*this)[partner].empty()) {
         if (std::ranges::all_of(cells_, isBlank)) {
             return false;

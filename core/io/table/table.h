@@ -11,14 +11,16 @@ namespace reslot {
 /// The data rows of a file with a header, as people really save them.
 ///
 /// It finds the encoding, the separator and the header, and passes over titles, empty rows, repeated headers
-/// and total rows. A header is a row that names a SKU column and an order or a location column.
+/// and total rows. A header is a row that names a SKU column and an order, a location or a volume column.
 class Table {
 public:
     static constexpr int maxMegabytes = 1024;
 
+    enum class Header : std::uint8_t { SkuAndAnother, SkuIsEnough };
+
     /// Throws InputError if there is no such table in the file.
-    Table(const QString& path, const Settings& reading);
-    Table(InputFile file, const Settings& reading);
+    Table(const QString& path, const Settings& reading, Header header = Header::SkuAndAnother);
+    Table(InputFile file, const Settings& reading, Header header = Header::SkuAndAnother);
 
     Q_DISABLE_COPY_MOVE(Table)
     ~Table() = default;
@@ -57,6 +59,7 @@ private:
     bool holdsData();
 
     TextStream stream_;
+    Header expected_;
     char separator_ = ',';
     std::unique_ptr<Rows> rows_;
     std::vector<std::string> header_;

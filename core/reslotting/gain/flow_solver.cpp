@@ -1,11 +1,10 @@
 #include "core/reslotting/gain/flow_solver.h"
 
-#include <lemon/list_graph.h>
-#include <lemon/network_simplex.h>
+#include "core/search/min_cost_flow.h"
 
 #include <algorithm>
 #include <cmath>
-#include <map>
+#include <set>
 
 namespace reslot {
 namespace {
@@ -52,41 +51,31 @@ MoveChoice solveExactly(const MoveProblem& problem) {
     if (moves.empty()) {
         return {};
     }
-    using Graph = lemon::ListDigraph;
-    Graph graph;
-    Graph::ArcMap<int> capacities(graph);
-    Graph::ArcMap<long long> costs(graph);
-    const auto connect = [&](Graph::Node from, Graph::Node to, int capacity, long long cost) {
-        const Graph::Arc arc = graph.addArc(from, to);
-        capacities[arc] = capacity;
-        costs[arc] = cost;
-        return arc;
-    };
-    const Graph::Node source = graph.addNode();
-    const Graph::Node sink = graph.addNode();
-    connect(source, sink, problem.cartRoom, 0); // Room on the cart may stay empty.
-
-    // The simplex method needs whole costs. This keeps twelve digits of the largest gain.
+    const std::size_t source = problem.candidateCount + problem.targetCount();
+    const std::size_t sink = source + 1;
+    // Flow needs whole costs. This keeps twelve digits of the largest gain.
     const double costPerGain = -1e12 / moves.front().gain;
-    std::map<std::size_t, Graph::Node> candidates;
-    std::map<std::size_t, Graph::Node> targets;
-    std::vector<Graph::Arc> arcs;
+    FlowNetwork network;
+    std::set<std::size_t> candidates;
+    std::set<std::size_t> targets;
     for (const ChosenMove& move : moves) {
-        if (!candidates.contains(move.candidate)) {
-            connect(source, candidates[move.candidate] = graph.addNode(), 1, 0);
-        }
-        if (!targets.contains(move.target)) {
-            connect(targets[move.target] = graph.addNode(), sink, problem.targetRoom[move.target], 0);
-        }
-        arcs.push_back(connect(candidates[move.candidate], targets[move.target], 1,
-                               std::llround(move.gain * costPerGain)));
+        network.connect(move.candidate, problem.candidateCount + move.target, 1,
+                        std::llround(move.gain * costPerGain));
+        candidates.insert(move.candidate);
+        targets.insert(move.target);
     }
-    lemon::NetworkSimplex<Graph, int, long long> simplex(graph);
-    simplex.upperMap(capacities).costMap(costs).stSupply(source, sink, problem.cartRoom).run();
+    for (const std::size_t candidate : candidates) {
+        network.connect(source, candidate, 1, 0);
+    }
+    for (const std::size_t target : targets) {
+        network.connect(problem.candidateCount + target, sink, problem.targetRoom[target], 0);
+    }
+    network.connect(source, sink, problem.cartRoom, 0); // Room on the cart may stay empty.
+    const std::vector<int> flows = network.cheapestFlow(source, sink, problem.cartRoom);
 
     MoveChoice chosen;
     for (std::size_t move = 0; move < moves.size(); ++move) {
-        if (simplex.flow(arcs[move]) > 0) {
+        if (flows[move] > 0) {
             chosen.push_back(moves[move]);
         }
     }

@@ -25,12 +25,12 @@ inline constexpr MeasureSetting popularityWeight{
 inline constexpr CountSetting popularityWindow{
     {.key = "popularity_window",
      .label = "Look back",
-     .unit = "orders",
+     .unit = "tours",
      .initial = 99,
      .least = 1,
      .most = 5000,
      .sliderEnd = 1000,
-     .help = "Popularity and correlation are measured over so many of the latest orders."}};
+     .help = "Popularity and correlation are measured over so many of the latest tours."}};
 inline constexpr MeasureSetting minSupport{
     {.key = "min_support",
      .label = "Least support",
@@ -38,7 +38,7 @@ inline constexpr MeasureSetting minSupport{
      .initial = 2.0,
      .most = 100,
      .rare = true,
-     .help = "A SKU or a pair counts only if it is in more than this share of the latest orders."}};
+     .help = "A SKU or a pair counts only if it is in more than this share of the latest tours."}};
 inline constexpr MeasureSetting minConfidence{
     {.key = "min_confidence",
      .label = "Least confidence",

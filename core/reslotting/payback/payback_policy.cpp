@@ -10,21 +10,13 @@ namespace {
 /// Even a move that takes no time must save something.
 constexpr Metres smallestSaving = 1;
 
-IdVector<SkuId, SlotId> homesIn(const Stock& stock) {
-    IdVector<SkuId, SlotId> homes;
-    for (const SkuId sku : stock.skus()) {
-        homes.append(stock.homeOf(sku));
-    }
-    return homes;
-}
-
 class PaybackPolicy final : public InRoutePolicy {
 public:
     explicit PaybackPolicy(const PolicyContext& context)
         : stock_(context.stock), handling_(labourFrom(context.settings).moveAsWalking()),
           margin_(context.settings[setting::margin]), lookback_(context.settings[setting::lookback]),
           router_(makeRouter(context.settings[setting::routing], stock_.floor())),
-          recent_(stock_.floor(), homesIn(stock_), context.settings[setting::lookback],
+          recent_(stock_.floor(), stock_.homes(), context.settings[setting::lookback],
                   context.settings.share(setting::oldestWeight)),
           wishes_(stock_.floor(), recent_, stock_.skus().size()), estimate_(stock_.floor(), recent_) {}
 

@@ -8,12 +8,12 @@ namespace setting {
 inline constexpr CountSetting lookback{
     {.key = "lookback",
      .label = "Look back",
-     .unit = "orders",
+     .unit = "tours",
      .initial = 2000,
      .least = 10,
      .most = 50'000,
      .sliderEnd = 5000,
-     .help = "A move is priced by the walking that it would have saved on so many of the latest orders."}};
+     .help = "A move is priced by the walking that it would have saved on so many of the latest tours."}};
 inline constexpr MeasureSetting margin{
     {.key = "margin",
      .label = "Safety margin",
@@ -25,13 +25,13 @@ inline constexpr MeasureSetting margin{
      .help = "A move is made only if it would have repaid its handling time so many times over."}};
 inline constexpr MeasureSetting oldestWeight{
     {.key = "oldest_weight",
-     .label = "Oldest order counts",
+     .label = "Oldest tour counts",
      .unit = "%",
      .initial = 10.0,
      .least = 0.01,
      .most = 100,
      .rare = true,
-     .help = "How much the oldest order looked back on counts beside the newest. At 100 % all count alike."}};
+     .help = "How much the oldest tour looked back on counts beside the newest. At 100 % all count alike."}};
 
 } // namespace setting
 

@@ -9,6 +9,7 @@ namespace reslot {
 
 /// The latest orders, laid over the slots that their SKUs stand in now: the evidence that moves are priced
 /// on.
+/// Where orders are batched, each of these is a batch.
 class RecentOrders {
 public:
     struct LaneLoad {

@@ -5,11 +5,11 @@
 namespace reslot {
 namespace {
 
-constexpr std::string_view grantReason = "{sku} was in {0} of the last {1} orders. In {to} it would have "
+constexpr std::string_view grantReason = "{sku} was on {0} of the last {1} tours. In {to} it would have "
                                          "saved them {2} m of walking, and handling "
                                          "the move takes only as long as walking {3} m.";
 constexpr std::string_view evictionReason =
-    "{sku} was in {0} of the last {1} orders, and makes room for {other}, which in {from} would have saved "
+    "{sku} was on {0} of the last {1} tours, and makes room for {other}, which in {from} would have saved "
     "them "
     "{2} m of walking. Handling both moves takes only as long as walking {3} m.";
 

@@ -1,0 +1,72 @@
+#include "app/cli/command.h"
+#include "app/cli/scenario_flags.h"
+#include "core/experiments/plan_comparison.h"
+#include "core/io/files.h"
+#include "core/model/text.h"
+#include "core/slotting/slotting_methods.h"
+
+#include <QJsonArray>
+
+namespace reslot::cli {
+namespace {
+
+std::vector<std::string_view> methodsIn(const Arguments& arguments) {
+    std::vector<std::string_view> methods;
+    for (const QString& name : arguments.values("methods").join(u',').split(u',', Qt::SkipEmptyParts)) {
+        methods.push_back(std::get<std::string_view>(setting::method.parse(name.toStdString())));
+    }
+    if (methods.empty()) {
+        std::ranges::transform(slottingChoices(), std::back_inserter(methods), &Choice::key);
+    }
+    return methods;
+}
+
+Report comparePlans(const Arguments& arguments) {
+    const std::vector<std::string_view> methods = methodsIn(arguments);
+    const PlanComparison comparison(prepare(withoutPlans(scenarioFrom(arguments))));
+    const ScoredPlan& today = comparison.today();
+    const std::size_t laterOrders = comparison.setup().orders->size() - comparison.cut();
+    Report report;
+    report.notes = comparison.setup().notes;
+    report.table.add({message("Plans learn from ", counted(comparison.cut(), "order"),
+                              ", and are measured on the next ", laterOrders, ".")});
+    report.table.add({});
+    report.table.add({"Plan", "Later orders (m)", "Saved", "Saved in sample", "SKUs moved"});
+    QJsonArray plans;
+    const auto add = [&](const ScoredPlan& plan, std::string_view key, std::string_view label) {
+        const Split<double> saved{percentSaved(plan.walking.earlier, today.walking.earlier),
+                                  percentSaved(plan.walking.later, today.walking.later)};
+        const std::size_t moved = skusMoved(today.made.plan, plan.made.plan);
+        report.table.add({std::string(label), fixed(plan.walking.later, 0), fixed(saved.later, 1) + " %",
+                          fixed(saved.earlier, 1) + " %", message(moved)});
+        plans.append(QJsonObject{{"method", toQt(key)},
+                                 {"later_m", plan.walking.later},
+                                 {"earlier_m", plan.walking.earlier},
+                                 {"saved_pct", saved.later},
+                                 {"in_sample_saved_pct", saved.earlier},
+                                 {"skus_moved", jsonCount(moved)}});
+        report.notes.insert(report.notes.end(), plan.made.notes.begin(), plan.made.notes.end());
+    };
+    add(today, "today", "Today's slots");
+    for (const std::string_view method : methods) {
+        add(comparison.make(method), method, setting::method.labelOf(method));
+    }
+    report.json = {{"earlier_orders", jsonCount(comparison.cut())},
+                   {"later_orders", jsonCount(laterOrders)},
+                   {"plans", plans}};
+    return report;
+}
+
+} // namespace
+
+Command compareCommand() {
+    Syntax syntax = scenarioSyntax(Use::Plans);
+    syntax.flags.push_back(
+        {"methods", "NAME...",
+         toQt("The methods to compare; all if not given. Each is " + setting::method.allowedValues() + "."),
+         true});
+    return {"compare", "Make plans from the earlier orders, and compare them on the later ones.",
+            "--orders FILE... [FLAGS]", syntax, comparePlans};
+}
+
+} // namespace reslot::cli

@@ -1,0 +1,70 @@
+#include "app/cli/command.h"
+#include "app/cli/interruption.h"
+#include "app/cli/scenario_flags.h"
+#include "core/batching/batching_rules.h"
+#include "core/experiments/plan_comparison.h"
+#include "core/io/plan_file.h"
+#include "core/model/text.h"
+#include "core/slotting/plan_walking.h"
+#include "core/slotting/slotting_methods.h"
+
+namespace reslot::cli {
+namespace {
+
+Report optimize(const Arguments& arguments) {
+    arguments.require("out");
+    const std::shared_ptr<const Setup> setup = prepare(withoutPlans(scenarioFrom(arguments)));
+    OutputFile file(outputPath(arguments, "out", setup->scenario));
+    const std::string_view method = arguments.settings({&setting::method})[setting::method];
+    const MadePlan made = [&] {
+        const Interruption interruption;
+        return makePlan(method, problemOf(*setup, setup->orders->size(), interruption.token()));
+    }();
+    writePlan(toSlotList(made.plan, *setup->floor, setup->catalog, {}), file);
+
+    const SlottingProblem problem = problemOf(*setup, setup->orders->size());
+    const auto walkingUnder = [&](const Plan& plan) {
+        return walkingFor(
+            plan, problem.toursFor(plan, {0, problem.orderCount}, problem.settings[setting::batching]),
+            *problem.router());
+    };
+    const Metres walking = walkingUnder(made.plan);
+    Report report;
+    report.notes = generalNotes(setup->scenario, *setup->floor);
+    report.notes.insert(report.notes.end(), made.notes.begin(), made.notes.end());
+    report.json = {{"method", toQt(method)},
+                   {"orders", jsonCount(problem.orderCount)},
+                   {"skus", jsonCount(problem.skuCount)},
+                   {"distance_m", walking}};
+    report.table.add({"Method", std::string(setting::method.labelOf(method))});
+    report.table.add({"SKUs placed", message(problem.skuCount)});
+    report.table.add({"Walking with the plan (m)", fixed(walking, 0)});
+    if (setup->scenario.slotSource) {
+        const Plan today = todaysPlan(*setup);
+        const Metres before = walkingUnder(today);
+        report.json.insert("today_distance_m", before);
+        report.json.insert("saved_pct", percentSaved(walking, before));
+        report.json.insert("skus_moved", jsonCount(skusMoved(today, made.plan)));
+        report.table.add({"Walking today (m)", fixed(before, 0)});
+        report.table.add({"Saved", fixed(percentSaved(walking, before), 1) + " %"});
+        report.table.add({"SKUs moved", message(skusMoved(today, made.plan))});
+    }
+    report.table.add({});
+    report.table.add({message("That is on the ", counted(problem.orderCount, "order"),
+                              " that it learnt from. 'compare' measures on later ones.")});
+    return report;
+}
+
+} // namespace
+
+Command optimizeCommand() {
+    Syntax syntax = scenarioSyntax(Use::Plans);
+    std::erase(syntax.settings, &setting::holdBack);
+    syntax.settings.insert(syntax.settings.begin(), &setting::method);
+    syntax.flags.push_back({"out", "FILE", "Where to write the plan, as sku,location."});
+    return {"optimize",
+            "Make a slotting plan from all the orders. Ctrl+C ends a search with its best plan so far.",
+            "--orders FILE... --out FILE [FLAGS]", syntax, optimize};
+}
+
+} // namespace reslot::cli

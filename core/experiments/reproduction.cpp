@@ -1,0 +1,15 @@
+#include "core/experiments/reproduction.h"
+
+#include "core/experiments/patterns_study.h"
+
+namespace reslot {
+
+const std::vector<Study>& studies() {
+    static const std::vector<Study> all{
+        {{"patterns", "Zhang, Wang and Pan (2019)", "Table 5 and the sweep of correlation."},
+         {&setting::instances},
+         reproducePatternsStudy}};
+    return all;
+}
+
+} // namespace reslot

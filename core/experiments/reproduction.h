@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/settings/settings.h"
+
+#include <functional>
+#include <optional>
+#include <stop_token>
+
+namespace reslot {
+
+/// One of our results beside the study's.
+struct ReproducedFigure {
+    std::string id;
+    /// Figures of one table stand together; the row and the column place them in it.
+    std::string table;
+    std::string row;
+    std::string column;
+    std::optional<double> published;
+    double measured = 0;
+};
+
+struct Reproduction {
+    std::vector<ReproducedFigure> figures;
+    /// How ours were made, and why they differ.
+    std::vector<std::string> notes;
+};
+
+struct ReproductionRequest {
+    /// A small part of the study, done within a minute.
+    bool quick = false;
+    /// The seed, and any limits on searches.
+    Settings settings;
+    std::function<void(std::size_t done, std::size_t total)> onProgress;
+};
+
+struct Study {
+    Choice choice;
+    SettingList settings;
+    Reproduction (*reproduce)(const ReproductionRequest&);
+};
+
+const std::vector<Study>& studies();
+
+} // namespace reslot

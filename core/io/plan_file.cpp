@@ -1,0 +1,46 @@
+#include "core/io/plan_file.h"
+
+#include "core/io/table/cell_values.h"
+#include "core/io/table/csv_cell.h"
+#include "core/model/location_code.h"
+#include "core/model/text.h"
+
+#include <QJsonArray>
+
+namespace reslot {
+
+void writePlan(const SlotList& plan, OutputFile& file) {
+    std::string text = "sku,location\n";
+    for (const SlotList::Row& row : plan.rows) {
+        text += csvCell(plan.catalog.code(row.sku)) + ',' + locationCode(row.location) + '\n';
+    }
+    // Without the mark, a spreadsheet would read anything beyond ASCII in its own code page.
+    const bool isAscii = std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
+    file.write(isAscii ? text : "\uFEFF" + text);
+    file.commit();
+}
+
+QJsonObject toJson(const SlotList& plan) {
+    QJsonArray rows;
+    for (const SlotList::Row& row : plan.rows) {
+        rows.append(QJsonArray{toQt(plan.catalog.code(row.sku)), toQt(locationCode(row.location))});
+    }
+    return {{"name", toQt(plan.fileName)}, {"slots", rows}};
+}
+
+std::shared_ptr<const SlotList> planFromJson(const QJsonObject& object, const std::string& fileName) {
+    SlotList plan{.fileName = object["name"].toString("Plan").toStdString(), .catalog = {}, .rows = {}};
+    const QJsonArray rows = object["slots"].toArray();
+    for (const auto& row : rows) {
+        const std::string code = row[0].toString().trimmed().toStdString();
+        const std::optional<Location> location = parseLocationCode(row[1].toString().toStdString());
+        if (code.empty() || !location) {
+            throw InputError(message(fileName, ": entry ", plan.rows.size() + 1, " of the plan ",
+                                     inQuotes(plan.fileName), " must be a SKU and a location code."));
+        }
+        plan.rows.push_back({plan.catalog.add(code, skuKey(code)), *location, 0, plan.rows.size() + 1});
+    }
+    return std::make_shared<const SlotList>(std::move(plan));
+}
+
+} // namespace reslot

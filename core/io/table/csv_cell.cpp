@@ -1,0 +1,27 @@
+#include "core/io/table/csv_cell.h"
+
+namespace reslot {
+namespace {
+
+/// Also true behind apostrophes, so that a text which begins with its own comes back with them.
+bool looksLikeFormula(std::string_view text) {
+    const std::size_t first = text.find_first_not_of('\'');
+    return first != std::string_view::npos &&
+           std::string_view("=+-@").find(text[first]) != std::string_view::npos;
+}
+
+} // namespace
+
+std::string csvCell(std::string_view text) {
+    std::string cell = looksLikeFormula(text) ? "'" : "";
+    for (const char byte : text) {
+        cell.append(byte == '"' ? 2 : 1, byte);
+    }
+    return cell.find_first_of(",;\t|\"\r\n") == std::string::npos ? cell : '"' + cell + '"';
+}
+
+std::string_view withoutFormulaGuard(std::string_view cell) {
+    return cell.starts_with('\'') && looksLikeFormula(cell) ? cell.substr(1) : cell;
+}
+
+} // namespace reslot

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace reslot {
+
+/// A text as a CSV cell. One that a spreadsheet would run as a formula gets an apostrophe in front.
+std::string csvCell(std::string_view text);
+
+/// Takes that apostrophe off again.
+std::string_view withoutFormulaGuard(std::string_view cell);
+
+} // namespace reslot

@@ -1,0 +1,29 @@
+#include "core/scenario/side_names.h"
+
+#include "core/model/text.h"
+#include "core/reslotting/policies.h"
+#include "core/scenario/comparison_settings.h"
+
+namespace reslot {
+
+std::string sideName(const Scenario& scenario, Side side) {
+    const Settings& settings = scenario.settings;
+    std::string name;
+    const auto add = [&](std::string_view part) { name += message(name.empty() ? "" : ", ", part); };
+    if (scenario.plans.baseline != scenario.plans.policy) {
+        add(scenario.plans[side] ? scenario.plans[side]->fileName : "Today's slots");
+    }
+    if (routingOn(Side::Baseline, settings) != routingOn(Side::Policy, settings)) {
+        add(setting::routing.labelOf(routingOn(side, settings)));
+    }
+    if (batchingOn(Side::Baseline, settings) != batchingOn(Side::Policy, settings)) {
+        add(setting::batching.labelOf(batchingOn(side, settings)));
+    }
+    const bool moves = side == Side::Policy && settings[setting::policy] != "none";
+    if (name.empty()) {
+        return moves ? "With moves" : "Without moves";
+    }
+    return moves ? name + ", with moves" : name;
+}
+
+} // namespace reslot

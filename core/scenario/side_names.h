@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/scenario/scenario.h"
+
+namespace reslot {
+
+/// What sets one run of a pair apart from the other: "Without moves", "Frequency, S-shape".
+std::string sideName(const Scenario& scenario, Side side);
+
+} // namespace reslot

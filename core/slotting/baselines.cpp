@@ -1,0 +1,82 @@
+#include "core/slotting/baselines.h"
+
+#include "core/model/text.h"
+#include "core/model/zones.h"
+#include "core/settings/run_settings.h"
+#include "core/slotting/rankings.h"
+
+namespace reslot {
+namespace {
+
+MadePlan slotByClass(const SlottingProblem& problem, const std::vector<SlotId>& slotOrder) {
+    const std::vector<SkuId> ranked = problem.skusByFrequency();
+    const double shareA = problem.settings.share(setting::zoneA);
+    Random random = problem.random(1);
+    std::vector<SkuId> skus;
+    for (const double upTo : {shareA, shareA + problem.settings.share(setting::zoneB), 1.0}) {
+        const auto end = std::lround(std::min(upTo, 1.0) * static_cast<double>(ranked.size()));
+        std::vector<SkuId> inClass(ranked.begin() + std::ssize(skus), ranked.begin() + end);
+        random.shuffle(inClass);
+        skus.insert(skus.end(), inClass.begin(), inClass.end());
+    }
+    return {fillInOrder(problem.floor, skus, slotOrder)};
+}
+
+} // namespace
+
+MadePlan slotAtRandom(const SlottingProblem& problem) {
+    Random random = problem.random();
+    std::vector<SkuId> skus = IdRange<SkuId>(problem.skuCount).toVector();
+    std::vector<SlotId> slotOrder = problem.floor.allSlots().toVector();
+    random.shuffle(skus);
+    random.shuffle(slotOrder);
+    Plan plan(skus.size());
+    for (std::size_t rank = 0; rank < skus.size(); ++rank) {
+        plan[skus[rank]] = slotOrder[rank % slotOrder.size()];
+    }
+    return {plan};
+}
+
+MadePlan slotByFrequency(const SlottingProblem& problem) {
+    return {fillInOrder(problem.floor, problem.skusByFrequency(), slotsByDistance(problem.floor))};
+}
+
+MadePlan slotByClassWithinAisles(const SlottingProblem& problem) {
+    return slotByClass(problem, slotsLaneByLane(problem.floor));
+}
+
+MadePlan slotByClassAcrossAisles(const SlottingProblem& problem) {
+    const Floor& floor = problem.floor;
+    std::vector<SlotId> slotOrder = slotsByDistance(floor);
+    std::ranges::stable_sort(slotOrder, {},
+                             [&](SlotId slot) { return std::abs(floor.pointOf(slot).y - floor.depot().y); });
+    return slotByClass(problem, slotOrder);
+}
+
+MadePlan slotByClassDiagonally(const SlottingProblem& problem) {
+    return slotByClass(problem, slotsByDistance(problem.floor));
+}
+
+MadePlan slotByCubePerOrder(const SlottingProblem& problem) {
+    std::vector<double> known;
+    std::ranges::copy_if(problem.volumes, std::back_inserter(known),
+                         [](double volume) { return volume > 0; });
+    if (known.empty()) {
+        return {slotByFrequency(problem).plan,
+                {"No volumes were given, so cube per order is the same as frequency."}};
+    }
+    std::ranges::sort(known);
+    const IdVector<SkuId, int> picks = problem.picks();
+    std::vector<SkuId> skus = problem.skusByFrequency();
+    std::ranges::stable_sort(skus, std::greater(), [&](SkuId sku) {
+        return picks[sku] / (problem.volumes[sku] > 0 ? problem.volumes[sku] : known[known.size() / 2]);
+    });
+    MadePlan made{fillInOrder(problem.floor, skus, slotsByDistance(problem.floor))};
+    if (known.size() < skus.size()) {
+        made.notes.push_back(message("The median volume stands in for ",
+                                     counted(skus.size() - known.size(), "SKU"), " with none."));
+    }
+    return made;
+}
+
+} // namespace reslot

@@ -1,0 +1,68 @@
+#include "core/slotting/plan.h"
+
+#include "core/model/errors.h"
+#include "core/model/text.h"
+
+namespace reslot {
+
+Plan fillInOrder(const Floor& floor, std::span<const SkuId> skus, std::span<const SlotId> slotOrder) {
+    Plan plan(skus.size());
+    for (std::size_t rank = 0; rank < skus.size(); ++rank) {
+        plan[skus[rank]] = slotOrder[rank / floor.layout().skusPerSlot];
+    }
+    return plan;
+}
+
+std::size_t skusMoved(const Plan& from, const Plan& to) {
+    std::size_t moved = 0;
+    for (const SkuId sku : from.ids()) {
+        moved += from[sku] != to[sku] ? 1 : 0;
+    }
+    return moved;
+}
+
+SlotList toSlotList(const Plan& plan, const Floor& floor, const Catalog& catalog, std::string name) {
+    SlotList list{.fileName = std::move(name), .catalog = {}, .rows = {}};
+    for (const SkuId sku : plan.ids()) {
+        if (plan[sku] != noSlot) {
+            list.rows.push_back({list.catalog.add(catalog.code(sku), catalog.key(sku)),
+                                 floor.locationOf(plan[sku]), 0, list.rows.size() + 1});
+        }
+    }
+    return list;
+}
+
+Occupancy::Occupancy(const Floor& floor, const Plan& plan)
+    : floor_(&floor), placesPerSlot_(floor.layout().skusPerSlot), plan_(plan), placeOf_(plan.size()) {
+    constexpr std::size_t mostPlaces = 8'000'000;
+    const std::size_t count = floor.allSlots().size() * placesPerSlot_;
+    if (count > mostPlaces) {
+        throw InputError(
+            message("The floor has room for ", count, " SKUs, and this method's limit is ", mostPlaces, "."));
+    }
+    skuAt_ = IdVector<PlaceId, SkuId>(count, noSku);
+    for (const SkuId sku : plan.ids()) {
+        std::size_t place = indexOf(plan[sku]) * placesPerSlot_;
+        while (skuAt_[idAt<PlaceId>(place)] != noSku) {
+            ++place;
+        }
+        skuAt_[placeOf_[sku] = idAt<PlaceId>(place)] = sku;
+    }
+}
+
+IdRange<PlaceId> Occupancy::placesOf(LaneId lane) const {
+    const IdRange<SlotId> inLane = floor_->slotsOf(lane);
+    return {indexOf(inLane[0]) * placesPerSlot_, inLane.size() * placesPerSlot_};
+}
+
+void Occupancy::swap(PlaceId a, PlaceId b) {
+    std::swap(skuAt_[a], skuAt_[b]);
+    for (const PlaceId place : {a, b}) {
+        if (const SkuId sku = skuAt_[place]; sku != noSku) {
+            placeOf_[sku] = place;
+            plan_[sku] = slotOf(place);
+        }
+    }
+}
+
+} // namespace reslot

@@ -1,0 +1,56 @@
+#include "core/slotting/search/finishing.h"
+
+namespace reslot {
+
+Plan arrangeLanes(const Floor& floor, const Plan& plan, const IdVector<SkuId, float>& depthCosts,
+                  LaneShape shape) {
+    std::vector<SkuId> skus = plan.ids().toVector();
+    std::ranges::stable_sort(skus, std::greater(), [&](SkuId sku) { return depthCosts[sku]; });
+    const std::size_t bays = floor.spotsOf(LaneId{0}).size();
+    const std::size_t slotsPerSpot = floor.slotsOf(SpotId{0}).size();
+    IdVector<LaneId, std::size_t> filled(floor.lanes().size());
+    Plan arranged(plan.size());
+    for (const SkuId sku : skus) {
+        const LaneId lane = floor.laneOf(plan[sku]);
+        const std::size_t slot = filled[lane]++ / floor.layout().skusPerSlot;
+        const std::size_t turn = slot / slotsPerSpot;
+        const bool fromFarEnd = shape == LaneShape::FarEnd || (shape == LaneShape::BothEnds && turn % 2 == 1);
+        const std::size_t steps = shape == LaneShape::BothEnds ? turn / 2 : turn;
+        arranged[sku] = floor.slotsOf(
+            floor.spotAtDepth(lane, fromFarEnd ? bays - 1 - steps : steps))[slot % slotsPerSpot];
+    }
+    return arranged;
+}
+
+Plan polish(const Plan& start, const TourSet& tours, Router& router, Random& random, Pace& pace) {
+    const Floor& floor = router.floor();
+    Occupancy occupancy(floor, start);
+    PlanWalking walking(start, tours, router);
+    Plan best = start;
+    Metres least = walking.total();
+    // Heat only helps where there are steps enough to visit every SKU many times, which is known only as they
+    // go by.
+    const Metres warmest = floor.blockLength(0) / 2;
+    while (pace.step()) {
+        const auto sku = idAt<SkuId>(random.below(start.size()));
+        const IdRange<PlaceId> places =
+            random.chance(0.5) ? occupancy.placesOf(floor.laneOf(occupancy.plan()[sku])) : occupancy.places();
+        const PlaceId place = places[random.below(places.size())];
+        const Metres change = walking.evaluate({sku, occupancy.slotOf(place), occupancy.skuAt(place)});
+        const bool hasStepsToSpare =
+            static_cast<double>(pace.steps()) > pace.fraction() * 200 * static_cast<double>(start.size()) &&
+            pace.fraction() > 0.02;
+        const Metres temperature = hasStepsToSpare ? warmest * std::pow(1 - pace.fraction(), 2) : 0;
+        if (change < -temperature * std::log(1 - random.fraction()) - lengthTolerance) {
+            walking.apply();
+            occupancy.swap(occupancy.placeOf(sku), place);
+            if (walking.total() < least - lengthTolerance) {
+                least = walking.total();
+                best = occupancy.plan();
+            }
+        }
+    }
+    return best;
+}
+
+} // namespace reslot

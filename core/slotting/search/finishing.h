@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/model/random.h"
+#include "core/search/budget.h"
+#include "core/slotting/plan_walking.h"
+
+namespace reslot {
+
+/// Where in its lane a routing rule likes the most picked SKUs.
+enum class LaneShape : std::uint8_t { Entrance, BothEnds, FarEnd };
+
+/// Keeps every SKU in its lane, and sorts each lane by the SKUs' costs of depth.
+Plan arrangeLanes(const Floor& floor, const Plan& plan, const IdVector<SkuId, float>& depthCosts,
+                  LaneShape shape);
+
+/// Anneals on the true tour lengths, from a low temperature to none, and returns the best plan that it has
+/// seen.
+Plan polish(const Plan& start, const TourSet& tours, Router& router, Random& random, Pace& pace);
+
+} // namespace reslot

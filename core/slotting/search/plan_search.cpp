@@ -1,0 +1,261 @@
+#include "core/slotting/search/plan_search.h"
+
+#include "core/batching/batching_rules.h"
+#include "core/jobs/parallel.h"
+#include "core/model/errors.h"
+#include "core/model/text.h"
+#include "core/slotting/baselines.h"
+#include "core/slotting/search/evidence.h"
+#include "core/slotting/search/finishing.h"
+#include "core/slotting/search/lane_annealer.h"
+
+#include <atomic>
+#include <mutex>
+
+namespace reslot {
+namespace {
+
+constexpr double firstHeat = 16;
+constexpr double lastHeat = 0.05;
+/// The cooling between the two, in equal ratios.
+constexpr int stages = 10;
+/// Earlier stages are never the best, so they are not worth measuring.
+constexpr int firstStageMeasured = 6;
+/// Warm enough to follow what the latest tours add, and cool enough to keep the groups that the trials found.
+constexpr int reheatedStage = 2;
+/// As multiples of the recency that best foretells single SKUs. What sells together takes more tours to
+/// learn.
+constexpr std::array recencyFactors{1.0, 0.5, 0.25, 1.5};
+/// With fewer tours a fifth of them says nothing.
+constexpr std::size_t fewestToHoldBack = 200;
+
+/// A plan, with its true length on the tours that judge it.
+struct Judged {
+    Plan plan;
+    Metres length = std::numeric_limits<Metres>::max();
+    /// Of the cooling, from 1.
+    int stage = stages;
+};
+
+/// In stages.
+struct Cooling {
+    int from = 0;
+    int firstMeasured = 0;
+    int to = 0;
+};
+
+/// What the trials have found to work.
+struct Recipe {
+    double recency = 0;
+    int lastStage = stages;
+    bool polishes = true;
+};
+
+class PlanSearch {
+public:
+    explicit PlanSearch(const SlottingProblem& problem)
+        : problem_(problem), began_(std::chrono::steady_clock::now()),
+          threads_(threadCount(problem.settings[setting::threads])),
+          budget_(Budget::from(problem.settings, usualSteps(problem))), best_{slotByFrequency(problem).plan} {
+    }
+
+    MadePlan run() {
+        try {
+            gatherTours();
+            const Recipe recipe = tours_.size() >= fewestToHoldBack ? holdTrials() : Recipe();
+            finish(recipe);
+            return {best_.plan, {describe(recipe)}, swaps_};
+        } catch (const Cancelled&) {
+            return {best_.plan, {"The search was stopped early."}, swaps_};
+        }
+    }
+
+private:
+    static std::int64_t usualSteps(const SlottingProblem& problem) {
+        return std::clamp<std::int64_t>(600 * static_cast<std::int64_t>(problem.skuCount), 100'000,
+                                        20'000'000);
+    }
+
+    /// Very long histories are cut to their latest orders, which bounds the masks' memory.
+    void gatherTours() {
+        const std::size_t most = std::min<std::size_t>(400'000, 100'000'000 / problem_.floor.lanes().size());
+        const std::string_view batching = problem_.settings[setting::batching];
+        // A search for batches would fit them to the starting plan, and take the plan's time to do so.
+        tours_ = problem_.toursFor(
+            best_.plan, {problem_.orderCount - std::min(most, problem_.orderCount), problem_.orderCount},
+            batching == "search" ? "savings" : batching);
+        model_ = LaneModel::fit(tours_, best_.plan, *problem_.router());
+    }
+
+    /// A share of the time that is left, or of all the steps, for each of so many tasks that share the
+    /// threads.
+    Budget allowance(double shareOfTimeLeft, double shareOfSteps, std::size_t tasks) const {
+        const std::size_t rounds = (tasks + threads_ - 1) / threads_;
+        const Seconds left = std::max(budget_.seconds - secondsSince(began_), 1e-6);
+        return {budget_.seconds > 0 ? left * shareOfTimeLeft / static_cast<double>(rounds) : 0,
+                budget_.share(shareOfSteps / static_cast<double>(tasks)).steps};
+    }
+
+    /// By the clock there is a task for every thread. By a count there must be as many on any machine.
+    std::size_t chainCount() const { return budget_.steps > 0 ? 2 : threads_; }
+
+    Recipe holdTrials() {
+        const std::size_t cut = tours_.size() * 4 / 5;
+        const auto heldBack = [&](const Plan& plan, Router& router) {
+            return walkingFor(plan, tours_, router, cut, tours_.size());
+        };
+        const double likeliest = likeliestRecency(tours_, cut);
+        const auto recencyOf = [&](std::size_t trial) {
+            return likeliest * recencyFactors.at(trial % recencyFactors.size());
+        };
+        std::vector<Judged> trials(std::max<std::size_t>(chainCount(), 2));
+        const Budget budget = allowance(0.45, 0.45, trials.size());
+        forEachInParallel(trials.size(), threads_, [&](std::size_t trial) {
+            Pace pace(budget, problem_.stop);
+            Random random = problem_.random(1 + trial);
+            const TourSet forecast = forecastFrom(tours_, cut, recencyOf(trial), random);
+            trials[trial] = cool(forecast, {0, firstStageMeasured, stages}, pace, random, heldBack);
+        });
+        const auto winner = std::ranges::min_element(trials, {}, &Judged::length);
+        // A trial that was stopped while still hot is worse than where it began.
+        if (winner->length < heldBack(best_.plan, *problem_.router())) {
+            best_.plan = winner->plan;
+        }
+        throwIfCancelled(problem_.stop);
+        Recipe recipe{recencyOf(winner - trials.begin()), winner->stage};
+
+        // A short search has better uses for its time than to route every tour twice more.
+        constexpr Seconds shortestToPolish = 1;
+        if (budget_.seconds > 0 && budget_.seconds < shortestToPolish) {
+            recipe.polishes = false;
+            return recipe;
+        }
+        Pace pace(allowance(0.05, 0.002, 1), problem_.stop);
+        Random random = problem_.random();
+        const std::unique_ptr<Router> router = problem_.router();
+        recipe.polishes = heldBack(polish(winner->plan, forecastFrom(tours_, cut, recipe.recency, random),
+                                          *router, random, pace),
+                                   *router) < winner->length;
+        swaps_ += pace.steps();
+        return recipe;
+    }
+
+    void finish(const Recipe& recipe) {
+        Random random = problem_.random();
+        const TourSet forecast = forecastFrom(tours_, tours_.size(), recipe.recency, random);
+        const auto onForecast = [&](const Plan& plan, Router& router) {
+            return walkingFor(plan, forecast, router);
+        };
+        const bool isSmall = tours_.size() < fewestToHoldBack;
+        std::vector<Judged> chains(chainCount());
+        const Budget cooling =
+            allowance(isSmall ? 0.3 : (recipe.polishes ? 0.85 : 0.95), isSmall ? 0.3 : 0.54, chains.size());
+        const Cooling schedule{isSmall ? 0 : reheatedStage, recipe.lastStage, recipe.lastStage};
+        forEachInParallel(chains.size(), threads_, [&](std::size_t chain) {
+            Pace pace(cooling, problem_.stop);
+            Random own = problem_.random(1000 + chain);
+            chains[chain] = cool(forecast, schedule, pace, own, onForecast);
+        });
+        best_.length = onForecast(best_.plan, *problem_.router());
+        keepBestOf(chains);
+        if (recipe.polishes) {
+            const Budget polishing = allowance(0.95, isSmall ? 0.7 : 0.008, chains.size());
+            forEachInParallel(chains.size(), threads_, [&](std::size_t chain) {
+                Pace pace(polishing, problem_.stop);
+                Random own = problem_.random(2000 + chain);
+                const std::unique_ptr<Router> router = problem_.router();
+                chains[chain].plan = polish(best_.plan, forecast, *router, own, pace);
+                chains[chain].length = onForecast(chains[chain].plan, *router);
+                swaps_ += pace.steps();
+            });
+            keepBestOf(chains);
+        }
+    }
+
+    void keepBestOf(const std::vector<Judged>& candidates) {
+        const Judged& best = *std::ranges::min_element(candidates, {}, &Judged::length);
+        if (best.length < best_.length) {
+            best_ = best;
+        }
+        throwIfCancelled(problem_.stop);
+    }
+
+    /// Anneals the best plan so far, and returns the best of the stages that are measured.
+    template <class Judge>
+    Judged cool(const TourSet& forecast, const Cooling& cooling, Pace& pace, Random& random,
+                const Judge& judge) {
+        const std::unique_ptr<Router> router = problem_.router();
+        LaneAnnealer annealer(problem_.floor, forecast, model_, best_.plan, random);
+        const auto position = [&] { return cooling.from + pace.fraction() * (cooling.to - cooling.from); };
+        Judged best;
+        bool going = true;
+        for (int stage = cooling.from + 1; going && stage <= cooling.to; ++stage) {
+            while (position() < stage && (going = pace.step())) {
+                annealer.step(firstHeat * std::pow(lastHeat / firstHeat, position() / stages));
+            }
+            show(annealer.plan());
+            if (!going || stage == cooling.to || (stage >= cooling.firstMeasured && position() < stage + 1)) {
+                Plan plan = arranged(annealer, forecast, *router);
+                if (const Metres length = judge(plan, *router); length < best.length) {
+                    best = {std::move(plan), length, going ? stage : cooling.to};
+                }
+            }
+        }
+        swaps_ += pace.steps();
+        return best;
+    }
+
+    /// The annealer's plan with its lanes in the shape that suits the routing rule, judged on the latest
+    /// tours.
+    Plan arranged(const LaneAnnealer& annealer, const TourSet& forecast, Router& router) const {
+        constexpr std::size_t sampleSize = 1000;
+        Judged best;
+        for (const LaneShape shape : {LaneShape::Entrance, LaneShape::BothEnds, LaneShape::FarEnd}) {
+            Plan plan = arrangeLanes(problem_.floor, annealer.plan(), annealer.depthCosts(), shape);
+            const Metres length =
+                walkingFor(plan, forecast, router, forecast.size() - std::min(forecast.size(), sampleSize),
+                           forecast.size());
+            if (length < best.length) {
+                best = {std::move(plan), length};
+            }
+        }
+        return best.plan;
+    }
+
+    void show(const Plan& plan) {
+        if (const std::unique_lock lock(showing_, std::try_to_lock); lock && problem_.onProgress) {
+            problem_.onProgress(plan);
+        }
+    }
+
+    std::string describe(const Recipe& recipe) const {
+        if (tours_.size() < fewestToHoldBack) {
+            return message("With only ", counted(tours_.size(), "tour"),
+                           " the search could hold none back, and fits them as closely as it can.");
+        }
+        const double halfLife = std::log(2.0) / recipe.recency * static_cast<double>(tours_.size());
+        return message("By trials on the latest fifth of its orders, the search ",
+                       recipe.recency > 0
+                           ? message("halves a tour's weight every ", counted(std::lround(halfLife), "tour"))
+                           : "counts old and new tours alike",
+                       ", and cools ", 100 * recipe.lastStage / stages, " % of the way.");
+    }
+
+    const SlottingProblem& problem_;
+    std::chrono::steady_clock::time_point began_;
+    std::size_t threads_;
+    Budget budget_;
+    TourSet tours_;
+    LaneModel model_;
+    Judged best_;
+    std::atomic<std::int64_t> swaps_ = 0;
+    std::mutex showing_;
+};
+
+} // namespace
+
+MadePlan slotBySearch(const SlottingProblem& problem) {
+    return PlanSearch(problem).run();
+}
+
+} // namespace reslot

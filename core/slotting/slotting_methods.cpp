@@ -1,0 +1,67 @@
+#include "core/slotting/slotting_methods.h"
+
+#include "core/slotting/baselines.h"
+#include "core/slotting/patterns/clustering.h"
+#include "core/slotting/patterns/pattern_annealing.h"
+#include "core/slotting/patterns/sequencing.h"
+#include "core/slotting/search/plan_search.h"
+
+namespace reslot {
+
+const std::vector<SlottingMethod>& slottingMethods() {
+    static const std::vector<SlottingMethod> methods{
+        {{"search", "Search (recommended)",
+          "Reslot's own search for the least walking on these orders, with your routing and batching."},
+         {&setting::threads},
+         slotBySearch},
+        {{"frequency", "Frequency", "The most picked SKUs stand nearest to the depot."}, {}, slotByFrequency},
+        {{"abc", "ABC, whole aisles", "Three classes by picks, each in aisles of its own."},
+         {},
+         slotByClassWithinAisles},
+        {{"abc-across", "ABC, across aisles",
+          "Three classes by picks, in bands from the front of every aisle."},
+         {},
+         slotByClassAcrossAisles},
+        {{"abc-diagonal", "ABC, diagonal", "Three classes by picks, in bands by the walk from the depot."},
+         {},
+         slotByClassDiagonally},
+        {{"coi", "Cube per order",
+          "The SKUs with the least volume for each pick stand nearest. It needs a list of items with "
+          "volumes."},
+         {},
+         slotByCubePerOrder},
+        {{"mih", "Minimum increment",
+          "Zhang, Wang and Pan's MIH: fill the floor from its far end with the SKUs that send the fewest "
+          "further orders there."},
+         {},
+         slotByMinimumIncrement},
+        {{"annealing", "Pattern annealing",
+          "Zhang, Wang and Pan's simulated annealing over the sets of SKUs that sell together."},
+         {&setting::patternSupport, &setting::demandInUnits, &setting::emptyPattern},
+         slotByPatternAnnealing},
+        {{"mda", "Minimum delay",
+          "MDA, reconstructed: a line of SKUs that delays orders least, laid along the route."},
+         {},
+         slotByMinimumDelay},
+        {{"asbh", "Association seeds",
+          "ASBH, reconstructed: start each aisle with the closest pair, and add what sells with it."},
+         {},
+         slotByAssociationSeeds},
+        {{"cah", "Clusters", "CAH, reconstructed: group similar SKUs, and lay the groups along the route."},
+         {},
+         slotByClusters},
+        {{"random", "Random", "SKUs stand anywhere."}, {}, slotAtRandom},
+    };
+    return methods;
+}
+
+std::vector<Choice> slottingChoices() {
+    return choicesOf(slottingMethods());
+}
+
+MadePlan makePlan(std::string_view method, const SlottingProblem& problem) {
+    problem.floor.requireRoomFor(problem.skuCount);
+    return entryFor(slottingMethods(), method).make(problem);
+}
+
+} // namespace reslot
