@@ -1,6 +1,7 @@
 #include "core/io/examples.h"
 #include "ui/theme/colours.h"
 #include "ui/window/main_window.h"
+#include "ui/window/plan_page.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -72,6 +73,9 @@ int takeScreenshot(MainWindow& window, const QString& path, std::optional<std::s
     if (const int status = QApplication::exec(); status != 0) {
         return status;
     }
+    while (window.planPage().board().isBusy()) {
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
     const reslot::Trace& trace = *window.run().trace();
     if (wave >= trace.waveCount()) {
         return complain(QStringLiteral("--wave is past the last wave, %1.").arg(trace.waveCount()), 2);
@@ -103,6 +107,7 @@ int main(int argc, char** argv) {
         {{"example", "Open a built-in scenario: " + reslot::exampleNames().join(", ") + ".", "NAME"},
          {"wave", "Start at this wave, counted from 1.", "N"},
          {"screenshot", "Draw the window at 1440 x 900 when the run is over, save it and exit.", "FILE.png"},
+         {"plan", "Open on the Plan view."},
          {"dark", "Use the dark theme this time."}});
     if (!parser.parse(QApplication::arguments())) {
         return complain(parser.errorText(), 2);
@@ -124,6 +129,9 @@ int main(int argc, char** argv) {
     if (parser.isSet("dark")) {
         reslot::ui::applyTheme(reslot::ui::Theme::Dark);
     }
+    if (parser.isSet("plan")) {
+        window.showPlans();
+    }
     if (!parser.positionalArguments().isEmpty()) {
         window.document().open(parser.positionalArguments());
     } else {
@@ -137,7 +145,7 @@ int main(int argc, char** argv) {
         return complain("There is no display. reslot-cli works without one.", 2);
     }
     window.playback().seek(wave.value_or(0));
-    window.playback().setPlaying(true);
+    window.playback().setPlaying(!parser.isSet("plan"));
     window.show();
     return QApplication::exec();
 }

@@ -24,6 +24,14 @@ Metres tourLength(std::span<const SkuId> skus, const IdVector<SkuId, SpotId>& sp
     return router.length(stops);
 }
 
+/// A tour that holds both SKUs visits the same two spots as before.
+void findChangedTours(const Swap& swap, const TourSet& tours, std::vector<std::uint32_t>& changed) {
+    const auto ofDisplaced =
+        swap.displaced == noSku ? std::span<const std::uint32_t>() : tours.toursWith(swap.displaced);
+    std::ranges::set_symmetric_difference(tours.toursWith(swap.sku), ofDisplaced,
+                                          std::back_inserter(changed));
+}
+
 } // namespace
 
 Metres walkingFor(const Plan& plan, const TourSet& tours, Router& router, std::size_t first,
@@ -35,6 +43,17 @@ Metres walkingFor(const Plan& plan, const TourSet& tours, Router& router, std::s
         total += tours.weights()[tour] * tourLength(tours.skusOf(tour), spots, router, stops);
     }
     return total;
+}
+
+Metres walkingChange(const Plan& plan, const Swap& swap, const TourSet& tours, Router& router) {
+    std::vector<std::uint32_t> changed;
+    findChangedTours(swap, tours, changed);
+    TourSet::Builder builder;
+    for (const std::uint32_t tour : changed) {
+        builder.add(tours.skusOf(tour), tours.weights()[tour]);
+    }
+    const TourSet affected = std::move(builder).build(plan.size());
+    return PlanWalking(plan, affected, router).evaluate(swap);
 }
 
 PlanWalking::PlanWalking(const Plan& plan, const TourSet& tours, Router& router)
@@ -54,11 +73,7 @@ Metres PlanWalking::evaluate(const Swap& swap) {
     if (from == to) {
         return 0;
     }
-    // A tour that holds both SKUs visits the same two spots as before.
-    const std::span<const std::uint32_t> ofSku = tours_.toursWith(swap.sku);
-    const auto ofDisplaced =
-        swap.displaced == noSku ? std::span<const std::uint32_t>() : tours_.toursWith(swap.displaced);
-    std::ranges::set_symmetric_difference(ofSku, ofDisplaced, std::back_inserter(changedTours_));
+    findChangedTours(swap, tours_, changedTours_);
     exchangeSpots(swap, to, from);
     for (const std::uint32_t tour : changedTours_) {
         change_ += tours_.weights()[tour] * (newLengths_.emplace_back(lengthOf(tour)) - lengths_[tour]);

@@ -19,6 +19,10 @@ struct Swap {
     SkuId displaced = noSku;
 };
 
+/// What the swap would add to the tours' weighted length. For many swaps in a row, PlanWalking is twice as
+/// fast.
+Metres walkingChange(const Plan& plan, const Swap& swap, const TourSet& tours, Router& router);
+
 /// The true length of many tours under a plan that changes swap by swap. A swap routes again only the tours
 /// that hold one of its SKUs.
 class PlanWalking {

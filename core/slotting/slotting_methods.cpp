@@ -10,8 +10,9 @@ namespace reslot {
 
 const std::vector<SlottingMethod>& slottingMethods() {
     static const std::vector<SlottingMethod> methods{
-        {{"search", "Search (recommended)",
-          "Reslot's own search for the least walking on these orders, with your routing and batching."},
+        {{"search", "Search",
+          "Recommended: Reslot's own search for the least walking on these orders, with your routing and "
+          "batching."},
          {&setting::threads},
          slotBySearch},
         {{"frequency", "Frequency", "The most picked SKUs stand nearest to the depot."}, {}, slotByFrequency},

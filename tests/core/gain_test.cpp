@@ -89,8 +89,8 @@ private Q_SLOTS:
         const Floor& floor = *setup->floor;
         const Passings passings(floor, makeRouter("s-shape", floor)->route(floor.spots().toVector()));
         const GainParameters parameters{.popularityWeight = 0.25, .minSupport = 0.2, .popularShare = 1};
-        const GainModel model({setup->settings(), setup->startingStock, setup->zones}, parameters, demand,
-                              {passings, 4});
+        const GainModel model({setup->settings(), setup->startingStock.policy, setup->zones}, parameters,
+                              demand, {passings, 4});
         const MoveProblem& problem = model.problem();
         QCOMPARE(problem.candidateCount, 2U);
         QVERIFY(problem.targetRoom == std::vector({1, 2}));
@@ -102,15 +102,15 @@ private Q_SLOTS:
         GainParameters asPrinted = parameters;
         asPrinted.scaleAsPrinted = true;
         const double affinity = 0.4 * (0.4 / (0.6 * 0.4)) * 2 / 4;
-        QCOMPARE(GainModel({setup->settings(), setup->startingStock, setup->zones}, asPrinted, demand,
+        QCOMPARE(GainModel({setup->settings(), setup->startingStock.policy, setup->zones}, asPrinted, demand,
                            {passings, 4})
                      .problem()
                      .gain(0, 0),
                  (affinity * 0.75 * affinity + 0.25 * 0.6) * 4 * 4);
         QCOMPARE(explain(model.toMove({0, 0, 1}), setup->catalog, floor),
-                 "P was in 3 of the last 5 orders, yet stood outside zone A. In 01-01-L1 it is 4 m nearer to "
+                 "P was on 3 of the last 5 tours, yet stood outside zone A. In 01-01-L1 it is 4 m nearer to "
                  "the depot, "
-                 "and next to R, which was in 2 of those orders too.");
+                 "and next to R, which was on 2 of those tours too.");
     }
 
     void walksBackwardsAndMovesOnlyIntoZoneA() {
@@ -121,7 +121,7 @@ private Q_SLOTS:
             QVERIFY(trace.setup().zones[move.from] != Zone::A);
             QCOMPARE(trace.setup().zones[move.to], Zone::A);
         }
-        QCOMPARE(trace.directionIn(0), Direction::Backward);
+        QCOMPARE(trace.toursIn(0)[0].direction, Direction::Backward);
         QVERIFY(trace.figures().empty());
     }
 

@@ -22,7 +22,7 @@ private Q_SLOTS:
             const Floor& floor = *setup->floor;
             IdVector<SkuId, SlotId> homes;
             for (const SkuId sku : setup->catalog.skus()) {
-                homes.append(setup->startingStock.homeOf(sku));
+                homes.append(setup->startingStock.policy.homeOf(sku));
             }
             const std::unique_ptr<Router> router = makeRouter("s-shape", floor);
             const auto lastFifty = [&] {
@@ -90,9 +90,9 @@ private Q_SLOTS:
         const Trace trace = simulate(setup);
         QCOMPARE(trace.moves().size(), 2U);
         QCOMPARE(trace.moves()[0].sku, skuCalled(*setup, "COLD"));
-        QCOMPARE(trace.directionIn(0), Direction::Forward);
+        QCOMPARE(trace.toursIn(0)[0].direction, Direction::Forward);
         QCOMPARE(trace.moves()[1].to, slotCalled(*setup->floor, "1-1-R1"));
-        QCOMPARE(trace.directionIn(1), Direction::Backward);
+        QCOMPARE(trace.toursIn(1)[0].direction, Direction::Backward);
         QVERIFY_HAS(QString::fromStdString(explain(trace.moves()[0], setup->catalog, *setup->floor)),
                     "makes room for HOT");
     }

@@ -46,9 +46,10 @@ private Q_SLOTS:
 
     void proposedSlotsLearnFromTheEarliestOrdersAlone() {
         const auto setup = prepare(withOrders({}, ordersOf("B A, A, LATE, LATE, LATE, LATE, LATE, LATE")));
-        QCOMPARE(setup->warmup, 2U);
+        QCOMPARE(setup->warmup(), 2U);
         const auto distanceTo = [&](const char* sku) {
-            return setup->floor->distanceFromDepot(setup->startingStock.homeOf(skuCalled(*setup, sku)));
+            return setup->floor->distanceFromDepot(
+                setup->startingStock.policy.homeOf(skuCalled(*setup, sku)));
         };
         QVERIFY(distanceTo("A") < distanceTo("B") && distanceTo("B") < distanceTo("LATE"));
         QVERIFY_HAS(QString::fromStdString(setup->notes.at(0)), "No floor was given");

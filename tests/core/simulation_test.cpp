@@ -94,7 +94,7 @@ private Q_SLOTS:
             const Trace trace = simulate(setup);
             movesSeen += trace.moves().size();
             Replay replay(trace, 0);
-            Picker picker(*setup);
+            Picker picker(*setup, Side::Policy);
             std::int64_t taken = 0;
             for (std::size_t wave = 0; wave < trace.waveCount(); ++wave) {
                 replay.seek(wave);
@@ -110,13 +110,14 @@ private Q_SLOTS:
                               timeline.holdingsAt(handling.end, replay.stock(Side::Policy)));
                 }
                 for (const Pick& pick :
-                     picker.walk(setup->orderOf(wave), Direction::Forward, tour.moves).picks) {
-                    taken += setup->startingStock.isCounted() ? pick.taken : 0;
+                     picker.walk(batchOf(*setup, setup->orderOf(wave)), Direction::Forward, tour.moves)
+                         .picks) {
+                    taken += setup->startingStock.policy.isCounted() ? pick.taken : 0;
                 }
                 picker.warehouse().endWave();
                 RC_ASSERT(unitsIn(picker.warehouse().stock().holdings()) ==
-                          unitsIn(setup->startingStock.holdings()) + picker.warehouse().unitsPutAway() -
-                              taken);
+                          unitsIn(setup->startingStock.policy.holdings()) +
+                              picker.warehouse().unitsPutAway() - taken);
             }
         }));
         QVERIFY(movesSeen > 500);
@@ -161,7 +162,7 @@ private Q_SLOTS:
                     RC_ASSERT(jumping.stock(side).holdings() == playing.stock(side).holdings());
                     RC_ASSERT(jumping.recentTraffic(side) == playing.recentTraffic(side));
                 }
-                const std::size_t end = trace.setup().orderOf(wave) + 1;
+                const std::size_t end = trace.setup().waves[wave].end;
                 RC_ASSERT(jumping.recentPicks() == countPicks(*trace.setup().orders,
                                                               end - std::min<std::size_t>(end, 40), end,
                                                               trace.setup().catalog.size()));

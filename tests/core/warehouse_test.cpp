@@ -10,8 +10,8 @@ class WarehouseTest : public QObject {
 private Q_SLOTS:
     void takesFromTheNearestSlotFirstAndThenFromTheNext() {
         const auto setup = prepare(scenarioOf("", "A*7", "A@5-1-L1*10 A@1-1-L1*4"));
-        Picker picker(*setup);
-        QCOMPARE(picker.pick(0).picks, 1);
+        Picker picker(*setup, Side::Policy);
+        QCOMPARE(picker.pick(batchOf(*setup, 0)).picks, 1);
         const SkuId sku{0};
         QVERIFY(picker.picks() == std::vector<Pick>({{sku, slotCalled(*setup->floor, "1-1-L1"), 4, 0},
                                                      {sku, slotCalled(*setup->floor, "5-1-L1"), 3, 0}}));
@@ -20,11 +20,11 @@ private Q_SLOTS:
     void reportsPicksThatFindTooLittleOrNoSlot() {
         const auto setup = prepare(scenarioOf("replenish=false", "A*7 B*2, A", "A@2-1-L1*4"));
         QVERIFY_HAS(QString::fromStdString(setup->notes.at(0)), "no slot for 1 ordered SKU ('B')");
-        Picker picker(*setup);
-        QCOMPARE(picker.pick(0).shortPicks, 2);
+        Picker picker(*setup, Side::Policy);
+        QCOMPARE(picker.pick(batchOf(*setup, 0)).shortPicks, 2);
         QCOMPARE(picker.picks()[0].missing, 3);
         QCOMPARE(picker.picks()[1].missing, 2);
-        const Tour toAnEmptySlot = picker.walk(1);
+        const Tour toAnEmptySlot = picker.walk(batchOf(*setup, 1));
         QCOMPARE(toAnEmptySlot.work.shortPicks, 1);
         QCOMPARE(toAnEmptySlot.work.distance, 2 * (3.6 + 0.8));
     }
@@ -32,10 +32,10 @@ private Q_SLOTS:
     void ordersUpToTheStartingStockAfterTheLeadTime() {
         const auto setup =
             prepare(scenarioOf("reorder_level=50 lead_waves=2", "A*3, A*3, A, A, A", "A@1-1-L1*10"));
-        Picker picker(*setup);
+        Picker picker(*setup, Side::Policy);
         std::vector<std::int64_t> levels;
         for (std::size_t order = 0; order < 5; ++order) {
-            picker.pick(order);
+            picker.pick(batchOf(*setup, order));
             picker.warehouse().endWave();
             levels.push_back(picker.warehouse().stock().unitsOf(SkuId{0}));
         }
@@ -46,8 +46,8 @@ private Q_SLOTS:
         const auto setup =
             prepare(scenarioOf("skus_per_slot=2 units_per_slot=10", "A*8, B", "A@1-1-L1*10 B@9-1-L1*5"));
         const Floor& floor = *setup->floor;
-        Picker picker(*setup);
-        picker.walk(0, Direction::Forward,
+        Picker picker(*setup, Side::Policy);
+        picker.walk(batchOf(*setup, 0), Direction::Forward,
                     std::array{Move{SkuId{1}, slotCalled(floor, "9-1-L1"), slotCalled(floor, "1-1-L1"), {}}});
         picker.warehouse().endWave();
         const Stock& stock = picker.warehouse().stock();
@@ -57,7 +57,7 @@ private Q_SLOTS:
 
     void aSlotIsNeverOverfilled() {
         const auto setup = prepare(scenarioOf("", "A B", "A@1-1-L1 B@2-1-L1"));
-        Stock stock = setup->startingStock;
+        Stock stock = setup->startingStock.policy;
         QVERIFY_THROWS_EXCEPTION(std::logic_error, stock.put({SkuId{1}, stock.homeOf(SkuId{0})}));
     }
 };

@@ -87,6 +87,11 @@ QString spelled(const Orders& orders) {
     return all.join(", ");
 }
 
+Batch batchOf(const Setup& setup, std::size_t order) {
+    const OrderLines lines = setup.orders->lines(order);
+    return {{order}, {lines.begin(), lines.end()}, std::ssize(lines)};
+}
+
 SkuId skuCalled(const Setup& setup, const QString& code) {
     return setup.catalog.find(skuKey(code.toStdString())).value();
 }

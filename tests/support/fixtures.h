@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/batching/batcher.h"
 #include "core/scenario/setup.h"
 
 #include <QTemporaryDir>
@@ -33,6 +34,9 @@ Scenario scenarioOf(const QString& settings, const QString& orders = {}, const Q
 
 /// The orders in the way that ordersOf() reads them.
 QString spelled(const Orders& orders);
+
+/// One order as a tour.
+Batch batchOf(const Setup& setup, std::size_t order);
 
 SkuId skuCalled(const Setup& setup, const QString& code);
 SlotId slotCalled(const Floor& floor, const char* code);

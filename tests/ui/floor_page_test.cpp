@@ -143,7 +143,7 @@ private Q_SLOTS:
         for (const SpotId spot : floor.spotsOf(floor.laneAt(9, 0))) {
             const SlotId slot = floor.slotsOf(spot)[3];
             QCOMPARE(colourAt(view, pixelOf(app, view, slot)),
-                     swatches()[app.trace().setup().startingStock.skusIn(slot).empty() ? 5 : 4].first);
+                     swatches()[app.trace().setup().startingStock.policy.skusIn(slot).empty() ? 5 : 4].first);
         }
         QList<QImage> pictures;
         for (int index = 0; index < mode.count(); ++index) {

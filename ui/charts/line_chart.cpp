@@ -142,6 +142,7 @@ LineChart::LineChart(const QString& title, const QString& xTitle, const QString&
     grid->addWidget(overlay_, 1, 0, 1, 2);
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(1, 1);
+    connect(chart_, &QChart::plotAreaChanged, overlay_, [this] { overlay_->update(); });
     applyColours();
 }
 
@@ -175,7 +176,7 @@ void LineChart::fitAxes() {
     // value.
     xAxis_->setTickInterval(std::max(xAxis_->max(), xEnd_));
     xAxis_->setRange(0, xEnd_);
-    setRoundTicks(*xAxis_, std::max(xEnd_, 4.0), 4);
+    setRoundTicks(*xAxis_, xEnd_, 4);
     yAxis_->setTickInterval(std::max(yAxis_->max() - yAxis_->min(), high - low));
     const double margin = 0.04 * (high - low);
     yAxis_->setRange(low < 0 ? low - margin : 0, high + margin);

@@ -1,7 +1,8 @@
 #include "ui/charts/trace_charts.h"
 
+#include "core/io/files.h"
+#include "core/scenario/side_names.h"
 #include "core/simulation/summary.h"
-#include "ui/results/side_names.h"
 #include "ui/theme/format.h"
 
 #include <QHBoxLayout>
@@ -67,11 +68,11 @@ void TraceCharts::showTrace() {
     };
     walking_->setLines(withRunBefore(curves.kilometresSaved, before_.kilometresSaved), end);
     hours_->setLines(withRunBefore(curves.hoursSaved, before_.hoursSaved), end);
-    distance_->setLines(
-        {{SideNames::of(trace.setup(), Side::Baseline), &Colours::baseline,
-          metresPerWave(trace, Side::Baseline)},
-         {SideNames::of(trace.setup(), Side::Policy), &Colours::policy, metresPerWave(trace, Side::Policy)}},
-        end);
+    distance_->setLines({{toQt(sideName(trace.setup().scenario, Side::Baseline)), &Colours::baseline,
+                          metresPerWave(trace, Side::Baseline)},
+                         {toQt(sideName(trace.setup().scenario, Side::Policy)), &Colours::policy,
+                          metresPerWave(trace, Side::Policy)}},
+                        end);
     const std::optional<std::size_t> payback = trace.moves().empty() ? std::nullopt : trace.paybackWave();
     hours_->setMark(payback
                         ? std::optional(LineChart::Mark{{static_cast<double>(*payback), 0}, tr("break-even")})

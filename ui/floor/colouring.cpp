@@ -106,7 +106,7 @@ IdVector<CellId, QRgb> Colouring::byZone() const {
 }
 
 IdVector<CellId, QRgb> Colouring::byFill(Side side) const {
-    const Stock& stock = playback_.setup().startingStock;
+    const Stock& stock = playback_.setup().startingStock.policy;
     return coloured(
         sumOverCells(side, [&](const Holding& holding, bool) { return stock.shareOfSlot(holding); }),
         [this](double filled) { return shareColour(filled / levelsShown(), colours_); });
@@ -162,13 +162,13 @@ LegendKey Colouring::key() const {
     case ColourMode::Traffic:
         return shares(tr("Recent tours that enter"));
     case ColourMode::Picks:
-        key = pickScale().key(tr("Picks per %1 orders").arg(Format::count(Playback::recentWaves)), colours_);
+        key = pickScale().key(tr("Picks per %1 orders").arg(Format::count(Playback::recentOrders)), colours_);
         break;
     case ColourMode::Fill:
         key = shares(tr("Room in use"));
         break;
     case ColourMode::Moved:
-        key = {tr("Moved"),
+        key = {tr("Moved (left floor: from here)"),
                {{colours_.move, tr("towards the depot")},
                 {colours_.heat[2], tr("away from it")},
                 {colours_.plainSlot, tr("not at all")}}};
@@ -185,14 +185,14 @@ QColor Colouring::heatOf(SkuId sku) const {
 /// Early in a run there are fewer orders to count, so the count is scaled up to the usual number.
 double Colouring::recentPicksOf(SkuId sku) const {
     const Replay& replay = playback_.replay();
-    return replay.recentPicks()[sku] * static_cast<double>(Playback::recentWaves) /
+    return replay.recentPicks()[sku] * static_cast<double>(Playback::recentOrders) /
            static_cast<double>(replay.recentOrderCount());
 }
 
 PickScale Colouring::pickScale() const {
     const Orders& orders = *playback_.setup().orders;
     const double picksPerOrder = static_cast<double>(orders.pickCount()) / static_cast<double>(orders.size());
-    return PickScale(picksPerOrder * Playback::recentWaves * levelsShown() /
+    return PickScale(picksPerOrder * Playback::recentOrders * levelsShown() /
                      static_cast<double>(shapes_.floor().allSlots().size()));
 }
 

@@ -59,6 +59,7 @@ void FloorCanvas::paintEvent(QPaintEvent* /*event*/) {
     }
     updateRacks();
     painter.drawImage(0, 0, racks_);
+    painter.setClipRect(clearOfRulers_);
     drawAboveRacks(painter);
 }
 
@@ -76,7 +77,7 @@ void FloorCanvas::updateRacks() {
     }
     if (std::exchange(racksAreStale_, false)) {
         const FloorShapes shapes(*floor());
-        RackLayer(shapes, toView(), Colours::of(palette()), font()).drawInto(racks_, paint_);
+        clearOfRulers_ = RackLayer(shapes, toView(), Colours::of(palette()), font()).drawInto(racks_, paint_);
     }
 }
 
@@ -87,20 +88,28 @@ void FloorCanvas::wheelEvent(QWheelEvent* event) {
 
 void FloorCanvas::mousePressEvent(QMouseEvent* event) {
     grip_ = event->position();
-    isPanning_ = false;
+    gesture_ = Gesture::Click;
 }
 
 void FloorCanvas::mouseMoveEvent(QMouseEvent* event) {
-    if (isPanning_ || (event->position() - grip_).manhattanLength() >= QApplication::startDragDistance()) {
-        isPanning_ = true;
+    if (gesture_ == Gesture::Click &&
+        (event->position() - grip_).manhattanLength() >= QApplication::startDragDistance()) {
+        const std::optional<CellId> cell = event->buttons() == Qt::LeftButton ? cellAt(grip_) : std::nullopt;
+        gesture_ = cell && pickUp(*cell) ? Gesture::Carry : Gesture::Pan;
         setCursor(Qt::ClosedHandCursor);
+    }
+    if (gesture_ == Gesture::Pan) {
         panByPixels(std::exchange(grip_, event->position()) - event->position());
+    } else if (gesture_ == Gesture::Carry) {
+        carryTo(cellAt(event->position()));
     }
 }
 
 void FloorCanvas::mouseReleaseEvent(QMouseEvent* event) {
     unsetCursor();
-    if (!isPanning_ && event->button() == Qt::LeftButton && floor() != nullptr) {
+    if (gesture_ == Gesture::Carry) {
+        putDown();
+    } else if (gesture_ == Gesture::Click && event->button() == Qt::LeftButton && floor() != nullptr) {
         cellClicked(cellAt(event->position()));
     }
 }

@@ -29,6 +29,11 @@ protected:
     virtual void cellClicked(std::optional<CellId> cell) = 0;
     virtual QString describe(CellId cell) const = 0;
 
+    /// Dragging pans the view, unless this takes something up from the cell. Then the two below follow.
+    virtual bool pickUp(CellId /*cell*/) { return false; }
+    virtual void carryTo(std::optional<CellId> /*cell*/) {}
+    virtual void putDown() {}
+
     /// paint() may give other colours now.
     void recolour();
     /// floor() is another one.
@@ -51,10 +56,11 @@ private:
     Viewport& viewport_;
     FloorPaint paint_;
     QImage racks_;
+    QRectF clearOfRulers_;
     bool paintIsStale_ = true;
     bool racksAreStale_ = true;
     QPointF grip_;
-    bool isPanning_ = false;
+    enum class Gesture : std::uint8_t { Click, Pan, Carry } gesture_ = Gesture::Click;
 };
 
 } // namespace reslot::ui

@@ -30,10 +30,7 @@ FloorTools::FloorTools(const Playback& playback, Viewport& viewport, FloorOption
     addZoomButtons(*this, viewport);
     row->addStretch();
     row->addWidget(search_, 4);
-    addAction(tr("Find a &SKU"), QKeySequence::Find, this, [this] {
-        search_->setFocus();
-        search_->selectAll();
-    });
+    search_->addShortcutTo(*this);
 
     connect(mode, &QComboBox::currentIndexChanged, this,
             [this](int index) { options_.setColourMode(static_cast<ColourMode>(index)); });
@@ -57,7 +54,9 @@ void FloorTools::followRun() {
 }
 
 void FloorTools::selectSku(SkuId sku) {
-    const SlotId home = sku == noSku ? noSlot : playback_.replay().stock(Side::Policy).homeOf(sku);
+    const std::vector<Holding>& holdings = playback_.holdings(Side::Policy);
+    const auto holding = std::ranges::find(holdings, sku, &Holding::sku);
+    const SlotId home = holding == holdings.end() ? noSlot : holding->slot;
     options_.select({.slot = home, .sku = sku});
     if (home != noSlot) {
         viewport_.reveal(toPointF(playback_.setup().floor->pointOf(home)));

@@ -47,10 +47,9 @@ void FloorView::cellClicked(std::optional<CellId> cell) {
         return;
     }
     const FloorShapes shapes(*floor());
-    // A click on a slot of this wave's moves is a click on that move.
+    // A click on a slot of this tour's moves is a click on that move.
     const Trace& trace = playback_.trace();
-    for (std::size_t move = trace.movesBefore(playback_.wave());
-         side_ == Side::Policy && move < trace.movesBefore(playback_.wave() + 1); ++move) {
+    for (const std::size_t move : side_ == Side::Policy ? playback_.movesOfTour() : IdRange<std::size_t>(0)) {
         const Move& made = trace.moves()[move];
         if (shapes.cellOf(made.from) == *cell || shapes.cellOf(made.to) == *cell) {
             options_.select({.slot = shapes.cellOf(made.to) == *cell ? made.to : made.from,

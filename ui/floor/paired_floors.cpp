@@ -1,8 +1,9 @@
 #include "ui/floor/paired_floors.h"
 
+#include "core/io/files.h"
+#include "core/scenario/side_names.h"
 #include "ui/floor/floor_view.h"
 #include "ui/floor/legend.h"
-#include "ui/results/side_names.h"
 #include "ui/theme/card.h"
 #include "ui/theme/elided_label.h"
 #include "ui/theme/format.h"
@@ -57,7 +58,7 @@ QWidget* PairedFloors::makeCard(Side side) {
 void PairedFloors::followRun() {
     viewport_.setFloorBounds(FloorShapes(*playback_.setup().floor).bounds());
     for (const Side side : bothSides) {
-        titles_[side]->setText(SideNames::of(playback_.setup(), side));
+        titles_[side]->setText(toQt(sideName(playback_.setup().scenario, side)));
     }
     arrange();
     showLegend();
@@ -82,6 +83,9 @@ void PairedFloors::showWave() {
         QStringList parts{Format::distance(work[side].distance),
                           work[side].picks == 1 ? tr("1 pick")
                                                 : tr("%1 picks").arg(Format::count(work[side].picks))};
+        if (work[side].tours > 1) {
+            parts.back() = tr("%1 tours").arg(Format::count(work[side].tours));
+        }
         if (work[side].moves > 0) {
             parts.append(work[side].moves == 1 ? tr("1 move")
                                                : tr("%1 moves").arg(Format::count(work[side].moves)));

@@ -42,7 +42,7 @@ QMarginsF RackLayer::margins(const QFont& font) {
     return {2 * line, line + 8, 0.6 * line, 2 * line};
 }
 
-void RackLayer::drawInto(QImage& image, const FloorPaint& paint) const {
+QRectF RackLayer::drawInto(QImage& image, const FloorPaint& paint) const {
     image.fill(colours_.paper);
     fillRacks(image, paint);
     QPainter painter(&image);
@@ -54,6 +54,11 @@ void RackLayer::drawInto(QImage& image, const FloorPaint& paint) const {
     drawAisleNumbers(painter, view);
     drawScaleBar(painter, view);
     drawDepot(painter);
+    const QRectF floor = toView_.mapRect(shapes_.bounds());
+    const QFontMetricsF metrics(font_);
+    const double bayNumbers = metrics.horizontalAdvance(QString::number(shapes_.floor().baysPerAisle())) + 5;
+    return view.adjusted(floor.left() < bayNumbers ? bayNumbers : 0,
+                         floor.top() < metrics.height() ? metrics.height() + 1 : 0, 0, 0);
 }
 
 void RackLayer::fillRacks(QImage& image, const FloorPaint& paint) const {

@@ -18,7 +18,8 @@ public:
     /// `toView` maps metres to the image's device-independent pixels.
     RackLayer(const FloorShapes& shapes, const QTransform& toView, const Colours& colours, const QFont& font);
 
-    void drawInto(QImage& image, const FloorPaint& paint) const;
+    /// Returns the part that is clear of aisle and bay numbers lying on the racks.
+    QRectF drawInto(QImage& image, const FloorPaint& paint) const;
 
     /// The room that the labels need around the floor.
     static QMarginsF margins(const QFont& font);

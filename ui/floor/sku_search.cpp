@@ -24,6 +24,13 @@ SkuSearch::SkuSearch(QWidget* parent) : QLineEdit(parent) {
     connect(suggester, qOverload<const QString&>(&QCompleter::activated), this, &SkuSearch::acceptFirstMatch);
 }
 
+void SkuSearch::addShortcutTo(QWidget& bar) {
+    bar.addAction(tr("Find a &SKU"), QKeySequence::Find, this, [this] {
+        setFocus();
+        selectAll();
+    });
+}
+
 void SkuSearch::setCatalog(const Catalog* catalog) {
     catalog_ = catalog;
     entries_.clear();

@@ -14,6 +14,8 @@ class SkuSearch : public QLineEdit {
 public:
     explicit SkuSearch(QWidget* parent = nullptr);
 
+    /// Gives the bar an action that puts the cursor here.
+    void addShortcutTo(QWidget& bar);
     /// It must live until it is replaced.
     void setCatalog(const Catalog* catalog);
 

@@ -47,7 +47,7 @@ void TourPainter::drawRoute(const Route& route, Metres walked) {
                          QPointF(toView_.map(toPointF(to)).toPoint()));
         painter_.fillRect(leg.normalized().adjusted(-half, -half, half, half), colour);
     };
-    const QColor ahead = mixed(colours_.paper, colours_.policy, 0.35);
+    const QColor ahead = mixed(colours_.paper, colours_.policy, 0.45);
     for (std::size_t next = 1; next < route.corners.size(); ++next) {
         fillLeg(route.corners[next - 1], route.corners[next], ahead);
     }

@@ -26,6 +26,11 @@ QVariant MoveTable::data(const QModelIndex& index, int role) const {
     if (role == Qt::TextAlignmentRole && index.column() == WaveColumn) {
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
     }
+    if (role == Qt::ToolTipRole && index.isValid()) {
+        const SkuId sku = trace_->moves()[index.row()].sku;
+        return plainToolTip(toQt(trace_->setup().catalog.code(sku)) + "  " +
+                            toQt(trace_->setup().catalog.description(sku)));
+    }
     if (role != Qt::DisplayRole || !index.isValid()) {
         return {};
     }

@@ -1,8 +1,9 @@
 #include "ui/inspector/moves_page.h"
 
+#include "core/io/files.h"
 #include "ui/theme/format.h"
+#include "ui/theme/list_table.h"
 
-#include <QHeaderView>
 #include <QLabel>
 #include <QTableView>
 #include <QVBoxLayout>
@@ -10,27 +11,14 @@
 namespace reslot::ui {
 
 MovesPage::MovesPage(const Run& run, Playback& playback, FloorOptions& options, QWidget* parent)
-    : QWidget(parent), playback_(playback), options_(options), table_(new QTableView), reason_(plainLabel()) {
+    : QWidget(parent), playback_(playback), options_(options),
+      table_(listTable(moves_, MoveTable::SkuColumn,
+                       {{MoveTable::WaveColumn, "00,000"},
+                        {MoveTable::FromColumn, "00-00-R0"},
+                        {MoveTable::ToColumn, "00-00-R0"}})),
+      reason_(plainLabel()) {
     table_->setObjectName("moveList");
     table_->setAccessibleName(tr("Moves"));
-    table_->setModel(&moves_);
-    table_->setFont(scaled(font(), 0.92));
-    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
-    table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    table_->setTabKeyNavigation(false);
-    table_->setShowGrid(false);
-    table_->setWordWrap(false);
-    table_->setAlternatingRowColors(true);
-    table_->setFrameShape(QFrame::NoFrame);
-    table_->verticalHeader()->hide();
-    table_->verticalHeader()->setMinimumSectionSize(1);
-    table_->verticalHeader()->setDefaultSectionSize(table_->fontMetrics().height() + 5);
-    QHeaderView* header = table_->horizontalHeader();
-    header->setHighlightSections(false);
-    header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    header->setDefaultSectionSize(table_->fontMetrics().horizontalAdvance("00-00-R0") + 14);
-    header->resizeSection(MoveTable::WaveColumn, table_->fontMetrics().horizontalAdvance("00,000") + 10);
-    header->setSectionResizeMode(MoveTable::SkuColumn, QHeaderView::Stretch);
     reason_->setObjectName("reason");
     reason_->setWordWrap(true);
     reason_->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -46,6 +34,7 @@ MovesPage::MovesPage(const Run& run, Playback& playback, FloorOptions& options, 
 
     connect(&playback, &Playback::restarted, this, [this, &run] { moves_.setTrace(run.trace()); });
     connect(&run, &Run::grew, &moves_, &MoveTable::catchUp);
+    connect(&run, &Run::grew, this, &MovesPage::followPlayhead, Qt::QueuedConnection);
     connect(&run, &Run::runningChanged, this, &MovesPage::showSelection);
     connect(&playback, &Playback::waveChanged, this, &MovesPage::followPlayhead);
     connect(&options, &FloorOptions::selectionChanged, this, &MovesPage::showSelection);
@@ -64,7 +53,10 @@ void MovesPage::showSelection() {
     reason_->setForegroundRole(move ? QPalette::WindowText : QPalette::PlaceholderText);
     if (move) {
         table_->selectRow(static_cast<int>(*move));
-        reason_->setText(reasonFor(playback_.trace().moves()[*move], playback_.setup()));
+        const Move& made = playback_.trace().moves()[*move];
+        reason_->setText((toQt(playback_.setup().catalog.description(made.sku)) + '\n' +
+                          reasonFor(made, playback_.setup()))
+                             .trimmed());
     } else {
         table_->clearSelection();
         const bool none = playback_.isReady() && playback_.trace().isComplete() && moves_.rowCount() == 0;

@@ -2,9 +2,9 @@
 
 #include "core/io/files.h"
 #include "core/model/location_code.h"
+#include "core/scenario/side_names.h"
 #include "ui/inspector/move_table.h"
 #include "ui/inspector/rack_front.h"
-#include "ui/results/side_names.h"
 #include "ui/theme/elided_label.h"
 #include "ui/theme/format.h"
 
@@ -49,16 +49,14 @@ void SlotPage::showSelection() {
     title_->setVisible(selection.slot != noSlot);
     rack_->setVisible(selection.slot != noSlot);
     if (selection.slot == noSlot) {
-        contents_->setText(
-            selection.sku == noSku
-                ? tr("Click a rack on either floor to see what stands there.")
-                : tr("%1 has no slot.")
-                      .arg(toQt(playback_.setup().catalog.code(selection.sku)).toHtmlEscaped()));
+        contents_->setText(selection.sku == noSku
+                               ? tr("Click a rack on either floor to see what stands there.")
+                               : whereaboutsOf(selection.sku));
         return;
     }
     const Setup& setup = playback_.setup();
     title_->setText(tr("%1 · %2").arg(toQt(locationCode(*setup.floor, selection.slot)),
-                                      SideNames::of(setup, selection.side)));
+                                      toQt(sideName(setup.scenario, selection.side))));
     QString text;
     for (const Holding& holding : playback_.holdings(selection.side)) {
         if (holding.slot == selection.slot) {
@@ -68,12 +66,22 @@ void SlotPage::showSelection() {
     contents_->setText(text.isEmpty() ? tr("This slot is empty.") : text);
 }
 
+/// For a SKU that stood in no slot when it was looked for.
+QString SlotPage::whereaboutsOf(SkuId sku) const {
+    const Setup& setup = playback_.setup();
+    const SlotId home = playback_.replay().stock(Side::Policy).homeOf(sku);
+    const QString code = toQt(setup.catalog.code(sku));
+    return (home == noSlot ? tr("%1 has no slot.").arg(code)
+                           : tr("%1 is being moved to %2.").arg(code, toQt(locationCode(*setup.floor, home))))
+        .toHtmlEscaped();
+}
+
 QString SlotPage::describe(const Holding& holding) const {
     const Setup& setup = playback_.setup();
     const Replay& replay = playback_.replay();
     QString text = "<p><b>" + toQt(setup.catalog.code(holding.sku)).toHtmlEscaped() + "</b> " +
                    toQt(setup.catalog.description(holding.sku)).toHtmlEscaped() + "<br>";
-    if (setup.startingStock.isCounted()) {
+    if (setup.startingStock.policy.isCounted()) {
         text += tr("%1 in stock here. ").arg(Format::count(holding.units));
     }
     text +=

@@ -22,6 +22,7 @@ protected:
 
 private:
     void showSelection();
+    QString whereaboutsOf(SkuId sku) const;
     QString describe(const Holding& holding) const;
 
     const Playback& playback_;

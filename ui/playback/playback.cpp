@@ -20,14 +20,17 @@ Playback::Playback(const Run& run) : run_(run) {
 void Playback::restart() {
     // After a change of setting the user wants to see the same wave again; with other data, the start.
     const Scenario& scenario = run_.trace()->setup().scenario;
-    if (isReady() && scenario.orders == setup().scenario.orders && scenario.name == setup().scenario.name) {
-        awaitedWave_ = awaitedWave_.value_or(wave());
+    if (isReady() && scenario.orders == setup().scenario.orders && scenario.name == setup().scenario.name &&
+        scenario.plans == setup().scenario.plans) {
+        // The same share of the way, that is, since batching changes how many waves there are.
+        awaitedWave_ =
+            awaitedWave_.value_or(wave()) * run_.trace()->setup().waveCount() / setup().waveCount();
     } else if (isReady()) {
         awaitedWave_.reset();
     }
     replay_.reset();
     trace_ = run_.trace();
-    replay_.emplace(*trace_, recentWaves);
+    replay_.emplace(*trace_, recentOrders);
     show(0, 0, true);
 }
 
@@ -63,9 +66,24 @@ std::size_t Playback::movesDone() const {
     return trace_->movesBefore(wave()) + std::ranges::count(done, Handling::Kind::Put, &Handling::kind);
 }
 
+IdRange<std::size_t> Playback::movesOfTour() const {
+    const std::span<const Tour> tours = replay_->tours(Side::Policy);
+    const std::size_t current = timelines_.policy.placeAt(time_).tour;
+    std::size_t first = trace_->movesBefore(wave());
+    for (const Tour& earlier : tours.first(current)) {
+        first += earlier.moves.size();
+    }
+    return {first, tours[current].moves.size()};
+}
+
 bool Playback::isTimeLapse() const {
     constexpr Seconds shortestToFollow = 0.15;
-    return isPlaying() && meanWaveDuration() / actualSpeed() < shortestToFollow;
+    if (!isPlaying()) {
+        return false;
+    }
+    const Work total = trace_->totalOf(trace_->waveCount()).baseline;
+    return setup().labour.timeFor(total) / static_cast<double>(total.tours) / actualSpeed() <
+           shortestToFollow;
 }
 
 void Playback::setPlaying(bool playing) {

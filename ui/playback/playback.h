@@ -17,7 +17,7 @@ class Playback : public QObject {
 
 public:
     /// The span that picks and traffic are shown for.
-    static constexpr std::size_t recentWaves = 500;
+    static constexpr std::size_t recentOrders = 500;
     /// As a speed: whatever plays the whole run in ten seconds.
     static constexpr double wholeRunSpeed = 0;
 
@@ -35,9 +35,11 @@ public:
     Seconds time() const { return time_; }
     /// How many of the trace's moves have been put down.
     std::size_t movesDone() const;
+    /// Those of the trace's moves that the policy's picker makes on the tour under way.
+    IdRange<std::size_t> movesOfTour() const;
 
     bool isPlaying() const { return timer_.isActive(); }
-    /// Whether waves pass too quickly for a picker to be followed.
+    /// Whether tours pass too quickly for a picker to be followed.
     bool isTimeLapse() const;
     /// Simulated seconds to a real one.
     void setSpeed(double speed) { speed_ = speed; }

@@ -17,8 +17,9 @@ Headline::Headline(const Run& run, QWidget* parent)
                             tr("The walking time saved, less the time spent handling the moves."))),
       moves_(new FigureTile(
           tr("Moves"), tr("SKUs that pickers carried to another slot on their way, without a step more."))),
-      payback_(new FigureTile(
-          tr("Paid back"), tr("From this wave on, the time saved stays ahead of the time spent on moves."))),
+      payback_(new FigureTile(tr("Paid back"),
+                              tr("From this wave on, the time saved stays ahead of the time spent on moves. "
+                                 "They would still pay if each took as long as it is worth."))),
       remarks_(new ElidedLabel) {
     walking_->setObjectName("walkingSaved");
     moves_->setObjectName("moves");
@@ -46,26 +47,42 @@ void Headline::showTrace() {
         tr("%1 of %2")
             .arg(Format::distance(summary.walkingSaved), Format::distance(summary.work.baseline.distance)),
         FigureTile::toneOf(summary.walkingSaved));
-    hours_->setFigure(
-        Format::hours(summary.hoursSaved),
-        tr("%1 of %2").arg(Format::percent(summary.hoursSavedPercent), Format::hours(summary.hours.baseline)),
-        FigureTile::toneOf(summary.hoursSaved));
+    hours_->setFigure(Format::hours(summary.hoursSaved),
+                      tr("%1 of %2 in %3")
+                          .arg(Format::percent(summary.hoursSavedPercent),
+                               Format::hours(summary.hours.baseline), spanOf(summary)),
+                      FigureTile::toneOf(summary.hoursSaved));
     moves_->setFigure(Format::count(summary.work.policy.moves),
-                      tr("%1 of handling in %2 waves")
-                          .arg(Format::hours(summary.hoursMoving), Format::count(summary.waves)));
+                      tr("%1 of handling").arg(Format::hours(summary.hoursMoving)));
     showPayback(summary);
     showRemarks(summary);
+}
+
+/// In days where the orders have dates, and otherwise in orders.
+QString Headline::spanOf(const Summary& summary) const {
+    const Setup& setup = run_.trace()->setup();
+    const OrderRange counted{setup.warmup(), setup.waves[summary.waves - 1].end};
+    const Timestamp first = setup.orders->time(counted.first).value_or(0);
+    if (Format::day(first).isEmpty()) {
+        return tr("%1 orders").arg(Format::count(counted.size()));
+    }
+    constexpr Timestamp day = 86'400;
+    const Timestamp days = setup.orders->time(counted.end - 1).value_or(first) / day - first / day + 1;
+    return days == 1 ? tr("1 day") : tr("%1 days").arg(Format::count(days));
 }
 
 void Headline::showPayback(const Summary& summary) {
     const std::optional<std::size_t> wave = run_.trace()->paybackWave();
     const QString limit = summary.breakEvenMoveTime
-                              ? tr("pays at up to %1 a move").arg(Format::seconds(*summary.breakEvenMoveTime))
+                              ? tr("worth %1 a move").arg(Format::seconds(*summary.breakEvenMoveTime))
                               : tr("no walking saved");
     if (summary.work.policy.moves == 0) {
         payback_->setFigure("–", tr("nothing was moved"));
     } else if (wave) {
-        payback_->setFigure(tr("Wave %1").arg(Format::count(*wave)), limit);
+        const Setup& setup = run_.trace()->setup();
+        const QString day = Format::day(setup.orders->time(setup.waves[*wave - 1].first).value_or(0));
+        payback_->setFigure(tr("Wave %1").arg(Format::count(*wave)),
+                            day.isEmpty() ? limit : day + " · " + limit);
     } else {
         payback_->setFigure(run_.trace()->isComplete() ? tr("Not in this run") : tr("Not yet"), limit,
                             FigureTile::Tone::Bad);
@@ -80,7 +97,7 @@ void Headline::showRemarks(const Summary& summary) {
                            .arg(Format::count(summary.waves), Format::count(trace.setup().waveCount())));
     }
     if (summary.work.baseline.shortPicks + summary.work.policy.shortPicks > 0) {
-        remarks.append(tr("Picks short of stock: %1 on the left, %2 on the right")
+        remarks.append(tr("Picks with no slot or too little stock: %1 on the left floor, %2 on the right")
                            .arg(Format::count(summary.work.baseline.shortPicks),
                                 Format::count(summary.work.policy.shortPicks)));
     }

@@ -19,6 +19,7 @@ public:
 
 private:
     void showTrace();
+    QString spanOf(const Summary& summary) const;
     void showPayback(const Summary& summary);
     void showRemarks(const Summary& summary);
 

@@ -3,7 +3,9 @@
 #include "core/io/examples.h"
 #include "core/io/order_times.h"
 #include "core/io/scenario_file.h"
+#include "core/reslotting/policies.h"
 #include "core/scenario/proposal.h"
+#include "core/settings/run_settings.h"
 
 namespace reslot::ui {
 
@@ -72,6 +74,10 @@ void Document::adopt(const Scenario& scenario, const QString& what) {
           });
 }
 
+void Document::leavePlans() {
+    adopt(withSettings(withoutPlans(draft_), beforePlans_), tr("Stop playing plans"));
+}
+
 void Document::openExample(const QString& name) {
     check(
         [name](const BackgroundJob::Context&) {
@@ -97,7 +103,8 @@ void Document::open(const QStringList& paths, const Settings& reading) {
         if (!first) {
             history_.push(new Edit(*this, tr("Open files"), {before, pathBefore}));
         }
-        if (!path_.isEmpty() && paths.size() == 1) {
+        if (path_.isEmpty() ? pathBefore.isEmpty() && !before.orders
+                            : paths.size() == 1) { // Nothing of the user's is at stake yet.
             history_.setClean();
         }
         Q_EMIT opened(paths);
@@ -135,6 +142,12 @@ void Document::check(Source source, std::function<void(const Scenario&, const QS
                 const std::shared_ptr<const Setup> before = std::exchange(setup_, setup);
                 const QString pathBefore = std::exchange(path_, path);
                 draft_ = setup->scenario;
+                if (!draft_.plans.policy) {
+                    beforePlans_.set(setting::warmup, draft_.settings[setting::warmup])
+                        .set(setting::policy, draft_.settings[setting::policy]);
+                } else if (!before || before->scenario.orders != draft_.orders) {
+                    beforePlans_ = {};
+                }
                 then(before ? before->scenario : Scenario(), pathBefore);
                 Q_EMIT changed();
                 settle();

@@ -22,6 +22,8 @@ public:
     const Scenario& scenario() const { return draft_; }
     /// Empty if it has not been saved.
     const QString& path() const { return path_; }
+    /// Whether there are changes worth asking about: those to an example are not.
+    bool isModified() const { return !history_.isClean() && (!path_.isEmpty() || draft_.orders); }
     bool isBusy() const { return busy_; }
     QUndoStack& history() { return history_; }
 
@@ -29,6 +31,8 @@ public:
     void change(const Setting& setting, const SettingValue& value);
     /// `what` names the step in the history.
     void adopt(const Scenario& scenario, const QString& what);
+    /// Back to the starting slots, and to the warm-up and the policy from before the plans were played.
+    void leavePlans();
     void openExample(const QString& name);
     /// Any mix of files that openFiles() takes.
     void open(const QStringList& paths, const Settings& reading = {});
@@ -62,6 +66,7 @@ private:
 
     std::shared_ptr<const Setup> setup_;
     Scenario draft_;
+    Settings beforePlans_;
     QString path_;
     bool busy_ = false;
     QUndoStack history_;

@@ -14,12 +14,45 @@ namespace reslot::ui {
 namespace {
 
 /// Shows no more decimals than the value has, and groups thousands.
+/// A number out of range can be typed, so that it can be refused with a reason.
 class NumberBox final : public QDoubleSpinBox {
 public:
+    std::function<void(double)> onOutOfRange;
+
+    QValidator::State validate(QString& text, int& position) const override {
+        const QString typed = text;
+        const QValidator::State state = QDoubleSpinBox::validate(text, position);
+        if (state != QValidator::Invalid || !numberIn(typed)) {
+            return state;
+        }
+        text = typed;
+        return QValidator::Intermediate;
+    }
+
     QString textFromValue(double value) const override {
         QLocale grouping = locale();
         grouping.setNumberOptions(QLocale::DefaultNumberOptions);
         return grouping.toString(value, 'f', QLocale::FloatingPointShortest);
+    }
+
+private:
+    std::optional<double> numberIn(QString text) const {
+        bool isNumber = false;
+        const double number =
+            locale().toDouble(text.remove(suffix()).remove(locale().groupSeparator()), &isNumber);
+        return isNumber ? std::optional(number) : std::nullopt;
+    }
+
+    void keyPressEvent(QKeyEvent* event) override {
+        const bool enters = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+        if (const std::optional<double> typed = numberIn(text());
+            enters && typed && (*typed < minimum() || *typed > maximum())) {
+            onOutOfRange(*typed);
+        }
+        QDoubleSpinBox::keyPressEvent(event);
+        if (enters) {
+            clearFocus(); // Or it would keep Undo and Space for itself.
+        }
     }
 };
 
@@ -50,7 +83,7 @@ SettingEditor::SettingEditor(const Setting& setting, QWidget* parent) : QWidget(
     control->setObjectName(toQt(setting.key));
     control->setAccessibleName(toQt(setting.label));
     control->setAccessibleDescription(toQt(setting.help));
-    control->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (setting.choices != nullptr ? 18 : 15));
+    control->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (setting.choices != nullptr ? 19 : 15));
     control->setFocusPolicy(Qt::StrongFocus);
     control->installEventFilter(this);
     grid->addWidget(new ElidedLabel(toQt(setting.label)), 0, 0);
@@ -105,6 +138,7 @@ QWidget* SettingEditor::makeNumber(QGridLayout& grid) {
     box->setSpecialValueText(toQt(setting_.zeroMeans));
     box->setAlignment(Qt::AlignRight);
     box->setKeyboardTracking(false);
+    box->onOutOfRange = [this](double value) { Q_EMIT edited(value); };
     connect(box, &QDoubleSpinBox::valueChanged, this, [this](double value) { Q_EMIT edited(value); });
     if (setting_.sliderEnd == 0) {
         show_ = [box](const SettingValue& value) { box->setValue(numberIn(value)); };

@@ -1,11 +1,13 @@
 #include "ui/settings/settings_panel.h"
 
 #include "core/io/files.h"
+#include "core/scenario/proposal.h"
 #include "core/scenario/setting_groups.h"
 #include "ui/settings/settings_section.h"
 #include "ui/theme/format.h"
 
 #include <QLabel>
+#include <QPushButton>
 #include <QVBoxLayout>
 
 #include <set>
@@ -13,16 +15,21 @@
 namespace reslot::ui {
 
 SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
-    : QScrollArea(parent), document_(document), ordersNote_(plainLabel()) {
+    : QScrollArea(parent), document_(document), ordersNote_(plainLabel()),
+      leavePlans_(new QPushButton(tr("Stop playing plans"))) {
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins(4, 6, 6, 6);
     column->setSpacing(2);
+    leavePlans_->setObjectName("leavePlans");
+    leavePlans_->setToolTip(plainToolTip(tr("Put both floors back on the starting slots.")));
+    column->addWidget(leavePlans_);
+    connect(leavePlans_, &QPushButton::clicked, this, [this] { document_.leavePlans(); });
     for (const SettingGroup& group : settingGroups()) {
         SettingsSection*& section = sections_[group.title];
         if (section == nullptr) {
             section = new SettingsSection(toQt(group.title));
-            section->setOpen(sections_.size() <= 2);
+            section->setOpen(sections_.size() <= 4);
             column->addWidget(section);
             connect(section, &SettingsSection::edited, &document, &Document::change);
         }
@@ -46,11 +53,16 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
     showScenario();
 }
 
+void SettingsPanel::setUse(Use use) {
+    use_ = use;
+    showScenario();
+}
+
 void SettingsPanel::showScenario() {
     const Scenario& scenario = document_.scenario();
     std::set<const Setting*> applying;
     for (const SettingGroup& group : settingGroups()) {
-        if (group.appliesTo(scenario)) {
+        if (group.onlyFor.value_or(use_) == use_ && group.appliesTo(scenario)) {
             applying.insert(group.settings.begin(), group.settings.end());
         }
     }
@@ -58,6 +70,7 @@ void SettingsPanel::showScenario() {
         section->showValues(scenario.settings,
                             [&](const Setting& setting) { return applying.contains(&setting); });
     }
+    leavePlans_->setVisible(scenario.plans.baseline || scenario.plans.policy);
     ordersNote_->setText(describeOrders());
     widget()->setEnabled(document_.setup() != nullptr);
 }

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "core/scenario/setting_groups.h"
 #include "ui/session/document.h"
 
 #include <QScrollArea>
 
 class QLabel;
+class QPushButton;
 
 namespace reslot::ui {
 
@@ -17,7 +19,9 @@ class SettingsPanel : public QScrollArea {
 public:
     explicit SettingsPanel(Document& document, QWidget* parent = nullptr);
 
-    QSize sizeHint() const override { return {fontMetrics().horizontalAdvance(u'0') * 37, 400}; }
+    /// Shows the settings that matter to one page.
+    void setUse(Use use);
+    QSize sizeHint() const override { return {fontMetrics().horizontalAdvance(u'0') * 39, 400}; }
 
 private:
     void showScenario();
@@ -26,6 +30,8 @@ private:
     Document& document_;
     std::map<std::string_view, SettingsSection*> sections_;
     QLabel* ordersNote_;
+    QPushButton* leavePlans_;
+    Use use_ = Use::Runs;
 };
 
 } // namespace reslot::ui

@@ -60,11 +60,13 @@ void FileCommands::addTo(QMenu& menu, QToolBar& toolBar) {
 }
 
 bool FileCommands::mayLeave() {
-    if (document_.path().isEmpty() || document_.history().isClean()) {
+    if (!document_.isModified()) {
         return true;
     }
     QMessageBox question(QMessageBox::Question, {},
-                         tr("Save the changes to %1?").arg(QFileInfo(document_.path()).fileName()),
+                         tr("Save the changes to %1?")
+                             .arg(document_.path().isEmpty() ? toQt(document_.scenario().name)
+                                                             : QFileInfo(document_.path()).fileName()),
                          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
     question.setTextFormat(Qt::PlainText);
     const int answer = question.exec();

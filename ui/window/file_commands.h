@@ -15,7 +15,7 @@ public:
     FileCommands(Document& document, QWidget& window);
 
     void addTo(QMenu& menu, QToolBar& toolBar);
-    /// Offers to save changes to a scenario file. False if the user would rather stay.
+    /// Offers to save changes. False if the user would rather stay.
     bool mayLeave();
 
 private:

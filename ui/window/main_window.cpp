@@ -4,11 +4,13 @@
 #include "core/io/files.h"
 #include "ui/settings/settings_panel.h"
 #include "ui/theme/colours.h"
+#include "ui/theme/format.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/layouts.h"
 #include "ui/window/activity.h"
 #include "ui/window/banner.h"
 #include "ui/window/floor_page.h"
+#include "ui/window/plan_page.h"
 
 #include <QActionGroup>
 #include <QCloseEvent>
@@ -16,7 +18,10 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
+#include <QTabBar>
+#include <QTabWidget>
 #include <QToolBar>
 
 namespace reslot::ui {
@@ -42,18 +47,26 @@ QStringList localFilesIn(const QMimeData& data) {
 
 MainWindow::MainWindow()
     : files_(document_, *this), errors_(new Banner(Banner::Kind::Error)),
-      notes_(new Banner(Banner::Kind::Note)), floorPage_(new FloorPage(run_)) {
+      notes_(new Banner(Banner::Kind::Note)), settings_(new SettingsPanel(document_)),
+      floorPage_(new FloorPage(run_)), planPage_(new PlanPage(document_)), pages_(new QTabWidget) {
     setWindowIcon(iconNamed("reslot"));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
-    QWidget* centre = columnOf({errors_, notes_, floorPage_}, 2);
+    pages_->setObjectName("pages");
+    pages_->setDocumentMode(true);
+    pages_->tabBar()->hide(); // The tool bar has a button for each page, which saves a row.
+    pages_->addTab(floorPage_, tr("F&loor"));
+    pages_->addTab(planPage_, tr("Pla&n"));
+    pages_->setTabToolTip(0, tr("Watch the same orders on two floors"));
+    pages_->setTabToolTip(1, tr("Make and compare whole slotting plans"));
+    QWidget* centre = columnOf({errors_, notes_, pages_}, 2);
     centre->layout()->setContentsMargins(2, 6, 6, 6);
     setCentralWidget(centre);
 
     auto* settings = new QDockWidget(tr("&Settings"));
     settings->setObjectName("settingsDock");
     settings->setTitleBarWidget(new QWidget);
-    settings->setWidget(new SettingsPanel(document_));
+    settings->setWidget(settings_);
     addDockWidget(Qt::LeftDockWidgetArea, settings);
     buildMenus(*settings);
     resize(1440, 900);
@@ -71,14 +84,28 @@ MainWindow::MainWindow()
             }
         },
         Qt::QueuedConnection);
-    connect(&document_, &Document::opened, this, [this] { playback().setPlaying(true); });
+    connect(&document_, &Document::opened, this,
+            [this] { playback().setPlaying(pages_->currentWidget() == floorPage_); });
     connect(&document_, &Document::saved, this, &MainWindow::showTitle);
     connect(&document_.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&run_, &Run::failed, errors_, &Banner::say);
+    connect(planPage_, &PlanPage::failed, errors_, &Banner::say);
+    connect(planPage_, &PlanPage::playing, this, [this] {
+        pages_->setCurrentWidget(floorPage_);
+        playback().setPlaying(true);
+    });
+    connect(pages_, &QTabWidget::currentChanged, this, &MainWindow::followPage);
+    // Undo goes to the edits of a plan while there are any to take back or to repeat.
+    histories_.addStack(&document_.history());
+    histories_.addStack(&planPage_->board().history());
+    connect(&planPage_->board().history(), &QUndoStack::indexChanged, this, &MainWindow::followPage);
+    followPage();
 }
 
 MainWindow::~MainWindow() {
     document_.history().disconnect(this);
+    planPage_->board().history().disconnect(this);
+    pages_->disconnect(this);
     deleteChildWidgets(*this);
 }
 
@@ -93,16 +120,17 @@ void MainWindow::buildMenus(QDockWidget& settings) {
     toolBar->setIconSize({16, 16});
     toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 
+    addPageButtons(*toolBar);
     QMenu* file = menuBar()->addMenu(tr("&File"));
     files_.addTo(*file, *toolBar);
     file->addSeparator();
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 
-    QAction* undo = document_.history().createUndoAction(this, tr("&Undo"));
+    QAction* undo = histories_.createUndoAction(this, tr("&Undo"));
     undo->setShortcuts(QKeySequence::Undo);
     undo->setIcon(iconNamed("arrow-counterclockwise"));
     undo->setIconText(tr("Undo"));
-    QAction* redo = document_.history().createRedoAction(this, tr("&Redo"));
+    QAction* redo = histories_.createRedoAction(this, tr("&Redo"));
     redo->setShortcuts(QKeySequence::Redo);
     redo->setIcon(iconNamed("arrow-clockwise"));
     redo->setIconText(tr("Redo"));
@@ -111,17 +139,36 @@ void MainWindow::buildMenus(QDockWidget& settings) {
     toolBar->addActions({undo, redo});
     toolBar->addWidget(new Activity(document_, run_));
 
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    view->addActions(floorPage_->viewActions());
-    view->addSeparator();
-    view->addAction(settings.toggleViewAction());
-    addThemes(*view->addMenu(tr("&Theme")));
+    viewMenu_ = menuBar()->addMenu(tr("&View"));
+    viewMenu_->addActions(toolBar->actions().first(pages_->count()));
+    viewMenu_->addAction(settings.toggleViewAction());
+    addThemes(*viewMenu_->addMenu(tr("&Theme")));
+    viewMenu_->addSeparator();
 
-    QMenu* playing = menuBar()->addMenu(tr("&Playback"));
+    QMenu* playing = playbackMenu_ = menuBar()->addMenu(tr("&Playback"));
     playing->addActions(floorPage_->playbackActions());
     playing->addSeparator();
     playing->addAction(tr("Simulate &again"), QKeySequence::Refresh, this, &MainWindow::followDocument);
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Reslot"), this, &MainWindow::showAbout);
+}
+
+void MainWindow::addPageButtons(QToolBar& toolBar) {
+    auto* group = new QActionGroup(this);
+    for (int page = 0; page < pages_->count(); ++page) {
+        QAction* action = toolBar.addAction(pages_->tabText(page),
+                                            QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page)),
+                                            this, [this, page] { pages_->setCurrentIndex(page); });
+        action->setObjectName(QStringLiteral("page%1").arg(page));
+        action->setIcon(iconNamed(page == 0 ? "layout-split" : "grid-3x3-gap"));
+        action->setToolTip(pages_->tabToolTip(page));
+        action->setFont(scaled(font(), 1.05, true));
+        action->setCheckable(true);
+        action->setChecked(page == 0);
+        group->addAction(action);
+    }
+    connect(pages_, &QTabWidget::currentChanged, group,
+            [group](int page) { group->actions().at(page)->setChecked(true); });
+    toolBar.addSeparator();
 }
 
 void MainWindow::addThemes(QMenu& menu) {
@@ -168,17 +215,41 @@ void MainWindow::followDocument() {
     showTitle();
 }
 
+void MainWindow::showPlans() {
+    pages_->setCurrentWidget(planPage_);
+}
+
+/// Both pages have the same shortcuts, so only the current one's actions may be in a menu.
+void MainWindow::followPage() {
+    const bool onPlans = pages_->currentWidget() == planPage_;
+    for (QAction* action : floorPage_->viewActions() + planPage_->viewActions()) {
+        viewMenu_->removeAction(action);
+    }
+    viewMenu_->addActions(onPlans ? planPage_->viewActions() : floorPage_->viewActions());
+    playbackMenu_->menuAction()->setEnabled(!onPlans);
+    settings_->setUse(onPlans ? Use::Plans : Use::Runs);
+    QUndoStack& edits = planPage_->board().history();
+    histories_.setActiveStack(onPlans && edits.count() > 0 ? &edits : &document_.history());
+    if (onPlans) {
+        playback().setPlaying(false);
+    }
+}
+
 void MainWindow::showTitle() {
     const QString name =
         document_.path().isEmpty() ? toQt(document_.scenario().name) : toQt(fileNameOf(document_.path()));
     setWindowTitle(QString(name).replace("[*]", "[*][*]") + "[*]");
-    setWindowModified(!document_.path().isEmpty() && !document_.history().isClean());
+    setWindowModified(document_.isModified());
 }
 
 void MainWindow::rememberAppearance() {
     remembersAppearance_ = true;
     applyTheme(storedTheme());
-    restoreGeometry(QSettings().value("geometry").toByteArray());
+    const QSize room = screen()->availableSize();
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray()) && room.boundedTo(size()) != size()) {
+        resize(room * 0.9);
+        setWindowState(Qt::WindowMaximized);
+    }
     restoreState(QSettings().value("docks").toByteArray());
 }
 

@@ -4,11 +4,14 @@
 #include "ui/window/file_commands.h"
 
 #include <QMainWindow>
+#include <QUndoGroup>
 
 namespace reslot::ui {
 
 class Banner;
 class FloorPage;
+class PlanPage;
+class SettingsPanel;
 
 /// Puts the document, its run and the views together.
 class MainWindow : public QMainWindow {
@@ -22,6 +25,9 @@ public:
     Run& run() { return run_; }
     Playback& playback();
 
+    PlanPage& planPage() { return *planPage_; }
+    void showPlans();
+
     /// Takes the geometry and the theme from last time, and stores them again on closing.
     void rememberAppearance();
 
@@ -32,9 +38,11 @@ protected:
 
 private:
     void buildMenus(QDockWidget& settings);
+    void addPageButtons(QToolBar& toolBar);
     void addThemes(QMenu& menu);
     void showAbout();
     void followDocument();
+    void followPage();
     void showTitle();
 
     Document document_;
@@ -42,7 +50,13 @@ private:
     FileCommands files_;
     Banner* errors_;
     Banner* notes_;
+    SettingsPanel* settings_;
     FloorPage* floorPage_;
+    PlanPage* planPage_;
+    QTabWidget* pages_;
+    QMenu* viewMenu_ = nullptr;
+    QMenu* playbackMenu_ = nullptr;
+    QUndoGroup histories_;
     bool keepsError_ = false;
     bool remembersAppearance_ = false;
 };

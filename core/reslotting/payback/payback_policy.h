@@ -22,7 +22,8 @@ inline constexpr MeasureSetting margin{
      .least = 1,
      .most = 50,
      .sliderEnd = 10,
-     .help = "A move is made only if it would have repaid its handling time so many times over."}};
+     .help = "A move is made only if it would have repaid its handling time so many times over. Less is "
+             "asked until there are enough tours to look back on."}};
 inline constexpr MeasureSetting oldestWeight{
     {.key = "oldest_weight",
      .label = "Oldest tour counts",

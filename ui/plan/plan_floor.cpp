@@ -1,0 +1,171 @@
+#include "ui/plan/plan_floor.h"
+
+#include "core/io/files.h"
+#include "core/model/location_code.h"
+#include "ui/floor/tour_painter.h"
+#include "ui/theme/format.h"
+
+namespace reslot::ui {
+
+PlanFloor::PlanFloor(PlanBoard& board, Viewport& viewport, QWidget* parent)
+    : FloorCanvas(viewport, parent), board_(board) {
+    setAccessibleName(tr("The plan on the floor"));
+    const auto letGo = [this] {
+        carried_ = noSku;
+        carryTo(std::nullopt);
+    };
+    connect(&board, &PlanBoard::reset, this, [this, letGo] {
+        letGo();
+        lit_.clear();
+        redraw();
+    });
+    connect(&board, &PlanBoard::shownChanged, this, letGo);
+    connect(&board, &PlanBoard::shownChanged, this, &PlanFloor::recolour);
+    connect(&board, &PlanBoard::entryChanged, this, &PlanFloor::recolour);
+}
+
+void PlanFloor::lightUp(std::vector<SkuId> skus) {
+    lit_ = std::move(skus);
+    update();
+}
+
+const Floor* PlanFloor::floor() const {
+    return board_.comparison() != nullptr ? setup().floor.get() : nullptr;
+}
+
+PickScale PlanFloor::scale() const {
+    return PickScale(static_cast<double>(board_.comparison()->today().tours.earlier->pickCount()) /
+                     static_cast<double>(FloorShapes(*floor()).cellCount()));
+}
+
+LegendKey PlanFloor::key() const {
+    return floor() == nullptr ? LegendKey() : scale().key(tr("Earlier picks"), Colours::of(palette()));
+}
+
+FloorPaint PlanFloor::paint() const {
+    const FloorShapes shapes(*floor());
+    const Colours& colours = Colours::of(palette());
+    const PickScale heat = scale();
+    IdVector<CellId, int> picks(shapes.cellCount());
+    IdVector<CellId, QRgb> cells(shapes.cellCount(), colours.emptySlot.rgb());
+    for (const SkuId sku : plan().ids()) {
+        if (plan()[sku] != noSlot) {
+            const CellId cell = shapes.cellOf(plan()[sku]);
+            cells[cell] = heat.colourOf(picks[cell] += board_.picks()[sku], colours).rgb();
+        }
+    }
+    return {cells, {}};
+}
+
+void PlanFloor::drawAboveRacks(QPainter& painter) {
+    const FloorShapes shapes(*floor());
+    const Colours& colours = Colours::of(palette());
+    TourPainter marks(painter, shapes, toView(), colours);
+    for (const SkuId sku : lit_) {
+        if (plan()[sku] != noSlot) {
+            marks.spotlight(plan()[sku], colours.selection);
+        }
+    }
+    if (swap_) {
+        marks.outline(plan()[carried_], colours.move);
+        marks.outline(swap_->to, colours.move);
+        marks.drawArrow({carried_, plan()[carried_], swap_->to, {}}, colours.move);
+    }
+}
+
+std::vector<SkuId> PlanFloor::skusIn(CellId cell) const {
+    const FloorShapes shapes(*floor());
+    std::vector<SkuId> skus = plan().ids().toVector();
+    std::erase_if(skus,
+                  [&](SkuId sku) { return plan()[sku] == noSlot || shapes.cellOf(plan()[sku]) != cell; });
+    std::ranges::stable_sort(skus, std::greater(), [this](SkuId sku) { return board_.picks()[sku]; });
+    return skus;
+}
+
+/// Each click on a cell lights up the next of its SKUs.
+void PlanFloor::cellClicked(std::optional<CellId> cell) {
+    const std::vector<SkuId> skus = cell ? skusIn(*cell) : std::vector<SkuId>();
+    if (skus.empty()) {
+        lightUp({});
+        Q_EMIT remarked({});
+        return;
+    }
+    const auto current = lit_.size() == 1 ? std::ranges::find(skus, lit_.front()) : skus.end();
+    const SkuId next = current == skus.end() || current + 1 == skus.end() ? skus.front() : current[1];
+    lightUp({next});
+    Q_EMIT remarked(lineFor(next));
+}
+
+QString PlanFloor::lineFor(SkuId sku) const {
+    const QString name =
+        (toQt(setup().catalog.code(sku)) + ' ' + toQt(setup().catalog.description(sku))).trimmed();
+    return tr("%1: %2, picks: %3")
+        .arg(toQt(locationCode(*floor(), plan()[sku])), name, Format::count(board_.picks()[sku]));
+}
+
+QString PlanFloor::describe(CellId cell) const {
+    constexpr std::size_t namedAtMost = 12;
+    std::vector<SkuId> skus = skusIn(cell);
+    skus.resize(std::min(skus.size(), namedAtMost));
+    QStringList lines;
+    std::ranges::transform(skus, std::back_inserter(lines), [this](SkuId sku) { return lineFor(sku); });
+    return lines.isEmpty() ? tr("Empty") : lines.join(u'\n');
+}
+
+bool PlanFloor::pickUp(CellId cell) {
+    const std::vector<SkuId> skus = skusIn(cell);
+    if (skus.empty() || !board_.entries()[board_.shownRow()].result) {
+        return false;
+    }
+    const auto chosen = std::ranges::find_first_of(skus, lit_);
+    carried_ = chosen != skus.end() ? *chosen : skus.front();
+    return true;
+}
+
+/// Into free room on the lowest level that has any, or else in exchange for the least picked SKU.
+Swap PlanFloor::swapInto(CellId cell) const {
+    const std::vector<SkuId> there = skusIn(cell);
+    for (int level = 0; level < floor()->levelCount(); ++level) {
+        const SlotId slot = FloorShapes(*floor()).slotIn(cell, level);
+        if (std::ranges::count(there, slot, [this](SkuId sku) { return plan()[sku]; }) <
+            floor()->layout().skusPerSlot) {
+            return {carried_, slot};
+        }
+    }
+    return {carried_, plan()[there.back()], there.back()};
+}
+
+void PlanFloor::carryTo(std::optional<CellId> cell) {
+    if (carried_ == noSku || !cell || FloorShapes(*floor()).cellOf(plan()[carried_]) == *cell) {
+        swap_.reset();
+        Q_EMIT remarked({});
+    } else if (const Swap swap = swapInto(*cell); !swap_ || swap.to != swap_->to) {
+        swap_ = swap;
+        Q_EMIT remarked(effectOf(swap));
+    }
+    update();
+}
+
+QString PlanFloor::effectOf(const Swap& swap) const {
+    const Catalog& catalog = setup().catalog;
+    const Split<Metres> change = board_.changeOf(swap);
+    const auto signedMetres = [](Metres metres) {
+        return (std::round(metres) > 0 ? "+" : "") + Format::distance(metres);
+    };
+    const QString what =
+        swap.displaced == noSku
+            ? tr("%1 to %2").arg(toQt(catalog.code(swap.sku)), toQt(locationCode(*floor(), swap.to)))
+            : tr("%1 with %2").arg(toQt(catalog.code(swap.sku)), toQt(catalog.code(swap.displaced)));
+    return tr("%1: %2 on later orders, %3 in sample")
+        .arg(what, signedMetres(change.later), signedMetres(change.earlier));
+}
+
+void PlanFloor::putDown() {
+    if (const std::optional<Swap> swap = std::exchange(swap_, std::nullopt)) {
+        board_.apply(*swap);
+        lightUp({swap->sku});
+    }
+    carried_ = noSku;
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QTableView>
+
+namespace reslot::ui {
+
+/// A compact, read-only table in which one row can be selected. The column `stretching` takes the spare
+/// width, and each of the others is as wide as its sample text.
+QTableView* listTable(QAbstractItemModel& model, int stretching,
+                      const QList<std::pair<int, QString>>& samples);
+
+} // namespace reslot::ui

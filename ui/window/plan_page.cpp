@@ -1,0 +1,161 @@
+#include "ui/window/plan_page.h"
+
+#include "core/io/plan_file.h"
+#include "core/io/scenario_file.h"
+#include "core/reslotting/policies.h"
+#include "core/settings/run_settings.h"
+#include "ui/charts/line_chart.h"
+#include "ui/floor/floor_tools.h"
+#include "ui/floor/legend.h"
+#include "ui/floor/sku_search.h"
+#include "ui/plan/groups_card.h"
+#include "ui/plan/plan_choices.h"
+#include "ui/plan/plan_floor.h"
+#include "ui/theme/elided_label.h"
+#include "ui/theme/format.h"
+#include "ui/theme/layouts.h"
+
+#include <QEvent>
+#include <QFileDialog>
+
+namespace reslot::ui {
+
+PlanPage::PlanPage(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), tools_(new QWidget), title_(new ElidedLabel),
+      remark_(ElidedLabel::faint()), search_(new SkuSearch), floor_(new PlanFloor(board_, viewport_)),
+      legend_(new Legend),
+      convergence_(new LineChart(tr("Progress of the searches"), tr("Seconds"), tr("% saved in sample"))) {
+    convergence_->setObjectName("convergence");
+    auto* choices = new PlanChoices(board_);
+    auto* groups = new GroupsCard(board_);
+    const int line = fontMetrics().height();
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(split(Qt::Horizontal, split(Qt::Vertical, makeFloorCard(), convergence_, 13 * line),
+                         split(Qt::Vertical, choices, groups, 13 * line),
+                         fontMetrics().horizontalAdvance(u'0') * 58));
+
+    connect(&document, &Document::changed, this, &PlanPage::followDocument);
+    connect(&board_, &PlanBoard::reset, this, &PlanPage::showComparison);
+    connect(&board_, &PlanBoard::entryChanged, this, &PlanPage::showConvergence);
+    connect(&board_, &PlanBoard::failed, this, &PlanPage::failed);
+    const auto showTitle = [this] { title_->setText(board_.nameOf(board_.shownRow())); };
+    connect(&board_, &PlanBoard::reset, this, showTitle);
+    connect(&board_, &PlanBoard::shownChanged, this, showTitle);
+    connect(&board_, &PlanBoard::entryChanged, this, showTitle);
+    connect(choices, &PlanChoices::playRequested, this, &PlanPage::play);
+    connect(choices, &PlanChoices::saveRequested, this, &PlanPage::savePlan);
+    connect(groups, &GroupsCard::chosen, floor_, &PlanFloor::lightUp);
+    connect(floor_, &PlanFloor::remarked, this, &PlanPage::showRemark);
+    connect(search_, &SkuSearch::found, this,
+            [this](SkuId sku) { floor_->lightUp(sku == noSku ? std::vector<SkuId>() : std::vector{sku}); });
+}
+
+PlanPage::~PlanPage() {
+    deleteChildWidgets(*this);
+}
+
+QWidget* PlanPage::makeFloorCard() {
+    title_->setFont(scaled(font(), 1.05, true));
+    remark_->setObjectName("planRemark");
+    legend_->setShowsMarks(false);
+    search_->setMaximumWidth(200);
+    auto* heading = new QHBoxLayout(tools_);
+    heading->setContentsMargins(2, 0, 0, 0);
+    heading->addWidget(title_, 1);
+    addZoomButtons(*tools_, viewport_);
+    heading->addWidget(search_, 1);
+    search_->addShortcutTo(*tools_);
+
+    auto* card = new Card;
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(8, 6, 8, 6);
+    column->setSpacing(3);
+    column->addWidget(tools_);
+    column->addWidget(remark_);
+    column->addWidget(floor_, 1);
+    column->addWidget(legend_);
+    return card;
+}
+
+void PlanPage::showEvent(QShowEvent* /*event*/) {
+    followDocument();
+}
+
+void PlanPage::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        legend_->setKey(floor_->key());
+    }
+}
+
+void PlanPage::followDocument() {
+    if (isVisible() && document_.setup()) {
+        board_.follow(document_.setup()->scenario);
+    }
+}
+
+void PlanPage::showComparison() {
+    const PlanComparison* comparison = board_.comparison();
+    search_->setCatalog(comparison != nullptr ? &comparison->setup().catalog : nullptr);
+    if (comparison != nullptr) {
+        viewport_.setFloorBounds(FloorShapes(*comparison->setup().floor).bounds());
+    }
+    legend_->setKey(floor_->key());
+    showRemark({});
+    showConvergence();
+}
+
+void PlanPage::showConvergence() {
+    std::vector<LineChart::Line> lines;
+    double end = 1;
+    for (int row = 0; row < std::ssize(board_.entries()); ++row) {
+        if (const PlanEntry& entry = board_.entries()[row]; entry.isWanted && !entry.convergence.isEmpty()) {
+            lines.push_back({board_.nameOf(row),
+                             entry.method == "search" ? &Colours::policy : &Colours::baseline,
+                             entry.convergence});
+            end = std::max(end, entry.convergence.back().x());
+        }
+    }
+    convergence_->setLines(lines, end);
+}
+
+void PlanPage::showRemark(const QString& remark) {
+    remark_->setForegroundRole(remark.isEmpty() ? QPalette::PlaceholderText : QPalette::WindowText);
+    remark_->setText(remark.isEmpty() ? tr("Drag a SKU to another slot to see what that changes.") : remark);
+}
+
+std::shared_ptr<const SlotList> PlanPage::listOf(int row) const {
+    const Setup& setup = board_.comparison()->setup();
+    return std::make_shared<const SlotList>(toSlotList(*board_.entries()[row].plan(), *setup.floor,
+                                                       setup.catalog, board_.nameOf(row).toStdString()));
+}
+
+void PlanPage::play(int leftRow, int rightRow) {
+    Scenario scenario = document_.scenario();
+    scenario.plans = {listOf(leftRow), listOf(rightRow)};
+    // Only the orders that neither plan has seen, and with nothing else to tell the two floors apart.
+    scenario.settings.set(setting::warmup, static_cast<int>(board_.comparison()->cut()))
+        .set(setting::policy, "none");
+    document_.adopt(scenario, tr("Play plans"));
+    Q_EMIT playing();
+}
+
+void PlanPage::savePlan() {
+    const std::shared_ptr<const SlotList> plan = listOf(board_.shownRow());
+    QFileDialog dialog(this, tr("Save plan"), {}, tr("Tables (*.csv)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("csv");
+    dialog.selectFile(tr("plan.csv"));
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    try {
+        refuseToOverwriteInput(dialog.selectedFiles().front(), document_.scenario());
+        OutputFile file(dialog.selectedFiles().front());
+        writePlan(*plan, file);
+    } catch (const std::runtime_error& error) {
+        Q_EMIT failed(toQt(error.what()));
+    }
+}
+
+} // namespace reslot::ui

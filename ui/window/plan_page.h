@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/floor/viewport.h"
+#include "ui/plan/plan_board.h"
+#include "ui/session/document.h"
+
+#include <QWidget>
+
+namespace reslot::ui {
+
+class ElidedLabel;
+class Legend;
+class LineChart;
+class PlanFloor;
+class SkuSearch;
+
+/// The page on which plans are made, compared and edited. It does no work until it is looked at.
+class PlanPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PlanPage(Document& document, QWidget* parent = nullptr);
+    ~PlanPage() override;
+
+    PlanBoard& board() { return board_; }
+    QList<QAction*> viewActions() const { return tools_->actions(); }
+
+Q_SIGNALS:
+    /// Two plans have been handed to the document, to be watched on the floors.
+    void playing();
+    void failed(const QString& reason);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    QWidget* makeFloorCard();
+    void followDocument();
+    void showComparison();
+    void showConvergence();
+    void showRemark(const QString& remark);
+    void play(int leftRow, int rightRow);
+    void savePlan();
+    std::shared_ptr<const SlotList> listOf(int row) const;
+
+    Document& document_;
+    PlanBoard board_;
+    Viewport viewport_;
+    QWidget* tools_;
+    ElidedLabel* title_;
+    ElidedLabel* remark_;
+    SkuSearch* search_;
+    PlanFloor* floor_;
+    Legend* legend_;
+    LineChart* convergence_;
+};
+
+} // namespace reslot::ui
