@@ -20,6 +20,7 @@ void report(const std::string& what, double milliseconds, const std::string& bas
 Scenario yearOfOrders(const QStringList& orderPaths);
 
 void benchmarkEngine(const Scenario& year);
+void benchmarkPlans(const Scenario& year);
 void benchmarkWindow(const Scenario& year);
 
 } // namespace reslot::bench

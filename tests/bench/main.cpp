@@ -59,7 +59,8 @@ int main(int argc, char** argv) try {
     const reslot::Scenario year = yearOfOrders(QApplication::arguments().mid(2));
     std::cout << "| what | time | baseline | its time | ratio |\n|---|--:|---|--:|--:|\n";
     for (const auto& [name, benchmark] :
-         {std::pair("engine", &benchmarkEngine), std::pair("window", &benchmarkWindow)}) {
+         {std::pair("engine", &benchmarkEngine), std::pair("plans", &benchmarkPlans),
+          std::pair("window", &benchmarkWindow)}) {
         if (group == "all" || group == name) {
             benchmark(year);
         }

@@ -73,6 +73,8 @@ private Q_SLOTS:
     void badUsageEndsWithStatus2AndNothingOnStandardOutput() {
         for (const auto& [words, expected] : std::initializer_list<std::pair<const char*, const char*>>{
                  {"", "Usage"},
+                 {"reproduce nothing", "patterns"},
+                 {"optimize --example kits", "--out is needed"},
                  {"fly", "no command 'fly'"},
                  {"simulate", "--orders"},
                  {"inspect", "at least one"},
@@ -88,6 +90,56 @@ private Q_SLOTS:
             QCOMPARE(std::pair(outcome.status, outcome.out), std::pair(2, QString()));
             QVERIFY_HAS(outcome.err, expected);
         }
+    }
+
+    void neverOverwritesAFileThatItReads() {
+        const QByteArray before = scratch_.read("orders.csv");
+        for (const char* words : {"simulate --orders % --tours %", "simulate --orders % --save-scenario %",
+                                  "optimize --orders % --out %"}) {
+            QVERIFY_HAS(reslotCli(words, {orders_, scratch_.path("./orders.csv")}).err, "would be lost");
+        }
+        QCOMPARE(scratch_.read("orders.csv"), before);
+    }
+
+    void optimizePlacesEverySkuInAPlanThatReadsBack() {
+        const QString items = scratch_.write("items.csv", "sku\n=SUM(1)\n\"x,\"\"y\"\"\"\n'-1\n");
+        const QString plan = scratch_.path("plan.csv");
+        const QJsonObject said = reslotCli("optimize --layout % --orders % --slots % --items % --method "
+                                           "search --iterations 3000 --out % --json",
+                                           {layout_, orders_, slots_, items, plan})
+                                     .json();
+        QCOMPARE(said["skus"], 5);
+        QCOMPARE(said["today_distance_m"].toDouble(), 40.8);
+        QCOMPARE(said["distance_m"].toDouble(), 1.6);
+        QVERIFY_HAS(scratch_.read("plan.csv"), "\n'=SUM(1),");
+        QCOMPARE(
+            reslotCli("optimize --layout % --orders % --slots % --items % --out % --method frequency --json",
+                      {layout_, orders_, plan, items, scratch_.path("again.csv")})
+                .json()["skus"],
+            5);
+        const QJsonObject played =
+            reslotCli("simulate --layout % --orders % --slots % --plan % --policy none --json",
+                      {layout_, orders_, slots_, plan})
+                .json();
+        QCOMPARE(played["walking_saved_m"].toDouble(), 39.2);
+    }
+
+    void compareMeasuresEveryMethodOnLaterOrders() {
+        const QJsonObject said =
+            reslotCli("compare --example kits --order-count 3000 --iterations 20000 --json").json();
+        QCOMPARE(said["later_orders"], 900);
+        QCOMPARE(said["plans"].toArray().size(), 13);
+        QCOMPARE(said["plans"][1]["method"], "search");
+        QCOMPARE(said["plans"][1]["saved_pct"].toDouble(),
+                 100 * (1 - said["plans"][1]["later_m"].toDouble() / said["plans"][0]["later_m"].toDouble()));
+        QVERIFY(said["plans"][1]["saved_pct"].toDouble() > said["plans"][2]["saved_pct"].toDouble());
+    }
+
+    void groupsListsWhatSellsTogether() {
+        const QString baskets = scratch_.write("baskets.csv", "order,sku\n1,A\n1,B\n2,A\n2,B\n2,C\n3,A\n");
+        QCOMPARE(
+            reslotCli("groups % --json", {baskets}).json()["groups"],
+            QJsonArray({QJsonObject({{"skus", QJsonArray({"A", "B"})}, {"orders", 2}, {"confidence", 1}})}));
     }
 
     void helpListsEverySettingAsAFlag() {

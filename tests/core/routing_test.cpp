@@ -12,7 +12,73 @@ namespace reslot::test {
 class RoutingTest : public QObject {
     Q_OBJECT
 
+    /// Held and Karp's programme over sets of stops, which knows nothing of aisles.
+    static Metres shortestByBruteForce(const Floor& floor, const std::vector<SpotId>& spots) {
+        const std::size_t count = spots.size();
+        const auto fromDepot = [&](std::size_t stop) {
+            return rectilinear(floor.depot(), floor.pointOf(spots[stop]));
+        };
+        std::vector<std::vector<Metres>> endingAt(std::size_t{1} << count, std::vector<Metres>(count, 1e18));
+        Metres shortest = 1e18;
+        for (std::size_t visited = 1; visited < endingAt.size(); ++visited) {
+            for (std::size_t last = 0; last < count; ++last) {
+                const std::size_t before = visited & ~(std::size_t{1} << last);
+                Metres& length = endingAt[visited][last];
+                for (std::size_t previous = 0; previous < count && before != visited; ++previous) {
+                    length = std::min(length, before == 0 ? fromDepot(last)
+                                                          : endingAt[before][previous] +
+                                                                floor.distance(spots[previous], spots[last]));
+                }
+                shortest =
+                    visited + 1 == endingAt.size() ? std::min(shortest, length + fromDepot(last)) : shortest;
+            }
+        }
+        return shortest;
+    }
+
 private Q_SLOTS:
+    void optimalIsTheShortestTourUpToFourBlocks() {
+        QVERIFY(holdsForAll(600, [] {
+            const Floor floor(anyLayout(4));
+            const std::vector<SpotId> spots = anySpots(floor, 1, 9);
+            RC_ASSERT(near(makeRouter("optimal", floor)->length(spots), shortestByBruteForce(floor, spots)));
+        }));
+    }
+
+    void noRuleBeatsOptimalAndCombinedBeatsItsParts() {
+        QVERIFY(holdsForAll(200, [] {
+            const Floor floor(anyLayout(7));
+            const std::vector<SpotId> spots = anySpots(floor, 1, 30);
+            const auto lengthBy = [&](std::string_view rule) {
+                return makeRouter(rule, floor)->length(spots);
+            };
+            for (const Choice& rule : routingChoices()) {
+                RC_ASSERT(lengthBy("optimal") <= lengthBy(rule.key) + 1e-6);
+            }
+            RC_ASSERT(lengthBy("combined") <= std::min(lengthBy("s-shape"), lengthBy("return")) + 1e-6);
+            RC_ASSERT(floor.blockCount() > 1 || lengthBy("largest-gap") <= lengthBy("midpoint") + 1e-6);
+        }));
+    }
+
+    void eachRuleGivesTheLengthWorkedOutByHand() {
+        // Aisles are 10 m long and 2 m apart. The middle one has picks 4 m and 6 m in.
+        const Floor floor({.aisles = 3, .bays = 9, .aislePitch = 2});
+        std::vector<SpotId> spots;
+        for (const char* code : {"1-1-L1", "2-4-L1", "2-6-R1", "3-9-L1"}) {
+            spots.push_back(floor.spotOf(slotCalled(floor, code)));
+        }
+        for (const auto& [rule, inAisles] :
+             std::initializer_list<std::pair<const char*, Metres>>{{"s-shape", 38},
+                                                                   {"return", 32},
+                                                                   {"midpoint", 36},
+                                                                   {"largest-gap", 32},
+                                                                   {"combined", 22},
+                                                                   {"nearest-neighbour", 22},
+                                                                   {"optimal", 22}}) {
+            QCOMPARE(makeRouter(rule, floor)->length(spots), 8 + inAisles);
+        }
+    }
+
     void everyRuleWalksItsLengthPastEveryPick() {
         for (const Choice& rule : routingChoices()) {
             QVERIFY2(holdsForAll(400,

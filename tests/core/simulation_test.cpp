@@ -110,7 +110,7 @@ private Q_SLOTS:
                               timeline.holdingsAt(handling.end, replay.stock(Side::Policy)));
                 }
                 for (const Pick& pick :
-                     picker.walk(batchOf(*setup, setup->orderOf(wave)), Direction::Forward, tour.moves)
+                     picker.walk(batchOf(*setup, setup->waves[wave].first), Direction::Forward, tour.moves)
                          .picks) {
                     taken += setup->startingStock.policy.isCounted() ? pick.taken : 0;
                 }
@@ -121,6 +121,58 @@ private Q_SLOTS:
             }
         }));
         QVERIFY(movesSeen > 500);
+    }
+
+    void batchedRunsReplayAsTheyRanWithEveryMoveLegal() {
+        std::size_t movesSeen = 0;
+        QVERIFY(holdsForAll(25, [&] {
+            const QString batching =
+                QStringLiteral(" order_count=140 cart_skus=0 cart_orders=3 wave_minutes=2 iterations=500 "
+                               "batching=%1 baseline_batching=%2 cart_units=%3")
+                    .arg(anyOf(batchingChoices()), anyOf(batchingChoices()))
+                    .arg(between(0, 6));
+            const Trace trace = simulate(prepare(scenarioOf(anySettings() + batching)));
+            movesSeen += trace.moves().size();
+            Replay replay(trace, 15);
+            for (int jump = 0; jump < 10; ++jump) {
+                replay.seek(between(0, static_cast<int>(trace.waveCount()) - 1));
+                for (const Side side : bothSides) {
+                    Work work;
+                    for (const Tour& tour : replay.tours(side)) {
+                        checkTour(trace.setup(), tour);
+                        work += tour.work;
+                    }
+                    const Work ran = trace.workIn(replay.wave())[side];
+                    RC_ASSERT(near(work.distance, ran.distance) && work.moves == ran.moves &&
+                              work.tours == ran.tours);
+                }
+            }
+            RC_ASSERT(trace.totalOf(trace.waveCount()).baseline.picks ==
+                      trace.totalOf(trace.waveCount()).policy.picks);
+        }));
+        QVERIFY(movesSeen > 200);
+    }
+
+    void bothPoliciesSaveWalkingUnderEveryRoutingRule() {
+        for (const Choice& rule : routingChoices()) {
+            for (const char* policy : {"gain", "payback"}) {
+                const QString settings =
+                    QStringLiteral(
+                        "order_count=500 warmup=100 starting_slots=random skew=90 routing=%1 policy=%2")
+                        .arg(rule.key.data(), policy);
+                QVERIFY2(summarise(simulate(prepare(scenarioOf(settings)))).walkingSavedPercent > 5,
+                         qPrintable(settings));
+            }
+        }
+    }
+
+    void twoRulesCanBePlayedAgainstEachOther() {
+        const Pair<Work> total =
+            simulate(
+                prepare(scenarioOf("order_count=200 policy=none routing=optimal baseline_routing=return")))
+                .totalOf(200);
+        QVERIFY(total.baseline == evaluate(*prepare(scenarioOf("order_count=200 routing=return"))));
+        QVERIFY(total.policy == evaluate(*prepare(scenarioOf("order_count=200 routing=optimal"))));
     }
 
     void bothRunsGetTheSameDeliveries() {

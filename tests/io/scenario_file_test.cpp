@@ -34,6 +34,8 @@ private Q_SLOTS:
         Scenario scenario =
             openFiles({}, {scratch.write("a/data/orders.csv", "order,sku\n1,A\n2,B\n")}, {}).scenario;
         scenario.settings.overrideWith(settingsOf("policy=gain walking_speed=1.1 compare_solvers=true"));
+        scenario.plans.policy =
+            std::make_shared<const SlotList>(scenarioOf("", "A", "B@2-3-R1 A@1-1-L1").slotSource->list);
         writeScenario(scenario, scratch.path("a/saved.json"));
         QVERIFY(QDir().rename(scratch.path("a"), scratch.path("b")));
         const Scenario again = readScenario(scratch.path("b/saved.json"));
@@ -44,6 +46,9 @@ private Q_SLOTS:
         }
         QCOMPARE(spelled(again.orders->orders), "A, B");
         QCOMPARE(again.ownFloor, false);
+        QVERIFY(!again.plans.baseline);
+        QVERIFY(prepare(again)->startingStock.policy.holdings() ==
+                prepare(scenario)->startingStock.policy.holdings());
     }
 
     void refusesScenariosThatItCannotOpenWhole() {

@@ -91,7 +91,7 @@ private Q_SLOTS:
 
     void aClickInAChartOrOnAMoveSeeks() {
         WindowDriver app;
-        auto& chart = app.find<ui::LineChart>();
+        auto& chart = app.find<ui::LineChart>("walkingChart");
         const QPoint at = chart.positionOf({4000, 50}).toPoint();
         QWidget* plot = chart.childAt(at);
         QTest::mouseClick(plot, Qt::LeftButton, {}, plot->mapFrom(&chart, at));
@@ -105,6 +105,20 @@ private Q_SLOTS:
         app.typeInto("margin", "5");
         app.settle();
         QCOMPARE(list.model()->rowCount(), app.trace().moves().size());
+    }
+
+    void twoBatchingRulesPlayOnOneClock() {
+        WindowDriver app;
+        app.find<QComboBox>("baseline_batching").setCurrentText("One order a tour");
+        app.find<QComboBox>("batching").setCurrentText("By savings");
+        app.settle();
+        QVERIFY_HAS(app.find<QLabel>("baselineCaption").text(), "25 tours");
+        QVERIFY(app.playback().replay().tours(Side::Policy).size() < 10);
+        for (int frame = 0; frame < 40; ++frame) {
+            app.playback().advance(10);
+            app.window.repaint();
+        }
+        QVERIFY(app.playback().wave() > 0);
     }
 
     void zoomAndPanAreShared() {
@@ -133,7 +147,7 @@ private Q_SLOTS:
         auto& view = app.find<ui::FloorView>("baselineFloor");
         auto& mode = app.find<QComboBox>("colourMode");
         const Floor& floor = *app.trace().setup().floor;
-        const auto swatches = [&] { return app.find<ui::Legend>().key().swatches; };
+        const auto swatches = [&] { return app.find<ui::Legend>("floorLegend").key().swatches; };
         mode.setCurrentText("Zone");
         QCOMPARE(colourAt(view, pixelOf(app, view, slotCalled(floor, "2-24-R1"))), swatches()[0].first);
         QCOMPARE(colourAt(view, pixelOf(app, view, slotCalled(floor, "10-24-R1"))), swatches()[2].first);
@@ -160,7 +174,7 @@ private Q_SLOTS:
             {scratch.write("orders.csv", "order,sku,description\n1,<i>A,Red & <b>bold</b> mug\n2,B,Plate\n"),
              scratch.write("slots.csv", "sku,location\n<i>A,02-03-R2\nB,01-01-L1\n")});
         app.settle();
-        auto& search = app.find<ui::SkuSearch>();
+        auto& search = app.find<ui::SkuSearch>("floorSearch");
         QTest::keyClicks(&search, "MUG");
         QTest::keyClick(&search, Qt::Key_Return);
         QVERIFY_HAS(app.find<QLabel>("slotTitle").text(), "02-03-R2");

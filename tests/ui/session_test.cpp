@@ -27,7 +27,7 @@ private Q_SLOTS:
         QVERIFY(expected.walkingSavedPercent > 10);
         const auto& tile = dynamic_cast<ui::FigureTile&>(app.find<QWidget>("walkingSaved"));
         QCOMPARE(tile.figure(), ui::Format::percent(expected.walkingSavedPercent));
-        QCOMPARE(app.find<ui::LineChart>().lines().back().points.back(),
+        QCOMPARE(app.find<ui::LineChart>("walkingChart").lines().back().points.back(),
                  QPointF(5000, expected.walkingSaved / 1000));
         QVERIFY(app.window.minimumSizeHint().width() <= 1280 && app.window.minimumSizeHint().height() <= 720);
     }
@@ -45,7 +45,7 @@ private Q_SLOTS:
         app.settle();
         QCOMPARE(app.trace().moves().size(), 0U);
         QCOMPARE(app.playback().wave(), 3000U);
-        QVERIFY(!app.find<ui::LineChart>().lines().front().points.isEmpty());
+        QVERIFY(!app.find<ui::LineChart>("walkingChart").lines().front().points.isEmpty());
 
         app.window.document().history().undo();
         app.settle();
@@ -70,6 +70,11 @@ private Q_SLOTS:
         app.settle();
         QVERIFY_HAS(app.error(), "too few slots");
         QCOMPARE(app.find<QDoubleSpinBox>("products").value(), 750);
+
+        app.typeInto("moves_per_tour", "999");
+        app.settle();
+        QVERIFY_HAS(app.error(), "from 0 to 100, not '999'");
+        QCOMPARE(app.find<QDoubleSpinBox>("moves_per_tour").value(), 4);
 
         const QString good = scratch.write("good.csv", "order,sku\n1,A\n");
         app.drop({good, scratch.write("bad.csv", "order,sku,qty\n1,A,1\n2,<b>,lots\n")});

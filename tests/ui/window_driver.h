@@ -2,6 +2,7 @@
 
 #include "ui/window/banner.h"
 #include "ui/window/main_window.h"
+#include "ui/window/plan_page.h"
 
 #include <QAction>
 #include <QDropEvent>
@@ -22,8 +23,12 @@ public:
 
     /// Waits until nothing is being read, checked or simulated.
     void settle() {
-        if (!QTest::qWaitFor([this] { return !window.document().isBusy() && !window.run().isRunning(); },
-                             120'000)) {
+        if (!QTest::qWaitFor(
+                [this] {
+                    return !window.document().isBusy() && !window.run().isRunning() &&
+                           !window.planPage().board().isBusy();
+                },
+                120'000)) {
             qFatal("The window did not settle");
         }
         QCoreApplication::processEvents();
@@ -38,7 +43,15 @@ public:
         return *found;
     }
 
-    void trigger(const QString& action) { find<QAction>(action).trigger(); }
+    /// Of the pages' actions with that name, the one that is on screen.
+    void trigger(const QString& name) {
+        for (QAction* action : window.findChildren<QAction*>(name)) {
+            if (qobject_cast<QWidget*>(action->parent())->isVisible()) {
+                return action->trigger();
+            }
+        }
+        qFatal("There is no action %s", qPrintable(name));
+    }
 
     void typeInto(const QString& name, const QString& text) {
         auto& box = find<QWidget>(name);

@@ -44,6 +44,7 @@ TraceCharts::TraceCharts(const Run& run, Playback& playback, QWidget* parent)
       walking_(new LineChart(tr("Walking saved"), tr("Wave"), tr("km so far"))),
       hours_(new LineChart(tr("Hours saved, net"), tr("Wave"), tr("h so far"))),
       distance_(new LineChart(tr("Distance per wave"), tr("Wave"), tr("m, average"))) {
+    walking_->setObjectName("walkingChart");
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
     for (LineChart* chart : {walking_, hours_, distance_}) {

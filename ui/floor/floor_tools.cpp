@@ -20,6 +20,7 @@ FloorTools::FloorTools(const Playback& playback, Viewport& viewport, FloorOption
     levels_->setObjectName("level");
     levels_->setAccessibleName(tr("Level"));
     levels_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    search_->setObjectName("floorSearch");
     search_->setMaximumWidth(260);
 
     auto* row = new QHBoxLayout(this);

@@ -21,6 +21,7 @@ PairedFloors::PairedFloors(const Playback& playback, Viewport& viewport, FloorOp
     column->setContentsMargins(0, 0, 0, 0);
     column->addLayout(cards_, 1);
     column->addWidget(legend_);
+    legend_->setObjectName("floorLegend");
     for (const Side side : bothSides) {
         cards_->addWidget(makeCard(side), 1);
     }

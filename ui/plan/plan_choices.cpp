@@ -24,6 +24,8 @@ PlanChoices::PlanChoices(PlanBoard& board, QWidget* parent)
     split_->setForegroundRole(QPalette::PlaceholderText);
     table_->setObjectName("planList");
     table_->setAccessibleName(tr("Plans"));
+    table_->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
+    table_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     stop_->setObjectName("stopPlans");
     stop_->setToolTip(plainToolTip(tr("A search keeps the best plan that it has so far.")));
     save_->setToolTip(plainToolTip(tr("Save the plan that is shown as a list of SKUs and locations.")));

@@ -128,6 +128,7 @@ void MainWindow::buildMenus(QDockWidget& settings) {
 
     QAction* undo = histories_.createUndoAction(this, tr("&Undo"));
     undo->setShortcuts(QKeySequence::Undo);
+    undo->setObjectName("undo");
     undo->setIcon(iconNamed("arrow-counterclockwise"));
     undo->setIconText(tr("Undo"));
     QAction* redo = histories_.createRedoAction(this, tr("&Redo"));

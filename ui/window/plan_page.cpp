@@ -32,8 +32,7 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
     row->addWidget(split(Qt::Horizontal, split(Qt::Vertical, makeFloorCard(), convergence_, 13 * line),
-                         split(Qt::Vertical, choices, groups, 13 * line),
-                         fontMetrics().horizontalAdvance(u'0') * 58));
+                         columnOf({choices, groups}, 1), fontMetrics().horizontalAdvance(u'0') * 58));
 
     connect(&document, &Document::changed, this, &PlanPage::followDocument);
     connect(&board_, &PlanBoard::reset, this, &PlanPage::showComparison);

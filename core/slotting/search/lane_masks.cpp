@@ -16,6 +16,8 @@ namespace reslot {
 namespace {
 
 using Bit = LaneMasks::Bit;
+/// Most floors have at most 64 lanes. In place of a count, this lets the compiler drop the loops over words.
+using OneWord = std::integral_constant<std::size_t, 1>;
 
 /// Each byte's bits as eight factors of 0 or 1.
 alignas(32) constexpr std::array<std::array<float, 8>, 256> bitFactors = [] {
@@ -61,8 +63,9 @@ struct Tally {
 /// Adds up, for each lane, the weight of the tours that enter it anyway, and of those that reach no further.
 /// The search spends most of its time here. Eight lanes are added at once, each in the same order on any
 /// processor.
-RESLOT_WIDEST_VECTORS void tallyTours(std::span<const std::uint32_t> tours, const Tally tally) {
-    const std::size_t words = (tally.bits + 63) / 64;
+template <class Words>
+[[gnu::always_inline]] inline void tallyInWords(std::span<const std::uint32_t> tours, const Tally tally,
+                                                Words words) {
     for (const std::uint32_t tour : tours) {
         const float weight = tally.heads[tour].weight;
         tally.heads[tour].mark = tally.mark;
@@ -81,6 +84,14 @@ RESLOT_WIDEST_VECTORS void tallyTours(std::span<const std::uint32_t> tours, cons
         }
         tally.lowest[reach.lowest] += weight;
         tally.highest[reach.highest] += weight;
+    }
+}
+
+RESLOT_WIDEST_VECTORS void tallyTours(std::span<const std::uint32_t> tours, const Tally& tally) {
+    if (tally.bits <= 64) {
+        tallyInWords(tours, tally, OneWord());
+    } else {
+        tallyInWords(tours, tally, (tally.bits + 63) / 64);
     }
 }
 
@@ -131,23 +142,29 @@ void LaneMasks::priceEveryLane(SkuId sku, Bit home, std::span<float> prices) {
 }
 
 double LaneMasks::changeOfSwap(Bit home, SkuId displaced, Bit other) const {
-    double change = 0;
-    for (const std::uint32_t tour : tours_.toursWith(displaced)) {
-        // A tour with both SKUs stays as it is, so what was priced for it is taken back.
-        change += heads_[tour].weight * (heads_[tour].mark == mark_ ? -changeOfMove(tour, home, other)
-                                                                    : changeOfMove(tour, other, home));
-    }
-    return change;
+    const auto sumOver = [&](auto words) {
+        double change = 0;
+        for (const std::uint32_t tour : tours_.toursWith(displaced)) {
+            // A tour with both SKUs stays as it is, so what was priced for it is taken back.
+            change +=
+                heads_[tour].weight * (heads_[tour].mark == mark_ ? -changeOfMove(tour, home, other, words)
+                                                                  : changeOfMove(tour, other, home, words));
+        }
+        return change;
+    };
+    return words_ == 1 ? sumOver(OneWord()) : sumOver(words_);
 }
 
-double LaneMasks::changeOfMove(std::size_t tour, Bit from, Bit to) const {
-    const std::uint64_t* masks = &masks_[2 * words_ * tour];
+template <class Words>
+inline float LaneMasks::changeOfMove(std::size_t tour, Bit from, Bit to, Words words) const {
+    const std::uint64_t* masks = &masks_[2 * words * tour];
     Reach reach{depotBit_, depotBit_};
-    for (std::size_t word = 0; word < words_; ++word) {
+    for (std::size_t word = 0; word < words; ++word) {
         reach.include(enteredWithout(masks, word, from), word);
     }
     const auto costIn = [&](Bit lane) {
-        const auto isNew = static_cast<float>(~(enteredWithout(masks, lane / 64, from) >> (lane % 64)) & 1U);
+        const auto isNew = static_cast<float>(
+            ~(enteredWithout(masks, words == 1 ? 0 : lane / 64, from) >> (lane % 64)) & 1U);
         return perLane_ * isNew +
                2 * (xs_[std::max(lane, reach.highest)] - xs_[std::min(lane, reach.lowest)]);
     };

@@ -35,7 +35,8 @@ public:
 
 private:
     /// For one tour, moving its pick from one lane to the other.
-    double changeOfMove(std::size_t tour, Bit from, Bit to) const;
+    template <class Words>
+    float changeOfMove(std::size_t tour, Bit from, Bit to, Words words) const;
     void addPick(std::size_t tour, Bit lane, int picks);
 
     const Floor& floor_;

@@ -91,7 +91,7 @@ private:
     /// threads.
     Budget allowance(double shareOfTimeLeft, double shareOfSteps, std::size_t tasks) const {
         const std::size_t rounds = (tasks + threads_ - 1) / threads_;
-        const Seconds left = std::max(budget_.seconds - secondsSince(began_), 1e-6);
+        const Seconds left = std::max(budget_.seconds - reserved_ - secondsSince(began_), 1e-6);
         return {budget_.seconds > 0 ? left * shareOfTimeLeft / static_cast<double>(rounds) : 0,
                 budget_.share(shareOfSteps / static_cast<double>(tasks)).steps};
     }
@@ -146,6 +146,9 @@ private:
         const auto onForecast = [&](const Plan& plan, Router& router) {
             return walkingFor(plan, forecast, router);
         };
+        const Seconds beforeJudging = secondsSince(began_);
+        best_.length = onForecast(best_.plan, *problem_.router());
+        reserved_ = 1.5 * (secondsSince(began_) - beforeJudging);
         const bool isSmall = tours_.size() < fewestToHoldBack;
         std::vector<Judged> chains(chainCount());
         const Budget cooling =
@@ -156,7 +159,6 @@ private:
             Random own = problem_.random(1000 + chain);
             chains[chain] = cool(forecast, schedule, pace, own, onForecast);
         });
-        best_.length = onForecast(best_.plan, *problem_.router());
         keepBestOf(chains);
         if (recipe.polishes) {
             const Budget polishing = allowance(0.95, isSmall ? 0.7 : 0.008, chains.size());
@@ -245,6 +247,8 @@ private:
     std::chrono::steady_clock::time_point began_;
     std::size_t threads_;
     Budget budget_;
+    /// For measuring the last plans, which comes after their time is up.
+    Seconds reserved_ = 0;
     TourSet tours_;
     LaneModel model_;
     Judged best_;

@@ -1,0 +1,93 @@
+#include "core/experiments/patterns_study.h"
+#include "core/experiments/plan_comparison.h"
+#include "core/model/text.h"
+#include "core/routing/routing_rules.h"
+#include "core/search/budget.h"
+#include "core/slotting/plan_walking.h"
+#include "core/slotting/search/lane_annealer.h"
+#include "core/slotting/search/plan_search.h"
+#include "core/slotting/slotting_methods.h"
+#include "tests/bench/bench.h"
+
+namespace reslot::bench {
+namespace {
+
+void benchmarkRouting() {
+    constexpr int tourCount = 10'000;
+    const Floor floor({.aisles = 20, .bays = 45});
+    Random random(1, RandomStream::Orders);
+    std::vector<std::array<SpotId, 30>> tours(tourCount);
+    for (auto& tour : tours) {
+        std::ranges::generate(tour, [&] { return idAt<SpotId>(random.below(floor.spots().size())); });
+    }
+    const auto timeEach = [&](std::string_view rule) {
+        const std::unique_ptr<Router> router = makeRouter(rule, floor);
+        return millisecondsFor(
+                   5,
+                   [&] { std::ranges::for_each(tours, [&](const auto& tour) { router->length(tour); }); }) /
+               tourCount;
+    };
+    report("The length of an optimal tour of 30 picks in 20 aisles", timeEach("optimal"), "its S-shape tour",
+           timeEach("s-shape"));
+}
+
+void benchmarkSwaps(const Setup& setup, const std::string& name) {
+    constexpr int swaps = 5000;
+    const SlottingProblem problem = problemOf(setup, setup.orders->size());
+    const TourSet tours = problem.orderSet();
+    const Plan plan = makePlan("frequency", problem).plan;
+    const std::unique_ptr<Router> router = problem.router();
+    const double rescoring = millisecondsFor(5, [&] { walkingFor(plan, tours, *router); });
+    Random random = problem.random();
+    LaneAnnealer annealer(problem.floor, tours, LaneModel::fit(tours, plan, *router), plan, random);
+    const double onMasks = millisecondsFor(3, [&] {
+        for (int swap = 0; swap < swaps; ++swap) {
+            annealer.step(1);
+        }
+    });
+    report("A swap on lane masks, " + name, onMasks / swaps, "scoring all orders again", rescoring);
+    PlanWalking walking(plan, tours, *router);
+    const double routed = millisecondsFor(1, [&] {
+        for (int swap = 0; swap < swaps; ++swap) {
+            const auto other = idAt<SkuId>(random.below(plan.size()));
+            walking.evaluate({idAt<SkuId>(random.below(plan.size())), plan[other], other});
+        }
+    });
+    report("A swap on true lengths, " + name, routed / swaps, "scoring all orders again", rescoring);
+}
+
+void benchmarkThreads(Scenario year) {
+    const auto timePerSwap = [&](int threads) {
+        year.settings.set(setting::threads, threads).set(setting::seconds, 5.0);
+        const std::shared_ptr<const Setup> setup = prepare(year);
+        return 5000.0 /
+               static_cast<double>(makePlan("search", problemOf(*setup, setup->orders->size())).swaps);
+    };
+    report("A swap in a 5 s search of the year on two threads", timePerSwap(2), "one thread", timePerSwap(1));
+}
+
+void benchmarkAgainstAnnealing(Scenario instance) {
+    const PlanComparison published(prepare(instance));
+    const Metres byFrequency = published.make("frequency").walking.later;
+    const ScoredPlan annealing = published.make("annealing");
+    instance.settings.set(setting::seconds, 0.09 * annealing.took);
+    const ScoredPlan search = PlanComparison(prepare(instance)).make("search");
+    const auto saving = [&](const ScoredPlan& plan) {
+        return fixed(percentSaved(plan.walking.later, byFrequency), 1) + " %";
+    };
+    report("`search` on 30 × 30, saving " + saving(search), 1000 * search.took,
+           "`annealing`, saving " + saving(annealing), 1000 * annealing.took);
+}
+
+} // namespace
+
+void benchmarkPlans(const Scenario& year) {
+    const Scenario largest = patternsInstance(30, 30, 70, 1);
+    benchmarkRouting();
+    benchmarkSwaps(*prepare(largest), "30 × 30");
+    benchmarkSwaps(*prepare(year), "the year");
+    benchmarkThreads(year);
+    benchmarkAgainstAnnealing(largest);
+}
+
+} // namespace reslot::bench
