@@ -33,7 +33,6 @@ constexpr std::array<PublishedRow, 9> table5{{{10, 10, {3.50, 6.71, 7.62, 7.72, 
                                               {30, 10, {2.60, 5.13, 5.45, 6.07, 6.83}},
                                               {30, 20, {3.42, 8.27, 10.93, 8.77, 11.25}},
                                               {30, 30, {4.15, 9.28, 12.75, 9.22, 13.16}}}};
-constexpr std::array<double, 5> publishedMeans{3.98, 7.57, 9.60, 8.00, 10.53};
 
 struct InstanceSet {
     int aisles;
@@ -131,7 +130,11 @@ Reproduction reproducePatternsStudy(const ReproductionRequest& request) {
     };
     const std::string table =
         "Table 5: % saved over frequency slotting on the last 30 % of the orders, by aisles x rows";
+    std::array<double, 5> publishedMeans{};
     for (std::size_t set = 0; set < floors; ++set) {
+        std::ranges::transform(
+            publishedMeans, table5.at(set).saved, publishedMeans.begin(),
+            [&](double sum, double one) { return sum + one / static_cast<double>(floors); });
         const std::string size = message(sets[set].aisles, "x", sets[set].rows);
         addRow(table, size, "_" + size, savings[set], table5.at(set).saved);
     }
@@ -151,10 +154,6 @@ Reproduction reproducePatternsStudy(const ReproductionRequest& request) {
                     "The study prints no numbers for figure 4. It finds no gain at 0 %, ASBH best from 10 to "
                     "40 %, annealing best from 50 %, and "
                     "MIH always ahead of CAH and MDA."};
-    if (request.quick) {
-        result.notes.emplace_back(
-            "This quick run has only the first five floors, while the published mean is over all nine.");
-    }
     return result;
 }
 

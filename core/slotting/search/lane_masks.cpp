@@ -162,11 +162,12 @@ inline float LaneMasks::changeOfMove(std::size_t tour, Bit from, Bit to, Words w
     for (std::size_t word = 0; word < words; ++word) {
         reach.include(enteredWithout(masks, word, from), word);
     }
+    const Bit lowest = reach.lowest;
+    const Bit highest = reach.highest;
     const auto costIn = [&](Bit lane) {
         const auto isNew = static_cast<float>(
             ~(enteredWithout(masks, words == 1 ? 0 : lane / 64, from) >> (lane % 64)) & 1U);
-        return perLane_ * isNew +
-               2 * (xs_[std::max(lane, reach.highest)] - xs_[std::min(lane, reach.lowest)]);
+        return perLane_ * isNew + 2 * (xs_[std::max(lane, highest)] - xs_[std::min(lane, lowest)]);
     };
     return costIn(to) - costIn(from);
 }

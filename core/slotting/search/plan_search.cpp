@@ -49,6 +49,7 @@ struct Recipe {
     double recency = 0;
     int lastStage = stages;
     bool polishes = true;
+    bool isFromTrials = false;
 };
 
 class PlanSearch {
@@ -62,7 +63,12 @@ public:
     MadePlan run() {
         try {
             gatherTours();
-            const Recipe recipe = tours_.size() >= fewestToHoldBack ? holdTrials() : Recipe();
+            Recipe recipe;
+            if (isShortOfTime()) {
+                recipe = makeDoWithLatestTours();
+            } else if (tours_.size() >= fewestToHoldBack) {
+                recipe = holdTrials();
+            }
             finish(recipe);
             return {best_.plan, {describe(recipe)}, swaps_};
         } catch (const Cancelled&) {
@@ -85,6 +91,7 @@ private:
             best_.plan, {problem_.orderCount - std::min(most, problem_.orderCount), problem_.orderCount},
             batching == "search" ? "savings" : batching);
         model_ = LaneModel::fit(tours_, best_.plan, *problem_.router());
+        gathering_ = secondsSince(began_);
     }
 
     /// A share of the time that is left, or of all the steps, for each of so many tasks that share the
@@ -98,6 +105,25 @@ private:
 
     /// By the clock there is a task for every thread. By a count there must be as many on any machine.
     std::size_t chainCount() const { return budget_.steps > 0 ? 2 : threads_; }
+
+    /// Trials need about this many times as long as it took to go through the tours once.
+    Seconds timeForTrials() const { return 50 * gathering_; }
+    bool isShortOfTime() const {
+        return budget_.steps == 0 && budget_.seconds < timeForTrials() &&
+               tours_.size() >= 5 * fewestToHoldBack;
+    }
+
+    /// A full cooling on few tours beats a rushed one on many.
+    Recipe makeDoWithLatestTours() {
+        const auto kept = static_cast<std::size_t>(static_cast<double>(tours_.size()) *
+                                                   std::max(budget_.seconds / timeForTrials(), 0.2));
+        TourSet::Builder latest;
+        for (std::size_t tour = tours_.size() - kept; tour < tours_.size(); ++tour) {
+            latest.add(tours_.skusOf(tour));
+        }
+        tours_ = std::move(latest).build(problem_.skuCount);
+        return {.recency = likeliestRecency(tours_, kept * 4 / 5) / 2, .polishes = false};
+    }
 
     Recipe holdTrials() {
         const std::size_t cut = tours_.size() * 4 / 5;
@@ -122,14 +148,8 @@ private:
             best_.plan = winner->plan;
         }
         throwIfCancelled(problem_.stop);
-        Recipe recipe{recencyOf(winner - trials.begin()), winner->stage};
+        Recipe recipe{recencyOf(winner - trials.begin()), winner->stage, true, true};
 
-        // A short search has better uses for its time than to route every tour twice more.
-        constexpr Seconds shortestToPolish = 1;
-        if (budget_.seconds > 0 && budget_.seconds < shortestToPolish) {
-            recipe.polishes = false;
-            return recipe;
-        }
         Pace pace(allowance(0.05, 0.002, 1), problem_.stop);
         Random random = problem_.random();
         const std::unique_ptr<Router> router = problem_.router();
@@ -153,7 +173,7 @@ private:
         std::vector<Judged> chains(chainCount());
         const Budget cooling =
             allowance(isSmall ? 0.3 : (recipe.polishes ? 0.85 : 0.95), isSmall ? 0.3 : 0.54, chains.size());
-        const Cooling schedule{isSmall ? 0 : reheatedStage, recipe.lastStage, recipe.lastStage};
+        const Cooling schedule{recipe.isFromTrials ? reheatedStage : 0, recipe.lastStage, recipe.lastStage};
         forEachInParallel(chains.size(), threads_, [&](std::size_t chain) {
             Pace pace(cooling, problem_.stop);
             Random own = problem_.random(1000 + chain);
@@ -235,6 +255,10 @@ private:
             return message("With only ", counted(tours_.size(), "tour"),
                            " the search could hold none back, and fits them as closely as it can.");
         }
+        if (!recipe.isFromTrials) {
+            return message("The search had no time for trials, and used only the latest ",
+                           counted(tours_.size(), "tour"), ".");
+        }
         const double halfLife = std::log(2.0) / recipe.recency * static_cast<double>(tours_.size());
         return message("By trials on the latest fifth of its orders, the search ",
                        recipe.recency > 0
@@ -249,6 +273,7 @@ private:
     Budget budget_;
     /// For measuring the last plans, which comes after their time is up.
     Seconds reserved_ = 0;
+    Seconds gathering_ = 0;
     TourSet tours_;
     LaneModel model_;
     Judged best_;
