@@ -1,6 +1,6 @@
 add_library(reslot_commands STATIC)
 reslot_sources(reslot_commands cli)
-target_link_libraries(reslot_commands PUBLIC reslot_io)
+target_link_libraries(reslot_commands PUBLIC reslot_ui)
 target_compile_definitions(reslot_commands PRIVATE RESLOT_VERSION="${PROJECT_VERSION}")
 
 add_executable(reslot-cli cli_main.cpp)

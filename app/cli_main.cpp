@@ -1,10 +1,16 @@
 #include "app/cli/program.h"
 
-#include <QCoreApplication>
+#include <QApplication>
 
 #include <iostream>
 
 int main(int argc, char** argv) {
-    const QCoreApplication application(argc, argv);
+    std::unique_ptr<QCoreApplication> application;
+    if (argc > 1 && reslot::cli::mayDraw({argv[1]})) {
+        qputenv("QT_QPA_PLATFORM", "offscreen"); // PDFs and pictures need fonts, but no display.
+        application = std::make_unique<QApplication>(argc, argv);
+    } else {
+        application = std::make_unique<QCoreApplication>(argc, argv);
+    }
     return reslot::cli::run(QCoreApplication::arguments().mid(1), std::cout, std::cerr);
 }

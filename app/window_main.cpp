@@ -1,10 +1,10 @@
 #include "core/io/examples.h"
 #include "ui/theme/colours.h"
 #include "ui/window/main_window.h"
-#include "ui/window/plan_page.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QStandardPaths>
 
 #include <iostream>
 
@@ -73,7 +73,7 @@ int takeScreenshot(MainWindow& window, const QString& path, std::optional<std::s
     if (const int status = QApplication::exec(); status != 0) {
         return status;
     }
-    while (window.planPage().board().isBusy()) {
+    while (window.isBusy()) {
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }
     const reslot::Trace& trace = *window.run().trace();
@@ -84,6 +84,15 @@ int takeScreenshot(MainWindow& window, const QString& path, std::optional<std::s
     showTellingMoment(window.playback(), wave.value_or(tellingWave(trace)));
     QApplication::processEvents();
     return window.grab().save(path) ? 0 : complain(path + " cannot be written.", 2);
+}
+
+void openWhatWasAskedFor(reslot::ui::Document& document, const QCommandLineParser& parser) {
+    if (!parser.positionalArguments().isEmpty()) {
+        document.open(parser.positionalArguments());
+    } else {
+        document.openExample(parser.isSet("example") ? parser.value("example")
+                                                     : reslot::exampleNames().front());
+    }
 }
 
 } // namespace
@@ -101,13 +110,15 @@ int main(int argc, char** argv) {
         "Shows a warehouse where its stock should stand, and what moving it there is worth.");
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("files", "A scenario, or order files or folders with any slots and layout.",
-                                 "[FILE...]");
+    parser.addPositionalArgument(
+        "files",
+        "A project, a scenario, or order files or folders with any slots, items, locations and layout.",
+        "[FILE...]");
     parser.addOptions(
         {{"example", "Open a built-in scenario: " + reslot::exampleNames().join(", ") + ".", "NAME"},
          {"wave", "Start at this wave, counted from 1.", "N"},
          {"screenshot", "Draw the window at 1440 x 900 when the run is over, save it and exit.", "FILE.png"},
-         {"plan", "Open on the Plan view."},
+         {"view", "Open on a view: " + MainWindow::pageNames().join(", ") + ".", "NAME", "floor"},
          {"dark", "Use the dark theme this time."}});
     if (!parser.parse(QApplication::arguments())) {
         return complain(parser.errorText(), 2);
@@ -129,14 +140,15 @@ int main(int argc, char** argv) {
     if (parser.isSet("dark")) {
         reslot::ui::applyTheme(reslot::ui::Theme::Dark);
     }
-    if (parser.isSet("plan")) {
-        window.showPlans();
+    if (!MainWindow::pageNames().contains(parser.value("view"))) {
+        return complain("--view must be one of: " + MainWindow::pageNames().join(", ") + ".", 2);
     }
-    if (!parser.positionalArguments().isEmpty()) {
-        window.document().open(parser.positionalArguments());
-    } else {
-        window.document().openExample(parser.isSet("example") ? parser.value("example")
-                                                              : reslot::exampleNames().front());
+    window.showPage(parser.value("view"));
+    const bool isInteractive = !parser.isSet("screenshot") && !hasNoDisplay;
+    if (!isInteractive ||
+        !window.guardWork(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                          "/recovery")) {
+        openWhatWasAskedFor(window.document(), parser);
     }
     if (parser.isSet("screenshot")) {
         return takeScreenshot(window, parser.value("screenshot"), wave);
@@ -145,7 +157,7 @@ int main(int argc, char** argv) {
         return complain("There is no display. reslot-cli works without one.", 2);
     }
     window.playback().seek(wave.value_or(0));
-    window.playback().setPlaying(!parser.isSet("plan"));
+    window.playback().setPlaying(parser.value("view") == "floor");
     window.show();
     return QApplication::exec();
 }

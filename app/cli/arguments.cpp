@@ -17,10 +17,11 @@ QString takeValue(QStringList& words, const QString& flag) {
     return words.takeFirst();
 }
 
-SettingValue takeSetting(QStringList& words, const Setting& setting) {
+void takeSetting(QStringList& words, const Setting& setting, Settings& settings) {
     const bool bare = std::holds_alternative<bool>(setting.initial) && words.value(0) != "true" &&
                       words.value(0) != "false";
-    return bare ? SettingValue(true) : setting.parse(takeValue(words, flagNameOf(setting)).toStdString());
+    const std::string text = bare ? "true" : takeValue(words, flagNameOf(setting)).toStdString();
+    settings.set(setting, setting.parse(text));
 }
 
 QStringList takeValues(QStringList& words, const Flag& flag) {
@@ -59,7 +60,7 @@ Arguments::Arguments(const QStringList& words, const Syntax& syntax) {
             syntax.settings, [&](const Setting* one) { return flagNameOf(*one) == name; });
         const auto flag = std::ranges::find(syntax.flags, name, &Flag::name);
         if (setting != syntax.settings.end()) {
-            settings_.set(**setting, takeSetting(rest, **setting));
+            takeSetting(rest, **setting, settings_);
         } else if (flag != syntax.flags.end()) {
             values_[name] = (flag->takesMany ? values(name) : QStringList()) + takeValues(rest, *flag);
         } else {

@@ -19,6 +19,9 @@ Command evaluateCommand();
 Command simulateCommand();
 Command optimizeCommand();
 Command compareCommand();
+Command sheetCommand();
+Command floorCommand();
+Command projectCommand();
 Command groupsCommand();
 Command reproduceCommand();
 

@@ -2,6 +2,7 @@
 #include "core/io/order_reader.h"
 #include "core/io/reading_settings.h"
 #include "core/model/text.h"
+#include "core/scenario/code_warnings.h"
 
 #include <QJsonArray>
 
@@ -52,6 +53,7 @@ Report inspect(const Arguments& arguments) {
     const Orders& orders = import.source.orders;
     Report report;
     report.notes = import.source.notes;
+    std::ranges::copy(warningsAbout(orders.catalog()), std::back_inserter(report.notes));
     const auto addCount = [&](const char* key, const char* label, std::size_t count) {
         report.json.insert(QLatin1String(key), jsonCount(count));
         report.table.add({label, message(count)});

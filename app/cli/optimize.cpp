@@ -16,9 +16,14 @@ Report optimize(const Arguments& arguments) {
     const std::shared_ptr<const Setup> setup = prepare(withoutPlans(scenarioFrom(arguments)));
     OutputFile file(outputPath(arguments, "out", setup->scenario));
     const std::string_view method = arguments.settings({&setting::method})[setting::method];
+    const std::optional<std::size_t> limit = movesAllowed(arguments);
+    if (limit && !setup->scenario.slotSource) {
+        throw InputError("--max-moves counts from today's slots, so it needs --slots.");
+    }
     const MadePlan made = [&] {
         const Interruption interruption;
-        return makePlan(method, problemOf(*setup, setup->orders->size(), interruption.token()));
+        const SlottingProblem problem = problemOf(*setup, setup->orders->size(), interruption.token());
+        return limit ? makePlanWithin(*limit, method, problem) : makePlan(method, problem);
     }();
     writePlan(toSlotList(made.plan, *setup->floor, setup->catalog, {}), file);
 
@@ -30,7 +35,8 @@ Report optimize(const Arguments& arguments) {
     };
     const Metres walking = walkingUnder(made.plan);
     Report report;
-    report.notes = generalNotes(setup->scenario, *setup->floor);
+    report.notes = setup->notes;
+    std::erase(report.notes, setup->slotsNote);
     report.notes.insert(report.notes.end(), made.notes.begin(), made.notes.end());
     report.json = {{"method", toQt(method)},
                    {"orders", jsonCount(problem.orderCount)},
@@ -60,7 +66,7 @@ Report optimize(const Arguments& arguments) {
 Command optimizeCommand() {
     Syntax syntax = scenarioSyntax(Use::Plans);
     std::erase(syntax.settings, &setting::holdBack);
-    syntax.settings.insert(syntax.settings.begin(), &setting::method);
+    syntax.settings.insert(syntax.settings.begin(), {&setting::method, &setting::maxMoves});
     syntax.flags.push_back({"out", "FILE", "Where to write the plan, as sku,location."});
     return {"optimize",
             "Make a slotting plan from all the orders. Ctrl+C ends a search with its best plan so far.",

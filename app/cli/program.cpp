@@ -14,7 +14,8 @@ namespace {
 
 std::vector<Command> allCommands() {
     std::vector<Command> commands{inspectCommand(), evaluateCommand(), simulateCommand(), optimizeCommand(),
-                                  compareCommand(), groupsCommand(),   reproduceCommand()};
+                                  compareCommand(), sheetCommand(),    floorCommand(),    groupsCommand(),
+                                  projectCommand(), reproduceCommand()};
     for (Command& command : commands) {
         command.syntax.flags.push_back({"json", "", "Print one JSON object in place of the table."});
     }
@@ -37,7 +38,10 @@ std::string helpFor(const Command& command) {
         text += "  --" + (flag.name + ' ' + flag.valueName).trimmed() + "\n      " + flag.help + '\n';
     }
     for (const Setting* setting : command.syntax.settings) {
-        const std::string zero = setting->zeroMeans.empty() ? "" : message("; 0 is ", setting->zeroMeans);
+        const std::string zero =
+            setting->zeroMeans.empty()
+                ? ""
+                : message(setting->isText() ? "; by default " : "; 0 is ", setting->zeroMeans);
         text += "  --" + flagNameOf(*setting) +
                 toQt(message(" ", toText(setting->initial), "   (", setting->allowedValues(), zero,
                              ")\n      ", setting->help, "\n"));
@@ -85,6 +89,10 @@ int dispatch(QStringList words, std::ostream& out, std::ostream& err) {
 }
 
 } // namespace
+
+bool mayDraw(const QStringList& words) {
+    return words.value(0) == "sheet" || words.value(0) == "floor";
+}
 
 int run(const QStringList& words, std::ostream& out, std::ostream& err) {
     try {

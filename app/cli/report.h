@@ -27,6 +27,10 @@ struct Report {
     std::vector<std::string> notes;
 };
 
+inline QJsonValue jsonOrNull(std::optional<double> number) {
+    return number ? QJsonValue(*number) : QJsonValue();
+}
+
 inline QJsonValue jsonCount(std::integral auto count) {
     return static_cast<qint64>(count);
 }

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "app/cli/arguments.h"
+#include "core/scenario/project.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/setting_groups.h"
+#include "core/slotting/slotting_methods.h"
 
 namespace reslot::cli {
 
@@ -15,5 +17,14 @@ Scenario scenarioFrom(const Arguments& arguments);
 
 /// The flag's file. Throws InputError if it is one of those being read.
 QString outputPath(const Arguments& arguments, const QString& flag, const Scenario& scenario);
+
+QString checkedOutput(const Arguments& arguments, const QString& path, const Scenario& scenario);
+
+/// --max-moves, if it was given.
+std::optional<std::size_t> movesAllowed(const Arguments& arguments);
+
+Flag saveProjectFlag();
+/// Adds the entry to that project, or replaces the one of its name.
+void saveToProjectIfAsked(const Arguments& arguments, ProjectEntry entry);
 
 } // namespace reslot::cli

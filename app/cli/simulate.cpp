@@ -37,8 +37,7 @@ QJsonObject jsonOf(const Trace& trace, const Summary& summary) {
             {"hours_saved", summary.hoursSaved},
             {"hours_saved_pct", summary.hoursSavedPercent},
             {"payback_wave", trace.paybackWave() ? jsonCount(*trace.paybackWave()) : QJsonValue()},
-            {"break_even_move_s",
-             summary.breakEvenMoveTime ? QJsonValue(*summary.breakEvenMoveTime) : QJsonValue()},
+            {"break_even_move_s", jsonOrNull(summary.breakEvenMoveTime)},
             {"policy_figures", figures}};
 }
 
@@ -89,6 +88,7 @@ Report runSimulation(const Arguments& arguments) {
         writeTours(trace, *tours);
     }
     const Summary summary = summarise(trace);
+    saveToProjectIfAsked(arguments, {setup->scenario, RunRecord{summary.work}});
     return {tableOf(trace, summary), jsonOf(trace, summary), setup->notes};
 }
 
@@ -102,6 +102,7 @@ Command simulateCommand() {
     syntax.flags.push_back({"baseline-plan", "FILE", "Slots for the baseline to start from."});
     syntax.flags.push_back(
         {"tours", "FILE", "Write every tour of the policy's run, with its moves, as a line of JSON."});
+    syntax.flags.push_back(saveProjectFlag());
     syntax.flags.push_back({"save-scenario", "FILE", "Save the scenario, for the window or a later run."});
     return {"simulate", "Run a policy beside the same orders with no moves.",
             "(--orders FILE... | --scenario FILE | --example NAME) [FLAGS]", syntax, runSimulation};

@@ -47,6 +47,14 @@ TourSet TourSet::Builder::build(std::size_t skuCount) && {
     return set;
 }
 
+IdVector<SkuId, float> TourSet::weightedPicks() const {
+    IdVector<SkuId, float> picks(skus().size());
+    for (std::size_t tour = 0; tour < size(); ++tour) {
+        std::ranges::for_each(skusOf(tour), [&](SkuId sku) { picks[sku] += weights_[tour]; });
+    }
+    return picks;
+}
+
 TourSet TourSet::ofOrders(const Orders& orders, std::size_t count, std::size_t skuCount) {
     Builder builder;
     for (std::size_t order = 0; order < count; ++order) {

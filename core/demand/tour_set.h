@@ -38,6 +38,8 @@ public:
                 tourStarts_[indexOf(sku) + 1] - tourStarts_[indexOf(sku)]};
     }
     std::span<const float> weights() const { return weights_; }
+    /// For each SKU, the weights of its tours added up.
+    IdVector<SkuId, float> weightedPicks() const;
 
 private:
     std::vector<SkuId> skus_;

@@ -1,7 +1,13 @@
 #include "core/experiments/plan_comparison.h"
 
 #include "core/batching/batching_rules.h"
+#include "core/experiments/move_plan.h"
 #include "core/model/errors.h"
+#include "core/model/text.h"
+#include "core/rules/rule_settings.h"
+#include "core/scenario/setting_groups.h"
+#include "core/scenario/starting_stock.h"
+#include "core/settings/run_settings.h"
 #include "core/slotting/plan_walking.h"
 #include "core/slotting/slotting_methods.h"
 
@@ -27,16 +33,54 @@ Plan todaysPlan(const Setup& setup) {
     return setup.startingStock.policy.homes();
 }
 
+Plan planOf(const SlotList& list, const Setup& setup) {
+    for (const SkuId sku : list.catalog.skus()) {
+        if (!setup.catalog.find(list.catalog.key(sku))) {
+            throw InputError(message(list.fileName, " places ", inQuotes(list.catalog.code(sku)),
+                                     ", which is neither ordered nor in stock."));
+        }
+    }
+    Plan plan = stockFromList(setup.floor, setup.catalog, list, StockKeeping::Uncounted).homes();
+    for (const SkuId sku : plan.ids()) {
+        if (plan[sku] == noSlot && setup.startingStock.policy.homeOf(sku) != noSlot) {
+            throw InputError(message(list.fileName, " has no slot for ", inQuotes(setup.catalog.code(sku)),
+                                     ", which has one today."));
+        }
+    }
+    return plan;
+}
+
 SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std::stop_token& stop) {
-    SlottingProblem problem{*setup.floor, *setup.orders, orderCount, setup.catalog.size(), setup.settings()};
+    SlottingProblem problem{*setup.floor, setup.rules,          setup.catalog,    *setup.orders,
+                            orderCount,   setup.catalog.size(), setup.settings(), todaysPlan(setup)};
     problem.stop = stop;
     if (const std::shared_ptr<const ItemSource>& items = setup.scenario.items) {
         problem.volumes = IdVector<SkuId, double>(problem.skuCount);
         for (const SkuId item : items->catalog.skus()) {
-            problem.volumes[setup.catalog.find(items->catalog.key(item)).value()] = items->volumes[item];
+            problem.volumes[setup.catalog.find(items->catalog.key(item)).value()] = items->items[item].volume;
         }
     }
     return problem;
+}
+
+bool poseSameProblem(const Scenario& a, const Scenario& b) {
+    // Playing plans moves the warm-up to where they stopped learning.
+    const bool isPlaying = a.plans != b.plans || b.plans.policy;
+    const SettingList ofNoBearing{&setting::pickSeconds, &setting::moveSeconds, &setting::hourlyWage,
+                                  &setting::ordersPerDay, isPlaying ? &setting::warmup : nullptr};
+    return a.orders == b.orders && a.slotSource == b.slotSource && a.items == b.items &&
+           a.locations == b.locations &&
+           std::ranges::all_of(scenarioSettings(Use::Plans), [&](const Setting* one) {
+               return a.settings.value(*one) == b.settings.value(*one) ||
+                      std::ranges::count(ofNoBearing, one) > 0;
+           });
+}
+
+RuleCost costOfRules(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop) {
+    Scenario free = setup->scenario;
+    free.settings.set(setting::obeyRules, false);
+    return {PlanComparison(setup, stop).make("search", stop).walking.later,
+            PlanComparison(prepare(free, stop), stop).make("search", stop).walking.later};
 }
 
 PlanComparison::PlanComparison(std::shared_ptr<const Setup> setup, const std::stop_token& stop)

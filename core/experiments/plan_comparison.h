@@ -8,6 +8,9 @@ namespace reslot {
 /// Where the SKUs stand at the start of a scenario.
 Plan todaysPlan(const Setup& setup);
 
+/// Throws InputError unless the list places exactly the scenario's SKUs on its floor.
+Plan planOf(const SlotList& list, const Setup& setup);
+
 /// The problem of slotting a scenario's SKUs from its first so many orders. The setup must outlive it.
 SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std::stop_token& stop = {});
 
@@ -33,6 +36,17 @@ inline double percentSaved(Metres walking, Metres reference) {
     return reference > 0 ? 100 * (1 - walking / reference) : 0;
 }
 
+/// Whether the plans of the one scenario are those of the other.
+bool poseSameProblem(const Scenario& a, const Scenario& b);
+
+/// The walking on the later orders under the search's plan, with the rules and without.
+struct RuleCost {
+    Metres obeying = 0;
+    Metres free = 0;
+};
+
+RuleCost costOfRules(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop = {});
+
 /// Makes plans from a scenario's earlier orders and measures them on its later ones, with its routing and
 /// batching.
 class PlanComparison {
@@ -41,6 +55,7 @@ public:
     explicit PlanComparison(std::shared_ptr<const Setup> setup, const std::stop_token& stop = {});
 
     const Setup& setup() const { return *setup_; }
+    const std::shared_ptr<const Setup>& sharedSetup() const { return setup_; }
     /// The first order that is held back.
     std::size_t cut() const { return cut_; }
     const ScoredPlan& today() const { return today_; }
@@ -51,9 +66,9 @@ public:
                     const std::stop_token& hurry = {},
                     const std::function<void(const Plan&, Metres)>& onProgress = {}) const;
 
-private:
-    ScoredPlan scored(MadePlan made, const std::stop_token& stop) const;
+    ScoredPlan scored(MadePlan made, const std::stop_token& stop = {}) const;
 
+private:
     std::shared_ptr<const Setup> setup_;
     std::size_t cut_;
     ScoredPlan today_;

@@ -25,10 +25,11 @@ QStringList filesAt(const QStringList& paths) {
             files.append(QDir::cleanPath(path));
             continue;
         }
-        QStringList names = QDir(path).entryList({"*.csv", "*.tsv", "*.txt"}, QDir::Files);
+        QStringList names = QDir(path).entryList({"*.csv", "*.tsv", "*.txt", "*.xlsx"}, QDir::Files);
+        names.removeIf([](const QString& name) { return name.startsWith("~$"); }); // Excel's lock files.
         if (names.isEmpty()) {
             throw InputError(
-                message("The folder ", path.toStdString(), " holds no .csv, .tsv or .txt files."));
+                message("The folder ", path.toStdString(), " holds no .csv, .tsv, .txt or .xlsx files."));
         }
         sortNaturally(names);
         for (const QString& name : names) {
@@ -97,8 +98,16 @@ OutputFile::OutputFile(const QString& path) : file_(path) {
     }
 }
 
+void OutputFile::copyFrom(const QString& path) {
+    InputFile source(path, std::numeric_limits<int>::max());
+    for (QByteArray piece; source.appendTo(piece, qsizetype{1} << 20U); piece.clear()) {
+        file_.write(piece);
+    }
+}
+
 void OutputFile::commit() {
-    if (!file_.commit()) {
+    // A write that fails only when the buffer is emptied would otherwise go unnoticed.
+    if (!file_.flush() || !file_.commit()) {
         throw std::runtime_error(message(file_.fileName().toStdString(),
                                          " could not be saved: ", file_.errorString().toStdString(), "."));
     }

@@ -58,6 +58,7 @@ public:
 
     void write(std::string_view text) { file_.write(text.data(), static_cast<qint64>(text.size())); }
     QIODevice& device() { return file_; }
+    void copyFrom(const QString& path);
     void commit();
 
 private:

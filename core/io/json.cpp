@@ -10,15 +10,19 @@
 namespace reslot {
 namespace {
 
-SettingValue valueFrom(const QJsonValue& json, const Setting& setting) {
+/// The value may point into `text`.
+SettingValue valueFrom(const QJsonValue& json, const Setting& setting, std::string& text) {
     if (json.isBool()) {
         return setting.checked(json.toBool());
     }
     if (json.isDouble()) {
         return setting.checked(json.toDouble());
     }
+    if (json.isArray() && setting.isText()) {
+        return setting.parse(text = json.toVariant().toStringList().join(", ").toStdString());
+    }
     if (json.isString()) {
-        return setting.parse(json.toString().toStdString());
+        return setting.parse(text = json.toString().toStdString());
     }
     throw InputError(message(setting.label, " (", setting.key, ") must be ", setting.allowedValues(), "."));
 }
@@ -52,7 +56,8 @@ Settings settingsFromJson(const QJsonObject& object, const SettingList& known, c
             throw InputError(message(fileName, ": ", inQuotes(key), " is not a known key."));
         }
         try {
-            settings.set(*setting, valueFrom(entry.value(), *setting));
+            std::string text;
+            settings.set(*setting, valueFrom(entry.value(), *setting, text));
         } catch (const InputError& error) {
             throw InputError(message(fileName, ": ", error.what()));
         }

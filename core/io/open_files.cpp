@@ -2,12 +2,15 @@
 
 #include "core/io/item_reader.h"
 #include "core/io/layout_file.h"
+#include "core/io/location_reader.h"
 #include "core/io/order_reader.h"
+#include "core/io/project/project_file.h"
+#include "core/io/reading_settings.h"
 #include "core/io/scenario_file.h"
 #include "core/io/slot_reader.h"
 #include "core/model/text.h"
 #include "core/scenario/proposal.h"
-#include "core/settings/floor_settings.h"
+#include "core/scenario/scenario_floor.h"
 
 #include <QDir>
 
@@ -31,71 +34,117 @@ bool sharesSkus(const Catalog& listed, const Orders& orders) {
 /// small.
 Scenario withoutWhatIsForeign(Scenario scenario, const Orders& orders) {
     if (scenario.slotSource && !sharesSkus(scenario.slotSource->list.catalog, orders)) {
-        scenario.slotSource = nullptr;
+        scenario = withoutSlots(scenario);
     }
     if (scenario.items && !sharesSkus(scenario.items->catalog, orders)) {
         scenario.items = nullptr;
     }
-    const Layout floor = layoutFrom(scenario.settings);
-    if (!scenario.slotSource &&
-        Floor(floor).allSlots().size() * floor.skusPerSlot < orders.catalog().size()) {
+    std::vector<std::string> ignored;
+    if (const auto floor = floorOf(scenario, ignored);
+        !scenario.slotSource && floor->slotCount() * floor->layout().skusPerSlot < orders.catalog().size()) {
         scenario.ownFloor = false;
+        scenario.locations = nullptr;
     }
     return scenario;
 }
+
+/// Sorts files into what they are, and reads the tables among them.
+class Intake {
+public:
+    Intake(const Settings& reading, const std::stop_token& stop)
+        : reading_(reading), stop_(stop), orderReader_(reading, stop) {}
+
+    void take(const QString& path) {
+        if (isProjectFile(path)) {
+            takeAsOnly(projectPath_, path, "projects");
+        } else if (path.endsWith(".json", Qt::CaseInsensitive)) {
+            const bool whole = isScenario(readJsonObject(path));
+            takeAsOnly(whole ? scenarioPath_ : layoutPath_, path, whole ? "scenarios" : "layouts");
+        } else if (!takeIfList(path)) {
+            Table table(path, reading_);
+            orderReader_.read(table, path);
+        }
+    }
+
+    OpenedFiles applyTo(Scenario scenario) && {
+        const auto orders =
+            orderReader_.isEmpty()
+                ? nullptr
+                : std::make_shared<const OrderSource>(std::move(orderReader_).finish().source);
+        std::optional<Project> project;
+        if (!projectPath_.isEmpty()) {
+            project = readProject(projectPath_);
+            scenario = project->entries[project->current].scenario;
+        }
+        if (!scenarioPath_.isEmpty()) {
+            scenario = readScenario(scenarioPath_, stop_);
+        } else if (orders) {
+            scenario = withoutWhatIsForeign(scenario, orders->orders);
+        }
+        scenario = layoutPath_.isEmpty() ? scenario : withFloor(scenario, readLayout(layoutPath_));
+        scenario = locations_ ? withLocations(scenario, locations_) : scenario;
+        scenario = slots_ ? withSlots(scenario, slots_) : scenario;
+        if (orders) {
+            scenario = withOrders(scenario, orders);
+            scenario.name = nameAfter(orders->paths);
+        }
+        return {items_ ? withItems(scenario, items_) : scenario, projectPath_, project};
+    }
+
+private:
+    /// Choices that were made for the orders must not turn a list beside them into orders.
+    bool takeIfList(const QString& path) {
+        std::optional<Table> table;
+        try {
+            table.emplace(path, forLists(reading_));
+        } catch (const UnknownColumns&) {
+            return false;
+        }
+        if (table->has(Field::Order) && forLists(reading_) == reading_) {
+            orderReader_.read(*table, path);
+        } else if (table->has(Field::Order) ||
+                   (table->has(Field::Date) && !reading_[setting::columns.front()].empty())) {
+            return false;
+        } else if (!table->has(Field::Sku)) {
+            takeAsOnly(locationPath_, path, "lists of locations");
+            locations_ = readLocations(*table, path);
+        } else if (table->has(Field::Location)) {
+            takeAsOnly(slotPath_, path, "lists of slots");
+            slots_ = readSlots(*table, path);
+        } else {
+            takeAsOnly(itemPath_, path, "lists of items");
+            items_ = readItems(*table, path);
+        }
+        return true;
+    }
+
+    const Settings& reading_;
+    const std::stop_token& stop_;
+    OrderReader orderReader_;
+    QString projectPath_;
+    QString scenarioPath_;
+    QString layoutPath_;
+    QString slotPath_;
+    QString itemPath_;
+    QString locationPath_;
+    std::shared_ptr<const SlotSource> slots_;
+    std::shared_ptr<const ItemSource> items_;
+    std::shared_ptr<const LocationList> locations_;
+};
 
 } // namespace
 
 OpenedFiles openFiles(Scenario scenario, const QStringList& paths, const Settings& reading,
                       const std::stop_token& stop, const FileProgress& progress) {
-    QString scenarioPath;
-    QString layoutPath;
-    QString slotPath;
-    QString itemPath;
-    std::shared_ptr<const SlotSource> slotSource;
-    std::shared_ptr<const ItemSource> items;
-    OrderReader orderReader(reading, stop);
+    Intake intake(reading, stop);
     const QStringList files = filesAt(paths);
     for (qsizetype done = 0; done < files.size(); ++done) {
         if (progress) {
             progress(done, files.size());
         }
-        const QString& path = files[done];
-        if (path.endsWith(".json", Qt::CaseInsensitive)) {
-            const bool whole = isScenario(readJsonObject(path));
-            takeAsOnly(whole ? scenarioPath : layoutPath, path, whole ? "scenarios" : "layouts");
-        } else if (Table table(path, reading); table.has(Field::Order)) {
-            orderReader.read(table, path);
-        } else if (!table.has(Field::Location)) {
-            takeAsOnly(itemPath, path, "lists of items");
-            items = readItems(table, path);
-        } else {
-            takeAsOnly(slotPath, path, "lists of slots");
-            slotSource = readSlots(table, path);
-        }
+        intake.take(files[done]);
     }
-    const auto orders = orderReader.isEmpty()
-                            ? nullptr
-                            : std::make_shared<const OrderSource>(std::move(orderReader).finish().source);
-    if (!scenarioPath.isEmpty()) {
-        scenario = readScenario(scenarioPath, stop);
-    } else if (orders) {
-        scenario = withoutWhatIsForeign(scenario, orders->orders);
-    }
-    if (!layoutPath.isEmpty()) {
-        scenario = withFloor(scenario, readLayout(layoutPath));
-    }
-    if (slotSource) {
-        scenario = withSlots(scenario, slotSource);
-    }
-    if (orders) {
-        scenario = withOrders(scenario, orders);
-        scenario.name = nameAfter(orders->paths);
-    }
-    if (items) {
-        scenario = withItems(scenario, items);
-    }
-    return {std::move(scenario), scenarioPath};
+    return std::move(intake).applyTo(std::move(scenario));
 }
 
 std::string nameAfter(const std::vector<std::string>& orderPaths) {

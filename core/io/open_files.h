@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/scenario.h"
+#include "core/scenario/project.h"
 
 #include <QStringList>
 
@@ -13,12 +13,14 @@ using FileProgress = std::function<void(qsizetype done, qsizetype total)>;
 
 struct OpenedFiles {
     Scenario scenario;
-    /// Empty unless one of the files was a scenario.
-    QString scenarioPath;
+    /// If one of the files was a project: its path, and all of it. The scenario then stands for its current
+    /// one.
+    QString projectPath = {};
+    std::optional<Project> project = std::nullopt;
 };
 
-/// The scenario after opening any mix of a scenario, a layout, slots, items, and order files or folders. What
-/// a file is is told from its content. Throws InputError.
+/// The scenario after opening any mix of a project or a scenario, a layout, slots, items, locations, and
+/// order files or folders. What a file is is told from its content. Throws InputError.
 OpenedFiles openFiles(Scenario scenario, const QStringList& paths, const Settings& reading,
                       const std::stop_token& stop = {}, const FileProgress& progress = {});
 

@@ -3,18 +3,31 @@
 #include "core/io/reading_settings.h"
 #include "core/model/large_buffer.h"
 #include "core/model/text.h"
+#include "core/settings/lists.h"
 
 #include <numeric>
+#include <utility>
 
 namespace reslot {
+
+void LeftOut::add(const Table& table) {
+    constexpr std::size_t examplesAtMost = 5;
+    if (rows++ < examplesAtMost) {
+        examples.push_back(message(table.fileName(), ", row ", std::to_string(table.rowNumber())));
+    }
+}
 
 OrderReader::OrderReader(const Settings& reading, std::stop_token stop)
     : stop_(std::move(stop)), times_(reading[setting::dateOrder]) {
     import_.source.reading = reading;
+    for (const std::string_view pattern : partsOf(reading[setting::exclude])) {
+        exclusions_.push_back(skuKey(pattern));
+    }
 }
 
 void OrderReader::read(Table& table, const QString& path) {
     checkColumns(table);
+    latestRow_ = latestRowKept_ = 0;
     import_.source.paths.push_back(absolutePath(path).toStdString());
     if (lines_.empty()) { // Growing by doubling would touch twice the memory.
         reserveLarge(lines_, std::min(table.rowsAtMost(), maxRows));
@@ -33,11 +46,20 @@ void OrderReader::read(Table& table, const QString& path) {
 
 void OrderReader::checkColumns(const Table& table) {
     table.require(Field::Order);
+    for (std::size_t field = 0; field < setting::columns.size(); ++field) {
+        const std::string_view choice = import_.source.reading[setting::columns.at(field)];
+        // A column that was named for a list beside the orders need not be here, but these can only be the
+        // orders'.
+        const bool isOwn = field != indexOf(Field::Location) && field != indexOf(Field::Description);
+        if (isOwn && !choice.empty() && choice != "none" && !table.has(static_cast<Field>(field))) {
+            throw table.error(message("there is no column ", inQuotes(choice), "."));
+        }
+    }
     const bool hasTimes = table.has(Field::Date) || table.has(Field::Time);
     if (isEmpty()) {
         hasTimes_ = hasTimes;
-        for (const Field field :
-             {Field::Order, Field::Sku, Field::Quantity, Field::Date, Field::Time, Field::Description}) {
+        for (const Field field : {Field::Order, Field::Sku, Field::Quantity, Field::Date, Field::Time,
+                                  Field::Description, Field::Location}) {
             if (table.has(field)) {
                 import_.columns.emplace_back(field, table.headerOf(field));
             }
@@ -49,24 +71,39 @@ void OrderReader::checkColumns(const Table& table) {
     }
 }
 
+bool OrderReader::isExcluded(std::string_view sku) {
+    const CodeIndex::Entry spelling = spellingsChecked_.add(sku);
+    if (spelling.isNew) {
+        const std::string key = skuKey(sku);
+        isSpellingExcluded_.push_back(std::ranges::any_of(
+            exclusions_, [&](const std::string& pattern) { return matches(pattern, key); }));
+    }
+    return isSpellingExcluded_[spelling.number];
+}
+
 void OrderReader::readRow(const Table& table) {
-    if (++import_.rows > maxRows) {
+    // A basket is one row, however many lines it gives.
+    const std::size_t row = table.rowNumber();
+    import_.rows += std::exchange(latestRow_, row) != row ? 1 : 0;
+    if (std::max(import_.rows, lines_.size()) > maxRows) {
         throw table.error(message("there are more rows than the limit of ", maxRows, "."));
+    }
+    if (!exclusions_.empty() && isExcluded(table[Field::Sku])) {
+        return excluded_.add(table);
     }
     const Units units = table.has(Field::Quantity) ? unitsIn(table) : 1;
     if (units == 0) {
-        constexpr std::size_t examplesAtMost = 5;
-        if (notPositive_.rows++ < examplesAtMost) {
-            notPositive_.examples.push_back(
-                message(table.fileName(), ", row ", std::to_string(table.rowNumber())));
-        }
-        return;
+        return notPositive_.add(table);
     }
+    import_.rowsKept += std::exchange(latestRowKept_, row) != row ? 1 : 0;
     const std::string_view code = codeIn(table, Field::Order);
     if (runs_.empty() || orderCodes_.codes()[runs_.back().order] != code) {
         runs_.push_back({orderCodes_.add(code).number, static_cast<std::uint32_t>(lines_.size())});
     }
     lines_.push_back({skus_.skuIn(table), units});
+    if (table.has(Field::Location)) {
+        pickedFrom_.add(lines_.back().sku, runs_.back().order, table);
+    }
     if (hasTimes_) {
         times_.add(runs_.back().order, table);
     }
@@ -77,21 +114,21 @@ OrderImport OrderReader::finish() && {
         const std::vector<std::string>& paths = import_.source.paths;
         throw InputError(message(
             paths.size() == 1 ? fileNameOf(toQt(paths.front())) + " has" : "The files have", " no orders: ",
-            import_.rows == 0 ? "there are no rows below the header." : "every quantity is zero or less."));
+            import_.rows == 0 ? "there are no rows below the header."
+                              : "every row is excluded or has a quantity of zero or less."));
     }
-    import_.rowsKept = lines_.size();
-    import_.source.orders = assemble();
-    if (notPositive_.rows > 0) {
-        import_.leftOut.push_back(notPositive_);
-    }
+    std::vector<Timestamp> times = std::move(times_).resolve();
+    import_.source.pickedFrom = std::move(pickedFrom_).finish(skus_.catalog(), times);
+    import_.source.orders = assemble(std::move(times));
+    std::ranges::copy_if(std::array{notPositive_, excluded_}, std::back_inserter(import_.leftOut),
+                         [](const LeftOut& reason) { return reason.rows > 0; });
     writeNotes();
     return std::move(import_);
 }
 
-Orders OrderReader::assemble() {
-    Orders::Parts read{.codes = std::move(orderCodes_).takeCodes(),
-                       .lines = std::move(lines_),
-                       .times = std::move(times_).resolve()};
+Orders OrderReader::assemble(std::vector<Timestamp> times) {
+    Orders::Parts read{
+        .codes = std::move(orderCodes_).takeCodes(), .lines = std::move(lines_), .times = std::move(times)};
     reserveLarge(read.starts, runs_.size() + 1);
     for (const Run& run : std::span(runs_).subspan(1)) {
         read.starts.push_back(run.firstLine);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/order_times.h"
+#include "core/io/picked_from.h"
 #include "core/io/table/cell_values.h"
 #include "core/scenario/scenario.h"
 
@@ -14,6 +15,8 @@ struct LeftOut {
     std::size_t rows = 0;
     /// The first few, as "orders.csv, row 12".
     std::vector<std::string> examples;
+
+    void add(const Table& table);
 };
 
 struct OrderImport {
@@ -47,8 +50,9 @@ private:
     };
 
     void checkColumns(const Table& table);
+    bool isExcluded(std::string_view sku);
     void readRow(const Table& table);
-    Orders assemble();
+    Orders assemble(std::vector<Timestamp> times);
     void writeNotes();
 
     std::stop_token stop_;
@@ -60,6 +64,13 @@ private:
     std::vector<OrderLine> lines_;
     std::vector<Run> runs_;
     LeftOut notPositive_{"a quantity of zero or less", 0, {}};
+    LeftOut excluded_{"a SKU that you excluded", 0, {}};
+    std::vector<std::string> exclusions_;
+    CodeIndex spellingsChecked_;
+    std::vector<bool> isSpellingExcluded_;
+    PickedFrom pickedFrom_;
+    std::size_t latestRow_ = 0;
+    std::size_t latestRowKept_ = 0;
     std::size_t totalRows_ = 0;
     std::size_t filesGuessed_ = 0;
     std::string firstGuess_;

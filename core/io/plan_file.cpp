@@ -2,7 +2,6 @@
 
 #include "core/io/table/cell_values.h"
 #include "core/io/table/csv_cell.h"
-#include "core/model/location_code.h"
 #include "core/model/text.h"
 
 #include <QJsonArray>
@@ -12,18 +11,16 @@ namespace reslot {
 void writePlan(const SlotList& plan, OutputFile& file) {
     std::string text = "sku,location\n";
     for (const SlotList::Row& row : plan.rows) {
-        text += csvCell(plan.catalog.code(row.sku)) + ',' + locationCode(row.location) + '\n';
+        text += csvCell(plan.catalog.code(row.sku)) + ',' + csvCell(row.location) + '\n';
     }
-    // Without the mark, a spreadsheet would read anything beyond ASCII in its own code page.
-    const bool isAscii = std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
-    file.write(isAscii ? text : "\uFEFF" + text);
+    file.write(markedIfNotAscii(text));
     file.commit();
 }
 
 QJsonObject toJson(const SlotList& plan) {
     QJsonArray rows;
     for (const SlotList::Row& row : plan.rows) {
-        rows.append(QJsonArray{toQt(plan.catalog.code(row.sku)), toQt(locationCode(row.location))});
+        rows.append(QJsonArray{toQt(plan.catalog.code(row.sku)), toQt(row.location)});
     }
     return {{"name", toQt(plan.fileName)}, {"slots", rows}};
 }
@@ -33,12 +30,12 @@ std::shared_ptr<const SlotList> planFromJson(const QJsonObject& object, const st
     const QJsonArray rows = object["slots"].toArray();
     for (const auto& row : rows) {
         const std::string code = row[0].toString().trimmed().toStdString();
-        const std::optional<Location> location = parseLocationCode(row[1].toString().toStdString());
-        if (code.empty() || !location) {
+        const std::string location = row[1].toString().toStdString();
+        if (code.empty() || location.empty()) {
             throw InputError(message(fileName, ": entry ", plan.rows.size() + 1, " of the plan ",
                                      inQuotes(plan.fileName), " must be a SKU and a location code."));
         }
-        plan.rows.push_back({plan.catalog.add(code, skuKey(code)), *location, 0, plan.rows.size() + 1});
+        plan.rows.push_back({plan.catalog.add(code, skuKey(code)), location, 0, plan.rows.size() + 1});
     }
     return std::make_shared<const SlotList>(std::move(plan));
 }

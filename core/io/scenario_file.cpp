@@ -1,6 +1,7 @@
 #include "core/io/scenario_file.h"
 
 #include "core/io/item_reader.h"
+#include "core/io/location_reader.h"
 #include "core/io/order_reader.h"
 #include "core/io/plan_file.h"
 #include "core/io/reading_settings.h"
@@ -35,6 +36,7 @@ public:
     Settings takeSettings(const char* key, const SettingList& known) {
         return settingsFromJson(take(key, QJsonValue::Object, "an object").toObject(), known, fileName_);
     }
+    const QJsonObject& rest() const { return object_; }
     void refuseTheRest() const { settingsFromJson(object_, {}, fileName_); }
 
 private:
@@ -62,23 +64,31 @@ bool isScenario(const QJsonObject& object) {
     return object["format"] == QLatin1String(formatName);
 }
 
-Scenario readScenario(const QString& path, const std::stop_token& stop) {
-    const std::string fileName = fileNameOf(path);
-    QJsonObject object = readJsonObject(path);
+QJsonObject definitionOf(const Scenario& scenario) {
+    QJsonObject object{{"format", formatName},
+                       {"version", scenarioFormatVersion},
+                       {"name", toQt(scenario.name)},
+                       {"own_floor", scenario.ownFloor},
+                       {"settings", toJson(scenario.settings, scenarioSettings())}};
+    for (const Side side : bothSides) {
+        if (scenario.plans[side]) {
+            object.insert(QLatin1String(planKeys[side]), toJson(*scenario.plans[side]));
+        }
+    }
+    return object;
+}
+
+Scenario definitionFrom(QJsonObject object, const std::string& fileName) {
     checkVersion(object, fileName);
     object.remove("format");
     object.remove("version");
-
     ScenarioParts parts(object, fileName);
     Scenario scenario;
-    scenario.name =
-        parts.take("name", QJsonValue::String, "a text").toString(QFileInfo(path).baseName()).toStdString();
+    scenario.name = parts.take("name", QJsonValue::String, "a text")
+                        .toString(QFileInfo(toQt(fileName)).baseName())
+                        .toStdString();
     scenario.settings = parts.takeSettings("settings", scenarioSettings());
     scenario.ownFloor = parts.take("own_floor", QJsonValue::Bool, "true or false").toBool(true);
-    const Settings reading = parts.takeSettings("reading", readingSettings());
-    const QJsonArray orderFiles = parts.take("orders", QJsonValue::Array, "a list of files").toArray();
-    const QString slotFile = parts.take("slots", QJsonValue::String, "a file").toString();
-    const QString itemFile = parts.take("items", QJsonValue::String, "a file").toString();
     for (const Side side : bothSides) {
         if (const QJsonValue plan = parts.take(planKeys[side], QJsonValue::Object, "an object");
             plan.isObject()) {
@@ -86,6 +96,22 @@ Scenario readScenario(const QString& path, const std::stop_token& stop) {
         }
     }
     parts.refuseTheRest();
+    return scenario;
+}
+
+Scenario readScenario(const QString& path, const std::stop_token& stop) {
+    const std::string fileName = fileNameOf(path);
+    const QJsonObject object = readJsonObject(path);
+    checkVersion(object, fileName);
+    ScenarioParts parts(object, fileName);
+    const Settings reading = parts.takeSettings("reading", readingSettings());
+    const QJsonArray orderFiles = parts.take("orders", QJsonValue::Array, "a list of files").toArray();
+    const QString slotFile = parts.take("slots", QJsonValue::String, "a file").toString();
+    const QString itemFile = parts.take("items", QJsonValue::String, "a file").toString();
+    const QString locationFile = parts.take("locations", QJsonValue::String, "a file").toString();
+    const bool infersFloor = parts.take("floor_from_slots", QJsonValue::Bool, "true or false").toBool();
+    const bool slotsFromOrders = parts.take("slots_from_orders", QJsonValue::Bool, "true or false").toBool();
+    Scenario scenario = definitionFrom(parts.rest(), fileName);
 
     const auto resolved = [&](const QString& file) {
         if (file.isEmpty()) {
@@ -107,6 +133,14 @@ Scenario readScenario(const QString& path, const std::stop_token& stop) {
     if (!slotFile.isEmpty()) {
         scenario.slotSource = readSlots(resolved(slotFile), reading);
     }
+    if (slotsFromOrders && scenario.orders) {
+        scenario.slotSource = scenario.orders->pickedFrom;
+    }
+    if (!locationFile.isEmpty()) {
+        scenario.locations = readLocations(resolved(locationFile), reading);
+    } else if (infersFloor && scenario.slotSource) {
+        scenario.locations = scenario.slotSource->locations;
+    }
     if (!itemFile.isEmpty()) {
         scenario.items = readItems(resolved(itemFile), reading);
     }
@@ -117,36 +151,37 @@ void refuseToOverwriteInput(const QString& path, const Scenario& scenario) {
     std::vector<std::string> inputs = scenario.orders ? scenario.orders->paths : std::vector<std::string>();
     inputs.push_back(scenario.slotSource ? scenario.slotSource->path : "");
     inputs.push_back(scenario.items ? scenario.items->path : "");
+    inputs.push_back(scenario.locations ? scenario.locations->path : "");
     for (const std::string& input : inputs) {
         refuseToOverwrite(path, toQt(input));
     }
 }
 
 void writeScenario(const Scenario& scenario, const QString& path) {
-    const QDir folder = QFileInfo(path).absoluteDir();
-    QJsonObject object{{"format", formatName},
-                       {"version", scenarioFormatVersion},
-                       {"name", toQt(scenario.name)},
-                       {"own_floor", scenario.ownFloor},
-                       {"settings", toJson(scenario.settings, scenarioSettings())}};
+    const auto named = [folder = QFileInfo(path).absoluteDir()](const std::string& file) {
+        if (!QFileInfo::exists(toQt(file))) {
+            throw InputError(message("A scenario file only names its data, and ", file,
+                                     " is not there. Save a project instead."));
+        }
+        return folder.relativeFilePath(toQt(file));
+    };
+    QJsonObject object = definitionOf(scenario);
     if (scenario.orders) {
         QJsonArray files;
-        for (const std::string& file : scenario.orders->paths) {
-            files.append(folder.relativeFilePath(toQt(file)));
-        }
+        std::ranges::transform(scenario.orders->paths, std::back_inserter(files), named);
         object.insert("orders", files);
         object.insert("reading", toJson(scenario.orders->reading, readingSettings()));
     }
-    if (scenario.slotSource) {
-        object.insert("slots", folder.relativeFilePath(toQt(scenario.slotSource->path)));
+    if (const std::shared_ptr<const SlotSource>& source = scenario.slotSource) {
+        source->path.empty() ? object.insert("slots_from_orders", true)
+                             : object.insert("slots", named(source->path));
+    }
+    if (const std::shared_ptr<const LocationList>& list = scenario.locations) {
+        list->path.empty() ? object.insert("floor_from_slots", true)
+                           : object.insert("locations", named(list->path));
     }
     if (scenario.items) {
-        object.insert("items", folder.relativeFilePath(toQt(scenario.items->path)));
-    }
-    for (const Side side : bothSides) {
-        if (scenario.plans[side]) {
-            object.insert(QLatin1String(planKeys[side]), toJson(*scenario.plans[side]));
-        }
+        object.insert("items", named(scenario.items->path));
     }
     refuseToOverwriteInput(path, scenario);
     OutputFile file(path);

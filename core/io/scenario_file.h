@@ -11,6 +11,10 @@ inline constexpr int scenarioFormatVersion = 1;
 
 bool isScenario(const QJsonObject& object);
 
+/// A scenario but for its imported data: its name, its settings and the plans that it plays.
+QJsonObject definitionOf(const Scenario& scenario);
+Scenario definitionFrom(QJsonObject object, const std::string& fileName);
+
 /// Reads the scenario and the data files that it names. Throws InputError.
 Scenario readScenario(const QString& path, const std::stop_token& stop = {});
 

@@ -1,40 +1,38 @@
 #include "core/io/slot_reader.h"
 
+#include "core/io/location_reader.h"
+#include "core/io/reading_settings.h"
 #include "core/io/table/cell_values.h"
-#include "core/model/location_code.h"
 #include "core/model/text.h"
 
 namespace reslot {
 
 std::shared_ptr<const SlotSource> readSlots(Table& table, const QString& path) {
+    table.require(Field::Sku);
     table.require(Field::Location);
     SlotList list;
     list.fileName = table.fileName();
     // Beside an order column, a quantity is what was ordered and not what is in stock.
     list.hasUnits = table.has(Field::Quantity) && !table.has(Field::Order);
     SkuCollector skus;
+    LocationCollector locations;
     while (table.next()) {
-        const std::string_view code = codeIn(table, Field::Location);
-        const std::optional<Location> location = parseLocationCode(code);
-        if (!location) {
-            throw table.error(
-                message(inQuotes(code),
-                        " is not a location code. Write aisle, bay, side and level, as in 03-12-L2."));
-        }
+        const std::string& location = locations.codeOf(locations.add(table));
         if (!table[Field::Sku].empty()) { // A list of all locations has rows for the empty ones.
             list.rows.push_back(
-                {skus.skuIn(table), *location, list.hasUnits ? unitsIn(table) : 0, table.rowNumber()});
+                {skus.skuIn(table), location, list.hasUnits ? unitsIn(table) : 0, table.rowNumber()});
         }
     }
     if (list.rows.empty()) {
         throw InputError(message(list.fileName, " has no slots: there are no SKUs below the header."));
     }
     list.catalog = std::move(skus).takeCatalog();
-    return std::make_shared<const SlotSource>(SlotSource{absolutePath(path).toStdString(), std::move(list)});
+    return std::make_shared<const SlotSource>(
+        SlotSource{absolutePath(path).toStdString(), std::move(list), std::move(locations).take()});
 }
 
 std::shared_ptr<const SlotSource> readSlots(const QString& path, const Settings& reading) {
-    Table table(path, reading);
+    Table table(path, forLists(reading));
     return readSlots(table, path);
 }
 

@@ -1,7 +1,5 @@
 #include "core/io/tour_writer.h"
 
-#include "core/model/location_code.h"
-
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -16,8 +14,8 @@ double tidy(Metres length) {
 
 QJsonObject toJson(const Move& move, const Setup& setup) {
     QJsonObject object{{"sku", toQt(setup.catalog.code(move.sku))},
-                       {"from", toQt(locationCode(*setup.floor, move.from))},
-                       {"to", toQt(locationCode(*setup.floor, move.to))},
+                       {"from", toQt(setup.floor->codeOf(move.from))},
+                       {"to", toQt(setup.floor->codeOf(move.to))},
                        {"lift_m", tidy(move.liftAt)},
                        {"put_m", tidy(move.putAt)},
                        {"why", toQt(explain(move, setup.catalog, *setup.floor))}};

@@ -1,6 +1,7 @@
 #include "core/model/floor.h"
 
 #include "core/model/errors.h"
+#include "core/model/location_code.h"
 #include "core/model/text.h"
 
 namespace reslot {
@@ -24,25 +25,84 @@ const Layout& checked(const Layout& layout) {
     return layout;
 }
 
+template <class T>
+T entryOr(const std::vector<T>& list, std::size_t index, T even) {
+    return index < list.size() && list[index] > 0 ? list[index] : even;
+}
+
 } // namespace
 
-Floor::Floor(const Layout& layout) : layout_(checked(layout)), slotsPerSpot_(2 * layout.levels) {
-    const Metres length = 2 * layout.endGap + (layout.bays - 1) * layout.bayWidth;
-    for (int aisle = 0; aisle < layout.aisles; ++aisle) {
-        aisleX_.push_back(aisle * layout.aislePitch);
+Floor::Floor(const Layout& layout)
+    : layout_(checked(layout)), slotsPerSpot_(2 * layout.levels), aisleX_{0}, crossAisleY_{0} {
+    for (int aisle = 1; aisle < layout.aisles; ++aisle) {
+        aisleX_.push_back(layout.aisleGaps.empty()
+                              ? aisle * layout.aislePitch
+                              : aisleX_.back() + entryOr(layout.aisleGaps, aisle - 1, layout.aislePitch));
     }
-    for (int crossAisle = 0; crossAisle <= layout.blocks; ++crossAisle) {
-        crossAisleY_.push_back(crossAisle * length);
-    }
+    std::size_t baysBefore = 0;
     for (int block = 0; block < layout.blocks; ++block) {
-        for (int aisle = 0; aisle < layout.aisles; ++aisle) {
-            lanes_.append({aisle, block});
-            for (int bay = 0; bay < layout.bays; ++bay) {
-                const Metres y = crossAisleY(block) + layout.endGap + bay * layout.bayWidth;
-                spots_.append({{aisleX(aisle), y}, laneAt(aisle, block)});
-            }
+        layOutBlock(block, baysBefore);
+    }
+    markSlots();
+}
+
+Metres Floor::endGapAt(int crossAisle) const {
+    const Metres width = entryOr(layout_.crossAisleWidths, crossAisle, 0.0);
+    return width > 0 ? (width + layout_.bayWidth) / 2 : layout_.endGap;
+}
+
+void Floor::layOutBlock(int block, std::size_t& baysBefore) {
+    const int realBays = std::min(entryOr(layout_.blockBays, block, layout_.bays), layout_.bays);
+    std::vector<Metres> ys{crossAisleY(block) + endGapAt(block)};
+    for (int bay = 1; bay < layout_.bays; ++bay) {
+        ys.push_back(ys.back() +
+                     (bay < realBays ? entryOr(layout_.bayGaps, baysBefore + bay - 1, layout_.bayWidth) : 0));
+    }
+    baysBefore += realBays;
+    crossAisleY_.push_back(ys.back() + endGapAt(block + 1));
+    for (int aisle = 0; aisle < layout_.aisles; ++aisle) {
+        lanes_.append({aisle, block});
+        for (const Metres y : ys) {
+            spots_.append({{aisleX(aisle), y}, laneAt(aisle, block)});
         }
     }
+}
+
+void Floor::markSlots() {
+    exists_ = IdVector<SlotId, std::uint8_t>(allSlots().size(), layout_.ownLocations.empty() ? 1 : 0);
+    ownNumbers_ = IdVector<SlotId, std::uint32_t>(layout_.ownLocations.empty() ? 0 : allSlots().size());
+    for (const OwnLocation& own : layout_.ownLocations) {
+        exists_[slotAt(own.location)] = 1;
+        ownNumbers_[slotAt(own.location)] = ownCodes_.add(lowerCase(own.code)).number;
+    }
+    for (const SlotId slot :
+         layout_.blockBays.empty() && layout_.aisleBays.empty() ? IdRange<SlotId>(0) : allSlots()) {
+        const Location at = locationOf(slot);
+        if (at.bay >= entryOr(layout_.aisleBays, at.aisle, baysPerAisle()) ||
+            at.bay % layout_.bays >= entryOr(layout_.blockBays, at.bay / layout_.bays, layout_.bays)) {
+            exists_[slot] = 0;
+        }
+    }
+    slotCount_ = std::ranges::count(exists_, 1);
+}
+
+std::string Floor::codeOf(SlotId slot) const {
+    return layout_.ownLocations.empty() || !has(slot) ? locationCode(locationOf(slot))
+                                                      : layout_.ownLocations[ownNumbers_[slot]].code;
+}
+
+std::optional<SlotId> Floor::find(std::string_view code) const {
+    const std::optional<std::uint32_t> own =
+        layout_.ownLocations.empty() ? std::nullopt : ownCodes_.find(lowerCase(code));
+    const std::optional<Location> location =
+        own ? layout_.ownLocations[*own].location : parseLocationCode(code);
+    return location && contains(*location) && has(slotAt(*location)) ? std::optional(slotAt(*location))
+                                                                     : std::nullopt;
+}
+
+std::string Floor::aisleName(int aisle) const {
+    const bool named = aisle < std::ssize(layout_.aisleNames) && !layout_.aisleNames[aisle].empty();
+    return named ? layout_.aisleNames[aisle] : std::to_string(aisle + 1);
 }
 
 IdRange<SpotId> Floor::spotsOf(LaneId lane) const {
@@ -53,13 +113,6 @@ IdRange<SpotId> Floor::spotsOf(LaneId lane) const {
 IdRange<SlotId> Floor::slotsOf(LaneId lane) const {
     const std::size_t count = static_cast<std::size_t>(layout_.bays) * slotsPerSpot_;
     return {indexOf(lane) * count, count};
-}
-
-void Floor::requireRoomFor(std::size_t skus) const {
-    if (const std::size_t places = allSlots().size() * layout_.skusPerSlot; skus > places) {
-        throw InputError(message("There are too few slots: ", skus, " SKUs need a place, and the floor has ",
-                                 places, ". Add aisles, bays or levels, or allow more SKUs per slot."));
-    }
 }
 
 bool Floor::contains(const Location& location) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/codes.h"
 #include "core/model/ids.h"
 #include "core/model/units.h"
 
@@ -7,7 +8,26 @@
 
 namespace reslot {
 
-/// A regular grid of aisles. Aisles and cross aisles count from 0 here; users see aisles counted from 1.
+enum class RackSide : std::uint8_t { Left, Right };
+
+/// Where a slot is, counted from 0. Bays run on from block to block.
+struct Location {
+    int aisle = 0;
+    int bay = 0;
+    RackSide side = RackSide::Left;
+    int level = 0;
+
+    bool operator==(const Location&) const = default;
+};
+
+struct OwnLocation {
+    Location location;
+    std::string code;
+
+    bool operator==(const OwnLocation&) const = default;
+};
+
+/// A grid of aisles. Aisles and cross aisles count from 0 here; users see aisles counted from 1.
 struct Layout {
     int aisles = 1;
     /// On one side of one aisle in one block.
@@ -24,19 +44,22 @@ struct Layout {
     int depotAisle = 0;
     int depotCrossAisle = 0;
 
+    /// The lists make it uneven. Where one ends or has a 0, the even measure holds.
+    /// From each aisle to the next.
+    std::vector<Metres> aisleGaps = {};
+    /// From each bay that there is to the next, along the whole aisle.
+    std::vector<Metres> bayGaps = {};
+    /// Between the racks.
+    std::vector<Metres> crossAisleWidths = {};
+    /// For blocks with fewer than `bays`. The numbers of the others are skipped.
+    std::vector<int> blockBays = {};
+    /// For short aisles: the bays, from the front, that have racks. The rest is open floor.
+    std::vector<int> aisleBays = {};
+    std::vector<std::string> aisleNames = {};
+    /// If there are any, the floor has no other slots.
+    std::vector<OwnLocation> ownLocations = {};
+
     bool operator==(const Layout&) const = default;
-};
-
-enum class RackSide : std::uint8_t { Left, Right };
-
-/// Where a slot is, counted from 0. Bays run on from block to block.
-struct Location {
-    int aisle = 0;
-    int bay = 0;
-    RackSide side = RackSide::Left;
-    int level = 0;
-
-    bool operator==(const Location&) const = default;
 };
 
 /// The geometry of a warehouse. Pickers walk on centre lines; side and level cost no distance.
@@ -69,8 +92,16 @@ public:
     int aisleOf(LaneId lane) const { return lanes_[lane].aisle; }
     int blockOf(LaneId lane) const { return lanes_[lane].block; }
 
-    /// Throws InputError if there are too few slots.
-    void requireRoomFor(std::size_t skus) const;
+    /// The ids cover a full grid, of which an uneven floor has only some.
+    bool has(SlotId slot) const { return exists_[slot] != 0; }
+    std::size_t slotCount() const { return slotCount_; }
+    /// The user's own code for it, or else Reslot's.
+    std::string codeOf(SlotId slot) const;
+    /// By either kind of code.
+    std::optional<SlotId> find(std::string_view code) const;
+    std::string aisleName(int aisle) const;
+    Metres crossAisleWidth(int crossAisle) const { return 2 * endGapAt(crossAisle) - layout_.bayWidth; }
+
     bool contains(const Location& location) const;
     SlotId slotAt(const Location& location) const;
     Location locationOf(SlotId slot) const;
@@ -108,12 +139,21 @@ private:
         LaneId lane{};
     };
 
+    Metres endGapAt(int crossAisle) const;
+    void layOutBlock(int block, std::size_t& baysBefore);
+    void markSlots();
+
     Layout layout_;
     std::uint32_t slotsPerSpot_;
     std::vector<Metres> aisleX_;
     std::vector<Metres> crossAisleY_;
     IdVector<LaneId, Lane> lanes_;
     IdVector<SpotId, Spot> spots_;
+    IdVector<SlotId, std::uint8_t> exists_;
+    std::size_t slotCount_ = 0;
+    /// In lower case, and numbered as the layout's own locations are.
+    CodeIndex ownCodes_;
+    IdVector<SlotId, std::uint32_t> ownNumbers_;
 };
 
 } // namespace reslot

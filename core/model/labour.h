@@ -12,6 +12,8 @@ struct Work {
     /// Picks that found less than was ordered, or no slot at all.
     std::int64_t shortPicks = 0;
     std::int64_t tours = 0;
+    /// What the picks' levels take on top.
+    Seconds reaching = 0;
 
     Work& operator+=(const Work& more) {
         distance += more.distance;
@@ -19,11 +21,12 @@ struct Work {
         moves += more.moves;
         shortPicks += more.shortPicks;
         tours += more.tours;
+        reaching += more.reaching;
         return *this;
     }
     Work operator-(const Work& less) const {
-        return {distance - less.distance, picks - less.picks, moves - less.moves,
-                shortPicks - less.shortPicks, tours - less.tours};
+        return {distance - less.distance,     picks - less.picks, moves - less.moves,
+                shortPicks - less.shortPicks, tours - less.tours, reaching - less.reaching};
     }
     bool operator==(const Work&) const = default;
 };
@@ -37,7 +40,7 @@ struct Labour {
     Seconds perMove = 0;
 
     Seconds timeFor(const Work& work) const {
-        return work.distance / walkingSpeed + perPick * static_cast<double>(work.picks) +
+        return work.distance / walkingSpeed + work.reaching + perPick * static_cast<double>(work.picks) +
                perMove * static_cast<double>(work.moves);
     }
     double hoursFor(const Work& work) const { return timeFor(work) / secondsPerHour; }

@@ -36,10 +36,6 @@ std::string locationCode(const Location& location) {
            (location.side == RackSide::Left ? "-L" : "-R") + std::to_string(location.level + 1);
 }
 
-std::string locationCode(const Floor& floor, SlotId slot) {
-    return locationCode(floor.locationOf(slot));
-}
-
 std::optional<Location> parseLocationCode(std::string_view code) {
     Location location;
     if (!takeOrdinal(code, location.aisle) || !takeOneOf(code, "-") || !takeOrdinal(code, location.bay) ||

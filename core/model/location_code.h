@@ -10,7 +10,6 @@ namespace reslot {
 
 /// Aisle, bay, side and level, counted from 1: "03-12-L2".
 std::string locationCode(const Location& location);
-std::string locationCode(const Floor& floor, SlotId slot);
 
 /// Reads a location code, with or without leading zeros and in either letter case.
 std::optional<Location> parseLocationCode(std::string_view code);

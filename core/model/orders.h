@@ -10,6 +10,17 @@ namespace reslot {
 /// Seconds since the start of 1970 on the warehouse's own clock. Times with no real date count from 0.
 using Timestamp = std::int64_t;
 
+inline constexpr Timestamp secondsPerDay = 86'400;
+
+inline bool hasRealDate(Timestamp moment) {
+    return moment >= secondsPerDay * 365 * 10;
+}
+
+/// Calendar days, the first and the last included.
+inline std::int64_t daysSpanned(Timestamp first, Timestamp last) {
+    return last / secondsPerDay - first / secondsPerDay + 1;
+}
+
 /// One pick: a distinct SKU of one order.
 struct OrderLine {
     SkuId sku{};

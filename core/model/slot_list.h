@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/catalog.h"
-#include "core/model/floor.h"
+#include "core/model/units.h"
 
 namespace reslot {
 
@@ -10,9 +10,9 @@ struct SlotList {
     struct Row {
         /// In this list's own catalog.
         SkuId sku{};
-        Location location;
+        std::string location;
         Units units = 0;
-        /// For messages.
+        /// For messages; 0 if it stands for many rows.
         std::size_t rowInFile = 0;
     };
 

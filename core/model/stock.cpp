@@ -8,9 +8,9 @@ namespace reslot {
 
 Stock::Stock(std::shared_ptr<const Floor> floor, std::size_t skuCount, StockKeeping keeping)
     : floor_(std::move(floor)), keeping_(keeping), bySku_(skuCount), bySlot_(floor_->allSlots().size()),
-      unitsInSlot_(bySlot_.size()) {
-    for (const LaneId lane : floor_->lanes()) {
-        freeInLane_.append(static_cast<int>(floor_->slotsOf(lane).size()) * floor_->layout().skusPerSlot);
+      unitsInSlot_(bySlot_.size()), freeInLane_(floor_->lanes().size()) {
+    for (const SlotId slot : floor_->allSlots()) {
+        freeInLane_[floor_->laneOf(slot)] += freePlaces(slot);
     }
 }
 

@@ -45,6 +45,20 @@ std::string inQuotes(std::string_view text) {
     return "'" + shown + (length < text.size() ? "...'" : "'");
 }
 
+std::string someOf(std::span<const std::string_view> texts, std::size_t named) {
+    std::string list;
+    for (const std::string_view text : texts.first(std::min(named, texts.size()))) {
+        list += message(list.empty() ? "" : ", ", inQuotes(text));
+    }
+    return texts.size() > named ? message(list, " and ", texts.size() - named, " more") : list;
+}
+
+std::string lowerCase(std::string_view text) {
+    std::string lowered(text);
+    std::ranges::transform(lowered, lowered.begin(), [](char byte) { return lowerCase(byte); });
+    return lowered;
+}
+
 std::string counted(std::size_t count, std::string_view noun) {
     return message(count, " ", noun, count == 1 ? "" : "s");
 }

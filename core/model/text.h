@@ -2,6 +2,7 @@
 
 #include <concepts>
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -17,6 +18,15 @@ std::string shortest(double number);
 std::string inQuotes(std::string_view text);
 /// "1 row", "2 rows".
 std::string counted(std::size_t count, std::string_view noun);
+
+/// "'A', 'B', 'C' and 5 more".
+std::string someOf(std::span<const std::string_view> texts, std::size_t named = 3);
+
+/// Of ASCII letters only.
+inline char lowerCase(char byte) {
+    return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+}
+std::string lowerCase(std::string_view text);
 
 namespace detail {
 std::string_view trimmedSlowly(std::string_view text);

@@ -18,12 +18,13 @@ std::vector<SlotId> slotsLaneByLane(const Floor& floor) {
 }
 
 Zones divideIntoZones(const Floor& floor, double shareA, double shareB) {
-    const std::vector<SlotId> ordered = slotsLaneByLane(floor);
+    std::vector<SlotId> ordered = slotsLaneByLane(floor);
+    std::erase_if(ordered, [&](SlotId slot) { return !floor.has(slot); });
     const auto upTo = [&](double share) {
         return static_cast<std::size_t>(
             std::round(std::min(share, 1.0) * static_cast<double>(ordered.size())));
     };
-    Zones zones(ordered.size(), Zone::C);
+    Zones zones(floor.allSlots().size(), Zone::C);
     for (std::size_t rank = 0; rank < upTo(shareA + shareB); ++rank) {
         zones[ordered[rank]] = rank < upTo(shareA) ? Zone::A : Zone::B;
     }

@@ -1,6 +1,5 @@
 #include "core/reslotting/move.h"
 
-#include "core/model/location_code.h"
 #include "core/model/text.h"
 
 namespace reslot {
@@ -22,7 +21,7 @@ std::string explain(const Move& move, const Catalog& catalog, const Floor& floor
             return std::string(catalog.code(name == "sku" ? move.sku : move.reason.other));
         }
         if (name == "from" || name == "to") {
-            return locationCode(floor, name == "from" ? move.from : move.to);
+            return floor.codeOf(name == "from" ? move.from : move.to);
         }
         const double figure = move.reason.figures.at(name.front() - '0');
         return write ? write(figure, decimalsFor(figure)) : fixed(figure, decimalsFor(figure));

@@ -5,6 +5,7 @@
 #include "core/model/zones.h"
 #include "core/reslotting/move.h"
 #include "core/routing/passings.h"
+#include "core/rules/rules.h"
 #include "core/settings/settings.h"
 
 namespace reslot {
@@ -16,6 +17,7 @@ struct PolicyContext {
     /// As it stands at any moment.
     const Stock& stock;
     const Zones& zones;
+    const Rules& rules;
 };
 
 /// A tour whose route is fixed and whose picks have been taken out of the stock.

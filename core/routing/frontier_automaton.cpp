@@ -13,7 +13,8 @@ namespace {
 struct Junction {
     /// 0 if no path ends here.
     int component = 0;
-    bool odd = false;
+    /// 1 if an odd number end here.
+    int parity = 0;
     auto operator<=>(const Junction&) const = default;
 };
 
@@ -53,8 +54,8 @@ std::optional<Frontier> afterLane(Frontier frontier, int block, LaneUse use) {
         }
     }
     if (use == LaneUse::Through) {
-        front.odd = !front.odd;
-        back.odd = !back.odd;
+        front.parity = 1 - front.parity;
+        back.parity = 1 - back.parity;
     }
     return canonical(frontier);
 }
@@ -65,7 +66,7 @@ std::optional<Frontier> afterCrossAisle(Frontier frontier, int crossAisle, int t
         return times == 0 ? std::optional(frontier) : std::nullopt;
     }
     Junction& junction = frontier[crossAisle];
-    if (junction.odd != (times == 1)) {
+    if (junction.parity != times % 2) {
         return std::nullopt; // A tour leaves every junction as often as it arrives.
     }
     if (times > 0) {
@@ -80,6 +81,11 @@ std::optional<Frontier> afterCrossAisle(Frontier frontier, int crossAisle, int t
     return std::ranges::count(frontier, 0, &Junction::component) == std::ssize(frontier)
                ? std::optional(Frontier())
                : std::nullopt;
+}
+
+int choiceFor(const Frontier& frontier, int crossAisle, int times) {
+    const bool isTouched = times > 0 || (!frontier.empty() && frontier[crossAisle].component != 0);
+    return isTouched ? times : FrontierAutomaton::untouched;
 }
 
 FrontierAutomaton explore(int blocks) {
@@ -113,10 +119,9 @@ FrontierAutomaton explore(int blocks) {
             }
         }
         for (int crossAisle = 0; crossAisle <= blocks; ++crossAisle) {
-            const bool isTouched = !frontier.empty() && frontier[crossAisle].component != 0;
             for (const int times : {0, 1, 2}) {
                 add(automaton.crossAisle[crossAisle], afterCrossAisle(frontier, crossAisle, times),
-                    times == 0 && !isTouched ? FrontierAutomaton::untouched : times);
+                    choiceFor(frontier, crossAisle, times));
             }
         }
     }

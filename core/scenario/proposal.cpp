@@ -1,13 +1,17 @@
 #include "core/scenario/proposal.h"
 
+#include "core/demand/order_generator.h"
 #include "core/model/errors.h"
 #include "core/model/location_code.h"
 #include "core/model/text.h"
+#include "core/scenario/scenario_floor.h"
 #include "core/scenario/stock_settings.h"
 #include "core/settings/floor_settings.h"
 #include "core/settings/run_settings.h"
+#include "core/survey/survey_settings.h"
 
 #include <map>
+#include <utility>
 
 namespace reslot {
 namespace {
@@ -15,6 +19,9 @@ namespace {
 void resetFloor(Settings& settings) {
     for (const Setting* floorSetting : floorSettings()) {
         settings.reset(*floorSetting);
+    }
+    for (const Setting* surveySetting : surveySettings()) {
+        settings.reset(*surveySetting);
     }
 }
 
@@ -39,25 +46,36 @@ std::size_t skuCountOf(const Scenario& scenario) {
     return count;
 }
 
-void fitFloorToSlots(Settings& settings, const SlotList& list) {
-    resetFloor(settings);
+/// For Reslot's own codes. A floor for any others is inferred when the scenario is prepared.
+void fitFloorToLocations(Settings& settings, const LocationList& list) {
     Location farthest;
-    std::map<std::string, int> rowsPerSlot;
-    int mostRows = 1;
-    for (const SlotList::Row& row : list.rows) {
-        farthest.aisle = std::max(farthest.aisle, row.location.aisle);
-        farthest.bay = std::max(farthest.bay, row.location.bay);
-        farthest.level = std::max(farthest.level, row.location.level);
-        mostRows = std::max(mostRows, ++rowsPerSlot[locationCode(row.location)]);
+    for (const LocationList::Row& row : list.rows) {
+        const Location at = parseLocationCode(row.code).value();
+        farthest = {.aisle = std::max(farthest.aisle, at.aisle),
+                    .bay = std::max(farthest.bay, at.bay),
+                    .level = std::max(farthest.level, at.level)};
     }
     try {
         settings.set(setting::aisles, farthest.aisle + 1)
             .set(setting::bays, farthest.bay + 1)
-            .set(setting::levels, farthest.level + 1)
-            .set(setting::skusPerSlot, mostRows);
+            .set(setting::levels, farthest.level + 1);
     } catch (const InputError& error) {
         throw InputError(message(list.fileName, ": no floor can have all these locations. ", error.what()));
     }
+}
+
+int mostSkusInOneSlot(const SlotList& list) {
+    std::map<std::string, int> rowsIn;
+    int most = 1;
+    for (const SlotList::Row& row : list.rows) {
+        const std::optional<Location> location = parseLocationCode(row.location);
+        most = std::max(most, ++rowsIn[location ? locationCode(*location) : lowerCase(row.location)]);
+    }
+    return std::min(most, static_cast<int>(setting::skusPerSlot.most));
+}
+
+bool hasOwnLocations(const Scenario& scenario) {
+    return scenario.locations && !scenario.locations->path.empty();
 }
 
 } // namespace
@@ -70,11 +88,22 @@ Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders
     scenario.plans = {};
     scenario.orders = std::move(orders);
     const Orders& loaded = scenario.orders->orders;
+    if (scenario.slotSource && scenario.slotSource->path.empty()) { // They came with the orders before these.
+        scenario = withoutSlots(scenario);
+    }
+    if (const std::shared_ptr<const SlotSource>& picked = scenario.orders->pickedFrom;
+        picked && !scenario.slotSource) {
+        // On the user's own grid, codes of another kind would name nothing.
+        if (const Scenario slotted = withSlots(scenario, picked);
+            slotted.locations || !isSurveyed({.locations = picked->locations})) {
+            scenario = slotted;
+        }
+    }
     scenario.settings.reset(setting::warmup);
     if (!scenario.slotSource) {
         scenario.settings.set(setting::warmup, static_cast<int>(loaded.size() / 4));
         scenario.settings.reset(setting::startingSlots);
-        if (!scenario.ownFloor) {
+        if (!scenario.ownFloor && !scenario.locations) {
             fitFloorToSkus(scenario.settings, skuCountOf(scenario));
         }
     }
@@ -84,15 +113,54 @@ Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders
 Scenario withSlots(Scenario scenario, std::shared_ptr<const SlotSource> slotSource) {
     scenario.plans = {};
     scenario.slotSource = std::move(slotSource);
+    const bool knowsFloor = scenario.ownFloor || hasOwnLocations(scenario);
+    if (!knowsFloor) {
+        resetFloor(scenario.settings);
+        scenario.locations = scenario.slotSource->locations;
+        if (!isSurveyed(scenario)) {
+            fitFloorToLocations(scenario.settings, *std::exchange(scenario.locations, nullptr));
+        }
+    }
     if (!scenario.ownFloor) {
-        fitFloorToSlots(scenario.settings, scenario.slotSource->list);
+        scenario.settings.set(setting::skusPerSlot, mostSkusInOneSlot(scenario.slotSource->list));
+    }
+    return scenario;
+}
+
+Scenario withoutSlots(Scenario scenario) {
+    scenario.slotSource = nullptr;
+    if (scenario.locations && !hasOwnLocations(scenario)) {
+        scenario.locations = nullptr;
+        scenario.ownFloor = false;
+        resetFloor(scenario.settings);
+    }
+    return scenario;
+}
+
+Scenario withLocations(Scenario scenario, std::shared_ptr<const LocationList> locations) {
+    scenario.plans = {};
+    scenario.locations = std::move(locations);
+    if (isSurveyed(scenario) || !scenario.ownFloor) {
+        resetFloor(scenario.settings);
+        scenario.ownFloor = false;
+        if (!isSurveyed(scenario)) {
+            fitFloorToLocations(scenario.settings, *scenario.locations);
+        }
+        scenario.settings.set(setting::skusPerSlot,
+                              scenario.slotSource ? mostSkusInOneSlot(scenario.slotSource->list) : 1);
+    }
+    // Generated orders should not keep a floor from being looked at.
+    const int comfortable = std::max(static_cast<int>(scenario.locations->rows.size() * 4 / 5), 2);
+    if (!scenario.orders && isSurveyed(scenario) && scenario.settings[setting::products] > comfortable) {
+        scenario.settings.set(setting::products, comfortable)
+            .set(setting::orderSize, std::min<double>(scenario.settings[setting::orderSize], comfortable));
     }
     return scenario;
 }
 
 Scenario withItems(Scenario scenario, std::shared_ptr<const ItemSource> items) {
     scenario.items = std::move(items);
-    if (scenario.orders && !scenario.slotSource && !scenario.ownFloor) {
+    if (scenario.orders && !scenario.slotSource && !scenario.ownFloor && !scenario.locations) {
         fitFloorToSkus(scenario.settings, skuCountOf(scenario));
     }
     return scenario;
@@ -106,13 +174,14 @@ Scenario withoutPlans(Scenario scenario) {
 Scenario withSettings(Scenario scenario, const Settings& changes) {
     scenario.settings.overrideWith(changes);
     const auto isChanged = [&](const Setting* setting) { return changes.isGiven(*setting); };
-    scenario.ownFloor =
-        scenario.ownFloor || (scenario.orders && std::ranges::any_of(floorSettings(), isChanged));
+    scenario.ownFloor = scenario.ownFloor || (scenario.orders && !isSurveyed(scenario) &&
+                                              std::ranges::any_of(floorSettings(), isChanged));
     return scenario;
 }
 
 Scenario withFloor(Scenario scenario, const Settings& floor) {
     resetFloor(scenario.settings);
+    scenario.locations = nullptr;
     scenario.settings.overrideWith(floor);
     scenario.ownFloor = true;
     return scenario;

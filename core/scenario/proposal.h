@@ -4,13 +4,19 @@
 
 namespace reslot {
 
-/// The scenario with other orders. Unless the user has given slots, the first quarter of the orders becomes
-/// the warm-up that the SKUs are slotted on. Unless they have given a floor, it gets one that fits.
+/// The scenario with other orders. Unless they or the user give slots, the first quarter of the orders
+/// becomes the warm-up that the SKUs are slotted on. Unless they have given a floor, it gets one that fits.
 Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders);
 
 /// The scenario with the user's slots. Unless they have given a floor, it gets one that has all their
 /// locations.
 Scenario withSlots(Scenario scenario, std::shared_ptr<const SlotSource> slotSource);
+
+/// The scenario without its slots, or a floor that was inferred from them.
+Scenario withoutSlots(Scenario scenario);
+
+/// The scenario on a floor that has these locations.
+Scenario withLocations(Scenario scenario, std::shared_ptr<const LocationList> locations);
 
 /// The scenario with a list of items, which all need a slot.
 Scenario withItems(Scenario scenario, std::shared_ptr<const ItemSource> items);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/location_list.h"
 #include "core/model/orders.h"
 #include "core/model/sides.h"
 #include "core/model/slot_list.h"
@@ -9,6 +10,14 @@
 
 namespace reslot {
 
+struct SlotSource {
+    /// Empty if they came with the orders.
+    std::string path;
+    SlotList list;
+    /// Each of its locations, empty ones too, for inferring a floor.
+    std::shared_ptr<const LocationList> locations = {};
+};
+
 /// Orders that came from files, and how to read them again.
 struct OrderSource {
     std::vector<std::string> paths;
@@ -17,34 +26,42 @@ struct OrderSource {
     Orders orders;
     /// What the reader left out or assumed, in sentences.
     std::vector<std::string> notes;
+    /// If the orders say where they were picked: where each SKU was picked last.
+    std::shared_ptr<const SlotSource> pickedFrom = {};
 };
 
-struct SlotSource {
-    std::string path;
-    SlotList list;
+/// Weight and volume are those of the stock that a SKU keeps in its slot; 0 where they are not known.
+struct Item {
+    double weight = 0;
+    double volume = 0;
+    std::string itemClass = {};
+    bool isPinned = false;
+
+    bool operator==(const Item&) const = default;
 };
 
 /// What is known about SKUs apart from their orders.
 struct ItemSource {
     std::string path;
     Catalog catalog;
-    /// The room that each SKU's stock takes, in any unit; 0 where it is not known.
-    IdVector<SkuId, double> volumes;
+    IdVector<SkuId, Item> items;
 };
 
 /// All that a run depends on. It is cheap to copy: the data are shared, and never change.
 struct Scenario {
-    std::string name;
-    Settings settings;
+    std::string name = {};
+    Settings settings = {};
     /// Null to generate the orders.
-    std::shared_ptr<const OrderSource> orders;
+    std::shared_ptr<const OrderSource> orders = {};
     /// Null to let the settings decide where the SKUs start.
-    std::shared_ptr<const SlotSource> slotSource;
+    std::shared_ptr<const SlotSource> slotSource = {};
     /// Null if there is no list of items.
-    std::shared_ptr<const ItemSource> items;
+    std::shared_ptr<const ItemSource> items = {};
+    /// Null if the settings alone make the floor.
+    std::shared_ptr<const LocationList> locations = {};
     /// A plan for a side to start from in place of the slots; null for none. A plan goes by its list's file
     /// name.
-    Pair<std::shared_ptr<const SlotList>> plans;
+    Pair<std::shared_ptr<const SlotList>> plans = {};
     /// Whether the floor is the user's own. If not, new orders or slots get a floor that fits them.
     bool ownFloor = false;
 

@@ -2,13 +2,17 @@
 
 #include "core/demand/itemset_generator.h"
 #include "core/demand/order_generator.h"
+#include "core/experiments/move_plan.h"
 #include "core/reslotting/policies.h"
 #include "core/routing/routing_rules.h"
+#include "core/rules/rule_settings.h"
 #include "core/scenario/comparison_settings.h"
+#include "core/scenario/scenario_floor.h"
 #include "core/scenario/stock_settings.h"
 #include "core/settings/floor_settings.h"
 #include "core/settings/run_settings.h"
 #include "core/slotting/slotting_methods.h"
+#include "core/survey/survey_settings.h"
 
 namespace reslot {
 namespace {
@@ -26,6 +30,11 @@ std::function<bool(const Scenario&)> generatesBy(std::string_view model) {
     return [model](const Scenario& scenario) {
         return !scenario.orders && scenario.settings[setting::orderModel] == model;
     };
+}
+
+SettingList otherFloorSettings() {
+    const SettingList all = floorSettings();
+    return {all.begin() + std::ssize(gridSettings()), all.end()};
 }
 
 std::vector<SettingGroup> declareGroups() {
@@ -56,13 +65,17 @@ std::vector<SettingGroup> declareGroups() {
                    {"Orders", popularitySettings(), generatesBy("popularity")},
                    {"Orders", {&itemsetChance}, generatesBy("itemsets")},
                    {"Orders", {&warmup, &seed}},
-                   {"Warehouse", floorSettings()},
+                   {"Locations", surveySettings(), isSurveyed},
+                   {"Warehouse", gridSettings(), std::not_fn(isSurveyed)},
+                   {"Warehouse", otherFloorSettings()},
                    {"Warehouse", {&zoneA, &zoneB}},
+                   {"Rules", ruleSettings()},
                    {"Stock",
                     {&startingSlots, &startingUnits},
                     [](const Scenario& scenario) { return !scenario.slotSource; }},
                    {"Stock", {&replenish, &reorderLevel, &leadWaves}, countsStock, Use::Runs},
-                   {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds}, always, Use::Runs},
+                   {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds}},
+                   {"Labour", {&hourlyWage, &ordersPerDay}, always, Use::Plans},
                    {"Search", {&seconds, &iterations}}});
     return groups;
 }

@@ -7,7 +7,7 @@
 namespace reslot {
 
 /// What a scenario is used for.
-enum class Use : std::uint8_t { Runs, Plans };
+enum class Use : std::uint8_t { Runs, Plans, Floors };
 
 /// Settings that belong together, and the scenarios in which they have an effect.
 struct SettingGroup {
@@ -15,7 +15,7 @@ struct SettingGroup {
     std::string_view title;
     SettingList settings;
     std::function<bool(const Scenario&)> appliesTo = [](const Scenario&) { return true; };
-    /// None if it matters to both.
+    /// None if it matters to all.
     std::optional<Use> onlyFor = std::nullopt;
 };
 

@@ -5,10 +5,14 @@
 #include "core/model/errors.h"
 #include "core/model/text.h"
 #include "core/routing/frontier_automaton.h"
+#include "core/rules/legalise.h"
+#include "core/rules/violations.h"
+#include "core/scenario/code_warnings.h"
 #include "core/scenario/comparison_settings.h"
+#include "core/scenario/scenario_floor.h"
+#include "core/scenario/scenario_rules.h"
 #include "core/scenario/starting_stock.h"
 #include "core/scenario/stock_settings.h"
-#include "core/settings/floor_settings.h"
 #include "core/settings/run_settings.h"
 #include "core/slotting/rankings.h"
 
@@ -26,7 +30,10 @@ Catalog catalogOf(const Scenario& scenario, const Orders& orders) {
     Catalog catalog = orders.catalog();
     const auto addAll = [&](const Catalog& more) {
         for (const SkuId sku : more.skus()) {
-            catalog.add(more.code(sku), more.key(sku));
+            const SkuId added = catalog.add(more.code(sku), more.key(sku));
+            if (catalog.description(added).empty()) {
+                catalog.describe(added, more.description(sku));
+            }
         }
     };
     if (scenario.slotSource) {
@@ -52,7 +59,7 @@ const SlotList* slotListOn(Side side, const Scenario& scenario) {
 }
 
 Stock stockOn(Side side, const Scenario& scenario, const std::shared_ptr<const Floor>& floor,
-              const Orders& orders, const Catalog& catalog) {
+              const Orders& orders, const Catalog& catalog, const Rules& rules) {
     // A plan says nothing of units, and a pair must count alike on both sides.
     const bool counting = !scenario.plans.baseline && !scenario.plans.policy;
     if (const SlotList* list = slotListOn(side, scenario)) {
@@ -65,10 +72,17 @@ Stock stockOn(Side side, const Scenario& scenario, const std::shared_ptr<const F
     const std::size_t seen = byFrequency ? settings[setting::warmup] : 0;
     const std::vector<SkuId> skus = skusByPicks(countPicks(orders, 0, seen, catalog.size()), random);
     std::vector<SlotId> slotOrder = slotsByDistance(*floor);
+    std::erase_if(slotOrder, [&](SlotId slot) { return !rules.isOpen(slot); });
     if (!byFrequency) {
         random.shuffle(slotOrder);
     }
-    return spreadStock(floor, skus, slotOrder, counting ? settings[setting::startingUnits] : 0);
+    rules.requireRoomFor(skus.size());
+    IdVector<SkuId, SlotId> spread(skus.size());
+    for (std::size_t rank = 0; rank < skus.size(); ++rank) {
+        spread[skus[rank]] = slotOrder[rank * slotOrder.size() / skus.size()];
+    }
+    return stockFromPlan(floor, legalise(spread, skus, rules, catalog, Precedence::ChoosySkus),
+                         counting ? settings[setting::startingUnits] : 0);
 }
 
 void noteProposedSlots(Setup& setup) {
@@ -76,7 +90,7 @@ void noteProposedSlots(Setup& setup) {
     if (scenario.orders &&
         (slotListOn(Side::Baseline, scenario) == nullptr || slotListOn(Side::Policy, scenario) == nullptr)) {
         const bool learnt = scenario.settings[setting::startingSlots] == "frequency" && setup.warmup() > 0;
-        setup.notes.push_back(
+        setup.slotsNote = setup.notes.emplace_back(
             learnt ? message("No slots were given, so the SKUs are slotted by frequency on the first ",
                              counted(setup.warmup(), "order"), ". Savings count from there on.")
                    : "No slots were given, so the SKUs start at random.");
@@ -84,50 +98,48 @@ void noteProposedSlots(Setup& setup) {
 }
 
 void noteSkusWithoutSlot(Setup& setup, Side side) {
-    constexpr std::size_t namedAtMost = 3;
-    std::size_t count = 0;
-    std::string names;
+    std::vector<std::string_view> codes;
     for (const SkuId sku : setup.orders->catalog().skus()) {
-        if (setup.startingStock[side].homeOf(sku) == noSlot && count++ < namedAtMost) {
-            names += message(names.empty() ? "" : ", ", inQuotes(setup.catalog.code(sku)));
+        if (setup.startingStock[side].homeOf(sku) == noSlot) {
+            codes.push_back(setup.catalog.code(sku));
         }
     }
-    if (count == 0) {
+    if (codes.empty()) {
         return;
     }
     const std::string& file = slotListOn(side, setup.scenario)->fileName;
-    if (count == setup.orders->catalog().size()) {
-        throw InputError(message(file, ": none of the ordered SKUs (", names, ") has a slot here. ",
+    if (codes.size() == setup.orders->catalog().size()) {
+        throw InputError(message(file, ": none of the ordered SKUs (", someOf(codes), ") has a slot here. ",
                                  setup.scenario.orders ? "Do the files belong together?"
                                                        : "Open the orders that go with it."));
     }
-    setup.notes.push_back(message(file, " has no slot for ", counted(count, "ordered SKU"), " (", names,
-                                  count > namedAtMost ? ", ..." : "",
-                                  "). Their picks are reported as short."));
+    setup.notes.push_back(message(file, " has no slot for ", counted(codes.size(), "ordered SKU"), " (",
+                                  someOf(codes), "). Their picks are reported as short."));
+}
+
+void noteWhatIsAmiss(Setup& setup) {
+    const Settings& settings = setup.settings();
+    const bool optimal =
+        routingOn(Side::Baseline, settings) == "optimal" || routingOn(Side::Policy, settings) == "optimal";
+    if (optimal && setup.floor->blockCount() > FrontierAutomaton::maxBlocks) {
+        setup.notes.push_back(message("Shortest routes are approximate for tours that span more than ",
+                                      FrontierAutomaton::maxBlocks, " blocks."));
+    }
+    if (const std::size_t count = violationsIn(setup.startingStock.policy, setup.rules).size(); count > 0) {
+        setup.notes.push_back(message("The starting slots break the rules for ", counted(count, "SKU"), "."));
+    }
+    if (setup.scenario.orders) {
+        std::ranges::copy(setup.scenario.orders->notes, std::back_inserter(setup.notes));
+        std::ranges::copy(warningsAbout(setup.catalog), std::back_inserter(setup.notes));
+    }
 }
 
 } // namespace
 
-std::vector<std::string> generalNotes(const Scenario& scenario, const Floor& floor) {
-    std::vector<std::string> notes = scenario.orders ? scenario.orders->notes : std::vector<std::string>();
-    if (!scenario.ownFloor && (scenario.orders || scenario.slotSource)) {
-        notes.insert(notes.begin(), message("No floor was given, so this one is a proposal: ",
-                                            counted(floor.aisleCount(), "aisle"), " of ",
-                                            counted(floor.baysPerAisle(), "bay"), " on ",
-                                            counted(floor.levelCount(), "level"), "."));
-    }
-    const bool optimal = routingOn(Side::Baseline, scenario.settings) == "optimal" ||
-                         routingOn(Side::Policy, scenario.settings) == "optimal";
-    if (optimal && floor.blockCount() > FrontierAutomaton::maxBlocks) {
-        notes.push_back(message("Shortest routes are approximate for tours that span more than ",
-                                FrontierAutomaton::maxBlocks, " blocks."));
-    }
-    return notes;
-}
-
 std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_token& stop) {
     const Settings& settings = scenario.settings;
-    const auto floor = std::make_shared<const Floor>(layoutFrom(settings));
+    std::vector<std::string> notes;
+    const std::shared_ptr<const Floor> floor = floorOf(scenario, notes);
     if (settings[setting::zoneA] + settings[setting::zoneB] > 100) {
         throw InputError(message("Zones A and B take ", settings[setting::zoneA] + settings[setting::zoneB],
                                  " % of the slots together, which is more than there are."));
@@ -140,9 +152,12 @@ std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_t
     }
     Catalog catalog = catalogOf(scenario, *orders);
     checkCart(*orders, settings);
-    Stock stock = stockOn(Side::Policy, scenario, floor, *orders, catalog);
+    Rules rules = rulesOf(scenario, floor, catalog, notes);
+    Stock stock = stockOn(Side::Policy, scenario, floor, *orders, catalog, rules);
     const bool sameStart = scenario.plans.baseline == scenario.plans.policy;
-    Stock baselineStock = sameStart ? stock : stockOn(Side::Baseline, scenario, floor, *orders, catalog);
+    Stock baselineStock =
+        sameStart ? stock : stockOn(Side::Baseline, scenario, floor, *orders, catalog, rules);
+    rules.pinTo(stock.homes());
     const OrderRange afterWarmup{warmup, orders->size()};
     Setup setup{
         .scenario = scenario,
@@ -150,15 +165,18 @@ std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_t
         .orders = orders,
         .catalog = std::move(catalog),
         .startingStock = {std::move(baselineStock), std::move(stock)},
+        .rules = std::move(rules),
         .zones = divideIntoZones(*floor, settings.share(setting::zoneA), settings.share(setting::zoneB)),
         .labour = labourFrom(settings),
         .waves = batchesOnEitherSide(settings) ? Waves(*orders, afterWarmup, settings) : Waves(afterWarmup),
-        .notes = generalNotes(scenario, *floor)};
+        .notes = std::move(notes),
+        .slotsNote = {}};
     noteProposedSlots(setup);
     noteSkusWithoutSlot(setup, Side::Policy);
     if (!sameStart) {
         noteSkusWithoutSlot(setup, Side::Baseline);
     }
+    noteWhatIsAmiss(setup);
     return std::make_shared<const Setup>(std::move(setup));
 }
 

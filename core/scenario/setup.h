@@ -4,6 +4,7 @@
 #include "core/model/labour.h"
 #include "core/model/stock.h"
 #include "core/model/zones.h"
+#include "core/rules/rules.h"
 #include "core/scenario/scenario.h"
 
 #include <stop_token>
@@ -18,20 +19,20 @@ struct Setup {
     /// The SKUs of the orders under the same ids, and then those that are only in stock or among the items.
     Catalog catalog;
     Pair<Stock> startingStock;
+    Rules rules;
     Zones zones;
     Labour labour;
     /// The orders before the first wave are the warm-up, and are only observed.
     Waves waves;
     /// What was assumed or is amiss, in sentences for the user.
     std::vector<std::string> notes;
+    /// The one of them that says how missing slots were made up; empty if they were not.
+    std::string slotsNote;
 
     const Settings& settings() const { return scenario.settings; }
     std::size_t waveCount() const { return waves.size(); }
     std::size_t warmup() const { return waves.orders().first; }
 };
-
-/// The notes that concern the floor, the routing and the files, and not where the SKUs start.
-std::vector<std::string> generalNotes(const Scenario& scenario, const Floor& floor);
 
 /// Throws InputError if the scenario cannot run.
 std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_token& stop = {});

@@ -17,6 +17,18 @@ std::string whyNoRoom(const Stock& stock, const Catalog& catalog, const Holding&
                    ", and a slot takes only ", counted(layout.skusPerSlot, "SKU"), " (skus_per_slot).");
 }
 
+std::string whyNotOn(const Floor& floor, std::string_view code) {
+    if (!floor.layout().ownLocations.empty()) {
+        return "is not in the list of locations.";
+    }
+    if (!parseLocationCode(code)) {
+        return "is not on the floor, whose codes are aisle, bay, side and level, as in 03-12-L2. Without a "
+               "layout, Reslot infers a floor from codes of your own.";
+    }
+    return message("is not on the floor, which has ", counted(floor.aisleCount(), "aisle"), " of up to ",
+                   counted(floor.baysPerAisle(), "bay"), " on ", counted(floor.levelCount(), "level"), ".");
+}
+
 } // namespace
 
 Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& catalog, const SlotList& list,
@@ -24,17 +36,16 @@ Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& ca
     Stock stock(floor, catalog.size(), keeping);
     for (const SlotList::Row& row : list.rows) {
         const auto refuse = [&](const std::string& cause) {
-            return rowError(list.fileName, row.rowInFile,
-                            message("location ", locationCode(row.location), " ", cause));
+            const std::string fault = message("location ", inQuotes(row.location), " ", cause);
+            return row.rowInFile > 0 ? rowError(list.fileName, row.rowInFile, fault)
+                                     : InputError(message(list.fileName, ": ", fault));
         };
-        if (!floor->contains(row.location)) {
-            throw refuse(message("is not on the floor, which has ", counted(floor->aisleCount(), "aisle"),
-                                 ", ", counted(floor->baysPerAisle(), "bay"), " and ",
-                                 counted(floor->levelCount(), "level"), "."));
+        const std::optional<SlotId> slot = floor->find(row.location);
+        if (!slot) {
+            throw refuse(whyNotOn(*floor, row.location));
         }
         const Units units = stock.isCounted() ? row.units : 0;
-        const Holding holding{catalog.find(list.catalog.key(row.sku)).value(), floor->slotAt(row.location),
-                              units, units};
+        const Holding holding{catalog.find(list.catalog.key(row.sku)).value(), *slot, units, units};
         if (!stock.fits(holding)) {
             throw refuse(whyNoRoom(stock, catalog, holding));
         }
@@ -43,18 +54,18 @@ Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& ca
     return stock;
 }
 
-Stock spreadStock(const std::shared_ptr<const Floor>& floor, std::span<const SkuId> skus,
-                  std::span<const SlotId> slotOrder, Units unitsPerSku) {
-    const Layout& layout = floor->layout();
-    floor->requireRoomFor(skus.size());
-    Stock stock(floor, skus.size(), unitsPerSku > 0 ? StockKeeping::Counted : StockKeeping::Uncounted);
-    for (std::size_t rank = 0; rank < skus.size(); ++rank) {
-        const Holding holding{skus[rank], slotOrder[rank * slotOrder.size() / skus.size()], unitsPerSku,
-                              unitsPerSku};
+Stock stockFromPlan(const std::shared_ptr<const Floor>& floor, const IdVector<SkuId, SlotId>& plan,
+                    Units unitsPerSku) {
+    Stock stock(floor, plan.size(), unitsPerSku > 0 ? StockKeeping::Counted : StockKeeping::Uncounted);
+    for (const SkuId sku : plan.ids()) {
+        const Holding holding{sku, plan[sku], unitsPerSku, unitsPerSku};
+        if (holding.slot == noSlot) {
+            continue;
+        }
         if (!stock.fits(holding)) {
-            throw InputError(message("The starting stock does not fit: ", skus.size(), " SKUs of ",
-                                     unitsPerSku, " units each, in ", slotOrder.size(), " slots of ",
-                                     layout.unitsPerSlot,
+            throw InputError(message("The starting stock does not fit: ", plan.size(), " SKUs of ",
+                                     unitsPerSku, " units each, in ", floor->slotCount(), " slots of ",
+                                     floor->layout().unitsPerSlot,
                                      " units. Lower the units per SKU, or raise the units per slot."));
         }
         stock.put(holding);

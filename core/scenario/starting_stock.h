@@ -10,9 +10,8 @@ namespace reslot {
 Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& catalog, const SlotList& list,
                     StockKeeping keeping);
 
-/// Spreads the SKUs evenly over the slots, both in the order given. With 0 units, stock is not counted.
-/// Throws InputError if they do not fit.
-Stock spreadStock(const std::shared_ptr<const Floor>& floor, std::span<const SkuId> skus,
-                  std::span<const SlotId> slotOrder, Units unitsPerSku);
+/// So many units of each SKU in its slot. With 0, stock is not counted. Throws InputError if they do not fit.
+Stock stockFromPlan(const std::shared_ptr<const Floor>& floor, const IdVector<SkuId, SlotId>& plan,
+                    Units unitsPerSku);
 
 } // namespace reslot

@@ -19,8 +19,9 @@ Pace::Pace(const Budget& budget, std::stop_token stop)
     : budget_(budget), stop_(std::move(stop)), start_(std::chrono::steady_clock::now()) {}
 
 bool Pace::look() {
-    const double ofSteps =
-        budget_.steps > 0 ? static_cast<double>(steps_ - 1) / static_cast<double>(budget_.steps) : 0;
+    const double ofSteps = budget_.steps > 0 ? static_cast<double>(std::max<std::int64_t>(steps_ - 1, 0)) /
+                                                   static_cast<double>(budget_.steps)
+                                             : 0;
     const double ofTime = budget_.seconds > 0 ? secondsSince(start_) / budget_.seconds : 0;
     fraction_ = std::min(std::max(ofSteps, ofTime), 1.0);
     return fraction_ < 1 && !stop_.stop_requested();

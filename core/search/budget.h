@@ -48,6 +48,8 @@ public:
 
     /// Counts a step. False once the budget is spent or the search has been asked to stop.
     bool step() { return steps_++ % stepsPerLook != 0 || look(); }
+    /// The same for a search whose steps are slow: it reads the clock every time, and counts nothing.
+    bool look();
     /// From 0 to 1. It moves on every few steps.
     double fraction() const { return fraction_; }
     std::int64_t steps() const { return steps_; }
@@ -55,8 +57,6 @@ public:
 private:
     /// Reading the clock costs as much as a cheap step.
     static constexpr std::int64_t stepsPerLook = 8;
-
-    bool look();
 
     Budget budget_;
     std::stop_token stop_;

@@ -90,8 +90,40 @@ inline constexpr CountSetting depotCrossAisle{
      .help =
          "The cross aisle that the depot stands on: 0 is the front, and the number of blocks is the back."}};
 
+inline constexpr TextSetting aisleGaps{
+    {.key = "aisle_gaps",
+     .label = "Uneven aisle spacing",
+     .unit = "m",
+     .initial = "",
+     .least = 0.1,
+     .most = 1000,
+     .zeroMeans = "even",
+     .rare = true,
+     .help = "From the middle of each aisle to the middle of the next: 3.6, 3.6, 5."}};
+inline constexpr TextSetting aisleBays{{.key = "aisle_bays",
+                                        .label = "Bays in each aisle",
+                                        .initial = "",
+                                        .most = 100'000,
+                                        .zeroMeans = "all",
+                                        .rare = true,
+                                        .help = "How many bays from the front each aisle has racks for, with "
+                                                "0 for all: 0, 0, 12. The rest is open floor."}};
+inline constexpr TextSetting crossAisleWidths{
+    {.key = "cross_aisle_widths",
+     .label = "Cross aisle widths",
+     .unit = "m",
+     .initial = "",
+     .most = 1000,
+     .zeroMeans = "by the end gap",
+     .rare = true,
+     .help =
+         "The room between the racks at each cross aisle, from the front, with 0 for the usual: 0, 4.5, 0."}};
+
 } // namespace setting
 
+/// Those that a floor inferred from locations has no use for.
+SettingList gridSettings();
+/// Those, and then the others.
 SettingList floorSettings();
 Layout layoutFrom(const Settings& settings);
 

@@ -24,6 +24,9 @@ std::optional<SettingValue> accepted(const Setting& setting, const SettingValue&
     if (std::holds_alternative<bool>(setting.initial)) {
         return std::holds_alternative<bool>(value) ? std::optional(value) : std::nullopt;
     }
+    if (setting.isText()) {
+        return std::holds_alternative<std::string_view>(value) ? std::optional(value) : std::nullopt;
+    }
     if (setting.choices != nullptr) {
         for (const Choice& choice : setting.choices()) {
             if (value == SettingValue(choice.key)) {
@@ -55,6 +58,9 @@ SettingValue Setting::checked(const SettingValue& value) const {
 
 SettingValue Setting::parse(std::string_view text) const {
     text = trimmed(text);
+    if (isText()) {
+        return text;
+    }
     if (std::holds_alternative<bool>(initial) && (text == "true" || text == "false")) {
         return text == "true";
     }
@@ -67,6 +73,9 @@ SettingValue Setting::parse(std::string_view text) const {
 std::string Setting::allowedValues() const {
     if (std::holds_alternative<bool>(initial)) {
         return "true or false";
+    }
+    if (isText()) {
+        return "a text";
     }
     if (choices != nullptr) {
         std::string keys;

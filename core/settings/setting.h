@@ -8,7 +8,7 @@
 
 namespace reslot {
 
-/// A switch, a count, a measure, or the key of a choice.
+/// A switch, a count, a measure, and the key of a choice or a text.
 using SettingValue = std::variant<bool, int, double, std::string_view>;
 
 struct Choice {
@@ -31,13 +31,15 @@ struct Setting {
     double sliderEnd = 0;
     /// A function, so that a registry can supply the choices.
     std::vector<Choice> (*choices)() = nullptr;
-    /// What 0 stands for, where it is special: "no limit".
+    /// What 0 or an empty text stands for, where it is special: "no limit".
     std::string_view zeroMeans = {};
     /// Folded away in forms.
     bool rare = false;
     std::string_view help = {};
 
-    /// The value in this setting's own type. Throws InputError if it is of the wrong kind or out of range.
+    bool isText() const { return std::holds_alternative<std::string_view>(initial) && choices == nullptr; }
+    /// The value in this setting's own type; a text is still the caller's. Throws InputError if it is of the
+    /// wrong kind or out of range.
     SettingValue checked(const SettingValue& value) const;
     /// As checked(), from what a user typed.
     SettingValue parse(std::string_view text) const;
@@ -55,6 +57,9 @@ using SwitchSetting = SettingOf<bool>;
 using CountSetting = SettingOf<int>;
 using MeasureSetting = SettingOf<double>;
 using ChoiceSetting = SettingOf<std::string_view>;
+
+/// Any text. If it lists numbers, `least` and `most` hold for each.
+using TextSetting = SettingOf<std::string_view>;
 
 using SettingList = std::vector<const Setting*>;
 

@@ -3,6 +3,7 @@
 #include "core/settings/setting.h"
 
 #include <map>
+#include <memory>
 
 namespace reslot {
 
@@ -18,13 +19,18 @@ public:
 
     SettingValue value(const Setting& setting) const {
         const auto found = given_.find(setting.key);
-        return found == given_.end() ? setting.initial : found->second;
+        return found == given_.end() ? setting.initial : found->second.value;
     }
     bool isGiven(const Setting& setting) const { return given_.contains(setting.key); }
 
     /// Throws InputError, and changes nothing, if the setting does not allow the value.
     Settings& set(const Setting& setting, const SettingValue& value) {
-        given_.insert_or_assign(setting.key, setting.checked(value));
+        Given given{setting.checked(value), nullptr};
+        if (setting.isText()) {
+            given.text = std::make_shared<const std::string>(std::get<std::string_view>(value));
+            given.value = std::string_view(*given.text);
+        }
+        given_.insert_or_assign(setting.key, std::move(given));
         return *this;
     }
     void reset(const Setting& setting) { given_.erase(setting.key); }
@@ -38,7 +44,15 @@ public:
     bool operator==(const Settings&) const = default;
 
 private:
-    std::map<std::string_view, SettingValue> given_;
+    struct Given {
+        SettingValue value;
+        /// What the value of a text setting points into.
+        std::shared_ptr<const std::string> text;
+
+        bool operator==(const Given& other) const { return value == other.value; }
+    };
+
+    std::map<std::string_view, Given> given_;
 };
 
 } // namespace reslot

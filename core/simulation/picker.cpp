@@ -15,7 +15,7 @@ Replenishment replenishmentFrom(const Settings& settings) {
 } // namespace
 
 Picker::Picker(const Setup& setup, Side side)
-    : setup_(setup), warehouse_(setup.startingStock[side], replenishmentFrom(setup.settings())),
+    : setup_(setup), warehouse_(setup.startingStock[side], setup.rules, replenishmentFrom(setup.settings())),
       router_(makeRouter(routingOn(side, setup.settings()), *setup.floor)) {}
 
 Batcher Picker::batcher(std::string_view rule, std::size_t runs) const {
@@ -29,6 +29,7 @@ Work Picker::pick(const Batch& batch) {
     for (const Pick& pick : picks_) {
         if (pick.slot != noSlot) {
             spots_.push_back(setup_.floor->spotOf(pick.slot));
+            work.reaching += setup_.rules.reachOf(pick.slot);
         }
         work.shortPicks += pick.missing > 0 ? 1 : 0;
     }

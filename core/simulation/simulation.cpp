@@ -48,7 +48,8 @@ public:
         : setup_(setup), stop_(stop), pickers_{Picker(setup, Side::Baseline), Picker(setup, Side::Policy)},
           batchers_{pickers_.baseline.batcher(batchingOn(Side::Baseline, setup.settings()), 2),
                     pickers_.policy.batcher(batchingOn(Side::Policy, setup.settings()), 2)},
-          policy_(makePolicy(setup.settings()[setting::policy], {setup.settings(), stock(), setup.zones})),
+          policy_(makePolicy(setup.settings()[setting::policy],
+                             {setup.settings(), stock(), setup.zones, setup.rules})),
           movesPerTour_(setup.settings()[setting::movesPerTour]),
           cartSkus_(setup.settings()[setting::cartSkus]), wavesPerSnapshot_(wavesPerSnapshot(setup)) {}
 
@@ -112,6 +113,11 @@ private:
         const Route route = pickers_.policy.route();
         const TourPlan plan = planMoves(route, std::ssize(batch.lines));
         pickers_.policy.warehouse().carryOut(plan.moves);
+        for (const Move& move : plan.moves) {
+            if (!setup_.rules.allow(move.sku, move.to, stock().skusIn(move.to))) {
+                throw std::logic_error("a policy made a move that breaks a rule");
+            }
+        }
         observe(batch);
         chunk_.tours.push_back({plan.direction, static_cast<std::uint8_t>(plan.moves.size())});
         chunk_.moves.insert(chunk_.moves.end(), plan.moves.begin(), plan.moves.end());
@@ -168,6 +174,13 @@ Trace simulate(const std::shared_ptr<const Setup>& setup) {
     Trace trace(setup);
     simulate(*setup, [&](const TraceChunk& chunk) { trace.append(chunk); }, {});
     return trace;
+}
+
+Pair<Work> totalsOf(const Setup& setup, const std::stop_token& stop) {
+    Pair<Work> totals;
+    simulate(
+        setup, [&](const TraceChunk& chunk) { totals = chunk.waves.back().total; }, stop);
+    return totals;
 }
 
 Work evaluate(const Setup& setup, const std::function<void(const Tour&)>& onTour) {

@@ -12,6 +12,9 @@ void simulate(const Setup& setup, const std::function<void(TraceChunk)>& report,
 /// The whole run in one go.
 Trace simulate(const std::shared_ptr<const Setup>& setup);
 
+/// Only the totals of the whole run.
+Pair<Work> totalsOf(const Setup& setup, const std::stop_token& stop = {});
+
 /// The work of picking every order after the warm-up with no moves. Paths are only worked out for `onTour`.
 Work evaluate(const Setup& setup, const std::function<void(const Tour&)>& onTour = {});
 

@@ -10,10 +10,14 @@ double percent(double part, double whole) {
 } // namespace
 
 Summary summarise(const Trace& trace, std::size_t waves) {
-    const Labour& labour = trace.setup().labour;
-    Summary summary;
+    Summary summary = summarise(trace.totalOf(waves), trace.setup().labour);
     summary.waves = waves;
-    summary.work = trace.totalOf(waves);
+    return summary;
+}
+
+Summary summarise(const Pair<Work>& work, const Labour& labour) {
+    Summary summary;
+    summary.work = work;
     const auto& [baseline, policy] = summary.work;
     summary.hours = {labour.hoursFor(baseline), labour.hoursFor(policy)};
     summary.walkingSaved = baseline.distance - policy.distance;
@@ -21,9 +25,10 @@ Summary summarise(const Trace& trace, std::size_t waves) {
     summary.hoursMoving = labour.hoursFor({.moves = policy.moves});
     summary.hoursSaved = summary.hours.baseline - summary.hours.policy;
     summary.hoursSavedPercent = percent(summary.hoursSaved, summary.hours.baseline);
-    if (policy.moves > 0 && summary.walkingSaved > 0) {
-        summary.breakEvenMoveTime =
-            summary.walkingSaved / labour.walkingSpeed / static_cast<double>(policy.moves);
+    const Seconds beforeMoves =
+        summary.walkingSaved / labour.walkingSpeed + baseline.reaching - policy.reaching;
+    if (policy.moves > 0 && beforeMoves > 0) {
+        summary.breakEvenMoveTime = beforeMoves / static_cast<double>(policy.moves);
     }
     return summary;
 }

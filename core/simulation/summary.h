@@ -19,6 +19,7 @@ struct Summary {
     std::optional<Seconds> breakEvenMoveTime;
 };
 
+Summary summarise(const Pair<Work>& work, const Labour& labour);
 Summary summarise(const Trace& trace, std::size_t waves);
 inline Summary summarise(const Trace& trace) {
     return summarise(trace, trace.waveCount());

@@ -2,8 +2,9 @@
 
 namespace reslot {
 
-Warehouse::Warehouse(Stock stock, const Replenishment& replenishment)
-    : stock_(std::move(stock)), replenishment_(replenishment), unitsOnOrder_(stock_.skus().size()) {
+Warehouse::Warehouse(Stock stock, const Rules& rules, const Replenishment& replenishment)
+    : stock_(std::move(stock)), rules_(rules), replenishment_(replenishment),
+      unitsOnOrder_(stock_.skus().size()) {
     for (const SkuId sku : stock_.skus()) {
         startingUnits_.append(stock_.unitsOf(sku));
     }
@@ -86,7 +87,7 @@ void Warehouse::putAway(Delivery& delivery) {
         putUpTo(delivery, holding.slot, delivery.units);
     }
     while (delivery.units > 0) {
-        const SlotId overflow = nearestRoomTo(holdings.front().slot);
+        const SlotId overflow = nearestRoomFor(delivery.sku, holdings.front().slot);
         if (overflow == noSlot) {
             return;
         }
@@ -105,7 +106,7 @@ void Warehouse::putUpTo(Delivery& delivery, SlotId slot, std::int64_t most) {
     }
 }
 
-SlotId Warehouse::nearestRoomTo(SlotId slot) const {
+SlotId Warehouse::nearestRoomFor(SkuId sku, SlotId slot) const {
     const Floor& floor = stock_.floor();
     SlotId nearest = noSlot;
     Metres least = std::numeric_limits<Metres>::max();
@@ -115,7 +116,8 @@ SlotId Warehouse::nearestRoomTo(SlotId slot) const {
             return;
         }
         for (const SlotId other : floor.slotsOf(lane)) {
-            if (stock_.freePlaces(other) > 0 && stock_.freeUnits(other) > 0) {
+            if (stock_.freePlaces(other) > 0 && stock_.freeUnits(other) > 0 &&
+                rules_.allow(sku, other, stock_.skusIn(other))) {
                 if (const Metres away = floor.distance(floor.spotOf(slot), floor.spotOf(other));
                     away < least) {
                     nearest = other;

@@ -3,6 +3,7 @@
 #include "core/model/orders.h"
 #include "core/model/stock.h"
 #include "core/reslotting/move.h"
+#include "core/rules/rules.h"
 
 namespace reslot {
 
@@ -47,7 +48,8 @@ public:
         bool operator==(const State&) const = default;
     };
 
-    Warehouse(Stock stock, const Replenishment& replenishment);
+    /// The rules must outlive it.
+    Warehouse(Stock stock, const Rules& rules, const Replenishment& replenishment);
 
     const Stock& stock() const { return stock_; }
     std::int64_t unitsPutAway() const { return unitsPutAway_; }
@@ -68,9 +70,10 @@ private:
     void reorderIfLow(SkuId sku);
     void putAway(Delivery& delivery);
     void putUpTo(Delivery& delivery, SlotId slot, std::int64_t most);
-    SlotId nearestRoomTo(SlotId slot) const;
+    SlotId nearestRoomFor(SkuId sku, SlotId slot) const;
 
     Stock stock_;
+    const Rules& rules_;
     Replenishment replenishment_;
     IdVector<SkuId, std::int64_t> startingUnits_;
     IdVector<SkuId, std::int64_t> unitsOnOrder_;

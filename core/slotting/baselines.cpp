@@ -19,7 +19,7 @@ MadePlan slotByClass(const SlottingProblem& problem, const std::vector<SlotId>& 
         random.shuffle(inClass);
         skus.insert(skus.end(), inClass.begin(), inClass.end());
     }
-    return {fillInOrder(problem.floor, skus, slotOrder)};
+    return {fillInOrder(problem.rules, skus, slotOrder)};
 }
 
 } // namespace
@@ -28,6 +28,7 @@ MadePlan slotAtRandom(const SlottingProblem& problem) {
     Random random = problem.random();
     std::vector<SkuId> skus = IdRange<SkuId>(problem.skuCount).toVector();
     std::vector<SlotId> slotOrder = problem.floor.allSlots().toVector();
+    std::erase_if(slotOrder, [&](SlotId slot) { return !problem.rules.isOpen(slot); });
     random.shuffle(skus);
     random.shuffle(slotOrder);
     Plan plan(skus.size());
@@ -38,7 +39,7 @@ MadePlan slotAtRandom(const SlottingProblem& problem) {
 }
 
 MadePlan slotByFrequency(const SlottingProblem& problem) {
-    return {fillInOrder(problem.floor, problem.skusByFrequency(), slotsByDistance(problem.floor))};
+    return {fillInOrder(problem.rules, problem.skusByFrequency(), problem.slotsByEffort())};
 }
 
 MadePlan slotByClassWithinAisles(const SlottingProblem& problem) {
@@ -54,7 +55,7 @@ MadePlan slotByClassAcrossAisles(const SlottingProblem& problem) {
 }
 
 MadePlan slotByClassDiagonally(const SlottingProblem& problem) {
-    return slotByClass(problem, slotsByDistance(problem.floor));
+    return slotByClass(problem, problem.slotsByEffort());
 }
 
 MadePlan slotByCubePerOrder(const SlottingProblem& problem) {
@@ -71,7 +72,7 @@ MadePlan slotByCubePerOrder(const SlottingProblem& problem) {
     std::ranges::stable_sort(skus, std::greater(), [&](SkuId sku) {
         return picks[sku] / (problem.volumes[sku] > 0 ? problem.volumes[sku] : known[known.size() / 2]);
     });
-    MadePlan made{fillInOrder(problem.floor, skus, slotsByDistance(problem.floor))};
+    MadePlan made{fillInOrder(problem.rules, skus, problem.slotsByEffort())};
     if (known.size() < skus.size()) {
         made.notes.push_back(message("The median volume stands in for ",
                                      counted(skus.size() - known.size(), "SKU"), " with none."));

@@ -5,10 +5,13 @@
 
 namespace reslot {
 
-Plan fillInOrder(const Floor& floor, std::span<const SkuId> skus, std::span<const SlotId> slotOrder) {
+Plan fillInOrder(const Rules& rules, std::span<const SkuId> skus, std::span<const SlotId> slotOrder) {
+    std::vector<SlotId> open;
+    std::ranges::copy_if(slotOrder, std::back_inserter(open),
+                         [&](SlotId slot) { return rules.isOpen(slot); });
     Plan plan(skus.size());
     for (std::size_t rank = 0; rank < skus.size(); ++rank) {
-        plan[skus[rank]] = slotOrder[rank / floor.layout().skusPerSlot];
+        plan[skus[rank]] = open[rank / rules.floor().layout().skusPerSlot];
     }
     return plan;
 }
@@ -26,21 +29,23 @@ SlotList toSlotList(const Plan& plan, const Floor& floor, const Catalog& catalog
     for (const SkuId sku : plan.ids()) {
         if (plan[sku] != noSlot) {
             list.rows.push_back({list.catalog.add(catalog.code(sku), catalog.key(sku)),
-                                 floor.locationOf(plan[sku]), 0, list.rows.size() + 1});
+                                 floor.codeOf(plan[sku]), 0, list.rows.size() + 1});
         }
     }
     return list;
 }
 
-Occupancy::Occupancy(const Floor& floor, const Plan& plan)
-    : floor_(&floor), placesPerSlot_(floor.layout().skusPerSlot), plan_(plan), placeOf_(plan.size()) {
+Occupancy::Occupancy(const Rules& rules, const Plan& plan)
+    : rules_(&rules), placesPerSlot_(rules.floor().layout().skusPerSlot), plan_(plan), placeOf_(plan.size()) {
     constexpr std::size_t mostPlaces = 8'000'000;
-    const std::size_t count = floor.allSlots().size() * placesPerSlot_;
+    const std::size_t count = rules.floor().allSlots().size() * placesPerSlot_;
     if (count > mostPlaces) {
         throw InputError(
             message("The floor has room for ", count, " SKUs, and this method's limit is ", mostPlaces, "."));
     }
     skuAt_ = IdVector<PlaceId, SkuId>(count, noSku);
+    std::ranges::copy_if(places().toVector(), std::back_inserter(open_),
+                         [&](PlaceId place) { return rules.isOpen(slotOf(place)); });
     for (const SkuId sku : plan.ids()) {
         std::size_t place = indexOf(plan[sku]) * placesPerSlot_;
         while (skuAt_[idAt<PlaceId>(place)] != noSku) {
@@ -51,8 +56,21 @@ Occupancy::Occupancy(const Floor& floor, const Plan& plan)
 }
 
 IdRange<PlaceId> Occupancy::placesOf(LaneId lane) const {
-    const IdRange<SlotId> inLane = floor_->slotsOf(lane);
+    const IdRange<SlotId> inLane = rules_->floor().slotsOf(lane);
     return {indexOf(inLane[0]) * placesPerSlot_, inLane.size() * placesPerSlot_};
+}
+
+bool Occupancy::canSwap(PlaceId a, PlaceId b) const {
+    return slotOf(a) != slotOf(b) && admits(b, skuAt_[a]) && admits(a, skuAt_[b]);
+}
+
+bool Occupancy::admits(PlaceId place, SkuId sku) const {
+    const SlotId slot = slotOf(place);
+    return sku == noSku ||
+           rules_->allow(
+               sku, slot,
+               {skuAt_.begin() + static_cast<std::ptrdiff_t>(indexOf(slot) * placesPerSlot_), placesPerSlot_},
+               skuAt_[place]);
 }
 
 void Occupancy::swap(PlaceId a, PlaceId b) {

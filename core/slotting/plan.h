@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/slot_list.h"
+#include "core/rules/rules.h"
 
 #include <span>
 
@@ -9,8 +10,8 @@ namespace reslot {
 /// A slot for each SKU. Only a picture of today's slots may hold noSlot.
 using Plan = IdVector<SkuId, SlotId>;
 
-/// Fills the slots, in the order given, with the SKUs in theirs. There must be room for all.
-Plan fillInOrder(const Floor& floor, std::span<const SkuId> skus, std::span<const SlotId> slotOrder);
+/// Fills the open slots, in the order given, with the SKUs in theirs. There must be room for all.
+Plan fillInOrder(const Rules& rules, std::span<const SkuId> skus, std::span<const SlotId> slotOrder);
 
 /// How many SKUs stand elsewhere in the one plan than in the other.
 std::size_t skusMoved(const Plan& from, const Plan& to);
@@ -23,20 +24,27 @@ enum class PlaceId : std::uint32_t {};
 /// A plan that can also be looked up by place, for methods that swap.
 class Occupancy {
 public:
-    Occupancy(const Floor& floor, const Plan& plan);
+    /// The rules must outlive it.
+    Occupancy(const Rules& rules, const Plan& plan);
 
     const Plan& plan() const { return plan_; }
     IdRange<PlaceId> places() const { return skuAt_.ids(); }
+    std::span<const PlaceId> openPlaces() const { return open_; }
     IdRange<PlaceId> placesOf(LaneId lane) const;
     SlotId slotOf(PlaceId place) const { return SlotId{static_cast<std::uint32_t>(place) / placesPerSlot_}; }
     /// noSku if it is free.
     SkuId skuAt(PlaceId place) const { return skuAt_[place]; }
     PlaceId placeOf(SkuId sku) const { return placeOf_[sku]; }
 
+    /// Whether the rules allow it.
+    bool canSwap(PlaceId a, PlaceId b) const;
     void swap(PlaceId a, PlaceId b);
 
 private:
-    const Floor* floor_;
+    bool admits(PlaceId place, SkuId sku) const;
+
+    const Rules* rules_;
+    std::vector<PlaceId> open_;
     std::uint32_t placesPerSlot_;
     Plan plan_;
     IdVector<PlaceId, SkuId> skuAt_;

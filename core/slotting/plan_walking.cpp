@@ -5,10 +5,14 @@ namespace {
 
 constexpr SpotId noSpot{std::numeric_limits<std::uint32_t>::max()};
 
+SpotId spotIfAny(SlotId slot, const Floor& floor) {
+    return slot == noSlot ? noSpot : floor.spotOf(slot);
+}
+
 IdVector<SkuId, SpotId> spotsOf(const Plan& plan, const Floor& floor) {
     IdVector<SkuId, SpotId> spots;
     for (const SlotId slot : plan) {
-        spots.append(slot == noSlot ? noSpot : floor.spotOf(slot));
+        spots.append(spotIfAny(slot, floor));
     }
     return spots;
 }
@@ -69,7 +73,7 @@ Metres PlanWalking::evaluate(const Swap& swap) {
     changedTours_.clear();
     newLengths_.clear();
     const SpotId from = spots_[swap.sku];
-    const SpotId to = router_.floor().spotOf(swap.to);
+    const SpotId to = spotIfAny(swap.to, router_.floor());
     if (from == to) {
         return 0;
     }
@@ -83,7 +87,7 @@ Metres PlanWalking::evaluate(const Swap& swap) {
 }
 
 void PlanWalking::apply() {
-    exchangeSpots(evaluated_, router_.floor().spotOf(evaluated_.to), spots_[evaluated_.sku]);
+    exchangeSpots(evaluated_, spotIfAny(evaluated_.to, router_.floor()), spots_[evaluated_.sku]);
     for (std::size_t changed = 0; changed < changedTours_.size(); ++changed) {
         lengths_[changedTours_[changed]] = newLengths_[changed];
     }

@@ -35,6 +35,11 @@ public:
     Metres evaluate(const Swap& swap);
     /// Makes the swap that was evaluated last.
     void apply();
+    /// Whatever stands there. `to` may be noSlot.
+    void relocate(SkuId sku, SlotId to) {
+        evaluate({sku, to});
+        apply();
+    }
 
 private:
     Metres lengthOf(std::size_t tour);

@@ -1,5 +1,8 @@
 #include "core/slotting/slotting_methods.h"
 
+#include "core/model/errors.h"
+#include "core/model/text.h"
+#include "core/moving/best_moves.h"
 #include "core/slotting/baselines.h"
 #include "core/slotting/patterns/clustering.h"
 #include "core/slotting/patterns/pattern_annealing.h"
@@ -61,8 +64,39 @@ std::vector<Choice> slottingChoices() {
 }
 
 MadePlan makePlan(std::string_view method, const SlottingProblem& problem) {
-    problem.floor.requireRoomFor(problem.skuCount);
-    return entryFor(slottingMethods(), method).make(problem);
+    problem.requireRoom();
+    MadePlan made = entryFor(slottingMethods(), method).make(problem);
+    // The methods that swap keep to the rules as they go. The others are brought into line here.
+    made.plan = problem.obeying(made.plan);
+    return made;
+}
+
+MadePlan makePlanWithin(std::size_t mostMoves, std::string_view method, const SlottingProblem& problem) {
+    const Stage repairs = repairsOf(problem);
+    if (repairs.size() > mostMoves) {
+        throw InputError(message("Obeying the rules and giving every SKU a slot takes ",
+                                 counted(repairs.size(), "move"), ", which is more than the ", mostMoves,
+                                 " allowed."));
+    }
+    MadePlan made{problem.today};
+    std::vector<Stage> stages;
+    if (method == "search") {
+        stages = bestMovesFirst(problem, mostMoves);
+    } else {
+        carryOut(repairs, made.plan);
+        mostMoves -= repairs.size();
+        stages = stagesBetween(made.plan, makePlan(method, problem).plan);
+        sortByWorth(stages, made.plan, problem.toursToLearnFrom(made.plan), *problem.router());
+        made.notes.emplace_back("A whole plan can only be cut short between its chains of moves, which are "
+                                "often long. The search is made for a limit on moves.");
+    }
+    for (const Stage& stage : stages) {
+        if (stage.size() <= mostMoves) {
+            carryOut(stage, made.plan);
+            mostMoves -= stage.size();
+        }
+    }
+    return made;
 }
 
 } // namespace reslot

@@ -25,9 +25,21 @@ inline constexpr MeasureSetting holdBack{
      .sliderEnd = 60,
      .help = "Plans are compared on this share of the orders, the latest, which no method gets to see."}};
 
+inline constexpr CountSetting maxMoves{
+    {.key = "max_moves",
+     .label = "Most moves",
+     .initial = 0,
+     .most = 100'000'000,
+     .help = "At most so many SKUs end up elsewhere than today. Without this flag there is no limit."}};
+
 } // namespace setting
 
-/// `method` is the key of one of slottingChoices(). Throws InputError if the floor has too few slots.
+/// `method` is the key of one of slottingChoices(). Throws InputError if the floor has too few slots, or the
+/// rules cannot be met.
 MadePlan makePlan(std::string_view method, const SlottingProblem& problem);
+
+/// A plan in which at most so many SKUs stand elsewhere than today. Throws InputError if the rules alone need
+/// more.
+MadePlan makePlanWithin(std::size_t mostMoves, std::string_view method, const SlottingProblem& problem);
 
 } // namespace reslot

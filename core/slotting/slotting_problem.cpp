@@ -2,6 +2,7 @@
 
 #include "core/batching/batcher.h"
 #include "core/routing/routing_rules.h"
+#include "core/rules/legalise.h"
 #include "core/settings/run_settings.h"
 #include "core/slotting/rankings.h"
 
@@ -18,6 +19,29 @@ std::unique_ptr<Router> SlottingProblem::router() const {
 std::vector<SkuId> SlottingProblem::skusByFrequency() const {
     Random ties = random();
     return skusByPicks(picks(), ties);
+}
+
+std::vector<SlotId> SlottingProblem::slotsByEffort() const {
+    std::vector<SlotId> ordered = slotsByDistance(floor);
+    if (rules.timeLevels()) {
+        const double speed = settings[setting::walkingSpeed];
+        std::ranges::stable_sort(ordered, {}, [&](SlotId slot) {
+            return 2 * floor.distanceFromDepot(slot) / speed + rules.reachOf(slot);
+        });
+    }
+    return ordered;
+}
+
+Plan SlottingProblem::obeying(const Plan& plan) const {
+    return rules.bind() ? legalise(plan, skusByFrequency(), rules, catalog, Precedence::ChoosySkus) : plan;
+}
+
+TourSet SlottingProblem::toursToLearnFrom(const Plan& plan) const {
+    const std::size_t most = std::min<std::size_t>(400'000, 100'000'000 / floor.lanes().size());
+    const std::string_view batching = settings[setting::batching];
+    // A search for batches would fit them to this plan, and take the next one's time to do so.
+    return toursFor(plan, {orderCount - std::min(most, orderCount), orderCount},
+                    batching == "search" ? "savings" : batching);
 }
 
 TourSet SlottingProblem::toursFor(const Plan& plan, OrderRange range, std::string_view batching) const {

@@ -15,12 +15,16 @@ namespace reslot {
 /// What a slotting method has to go on. The floor has room for every SKU.
 struct SlottingProblem {
     const Floor& floor;
+    const Rules& rules;
+    const Catalog& catalog;
     const Orders& orders;
     /// A method learns from the first so many orders, and must not look at the others.
     std::size_t orderCount;
     /// Ordered or not.
     std::size_t skuCount;
     const Settings& settings;
+    /// Where the SKUs stand now.
+    Plan today;
     /// The room that each SKU's stock takes; 0 where it is not known. Empty if none is.
     IdVector<SkuId, double> volumes = {};
     /// A search then returns the best that it has. Other methods throw Cancelled.
@@ -33,6 +37,14 @@ struct SlottingProblem {
     IdVector<SkuId, int> picks() const { return countPicks(orders, 0, orderCount, skuCount); }
     /// The most picked first.
     std::vector<SkuId> skusByFrequency() const;
+    /// The quickest to pick from first: by the walk there and back, and the time for its level.
+    std::vector<SlotId> slotsByEffort() const;
+    void requireRoom() const { rules.requireRoomFor(skuCount); }
+    /// The nearest plan to this one that obeys the rules.
+    Plan obeying(const Plan& plan) const;
+    /// The tours that a search learns from. Very long histories are cut to their latest orders, which bounds
+    /// its memory.
+    TourSet toursToLearnFrom(const Plan& plan) const;
     /// Each order by itself, whatever the batching.
     TourSet orderSet() const { return TourSet::ofOrders(orders, orderCount, skuCount); }
     /// The tours that these orders make under the plan, with the given batching rule and the user's cart.

@@ -29,7 +29,7 @@ private Q_SLOTS:
         QVERIFY(holdsForAll(30, [] {
             const Floor floor(anyLayout());
             for (const SlotId slot : floor.allSlots()) {
-                RC_ASSERT(floor.slotAt(parseLocationCode(locationCode(floor, slot)).value()) == slot);
+                RC_ASSERT(floor.slotAt(parseLocationCode(floor.codeOf(slot)).value()) == slot);
             }
         }));
     }

@@ -89,7 +89,7 @@ private Q_SLOTS:
         const Floor& floor = *setup->floor;
         const Passings passings(floor, makeRouter("s-shape", floor)->route(floor.spots().toVector()));
         const GainParameters parameters{.popularityWeight = 0.25, .minSupport = 0.2, .popularShare = 1};
-        const GainModel model({setup->settings(), setup->startingStock.policy, setup->zones}, parameters,
+        const GainModel model({setup->settings(), setup->startingStock.policy, setup->zones, setup->rules}, parameters,
                               demand, {passings, 4});
         const MoveProblem& problem = model.problem();
         QCOMPARE(problem.candidateCount, 2U);
@@ -102,7 +102,7 @@ private Q_SLOTS:
         GainParameters asPrinted = parameters;
         asPrinted.scaleAsPrinted = true;
         const double affinity = 0.4 * (0.4 / (0.6 * 0.4)) * 2 / 4;
-        QCOMPARE(GainModel({setup->settings(), setup->startingStock.policy, setup->zones}, asPrinted, demand,
+        QCOMPARE(GainModel({setup->settings(), setup->startingStock.policy, setup->zones, setup->rules}, asPrinted, demand,
                            {passings, 4})
                      .problem()
                      .gain(0, 0),

@@ -124,7 +124,7 @@ private Q_SLOTS:
             const TourSet tours = forecastFrom(problemOf(*setup, 40).orderSet(), 40, 2, random);
             const std::unique_ptr<Router> router =
                 makeRouter(routingChoices().at(between(0, 6)).key, *setup->floor);
-            Occupancy occupancy(*setup->floor, todaysPlan(*setup));
+            Occupancy occupancy(setup->rules, todaysPlan(*setup));
             PlanWalking walking(occupancy.plan(), tours, *router);
             for (int step = 0; step < 20; ++step) {
                 const auto sku = idAt<SkuId>(random.below(15));
@@ -145,7 +145,7 @@ private Q_SLOTS:
             Random random(1, RandomStream::Plans);
             const TourSet tours = forecastFrom(problemOf(*setup, 60).orderSet(), 60, 2, random);
             const LaneModel model{7, 0.6};
-            LaneAnnealer annealer(*setup->floor, tours, model, todaysPlan(*setup), random);
+            LaneAnnealer annealer(setup->rules, tours, model, todaysPlan(*setup), random);
             for (int step = 0; step < 200; ++step) {
                 annealer.step(5);
             }

@@ -32,7 +32,8 @@ Settings settingsOf(const QString& text) {
         if (setting == nullptr) {
             throw std::logic_error("no such setting: " + pair.toStdString());
         }
-        settings.set(*setting, setting->parse(pair.section(u'=', 1).toStdString()));
+        const std::string value = pair.section(u'=', 1).toStdString();
+        settings.set(*setting, setting->parse(value));
     }
     return settings;
 }
@@ -60,6 +61,7 @@ Scenario scenarioOf(const QString& settings, const QString& orders, const QStrin
                       .orders = {},
                       .slotSource = {},
                       .items = {},
+                      .locations = {},
                       .plans = {},
                       .ownFloor = true};
     if (!orders.isEmpty()) {

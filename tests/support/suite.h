@@ -30,6 +30,6 @@ bool near(double a, double b);
 /// Passes if the text holds the part, and shows the text if it does not.
 #define QVERIFY_HAS(text, part)                                                                              \
     do {                                                                                                     \
-        const QString shownText = (text);                                                                    \
+        const QString& shownText = (text);                                                                   \
         QVERIFY2(shownText.contains(part), qPrintable("in: " + shownText));                                  \
     } while (false)

@@ -20,7 +20,7 @@ class PlanPageTest : public QObject {
     static ui::PlanBoard& openPlans(WindowDriver& app, const char* steps = "30000") {
         app.typeInto("iterations", steps);
         app.settle();
-        app.trigger("page1");
+        app.trigger("planPage");
         return app.window.planPage().board();
     }
 
@@ -104,7 +104,7 @@ private Q_SLOTS:
         QCOMPARE(summarise(app.trace()).work.policy.distance,
                  board.entries()[rowOf(board, "search")].result->walking.later);
 
-        app.trigger("page1");
+        app.trigger("planPage");
         app.find<QAbstractButton>("leavePlans").click();
         app.settle();
         QCOMPARE(board.comparison(), comparison);

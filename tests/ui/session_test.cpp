@@ -103,9 +103,9 @@ private Q_SLOTS:
 
         app.typeInto("move_seconds", "12");
         app.settle();
-        QVERIFY(app.window.document().save(scratch.path("mine.json")));
+        app.window.document().save(scratch.path("mine.reslot"));
         WindowDriver again;
-        again.drop({scratch.path("mine.json")});
+        again.drop({scratch.path("mine.reslot")});
         again.settle();
         QCOMPARE(again.trace().setup().labour.perMove, 12.0);
         QVERIFY(again.trace().totalOf(3) == app.trace().totalOf(3));

@@ -25,8 +25,7 @@ public:
     void settle() {
         if (!QTest::qWaitFor(
                 [this] {
-                    return !window.document().isBusy() && !window.run().isRunning() &&
-                           !window.planPage().board().isBusy();
+                    return !window.isBusy();
                 },
                 120'000)) {
             qFatal("The window did not settle");

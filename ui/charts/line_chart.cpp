@@ -1,5 +1,6 @@
 #include "ui/charts/line_chart.h"
 
+#include "ui/reports/pictures.h"
 #include "ui/theme/elided_label.h"
 #include "ui/theme/format.h"
 
@@ -77,7 +78,7 @@ private:
 
     void mousePressEvent(QMouseEvent* event) override { mouseMoveEvent(event); }
     void mouseMoveEvent(QMouseEvent* event) override {
-        if (!owner_.series_.empty()) {
+        if (!owner_.series_.empty() && event->buttons() == Qt::LeftButton) {
             Q_EMIT owner_.clicked(
                 std::clamp(owner_.chart_->mapToValue(event->position()).x(), 0.0, owner_.xEnd_));
         }
@@ -103,6 +104,8 @@ LineChart::LineChart(const QString& title, const QString& xTitle, const QString&
       xAxis_(new QValueAxis), yAxis_(new QValueAxis), overlay_(new Overlay(*this)) {
     setAccessibleName(title);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    offerPictureExport(*this, [this](QPainter& painter) { render(&painter); });
+    view_->setContextMenuPolicy(Qt::NoContextMenu);
     chart_->legend()->hide();
     chart_->layout()->setContentsMargins(0, 0, 0, 0);
     chart_->setMargins({0, 17, 8, 0});

@@ -193,7 +193,7 @@ PickScale Colouring::pickScale() const {
     const Orders& orders = *playback_.setup().orders;
     const double picksPerOrder = static_cast<double>(orders.pickCount()) / static_cast<double>(orders.size());
     return PickScale(picksPerOrder * Playback::recentOrders * levelsShown() /
-                     static_cast<double>(shapes_.floor().allSlots().size()));
+                     static_cast<double>(shapes_.floor().slotCount()));
 }
 
 } // namespace reslot::ui

@@ -1,6 +1,7 @@
 #include "ui/floor/floor_canvas.h"
 
 #include "ui/floor/rack_layer.h"
+#include "ui/reports/pictures.h"
 #include "ui/theme/format.h"
 
 #include <QApplication>
@@ -13,6 +14,7 @@ namespace reslot::ui {
 FloorCanvas::FloorCanvas(Viewport& viewport, QWidget* parent) : QWidget(parent), viewport_(viewport) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
+    offerPictureExport(*this, [this](QPainter& painter) { drawPicture(painter); });
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     connect(&viewport, &Viewport::changed, this, [this] {
         racksAreStale_ = true;
@@ -22,6 +24,15 @@ FloorCanvas::FloorCanvas(Viewport& viewport, QWidget* parent) : QWidget(parent),
 
 QTransform FloorCanvas::toView() const {
     return viewport_.transformFor(QRectF(rect()) - RackLayer::margins(font()));
+}
+
+void FloorCanvas::drawPicture(QPainter& painter) {
+    if (floor() != nullptr) {
+        const FloorShapes shapes(*floor());
+        painter.setClipRect(rect());
+        RackLayer(shapes, toView(), Colours::of(palette()), font()).drawAsShapes(painter, rect(), paint());
+        drawAboveRacks(painter);
+    }
 }
 
 void FloorCanvas::recolour() {
@@ -94,19 +105,18 @@ void FloorCanvas::mousePressEvent(QMouseEvent* event) {
 void FloorCanvas::mouseMoveEvent(QMouseEvent* event) {
     if (gesture_ == Gesture::Click &&
         (event->position() - grip_).manhattanLength() >= QApplication::startDragDistance()) {
-        const std::optional<CellId> cell = event->buttons() == Qt::LeftButton ? cellAt(grip_) : std::nullopt;
-        gesture_ = cell && pickUp(*cell) ? Gesture::Carry : Gesture::Pan;
-        setCursor(Qt::ClosedHandCursor);
+        gesture_ = event->buttons() == Qt::LeftButton && floor() != nullptr && pickUp(cellAt(grip_))
+                       ? Gesture::Carry
+                       : Gesture::Pan;
     }
     if (gesture_ == Gesture::Pan) {
         panByPixels(std::exchange(grip_, event->position()) - event->position());
     } else if (gesture_ == Gesture::Carry) {
-        carryTo(cellAt(event->position()));
+        carryTo(cellAt(grip_ = event->position()));
     }
 }
 
 void FloorCanvas::mouseReleaseEvent(QMouseEvent* event) {
-    unsetCursor();
     if (gesture_ == Gesture::Carry) {
         putDown();
     } else if (gesture_ == Gesture::Click && event->button() == Qt::LeftButton && floor() != nullptr) {
@@ -131,8 +141,6 @@ void FloorCanvas::keyPressEvent(QKeyEvent* event) {
         return panByPixels({0, -step});
     case Qt::Key_Down:
         return panByPixels({0, step});
-    case Qt::Key_Escape:
-        return cellClicked(std::nullopt);
     default:
         QWidget::keyPressEvent(event);
     }

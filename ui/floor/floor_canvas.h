@@ -18,6 +18,8 @@ public:
 
     /// From metres to this widget's pixels.
     QTransform toView() const;
+    /// What is on screen, as lines and rectangles.
+    void drawPicture(QPainter& painter);
     QSize minimumSizeHint() const override { return {160, 140}; }
 
 protected:
@@ -29,8 +31,8 @@ protected:
     virtual void cellClicked(std::optional<CellId> cell) = 0;
     virtual QString describe(CellId cell) const = 0;
 
-    /// Dragging pans the view, unless this takes something up from the cell. Then the two below follow.
-    virtual bool pickUp(CellId /*cell*/) { return false; }
+    /// Dragging pans the view, unless this takes something up where it began. Then the two below follow.
+    virtual bool pickUp(std::optional<CellId> /*cell*/) { return false; }
     virtual void carryTo(std::optional<CellId> /*cell*/) {}
     virtual void putDown() {}
 
@@ -39,6 +41,8 @@ protected:
     /// floor() is another one.
     void redraw();
     std::optional<CellId> cellAt(QPointF position) const;
+    /// Where the mouse was last pressed or dragged, in metres.
+    QPointF pointer() const { return toView().inverted().map(grip_); }
 
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;

@@ -1,29 +1,50 @@
 #include "ui/floor/floor_shapes.h"
 
+#include <numeric>
+
 namespace reslot::ui {
 
-FloorShapes::FloorShapes(const Floor& floor)
-    : floor_(floor), halfAisle_(0.2 * floor.layout().aislePitch),
-      rackDepth_(0.29 * floor.layout().aislePitch) {}
+std::vector<SlotId> FloorShapes::slotsIn(CellId cell) const {
+    std::vector<SlotId> all;
+    for (int level = 0; level < floor_.levelCount(); ++level) {
+        if (floor_.has(slotIn(cell, level))) {
+            all.push_back(slotIn(cell, level));
+        }
+    }
+    return all;
+}
+
+bool FloorShapes::hasSlots(CellId cell) const {
+    return floor_.has(slotIn(cell, 0)) || !slotsIn(cell).empty();
+}
+
+Metres FloorShapes::roomBeside(int aisle, RackSide side) const {
+    const int next = side == RackSide::Left ? aisle - 1 : aisle + 1;
+    const bool isThere = next >= 0 && next < floor_.aisleCount();
+    return isThere ? std::abs(floor_.aisleX(next) - floor_.aisleX(aisle)) : floor_.layout().aislePitch;
+}
 
 QRectF FloorShapes::bounds() const {
-    const Metres side = halfAisle_ + rackDepth_;
+    const Metres side = 0.5 * floor_.layout().aislePitch;
     return {QPointF(floor_.aisleX(0) - side, 0),
             QPointF(floor_.aisleX(floor_.aisleCount() - 1) + side, floor_.crossAisleY(floor_.blockCount()))};
 }
 
 QRectF FloorShapes::rectOf(CellId cell) const {
     const auto spot = idAt<SpotId>(indexOf(cell) / 2);
+    const auto side = static_cast<RackSide>(indexOf(cell) % 2);
     const Point centre = floor_.pointOf(spot);
     const int block = floor_.blockOf(floor_.laneOf(spot));
     // However narrow the end gap, the cross aisle stays open.
-    const Metres clearance = floor_.layout().endGap / 2;
     const Metres front =
-        std::max(centre.y - floor_.layout().bayWidth / 2, floor_.crossAisleY(block) + clearance);
-    const Metres back =
-        std::min(centre.y + floor_.layout().bayWidth / 2, floor_.crossAisleY(block + 1) - clearance);
-    const Metres left = indexOf(cell) % 2 == 0 ? centre.x - halfAisle_ - rackDepth_ : centre.x + halfAisle_;
-    return {left, front, rackDepth_, back - front};
+        std::max(centre.y - floor_.layout().bayWidth / 2, std::midpoint(centre.y, floor_.crossAisleY(block)));
+    const Metres back = std::min(centre.y + floor_.layout().bayWidth / 2,
+                                 std::midpoint(centre.y, floor_.crossAisleY(block + 1)));
+    // Racks stand back to back, so a wider spacing widens the aisle.
+    const Metres room = roomBeside(floor_.aisleOf(floor_.laneOf(spot)), side);
+    const Metres depth = 0.29 * std::min(room, floor_.layout().aislePitch);
+    const Metres outer = 0.49 * room;
+    return {side == RackSide::Left ? centre.x - outer : centre.x + outer - depth, front, depth, back - front};
 }
 
 QRectF FloorShapes::rectOf(LaneId lane) const {
@@ -36,7 +57,7 @@ std::optional<CellId> FloorShapes::cellAt(QPointF point) const {
     const RackSide side = point.x() < floor_.aisleX(aisle) ? RackSide::Left : RackSide::Right;
     for (int block = 0; block < floor_.blockCount(); ++block) {
         for (const SpotId spot : floor_.spotsOf(floor_.laneAt(aisle, block))) {
-            if (const CellId cell = cellOf(spot, side); rectOf(cell).contains(point)) {
+            if (const CellId cell = cellOf(spot, side); rectOf(cell).contains(point) && hasSlots(cell)) {
                 return cell;
             }
         }

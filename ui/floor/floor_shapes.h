@@ -15,7 +15,7 @@ enum class CellId : std::uint32_t {};
 /// a fixed share of the space between them.
 class FloorShapes {
 public:
-    explicit FloorShapes(const Floor& floor);
+    explicit FloorShapes(const Floor& floor) : floor_(floor) {}
 
     const Floor& floor() const { return floor_; }
     std::size_t cellCount() const { return 2 * floor_.spots().size(); }
@@ -29,18 +29,28 @@ public:
         return floor_.slotsOf(idAt<SpotId>(indexOf(cell) / 2))[std::size_t{2} * level + indexOf(cell) % 2];
     }
 
+    /// Those of its levels that the floor has.
+    std::vector<SlotId> slotsIn(CellId cell) const;
+    bool hasSlots(CellId cell) const;
+    /// About how many cells have slots.
+    double cellsInUse() const {
+        return std::min(static_cast<double>(cellCount()),
+                        static_cast<double>(floor_.slotCount()) / std::min(floor_.levelCount(), 2));
+    }
+
     QRectF bounds() const;
     QRectF rectOf(CellId cell) const;
     QRectF rectOf(SlotId slot) const { return rectOf(cellOf(slot)); }
     /// The walkway between a lane's racks.
     QRectF rectOf(LaneId lane) const;
     std::optional<CellId> cellAt(QPointF point) const;
-    Metres aisleWidth() const { return 2 * halfAisle_; }
+    Metres aisleWidth() const { return 0.4 * floor_.layout().aislePitch; }
 
 private:
+    /// To the next aisle on that side.
+    Metres roomBeside(int aisle, RackSide side) const;
+
     const Floor& floor_;
-    Metres halfAisle_;
-    Metres rackDepth_;
 };
 
 inline QPointF toPointF(Point point) {

@@ -1,7 +1,6 @@
 #include "ui/floor/floor_view.h"
 
 #include "core/io/files.h"
-#include "core/model/location_code.h"
 #include "ui/floor/tour_painter.h"
 
 namespace reslot::ui {
@@ -78,7 +77,7 @@ QString FloorView::describe(CellId cell) const {
     for (const Holding& holding : playback_.holdings(side_)) {
         if (shapes.cellOf(holding.slot) == cell &&
             (!options_.level() || shapes.slotIn(cell, *options_.level()) == holding.slot)) {
-            lines.append(toQt(locationCode(*floor(), holding.slot)) + "  " +
+            lines.append(toQt(floor()->codeOf(holding.slot)) + "  " +
                          toQt(playback_.setup().catalog.code(holding.sku)));
         }
     }
@@ -88,7 +87,7 @@ QString FloorView::describe(CellId cell) const {
     }
     return lines.isEmpty()
                ? tr("%1 is empty")
-                     .arg(toQt(locationCode(*floor(), shapes.slotIn(cell, options_.level().value_or(0)))))
+                     .arg(toQt(floor()->codeOf(shapes.slotIn(cell, options_.level().value_or(0)))))
                : lines.join(u'\n');
 }
 

@@ -11,10 +11,10 @@ constexpr double swatch = 11;
 constexpr double gap = 8;
 
 /// Returns where the next thing can start.
-double drawWords(QPainter& painter, double x, const QString& words, const QColor& ink) {
-    const double width = QFontMetricsF(painter.font()).horizontalAdvance(words);
+double drawWords(QPainter& painter, const QRectF& line, double x, const QString& words, const QColor& ink) {
+    const double width = painter.fontMetrics().horizontalAdvance(words);
     painter.setPen(ink);
-    painter.drawText(QRectF(x, 0, width + 2, painter.window().height()), Qt::AlignVCenter, words);
+    painter.drawText(QRectF(x, line.top(), width + 2, line.height()), Qt::AlignVCenter, words);
     return x + width + gap;
 }
 
@@ -31,19 +31,23 @@ void Legend::setKey(LegendKey key) {
     update();
 }
 
-void Legend::paintEvent(QPaintEvent* /*event*/) {
-    const Colours& colours = Colours::of(palette());
-    QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    double x = drawWords(painter, 2, key_.title, colours.ink);
-    for (const auto& [colour, label] : key_.swatches) {
+double Legend::drawKey(QPainter& painter, const QRectF& line, const LegendKey& key, const Colours& colours) {
+    double x = drawWords(painter, line, line.left() + 2, key.title, colours.ink);
+    for (const auto& [colour, label] : key.swatches) {
         painter.setPen(QPen(withAlpha(colours.ink, 0.25), 1));
         painter.setBrush(colour);
-        painter.drawRoundedRect(QRectF(x, (height() - swatch) / 2, swatch, swatch), 2, 2);
-        x = drawWords(painter, x + swatch + 3, label, colours.faintInk);
+        painter.drawRoundedRect(QRectF(x, line.center().y() - swatch / 2, swatch, swatch), 2, 2);
+        x = drawWords(painter, line, x + swatch + 3, label, colours.faintInk);
     }
+    return x;
+}
+
+void Legend::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const double end = drawKey(painter, rect(), key_, Colours::of(palette()));
     if (showsMarks_) {
-        drawMarks(painter, x + gap);
+        drawMarks(painter, end + gap);
     }
 }
 
@@ -68,7 +72,7 @@ void Legend::drawMarks(QPainter& painter, double leftmost) {
         painter.setBrush(mark.fill);
         painter.drawRoundedRect(QRectF(right + 1, (height() - swatch) / 2 + 1, swatch - 2, swatch - 2),
                                 mark.cornerRadius, mark.cornerRadius);
-        drawWords(painter, right + swatch + 3, mark.label, colours.faintInk);
+        drawWords(painter, rect(), right + swatch + 3, mark.label, colours.faintInk);
     }
 }
 

@@ -13,6 +13,10 @@ class Legend : public QWidget {
 public:
     explicit Legend(QWidget* parent = nullptr);
 
+    /// From the left of the line. Returns where it ends.
+    static double drawKey(QPainter& painter, const QRectF& line, const LegendKey& key,
+                          const Colours& colours);
+
     void setKey(LegendKey key);
     const LegendKey& key() const { return key_; }
     void setShowsMarks(bool shown) { showsMarks_ = shown; }

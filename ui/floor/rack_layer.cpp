@@ -46,19 +46,59 @@ QRectF RackLayer::drawInto(QImage& image, const FloorPaint& paint) const {
     image.fill(colours_.paper);
     fillRacks(image, paint);
     QPainter painter(&image);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(font_);
-    painter.setPen(colours_.faintInk);
     const QRectF view(QPointF(), image.deviceIndependentSize());
-    drawBayNumbers(painter, view);
-    drawAisleNumbers(painter, view);
-    drawScaleBar(painter, view);
-    drawDepot(painter);
+    drawLabels(painter, view);
     const QRectF floor = toView_.mapRect(shapes_.bounds());
     const QFontMetricsF metrics(font_);
     const double bayNumbers = metrics.horizontalAdvance(QString::number(shapes_.floor().baysPerAisle())) + 5;
     return view.adjusted(floor.left() < bayNumbers ? bayNumbers : 0,
                          floor.top() < metrics.height() ? metrics.height() + 1 : 0, 0, 0);
+}
+
+void RackLayer::drawAsShapes(QPainter& painter, const QRectF& view, const FloorPaint& paint) const {
+    const Floor& floor = shapes_.floor();
+    const auto fill = [&](const QRectF& metres, QRgb colour) {
+        const QRectF rect = toView_.mapRect(metres);
+        painter.fillRect(rect.adjusted(0, 0, 0, rect.height() > 3 ? -0.6 : 0), QColor(colour));
+    };
+    painter.fillRect(view, colours_.paper);
+    for (const LaneId lane : floor.lanes()) {
+        if (paint.lanes.size() > 0) {
+            fill(shapes_.rectOf(lane), paint.lanes[lane]);
+        }
+        for (const RackSide side : {RackSide::Left, RackSide::Right}) {
+            for (auto [bay, end] = baysWithRacks(lane, side); bay < end; ++bay) {
+                const CellId cell = FloorShapes::cellOf(floor.spotsOf(lane)[bay], side);
+                fill(shapes_.rectOf(cell), paint.cells[cell]);
+            }
+        }
+    }
+    drawLabels(painter, view);
+}
+
+std::pair<std::size_t, std::size_t> RackLayer::baysWithRacks(LaneId lane, RackSide side) const {
+    const IdRange<SpotId> spots = shapes_.floor().spotsOf(lane);
+    std::size_t first = 0;
+    std::size_t end = spots.size();
+    while (first < end && !shapes_.hasSlots(FloorShapes::cellOf(spots[first], side))) {
+        ++first;
+    }
+    while (first < end && !shapes_.hasSlots(FloorShapes::cellOf(spots[end - 1], side))) {
+        --end;
+    }
+    return {first, end};
+}
+
+void RackLayer::drawLabels(QPainter& painter, const QRectF& view) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(font_);
+    painter.setPen(colours_.faintInk);
+    if (shapes_.floor().layout().ownLocations.empty()) { // The user's own bays have other numbers.
+        drawBayNumbers(painter, view);
+    }
+    drawAisleNumbers(painter, view);
+    drawScaleBar(painter, view);
+    drawDepot(painter);
 }
 
 void RackLayer::fillRacks(QImage& image, const FloorPaint& paint) const {
@@ -93,7 +133,7 @@ void RackLayer::fillRacks(QImage& image, const FloorPaint& paint) const {
         }
         for (const RackSide side : {RackSide::Left, RackSide::Right}) {
             const Pixels rack = across(shapes_.rectOf(FloorShapes::cellOf(spots[0], side)));
-            for (std::size_t bay = 0; bay < bays.size() && rack.count > 0; ++bay) {
+            for (auto [bay, end] = baysWithRacks(lane, side); bay < end && rack.count > 0; ++bay) {
                 fill(rack, bays[bay], paint.cells[FloorShapes::cellOf(spots[bay], side)]);
             }
         }
@@ -104,14 +144,15 @@ void RackLayer::fillRacks(QImage& image, const FloorPaint& paint) const {
 void RackLayer::drawAisleNumbers(QPainter& painter, const QRectF& view) const {
     const Floor& floor = shapes_.floor();
     const QFontMetricsF metrics(font_);
-    const double width = metrics.horizontalAdvance(QString::number(floor.aisleCount())) + 6;
+    const double width =
+        metrics.horizontalAdvance(QString::fromStdString(floor.aisleName(floor.aisleCount() - 1))) + 6;
     const double top = std::max(toView_.mapRect(shapes_.bounds()).top() - metrics.height() - 4, 0.0);
     painter.fillRect(QRectF(0, top, view.width(), metrics.height() + 1), colours_.paper);
     const int step = labelStep(floor.layout().aislePitch * toView_.m11(), width);
     for (int number = step; number <= floor.aisleCount(); number += step) {
         const double x = toView_.map(QPointF(floor.aisleX(number - 1), 0)).x();
         painter.drawText(QRectF(x - width, top, 2 * width, metrics.height()), Qt::AlignCenter,
-                         QString::number(number));
+                         QString::fromStdString(floor.aisleName(number - 1)));
     }
 }
 

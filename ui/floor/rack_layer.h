@@ -21,11 +21,17 @@ public:
     /// Returns the part that is clear of aisle and bay numbers lying on the racks.
     QRectF drawInto(QImage& image, const FloorPaint& paint) const;
 
+    /// For paper and drawings, which have no pixels.
+    void drawAsShapes(QPainter& painter, const QRectF& view, const FloorPaint& paint) const;
+
     /// The room that the labels need around the floor.
     static QMarginsF margins(const QFont& font);
 
 private:
     void fillRacks(QImage& image, const FloorPaint& paint) const;
+    /// From the first bay with a slot to the last. Those between that have none are racks all the same.
+    std::pair<std::size_t, std::size_t> baysWithRacks(LaneId lane, RackSide side) const;
+    void drawLabels(QPainter& painter, const QRectF& view) const;
     void drawAisleNumbers(QPainter& painter, const QRectF& view) const;
     void drawBayNumbers(QPainter& painter, const QRectF& view) const;
     void drawDepot(QPainter& painter) const;

@@ -135,6 +135,20 @@ void TourPainter::drawArrow(const Move& move, const QColor& colour) {
     painter_.drawPolygon(head);
 }
 
+void TourPainter::drawCarrying(SlotId from, SlotId to, double progress) {
+    const QPointF trolley = centreOf(from == noSlot ? to : from) - QPointF(0, 4 * size_);
+    for (const SlotId slot : {from, to}) {
+        if (slot != noSlot) {
+            spotlight(slot, colours_.move);
+        }
+    }
+    if (from != noSlot && to != noSlot) {
+        drawArrow({noSku, from, to, {}}, colours_.move);
+    }
+    drawBox((from == noSlot ? trolley : centreOf(from)) * (1 - progress) +
+            (to == noSlot ? trolley : centreOf(to)) * progress);
+}
+
 void TourPainter::spotlight(SlotId slot, const QColor& colour) {
     painter_.setPen(QPen(colour, 2));
     painter_.setBrush(withAlpha(colour, 0.2));

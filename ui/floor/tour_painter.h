@@ -16,6 +16,8 @@ public:
     /// For speeds at which no tour can be followed: the latest moves, fading with age.
     void drawLatestMoves(const Playback& playback);
     void drawArrow(const Move& move, const QColor& colour);
+    /// A box on its way along an arrow. An end with no slot is the trolley, just beside the other end.
+    void drawCarrying(SlotId from, SlotId to, double progress);
     void outline(SlotId slot, const QColor& colour);
     /// A ring that is easy to find on a large floor.
     void spotlight(SlotId slot, const QColor& colour);

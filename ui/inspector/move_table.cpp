@@ -1,7 +1,6 @@
 #include "ui/inspector/move_table.h"
 
 #include "core/io/files.h"
-#include "core/model/location_code.h"
 #include "ui/theme/format.h"
 
 namespace reslot::ui {
@@ -41,7 +40,7 @@ QVariant MoveTable::data(const QModelIndex& index, int role) const {
     case SkuColumn:
         return toQt(trace_->setup().catalog.code(move.sku));
     default:
-        return toQt(locationCode(*trace_->setup().floor, index.column() == FromColumn ? move.from : move.to));
+        return toQt(trace_->setup().floor->codeOf(index.column() == FromColumn ? move.from : move.to));
     }
 }
 

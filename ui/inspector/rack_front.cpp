@@ -88,7 +88,9 @@ void RackFront::paintEvent(QPaintEvent* /*event*/) {
         }
         if (shelf.top() == all.back().second.top()) {
             painter.drawText(shelf.translated(0, shelf.height() + 1), Qt::AlignHCenter,
-                             tr("Bay %1").arg(location.bay + 1));
+                             playback_.setup().floor->layout().ownLocations.empty()
+                                 ? tr("Bay %1").arg(location.bay + 1)
+                                 : QString());
         }
     }
     painter.setPen(QPen(colours.selection, 2));

@@ -1,7 +1,6 @@
 #include "ui/inspector/slot_page.h"
 
 #include "core/io/files.h"
-#include "core/model/location_code.h"
 #include "core/scenario/side_names.h"
 #include "ui/inspector/move_table.h"
 #include "ui/inspector/rack_front.h"
@@ -55,7 +54,7 @@ void SlotPage::showSelection() {
         return;
     }
     const Setup& setup = playback_.setup();
-    title_->setText(tr("%1 · %2").arg(toQt(locationCode(*setup.floor, selection.slot)),
+    title_->setText(tr("%1 · %2").arg(toQt(setup.floor->codeOf(selection.slot)),
                                       toQt(sideName(setup.scenario, selection.side))));
     QString text;
     for (const Holding& holding : playback_.holdings(selection.side)) {
@@ -72,7 +71,7 @@ QString SlotPage::whereaboutsOf(SkuId sku) const {
     const SlotId home = playback_.replay().stock(Side::Policy).homeOf(sku);
     const QString code = toQt(setup.catalog.code(sku));
     return (home == noSlot ? tr("%1 has no slot.").arg(code)
-                           : tr("%1 is being moved to %2.").arg(code, toQt(locationCode(*setup.floor, home))))
+                           : tr("%1 is being moved to %2.").arg(code, toQt(setup.floor->codeOf(home))))
         .toHtmlEscaped();
 }
 
@@ -94,7 +93,7 @@ QString SlotPage::describe(const Holding& holding) const {
         if (const Move& move = trace.moves()[after - 1]; move.sku == holding.sku && move.to == holding.slot) {
             text += "<br><i>" +
                     tr("Moved here from %1 in wave %2: %3")
-                        .arg(toQt(locationCode(*setup.floor, move.from)),
+                        .arg(toQt(setup.floor->codeOf(move.from)),
                              Format::count(trace.waveOfMove(after - 1) + 1), reasonFor(move, setup))
                         .toHtmlEscaped() +
                     "</i>";

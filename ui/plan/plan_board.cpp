@@ -2,24 +2,9 @@
 
 #include "core/io/files.h"
 #include "core/scenario/proposal.h"
-#include "core/scenario/setting_groups.h"
-#include "core/settings/run_settings.h"
 #include "core/slotting/slotting_methods.h"
 
 namespace reslot::ui {
-namespace {
-
-/// Playing plans moves the warm-up to where they stopped learning, which must not make them be made again.
-bool poseSameProblem(const Scenario& a, const Scenario& b) {
-    const bool isPlaying = a.plans != b.plans || b.plans.policy;
-    return a.orders == b.orders && a.slotSource == b.slotSource && a.items == b.items &&
-           std::ranges::all_of(scenarioSettings(Use::Plans), [&](const Setting* one) {
-               return a.settings.value(*one) == b.settings.value(*one) ||
-                      (isPlaying && one == &setting::warmup);
-           });
-}
-
-} // namespace
 
 const Plan* PlanEntry::plan() const {
     if (result) {
@@ -49,6 +34,7 @@ private:
         entry.edits += sign;
         board_.show(row_);
         Q_EMIT board_.entryChanged(row_);
+        Q_EMIT board_.planEdited();
     }
 
     PlanBoard& board_;
@@ -72,8 +58,8 @@ QString PlanBoard::nameOf(int row) const {
     return entry.edits > 0 ? tr("%1, edited").arg(name) : name;
 }
 
-void PlanBoard::follow(const Scenario& scenario) {
-    const bool isSame = followed_ && poseSameProblem(*followed_, scenario);
+void PlanBoard::follow(const Scenario& scenario, const std::vector<KeptPlan>& kept) {
+    const bool isSame = std::exchange(isFollowing_, true) && poseSameProblem(followed_, scenario);
     followed_ = scenario;
     if (isSame) {
         return;
@@ -86,12 +72,12 @@ void PlanBoard::follow(const Scenario& scenario) {
     groups_ = {};
     shown_ = 0;
     Q_EMIT reset();
-    measureToday(withoutPlans(scenario));
+    measureToday(withoutPlans(scenario), kept);
 }
 
-void PlanBoard::measureToday(const Scenario& scenario) {
+void PlanBoard::measureToday(const Scenario& scenario, const std::vector<KeptPlan>& kept) {
     setBusy(true);
-    const auto work = [this, scenario](const BackgroundJob::Context& context) {
+    const auto work = [this, scenario, kept](const BackgroundJob::Context& context) {
         const auto comparison =
             std::make_shared<const PlanComparison>(prepare(scenario, context.stop()), context.stop());
         const SlottingProblem problem = problemOf(comparison->setup(), comparison->cut(), context.stop());
@@ -101,6 +87,11 @@ void PlanBoard::measureToday(const Scenario& scenario) {
             entries_.front().result = comparison->today();
             Q_EMIT reset();
         });
+        for (const KeptPlan& plan : kept) {
+            context.post([this, plan,
+                          scored = comparison->scored({planOf(*plan.list, comparison->setup()), plan.notes},
+                                                      context.stop())] { restore(plan, scored); });
+        }
         context.post([this, groups = findGroupsSoldTogether(problem.orderSet(),
                                                             scenario.settings[setting::patternSupport],
                                                             context.stop())] {
@@ -113,6 +104,17 @@ void PlanBoard::measureToday(const Scenario& scenario) {
         Q_EMIT failed(toQt(error.what()));
         runNext();
     });
+}
+
+void PlanBoard::restore(const KeptPlan& kept, const ScoredPlan& scored) {
+    const auto entry = std::ranges::find(entries_, kept.method, &PlanEntry::method);
+    if (entry != entries_.end()) {
+        *entry = {
+            .method = entry->method, .isWanted = true, .result = scored, .edits = kept.isEdited ? 1 : 0};
+        const auto row = static_cast<int>(entry - entries_.begin());
+        show(shown_ == 0 ? row : shown_);
+        Q_EMIT entryChanged(row);
+    }
 }
 
 /// From the bottom of the list, which leaves the long search at its top for last.
@@ -137,6 +139,7 @@ void PlanBoard::runNext() {
         context.post([this, row, result] {
             entries_[row].result = result;
             takeProgress(row, {}, result.walking.earlier);
+            Q_EMIT planMade();
             runNext();
         });
     };
@@ -209,6 +212,16 @@ void PlanBoard::show(int row) {
         shown_ = row;
         Q_EMIT shownChanged();
     }
+}
+
+bool PlanBoard::allows(const Swap& swap) const {
+    const Plan& plan = entries_[shown_].result->made.plan;
+    const auto admits = [&](SlotId slot, SkuId sku, SkuId leaving) {
+        std::vector<SkuId> others = plan.ids().toVector();
+        std::erase_if(others, [&](SkuId other) { return plan[other] != slot; });
+        return sku == noSku || comparison_->setup().rules.allow(sku, slot, others, leaving);
+    };
+    return admits(swap.to, swap.sku, swap.displaced) && admits(plan[swap.sku], swap.displaced, swap.sku);
 }
 
 Split<Metres> PlanBoard::changeOf(const Swap& swap) const {

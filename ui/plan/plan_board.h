@@ -2,6 +2,7 @@
 
 #include "core/demand/selling_together.h"
 #include "core/experiments/plan_comparison.h"
+#include "core/scenario/project.h"
 #include "core/slotting/plan_walking.h"
 #include "ui/session/background_job.h"
 
@@ -37,7 +38,11 @@ public:
     PlanBoard();
 
     /// Starts afresh, unless the scenario differs only in what has no bearing on plans.
-    void follow(const Scenario& scenario);
+    /// Plans that were kept are measured again, and not made again.
+    void follow(const Scenario& scenario, const std::vector<KeptPlan>& kept);
+    /// The next scenario to follow is a new one, however like the last.
+    void forget() { isFollowing_ = false; }
+    const Scenario& followed() const { return followed_; }
 
     /// Null until today's slots have been measured.
     const PlanComparison* comparison() const { return comparison_.get(); }
@@ -58,6 +63,7 @@ public:
     void show(int row);
 
     /// For the plan that is shown, which must be finished.
+    bool allows(const Swap& swap) const;
     Split<Metres> changeOf(const Swap& swap) const;
     void apply(const Swap& swap);
     QUndoStack& history() { return history_; }
@@ -67,6 +73,8 @@ Q_SIGNALS:
     void reset();
     void entryChanged(int row);
     void shownChanged();
+    void planMade();
+    void planEdited();
     void groupsFound();
     void busyChanged();
     void failed(const QString& reason);
@@ -74,12 +82,14 @@ Q_SIGNALS:
 private:
     class Edit;
 
-    void measureToday(const Scenario& scenario);
+    void measureToday(const Scenario& scenario, const std::vector<KeptPlan>& kept);
+    void restore(const KeptPlan& kept, const ScoredPlan& scored);
     void runNext();
     void setBusy(bool busy, int row = -1);
     void takeProgress(int row, const Plan& plan, Metres walking);
 
-    std::optional<Scenario> followed_;
+    Scenario followed_;
+    bool isFollowing_ = false;
     std::shared_ptr<const PlanComparison> comparison_;
     std::vector<PlanEntry> entries_;
     GroupsSoldTogether groups_;

@@ -18,8 +18,9 @@ PlanChoices::PlanChoices(PlanBoard& board, QWidget* parent)
                         {PlanTable::InSampleColumn, tr("In sample")},
                         {PlanTable::WalkingColumn, "000.0 km"},
                         {PlanTable::MovedColumn, "00,000"}})),
-      stop_(new QPushButton(tr("Stop"))), save_(new QPushButton(tr("Save plan…"))), left_(new QComboBox),
-      right_(new QComboBox), play_(new QPushButton(iconNamed("play-fill"), tr("Play"))) {
+      stop_(new QPushButton(tr("Stop"))), save_(new QPushButton(tr("Save plan…"))),
+      sheet_(new QPushButton(tr("Move sheet"))), left_(new QComboBox), right_(new QComboBox),
+      play_(new QPushButton(iconNamed("play-fill"), tr("Play"))) {
     split_->setWordWrap(true);
     split_->setForegroundRole(QPalette::PlaceholderText);
     table_->setObjectName("planList");
@@ -39,6 +40,10 @@ PlanChoices::PlanChoices(PlanBoard& board, QWidget* parent)
     top->addWidget(split_, 1);
     top->addWidget(stop_);
     top->addWidget(save_);
+    top->addWidget(sheet_);
+    sheet_->setObjectName("sheetOfPlan");
+    sheet_->setToolTip(plainToolTip(tr("The moves that lead to the plan that is shown.")));
+    connect(sheet_, &QPushButton::clicked, this, &PlanChoices::sheetRequested);
     auto* bottom = new QHBoxLayout;
     for (QComboBox* box : {left_, right_}) {
         box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -78,6 +83,8 @@ void PlanChoices::showState() {
     stop_->setVisible(board_.isBusy());
     save_->setVisible(!board_.isBusy());
     save_->setEnabled(board_.entries()[board_.shownRow()].result.has_value());
+    sheet_->setVisible(!board_.isBusy());
+    sheet_->setEnabled(save_->isEnabled());
     table_->selectRow(board_.shownRow());
     listFinishedPlans();
 }

@@ -20,6 +20,7 @@ public:
 Q_SIGNALS:
     void playRequested(int leftRow, int rightRow);
     void saveRequested();
+    void sheetRequested();
 
 private:
     void showState();
@@ -31,6 +32,7 @@ private:
     QTableView* table_;
     QPushButton* stop_;
     QPushButton* save_;
+    QPushButton* sheet_;
     QComboBox* left_;
     QComboBox* right_;
     QPushButton* play_;

@@ -1,7 +1,7 @@
 #include "ui/plan/plan_floor.h"
 
 #include "core/io/files.h"
-#include "core/model/location_code.h"
+#include "ui/floor/plan_paint.h"
 #include "ui/floor/tour_painter.h"
 #include "ui/theme/format.h"
 
@@ -33,28 +33,14 @@ const Floor* PlanFloor::floor() const {
     return board_.comparison() != nullptr ? setup().floor.get() : nullptr;
 }
 
-PickScale PlanFloor::scale() const {
-    return PickScale(static_cast<double>(board_.comparison()->today().tours.earlier->pickCount()) /
-                     static_cast<double>(FloorShapes(*floor()).cellCount()));
-}
-
 LegendKey PlanFloor::key() const {
-    return floor() == nullptr ? LegendKey() : scale().key(tr("Earlier picks"), Colours::of(palette()));
+    return floor() == nullptr
+               ? LegendKey()
+               : PlanPaint(*floor(), board_.picks()).key(tr("Earlier picks"), Colours::of(palette()));
 }
 
 FloorPaint PlanFloor::paint() const {
-    const FloorShapes shapes(*floor());
-    const Colours& colours = Colours::of(palette());
-    const PickScale heat = scale();
-    IdVector<CellId, int> picks(shapes.cellCount());
-    IdVector<CellId, QRgb> cells(shapes.cellCount(), colours.emptySlot.rgb());
-    for (const SkuId sku : plan().ids()) {
-        if (plan()[sku] != noSlot) {
-            const CellId cell = shapes.cellOf(plan()[sku]);
-            cells[cell] = heat.colourOf(picks[cell] += board_.picks()[sku], colours).rgb();
-        }
-    }
-    return {cells, {}};
+    return PlanPaint(*floor(), board_.picks()).of(plan(), Colours::of(palette()));
 }
 
 void PlanFloor::drawAboveRacks(QPainter& painter) {
@@ -100,7 +86,7 @@ QString PlanFloor::lineFor(SkuId sku) const {
     const QString name =
         (toQt(setup().catalog.code(sku)) + ' ' + toQt(setup().catalog.description(sku))).trimmed();
     return tr("%1: %2, picks: %3")
-        .arg(toQt(locationCode(*floor(), plan()[sku])), name, Format::count(board_.picks()[sku]));
+        .arg(toQt(floor()->codeOf(plan()[sku])), name, Format::count(board_.picks()[sku]));
 }
 
 QString PlanFloor::describe(CellId cell) const {
@@ -112,8 +98,8 @@ QString PlanFloor::describe(CellId cell) const {
     return lines.isEmpty() ? tr("Empty") : lines.join(u'\n');
 }
 
-bool PlanFloor::pickUp(CellId cell) {
-    const std::vector<SkuId> skus = skusIn(cell);
+bool PlanFloor::pickUp(std::optional<CellId> cell) {
+    const std::vector<SkuId> skus = cell ? skusIn(*cell) : std::vector<SkuId>();
     if (skus.empty() || !board_.entries()[board_.shownRow()].result) {
         return false;
     }
@@ -123,25 +109,30 @@ bool PlanFloor::pickUp(CellId cell) {
 }
 
 /// Into free room on the lowest level that has any, or else in exchange for the least picked SKU.
-Swap PlanFloor::swapInto(CellId cell) const {
+std::optional<Swap> PlanFloor::swapInto(CellId cell) const {
     const std::vector<SkuId> there = skusIn(cell);
-    for (int level = 0; level < floor()->levelCount(); ++level) {
-        const SlotId slot = FloorShapes(*floor()).slotIn(cell, level);
+    std::vector<Swap> swaps;
+    for (const SlotId slot : FloorShapes(*floor()).slotsIn(cell)) {
         if (std::ranges::count(there, slot, [this](SkuId sku) { return plan()[sku]; }) <
             floor()->layout().skusPerSlot) {
-            return {carried_, slot};
+            swaps.push_back({carried_, slot});
         }
     }
-    return {carried_, plan()[there.back()], there.back()};
+    std::transform(there.rbegin(), there.rend(), std::back_inserter(swaps), [this](SkuId sku) {
+        return Swap{carried_, plan()[sku], sku};
+    });
+    const auto allowed =
+        std::ranges::find_if(swaps, [this](const Swap& swap) { return board_.allows(swap); });
+    return allowed != swaps.end() ? std::optional(*allowed) : std::nullopt;
 }
 
 void PlanFloor::carryTo(std::optional<CellId> cell) {
     if (carried_ == noSku || !cell || FloorShapes(*floor()).cellOf(plan()[carried_]) == *cell) {
         swap_.reset();
         Q_EMIT remarked({});
-    } else if (const Swap swap = swapInto(*cell); !swap_ || swap.to != swap_->to) {
+    } else if (const std::optional<Swap> swap = swapInto(*cell); !swap || !swap_ || swap->to != swap_->to) {
         swap_ = swap;
-        Q_EMIT remarked(effectOf(swap));
+        Q_EMIT remarked(swap ? effectOf(*swap) : tr("The rules do not allow that."));
     }
     update();
 }
@@ -154,7 +145,7 @@ QString PlanFloor::effectOf(const Swap& swap) const {
     };
     const QString what =
         swap.displaced == noSku
-            ? tr("%1 to %2").arg(toQt(catalog.code(swap.sku)), toQt(locationCode(*floor(), swap.to)))
+            ? tr("%1 to %2").arg(toQt(catalog.code(swap.sku)), toQt(floor()->codeOf(swap.to)))
             : tr("%1 with %2").arg(toQt(catalog.code(swap.sku)), toQt(catalog.code(swap.displaced)));
     return tr("%1: %2 on later orders, %3 in sample")
         .arg(what, signedMetres(change.later), signedMetres(change.earlier));

@@ -28,17 +28,17 @@ private:
     void drawAboveRacks(QPainter& painter) override;
     void cellClicked(std::optional<CellId> cell) override;
     QString describe(CellId cell) const override;
-    bool pickUp(CellId cell) override;
+    bool pickUp(std::optional<CellId> cell) override;
     void carryTo(std::optional<CellId> cell) override;
     void putDown() override;
 
     const Plan& plan() const { return *board_.entries()[board_.shownRow()].plan(); }
     const Setup& setup() const { return board_.comparison()->setup(); }
-    PickScale scale() const;
     /// The most picked first.
     std::vector<SkuId> skusIn(CellId cell) const;
     QString lineFor(SkuId sku) const;
-    Swap swapInto(CellId cell) const;
+    /// None if the rules allow nothing there.
+    std::optional<Swap> swapInto(CellId cell) const;
     QString effectOf(const Swap& swap) const;
 
     PlanBoard& board_;

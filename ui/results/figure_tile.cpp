@@ -10,18 +10,23 @@
 namespace reslot::ui {
 
 FigureTile::FigureTile(const QString& title, const QString& help, QWidget* parent)
-    : Card(parent), figure_(new ElidedLabel("–")), detail_(ElidedLabel::faint()) {
-    setToolTip(plainToolTip(help));
-    setAccessibleName(title);
+    : Card(parent), title_(new ElidedLabel), figure_(new ElidedLabel("–")), detail_(ElidedLabel::faint()) {
+    setTitle(title, help);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     figure_->setFont(scaled(font(), 1.75, true));
     detail_->setFont(scaled(font(), 0.92));
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(11, 6, 8, 6);
     column->setSpacing(0);
-    column->addWidget(new ElidedLabel(title));
+    column->addWidget(title_);
     column->addWidget(figure_);
     column->addWidget(detail_);
+}
+
+void FigureTile::setTitle(const QString& title, const QString& help) {
+    title_->setText(title);
+    setAccessibleName(title);
+    setToolTip(plainToolTip(help));
 }
 
 void FigureTile::setFigure(const QString& figure, const QString& detail, Tone tone) {

@@ -13,6 +13,7 @@ public:
 
     FigureTile(const QString& title, const QString& help, QWidget* parent = nullptr);
 
+    void setTitle(const QString& title, const QString& help);
     void setFigure(const QString& figure, const QString& detail, Tone tone = Tone::Plain);
     QString figure() const;
     static Tone toneOf(double saving);
@@ -23,6 +24,7 @@ protected:
 private:
     void applyTone();
 
+    ElidedLabel* title_;
     ElidedLabel* figure_;
     ElidedLabel* detail_;
     Tone tone_ = Tone::Plain;

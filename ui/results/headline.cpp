@@ -66,8 +66,7 @@ QString Headline::spanOf(const Summary& summary) const {
     if (Format::day(first).isEmpty()) {
         return tr("%1 orders").arg(Format::count(counted.size()));
     }
-    constexpr Timestamp day = 86'400;
-    const Timestamp days = setup.orders->time(counted.end - 1).value_or(first) / day - first / day + 1;
+    const std::int64_t days = daysSpanned(first, setup.orders->time(counted.end - 1).value_or(first));
     return days == 1 ? tr("1 day") : tr("%1 days").arg(Format::count(days));
 }
 

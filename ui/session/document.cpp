@@ -1,30 +1,27 @@
 #include "ui/session/document.h"
 
+#include "core/experiments/plan_comparison.h"
 #include "core/io/examples.h"
 #include "core/io/order_times.h"
-#include "core/io/scenario_file.h"
+#include "core/io/project/project_file.h"
 #include "core/reslotting/policies.h"
 #include "core/scenario/proposal.h"
 #include "core/settings/run_settings.h"
+#include "ui/session/remembered_reading.h"
 
 namespace reslot::ui {
 
 /// A change that has already taken effect when it enters the history.
 class Document::Edit final : public QUndoCommand {
 public:
-    struct State {
-        Scenario scenario;
-        QString path;
-    };
+    Edit(Document& document, const QString& text, Scenario before, const Setting* setting)
+        : QUndoCommand(text), document_(document), before_(std::move(before)), after_(document.draft_),
+          setting_(setting) {}
 
-    Edit(Document& document, const QString& text, State before, const Setting* setting = nullptr)
-        : QUndoCommand(text), document_(document),
-          before_(std::move(before)), after_{document.draft_, document.path_}, setting_(setting) {}
-
-    void undo() override { document_.goTo(before_.scenario, pathOf(before_)); }
+    void undo() override { document_.goTo(before_); }
     void redo() override {
         if (!std::exchange(isNew_, false)) {
-            document_.goTo(after_.scenario, pathOf(after_));
+            document_.goTo(after_);
         }
     }
     int id() const override { return setting_ != nullptr ? 1 : -1; }
@@ -38,18 +35,20 @@ public:
     }
 
 private:
-    /// Undoing a setting stays in the file that has been saved since; undoing an opening goes back to the
-    /// other file.
-    QString pathOf(const State& state) const {
-        return before_.path == after_.path ? document_.path_ : state.path;
-    }
-
     Document& document_;
-    State before_;
-    State after_;
+    Scenario before_;
+    Scenario after_;
     const Setting* setting_;
     bool isNew_ = true;
 };
+
+Document::Then Document::recordedAs(const QString& what, const Setting* setting) {
+    return [this, what, setting, isFirst = !setup_](const Scenario& before) {
+        if (!isFirst) {
+            history_.push(new Edit(*this, what, before, setting));
+        }
+    };
+}
 
 void Document::change(const Setting& setting, const SettingValue& value) {
     try {
@@ -59,19 +58,19 @@ void Document::change(const Setting& setting, const SettingValue& value) {
         Q_EMIT settled();
         return;
     }
-    check([files = OpenedFiles{draft_, path_}](const BackgroundJob::Context&) { return files; },
-          [this, &setting](const Scenario& before, const QString& pathBefore) {
-              history_.push(new Edit(*this, toQt(setting.label), {before, pathBefore}, &setting));
-          });
+    check([scenario = draft_](const BackgroundJob::Context&) { return OpenedFiles{scenario}; },
+          recordedAs(toQt(setting.label), &setting));
 }
 
 void Document::adopt(const Scenario& scenario, const QString& what) {
-    check([files = OpenedFiles{scenario, path_}](const BackgroundJob::Context&) { return files; },
-          [this, what, first = !setup_](const Scenario& before, const QString& pathBefore) {
-              if (!first) {
-                  history_.push(new Edit(*this, what, {before, pathBefore}));
-              }
-          });
+    draft_ = scenario;
+    check([scenario](const BackgroundJob::Context&) { return OpenedFiles{scenario}; }, recordedAs(what));
+}
+
+void Document::goTo(const Scenario& scenario) {
+    draft_ = scenario;
+    check([scenario](const BackgroundJob::Context&) { return OpenedFiles{scenario}; },
+          [](const Scenario&) {});
 }
 
 void Document::leavePlans() {
@@ -79,37 +78,61 @@ void Document::leavePlans() {
 }
 
 void Document::openExample(const QString& name) {
-    check(
-        [name](const BackgroundJob::Context&) {
-            return OpenedFiles{loadExample(name), {}};
-        },
-        [this, first = !setup_](const Scenario& before, const QString& pathBefore) {
-            if (!first) {
-                history_.push(new Edit(*this, tr("Open example"), {before, pathBefore}));
-            }
-            history_.setClean();
-        });
+    if (!path_.isEmpty() || project_.entries.size() > 1) {
+        Project project = project_;
+        Scenario example = loadExample(name);
+        example.name = project.unusedName(example.name);
+        project.current = project.entries.size();
+        project.entries.push_back({example});
+        return rearrange(project, true);
+    }
+    check([name](const BackgroundJob::Context&) { return OpenedFiles{loadExample(name)}; },
+          recordedAs(tr("Open example")));
 }
 
 void Document::open(const QStringList& paths, const Settings& reading) {
-    const auto read = [this, paths, reading, base = draft_](const BackgroundJob::Context& context) {
-        return openFiles(base, paths, reading, context.stop(), [&](qsizetype done, qsizetype total) {
-            context.post([this, done, total] {
-                Q_EMIT readingFiles(static_cast<int>(done), static_cast<int>(total));
+    const bool hasNamedScenarios = !path_.isEmpty() || project_.entries.size() > 1;
+    const auto read = [this, paths, reading, hasNamedScenarios,
+                       base = draft_](const BackgroundJob::Context& context) {
+        Settings choices = rememberedReading(paths);
+        choices.overrideWith(reading);
+        OpenedFiles files =
+            openFiles(base, paths, choices, context.stop(), [&](qsizetype done, qsizetype total) {
+                context.post([this, done, total] {
+                    Q_EMIT readingFiles(static_cast<int>(done), static_cast<int>(total));
+                });
             });
-        });
+        files.scenario.name = hasNamedScenarios && !files.project ? base.name : files.scenario.name;
+        return files;
     };
-    const auto then = [this, paths, first = !setup_](const Scenario& before, const QString& pathBefore) {
-        if (!first) {
-            history_.push(new Edit(*this, tr("Open files"), {before, pathBefore}));
+    const auto then = [this, paths, isProject = std::ranges::any_of(paths, isProjectFile),
+                       record = recordedAs(tr("Open files"))](const Scenario& before) {
+        if (isProject) {
+            isRearranged_ = paths.size() > 1;
+        } else {
+            record(before);
         }
-        if (path_.isEmpty() ? pathBefore.isEmpty() && !before.orders
-                            : paths.size() == 1) { // Nothing of the user's is at stake yet.
+        if (path_.isEmpty() && !before.orders) { // Nothing of the user's is at stake yet.
             history_.setClean();
         }
         Q_EMIT opened(paths);
     };
-    check(read, then, paths);
+    check(read, then, [this, paths, reading](const std::exception& error) {
+        if (const auto* dates = dynamic_cast<const AmbiguousDates*>(&error)) {
+            Q_EMIT datesAreAmbiguous(paths, toQt(dates->example), reading);
+        } else {
+            Q_EMIT refused(toQt(error.what()));
+            Q_EMIT filesRefused(paths, dynamic_cast<const UnknownColumns*>(&error) != nullptr);
+        }
+    });
+}
+
+void Document::recover(const QString& copy, const QString& path) {
+    const auto read = [copy, path](const BackgroundJob::Context&) {
+        const Project project = readProject(copy);
+        return OpenedFiles{project.entries[project.current].scenario, path, project};
+    };
+    check(read, [this](const Scenario&) { isRearranged_ = true; });
 }
 
 void Document::cancel() {
@@ -117,62 +140,116 @@ void Document::cancel() {
     settle();
 }
 
-bool Document::save(const QString& path) {
-    try {
-        writeScenario(setup_->scenario, path);
-    } catch (const std::runtime_error& error) {
-        Q_EMIT refused(toQt(error.what()));
-        return false;
-    }
+void Document::save(const QString& path) {
+    writeProject(project_, path);
     path_ = path;
+    isRearranged_ = false;
     history_.setClean();
     Q_EMIT saved(path);
-    return true;
+    Q_EMIT projectChanged();
 }
 
-void Document::check(Source source, std::function<void(const Scenario&, const QString&)> then,
-                     const QStringList& paths) {
+void Document::switchTo(std::size_t entry) {
+    Project project = project_;
+    project.current = entry;
+    rearrange(project, false);
+}
+
+void Document::copyScenario() {
+    Project project = project_;
+    ProjectEntry copy = entry();
+    copy.scenario.name = project.unusedName(copy.scenario.name);
+    project.entries.insert(project.entries.begin() + static_cast<std::ptrdiff_t>(++project.current), copy);
+    rearrange(project, true);
+}
+
+void Document::removeScenario() {
+    Project project = project_;
+    if (project.entries.size() > 1) {
+        project.entries.erase(project.entries.begin() + static_cast<std::ptrdiff_t>(project.current));
+        project.current = std::min(project.current, project.entries.size() - 1);
+        rearrange(project, true);
+    }
+}
+
+void Document::rearrange(Project project, bool isChange) {
+    const OpenedFiles files{project.entries[project.current].scenario, path_, std::move(project)};
+    check([files](const BackgroundJob::Context&) { return files; },
+          [this, isModified = isChange || isModified()](const Scenario&) { isRearranged_ = isModified; });
+}
+
+void Document::keepRun(const Scenario& scenario, const RunRecord& run) {
+    for (ProjectEntry& one : project_.entries) {
+        if (one.scenario == scenario && one.run != run) {
+            one.run = run;
+            Q_EMIT projectChanged();
+        }
+    }
+}
+
+void Document::keepPlans(const Scenario& scenario, const std::vector<KeptPlan>& plans) {
+    if (ProjectEntry& current = project_.entries[project_.current];
+        poseSameProblem(current.scenario, scenario)) {
+        current.plans = plans;
+        Q_EMIT projectChanged();
+    }
+}
+
+void Document::notePlanEdited() {
+    isRearranged_ = true;
+    Q_EMIT projectChanged();
+}
+
+void Document::check(Source source, Then then, BackgroundJob::Failure onFailure) {
     busy_ = true;
     Q_EMIT checking();
     const auto work = [this, source = std::move(source),
                        then = std::move(then)](const BackgroundJob::Context& context) {
         const OpenedFiles files = source(context);
-        context.post(
-            [this, then, setup = prepare(files.scenario, context.stop()), path = files.scenarioPath] {
-                const std::shared_ptr<const Setup> before = std::exchange(setup_, setup);
-                const QString pathBefore = std::exchange(path_, path);
-                draft_ = setup->scenario;
-                if (!draft_.plans.policy) {
-                    beforePlans_.set(setting::warmup, draft_.settings[setting::warmup])
-                        .set(setting::policy, draft_.settings[setting::policy]);
-                } else if (!before || before->scenario.orders != draft_.orders) {
-                    beforePlans_ = {};
-                }
-                then(before ? before->scenario : Scenario(), pathBefore);
-                Q_EMIT changed();
-                settle();
-            });
+        context.post([this, then, files, setup = prepare(files.scenario, context.stop())] {
+            accept(setup, files, then);
+        });
     };
-    job_.start(work, [this, paths](const std::exception& error) {
-        if (const auto* dates = dynamic_cast<const AmbiguousDates*>(&error);
-            dates != nullptr && !paths.isEmpty()) {
-            Q_EMIT datesAreAmbiguous(paths, toQt(dates->example));
+    job_.start(work, [this, onFailure = std::move(onFailure)](const std::exception& error) {
+        settle();
+        if (onFailure) {
+            onFailure(error);
         } else {
             Q_EMIT refused(toQt(error.what()));
         }
-        settle();
     });
 }
 
-void Document::goTo(const Scenario& scenario, const QString& path) {
-    draft_ = scenario;
-    path_ = path;
-    check([files = OpenedFiles{scenario, path}](const BackgroundJob::Context&) { return files; },
-          [](const Scenario&, const QString&) {});
+void Document::accept(const std::shared_ptr<const Setup>& setup, const OpenedFiles& files, const Then& then) {
+    const Scenario before = entry().scenario;
+    if (files.project) {
+        project_ = *files.project;
+        path_ = files.projectPath;
+        beforePlans_ = {};
+        history_.clear();
+    }
+    setup_ = setup;
+    draft_ = setup->scenario;
+    ProjectEntry& current = project_.entries[project_.current];
+    if (current.scenario != draft_) {
+        current = {draft_, std::nullopt,
+                   poseSameProblem(current.scenario, draft_) ? current.plans : std::vector<KeptPlan>()};
+    }
+    if (!draft_.plans.policy) {
+        beforePlans_.set(setting::warmup, draft_.settings[setting::warmup])
+            .set(setting::policy, draft_.settings[setting::policy]);
+    }
+    then(before);
+    if (files.project) {
+        Q_EMIT switched();
+    }
+    Q_EMIT changed();
+    Q_EMIT projectChanged();
+    settle();
 }
 
 void Document::settle() {
-    draft_ = setup_ ? setup_->scenario : Scenario();
+    draft_ = entry().scenario;
     busy_ = false;
     Q_EMIT settled();
 }

@@ -8,7 +8,7 @@
 
 namespace reslot::ui {
 
-/// The open scenario, with its history of changes.
+/// The open project, and the history of changes to its current scenario.
 ///
 /// Every change is read and checked in the background, and takes effect only if the scenario can run. One
 /// that cannot is refused, and everything stays as it was.
@@ -20,10 +20,14 @@ public:
     const std::shared_ptr<const Setup>& setup() const { return setup_; }
     /// With the changes that are still being checked.
     const Scenario& scenario() const { return draft_; }
-    /// Empty if it has not been saved.
+    const Project& project() const { return project_; }
+    const ProjectEntry& entry() const { return project_.entries[project_.current]; }
+    /// Empty if the project has not been saved.
     const QString& path() const { return path_; }
-    /// Whether there are changes worth asking about: those to an example are not.
-    bool isModified() const { return !history_.isClean() && (!path_.isEmpty() || draft_.orders); }
+    /// Whether there is work worth asking about. Playing with an example's settings is not.
+    bool isModified() const {
+        return isRearranged_ || (!history_.isClean() && (!path_.isEmpty() || draft_.orders));
+    }
     bool isBusy() const { return busy_; }
     QUndoStack& history() { return history_; }
 
@@ -33,19 +37,39 @@ public:
     void adopt(const Scenario& scenario, const QString& what);
     /// Back to the starting slots, and to the warm-up and the policy from before the plans were played.
     void leavePlans();
+    /// In place of the current scenario, unless that is part of a project worth keeping.
     void openExample(const QString& name);
-    /// Any mix of files that openFiles() takes.
+    /// Any mix of files that openFiles() takes. `reading` goes on top of what is remembered for their
+    /// columns.
     void open(const QStringList& paths, const Settings& reading = {});
+    /// Opens a copy of unsaved work as the project that it belongs to.
+    void recover(const QString& copy, const QString& path);
     void cancel();
-    /// False, after refused(), if it could not be saved.
-    bool save(const QString& path);
+    /// Throws std::runtime_error, and leaves any file that is there as it was.
+    void save(const QString& path);
+
+    /// These three start a new history.
+    void switchTo(std::size_t entry);
+    void copyScenario();
+    void removeScenario();
+    /// Each is ignored if the scenario is no longer among the project's.
+    void keepRun(const Scenario& scenario, const RunRecord& run);
+    void keepPlans(const Scenario& scenario, const std::vector<KeptPlan>& plans);
+    /// A plan that was made can be made again, but one that was edited is work that could be lost.
+    void notePlanEdited();
 
 Q_SIGNALS:
     /// setup() is new.
     void changed();
+    /// Another project or another of its scenarios is open. changed() follows.
+    void switched();
+    /// Something that save() would write is different.
+    void projectChanged();
     void refused(const QString& reason);
+    /// After refused(), if it was files that could not be opened.
+    void filesRefused(const QStringList& paths, bool columnsAreUnknown);
     /// Opening the files again with a date order among the reading settings answers this.
-    void datesAreAmbiguous(const QStringList& paths, const QString& example);
+    void datesAreAmbiguous(const QStringList& paths, const QString& example, const reslot::Settings& reading);
     void opened(const QStringList& paths);
     void saved(const QString& path);
     /// Something has begun that settled() will end.
@@ -57,17 +81,22 @@ Q_SIGNALS:
 private:
     class Edit;
     using Source = std::function<OpenedFiles(const BackgroundJob::Context&)>;
+    using Then = std::function<void(const Scenario& before)>;
 
     /// `then` follows once the scenario has been accepted.
-    void check(Source source, std::function<void(const Scenario& before, const QString& pathBefore)> then,
-               const QStringList& paths = {});
-    void goTo(const Scenario& scenario, const QString& path);
+    void check(Source source, Then then, BackgroundJob::Failure onFailure = {});
+    void accept(const std::shared_ptr<const Setup>& setup, const OpenedFiles& files, const Then& then);
+    Then recordedAs(const QString& what, const Setting* setting = nullptr);
+    void goTo(const Scenario& scenario);
+    void rearrange(Project project, bool isChange);
     void settle();
 
     std::shared_ptr<const Setup> setup_;
     Scenario draft_;
+    Project project_;
     Settings beforePlans_;
     QString path_;
+    bool isRearranged_ = false;
     bool busy_ = false;
     QUndoStack history_;
     BackgroundJob job_;

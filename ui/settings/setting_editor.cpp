@@ -9,6 +9,7 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QGridLayout>
+#include <QLineEdit>
 
 namespace reslot::ui {
 namespace {
@@ -77,6 +78,8 @@ SettingEditor::SettingEditor(const Setting& setting, QWidget* parent) : QWidget(
     QWidget* control = nullptr;
     if (std::holds_alternative<bool>(setting.initial)) {
         control = makeSwitch();
+    } else if (setting.isText()) {
+        control = makeText();
     } else {
         control = setting.choices != nullptr ? makeChoice() : makeNumber(*grid);
     }
@@ -109,6 +112,26 @@ QWidget* SettingEditor::makeSwitch() {
     auto* box = new QCheckBox;
     connect(box, &QCheckBox::toggled, this, [this](bool on) { Q_EMIT edited(on); });
     show_ = [box](const SettingValue& value) { box->setChecked(std::get<bool>(value)); };
+    return box;
+}
+
+QWidget* SettingEditor::makeText() {
+    auto* box = new QLineEdit;
+    box->setMaxLength(std::numeric_limits<int>::max());
+    box->setPlaceholderText(toQt(setting_.zeroMeans));
+    connect(box, &QLineEdit::editingFinished, this, [this, box] {
+        if (box->isModified()) {
+            box->setModified(false);
+            Q_EMIT edited(box->text().trimmed().toStdString());
+        }
+    });
+    connect(box, &QLineEdit::returnPressed, box, &QWidget::clearFocus, Qt::QueuedConnection);
+    show_ = [box](const SettingValue& value) {
+        if (!box->isModified()) {
+            box->setText(toQt(std::get<std::string_view>(value)));
+            box->setCursorPosition(0);
+        }
+    };
     return box;
 }
 

@@ -31,6 +31,7 @@ protected:
 private:
     QWidget* makeSwitch();
     QWidget* makeChoice();
+    QWidget* makeText();
     QWidget* makeNumber(QGridLayout& grid);
 
     const Setting& setting_;

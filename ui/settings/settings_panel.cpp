@@ -29,7 +29,6 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
         SettingsSection*& section = sections_[group.title];
         if (section == nullptr) {
             section = new SettingsSection(toQt(group.title));
-            section->setOpen(sections_.size() <= 4);
             column->addWidget(section);
             connect(section, &SettingsSection::edited, &document, &Document::change);
         }
@@ -54,7 +53,15 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
 }
 
 void SettingsPanel::setUse(Use use) {
-    use_ = use;
+    if (std::exchange(use_, use) == use) {
+        return;
+    }
+    for (const auto& [title, section] : sections_) {
+        const bool isOfFloor = title == "Locations" || title == "Warehouse" || title == "Rules";
+        const bool isOfWork = title == "Policy" || title == "Plans" || title == "Picking" ||
+                              title == (use == Use::Runs ? "Orders" : "Labour");
+        section->setOpen(use == Use::Floors ? isOfFloor : isOfWork);
+    }
     showScenario();
 }
 
@@ -62,7 +69,7 @@ void SettingsPanel::showScenario() {
     const Scenario& scenario = document_.scenario();
     std::set<const Setting*> applying;
     for (const SettingGroup& group : settingGroups()) {
-        if (group.onlyFor.value_or(use_) == use_ && group.appliesTo(scenario)) {
+        if ((!group.onlyFor || group.onlyFor == use_) && group.appliesTo(scenario)) {
             applying.insert(group.settings.begin(), group.settings.end());
         }
     }

@@ -31,7 +31,7 @@ private:
     std::map<std::string_view, SettingsSection*> sections_;
     QLabel* ordersNote_;
     QPushButton* leavePlans_;
-    Use use_ = Use::Runs;
+    std::optional<Use> use_;
 };
 
 } // namespace reslot::ui

@@ -1,5 +1,7 @@
 #include "ui/theme/layouts.h"
 
+#include "ui/theme/card.h"
+
 namespace reslot::ui {
 
 QWidget* columnOf(const QList<QWidget*>& widgets, int stretching) {
@@ -11,6 +13,14 @@ QWidget* columnOf(const QList<QWidget*>& widgets, int stretching) {
     }
     column->setStretch(stretching, 1);
     return holder;
+}
+
+QWidget* cardOf(const QList<QWidget*>& widgets, int stretching) {
+    auto* card = new Card;
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(8, 6, 8, 6);
+    column->addWidget(columnOf(widgets, stretching));
+    return card;
 }
 
 QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, int secondSize) {

@@ -8,23 +8,34 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPainter>
+#include <QPushButton>
 
 namespace reslot::ui {
 
-Banner::Banner(Kind kind, QWidget* parent) : QWidget(parent), kind_(kind), label_(plainLabel()) {
+Banner::Banner(Kind kind, QWidget* parent)
+    : QWidget(parent), kind_(kind), label_(plainLabel()), button_(new QPushButton) {
     setObjectName(kind == Kind::Error ? "errorBanner" : "noteBanner");
     label_->setWordWrap(true);
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(36, 4, 4, 4);
     row->addWidget(label_, 1);
+    row->addWidget(button_);
+    connect(button_, &QPushButton::clicked, this, [this] { command_(); });
     addActionButton(*this, "x-lg", tr("Dismiss"), {}, [this] { hide(); })->setIconSize({12, 12});
     hide();
 }
 
 void Banner::say(const QString& text) {
     label_->setText(text);
+    button_->hide();
     setVisible(!text.isEmpty());
+}
+
+void Banner::offer(const QString& text, std::function<void()> command) {
+    command_ = std::move(command);
+    button_->setText(text);
+    button_->show();
 }
 
 QString Banner::text() const {

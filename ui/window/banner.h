@@ -2,7 +2,10 @@
 
 #include <QWidget>
 
+#include <functional>
+
 class QLabel;
+class QPushButton;
 
 namespace reslot::ui {
 
@@ -18,6 +21,8 @@ public:
 
     /// An empty text hides it.
     void say(const QString& text);
+    /// A button beside the text, until something else is said.
+    void offer(const QString& text, std::function<void()> command);
     QString text() const;
 
 protected:
@@ -26,6 +31,8 @@ protected:
 private:
     Kind kind_;
     QLabel* label_;
+    QPushButton* button_;
+    std::function<void()> command_;
 };
 
 } // namespace reslot::ui

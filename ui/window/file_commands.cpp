@@ -2,7 +2,11 @@
 
 #include "core/io/examples.h"
 #include "core/io/files.h"
+#include "core/io/project/project_file.h"
 #include "core/io/reading_settings.h"
+#include "core/io/scenario_file.h"
+#include "ui/import/import_dialog.h"
+#include "ui/theme/file_dialogs.h"
 #include "ui/theme/format.h"
 #include "ui/theme/icons.h"
 
@@ -40,23 +44,55 @@ FileCommands::FileCommands(Document& document, QWidget& window) : document_(docu
 void FileCommands::addTo(QMenu& menu, QToolBar& toolBar) {
     QAction* open = menu.addAction(iconNamed("folder2-open"), tr("&Open…"), QKeySequence::Open, this,
                                    &FileCommands::chooseFiles);
-    open->setIconText(tr("Open orders"));
-    open->setToolTip(
-        tr("Open order files, slots, a layout or a scenario. You can also drop them on the window."));
+    open->setIconText(tr("Open"));
+    open->setToolTip(tr("Open a project, or orders, slots, items, locations and a layout. You can also drop "
+                        "them on the window."));
     menu.addAction(tr("Open a &folder of orders…"), this, &FileCommands::chooseFolder);
+    QAction* review = menu.addAction(tr("Review the &import…"), this, [this] { reviewImport(); });
+    review->setObjectName("reviewImport");
+    connect(&document_, &Document::changed, review,
+            [this, review] { review->setEnabled(document_.scenario().orders != nullptr); });
     QMenu* recent = menu.addMenu(tr("Open &recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(*recent); });
     QMenu* examples = menu.addMenu(tr("&Examples"));
     listExamples(*examples);
     menu.addSeparator();
-    QAction* save = menu.addAction(iconNamed("save"), tr("&Save scenario"), QKeySequence::Save, this,
-                                   &FileCommands::save);
+    QAction* save =
+        menu.addAction(iconNamed("save"), tr("&Save project"), QKeySequence::Save, this, &FileCommands::save);
     save->setIconText(tr("Save"));
-    menu.addAction(tr("Save scenario &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileCommands::saveAs);
+    save->setObjectName("save");
+    menu.addAction(tr("Save project &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileCommands::saveAs);
+    menu.addAction(tr("E&xport the scenario as JSON…"), this, &FileCommands::exportScenario);
 
     toolBar.addActions({open, save, examples->menuAction()});
     qobject_cast<QToolButton*>(toolBar.widgetForAction(examples->menuAction()))
         ->setPopupMode(QToolButton::InstantPopup);
+}
+
+void FileCommands::open(const QStringList& paths) {
+    if (std::ranges::none_of(paths, isProjectFile) || mayLeave()) {
+        document_.open(paths);
+    }
+}
+
+bool FileCommands::holdsTables(const QStringList& paths) {
+    return std::ranges::any_of(paths, [](const QString& path) {
+        return !isProjectFile(path) && !path.endsWith(".json", Qt::CaseInsensitive);
+    });
+}
+
+void FileCommands::reviewImport(QStringList paths) {
+    Settings reading;
+    if (const std::shared_ptr<const OrderSource>& orders = document_.scenario().orders;
+        paths.isEmpty() && orders) {
+        std::ranges::transform(orders->paths, std::back_inserter(paths), toQt);
+        reading = orders->reading;
+    }
+    auto* dialog = new ImportDialog(paths, reading, &window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this,
+            [this, dialog, paths] { document_.open(paths, dialog->reading()); });
+    dialog->open();
 }
 
 bool FileCommands::mayLeave() {
@@ -75,10 +111,10 @@ bool FileCommands::mayLeave() {
 
 void FileCommands::chooseFiles() {
     const QStringList paths = QFileDialog::getOpenFileNames(
-        &window_, tr("Open orders, slots, a layout or a scenario"), latestFolder(),
-        tr("Tables and scenarios (*.csv *.tsv *.txt *.json);;All files (*)"));
+        &window_, tr("Open a project, or orders and the lists that go with them"), latestFolder(),
+        tr("Tables and projects (*.csv *.tsv *.txt *.xlsx *.json *.reslot);;All files (*)"));
     if (!paths.isEmpty()) {
-        document_.open(paths);
+        open(paths);
     }
 }
 
@@ -91,21 +127,33 @@ void FileCommands::chooseFolder() {
 }
 
 bool FileCommands::save() {
-    return document_.path().isEmpty() ? saveAs() : document_.save(document_.path());
+    if (document_.path().isEmpty()) {
+        return saveAs();
+    }
+    try {
+        document_.save(document_.path());
+        return true;
+    } catch (const std::runtime_error& error) {
+        Q_EMIT document_.refused(toQt(error.what()));
+        return false;
+    }
 }
 
 bool FileCommands::saveAs() {
-    if (!document_.setup()) {
-        return false;
-    }
-    QFileDialog dialog(&window_, tr("Save scenario"), latestFolder(), tr("Scenarios (*.json)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("json");
-    dialog.selectFile(document_.path().isEmpty() ? tr("scenario.json") : document_.path());
-    return dialog.exec() == QDialog::Accepted && document_.save(dialog.selectedFiles().front());
+    const QString suggestion =
+        document_.path().isEmpty() ? QDir(latestFolder()).filePath(tr("warehouse.reslot")) : document_.path();
+    return document_.setup() &&
+           askAndSave(window_, tr("Save project"), suggestion, {tr("Reslot project (*.reslot)")},
+                      [this](const QString& path) { document_.save(path); });
 }
 
-void FileCommands::askDateOrder(const QStringList& paths, const QString& example) {
+void FileCommands::exportScenario() {
+    askAndSave(window_, tr("Export the scenario"), QDir(latestFolder()).filePath(tr("scenario.json")),
+               {tr("Scenario (*.json)")},
+               [this](const QString& path) { writeScenario(document_.entry().scenario, path); });
+}
+
+void FileCommands::askDateOrder(const QStringList& paths, const QString& example, const Settings& reading) {
     auto* question = new QMessageBox(QMessageBox::Question, tr("Dates"),
                                      tr("Which comes first in “%1”, the day or the month?").arg(example),
                                      QMessageBox::Cancel, &window_);
@@ -114,8 +162,9 @@ void FileCommands::askDateOrder(const QStringList& paths, const QString& example
     for (const std::string_view order : {"day-first", "month-first"}) {
         const QPushButton* button =
             question->addButton(toQt(setting::dateOrder.labelOf(order)), QMessageBox::AcceptRole);
-        connect(button, &QPushButton::clicked, this,
-                [this, paths, order] { document_.open(paths, Settings().set(setting::dateOrder, order)); });
+        connect(button, &QPushButton::clicked, this, [this, paths, order, reading] {
+            document_.open(paths, Settings(reading).set(setting::dateOrder, order));
+        });
     }
     question->open();
 }
@@ -134,7 +183,7 @@ void FileCommands::listRecent(QMenu& menu) {
         const QString first = QDir::toNativeSeparators(paths.value(0));
         const QString text =
             paths.size() == 1 ? first : tr("%1 and %2 more").arg(first, Format::count(paths.size() - 1));
-        menu.addAction(withoutMnemonics(text), this, [this, paths] { document_.open(paths); });
+        menu.addAction(withoutMnemonics(text), this, [this, paths] { open(paths); });
     }
     if (menu.isEmpty()) {
         menu.addAction(tr("Nothing yet"))->setEnabled(false);

@@ -15,6 +15,12 @@ public:
     FileCommands(Document& document, QWidget& window);
 
     void addTo(QMenu& menu, QToolBar& toolBar);
+    /// Asks first if a project would take the place of unsaved work.
+    void open(const QStringList& paths);
+    /// Shows how these files are read, or with none how the open orders were, and opens them as the user then
+    /// says.
+    void reviewImport(QStringList paths = {});
+    static bool holdsTables(const QStringList& paths);
     /// Offers to save changes. False if the user would rather stay.
     bool mayLeave();
 
@@ -23,7 +29,8 @@ private:
     void chooseFolder();
     bool save();
     bool saveAs();
-    void askDateOrder(const QStringList& paths, const QString& example);
+    void exportScenario();
+    void askDateOrder(const QStringList& paths, const QString& example, const Settings& reading);
     void listExamples(QMenu& menu);
     void listRecent(QMenu& menu);
     static void remember(const QStringList& paths);

@@ -14,7 +14,7 @@
 namespace reslot::ui {
 
 FloorPage::FloorPage(const Run& run, QWidget* parent)
-    : QWidget(parent), playback_(run), inspector_(new QTabWidget) {
+    : Page(parent), playback_(run), inspector_(new QTabWidget) {
     // First, so that no view ever sees a slot or a move of the run before.
     connect(&playback_, &Playback::restarted, this, [this] { options_.select({}); });
     connect(&playback_, &Playback::moveSought, this, [this](std::size_t move) {

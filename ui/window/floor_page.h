@@ -2,8 +2,7 @@
 
 #include "ui/floor/floor_options.h"
 #include "ui/floor/viewport.h"
-
-#include <QWidget>
+#include "ui/window/page.h"
 
 class QTabWidget;
 
@@ -11,15 +10,16 @@ namespace reslot::ui {
 
 /// The page on which a run plays: headline figures, the two floors, the inspector, the transport and the
 /// charts.
-class FloorPage : public QWidget {
+class FloorPage : public Page {
     Q_OBJECT
 
 public:
     explicit FloorPage(const Run& run, QWidget* parent = nullptr);
     ~FloorPage() override;
 
+    Use use() const override { return Use::Runs; }
     Playback& playback() { return playback_; }
-    QList<QAction*> viewActions() const { return tools_->actions(); }
+    QList<QAction*> viewActions() const override { return tools_->actions(); }
     QList<QAction*> playbackActions() const { return transport_->actions(); }
 
 private:

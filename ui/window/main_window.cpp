@@ -3,14 +3,16 @@
 #include "core/io/examples.h"
 #include "core/io/files.h"
 #include "ui/settings/settings_panel.h"
-#include "ui/theme/colours.h"
 #include "ui/theme/format.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/layouts.h"
 #include "ui/window/activity.h"
+#include "ui/window/app_menus.h"
 #include "ui/window/banner.h"
 #include "ui/window/floor_page.h"
 #include "ui/window/plan_page.h"
+#include "ui/window/sheet_page.h"
+#include "ui/window/warehouse_page.h"
 
 #include <QActionGroup>
 #include <QCloseEvent>
@@ -18,18 +20,14 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPushButton>
 #include <QScreen>
 #include <QSettings>
-#include <QTabBar>
-#include <QTabWidget>
+#include <QStackedWidget>
 #include <QToolBar>
 
 namespace reslot::ui {
 namespace {
-
-Theme storedTheme() {
-    return static_cast<Theme>(std::clamp(QSettings().value("theme").toInt(), 0, 2));
-}
 
 QStringList localFilesIn(const QMimeData& data) {
     QStringList paths;
@@ -46,19 +44,17 @@ QStringList localFilesIn(const QMimeData& data) {
 } // namespace
 
 MainWindow::MainWindow()
-    : files_(document_, *this), errors_(new Banner(Banner::Kind::Error)),
+    : files_(document_, *this), scenarios_(document_, *this), errors_(new Banner(Banner::Kind::Error)),
       notes_(new Banner(Banner::Kind::Note)), settings_(new SettingsPanel(document_)),
-      floorPage_(new FloorPage(run_)), planPage_(new PlanPage(document_)), pages_(new QTabWidget) {
+      floorPage_(new FloorPage(run_)), planPage_(new PlanPage(document_)),
+      sheetPage_(new SheetPage(document_)), pages_(new QStackedWidget) {
     setWindowIcon(iconNamed("reslot"));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
-    pages_->setObjectName("pages");
-    pages_->setDocumentMode(true);
-    pages_->tabBar()->hide(); // The tool bar has a button for each page, which saves a row.
-    pages_->addTab(floorPage_, tr("F&loor"));
-    pages_->addTab(planPage_, tr("Pla&n"));
-    pages_->setTabToolTip(0, tr("Watch the same orders on two floors"));
-    pages_->setTabToolTip(1, tr("Make and compare whole slotting plans"));
+    for (Page* one :
+         std::initializer_list<Page*>{floorPage_, planPage_, sheetPage_, new WarehousePage(document_)}) {
+        pages_->addWidget(one);
+    }
     QWidget* centre = columnOf({errors_, notes_, pages_}, 2);
     centre->layout()->setContentsMargins(2, 6, 6, 6);
     setCentralWidget(centre);
@@ -71,46 +67,85 @@ MainWindow::MainWindow()
     buildMenus(*settings);
     resize(1440, 900);
     floorPage_->findChild<QWidget*>("policyFloor")->setFocus();
+    connectDocument();
+    connectPages();
+}
 
+MainWindow::~MainWindow() {
+    document_.history().disconnect(this);
+    pages_->disconnect(this);
+    planPage_->disconnect(this);
+    deleteChildWidgets(*this);
+}
+
+void MainWindow::connectDocument() {
     connect(&document_, &Document::changed, this, &MainWindow::followDocument);
+    connect(&document_, &Document::opened, this, &MainWindow::followOpening);
+    connect(&document_, &Document::projectChanged, this, &MainWindow::showTitle);
+    connect(&document_.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&document_, &Document::refused, errors_, &Banner::say);
+    connect(&document_, &Document::filesRefused, this,
+            [this](const QStringList& paths, bool columnsAreUnknown) {
+                if (columnsAreUnknown) {
+                    errors_->say({});
+                    files_.reviewImport(paths);
+                } else if (FileCommands::holdsTables(paths)) {
+                    errors_->offer(tr("Review the import…"), [this, paths] { files_.reviewImport(paths); });
+                }
+            });
     // If the very first files are refused, there is still an example to look at behind the message.
     connect(
         &document_, &Document::settled, this,
         [this] {
-            if (!document_.setup()) {
+            if (!document_.setup() && !document_.isBusy()) {
                 keepsError_ = true;
                 document_.openExample(exampleNames().front());
             }
         },
         Qt::QueuedConnection);
-    connect(&document_, &Document::opened, this,
-            [this] { playback().setPlaying(pages_->currentWidget() == floorPage_); });
-    connect(&document_, &Document::saved, this, &MainWindow::showTitle);
-    connect(&document_.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&run_, &Run::failed, errors_, &Banner::say);
-    connect(planPage_, &PlanPage::failed, errors_, &Banner::say);
+    connect(&run_, &Run::grew, this, [this] {
+        if (const Trace& trace = *run_.trace(); trace.isComplete()) {
+            document_.keepRun(trace.setup().scenario, {trace.totalOf(trace.waveCount())});
+        }
+    });
+}
+
+void MainWindow::connectPages() {
+    for (int index = 0; index < pages_->count(); ++index) {
+        connect(&page(index), &Page::failed, errors_, &Banner::say);
+        connect(&page(index), &Page::editsChanged, this, &MainWindow::followPage);
+    }
     connect(planPage_, &PlanPage::playing, this, [this] {
         pages_->setCurrentWidget(floorPage_);
         playback().setPlaying(true);
     });
-    connect(pages_, &QTabWidget::currentChanged, this, &MainWindow::followPage);
-    // Undo goes to the edits of a plan while there are any to take back or to repeat.
-    histories_.addStack(&document_.history());
-    histories_.addStack(&planPage_->board().history());
-    connect(&planPage_->board().history(), &QUndoStack::indexChanged, this, &MainWindow::followPage);
+    connect(planPage_, &PlanPage::sheetRequested, this, [this](const std::shared_ptr<const SlotList>& plan) {
+        sheetPage_->aimAt(plan);
+        pages_->setCurrentWidget(sheetPage_);
+    });
+    connect(pages_, &QStackedWidget::currentChanged, this, &MainWindow::followPage);
     followPage();
-}
-
-MainWindow::~MainWindow() {
-    document_.history().disconnect(this);
-    planPage_->board().history().disconnect(this);
-    pages_->disconnect(this);
-    deleteChildWidgets(*this);
 }
 
 Playback& MainWindow::playback() {
     return floorPage_->playback();
+}
+
+Page& MainWindow::page(int index) const {
+    return *qobject_cast<Page*>(pages_->widget(index));
+}
+
+bool MainWindow::isBusy() const {
+    return document_.isBusy() || run_.isRunning() || page(pages_->currentIndex()).isBusy();
+}
+
+QStringList MainWindow::pageNames() {
+    return {"floor", "plan", "moves", "warehouse"};
+}
+
+void MainWindow::showPage(const QString& name) {
+    pages_->setCurrentIndex(static_cast<int>(pageNames().indexOf(name)));
 }
 
 void MainWindow::buildMenus(QDockWidget& settings) {
@@ -119,8 +154,8 @@ void MainWindow::buildMenus(QDockWidget& settings) {
     toolBar->setMovable(false);
     toolBar->setIconSize({16, 16});
     toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-
     addPageButtons(*toolBar);
+
     QMenu* file = menuBar()->addMenu(tr("&File"));
     files_.addTo(*file, *toolBar);
     file->addSeparator();
@@ -130,71 +165,52 @@ void MainWindow::buildMenus(QDockWidget& settings) {
     undo->setShortcuts(QKeySequence::Undo);
     undo->setObjectName("undo");
     undo->setIcon(iconNamed("arrow-counterclockwise"));
-    undo->setIconText(tr("Undo"));
     QAction* redo = histories_.createRedoAction(this, tr("&Redo"));
     redo->setShortcuts(QKeySequence::Redo);
     redo->setIcon(iconNamed("arrow-clockwise"));
-    redo->setIconText(tr("Redo"));
     menuBar()->addMenu(tr("&Edit"))->addActions({undo, redo});
+    for (QAction* action : {undo, redo}) {
+        action->setPriority(QAction::LowPriority); // Its icon alone.
+        toolBar->addAction(action);
+    }
     toolBar->addSeparator();
-    toolBar->addActions({undo, redo});
+    scenarios_.addTo(*menuBar()->addMenu(tr("Sce&nario")), *toolBar);
     toolBar->addWidget(new Activity(document_, run_));
 
     viewMenu_ = menuBar()->addMenu(tr("&View"));
     viewMenu_->addActions(toolBar->actions().first(pages_->count()));
     viewMenu_->addAction(settings.toggleViewAction());
-    addThemes(*viewMenu_->addMenu(tr("&Theme")));
+    addThemeMenu(*viewMenu_);
     viewMenu_->addSeparator();
 
-    QMenu* playing = playbackMenu_ = menuBar()->addMenu(tr("&Playback"));
-    playing->addActions(floorPage_->playbackActions());
-    playing->addSeparator();
-    playing->addAction(tr("Simulate &again"), QKeySequence::Refresh, this, &MainWindow::followDocument);
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Reslot"), this, &MainWindow::showAbout);
+    playbackMenu_ = menuBar()->addMenu(tr("&Playback"));
+    playbackMenu_->addSeparator();
+    playbackMenu_->addAction(tr("Simulate &again"), QKeySequence::Refresh, this, &MainWindow::followDocument);
+    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Reslot"), this, [this] { showAbout(*this); });
 }
 
 void MainWindow::addPageButtons(QToolBar& toolBar) {
     auto* group = new QActionGroup(this);
-    for (int page = 0; page < pages_->count(); ++page) {
-        QAction* action = toolBar.addAction(pages_->tabText(page),
-                                            QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page)),
-                                            this, [this, page] { pages_->setCurrentIndex(page); });
-        action->setObjectName(QStringLiteral("page%1").arg(page));
-        action->setIcon(iconNamed(page == 0 ? "layout-split" : "grid-3x3-gap"));
-        action->setToolTip(pages_->tabToolTip(page));
+    for (const auto& [text, icon, help] :
+         {std::tuple(tr("Floor"), "layout-split", tr("Watch the same orders on two floors")),
+          std::tuple(tr("Plan"), "grid-3x3-gap", tr("Make and compare whole slotting plans")),
+          std::tuple(tr("Move sheet"), "list-check",
+                     tr("Choose how many moves to make, and get the crew's sheet")),
+          std::tuple(tr("Warehouse"), "building", tr("Check and correct the floor and its rules"))}) {
+        const auto index = static_cast<int>(group->actions().size());
+        QAction* action = toolBar.addAction(iconNamed(icon), text,
+                                            QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index)),
+                                            this, [this, index] { pages_->setCurrentIndex(index); });
+        action->setObjectName(pageNames()[index] + "Page");
+        action->setToolTip(help);
         action->setFont(scaled(font(), 1.05, true));
         action->setCheckable(true);
-        action->setChecked(page == 0);
+        action->setChecked(index == 0);
         group->addAction(action);
     }
-    connect(pages_, &QTabWidget::currentChanged, group,
-            [group](int page) { group->actions().at(page)->setChecked(true); });
+    connect(pages_, &QStackedWidget::currentChanged, group,
+            [group](int index) { group->actions().at(index)->setChecked(true); });
     toolBar.addSeparator();
-}
-
-void MainWindow::addThemes(QMenu& menu) {
-    auto* group = new QActionGroup(&menu);
-    for (const auto& [theme, name] :
-         {std::pair(Theme::System, tr("As the &system")), std::pair(Theme::Light, tr("&Light")),
-          std::pair(Theme::Dark, tr("&Dark"))}) {
-        QAction* action = menu.addAction(name, this, [chosen = theme] {
-            applyTheme(chosen);
-            QSettings().setValue("theme", static_cast<int>(chosen));
-        });
-        action->setCheckable(true);
-        action->setChecked(theme == storedTheme());
-        group->addAction(action);
-    }
-}
-
-void MainWindow::showAbout() {
-    QMessageBox::about(this, tr("About Reslot"),
-                       tr("<h3>Reslot %1</h3><p>Shows a warehouse where its stock should stand, and what "
-                          "moving it there is worth.</p>"
-                          "<p>Free software under the GNU General Public License, version 3 or later. Icons "
-                          "from Bootstrap Icons, "
-                          "under the MIT licence.</p>")
-                           .arg(QCoreApplication::applicationVersion()));
 }
 
 void MainWindow::followDocument() {
@@ -206,34 +222,47 @@ void MainWindow::followDocument() {
         errors_->say({});
     }
     QStringList notes;
-    for (const std::string& note : document_.setup()->notes) {
-        notes.append(toQt(note));
-    }
+    std::ranges::transform(document_.setup()->notes, std::back_inserter(notes), toQt);
     // Notes that have been dismissed stay away until there is something else to say.
     if (notes.join(u' ') != notes_->text()) {
         notes_->say(notes.join(u' '));
+        if (document_.scenario().orders) {
+            notes_->offer(tr("Review the import…"), [this] { files_.reviewImport(); });
+        }
     }
-    showTitle();
 }
 
-void MainWindow::showPlans() {
-    pages_->setCurrentWidget(planPage_);
+void MainWindow::followOpening() {
+    const Setup& setup = *document_.setup();
+    if (pages_->currentWidget() == floorPage_) {
+        if (setup.scenario.locations && !setup.scenario.orders) {
+            showPage("warehouse");
+        } else if (setup.catalog.size() >= setup.floor->slotCount() * setup.floor->layout().skusPerSlot) {
+            showPage("moves"); // With no free slot, pickers can move nothing on their way.
+        }
+    }
+    playback().setPlaying(pages_->currentWidget() == floorPage_);
 }
 
-/// Both pages have the same shortcuts, so only the current one's actions may be in a menu.
+/// The pages have the same shortcuts, so only the current one's actions may be in a menu.
 void MainWindow::followPage() {
-    const bool onPlans = pages_->currentWidget() == planPage_;
-    for (QAction* action : floorPage_->viewActions() + planPage_->viewActions()) {
-        viewMenu_->removeAction(action);
+    Page& current = page(pages_->currentIndex());
+    for (int index = 0; index < pages_->count(); ++index) {
+        std::ranges::for_each(page(index).viewActions(),
+                              [this](QAction* action) { viewMenu_->removeAction(action); });
     }
-    viewMenu_->addActions(onPlans ? planPage_->viewActions() : floorPage_->viewActions());
-    playbackMenu_->menuAction()->setEnabled(!onPlans);
-    settings_->setUse(onPlans ? Use::Plans : Use::Runs);
-    QUndoStack& edits = planPage_->board().history();
-    histories_.setActiveStack(onPlans && edits.count() > 0 ? &edits : &document_.history());
-    if (onPlans) {
+    viewMenu_->addActions(current.viewActions());
+    std::ranges::for_each(floorPage_->playbackActions(),
+                          [this](QAction* action) { playbackMenu_->removeAction(action); });
+    if (&current == floorPage_) {
+        playbackMenu_->insertActions(playbackMenu_->actions().front(), floorPage_->playbackActions());
+    } else {
         playback().setPlaying(false);
     }
+    settings_->setUse(current.use());
+    QUndoStack* history = current.edits() != nullptr ? current.edits() : &document_.history();
+    histories_.addStack(history);
+    histories_.setActiveStack(history);
 }
 
 void MainWindow::showTitle() {
@@ -254,8 +283,32 @@ void MainWindow::rememberAppearance() {
     restoreState(QSettings().value("docks").toByteArray());
 }
 
+bool MainWindow::guardWork(const QString& folder) {
+    connect(&recovery_.emplace(document_, folder), &Recovery::failed, errors_, &Banner::say);
+    const std::optional<Recovery::Orphan> orphan = recovery_->findOrphan();
+    if (!orphan) {
+        return false;
+    }
+    QMessageBox question(QMessageBox::Question, tr("Unsaved work"),
+                         tr("Reslot ended before your last changes were saved. They have been kept."),
+                         QMessageBox::Discard, this);
+    QPushButton* recover = question.addButton(tr("Recover them"), QMessageBox::AcceptRole);
+    question.addButton(tr("Ask next time"), QMessageBox::RejectRole);
+    question.setDefaultButton(recover);
+    question.exec();
+    if (question.clickedButton() == recover) {
+        recovery_->adopt(*orphan);
+    } else if (question.clickedButton() == question.button(QMessageBox::Discard)) {
+        Recovery::remove(*orphan);
+    }
+    return question.clickedButton() == recover;
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_.mayLeave());
+    if (event->isAccepted() && recovery_) {
+        recovery_->discard();
+    }
     if (event->isAccepted() && remembersAppearance_) {
         QSettings().setValue("geometry", saveGeometry());
         QSettings().setValue("docks", saveState());
@@ -273,7 +326,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    document_.open(localFilesIn(*event->mimeData()));
+    files_.open(localFilesIn(*event->mimeData()));
 }
 
 } // namespace reslot::ui

@@ -1,19 +1,25 @@
 #pragma once
 
 #include "ui/playback/playback.h"
+#include "ui/session/recovery.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/scenario_commands.h"
 
 #include <QMainWindow>
 #include <QUndoGroup>
+
+class QStackedWidget;
 
 namespace reslot::ui {
 
 class Banner;
 class FloorPage;
+class Page;
 class PlanPage;
 class SettingsPanel;
+class SheetPage;
 
-/// Puts the document, its run and the views together.
+/// Puts the document, its run and the pages together.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -24,12 +30,20 @@ public:
     Document& document() { return document_; }
     Run& run() { return run_; }
     Playback& playback();
-
     PlanPage& planPage() { return *planPage_; }
-    void showPlans();
+    SheetPage& sheetPage() { return *sheetPage_; }
+    /// Whether anything is still being read, checked or worked out.
+    bool isBusy() const;
+
+    /// "floor", "plan", "moves" and "warehouse".
+    static QStringList pageNames();
+    void showPage(const QString& name);
 
     /// Takes the geometry and the theme from last time, and stores them again on closing.
     void rememberAppearance();
+    /// From now on unsaved work is copied to the folder. If some was left there, it offers to open that, and
+    /// returns whether the user agreed.
+    bool guardWork(const QString& folder);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -37,23 +51,28 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    Page& page(int index) const;
+    void connectDocument();
+    void connectPages();
     void buildMenus(QDockWidget& settings);
     void addPageButtons(QToolBar& toolBar);
-    void addThemes(QMenu& menu);
-    void showAbout();
     void followDocument();
+    void followOpening();
     void followPage();
     void showTitle();
 
     Document document_;
     Run run_;
     FileCommands files_;
+    ScenarioCommands scenarios_;
+    std::optional<Recovery> recovery_;
     Banner* errors_;
     Banner* notes_;
     SettingsPanel* settings_;
     FloorPage* floorPage_;
     PlanPage* planPage_;
-    QTabWidget* pages_;
+    SheetPage* sheetPage_;
+    QStackedWidget* pages_;
     QMenu* viewMenu_ = nullptr;
     QMenu* playbackMenu_ = nullptr;
     QUndoGroup histories_;

@@ -12,16 +12,16 @@
 #include "ui/plan/plan_choices.h"
 #include "ui/plan/plan_floor.h"
 #include "ui/theme/elided_label.h"
+#include "ui/theme/file_dialogs.h"
 #include "ui/theme/format.h"
 #include "ui/theme/layouts.h"
 
 #include <QEvent>
-#include <QFileDialog>
 
 namespace reslot::ui {
 
 PlanPage::PlanPage(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), tools_(new QWidget), title_(new ElidedLabel),
+    : Page(parent), document_(document), tools_(new QWidget), title_(new ElidedLabel),
       remark_(ElidedLabel::faint()), search_(new SkuSearch), floor_(new PlanFloor(board_, viewport_)),
       legend_(new Legend),
       convergence_(new LineChart(tr("Progress of the searches"), tr("Seconds"), tr("% saved in sample"))) {
@@ -43,6 +43,13 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
     connect(&board_, &PlanBoard::shownChanged, this, showTitle);
     connect(&board_, &PlanBoard::entryChanged, this, showTitle);
     connect(choices, &PlanChoices::playRequested, this, &PlanPage::play);
+    connect(choices, &PlanChoices::sheetRequested, this,
+            [this] { Q_EMIT sheetRequested(listOf(board_.shownRow())); });
+    connect(&document, &Document::switched, &board_, &PlanBoard::forget);
+    connect(&board_, &PlanBoard::planMade, this, &PlanPage::keepPlans);
+    connect(&board_, &PlanBoard::planEdited, this, &PlanPage::keepPlans);
+    connect(&board_, &PlanBoard::planEdited, &document, &Document::notePlanEdited);
+    connect(&board_.history(), &QUndoStack::indexChanged, this, &Page::editsChanged);
     connect(choices, &PlanChoices::saveRequested, this, &PlanPage::savePlan);
     connect(groups, &GroupsCard::chosen, floor_, &PlanFloor::lightUp);
     connect(floor_, &PlanFloor::remarked, this, &PlanPage::showRemark);
@@ -51,6 +58,7 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
 }
 
 PlanPage::~PlanPage() {
+    board_.history().disconnect(this);
     deleteChildWidgets(*this);
 }
 
@@ -66,15 +74,7 @@ QWidget* PlanPage::makeFloorCard() {
     heading->addWidget(search_, 1);
     search_->addShortcutTo(*tools_);
 
-    auto* card = new Card;
-    auto* column = new QVBoxLayout(card);
-    column->setContentsMargins(8, 6, 8, 6);
-    column->setSpacing(3);
-    column->addWidget(tools_);
-    column->addWidget(remark_);
-    column->addWidget(floor_, 1);
-    column->addWidget(legend_);
-    return card;
+    return cardOf({tools_, remark_, floor_, legend_}, 2);
 }
 
 void PlanPage::showEvent(QShowEvent* /*event*/) {
@@ -89,7 +89,7 @@ void PlanPage::changeEvent(QEvent* event) {
 
 void PlanPage::followDocument() {
     if (isVisible() && document_.setup()) {
-        board_.follow(document_.setup()->scenario);
+        board_.follow(document_.setup()->scenario, document_.entry().plans);
     }
 }
 
@@ -140,21 +140,23 @@ void PlanPage::play(int leftRow, int rightRow) {
 }
 
 void PlanPage::savePlan() {
-    const std::shared_ptr<const SlotList> plan = listOf(board_.shownRow());
-    QFileDialog dialog(this, tr("Save plan"), {}, tr("Tables (*.csv)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("csv");
-    dialog.selectFile(tr("plan.csv"));
-    if (dialog.exec() != QDialog::Accepted) {
-        return;
+    askAndSave(*this, tr("Save plan"), tr("plan.csv"), {tr("Table (*.csv)")},
+               [this, plan = listOf(board_.shownRow())](const QString& path) {
+                   refuseToOverwriteInput(path, document_.scenario());
+                   OutputFile file(path);
+                   writePlan(*plan, file);
+               });
+}
+
+void PlanPage::keepPlans() {
+    std::vector<KeptPlan> plans;
+    for (int row = 0; row < std::ssize(board_.entries()); ++row) {
+        if (const PlanEntry& entry = board_.entries()[row]; entry.result && (row > 0 || entry.edits > 0)) {
+            plans.push_back(
+                {std::string(entry.method), listOf(row), entry.result->made.notes, entry.edits > 0});
+        }
     }
-    try {
-        refuseToOverwriteInput(dialog.selectedFiles().front(), document_.scenario());
-        OutputFile file(dialog.selectedFiles().front());
-        writePlan(*plan, file);
-    } catch (const std::runtime_error& error) {
-        Q_EMIT failed(toQt(error.what()));
-    }
+    document_.keepPlans(board_.followed(), plans);
 }
 
 } // namespace reslot::ui

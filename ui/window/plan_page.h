@@ -3,8 +3,7 @@
 #include "ui/floor/viewport.h"
 #include "ui/plan/plan_board.h"
 #include "ui/session/document.h"
-
-#include <QWidget>
+#include "ui/window/page.h"
 
 namespace reslot::ui {
 
@@ -15,20 +14,23 @@ class PlanFloor;
 class SkuSearch;
 
 /// The page on which plans are made, compared and edited. It does no work until it is looked at.
-class PlanPage : public QWidget {
+class PlanPage : public Page {
     Q_OBJECT
 
 public:
     explicit PlanPage(Document& document, QWidget* parent = nullptr);
     ~PlanPage() override;
 
+    Use use() const override { return Use::Plans; }
+    QUndoStack* edits() override { return board_.history().count() > 0 ? &board_.history() : nullptr; }
+    bool isBusy() const override { return board_.isBusy(); }
     PlanBoard& board() { return board_; }
-    QList<QAction*> viewActions() const { return tools_->actions(); }
+    QList<QAction*> viewActions() const override { return tools_->actions(); }
 
 Q_SIGNALS:
     /// Two plans have been handed to the document, to be watched on the floors.
     void playing();
-    void failed(const QString& reason);
+    void sheetRequested(const std::shared_ptr<const reslot::SlotList>& plan);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -42,6 +44,7 @@ private:
     void showRemark(const QString& remark);
     void play(int leftRow, int rightRow);
     void savePlan();
+    void keepPlans();
     std::shared_ptr<const SlotList> listOf(int row) const;
 
     Document& document_;

@@ -41,6 +41,29 @@ Units unitsIn(const Table& table) {
     return *quantity > 0 ? static_cast<Units>(std::ceil(*quantity)) : 0;
 }
 
+double numberIn(const Table& table, Field field, Sign sign) {
+    const std::optional<double> number =
+        table[field].empty() ? 0 : parseNumber(table[field], table.prefersDecimalComma());
+    if (!number || std::abs(*number) > largestMeasure || (sign == Sign::NotNegative && *number < 0)) {
+        throw table.error(message("the ", plainNameOf(field), " ", inQuotes(table[field]), " is not a number",
+                                  sign == Sign::Any ? "." : " from 0."));
+    }
+    return *number;
+}
+
+bool flagIn(const Table& table, Field field) {
+    static const QStringList yes =
+        QStringLiteral("yes y x 1 true ja j oui si sí sim tak wahr vrai 是").split(u' ');
+    static const QStringList no =
+        QStringLiteral(" no n 0 false - nein non nee não nie falsch faux 否").split(u' ');
+    const QString word = toQt(table[field]).toLower();
+    if (!yes.contains(word) && !no.contains(word)) {
+        throw table.error(message("the ", inQuotes(table.headerOf(field)), " cell must say yes or no, not ",
+                                  inQuotes(table[field]), "."));
+    }
+    return yes.contains(word);
+}
+
 SkuId SkuCollector::skuIn(const Table& table) {
     const std::string_view code = codeIn(table, Field::Sku);
     const CodeIndex::Entry spelling = spellings_.add(code);
@@ -49,7 +72,7 @@ SkuId SkuCollector::skuIn(const Table& table) {
     }
     const SkuId sku = skuOfSpelling_[spelling.number];
     if (table.has(Field::Description) && catalog_.description(sku).empty()) {
-        catalog_.describe(sku, table[Field::Description]);
+        catalog_.describe(sku, toQt(table[Field::Description].substr(0, 1000)).toStdString());
     }
     return sku;
 }

@@ -16,10 +16,20 @@ std::string_view codeIn(const Table& table, Field field);
 /// Throws InputError if it is no number.
 Units unitsIn(const Table& table);
 
+enum class Sign : std::uint8_t { NotNegative, Any };
+inline constexpr double largestMeasure = 1e12;
+
+/// 0 if the cell is empty. Throws InputError if it is no such number.
+double numberIn(const Table& table, Field field, Sign sign = Sign::NotNegative);
+
+/// "yes", "x", "1" and the like. Throws InputError if it is neither that nor a kind of no.
+bool flagIn(const Table& table, Field field);
+
 /// Builds a catalog from the SKU and description columns of tables.
 class SkuCollector {
 public:
     SkuId skuIn(const Table& table);
+    const Catalog& catalog() const { return catalog_; }
     Catalog takeCatalog() && { return std::move(catalog_); }
 
 private:

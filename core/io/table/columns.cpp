@@ -1,6 +1,7 @@
 #include "core/io/table/columns.h"
 
 #include "core/io/files.h"
+#include "core/io/reading_settings.h"
 
 #include <QRegularExpression>
 #include <QStringList>
@@ -36,10 +37,22 @@ constexpr std::array<std::string_view, fieldCount> knownNames{
     "description productname itemname itemdescription productdescription bezeichnung beschreibung "
     "designation "
     "libelle descripcion descrizione descricao omschrijving nazwa 商品名称",
-    "location locationcode locationid storagelocation picklocation binlocation bin bincode slot lagerplatz "
+    "location originallocation locationcode locationid storagelocation picklocation binlocation bin bincode "
+    "slot lagerplatz "
     "lagerort "
     "stellplatz emplacement ubicacion ubicazione localizacao locatie lokalizacja 库位 货位 储位",
-    "volume cube volumen volumem3 objetosc 体积"};
+    "volume cube volumen volumem3 objetosc 体积",
+    "weight weightkg kg gewicht poids peso waga 重量",
+    "class itemclass storageclass klasse lagerklasse classe clase klasa 类别",
+    "pinned fixed locked fest fixe fijo fisso 固定",
+    "x xcoordinate xcoord posx",
+    "y ycoordinate ycoord posy",
+    "z zcoordinate zcoord posz",
+    "coordinates coords coord position koordinaten coordonnees coordenadas 坐标",
+    "zone storagezone lagerzone bereich zona strefa 库区",
+    "maxweight weightlimit maxkg maxload maxgewicht traglast poidsmax pesomax 承重",
+    "maxvolume volumelimit maxcube maxvolumen volumemax 容积",
+    "blocked gesperrt bloque bloqueado bloccato geblokkeerd 冻结"};
 
 /// Lower-case letters and digits only, without a unit in brackets: "Quantité (pcs)" becomes "quantite".
 QString simplified(std::string_view name) {
@@ -53,14 +66,28 @@ QString simplified(std::string_view name) {
 
 } // namespace
 
-Columns Columns::fromHeader(const Cells& header) {
+Columns Columns::fromHeader(const Cells& header, const Settings& reading, Numbers numbers) {
     QStringList names;
-    for (const std::string_view cell : header) {
-        names.append(simplified(cell));
-    }
+    std::ranges::transform(header, std::back_inserter(names), simplified);
     Columns columns;
+    std::array<bool, fieldCount> isChosen{};
+    for (std::size_t field = 0; field < setting::columns.size(); ++field) {
+        const std::string_view choice = reading[setting::columns.at(field)];
+        const auto named =
+            choice.empty() ? header.end() : std::ranges::find_if(header, [&](std::string_view name) {
+                return toQt(name).compare(toQt(choice), Qt::CaseInsensitive) == 0;
+            });
+        const std::size_t number = numbers == Numbers::Count ? toQt(choice).toUInt() : 0;
+        if (named != header.end() || (number >= 1 && number <= header.size())) {
+            const std::size_t column = named != header.end() ? named - header.begin() : number - 1;
+            columns.columns_.at(field) = column;
+            names[static_cast<qsizetype>(column)].clear();
+        }
+        isChosen.at(field) = columns.columns_.at(field) || choice == "none";
+    }
     for (std::size_t field = 0; field < fieldCount; ++field) {
-        for (const QString& known : toQt(knownNames.at(field)).split(u' ')) {
+        for (const QString& known :
+             isChosen.at(field) ? QStringList() : toQt(knownNames.at(field)).split(u' ')) {
             if (const qsizetype column = names.indexOf(known); column >= 0) {
                 columns.columns_.at(field) = column;
                 break;
@@ -71,8 +98,10 @@ Columns Columns::fromHeader(const Cells& header) {
 }
 
 std::string_view plainNameOf(Field field) {
-    constexpr std::array<std::string_view, fieldCount> names{"order", "sku",         "quantity", "date",
-                                                             "time",  "description", "location", "volume"};
+    constexpr std::array<std::string_view, fieldCount> names{
+        "order",       "sku",    "quantity",   "date",       "time",   "description", "location",
+        "volume",      "weight", "class",      "pinned",     "x",      "y",           "z",
+        "coordinates", "zone",   "max_weight", "max_volume", "blocked"};
     return names.at(static_cast<std::size_t>(field));
 }
 

@@ -1,5 +1,7 @@
 #include "core/io/table/csv_cell.h"
 
+#include <algorithm>
+
 namespace reslot {
 namespace {
 
@@ -18,6 +20,10 @@ std::string csvCell(std::string_view text) {
         cell.append(byte == '"' ? 2 : 1, byte);
     }
     return cell.find_first_of(",;\t|\"\r\n") == std::string::npos ? cell : '"' + cell + '"';
+}
+
+std::string markedIfNotAscii(const std::string& csv) {
+    return std::ranges::all_of(csv, [](unsigned char byte) { return byte < 0x80; }) ? csv : "\uFEFF" + csv;
 }
 
 std::string_view withoutFormulaGuard(std::string_view cell) {

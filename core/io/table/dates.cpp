@@ -13,8 +13,6 @@
 namespace reslot {
 namespace {
 
-constexpr Timestamp secondsPerDay = 86'400;
-
 QDate epoch() {
     return {1970, 1, 1};
 }
@@ -149,7 +147,7 @@ Readings parseMoment(std::string_view text) {
 }
 
 std::optional<std::string> isoDay(Timestamp moment) {
-    if (moment < secondsPerDay * 365 * 10) {
+    if (!hasRealDate(moment)) {
         return std::nullopt;
     }
     return epoch().addDays(moment / secondsPerDay).toString(Qt::ISODate).toStdString();

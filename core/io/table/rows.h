@@ -1,12 +1,20 @@
 #pragma once
 
-#include <string_view>
+#include <string>
 #include <vector>
 
 namespace reslot {
 
 /// UTF-8, without outer spaces.
 using Cells = std::vector<std::string_view>;
+
+struct SampleRow {
+    std::size_t number = 0;
+    std::vector<std::string> cells;
+
+    Cells view() const { return {cells.begin(), cells.end()}; }
+};
+using Sample = std::vector<SampleRow>;
 
 /// The rows of a sheet, whatever kind of file it is in.
 class Rows {

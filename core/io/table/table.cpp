@@ -1,66 +1,45 @@
 #include "core/io/table/table.h"
 
-#include "core/io/reading_settings.h"
-#include "core/io/table/delimited_rows.h"
+#include "core/io/table/basket_rows.h"
 #include "core/model/text.h"
 
 namespace reslot {
 namespace {
 
-constexpr std::size_t rowsAboveHeaderAtMost = 50;
-
 bool isBlank(std::string_view cell) {
     return cell.empty();
 }
 
-InputError noHeaderError(const std::string& fileName, std::string_view text) {
-    const std::size_t start = text.find_first_not_of(" \t\r\n");
-    if (start == std::string_view::npos) {
-        return InputError{fileName + " is empty."};
+void refuse(const std::string& fileName, const TableShape& shape) {
+    std::vector<std::string_view> names(shape.header.begin(), shape.header.end());
+    std::erase_if(names, isBlank);
+    if (names.empty()) {
+        throw InputError(fileName + " is empty, or begins with a row that cannot be read.");
     }
-    const std::string_view firstRow = text.substr(start, text.find_first_of("\r\n", start) - start);
-    return InputError{
-        message(fileName, " has no header that Reslot knows; it begins with ", inQuotes(firstRow),
-                ". Orders need the columns 'order' and 'sku', and slots 'sku' and 'location'.")};
+    throw UnknownColumns(message(fileName, " has no header that Reslot knows; its columns seem to be ",
+                                 someOf(names, 6),
+                                 ". Orders need an 'order' and a 'sku' column: say which they are with "
+                                 "--order-column and --sku-column."));
 }
 
 } // namespace
 
-Table::Table(const QString& path, const Settings& reading, Header header)
-    : Table(InputFile(path, maxMegabytes), reading, header) {}
+Table::Table(const QString& path, const Settings& reading, Expect expect)
+    : Table(InputFile(path, maxMegabytes), reading, expect) {}
 
-Table::Table(InputFile file, const Settings& reading, Header header)
-    : stream_(std::move(file), reading[setting::encoding]), expected_(header) {
-    std::string start;
-    stream_.appendTo(start);
-    const std::string separators =
-        start.starts_with("sep=") && start.size() > 4 ? start.substr(4, 1) : ",;\t|";
-    for (const char separator : separators) {
-        if (findHeader(std::make_unique<DelimitedRows>(start, nullptr, separator, fileName()))) {
-            separator_ = separator;
-            findHeader(std::make_unique<DelimitedRows>(
-                start, [this](std::string& text) { return stream_.appendTo(text); }, separator, fileName()));
-            return;
-        }
+Table::Table(InputFile file, const Settings& reading, Expect expect)
+    : file_(std::move(file), reading), shape_(shapeOf(file_, reading, expect)) {
+    if (!shape_.isUnderstood) {
+        refuse(fileName(), shape_);
     }
-    throw noHeaderError(fileName(), start);
-}
-
-bool Table::findHeader(std::unique_ptr<Rows> rows) {
-    rows_ = std::move(rows);
-    try {
-        while (rowNumber() <= rowsAboveHeaderAtMost && rows_->next(cells_)) {
-            columns_ = Columns::fromHeader(cells_);
-            if (has(Field::Sku) && (has(Field::Order) || has(Field::Location) || has(Field::Volume) ||
-                                    expected_ == Header::SkuIsEnough)) {
-                header_.assign(cells_.begin(), cells_.end());
-                return true;
-            }
-        }
-    } catch (const InputError&) {
-        return false; // With the wrong separator, quotes need not make sense.
+    rows_ = file_.rows(shape_.way);
+    while (rowNumber() < shape_.headerRow && rows_->next(cells_)) {
     }
-    return false;
+    if (shape_.isBaskets) {
+        rows_ = std::make_unique<BasketRows>(std::move(rows_));
+    }
+    const Field other = has(Field::Location) ? Field::Location : Field::Sku;
+    keys_ = {has(Field::Sku) ? Field::Sku : other, has(Field::Order) ? Field::Order : other};
 }
 
 void Table::require(Field field) const {
@@ -79,9 +58,8 @@ bool Table::next() {
 }
 
 bool Table::holdsData() {
-    const std::string_view sku = (*this)[Field::Sku];
-    const Field other = has(Field::Location) ? Field::Location : Field::Sku;
-    const Field partner = has(Field::Order) ? Field::Order : other;
+    const std::string_view sku = (*this)[keys_[0]];
+    const Field partner = keys_[1];
     if (sku.empty() || (*this)[partner].empty()) {
         if (std::ranges::all_of(cells_, isBlank)) {
             return false;
@@ -94,12 +72,13 @@ bool Table::holdsData() {
             return false;
         }
     }
-    if (sku == headerOf(Field::Sku) && (*this)[partner] == headerOf(partner)) {
+    if (sku == headerOf(keys_[0]) && (*this)[partner] == headerOf(partner)) {
         return false;
     }
-    if (cells_.size() > header_.size() &&
-        !std::all_of(cells_.begin() + static_cast<std::ptrdiff_t>(header_.size()), cells_.end(), isBlank)) {
-        throw error(message("there are ", cells_.size(), " cells, but the header has ", header_.size(),
+    if (cells_.size() > shape_.header.size() &&
+        !std::all_of(cells_.begin() + static_cast<std::ptrdiff_t>(shape_.header.size()), cells_.end(),
+                     isBlank)) {
+        throw error(message("there are ", cells_.size(), " cells, but the header has ", shape_.header.size(),
                             ". A text that holds the separator must be in quotes."));
     }
     return true;

@@ -1,53 +1,49 @@
 #pragma once
 
-#include "core/io/table/columns.h"
-#include "core/io/table/text_stream.h"
-#include "core/settings/settings.h"
-
-#include <memory>
+#include "core/io/table/table_shape.h"
 
 namespace reslot {
 
-/// The data rows of a file with a header, as people really save them.
-///
-/// It finds the encoding, the separator and the header, and passes over titles, empty rows, repeated headers
-/// and total rows. A header is a row that names a SKU column and an order, a location or a volume column.
+/// The file has rows, but which column is which is not known.
+class UnknownColumns : public InputError {
+public:
+    using InputError::InputError;
+};
+
+/// The data rows of a text file or a workbook, as people really save them. It passes over titles, empty rows,
+/// repeated headers and total rows.
 class Table {
 public:
     static constexpr int maxMegabytes = 1024;
 
-    enum class Header : std::uint8_t { SkuAndAnother, SkuIsEnough };
-
-    /// Throws InputError if there is no such table in the file.
-    Table(const QString& path, const Settings& reading, Header header = Header::SkuAndAnother);
-    Table(InputFile file, const Settings& reading, Header header = Header::SkuAndAnother);
-
+    /// Throws InputError if there is no table in the file.
+    Table(const QString& path, const Settings& reading, Expect expect = Expect::Anything);
+    Table(InputFile file, const Settings& reading, Expect expect = Expect::Anything);
     Q_DISABLE_COPY_MOVE(Table)
     ~Table() = default;
 
-    const std::string& fileName() const { return stream_.file().name(); }
-    bool has(Field field) const { return columns_.has(field); }
+    const std::string& fileName() const { return file_.file().name(); }
+    bool has(Field field) const { return shape_.columns.has(field); }
     /// Throws InputError if the column is missing.
     void require(Field field) const;
     /// As the file spells it.
     std::string_view headerOf(Field field) const {
-        return has(field) ? header_[*columns_.of(field)] : std::string_view();
+        return has(field) ? shape_.header[*shape_.columns.of(field)] : std::string_view();
     }
-    /// Files with semicolons come from places that write decimal commas.
-    bool prefersDecimalComma() const { return separator_ == ';'; }
+    bool prefersDecimalComma() const { return file_.prefersDecimalComma(shape_.way); }
     /// The code page, if it had to be guessed.
-    const std::string& guessedEncoding() const { return stream_.guessedEncoding(); }
+    std::string guessedEncoding() const { return file_.guessedEncoding(); }
 
-    /// An upper bound from the size of the file; 0 for a pipe.
+    /// A generous guess from the size of the file; 0 for a pipe.
     std::size_t rowsAtMost() const {
-        return static_cast<std::size_t>(stream_.file().size()) / (header_.size() + 2);
+        return static_cast<std::size_t>(file_.file().size()) / (shape_.header.size() + 2);
     }
 
     /// Goes to the next data row; false at the end.
     bool next();
     /// Empty if the file has no such column.
     std::string_view operator[](Field field) const {
-        const std::size_t column = columns_.of(field).value_or(cells_.size());
+        const std::size_t column = shape_.columns.of(field).value_or(cells_.size());
         return column < cells_.size() ? cells_[column] : std::string_view();
     }
     std::size_t rowNumber() const { return rows_->rowNumber(); }
@@ -55,15 +51,13 @@ public:
     std::size_t totalRowsSkipped() const { return totalRows_; }
 
 private:
-    bool findHeader(std::unique_ptr<Rows> rows);
     bool holdsData();
 
-    TextStream stream_;
-    Header expected_;
-    char separator_ = ',';
+    TableFile file_;
+    TableShape shape_;
     std::unique_ptr<Rows> rows_;
-    std::vector<std::string> header_;
-    Columns columns_;
+    /// The SKU and what is said about it; for a list of locations both are the location.
+    std::array<Field, 2> keys_{};
     Cells cells_;
     std::size_t totalRows_ = 0;
 };

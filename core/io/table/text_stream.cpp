@@ -88,9 +88,9 @@ qsizetype wholeCharactersIn(const QByteArray& bytes) {
 }
 
 void refuseIfNotText(const QByteArray& bytes, const std::string& fileName) {
-    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0")) {
+    if (bytes.startsWith("\xD0\xCF\x11\xE0")) {
         throw InputError(
-            message(fileName, " is a workbook or an archive, not a text table. Save it as CSV."));
+            message(fileName, " is an .xls workbook, or one with a password. Save it as .xlsx or CSV."));
     }
     if (bytes.left(sampleSize).contains('\0')) {
         throw InputError(message(fileName, " is not a text file."));

@@ -18,8 +18,9 @@ double quantityOf(const Holding& holding) {
 
 GainModel::GainModel(const PolicyContext& context, const GainParameters& parameters,
                      const RollingDemand& demand, const TourAhead& tour)
-    : stock_(context.stock), floor_(stock_.floor()), zones_(context.zones), parameters_(parameters),
-      demand_(demand), leastOrders_(static_cast<int>(parameters.minSupport * demand.orderCount()) + 1),
+    : stock_(context.stock), floor_(stock_.floor()), zones_(context.zones), rules_(context.rules),
+      parameters_(parameters), demand_(demand),
+      leastOrders_(static_cast<int>(parameters.minSupport * demand.orderCount()) + 1),
       frequent_(demand.frequentSkus(leastOrders_)) {
     problem_.cartRoom = tour.room;
     findCandidates(tour.passings);
@@ -66,7 +67,7 @@ void GainModel::findTargets(const Passings& passings) {
             continue;
         }
         for (const SlotId slot : floor_.slotsOf(lane)) {
-            const int room = zones_[slot] == Zone::A ? roomIn(slot, loads) : 0;
+            const int room = zones_[slot] == Zone::A && rules_.isOpen(slot) ? roomIn(slot, loads) : 0;
             const auto passing =
                 room > 0 ? passings.at(floor_.spotOf(slot), Direction::Backward) : std::nullopt;
             if (passing) {
@@ -81,7 +82,8 @@ void GainModel::findTargets(const Passings& passings) {
 /// even if they are the largest that could come.
 int GainModel::roomIn(SlotId slot, const std::vector<Units>& largestLoadsFirst) const {
     Units unitsLeft = stock_.freeUnits(slot);
-    const int places = std::min(stock_.freePlaces(slot), problem_.cartRoom);
+    // Weights and volumes are checked one load at a time.
+    const int places = std::min(stock_.freePlaces(slot), rules_.limitLoads() ? 1 : problem_.cartRoom);
     int room = 0;
     for (auto load = std::ranges::lower_bound(largestLoadsFirst, unitsLeft, std::greater());
          load != largestLoadsFirst.end() && *load <= unitsLeft && room < places; ++load) {
@@ -127,7 +129,9 @@ void GainModel::turnAffinitiesIntoGains(double affinityScale, double totalPopula
         const double forPopularity = weight * demand_.ordersWith(moved.sku) / totalPopularity;
         const Metres remoteness = remotenessOf(moved.slot);
         for (const Target& target : targets_) {
-            const bool possible = candidate.liftAt <= target.putAt && moved.units <= target.freeUnits;
+            const bool possible =
+                candidate.liftAt <= target.putAt && moved.units <= target.freeUnits &&
+                (!rules_.tellSkusApart() || rules_.allow(moved.sku, target.slot, stock_.skusIn(target.slot)));
             const Metres saved = possible ? std::max(remoteness - target.remoteness, 0.0) : 0;
             *gain = std::max(perAffinity * *gain + forPopularity, 0.0) * quantityOf(moved) * saved;
             ++gain;

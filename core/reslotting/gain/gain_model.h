@@ -52,6 +52,7 @@ private:
     const Stock& stock_;
     const Floor& floor_;
     const Zones& zones_;
+    const Rules& rules_;
     const GainParameters& parameters_;
     const RollingDemand& demand_;
     int leastOrders_;

@@ -13,8 +13,10 @@ constexpr Metres smallestSaving = 1;
 class PaybackPolicy final : public InRoutePolicy {
 public:
     explicit PaybackPolicy(const PolicyContext& context)
-        : stock_(context.stock), handling_(labourFrom(context.settings).moveAsWalking()),
-          margin_(context.settings[setting::margin]), lookback_(context.settings[setting::lookback]),
+        : stock_(context.stock), rules_(context.rules),
+          walkingSpeed_(context.settings[setting::walkingSpeed]),
+          handling_(labourFrom(context.settings).moveAsWalking()), margin_(context.settings[setting::margin]),
+          lookback_(context.settings[setting::lookback]),
           router_(makeRouter(context.settings[setting::routing], stock_.floor())),
           recent_(stock_.floor(), stock_.homes(), context.settings[setting::lookback],
                   context.settings.share(setting::oldestWeight)),
@@ -23,7 +25,7 @@ public:
     void observe(OrderLines picked) override {
         recent_.observe(picked);
         for (const OrderLine& line : picked) {
-            if (stock_.homeOf(line.sku) != noSlot) {
+            if (stock_.homeOf(line.sku) != noSlot && !rules_.of(line.sku).isPinned) {
                 wishes_.noteOrdered(line.sku);
             }
         }
@@ -32,7 +34,8 @@ public:
     TourPlan plan(const TourAhead& tour) override {
         followStock();
         wishes_.refresh(leastSaving());
-        const PaybackState state{stock_, *router_, recent_, wishes_, estimate_, handling_, leastSaving()};
+        const PaybackState state{stock_,    rules_,    *router_,      recent_,      wishes_,
+                                 estimate_, handling_, walkingSpeed_, leastSaving()};
         return TourPlanner(state, tour).plan();
     }
 
@@ -58,6 +61,8 @@ private:
     }
 
     const Stock& stock_;
+    const Rules& rules_;
+    double walkingSpeed_;
     Metres handling_;
     double margin_;
     int lookback_;

@@ -21,7 +21,7 @@ constexpr double shareOfClaim = 0.6;
 
 TourPlanner::TourPlanner(const PaybackState& state, const TourAhead& tour)
     : state_(state), floor_(state.stock.floor()), passings_(tour.passings), room_(tour.room),
-      vacancies_(state.stock, tour.passings), firstWishCounts_(floor_.lanes().size()),
+      vacancies_(state.stock, state.rules, tour.passings), firstWishCounts_(floor_.lanes().size()),
       strongWishes_(floor_.lanes().size()) {
     for (const WishList::Wishes& wishes : state_.wishes.waiting()) {
         const Wish& first = wishes.front();
@@ -130,7 +130,7 @@ std::vector<Wish> TourPlanner::wishesWithoutRoom(LaneId lane) {
     for (auto wish = wishes.begin(); wish != wishes.end() && unserved.size() < room_; ++wish) {
         const Holding& load = homeOf(wish->sku);
         const auto vacancy =
-            std::ranges::find_if(vacancies, [&](const Vacancy& one) { return one.takes(load); });
+            std::ranges::find_if(vacancies, [&](const Vacancy& one) { return vacancies_.takes(one, load); });
         if (vacancy != vacancies.end() && wish->savingAt(vacancy->depth) > state_.leastSaving) {
             vacancy->fillWith(load);
             if (!vacancy->takes(load)) {
@@ -156,6 +156,8 @@ SkuId TourPlanner::coldestFor(const Wish& wish, const std::vector<Offer>& taken)
             const Metres sacrifice =
                 lossPerOrder * state_.recent.ordersWith(sku) + wish.lossPerMetreDeep * floor_.depthOf(slot);
             if (sacrifice < least && sku != wish.sku && homeOf(sku).slot == slot &&
+                !state_.rules.of(sku).isPinned &&
+                state_.rules.allow(wish.sku, slot, stock.skusIn(slot), sku) &&
                 homeOf(wish.sku).fullSize() - homeOf(sku).fullSize() <= stock.unreservedUnits(slot) &&
                 std::ranges::find(taken, sku, &Offer::evicted) == taken.end() &&
                 passings_.at(floor_.spotOf(slot))) {
@@ -202,7 +204,7 @@ const TourPlanner::Vacancy* TourPlanner::vacancyFor(const Wish& wish, Direction 
             continue;
         }
         // Beyond its next slot the SKU would be picked from there, and the price would be wrong.
-        if (canCarry(*lift, vacancy.passing, direction) && vacancy.takes(holdings.front()) &&
+        if (canCarry(*lift, vacancy.passing, direction) && vacancies_.takes(vacancy, holdings.front()) &&
             floor_.spotOf(vacancy.slot) != source &&
             (holdings.size() == 1 ||
              floor_.distanceFromDepot(vacancy.slot) < floor_.distanceFromDepot(holdings[1].slot))) {
@@ -216,6 +218,16 @@ bool TourPlanner::isMoving(SkuId sku) const {
     return std::ranges::find(plan_.moves, sku, &Move::sku) != plan_.moves.end();
 }
 
+/// On the recent tours, with the time for the level as the walk that it would buy.
+Metres TourPlanner::savingOf(SkuId sku, SlotId to) const {
+    const Seconds perPick = state_.rules.reachOf(state_.recent.homeOf(sku)) - state_.rules.reachOf(to);
+    Metres saved = state_.recent.replaySaving(sku, to, state_.router);
+    state_.recent.forEachOrderWith(sku, [&](const RecentOrders::Order&, double weight) {
+        saved += weight * perPick * state_.walkingSpeed;
+    });
+    return saved;
+}
+
 void TourPlanner::grant(const Wish& wish) {
     const Vacancy* vacancy =
         isMoving(wish.sku) ? nullptr : vacancyFor(wish, plan_.direction, Prefer::Entrance);
@@ -224,7 +236,7 @@ void TourPlanner::grant(const Wish& wish) {
     }
     const SlotId to = vacancy->slot;
     RecentOrders& recent = state_.recent;
-    const Metres saved = recent.replaySaving(wish.sku, to, state_.router);
+    const Metres saved = savingOf(wish.sku, to);
     if (saved <= state_.leastSaving) {
         state_.wishes.drop(wish);
         return;
@@ -243,8 +255,8 @@ void TourPlanner::evict(SkuId cold, const Wish& wish) {
     }
     RecentOrders& recent = state_.recent;
     const SlotId from = homeOf(cold).slot;
-    const Metres saved = recent.replaySaving(wish.sku, from, state_.router);
-    if (saved + recent.replaySaving(cold, to, state_.router) <= 2 * state_.leastSaving) {
+    const Metres saved = savingOf(wish.sku, from);
+    if (saved + savingOf(cold, to) <= 2 * state_.leastSaving) {
         state_.wishes.drop(wish);
         return;
     }

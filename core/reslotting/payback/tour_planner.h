@@ -9,12 +9,14 @@ namespace reslot {
 /// What the payback policy knows, from one tour to the next.
 struct PaybackState {
     const Stock& stock;
+    const Rules& rules;
     Router& router;
     RecentOrders& recent;
     WishList& wishes;
     LaneEstimate& estimate;
     /// The walk that takes as long as handling one move.
     Metres handling;
+    double walkingSpeed;
     /// What a move must have saved on the recent orders.
     Metres leastSaving;
 };
@@ -53,6 +55,7 @@ private:
     bool isMoving(SkuId sku) const;
     const Holding& homeOf(SkuId sku) const { return state_.stock.holdingsOf(sku).front(); }
 
+    Metres savingOf(SkuId sku, SlotId to) const;
     void grant(const Wish& wish);
     void evict(SkuId cold, const Wish& wish);
     void commit(const Move& move);

@@ -2,8 +2,8 @@
 
 namespace reslot {
 
-Vacancies::Vacancies(const Stock& stock, const Passings& passings)
-    : stock_(stock), passings_(passings), byLane_(stock.floor().lanes().size()) {}
+Vacancies::Vacancies(const Stock& stock, const Rules& rules, const Passings& passings)
+    : stock_(stock), rules_(rules), passings_(passings), byLane_(stock.floor().lanes().size()) {}
 
 void Vacancies::promise(SlotId slot, const Holding& load) {
     const std::span<Vacancy> vacancies = in(stock_.floor().laneOf(slot));
@@ -23,9 +23,10 @@ std::span<Vacancies::Vacancy> Vacancies::in(LaneId lane) {
         for (const SlotId slot : floor.slotsOf(spot)) {
             const int places = stock_.freePlaces(slot);
             placesLeft -= places;
-            if (places > 0 && passing) {
-                vacancies.push_back(
-                    {slot, floor.depthOf(slot), *passing, places, stock_.unreservedUnits(slot)});
+            if (places > 0 && passing && rules_.isOpen(slot)) {
+                // Weights and volumes are checked one load at a time.
+                vacancies.push_back({slot, floor.depthOf(slot), *passing, rules_.limitLoads() ? 1 : places,
+                                     stock_.unreservedUnits(slot)});
             }
         }
     }

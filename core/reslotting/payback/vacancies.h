@@ -2,6 +2,7 @@
 
 #include "core/model/stock.h"
 #include "core/routing/passings.h"
+#include "core/rules/rules.h"
 
 namespace reslot {
 
@@ -27,14 +28,18 @@ public:
         }
     };
 
-    Vacancies(const Stock& stock, const Passings& passings);
+    Vacancies(const Stock& stock, const Rules& rules, const Passings& passings);
 
     /// From the lane's entrance inwards. None if the route does not enter it.
     std::span<Vacancy> in(LaneId lane);
+    bool takes(const Vacancy& vacancy, const Holding& load) const {
+        return vacancy.takes(load) && rules_.allow(load.sku, vacancy.slot, stock_.skusIn(vacancy.slot));
+    }
     void promise(SlotId slot, const Holding& load);
 
 private:
     const Stock& stock_;
+    const Rules& rules_;
     const Passings& passings_;
     /// Filled in as they are asked for.
     IdVector<LaneId, std::optional<std::vector<Vacancy>>> byLane_;

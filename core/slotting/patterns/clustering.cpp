@@ -177,13 +177,18 @@ IdVector<SkuId, std::size_t> clustersOf(const SlottingProblem& problem) {
 } // namespace
 
 MadePlan slotByAssociationSeeds(const SlottingProblem& problem) {
-    const std::size_t room = problem.floor.slotsOf(LaneId{0}).size() * problem.floor.layout().skusPerSlot;
+    const std::vector<SlotId> slotOrder = slotsLaneByLane(problem.floor);
+    const std::size_t perLane = problem.floor.slotsOf(LaneId{0}).size();
     AisleFiller filler(problem);
     std::vector<SkuId> line;
-    while (line.size() < problem.skuCount) {
-        std::ranges::copy(filler.nextAisle(room), std::back_inserter(line));
+    for (std::size_t first = 0; line.size() < problem.skuCount; first += perLane) {
+        const std::size_t open =
+            std::ranges::count_if(std::span(slotOrder).subspan(first, perLane),
+                                  [&](SlotId slot) { return problem.rules.isOpen(slot); });
+        std::ranges::copy(filler.nextAisle(open * problem.floor.layout().skusPerSlot),
+                          std::back_inserter(line));
     }
-    return {fillInOrder(problem.floor, line, slotsLaneByLane(problem.floor))};
+    return {fillInOrder(problem.rules, line, slotOrder)};
 }
 
 MadePlan slotByClusters(const SlottingProblem& problem) {
@@ -204,7 +209,7 @@ MadePlan slotByClusters(const SlottingProblem& problem) {
         const Totals& group = totals[groupOf[sku]];
         return std::pair(-group.picks / group.members, group.firstRank);
     });
-    return {fillInOrder(problem.floor, line, slotsAlongSerpentine(problem.floor))};
+    return {fillInOrder(problem.rules, line, slotsAlongSerpentine(problem.floor))};
 }
 
 } // namespace reslot

@@ -26,7 +26,7 @@ Plan anneal(const SlottingProblem& problem, const Plan& start, const TourSet& pa
     constexpr double cooling = 0.95;
     const std::unique_ptr<Router> router = problem.router();
     Random random = problem.random(1);
-    Occupancy occupancy(problem.floor, start);
+    Occupancy occupancy(problem.rules, start);
     PlanWalking walking(start, patterns, *router);
     Plan best = start;
     Metres least = walking.total();
@@ -37,7 +37,10 @@ Plan anneal(const SlottingProblem& problem, const Plan& start, const TourSet& pa
             }
             // A free place stands for one of the study's dummy items.
             const auto sku = idAt<SkuId>(random.below(problem.skuCount));
-            const auto place = idAt<PlaceId>(random.below(occupancy.places().size()));
+            const PlaceId place = occupancy.openPlaces()[random.below(occupancy.openPlaces().size())];
+            if (!occupancy.canSwap(occupancy.placeOf(sku), place)) {
+                continue;
+            }
             const Metres change = walking.evaluate({sku, occupancy.slotOf(place), occupancy.skuAt(place)});
             if (change <= 0 || random.chance(std::exp(-change / temperature))) {
                 walking.apply();
@@ -80,7 +83,8 @@ MadePlan slotByPatternAnnealing(const SlottingProblem& problem) {
     const TourSet orders = problem.orderSet();
     const IdVector<SkuId, double> demand = demandOf(problem);
     const std::unique_ptr<Router> router = problem.router();
-    const Plan start = fillInOrder(problem.floor, problem.skusByFrequency(), slotsLaneByLane(problem.floor));
+    const Plan start = problem.obeying(
+        fillInOrder(problem.rules, problem.skusByFrequency(), slotsLaneByLane(problem.floor)));
     const int given = problem.settings[setting::patternSupport];
     const LoneOrders loneOrders =
         problem.settings[setting::emptyPattern] ? LoneOrders::Counted : LoneOrders::Ignored;

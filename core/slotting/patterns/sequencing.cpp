@@ -36,7 +36,7 @@ MadePlan slotByMinimumIncrement(const SlottingProblem& problem) {
         }
     }
     std::ranges::reverse(line);
-    return {fillInOrder(problem.floor, line, slotsAlongSerpentine(problem.floor))};
+    return {fillInOrder(problem.rules, line, slotsAlongSerpentine(problem.floor))};
 }
 
 MadePlan slotByMinimumDelay(const SlottingProblem& problem) {
@@ -63,7 +63,7 @@ MadePlan slotByMinimumDelay(const SlottingProblem& problem) {
             }
         }
     }
-    return {fillInOrder(problem.floor, line, slotsAlongSerpentine(problem.floor))};
+    return {fillInOrder(problem.rules, line, slotsAlongSerpentine(problem.floor))};
 }
 
 } // namespace reslot

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/model/random.h"
-#include "core/slotting/search/lane_masks.h"
-#include "core/slotting/search/lane_model.h"
+#include "core/slotting/search/priced_plan.h"
 
 namespace reslot {
 
@@ -12,40 +11,27 @@ namespace reslot {
 /// it picks the most promising of many swaps, and only that one is evaluated exactly.
 class LaneAnnealer {
 public:
-    /// The floor and the tours must outlive it.
-    LaneAnnealer(const Floor& floor, const TourSet& tours, const LaneModel& model, const Plan& start,
+    /// The rules and the tours must outlive it, and the plan must obey the rules.
+    LaneAnnealer(const Rules& rules, const TourSet& tours, const LaneModel& model, const Plan& start,
                  Random random);
 
     /// `heat` is on a scale that is the same for all floors and orders: groups of SKUs come apart above about
     /// 5, and below about 0.1 only chance differences are left to fit.
     void step(double heat);
-    const Plan& plan() const { return occupancy_.plan(); }
-    const IdVector<SkuId, float>& depthCosts() const { return depthCosts_; }
+    const Plan& plan() const { return priced_.occupancy().plan(); }
+    const IdVector<SkuId, float>& depthCosts() const { return priced_.depthCosts(); }
     /// How the model's cost has changed since the start.
     double change() const { return change_; }
 
 private:
-    struct Place {
-        LaneMasks::Bit lane = 0;
-        float depth = 0;
-    };
-
-    std::span<float> pricesOf(SkuId sku) {
-        return {&prices_[indexOf(sku) * masks_.bitCount()], masks_.bitCount()};
-    }
     /// With the change that it promises.
     std::pair<PlaceId, float> mostPromisingPlaceFor(SkuId sku);
-    float depthChange(SkuId sku, PlaceId place) const;
 
-    Occupancy occupancy_;
-    LaneMasks masks_;
-    IdVector<SkuId, float> depthCosts_;
-    IdVector<PlaceId, Place> places_;
+    PricedPlan priced_;
     Random random_;
     /// The SKUs that any tour holds, which take turns.
     std::vector<SkuId> turns_;
     std::size_t turn_ = 0;
-    std::vector<float> prices_;
     double metresPerHeat_;
     double change_ = 0;
 };

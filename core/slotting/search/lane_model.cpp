@@ -1,5 +1,7 @@
 #include "core/slotting/search/lane_model.h"
 
+#include "core/settings/run_settings.h"
+
 #include <set>
 
 namespace reslot {
@@ -12,7 +14,7 @@ struct Measured {
 
 } // namespace
 
-LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router) {
+LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router, const Settings& settings) {
     constexpr std::size_t sampleSize = 500;
     const Floor& floor = router.floor();
     std::vector<Measured> sample;
@@ -51,7 +53,7 @@ LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router)
         }
         return gain;
     };
-    LaneModel model;
+    LaneModel model{.walkingSpeed = settings[setting::walkingSpeed]};
     while (model.crowding > 0.05 && predictedGain(model.crowding) < gainFromHalving) {
         model.crowding -= 0.05;
     }

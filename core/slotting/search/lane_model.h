@@ -2,6 +2,7 @@
 
 #include "core/demand/tour_set.h"
 #include "core/routing/router.h"
+#include "core/settings/settings.h"
 #include "core/slotting/plan.h"
 
 namespace reslot {
@@ -18,8 +19,11 @@ struct LaneModel {
     /// 1 where only a tour's last pick decides how deep it goes, as in S-shape; nearer 0 where each does.
     double crowding = 1;
 
+    /// Turns the time for a pick's level into a length, which is added on.
+    double walkingSpeed = 1;
+
     /// Fitted on a sample of the tours, under the plan.
-    static LaneModel fit(const TourSet& tours, const Plan& plan, Router& router);
+    static LaneModel fit(const TourSet& tours, const Plan& plan, Router& router, const Settings& settings);
 
     /// For each SKU, what a metre more of depth adds to all its tours.
     IdVector<SkuId, float> depthCosts(const TourSet& tours) const;

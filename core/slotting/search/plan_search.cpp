@@ -1,6 +1,5 @@
 #include "core/slotting/search/plan_search.h"
 
-#include "core/batching/batching_rules.h"
 #include "core/jobs/parallel.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
@@ -57,8 +56,8 @@ public:
     explicit PlanSearch(const SlottingProblem& problem)
         : problem_(problem), began_(std::chrono::steady_clock::now()),
           threads_(threadCount(problem.settings[setting::threads])),
-          budget_(Budget::from(problem.settings, usualSteps(problem))), best_{slotByFrequency(problem).plan} {
-    }
+          budget_(Budget::from(problem.settings, usualSteps(problem))), best_{problem.obeying(
+                                                                            slotByFrequency(problem).plan)} {}
 
     MadePlan run() {
         try {
@@ -82,16 +81,22 @@ private:
                                         20'000'000);
     }
 
-    /// Very long histories are cut to their latest orders, which bounds the masks' memory.
     void gatherTours() {
-        const std::size_t most = std::min<std::size_t>(400'000, 100'000'000 / problem_.floor.lanes().size());
-        const std::string_view batching = problem_.settings[setting::batching];
-        // A search for batches would fit them to the starting plan, and take the plan's time to do so.
-        tours_ = problem_.toursFor(
-            best_.plan, {problem_.orderCount - std::min(most, problem_.orderCount), problem_.orderCount},
-            batching == "search" ? "savings" : batching);
-        model_ = LaneModel::fit(tours_, best_.plan, *problem_.router());
+        tours_ = problem_.toursToLearnFrom(best_.plan);
+        model_ = LaneModel::fit(tours_, best_.plan, *problem_.router(), problem_.settings);
         gathering_ = secondsSince(began_);
+    }
+
+    /// The walking on the tours from `first` on, and the time for their picks' levels as the walk that it
+    /// would buy.
+    Metres effortFor(const Plan& plan, const TourSet& tours, Router& router, std::size_t first) const {
+        Seconds reaching = 0;
+        for (std::size_t tour = first; problem_.rules.timeLevels() && tour < tours.size(); ++tour) {
+            std::ranges::for_each(tours.skusOf(tour), [&](SkuId sku) {
+                reaching += tours.weights()[tour] * problem_.rules.reachOf(plan[sku]);
+            });
+        }
+        return walkingFor(plan, tours, router, first, tours.size()) + reaching * model_.walkingSpeed;
     }
 
     /// A share of the time that is left, or of all the steps, for each of so many tasks that share the
@@ -128,7 +133,7 @@ private:
     Recipe holdTrials() {
         const std::size_t cut = tours_.size() * 4 / 5;
         const auto heldBack = [&](const Plan& plan, Router& router) {
-            return walkingFor(plan, tours_, router, cut, tours_.size());
+            return effortFor(plan, tours_, router, cut);
         };
         const double likeliest = likeliestRecency(tours_, cut);
         const auto recencyOf = [&](std::size_t trial) {
@@ -153,9 +158,10 @@ private:
         Pace pace(allowance(0.05, 0.002, 1), problem_.stop);
         Random random = problem_.random();
         const std::unique_ptr<Router> router = problem_.router();
-        recipe.polishes = heldBack(polish(winner->plan, forecastFrom(tours_, cut, recipe.recency, random),
-                                          *router, random, pace),
-                                   *router) < winner->length;
+        recipe.polishes =
+            heldBack(polish(winner->plan, problem_.rules, forecastFrom(tours_, cut, recipe.recency, random),
+                            *router, random, pace),
+                     *router) < winner->length;
         swaps_ += pace.steps();
         return recipe;
     }
@@ -164,7 +170,7 @@ private:
         Random random = problem_.random();
         const TourSet forecast = forecastFrom(tours_, tours_.size(), recipe.recency, random);
         const auto onForecast = [&](const Plan& plan, Router& router) {
-            return walkingFor(plan, forecast, router);
+            return effortFor(plan, forecast, router, 0);
         };
         const Seconds beforeJudging = secondsSince(began_);
         best_.length = onForecast(best_.plan, *problem_.router());
@@ -186,7 +192,7 @@ private:
                 Pace pace(polishing, problem_.stop);
                 Random own = problem_.random(2000 + chain);
                 const std::unique_ptr<Router> router = problem_.router();
-                chains[chain].plan = polish(best_.plan, forecast, *router, own, pace);
+                chains[chain].plan = polish(best_.plan, problem_.rules, forecast, *router, own, pace);
                 chains[chain].length = onForecast(chains[chain].plan, *router);
                 swaps_ += pace.steps();
             });
@@ -207,7 +213,7 @@ private:
     Judged cool(const TourSet& forecast, const Cooling& cooling, Pace& pace, Random& random,
                 const Judge& judge) {
         const std::unique_ptr<Router> router = problem_.router();
-        LaneAnnealer annealer(problem_.floor, forecast, model_, best_.plan, random);
+        LaneAnnealer annealer(problem_.rules, forecast, model_, best_.plan, random);
         const auto position = [&] { return cooling.from + pace.fraction() * (cooling.to - cooling.from); };
         Judged best;
         bool going = true;
@@ -230,10 +236,13 @@ private:
     /// The annealer's plan with its lanes in the shape that suits the routing rule, judged on the latest
     /// tours.
     Plan arranged(const LaneAnnealer& annealer, const TourSet& forecast, Router& router) const {
+        if (problem_.rules.tellSkusApart() || problem_.rules.timeLevels()) {
+            return annealer.plan();
+        }
         constexpr std::size_t sampleSize = 1000;
         Judged best;
         for (const LaneShape shape : {LaneShape::Entrance, LaneShape::BothEnds, LaneShape::FarEnd}) {
-            Plan plan = arrangeLanes(problem_.floor, annealer.plan(), annealer.depthCosts(), shape);
+            Plan plan = arrangeLanes(problem_.rules, annealer.plan(), annealer.depthCosts(), shape);
             const Metres length =
                 walkingFor(plan, forecast, router, forecast.size() - std::min(forecast.size(), sampleSize),
                            forecast.size());

@@ -1,0 +1,87 @@
+#include "app/cli/command.h"
+#include "app/cli/scenario_flags.h"
+#include "core/experiments/plan_comparison.h"
+#include "core/model/text.h"
+#include "core/rules/violations.h"
+#include "ui/floor/plan_paint.h"
+#include "ui/reports/paper.h"
+#include "ui/reports/pictures.h"
+
+#include <QJsonArray>
+
+namespace reslot::cli {
+namespace {
+
+void addViolations(Report& report, const Setup& setup) {
+    constexpr qsizetype printedAtMost = 30;
+    QJsonArray list;
+    report.table.add({});
+    for (const Violation& violation : violationsIn(setup.startingStock.policy, setup.rules)) {
+        const std::string code(setup.catalog.code(violation.sku));
+        const std::string location = setup.floor->codeOf(violation.slot);
+        if (list.size() <= printedAtMost) {
+            report.table.add({list.size() < printedAtMost
+                                  ? message(location, ": ", code, " ", describe(violation, setup.rules), ".")
+                                  : "... --json lists them all."});
+        }
+        list.append(QJsonObject{
+            {"sku", toQt(code)}, {"location", toQt(location)}, {"rule", toQt(keyOf(violation.breach))}});
+    }
+    report.json.insert("violations", list);
+}
+
+void drawPicture(const Setup& setup, const QString& path) {
+    const QSize size(1000, 800);
+    const ui::Colours& colours = ui::Paper::colours();
+    // Generated orders would only colour the user's floor with noise.
+    const std::size_t orders = setup.scenario.orders || !setup.scenario.locations ? setup.orders->size() : 0;
+    const ui::PlanPaint paint(*setup.floor, countPicks(*setup.orders, 0, orders, setup.catalog.size()));
+    ui::savePicture(path, size, [&](QPainter& painter) {
+        ui::drawFloor(painter, QRectF({}, size), *setup.floor, paint.of(todaysPlan(setup), colours), colours);
+    });
+}
+
+Report describeFloor(const Arguments& arguments) {
+    const std::shared_ptr<const Setup> setup = prepare(scenarioFrom(arguments));
+    const Floor& floor = *setup->floor;
+    Report report;
+    report.notes = setup->notes;
+    for (const auto& [key, label, count] :
+         {std::tuple("aisles", "Aisles", floor.aisleCount()),
+          std::tuple("blocks", "Blocks", floor.blockCount()),
+          std::tuple("levels", "Levels", floor.levelCount()),
+          std::tuple("slots", "Slots", static_cast<int>(floor.slotCount()))}) {
+        report.json.insert(QLatin1String(key), count);
+        report.table.add({label, message(count)});
+    }
+    QJsonArray aisles;
+    for (int aisle = 0; aisle < floor.aisleCount(); ++aisle) {
+        aisles.append(QJsonObject{{"name", toQt(floor.aisleName(aisle))}, {"x", floor.aisleX(aisle)}});
+    }
+    report.json.insert("aisle_lines", aisles);
+    if (arguments.has("rule-cost")) {
+        const RuleCost cost = costOfRules(setup);
+        report.json.insert("rule_cost_m", cost.obeying - cost.free);
+        report.table.add({"Later orders with the rules (m)", fixed(cost.obeying, 0)});
+        report.table.add({"The rules cost (m)", fixed(cost.obeying - cost.free, 0)});
+    }
+    addViolations(report, *setup);
+    if (arguments.has("picture")) {
+        drawPicture(*setup, outputPath(arguments, "picture", setup->scenario));
+    }
+    return report;
+}
+
+} // namespace
+
+Command floorCommand() {
+    Syntax syntax = scenarioSyntax(Use::Plans);
+    syntax.flags.push_back({"picture", "FILE", "Draw the floor, coloured by picks, as .png or .svg."});
+    syntax.flags.push_back(
+        {"rule-cost", "",
+         "Search for a plan with the rules and for one without, and compare them on the later orders."});
+    return {"floor", "Describe the floor that the files give, and list what breaks its rules today.",
+            "(--locations FILE | --orders FILE...) [FLAGS]", syntax, describeFloor};
+}
+
+} // namespace reslot::cli

@@ -1,0 +1,60 @@
+#include "app/cli/command.h"
+#include "app/cli/work_report.h"
+#include "core/io/files.h"
+#include "core/io/project/project_file.h"
+#include "core/model/text.h"
+#include "core/settings/run_settings.h"
+#include "core/simulation/simulation.h"
+#include "core/simulation/summary.h"
+
+#include <QJsonArray>
+
+namespace reslot::cli {
+namespace {
+
+Report compareScenarios(const Arguments& arguments) {
+    if (arguments.files().size() != 1) {
+        throw InputError("project needs one project file.");
+    }
+    const Project project = readProject(arguments.files().front());
+    std::vector<std::vector<std::string>> rows{
+        {""}, {"Walking saved"}, {"Hours saved, net"}, {"Moves"}, {"Plans kept"}};
+    QJsonArray scenarios;
+    for (const ProjectEntry& entry : project.entries) {
+        const Labour labour = labourFrom(entry.scenario.settings);
+        const Summary summary =
+            summarise(entry.run ? entry.run->work : totalsOf(*prepare(entry.scenario)), labour);
+        auto row = rows.begin();
+        for (const std::string& cell :
+             {entry.scenario.name, fixed(summary.walkingSavedPercent, 1) + " %", fixed(summary.hoursSaved, 1),
+              message(summary.work.policy.moves), message(entry.plans.size())}) {
+            row++->push_back(cell);
+        }
+        scenarios.append(QJsonObject{{"name", toQt(entry.scenario.name)},
+                                     {"baseline", toJson(summary.work.baseline, labour)},
+                                     {"policy", toJson(summary.work.policy, labour)},
+                                     {"plans", jsonCount(entry.plans.size())}});
+    }
+    QJsonArray differences;
+    for (const Difference& difference : differencesIn(project)) {
+        QJsonArray values;
+        std::ranges::transform(difference.values, std::back_inserter(values), toQt);
+        differences.append(QJsonObject{{"label", toQt(difference.label)}, {"values", values}});
+        std::ranges::copy(difference.values, std::back_inserter(rows.emplace_back(1, difference.label)));
+    }
+    Report report{{}, {{"scenarios", scenarios}, {"differences", differences}}, {}};
+    std::ranges::for_each(rows, [&](const std::vector<std::string>& row) { report.table.add(row); });
+    return report;
+}
+
+} // namespace
+
+Command projectCommand() {
+    return {"project",
+            "Compare the scenarios of a project.",
+            "FILE",
+            {.flags = {}, .settings = {}, .takesFiles = true},
+            compareScenarios};
+}
+
+} // namespace reslot::cli

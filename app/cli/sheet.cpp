@@ -1,0 +1,106 @@
+#include "app/cli/command.h"
+#include "app/cli/scenario_flags.h"
+#include "core/io/move_sheet_file.h"
+#include "core/io/plan_file.h"
+#include "core/model/text.h"
+#include "ui/reports/move_reports.h"
+
+#include <QJsonArray>
+
+namespace reslot::cli {
+namespace {
+
+QJsonObject worthAsJson(const MovePlan& plan, const Worth& point) {
+    return {{"moves", jsonCount(point.moves)},
+            {"steps", jsonCount(point.steps)},
+            {"labour_hours", point.labourHours},
+            {"walking_saved_m", point.walkingSaved},
+            {"walking_saved_pct", point.walkingSavedPercent},
+            {"hours_saved", point.hoursSaved},
+            {"hours_saved_per_year", jsonOrNull(plan.hoursSavedPerYear(point))},
+            {"orders_to_pay_back", jsonOrNull(point.ordersToPayBack)},
+            {"days_to_pay_back", jsonOrNull(plan.daysToPayBack(point))}};
+}
+
+TextTable curveAsTable(const MovePlan& plan, const Worth& chosen) {
+    TextTable table;
+    table.add({"", "Moves", "Walking saved", "Crew (h)",
+               plan.ordersPerDay ? "Days to pay back" : "Orders to pay back"});
+    std::size_t next = 10;
+    for (const Worth& point : plan.curve) {
+        if (point.moves >= next || &point == &chosen || &point == &plan.curve.back()) {
+            const std::optional<double> payback =
+                plan.ordersPerDay ? plan.daysToPayBack(point) : point.ordersToPayBack;
+            table.add({&point == &chosen ? "Chosen" : "", message(point.moves),
+                       fixed(point.walkingSavedPercent, 1) + " %", fixed(point.labourHours, 1),
+                       payback ? fixed(*payback, 1) : "never"});
+        }
+        while (next <= point.moves) {
+            next *= 2;
+        }
+    }
+    table.add({});
+    for (const std::string& assumption : plan.assumptions()) {
+        table.add({assumption});
+    }
+    return table;
+}
+
+void writeOutputs(const Arguments& arguments, const MovePlan& plan, const Worth& point) {
+    const Setup& setup = *plan.setup;
+    for (const QString& path : arguments.values("out")) {
+        ui::saveSheet(plan, point, checkedOutput(arguments, path, setup.scenario));
+    }
+    if (arguments.has("case")) {
+        ui::saveCase(plan, point, outputPath(arguments, "case", setup.scenario));
+    }
+    if (arguments.has("save-plan")) {
+        OutputFile file(outputPath(arguments, "save-plan", setup.scenario));
+        writePlan(toSlotList(plan.planAt(point), *setup.floor, setup.catalog, {}), file);
+    }
+}
+
+Report makeSheet(const Arguments& arguments) {
+    const Scenario scenario = scenarioFrom(arguments);
+    const PlanComparison comparison(prepare(withoutPlans(scenario)));
+    const std::optional<std::size_t> limit = movesAllowed(arguments);
+    const MovePlan plan = arguments.has("plan")
+                              ? planMovesTo(planOf(*scenario.plans.policy, comparison.setup()), comparison)
+                              : planBestMoves(comparison);
+    if (limit && *limit < plan.mustMove) {
+        throw InputError(message("Obeying the rules and giving every SKU a slot takes ",
+                                 counted(plan.mustMove, "move"), ", which is more than the ", *limit,
+                                 " allowed."));
+    }
+    const Worth& unlimited = arguments.has("plan") ? plan.curve.back() : plan.suggested();
+    const Worth& point = limit ? plan.at(*limit) : unlimited;
+    writeOutputs(arguments, plan, point);
+    saveToProjectIfAsked(arguments, {scenario});
+
+    Report report{curveAsTable(plan, point), worthAsJson(plan, point), comparison.setup().notes};
+    QJsonArray curve;
+    for (const Worth& worth : plan.curve) {
+        curve.append(worthAsJson(plan, worth));
+    }
+    report.json.insert("curve", curve);
+    report.json.insert("aisles", comparison.setup().floor->aisleCount());
+    report.json.insert("later_orders", jsonCount(plan.laterOrders));
+    return report;
+}
+
+} // namespace
+
+Command sheetCommand() {
+    Syntax syntax = scenarioSyntax(Use::Plans);
+    syntax.settings.insert(syntax.settings.begin(), &setting::maxMoves);
+    syntax.flags.insert(syntax.flags.end(),
+                        {{"out", "FILE...", "Write the move sheet: as .csv, .xlsx or .pdf.", true},
+                         {"case", "FILE", "Write the one-page case, as a PDF."},
+                         {"save-plan", "FILE", "Write where every SKU stands afterwards, as sku,location."},
+                         {"plan", "FILE", "The moves to this plan, in place of the best moves first."},
+                         saveProjectFlag()});
+    return {"sheet", "Find the moves that are worth making from today's slots, and write the crew's sheet.",
+            "--orders FILE... [--out FILE...] [FLAGS]", syntax, makeSheet};
+}
+
+} // namespace reslot::cli

@@ -1,0 +1,278 @@
+#include "core/io/project/data_blobs.h"
+
+#include "core/io/json.h"
+#include "core/io/reading_settings.h"
+#include "core/model/text.h"
+
+#include <QDataStream>
+#include <QIODevice>
+#include <QJsonDocument>
+
+#include <cmath>
+#include <set>
+
+namespace reslot {
+namespace {
+
+void require(bool holds) {
+    if (!holds) {
+        throw BadBlob();
+    }
+}
+
+class BlobWriter {
+public:
+    BlobWriter() : stream_(&bytes_, QIODevice::WriteOnly) { stream_.setVersion(QDataStream::Qt_6_4); }
+
+    template <class... Values>
+    void put(const Values&... values) {
+        (putOne(values), ...);
+    }
+    void putCount(std::size_t count) { stream_ << static_cast<quint32>(count); }
+    QByteArray bytes() const { return bytes_; }
+
+private:
+    template <class Value>
+    void putOne(const Value& value) {
+        if constexpr (std::is_convertible_v<Value, std::string_view>) {
+            const std::string_view text = value;
+            stream_.writeBytes(text.data(), static_cast<uint>(text.size()));
+        } else if constexpr (std::is_enum_v<Value>) {
+            putCount(indexOf(value));
+        } else {
+            stream_ << value;
+        }
+    }
+
+    QByteArray bytes_;
+    QDataStream stream_;
+};
+
+/// Trusts nothing: a count cannot exceed the bytes that are left, nor an id its catalog.
+class BlobReader {
+public:
+    explicit BlobReader(const QByteArray& bytes) : stream_(bytes) { stream_.setVersion(QDataStream::Qt_6_4); }
+
+    template <class Value>
+    Value take() {
+        Value value{};
+        stream_ >> value;
+        require(stream_.status() == QDataStream::Ok);
+        return value;
+    }
+    std::size_t count() { return below(stream_.device()->bytesAvailable()); }
+    std::size_t below(std::size_t limit) {
+        const std::size_t number = take<quint32>();
+        require(number < limit);
+        return number;
+    }
+    double measure() {
+        const auto number = take<double>();
+        require(std::abs(number) <= 1e12);
+        return number;
+    }
+    Units units(Units least) {
+        const auto number = take<qint32>();
+        require(number >= least && number <= Orders::maxUnits);
+        return number;
+    }
+    std::string text() {
+        std::string value(count(), '\0');
+        require(stream_.readRawData(value.data(), static_cast<int>(value.size())) == std::ssize(value));
+        return value;
+    }
+
+private:
+    QDataStream stream_;
+};
+
+void write(BlobWriter& out, const Catalog& catalog) {
+    out.putCount(catalog.size());
+    for (const SkuId sku : catalog.skus()) {
+        out.put(catalog.code(sku), catalog.key(sku), catalog.description(sku));
+    }
+}
+
+void read(BlobReader& in, Catalog& catalog) {
+    for (const SkuId sku : IdRange<SkuId>(in.count())) {
+        const std::string code = in.text();
+        require(catalog.add(code, in.text()) == sku);
+        catalog.describe(sku, in.text());
+    }
+}
+
+void write(BlobWriter& out, const std::vector<std::string>& texts) {
+    out.putCount(texts.size());
+    std::ranges::for_each(texts, [&](const std::string& text) { out.put(text); });
+}
+
+void read(BlobReader& in, std::vector<std::string>& texts) {
+    for (std::size_t left = in.count(); left > 0; --left) {
+        texts.push_back(in.text());
+    }
+}
+
+void write(BlobWriter& out, const SlotList& list) {
+    out.put(list.fileName, list.hasUnits);
+    write(out, list.catalog);
+    out.putCount(list.rows.size());
+    for (const SlotList::Row& row : list.rows) {
+        out.put(row.sku, row.location, row.units, static_cast<quint32>(row.rowInFile));
+    }
+}
+
+void read(BlobReader& in, SlotList& list) {
+    list.fileName = in.text();
+    list.hasUnits = in.take<bool>();
+    read(in, list.catalog);
+    for (std::size_t left = in.count(); left > 0; --left) {
+        list.rows.push_back(
+            {idAt<SkuId>(in.below(list.catalog.size())), in.text(), in.units(0), in.take<quint32>()});
+    }
+}
+
+void write(BlobWriter& out, const LocationList& list) {
+    out.put(list.path, list.fileName);
+    out.putCount(list.rows.size());
+    for (const LocationList::Row& row : list.rows) {
+        const Point at = row.position.value_or(Point());
+        out.put(row.code, row.position.has_value(), at.x, at.y, row.height.has_value(),
+                row.height.value_or(0), row.zone, row.maxWeight, row.maxVolume, row.isBlocked);
+    }
+}
+
+void read(BlobReader& in, LocationList& list) {
+    list.path = in.text();
+    list.fileName = in.text();
+    std::set<std::string> keys;
+    for (std::size_t left = in.count(); left > 0; --left) {
+        std::string code = in.text();
+        require(!code.empty() && keys.insert(lowerCase(code)).second);
+        const auto hasPosition = in.take<bool>();
+        const Point at{in.measure(), in.measure()};
+        const auto hasHeight = in.take<bool>();
+        const double height = in.measure();
+        list.rows.push_back({std::move(code), hasPosition ? std::optional(at) : std::nullopt,
+                             hasHeight ? std::optional(height) : std::nullopt, in.text(), in.measure(),
+                             in.measure(), in.take<bool>()});
+    }
+    require(!list.rows.empty());
+}
+
+void write(BlobWriter& out, const SlotSource& source) {
+    out.put(source.path);
+    write(out, source.list);
+    write(out, *source.locations);
+}
+
+void read(BlobReader& in, SlotSource& source) {
+    source.path = in.text();
+    read(in, source.list);
+    LocationList locations;
+    read(in, locations);
+    source.locations = std::make_shared<const LocationList>(std::move(locations));
+}
+
+void write(BlobWriter& out, const ItemSource& source) {
+    out.put(source.path);
+    write(out, source.catalog);
+    for (const Item& item : source.items) {
+        out.put(item.weight, item.volume, item.itemClass, item.isPinned);
+    }
+}
+
+void read(BlobReader& in, ItemSource& source) {
+    source.path = in.text();
+    read(in, source.catalog);
+    while (source.items.size() < source.catalog.size()) {
+        source.items.append({in.measure(), in.measure(), in.text(), in.take<bool>()});
+    }
+}
+
+void write(BlobWriter& out, const OrderSource& source) {
+    const Orders& orders = source.orders;
+    write(out, source.paths);
+    write(out, source.notes);
+    out.put(
+        QJsonDocument(toJson(source.reading, readingSettings())).toJson(QJsonDocument::Compact).toStdString(),
+        orders.time(0).has_value());
+    write(out, orders.catalog());
+    out.putCount(orders.size());
+    for (std::size_t order = 0; order < orders.size(); ++order) {
+        out.put(orders.code(order), qint64{orders.time(order).value_or(0)});
+        out.putCount(orders.lines(order).size());
+        std::ranges::for_each(orders.lines(order),
+                              [&](const OrderLine& line) { out.put(line.sku, line.units); });
+    }
+}
+
+void read(BlobReader& in, OrderSource& source) {
+    constexpr Timestamp farthest = 1'000'000'000'000;
+    read(in, source.paths);
+    read(in, source.notes);
+    source.reading = settingsFromJson(QJsonDocument::fromJson(QByteArray::fromStdString(in.text())).object(),
+                                      readingSettings(), "The project");
+    const auto hasTimes = in.take<bool>();
+    Catalog catalog;
+    read(in, catalog);
+    Orders::Parts parts;
+    for (std::size_t left = in.count(); left > 0; --left) {
+        const std::string code = in.text();
+        const Timestamp time = in.take<qint64>();
+        std::vector<OrderLine> lines;
+        for (std::size_t count = in.count(); lines.size() < count;) {
+            lines.push_back({idAt<SkuId>(in.below(catalog.size())), in.units(1)});
+        }
+        require(!lines.empty() && time > -farthest && time < farthest &&
+                (parts.times.empty() || time >= parts.times.back()));
+        parts.append(code, lines);
+        parts.times.insert(parts.times.end(), hasTimes ? 1 : 0, time);
+    }
+    require(parts.codes.size() > 0 && !source.paths.empty());
+    source.orders = Orders(std::move(catalog), std::move(parts));
+}
+
+template <class Data>
+QByteArray blobOf(const Data& data) {
+    BlobWriter out;
+    write(out, data);
+    return out.bytes();
+}
+
+} // namespace
+
+QByteArray toBlob(const OrderSource& orders) {
+    return blobOf(orders);
+}
+
+QByteArray toBlob(const SlotSource& slotSource) {
+    return blobOf(slotSource);
+}
+
+QByteArray toBlob(const ItemSource& items) {
+    return blobOf(items);
+}
+
+QByteArray toBlob(const LocationList& locations) {
+    return blobOf(locations);
+}
+
+QByteArray toBlob(const SlotList& plan) {
+    return blobOf(plan);
+}
+
+template <class Data>
+std::shared_ptr<const Data> fromBlob(const QByteArray& blob) {
+    BlobReader in(blob);
+    Data data;
+    read(in, data);
+    return std::make_shared<const Data>(std::move(data));
+}
+
+template std::shared_ptr<const OrderSource> fromBlob(const QByteArray&);
+template std::shared_ptr<const SlotSource> fromBlob(const QByteArray&);
+template std::shared_ptr<const ItemSource> fromBlob(const QByteArray&);
+template std::shared_ptr<const LocationList> fromBlob(const QByteArray&);
+template std::shared_ptr<const SlotList> fromBlob(const QByteArray&);
+
+} // namespace reslot

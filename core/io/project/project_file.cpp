@@ -1,0 +1,233 @@
+#include "core/io/project/project_file.h"
+
+#include "core/io/files.h"
+#include "core/io/project/data_blobs.h"
+#include "core/io/project/database.h"
+#include "core/io/scenario_file.h"
+#include "core/model/text.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QTemporaryDir>
+
+#include <map>
+
+namespace reslot {
+namespace {
+
+/// "RSLT", by which SQLite's own header says whose file it is.
+constexpr int applicationId = 0x52534C54;
+
+/// SQLite notices a broken structure, but not a changed byte within a value.
+QByteArray checksumOf(const QByteArray& bytes) {
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
+}
+
+QJsonObject workAsJson(const Work& work) {
+    return {{"distance_m", work.distance}, {"picks", qint64{work.picks}},
+            {"moves", qint64{work.moves}}, {"short_picks", qint64{work.shortPicks}},
+            {"tours", qint64{work.tours}}, {"reaching_s", work.reaching}};
+}
+
+Work workFrom(const QJsonValue& json) {
+    return {json["distance_m"].toDouble(),   json["picks"].toInteger(), json["moves"].toInteger(),
+            json["short_picks"].toInteger(), json["tours"].toInteger(), json["reaching_s"].toDouble()};
+}
+
+class ProjectWriter {
+public:
+    explicit ProjectWriter(const QString& path) : database_(path, Database::Access::Create) {}
+
+    void write(const Project& project) {
+        database_.run("PRAGMA journal_mode = OFF"); // The file is of no use until it is whole anyway.
+        database_.run("PRAGMA synchronous = OFF");
+        database_.run(QStringLiteral("PRAGMA application_id = %1").arg(applicationId));
+        database_.run(QStringLiteral("PRAGMA user_version = %1").arg(projectFormatVersion));
+        database_.run("BEGIN");
+        database_.run(
+            "CREATE TABLE data (id INTEGER PRIMARY KEY, content BLOB NOT NULL, checksum BLOB NOT NULL)");
+        database_.run("CREATE TABLE scenarios (position INTEGER PRIMARY KEY, content TEXT NOT NULL, checksum "
+                      "BLOB NOT NULL)");
+        for (std::size_t position = 0; position < project.entries.size(); ++position) {
+            QJsonObject entry = toJson(project.entries[position]);
+            entry.insert("current", position == project.current);
+            const QByteArray text = QJsonDocument(entry).toJson();
+            database_.run("INSERT INTO scenarios VALUES (?, ?, ?)",
+                          {static_cast<int>(position), QString::fromUtf8(text), checksumOf(text)});
+        }
+        database_.run("COMMIT");
+    }
+
+private:
+    /// Null for no data. Data that scenarios share are stored once.
+    template <class Data>
+    QJsonValue store(const std::shared_ptr<const Data>& data) {
+        if (!data) {
+            return {};
+        }
+        const auto [entry, isNew] = ids_.emplace(data.get(), ids_.size());
+        if (isNew) {
+            const QByteArray packed = qCompress(toBlob(*data), 1);
+            database_.run("INSERT INTO data VALUES (?, ?, ?)", {entry->second, packed, checksumOf(packed)});
+        }
+        return entry->second;
+    }
+
+    QJsonObject toJson(const ProjectEntry& entry) {
+        const Scenario& scenario = entry.scenario;
+        QJsonArray plans;
+        for (const KeptPlan& plan : entry.plans) {
+            QJsonArray notes;
+            std::ranges::transform(plan.notes, std::back_inserter(notes), toQt);
+            plans.append(QJsonObject{{"method", toQt(plan.method)},
+                                     {"slots", store(plan.list)},
+                                     {"notes", notes},
+                                     {"edited", plan.isEdited}});
+        }
+        const QJsonValue run = entry.run ? QJsonObject{{"baseline", workAsJson(entry.run->work.baseline)},
+                                                       {"policy", workAsJson(entry.run->work.policy)}}
+                                         : QJsonValue();
+        return {{"scenario", definitionOf(scenario)},
+                {"orders", store(scenario.orders)},
+                {"slots", store(scenario.slotSource)},
+                {"items", store(scenario.items)},
+                {"locations", store(scenario.locations)},
+                {"plans", plans},
+                {"run", run}};
+    }
+
+    Database database_;
+    std::map<const void*, int> ids_;
+};
+
+class ProjectReader {
+public:
+    explicit ProjectReader(const QString& path)
+        : name_(fileNameOf(path)), database_(path, Database::Access::ReadOnly) {}
+
+    Project read() {
+        if (database_.single("PRAGMA application_id") != applicationId) {
+            throw InputError(message(name_, " is not a Reslot project."));
+        }
+        if (const int version = database_.single("PRAGMA user_version").toInt();
+            version > projectFormatVersion) {
+            throw InputError(message(name_, " was saved by a newer Reslot (format ", version,
+                                     "; this one reads up to ", projectFormatVersion,
+                                     "). It has not been changed."));
+        }
+        // A view in a table's place could be made to run for ever.
+        if (database_.single("PRAGMA integrity_check") != "ok" ||
+            database_.single("SELECT count(*) FROM sqlite_master WHERE type <> 'table'") != 0) {
+            throw DatabaseError("its structure is broken");
+        }
+        Project project{.entries = {}};
+        for (const QVariantList& row :
+             database_.run("SELECT content, checksum FROM scenarios ORDER BY position")) {
+            const QJsonObject json = QJsonDocument::fromJson(checked(row)).object();
+            project.current = json["current"].toBool() ? project.entries.size() : project.current;
+            project.entries.push_back(entryFrom(json));
+        }
+        if (project.entries.empty()) {
+            throw DatabaseError("it holds no scenario");
+        }
+        return project;
+    }
+
+private:
+    static QByteArray checked(const QVariantList& row) {
+        if (checksumOf(row.value(0).toByteArray()) != row.value(1).toByteArray()) {
+            throw DatabaseError("a part fails its checksum");
+        }
+        return row.value(0).toByteArray();
+    }
+
+    template <class Data>
+    std::shared_ptr<const Data> load(const QJsonValue& id) {
+        if (!id.isDouble()) {
+            return nullptr;
+        }
+        std::shared_ptr<const Data>& data = std::get<Loaded<Data>>(loaded_)[id.toInt()];
+        if (!data) {
+            const std::vector<QVariantList> rows =
+                database_.run("SELECT content, checksum FROM data WHERE id = ?", {id.toInt()});
+            data = fromBlob<Data>(qUncompress(checked(rows.empty() ? QVariantList() : rows.front())));
+        }
+        return data;
+    }
+
+    ProjectEntry entryFrom(const QJsonObject& json) {
+        ProjectEntry entry{definitionFrom(json["scenario"].toObject(), name_)};
+        entry.scenario.orders = load<OrderSource>(json["orders"]);
+        entry.scenario.slotSource = load<SlotSource>(json["slots"]);
+        entry.scenario.items = load<ItemSource>(json["items"]);
+        entry.scenario.locations = load<LocationList>(json["locations"]);
+        if (json["run"].isObject()) {
+            entry.run = {{workFrom(json["run"]["baseline"]), workFrom(json["run"]["policy"])}};
+        }
+        const QJsonArray plans = json["plans"].toArray();
+        for (const auto& plan : plans) {
+            KeptPlan& kept = entry.plans.emplace_back(KeptPlan{plan[u"method"].toString().toStdString(),
+                                                               load<SlotList>(plan[u"slots"].toInt(-1)),
+                                                               {},
+                                                               plan[u"edited"].toBool()});
+            std::ranges::transform(plan[u"notes"].toVariant().toStringList(), std::back_inserter(kept.notes),
+                                   &QString::toStdString);
+        }
+        return entry;
+    }
+
+    template <class Data>
+    using Loaded = std::map<int, std::shared_ptr<const Data>>;
+
+    std::string name_;
+    Database database_;
+    std::tuple<Loaded<OrderSource>, Loaded<SlotSource>, Loaded<ItemSource>, Loaded<LocationList>,
+               Loaded<SlotList>>
+        loaded_;
+};
+
+} // namespace
+
+bool isProjectFile(const QString& path) {
+    QFile file(path);
+    return path.endsWith(".reslot", Qt::CaseInsensitive) ||
+           (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.read(15) == "SQLite format 3");
+}
+
+Project readProject(const QString& path) {
+    constexpr int maxMegabytes = 4096;
+    const InputFile readable(path, maxMegabytes);
+    const auto damaged = [&](const char* how) {
+        return InputError(
+            message(fileNameOf(path), " is a damaged project (", how, "). It has not been changed."));
+    };
+    try {
+        return ProjectReader(path).read();
+    } catch (const DatabaseError& error) {
+        throw damaged(error.what());
+    } catch (const BadBlob& error) {
+        throw damaged(error.what());
+    }
+}
+
+void writeProject(const Project& project, const QString& path) {
+    for (const ProjectEntry& entry : project.entries) {
+        refuseToOverwriteInput(path, entry.scenario);
+    }
+    OutputFile file(path);
+    const QTemporaryDir folder;
+    try {
+        if (!folder.isValid()) {
+            throw DatabaseError(folder.errorString());
+        }
+        ProjectWriter(folder.filePath("project")).write(project);
+    } catch (const DatabaseError& error) {
+        throw std::runtime_error(message(path.toStdString(), " could not be saved: ", error.what(), "."));
+    }
+    file.copyFrom(folder.filePath("project"));
+    file.commit();
+}
+
+} // namespace reslot

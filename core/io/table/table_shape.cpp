@@ -1,0 +1,103 @@
+#include "core/io/table/table_shape.h"
+
+#include "core/io/reading_settings.h"
+#include "core/io/table/basket_rows.h"
+
+#include <functional>
+
+namespace reslot {
+namespace {
+
+std::ptrdiff_t filledCells(const SampleRow& row) {
+    return std::ranges::count_if(row.cells, [](const std::string& cell) { return !cell.empty(); });
+}
+
+bool namesSkus(const Columns& columns, Expect expect) {
+    using enum Field;
+    const std::array others{Order, Location, Volume, Weight, Class, Pinned};
+    return columns.has(Sku) && (expect == Expect::Skus ||
+                                std::ranges::any_of(others, [&](Field field) { return columns.has(field); }));
+}
+
+/// The way that finds the most cells, and as its header the first of its fullest rows.
+TableShape likeliestOf(std::vector<TableShape> shapes, const Settings& reading) {
+    const auto cellsIn = [](const TableShape& shape) {
+        std::ptrdiff_t cells = 0;
+        std::ranges::for_each(shape.sample, [&](const SampleRow& row) { cells += filledCells(row); });
+        return cells;
+    };
+    TableShape shape = *std::ranges::max_element(shapes, {}, cellsIn);
+    if (shape.sample.empty()) {
+        return shape;
+    }
+    const SampleRow& fullest = *std::ranges::max_element(shape.sample, {}, filledCells);
+    const bool hasHeader = reading[setting::tableForm] != "no-header";
+    shape.headerRow = hasHeader ? fullest.number : 0;
+    for (std::size_t column = 0; column < fullest.cells.size(); ++column) {
+        shape.header.push_back(hasHeader ? fullest.cells[column] : "column " + std::to_string(column + 1));
+    }
+    shape.columns =
+        Columns::fromHeader({shape.header.begin(), shape.header.end()}, reading, Columns::Numbers::Count);
+    return shape;
+}
+
+std::optional<TableShape> withHeaderWhere(const std::vector<TableShape>& shapes, const Settings& reading,
+                                          const std::function<bool(const Columns&)>& isHeader) {
+    for (const TableShape& shape : shapes) {
+        for (const SampleRow& row : shape.sample) {
+            if (const Columns columns =
+                    Columns::fromHeader(row.view(), reading, Columns::Numbers::DoNotCount);
+                isHeader(columns)) {
+                return TableShape{shape.way,
+                                  shape.sample,
+                                  row.number,
+                                  row.cells,
+                                  Columns::fromHeader(row.view(), reading, Columns::Numbers::Count),
+                                  false,
+                                  true};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+TableShape shapeOf(TableFile& file, const Settings& reading, Expect expect) {
+    const std::string_view form = reading[setting::tableForm];
+    const bool seeksHeader = form == "auto" || form == "header";
+    std::vector<TableShape> shapes;
+    for (const int way : file.ways()) {
+        const std::vector<TableShape> one{shapes.emplace_back(TableShape{way, file.sample(way)})};
+        if (auto found = seeksHeader ? withHeaderWhere(
+                                           one, reading,
+                                           [&](const Columns& columns) { return namesSkus(columns, expect); })
+                                     : std::nullopt) {
+            return *found;
+        }
+    }
+    TableShape shape = likeliestOf(shapes, reading);
+    if (form != "baskets" && namesSkus(shape.columns, expect)) {
+        shape.isUnderstood = true;
+        return shape;
+    }
+    // Only now, since a title may well hold the word "location".
+    const auto listsLocations = [](const Columns& columns) {
+        return columns.has(Field::Location) && !columns.has(Field::Order);
+    };
+    if (auto found = seeksHeader ? withHeaderWhere({shape}, reading, listsLocations) : std::nullopt) {
+        return *found;
+    }
+    if (form == "baskets" || (form == "auto" && lookLikeBaskets(shape.sample))) {
+        return {shape.way,
+                shape.sample,
+                0,
+                {"order", "sku"},
+                Columns::fromHeader({"order", "sku"}, {}, Columns::Numbers::DoNotCount),
+                true,
+                true};
+    }
+    return shape;
+}
+
+} // namespace reslot

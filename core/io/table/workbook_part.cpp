@@ -1,0 +1,115 @@
+#include "core/io/table/workbook_part.h"
+
+#include "core/model/text.h"
+
+namespace reslot {
+namespace {
+
+InputError unpacksTooFar(const std::string& fileName, int maxMegabytes) {
+    return InputError{
+        message(fileName, " unpacks to more than the limit of ", maxMegabytes, " MB. Save it as CSV.")};
+}
+
+} // namespace
+
+WorkbookPart::WorkbookPart(QuaZip& zip, const QString& path, int maxMegabytes, std::string fileName)
+    : fileName_(std::move(fileName)), maxMegabytes_(maxMegabytes), file_(&zip) {
+    xml_.setNamespaceProcessing(false);
+    QuaZipFileInfo64 info;
+    if (!zip.setCurrentFile(path, QuaZip::csInsensitive) || !zip.getCurrentFileInfo(&info)) {
+        return;
+    }
+    if (info.uncompressedSize > quint64{static_cast<unsigned>(maxMegabytes)} << 20U) {
+        throw unpacksTooFar(fileName_, maxMegabytes_);
+    }
+    if (!file_.open(QIODevice::ReadOnly)) {
+        throw damaged("a part cannot be unpacked");
+    }
+}
+
+bool WorkbookPart::feed() {
+    constexpr qint64 pieceSize = 65'536;
+    constexpr qint64 longestToken = qint64{4} << 20U;
+    const QByteArray piece = file_.read(pieceSize);
+    if ((unpacked_ += piece.size()) > qint64{maxMegabytes_} << 20U) {
+        throw unpacksTooFar(fileName_, maxMegabytes_);
+    }
+    if ((undigested_ += piece.size()) > longestToken) {
+        throw damaged("a cell or a tag is absurdly long");
+    }
+    xml_.addData(piece);
+    return !piece.isEmpty();
+}
+
+bool WorkbookPart::next() {
+    constexpr int deepest = 100;
+    while (file_.isOpen()) {
+        const QXmlStreamReader::TokenType token = xml_.readNext();
+        if (xml_.error() == QXmlStreamReader::PrematureEndOfDocumentError && feed()) {
+            continue;
+        }
+        // A document type could define entities that swell without end, and no spreadsheet writes one.
+        if (xml_.hasError() || token == QXmlStreamReader::DTD ||
+            (token == QXmlStreamReader::StartElement && ++depth_ > deepest)) {
+            throw damaged("its XML is broken");
+        }
+        undigested_ = 0;
+        if (token == QXmlStreamReader::EndElement && --depth_ == 0) {
+            finish();
+        }
+        if (token == QXmlStreamReader::StartElement || token == QXmlStreamReader::EndElement ||
+            token == QXmlStreamReader::Characters) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// The archive's checksum is only compared once everything has been read.
+void WorkbookPart::finish() {
+    while (feed()) {
+    }
+    file_.close();
+    if (file_.getZipError() != UNZ_OK) {
+        throw damaged("a part fails its checksum");
+    }
+}
+
+QStringView WorkbookPart::localName() const {
+    const QStringView name = xml_.qualifiedName();
+    return name.sliced(name.lastIndexOf(u':') + 1);
+}
+
+QString WorkbookPart::attribute(const char* name) const {
+    for (const QXmlStreamAttribute& attribute : xml_.attributes()) {
+        const QStringView full = attribute.qualifiedName();
+        if (full.sliced(full.lastIndexOf(u':') + 1) == QLatin1String(name)) {
+            return attribute.value().toString();
+        }
+    }
+    return {};
+}
+
+QString WorkbookPart::textUpToEnd() {
+    constexpr qsizetype longestCell = 32'767;
+    QString text;
+    bool isWanted = false;
+    bool isHint = false;
+    for (const int depth = depth_; next() && depth_ >= depth;) {
+        if (xml_.isCharacters()) {
+            text.append(isWanted ? xml_.text().first(std::clamp<qsizetype>(longestCell - text.size(), 0,
+                                                                           xml_.text().size()))
+                                 : QStringView());
+        } else {
+            isHint = isStartOf("rPh") || (isHint && !isEndOf("rPh"));
+            isWanted = !isHint && (isStartOf("t") || isStartOf("v"));
+        }
+    }
+    return text;
+}
+
+InputError WorkbookPart::damaged(const std::string& how) const {
+    return InputError{message(fileName_, " is a damaged workbook: ", how, ".")};
+}
+
+} // namespace reslot

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/io/files.h"
+
+#include <QXmlStreamReader>
+#include <quazip/quazipfile.h>
+
+namespace reslot {
+
+/// One XML file inside a workbook, unpacked as it is read and never beyond its limit, whatever the archive
+/// claims.
+class WorkbookPart {
+public:
+    /// A part that is missing reads as empty.
+    WorkbookPart(QuaZip& zip, const QString& path, int maxMegabytes, std::string fileName);
+
+    /// Goes to the next start tag, end tag or text; false at the end. Throws InputError on damage.
+    bool next();
+    bool isStartOf(const char* element) const {
+        return xml_.isStartElement() && localName() == QLatin1String(element);
+    }
+    bool isEndOf(const char* element) const {
+        return xml_.isEndElement() && localName() == QLatin1String(element);
+    }
+    /// By its name without any prefix.
+    QString attribute(const char* name) const;
+    /// At a start tag: the text of all <t> and <v> elements up to its end, pronunciation hints aside.
+    QString textUpToEnd();
+    InputError damaged(const std::string& how) const;
+
+private:
+    bool feed();
+    void finish();
+    QStringView localName() const;
+
+    std::string fileName_;
+    int maxMegabytes_;
+    QuaZipFile file_;
+    QXmlStreamReader xml_;
+    int depth_ = 0;
+    qint64 unpacked_ = 0;
+    /// Since the reader last gave anything back.
+    qint64 undigested_ = 0;
+};
+
+} // namespace reslot

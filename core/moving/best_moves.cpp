@@ -1,0 +1,155 @@
+#include "core/moving/best_moves.h"
+
+#include "core/model/errors.h"
+#include "core/rules/legalise.h"
+#include "core/search/budget.h"
+#include "core/slotting/search/evidence.h"
+#include "core/slotting/search/priced_plan.h"
+
+namespace reslot {
+namespace {
+
+class MovePicker {
+public:
+    MovePicker(const SlottingProblem& problem, const TourSet& forecast, const Plan& start,
+               const Stage& repairs)
+        : priced_(problem.rules, forecast,
+                  LaneModel::fit(forecast, start, *problem.router(), problem.settings), start),
+          isSettled_(start.size()) {
+        for (const SkuId sku : start.ids()) {
+            isSettled_[sku] = problem.rules.of(sku).isPinned;
+        }
+        for (const Relocation& repair : repairs) {
+            isSettled_[repair.sku] = true;
+        }
+    }
+
+    /// Prices every SKU afresh, and takes the best options for as long as they hold up. False if there were
+    /// none.
+    bool addRound(std::vector<Stage>& stages, std::size_t& movesLeft) {
+        std::vector<Option> options;
+        for (const SkuId sku : mostPromisingSkus()) {
+            if (const Option option = bestOptionFor(sku, movesLeft); option.change < -leastGain) {
+                options.push_back(option);
+            }
+        }
+        std::ranges::stable_sort(options, {}, &Option::change);
+        const std::size_t before = stages.size();
+        for (const Option& guessed : options) {
+            // Earlier moves of this round have changed the prices, and may have taken the place.
+            if (movesLeft == 0 || guessed.change > holdsUpAt * options.front().change) {
+                break;
+            }
+            if (isSettled_[guessed.sku]) {
+                continue;
+            }
+            priced_.reprice(guessed.sku);
+            const Option option = bestOptionFor(guessed.sku, movesLeft);
+            const SkuId displaced = priced_.occupancy().skuAt(option.place);
+            const double exact = option.change < 0 ? priced_.exactChange(option.sku, option.place) /
+                                                         (displaced == noSku ? 1 : 2)
+                                                   : 0;
+            if (exact <= holdsUpAt * options.front().change) {
+                movesLeft -= stages.emplace_back(make(option)).size();
+            } else if (&guessed == &options.front()) {
+                isSettled_[guessed.sku] =
+                    true; // Its partner is in the same tours, which the guess will never see.
+            }
+        }
+        return stages.size() > before || !options.empty();
+    }
+
+private:
+    /// Metres on the weighted tours. Less is within the noise of any forecast.
+    static constexpr double leastGain = 1;
+    static constexpr double holdsUpAt = 0.7;
+
+    struct Option {
+        SkuId sku{};
+        PlaceId place{};
+        /// For each SKU that it moves.
+        double change = 0;
+    };
+
+    std::vector<SkuId> mostPromisingSkus() {
+        constexpr std::size_t looked = 150;
+        std::vector<std::pair<float, SkuId>> hopes;
+        for (const SkuId sku : isSettled_.ids()) {
+            if (!isSettled_[sku]) {
+                priced_.reprice(sku);
+                hopes.emplace_back(priced_.bestConceivableChange(sku), sku);
+            }
+        }
+        std::ranges::sort(hopes);
+        std::vector<SkuId> skus;
+        for (const auto& [hope, sku] : std::span(hopes).first(std::min(hopes.size(), looked))) {
+            skus.push_back(sku);
+        }
+        return skus;
+    }
+
+    Option bestOptionFor(SkuId sku, std::size_t movesLeft) const {
+        const Occupancy& occupancy = priced_.occupancy();
+        Option best{sku, occupancy.placeOf(sku), 0};
+        for (const PlaceId place : occupancy.openPlaces()) {
+            const SkuId displaced = occupancy.skuAt(place);
+            if (displaced == noSku || (!isSettled_[displaced] && movesLeft >= 2)) {
+                const double change = priced_.guessedChange(sku, place) / (displaced == noSku ? 1.0 : 2.0);
+                if (change < best.change && occupancy.canSwap(occupancy.placeOf(sku), place)) {
+                    best = {sku, place, change};
+                }
+            }
+        }
+        return best;
+    }
+
+    Stage make(const Option& option) {
+        const SkuId displaced = priced_.occupancy().skuAt(option.place);
+        priced_.swap(option.sku, option.place);
+        Stage stage;
+        for (const SkuId sku : {option.sku, displaced}) {
+            if (sku != noSku) {
+                stage.push_back({sku, priced_.occupancy().plan()[sku]});
+                isSettled_[sku] = true;
+            }
+        }
+        return stage;
+    }
+
+    PricedPlan priced_;
+    IdVector<SkuId, bool> isSettled_;
+};
+
+} // namespace
+
+Stage repairsOf(const SlottingProblem& problem) {
+    problem.requireRoom();
+    const Plan legal = legalise(problem.today, problem.skusByFrequency(), problem.rules, problem.catalog,
+                                Precedence::FewestChanges);
+    Stage repairs;
+    for (const Stage& stage : stagesBetween(problem.today, legal)) {
+        repairs.insert(repairs.end(), stage.begin(), stage.end());
+    }
+    return repairs;
+}
+
+std::vector<Stage> bestMovesFirst(const SlottingProblem& problem, std::size_t mostMoves) {
+    Pace pace({problem.settings[setting::seconds], 0}, problem.stop);
+    const Stage repairs = repairsOf(problem);
+    std::vector<Stage> stages(repairs.empty() ? 0 : 1, repairs);
+    Plan start = problem.today;
+    carryOut(repairs, start);
+    const TourSet tours = problem.toursToLearnFrom(start);
+    Random random = problem.random();
+    constexpr std::size_t fewestForRecency = 200;
+    const double recency =
+        tours.size() < fewestForRecency ? 0 : likeliestRecency(tours, tours.size() * 4 / 5);
+    const TourSet forecast = forecastFrom(tours, tours.size(), recency, random);
+    MovePicker picker(problem, forecast, start, repairs);
+    std::size_t movesLeft = mostMoves - std::min(mostMoves, repairs.size());
+    while (movesLeft > 0 && pace.look() && picker.addRound(stages, movesLeft)) {
+    }
+    return stages;
+}
+
+} // namespace reslot

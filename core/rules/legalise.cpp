@@ -1,0 +1,178 @@
+#include "core/rules/legalise.h"
+
+#include "core/model/errors.h"
+#include "core/model/text.h"
+#include "core/rules/violations.h"
+
+#include <deque>
+#include <utility>
+
+namespace reslot {
+namespace {
+
+class Placer {
+public:
+    Placer(const IdVector<SkuId, SlotId>& wished, const Rules& rules, const Catalog& catalog)
+        : wished_(wished), rules_(rules), floor_(rules.floor()), catalog_(catalog),
+          plan_(wished.size(), noSlot), occupants_(floor_.allSlots().size()),
+          roomInLane_(floor_.lanes().size()) {
+        for (const SlotId slot : floor_.allSlots()) {
+            roomInLane_[floor_.laneOf(slot)] += rules.isOpen(slot) ? floor_.layout().skusPerSlot : 0;
+        }
+    }
+
+    IdVector<SkuId, SlotId> plan() && { return std::move(plan_); }
+
+    void placePinned(SkuId sku) {
+        const SlotId pin = rules_.of(sku).pin;
+        if (const std::optional<Breach> breach = rules_.breachOf(sku, pin, occupants_[pin])) {
+            throw InputError(message("The rules cannot all be met: ", inQuotes(catalog_.code(sku)),
+                                     " is pinned to ", floor_.codeOf(pin), ", but ",
+                                     describe({sku, pin, *breach}, rules_), "."));
+        }
+        put(sku, pin);
+    }
+
+    /// Those whose wish can be granted go first, so that one displaced SKU does not displace a row of others.
+    void placeAll(std::span<const SkuId> skus) {
+        for (const SkuId sku : skus) {
+            if (wished_[sku] != noSlot && takes(wished_[sku], sku)) {
+                put(sku, wished_[sku]);
+            }
+        }
+        for (const SkuId sku : skus) {
+            if (plan_[sku] != noSlot) {
+                continue;
+            }
+            if (const SlotId slot = nearestRoomFor(sku); slot != noSlot) {
+                put(sku, slot);
+            } else if (!makeRoomFor(sku)) {
+                throw InputError(whyNoRoomFor(sku));
+            }
+        }
+    }
+
+private:
+    bool takes(SlotId slot, SkuId sku) const {
+        return std::ssize(occupants_[slot]) < floor_.layout().skusPerSlot &&
+               rules_.allow(sku, slot, occupants_[slot]);
+    }
+
+    void put(SkuId sku, SlotId slot) {
+        if (plan_[sku] != noSlot) {
+            std::erase(occupants_[plan_[sku]], sku);
+            ++roomInLane_[floor_.laneOf(plan_[sku])];
+        }
+        occupants_[plan_[sku] = slot].push_back(sku);
+        --roomInLane_[floor_.laneOf(slot)];
+    }
+
+    SlotId nearestRoomFor(SkuId sku) const {
+        const SlotId wish = wished_[sku];
+        SlotId nearest = noSlot;
+        Metres least = std::numeric_limits<Metres>::max();
+        const auto search = [&](LaneId lane) {
+            if (roomInLane_[lane] == 0 ||
+                (wish != noSlot && std::abs(floor_.entranceOf(lane).x - floor_.pointOf(wish).x) >= least)) {
+                return;
+            }
+            for (const SlotId slot : floor_.slotsOf(lane)) {
+                const Metres away = wish == noSlot
+                                        ? -floor_.distanceFromDepot(slot)
+                                        : floor_.distance(floor_.spotOf(wish), floor_.spotOf(slot));
+                if (away < least && takes(slot, sku)) {
+                    nearest = slot;
+                    least = away;
+                }
+            }
+        };
+        search(wish == noSlot ? LaneId{0} : floor_.laneOf(wish));
+        std::ranges::for_each(floor_.lanes().toVector(), search);
+        return nearest;
+    }
+
+    /// Looks breadth first for a chain in which each SKU takes the next one's place, and the last finds room.
+    bool makeRoomFor(SkuId first) {
+        IdVector<SkuId, SkuId> displacedBy(plan_.size(), noSku);
+        // A chain passes through a slot once, so what was checked there still holds when it is carried out.
+        std::vector<SlotId> unvisited = floor_.allSlots().toVector();
+        std::erase_if(unvisited, [this](SlotId slot) { return !rules_.isOpen(slot); });
+        for (std::deque<SkuId> queue{first}; !queue.empty(); queue.pop_front()) {
+            const SkuId sku = queue.front();
+            if (const auto room =
+                    std::ranges::find_if(unvisited, [&](SlotId slot) { return takes(slot, sku); });
+                room != unvisited.end()) {
+                SlotId target = *room;
+                for (SkuId moved = sku; moved != noSku; moved = displacedBy[moved]) {
+                    const SlotId vacated = plan_[moved];
+                    put(moved, std::exchange(target, vacated));
+                }
+                return true;
+            }
+            std::erase_if(unvisited, [&](SlotId slot) {
+                const std::size_t before = queue.size();
+                for (const SkuId occupant : occupants_[slot]) {
+                    if (rules_.of(occupant).pin == noSlot &&
+                        rules_.allow(sku, slot, occupants_[slot], occupant)) {
+                        displacedBy[queue.emplace_back(occupant)] = sku;
+                    }
+                }
+                return queue.size() > before;
+            });
+        }
+        return false;
+    }
+
+    std::string whyNoRoomFor(SkuId sku) const {
+        const Rules::SkuTerms& item = rules_.of(sku);
+        std::string needs = item.itemClass != 0
+                                ? message("in the zone for ", inQuotes(rules_.nameOf(item.itemClass)))
+                                : "that is not blocked or kept for a class";
+        needs += item.isHeavy ? ", low enough for a heavy item" : "";
+        needs += rules_.limitLoads() ? message(", with room for its weight of ", fixed(item.weight, 1),
+                                               " kg and its volume of ", fixed(item.volume, 2))
+                                     : "";
+        const auto allowed = std::ranges::count_if(floor_.allSlots().toVector(),
+                                                   [&](SlotId slot) { return rules_.allow(sku, slot); });
+        return message("The rules cannot all be met: ", inQuotes(catalog_.code(sku)), " needs a slot ", needs,
+                       ". ",
+                       allowed == 0 ? "There is none."
+                                    : message("Other SKUs that can go nowhere else fill the ",
+                                              counted(allowed, "slot"), " like that."));
+    }
+
+    const IdVector<SkuId, SlotId>& wished_;
+    const Rules& rules_;
+    const Floor& floor_;
+    const Catalog& catalog_;
+    IdVector<SkuId, SlotId> plan_;
+    IdVector<SlotId, std::vector<SkuId>> occupants_;
+    IdVector<LaneId, int> roomInLane_;
+};
+
+} // namespace
+
+IdVector<SkuId, SlotId> legalise(const IdVector<SkuId, SlotId>& wished, std::span<const SkuId> priority,
+                                 const Rules& rules, const Catalog& catalog, Precedence precedence) {
+    if (!rules.bind() && std::ranges::count(wished, noSlot) == 0) {
+        return wished;
+    }
+    Placer placer(wished, rules, catalog);
+    std::vector<SkuId> choosy;
+    std::vector<SkuId> others;
+    for (const SkuId sku : priority) {
+        const Rules::SkuTerms& terms = rules.of(sku);
+        if (terms.pin != noSlot) {
+            placer.placePinned(sku);
+        } else {
+            (precedence == Precedence::ChoosySkus && (terms.isHeavy || terms.itemClass != 0) ? choosy
+                                                                                             : others)
+                .push_back(sku);
+        }
+    }
+    placer.placeAll(choosy);
+    placer.placeAll(others);
+    return std::move(placer).plan();
+}
+
+} // namespace reslot

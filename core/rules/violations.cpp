@@ -1,0 +1,50 @@
+#include "core/rules/violations.h"
+
+#include "core/model/text.h"
+
+#include <array>
+
+namespace reslot {
+
+std::vector<Violation> violationsIn(const Stock& stock, const Rules& rules) {
+    std::vector<Violation> violations;
+    for (const Holding& holding : rules.bind() ? stock.holdings() : std::vector<Holding>()) {
+        // A pin holds a SKU's nearest slot, and says nothing of its others.
+        const std::optional<Breach> breach =
+            rules.breachOf(holding.sku, holding.slot, stock.skusIn(holding.slot));
+        if (breach && (breach != Breach::Pinned || holding.slot == stock.homeOf(holding.sku))) {
+            violations.push_back({holding.sku, holding.slot, *breach});
+        }
+    }
+    return violations;
+}
+
+std::string describe(const Violation& violation, const Rules& rules) {
+    const Rules::ClassId itemClass = rules.of(violation.sku).itemClass;
+    const Rules::SlotTerms& slot = rules.of(violation.slot);
+    switch (violation.breach) {
+    case Breach::Pinned:
+        return "is pinned to another slot";
+    case Breach::Blocked:
+        return "stands in a blocked slot";
+    case Breach::WrongZone:
+        return itemClass != 0
+                   ? message("is ", inQuotes(rules.nameOf(itemClass)), ", and stands outside that zone")
+                   : message("stands in the zone for ", inQuotes(rules.nameOf(slot.zone)));
+    case Breach::HeavyTooHigh:
+        return message("is heavy, and stands on level ", rules.floor().locationOf(violation.slot).level + 1);
+    case Breach::OverWeight:
+        return message("stands in a slot loaded beyond its ", fixed(slot.maxWeight, 1), " kg");
+    case Breach::OverVolume:
+        return message("stands in a slot filled beyond its volume of ", fixed(slot.maxVolume, 2));
+    }
+    return {};
+}
+
+std::string_view keyOf(Breach breach) {
+    constexpr std::array<std::string_view, 6> keys{"pinned",         "blocked",     "wrong_zone",
+                                                   "heavy_too_high", "over_weight", "over_volume"};
+    return keys.at(indexOf(breach));
+}
+
+} // namespace reslot

@@ -1,0 +1,80 @@
+#include "core/scenario/code_warnings.h"
+
+#include "core/model/text.h"
+#include "core/survey/code_pattern.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <map>
+
+namespace reslot {
+namespace {
+
+/// Those that are also there with zeros in front, or else the few that are shorter than all other numbers.
+std::vector<std::string_view> lackingZeros(const Catalog& catalog) {
+    std::vector<std::string_view> twins;
+    std::map<std::size_t, std::vector<std::string_view>> byLength;
+    std::size_t numbers = 0;
+    bool anyKeptItsZeros = false;
+    for (const SkuId sku : catalog.skus()) {
+        const std::string_view code = catalog.code(sku);
+        if (!isNumber(code)) {
+            continue;
+        }
+        ++numbers;
+        byLength[code.size()].push_back(code);
+        if (code.front() == '0' && code.size() > 1) {
+            anyKeptItsZeros = true;
+            if (const auto twin =
+                    catalog.find(code.substr(std::min(code.find_first_not_of('0'), code.size() - 1)))) {
+                twins.push_back(catalog.code(*twin));
+            }
+        }
+    }
+    if (anyKeptItsZeros || byLength.size() < 2) {
+        return twins;
+    }
+    const auto& [length, longest] = *byLength.rbegin();
+    // Codes that simply count up from 1 fill their range.
+    const bool countUp = static_cast<double>(numbers) > 0.5 * std::pow(10.0, static_cast<double>(length) - 1);
+    std::vector<std::string_view> shorter;
+    for (auto entry = byLength.begin();
+         !countUp && 5 * longest.size() >= 4 * numbers && entry->first < length; ++entry) {
+        shorter.insert(shorter.end(), entry->second.begin(), entry->second.end());
+    }
+    return shorter;
+}
+
+bool looksLikeCharge(const Catalog& catalog, SkuId sku) {
+    constexpr std::array<std::string_view, 12> endings{
+        "postage", "carriage", "shipping",      "freight",       "discount", " charges",
+        " fee",    "versand",  "versandkosten", "frais de port", "portes",   "spedizione"};
+    const std::string name =
+        lowerCase(catalog.description(sku).empty() ? catalog.code(sku) : catalog.description(sku));
+    // In a longer name the word is likely to describe an article: a toy carriage.
+    return std::ranges::count(name, ' ') <= 1 &&
+           std::ranges::any_of(endings, [&](std::string_view ending) { return name.ends_with(ending); });
+}
+
+} // namespace
+
+std::vector<std::string> warningsAbout(const Catalog& catalog) {
+    std::vector<std::string> warnings;
+    if (const std::vector<std::string_view> codes = lackingZeros(catalog); !codes.empty()) {
+        warnings.push_back(message("Some SKUs seem to have lost their leading zeros: ", someOf(codes), "."));
+    }
+    std::vector<std::string_view> charges;
+    for (const SkuId sku : catalog.skus()) {
+        if (looksLikeCharge(catalog, sku)) {
+            charges.push_back(catalog.code(sku));
+        }
+    }
+    if (!charges.empty()) {
+        warnings.push_back(
+            message("Some SKUs look like charges, which the import can exclude: ", someOf(charges, 8), "."));
+    }
+    return warnings;
+}
+
+} // namespace reslot

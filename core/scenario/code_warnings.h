@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/model/catalog.h"
+
+namespace reslot {
+
+/// Notes on SKUs that seem to have lost their leading zeros in a spreadsheet, or to be charges and not goods.
+/// Nothing is changed: codes stay as they were written.
+std::vector<std::string> warningsAbout(const Catalog& catalog);
+
+} // namespace reslot

@@ -1,0 +1,97 @@
+#include "core/scenario/floor_edits.h"
+
+#include "core/model/text.h"
+#include "core/rules/rule_settings.h"
+#include "core/settings/floor_settings.h"
+#include "core/settings/lists.h"
+
+namespace reslot {
+namespace {
+
+/// Dragging is no more exact than this.
+Metres toTenCentimetres(Metres length, Metres least) {
+    return std::clamp(std::round(length * 10) / 10, least, 1000.0);
+}
+
+} // namespace
+
+Settings withBlockingToggled(const Setup& setup, std::span<const SlotId> slotsChosen) {
+    const Floor& floor = *setup.floor;
+    const bool freeing =
+        std::ranges::all_of(slotsChosen, [&](SlotId slot) { return setup.rules.of(slot).isBlocked; });
+    std::string list;
+    const auto add = [&](std::string_view code) { list += message(list.empty() ? "" : ", ", code); };
+    for (const std::string_view part : partsOf(setup.settings()[setting::blocked])) {
+        const auto covers = [&](SlotId slot) {
+            return floor.has(slot) && (floor.find(part) == slot || matches(part, floor.codeOf(slot)));
+        };
+        if (!freeing || std::ranges::none_of(slotsChosen, covers)) {
+            add(part);
+            continue;
+        }
+        // A pattern that also covers other slots is spelt out.
+        for (const SlotId slot :
+             part.find('*') == std::string_view::npos ? IdRange<SlotId>(0) : floor.allSlots()) {
+            if (covers(slot) && std::ranges::count(slotsChosen, slot) == 0) {
+                add(floor.codeOf(slot));
+            }
+        }
+    }
+    for (const SlotId slot : slotsChosen) {
+        if (!setup.rules.of(slot).isBlocked) {
+            add(floor.codeOf(slot));
+        }
+    }
+    return Settings().set(setting::blocked, list);
+}
+
+int crossAisleNearest(const Floor& floor, Metres y) {
+    int nearest = 0;
+    while (nearest < floor.blockCount() &&
+           y > (floor.crossAisleY(nearest) + floor.crossAisleY(nearest + 1)) / 2) {
+        ++nearest;
+    }
+    return nearest;
+}
+
+Settings withDepotNear(const Floor& floor, Point point) {
+    return Settings()
+        .set(setting::depotAisle, floor.aisleNearest(point.x) + 1)
+        .set(setting::depotCrossAisle, crossAisleNearest(floor, point.y));
+}
+
+Settings withAisleShifted(const Floor& floor, int aisle, Metres by) {
+    std::vector<double> gaps;
+    for (int next = 1; next < floor.aisleCount(); ++next) {
+        const Metres gap = floor.aisleX(next) - floor.aisleX(next - 1);
+        // The first aisle has no gap before it, so moving it changes the one behind.
+        gaps.push_back(next == std::max(aisle, 1) ? toTenCentimetres(gap + (aisle == 0 ? -by : by), 0.5)
+                                                  : std::max(gap, setting::aisleGaps.least));
+    }
+    return Settings().set(setting::aisleGaps, toText(gaps));
+}
+
+Settings withCrossAisleWidened(const Floor& floor, int crossAisle, Metres by) {
+    std::vector<double> widths = floor.layout().crossAisleWidths;
+    widths.resize(floor.blockCount() + 1);
+    widths[crossAisle] = toTenCentimetres(floor.crossAisleWidth(crossAisle) + by, 0.1);
+    return Settings().set(setting::crossAisleWidths, toText(widths));
+}
+
+Settings withAisleEndingNear(const Floor& floor, Point point) {
+    const int aisle = floor.aisleNearest(point.x);
+    const auto offBy = [&](int bay) {
+        return std::abs(floor.pointOf(floor.slotAt({aisle, bay})).y - point.y);
+    };
+    int last = 0;
+    for (int bay = 1; bay < floor.baysPerAisle(); ++bay) {
+        last = offBy(bay) < offBy(last) ? bay : last;
+    }
+    std::vector<double> bays(floor.layout().aisleBays.begin(), floor.layout().aisleBays.end());
+    bays.resize(floor.aisleCount());
+    bays[aisle] = bays[aisle] == last + 1 || last + 1 == floor.baysPerAisle() ? 0 : last + 1;
+    return Settings().set(setting::aisleBays,
+                          std::ranges::count(bays, 0) == std::ssize(bays) ? "" : toText(bays));
+}
+
+} // namespace reslot

@@ -1,0 +1,177 @@
+#include "core/scenario/scenario_rules.h"
+
+#include "core/model/errors.h"
+#include "core/model/text.h"
+#include "core/rules/rule_settings.h"
+#include "core/settings/lists.h"
+
+namespace reslot {
+namespace {
+
+class RuleGatherer {
+public:
+    RuleGatherer(const Scenario& scenario, const Floor& floor, const Catalog& catalog,
+                 std::vector<std::string>& notes)
+        : skus(catalog.size()), slotTerms(floor.allSlots().size()), scenario_(scenario),
+          settings_(scenario.settings), floor_(floor), catalog_(catalog), notes_(notes) {}
+
+    void gather() {
+        takeItems();
+        takeLocations();
+        takeLists();
+        dropClassesThatBindNothing();
+    }
+
+    IdVector<SkuId, Rules::SkuTerms> skus;
+    IdVector<SlotId, Rules::SlotTerms> slotTerms;
+    std::vector<std::string> classNames{""};
+
+private:
+    static float limit(double own, double general) {
+        return own > 0 || general > 0 ? static_cast<float>(own > 0 ? own : general) : Rules::unlimited;
+    }
+
+    Rules::ClassId classNamed(std::string_view name) {
+        const auto [entry, isNew] = classIds_.emplace(lowerCase(name), classNames.size());
+        if (isNew && classNames.size() == std::numeric_limits<Rules::ClassId>::max()) {
+            throw InputError(
+                message("There are more classes and zones than the limit of ", classNames.size() - 1, "."));
+        }
+        if (isNew) {
+            classNames.emplace_back(name);
+        }
+        return entry->second;
+    }
+
+    void takeItems() {
+        const double heavy = settings_[setting::heavyWeight];
+        for (const SkuId listed : IdRange<SkuId>(scenario_.items ? scenario_.items->catalog.size() : 0)) {
+            const Item& item = scenario_.items->items[listed];
+            skus[catalog_.find(scenario_.items->catalog.key(listed)).value()] = {
+                static_cast<float>(item.weight), static_cast<float>(item.volume), classNamed(item.itemClass),
+                heavy > 0 && item.weight >= heavy, item.isPinned};
+        }
+        if (!scenario_.items && heavy + settings_[setting::slotWeight] + settings_[setting::slotVolume] > 0) {
+            notes_.emplace_back("Weights and volumes come from a list of items, and there is none, so the "
+                                "limits on them have no effect.");
+        }
+    }
+
+    void takeLocations() {
+        const double weight = settings_[setting::slotWeight];
+        const double volume = settings_[setting::slotVolume];
+        const int highestLow = settings_[setting::heavyLevel];
+        for (const SlotId slot : slotTerms.ids()) {
+            slotTerms[slot] = {.maxWeight = limit(0, weight),
+                               .maxVolume = limit(0, volume),
+                               .isLow = floor_.locationOf(slot).level < highestLow};
+        }
+        for (const LocationList::Row& row : scenario_.locations ? std::span(scenario_.locations->rows)
+                                                                : std::span<const LocationList::Row>()) {
+            const std::optional<SlotId> slot = floor_.find(row.code);
+            if (!slot) {
+                throw InputError(message(scenario_.locations->fileName, ": location ", inQuotes(row.code),
+                                         " is not on the floor."));
+            }
+            slotTerms[*slot] = {limit(row.maxWeight, weight), limit(row.maxVolume, volume),
+                                classNamed(row.zone), row.isBlocked, slotTerms[*slot].isLow};
+        }
+    }
+
+    template <class Id, class CodeOf, class Apply>
+    void forEachMatching(const Setting& setting, std::string_view pattern, std::optional<Id> exact,
+                         IdRange<Id> all, const CodeOf& codeOf, const Apply& apply) {
+        bool any = exact.has_value();
+        if (exact) {
+            apply(*exact);
+        }
+        for (const Id id : exact ? IdRange<Id>(0) : all) {
+            if (matches(pattern, codeOf(id))) {
+                apply(id);
+                any = true;
+            }
+        }
+        if (!any) {
+            notes_.push_back(message(setting.label, ": nothing is called ", inQuotes(pattern), "."));
+        }
+    }
+
+    template <class Apply>
+    void forEachSlot(const Setting& setting, std::string_view pattern, const Apply& apply) {
+        forEachMatching(
+            setting, pattern, floor_.find(pattern), floor_.allSlots(),
+            [this](SlotId slot) { return floor_.has(slot) ? floor_.codeOf(slot) : ""; }, apply);
+    }
+
+    void takeLists() {
+        for (const std::string_view pattern : partsOf(settings_[setting::pinned])) {
+            forEachMatching(
+                setting::pinned, pattern, catalog_.find(lowerCase(pattern)), catalog_.skus(),
+                [this](SkuId sku) { return catalog_.code(sku); },
+                [this](SkuId sku) { skus[sku].isPinned = true; });
+        }
+        for (const std::string_view pattern : partsOf(settings_[setting::blocked])) {
+            forEachSlot(setting::blocked, pattern, [this](SlotId slot) { slotTerms[slot].isBlocked = true; });
+        }
+        for (const std::string_view entry : partsOf(settings_[setting::classZones])) {
+            const std::size_t equals = entry.find('=');
+            if (equals == std::string_view::npos) {
+                throw InputError(message(setting::classZones.label,
+                                         " (class_zones) must be written as chilled=09-*, and ",
+                                         inQuotes(entry), " has no '='."));
+            }
+            const Rules::ClassId zone = classNamed(trimmed(entry.substr(0, equals)));
+            forEachSlot(setting::classZones, trimmed(entry.substr(equals + 1)),
+                        [&](SlotId slot) { slotTerms[slot].zone = zone; });
+        }
+    }
+
+    /// Exports are full of columns called zone or class that mean something else. Only a name on both sides
+    /// binds.
+    void dropClassesThatBindNothing() {
+        std::vector<bool> hasItems(classNames.size());
+        std::vector<bool> hasSlots(classNames.size());
+        std::ranges::for_each(skus, [&](const Rules::SkuTerms& sku) { hasItems[sku.itemClass] = true; });
+        std::ranges::for_each(slotTerms, [&](const Rules::SlotTerms& slot) { hasSlots[slot.zone] = true; });
+        std::ranges::for_each(
+            skus, [&](Rules::SkuTerms& sku) { sku.itemClass = hasSlots[sku.itemClass] ? sku.itemClass : 0; });
+        std::ranges::for_each(
+            slotTerms, [&](Rules::SlotTerms& slot) { slot.zone = hasItems[slot.zone] ? slot.zone : 0; });
+        std::vector<std::string_view> withoutZone;
+        std::vector<std::string_view> withoutItems;
+        for (std::size_t id = 1; id < classNames.size(); ++id) {
+            if (hasItems[id] != hasSlots[id]) {
+                (hasItems[id] ? withoutZone : withoutItems).emplace_back(classNames[id]);
+            }
+        }
+        if (!withoutZone.empty()) {
+            notes_.push_back(message("No zone is kept for items of class ", someOf(withoutZone),
+                                     ", so they may stand anywhere."));
+        }
+        if (!withoutItems.empty()) {
+            notes_.push_back(message("No item has the class of zone ", someOf(withoutItems),
+                                     ", so anything may stand there."));
+        }
+    }
+
+    const Scenario& scenario_;
+    const Settings& settings_;
+    const Floor& floor_;
+    const Catalog& catalog_;
+    std::vector<std::string>& notes_;
+    std::map<std::string, Rules::ClassId> classIds_{{"", 0}};
+};
+
+} // namespace
+
+Rules rulesOf(const Scenario& scenario, const std::shared_ptr<const Floor>& floor, const Catalog& catalog,
+              std::vector<std::string>& notes) {
+    RuleGatherer gathered(scenario, *floor, catalog, notes);
+    if (scenario.settings[setting::obeyRules]) {
+        gathered.gather();
+    }
+    return {floor, std::move(gathered.skus), std::move(gathered.slotTerms), std::move(gathered.classNames),
+            numbersIn(scenario.settings, setting::levelSeconds)};
+}
+
+} // namespace reslot

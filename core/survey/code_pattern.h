@@ -1,0 +1,42 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+namespace reslot {
+
+/// What a location code says. A part that it does not have is empty.
+struct CodeParts {
+    std::string aisle;
+    std::string bay;
+    std::string side;
+    std::string level;
+    /// Along the shelf, within the bay.
+    std::string position;
+};
+
+/// How location codes are built, in the letters A (aisle), B (bay), S (side), L (level), P (position) and X
+/// (ignored).
+///
+/// Hyphens divide a pattern as any separator divides a code, or failing that a change between letters and
+/// digits. Within a part each letter takes one character, and the last takes the rest. So `A-14-11` may be
+/// "A-B-LP", and `A1119504` "AAABBLP".
+class CodePattern {
+public:
+    /// Throws InputError if it has other characters.
+    explicit CodePattern(std::string_view text);
+    static CodePattern guess(std::span<const std::string_view> codes);
+
+    const std::string& text() const { return text_; }
+    CodeParts partsOf(std::string_view code) const;
+
+private:
+    std::string text_;
+};
+
+/// "A2" before "A10", and "Z" before "AA".
+bool comesNaturallyBefore(std::string_view a, std::string_view b);
+bool isNumber(std::string_view text);
+
+} // namespace reslot

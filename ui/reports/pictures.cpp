@@ -1,0 +1,58 @@
+#include "ui/reports/pictures.h"
+
+#include "core/io/files.h"
+#include "ui/floor/rack_layer.h"
+#include "ui/floor/viewport.h"
+#include "ui/theme/file_dialogs.h"
+
+#include <QAction>
+#include <QSvgGenerator>
+#include <QWidget>
+
+namespace reslot::ui {
+
+void savePicture(const QString& path, QSize size, const Drawing& draw) {
+    OutputFile file(path);
+    QImage image(2 * size, QImage::Format_ARGB32_Premultiplied);
+    image.setDevicePixelRatio(2);
+    image.fill(Qt::transparent);
+    QSvgGenerator svg;
+    svg.setOutputDevice(&file.device());
+    svg.setSize(size);
+    svg.setViewBox(QRect({}, size));
+    svg.setResolution(image.logicalDpiY());
+    const bool asSvg = path.endsWith(".svg", Qt::CaseInsensitive);
+    {
+        QPainter painter(asSvg ? static_cast<QPaintDevice*>(&svg) : &image);
+        draw(painter);
+    }
+    if (!asSvg) {
+        image.save(&file.device(), "PNG");
+    }
+    file.commit();
+}
+
+void offerPictureExport(QWidget& widget, const Drawing& draw) {
+    widget.setContextMenuPolicy(Qt::ActionsContextMenu);
+    widget.addAction(QObject::tr("Save as a picture…"), &widget, [&widget, draw] {
+        askAndSave(widget, QObject::tr("Save as a picture"), QObject::tr("picture.png"),
+                   {QObject::tr("PNG image (*.png)"), QObject::tr("SVG drawing (*.svg)")},
+                   [&](const QString& path) { savePicture(path, widget.size(), draw); });
+    });
+}
+
+void drawFloor(QPainter& painter, const QRectF& area, const Floor& floor, const FloorPaint& paint,
+               const Colours& colours) {
+    const FloorShapes shapes(floor);
+    Viewport viewport;
+    viewport.setFloorBounds(shapes.bounds());
+    const QRectF view({}, area.size());
+    painter.save();
+    painter.translate(area.topLeft());
+    RackLayer(shapes, viewport.transformFor(view - RackLayer::margins(painter.font())), colours,
+              painter.font())
+        .drawAsShapes(painter, view, paint);
+    painter.restore();
+}
+
+} // namespace reslot::ui

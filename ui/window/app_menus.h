@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/theme/colours.h"
+
+class QMenu;
+class QWidget;
+
+namespace reslot::ui {
+
+/// The theme that the user chose last.
+Theme storedTheme();
+void addThemeMenu(QMenu& parent);
+void showAbout(QWidget& parent);
+
+} // namespace reslot::ui
