@@ -3,18 +3,21 @@
 #include "core/model/errors.h"
 #include "core/rules/legalise.h"
 #include "core/search/budget.h"
+#include "core/slotting/plan_walking.h"
 #include "core/slotting/search/evidence.h"
 #include "core/slotting/search/priced_plan.h"
 
 namespace reslot {
 namespace {
 
+/// The LaneModel proposes each SKU's best place, and the routed length of its tours says what that is worth.
 class MovePicker {
 public:
     MovePicker(const SlottingProblem& problem, const TourSet& forecast, const Plan& start,
                const Stage& repairs)
-        : priced_(problem.rules, forecast,
-                  LaneModel::fit(forecast, start, *problem.router(), problem.settings), start),
+        : router_(problem.router()), walking_(start, forecast, *router_),
+          priced_(problem.rules, forecast, LaneModel::fit(forecast, start, *router_, problem.settings),
+                  start),
           isSettled_(start.size()) {
         for (const SkuId sku : start.ids()) {
             isSettled_[sku] = problem.rules.of(sku).isPinned;
@@ -45,18 +48,11 @@ public:
             }
             priced_.reprice(guessed.sku);
             const Option option = bestOptionFor(guessed.sku, movesLeft);
-            const SkuId displaced = priced_.occupancy().skuAt(option.place);
-            const double exact = option.change < 0 ? priced_.exactChange(option.sku, option.place) /
-                                                         (displaced == noSku ? 1 : 2)
-                                                   : 0;
-            if (exact <= holdsUpAt * options.front().change) {
+            if (option.change <= holdsUpAt * options.front().change) {
                 movesLeft -= stages.emplace_back(make(option)).size();
-            } else if (&guessed == &options.front()) {
-                isSettled_[guessed.sku] =
-                    true; // Its partner is in the same tours, which the guess will never see.
             }
         }
-        return stages.size() > before || !options.empty();
+        return stages.size() > before;
     }
 
 private:
@@ -88,7 +84,8 @@ private:
         return skus;
     }
 
-    Option bestOptionFor(SkuId sku, std::size_t movesLeft) const {
+    /// Its swap is then the one that was evaluated last.
+    Option bestOptionFor(SkuId sku, std::size_t movesLeft) {
         const Occupancy& occupancy = priced_.occupancy();
         Option best{sku, occupancy.placeOf(sku), 0};
         for (const PlaceId place : occupancy.openPlaces()) {
@@ -100,11 +97,18 @@ private:
                 }
             }
         }
+        if (best.change < 0) {
+            const SkuId displaced = occupancy.skuAt(best.place);
+            best.change = (walking_.evaluate({sku, occupancy.slotOf(best.place), displaced}) +
+                           priced_.changeOfReach(sku, best.place)) /
+                          (displaced == noSku ? 1 : 2);
+        }
         return best;
     }
 
     Stage make(const Option& option) {
         const SkuId displaced = priced_.occupancy().skuAt(option.place);
+        walking_.apply();
         priced_.swap(option.sku, option.place);
         Stage stage;
         for (const SkuId sku : {option.sku, displaced}) {
@@ -116,6 +120,8 @@ private:
         return stage;
     }
 
+    std::unique_ptr<Router> router_;
+    PlanWalking walking_;
     PricedPlan priced_;
     IdVector<SkuId, bool> isSettled_;
 };
@@ -140,11 +146,12 @@ std::vector<Stage> bestMovesFirst(const SlottingProblem& problem, std::size_t mo
     Plan start = problem.today;
     carryOut(repairs, start);
     const TourSet tours = problem.toursToLearnFrom(start);
-    Random random = problem.random();
+
     constexpr std::size_t fewestForRecency = 200;
     const double recency =
         tours.size() < fewestForRecency ? 0 : likeliestRecency(tours, tours.size() * 4 / 5);
-    const TourSet forecast = forecastFrom(tours, tours.size(), recency, random);
+    // Moves are too scarce to spend on SKUs that have never been ordered, so those get no stand-in picks.
+    const TourSet forecast = weighedByAge(tours, recency);
     MovePicker picker(problem, forecast, start, repairs);
     std::size_t movesLeft = mostMoves - std::min(mostMoves, repairs.size());
     while (movesLeft > 0 && pace.look() && picker.addRound(stages, movesLeft)) {

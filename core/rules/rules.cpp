@@ -32,7 +32,10 @@ void Rules::requireRoomFor(std::size_t skus) const {
     if (skus > open) {
         throw InputError(message("There are too few slots: ", skus, " SKUs need a place, and the floor has ",
                                  open, anyBlocked_ ? " that are not blocked" : "",
-                                 ". Add aisles, bays or levels, or allow more SKUs per slot."));
+                                 floor_->layout().ownLocations.empty()
+                                     ? ". Add aisles, bays or levels"
+                                     : ". Give a list of all locations, empty ones too",
+                                 ", or allow more SKUs per slot."));
     }
 }
 

@@ -60,11 +60,23 @@ std::vector<std::string> faceNames(const Lines& faces, const std::vector<double>
 /// Sets the sketch's aisles, and returns each face's aisle and side.
 std::vector<Location> pairFaces(const Lines& faces, const std::vector<std::string>& names, Sketch& sketch) {
     const std::vector<double> gaps = gapsBetween(faces.positions);
-    const bool namesPairUp =
-        names.front() != names.back() && std::ranges::adjacent_find(names) != names.end();
+    const auto shareName = [&](std::size_t face) {
+        return face < gaps.size() && names[face] == names[face + 1];
+    };
+    std::vector<double> namedWidths;
+    for (std::size_t face = 0; face < gaps.size() && names.front() != names.back(); ++face) {
+        if (shareName(face)) {
+            namedWidths.push_back(gaps[face]);
+        }
+    }
+    const double namedWidth = medianOf(namedWidths, 0.0);
     const auto facesNext = [&](std::size_t face) {
-        if (face >= gaps.size() || namesPairUp) {
-            return face < gaps.size() && names[face] == names[face + 1];
+        if (face >= gaps.size()) {
+            return false;
+        }
+        if (namedWidth >
+            0) { // Two faces that the names leave over pair up if they are an aisle's width apart.
+            return shareName(face) || (!shareName(face + 1) && std::abs(gaps[face] / namedWidth - 1) < 0.1);
         }
         return (face > 0 && gaps[face] > 1.2 * gaps[face - 1]) ||
                (face + 1 < gaps.size() && gaps[face] > 1.2 * gaps[face + 1]);
@@ -98,8 +110,11 @@ void findCrossAisles(const Lines& bays, Sketch& sketch) {
     const int usualCount = medianOf(bays.counts, 1);
     sketch.bayYs = bays.positions;
     sketch.bayWidth = medianOf(gapsBetween(bays.positions), 1.0);
+    const std::vector<double> gaps = gapsBetween(bays.positions);
     for (std::size_t previous = 0, bay = 1; bay < bays.positions.size(); ++bay) {
-        if (3 * bays.counts[bay] < usualCount) {
+        const bool standsAlone =
+            bay < gaps.size() && std::min(gaps[bay - 1], gaps[bay]) > 1.75 * sketch.bayWidth;
+        if (standsAlone || 3 * bays.counts[bay] < usualCount) {
             continue;
         }
         const bool bridged = bay - previous == 2;

@@ -1,6 +1,8 @@
 #include "tests/support/suite.h"
 
+#include <QApplication>
+
 int main(int argc, char** argv) {
-    const QCoreApplication application(argc, argv);
+    const QApplication application(argc, argv);
     return reslot::test::runSuites(QCoreApplication::arguments());
 }

@@ -23,7 +23,7 @@ private Q_SLOTS:
         QVERIFY_HAS(refusalToPrepare("zone_a=60 zone_b=50"), "110 %");
         QVERIFY_HAS(refusalToPrepare("starting_units=9 units_per_slot=8"), "does not fit");
         QVERIFY_HAS(refusalToPrepare("", "A", "A@1-1-L1 B@11-1-L1"),
-                    "slots.csv, row 3: location 11-01-L1 is not on the floor");
+                    "slots.csv, row 3: location '11-1-L1' is not on the floor");
         QVERIFY_HAS(refusalToPrepare("", "A", "A@1-1-L1 B@1-1-L1"),
                     "row 3: location 01-01-L1 already holds 'A'");
         QVERIFY_HAS(refusalToPrepare("units_per_slot=5", "A", "A@1-1-L1*6"), "room for only 5 more units");

@@ -85,7 +85,7 @@ private Q_SLOTS:
              scratch.write("floor.json",
                            R"({"aisles": 2, "bays": 2, "aisle_pitch": 3, "bay_width": 1, "end_gap": 1})")});
         app.settle();
-        QVERIFY_HAS(app.error(), "slots.csv, row 2: location 09-01-L1 is not on the floor");
+        QVERIFY_HAS(app.error(), "slots.csv, row 2: location '09-01-L1' is not on the floor");
         QCOMPARE(&app.trace(), before);
         QVERIFY(!app.window.document().history().canUndo());
         QVERIFY(app.find<QWidget>("products").isEnabled());

@@ -45,6 +45,15 @@ double likeliestRecency(const TourSet& tours, std::size_t count) {
     return best;
 }
 
+TourSet weighedByAge(const TourSet& tours, double recency) {
+    const std::vector<float> weights = weightsByAge(tours.size(), recency);
+    TourSet::Builder weighed;
+    for (std::size_t tour = 0; tour < tours.size(); ++tour) {
+        weighed.add(tours.skusOf(tour), weights[tour]);
+    }
+    return std::move(weighed).build(tours.skus().size());
+}
+
 TourSet forecastFrom(const TourSet& tours, std::size_t count, double recency, Random& random) {
     const std::size_t lastQuarter = count - count / 4;
     std::vector<SkuId> unseen;

@@ -26,6 +26,12 @@ double PricedPlan::exactChange(SkuId sku, PlaceId place) const {
     return prices_[row(sku) + other] + opposite + changeOnShelves(sku, place);
 }
 
+float PricedPlan::changeOfReach(SkuId sku, PlaceId place) const {
+    const SkuId displaced = occupancy_.skuAt(place);
+    return (picks_[sku] - (displaced == noSku ? 0 : picks_[displaced])) *
+           (places_[place].reach - places_[occupancy_.placeOf(sku)].reach);
+}
+
 float PricedPlan::bestConceivableChange(SkuId sku) const {
     const Place& home = places_[occupancy_.placeOf(sku)];
     return *std::ranges::min_element(std::span(prices_).subspan(row(sku), masks_.bitCount())) -

@@ -29,6 +29,8 @@ public:
     }
     /// The same without error, for the SKU that was repriced last.
     double exactChange(SkuId sku, PlaceId place) const;
+    /// The part of it that is time spent reaching for levels, as the walk that takes as long.
+    float changeOfReach(SkuId sku, PlaceId place) const;
     /// If the best place of its best lane were free.
     float bestConceivableChange(SkuId sku) const;
     void swap(SkuId sku, PlaceId place);
