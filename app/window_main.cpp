@@ -144,6 +144,11 @@ int main(int argc, char** argv) {
         return complain("--view must be one of: " + MainWindow::pageNames().join(", ") + ".", 2);
     }
     window.showPage(parser.value("view"));
+    if (parser.isSet("view")) { // Files would otherwise choose the view that suits them.
+        QObject::connect(
+            &window.document(), &reslot::ui::Document::opened, &window,
+            [&] { window.showPage(parser.value("view")); }, Qt::SingleShotConnection);
+    }
     const bool isInteractive = !parser.isSet("screenshot") && !hasNoDisplay;
     if (!isInteractive ||
         !window.guardWork(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +

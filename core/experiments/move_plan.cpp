@@ -9,6 +9,7 @@
 #include "core/scenario/starting_stock.h"
 #include "core/slotting/plan_walking.h"
 
+#include <future>
 #include <utility>
 
 namespace reslot {
@@ -100,10 +101,11 @@ MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& 
     const auto movesFrom = [&](std::size_t orders) {
         return bestMovesFirst(problemOf(comparison.setup(), orders, stop), mostMovesPlanned);
     };
-    const std::vector<Worth> trial = savingsOf(movesFrom(comparison.cut()), comparison, stop);
+    std::future<std::vector<Worth>> trial = std::async(
+        std::launch::async, [&] { return savingsOf(movesFrom(comparison.cut()), comparison, stop); });
     std::vector<Stage> stages = movesFrom(comparison.setup().orders->size());
     throwIfCancelled(stop);
-    MovePlan plan = assemble(std::move(stages), trial, comparison);
+    MovePlan plan = assemble(std::move(stages), trial.get(), comparison);
     plan.isEstimatedByTrial = true;
     plan.mustMove = repairsOf(problemOf(comparison.setup(), comparison.setup().orders->size())).size();
     return plan;

@@ -37,10 +37,16 @@ public:
             }
         }
         std::ranges::stable_sort(options, {}, &Option::change);
+        if (options.empty()) {
+            return false;
+        }
+        // Pricing is slow, and far down the list the exact order matters little, so rounds grow with the
+        // list.
         const std::size_t before = stages.size();
+        const double bar = holdsUpAt * options[std::min(before / 100 * 5, options.size() - 1)].change;
         for (const Option& guessed : options) {
             // Earlier moves of this round have changed the prices, and may have taken the place.
-            if (movesLeft == 0 || guessed.change > holdsUpAt * options.front().change) {
+            if (movesLeft == 0 || guessed.change > bar) {
                 break;
             }
             if (isSettled_[guessed.sku]) {
@@ -48,7 +54,7 @@ public:
             }
             priced_.reprice(guessed.sku);
             const Option option = bestOptionFor(guessed.sku, movesLeft);
-            if (option.change <= holdsUpAt * options.front().change) {
+            if (option.change <= bar) {
                 movesLeft -= stages.emplace_back(make(option)).size();
             }
         }

@@ -25,7 +25,7 @@ private Q_SLOTS:
         QVERIFY_HAS(refusalToPrepare("", "A", "A@1-1-L1 B@11-1-L1"),
                     "slots.csv, row 3: location '11-1-L1' is not on the floor");
         QVERIFY_HAS(refusalToPrepare("", "A", "A@1-1-L1 B@1-1-L1"),
-                    "row 3: location 01-01-L1 already holds 'A'");
+                    "row 3: location '1-1-L1' already holds 'A'");
         QVERIFY_HAS(refusalToPrepare("units_per_slot=5", "A", "A@1-1-L1*6"), "room for only 5 more units");
         QVERIFY_HAS(refusalToPrepare("", "A", "B@1-1-L1"), "none of the ordered SKUs");
     }

@@ -148,7 +148,9 @@ private Q_SLOTS:
             ui::Recovery recovery(lost.window.document(), scratch.path("recovery"), 0);
             QSignalSpy copied(&recovery, &ui::Recovery::copied);
             lost.drop({scratch.write("orders.csv", "order,sku\n1,A\n2,B\n2,C\n")});
-            QVERIFY(copied.wait(60'000));
+            lost.settle();
+            lost.typeInto("move_seconds", "77");
+            QVERIFY(QTest::qWaitFor([&] { return !copied.isEmpty(); }, 60'000));
             QVERIFY(!recovery.findOrphan());
         }
         WindowDriver app;
@@ -158,6 +160,7 @@ private Q_SLOTS:
         recovery.adopt(*orphan);
         app.settle();
         QCOMPARE(spelled(*app.trace().setup().orders), "A, B C");
+        QCOMPARE(app.trace().setup().labour.perMove, 77.0);
         QVERIFY(app.window.isWindowModified());
     }
 };

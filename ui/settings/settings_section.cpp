@@ -67,7 +67,7 @@ void SettingsSection::add(const Setting& setting) {
 
 void SettingsSection::setOpen(bool open) {
     if (open == body_->isHidden()) {
-        heading_->click();
+        Q_EMIT heading_->clicked(); // click() does nothing while the panel is disabled.
     }
 }
 
