@@ -1,14 +1,12 @@
 find_path(UCHARDET_INCLUDE_DIR uchardet.h PATH_SUFFIXES uchardet REQUIRED)
 find_library(UCHARDET_LIBRARY uchardet REQUIRED)
-find_path(XLSXWRITER_INCLUDE_DIR xlsxwriter.h REQUIRED)
-find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
 find_package(QuaZip-Qt6 REQUIRED)
 
 add_library(reslot_io STATIC)
 reslot_sources(reslot_io ${CMAKE_CURRENT_SOURCE_DIR})
-target_include_directories(reslot_io SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR} ${XLSXWRITER_INCLUDE_DIR})
+target_include_directories(reslot_io SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR})
 target_link_libraries(reslot_io PUBLIC reslot_core Qt6::Core
-                      PRIVATE Qt6::Sql QuaZip::QuaZip ${UCHARDET_LIBRARY} ${XLSXWRITER_LIBRARY})
+                      PRIVATE Qt6::Sql QuaZip::QuaZip ${UCHARDET_LIBRARY})
 
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.json)
 qt_add_resources(reslot_io examples BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${examples})

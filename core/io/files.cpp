@@ -107,10 +107,21 @@ void OutputFile::copyFrom(const QString& path) {
 
 void OutputFile::commit() {
     // A write that fails only when the buffer is emptied would otherwise go unnoticed.
-    if (!file_.flush() || !file_.commit()) {
-        throw std::runtime_error(message(file_.fileName().toStdString(),
-                                         " could not be saved: ", file_.errorString().toStdString(), "."));
+    if (!file_.failure && !file_.flush()) {
+        file_.failure = qt_error_string();
     }
+    if (file_.failure || !file_.commit()) {
+        throw std::runtime_error(message(file_.fileName().toStdString(), " could not be saved: ",
+                                         file_.failure.value_or(file_.errorString()).toStdString(), "."));
+    }
+}
+
+qint64 OutputFile::CheckedFile::writeData(const char* data, qint64 size) {
+    const qint64 written = QSaveFile::writeData(data, size);
+    if (written != size && !failure) {
+        failure = qt_error_string();
+    }
+    return written;
 }
 
 } // namespace reslot

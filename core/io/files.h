@@ -7,6 +7,7 @@
 #include <QStringList>
 
 #include <memory>
+#include <optional>
 
 namespace reslot {
 
@@ -62,7 +63,19 @@ public:
     void commit();
 
 private:
-    QSaveFile file_;
+    /// On a disk that fills up a write stops short, and QSaveFile alone would commit what there is.
+    class CheckedFile final : public QSaveFile {
+    public:
+        using QSaveFile::QSaveFile;
+
+        /// Why the first write failed, if any did.
+        std::optional<QString> failure;
+
+    protected:
+        qint64 writeData(const char* data, qint64 size) override;
+    };
+
+    CheckedFile file_;
 };
 
 } // namespace reslot

@@ -76,7 +76,7 @@ std::shared_ptr<const LocationList> readLocations(Table& table, const QString& p
 }
 
 std::shared_ptr<const LocationList> readLocations(const QString& path, const Settings& reading) {
-    Table table(path, forLists(reading));
+    Table table(path, forLists(reading), Expect::Locations);
     return readLocations(table, path);
 }
 

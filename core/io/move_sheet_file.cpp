@@ -10,6 +10,11 @@ namespace {
 constexpr std::array<std::string_view, 7> sheetHeader{"step", "sku",      "description",      "from",
                                                       "to",   "may_stop", "walking_saved_pct"};
 
+/// The readers take one apostrophe off a code such as '=A, whichever kind of file it is in.
+std::string fitToReadBack(std::string_view code) {
+    return message(withoutFormulaGuard(code) == code ? "" : "'", code);
+}
+
 } // namespace
 
 std::vector<SheetLine> linesOf(const MovePlan& plan, const Worth& upTo) {
@@ -59,7 +64,8 @@ void writeSheetAsWorkbook(const MovePlan& plan, const Worth& upTo, OutputFile& f
     const Plan after = plan.planAt(upTo);
     for (const SkuId sku : after.ids()) {
         if (after[sku] != noSlot) {
-            book.addRow({std::string(plan.setup->catalog.code(sku)), plan.setup->floor->codeOf(after[sku])});
+            book.addRow({fitToReadBack(plan.setup->catalog.code(sku)),
+                         fitToReadBack(plan.setup->floor->codeOf(after[sku]))});
         }
     }
     book.addSheet("Assumptions", std::array<std::string_view, 1>{"assumption"}, {160});

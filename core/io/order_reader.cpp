@@ -9,6 +9,36 @@
 #include <utility>
 
 namespace reslot {
+namespace {
+
+/// A name may be meant for only some of the files, so a recognised column can stand in for it, but not
+/// silently.
+void checkChoice(const Table& table, Field field, std::string_view choice, std::vector<std::string>& notes) {
+    if (!table.has(field)) {
+        throw table.error(message("there is no column ", inQuotes(choice), "."));
+    }
+    const std::string_view header = table.headerOf(field);
+    const std::string note = message("Where there is no column ", inQuotes(choice), ", ", inQuotes(header),
+                                     " was read in its place.");
+    if (toQt(choice).toUInt() == 0 && toQt(choice).compare(toQt(header), Qt::CaseInsensitive) != 0 &&
+        std::ranges::count(notes, note) == 0) {
+        notes.push_back(note);
+    }
+}
+
+/// "1.200" is 1200 to some and 1.2 to others. The first that is read as the smaller is pointed out.
+void noteIfMaybeThousands(const Table& table, Units units, std::vector<std::string>& notes) {
+    constexpr std::string_view ending = ", and not as thousands.";
+    const std::string_view text = table[Field::Quantity];
+    if (text.size() >= 5 && units < 1000 && text.find_first_of(".,") == text.size() - 4 &&
+        !text.starts_with('0') && !text.ends_with("000") &&
+        std::ranges::none_of(notes, [&](const std::string& note) { return note.ends_with(ending); })) {
+        notes.emplace_back(
+            table.error(message("the quantity ", inQuotes(text), " was read as ", units, ending)).what());
+    }
+}
+
+} // namespace
 
 void LeftOut::add(const Table& table) {
     constexpr std::size_t examplesAtMost = 5;
@@ -51,8 +81,8 @@ void OrderReader::checkColumns(const Table& table) {
         // A column that was named for a list beside the orders need not be here, but these can only be the
         // orders'.
         const bool isOwn = field != indexOf(Field::Location) && field != indexOf(Field::Description);
-        if (isOwn && !choice.empty() && choice != "none" && !table.has(static_cast<Field>(field))) {
-            throw table.error(message("there is no column ", inQuotes(choice), "."));
+        if (isOwn && !choice.empty() && choice != "none") {
+            checkChoice(table, static_cast<Field>(field), choice, import_.source.notes);
         }
     }
     const bool hasTimes = table.has(Field::Date) || table.has(Field::Time);
@@ -95,6 +125,7 @@ void OrderReader::readRow(const Table& table) {
     if (units == 0) {
         return notPositive_.add(table);
     }
+    noteIfMaybeThousands(table, units, import_.source.notes);
     import_.rowsKept += std::exchange(latestRowKept_, row) != row ? 1 : 0;
     const std::string_view code = codeIn(table, Field::Order);
     if (runs_.empty() || orderCodes_.codes()[runs_.back().order] != code) {

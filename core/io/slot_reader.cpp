@@ -32,7 +32,7 @@ std::shared_ptr<const SlotSource> readSlots(Table& table, const QString& path) {
 }
 
 std::shared_ptr<const SlotSource> readSlots(const QString& path, const Settings& reading) {
-    Table table(path, forLists(reading));
+    Table table(path, forLists(reading), Expect::Slots);
     return readSlots(table, path);
 }
 

@@ -77,6 +77,13 @@ private Q_SLOTS:
         QCOMPARE(read(bytes, Settings().set(setting::encoding, "windows-1250")), "Łódź");
     }
 
+    void pointsOutAQuantityThatMayBeThousands() {
+        QVERIFY(imported("order,sku,qty\n1,A,1.000\n2,A,0.250\n3,A,\"1,200\"\n").source.notes.empty());
+        QVERIFY(imported("order,sku,qty\n1,A,1.200\n2,A,3.500\n").source.notes ==
+                std::vector<std::string>{
+                    "orders.csv, row 2: the quantity '1.200' was read as 2, and not as thousands."});
+    }
+
     void countsWhatItLeavesOut() {
         const OrderImport import = imported("order,sku,quantity\n1,A,1\nC2,B,-1\n3,A,0\n");
         QCOMPARE(std::tuple(import.rows, import.rowsKept, import.source.orders.catalog().size()),
@@ -117,7 +124,7 @@ private Q_SLOTS:
         };
         row("empty", "", "orders.csv is empty");
         row("no rows", "order,sku\n", "no rows below the header");
-        row("no header", "a,b\n1,2\n", "begins with 'a,b'");
+        row("no header", "a,b\n1,2\n", "its columns seem to be 'a', 'b'");
         row("slots", "sku,location\nA,1-1-L1\n", "row 1: the header has no 'order' column");
         row("no SKU", "order,sku\n1,A\n\n2,\n", "orders.csv, row 4: the 'sku' cell is empty");
         row("words", "order,sku,qty\n1,A,two\n", "row 2: the quantity 'two' is not a number");

@@ -1,4 +1,5 @@
 #include "core/io/examples.h"
+#include "core/io/files.h"
 #include "core/io/layout_file.h"
 #include "core/io/open_files.h"
 #include "core/io/scenario_file.h"
@@ -92,9 +93,8 @@ private Q_SLOTS:
         QVERIFY(openFiles(scenario, {orders}, {}).scenario.slotSource);
         QVERIFY(
             !openFiles(scenario, {scratch.write("other.csv", "order,sku\n1,Z\n")}, {}).scenario.slotSource);
-        QVERIFY_HAS(
-            refusalOf([&] { openFiles({}, {scratch.write("4.csv", "sku,location\nA,shelf\n")}, {}); }),
-            "4.csv, row 2: 'shelf' is not a location code");
+        const Scenario own = openFiles({}, {scratch.write("4.csv", "sku,location\nA,shelf\n")}, {}).scenario;
+        QCOMPARE(toQt(own.locations->rows.at(0).code), "shelf");
     }
 
     void everyExampleRuns() {

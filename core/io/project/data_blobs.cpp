@@ -159,18 +159,33 @@ void read(BlobReader& in, LocationList& list) {
     require(!list.rows.empty());
 }
 
+template <class Data>
+void writeIfAny(BlobWriter& out, const std::shared_ptr<const Data>& data) {
+    out.put(data != nullptr);
+    if (data) {
+        write(out, *data);
+    }
+}
+
+template <class Data>
+void readIfAny(BlobReader& in, std::shared_ptr<const Data>& data) {
+    if (in.take<bool>()) {
+        const auto taken = std::make_shared<Data>();
+        read(in, *taken);
+        data = taken;
+    }
+}
+
 void write(BlobWriter& out, const SlotSource& source) {
     out.put(source.path);
     write(out, source.list);
-    write(out, *source.locations);
+    writeIfAny(out, source.locations);
 }
 
 void read(BlobReader& in, SlotSource& source) {
     source.path = in.text();
     read(in, source.list);
-    LocationList locations;
-    read(in, locations);
-    source.locations = std::make_shared<const LocationList>(std::move(locations));
+    readIfAny(in, source.locations);
 }
 
 void write(BlobWriter& out, const ItemSource& source) {
@@ -204,6 +219,7 @@ void write(BlobWriter& out, const OrderSource& source) {
         std::ranges::for_each(orders.lines(order),
                               [&](const OrderLine& line) { out.put(line.sku, line.units); });
     }
+    writeIfAny(out, source.pickedFrom);
 }
 
 void read(BlobReader& in, OrderSource& source) {
@@ -230,6 +246,7 @@ void read(BlobReader& in, OrderSource& source) {
     }
     require(parts.codes.size() > 0 && !source.paths.empty());
     source.orders = Orders(std::move(catalog), std::move(parts));
+    readIfAny(in, source.pickedFrom);
 }
 
 template <class Data>

@@ -1,16 +1,26 @@
 #include "core/io/project/database.h"
 
+#include <QFileInfo>
 #include <QSqlError>
 #include <QSqlQuery>
 #include <QSqlRecord>
 #include <QUuid>
 
 namespace reslot {
+namespace {
+
+/// Even to read a file, SQLite may make others beside it, unless it is told that the file cannot change.
+QString immutableUriOf(const QString& path) {
+    const QByteArray full = QFileInfo(path).absoluteFilePath().toUtf8().toPercentEncoding("/:");
+    return QString::fromLatin1((full.startsWith('/') ? "file://" : "file:///") + full + "?immutable=1");
+}
+
+} // namespace
 
 Database::Database(const QString& path, Access access)
     : name_(QUuid::createUuid().toString()), connection_(QSqlDatabase::addDatabase("QSQLITE", name_)) {
-    connection_.setDatabaseName(path);
-    connection_.setConnectOptions(access == Access::ReadOnly ? "QSQLITE_OPEN_READONLY" : "");
+    connection_.setDatabaseName(access == Access::ReadOnly ? immutableUriOf(path) : path);
+    connection_.setConnectOptions(access == Access::ReadOnly ? "QSQLITE_OPEN_READONLY;QSQLITE_OPEN_URI" : "");
     connection_.open(); // If it fails, so does the first statement.
 }
 

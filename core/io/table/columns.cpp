@@ -16,7 +16,8 @@ constexpr std::array<std::string_view, fieldCount> knownNames{
     "salesordernumber invoice invoiceno invoicenumber invoiceid picklist shipment shipmentid transaction "
     "transactionid basket basketid auftrag auftragsnummer auftragsnr bestellung bestellnummer bestellnr "
     "commande "
-    "numerodecommande nocommande nodecommande pedido numerodepedido numeropedido ordine numeroordine "
+    "numerodecommande nocommande nodecommande ndecommande ncommande pedido numerodepedido numeropedido "
+    "ordine numeroordine "
     "ordernummer "
     "bestelling zamowienie numerzamowienia 订单 订单号 订单编号",
     "sku skucode skuid skunumber stockcode itemcode itemnumber itemno itemid productcode productid "
@@ -64,6 +65,31 @@ QString simplified(std::string_view name) {
         .remove(clutter);
 }
 
+/// Split once, as each of a file's first rows is tried as its header.
+const QStringList& knownNamesOf(std::size_t field) {
+    static const auto lists = [] {
+        std::array<QStringList, fieldCount> all;
+        std::ranges::transform(knownNames, all.begin(),
+                               [](std::string_view names) { return toQt(names).split(u' '); });
+        return all;
+    }();
+    return lists.at(field);
+}
+
+/// A column's number is never looked for as a name, or a row that holds it would pass for the header.
+std::optional<std::size_t> chosenColumn(const Cells& header, const QString& choice,
+                                        Columns::Numbers numbers) {
+    if (const std::size_t number = choice.toUInt(); number >= 1 && number <= header.size()) {
+        return numbers == Columns::Numbers::Count ? std::optional(number - 1) : std::nullopt;
+    }
+    for (std::size_t column = 0; column < header.size() && !choice.isEmpty(); ++column) {
+        if (toQt(header[column]).compare(choice, Qt::CaseInsensitive) == 0) {
+            return column;
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 Columns Columns::fromHeader(const Cells& header, const Settings& reading, Numbers numbers) {
@@ -73,21 +99,14 @@ Columns Columns::fromHeader(const Cells& header, const Settings& reading, Number
     std::array<bool, fieldCount> isChosen{};
     for (std::size_t field = 0; field < setting::columns.size(); ++field) {
         const std::string_view choice = reading[setting::columns.at(field)];
-        const auto named =
-            choice.empty() ? header.end() : std::ranges::find_if(header, [&](std::string_view name) {
-                return toQt(name).compare(toQt(choice), Qt::CaseInsensitive) == 0;
-            });
-        const std::size_t number = numbers == Numbers::Count ? toQt(choice).toUInt() : 0;
-        if (named != header.end() || (number >= 1 && number <= header.size())) {
-            const std::size_t column = named != header.end() ? named - header.begin() : number - 1;
+        if (const std::optional<std::size_t> column = chosenColumn(header, toQt(choice), numbers)) {
             columns.columns_.at(field) = column;
-            names[static_cast<qsizetype>(column)].clear();
+            names[static_cast<qsizetype>(*column)].clear();
         }
         isChosen.at(field) = columns.columns_.at(field) || choice == "none";
     }
     for (std::size_t field = 0; field < fieldCount; ++field) {
-        for (const QString& known :
-             isChosen.at(field) ? QStringList() : toQt(knownNames.at(field)).split(u' ')) {
+        for (const QString& known : isChosen.at(field) ? QStringList() : knownNamesOf(field)) {
             if (const qsizetype column = names.indexOf(known); column >= 0) {
                 columns.columns_.at(field) = column;
                 break;

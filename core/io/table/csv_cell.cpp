@@ -9,7 +9,7 @@ namespace {
 bool looksLikeFormula(std::string_view text) {
     const std::size_t first = text.find_first_not_of('\'');
     return first != std::string_view::npos &&
-           std::string_view("=+-@").find(text[first]) != std::string_view::npos;
+           std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
 }
 
 } // namespace

@@ -72,6 +72,11 @@ bool Table::holdsData() {
             return false;
         }
     }
+    // A list with one key has no second cell that a row of totals would leave empty.
+    if (partner == keys_[0] && isTotalLabel(sku)) {
+        ++totalRows_;
+        return false;
+    }
     if (sku == headerOf(keys_[0]) && (*this)[partner] == headerOf(partner)) {
         return false;
     }

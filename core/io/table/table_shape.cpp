@@ -61,11 +61,45 @@ std::optional<TableShape> withHeaderWhere(const std::vector<TableShape>& shapes,
     return std::nullopt;
 }
 
+bool isWhatIsExpected(const Columns& columns, Expect expect) {
+    using enum Field;
+    const bool isList = !columns.has(Order);
+    switch (expect) {
+    case Expect::Slots:
+        return isList && columns.has(Sku) && columns.has(Location);
+    case Expect::Locations:
+        return isList && !columns.has(Sku) && columns.has(Location);
+    case Expect::Skus:
+        return isList && columns.has(Sku) &&
+               std::ranges::any_of(std::array{Volume, Weight, Class, Pinned},
+                                   [&](Field field) { return columns.has(field); });
+    case Expect::Anything:
+        break;
+    }
+    return !isList && columns.has(Sku);
+}
+
+/// One workbook may hold the orders and all their lists, each on a sheet of its own.
+std::optional<TableShape> expectedSheetOf(TableFile& file, const Settings& reading, Expect expect) {
+    for (const int sheet : file.ways()) {
+        if (auto found =
+                withHeaderWhere({TableShape{sheet, file.sample(sheet)}}, reading,
+                                [&](const Columns& columns) { return isWhatIsExpected(columns, expect); })) {
+            return found;
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 TableShape shapeOf(TableFile& file, const Settings& reading, Expect expect) {
     const std::string_view form = reading[setting::tableForm];
     const bool seeksHeader = form == "auto" || form == "header";
+    if (auto found = seeksHeader && file.sheetNames().size() > 1 ? expectedSheetOf(file, reading, expect)
+                                                                 : std::nullopt) {
+        return *found;
+    }
     std::vector<TableShape> shapes;
     for (const int way : file.ways()) {
         const std::vector<TableShape> one{shapes.emplace_back(TableShape{way, file.sample(way)})};

@@ -5,10 +5,12 @@
 
 namespace reslot {
 
-/// What a header must name.
+/// What a header must name, and so which of a workbook's sheets is meant.
 enum class Expect : std::uint8_t {
-    /// Orders, slots, items or locations: a SKU and something about it, or a location.
+    /// Orders, slots, items or locations: a SKU and something about it, or a location. Orders come first.
     Anything,
+    Slots,
+    Locations,
     /// A list of items may be SKUs alone.
     Skus
 };

@@ -10,6 +10,21 @@ InputError unpacksTooFar(const std::string& fileName, int maxMegabytes) {
         message(fileName, " unpacks to more than the limit of ", maxMegabytes, " MB. Save it as CSV.")};
 }
 
+/// A workbook writes what XML cannot hold as _x000D_, and an underscore that could be taken for it as
+/// _x005F_.
+QString withoutEscapes(QString text) {
+    constexpr qsizetype length = 7;
+    for (qsizetype at = text.indexOf(u"_x"); at >= 0 && at + length <= text.size();
+         at = text.indexOf(u"_x", at + 1)) {
+        bool isNumber = false;
+        const ushort code = QStringView(text).sliced(at + 2, 4).toUShort(&isNumber, 16);
+        if (isNumber && text[at + length - 1] == u'_') {
+            text.replace(at, length, QChar(code));
+        }
+    }
+    return text;
+}
+
 } // namespace
 
 WorkbookPart::WorkbookPart(QuaZip& zip, const QString& path, int maxMegabytes, std::string fileName)
@@ -105,7 +120,7 @@ QString WorkbookPart::textUpToEnd() {
             isWanted = !isHint && (isStartOf("t") || isStartOf("v"));
         }
     }
-    return text;
+    return withoutEscapes(std::move(text));
 }
 
 InputError WorkbookPart::damaged(const std::string& how) const {
