@@ -1,3 +1,5 @@
+option(RESLOT_FUZZ "Link the libFuzzer programs, which needs Clang" OFF)
+
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 
@@ -24,7 +26,7 @@ function(reslot_tests folder)
 endfunction()
 
 reslot_tests(core)
-reslot_tests(io)
+reslot_tests(io Qt6::Sql QuaZip::QuaZip)
 reslot_tests(cli reslot_commands)
 reslot_tests(ui reslot_ui)
 
@@ -35,3 +37,5 @@ add_dependencies(tests reslot)
 add_executable(reslot-bench EXCLUDE_FROM_ALL)
 reslot_sources(reslot-bench bench)
 target_link_libraries(reslot-bench PRIVATE reslot_ui)
+
+add_subdirectory(fuzz)

@@ -1,0 +1,22 @@
+# Every build can compile and lint these sources; only the "fuzz" preset links them. README.md tells how to run them.
+if(RESLOT_FUZZ AND NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
+    message(FATAL_ERROR "RESLOT_FUZZ needs Clang. Use the \"fuzz\" preset.")
+endif()
+
+function(reslot_fuzz_objects target)
+    add_library(${target} OBJECT EXCLUDE_FROM_ALL ${ARGN})
+    set_target_properties(${target} PROPERTIES UNITY_BUILD OFF)
+    target_link_libraries(${target} PUBLIC reslot_io QuaZip::QuaZip)
+endfunction()
+
+reslot_fuzz_objects(reslot_fuzzing fuzzing.cpp)
+add_custom_target(fuzzers)
+foreach(reader table workbook scenario)
+    reslot_fuzz_objects(reslot_${reader}_fuzzer ${reader}_fuzzer.cpp)
+    if(RESLOT_FUZZ)
+        add_executable(reslot-fuzz-${reader} EXCLUDE_FROM_ALL)
+        target_link_libraries(reslot-fuzz-${reader} PRIVATE reslot_${reader}_fuzzer reslot_fuzzing)
+        target_link_options(reslot-fuzz-${reader} PRIVATE -fsanitize=fuzzer)
+        add_dependencies(fuzzers reslot-fuzz-${reader})
+    endif()
+endforeach()

@@ -1,0 +1,17 @@
+#include "core/io/table/workbook.h"
+#include "tests/fuzz/fuzzing.h"
+#include "tests/io/workbook_bytes.h"
+
+namespace reslot::fuzz {
+
+/// Almost no change to an archive gets past its checksums. So an input that is no archive is taken as the XML
+/// of a sheet's rows, the strings and the styles, with a ~ between them, and is packed here.
+void readInput(const QByteArray& bytes) {
+    const QByteArrayList xml = bytes.split('~');
+    readAsEveryTable(
+        Workbook::startsLikeOne(bytes)
+            ? bytes
+            : test::zipped(test::workbookParts({{"Sheet", xml.value(0)}}, xml.value(1), xml.value(2))));
+}
+
+} // namespace reslot::fuzz
