@@ -72,7 +72,7 @@ class ProjectFileTest : public QObject {
     /// Empty if the file opens. It also makes sure that reading has changed and added nothing.
     static QString refusal(const QByteArray& bytes) {
         const Scratch scratch;
-        const QString text = refusalOf([&] { verifyWhole(readProject(scratch.write("p.reslot", bytes))); });
+        QString text = refusalOf([&] { verifyWhole(readProject(scratch.write("p.reslot", bytes))); });
         if (scratch.read("p.reslot") != bytes || QDir(scratch.path()).entryList(QDir::Files).size() != 1) {
             throw std::logic_error("reading has changed the project");
         }
