@@ -10,6 +10,7 @@ namespace {
 /// Numbered bays keep their gaps, unless the numbers are too sparse to be a count.
 std::vector<int> bayNumbers(const std::vector<std::string>& names) {
     std::vector<int> numbers;
+    numbers.reserve(names.size());
     const bool areNumbers =
         std::ranges::all_of(names, [](const std::string& name) { return isNumber(name) && name.size() < 8; });
     const bool count =

@@ -57,9 +57,8 @@ std::vector<std::string> faceNames(const Lines& faces, const std::vector<double>
     return names;
 }
 
-/// Sets the sketch's aisles, and returns each face's aisle and side.
-std::vector<Location> pairFaces(const Lines& faces, const std::vector<std::string>& names, Sketch& sketch) {
-    const std::vector<double> gaps = gapsBetween(faces.positions);
+/// For each face, whether it looks across an aisle at the next one.
+std::vector<bool> whichFaceTheNext(const std::vector<double>& gaps, const std::vector<std::string>& names) {
     const auto shareName = [&](std::size_t face) {
         return face < gaps.size() && names[face] == names[face + 1];
     };
@@ -70,20 +69,27 @@ std::vector<Location> pairFaces(const Lines& faces, const std::vector<std::strin
         }
     }
     const double namedWidth = medianOf(namedWidths, 0.0);
-    const auto facesNext = [&](std::size_t face) {
-        if (face >= gaps.size()) {
-            return false;
+    std::vector<bool> facing(names.size());
+    for (std::size_t face = 0; face < gaps.size(); ++face) {
+        if (namedWidth > 0) {
+            // Two faces that the names leave over pair up if they are an aisle's width apart.
+            facing[face] =
+                shareName(face) || (!shareName(face + 1) && std::abs(gaps[face] / namedWidth - 1) < 0.1);
+        } else {
+            facing[face] = (face > 0 && gaps[face] > 1.2 * gaps[face - 1]) ||
+                           (face + 1 < gaps.size() && gaps[face] > 1.2 * gaps[face + 1]);
         }
-        if (namedWidth >
-            0) { // Two faces that the names leave over pair up if they are an aisle's width apart.
-            return shareName(face) || (!shareName(face + 1) && std::abs(gaps[face] / namedWidth - 1) < 0.1);
-        }
-        return (face > 0 && gaps[face] > 1.2 * gaps[face - 1]) ||
-               (face + 1 < gaps.size() && gaps[face] > 1.2 * gaps[face + 1]);
-    };
+    }
+    return facing;
+}
+
+/// Sets the sketch's aisles, and returns each face's aisle and side.
+std::vector<Location> pairFaces(const Lines& faces, const std::vector<std::string>& names, Sketch& sketch) {
+    const std::vector<double> gaps = gapsBetween(faces.positions);
+    const std::vector<bool> facesNext = whichFaceTheNext(gaps, names);
     std::vector<double> widths;
     for (std::size_t face = 0; face < gaps.size(); ++face) {
-        if (facesNext(face)) {
+        if (facesNext[face]) {
             widths.push_back(gaps[face++]);
         }
     }
@@ -92,7 +98,7 @@ std::vector<Location> pairFaces(const Lines& faces, const std::vector<std::strin
     for (std::size_t face = 0; face < names.size(); ++face) {
         const auto aisle = static_cast<int>(sketch.aisleXs.size());
         sketch.aisleNames.push_back(names[face]);
-        if (facesNext(face)) {
+        if (facesNext[face]) {
             sketch.aisleXs.push_back(faces.positions[face] + gaps[face] / 2);
             places.insert(places.end(), {{.aisle = aisle}, {.aisle = aisle, .side = RackSide::Right}});
             ++face;

@@ -9,6 +9,10 @@
 
 namespace reslot::ui {
 
+bool hasSpareSlot(const Setup& setup) {
+    return setup.catalog.size() < setup.floor->slotCount() * setup.floor->layout().skusPerSlot;
+}
+
 Headline::Headline(const Run& run, QWidget* parent)
     : QWidget(parent), run_(run),
       walking_(new FigureTile(tr("Walking saved"), tr("The same orders, walked on the right-hand floor "
@@ -99,6 +103,10 @@ void Headline::showRemarks(const Summary& summary) {
         remarks.append(tr("Picks with no slot or too little stock: %1 on the left floor, %2 on the right")
                            .arg(Format::count(summary.work.baseline.shortPicks),
                                 Format::count(summary.work.policy.shortPicks)));
+    }
+    if (!hasSpareSlot(trace.setup())) {
+        remarks.append(
+            tr("No slot is free, so pickers can move nothing on their way. The move sheet swaps SKUs."));
     }
     for (const Figure& figure : trace.figures()) {
         remarks.append(

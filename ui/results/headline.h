@@ -7,6 +7,9 @@
 
 namespace reslot::ui {
 
+/// Whether the floor has room for more SKUs than there are.
+bool hasSpareSlot(const Setup& setup);
+
 class ElidedLabel;
 class FigureTile;
 

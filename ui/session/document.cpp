@@ -173,8 +173,8 @@ void Document::removeScenario() {
 }
 
 void Document::rearrange(Project project, bool isChange) {
-    const OpenedFiles files{project.entries[project.current].scenario, path_, std::move(project)};
-    check([files](const BackgroundJob::Context&) { return files; },
+    OpenedFiles files{project.entries[project.current].scenario, path_, std::move(project)};
+    check([files = std::move(files)](const BackgroundJob::Context&) { return files; },
           [this, isModified = isChange || isModified()](const Scenario&) { isRearranged_ = isModified; });
 }
 

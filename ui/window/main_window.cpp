@@ -2,6 +2,7 @@
 
 #include "core/io/examples.h"
 #include "core/io/files.h"
+#include "ui/results/headline.h"
 #include "ui/settings/settings_panel.h"
 #include "ui/theme/format.h"
 #include "ui/theme/icons.h"
@@ -237,7 +238,7 @@ void MainWindow::followOpening() {
     if (pages_->currentWidget() == floorPage_) {
         if (setup.scenario.locations && !setup.scenario.orders) {
             showPage("warehouse");
-        } else if (setup.catalog.size() >= setup.floor->slotCount() * setup.floor->layout().skusPerSlot) {
+        } else if (!hasSpareSlot(setup)) {
             showPage("moves"); // With no free slot, pickers can move nothing on their way.
         }
     }

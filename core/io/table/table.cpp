@@ -72,8 +72,10 @@ bool Table::holdsData() {
             return false;
         }
     }
-    // A list with one key has no second cell that a row of totals would leave empty.
-    if (partner == keys_[0] && isTotalLabel(sku)) {
+    // A list with one key has no second cell that a row of totals would leave empty. A digit tells a code
+    // such as SUM(1) from a label.
+    if (partner == keys_[0] && isTotalLabel(sku) &&
+        sku.find_first_of("0123456789") == std::string_view::npos) {
         ++totalRows_;
         return false;
     }

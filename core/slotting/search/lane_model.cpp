@@ -46,10 +46,10 @@ LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router,
         inLanes += length - 2 * (right - left);
         lanes += static_cast<double>(entered.size());
     }
-    const auto predictedGain = [&](double crowding) {
+    const auto predictedGain = [&](double exponent) {
         Metres gain = 0;
         for (const Measured& measured : sample) {
-            gain += 2 * measured.depths / std::pow(measured.picks, crowding);
+            gain += 2 * measured.depths / std::pow(measured.picks, exponent);
         }
         return gain;
     };
