@@ -30,7 +30,7 @@ void ScenarioCommands::addTo(QMenu& menu, QToolBar& toolBar) {
     auto* list = new QComboBox;
     list->setObjectName("scenarios");
     list->setAccessibleName(tr("Scenario"));
-    list->setFixedWidth(list->fontMetrics().horizontalAdvance(u'0') * 24);
+    list->setFixedWidth(list->fontMetrics().horizontalAdvance(u'0') * 36);
     toolBar.addWidget(list);
     toolBar.addActions({copy, compare});
     connect(list, &QComboBox::activated, &document_, &Document::switchTo);
