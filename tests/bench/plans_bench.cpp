@@ -39,7 +39,8 @@ void benchmarkSwaps(const Setup& setup, const std::string& name) {
     const std::unique_ptr<Router> router = problem.router();
     const double rescoring = millisecondsFor(5, [&] { walkingFor(plan, tours, *router); });
     Random random = problem.random();
-    LaneAnnealer annealer(problem.rules, tours, LaneModel::fit(tours, plan, *router, problem.settings), plan, random);
+    LaneAnnealer annealer(problem.rules, tours, LaneModel::fit(tours, plan, *router, problem.settings), plan,
+                          random);
     const double onMasks = millisecondsFor(3, [&] {
         for (int swap = 0; swap < swaps; ++swap) {
             annealer.step(1);

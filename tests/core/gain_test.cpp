@@ -89,8 +89,8 @@ private Q_SLOTS:
         const Floor& floor = *setup->floor;
         const Passings passings(floor, makeRouter("s-shape", floor)->route(floor.spots().toVector()));
         const GainParameters parameters{.popularityWeight = 0.25, .minSupport = 0.2, .popularShare = 1};
-        const GainModel model({setup->settings(), setup->startingStock.policy, setup->zones, setup->rules}, parameters,
-                              demand, {passings, 4});
+        const GainModel model({setup->settings(), setup->startingStock.policy, setup->zones, setup->rules},
+                              parameters, demand, {passings, 4});
         const MoveProblem& problem = model.problem();
         QCOMPARE(problem.candidateCount, 2U);
         QVERIFY(problem.targetRoom == std::vector({1, 2}));
@@ -102,8 +102,8 @@ private Q_SLOTS:
         GainParameters asPrinted = parameters;
         asPrinted.scaleAsPrinted = true;
         const double affinity = 0.4 * (0.4 / (0.6 * 0.4)) * 2 / 4;
-        QCOMPARE(GainModel({setup->settings(), setup->startingStock.policy, setup->zones, setup->rules}, asPrinted, demand,
-                           {passings, 4})
+        QCOMPARE(GainModel({setup->settings(), setup->startingStock.policy, setup->zones, setup->rules},
+                           asPrinted, demand, {passings, 4})
                      .problem()
                      .gain(0, 0),
                  (affinity * 0.75 * affinity + 0.25 * 0.6) * 4 * 4);

@@ -23,11 +23,7 @@ public:
 
     /// Waits until nothing is being read, checked or simulated.
     void settle() {
-        if (!QTest::qWaitFor(
-                [this] {
-                    return !window.isBusy();
-                },
-                120'000)) {
+        if (!QTest::qWaitFor([this] { return !window.isBusy(); }, 120'000)) {
             qFatal("The window did not settle");
         }
         QCoreApplication::processEvents();
