@@ -37,6 +37,7 @@ GroupsCard::GroupsCard(const PlanBoard& board, QWidget* parent)
     grid->addWidget(title, 0, 0);
     grid->addWidget(remark_, 0, 1);
     grid->addWidget(table, 1, 0, 1, 2);
+    grid->setRowStretch(1, 1);
 
     connect(&board, &PlanBoard::reset, this, [this] {
         rows_.setRowCount(0);
