@@ -55,12 +55,4 @@ void sortByWorth(std::vector<Stage>& stages, const Plan& today, const TourSet& t
     std::ranges::transform(rated, stages.begin(), [](auto& entry) { return std::move(entry.second); });
 }
 
-std::span<const Stage> firstStages(std::span<const Stage> stages, std::size_t moves) {
-    std::size_t count = 0;
-    for (; count < stages.size() && stages[count].size() <= moves; ++count) {
-        moves -= stages[count].size();
-    }
-    return stages.first(count);
-}
-
 } // namespace reslot

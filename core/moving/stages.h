@@ -22,7 +22,4 @@ std::vector<Stage> stagesBetween(const Plan& today, const Plan& plan);
 /// Puts independent stages in order of the walking that each would save by itself, per SKU moved.
 void sortByWorth(std::vector<Stage>& stages, const Plan& today, const TourSet& tours, Router& router);
 
-/// As many stages from the start as move at most so many SKUs.
-std::span<const Stage> firstStages(std::span<const Stage> stages, std::size_t moves);
-
 } // namespace reslot
