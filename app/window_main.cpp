@@ -1,6 +1,7 @@
 #include "core/io/examples.h"
 #include "ui/theme/colours.h"
 #include "ui/window/main_window.h"
+#include "ui/window/page.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -155,6 +156,9 @@ int main(int argc, char** argv) {
                           "/recovery")) {
         openWhatWasAskedFor(window.document(), parser);
     }
+    if (parser.isSet("view")) { // And so would an example.
+        window.showPage(parser.value("view"));
+    }
     if (parser.isSet("screenshot")) {
         return takeScreenshot(window, parser.value("screenshot"), wave);
     }
@@ -162,7 +166,7 @@ int main(int argc, char** argv) {
         return complain("There is no display. reslot-cli works without one.", 2);
     }
     window.playback().seek(wave.value_or(0));
-    window.playback().setPlaying(parser.value("view") == "floor");
+    window.playback().setPlaying(window.currentPage().player() == &window.playback());
     window.show();
     return QApplication::exec();
 }

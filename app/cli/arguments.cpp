@@ -38,7 +38,7 @@ QStringList takeValues(QStringList& words, const Flag& flag) {
 } // namespace
 
 QString flagNameOf(const Setting& setting) {
-    return toQt(setting.key).replace(u'_', u'-');
+    return toQt(setting.flag.empty() ? setting.key : setting.flag).replace(u'_', u'-');
 }
 
 // QCommandLineParser cannot give one flag several words, nor make a value optional.

@@ -23,6 +23,8 @@ Command sheetCommand();
 Command floorCommand();
 Command projectCommand();
 Command groupsCommand();
+Command objectivesCommand();
+Command staffingCommand();
 Command reproduceCommand();
 
 } // namespace reslot::cli

@@ -13,9 +13,10 @@ namespace reslot::cli {
 namespace {
 
 std::vector<Command> allCommands() {
-    std::vector<Command> commands{inspectCommand(), evaluateCommand(), simulateCommand(), optimizeCommand(),
-                                  compareCommand(), sheetCommand(),    floorCommand(),    groupsCommand(),
-                                  projectCommand(), reproduceCommand()};
+    std::vector<Command> commands{inspectCommand(),  evaluateCommand(), simulateCommand(),
+                                  optimizeCommand(), compareCommand(),  sheetCommand(),
+                                  floorCommand(),    groupsCommand(),   objectivesCommand(),
+                                  staffingCommand(), projectCommand(),  reproduceCommand()};
     for (Command& command : commands) {
         command.syntax.flags.push_back({"json", "", "Print one JSON object in place of the table."});
     }
@@ -27,7 +28,7 @@ std::string overview(const std::vector<Command>& commands) {
         "Reslot shows a warehouse where its stock should stand, and what moving it there is worth.\n\n"
         "Usage: reslot-cli COMMAND [FLAGS]\n\n";
     for (const Command& command : commands) {
-        text += ("  " + command.name.leftJustified(11) + command.summary + '\n').toStdString();
+        text += ("  " + command.name.leftJustified(12) + command.summary + '\n').toStdString();
     }
     return text + "\nreslot-cli COMMAND --help lists a command's flags.\n";
 }

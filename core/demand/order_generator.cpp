@@ -13,23 +13,6 @@ namespace {
 
 constexpr double maxGeneratedPicks = 50e6;
 
-/// Running totals of Zipf weights, with the exponent at which the top fifth has the given share.
-std::vector<double> zipfTotals(std::size_t count, double topFifthShare) {
-    std::vector<double> totals(count);
-    const std::size_t topFifth = std::max<std::size_t>(1, count / 5);
-    double low = 0;
-    double high = 8;
-    for (int halving = 0; halving < 16; ++halving) {
-        const double exponent = (low + high) / 2;
-        double total = 0;
-        for (std::size_t rank = 0; rank < count; ++rank) {
-            totals[rank] = total += std::pow(static_cast<double>(rank + 1), -exponent);
-        }
-        (totals[topFifth - 1] / total < topFifthShare ? low : high) = exponent;
-    }
-    return totals;
-}
-
 /// What customers want at the moment.
 class Demand {
 public:
@@ -122,11 +105,14 @@ Orders::Parts generateByPopularity(int skuCount, int orderCount, const Settings&
     }
     Random random(settings[setting::seed], RandomStream::Orders);
     Demand demand(settings, random);
+    const bool isPoisson = settings[setting::orderSizes] == "poisson";
     Orders::Parts orders;
     std::vector<OrderLine> lines;
     for (int number = 1; number <= orderCount; ++number) {
         throwIfCancelled(stop);
-        const long size = std::clamp<long>(std::lround(random.normal(meanSize, meanSize / 10)), 1, skuCount);
+        const long drawn = isPoisson ? 1 + random.poisson(meanSize - 1)
+                                     : std::lround(random.normal(meanSize, meanSize / 10));
+        const long size = std::clamp<long>(drawn, 1, skuCount);
         fillOrder(lines, size, demand);
         orders.append("O" + std::to_string(number), lines);
         demand.passOneOrder();
@@ -143,7 +129,8 @@ std::vector<Choice> orderModelChoices() {
 
 SettingList popularitySettings() {
     using namespace setting;
-    return {&orderSize, &skew, &correlation, &drift, &promotions, &promotionOrders, &promotionShare};
+    return {&orderSize,  &orderSizes,      &skew,          &correlation, &drift,
+            &promotions, &promotionOrders, &promotionShare};
 }
 
 Catalog numberedCatalog(int skuCount) {
@@ -167,6 +154,22 @@ Orders generateOrders(const Settings& settings, const std::stop_token& stop) {
         orders.times.push_back(std::llround(static_cast<double>(order) * interval));
     }
     return {numberedCatalog(skuCount), std::move(orders)};
+}
+
+std::vector<double> zipfTotals(std::size_t count, double topFifthShare) {
+    std::vector<double> totals(count);
+    const std::size_t topFifth = std::max<std::size_t>(1, count / 5);
+    double low = 0;
+    double high = 8;
+    for (int halving = 0; halving < 16; ++halving) {
+        const double exponent = (low + high) / 2;
+        double total = 0;
+        for (std::size_t rank = 0; rank < count; ++rank) {
+            totals[rank] = total += std::pow(static_cast<double>(rank + 1), -exponent);
+        }
+        (totals[topFifth - 1] / total < topFifthShare ? low : high) = exponent;
+    }
+    return totals;
 }
 
 } // namespace reslot

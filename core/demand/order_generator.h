@@ -8,6 +8,11 @@
 namespace reslot {
 std::vector<Choice> orderModelChoices();
 
+inline std::vector<Choice> orderSizeChoices() {
+    return {{"alike", "By a tenth", "All orders are about the same size."},
+            {"poisson", "Widely", "One SKU, and a Poisson number more, as in a web shop."}};
+}
+
 namespace setting {
 
 inline constexpr ChoiceSetting orderModel{{.key = "order_model",
@@ -28,14 +33,28 @@ inline constexpr CountSetting orderCount{{.key = "order_count",
                                           .least = 1,
                                           .most = 5'000'000,
                                           .help = "How many orders to generate, warm-up included."}};
-inline constexpr MeasureSetting orderSize{
-    {.key = "order_size",
-     .label = "SKUs per order",
-     .initial = 5.0,
-     .least = 1,
-     .most = 200,
-     .sliderEnd = 30,
-     .help = "The average size of an order. Sizes vary around it by a tenth."}};
+inline constexpr MeasureSetting orderSize{{.key = "order_size",
+                                           .label = "SKUs per order",
+                                           .initial = 5.0,
+                                           .least = 1,
+                                           .most = 200,
+                                           .sliderEnd = 30,
+                                           .help = "The average size of an order."}};
+inline constexpr ChoiceSetting orderSizes{
+    {.key = "order_sizes",
+     .label = "Sizes vary",
+     .initial = "alike",
+     .choices = orderSizeChoices,
+     .rare = true,
+     .help = "How the sizes of the orders spread around their average."}};
+inline constexpr MeasureSetting itemVolume{
+    {.key = "item_volume",
+     .label = "Volume of a SKU",
+     .initial = 0.0,
+     .most = 1e9,
+     .zeroMeans = "unknown",
+     .rare = true,
+     .help = "The median of the generated SKUs' volumes, which go up to three times as much."}};
 inline constexpr MeasureSetting skew{
     {.key = "skew",
      .label = "Best sellers' share",
@@ -100,6 +119,9 @@ inline constexpr MeasureSetting orderInterval{
 
 /// Those that only the popularity model reads.
 SettingList popularitySettings();
+
+/// Running totals of Zipf weights, with the exponent at which the top fifth has the given share.
+std::vector<double> zipfTotals(std::size_t count, double topFifthShare);
 
 /// SKUs called P001, P002 and so on.
 Catalog numberedCatalog(int skuCount);

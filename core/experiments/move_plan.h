@@ -2,26 +2,9 @@
 
 #include "core/experiments/plan_comparison.h"
 #include "core/moving/move_sheet.h"
+#include "core/settings/run_settings.h"
 
 namespace reslot {
-namespace setting {
-
-inline constexpr MeasureSetting hourlyWage{
-    {.key = "hourly_wage",
-     .label = "An hour costs",
-     .initial = 20.0,
-     .most = 1e6,
-     .sliderEnd = 100,
-     .help = "What an hour of a picker or of the moving crew costs, in your currency."}};
-inline constexpr CountSetting ordersPerDay{
-    {.key = "orders_per_day",
-     .label = "Orders a day",
-     .initial = 0,
-     .most = 100'000'000,
-     .zeroMeans = "from the dates",
-     .help = "Turns orders into days. Without it and without dates, payback is counted in orders."}};
-
-} // namespace setting
 
 /// What it is worth to stop after some stage.
 struct Worth {

@@ -40,12 +40,12 @@ struct InstanceSet {
     int correlation;
 };
 
-Savings savingsOn(const Scenario& instance) {
+Savings savingsOn(const Scenario& instance, const std::stop_token& stop) {
     const PlanComparison comparison(prepare(instance));
     const Metres byFrequency = comparison.make("frequency").walking.later;
     Savings savings{};
     std::ranges::transform(studyMethods, savings.begin(), [&](std::string_view method) {
-        return percentSaved(comparison.make(method).walking.later, byFrequency);
+        return percentSaved(comparison.make(method, stop).walking.later, byFrequency);
     });
     return savings;
 }
@@ -72,11 +72,9 @@ std::vector<Savings> solveAll(const std::vector<InstanceSet>& sets, std::size_t 
         Scenario instance = patternsInstance(set.aisles, set.rows, set.correlation,
                                              static_cast<int>(seeds.below(1'000'000'000)));
         instance.settings.set(setting::threads, 1); // The instances already keep the cores busy.
-        results[task] = savingsOn(instance);
+        results[task] = savingsOn(instance, request.stop);
         const std::scoped_lock lock(mutex);
-        if (request.onProgress) {
-            request.onProgress(++done, results.size());
-        }
+        request.report(++done, results.size());
     });
     std::vector<Savings> means;
     for (std::size_t set = 0; set < sets.size(); ++set) {

@@ -5,6 +5,7 @@
 #include "core/model/errors.h"
 #include "core/model/text.h"
 #include "core/rules/rule_settings.h"
+#include "core/scenario/scenario_items.h"
 #include "core/scenario/setting_groups.h"
 #include "core/scenario/starting_stock.h"
 #include "core/settings/run_settings.h"
@@ -12,9 +13,8 @@
 #include "core/slotting/slotting_methods.h"
 
 namespace reslot {
-namespace {
 
-std::size_t cutOf(const Setup& setup) {
+std::size_t firstHeldBack(const Setup& setup) {
     const std::size_t count = setup.orders->size();
     if (count < 2) {
         throw InputError(
@@ -26,8 +26,6 @@ std::size_t cutOf(const Setup& setup) {
     return std::clamp<std::size_t>(std::max(cut, setup.scenario.slotSource ? 0 : setup.warmup()), 1,
                                    count - 1);
 }
-
-} // namespace
 
 Plan todaysPlan(const Setup& setup) {
     return setup.startingStock.policy.homes();
@@ -54,7 +52,7 @@ SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std:
     SlottingProblem problem{*setup.floor, setup.rules,          setup.catalog,    *setup.orders,
                             orderCount,   setup.catalog.size(), setup.settings(), todaysPlan(setup)};
     problem.stop = stop;
-    if (const std::shared_ptr<const ItemSource>& items = setup.scenario.items) {
+    if (const std::shared_ptr<const ItemSource> items = itemsOf(setup.scenario)) {
         problem.volumes = IdVector<SkuId, double>(problem.skuCount);
         for (const SkuId item : items->catalog.skus()) {
             problem.volumes[setup.catalog.find(items->catalog.key(item)).value()] = items->items[item].volume;
@@ -84,7 +82,7 @@ RuleCost costOfRules(const std::shared_ptr<const Setup>& setup, const std::stop_
 }
 
 PlanComparison::PlanComparison(std::shared_ptr<const Setup> setup, const std::stop_token& stop)
-    : setup_(std::move(setup)), cut_(cutOf(*setup_)) {
+    : setup_(std::move(setup)), cut_(firstHeldBack(*setup_)) {
     today_ = scored({todaysPlan(*setup_)}, stop);
 }
 

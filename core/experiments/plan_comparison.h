@@ -5,6 +5,8 @@
 
 namespace reslot {
 
+/// The first of the orders that plans do not get to see. Throws InputError if there are too few to split.
+std::size_t firstHeldBack(const Setup& setup);
 /// Where the SKUs stand at the start of a scenario.
 Plan todaysPlan(const Setup& setup);
 

@@ -31,6 +31,14 @@ struct ReproductionRequest {
     /// The seed, and any limits on searches.
     Settings settings;
     std::function<void(std::size_t done, std::size_t total)> onProgress;
+    /// The study throws Cancelled if it is asked to stop.
+    std::stop_token stop = {};
+
+    void report(std::size_t done, std::size_t total) const {
+        if (onProgress) {
+            onProgress(done, total);
+        }
+    }
 };
 
 struct Study {

@@ -6,8 +6,25 @@
 
 namespace reslot {
 
+namespace {
+
+/// With their views.
+constexpr std::array<std::pair<const char*, const char*>, 5> examples{{{"web-shop", ""},
+                                                                       {"in-route-study", ""},
+                                                                       {"two-blocks", ""},
+                                                                       {"kits", ""},
+                                                                       {"shared-slots", "staffing"}}};
+
+} // namespace
+
 QStringList exampleNames() {
-    return {"web-shop", "in-route-study", "two-blocks", "kits"};
+    QStringList names;
+    std::ranges::for_each(examples, [&](const auto& example) { names.append(example.first); });
+    return names;
+}
+
+QString viewOfExample(const QString& name) {
+    return exampleNames().contains(name) ? examples.at(exampleNames().indexOf(name)).second : "";
 }
 
 Scenario loadExample(const QString& name) {

@@ -12,4 +12,7 @@ QStringList exampleNames();
 /// Throws InputError if there is none of that name.
 Scenario loadExample(const QString& name);
 
+/// The view that an example is meant for; empty if it suits several.
+QString viewOfExample(const QString& name);
+
 } // namespace reslot

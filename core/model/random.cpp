@@ -1,6 +1,7 @@
 #include "core/model/random.h"
 
 #include <boost/random/normal_distribution.hpp>
+#include <boost/random/poisson_distribution.hpp>
 #include <boost/random/uniform_01.hpp>
 #include <boost/random/uniform_int_distribution.hpp>
 
@@ -29,6 +30,14 @@ double Random::normal(double mean, double deviation) {
 std::size_t Random::weighted(const std::vector<double>& runningTotals) {
     const auto drawn = std::ranges::upper_bound(runningTotals, fraction() * runningTotals.back());
     return std::min(static_cast<std::size_t>(drawn - runningTotals.begin()), runningTotals.size() - 1);
+}
+
+int Random::poisson(double mean) {
+    return mean > 0 ? boost::random::poisson_distribution<int>(mean)(engine_) : 0;
+}
+
+double Random::exponential(double mean) {
+    return -mean * std::log(1 - fraction());
 }
 
 } // namespace reslot

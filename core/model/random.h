@@ -8,7 +8,17 @@
 namespace reslot {
 
 /// Each use of chance draws from a stream of its own, so that changing one leaves the others as they were.
-enum class RandomStream : std::uint32_t { Orders, Slots, Policy, Batches, Plans };
+enum class RandomStream : std::uint32_t {
+    Orders,
+    Slots,
+    Policy,
+    Batches,
+    Plans,
+    Items,
+    Arrivals,
+    Seasons,
+    Stations
+};
 
 /// Seeded draws that are the same with every standard library, which std's own distributions are not.
 class Random {
@@ -21,6 +31,8 @@ public:
     /// Uniform over [0, 1).
     double fraction();
     double normal(double mean, double deviation);
+    int poisson(double mean);
+    double exponential(double mean);
     bool chance(double probability) { return fraction() < probability; }
     /// An index, drawn in proportion to the weights whose running totals are given.
     std::size_t weighted(const std::vector<double>& runningTotals);

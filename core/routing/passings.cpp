@@ -2,32 +2,32 @@
 
 namespace reslot {
 
-Passings::Passings(const Floor& floor, const Route& route) : floor_(floor), length_(route.length) {
+std::vector<Stretch> stretchesOf(const Floor& floor, const Route& route) {
+    std::vector<Stretch> stretches;
     Metres walked = 0;
     for (std::size_t next = 1; next < route.corners.size(); ++next) {
         const Point from = route.corners[next - 1];
         const Point to = route.corners[next];
-        if (from.y != to.y) {
-            addLeg(from, to, walked);
+        for (int step = 0; from.y != to.y && step < floor.blockCount(); ++step) {
+            const int block = from.y < to.y ? step : floor.blockCount() - 1 - step;
+            const Metres fromY = std::clamp(from.y, floor.crossAisleY(block), floor.crossAisleY(block + 1));
+            const Metres toY = std::clamp(to.y, floor.crossAisleY(block), floor.crossAisleY(block + 1));
+            if (fromY != toY) {
+                stretches.push_back({floor.laneAt(floor.aisleNearest(from.x), block), fromY, toY,
+                                     walked + std::abs(fromY - from.y)});
+            }
         }
         walked += rectilinear(from, to);
     }
+    return stretches;
+}
+
+Passings::Passings(const Floor& floor, const Route& route)
+    : floor_(floor), length_(route.length), stretches_(stretchesOf(floor, route)) {
     std::ranges::stable_sort(stretches_, {}, &Stretch::lane);
     for (const Stretch& stretch : stretches_) {
         if (lanes_.empty() || lanes_.back() != stretch.lane) {
             lanes_.push_back(stretch.lane);
-        }
-    }
-}
-
-void Passings::addLeg(Point from, Point to, Metres walkedBefore) {
-    const int aisle = floor_.aisleNearest(from.x);
-    for (int block = 0; block < floor_.blockCount(); ++block) {
-        const Metres fromY = std::clamp(from.y, floor_.crossAisleY(block), floor_.crossAisleY(block + 1));
-        const Metres toY = std::clamp(to.y, floor_.crossAisleY(block), floor_.crossAisleY(block + 1));
-        if (fromY != toY) {
-            stretches_.push_back(
-                {floor_.laneAt(aisle, block), fromY, toY, walkedBefore + std::abs(fromY - from.y)});
         }
     }
 }

@@ -18,6 +18,17 @@ inline bool canCarry(Passing from, Passing to, Direction direction) {
     return direction == Direction::Forward ? from.first <= to.last : from.last >= to.first;
 }
 
+/// A straight walk within one lane.
+struct Stretch {
+    LaneId lane{};
+    Metres fromY = 0;
+    Metres toY = 0;
+    Metres walkedBefore = 0;
+};
+
+/// In the order walked.
+std::vector<Stretch> stretchesOf(const Floor& floor, const Route& route);
+
 /// Which spots a route passes, and when. A picker can lift or put down a SKU only there.
 class Passings {
 public:
@@ -30,16 +41,6 @@ public:
     bool enters(LaneId lane) const { return std::ranges::binary_search(lanes_, lane); }
 
 private:
-    /// A straight walk within one lane.
-    struct Stretch {
-        LaneId lane{};
-        Metres fromY = 0;
-        Metres toY = 0;
-        Metres walkedBefore = 0;
-    };
-
-    void addLeg(Point from, Point to, Metres walkedBefore);
-
     const Floor& floor_;
     Metres length_;
     std::vector<Stretch> stretches_;

@@ -3,6 +3,7 @@
 #include "core/model/errors.h"
 #include "core/model/text.h"
 #include "core/rules/rule_settings.h"
+#include "core/scenario/scenario_items.h"
 #include "core/settings/lists.h"
 
 namespace reslot {
@@ -45,13 +46,14 @@ private:
 
     void takeItems() {
         const double heavy = settings_[setting::heavyWeight];
-        for (const SkuId listed : IdRange<SkuId>(scenario_.items ? scenario_.items->catalog.size() : 0)) {
-            const Item& item = scenario_.items->items[listed];
-            skus[catalog_.find(scenario_.items->catalog.key(listed)).value()] = {
+        const std::shared_ptr<const ItemSource> items = itemsOf(scenario_);
+        for (const SkuId listed : IdRange<SkuId>(items ? items->catalog.size() : 0)) {
+            const Item& item = items->items[listed];
+            skus[catalog_.find(items->catalog.key(listed)).value()] = {
                 static_cast<float>(item.weight), static_cast<float>(item.volume), classNamed(item.itemClass),
                 heavy > 0 && item.weight >= heavy, item.isPinned};
         }
-        if (!scenario_.items && heavy + settings_[setting::slotWeight] + settings_[setting::slotVolume] > 0) {
+        if (!items && heavy + settings_[setting::slotWeight] + settings_[setting::slotVolume] > 0) {
             notes_.emplace_back("Weights and volumes come from a list of items, and there is none, so the "
                                 "limits on them have no effect.");
         }

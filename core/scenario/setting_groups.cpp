@@ -11,6 +11,7 @@
 #include "core/scenario/stock_settings.h"
 #include "core/settings/floor_settings.h"
 #include "core/settings/run_settings.h"
+#include "core/shifts/shift_settings.h"
 #include "core/slotting/slotting_methods.h"
 #include "core/survey/survey_settings.h"
 
@@ -20,10 +21,6 @@ namespace {
 bool countsStock(const Scenario& scenario) {
     return scenario.slotSource ? scenario.slotSource->list.hasUnits
                                : scenario.settings[setting::startingUnits] > 0;
-}
-
-bool always(const Scenario& /*scenario*/) {
-    return true;
 }
 
 std::function<bool(const Scenario&)> generatesBy(std::string_view model) {
@@ -39,44 +36,59 @@ SettingList otherFloorSettings() {
 
 std::vector<SettingGroup> declareGroups() {
     using namespace setting;
-    std::vector<SettingGroup> groups{{"Policy", {&policy, &movesPerTour, &cartSkus}, always, Use::Runs}};
+    using enum Use;
+    const std::vector onFloor{Runs, Plans, Floors, Shifts, Seasons};
+    const std::vector moving{Runs, Shifts, Seasons};
+    std::vector<SettingGroup> groups{
+        {"Staffing",
+         {&responseHours, &responseOf, &staffingPlan, &day, &pickers, &narrowAisles, &shiftMoves},
+         {Shifts}},
+        {"Shifts",
+         {&shiftStart, &shifts, &shiftHours, &breakMinutes, &fillMinutes, &depotSeconds, &arrivals,
+          &peakOrders, &hourlyProfile},
+         {Shifts}},
+        {"Policy", {&policy, &movesPerTour, &cartSkus}, moving}};
     for (const PolicyKind& kind : policyKinds()) {
-        groups.push_back(
-            {"Policy", kind.settings,
-             [key = kind.choice.key](const Scenario& scenario) { return scenario.settings[policy] == key; },
-             Use::Runs});
+        groups.push_back({"Policy", kind.settings, moving, [key = kind.choice.key](const Scenario& scenario) {
+                              return scenario.settings[policy] == key;
+                          }});
     }
-    groups.push_back({"Plans", {&holdBack}, always, Use::Plans});
+    groups.push_back({"Plans", {&holdBack}, {Plans, Shifts}});
     for (const SlottingMethod& method : slottingMethods()) {
-        groups.push_back({"Plans", method.settings, always, Use::Plans});
+        groups.push_back({"Plans", method.settings, {Plans, Shifts}});
     }
     groups.insert(groups.end(),
-                  {{"Picking", {&routing}},
-                   {"Picking", {&baselineRouting}, always, Use::Runs},
-                   {"Picking", {&batching}},
-                   {"Picking", {&baselineBatching}, always, Use::Runs},
+                  {{"Picking", {&routing}, onFloor},
+                   {"Picking", {&baselineRouting}, {Runs}},
+                   {"Picking", {&batching}, onFloor},
+                   {"Picking", {&baselineBatching}, {Runs}},
                    {"Picking",
                     {&cartOrders, &waveMinutes, &waveOrders},
+                    onFloor,
                     [](const Scenario& scenario) { return batchesOnEitherSide(scenario.settings); }},
-                   {"Picking", {&cartUnits}},
+                   {"Picking", {&cartUnits}, onFloor},
                    {"Orders",
-                    {&products, &orderCount, &orderModel, &orderInterval},
+                    {&products, &orderCount, &orderModel, &orderInterval, &itemVolume},
+                    onFloor,
                     [](const Scenario& scenario) { return !scenario.orders; }},
-                   {"Orders", popularitySettings(), generatesBy("popularity")},
-                   {"Orders", {&itemsetChance}, generatesBy("itemsets")},
-                   {"Orders", {&warmup, &seed}},
-                   {"Locations", surveySettings(), isSurveyed},
-                   {"Warehouse", gridSettings(), std::not_fn(isSurveyed)},
-                   {"Warehouse", otherFloorSettings()},
-                   {"Warehouse", {&zoneA, &zoneB}},
-                   {"Rules", ruleSettings()},
+                   {"Orders", popularitySettings(), onFloor, generatesBy("popularity")},
+                   {"Orders", {&itemsetChance}, onFloor, generatesBy("itemsets")},
+                   {"Orders", {&warmup}, onFloor},
+                   {"Orders", {&ordersPerDay}, {Plans, Shifts, Seasons}},
+                   {"Locations", surveySettings(), onFloor, isSurveyed},
+                   {"Warehouse", gridSettings(), onFloor, std::not_fn(isSurveyed)},
+                   {"Warehouse", otherFloorSettings(), onFloor},
+                   {"Warehouse", {&zoneA, &zoneB}, onFloor},
+                   {"Rules", ruleSettings(), onFloor},
                    {"Stock",
                     {&startingSlots, &startingUnits},
+                    onFloor,
                     [](const Scenario& scenario) { return !scenario.slotSource; }},
-                   {"Stock", {&replenish, &reorderLevel, &leadWaves}, countsStock, Use::Runs},
-                   {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds}},
-                   {"Labour", {&hourlyWage, &ordersPerDay}, always, Use::Plans},
-                   {"Search", {&seconds, &iterations}}});
+                   {"Stock", {&replenish, &reorderLevel, &leadWaves}, {Runs, Shifts}, countsStock},
+                   {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds}, onFloor},
+                   {"Labour", {&hourlyWage}, {Plans, Stations}},
+                   {"Search", {&seconds, &iterations}, onFloor},
+                   {"Search", {&seed}, {Runs, Plans, Floors, Shifts, Seasons, Stations}}});
     return groups;
 }
 
@@ -90,7 +102,7 @@ const std::vector<SettingGroup>& settingGroups() {
 SettingList scenarioSettings(std::optional<Use> use) {
     SettingList all;
     for (const SettingGroup& group : settingGroups()) {
-        if (!use || group.onlyFor.value_or(*use) == use) {
+        if (!use || group.isFor(*use)) {
             all.insert(all.end(), group.settings.begin(), group.settings.end());
         }
     }
@@ -100,6 +112,14 @@ SettingList scenarioSettings(std::optional<Use> use) {
 const Setting* findSetting(const SettingList& settings, std::string_view key) {
     const auto found = std::ranges::find(settings, key, &Setting::key);
     return found == settings.end() ? nullptr : *found;
+}
+
+bool areAlikeFor(Use use, const Scenario& a, const Scenario& b) {
+    return a.orders == b.orders && a.slotSource == b.slotSource && a.items == b.items &&
+           a.locations == b.locations && a.plans == b.plans &&
+           std::ranges::all_of(scenarioSettings(use), [&](const Setting* one) {
+               return a.settings.value(*one) == b.settings.value(*one);
+           });
 }
 
 } // namespace reslot

@@ -77,6 +77,21 @@ inline constexpr MeasureSetting moveSeconds{
      .sliderEnd = 300,
      .help = "Handling time to lift a SKU onto the cart and put it into its new slot."}};
 
+inline constexpr MeasureSetting hourlyWage{
+    {.key = "hourly_wage",
+     .label = "An hour costs",
+     .initial = 20.0,
+     .most = 1e6,
+     .sliderEnd = 100,
+     .help = "What an hour of a picker or of the moving crew costs, in your currency."}};
+inline constexpr CountSetting ordersPerDay{
+    {.key = "orders_per_day",
+     .label = "Orders a day",
+     .initial = 0,
+     .most = 100'000'000,
+     .zeroMeans = "from the dates",
+     .help = "Turns orders into days. Without it and without dates, payback is counted in orders."}};
+
 } // namespace setting
 
 inline Labour labourFrom(const Settings& settings) {

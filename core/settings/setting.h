@@ -21,6 +21,8 @@ struct Choice {
 struct Setting {
     /// The name in files. With hyphens for underscores it is the command line's flag.
     std::string_view key = {};
+    /// Its flag, where that is shorter than its key because no command takes both of that name.
+    std::string_view flag = {};
     std::string_view label = {};
     std::string_view unit = {};
     /// The default. Its type is the setting's type.

@@ -8,16 +8,30 @@
 #include "core/slotting/patterns/pattern_annealing.h"
 #include "core/slotting/patterns/sequencing.h"
 #include "core/slotting/search/plan_search.h"
+#include "core/slotting/shared/objective_search.h"
+#include "core/slotting/shared/objective_settings.h"
+#include "core/slotting/shared/swarm.h"
 
 namespace reslot {
+
+namespace {
+
+MadePlan searchForEitherAim(const SlottingProblem& problem) {
+    return problem.settings[setting::objective] == "walking"
+               ? slotBySearch(problem)
+               : searchObjectives(problem, SlotObjectives(problem), weightsFrom(problem.settings),
+                                  Budget::from(problem.settings, usualObjectiveSteps(problem)));
+}
+
+} // namespace
 
 const std::vector<SlottingMethod>& slottingMethods() {
     static const std::vector<SlottingMethod> methods{
         {{"search", "Search",
           "Recommended: Reslot's own search for the least walking on these orders, with your routing and "
           "batching."},
-         {&setting::threads},
-         slotBySearch},
+         {&setting::objective, &setting::threads},
+         searchForEitherAim},
         {{"frequency", "Frequency", "The most picked SKUs stand nearest to the depot."}, {}, slotByFrequency},
         {{"abc", "ABC, whole aisles", "Three classes by picks, each in aisles of its own."},
          {},
@@ -54,6 +68,15 @@ const std::vector<SlottingMethod>& slottingMethods() {
         {{"cah", "Clusters", "CAH, reconstructed: group similar SKUs, and lay the groups along the route."},
          {},
          slotByClusters},
+        {{"igpso", "IGPSO",
+          "Wan, Wang, Hu and Xie's hybrid of a swarm and a genetic algorithm, on the weighted objectives."},
+         {&setting::frequencyWeight, &setting::correlationWeight, &setting::volumeWeight,
+          &setting::fillEverySlot, &setting::swarmSize, &setting::swarmGenerations},
+         slotBySwarmOf<SwarmKind::Hybrid>},
+        {{"ga", "Genetic", "The genetic half of IGPSO by itself."}, {}, slotBySwarmOf<SwarmKind::Genetic>},
+        {{"pso", "Particle swarm", "The swarm half of IGPSO by itself."},
+         {},
+         slotBySwarmOf<SwarmKind::Particles>},
         {{"random", "Random", "SKUs stand anywhere."}, {}, slotAtRandom},
     };
     return methods;

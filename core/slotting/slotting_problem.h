@@ -57,6 +57,8 @@ struct MadePlan {
     std::vector<std::string> notes = {};
     /// How many swaps it evaluated.
     std::int64_t swaps = 0;
+    /// For a method that aims at the weighted objectives: the least that it had after so many seconds.
+    std::vector<std::pair<Seconds, double>> objectiveCurve = {};
 };
 
 /// A method's entry in the list of methods.

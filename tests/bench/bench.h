@@ -21,6 +21,7 @@ Scenario yearOfOrders(const QStringList& orderPaths);
 
 void benchmarkEngine(const Scenario& year);
 void benchmarkPlans(const Scenario& year);
+void benchmarkShifts(const Scenario& year);
 void benchmarkWindow(const Scenario& year);
 
 } // namespace reslot::bench

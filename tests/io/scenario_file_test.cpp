@@ -100,7 +100,7 @@ private Q_SLOTS:
     void everyExampleRuns() {
         QCOMPARE(QDir(":/examples").count(), exampleNames().size());
         for (const QString& name : exampleNames()) {
-            QVERIFY(prepare(loadExample(name))->waveCount() >= 3000);
+            QVERIFY(prepare(loadExample(name))->waves.orders().size() >= 3000);
         }
     }
 };

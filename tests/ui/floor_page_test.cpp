@@ -142,7 +142,7 @@ private Q_SLOTS:
         app.playback().seek(4000);
         while (app.trace().workIn(app.playback().wave()).baseline.distance >
                50) { // No picks to hide the far racks.
-            app.playback().stepWaves(1);
+            app.playback().stepBy(1);
         }
         auto& view = app.find<ui::FloorView>("baselineFloor");
         auto& mode = app.find<QComboBox>("colourMode");

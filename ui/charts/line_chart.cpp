@@ -43,6 +43,14 @@ private:
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setFont(scaled(font(), 0.85));
         drawNames(painter, plot, colours);
+        painter.setClipRect(plot.adjusted(-6, -6, 6, 6));
+        painter.setPen(Qt::NoPen);
+        for (const Line& line : owner_.lines_) {
+            painter.setBrush(colours.*line.colour);
+            for (const QPointF& point : line.hasDots ? line.points : QList<QPointF>()) {
+                painter.drawEllipse(owner_.chart_->mapToPosition(point), 2.8, 2.8);
+            }
+        }
         if (mark) {
             drawDot(painter, owner_.chart_->mapToPosition(mark->point), colours);
         }
@@ -79,8 +87,8 @@ private:
     void mousePressEvent(QMouseEvent* event) override { mouseMoveEvent(event); }
     void mouseMoveEvent(QMouseEvent* event) override {
         if (!owner_.series_.empty() && event->buttons() == Qt::LeftButton) {
-            Q_EMIT owner_.clicked(
-                std::clamp(owner_.chart_->mapToValue(event->position()).x(), 0.0, owner_.xEnd_));
+            Q_EMIT owner_.clicked(std::clamp(owner_.chart_->mapToValue(event->position()).x(),
+                                             owner_.extent_.xStart, owner_.extent_.xEnd));
         }
     }
 
@@ -90,8 +98,13 @@ private:
 
 namespace {
 
-void setRoundTicks(QValueAxis& axis, double span, double ticksAtMost) {
-    const double step = roundStepAbove(span / ticksAtMost);
+/// With round ticks.
+void setRange(QValueAxis& axis, double low, double high) {
+    // An axis lays out a tick for every step as soon as either changes, so neither may meet the other's old
+    // value.
+    axis.setTickInterval(std::max(axis.max() - axis.min(), high - low));
+    axis.setRange(low, high);
+    const double step = roundStepAbove((high - low) / 4.4);
     axis.setTickInterval(step);
     axis.setLabelFormat(
         QStringLiteral("%.%1f").arg(std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9)))));
@@ -149,9 +162,10 @@ LineChart::LineChart(const QString& title, const QString& xTitle, const QString&
     applyColours();
 }
 
-void LineChart::setLines(std::vector<Line> lines, double xEnd) {
+void LineChart::setLines(std::vector<Line> lines, const Extent& extent) {
     lines_ = std::move(lines);
-    xEnd_ = xEnd;
+    extent_ = extent;
+    extent_.xEnd = std::max(extent.xEnd, extent.xStart + 1e-6);
     while (series_.size() < lines_.size()) {
         QLineSeries* series = series_.emplace_back(new QLineSeries);
         chart_->addSeries(series);
@@ -159,31 +173,31 @@ void LineChart::setLines(std::vector<Line> lines, double xEnd) {
         series->attachAxis(yAxis_);
     }
     for (std::size_t line = 0; line < series_.size(); ++line) {
-        series_[line]->replace(line < lines_.size() ? lines_[line].points : QList<QPointF>());
+        series_[line]->replace(line < lines_.size() && lines_[line].isJoined ? lines_[line].points
+                                                                             : QList<QPointF>());
     }
     fitAxes();
     applyColours();
 }
 
+void LineChart::setAxisTitles(const QString& xTitle, const QString& yTitle) {
+    xAxis_->setTitleText(xTitle);
+    yAxis_->setTitleText(yTitle);
+}
+
 void LineChart::fitAxes() {
-    double low = 0;
-    double high = 0;
+    std::vector<double> values(extent_.includesZero ? 1 : 0);
     for (const Line& line : lines_) {
         for (const QPointF& point : line.points) {
-            low = std::min(low, point.y());
-            high = std::max(high, point.y());
+            values.push_back(std::min(point.y(), extent_.yLimit));
         }
     }
-    high = high - low < 1e-6 ? 1 : high;
-    // An axis lays out a tick for every step as soon as either changes, so neither may meet the other's old
-    // value.
-    xAxis_->setTickInterval(std::max(xAxis_->max(), xEnd_));
-    xAxis_->setRange(0, xEnd_);
-    setRoundTicks(*xAxis_, xEnd_, 4);
-    yAxis_->setTickInterval(std::max(yAxis_->max() - yAxis_->min(), high - low));
+    const double low = values.empty() ? 0 : std::ranges::min(values);
+    const double highest = values.empty() ? 0 : std::ranges::max(values);
+    const double high = highest - low < 1e-6 ? low + 1 : highest;
     const double margin = 0.04 * (high - low);
-    yAxis_->setRange(low < 0 ? low - margin : 0, high + margin);
-    setRoundTicks(*yAxis_, high - low, 4);
+    setRange(*xAxis_, extent_.xStart, extent_.xEnd);
+    setRange(*yAxis_, low == 0 ? 0 : low - margin, high + margin);
 }
 
 void LineChart::applyColours() {

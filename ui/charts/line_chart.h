@@ -26,6 +26,16 @@ public:
         QColor Colours::*colour = &Colours::policy;
         QList<QPointF> points;
         bool dashed = false;
+        bool hasDots = false;
+        /// Without it there are only the dots.
+        bool isJoined = true;
+    };
+    struct Extent {
+        double xStart = 0;
+        double xEnd = 1;
+        /// The y axis takes in all lines, but only up to this.
+        double yLimit = std::numeric_limits<double>::max();
+        bool includesZero = true;
     };
     struct Mark {
         QPointF point;
@@ -35,7 +45,9 @@ public:
     LineChart(const QString& title, const QString& xTitle, const QString& yTitle, QWidget* parent = nullptr);
 
     /// The x axis runs from 0 to `xEnd`; the y axis takes in all lines and 0.
-    void setLines(std::vector<Line> lines, double xEnd);
+    void setLines(std::vector<Line> lines, double xEnd) { setLines(std::move(lines), Extent{.xEnd = xEnd}); }
+    void setLines(std::vector<Line> lines, const Extent& extent);
+    void setAxisTitles(const QString& xTitle, const QString& yTitle);
     const std::vector<Line>& lines() const { return lines_; }
     void setMark(std::optional<Mark> mark);
     /// An upright line at `x`, with the value there beside the title.
@@ -59,7 +71,7 @@ private:
     void fitAxes();
 
     std::vector<Line> lines_;
-    double xEnd_ = 1;
+    Extent extent_;
     ElidedLabel* reading_;
     QChart* chart_;
     QChartView* view_;

@@ -64,13 +64,19 @@ void FloorTools::selectSku(SkuId sku) {
     }
 }
 
+QList<QAction*> addZoomActions(QWidget& owner, Viewport& viewport) {
+    return {addDressedAction(owner, "zoom-in", FloorTools::tr("Zoom &in"), QKeySequence::ZoomIn,
+                             [&viewport] { viewport.zoomBy(1.5); }),
+            addDressedAction(owner, "zoom-out", FloorTools::tr("Zoom &out"), QKeySequence::ZoomOut,
+                             [&viewport] { viewport.zoomBy(1 / 1.5); }),
+            addDressedAction(owner, "arrows-fullscreen", FloorTools::tr("&Fit the floor"),
+                             Qt::CTRL | Qt::Key_0, [&viewport] { viewport.fit(); })};
+}
+
 void addZoomButtons(QWidget& bar, Viewport& viewport) {
-    addActionButton(bar, "zoom-in", FloorTools::tr("Zoom &in"), QKeySequence::ZoomIn,
-                    [&viewport] { viewport.zoomBy(1.5); });
-    addActionButton(bar, "zoom-out", FloorTools::tr("Zoom &out"), QKeySequence::ZoomOut,
-                    [&viewport] { viewport.zoomBy(1 / 1.5); });
-    addActionButton(bar, "arrows-fullscreen", FloorTools::tr("&Fit the floor"), Qt::CTRL | Qt::Key_0,
-                    [&viewport] { viewport.fit(); });
+    for (QAction* action : addZoomActions(bar, viewport)) {
+        addButtonFor(bar, *action);
+    }
 }
 
 } // namespace reslot::ui

@@ -30,7 +30,9 @@ private:
     SkuSearch* search_;
 };
 
-/// Zoom in, zoom out and fit, as actions of `bar` with a button each in its layout.
+/// Zoom in, zoom out and fit.
+QList<QAction*> addZoomActions(QWidget& owner, Viewport& viewport);
+/// The same with a button each in the layout of `bar`.
 void addZoomButtons(QWidget& bar, Viewport& viewport);
 
 } // namespace reslot::ui

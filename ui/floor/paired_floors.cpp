@@ -4,9 +4,9 @@
 #include "core/scenario/side_names.h"
 #include "ui/floor/floor_view.h"
 #include "ui/floor/legend.h"
-#include "ui/theme/card.h"
 #include "ui/theme/elided_label.h"
 #include "ui/theme/format.h"
+#include "ui/theme/layouts.h"
 
 #include <QBoxLayout>
 #include <QEvent>
@@ -32,28 +32,11 @@ PairedFloors::PairedFloors(const Playback& playback, Viewport& viewport, FloorOp
 
 QWidget* PairedFloors::makeCard(Side side) {
     titles_[side] = new ElidedLabel;
-    titles_[side]->setFont(scaled(font(), 1.05, true));
     captions_[side] = ElidedLabel::faint();
     captions_[side]->setObjectName(side == Side::Policy ? "policyCaption" : "baselineCaption");
-    captions_[side]->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    captions_[side]->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* view = new FloorView(side, playback_, viewport_, options_);
     view->setObjectName(side == Side::Policy ? "policyFloor" : "baselineFloor");
-    titles_[side]->setBuddy(view);
-
-    auto* card = new Card;
-    // The floors must be equally large to be compared, whatever their titles.
-    card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
-    auto* heading = new QHBoxLayout;
-    heading->setContentsMargins(6, 3, 6, 0);
-    heading->addWidget(titles_[side]);
-    heading->addWidget(captions_[side], 1);
-    auto* column = new QVBoxLayout(card);
-    column->setContentsMargins(4, 4, 4, 4);
-    column->setSpacing(2);
-    column->addLayout(heading);
-    column->addWidget(view, 1);
-    return card;
+    return titledCard(titles_[side], captions_[side], {view});
 }
 
 void PairedFloors::followRun() {

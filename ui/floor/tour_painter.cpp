@@ -12,18 +12,20 @@ TourPainter::TourPainter(QPainter& painter, const FloorShapes& shapes, const QTr
     painter_.setRenderHint(QPainter::Antialiasing);
 }
 
-void TourPainter::drawTour(const Playback& playback, Side side) {
-    const Timeline& timeline = playback.timeline(side);
-    const Seconds time = playback.time();
+void TourPainter::drawTour(std::span<const Tour> tours, const Timeline& timeline, Seconds time,
+                           const Look& look) {
     const Timeline::Place place = timeline.placeAt(time);
-    const Tour& tour = playback.replay().tours(side)[place.tour];
-    drawRoute(tour.route, place.walked);
+    const Tour& tour = tours[place.tour];
+    if (look.showsRoute) {
+        drawRoute(tour.route, place.walked);
+    }
 
     const std::span<const Handling> all = timeline.handlings();
     const std::span<const Handling> handlings(std::ranges::lower_bound(all, place.tour, {}, &Handling::tour),
                                               std::ranges::upper_bound(all, place.tour, {}, &Handling::tour));
     for (const Handling& handling : handlings) {
-        if (handling.kind == Handling::Kind::Pick) {
+        if (handling.kind == Handling::Kind::Pick &&
+            (look.showsRoute || (handling.start <= time && time < handling.end))) {
             drawPick(handling, time);
         }
     }
@@ -34,8 +36,18 @@ void TourPainter::drawTour(const Playback& playback, Side side) {
     }
     const QPointF picker = toView_.map(toPointF(tour.route.pointAt(place.walked)));
     painter_.setPen(QPen(colours_.paper, 2));
-    painter_.setBrush(colours_.policy);
-    painter_.drawEllipse(picker, size_ + 1, size_ + 1);
+    painter_.setBrush(look.isHeldUp ? colours_.trouble : colours_.policy);
+    const double radius = look.label.isEmpty() ? size_ + 1 : std::max(size_ + 1, 8.5);
+    painter_.drawEllipse(picker, radius, radius);
+    if (!look.label.isEmpty()) {
+        QFont font = painter_.font();
+        font.setPixelSize(qRound(radius * 1.1));
+        font.setBold(true);
+        painter_.setFont(font);
+        painter_.setPen(inkOn(painter_.brush().color()));
+        painter_.drawText(QRectF(picker - QPointF(2 * radius, radius), QSizeF(4 * radius, 2 * radius)),
+                          Qt::AlignCenter, look.label);
+    }
     drawLoads(handlings, time, picker);
 }
 

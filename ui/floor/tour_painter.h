@@ -12,7 +12,17 @@ public:
     TourPainter(QPainter& painter, const FloorShapes& shapes, const QTransform& toView,
                 const Colours& colours);
 
-    void drawTour(const Playback& playback, Side side);
+    /// How one of several pickers is told apart.
+    struct Look {
+        QString label;
+        bool isHeldUp = false;
+        bool showsRoute = true;
+    };
+
+    void drawTour(const Playback& playback, Side side) {
+        drawTour(playback.replay().tours(side), playback.timeline(side), playback.time(), {});
+    }
+    void drawTour(std::span<const Tour> tours, const Timeline& timeline, Seconds time, const Look& look);
     /// For speeds at which no tour can be followed: the latest moves, fading with age.
     void drawLatestMoves(const Playback& playback);
     void drawArrow(const Move& move, const QColor& colour);

@@ -46,6 +46,7 @@ public:
 
     /// Null until today's slots have been measured.
     const PlanComparison* comparison() const { return comparison_.get(); }
+    const std::shared_ptr<const PlanComparison>& sharedComparison() const { return comparison_; }
     const std::vector<PlanEntry>& entries() const { return entries_; }
     QString nameOf(int row) const;
     const GroupsSoldTogether& groups() const { return groups_; }

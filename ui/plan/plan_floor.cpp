@@ -33,7 +33,48 @@ const Floor* PlanFloor::floor() const {
     return board_.comparison() != nullptr ? setup().floor.get() : nullptr;
 }
 
+void PlanFloor::setShowsSharing(bool shown) {
+    showsSharing_ = shown;
+    update();
+}
+
+QColor PlanFloor::colourOfSharing(int skus) const {
+    const Colours& colours = Colours::of(palette());
+    return std::array{colours.emptySlot, colours.heat[0], colours.heat[2], colours.heat[4], colours.heat[5]}
+        .at(std::min(skus, 4));
+}
+
+/// The levels lie side by side, the lowest next to the aisle.
+void PlanFloor::drawSharing(QPainter& painter) const {
+    const FloorShapes shapes(*floor());
+    IdVector<SlotId, int> sharing(floor()->allSlots().size());
+    for (const SlotId slot : plan()) {
+        if (slot != noSlot) {
+            ++sharing[slot];
+        }
+    }
+    const QTransform view = toView();
+    for (const SlotId slot : floor()->allSlots()) {
+        const QRectF cell = view.mapRect(shapes.rectOf(slot)).adjusted(0, 0, 0, -0.5);
+        const Location location = floor()->locationOf(slot);
+        const double strip = cell.width() / floor()->levelCount();
+        if (floor()->has(slot) && cell.intersects(rect())) {
+            const double left = location.side == RackSide::Left ? cell.right() - (location.level + 1) * strip
+                                                                : cell.left() + location.level * strip;
+            painter.fillRect(QRectF(left, cell.top(), strip, cell.height()), colourOfSharing(sharing[slot]));
+        }
+    }
+}
+
 LegendKey PlanFloor::key() const {
+    if (showsSharing_) {
+        LegendKey key{tr("SKUs in a slot, a strip for each level"), {}};
+        for (int skus = 0; skus <= (floor() != nullptr ? std::min(floor()->layout().skusPerSlot, 4) : 0);
+             ++skus) {
+            key.swatches.emplace_back(colourOfSharing(skus), Format::count(skus) + (skus == 4 ? "+" : ""));
+        }
+        return key;
+    }
     return floor() == nullptr
                ? LegendKey()
                : PlanPaint(*floor(), board_.picks()).key(tr("Earlier picks"), Colours::of(palette()));
@@ -46,6 +87,9 @@ FloorPaint PlanFloor::paint() const {
 void PlanFloor::drawAboveRacks(QPainter& painter) {
     const FloorShapes shapes(*floor());
     const Colours& colours = Colours::of(palette());
+    if (showsSharing_) {
+        drawSharing(painter);
+    }
     TourPainter marks(painter, shapes, toView(), colours);
     for (const SkuId sku : lit_) {
         if (plan()[sku] != noSlot) {

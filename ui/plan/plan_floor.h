@@ -16,6 +16,8 @@ public:
     /// These are also the first to be picked up from their cells.
     void lightUp(std::vector<SkuId> skus);
     const std::vector<SkuId>& lit() const { return lit_; }
+    /// Colours each level of a rack by how many SKUs share that slot, in place of the picks.
+    void setShowsSharing(bool shown);
     LegendKey key() const;
 
 Q_SIGNALS:
@@ -37,12 +39,15 @@ private:
     /// The most picked first.
     std::vector<SkuId> skusIn(CellId cell) const;
     QString lineFor(SkuId sku) const;
+    QColor colourOfSharing(int skus) const;
+    void drawSharing(QPainter& painter) const;
     /// None if the rules allow nothing there.
     std::optional<Swap> swapInto(CellId cell) const;
     QString effectOf(const Swap& swap) const;
 
     PlanBoard& board_;
     std::vector<SkuId> lit_;
+    bool showsSharing_ = false;
     SkuId carried_ = noSku;
     std::optional<Swap> swap_;
 };

@@ -1,14 +1,11 @@
 #include "ui/playback/playback.h"
 
+#include "ui/theme/format.h"
+
 namespace reslot::ui {
 
 Playback::Playback(const Run& run) : run_(run) {
-    timer_.setTimerType(Qt::PreciseTimer);
-    timer_.setInterval(16);
-    connect(&timer_, &QTimer::timeout, this, [this] {
-        constexpr Seconds longestFrame = 0.1; // After a hiccup, carry on from where it was.
-        advance(std::min(static_cast<double>(sinceFrame_.restart()) / 1000, longestFrame));
-    });
+    connect(this, &Playback::waveChanged, this, &Player::stepChanged);
     connect(&run, &Run::traceReplaced, this, &Playback::restart);
     connect(&run, &Run::grew, this, [this] {
         if (awaitedWave_) {
@@ -86,21 +83,14 @@ bool Playback::isTimeLapse() const {
            shortestToFollow;
 }
 
-void Playback::setPlaying(bool playing) {
-    if (playing == isPlaying()) {
-        return;
-    }
-    if (playing) {
-        if (isReady() && !run_.isRunning() && wave() + 1 == trace_->waveCount() &&
-            time_ >= durationOf(wave())) {
-            seek(0);
-        }
-        sinceFrame_.start();
-        timer_.start();
-    } else {
-        timer_.stop();
-    }
-    Q_EMIT playingChanged();
+bool Playback::isAtEnd() const {
+    return isReady() && !run_.isRunning() && wave() + 1 == trace_->waveCount() && time_ >= durationOf(wave());
+}
+
+QString Playback::describe(int step) const {
+    const QString day = Format::day(setup().orders->time(setup().waves[step].first).value_or(0));
+    const QString text = tr("Wave %1 of %2").arg(Format::count(step + 1), Format::count(setup().waveCount()));
+    return day.isEmpty() ? text : text + " · " + day;
 }
 
 void Playback::seek(std::size_t wave, Seconds time) {
@@ -110,13 +100,6 @@ void Playback::seek(std::size_t wave, Seconds time) {
     if (isReady()) {
         const std::size_t shown = std::min(wave, trace_->waveCount() - 1);
         show(shown, std::min(time, durationOf(shown)));
-    }
-}
-
-void Playback::stepWaves(int waves) {
-    if (isReady()) {
-        setPlaying(false);
-        seek(static_cast<std::size_t>(std::max<std::int64_t>(static_cast<std::int64_t>(wave()) + waves, 0)));
     }
 }
 
@@ -184,8 +167,8 @@ Seconds Playback::meanWaveDuration() const {
 
 double Playback::actualSpeed() const {
     constexpr Seconds wholeRunTakes = 10;
-    return speed_ != wholeRunSpeed
-               ? speed_
+    return speed() != wholeRunSpeed
+               ? speed()
                : meanWaveDuration() * static_cast<double>(setup().waveCount()) / wholeRunTakes;
 }
 

@@ -2,24 +2,20 @@
 
 #include "core/simulation/replay.h"
 #include "core/simulation/timeline.h"
+#include "ui/playback/player.h"
 #include "ui/session/run.h"
-
-#include <QElapsedTimer>
-#include <QTimer>
 
 namespace reslot::ui {
 
 /// The one clock that both floors and the charts follow: a wave, and the seconds into it.
 ///
 /// Both pickers start a wave together, and the one who is back first waits at the depot.
-class Playback : public QObject {
+class Playback : public Player {
     Q_OBJECT
 
 public:
     /// The span that picks and traffic are shown for.
     static constexpr std::size_t recentOrders = 500;
-    /// As a speed: whatever plays the whole run in ten seconds.
-    static constexpr double wholeRunSpeed = 0;
 
     explicit Playback(const Run& run);
 
@@ -38,32 +34,29 @@ public:
     /// Those of the trace's moves that the policy's picker makes on the tour under way.
     IdRange<std::size_t> movesOfTour() const;
 
-    bool isPlaying() const { return timer_.isActive(); }
     /// Whether tours pass too quickly for a picker to be followed.
     bool isTimeLapse() const;
-    /// Simulated seconds to a real one.
-    void setSpeed(double speed) { speed_ = speed; }
-    double speed() const { return speed_; }
-    void setPlaying(bool playing);
 
+    int stepCount() const override { return isReady() ? static_cast<int>(setup().waveCount()) : 0; }
+    int step() const override { return static_cast<int>(wave()); }
+    void seekStep(int step) override { seek(step); }
+    QString describe(int step) const override;
+    bool isAtEnd() const override;
     /// A wave that has not been simulated yet is gone to as soon as it has.
     void seek(std::size_t wave, Seconds time = 0);
-    void stepWaves(int waves);
-    void seekEnd();
+    void seekEnd() override;
     /// Goes to the moment at which the picker reaches for it.
     void seekMove(std::size_t move);
     void seekNextMove();
-    /// Lets so much real time pass.
-    void advance(Seconds elapsed);
+    void advance(Seconds elapsed) override;
 
 Q_SIGNALS:
-    /// Another run is being shown. The three below follow.
+    /// Another run is being shown. The two below and timeChanged() follow.
     void restarted();
     void waveChanged();
     /// holdings() are different.
     void stockChanged();
-    void timeChanged();
-    void playingChanged();
+
     void moveSought(std::size_t move);
 
 private:
@@ -82,9 +75,6 @@ private:
     Pair<std::size_t> handlingsDone_{};
     Seconds time_ = 0;
     std::optional<std::size_t> awaitedWave_;
-    double speed_ = 30;
-    QTimer timer_;
-    QElapsedTimer sinceFrame_;
 };
 
 } // namespace reslot::ui

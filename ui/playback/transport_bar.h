@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/playback/playback.h"
+#include "ui/playback/player.h"
 
 #include <QWidget>
 
@@ -15,14 +15,17 @@ class TransportBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TransportBar(Playback& playback, QWidget* parent = nullptr);
+    explicit TransportBar(Player& player, QWidget* parent = nullptr);
+
+    /// A button after the others that jumps to the next thing of interest.
+    void addJump(const QString& icon, const QString& text, const std::function<void()>& jump);
 
 private:
     void addSpeeds();
-    void showWave();
+    void showStep();
     void showPlaying();
 
-    Playback& playback_;
+    Player& player_;
     QAction* play_ = nullptr;
     QSlider* scrubber_;
     QLabel* position_;

@@ -62,6 +62,10 @@ void Document::change(const Setting& setting, const SettingValue& value) {
           recordedAs(toQt(setting.label), &setting));
 }
 
+void Document::change(const Settings& changes, const QString& what) {
+    adopt(withSettings(draft_, changes), what);
+}
+
 void Document::adopt(const Scenario& scenario, const QString& what) {
     draft_ = scenario;
     check([scenario](const BackgroundJob::Context&) { return OpenedFiles{scenario}; }, recordedAs(what));
@@ -84,10 +88,12 @@ void Document::openExample(const QString& name) {
         example.name = project.unusedName(example.name);
         project.current = project.entries.size();
         project.entries.push_back({example});
-        return rearrange(project, true);
+        rearrange(project, true);
+    } else {
+        check([name](const BackgroundJob::Context&) { return OpenedFiles{loadExample(name)}; },
+              recordedAs(tr("Open example")));
     }
-    check([name](const BackgroundJob::Context&) { return OpenedFiles{loadExample(name)}; },
-          recordedAs(tr("Open example")));
+    Q_EMIT exampleChosen(name);
 }
 
 void Document::open(const QStringList& paths, const Settings& reading) {

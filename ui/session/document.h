@@ -34,6 +34,7 @@ public:
     /// Changes of one setting in a row are undone as one.
     void change(const Setting& setting, const SettingValue& value);
     /// `what` names the step in the history.
+    void change(const Settings& changes, const QString& what);
     void adopt(const Scenario& scenario, const QString& what);
     /// Back to the starting slots, and to the warm-up and the policy from before the plans were played.
     void leavePlans();
@@ -71,6 +72,7 @@ Q_SIGNALS:
     /// Opening the files again with a date order among the reading settings answers this.
     void datesAreAmbiguous(const QStringList& paths, const QString& example, const reslot::Settings& reading);
     void opened(const QStringList& paths);
+    void exampleChosen(const QString& name);
     void saved(const QString& path);
     /// Something has begun that settled() will end.
     void checking();

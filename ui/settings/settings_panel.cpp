@@ -14,6 +14,23 @@
 
 namespace reslot::ui {
 
+namespace {
+
+QStringList sectionsOpenFor(Use use) {
+    switch (use) {
+    case Use::Runs:
+        return {"Policy", "Picking", "Orders"};
+    case Use::Plans:
+        return {"Plans", "Picking", "Labour"};
+    case Use::Floors:
+        return {"Locations", "Warehouse", "Rules"};
+    default:
+        return {"Staffing", "Shifts", "Reshuffles", "Stations", "Improvements"};
+    }
+}
+
+} // namespace
+
 SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
     : QScrollArea(parent), document_(document), ordersNote_(plainLabel()),
       leavePlans_(new QPushButton(tr("Stop playing plans"))) {
@@ -30,7 +47,8 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
         if (section == nullptr) {
             section = new SettingsSection(toQt(group.title));
             column->addWidget(section);
-            connect(section, &SettingsSection::edited, &document, &Document::change);
+            connect(section, &SettingsSection::edited, &document,
+                    qOverload<const Setting&, const SettingValue&>(&Document::change));
         }
         for (const Setting* setting : group.settings) {
             section->add(*setting);
@@ -57,10 +75,7 @@ void SettingsPanel::setUse(Use use) {
         return;
     }
     for (const auto& [title, section] : sections_) {
-        const bool isOfFloor = title == "Locations" || title == "Warehouse" || title == "Rules";
-        const bool isOfWork = title == "Policy" || title == "Plans" || title == "Picking" ||
-                              title == (use == Use::Runs ? "Orders" : "Labour");
-        section->setOpen(use == Use::Floors ? isOfFloor : isOfWork);
+        section->setOpen(sectionsOpenFor(use).contains(toQt(title)));
     }
     showScenario();
 }
@@ -69,7 +84,7 @@ void SettingsPanel::showScenario() {
     const Scenario& scenario = document_.scenario();
     std::set<const Setting*> applying;
     for (const SettingGroup& group : settingGroups()) {
-        if ((!group.onlyFor || group.onlyFor == use_) && group.appliesTo(scenario)) {
+        if (group.isFor(use_.value_or(Use::Runs)) && group.appliesTo(scenario)) {
             applying.insert(group.settings.begin(), group.settings.end());
         }
     }

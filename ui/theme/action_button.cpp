@@ -6,16 +6,25 @@
 
 namespace reslot::ui {
 
-QToolButton* addActionButton(QWidget& bar, const QString& icon, const QString& text, const QKeySequence& key,
-                             const std::function<void()>& command) {
-    QAction* action = bar.addAction(text, key, &bar, command);
+QAction* addDressedAction(QWidget& owner, const QString& icon, const QString& text, const QKeySequence& key,
+                          const std::function<void()>& command) {
+    QAction* action = owner.addAction(text, key, &owner, command);
     action->setObjectName(icon);
     dress(*action, icon, text);
+    return action;
+}
+
+QToolButton* addButtonFor(QWidget& bar, QAction& action) {
     auto* button = new QToolButton;
-    button->setDefaultAction(action);
+    button->setDefaultAction(&action);
     button->setAutoRaise(true);
     bar.layout()->addWidget(button);
     return button;
+}
+
+QToolButton* addActionButton(QWidget& bar, const QString& icon, const QString& text, const QKeySequence& key,
+                             const std::function<void()>& command) {
+    return addButtonFor(bar, *addDressedAction(bar, icon, text, key, command));
 }
 
 void dress(QAction& action, const QString& icon, const QString& text) {

@@ -7,7 +7,12 @@
 
 namespace reslot::ui {
 
-/// Gives `bar` an action, named after its icon, and puts a flat button for it at the end of the bar's layout.
+/// The action is named after its icon.
+QAction* addDressedAction(QWidget& owner, const QString& icon, const QString& text, const QKeySequence& key,
+                          const std::function<void()>& command);
+/// A flat button at the end of the bar's layout.
+QToolButton* addButtonFor(QWidget& bar, QAction& action);
+/// Both of those.
 QToolButton* addActionButton(QWidget& bar, const QString& icon, const QString& text, const QKeySequence& key,
                              const std::function<void()>& command);
 

@@ -15,6 +15,7 @@ const Colours& lightColours() {
                                  .move = 0x009E73,
                                  .trouble = 0xC2410C,
                                  .selection = 0x9B2F8F,
+                                 .amber = 0xE69F00,
                                  .emptySlot = 0xF0F2F4,
                                  .plainSlot = 0xCFD5DC,
                                  .heat = {0xFBE8B8, 0xFBCF7A, 0xF7A848, 0xE67A22, 0xB94E10, 0x732A08}};
@@ -31,6 +32,7 @@ const Colours& darkColours() {
                                  .move = 0x2FD0A0,
                                  .trouble = 0xFF8A50,
                                  .selection = 0xF08FE0,
+                                 .amber = 0xF0B429,
                                  .emptySlot = 0x262B33,
                                  .plainSlot = 0x444C58,
                                  .heat = {0x5A4533, 0x86552A, 0xB66A22, 0xE08B2A, 0xF7B955, 0xFFE9AE}};

@@ -23,6 +23,8 @@ struct Colours {
     /// A loss, a short pick, an error.
     QColor trouble;
     QColor selection;
+    /// A third thing beside the two runs: a queue, a delivery, another method.
+    QColor amber;
     QColor emptySlot;
     /// A slot with nothing to say about it.
     QColor plainSlot;

@@ -1,18 +1,56 @@
 #include "ui/theme/layouts.h"
 
 #include "ui/theme/card.h"
+#include "ui/theme/format.h"
 
 namespace reslot::ui {
 
-QWidget* columnOf(const QList<QWidget*>& widgets, int stretching) {
-    auto* holder = new QWidget;
-    auto* column = new QVBoxLayout(holder);
+void fill(QWidget& holder, const QList<QWidget*>& widgets, int stretching) {
+    auto* column = new QVBoxLayout(&holder);
     column->setContentsMargins(0, 0, 0, 0);
     for (QWidget* widget : widgets) {
         column->addWidget(widget);
     }
     column->setStretch(stretching, 1);
+}
+
+QWidget* columnOf(const QList<QWidget*>& widgets, int stretching) {
+    auto* holder = new QWidget;
+    fill(*holder, widgets, stretching);
     return holder;
+}
+
+QWidget* rowOf(const QList<QWidget*>& widgets) {
+    auto* holder = new QWidget;
+    auto* row = new QHBoxLayout(holder);
+    row->setContentsMargins(0, 0, 0, 0);
+    for (QWidget* widget : widgets) {
+        widget->setSizePolicy(QSizePolicy::Ignored, widget->sizePolicy().verticalPolicy());
+        row->addWidget(widget, 1);
+    }
+    return holder;
+}
+
+QWidget* titledCard(QLabel* title, QLabel* caption, const QList<QWidget*>& widgets) {
+    title->setFont(scaled(title->font(), 1.05, true));
+    title->setBuddy(widgets.front());
+    caption->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* card = new Card;
+    // Floors must be equally large to be compared, whatever their titles.
+    card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    auto* heading = new QHBoxLayout;
+    heading->setContentsMargins(6, 3, 6, 0);
+    heading->addWidget(title);
+    heading->addWidget(caption, 1);
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(4, 4, 4, 4);
+    column->setSpacing(2);
+    column->addLayout(heading);
+    for (QWidget* widget : widgets) {
+        column->addWidget(widget, widget == widgets.front() ? 1 : 0);
+    }
+    return card;
 }
 
 QWidget* cardOf(const QList<QWidget*>& widgets, int stretching) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QBoxLayout>
+#include <QLabel>
 #include <QSplitter>
 
 namespace reslot::ui {
@@ -8,7 +9,13 @@ namespace reslot::ui {
 /// Widgets above one another with no margin. The one at `stretching` takes the spare height.
 QWidget* columnOf(const QList<QWidget*>& widgets, int stretching);
 
-/// The same on a Card.
+/// The same as the layout of an existing widget.
+void fill(QWidget& holder, const QList<QWidget*>& widgets, int stretching);
+/// Widgets of equal width, side by side.
+QWidget* rowOf(const QList<QWidget*>& widgets);
+/// A Card with a bold title and a caption opposite it. The first of the widgets takes the spare height.
+QWidget* titledCard(QLabel* title, QLabel* caption, const QList<QWidget*>& widgets);
+/// A column on a Card.
 QWidget* cardOf(const QList<QWidget*>& widgets, int stretching);
 
 /// Two widgets with a handle between them. The second starts at `secondSize`, and the first takes the rest.

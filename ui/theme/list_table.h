@@ -9,4 +9,7 @@ namespace reslot::ui {
 QTableView* listTable(QAbstractItemModel& model, int stretching,
                       const QList<std::pair<int, QString>>& samples);
 
+/// Gives any table that look.
+void makeCompact(QTableView& table);
+
 } // namespace reslot::ui

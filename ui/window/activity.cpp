@@ -31,14 +31,30 @@ Activity::Activity(Document& document, Run& run, QWidget* parent)
     delay_.setSingleShot(true);
     delay_.setInterval(300);
     connect(&delay_, &QTimer::timeout, content_, &QWidget::show);
-    connect(stop, &QToolButton::clicked, this,
-            [this] { document_.isBusy() ? document_.cancel() : run_.stop(); });
+    connect(stop, &QToolButton::clicked, this, [this] {
+        if (document_.isBusy()) {
+            document_.cancel();
+        } else {
+            busyPage_ != nullptr ? busyPage_->stop() : run_.stop();
+        }
+    });
     connect(&document, &Document::readingFiles, this,
             [this](int done, int total) { report(tr("Reading"), done, total > 1 ? total : 0); });
     connect(&document, &Document::checking, this, [this] { report(tr("Preparing"), 0, 0); });
     connect(&document, &Document::settled, this, &Activity::followRun);
     connect(&run, &Run::grew, this, &Activity::followRun);
     connect(&run, &Run::runningChanged, this, &Activity::followRun);
+}
+
+void Activity::watch(Page& page) {
+    connect(&page, &Page::progressed, this, [this, &page](const QString& doing, int done, int total) {
+        busyPage_ = &page;
+        report(doing, done, total);
+    });
+    connect(&page, &Page::idle, this, [this, &page] {
+        busyPage_ = busyPage_ == &page ? nullptr : busyPage_;
+        followRun();
+    });
 }
 
 void Activity::report(const QString& doing, int done, int total) {
@@ -51,7 +67,7 @@ void Activity::report(const QString& doing, int done, int total) {
 }
 
 void Activity::followRun() {
-    if (document_.isBusy()) {
+    if (document_.isBusy() || busyPage_ != nullptr) {
         return;
     }
     if (run_.isRunning()) {

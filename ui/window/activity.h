@@ -2,6 +2,7 @@
 
 #include "ui/session/document.h"
 #include "ui/session/run.h"
+#include "ui/window/page.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -18,12 +19,16 @@ class Activity : public QWidget {
 public:
     Activity(Document& document, Run& run, QWidget* parent = nullptr);
 
+    /// Shows its work too.
+    void watch(Page& page);
+
 private:
     void report(const QString& doing, int done, int total);
     void followRun();
 
     Document& document_;
     Run& run_;
+    Page* busyPage_ = nullptr;
     QWidget* content_;
     QLabel* label_;
     QProgressBar* bar_;

@@ -25,7 +25,8 @@ FloorPage::FloorPage(const Run& run, QWidget* parent)
     connect(&options_, &FloorOptions::selectionChanged, this, &FloorPage::showSelection);
 
     tools_ = new FloorTools(playback_, viewport_, options_);
-    transport_ = new TransportBar(playback_);
+    auto* transport = new TransportBar(playback_);
+    transport->addJump("box-seam", tr("Next &move"), [this] { playback_.seekNextMove(); });
     inspector_->setObjectName("inspector");
     inspector_->addTab(new MovesPage(run, playback_, options_), tr("Moves"));
     inspector_->addTab(new SlotPage(playback_, options_), tr("Slot"));
@@ -33,7 +34,7 @@ FloorPage::FloorPage(const Run& run, QWidget* parent)
     QSplitter* floors =
         split(Qt::Horizontal, columnOf({tools_, new PairedFloors(playback_, viewport_, options_)}, 1),
               inspector_, fontMetrics().horizontalAdvance(u'0') * 35);
-    QSplitter* rows = split(Qt::Vertical, columnOf({floors, transport_}, 0), new TraceCharts(run, playback_),
+    QSplitter* rows = split(Qt::Vertical, columnOf({floors, transport}, 0), new TraceCharts(run, playback_),
                             fontMetrics().height() * 13);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);

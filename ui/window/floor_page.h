@@ -20,7 +20,7 @@ public:
     Use use() const override { return Use::Runs; }
     Playback& playback() { return playback_; }
     QList<QAction*> viewActions() const override { return tools_->actions(); }
-    QList<QAction*> playbackActions() const { return transport_->actions(); }
+    Player* player() override { return &playback_; }
 
 private:
     void showSelection();
@@ -29,7 +29,7 @@ private:
     Viewport viewport_;
     FloorOptions options_;
     QWidget* tools_ = nullptr;
-    QWidget* transport_ = nullptr;
+
     QTabWidget* inspector_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/io/examples.h"
 #include "core/io/files.h"
+#include "ui/playback/transport_bar.h"
 #include "ui/results/headline.h"
 #include "ui/settings/settings_panel.h"
 #include "ui/theme/format.h"
@@ -11,9 +12,9 @@
 #include "ui/window/app_menus.h"
 #include "ui/window/banner.h"
 #include "ui/window/floor_page.h"
+#include "ui/window/page_list.h"
 #include "ui/window/plan_page.h"
 #include "ui/window/sheet_page.h"
-#include "ui/window/warehouse_page.h"
 
 #include <QActionGroup>
 #include <QCloseEvent>
@@ -47,15 +48,16 @@ QStringList localFilesIn(const QMimeData& data) {
 MainWindow::MainWindow()
     : files_(document_, *this), scenarios_(document_, *this), errors_(new Banner(Banner::Kind::Error)),
       notes_(new Banner(Banner::Kind::Note)), settings_(new SettingsPanel(document_)),
-      floorPage_(new FloorPage(run_)), planPage_(new PlanPage(document_)),
-      sheetPage_(new SheetPage(document_)), pages_(new QStackedWidget) {
+      pages_(new QStackedWidget) {
     setWindowIcon(iconNamed("reslot"));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
-    for (Page* one :
-         std::initializer_list<Page*>{floorPage_, planPage_, sheetPage_, new WarehousePage(document_)}) {
-        pages_->addWidget(one);
+    for (const PageKind& kind : pageKinds()) {
+        pages_->addWidget(kind.make(document_, run_));
     }
+    floorPage_ = pages_->findChild<FloorPage*>();
+    planPage_ = pages_->findChild<PlanPage*>();
+    sheetPage_ = pages_->findChild<SheetPage*>();
     QWidget* centre = columnOf({errors_, notes_, pages_}, 2);
     centre->layout()->setContentsMargins(2, 6, 6, 6);
     setCentralWidget(centre);
@@ -82,6 +84,11 @@ MainWindow::~MainWindow() {
 void MainWindow::connectDocument() {
     connect(&document_, &Document::changed, this, &MainWindow::followDocument);
     connect(&document_, &Document::opened, this, &MainWindow::followOpening);
+    connect(&document_, &Document::exampleChosen, this, [this](const QString& name) {
+        if (!viewOfExample(name).isEmpty()) {
+            showPage(viewOfExample(name));
+        }
+    });
     connect(&document_, &Document::projectChanged, this, &MainWindow::showTitle);
     connect(&document_.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&document_, &Document::refused, errors_, &Banner::say);
@@ -137,12 +144,18 @@ Page& MainWindow::page(int index) const {
     return *qobject_cast<Page*>(pages_->widget(index));
 }
 
+Page& MainWindow::currentPage() const {
+    return page(pages_->currentIndex());
+}
+
 bool MainWindow::isBusy() const {
-    return document_.isBusy() || run_.isRunning() || page(pages_->currentIndex()).isBusy();
+    return document_.isBusy() || run_.isRunning() || currentPage().isBusy();
 }
 
 QStringList MainWindow::pageNames() {
-    return {"floor", "plan", "moves", "warehouse"};
+    QStringList names;
+    std::ranges::transform(pageKinds(), std::back_inserter(names), &PageKind::name);
+    return names;
 }
 
 void MainWindow::showPage(const QString& name) {
@@ -155,7 +168,6 @@ void MainWindow::buildMenus(QDockWidget& settings) {
     toolBar->setMovable(false);
     toolBar->setIconSize({16, 16});
     toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    addPageButtons(*toolBar);
 
     QMenu* file = menuBar()->addMenu(tr("&File"));
     files_.addTo(*file, *toolBar);
@@ -176,10 +188,14 @@ void MainWindow::buildMenus(QDockWidget& settings) {
     }
     toolBar->addSeparator();
     scenarios_.addTo(*menuBar()->addMenu(tr("Sce&nario")), *toolBar);
-    toolBar->addWidget(new Activity(document_, run_));
+    auto* activity = new Activity(document_, run_);
+    for (int index = 0; index < pages_->count(); ++index) {
+        activity->watch(page(index));
+    }
+    toolBar->addWidget(activity);
 
     viewMenu_ = menuBar()->addMenu(tr("&View"));
-    viewMenu_->addActions(toolBar->actions().first(pages_->count()));
+    viewMenu_->addActions(addPageButtons());
     viewMenu_->addAction(settings.toggleViewAction());
     addThemeMenu(*viewMenu_);
     viewMenu_->addSeparator();
@@ -190,28 +206,30 @@ void MainWindow::buildMenus(QDockWidget& settings) {
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Reslot"), this, [this] { showAbout(*this); });
 }
 
-void MainWindow::addPageButtons(QToolBar& toolBar) {
+QList<QAction*> MainWindow::addPageButtons() {
+    auto* rail = new QToolBar(tr("Views"));
+    rail->setObjectName("viewBar");
+    rail->setMovable(false);
+    rail->setIconSize({20, 20});
+    rail->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+    addToolBar(Qt::LeftToolBarArea, rail);
     auto* group = new QActionGroup(this);
-    for (const auto& [text, icon, help] :
-         {std::tuple(tr("Floor"), "layout-split", tr("Watch the same orders on two floors")),
-          std::tuple(tr("Plan"), "grid-3x3-gap", tr("Make and compare whole slotting plans")),
-          std::tuple(tr("Move sheet"), "list-check",
-                     tr("Choose how many moves to make, and get the crew's sheet")),
-          std::tuple(tr("Warehouse"), "building", tr("Check and correct the floor and its rules"))}) {
+    for (const PageKind& kind : pageKinds()) {
         const auto index = static_cast<int>(group->actions().size());
-        QAction* action = toolBar.addAction(iconNamed(icon), text,
-                                            QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index)),
-                                            this, [this, index] { pages_->setCurrentIndex(index); });
-        action->setObjectName(pageNames()[index] + "Page");
-        action->setToolTip(help);
-        action->setFont(scaled(font(), 1.05, true));
+        QAction* action = rail->addAction(iconNamed(kind.icon), kind.label,
+                                          QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index)),
+                                          this, [this, index] { pages_->setCurrentIndex(index); });
+        action->setObjectName(kind.name + "Page");
+        action->setToolTip(kind.help);
         action->setCheckable(true);
         action->setChecked(index == 0);
         group->addAction(action);
+        rail->widgetForAction(action)->setFont(scaled(font(), 0.85));
+        rail->layout()->itemAt(index)->setAlignment(Qt::AlignJustify);
     }
     connect(pages_, &QStackedWidget::currentChanged, group,
             [group](int index) { group->actions().at(index)->setChecked(true); });
-    toolBar.addSeparator();
+    return group->actions();
 }
 
 void MainWindow::followDocument() {
@@ -247,19 +265,23 @@ void MainWindow::followOpening() {
 
 /// The pages have the same shortcuts, so only the current one's actions may be in a menu.
 void MainWindow::followPage() {
-    Page& current = page(pages_->currentIndex());
+    Page& current = currentPage();
+    const auto transportOf = [](const Page& one) {
+        const auto* bar = one.findChild<TransportBar*>();
+        return bar != nullptr ? bar->actions() : QList<QAction*>();
+    };
     for (int index = 0; index < pages_->count(); ++index) {
-        std::ranges::for_each(page(index).viewActions(),
+        Page& one = page(index);
+        std::ranges::for_each(one.viewActions(),
                               [this](QAction* action) { viewMenu_->removeAction(action); });
+        std::ranges::for_each(transportOf(one),
+                              [this](QAction* action) { playbackMenu_->removeAction(action); });
+        if (&one != &current && one.player() != nullptr) {
+            one.player()->setPlaying(false);
+        }
     }
     viewMenu_->addActions(current.viewActions());
-    std::ranges::for_each(floorPage_->playbackActions(),
-                          [this](QAction* action) { playbackMenu_->removeAction(action); });
-    if (&current == floorPage_) {
-        playbackMenu_->insertActions(playbackMenu_->actions().front(), floorPage_->playbackActions());
-    } else {
-        playback().setPlaying(false);
-    }
+    playbackMenu_->insertActions(playbackMenu_->actions().front(), transportOf(current));
     settings_->setUse(current.use());
     QUndoStack* history = current.edits() != nullptr ? current.edits() : &document_.history();
     histories_.addStack(history);

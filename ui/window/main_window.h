@@ -35,9 +35,9 @@ public:
     /// Whether anything is still being read, checked or worked out.
     bool isBusy() const;
 
-    /// "floor", "plan", "moves" and "warehouse".
     static QStringList pageNames();
     void showPage(const QString& name);
+    Page& currentPage() const;
 
     /// Takes the geometry and the theme from last time, and stores them again on closing.
     void rememberAppearance();
@@ -55,7 +55,7 @@ private:
     void connectDocument();
     void connectPages();
     void buildMenus(QDockWidget& settings);
-    void addPageButtons(QToolBar& toolBar);
+    QList<QAction*> addPageButtons();
     void followDocument();
     void followOpening();
     void followPage();
@@ -69,9 +69,9 @@ private:
     Banner* errors_;
     Banner* notes_;
     SettingsPanel* settings_;
-    FloorPage* floorPage_;
-    PlanPage* planPage_;
-    SheetPage* sheetPage_;
+    FloorPage* floorPage_ = nullptr;
+    PlanPage* planPage_ = nullptr;
+    SheetPage* sheetPage_ = nullptr;
     QStackedWidget* pages_;
     QMenu* viewMenu_ = nullptr;
     QMenu* playbackMenu_ = nullptr;

@@ -9,6 +9,7 @@
 #include "ui/floor/legend.h"
 #include "ui/floor/sku_search.h"
 #include "ui/plan/groups_card.h"
+#include "ui/plan/objectives_panel.h"
 #include "ui/plan/plan_choices.h"
 #include "ui/plan/plan_floor.h"
 #include "ui/theme/elided_label.h"
@@ -16,7 +17,9 @@
 #include "ui/theme/format.h"
 #include "ui/theme/layouts.h"
 
+#include <QComboBox>
 #include <QEvent>
+#include <QTabWidget>
 
 namespace reslot::ui {
 
@@ -24,16 +27,22 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
     : Page(parent), document_(document), tools_(new QWidget), title_(new ElidedLabel),
       remark_(ElidedLabel::faint()), search_(new SkuSearch), floor_(new PlanFloor(board_, viewport_)),
       legend_(new Legend),
-      convergence_(new LineChart(tr("Progress of the searches"), tr("Seconds"), tr("% saved in sample"))) {
+      convergence_(new LineChart(tr("Progress of the searches"), tr("Seconds"), tr("% saved in sample"))),
+      objectives_(new ObjectivesPanel(board_)) {
     convergence_->setObjectName("convergence");
     auto* choices = new PlanChoices(board_);
     auto* groups = new GroupsCard(board_);
-    const int line = fontMetrics().height();
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 0, 0);
-    row->addWidget(split(Qt::Horizontal, split(Qt::Vertical, makeFloorCard(), convergence_, 13 * line),
-                         columnOf({choices, groups}, 1), fontMetrics().horizontalAdvance(u'0') * 58));
+    auto* charts = new QTabWidget;
+    charts->setObjectName("planCharts");
+    charts->setDocumentMode(true);
+    charts->addTab(convergence_, tr("Walking"));
+    charts->addTab(objectives_, tr("Weighted objectives"));
+    QWidget* top = split(Qt::Horizontal, makeFloorCard(),
+                         split(Qt::Vertical, choices, groups, fontMetrics().height() * 8),
+                         fontMetrics().horizontalAdvance(u'0') * 56);
+    fill(*this, {split(Qt::Vertical, top, charts, fontMetrics().height() * 15)}, 0);
 
+    connect(objectives_, &ObjectivesPanel::failed, this, &PlanPage::failed);
     connect(&document, &Document::changed, this, &PlanPage::followDocument);
     connect(&board_, &PlanBoard::reset, this, &PlanPage::showComparison);
     connect(&board_, &PlanBoard::entryChanged, this, &PlanPage::showConvergence);
@@ -62,6 +71,10 @@ PlanPage::~PlanPage() {
     deleteChildWidgets(*this);
 }
 
+bool PlanPage::isBusy() const {
+    return board_.isBusy() || objectives_->isBusy();
+}
+
 QWidget* PlanPage::makeFloorCard() {
     title_->setFont(scaled(font(), 1.05, true));
     remark_->setObjectName("planRemark");
@@ -74,6 +87,15 @@ QWidget* PlanPage::makeFloorCard() {
     heading->addWidget(search_, 1);
     search_->addShortcutTo(*tools_);
 
+    auto* colouring = new QComboBox;
+    colouring->setObjectName("planColouring");
+    colouring->setAccessibleName(tr("Colour by"));
+    colouring->addItems({tr("Picks"), tr("Sharing")});
+    heading->insertWidget(1, colouring);
+    connect(colouring, &QComboBox::currentIndexChanged, this, [this](int index) {
+        floor_->setShowsSharing(index == 1);
+        legend_->setKey(floor_->key());
+    });
     return cardOf({tools_, remark_, floor_, legend_}, 2);
 }
 

@@ -10,6 +10,7 @@ namespace reslot::ui {
 class ElidedLabel;
 class Legend;
 class LineChart;
+class ObjectivesPanel;
 class PlanFloor;
 class SkuSearch;
 
@@ -23,7 +24,7 @@ public:
 
     Use use() const override { return Use::Plans; }
     QUndoStack* edits() override { return board_.history().count() > 0 ? &board_.history() : nullptr; }
-    bool isBusy() const override { return board_.isBusy(); }
+    bool isBusy() const override;
     PlanBoard& board() { return board_; }
     QList<QAction*> viewActions() const override { return tools_->actions(); }
 
@@ -57,6 +58,7 @@ private:
     PlanFloor* floor_;
     Legend* legend_;
     LineChart* convergence_;
+    ObjectivesPanel* objectives_;
 };
 
 } // namespace reslot::ui

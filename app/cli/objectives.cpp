@@ -1,0 +1,98 @@
+#include "app/cli/command.h"
+#include "app/cli/scenario_flags.h"
+#include "core/experiments/objective_analysis.h"
+#include "core/io/files.h"
+#include "core/model/text.h"
+#include "core/scenario/proposal.h"
+#include "core/slotting/slotting_methods.h"
+
+#include <QJsonArray>
+
+namespace reslot::cli {
+namespace {
+
+QJsonObject objectivesToJson(const PerObjective& values) {
+    QJsonObject object;
+    for (const Objective objective : allObjectives) {
+        object.insert(toQt(keyOf(objective)), values[objective]);
+    }
+    return object;
+}
+
+std::vector<std::string> rowOf(std::string label, const PerObjective& values) {
+    std::vector<std::string> row{std::move(label)};
+    std::ranges::transform(values.values, std::back_inserter(row),
+                           [](double value) { return fixed(value, 2); });
+    return row;
+}
+
+void addTradeOffs(Report& report, const SlottingProblem& problem, const SlotObjectives& objectives) {
+    using enum Objective;
+    QJsonObject curves;
+    for (const auto& [from, to] :
+         {std::pair(Frequency, Correlation), std::pair(Frequency, Volume), std::pair(Correlation, Volume)}) {
+        report.table.add({});
+        report.table.add(
+            {message("From ", keyOf(from), " to ", keyOf(to)), "Frequency", "Correlation", "Volume"});
+        QJsonArray points;
+        for (const PerObjective& point : tradeOff(problem, objectives, from, to)) {
+            points.append(objectivesToJson(point));
+            report.table.add(rowOf(message(points.size()), point));
+        }
+        curves.insert(toQt(message(keyOf(from), "_", keyOf(to))), points);
+    }
+    report.json.insert("trade_offs", curves);
+}
+
+Report weighObjectives(const Arguments& arguments) {
+    const PlanComparison comparison(prepare(withoutPlans(scenarioFrom(arguments))));
+    const SlottingProblem problem = problemOf(comparison.setup(), comparison.cut());
+    problem.requireRoom();
+    const SlotObjectives objectives(problem);
+    Report report;
+    report.notes = comparison.setup().notes;
+    if (objectives.leastTogether() > 1) {
+        report.notes.push_back(message("Pairs of SKUs in fewer than ", objectives.leastTogether(),
+                                       " orders are left out of the correlation."));
+    }
+    report.table.add({"Plan", "Frequency", "Correlation", "Volume", "Weighted", "Walking saved", "Seconds"});
+    QJsonArray plans;
+    for (const std::string_view method : objectiveMethods) {
+        const auto [scored, values] = planForObjectives(method, comparison, objectives);
+        const double weighted = values.weighted(weightsFrom(problem.settings));
+        const double saved = percentSaved(scored.walking.later, comparison.today().walking.later);
+        std::vector<std::string> row = rowOf(std::string(setting::method.labelOf(method)), values);
+        row.insert(row.end(), {fixed(weighted, 2), fixed(saved, 1) + " %", fixed(scored.took, 1)});
+        report.table.add(row);
+        plans.append(QJsonObject{{"method", toQt(method)},
+                                 {"objectives", objectivesToJson(values)},
+                                 {"weighted", weighted},
+                                 {"saved_pct", saved},
+                                 {"seconds", scored.took}});
+    }
+    report.table.add({});
+    report.table.add({"Conflict", "Frequency", "Correlation", "Volume"});
+    const ConflictMatrix matrix = sampleConflicts(problem, objectives);
+    QJsonObject conflicts;
+    for (const Objective objective : allObjectives) {
+        report.table.add(rowOf(std::string(keyOf(objective)), matrix.at(indexOf(objective))));
+        conflicts.insert(toQt(keyOf(objective)), objectivesToJson(matrix.at(indexOf(objective))));
+    }
+    report.json = {{"plans", plans}, {"conflicts", conflicts}};
+    if (arguments.has("trade-offs")) {
+        addTradeOffs(report, problem, objectives);
+    }
+    return report;
+}
+
+} // namespace
+
+Command objectivesCommand() {
+    Syntax syntax = scenarioSyntax(Use::Plans);
+    syntax.flags.push_back(
+        {"trade-offs", "", "Also shift the weight between each two objectives, and list what that does."});
+    return {"objectives", "Compare plans for shared slots by frequency, correlation and volume.",
+            "--orders FILE... [FLAGS]", syntax, weighObjectives};
+}
+
+} // namespace reslot::cli

@@ -1,0 +1,113 @@
+#include "core/shifts/staffing.h"
+
+#include "app/cli/command.h"
+#include "app/cli/scenario_flags.h"
+#include "app/cli/work_report.h"
+#include "core/io/files.h"
+#include "core/io/table/dates.h"
+#include "core/model/text.h"
+#include "core/shifts/shift_settings.h"
+
+#include <QJsonArray>
+
+namespace reslot::cli {
+namespace {
+
+constexpr Pair<const char*> staffingKeys{"before", "after"};
+
+QJsonObject crewToJson(const Pair<ShiftFigures>& crew, const Labour& labour) {
+    QJsonObject both{{"pickers", crew.baseline.pickers}};
+    for (const Side side : bothSides) {
+        const ShiftFigures& day = crew[side];
+        both.insert(QLatin1String(staffingKeys[side]),
+                    QJsonObject{{"mean_response_s", day.meanResponse},
+                                {"p95_response_s", day.p95Response},
+                                {"longest_response_s", day.longestResponse},
+                                {"last_done_s", day.lastDone},
+                                {"picking_time_s", day.pickingTime},
+                                {"waiting_time_s", day.waitingTime},
+                                {"walking_per_picker_m", day.walkingPerPicker},
+                                {"utilisation", day.utilisation},
+                                {"peak_backlog", jsonCount(day.peakBacklog)},
+                                {"backlog_at_close", jsonCount(day.backlogAtClose)},
+                                {"work", toJson(day.work, labour)}});
+    }
+    return both;
+}
+
+std::vector<std::string> rowOf(const Pair<ShiftFigures>& crew) {
+    const auto both = [&](auto field, double unit, int decimals) {
+        return fixed(static_cast<double>(crew.baseline.*field) / unit, decimals) + " > " +
+               fixed(static_cast<double>(crew.policy.*field) / unit, decimals);
+    };
+    return {message(crew.baseline.pickers),
+            both(&ShiftFigures::meanResponse, secondsPerHour, 2),
+            both(&ShiftFigures::p95Response, secondsPerHour, 2),
+            both(&ShiftFigures::longestResponse, secondsPerHour, 2),
+            both(&ShiftFigures::pickingTime, secondsPerHour, 1),
+            both(&ShiftFigures::walkingPerPicker, 1000, 1),
+            both(&ShiftFigures::utilisation, 0.01, 0),
+            both(&ShiftFigures::peakBacklog, 1, 0)};
+}
+
+void addDay(Report& report, const Staffing& staffing, DayKind kind) {
+    const int given = staffing.setup().settings()[setting::pickers];
+    const CrewSweep sweep = given > 0 ? staffing.sweep(kind, std::array{given}) : staffing.sweep(kind);
+    const WorkDay& day = staffing.day(kind);
+    const std::optional<std::string> date = day.date ? isoDay(*day.date) : std::nullopt;
+    const auto needed = [&](Side side) {
+        return sweep.needed[side] ? message(sweep.needed[side].value_or(0)) : "none";
+    };
+    report.table.add({});
+    report.table.add({message(
+        kind == DayKind::Peak ? "Peak" : "Typical", " day", date ? " " + *date : "", ", ",
+        counted(day.orders.size(), "order"), ".",
+        given > 0 ? "" : message(" Pickers needed: ", needed(Side::Baseline), " > ", needed(Side::Policy)))});
+    report.table.add({"Pickers", "Mean (h)", "95 % (h)", "Longest (h)", "Picking (h)", "Each walks (km)",
+                      "Busy (%)", "Most waiting"});
+    QJsonArray crews;
+    for (const Pair<ShiftFigures>& crew : sweep.crews) {
+        report.table.add(rowOf(crew));
+        crews.append(crewToJson(crew, staffing.setup().labour));
+        if (crew.baseline.pickers == staffing.crewShown(sweep)) {
+            std::ranges::copy_if(
+                staffing.remarksOn(kind, sweep, crew), std::back_inserter(report.notes),
+                [&](const std::string& remark) { return std::ranges::count(report.notes, remark) == 0; });
+        }
+    }
+    report.json.insert(kind == DayKind::Peak ? "peak" : "typical",
+                       QJsonObject{{"orders", jsonCount(day.orders.size())},
+                                   {"date", date ? toQt(*date) : QJsonValue()},
+                                   {"needed_before", jsonOrNull(sweep.needed.baseline)},
+                                   {"needed_after", jsonOrNull(sweep.needed.policy)},
+                                   {"crews", crews}});
+}
+
+Report staff(const Arguments& arguments) {
+    const Scenario scenario = scenarioFrom(arguments);
+    const Staffing staffing(scenario, makeStaffingPlan(scenario));
+    const Settings& settings = scenario.settings;
+    Report report;
+    report.notes = staffing.setup().notes;
+    report.table.add(
+        {message(staffing.nameOf(Side::Baseline), " > ", staffing.nameOf(Side::Policy),
+                 ". Target: ", lowerCase(setting::responseOf.labelOf(settings[setting::responseOf])),
+                 " within ", settings[setting::responseHours], " h.")});
+    for (const DayKind kind : bothDays) {
+        if (!arguments.settings({&setting::day}).isGiven(setting::day) || kind == staffing.dayShown()) {
+            addDay(report, staffing, kind);
+        }
+    }
+    return report;
+}
+
+} // namespace
+
+Command staffingCommand() {
+    Syntax syntax = scenarioSyntax(Use::Shifts);
+    syntax.flags.push_back({"plan", "FILE", "A plan of your own to hold against today's slots."});
+    return {"staffing", "Find how many pickers a typical and a peak day need, before and after a plan.",
+            "--orders FILE... [FLAGS]", syntax, staff};
+}
+
+} // namespace reslot::cli

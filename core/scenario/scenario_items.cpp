@@ -1,0 +1,21 @@
+#include "core/scenario/scenario_items.h"
+
+#include "core/demand/order_generator.h"
+#include "core/model/random.h"
+
+namespace reslot {
+
+std::shared_ptr<const ItemSource> itemsOf(const Scenario& scenario) {
+    const double median = scenario.settings[setting::itemVolume];
+    if (scenario.items || scenario.orders || median == 0) {
+        return scenario.items;
+    }
+    ItemSource source{{}, numberedCatalog(scenario.settings[setting::products]), {}};
+    Random random(scenario.settings[setting::seed], RandomStream::Items);
+    while (source.items.size() < source.catalog.size()) {
+        source.items.append({.volume = median * std::min(std::exp(random.normal(0, 0.5)), 3.0)});
+    }
+    return std::make_shared<const ItemSource>(std::move(source));
+}
+
+} // namespace reslot

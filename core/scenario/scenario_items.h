@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/scenario/scenario.h"
+
+namespace reslot {
+
+/// The user's list of items or, for generated orders, one with generated volumes. Null if there is neither.
+std::shared_ptr<const ItemSource> itemsOf(const Scenario& scenario);
+
+} // namespace reslot

@@ -1,0 +1,47 @@
+#include "core/experiments/mixed_slots_study.h"
+#include "core/experiments/plan_comparison.h"
+#include "core/model/text.h"
+#include "core/shifts/shift_settings.h"
+#include "core/shifts/staffing.h"
+#include "core/slotting/shared/objective_settings.h"
+#include "core/slotting/slotting_methods.h"
+#include "tests/bench/bench.h"
+
+#include <sys/resource.h>
+
+namespace reslot::bench {
+
+void benchmarkShifts(const Scenario& /*year*/) {
+    Scenario shop = mixedSlotsWarehouse(130'000, 1);
+    const Staffing wide(shop, nullptr);
+    const Staffing narrow({.settings = Settings(shop.settings).set(setting::narrowAisles, true)}, nullptr);
+    const auto peakDay = [](const Staffing& staffing) {
+        return millisecondsFor(3, [&] {
+            simulateShift(staffing.setup(), Side::Policy, staffing.day(DayKind::Peak), 20,
+                          ShiftDetail::Outings);
+        });
+    };
+    const double day = peakDay(wide);
+    report("The peak day of 87,277 orders with 20 pickers, every tour kept", day, "the same in narrow aisles",
+           peakDay(narrow));
+    report("Its sweep of 20 crews, before and after", millisecondsFor(1, [&] { wide.sweep(DayKind::Peak); }),
+           "that one day", day);
+
+    shop = mixedSlotsWarehouse(3'600'000, 1);
+    const std::shared_ptr<const Setup> halfYear = prepare(shop);
+    const auto plan = [&](std::string_view method, std::string_view objective) {
+        Setup setup = *halfYear;
+        setup.scenario.settings.set(setting::objective, objective);
+        return millisecondsFor(1, [&] { makePlan(method, problemOf(setup, setup.orders->size())); });
+    };
+    const double published = plan("igpso", "weighted");
+    report("A plan from 3.6 million orders, `search` on the weighted objectives", plan("search", "weighted"),
+           "`igpso`", published);
+    const double walking = plan("search", "walking");
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    report(message("The same on walking (", usage.ru_maxrss / 1024, " MB at most so far)"), walking,
+           "`igpso`", published);
+}
+
+} // namespace reslot::bench

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/shifts/staffing.h"
+
+#include <QCoreApplication>
+
+namespace reslot::ui {
+
+/// The figures of a day, for the screen.
+class StaffingWords {
+    Q_DECLARE_TR_FUNCTIONS(StaffingWords)
+
+public:
+    /// "14:05", or "Day 2, 14:05".
+    static QString timeOfDay(Seconds time);
+    /// Minutes, or hours when there are many.
+    static QString duration(Seconds time);
+    static QList<QStringList> table(const Pair<ShiftFigures>& figures);
+};
+
+} // namespace reslot::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/session/document.h"
+#include "ui/session/run.h"
+#include "ui/window/page.h"
+
+namespace reslot::ui {
+
+/// One of the window's views.
+struct PageKind {
+    /// For --view, examples and lessons.
+    QString name;
+    QString label;
+    QString icon;
+    QString help;
+    std::function<Page*(Document&, const Run&)> make;
+};
+
+const std::vector<PageKind>& pageKinds();
+
+} // namespace reslot::ui
