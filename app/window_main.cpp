@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QStandardPaths>
+#include <QTimer>
 
 #include <iostream>
 
@@ -66,23 +67,26 @@ int takeScreenshot(MainWindow& window, const QString& path, std::optional<std::s
                      });
     QObject::connect(&window.run(), &reslot::ui::Run::failed, &window,
                      [](const QString& reason) { QApplication::exit(complain(reason, 1)); });
-    QObject::connect(&window.run(), &reslot::ui::Run::grew, &window, [&window] {
-        if (window.run().trace()->isComplete()) {
+    QObject::connect(&window.currentPage(), &reslot::ui::Page::failed, &window, fail);
+    QTimer poll;
+    poll.callOnTimeout([&window] {
+        if (window.document().setup() && !window.isBusy()) {
             QApplication::exit(0);
         }
     });
+    poll.start(20);
     if (const int status = QApplication::exec(); status != 0) {
         return status;
     }
-    while (window.isBusy()) {
-        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    if (reslot::ui::Player* player = window.currentPage().player()) {
+        player->setPlaying(false);
     }
-    const reslot::Trace& trace = *window.run().trace();
-    if (wave >= trace.waveCount()) {
-        return complain(QStringLiteral("--wave is past the last wave, %1.").arg(trace.waveCount()), 2);
+    if (const auto& trace = window.run().trace(); trace && trace->isComplete()) {
+        if (wave >= trace->waveCount()) {
+            return complain(QStringLiteral("--wave is past the last wave, %1.").arg(trace->waveCount()), 2);
+        }
+        showTellingMoment(window.playback(), wave.value_or(tellingWave(*trace)));
     }
-    window.playback().setPlaying(false);
-    showTellingMoment(window.playback(), wave.value_or(tellingWave(trace)));
     QApplication::processEvents();
     return window.grab().save(path) ? 0 : complain(path + " cannot be written.", 2);
 }

@@ -7,7 +7,7 @@ target_link_libraries(reslot_ui PUBLIC reslot_io Qt6::Widgets Qt6::Charts PRIVAT
 
 find_path(BOOTSTRAP_ICONS_DIR play-fill.svg PATHS /usr/share /usr/local/share PATH_SUFFIXES bootstrap-icons/svg REQUIRED)
 set(icons
-    arrow-clockwise arrow-counterclockwise arrows-fullscreen box-seam building caret-down-fill caret-right-fill chevron-left
+    arrow-clockwise arrow-counterclockwise arrows-fullscreen box-seam building calendar3 robot clipboard-data mortarboard caret-down-fill caret-right-fill chevron-left
     chevron-right exclamation-triangle-fill folder2-open grid-3x3-gap info-circle-fill layout-split list-check pause-fill people play-fill save search
     skip-end-fill skip-start-fill x-lg zoom-in zoom-out)
 list(TRANSFORM icons REPLACE "(.+)" "${BOOTSTRAP_ICONS_DIR}/\\1.svg")

@@ -25,6 +25,8 @@ Command projectCommand();
 Command groupsCommand();
 Command objectivesCommand();
 Command staffingCommand();
+Command seasonsCommand();
+Command stationsCommand();
 Command reproduceCommand();
 
 } // namespace reslot::cli

@@ -13,10 +13,10 @@ namespace reslot::cli {
 namespace {
 
 std::vector<Command> allCommands() {
-    std::vector<Command> commands{inspectCommand(),  evaluateCommand(), simulateCommand(),
-                                  optimizeCommand(), compareCommand(),  sheetCommand(),
-                                  floorCommand(),    groupsCommand(),   objectivesCommand(),
-                                  staffingCommand(), projectCommand(),  reproduceCommand()};
+    std::vector<Command> commands{
+        inspectCommand(), evaluateCommand(), simulateCommand(), optimizeCommand(),   compareCommand(),
+        sheetCommand(),   floorCommand(),    groupsCommand(),   objectivesCommand(), staffingCommand(),
+        seasonsCommand(), stationsCommand(), projectCommand(),  reproduceCommand()};
     for (Command& command : commands) {
         command.syntax.flags.push_back({"json", "", "Print one JSON object in place of the table."});
     }

@@ -1,6 +1,7 @@
 #include "app/cli/report.h"
 
 #include <algorithm>
+#include <iostream>
 #include <span>
 
 namespace reslot::cli {
@@ -47,6 +48,10 @@ std::string TextTable::text() const {
         }
     }
     return text;
+}
+
+void showProgress(std::size_t done, std::size_t total) {
+    std::cerr << '\r' << done << " of " << total << (done == total ? "\n" : "") << std::flush;
 }
 
 } // namespace reslot::cli

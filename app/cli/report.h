@@ -27,6 +27,9 @@ struct Report {
     std::vector<std::string> notes;
 };
 
+/// On standard error, over the last such line.
+void showProgress(std::size_t done, std::size_t total);
+
 inline QJsonValue jsonOrNull(std::optional<double> number) {
     return number ? QJsonValue(*number) : QJsonValue();
 }

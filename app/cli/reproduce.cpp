@@ -7,8 +7,6 @@
 
 #include <QJsonArray>
 
-#include <iostream>
-
 namespace reslot::cli {
 namespace {
 
@@ -28,26 +26,12 @@ std::string studyNames() {
     return names;
 }
 
-TextTable tablesOf(const std::vector<ReproducedFigure>& figures) {
+TextTable tablesOf(const Reproduction& result) {
     TextTable text;
-    for (auto first = figures.begin(); first != figures.end();) {
-        const auto end = std::find_if(first, figures.end(), [&](const ReproducedFigure& next) {
-            return next.table != first->table || next.row != first->row;
-        });
-        std::vector<std::string> columns{""};
-        std::vector<std::string> cells{first->row};
-        for (const ReproducedFigure& figure : std::span(first, end)) {
-            columns.push_back(figure.column);
-            cells.push_back(fixed(figure.measured, 2) +
-                            (figure.published ? " (" + fixed(*figure.published, 2) + ")" : ""));
-        }
-        if (first == figures.begin() || first[-1].table != first->table) {
-            text.add({});
-            text.add({first->table});
-            text.add(columns);
-        }
-        text.add(cells);
-        first = end;
+    for (const ReproducedTable& table : result.tables()) {
+        text.add({});
+        text.add({table.title});
+        std::ranges::for_each(table.rows, [&](const std::vector<std::string>& row) { text.add(row); });
     }
     text.add({});
     text.add({"Published figures are in brackets."});
@@ -60,11 +44,8 @@ Report reproduce(const Arguments& arguments) {
     if (arguments.files().size() != 1 || study == studies().end()) {
         throw InputError("reproduce needs one study: " + studyNames() + ".");
     }
-    const Reproduction result = study->reproduce({arguments.has("quick"), arguments.settings(studySettings()),
-                                                  [](std::size_t done, std::size_t total) {
-                                                      std::cerr << '\r' << done << " of " << total
-                                                                << (done == total ? "\n" : "") << std::flush;
-                                                  }});
+    const Reproduction result =
+        study->reproduce({arguments.has("quick"), arguments.settings(studySettings()), showProgress});
     QJsonArray figures;
     for (const ReproducedFigure& figure : result.figures) {
         figures.append(
@@ -73,7 +54,7 @@ Report reproduce(const Arguments& arguments) {
                         {"published", figure.published ? QJsonValue(*figure.published) : QJsonValue()},
                         {"measured", figure.measured}});
     }
-    return {tablesOf(result.figures), {{"study", toQt(name)}, {"figures", figures}}, result.notes};
+    return {tablesOf(result), {{"study", toQt(name)}, {"figures", figures}}, result.notes};
 }
 
 } // namespace

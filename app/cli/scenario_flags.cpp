@@ -140,4 +140,12 @@ void saveToProjectIfAsked(const Arguments& arguments, ProjectEntry entry) {
     writeProject(project, words.front());
 }
 
+Scenario scenarioOrSettingsFrom(const Arguments& arguments) {
+    const bool hasSource = std::ranges::any_of(std::array{"orders", "project", "scenario", "example"},
+                                               [&](const char* flag) { return arguments.has(flag); });
+    return hasSource
+               ? scenarioFrom(arguments)
+               : Scenario{.name = "Generated orders", .settings = arguments.settings(scenarioSettings())};
+}
+
 } // namespace reslot::cli

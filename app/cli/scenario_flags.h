@@ -15,6 +15,9 @@ Syntax scenarioSyntax(Use use);
 /// last.
 Scenario scenarioFrom(const Arguments& arguments);
 
+/// The same for a command that needs no data.
+Scenario scenarioOrSettingsFrom(const Arguments& arguments);
+
 /// The flag's file. Throws InputError if it is one of those being read.
 QString outputPath(const Arguments& arguments, const QString& flag, const Scenario& scenario);
 

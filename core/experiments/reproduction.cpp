@@ -2,6 +2,9 @@
 
 #include "core/experiments/mixed_slots_study.h"
 #include "core/experiments/patterns_study.h"
+#include "core/experiments/periodic_study.h"
+#include "core/experiments/stations_study.h"
+#include "core/model/text.h"
 
 namespace reslot {
 
@@ -12,7 +15,38 @@ const std::vector<Study>& studies() {
          reproducePatternsStudy},
         {{"mixed-slots", "Wan, Wang, Hu and Xie (2023)", "Tables II to VII, and the plans."},
          {},
-         reproduceMixedSlotsStudy}};
+         reproduceMixedSlotsStudy},
+        {{"periodic", "Sardha (2017)", "Tables 2 to 10, in kilometres and as ratios."},
+         {&setting::dsaRuns},
+         reproducePeriodicStudy},
+        {{"stations", "Yu and de Koster (2010)", "Tables 3, 5 and 6, and Reslot's improvements."},
+         {},
+         reproduceStationsStudy}};
+    return all;
+}
+
+std::vector<ReproducedTable> Reproduction::tables() const {
+    const auto placeIn = [](auto& list, const std::string& name, auto nameOf, auto blank) {
+        const std::size_t place = std::ranges::find(list, name, nameOf) - list.begin();
+        list.resize(std::max(list.size(), place + 1), blank);
+        return place;
+    };
+    std::vector<ReproducedTable> all;
+    for (const ReproducedFigure& figure : figures) {
+        auto& rows =
+            all[placeIn(all, figure.table, &ReproducedTable::title, ReproducedTable{figure.table, {{""}}})]
+                .rows;
+        const std::size_t column = placeIn(rows.front(), figure.column, std::identity(), figure.column);
+        std::vector<std::string>& row = rows[placeIn(
+            rows, figure.row, [](const auto& cells) { return cells.front(); }, std::vector{figure.row})];
+        const double size = std::abs(figure.published.value_or(figure.measured));
+        const bool hasThousandths =
+            figure.published && size < 10 && std::abs(std::remainder(size, 0.01)) > 1e-4;
+        const int decimals = size >= 10'000 ? 0 : (hasThousandths ? 3 : 2);
+        row.resize(std::max(row.size(), column + 1));
+        row[column] = fixed(figure.measured, decimals) +
+                      (figure.published ? " (" + fixed(*figure.published, decimals) + ")" : "");
+    }
     return all;
 }
 

@@ -11,7 +11,7 @@ namespace reslot {
 /// One of our results beside the study's.
 struct ReproducedFigure {
     std::string id;
-    /// Figures of one table stand together; the row and the column place them in it.
+    /// These three place it.
     std::string table;
     std::string row;
     std::string column;
@@ -19,10 +19,19 @@ struct ReproducedFigure {
     double measured = 0;
 };
 
+struct ReproducedTable {
+    std::string title;
+    /// The first is the heading. Each cell is ours, with the published figure in brackets.
+    std::vector<std::vector<std::string>> rows;
+};
+
 struct Reproduction {
     std::vector<ReproducedFigure> figures;
     /// How ours were made, and why they differ.
     std::vector<std::string> notes;
+
+    /// Tables, rows and columns come in the order of their first figures.
+    std::vector<ReproducedTable> tables() const;
 };
 
 struct ReproductionRequest {

@@ -9,11 +9,13 @@ namespace reslot {
 namespace {
 
 /// With their views.
-constexpr std::array<std::pair<const char*, const char*>, 5> examples{{{"web-shop", ""},
+constexpr std::array<std::pair<const char*, const char*>, 7> examples{{{"web-shop", ""},
                                                                        {"in-route-study", ""},
                                                                        {"two-blocks", ""},
                                                                        {"kits", ""},
-                                                                       {"shared-slots", "staffing"}}};
+                                                                       {"shared-slots", "staffing"},
+                                                                       {"seasons", "seasons"},
+                                                                       {"stations", "stations"}}};
 
 } // namespace
 

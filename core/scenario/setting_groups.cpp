@@ -9,10 +9,12 @@
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/scenario/stock_settings.h"
+#include "core/seasons/season_settings.h"
 #include "core/settings/floor_settings.h"
 #include "core/settings/run_settings.h"
 #include "core/shifts/shift_settings.h"
 #include "core/slotting/slotting_methods.h"
+#include "core/stations/station_settings.h"
 #include "core/survey/survey_settings.h"
 
 namespace reslot {
@@ -27,6 +29,10 @@ std::function<bool(const Scenario&)> generatesBy(std::string_view model) {
     return [model](const Scenario& scenario) {
         return !scenario.orders && scenario.settings[setting::orderModel] == model;
     };
+}
+
+bool hasSeveralStations(const Scenario& scenario) {
+    return scenario.settings[setting::stationLayout] != "single";
 }
 
 SettingList otherFloorSettings() {
@@ -47,6 +53,27 @@ std::vector<SettingGroup> declareGroups() {
          {&shiftStart, &shifts, &shiftHours, &breakMinutes, &fillMinutes, &depotSeconds, &arrivals,
           &peakOrders, &hourlyProfile},
          {Shifts}},
+        {"Reshuffles", {&seasonData, &periodDays, &horizonDays, &foresight}, {Seasons, Rails}},
+        {"Reshuffles", {&leftRails, &rightRails, &dsaPopulation, &dsaMutation, &dsaPatience}, {Rails}},
+        {"Rails",
+         {&racksPerSide, &railLength, &stores, &carryLimit, &railMargin, &middleAisle, &railPitch},
+         {Rails}},
+        {"Stations", {&stationLayout}, {Stations}},
+        {"Stations", {&stations}, {Stations}, hasSeveralStations},
+        {"Stations", {&stationOrders}, {Stations}},
+        {"Stations",
+         {&stationProducts, &meanLines, &sizeShares, &stationSkew},
+         {Stations},
+         [](const Scenario& scenario) { return scenario.settings[stationOrders] == "generated"; }},
+        {"Stations",
+         {&stationPickers, &batch, &arrivalSeconds, &stationDays, &warmupDays, &stationRuns},
+         {Stations}},
+        {"Improvements", {&overlap, &realPositions, &sharedBatches, &keepPopular, &keptProducts}, {Stations}},
+        {"Machine",
+         {&machinePrice, &openHours, &reshuffleSeconds, &lineSeconds, &pickerSpeed, &faceLayers, &binLength,
+          &binHeight, &rackColumns, &machineSpeed, &liftSpeed, &gripSeconds},
+         {Stations}},
+        {"Machine", {&bufferTotes, &conveyorSpeed, &stationSpacing}, {Stations}, hasSeveralStations},
         {"Policy", {&policy, &movesPerTour, &cartSkus}, moving}};
     for (const PolicyKind& kind : policyKinds()) {
         groups.push_back({"Policy", kind.settings, moving, [key = kind.choice.key](const Scenario& scenario) {
@@ -88,7 +115,7 @@ std::vector<SettingGroup> declareGroups() {
                    {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds}, onFloor},
                    {"Labour", {&hourlyWage}, {Plans, Stations}},
                    {"Search", {&seconds, &iterations}, onFloor},
-                   {"Search", {&seed}, {Runs, Plans, Floors, Shifts, Seasons, Stations}}});
+                   {"Search", {&seed}, {Runs, Plans, Floors, Shifts, Seasons, Rails, Stations}}});
     return groups;
 }
 

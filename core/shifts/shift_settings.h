@@ -50,7 +50,7 @@ inline constexpr ChoiceSetting staffingPlan{
              "come from the later ones."}};
 inline constexpr SwitchSetting shiftMoves{
     {.key = "shift_moves",
-     .label = "Pickers move SKUs on their way",
+     .label = "Moves in route",
      .initial = false,
      .help = "On the right-hand floor pickers also make the moves of the in-route policy."}};
 inline constexpr CountSetting pickers{

@@ -22,6 +22,8 @@ Scenario yearOfOrders(const QStringList& orderPaths);
 void benchmarkEngine(const Scenario& year);
 void benchmarkPlans(const Scenario& year);
 void benchmarkShifts(const Scenario& year);
+void benchmarkSeasons(const Scenario& year);
+void benchmarkStations(const Scenario& year);
 void benchmarkWindow(const Scenario& year);
 
 } // namespace reslot::bench

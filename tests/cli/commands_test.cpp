@@ -128,7 +128,7 @@ private Q_SLOTS:
         const QJsonObject said =
             reslotCli("compare --example kits --order-count 3000 --iterations 20000 --json").json();
         QCOMPARE(said["later_orders"], 900);
-        QCOMPARE(said["plans"].toArray().size(), 13);
+        QCOMPARE(said["plans"].toArray().size(), 16);
         QCOMPARE(said["plans"][1]["method"], "search");
         QCOMPARE(said["plans"][1]["saved_pct"].toDouble(),
                  100 * (1 - said["plans"][1]["later_m"].toDouble() / said["plans"][0]["later_m"].toDouble()));

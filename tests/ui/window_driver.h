@@ -31,11 +31,14 @@ public:
 
     template <class Widget>
     Widget& find(const QString& name = {}) {
-        auto* found = window.findChild<Widget*>(name);
-        if (found == nullptr) {
+        const QList<Widget*> all = window.findChildren<Widget*>(name);
+        if (all.isEmpty()) {
             qFatal("There is nothing called %s", qPrintable(name));
         }
-        return *found;
+        // Several pages have a scrubber, for one.
+        const auto shown =
+            std::ranges::find_if(all, [](const QObject* one) { return one->property("visible").toBool(); });
+        return *(shown != all.end() ? *shown : all.front());
     }
 
     /// Of the pages' actions with that name, the one that is on screen.

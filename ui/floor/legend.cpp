@@ -28,6 +28,7 @@ Legend::Legend(QWidget* parent) : QWidget(parent) {
 
 void Legend::setKey(LegendKey key) {
     key_ = std::move(key);
+    setToolTip(plainToolTip(key_.title));
     update();
 }
 
@@ -45,7 +46,12 @@ double Legend::drawKey(QPainter& painter, const QRectF& line, const LegendKey& k
 void Legend::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const double end = drawKey(painter, rect(), key_, Colours::of(palette()));
+    // The title goes first where room is short, since the colours cannot be read without their steps.
+    LegendKey key = key_;
+    painter.setOpacity(0);
+    key.title = drawKey(painter, rect(), key, Colours::of(palette())) - gap > width() ? QString() : key.title;
+    painter.setOpacity(1);
+    const double end = drawKey(painter, rect(), key, Colours::of(palette()));
     if (showsMarks_) {
         drawMarks(painter, end + gap);
     }

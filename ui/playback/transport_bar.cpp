@@ -55,7 +55,7 @@ void TransportBar::addSpeeds() {
     speed_->setAccessibleName(tr("Speed"));
     speed_->setToolTip(tr("Playback speed"));
     speed_->addItem(tr("Walking pace"), 1.0);
-    for (const double speed : {4, 10, 30, 100, 300, 1000, 10'000, 100'000}) {
+    for (const double speed : {4, 10, 30, 100, 300, 1000, 3000, 10'000, 100'000}) {
         speed_->addItem(tr("%1 ×").arg(Format::number(speed)), speed);
     }
     speed_->addItem(tr("All in 10 s"), Player::wholeRunSpeed);

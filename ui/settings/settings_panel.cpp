@@ -25,7 +25,7 @@ QStringList sectionsOpenFor(Use use) {
     case Use::Floors:
         return {"Locations", "Warehouse", "Rules"};
     default:
-        return {"Staffing", "Shifts", "Reshuffles", "Stations", "Improvements"};
+        return {"Staffing", "Shifts", "Reshuffles", "Rails", "Stations", "Improvements", "Machine"};
     }
 }
 

@@ -162,9 +162,7 @@ void StaffingPage::showShifts(const std::shared_ptr<const ShownShifts>& shown,
     }
     legend_->setKey(floors_.policy->key());
     figures_->setRows(StaffingWords::table(figures));
-    QStringList sentences;
-    std::ranges::transform(remarks, std::back_inserter(sentences), toQt);
-    remarks_->say(sentences.join(u' '));
+    remarks_->sayAll(remarks);
 
     const Pair<Seconds> response{figures.baseline.response(settings[setting::responseOf]),
                                  figures.policy.response(settings[setting::responseOf])};

@@ -54,4 +54,10 @@ void Banner::paintEvent(QPaintEvent* /*event*/) {
         .paint(&painter, QRect(11, (height() - 16) / 2, 16, 16));
 }
 
+void Banner::sayAll(const std::vector<std::string>& sentences) {
+    QStringList all;
+    std::ranges::transform(sentences, std::back_inserter(all), &QString::fromStdString);
+    say(all.join(u' '));
+}
+
 } // namespace reslot::ui

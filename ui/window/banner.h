@@ -21,6 +21,7 @@ public:
 
     /// An empty text hides it.
     void say(const QString& text);
+    void sayAll(const std::vector<std::string>& sentences);
     /// A button beside the text, until something else is said.
     void offer(const QString& text, std::function<void()> command);
     QString text() const;

@@ -19,6 +19,7 @@ public:
 protected:
     using Work = std::function<void(const BackgroundJob::Context&)>;
 
+    Document& document() const { return document_; }
     /// It runs on another thread, so it may touch the page only in what it posts.
     virtual Work workFor(const Scenario& scenario) = 0;
     /// For the work to call, from its own thread.

@@ -12,6 +12,7 @@
 #include "ui/window/app_menus.h"
 #include "ui/window/banner.h"
 #include "ui/window/floor_page.h"
+#include "ui/window/job_page.h"
 #include "ui/window/page_list.h"
 #include "ui/window/plan_page.h"
 #include "ui/window/sheet_page.h"
@@ -236,7 +237,9 @@ void MainWindow::followDocument() {
     if (!document_.setup()) {
         return;
     }
-    run_.start(document_.setup());
+    runIsStale_ = true;
+    runIfNeeded();
+    settings_->setUse(currentPage().use());
     if (!std::exchange(keepsError_, false)) {
         errors_->say({});
     }
@@ -249,6 +252,15 @@ void MainWindow::followDocument() {
             notes_->offer(tr("Review the import…"), [this] { files_.reviewImport(); });
         }
     }
+}
+
+/// A page with a simulation of its own gets the processor to itself.
+void MainWindow::runIfNeeded() {
+    if (!runIsStale_) {
+        return;
+    }
+    runIsStale_ = qobject_cast<JobPage*>(&currentPage()) != nullptr;
+    runIsStale_ ? run_.stop() : run_.start(document_.setup());
 }
 
 void MainWindow::followOpening() {
@@ -283,6 +295,7 @@ void MainWindow::followPage() {
     viewMenu_->addActions(current.viewActions());
     playbackMenu_->insertActions(playbackMenu_->actions().front(), transportOf(current));
     settings_->setUse(current.use());
+    runIfNeeded();
     QUndoStack* history = current.edits() != nullptr ? current.edits() : &document_.history();
     histories_.addStack(history);
     histories_.setActiveStack(history);

@@ -57,6 +57,7 @@ private:
     void buildMenus(QDockWidget& settings);
     QList<QAction*> addPageButtons();
     void followDocument();
+    void runIfNeeded();
     void followOpening();
     void followPage();
     void showTitle();
@@ -76,6 +77,7 @@ private:
     QMenu* viewMenu_ = nullptr;
     QMenu* playbackMenu_ = nullptr;
     QUndoGroup histories_;
+    bool runIsStale_ = false;
     bool keepsError_ = false;
     bool remembersAppearance_ = false;
 };

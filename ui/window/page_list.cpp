@@ -1,6 +1,8 @@
 #include "ui/window/page_list.h"
 
+#include "ui/seasons/seasons_page.h"
 #include "ui/staffing/staffing_page.h"
+#include "ui/stations/stations_page.h"
 #include "ui/window/floor_page.h"
 #include "ui/window/plan_page.h"
 #include "ui/window/sheet_page.h"
@@ -28,6 +30,11 @@ const std::vector<PageKind>& pageKinds() {
          Page::tr("Check and correct the floor and its rules"), makePage<WarehousePage>},
         {"staffing", Page::tr("Staffing"), "people", Page::tr("Find how many pickers a day needs"),
          makePage<StaffingPage>},
+        {"seasons", Page::tr("Seasons"), "calendar3",
+         Page::tr("Find how often a reshuffle is worth the walk"), makePage<SeasonsPage>},
+        {"stations", Page::tr("Stations"), "robot",
+         Page::tr("Find whether a machine that restocks a short pick face is worth buying"),
+         makePage<StationsPage>},
     };
     return kinds;
 }

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "ui/floor/viewport.h"
+#include "ui/playback/clock.h"
+#include "ui/seasons/shown_seasons.h"
+#include "ui/window/job_page.h"
+
+namespace reslot::ui {
+
+class Banner;
+class CalendarStrip;
+class ElidedLabel;
+class FigureTile;
+class Legend;
+class LineChart;
+class RailsView;
+class SlotSeasonView;
+class StackedBars;
+
+/// The page that answers how often a reshuffle is worth the walk, and plays the year.
+class SeasonsPage : public JobPage {
+    Q_OBJECT
+
+public:
+    explicit SeasonsPage(Document& document, QWidget* parent = nullptr);
+    ~SeasonsPage() override;
+
+    Use use() const override { return isOnRails(document().scenario()) ? Use::Rails : Use::Seasons; }
+    Player* player() override { return &clock_; }
+    /// Null until the two floors' years have been simulated.
+    const std::shared_ptr<const ShownSeasons>& shown() const { return shown_; }
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    Work workFor(const Scenario& scenario) override;
+    QWidget* makeCard(Side side);
+    void showPair(const std::shared_ptr<const ShownSeasons>& shown);
+    void addRun(const SeasonRun& run);
+    void showPeriods();
+    void showDay();
+    void showLegend();
+    void seekNextReshuffle();
+
+    std::shared_ptr<const ShownSeasons> shown_;
+    /// Those of the comparison, and then those with other periods, as they come in.
+    std::vector<SeasonRun> runs_;
+    Clock clock_;
+    Viewport viewport_;
+    FigureTile* savedTile_;
+    FigureTile* periodTile_;
+    FigureTile* reshufflesTile_;
+    FigureTile* knowledgeTile_;
+    Banner* remarks_;
+    Pair<ElidedLabel*> titles_{};
+    Pair<ElidedLabel*> captions_{};
+    Pair<RailsView*> rails_{};
+    Pair<SlotSeasonView*> floors_{};
+    Legend* legend_;
+    CalendarStrip* calendar_;
+    StackedBars* bars_;
+    LineChart* periods_;
+};
+
+} // namespace reslot::ui
