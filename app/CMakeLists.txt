@@ -6,7 +6,7 @@ target_compile_definitions(reslot_commands PRIVATE RESLOT_VERSION="${PROJECT_VER
 add_executable(reslot-cli cli_main.cpp)
 target_link_libraries(reslot-cli PRIVATE reslot_commands)
 
-add_executable(reslot WIN32 window_main.cpp)
+add_executable(reslot WIN32 MACOSX_BUNDLE window_main.cpp)
 target_link_libraries(reslot PRIVATE reslot_ui)
 target_compile_definitions(reslot PRIVATE RESLOT_VERSION="${PROJECT_VERSION}")
 

@@ -1,4 +1,5 @@
 #include "core/io/examples.h"
+#include "ui/playback/video.h"
 #include "ui/theme/colours.h"
 #include "ui/window/main_window.h"
 #include "ui/window/page.h"
@@ -54,7 +55,8 @@ std::size_t tellingWave(const reslot::Trace& trace) {
     return trace.waveOfMove(best - moves.begin());
 }
 
-int takeScreenshot(MainWindow& window, const QString& path, std::optional<std::size_t> wave) {
+/// Off screen. Returns the exit status, which is 0 once all has been worked out.
+int settle(MainWindow& window) {
     window.setFixedSize(1440, 900);
     window.setAttribute(Qt::WA_DontShowOnScreen);
     window.show();
@@ -67,7 +69,9 @@ int takeScreenshot(MainWindow& window, const QString& path, std::optional<std::s
                      });
     QObject::connect(&window.run(), &reslot::ui::Run::failed, &window,
                      [](const QString& reason) { QApplication::exit(complain(reason, 1)); });
-    QObject::connect(&window.currentPage(), &reslot::ui::Page::failed, &window, fail);
+    for (const reslot::ui::Page* page : window.findChildren<reslot::ui::Page*>()) {
+        QObject::connect(page, &reslot::ui::Page::failed, &window, fail);
+    }
     QTimer poll;
     poll.callOnTimeout([&window] {
         if (window.document().setup() && !window.isBusy()) {
@@ -75,9 +79,22 @@ int takeScreenshot(MainWindow& window, const QString& path, std::optional<std::s
         }
     });
     poll.start(20);
-    if (const int status = QApplication::exec(); status != 0) {
-        return status;
+    return QApplication::exec();
+}
+
+int recordView(MainWindow& window, const QString& path, double seconds, std::optional<std::size_t> wave) try {
+    reslot::ui::Player* player = window.currentPage().player();
+    if (player == nullptr || !(seconds > 0 && seconds <= 600)) {
+        return complain("--video needs a view that plays, and up to 600 seconds.", 2);
     }
+    window.playback().seek(wave.value_or(0));
+    std::cout << recordVideo(window.currentPage(), *player, path, seconds).toStdString() << '\n';
+    return 0;
+} catch (const std::exception& error) {
+    return complain(error.what(), 1);
+}
+
+int takeScreenshot(MainWindow& window, const QString& path, std::optional<std::size_t> wave) {
     if (reslot::ui::Player* player = window.currentPage().player()) {
         player->setPlaying(false);
     }
@@ -108,6 +125,7 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("Reslot");
     QApplication::setApplicationName("reslot");
     QApplication::setApplicationDisplayName("Reslot");
+    QApplication::setDesktopFileName("org.reslot.Reslot");
     QApplication::setApplicationVersion(RESLOT_VERSION);
 
     QCommandLineParser parser;
@@ -124,6 +142,12 @@ int main(int argc, char** argv) {
          {"wave", "Start at this wave, counted from 1.", "N"},
          {"screenshot", "Draw the window at 1440 x 900 when the run is over, save it and exit.", "FILE.png"},
          {"view", "Open on a view: " + MainWindow::pageNames().join(", ") + ".", "NAME", "floor"},
+         {"lesson", "Start a lesson: a file, or the name of a built-in one.", "NAME"},
+         {"present", "Fill the screen, in large type."},
+         {"video",
+          "Record the view at 1440 x 900, save that and exit. Without ffmpeg it is numbered pictures.",
+          "FILE.mp4"},
+         {"video-seconds", "The video's length.", "N", "10"},
          {"dark", "Use the dark theme this time."}});
     if (!parser.parse(QApplication::arguments())) {
         return complain(parser.errorText(), 2);
@@ -139,7 +163,8 @@ int main(int argc, char** argv) {
 
     reslot::ui::applyTheme(reslot::ui::Theme::Light);
     MainWindow window;
-    if (!parser.isSet("screenshot")) {
+    const bool onlyDraws = parser.isSet("screenshot") || parser.isSet("video");
+    if (!onlyDraws) {
         window.rememberAppearance();
     }
     if (parser.isSet("dark")) {
@@ -154,7 +179,7 @@ int main(int argc, char** argv) {
             &window.document(), &reslot::ui::Document::opened, &window,
             [&] { window.showPage(parser.value("view")); }, Qt::SingleShotConnection);
     }
-    const bool isInteractive = !parser.isSet("screenshot") && !hasNoDisplay;
+    const bool isInteractive = !onlyDraws && !hasNoDisplay;
     if (!isInteractive ||
         !window.guardWork(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
                           "/recovery")) {
@@ -163,8 +188,18 @@ int main(int argc, char** argv) {
     if (parser.isSet("view")) { // And so would an example.
         window.showPage(parser.value("view"));
     }
-    if (parser.isSet("screenshot")) {
-        return takeScreenshot(window, parser.value("screenshot"), wave);
+    if (parser.isSet("lesson")) {
+        QObject::connect(
+            &window.document(), &reslot::ui::Document::settled, &window,
+            [&] { window.openLesson(parser.value("lesson")); }, Qt::SingleShotConnection);
+    }
+    if (onlyDraws) {
+        if (const int status = settle(window); status != 0) {
+            return status;
+        }
+        return parser.isSet("video")
+                   ? recordView(window, parser.value("video"), parser.value("video-seconds").toDouble(), wave)
+                   : takeScreenshot(window, parser.value("screenshot"), wave);
     }
     if (hasNoDisplay) {
         return complain("There is no display. reslot-cli works without one.", 2);
@@ -172,5 +207,6 @@ int main(int argc, char** argv) {
     window.playback().seek(wave.value_or(0));
     window.playback().setPlaying(window.currentPage().player() == &window.playback());
     window.show();
+    window.setPresenting(parser.isSet("present"));
     return QApplication::exec();
 }

@@ -7,10 +7,14 @@ target_link_libraries(reslot_ui PUBLIC reslot_io Qt6::Widgets Qt6::Charts PRIVAT
 
 find_path(BOOTSTRAP_ICONS_DIR play-fill.svg PATHS /usr/share /usr/local/share PATH_SUFFIXES bootstrap-icons/svg REQUIRED)
 set(icons
-    arrow-clockwise arrow-counterclockwise arrows-fullscreen box-seam building calendar3 robot clipboard-data mortarboard caret-down-fill caret-right-fill chevron-left
+    arrow-clockwise arrow-counterclockwise arrows-fullscreen box-seam building calendar3 robot clipboard-data mortarboard caret-down-fill caret-right-fill check-lg chevron-left
     chevron-right exclamation-triangle-fill folder2-open grid-3x3-gap info-circle-fill layout-split list-check pause-fill people play-fill save search
     skip-end-fill skip-start-fill x-lg zoom-in zoom-out)
 list(TRANSFORM icons REPLACE "(.+)" "${BOOTSTRAP_ICONS_DIR}/\\1.svg")
 qt_add_resources(reslot_ui icons BASE ${BOOTSTRAP_ICONS_DIR} PREFIX /icons FILES ${icons})
 qt_add_resources(reslot_ui logo BASE ${PROJECT_SOURCE_DIR}/resources PREFIX /
                  FILES ${PROJECT_SOURCE_DIR}/resources/icons/reslot.svg)
+
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
+qt_add_resources(reslot_ui manual BASE ${PROJECT_SOURCE_DIR} PREFIX /manual
+                 FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE ${manual})

@@ -17,10 +17,10 @@ QString takeValue(QStringList& words, const QString& flag) {
     return words.takeFirst();
 }
 
-void takeSetting(QStringList& words, const Setting& setting, Settings& settings) {
+void takeSetting(QStringList& words, const QString& flag, const Setting& setting, Settings& settings) {
     const bool bare = std::holds_alternative<bool>(setting.initial) && words.value(0) != "true" &&
                       words.value(0) != "false";
-    const std::string text = bare ? "true" : takeValue(words, flagNameOf(setting)).toStdString();
+    const std::string text = bare ? "true" : takeValue(words, flag).toStdString();
     settings.set(setting, setting.parse(text));
 }
 
@@ -37,8 +37,8 @@ QStringList takeValues(QStringList& words, const Flag& flag) {
 
 } // namespace
 
-QString flagNameOf(const Setting& setting) {
-    return toQt(setting.flag.empty() ? setting.key : setting.flag).replace(u'_', u'-');
+QString Syntax::flagOf(const Setting& setting) const {
+    return toQt(setting.flag.empty() || flagsAreKeys ? setting.key : setting.flag).replace(u'_', u'-');
 }
 
 // QCommandLineParser cannot give one flag several words, nor make a value optional.
@@ -57,10 +57,10 @@ Arguments::Arguments(const QStringList& words, const Syntax& syntax) {
             rest.prepend(word.section(u'=', 1));
         }
         const auto setting = std::ranges::find_if(
-            syntax.settings, [&](const Setting* one) { return flagNameOf(*one) == name; });
+            syntax.settings, [&](const Setting* one) { return syntax.flagOf(*one) == name; });
         const auto flag = std::ranges::find(syntax.flags, name, &Flag::name);
         if (setting != syntax.settings.end()) {
-            takeSetting(rest, **setting, settings_);
+            takeSetting(rest, name, **setting, settings_);
         } else if (flag != syntax.flags.end()) {
             values_[name] = (flag->takesMany ? values(name) : QStringList()) + takeValues(rest, *flag);
         } else {

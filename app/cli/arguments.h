@@ -23,9 +23,11 @@ struct Syntax {
     /// Each is a flag too: `moves_per_tour` is `--moves-per-tour`.
     SettingList settings;
     bool takesFiles = false;
-};
+    /// Where settings of several kinds meet, their short flags would be ambiguous.
+    bool flagsAreKeys = false;
 
-QString flagNameOf(const Setting& setting);
+    QString flagOf(const Setting& setting) const;
+};
 
 /// A command's words, checked against its syntax.
 class Arguments {

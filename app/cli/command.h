@@ -27,6 +27,9 @@ Command objectivesCommand();
 Command staffingCommand();
 Command seasonsCommand();
 Command stationsCommand();
+Command experimentCommand();
+Command tuneCommand();
+Command lessonCommand();
 Command reproduceCommand();
 
 } // namespace reslot::cli

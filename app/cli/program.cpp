@@ -14,9 +14,10 @@ namespace {
 
 std::vector<Command> allCommands() {
     std::vector<Command> commands{
-        inspectCommand(), evaluateCommand(), simulateCommand(), optimizeCommand(),   compareCommand(),
-        sheetCommand(),   floorCommand(),    groupsCommand(),   objectivesCommand(), staffingCommand(),
-        seasonsCommand(), stationsCommand(), projectCommand(),  reproduceCommand()};
+        inspectCommand(), evaluateCommand(), simulateCommand(),   optimizeCommand(),   compareCommand(),
+        sheetCommand(),   floorCommand(),    groupsCommand(),     objectivesCommand(), staffingCommand(),
+        seasonsCommand(), stationsCommand(), experimentCommand(), tuneCommand(),       lessonCommand(),
+        projectCommand(), reproduceCommand()};
     for (Command& command : commands) {
         command.syntax.flags.push_back({"json", "", "Print one JSON object in place of the table."});
     }
@@ -43,7 +44,7 @@ std::string helpFor(const Command& command) {
             setting->zeroMeans.empty()
                 ? ""
                 : message(setting->isText() ? "; by default " : "; 0 is ", setting->zeroMeans);
-        text += "  --" + flagNameOf(*setting) +
+        text += "  --" + command.syntax.flagOf(*setting) +
                 toQt(message(" ", toText(setting->initial), "   (", setting->allowedValues(), zero,
                              ")\n      ", setting->help, "\n"));
     }

@@ -18,7 +18,7 @@
 
 namespace reslot::cli {
 
-Syntax scenarioSyntax(Use use) {
+Syntax scenarioSyntax(std::optional<Use> use) {
     Syntax syntax{
         {{"orders", "FILE...", "Order files, or folders of them.", true},
          {"layout", "FILE", "The floor, as JSON. Without it Reslot proposes one that fits."},

@@ -8,8 +8,8 @@
 
 namespace reslot::cli {
 
-/// The flags that say which scenario to work on, and its settings for one use.
-Syntax scenarioSyntax(Use use);
+/// The flags that say which scenario to work on, and its settings for one use or for all.
+Syntax scenarioSyntax(std::optional<Use> use);
 
 /// A scenario file or an example, then the layout, slots and orders, then single settings, each over the
 /// last.

@@ -185,7 +185,7 @@ void addPeriod(Reproduction& result, std::span<const ThesisRun> runs, int dataSe
     double best = mean("ssa").kilometres.total();
     for (const auto& [policy, published] : std::span(totals).subspan(1)) {
         add(message("ratio_", policy), policy,
-            published ? std::optional(*published / printed.ssa[2]) : std::nullopt,
+            published ? std::optional(std::round(100 * *published / printed.ssa[2]) / 100) : std::nullopt,
             mean(policy).kilometres.total() / mean("ssa").kilometres.total());
         best = published ? std::min(best, mean(policy).kilometres.total()) : best;
     }
@@ -213,6 +213,9 @@ Reproduction reproducePeriodicStudy(const ReproductionRequest& request) {
         "description.",
         "The thesis's kilometres do not follow from its text: the stock that it describes fills only the "
         "first few aisles, where tours are much shorter than those that it prints. Compare the ratios.",
+        "With its stock in so few aisles, sad and dsa start a new rail whenever that is nearer the depot, "
+        "and so make tours enter more aisles than ssa does. Here both walk more than ssa; in the thesis dsa "
+        "walks less.",
         "Its ratios here divide by its mean for ssa over three copies, which is all that it prints.",
         "Sections that keep their order on a rail only slide, and are not counted as reshuffled."};
     return result;

@@ -1,5 +1,6 @@
 #include "core/experiments/reproduction.h"
 
+#include "core/experiments/in_route_study.h"
 #include "core/experiments/mixed_slots_study.h"
 #include "core/experiments/patterns_study.h"
 #include "core/experiments/periodic_study.h"
@@ -10,6 +11,9 @@ namespace reslot {
 
 const std::vector<Study>& studies() {
     static const std::vector<Study> all{
+        {{"in-route", "Xu and Ren (2020)", "The 64 scenarios, their analysis of variance and their trends."},
+         {},
+         reproduceInRouteStudy},
         {{"patterns", "Zhang, Wang and Pan (2019)", "Table 5 and the sweep of correlation."},
          {&setting::instances},
          reproducePatternsStudy},

@@ -45,7 +45,8 @@ void addSingleStation(Reproduction& result, const Settings& common, const std::s
                          Pair<double> published, double analytic) {
         cells.add(key, label, "model", published.baseline, analytic);
         cells.add(key, label, "simulation", published.policy, verdict.dynamic[figure].mean);
-        cells.add(key, label, "error_pct", percentMore(published.baseline, published.policy),
+        cells.add(key, label, "error_pct",
+                  std::round(100 * percentMore(published.baseline, published.policy)) / 100,
                   percentMore(analytic, verdict.dynamic[figure].mean));
     };
     const auto plain = [&](std::string_view key, std::string_view label, StationFigure figure,

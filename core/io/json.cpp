@@ -80,4 +80,20 @@ QJsonObject toJson(const Settings& settings, const SettingList& which) {
     return object;
 }
 
+void checkFormat(const QJsonObject& object, const char* format, int newestVersion,
+                 const std::string& fileName) {
+    if (object["format"] != QLatin1String(format)) {
+        throw InputError(
+            message(fileName, R"( is another kind of file: it lacks "format": ")", format, "\"."));
+    }
+    const int version = object["version"].toInt();
+    if (version < 1) {
+        throw InputError(message(fileName, ": 'version' must be a whole number from 1."));
+    }
+    if (version > newestVersion) {
+        throw InputError(message(fileName, " was saved by a newer Reslot (format ", version,
+                                 "; this one reads up to ", newestVersion, ")."));
+    }
+}
+
 } // namespace reslot

@@ -15,4 +15,8 @@ Settings settingsFromJson(const QJsonObject& object, const SettingList& known, c
 /// Defaults are written too, so that a file means the same if a default changes.
 QJsonObject toJson(const Settings& settings, const SettingList& which);
 
+/// Throws InputError unless the object says that it has this format, in a version up to the newest.
+void checkFormat(const QJsonObject& object, const char* format, int newestVersion,
+                 const std::string& fileName);
+
 } // namespace reslot

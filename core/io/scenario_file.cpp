@@ -7,6 +7,7 @@
 #include "core/io/reading_settings.h"
 #include "core/io/slot_reader.h"
 #include "core/model/text.h"
+#include "core/reslotting/payback/payback_policy.h"
 #include "core/scenario/setting_groups.h"
 
 #include <QDir>
@@ -44,20 +45,6 @@ private:
     std::string fileName_;
 };
 
-void checkVersion(const QJsonObject& object, const std::string& fileName) {
-    if (!isScenario(object)) {
-        throw InputError(message(fileName, R"( is not a scenario: it lacks "format": ")", formatName, "\"."));
-    }
-    const int version = object["version"].toInt();
-    if (version < 1) {
-        throw InputError(message(fileName, ": 'version' must be a whole number from 1."));
-    }
-    if (version > scenarioFormatVersion) {
-        throw InputError(message(fileName, " was saved by a newer Reslot (format ", version,
-                                 "; this one reads up to ", scenarioFormatVersion, ")."));
-    }
-}
-
 } // namespace
 
 bool isScenario(const QJsonObject& object) {
@@ -79,7 +66,8 @@ QJsonObject definitionOf(const Scenario& scenario) {
 }
 
 Scenario definitionFrom(QJsonObject object, const std::string& fileName) {
-    checkVersion(object, fileName);
+    checkFormat(object, formatName, scenarioFormatVersion, fileName);
+    const int version = object["version"].toInt();
     object.remove("format");
     object.remove("version");
     ScenarioParts parts(object, fileName);
@@ -88,6 +76,9 @@ Scenario definitionFrom(QJsonObject object, const std::string& fileName) {
                         .toString(QFileInfo(toQt(fileName)).baseName())
                         .toStdString();
     scenario.settings = parts.takeSettings("settings", scenarioSettings());
+    if (version < 2 && !scenario.settings.isGiven(setting::depotPull)) {
+        scenario.settings.set(setting::depotPull, 0.0); // It had none, and must run as it did.
+    }
     scenario.ownFloor = parts.take("own_floor", QJsonValue::Bool, "true or false").toBool(true);
     for (const Side side : bothSides) {
         if (const QJsonValue plan = parts.take(planKeys[side], QJsonValue::Object, "an object");
@@ -102,7 +93,7 @@ Scenario definitionFrom(QJsonObject object, const std::string& fileName) {
 Scenario readScenario(const QString& path, const std::stop_token& stop) {
     const std::string fileName = fileNameOf(path);
     const QJsonObject object = readJsonObject(path);
-    checkVersion(object, fileName);
+    checkFormat(object, formatName, scenarioFormatVersion, fileName);
     ScenarioParts parts(object, fileName);
     const Settings reading = parts.takeSettings("reading", readingSettings());
     const QJsonArray orderFiles = parts.take("orders", QJsonValue::Array, "a list of files").toArray();

@@ -7,7 +7,7 @@
 
 namespace reslot {
 
-inline constexpr int scenarioFormatVersion = 1;
+inline constexpr int scenarioFormatVersion = 2;
 
 bool isScenario(const QJsonObject& object);
 

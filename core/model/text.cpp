@@ -75,4 +75,17 @@ std::string_view detail::trimmedSlowly(std::string_view text) {
     return text;
 }
 
+std::string fillBraces(std::string_view pattern,
+                       const std::function<std::string(std::string_view)>& valueOf) {
+    std::string text;
+    for (std::size_t open = pattern.find('{'); pattern.find('}', open) != std::string_view::npos;
+         open = pattern.find('{')) {
+        const std::size_t close = pattern.find('}', open);
+        text += pattern.substr(0, open);
+        text += valueOf(pattern.substr(open + 1, close - open - 1));
+        pattern.remove_prefix(close + 1);
+    }
+    return text += pattern;
+}
+
 } // namespace reslot

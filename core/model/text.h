@@ -2,6 +2,7 @@
 
 #include <concepts>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -57,5 +58,9 @@ std::string message(const Parts&... parts) {
     (detail::appendTo(text, parts), ...);
     return text;
 }
+
+/// Replaces each {name} in one pass, so that braces in what goes in stay text.
+std::string fillBraces(std::string_view pattern,
+                       const std::function<std::string(std::string_view name)>& valueOf);
 
 } // namespace reslot

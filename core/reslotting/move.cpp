@@ -26,17 +26,7 @@ std::string explain(const Move& move, const Catalog& catalog, const Floor& floor
         const double figure = move.reason.figures.at(name.front() - '0');
         return write ? write(figure, decimalsFor(figure)) : fixed(figure, decimalsFor(figure));
     };
-    // One pass over the pattern, so that braces in a user's code stay text.
-    std::string sentence;
-    std::string_view rest = move.reason.pattern;
-    for (std::size_t open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
-        const std::size_t close = rest.find('}', open);
-        sentence += rest.substr(0, open);
-        sentence += valueOf(rest.substr(open + 1, close - open - 1));
-        rest.remove_prefix(close + 1);
-    }
-    sentence += rest;
-    return sentence;
+    return fillBraces(move.reason.pattern, valueOf);
 }
 
 } // namespace reslot

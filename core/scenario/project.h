@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/factorial/experiment.h"
 #include "core/model/labour.h"
 #include "core/scenario/scenario.h"
 
@@ -32,6 +33,8 @@ struct Project {
     /// Never empty.
     std::vector<ProjectEntry> entries{1};
     std::size_t current = 0;
+    /// Each has a scenario of its own, so no later change outdates it. The latest is last.
+    std::vector<Experiment> experiments = {};
 
     /// The name, with a number after it if an entry has it already.
     std::string unusedName(const std::string& name) const;

@@ -1,5 +1,6 @@
 #include "core/stations/station.h"
 
+#include <numbers>
 #include <stdexcept>
 #include <utility>
 
@@ -9,7 +10,14 @@ Station::Station(const StationDesign& design, std::size_t productCount, std::vec
                  Random& random, StationTrace::OfStation* trace)
     : design_(design), random_(random), trace_(trace), bins_(productCount), pickersFree_(design.pickers) {
     if (design.isFixed) {
-        random.shuffle(assortment);
+        // Random storage without the luck: by the golden ratio, best sellers stand evenly along the face.
+        std::vector<std::pair<double, SkuId>> spread;
+        for (const SkuId product : assortment) {
+            spread.emplace_back(std::fmod(0.5 + std::numbers::phi * static_cast<double>(spread.size()), 1),
+                                product);
+        }
+        std::ranges::sort(spread);
+        std::ranges::transform(spread, assortment.begin(), [](const auto& one) { return one.second; });
     }
     kept_ = design.isFixed ? assortment.size() : std::min<std::size_t>(design.kept, assortment.size());
     // One spare, so that the first bin to go back has somewhere to go.

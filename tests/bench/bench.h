@@ -24,6 +24,7 @@ void benchmarkPlans(const Scenario& year);
 void benchmarkShifts(const Scenario& year);
 void benchmarkSeasons(const Scenario& year);
 void benchmarkStations(const Scenario& year);
+void benchmarkExperiments(const Scenario& year);
 void benchmarkWindow(const Scenario& year);
 
 } // namespace reslot::bench

@@ -61,7 +61,8 @@ int main(int argc, char** argv) try {
     for (const auto& [name, benchmark] :
          {std::pair("engine", &benchmarkEngine), std::pair("plans", &benchmarkPlans),
           std::pair("shifts", &benchmarkShifts), std::pair("seasons", &benchmarkSeasons),
-          std::pair("stations", &benchmarkStations), std::pair("window", &benchmarkWindow)}) {
+          std::pair("stations", &benchmarkStations), std::pair("experiments", &benchmarkExperiments),
+          std::pair("window", &benchmarkWindow)}) {
         if (group == "all" || group == name) {
             benchmark(year);
         }

@@ -62,8 +62,8 @@ private Q_SLOTS:
             const StationFigures model = study.modelled(result);
             QVERIFY(result.isStable());
             for (const StationFigure figure : {OnFace, Reshuffled, OrderService, Finished}) {
-                // Best sellers outlast other bins on the face and gather at its front, which the model does
-                // not know.
+                // A best seller hardly leaves the face, so a run's walking depends on where it happens to
+                // stand.
                 QVERIFY2(isNear(result[figure].mean, model[figure], figure == OrderService ? 0.15 : 0.04),
                          more);
             }

@@ -108,8 +108,8 @@ private Q_SLOTS:
     void opensFormatVersion1() { verifyWhole(readProject(sample("project-v1/small.reslot"))); }
 
     void refusesANewerProjectUntouched() {
-        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 2")),
-                    "p.reslot was saved by a newer Reslot (format 2");
+        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 3")),
+                    "p.reslot was saved by a newer Reslot (format 3");
     }
 
     void refusesADamagedProjectUntouched() {

@@ -3,9 +3,11 @@
 #include "core/io/layout_file.h"
 #include "core/io/open_files.h"
 #include "core/io/scenario_file.h"
+#include "core/reslotting/payback/payback_policy.h"
 #include "core/scenario/setting_groups.h"
 #include "core/settings/floor_settings.h"
 #include "core/simulation/simulation.h"
+#include "core/stations/station_settings.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
@@ -28,6 +30,13 @@ private Q_SLOTS:
                  std::tuple(3, 4, 2, 1));
         const Work work = evaluate(*prepare(scenario));
         QCOMPARE(work.distance, 14 + 22 + 16.0);
+        QCOMPARE(scenario.settings[setting::depotPull], 0.0);
+    }
+
+    void opensFormatVersion2() {
+        const Scenario scenario = readScenario(sample("scenario-v2/scenario.json"));
+        QCOMPARE(scenario.settings[setting::depotPull], 150.0);
+        QCOMPARE(scenario.settings[setting::stationLayout], "conveyor");
     }
 
     void savesEverySettingAndMovesWithItsData() {

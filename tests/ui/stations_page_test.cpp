@@ -3,6 +3,8 @@
 #include "ui/charts/line_chart.h"
 #include "ui/stations/stations_page.h"
 
+#include <set>
+
 namespace reslot::test {
 
 class StationsPageTest : public QObject {
@@ -44,5 +46,3 @@ RESLOT_SUITE(StationsPageTest);
 } // namespace reslot::test
 
 #include "stations_page_test.moc"
-
-#include <set>

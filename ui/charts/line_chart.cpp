@@ -78,7 +78,9 @@ private:
         for (const Line& line : owner_.lines_) {
             if (!line.name.isEmpty() && !line.points.isEmpty()) {
                 painter.setPen(QPen(colours.*line.colour, 2, line.dashed ? Qt::DotLine : Qt::SolidLine));
-                painter.drawLine(QPointF(x, y), QPointF(x + 12, y));
+                painter.setBrush(colours.*line.colour);
+                line.isJoined ? painter.drawLine(QPointF(x, y), QPointF(x + 12, y))
+                              : painter.drawEllipse(QPointF(x + 7, y), 2, 2);
                 drawName(line.name);
             }
         }
@@ -121,7 +123,7 @@ LineChart::LineChart(const QString& title, const QString& xTitle, const QString&
     view_->setContextMenuPolicy(Qt::NoContextMenu);
     chart_->legend()->hide();
     chart_->layout()->setContentsMargins(0, 0, 0, 0);
-    chart_->setMargins({0, 17, 8, 0});
+
     chart_->setBackgroundRoundness(0);
     chart_->setLocalizeNumbers(true);
     QLocale locale;
@@ -133,8 +135,7 @@ LineChart::LineChart(const QString& title, const QString& xTitle, const QString&
         axis->setTickAnchor(0);
         axis->setTickInterval(1);
         axis->setTruncateLabels(false);
-        axis->setLabelsFont(scaled(font(), 0.85));
-        axis->setTitleFont(scaled(font(), 0.85));
+
         chart_->addAxis(axis, axis == xAxis_ ? Qt::AlignBottom : Qt::AlignLeft);
     }
     xAxis_->setGridLineVisible(false);
@@ -159,7 +160,7 @@ LineChart::LineChart(const QString& title, const QString& xTitle, const QString&
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(1, 1);
     connect(chart_, &QChart::plotAreaChanged, overlay_, [this] { overlay_->update(); });
-    applyColours();
+    applyLook();
 }
 
 void LineChart::setLines(std::vector<Line> lines, const Extent& extent) {
@@ -177,7 +178,7 @@ void LineChart::setLines(std::vector<Line> lines, const Extent& extent) {
                                                                              : QList<QPointF>());
     }
     fitAxes();
-    applyColours();
+    applyLook();
 }
 
 void LineChart::setAxisTitles(const QString& xTitle, const QString& yTitle) {
@@ -200,11 +201,14 @@ void LineChart::fitAxes() {
     setRange(*yAxis_, low == 0 ? 0 : low - margin, high + margin);
 }
 
-void LineChart::applyColours() {
+void LineChart::applyLook() {
     const Colours& colours = Colours::of(palette());
+    chart_->setMargins({0, fontMetrics().height() + 2, 8, 0});
     chart_->setBackgroundBrush(colours.paper);
     view_->setBackgroundBrush(colours.paper);
     for (QValueAxis* axis : {xAxis_, yAxis_}) {
+        axis->setLabelsFont(scaled(font(), 0.85));
+        axis->setTitleFont(scaled(font(), 0.85));
         axis->setLabelsColor(colours.faintInk);
         axis->setTitleBrush(colours.faintInk);
         axis->setGridLineColor(colours.grid);
@@ -233,8 +237,8 @@ QPointF LineChart::positionOf(QPointF point) const {
 }
 
 void LineChart::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange) {
-        applyColours();
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
+        applyLook();
     }
 }
 

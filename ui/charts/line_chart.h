@@ -67,7 +67,7 @@ protected:
 private:
     class Overlay;
 
-    void applyColours();
+    void applyLook();
     void fitAxes();
 
     std::vector<Line> lines_;

@@ -22,7 +22,7 @@ double drawWords(QPainter& painter, const QRectF& line, double x, const QString&
 
 Legend::Legend(QWidget* parent) : QWidget(parent) {
     setFont(scaled(font(), 0.9));
-    setFixedHeight(fontMetrics().height() + 4);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setAccessibleName(tr("Legend"));
 }
 

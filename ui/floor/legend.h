@@ -20,6 +20,7 @@ public:
     void setKey(LegendKey key);
     const LegendKey& key() const { return key_; }
     void setShowsMarks(bool shown) { showsMarks_ = shown; }
+    QSize sizeHint() const override { return {0, fontMetrics().height() + 4}; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

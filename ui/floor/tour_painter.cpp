@@ -35,20 +35,24 @@ void TourPainter::drawTour(std::span<const Tour> tours, const Timeline& timeline
         outline(move.to, colours_.move);
     }
     const QPointF picker = toView_.map(toPointF(tour.route.pointAt(place.walked)));
+    drawDisc(picker, look.label, look.isHeldUp ? colours_.trouble : colours_.policy);
+    drawLoads(handlings, time, picker);
+}
+
+void TourPainter::drawDisc(QPointF centre, const QString& label, const QColor& colour) {
+    const double radius = label.isEmpty() ? size_ + 1 : std::max(size_ + 1, 8.5);
     painter_.setPen(QPen(colours_.paper, 2));
-    painter_.setBrush(look.isHeldUp ? colours_.trouble : colours_.policy);
-    const double radius = look.label.isEmpty() ? size_ + 1 : std::max(size_ + 1, 8.5);
-    painter_.drawEllipse(picker, radius, radius);
-    if (!look.label.isEmpty()) {
+    painter_.setBrush(colour);
+    painter_.drawEllipse(centre, radius, radius);
+    if (!label.isEmpty()) {
         QFont font = painter_.font();
         font.setPixelSize(qRound(radius * 1.1));
         font.setBold(true);
         painter_.setFont(font);
-        painter_.setPen(inkOn(painter_.brush().color()));
-        painter_.drawText(QRectF(picker - QPointF(2 * radius, radius), QSizeF(4 * radius, 2 * radius)),
-                          Qt::AlignCenter, look.label);
+        painter_.setPen(inkOn(colour));
+        painter_.drawText(QRectF(centre - QPointF(2 * radius, radius), QSizeF(4 * radius, 2 * radius)),
+                          Qt::AlignCenter, label);
     }
-    drawLoads(handlings, time, picker);
 }
 
 /// Legs are filled as rectangles. Stroking a long path with smooth edges would take several times as long.

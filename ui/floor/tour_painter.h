@@ -32,7 +32,12 @@ public:
     /// A ring that is easy to find on a large floor.
     void spotlight(SlotId slot, const QColor& colour);
 
+    void drawBadge(SlotId slot, const QString& label, const QColor& colour) {
+        drawDisc(centreOf(slot), label, colour);
+    }
+
 private:
+    void drawDisc(QPointF centre, const QString& label, const QColor& colour);
     void drawRoute(const Route& route, Metres walked);
     void drawPick(const Handling& pick, Seconds time);
     void drawLoads(std::span<const Handling> handlings, Seconds time, QPointF picker);

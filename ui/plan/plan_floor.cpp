@@ -9,6 +9,7 @@ namespace reslot::ui {
 
 PlanFloor::PlanFloor(PlanBoard& board, Viewport& viewport, QWidget* parent)
     : FloorCanvas(viewport, parent), board_(board) {
+    setObjectName("planFloor");
     setAccessibleName(tr("The plan on the floor"));
     const auto letGo = [this] {
         carried_ = noSku;

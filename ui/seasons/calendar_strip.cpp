@@ -10,7 +10,8 @@
 namespace reslot::ui {
 
 CalendarStrip::CalendarStrip(Clock& clock, QWidget* parent) : QWidget(parent), clock_(clock) {
-    setFixedHeight(2 * fontMetrics().height());
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setObjectName("calendar");
     setCursor(Qt::PointingHandCursor);
     setAccessibleName(tr("Calendar"));
     setToolTip(plainToolTip(

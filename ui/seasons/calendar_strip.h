@@ -15,6 +15,7 @@ public:
     explicit CalendarStrip(Clock& clock, QWidget* parent = nullptr);
 
     void setSeasons(std::shared_ptr<const ShownSeasons> shown);
+    QSize sizeHint() const override { return {0, 2 * fontMetrics().height()}; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -14,7 +14,7 @@ namespace {
 using Errand = RailDayReplay::Errand;
 
 const PickScale& salesScale() {
-    static const PickScale scale(80);
+    static const PickScale scale(30);
     return scale;
 }
 

@@ -43,7 +43,7 @@ private:
 };
 
 Document::Then Document::recordedAs(const QString& what, const Setting* setting) {
-    return [this, what, setting, isFirst = !setup_](const Scenario& before) {
+    return [this, what, setting, isFirst = !setup_ || setAside_](const Scenario& before) {
         if (!isFirst) {
             history_.push(new Edit(*this, what, before, setting));
         }
@@ -72,6 +72,7 @@ void Document::adopt(const Scenario& scenario, const QString& what) {
 }
 
 void Document::goTo(const Scenario& scenario) {
+    endLoan();
     draft_ = scenario;
     check([scenario](const BackgroundJob::Context&) { return OpenedFiles{scenario}; },
           [](const Scenario&) {});
@@ -82,6 +83,7 @@ void Document::leavePlans() {
 }
 
 void Document::openExample(const QString& name) {
+    giveBack();
     if (!path_.isEmpty() || project_.entries.size() > 1) {
         Project project = project_;
         Scenario example = loadExample(name);
@@ -97,6 +99,7 @@ void Document::openExample(const QString& name) {
 }
 
 void Document::open(const QStringList& paths, const Settings& reading) {
+    giveBack();
     const bool hasNamedScenarios = !path_.isEmpty() || project_.entries.size() > 1;
     const auto read = [this, paths, reading, hasNamedScenarios,
                        base = draft_](const BackgroundJob::Context& context) {
@@ -141,13 +144,33 @@ void Document::recover(const QString& copy, const QString& path) {
     check(read, [this](const Scenario&) { isRearranged_ = true; });
 }
 
+void Document::borrow(const Scenario& scenario) {
+    setAside_ = project();
+    draft_ = scenario;
+    check([scenario](const BackgroundJob::Context&) { return OpenedFiles{scenario}; },
+          [](const Scenario&) {});
+}
+
+void Document::endLoan() {
+    if (setAside_) {
+        project_ = *std::exchange(setAside_, std::nullopt);
+        Q_EMIT loanEnded();
+    }
+}
+
+void Document::giveBack() {
+    if (setAside_) {
+        goTo(Scenario(project().entries[project().current].scenario));
+    }
+}
+
 void Document::cancel() {
     job_.cancel();
     settle();
 }
 
 void Document::save(const QString& path) {
-    writeProject(project_, path);
+    writeProject(project(), path);
     path_ = path;
     isRearranged_ = false;
     history_.setClean();
@@ -156,12 +179,14 @@ void Document::save(const QString& path) {
 }
 
 void Document::switchTo(std::size_t entry) {
+    giveBack();
     Project project = project_;
     project.current = entry;
     rearrange(project, false);
 }
 
 void Document::copyScenario() {
+    giveBack();
     Project project = project_;
     ProjectEntry copy = entry();
     copy.scenario.name = project.unusedName(copy.scenario.name);
@@ -170,6 +195,7 @@ void Document::copyScenario() {
 }
 
 void Document::removeScenario() {
+    giveBack();
     Project project = project_;
     if (project.entries.size() > 1) {
         project.entries.erase(project.entries.begin() + static_cast<std::ptrdiff_t>(project.current));
@@ -201,8 +227,20 @@ void Document::keepPlans(const Scenario& scenario, const std::vector<KeptPlan>& 
     }
 }
 
-void Document::notePlanEdited() {
+void Document::keepExperiment(const Experiment& experiment) {
+    std::vector<Experiment>& kept = (setAside_ ? *setAside_ : project_).experiments;
+    const auto same =
+        std::ranges::find_if(kept, [&](const Experiment& one) { return one.hasDesignOf(experiment); });
+    if (same != kept.end() && same->results.size() == experiment.results.size()) {
+        return;
+    }
+    (same != kept.end() ? *same : kept.emplace_back()) = experiment;
     isRearranged_ = true;
+    Q_EMIT projectChanged();
+}
+
+void Document::notePlanEdited() {
+    isRearranged_ = isRearranged_ || !setAside_;
     Q_EMIT projectChanged();
 }
 
@@ -255,6 +293,9 @@ void Document::accept(const std::shared_ptr<const Setup>& setup, const OpenedFil
 }
 
 void Document::settle() {
+    if (setup_ && setup_->scenario != entry().scenario) {
+        return goTo(Scenario(entry().scenario)); // What was to follow a loan has failed.
+    }
     draft_ = entry().scenario;
     busy_ = false;
     Q_EMIT settled();

@@ -20,13 +20,15 @@ public:
     const std::shared_ptr<const Setup>& setup() const { return setup_; }
     /// With the changes that are still being checked.
     const Scenario& scenario() const { return draft_; }
-    const Project& project() const { return project_; }
+    /// The user's, also while a lesson's scenario is open.
+    const Project& project() const { return setAside_ ? *setAside_ : project_; }
     const ProjectEntry& entry() const { return project_.entries[project_.current]; }
     /// Empty if the project has not been saved.
     const QString& path() const { return path_; }
     /// Whether there is work worth asking about. Playing with an example's settings is not.
     bool isModified() const {
-        return isRearranged_ || (!history_.isClean() && (!path_.isEmpty() || draft_.orders));
+        return isRearranged_ || (!history_.isClean() &&
+                                 (!path_.isEmpty() || project().entries[project().current].scenario.orders));
     }
     bool isBusy() const { return busy_; }
     QUndoStack& history() { return history_; }
@@ -46,6 +48,12 @@ public:
     /// Opens a copy of unsaved work as the project that it belongs to.
     void recover(const QString& copy, const QString& path);
     void cancel();
+    /// Opens a scenario that is no part of the project. Changes to it are not recorded. giveBack() ends that,
+    /// and so
+    /// does undoing or opening anything.
+    void borrow(const Scenario& scenario);
+    void giveBack();
+
     /// Throws std::runtime_error, and leaves any file that is there as it was.
     void save(const QString& path);
 
@@ -56,6 +64,8 @@ public:
     /// Each is ignored if the scenario is no longer among the project's.
     void keepRun(const Scenario& scenario, const RunRecord& run);
     void keepPlans(const Scenario& scenario, const std::vector<KeptPlan>& plans);
+    /// In place of the one with its design, if there is one.
+    void keepExperiment(const Experiment& experiment);
     /// A plan that was made can be made again, but one that was edited is work that could be lost.
     void notePlanEdited();
 
@@ -73,6 +83,7 @@ Q_SIGNALS:
     void datesAreAmbiguous(const QStringList& paths, const QString& example, const reslot::Settings& reading);
     void opened(const QStringList& paths);
     void exampleChosen(const QString& name);
+    void loanEnded();
     void saved(const QString& path);
     /// Something has begun that settled() will end.
     void checking();
@@ -92,10 +103,12 @@ private:
     void goTo(const Scenario& scenario);
     void rearrange(Project project, bool isChange);
     void settle();
+    void endLoan();
 
     std::shared_ptr<const Setup> setup_;
     Scenario draft_;
     Project project_;
+    std::optional<Project> setAside_;
     Settings beforePlans_;
     QString path_;
     bool isRearranged_ = false;

@@ -76,6 +76,7 @@ QWidget* StaffingPage::makeFloorCard(Side side) {
     titles_[side] = new ElidedLabel;
     captions_[side] = ElidedLabel::faint();
     floors_[side] = new ShiftFloor(side, clock_, viewport_);
+    floors_[side]->setObjectName(side == Side::Policy ? "plannedShift" : "todaysShift");
     bars_[side] = new WorkBars(side, clock_);
     return titledCard(titles_[side], captions_[side], {floors_[side], bars_[side]});
 }
@@ -121,13 +122,13 @@ void StaffingPage::showSweep(const Staffing& staffing, DayKind kind, const CrewS
     };
     const QString orders = tr("%1 orders").arg(Format::count(day.orders.size()));
     neededTiles_.at(indexOf(kind))
-        ->setFigure(crewOf(Side::Baseline) + " → " + crewOf(Side::Policy),
-                    day.date ? orders + ", " + Format::day(*day.date)
-                             : tr("%1 within %2")
-                                   .arg(orders, StaffingWords::duration(settings[setting::responseHours] *
-                                                                        secondsPerHour)),
-                    FigureTile::toneOf(sweep.needed.baseline.value_or(10'000) -
-                                       sweep.needed.policy.value_or(10'000)));
+        ->setFigure(
+            crewOf(Side::Baseline) + " → " + crewOf(Side::Policy),
+            day.date ? orders + ", " + Format::day(*day.date)
+                     : tr("%1 within %2")
+                           .arg(orders, Format::duration(settings[setting::responseHours] * secondsPerHour)),
+            FigureTile::toneOf(sweep.needed.baseline.value_or(10'000) -
+                               sweep.needed.policy.value_or(10'000)));
 
     const double target = settings[setting::responseHours];
     const double fewest = sweep.crews.front().baseline.pickers;
@@ -167,9 +168,9 @@ void StaffingPage::showShifts(const std::shared_ptr<const ShownShifts>& shown,
     const Pair<Seconds> response{figures.baseline.response(settings[setting::responseOf]),
                                  figures.policy.response(settings[setting::responseOf])};
     responseTile_->setFigure(
-        StaffingWords::duration(response.policy),
+        Format::duration(response.policy),
         tr("today %1, crew of %2")
-            .arg(StaffingWords::duration(response.baseline), Format::count(figures.policy.pickers)),
+            .arg(Format::duration(response.baseline), Format::count(figures.policy.pickers)),
         FigureTile::toneOf(response.baseline - response.policy));
     walkingTile_->setFigure(
         Format::distance(figures.policy.walkingPerPicker),

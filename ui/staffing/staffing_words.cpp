@@ -15,22 +15,17 @@ QString StaffingWords::timeOfDay(Seconds time) {
                                    : tr("Day %1, %2").arg(Format::count(seconds / secondsPerDay + 1), clock);
 }
 
-QString StaffingWords::duration(Seconds time) {
-    return time < 1.5 * secondsPerHour ? tr("%1\u00A0min").arg(Format::number(time / 60, time < 600 ? 1 : 0))
-                                       : Format::hours(time / secondsPerHour);
-}
-
 QList<QStringList> StaffingWords::table(const Pair<ShiftFigures>& figures) {
     QList<QStringList> rows{{{}, tr("Today"), tr("After")}};
     const auto add = [&](const QString& label, auto figure, auto words) {
         rows.append({label, words(figures.baseline.*figure), words(figures.policy.*figure)});
     };
-    add(tr("Mean response"), &ShiftFigures::meanResponse, duration);
-    add(tr("95 % within"), &ShiftFigures::p95Response, duration);
-    add(tr("Longest"), &ShiftFigures::longestResponse, duration);
+    add(tr("Mean response"), &ShiftFigures::meanResponse, Format::duration);
+    add(tr("95 % within"), &ShiftFigures::p95Response, Format::duration);
+    add(tr("Longest"), &ShiftFigures::longestResponse, Format::duration);
     add(tr("Last done"), &ShiftFigures::lastDone, timeOfDay);
-    add(tr("Picking per post"), &ShiftFigures::pickingTime, duration);
-    add(tr("Of which held up"), &ShiftFigures::waitingTime, duration);
+    add(tr("Picking per post"), &ShiftFigures::pickingTime, Format::duration);
+    add(tr("Of which held up"), &ShiftFigures::waitingTime, Format::duration);
     add(tr("Each picker walks"), &ShiftFigures::walkingPerPicker, Format::distance);
     add(tr("Busy"), &ShiftFigures::utilisation, [](double share) { return Format::percent(100 * share); });
     add(tr("Longest queue"), &ShiftFigures::peakBacklog, Format::count<std::size_t>);

@@ -13,8 +13,7 @@ class StaffingWords {
 public:
     /// "14:05", or "Day 2, 14:05".
     static QString timeOfDay(Seconds time);
-    /// Minutes, or hours when there are many.
-    static QString duration(Seconds time);
+
     static QList<QStringList> table(const Pair<ShiftFigures>& figures);
 };
 

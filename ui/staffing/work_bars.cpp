@@ -8,7 +8,7 @@ namespace reslot::ui {
 
 WorkBars::WorkBars(Side side, const Clock& clock, QWidget* parent)
     : QWidget(parent), side_(side), clock_(clock) {
-    setFixedHeight(fontMetrics().height() * 3);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setAccessibleName(tr("Work per picker"));
     setToolTip(plainToolTip(tr("Each bar is one picker's work so far, on the same scale on both floors. Its "
                                "red part was spent waiting for others.")));

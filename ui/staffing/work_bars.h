@@ -12,6 +12,7 @@ public:
     WorkBars(Side side, const Clock& clock, QWidget* parent = nullptr);
 
     void setShifts(std::shared_ptr<const ShownShifts> shown);
+    QSize sizeHint() const override { return {0, 3 * fontMetrics().height()}; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -48,7 +48,7 @@ BatchCharts::Modelled::Modelled(const StationStudy& study) : interval(study.give
 BatchCharts::BatchCharts(QWidget* parent)
     : QWidget(parent),
       throughput_(new LineChart(tr("Throughput"), tr("Orders in a batch"), tr("Orders an hour"))),
-      hours_(new LineChart(tr("Worker hours"), tr("Orders in a batch"), tr("h per 1,000 orders"))) {
+      hours_(new LineChart(tr("Worker hours for 1,000 orders"), tr("Orders in a batch"), tr("Hours"))) {
     throughput_->setObjectName("throughput");
     fill(*this, {rowOf({throughput_, hours_})}, 0);
     for (const LineChart* chart : {throughput_, hours_}) {
@@ -92,7 +92,7 @@ void BatchCharts::redraw() {
             const double fixed = value(carriedBy(verdict_->fixed));
             lines.push_back({tr("Fixed"), &Colours::baseline, {{0, fixed}, {end, fixed}}, true});
         }
-        chart->setLines(lines, end);
+        chart->setLines(lines, {.xEnd = end, .includesZero = chart == hours_});
         chart->setMark(verdict_ ? std::optional(LineChart::Mark{QPointF(verdict_->dynamic.design.batch,
                                                                         value(carriedBy(verdict_->dynamic))),
                                                                 tr("Chosen")})

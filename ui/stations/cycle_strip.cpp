@@ -10,7 +10,8 @@ namespace reslot::ui {
 
 CycleStrip::CycleStrip(Clock& clock, QWidget* parent) : QWidget(parent), clock_(clock) {
     setFont(scaled(font(), 0.85));
-    setFixedHeight(3 * fontMetrics().height() + 2);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setObjectName("cycleStrip");
     setCursor(Qt::PointingHandCursor);
     setAccessibleName(tr("Timeline of the batches"));
     connect(&clock, &Player::stepChanged, this, [this] { update(); });

@@ -12,6 +12,7 @@ public:
     explicit CycleStrip(Clock& clock, QWidget* parent = nullptr);
 
     void setRun(std::shared_ptr<const ShownStations> shown, Seconds span);
+    QSize sizeHint() const override { return {0, 3 * fontMetrics().height() + 2}; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -139,12 +139,12 @@ void StationsPage::showGains(const std::vector<std::pair<std::string_view, doubl
         const QString name = improvement != nullptr ? toQt(improvement->label)
                                                     : (key == "all" ? tr("All four") : tr("As published"));
         const double gain = std::round(100 * (rate / gains.front().second - 1));
-        rows.append({name,
-                     {},
-                     Format::number(rate),
-                     key == gains.front().first
-                         ? QString()
-                         : tr("%1 %").arg((gain > 0 ? "+" : "") + Format::number(gain))});
+        rows.append(
+            {name,
+             {},
+             gain == 0
+                 ? Format::number(rate)
+                 : tr("%1 (%2 %)").arg(Format::number(rate), (gain > 0 ? "+" : "") + Format::number(gain))});
     }
     figures_->setRows(rows);
 }

@@ -70,4 +70,9 @@ double roundStepAbove(double value) {
     return 10 * decade;
 }
 
+QString Format::duration(Seconds time) {
+    return time < 1.5 * secondsPerHour ? tr("%1\u00A0min").arg(number(time / 60, time < 600 ? 1 : 0))
+                                       : hours(time / secondsPerHour);
+}
+
 } // namespace reslot::ui

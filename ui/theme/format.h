@@ -21,6 +21,8 @@ public:
     static QString distance(Metres length);
     static QString hours(double hours);
     static QString seconds(Seconds time);
+    /// Minutes, or hours when there are many.
+    static QString duration(Seconds time);
     static QString percent(double percent);
     /// Empty for a moment that was given without a real date.
     static QString day(std::int64_t moment);

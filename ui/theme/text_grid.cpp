@@ -26,7 +26,9 @@ void TextGrid::setRows(const QList<QStringList>& rows) {
             auto* item = new QStandardItem(text);
             item->setTextAlignment((items.isEmpty() ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
             item->setToolTip(plainToolTip(text));
-            item->setFont(scaled(font(), 1, row.size() == 1));
+            QFont bold;
+            bold.setBold(row.size() == 1);
+            item->setFont(bold);
             items.append(item);
         }
         rows_.appendRow(items);

@@ -62,4 +62,9 @@ void JobPage::hideEvent(QHideEvent* event) {
     }
 }
 
+void JobPage::startAgain() {
+    followed_.reset();
+    followDocument();
+}
+
 } // namespace reslot::ui

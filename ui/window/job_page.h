@@ -15,6 +15,7 @@ public:
 
     bool isBusy() const override { return isBusy_; }
     void stop() override;
+    void startAgain() override;
 
 protected:
     using Work = std::function<void(const BackgroundJob::Context&)>;

@@ -2,13 +2,14 @@
 
 #include "core/io/examples.h"
 #include "core/io/files.h"
+#include "ui/learn/learn_page.h"
+#include "ui/learn/lesson_bar.h"
 #include "ui/playback/transport_bar.h"
 #include "ui/results/headline.h"
 #include "ui/settings/settings_panel.h"
 #include "ui/theme/format.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/layouts.h"
-#include "ui/window/activity.h"
 #include "ui/window/app_menus.h"
 #include "ui/window/banner.h"
 #include "ui/window/floor_page.h"
@@ -17,17 +18,15 @@
 #include "ui/window/plan_page.h"
 #include "ui/window/sheet_page.h"
 
-#include <QActionGroup>
 #include <QCloseEvent>
 #include <QDockWidget>
-#include <QMenuBar>
+#include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
-#include <QToolBar>
 
 namespace reslot::ui {
 namespace {
@@ -59,7 +58,11 @@ MainWindow::MainWindow()
     floorPage_ = pages_->findChild<FloorPage*>();
     planPage_ = pages_->findChild<PlanPage*>();
     sheetPage_ = pages_->findChild<SheetPage*>();
-    QWidget* centre = columnOf({errors_, notes_, pages_}, 2);
+    lesson_ = new LessonBar(document_, *this, [this](const QString& name) -> Page& {
+        showPage(name);
+        return currentPage();
+    });
+    QWidget* centre = columnOf({errors_, lesson_, notes_, pages_}, 3);
     centre->layout()->setContentsMargins(2, 6, 6, 6);
     setCentralWidget(centre);
 
@@ -68,7 +71,7 @@ MainWindow::MainWindow()
     settings->setTitleBarWidget(new QWidget);
     settings->setWidget(settings_);
     addDockWidget(Qt::LeftDockWidgetArea, settings);
-    buildMenus(*settings);
+    buildMenus();
     resize(1440, 900);
     floorPage_->findChild<QWidget*>("policyFloor")->setFocus();
     connectDocument();
@@ -76,6 +79,7 @@ MainWindow::MainWindow()
 }
 
 MainWindow::~MainWindow() {
+    presentation_.reset();
     document_.history().disconnect(this);
     pages_->disconnect(this);
     planPage_->disconnect(this);
@@ -124,7 +128,14 @@ void MainWindow::connectPages() {
     for (int index = 0; index < pages_->count(); ++index) {
         connect(&page(index), &Page::failed, errors_, &Banner::say);
         connect(&page(index), &Page::editsChanged, this, &MainWindow::followPage);
+        connect(&page(index), &Page::viewRequested, this, [this](const QString& name) {
+            showPage(name);
+            if (Player* player = currentPage().player()) {
+                player->setPlaying(true);
+            }
+        });
     }
+    connect(pages_->findChild<LearnPage*>(), &LearnPage::lessonChosen, lesson_, &LessonBar::start);
     connect(planPage_, &PlanPage::playing, this, [this] {
         pages_->setCurrentWidget(floorPage_);
         playback().setPlaying(true);
@@ -150,7 +161,7 @@ Page& MainWindow::currentPage() const {
 }
 
 bool MainWindow::isBusy() const {
-    return document_.isBusy() || run_.isRunning() || currentPage().isBusy();
+    return document_.isBusy() || run_.isRunning() || currentPage().isBusy() || lesson_->isBusy();
 }
 
 QStringList MainWindow::pageNames() {
@@ -161,76 +172,6 @@ QStringList MainWindow::pageNames() {
 
 void MainWindow::showPage(const QString& name) {
     pages_->setCurrentIndex(static_cast<int>(pageNames().indexOf(name)));
-}
-
-void MainWindow::buildMenus(QDockWidget& settings) {
-    QToolBar* toolBar = addToolBar(tr("Tools"));
-    toolBar->setObjectName("toolBar");
-    toolBar->setMovable(false);
-    toolBar->setIconSize({16, 16});
-    toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    files_.addTo(*file, *toolBar);
-    file->addSeparator();
-    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
-
-    QAction* undo = histories_.createUndoAction(this, tr("&Undo"));
-    undo->setShortcuts(QKeySequence::Undo);
-    undo->setObjectName("undo");
-    undo->setIcon(iconNamed("arrow-counterclockwise"));
-    QAction* redo = histories_.createRedoAction(this, tr("&Redo"));
-    redo->setShortcuts(QKeySequence::Redo);
-    redo->setIcon(iconNamed("arrow-clockwise"));
-    menuBar()->addMenu(tr("&Edit"))->addActions({undo, redo});
-    for (QAction* action : {undo, redo}) {
-        action->setPriority(QAction::LowPriority); // Its icon alone.
-        toolBar->addAction(action);
-    }
-    toolBar->addSeparator();
-    scenarios_.addTo(*menuBar()->addMenu(tr("Sce&nario")), *toolBar);
-    auto* activity = new Activity(document_, run_);
-    for (int index = 0; index < pages_->count(); ++index) {
-        activity->watch(page(index));
-    }
-    toolBar->addWidget(activity);
-
-    viewMenu_ = menuBar()->addMenu(tr("&View"));
-    viewMenu_->addActions(addPageButtons());
-    viewMenu_->addAction(settings.toggleViewAction());
-    addThemeMenu(*viewMenu_);
-    viewMenu_->addSeparator();
-
-    playbackMenu_ = menuBar()->addMenu(tr("&Playback"));
-    playbackMenu_->addSeparator();
-    playbackMenu_->addAction(tr("Simulate &again"), QKeySequence::Refresh, this, &MainWindow::followDocument);
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Reslot"), this, [this] { showAbout(*this); });
-}
-
-QList<QAction*> MainWindow::addPageButtons() {
-    auto* rail = new QToolBar(tr("Views"));
-    rail->setObjectName("viewBar");
-    rail->setMovable(false);
-    rail->setIconSize({20, 20});
-    rail->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-    addToolBar(Qt::LeftToolBarArea, rail);
-    auto* group = new QActionGroup(this);
-    for (const PageKind& kind : pageKinds()) {
-        const auto index = static_cast<int>(group->actions().size());
-        QAction* action = rail->addAction(iconNamed(kind.icon), kind.label,
-                                          QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index)),
-                                          this, [this, index] { pages_->setCurrentIndex(index); });
-        action->setObjectName(kind.name + "Page");
-        action->setToolTip(kind.help);
-        action->setCheckable(true);
-        action->setChecked(index == 0);
-        group->addAction(action);
-        rail->widgetForAction(action)->setFont(scaled(font(), 0.85));
-        rail->layout()->itemAt(index)->setAlignment(Qt::AlignJustify);
-    }
-    connect(pages_, &QStackedWidget::currentChanged, group,
-            [group](int index) { group->actions().at(index)->setChecked(true); });
-    return group->actions();
 }
 
 void MainWindow::followDocument() {
@@ -295,10 +236,28 @@ void MainWindow::followPage() {
     viewMenu_->addActions(current.viewActions());
     playbackMenu_->insertActions(playbackMenu_->actions().front(), transportOf(current));
     settings_->setUse(current.use());
+    showOrHideSettings();
+    video_->setEnabled(current.player() != nullptr);
     runIfNeeded();
     QUndoStack* history = current.edits() != nullptr ? current.edits() : &document_.history();
     histories_.addStack(history);
     histories_.setActiveStack(history);
+}
+
+void MainWindow::openLesson(const QString& lesson) {
+    pages_->findChild<LearnPage*>()->open(lesson);
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    if (presenting != presentation_.has_value()) {
+        presenting ? void(presentation_.emplace(*this)) : presentation_.reset();
+        showOrHideSettings();
+    }
+}
+
+void MainWindow::showOrHideSettings() {
+    settings_->parentWidget()->setVisible(showsSettings_->isChecked() && !presentation_ &&
+                                          currentPage().use() != Use::Lessons);
 }
 
 void MainWindow::showTitle() {
@@ -317,6 +276,7 @@ void MainWindow::rememberAppearance() {
         setWindowState(Qt::WindowMaximized);
     }
     restoreState(QSettings().value("docks").toByteArray());
+    showOrHideSettings();
 }
 
 bool MainWindow::guardWork(const QString& folder) {
@@ -346,6 +306,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         recovery_->discard();
     }
     if (event->isAccepted() && remembersAppearance_) {
+        setPresenting(false);
         QSettings().setValue("geometry", saveGeometry());
         QSettings().setValue("docks", saveState());
     }

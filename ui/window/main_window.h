@@ -3,6 +3,7 @@
 #include "ui/playback/playback.h"
 #include "ui/session/recovery.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/presentation.h"
 #include "ui/window/scenario_commands.h"
 
 #include <QMainWindow>
@@ -14,6 +15,7 @@ namespace reslot::ui {
 
 class Banner;
 class FloorPage;
+class LessonBar;
 class Page;
 class PlanPage;
 class SettingsPanel;
@@ -38,6 +40,9 @@ public:
     static QStringList pageNames();
     void showPage(const QString& name);
     Page& currentPage() const;
+    /// By its path, or the name of a built-in one.
+    void openLesson(const QString& lesson);
+    void setPresenting(bool presenting);
 
     /// Takes the geometry and the theme from last time, and stores them again on closing.
     void rememberAppearance();
@@ -54,13 +59,16 @@ private:
     Page& page(int index) const;
     void connectDocument();
     void connectPages();
-    void buildMenus(QDockWidget& settings);
+    void buildMenus();
+    void buildViewMenu();
+    void buildHelpMenu();
     QList<QAction*> addPageButtons();
     void followDocument();
     void runIfNeeded();
     void followOpening();
     void followPage();
     void showTitle();
+    void showOrHideSettings();
 
     Document document_;
     Run run_;
@@ -74,9 +82,13 @@ private:
     PlanPage* planPage_ = nullptr;
     SheetPage* sheetPage_ = nullptr;
     QStackedWidget* pages_;
+    LessonBar* lesson_ = nullptr;
+    QAction* showsSettings_ = nullptr;
+    QAction* video_ = nullptr;
     QMenu* viewMenu_ = nullptr;
     QMenu* playbackMenu_ = nullptr;
     QUndoGroup histories_;
+    std::optional<Presentation> presentation_;
     bool runIsStale_ = false;
     bool keepsError_ = false;
     bool remembersAppearance_ = false;

@@ -29,10 +29,12 @@ public:
     virtual bool isBusy() const { return false; }
     /// For a page that emits progressed().
     virtual void stop() {}
+    virtual void startAgain() {}
 
 Q_SIGNALS:
     void failed(const QString& reason);
     void editsChanged();
+    void viewRequested(const QString& name);
     /// Long work that the page has no place of its own to show. A total of 0 is unknown. idle() ends it.
     void progressed(const QString& doing, int done, int total);
     void idle();

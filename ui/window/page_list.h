@@ -13,6 +13,7 @@ struct PageKind {
     QString label;
     QString icon;
     QString help;
+    QString manualPage;
     std::function<Page*(Document&, const Run&)> make;
 };
 

@@ -1,5 +1,6 @@
 #include "core/io/project/project_file.h"
 
+#include "core/io/experiment_file.h"
 #include "core/io/files.h"
 #include "core/io/project/data_blobs.h"
 #include "core/io/project/database.h"
@@ -48,19 +49,30 @@ public:
         database_.run("BEGIN");
         database_.run(
             "CREATE TABLE data (id INTEGER PRIMARY KEY, content BLOB NOT NULL, checksum BLOB NOT NULL)");
-        database_.run("CREATE TABLE scenarios (position INTEGER PRIMARY KEY, content TEXT NOT NULL, checksum "
-                      "BLOB NOT NULL)");
+        for (const QString table : {"scenarios", "experiments"}) {
+            database_.run("CREATE TABLE " + table +
+                          " (position INTEGER PRIMARY KEY, content TEXT NOT NULL, checksum BLOB NOT NULL)");
+        }
         for (std::size_t position = 0; position < project.entries.size(); ++position) {
             QJsonObject entry = toJson(project.entries[position]);
             entry.insert("current", position == project.current);
-            const QByteArray text = QJsonDocument(entry).toJson();
-            database_.run("INSERT INTO scenarios VALUES (?, ?, ?)",
-                          {static_cast<int>(position), QString::fromUtf8(text), checksumOf(text)});
+            insert("scenarios", position, entry);
+        }
+        for (std::size_t position = 0; position < project.experiments.size(); ++position) {
+            QJsonObject entry = toJson({project.experiments[position].base});
+            entry.insert("experiment", experimentToJson(project.experiments[position]));
+            insert("experiments", position, entry);
         }
         database_.run("COMMIT");
     }
 
 private:
+    void insert(const QString& table, std::size_t position, const QJsonObject& entry) {
+        const QByteArray text = QJsonDocument(entry).toJson();
+        database_.run("INSERT INTO " + table + " VALUES (?, ?, ?)",
+                      {static_cast<int>(position), QString::fromUtf8(text), checksumOf(text)});
+    }
+
     /// Null for no data. Data that scenarios share are stored once.
     template <class Data>
     QJsonValue store(const std::shared_ptr<const Data>& data) {
@@ -111,8 +123,8 @@ public:
         if (database_.single("PRAGMA application_id") != applicationId) {
             throw InputError(message(name_, " is not a Reslot project."));
         }
-        if (const int version = database_.single("PRAGMA user_version").toInt();
-            version > projectFormatVersion) {
+        const int version = database_.single("PRAGMA user_version").toInt();
+        if (version > projectFormatVersion) {
             throw InputError(message(name_, " was saved by a newer Reslot (format ", version,
                                      "; this one reads up to ", projectFormatVersion,
                                      "). It has not been changed."));
@@ -128,6 +140,14 @@ public:
             const QJsonObject json = QJsonDocument::fromJson(checked(row)).object();
             project.current = json["current"].toBool() ? project.entries.size() : project.current;
             project.entries.push_back(entryFrom(json));
+        }
+        // Version 1 had no experiments.
+        for (const QVariantList& row :
+             version < 2 ? std::vector<QVariantList>()
+                         : database_.run("SELECT content, checksum FROM experiments ORDER BY position")) {
+            const QJsonObject json = QJsonDocument::fromJson(checked(row)).object();
+            project.experiments.emplace_back(experimentFromJson(json["experiment"].toObject(), name_)).base =
+                entryFrom(json).scenario;
         }
         if (project.entries.empty()) {
             throw DatabaseError("it holds no scenario");

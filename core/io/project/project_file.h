@@ -6,7 +6,7 @@
 
 namespace reslot {
 
-inline constexpr int projectFormatVersion = 1;
+inline constexpr int projectFormatVersion = 2;
 
 /// By its first bytes, or by its extension if those are damaged.
 bool isProjectFile(const QString& path);

@@ -80,9 +80,11 @@ void LaneEstimate::compute(SkuId sku) {
     });
     across_.total();
     along_.total();
+    const double pull = recent_.pullOn(sku);
     for (const LaneId lane : floor_.lanes()) {
         costs_[lane] = (allOrders - enteredAnyway_[lane]) * floor_.blockLength(floor_.blockOf(lane)) +
-                       2 * (across_.to(floor_.aisleOf(lane)) + along_.to(floor_.entranceCrossAisle(lane)));
+                       2 * (across_.to(floor_.aisleOf(lane)) + along_.to(floor_.entranceCrossAisle(lane))) +
+                       pull * floor_.distanceFromDepot(lane);
     }
     costAtHome_ = costs_[homeLane] + perMetreDeep_ * floor_.depthOf(home);
 }

@@ -19,7 +19,7 @@ public:
           lookback_(context.settings[setting::lookback]),
           router_(makeRouter(context.settings[setting::routing], stock_.floor())),
           recent_(stock_.floor(), stock_.homes(), context.settings[setting::lookback],
-                  context.settings.share(setting::oldestWeight)),
+                  context.settings.share(setting::oldestWeight), context.settings.share(setting::depotPull)),
           wishes_(stock_.floor(), recent_, stock_.skus().size()), estimate_(stock_.floor(), recent_) {}
 
     void observe(OrderLines picked) override {
@@ -79,7 +79,7 @@ PolicyKind paybackKind() {
         {"payback", "Payback",
          "Make the moves that would have repaid their handling on recent orders, and carry cold SKUs out of "
          "their way."},
-        {&setting::lookback, &setting::margin, &setting::oldestWeight},
+        {&setting::lookback, &setting::margin, &setting::oldestWeight, &setting::depotPull},
         makeAs<PaybackPolicy>};
 }
 

@@ -34,6 +34,16 @@ inline constexpr MeasureSetting oldestWeight{
      .rare = true,
      .help = "How much the oldest tour looked back on counts beside the newest. At 100 % all count alike."}};
 
+inline constexpr MeasureSetting depotPull{
+    {.key = "depot_pull",
+     .label = "Pull to the depot",
+     .unit = "%",
+     .initial = 400.0,
+     .most = 2000,
+     .rare = true,
+     .help = "How much of its share in the walk out to its aisle a pick is charged, though others go there "
+             "too. Without it, best sellers gather wherever the first of them stood."}};
+
 } // namespace setting
 
 /// Reslot's own policy: make the moves that would have repaid their handling on the recent orders.

@@ -3,8 +3,8 @@
 namespace reslot {
 
 RecentOrders::RecentOrders(const Floor& floor, IdVector<SkuId, SlotId> homes, int windowOrders,
-                           double oldestWeight)
-    : floor_(floor), homes_(std::move(homes)), serialsOf_(homes_.size()) {
+                           double oldestWeight, double depotPull)
+    : floor_(floor), homes_(std::move(homes)), depotPull_(depotPull), serialsOf_(homes_.size()) {
     for (const SlotId home : homes_) {
         homeSpots_.append(floor.spotOf(home));
     }
@@ -58,6 +58,18 @@ Metres RecentOrders::replaySaving(SkuId sku, SlotId to, Router& router) {
         saved += weight * (before - router.length(spots_));
     });
     return saved;
+}
+
+double RecentOrders::pullOn(SkuId sku) const {
+    double pull = 0;
+    forEachOrderWith(sku, [&](const Order& order, double weight) {
+        const double share = 1 / static_cast<double>(order.skus.size());
+        pull += 2 * weight * share * (1 - share); // The replay has it all for a pick that is alone.
+    });
+    // Others follow a best seller, and that is what earns the share. Nothing follows a SKU that is seldom
+    // ordered.
+    constexpr double ordersToLead = 10;
+    return depotPull_ * pull * ordersWith(sku) / (ordersWith(sku) + ordersToLead);
 }
 
 void RecentOrders::addPicks(Order& order, LaneId lane, int picks) {

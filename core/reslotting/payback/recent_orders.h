@@ -23,7 +23,8 @@ public:
 
     /// `homes` has each SKU's slot, or noSlot. The oldest order in the window weighs `oldestWeight` times the
     /// newest.
-    RecentOrders(const Floor& floor, IdVector<SkuId, SlotId> homes, int windowOrders, double oldestWeight);
+    RecentOrders(const Floor& floor, IdVector<SkuId, SlotId> homes, int windowOrders, double oldestWeight,
+                 double depotPull = 0);
 
     void observe(OrderLines lines);
     void relocate(SkuId sku, SlotId to);
@@ -47,6 +48,12 @@ public:
     /// ways.
     Metres replaySaving(SkuId sku, SlotId to, Router& router);
 
+    /// What the SKU is charged for each metre from the depot to its lane, on top of what the replay finds.
+    ///
+    /// A replay moves one SKU while the others stay, so it never sees that all of an order's SKUs together
+    /// could save the walk out. Each pick is therefore charged its share of that walk.
+    double pullOn(SkuId sku) const;
+
 private:
     static void addPicks(Order& order, LaneId lane, int picks);
 
@@ -55,6 +62,8 @@ private:
     IdVector<SkuId, SpotId> homeSpots_;
     std::vector<double> weightByAge_;
     double totalWeight_ = 0;
+    double depotPull_;
+
     /// Newest first.
     std::deque<Order> orders_;
     std::size_t observed_ = 0;

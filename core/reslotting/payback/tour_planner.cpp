@@ -5,13 +5,13 @@
 namespace reslot {
 namespace {
 
-constexpr std::string_view grantReason = "{sku} was on {0} of the last {1} tours. In {to} it would have "
-                                         "saved them {2} m of walking, and handling "
-                                         "the move takes only as long as walking {3} m.";
+constexpr std::string_view grantReason =
+    "{sku} was on {0} of the last {1} tours. In {to} it would have saved them {2} m of walking, with its "
+    "share of the way out. Handling the move takes only as long as walking {3} m.";
 constexpr std::string_view evictionReason =
     "{sku} was on {0} of the last {1} tours, and makes room for {other}, which in {from} would have saved "
-    "them "
-    "{2} m of walking. Handling both moves takes only as long as walking {3} m.";
+    "them {2} m of walking, with its share of the way out. Handling both moves takes only as long as walking "
+    "{3} m.";
 
 /// Room that one SKU is waiting for goes to another only if that saves this share as much. A weaker one would
 /// just be carried out again.
@@ -225,7 +225,9 @@ Metres TourPlanner::savingOf(SkuId sku, SlotId to) const {
     state_.recent.forEachOrderWith(sku, [&](const RecentOrders::Order&, double weight) {
         saved += weight * perPick * state_.walkingSpeed;
     });
-    return saved;
+    return saved +
+           state_.recent.pullOn(sku) * (floor_.distanceFromDepot(floor_.laneOf(state_.recent.homeOf(sku))) -
+                                        floor_.distanceFromDepot(floor_.laneOf(to)));
 }
 
 void TourPlanner::grant(const Wish& wish) {

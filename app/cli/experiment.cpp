@@ -1,0 +1,195 @@
+#include "app/cli/command.h"
+#include "app/cli/factor_flags.h"
+#include "app/cli/interruption.h"
+#include "app/cli/scenario_flags.h"
+#include "core/factorial/effects.h"
+#include "core/io/experiment_file.h"
+#include "core/io/files.h"
+#include "core/io/project/project_file.h"
+#include "core/jobs/parallel.h"
+#include "core/model/errors.h"
+#include "core/model/text.h"
+#include "core/search/budget.h"
+#include "core/slotting/search/plan_search.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+namespace reslot::cli {
+namespace {
+
+Shard shardFrom(const Arguments& arguments) {
+    const QString text = arguments.has("shard") ? arguments.value("shard") : "1/1";
+    const int index = text.section(u'/', 0, 0).toInt();
+    const int count = text.section(u'/', 1).toInt();
+    if (index < 1 || index > count) {
+        throw InputError(
+            message("--shard is I/N with I from 1 to N, as in 2/8, not ", inQuotes(text.toStdString()), "."));
+    }
+    return {static_cast<std::size_t>(index - 1), static_cast<std::size_t>(count)};
+}
+
+void addEffects(Report& report, const Experiment& experiment, std::size_t measure) {
+    QJsonArray all;
+    for (std::size_t factor = 0; factor < experiment.factors.size(); ++factor) {
+        const Factor& varied = experiment.factors[factor];
+        report.table.add({});
+        report.table.add({std::string(varied.setting->label), "Mean", "± 95 %", "Runs"});
+        std::size_t level = 0;
+        for (const Effect& effect : effectsOf(experiment, measure, std::array{factor})) {
+            report.table.add({varied.levels[level], fixed(effect.estimate.mean, 2),
+                              fixed(effect.estimate.margin, 2), message(effect.runs)});
+            all.append(QJsonObject{{"setting", toQt(varied.setting->key)},
+                                   {"level", toQt(varied.levels[level++])},
+                                   {"mean", effect.estimate.mean},
+                                   {"margin", effect.estimate.margin},
+                                   {"runs", jsonCount(effect.runs)}});
+        }
+    }
+    report.json.insert("effects", all);
+}
+
+void addAnova(Report& report, const Experiment& experiment, std::size_t measure) {
+    QJsonArray all;
+    report.table.add({});
+    for (const AnovaRow& row : anovaOf(experiment, measure)) {
+        if (all.isEmpty()) {
+            report.table.add({"Source", "Sum of squares", "df", "F", "p"});
+        }
+        report.table.add({row.source, fixed(row.sumOfSquares, 3), message(row.freedom),
+                          row.f ? fixed(*row.f, 2) : "", row.p ? fixed(*row.p, 4) : ""});
+        all.append(QJsonObject{{"source", toQt(row.source)},
+                               {"sum_of_squares", row.sumOfSquares},
+                               {"df", jsonCount(row.freedom)},
+                               {"f", jsonOrNull(row.f)},
+                               {"p", jsonOrNull(row.p)}});
+    }
+    report.json.insert("anova", all);
+}
+
+std::size_t measureFrom(const Arguments& arguments, const SimulationKind& kind) {
+    return arguments.has("measure") ? kind.measureCalled(arguments.value("measure").toStdString()) : 0;
+}
+
+Report reportOn(const Experiment& experiment, const Arguments& arguments) {
+    const std::size_t measure = measureFrom(arguments, *experiment.kind);
+    const Measure& named = experiment.kind->measures[measure];
+    Report report;
+    report.json = experimentToJson(experiment);
+    report.json.insert("measure", toQt(named.key));
+    report.json.insert("complete", experiment.isComplete());
+    report.table.add(
+        {message(named.label, named.unit.empty() ? "" : message(" (", named.unit, ")"), ", from ",
+                 experiment.results.size(), " of ", counted(experiment.runCount(), "run"), ".")});
+    addEffects(report, experiment, measure);
+    addAnova(report, experiment, measure);
+    if (!experiment.isComplete()) {
+        report.notes.push_back(message(
+            "Not all runs are here: ", experiment.runCount() - experiment.results.size(), " are missing."));
+    }
+    if (arguments.has("out")) {
+        exportExperiment(experiment, arguments.value("out"));
+    }
+    return report;
+}
+
+Report mergeShards(const Arguments& arguments) {
+    const QStringList paths = arguments.values("merge");
+    RunsFile all = readRuns(paths.front());
+    for (const QString& path : paths) {
+        refuseToOverwrite(arguments.value("out"), path);
+        mergeRuns(all, path);
+    }
+    return reportOn(all.experiment, arguments);
+}
+
+/// With no --vary, the project's latest.
+Experiment experimentFrom(const Arguments& arguments) {
+    const Project project = arguments.has("project") ? readProject(arguments.value("project")) : Project();
+    if (!arguments.has("vary") && !project.experiments.empty()) {
+        return project.experiments.back();
+    }
+    arguments.require("vary");
+    const Settings chosen = arguments.settings({&setting::simulationKind, &setting::replications});
+    Experiment experiment{scenarioOrSettingsFrom(arguments),
+                          &entryFor(simulationKinds(), chosen[setting::simulationKind]),
+                          {},
+                          static_cast<std::size_t>(chosen[setting::replications])};
+    experiment.factors = factorsFrom(arguments, *experiment.kind, experiment.base.settings);
+    experiment.check();
+    return experiment;
+}
+
+Report experiment(const Arguments& arguments) {
+    if (arguments.has("merge")) {
+        return mergeShards(arguments);
+    }
+    RunsFile all{experimentFrom(arguments), {}};
+    const Shard shard = shardFrom(arguments);
+    measureFrom(arguments, *all.experiment.kind);
+    if (arguments.has("shard")) {
+        arguments.require("runs");
+    }
+    if (arguments.has("out")) {
+        refuseToOverwrite(arguments.value("out"), arguments.value("runs"));
+        const OutputFile writable(outputPath(arguments, "out", all.experiment.base));
+    }
+    const QString kept =
+        arguments.has("runs") ? outputPath(arguments, "runs", all.experiment.base) : QString();
+    all.fingerprint = fingerprintOf(all.experiment);
+    if (QFileInfo::exists(kept)) {
+        mergeRuns(all, kept);
+    }
+    auto keptAt = std::chrono::steady_clock::now();
+    const auto keep = [&] {
+        if (keptAt = std::chrono::steady_clock::now(); !kept.isEmpty()) {
+            writeRuns(all, kept);
+        }
+    };
+    keep();
+    const std::size_t share =
+        (all.experiment.runCount() - std::min(shard.index, all.experiment.runCount()) + shard.count - 1) /
+        shard.count;
+    try {
+        const Interruption interruption;
+        runExperiment(
+            Experiment(all.experiment), shard,
+            threadCount(arguments.settings({&setting::threads})[setting::threads]),
+            [&](std::size_t run, const std::vector<double>& values) {
+                all.experiment.results[run] = values;
+                showProgress(std::min(all.experiment.results.size(), share), share);
+                constexpr Seconds keptEvery = 5;
+                if (secondsSince(keptAt) > keptEvery) {
+                    keep();
+                }
+            },
+            interruption.token());
+    } catch (const Cancelled&) {
+        keep();
+        throw std::runtime_error(kept.isEmpty()
+                                     ? "Interrupted. With --runs the finished runs would have been kept."
+                                     : "Interrupted. The same command goes on from here.");
+    } catch (const InputError&) {
+        keep();
+        throw;
+    }
+    keep();
+    return reportOn(all.experiment, arguments);
+}
+
+} // namespace
+
+Command experimentCommand() {
+    Syntax syntax = anyScenarioSyntax();
+    syntax.settings.insert(syntax.settings.begin(), {&setting::simulationKind, &setting::replications});
+    syntax.flags.insert(syntax.flags.end(),
+                        {{"measure", "KEY", "The figure to analyse; by default the first that the kind has."},
+                         {"out", "FILE", "Export the runs as CSV, or with their analysis as .xlsx."},
+                         {"runs", "FILE", "Keep finished runs here, and go on from those that it has."},
+                         {"shard", "I/N", "Make only every Nth run, from the Ith. It needs --runs."},
+                         {"merge", "FILE...", "Make no runs, and analyse those of these files.", true}});
+    return {"experiment", "Run every combination of some settings, and analyse their effects.",
+            "--vary KEY=LEVELS... [FLAGS]", syntax, experiment};
+}
+
+} // namespace reslot::cli

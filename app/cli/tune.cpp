@@ -1,0 +1,58 @@
+#include "app/cli/command.h"
+#include "app/cli/factor_flags.h"
+#include "app/cli/scenario_flags.h"
+#include "core/factorial/tuning.h"
+#include "core/io/files.h"
+#include "core/io/json.h"
+#include "core/jobs/parallel.h"
+#include "core/model/text.h"
+#include "core/slotting/search/plan_search.h"
+#include "core/slotting/slotting_methods.h"
+
+namespace reslot::cli {
+namespace {
+
+Report tuneSettings(const Arguments& arguments) {
+    const Scenario scenario = scenarioFrom(arguments);
+    const std::vector<Factor> factors =
+        arguments.has("vary")
+            ? factorsFrom(arguments, entryFor(simulationKinds(), "floor"), scenario.settings)
+            : usualFactorsToTune(scenario);
+    const Tuning tuning = tune(scenario, factors, threadCount(scenario.settings[setting::threads]));
+    Report report;
+    report.table.add({"", "As it is", "Tuned"});
+    SettingList tuned;
+    for (const Factor& factor : factors) {
+        tuned.push_back(factor.setting);
+        report.table.add({std::string(factor.setting->key), toText(scenario.settings.value(*factor.setting)),
+                          toText(tuning.winner.value(*factor.setting))});
+    }
+    report.table.add({message("Net hours saved on the first ", counted(tuning.earlierOrders, "order")),
+                      fixed(tuning.earlier.baseline, 1), fixed(tuning.earlier.policy, 1)});
+    report.table.add({message("And on the next ", tuning.laterOrders), fixed(tuning.later.baseline, 1),
+                      fixed(tuning.later.policy, 1)});
+    report.table.add({});
+    report.table.add({tuning.isConfirmed()
+                          ? "The later orders confirm the tuned settings."
+                          : "The later orders show no gain. Keep the settings as they are."});
+    report.json = {{"winner", toJson(tuning.winner, tuned)},
+                   {"confirmed", tuning.isConfirmed()},
+                   {"tried", jsonCount(tuning.tried)},
+                   {"earlier_hours_saved", tuning.earlier.policy},
+                   {"earlier_hours_saved_before", tuning.earlier.baseline},
+                   {"later_hours_saved", tuning.later.policy},
+                   {"later_hours_saved_before", tuning.later.baseline}};
+    return report;
+}
+
+} // namespace
+
+Command tuneCommand() {
+    Syntax syntax = scenarioSyntax(Use::Runs);
+    syntax.settings.insert(syntax.settings.end(), {&setting::holdBack, &setting::threads});
+    syntax.flags.push_back(varyFlag());
+    return {"tune", "Find the policy's best settings on earlier orders, and confirm them on later ones.",
+            "--orders FILE... [FLAGS]", syntax, tuneSettings};
+}
+
+} // namespace reslot::cli

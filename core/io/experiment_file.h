@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/factorial/experiment.h"
+
+#include <QJsonObject>
+
+namespace reslot {
+
+inline constexpr int experimentFormatVersion = 1;
+
+/// Its design and its finished runs, without its scenario.
+QJsonObject experimentToJson(const Experiment& experiment);
+/// Throws InputError, naming the file, unless that is what the object holds.
+Experiment experimentFromJson(const QJsonObject& object, const std::string& fileName);
+
+/// A file of runs: a shard, or as far as an experiment has come.
+struct RunsFile {
+    /// It has no scenario.
+    Experiment experiment;
+    /// Of the design with the scenario's settings and data. Runs belong together only if theirs are the same.
+    QString fingerprint;
+};
+
+QString fingerprintOf(const Experiment& experiment);
+RunsFile readRuns(const QString& path);
+void writeRuns(const RunsFile& runs, const QString& path);
+/// Adds the file's runs. Throws InputError if they are of another experiment, or disagree with those at hand.
+void mergeRuns(RunsFile& into, const QString& path);
+
+/// As .xlsx, with each measure's effects and analysis of variance, if the path ends so. Otherwise the runs as
+/// CSV.
+void exportExperiment(const Experiment& experiment, const QString& path);
+
+} // namespace reslot

@@ -1,0 +1,118 @@
+#include "core/io/lesson_file.h"
+
+#include "core/factorial/experiment.h"
+#include "core/io/examples.h"
+#include "core/io/files.h"
+#include "core/io/json.h"
+#include "core/io/scenario_file.h"
+#include "core/model/errors.h"
+#include "core/model/text.h"
+#include "core/scenario/proposal.h"
+#include "core/settings/run_settings.h"
+
+#include <QDir>
+#include <QJsonArray>
+
+namespace reslot {
+namespace {
+
+std::string requiredText(const QJsonObject& object, const char* key) {
+    if (object[QLatin1String(key)].toString().trimmed().isEmpty()) {
+        throw InputError(message("'", key, "' must be a text."));
+    }
+    return object[QLatin1String(key)].toString().toStdString();
+}
+
+void refuseOtherKeys(const QJsonObject& object, const QStringList& known) {
+    for (const QString& key : object.keys()) {
+        if (!known.contains(key)) {
+            throw InputError(message(inQuotes(key.toStdString()), " is not a known key."));
+        }
+    }
+}
+
+Question questionFrom(const QJsonObject& step, const SimulationKind& kind) {
+    Question question{requiredText(step, "question"), kind.measureCalled(requiredText(step, "figure")), {}};
+    for (const auto& one : step["answers"].toArray()) {
+        refuseOtherKeys(one.toObject(), {"text", "below"});
+        question.answers.push_back({requiredText(one.toObject(), "text"),
+                                    one.toObject()["below"].toDouble(Question::Answer().below)});
+    }
+    const auto doesNotRise = [](const Question::Answer& a, const Question::Answer& b) {
+        return a.below >= b.below;
+    };
+    if (question.answers.size() < 2 || question.answers.size() > 5 ||
+        std::isfinite(question.answers.back().below) ||
+        std::ranges::adjacent_find(question.answers, doesNotRise) != question.answers.end()) {
+        throw InputError("'answers' must be 2 to 5, each with a higher 'below' than the one before, and the "
+                         "last with none.");
+    }
+    return question;
+}
+
+/// A step goes on from the scenario of the one before, unless it names another.
+LessonStep stepFrom(const QJsonObject& json, Scenario scenario, const QDir& folder) {
+    refuseOtherKeys(json, {"view", "example", "scenario", "settings", "text", "points_at", "question",
+                           "figure", "answers", "outcome"});
+    const SimulationKind& kind =
+        entryFor(simulationKinds(),
+                 std::get<std::string_view>(setting::simulationKind.parse(requiredText(json, "view"))));
+    if (json.contains("example")) {
+        scenario = loadExample(json["example"].toString());
+    } else if (json.contains("scenario")) {
+        scenario = readScenario(folder.filePath(json["scenario"].toString()));
+    }
+    LessonStep step{
+        withSettings(scenario, settingsFromJson(json["settings"].toObject(), scenarioSettings(), "settings")),
+        &kind,
+        requiredText(json, "text"),
+        json["points_at"].toString().toStdString(),
+        questionFrom(json, kind),
+        requiredText(json, "outcome")};
+    step.fillIn(step.text + step.question.text, {});
+    step.fillIn(step.outcome, std::vector<double>(kind.measures.size()));
+    return step;
+}
+
+} // namespace
+
+QStringList builtInLessons() {
+    QStringList paths;
+    std::ranges::transform(QDir(":/lessons").entryInfoList(), std::back_inserter(paths),
+                           &QFileInfo::filePath);
+    return paths;
+}
+
+QString lessonName(const QString& path) {
+    return QFileInfo(path).baseName().section(u'-', 1);
+}
+
+Lesson readLesson(const QString& pathOrName) {
+    const QStringList builtIn = builtInLessons();
+    const auto named = std::ranges::find(builtIn, pathOrName, lessonName);
+    const QString path = named != builtIn.end() ? *named : pathOrName;
+    const QJsonObject json = readJsonObject(path);
+    checkFormat(json, "reslot-lesson", lessonFormatVersion, fileNameOf(path));
+    Lesson lesson;
+    std::string where = fileNameOf(path);
+    try {
+        refuseOtherKeys(json, {"format", "version", "title", "summary", "steps"});
+        lesson = {requiredText(json, "title"), json["summary"].toString().toStdString(), {}};
+        constexpr qsizetype mostSteps = 100;
+        if (json["steps"].toArray().isEmpty() || json["steps"].toArray().size() > mostSteps) {
+            throw InputError(message("'steps' must be a list of 1 to ", mostSteps, " steps."));
+        }
+        for (const auto& step : json["steps"].toArray()) {
+            where = message(fileNameOf(path), ", step ", lesson.steps.size() + 1);
+            lesson.steps.push_back(stepFrom(step.toObject(),
+                                            lesson.steps.empty() ? Scenario() : lesson.steps.back().scenario,
+                                            QFileInfo(path).dir()));
+            lesson.steps.back().scenario.name = lesson.title;
+        }
+    } catch (const InputError& error) {
+        throw InputError(message(where, ": ", error.what()));
+    }
+    return lesson;
+}
+
+} // namespace reslot

@@ -1,0 +1,21 @@
+include(GNUInstallDirs)
+
+install(TARGETS reslot reslot-cli BUNDLE DESTINATION .)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC FILES_MATCHING PATTERN *.md PATTERN *.png)
+install(FILES copyright TYPE DOC)
+
+set(CPACK_PACKAGE_NAME reslot)
+set(CPACK_PACKAGE_VENDOR Reslot)
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "warehouse slotting and picking simulator")
+set(CPACK_PACKAGE_DESCRIPTION_FILE ${CMAKE_CURRENT_SOURCE_DIR}/description.txt)
+set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_BINARY_DIR}/LICENSE.txt)
+set(CPACK_STRIP_FILES ON)
+configure_file(${PROJECT_SOURCE_DIR}/LICENSE ${CPACK_RESOURCE_FILE_LICENSE} COPYONLY)
+
+if(WIN32 OR APPLE)
+    include(deploy.cmake)
+else()
+    include(linux/linux.cmake)
+endif()
+include(CPack)

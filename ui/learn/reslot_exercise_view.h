@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/lessons/exercises.h"
+#include "ui/learn/exercise_frame.h"
+
+class QComboBox;
+class QPushButton;
+
+namespace reslot::ui {
+
+class ReslotExerciseView : public ExerciseFrame {
+    Q_OBJECT
+
+public:
+    explicit ReslotExerciseView(QWidget* parent = nullptr);
+
+    const ReslotExercise& exercise() const { return exercise_.value(); }
+
+private:
+    void startAnew(int seed) override;
+    void takeBack() override;
+    void chooseSlot(SlotId slot) override;
+    void drawMarks(QPainter& painter, TourPainter& marks) const override;
+    void showState(const QString& remark = {});
+
+    std::optional<ReslotExercise> exercise_;
+    /// The first of the two slots, once it has been chosen.
+    SlotId held_ = noSlot;
+    QComboBox* slots_;
+    QPushButton* reveal_;
+};
+
+} // namespace reslot::ui

@@ -1,0 +1,81 @@
+#include "ui/learn/route_exercise_view.h"
+
+#include "core/experiments/plan_comparison.h"
+#include "ui/floor/legend.h"
+#include "ui/floor/tour_painter.h"
+#include "ui/results/figure_tile.h"
+#include "ui/theme/format.h"
+
+#include <QBoxLayout>
+#include <QPainter>
+#include <QPushButton>
+
+namespace reslot::ui {
+
+RouteExerciseView::RouteExerciseView(QWidget* parent)
+    : ExerciseFrame(tr("Click the picks, or press their numbers, in the sequence in which you would fetch "
+                       "them. The tour starts and ends at the depot."),
+                    tr("Your tour"), tr("The shortest tour"), parent) {}
+
+void RouteExerciseView::startAnew(int seed) {
+    const RouteExercise& made = exercise_.emplace(seed);
+    showPlan(made.setup(), todaysPlan(*made.setup()), IdVector<SkuId, int>(made.setup()->catalog.size()));
+    for (std::size_t pick = picks_.size(); pick < made.picks().size(); ++pick) {
+        QPushButton* button = picks_.emplace_back(new QPushButton(Format::count(pick + 1)));
+        button->setShortcut(static_cast<Qt::Key>(Qt::Key_1 + pick));
+        button->setMaximumWidth(3 * fontMetrics().height());
+        controls->insertWidget(static_cast<int>(pick), button);
+        connect(button, &QPushButton::clicked, this, [this, pick] { chooseSlot(exercise().picks()[pick]); });
+    }
+    showState();
+}
+
+void RouteExerciseView::takeBack() {
+    exercise_.value().takeBack();
+    showState();
+}
+
+void RouteExerciseView::chooseSlot(SlotId slot) {
+    exercise_.value().visit(std::ranges::find(exercise().picks(), slot) - exercise().picks().begin());
+    showState();
+}
+
+void RouteExerciseView::showState() {
+    const bool isDone = exercise().isDone();
+    own->setFigure(
+        Format::distance(exercise().route().length),
+        tr("%1 of %2 picks").arg(Format::count(exercise().visited().size()), Format::count(picks_.size())));
+    best->setFigure(isDone ? Format::distance(exercise().shortest().length) : "?", {});
+    score->setFigure(isDone ? Format::count(exercise().score()) : "?",
+                     isDone && exercise().score() == 100 ? tr("none is shorter") : tr("out of 100"),
+                     isDone ? FigureTile::Tone::Good : FigureTile::Tone::Plain);
+    for (std::size_t pick = 0; pick < picks_.size(); ++pick) {
+        picks_[pick]->setEnabled(std::ranges::count(exercise().visited(), pick) == 0);
+    }
+    const Colours& colours = Colours::of(palette());
+    legend->setKey({{},
+                    {{colours.selection, tr("to fetch")},
+                     {colours.policy, tr("your tour")},
+                     {colours.amber, tr("the shortest tour")}}});
+    floor->update();
+}
+
+void RouteExerciseView::drawMarks(QPainter& painter, TourPainter& marks) const {
+    const Colours& colours = Colours::of(palette());
+    const auto drawPath = [&](const Route& route, const QPen& pen) {
+        QPolygonF corners;
+        std::ranges::transform(route.corners, std::back_inserter(corners), toPointF);
+        painter.setPen(pen);
+        painter.drawPolyline(floor->toView().map(corners));
+    };
+    if (exercise().isDone()) {
+        drawPath(exercise().shortest(), QPen(colours.amber, 9, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    }
+    drawPath(exercise().route(), QPen(colours.policy, 3));
+    for (std::size_t pick = 0; pick < picks_.size(); ++pick) {
+        marks.drawBadge(exercise().picks()[pick], Format::count(pick + 1),
+                        picks_[pick]->isEnabled() ? colours.selection : colours.policy);
+    }
+}
+
+} // namespace reslot::ui
