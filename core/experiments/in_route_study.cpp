@@ -89,6 +89,19 @@ std::string trendOf(const Experiment& experiment, std::size_t factor, bool shoul
                    fixed(rise.mean, 2), " ± ", fixed(rise.margin, 2), " points of walking.");
 }
 
+std::string leadOf(const Experiment& payback, const Experiment& gain) {
+    const std::size_t measure = gain.kind->measureCalled("hours_saved");
+    std::vector<double> leads(gain.replications);
+    for (const auto& [run, values] : payback.results) {
+        leads[gain.replicationOf(run)] +=
+            (values[measure] - gain.results.at(run)[measure]) / static_cast<double>(gain.cellCount());
+    }
+    const Estimate lead = estimateFrom(leads);
+    return message("In a day payback saves ", fixed(lead.mean, 2), " ± ", fixed(lead.margin, 2),
+                   " net hours more than gain. It makes more moves, and those of the last hours have not "
+                   "paid back when the day ends.");
+}
+
 void addDuel(Reproduction& result, const Experiment& gain, const Experiment& payback) {
     const std::size_t measure = gain.kind->measureCalled("hours_saved");
     const std::array<std::size_t, 3> all{0, 1, 2};
@@ -163,6 +176,7 @@ Reproduction reproduceInRouteStudy(const ReproductionRequest& request) {
         }
     }
     addDuel(result, experiments[0], experiments[1]);
+    result.notes.push_back(leadOf(experiments[1], experiments[0]));
     result.notes.push_back(message(
         request.quick ? "Only the lowest and the highest level of each factor are run. " : "",
         "The study does not give its SKUs, their demand or where they start. Here 2,400 start at random, and "

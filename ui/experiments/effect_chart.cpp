@@ -19,7 +19,7 @@ EffectChart::EffectChart(Form form, QWidget* parent) : Card(parent), form_(form)
 void EffectChart::setData(Data data) {
     data_ = std::move(data);
     const double span = std::max({data_.high - data_.low, 1e-3 * std::abs(data_.high), 1e-3});
-    tick_ = roundStepAbove(span / 5);
+    tick_ = roundStepAbove(span / 7);
     if (form_ == Form::Lines) {
         data_.low = std::floor(data_.low / tick_) * tick_;
         data_.high = std::max(std::ceil(data_.high / tick_) * tick_, data_.low + tick_);

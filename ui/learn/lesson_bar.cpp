@@ -11,6 +11,7 @@
 #include <QBoxLayout>
 #include <QPushButton>
 #include <QShortcut>
+#include <QSplitter>
 
 namespace reslot::ui {
 
@@ -57,6 +58,7 @@ LessonBar::LessonBar(Document& document, QWidget& window, std::function<Page&(co
         job_.cancel();
         disconnect(keepsPaused_);
         spotlight_->pointAt({}, nullptr);
+        foldCharts(false);
         hide();
     });
 }
@@ -74,7 +76,9 @@ void LessonBar::goTo(std::size_t step) {
     choice_.reset();
     isRevealed_ = false;
     document_.borrow(this->step().scenario);
+    foldCharts(false);
     page_ = &showPage_(toQt(this->step().kind->choice.key));
+    foldCharts(true);
     disconnect(keepsPaused_);
     if (Player* player = page_->player()) {
         player->setPlaying(false);
@@ -95,6 +99,20 @@ void LessonBar::goTo(std::size_t step) {
         });
     showState();
     answers_.front()->setFocus();
+}
+
+/// On a small screen the lesson takes their room, and not that of the floors.
+void LessonBar::foldCharts(bool folded) {
+    constexpr int linesForAll = 56;
+    const auto* rows =
+        page_ != nullptr ? page_->findChild<QSplitter*>({}, Qt::FindDirectChildrenOnly) : nullptr;
+    if (rows != nullptr) {
+        rows->widget(1)->setVisible(!folded || window()->height() >= linesForAll * fontMetrics().height());
+    }
+}
+
+void LessonBar::resizeEvent(QResizeEvent* /*event*/) {
+    foldCharts(isVisible());
 }
 
 void LessonBar::answer(std::size_t choice) {

@@ -27,7 +27,11 @@ public:
     /// Whether the step's figures are still being worked out.
     bool isBusy() const { return isVisible() && values_.empty() && failure_.isEmpty(); }
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void foldCharts(bool folded);
     const LessonStep& step() const { return lesson_.steps[step_]; }
     void goTo(std::size_t step);
     void answer(std::size_t choice);

@@ -60,6 +60,7 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
     sections_.at("Orders")->addNote(ordersNote_);
 
     setWidget(content);
+    setAccessibleName(tr("Settings"));
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -236,6 +236,9 @@ void MainWindow::followPage() {
     viewMenu_->addActions(current.viewActions());
     playbackMenu_->insertActions(playbackMenu_->actions().front(), transportOf(current));
     settings_->setUse(current.use());
+    if (current.use() == Use::Lessons) {
+        document_.giveBack();
+    }
     showOrHideSettings();
     video_->setEnabled(current.player() != nullptr);
     runIfNeeded();

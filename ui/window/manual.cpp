@@ -54,6 +54,10 @@ void Manual::dress() {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
             format.setBorderCollapse(true);
+            format.setBorder(1);
+            format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            format.setTopMargin(8);
+            format.setBottomMargin(8);
             format.setBorderBrush(Colours::of(palette()).grid);
             format.setCellPadding(4);
             table->setFormat(format);
