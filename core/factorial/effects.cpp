@@ -4,6 +4,7 @@
 
 #include <boost/math/distributions/fisher_f.hpp>
 
+#include <algorithm>
 #include <bit>
 #include <numeric>
 

@@ -7,6 +7,7 @@
 #include "core/settings/run_settings.h"
 #include "core/slotting/search/plan_search.h"
 
+#include <algorithm>
 #include <mutex>
 
 namespace reslot {

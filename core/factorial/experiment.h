@@ -2,7 +2,9 @@
 
 #include "core/factorial/simulation_kinds.h"
 
+#include <functional>
 #include <map>
+#include <stop_token>
 
 namespace reslot {
 

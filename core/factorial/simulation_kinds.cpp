@@ -14,6 +14,8 @@
 #include "core/slotting/slotting_methods.h"
 #include "core/stations/station_study.h"
 
+#include <algorithm>
+
 namespace reslot {
 namespace {
 

@@ -10,6 +10,8 @@
 #include "core/simulation/simulation.h"
 #include "core/slotting/slotting_methods.h"
 
+#include <algorithm>
+
 namespace reslot {
 namespace {
 

@@ -2,6 +2,9 @@
 
 #include "core/factorial/experiment.h"
 
+#include <functional>
+#include <stop_token>
+
 namespace reslot {
 
 /// The outcome of a search for the settings with which a scenario's in-route policy works least.

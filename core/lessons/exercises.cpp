@@ -9,6 +9,8 @@
 #include "core/slotting/plan_walking.h"
 #include "core/slotting/slotting_methods.h"
 
+#include <algorithm>
+
 namespace reslot {
 namespace {
 

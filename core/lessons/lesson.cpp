@@ -3,6 +3,8 @@
 #include "core/model/errors.h"
 #include "core/model/text.h"
 
+#include <algorithm>
+
 namespace reslot {
 
 std::string LessonStep::fillIn(std::string_view pattern, std::span<const double> values,

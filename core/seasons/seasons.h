@@ -3,6 +3,9 @@
 #include "core/seasons/rails/rail_policy.h"
 #include "core/seasons/slot_year.h"
 
+#include <functional>
+#include <stop_token>
+
 namespace reslot {
 
 bool isOnRails(const Scenario& scenario);

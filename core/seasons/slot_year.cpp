@@ -13,6 +13,8 @@
 #include "core/simulation/simulation.h"
 #include "core/slotting/plan_walking.h"
 
+#include <algorithm>
+
 namespace reslot {
 namespace {
 

@@ -3,6 +3,8 @@
 #include "core/scenario/setup.h"
 #include "core/seasons/season_run.h"
 
+#include <stop_token>
+
 namespace reslot {
 
 /// The orders after the warm-up on ordinary slots, day by day. Stock is not counted.

@@ -3,6 +3,8 @@
 #include "core/scenario/comparison_settings.h"
 #include "core/shifts/shift_settings.h"
 
+#include <algorithm>
+
 namespace reslot {
 namespace {
 

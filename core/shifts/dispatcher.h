@@ -5,6 +5,7 @@
 #include "core/shifts/work_day.h"
 
 #include <deque>
+#include <stop_token>
 
 namespace reslot {
 

@@ -2,6 +2,8 @@
 
 #include "core/routing/passings.h"
 
+#include <algorithm>
+
 namespace reslot {
 
 std::vector<LaneVisit> laneVisitsOf(const Route& route, const Timeline& timeline, const Floor& floor,

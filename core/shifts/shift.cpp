@@ -10,6 +10,7 @@
 
 #include <queue>
 
+#include <algorithm>
 #include <numeric>
 
 namespace reslot {

@@ -3,6 +3,8 @@
 #include "core/shifts/work_day.h"
 #include "core/simulation/picker.h"
 
+#include <stop_token>
+
 namespace reslot {
 
 /// Standing at the end of a lane until it may be entered.

@@ -9,6 +9,8 @@
 #include "core/slotting/search/plan_search.h"
 #include "core/slotting/slotting_methods.h"
 
+#include <algorithm>
+
 namespace reslot {
 
 std::vector<Choice> staffingPlanChoices() {

@@ -2,6 +2,8 @@
 
 #include "core/shifts/shift.h"
 
+#include <stop_token>
+
 namespace reslot {
 
 /// One day with one crew after another, before and after the plan.

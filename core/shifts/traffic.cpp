@@ -1,5 +1,7 @@
 #include "core/shifts/traffic.h"
 
+#include <algorithm>
+
 namespace reslot {
 
 Traffic::Ticket Traffic::book(const LaneVisit& visit, std::size_t post) {

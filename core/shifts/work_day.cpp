@@ -7,6 +7,7 @@
 #include "core/settings/run_settings.h"
 #include "core/shifts/shift_settings.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace reslot {

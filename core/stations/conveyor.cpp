@@ -1,5 +1,7 @@
 #include "core/stations/conveyor.h"
 
+#include <algorithm>
+
 namespace reslot {
 
 Conveyor::Conveyor(const StationDesign& design, std::span<Station> stations, Listener listener,

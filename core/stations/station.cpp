@@ -80,7 +80,7 @@ BinTrip Station::bring(SkuId product, std::size_t place, Seconds start) {
     return trip;
 }
 
-Station::Restocking Station::restockFor(std::span<const StationOrder* const> orders, Seconds formed) {
+std::vector<SkuId> Station::markNeededBy(std::span<const StationOrder* const> orders) {
     ++batchNumber_;
     std::vector<SkuId> needed;
     for (const StationOrder* order : orders) {
@@ -91,6 +91,11 @@ Station::Restocking Station::restockFor(std::span<const StationOrder* const> ord
             }
         }
     }
+    return needed;
+}
+
+Station::Restocking Station::restockFor(std::span<const StationOrder* const> orders, Seconds formed) {
+    const std::vector<SkuId> needed = markNeededBy(orders);
     const Seconds start = std::max(formed, lastDone());
     StationCycle cycle{orders.empty() ? formed : orders.front()->arrival,
                        formed,

@@ -4,6 +4,8 @@
 #include "core/stations/station_design.h"
 #include "core/stations/station_trace.h"
 
+#include <algorithm>
+
 namespace reslot {
 
 /// One station: the bins on its face and in its rack, its machine and its pickers.
@@ -51,6 +53,8 @@ private:
         Seconds onFaceSince = 0;
     };
 
+    /// Starts a batch, and gives the products that it needs beyond the kept ones.
+    std::vector<SkuId> markNeededBy(std::span<const StationOrder* const> orders);
     BinTrip bring(SkuId product, std::size_t place, Seconds start);
     Point putBack(SkuId product, std::optional<Point> near);
 

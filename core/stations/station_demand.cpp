@@ -6,6 +6,7 @@
 #include "core/settings/lists.h"
 #include "core/stations/station_settings.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace reslot {

@@ -3,6 +3,8 @@
 #include "core/model/random.h"
 #include "core/scenario/scenario.h"
 
+#include <stop_token>
+
 namespace reslot {
 
 /// An order at the stations. Two lines may ask for the same product.

@@ -2,6 +2,8 @@
 
 #include "core/stations/station_settings.h"
 
+#include <algorithm>
+
 namespace reslot {
 namespace {
 

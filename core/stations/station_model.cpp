@@ -1,5 +1,8 @@
 #include "core/stations/station_model.h"
 
+#include <algorithm>
+#include <numeric>
+
 namespace reslot {
 
 StationModel::StationModel(const StationDesign& design, const StationDemand& demand)
@@ -11,10 +14,9 @@ StationModel::StationModel(const StationDesign& design, const StationDemand& dem
     for (auto first = chances.begin(); first != chances.end();) {
         const auto end = std::upper_bound(first, chances.end(), *first * 1.01);
         const double keep = 1 - first[(end - first) / 2];
-        double absent = 0;
-        for (auto size = demand.sizes().rbegin(); size != demand.sizes().rend(); ++size) {
-            absent = absent * keep + *size;
-        }
+        const double absent =
+            std::accumulate(demand.sizes().rbegin(), demand.sizes().rend(), 0.0,
+                            [keep](double sum, double share) { return sum * keep + share; });
         absences_.emplace_back(absent, static_cast<double>(end - first));
         first = end;
     }

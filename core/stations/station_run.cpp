@@ -3,6 +3,7 @@
 #include "core/model/errors.h"
 #include "core/stations/conveyor.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace reslot {

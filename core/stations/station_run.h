@@ -5,6 +5,8 @@
 #include "core/stations/station_figures.h"
 #include "core/stations/station_trace.h"
 
+#include <stop_token>
+
 namespace reslot {
 
 struct StationTrial {

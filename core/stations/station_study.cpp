@@ -7,6 +7,8 @@
 #include "core/slotting/search/plan_search.h"
 #include "core/stations/station_settings.h"
 
+#include <algorithm>
+
 namespace reslot {
 namespace {
 

@@ -4,6 +4,8 @@
 #include "core/stations/station_model.h"
 #include "core/stations/station_run.h"
 
+#include <stop_token>
+
 namespace reslot {
 
 /// A design at some rate of orders, over all its replications.

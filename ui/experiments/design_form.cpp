@@ -29,13 +29,13 @@ DesignForm::DesignForm(const Document& document, QWidget* parent)
       add_(new QToolButton) {
     kind_->setObjectName("experimentKind");
     for (const Choice& choice : simulationKindChoices()) {
-        kind_->addItem(toQt(choice.label));
-        kind_->setItemData(kind_->count() - 1, plainToolTip(toQt(choice.help)), Qt::ToolTipRole);
+        kind_->addItem(translated(choice.label));
+        kind_->setItemData(kind_->count() - 1, plainToolTip(translated(choice.help)), Qt::ToolTipRole);
     }
     replications_->setObjectName("experimentReplications");
     replications_->setRange(1, static_cast<int>(setting::replications.most));
     replications_->setValue(std::get<int>(setting::replications.initial));
-    replications_->setToolTip(plainToolTip(toQt(setting::replications.help)));
+    replications_->setToolTip(plainToolTip(translated(setting::replications.help)));
     add_->setText(tr("Vary another setting"));
     auto* top = new QHBoxLayout;
     for (const auto& [text, control] : {std::pair<QString, QWidget*>(tr("Simulate"), kind_),
@@ -102,9 +102,10 @@ void DesignForm::addRow(const Factor& factor) {
         });
         const bool isGrouped = group != settingGroups().end();
         if (!isGrouped || group->appliesTo(document_.scenario()) || one == factor.setting) {
-            row.setting->addItem((isGrouped ? toQt(group->title) + ": " : QString()) + toQt(one->label),
+            row.setting->addItem((isGrouped ? translated(group->title) + ": " : QString()) +
+                                     translated(one->label),
                                  toQt(one->key));
-            row.setting->setItemData(row.setting->count() - 1, plainToolTip(toQt(one->help)),
+            row.setting->setItemData(row.setting->count() - 1, plainToolTip(translated(one->help)),
                                      Qt::ToolTipRole);
         }
     }

@@ -198,7 +198,7 @@ void ExperimentsPage::showTuning(const Tuning& tuning, const std::vector<Factor>
     QStringList winner;
     for (const Factor& factor : factors) {
         winner.append(
-            toQt(factor.setting->label) + ": " +
+            translated(factor.setting->label) + ": " +
             toQt(Factor{factor.setting, {toText(tuning.winner.value(*factor.setting))}}.labelOf(0)));
     }
     const QString found =
@@ -240,7 +240,7 @@ void ExperimentsPage::showState() {
     for (const Experiment& one : document_.project().experiments) {
         QStringList labels;
         std::ranges::transform(one.factors, std::back_inserter(labels),
-                               [](const Factor& factor) { return toQt(factor.setting->label); });
+                               [](const Factor& factor) { return translated(factor.setting->label); });
         kept_->addItem(tr("%1. %2").arg(Format::count(kept_->count() + 1), labels.join(" × ")));
         kept_->setCurrentIndex(experiment_ && one.hasDesignOf(*experiment_) ? kept_->count() - 1
                                                                             : kept_->currentIndex());

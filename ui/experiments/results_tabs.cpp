@@ -16,7 +16,7 @@ namespace {
 constexpr int sortRole = Qt::UserRole + 1;
 
 QString titleOf(std::string_view label, std::string_view unit) {
-    return toQt(label) + (unit.empty() ? QString() : ", " + toQt(unit));
+    return translated(label) + (unit.empty() ? QString() : ", " + translated(unit));
 }
 
 QStringList levelsOf(const Factor& factor) {
@@ -74,7 +74,7 @@ ResultsTabs::ResultsTabs(QWidget* parent)
     setExperiment(nullptr);
 }
 
-EffectChart* ResultsTabs::addChart(EffectChart::Form form) {
+EffectChart* ResultsTabs::addChart(EffectChart::Form form) const {
     auto* chart = new EffectChart(form);
     connect(chart, &EffectChart::runChosen, this, &ResultsTabs::runChosen);
     return chart;
@@ -92,7 +92,7 @@ void ResultsTabs::setExperiment(const Experiment* experiment) {
     isListed_.assign(experiment->runCount(), false);
     QStringList header{tr("Run")};
     for (std::size_t factor = 0; factor < experiment->factors.size(); ++factor) {
-        header.append(toQt(experiment->factors[factor].setting->label));
+        header.append(translated(experiment->factors[factor].setting->label));
         for (std::size_t earlier = 0; earlier < factor; ++earlier) {
             pair_->addItem(header[static_cast<qsizetype>(earlier) + 1] + " × " + header.back(),
                            QPoint(static_cast<int>(earlier), static_cast<int>(factor)));

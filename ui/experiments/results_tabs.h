@@ -27,7 +27,7 @@ Q_SIGNALS:
     void runChosen(std::size_t run);
 
 private:
-    EffectChart* addChart(EffectChart::Form form);
+    EffectChart* addChart(EffectChart::Form form) const;
     EffectChart::Data dataFor(std::span<const std::size_t> factors, bool withMargins) const;
     void showEffects();
     void showPair();

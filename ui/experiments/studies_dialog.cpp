@@ -20,7 +20,7 @@ StudiesDialog::StudiesDialog(QWidget* parent)
     resize(900, 600);
     study_->setAccessibleName(tr("Study"));
     for (const Study& study : studies()) {
-        study_->addItem(toQt(study.choice.label) + ": " + toQt(study.choice.key));
+        study_->addItem(translated(study.choice.label) + ": " + toQt(study.choice.key));
     }
     whole_->setToolTip(plainToolTip(
         tr("That takes from seconds to a quarter of an hour. Otherwise a small part of it is run.")));
@@ -36,7 +36,7 @@ StudiesDialog::StudiesDialog(QWidget* parent)
     column->addWidget(text_);
     const auto introduce = [this] {
         text_->clear();
-        text_->setPlaceholderText(toQt(studies()[study_->currentIndex()].choice.help) + ' ' +
+        text_->setPlaceholderText(translated(studies()[study_->currentIndex()].choice.help) + ' ' +
                                   tr("Press Run."));
     };
     connect(study_, &QComboBox::currentIndexChanged, this, introduce);

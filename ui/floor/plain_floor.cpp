@@ -13,7 +13,9 @@ PlainFloor::PlainFloor(const QString& accessibleName, Viewport& viewport, Overla
 void PlainFloor::setPlan(std::shared_ptr<const Setup> setup, Plan plan, IdVector<SkuId, int> picks) {
     plan_ = std::move(plan);
     picks_ = std::move(picks);
-    std::exchange(setup_, setup) == setup ? recolour() : redraw();
+    const bool sameFloor = setup == setup_;
+    setup_ = std::move(setup);
+    sameFloor ? recolour() : redraw();
 }
 
 LegendKey PlainFloor::key(const QString& title) const {

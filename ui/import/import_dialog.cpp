@@ -195,7 +195,7 @@ void ImportDialog::showPreview(const Preview& preview) {
         role->setAccessibleName(toQt(shape.header[column]));
         role->addItem(tr("–"));
         for (std::size_t field = 0; field < setting::columns.size(); ++field) {
-            role->addItem(toQt(setting::columns.at(field).label));
+            role->addItem(translated(setting::columns.at(field).label));
             role->setCurrentIndex(shape.columns.of(static_cast<Field>(field)) == column
                                       ? role->count() - 1
                                       : role->currentIndex());

@@ -54,7 +54,7 @@ void Spotlight::follow() {
     setGeometry(parentWidget()->rect());
     raise();
     QList<QRect> veils;
-    for (const QWidget* part : veiled_ ? veiled_->findChildren<QWidget*>() : QList<QWidget*>()) {
+    for (const QWidget* part : veiled_ != nullptr ? veiled_->findChildren<QWidget*>() : QList<QWidget*>()) {
         if (part->isVisible() && showsResults(part)) {
             veils.append(frameOf(*part));
         }

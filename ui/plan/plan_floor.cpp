@@ -5,6 +5,8 @@
 #include "ui/floor/tour_painter.h"
 #include "ui/theme/format.h"
 
+#include <QPainter>
+
 namespace reslot::ui {
 
 PlanFloor::PlanFloor(PlanBoard& board, Viewport& viewport, QWidget* parent)

@@ -110,7 +110,8 @@ void Headline::showRemarks(const Summary& summary) {
     }
     for (const Figure& figure : trace.figures()) {
         remarks.append(
-            tr("%1: %2\u00A0%3").arg(toQt(figure.label), Format::number(figure.value, 1), toQt(figure.unit)));
+            tr("%1: %2\u00A0%3")
+                .arg(translated(figure.label), Format::number(figure.value, 1), translated(figure.unit)));
     }
     remarks_->setText(remarks.join("  ·  "));
     remarks_->setVisible(!remarks.isEmpty());

@@ -8,6 +8,7 @@
 #include "core/scenario/proposal.h"
 #include "core/settings/run_settings.h"
 #include "ui/session/remembered_reading.h"
+#include "ui/theme/format.h"
 
 namespace reslot::ui {
 
@@ -59,7 +60,7 @@ void Document::change(const Setting& setting, const SettingValue& value) {
         return;
     }
     check([scenario = draft_](const BackgroundJob::Context&) { return OpenedFiles{scenario}; },
-          recordedAs(toQt(setting.label), &setting));
+          recordedAs(translated(setting.label), &setting));
 }
 
 void Document::change(const Settings& changes, const QString& what) {

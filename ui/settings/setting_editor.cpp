@@ -71,7 +71,7 @@ double stepFor(const Setting& setting) {
 } // namespace
 
 SettingEditor::SettingEditor(const Setting& setting, QWidget* parent) : QWidget(parent), setting_(setting) {
-    setToolTip(plainToolTip(toQt(setting.help)));
+    setToolTip(plainToolTip(translated(setting.help)));
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setVerticalSpacing(0);
@@ -84,12 +84,12 @@ SettingEditor::SettingEditor(const Setting& setting, QWidget* parent) : QWidget(
         control = setting.choices != nullptr ? makeChoice() : makeNumber(*grid);
     }
     control->setObjectName(toQt(setting.key));
-    control->setAccessibleName(toQt(setting.label));
-    control->setAccessibleDescription(toQt(setting.help));
+    control->setAccessibleName(translated(setting.label));
+    control->setAccessibleDescription(translated(setting.help));
     control->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (setting.choices != nullptr ? 19 : 15));
     control->setFocusPolicy(Qt::StrongFocus);
     control->installEventFilter(this);
-    grid->addWidget(new ElidedLabel(toQt(setting.label)), 0, 0);
+    grid->addWidget(new ElidedLabel(translated(setting.label)), 0, 0);
     grid->addWidget(control, 0, 1);
     grid->setColumnStretch(0, 1);
 }
@@ -118,7 +118,7 @@ QWidget* SettingEditor::makeSwitch() {
 QWidget* SettingEditor::makeText() {
     auto* box = new QLineEdit;
     box->setMaxLength(std::numeric_limits<int>::max());
-    box->setPlaceholderText(toQt(setting_.zeroMeans));
+    box->setPlaceholderText(translated(setting_.zeroMeans));
     connect(box, &QLineEdit::editingFinished, this, [this, box] {
         if (box->isModified()) {
             box->setModified(false);
@@ -139,8 +139,9 @@ QWidget* SettingEditor::makeChoice() {
     auto* box = new QComboBox;
     const std::vector<Choice> choices = setting_.choices();
     for (const Choice& choice : choices) {
-        box->addItem(toQt(choice.label), toQt(choice.key));
-        box->setItemData(box->count() - 1, choice.help.empty() ? QString() : plainToolTip(toQt(choice.help)),
+        box->addItem(translated(choice.label), toQt(choice.key));
+        box->setItemData(box->count() - 1,
+                         choice.help.empty() ? QString() : plainToolTip(translated(choice.help)),
                          Qt::ToolTipRole);
     }
     connect(box, &QComboBox::currentIndexChanged, this,
@@ -157,8 +158,8 @@ QWidget* SettingEditor::makeNumber(QGridLayout& grid) {
     box->setDecimals(std::holds_alternative<int>(setting_.initial) ? 0 : 3);
     box->setRange(setting_.least, setting_.most);
     box->setSingleStep(step);
-    box->setSuffix(setting_.unit.empty() ? QString() : ' ' + toQt(setting_.unit));
-    box->setSpecialValueText(toQt(setting_.zeroMeans));
+    box->setSuffix(setting_.unit.empty() ? QString() : ' ' + translated(setting_.unit));
+    box->setSpecialValueText(translated(setting_.zeroMeans));
     box->setAlignment(Qt::AlignRight);
     box->setKeyboardTracking(false);
     box->onOutOfRange = [this](double value) { Q_EMIT edited(value); };
@@ -169,7 +170,7 @@ QWidget* SettingEditor::makeNumber(QGridLayout& grid) {
     }
     auto* slider = new JumpSlider;
     slider->setObjectName(toQt(setting_.key) + "Slider");
-    slider->setAccessibleName(toQt(setting_.label));
+    slider->setAccessibleName(translated(setting_.label));
     slider->setFocusPolicy(Qt::NoFocus); // The box beside it does the same from the keyboard.
     slider->setRange(static_cast<int>(setting_.least / step), qRound(setting_.sliderEnd / step));
     grid.addWidget(slider, 1, 0, 1, 2);

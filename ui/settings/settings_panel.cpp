@@ -45,7 +45,7 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
     for (const SettingGroup& group : settingGroups()) {
         SettingsSection*& section = sections_[group.title];
         if (section == nullptr) {
-            section = new SettingsSection(toQt(group.title));
+            section = new SettingsSection(translated(group.title));
             column->addWidget(section);
             connect(section, &SettingsSection::edited, &document,
                     qOverload<const Setting&, const SettingValue&>(&Document::change));

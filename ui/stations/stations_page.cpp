@@ -72,10 +72,12 @@ JobPage::Work StationsPage::workFor(const Scenario& scenario) {
             return std::make_shared<const ShownStations>(
                 ShownStations{one, study->traceOf(one, verdict.dynamic.interval, span)});
         };
-        context.post([this, study, verdict, span, runs = Pair{runOf(verdict.fixed.design), runOf(design)}] {
-            showVerdict(*study, verdict);
-            showRuns(runs, span);
-        });
+        context.post(
+            [this, study, verdict, span,
+             runs = Pair<std::shared_ptr<const ShownStations>>{runOf(verdict.fixed.design), runOf(design)}] {
+                showVerdict(*study, verdict);
+                showRuns(runs, span);
+            });
         context.post([this, verdict, carried = study->carriedByBatch(design, context.stop())] {
             charts_->showSimulated(carried, verdict);
         });
@@ -120,7 +122,7 @@ void StationsPage::showFigures(const StationStudy& study, const StationVerdict& 
     for (const StationFigureName& name : stationFigureNames) {
         const Estimate& simulated = verdict.dynamic[name.figure];
         const bool marginShows = simulated.margin >= 0.01 * simulated.mean && simulated.mean > 0;
-        rows_.append({toQt(name.label) + (name.unit.empty() ? QString() : ", " + toQt(name.unit)),
+        rows_.append({translated(name.label) + (name.unit.empty() ? QString() : ", " + translated(name.unit)),
                       words(model[name.figure]),
                       words(simulated.mean) + (marginShows ? tr(" ± %1 %").arg(Format::number(
                                                                  100 * simulated.margin / simulated.mean))
@@ -136,7 +138,7 @@ void StationsPage::showGains(const std::vector<std::pair<std::string_view, doubl
     for (const auto& [key, rate] : gains) {
         const Setting* improvement =
             findSetting({stationImprovements.begin(), stationImprovements.end()}, key);
-        const QString name = improvement != nullptr ? toQt(improvement->label)
+        const QString name = improvement != nullptr ? translated(improvement->label)
                                                     : (key == "all" ? tr("All four") : tr("As published"));
         const double gain = std::round(100 * (rate / gains.front().second - 1));
         rows.append(

@@ -39,6 +39,10 @@ QString Format::day(std::int64_t moment) {
     return QLocale().toString(date, tr("d MMM yyyy"));
 }
 
+QString translated(std::string_view text) {
+    return QCoreApplication::translate("Engine", std::string(text).c_str());
+}
+
 QLabel* plainLabel(const QString& text, QWidget* parent) {
     auto* label = new QLabel(parent);
     label->setTextFormat(Qt::PlainText);

@@ -5,6 +5,7 @@
 #include <QCoreApplication>
 
 #include <concepts>
+#include <string_view>
 
 class QLabel;
 
@@ -27,6 +28,9 @@ public:
     /// Empty for a moment that was given without a real date.
     static QString day(std::int64_t moment);
 };
+
+/// The engine's own names and help, which it declares without Qt. Not for what users wrote.
+QString translated(std::string_view text);
 
 /// A label that never reads its text as HTML, so that users' codes are shown as they are.
 QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);

@@ -33,7 +33,7 @@ Presentation::Presentation(QMainWindow& window) : window_(window), states_(windo
 
 Presentation::~Presentation() {
     for (const auto& [widget, font] : fonts_) {
-        if (widget) {
+        if (widget != nullptr) {
             widget->setFont(font);
         }
     }

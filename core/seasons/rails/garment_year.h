@@ -3,6 +3,8 @@
 #include "core/model/orders.h"
 #include "core/seasons/rails/rail_floor.h"
 
+#include <algorithm>
+
 namespace reslot {
 
 /// A year of a warehouse of hanging garments. Days count from 0.

@@ -8,6 +8,7 @@
 #include "core/seasons/season_settings.h"
 #include "core/settings/run_settings.h"
 
+#include <algorithm>
 #include <map>
 #include <numeric>
 

@@ -3,6 +3,8 @@
 #include "core/seasons/rails/static_policies.h"
 #include "core/seasons/season_settings.h"
 
+#include <algorithm>
+
 namespace reslot {
 
 ListForecast::ListForecast(const RailContext& context, int day, int days, int listCount, Random& random)

@@ -3,6 +3,7 @@
 #include "core/seasons/rails/reshuffle_route.h"
 #include "core/seasons/season_settings.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace reslot {

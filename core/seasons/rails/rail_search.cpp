@@ -6,6 +6,7 @@
 #include "core/seasons/season_settings.h"
 #include "core/settings/run_settings.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace reslot {

@@ -1,5 +1,6 @@
 #include "core/seasons/rails/rail_walk.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace reslot {

@@ -1,5 +1,6 @@
 #include "core/seasons/rails/rails.h"
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace reslot {

@@ -1,5 +1,6 @@
 #include "core/seasons/rails/reshuffle_route.h"
 
+#include <algorithm>
 #include <numeric>
 #include <stdexcept>
 

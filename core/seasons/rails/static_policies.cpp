@@ -2,6 +2,8 @@
 
 #include "core/seasons/season_settings.h"
 
+#include <algorithm>
+
 namespace reslot {
 
 DemandOf demandAfter(int day, int days, const GarmentYear& year, bool knowsFuture) {

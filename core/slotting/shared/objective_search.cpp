@@ -2,6 +2,8 @@
 
 #include "core/slotting/shared/plan_decoder.h"
 
+#include <algorithm>
+
 namespace reslot {
 namespace {
 
@@ -126,7 +128,7 @@ MadePlan searchObjectives(const SlottingProblem& problem, const SlotObjectives& 
             least = cost;
             made.plan = current.occupancy().plan();
         }
-        made.objectiveCurve.push_back({secondsSince(began), least});
+        made.objectiveCurve.emplace_back(secondsSince(began), least);
         if (problem.onProgress) {
             problem.onProgress(made.plan);
         }

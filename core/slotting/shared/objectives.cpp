@@ -4,6 +4,7 @@
 #include "core/rules/rule_settings.h"
 #include "core/slotting/shared/objective_settings.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace reslot {

@@ -3,6 +3,7 @@
 #include "core/slotting/slotting_problem.h"
 
 #include <array>
+#include <stop_token>
 
 namespace reslot {
 

@@ -3,6 +3,7 @@
 #include "core/slotting/rankings.h"
 #include "core/slotting/shared/objective_settings.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace reslot {

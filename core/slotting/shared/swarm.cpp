@@ -4,6 +4,7 @@
 #include "core/slotting/shared/objective_settings.h"
 #include "core/slotting/shared/plan_decoder.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace reslot {
@@ -79,7 +80,7 @@ private:
     }
 
     void report() {
-        made_.objectiveCurve.push_back({secondsSince(began_), leader_.bestCost});
+        made_.objectiveCurve.emplace_back(secondsSince(began_), leader_.bestCost);
         if (problem_.onProgress) {
             problem_.onProgress(made_.plan);
         }
