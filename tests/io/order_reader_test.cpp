@@ -71,6 +71,12 @@ private Q_SLOTS:
         }
     }
 
+    void aSkuIsNamedAsMostOfItsRowsNameIt() {
+        const OrderImport import = imported("order,sku,description\n1,A,mailout\n2,A,Jumbo "
+                                            "bag\n3,A,\n4,A,Jumbo bag\n5,A,Jumbo bag\n6,A,damaged\n");
+        QCOMPARE(import.source.orders.catalog().description(SkuId(0)), "Jumbo bag");
+    }
+
     void saysWhenItGuessedACodePageAndTakesOneThatIsGiven() {
         const QByteArray bytes = encoded("order,sku\n1,Łódź\n", "windows-1250");
         QVERIFY_HAS(toQt(imported(bytes).source.notes.at(0)), "not Unicode");

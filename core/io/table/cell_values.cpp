@@ -71,10 +71,20 @@ SkuId SkuCollector::skuIn(const Table& table) {
         skuOfSpelling_.push_back(catalog_.add(withoutFormulaGuard(code), skuKey(withoutFormulaGuard(code))));
     }
     const SkuId sku = skuOfSpelling_[spelling.number];
-    if (table.has(Field::Description) && catalog_.description(sku).empty()) {
-        catalog_.describe(sku, toQt(table[Field::Description].substr(0, 1000)).toStdString());
+    if (table.has(Field::Description) && !table[Field::Description].empty()) {
+        voteFor(sku, table[Field::Description].substr(0, 1000));
     }
     return sku;
+}
+
+/// Exports also hold remarks in that column. Boyer and Moore's vote finds the text of most rows in one pass.
+void SkuCollector::voteFor(SkuId sku, std::string_view description) {
+    leads_.resize(catalog_.size());
+    std::uint32_t& lead = leads_[indexOf(sku)];
+    if (lead == 0) {
+        catalog_.describe(sku, toQt(description).toStdString());
+    }
+    lead == 0 || description == catalog_.description(sku) ? ++lead : --lead;
 }
 
 } // namespace reslot

@@ -33,7 +33,11 @@ public:
     Catalog takeCatalog() && { return std::move(catalog_); }
 
 private:
+    void voteFor(SkuId sku, std::string_view description);
+
     Catalog catalog_;
+    /// By how many rows each SKU's description is ahead of all its others.
+    std::vector<std::uint32_t> leads_;
     /// Folding is slow, so it is done once for each spelling.
     CodeIndex spellings_;
     std::vector<SkuId> skuOfSpelling_;
