@@ -72,7 +72,7 @@ Report makeSheet(const Arguments& arguments) {
                                  counted(plan.mustMove, "move"), ", which is more than the ", *limit,
                                  " allowed."));
     }
-    const Worth& unlimited = arguments.has("plan") ? plan.curve.back() : plan.suggested();
+    const Worth& unlimited = arguments.has("plan") ? plan.curve.back() : plan.chosenBy(scenario.settings);
     const Worth& point = limit ? plan.at(*limit) : unlimited;
     writeOutputs(arguments, plan, point);
     saveToProjectIfAsked(arguments, {scenario});

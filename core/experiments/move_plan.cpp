@@ -8,6 +8,7 @@
 #include "core/rules/violations.h"
 #include "core/scenario/starting_stock.h"
 #include "core/slotting/plan_walking.h"
+#include "core/slotting/slotting_methods.h"
 
 #include <future>
 #include <utility>
@@ -129,6 +130,11 @@ MovePlan planMovesTo(const Plan& plan, const PlanComparison& comparison, const s
 
 const Worth& MovePlan::at(std::size_t moves) const {
     return *(std::ranges::upper_bound(curve, moves, {}, &Worth::moves) - 1);
+}
+
+const Worth& MovePlan::chosenBy(const Settings& settings) const {
+    const auto moves = static_cast<std::size_t>(settings[setting::sheetMoves]);
+    return moves > 0 ? at(std::max(moves, mustMove)) : suggested();
 }
 
 const Worth& MovePlan::suggested() const {

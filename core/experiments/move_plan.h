@@ -43,6 +43,8 @@ struct MovePlan {
     const Worth& at(std::size_t moves) const;
     /// The first point with nine tenths of the greatest saving.
     const Worth& suggested() const;
+    /// The point for `sheet_moves`, or else the suggested one.
+    const Worth& chosenBy(const Settings& settings) const;
     Plan planAt(const Worth& point) const;
     std::optional<double> daysToPayBack(const Worth& point) const;
     /// Of picking, every 365 days.

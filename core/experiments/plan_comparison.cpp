@@ -64,8 +64,9 @@ SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std:
 bool poseSameProblem(const Scenario& a, const Scenario& b) {
     // Playing plans moves the warm-up to where they stopped learning.
     const bool isPlaying = a.plans != b.plans || b.plans.policy;
-    const SettingList ofNoBearing{&setting::pickSeconds, &setting::moveSeconds, &setting::hourlyWage,
-                                  &setting::ordersPerDay, isPlaying ? &setting::warmup : nullptr};
+    const SettingList ofNoBearing{&setting::pickSeconds, &setting::moveSeconds,
+                                  &setting::hourlyWage,  &setting::ordersPerDay,
+                                  &setting::sheetMoves,  isPlaying ? &setting::warmup : nullptr};
     return a.orders == b.orders && a.slotSource == b.slotSource && a.items == b.items &&
            a.locations == b.locations &&
            std::ranges::all_of(scenarioSettings(Use::Plans), [&](const Setting* one) {

@@ -81,6 +81,7 @@ std::vector<SettingGroup> declareGroups() {
                           }});
     }
     groups.push_back({"Plans", {&holdBack}, {Plans, Shifts}});
+    groups.push_back({"Plans", {&sheetMoves}, {Plans}});
     for (const SlottingMethod& method : slottingMethods()) {
         groups.push_back({"Plans", method.settings, {Plans, Shifts}});
     }

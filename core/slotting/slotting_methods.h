@@ -32,6 +32,15 @@ inline constexpr CountSetting maxMoves{
      .most = 100'000'000,
      .help = "At most so many SKUs end up elsewhere than today. Without this flag there is no limit."}};
 
+inline constexpr CountSetting sheetMoves{
+    {.key = "sheet_moves",
+     .label = "Moves on the sheet",
+     .initial = 0,
+     .most = 100'000'000,
+     .zeroMeans = "as suggested",
+     .rare = true,
+     .help = "Where the sheet of the best moves ends. The move sheet's slider sets it."}};
+
 } // namespace setting
 
 /// `method` is the key of one of slottingChoices(). Throws InputError if the floor has too few slots, or the

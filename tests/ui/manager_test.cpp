@@ -56,6 +56,7 @@ private Q_SLOTS:
         app.trigger("movesPage");
         app.settle();
         app.find<QSlider>("extent").setValue(3);
+        app.settle();
         const Worth chosen = app.window.sheetPage().point();
         QVERIFY(chosen.stages == 3 && chosen.walkingSaved > 0);
         QCOMPARE(app.find<QTableView>("stepList").model()->rowCount(), static_cast<int>(chosen.steps));
@@ -71,7 +72,7 @@ private Q_SLOTS:
         again.settle();
         again.trigger("movesPage");
         again.settle();
-        again.find<QSlider>("extent").setValue(3);
+        QCOMPARE(again.find<QSlider>("extent").value(), 3);
         saveWith(again, "saveSheet", scratch.path("again.csv"));
         QCOMPARE(scratch.read("again.csv"), scratch.read("moves.csv"));
     }

@@ -27,7 +27,7 @@ QVariant StepTable::headerData(int section, Qt::Orientation orientation, int rol
             tr("The crew may stop after any step with a figure: the walking that is saved by then."));
     }
     return orientation == Qt::Horizontal && role == Qt::DisplayRole
-               ? QStringList{tr("Step"), tr("SKU"), tr("From"), tr("To"), tr("Stop at")}.value(section)
+               ? QStringList{tr("Step"), tr("SKU"), tr("From"), tr("To"), tr("Saved")}.value(section)
                : QVariant();
 }
 

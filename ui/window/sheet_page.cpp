@@ -1,6 +1,7 @@
 #include "ui/window/sheet_page.h"
 
 #include "core/scenario/proposal.h"
+#include "core/slotting/slotting_methods.h"
 #include "ui/charts/line_chart.h"
 #include "ui/floor/floor_tools.h"
 #include "ui/floor/legend.h"
@@ -43,6 +44,8 @@ SheetPage::SheetPage(Document& document, QWidget* parent)
     connect(&document, &Document::changed, this, &SheetPage::followDocument);
     connect(source_, &QComboBox::activated, this, &SheetPage::workOut);
     connect(extent_, &QSlider::valueChanged, this, &SheetPage::showPoint);
+    connect(extent_, &QSlider::valueChanged, this, &SheetPage::keepChoice);
+    connect(extent_, &QSlider::sliderReleased, this, &SheetPage::keepChoice);
     connect(curve_, &LineChart::clicked, this, [this](double moves) {
         if (plan_) {
             extent_->setValue(static_cast<int>(plan_->at(std::lround(moves)).stages));
@@ -156,26 +159,47 @@ void SheetPage::followDocument() {
         target_ = nullptr;
         source_->removeItem(1);
     }
+    const Scenario& now = document_.setup()->scenario;
+    const bool planHolds =
+        followed_ && followed_->scenario.name == now.name &&
+        areAlikeFor(use(), now,
+                    withSettings(followed_->scenario,
+                                 Settings().set(setting::sheetMoves, now.settings[setting::sheetMoves])));
     followed_ = document_.setup();
-    workOut();
+    if (!planHolds || (!plan_ && !busy_)) {
+        workOut();
+    } else if (source_->currentIndex() == 0 && !extent_->isSliderDown()) {
+        showChoice();
+    }
+}
+
+void SheetPage::keepChoice() {
+    if (plan_ && source_->currentIndex() == 0 && !extent_->isSliderDown() && point().moves > 0 &&
+        point().moves != plan_->chosenBy(document_.scenario().settings).moves) {
+        document_.change(setting::sheetMoves, static_cast<int>(point().moves));
+    }
+}
+
+void SheetPage::showChoice() {
+    if (plan_) {
+        extent_->setValue(static_cast<int>(plan_->chosenBy(document_.scenario().settings).stages));
+    }
 }
 
 void SheetPage::workOut() {
-    const std::optional<std::size_t> chosen =
-        plan_ && point().stages != plan_->suggested().stages ? std::optional(point().moves) : std::nullopt;
     busy_ = true;
     showPlan(nullptr);
     const auto work =
-        [this, chosen, scenario = withoutPlans(followed_->scenario),
+        [this, scenario = withoutPlans(followed_->scenario),
          target = source_->currentIndex() == 1 ? target_ : nullptr](const BackgroundJob::Context& context) {
             const PlanComparison comparison(prepare(scenario, context.stop()), context.stop());
             auto plan = std::make_shared<const MovePlan>(
                 target ? planMovesTo(planOf(*target, comparison.setup()), comparison, context.stop())
                        : planBestMoves(comparison, context.stop()));
-            context.post([this, plan, chosen] {
+            context.post([this, plan] {
                 busy_ = false;
                 showPlan(plan);
-                extent_->setValue(static_cast<int>((chosen ? plan->at(*chosen) : plan->suggested()).stages));
+                showChoice();
             });
         };
     job_.start(work, [this](const std::exception& error) {

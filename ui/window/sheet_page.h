@@ -44,6 +44,9 @@ private:
     QWidget* makeFloorCard();
     QWidget* makeSheetCard();
     void followDocument();
+    /// The slider's place is a setting, so that it is saved and can be undone.
+    void keepChoice();
+    void showChoice();
     void workOut();
     void showPlan(std::shared_ptr<const MovePlan> plan);
     void showPoint();
