@@ -136,6 +136,11 @@ std::vector<std::string> Seasons::remarksOn(std::span<const SeasonRun> runs) con
                                   counted(worst->shortUnits, "garment"), " could not be picked in time, and ",
                                   worst->leftOnDock, " are still there at the end. Add racks."));
     }
+    if (isTooShort()) {
+        remarks.push_back(
+            message("The orders cover only ", counted(slots_->dayCount(), "day"),
+                    ", too few to compare periods. The move sheet says whether one reshuffle pays."));
+    }
     if (slots_ && !slots_->firstDate() && settings_[setting::ordersPerDay] == 0) {
         remarks.emplace_back(
             "The orders have no dates, so they are spread over a year. Set the orders a day to change that.");

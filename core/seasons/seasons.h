@@ -40,6 +40,9 @@ public:
     const RailYear* rails() const { return rails_.get(); }
     const SlotYear* slots() const { return slots_.get(); }
 
+    /// Whether the orders cover too few days to say how often to reshuffle.
+    bool isTooShort() const { return slots_ && slots_->dayCount() < 56; }
+
     /// Each policy with the chosen period. The first two are the left and the right floor's.
     std::vector<Trial> comparison() const;
     /// The policies among those that reshuffle, with the other periods worth trying.
@@ -52,7 +55,7 @@ public:
     void runAll(std::span<const Trial> trials, SeasonDetail detail,
                 const std::function<void(std::size_t, SeasonRun)>& onRun,
                 const std::stop_token& stop = {}) const;
-    /// In sentences: what the runs knew, and whether the warehouse was full.
+    /// In sentences: what the runs knew, whether the warehouse was full, and what the orders cannot tell.
     std::vector<std::string> remarksOn(std::span<const SeasonRun> runs) const;
 
 private:

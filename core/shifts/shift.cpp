@@ -190,8 +190,9 @@ private:
         figures.pickingTime /= figures.pickers;
         figures.waitingTime /= figures.pickers;
         figures.walkingPerPicker = figures.work.distance / (figures.pickers * roster_.shifts());
+        // A tour that runs into a break is finished, and that time is paid as well.
         figures.utilisation =
-            figures.pickingTime / roster_.dutyUntil(std::max(figures.lastDone, roster_.end()));
+            std::min(figures.pickingTime / roster_.dutyUntil(std::max(figures.lastDone, roster_.end())), 1.0);
         figures.backlogAtClose = shift_.backlogAt(roster_.end(), day_);
         for (const Seconds arrival : day_.arrivals) {
             figures.peakBacklog = std::max(figures.peakBacklog, shift_.backlogAt(arrival, day_));

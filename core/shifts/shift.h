@@ -47,7 +47,7 @@ struct ShiftFigures {
     Seconds waitingTime = 0;
     /// Of one person, who works one of the day's shifts.
     Metres walkingPerPicker = 0;
-    /// Picking time over paid time, from 0 to about 1.
+    /// Picking time over paid time, from 0 to 1.
     double utilisation = 0;
     /// The most orders that have arrived and are not picked, and those left when the last shift ends.
     std::size_t peakBacklog = 0;

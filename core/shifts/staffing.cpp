@@ -133,6 +133,29 @@ int Staffing::crewShown(const CrewSweep& sweep) const {
                            sweep.crews[sweep.crews.size() / 2].baseline.pickers));
 }
 
+std::string Staffing::whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) const {
+    const Settings& settings = setup_->settings();
+    const Seconds target = settings[setting::responseHours] * secondsPerHour;
+    const Roster roster(settings);
+    const auto offDuty = std::ranges::count_if(
+        day(kind).arrivals, [&](Seconds arrival) { return roster.nextOnDuty(arrival) - arrival > target; });
+    if (offDuty > 0) {
+        return message("No crew meets the target: ", counted(offDuty, "order"),
+                       " of that day must wait longer than that for a shift to start. Change the shifts.");
+    }
+    const ShiftFigures& largest = sweep.crews.back()[sweep.needed.baseline ? Side::Policy : Side::Baseline];
+    const std::string missed = message("No crew of up to ", largest.pickers, " meets the target",
+                                       sweep.needed.baseline ? " with the plan" : "");
+    if (largest.waitingTime > 0.05 * largest.pickingTime) {
+        return missed + ": pickers are in each other's way.";
+    }
+    return message(missed, ": with all of them, one order still takes ",
+                   fixed(largest.longestResponse / secondsPerHour, 1), " h.",
+                   settings[setting::responseOf] == "longest" && largest.p95Response <= target
+                       ? " A target for 95 % of orders can be met."
+                       : "");
+}
+
 std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& sweep,
                                              const Pair<ShiftFigures>& shown) const {
     const Settings& settings = setup_->settings();
@@ -149,17 +172,15 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
                     fixed(before.waitingTime / secondsPerHour, 1), " h today."));
     }
     if (!sweep.needed.baseline || !sweep.needed.policy) {
-        const Roster roster(settings);
-        const auto offDuty = std::ranges::count_if(day(kind).arrivals, [&](Seconds arrival) {
-            return roster.nextOnDuty(arrival) - arrival > settings[setting::responseHours] * secondsPerHour;
-        });
-        remarks.push_back(
-            offDuty > 0
-                ? message("No crew meets the target: ", counted(offDuty, "order"),
-                          " of that day must wait longer than that for a shift to start. Change the shifts.")
-                : message("No crew of up to ", sweep.crews.back().baseline.pickers, " meets the target",
-                          sweep.needed.baseline ? " with the plan" : "",
-                          ". Pickers are in each other's way, or a single tour takes too long."));
+        remarks.push_back(whyNoCrewWillDo(kind, sweep));
+    }
+    if (day(kind).date) {
+        remarks.push_back(message("Both days are from the latest ",
+                                  fixed(100 * settings.share(setting::holdBack), 0),
+                                  " % of the orders, which the plan has not seen."));
+        if (day(kind).arrivesByProfile && settings[setting::arrivals] != "profile") {
+            remarks.emplace_back("The orders have no times of day, so they arrive by the hourly profile.");
+        }
     }
     if (!day(kind).date && settings[setting::ordersPerDay] == 0) {
         remarks.push_back(message("The orders have no dates, so a typical day is taken to have ",

@@ -44,6 +44,7 @@ public:
                                        const Pair<ShiftFigures>& shown) const;
 
 private:
+    std::string whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) const;
     void add(CrewSweep& sweep, DayKind kind, std::span<const int> crews, const std::stop_token& stop) const;
 
     std::shared_ptr<const Setup> setup_;

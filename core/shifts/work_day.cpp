@@ -89,6 +89,7 @@ WorkDay workDayOf(const Setup& setup, std::size_t first, DayKind kind) {
         day.date = orders.time(own.first).value_or(0) / secondsPerDay * secondsPerDay;
     }
     if (settings[setting::arrivals] == "profile" || day.arrivals.back() == 0) {
+        day.arrivesByProfile = true;
         day.arrivals = arrivalsByProfile(count, settings, kind);
     }
     return day;

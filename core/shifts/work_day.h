@@ -12,6 +12,8 @@ struct WorkDay {
     std::vector<Seconds> arrivals;
     /// Its midnight, if it is a day of the user's.
     std::optional<Timestamp> date = std::nullopt;
+    /// Whether the arrivals are drawn from the hourly profile, and not the orders' own times.
+    bool arrivesByProfile = false;
     /// How many of the scenario's orders came before it, for a policy to learn from.
     std::size_t ordersBefore = 0;
 };

@@ -213,6 +213,12 @@ private Q_SLOTS:
         QCOMPARE(dear.run({"periodic", 84}).walked, dear.run({"never"}).walked);
     }
 
+    void aFewDaysOfOrdersAreTooFewToComparePeriods() {
+        const Seasons brief(scenarioOf("season_data=own order_count=300 orders_per_day=30"));
+        QVERIFY(brief.remarksOn({}).at(0).starts_with("The orders cover only 10 days"));
+        QVERIFY(!Seasons(scenarioOf("season_data=own order_count=300 orders_per_day=3")).isTooShort());
+    }
+
     void theThreeWaysWalkTheSameOrders() {
         const Seasons seasons(scenarioOf("season_data=own warmup=500 policy=none"));
         const SeasonRun never = seasons.run({"never"});

@@ -227,6 +227,17 @@ private Q_SLOTS:
             std::string::npos);
     }
 
+    void aTargetShorterThanATourIsBlamedOnTheTour() {
+        const Staffing staffing(scenarioOf("staffing_plan=none response_hours=0.1 pick_seconds=120 "
+                                           "orders_per_day=20 hourly_profile=0,0,0,0,0,0,0,0,0,1"),
+                                nullptr);
+        const CrewSweep sweep = staffing.sweep(DayKind::Typical);
+        QVERIFY(!sweep.needed.baseline);
+        QVERIFY(staffing.remarksOn(DayKind::Typical, sweep, sweep.crews.back())
+                    .at(0)
+                    .find("one order still takes") != std::string::npos);
+    }
+
     void theUsersDaysAreChosenByTheirPicks() {
         Orders::Parts parts;
         const Timestamp monday = 20'000 * secondsPerDay;

@@ -33,7 +33,7 @@ SeasonsPage::SeasonsPage(Document& document, QWidget* parent)
           new FigureTile(tr("Reshuffles"), tr("On the right. Search skips one that would not pay."))),
       knowledgeTile_(new FigureTile(tr("Future demand"), tr("What the policy on the right knows."))),
       remarks_(new Banner(Banner::Kind::Note)), legend_(new Legend), calendar_(new CalendarStrip(clock_)),
-      bars_(new StackedBars(tr("The year's walking"))),
+      bars_(new StackedBars(tr("All the walking"))),
       periods_(new LineChart(tr("How often?"), tr("Days between reshuffles"), tr("km in all"))) {
     savedTile_->setObjectName("seasonSaved");
     periods_->setObjectName("periods");
@@ -187,19 +187,29 @@ void SeasonsPage::showPeriods() {
         lines.push_back(line);
     }
     periods_->setLines(lines, {.xEnd = longest, .includesZero = false});
-    periods_->setMark(best == nullptr
-                          ? std::nullopt
-                          : std::optional(LineChart::Mark{QPointF(best->period, best->total().total() / 1000),
-                                                          tr("Best")}));
+    showBest(best);
+}
+
+void SeasonsPage::showBest(const SeasonRun* best) {
+    const Seasons& seasons = *shown_->seasons;
+    const bool isFinal = runs_.size() == seasons.comparison().size() + seasons.sweep().size();
     if (best == nullptr || best->reshuffles.empty()) {
-        periodTile_->setFigure(tr("Never"),
-                               best == nullptr ? tr("neither policy reshuffles") : tr("no reshuffle pays"));
-    } else {
-        periodTile_->setFigure(
-            tr("%1 days").arg(Format::count(best->period)),
-            tr("saves %1")
-                .arg(Format::percent(percentSaved(best->total().total(), runs_.front().total().total()))));
+        periods_->setMark(std::nullopt);
+        if (!isFinal) {
+            periodTile_->setFigure("…", tr("simulating"));
+        } else if (seasons.isTooShort()) {
+            periodTile_->setFigure(tr("Cannot tell"), tr("too few days"));
+        } else {
+            periodTile_->setFigure(tr("Never"), best == nullptr ? tr("neither policy reshuffles")
+                                                                : tr("no reshuffle pays"));
+        }
+        return;
     }
+    const Metres least = best->total().total();
+    periods_->setMark(LineChart::Mark{QPointF(best->period, least / 1000), tr("Best")});
+    periodTile_->setFigure(tr("%1 days").arg(Format::count(best->period)),
+                           (isFinal ? tr("saves %1") : tr("so far: saves %1"))
+                               .arg(Format::percent(percentSaved(least, runs_.front().total().total()))));
 }
 
 void SeasonsPage::showDay() {

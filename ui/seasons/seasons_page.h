@@ -39,6 +39,7 @@ private:
     void showPair(const std::shared_ptr<const ShownSeasons>& shown);
     void addRun(const SeasonRun& run);
     void showPeriods();
+    void showBest(const SeasonRun* best);
     void showDay();
     void showLegend();
     void seekNextReshuffle();

@@ -31,8 +31,7 @@ StaffingPage::StaffingPage(Document& document, QWidget* parent)
           new FigureTile(
               tr("Pickers for a peak day"),
               tr("The fewest on the floor at once that meet the target: today, and after the plan."))},
-      responseTile_(new FigureTile(
-          tr("Response"), tr("From an order's arrival until its cart is back, on the day that is shown."))),
+      responseTile_(new FigureTile(tr("Response"), {})),
       walkingTile_(new FigureTile(tr("Each picker walks"), tr("In one shift of the day that is shown."))),
       remarks_(new Banner(Banner::Kind::Note)), legend_(new Legend),
       figures_(new TextGrid(tr("The day's figures"))),
@@ -118,12 +117,14 @@ void StaffingPage::showSweep(const Staffing& staffing, DayKind kind, const CrewS
     const Settings& settings = staffing.setup().settings();
     const WorkDay& day = staffing.day(kind);
     const auto crewOf = [&](Side side) {
-        return sweep.needed[side] ? Format::count(sweep.needed[side].value_or(0)) : tr("none");
+        return sweep.needed[side] ? Format::count(sweep.needed[side].value_or(0)) : QStringLiteral("–");
     };
     const QString orders = tr("%1 orders").arg(Format::count(day.orders.size()));
     neededTiles_.at(indexOf(kind))
         ->setFigure(
-            crewOf(Side::Baseline) + " → " + crewOf(Side::Policy),
+            sweep.needed.baseline || sweep.needed.policy
+                ? crewOf(Side::Baseline) + " → " + crewOf(Side::Policy)
+                : tr("Out of reach"),
             day.date ? orders + ", " + Format::day(*day.date)
                      : tr("%1 within %2")
                            .arg(orders, Format::duration(settings[setting::responseHours] * secondsPerHour)),
@@ -167,11 +168,15 @@ void StaffingPage::showShifts(const std::shared_ptr<const ShownShifts>& shown,
 
     const Pair<Seconds> response{figures.baseline.response(settings[setting::responseOf]),
                                  figures.policy.response(settings[setting::responseOf])};
+    responseTile_->setTitle(StaffingWords::response(settings[setting::responseOf]),
+                            tr("From an order's arrival until its cart is back, on the day that is shown."));
+    const bool missesTarget = response.policy > settings[setting::responseHours] * secondsPerHour;
     responseTile_->setFigure(
         Format::duration(response.policy),
         tr("today %1, crew of %2")
             .arg(Format::duration(response.baseline), Format::count(figures.policy.pickers)),
-        FigureTile::toneOf(response.baseline - response.policy));
+        missesTarget ? FigureTile::Tone::Bad
+                     : FigureTile::toneOf(std::max(response.baseline - response.policy, 0.0)));
     walkingTile_->setFigure(
         Format::distance(figures.policy.walkingPerPicker),
         tr("today %1").arg(Format::distance(figures.baseline.walkingPerPicker)),

@@ -15,6 +15,13 @@ QString StaffingWords::timeOfDay(Seconds time) {
                                    : tr("Day %1, %2").arg(Format::count(seconds / secondsPerDay + 1), clock);
 }
 
+QString StaffingWords::response(std::string_view kind) {
+    if (kind == "longest") {
+        return tr("Longest response");
+    }
+    return kind == "mean" ? tr("Mean response") : tr("95 % picked within");
+}
+
 QList<QStringList> StaffingWords::table(const Pair<ShiftFigures>& figures) {
     QList<QStringList> rows{{{}, tr("Today"), tr("After")}};
     const auto add = [&](const QString& label, auto figure, auto words) {

@@ -13,6 +13,8 @@ class StaffingWords {
 public:
     /// "14:05", or "Day 2, 14:05".
     static QString timeOfDay(Seconds time);
+    /// For a choice of `response_of`.
+    static QString response(std::string_view kind);
 
     static QList<QStringList> table(const Pair<ShiftFigures>& figures);
 };

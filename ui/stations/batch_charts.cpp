@@ -91,6 +91,10 @@ void BatchCharts::redraw() {
         if (verdict_) {
             const double fixed = value(carriedBy(verdict_->fixed));
             lines.push_back({tr("Fixed"), &Colours::baseline, {{0, fixed}, {end, fixed}}, true});
+            // A line of one point draws nothing, but keeps the mark within the axes.
+            lines.push_back({{},
+                             &Colours::move,
+                             {QPointF(verdict_->dynamic.design.batch, value(carriedBy(verdict_->dynamic)))}});
         }
         chart->setLines(lines, {.xEnd = end, .includesZero = chart == hours_});
         chart->setMark(verdict_ ? std::optional(LineChart::Mark{QPointF(verdict_->dynamic.design.batch,

@@ -109,7 +109,17 @@ void StationsPage::showVerdict(const StationStudy& study, const StationVerdict& 
                           (dynamic.isStable() ? tr("stable at one every %1") : tr("at one order every %1"))
                               .arg(Format::seconds(dynamic.interval)),
                           dynamic.isStable() ? FigureTile::Tone::Plain : FigureTile::Tone::Bad);
-    remarks_->sayAll(study.remarksOn(verdict));
+    std::vector<std::string> remarks = study.remarksOn(verdict);
+    const bool ignoresOrders =
+        document().scenario().orders && study.settings()[setting::stationOrders] == "generated";
+    if (ignoresOrders) {
+        remarks.push_back(tr("These figures are for generated orders, not yours.").toStdString());
+    }
+    remarks_->sayAll(remarks);
+    if (ignoresOrders) {
+        remarks_->offer(tr("Use my orders"),
+                        [this] { document().change(setting::stationOrders, std::string_view("own")); });
+    }
     showFigures(study, verdict);
 }
 
@@ -162,9 +172,12 @@ void StationsPage::showRuns(const Pair<std::shared_ptr<const ShownStations>>& ru
         return tr("%1 h %2").arg(Format::number(std::floor(time / secondsPerHour)),
                                  QTime(0, 0).addSecs(qRound(time)).toString("mm:ss"));
     });
+    // The face is empty until the first batch has formed.
     if (const std::vector<StationCycle>& cycles = runs.policy->trace.stations.front().cycles;
-        isFirst && cycles.size() > 1) {
+        cycles.size() > 1 && (isFirst || clock_.time() < cycles[0].reshuffleStart)) {
         clock_.seek(std::lerp(cycles[1].reshuffleStart, cycles[1].reshuffleEnd, 0.7));
+    }
+    if (isFirst) {
         clock_.setPlaying(isVisible());
     }
 }
