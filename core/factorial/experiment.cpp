@@ -12,6 +12,20 @@
 
 namespace reslot {
 
+namespace {
+
+/// A choice may be typed as the window names it.
+std::string_view keyFor(const Setting& setting, std::string_view typed) {
+    for (const Choice& choice : setting.choices != nullptr ? setting.choices() : std::vector<Choice>()) {
+        if (lowerCase(choice.label) == lowerCase(typed)) {
+            return choice.key;
+        }
+    }
+    return typed;
+}
+
+} // namespace
+
 Factor Factor::parse(const Setting& setting, std::string_view levels) {
     constexpr std::size_t mostLevels = 100;
     const char separator = levels.find(';') != std::string_view::npos ? ';' : ',';
@@ -22,7 +36,7 @@ Factor Factor::parse(const Setting& setting, std::string_view levels) {
         if (trimmed(typed).empty()) {
             continue;
         }
-        if (const std::string level = toText(setting.parse(trimmed(typed)));
+        if (const std::string level = toText(setting.parse(keyFor(setting, trimmed(typed))));
             std::ranges::count(factor.levels, level) == 0) {
             factor.levels.push_back(level);
         }

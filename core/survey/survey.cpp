@@ -135,7 +135,7 @@ Survey surveyFloor(const LocationList& list, const Settings& settings) {
     }
     return {layout, pattern.text(),
             message("The floor was inferred from ", counted(codes.size(), "location"), " in ", list.fileName,
-                    ", read as ", pattern.text(), ": ", counted(layout.aisles, "aisle"), " in ",
+                    ", by the code pattern ", pattern.text(), ": ", counted(layout.aisles, "aisle"), " in ",
                     counted(layout.blocks, "block"), " on ", counted(layout.levels, "level"), ". ",
                     sketch.account)};
 }

@@ -117,6 +117,10 @@ private Q_SLOTS:
         }
     }
 
+    void choicesCanBeTypedAsTheWindowNamesThem() {
+        QCOMPARE(Factor::parse(setting::policy, "no moves, Gain (published), none").text(), "none, gain");
+    }
+
     void badDesignsAreRefusedByName() {
         QVERIFY_THROWS_EXCEPTION(InputError, Factor::parse(setting::movesPerTour, "2, 2,"));
         QVERIFY_THROWS_EXCEPTION(InputError, Factor::parse(setting::policy, "gain, best"));

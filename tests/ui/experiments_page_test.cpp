@@ -63,6 +63,10 @@ private Q_SLOTS:
         QVERIFY(app.playback().isPlaying());
         QCOMPARE(app.trace().timeSavedOver(app.trace().waveCount()) / 3600,
                  experiment.results.at(run).front());
+        app.find<ui::Banner>("wayBack").findChild<QPushButton*>()->click();
+        app.settle();
+        QVERIFY(app.window.document().scenario().settings == experiment.base.settings);
+        QVERIFY(app.find<ui::ExperimentsPage>().isVisible());
     }
 
     void badLevelsAreRefusedAndTuningOffersItsWinner() {

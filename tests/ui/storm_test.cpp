@@ -42,7 +42,7 @@ class StormTest : public QObject {
     }
 
     static void useTheMouse(WindowDriver& app, Random& random) {
-        QWidget* widget = anyOnScreen<QWidget>(app.window.currentPage(), random);
+        auto* widget = anyOnScreen<QWidget>(app.window.currentPage(), random);
         // Those with an ellipsis open a dialog, which would wait for ever.
         const auto* button = qobject_cast<QAbstractButton*>(widget);
         if (widget == nullptr || qobject_cast<QComboBox*>(widget) != nullptr ||
@@ -56,7 +56,7 @@ class StormTest : public QObject {
         const QPointer<QWidget> alive(widget);
         const QPoint to = anywhere();
         QTest::mousePress(widget, Qt::LeftButton, {}, random.chance(0.5) ? to : anywhere());
-        if (alive) {
+        if (alive != nullptr) {
             QTest::mouseMove(widget, to);
             QTest::mouseRelease(widget, Qt::LeftButton, {}, to);
         }
@@ -153,9 +153,9 @@ private Q_SLOTS:
     void everyControlsWordsCanBeTranslated() {
         struct Marker : QTranslator {
             bool isEmpty() const override { return false; }
-            QString translate(const char* context, const char* text, const char* /*comment*/,
+            QString translate(const char* /*context*/, const char* text, const char* /*comment*/,
                               int /*count*/) const override {
-                return context[0] == 'Q' ? QString() : text + QStringLiteral("§");
+                return text + QStringLiteral("§");
             }
         } marker;
         QCoreApplication::installTranslator(&marker);

@@ -15,6 +15,16 @@
 namespace reslot::ui {
 namespace {
 
+QString levelsInWords(Factor factor) {
+    for (std::size_t level = 0; level < factor.levels.size(); ++level) {
+        factor.levels[level] = factor.labelOf(level);
+    }
+    return toQt(factor.text());
+}
+
+} // namespace
+namespace {
+
 /// In the order of simulationKinds().
 constexpr std::array<std::array<std::string_view, 2>, 5> firstFactors{{{"policy", "moves_per_tour"},
                                                                        {"routing", "hold_back"},
@@ -90,7 +100,7 @@ Experiment DesignForm::experiment() const {
 }
 
 void DesignForm::addRow(const Factor& factor) {
-    const Row row = rows_.emplace_back(Row{new QWidget, new QComboBox, new QLineEdit(toQt(factor.text()))});
+    const Row row = rows_.emplace_back(Row{new QWidget, new QComboBox, new QLineEdit(levelsInWords(factor))});
     row.setting->setAccessibleName(tr("Setting to vary"));
     row.setting->setMaxVisibleItems(20);
     row.levels->setAccessibleName(tr("Its levels"));
@@ -119,10 +129,9 @@ void DesignForm::addRow(const Factor& factor) {
     })->setIconSize({12, 12});
     layout()->addWidget(row.holder);
     connect(row.setting, &QComboBox::activated, this, [this, row] {
-        row.levels->setText(
-            toQt(Factor::around(kind().settingCalled(row.setting->currentData().toString().toStdString()),
-                                document_.scenario().settings)
-                     .text()));
+        row.levels->setText(levelsInWords(
+            Factor::around(kind().settingCalled(row.setting->currentData().toString().toStdString()),
+                           document_.scenario().settings)));
         Q_EMIT edited();
     });
     connect(row.levels, &QLineEdit::textEdited, this, &DesignForm::edited);

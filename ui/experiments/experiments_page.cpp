@@ -43,7 +43,9 @@ ExperimentsPage::ExperimentsPage(Document& document, QWidget* parent)
     connect(&document, &Document::switched, this, &ExperimentsPage::followProject);
     connect(results_, &ResultsTabs::runChosen, this, [this](std::size_t run) {
         document_.adopt(experiment_.value().scenarioOf(run), tr("Watch a run"));
-        Q_EMIT viewRequested(toQt(experiment_.value().kind->choice.key));
+        Q_EMIT viewRequested(toQt(experiment_.value().kind->choice.key),
+                             tr("The scenario now has the settings and the seed of run %1: %2.")
+                                 .arg(Format::count(run + 1), toQt(experiment_.value().describe(run))));
     });
 }
 
@@ -202,10 +204,10 @@ void ExperimentsPage::showTuning(const Tuning& tuning, const std::vector<Factor>
             toQt(Factor{factor.setting, {toText(tuning.winner.value(*factor.setting))}}.labelOf(0)));
     }
     const QString found =
-        tr("The best on the first %1 orders is %2. On the next %3 it saves %4, against %5 with the settings "
-           "as they are.")
+        tr("The best on the first %1 orders is %2. On the next %3 it takes %4 less work in all than the "
+           "settings as they are.")
             .arg(Format::count(tuning.earlierOrders), winner.join(", "), Format::count(tuning.laterOrders),
-                 Format::hours(tuning.later.policy), Format::hours(tuning.later.baseline));
+                 Format::hours(tuning.later.policy - tuning.later.baseline));
     tuned_->say(tuning.isConfirmed() ? found : found + ' ' + tr("That is no gain, so keep them."));
     if (tuning.isConfirmed()) {
         tuned_->offer(tr("Use these"), [this, settings = tuning.winner] {
@@ -235,7 +237,9 @@ void ExperimentsPage::showState() {
                              static_cast<double>(total - done) / static_cast<double>(done - doneAtStart_);
         status = tr("%1, %2 left").arg(status, left < 90 ? Format::seconds(left) : Format::duration(left));
     }
-    status_->setText(status);
+    status_->setText(!isRunning_ && done > 0 && done < total
+                         ? tr("%1, so the effects are incomplete").arg(status)
+                         : status);
     kept_->clear();
     for (const Experiment& one : document_.project().experiments) {
         QStringList labels;

@@ -48,6 +48,7 @@ ResultsTabs::ResultsTabs(QWidget* parent)
     table->setToolTip(tr("Double-click a run to watch it."));
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     table->horizontalHeader()->setResizeContentsPrecision(20);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
     runs_.setSortRole(sortRole);
     table->setSortingEnabled(true);
     table->sortByColumn(0, Qt::AscendingOrder);

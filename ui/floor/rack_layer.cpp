@@ -179,8 +179,11 @@ void RackLayer::drawDepot(QPainter& painter) const {
     // Elsewhere the word would lie on the racks; the legend names the square.
     if (shapes_.floor().layout().depotCrossAisle == 0) {
         painter.setPen(colours_.ink);
-        painter.drawText(QRectF(centre.x() - 50, centre.y() + half + 2, 100, 30),
-                         Qt::AlignHCenter | Qt::AlignTop, tr("Depot"));
+        // The margin below the floor has room for the word only under a small square.
+        const bool fitsBelow = half < 10;
+        painter.drawText(fitsBelow ? QRectF(centre.x() - 50, centre.y() + half + 2, 100, 30)
+                                   : QRectF(centre.x() + half + 4, centre.y() + 2, 100, 30),
+                         (fitsBelow ? Qt::AlignHCenter : Qt::AlignLeft) | Qt::AlignTop, tr("Depot"));
     }
 }
 

@@ -42,6 +42,7 @@ QWidget* LearnPage::makeLessonList() {
         QCommandLinkButton* button =
             add(tr("%1. %2").arg(Format::count(grid->count() + 1), toQt(lesson.title)), toQt(lesson.summary),
                 "play-fill");
+        button->setShortcut(static_cast<Qt::Key>(Qt::Key_0 + grid->count()));
         button->setObjectName("lesson-" + lessonName(path));
         connect(button, &QPushButton::clicked, this, [this, path] { open(path); });
     }

@@ -106,8 +106,13 @@ void LessonBar::foldCharts(bool folded) {
     constexpr int linesForAll = 56;
     const auto* rows =
         page_ != nullptr ? page_->findChild<QSplitter*>({}, Qt::FindDirectChildrenOnly) : nullptr;
-    if (rows != nullptr) {
-        rows->widget(1)->setVisible(!folded || window()->height() >= linesForAll * fontMetrics().height());
+    if (rows == nullptr) {
+        return;
+    }
+    const bool isShown = !folded || window()->height() >= linesForAll * fontMetrics().height();
+    rows->widget(1)->setVisible(isShown);
+    if (auto* inspector = page_->findChild<QWidget*>("inspector")) {
+        inspector->setVisible(isShown);
     }
 }
 
@@ -122,6 +127,9 @@ void LessonBar::answer(std::size_t choice) {
 
 /// With no answer given it reveals all the same, for a room that has answered aloud.
 void LessonBar::goOn() {
+    if (isRevealed_ && isBusy()) { // The answer is still to come.
+        return;
+    }
     if (isRevealed_) {
         return step_ + 1 < lesson_.steps.size() ? goTo(step_ + 1) : leave();
     }
@@ -151,8 +159,8 @@ void LessonBar::showState() {
         tr("%1 · step %2 of %3")
             .arg(toQt(lesson_.title), Format::count(step_ + 1), Format::count(lesson_.steps.size())));
     text_->setText(isKnown ? words(step().outcome) : (failure_.isEmpty() ? words(step().text) : failure_));
-    question_->setText(isKnown && choice_ ? (choice_ == right ? tr("Right.") : tr("Not quite."))
-                                          : words(step().question.text));
+    const QString verdict = choice_ == right ? tr("Correct.") : tr("Not quite.");
+    question_->setText(isKnown && choice_ ? verdict : words(step().question.text));
     const std::vector<Question::Answer>& answers = step().question.answers;
     for (std::size_t choice = 0; choice < answers_.size(); ++choice) {
         QPushButton& button = *answers_[choice];
@@ -166,9 +174,18 @@ void LessonBar::showState() {
         button.setIcon(choice == right ? iconNamed("check-lg", Colours::of(palette()).move) : QIcon());
     }
     back_->setEnabled(step_ > 0);
-    next_->setText(!isRevealed_ ? tr("Show")
-                                : (step_ + 1 < lesson_.steps.size() ? tr("Next") : tr("Finish")));
-    spotlight_->pointAt(toQt(step().pointsAt), isRevealed_ ? nullptr : page_);
+    showNextStep();
+    spotlight_->pointAt(toQt(step().pointsAt), isRevealed_ && !isBusy() ? nullptr : page_);
+}
+
+void LessonBar::showNextStep() {
+    if (!isRevealed_) {
+        next_->setText(tr("Show"));
+    } else if (isBusy()) {
+        next_->setText(tr("Simulating…"));
+    } else {
+        next_->setText(step_ + 1 < lesson_.steps.size() ? tr("Next") : tr("Finish"));
+    }
 }
 
 } // namespace reslot::ui

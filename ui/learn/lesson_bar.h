@@ -24,6 +24,7 @@ public:
     LessonBar(Document& document, QWidget& window, std::function<Page&(const QString&)> showPage);
 
     void start(Lesson lesson);
+    void leave();
     /// Whether the step's figures are still being worked out.
     bool isBusy() const { return isVisible() && values_.empty() && failure_.isEmpty(); }
 
@@ -36,8 +37,8 @@ private:
     void goTo(std::size_t step);
     void answer(std::size_t choice);
     void goOn();
-    void leave();
     void showState();
+    void showNextStep();
 
     Document& document_;
     std::function<Page&(const QString&)> showPage_;

@@ -62,16 +62,24 @@ void RouteExerciseView::showState() {
 
 void RouteExerciseView::drawMarks(QPainter& painter, TourPainter& marks) const {
     const Colours& colours = Colours::of(palette());
-    const auto drawPath = [&](const Route& route, const QPen& pen) {
-        QPolygonF corners;
-        std::ranges::transform(route.corners, std::back_inserter(corners), toPointF);
-        painter.setPen(pen);
-        painter.drawPolyline(floor->toView().map(corners));
+    // Tours keep to the right, so that what is walked twice shows as two lines.
+    const auto drawPath = [&](const Route& route, const QColor& colour, double offset) {
+        QPolygonF path;
+        for (std::size_t corner = 1; corner < route.corners.size(); ++corner) {
+            const QLineF leg(floor->toView().map(toPointF(route.corners[corner - 1])),
+                             floor->toView().map(toPointF(route.corners[corner])));
+            if (leg.length() > 0) {
+                const QPointF aside = QPointF(-leg.dy(), leg.dx()) * offset / leg.length();
+                path << leg.p1() + aside << leg.p2() + aside;
+            }
+        }
+        painter.setPen(QPen(colour, 2.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.drawPolyline(path);
     };
     if (exercise().isDone()) {
-        drawPath(exercise().shortest(), QPen(colours.amber, 9, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        drawPath(exercise().shortest(), colours.amber, 7);
     }
-    drawPath(exercise().route(), QPen(colours.policy, 3));
+    drawPath(exercise().route(), colours.policy, 2.5);
     for (std::size_t pick = 0; pick < picks_.size(); ++pick) {
         marks.drawBadge(exercise().picks()[pick], Format::count(pick + 1),
                         picks_[pick]->isEnabled() ? colours.selection : colours.policy);

@@ -14,7 +14,7 @@ namespace reslot::ui {
 namespace {
 
 bool showsResults(const QWidget* widget) {
-    return dynamic_cast<const FigureTile*>(widget) != nullptr ||
+    return widget->objectName().endsWith("Caption") || dynamic_cast<const FigureTile*>(widget) != nullptr ||
            dynamic_cast<const StackedBars*>(widget) != nullptr ||
            qobject_cast<const LineChart*>(widget) != nullptr ||
            qobject_cast<const QTableView*>(widget) != nullptr ||
@@ -77,7 +77,9 @@ void Spotlight::paintEvent(QPaintEvent* /*event*/) {
         painter.setBrush(colours.emptySlot);
         painter.drawRoundedRect(QRectF(veil).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
         painter.setPen(colours.plainSlot);
-        painter.drawText(veil, Qt::AlignCenter, "?");
+        if (veil.height() >= painter.fontMetrics().height()) {
+            painter.drawText(veil, Qt::AlignCenter, "?");
+        }
     }
     if (ring_.isValid()) {
         painter.setPen(QPen(colours.selection, 3));

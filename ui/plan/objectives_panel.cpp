@@ -79,6 +79,8 @@ void ObjectivesPanel::start(BackgroundJob& job, int bit,
 void ObjectivesPanel::startMethods() {
     plans_.clear();
     conflicts_.reset();
+    convergence_->setLines({}, 1);
+    table_->setRows({{tr("Making %1 plans…").arg(Format::count(objectiveMethods.size()))}});
     start(methodsJob_, 1,
           [this](const BackgroundJob::Context& context, const PlanComparison& comparison,
                  const SlotObjectives& objectives) {
@@ -127,9 +129,13 @@ void ObjectivesPanel::showTable() {
              Format::percent(percentSaved(scored.walking.later, comparison_->today().walking.later))});
     }
     convergence_->setLines(lines, {.xEnd = longest, .includesZero = false});
-    rows.append({tr("Conflict: 0 agree, 1 opposed")});
+    if (plans_.size() < objectiveMethods.size()) {
+        rows.append({tr("Making the others…"), {}});
+    }
+    rows.append({tr("Conflicts, from 0 (none) to 1")});
     for (const auto& [one, other] : objectivePairs) {
-        rows.append({nameOf(one), nameOf(other).toLower(),
+        rows.append({tr("%1, %2").arg(nameOf(one), nameOf(other).toLower()),
+                     {},
                      Format::number(conflicts_.value_or(ConflictMatrix()).at(indexOf(one))[other], 2)});
     }
     table_->setRows(rows);

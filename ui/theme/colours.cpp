@@ -1,6 +1,9 @@
 #include "ui/theme/colours.h"
 
+#include "ui/theme/outlined_style.h"
+
 #include <QApplication>
+#include <QStyleFactory>
 
 namespace reslot::ui {
 namespace {
@@ -81,7 +84,7 @@ void applyTheme(Theme theme) {
     static const bool systemIsDark = &Colours::of(QApplication::palette()) == &darkColours();
     const bool dark = theme == Theme::System ? systemIsDark : theme == Theme::Dark;
     // Native styles ignore palettes.
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(dark ? new OutlinedStyle : QStyleFactory::create("Fusion"));
     QApplication::setPalette(dark ? paletteFrom(darkColours(), 0x23272E, 0x303640)
                                   : paletteFrom(lightColours(), 0xF1F3F5, 0xF6F7F9));
 }

@@ -1,7 +1,10 @@
 #include "ui/theme/file_dialogs.h"
 
+#include "ui/theme/format.h"
+
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QToolTip>
 
 namespace reslot::ui {
 
@@ -21,6 +24,10 @@ bool askAndSave(QWidget& parent, const QString& title, const QString& suggestion
     }
     try {
         save(dialog.selectedFiles().front());
+        QToolTip::showText(parent.window()->geometry().center(),
+                           plainToolTip(QCoreApplication::translate("FileDialogs", "Saved as %1")
+                                            .arg(QDir::toNativeSeparators(dialog.selectedFiles().front()))),
+                           nullptr, {}, 3000);
         return true;
     } catch (const std::runtime_error& error) {
         QMessageBox warning(QMessageBox::Warning, title, QString::fromUtf8(error.what()), QMessageBox::Ok,

@@ -43,6 +43,11 @@ void TextGrid::setRows(const QList<QStringList>& rows) {
     updateGeometry();
 }
 
+QSize TextGrid::minimumSizeHint() const {
+    return {std::min(sizeHint().width(), 36 * fontMetrics().horizontalAdvance(u'0')),
+            QTableView::minimumSizeHint().height()};
+}
+
 QSize TextGrid::sizeHint() const {
     int wide = 20;
     for (int column = 0; column < rows_.columnCount(); ++column) {

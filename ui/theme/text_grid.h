@@ -15,6 +15,7 @@ public:
     QString textAt(int row, int column) const { return rows_.index(row, column).data().toString(); }
     /// Wide enough for all its columns.
     QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
 
 private:
     QStandardItemModel rows_;

@@ -1,4 +1,5 @@
 #include "ui/experiments/studies_dialog.h"
+#include "ui/learn/lesson_bar.h"
 #include "ui/playback/video.h"
 #include "ui/theme/format.h"
 #include "ui/theme/icons.h"
@@ -71,7 +72,7 @@ void MainWindow::buildViewMenu() {
     viewMenu_->addAction(tr("P&resent"), Qt::Key_F11, this, [this] { setPresenting(!presentation_); })
         ->setObjectName("present");
     connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this,
-            [this] { setPresenting(false); });
+            [this] { presentation_ || !lesson_->isVisible() ? setPresenting(false) : lesson_->leave(); });
     addThemeMenu(*viewMenu_);
     viewMenu_->addSeparator();
 }

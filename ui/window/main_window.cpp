@@ -47,8 +47,8 @@ QStringList localFilesIn(const QMimeData& data) {
 
 MainWindow::MainWindow()
     : files_(document_, *this), scenarios_(document_, *this), errors_(new Banner(Banner::Kind::Error)),
-      notes_(new Banner(Banner::Kind::Note)), settings_(new SettingsPanel(document_)),
-      pages_(new QStackedWidget) {
+      notes_(new Banner(Banner::Kind::Note)), wayBack_(new Banner(Banner::Kind::Note)),
+      settings_(new SettingsPanel(document_)), pages_(new QStackedWidget) {
     setWindowIcon(iconNamed("reslot"));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -62,7 +62,7 @@ MainWindow::MainWindow()
         showPage(name);
         return currentPage();
     });
-    QWidget* centre = columnOf({errors_, lesson_, notes_, pages_}, 3);
+    QWidget* centre = columnOf({errors_, lesson_, notes_, wayBack_, pages_}, 4);
     centre->layout()->setContentsMargins(2, 6, 6, 6);
     setCentralWidget(centre);
 
@@ -71,6 +71,7 @@ MainWindow::MainWindow()
     settings->setTitleBarWidget(new QWidget);
     settings->setWidget(settings_);
     addDockWidget(Qt::LeftDockWidgetArea, settings);
+    wayBack_->setObjectName("wayBack");
     buildMenus();
     resize(1440, 900);
     floorPage_->findChild<QWidget*>("policyFloor")->setFocus();
@@ -126,15 +127,18 @@ void MainWindow::connectDocument() {
 
 void MainWindow::connectPages() {
     for (int index = 0; index < pages_->count(); ++index) {
-        connect(&page(index), &Page::failed, errors_, &Banner::say);
+        connect(&page(index), &Page::failed, this,
+                [this](const QString& reason) { errors_->say(pagesError_ = reason); });
         connect(&page(index), &Page::editsChanged, this, &MainWindow::followPage);
-        connect(&page(index), &Page::viewRequested, this, [this](const QString& name) {
-            showPage(name);
-            if (Player* player = currentPage().player()) {
-                player->setPlaying(true);
-            }
-        });
+        connect(&page(index), &Page::viewRequested, this, &MainWindow::visit);
     }
+    connect(&document_, &Document::switched, wayBack_, &QWidget::hide);
+    connect(pages_, &QStackedWidget::currentChanged, this, [this] {
+        wayBack_->say({});
+        if (errors_->text() == pagesError_) {
+            errors_->say({});
+        }
+    });
     connect(pages_->findChild<LearnPage*>(), &LearnPage::lessonChosen, lesson_, &LessonBar::start);
     connect(planPage_, &PlanPage::playing, this, [this] {
         pages_->setCurrentWidget(floorPage_);
@@ -146,6 +150,19 @@ void MainWindow::connectPages() {
     });
     connect(pages_, &QStackedWidget::currentChanged, this, &MainWindow::followPage);
     followPage();
+}
+
+void MainWindow::visit(const QString& name, const QString& note) {
+    const int origin = pages_->currentIndex();
+    showPage(name);
+    if (Player* player = currentPage().player()) {
+        player->setPlaying(true);
+    }
+    wayBack_->say(note);
+    wayBack_->offer(tr("Go back"), [this, origin, before = document_.setup()->scenario] {
+        document_.adopt(before, tr("Go back"));
+        pages_->setCurrentIndex(origin);
+    });
 }
 
 Playback& MainWindow::playback() {
@@ -238,6 +255,7 @@ void MainWindow::followPage() {
     settings_->setUse(current.use());
     if (current.use() == Use::Lessons) {
         document_.giveBack();
+        notes_->hide();
     }
     showOrHideSettings();
     video_->setEnabled(current.player() != nullptr);

@@ -67,6 +67,7 @@ private:
     void runIfNeeded();
     void followOpening();
     void followPage();
+    void visit(const QString& name, const QString& note);
     void showTitle();
     void showOrHideSettings();
 
@@ -77,6 +78,9 @@ private:
     std::optional<Recovery> recovery_;
     Banner* errors_;
     Banner* notes_;
+    Banner* wayBack_;
+    /// The latest error of a page, which says nothing on the others.
+    QString pagesError_;
     SettingsPanel* settings_;
     FloorPage* floorPage_ = nullptr;
     PlanPage* planPage_ = nullptr;

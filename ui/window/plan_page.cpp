@@ -30,6 +30,9 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
       convergence_(new LineChart(tr("Progress of the searches"), tr("Seconds"), tr("% saved in sample"))),
       objectives_(new ObjectivesPanel(board_)) {
     convergence_->setObjectName("convergence");
+    convergence_->setToolTip(
+        plainToolTip(tr("A curve can fall at its end: the finished plan is made for orders to come, and may "
+                        "fit these less closely than one on the way.")));
     auto* choices = new PlanChoices(board_);
     auto* groups = new GroupsCard(board_);
     auto* charts = new QTabWidget;
