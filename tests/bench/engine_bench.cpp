@@ -1,6 +1,9 @@
+#include "core/demand/order_generator.h"
 #include "core/io/examples.h"
 #include "core/reslotting/gain/gain_policy.h"
 #include "core/reslotting/policies.h"
+#include "core/scenario/proposal.h"
+#include "core/settings/floor_settings.h"
 #include "core/simulation/simulation.h"
 #include "tests/bench/bench.h"
 
@@ -12,6 +15,24 @@ double timeToSimulate(Scenario scenario, const Setting& setting, std::string_vie
     return millisecondsFor(3, [&] { simulate(prepare(scenario)); });
 }
 
+void benchmarkGrowth() {
+    const auto timeFor = [](int orders, int products, int aisles, int bays) {
+        const Scenario shop = withSettings(loadExample("web-shop"), Settings()
+                                                                        .set(setting::orderCount, orders)
+                                                                        .set(setting::orderSize, 10.0)
+                                                                        .set(setting::products, products)
+                                                                        .set(setting::aisles, aisles)
+                                                                        .set(setting::bays, bays)
+                                                                        .set(setting::levels, 5));
+        return millisecondsFor(1, [&] { simulate(prepare(shop)); });
+    };
+    const double usual = timeFor(20'000, 4000, 20, 25);
+    const std::string baseline = "20,000 orders on 5,000 slots";
+    report("`payback` on ten times the orders", timeFor(200'000, 4000, 20, 25), baseline, usual);
+    report("On ten times the slots and SKUs", timeFor(20'000, 40'000, 200, 25), baseline, usual);
+    report("On 100,000 SKUs in 200 aisles", timeFor(20'000, 100'000, 200, 60), baseline, usual);
+}
+
 } // namespace
 
 void benchmarkEngine(const Scenario& year) {
@@ -20,6 +41,7 @@ void benchmarkEngine(const Scenario& year) {
            "the genetic algorithm", timeToSimulate(day, setting::solver, "genetic"));
     report("The year with `payback`", timeToSimulate(year, setting::policy, "payback"),
            "the year with no moves", timeToSimulate(year, setting::policy, "none"));
+    benchmarkGrowth();
 }
 
 } // namespace reslot::bench

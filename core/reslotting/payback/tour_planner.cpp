@@ -29,6 +29,10 @@ TourPlanner::TourPlanner(const PaybackState& state, const TourAhead& tour)
         if (first.savingAtEntrance > 2 * state_.leastSaving) {
             strongWishes_[first.lane].push_back(first);
         }
+        if (const SlotId home = state_.recent.homeOf(first.sku);
+            passings_.enters(floor_.laneOf(home)) && passings_.at(floor_.spotOf(home))) {
+            onRoute_.push_back(&wishes);
+        }
     }
 }
 
@@ -69,8 +73,8 @@ TourPlan TourPlanner::plan() {
 std::vector<TourPlanner::Offer> TourPlanner::offersFor(Direction direction,
                                                        const std::vector<Offer>& evictions) {
     std::vector<Offer> offers;
-    for (const WishList::Wishes& wishes : state_.wishes.waiting()) {
-        if (const Offer offer = bestGrant(wishes, direction); offer.value > state_.leastSaving) {
+    for (const WishList::Wishes* wishes : onRoute_) {
+        if (const Offer offer = bestGrant(*wishes, direction); offer.value > state_.leastSaving) {
             offers.push_back(offer);
         }
     }

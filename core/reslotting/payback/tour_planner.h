@@ -69,6 +69,8 @@ private:
     IdVector<LaneId, int> firstWishCounts_;
     /// Those of them that could pay for an eviction.
     IdVector<LaneId, std::vector<Wish>> strongWishes_;
+    /// Those of the SKUs that this tour passes: on a large floor, few of all. Valid until a wish is dropped.
+    std::vector<const WishList::Wishes*> onRoute_;
     TourPlan plan_;
 };
 
