@@ -153,6 +153,14 @@ private Q_SLOTS:
         QVERIFY_HAS(refusalOf([&] { imported(bytes); }), expected);
     }
 
+    void tellsAMoveSheetFromOrders() {
+        QVERIFY_HAS(refusalOf([] {
+                        imported(
+                            "step,sku,description,from,to,may_stop,walking_saved_pct\n1,A,,E-1,STAGING,,\n");
+                    }),
+                    "is a move sheet");
+    }
+
     void refusesAnOversizedFileUnread() {
         const Scratch scratch;
         QVERIFY(QFile::resize(scratch.write("big.csv", "order,sku\n"), qint64{1025} << 20U));

@@ -3,6 +3,8 @@
 #include "core/io/table/basket_rows.h"
 #include "core/model/text.h"
 
+#include <algorithm>
+
 namespace reslot {
 namespace {
 
@@ -15,6 +17,10 @@ void refuse(const std::string& fileName, const TableShape& shape) {
     std::erase_if(names, isBlank);
     if (names.empty()) {
         throw InputError(fileName + " is empty, or begins with a row that cannot be read.");
+    }
+    if (std::ranges::count(names, "may_stop") > 0) {
+        throw InputError(fileName + " is a move sheet, which lists only what moves. For where every SKU "
+                                    "stands afterwards, save the sheet as a workbook.");
     }
     throw UnknownColumns(message(fileName, " has no header that Reslot knows; its columns seem to be ",
                                  someOf(names, 6),
