@@ -144,8 +144,7 @@ int main(int argc, char** argv) {
          {"view", "Open on a view: " + MainWindow::pageNames().join(", ") + ".", "NAME", "floor"},
          {"lesson", "Start a lesson: a file, or the name of a built-in one.", "NAME"},
          {"present", "Fill the screen, in large type."},
-         {"video",
-          "Record the view at 1440 x 900, save that and exit. Without ffmpeg it is numbered pictures.",
+         {"video", "Record the view, save that and exit. Without ffmpeg it is numbered pictures.",
           "FILE.mp4"},
          {"video-seconds", "The video's length.", "N", "10"},
          {"dark", "Use the dark theme this time."}});

@@ -182,8 +182,8 @@ void RackLayer::drawDepot(QPainter& painter) const {
         // The margin below the floor has room for the word only under a small square.
         const bool fitsBelow = half < 10;
         painter.drawText(fitsBelow ? QRectF(centre.x() - 50, centre.y() + half + 2, 100, 30)
-                                   : QRectF(centre.x() + half + 4, centre.y() + 2, 100, 30),
-                         (fitsBelow ? Qt::AlignHCenter : Qt::AlignLeft) | Qt::AlignTop, tr("Depot"));
+                                   : QRectF(centre.x() - half - 104, centre.y() - 2, 100, 30),
+                         (fitsBelow ? Qt::AlignHCenter : Qt::AlignRight) | Qt::AlignTop, tr("Depot"));
     }
 }
 

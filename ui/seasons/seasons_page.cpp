@@ -62,7 +62,7 @@ SeasonsPage::~SeasonsPage() {
 }
 
 QWidget* SeasonsPage::makeCard(Side side) {
-    titles_[side] = new ElidedLabel;
+    titles_[side] = new ElidedLabel(tr("Simulating…"));
     captions_[side] = ElidedLabel::faint();
     rails_[side] = new RailsView(side, clock_);
     floors_[side] = new SlotSeasonView(side, clock_, viewport_);
@@ -193,7 +193,9 @@ void SeasonsPage::showPeriods() {
 void SeasonsPage::showBest(const SeasonRun* best) {
     const Seasons& seasons = *shown_->seasons;
     const bool isFinal = runs_.size() == seasons.comparison().size() + seasons.sweep().size();
-    if (best == nullptr || best->reshuffles.empty()) {
+    const Metres onTheLeft = runs_.front().total().total();
+    if (best == nullptr || best->reshuffles.empty() ||
+        (seasons.slots() != nullptr && best->total().total() >= onTheLeft)) {
         periods_->setMark(std::nullopt);
         if (!isFinal) {
             periodTile_->setFigure("…", tr("simulating"));
@@ -209,7 +211,7 @@ void SeasonsPage::showBest(const SeasonRun* best) {
     periods_->setMark(LineChart::Mark{QPointF(best->period, least / 1000), tr("Best")});
     periodTile_->setFigure(tr("%1 days").arg(Format::count(best->period)),
                            (isFinal ? tr("saves %1") : tr("so far: saves %1"))
-                               .arg(Format::percent(percentSaved(least, runs_.front().total().total()))));
+                               .arg(Format::percent(percentSaved(least, onTheLeft))));
 }
 
 void SeasonsPage::showDay() {

@@ -72,7 +72,7 @@ StaffingPage::~StaffingPage() {
 }
 
 QWidget* StaffingPage::makeFloorCard(Side side) {
-    titles_[side] = new ElidedLabel;
+    titles_[side] = new ElidedLabel(tr("Simulating…"));
     captions_[side] = ElidedLabel::faint();
     floors_[side] = new ShiftFloor(side, clock_, viewport_);
     floors_[side]->setObjectName(side == Side::Policy ? "plannedShift" : "todaysShift");

@@ -32,8 +32,8 @@ QList<QStringList> StaffingWords::table(const Pair<ShiftFigures>& figures) {
     add(tr("Longest"), &ShiftFigures::longestResponse, Format::duration);
     add(tr("Last done"), &ShiftFigures::lastDone, timeOfDay);
     add(tr("Picking per post"), &ShiftFigures::pickingTime, Format::duration);
-    add(tr("Of which held up"), &ShiftFigures::waitingTime, Format::duration);
-    add(tr("Each picker walks"), &ShiftFigures::walkingPerPicker, Format::distance);
+    add(tr("Held up"), &ShiftFigures::waitingTime, Format::duration);
+    add(tr("Each walks"), &ShiftFigures::walkingPerPicker, Format::distance);
     add(tr("Busy"), &ShiftFigures::utilisation, [](double share) { return Format::percent(100 * share); });
     add(tr("Longest queue"), &ShiftFigures::peakBacklog, Format::count<std::size_t>);
     add(tr("Left at closing"), &ShiftFigures::backlogAtClose, Format::count<std::size_t>);
