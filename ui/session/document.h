@@ -53,6 +53,7 @@ public:
     /// does undoing or opening anything.
     void borrow(const Scenario& scenario);
     void giveBack();
+    bool isOnLoan() const { return setAside_.has_value(); }
 
     /// Throws std::runtime_error, and leaves any file that is there as it was.
     void save(const QString& path);

@@ -21,7 +21,6 @@ public:
     /// So many steps have been made, out of `end`.
     void goTo(std::size_t stepsDone, std::size_t end);
     std::size_t stepsDone() const { return done_; }
-    const Plan& slotsNow() const { return now_; }
 
     void setPlaying(bool playing);
     bool isPlaying() const { return timer_.isActive(); }

@@ -43,6 +43,11 @@ void ScenarioCommands::addTo(QMenu& menu, QToolBar& toolBar) {
 
 void ScenarioCommands::listScenarios(QComboBox& list) const {
     list.clear();
+    list.setEnabled(!document_.isOnLoan());
+    if (document_.isOnLoan()) {
+        list.addItem(tr("The lesson's scenario"));
+        return;
+    }
     for (const ProjectEntry& entry : document_.project().entries) {
         list.addItem(toQt(entry.scenario.name));
     }
