@@ -12,6 +12,7 @@ Station::Station(const StationDesign& design, std::size_t productCount, std::vec
     if (design.isFixed) {
         // Random storage without the luck: by the golden ratio, best sellers stand evenly along the face.
         std::vector<std::pair<double, SkuId>> spread;
+        spread.reserve(assortment.size());
         for (const SkuId product : assortment) {
             spread.emplace_back(std::fmod(0.5 + std::numbers::phi * static_cast<double>(spread.size()), 1),
                                 product);

@@ -183,7 +183,7 @@ void RackLayer::drawDepot(QPainter& painter) const {
         const bool fitsBelow = half < 10;
         painter.drawText(fitsBelow ? QRectF(centre.x() - 50, centre.y() + half + 2, 100, 30)
                                    : QRectF(centre.x() - half - 104, centre.y() - 2, 100, 30),
-                         (fitsBelow ? Qt::AlignHCenter : Qt::AlignRight) | Qt::AlignTop, tr("Depot"));
+                         tr("Depot"), QTextOption(fitsBelow ? Qt::AlignHCenter : Qt::AlignRight));
     }
 }
 
