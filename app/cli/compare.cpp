@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
-#include "core/experiments/plan_comparison.h"
 #include "core/io/files.h"
 #include "core/model/text.h"
+#include "core/planning/plan_comparison.h"
 #include "core/slotting/slotting_methods.h"
 
 #include <QJsonArray>
@@ -27,7 +27,7 @@ Report comparePlans(const Arguments& arguments) {
     const ScoredPlan& today = comparison.today();
     const std::size_t laterOrders = comparison.setup().orders->size() - comparison.cut();
     Report report;
-    report.notes = comparison.setup().notes;
+    report.notes = notesOn(comparison.setup(), arguments);
     report.table.add({message("Plans learn from ", counted(comparison.cut(), "order"),
                               ", and are measured on the next ", laterOrders, ".")});
     report.table.add({});

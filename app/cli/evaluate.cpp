@@ -17,10 +17,9 @@ Work evaluateWritingTours(const Setup& setup, const QString& path) {
 
 Report runEvaluation(const Arguments& arguments) {
     const std::shared_ptr<const Setup> setup = prepare(scenarioFrom(arguments));
-    const Work work = arguments.has("tours")
-                          ? evaluateWritingTours(*setup, outputPath(arguments, "tours", setup->scenario))
-                          : evaluate(*setup);
-    Report report{.table = {}, .json = toJson(work, setup->labour), .notes = setup->notes};
+    const Work work =
+        arguments.has("tours") ? evaluateWritingTours(*setup, arguments.value("tours")) : evaluate(*setup);
+    Report report{.table = {}, .json = toJson(work, setup->labour), .notes = notesOn(*setup, arguments)};
     report.json.insert("orders", jsonCount(setup->waves.orders().size()));
     report.table.add({"Orders", message(setup->waves.orders().size())});
     report.table.add({"Tours", message(work.tours)});

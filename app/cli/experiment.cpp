@@ -1,16 +1,19 @@
 #include "app/cli/command.h"
 #include "app/cli/factor_flags.h"
 #include "app/cli/interruption.h"
+#include "app/cli/outputs.h"
 #include "app/cli/scenario_flags.h"
 #include "core/factorial/effects.h"
+#include "core/io/experiment_export.h"
 #include "core/io/experiment_file.h"
 #include "core/io/files.h"
 #include "core/io/project/project_file.h"
 #include "core/jobs/parallel.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
 #include "core/search/budget.h"
-#include "core/slotting/search/plan_search.h"
+#include "core/slotting/slotting_methods.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -37,11 +40,12 @@ void addEffects(Report& report, const Experiment& experiment, std::size_t measur
         report.table.add({std::string(varied.setting->label), "Mean", "± 95 %", "Runs"});
         std::size_t level = 0;
         for (const Effect& effect : effectsOf(experiment, measure, std::array{factor})) {
-            report.table.add({varied.levels[level], fixed(effect.estimate.mean, 2),
-                              fixed(effect.estimate.margin, 2), message(effect.runs)});
+            report.table.add({varied.levels[level], effect.runs > 0 ? fixed(effect.estimate.mean, 2) : "",
+                              effect.estimate.margin > 0 ? fixed(effect.estimate.margin, 2) : "",
+                              message(effect.runs)});
             all.append(QJsonObject{{"setting", toQt(varied.setting->key)},
                                    {"level", toQt(varied.levels[level++])},
-                                   {"mean", effect.estimate.mean},
+                                   {"mean", effect.runs > 0 ? effect.estimate.mean : QJsonValue()},
                                    {"margin", effect.estimate.margin},
                                    {"runs", jsonCount(effect.runs)}});
         }
@@ -95,18 +99,24 @@ Report reportOn(const Experiment& experiment, const Arguments& arguments) {
 
 Report mergeShards(const Arguments& arguments) {
     const QStringList paths = arguments.values("merge");
+    checkOutputs(arguments, {});
     RunsFile all = readRuns(paths.front());
     for (const QString& path : paths) {
-        refuseToOverwrite(arguments.value("out"), path);
         mergeRuns(all, path);
     }
-    return reportOn(all.experiment, arguments);
+    Report report = reportOn(all.experiment, arguments);
+    if (arguments.has("vary") || arguments.has("runs")) {
+        report.notes.emplace_back(
+            "--merge takes the design from its files, so --vary and --runs have no effect.");
+    }
+    return report;
 }
 
 /// With no --vary, the project's latest.
 Experiment experimentFrom(const Arguments& arguments) {
     const Project project = arguments.has("project") ? readProject(arguments.value("project")) : Project();
     if (!arguments.has("vary") && !project.experiments.empty()) {
+        checkOutputs(arguments, project.experiments.back().base);
         return project.experiments.back();
     }
     arguments.require("vary");
@@ -115,6 +125,7 @@ Experiment experimentFrom(const Arguments& arguments) {
                           &entryFor(simulationKinds(), chosen[setting::simulationKind]),
                           {},
                           static_cast<std::size_t>(chosen[setting::replications])};
+    experiment.base.settings.overrideWith(arguments.settings({&setting::method}));
     experiment.factors = factorsFrom(arguments, *experiment.kind, experiment.base.settings);
     experiment.check();
     return experiment;
@@ -131,12 +142,12 @@ Report experiment(const Arguments& arguments) {
         arguments.require("runs");
     }
     if (arguments.has("out")) {
-        refuseToOverwrite(arguments.value("out"), arguments.value("runs"));
-        const OutputFile writable(outputPath(arguments, "out", all.experiment.base));
+        refuseMisleadingName(arguments.value("out"), {"csv", "xlsx"});
+        const OutputFile writable(arguments.value("out"));
     }
-    const QString kept =
-        arguments.has("runs") ? outputPath(arguments, "runs", all.experiment.base) : QString();
+    const QString kept = arguments.value("runs");
     all.fingerprint = fingerprintOf(all.experiment);
+    all.codes = fingerprintOfCodes(all.experiment.base);
     if (QFileInfo::exists(kept)) {
         mergeRuns(all, kept);
     }
@@ -181,7 +192,8 @@ Report experiment(const Arguments& arguments) {
 
 Command experimentCommand() {
     Syntax syntax = anyScenarioSyntax();
-    syntax.settings.insert(syntax.settings.begin(), {&setting::simulationKind, &setting::replications});
+    syntax.settings.insert(syntax.settings.begin(),
+                           {&setting::simulationKind, &setting::replications, &setting::method});
     syntax.flags.insert(syntax.flags.end(),
                         {{"measure", "KEY", "The figure to analyse; by default the first that the kind has."},
                          {"out", "FILE", "Export the runs as CSV, or with their analysis as .xlsx."},

@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
-#include "core/experiments/plan_comparison.h"
 #include "core/model/text.h"
+#include "core/planning/plan_comparison.h"
 #include "core/rules/violations.h"
 #include "ui/floor/plan_paint.h"
 #include "ui/reports/paper.h"
@@ -45,7 +45,7 @@ Report describeFloor(const Arguments& arguments) {
     const std::shared_ptr<const Setup> setup = prepare(scenarioFrom(arguments));
     const Floor& floor = *setup->floor;
     Report report;
-    report.notes = setup->notes;
+    report.notes = notesOn(*setup, arguments);
     for (const auto& [key, label, count] :
          {std::tuple("aisles", "Aisles", floor.aisleCount()),
           std::tuple("blocks", "Blocks", floor.blockCount()),
@@ -67,7 +67,7 @@ Report describeFloor(const Arguments& arguments) {
     }
     addViolations(report, *setup);
     if (arguments.has("picture")) {
-        drawPicture(*setup, outputPath(arguments, "picture", setup->scenario));
+        drawPicture(*setup, arguments.value("picture"));
     }
     return report;
 }

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "core/io/files.h"
 #include "core/io/lesson_file.h"
+#include "core/model/errors.h"
 #include "core/model/text.h"
 
 #include <QJsonArray>
@@ -22,8 +23,11 @@ Report listLessons() {
 }
 
 Report playLesson(const Arguments& arguments) {
-    if (arguments.files().size() != 1) {
+    if (arguments.files().isEmpty()) {
         return listLessons();
+    }
+    if (arguments.files().size() > 1) {
+        throw InputError("lesson plays one lesson at a time.");
     }
     const Lesson lesson = readLesson(arguments.files().front());
     Report report;

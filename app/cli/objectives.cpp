@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
-#include "core/experiments/objective_analysis.h"
 #include "core/io/files.h"
 #include "core/model/text.h"
+#include "core/planning/objective_analysis.h"
 #include "core/scenario/proposal.h"
 #include "core/slotting/slotting_methods.h"
 
@@ -50,7 +50,7 @@ Report weighObjectives(const Arguments& arguments) {
     problem.requireRoom();
     const SlotObjectives objectives(problem);
     Report report;
-    report.notes = comparison.setup().notes;
+    report.notes = notesOn(comparison.setup(), arguments);
     if (objectives.leastTogether() > 1) {
         report.notes.push_back(message("Pairs of SKUs in fewer than ", objectives.leastTogether(),
                                        " orders are left out of the correlation."));

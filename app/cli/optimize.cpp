@@ -2,9 +2,9 @@
 #include "app/cli/interruption.h"
 #include "app/cli/scenario_flags.h"
 #include "core/batching/batching_rules.h"
-#include "core/experiments/plan_comparison.h"
 #include "core/io/plan_file.h"
 #include "core/model/text.h"
+#include "core/planning/plan_comparison.h"
 #include "core/slotting/plan_walking.h"
 #include "core/slotting/slotting_methods.h"
 
@@ -13,8 +13,9 @@ namespace {
 
 Report optimize(const Arguments& arguments) {
     arguments.require("out");
+    refuseMisleadingName(arguments.value("out"), {"csv"});
     const std::shared_ptr<const Setup> setup = prepare(withoutPlans(scenarioFrom(arguments)));
-    OutputFile file(outputPath(arguments, "out", setup->scenario));
+    OutputFile file(arguments.value("out"));
     const std::string_view method = arguments.settings({&setting::method})[setting::method];
     const std::optional<std::size_t> limit = movesAllowed(arguments);
     if (limit && !setup->scenario.slotSource) {
@@ -35,7 +36,7 @@ Report optimize(const Arguments& arguments) {
     };
     const Metres walking = walkingUnder(made.plan);
     Report report;
-    report.notes = setup->notes;
+    report.notes = notesOn(*setup, arguments);
     std::erase(report.notes, setup->slotsNote);
     report.notes.insert(report.notes.end(), made.notes.begin(), made.notes.end());
     report.json = {{"method", toQt(method)},

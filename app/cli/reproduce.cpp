@@ -1,9 +1,9 @@
 #include "app/cli/command.h"
-#include "core/experiments/reproduction.h"
 #include "core/io/files.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
 #include "core/settings/run_settings.h"
-#include "core/slotting/search/plan_search.h"
+#include "core/studies/reproduction.h"
 
 #include <QJsonArray>
 
@@ -51,7 +51,7 @@ Report reproduce(const Arguments& arguments) {
         figures.append(
             QJsonObject{{"id", toQt(figure.id)},
                         {"label", toQt(message(figure.table, ": ", figure.row, ", ", figure.column))},
-                        {"published", figure.published ? QJsonValue(*figure.published) : QJsonValue()},
+                        {"published", jsonOrNull(figure.published)},
                         {"measured", figure.measured}});
     }
     return {tablesOf(result), {{"study", toQt(name)}, {"figures", figures}}, result.notes};

@@ -1,5 +1,6 @@
 #include "app/cli/scenario_flags.h"
 
+#include "app/cli/outputs.h"
 #include "core/io/examples.h"
 #include "core/io/item_reader.h"
 #include "core/io/layout_file.h"
@@ -14,17 +15,16 @@
 #include "core/scenario/proposal.h"
 #include "core/scenario/setting_groups.h"
 
-#include <QFileInfo>
-
 namespace reslot::cli {
 
 Syntax scenarioSyntax(std::optional<Use> use) {
     Syntax syntax{
         {{"orders", "FILE...", "Order files, or folders of them.", true},
-         {"layout", "FILE", "The floor, as JSON. Without it Reslot proposes one that fits."},
+         {"layout", "FILE",
+          "The floor, as JSON. Without it one is inferred from your location codes, or else proposed."},
          {"slots", "FILE",
-          "Where the SKUs stand. Without it they are slotted by frequency on the first quarter of "
-          "the orders."},
+          "Where the SKUs stand. Without it they stand where the orders say they were picked, or else by "
+          "frequency on the first quarter of the orders."},
          {"items", "FILE",
           "SKUs that need a slot, ordered or not, with any of weight, volume, class and pinned."},
          {"locations", "FILE", "Your own locations, from whose codes or coordinates the floor is inferred."},
@@ -57,10 +57,8 @@ Scenario startingScenario(const Arguments& arguments) {
         return entry->scenario;
     }
     if (arguments.has("scenario")) {
-        return readScenario(arguments.value("scenario"));
-    }
-    if (!arguments.has("example") && !arguments.has("orders") && !arguments.has("locations")) {
-        throw InputError("Give --orders, --project, --scenario or --example.");
+        return readScenario(arguments.value("scenario"), {},
+                            arguments.has("orders") ? Settings() : arguments.settings(readingSettings()));
     }
     return arguments.has("example") ? loadExample(arguments.value("example"))
                                     : Scenario{.name = "Generated orders"};
@@ -69,6 +67,14 @@ Scenario startingScenario(const Arguments& arguments) {
 } // namespace
 
 Scenario scenarioFrom(const Arguments& arguments) {
+    if (std::ranges::none_of(std::array{"orders", "locations", "project", "scenario", "example"},
+                             [&](const char* flag) { return arguments.has(flag); })) {
+        throw InputError("Give --orders, --locations, --project, --scenario or --example.");
+    }
+    return scenarioOrSettingsFrom(arguments);
+}
+
+Scenario scenarioOrSettingsFrom(const Arguments& arguments) {
     Scenario scenario = startingScenario(arguments);
     const Settings reading = arguments.settings(readingSettings());
     if (arguments.has("layout")) {
@@ -95,57 +101,41 @@ Scenario scenarioFrom(const Arguments& arguments) {
                 std::make_shared<const SlotList>(readSlots(arguments.value(flag), reading)->list);
         }
     }
+    checkOutputs(arguments, scenario);
     return withSettings(scenario, arguments.settings(scenarioSettings()));
 }
 
-QString outputPath(const Arguments& arguments, const QString& flag, const Scenario& scenario) {
-    // A scenario may be saved over the file that it came from.
-    if (flag != "save-scenario") {
-        refuseToOverwrite(arguments.value(flag), arguments.value("scenario"));
+std::vector<std::string> notesOn(const Setup& setup, const Arguments& arguments) {
+    QStringList idle;
+    const Settings given = arguments.settings(scenarioSettings());
+    for (const SettingGroup& group : settingGroups()) {
+        for (const Setting* one : group.appliesTo(setup.scenario) ? SettingList() : group.settings) {
+            idle << (given.isGiven(*one) ? QStringList(Syntax().flagOf(*one)) : QStringList());
+        }
     }
-    return checkedOutput(arguments, arguments.value(flag), scenario);
-}
-
-QString checkedOutput(const Arguments& arguments, const QString& path, const Scenario& scenario) {
-    refuseToOverwriteInput(path, scenario);
-    for (const char* input : {"layout", "plan", "baseline-plan", "project"}) {
-        refuseToOverwrite(path, arguments.value(input));
+    if (arguments.has("name") && !arguments.has("project")) {
+        idle << "name";
     }
-    return path;
+    const Settings reading = arguments.settings(readingSettings());
+    if (reading.isGiven(setting::exclude) && !arguments.has("orders") && !arguments.has("scenario")) {
+        idle << "exclude";
+    }
+    std::vector<std::string> notes = setup.notes;
+    if (!idle.isEmpty()) {
+        notes.push_back(message("With these data and settings there is no effect from --",
+                                idle.join(", --").toStdString(), "."));
+    }
+    const std::string_view column = reading[setting::columns.at(indexOf(Field::Location))];
+    if (!column.empty() && column != "none" && !setup.scenario.slotSource && !setup.scenario.locations) {
+        notes.push_back(message("No file has a column ", inQuotes(column), " with locations in it."));
+    }
+    return notes;
 }
 
 std::optional<std::size_t> movesAllowed(const Arguments& arguments) {
     const Settings given = arguments.settings({&setting::maxMoves});
     return given.isGiven(setting::maxMoves) ? std::optional<std::size_t>(given[setting::maxMoves])
                                             : std::nullopt;
-}
-
-Flag saveProjectFlag() {
-    return {"save-project", "FILE [NAME]",
-            "Keep the scenario with its data in this project, beside any others there.", true};
-}
-
-void saveToProjectIfAsked(const Arguments& arguments, ProjectEntry entry) {
-    const QStringList words = arguments.values("save-project");
-    if (words.isEmpty()) {
-        return;
-    }
-    entry.scenario.name = words.size() > 1 ? words.mid(1).join(u' ').toStdString() : entry.scenario.name;
-    Project project = QFileInfo::exists(words.front()) ? readProject(words.front()) : Project{.entries = {}};
-    project.current = std::ranges::find(project.entries, entry.scenario.name,
-                                        [](const ProjectEntry& one) { return one.scenario.name; }) -
-                      project.entries.begin();
-    project.entries.resize(std::max(project.entries.size(), project.current + 1));
-    project.entries[project.current] = std::move(entry);
-    writeProject(project, words.front());
-}
-
-Scenario scenarioOrSettingsFrom(const Arguments& arguments) {
-    const bool hasSource = std::ranges::any_of(std::array{"orders", "project", "scenario", "example"},
-                                               [&](const char* flag) { return arguments.has(flag); });
-    return hasSource
-               ? scenarioFrom(arguments)
-               : Scenario{.name = "Generated orders", .settings = arguments.settings(scenarioSettings())};
 }
 
 } // namespace reslot::cli

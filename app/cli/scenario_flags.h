@@ -4,6 +4,7 @@
 #include "core/scenario/project.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/setting_groups.h"
+#include "core/scenario/setup.h"
 #include "core/slotting/slotting_methods.h"
 
 namespace reslot::cli {
@@ -12,22 +13,16 @@ namespace reslot::cli {
 Syntax scenarioSyntax(std::optional<Use> use);
 
 /// A scenario file or an example, then the layout, slots and orders, then single settings, each over the
-/// last.
+/// last. It checks the outputs too.
 Scenario scenarioFrom(const Arguments& arguments);
 
 /// The same for a command that needs no data.
 Scenario scenarioOrSettingsFrom(const Arguments& arguments);
 
-/// The flag's file. Throws InputError if it is one of those being read.
-QString outputPath(const Arguments& arguments, const QString& flag, const Scenario& scenario);
-
-QString checkedOutput(const Arguments& arguments, const QString& path, const Scenario& scenario);
+/// The setup's notes, and which of the flags have had no effect.
+std::vector<std::string> notesOn(const Setup& setup, const Arguments& arguments);
 
 /// --max-moves, if it was given.
 std::optional<std::size_t> movesAllowed(const Arguments& arguments);
-
-Flag saveProjectFlag();
-/// Adds the entry to that project, or replaces the one of its name.
-void saveToProjectIfAsked(const Arguments& arguments, ProjectEntry entry);
 
 } // namespace reslot::cli

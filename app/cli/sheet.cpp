@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/outputs.h"
 #include "app/cli/scenario_flags.h"
 #include "core/io/move_sheet_file.h"
 #include "core/io/plan_file.h"
@@ -49,19 +50,22 @@ TextTable curveAsTable(const MovePlan& plan, const Worth& chosen) {
 void writeOutputs(const Arguments& arguments, const MovePlan& plan, const Worth& point) {
     const Setup& setup = *plan.setup;
     for (const QString& path : arguments.values("out")) {
-        ui::saveSheet(plan, point, checkedOutput(arguments, path, setup.scenario));
+        ui::saveSheet(plan, point, path);
     }
     if (arguments.has("case")) {
-        ui::saveCase(plan, point, outputPath(arguments, "case", setup.scenario));
+        ui::saveCase(plan, point, arguments.value("case"));
     }
     if (arguments.has("save-plan")) {
-        OutputFile file(outputPath(arguments, "save-plan", setup.scenario));
+        OutputFile file(arguments.value("save-plan"));
         writePlan(toSlotList(plan.planAt(point), *setup.floor, setup.catalog, {}), file);
     }
 }
 
 Report makeSheet(const Arguments& arguments) {
-    const Scenario scenario = scenarioFrom(arguments);
+    std::ranges::for_each(arguments.values("out"), ui::checkSheetName);
+    refuseMisleadingName(arguments.value("case"), {"pdf"});
+    refuseMisleadingName(arguments.value("save-plan"), {"csv"});
+    Scenario scenario = scenarioFrom(arguments);
     const PlanComparison comparison(prepare(withoutPlans(scenario)));
     const std::optional<std::size_t> limit = movesAllowed(arguments);
     const MovePlan plan = arguments.has("plan")
@@ -75,9 +79,13 @@ Report makeSheet(const Arguments& arguments) {
     const Worth& unlimited = arguments.has("plan") ? plan.curve.back() : plan.chosenBy(scenario.settings);
     const Worth& point = limit ? plan.at(*limit) : unlimited;
     writeOutputs(arguments, plan, point);
+    if (limit && !arguments.has("plan")) {
+        scenario.settings.set(setting::sheetMoves, static_cast<int>(point.moves));
+    }
     saveToProjectIfAsked(arguments, {scenario});
 
-    Report report{curveAsTable(plan, point), worthAsJson(plan, point), comparison.setup().notes};
+    Report report{curveAsTable(plan, point), worthAsJson(plan, point),
+                  notesOn(comparison.setup(), arguments)};
     QJsonArray curve;
     for (const Worth& worth : plan.curve) {
         curve.append(worthAsJson(plan, worth));

@@ -1,6 +1,8 @@
 #include "app/cli/command.h"
+#include "app/cli/outputs.h"
 #include "app/cli/scenario_flags.h"
 #include "app/cli/work_report.h"
+#include "core/io/reading_settings.h"
 #include "core/io/scenario_file.h"
 #include "core/io/tour_writer.h"
 #include "core/model/text.h"
@@ -78,10 +80,11 @@ Report runSimulation(const Arguments& arguments) {
     // Opened first, so that a path that cannot be written is refused before the wait.
     std::optional<TourWriter> tours;
     if (arguments.has("tours")) {
-        tours.emplace(outputPath(arguments, "tours", setup->scenario), *setup);
+        tours.emplace(arguments.value("tours"), *setup);
     }
     if (arguments.has("save-scenario")) {
-        writeScenario(setup->scenario, outputPath(arguments, "save-scenario", setup->scenario));
+        writeScenario(setup->scenario, arguments.value("save-scenario"),
+                      arguments.settings(readingSettings()));
     }
     const Trace trace = simulate(setup);
     if (tours) {
@@ -89,7 +92,7 @@ Report runSimulation(const Arguments& arguments) {
     }
     const Summary summary = summarise(trace);
     saveToProjectIfAsked(arguments, {setup->scenario, RunRecord{summary.work}});
-    return {tableOf(trace, summary), jsonOf(trace, summary), setup->notes};
+    return {tableOf(trace, summary), jsonOf(trace, summary), notesOn(*setup, arguments)};
 }
 
 } // namespace

@@ -88,7 +88,7 @@ Report staff(const Arguments& arguments) {
     const Staffing staffing(scenario, makeStaffingPlan(scenario));
     const Settings& settings = scenario.settings;
     Report report;
-    report.notes = staffing.setup().notes;
+    report.notes = notesOn(staffing.setup(), arguments);
     report.table.add(
         {message(staffing.nameOf(Side::Baseline), " > ", staffing.nameOf(Side::Policy),
                  ". Target: ", lowerCase(setting::responseOf.labelOf(settings[setting::responseOf])),

@@ -5,8 +5,8 @@
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/jobs/parallel.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
-#include "core/slotting/search/plan_search.h"
 #include "core/slotting/slotting_methods.h"
 
 namespace reslot::cli {
@@ -18,7 +18,7 @@ Report tuneSettings(const Arguments& arguments) {
         arguments.has("vary")
             ? factorsFrom(arguments, entryFor(simulationKinds(), "floor"), scenario.settings)
             : usualFactorsToTune(scenario);
-    const Tuning tuning = tune(scenario, factors, threadCount(scenario.settings[setting::threads]));
+    const Tuning tuning = tune(scenario, factors, threadCount(scenario.settings));
     Report report;
     report.table.add({"", "As it is", "Tuned"});
     SettingList tuned;
@@ -28,9 +28,9 @@ Report tuneSettings(const Arguments& arguments) {
                           toText(tuning.winner.value(*factor.setting))});
     }
     report.table.add({message("Net hours saved on the first ", counted(tuning.earlierOrders, "order")),
-                      fixed(tuning.earlier.baseline, 1), fixed(tuning.earlier.policy, 1)});
-    report.table.add({message("And on the next ", tuning.laterOrders), fixed(tuning.later.baseline, 1),
-                      fixed(tuning.later.policy, 1)});
+                      fixed(tuning.earlier.withOwn, 1), fixed(tuning.earlier.withWinner, 1)});
+    report.table.add({message("And on the next ", tuning.laterOrders), fixed(tuning.later.withOwn, 1),
+                      fixed(tuning.later.withWinner, 1)});
     report.table.add({});
     report.table.add({tuning.isConfirmed()
                           ? "The later orders confirm the tuned settings."
@@ -38,10 +38,10 @@ Report tuneSettings(const Arguments& arguments) {
     report.json = {{"winner", toJson(tuning.winner, tuned)},
                    {"confirmed", tuning.isConfirmed()},
                    {"tried", jsonCount(tuning.tried)},
-                   {"earlier_hours_saved", tuning.earlier.policy},
-                   {"earlier_hours_saved_before", tuning.earlier.baseline},
-                   {"later_hours_saved", tuning.later.policy},
-                   {"later_hours_saved_before", tuning.later.baseline}};
+                   {"earlier_hours_saved", tuning.earlier.withWinner},
+                   {"earlier_hours_saved_before", tuning.earlier.withOwn},
+                   {"later_hours_saved", tuning.later.withWinner},
+                   {"later_hours_saved_before", tuning.later.withOwn}};
     return report;
 }
 

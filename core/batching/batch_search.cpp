@@ -34,7 +34,7 @@ public:
             recreate();
             const Metres temperature =
                 meanTour * firstTemperature * std::pow(lastTemperature / firstTemperature, pace.fraction());
-            if (total_ > before - temperature * std::log(1 - random_.fraction())) {
+            if (total_ > before + random_.exponential(temperature)) {
                 restore(before);
             } else if (total_ < shortest - lengthTolerance) {
                 shortest = total_;

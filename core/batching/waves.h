@@ -19,8 +19,12 @@ public:
     Waves() = default;
     /// Each order is a wave of its own.
     explicit Waves(OrderRange range) : range_(range) {}
-    /// A wave is released when its time is up or it is full, so no order is batched before it has arrived.
-    Waves(const Orders& orders, OrderRange range, const Settings& settings);
+    /// Where orders are batched, a wave is released when its time is up or it is full, so no order is batched
+    /// before it has arrived. Otherwise each order is a wave.
+    static Waves of(const Orders& orders, OrderRange range, const Settings& settings, bool areBatched);
+
+    /// Adds the waves of the orders that follow these, and that are batched or not as these are.
+    void append(const Waves& later);
 
     OrderRange orders() const { return range_; }
     std::size_t size() const { return starts_.empty() ? range_.size() : starts_.size() - 1; }

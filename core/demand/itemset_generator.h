@@ -19,7 +19,7 @@ inline constexpr MeasureSetting itemsetChance{
 
 } // namespace setting
 
-/// Orders as Zhang, Wang and Pan generate them: 5 to 15 SKUs, all equally popular but for the kits that they
+/// Orders as Zhang, Wang and Pan generate them: 5 to 15 units, all equally popular but for the kits that they
 /// are in. There are between a tenth and a half as many kits as SKUs.
 Orders::Parts generateItemsetOrders(int skuCount, int orderCount, const Settings& settings,
                                     const std::stop_token& stop);

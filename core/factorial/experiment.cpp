@@ -1,11 +1,11 @@
 #include "core/factorial/experiment.h"
 
 #include "core/jobs/parallel.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
 #include "core/scenario/proposal.h"
 #include "core/settings/run_settings.h"
-#include "core/slotting/search/plan_search.h"
 
 #include <algorithm>
 #include <mutex>

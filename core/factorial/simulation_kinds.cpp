@@ -1,8 +1,9 @@
 #include "core/factorial/simulation_kinds.h"
 
-#include "core/experiments/plan_comparison.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/planning/plan_comparison.h"
 #include "core/scenario/proposal.h"
 #include "core/seasons/seasons.h"
 #include "core/settings/run_settings.h"
@@ -10,7 +11,6 @@
 #include "core/shifts/staffing.h"
 #include "core/simulation/simulation.h"
 #include "core/simulation/summary.h"
-#include "core/slotting/search/plan_search.h"
 #include "core/slotting/slotting_methods.h"
 #include "core/stations/station_study.h"
 

@@ -18,12 +18,11 @@ namespace {
 /// The hours of the policy's side, on some of the setup's orders and with other settings.
 double hoursOn(Setup setup, OrderRange orders, const Settings& changes, const std::stop_token& stop) {
     setup.scenario.settings.overrideWith(changes);
-    setup.waves = batchesOnEitherSide(setup.settings()) ? Waves(*setup.orders, orders, setup.settings())
-                                                        : Waves(orders);
+    setup.waves = Waves::of(*setup.orders, orders, setup.settings(), batchesOnEitherSide(setup.settings()));
     setup.zones = divideIntoZones(*setup.floor, setup.settings().share(setting::zoneA),
                                   setup.settings().share(setting::zoneB));
     checkCart(*setup.orders, setup.settings());
-    return setup.labour.hoursFor(totalsOf(setup, stop).policy);
+    return setup.labour.hoursFor(workWithMoves(setup, stop));
 }
 
 void requireTunable(const Setting& one) {
@@ -82,9 +81,9 @@ Tuning tune(const Scenario& scenario, std::span<const Factor> factors, std::size
             onProgress(tuning.tried);
         }
     }
-    const Settings noMoves = Settings().set(setting::policy, "none");
-    const double idleEarlier = hoursOn(*setup, earlier, noMoves, stop);
-    const double idleLater = hoursOn(*setup, later, noMoves, stop);
+    const Settings idle = Settings().set(setting::policy, noMoves);
+    const double idleEarlier = hoursOn(*setup, earlier, idle, stop);
+    const double idleLater = hoursOn(*setup, later, idle, stop);
     tuning.earlier = {idleEarlier - own, idleEarlier - least};
     tuning.later = {idleLater - hoursOn(*setup, later, {}, stop),
                     idleLater - hoursOn(*setup, later, tuning.winner, stop)};

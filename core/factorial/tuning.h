@@ -11,15 +11,19 @@ namespace reslot {
 struct Tuning {
     /// A level of each factor.
     Settings winner;
-    /// Net hours saved against the scenario with no moves: with its own settings, and with the winner.
-    Pair<double> earlier{};
-    Pair<double> later{};
+    /// Net hours saved against the scenario with no moves.
+    struct Saved {
+        double withOwn = 0;
+        double withWinner = 0;
+    };
+    Saved earlier{};
+    Saved later{};
     std::size_t earlierOrders = 0;
     std::size_t laterOrders = 0;
     std::size_t tried = 0;
 
     /// Whether the winner is also ahead on the orders that had no part in choosing it.
-    bool isConfirmed() const { return later.policy > later.baseline; }
+    bool isConfirmed() const { return later.withWinner > later.withOwn; }
 };
 
 /// Changes one factor at a time, on the earlier orders, until none helps. The later orders start from the

@@ -3,6 +3,8 @@
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "core/model/text.h"
+#include "core/scenario/setting_groups.h"
+#include "core/settings/floor_settings.h"
 
 namespace reslot {
 
@@ -35,6 +37,28 @@ Scenario loadExample(const QString& name) {
                                  ". There are: ", exampleNames().join(", ").toStdString(), "."));
     }
     return readScenario(":/examples/" + name + ".json");
+}
+
+Scenario withoutItsExample(Scenario scenario) {
+    for (const QString& name : scenario.orders ? QStringList() : exampleNames().mid(1)) {
+        const Scenario example = loadExample(name);
+        if (example.name != scenario.name) {
+            continue;
+        }
+        const Settings usual = loadExample(exampleNames().front()).settings;
+        // Stations stand apart from the floor, so there the example is what the user has chosen to try.
+        const SettingList ofStations = scenarioSettings(Use::Stations);
+        for (const Setting* one : scenarioSettings()) {
+            const bool isOwnFloor = (scenario.ownFloor || scenario.slotSource || scenario.locations) &&
+                                    std::ranges::count(floorSettings(), one) > 0;
+            if (scenario.settings.value(*one) == example.settings.value(*one) && !isOwnFloor &&
+                std::ranges::count(ofStations, one) == 0) {
+                usual.isGiven(*one) ? void(scenario.settings.set(*one, usual.value(*one)))
+                                    : scenario.settings.reset(*one);
+            }
+        }
+    }
+    return scenario;
 }
 
 } // namespace reslot

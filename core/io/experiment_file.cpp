@@ -1,10 +1,7 @@
 #include "core/io/experiment_file.h"
 
-#include "core/factorial/effects.h"
 #include "core/io/files.h"
 #include "core/io/json.h"
-#include "core/io/table/csv_cell.h"
-#include "core/io/table/workbook_writer.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
 #include "core/settings/run_settings.h"
@@ -17,78 +14,6 @@ namespace reslot {
 namespace {
 
 constexpr auto runsFormat = "reslot-runs";
-
-using RunRow = std::vector<WorkbookWriter::Cell>;
-
-WorkbookWriter::Cell levelCell(const Factor& factor, std::size_t level) {
-    const SettingValue value = factor.setting->parse(factor.levels[level]);
-    if (std::holds_alternative<int>(value) || std::holds_alternative<double>(value)) {
-        return toQt(factor.levels[level]).toDouble();
-    }
-    return factor.levels[level];
-}
-
-std::vector<std::string_view> runsHeader(const Experiment& experiment) {
-    std::vector<std::string_view> header{"run", "replication"};
-    std::ranges::transform(experiment.factors, std::back_inserter(header),
-                           [](const Factor& factor) { return factor.setting->key; });
-    std::ranges::transform(experiment.kind->measures, std::back_inserter(header), &Measure::key);
-    return header;
-}
-
-RunRow rowOfRun(const Experiment& experiment, std::size_t run) {
-    RunRow row{static_cast<double>(run + 1), static_cast<double>(experiment.replicationOf(run) + 1)};
-    for (std::size_t factor = 0; factor < experiment.factors.size(); ++factor) {
-        row.push_back(levelCell(experiment.factors[factor], experiment.levelOf(run, factor)));
-    }
-    row.insert(row.end(), experiment.results.at(run).begin(), experiment.results.at(run).end());
-    return row;
-}
-
-std::string runsAsCsv(const Experiment& experiment) {
-    std::string text;
-    std::ranges::for_each(runsHeader(experiment), [&](std::string_view name) { text += message(name, ","); });
-    text.back() = '\n';
-    for (const auto& [run, values] : experiment.results) {
-        for (const WorkbookWriter::Cell& cell : rowOfRun(experiment, run)) {
-            text += (std::holds_alternative<double>(cell)
-                         ? QByteArray::number(std::get<double>(cell), 'g', 15).toStdString()
-                         : csvCell(std::get<std::string>(cell))) +
-                    ',';
-        }
-        text.back() = '\n';
-    }
-    return markedIfNotAscii(text);
-}
-
-void addAnalysis(WorkbookWriter& book, const Experiment& experiment) {
-    const std::vector<Measure>& measures = experiment.kind->measures;
-    book.addSheet("Effects",
-                  std::array<std::string_view, 6>{"measure", "setting", "level", "mean", "margin_95", "runs"},
-                  {24, 20, 14, 14, 14, 8});
-    for (std::size_t measure = 0; measure < measures.size(); ++measure) {
-        for (std::size_t factor = 0; factor < experiment.factors.size(); ++factor) {
-            std::size_t level = 0;
-            for (const Effect& effect : effectsOf(experiment, measure, std::array{factor})) {
-                book.addRow({std::string(measures[measure].key),
-                             std::string(experiment.factors[factor].setting->key),
-                             levelCell(experiment.factors[factor], level++), effect.estimate.mean,
-                             effect.estimate.margin, static_cast<double>(effect.runs)});
-            }
-        }
-    }
-    book.addSheet("ANOVA",
-                  std::array<std::string_view, 6>{"measure", "source", "sum_of_squares", "df", "f", "p"},
-                  {24, 44, 16, 8, 14, 14});
-    for (std::size_t measure = 0; measure < measures.size(); ++measure) {
-        for (const AnovaRow& row : anovaOf(experiment, measure)) {
-            RunRow cells{std::string(measures[measure].key), row.source,        row.sumOfSquares,
-                         static_cast<double>(row.freedom),   row.f.value_or(0), row.p.value_or(0)};
-            cells.resize(row.f ? 6 : 4);
-            book.addRow(cells);
-        }
-    }
-}
 
 } // namespace
 
@@ -179,10 +104,26 @@ QString fingerprintOf(const Experiment& experiment) {
     return QString::fromLatin1(hash.result().toHex().left(24));
 }
 
+QString fingerprintOfCodes(const Scenario& scenario) {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (const Catalog* catalog : {scenario.orders ? &scenario.orders->orders.catalog() : nullptr,
+                                   scenario.items ? &scenario.items->catalog : nullptr}) {
+        for (const SkuId sku : IdRange<SkuId>(catalog != nullptr ? catalog->size() : 0)) {
+            hash.addData(QByteArray::fromStdString(message(catalog->key(sku), "\n")));
+        }
+    }
+    for (const LocationList::Row& row :
+         scenario.locations ? std::span(scenario.locations->rows) : std::span<const LocationList::Row>()) {
+        hash.addData(QByteArray::number(row.height.value_or(0)) + '\n');
+    }
+    return QString::fromLatin1(hash.result().toHex().left(24));
+}
+
 RunsFile readRuns(const QString& path) {
     const QJsonObject object = readJsonObject(path);
     checkFormat(object, runsFormat, experimentFormatVersion, fileNameOf(path));
-    return {experimentFromJson(object, fileNameOf(path)), object["fingerprint"].toString()};
+    return {experimentFromJson(object, fileNameOf(path)), object["fingerprint"].toString(),
+            object["codes"].toString()};
 }
 
 void writeRuns(const RunsFile& runs, const QString& path) {
@@ -190,6 +131,7 @@ void writeRuns(const RunsFile& runs, const QString& path) {
     object.insert("format", runsFormat);
     object.insert("version", experimentFormatVersion);
     object.insert("fingerprint", runs.fingerprint);
+    object.insert("codes", runs.codes);
     OutputFile file(path);
     file.device().write(QJsonDocument(object).toJson(QJsonDocument::Compact));
     file.commit();
@@ -197,7 +139,8 @@ void writeRuns(const RunsFile& runs, const QString& path) {
 
 void mergeRuns(RunsFile& into, const QString& path) {
     const RunsFile more = readRuns(path);
-    if (more.fingerprint != into.fingerprint || more.experiment.kind != into.experiment.kind ||
+    const bool codesDiffer = !more.codes.isEmpty() && !into.codes.isEmpty() && more.codes != into.codes;
+    if (codesDiffer || more.fingerprint != into.fingerprint || more.experiment.kind != into.experiment.kind ||
         more.experiment.runCount() != into.experiment.runCount()) {
         throw InputError(message(
             fileNameOf(path), " holds the runs of another experiment: its settings, levels or data differ."));
@@ -208,20 +151,6 @@ void mergeRuns(RunsFile& into, const QString& path) {
                 message(fileNameOf(path), ": run ", run + 1, " has other results than in an earlier file."));
         }
     }
-}
-
-void exportExperiment(const Experiment& experiment, const QString& path) {
-    OutputFile file(path);
-    if (!path.endsWith(".xlsx", Qt::CaseInsensitive)) {
-        file.write(runsAsCsv(experiment));
-        return file.commit();
-    }
-    WorkbookWriter book;
-    book.addSheet("Runs", runsHeader(experiment), std::vector<double>(runsHeader(experiment).size(), 18));
-    std::ranges::for_each(experiment.results,
-                          [&](const auto& result) { book.addRow(rowOfRun(experiment, result.first)); });
-    addAnalysis(book, experiment);
-    book.saveTo(file);
 }
 
 } // namespace reslot

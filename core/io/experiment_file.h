@@ -19,16 +19,15 @@ struct RunsFile {
     Experiment experiment;
     /// Of the design with the scenario's settings and data. Runs belong together only if theirs are the same.
     QString fingerprint;
+    /// The same for what that leaves out: SKU codes and heights. A file may lack it.
+    QString codes = {};
 };
 
 QString fingerprintOf(const Experiment& experiment);
+QString fingerprintOfCodes(const Scenario& scenario);
 RunsFile readRuns(const QString& path);
 void writeRuns(const RunsFile& runs, const QString& path);
 /// Adds the file's runs. Throws InputError if they are of another experiment, or disagree with those at hand.
 void mergeRuns(RunsFile& into, const QString& path);
-
-/// As .xlsx, with each measure's effects and analysis of variance, if the path ends so. Otherwise the runs as
-/// CSV.
-void exportExperiment(const Experiment& experiment, const QString& path);
 
 } // namespace reslot

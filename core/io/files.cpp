@@ -7,6 +7,7 @@
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
+#include <QSet>
 
 namespace reslot {
 
@@ -16,6 +17,14 @@ std::string fileNameOf(const QString& path) {
 
 QString absolutePath(const QString& path) {
     return QFileInfo(path).absoluteFilePath();
+}
+
+QString identityOf(const QString& path) {
+    const QFileInfo file(path);
+    if (const QString own = file.canonicalFilePath(); !own.isEmpty()) {
+        return own;
+    }
+    return QFileInfo(file.absolutePath()).canonicalFilePath() + '/' + file.fileName();
 }
 
 QStringList filesAt(const QStringList& paths) {
@@ -36,7 +45,12 @@ QStringList filesAt(const QStringList& paths) {
             files.append(QDir::cleanPath(QDir(path).filePath(name)));
         }
     }
-    files.removeDuplicates();
+    QSet<QString> seen;
+    files.removeIf([&](const QString& file) {
+        const bool isRepeated = seen.contains(identityOf(file));
+        seen.insert(identityOf(file));
+        return isRepeated;
+    });
     return files;
 }
 
@@ -88,6 +102,15 @@ void refuseToOverwrite(const QString& output, const QString& input) {
         QFileInfo(output).canonicalFilePath() == QFileInfo(input).canonicalFilePath()) {
         throw InputError(message(fileNameOf(output),
                                  " is one of the files being read, and would be lost. Choose another name."));
+    }
+}
+
+void refuseMisleadingName(const QString& path, const QStringList& kinds) {
+    const QString extension = QFileInfo(path).suffix().toLower();
+    if (!kinds.contains(extension) &&
+        QStringList{"csv", "xlsx", "xls", "pdf", "png", "svg", "jpg"}.contains(extension)) {
+        throw InputError(message(fileNameOf(path), ": this cannot be written as .", extension.toStdString(),
+                                 ", only as .", kinds.join(", .").toStdString(), "."));
     }
 }
 

@@ -18,6 +18,8 @@ inline QString toQt(std::string_view text) {
 /// A path's last part, by which messages name the file.
 std::string fileNameOf(const QString& path);
 QString absolutePath(const QString& path);
+/// The same for every path to one file, whether that exists yet or not.
+QString identityOf(const QString& path);
 
 /// The files at these paths, each once. A folder stands for the tables in it, in natural order of their
 /// names.
@@ -50,6 +52,9 @@ private:
 
 /// Throws InputError if the two paths lead to the same file.
 void refuseToOverwrite(const QString& output, const QString& input);
+
+/// Throws InputError if the name ends as a kind of file that will not be in it. `kinds` are extensions.
+void refuseMisleadingName(const QString& path, const QStringList& kinds);
 
 /// A file that appears whole or not at all: one that it replaces stays as it was until commit().
 class OutputFile {

@@ -6,7 +6,9 @@
 
 namespace reslot {
 
-Settings layoutFromJson(QJsonObject object, const std::string& fileName) {
+Settings readLayout(const QString& path) {
+    QJsonObject object = readJsonObject(path);
+    const std::string fileName = fileNameOf(path);
     if (object.contains("depot")) {
         const QJsonValue depot = object.take("depot");
         if (!depot.isObject()) {
@@ -30,10 +32,6 @@ Settings layoutFromJson(QJsonObject object, const std::string& fileName) {
         throw InputError(message(fileName, ": ", error.what()));
     }
     return settings;
-}
-
-Settings readLayout(const QString& path) {
-    return layoutFromJson(readJsonObject(path), fileNameOf(path));
 }
 
 } // namespace reslot

@@ -53,7 +53,8 @@ std::size_t LocationCollector::add(const Table& table) {
                           .zone = std::string(table[Field::Zone]),
                           .maxWeight = numberIn(table, Field::MaxWeight),
                           .maxVolume = numberIn(table, Field::MaxVolume),
-                          .isBlocked = flagIn(table, Field::Blocked)});
+                          // In an export of orders it is the order that is blocked.
+                          .isBlocked = !table.has(Field::Order) && flagIn(table, Field::Blocked)});
     return entry.number;
 }
 

@@ -10,6 +10,15 @@ namespace {
 constexpr std::array<std::string_view, 7> sheetHeader{"step", "sku",      "description",      "from",
                                                       "to",   "may_stop", "walking_saved_pct"};
 
+std::vector<WorkbookWriter::Cell> cellsOf(std::size_t number, const SheetLine& line) {
+    std::vector<WorkbookWriter::Cell> cells{static_cast<double>(number), line.sku, line.description,
+                                            line.from, line.to};
+    if (line.stop != nullptr) {
+        cells.insert(cells.end(), {"yes", std::round(100 * line.stop->walkingSavedPercent) / 100});
+    }
+    return cells;
+}
+
 /// The readers take one apostrophe off a code such as '=A, whichever kind of file it is in.
 std::string fitToReadBack(std::string_view code) {
     return message(withoutFormulaGuard(code) == code ? "" : "'", code);
@@ -32,18 +41,12 @@ std::vector<SheetLine> linesOf(const MovePlan& plan, const Worth& upTo) {
 }
 
 void writeSheetAsCsv(const MovePlan& plan, const Worth& upTo, OutputFile& file) {
-    std::string text;
-    for (const std::string_view name : sheetHeader) {
-        text += message(name, name == sheetHeader.back() ? "\n" : ",");
-    }
+    std::string text = csvHeader(sheetHeader);
     std::size_t number = 0;
     for (const SheetLine& line : linesOf(plan, upTo)) {
-        text += message(std::to_string(++number), ",", csvCell(line.sku), ",", csvCell(line.description), ",",
-                        csvCell(line.from), ",", csvCell(line.to), ",",
-                        line.stop != nullptr
-                            ? "yes," + shortest(std::round(100 * line.stop->walkingSavedPercent) / 100)
-                            : ",",
-                        "\n");
+        std::vector<WorkbookWriter::Cell> cells = cellsOf(++number, line);
+        cells.resize(sheetHeader.size(), std::string());
+        text += csvRow(cells);
     }
     file.write(markedIfNotAscii(text));
     file.commit();
@@ -52,13 +55,9 @@ void writeSheetAsCsv(const MovePlan& plan, const Worth& upTo, OutputFile& file) 
 void writeSheetAsWorkbook(const MovePlan& plan, const Worth& upTo, OutputFile& file) {
     WorkbookWriter book;
     book.addSheet("Moves", sheetHeader, {7, 16, 38, 14, 14, 11, 19});
-    double number = 0;
+    std::size_t number = 0;
     for (const SheetLine& line : linesOf(plan, upTo)) {
-        std::vector<WorkbookWriter::Cell> cells{++number, line.sku, line.description, line.from, line.to};
-        if (line.stop != nullptr) {
-            cells.insert(cells.end(), {"yes", std::round(100 * line.stop->walkingSavedPercent) / 100});
-        }
-        book.addRow(cells);
+        book.addRow(cellsOf(++number, line));
     }
     book.addSheet("Plan", std::array<std::string_view, 2>{"sku", "location"}, {16, 14});
     const Plan after = plan.planAt(upTo);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiments/move_plan.h"
 #include "core/io/files.h"
+#include "core/planning/move_plan.h"
 
 namespace reslot {
 

@@ -1,5 +1,6 @@
 #include "core/io/open_files.h"
 
+#include "core/io/examples.h"
 #include "core/io/item_reader.h"
 #include "core/io/layout_file.h"
 #include "core/io/location_reader.h"
@@ -79,7 +80,7 @@ public:
         if (!scenarioPath_.isEmpty()) {
             scenario = readScenario(scenarioPath_, stop_);
         } else if (orders) {
-            scenario = withoutWhatIsForeign(scenario, orders->orders);
+            scenario = withoutWhatIsForeign(withoutItsExample(scenario), orders->orders);
         }
         scenario = layoutPath_.isEmpty() ? scenario : withFloor(scenario, readLayout(layoutPath_));
         scenario = locations_ ? withLocations(scenario, locations_) : scenario;

@@ -85,6 +85,9 @@ void OrderReader::checkColumns(const Table& table) {
             checkChoice(table, static_cast<Field>(field), choice, import_.source.notes);
         }
     }
+    if (!table.has(Field::Quantity)) {
+        filesWithoutQuantity_.push_back(table.fileName());
+    }
     const bool hasTimes = table.has(Field::Date) || table.has(Field::Time);
     if (isEmpty()) {
         hasTimes_ = hasTimes;
@@ -127,7 +130,10 @@ void OrderReader::readRow(const Table& table) {
     }
     noteIfMaybeThousands(table, units, import_.source.notes);
     import_.rowsKept += std::exchange(latestRowKept_, row) != row ? 1 : 0;
-    const std::string_view code = codeIn(table, Field::Order);
+    std::string_view code = codeIn(table, Field::Order);
+    if (table.isBaskets() && import_.source.paths.size() > 1) { // Every file's rows count from 1.
+        code = basketCode_ = message(import_.source.paths.size(), ":", code);
+    }
     if (runs_.empty() || orderCodes_.codes()[runs_.back().order] != code) {
         runs_.push_back({orderCodes_.add(code).number, static_cast<std::uint32_t>(lines_.size())});
     }
@@ -195,6 +201,15 @@ void OrderReader::writeNotes() {
     std::vector<std::string>& notes = import_.source.notes;
     for (const LeftOut& leftOut : import_.leftOut) {
         notes.push_back(message("Left out: ", counted(leftOut.rows, "row"), " with ", leftOut.reason, "."));
+    }
+    if (!filesWithoutQuantity_.empty() && filesWithoutQuantity_.size() < import_.source.paths.size()) {
+        const std::vector<std::string_view> names(filesWithoutQuantity_.begin(), filesWithoutQuantity_.end());
+        notes.push_back(message("No quantity column was found in ", someOf(names),
+                                ", so each row there counts as one unit."));
+    }
+    if (!exclusions_.empty() && excluded_.rows == 0) {
+        notes.push_back(message("No SKU matches ", inQuotes(import_.source.reading[setting::exclude]),
+                                ", so none was excluded."));
     }
     if (totalRows_ > 0) {
         notes.push_back(message("Passed over: ", counted(totalRows_, "row"), " of totals."));

@@ -61,6 +61,7 @@ private:
     CodeIndex orderCodes_;
     OrderTimes times_;
     bool hasTimes_ = false;
+    std::vector<std::string> filesWithoutQuantity_;
     std::vector<OrderLine> lines_;
     std::vector<Run> runs_;
     LeftOut notPositive_{"a quantity of zero or less", 0, {}};
@@ -74,6 +75,7 @@ private:
     std::size_t totalRows_ = 0;
     std::size_t filesGuessed_ = 0;
     std::string firstGuess_;
+    std::string basketCode_;
 };
 
 OrderImport readOrders(const QStringList& paths, const Settings& reading, const std::stop_token& stop = {});

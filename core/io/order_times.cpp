@@ -4,6 +4,29 @@
 
 namespace reslot {
 
+namespace {
+
+/// Beside a date, only a time of day means anything: "time" may as well be a duration.
+std::string withTimeOfDay(std::string date, std::string_view time) {
+    for (const std::string_view midnight : {" 00:00:00", "T00:00:00", " 00:00"}) {
+        date.resize(date.size() - (date.ends_with(midnight) ? midnight.size() : 0));
+    }
+    if (date.find(':') != std::string::npos) {
+        return date;
+    }
+    if (time.find(':') != std::string_view::npos) {
+        return date.append(" ").append(time);
+    }
+    const bool isDigits = (time.size() == 5 || time.size() == 6) &&
+                          time.find_first_not_of("0123456789") == std::string_view::npos;
+    const std::string digits = isDigits ? std::string(6 - time.size(), '0').append(time) : std::string();
+    return isDigits && digits < "24" && digits[2] < '6' && digits[4] < '6'
+               ? message(date, " ", digits.substr(0, 2), ":", digits.substr(2, 2), ":", digits.substr(4))
+               : date;
+}
+
+} // namespace
+
 void OrderTimes::add(std::size_t order, const Table& table) {
     const bool isNew = order == dayFirst_.earliest.size();
     if (isNew) {
@@ -12,12 +35,8 @@ void OrderTimes::add(std::size_t order, const Table& table) {
     }
     text_ = table[Field::Date];
     const bool lacksDate = table.has(Field::Date) && text_.empty();
-    if (const std::string_view time = table[Field::Time];
-        !time.empty() && text_.find(':') == std::string::npos) {
-        // Beside a date, only a time of day means anything: "time" may as well be a duration.
-        if (!table.has(Field::Date) || time.find(':') != std::string_view::npos) {
-            text_.append(text_.empty() ? "" : " ").append(time);
-        }
+    if (const std::string_view time = table[Field::Time]; !time.empty()) {
+        text_ = table.has(Field::Date) ? withTimeOfDay(std::move(text_), time) : time;
     }
     if (lacksDate || text_.empty()) {
         if (isNew) {
@@ -36,7 +55,7 @@ void OrderTimes::add(std::size_t order, const Table& table) {
 }
 
 void OrderTimes::read(const Table& table) {
-    readings_ = parseMoment(text_);
+    readings_ = parseMoment(text_, dateOrder_ == "auto" ? DateOrder::Unknown : DateOrder::Given);
     if (!readings_.dayFirst && !readings_.monthFirst) {
         throw table.error(message(inQuotes(text_), " is not a date."));
     }

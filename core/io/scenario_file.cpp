@@ -45,6 +45,16 @@ private:
     std::string fileName_;
 };
 
+Settings withReading(Settings own, Settings more) {
+    for (const TextSetting& column : setting::columns) {
+        if (!own[column].empty()) {
+            more.reset(column);
+        }
+    }
+    own.overrideWith(more);
+    return own;
+}
+
 } // namespace
 
 bool isScenario(const QJsonObject& object) {
@@ -90,12 +100,12 @@ Scenario definitionFrom(QJsonObject object, const std::string& fileName) {
     return scenario;
 }
 
-Scenario readScenario(const QString& path, const std::stop_token& stop) {
+Scenario readScenario(const QString& path, const std::stop_token& stop, const Settings& reading) {
     const std::string fileName = fileNameOf(path);
     const QJsonObject object = readJsonObject(path);
     checkFormat(object, formatName, scenarioFormatVersion, fileName);
     ScenarioParts parts(object, fileName);
-    const Settings reading = parts.takeSettings("reading", readingSettings());
+    const Settings choices = withReading(parts.takeSettings("reading", readingSettings()), reading);
     const QJsonArray orderFiles = parts.take("orders", QJsonValue::Array, "a list of files").toArray();
     const QString slotFile = parts.take("slots", QJsonValue::String, "a file").toString();
     const QString itemFile = parts.take("items", QJsonValue::String, "a file").toString();
@@ -119,21 +129,21 @@ Scenario readScenario(const QString& path, const std::stop_token& stop) {
         orderPaths.append(resolved(file.toString()));
     }
     if (!orderPaths.isEmpty()) {
-        scenario.orders = std::make_shared<const OrderSource>(readOrders(orderPaths, reading, stop).source);
+        scenario.orders = std::make_shared<const OrderSource>(readOrders(orderPaths, choices, stop).source);
     }
     if (!slotFile.isEmpty()) {
-        scenario.slotSource = readSlots(resolved(slotFile), reading);
+        scenario.slotSource = readSlots(resolved(slotFile), choices);
     }
     if (slotsFromOrders && scenario.orders) {
         scenario.slotSource = scenario.orders->pickedFrom;
     }
     if (!locationFile.isEmpty()) {
-        scenario.locations = readLocations(resolved(locationFile), reading);
+        scenario.locations = readLocations(resolved(locationFile), choices);
     } else if (infersFloor && scenario.slotSource) {
         scenario.locations = scenario.slotSource->locations;
     }
     if (!itemFile.isEmpty()) {
-        scenario.items = readItems(resolved(itemFile), reading);
+        scenario.items = readItems(resolved(itemFile), choices);
     }
     return scenario;
 }
@@ -148,7 +158,7 @@ void refuseToOverwriteInput(const QString& path, const Scenario& scenario) {
     }
 }
 
-void writeScenario(const Scenario& scenario, const QString& path) {
+void writeScenario(const Scenario& scenario, const QString& path, const Settings& reading) {
     const auto named = [folder = QFileInfo(path).absoluteDir()](const std::string& file) {
         if (!QFileInfo::exists(toQt(file))) {
             throw InputError(message("A scenario file only names its data, and ", file,
@@ -161,7 +171,10 @@ void writeScenario(const Scenario& scenario, const QString& path) {
         QJsonArray files;
         std::ranges::transform(scenario.orders->paths, std::back_inserter(files), named);
         object.insert("orders", files);
-        object.insert("reading", toJson(scenario.orders->reading, readingSettings()));
+    }
+    if (scenario.orders || reading != Settings()) {
+        object.insert("reading",
+                      toJson(scenario.orders ? scenario.orders->reading : reading, readingSettings()));
     }
     if (const std::shared_ptr<const SlotSource>& source = scenario.slotSource) {
         source->path.empty() ? object.insert("slots_from_orders", true)

@@ -22,7 +22,7 @@ void Worker::start(Job job) {
 void Worker::serve(const std::stop_token& closing) {
     std::unique_lock lock(mutex_);
     while (wake_.wait(lock, closing, [this] { return next_ != nullptr; })) {
-        const Job job = std::exchange(next_, nullptr);
+        Job job = std::exchange(next_, nullptr);
         const std::stop_token stop = latest_.get_token();
         lock.unlock();
         try {
@@ -30,6 +30,7 @@ void Worker::serve(const std::stop_token& closing) {
         } catch (const Cancelled&) {
             // Whoever cancelled it already knows.
         }
+        job = nullptr; // What it holds may take long to free.
         lock.lock();
     }
 }

@@ -1,7 +1,7 @@
 #include "core/lessons/exercises.h"
 
 #include "core/demand/order_generator.h"
-#include "core/experiments/plan_comparison.h"
+#include "core/planning/plan_comparison.h"
 #include "core/routing/routing_rules.h"
 #include "core/scenario/stock_settings.h"
 #include "core/settings/floor_settings.h"

@@ -14,7 +14,7 @@ public:
 
 PolicyKind noMovesKind() {
     return {
-        {"none", "No moves", "Every SKU stays where it is."},
+        {noMoves, "No moves", "Every SKU stays where it is."},
         {},
         [](const PolicyContext&) -> std::unique_ptr<InRoutePolicy> { return std::make_unique<NoMoves>(); }};
 }

@@ -4,6 +4,9 @@
 
 namespace reslot {
 
+/// The key of the policy that leaves every SKU where it is.
+inline constexpr std::string_view noMoves = "none";
+
 const std::vector<PolicyKind>& policyKinds();
 std::vector<Choice> policyChoices();
 

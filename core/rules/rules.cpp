@@ -24,18 +24,43 @@ void Rules::pinTo(const IdVector<SkuId, SlotId>& homes) {
     }
 }
 
+Rules Rules::aroundFurtherHoldings(const Stock& stock) const {
+    Rules around = *this;
+    for (const SkuId sku : stock.skus()) {
+        for (const Holding& holding : stock.holdingsOf(sku)) {
+            if (holding.slot != stock.homeOf(sku)) {
+                SlotTerms& slot = around.slots_[holding.slot];
+                ++slot.placesTaken;
+                slot.maxWeight -= skus_[sku].weight;
+                slot.maxVolume -= skus_[sku].volume;
+                around.anyTaken_ = true;
+            }
+        }
+    }
+    around.tellSkusApart_ =
+        tellSkusApart_ || std::ranges::any_of(around.slots_, [this](const SlotTerms& slot) {
+            return slot.placesTaken > 0 && slot.placesTaken < floor_->layout().skusPerSlot;
+        });
+    return around;
+}
+
 void Rules::requireRoomFor(std::size_t skus) const {
     std::size_t open = 0;
     for (const SlotId slot : slots_.ids()) {
-        open += isOpen(slot) ? floor_->layout().skusPerSlot : 0;
+        open += isOpen(slot) ? floor_->layout().skusPerSlot - slots_[slot].placesTaken : 0;
     }
     if (skus > open) {
-        throw InputError(message("There are too few slots: ", skus, " SKUs need a place, and the floor has ",
-                                 open, anyBlocked_ ? " that are not blocked" : "",
-                                 floor_->layout().ownLocations.empty()
-                                     ? ". Add aisles, bays or levels"
-                                     : ". Give a list of all locations, empty ones too",
-                                 ", or allow more SKUs per slot."));
+        const std::string lack =
+            anyBlocked_ || anyTaken_
+                ? message("There are too few slots: ", skus, " SKUs need a place, and the floor has ", open,
+                          " that are not blocked or taken by further stock.")
+                : message("There are too few slots: ", skus, " SKUs need a place, and the floor has ", open,
+                          ".");
+        throw InputError(lack + ' ' +
+                         (floor_->layout().ownLocations.empty()
+                              ? message("Add aisles, bays or levels, or allow more SKUs per slot.")
+                              : message("Give a list of all locations, empty ones too, or leave out SKUs "
+                                        "that are not stocked.")));
     }
 }
 
@@ -45,20 +70,24 @@ std::optional<Breach> Rules::breachOf(SkuId sku, SlotId slot, std::span<const Sk
     const SlotTerms& place = slots_[slot];
     double weight = item.weight;
     double volume = item.volume;
-    for (const SkuId other : limitLoads_ ? others : std::span<const SkuId>()) {
+    int places = place.placesTaken + 1;
+    for (const SkuId other : limitLoads_ || place.placesTaken > 0 ? others : std::span<const SkuId>()) {
         if (other != noSku && other != sku && other != leaving) {
             weight += skus_[other].weight;
             volume += skus_[other].volume;
+            ++places;
         }
     }
     // Loads that add up to the limit exactly must not fail by rounding.
     constexpr double slack = 1 + 1e-6;
-    for (const auto& [breach, occurs] : {std::pair(Breach::Pinned, item.pin != noSlot && item.pin != slot),
-                                         std::pair(Breach::Blocked, !isOpen(slot)),
-                                         std::pair(Breach::WrongZone, item.itemClass != place.zone),
-                                         std::pair(Breach::HeavyTooHigh, item.isHeavy && !place.isLow),
-                                         std::pair(Breach::OverWeight, weight > place.maxWeight * slack),
-                                         std::pair(Breach::OverVolume, volume > place.maxVolume * slack)}) {
+    for (const auto& [breach, occurs] :
+         {std::pair(Breach::Pinned, item.pin != noSlot && item.pin != slot),
+          std::pair(Breach::Taken, place.placesTaken > 0 && places > floor_->layout().skusPerSlot),
+          std::pair(Breach::Blocked, !isOpen(slot)),
+          std::pair(Breach::WrongZone, item.itemClass != place.zone),
+          std::pair(Breach::HeavyTooHigh, item.isHeavy && !place.isLow),
+          std::pair(Breach::OverWeight, weight > place.maxWeight * slack),
+          std::pair(Breach::OverVolume, volume > place.maxVolume * slack)}) {
         if (occurs) {
             return breach;
         }

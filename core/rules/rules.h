@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/floor.h"
+#include "core/model/stock.h"
 
 #include <memory>
 #include <optional>
@@ -8,7 +9,7 @@
 
 namespace reslot {
 
-enum class Breach : std::uint8_t { Pinned, Blocked, WrongZone, HeavyTooHigh, OverWeight, OverVolume };
+enum class Breach : std::uint8_t { Pinned, Blocked, WrongZone, HeavyTooHigh, OverWeight, OverVolume, Taken };
 
 /// Where each SKU may stand. Every method and policy asks here, and nowhere else.
 class Rules {
@@ -32,6 +33,8 @@ public:
         ClassId zone = 0;
         bool isBlocked = false;
         bool isLow = true;
+        /// Places that hold stock which no plan moves.
+        std::uint16_t placesTaken = 0;
     };
 
     Rules(std::shared_ptr<const Floor> floor, IdVector<SkuId, SkuTerms> skus,
@@ -41,6 +44,10 @@ public:
     /// Ties each pinned SKU to its slot here.
     void pinTo(const IdVector<SkuId, SlotId>& homes);
 
+    /// A plan gives each SKU one slot. Its holdings in others stay where they are, and these rules leave them
+    /// their room.
+    Rules aroundFurtherHoldings(const Stock& stock) const;
+
     const Floor& floor() const { return *floor_; }
     const SkuTerms& of(SkuId sku) const { return skus_[sku]; }
     const SlotTerms& of(SlotId slot) const { return slots_[slot]; }
@@ -49,13 +56,16 @@ public:
     bool tellSkusApart() const { return tellSkusApart_; }
     bool limitLoads() const { return limitLoads_; }
     /// Whether there is any rule at all.
-    bool bind() const { return tellSkusApart_ || anyBlocked_; }
+    bool bind() const { return tellSkusApart_ || anyBlocked_ || anyTaken_; }
 
-    bool isOpen(SlotId slot) const { return floor_->has(slot) && !slots_[slot].isBlocked; }
+    bool isOpen(SlotId slot) const {
+        return floor_->has(slot) && !slots_[slot].isBlocked &&
+               slots_[slot].placesTaken < floor_->layout().skusPerSlot;
+    }
     /// Throws InputError if there are too few open slots.
     void requireRoomFor(std::size_t skus) const;
     /// What stands against the SKU in that slot beside the others, less one that leaves. Room for one more is
-    /// not checked.
+    /// checked only where some places are taken.
     std::optional<Breach> breachOf(SkuId sku, SlotId slot, std::span<const SkuId> others = {},
                                    SkuId leaving = noSku) const;
     bool allow(SkuId sku, SlotId slot, std::span<const SkuId> others = {}, SkuId leaving = noSku) const {
@@ -79,6 +89,7 @@ private:
     bool limitLoads_;
     bool anyBlocked_;
     bool tellSkusApart_;
+    bool anyTaken_ = false;
 };
 
 } // namespace reslot

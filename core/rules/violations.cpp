@@ -27,6 +27,8 @@ std::string describe(const Violation& violation, const Rules& rules) {
         return "is pinned to another slot";
     case Breach::Blocked:
         return "stands in a blocked slot";
+    case Breach::Taken:
+        return "stands in a slot that is full with further stock of other SKUs";
     case Breach::WrongZone:
         return itemClass != 0
                    ? message("is ", inQuotes(rules.nameOf(itemClass)), ", and stands outside that zone")
@@ -42,8 +44,8 @@ std::string describe(const Violation& violation, const Rules& rules) {
 }
 
 std::string_view keyOf(Breach breach) {
-    constexpr std::array<std::string_view, 6> keys{"pinned",         "blocked",     "wrong_zone",
-                                                   "heavy_too_high", "over_weight", "over_volume"};
+    constexpr std::array<std::string_view, 7> keys{
+        "pinned", "blocked", "wrong_zone", "heavy_too_high", "over_weight", "over_volume", "taken"};
     return keys.at(indexOf(breach));
 }
 

@@ -47,9 +47,9 @@ std::vector<std::string_view> lackingZeros(const Catalog& catalog) {
 }
 
 bool looksLikeCharge(const Catalog& catalog, SkuId sku) {
-    constexpr std::array<std::string_view, 12> endings{
-        "postage", "carriage", "shipping",      "freight",       "discount", " charges",
-        " fee",    "versand",  "versandkosten", "frais de port", "portes",   "spedizione"};
+    constexpr std::array<std::string_view, 13> endings{
+        "postage", "carriage",      "shipping",      "freight", "discount", " charges",  " fee",
+        "versand", "versandkosten", "frais de port", "portes",  "porto",    "spedizione"};
     const std::string name =
         lowerCase(catalog.description(sku).empty() ? catalog.code(sku) : catalog.description(sku));
     // In a longer name the word is likely to describe an article: a toy carriage.
@@ -59,18 +59,22 @@ bool looksLikeCharge(const Catalog& catalog, SkuId sku) {
 
 } // namespace
 
-std::vector<std::string> warningsAbout(const Catalog& catalog) {
-    std::vector<std::string> warnings;
-    if (const std::vector<std::string_view> codes = lackingZeros(catalog); !codes.empty()) {
-        warnings.push_back(message("Some SKUs seem to have lost their leading zeros: ", someOf(codes), "."));
-    }
+std::vector<std::string_view> chargesIn(const Catalog& catalog) {
     std::vector<std::string_view> charges;
     for (const SkuId sku : catalog.skus()) {
         if (looksLikeCharge(catalog, sku)) {
             charges.push_back(catalog.code(sku));
         }
     }
-    if (!charges.empty()) {
+    return charges;
+}
+
+std::vector<std::string> warningsAbout(const Catalog& catalog) {
+    std::vector<std::string> warnings;
+    if (const std::vector<std::string_view> codes = lackingZeros(catalog); !codes.empty()) {
+        warnings.push_back(message("Some SKUs seem to have lost their leading zeros: ", someOf(codes), "."));
+    }
+    if (const std::vector<std::string_view> charges = chargesIn(catalog); !charges.empty()) {
         warnings.push_back(
             message("Some SKUs look like charges, which the import can exclude: ", someOf(charges, 8), "."));
     }

@@ -8,4 +8,7 @@ namespace reslot {
 /// Nothing is changed: codes stay as they were written.
 std::vector<std::string> warningsAbout(const Catalog& catalog);
 
+/// The codes that seem to be postage, fees and the like.
+std::vector<std::string_view> chargesIn(const Catalog& catalog);
+
 } // namespace reslot

@@ -41,10 +41,17 @@ std::vector<Difference> differencesIn(const Project& project) {
         }
     };
     compare("Order data", [](const Scenario& one) {
-        return one.orders ? counted(one.orders->orders.size(), "order") : "generated";
+        return one.orders ? message(counted(one.orders->orders.size(), "order"), ", ",
+                                    counted(one.orders->orders.pickCount(), "pick"))
+                          : "generated";
     });
     compare("Slots",
             [](const Scenario& one) { return one.slotSource ? one.slotSource->list.fileName : "proposed"; });
+    compare("Items", [](const Scenario& one) {
+        return one.items ? counted(one.items->catalog.size(), "SKU") : "none";
+    });
+    compare("Locations",
+            [](const Scenario& one) { return one.locations ? one.locations->fileName : "none"; });
     compare("Plan played",
             [](const Scenario& one) { return one.plans.policy ? one.plans.policy->fileName : "none"; });
     for (const SettingGroup& group : settingGroups()) {

@@ -11,6 +11,7 @@
 #include "core/survey/survey_settings.h"
 
 #include <map>
+#include <set>
 #include <utility>
 
 namespace reslot {
@@ -65,11 +66,13 @@ void fitFloorToLocations(Settings& settings, const LocationList& list) {
 }
 
 int mostSkusInOneSlot(const SlotList& list) {
-    std::map<std::string, int> rowsIn;
+    std::map<std::string, std::set<SkuId>> skusIn;
     int most = 1;
     for (const SlotList::Row& row : list.rows) {
         const std::optional<Location> location = parseLocationCode(row.location);
-        most = std::max(most, ++rowsIn[location ? locationCode(*location) : lowerCase(row.location)]);
+        std::set<SkuId>& skus = skusIn[location ? locationCode(*location) : lowerCase(row.location)];
+        skus.insert(row.sku);
+        most = std::max(most, static_cast<int>(skus.size()));
     }
     return std::min(most, static_cast<int>(setting::skusPerSlot.most));
 }

@@ -65,6 +65,10 @@ struct Scenario {
     /// Whether the floor is the user's own. If not, new orders or slots get a floor that fits them.
     bool ownFloor = false;
 
+    bool hasDataOf(const Scenario& other) const {
+        return orders == other.orders && slotSource == other.slotSource && items == other.items &&
+               locations == other.locations;
+    }
     bool operator==(const Scenario&) const = default;
 };
 

@@ -2,7 +2,7 @@
 
 #include "core/demand/itemset_generator.h"
 #include "core/demand/order_generator.h"
-#include "core/experiments/move_plan.h"
+#include "core/planning/move_plan.h"
 #include "core/reslotting/policies.h"
 #include "core/routing/routing_rules.h"
 #include "core/rules/rule_settings.h"
@@ -43,7 +43,7 @@ SettingList otherFloorSettings() {
 std::vector<SettingGroup> declareGroups() {
     using namespace setting;
     using enum Use;
-    const std::vector onFloor{Runs, Plans, Floors, Shifts, Seasons};
+    const std::vector onFloor{Runs, Plans, Sheets, Floors, Shifts, Seasons};
     const std::vector moving{Runs, Shifts, Seasons};
     std::vector<SettingGroup> groups{
         {"Staffing",
@@ -80,8 +80,8 @@ std::vector<SettingGroup> declareGroups() {
                               return scenario.settings[policy] == key;
                           }});
     }
-    groups.push_back({"Plans", {&holdBack}, {Plans, Shifts}});
-    groups.push_back({"Plans", {&sheetMoves}, {Plans}});
+    groups.push_back({"Plans", {&holdBack}, {Plans, Sheets, Shifts}});
+    groups.push_back({"Plans", {&sheetMoves}, {Plans, Sheets}});
     for (const SlottingMethod& method : slottingMethods()) {
         groups.push_back({"Plans", method.settings, {Plans, Shifts}});
     }
@@ -102,7 +102,7 @@ std::vector<SettingGroup> declareGroups() {
                    {"Orders", popularitySettings(), onFloor, generatesBy("popularity")},
                    {"Orders", {&itemsetChance}, onFloor, generatesBy("itemsets")},
                    {"Orders", {&warmup}, onFloor},
-                   {"Orders", {&ordersPerDay}, {Plans, Shifts, Seasons}},
+                   {"Orders", {&ordersPerDay}, {Plans, Sheets, Shifts, Seasons}},
                    {"Locations", surveySettings(), onFloor, isSurveyed},
                    {"Warehouse", gridSettings(), onFloor, std::not_fn(isSurveyed)},
                    {"Warehouse", otherFloorSettings(), onFloor},
@@ -114,9 +114,9 @@ std::vector<SettingGroup> declareGroups() {
                     [](const Scenario& scenario) { return !scenario.slotSource; }},
                    {"Stock", {&replenish, &reorderLevel, &leadWaves}, {Runs, Shifts}, countsStock},
                    {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds}, onFloor},
-                   {"Labour", {&hourlyWage}, {Plans, Stations}},
+                   {"Labour", {&hourlyWage}, {Plans, Sheets, Stations}},
                    {"Search", {&seconds, &iterations}, onFloor},
-                   {"Search", {&seed}, {Runs, Plans, Floors, Shifts, Seasons, Rails, Stations}}});
+                   {"Search", {&seed}, {Runs, Plans, Sheets, Floors, Shifts, Seasons, Rails, Stations}}});
     return groups;
 }
 
@@ -131,7 +131,9 @@ SettingList scenarioSettings(std::optional<Use> use) {
     SettingList all;
     for (const SettingGroup& group : settingGroups()) {
         if (!use || group.isFor(*use)) {
-            all.insert(all.end(), group.settings.begin(), group.settings.end());
+            // Two policies or methods may share one.
+            std::ranges::copy_if(group.settings, std::back_inserter(all),
+                                 [&](const Setting* one) { return std::ranges::count(all, one) == 0; });
         }
     }
     return all;
@@ -143,11 +145,13 @@ const Setting* findSetting(const SettingList& settings, std::string_view key) {
 }
 
 bool areAlikeFor(Use use, const Scenario& a, const Scenario& b) {
-    return a.orders == b.orders && a.slotSource == b.slotSource && a.items == b.items &&
-           a.locations == b.locations && a.plans == b.plans &&
-           std::ranges::all_of(scenarioSettings(use), [&](const Setting* one) {
-               return a.settings.value(*one) == b.settings.value(*one);
-           });
+    // Stations may take the orders that the scenario generates for its floor.
+    const bool takesGenerated =
+        use == Use::Stations && !a.orders && a.settings[setting::stationOrders] != "generated";
+    return a.hasDataOf(b) && a.plans == b.plans &&
+           std::ranges::all_of(
+               scenarioSettings(takesGenerated ? std::nullopt : std::optional(use)),
+               [&](const Setting* one) { return a.settings.value(*one) == b.settings.value(*one); });
 }
 
 } // namespace reslot

@@ -158,19 +158,21 @@ std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_t
     Stock baselineStock =
         sameStart ? stock : stockOn(Side::Baseline, scenario, floor, *orders, catalog, rules);
     rules.pinTo(stock.homes());
+    Rules planRules = rules.aroundFurtherHoldings(stock);
     const OrderRange afterWarmup{warmup, orders->size()};
-    Setup setup{
-        .scenario = scenario,
-        .floor = floor,
-        .orders = orders,
-        .catalog = std::move(catalog),
-        .startingStock = {std::move(baselineStock), std::move(stock)},
-        .rules = std::move(rules),
-        .zones = divideIntoZones(*floor, settings.share(setting::zoneA), settings.share(setting::zoneB)),
-        .labour = labourFrom(settings),
-        .waves = batchesOnEitherSide(settings) ? Waves(*orders, afterWarmup, settings) : Waves(afterWarmup),
-        .notes = std::move(notes),
-        .slotsNote = {}};
+    Setup setup{.scenario = scenario,
+                .floor = floor,
+                .orders = orders,
+                .catalog = std::move(catalog),
+                .startingStock = {std::move(baselineStock), std::move(stock)},
+                .rules = std::move(rules),
+                .planRules = std::move(planRules),
+                .zones =
+                    divideIntoZones(*floor, settings.share(setting::zoneA), settings.share(setting::zoneB)),
+                .labour = labourFrom(settings),
+                .waves = Waves::of(*orders, afterWarmup, settings, batchesOnEitherSide(settings)),
+                .notes = std::move(notes),
+                .slotsNote = {}};
     noteProposedSlots(setup);
     noteSkusWithoutSlot(setup, Side::Policy);
     if (!sameStart) {

@@ -20,6 +20,8 @@ struct Setup {
     Catalog catalog;
     Pair<Stock> startingStock;
     Rules rules;
+    /// The same for whole plans, which leave a SKU's further holdings where they are.
+    Rules planRules;
     Zones zones;
     Labour labour;
     /// The orders before the first wave are the warm-up, and are only observed.

@@ -19,7 +19,7 @@ std::string sideName(const Scenario& scenario, Side side) {
     if (batchingOn(Side::Baseline, settings) != batchingOn(Side::Policy, settings)) {
         add(setting::batching.labelOf(batchingOn(side, settings)));
     }
-    const bool moves = side == Side::Policy && settings[setting::policy] != "none";
+    const bool moves = side == Side::Policy && settings[setting::policy] != noMoves;
     if (name.empty()) {
         return moves ? "With moves" : "Without moves";
     }

@@ -15,6 +15,12 @@ Budget Budget::share(double part) const {
             steps > 0 ? std::max<std::int64_t>(std::llround(static_cast<double>(steps) * part), 1) : 0};
 }
 
+Settings withUsualEffort(Settings settings) {
+    settings.reset(setting::seconds);
+    settings.reset(setting::iterations);
+    return settings;
+}
+
 Pace::Pace(const Budget& budget, std::stop_token stop)
     : budget_(budget), stop_(std::move(stop)), start_(std::chrono::steady_clock::now()) {}
 

@@ -41,6 +41,9 @@ struct Budget {
     Budget share(double part) const;
 };
 
+/// Without the limits that the user has put on searches.
+Settings withUsualEffort(Settings settings);
+
 /// Tells a search how far through its budget it is.
 class Pace {
 public:

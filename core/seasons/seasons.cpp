@@ -1,13 +1,13 @@
 #include "core/seasons/seasons.h"
 
 #include "core/jobs/parallel.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
 #include "core/reslotting/policies.h"
 #include "core/seasons/rails/rail_days.h"
 #include "core/seasons/season_settings.h"
 #include "core/settings/run_settings.h"
-#include "core/slotting/search/plan_search.h"
 
 #include <algorithm>
 #include <mutex>
@@ -114,7 +114,7 @@ void Seasons::runAll(std::span<const Trial> trials, SeasonDetail detail,
                      const std::function<void(std::size_t, SeasonRun)>& onRun,
                      const std::stop_token& stop) const {
     std::mutex mutex;
-    forEachInParallel(trials.size(), threadCount(settings_[setting::threads]), [&](std::size_t trial) {
+    forEachInParallel(trials.size(), threadCount(settings_), [&](std::size_t trial) {
         SeasonRun result = run(trials[trial], detail, stop);
         const std::scoped_lock lock(mutex);
         onRun(trial, std::move(result));

@@ -1,13 +1,14 @@
 #include "core/seasons/slot_year.h"
 
 #include "core/batching/batching_rules.h"
-#include "core/experiments/plan_comparison.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
 #include "core/moving/best_moves.h"
+#include "core/planning/plan_comparison.h"
 #include "core/reslotting/policies.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/proposal.h"
+#include "core/search/budget.h"
 #include "core/seasons/season_settings.h"
 #include "core/settings/run_settings.h"
 #include "core/simulation/simulation.h"
@@ -36,6 +37,16 @@ Split<Orders> dealtOut(const Orders& orders, OrderRange range, bool holdsBack) {
     return {{orders.catalog(), std::move(parts.earlier)}, {orders.catalog(), std::move(parts.later)}};
 }
 
+Seconds reachingFor(OrderRange range, const Plan& plan, const Setup& setup) {
+    Seconds reaching = 0;
+    for (std::size_t order = range.first; setup.rules.timeLevels() && order < range.end; ++order) {
+        for (const OrderLine& line : setup.orders->lines(order)) {
+            reaching += plan[line.sku] == noSlot ? 0 : setup.rules.reachOf(plan[line.sku]);
+        }
+    }
+    return reaching;
+}
+
 } // namespace
 
 SlotYear::SlotYear(Scenario scenario, const std::stop_token& stop) {
@@ -45,7 +56,10 @@ SlotYear::SlotYear(Scenario scenario, const std::stop_token& stop) {
     scenario.plans = {today, today};
     scenario.settings.reset(setting::baselineRouting);
     scenario.settings.reset(setting::baselineBatching);
-    setup_ = prepare(scenario, stop);
+    const auto setup = std::make_shared<Setup>(*prepare(scenario, stop));
+    setup->rules = setup->planRules =
+        counted->planRules; // Further holdings are not in this stock, but are there.
+    setup_ = setup;
     if (const Timestamp start = setup_->orders->time(setup_->warmup()).value_or(0);
         hasRealDate(start) && scenario.settings[setting::ordersPerDay] == 0) {
         firstDate_ = start / secondsPerDay * secondsPerDay;
@@ -116,13 +130,18 @@ std::vector<SheetStep> SlotYear::reshuffleBefore(int day, Plan& plan, const std:
     const double scale = horizon / std::max(daysSeen, 1.0) * static_cast<double>(range.size()) /
                          static_cast<double>(orders.later.size());
     std::size_t worthMaking = 0;
+    Seconds reachSaved = 0;
     Seconds best = 0;
     for (std::size_t step = 0; step < steps.size(); ++step) {
         if (steps[step].to != noSlot) {
             walking.relocate(steps[step].sku, steps[step].to);
+            reachSaved +=
+                static_cast<double>(judging.toursWith(steps[step].sku).size()) *
+                (setup_->rules.reachOf(plan[steps[step].sku]) - setup_->rules.reachOf(steps[step].to));
         }
         if (const Seconds net =
-                scale * (before - walking.total()) / setup_->labour.walkingSpeed - labour[step];
+                scale * ((before - walking.total()) / setup_->labour.walkingSpeed + reachSaved) -
+                labour[step];
             steps[step].endsStage && net > best) {
             best = net;
             worthMaking = step + 1;
@@ -156,6 +175,7 @@ SeasonRun SlotYear::walkDays(SeasonRun run, const std::stop_token& stop) const {
         if (const OrderRange orders = ordersOf(day, day + 1); orders.size() > 0) {
             walked.picking += walkingFor(
                 plan, problem.toursFor(plan, orders, setup_->settings()[setting::batching]), *router);
+            walked.handling += setup_->labour.walkingSpeed * reachingFor(orders, plan, *setup_);
         }
         run.walked.push_back(walked);
     }
@@ -172,17 +192,26 @@ SeasonRun SlotYear::periodic(int period, const std::stop_token& stop) const {
 
 SeasonRun SlotYear::inRoute(const std::stop_token& stop) const {
     SeasonRun run{"in-route"};
+    // As for the others, no cart takes the orders of two days.
+    Setup daily = *setup_;
+    daily.scenario.settings = withUsualEffort(daily.settings());
+    daily.waves = Waves({setup_->warmup(), setup_->warmup()});
+    for (int day = 0; day < dayCount(); ++day) {
+        daily.waves.append(Waves::of(*daily.orders, ordersOf(day, day + 1), daily.settings(),
+                                     batchesOnEitherSide(daily.settings())));
+    }
     std::size_t wave = 0;
     simulate(
-        *setup_,
+        daily,
         [&](const TraceChunk& chunk) {
             for (const WaveRecord& record : chunk.waves) {
                 const Work& work = record.total.policy;
-                run.walked.resize(dayOf(setup_->waves[wave++].end - 1) + 1,
+                run.walked.resize(dayOf(daily.waves[wave++].end - 1) + 1,
                                   run.walked.empty() ? Walked() : run.walked.back());
                 run.walked.back() = {.picking = work.distance,
                                      .handling =
-                                         setup_->labour.moveAsWalking() * static_cast<double>(work.moves),
+                                         setup_->labour.moveAsWalking() * static_cast<double>(work.moves) +
+                                         setup_->labour.walkingSpeed * work.reaching,
                                      .moves = work.moves};
             }
         },

@@ -6,15 +6,6 @@
 #include <algorithm>
 
 namespace reslot {
-namespace {
-
-Settings withUsualEffort(Settings settings) {
-    settings.reset(setting::seconds);
-    settings.reset(setting::iterations);
-    return settings;
-}
-
-} // namespace
 
 Dispatcher::Dispatcher(const WorkDay& day, const Setup& setup, Side side, HomeOf homes)
     : day_(day), homes_(std::move(homes)),

@@ -17,7 +17,7 @@ namespace reslot {
 namespace {
 
 std::string_view policyOn(Side side, const Settings& settings) {
-    return side == Side::Policy && settings[setting::shiftMoves] ? settings[setting::policy] : "none";
+    return side == Side::Policy && settings[setting::shiftMoves] ? settings[setting::policy] : noMoves;
 }
 
 class ShiftRun {
@@ -29,7 +29,7 @@ public:
           dispatcher_(day, setup, side, mover_.picker().homes()),
           traffic_(*setup.floor, setup.settings()[setting::narrowAisles]),
           depotTime_(setup.settings()[setting::depotSeconds]),
-          moves_(policyOn(side, setup.settings()) != "none"),
+          moves_(policyOn(side, setup.settings()) != noMoves),
           meets_(moves_ || setup.settings()[setting::narrowAisles]), posts_(pickers),
           done_(day.arrivals.size()) {
         shift_.outings.resize(detail == ShiftDetail::Outings ? pickers : 0);

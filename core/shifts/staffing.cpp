@@ -1,12 +1,13 @@
 #include "core/shifts/staffing.h"
 
-#include "core/experiments/plan_comparison.h"
 #include "core/jobs/parallel.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
+#include "core/planning/plan_comparison.h"
+#include "core/scenario/comparison_settings.h"
 #include "core/settings/run_settings.h"
 #include "core/shifts/roster.h"
 #include "core/shifts/shift_settings.h"
-#include "core/slotting/search/plan_search.h"
 #include "core/slotting/slotting_methods.h"
 
 #include <algorithm>
@@ -34,6 +35,9 @@ std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const
 Staffing::Staffing(Scenario scenario, const std::shared_ptr<const SlotList>& plan,
                    const std::stop_token& stop) {
     scenario.plans.policy = plan ? plan : scenario.plans.policy;
+    // Both floors work alike here, whatever the Floor view compares.
+    scenario.settings.reset(setting::baselineRouting);
+    scenario.settings.reset(setting::baselineBatching);
     setup_ = prepare(scenario, stop);
     for (const DayKind kind : bothDays) {
         days_.at(indexOf(kind)) =
@@ -54,11 +58,10 @@ std::string Staffing::nameOf(Side side) const {
 Pair<Shift> Staffing::shifts(DayKind kind, int pickers, ShiftDetail detail,
                              const std::stop_token& stop) const {
     Pair<Shift> both;
-    forEachInParallel(bothSides.size(), threadCount(setup_->settings()[setting::threads]),
-                      [&](std::size_t index) {
-                          both[bothSides.at(index)] =
-                              simulateShift(*setup_, bothSides.at(index), day(kind), pickers, detail, stop);
-                      });
+    forEachInParallel(bothSides.size(), threadCount(setup_->settings()), [&](std::size_t index) {
+        both[bothSides.at(index)] =
+            simulateShift(*setup_, bothSides.at(index), day(kind), pickers, detail, stop);
+    });
     return both;
 }
 
@@ -67,7 +70,7 @@ void Staffing::add(CrewSweep& sweep, DayKind kind, std::span<const int> crews,
     const Settings& settings = setup_->settings();
     const std::size_t first = sweep.crews.size();
     sweep.crews.resize(first + crews.size());
-    forEachInParallel(2 * crews.size(), threadCount(settings[setting::threads]), [&](std::size_t task) {
+    forEachInParallel(2 * crews.size(), threadCount(settings), [&](std::size_t task) {
         const Side side = bothSides.at(task % 2);
         sweep.crews[first + task / 2][side] =
             simulateShift(*setup_, side, day(kind), crews[task / 2], ShiftDetail::Figures, stop).figures;

@@ -53,6 +53,19 @@ std::vector<Seconds> arrivalsByProfile(std::size_t count, const Settings& settin
     return arrivals;
 }
 
+/// 0 if the user has not said. A peak keeps its proportion to a typical day that they have given.
+std::size_t givenCount(const Orders& orders, std::size_t first, const Settings& settings, DayKind kind) {
+    const std::size_t typical = settings[setting::ordersPerDay];
+    const std::size_t peak = settings[setting::peakOrders];
+    if (kind == DayKind::Typical || peak > 0) {
+        return kind == DayKind::Typical ? typical : peak;
+    }
+    const std::size_t ownTypical = datedDay(orders, first, DayKind::Typical).size();
+    return ownTypical == 0
+               ? 0
+               : typical * std::max(datedDay(orders, first, kind).size(), ownTypical) / ownTypical;
+}
+
 std::size_t undatedCount(const Settings& settings, std::size_t available, DayKind kind) {
     constexpr std::size_t usualDay = 2000;
     const std::size_t typical =
@@ -66,7 +79,7 @@ WorkDay workDayOf(const Setup& setup, std::size_t first, DayKind kind) {
     const Orders& orders = *setup.orders;
     const Settings& settings = setup.settings();
     const std::size_t available = orders.size() - first;
-    const std::size_t given = settings[kind == DayKind::Peak ? setting::peakOrders : setting::ordersPerDay];
+    const std::size_t given = givenCount(orders, first, settings, kind);
     const OrderRange own = given > 0 ? OrderRange() : datedDay(orders, first, kind);
     const bool dated = own.size() > 0;
     const std::size_t count =

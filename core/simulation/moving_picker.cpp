@@ -34,43 +34,44 @@ void schedule(TourPlan& plan, const TourAhead& tour, const Stock& stock) {
 MovingPicker::MovingPicker(const Setup& setup, Side side, std::string_view policy)
     : setup_(setup), side_(side), picker_(setup, side),
       policy_(makePolicy(policy, {setup.settings(), stock(), setup.zones, setup.rules})),
-      movesPerTour_(policy == "none" ? 0 : setup.settings()[setting::movesPerTour]),
+      movesPerTour_(policy == noMoves ? 0 : setup.settings()[setting::movesPerTour]),
       cartSkus_(setup.settings()[setting::cartSkus]) {}
 
 /// The policy learns from tours like those to come, but the warm-up is not worth a search.
 void MovingPicker::warmUp(OrderRange orders, const std::stop_token& stop) {
     const bool single = batchingOn(side_, setup_.settings()) == "single";
-    const Waves waves = single ? Waves(orders) : Waves(*setup_.orders, orders, setup_.settings());
+    const Waves waves = Waves::of(*setup_.orders, orders, setup_.settings(), !single);
     Batcher batcher = picker_.batcher(single ? "single" : "fcfs", 1);
     for (std::size_t wave = 0; wave < waves.size(); ++wave) {
         throwIfCancelled(stop);
         for (const Batch& batch : batcher.batch(waves[wave], picker_.homes())) {
-            observe(batch);
+            policy_->observe(distinctLinesOf(batch));
         }
     }
 }
 
-void MovingPicker::observe(const Batch& batch) {
+OrderLines MovingPicker::distinctLinesOf(const Batch& batch) {
     distinct_ = batch.lines;
     if (batch.orders.size() > 1) {
         std::ranges::stable_sort(distinct_, {}, &OrderLine::sku);
         const auto sameSku = [](const OrderLine& a, const OrderLine& b) { return a.sku == b.sku; };
         distinct_.erase(std::unique(distinct_.begin(), distinct_.end(), sameSku), distinct_.end());
     }
-    policy_->observe(distinct_);
+    return distinct_;
 }
 
 Tour MovingPicker::walk(const Batch& batch) {
     Work work = picker_.pick(batch);
     const Route route = picker_.route();
-    TourPlan plan = planMoves(route, std::ssize(batch.lines));
+    const OrderLines skus = distinctLinesOf(batch);
+    TourPlan plan = planMoves(route, std::ssize(skus));
     picker_.warehouse().carryOut(plan.moves);
     for (const Move& move : plan.moves) {
         if (!setup_.rules.allow(move.sku, move.to, stock().skusIn(move.to))) {
             throw std::logic_error("a policy made a move that breaks a rule");
         }
     }
-    observe(batch);
+    policy_->observe(skus);
     direction_ = plan.direction;
     work.distance = route.length;
     work.moves = std::ssize(plan.moves);

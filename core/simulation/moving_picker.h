@@ -22,7 +22,8 @@ public:
 
 private:
     const Stock& stock() const { return picker_.warehouse().stock(); }
-    void observe(const Batch& batch);
+    /// One for each SKU. They last until the next call.
+    OrderLines distinctLinesOf(const Batch& batch);
     TourPlan planMoves(const Route& route, std::int64_t picks);
 
     const Setup& setup_;

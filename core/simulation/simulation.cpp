@@ -34,8 +34,8 @@ public:
         mover_.warmUp({0, setup.warmup()}, stop);
     }
 
-    void runWave(std::size_t wave) {
-        if (wave % wavesPerSnapshot_ == 0) {
+    void runWave(std::size_t wave, bool keepsSnapshots) {
+        if (keepsSnapshots && wave % wavesPerSnapshot_ == 0) {
             chunk_.snapshots.push_back(std::make_shared<const Snapshot>(
                 Snapshot{baseline_.warehouse().state(), mover_.picker().warehouse().state()}));
         }
@@ -56,6 +56,8 @@ public:
         record.total = total_;
         chunk_.waves.push_back(std::move(record));
     }
+
+    const Pair<Work>& total() const { return total_; }
 
     TraceChunk takeChunk() {
         chunk_.figures = mover_.policy().figures();
@@ -87,7 +89,7 @@ void simulate(const Setup& setup, const std::function<void(TraceChunk)>& report,
     PairedRun run(setup, stop);
     auto nextReport = std::chrono::steady_clock::now();
     for (std::size_t wave = 0; wave < setup.waveCount(); ++wave) {
-        run.runWave(wave);
+        run.runWave(wave, true);
         const auto now = std::chrono::steady_clock::now();
         if (now >= nextReport || wave + 1 == setup.waveCount()) {
             report(run.takeChunk());
@@ -103,10 +105,26 @@ Trace simulate(const std::shared_ptr<const Setup>& setup) {
 }
 
 Pair<Work> totalsOf(const Setup& setup, const std::stop_token& stop) {
-    Pair<Work> totals;
-    simulate(
-        setup, [&](const TraceChunk& chunk) { totals = chunk.waves.back().total; }, stop);
-    return totals;
+    PairedRun run(setup, stop);
+    for (std::size_t wave = 0; wave < setup.waveCount(); ++wave) {
+        run.runWave(wave, false);
+    }
+    return run.total();
+}
+
+Work workWithMoves(const Setup& setup, const std::stop_token& stop) {
+    MovingPicker mover(setup, Side::Policy, setup.settings()[setting::policy]);
+    Batcher batcher = mover.picker().batcher(batchingOn(Side::Policy, setup.settings()), 2);
+    mover.warmUp({0, setup.warmup()}, stop);
+    Work total;
+    for (std::size_t wave = 0; wave < setup.waveCount(); ++wave) {
+        for (const Batch& batch : batcher.batch(setup.waves[wave], mover.picker().homes(), stop)) {
+            throwIfCancelled(stop);
+            total += mover.walk(batch).work;
+        }
+        mover.picker().warehouse().endWave();
+    }
+    return total;
 }
 
 Work evaluate(const Setup& setup, const std::function<void(const Tour&)>& onTour) {

@@ -59,23 +59,18 @@ MadePlan slotByClassDiagonally(const SlottingProblem& problem) {
 }
 
 MadePlan slotByCubePerOrder(const SlottingProblem& problem) {
-    std::vector<double> known;
-    std::ranges::copy_if(problem.volumes, std::back_inserter(known),
-                         [](double volume) { return volume > 0; });
-    if (known.empty()) {
+    const IdVector<SkuId, double> volumes = problem.volumesOrMedian();
+    if (volumes.size() == 0) {
         return {slotByFrequency(problem).plan,
                 {"No volumes were given, so cube per order is the same as frequency."}};
     }
-    std::ranges::sort(known);
     const IdVector<SkuId, int> picks = problem.picks();
     std::vector<SkuId> skus = problem.skusByFrequency();
-    std::ranges::stable_sort(skus, std::greater(), [&](SkuId sku) {
-        return picks[sku] / (problem.volumes[sku] > 0 ? problem.volumes[sku] : known[known.size() / 2]);
-    });
+    std::ranges::stable_sort(skus, std::greater(), [&](SkuId sku) { return picks[sku] / volumes[sku]; });
     MadePlan made{fillInOrder(problem.rules, skus, problem.slotsByEffort())};
-    if (known.size() < skus.size()) {
-        made.notes.push_back(message("The median volume stands in for ",
-                                     counted(skus.size() - known.size(), "SKU"), " with none."));
+    if (const std::size_t unknown = std::ranges::count(problem.volumes, 0.0); unknown > 0) {
+        made.notes.push_back(
+            message("The median volume stands in for ", counted(unknown, "SKU"), " with none."));
     }
     return made;
 }

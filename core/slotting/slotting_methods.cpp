@@ -1,5 +1,6 @@
 #include "core/slotting/slotting_methods.h"
 
+#include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
 #include "core/moving/best_moves.h"
@@ -105,6 +106,10 @@ MadePlan makePlanWithin(std::size_t mostMoves, std::string_view method, const Sl
     std::vector<Stage> stages;
     if (method == "search") {
         stages = bestMovesFirst(problem, mostMoves);
+        if (problem.settings[setting::objective] != "walking") {
+            made.notes.emplace_back(
+                "With a limit on moves the search minimises walking, not the weighted objectives.");
+        }
     } else {
         carryOut(repairs, made.plan);
         mostMoves -= repairs.size();

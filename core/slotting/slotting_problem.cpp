@@ -32,6 +32,18 @@ std::vector<SlotId> SlottingProblem::slotsByEffort() const {
     return ordered;
 }
 
+IdVector<SkuId, double> SlottingProblem::volumesOrMedian() const {
+    std::vector<double> known;
+    std::ranges::copy_if(volumes, std::back_inserter(known), [](double volume) { return volume > 0; });
+    if (known.empty()) {
+        return {};
+    }
+    std::ranges::sort(known);
+    IdVector<SkuId, double> filled = volumes;
+    std::ranges::replace(filled, 0.0, known[known.size() / 2]);
+    return filled;
+}
+
 Plan SlottingProblem::obeying(const Plan& plan) const {
     return rules.bind() ? legalise(plan, skusByFrequency(), rules, catalog, Precedence::ChoosySkus) : plan;
 }
@@ -46,12 +58,10 @@ TourSet SlottingProblem::toursToLearnFrom(const Plan& plan) const {
 
 TourSet SlottingProblem::toursFor(const Plan& plan, OrderRange range, std::string_view batching) const {
     // The user's search budget is for the plan. Batching gets its usual effort, which is also repeatable.
-    Settings usualEffort = settings;
-    usualEffort.reset(setting::seconds);
-    usualEffort.reset(setting::iterations);
+    const Settings usualEffort = withUsualEffort(settings);
     const std::unique_ptr<Router> rule = router();
     Batcher batcher(orders, batching, usualEffort, *rule, range.size());
-    const Waves waves = batching == "single" ? Waves(range) : Waves(orders, range, settings);
+    const Waves waves = Waves::of(orders, range, settings, batching != "single");
     const HomeOf homeOf = [&](SkuId sku) { return plan[sku]; };
     TourSet::Builder tours;
     for (std::size_t wave = 0; wave < waves.size(); ++wave) {

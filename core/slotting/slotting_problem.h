@@ -39,6 +39,8 @@ struct SlottingProblem {
     std::vector<SkuId> skusByFrequency() const;
     /// The quickest to pick from first: by the walk there and back, and the time for its level.
     std::vector<SlotId> slotsByEffort() const;
+    /// With the median for those that are not known. Empty if none is.
+    IdVector<SkuId, double> volumesOrMedian() const;
     void requireRoom() const { rules.requireRoomFor(skuCount); }
     /// The nearest plan to this one that obeys the rules.
     Plan obeying(const Plan& plan) const;

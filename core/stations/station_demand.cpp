@@ -4,6 +4,8 @@
 #include "core/model/errors.h"
 #include "core/model/text.h"
 #include "core/settings/lists.h"
+#include "core/settings/run_settings.h"
+#include "core/slotting/rankings.h"
 #include "core/stations/station_settings.h"
 
 #include <algorithm>
@@ -58,8 +60,8 @@ void StationDemand::takeOwn(const Scenario& scenario, const std::stop_token& sto
         });
     }
     const IdVector<SkuId, int> early = countPicks(*own_, 0, own_->size() / 4, popularity_.size());
-    ranking_ = popularity_.ids().toVector();
-    std::ranges::stable_sort(ranking_, std::greater(), [&](SkuId sku) { return early[sku]; });
+    Random ties(scenario.settings[setting::seed], RandomStream::Slots);
+    ranking_ = skusByPicks(early, ties);
     if (scenario.settings[setting::stationOrders] == "timed") {
         timedSpan_ =
             static_cast<Seconds>(own_->time(own_->size() - 1).value_or(0) - own_->time(0).value_or(0));

@@ -90,13 +90,4 @@ double StationModel::ordersFinished(const Point& point, Seconds interval, Second
                             point.batch);
 }
 
-StationModel::Point StationModel::fixedStorage() const {
-    using enum StationFigure;
-    StationFigures figures;
-    figures[OnFace] = static_cast<double>(demand_.productCount());
-    figures[PickArea] = design_.faceLength(figures[OnFace]);
-    figures[WorkerTime] = figures[OrderService] = orderService(figures[PickArea]);
-    return {1, figures, figures[OrderService] / design_.pickers};
-}
-
 } // namespace reslot

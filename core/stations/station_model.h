@@ -33,8 +33,6 @@ public:
     Point best(Seconds interval = 0) const;
     /// Equations (22) and (23).
     double ordersFinished(const Point& point, Seconds interval, Seconds span) const;
-    /// With all products on the face of one station.
-    Point fixedStorage() const;
 
 private:
     Seconds orderService(Metres face) const;

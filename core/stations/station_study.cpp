@@ -1,10 +1,10 @@
 #include "core/stations/station_study.h"
 
 #include "core/jobs/parallel.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
 #include "core/settings/run_settings.h"
-#include "core/slotting/search/plan_search.h"
 #include "core/stations/station_settings.h"
 
 #include <algorithm>
@@ -62,7 +62,7 @@ Seconds StationStudy::leastInterval(const StationDesign& design, const std::stop
 std::vector<StationStudy::Carried> StationStudy::carriedByBatch(StationDesign design,
                                                                 const std::stop_token& stop) const {
     std::vector<Carried> carried(design.stations > 1 ? batchLadder.size() - 4 : batchLadder.size());
-    forEachInParallel(carried.size(), threadCount(settings_[setting::threads]), [&](std::size_t step) {
+    forEachInParallel(carried.size(), threadCount(settings_), [&](std::size_t step) {
         StationDesign trial = design;
         trial.batch = batchLadder.at(step) * design.stations;
         carried[step] = carriedBy(trial, ordersForChoosing, stop);
@@ -119,7 +119,7 @@ StationResult StationStudy::simulate(const StationDesign& design, const std::sto
             std::max(result.leastInterval, byModel ? model_.at(design.shareOfBatch()).leastInterval : 0));
     }
     std::vector<StationFigures> runs(demand_.timedSpan() ? 1 : settings_[setting::stationRuns]);
-    forEachInParallel(runs.size(), threadCount(settings_[setting::threads]), [&](std::size_t run) {
+    forEachInParallel(runs.size(), threadCount(settings_), [&](std::size_t run) {
         const StationTrial trial{.interval = result.interval,
                                  .warmup =
                                      demand_.timedSpan() ? 0 : settings_[setting::warmupDays] * secondsPerDay,
@@ -139,6 +139,9 @@ StationResult StationStudy::simulate(const StationDesign& design, const std::sto
 
 StationVerdict StationStudy::judge(const StationDesign& design, const std::stop_token& stop) const {
     StationVerdict verdict{simulate(design.withFixedStorage(), stop), simulate(design, stop)};
+    if (!verdict.hasFigures()) {
+        return verdict;
+    }
     const double ordersPerHour =
         secondsPerHour / std::max(verdict.dynamic.interval, verdict.dynamic.leastInterval);
     const Seconds savedPerOrder =
@@ -192,6 +195,10 @@ std::vector<std::string> StationStudy::remarksOn(const StationVerdict& verdict) 
                                       fixed(secondsPerHour / result->leastInterval, 1),
                                       ". Its queue grows for as long as it runs."));
         }
+    }
+    if (!verdict.hasFigures()) {
+        remarks.emplace_back("No batch fills within the run, so nothing can be said of the saving. Make the "
+                             "batch smaller or the run longer.");
     }
     if (model() != nullptr && verdict.dynamic.design.isImproved()) {
         remarks.emplace_back(

@@ -28,6 +28,10 @@ struct StationVerdict {
     double hoursSavedPerMonth = 0;
     /// None if it saves nothing.
     std::optional<double> monthsToRepay = std::nullopt;
+
+    bool hasFigures() const {
+        return fixed[StationFigure::Finished].mean > 0 && dynamic[StationFigure::Finished].mean > 0;
+    }
 };
 
 /// A scenario's stations, by the model and by simulation. Threads may share it.

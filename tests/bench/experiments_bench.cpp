@@ -1,4 +1,4 @@
-#include "core/experiments/in_route_study.h"
+#include "core/studies/in_route_study.h"
 #include "tests/bench/bench.h"
 
 namespace reslot::bench {

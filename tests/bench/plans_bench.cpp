@@ -1,12 +1,12 @@
-#include "core/experiments/patterns_study.h"
-#include "core/experiments/plan_comparison.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
+#include "core/planning/plan_comparison.h"
 #include "core/routing/routing_rules.h"
 #include "core/search/budget.h"
 #include "core/slotting/plan_walking.h"
 #include "core/slotting/search/lane_annealer.h"
-#include "core/slotting/search/plan_search.h"
 #include "core/slotting/slotting_methods.h"
+#include "core/studies/patterns_study.h"
 #include "tests/bench/bench.h"
 
 namespace reslot::bench {

@@ -1,10 +1,10 @@
-#include "core/experiments/mixed_slots_study.h"
-#include "core/experiments/plan_comparison.h"
 #include "core/model/text.h"
+#include "core/planning/plan_comparison.h"
 #include "core/shifts/shift_settings.h"
 #include "core/shifts/staffing.h"
 #include "core/slotting/shared/objective_settings.h"
 #include "core/slotting/slotting_methods.h"
+#include "core/studies/mixed_slots_study.h"
 #include "tests/bench/bench.h"
 
 #include <sys/resource.h>

@@ -76,6 +76,17 @@ private Q_SLOTS:
                               .toInt();
         QVERIFY_HAS(steps.at(1).toObject()["outcome"].toString(), QString("made %1 moves").arg(moves));
     }
+
+    void runsAreNotTakenOverWhenAnotherSkuIsPinned() {
+        const Scratch scratch;
+        const auto runWith = [&](const QByteArray& items) {
+            return reslotCli("experiment --order-count 300 --warmup 0 --replications 1 --vary "
+                             "moves_per_tour=1,2 --items % --runs %",
+                             {scratch.write("items.csv", items), scratch.path("runs.json")});
+        };
+        QCOMPARE(runWith("sku,pinned\nP001,yes\n").status, 0);
+        QVERIFY_HAS(runWith("sku,pinned\nP002,yes\n").err, "another experiment");
+    }
 };
 
 RESLOT_SUITE(ExperimentTest);

@@ -64,6 +64,46 @@ private Q_SLOTS:
         QVERIFY(first.json()["policy"].toObject()["distance_m"].toDouble() > 0);
         QCOMPARE(again.json()["policy"], first.json()["policy"]);
     }
+
+    void badOutputsAreRefusedBeforeAnythingIsWritten() {
+        const Scratch scratch;
+        const QString orders = scratch.write("export.csv", ownExport());
+        const QString first = scratch.path("moves.csv");
+        for (const auto& [flag, name, cause] : {std::tuple("--save-plan", "./moves.csv", "two outputs"),
+                                                std::tuple("--case", "case.xlsx", "only as .pdf"),
+                                                std::tuple("--out", "moves.doc", "must end in"),
+                                                std::tuple("--save-plan", "export.csv", "would be lost")}) {
+            const Outcome outcome =
+                reslotCli(QStringLiteral("sheet --orders % --exclude PORTO --out % ") + flag + " %",
+                          {orders, first, scratch.path(name)});
+            QVERIFY_HAS(outcome.err, cause);
+            QVERIFY(outcome.status == 2 && !QFile::exists(first));
+        }
+    }
+
+    void aSavedStudyReopensAsItWasRun() {
+        const Scratch scratch;
+        const QString orders = scratch.write("export.csv", ownExport());
+        const QString project = scratch.path("p.reslot");
+        const Outcome saved = reslotCli(
+            "sheet --json --orders % --exclude PORTO --max-moves 2 --save-project %", {orders, project});
+        QCOMPARE(reslotCli("sheet --json --project %", {project}).json()["moves"], saved.json()["moves"]);
+
+        reslotCli("simulate --orders % --save-scenario %", {orders, scratch.path("s.json")});
+        QCOMPARE(reslotCli("evaluate --json --scenario %", {scratch.path("s.json")}).json()["short_picks"],
+                 240);
+        QCOMPARE(reslotCli("evaluate --json --scenario % --exclude PORTO", {scratch.path("s.json")})
+                     .json()["short_picks"],
+                 0);
+    }
+
+    void aFlagWithNoEffectIsPointedOut() {
+        const Scratch scratch;
+        const Outcome outcome = reslotCli("evaluate --orders % --aisles 9 --products 5 --exclude POST",
+                                          {scratch.write("export.csv", ownExport())});
+        QVERIFY_HAS(outcome.err, "no effect from --products, --aisles.");
+        QVERIFY_HAS(outcome.err, "No SKU matches 'POST'");
+    }
 };
 
 RESLOT_SUITE(ManagerTest);

@@ -1,11 +1,11 @@
 #include "core/demand/order_generator.h"
-#include "core/experiments/in_route_study.h"
 #include "core/factorial/effects.h"
 #include "core/factorial/tuning.h"
 #include "core/model/errors.h"
 #include "core/reslotting/payback/payback_policy.h"
 #include "core/reslotting/policies.h"
 #include "core/settings/run_settings.h"
+#include "core/studies/in_route_study.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
@@ -146,9 +146,9 @@ private Q_SLOTS:
             finished({earlier, simulationKinds().data(), {factors.begin(), factors.end()}, 1}, 2);
         const auto best =
             std::ranges::max_element(all.results, {}, [](const auto& run) { return run.second.front(); });
-        QVERIFY(std::abs(tuning.earlier.policy - best->second.front()) < 1e-6);
+        QVERIFY(std::abs(tuning.earlier.withWinner - best->second.front()) < 1e-6);
         QCOMPARE(tuning.winner[setting::margin], all.scenarioOf(best->first).settings[setting::margin]);
-        QVERIFY(tuning.isConfirmed() && tuning.later.baseline == 0);
+        QVERIFY(tuning.isConfirmed() && tuning.later.withOwn == 0);
         QVERIFY_THROWS_EXCEPTION(InputError,
                                  tune(scenario, std::array{Factor::parse(setting::orderSize, "2, 3")}, 1));
     }

@@ -1,9 +1,10 @@
-#include "core/experiments/move_plan.h"
+#include "core/planning/move_plan.h"
 #include "core/slotting/plan_walking.h"
 #include "core/slotting/slotting_methods.h"
 #include "tests/core/ruled_scenario.h"
 #include "tests/support/suite.h"
 
+#include <map>
 #include <set>
 
 namespace reslot::test {
@@ -73,6 +74,35 @@ private Q_SLOTS:
         QCOMPARE(point.labourHours * 3600, 36.0);
         QCOMPARE(sheet.daysToPayBack(point).value(), 0.5);
         QCOMPARE(sheet.hoursSavedPerYear(point).value(), 18.0 * 4 * 365 / 3600);
+    }
+
+    void furtherStockKeepsItsRoomUnderEveryMethod() {
+        QVERIFY(holdsForAll(60, [] {
+            const int places = between(1, 3);
+            // A and B have further stock in good slots, and the best sellers stand at the back.
+            const PlanComparison comparison(prepare(scenarioOf(
+                QStringLiteral(
+                    "aisles=1 bays=5 levels=1 iterations=500 swarm_generations=2 skus_per_slot=%1 seed=%2")
+                    .arg(places)
+                    .arg(between(1, 99)),
+                "C D, E, C, D E, F C, A, D, B E, C F, E",
+                "A@1-1-L1 A@1-1-R1 B@1-2-L1 B@1-2-R1 C@1-5-L1 D@1-5-R1 E@1-4-L1 F@1-4-R1")));
+            const std::string_view method =
+                slottingChoices().at(between(0, static_cast<int>(slottingChoices().size()) - 1)).key;
+            for (const MovePlan& sheet :
+                 {planBestMoves(comparison), planMovesTo(comparison.make(method).made.plan, comparison)}) {
+                std::map<SlotId, int> held;
+                for (const Holding& holding : comparison.setup().startingStock.policy.holdings()) {
+                    ++held[holding.slot];
+                }
+                RC_ASSERT(!sheet.steps.empty());
+                for (const SheetStep& step : sheet.steps) {
+                    --held[step.from];
+                    const int there = ++held[step.to];
+                    RC_ASSERT(step.to == noSlot || there <= places);
+                }
+            }
+        }));
     }
 };
 

@@ -3,6 +3,7 @@
 #include "core/seasons/rails/static_policies.h"
 #include "core/seasons/season_settings.h"
 #include "core/seasons/seasons.h"
+#include "core/seasons/slot_year.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
@@ -225,6 +226,16 @@ private Q_SLOTS:
         const SeasonRun inRoute = seasons.run({"in-route"});
         QCOMPARE(inRoute.walked.size(), never.walked.size());
         QVERIFY(std::abs(inRoute.walked[100].picking - never.walked[100].picking) < 0.01);
+    }
+
+    void movingNothingInRouteIsTheSameAsNever() {
+        const SlotYear year(scenarioOf(
+            "policy=none batching=fcfs cart_orders=20 order_count=900 levels=3 level_seconds=0,30,60"));
+        const Walked never = year.never().total();
+        const Walked idle = year.inRoute().total();
+        QVERIFY(never.handling > 0);
+        QCOMPARE(idle.picking, never.picking);
+        QCOMPARE(idle.handling, never.handling);
     }
 };
 

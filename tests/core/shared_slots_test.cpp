@@ -1,4 +1,4 @@
-#include "core/experiments/objective_analysis.h"
+#include "core/planning/objective_analysis.h"
 #include "core/rules/violations.h"
 #include "core/scenario/starting_stock.h"
 #include "core/slotting/shared/objective_search.h"

@@ -253,6 +253,13 @@ private Q_SLOTS:
                  (std::vector<Seconds>{30'001, 30'002, 30'003}));
         QCOMPARE(workDayOf(*setup, 0, DayKind::Typical).date, monday + 2 * secondsPerDay);
     }
+
+    void withNoPlanBothFloorsWorkAlike() {
+        const Staffing staffing(scenarioOf("order_count=600 baseline_routing=optimal baseline_batching=fcfs"),
+                                nullptr);
+        const Pair<Shift> both = staffing.shifts(DayKind::Typical, 2, ShiftDetail::Figures, {});
+        QCOMPARE(both.baseline.figures.work.distance, both.policy.figures.work.distance);
+    }
 };
 
 RESLOT_SUITE(ShiftsTest);

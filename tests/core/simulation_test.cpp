@@ -253,6 +253,26 @@ private Q_SLOTS:
         QCOMPARE(timeline.holdingsAt(158, replay.stock(Side::Policy)).at(0).slot,
                  slotCalled(floor, "1-1-L1"));
     }
+
+    void totalsAloneAreThoseOfTheWholeTrace() {
+        const std::shared_ptr<const Setup> setup = prepare(
+            scenarioOf("order_count=2500 starting_slots=random batching=fcfs cart_orders=2 policy=payback"));
+        const Trace trace = simulate(setup);
+        QVERIFY(!trace.moves().empty());
+        QVERIFY(totalsOf(*setup) == trace.totalOf(trace.waveCount()));
+        QVERIFY(workWithMoves(*setup) == trace.totalOf(trace.waveCount()).policy);
+    }
+
+    void aCartCountsEachSkuOnceHoweverManyOrdersWantIt() {
+        const auto movesWith = [](const QString& cart) {
+            return totalsOf(*prepare(scenarioOf("products=10 order_count=1500 starting_slots=random "
+                                                "batching=fcfs cart_orders=5 moves_per_tour=4 " +
+                                                cart)))
+                .policy.moves;
+        };
+        QVERIFY(movesWith({}) > 0);
+        QCOMPARE(movesWith("cart_skus=14"), movesWith({}));
+    }
 };
 
 RESLOT_SUITE(SimulationTest);

@@ -1,8 +1,8 @@
-#include "core/experiments/stations_study.h"
 #include "core/model/errors.h"
 #include "core/stations/station.h"
 #include "core/stations/station_settings.h"
 #include "core/stations/station_study.h"
+#include "core/studies/stations_study.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
@@ -169,6 +169,13 @@ private Q_SLOTS:
         const Estimate estimate = estimateFrom(std::array{1.0, 2.0, 3.0, 4.0, 5.0});
         QCOMPARE(estimate.mean, 3.0);
         QVERIFY(isNear(estimate.margin, 2.7764 * std::sqrt(0.5), 1e-4));
+    }
+
+    void aBatchThatNeverFillsSavesNothing() {
+        const StationStudy study({.settings = settingsOf("arrival_seconds=20000 batch=200 station_runs=1")});
+        const StationVerdict verdict = study.judge(study.chooseDesign());
+        QVERIFY(verdict.hoursSavedPerMonth == 0 && !verdict.monthsToRepay);
+        QVERIFY_HAS(QString::fromStdString(study.remarksOn(verdict).back()), "No batch fills");
     }
 };
 

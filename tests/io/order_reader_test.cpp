@@ -1,8 +1,10 @@
 #include "core/io/order_reader.h"
 #include "core/io/reading_settings.h"
+#include "core/io/table/dates.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
+#include <QDir>
 #include <QStringEncoder>
 
 namespace reslot::test {
@@ -165,6 +167,44 @@ private Q_SLOTS:
         const Scratch scratch;
         QVERIFY(QFile::resize(scratch.write("big.csv", "order,sku\n"), qint64{1025} << 20U));
         QVERIFY_HAS(refusalOf([&] { readOrders({scratch.path("big.csv")}, {}); }), "limit of 1,024 MB");
+    }
+
+    void takesTheDecimalMarkFromTheFilesOwnNumbers() {
+        QCOMPARE(read("order;sku;qty\n1;A;2.000\n2;B;0.500\n"), "A*2, B");
+        QCOMPARE(read("order\tsku\tqty\n1\tA\t2,000\n2\tB\t12,5\n"), "A*2, B*13");
+    }
+
+    void readsAnExportAsAnErpSystemWritesIt() {
+        QCOMPARE(read("order,item,material,date,time,location,blocked\n"
+                      "1,10,#1 DAD!,20240314,153000,A-1,credit\n2,10,B,20240314,93000,A-2,\n"),
+                 "B, #1 DAD!");
+        QCOMPARE(read("order,sku,date,time\n1,A,2024-01-01 00:00:00,15:00\n2,B,2024-01-01 00:00:00,09:00\n"),
+                 "B, A");
+    }
+
+    void theUsersDateOrderHoldsForEverySpelling() {
+        const auto firstDay = [](const QByteArray& date, std::string_view order) {
+            return isoDay(imported("order,sku,date\n1,A," + date, Settings().set(setting::dateOrder, order))
+                              .source.orders.time(0)
+                              .value())
+                .value();
+        };
+        QCOMPARE(firstDay("03.04.2024", "auto"), "2024-04-03");
+        QCOMPARE(firstDay("03.04.2024", "month-first"), "2024-03-04");
+        QCOMPARE(firstDay("010324", "day-first"), "2024-03-01");
+        QCOMPARE(firstDay("240301", "auto"), "2024-03-01");
+    }
+
+    void severalFilesNeitherMergeNorRepeatOrders() {
+        const Scratch scratch;
+        const QStringList baskets{scratch.write("1.csv", "A,B\nC\n"), scratch.write("2.csv", "D\n"),
+                                  QDir().relativeFilePath(scratch.path("1.csv"))};
+        QCOMPARE(spelled(readOrders(baskets, Settings().set(setting::tableForm, "baskets")).source.orders),
+                 "A B, C, D");
+        const OrderImport mixed = readOrders({scratch.write("3.csv", "order,sku,qty\n1,A,2\n"),
+                                              scratch.write("4.csv", "order,sku,amount\n2,A,50\n")},
+                                             {});
+        QVERIFY_HAS(toQt(mixed.source.notes.at(0)), "'4.csv'");
     }
 };
 

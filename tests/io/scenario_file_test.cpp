@@ -4,8 +4,11 @@
 #include "core/io/open_files.h"
 #include "core/io/scenario_file.h"
 #include "core/reslotting/payback/payback_policy.h"
+#include "core/reslotting/policies.h"
+#include "core/scenario/proposal.h"
 #include "core/scenario/setting_groups.h"
 #include "core/settings/floor_settings.h"
+#include "core/settings/run_settings.h"
 #include "core/simulation/simulation.h"
 #include "core/stations/station_settings.h"
 #include "tests/support/fixtures.h"
@@ -111,6 +114,23 @@ private Q_SLOTS:
         for (const QString& name : exampleNames()) {
             QVERIFY(prepare(loadExample(name))->waves.orders().size() >= 3000);
         }
+    }
+
+    void ownOrdersTakeOnlyTheUsersChangesFromAnExample() {
+        const Scratch scratch;
+        const Scenario example =
+            withSettings(loadExample("shared-slots"), Settings().set(setting::moveSeconds, 50.0));
+        const Scenario own =
+            openFiles(example, {scratch.write("orders.csv", "order,sku\n1,A\n2,B\n")}, {}).scenario;
+        QCOMPARE(own.settings[setting::moveSeconds], 50.0);
+        QCOMPARE(own.settings[setting::ordersPerDay], 0);
+        QCOMPARE(own.settings[setting::policy], "payback");
+    }
+
+    void rowsForSeveralLotsAreOneSkuInTheirSlot() {
+        const Scratch scratch;
+        const QString list = scratch.write("lots.csv", "sku,location\nA,1-1-L1\nA,1-1-L1\nB,1-2-L1\n");
+        QCOMPARE(openFiles({}, {list}, {}).scenario.settings[setting::skusPerSlot], 1);
     }
 };
 

@@ -1,18 +1,20 @@
 #include "core/io/files.h"
+#include "core/rules/rule_settings.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/own_export.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
 #include "ui/import/import_dialog.h"
 #include "ui/session/recovery.h"
+#include "ui/sheet/sheet_page.h"
 #include "ui/warehouse/floor_editor.h"
-#include "ui/window/sheet_page.h"
 
 #include <QComboBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSettings>
 #include <QSignalSpy>
 #include <QSlider>
 #include <QTableView>
@@ -163,6 +165,52 @@ private Q_SLOTS:
         QCOMPARE(spelled(*app.trace().setup().orders), "A, B C");
         QCOMPARE(app.trace().setup().labour.perMove, 77.0);
         QVERIFY(app.window.isWindowModified());
+    }
+
+    void postageIsLeftOutWithOneClickAndNoOldResultStays() {
+        WindowDriver app;
+        const Scratch scratch;
+        QSettings().clear(); // It may remember that this export's postage is to be left out.
+        app.window.showPage("staffing");
+        app.settle();
+        QVERIFY(!app.find<QLabel>("veil").isVisible());
+        app.drop({scratch.write("export.csv", ownExport())});
+        app.settle();
+        QVERIFY(app.find<QLabel>("veil").isVisible());
+        QVERIFY_HAS(app.error(), "31 SKUs");
+        app.find<ui::Banner>("importNotes").findChild<QPushButton*>()->click();
+        app.settle();
+        QVERIFY(app.error().isEmpty() && !app.find<QLabel>("veil").isVisible());
+        QCOMPARE(app.window.document().setup()->catalog.size(), 30U);
+
+        app.window.showPage("floor");
+        app.settle();
+        app.find<QPushButton>("toSheet").click();
+        QVERIFY(app.window.sheetPage().isVisible());
+    }
+
+    void theFloorIsEditedFromTheKeyboard() {
+        WindowDriver app;
+        app.window.showPage("warehouse");
+        auto& editor = app.find<ui::FloorEditor>();
+        const auto press = [&](Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+            QTest::keyClick(&editor, key, modifiers);
+        };
+        app.find<QComboBox>("floorTool").setCurrentIndex(1);
+        for (const Qt::Key key :
+             {Qt::Key_Up, Qt::Key_Up, Qt::Key_Up, Qt::Key_Right, Qt::Key_Right, Qt::Key_Return}) {
+            press(key);
+        }
+        app.settle();
+        const std::shared_ptr<const Setup> blocked = app.window.document().setup();
+        QCOMPARE(blocked->settings()[setting::blocked], "02-03-L1, 02-03-L2");
+
+        app.find<QComboBox>("floorTool").setCurrentIndex(3);
+        press(Qt::Key_Return, Qt::ShiftModifier);
+        press(Qt::Key_Right);
+        press(Qt::Key_Return);
+        app.settle();
+        QVERIFY(app.window.document().setup()->floor->aisleX(1) > blocked->floor->aisleX(1) + 1);
     }
 };
 

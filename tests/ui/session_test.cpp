@@ -99,7 +99,7 @@ private Q_SLOTS:
         app.settle();
         QCOMPARE(spelled(*app.trace().setup().orders), "A, B, C, A");
         QVERIFY(app.playback().isPlaying());
-        QVERIFY_HAS(app.find<ui::Banner>("noteBanner").text(), "No floor was given");
+        QVERIFY_HAS(app.find<ui::Banner>("importNotes").text(), "No floor was given");
 
         app.typeInto("move_seconds", "12");
         app.settle();

@@ -4,9 +4,9 @@
 #include "tests/ui/window_driver.h"
 #include "ui/charts/line_chart.h"
 #include "ui/plan/plan_floor.h"
+#include "ui/plan/plan_page.h"
 #include "ui/results/figure_tile.h"
 #include "ui/staffing/staffing_page.h"
-#include "ui/window/plan_page.h"
 
 #include <QComboBox>
 #include <QTabWidget>

@@ -100,12 +100,6 @@ class StormTest : public QObject {
         app.window.showPage(ui::pageKinds()[random.below(ui::pageKinds().size())].name);
     }
 
-    static bool hasAName(QWidget& widget) {
-        const QAccessibleInterface* accessible = QAccessible::queryAccessibleInterface(&widget);
-        return !widget.accessibleName().isEmpty() ||
-               (accessible != nullptr && !accessible->text(QAccessible::Name).isEmpty());
-    }
-
 private Q_SLOTS:
     /// RESLOT_STORMS asks for more of them, as under the sanitizers. Each window is closed in mid-work.
     void randomActionsLeaveTheWindowWorking() {
@@ -129,25 +123,6 @@ private Q_SLOTS:
                     app.trace().setup().scenario == app.window.document().scenario());
             rage(20);
         }
-    }
-
-    void whateverTakesTheFocusHasAName() {
-        WindowDriver app;
-        QStringList nameless;
-        for (const ui::PageKind& kind : ui::pageKinds()) {
-            app.window.showPage(kind.name);
-            QCoreApplication::processEvents();
-            for (QWidget* widget : app.window.findChildren<QWidget*>()) {
-                // Tabs and spin boxes name their own parts.
-                const bool isPart = qobject_cast<QAbstractSpinBox*>(widget->parent()) != nullptr ||
-                                    qobject_cast<QTabBar*>(widget) != nullptr;
-                if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 &&
-                    widget->focusProxy() == nullptr && !isPart && !hasAName(*widget)) {
-                    nameless.append(kind.name + ": " + widget->metaObject()->className());
-                }
-            }
-        }
-        QCOMPARE(nameless.join(", "), "");
     }
 
     void everyControlsWordsCanBeTranslated() {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/plan/plan_page.h"
 #include "ui/window/banner.h"
 #include "ui/window/main_window.h"
-#include "ui/window/plan_page.h"
 
 #include <QAction>
 #include <QDropEvent>

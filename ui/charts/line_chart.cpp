@@ -222,6 +222,10 @@ void LineChart::applyLook() {
     overlay_->update();
 }
 
+void LineChart::setRemark(const QString& remark) {
+    reading_->setText(remark);
+}
+
 void LineChart::setMark(std::optional<Mark> mark) {
     overlay_->mark = std::move(mark);
     overlay_->update();

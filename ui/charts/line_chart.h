@@ -49,6 +49,8 @@ public:
     void setLines(std::vector<Line> lines, const Extent& extent);
     void setAxisTitles(const QString& xTitle, const QString& yTitle);
     const std::vector<Line>& lines() const { return lines_; }
+    /// A few words opposite the title.
+    void setRemark(const QString& remark);
     void setMark(std::optional<Mark> mark);
     /// An upright line at `x`, with the value there beside the title.
     void setCursorAt(double x, const QString& reading);

@@ -112,9 +112,10 @@ void DesignForm::addRow(const Factor& factor) {
         });
         const bool isGrouped = group != settingGroups().end();
         if (!isGrouped || group->appliesTo(document_.scenario()) || one == factor.setting) {
-            row.setting->addItem((isGrouped ? translated(group->title) + ": " : QString()) +
-                                     translated(one->label),
-                                 toQt(one->key));
+            row.setting->addItem(
+                (isGrouped && group->title != one->label ? translated(group->title) + ": " : QString()) +
+                    translated(one->label),
+                toQt(one->key));
             row.setting->setItemData(row.setting->count() - 1, plainToolTip(translated(one->help)),
                                      Qt::ToolTipRole);
         }

@@ -1,6 +1,6 @@
 #include "ui/experiments/experiments_page.h"
 
-#include "core/io/experiment_file.h"
+#include "core/io/experiment_export.h"
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "core/jobs/parallel.h"
@@ -207,7 +207,7 @@ void ExperimentsPage::showTuning(const Tuning& tuning, const std::vector<Factor>
         tr("The best on the first %1 orders is %2. On the next %3 it takes %4 less work in all than the "
            "settings as they are.")
             .arg(Format::count(tuning.earlierOrders), winner.join(", "), Format::count(tuning.laterOrders),
-                 Format::hours(tuning.later.policy - tuning.later.baseline));
+                 Format::hours(tuning.later.withWinner - tuning.later.withOwn));
     tuned_->say(tuning.isConfirmed() ? found : found + ' ' + tr("That is no gain, so keep them."));
     if (tuning.isConfirmed()) {
         tuned_->offer(tr("Use these"), [this, settings = tuning.winner] {

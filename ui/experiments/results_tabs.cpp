@@ -15,10 +15,6 @@ namespace {
 
 constexpr int sortRole = Qt::UserRole + 1;
 
-QString titleOf(std::string_view label, std::string_view unit) {
-    return translated(label) + (unit.empty() ? QString() : ", " + translated(unit));
-}
-
 QStringList levelsOf(const Factor& factor) {
     QStringList labels;
     for (std::size_t level = 0; level < factor.levels.size(); ++level) {
@@ -38,6 +34,7 @@ ResultsTabs::ResultsTabs(QWidget* parent)
     pair_->setAccessibleName(tr("Pair of settings"));
     heat_->setObjectName("heatMap");
     anova_->setObjectName("anova");
+    anova_->horizontalHeader()->setMinimumSectionSize(15 * fontMetrics().horizontalAdvance(u'0'));
     std::generate_n(std::back_inserter(effects_), Experiment::mostFactors,
                     [this] { return addChart(EffectChart::Form::Lines); });
     auto* table = new QTableView;

@@ -1,7 +1,6 @@
 #include "ui/experiments/studies_dialog.h"
 
 #include "core/io/files.h"
-#include "ui/theme/colours.h"
 #include "ui/theme/format.h"
 
 #include <QBoxLayout>
@@ -82,8 +81,7 @@ void StudiesDialog::showResult(const Reproduction& result) {
     for (const ReproducedTable& table : result.tables()) {
         html += "<h4>" + escaped(table.title) + "</h4><table cellspacing=0 cellpadding=3>";
         for (std::size_t row = 0; row < table.rows.size(); ++row) {
-            html += row % 2 == 0 ? "<tr bgcolor='" + Colours::of(palette()).emptySlot.name() + "'>"
-                                 : QString("<tr>");
+            html += row % 2 == 0 ? "<tr bgcolor='#20808080'>" : "<tr>"; // A tint that suits either theme.
             for (std::size_t column = 0; column < table.rows.front().size(); ++column) {
                 html += (column == 0 ? "<td>" : "<td align=right style='padding-left:14px'>") +
                         (column < table.rows[row].size() ? escaped(table.rows[row][column]) : QString()) +

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiments/reproduction.h"
+#include "core/studies/reproduction.h"
 #include "ui/session/background_job.h"
 
 #include <QDialog>

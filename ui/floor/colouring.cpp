@@ -182,11 +182,14 @@ QColor Colouring::heatOf(SkuId sku) const {
     return pickScale().colourOf(recentPicksOf(sku), colours_);
 }
 
-/// Early in a run there are fewer orders to count, so the count is scaled up to the usual number.
+/// Until there are enough orders to look back on, the first ones stand in for them.
 double Colouring::recentPicksOf(SkuId sku) const {
     const Replay& replay = playback_.replay();
-    return replay.recentPicks()[sku] * static_cast<double>(Playback::recentOrders) /
-           static_cast<double>(replay.recentOrderCount());
+    const std::size_t first = std::min(Playback::recentOrders, playback_.setup().orders->size());
+    const bool looksBack = replay.recentOrderCount() >= first;
+    return (looksBack ? replay.recentPicks() : playback_.firstPicks())[sku] *
+           static_cast<double>(Playback::recentOrders) /
+           static_cast<double>(looksBack ? replay.recentOrderCount() : first);
 }
 
 PickScale Colouring::pickScale() const {

@@ -1,6 +1,7 @@
 #include "ui/floor/floor_canvas.h"
 
 #include "ui/floor/rack_layer.h"
+#include "ui/floor/tour_painter.h"
 #include "ui/reports/pictures.h"
 #include "ui/theme/format.h"
 
@@ -41,6 +42,9 @@ void FloorCanvas::recolour() {
 }
 
 void FloorCanvas::redraw() {
+    if (floor() == nullptr || indexOf(cursor_.value_or(CellId())) >= FloorShapes(*floor()).cellCount()) {
+        cursor_.reset();
+    }
     racksAreStale_ = true;
     recolour();
 }
@@ -72,6 +76,11 @@ void FloorCanvas::paintEvent(QPaintEvent* /*event*/) {
     painter.drawImage(0, 0, racks_);
     painter.setClipRect(clearOfRulers_);
     drawAboveRacks(painter);
+    if (cursor_) {
+        const FloorShapes shapes(*floor());
+        const Colours& colours = Colours::of(palette());
+        TourPainter(painter, shapes, toView(), colours).outline(shapes.slotIn(*cursor_, 0), colours.ink);
+    }
 }
 
 void FloorCanvas::updateRacks() {
@@ -100,6 +109,7 @@ void FloorCanvas::wheelEvent(QWheelEvent* event) {
 void FloorCanvas::mousePressEvent(QMouseEvent* event) {
     grip_ = event->position();
     gesture_ = Gesture::Click;
+    cursor_.reset();
 }
 
 void FloorCanvas::mouseMoveEvent(QMouseEvent* event) {
@@ -131,19 +141,51 @@ void FloorCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void FloorCanvas::keyPressEvent(QKeyEvent* event) {
-    constexpr double step = 40;
-    switch (event->key()) {
-    case Qt::Key_Left:
-        return panByPixels({-step, 0});
-    case Qt::Key_Right:
-        return panByPixels({step, 0});
-    case Qt::Key_Up:
-        return panByPixels({0, -step});
-    case Qt::Key_Down:
-        return panByPixels({0, step});
-    default:
+    const auto towards = [event](Qt::Key more, Qt::Key less) {
+        return (event->key() == more ? 1 : 0) - (event->key() == less ? 1 : 0);
+    };
+    const QPoint steps(towards(Qt::Key_Right, Qt::Key_Left), towards(Qt::Key_Up, Qt::Key_Down));
+    if (floor() != nullptr && !steps.isNull()) {
+        moveCursor(steps);
+    } else if (cursor_ && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
+        pressAtCursor(event->modifiers().testFlag(Qt::ShiftModifier));
+    } else {
         QWidget::keyPressEvent(event);
     }
+}
+
+void FloorCanvas::moveCursor(QPoint steps) {
+    const FloorShapes shapes(*floor());
+    const CellId cell = cursor_ ? shapes.cellBeside(*cursor_, steps) : shapes.firstCell();
+    cursor_ = cell;
+    const QPointF centre = shapes.rectOf(cell).center();
+    if (!clearOfRulers_.contains(toView().map(centre))) {
+        viewport_.reveal(centre);
+    }
+    grip_ = toView().map(centre);
+    if (gesture_ == Gesture::Carry) {
+        carryTo(cell);
+    }
+    setAccessibleDescription(describe(cell));
+    QToolTip::showText(mapToGlobal(grip_.toPoint()), plainToolTip(accessibleDescription()), this);
+    update();
+}
+
+void FloorCanvas::pressAtCursor(bool drags) {
+    if (std::exchange(gesture_, Gesture::Click) == Gesture::Carry) {
+        putDown();
+    } else if (!drags) {
+        cellClicked(cursor_);
+    } else if (pickUp(cursor_)) {
+        gesture_ = Gesture::Carry;
+    }
+}
+
+void FloorCanvas::focusOutEvent(QFocusEvent* event) {
+    if (event->reason() != Qt::ActiveWindowFocusReason) {
+        cursor_.reset();
+    }
+    QWidget::focusOutEvent(event);
 }
 
 void FloorCanvas::panByPixels(QPointF pixels) {

@@ -10,6 +10,8 @@ namespace reslot::ui {
 
 /// A plan of a floor that can be zoomed, panned and clicked. The racks are drawn into an image, and only
 /// again when their colours or the viewport change; subclasses draw above it.
+///
+/// The arrow keys move a cursor from rack to rack. Enter is a click there, and Shift+Enter begins a drag.
 class FloorCanvas : public QWidget {
     Q_OBJECT
 
@@ -41,7 +43,7 @@ protected:
     /// floor() is another one.
     void redraw();
     std::optional<CellId> cellAt(QPointF position) const;
-    /// Where the mouse was last pressed or dragged, in metres.
+    /// Where the mouse was last pressed or dragged, or the keyboard's cursor is, in metres.
     QPointF pointer() const { return toView().inverted().map(grip_); }
 
     bool event(QEvent* event) override;
@@ -52,10 +54,13 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
 
 private:
     void updateRacks();
     void panByPixels(QPointF pixels);
+    void moveCursor(QPoint steps);
+    void pressAtCursor(bool drags);
 
     Viewport& viewport_;
     FloorPaint paint_;
@@ -64,6 +69,8 @@ private:
     bool paintIsStale_ = true;
     bool racksAreStale_ = true;
     QPointF grip_;
+    /// None until an arrow key is pressed.
+    std::optional<CellId> cursor_;
     enum class Gesture : std::uint8_t { Click, Pan, Carry } gesture_ = Gesture::Click;
 };
 

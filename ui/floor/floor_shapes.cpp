@@ -65,4 +65,33 @@ std::optional<CellId> FloorShapes::cellAt(QPointF point) const {
     return std::nullopt;
 }
 
+std::optional<CellId>
+FloorShapes::cheapestCell(const std::function<std::optional<Metres>(QPointF)>& cost) const {
+    std::optional<CellId> best;
+    Metres least = std::numeric_limits<Metres>::max();
+    for (const CellId cell : IdRange<CellId>(cellCount())) {
+        if (const Metres own = cost(rectOf(cell).center()).value_or(least); own < least && hasSlots(cell)) {
+            least = own;
+            best = cell;
+        }
+    }
+    return best;
+}
+
+CellId FloorShapes::firstCell() const {
+    return cheapestCell(
+               [this](QPointF centre) { return (centre - toPointF(floor_.depot())).manhattanLength(); })
+        .value_or(CellId());
+}
+
+CellId FloorShapes::cellBeside(CellId cell, QPoint direction) const {
+    return cheapestCell([from = rectOf(cell).center(), direction](QPointF centre) {
+               const Metres ahead = QPointF::dotProduct(centre - from, direction);
+               const Metres aside = (centre - from).manhattanLength() - ahead;
+               // Straying costs a little more than going on, so that a rack is followed across a cross aisle.
+               return ahead > 1e-6 ? std::optional(ahead + 4 * aside) : std::nullopt;
+           })
+        .value_or(cell);
+}
+
 } // namespace reslot::ui

@@ -4,6 +4,7 @@
 
 #include <QRectF>
 
+#include <functional>
 #include <optional>
 
 namespace reslot::ui {
@@ -44,9 +45,16 @@ public:
     /// The walkway between a lane's racks.
     QRectF rectOf(LaneId lane) const;
     std::optional<CellId> cellAt(QPointF point) const;
+    /// The one with slots that is nearest to the depot.
+    CellId firstCell() const;
+    /// The nearest with slots in that direction, where y is towards the back. The cell itself if there is
+    /// none.
+    CellId cellBeside(CellId cell, QPoint direction) const;
     Metres aisleWidth() const { return 0.4 * floor_.layout().aislePitch; }
 
 private:
+    /// `cost` gets a cell's centre, and returns none for one that does not count.
+    std::optional<CellId> cheapestCell(const std::function<std::optional<Metres>(QPointF)>& cost) const;
     /// To the next aisle on that side.
     Metres roomBeside(int aisle, RackSide side) const;
 

@@ -20,16 +20,11 @@ double drawWords(QPainter& painter, const QRectF& line, double x, const QString&
 
 } // namespace
 
-Legend::Legend(QWidget* parent) : QWidget(parent) {
+Legend::Legend(Source source, Marks marks, QWidget* parent)
+    : QWidget(parent), source_(std::move(source)), marks_(marks) {
     setFont(scaled(font(), 0.9));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setAccessibleName(tr("Legend"));
-}
-
-void Legend::setKey(LegendKey key) {
-    key_ = std::move(key);
-    setToolTip(plainToolTip(key_.title));
-    update();
 }
 
 double Legend::drawKey(QPainter& painter, const QRectF& line, const LegendKey& key, const Colours& colours) {
@@ -47,12 +42,13 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     // The title goes first where room is short, since the colours cannot be read without their steps.
-    LegendKey key = key_;
+    LegendKey key = source_();
+    setToolTip(key.title.isEmpty() ? QString() : plainToolTip(key.title));
     painter.setOpacity(0);
     key.title = drawKey(painter, rect(), key, Colours::of(palette())) - gap > width() ? QString() : key.title;
     painter.setOpacity(1);
     const double end = drawKey(painter, rect(), key, Colours::of(palette()));
-    if (showsMarks_) {
+    if (marks_ == Marks::Shown) {
         drawMarks(painter, end + gap);
     }
 }

@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include <functional>
+
 namespace reslot::ui {
 
 /// One line that says what the racks' colours mean and, if there is room, what the marks on them do.
@@ -11,15 +13,18 @@ class Legend : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Legend(QWidget* parent = nullptr);
+    /// Asked whenever it is drawn, so that the colours are those of the theme. Call update() when it has
+    /// changed.
+    using Source = std::function<LegendKey()>;
+    enum class Marks : std::uint8_t { Hidden, Shown };
+
+    explicit Legend(Source source, Marks marks = Marks::Hidden, QWidget* parent = nullptr);
 
     /// From the left of the line. Returns where it ends.
     static double drawKey(QPainter& painter, const QRectF& line, const LegendKey& key,
                           const Colours& colours);
 
-    void setKey(LegendKey key);
-    const LegendKey& key() const { return key_; }
-    void setShowsMarks(bool shown) { showsMarks_ = shown; }
+    LegendKey key() const { return source_(); }
     QSize sizeHint() const override { return {0, fontMetrics().height() + 4}; }
 
 protected:
@@ -28,8 +33,8 @@ protected:
 private:
     void drawMarks(QPainter& painter, double leftmost);
 
-    LegendKey key_;
-    bool showsMarks_ = true;
+    Source source_;
+    Marks marks_;
 };
 
 } // namespace reslot::ui

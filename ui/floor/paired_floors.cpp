@@ -16,7 +16,12 @@ namespace reslot::ui {
 PairedFloors::PairedFloors(const Playback& playback, Viewport& viewport, FloorOptions& options,
                            QWidget* parent)
     : QWidget(parent), playback_(playback), viewport_(viewport), options_(options),
-      cards_(new QBoxLayout(QBoxLayout::LeftToRight)), legend_(new Legend) {
+      cards_(new QBoxLayout(QBoxLayout::LeftToRight)),
+      legend_(new Legend(
+          [this] {
+              return playback_.isReady() ? options_.colouring(playback_, palette()).key() : LegendKey();
+          },
+          Legend::Marks::Shown)) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->addLayout(cards_, 1);
@@ -27,7 +32,7 @@ PairedFloors::PairedFloors(const Playback& playback, Viewport& viewport, FloorOp
     }
     connect(&playback, &Playback::restarted, this, &PairedFloors::followRun);
     connect(&playback, &Playback::waveChanged, this, &PairedFloors::showWave);
-    connect(&options, &FloorOptions::colouringChanged, this, &PairedFloors::showLegend);
+    connect(&options, &FloorOptions::colouringChanged, legend_, qOverload<>(&QWidget::update));
 }
 
 QWidget* PairedFloors::makeCard(Side side) {
@@ -45,7 +50,7 @@ void PairedFloors::followRun() {
         titles_[side]->setText(toQt(sideName(playback_.setup().scenario, side)));
     }
     arrange();
-    showLegend();
+    legend_->update();
 }
 
 void PairedFloors::arrange() {
@@ -81,20 +86,8 @@ void PairedFloors::showWave() {
     }
 }
 
-void PairedFloors::showLegend() {
-    if (playback_.isReady()) {
-        legend_->setKey(options_.colouring(playback_, palette()).key());
-    }
-}
-
 void PairedFloors::resizeEvent(QResizeEvent* /*event*/) {
     arrange();
-}
-
-void PairedFloors::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange) {
-        showLegend();
-    }
 }
 
 } // namespace reslot::ui

@@ -23,14 +23,12 @@ public:
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
-    void changeEvent(QEvent* event) override;
 
 private:
     QWidget* makeCard(Side side);
     void followRun();
     void arrange();
     void showWave();
-    void showLegend();
 
     const Playback& playback_;
     Viewport& viewport_;

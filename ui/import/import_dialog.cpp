@@ -75,7 +75,8 @@ ImportDialog::ImportDialog(const QStringList& paths, const Settings& reading, QW
     table_->setSelectionMode(QAbstractItemView::NoSelection);
     table_->setTabKeyNavigation(false);
     table_->setWordWrap(false);
-    table_->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance(u'0') * 17);
+    table_->horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance(u'0') * 17);
+    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     outcome_->setObjectName("outcome");
     outcome_->setWordWrap(true);
     outcome_->setAlignment(Qt::AlignTop);

@@ -28,6 +28,7 @@ SlotPage::SlotPage(const Playback& playback, FloorOptions& options, QWidget* par
     column->addWidget(contents_);
     column->addStretch();
     setWidget(content);
+    setAccessibleName(tr("The selected slot"));
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

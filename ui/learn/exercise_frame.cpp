@@ -16,11 +16,11 @@ ExerciseFrame::ExerciseFrame(const QString& task, const QString& ownTitle, const
     : QWidget(parent),
       floor(new PlainFloor(task, viewport,
                            [this](QPainter& painter, TourPainter& marks) { drawMarks(painter, marks); })),
-      legend(new Legend), own(new FigureTile(ownTitle, task)),
+      floors(rowOf({floor})), legend(new Legend([this] { return key(); })),
+      own(new FigureTile(ownTitle, task)),
       best(new FigureTile(bestTitle, tr("It is shown once you have finished."))),
       score(new FigureTile(tr("Score"), tr("100 is as good as Reslot."))) {
     score->setObjectName("score");
-    legend->setShowsMarks(false);
     QLabel* words = plainLabel(task);
     words->setWordWrap(true);
     auto* bar = new QWidget;
@@ -32,7 +32,7 @@ ExerciseFrame::ExerciseFrame(const QString& task, const QString& ownTitle, const
     controls->addStretch();
     controls->addWidget(back);
     controls->addWidget(anew);
-    fill(*this, {rowOf({own, best, score}), cardOf({words, floor, legend, bar}, 1)}, 1);
+    fill(*this, {rowOf({own, best, score}), cardOf({words, floors, legend, bar}, 1)}, 1);
     layout()->setContentsMargins(0, 6, 0, 0);
     connect(back, &QPushButton::clicked, this, [this] { takeBack(); });
     connect(anew, &QPushButton::clicked, this, [this] { startAnew(++seed_); });
@@ -49,6 +49,7 @@ void ExerciseFrame::showPlan(const std::shared_ptr<const Setup>& setup, const Pl
     plan_ = setup->floor.get();
     viewport.setFloorBounds(FloorShapes(*plan_).bounds());
     floor->setPlan(setup, plan, std::move(picks));
+    legend->update();
 }
 
 void ExerciseFrame::showEvent(QShowEvent* /*event*/) {

@@ -25,6 +25,7 @@ protected:
     virtual void startAnew(int seed) = 0;
     virtual void takeBack() = 0;
     virtual void chooseSlot(SlotId slot) = 0;
+    virtual LegendKey key() const = 0;
     virtual void drawMarks(QPainter& painter, TourPainter& marks) const = 0;
 
     void showPlan(const std::shared_ptr<const Setup>& setup, const Plan& plan, IdVector<SkuId, int> picks);
@@ -32,6 +33,8 @@ protected:
 
     Viewport viewport;
     PlainFloor* floor;
+    /// The floor, and any other beside it.
+    QWidget* floors;
     Legend* legend;
     FigureTile* own;
     FigureTile* best;

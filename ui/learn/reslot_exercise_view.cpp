@@ -16,7 +16,12 @@ ReslotExerciseView::ReslotExerciseView(QWidget* parent)
     : ExerciseFrame(tr("Save as much walking as you can within ten moves. Click a SKU, and then the slot to "
                        "put it in. A swap takes two moves."),
                     tr("Your moves save"), tr("Reslot's moves save"), parent),
-      slots_(new QComboBox), reveal_(new QPushButton(tr("I have finished"))) {
+      slots_(new QComboBox), reveal_(new QPushButton(tr("I have finished"))),
+      solution_(new PlainFloor(tr("Reslot's moves"), viewport, [this](QPainter&, TourPainter& marks) {
+          drawMoves(marks, exercise().optimisers(), Colours::of(palette()).move);
+      })) {
+    solution_->setSizePolicy(floor->sizePolicy());
+    qobject_cast<QBoxLayout*>(floors->layout())->addWidget(solution_, 1);
     slots_->setAccessibleName(tr("Slot"));
     slots_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     reveal_->setCheckable(true);
@@ -67,11 +72,8 @@ void ReslotExerciseView::showState(const QString& remark) {
     best->setFigure(isDone ? Format::percent(exercise().percentSavedBy(exercise().optimisers())) : "?", {});
     score->setFigure(isDone ? Format::count(exercise().score()) : "?", tr("100 is as good as Reslot"),
                      isDone ? FigureTile::Tone::Good : FigureTile::Tone::Plain);
-    LegendKey key = floor->key(tr("Picks"));
-    key.swatches.insert(key.swatches.end(), {{Colours::of(palette()).policy, tr("your moves")},
-                                             {Colours::of(palette()).move, tr("Reslot's")}});
-    legend->setKey(key);
-
+    solution_->setPlan(exercise().setup(), exercise().optimisers(), picks);
+    solution_->setVisible(isDone);
     const int current = std::max(slots_->currentIndex(), 0);
     slots_->clear();
     for (const SlotId slot : setup.floor->allSlots()) {
@@ -83,19 +85,25 @@ void ReslotExerciseView::showState(const QString& remark) {
     slots_->setCurrentIndex(current);
 }
 
+LegendKey ReslotExerciseView::key() const {
+    LegendKey key = floor->key(tr("Picks"));
+    key.swatches.insert(key.swatches.end(), {{Colours::of(palette()).policy, tr("your moves")},
+                                             {Colours::of(palette()).move, tr("Reslot's, on the right")}});
+    return key;
+}
+
+void ReslotExerciseView::drawMoves(TourPainter& marks, const Plan& plan, const QColor& colour) const {
+    for (const SkuId sku : plan.ids()) {
+        if (plan[sku] != exercise().today()[sku]) {
+            marks.drawArrow({sku, exercise().today()[sku], plan[sku], {}}, withAlpha(colour, 0.4));
+            marks.outline(plan[sku], colour);
+        }
+    }
+}
+
 void ReslotExerciseView::drawMarks(QPainter& /*painter*/, TourPainter& marks) const {
     const Colours& colours = Colours::of(palette());
-    const auto drawMoves = [&](const Plan& plan, const QColor& colour) {
-        for (const SkuId sku : plan.ids()) {
-            if (plan[sku] != exercise().today()[sku]) {
-                marks.drawArrow({sku, exercise().today()[sku], plan[sku], {}}, colour);
-            }
-        }
-    };
-    if (best->figure() != "?") {
-        drawMoves(exercise().optimisers(), colours.move);
-    }
-    drawMoves(exercise().plan(), colours.policy);
+    drawMoves(marks, exercise().plan(), colours.policy);
     if (held_ != noSlot) {
         marks.outline(held_, colours.selection);
     }

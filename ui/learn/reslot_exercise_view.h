@@ -20,7 +20,9 @@ private:
     void startAnew(int seed) override;
     void takeBack() override;
     void chooseSlot(SlotId slot) override;
+    LegendKey key() const override;
     void drawMarks(QPainter& painter, TourPainter& marks) const override;
+    void drawMoves(TourPainter& marks, const Plan& plan, const QColor& colour) const;
     void showState(const QString& remark = {});
 
     std::optional<ReslotExercise> exercise_;
@@ -28,6 +30,7 @@ private:
     SlotId held_ = noSlot;
     QComboBox* slots_;
     QPushButton* reveal_;
+    PlainFloor* solution_;
 };
 
 } // namespace reslot::ui

@@ -1,6 +1,6 @@
 #include "ui/learn/route_exercise_view.h"
 
-#include "core/experiments/plan_comparison.h"
+#include "core/planning/plan_comparison.h"
 #include "ui/floor/legend.h"
 #include "ui/floor/tour_painter.h"
 #include "ui/results/figure_tile.h"
@@ -52,12 +52,15 @@ void RouteExerciseView::showState() {
     for (std::size_t pick = 0; pick < picks_.size(); ++pick) {
         picks_[pick]->setEnabled(std::ranges::count(exercise().visited(), pick) == 0);
     }
-    const Colours& colours = Colours::of(palette());
-    legend->setKey({{},
-                    {{colours.selection, tr("to fetch")},
-                     {colours.policy, tr("your tour")},
-                     {colours.amber, tr("the shortest tour")}}});
     floor->update();
+}
+
+LegendKey RouteExerciseView::key() const {
+    const Colours& colours = Colours::of(palette());
+    return {{},
+            {{colours.selection, tr("to fetch")},
+             {colours.policy, tr("your tour")},
+             {colours.amber, tr("the shortest tour")}}};
 }
 
 void RouteExerciseView::drawMarks(QPainter& painter, TourPainter& marks) const {

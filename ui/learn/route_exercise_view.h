@@ -19,6 +19,7 @@ private:
     void startAnew(int seed) override;
     void takeBack() override;
     void chooseSlot(SlotId slot) override;
+    LegendKey key() const override;
     void drawMarks(QPainter& painter, TourPainter& marks) const override;
     void showState();
 

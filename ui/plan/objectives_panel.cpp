@@ -20,11 +20,18 @@ constexpr std::array<std::pair<Objective, Objective>, 3> objectivePairs{
 } // namespace
 
 ObjectivesPanel::ObjectivesPanel(const PlanBoard& board, QWidget* parent)
-    : QWidget(parent), board_(board),
-      convergence_(new LineChart(tr("Convergence"), tr("Seconds"), tr("Weighted sum"))),
+    : QWidget(parent), board_(board), convergence_(new LineChart(tr("Progress"), tr("Seconds"), tr("Score"))),
       tradeOff_(new LineChart(tr("Trade-off"), {}, {})), pair_(new QComboBox),
       table_(new TextGrid(tr("Objectives and their conflicts"))) {
     convergence_->setObjectName("objectiveConvergence");
+    convergence_->setRemark(tr("lower is better"));
+    tradeOff_->setRemark(tr("lower is better"));
+    setToolTip(plainToolTip(
+        tr("Another way to judge a plan, without walking the orders. Its score adds up three things, by the "
+           "weights at the left: "
+           "how far the best sellers are from the depot (frequency), how far apart SKUs stand that sell "
+           "together (correlation), and how badly the slots are filled (volume). "
+           "Two of them conflict where a plan that is better in one tends to be worse in the other.")));
     tradeOff_->setObjectName("tradeOff");
     pair_->setAccessibleName(tr("Objectives to trade"));
     pair_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -72,6 +79,7 @@ void ObjectivesPanel::start(BackgroundJob& job, int bit,
         },
         [this, bit](const std::exception& error) {
             pending_ &= ~bit;
+            table_->setRows({});
             Q_EMIT failed(toQt(error.what()));
         });
 }
@@ -113,7 +121,7 @@ void ObjectivesPanel::startTradeOff() {
 void ObjectivesPanel::showTable() {
     constexpr std::array colours{&Colours::policy, &Colours::amber, &Colours::selection, &Colours::baseline};
     std::vector<LineChart::Line> lines;
-    QList<QStringList> rows{{{}, tr("Weighted"), tr("Saved")}};
+    QList<QStringList> rows{{{}, tr("Score"), tr("Walking saved")}};
     Seconds longest = 0.01;
     for (const auto& [scored, values] : plans_) {
         const QString name = scored.method == "search" ? translated(setting::method.labelOf(scored.method))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiments/objective_analysis.h"
+#include "core/planning/objective_analysis.h"
 #include "ui/plan/plan_board.h"
 
 #include <QWidget>

@@ -220,7 +220,7 @@ bool PlanBoard::allows(const Swap& swap) const {
     const auto admits = [&](SlotId slot, SkuId sku, SkuId leaving) {
         std::vector<SkuId> others = plan.ids().toVector();
         std::erase_if(others, [&](SkuId other) { return plan[other] != slot; });
-        return sku == noSku || comparison_->setup().rules.allow(sku, slot, others, leaving);
+        return sku == noSku || comparison_->setup().planRules.allow(sku, slot, others, leaving);
     };
     return admits(swap.to, swap.sku, swap.displaced) && admits(plan[swap.sku], swap.displaced, swap.sku);
 }

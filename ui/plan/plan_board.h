@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/demand/selling_together.h"
-#include "core/experiments/plan_comparison.h"
+#include "core/planning/plan_comparison.h"
 #include "core/scenario/project.h"
 #include "core/slotting/plan_walking.h"
 #include "ui/session/background_job.h"

@@ -22,7 +22,6 @@ void Clock::seek(Seconds time) {
 }
 
 void Clock::advance(Seconds elapsed) {
-    constexpr Seconds wholeRunTakes = 10;
     seek(time_ + elapsed * (speed() == wholeRunSpeed ? (end_ - start_) / wholeRunTakes : speed()));
     if (isAtEnd()) {
         setPlaying(false);

@@ -28,6 +28,8 @@ void Playback::restart() {
     replay_.reset();
     trace_ = run_.trace();
     replay_.emplace(*trace_, recentOrders);
+    firstPicks_ = countPicks(*setup().orders, 0, std::min(recentOrders, setup().orders->size()),
+                             setup().catalog.size());
     show(0, 0, true);
 }
 
@@ -166,7 +168,6 @@ Seconds Playback::meanWaveDuration() const {
 }
 
 double Playback::actualSpeed() const {
-    constexpr Seconds wholeRunTakes = 10;
     return speed() != wholeRunSpeed
                ? speed()
                : meanWaveDuration() * static_cast<double>(setup().waveCount()) / wholeRunTakes;

@@ -25,6 +25,8 @@ public:
     const Setup& setup() const { return trace_->setup(); }
     const Replay& replay() const { return *replay_; }
     const Timeline& timeline(Side side) const { return timelines_[side]; }
+    /// In as many of the first orders as count as recent.
+    const IdVector<SkuId, int>& firstPicks() const { return firstPicks_; }
     /// What stands in the slots at this very moment.
     const std::vector<Holding>& holdings(Side side) const { return holdings_[side]; }
     std::size_t wave() const { return replay_->wave(); }
@@ -70,6 +72,7 @@ private:
     const Run& run_;
     std::shared_ptr<const Trace> trace_;
     std::optional<Replay> replay_;
+    IdVector<SkuId, int> firstPicks_;
     Pair<Timeline> timelines_;
     Pair<std::vector<Holding>> holdings_;
     Pair<std::size_t> handlingsDone_{};

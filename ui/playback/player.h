@@ -15,6 +15,7 @@ class Player : public QObject {
 public:
     /// As a speed: whatever plays the whole run in ten seconds.
     static constexpr double wholeRunSpeed = 0;
+    static constexpr Seconds wholeRunTakes = 10;
 
     Player();
 

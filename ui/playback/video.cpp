@@ -7,6 +7,7 @@
 #include <QDir>
 #include <QInputDialog>
 #include <QMessageBox>
+#include <QPointer>
 #include <QProcess>
 #include <QProgressDialog>
 #include <QStandardPaths>
@@ -20,6 +21,34 @@ constexpr int framesPerSecond = 25;
 QString ffmpegPath() {
     return QStandardPaths::findExecutable("ffmpeg");
 }
+
+/// While it lives, nothing that is only there to be clicked is in the picture.
+class ControlsHidden {
+public:
+    explicit ControlsHidden(QWidget& page) : focus_(page.focusWidget()) {
+        for (QWidget* widget : page.findChildren<QWidget*>()) {
+            const bool isControl = widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||
+                                   widget->inherits("reslot::ui::FloorTools") ||
+                                   widget->objectName() == "inspector";
+            if (isControl && widget->isVisibleTo(&page)) {
+                hidden_.emplace_back(widget)->hide();
+            }
+        }
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    }
+    ~ControlsHidden() {
+        hidden_.removeAll(nullptr);
+        std::ranges::for_each(hidden_, [](QWidget* widget) { widget->show(); });
+        if (focus_ != nullptr) {
+            focus_->setFocus();
+        }
+    }
+    Q_DISABLE_COPY_MOVE(ControlsHidden)
+
+private:
+    QPointer<QWidget> focus_;
+    QList<QPointer<QWidget>> hidden_;
+};
 
 /// Takes frames one by one, and is told when there are no more.
 class Film {
@@ -93,6 +122,7 @@ private:
 QString recordVideo(QWidget& widget, Player& player, const QString& path, Seconds length,
                     const std::function<bool(int, int)>& goOn) {
     player.setPlaying(false);
+    const ControlsHidden uncluttered(widget);
     const QSize size = widget.grab().size();
     Film film(path, {size.width() / 2 * 2, size.height() / 2 * 2}); // Encoders need even sides.
     const int frames = std::max(qRound(length * framesPerSecond), 1);

@@ -122,6 +122,7 @@ private:
 
 void saveCase(const MovePlan& plan, const Worth& upTo, const QString& path) {
     refuseToOverwriteInput(path, plan.setup->scenario);
+    refuseMisleadingName(path, {"pdf"});
     OutputFile file(path);
     CasePrinter(plan, upTo, file).print();
 }

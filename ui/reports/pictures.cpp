@@ -4,6 +4,7 @@
 #include "ui/floor/rack_layer.h"
 #include "ui/floor/viewport.h"
 #include "ui/theme/file_dialogs.h"
+#include "ui/theme/focus_ring.h"
 
 #include <QAction>
 #include <QSvgGenerator>
@@ -12,6 +13,7 @@
 namespace reslot::ui {
 
 void savePicture(const QString& path, QSize size, const Drawing& draw) {
+    refuseMisleadingName(path, {"png", "svg"});
     OutputFile file(path);
     QImage image(2 * size, QImage::Format_ARGB32_Premultiplied);
     image.setDevicePixelRatio(2);
@@ -33,6 +35,7 @@ void savePicture(const QString& path, QSize size, const Drawing& draw) {
 }
 
 void offerPictureExport(QWidget& widget, const Drawing& draw) {
+    giveFocusRing(widget); // The Menu key then opens it.
     widget.setContextMenuPolicy(Qt::ActionsContextMenu);
     widget.addAction(QObject::tr("Save as a picture…"), &widget, [&widget, draw] {
         askAndSave(widget, QObject::tr("Save as a picture"), QObject::tr("picture.png"),

@@ -99,12 +99,16 @@ private:
 
 } // namespace
 
-void saveSheet(const MovePlan& plan, const Worth& upTo, const QString& path) {
-    refuseToOverwriteInput(path, plan.setup->scenario);
-    const QString extension = path.section(u'.', -1).toLower();
-    if (extension != "pdf" && extension != "xlsx" && extension != "csv") {
+void checkSheetName(const QString& path) {
+    if (!QStringList{"pdf", "xlsx", "csv"}.contains(path.section(u'.', -1), Qt::CaseInsensitive)) {
         throw InputError(message(fileNameOf(path), ": a move sheet's name must end in .csv, .xlsx or .pdf."));
     }
+}
+
+void saveSheet(const MovePlan& plan, const Worth& upTo, const QString& path) {
+    refuseToOverwriteInput(path, plan.setup->scenario);
+    checkSheetName(path);
+    const QString extension = path.section(u'.', -1).toLower();
     OutputFile file(path);
     if (extension == "pdf") {
         SheetPrinter(plan, file).print(upTo);

@@ -6,10 +6,6 @@
 
 namespace reslot::ui {
 
-QString WorthWords::money(double amount) {
-    return (Format::number(amount) + u'\u00A0' + QLocale().currencySymbol()).trimmed();
-}
-
 std::array<WorthWords::Figure, 4> WorthWords::of(const MovePlan& plan, const Worth& point) {
     const double wage = plan.setup->settings()[setting::hourlyWage];
     const std::optional<double> yearly = plan.hoursSavedPerYear(point);
@@ -25,9 +21,10 @@ std::array<WorthWords::Figure, 4> WorthWords::of(const MovePlan& plan, const Wor
     return {{{tr("Walking saved"), Format::percent(point.walkingSavedPercent),
               tr("%1 on later orders").arg(Format::distance(point.walkingSaved))},
              {yearly ? tr("Saved in a year") : tr("Saved on %1 orders").arg(Format::count(plan.laterOrders)),
-              Format::hours(hours), tr("worth %1").arg(money(hours * wage))},
+              Format::hours(hours), tr("worth %1").arg(Format::money(hours * wage))},
              {tr("The crew's work"), Format::hours(point.labourHours),
-              tr("%1 moves, costing %2").arg(Format::count(point.moves), money(point.labourHours * wage))},
+              tr("%1 moves, costing %2")
+                  .arg(Format::count(point.moves), Format::money(point.labourHours * wage))},
              payback}};
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiments/move_plan.h"
+#include "core/planning/move_plan.h"
 
 #include <QCoreApplication>
 
@@ -21,7 +21,6 @@ public:
 
     /// Walking saved, hours and money saved, the crew's work, and payback.
     static std::array<Figure, 4> of(const MovePlan& plan, const Worth& point);
-    static QString money(double amount);
 };
 
 } // namespace reslot::ui

@@ -17,7 +17,7 @@ namespace reslot::ui {
 ComparisonDialog::ComparisonDialog(Document& document, QWidget* parent)
     : QDialog(parent), document_(document) {
     setWindowTitle(tr("Compare scenarios"));
-    resize(820, 460);
+    resize(820, 300);
     showProject();
     QTableView* table = listTable(rows_, 0, {});
     table->setAccessibleName(tr("Scenarios"));

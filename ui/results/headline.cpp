@@ -24,11 +24,14 @@ Headline::Headline(const Run& run, QWidget* parent)
       payback_(new FigureTile(tr("Paid back"),
                               tr("From this wave on, the time saved stays ahead of the time spent on moves. "
                                  "They would still pay if each took as long as it is worth."))),
-      remarks_(new ElidedLabel) {
+      remarks_(plainLabel()), toSheet_(new QPushButton(tr("Open the move sheet"))) {
     walking_->setObjectName("walkingSaved");
     moves_->setObjectName("moves");
     remarks_->setObjectName("remarks");
+    remarks_->setWordWrap(true);
     remarks_->hide();
+    toSheet_->setObjectName("toSheet");
+    toSheet_->hide();
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     int column = 0;
@@ -36,7 +39,11 @@ Headline::Headline(const Run& run, QWidget* parent)
         grid->addWidget(tile, 0, column);
         grid->setColumnStretch(column++, 1);
     }
-    grid->addWidget(remarks_, 1, 0, 1, column);
+    auto* row = new QHBoxLayout;
+    row->addWidget(remarks_, 1);
+    row->addWidget(toSheet_);
+    grid->addLayout(row, 1, 0, 1, column);
+    connect(toSheet_, &QPushButton::clicked, this, &Headline::sheetRequested);
     connect(&run, &Run::grew, this, &Headline::showTrace);
     connect(&run, &Run::runningChanged, this, &Headline::showTrace);
 }
@@ -104,7 +111,8 @@ void Headline::showRemarks(const Summary& summary) {
                            .arg(Format::count(summary.work.baseline.shortPicks),
                                 Format::count(summary.work.policy.shortPicks)));
     }
-    if (!hasSpareSlot(trace.setup())) {
+    toSheet_->setVisible(!hasSpareSlot(trace.setup()) && !trace.setup().scenario.plans.policy);
+    if (!toSheet_->isHidden()) {
         remarks.append(
             tr("No slot is free, so pickers can move nothing on their way. The move sheet swaps SKUs."));
     }

@@ -3,6 +3,7 @@
 #include "core/simulation/summary.h"
 #include "ui/session/run.h"
 
+#include <QPushButton>
 #include <QWidget>
 
 namespace reslot::ui {
@@ -20,6 +21,9 @@ class Headline : public QWidget {
 public:
     explicit Headline(const Run& run, QWidget* parent = nullptr);
 
+Q_SIGNALS:
+    void sheetRequested();
+
 private:
     void showTrace();
     QString spanOf(const Summary& summary) const;
@@ -31,7 +35,8 @@ private:
     FigureTile* hours_;
     FigureTile* moves_;
     FigureTile* payback_;
-    ElidedLabel* remarks_;
+    QLabel* remarks_;
+    QPushButton* toSheet_;
 };
 
 } // namespace reslot::ui

@@ -1,7 +1,7 @@
 #include "ui/seasons/seasons_page.h"
 
-#include "core/experiments/plan_comparison.h"
 #include "core/io/files.h"
+#include "core/planning/plan_comparison.h"
 #include "core/seasons/season_settings.h"
 #include "ui/charts/line_chart.h"
 #include "ui/charts/stacked_bars.h"
@@ -32,13 +32,16 @@ SeasonsPage::SeasonsPage(Document& document, QWidget* parent)
       reshufflesTile_(
           new FigureTile(tr("Reshuffles"), tr("On the right. Search skips one that would not pay."))),
       knowledgeTile_(new FigureTile(tr("Future demand"), tr("What the policy on the right knows."))),
-      remarks_(new Banner(Banner::Kind::Note)), legend_(new Legend), calendar_(new CalendarStrip(clock_)),
-      bars_(new StackedBars(tr("All the walking"))),
+      remarks_(new Banner(Banner::Kind::Note)), legend_(new Legend([this] {
+          return shown_ && shown_->seasons->rails() == nullptr
+                     ? floors_.policy->key(tr("Picks in four weeks"))
+                     : rails_.policy->key();
+      })),
+      calendar_(new CalendarStrip(clock_)), bars_(new StackedBars(tr("All the walking"))),
       periods_(new LineChart(tr("How often?"), tr("Days between reshuffles"), tr("km in all"))) {
     savedTile_->setObjectName("seasonSaved");
     periods_->setObjectName("periods");
     remarks_->setObjectName("seasonRemarks");
-    legend_->setShowsMarks(false);
     clock_.setSpeed(10'000);
     auto* transport = new TransportBar(clock_);
     transport->addJump("box-seam", tr("Next reshuffle"), [this] { seekNextReshuffle(); });
@@ -108,6 +111,7 @@ void SeasonsPage::showPair(const std::shared_ptr<const ShownSeasons>& shown) {
         addRun(shown->runs[side]);
     }
     calendar_->setSeasons(shown);
+    unveil();
     const auto& [left, right] = shown->runs;
     const Metres saved = left.total().total() - right.total().total();
     savedTile_->setFigure(Format::percent(percentSaved(right.total().total(), left.total().total())),
@@ -224,12 +228,7 @@ void SeasonsPage::showDay() {
         captions_[side]->setText(rails_[side]->doing().isEmpty() ? soFar
                                                                  : rails_[side]->doing() + " · " + soFar);
     }
-    showLegend();
-}
-
-void SeasonsPage::showLegend() {
-    legend_->setKey(shown_->seasons->rails() != nullptr ? rails_.policy->key()
-                                                        : floors_.policy->key(tr("Picks in four weeks")));
+    legend_->update();
 }
 
 void SeasonsPage::seekNextReshuffle() {
@@ -241,12 +240,6 @@ void SeasonsPage::seekNextReshuffle() {
             clock_.setSpeed(3000);
             return;
         }
-    }
-}
-
-void SeasonsPage::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange && shown_) {
-        showLegend();
     }
 }
 

@@ -30,9 +30,6 @@ public:
     /// Null until the two floors' years have been simulated.
     const std::shared_ptr<const ShownSeasons>& shown() const { return shown_; }
 
-protected:
-    void changeEvent(QEvent* event) override;
-
 private:
     Work workFor(const Scenario& scenario) override;
     QWidget* makeCard(Side side);
@@ -41,7 +38,6 @@ private:
     void showPeriods();
     void showBest(const SeasonRun* best);
     void showDay();
-    void showLegend();
     void seekNextReshuffle();
 
     std::shared_ptr<const ShownSeasons> shown_;

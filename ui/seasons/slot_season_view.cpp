@@ -1,6 +1,6 @@
 #include "ui/seasons/slot_season_view.h"
 
-#include "core/experiments/plan_comparison.h"
+#include "core/planning/plan_comparison.h"
 #include "ui/floor/tour_painter.h"
 
 namespace reslot::ui {

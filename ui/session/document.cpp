@@ -1,9 +1,9 @@
 #include "ui/session/document.h"
 
-#include "core/experiments/plan_comparison.h"
 #include "core/io/examples.h"
 #include "core/io/order_times.h"
 #include "core/io/project/project_file.h"
+#include "core/planning/plan_comparison.h"
 #include "core/reslotting/policies.h"
 #include "core/scenario/proposal.h"
 #include "core/settings/run_settings.h"

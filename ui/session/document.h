@@ -49,8 +49,7 @@ public:
     void recover(const QString& copy, const QString& path);
     void cancel();
     /// Opens a scenario that is no part of the project. Changes to it are not recorded. giveBack() ends that,
-    /// and so
-    /// does undoing or opening anything.
+    /// and so does undoing or opening anything.
     void borrow(const Scenario& scenario);
     void giveBack();
     bool isOnLoan() const { return setAside_.has_value(); }

@@ -21,6 +21,7 @@ QStringList sectionsOpenFor(Use use) {
     case Use::Runs:
         return {"Policy", "Picking", "Orders"};
     case Use::Plans:
+    case Use::Sheets:
         return {"Plans", "Picking", "Labour"};
     case Use::Floors:
         return {"Locations", "Warehouse", "Rules"};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiments/move_plan.h"
+#include "core/planning/move_plan.h"
 #include "ui/floor/floor_canvas.h"
 #include "ui/floor/plan_paint.h"
 

@@ -1,7 +1,7 @@
 #include "ui/staffing/staffing_page.h"
 
-#include "core/experiments/plan_comparison.h"
 #include "core/io/files.h"
+#include "core/planning/plan_comparison.h"
 #include "core/shifts/roster.h"
 #include "core/shifts/shift_settings.h"
 #include "ui/charts/line_chart.h"
@@ -33,7 +33,7 @@ StaffingPage::StaffingPage(Document& document, QWidget* parent)
               tr("The fewest on the floor at once that meet the target: today, and after the plan."))},
       responseTile_(new FigureTile(tr("Response"), {})),
       walkingTile_(new FigureTile(tr("Each picker walks"), tr("In one shift of the day that is shown."))),
-      remarks_(new Banner(Banner::Kind::Note)), legend_(new Legend),
+      remarks_(new Banner(Banner::Kind::Note)), legend_(new Legend([this] { return floors_.policy->key(); })),
       figures_(new TextGrid(tr("The day's figures"))),
       sweepCharts_{new LineChart(tr("Typical day"), tr("Pickers"), tr("Response, h")),
                    new LineChart(tr("Peak day"), tr("Pickers"), tr("Response, h"))},
@@ -42,11 +42,10 @@ StaffingPage::StaffingPage(Document& document, QWidget* parent)
     neededTiles_[1]->setObjectName("peakCrew");
     sweepCharts_[1]->setObjectName("peakSweep");
     remarks_->setObjectName("staffingRemarks");
-    legend_->setShowsMarks(false);
     QWidget* floors =
         split(Qt::Horizontal,
               columnOf({rowOf({makeFloorCard(Side::Baseline), makeFloorCard(Side::Policy)}), legend_}, 0),
-              cardOf({figures_}, 0), fontMetrics().horizontalAdvance(u'0') * 37);
+              cardOf({figures_}, 0), fontMetrics().horizontalAdvance(u'0') * 39);
     fill(*this,
          {rowOf({neededTiles_[0], neededTiles_[1], responseTile_, walkingTile_}), remarks_,
           split(Qt::Vertical, columnOf({floors, new TransportBar(clock_)}, 0),
@@ -162,7 +161,8 @@ void StaffingPage::showShifts(const std::shared_ptr<const ShownShifts>& shown,
         floors_[side]->setShifts(shown);
         bars_[side]->setShifts(shown);
     }
-    legend_->setKey(floors_.policy->key());
+    legend_->update();
+    unveil();
     figures_->setRows(StaffingWords::table(figures));
     remarks_->sayAll(remarks);
 
@@ -221,12 +221,6 @@ void StaffingPage::showTime() {
                 .arg(Format::count(shown_->shifts[side].backlogAt(clock_.time(), shown_->day()))));
     }
     backlog_->setCursorAt(clock_.time() / secondsPerHour, StaffingWords::timeOfDay(clock_.time()));
-}
-
-void StaffingPage::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange && shown_) {
-        legend_->setKey(floors_.policy->key());
-    }
 }
 
 } // namespace reslot::ui

@@ -26,9 +26,6 @@ public:
     /// Null until a day has been simulated.
     const std::shared_ptr<const ShownShifts>& shown() const { return shown_; }
 
-protected:
-    void changeEvent(QEvent* event) override;
-
 private:
     /// A plan takes longer to make than a day to pick, so it is kept while only the crew's settings change.
     struct KeptStaffingPlan {

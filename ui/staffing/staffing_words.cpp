@@ -31,7 +31,7 @@ QList<QStringList> StaffingWords::table(const Pair<ShiftFigures>& figures) {
     add(tr("95 % within"), &ShiftFigures::p95Response, Format::duration);
     add(tr("Longest"), &ShiftFigures::longestResponse, Format::duration);
     add(tr("Last done"), &ShiftFigures::lastDone, timeOfDay);
-    add(tr("Picking per post"), &ShiftFigures::pickingTime, Format::duration);
+    add(tr("Time on tours"), &ShiftFigures::pickingTime, Format::duration);
     add(tr("Held up"), &ShiftFigures::waitingTime, Format::duration);
     add(tr("Each walks"), &ShiftFigures::walkingPerPicker, Format::distance);
     add(tr("Busy"), &ShiftFigures::utilisation, [](double share) { return Format::percent(100 * share); });

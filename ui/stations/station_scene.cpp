@@ -43,6 +43,17 @@ StationScene::StationScene(const QString& accessibleName, const Clock& clock, QW
     connect(&clock, &Player::timeChanged, this, [this] { update(); });
 }
 
+LegendKey StationScene::key(const Colours& colours) {
+    return {tr("Bins"),
+            {{mixed(colours.paper, colours.plainSlot, 0.7), tr("in bulk")},
+             {colours.heat[2], tr("needed")},
+             {colours.heat[4], tr("kept")},
+             {colours.baseline, tr("done with")},
+             {colours.move, tr("machine")},
+             {colours.policy, tr("picker")},
+             {colours.selection, tr("tote")}}};
+}
+
 void StationScene::setRun(std::shared_ptr<const ShownStations> shown) {
     shown_ = std::move(shown);
     std::size_t most = 0;
@@ -231,6 +242,9 @@ void StationScene::paintEvent(QPaintEvent* /*event*/) {
         drawFace(painter, frame, station);
         if (!shown_->design.isFixed) {
             drawRack(painter, frame);
+            painter.setPen(Colours::of(palette()).ink);
+            painter.drawText(frame.rack.adjusted(0, 2, -4, 0), Qt::AlignRight,
+                             station + 1 == shown_->trace.stations.size() ? tr("Bulk rack") : QString());
             painter.setRenderHint(QPainter::Antialiasing);
             drawMachine(painter, frame, station);
         }

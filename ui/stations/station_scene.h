@@ -2,6 +2,7 @@
 
 #include "core/stations/station_design.h"
 #include "core/stations/station_trace.h"
+#include "ui/floor/colouring.h"
 #include "ui/playback/clock.h"
 
 #include <QWidget>
@@ -27,6 +28,7 @@ class StationScene : public QWidget {
 public:
     StationScene(const QString& accessibleName, const Clock& clock, QWidget* parent = nullptr);
 
+    static LegendKey key(const Colours& colours);
     void setRun(std::shared_ptr<const ShownStations> shown);
     /// How many bins the first station's face has now.
     std::size_t faceNow() const;

@@ -31,13 +31,12 @@ StationsPage::StationsPage(Document& document, QWidget* parent)
       batchTile_(new FigureTile(tr("Batch"), tr("The orders for which the face is stocked at once."))),
       remarks_(new Banner(Banner::Kind::Note)), captions_{ElidedLabel::faint(), ElidedLabel::faint()},
       scenes_{new StationScene(tr("Fixed storage"), clock_), new StationScene(tr("Dynamic storage"), clock_)},
-      legend_(new Legend), strip_(new CycleStrip(clock_)),
-      figures_(new TextGrid(tr("The stations' figures"))), charts_(new BatchCharts) {
+      legend_(new Legend([this] { return StationScene::key(Colours::of(palette())); })),
+      strip_(new CycleStrip(clock_)), figures_(new TextGrid(tr("The stations' figures"))),
+      charts_(new BatchCharts) {
     batchTile_->setObjectName("stationBatch");
     repayTile_->setObjectName("stationRepaid");
     scenes_.policy->setObjectName("dynamicScene");
-    legend_->setShowsMarks(false);
-    showLegend();
     clock_.setSpeed(10);
     QWidget* scenes = columnOf(
         {titledCard(new ElidedLabel(tr("Dynamic storage")), captions_.policy, {scenes_.policy}),
@@ -97,12 +96,12 @@ void StationsPage::showVerdict(const StationStudy& study, const StationVerdict& 
                          FigureTile::toneOf(more));
     const double share =
         1 - dynamic[StationFigure::WorkerTime].mean / std::max(fixed[StationFigure::WorkerTime].mean, 1e-9);
-    hoursTile_->setFigure(Format::percent(100 * share), tr("%1 a month").arg(Format::hours(hoursSaved)),
-                          FigureTile::toneOf(share));
+    hoursTile_->setFigure(verdict.hasFigures() ? Format::percent(100 * share) : "–",
+                          tr("%1 a month").arg(Format::hours(hoursSaved)), FigureTile::toneOf(share));
     repayTile_->setFigure(
         months ? tr("%1 months").arg(Format::number(*months, *months < 100 ? 1 : 0)) : tr("Never"),
         tr("a price of %1")
-            .arg(Format::number(study.settings()[setting::machinePrice] * dynamic.design.stations)),
+            .arg(Format::money(study.settings()[setting::machinePrice] * dynamic.design.stations)),
         months ? FigureTile::Tone::Plain : FigureTile::Tone::Bad);
     batchTile_->setFigure(dynamic.isStable() ? tr("%1 orders").arg(Format::count(dynamic.design.batch))
                                              : tr("Unstable"),
@@ -125,19 +124,21 @@ void StationsPage::showVerdict(const StationStudy& study, const StationVerdict& 
 
 void StationsPage::showFigures(const StationStudy& study, const StationVerdict& verdict) {
     const StationFigures model = study.modelled(verdict.dynamic);
-    const auto words = [](double value) {
-        return value == 0 ? QString() : Format::number(value, value < 100 ? 1 : 0);
-    };
     rows_ = {{{}, tr("Model"), tr("Simulated"), tr("Fixed")}};
     for (const StationFigureName& name : stationFigureNames) {
-        const Estimate& simulated = verdict.dynamic[name.figure];
-        const bool marginShows = simulated.margin >= 0.01 * simulated.mean && simulated.mean > 0;
-        rows_.append({translated(name.label) + (name.unit.empty() ? QString() : ", " + translated(name.unit)),
-                      words(model[name.figure]),
-                      words(simulated.mean) + (marginShows ? tr(" ± %1 %").arg(Format::number(
-                                                                 100 * simulated.margin / simulated.mean))
-                                                           : QString()),
+        const auto [mean, margin] = verdict.dynamic[name.figure];
+        const bool inMinutes = name.unit == "s" && mean >= 300;
+        const double scale = inMinutes ? 60 : 1;
+        const auto words = [scale](double value) {
+            return value == 0 ? QString() : Format::number(value / scale, value < 100 * scale ? 1 : 0);
+        };
+        const double spread = mean > 0 ? 100 * margin / mean : 0;
+        rows_.append({titleOf(name.label, inMinutes ? "min" : name.unit), words(model[name.figure]),
+                      spread >= 1 ? tr("%1 ± %2 %").arg(words(mean), Format::number(spread)) : words(mean),
                       words(verdict.fixed[name.figure].mean)});
+        if (name.figure == StationFigure::Response && spread >= 20) {
+            rows_.append({"   " + tr("unsteady at so high a rate"), {}});
+        }
     }
     figures_->setRows(rows_);
 }
@@ -168,6 +169,7 @@ void StationsPage::showRuns(const Pair<std::shared_ptr<const ShownStations>>& ru
     }
     scenes_.baseline->setFixedHeight(fontMetrics().height() * (runs.baseline->design.stations > 1 ? 4 : 3));
     strip_->setRun(runs.policy, span);
+    unveil();
     clock_.setSpan(0, span, 10, [](Seconds time) {
         return tr("%1 h %2").arg(Format::number(std::floor(time / secondsPerHour)),
                                  QTime(0, 0).addSecs(qRound(time)).toString("mm:ss"));
@@ -188,23 +190,6 @@ void StationsPage::showTime() {
         captions_[side]->setText(
             tr("a face of %1 m · %2 in the queue")
                 .arg(Format::number(face, 1), Format::count(runs_[side]->waitingAt(clock_.time()))));
-    }
-}
-
-void StationsPage::showLegend() {
-    const Colours& colours = Colours::of(palette());
-    legend_->setKey({tr("Bins"),
-                     {{colours.heat[2], tr("needed")},
-                      {colours.heat[4], tr("kept")},
-                      {colours.baseline, tr("done with")},
-                      {colours.move, tr("machine")},
-                      {colours.policy, tr("picker")},
-                      {colours.selection, tr("tote")}}});
-}
-
-void StationsPage::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange) {
-        showLegend();
     }
 }
 

@@ -27,9 +27,6 @@ public:
     Player* player() override { return &clock_; }
     const std::optional<StationVerdict>& verdict() const { return verdict_; }
 
-protected:
-    void changeEvent(QEvent* event) override;
-
 private:
     Work workFor(const Scenario& scenario) override;
     void showVerdict(const StationStudy& study, const StationVerdict& verdict);
@@ -37,7 +34,6 @@ private:
     void showRuns(const Pair<std::shared_ptr<const ShownStations>>& runs, Seconds span);
     void showGains(const std::vector<std::pair<std::string_view, double>>& gains);
     void showTime();
-    void showLegend();
 
     std::optional<StationVerdict> verdict_;
     Pair<std::shared_ptr<const ShownStations>> runs_;

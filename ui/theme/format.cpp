@@ -34,6 +34,12 @@ QString Format::percent(double percent) {
     return tr("%1\u00A0%").arg(number(percent, 1));
 }
 
+QString Format::money(double amount) {
+    const QLocale locale;
+    return locale.currencySymbol().isEmpty() ? number(amount)
+                                             : locale.toCurrencyString(amount, locale.currencySymbol(), 0);
+}
+
 QString Format::day(std::int64_t moment) {
     const QDate date = QDate::fromString(QString::fromStdString(isoDay(moment).value_or("")), Qt::ISODate);
     return QLocale().toString(date, tr("d MMM yyyy"));
@@ -41,6 +47,10 @@ QString Format::day(std::int64_t moment) {
 
 QString translated(std::string_view text) {
     return QCoreApplication::translate("Engine", std::string(text).c_str());
+}
+
+QString titleOf(std::string_view label, std::string_view unit) {
+    return translated(label) + (unit.empty() ? QString() : ", " + translated(unit));
 }
 
 QLabel* plainLabel(const QString& text, QWidget* parent) {

@@ -25,12 +25,16 @@ public:
     /// Minutes, or hours when there are many.
     static QString duration(Seconds time);
     static QString percent(double percent);
+    /// With the locale's currency, if it has one.
+    static QString money(double amount);
     /// Empty for a moment that was given without a real date.
     static QString day(std::int64_t moment);
 };
 
 /// The engine's own names and help, which it declares without Qt. Not for what users wrote.
 QString translated(std::string_view text);
+/// Both translated: "Walking, km".
+QString titleOf(std::string_view label, std::string_view unit);
 
 /// A label that never reads its text as HTML, so that users' codes are shown as they are.
 QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);

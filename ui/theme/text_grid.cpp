@@ -40,7 +40,16 @@ void TextGrid::setRows(const QList<QStringList>& rows) {
         rows_.horizontalHeaderItem(0)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
         horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     }
+    for (int column = 1; column < rows_.columnCount(); ++column) {
+        setColumnHidden(column, std::ranges::all_of(rows.mid(1), [column](const QStringList& row) {
+                            return row.value(column).isEmpty();
+                        }));
+    }
     updateGeometry();
+}
+
+int TextGrid::sizeHintForColumn(int column) const {
+    return QTableView::sizeHintForColumn(column) + fontMetrics().horizontalAdvance(u'0');
 }
 
 QSize TextGrid::minimumSizeHint() const {

@@ -12,30 +12,31 @@
 
 namespace reslot::ui {
 
-Banner::Banner(Kind kind, QWidget* parent)
-    : QWidget(parent), kind_(kind), label_(plainLabel()), button_(new QPushButton) {
+Banner::Banner(Kind kind, QWidget* parent) : QWidget(parent), kind_(kind), label_(plainLabel()) {
     setObjectName(kind == Kind::Error ? "errorBanner" : "noteBanner");
     label_->setWordWrap(true);
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(36, 4, 4, 4);
     row->addWidget(label_, 1);
-    row->addWidget(button_);
-    connect(button_, &QPushButton::clicked, this, [this] { command_(); });
+
     addActionButton(*this, "x-lg", tr("Dismiss"), {}, [this] { hide(); })->setIconSize({12, 12});
     hide();
 }
 
 void Banner::say(const QString& text) {
     label_->setText(text);
-    button_->hide();
+    for (QPushButton* button : std::exchange(buttons_, {})) {
+        button->hide();
+        button->deleteLater(); // It may be its own command that is speaking.
+    }
     setVisible(!text.isEmpty());
 }
 
-void Banner::offer(const QString& text, std::function<void()> command) {
-    command_ = std::move(command);
-    button_->setText(text);
-    button_->show();
+void Banner::offer(const QString& text, const std::function<void()>& command) {
+    QPushButton* button = buttons_.emplace_back(new QPushButton(text));
+    qobject_cast<QBoxLayout*>(layout())->insertWidget(layout()->count() - 1, button);
+    connect(button, &QPushButton::clicked, this, command);
 }
 
 QString Banner::text() const {

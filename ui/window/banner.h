@@ -22,8 +22,8 @@ public:
     /// An empty text hides it.
     void say(const QString& text);
     void sayAll(const std::vector<std::string>& sentences);
-    /// A button beside the text, until something else is said.
-    void offer(const QString& text, std::function<void()> command);
+    /// Adds a button beside the text, until something else is said.
+    void offer(const QString& text, const std::function<void()>& command);
     QString text() const;
 
 protected:
@@ -32,8 +32,7 @@ protected:
 private:
     Kind kind_;
     QLabel* label_;
-    QPushButton* button_;
-    std::function<void()> command_;
+    QList<QPushButton*> buttons_;
 };
 
 } // namespace reslot::ui

@@ -5,7 +5,9 @@
 #include "core/io/project/project_file.h"
 #include "core/io/reading_settings.h"
 #include "core/io/scenario_file.h"
+#include "core/scenario/code_warnings.h"
 #include "ui/import/import_dialog.h"
+#include "ui/results/headline.h"
 #include "ui/theme/file_dialogs.h"
 #include "ui/theme/format.h"
 #include "ui/theme/icons.h"
@@ -93,6 +95,33 @@ void FileCommands::reviewImport(QStringList paths) {
     connect(dialog, &QDialog::accepted, this,
             [this, dialog, paths] { document_.open(paths, dialog->reading()); });
     dialog->open();
+}
+
+QStringList FileCommands::skusToLeaveOut() const {
+    const Setup& setup = *document_.setup();
+    QStringList codes;
+    if (!setup.scenario.orders) {
+        return codes;
+    }
+    std::ranges::transform(chargesIn(setup.orders->catalog()), std::back_inserter(codes), toQt);
+    for (const SkuId sku : hasSpareSlot(setup) ? IdRange<SkuId>(0) : setup.orders->catalog().skus()) {
+        if (setup.startingStock.policy.homeOf(sku) == noSlot) {
+            codes.append(toQt(setup.catalog.code(sku)));
+        }
+    }
+    // In a list of exclusions these characters would catch other SKUs.
+    codes.removeIf([](const QString& code) { return code.contains(u'*') || code.contains(u','); });
+    codes.removeDuplicates();
+    return codes;
+}
+
+void FileCommands::leaveOutSkus() {
+    const OrderSource& orders = *document_.setup()->scenario.orders;
+    QStringList paths;
+    std::ranges::transform(orders.paths, std::back_inserter(paths), toQt);
+    QStringList excluded = skusToLeaveOut() << toQt(orders.reading[setting::exclude]);
+    excluded.removeAll(QString());
+    document_.open(paths, Settings(orders.reading).set(setting::exclude, excluded.join(", ").toStdString()));
 }
 
 bool FileCommands::mayLeave() {

@@ -20,6 +20,10 @@ public:
     /// Shows how these files are read, or with none how the open orders were, and opens them as the user then
     /// says.
     void reviewImport(QStringList paths = {});
+    /// Ordered SKUs that seem to be no stock: charges, and those that have no slot on a floor with no room.
+    QStringList skusToLeaveOut() const;
+    /// Reads the orders again without those.
+    void leaveOutSkus();
     static bool holdsTables(const QStringList& paths);
     /// Offers to save changes. False if the user would rather stay.
     bool mayLeave();

@@ -6,7 +6,8 @@
 
 namespace reslot::ui {
 
-JobPage::JobPage(Document& document, QWidget* parent) : Page(parent), document_(document) {
+JobPage::JobPage(Document& document, QWidget* parent)
+    : Page(parent), document_(document), veil_(new Veil(*this)) {
     connect(&document, &Document::settled, this, &JobPage::followDocument);
 }
 
@@ -18,6 +19,12 @@ void JobPage::followDocument() {
     if (followed_ && areAlikeFor(use(), *followed_, scenario)) {
         return;
     }
+    // After a change of setting the old results stay until there are new ones, so that the two can be
+    // compared.
+    if (!veil_->isHidden() || scenario.name != shownName_) {
+        veil_->drop(tr("Simulating…"));
+    }
+    shownName_ = scenario.name;
     followed_ = scenario;
     isBusy_ = true;
     Q_EMIT progressed(tr("Simulating"), 0, 0);
@@ -28,6 +35,7 @@ void JobPage::followDocument() {
         },
         [this](const std::exception& error) {
             endWork();
+            veil_->drop(tr("This cannot be simulated as it is."));
             Q_EMIT failed(toQt(error.what()));
         });
 }
@@ -48,6 +56,7 @@ void JobPage::stop() {
     if (isBusy_) {
         job_.cancel();
         followed_.reset();
+        veil_->setText(tr("Stopped. F5 simulates again."));
         endWork();
     }
 }

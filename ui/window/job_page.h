@@ -2,6 +2,7 @@
 
 #include "ui/session/document.h"
 #include "ui/window/page.h"
+#include "ui/window/veil.h"
 
 namespace reslot::ui {
 
@@ -27,6 +28,8 @@ protected:
     void reportProgress(const BackgroundJob::Context& context, const QString& doing, std::size_t done,
                         std::size_t total);
 
+    /// To be called once the first results are in place.
+    void unveil() { veil_->hide(); }
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
@@ -37,7 +40,9 @@ private:
     Document& document_;
     /// What the results are for, or will be.
     std::optional<Scenario> followed_;
+    std::optional<std::string> shownName_;
     bool isBusy_ = false;
+    Veil* veil_;
     BackgroundJob job_;
 };
 

@@ -2,28 +2,27 @@
 
 #include "core/io/examples.h"
 #include "core/io/files.h"
+#include "ui/floor/floor_page.h"
 #include "ui/learn/learn_page.h"
 #include "ui/learn/lesson_bar.h"
+#include "ui/plan/plan_page.h"
 #include "ui/playback/transport_bar.h"
 #include "ui/results/headline.h"
+#include "ui/session/recovery_question.h"
 #include "ui/settings/settings_panel.h"
+#include "ui/sheet/sheet_page.h"
 #include "ui/theme/format.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/layouts.h"
 #include "ui/window/app_menus.h"
 #include "ui/window/banner.h"
-#include "ui/window/floor_page.h"
 #include "ui/window/job_page.h"
 #include "ui/window/page_list.h"
-#include "ui/window/plan_page.h"
-#include "ui/window/sheet_page.h"
 
 #include <QCloseEvent>
 #include <QDockWidget>
 #include <QMenu>
-#include <QMessageBox>
 #include <QMimeData>
-#include <QPushButton>
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
@@ -71,6 +70,7 @@ MainWindow::MainWindow()
     settings->setTitleBarWidget(new QWidget);
     settings->setWidget(settings_);
     addDockWidget(Qt::LeftDockWidgetArea, settings);
+    notes_->setObjectName("importNotes");
     wayBack_->setObjectName("wayBack");
     buildMenus();
     resize(1440, 900);
@@ -206,6 +206,11 @@ void MainWindow::followDocument() {
     // Notes that have been dismissed stay away until there is something else to say.
     if (notes.join(u' ') != notes_->text()) {
         notes_->say(notes.join(u' '));
+        if (const qsizetype count = files_.skusToLeaveOut().size(); count > 0) {
+            notes_->offer(count == 1 ? tr("Leave that SKU out")
+                                     : tr("Leave those %1 out").arg(Format::count(count)),
+                          [this] { files_.leaveOutSkus(); });
+        }
         if (document_.scenario().orders) {
             notes_->offer(tr("Review the import…"), [this] { files_.reviewImport(); });
         }
@@ -302,23 +307,7 @@ void MainWindow::rememberAppearance() {
 
 bool MainWindow::guardWork(const QString& folder) {
     connect(&recovery_.emplace(document_, folder), &Recovery::failed, errors_, &Banner::say);
-    const std::optional<Recovery::Orphan> orphan = recovery_->findOrphan();
-    if (!orphan) {
-        return false;
-    }
-    QMessageBox question(QMessageBox::Question, tr("Unsaved work"),
-                         tr("Reslot ended before your last changes were saved. They have been kept."),
-                         QMessageBox::Discard, this);
-    QPushButton* recover = question.addButton(tr("Recover them"), QMessageBox::AcceptRole);
-    question.addButton(tr("Ask next time"), QMessageBox::RejectRole);
-    question.setDefaultButton(recover);
-    question.exec();
-    if (question.clickedButton() == recover) {
-        recovery_->adopt(*orphan);
-    } else if (question.clickedButton() == question.button(QMessageBox::Discard)) {
-        Recovery::remove(*orphan);
-    }
-    return question.clickedButton() == recover;
+    return offerRecovery(*recovery_, *this);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -1,7 +1,6 @@
 #include "ui/window/manual.h"
 
 #include "ui/theme/action_button.h"
-#include "ui/theme/colours.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -58,7 +57,7 @@ void Manual::dress() {
             format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
             format.setTopMargin(8);
             format.setBottomMargin(8);
-            format.setBorderBrush(Colours::of(palette()).grid);
+            format.setBorderBrush(QColor(128, 128, 128, 90));
             format.setCellPadding(4);
             table->setFormat(format);
         }
@@ -67,6 +66,10 @@ void Manual::dress() {
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
         QTextCursor cursor(block);
         QTextBlockFormat format = block.blockFormat();
+        if (format.nonBreakableLines()) {
+            format.setNonBreakableLines(false);
+            cursor.setBlockFormat(format);
+        }
         if (format.headingLevel() > 0) {
             format.setTopMargin(16);
             format.setBottomMargin(6);

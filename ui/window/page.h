@@ -34,7 +34,7 @@ public:
 Q_SIGNALS:
     void failed(const QString& reason);
     void editsChanged();
-    /// To show there a change that this page has just made to the scenario, and that the note describes.
+    /// A note describes a change that this page has just made to the scenario, and that is to be seen there.
     void viewRequested(const QString& name, const QString& note);
     /// Long work that the page has no place of its own to show. A total of 0 is unknown. idle() ends it.
     void progressed(const QString& doing, int done, int total);

@@ -1,14 +1,14 @@
 #include "ui/window/page_list.h"
 
 #include "ui/experiments/experiments_page.h"
+#include "ui/floor/floor_page.h"
 #include "ui/learn/learn_page.h"
+#include "ui/plan/plan_page.h"
 #include "ui/seasons/seasons_page.h"
+#include "ui/sheet/sheet_page.h"
 #include "ui/staffing/staffing_page.h"
 #include "ui/stations/stations_page.h"
-#include "ui/window/floor_page.h"
-#include "ui/window/plan_page.h"
-#include "ui/window/sheet_page.h"
-#include "ui/window/warehouse_page.h"
+#include "ui/warehouse/warehouse_page.h"
 
 namespace reslot::ui {
 namespace {

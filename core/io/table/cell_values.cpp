@@ -5,7 +5,19 @@
 #include "core/model/orders.h"
 #include "core/model/text.h"
 
+#include <QRegularExpression>
+
 namespace reslot {
+
+namespace {
+
+/// In any language they are capitals and end in a mark: #REF!, #WERT!, #DIV/0!, #NAME?.
+bool isSpreadsheetError(std::string_view code) {
+    static const QRegularExpression error(QStringLiteral(R"(^#(N/A|NV|¡?¿?\p{Lu}+(/0)?[!?])$)"));
+    return error.match(toQt(code)).hasMatch();
+}
+
+} // namespace
 
 std::string skuKey(std::string_view code) {
     return toQt(code).toCaseFolded().normalized(QString::NormalizationForm_C).toStdString();
@@ -21,7 +33,7 @@ std::string_view codeIn(const Table& table, Field field) {
         throw table.error(
             message("the code ", inQuotes(code), " is longer than the limit of ", longestCode, " bytes."));
     }
-    if (code.starts_with('#') && (code == "#N/A" || code == "#NAME?" || code.ends_with('!'))) {
+    if (code.starts_with('#') && isSpreadsheetError(code)) {
         throw table.error(message("the ", inQuotes(table.headerOf(field)),
                                   " cell holds the spreadsheet error ", code, "."));
     }

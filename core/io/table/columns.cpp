@@ -23,7 +23,7 @@ constexpr std::array<std::string_view, fieldCount> knownNames{
     "sku skucode skuid skunumber stockcode itemcode itemnumber itemno itemid productcode productid "
     "productnumber "
     "productno articlenumber articleno partnumber partno materialnumber artikelnummer artikelnr codearticle "
-    "codigoarticulo codigoproducto codicearticolo item product article material artikel reference referencia "
+    "codigoarticulo codigoproducto codicearticolo material item product article artikel reference referencia "
     "produit articulo producto articolo prodotto produto artigo towar 商品编码 商品编号 货号 物料编码 商品",
     "quantity qty orderquantity orderqty quantityordered qtyordered orderedquantity pickquantity pickqty "
     "units pcs "

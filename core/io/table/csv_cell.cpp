@@ -1,6 +1,9 @@
 #include "core/io/table/csv_cell.h"
 
+#include "core/model/text.h"
+
 #include <algorithm>
+#include <vector>
 
 namespace reslot {
 namespace {
@@ -20,6 +23,23 @@ std::string csvCell(std::string_view text) {
         cell.append(byte == '"' ? 2 : 1, byte);
     }
     return cell.find_first_of(",;\t|\"\r\n") == std::string::npos ? cell : '"' + cell + '"';
+}
+
+std::string csvRow(std::span<const std::variant<double, std::string>> cells) {
+    std::string row;
+    for (const auto& cell : cells) {
+        row += (std::holds_alternative<double>(cell) ? shortest(std::get<double>(cell))
+                                                     : csvCell(std::get<std::string>(cell))) +
+               ',';
+    }
+    row.back() = '\n';
+    return row;
+}
+
+std::string csvHeader(std::span<const std::string_view> names) {
+    std::vector<std::variant<double, std::string>> cells;
+    std::ranges::for_each(names, [&](std::string_view name) { cells.emplace_back(std::string(name)); });
+    return csvRow(cells);
 }
 
 std::string markedIfNotAscii(const std::string& csv) {

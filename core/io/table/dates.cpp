@@ -93,7 +93,13 @@ std::optional<Timestamp> fromPlainNumber(double number) {
                : std::nullopt;
 }
 
-Readings parseDay(const QString& text) {
+Readings parseDay(const QString& text, DateOrder order) {
+    if (text.size() == 6 && std::ranges::all_of(text, [](QChar one) { return one >= u'0' && one <= u'9'; })) {
+        const auto pair = [&](int at) { return QStringView(text).sliced(at, 2).toInt(); };
+        return order == DateOrder::Given
+                   ? Readings{midnightOf(pair(4), pair(2), pair(0)), midnightOf(pair(4), pair(0), pair(2))}
+                   : onlyReading(midnightOf(pair(0), pair(2), pair(4)));
+    }
     if (const std::optional<double> number = parseNumber(text.toStdString(), text.contains(u','))) {
         return onlyReading(fromPlainNumber(*number));
     }
@@ -121,12 +127,14 @@ Readings parseDay(const QString& text) {
     const Readings readings{midnightOf(numbers[2], numbers[1], numbers[0]),
                             midnightOf(numbers[2], numbers[0], numbers[1])};
     // Wherever dates are written with dots, the day comes first.
-    return text.contains(u'.') && readings.dayFirst ? onlyReading(readings.dayFirst) : readings;
+    return order == DateOrder::Unknown && text.contains(u'.') && readings.dayFirst
+               ? onlyReading(readings.dayFirst)
+               : readings;
 }
 
 } // namespace
 
-Readings parseMoment(std::string_view text) {
+Readings parseMoment(std::string_view text, DateOrder order) {
     constexpr std::size_t longestMoment = 80;
     if (text.empty() || text.size() > longestMoment) {
         return {};
@@ -137,7 +145,7 @@ Readings parseMoment(std::string_view text) {
         return {};
     }
     day = day.trimmed();
-    Readings readings = day.isEmpty() ? onlyReading(0) : parseDay(day);
+    Readings readings = day.isEmpty() ? onlyReading(0) : parseDay(day, order);
     for (std::optional<Timestamp>* reading : {&readings.dayFirst, &readings.monthFirst}) {
         if (*reading) {
             **reading += *timeOfDay;

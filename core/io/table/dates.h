@@ -11,9 +11,12 @@ struct Readings {
     std::optional<Timestamp> monthFirst;
 };
 
+/// Unless the user has said which comes first, custom decides for 01.02.2024 and for 240201.
+enum class DateOrder : std::uint8_t { Unknown, Given };
+
 /// Reads dates in numbers or with month names, with or without a time of day, spreadsheet serial dates, Unix
 /// times, and bare times of day. Moments are taken as written: a time zone is ignored.
-Readings parseMoment(std::string_view text);
+Readings parseMoment(std::string_view text, DateOrder order = DateOrder::Unknown);
 
 /// "2010-12-01"; none before 1980, where moments without a real date lie.
 std::optional<std::string> isoDay(Timestamp moment);

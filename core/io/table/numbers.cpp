@@ -80,4 +80,11 @@ std::optional<double> parseNumber(std::string_view text, bool decimalComma) {
     return text.size() <= longestNumber ? parseDecorated(std::string(text), decimalComma) : std::nullopt;
 }
 
+std::optional<char> certainDecimalMarkOf(std::string_view text) {
+    const char mark = decimalMarkOf(text, true);
+    const bool isCertain = text.find(mark) != std::string_view::npos && mark == decimalMarkOf(text, false) &&
+                           parseNumber(text, true);
+    return isCertain ? std::optional(mark) : std::nullopt;
+}
+
 } // namespace reslot

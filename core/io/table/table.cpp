@@ -1,6 +1,7 @@
 #include "core/io/table/table.h"
 
 #include "core/io/table/basket_rows.h"
+#include "core/io/table/numbers.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -12,7 +13,39 @@ bool isBlank(std::string_view cell) {
     return cell.empty();
 }
 
-void refuse(const std::string& fileName, const TableShape& shape) {
+/// By the first number among the first rows that can be read in only one way.
+std::optional<bool> showsDecimalComma(const TableShape& shape) {
+    using enum Field;
+    for (const SampleRow& row : shape.sample) {
+        for (const Field field : {Quantity, Weight, Volume, X, Y, Z, MaxWeight, MaxVolume}) {
+            const std::size_t column = shape.columns.of(field).value_or(row.cells.size());
+            if (const std::optional<char> mark = column < row.cells.size() && row.number > shape.headerRow
+                                                     ? certainDecimalMarkOf(row.cells[column])
+                                                     : std::nullopt) {
+                return mark == ',';
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+std::string adviceFor(Expect expect) {
+    switch (expect) {
+    case Expect::Slots:
+        return message("Slots need a 'sku' and a 'location' column: say which they are with --sku-column and "
+                       "--location-column.");
+    case Expect::Locations:
+        return message("Locations need a 'location' column: say which it is with --location-column.");
+    case Expect::Skus:
+        return message("Items need a 'sku' column: say which it is with --sku-column.");
+    case Expect::Anything:
+        break;
+    }
+    return message("Orders need an 'order' and a 'sku' column: say which they are with --order-column and "
+                   "--sku-column.");
+}
+
+void refuse(const std::string& fileName, const TableShape& shape, Expect expect) {
     std::vector<std::string_view> names(shape.header.begin(), shape.header.end());
     std::erase_if(names, isBlank);
     if (names.empty()) {
@@ -23,9 +56,7 @@ void refuse(const std::string& fileName, const TableShape& shape) {
                                     "stands afterwards, save the sheet as a workbook.");
     }
     throw UnknownColumns(message(fileName, " has no header that Reslot knows; its columns seem to be ",
-                                 someOf(names, 6),
-                                 ". Orders need an 'order' and a 'sku' column: say which they are with "
-                                 "--order-column and --sku-column."));
+                                 someOf(names, 6), ". ", adviceFor(expect)));
 }
 
 } // namespace
@@ -36,8 +67,11 @@ Table::Table(const QString& path, const Settings& reading, Expect expect)
 Table::Table(InputFile file, const Settings& reading, Expect expect)
     : file_(std::move(file), reading), shape_(shapeOf(file_, reading, expect)) {
     if (!shape_.isUnderstood) {
-        refuse(fileName(), shape_);
+        refuse(fileName(), shape_, expect);
     }
+    // Files with semicolons come from places that write decimal commas. A workbook's numbers have points.
+    prefersDecimalComma_ =
+        file_.sheetNames().isEmpty() && showsDecimalComma(shape_).value_or(shape_.way == ';');
     rows_ = file_.rows(shape_.way);
     while (rowNumber() < shape_.headerRow && rows_->next(cells_)) {
     }

@@ -30,7 +30,8 @@ public:
     std::string_view headerOf(Field field) const {
         return has(field) ? shape_.header[*shape_.columns.of(field)] : std::string_view();
     }
-    bool prefersDecimalComma() const { return file_.prefersDecimalComma(shape_.way); }
+    bool isBaskets() const { return shape_.isBaskets; }
+    bool prefersDecimalComma() const { return prefersDecimalComma_; }
     /// The code page, if it had to be guessed.
     std::string guessedEncoding() const { return file_.guessedEncoding(); }
 
@@ -60,6 +61,7 @@ private:
     std::array<Field, 2> keys_{};
     Cells cells_;
     std::size_t totalRows_ = 0;
+    bool prefersDecimalComma_ = false;
 };
 
 } // namespace reslot

@@ -24,8 +24,6 @@ public:
     Sample sample(int way);
     /// All the rows. It can be asked for once.
     std::unique_ptr<Rows> rows(int way);
-    /// Files with semicolons come from places that write decimal commas.
-    bool prefersDecimalComma(int way) const { return text_ && way == ';'; }
 
 private:
     void chooseSheets(std::string_view wanted);

@@ -67,7 +67,9 @@ public:
         texts_.clear();
         for (std::size_t bytes = 0; part_.next() && !part_.isEndOf("row");) {
             if (part_.isStartOf("c") && (bytes += readCell()) > DelimitedRows::maxRowBytes) {
-                throw rowError(book_.fileName, rowNumber_, "the row is longer than the limit of 4 MB.");
+                throw rowError(book_.fileName, rowNumber_,
+                               message("the row is longer than the limit of ",
+                                       DelimitedRows::maxRowBytes >> 20U, " MB."));
             }
         }
         cells.resize(texts_.size());

@@ -1,5 +1,6 @@
 #include "core/slotting/patterns/clustering.h"
 
+#include "core/demand/pair_counter.h"
 #include "core/model/errors.h"
 #include "core/model/zones.h"
 #include "core/search/min_cost_flow.h"
@@ -11,33 +12,6 @@
 
 namespace reslot {
 namespace {
-
-/// Counts one SKU's pairs at a time. All pairs at once would not fit in memory.
-class PairCounter {
-public:
-    explicit PairCounter(const TourSet& orders) : orders_(orders), counts_(orders.skus().size()) {}
-
-    /// Calls `visit(other, ordersWithBoth)` for each SKU that shares an order with this one.
-    template <class Visit>
-    void forEachPartnerOf(SkuId sku, const Visit& visit) {
-        partners_.clear();
-        for (const std::uint32_t order : orders_.toursWith(sku)) {
-            for (const SkuId other : orders_.skusOf(order)) {
-                if (other != sku && counts_[other]++ == 0) {
-                    partners_.push_back(other);
-                }
-            }
-        }
-        for (const SkuId other : partners_) {
-            visit(other, std::exchange(counts_[other], 0));
-        }
-    }
-
-private:
-    const TourSet& orders_;
-    IdVector<SkuId, int> counts_;
-    std::vector<SkuId> partners_;
-};
 
 class AisleFiller {
 public:

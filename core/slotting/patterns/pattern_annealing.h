@@ -34,7 +34,7 @@ TourSet demandPatterns(const TourSet& orders, const IdVector<SkuId, double>& dem
                        LoneOrders loneOrders, const std::stop_token& stop = {});
 
 /// Their simulated annealing, algorithm 3. Unless a support is given it is run for 50, 45 and so on down to
-/// 20, and the plan that is shortest on the orders is kept.
+/// 20, and the plan that is shortest on the orders is kept. Where 50 gives too many patterns, it is doubled.
 MadePlan slotByPatternAnnealing(const SlottingProblem& problem);
 
 } // namespace reslot

@@ -2,10 +2,9 @@
 
 namespace reslot {
 
-Plan arrangeLanes(const Rules& rules, const Plan& plan, const IdVector<SkuId, float>& depthCosts,
-                  LaneShape shape) {
+Plan arrangeLanes(const Rules& rules, const Plan& plan, std::vector<SkuId> skus,
+                  const IdVector<SkuId, float>& depthCosts, LaneShape shape) {
     const Floor& floor = rules.floor();
-    std::vector<SkuId> skus = plan.ids().toVector();
     std::ranges::stable_sort(skus, std::greater(), [&](SkuId sku) { return depthCosts[sku]; });
     const std::size_t bays = floor.spotsOf(LaneId{0}).size();
     const std::size_t slotsPerSpot = floor.slotsOf(SpotId{0}).size();
@@ -52,7 +51,7 @@ Plan polish(const Plan& start, const Rules& rules, const TourSet& tours, Router&
             static_cast<double>(pace.steps()) > pace.fraction() * 200 * static_cast<double>(start.size()) &&
             pace.fraction() > 0.02;
         const Metres temperature = hasStepsToSpare ? warmest * std::pow(1 - pace.fraction(), 2) : 0;
-        if (change < -temperature * std::log(1 - random.fraction()) - lengthTolerance) {
+        if (change < random.exponential(temperature) - lengthTolerance) {
             walking.apply();
             occupancy.swap(occupancy.placeOf(sku), place);
             if (walking.total() < least - lengthTolerance) {

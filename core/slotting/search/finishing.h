@@ -10,9 +10,9 @@ namespace reslot {
 enum class LaneShape : std::uint8_t { Entrance, BothEnds, FarEnd };
 
 /// Keeps every SKU in its lane, and sorts each lane by the SKUs' costs of depth. For floors on which one
-/// open slot is as good as another.
-Plan arrangeLanes(const Rules& rules, const Plan& plan, const IdVector<SkuId, float>& depthCosts,
-                  LaneShape shape);
+/// open slot is as good as another. `skus` has them all, in the order that settles ties.
+Plan arrangeLanes(const Rules& rules, const Plan& plan, std::vector<SkuId> skus,
+                  const IdVector<SkuId, float>& depthCosts, LaneShape shape);
 
 /// Anneals on the true tour lengths, from a low temperature to none, and returns the best plan that it has
 /// seen.

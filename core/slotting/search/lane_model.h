@@ -9,8 +9,7 @@ namespace reslot {
 
 /// A tour's length by the lanes that it enters, which bit masks can keep track of:
 ///
-///     perLane * lanes entered + 2 * reach across the aisles + 2 * sum of its picks' depths / picks ^
-///     crowding
+///     perLane * lanes entered + 2 * reach across the aisles + 2 * sum of depths / picks ^ crowding
 ///
 /// Depth is along the aisles, from the depot's cross aisle. The two constants are measured with the true
 /// router.

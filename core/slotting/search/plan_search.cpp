@@ -1,6 +1,7 @@
 #include "core/slotting/search/plan_search.h"
 
 #include "core/jobs/parallel.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
 #include "core/slotting/baselines.h"
@@ -55,7 +56,7 @@ class PlanSearch {
 public:
     explicit PlanSearch(const SlottingProblem& problem)
         : problem_(problem), began_(std::chrono::steady_clock::now()),
-          threads_(threadCount(problem.settings[setting::threads])),
+          threads_(threadCount(problem.settings)),
           budget_(Budget::from(problem.settings, usualSteps(problem))), best_{problem.obeying(
                                                                             slotByFrequency(problem).plan)} {}
 
@@ -240,9 +241,10 @@ private:
             return annealer.plan();
         }
         constexpr std::size_t sampleSize = 1000;
+        const std::vector<SkuId> ranked = problem_.skusByFrequency();
         Judged best;
         for (const LaneShape shape : {LaneShape::Entrance, LaneShape::BothEnds, LaneShape::FarEnd}) {
-            Plan plan = arrangeLanes(problem_.rules, annealer.plan(), annealer.depthCosts(), shape);
+            Plan plan = arrangeLanes(problem_.rules, annealer.plan(), ranked, annealer.depthCosts(), shape);
             const Metres length =
                 walkingFor(plan, forecast, router, forecast.size() - std::min(forecast.size(), sampleSize),
                            forecast.size());

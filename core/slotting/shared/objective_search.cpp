@@ -148,7 +148,7 @@ MadePlan searchObjectives(const SlottingProblem& problem, const SlotObjectives& 
             continue;
         }
         const double change = current.evaluate(sku, place);
-        if (change < -firstHeat * std::pow(cooledBy, pace.fraction()) * std::log(1 - random.fraction())) {
+        if (change < random.exponential(firstHeat * std::pow(cooledBy, pace.fraction()))) {
             current.apply(sku, place);
             cost += change;
         }

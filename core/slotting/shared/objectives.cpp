@@ -1,5 +1,6 @@
 #include "core/slotting/shared/objectives.h"
 
+#include "core/demand/pair_counter.h"
 #include "core/model/errors.h"
 #include "core/rules/rule_settings.h"
 #include "core/slotting/shared/objective_settings.h"
@@ -15,37 +16,13 @@ constexpr std::size_t mostSpotsTabled = 2048;
 
 /// In percent of a slot. Where slots have no limit, the largest SKU fills one.
 IdVector<SkuId, double> volumeSharesOf(const SlottingProblem& problem) {
-    std::vector<double> known;
-    std::ranges::copy_if(problem.volumes, std::back_inserter(known),
-                         [](double volume) { return volume > 0; });
-    IdVector<SkuId, double> shares(problem.skuCount, 100.0 / problem.floor.layout().skusPerSlot);
-    if (!known.empty()) {
-        std::ranges::sort(known);
-        const double slot = std::max(problem.settings[setting::slotVolume], known.back());
-        for (const SkuId sku : shares.ids()) {
-            shares[sku] =
-                100 * (problem.volumes[sku] > 0 ? problem.volumes[sku] : known[known.size() / 2]) / slot;
-        }
+    IdVector<SkuId, double> shares = problem.volumesOrMedian();
+    if (shares.size() == 0) {
+        return IdVector<SkuId, double>(problem.skuCount, 100.0 / problem.floor.layout().skusPerSlot);
     }
+    const double slot = std::max(problem.settings[setting::slotVolume], *std::ranges::max_element(shares));
+    std::ranges::for_each(shares, [slot](double& share) { share = 100 * share / slot; });
     return shares;
-}
-
-/// Calls `take` with each other SKU of the SKU's orders, and how many of them it is in. `counts` is all 0
-/// before and after.
-template <class Take>
-void forEachCompanion(SkuId sku, const TourSet& orders, IdVector<SkuId, int>& counts, const Take& take) {
-    std::vector<SkuId> met;
-    for (const std::uint32_t order : orders.toursWith(sku)) {
-        for (const SkuId other : orders.skusOf(order)) {
-            if (other != sku && counts[other]++ == 0) {
-                met.push_back(other);
-            }
-        }
-    }
-    std::ranges::sort(met);
-    for (const SkuId other : met) {
-        take(other, std::exchange(counts[other], 0));
-    }
 }
 
 } // namespace
@@ -86,20 +63,21 @@ void SlotObjectives::countPairs(const TourSet& orders, const std::stop_token& st
     const auto inverseCount = [&](SkuId sku) {
         return 1 / static_cast<double>(orders.toursWith(sku).size());
     };
-    IdVector<SkuId, int> counts(orders.skus().size());
+    PairCounter pairs(orders);
     for (;; leastTogether_ *= 2) {
-        partners_ = IdVector<SkuId, std::vector<Partner>>(counts.size());
+        partners_ = IdVector<SkuId, std::vector<Partner>>(orders.skus().size());
         std::size_t kept = 0;
-        for (std::size_t index = 0; index < counts.size() && kept <= mostPartners; ++index) {
+        for (std::size_t index = 0; index < orders.skus().size() && kept <= mostPartners; ++index) {
             throwIfCancelled(stop);
             const auto sku = idAt<SkuId>(index);
-            forEachCompanion(sku, orders, counts, [&](SkuId other, int together) {
+            pairs.forEachPartnerOf(sku, [&](SkuId other, int together) {
                 if (together >= leastTogether_) {
                     partners_[sku].push_back(
                         {other,
                          static_cast<float>(together * (inverseCount(sku) + inverseCount(other)) / others)});
                 }
             });
+            std::ranges::sort(partners_[sku], {}, &Partner::sku);
             kept += partners_[sku].size();
         }
         if (kept <= mostPartners) {

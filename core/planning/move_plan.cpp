@@ -1,4 +1,4 @@
-#include "core/experiments/move_plan.h"
+#include "core/planning/move_plan.h"
 
 #include "core/batching/batching_rules.h"
 #include "core/model/errors.h"
@@ -74,9 +74,9 @@ MovePlan assemble(std::vector<Stage> stages, const std::vector<Worth>& savings,
                   .curve = {{}},
                   .earlierOrders = comparison.cut(),
                   .laterOrders = setup.orders->size() - comparison.cut(),
-                  .laterWalking = comparison.today().walking.later,
+
                   .ordersPerDay = ordersPerDayOf(setup)};
-    plan.steps = sequenceMoves(plan.stages, plan.today, setup.rules);
+    plan.steps = sequenceMoves(plan.stages, plan.today, setup.planRules);
     const std::vector<Seconds> labour = labourUpTo(plan.steps, *setup.floor, setup.labour);
     for (std::size_t step = 0; step < plan.steps.size(); ++step) {
         if (plan.steps[step].endsStage) {
@@ -115,11 +115,11 @@ MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& 
 MovePlan planMovesTo(const Plan& plan, const PlanComparison& comparison, const std::stop_token& stop) {
     const Setup& setup = comparison.setup();
     if (const std::vector<Violation> violations =
-            violationsIn(stockFromPlan(setup.floor, plan, 0), setup.rules);
+            violationsIn(stockFromPlan(setup.floor, plan, 0), setup.planRules);
         !violations.empty()) {
         throw InputError(
             message("The plan breaks the rules: ", inQuotes(setup.catalog.code(violations.front().sku)), " ",
-                    describe(violations.front(), setup.rules), "."));
+                    describe(violations.front(), setup.planRules), "."));
     }
     std::vector<Stage> stages = stagesBetween(comparison.today().made.plan, plan);
     sortByWorth(stages, comparison.today().made.plan, *comparison.today().tours.earlier,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiments/plan_comparison.h"
+#include "core/planning/plan_comparison.h"
 #include "core/slotting/shared/objectives.h"
 
 namespace reslot {

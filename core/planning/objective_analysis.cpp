@@ -1,8 +1,8 @@
-#include "core/experiments/objective_analysis.h"
+#include "core/planning/objective_analysis.h"
 
 #include "core/jobs/parallel.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
-#include "core/slotting/search/plan_search.h"
 #include "core/slotting/shared/objective_search.h"
 #include "core/slotting/shared/plan_decoder.h"
 #include "core/slotting/shared/swarm.h"
@@ -40,7 +40,7 @@ std::vector<PerObjective> tradeOff(const SlottingProblem& problem, const SlotObj
                                    Objective from, Objective to) {
     constexpr std::array shares{0.01, 0.1, 0.25, 0.5, 0.75, 0.9, 0.99};
     std::vector<PerObjective> points(shares.size());
-    forEachInParallel(points.size(), threadCount(problem.settings[setting::threads]), [&](std::size_t point) {
+    forEachInParallel(points.size(), threadCount(problem.settings), [&](std::size_t point) {
         PerObjective weights = weightsFrom(problem.settings);
         const double together = std::max(weights[from] + weights[to], 1.0);
         weights[from] = together * (1 - shares.at(point));

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiments/plan_comparison.h"
 #include "core/moving/move_sheet.h"
+#include "core/planning/plan_comparison.h"
 #include "core/settings/run_settings.h"
 
 namespace reslot {
@@ -31,7 +31,6 @@ struct MovePlan {
     std::vector<Worth> curve;
     std::size_t earlierOrders = 0;
     std::size_t laterOrders = 0;
-    Metres laterWalking = 0;
     /// Whether the sheet has learnt from the later orders too, and its worth is that of a trial that had not.
     bool isEstimatedByTrial = false;
     /// How many of the first moves are needed to obey the rules.

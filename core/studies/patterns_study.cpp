@@ -1,13 +1,13 @@
-#include "core/experiments/patterns_study.h"
+#include "core/studies/patterns_study.h"
 
 #include "core/demand/itemset_generator.h"
 #include "core/demand/order_generator.h"
-#include "core/experiments/plan_comparison.h"
 #include "core/jobs/parallel.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
+#include "core/planning/plan_comparison.h"
 #include "core/settings/floor_settings.h"
 #include "core/settings/run_settings.h"
-#include "core/slotting/search/plan_search.h"
 
 #include <mutex>
 
@@ -41,8 +41,8 @@ struct InstanceSet {
 };
 
 Savings savingsOn(const Scenario& instance, const std::stop_token& stop) {
-    const PlanComparison comparison(prepare(instance));
-    const Metres byFrequency = comparison.make("frequency").walking.later;
+    const PlanComparison comparison(prepare(instance, stop), stop);
+    const Metres byFrequency = comparison.make("frequency", stop).walking.later;
     Savings savings{};
     std::ranges::transform(studyMethods, savings.begin(), [&](std::string_view method) {
         return percentSaved(comparison.make(method, stop).walking.later, byFrequency);
@@ -66,7 +66,7 @@ std::vector<Savings> solveAll(const std::vector<InstanceSet>& sets, std::size_t 
     std::vector<Savings> results(sets.size() * instances);
     std::mutex mutex;
     std::size_t done = 0;
-    forEachInParallel(results.size(), threadCount(request.settings[setting::threads]), [&](std::size_t task) {
+    forEachInParallel(results.size(), threadCount(request.settings), [&](std::size_t task) {
         const InstanceSet& set = sets[task / instances];
         Random seeds(request.settings[setting::seed], RandomStream::Orders, task);
         Scenario instance = patternsInstance(set.aisles, set.rows, set.correlation,

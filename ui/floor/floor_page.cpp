@@ -1,4 +1,4 @@
-#include "ui/window/floor_page.h"
+#include "ui/floor/floor_page.h"
 
 #include "ui/charts/trace_charts.h"
 #include "ui/floor/floor_tools.h"
@@ -38,7 +38,9 @@ FloorPage::FloorPage(const Run& run, QWidget* parent)
                             fontMetrics().height() * 13);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
-    column->addWidget(new Headline(run));
+    auto* headline = new Headline(run);
+    connect(headline, &Headline::sheetRequested, this, [this] { Q_EMIT viewRequested("moves", {}); });
+    column->addWidget(headline);
     column->addWidget(rows, 1);
 }
 

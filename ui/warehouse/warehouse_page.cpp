@@ -1,7 +1,7 @@
-#include "ui/window/warehouse_page.h"
+#include "ui/warehouse/warehouse_page.h"
 
-#include "core/experiments/plan_comparison.h"
 #include "core/io/files.h"
+#include "core/planning/plan_comparison.h"
 #include "core/scenario/proposal.h"
 #include "ui/floor/floor_tools.h"
 #include "ui/floor/legend.h"
@@ -19,12 +19,11 @@ namespace reslot::ui {
 
 WarehousePage::WarehousePage(Document& document, QWidget* parent)
     : Page(parent), document_(document), violations_(0, 3), tools_(new QWidget), hint_(ElidedLabel::faint()),
-      editor_(new FloorEditor(document, viewport_)), legend_(new Legend), facts_(plainLabel()),
+      editor_(new FloorEditor(document, viewport_)),
+      legend_(new Legend([this] { return FloorEditor::key(Colours::of(palette())); })), facts_(plainLabel()),
       verdict_(plainLabel()), measure_(new QPushButton(tr("Measure what the rules cost"))),
       cost_(plainLabel()) {
     addTools();
-    legend_->setShowsMarks(false);
-    legend_->setKey(FloorEditor::key(Colours::of(palette())));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
     row->addWidget(split(Qt::Horizontal, cardOf({tools_, hint_, editor_, legend_}, 2), makeRulesCard(),
@@ -95,12 +94,6 @@ QWidget* WarehousePage::makeRulesCard() {
 
 void WarehousePage::showEvent(QShowEvent* /*event*/) {
     followDocument();
-}
-
-void WarehousePage::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange) {
-        legend_->setKey(FloorEditor::key(Colours::of(palette())));
-    }
 }
 
 void WarehousePage::followDocument() {

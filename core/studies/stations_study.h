@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiments/reproduction.h"
+#include "core/studies/reproduction.h"
 
 namespace reslot {
 

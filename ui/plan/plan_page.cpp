@@ -1,4 +1,4 @@
-#include "ui/window/plan_page.h"
+#include "ui/plan/plan_page.h"
 
 #include "core/io/plan_file.h"
 #include "core/io/scenario_file.h"
@@ -26,13 +26,12 @@ namespace reslot::ui {
 PlanPage::PlanPage(Document& document, QWidget* parent)
     : Page(parent), document_(document), tools_(new QWidget), title_(new ElidedLabel),
       remark_(ElidedLabel::faint()), search_(new SkuSearch), floor_(new PlanFloor(board_, viewport_)),
-      legend_(new Legend),
+      legend_(new Legend([this] { return floor_->key(); })),
       convergence_(new LineChart(tr("Progress of the searches"), tr("Seconds"), tr("% saved in sample"))),
       objectives_(new ObjectivesPanel(board_)) {
     convergence_->setObjectName("convergence");
-    convergence_->setToolTip(
-        plainToolTip(tr("A curve can fall at its end: the finished plan is made for orders to come, and may "
-                        "fit these less closely than one on the way.")));
+    convergence_->setRemark(
+        tr("A search ends on the plan that suits orders to come, so its curve may fall at last"));
     auto* choices = new PlanChoices(board_);
     auto* groups = new GroupsCard(board_);
     auto* charts = new QTabWidget;
@@ -81,7 +80,6 @@ bool PlanPage::isBusy() const {
 QWidget* PlanPage::makeFloorCard() {
     title_->setFont(scaled(font(), 1.05, true));
     remark_->setObjectName("planRemark");
-    legend_->setShowsMarks(false);
     search_->setMaximumWidth(200);
     auto* heading = new QHBoxLayout(tools_);
     heading->setContentsMargins(2, 0, 0, 0);
@@ -97,19 +95,13 @@ QWidget* PlanPage::makeFloorCard() {
     heading->insertWidget(1, colouring);
     connect(colouring, &QComboBox::currentIndexChanged, this, [this](int index) {
         floor_->setShowsSharing(index == 1);
-        legend_->setKey(floor_->key());
+        legend_->update();
     });
     return cardOf({tools_, remark_, floor_, legend_}, 2);
 }
 
 void PlanPage::showEvent(QShowEvent* /*event*/) {
     followDocument();
-}
-
-void PlanPage::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange) {
-        legend_->setKey(floor_->key());
-    }
 }
 
 void PlanPage::followDocument() {
@@ -124,7 +116,7 @@ void PlanPage::showComparison() {
     if (comparison != nullptr) {
         viewport_.setFloorBounds(FloorShapes(*comparison->setup().floor).bounds());
     }
-    legend_->setKey(floor_->key());
+    legend_->update();
     showRemark({});
     showConvergence();
 }
@@ -159,7 +151,7 @@ void PlanPage::play(int leftRow, int rightRow) {
     scenario.plans = {listOf(leftRow), listOf(rightRow)};
     // Only the orders that neither plan has seen, and with nothing else to tell the two floors apart.
     scenario.settings.set(setting::warmup, static_cast<int>(board_.comparison()->cut()))
-        .set(setting::policy, "none");
+        .set(setting::policy, noMoves);
     document_.adopt(scenario, tr("Play plans"));
     Q_EMIT playing();
 }
@@ -168,6 +160,7 @@ void PlanPage::savePlan() {
     askAndSave(*this, tr("Save plan"), tr("plan.csv"), {tr("Table (*.csv)")},
                [this, plan = listOf(board_.shownRow())](const QString& path) {
                    refuseToOverwriteInput(path, document_.scenario());
+                   refuseMisleadingName(path, {"csv"});
                    OutputFile file(path);
                    writePlan(*plan, file);
                });

@@ -25,7 +25,7 @@ public:
     explicit SheetPage(Document& document, QWidget* parent = nullptr);
     ~SheetPage() override;
 
-    Use use() const override { return Use::Plans; }
+    Use use() const override { return Use::Sheets; }
     QList<QAction*> viewActions() const override { return tools_->actions(); }
     bool isBusy() const override { return busy_; }
 
@@ -37,7 +37,6 @@ public:
 
 protected:
     void showEvent(QShowEvent* event) override;
-    void changeEvent(QEvent* event) override;
 
 private:
     QWidget* makeChooser();

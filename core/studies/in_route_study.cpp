@@ -1,14 +1,14 @@
-#include "core/experiments/in_route_study.h"
+#include "core/studies/in_route_study.h"
 
 #include "core/demand/order_generator.h"
 #include "core/factorial/effects.h"
 #include "core/jobs/parallel.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
 #include "core/reslotting/policies.h"
 #include "core/scenario/stock_settings.h"
 #include "core/settings/floor_settings.h"
 #include "core/settings/run_settings.h"
-#include "core/slotting/search/plan_search.h"
 
 namespace reslot {
 namespace {
@@ -163,7 +163,7 @@ Reproduction reproduceInRouteStudy(const ReproductionRequest& request) {
             factor.levels = {factor.levels.front(), factor.levels.back()};
         }
         runExperiment(
-            Experiment(experiment), {}, threadCount(request.settings[setting::threads]),
+            Experiment(experiment), {}, threadCount(request.settings),
             [&](std::size_t run, const std::vector<double>& values) {
                 experiment.results[run] = values;
                 request.report(++done, 2 * experiment.runCount());

@@ -1,9 +1,9 @@
-#include "core/experiments/plan_comparison.h"
+#include "core/planning/plan_comparison.h"
 
 #include "core/batching/batching_rules.h"
-#include "core/experiments/move_plan.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/planning/move_plan.h"
 #include "core/rules/rule_settings.h"
 #include "core/scenario/scenario_items.h"
 #include "core/scenario/setting_groups.h"
@@ -49,7 +49,7 @@ Plan planOf(const SlotList& list, const Setup& setup) {
 }
 
 SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std::stop_token& stop) {
-    SlottingProblem problem{*setup.floor, setup.rules,          setup.catalog,    *setup.orders,
+    SlottingProblem problem{*setup.floor, setup.planRules,      setup.catalog,    *setup.orders,
                             orderCount,   setup.catalog.size(), setup.settings(), todaysPlan(setup)};
     problem.stop = stop;
     if (const std::shared_ptr<const ItemSource> items = itemsOf(setup.scenario)) {
@@ -67,9 +67,7 @@ bool poseSameProblem(const Scenario& a, const Scenario& b) {
     const SettingList ofNoBearing{&setting::pickSeconds, &setting::moveSeconds,
                                   &setting::hourlyWage,  &setting::ordersPerDay,
                                   &setting::sheetMoves,  isPlaying ? &setting::warmup : nullptr};
-    return a.orders == b.orders && a.slotSource == b.slotSource && a.items == b.items &&
-           a.locations == b.locations &&
-           std::ranges::all_of(scenarioSettings(Use::Plans), [&](const Setting* one) {
+    return a.hasDataOf(b) && std::ranges::all_of(scenarioSettings(Use::Plans), [&](const Setting* one) {
                return a.settings.value(*one) == b.settings.value(*one) ||
                       std::ranges::count(ofNoBearing, one) > 0;
            });
@@ -128,6 +126,7 @@ ScoredPlan PlanComparison::scored(MadePlan made, const std::stop_token& stop) co
     result.tours = sameTours ? today_.tours
                              : Split<std::shared_ptr<const TourSet>>{toursOf({0, cut_}),
                                                                      toursOf({cut_, setup_->orders->size()})};
+    throwIfCancelled(stop);
     const std::unique_ptr<Router> router = problem.router();
     result.walking = {walkingFor(made.plan, *result.tours.earlier, *router),
                       walkingFor(made.plan, *result.tours.later, *router)};

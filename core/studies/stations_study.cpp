@@ -1,8 +1,8 @@
-#include "core/experiments/stations_study.h"
+#include "core/studies/stations_study.h"
 
+#include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
 #include "core/settings/run_settings.h"
-#include "core/slotting/search/plan_search.h"
 #include "core/stations/station_settings.h"
 #include "core/stations/station_study.h"
 
@@ -39,7 +39,7 @@ void addSingleStation(Reproduction& result, const Settings& common, const std::s
     const StationModel& model = *study.model();
     const StationModel::Point best = model.best();
     const Seconds interval = wholeSecondsAbove(best.leastInterval);
-    const StationVerdict verdict = study.judge(study.chooseDesign(), stop);
+    const StationVerdict verdict = study.judge(study.chooseDesign(stop), stop);
     const Cells cells{result, "table3", "Table 3: one station"};
     const auto row = [&](std::string_view key, std::string_view label, StationFigure figure,
                          Pair<double> published, double analytic) {
@@ -142,7 +142,7 @@ void addFiveStations(Reproduction& result, const Settings& common, const std::st
                                                   .set(setting::reshuffleSeconds, 0.0)
                                                   .set(setting::batch, 45)
                                                   .set(setting::arrivalSeconds, 24.0)});
-    const StationResult same = asPrinted.simulate(asPrinted.chooseDesign(), stop);
+    const StationResult same = asPrinted.simulate(asPrinted.chooseDesign(stop), stop);
     const Cells again{result, "table6_as_printed",
                       "Table 6 again, with the study's own batch of 45 and an order every 24 s"};
     again.add("products", "products on a face", "dynamic", 35, same[StationFigure::OnFace].mean);

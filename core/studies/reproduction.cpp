@@ -1,11 +1,11 @@
-#include "core/experiments/reproduction.h"
+#include "core/studies/reproduction.h"
 
-#include "core/experiments/in_route_study.h"
-#include "core/experiments/mixed_slots_study.h"
-#include "core/experiments/patterns_study.h"
-#include "core/experiments/periodic_study.h"
-#include "core/experiments/stations_study.h"
 #include "core/model/text.h"
+#include "core/studies/in_route_study.h"
+#include "core/studies/mixed_slots_study.h"
+#include "core/studies/patterns_study.h"
+#include "core/studies/periodic_study.h"
+#include "core/studies/stations_study.h"
 
 namespace reslot {
 

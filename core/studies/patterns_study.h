@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiments/reproduction.h"
 #include "core/scenario/scenario.h"
+#include "core/studies/reproduction.h"
 
 namespace reslot {
 namespace setting {

@@ -1,11 +1,11 @@
-#include "core/experiments/periodic_study.h"
+#include "core/studies/periodic_study.h"
 
 #include "core/jobs/parallel.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
 #include "core/seasons/season_settings.h"
 #include "core/seasons/seasons.h"
 #include "core/settings/run_settings.h"
-#include "core/slotting/search/plan_search.h"
 
 #include <mutex>
 
@@ -92,7 +92,7 @@ std::vector<ThesisRun> thesisDesign(const ReproductionRequest& request) {
 void runThesis(std::vector<ThesisRun>& runs, const ReproductionRequest& request) {
     std::mutex mutex;
     std::size_t done = 0;
-    forEachInParallel(runs.size(), threadCount(request.settings[setting::threads]), [&](std::size_t index) {
+    forEachInParallel(runs.size(), threadCount(request.settings), [&](std::size_t index) {
         ThesisRun& run = runs[index];
         const auto seeded = [&](int offset) {
             return Settings()

@@ -1,17 +1,17 @@
-#include "core/experiments/mixed_slots_study.h"
+#include "core/studies/mixed_slots_study.h"
 
 #include "core/batching/batching_rules.h"
 #include "core/demand/order_generator.h"
-#include "core/experiments/objective_analysis.h"
 #include "core/jobs/parallel.h"
+#include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
+#include "core/planning/objective_analysis.h"
 #include "core/rules/rule_settings.h"
 #include "core/scenario/stock_settings.h"
 #include "core/settings/floor_settings.h"
 #include "core/settings/run_settings.h"
 #include "core/shifts/shift_settings.h"
 #include "core/shifts/staffing.h"
-#include "core/slotting/search/plan_search.h"
 #include "core/slotting/shared/objective_settings.h"
 #include "core/slotting/slotting_methods.h"
 
@@ -93,7 +93,7 @@ std::array<Plan, 2> addPlans(Reproduction& result, const PlanComparison& compari
     const Settings& settings = comparison.setup().settings();
     const SlotObjectives objectives(problemOf(comparison.setup(), comparison.cut()));
     std::vector<ScoredPlan> plans(objectiveMethods.size());
-    forEachInParallel(plans.size(), threadCount(settings[setting::threads]), [&](std::size_t method) {
+    forEachInParallel(plans.size(), threadCount(settings), [&](std::size_t method) {
         plans[method] = planForObjectives(objectiveMethods.at(method), comparison, objectives, stop).scored;
     });
     plans.push_back(comparison.make("search", stop));

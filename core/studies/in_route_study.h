@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiments/reproduction.h"
 #include "core/factorial/experiment.h"
+#include "core/studies/reproduction.h"
 
 namespace reslot {
 

@@ -1,4 +1,4 @@
-#include "ui/window/sheet_page.h"
+#include "ui/sheet/sheet_page.h"
 
 #include "core/scenario/proposal.h"
 #include "core/slotting/slotting_methods.h"
@@ -25,9 +25,8 @@ namespace reslot::ui {
 SheetPage::SheetPage(Document& document, QWidget* parent)
     : Page(parent), document_(document), source_(new QComboBox), extent_(new JumpSlider),
       extentLabel_(new ElidedLabel), tools_(new QWidget), stepLabel_(new ElidedLabel),
-      floor_(new SheetFloor(viewport_)), legend_(new Legend),
-      curve_(new LineChart(tr("What each further move brings"), tr("SKUs moved"), tr("% saved"))),
-      exports_(new QWidget) {
+      floor_(new SheetFloor(viewport_)), legend_(new Legend([this] { return floor_->key(); })),
+      curve_(new LineChart(tr("What moves bring"), tr("SKUs moved"), tr("% saved"))), exports_(new QWidget) {
     auto* figures = new QHBoxLayout;
     for (FigureTile*& tile : tiles_) {
         figures->addWidget(tile = new FigureTile({}, {}), 1);
@@ -62,7 +61,9 @@ QWidget* SheetPage::makeChooser() {
     source_->addItem(tr("The best moves first"));
     source_->setAccessibleName(tr("Which moves"));
     source_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    source_->setToolTip(plainToolTip(tr("For the way to a whole plan, choose Move sheet in the Plan view.")));
+    source_->setToolTip(plainToolTip(
+        tr("The best moves each pay by themselves. A whole plan also makes moves that pay only together, so "
+           "it moves more and may save more. For the way to one, choose Move sheet in the Plan view.")));
     extent_->setObjectName("extent");
     extent_->setAccessibleName(tr("How many moves"));
     extentLabel_->setFixedWidth(
@@ -89,7 +90,7 @@ QWidget* SheetPage::makeFloorCard() {
               floor_->isPlaying() ? tr("&Pause") : tr("&Play the moves"));
     });
     addZoomButtons(*tools_, viewport_);
-    legend_->setShowsMarks(false);
+    curve_->setToolTip(source_->toolTip());
     return cardOf({tools_, floor_, legend_}, 1);
 }
 
@@ -143,12 +144,6 @@ void SheetPage::aimAt(std::shared_ptr<const SlotList> plan) {
 
 void SheetPage::showEvent(QShowEvent* /*event*/) {
     followDocument();
-}
-
-void SheetPage::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange) {
-        legend_->setKey(floor_->key());
-    }
 }
 
 void SheetPage::followDocument() {
@@ -213,11 +208,14 @@ void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
     steps_.setLines({});
     plan_ = std::move(plan);
     floor_->setPlan(plan_);
-    legend_->setKey(floor_->key());
+    legend_->update();
     exports_->setEnabled(plan_ != nullptr);
     extent_->setEnabled(plan_ != nullptr);
     if (!plan_) {
         stepLabel_->setText(busy_ ? tr("Working out the moves…") : QString());
+        curve_->setLines({}, 4);
+        curve_->setMark(std::nullopt);
+        extentLabel_->clear();
         std::ranges::for_each(tiles_, [](FigureTile* tile) { tile->setFigure("–", {}); });
         return;
     }
@@ -226,6 +224,7 @@ void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
     for (const Worth& worth : plan_->curve) {
         points.append({static_cast<double>(worth.moves), worth.walkingSavedPercent});
     }
+    curve_->setRemark(plan_->isEstimatedByTrial ? tr("a whole plan may save more") : QString());
     curve_->setLines({{{}, &Colours::policy, points}}, std::max(points.back().x(), 4.0));
     const QSignalBlocker blocker(extent_);
     extent_->setRange(0, static_cast<int>(plan_->curve.size()) - 1);

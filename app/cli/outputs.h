@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "core/scenario/project.h"
+
+namespace reslot::cli {
+
+/// Throws InputError if a file to be written is also to be read, or to be written twice. It comes before any
+/// work, so that nothing is lost and nobody waits for a refusal.
+void checkOutputs(const Arguments& arguments, const Scenario& scenario);
+
+Flag saveProjectFlag();
+/// Adds the entry to that project, or replaces the one of its name. Plans that still hold are kept.
+void saveToProjectIfAsked(const Arguments& arguments, ProjectEntry entry);
+
+} // namespace reslot::cli
