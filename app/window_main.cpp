@@ -1,6 +1,7 @@
 #include "core/io/examples.h"
 #include "ui/playback/video.h"
 #include "ui/theme/colours.h"
+#include "ui/theme/language.h"
 #include "ui/window/main_window.h"
 #include "ui/window/page.h"
 
@@ -127,6 +128,9 @@ int main(int argc, char** argv) {
     QApplication::setApplicationDisplayName("Reslot");
     QApplication::setDesktopFileName("org.reslot.Reslot");
     QApplication::setApplicationVersion(RESLOT_VERSION);
+
+    reslot::ui::loadTranslation();
+    reslot::ui::giveEngineQtsLanguage();
 
     QCommandLineParser parser;
     parser.setApplicationDescription(

@@ -29,6 +29,7 @@ reslot_tests(core)
 reslot_tests(io Qt6::Sql QuaZip::QuaZip)
 reslot_tests(cli reslot_commands)
 reslot_tests(ui reslot_ui)
+target_compile_definitions(reslot-ui-tests PRIVATE RESLOT_COLLECT="${PROJECT_SOURCE_DIR}/resources/translations/collect")
 
 add_test(NAME ui/screenshot
          COMMAND ${CMAKE_COMMAND} -DRESLOT=$<TARGET_FILE:reslot> -P ${CMAKE_CURRENT_SOURCE_DIR}/ui/screenshot.cmake)

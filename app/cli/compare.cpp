@@ -2,6 +2,7 @@
 #include "app/cli/scenario_flags.h"
 #include "core/io/files.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/planning/plan_comparison.h"
 #include "core/slotting/slotting_methods.h"
 

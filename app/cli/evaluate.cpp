@@ -3,6 +3,7 @@
 #include "app/cli/work_report.h"
 #include "core/io/tour_writer.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/simulation/simulation.h"
 
 namespace reslot::cli {

@@ -12,6 +12,7 @@
 #include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/search/budget.h"
 #include "core/slotting/slotting_methods.h"
 

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/planning/plan_comparison.h"
 #include "core/rules/violations.h"
 #include "ui/floor/plan_paint.h"

@@ -2,6 +2,7 @@
 #include "core/io/order_reader.h"
 #include "core/io/reading_settings.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/scenario/code_warnings.h"
 
 #include <QJsonArray>

@@ -2,6 +2,7 @@
 #include "app/cli/scenario_flags.h"
 #include "core/io/files.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/planning/objective_analysis.h"
 #include "core/scenario/proposal.h"
 #include "core/slotting/slotting_methods.h"
@@ -61,7 +62,7 @@ Report weighObjectives(const Arguments& arguments) {
         const auto [scored, values] = planForObjectives(method, comparison, objectives);
         const double weighted = values.weighted(weightsFrom(problem.settings));
         const double saved = percentSaved(scored.walking.later, comparison.today().walking.later);
-        std::vector<std::string> row = rowOf(std::string(setting::method.labelOf(method)), values);
+        std::vector<std::string> row = rowOf(setting::method.labelOf(method), values);
         row.insert(row.end(), {fixed(weighted, 2), fixed(saved, 1) + " %", fixed(scored.took, 1)});
         report.table.add(row);
         plans.append(QJsonObject{{"method", toQt(method)},

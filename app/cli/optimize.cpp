@@ -4,6 +4,7 @@
 #include "core/batching/batching_rules.h"
 #include "core/io/plan_file.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/planning/plan_comparison.h"
 #include "core/slotting/plan_walking.h"
 #include "core/slotting/slotting_methods.h"
@@ -43,7 +44,7 @@ Report optimize(const Arguments& arguments) {
                    {"orders", jsonCount(problem.orderCount)},
                    {"skus", jsonCount(problem.skuCount)},
                    {"distance_m", walking}};
-    report.table.add({"Method", std::string(setting::method.labelOf(method))});
+    report.table.add({"Method", setting::method.labelOf(method)});
     report.table.add({"SKUs placed", message(problem.skuCount)});
     report.table.add({"Walking with the plan (m)", fixed(walking, 0)});
     if (setup->scenario.slotSource) {

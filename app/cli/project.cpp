@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/project/project_file.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/settings/run_settings.h"
 #include "core/simulation/simulation.h"
 #include "core/simulation/summary.h"

@@ -4,6 +4,7 @@
 #include "app/cli/scenario_flags.h"
 #include "core/io/files.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/seasons/season_settings.h"
 
 #include <QJsonArray>

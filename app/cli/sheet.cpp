@@ -4,6 +4,7 @@
 #include "core/io/move_sheet_file.h"
 #include "core/io/plan_file.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "ui/reports/move_reports.h"
 
 #include <QJsonArray>

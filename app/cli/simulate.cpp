@@ -6,6 +6,7 @@
 #include "core/io/scenario_file.h"
 #include "core/io/tour_writer.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/scenario/side_names.h"
 #include "core/simulation/replay.h"
 #include "core/simulation/simulation.h"

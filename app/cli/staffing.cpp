@@ -6,6 +6,7 @@
 #include "core/io/files.h"
 #include "core/io/table/dates.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/shifts/shift_settings.h"
 
 #include <QJsonArray>

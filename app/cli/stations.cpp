@@ -2,6 +2,7 @@
 #include "app/cli/scenario_flags.h"
 #include "core/io/files.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/stations/station_settings.h"
 #include "core/stations/station_study.h"
 

@@ -7,6 +7,7 @@
 #include "core/jobs/parallel.h"
 #include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/slotting/slotting_methods.h"
 
 namespace reslot::cli {

@@ -1,7 +1,7 @@
 #include "core/batching/batcher.h"
 
 #include "core/model/errors.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/settings/run_settings.h"
 
 namespace reslot {
@@ -113,9 +113,9 @@ void checkCart(const Orders& orders, const Settings& settings) {
         fullCarts += (unitsOf(orders.lines(order)) - 1) / units;
     }
     if (fullCarts > mostFullCarts) {
-        throw InputError(message("With ", counted(units, "unit"),
-                                 " per cart, splitting the large orders would take ", fullCarts,
-                                 " more tours; the limit is ", mostFullCarts, "."));
+        throw InputError(
+            say("With %1 per cart, splitting the large orders would take %2 more tours; the limit is %3.",
+                counted(units, "unit"), fullCarts, mostFullCarts));
     }
 }
 

@@ -1,6 +1,6 @@
 #include "core/demand/fp_max.h"
 
-#include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <algorithm>
 #include <numeric>
@@ -205,10 +205,10 @@ private:
     }
 
     [[noreturn]] void giveUp() const {
-        throw TooManyPatterns(message("Too many sets of SKUs are in ", leastSupport_,
-                                      " orders or more to find them all. Raise the least "
-                                      "orders of a pattern (pattern_support), to ",
-                                      2 * leastSupport_, " for a start, or leave it on automatic."));
+        throw TooManyPatterns(
+            say("Too many sets of SKUs are in %1 orders or more to find them all. Raise the least orders of "
+                "a pattern (pattern_support), to %2 for a start, or leave it on automatic.",
+                leastSupport_, 2 * leastSupport_));
     }
 
     const TourSet& orders_;

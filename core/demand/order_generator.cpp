@@ -3,7 +3,7 @@
 #include "core/demand/itemset_generator.h"
 #include "core/model/errors.h"
 #include "core/model/random.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/settings/run_settings.h"
 
 #include <algorithm>
@@ -96,12 +96,11 @@ Orders::Parts generateByPopularity(int skuCount, int orderCount, const Settings&
                                    const std::stop_token& stop) {
     const double meanSize = settings[setting::orderSize];
     if (meanSize > skuCount) {
-        throw InputError(
-            message("Orders of ", meanSize, " SKUs cannot be drawn from only ", skuCount, " SKUs."));
+        throw InputError(say("Orders of %1 SKUs cannot be drawn from only %2 SKUs.", meanSize, skuCount));
     }
     if (meanSize * orderCount > maxGeneratedPicks) {
-        throw InputError(message(orderCount, " orders of ", meanSize, " SKUs are more than the limit of ",
-                                 std::lround(maxGeneratedPicks), " picks."));
+        throw InputError(say("%1 orders of %2 SKUs are more than the limit of %3 picks.", orderCount,
+                             meanSize, std::lround(maxGeneratedPicks)));
     }
     Random random(settings[setting::seed], RandomStream::Orders);
     Demand demand(settings, random);

@@ -1,6 +1,7 @@
 #include "core/factorial/effects.h"
 
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <boost/math/distributions/fisher_f.hpp>
 
@@ -57,7 +58,8 @@ std::vector<AnovaRow> termsOf(const Experiment& experiment, std::span<const doub
         std::vector<std::size_t> factors = IdRange<std::size_t>(experiment.factors.size()).toVector();
         std::erase_if(factors, [mask](std::size_t factor) { return (mask >> factor) % 2 == 0; });
         for (const std::size_t factor : factors) {
-            row.source += message(row.source.empty() ? "" : " × ", experiment.factors[factor].setting->label);
+            row.source += message(row.source.empty() ? "" : " × ",
+                                  translate(experiment.factors[factor].setting->label));
             row.freedom *= experiment.factors[factor].levels.size() - 1;
         }
         row.sumOfSquares =
@@ -116,12 +118,12 @@ std::vector<AnovaRow> anovaOf(const Experiment& experiment, std::size_t measure,
         rows.resize(std::max<std::size_t>(rows.size() - 1, 1));
     } else if (replications == Replications::Blocked) {
         rows.push_back(
-            {"Replication",
+            {say("Replication"),
              squaresBetween(centred, [&](std::size_t run) { return experiment.replicationOf(run); }),
              complete - 1});
     }
     const double total = std::inner_product(centred.begin(), centred.end(), centred.begin(), 0.0);
-    AnovaRow error{"Error", total, centred.size() - 1};
+    AnovaRow error{say("Error"), total, centred.size() - 1};
     for (const AnovaRow& row : rows) {
         error.sumOfSquares -= row.sumOfSquares;
         error.freedom -= row.freedom;

@@ -4,6 +4,7 @@
 #include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/scenario/proposal.h"
 #include "core/settings/run_settings.h"
 
@@ -17,7 +18,7 @@ namespace {
 /// A choice may be typed as the window names it.
 std::string_view keyFor(const Setting& setting, std::string_view typed) {
     for (const Choice& choice : setting.choices != nullptr ? setting.choices() : std::vector<Choice>()) {
-        if (lowerCase(choice.label) == lowerCase(typed)) {
+        if (lowerCase(choice.label) == lowerCase(typed) || translate(choice.label) == typed) {
             return choice.key;
         }
     }
@@ -42,8 +43,8 @@ Factor Factor::parse(const Setting& setting, std::string_view levels) {
         }
     }
     if (factor.levels.size() < 2 || factor.levels.size() > mostLevels) {
-        throw InputError(message(setting.label, " (", setting.key, ") needs 2 to ", mostLevels,
-                                 " different levels, with commas between them."));
+        throw InputError(say("%1 needs 2 to %2 different levels, with commas between them.",
+                             setting.fullName(), mostLevels));
     }
     return factor;
 }
@@ -81,20 +82,20 @@ std::string Factor::text() const {
 }
 
 std::string Factor::labelOf(std::size_t level) const {
-    return setting->choices != nullptr ? std::string(setting->labelOf(levels[level])) : levels[level];
+    return setting->choices != nullptr ? setting->labelOf(levels[level]) : levels[level];
 }
 
 void Experiment::check() const {
     if (factors.empty() || factors.size() > mostFactors) {
-        throw InputError(message("An experiment varies 1 to ", mostFactors, " settings."));
+        throw InputError(say("An experiment varies 1 to %1 settings.", mostFactors));
     }
     for (const Factor& factor : factors) {
         if (std::ranges::count(factors, factor.setting, &Factor::setting) > 1) {
-            throw InputError(message(factor.setting->label, " (", factor.setting->key, ") is varied twice."));
+            throw InputError(say("%1 is varied twice.", factor.setting->fullName()));
         }
     }
     if (runCount() > mostRuns) {
-        throw InputError(message("That would be ", runCount(), " runs, and the limit is ", mostRuns, "."));
+        throw InputError(say("That would be %1 runs, and the limit is %2.", runCount(), mostRuns));
     }
 }
 
@@ -128,7 +129,7 @@ std::string Experiment::describe(std::size_t run) const {
         words +=
             message(factors[factor].setting->key, " ", factors[factor].levels[levelOf(run, factor)], ", ");
     }
-    return message(words, "replication ", replicationOf(run) + 1);
+    return say("%1replication %2", words, replicationOf(run) + 1);
 }
 
 bool Experiment::hasDesignOf(const Experiment& other) const {
@@ -155,7 +156,7 @@ void runExperiment(const Experiment& experiment, Shard shard, std::size_t thread
             const std::scoped_lock lock(mutex);
             onRun(runs[index], values);
         } catch (const InputError& error) {
-            throw InputError(message("With ", experiment.describe(runs[index]), ": ", error.what()));
+            throw InputError(say("With %1: %2", experiment.describe(runs[index]), error.what()));
         }
     });
 }

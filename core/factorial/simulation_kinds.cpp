@@ -3,6 +3,7 @@
 #include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/planning/plan_comparison.h"
 #include "core/scenario/proposal.h"
 #include "core/seasons/seasons.h"
@@ -145,8 +146,8 @@ SettingList SimulationKind::settings() const {
 const Setting& SimulationKind::settingCalled(std::string_view key) const {
     const Setting* found = findSetting(settings(), key);
     if (found == nullptr) {
-        throw InputError(message(inQuotes(key), " is not a setting that can be varied in a run of the kind '",
-                                 choice.key, "'."));
+        throw InputError(say("%1 is not a setting that can be varied in a run of the kind '%2'.",
+                             inQuotes(key), choice.key));
     }
     return *found;
 }
@@ -156,8 +157,8 @@ std::size_t SimulationKind::measureCalled(std::string_view key) const {
     if (found == measures.end()) {
         std::vector<std::string_view> keys;
         std::ranges::transform(measures, std::back_inserter(keys), &Measure::key);
-        throw InputError(message("There is no figure ", inQuotes(key), " in a run of the kind '", choice.key,
-                                 "'. It has ", someOf(keys, keys.size()), "."));
+        throw InputError(say("There is no figure %1 in a run of the kind '%2'. It has %3.", inQuotes(key),
+                             choice.key, someOf(keys, keys.size())));
     }
     return found - measures.begin();
 }

@@ -2,7 +2,7 @@
 
 #include "core/jobs/parallel.h"
 #include "core/model/errors.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/reslotting/policies.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/setup.h"
@@ -32,8 +32,8 @@ void requireTunable(const Setting& one) {
     });
     if (!isOfWork && &one != &setting::zoneA) {
         throw InputError(
-            message(one.label, " (", one.key,
-                    ") describes the warehouse. Only settings of the policy and of picking can be tuned."));
+            say("%1 describes the warehouse. Only settings of the policy and of picking can be tuned.",
+                one.fullName()));
     }
 }
 
@@ -46,7 +46,7 @@ Tuning tune(const Scenario& scenario, std::span<const Factor> factors, std::size
     const OrderRange all = setup->waves.orders();
     if (all.size() < 2) {
         throw InputError(
-            "Tuning is confirmed on later orders, so at least two are needed after the warm-up.");
+            say("Tuning is confirmed on later orders, so at least two are needed after the warm-up."));
     }
     const auto heldBack = static_cast<std::size_t>(scenario.settings.share(setting::holdBack) *
                                                    static_cast<double>(all.size()));

@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/scenario_file.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/scenario/setting_groups.h"
 #include "core/settings/floor_settings.h"
 
@@ -33,10 +34,12 @@ QString viewOfExample(const QString& name) {
 
 Scenario loadExample(const QString& name) {
     if (!exampleNames().contains(name)) {
-        throw InputError(message("There is no example called ", inQuotes(name.toStdString()),
-                                 ". There are: ", exampleNames().join(", ").toStdString(), "."));
+        throw InputError(say("There is no example called %1. There are: %2.", inQuotes(name.toStdString()),
+                             exampleNames().join(", ").toStdString()));
     }
-    return readScenario(":/examples/" + name + ".json");
+    Scenario example = readScenario(":/examples/" + name + ".json");
+    example.name = translate(example.name);
+    return example;
 }
 
 Scenario withoutItsExample(Scenario scenario) {

@@ -4,6 +4,7 @@
 #include "core/io/json.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/settings/run_settings.h"
 
 #include <QCryptographicHash>
@@ -54,12 +55,12 @@ Experiment experimentFromJson(const QJsonObject& object, const std::string& file
         const QJsonObject json = one.toObject();
         const qint64 run = json["run"].toInteger();
         if (run < 1 || std::cmp_greater(run, experiment.runCount())) {
-            throw InputError(message("there is no run ", run, " in this experiment."));
+            throw InputError(say("there is no run %1 in this experiment.", run));
         }
         std::vector<double>& values = experiment.results[run - 1] = {};
         for (const Measure& measure : experiment.kind->measures) {
             if (!json[toQt(measure.key)].isDouble()) {
-                throw InputError(message("run ", run, " has no number for '", measure.key, "'."));
+                throw InputError(say("run %1 has no number for '%2'.", run, measure.key));
             }
             values.push_back(json[toQt(measure.key)].toDouble());
         }
@@ -142,13 +143,13 @@ void mergeRuns(RunsFile& into, const QString& path) {
     const bool codesDiffer = !more.codes.isEmpty() && !into.codes.isEmpty() && more.codes != into.codes;
     if (codesDiffer || more.fingerprint != into.fingerprint || more.experiment.kind != into.experiment.kind ||
         more.experiment.runCount() != into.experiment.runCount()) {
-        throw InputError(message(
-            fileNameOf(path), " holds the runs of another experiment: its settings, levels or data differ."));
+        throw InputError(say("%1 holds the runs of another experiment: its settings, levels or data differ.",
+                             fileNameOf(path)));
     }
     for (const auto& [run, values] : more.experiment.results) {
         if (into.experiment.results.try_emplace(run, values).first->second != values) {
             throw InputError(
-                message(fileNameOf(path), ": run ", run + 1, " has other results than in an earlier file."));
+                say("%1: run %2 has other results than in an earlier file.", fileNameOf(path), run + 1));
         }
     }
 }

@@ -1,6 +1,6 @@
 #include "core/io/files.h"
 
-#include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <QBuffer>
 #include <QCollator>
@@ -38,7 +38,7 @@ QStringList filesAt(const QStringList& paths) {
         names.removeIf([](const QString& name) { return name.startsWith("~$"); }); // Excel's lock files.
         if (names.isEmpty()) {
             throw InputError(
-                message("The folder ", path.toStdString(), " holds no .csv, .tsv, .txt or .xlsx files."));
+                say("The folder %1 holds no .csv, .tsv, .txt or .xlsx files.", path.toStdString()));
         }
         sortNaturally(names);
         for (const QString& name : names) {
@@ -63,11 +63,11 @@ void sortNaturally(QStringList& names) {
 InputFile::InputFile(const QString& path, int maxMegabytes)
     : device_(std::make_unique<QFile>(path)), name_(fileNameOf(path)), maxMegabytes_(maxMegabytes) {
     if (!QFile::exists(path)) {
-        throw InputError(message(path.toStdString(), " does not exist."));
+        throw InputError(say("%1 does not exist.", path.toStdString()));
     }
     if (!device_->open(QIODevice::ReadOnly)) {
         throw InputError(
-            message(path.toStdString(), " cannot be read: ", device_->errorString().toStdString(), "."));
+            say("%1 cannot be read: %2.", path.toStdString(), device_->errorString().toStdString()));
     }
     checkSize(size());
 }
@@ -84,7 +84,7 @@ bool InputFile::appendTo(QByteArray& bytes, qsizetype most) {
     bytes.resize(before + most);
     const qint64 count = device_->read(bytes.data() + before, most);
     if (count < 0) {
-        throw InputError(message(name_, " cannot be read: ", device_->errorString().toStdString(), "."));
+        throw InputError(say("%1 cannot be read: %2.", name_, device_->errorString().toStdString()));
     }
     bytes.resize(before + count);
     checkSize(bytesRead_ += count); // A pipe does not know its size beforehand.
@@ -93,15 +93,15 @@ bool InputFile::appendTo(QByteArray& bytes, qsizetype most) {
 
 void InputFile::checkSize(qint64 bytes) const {
     if (bytes > qint64{maxMegabytes_} << 20U) {
-        throw InputError(message(name_, " is larger than the limit of ", maxMegabytes_, " MB."));
+        throw InputError(say("%1 is larger than the limit of %2 MB.", name_, maxMegabytes_));
     }
 }
 
 void refuseToOverwrite(const QString& output, const QString& input) {
     if (QFileInfo::exists(input) &&
         QFileInfo(output).canonicalFilePath() == QFileInfo(input).canonicalFilePath()) {
-        throw InputError(message(fileNameOf(output),
-                                 " is one of the files being read, and would be lost. Choose another name."));
+        throw InputError(say("%1 is one of the files being read, and would be lost. Choose another name.",
+                             fileNameOf(output)));
     }
 }
 
@@ -109,15 +109,15 @@ void refuseMisleadingName(const QString& path, const QStringList& kinds) {
     const QString extension = QFileInfo(path).suffix().toLower();
     if (!kinds.contains(extension) &&
         QStringList{"csv", "xlsx", "xls", "pdf", "png", "svg", "jpg"}.contains(extension)) {
-        throw InputError(message(fileNameOf(path), ": this cannot be written as .", extension.toStdString(),
-                                 ", only as .", kinds.join(", .").toStdString(), "."));
+        throw InputError(say("%1: this cannot be written as .%2, only as .%3.", fileNameOf(path),
+                             extension.toStdString(), kinds.join(", .").toStdString()));
     }
 }
 
 OutputFile::OutputFile(const QString& path) : file_(path) {
     if (!file_.open(QIODevice::WriteOnly)) {
         throw InputError(
-            message(path.toStdString(), " cannot be written: ", file_.errorString().toStdString(), "."));
+            say("%1 cannot be written: %2.", path.toStdString(), file_.errorString().toStdString()));
     }
 }
 
@@ -134,8 +134,8 @@ void OutputFile::commit() {
         file_.failure = qt_error_string();
     }
     if (file_.failure || !file_.commit()) {
-        throw std::runtime_error(message(file_.fileName().toStdString(), " could not be saved: ",
-                                         file_.failure.value_or(file_.errorString()).toStdString(), "."));
+        throw std::runtime_error(say("%1 could not be saved: %2.", file_.fileName().toStdString(),
+                                     file_.failure.value_or(file_.errorString()).toStdString()));
     }
 }
 

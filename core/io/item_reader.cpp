@@ -3,6 +3,7 @@
 #include "core/io/reading_settings.h"
 #include "core/io/table/cell_values.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 namespace reslot {
 
@@ -17,7 +18,7 @@ std::shared_ptr<const ItemSource> readItems(Table& table, const QString& path) {
         if (indexOf(sku) == items.items.size()) {
             items.items.append(item);
         } else if (item != items.items[sku]) {
-            throw table.error(message(inQuotes(table[Field::Sku]), " was listed before, with other values."));
+            throw table.error(say("%1 was listed before, with other values.", inQuotes(table[Field::Sku])));
         }
     }
     items.catalog = std::move(skus).takeCatalog();

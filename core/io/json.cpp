@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/table/text_stream.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/scenario/setting_groups.h"
 
 #include <QJsonDocument>
@@ -24,7 +25,7 @@ SettingValue valueFrom(const QJsonValue& json, const Setting& setting, std::stri
     if (json.isString()) {
         return setting.parse(text = json.toString().toStdString());
     }
-    throw InputError(message(setting.label, " (", setting.key, ") must be ", setting.allowedValues(), "."));
+    throw InputError(say("%1 must be %2.", setting.fullName(), setting.allowedValues()));
 }
 
 } // namespace
@@ -38,11 +39,11 @@ QJsonObject readJsonObject(const QString& path) {
     const QJsonDocument document = QJsonDocument::fromJson(text, &error);
     if (error.error != QJsonParseError::NoError) {
         const qsizetype line = text.left(std::max(error.offset - 1, 0)).count('\n') + 1;
-        throw InputError(message(name, ", line ", std::to_string(line), ": this is not valid JSON (",
-                                 error.errorString().toStdString(), ")."));
+        throw InputError(say("%1, line %2: this is not valid JSON (%3).", name, std::to_string(line),
+                             error.errorString().toStdString()));
     }
     if (!document.isObject()) {
-        throw InputError(message(name, " must hold one JSON object, between { and }."));
+        throw InputError(say("%1 must hold one JSON object, between { and }.", name));
     }
     return document.object();
 }
@@ -53,7 +54,7 @@ Settings settingsFromJson(const QJsonObject& object, const SettingList& known, c
         const std::string key = entry.key().toStdString();
         const Setting* setting = findSetting(known, key);
         if (setting == nullptr) {
-            throw InputError(message(fileName, ": ", inQuotes(key), " is not a known key."));
+            throw InputError(say("%1: %2 is not a known key.", fileName, inQuotes(key)));
         }
         try {
             std::string text;
@@ -83,16 +84,16 @@ QJsonObject toJson(const Settings& settings, const SettingList& which) {
 void checkFormat(const QJsonObject& object, const char* format, int newestVersion,
                  const std::string& fileName) {
     if (object["format"] != QLatin1String(format)) {
-        throw InputError(
-            message(fileName, R"( is another kind of file: it lacks "format": ")", format, "\"."));
+        throw InputError(say("%1 is another kind of file: it lacks %2.", fileName,
+                             message(R"("format": ")", format, "\"")));
     }
     const int version = object["version"].toInt();
     if (version < 1) {
-        throw InputError(message(fileName, ": 'version' must be a whole number from 1."));
+        throw InputError(say("%1: 'version' must be a whole number from 1.", fileName));
     }
     if (version > newestVersion) {
-        throw InputError(message(fileName, " was saved by a newer Reslot (format ", version,
-                                 "; this one reads up to ", newestVersion, ")."));
+        throw InputError(say("%1 was saved by a newer Reslot (format %2; this one reads up to %3).", fileName,
+                             version, newestVersion));
     }
 }
 

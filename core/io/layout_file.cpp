@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/settings/floor_settings.h"
 
 namespace reslot {
@@ -13,7 +14,7 @@ Settings readLayout(const QString& path) {
         const QJsonValue depot = object.take("depot");
         if (!depot.isObject()) {
             throw InputError(
-                message(fileName, R"(: the depot must be written as {"aisle": 1, "cross_aisle": 0}.)"));
+                say("%1: the depot must be written as %2.", fileName, R"({"aisle": 1, "cross_aisle": 0})"));
         }
         for (const QString& key : depot.toObject().keys()) {
             object.insert("depot_" + key, depot[key]);
@@ -23,7 +24,7 @@ Settings readLayout(const QString& path) {
     for (const Setting* needed : SettingList{&setting::aisles, &setting::bays, &setting::aislePitch,
                                              &setting::bayWidth, &setting::endGap}) {
         if (!settings.isGiven(*needed)) {
-            throw InputError(message(fileName, ": a layout needs '", needed->key, "'."));
+            throw InputError(say("%1: a layout needs '%2'.", fileName, needed->key));
         }
     }
     try {

@@ -7,6 +7,7 @@
 #include "core/io/scenario_file.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/scenario/proposal.h"
 #include "core/settings/run_settings.h"
 
@@ -18,7 +19,7 @@ namespace {
 
 std::string requiredText(const QJsonObject& object, const char* key) {
     if (object[QLatin1String(key)].toString().trimmed().isEmpty()) {
-        throw InputError(message("'", key, "' must be a text."));
+        throw InputError(say("'%1' must be a text.", key));
     }
     return object[QLatin1String(key)].toString().toStdString();
 }
@@ -26,7 +27,7 @@ std::string requiredText(const QJsonObject& object, const char* key) {
 void refuseOtherKeys(const QJsonObject& object, const QStringList& known) {
     for (const QString& key : object.keys()) {
         if (!known.contains(key)) {
-            throw InputError(message(inQuotes(key.toStdString()), " is not a known key."));
+            throw InputError(say("%1 is not a known key.", inQuotes(key.toStdString())));
         }
     }
 }
@@ -44,8 +45,9 @@ Question questionFrom(const QJsonObject& step, const SimulationKind& kind) {
     if (question.answers.size() < 2 || question.answers.size() > 5 ||
         std::isfinite(question.answers.back().below) ||
         std::ranges::adjacent_find(question.answers, doesNotRise) != question.answers.end()) {
-        throw InputError("'answers' must be 2 to 5, each with a higher 'below' than the one before, and the "
-                         "last with none.");
+        throw InputError(
+            say("'answers' must be 2 to 5, each with a higher 'below' than the one before, and the "
+                "last with none."));
     }
     return question;
 }
@@ -74,6 +76,16 @@ LessonStep stepFrom(const QJsonObject& json, Scenario scenario, const QDir& fold
     return step;
 }
 
+void translateTexts(Lesson& lesson) {
+    std::vector<std::string*> texts{&lesson.title, &lesson.summary};
+    for (LessonStep& step : lesson.steps) {
+        texts.insert(texts.end(), {&step.scenario.name, &step.text, &step.question.text, &step.outcome});
+        std::ranges::for_each(step.question.answers,
+                              [&](Question::Answer& answer) { texts.push_back(&answer.text); });
+    }
+    std::ranges::for_each(texts, [](std::string* text) { *text = translateWithBraces(*text); });
+}
+
 } // namespace
 
 QStringList builtInLessons() {
@@ -100,10 +112,10 @@ Lesson readLesson(const QString& pathOrName) {
         lesson = {requiredText(json, "title"), json["summary"].toString().toStdString(), {}};
         constexpr qsizetype mostSteps = 100;
         if (json["steps"].toArray().isEmpty() || json["steps"].toArray().size() > mostSteps) {
-            throw InputError(message("'steps' must be a list of 1 to ", mostSteps, " steps."));
+            throw InputError(say("'steps' must be a list of 1 to %1 steps.", mostSteps));
         }
         for (const auto& step : json["steps"].toArray()) {
-            where = message(fileNameOf(path), ", step ", lesson.steps.size() + 1);
+            where = say("%1, step %2", fileNameOf(path), lesson.steps.size() + 1);
             lesson.steps.push_back(stepFrom(step.toObject(),
                                             lesson.steps.empty() ? Scenario() : lesson.steps.back().scenario,
                                             QFileInfo(path).dir()));
@@ -111,6 +123,9 @@ Lesson readLesson(const QString& pathOrName) {
         }
     } catch (const InputError& error) {
         throw InputError(message(where, ": ", error.what()));
+    }
+    if (builtIn.contains(path)) {
+        translateTexts(lesson);
     }
     return lesson;
 }

@@ -6,6 +6,7 @@
 #include "core/io/table/numbers.h"
 #include "core/model/floor.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <QRegularExpression>
 
@@ -43,7 +44,7 @@ std::size_t LocationCollector::add(const Table& table) {
         return entry.number;
     }
     if (list_.rows.size() == Floor::maxSlots) {
-        throw table.error(message("there are more locations than the limit of ", Floor::maxSlots, "."));
+        throw table.error(say("there are more locations than the limit of %1.", Floor::maxSlots));
     }
     const std::vector<double> at = coordinatesIn(table);
     list_.fileName = list_.rows.empty() ? table.fileName() : list_.fileName;
@@ -71,7 +72,7 @@ std::shared_ptr<const LocationList> readLocations(Table& table, const QString& p
     }
     std::shared_ptr<const LocationList> list = std::move(locations).take(absolutePath(path).toStdString());
     if (list->rows.empty()) {
-        throw InputError(message(table.fileName(), " has no locations below its header."));
+        throw InputError(say("%1 has no locations below its header.", table.fileName()));
     }
     return list;
 }

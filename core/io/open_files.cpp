@@ -9,7 +9,7 @@
 #include "core/io/reading_settings.h"
 #include "core/io/scenario_file.h"
 #include "core/io/slot_reader.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_floor.h"
 
@@ -20,8 +20,8 @@ namespace {
 
 void takeAsOnly(QString& taken, const QString& path, std::string_view kind) {
     if (!taken.isEmpty()) {
-        throw InputError(message(fileNameOf(taken), " and ", fileNameOf(path), " are both ", kind,
-                                 ". Open one at a time."));
+        throw InputError(
+            say("%1 and %2 are both %3. Open one at a time.", fileNameOf(taken), fileNameOf(path), kind));
     }
     taken = path;
 }
@@ -57,10 +57,10 @@ public:
 
     void take(const QString& path) {
         if (isProjectFile(path)) {
-            takeAsOnly(projectPath_, path, "projects");
+            takeAsOnly(projectPath_, path, say("projects"));
         } else if (path.endsWith(".json", Qt::CaseInsensitive)) {
             const bool whole = isScenario(readJsonObject(path));
-            takeAsOnly(whole ? scenarioPath_ : layoutPath_, path, whole ? "scenarios" : "layouts");
+            takeAsOnly(whole ? scenarioPath_ : layoutPath_, path, whole ? say("scenarios") : say("layouts"));
         } else if (!takeIfList(path)) {
             Table table(path, reading_);
             orderReader_.read(table, path);
@@ -107,13 +107,13 @@ private:
                    (table->has(Field::Date) && !reading_[setting::columns.front()].empty())) {
             return false;
         } else if (!table->has(Field::Sku)) {
-            takeAsOnly(locationPath_, path, "lists of locations");
+            takeAsOnly(locationPath_, path, say("lists of locations"));
             locations_ = readLocations(*table, path);
         } else if (table->has(Field::Location)) {
-            takeAsOnly(slotPath_, path, "lists of slots");
+            takeAsOnly(slotPath_, path, say("lists of slots"));
             slots_ = readSlots(*table, path);
         } else {
-            takeAsOnly(itemPath_, path, "lists of items");
+            takeAsOnly(itemPath_, path, say("lists of items"));
             items_ = readItems(*table, path);
         }
         return true;

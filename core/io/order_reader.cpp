@@ -3,6 +3,7 @@
 #include "core/io/reading_settings.h"
 #include "core/model/large_buffer.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/settings/lists.h"
 
 #include <numeric>
@@ -15,27 +16,21 @@ namespace {
 /// silently.
 void checkChoice(const Table& table, Field field, std::string_view choice, std::vector<std::string>& notes) {
     if (!table.has(field)) {
-        throw table.error(message("there is no column ", inQuotes(choice), "."));
+        throw table.error(say("there is no column %1.", inQuotes(choice)));
     }
     const std::string_view header = table.headerOf(field);
-    const std::string note = message("Where there is no column ", inQuotes(choice), ", ", inQuotes(header),
-                                     " was read in its place.");
+    const std::string note =
+        say("Where there is no column %1, %2 was read in its place.", inQuotes(choice), inQuotes(header));
     if (toQt(choice).toUInt() == 0 && toQt(choice).compare(toQt(header), Qt::CaseInsensitive) != 0 &&
         std::ranges::count(notes, note) == 0) {
         notes.push_back(note);
     }
 }
 
-/// "1.200" is 1200 to some and 1.2 to others. The first that is read as the smaller is pointed out.
-void noteIfMaybeThousands(const Table& table, Units units, std::vector<std::string>& notes) {
-    constexpr std::string_view ending = ", and not as thousands.";
-    const std::string_view text = table[Field::Quantity];
-    if (text.size() >= 5 && units < 1000 && text.find_first_of(".,") == text.size() - 4 &&
-        !text.starts_with('0') && !text.ends_with("000") &&
-        std::ranges::none_of(notes, [&](const std::string& note) { return note.ends_with(ending); })) {
-        notes.emplace_back(
-            table.error(message("the quantity ", inQuotes(text), " was read as ", units, ending)).what());
-    }
+/// "1.200" is 1200 to some and 1.2 to others. True if it was read as the smaller.
+bool mayBeThousands(std::string_view text, Units units) {
+    return text.size() >= 5 && units < 1000 && text.find_first_of(".,") == text.size() - 4 &&
+           !text.starts_with('0') && !text.ends_with("000");
 }
 
 } // namespace
@@ -43,7 +38,7 @@ void noteIfMaybeThousands(const Table& table, Units units, std::vector<std::stri
 void LeftOut::add(const Table& table) {
     constexpr std::size_t examplesAtMost = 5;
     if (rows++ < examplesAtMost) {
-        examples.push_back(message(table.fileName(), ", row ", std::to_string(table.rowNumber())));
+        examples.push_back(say("%1, row %2", table.fileName(), std::to_string(table.rowNumber())));
     }
 }
 
@@ -70,7 +65,7 @@ void OrderReader::read(Table& table, const QString& path) {
     }
     totalRows_ += table.totalRowsSkipped();
     if (!table.guessedEncoding().empty() && filesGuessed_++ == 0) {
-        firstGuess_ = message(table.fileName(), " is not Unicode, and was read as ", table.guessedEncoding());
+        firstGuess_ = say("%1 is not Unicode, and was read as %2", table.fileName(), table.guessedEncoding());
     }
 }
 
@@ -98,9 +93,13 @@ void OrderReader::checkColumns(const Table& table) {
             }
         }
     } else if (hasTimes != hasTimes_) {
-        throw table.error(message("this file has ", hasTimes ? "a" : "no", " date column, unlike ",
-                                  fileNameOf(toQt(import_.source.paths.front())),
-                                  ", so the orders cannot be put in sequence."));
+        const std::string first = fileNameOf(toQt(import_.source.paths.front()));
+        throw table.error(
+            hasTimes
+                ? say("this file has a date column, unlike %1, so the orders cannot be put in sequence.",
+                      first)
+                : say("this file has no date column, unlike %1, so the orders cannot be put in sequence.",
+                      first));
     }
 }
 
@@ -119,7 +118,7 @@ void OrderReader::readRow(const Table& table) {
     const std::size_t row = table.rowNumber();
     import_.rows += std::exchange(latestRow_, row) != row ? 1 : 0;
     if (std::max(import_.rows, lines_.size()) > maxRows) {
-        throw table.error(message("there are more rows than the limit of ", maxRows, "."));
+        throw table.error(say("there are more rows than the limit of %1.", maxRows));
     }
     if (!exclusions_.empty() && isExcluded(table[Field::Sku])) {
         return excluded_.add(table);
@@ -128,7 +127,13 @@ void OrderReader::readRow(const Table& table) {
     if (units == 0) {
         return notPositive_.add(table);
     }
-    noteIfMaybeThousands(table, units, import_.source.notes);
+    if (mayBeThousands(table[Field::Quantity], units) && !std::exchange(hasNotedThousands_, true)) {
+        import_.source.notes.emplace_back(
+            table
+                .error(say("the quantity %1 was read as %2, and not as thousands.",
+                           inQuotes(table[Field::Quantity]), units))
+                .what());
+    }
     import_.rowsKept += std::exchange(latestRowKept_, row) != row ? 1 : 0;
     std::string_view code = codeIn(table, Field::Order);
     if (table.isBaskets() && import_.source.paths.size() > 1) { // Every file's rows count from 1.
@@ -149,10 +154,12 @@ void OrderReader::readRow(const Table& table) {
 OrderImport OrderReader::finish() && {
     if (lines_.empty()) {
         const std::vector<std::string>& paths = import_.source.paths;
-        throw InputError(message(
-            paths.size() == 1 ? fileNameOf(toQt(paths.front())) + " has" : "The files have", " no orders: ",
-            import_.rows == 0 ? "there are no rows below the header."
-                              : "every row is excluded or has a quantity of zero or less."));
+        const std::string cause = import_.rows == 0
+                                      ? say("there are no rows below the header.")
+                                      : say("every row is excluded or has a quantity of zero or less.");
+        throw InputError(paths.size() == 1
+                             ? say("%1 has no orders: %2", fileNameOf(toQt(paths.front())), cause)
+                             : say("The files have no orders: %1", cause));
     }
     std::vector<Timestamp> times = std::move(times_).resolve();
     import_.source.pickedFrom = std::move(pickedFrom_).finish(skus_.catalog(), times);
@@ -200,23 +207,23 @@ Orders OrderReader::assemble(std::vector<Timestamp> times) {
 void OrderReader::writeNotes() {
     std::vector<std::string>& notes = import_.source.notes;
     for (const LeftOut& leftOut : import_.leftOut) {
-        notes.push_back(message("Left out: ", counted(leftOut.rows, "row"), " with ", leftOut.reason, "."));
+        notes.push_back(say("Left out: %1 with %2.", counted(leftOut.rows, "row"), leftOut.reason));
     }
     if (!filesWithoutQuantity_.empty() && filesWithoutQuantity_.size() < import_.source.paths.size()) {
         const std::vector<std::string_view> names(filesWithoutQuantity_.begin(), filesWithoutQuantity_.end());
-        notes.push_back(message("No quantity column was found in ", someOf(names),
-                                ", so each row there counts as one unit."));
+        notes.push_back(
+            say("No quantity column was found in %1, so each row there counts as one unit.", someOf(names)));
     }
     if (!exclusions_.empty() && excluded_.rows == 0) {
-        notes.push_back(message("No SKU matches ", inQuotes(import_.source.reading[setting::exclude]),
-                                ", so none was excluded."));
+        notes.push_back(say("No SKU matches %1, so none was excluded.",
+                            inQuotes(import_.source.reading[setting::exclude])));
     }
     if (totalRows_ > 0) {
-        notes.push_back(message("Passed over: ", counted(totalRows_, "row"), " of totals."));
+        notes.push_back(say("Passed over: %1 of totals.", counted(totalRows_, "row")));
     }
     if (filesGuessed_ > 0) {
         notes.push_back(message(
-            firstGuess_, filesGuessed_ > 1 ? message(" (and ", filesGuessed_ - 1, " more likewise).") : "."));
+            firstGuess_, filesGuessed_ > 1 ? say(" (and %1 more likewise).", filesGuessed_ - 1) : "."));
     }
 }
 

@@ -3,6 +3,7 @@
 #include "core/io/order_times.h"
 #include "core/io/picked_from.h"
 #include "core/io/table/cell_values.h"
+#include "core/model/words.h"
 #include "core/scenario/scenario.h"
 
 #include <QStringList>
@@ -61,11 +62,12 @@ private:
     CodeIndex orderCodes_;
     OrderTimes times_;
     bool hasTimes_ = false;
+    bool hasNotedThousands_ = false;
     std::vector<std::string> filesWithoutQuantity_;
     std::vector<OrderLine> lines_;
     std::vector<Run> runs_;
-    LeftOut notPositive_{"a quantity of zero or less", 0, {}};
-    LeftOut excluded_{"a SKU that you excluded", 0, {}};
+    LeftOut notPositive_{say("a quantity of zero or less"), 0, {}};
+    LeftOut excluded_{say("a SKU that you excluded"), 0, {}};
     std::vector<std::string> exclusions_;
     CodeIndex spellingsChecked_;
     std::vector<bool> isSpellingExcluded_;

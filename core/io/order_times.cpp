@@ -1,6 +1,7 @@
 #include "core/io/order_times.h"
 
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 namespace reslot {
 
@@ -40,8 +41,8 @@ void OrderTimes::add(std::size_t order, const Table& table) {
     }
     if (lacksDate || text_.empty()) {
         if (isNew) {
-            undated_.emplace_back(order, table.error(message("order ", inQuotes(table[Field::Order]),
-                                                             " has no date, while other orders have one.")));
+            undated_.emplace_back(order, table.error(say("order %1 has no date, while other orders have one.",
+                                                         inQuotes(table[Field::Order]))));
         }
         return;
     }
@@ -57,29 +58,26 @@ void OrderTimes::add(std::size_t order, const Table& table) {
 void OrderTimes::read(const Table& table) {
     readings_ = parseMoment(text_, dateOrder_ == "auto" ? DateOrder::Unknown : DateOrder::Given);
     if (!readings_.dayFirst && !readings_.monthFirst) {
-        throw table.error(message(inQuotes(text_), " is not a date."));
+        throw table.error(say("%1 is not a date.", inQuotes(text_)));
     }
     if (!readings_.dayFirst && !dayFirst_.objection) {
-        dayFirst_.objection =
-            table.error(message("the date ", inQuotes(text_), " cannot have the day first."));
+        dayFirst_.objection = table.error(say("the date %1 cannot have the day first.", inQuotes(text_)));
     }
     if (!readings_.monthFirst && !monthFirst_.objection) {
-        monthFirst_.objection =
-            table.error(message("the date ", inQuotes(text_), " cannot have the month first."));
+        monthFirst_.objection = table.error(say("the date %1 cannot have the month first.", inQuotes(text_)));
     }
     if (readings_.dayFirst != readings_.monthFirst && !ambiguity_) {
-        ambiguity_.emplace(
-            table.error(message("the date ", inQuotes(text_),
-                                " could have the day or the month first, and no "
-                                "other date settles it. Give --date-order day-first or month-first.")),
-            text_);
+        ambiguity_.emplace(table.error(say("the date %1 could have the day or the month first, and no other "
+                                           "date settles it. Give --date-order day-first or month-first.",
+                                           inQuotes(text_))),
+                           text_);
     }
 }
 
 std::vector<Timestamp> OrderTimes::resolve() && {
     if (dateOrder_ == "auto" && dayFirst_.objection && monthFirst_.objection) {
-        throw InputError(message("The dates are written in two ways. ", dayFirst_.objection->what(), " ",
-                                 monthFirst_.objection->what()));
+        throw InputError(say("The dates are written in two ways. %1 %2", dayFirst_.objection->what(),
+                             monthFirst_.objection->what()));
     }
     if (dateOrder_ == "auto" && ambiguity_ && !dayFirst_.objection && !monthFirst_.objection) {
         throw AmbiguousDates(*ambiguity_);

@@ -3,6 +3,7 @@
 #include "core/io/table/cell_values.h"
 #include "core/io/table/csv_cell.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <QJsonArray>
 
@@ -32,8 +33,8 @@ std::shared_ptr<const SlotList> planFromJson(const QJsonObject& object, const st
         const std::string code = row[0].toString().trimmed().toStdString();
         const std::string location = row[1].toString().toStdString();
         if (code.empty() || location.empty()) {
-            throw InputError(message(fileName, ": entry ", plan.rows.size() + 1, " of the plan ",
-                                     inQuotes(plan.fileName), " must be a SKU and a location code."));
+            throw InputError(say("%1: entry %2 of the plan %3 must be a SKU and a location code.", fileName,
+                                 plan.rows.size() + 1, inQuotes(plan.fileName)));
         }
         plan.rows.push_back({plan.catalog.add(code, skuKey(code)), location, 0, plan.rows.size() + 1});
     }

@@ -6,7 +6,7 @@
 #include "core/io/plan_file.h"
 #include "core/io/reading_settings.h"
 #include "core/io/slot_reader.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/reslotting/payback/payback_policy.h"
 #include "core/scenario/setting_groups.h"
 
@@ -30,12 +30,12 @@ public:
     QJsonValue take(const char* key, QJsonValue::Type type, std::string_view typeName) {
         QJsonValue value = object_.take(QLatin1String(key));
         if (!value.isUndefined() && value.type() != type) {
-            throw InputError(message(fileName_, ": '", key, "' must be ", typeName, "."));
+            throw InputError(say("%1: '%2' must be %3.", fileName_, key, typeName));
         }
         return value;
     }
     Settings takeSettings(const char* key, const SettingList& known) {
-        return settingsFromJson(take(key, QJsonValue::Object, "an object").toObject(), known, fileName_);
+        return settingsFromJson(take(key, QJsonValue::Object, say("an object")).toObject(), known, fileName_);
     }
     const QJsonObject& rest() const { return object_; }
     void refuseTheRest() const { settingsFromJson(object_, {}, fileName_); }
@@ -82,16 +82,16 @@ Scenario definitionFrom(QJsonObject object, const std::string& fileName) {
     object.remove("version");
     ScenarioParts parts(object, fileName);
     Scenario scenario;
-    scenario.name = parts.take("name", QJsonValue::String, "a text")
+    scenario.name = parts.take("name", QJsonValue::String, say("a text"))
                         .toString(QFileInfo(toQt(fileName)).baseName())
                         .toStdString();
     scenario.settings = parts.takeSettings("settings", scenarioSettings());
     if (version < 2 && !scenario.settings.isGiven(setting::depotPull)) {
         scenario.settings.set(setting::depotPull, 0.0); // It had none, and must run as it did.
     }
-    scenario.ownFloor = parts.take("own_floor", QJsonValue::Bool, "true or false").toBool(true);
+    scenario.ownFloor = parts.take("own_floor", QJsonValue::Bool, say("true or false")).toBool(true);
     for (const Side side : bothSides) {
-        if (const QJsonValue plan = parts.take(planKeys[side], QJsonValue::Object, "an object");
+        if (const QJsonValue plan = parts.take(planKeys[side], QJsonValue::Object, say("an object"));
             plan.isObject()) {
             scenario.plans[side] = planFromJson(plan.toObject(), fileName);
         }
@@ -106,21 +106,22 @@ Scenario readScenario(const QString& path, const std::stop_token& stop, const Se
     checkFormat(object, formatName, scenarioFormatVersion, fileName);
     ScenarioParts parts(object, fileName);
     const Settings choices = withReading(parts.takeSettings("reading", readingSettings()), reading);
-    const QJsonArray orderFiles = parts.take("orders", QJsonValue::Array, "a list of files").toArray();
-    const QString slotFile = parts.take("slots", QJsonValue::String, "a file").toString();
-    const QString itemFile = parts.take("items", QJsonValue::String, "a file").toString();
-    const QString locationFile = parts.take("locations", QJsonValue::String, "a file").toString();
-    const bool infersFloor = parts.take("floor_from_slots", QJsonValue::Bool, "true or false").toBool();
-    const bool slotsFromOrders = parts.take("slots_from_orders", QJsonValue::Bool, "true or false").toBool();
+    const QJsonArray orderFiles = parts.take("orders", QJsonValue::Array, say("a list of files")).toArray();
+    const QString slotFile = parts.take("slots", QJsonValue::String, say("a file")).toString();
+    const QString itemFile = parts.take("items", QJsonValue::String, say("a file")).toString();
+    const QString locationFile = parts.take("locations", QJsonValue::String, say("a file")).toString();
+    const bool infersFloor = parts.take("floor_from_slots", QJsonValue::Bool, say("true or false")).toBool();
+    const bool slotsFromOrders =
+        parts.take("slots_from_orders", QJsonValue::Bool, say("true or false")).toBool();
     Scenario scenario = definitionFrom(parts.rest(), fileName);
 
     const auto resolved = [&](const QString& file) {
         if (file.isEmpty()) {
-            throw InputError(message(fileName, ": 'orders' must be a list of files."));
+            throw InputError(say("%1: 'orders' must be a list of files.", fileName));
         }
         QString full = QDir::cleanPath(QFileInfo(path).dir().absoluteFilePath(file));
         if (!QFileInfo::exists(full)) {
-            throw InputError(message(fileName, " needs ", full.toStdString(), ", which does not exist."));
+            throw InputError(say("%1 needs %2, which does not exist.", fileName, full.toStdString()));
         }
         return full;
     };
@@ -161,8 +162,8 @@ void refuseToOverwriteInput(const QString& path, const Scenario& scenario) {
 void writeScenario(const Scenario& scenario, const QString& path, const Settings& reading) {
     const auto named = [folder = QFileInfo(path).absoluteDir()](const std::string& file) {
         if (!QFileInfo::exists(toQt(file))) {
-            throw InputError(message("A scenario file only names its data, and ", file,
-                                     " is not there. Save a project instead."));
+            throw InputError(say(
+                "A scenario file only names its data, and %1 is not there. Save a project instead.", file));
         }
         return folder.relativeFilePath(toQt(file));
     };

@@ -3,7 +3,7 @@
 #include "core/io/location_reader.h"
 #include "core/io/reading_settings.h"
 #include "core/io/table/cell_values.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 
 namespace reslot {
 
@@ -24,7 +24,7 @@ std::shared_ptr<const SlotSource> readSlots(Table& table, const QString& path) {
         }
     }
     if (list.rows.empty()) {
-        throw InputError(message(list.fileName, " has no slots: there are no SKUs below the header."));
+        throw InputError(say("%1 has no slots: there are no SKUs below the header.", list.fileName));
     }
     list.catalog = std::move(skus).takeCatalog();
     return std::make_shared<const SlotSource>(

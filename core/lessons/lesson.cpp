@@ -2,17 +2,16 @@
 
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <algorithm>
 
 namespace reslot {
 
-std::string LessonStep::fillIn(std::string_view pattern, std::span<const double> values,
-                               const NumberWriter& write) const {
+std::string LessonStep::fillIn(std::string_view pattern, std::span<const double> values) const {
     const auto withUnit = [&](double value, std::string_view unit) {
         const int decimals = value == std::round(value) || std::abs(value) >= 100 ? 0 : 1;
-        return message(write ? write(value, decimals) : fixed(value, decimals), unit.empty() ? "" : "\u00A0",
-                       unit);
+        return message(fixed(value, decimals), unit.empty() ? "" : "\u00A0", translate(unit));
     };
     return fillBraces(pattern, [&](std::string_view name) -> std::string {
         if (const Setting* named = findSetting(kind->settings(), name)) {
@@ -22,12 +21,12 @@ std::string LessonStep::fillIn(std::string_view pattern, std::span<const double>
                                                                    : std::get<double>(value),
                                 named->unit);
             }
-            return named->choices != nullptr ? std::string(named->labelOf(std::get<std::string_view>(value)))
+            return named->choices != nullptr ? named->labelOf(std::get<std::string_view>(value))
                                              : toText(value);
         }
         const std::size_t measure = kind->measureCalled(name);
         if (values.empty()) {
-            throw InputError(message("The figure ", inQuotes(name), " is known only in the outcome."));
+            throw InputError(say("The figure %1 is known only in the outcome.", inQuotes(name)));
         }
         return withUnit(values[measure], kind->measures[measure].unit);
     });

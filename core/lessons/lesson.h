@@ -31,8 +31,7 @@ struct LessonStep {
 
     /// `values` are those of the step's run, or none before it. Throws InputError for a name that it cannot
     /// fill in.
-    std::string fillIn(std::string_view pattern, std::span<const double> values,
-                       const NumberWriter& write = {}) const;
+    std::string fillIn(std::string_view pattern, std::span<const double> values) const;
     std::size_t rightAnswer(std::span<const double> values) const;
 };
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/words.h"
+
 #include <stdexcept>
 #include <stop_token>
 #include <string>
@@ -13,7 +15,7 @@ public:
 };
 
 inline InputError rowError(const std::string& fileName, std::size_t row, const std::string& cause) {
-    return InputError{fileName + ", row " + std::to_string(row) + ": " + cause};
+    return InputError{say("%1, row %2: %3", fileName, std::to_string(row), cause)};
 }
 
 /// Unwinds work whose result is no longer wanted. It is not a failure, and is never shown.

@@ -3,6 +3,7 @@
 #include "core/model/errors.h"
 #include "core/model/location_code.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 namespace reslot {
 namespace {
@@ -11,16 +12,17 @@ const Layout& checked(const Layout& layout) {
     const std::int64_t slotCount =
         std::int64_t{2} * layout.aisles * layout.bays * layout.blocks * layout.levels;
     if (slotCount > static_cast<std::int64_t>(Floor::maxSlots)) {
-        throw InputError(message("The floor would have ", slotCount, " slots; the limit is ", Floor::maxSlots,
-                                 ". Use fewer aisles, bays, blocks or levels."));
+        throw InputError(
+            say("The floor would have %1 slots; the limit is %2. Use fewer aisles, bays, blocks or levels.",
+                slotCount, Floor::maxSlots));
     }
     if (layout.depotAisle >= layout.aisles) {
-        throw InputError(message("The depot is at aisle ", layout.depotAisle + 1, ", but the floor has only ",
-                                 counted(layout.aisles, "aisle"), "."));
+        throw InputError(say("The depot is at aisle %1, but the floor has only %2.", layout.depotAisle + 1,
+                             counted(layout.aisles, "aisle")));
     }
     if (layout.depotCrossAisle > layout.blocks) {
-        throw InputError(message("The depot is on cross aisle ", layout.depotCrossAisle,
-                                 ", but the floor's cross aisles run from 0 to ", layout.blocks, "."));
+        throw InputError(say("The depot is on cross aisle %1, but the floor's cross aisles run from 0 to %2.",
+                             layout.depotCrossAisle, layout.blocks));
     }
     return layout;
 }

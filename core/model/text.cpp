@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <cmath>
 
 namespace reslot {
 
@@ -14,13 +13,6 @@ std::string grouped(std::int64_t number) {
         digits.insert(end - 3, ",");
     }
     return digits;
-}
-
-std::string fixed(double number, int decimals) {
-    const auto scale = static_cast<std::int64_t>(std::pow(10, decimals));
-    const std::int64_t scaled = std::llround(std::abs(number) * static_cast<double>(scale));
-    const std::string whole = (number < 0 && scaled > 0 ? "-" : "") + grouped(scaled / scale);
-    return decimals == 0 ? whole : whole + "." + std::to_string(scale + scaled % scale).substr(1);
 }
 
 std::string shortest(double number) {
@@ -45,22 +37,10 @@ std::string inQuotes(std::string_view text) {
     return "'" + shown + (length < text.size() ? "...'" : "'");
 }
 
-std::string someOf(std::span<const std::string_view> texts, std::size_t named) {
-    std::string list;
-    for (const std::string_view text : texts.first(std::min(named, texts.size()))) {
-        list += message(list.empty() ? "" : ", ", inQuotes(text));
-    }
-    return texts.size() > named ? message(list, " and ", texts.size() - named, " more") : list;
-}
-
 std::string lowerCase(std::string_view text) {
     std::string lowered(text);
     std::ranges::transform(lowered, lowered.begin(), [](char byte) { return lowerCase(byte); });
     return lowered;
-}
-
-std::string counted(std::size_t count, std::string_view noun) {
-    return message(count, " ", noun, count == 1 ? "" : "s");
 }
 
 std::string_view detail::trimmedSlowly(std::string_view text) {

@@ -1,27 +1,19 @@
 #pragma once
 
-#include <concepts>
 #include <cstdint>
 #include <functional>
-#include <span>
 #include <string>
 #include <string_view>
+#include <type_traits>
 
 namespace reslot {
 
 /// 1234567 as "1,234,567".
 std::string grouped(std::int64_t number);
-/// 1234.56 to one decimal as "1,234.6".
-std::string fixed(double number, int decimals);
 /// A number with no more digits than it needs: 0.75, 3, 1e+20.
 std::string shortest(double number);
 /// A user's text between quotes, cut short and without control characters, fit for a one-line message.
 std::string inQuotes(std::string_view text);
-/// "1 row", "2 rows".
-std::string counted(std::size_t count, std::string_view noun);
-
-/// "'A', 'B', 'C' and 5 more".
-std::string someOf(std::span<const std::string_view> texts, std::size_t named = 3);
 
 /// Of ASCII letters only.
 inline char lowerCase(char byte) {
@@ -35,7 +27,10 @@ std::string_view trimmedSlowly(std::string_view text);
 inline void appendTo(std::string& text, std::string_view part) {
     text += part;
 }
-inline void appendTo(std::string& text, std::integral auto part) {
+// Not std::integral: the moc of Qt 6.4 fails on a file whose first header is <concepts>.
+template <class Integer>
+requires std::is_integral_v<Integer>
+void appendTo(std::string& text, Integer part) {
     text += grouped(static_cast<std::int64_t>(part));
 }
 inline void appendTo(std::string& text, double part) {
@@ -51,7 +46,7 @@ inline std::string_view trimmed(std::string_view text) {
                                                                            : detail::trimmedSlowly(text);
 }
 
-/// Joins texts and numbers into a message.
+/// Joins texts and numbers, the same in every language. Sentences for the window are made by say().
 template <class... Parts>
 std::string message(const Parts&... parts) {
     std::string text;

@@ -3,6 +3,7 @@
 #include "core/batching/batching_rules.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/moving/best_moves.h"
 #include "core/routing/routing_rules.h"
 #include "core/rules/violations.h"
@@ -117,9 +118,9 @@ MovePlan planMovesTo(const Plan& plan, const PlanComparison& comparison, const s
     if (const std::vector<Violation> violations =
             violationsIn(stockFromPlan(setup.floor, plan, 0), setup.planRules);
         !violations.empty()) {
-        throw InputError(
-            message("The plan breaks the rules: ", inQuotes(setup.catalog.code(violations.front().sku)), " ",
-                    describe(violations.front(), setup.planRules), "."));
+        throw InputError(say("The plan breaks the rules: %1 %2.",
+                             inQuotes(setup.catalog.code(violations.front().sku)),
+                             describe(violations.front(), setup.planRules)));
     }
     std::vector<Stage> stages = stagesBetween(comparison.today().made.plan, plan);
     sortByWorth(stages, comparison.today().made.plan, *comparison.today().tours.earlier,
@@ -168,25 +169,25 @@ std::optional<double> MovePlan::hoursSavedPerYear(const Worth& point) const {
 std::vector<std::string> MovePlan::assumptions() const {
     const Settings& settings = setup->settings();
     std::vector<std::string> all{
-        isEstimatedByTrial ? message("The moves are chosen on all ", setup->orders->size(),
-                                     " orders. The saving is that of a trial: as many moves, chosen in the "
-                                     "same way on the first ",
-                                     earlierOrders, " orders, and measured on the next ", laterOrders, ".")
-                           : message("The saving is measured on the last ", counted(laterOrders, "order"),
-                                     ", which the plan is taken not to have seen."),
-        message("Routing: ", setting::routing.labelOf(settings[setting::routing]),
-                ". Batching: ", lowerCase(setting::batching.labelOf(settings[setting::batching])),
-                ". Pickers walk at ", setup->labour.walkingSpeed, " m/s."),
-        message("A move takes ", setup->labour.perMove, " s and the walk between its slots. An hour costs ",
-                settings[setting::hourlyWage], "."),
-        ordersPerDay ? message("There are ", fixed(*ordersPerDay, 0),
-                               " orders a calendar day. A year's figure assumes that demand stays as it is; "
-                               "as it changes, the saving fades.")
-                     : "The orders have no dates, so payback is counted in orders. Give the orders a day to "
-                       "see it in days."};
+        isEstimatedByTrial
+            ? say("The moves are chosen on all %1 orders. The saving is that of a trial: as many moves, "
+                  "chosen in the same way on the first %2 orders, and measured on the next %3.",
+                  setup->orders->size(), earlierOrders, laterOrders)
+            : say("The saving is measured on the last %1, which the plan is taken not to have seen.",
+                  counted(laterOrders, "order")),
+        say("Routing: %1. Batching: %2. Pickers walk at %3 m/s.",
+            setting::routing.labelOf(settings[setting::routing]),
+            lowerCase(setting::batching.labelOf(settings[setting::batching])), setup->labour.walkingSpeed),
+        say("A move takes %1 s and the walk between its slots. An hour costs %2.", setup->labour.perMove,
+            settings[setting::hourlyWage]),
+        ordersPerDay ? say("There are %1 orders a calendar day. A year's figure assumes that demand stays as "
+                           "it is; as it changes, the saving fades.",
+                           fixed(*ordersPerDay, 0))
+                     : say("The orders have no dates, so payback is counted in orders. Give the orders a day "
+                           "to see it in days.")};
     if (mustMove > 0) {
-        all.push_back(message("The first ", counted(mustMove, "move"),
-                              " put right what breaks a rule or has no slot."));
+        all.push_back(
+            say("The first %1 put right what breaks a rule or has no slot.", counted(mustMove, "move")));
     }
     return all;
 }

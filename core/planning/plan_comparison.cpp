@@ -3,6 +3,7 @@
 #include "core/batching/batching_rules.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/planning/move_plan.h"
 #include "core/rules/rule_settings.h"
 #include "core/scenario/scenario_items.h"
@@ -18,7 +19,7 @@ std::size_t firstHeldBack(const Setup& setup) {
     const std::size_t count = setup.orders->size();
     if (count < 2) {
         throw InputError(
-            "Plans are compared on orders that they have not seen, so at least two orders are needed.");
+            say("Plans are compared on orders that they have not seen, so at least two orders are needed."));
     }
     const auto cut = static_cast<std::size_t>(
         std::llround(static_cast<double>(count) * (1 - setup.settings().share(setting::holdBack))));
@@ -34,15 +35,15 @@ Plan todaysPlan(const Setup& setup) {
 Plan planOf(const SlotList& list, const Setup& setup) {
     for (const SkuId sku : list.catalog.skus()) {
         if (!setup.catalog.find(list.catalog.key(sku))) {
-            throw InputError(message(list.fileName, " places ", inQuotes(list.catalog.code(sku)),
-                                     ", which is neither ordered nor in stock."));
+            throw InputError(say("%1 places %2, which is neither ordered nor in stock.", list.fileName,
+                                 inQuotes(list.catalog.code(sku))));
         }
     }
     Plan plan = stockFromList(setup.floor, setup.catalog, list, StockKeeping::Uncounted).homes();
     for (const SkuId sku : plan.ids()) {
         if (plan[sku] == noSlot && setup.startingStock.policy.homeOf(sku) != noSlot) {
-            throw InputError(message(list.fileName, " has no slot for ", inQuotes(setup.catalog.code(sku)),
-                                     ", which has one today."));
+            throw InputError(say("%1 has no slot for %2, which has one today.", list.fileName,
+                                 inQuotes(setup.catalog.code(sku))));
         }
     }
     return plan;

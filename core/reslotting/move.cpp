@@ -1,6 +1,7 @@
 #include "core/reslotting/move.h"
 
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 namespace reslot {
 namespace {
@@ -15,7 +16,7 @@ int decimalsFor(double figure) {
 
 } // namespace
 
-std::string explain(const Move& move, const Catalog& catalog, const Floor& floor, const NumberWriter& write) {
+std::string explain(const Move& move, const Catalog& catalog, const Floor& floor) {
     const auto valueOf = [&](std::string_view name) -> std::string {
         if (name == "sku" || name == "other") {
             return std::string(catalog.code(name == "sku" ? move.sku : move.reason.other));
@@ -24,9 +25,9 @@ std::string explain(const Move& move, const Catalog& catalog, const Floor& floor
             return floor.codeOf(name == "from" ? move.from : move.to);
         }
         const double figure = move.reason.figures.at(name.front() - '0');
-        return write ? write(figure, decimalsFor(figure)) : fixed(figure, decimalsFor(figure));
+        return fixed(figure, decimalsFor(figure));
     };
-    return fillBraces(move.reason.pattern, valueOf);
+    return fillBraces(translateWithBraces(move.reason.pattern), valueOf);
 }
 
 } // namespace reslot

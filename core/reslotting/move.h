@@ -40,11 +40,7 @@ struct Move {
     bool operator==(const Move&) const = default;
 };
 
-/// Writes a number with so many decimals.
-using NumberWriter = std::function<std::string(double number, int decimals)>;
-
-/// The reason for a move as a sentence. Without a writer, numbers are written the English way.
-std::string explain(const Move& move, const Catalog& catalog, const Floor& floor,
-                    const NumberWriter& write = {});
+/// The reason for a move as a sentence.
+std::string explain(const Move& move, const Catalog& catalog, const Floor& floor);
 
 } // namespace reslot

@@ -2,6 +2,7 @@
 
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/rules/violations.h"
 
 #include <deque>
@@ -26,9 +27,9 @@ public:
     void placePinned(SkuId sku) {
         const SlotId pin = rules_.of(sku).pin;
         if (const std::optional<Breach> breach = rules_.breachOf(sku, pin, occupants_[pin])) {
-            throw InputError(message("The rules cannot all be met: ", inQuotes(catalog_.code(sku)),
-                                     " is pinned to ", floor_.codeOf(pin), ", but ",
-                                     describe({sku, pin, *breach}, rules_), "."));
+            throw InputError(say("The rules cannot all be met: %1 is pinned to %2, but %3.",
+                                 inQuotes(catalog_.code(sku)), floor_.codeOf(pin),
+                                 describe({sku, pin, *breach}, rules_)));
         }
         put(sku, pin);
     }
@@ -126,19 +127,18 @@ private:
     std::string whyNoRoomFor(SkuId sku) const {
         const Rules::SkuTerms& item = rules_.of(sku);
         std::string needs = item.itemClass != 0
-                                ? message("in the zone for ", inQuotes(rules_.nameOf(item.itemClass)))
-                                : "that is not blocked or kept for a class";
-        needs += item.isHeavy ? ", low enough for a heavy item" : "";
-        needs += rules_.limitLoads() ? message(", with room for its weight of ", fixed(item.weight, 1),
-                                               " kg and its volume of ", fixed(item.volume, 2))
+                                ? say("in the zone for %1", inQuotes(rules_.nameOf(item.itemClass)))
+                                : say("that is not blocked or kept for a class");
+        needs += item.isHeavy ? say(", low enough for a heavy item") : "";
+        needs += rules_.limitLoads() ? say(", with room for its weight of %1 kg and its volume of %2",
+                                           fixed(item.weight, 1), fixed(item.volume, 2))
                                      : "";
         const auto allowed = std::ranges::count_if(floor_.allSlots().toVector(),
                                                    [&](SlotId slot) { return rules_.allow(sku, slot); });
-        return message("The rules cannot all be met: ", inQuotes(catalog_.code(sku)), " needs a slot ", needs,
-                       ". ",
-                       allowed == 0 ? "There is none."
-                                    : message("Other SKUs that can go nowhere else fill the ",
-                                              counted(allowed, "slot"), " like that."));
+        return say("The rules cannot all be met: %1 needs a slot %2. %3", inQuotes(catalog_.code(sku)), needs,
+                   allowed == 0 ? say("There is none.")
+                                : say("Other SKUs that can go nowhere else fill the %1 like that.",
+                                      counted(allowed, "slot")));
     }
 
     const IdVector<SkuId, SlotId>& wished_;

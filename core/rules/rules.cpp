@@ -1,7 +1,7 @@
 #include "core/rules/rules.h"
 
 #include "core/model/errors.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 
 namespace reslot {
 
@@ -52,15 +52,15 @@ void Rules::requireRoomFor(std::size_t skus) const {
     if (skus > open) {
         const std::string lack =
             anyBlocked_ || anyTaken_
-                ? message("There are too few slots: ", skus, " SKUs need a place, and the floor has ", open,
-                          " that are not blocked or taken by further stock.")
-                : message("There are too few slots: ", skus, " SKUs need a place, and the floor has ", open,
-                          ".");
+                ? say("There are too few slots: %1 SKUs need a place, and the floor has %2 that are not "
+                      "blocked or taken by further stock.",
+                      skus, open)
+                : say("There are too few slots: %1 SKUs need a place, and the floor has %2.", skus, open);
         throw InputError(lack + ' ' +
                          (floor_->layout().ownLocations.empty()
-                              ? message("Add aisles, bays or levels, or allow more SKUs per slot.")
-                              : message("Give a list of all locations, empty ones too, or leave out SKUs "
-                                        "that are not stocked.")));
+                              ? say("Add aisles, bays or levels, or allow more SKUs per slot.")
+                              : say("Give a list of all locations, empty ones too, or leave out SKUs that "
+                                    "are not stocked.")));
     }
 }
 

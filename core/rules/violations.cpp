@@ -1,6 +1,7 @@
 #include "core/rules/violations.h"
 
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <array>
 
@@ -24,21 +25,20 @@ std::string describe(const Violation& violation, const Rules& rules) {
     const Rules::SlotTerms& slot = rules.of(violation.slot);
     switch (violation.breach) {
     case Breach::Pinned:
-        return "is pinned to another slot";
+        return say("is pinned to another slot");
     case Breach::Blocked:
-        return "stands in a blocked slot";
+        return say("stands in a blocked slot");
     case Breach::Taken:
-        return "stands in a slot that is full with further stock of other SKUs";
+        return say("stands in a slot that is full with further stock of other SKUs");
     case Breach::WrongZone:
-        return itemClass != 0
-                   ? message("is ", inQuotes(rules.nameOf(itemClass)), ", and stands outside that zone")
-                   : message("stands in the zone for ", inQuotes(rules.nameOf(slot.zone)));
+        return itemClass != 0 ? say("is %1, and stands outside that zone", inQuotes(rules.nameOf(itemClass)))
+                              : say("stands in the zone for %1", inQuotes(rules.nameOf(slot.zone)));
     case Breach::HeavyTooHigh:
-        return message("is heavy, and stands on level ", rules.floor().locationOf(violation.slot).level + 1);
+        return say("is heavy, and stands on level %1", rules.floor().locationOf(violation.slot).level + 1);
     case Breach::OverWeight:
-        return message("stands in a slot loaded beyond its ", fixed(slot.maxWeight, 1), " kg");
+        return say("stands in a slot loaded beyond its %1 kg", fixed(slot.maxWeight, 1));
     case Breach::OverVolume:
-        return message("stands in a slot filled beyond its volume of ", fixed(slot.maxVolume, 2));
+        return say("stands in a slot filled beyond its volume of %1", fixed(slot.maxVolume, 2));
     }
     return {};
 }

@@ -1,6 +1,7 @@
 #include "core/scenario/code_warnings.h"
 
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/survey/code_pattern.h"
 
 #include <algorithm>
@@ -72,11 +73,11 @@ std::vector<std::string_view> chargesIn(const Catalog& catalog) {
 std::vector<std::string> warningsAbout(const Catalog& catalog) {
     std::vector<std::string> warnings;
     if (const std::vector<std::string_view> codes = lackingZeros(catalog); !codes.empty()) {
-        warnings.push_back(message("Some SKUs seem to have lost their leading zeros: ", someOf(codes), "."));
+        warnings.push_back(say("Some SKUs seem to have lost their leading zeros: %1.", someOf(codes)));
     }
     if (const std::vector<std::string_view> charges = chargesIn(catalog); !charges.empty()) {
         warnings.push_back(
-            message("Some SKUs look like charges, which the import can exclude: ", someOf(charges, 8), "."));
+            say("Some SKUs look like charges, which the import can exclude: %1.", someOf(charges, 8)));
     }
     return warnings;
 }

@@ -1,6 +1,7 @@
 #include "core/scenario/project.h"
 
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/scenario/setting_groups.h"
 
 namespace reslot {
@@ -9,12 +10,12 @@ namespace {
 std::string shownValue(const Setting& setting, const SettingValue& value) {
     const std::string text = toText(value);
     if (setting.choices != nullptr) {
-        return std::string(setting.labelOf(text));
+        return setting.labelOf(text);
     }
     if (!setting.zeroMeans.empty() && (text.empty() || text == "0")) {
-        return std::string(setting.zeroMeans);
+        return translate(setting.zeroMeans);
     }
-    return setting.unit.empty() ? text : message(text, " ", setting.unit);
+    return setting.unit.empty() ? text : message(text, " ", translate(setting.unit));
 }
 
 } // namespace
@@ -33,7 +34,7 @@ std::vector<Difference> differencesIn(const Project& project) {
     std::vector<Difference> differences;
     const auto compare = [&](std::string_view label,
                              const std::function<std::string(const Scenario&)>& valueOf) {
-        Difference row{std::string(label), {}};
+        Difference row{translate(label), {}};
         std::ranges::transform(project.entries, std::back_inserter(row.values), valueOf,
                                &ProjectEntry::scenario);
         if (std::ranges::count(row.values, row.values.front()) < std::ssize(row.values)) {
@@ -43,17 +44,18 @@ std::vector<Difference> differencesIn(const Project& project) {
     compare("Order data", [](const Scenario& one) {
         return one.orders ? message(counted(one.orders->orders.size(), "order"), ", ",
                                     counted(one.orders->orders.pickCount(), "pick"))
-                          : "generated";
+                          : say("generated");
     });
-    compare("Slots",
-            [](const Scenario& one) { return one.slotSource ? one.slotSource->list.fileName : "proposed"; });
+    compare("Slots", [](const Scenario& one) {
+        return one.slotSource ? one.slotSource->list.fileName : say("proposed");
+    });
     compare("Items", [](const Scenario& one) {
-        return one.items ? counted(one.items->catalog.size(), "SKU") : "none";
+        return one.items ? counted(one.items->catalog.size(), "SKU") : say("none");
     });
     compare("Locations",
-            [](const Scenario& one) { return one.locations ? one.locations->fileName : "none"; });
+            [](const Scenario& one) { return one.locations ? one.locations->fileName : say("none"); });
     compare("Plan played",
-            [](const Scenario& one) { return one.plans.policy ? one.plans.policy->fileName : "none"; });
+            [](const Scenario& one) { return one.plans.policy ? one.plans.policy->fileName : say("none"); });
     for (const SettingGroup& group : settingGroups()) {
         for (const Setting* setting : group.settings) {
             compare(setting->label, [&](const Scenario& one) {

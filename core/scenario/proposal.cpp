@@ -4,6 +4,7 @@
 #include "core/model/errors.h"
 #include "core/model/location_code.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/scenario/stock_settings.h"
 #include "core/settings/floor_settings.h"
@@ -61,7 +62,7 @@ void fitFloorToLocations(Settings& settings, const LocationList& list) {
             .set(setting::bays, farthest.bay + 1)
             .set(setting::levels, farthest.level + 1);
     } catch (const InputError& error) {
-        throw InputError(message(list.fileName, ": no floor can have all these locations. ", error.what()));
+        throw InputError(say("%1: no floor can have all these locations. %2", list.fileName, error.what()));
     }
 }
 

@@ -1,7 +1,7 @@
 #include "core/scenario/scenario_floor.h"
 
 #include "core/model/location_code.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/settings/floor_settings.h"
 #include "core/survey/survey.h"
 
@@ -22,9 +22,9 @@ std::shared_ptr<const Floor> floorOf(const Scenario& scenario, std::vector<std::
     }
     auto floor = std::make_shared<const Floor>(layoutFrom(scenario.settings));
     if (!scenario.ownFloor && (scenario.orders || scenario.slotSource)) {
-        notes.push_back(message(
-            "No floor was given, so this one is a proposal: ", counted(floor->aisleCount(), "aisle"), " of ",
-            counted(floor->baysPerAisle(), "bay"), " on ", counted(floor->levelCount(), "level"), "."));
+        notes.push_back(say("No floor was given, so this one is a proposal: %1 of %2 on %3.",
+                            counted(floor->aisleCount(), "aisle"), counted(floor->baysPerAisle(), "bay"),
+                            counted(floor->levelCount(), "level")));
     }
     return floor;
 }

@@ -2,6 +2,7 @@
 
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/rules/rule_settings.h"
 #include "core/scenario/scenario_items.h"
 #include "core/settings/lists.h"
@@ -36,7 +37,7 @@ private:
         const auto [entry, isNew] = classIds_.emplace(lowerCase(name), classNames.size());
         if (isNew && classNames.size() == std::numeric_limits<Rules::ClassId>::max()) {
             throw InputError(
-                message("There are more classes and zones than the limit of ", classNames.size() - 1, "."));
+                say("There are more classes and zones than the limit of %1.", classNames.size() - 1));
         }
         if (isNew) {
             classNames.emplace_back(name);
@@ -54,8 +55,9 @@ private:
                 heavy > 0 && item.weight >= heavy, item.isPinned};
         }
         if (!items && heavy + settings_[setting::slotWeight] + settings_[setting::slotVolume] > 0) {
-            notes_.emplace_back("Weights and volumes come from a list of items, and there is none, so the "
-                                "limits on them have no effect.");
+            notes_.emplace_back(
+                say("Weights and volumes come from a list of items, and there is none, so the "
+                    "limits on them have no effect."));
         }
     }
 
@@ -72,8 +74,8 @@ private:
                                                                 : std::span<const LocationList::Row>()) {
             const std::optional<SlotId> slot = floor_.find(row.code);
             if (!slot) {
-                throw InputError(message(scenario_.locations->fileName, ": location ", inQuotes(row.code),
-                                         " is not on the floor."));
+                throw InputError(say("%1: location %2 is not on the floor.", scenario_.locations->fileName,
+                                     inQuotes(row.code)));
             }
             slotTerms[*slot] = {limit(row.maxWeight, weight), limit(row.maxVolume, volume),
                                 classNamed(row.zone), row.isBlocked, slotTerms[*slot].isLow};
@@ -94,7 +96,7 @@ private:
             }
         }
         if (!any) {
-            notes_.push_back(message(setting.label, ": nothing is called ", inQuotes(pattern), "."));
+            notes_.push_back(say("%1: nothing is called %2.", translate(setting.label), inQuotes(pattern)));
         }
     }
 
@@ -118,9 +120,8 @@ private:
         for (const std::string_view entry : partsOf(settings_[setting::classZones])) {
             const std::size_t equals = entry.find('=');
             if (equals == std::string_view::npos) {
-                throw InputError(message(setting::classZones.label,
-                                         " (class_zones) must be written as chilled=09-*, and ",
-                                         inQuotes(entry), " has no '='."));
+                throw InputError(say("%1 must be written as chilled=09-*, and %2 has no '='.",
+                                     setting::classZones.fullName(), inQuotes(entry)));
             }
             const Rules::ClassId zone = classNamed(trimmed(entry.substr(0, equals)));
             forEachSlot(setting::classZones, trimmed(entry.substr(equals + 1)),
@@ -147,12 +148,12 @@ private:
             }
         }
         if (!withoutZone.empty()) {
-            notes_.push_back(message("No zone is kept for items of class ", someOf(withoutZone),
-                                     ", so they may stand anywhere."));
+            notes_.push_back(say("No zone is kept for items of class %1, so they may stand anywhere.",
+                                 someOf(withoutZone)));
         }
         if (!withoutItems.empty()) {
-            notes_.push_back(message("No item has the class of zone ", someOf(withoutItems),
-                                     ", so anything may stand there."));
+            notes_.push_back(
+                say("No item has the class of zone %1, so anything may stand there.", someOf(withoutItems)));
         }
     }
 

@@ -3,7 +3,7 @@
 #include "core/batching/batcher.h"
 #include "core/demand/order_generator.h"
 #include "core/model/errors.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/routing/frontier_automaton.h"
 #include "core/rules/legalise.h"
 #include "core/rules/violations.h"
@@ -90,10 +90,11 @@ void noteProposedSlots(Setup& setup) {
     if (scenario.orders &&
         (slotListOn(Side::Baseline, scenario) == nullptr || slotListOn(Side::Policy, scenario) == nullptr)) {
         const bool learnt = scenario.settings[setting::startingSlots] == "frequency" && setup.warmup() > 0;
-        setup.slotsNote = setup.notes.emplace_back(
-            learnt ? message("No slots were given, so the SKUs are slotted by frequency on the first ",
-                             counted(setup.warmup(), "order"), ". Savings count from there on.")
-                   : "No slots were given, so the SKUs start at random.");
+        setup.slotsNote =
+            setup.notes.emplace_back(learnt ? say("No slots were given, so the SKUs are slotted by frequency "
+                                                  "on the first %1. Savings count from there on.",
+                                                  counted(setup.warmup(), "order"))
+                                            : say("No slots were given, so the SKUs start at random."));
     }
 }
 
@@ -109,12 +110,12 @@ void noteSkusWithoutSlot(Setup& setup, Side side) {
     }
     const std::string& file = slotListOn(side, setup.scenario)->fileName;
     if (codes.size() == setup.orders->catalog().size()) {
-        throw InputError(message(file, ": none of the ordered SKUs (", someOf(codes), ") has a slot here. ",
-                                 setup.scenario.orders ? "Do the files belong together?"
-                                                       : "Open the orders that go with it."));
+        throw InputError(say("%1: none of the ordered SKUs (%2) has a slot here. %3", file, someOf(codes),
+                             setup.scenario.orders ? say("Do the files belong together?")
+                                                   : say("Open the orders that go with it.")));
     }
-    setup.notes.push_back(message(file, " has no slot for ", counted(codes.size(), "ordered SKU"), " (",
-                                  someOf(codes), "). Their picks are reported as short."));
+    setup.notes.push_back(say("%1 has no slot for %2 (%3). Their picks are reported as short.", file,
+                              counted(codes.size(), "ordered SKU"), someOf(codes)));
 }
 
 void noteWhatIsAmiss(Setup& setup) {
@@ -122,11 +123,11 @@ void noteWhatIsAmiss(Setup& setup) {
     const bool optimal =
         routingOn(Side::Baseline, settings) == "optimal" || routingOn(Side::Policy, settings) == "optimal";
     if (optimal && setup.floor->blockCount() > FrontierAutomaton::maxBlocks) {
-        setup.notes.push_back(message("Shortest routes are approximate for tours that span more than ",
-                                      FrontierAutomaton::maxBlocks, " blocks."));
+        setup.notes.push_back(say("Shortest routes are approximate for tours that span more than %1 blocks.",
+                                  FrontierAutomaton::maxBlocks));
     }
     if (const std::size_t count = violationsIn(setup.startingStock.policy, setup.rules).size(); count > 0) {
-        setup.notes.push_back(message("The starting slots break the rules for ", counted(count, "SKU"), "."));
+        setup.notes.push_back(say("The starting slots break the rules for %1.", counted(count, "SKU")));
     }
     if (setup.scenario.orders) {
         std::ranges::copy(setup.scenario.orders->notes, std::back_inserter(setup.notes));
@@ -141,14 +142,14 @@ std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_t
     std::vector<std::string> notes;
     const std::shared_ptr<const Floor> floor = floorOf(scenario, notes);
     if (settings[setting::zoneA] + settings[setting::zoneB] > 100) {
-        throw InputError(message("Zones A and B take ", settings[setting::zoneA] + settings[setting::zoneB],
-                                 " % of the slots together, which is more than there are."));
+        throw InputError(say("Zones A and B take %1 % of the slots together, which is more than there are.",
+                             settings[setting::zoneA] + settings[setting::zoneB]));
     }
     const std::shared_ptr<const Orders> orders = ordersOf(scenario, stop);
     const auto warmup = static_cast<std::size_t>(settings[setting::warmup]);
     if (warmup >= orders->size()) {
-        throw InputError(message("A warm-up of ", counted(warmup, "order"), " leaves none of the ",
-                                 orders->size(), " to simulate."));
+        throw InputError(say("A warm-up of %1 leaves none of the %2 to simulate.", counted(warmup, "order"),
+                             orders->size()));
     }
     Catalog catalog = catalogOf(scenario, *orders);
     checkCart(*orders, settings);

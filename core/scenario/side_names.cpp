@@ -1,6 +1,7 @@
 #include "core/scenario/side_names.h"
 
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/reslotting/policies.h"
 #include "core/scenario/comparison_settings.h"
 
@@ -11,7 +12,7 @@ std::string sideName(const Scenario& scenario, Side side) {
     std::string name;
     const auto add = [&](std::string_view part) { name += message(name.empty() ? "" : ", ", part); };
     if (scenario.plans.baseline != scenario.plans.policy) {
-        add(scenario.plans[side] ? scenario.plans[side]->fileName : "Today's slots");
+        add(scenario.plans[side] ? scenario.plans[side]->fileName : say("Today's slots"));
     }
     if (routingOn(Side::Baseline, settings) != routingOn(Side::Policy, settings)) {
         add(setting::routing.labelOf(routingOn(side, settings)));
@@ -21,9 +22,9 @@ std::string sideName(const Scenario& scenario, Side side) {
     }
     const bool moves = side == Side::Policy && settings[setting::policy] != noMoves;
     if (name.empty()) {
-        return moves ? "With moves" : "Without moves";
+        return moves ? say("With moves") : say("Without moves");
     }
-    return moves ? name + ", with moves" : name;
+    return moves ? say("%1, with moves", name) : name;
 }
 
 } // namespace reslot

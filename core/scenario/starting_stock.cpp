@@ -3,6 +3,7 @@
 #include "core/model/errors.h"
 #include "core/model/location_code.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 namespace reslot {
 namespace {
@@ -10,23 +11,24 @@ namespace {
 std::string whyNoRoom(const Stock& stock, const Catalog& catalog, const Holding& holding) {
     const Layout& layout = stock.floor().layout();
     if (holding.units > stock.freeUnits(holding.slot)) {
-        return message("has room for only ", counted(stock.freeUnits(holding.slot), "more unit"), ", not ",
-                       holding.units, " (units_per_slot).");
+        return say("has room for only %1, not %2 (units_per_slot).",
+                   counted(stock.freeUnits(holding.slot), "more unit"), holding.units);
     }
-    return message("already holds ", inQuotes(catalog.code(stock.skusIn(holding.slot).front())),
-                   ", and a slot takes only ", counted(layout.skusPerSlot, "SKU"), " (skus_per_slot).");
+    return say("already holds %1, and a slot takes only %2 (skus_per_slot).",
+               inQuotes(catalog.code(stock.skusIn(holding.slot).front())),
+               counted(layout.skusPerSlot, "SKU"));
 }
 
 std::string whyNotOn(const Floor& floor, std::string_view code) {
     if (!floor.layout().ownLocations.empty()) {
-        return "is not in the list of locations.";
+        return say("is not in the list of locations.");
     }
     if (!parseLocationCode(code)) {
-        return "is not on the floor, whose codes are aisle, bay, side and level, as in 03-12-L2. Without a "
-               "layout, Reslot infers a floor from codes of your own.";
+        return say("is not on the floor, whose codes are aisle, bay, side and level, as in 03-12-L2. Without "
+                   "a layout, Reslot infers a floor from codes of your own.");
     }
-    return message("is not on the floor, which has ", counted(floor.aisleCount(), "aisle"), " of up to ",
-                   counted(floor.baysPerAisle(), "bay"), " on ", counted(floor.levelCount(), "level"), ".");
+    return say("is not on the floor, which has %1 of up to %2 on %3.", counted(floor.aisleCount(), "aisle"),
+               counted(floor.baysPerAisle(), "bay"), counted(floor.levelCount(), "level"));
 }
 
 } // namespace
@@ -36,7 +38,7 @@ Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& ca
     Stock stock(floor, catalog.size(), keeping);
     for (const SlotList::Row& row : list.rows) {
         const auto refuse = [&](const std::string& cause) {
-            const std::string fault = message("location ", inQuotes(row.location), " ", cause);
+            const std::string fault = say("location %1 %2", inQuotes(row.location), cause);
             return row.rowInFile > 0 ? rowError(list.fileName, row.rowInFile, fault)
                                      : InputError(message(list.fileName, ": ", fault));
         };
@@ -63,10 +65,9 @@ Stock stockFromPlan(const std::shared_ptr<const Floor>& floor, const IdVector<Sk
             continue;
         }
         if (!stock.fits(holding)) {
-            throw InputError(message("The starting stock does not fit: ", plan.size(), " SKUs of ",
-                                     unitsPerSku, " units each, in ", floor->slotCount(), " slots of ",
-                                     floor->layout().unitsPerSlot,
-                                     " units. Lower the units per SKU, or raise the units per slot."));
+            throw InputError(say("The starting stock does not fit: %1 SKUs of %2 units each, in %3 slots of "
+                                 "%4 units. Lower the units per SKU, or raise the units per slot.",
+                                 plan.size(), unitsPerSku, floor->slotCount(), floor->layout().unitsPerSlot));
         }
         stock.put(holding);
     }

@@ -4,6 +4,7 @@
 #include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/reslotting/policies.h"
 #include "core/seasons/rails/rail_days.h"
 #include "core/seasons/season_settings.h"
@@ -92,11 +93,11 @@ std::vector<Seasons::Trial> Seasons::sweep() const {
 
 std::string Seasons::labelOf(std::string_view policy) const {
     if (rails_) {
-        return std::string(setting::leftRails.labelOf(policy));
+        return setting::leftRails.labelOf(policy);
     }
     return policy == "in-route"
-               ? message("In route (", lowerCase(setting::policy.labelOf(settings_[setting::policy])), ")")
-               : (policy == "never" ? "Never" : "Periodic");
+               ? say("In route (%1)", lowerCase(setting::policy.labelOf(settings_[setting::policy])))
+               : (policy == "never" ? say("Never") : say("Periodic"));
 }
 
 SeasonRun Seasons::run(const Trial& trial, SeasonDetail detail, const std::stop_token& stop) const {
@@ -126,24 +127,24 @@ std::vector<std::string> Seasons::remarksOn(std::span<const SeasonRun> runs) con
     if (std::ranges::count(runs, true, &SeasonRun::knowsFuture) > 0) {
         remarks.emplace_back(
             settings_[setting::foresight]
-                ? "The policies know future demand, as in the thesis. A real warehouse would save less."
-                : "The genetic algorithm knows future demand, and the other policies do not.");
+                ? say("The policies know future demand, as in the thesis. A real warehouse would save less.")
+                : say("The genetic algorithm knows future demand, and the other policies do not."));
     }
     if (const auto worst = std::ranges::max_element(runs, {}, &SeasonRun::fullDays);
         worst != runs.end() && worst->fullDays > 0) {
-        remarks.push_back(message("The warehouse is full on ", counted(worst->fullDays, "evening"), " (",
-                                  labelOf(worst->policy), "). Deliveries wait on the dock, ",
-                                  counted(worst->shortUnits, "garment"), " could not be picked in time, and ",
-                                  worst->leftOnDock, " are still there at the end. Add racks."));
+        remarks.push_back(say("The warehouse is full on %1 (%2). Deliveries wait on the dock, %3 could not "
+                              "be picked in time, and %4 are still there at the end. Add racks.",
+                              counted(worst->fullDays, "evening"), labelOf(worst->policy),
+                              counted(worst->shortUnits, "garment"), worst->leftOnDock));
     }
     if (isTooShort()) {
-        remarks.push_back(
-            message("The orders cover only ", counted(slots_->dayCount(), "day"),
-                    ", too few to compare periods. The move sheet says whether one reshuffle pays."));
+        remarks.push_back(say("The orders cover only %1, too few to compare periods. The move sheet says "
+                              "whether one reshuffle pays.",
+                              counted(slots_->dayCount(), "day")));
     }
     if (slots_ && !slots_->firstDate() && settings_[setting::ordersPerDay] == 0) {
-        remarks.emplace_back(
-            "The orders have no dates, so they are spread over a year. Set the orders a day to change that.");
+        remarks.emplace_back(say("The orders have no dates, so they are spread over a year. Set the orders a "
+                                 "day to change that."));
     }
     return remarks;
 }

@@ -2,7 +2,7 @@
 
 #include "core/batching/batching_rules.h"
 #include "core/model/errors.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/moving/best_moves.h"
 #include "core/planning/plan_comparison.h"
 #include "core/reslotting/policies.h"
@@ -69,8 +69,8 @@ SlotYear::SlotYear(Scenario scenario, const std::stop_token& stop) {
                         : static_cast<double>(setup_->waves.orders().size()) / 365;
     constexpr int mostDays = 3660;
     if (dayCount() > mostDays) {
-        throw InputError(message("The orders span ", dayCount(), " days, and the limit for reshuffles is ",
-                                 mostDays, "."));
+        throw InputError(
+            say("The orders span %1 days, and the limit for reshuffles is %2.", dayCount(), mostDays));
     }
 }
 

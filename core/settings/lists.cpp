@@ -2,6 +2,7 @@
 
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <charconv>
 #include <cmath>
@@ -27,9 +28,9 @@ std::vector<double> numbersIn(const Settings& settings, const TextSetting& setti
         const auto [end, error] = std::from_chars(part.data(), part.data() + part.size(), number);
         if (error != std::errc() || end != part.data() + part.size() ||
             !(number >= setting.least && number <= setting.most)) {
-            throw InputError(message(setting.label, " (", setting.key, ") must list numbers from ",
-                                     setting.least, " to ", setting.most, " with commas between them, and ",
-                                     inQuotes(part), " is none."));
+            throw InputError(
+                say("%1 must list numbers from %2 to %3 with commas between them, and %4 is none.",
+                    setting.fullName(), setting.least, setting.most, inQuotes(part)));
         }
     }
     return numbers;

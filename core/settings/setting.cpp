@@ -2,6 +2,7 @@
 
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <charconv>
 #include <cmath>
@@ -52,8 +53,7 @@ SettingValue Setting::checked(const SettingValue& value) const {
     if (const auto result = accepted(*this, value)) {
         return *result;
     }
-    throw InputError(
-        message(label, " (", key, ") must be ", allowedValues(), ", not ", inQuotes(toText(value)), "."));
+    throw InputError(say("%1 must be %2, not %3.", fullName(), allowedValues(), inQuotes(toText(value))));
 }
 
 SettingValue Setting::parse(std::string_view text) const {
@@ -72,32 +72,35 @@ SettingValue Setting::parse(std::string_view text) const {
 
 std::string Setting::allowedValues() const {
     if (std::holds_alternative<bool>(initial)) {
-        return "true or false";
+        return say("true or false");
     }
     if (isText()) {
-        return "a text";
+        return say("a text");
     }
     if (choices != nullptr) {
         std::string keys;
         for (const Choice& choice : choices()) {
             keys += message(keys.empty() ? "" : ", ", choice.key);
         }
-        return "one of: " + keys;
+        return say("one of: %1", keys);
     }
-    const std::string range =
-        std::holds_alternative<int>(initial)
-            ? message("a whole number from ", std::lround(least), " to ", std::lround(most))
-            : message("a number from ", least, " to ", most);
-    return unit.empty() ? range : message(range, " ", unit);
+    const std::string range = std::holds_alternative<int>(initial)
+                                  ? say("a whole number from %1 to %2", std::lround(least), std::lround(most))
+                                  : say("a number from %1 to %2", least, most);
+    return unit.empty() ? range : message(range, " ", translate(unit));
 }
 
-std::string_view Setting::labelOf(std::string_view choiceKey) const {
+std::string Setting::fullName() const {
+    return message(translate(label), " (", key, ")");
+}
+
+std::string Setting::labelOf(std::string_view choiceKey) const {
     for (const Choice& choice : choices()) {
         if (choice.key == choiceKey) {
-            return choice.label;
+            return translate(choice.label);
         }
     }
-    return choiceKey;
+    return std::string(choiceKey);
 }
 
 std::string toText(const SettingValue& value) {

@@ -47,8 +47,10 @@ struct Setting {
     SettingValue parse(std::string_view text) const;
     /// "a whole number from 1 to 500", "one of: exact, genetic".
     std::string allowedValues() const;
-    /// The label of one of its choices.
-    std::string_view labelOf(std::string_view choiceKey) const;
+    /// "Moves per tour (moves_per_tour)", for a message that may be read in the window or in a shell.
+    std::string fullName() const;
+    /// The label of one of its choices, translated.
+    std::string labelOf(std::string_view choiceKey) const;
 };
 
 /// A setting whose type is known where it is read.

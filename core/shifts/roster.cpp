@@ -2,7 +2,7 @@
 
 #include "core/model/errors.h"
 #include "core/model/orders.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/shifts/shift_settings.h"
 
 namespace reslot {
@@ -18,11 +18,11 @@ Roster::Roster(const Settings& settings)
       break_(settings[setting::breakMinutes] * 60) {
     if (shifts_ * length_ > wholeDay) {
         throw InputError(
-            message(shifts_, " shifts of ", settings[setting::shiftHours], " hours do not fit in a day."));
+            say("%1 shifts of %2 hours do not fit in a day.", shifts_, settings[setting::shiftHours]));
     }
     if (2 * break_ >= length_) {
-        throw InputError(message("A break of ", settings[setting::breakMinutes],
-                                 " minutes must be shorter than half a shift."));
+        throw InputError(
+            say("A break of %1 minutes must be shorter than half a shift.", settings[setting::breakMinutes]));
     }
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/jobs/parallel.h"
 #include "core/jobs/thread_setting.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/planning/plan_comparison.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/settings/run_settings.h"
@@ -29,7 +29,7 @@ std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const
     const Plan plan = makePlan(method, problemOf(*setup, firstHeldBack(*setup), stop)).plan;
     throwIfCancelled(stop);
     return std::make_shared<const SlotList>(
-        toSlotList(plan, *setup->floor, setup->catalog, std::string(setting::method.labelOf(method))));
+        toSlotList(plan, *setup->floor, setup->catalog, setting::method.labelOf(method)));
 }
 
 Staffing::Staffing(Scenario scenario, const std::shared_ptr<const SlotList>& plan,
@@ -51,8 +51,9 @@ DayKind Staffing::dayShown() const {
 
 std::string Staffing::nameOf(Side side) const {
     const std::shared_ptr<const SlotList>& plan = setup_->scenario.plans[side];
-    return (plan ? plan->fileName : "Today's slots") +
-           (side == Side::Policy && setup_->settings()[setting::shiftMoves] ? ", with moves" : "");
+    const std::string name = plan ? plan->fileName : say("Today's slots");
+    return side == Side::Policy && setup_->settings()[setting::shiftMoves] ? say("%1, with moves", name)
+                                                                           : name;
 }
 
 Pair<Shift> Staffing::shifts(DayKind kind, int pickers, ShiftDetail detail,
@@ -143,20 +144,22 @@ std::string Staffing::whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) cons
     const auto offDuty = std::ranges::count_if(
         day(kind).arrivals, [&](Seconds arrival) { return roster.nextOnDuty(arrival) - arrival > target; });
     if (offDuty > 0) {
-        return message("No crew meets the target: ", counted(offDuty, "order"),
-                       " of that day must wait longer than that for a shift to start. Change the shifts.");
+        return say("No crew meets the target: %1 of that day must wait longer than that for a shift to "
+                   "start. Change the shifts.",
+                   counted(offDuty, "order"));
     }
     const ShiftFigures& largest = sweep.crews.back()[sweep.needed.baseline ? Side::Policy : Side::Baseline];
-    const std::string missed = message("No crew of up to ", largest.pickers, " meets the target",
-                                       sweep.needed.baseline ? " with the plan" : "");
+    const std::string missed =
+        sweep.needed.baseline ? say("No crew of up to %1 meets the target with the plan", largest.pickers)
+                              : say("No crew of up to %1 meets the target", largest.pickers);
     if (largest.waitingTime > 0.05 * largest.pickingTime) {
-        return missed + ": pickers are in each other's way.";
+        return say("%1: pickers are in each other's way.", missed);
     }
-    return message(missed, ": with all of them, one order still takes ",
-                   fixed(largest.longestResponse / secondsPerHour, 1), " h.",
-                   settings[setting::responseOf] == "longest" && largest.p95Response <= target
-                       ? " A target for 95 % of orders can be met."
-                       : "");
+    return say("%1: with all of them, one order still takes %2 h.%3", missed,
+               fixed(largest.longestResponse / secondsPerHour, 1),
+               settings[setting::responseOf] == "longest" && largest.p95Response <= target
+                   ? ' ' + say("A target for 95 % of orders can be met.")
+                   : "");
 }
 
 std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& sweep,
@@ -168,27 +171,28 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
     if (after.work.distance < before.work.distance && after.waitingTime > before.waitingTime &&
         (after.lastDone > before.lastDone + noticeable ||
          after.meanResponse > before.meanResponse + noticeable)) {
-        remarks.push_back(
-            message("The plan walks ", fixed(percentSaved(after.work.distance, before.work.distance), 0),
-                    " % less, but finishes later: with ", counted(after.pickers, "picker"), " each waits ",
-                    fixed(after.waitingTime / secondsPerHour, 1), " h for the others, against ",
-                    fixed(before.waitingTime / secondsPerHour, 1), " h today."));
+        remarks.push_back(say("The plan walks %1 % less, but finishes later: with %2 each waits %3 h for the "
+                              "others, against %4 h today.",
+                              fixed(percentSaved(after.work.distance, before.work.distance), 0),
+                              counted(after.pickers, "picker"), fixed(after.waitingTime / secondsPerHour, 1),
+                              fixed(before.waitingTime / secondsPerHour, 1)));
     }
     if (!sweep.needed.baseline || !sweep.needed.policy) {
         remarks.push_back(whyNoCrewWillDo(kind, sweep));
     }
     if (day(kind).date) {
-        remarks.push_back(message("Both days are from the latest ",
-                                  fixed(100 * settings.share(setting::holdBack), 0),
-                                  " % of the orders, which the plan has not seen."));
+        remarks.push_back(
+            say("Both days are from the latest %1 % of the orders, which the plan has not seen.",
+                fixed(100 * settings.share(setting::holdBack), 0)));
         if (day(kind).arrivesByProfile && settings[setting::arrivals] != "profile") {
-            remarks.emplace_back("The orders have no times of day, so they arrive by the hourly profile.");
+            remarks.emplace_back(
+                say("The orders have no times of day, so they arrive by the hourly profile."));
         }
     }
     if (!day(kind).date && settings[setting::ordersPerDay] == 0) {
-        remarks.push_back(message("The orders have no dates, so a typical day is taken to have ",
-                                  counted(day(DayKind::Typical).orders.size(), "order"),
-                                  ". Set the orders a day."));
+        remarks.push_back(
+            say("The orders have no dates, so a typical day is taken to have %1. Set the orders a day.",
+                counted(day(DayKind::Typical).orders.size(), "order")));
     }
     return remarks;
 }

@@ -2,7 +2,7 @@
 
 #include "core/model/errors.h"
 #include "core/model/random.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/settings/lists.h"
 #include "core/settings/run_settings.h"
 #include "core/shifts/shift_settings.h"
@@ -41,7 +41,7 @@ std::vector<Seconds> arrivalsByProfile(std::size_t count, const Settings& settin
     std::partial_sum(totals.begin(), totals.end(), totals.begin());
     if (totals.empty() || totals.size() > 24 || totals.back() == 0) {
         throw InputError(
-            "The hourly profile (hourly_profile) needs up to 24 numbers, at least one of them above 0.");
+            say("The hourly profile (hourly_profile) needs up to 24 numbers, at least one of them above 0."));
     }
     Random random(settings[setting::seed], RandomStream::Arrivals, indexOf(kind));
     std::vector<Seconds> arrivals(count);
@@ -85,8 +85,7 @@ WorkDay workDayOf(const Setup& setup, std::size_t first, DayKind kind) {
     const std::size_t count =
         dated ? own.size() : (given > 0 ? given : undatedCount(settings, available, kind));
     if (count > mostOrdersInDay) {
-        throw InputError(
-            message("A day of ", count, " orders is more than the limit of ", mostOrdersInDay, "."));
+        throw InputError(say("A day of %1 orders is more than the limit of %2.", count, mostOrdersInDay));
     }
 
     WorkDay day{.orders = {}, .arrivals = {}, .ordersBefore = dated ? own.first : first};

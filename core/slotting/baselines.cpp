@@ -1,6 +1,6 @@
 #include "core/slotting/baselines.h"
 
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/model/zones.h"
 #include "core/settings/run_settings.h"
 #include "core/slotting/rankings.h"
@@ -62,15 +62,14 @@ MadePlan slotByCubePerOrder(const SlottingProblem& problem) {
     const IdVector<SkuId, double> volumes = problem.volumesOrMedian();
     if (volumes.size() == 0) {
         return {slotByFrequency(problem).plan,
-                {"No volumes were given, so cube per order is the same as frequency."}};
+                {say("No volumes were given, so cube per order is the same as frequency.")}};
     }
     const IdVector<SkuId, int> picks = problem.picks();
     std::vector<SkuId> skus = problem.skusByFrequency();
     std::ranges::stable_sort(skus, std::greater(), [&](SkuId sku) { return picks[sku] / volumes[sku]; });
     MadePlan made{fillInOrder(problem.rules, skus, problem.slotsByEffort())};
     if (const std::size_t unknown = std::ranges::count(problem.volumes, 0.0); unknown > 0) {
-        made.notes.push_back(
-            message("The median volume stands in for ", counted(unknown, "SKU"), " with none."));
+        made.notes.push_back(say("The median volume stands in for %1 with none.", counted(unknown, "SKU")));
     }
     return made;
 }

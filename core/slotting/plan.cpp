@@ -1,7 +1,7 @@
 #include "core/slotting/plan.h"
 
 #include "core/model/errors.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 
 namespace reslot {
 
@@ -41,7 +41,7 @@ Occupancy::Occupancy(const Rules& rules, const Plan& plan)
     const std::size_t count = rules.floor().allSlots().size() * placesPerSlot_;
     if (count > mostPlaces) {
         throw InputError(
-            message("The floor has room for ", count, " SKUs, and this method's limit is ", mostPlaces, "."));
+            say("The floor has room for %1 SKUs, and this method's limit is %2.", count, mostPlaces));
     }
     skuAt_ = IdVector<PlaceId, SkuId>(count, noSku);
     std::ranges::copy_if(places().toVector(), std::back_inserter(open_),

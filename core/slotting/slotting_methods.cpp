@@ -2,7 +2,7 @@
 
 #include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/moving/best_moves.h"
 #include "core/slotting/baselines.h"
 #include "core/slotting/patterns/clustering.h"
@@ -98,9 +98,9 @@ MadePlan makePlan(std::string_view method, const SlottingProblem& problem) {
 MadePlan makePlanWithin(std::size_t mostMoves, std::string_view method, const SlottingProblem& problem) {
     const Stage repairs = repairsOf(problem);
     if (repairs.size() > mostMoves) {
-        throw InputError(message("Obeying the rules and giving every SKU a slot takes ",
-                                 counted(repairs.size(), "move"), ", which is more than the ", mostMoves,
-                                 " allowed."));
+        throw InputError(
+            say("Obeying the rules and giving every SKU a slot takes %1, which is more than the %2 allowed.",
+                counted(repairs.size(), "move"), mostMoves));
     }
     MadePlan made{problem.today};
     std::vector<Stage> stages;
@@ -108,15 +108,16 @@ MadePlan makePlanWithin(std::size_t mostMoves, std::string_view method, const Sl
         stages = bestMovesFirst(problem, mostMoves);
         if (problem.settings[setting::objective] != "walking") {
             made.notes.emplace_back(
-                "With a limit on moves the search minimises walking, not the weighted objectives.");
+                say("With a limit on moves the search minimises walking, not the weighted objectives."));
         }
     } else {
         carryOut(repairs, made.plan);
         mostMoves -= repairs.size();
         stages = stagesBetween(made.plan, makePlan(method, problem).plan);
         sortByWorth(stages, made.plan, problem.toursToLearnFrom(made.plan), *problem.router());
-        made.notes.emplace_back("A whole plan can only be cut short between its chains of moves, which are "
-                                "often long. The search is made for a limit on moves.");
+        made.notes.emplace_back(
+            say("A whole plan can only be cut short between its chains of moves, which are "
+                "often long. The search is made for a limit on moves."));
     }
     for (const Stage& stage : stages) {
         if (stage.size() <= mostMoves) {

@@ -2,7 +2,7 @@
 
 #include "core/demand/order_generator.h"
 #include "core/model/errors.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/settings/lists.h"
 #include "core/settings/run_settings.h"
 #include "core/slotting/rankings.h"
@@ -18,7 +18,7 @@ StationDemand::StationDemand(const Scenario& scenario, const std::stop_token& st
                                                              : takeOwn(scenario, stop);
     std::partial_sum(sizes_.begin(), sizes_.end(), std::back_inserter(sizeTotals_));
     if (sizeTotals_.back() == 0) {
-        throw InputError("The shares of sizes (size_shares) need at least one number above 0.");
+        throw InputError(say("The shares of sizes (size_shares) need at least one number above 0."));
     }
     std::ranges::for_each(sizes_, [this](double& chance) { chance /= sizeTotals_.back(); });
 }
@@ -27,8 +27,7 @@ void StationDemand::generate(const Settings& settings) {
     sizes_ = numbersIn(settings, setting::sizeShares);
     constexpr std::size_t mostLines = 1000;
     if (sizes_.size() > mostLines) {
-        throw InputError(
-            message("The shares of sizes (size_shares) go past the limit of ", mostLines, " lines."));
+        throw InputError(say("The shares of sizes (size_shares) go past the limit of %1 lines.", mostLines));
     }
     if (const double extra = settings[setting::meanLines] - 1; sizes_.empty()) {
         for (double chance = std::exp(-extra); chance > 1e-17 || static_cast<double>(sizes_.size()) < extra;
@@ -67,7 +66,7 @@ void StationDemand::takeOwn(const Scenario& scenario, const std::stop_token& sto
             static_cast<Seconds>(own_->time(own_->size() - 1).value_or(0) - own_->time(0).value_or(0));
         if (timedSpan_ == 0) {
             throw InputError(
-                "The orders have no times, so they cannot arrive on time. Let them arrive at random.");
+                say("The orders have no times, so they cannot arrive on time. Let them arrive at random."));
         }
     }
 }

@@ -3,7 +3,7 @@
 #include "core/jobs/parallel.h"
 #include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/settings/run_settings.h"
 #include "core/stations/station_settings.h"
 
@@ -23,8 +23,8 @@ StationStudy::StationStudy(const Scenario& scenario, const std::stop_token& stop
     : settings_(scenario.settings), demand_(scenario, stop), design_(settings_, demand_.productCount()),
       model_(design_, demand_) {
     if (std::cmp_less(demand_.productCount(), design_.stations)) {
-        throw InputError(message(counted(demand_.productCount(), "product"), " cannot be shared out over ",
-                                 design_.stations, " stations."));
+        throw InputError(say("%1 cannot be shared out over %2 stations.",
+                             counted(demand_.productCount(), "product"), design_.stations));
     }
 }
 
@@ -186,23 +186,23 @@ StationStudy::gainsOfImprovements(const std::stop_token& stop) const {
 
 std::vector<std::string> StationStudy::remarksOn(const StationVerdict& verdict) const {
     std::vector<std::string> remarks;
-    for (const auto& [name, result] :
-         {std::pair("Dynamic", &verdict.dynamic), std::pair("Fixed", &verdict.fixed)}) {
+    for (const auto& [name, result] : {std::pair(say("Dynamic storage"), &verdict.dynamic),
+                                       std::pair(say("Fixed storage"), &verdict.fixed)}) {
         if (!result->isStable()) {
-            remarks.push_back(message(name,
-                                      " storage is unstable: ", fixed(secondsPerHour / result->interval, 1),
-                                      " orders arrive in an hour, and it can pick ",
-                                      fixed(secondsPerHour / result->leastInterval, 1),
-                                      ". Its queue grows for as long as it runs."));
+            remarks.push_back(say("%1 is unstable: %2 orders arrive in an hour, and it can pick %3. "
+                                  "Its queue grows for as long as it runs.",
+                                  name, fixed(secondsPerHour / result->interval, 1),
+                                  fixed(secondsPerHour / result->leastInterval, 1)));
         }
     }
     if (!verdict.hasFigures()) {
-        remarks.emplace_back("No batch fills within the run, so nothing can be said of the saving. Make the "
-                             "batch smaller or the run longer.");
+        remarks.emplace_back(
+            say("No batch fills within the run, so nothing can be said of the saving. Make the "
+                "batch smaller or the run longer."));
     }
     if (model() != nullptr && verdict.dynamic.design.isImproved()) {
         remarks.emplace_back(
-            "The model is that of the published design. Only the simulation has the improvements.");
+            say("The model is that of the published design. Only the simulation has the improvements."));
     }
     return remarks;
 }

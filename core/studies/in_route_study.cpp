@@ -5,6 +5,7 @@
 #include "core/jobs/parallel.h"
 #include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/reslotting/policies.h"
 #include "core/scenario/stock_settings.h"
 #include "core/settings/floor_settings.h"
@@ -41,8 +42,10 @@ void addMeasure(Reproduction& result, const Experiment& experiment, const Printe
     const std::size_t measure = experiment.kind->measureCalled(printed.key);
     const auto add = [&](const std::string& id, const std::string& table, const std::string& row,
                          std::optional<double> published, double measured) {
-        result.figures.push_back({id, table, row, message(policy, ": ", printed.column),
-                                  policy == "gain" ? published : std::nullopt, measured});
+        result.figures.push_back(
+            {id, table, row,
+             printed.column == "hours" ? say("%1: hours", policy) : say("%1: walking", policy),
+             policy == "gain" ? published : std::nullopt, measured});
     };
     add(message(printed.key, "_", policy), "Figure 5: % saved over all scenarios", "mean", printed.overall,
         effectsOf(experiment, measure, {}).front().estimate.mean);
@@ -53,7 +56,7 @@ void addMeasure(Reproduction& result, const Experiment& experiment, const Printe
             const bool isEnd = level == 0 || level + 1 == effects.size();
             add(message(printed.key, "_", policy, "_", varied.setting->key, "_", varied.levels[level]),
                 "Figure 6: % saved, by each factor",
-                message(varied.setting->label, " ", varied.levels[level]),
+                message(translate(varied.setting->label), " ", varied.levels[level]),
                 isEnd ? printed.ends.at(factor).at(level == 0 ? 0 : 1) : std::nullopt,
                 effects[level].estimate.mean);
         }
@@ -80,13 +83,14 @@ std::string trendOf(const Experiment& experiment, std::size_t factor, bool shoul
             static_cast<double>(varied.levels.size()) / static_cast<double>(experiment.cellCount());
     }
     const Estimate rise = estimateFrom(rises);
-    const std::string_view verdict = std::abs(rise.mean) <= rise.margin
-                                         ? "does not show"
-                                         : ((rise.mean > 0) == shouldRise ? "holds" : "is reversed");
-    return message("With ", experiment.base.settings[setting::policy], ", the study's trend that the saving ",
-                   shouldRise ? "rises" : "falls", " with '", varied.setting->label, "' ", verdict, ": from ",
-                   varied.levels.front(), " to ", varied.levels.back(), " it changes by ",
-                   fixed(rise.mean, 2), " ± ", fixed(rise.margin, 2), " points of walking.");
+    const std::string verdict = std::abs(rise.mean) <= rise.margin
+                                    ? say("does not show")
+                                    : ((rise.mean > 0) == shouldRise ? say("holds") : say("is reversed"));
+    return say("With %1, the study's trend that the saving %2 with '%3' %4: from %5 to %6 it changes by %7 ± "
+               "%8 points of walking.",
+               experiment.base.settings[setting::policy], shouldRise ? say("rises") : say("falls"),
+               translate(varied.setting->label), verdict, varied.levels.front(), varied.levels.back(),
+               fixed(rise.mean, 2), fixed(rise.margin, 2));
 }
 
 std::string leadOf(const Experiment& payback, const Experiment& gain) {
@@ -97,9 +101,9 @@ std::string leadOf(const Experiment& payback, const Experiment& gain) {
             (values[measure] - gain.results.at(run)[measure]) / static_cast<double>(gain.cellCount());
     }
     const Estimate lead = estimateFrom(leads);
-    return message("In a day payback saves ", fixed(lead.mean, 2), " ± ", fixed(lead.margin, 2),
-                   " net hours more than gain. It makes more moves, and those of the last hours have not "
-                   "paid back when the day ends.");
+    return say("In a day payback saves %1 ± %2 net hours more than gain. It makes more moves, and those of "
+               "the last hours have not paid back when the day ends.",
+               fixed(lead.mean, 2), fixed(lead.margin, 2));
 }
 
 void addDuel(Reproduction& result, const Experiment& gain, const Experiment& payback) {
@@ -177,10 +181,12 @@ Reproduction reproduceInRouteStudy(const ReproductionRequest& request) {
     }
     addDuel(result, experiments[0], experiments[1]);
     result.notes.push_back(leadOf(experiments[1], experiments[0]));
-    result.notes.push_back(message(
-        request.quick ? "Only the lowest and the highest level of each factor are run. " : "",
-        "The study does not give its SKUs, their demand or where they start. Here 2,400 start at random, and "
-        "a fifth of them has 80 % of the demand. The size of the saving depends on those choices."));
+    if (request.quick) {
+        result.notes.push_back(say("Only the lowest and the highest level of each factor are run."));
+    }
+    result.notes.push_back(
+        say("The study does not give its SKUs, their demand or where they start. Here 2,400 start at random, "
+            "and a fifth of them has 80 % of the demand. The size of the saving depends on those choices."));
     return result;
 }
 

@@ -5,6 +5,7 @@
 #include "core/jobs/parallel.h"
 #include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/planning/objective_analysis.h"
 #include "core/rules/rule_settings.h"
 #include "core/scenario/stock_settings.h"
@@ -82,7 +83,7 @@ void addConflicts(Reproduction& result, int seed) {
           std::tuple(Correlation, Volume, 0.875)}) {
         result.figures.push_back({message("conflict_", keyOf(one), "_", keyOf(other)),
                                   "Table II: conflict between the objectives, on 30 SKUs",
-                                  message(keyOf(one), " and ", keyOf(other)), "conflict", published,
+                                  say("%1 and %2", keyOf(one), keyOf(other)), "conflict", published,
                                   matrix.at(indexOf(one))[other]});
     }
 }
@@ -151,7 +152,7 @@ void addDays(Reproduction& result, const Sweeps& sweeps) {
                 result.figures.push_back(
                     {message(indicator.key, "_saved_pct_", day, "_", method),
                      "Table VII: % saved, as the mean over the numbers of posts",
-                     message(day, " day, ", method), std::string(indicator.key),
+                     say("%1 day, %2", day, method), std::string(indicator.key),
                      isOurs ? std::nullopt : std::optional(indicator.saved.at(indexOf(kind))), saved});
             }
         }
@@ -225,17 +226,17 @@ Reproduction reproduceMixedSlotsStudy(const ReproductionRequest& request) {
     addDays(result, sweeps);
     request.report(3, 3);
     result.notes = {
-        message("The study's orders are private. These ", orderCount,
-                " are generated to its description, so only the sizes and the trends can be compared. Plans "
-                "learn from the first 70 %."),
-        "It does not give the sizes of its orders, the time for a pick, the volumes, the hours of arrival or "
-        "the routing. Here they are 1 + Poisson(1) lines, 5 s, a median of a fifth of a slot, 6:00 to 24:00 "
-        "and S-shape.",
-        "Its peak day sells other goods than its usual days, and saves less. Ours sells the same.",
-        "Its conflicts come from rough sets. Ours are the share of pairs of random plans on which two "
-        "objectives disagree, so 0.5 means unrelated.",
-        "The first four plans give every slot a SKU, as the study demands. search_walking and frequency "
-        "leave the far slots empty."};
+        say("The study's orders are private. These %1 are generated to its description, so only the sizes "
+            "and the trends can be compared. Plans learn from the first 70 %.",
+            orderCount),
+        say("It does not give the sizes of its orders, the time for a pick, the volumes, the hours of "
+            "arrival or the routing. Here they are 1 + Poisson(1) lines, 5 s, a median of a fifth of a slot, "
+            "6:00 to 24:00 and S-shape."),
+        say("Its peak day sells other goods than its usual days, and saves less. Ours sells the same."),
+        say("Its conflicts come from rough sets. Ours are the share of pairs of random plans on which two "
+            "objectives disagree, so 0.5 means unrelated."),
+        say("The first four plans give every slot a SKU, as the study demands. search_walking and frequency "
+            "leave the far slots empty.")};
     return result;
 }
 

@@ -5,6 +5,7 @@
 #include "core/jobs/parallel.h"
 #include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/planning/plan_comparison.h"
 #include "core/settings/floor_settings.h"
 #include "core/settings/run_settings.h"
@@ -138,20 +139,17 @@ Reproduction reproducePatternsStudy(const ReproductionRequest& request) {
     }
     addRow(table, "mean", "", meanOf(std::span(savings).first(floors)), publishedMeans);
     for (std::size_t set = floors; set < sets.size(); ++set) {
-        addRow(message("Figure 4: the same on ", sweepSide, "x", sweepSide,
-                       ", by the share of orders with kits"),
+        addRow(say("Figure 4: the same on %1x%2, by the share of orders with kits", sweepSide, sweepSide),
                message(sets[set].correlation, " %"), message("_correlation_", sets[set].correlation),
                savings[set], {});
     }
-    result.notes = {message("Each row is the mean of ", counted(instances, "instance"),
-                            "; the study has 10. The number of kits is drawn for each, "
-                            "which moves a single instance by several points."),
-                    "MDA, CAH and ASBH are reconstructions from the study's outline. Annealing is run once "
-                    "for each support, and the support is "
-                    "chosen on the earlier orders.",
-                    "The study prints no numbers for figure 4. It finds no gain at 0 %, ASBH best from 10 to "
-                    "40 %, annealing best from 50 %, and "
-                    "MIH always ahead of CAH and MDA."};
+    result.notes = {say("Each row is the mean of %1; the study has 10. The number of kits is drawn for each, "
+                        "which moves a single instance by several points.",
+                        counted(instances, "instance")),
+                    say("MDA, CAH and ASBH are reconstructions from the study's outline. Annealing is run "
+                        "once for each support, and the support is chosen on the earlier orders."),
+                    say("The study prints no numbers for figure 4. It finds no gain at 0 %, ASBH best from "
+                        "10 to 40 %, annealing best from 50 %, and MIH always ahead of CAH and MDA.")};
     return result;
 }
 

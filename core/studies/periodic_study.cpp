@@ -3,6 +3,7 @@
 #include "core/jobs/parallel.h"
 #include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/seasons/season_settings.h"
 #include "core/seasons/seasons.h"
 #include "core/settings/run_settings.h"
@@ -137,7 +138,7 @@ void addPeriod(Reproduction& result, std::span<const ThesisRun> runs, int dataSe
     const ThesisTables& printed = thesis.at(dataSet - 1);
     const int days = thesisPeriods.at(period);
     std::string table;
-    std::string row = message(days, " days");
+    std::string row = say("%1 days", days);
     const auto add = [&](std::string_view id, std::string_view column, std::optional<double> published,
                          double measured) {
         const bool isHeadline = dataSet == 1 && days == 42 && id.starts_with("total_km_");
@@ -154,34 +155,33 @@ void addPeriod(Reproduction& result, std::span<const ThesisRun> runs, int dataSe
         return meanOf(runs, dataSet, period, policy, copies);
     };
 
-    table = message("Table ", 3 * dataSet - 1, ": dsa on data set ", dataSet);
+    table = say("Table %1: dsa on data set %2", 3 * dataSet - 1, dataSet);
     add("generations", "generations", printed.generations.at(period), mean("dsa").generations);
     add("reshuffled", "reshuffled", printed.reshuffled.at(period), mean("dsa").moves);
     add("reshuffle_km_dsa", "reshuffle km", printed.dsaReshuffling.at(period),
         mean("dsa").kilometres.reshuffling);
     addDistances("dsa", mean("dsa").kilometres, printed.dsaPutAway.at(period), printed.dsaPicking.at(period),
                  printed.dsaTotal.at(period));
-    table = message("Table ", 3 * dataSet, ": sad on data set ", dataSet, ", as the mean of three copies");
+    table = say("Table %1: sad on data set %2, as the mean of three copies", 3 * dataSet, dataSet);
     addDistances("sad", mean("sad", 3).kilometres, printed.sadPutAway.at(period),
                  printed.sadPicking.at(period), printed.sadTotal.at(period));
     if (days == 42) {
-        table = message("Table ", 3 * dataSet + 1, ": ssa on data set ", dataSet,
-                        ", as the mean of three copies");
+        table = say("Table %1: ssa on data set %2, as the mean of three copies", 3 * dataSet + 1, dataSet);
         row = "any period";
         addDistances("ssa", mean("ssa", 3).kilometres, printed.ssa[0], printed.ssa[1], printed.ssa[2]);
-        row = message(days, " days");
+        row = say("%1 days", days);
     }
     const std::array<std::pair<std::string_view, std::optional<double>>, 4> totals{
         {{"ssa", printed.ssa[2]},
          {"sad", printed.sadTotal.at(period)},
          {"dsa", printed.dsaTotal.at(period)},
          {"search", std::nullopt}}};
-    table = message("Total km on the first copy of data set ", dataSet);
+    table = say("Total km on the first copy of data set %1", dataSet);
     for (const auto& [policy, published] : totals) {
         add(message("total_km_", policy), policy, published, mean(policy).kilometres.total());
     }
-    table = message("The same for data set ", dataSet,
-                    " as a ratio to ssa, and search as a ratio to the best of the three");
+    table = say("The same for data set %1 as a ratio to ssa, and search as a ratio to the best of the three",
+                dataSet);
     double best = mean("ssa").kilometres.total();
     for (const auto& [policy, published] : std::span(totals).subspan(1)) {
         add(message("ratio_", policy), policy,
@@ -209,15 +209,15 @@ Reproduction reproducePeriodicStudy(const ReproductionRequest& request) {
     }
 
     result.notes = {
-        "Every policy here knows future demand, as in the thesis. The data sets are generated to its "
-        "description.",
-        "The thesis's kilometres do not follow from its text: the stock that it describes fills only the "
-        "first few aisles, where tours are much shorter than those that it prints. Compare the ratios.",
-        "With its stock in so few aisles, sad and dsa start a new rail whenever that is nearer the depot, "
-        "and so make tours enter more aisles than ssa does. Here both walk more than ssa; in the thesis dsa "
-        "walks less.",
-        "Its ratios here divide by its mean for ssa over three copies, which is all that it prints.",
-        "Sections that keep their order on a rail only slide, and are not counted as reshuffled."};
+        say("Every policy here knows future demand, as in the thesis. The data sets are generated to its "
+            "description."),
+        say("The thesis's kilometres do not follow from its text: the stock that it describes fills only the "
+            "first few aisles, where tours are much shorter than those that it prints. Compare the ratios."),
+        say("With its stock in so few aisles, sad and dsa start a new rail whenever that is nearer the "
+            "depot, and so make tours enter more aisles than ssa does. Here both walk more than ssa; in the "
+            "thesis dsa walks less."),
+        say("Its ratios here divide by its mean for ssa over three copies, which is all that it prints."),
+        say("Sections that keep their order on a rail only slide, and are not counted as reshuffled.")};
     return result;
 }
 

@@ -1,6 +1,6 @@
 #include "core/studies/reproduction.h"
 
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/studies/in_route_study.h"
 #include "core/studies/mixed_slots_study.h"
 #include "core/studies/patterns_study.h"
@@ -36,7 +36,10 @@ std::vector<ReproducedTable> Reproduction::tables() const {
         return place;
     };
     std::vector<ReproducedTable> all;
-    for (const ReproducedFigure& figure : figures) {
+    for (ReproducedFigure figure : figures) {
+        for (std::string* name : {&figure.table, &figure.row, &figure.column}) {
+            *name = translate(*name);
+        }
         auto& rows =
             all[placeIn(all, figure.table, &ReproducedTable::title, ReproducedTable{figure.table, {{""}}})]
                 .rows;

@@ -2,6 +2,7 @@
 
 #include "core/jobs/thread_setting.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/settings/run_settings.h"
 #include "core/stations/station_settings.h"
 #include "core/stations/station_study.h"
@@ -186,21 +187,23 @@ Reproduction reproduceStationsStudy(const ReproductionRequest& request) {
         request.report(++done, 3);
     }
     result.notes = {
-        "Table 3: a picker takes the next order on coming free, so a batch takes longer than the model's "
-        "equal shares. Bins are condensed too, which the model leaves out.",
-        "Table 3, fixed storage: a picker turns at the middle of the farthest bin. That makes an order a "
-        "little shorter than the study's, and just stable at one every 60 s instead of 61. The gain in "
-        "orders is counted against that.",
-        "Table 5: its own times add up to a cycle of 124.32 s, which five stations keep up with at an order "
-        "every 25 s. It prints the rate for 26 s, and its orders and their gain follow from that. It cuts "
-        "3.997 products and 0.5995 m off where we round.",
-        "Tables 5 and 6, fixed storage: our worker hours are those of the tours alone, and the study's are 5 "
-        "% more; it does not say what they include. Ours is stable at an order every 61 s instead of 62.",
-        "Table 6: the study's conveyor is in a figure that we do not have. Ours has 10 m between stations, "
-        "and its shorter rides allow a smaller batch and an order a second sooner. Worker hours include "
-        "waiting for a batch's totes, and are fewer for the same reason.",
-        "Table 6 as printed: 35 products on 4 layers take 5.25 m, and 5.56 m is what whole columns would "
-        "take. Its reshuffling time is less than 19.2 s for each of the 33 bins that are new in a batch."};
+        say("Table 3: a picker takes the next order on coming free, so a batch takes longer than the model's "
+            "equal shares. Bins are condensed too, which the model leaves out."),
+        say("Table 3, fixed storage: a picker turns at the middle of the farthest bin. That makes an order a "
+            "little shorter than the study's, and just stable at one every 60 s instead of 61. The gain in "
+            "orders is counted against that."),
+        say("Table 5: its own times add up to a cycle of 124.32 s, which five stations keep up with at an "
+            "order every 25 s. It prints the rate for 26 s, and its orders and their gain follow from that. "
+            "It cuts 3.997 products and 0.5995 m off where we round."),
+        say("Tables 5 and 6, fixed storage: our worker hours are those of the tours alone, and the study's "
+            "are 5 % more; it does not say what they include. Ours is stable at an order every 61 s instead "
+            "of 62."),
+        say("Table 6: the study's conveyor is in a figure that we do not have. Ours has 10 m between "
+            "stations, and its shorter rides allow a smaller batch and an order a second sooner. Worker "
+            "hours include waiting for a batch's totes, and are fewer for the same reason."),
+        say("Table 6 as printed: 35 products on 4 layers take 5.25 m, and 5.56 m is what whole columns would "
+            "take. Its reshuffling time is less than 19.2 s for each of the 33 bins that are new in a "
+            "batch.")};
     return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <algorithm>
 #include <array>
@@ -115,9 +116,9 @@ bool comesNaturallyBefore(std::string_view a, std::string_view b) {
 
 CodePattern::CodePattern(std::string_view text) : text_(text) {
     if (text.empty() || text.find_first_not_of("ABSLPX-") != std::string_view::npos) {
-        throw InputError(message("The code pattern ", inQuotes(text),
-                                 " may hold only A for aisle, B for bay, S for side, L for level, "
-                                 "P for position, X for a part to ignore, and hyphens between parts."));
+        throw InputError(say("The code pattern %1 may hold only A for aisle, B for bay, S for side, L for "
+                             "level, P for position, X for a part to ignore, and hyphens between parts.",
+                             inQuotes(text)));
     }
 }
 

@@ -1,6 +1,6 @@
 #include "core/survey/from_codes.h"
 
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/settings/floor_settings.h"
 #include "core/survey/survey_settings.h"
 
@@ -52,8 +52,8 @@ Sketch sketchFromCodes(std::span<const CodeParts> parts, const Settings& setting
     for (int bay = 0; bay <= numbers.back() / numbersPerBay; ++bay) {
         sketch.bayYs.push_back(bay * sketch.bayWidth);
     }
-    sketch.account = message("The spacing is assumed: ", settings[setting::aislePitch],
-                             " m between aisles and ", sketch.bayWidth, " m between bays.");
+    sketch.account = say("The spacing is assumed: %1 m between aisles and %2 m between bays.",
+                         settings[setting::aislePitch], sketch.bayWidth);
     return sketch;
 }
 

@@ -1,6 +1,6 @@
 #include "core/survey/from_coordinates.h"
 
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/survey/survey_settings.h"
 
 namespace reslot {
@@ -178,8 +178,9 @@ Sketch sketchFromCoordinates(const LocationList& list, std::span<const CodeParts
         std::ranges::for_each(*lengths, [&](Metres& length) { length *= scale; });
     }
     sketch.bayWidth *= scale;
-    sketch.account = message("One unit of the coordinates is ", given > 0 ? "" : "taken to be ", scale, " m",
-                             turned ? ", and the floor is drawn a quarter turn clockwise." : ".");
+    sketch.account = given > 0 ? say("One unit of the coordinates is %1 m.", scale)
+                               : say("One unit of the coordinates is taken to be %1 m.", scale);
+    sketch.account += turned ? ' ' + say("The floor is drawn a quarter turn clockwise.") : "";
     return sketch;
 }
 

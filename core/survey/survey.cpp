@@ -2,6 +2,7 @@
 
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/settings/floor_settings.h"
 #include "core/settings/lists.h"
 #include "core/survey/from_codes.h"
@@ -59,8 +60,8 @@ void takeUsersCrossAisles(Sketch& sketch, const Settings& settings) {
     std::set<int> starts;
     for (const double bay : numbersIn(settings, setting::crossAislesAfter)) {
         if (bay >= static_cast<double>(sketch.bayYs.size())) {
-            throw InputError(message("There can be no cross aisle after bay ", bay, ": the aisles have only ",
-                                     sketch.bayYs.size(), "."));
+            throw InputError(say("There can be no cross aisle after bay %1: the aisles have only %2.", bay,
+                                 sketch.bayYs.size()));
         }
         starts.insert(static_cast<int>(bay));
     }
@@ -128,16 +129,17 @@ Survey surveyFloor(const LocationList& list, const Settings& settings) {
     if (layout.aisles > setting::aisles.most || layout.blocks > setting::blocks.most ||
         layout.levels > 10 * setting::levels.most ||
         2.0 * layout.aisles * layout.bays * layout.blocks * layout.levels > Floor::maxSlots) {
-        throw InputError(message(list.fileName, ": read as ", pattern.text(), ", locations such as ",
-                                 inQuotes(codes.front()), " give ", counted(layout.aisles, "aisle"), " of ",
-                                 counted(sketch.bayYs.size(), "bay"), " on ", counted(layout.levels, "level"),
-                                 ", which is no floor. Give the code pattern (code_pattern)."));
+        throw InputError(say("%1: read as %2, locations such as %3 give %4 of %5 on %6, which is no floor. "
+                             "Give the code pattern (code_pattern).",
+                             list.fileName, pattern.text(), inQuotes(codes.front()),
+                             counted(layout.aisles, "aisle"), counted(sketch.bayYs.size(), "bay"),
+                             counted(layout.levels, "level")));
     }
     return {layout, pattern.text(),
-            message("The floor was inferred from ", counted(codes.size(), "location"), " in ", list.fileName,
-                    ", by the code pattern ", pattern.text(), ": ", counted(layout.aisles, "aisle"), " in ",
-                    counted(layout.blocks, "block"), " on ", counted(layout.levels, "level"), ". ",
-                    sketch.account)};
+            say("The floor was inferred from %1 in %2, by the code pattern %3: %4 in %5 on %6. %7",
+                counted(codes.size(), "location"), list.fileName, pattern.text(),
+                counted(layout.aisles, "aisle"), counted(layout.blocks, "block"),
+                counted(layout.levels, "level"), sketch.account)};
 }
 
 } // namespace reslot

@@ -2,6 +2,7 @@
 #include "core/io/open_files.h"
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/scenario/proposal.h"
 #include "tests/bench/bench.h"
 

@@ -1,5 +1,5 @@
 #include "core/jobs/thread_setting.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/planning/plan_comparison.h"
 #include "core/routing/routing_rules.h"
 #include "core/search/budget.h"

@@ -1,5 +1,6 @@
 #include "core/model/codes.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
 

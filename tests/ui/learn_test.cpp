@@ -38,7 +38,7 @@ private Q_SLOTS:
                 const std::vector<double> values =
                     step.kind->run(app.window.document().setup()->scenario, {});
                 app.find<QPushButton>(QString("answer%1").arg(step.rightAnswer(values) + 1)).click();
-                QCOMPARE(app.find<QLabel>("lessonText").text().replace(u'−', u'-'),
+                QCOMPARE(app.find<QLabel>("lessonText").text(),
                          QString::fromStdString(step.fillIn(step.outcome, values)));
                 QVERIFY(spotlight.veils().isEmpty() && (player == nullptr || player->isPlaying()));
                 app.find<QPushButton>("nextStep").click();

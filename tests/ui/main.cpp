@@ -1,6 +1,7 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 #include "ui/theme/colours.h"
+#include "ui/theme/language.h"
 
 #include <QApplication>
 #include <QSettings>
@@ -12,6 +13,7 @@ int main(int argc, char** argv) {
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, preferences.path());
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
+    reslot::ui::giveEngineQtsLanguage();
     reslot::ui::applyTheme(reslot::ui::Theme::Light);
     return reslot::test::runSuites(QApplication::arguments());
 }

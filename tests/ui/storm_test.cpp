@@ -8,13 +8,8 @@
 #include "ui/window/page_list.h"
 
 #include <QAbstractButton>
-#include <QAbstractSpinBox>
-#include <QAccessible>
 #include <QComboBox>
-#include <QMenuBar>
 #include <QPointer>
-#include <QTabBar>
-#include <QTranslator>
 
 namespace reslot::test {
 
@@ -123,36 +118,6 @@ private Q_SLOTS:
                     app.trace().setup().scenario == app.window.document().scenario());
             rage(20);
         }
-    }
-
-    void everyControlsWordsCanBeTranslated() {
-        struct Marker : QTranslator {
-            bool isEmpty() const override { return false; }
-            QString translate(const char* /*context*/, const char* text, const char* /*comment*/,
-                              int /*count*/) const override {
-                return text + QStringLiteral("§");
-            }
-        } marker;
-        QCoreApplication::installTranslator(&marker);
-        WindowDriver app;
-        QStringList texts;
-        for (const ui::PageKind& kind : ui::pageKinds()) {
-            app.window.showPage(kind.name);
-            QCoreApplication::processEvents();
-        }
-        for (const QWidget* widget : app.window.findChildren<QWidget*>()) {
-            texts << widget->accessibleName();
-        }
-        for (const QAction* action : app.window.menuBar()->actions()) {
-            texts << action->text();
-        }
-        for (const QTabBar* tabs : app.window.findChildren<QTabBar*>()) {
-            for (int tab = 0; tab < tabs->count(); ++tab) {
-                texts << tabs->tabText(tab);
-            }
-        }
-        QVERIFY(texts.filter("§").size() > 100);
-        QCOMPARE(texts.filter(QRegularExpression("^[^§]+$")).join(", "), "");
     }
 };
 

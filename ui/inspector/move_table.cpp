@@ -52,9 +52,7 @@ QVariant MoveTable::headerData(int section, Qt::Orientation orientation, int rol
 }
 
 QString reasonFor(const Move& move, const Setup& setup) {
-    return toQt(explain(move, setup.catalog, *setup.floor, [](double number, int decimals) {
-        return Format::number(number, decimals).toStdString();
-    }));
+    return toQt(explain(move, setup.catalog, *setup.floor));
 }
 
 } // namespace reslot::ui

@@ -29,7 +29,7 @@ private:
     int rows_ = 0;
 };
 
-/// Why a move was made, with the locale's numbers.
+/// Why a move was made.
 QString reasonFor(const Move& move, const Setup& setup);
 
 } // namespace reslot::ui

@@ -148,11 +148,7 @@ void LessonBar::leave() {
 }
 
 void LessonBar::showState() {
-    const auto words = [this](const std::string& pattern) {
-        return toQt(step().fillIn(pattern, values_, [](double value, int decimals) {
-            return Format::number(value, decimals).toStdString();
-        }));
-    };
+    const auto words = [this](const std::string& pattern) { return toQt(step().fillIn(pattern, values_)); };
     const bool isKnown = isRevealed_ && !values_.empty();
     const std::size_t right = isKnown ? step().rightAnswer(values_) : answers_.size();
     title_->setText(

@@ -124,7 +124,7 @@ void ObjectivesPanel::showTable() {
     QList<QStringList> rows{{{}, tr("Score"), tr("Walking saved")}};
     Seconds longest = 0.01;
     for (const auto& [scored, values] : plans_) {
-        const QString name = scored.method == "search" ? translated(setting::method.labelOf(scored.method))
+        const QString name = scored.method == "search" ? toQt(setting::method.labelOf(scored.method))
                                                        : toQt(scored.method).toUpper();
         LineChart::Line line{name, colours.at(lines.size()), {}};
         for (const auto& [seconds, value] : scored.made.objectiveCurve) {

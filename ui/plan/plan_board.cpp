@@ -55,7 +55,7 @@ PlanBoard::PlanBoard() : entries_{{.method = {}, .isWanted = true}} {
 
 QString PlanBoard::nameOf(int row) const {
     const PlanEntry& entry = entries_[row];
-    const QString name = row == 0 ? tr("Today's slots") : translated(setting::method.labelOf(entry.method));
+    const QString name = row == 0 ? tr("Today's slots") : toQt(setting::method.labelOf(entry.method));
     return entry.edits > 0 ? tr("%1, edited").arg(name) : name;
 }
 

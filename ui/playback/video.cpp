@@ -60,7 +60,7 @@ public:
             for (int number = 1;
                  QFileInfo::exists(path_ = number == 1 ? stem : stem + QString::number(number)); ++number) {
             }
-            require(QDir().mkdir(path_), "the folder cannot be made");
+            require(QDir().mkdir(path_), Player::tr("the folder cannot be made"));
             return;
         }
         output_.emplace(path);
@@ -77,7 +77,7 @@ public:
         if (!output_) {
             return require(frame.save(QDir(path_).filePath(
                                QStringLiteral("%1.png").arg(++frames_, 5, 10, QLatin1Char('0')))),
-                           "a picture cannot be saved");
+                           Player::tr("a picture cannot be saved"));
         }
         encoder_.write(reinterpret_cast<const char*>(frame.constBits()), frame.sizeInBytes());
         while (encoder_.bytesToWrite() > 0) {
@@ -103,7 +103,8 @@ public:
 private:
     void require(bool holds, const QString& otherwise) const {
         if (!holds) {
-            throw std::runtime_error((path_ + " could not be written: " + otherwise + '.').toStdString());
+            throw std::runtime_error(
+                Player::tr("%1 could not be written: %2.").arg(path_, otherwise).toStdString());
         }
     }
 

@@ -1,6 +1,6 @@
 #include "core/io/move_sheet_file.h"
 #include "core/io/scenario_file.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "ui/reports/move_reports.h"
 #include "ui/reports/paper.h"
 #include "ui/theme/format.h"
@@ -101,7 +101,7 @@ private:
 
 void checkSheetName(const QString& path) {
     if (!QStringList{"pdf", "xlsx", "csv"}.contains(path.section(u'.', -1), Qt::CaseInsensitive)) {
-        throw InputError(message(fileNameOf(path), ": a move sheet's name must end in .csv, .xlsx or .pdf."));
+        throw InputError(say("%1: a move sheet's name must end in .csv, .xlsx or .pdf.", fileNameOf(path)));
     }
 }
 

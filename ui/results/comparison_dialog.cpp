@@ -63,9 +63,9 @@ void ComparisonDialog::showProject() {
         }
     }
     for (const Difference& difference : differencesIn(project)) {
-        std::ranges::transform(
-            difference.values,
-            std::back_inserter(table.emplace_back(QStringList{translated(difference.label)})), toQt);
+        std::ranges::transform(difference.values,
+                               std::back_inserter(table.emplace_back(QStringList{toQt(difference.label)})),
+                               toQt);
     }
     rows_.setRowCount(0);
     rows_.setHorizontalHeaderLabels(names);

@@ -3,6 +3,7 @@
 #include "core/io/json.h"
 #include "core/io/reading_settings.h"
 #include "core/io/table/table.h"
+#include "core/model/words.h"
 
 #include <QCryptographicHash>
 #include <QSettings>
@@ -33,7 +34,7 @@ Settings rememberedReading(const QStringList& paths) {
          stored.childGroups().contains("reading") ? filesAt(paths).mid(0, filesLookedAt) : QStringList()) {
         if (const QString key = keyOf(path); !key.isEmpty() && stored.contains(key)) {
             return settingsFromJson(QJsonObject::fromVariantMap(stored.value(key).toMap()), readingSettings(),
-                                    "The remembered import");
+                                    say("The remembered import"));
         }
     }
     return {};

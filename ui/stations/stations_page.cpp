@@ -133,7 +133,8 @@ void StationsPage::showFigures(const StationStudy& study, const StationVerdict& 
             return value == 0 ? QString() : Format::number(value / scale, value < 100 * scale ? 1 : 0);
         };
         const double spread = mean > 0 ? 100 * margin / mean : 0;
-        rows_.append({titleOf(name.label, inMinutes ? "min" : name.unit), words(model[name.figure]),
+        rows_.append({inMinutes ? tr("%1, min").arg(translated(name.label)) : titleOf(name.label, name.unit),
+                      words(model[name.figure]),
                       spread >= 1 ? tr("%1 ± %2 %").arg(words(mean), Format::number(spread)) : words(mean),
                       words(verdict.fixed[name.figure].mean)});
         if (name.figure == StationFigure::Response && spread >= 20) {

@@ -1,6 +1,7 @@
 #include "ui/theme/format.h"
 
 #include "core/io/table/dates.h"
+#include "core/model/words.h"
 
 #include <QDate>
 #include <QLabel>
@@ -46,7 +47,7 @@ QString Format::day(std::int64_t moment) {
 }
 
 QString translated(std::string_view text) {
-    return QCoreApplication::translate("Engine", std::string(text).c_str());
+    return QString::fromStdString(translate(text));
 }
 
 QString titleOf(std::string_view label, std::string_view unit) {

@@ -190,7 +190,7 @@ void FileCommands::askDateOrder(const QStringList& paths, const QString& example
     question->setAttribute(Qt::WA_DeleteOnClose);
     for (const std::string_view order : {"day-first", "month-first"}) {
         const QPushButton* button =
-            question->addButton(translated(setting::dateOrder.labelOf(order)), QMessageBox::AcceptRole);
+            question->addButton(toQt(setting::dateOrder.labelOf(order)), QMessageBox::AcceptRole);
         connect(button, &QPushButton::clicked, this, [this, paths, order, reading] {
             document_.open(paths, Settings(reading).set(setting::dateOrder, order));
         });

@@ -20,8 +20,8 @@ Page* makePage(Document& document, const Run& /*run*/) {
 
 } // namespace
 
-const std::vector<PageKind>& pageKinds() {
-    static const std::vector<PageKind> kinds{
+std::vector<PageKind> pageKinds() {
+    return {
         {"floor", Page::tr("Floor"), "layout-split", Page::tr("Watch the same orders on two floors"),
          "docs/window.md#floor", [](Document&, const Run& run) { return new FloorPage(run); }},
         {"plan", Page::tr("Plan"), "grid-3x3-gap", Page::tr("Make and compare whole slotting plans"),
@@ -46,7 +46,6 @@ const std::vector<PageKind>& pageKinds() {
         {"learn", Page::tr("Learn"), "mortarboard", Page::tr("Short lessons and exercises"),
          "docs/lessons.md", makePage<LearnPage>},
     };
-    return kinds;
 }
 
 } // namespace reslot::ui

@@ -17,6 +17,6 @@ struct PageKind {
     std::function<Page*(Document&, const Run&)> make;
 };
 
-const std::vector<PageKind>& pageKinds();
+std::vector<PageKind> pageKinds();
 
 } // namespace reslot::ui

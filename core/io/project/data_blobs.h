@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/words.h"
 #include "core/scenario/scenario.h"
 
 #include <QByteArray>
@@ -17,7 +18,7 @@ QByteArray toBlob(const SlotList& plan);
 /// Bytes that do not hold what they should.
 class BadBlob : public std::runtime_error {
 public:
-    BadBlob() : runtime_error("some of its data make no sense") {}
+    BadBlob() : runtime_error(say("some of its data make no sense")) {}
 };
 
 /// For the types above. Throws BadBlob.

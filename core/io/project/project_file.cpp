@@ -5,7 +5,7 @@
 #include "core/io/project/data_blobs.h"
 #include "core/io/project/database.h"
 #include "core/io/scenario_file.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
@@ -121,18 +121,18 @@ public:
 
     Project read() {
         if (database_.single("PRAGMA application_id") != applicationId) {
-            throw InputError(message(name_, " is not a Reslot project."));
+            throw InputError(say("%1 is not a Reslot project.", name_));
         }
         const int version = database_.single("PRAGMA user_version").toInt();
         if (version > projectFormatVersion) {
-            throw InputError(message(name_, " was saved by a newer Reslot (format ", version,
-                                     "; this one reads up to ", projectFormatVersion,
-                                     "). It has not been changed."));
+            throw InputError(say("%1 was saved by a newer Reslot (format %2; this one reads up to %3). It "
+                                 "has not been changed.",
+                                 name_, version, projectFormatVersion));
         }
         // A view in a table's place could be made to run for ever.
         if (database_.single("PRAGMA integrity_check") != "ok" ||
             database_.single("SELECT count(*) FROM sqlite_master WHERE type <> 'table'") != 0) {
-            throw DatabaseError("its structure is broken");
+            throw DatabaseError(toQt(say("its structure is broken")));
         }
         Project project{.entries = {}};
         for (const QVariantList& row :
@@ -150,7 +150,7 @@ public:
                 entryFrom(json).scenario;
         }
         if (project.entries.empty()) {
-            throw DatabaseError("it holds no scenario");
+            throw DatabaseError(toQt(say("it holds no scenario")));
         }
         return project;
     }
@@ -158,7 +158,7 @@ public:
 private:
     static QByteArray checked(const QVariantList& row) {
         if (checksumOf(row.value(0).toByteArray()) != row.value(1).toByteArray()) {
-            throw DatabaseError("a part fails its checksum");
+            throw DatabaseError(toQt(say("a part fails its checksum")));
         }
         return row.value(0).toByteArray();
     }
@@ -221,7 +221,7 @@ Project readProject(const QString& path) {
     const InputFile readable(path, maxMegabytes);
     const auto damaged = [&](const char* how) {
         return InputError(
-            message(fileNameOf(path), " is a damaged project (", how, "). It has not been changed."));
+            say("%1 is a damaged project (%2). It has not been changed.", fileNameOf(path), how));
     };
     try {
         return ProjectReader(path).read();
@@ -244,7 +244,7 @@ void writeProject(const Project& project, const QString& path) {
         }
         ProjectWriter(folder.filePath("project")).write(project);
     } catch (const DatabaseError& error) {
-        throw std::runtime_error(message(path.toStdString(), " could not be saved: ", error.what(), "."));
+        throw std::runtime_error(say("%1 could not be saved: %2.", path.toStdString(), error.what()));
     }
     file.copyFrom(folder.filePath("project"));
     file.commit();

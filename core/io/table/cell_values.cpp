@@ -4,6 +4,7 @@
 #include "core/io/table/numbers.h"
 #include "core/model/orders.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <QRegularExpression>
 
@@ -27,15 +28,15 @@ std::string_view codeIn(const Table& table, Field field) {
     constexpr std::size_t longestCode = 200;
     const std::string_view code = table[field];
     if (code.empty()) {
-        throw table.error(message("the ", inQuotes(table.headerOf(field)), " cell is empty."));
+        throw table.error(say("the %1 cell is empty.", inQuotes(table.headerOf(field))));
     }
     if (code.size() > longestCode) {
         throw table.error(
-            message("the code ", inQuotes(code), " is longer than the limit of ", longestCode, " bytes."));
+            say("the code %1 is longer than the limit of %2 bytes.", inQuotes(code), longestCode));
     }
     if (code.starts_with('#') && isSpreadsheetError(code)) {
-        throw table.error(message("the ", inQuotes(table.headerOf(field)),
-                                  " cell holds the spreadsheet error ", code, "."));
+        throw table.error(
+            say("the %1 cell holds the spreadsheet error %2.", inQuotes(table.headerOf(field)), code));
     }
     return code;
 }
@@ -44,11 +45,10 @@ Units unitsIn(const Table& table) {
     const std::string_view text = codeIn(table, Field::Quantity);
     const std::optional<double> quantity = parseNumber(text, table.prefersDecimalComma());
     if (!quantity) {
-        throw table.error(message("the quantity ", inQuotes(text), " is not a number."));
+        throw table.error(say("the quantity %1 is not a number.", inQuotes(text)));
     }
     if (*quantity > Orders::maxUnits) {
-        throw table.error(
-            message("the quantity ", inQuotes(text), " is above the limit of ", Orders::maxUnits, "."));
+        throw table.error(say("the quantity %1 is above the limit of %2.", inQuotes(text), Orders::maxUnits));
     }
     return *quantity > 0 ? static_cast<Units>(std::ceil(*quantity)) : 0;
 }
@@ -57,8 +57,10 @@ double numberIn(const Table& table, Field field, Sign sign) {
     const std::optional<double> number =
         table[field].empty() ? 0 : parseNumber(table[field], table.prefersDecimalComma());
     if (!number || std::abs(*number) > largestMeasure || (sign == Sign::NotNegative && *number < 0)) {
-        throw table.error(message("the ", plainNameOf(field), " ", inQuotes(table[field]), " is not a number",
-                                  sign == Sign::Any ? "." : " from 0."));
+        throw table.error(
+            sign == Sign::Any
+                ? say("the %1 %2 is not a number.", plainNameOf(field), inQuotes(table[field]))
+                : say("the %1 %2 is not a number from 0.", plainNameOf(field), inQuotes(table[field])));
     }
     return *number;
 }
@@ -70,8 +72,8 @@ bool flagIn(const Table& table, Field field) {
         QStringLiteral(" no n 0 false - nein non nee não nie falsch faux 否").split(u' ');
     const QString word = toQt(table[field]).toLower();
     if (!yes.contains(word) && !no.contains(word)) {
-        throw table.error(message("the ", inQuotes(table.headerOf(field)), " cell must say yes or no, not ",
-                                  inQuotes(table[field]), "."));
+        throw table.error(say("the %1 cell must say yes or no, not %2.", inQuotes(table.headerOf(field)),
+                              inQuotes(table[field])));
     }
     return yes.contains(word);
 }

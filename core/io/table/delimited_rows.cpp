@@ -2,6 +2,7 @@
 
 #include "core/model/errors.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 namespace reslot {
 
@@ -30,9 +31,9 @@ void DelimitedRows::fetchMore(std::size_t rowStart) {
     text_.erase(0, rowStart);
     at_ = 0;
     if (text_.size() > maxRowBytes) {
-        throw rowError(fileName_, rowNumber_,
-                       message("the row is longer than the limit of ", maxRowBytes >> 20U,
-                               " MB. Is a quote (\") left open?"));
+        throw rowError(
+            fileName_, rowNumber_,
+            say("the row is longer than the limit of %1 MB. Is a quote (\") left open?", maxRowBytes >> 20U));
     }
     if (!more_(text_)) {
         more_ = nullptr;
@@ -54,7 +55,7 @@ void DelimitedRows::readRow(Cells& cells) {
             cell = quotedCell(cell.data() - text_.data() + cell.find('"'));
         }
         if (cells.size() == maxColumns) {
-            throw rowError(fileName_, rowNumber_, message("there are more than ", maxColumns, " columns."));
+            throw rowError(fileName_, rowNumber_, say("there are more than %1 columns.", maxColumns));
         }
         cells.push_back(cell);
     } while (at_++ < text_.size() && text_[at_ - 1] == separator_);
@@ -82,7 +83,7 @@ std::string_view DelimitedRows::quotedCell(std::size_t openingQuote) {
             return {};
         }
         if (quote == std::string::npos) {
-            throw rowError(fileName_, rowNumber_, "a quote (\") opens a cell and is never closed.");
+            throw rowError(fileName_, rowNumber_, say("a quote (\") opens a cell and is never closed."));
         }
         cell.append(text_, at_, quote - at_);
         at_ = quote + 1;
@@ -95,7 +96,7 @@ std::string_view DelimitedRows::quotedCell(std::size_t openingQuote) {
     // A stray quote would otherwise swallow every row up to the next one.
     if (!rest.empty() && cell.find_first_of("\r\n") != std::string::npos) {
         throw rowError(fileName_, rowNumber_,
-                       "a quote (\") opens a cell and is not closed at the end of it.");
+                       say("a quote (\") opens a cell and is not closed at the end of it."));
     }
     cell += rest;
     std::string_view value = trimmed(cell);

@@ -2,7 +2,7 @@
 
 #include "core/io/table/basket_rows.h"
 #include "core/io/table/numbers.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <algorithm>
 
@@ -32,31 +32,32 @@ std::optional<bool> showsDecimalComma(const TableShape& shape) {
 std::string adviceFor(Expect expect) {
     switch (expect) {
     case Expect::Slots:
-        return message("Slots need a 'sku' and a 'location' column: say which they are with --sku-column and "
-                       "--location-column.");
+        return say("Slots need a 'sku' and a 'location' column: say which they are with --sku-column and "
+                   "--location-column.");
     case Expect::Locations:
-        return message("Locations need a 'location' column: say which it is with --location-column.");
+        return say("Locations need a 'location' column: say which it is with --location-column.");
     case Expect::Skus:
-        return message("Items need a 'sku' column: say which it is with --sku-column.");
+        return say("Items need a 'sku' column: say which it is with --sku-column.");
     case Expect::Anything:
         break;
     }
-    return message("Orders need an 'order' and a 'sku' column: say which they are with --order-column and "
-                   "--sku-column.");
+    return say("Orders need an 'order' and a 'sku' column: say which they are with --order-column and "
+               "--sku-column.");
 }
 
 void refuse(const std::string& fileName, const TableShape& shape, Expect expect) {
     std::vector<std::string_view> names(shape.header.begin(), shape.header.end());
     std::erase_if(names, isBlank);
     if (names.empty()) {
-        throw InputError(fileName + " is empty, or begins with a row that cannot be read.");
+        throw InputError(say("%1 is empty, or begins with a row that cannot be read.", fileName));
     }
     if (std::ranges::count(names, "may_stop") > 0) {
-        throw InputError(fileName + " is a move sheet, which lists only what moves. For where every SKU "
-                                    "stands afterwards, save the sheet as a workbook.");
+        throw InputError(say("%1 is a move sheet, which lists only what moves. For where every SKU "
+                             "stands afterwards, save the sheet as a workbook.",
+                             fileName));
     }
-    throw UnknownColumns(message(fileName, " has no header that Reslot knows; its columns seem to be ",
-                                 someOf(names, 6), ". ", adviceFor(expect)));
+    throw UnknownColumns(say("%1 has no header that Reslot knows; its columns seem to be %2. %3", fileName,
+                             someOf(names, 6), adviceFor(expect)));
 }
 
 } // namespace
@@ -84,7 +85,7 @@ Table::Table(InputFile file, const Settings& reading, Expect expect)
 
 void Table::require(Field field) const {
     if (!has(field)) {
-        throw error(message("the header has no '", plainNameOf(field), "' column."));
+        throw error(say("the header has no '%1' column.", plainNameOf(field)));
     }
 }
 
@@ -125,8 +126,9 @@ bool Table::holdsData() {
     if (cells_.size() > shape_.header.size() &&
         !std::all_of(cells_.begin() + static_cast<std::ptrdiff_t>(shape_.header.size()), cells_.end(),
                      isBlank)) {
-        throw error(message("there are ", cells_.size(), " cells, but the header has ", shape_.header.size(),
-                            ". A text that holds the separator must be in quotes."));
+        throw error(say(
+            "there are %1 cells, but the header has %2. A text that holds the separator must be in quotes.",
+            cells_.size(), shape_.header.size()));
     }
     return true;
 }

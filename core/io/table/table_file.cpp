@@ -3,6 +3,7 @@
 #include "core/io/reading_settings.h"
 #include "core/io/table/delimited_rows.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 namespace reslot {
 
@@ -27,8 +28,8 @@ void TableFile::chooseSheets(std::string_view wanted) {
         }
     }
     if (ways_.empty()) {
-        throw InputError(message(file().name(), " has no sheet ", inQuotes(wanted),
-                                 ". It has: ", names.join(", ").toStdString(), "."));
+        throw InputError(say("%1 has no sheet %2. It has: %3.", file().name(), inQuotes(wanted),
+                             names.join(", ").toStdString()));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/io/reading_settings.h"
 #include "core/io/table/basket_rows.h"
+#include "core/model/words.h"
 
 #include <functional>
 
@@ -34,7 +35,7 @@ TableShape likeliestOf(std::vector<TableShape> shapes, const Settings& reading) 
     const bool hasHeader = reading[setting::tableForm] != "no-header";
     shape.headerRow = hasHeader ? fullest.number : 0;
     for (std::size_t column = 0; column < fullest.cells.size(); ++column) {
-        shape.header.push_back(hasHeader ? fullest.cells[column] : "column " + std::to_string(column + 1));
+        shape.header.push_back(hasHeader ? fullest.cells[column] : say("column %1", column + 1));
     }
     shape.columns =
         Columns::fromHeader({shape.header.begin(), shape.header.end()}, reading, Columns::Numbers::Count);

@@ -1,7 +1,7 @@
 #include "core/io/table/text_stream.h"
 
 #include "core/model/errors.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <QStringDecoder>
 
@@ -90,10 +90,10 @@ qsizetype wholeCharactersIn(const QByteArray& bytes) {
 void refuseIfNotText(const QByteArray& bytes, const std::string& fileName) {
     if (bytes.startsWith("\xD0\xCF\x11\xE0")) {
         throw InputError(
-            message(fileName, " is an .xls workbook, or one with a password. Save it as .xlsx or CSV."));
+            say("%1 is an .xls workbook, or one with a password. Save it as .xlsx or CSV.", fileName));
     }
     if (bytes.left(sampleSize).contains('\0')) {
-        throw InputError(message(fileName, " is not a text file."));
+        throw InputError(say("%1 is not a text file.", fileName));
     }
 }
 
@@ -144,7 +144,7 @@ void TextStream::startDecoding(QByteArrayView evidence) {
     decoder_ = QStringDecoder(encoding_.c_str());
     if (!decoder_.isValid()) {
         throw InputError(
-            message(file_.name(), ": this system cannot read ", encoding_, ". Save the file as UTF-8."));
+            say("%1: this system cannot read %2. Save the file as UTF-8.", file_.name(), encoding_));
     }
 }
 

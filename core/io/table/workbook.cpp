@@ -4,6 +4,7 @@
 #include "core/io/table/workbook_part.h"
 #include "core/model/codes.h"
 #include "core/model/text.h"
+#include "core/model/words.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -67,9 +68,9 @@ public:
         texts_.clear();
         for (std::size_t bytes = 0; part_.next() && !part_.isEndOf("row");) {
             if (part_.isStartOf("c") && (bytes += readCell()) > DelimitedRows::maxRowBytes) {
-                throw rowError(book_.fileName, rowNumber_,
-                               message("the row is longer than the limit of ",
-                                       DelimitedRows::maxRowBytes >> 20U, " MB."));
+                throw rowError(
+                    book_.fileName, rowNumber_,
+                    say("the row is longer than the limit of %1 MB.", DelimitedRows::maxRowBytes >> 20U));
             }
         }
         cells.resize(texts_.size());
@@ -88,7 +89,7 @@ private:
         }
         column = std::max(column, texts_.size() + 1);
         if (column > DelimitedRows::maxColumns) {
-            throw part_.damaged("a cell lies beyond the last column");
+            throw part_.damaged(say("a cell lies beyond the last column"));
         }
         const QString type = part_.attribute("t");
         const std::size_t style = part_.attribute("s").toUInt();
@@ -96,7 +97,7 @@ private:
         texts_.resize(column);
         if (type == u"s" && !value.isEmpty()) {
             if (value.toULongLong() >= book_.strings.size()) {
-                throw part_.damaged("a cell refers to a text that is missing");
+                throw part_.damaged(say("a cell refers to a text that is missing"));
             }
             texts_.back() = book_.strings[value.toULongLong()];
         } else if (type.isEmpty() || type == u"n") {
@@ -187,12 +188,12 @@ Workbook::Workbook(InputFile& file) : parts_(std::make_unique<Parts>(file)) {
     constexpr int mostParts = 10'000;
     if (file.device().isSequential() || !parts_->zip.open(QuaZip::mdUnzip) ||
         parts_->zip.getEntriesCount() > mostParts) {
-        throw InputError(message(file.name(), " is a damaged workbook: it cannot be unpacked."));
+        throw InputError(say("%1 is a damaged workbook: it cannot be unpacked.", file.name()));
     }
     parts_->readSheetList();
     if (parts_->sheetNames.isEmpty()) {
         throw InputError(
-            message(file.name(), " is an archive, but not an .xlsx workbook. Save it as .xlsx or CSV."));
+            say("%1 is an archive, but not an .xlsx workbook. Save it as .xlsx or CSV.", file.name()));
     }
     parts_->readStrings();
     parts_->readStyles();

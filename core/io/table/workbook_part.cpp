@@ -1,13 +1,13 @@
 #include "core/io/table/workbook_part.h"
 
-#include "core/model/text.h"
+#include "core/model/words.h"
 
 namespace reslot {
 namespace {
 
 InputError unpacksTooFar(const std::string& fileName, int maxMegabytes) {
     return InputError{
-        message(fileName, " unpacks to more than the limit of ", maxMegabytes, " MB. Save it as CSV.")};
+        say("%1 unpacks to more than the limit of %2 MB. Save it as CSV.", fileName, maxMegabytes)};
 }
 
 /// A workbook writes what XML cannot hold as _x000D_, and an underscore that could be taken for it as
@@ -38,7 +38,7 @@ WorkbookPart::WorkbookPart(QuaZip& zip, const QString& path, int maxMegabytes, s
         throw unpacksTooFar(fileName_, maxMegabytes_);
     }
     if (!file_.open(QIODevice::ReadOnly)) {
-        throw damaged("a part cannot be unpacked");
+        throw damaged(say("a part cannot be unpacked"));
     }
 }
 
@@ -50,7 +50,7 @@ bool WorkbookPart::feed() {
         throw unpacksTooFar(fileName_, maxMegabytes_);
     }
     if ((undigested_ += piece.size()) > longestToken) {
-        throw damaged("a cell or a tag is absurdly long");
+        throw damaged(say("a cell or a tag is absurdly long"));
     }
     xml_.addData(piece);
     return !piece.isEmpty();
@@ -66,7 +66,7 @@ bool WorkbookPart::next() {
         // A document type could define entities that swell without end, and no spreadsheet writes one.
         if (xml_.hasError() || token == QXmlStreamReader::DTD ||
             (token == QXmlStreamReader::StartElement && ++depth_ > deepest)) {
-            throw damaged("its XML is broken");
+            throw damaged(say("its XML is broken"));
         }
         undigested_ = 0;
         if (token == QXmlStreamReader::EndElement && --depth_ == 0) {
@@ -86,7 +86,7 @@ void WorkbookPart::finish() {
     }
     file_.close();
     if (file_.getZipError() != UNZ_OK) {
-        throw damaged("a part fails its checksum");
+        throw damaged(say("a part fails its checksum"));
     }
 }
 
@@ -124,7 +124,7 @@ QString WorkbookPart::textUpToEnd() {
 }
 
 InputError WorkbookPart::damaged(const std::string& how) const {
-    return InputError{message(fileName_, " is a damaged workbook: ", how, ".")};
+    return InputError{say("%1 is a damaged workbook: %2.", fileName_, how)};
 }
 
 } // namespace reslot

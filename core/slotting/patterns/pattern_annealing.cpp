@@ -1,6 +1,6 @@
 #include "core/slotting/patterns/pattern_annealing.h"
 
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/model/zones.h"
 #include "core/search/budget.h"
 #include "core/slotting/plan_walking.h"
@@ -98,8 +98,8 @@ MadePlan slotByPatternAnnealing(const SlottingProblem& problem) {
             if (const Metres length = walkingFor(plan, orders, *router); !least || length < *least) {
                 least = length;
                 made = {plan,
-                        {message("Pattern annealing used the sets of SKUs that are in at least ",
-                                 counted(support, "order"), ".")}};
+                        {say("Pattern annealing used the sets of SKUs that are in at least %1.",
+                             counted(support, "order"))}};
             }
             if (given > 0 || support > 50 || (support -= 5) < 20) {
                 break;

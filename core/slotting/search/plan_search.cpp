@@ -3,7 +3,7 @@
 #include "core/jobs/parallel.h"
 #include "core/jobs/thread_setting.h"
 #include "core/model/errors.h"
-#include "core/model/text.h"
+#include "core/model/words.h"
 #include "core/slotting/baselines.h"
 #include "core/slotting/search/evidence.h"
 #include "core/slotting/search/finishing.h"
@@ -72,7 +72,7 @@ public:
             finish(recipe);
             return {best_.plan, {describe(recipe)}, swaps_};
         } catch (const Cancelled&) {
-            return {best_.plan, {"The search was stopped early."}, swaps_};
+            return {best_.plan, {say("The search was stopped early.")}, swaps_};
         }
     }
 
@@ -263,19 +263,19 @@ private:
 
     std::string describe(const Recipe& recipe) const {
         if (tours_.size() < fewestToHoldBack) {
-            return message("With only ", counted(tours_.size(), "tour"),
-                           " the search could hold none back, and fits them as closely as it can.");
+            return say("With only %1 the search could hold none back, and fits them as closely as it can.",
+                       counted(tours_.size(), "tour"));
         }
         if (!recipe.isFromTrials) {
-            return message("The search had no time for trials, and used only the latest ",
-                           counted(tours_.size(), "tour"), ".");
+            return say("The search had no time for trials, and used only the latest %1.",
+                       counted(tours_.size(), "tour"));
         }
         const double halfLife = std::log(2.0) / recipe.recency * static_cast<double>(tours_.size());
-        return message("By trials on the latest fifth of its orders, the search ",
-                       recipe.recency > 0
-                           ? message("halves a tour's weight every ", counted(std::lround(halfLife), "tour"))
-                           : "counts old and new tours alike",
-                       ", and cools ", 100 * recipe.lastStage / stages, " % of the way.");
+        return say("By trials on the latest fifth of its orders, the search %1, and cools %2 % of the way.",
+                   recipe.recency > 0
+                       ? say("halves a tour's weight every %1", counted(std::lround(halfLife), "tour"))
+                       : say("counts old and new tours alike"),
+                   100 * recipe.lastStage / stages);
     }
 
     const SlottingProblem& problem_;
