@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 
 namespace reslot {
 
@@ -19,6 +20,7 @@ void RollingDemand::observe(OrderLines order) {
         --counts_[sku];
     }
     std::erase_if(present_, [this](SkuId sku) { return counts_[sku] == 0; });
+    const auto kept = std::ssize(present_);
     skus.clear();
     for (const OrderLine& line : order) {
         skus.push_back(line.sku);
@@ -27,6 +29,8 @@ void RollingDemand::observe(OrderLines order) {
             present_.push_back(line.sku);
         }
     }
+    std::sort(present_.begin() + kept, present_.end());
+    std::inplace_merge(present_.begin(), present_.begin() + kept, present_.end());
 }
 
 int RollingDemand::ordersWithBoth(SkuId a, SkuId b) const {
@@ -49,13 +53,19 @@ Association RollingDemand::association(SkuId a, SkuId b) const {
 }
 
 std::vector<SkuId> RollingDemand::frequentSkus(int leastOrders) const {
-    std::vector<SkuId> frequent;
+    // A counting sort: this is asked before every tour, and the counts are few and small.
+    const auto rankOf = [this](SkuId sku) { return static_cast<std::size_t>(orderCount() - counts_[sku]); };
+    std::vector<std::size_t> starts(orderCount() + 1);
+    for (const SkuId sku : present_) {
+        starts[rankOf(sku) + 1] += counts_[sku] >= leastOrders ? 1 : 0;
+    }
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    std::vector<SkuId> frequent(starts.back());
     for (const SkuId sku : present_) {
         if (counts_[sku] >= leastOrders) {
-            frequent.push_back(sku);
+            frequent[starts[rankOf(sku)]++] = sku;
         }
     }
-    std::ranges::sort(frequent, {}, [this](SkuId sku) { return std::pair(-counts_[sku], sku); });
     return frequent;
 }
 

@@ -38,7 +38,7 @@ private:
     IdVector<SkuId, int> counts_;
     std::vector<std::vector<SkuId>> window_;
     std::size_t observed_ = 0;
-    /// The SKUs of the window's orders, each once.
+    /// The SKUs of the window's orders, each once, by id.
     std::vector<SkuId> present_;
 };
 

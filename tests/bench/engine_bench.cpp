@@ -1,5 +1,6 @@
 #include "core/demand/order_generator.h"
 #include "core/io/examples.h"
+#include "core/model/text.h"
 #include "core/reslotting/gain/gain_policy.h"
 #include "core/reslotting/policies.h"
 #include "core/scenario/proposal.h"
@@ -39,8 +40,11 @@ void benchmarkEngine(const Scenario& year) {
     const Scenario day = loadExample("in-route-study");
     report("The study's day of 3,000 waves, `gain`, exact", timeToSimulate(day, setting::solver, "exact"),
            "the genetic algorithm", timeToSimulate(day, setting::solver, "genetic"));
-    report("The year with `payback`", timeToSimulate(year, setting::policy, "payback"),
-           "the year with no moves", timeToSimulate(year, setting::policy, "none"));
+    const double withNoMoves = timeToSimulate(year, setting::policy, "none");
+    for (const std::string_view policy : {"gain", "payback"}) {
+        report(message("The year with `", policy, "`"), timeToSimulate(year, setting::policy, policy),
+               "the year with no moves", withNoMoves);
+    }
     benchmarkGrowth();
 }
 

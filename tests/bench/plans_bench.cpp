@@ -5,6 +5,7 @@
 #include "core/search/budget.h"
 #include "core/slotting/plan_walking.h"
 #include "core/slotting/search/lane_annealer.h"
+#include "core/slotting/shared/objective_settings.h"
 #include "core/slotting/slotting_methods.h"
 #include "core/studies/patterns_study.h"
 #include "tests/bench/bench.h"
@@ -67,6 +68,15 @@ void benchmarkThreads(Scenario year) {
     report("A swap in a 5 s search of the year on two threads", timePerSwap(2), "one thread", timePerSwap(1));
 }
 
+void benchmarkSwarm(Scenario year) {
+    const auto timeOn = [&](int threads) {
+        year.settings.set(setting::threads, threads).set(setting::swarmGenerations, 20);
+        const std::shared_ptr<const Setup> setup = prepare(year);
+        return millisecondsFor(1, [&] { makePlan("igpso", problemOf(*setup, setup->orders->size())); });
+    };
+    report("20 generations of `igpso` on the year on two threads", timeOn(2), "one thread", timeOn(1));
+}
+
 void benchmarkAgainstAnnealing(Scenario instance) {
     const PlanComparison published(prepare(instance));
     const Metres byFrequency = published.make("frequency").walking.later;
@@ -88,6 +98,7 @@ void benchmarkPlans(const Scenario& year) {
     benchmarkSwaps(*prepare(largest), "30 × 30");
     benchmarkSwaps(*prepare(year), "the year");
     benchmarkThreads(year);
+    benchmarkSwarm(year);
     benchmarkAgainstAnnealing(largest);
 }
 

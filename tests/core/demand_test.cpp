@@ -100,6 +100,9 @@ private Q_SLOTS:
             RC_ASSERT(demand.ordersWith(a) == withA);
             RC_ASSERT(demand.ordersWithBoth(a, b) == withBoth);
             RC_ASSERT(std::ranges::count(demand.frequentSkus(3), a) == (withA >= 3 ? 1 : 0));
+            RC_ASSERT(std::ranges::is_sorted(demand.frequentSkus(1), {}, [&](SkuId sku) {
+                return std::pair(-demand.ordersWith(sku), sku);
+            }));
         }));
     }
 

@@ -107,6 +107,17 @@ private Q_SLOTS:
         }
     }
 
+    void aSwarmMakesTheSamePlanOnAnyNumberOfThreads() {
+        const auto planOn = [](const QString& threads) {
+            const auto setup =
+                prepare(scenarioOf("aisles=4 bays=5 skus_per_slot=3 products=70 order_count=500 order_size=3 "
+                                   "swarm_generations=20 threads=" +
+                                   threads));
+            return makePlan("igpso", problemOf(*setup, 500)).plan;
+        };
+        QVERIFY(std::ranges::equal(planOn("1"), planOn("3")));
+    }
+
     void aPositionLeadsToTheNearestSlotWithRoom() {
         const auto setup = prepare(scenarioOf("aisles=1 bays=3", "A B C, A B, A"));
         const SlottingProblem problem = problemOf(*setup, 3);

@@ -88,34 +88,39 @@ void SlotObjectives::countPairs(const TourSet& orders, const std::stop_token& st
 
 double SlotObjectives::walkTo(std::span<const Partner> partners, SpotId from,
                               const IdVector<SkuId, SpotId>& spots) const {
-    double walk = 0;
+    // A reduction may add in any order, so each addition need not wait for the one before.
+    const auto sumOf = [&](auto walkFor) {
+        return std::transform_reduce(
+            partners.begin(), partners.end(), 0.0, std::plus(),
+            [&](const Partner& partner) -> double { return partner.weight * walkFor(spots[partner.sku]); });
+    };
     if (walks_.empty()) {
-        for (const Partner& partner : partners) {
-            walk += partner.weight * floor_.distance(from, spots[partner.sku]);
-        }
-        return walk;
+        return sumOf([&](SpotId to) { return floor_.distance(from, to); });
     }
     const float* row = &walks_[indexOf(from) * floor_.spots().size()];
-    for (const Partner& partner : partners) {
-        walk += partner.weight * row[indexOf(spots[partner.sku])];
-    }
-    return walk;
+    return sumOf([row](SpotId to) { return row[indexOf(to)]; });
 }
 
-PerObjective SlotObjectives::of(const Plan& plan) const {
-    IdVector<SkuId, SpotId> spots(plan.size());
-    IdVector<SlotId, int> sharing(floor_.allSlots().size());
-    for (const SkuId sku : plan.ids()) {
-        spots[sku] = floor_.spotOf(plan[sku]);
-        ++sharing[plan[sku]];
+std::vector<PerObjective> SlotObjectives::ofEach(std::span<const Plan> plans) const {
+    std::vector<PerObjective> values(plans.size());
+    std::vector<IdVector<SkuId, SpotId>> spots(plans.size());
+    for (std::size_t index = 0; index < plans.size(); ++index) {
+        const Plan& plan = plans[index];
+        IdVector<SlotId, int> sharing(floor_.allSlots().size());
+        std::ranges::for_each(plan, [&](SlotId slot) { ++sharing[slot]; });
+        for (const SkuId sku : plan.ids()) {
+            spots[index].append(floor_.spotOf(plan[sku]));
+            values[index][Objective::Frequency] += frequencies_[sku] * floor_.distanceFromDepot(plan[sku]);
+            values[index][Objective::Volume] += bulks_[sku] * sharing[plan[sku]];
+        }
     }
-    PerObjective values;
-    for (const SkuId sku : plan.ids()) {
+    for (const SkuId sku : partners_.ids()) {
         const std::vector<Partner>& all = partners_[sku];
-        values[Objective::Frequency] += frequencies_[sku] * floor_.distanceFromDepot(plan[sku]);
-        values[Objective::Correlation] +=
-            walkTo({all.begin(), std::ranges::lower_bound(all, sku, {}, &Partner::sku)}, spots[sku], spots);
-        values[Objective::Volume] += bulks_[sku] * sharing[plan[sku]];
+        const std::span<const Partner> earlier(all.begin(),
+                                               std::ranges::lower_bound(all, sku, {}, &Partner::sku));
+        for (std::size_t index = 0; index < plans.size(); ++index) {
+            values[index][Objective::Correlation] += walkTo(earlier, spots[index][sku], spots[index]);
+        }
     }
     return values;
 }

@@ -43,7 +43,9 @@ public:
     explicit SlotObjectives(const SlottingProblem& problem);
 
     /// Every SKU has a slot in the plan.
-    PerObjective of(const Plan& plan) const;
+    PerObjective of(const Plan& plan) const { return ofEach({&plan, 1}).front(); }
+    /// Quicker than one by one, since the pairs are fetched from memory once for all.
+    std::vector<PerObjective> ofEach(std::span<const Plan> plans) const;
 
     double frequencyOf(SkuId sku) const { return frequencies_[sku]; }
     /// F * V.

@@ -1,11 +1,13 @@
 #include "core/slotting/shared/swarm.h"
 
+#include "core/jobs/thread_setting.h"
 #include "core/search/budget.h"
 #include "core/slotting/shared/objective_settings.h"
 #include "core/slotting/shared/plan_decoder.h"
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace reslot {
 namespace {
@@ -27,6 +29,7 @@ struct Particle {
     std::vector<double> position;
     std::vector<double> velocity;
     double cost = 0;
+    bool hasMoved = true;
     std::vector<double> bestPosition = {};
     double bestCost = std::numeric_limits<double>::max();
 };
@@ -47,8 +50,8 @@ public:
                 Particle{decoder_.anyPositions(random_), std::vector<double>(problem_.skuCount)});
             std::ranges::generate(particle.velocity,
                                   [this] { return fastest * (2 * random_.fraction() - 1); });
-            assess(particle);
         }
+        assessMoved();
         const int generations = problem_.settings[setting::swarmGenerations];
         Pace pace({problem_.settings[setting::seconds], 0}, problem_.stop);
         for (int generation = 1; report(), generation <= generations && pace.look(); ++generation) {
@@ -56,19 +59,43 @@ public:
                 kind_ == SwarmKind::Particles || (kind_ == SwarmKind::Hybrid && generation % 2 == 1);
             flies ? fly(kind_ == SwarmKind::Hybrid ? static_cast<double>(generation) / generations : 0)
                   : breed();
+            assessMoved();
             if (kind_ == SwarmKind::Hybrid && costVariance() < closedUpBelow) {
                 scatter();
+                assessMoved();
             }
         }
         return made_;
     }
 
 private:
-    void assess(Particle& particle) {
-        std::ranges::for_each(particle.position,
-                              [this](double& at) { at = std::clamp(at, 0.0, decoder_.lastPosition()); });
-        Plan plan = decoder_.decode(particle.position);
-        particle.cost = objectives_.of(plan).weighted(weights_);
+    /// Scoring is nearly all of the work, and draws no random number, so threads do not change the result.
+    void assessMoved() {
+        std::vector<Particle*> moved;
+        std::vector<Plan> plans;
+        for (Particle& particle : particles_) {
+            if (std::exchange(particle.hasMoved, false)) {
+                std::ranges::for_each(particle.position, [this](double& at) {
+                    at = std::clamp(at, 0.0, decoder_.lastPosition());
+                });
+                moved.push_back(&particle);
+                plans.push_back(decoder_.decode(particle.position));
+            }
+        }
+        const std::size_t shares = std::min(threadCount(problem_.settings), plans.size());
+        forEachInParallel(shares, shares, [&](std::size_t share) {
+            std::size_t index = plans.size() * share / shares;
+            const std::size_t end = plans.size() * (share + 1) / shares;
+            for (const PerObjective& values : objectives_.ofEach({&plans[index], end - index})) {
+                moved[index++]->cost = values.weighted(weights_);
+            }
+        });
+        for (std::size_t index = 0; index < moved.size(); ++index) {
+            keepIfBest(*moved[index], std::move(plans[index]));
+        }
+    }
+
+    void keepIfBest(Particle& particle, Plan plan) {
         if (particle.cost < particle.bestCost) {
             particle.bestCost = particle.cost;
             particle.bestPosition = particle.position;
@@ -102,7 +129,7 @@ private:
                     std::clamp(inertia * particle.velocity[sku] + toOwn + toLead, -fastest, fastest);
                 particle.position[sku] += particle.velocity[sku];
             }
-            assess(particle);
+            particle.hasMoved = true;
         }
     }
 
@@ -126,7 +153,7 @@ private:
                 const std::size_t sku = random_.below(child.position.size());
                 child.position[sku] = random_.fraction() * decoder_.lastPosition();
             }
-            assess(child);
+            child.hasMoved = true;
         }
     }
 
@@ -163,7 +190,7 @@ private:
                 std::ranges::transform(particle.bestPosition, particle.position.begin(), [this](double best) {
                     return best * (1 + 0.5 * random_.normal(0, 1));
                 });
-                assess(particle);
+                particle.hasMoved = true;
             }
         }
     }
