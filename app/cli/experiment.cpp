@@ -117,6 +117,15 @@ Report mergeShards(const Arguments& arguments) {
 Experiment experimentFrom(const Arguments& arguments) {
     const Project project = arguments.has("project") ? readProject(arguments.value("project")) : Project();
     if (!arguments.has("vary") && !project.experiments.empty()) {
+        SettingList fixedThere = scenarioSettings();
+        std::erase(fixedThere, &setting::threads);
+        fixedThere.insert(fixedThere.end(),
+                          {&setting::simulationKind, &setting::replications, &setting::method});
+        if (arguments.settings(fixedThere) != Settings() || arguments.has("orders") ||
+            arguments.has("name")) {
+            throw InputError("With no --vary, this finishes the project's experiment as it was saved. To "
+                             "change its scenario or its design, give --vary.");
+        }
         checkOutputs(arguments, project.experiments.back().base);
         return project.experiments.back();
     }

@@ -77,23 +77,19 @@ Scenario scenarioFrom(const Arguments& arguments) {
 Scenario scenarioOrSettingsFrom(const Arguments& arguments) {
     Scenario scenario = startingScenario(arguments);
     const Settings reading = arguments.settings(readingSettings());
-    if (arguments.has("layout")) {
-        scenario = withFloor(scenario, readLayout(arguments.value("layout")));
-    }
-    if (arguments.has("locations")) {
-        scenario = withLocations(scenario, readLocations(arguments.value("locations"), reading));
-    }
-    if (arguments.has("slots")) {
-        scenario = withSlots(scenario, readSlots(arguments.value("slots"), reading));
-    }
+    GivenData data;
+    data.floor =
+        arguments.has("layout") ? std::optional(readLayout(arguments.value("layout"))) : std::nullopt;
+    data.locations =
+        arguments.has("locations") ? readLocations(arguments.value("locations"), reading) : nullptr;
+    data.slots = arguments.has("slots") ? readSlots(arguments.value("slots"), reading) : nullptr;
     if (arguments.has("orders")) {
-        scenario = withOrders(scenario, std::make_shared<const OrderSource>(
-                                            readOrders(arguments.values("orders"), reading).source));
-        scenario.name = nameAfter(scenario.orders->paths);
+        data.orders =
+            std::make_shared<const OrderSource>(readOrders(arguments.values("orders"), reading).source);
+        scenario.name = nameAfter(data.orders->paths);
     }
-    if (arguments.has("items")) {
-        scenario = withItems(scenario, readItems(arguments.value("items"), reading));
-    }
+    data.items = arguments.has("items") ? readItems(arguments.value("items"), reading) : nullptr;
+    scenario = withData(scenario, data);
     for (const auto& [side, flag] :
          {std::pair(Side::Baseline, "baseline-plan"), std::pair(Side::Policy, "plan")}) {
         if (arguments.has(flag)) {

@@ -26,11 +26,7 @@ double hoursOn(Setup setup, OrderRange orders, const Settings& changes, const st
 }
 
 void requireTunable(const Setting& one) {
-    const bool isOfWork = std::ranges::any_of(settingGroups(), [&](const SettingGroup& group) {
-        return (group.title == "Policy" || group.title == "Picking") &&
-               std::ranges::count(group.settings, &one) > 0;
-    });
-    if (!isOfWork && &one != &setting::zoneA) {
+    if (findSetting(scenarioSettings(Use::Tuning), one.key) == nullptr) {
         throw InputError(
             say("%1 describes the warehouse. Only settings of the policy and of picking can be tuned.",
                 one.fullName()));

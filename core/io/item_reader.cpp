@@ -22,6 +22,7 @@ std::shared_ptr<const ItemSource> readItems(Table& table, const QString& path) {
         }
     }
     items.catalog = std::move(skus).takeCatalog();
+    items.notes = table.notes();
     return std::make_shared<const ItemSource>(std::move(items));
 }
 

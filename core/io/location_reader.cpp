@@ -59,7 +59,9 @@ std::size_t LocationCollector::add(const Table& table) {
     return entry.number;
 }
 
-std::shared_ptr<const LocationList> LocationCollector::take(std::string path) && {
+std::shared_ptr<const LocationList> LocationCollector::take(std::string path,
+                                                            std::vector<std::string> notes) && {
+    list_.notes = std::move(notes);
     list_.path = std::move(path);
     return std::make_shared<const LocationList>(std::move(list_));
 }
@@ -67,10 +69,18 @@ std::shared_ptr<const LocationList> LocationCollector::take(std::string path) &&
 std::shared_ptr<const LocationList> readLocations(Table& table, const QString& path) {
     table.require(Field::Location);
     LocationCollector locations;
+    std::size_t count = 0;
+    std::size_t repeats = 0;
     while (table.next()) {
-        locations.add(table);
+        ++(locations.add(table) == count ? count : repeats);
     }
-    std::shared_ptr<const LocationList> list = std::move(locations).take(absolutePath(path).toStdString());
+    std::vector<std::string> notes = table.notes();
+    if (repeats > 0) {
+        notes.push_back(say("Passed over in %1: %2 with a location that was listed before.", table.fileName(),
+                            counted(repeats, "row")));
+    }
+    std::shared_ptr<const LocationList> list =
+        std::move(locations).take(absolutePath(path).toStdString(), std::move(notes));
     if (list->rows.empty()) {
         throw InputError(say("%1 has no locations below its header.", table.fileName()));
     }

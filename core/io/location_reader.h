@@ -12,7 +12,7 @@ public:
     /// Returns the location's number in the list. Throws InputError, naming the file and the row.
     std::size_t add(const Table& table);
     const std::string& codeOf(std::size_t number) const { return list_.rows[number].code; }
-    std::shared_ptr<const LocationList> take(std::string path = {}) &&;
+    std::shared_ptr<const LocationList> take(std::string path = {}, std::vector<std::string> notes = {}) &&;
 
 private:
     CodeIndex keys_;

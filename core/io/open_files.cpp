@@ -68,10 +68,9 @@ public:
     }
 
     OpenedFiles applyTo(Scenario scenario) && {
-        const auto orders =
-            orderReader_.isEmpty()
-                ? nullptr
-                : std::make_shared<const OrderSource>(std::move(orderReader_).finish().source);
+        data_.orders = orderReader_.isEmpty()
+                           ? nullptr
+                           : std::make_shared<const OrderSource>(std::move(orderReader_).finish().source);
         std::optional<Project> project;
         if (!projectPath_.isEmpty()) {
             project = readProject(projectPath_);
@@ -79,17 +78,12 @@ public:
         }
         if (!scenarioPath_.isEmpty()) {
             scenario = readScenario(scenarioPath_, stop_);
-        } else if (orders) {
-            scenario = withoutWhatIsForeign(withoutItsExample(scenario), orders->orders);
+        } else if (data_.orders) {
+            scenario = withoutWhatIsForeign(withoutItsExample(scenario), data_.orders->orders);
         }
-        scenario = layoutPath_.isEmpty() ? scenario : withFloor(scenario, readLayout(layoutPath_));
-        scenario = locations_ ? withLocations(scenario, locations_) : scenario;
-        scenario = slots_ ? withSlots(scenario, slots_) : scenario;
-        if (orders) {
-            scenario = withOrders(scenario, orders);
-            scenario.name = nameAfter(orders->paths);
-        }
-        return {items_ ? withItems(scenario, items_) : scenario, projectPath_, project};
+        data_.floor = layoutPath_.isEmpty() ? std::nullopt : std::optional(readLayout(layoutPath_));
+        scenario.name = data_.orders ? nameAfter(data_.orders->paths) : scenario.name;
+        return {withData(scenario, data_), projectPath_, project};
     }
 
 private:
@@ -108,13 +102,13 @@ private:
             return false;
         } else if (!table->has(Field::Sku)) {
             takeAsOnly(locationPath_, path, say("lists of locations"));
-            locations_ = readLocations(*table, path);
+            data_.locations = readLocations(*table, path);
         } else if (table->has(Field::Location)) {
             takeAsOnly(slotPath_, path, say("lists of slots"));
-            slots_ = readSlots(*table, path);
+            data_.slots = readSlots(*table, path);
         } else {
             takeAsOnly(itemPath_, path, say("lists of items"));
-            items_ = readItems(*table, path);
+            data_.items = readItems(*table, path);
         }
         return true;
     }
@@ -128,9 +122,7 @@ private:
     QString slotPath_;
     QString itemPath_;
     QString locationPath_;
-    std::shared_ptr<const SlotSource> slots_;
-    std::shared_ptr<const ItemSource> items_;
-    std::shared_ptr<const LocationList> locations_;
+    GivenData data_;
 };
 
 } // namespace

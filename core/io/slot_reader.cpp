@@ -27,8 +27,8 @@ std::shared_ptr<const SlotSource> readSlots(Table& table, const QString& path) {
         throw InputError(say("%1 has no slots: there are no SKUs below the header.", list.fileName));
     }
     list.catalog = std::move(skus).takeCatalog();
-    return std::make_shared<const SlotSource>(
-        SlotSource{absolutePath(path).toStdString(), std::move(list), std::move(locations).take()});
+    return std::make_shared<const SlotSource>(SlotSource{absolutePath(path).toStdString(), std::move(list),
+                                                         std::move(locations).take(), table.notes()});
 }
 
 std::shared_ptr<const SlotSource> readSlots(const QString& path, const Settings& reading) {

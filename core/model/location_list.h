@@ -28,6 +28,7 @@ struct LocationList {
     std::string fileName;
     /// No code comes twice.
     std::vector<Row> rows;
+    std::vector<std::string> notes = {};
 };
 
 } // namespace reslot

@@ -1,6 +1,7 @@
 #include "core/rules/legalise.h"
 
 #include "core/model/errors.h"
+#include "core/model/nearest_slot.h"
 #include "core/model/text.h"
 #include "core/model/words.h"
 #include "core/rules/violations.h"
@@ -69,27 +70,24 @@ private:
     }
 
     SlotId nearestRoomFor(SkuId sku) const {
-        const SlotId wish = wished_[sku];
-        SlotId nearest = noSlot;
-        Metres least = std::numeric_limits<Metres>::max();
-        const auto search = [&](LaneId lane) {
-            if (roomInLane_[lane] == 0 ||
-                (wish != noSlot && std::abs(floor_.entranceOf(lane).x - floor_.pointOf(wish).x) >= least)) {
-                return;
+        const auto hasRoom = [this](LaneId lane) { return roomInLane_[lane] > 0; };
+        if (wished_[sku] != noSlot) {
+            return nearestSlot(floor_, wished_[sku], hasRoom, [&](SlotId slot) { return takes(slot, sku); });
+        }
+        SlotId farthest = noSlot;
+        for (const LaneId lane : floor_.lanes()) {
+            if (!hasRoom(lane)) {
+                continue;
             }
             for (const SlotId slot : floor_.slotsOf(lane)) {
-                const Metres away = wish == noSlot
-                                        ? -floor_.distanceFromDepot(slot)
-                                        : floor_.distance(floor_.spotOf(wish), floor_.spotOf(slot));
-                if (away < least && takes(slot, sku)) {
-                    nearest = slot;
-                    least = away;
+                if ((farthest == noSlot ||
+                     floor_.distanceFromDepot(slot) > floor_.distanceFromDepot(farthest)) &&
+                    takes(slot, sku)) {
+                    farthest = slot;
                 }
             }
-        };
-        search(wish == noSlot ? LaneId{0} : floor_.laneOf(wish));
-        std::ranges::for_each(floor_.lanes().toVector(), search);
-        return nearest;
+        }
+        return farthest;
     }
 
     /// Looks breadth first for a chain in which each SKU takes the next one's place, and the last finds room.

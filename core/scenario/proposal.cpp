@@ -191,4 +191,12 @@ Scenario withFloor(Scenario scenario, const Settings& floor) {
     return scenario;
 }
 
+Scenario withData(Scenario scenario, const GivenData& data) {
+    scenario = data.floor ? withFloor(scenario, *data.floor) : scenario;
+    scenario = data.locations ? withLocations(scenario, data.locations) : scenario;
+    scenario = data.slots ? withSlots(scenario, data.slots) : scenario;
+    scenario = data.orders ? withOrders(scenario, data.orders) : scenario;
+    return data.items ? withItems(scenario, data.items) : scenario;
+}
+
 } // namespace reslot

@@ -30,4 +30,16 @@ Scenario withSettings(Scenario scenario, const Settings& changes);
 /// The scenario on the user's own floor.
 Scenario withFloor(Scenario scenario, const Settings& floor);
 
+/// What the user has given at one time. Any part may be missing.
+struct GivenData {
+    std::optional<Settings> floor;
+    std::shared_ptr<const LocationList> locations;
+    std::shared_ptr<const SlotSource> slots;
+    std::shared_ptr<const OrderSource> orders;
+    std::shared_ptr<const ItemSource> items;
+};
+
+/// The scenario with each part, in the order above: nothing is then proposed in place of what was given.
+Scenario withData(Scenario scenario, const GivenData& data);
+
 } // namespace reslot

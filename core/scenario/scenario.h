@@ -16,6 +16,8 @@ struct SlotSource {
     SlotList list;
     /// Each of its locations, empty ones too, for inferring a floor.
     std::shared_ptr<const LocationList> locations = {};
+    /// What the reader passed over or guessed. A project does not keep them.
+    std::vector<std::string> notes = {};
 };
 
 /// Orders that came from files, and how to read them again.
@@ -45,6 +47,7 @@ struct ItemSource {
     std::string path;
     Catalog catalog;
     IdVector<SkuId, Item> items;
+    std::vector<std::string> notes = {};
 };
 
 /// All that a run depends on. It is cheap to copy: the data are shared, and never change.

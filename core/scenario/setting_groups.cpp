@@ -44,7 +44,8 @@ std::vector<SettingGroup> declareGroups() {
     using namespace setting;
     using enum Use;
     const std::vector onFloor{Runs, Plans, Sheets, Floors, Shifts, Seasons};
-    const std::vector moving{Runs, Shifts, Seasons};
+    const std::vector tunable{Runs, Plans, Sheets, Floors, Shifts, Seasons, Tuning};
+    const std::vector moving{Runs, Shifts, Seasons, Tuning};
     std::vector<SettingGroup> groups{
         {"Staffing",
          {&responseHours, &responseOf, &staffingPlan, &day, &pickers, &narrowAisles, &shiftMoves},
@@ -86,15 +87,15 @@ std::vector<SettingGroup> declareGroups() {
         groups.push_back({"Plans", method.settings, {Plans, Shifts}});
     }
     groups.insert(groups.end(),
-                  {{"Picking", {&routing}, onFloor},
-                   {"Picking", {&baselineRouting}, {Runs}},
-                   {"Picking", {&batching}, onFloor},
-                   {"Picking", {&baselineBatching}, {Runs}},
+                  {{"Picking", {&routing}, tunable},
+                   {"Picking", {&baselineRouting}, {Runs, Tuning}},
+                   {"Picking", {&batching}, tunable},
+                   {"Picking", {&baselineBatching}, {Runs, Tuning}},
                    {"Picking",
                     {&cartOrders, &waveMinutes, &waveOrders},
-                    onFloor,
+                    tunable,
                     [](const Scenario& scenario) { return batchesOnEitherSide(scenario.settings); }},
-                   {"Picking", {&cartUnits}, onFloor},
+                   {"Picking", {&cartUnits}, tunable},
                    {"Orders",
                     {&products, &orderCount, &orderModel, &orderInterval, &itemVolume},
                     onFloor,
@@ -106,7 +107,8 @@ std::vector<SettingGroup> declareGroups() {
                    {"Locations", surveySettings(), onFloor, isSurveyed},
                    {"Warehouse", gridSettings(), onFloor, std::not_fn(isSurveyed)},
                    {"Warehouse", otherFloorSettings(), onFloor},
-                   {"Warehouse", {&zoneA, &zoneB}, onFloor},
+                   {"Warehouse", {&zoneA}, tunable},
+                   {"Warehouse", {&zoneB}, onFloor},
                    {"Rules", ruleSettings(), onFloor},
                    {"Stock",
                     {&startingSlots, &startingUnits},

@@ -8,7 +8,18 @@
 namespace reslot {
 
 /// What a scenario is used for. Seasons are on its slots, and Rails are the same on those of the thesis.
-enum class Use : std::uint8_t { Runs, Plans, Sheets, Floors, Shifts, Seasons, Rails, Stations, Lessons };
+enum class Use : std::uint8_t {
+    Runs,
+    Plans,
+    Sheets,
+    Floors,
+    Shifts,
+    Seasons,
+    Rails,
+    Stations,
+    Lessons,
+    Tuning
+};
 
 /// Settings that belong together, and the scenarios in which they have an effect.
 struct SettingGroup {

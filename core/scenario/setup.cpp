@@ -129,8 +129,16 @@ void noteWhatIsAmiss(Setup& setup) {
     if (const std::size_t count = violationsIn(setup.startingStock.policy, setup.rules).size(); count > 0) {
         setup.notes.push_back(say("The starting slots break the rules for %1.", counted(count, "SKU")));
     }
+    const auto addNotesOf = [&](const auto& source) {
+        if (source) {
+            std::ranges::copy(source->notes, std::back_inserter(setup.notes));
+        }
+    };
+    addNotesOf(setup.scenario.locations);
+    addNotesOf(setup.scenario.slotSource);
+    addNotesOf(setup.scenario.items);
+    addNotesOf(setup.scenario.orders);
     if (setup.scenario.orders) {
-        std::ranges::copy(setup.scenario.orders->notes, std::back_inserter(setup.notes));
         std::ranges::copy(warningsAbout(setup.catalog), std::back_inserter(setup.notes));
     }
 }

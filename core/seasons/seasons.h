@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/seasons/rails/rail_policy.h"
+#include "core/seasons/rails/rail_year.h"
 #include "core/seasons/slot_year.h"
 
 #include <functional>
@@ -9,20 +9,6 @@
 namespace reslot {
 
 bool isOnRails(const Scenario& scenario);
-
-enum class SeasonDetail : std::uint8_t { Totals, Evenings };
-
-/// One of the thesis's data sets on its rails.
-struct RailYear {
-    RailYear(int dataSet, const Settings& settings);
-
-    /// The result refers to this object.
-    SeasonRun run(std::string_view policy, const RailContext& context,
-                  SeasonDetail detail = SeasonDetail::Totals) const;
-
-    RailFloor floor;
-    GarmentYear garments;
-};
 
 /// A scenario's year under one way of reshuffling after another. Threads may share it.
 class Seasons {

@@ -1,5 +1,7 @@
 #include "core/simulation/warehouse.h"
 
+#include "core/model/nearest_slot.h"
+
 namespace reslot {
 
 Warehouse::Warehouse(Stock stock, const Rules& rules, const Replenishment& replenishment)
@@ -107,32 +109,12 @@ void Warehouse::putUpTo(Delivery& delivery, SlotId slot, std::int64_t most) {
 }
 
 SlotId Warehouse::nearestRoomFor(SkuId sku, SlotId slot) const {
-    const Floor& floor = stock_.floor();
-    SlotId nearest = noSlot;
-    Metres least = std::numeric_limits<Metres>::max();
-    const auto search = [&](LaneId lane) {
-        if (stock_.freePlaces(lane) == 0 ||
-            std::abs(floor.entranceOf(lane).x - floor.pointOf(slot).x) >= least) {
-            return;
-        }
-        for (const SlotId other : floor.slotsOf(lane)) {
-            if (stock_.freePlaces(other) > 0 && stock_.freeUnits(other) > 0 &&
-                rules_.allow(sku, other, stock_.skusIn(other))) {
-                if (const Metres away = floor.distance(floor.spotOf(slot), floor.spotOf(other));
-                    away < least) {
-                    nearest = other;
-                    least = away;
-                }
-            }
-        }
-    };
-    search(floor.laneOf(slot)); // What is found here rules most other lanes out.
-    for (const LaneId lane : floor.lanes()) {
-        if (lane != floor.laneOf(slot)) {
-            search(lane);
-        }
-    }
-    return nearest;
+    return nearestSlot(
+        stock_.floor(), slot, [&](LaneId lane) { return stock_.freePlaces(lane) > 0; },
+        [&](SlotId other) {
+            return stock_.freePlaces(other) > 0 && stock_.freeUnits(other) > 0 &&
+                   rules_.allow(sku, other, stock_.skusIn(other));
+        });
 }
 
 Warehouse::State Warehouse::state() const {

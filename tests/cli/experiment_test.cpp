@@ -58,6 +58,9 @@ private Q_SLOTS:
         const QJsonObject json =
             reslotCli("experiment --json --project %", {sample("project-v2/experiment.reslot")}).json();
         QCOMPARE(json["runs"].toArray().size(), 4);
+        QVERIFY_HAS(
+            reslotCli("experiment --margin 5 --project %", {sample("project-v2/experiment.reslot")}).err,
+            "as it was saved");
     }
 
     void tuneReportsTheLaterOrders() {

@@ -63,6 +63,22 @@ private Q_SLOTS:
         QVERIFY_HAS(refusalOf([] { locationsIn("location\n"); }), "no locations below its header");
     }
 
+    void saysWhatItPassedOverOrGuessedInAList() {
+        const Scratch scratch;
+        const QStringList files{scratch.write("locations.csv", "location\nA-1-1\nA-1-2\nB-1-1\nA-1-1\n"),
+                                scratch.write("slots.csv", "sku,location\nK\xe4se,A-1-1\n"),
+                                scratch.write("items.csv", "sku,weight\nTee,2\nTotal,2\n"),
+                                scratch.write("orders.csv", "order,sku\n1,Käse\n")};
+        const auto setup = prepare(openFiles({}, files, {}).scenario);
+        QString notes;
+        for (const std::string& note : setup->notes) {
+            notes += toQt(note);
+        }
+        QVERIFY_HAS(notes, "locations.csv: 1 row with a location that was listed before");
+        QVERIFY_HAS(notes, "slots.csv is not Unicode");
+        QVERIFY_HAS(notes, "items.csv: 1 row of totals");
+    }
+
     void readsSlotsAndKeepsTheEmptyLocations() {
         const auto source =
             readSlots(Scratch().write("slots.csv", "bin,item,on hand\nA1,X,5\nA2,,\nA3,X,0\n"), {});
@@ -92,4 +108,5 @@ RESLOT_SUITE(ListReadersTest);
 
 } // namespace reslot::test
 
+#include "core/scenario/setup.h"
 #include "list_readers_test.moc"

@@ -98,6 +98,17 @@ bool Table::next() {
     return false;
 }
 
+std::vector<std::string> Table::notes() const {
+    std::vector<std::string> notes;
+    if (totalRows_ > 0) {
+        notes.push_back(say("Passed over in %1: %2 of totals.", fileName(), counted(totalRows_, "row")));
+    }
+    if (!guessedEncoding().empty()) {
+        notes.push_back(say("%1 is not Unicode, and was read as %2", fileName(), guessedEncoding()) + '.');
+    }
+    return notes;
+}
+
 bool Table::holdsData() {
     const std::string_view sku = (*this)[keys_[0]];
     const Field partner = keys_[1];

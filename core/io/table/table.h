@@ -50,6 +50,8 @@ public:
     std::size_t rowNumber() const { return rows_->rowNumber(); }
     InputError error(const std::string& cause) const { return rowError(fileName(), rowNumber(), cause); }
     std::size_t totalRowsSkipped() const { return totalRows_; }
+    /// In sentences: what has been passed over or guessed so far.
+    std::vector<std::string> notes() const;
 
 private:
     bool holdsData();
