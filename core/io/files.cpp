@@ -21,7 +21,7 @@ QString absolutePath(const QString& path) {
 
 QString identityOf(const QString& path) {
     const QFileInfo file(path);
-    if (const QString own = file.canonicalFilePath(); !own.isEmpty()) {
+    if (QString own = file.canonicalFilePath(); !own.isEmpty()) {
         return own;
     }
     return QFileInfo(file.absolutePath()).canonicalFilePath() + '/' + file.fileName();

@@ -21,6 +21,9 @@ std::shared_ptr<const ItemSource> readItems(Table& table, const QString& path) {
             throw table.error(say("%1 was listed before, with other values.", inQuotes(table[Field::Sku])));
         }
     }
+    if (items.items.size() == 0) {
+        throw InputError(say("%1 has no items below its header.", table.fileName()));
+    }
     items.catalog = std::move(skus).takeCatalog();
     items.notes = table.notes();
     return std::make_shared<const ItemSource>(std::move(items));

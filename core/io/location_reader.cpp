@@ -10,6 +10,8 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace reslot {
 namespace {
 
@@ -62,6 +64,12 @@ std::size_t LocationCollector::add(const Table& table) {
 std::shared_ptr<const LocationList> LocationCollector::take(std::string path,
                                                             std::vector<std::string> notes) && {
     list_.notes = std::move(notes);
+    const auto isPlaced = [](const LocationList::Row& row) { return row.position.has_value(); };
+    if (const auto unplaced = std::ranges::find_if_not(list_.rows, isPlaced);
+        unplaced != list_.rows.end() && std::ranges::any_of(list_.rows, isPlaced)) {
+        list_.notes.push_back(say("The coordinates in %1 are not used, since %2 has none.", list_.fileName,
+                                  inQuotes(unplaced->code)));
+    }
     list_.path = std::move(path);
     return std::make_shared<const LocationList>(std::move(list_));
 }

@@ -66,7 +66,7 @@ std::string someOf(std::span<const std::string_view> texts, std::size_t named) {
 }
 
 std::string detail::inWords(double part) {
-    const std::string plain = shortest(part);
+    std::string plain = shortest(part);
     if (!language().writeNumber || plain.find_first_not_of("-.0123456789") != std::string::npos) {
         return plain;
     }

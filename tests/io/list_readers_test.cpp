@@ -61,20 +61,24 @@ private Q_SLOTS:
         QVERIFY_HAS(refusalOf([] { locationsIn("location,x,y\n,1,2\n"); }),
                     "row 2: the 'location' cell is empty");
         QVERIFY_HAS(refusalOf([] { locationsIn("location\n"); }), "no locations below its header");
+        QVERIFY_HAS(refusalOf([] { readItems(Scratch().write("items.csv", "sku,weight\n"), {}); }),
+                    "no items below its header");
     }
 
     void saysWhatItPassedOverOrGuessedInAList() {
         const Scratch scratch;
-        const QStringList files{scratch.write("locations.csv", "location\nA-1-1\nA-1-2\nB-1-1\nA-1-1\n"),
-                                scratch.write("slots.csv", "sku,location\nK\xe4se,A-1-1\n"),
-                                scratch.write("items.csv", "sku,weight\nTee,2\nTotal,2\n"),
-                                scratch.write("orders.csv", "order,sku\n1,Käse\n")};
+        const QStringList files{
+            scratch.write("locations.csv", "location,x,y\nA-1-1,0,1\nA-1-2,,\nB-1-1,3,1\nA-1-1,0,1\n"),
+            scratch.write("slots.csv", "sku,location\nK\xe4se,A-1-1\n"),
+            scratch.write("items.csv", "sku,weight\nTee,2\nTotal,2\n"),
+            scratch.write("orders.csv", "order,sku\n1,Käse\n")};
         const auto setup = prepare(openFiles({}, files, {}).scenario);
         QString notes;
         for (const std::string& note : setup->notes) {
             notes += toQt(note);
         }
         QVERIFY_HAS(notes, "locations.csv: 1 row with a location that was listed before");
+        QVERIFY_HAS(notes, "not used, since 'A-1-2' has none");
         QVERIFY_HAS(notes, "slots.csv is not Unicode");
         QVERIFY_HAS(notes, "items.csv: 1 row of totals");
     }
