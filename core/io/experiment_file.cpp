@@ -5,6 +5,7 @@
 #include "core/model/errors.h"
 #include "core/model/text.h"
 #include "core/model/words.h"
+#include "core/scenario/comparison_settings.h"
 #include "core/settings/run_settings.h"
 
 #include <QCryptographicHash>
@@ -74,7 +75,11 @@ QString fingerprintOf(const Experiment& experiment) {
     QCryptographicHash hash(QCryptographicHash::Sha256);
     const Scenario first = experiment.scenarioOf(0);
     QJsonObject design = experimentToJson({{}, experiment.kind, experiment.factors, experiment.replications});
-    design.insert("settings", toJson(first.settings, experiment.kind->settings()));
+    QJsonObject settings = toJson(first.settings, experiment.kind->settings());
+    if (first.settings[setting::baselinePolicy] == noMoves) { // As in files that are older than this setting.
+        settings.remove(toQt(setting::baselinePolicy.key));
+    }
+    design.insert("settings", settings);
     design.insert("seed", first.settings[setting::seed]);
     hash.addData(QJsonDocument(design).toJson(QJsonDocument::Compact));
     // The data by their content, since their paths differ from machine to machine.

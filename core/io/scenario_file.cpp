@@ -72,6 +72,11 @@ QJsonObject definitionOf(const Scenario& scenario) {
             object.insert(QLatin1String(planKeys[side]), toJson(*scenario.plans[side]));
         }
     }
+    SettingList setAside = scenarioSettings();
+    std::erase_if(setAside, [&](const Setting* one) { return !scenario.beforePlans.isGiven(*one); });
+    if (!setAside.empty()) {
+        object.insert("before_plans", toJson(scenario.beforePlans, setAside));
+    }
     return object;
 }
 
@@ -89,6 +94,7 @@ Scenario definitionFrom(QJsonObject object, const std::string& fileName) {
     if (version < 2 && !scenario.settings.isGiven(setting::depotPull)) {
         scenario.settings.set(setting::depotPull, 0.0); // It had none, and must run as it did.
     }
+    scenario.beforePlans = parts.takeSettings("before_plans", scenarioSettings());
     scenario.ownFloor = parts.take("own_floor", QJsonValue::Bool, say("true or false")).toBool(true);
     for (const Side side : bothSides) {
         if (const QJsonValue plan = parts.take(planKeys[side], QJsonValue::Object, say("an object"));

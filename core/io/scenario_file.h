@@ -7,7 +7,7 @@
 
 namespace reslot {
 
-inline constexpr int scenarioFormatVersion = 2;
+inline constexpr int scenarioFormatVersion = 3;
 
 bool isScenario(const QJsonObject& object);
 

@@ -185,6 +185,11 @@ std::vector<std::string> MovePlan::assumptions() const {
                            fixed(*ordersPerDay, 0))
                      : say("The orders have no dates, so payback is counted in orders. Give the orders a day "
                            "to see it in days.")};
+    if (const Scenario& scenario = setup->scenario; scenario.orders && !scenario.ownFloor) {
+        all.push_back(scenario.locations ? say("The floor is inferred from the locations. Every metre rests "
+                                               "on its scale and its depot.")
+                                         : say("The floor is a proposal, and has not been measured."));
+    }
     if (mustMove > 0) {
         all.push_back(
             say("The first %1 put right what breaks a rule or has no slot.", counted(mustMove, "move")));

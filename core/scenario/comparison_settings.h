@@ -2,6 +2,7 @@
 
 #include "core/batching/batching_rules.h"
 #include "core/model/sides.h"
+#include "core/reslotting/policies.h"
 #include "core/routing/routing_rules.h"
 
 namespace reslot {
@@ -15,6 +16,12 @@ std::vector<Choice> sameOr() {
 
 namespace setting {
 
+inline constexpr ChoiceSetting baselinePolicy{
+    {.key = "baseline_policy",
+     .label = "Policy on the left",
+     .initial = noMoves,
+     .choices = policyChoices,
+     .help = "A policy for the baseline too, to play two policies against each other."}};
 inline constexpr ChoiceSetting baselineRouting{
     {.key = "baseline_routing",
      .label = "Routing on the left",
@@ -30,6 +37,10 @@ inline constexpr ChoiceSetting baselineBatching{
 
 } // namespace setting
 
+inline std::string_view policyOn(Side side, const Settings& settings) {
+    return side == Side::Policy ? settings[setting::policy] : settings[setting::baselinePolicy];
+}
+
 inline std::string_view routingOn(Side side, const Settings& settings) {
     return side == Side::Policy || settings[setting::baselineRouting] == "same"
                ? settings[setting::routing]
@@ -40,6 +51,13 @@ inline std::string_view batchingOn(Side side, const Settings& settings) {
     return side == Side::Policy || settings[setting::baselineBatching] == "same"
                ? settings[setting::batching]
                : settings[setting::baselineBatching];
+}
+
+/// For the views whose left floor works like the right one, whatever the Floor view compares.
+inline void resetBaselineRules(Settings& settings) {
+    settings.reset(setting::baselinePolicy);
+    settings.reset(setting::baselineRouting);
+    settings.reset(setting::baselineBatching);
 }
 
 inline bool batchesOnEitherSide(const Settings& settings) {

@@ -5,6 +5,7 @@
 #include "core/model/location_code.h"
 #include "core/model/text.h"
 #include "core/model/words.h"
+#include "core/scenario/comparison_settings.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/scenario/stock_settings.h"
 #include "core/settings/floor_settings.h"
@@ -89,7 +90,7 @@ Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders
              .orders) { // Stock levels that suit generated orders of one unit a line would starve real ones.
         scenario.settings.reset(setting::startingUnits);
     }
-    scenario.plans = {};
+    scenario = withoutPlans(std::move(scenario));
     scenario.orders = std::move(orders);
     const Orders& loaded = scenario.orders->orders;
     if (scenario.slotSource && scenario.slotSource->path.empty()) { // They came with the orders before these.
@@ -115,7 +116,7 @@ Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders
 }
 
 Scenario withSlots(Scenario scenario, std::shared_ptr<const SlotSource> slotSource) {
-    scenario.plans = {};
+    scenario = withoutPlans(std::move(scenario));
     scenario.slotSource = std::move(slotSource);
     const bool knowsFloor = scenario.ownFloor || hasOwnLocations(scenario);
     if (!knowsFloor) {
@@ -142,7 +143,7 @@ Scenario withoutSlots(Scenario scenario) {
 }
 
 Scenario withLocations(Scenario scenario, std::shared_ptr<const LocationList> locations) {
-    scenario.plans = {};
+    scenario = withoutPlans(std::move(scenario));
     scenario.locations = std::move(locations);
     if (isSurveyed(scenario) || !scenario.ownFloor) {
         resetFloor(scenario.settings);
@@ -170,7 +171,21 @@ Scenario withItems(Scenario scenario, std::shared_ptr<const ItemSource> items) {
     return scenario;
 }
 
+Scenario playingPlans(Scenario scenario, const Pair<std::shared_ptr<const SlotList>>& plans, int learntFrom) {
+    scenario = withoutPlans(std::move(scenario));
+    scenario.plans = plans;
+    const auto takeOver = [&](const Setting& one, const SettingValue& value) {
+        scenario.beforePlans.set(one, scenario.settings.value(one));
+        scenario.settings.set(one, value);
+    };
+    takeOver(setting::warmup, learntFrom);
+    takeOver(setting::policy, noMoves);
+    takeOver(setting::baselinePolicy, noMoves);
+    return scenario;
+}
+
 Scenario withoutPlans(Scenario scenario) {
+    scenario.settings.overrideWith(std::exchange(scenario.beforePlans, {}));
     scenario.plans = {};
     return scenario;
 }

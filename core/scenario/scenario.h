@@ -67,6 +67,8 @@ struct Scenario {
     Pair<std::shared_ptr<const SlotList>> plans = {};
     /// Whether the floor is the user's own. If not, new orders or slots get a floor that fits them.
     bool ownFloor = false;
+    /// While plans are played: the user's own values of the settings that playing has taken over.
+    Settings beforePlans = {};
 
     bool hasDataOf(const Scenario& other) const {
         return orders == other.orders && slotSource == other.slotSource && items == other.items &&

@@ -75,10 +75,13 @@ std::vector<SettingGroup> declareGroups() {
           &binHeight, &rackColumns, &machineSpeed, &liftSpeed, &gripSeconds},
          {Stations}},
         {"Machine", {&bufferTotes, &conveyorSpeed, &stationSpacing}, {Stations}, hasSeveralStations},
-        {"Policy", {&policy, &movesPerTour, &cartSkus}, moving}};
+        {"Policy", {&policy}, moving},
+        {"Policy", {&baselinePolicy}, {Runs}},
+        {"Policy", {&movesPerTour, &cartSkus}, moving}};
     for (const PolicyKind& kind : policyKinds()) {
         groups.push_back({"Policy", kind.settings, moving, [key = kind.choice.key](const Scenario& scenario) {
-                              return scenario.settings[policy] == key;
+                              return scenario.settings[policy] == key ||
+                                     scenario.settings[baselinePolicy] == key;
                           }});
     }
     groups.push_back({"Plans", {&holdBack}, {Plans, Sheets, Shifts}});

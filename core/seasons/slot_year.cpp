@@ -50,12 +50,12 @@ Seconds reachingFor(OrderRange range, const Plan& plan, const Setup& setup) {
 } // namespace
 
 SlotYear::SlotYear(Scenario scenario, const std::stop_token& stop) {
-    const std::shared_ptr<const Setup> counted = prepare(withoutPlans(scenario), stop);
+    scenario = withoutPlans(scenario);
+    const std::shared_ptr<const Setup> counted = prepare(scenario, stop);
     const auto today = std::make_shared<const SlotList>(
         toSlotList(todaysPlan(*counted), *counted->floor, counted->catalog, "Today's slots"));
     scenario.plans = {today, today};
-    scenario.settings.reset(setting::baselineRouting);
-    scenario.settings.reset(setting::baselineBatching);
+    resetBaselineRules(scenario.settings);
     const auto setup = std::make_shared<Setup>(*prepare(scenario, stop));
     setup->rules = setup->planRules =
         counted->planRules; // Further holdings are not in this stock, but are there.

@@ -16,7 +16,7 @@
 namespace reslot {
 namespace {
 
-std::string_view policyOn(Side side, const Settings& settings) {
+std::string_view policyInShift(Side side, const Settings& settings) {
     return side == Side::Policy && settings[setting::shiftMoves] ? settings[setting::policy] : noMoves;
 }
 
@@ -25,11 +25,11 @@ public:
     ShiftRun(const Setup& setup, Side side, const WorkDay& day, int pickers, ShiftDetail detail,
              const std::stop_token& stop)
         : setup_(setup), day_(day), stop_(stop), roster_(setup.settings()),
-          mover_(setup, side, policyOn(side, setup.settings())),
+          mover_(setup, side, policyInShift(side, setup.settings())),
           dispatcher_(day, setup, side, mover_.picker().homes()),
           traffic_(*setup.floor, setup.settings()[setting::narrowAisles]),
           depotTime_(setup.settings()[setting::depotSeconds]),
-          moves_(policyOn(side, setup.settings()) != noMoves),
+          moves_(policyInShift(side, setup.settings()) != noMoves),
           meets_(moves_ || setup.settings()[setting::narrowAisles]), posts_(pickers),
           done_(day.arrivals.size()) {
         shift_.outings.resize(detail == ShiftDetail::Outings ? pickers : 0);

@@ -35,9 +35,7 @@ std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const
 Staffing::Staffing(Scenario scenario, const std::shared_ptr<const SlotList>& plan,
                    const std::stop_token& stop) {
     scenario.plans.policy = plan ? plan : scenario.plans.policy;
-    // Both floors work alike here, whatever the Floor view compares.
-    scenario.settings.reset(setting::baselineRouting);
-    scenario.settings.reset(setting::baselineBatching);
+    resetBaselineRules(scenario.settings);
     setup_ = prepare(scenario, stop);
     for (const DayKind kind : bothDays) {
         days_.at(indexOf(kind)) =

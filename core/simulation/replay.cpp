@@ -56,10 +56,11 @@ void Replay::walkTours(Side side, bool inFull) {
     const std::vector<Batch>* kept = trace_.batchesIn(nextWave_, side);
     const std::vector<Batch>& batches =
         kept != nullptr ? *kept : state.singly.batch(trace_.setup().waves[nextWave_], {});
-    std::span<const Move> movesLeft = trace_.movesIn(nextWave_);
+    std::span<const Move> movesLeft = trace_.movesIn(nextWave_, side);
+    const std::span<const TourRecord> records = trace_.toursIn(nextWave_, side);
     state.tours.clear();
     for (std::size_t tour = 0; tour < batches.size(); ++tour) {
-        const TourRecord record = side == Side::Policy ? trace_.toursIn(nextWave_)[tour] : TourRecord();
+        const TourRecord record = records.empty() ? TourRecord() : records[tour];
         const std::span<const Move> moves = movesLeft.first(record.moveCount);
         movesLeft = movesLeft.subspan(record.moveCount);
         if (inFull) {

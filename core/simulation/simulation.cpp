@@ -26,27 +26,30 @@ std::size_t wavesPerSnapshot(const Setup& setup) {
 class PairedRun {
 public:
     PairedRun(const Setup& setup, const std::stop_token& stop)
-        : setup_(setup), stop_(stop), baseline_(setup, Side::Baseline),
-          mover_(setup, Side::Policy, setup.settings()[setting::policy]),
-          batchers_{baseline_.batcher(batchingOn(Side::Baseline, setup.settings()), 2),
-                    mover_.picker().batcher(batchingOn(Side::Policy, setup.settings()), 2)},
+        : setup_(setup), stop_(stop), movers_{moverOn(Side::Baseline), moverOn(Side::Policy)},
+          batchers_{batcherOn(Side::Baseline), batcherOn(Side::Policy)},
+          hasPolicy_{policyOn(Side::Baseline, setup.settings()) != noMoves, true},
           wavesPerSnapshot_(wavesPerSnapshot(setup)) {
-        mover_.warmUp({0, setup.warmup()}, stop);
+        for (const Side side : bothSides) {
+            if (hasPolicy_[side]) {
+                movers_[side].warmUp({0, setup.warmup()}, stop);
+            }
+        }
     }
 
     void runWave(std::size_t wave, bool keepsSnapshots) {
         if (keepsSnapshots && wave % wavesPerSnapshot_ == 0) {
-            chunk_.snapshots.push_back(std::make_shared<const Snapshot>(
-                Snapshot{baseline_.warehouse().state(), mover_.picker().warehouse().state()}));
+            chunk_.snapshots.push_back(std::make_shared<const Snapshot>(Snapshot{
+                movers_.baseline.picker().warehouse().state(), movers_.policy.picker().warehouse().state()}));
         }
         WaveRecord record;
         for (const Side side : bothSides) {
-            Picker& picker = side == Side::Policy ? mover_.picker() : baseline_;
+            Picker& picker = movers_[side].picker();
             const std::vector<Batch>& batches =
                 batchers_[side].batch(setup_.waves[wave], picker.homes(), stop_);
             for (const Batch& batch : batches) {
                 throwIfCancelled(stop_);
-                total_[side] += side == Side::Policy ? walkWithMoves(batch) : picker.measure(batch);
+                total_[side] += hasPolicy_[side] ? walkWithMoves(batch, side) : picker.measure(batch);
             }
             picker.warehouse().endWave();
             if (!batchers_[side].isTrivial()) {
@@ -60,23 +63,30 @@ public:
     const Pair<Work>& total() const { return total_; }
 
     TraceChunk takeChunk() {
-        chunk_.figures = mover_.policy().figures();
+        chunk_.figures = movers_.policy.policy().figures();
         return std::exchange(chunk_, {});
     }
 
 private:
-    Work walkWithMoves(const Batch& batch) {
-        const Tour tour = mover_.walk(batch);
-        chunk_.tours.push_back({mover_.direction(), static_cast<std::uint8_t>(tour.moves.size())});
-        chunk_.moves.insert(chunk_.moves.end(), tour.moves.begin(), tour.moves.end());
+    MovingPicker moverOn(Side side) const { return {setup_, side, policyOn(side, setup_.settings())}; }
+    Batcher batcherOn(Side side) {
+        return movers_[side].picker().batcher(batchingOn(side, setup_.settings()), 2);
+    }
+
+    Work walkWithMoves(const Batch& batch, Side side) {
+        const Tour tour = movers_[side].walk(batch);
+        chunk_.tours[side].push_back(
+            {movers_[side].direction(), static_cast<std::uint8_t>(tour.moves.size())});
+        chunk_.moves[side].insert(chunk_.moves[side].end(), tour.moves.begin(), tour.moves.end());
         return tour.work;
     }
 
     const Setup& setup_;
     const std::stop_token& stop_;
-    Picker baseline_;
-    MovingPicker mover_;
+    Pair<MovingPicker> movers_;
     Pair<Batcher> batchers_;
+    /// A baseline without one is only measured, which is much quicker.
+    Pair<bool> hasPolicy_;
     std::size_t wavesPerSnapshot_;
     Pair<Work> total_;
     TraceChunk chunk_;

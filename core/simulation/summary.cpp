@@ -27,8 +27,8 @@ Summary summarise(const Pair<Work>& work, const Labour& labour) {
     summary.hoursSavedPercent = percent(summary.hoursSaved, summary.hours.baseline);
     const Seconds beforeMoves =
         summary.walkingSaved / labour.walkingSpeed + baseline.reaching - policy.reaching;
-    if (policy.moves > 0 && beforeMoves > 0) {
-        summary.breakEvenMoveTime = beforeMoves / static_cast<double>(policy.moves);
+    if (policy.moves > baseline.moves && beforeMoves > 0) {
+        summary.breakEvenMoveTime = beforeMoves / static_cast<double>(policy.moves - baseline.moves);
     }
     return summary;
 }

@@ -15,7 +15,8 @@ struct Summary {
     /// Net of the time spent on moves.
     double hoursSaved = 0;
     double hoursSavedPercent = 0;
-    /// The longest that a move could take for the walking saved to still cover these same moves.
+    /// The longest that a move could take for the walking saved to still cover the moves beyond the
+    /// baseline's.
     std::optional<Seconds> breakEvenMoveTime;
 };
 

@@ -9,8 +9,10 @@ void Trace::append(const TraceChunk& chunk) {
             wavesUntilAhead_ = waves_.size();
         }
     }
-    tours_.insert(tours_.end(), chunk.tours.begin(), chunk.tours.end());
-    moves_.insert(moves_.end(), chunk.moves.begin(), chunk.moves.end());
+    for (const Side side : bothSides) {
+        tours_[side].insert(tours_[side].end(), chunk.tours[side].begin(), chunk.tours[side].end());
+        moves_[side].insert(moves_[side].end(), chunk.moves[side].begin(), chunk.moves[side].end());
+    }
     snapshots_.insert(snapshots_.end(), chunk.snapshots.begin(), chunk.snapshots.end());
     figures_ = chunk.figures;
 }
@@ -30,13 +32,18 @@ std::optional<std::size_t> Trace::paybackWave() const {
     return wavesUntilAhead_ < waves_.size() ? std::optional(wavesUntilAhead_ + 1) : std::nullopt;
 }
 
-std::span<const Move> Trace::movesIn(std::size_t wave) const {
-    return moves().subspan(movesBefore(wave), movesBefore(wave + 1) - movesBefore(wave));
+std::span<const TourRecord> Trace::toursIn(std::size_t wave, Side side) const {
+    const std::span<const TourRecord> all = tours_[side];
+    return all.empty() ? all : all.subspan(totalOf(wave)[side].tours, workIn(wave)[side].tours);
 }
 
-std::size_t Trace::waveOfMove(std::size_t move) const {
-    const auto movesUpTo = [](const WaveRecord& wave) {
-        return static_cast<std::size_t>(wave.total.policy.moves);
+std::span<const Move> Trace::movesIn(std::size_t wave, Side side) const {
+    return moves(side).subspan(movesBefore(wave, side), workIn(wave)[side].moves);
+}
+
+std::size_t Trace::waveOfMove(std::size_t move, Side side) const {
+    const auto movesUpTo = [side](const WaveRecord& wave) {
+        return static_cast<std::size_t>(wave.total[side].moves);
     };
     return std::ranges::upper_bound(waves_, move, {}, movesUpTo) - waves_.begin();
 }

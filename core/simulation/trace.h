@@ -15,7 +15,7 @@ struct WaveRecord {
     Pair<std::shared_ptr<const std::vector<Batch>>> batches;
 };
 
-/// One tour of the policy's run.
+/// One tour of a side that has a policy.
 struct TourRecord {
     Direction direction = Direction::Forward;
     std::uint8_t moveCount = 0;
@@ -27,8 +27,8 @@ using Snapshot = Pair<Warehouse::State>;
 /// What a run has added since it last reported. It travels between threads as a value.
 struct TraceChunk {
     std::vector<WaveRecord> waves;
-    std::vector<TourRecord> tours;
-    std::vector<Move> moves;
+    Pair<std::vector<TourRecord>> tours;
+    Pair<std::vector<Move>> moves;
     std::vector<std::shared_ptr<const Snapshot>> snapshots;
     /// What the policy has measured about itself so far.
     std::vector<Figure> figures;
@@ -57,18 +57,17 @@ public:
     const std::vector<Batch>* batchesIn(std::size_t wave, Side side) const {
         return waves_[wave].batches[side].get();
     }
-    std::span<const TourRecord> toursIn(std::size_t wave) const {
-        return std::span(tours_).subspan(totalOf(wave).policy.tours, workIn(wave).policy.tours);
-    }
+    /// Empty for a baseline with no policy.
+    std::span<const TourRecord> toursIn(std::size_t wave, Side side = Side::Policy) const;
     /// The number of waves after which the time saved stays above zero; none if it is not above zero now.
     std::optional<std::size_t> paybackWave() const;
 
-    std::span<const Move> moves() const { return moves_; }
-    std::span<const Move> movesIn(std::size_t wave) const;
-    std::size_t movesBefore(std::size_t wave) const {
-        return static_cast<std::size_t>(totalOf(wave).policy.moves);
+    std::span<const Move> moves(Side side = Side::Policy) const { return moves_[side]; }
+    std::span<const Move> movesIn(std::size_t wave, Side side = Side::Policy) const;
+    std::size_t movesBefore(std::size_t wave, Side side = Side::Policy) const {
+        return static_cast<std::size_t>(totalOf(wave)[side].moves);
     }
-    std::size_t waveOfMove(std::size_t move) const;
+    std::size_t waveOfMove(std::size_t move, Side side = Side::Policy) const;
 
     /// The latest snapshot that is not after the wave. There is one as soon as there is a wave.
     const Snapshot& snapshotFor(std::size_t wave) const;
@@ -77,8 +76,8 @@ public:
 private:
     std::shared_ptr<const Setup> setup_;
     std::vector<WaveRecord> waves_;
-    std::vector<TourRecord> tours_;
-    std::vector<Move> moves_;
+    Pair<std::vector<TourRecord>> tours_;
+    Pair<std::vector<Move>> moves_;
     std::vector<std::shared_ptr<const Snapshot>> snapshots_;
     std::vector<Figure> figures_;
     std::size_t wavesUntilAhead_ = 0;

@@ -49,6 +49,11 @@ private Q_SLOTS:
         const QJsonObject json =
             reslotCli("experiment --json --merge %", {sample("runs-v1/runs.json")}).json();
         QVERIFY(json["complete"].toBool() && json["anova"].toArray().size() == 5);
+        const Scratch scratch;
+        QVERIFY(QFile::copy(sample("runs-v1/runs.json"), scratch.path("runs.json")));
+        QCOMPARE(
+            reslotCli(QString(design).replace("300", "200") + "--runs %", {scratch.path("runs.json")}).json(),
+            json);
     }
 
     void resumesTheExperimentOfAProjectOfFormatVersion2() {

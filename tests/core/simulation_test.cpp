@@ -175,6 +175,25 @@ private Q_SLOTS:
         QVERIFY(total.policy == evaluate(*prepare(scenarioOf("order_count=200 routing=optimal"))));
     }
 
+    void aPolicyOnTheLeftRunsAndReplaysAsItDoesOnTheRight() {
+        const QString shop = "order_count=500 warmup=100 starting_slots=random skew=90 ";
+        const Trace duel = simulate(prepare(scenarioOf(shop + "baseline_policy=gain policy=payback")));
+        for (const Side side : bothSides) {
+            const Trace alone = simulate(
+                prepare(scenarioOf(shop + (side == Side::Policy ? "policy=payback" : "policy=gain"))));
+            QVERIFY(!alone.moves().empty() && std::ranges::equal(duel.moves(side), alone.moves()));
+            QVERIFY(duel.totalOf(400)[side] == alone.totalOf(400).policy);
+            Replay both(duel, 40);
+            Replay one(alone, 40);
+            for (const std::size_t wave : std::array<std::size_t, 3>{300, 20, alone.waveOfMove(3)}) {
+                both.seek(wave);
+                one.seek(wave);
+                QVERIFY(both.stock(side).holdings() == one.stock(Side::Policy).holdings());
+                QVERIFY(both.tours(side)[0].moves == one.tours(Side::Policy)[0].moves);
+            }
+        }
+    }
+
     void bothRunsGetTheSameDeliveries() {
         const Trace trace =
             simulate(prepare(scenarioOf("policy=gain starting_slots=random order_count=600 skus_per_slot=9 "

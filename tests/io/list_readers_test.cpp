@@ -2,6 +2,7 @@
 #include "core/io/open_files.h"
 #include "core/io/order_reader.h"
 #include "core/io/slot_reader.h"
+#include "core/scenario/setup.h"
 #include "tests/io/spelled_lists.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
@@ -112,5 +113,4 @@ RESLOT_SUITE(ListReadersTest);
 
 } // namespace reslot::test
 
-#include "core/scenario/setup.h"
 #include "list_readers_test.moc"

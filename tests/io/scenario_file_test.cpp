@@ -5,6 +5,7 @@
 #include "core/io/scenario_file.h"
 #include "core/reslotting/payback/payback_policy.h"
 #include "core/reslotting/policies.h"
+#include "core/scenario/comparison_settings.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/setting_groups.h"
 #include "core/settings/floor_settings.h"
@@ -40,6 +41,15 @@ private Q_SLOTS:
         const Scenario scenario = readScenario(sample("scenario-v2/scenario.json"));
         QCOMPARE(scenario.settings[setting::depotPull], 150.0);
         QCOMPARE(scenario.settings[setting::stationLayout], "conveyor");
+    }
+
+    void opensFormatVersion3AndGoesBackFromItsPlans() {
+        const Scenario playing = readScenario(sample("scenario-v3/scenario.json"));
+        QCOMPARE(playing.settings[setting::baselinePolicy], "none");
+        const Scenario own = withoutPlans(playing);
+        QCOMPARE(own.settings[setting::baselinePolicy], "gain");
+        QCOMPARE(own.settings[setting::warmup], 40);
+        QVERIFY(definitionOf(playingPlans(own, playing.plans, 700)) == definitionOf(playing));
     }
 
     void savesEverySettingAndMovesWithItsData() {

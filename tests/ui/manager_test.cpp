@@ -57,10 +57,10 @@ private Q_SLOTS:
 
         app.trigger("movesPage");
         app.settle();
-        app.find<QSlider>("extent").setValue(3);
+        app.find<QSlider>("extent").setValue(6);
         app.settle();
         const Worth chosen = app.window.sheetPage().point();
-        QVERIFY(chosen.stages == 3 && chosen.walkingSaved > 0);
+        QVERIFY(chosen.moves == 6 && chosen.walkingSaved > 0);
         QCOMPARE(app.find<QTableView>("stepList").model()->rowCount(), static_cast<int>(chosen.steps));
         saveWith(app, "saveSheet", scratch.path("moves.csv"));
         QCOMPARE(scratch.read("moves.csv").count('\n'), static_cast<qsizetype>(chosen.steps) + 1);
@@ -74,7 +74,7 @@ private Q_SLOTS:
         again.settle();
         again.trigger("movesPage");
         again.settle();
-        QCOMPARE(again.find<QSlider>("extent").value(), 3);
+        QCOMPARE(again.find<QSlider>("extent").value(), 6);
         saveWith(again, "saveSheet", scratch.path("again.csv"));
         QCOMPARE(scratch.read("again.csv"), scratch.read("moves.csv"));
     }

@@ -5,6 +5,7 @@
 #include "ui/charts/line_chart.h"
 #include "ui/plan/plan_floor.h"
 #include "ui/plan/plan_table.h"
+#include "ui/sheet/sheet_page.h"
 #include "ui/theme/format.h"
 
 #include <QAbstractButton>
@@ -104,12 +105,18 @@ private Q_SLOTS:
         QCOMPARE(summarise(app.trace()).work.policy.distance,
                  board.entries()[rowOf(board, "search")].result->walking.later);
 
+        app.trigger("movesPage");
+        app.settle();
+        const Worth whilePlaying = app.window.sheetPage().point();
+
         app.trigger("planPage");
         app.find<QAbstractButton>("leavePlans").click();
         app.settle();
         QCOMPARE(board.comparison(), comparison);
         QCOMPARE(app.trace().waveCount(), 5000U);
         QVERIFY(!app.trace().moves().empty());
+        const MovePlan own = planBestMoves(*comparison);
+        QCOMPARE(whilePlaying.walkingSaved, own.suggested().walkingSaved);
     }
 
     void stopKeepsTheSearchsBestPlanAndAChangeStartsAfresh() {

@@ -30,7 +30,7 @@ ExperimentsPage::ExperimentsPage(Document& document, QWidget* parent)
       export_(new QPushButton(tr("Export…"))), progress_(new QProgressBar), status_(ElidedLabel::faint()),
       kept_(new QComboBox), tuned_(new Banner(Banner::Kind::Note)), results_(new ResultsTabs),
       invitation_(plainLabel(tr("Choose settings and their levels, and press Run.\nEvery combination is "
-                                "simulated, and a click on any result plays that run."))) {
+                                "simulated, and any run can then be played."))) {
     tuned_->setObjectName("tuned");
     invitation_->setAlignment(Qt::AlignCenter);
     invitation_->setForegroundRole(QPalette::PlaceholderText);
@@ -41,6 +41,7 @@ ExperimentsPage::ExperimentsPage(Document& document, QWidget* parent)
     connect(form_, &DesignForm::kindChanged, this, &Page::editsChanged);
     connect(form_, &DesignForm::edited, this, &ExperimentsPage::showState);
     connect(&document, &Document::switched, this, &ExperimentsPage::followProject);
+    connect(&document, &Document::changed, this, &ExperimentsPage::showState);
     connect(results_, &ResultsTabs::runChosen, this, [this](std::size_t run) {
         document_.adopt(experiment_.value().scenarioOf(run), tr("Watch a run"));
         Q_EMIT viewRequested(toQt(experiment_.value().kind->choice.key),
@@ -204,8 +205,8 @@ void ExperimentsPage::showTuning(const Tuning& tuning, const std::vector<Factor>
             toQt(Factor{factor.setting, {toText(tuning.winner.value(*factor.setting))}}.labelOf(0)));
     }
     const QString found =
-        tr("The best on the first %1 orders is %2. On the next %3 it takes %4 less work in all than the "
-           "settings as they are.")
+        tr("Of the levels above, the best on the first %1 orders are %2. On the next %3 they save %4 more "
+           "than your settings.")
             .arg(Format::count(tuning.earlierOrders), winner.join(", "), Format::count(tuning.laterOrders),
                  Format::hours(tuning.later.withWinner - tuning.later.withOwn));
     tuned_->say(tuning.isConfirmed() ? found : found + ' ' + tr("That is no gain, so keep them."));
@@ -232,6 +233,9 @@ void ExperimentsPage::showState() {
     progress_->setValue(static_cast<int>(done));
     QString status =
         total > 0 ? tr("%1 of %2 runs").arg(Format::count(done), Format::count(total)) : QString();
+    if (experiment_ && !experiment_->base.hasDataOf(document_.scenario())) {
+        status = tr("%1 on other data: %2").arg(status, toQt(experiment_->base.name));
+    }
     if (isExperimenting && done > doneAtStart_) {
         const Seconds left = static_cast<double>(sinceStart_.elapsed()) / 1000 *
                              static_cast<double>(total - done) / static_cast<double>(done - doneAtStart_);

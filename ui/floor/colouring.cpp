@@ -112,11 +112,12 @@ IdVector<CellId, QRgb> Colouring::byFill(Side side) const {
         [this](double filled) { return shareColour(filled / levelsShown(), colours_); });
 }
 
-/// The same SKUs are marked on both floors, so the one without moves shows where they came from.
+/// A floor without moves of its own marks the other's SKUs, and so shows where they came from.
 IdVector<CellId, QRgb> Colouring::byMoves(Side side) const {
     const Floor& floor = shapes_.floor();
     IdVector<SkuId, Metres> nearer(playback_.setup().catalog.size(), vacant);
-    for (const Move& move : playback_.trace().moves().first(playback_.movesDone())) {
+    const Side mover = playback_.trace().moves(side).empty() ? Side::Policy : side;
+    for (const Move& move : playback_.trace().moves(mover).first(playback_.movesDone(mover))) {
         Metres& sum = nearer[move.sku];
         sum =
             (sum == vacant ? 0 : sum) + floor.distanceFromDepot(move.from) - floor.distanceFromDepot(move.to);

@@ -23,8 +23,8 @@ void FloorView::drawAboveRacks(QPainter& painter) {
     TourPainter tours(painter, shapes, toView(), colours);
     if (!playback_.isTimeLapse()) {
         tours.drawTour(playback_, side_);
-    } else if (side_ == Side::Policy) {
-        tours.drawLatestMoves(playback_);
+    } else {
+        tours.drawLatestMoves(playback_, side_);
     }
     const Selection& selection = options_.selection();
     if (selection.slot != noSlot && selection.side == side_) {

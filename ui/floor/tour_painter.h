@@ -24,7 +24,7 @@ public:
     }
     void drawTour(std::span<const Tour> tours, const Timeline& timeline, Seconds time, const Look& look);
     /// For speeds at which no tour can be followed: the latest moves, fading with age.
-    void drawLatestMoves(const Playback& playback);
+    void drawLatestMoves(const Playback& playback, Side side);
     void drawArrow(const Move& move, const QColor& colour);
     /// A box on its way along an arrow. An end with no slot is the trolley, just beside the other end.
     void drawCarrying(SlotId from, SlotId to, double progress);

@@ -88,14 +88,14 @@ QString SlotPage::describe(const Holding& holding) const {
         tr("In %1 of the last %2 orders.")
             .arg(Format::count(replay.recentPicks()[holding.sku]), Format::count(replay.recentOrderCount()));
     const Trace& trace = playback_.trace();
-    for (std::size_t after =
-             options_.selection().side == Side::Policy ? trace.movesBefore(playback_.wave() + 1) : 0;
-         after > 0; --after) {
-        if (const Move& move = trace.moves()[after - 1]; move.sku == holding.sku && move.to == holding.slot) {
+    const Side side = options_.selection().side;
+    for (std::size_t after = trace.movesBefore(playback_.wave() + 1, side); after > 0; --after) {
+        if (const Move& move = trace.moves(side)[after - 1];
+            move.sku == holding.sku && move.to == holding.slot) {
             text += "<br><i>" +
                     tr("Moved here from %1 in wave %2: %3")
                         .arg(toQt(setup.floor->codeOf(move.from)),
-                             Format::count(trace.waveOfMove(after - 1) + 1), reasonFor(move, setup))
+                             Format::count(trace.waveOfMove(after - 1, side) + 1), reasonFor(move, setup))
                         .toHtmlEscaped() +
                     "</i>";
             break;

@@ -167,7 +167,9 @@ void LessonBar::showState() {
                 : QString());
         button.setShortcut(static_cast<Qt::Key>(Qt::Key_1 + choice));
         button.setChecked(choice == choice_);
-        button.setIcon(choice == right ? iconNamed("check-lg", Colours::of(palette()).move) : QIcon());
+        const Colours& colours = Colours::of(palette());
+        const QIcon mistake = isKnown && choice == choice_ ? iconNamed("x-lg", colours.trouble) : QIcon();
+        button.setIcon(choice == right ? iconNamed("check-lg", colours.move) : mistake);
     }
     back_->setEnabled(step_ > 0);
     showNextStep();

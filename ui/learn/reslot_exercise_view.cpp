@@ -14,7 +14,7 @@ namespace reslot::ui {
 
 ReslotExerciseView::ReslotExerciseView(QWidget* parent)
     : ExerciseFrame(tr("Save as much walking as you can within ten moves. Click a SKU, and then the slot to "
-                       "put it in. A swap takes two moves."),
+                       "put it in. A swap takes two moves. The arrow keys and Enter work too."),
                     tr("Your moves save"), tr("Reslot's moves save"), parent),
       slots_(new QComboBox), reveal_(new QPushButton(tr("I have finished"))),
       solution_(new PlainFloor(tr("Reslot's moves"), viewport, [this](QPainter&, TourPainter& marks) {
@@ -30,6 +30,9 @@ ReslotExerciseView::ReslotExerciseView(QWidget* parent)
     for (QWidget* widget : std::initializer_list<QWidget*>{reveal_, choose, slots_}) {
         controls->insertWidget(0, widget);
     }
+    setTabOrder(floor, slots_);
+    setTabOrder(slots_, choose);
+    setTabOrder(choose, reveal_);
     connect(choose, &QPushButton::clicked, this,
             [this] { chooseSlot(idAt<SlotId>(slots_->currentIndex())); });
     connect(reveal_, &QPushButton::clicked, this, [this] { showState(); });
@@ -87,7 +90,8 @@ void ReslotExerciseView::showState(const QString& remark) {
 
 LegendKey ReslotExerciseView::key() const {
     LegendKey key = floor->key(tr("Picks"));
-    key.swatches.insert(key.swatches.end(), {{Colours::of(palette()).policy, tr("your moves")},
+    key.swatches.insert(key.swatches.end(), {{Colours::of(palette()).emptySlot, tr("empty")},
+                                             {Colours::of(palette()).policy, tr("your moves")},
                                              {Colours::of(palette()).move, tr("Reslot's, on the right")}});
     return key;
 }
@@ -95,7 +99,7 @@ LegendKey ReslotExerciseView::key() const {
 void ReslotExerciseView::drawMoves(TourPainter& marks, const Plan& plan, const QColor& colour) const {
     for (const SkuId sku : plan.ids()) {
         if (plan[sku] != exercise().today()[sku]) {
-            marks.drawArrow({sku, exercise().today()[sku], plan[sku], {}}, withAlpha(colour, 0.4));
+            marks.drawArrow({sku, exercise().today()[sku], plan[sku], {}}, withAlpha(colour, 0.6));
             marks.outline(plan[sku], colour);
         }
     }
@@ -105,7 +109,7 @@ void ReslotExerciseView::drawMarks(QPainter& /*painter*/, TourPainter& marks) co
     const Colours& colours = Colours::of(palette());
     drawMoves(marks, exercise().plan(), colours.policy);
     if (held_ != noSlot) {
-        marks.outline(held_, colours.selection);
+        marks.spotlight(held_, colours.selection);
     }
 }
 

@@ -14,7 +14,8 @@ namespace reslot::ui {
 namespace {
 
 bool showsResults(const QWidget* widget) {
-    return widget->objectName().endsWith("Caption") || dynamic_cast<const FigureTile*>(widget) != nullptr ||
+    return widget->objectName().endsWith("Caption") || widget->objectName() == "calendar" ||
+           dynamic_cast<const FigureTile*>(widget) != nullptr ||
            dynamic_cast<const StackedBars*>(widget) != nullptr ||
            qobject_cast<const LineChart*>(widget) != nullptr ||
            qobject_cast<const QTableView*>(widget) != nullptr ||

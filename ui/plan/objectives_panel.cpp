@@ -13,8 +13,8 @@ namespace reslot::ui {
 namespace {
 
 constexpr std::array<std::pair<Objective, Objective>, 3> objectivePairs{
-    {{Objective::Frequency, Objective::Volume},
-     {Objective::Frequency, Objective::Correlation},
+    {{Objective::Frequency, Objective::Correlation},
+     {Objective::Frequency, Objective::Volume},
      {Objective::Correlation, Objective::Volume}}};
 
 } // namespace
@@ -31,7 +31,8 @@ ObjectivesPanel::ObjectivesPanel(const PlanBoard& board, QWidget* parent)
            "weights at the left: "
            "how far the best sellers are from the depot (frequency), how far apart SKUs stand that sell "
            "together (correlation), and how badly the slots are filled (volume). "
-           "Two of them conflict where a plan that is better in one tends to be worse in the other.")));
+           "Two of them conflict where a plan that is better in one tends to be worse in the other. GA is a "
+           "genetic algorithm, PSO a particle swarm, and IGPSO the published hybrid of the two.")));
     tradeOff_->setObjectName("tradeOff");
     pair_->setAccessibleName(tr("Objectives to trade"));
     pair_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -124,8 +125,8 @@ void ObjectivesPanel::showTable() {
     QList<QStringList> rows{{{}, tr("Score"), tr("Walking saved")}};
     Seconds longest = 0.01;
     for (const auto& [scored, values] : plans_) {
-        const QString name = scored.method == "search" ? toQt(setting::method.labelOf(scored.method))
-                                                       : toQt(scored.method).toUpper();
+        const QString name =
+            scored.method == "search" ? tr("Search by score") : toQt(scored.method).toUpper();
         LineChart::Line line{name, colours.at(lines.size()), {}};
         for (const auto& [seconds, value] : scored.made.objectiveCurve) {
             line.points.append({seconds, value});

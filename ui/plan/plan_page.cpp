@@ -2,8 +2,7 @@
 
 #include "core/io/plan_file.h"
 #include "core/io/scenario_file.h"
-#include "core/reslotting/policies.h"
-#include "core/settings/run_settings.h"
+#include "core/scenario/proposal.h"
 #include "ui/charts/line_chart.h"
 #include "ui/floor/floor_tools.h"
 #include "ui/floor/legend.h"
@@ -147,12 +146,9 @@ std::shared_ptr<const SlotList> PlanPage::listOf(int row) const {
 }
 
 void PlanPage::play(int leftRow, int rightRow) {
-    Scenario scenario = document_.scenario();
-    scenario.plans = {listOf(leftRow), listOf(rightRow)};
-    // Only the orders that neither plan has seen, and with nothing else to tell the two floors apart.
-    scenario.settings.set(setting::warmup, static_cast<int>(board_.comparison()->cut()))
-        .set(setting::policy, noMoves);
-    document_.adopt(scenario, tr("Play plans"));
+    document_.adopt(playingPlans(document_.scenario(), {listOf(leftRow), listOf(rightRow)},
+                                 static_cast<int>(board_.comparison()->cut())),
+                    tr("Play plans"));
     Q_EMIT playing();
 }
 

@@ -60,9 +60,9 @@ void Playback::show(std::size_t wave, Seconds time, bool isNewRun) {
     Q_EMIT timeChanged();
 }
 
-std::size_t Playback::movesDone() const {
-    const std::span<const Handling> done = timelines_.policy.handlings().first(handlingsDone_.policy);
-    return trace_->movesBefore(wave()) + std::ranges::count(done, Handling::Kind::Put, &Handling::kind);
+std::size_t Playback::movesDone(Side side) const {
+    const std::span<const Handling> done = timelines_[side].handlings().first(handlingsDone_[side]);
+    return trace_->movesBefore(wave(), side) + std::ranges::count(done, Handling::Kind::Put, &Handling::kind);
 }
 
 IdRange<std::size_t> Playback::movesOfTour() const {

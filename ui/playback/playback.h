@@ -32,7 +32,7 @@ public:
     std::size_t wave() const { return replay_->wave(); }
     Seconds time() const { return time_; }
     /// How many of the trace's moves have been put down.
-    std::size_t movesDone() const;
+    std::size_t movesDone(Side side) const;
     /// Those of the trace's moves that the policy's picker makes on the tour under way.
     IdRange<std::size_t> movesOfTour() const;
 

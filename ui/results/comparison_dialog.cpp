@@ -22,7 +22,10 @@ ComparisonDialog::ComparisonDialog(Document& document, QWidget* parent)
     QTableView* table = listTable(rows_, 0, {});
     table->setAccessibleName(tr("Scenarios"));
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    table->horizontalHeader()->setTextElideMode(Qt::ElideMiddle);
+    // Copies differ only at the end of their names.
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter |
+                                                   Qt::Alignment::fromInt(Qt::TextWordWrap));
+    table->horizontalHeader()->setMinimumHeight(fontMetrics().height() * 5 / 2);
     QLabel* trouble = plainLabel();
     trouble->setWordWrap(true);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);

@@ -63,8 +63,10 @@ void Headline::showTrace() {
                           .arg(Format::percent(summary.hoursSavedPercent),
                                Format::hours(summary.hours.baseline), spanOf(summary)),
                       FigureTile::toneOf(summary.hoursSaved));
-    moves_->setFigure(Format::count(summary.work.policy.moves),
-                      tr("%1 of handling").arg(Format::hours(summary.hoursMoving)));
+    const QString handling = summary.work.baseline.moves > 0
+                                 ? tr("%1 on the left").arg(Format::count(summary.work.baseline.moves))
+                                 : tr("%1 of handling").arg(Format::hours(summary.hoursMoving));
+    moves_->setFigure(Format::count(summary.work.policy.moves), handling);
     showPayback(summary);
     showRemarks(summary);
 }
@@ -83,9 +85,10 @@ QString Headline::spanOf(const Summary& summary) const {
 
 void Headline::showPayback(const Summary& summary) {
     const std::optional<std::size_t> wave = run_.trace()->paybackWave();
+    const QString noLimit = summary.walkingSaved > 0 ? tr("with no more moves") : tr("no walking saved");
     const QString limit = summary.breakEvenMoveTime
                               ? tr("worth %1 a move").arg(Format::seconds(*summary.breakEvenMoveTime))
-                              : tr("no walking saved");
+                              : noLimit;
     if (summary.work.policy.moves == 0) {
         payback_->setFigure("–", tr("nothing was moved"));
     } else if (wave) {
@@ -115,6 +118,10 @@ void Headline::showRemarks(const Summary& summary) {
     if (!toSheet_->isHidden()) {
         remarks.append(
             tr("No slot is free, so pickers can move nothing on their way. The move sheet swaps SKUs."));
+    }
+    if (const auto& plans = trace.setup().scenario.plans; plans.baseline != plans.policy) {
+        remarks.append(tr(
+            "The work of changing from one plan to the other is not counted here. The move sheet gives it."));
     }
     for (const Figure& figure : trace.figures()) {
         remarks.append(

@@ -67,6 +67,7 @@ SeasonsPage::~SeasonsPage() {
 QWidget* SeasonsPage::makeCard(Side side) {
     titles_[side] = new ElidedLabel(tr("Simulating…"));
     captions_[side] = ElidedLabel::faint();
+    captions_[side]->setObjectName("seasonCaption");
     rails_[side] = new RailsView(side, clock_);
     floors_[side] = new SlotSeasonView(side, clock_, viewport_);
     floors_[side]->hide();

@@ -4,9 +4,7 @@
 #include "core/io/order_times.h"
 #include "core/io/project/project_file.h"
 #include "core/planning/plan_comparison.h"
-#include "core/reslotting/policies.h"
 #include "core/scenario/proposal.h"
-#include "core/settings/run_settings.h"
 #include "ui/session/remembered_reading.h"
 #include "ui/theme/format.h"
 
@@ -77,10 +75,6 @@ void Document::goTo(const Scenario& scenario) {
     draft_ = scenario;
     check([scenario](const BackgroundJob::Context&) { return OpenedFiles{scenario}; },
           [](const Scenario&) {});
-}
-
-void Document::leavePlans() {
-    adopt(withSettings(withoutPlans(draft_), beforePlans_), tr("Stop playing plans"));
 }
 
 void Document::openExample(const QString& name) {
@@ -270,7 +264,6 @@ void Document::accept(const std::shared_ptr<const Setup>& setup, const OpenedFil
     if (files.project) {
         project_ = *files.project;
         path_ = files.projectPath;
-        beforePlans_ = {};
         history_.clear();
     }
     setup_ = setup;
@@ -279,10 +272,6 @@ void Document::accept(const std::shared_ptr<const Setup>& setup, const OpenedFil
     if (current.scenario != draft_) {
         current = {draft_, std::nullopt,
                    poseSameProblem(current.scenario, draft_) ? current.plans : std::vector<KeptPlan>()};
-    }
-    if (!draft_.plans.policy) {
-        beforePlans_.set(setting::warmup, draft_.settings[setting::warmup])
-            .set(setting::policy, draft_.settings[setting::policy]);
     }
     then(before);
     if (files.project) {

@@ -38,8 +38,6 @@ public:
     /// `what` names the step in the history.
     void change(const Settings& changes, const QString& what);
     void adopt(const Scenario& scenario, const QString& what);
-    /// Back to the starting slots, and to the warm-up and the policy from before the plans were played.
-    void leavePlans();
     /// In place of the current scenario, unless that is part of a project worth keeping.
     void openExample(const QString& name);
     /// Any mix of files that openFiles() takes. `reading` goes on top of what is remembered for their
@@ -109,7 +107,6 @@ private:
     Scenario draft_;
     Project project_;
     std::optional<Project> setAside_;
-    Settings beforePlans_;
     QString path_;
     bool isRearranged_ = false;
     bool busy_ = false;

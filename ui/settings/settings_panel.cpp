@@ -42,7 +42,8 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
     leavePlans_->setObjectName("leavePlans");
     leavePlans_->setToolTip(plainToolTip(tr("Put both floors back on the starting slots.")));
     column->addWidget(leavePlans_);
-    connect(leavePlans_, &QPushButton::clicked, this, [this] { document_.leavePlans(); });
+    connect(leavePlans_, &QPushButton::clicked, this,
+            [this] { document_.adopt(withoutPlans(document_.scenario()), leavePlans_->text()); });
     for (const SettingGroup& group : settingGroups()) {
         SettingsSection*& section = sections_[group.title];
         if (section == nullptr) {

@@ -47,7 +47,7 @@ SheetPage::SheetPage(Document& document, QWidget* parent)
     connect(extent_, &QSlider::sliderReleased, this, &SheetPage::keepChoice);
     connect(curve_, &LineChart::clicked, this, [this](double moves) {
         if (plan_) {
-            extent_->setValue(static_cast<int>(plan_->at(std::lround(moves)).stages));
+            extent_->setValue(static_cast<int>(plan_->at(std::lround(moves)).moves));
         }
     });
     connect(floor_, &SheetFloor::stepChanged, this, &SheetPage::showStep);
@@ -102,6 +102,9 @@ QWidget* SheetPage::makeSheetCard() {
                         {StepTable::StopColumn, "000.0 %"}});
     table_->setObjectName("stepList");
     table_->setAccessibleName(tr("The move sheet"));
+    table_->setToolTip(
+        plainToolTip(tr("STAGING is a trolley, where a SKU waits until its slot is free. Such a move takes "
+                        "two steps. The crew may stop after any step with a saving beside it.")));
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& rows) {
                 if (!rows.isEmpty() && static_cast<std::size_t>(rows.front().top()) != floor_->stepsDone()) {
@@ -130,7 +133,7 @@ QWidget* SheetPage::makeSheetCard() {
 }
 
 const Worth& SheetPage::point() const {
-    return plan_->curve.at(extent_->value());
+    return plan_->at(extent_->value());
 }
 
 void SheetPage::aimAt(std::shared_ptr<const SlotList> plan) {
@@ -154,11 +157,11 @@ void SheetPage::followDocument() {
         target_ = nullptr;
         source_->removeItem(1);
     }
-    const Scenario& now = document_.setup()->scenario;
+    const Scenario now = withoutPlans(document_.setup()->scenario);
     const bool planHolds =
         followed_ && followed_->scenario.name == now.name &&
         areAlikeFor(use(), now,
-                    withSettings(followed_->scenario,
+                    withSettings(withoutPlans(followed_->scenario),
                                  Settings().set(setting::sheetMoves, now.settings[setting::sheetMoves])));
     followed_ = document_.setup();
     if (!planHolds || (!plan_ && !busy_)) {
@@ -177,7 +180,7 @@ void SheetPage::keepChoice() {
 
 void SheetPage::showChoice() {
     if (plan_) {
-        extent_->setValue(static_cast<int>(plan_->chosenBy(document_.scenario().settings).stages));
+        extent_->setValue(static_cast<int>(plan_->chosenBy(document_.scenario().settings).moves));
     }
 }
 
@@ -227,7 +230,7 @@ void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
     curve_->setRemark(plan_->isEstimatedByTrial ? tr("a whole plan may save more") : QString());
     curve_->setLines({{{}, &Colours::policy, points}}, std::max(points.back().x(), 4.0));
     const QSignalBlocker blocker(extent_);
-    extent_->setRange(0, static_cast<int>(plan_->curve.size()) - 1);
+    extent_->setRange(0, static_cast<int>(plan_->curve.back().moves));
     showPoint();
 }
 

@@ -118,12 +118,11 @@ void StaffingPage::showSweep(const Staffing& staffing, DayKind kind, const CrewS
     const auto crewOf = [&](Side side) {
         return sweep.needed[side] ? Format::count(sweep.needed[side].value_or(0)) : QStringLiteral("–");
     };
+    isOutOfReach_ = !sweep.needed.baseline && !sweep.needed.policy;
     const QString orders = tr("%1 orders").arg(Format::count(day.orders.size()));
     neededTiles_.at(indexOf(kind))
         ->setFigure(
-            sweep.needed.baseline || sweep.needed.policy
-                ? crewOf(Side::Baseline) + " → " + crewOf(Side::Policy)
-                : tr("Out of reach"),
+            isOutOfReach_ ? tr("Out of reach") : crewOf(Side::Baseline) + " → " + crewOf(Side::Policy),
             day.date ? orders + ", " + Format::day(*day.date)
                      : tr("%1 within %2")
                            .arg(orders, Format::duration(settings[setting::responseHours] * secondsPerHour)),
@@ -165,6 +164,12 @@ void StaffingPage::showShifts(const std::shared_ptr<const ShownShifts>& shown,
     unveil();
     figures_->setRows(StaffingWords::table(figures));
     remarks_->sayAll(remarks);
+    if (const Seconds target = settings[setting::responseHours] * secondsPerHour;
+        !remarks.empty() && settings[setting::responseOf] == "longest" && isOutOfReach_ &&
+        figures.policy.p95Response <= target) {
+        remarks_->offer(tr("Aim for 95 % of orders"),
+                        [this] { document().change(setting::responseOf, "p95"); });
+    }
 
     const Pair<Seconds> response{figures.baseline.response(settings[setting::responseOf]),
                                  figures.policy.response(settings[setting::responseOf])};

@@ -56,6 +56,8 @@ private:
     TextGrid* figures_;
     std::array<LineChart*, 2> sweepCharts_;
     LineChart* backlog_;
+    /// Whether no crew met the target in the latest sweep.
+    bool isOutOfReach_ = false;
 };
 
 } // namespace reslot::ui

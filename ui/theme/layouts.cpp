@@ -3,7 +3,34 @@
 #include "ui/theme/card.h"
 #include "ui/theme/format.h"
 
+#include <QEvent>
+
+#include <algorithm>
+
 namespace reslot::ui {
+
+namespace {
+
+/// A pane at the side holds text, and widens with the type.
+class TypeSplitter final : public QSplitter {
+public:
+    TypeSplitter(Qt::Orientation orientation, int secondSize)
+        : QSplitter(orientation), sizePerPoint_(secondSize / font().pointSizeF()) {}
+
+protected:
+    void changeEvent(QEvent* event) override {
+        QSplitter::changeEvent(event);
+        if (event->type() == QEvent::FontChange && orientation() == Qt::Horizontal) {
+            const int size = qRound(sizePerPoint_ * font().pointSizeF());
+            setSizes({isVisible() ? std::max(width() - size, size) : size, size});
+        }
+    }
+
+private:
+    double sizePerPoint_;
+};
+
+} // namespace
 
 void fill(QWidget& holder, const QList<QWidget*>& widgets, int stretching) {
     auto* column = new QVBoxLayout(&holder);
@@ -62,7 +89,7 @@ QWidget* cardOf(const QList<QWidget*>& widgets, int stretching) {
 }
 
 QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, int secondSize) {
-    auto* splitter = new QSplitter(orientation);
+    auto* splitter = new TypeSplitter(orientation, secondSize);
     splitter->addWidget(first);
     splitter->addWidget(second);
     splitter->setStretchFactor(0, 1);

@@ -215,6 +215,9 @@ void MainWindow::followDocument() {
             notes_->offer(tr("Review the import…"), [this] { files_.reviewImport(); });
         }
     }
+    if (currentPage().use() == Use::Lessons) { // The user's data are nothing to a class.
+        notes_->hide();
+    }
 }
 
 /// A page with a simulation of its own gets the processor to itself.
