@@ -10,6 +10,7 @@
 #include "ui/theme/text_grid.h"
 
 #include <QComboBox>
+#include <QLabel>
 #include <QPushButton>
 #include <QTabWidget>
 #include <QTextBrowser>
@@ -28,6 +29,18 @@ class ExperimentsPageTest : public QObject {
     }
 
 private Q_SLOTS:
+    void saysWhenItsRunsAreOfOtherData() {
+        WindowDriver app;
+        openSmall(app);
+        app.find<QPushButton>("runExperiment").click();
+        app.settle();
+        QVERIFY(!app.find<QLabel>("experimentStatus").text().contains("other data"));
+        const Scratch scratch;
+        app.drop({scratch.write("orders.csv", "order,sku\n1,A\n2,B\n")});
+        app.settle();
+        QVERIFY_HAS(app.find<QLabel>("experimentStatus").text(), "other data: A web shop");
+    }
+
     void runsStopsResumesFromAFileAndPlaysARun() {
         const Scratch scratch;
         {

@@ -186,6 +186,23 @@ private Q_SLOTS:
         QCOMPARE(app.find<QLabel>("slotTitle").text(), "01-01-L1 · Without moves");
         QVERIFY_HAS(app.find<QLabel>("slotContents").text(), "Plate");
     }
+
+    void theLeftFloorMakesTheMovesOfItsOwnPolicy() {
+        WindowDriver app;
+        auto& policies = app.find<QComboBox>("baseline_policy");
+        QTest::keyClick(&policies, Qt::Key_Down);
+        app.settle();
+        const std::size_t wave = app.trace().waveOfMove(0, Side::Baseline);
+        const Move move = app.trace().movesIn(wave, Side::Baseline).front();
+        const auto slotOnTheLeft = [&] {
+            return std::ranges::find(app.playback().holdings(Side::Baseline), move.sku, &Holding::sku)->slot;
+        };
+        app.playback().seek(wave);
+        QCOMPARE(slotOnTheLeft(), move.from);
+        app.playback().seek(wave + 1);
+        QCOMPARE(slotOnTheLeft(), move.to);
+        QVERIFY_HAS(app.find<QWidget>("moves").accessibleDescription(), "on the left");
+    }
 };
 
 RESLOT_SUITE(FloorPageTest);

@@ -14,6 +14,7 @@
 #include <QPushButton>
 #include <QStandardPaths>
 #include <QTabWidget>
+#include <QTableView>
 
 namespace reslot::test {
 
@@ -71,6 +72,7 @@ private Q_SLOTS:
     void presentingIsLargeAndWorksFromTheKeyboard() {
         WindowDriver app;
         const int usual = app.find<QLabel>("policyCaption").fontMetrics().height();
+        const int usualColumn = app.find<QTableView>("stepList").columnWidth(0);
         app.window.openLesson("routing");
         app.settle();
         app.window.activateWindow();
@@ -78,6 +80,7 @@ private Q_SLOTS:
         QTest::keyClick(&app.window, Qt::Key_F11);
         QVERIFY(app.window.isFullScreen() && app.window.menuBar()->isHidden());
         QVERIFY(app.find<QLabel>("policyCaption").fontMetrics().height() > usual);
+        QVERIFY(app.find<QTableView>("stepList").columnWidth(0) > usualColumn);
         QTest::keyClick(&app.window, Qt::Key_PageDown);
         QVERIFY(app.playback().isPlaying());
         QTest::keyClick(&app.window, Qt::Key_9, Qt::ControlModifier);
@@ -85,6 +88,7 @@ private Q_SLOTS:
         QTest::keyClick(&app.window, Qt::Key_Escape);
         QVERIFY(!app.window.isFullScreen());
         QCOMPARE(app.find<QLabel>("policyCaption").fontMetrics().height(), usual);
+        QCOMPARE(app.find<QTableView>("stepList").columnWidth(0), usualColumn);
     }
 
     void theExercisesAreScoredFromClicks() {

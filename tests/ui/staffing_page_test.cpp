@@ -1,5 +1,6 @@
 #include "core/shifts/shift_settings.h"
 #include "core/slotting/shared/objective_settings.h"
+#include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
 #include "ui/charts/line_chart.h"
@@ -9,6 +10,7 @@
 #include "ui/staffing/staffing_page.h"
 
 #include <QComboBox>
+#include <QPushButton>
 #include <QTabWidget>
 
 namespace reslot::test {
@@ -44,6 +46,26 @@ private Q_SLOTS:
         app.typeInto("shifts", "5");
         app.settle();
         QVERIFY(app.error().contains("do not fit in a day"));
+    }
+
+    void offersATargetThatCanBeMetWhenOneOrderIsTooLong() {
+        QByteArray orders = "order,sku\n";
+        for (int order = 0; order < 200; ++order) {
+            for (int line = 0; line < (order == 190 ? 500 : 1); ++line) {
+                orders += QStringLiteral("%1,S%2\n").arg(order).arg(order % 7 + line).toUtf8();
+            }
+        }
+        const Scratch scratch;
+        WindowDriver app;
+        app.window.document().change(setting::staffingPlan, "frequency");
+        app.drop({scratch.write("orders.csv", orders)});
+        app.settle();
+        app.trigger("staffingPage");
+        app.settle();
+        QVERIFY_HAS(app.find<QWidget>("typicalCrew").accessibleDescription(), "Out of reach");
+        app.find<ui::Banner>("staffingRemarks").findChildren<QPushButton*>().back()->click();
+        app.settle();
+        QVERIFY_HAS(app.find<QWidget>("typicalCrew").accessibleDescription(), "→");
     }
 
     void theWeightsRedrawTheObjectives() {

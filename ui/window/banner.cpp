@@ -12,13 +12,15 @@
 
 namespace reslot::ui {
 
-Banner::Banner(Kind kind, QWidget* parent) : QWidget(parent), kind_(kind), label_(plainLabel()) {
+Banner::Banner(Kind kind, QWidget* parent)
+    : QWidget(parent), kind_(kind), label_(plainLabel()), offers_(new QVBoxLayout) {
     setObjectName(kind == Kind::Error ? "errorBanner" : "noteBanner");
     label_->setWordWrap(true);
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(36, 4, 4, 4);
     row->addWidget(label_, 1);
+    row->addLayout(offers_); // One below the other, which leaves the text its width.
 
     addActionButton(*this, "x-lg", tr("Dismiss"), {}, [this] { hide(); })->setIconSize({12, 12});
     hide();
@@ -35,7 +37,7 @@ void Banner::say(const QString& text) {
 
 void Banner::offer(const QString& text, const std::function<void()>& command) {
     QPushButton* button = buttons_.emplace_back(new QPushButton(text));
-    qobject_cast<QBoxLayout*>(layout())->insertWidget(layout()->count() - 1, button);
+    offers_->addWidget(button);
     connect(button, &QPushButton::clicked, this, command);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QBoxLayout>
 #include <QWidget>
 
 #include <functional>
@@ -32,6 +33,7 @@ protected:
 private:
     Kind kind_;
     QLabel* label_;
+    QBoxLayout* offers_;
     QList<QPushButton*> buttons_;
 };
 

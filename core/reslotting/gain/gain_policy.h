@@ -24,7 +24,7 @@ inline constexpr MeasureSetting popularityWeight{
          "How much a SKU's popularity counts. The rest goes to standing with SKUs that it is sold with."}};
 inline constexpr CountSetting popularityWindow{
     {.key = "popularity_window",
-     .label = "Look back",
+     .label = "Popularity over",
      .unit = "tours",
      .initial = 99,
      .least = 1,
