@@ -23,7 +23,9 @@ public:
 
     /// Waits until nothing is being read, checked or simulated.
     void settle() {
-        if (!QTest::qWaitFor([this] { return !window.isBusy(); }, 120'000)) {
+        // The sanitizers' presets raise the time that a test may take.
+        const int patience = std::max(qEnvironmentVariableIntValue("QTEST_FUNCTION_TIMEOUT"), 120'000);
+        if (!QTest::qWaitFor([this] { return !window.isBusy(); }, patience)) {
             qFatal("The window did not settle");
         }
         QCoreApplication::processEvents();
