@@ -169,7 +169,8 @@ LegendKey Colouring::key() const {
         key = shares(tr("Room in use"));
         break;
     case ColourMode::Moved:
-        key = {tr("Moved (left floor: from here)"),
+        key = {playback_.trace().moves(Side::Baseline).empty() ? tr("Moved (left floor: from here)")
+                                                               : tr("Moved"),
                {{colours_.move, tr("towards the depot")},
                 {colours_.heat[2], tr("away from it")},
                 {colours_.plainSlot, tr("not at all")}}};
