@@ -33,6 +33,8 @@ target_compile_definitions(reslot-ui-tests PRIVATE RESLOT_COLLECT="${PROJECT_SOU
 
 add_test(NAME ui/screenshot
          COMMAND ${CMAKE_COMMAND} -DRESLOT=$<TARGET_FILE:reslot> -P ${CMAKE_CURRENT_SOURCE_DIR}/ui/screenshot.cmake)
+add_test(NAME cli/released_window
+         COMMAND ${CMAKE_COMMAND} -DRESLOT=$<TARGET_FILE:reslot> -P ${CMAKE_CURRENT_SOURCE_DIR}/cli/released_window.cmake)
 add_dependencies(tests reslot)
 
 add_executable(reslot-bench EXCLUDE_FROM_ALL)
