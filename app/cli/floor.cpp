@@ -4,6 +4,7 @@
 #include "core/model/words.h"
 #include "core/planning/plan_comparison.h"
 #include "core/rules/violations.h"
+#include "ui/floor/floor_drawing.h"
 #include "ui/floor/plan_paint.h"
 #include "ui/reports/paper.h"
 #include "ui/reports/pictures.h"

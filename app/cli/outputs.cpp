@@ -6,6 +6,7 @@
 #include "core/model/errors.h"
 #include "core/model/text.h"
 #include "core/planning/plan_comparison.h"
+#include "core/scenario/setting_groups.h"
 
 #include <QFileInfo>
 

@@ -7,7 +7,6 @@
 #include "core/planning/move_plan.h"
 #include "core/rules/rule_settings.h"
 #include "core/scenario/scenario_items.h"
-#include "core/scenario/setting_groups.h"
 #include "core/scenario/starting_stock.h"
 #include "core/settings/run_settings.h"
 #include "core/slotting/plan_walking.h"
@@ -60,18 +59,6 @@ SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std:
         }
     }
     return problem;
-}
-
-bool poseSameProblem(const Scenario& a, const Scenario& b) {
-    // Playing plans moves the warm-up to where they stopped learning.
-    const bool isPlaying = a.plans != b.plans || b.plans.policy;
-    const SettingList ofNoBearing{&setting::pickSeconds, &setting::moveSeconds,
-                                  &setting::hourlyWage,  &setting::ordersPerDay,
-                                  &setting::sheetMoves,  isPlaying ? &setting::warmup : nullptr};
-    return a.hasDataOf(b) && std::ranges::all_of(scenarioSettings(Use::Plans), [&](const Setting* one) {
-               return a.settings.value(*one) == b.settings.value(*one) ||
-                      std::ranges::count(ofNoBearing, one) > 0;
-           });
 }
 
 RuleCost costOfRules(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop) {

@@ -38,9 +38,6 @@ inline double percentSaved(Metres walking, Metres reference) {
     return reference > 0 ? 100 * (1 - walking / reference) : 0;
 }
 
-/// Whether the plans of the one scenario are those of the other.
-bool poseSameProblem(const Scenario& a, const Scenario& b);
-
 /// The walking on the later orders under the search's plan, with the rules and without.
 struct RuleCost {
     Metres obeying = 0;

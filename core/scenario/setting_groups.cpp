@@ -149,6 +149,18 @@ const Setting* findSetting(const SettingList& settings, std::string_view key) {
     return found == settings.end() ? nullptr : *found;
 }
 
+bool poseSameProblem(const Scenario& a, const Scenario& b) {
+    // Playing plans moves the warm-up to where they stopped learning.
+    const bool isPlaying = a.plans != b.plans || b.plans.policy;
+    const SettingList ofNoBearing{&setting::pickSeconds, &setting::moveSeconds,
+                                  &setting::hourlyWage,  &setting::ordersPerDay,
+                                  &setting::sheetMoves,  isPlaying ? &setting::warmup : nullptr};
+    return a.hasDataOf(b) && std::ranges::all_of(scenarioSettings(Use::Plans), [&](const Setting* one) {
+               return a.settings.value(*one) == b.settings.value(*one) ||
+                      std::ranges::count(ofNoBearing, one) > 0;
+           });
+}
+
 bool areAlikeFor(Use use, const Scenario& a, const Scenario& b) {
     // Stations may take the orders that the scenario generates for its floor.
     const bool takesGenerated =

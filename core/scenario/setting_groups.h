@@ -40,6 +40,9 @@ SettingList scenarioSettings(std::optional<Use> use = std::nullopt);
 /// Whether the two have the same data, and the same values for the settings of that use.
 bool areAlikeFor(Use use, const Scenario& a, const Scenario& b);
 
+/// Whether the plans of the one scenario are those of the other.
+bool poseSameProblem(const Scenario& a, const Scenario& b);
+
 /// Null if there is none with that key.
 const Setting* findSetting(const SettingList& settings, std::string_view key);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/floor/floor_shapes.h"
+#include "ui/floor/legend.h"
 #include "ui/playback/playback.h"
 #include "ui/theme/colours.h"
 
@@ -17,11 +18,6 @@ struct FloorPaint {
     IdVector<LaneId, QRgb> lanes;
 
     bool operator==(const FloorPaint&) const = default;
-};
-
-struct LegendKey {
-    QString title;
-    std::vector<std::pair<QColor, QString>> swatches;
 };
 
 /// A scale of heat for numbers of picks, in steps that double.

@@ -1,12 +1,18 @@
 #pragma once
 
-#include "ui/floor/colouring.h"
+#include "ui/theme/colours.h"
 
 #include <QWidget>
 
 #include <functional>
+#include <vector>
 
 namespace reslot::ui {
+
+struct LegendKey {
+    QString title;
+    std::vector<std::pair<QColor, QString>> swatches;
+};
 
 /// One line that says what the racks' colours mean and, if there is room, what the marks on them do.
 class Legend : public QWidget {

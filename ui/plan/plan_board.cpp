@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/scenario/proposal.h"
+#include "core/scenario/setting_groups.h"
 #include "core/slotting/slotting_methods.h"
 #include "ui/theme/format.h"
 

@@ -1,9 +1,9 @@
 #include "core/io/scenario_file.h"
+#include "ui/floor/floor_drawing.h"
 #include "ui/floor/legend.h"
 #include "ui/floor/plan_paint.h"
 #include "ui/reports/move_reports.h"
 #include "ui/reports/paper.h"
-#include "ui/reports/pictures.h"
 #include "ui/reports/worth_words.h"
 #include "ui/theme/format.h"
 

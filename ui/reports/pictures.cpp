@@ -1,8 +1,6 @@
 #include "ui/reports/pictures.h"
 
 #include "core/io/files.h"
-#include "ui/floor/rack_layer.h"
-#include "ui/floor/viewport.h"
 #include "ui/theme/file_dialogs.h"
 #include "ui/theme/focus_ring.h"
 
@@ -42,20 +40,6 @@ void offerPictureExport(QWidget& widget, const Drawing& draw) {
                    {QObject::tr("PNG image (*.png)"), QObject::tr("SVG drawing (*.svg)")},
                    [&](const QString& path) { savePicture(path, widget.size(), draw); });
     });
-}
-
-void drawFloor(QPainter& painter, const QRectF& area, const Floor& floor, const FloorPaint& paint,
-               const Colours& colours) {
-    const FloorShapes shapes(floor);
-    Viewport viewport;
-    viewport.setFloorBounds(shapes.bounds());
-    const QRectF view({}, area.size());
-    painter.save();
-    painter.translate(area.topLeft());
-    RackLayer(shapes, viewport.transformFor(view - RackLayer::margins(painter.font())), colours,
-              painter.font())
-        .drawAsShapes(painter, view, paint);
-    painter.restore();
 }
 
 } // namespace reslot::ui

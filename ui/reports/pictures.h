@@ -1,9 +1,7 @@
 #pragma once
 
-#include "core/slotting/plan.h"
-#include "ui/floor/colouring.h"
-
 #include <QPainter>
+#include <QWidget>
 
 #include <functional>
 
@@ -17,9 +15,5 @@ void savePicture(const QString& path, QSize size, const Drawing& draw);
 
 /// Gives the widget a context menu that saves it as a picture.
 void offerPictureExport(QWidget& widget, const Drawing& draw);
-
-/// A whole floor with its labels, as lines and rectangles.
-void drawFloor(QPainter& painter, const QRectF& area, const Floor& floor, const FloorPaint& paint,
-               const Colours& colours);
 
 } // namespace reslot::ui

@@ -5,6 +5,7 @@
 #include "core/io/project/project_file.h"
 #include "core/planning/plan_comparison.h"
 #include "core/scenario/proposal.h"
+#include "core/scenario/setting_groups.h"
 #include "ui/session/remembered_reading.h"
 #include "ui/theme/format.h"
 

@@ -1,6 +1,7 @@
 #include "ui/sheet/sheet_page.h"
 
 #include "core/scenario/proposal.h"
+#include "core/scenario/setting_groups.h"
 #include "core/slotting/slotting_methods.h"
 #include "ui/charts/line_chart.h"
 #include "ui/floor/floor_tools.h"

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/planning/plan_comparison.h"
+#include "core/scenario/setting_groups.h"
 #include "core/shifts/roster.h"
 #include "core/shifts/shift_settings.h"
 #include "ui/charts/line_chart.h"
