@@ -1,9 +1,9 @@
-#include "core/io/examples.h"
-#include "ui/playback/video.h"
-#include "ui/theme/colours.h"
-#include "ui/theme/language.h"
+#include "core/io/documents/examples.h"
+#include "ui/kit/theme/colours.h"
+#include "ui/kit/theme/language.h"
+#include "ui/session/pages/page.h"
+#include "ui/session/playback/video.h"
 #include "ui/window/main_window.h"
-#include "ui/window/page.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

@@ -8,33 +8,35 @@ reslot_sources(reslot_test_support support)
 target_link_libraries(reslot_test_support PUBLIC reslot_io Qt6::Test rapidcheck)
 target_compile_definitions(reslot_test_support PRIVATE RESLOT_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples")
 
-# One program for each folder, and in it one CTest test for each <name>_test.cpp, whose class is <Name>Test.
+# One program for each folder, and one CTest test for each <name>_test.cpp below it, whose class is <Name>Test.
 add_custom_target(tests)
 function(reslot_tests folder)
-    set(target reslot-${folder}-tests)
+    cmake_path(GET folder FILENAME program)
+    set(target reslot-${program}-tests)
     add_executable(${target} EXCLUDE_FROM_ALL)
     reslot_sources(${target} ${folder})
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    target_precompile_headers(${target} PRIVATE ${RESLOT_STANDARD_HEADERS} <QJsonObject> <QTest>)
     target_link_libraries(${target} PRIVATE reslot_test_support ${ARGN})
     add_dependencies(tests ${target})
-    file(GLOB files CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*_test.cpp)
     foreach(file ${files})
-        cmake_path(GET file STEM name)
-        add_test(NAME ${folder}/${name} COMMAND ${target} ${name})
-        set_tests_properties(${folder}/${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 1500)
+        cmake_path(GET file STEM suite)
+        cmake_path(REMOVE_EXTENSION file OUTPUT_VARIABLE name)
+        add_test(NAME ${name} COMMAND ${target} ${suite})
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 1500)
     endforeach()
 endfunction()
 
-reslot_tests(core)
-reslot_tests(io Qt6::Sql QuaZip::QuaZip)
-reslot_tests(cli reslot_commands)
+reslot_tests(core Qt6::Sql QuaZip::QuaZip)
+reslot_tests(app/cli reslot_commands)
 reslot_tests(ui reslot_ui)
 target_compile_definitions(reslot-ui-tests PRIVATE RESLOT_COLLECT="${PROJECT_SOURCE_DIR}/resources/translations/collect")
 
-add_test(NAME ui/screenshot
-         COMMAND ${CMAKE_COMMAND} -DRESLOT=$<TARGET_FILE:reslot> -P ${CMAKE_CURRENT_SOURCE_DIR}/ui/screenshot.cmake)
-add_test(NAME cli/released_window
-         COMMAND ${CMAKE_COMMAND} -DRESLOT=$<TARGET_FILE:reslot> -P ${CMAKE_CURRENT_SOURCE_DIR}/cli/released_window.cmake)
+foreach(script screenshot released_window)
+    add_test(NAME app/${script}
+             COMMAND ${CMAKE_COMMAND} -DRESLOT=$<TARGET_FILE:reslot> -P ${CMAKE_CURRENT_SOURCE_DIR}/app/${script}.cmake)
+endforeach()
 add_dependencies(tests reslot)
 
 add_executable(reslot-bench EXCLUDE_FROM_ALL)

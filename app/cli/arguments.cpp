@@ -1,7 +1,7 @@
 #include "app/cli/arguments.h"
 
-#include "core/io/files.h"
-#include "core/model/text.h"
+#include "core/base/text.h"
+#include "core/io/files/files.h"
 
 namespace reslot::cli {
 namespace {

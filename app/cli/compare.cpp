@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
-#include "core/io/files.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
-#include "core/planning/plan_comparison.h"
-#include "core/slotting/slotting_methods.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/io/files/files.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/simulation/plans/plan_comparison.h"
 
 #include <QJsonArray>
 

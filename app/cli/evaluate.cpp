@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
 #include "app/cli/work_report.h"
-#include "core/io/tour_writer.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
-#include "core/simulation/simulation.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/io/export/tour_writer.h"
+#include "core/simulation/waves/simulation.h"
 
 namespace reslot::cli {
 namespace {

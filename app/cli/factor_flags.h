@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/factorial/experiment.h"
+#include "core/project/experiments/experiment.h"
 
 namespace reslot::cli {
 

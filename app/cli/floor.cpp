@@ -1,13 +1,13 @@
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
-#include "core/planning/plan_comparison.h"
-#include "core/rules/violations.h"
-#include "ui/floor/floor_drawing.h"
-#include "ui/floor/plan_paint.h"
-#include "ui/reports/paper.h"
-#include "ui/reports/pictures.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/model/rules/violations.h"
+#include "core/simulation/plans/plan_comparison.h"
+#include "ui/kit/widgets/pictures.h"
+#include "ui/parts/floor/floor_drawing.h"
+#include "ui/parts/floor/plan_paint.h"
+#include "ui/parts/reports/paper.h"
 
 #include <QJsonArray>
 

@@ -1,9 +1,9 @@
 #include "app/cli/command.h"
-#include "core/demand/selling_together.h"
-#include "core/io/order_reader.h"
-#include "core/io/reading_settings.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/io/import/order_reader.h"
+#include "core/io/table/reading_settings.h"
+#include "core/model/demand/selling_together.h"
 
 #include <QJsonArray>
 

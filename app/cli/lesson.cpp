@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
-#include "core/io/files.h"
-#include "core/io/lesson_file.h"
-#include "core/model/errors.h"
-#include "core/model/text.h"
+#include "core/base/errors.h"
+#include "core/base/text.h"
+#include "core/io/documents/lesson_file.h"
+#include "core/io/files/files.h"
 
 #include <QJsonArray>
 

@@ -1,11 +1,11 @@
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
-#include "core/io/files.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
-#include "core/planning/objective_analysis.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/io/files/files.h"
+#include "core/methods/slotting/slotting_methods.h"
 #include "core/scenario/proposal.h"
-#include "core/slotting/slotting_methods.h"
+#include "core/simulation/plans/objective_analysis.h"
 
 #include <QJsonArray>
 

@@ -1,13 +1,13 @@
 #include "app/cli/command.h"
 #include "app/cli/interruption.h"
 #include "app/cli/scenario_flags.h"
-#include "core/batching/batching_rules.h"
-#include "core/io/plan_file.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
-#include "core/planning/plan_comparison.h"
-#include "core/slotting/plan_walking.h"
-#include "core/slotting/slotting_methods.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/io/documents/plan_file.h"
+#include "core/methods/batching/batching_rules.h"
+#include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/simulation/plans/plan_comparison.h"
 
 namespace reslot::cli {
 namespace {

@@ -1,12 +1,12 @@
 #include "app/cli/outputs.h"
 
-#include "core/io/files.h"
+#include "core/base/errors.h"
+#include "core/base/text.h"
+#include "core/io/documents/scenario_file.h"
+#include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
-#include "core/io/scenario_file.h"
-#include "core/model/errors.h"
-#include "core/model/text.h"
-#include "core/planning/plan_comparison.h"
-#include "core/scenario/setting_groups.h"
+#include "core/project/catalogue/setting_groups.h"
+#include "core/simulation/plans/plan_comparison.h"
 
 #include <QFileInfo>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/scenario/project.h"
+#include "core/project/project.h"
 
 namespace reslot::cli {
 

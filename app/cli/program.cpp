@@ -1,8 +1,8 @@
 #include "app/cli/program.h"
 
 #include "app/cli/command.h"
-#include "core/io/files.h"
-#include "core/model/text.h"
+#include "core/base/text.h"
+#include "core/io/files/files.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

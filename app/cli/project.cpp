@@ -1,12 +1,12 @@
 #include "app/cli/command.h"
 #include "app/cli/work_report.h"
-#include "core/io/files.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
-#include "core/settings/run_settings.h"
-#include "core/simulation/simulation.h"
-#include "core/simulation/summary.h"
+#include "core/model/run_settings.h"
+#include "core/simulation/waves/simulation.h"
+#include "core/simulation/waves/summary.h"
 
 #include <QJsonArray>
 

@@ -1,9 +1,9 @@
 #include "app/cli/command.h"
-#include "core/io/files.h"
-#include "core/jobs/thread_setting.h"
-#include "core/model/text.h"
-#include "core/settings/run_settings.h"
-#include "core/studies/reproduction.h"
+#include "core/base/jobs/thread_setting.h"
+#include "core/base/text.h"
+#include "core/io/files/files.h"
+#include "core/model/run_settings.h"
+#include "core/project/studies/reproduction.h"
 
 #include <QJsonArray>
 

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/scenario/project.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/project/catalogue/setting_groups.h"
+#include "core/project/project.h"
 #include "core/scenario/proposal.h"
-#include "core/scenario/setting_groups.h"
 #include "core/scenario/setup.h"
-#include "core/slotting/slotting_methods.h"
 
 namespace reslot::cli {
 

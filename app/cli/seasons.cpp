@@ -1,11 +1,11 @@
-#include "core/seasons/seasons.h"
+#include "core/simulation/seasons/seasons.h"
 
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
-#include "core/io/files.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
-#include "core/seasons/season_settings.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/io/files/files.h"
+#include "core/simulation/seasons/common/season_settings.h"
 
 #include <QJsonArray>
 

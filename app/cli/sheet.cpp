@@ -1,11 +1,11 @@
 #include "app/cli/command.h"
 #include "app/cli/outputs.h"
 #include "app/cli/scenario_flags.h"
-#include "core/io/move_sheet_file.h"
-#include "core/io/plan_file.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
-#include "ui/reports/move_reports.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/io/documents/plan_file.h"
+#include "core/io/export/move_sheet_file.h"
+#include "ui/parts/reports/move_reports.h"
 
 #include <QJsonArray>
 

@@ -2,15 +2,15 @@
 #include "app/cli/outputs.h"
 #include "app/cli/scenario_flags.h"
 #include "app/cli/work_report.h"
-#include "core/io/reading_settings.h"
-#include "core/io/scenario_file.h"
-#include "core/io/tour_writer.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/io/documents/scenario_file.h"
+#include "core/io/export/tour_writer.h"
+#include "core/io/table/reading_settings.h"
 #include "core/scenario/side_names.h"
-#include "core/simulation/replay.h"
-#include "core/simulation/simulation.h"
-#include "core/simulation/summary.h"
+#include "core/simulation/waves/replay.h"
+#include "core/simulation/waves/simulation.h"
+#include "core/simulation/waves/summary.h"
 
 namespace reslot::cli {
 namespace {

@@ -1,13 +1,13 @@
-#include "core/shifts/staffing.h"
+#include "core/simulation/shifts/staffing.h"
 
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
 #include "app/cli/work_report.h"
-#include "core/io/files.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/io/files/files.h"
 #include "core/io/table/dates.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
-#include "core/shifts/shift_settings.h"
+#include "core/simulation/shifts/shift_settings.h"
 
 #include <QJsonArray>
 

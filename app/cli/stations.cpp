@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
-#include "core/io/files.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
-#include "core/stations/station_settings.h"
-#include "core/stations/station_study.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/io/files/files.h"
+#include "core/simulation/stations/station_settings.h"
+#include "core/simulation/stations/station_study.h"
 
 namespace reslot::cli {
 namespace {

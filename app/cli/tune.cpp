@@ -1,14 +1,14 @@
 #include "app/cli/command.h"
 #include "app/cli/factor_flags.h"
 #include "app/cli/scenario_flags.h"
-#include "core/factorial/tuning.h"
-#include "core/io/files.h"
-#include "core/io/json.h"
-#include "core/jobs/parallel.h"
-#include "core/jobs/thread_setting.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
-#include "core/slotting/slotting_methods.h"
+#include "core/base/jobs/parallel.h"
+#include "core/base/jobs/thread_setting.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/io/documents/json.h"
+#include "core/io/files/files.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/project/experiments/tuning.h"
 
 namespace reslot::cli {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/project.h"
+#include "core/project/project.h"
 
 #include <QStringList>
 

@@ -1,8 +1,8 @@
 #include "core/scenario/code_warnings.h"
 
-#include "core/model/text.h"
-#include "core/model/words.h"
-#include "core/survey/code_pattern.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/model/floor_inference/code_pattern.h"
 
 #include <algorithm>
 #include <array>

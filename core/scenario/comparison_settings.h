@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/batching/batching_rules.h"
+#include "core/methods/batching/batching_rules.h"
+#include "core/methods/in_route/policies.h"
+#include "core/methods/routing/routing_rules.h"
 #include "core/model/sides.h"
-#include "core/reslotting/policies.h"
-#include "core/routing/routing_rules.h"
 
 namespace reslot {
 

@@ -1,9 +1,9 @@
 #include "core/scenario/floor_edits.h"
 
-#include "core/model/text.h"
-#include "core/rules/rule_settings.h"
-#include "core/settings/floor_settings.h"
-#include "core/settings/lists.h"
+#include "core/base/settings/lists.h"
+#include "core/base/text.h"
+#include "core/model/floor/floor_settings.h"
+#include "core/model/rules/rule_settings.h"
 
 namespace reslot {
 namespace {

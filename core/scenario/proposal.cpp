@@ -1,16 +1,16 @@
 #include "core/scenario/proposal.h"
 
-#include "core/demand/order_generator.h"
-#include "core/model/errors.h"
-#include "core/model/location_code.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
+#include "core/base/errors.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/model/demand/order_generator.h"
+#include "core/model/floor/floor_settings.h"
+#include "core/model/floor/location_code.h"
+#include "core/model/floor_inference/survey_settings.h"
+#include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/scenario/stock_settings.h"
-#include "core/settings/floor_settings.h"
-#include "core/settings/run_settings.h"
-#include "core/survey/survey_settings.h"
 
 #include <map>
 #include <set>

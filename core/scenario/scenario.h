@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/model/location_list.h"
-#include "core/model/orders.h"
+#include "core/base/settings/settings.h"
+#include "core/model/demand/orders.h"
+#include "core/model/floor/location_list.h"
 #include "core/model/sides.h"
-#include "core/model/slot_list.h"
-#include "core/settings/settings.h"
+#include "core/model/stock/slot_list.h"
 
 #include <memory>
 

@@ -1,9 +1,9 @@
 #include "core/scenario/scenario_floor.h"
 
-#include "core/model/location_code.h"
-#include "core/model/words.h"
-#include "core/settings/floor_settings.h"
-#include "core/survey/survey.h"
+#include "core/base/words.h"
+#include "core/model/floor/floor_settings.h"
+#include "core/model/floor/location_code.h"
+#include "core/model/floor_inference/survey.h"
 
 namespace reslot {
 

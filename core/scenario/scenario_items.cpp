@@ -1,7 +1,7 @@
 #include "core/scenario/scenario_items.h"
 
-#include "core/demand/order_generator.h"
-#include "core/model/random.h"
+#include "core/base/random.h"
+#include "core/model/demand/order_generator.h"
 
 namespace reslot {
 

@@ -1,11 +1,11 @@
 #include "core/scenario/scenario_rules.h"
 
-#include "core/model/errors.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
-#include "core/rules/rule_settings.h"
+#include "core/base/errors.h"
+#include "core/base/settings/lists.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/model/rules/rule_settings.h"
 #include "core/scenario/scenario_items.h"
-#include "core/settings/lists.h"
 
 namespace reslot {
 namespace {

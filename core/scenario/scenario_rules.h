@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/rules/rules.h"
+#include "core/model/rules/rules.h"
 #include "core/scenario/scenario.h"
 
 namespace reslot {

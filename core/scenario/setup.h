@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/batching/waves.h"
+#include "core/methods/batching/waves.h"
+#include "core/model/floor/zones.h"
 #include "core/model/labour.h"
-#include "core/model/stock.h"
-#include "core/model/zones.h"
-#include "core/rules/rules.h"
+#include "core/model/rules/rules.h"
+#include "core/model/stock/stock.h"
 #include "core/scenario/scenario.h"
 
 #include <stop_token>

@@ -1,8 +1,8 @@
 #include "core/scenario/side_names.h"
 
-#include "core/model/text.h"
-#include "core/model/words.h"
-#include "core/reslotting/policies.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/methods/in_route/policies.h"
 #include "core/scenario/comparison_settings.h"
 
 namespace reslot {

@@ -1,9 +1,9 @@
 #include "core/scenario/starting_stock.h"
 
-#include "core/model/errors.h"
-#include "core/model/location_code.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
+#include "core/base/errors.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/model/floor/location_code.h"
 
 namespace reslot {
 namespace {

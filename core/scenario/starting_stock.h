@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/slot_list.h"
-#include "core/model/stock.h"
+#include "core/model/stock/slot_list.h"
+#include "core/model/stock/stock.h"
 
 namespace reslot {
 

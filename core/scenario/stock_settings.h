@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/settings/setting.h"
+#include "core/base/settings/setting.h"
 
 namespace reslot {
 

@@ -1,11 +1,11 @@
-#include "core/demand/order_generator.h"
-#include "core/io/examples.h"
-#include "core/model/text.h"
-#include "core/reslotting/gain/gain_policy.h"
-#include "core/reslotting/policies.h"
+#include "core/base/text.h"
+#include "core/io/documents/examples.h"
+#include "core/methods/in_route/gain/gain_policy.h"
+#include "core/methods/in_route/policies.h"
+#include "core/model/demand/order_generator.h"
+#include "core/model/floor/floor_settings.h"
 #include "core/scenario/proposal.h"
-#include "core/settings/floor_settings.h"
-#include "core/simulation/simulation.h"
+#include "core/simulation/waves/simulation.h"
 #include "tests/bench/bench.h"
 
 namespace reslot::bench {

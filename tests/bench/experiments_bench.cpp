@@ -1,4 +1,4 @@
-#include "core/studies/in_route_study.h"
+#include "core/project/studies/in_route_study.h"
 #include "tests/bench/bench.h"
 
 namespace reslot::bench {

@@ -1,8 +1,8 @@
-#include "core/demand/order_generator.h"
+#include "core/base/errors.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
 #include "core/io/open_files.h"
-#include "core/model/errors.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
+#include "core/model/demand/order_generator.h"
 #include "core/scenario/proposal.h"
 #include "tests/bench/bench.h"
 

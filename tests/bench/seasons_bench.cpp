@@ -1,5 +1,5 @@
-#include "core/seasons/season_settings.h"
-#include "core/seasons/seasons.h"
+#include "core/simulation/seasons/common/season_settings.h"
+#include "core/simulation/seasons/seasons.h"
 #include "tests/bench/bench.h"
 
 namespace reslot::bench {

@@ -1,10 +1,10 @@
-#include "core/model/text.h"
-#include "core/planning/plan_comparison.h"
-#include "core/shifts/shift_settings.h"
-#include "core/shifts/staffing.h"
-#include "core/slotting/shared/objective_settings.h"
-#include "core/slotting/slotting_methods.h"
-#include "core/studies/mixed_slots_study.h"
+#include "core/base/text.h"
+#include "core/methods/slotting/shared_slots/objective_settings.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/project/studies/mixed_slots_study.h"
+#include "core/simulation/plans/plan_comparison.h"
+#include "core/simulation/shifts/shift_settings.h"
+#include "core/simulation/shifts/staffing.h"
 #include "tests/bench/bench.h"
 
 #include <sys/resource.h>

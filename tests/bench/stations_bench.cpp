@@ -1,9 +1,9 @@
-#include "core/stations/station_settings.h"
-#include "core/stations/station_study.h"
+#include "core/simulation/stations/station_settings.h"
+#include "core/simulation/stations/station_study.h"
 #include "tests/bench/bench.h"
-#include "ui/charts/line_chart.h"
+#include "ui/kit/charts/line_chart.h"
+#include "ui/session/pages/page.h"
 #include "ui/window/main_window.h"
-#include "ui/window/page.h"
 
 #include <QApplication>
 

@@ -1,11 +1,11 @@
-#include "core/demand/order_generator.h"
-#include "core/model/random.h"
-#include "core/reslotting/payback/payback_policy.h"
+#include "core/base/random.h"
+#include "core/methods/in_route/payback/payback_policy.h"
+#include "core/model/demand/order_generator.h"
+#include "core/model/floor/floor_settings.h"
 #include "core/scenario/stock_settings.h"
-#include "core/settings/floor_settings.h"
 #include "tests/bench/bench.h"
-#include "ui/floor/floor_shapes.h"
-#include "ui/theme/colours.h"
+#include "ui/kit/theme/colours.h"
+#include "ui/parts/floor/floor_shapes.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

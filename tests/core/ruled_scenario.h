@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/text.h"
 #include "core/io/table/cell_values.h"
-#include "core/model/text.h"
-#include "core/planning/plan_comparison.h"
+#include "core/simulation/plans/plan_comparison.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
 

@@ -1,8 +1,8 @@
 #include "tests/fuzz/fuzzing.h"
 
-#include "core/io/item_reader.h"
-#include "core/io/order_reader.h"
-#include "core/io/slot_reader.h"
+#include "core/io/import/item_reader.h"
+#include "core/io/import/order_reader.h"
+#include "core/io/import/slot_reader.h"
 
 namespace reslot::fuzz {
 

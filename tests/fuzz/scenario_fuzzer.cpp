@@ -1,5 +1,5 @@
-#include "core/io/files.h"
-#include "core/io/scenario_file.h"
+#include "core/io/documents/scenario_file.h"
+#include "core/io/files/files.h"
 #include "tests/fuzz/fuzzing.h"
 
 #include <QTemporaryDir>

@@ -1,6 +1,6 @@
 #include "core/io/table/workbook.h"
+#include "tests/core/io/workbook_bytes.h"
 #include "tests/fuzz/fuzzing.h"
-#include "tests/io/workbook_bytes.h"
 
 namespace reslot::fuzz {
 

@@ -1,9 +1,9 @@
 #include "tests/support/fixtures.h"
 
-#include "core/io/order_reader.h"
-#include "core/io/slot_reader.h"
-#include "core/model/location_code.h"
-#include "core/scenario/setting_groups.h"
+#include "core/io/import/order_reader.h"
+#include "core/io/import/slot_reader.h"
+#include "core/model/floor/location_code.h"
+#include "core/project/catalogue/setting_groups.h"
 
 #include <QDir>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/batching/batcher.h"
+#include "core/methods/batching/batcher.h"
 #include "core/scenario/setup.h"
 
 #include <QTemporaryDir>

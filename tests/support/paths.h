@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/floor.h"
+#include "core/model/floor/floor.h"
 
 namespace reslot::test {
 

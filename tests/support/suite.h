@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/errors.h"
+#include "core/base/errors.h"
 
 #include <QTest>
 

@@ -1,7 +1,7 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
-#include "ui/theme/colours.h"
-#include "ui/theme/language.h"
+#include "ui/kit/theme/colours.h"
+#include "ui/kit/theme/language.h"
 
 #include <QApplication>
 #include <QSettings>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/plan/plan_page.h"
-#include "ui/window/banner.h"
+#include "ui/kit/widgets/banner.h"
+#include "ui/views/plan/plan_page.h"
 #include "ui/window/main_window.h"
 
 #include <QAction>

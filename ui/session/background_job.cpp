@@ -1,6 +1,6 @@
 #include "ui/session/background_job.h"
 
-#include "core/model/errors.h"
+#include "core/base/errors.h"
 
 namespace reslot::ui {
 

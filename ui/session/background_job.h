@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/jobs/worker.h"
+#include "core/base/jobs/worker.h"
 
 #include <QObject>
 

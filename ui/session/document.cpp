@@ -1,13 +1,13 @@
 #include "ui/session/document.h"
 
-#include "core/io/examples.h"
-#include "core/io/order_times.h"
+#include "core/io/documents/examples.h"
+#include "core/io/import/order_times.h"
 #include "core/io/project/project_file.h"
-#include "core/planning/plan_comparison.h"
+#include "core/project/catalogue/setting_groups.h"
 #include "core/scenario/proposal.h"
-#include "core/scenario/setting_groups.h"
+#include "core/simulation/plans/plan_comparison.h"
+#include "ui/kit/theme/format.h"
 #include "ui/session/remembered_reading.h"
-#include "ui/theme/format.h"
 
 namespace reslot::ui {
 

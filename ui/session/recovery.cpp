@@ -1,6 +1,6 @@
 #include "ui/session/recovery.h"
 
-#include "core/io/files.h"
+#include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
 
 #include <QDir>

@@ -1,9 +1,9 @@
 #include "ui/session/remembered_reading.h"
 
-#include "core/io/json.h"
-#include "core/io/reading_settings.h"
+#include "core/base/words.h"
+#include "core/io/documents/json.h"
+#include "core/io/table/reading_settings.h"
 #include "core/io/table/table.h"
-#include "core/model/words.h"
 
 #include <QCryptographicHash>
 #include <QSettings>

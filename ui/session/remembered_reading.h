@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/settings/settings.h"
+#include "core/base/settings/settings.h"
 
 #include <QStringList>
 

@@ -1,6 +1,6 @@
 #include "ui/session/run.h"
 
-#include "core/simulation/simulation.h"
+#include "core/simulation/waves/simulation.h"
 
 namespace reslot::ui {
 

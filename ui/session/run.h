@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/trace.h"
+#include "core/simulation/waves/trace.h"
 #include "ui/session/background_job.h"
 
 namespace reslot::ui {

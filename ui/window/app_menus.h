@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/theme/colours.h"
+#include "ui/kit/theme/colours.h"
 
 class QMenu;
 class QWidget;

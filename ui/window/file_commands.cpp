@@ -1,16 +1,16 @@
 #include "ui/window/file_commands.h"
 
-#include "core/io/examples.h"
-#include "core/io/files.h"
+#include "core/io/documents/examples.h"
+#include "core/io/documents/scenario_file.h"
+#include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
-#include "core/io/reading_settings.h"
-#include "core/io/scenario_file.h"
+#include "core/io/table/reading_settings.h"
 #include "core/scenario/code_warnings.h"
-#include "ui/import/import_dialog.h"
-#include "ui/results/headline.h"
-#include "ui/theme/file_dialogs.h"
-#include "ui/theme/format.h"
-#include "ui/theme/icons.h"
+#include "ui/kit/theme/format.h"
+#include "ui/kit/theme/icons.h"
+#include "ui/kit/widgets/file_dialogs.h"
+#include "ui/parts/import/import_dialog.h"
+#include "ui/parts/results/headline.h"
 
 #include <QFileDialog>
 #include <QMenu>

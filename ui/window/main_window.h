@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/playback/playback.h"
+#include "ui/session/playback/playback.h"
 #include "ui/session/recovery.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/presentation.h"

@@ -1,6 +1,6 @@
 #include "ui/window/manual.h"
 
-#include "ui/theme/action_button.h"
+#include "ui/kit/widgets/action_button.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>

@@ -1,14 +1,14 @@
 #include "ui/window/page_list.h"
 
-#include "ui/experiments/experiments_page.h"
-#include "ui/floor/floor_page.h"
-#include "ui/learn/learn_page.h"
-#include "ui/plan/plan_page.h"
-#include "ui/seasons/seasons_page.h"
-#include "ui/sheet/sheet_page.h"
-#include "ui/staffing/staffing_page.h"
-#include "ui/stations/stations_page.h"
-#include "ui/warehouse/warehouse_page.h"
+#include "ui/views/experiments/experiments_page.h"
+#include "ui/views/floor/floor_page.h"
+#include "ui/views/learn/learn_page.h"
+#include "ui/views/plan/plan_page.h"
+#include "ui/views/seasons/seasons_page.h"
+#include "ui/views/sheet/sheet_page.h"
+#include "ui/views/staffing/staffing_page.h"
+#include "ui/views/stations/stations_page.h"
+#include "ui/views/warehouse/warehouse_page.h"
 
 namespace reslot::ui {
 namespace {

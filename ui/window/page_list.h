@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/session/document.h"
+#include "ui/session/pages/page.h"
 #include "ui/session/run.h"
-#include "ui/window/page.h"
 
 namespace reslot::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/window/presentation.h"
 
-#include "ui/theme/format.h"
+#include "ui/kit/theme/format.h"
 
 #include <QMenu>
 #include <QMenuBar>

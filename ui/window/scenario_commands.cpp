@@ -1,7 +1,7 @@
 #include "ui/window/scenario_commands.h"
 
-#include "core/io/files.h"
-#include "ui/results/comparison_dialog.h"
+#include "core/io/files/files.h"
+#include "ui/parts/results/comparison_dialog.h"
 
 #include <QComboBox>
 #include <QInputDialog>

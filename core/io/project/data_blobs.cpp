@@ -1,8 +1,8 @@
 #include "core/io/project/data_blobs.h"
 
-#include "core/io/json.h"
-#include "core/io/reading_settings.h"
-#include "core/model/text.h"
+#include "core/base/text.h"
+#include "core/io/documents/json.h"
+#include "core/io/table/reading_settings.h"
 
 #include <QDataStream>
 #include <QIODevice>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/words.h"
+#include "core/base/words.h"
 #include "core/scenario/scenario.h"
 
 #include <QByteArray>

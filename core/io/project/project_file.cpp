@@ -1,11 +1,11 @@
 #include "core/io/project/project_file.h"
 
-#include "core/io/experiment_file.h"
-#include "core/io/files.h"
+#include "core/base/words.h"
+#include "core/io/documents/experiment_file.h"
+#include "core/io/documents/scenario_file.h"
+#include "core/io/files/files.h"
 #include "core/io/project/data_blobs.h"
 #include "core/io/project/database.h"
-#include "core/io/scenario_file.h"
-#include "core/model/words.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>

@@ -1,10 +1,10 @@
 #include "core/io/table/cell_values.h"
 
+#include "core/base/text.h"
+#include "core/base/words.h"
 #include "core/io/table/csv_cell.h"
 #include "core/io/table/numbers.h"
-#include "core/model/orders.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
+#include "core/model/demand/orders.h"
 
 #include <QRegularExpression>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/units.h"
 #include "core/io/table/table.h"
-#include "core/model/catalog.h"
-#include "core/model/units.h"
+#include "core/model/stock/catalog.h"
 
 namespace reslot {
 

@@ -1,6 +1,6 @@
 #include "core/io/table/dates.h"
 
-#include "core/io/files.h"
+#include "core/io/files/files.h"
 #include "core/io/table/numbers.h"
 
 #include <QDate>

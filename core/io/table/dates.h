@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/orders.h"
+#include "core/model/demand/orders.h"
 
 namespace reslot {
 

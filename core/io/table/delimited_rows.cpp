@@ -1,8 +1,8 @@
 #include "core/io/table/delimited_rows.h"
 
-#include "core/model/errors.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
+#include "core/base/errors.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
 
 namespace reslot {
 

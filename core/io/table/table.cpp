@@ -1,8 +1,8 @@
 #include "core/io/table/table.h"
 
+#include "core/base/words.h"
 #include "core/io/table/basket_rows.h"
 #include "core/io/table/numbers.h"
-#include "core/model/words.h"
 
 #include <algorithm>
 

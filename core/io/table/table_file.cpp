@@ -1,9 +1,9 @@
 #include "core/io/table/table_file.h"
 
-#include "core/io/reading_settings.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
 #include "core/io/table/delimited_rows.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
+#include "core/io/table/reading_settings.h"
 
 namespace reslot {
 

@@ -1,8 +1,8 @@
 #include "core/io/table/table_shape.h"
 
-#include "core/io/reading_settings.h"
+#include "core/base/words.h"
 #include "core/io/table/basket_rows.h"
-#include "core/model/words.h"
+#include "core/io/table/reading_settings.h"
 
 #include <functional>
 

@@ -1,7 +1,7 @@
 #include "core/io/table/text_stream.h"
 
-#include "core/model/errors.h"
-#include "core/model/words.h"
+#include "core/base/errors.h"
+#include "core/base/words.h"
 
 #include <QStringDecoder>
 

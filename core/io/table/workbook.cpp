@@ -1,10 +1,10 @@
 #include "core/io/table/workbook.h"
 
+#include "core/base/codes.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
 #include "core/io/table/delimited_rows.h"
 #include "core/io/table/workbook_part.h"
-#include "core/model/codes.h"
-#include "core/model/text.h"
-#include "core/model/words.h"
 
 #include <QDateTime>
 #include <QDir>

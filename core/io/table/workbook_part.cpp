@@ -1,6 +1,6 @@
 #include "core/io/table/workbook_part.h"
 
-#include "core/model/words.h"
+#include "core/base/words.h"
 
 namespace reslot {
 namespace {

@@ -1,0 +1,203 @@
+#include "core/io/documents/scenario_file.h"
+
+#include "core/base/words.h"
+#include "core/io/documents/plan_file.h"
+#include "core/io/import/item_reader.h"
+#include "core/io/import/location_reader.h"
+#include "core/io/import/order_reader.h"
+#include "core/io/import/slot_reader.h"
+#include "core/io/table/reading_settings.h"
+#include "core/methods/in_route/payback/payback_policy.h"
+#include "core/project/catalogue/setting_groups.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace reslot {
+namespace {
+
+constexpr auto formatName = "reslot-scenario";
+constexpr Pair<const char*> planKeys{"baseline_plan", "plan"};
+
+/// Takes the parts of a scenario file one by one, so that a misspelt one is noticed by being left over.
+class ScenarioParts {
+public:
+    ScenarioParts(QJsonObject object, std::string fileName)
+        : object_(std::move(object)), fileName_(std::move(fileName)) {}
+
+    /// Undefined if the key is missing.
+    QJsonValue take(const char* key, QJsonValue::Type type, std::string_view typeName) {
+        QJsonValue value = object_.take(QLatin1String(key));
+        if (!value.isUndefined() && value.type() != type) {
+            throw InputError(say("%1: '%2' must be %3.", fileName_, key, typeName));
+        }
+        return value;
+    }
+    Settings takeSettings(const char* key, const SettingList& known) {
+        return settingsFromJson(take(key, QJsonValue::Object, say("an object")).toObject(), known, fileName_);
+    }
+    const QJsonObject& rest() const { return object_; }
+    void refuseTheRest() const { settingsFromJson(object_, {}, fileName_); }
+
+private:
+    QJsonObject object_;
+    std::string fileName_;
+};
+
+Settings withReading(Settings own, Settings more) {
+    for (const TextSetting& column : setting::columns) {
+        if (!own[column].empty()) {
+            more.reset(column);
+        }
+    }
+    own.overrideWith(more);
+    return own;
+}
+
+} // namespace
+
+bool isScenario(const QJsonObject& object) {
+    return object["format"] == QLatin1String(formatName);
+}
+
+QJsonObject definitionOf(const Scenario& scenario) {
+    QJsonObject object{{"format", formatName},
+                       {"version", scenarioFormatVersion},
+                       {"name", toQt(scenario.name)},
+                       {"own_floor", scenario.ownFloor},
+                       {"settings", toJson(scenario.settings, scenarioSettings())}};
+    for (const Side side : bothSides) {
+        if (scenario.plans[side]) {
+            object.insert(QLatin1String(planKeys[side]), toJson(*scenario.plans[side]));
+        }
+    }
+    SettingList setAside = scenarioSettings();
+    std::erase_if(setAside, [&](const Setting* one) { return !scenario.beforePlans.isGiven(*one); });
+    if (!setAside.empty()) {
+        object.insert("before_plans", toJson(scenario.beforePlans, setAside));
+    }
+    return object;
+}
+
+Scenario definitionFrom(QJsonObject object, const std::string& fileName) {
+    checkFormat(object, formatName, scenarioFormatVersion, fileName);
+    const int version = object["version"].toInt();
+    object.remove("format");
+    object.remove("version");
+    ScenarioParts parts(object, fileName);
+    Scenario scenario;
+    scenario.name = parts.take("name", QJsonValue::String, say("a text"))
+                        .toString(QFileInfo(toQt(fileName)).baseName())
+                        .toStdString();
+    scenario.settings = parts.takeSettings("settings", scenarioSettings());
+    if (version < 2 && !scenario.settings.isGiven(setting::depotPull)) {
+        scenario.settings.set(setting::depotPull, 0.0); // It had none, and must run as it did.
+    }
+    scenario.beforePlans = parts.takeSettings("before_plans", scenarioSettings());
+    scenario.ownFloor = parts.take("own_floor", QJsonValue::Bool, say("true or false")).toBool(true);
+    for (const Side side : bothSides) {
+        if (const QJsonValue plan = parts.take(planKeys[side], QJsonValue::Object, say("an object"));
+            plan.isObject()) {
+            scenario.plans[side] = planFromJson(plan.toObject(), fileName);
+        }
+    }
+    parts.refuseTheRest();
+    return scenario;
+}
+
+Scenario readScenario(const QString& path, const std::stop_token& stop, const Settings& reading) {
+    const std::string fileName = fileNameOf(path);
+    const QJsonObject object = readJsonObject(path);
+    checkFormat(object, formatName, scenarioFormatVersion, fileName);
+    ScenarioParts parts(object, fileName);
+    const Settings choices = withReading(parts.takeSettings("reading", readingSettings()), reading);
+    const QJsonArray orderFiles = parts.take("orders", QJsonValue::Array, say("a list of files")).toArray();
+    const QString slotFile = parts.take("slots", QJsonValue::String, say("a file")).toString();
+    const QString itemFile = parts.take("items", QJsonValue::String, say("a file")).toString();
+    const QString locationFile = parts.take("locations", QJsonValue::String, say("a file")).toString();
+    const bool infersFloor = parts.take("floor_from_slots", QJsonValue::Bool, say("true or false")).toBool();
+    const bool slotsFromOrders =
+        parts.take("slots_from_orders", QJsonValue::Bool, say("true or false")).toBool();
+    Scenario scenario = definitionFrom(parts.rest(), fileName);
+
+    const auto resolved = [&](const QString& file) {
+        if (file.isEmpty()) {
+            throw InputError(say("%1: 'orders' must be a list of files.", fileName));
+        }
+        QString full = QDir::cleanPath(QFileInfo(path).dir().absoluteFilePath(file));
+        if (!QFileInfo::exists(full)) {
+            throw InputError(say("%1 needs %2, which does not exist.", fileName, full.toStdString()));
+        }
+        return full;
+    };
+    QStringList orderPaths;
+    for (const auto& file : orderFiles) {
+        orderPaths.append(resolved(file.toString()));
+    }
+    if (!orderPaths.isEmpty()) {
+        scenario.orders = std::make_shared<const OrderSource>(readOrders(orderPaths, choices, stop).source);
+    }
+    if (!slotFile.isEmpty()) {
+        scenario.slotSource = readSlots(resolved(slotFile), choices);
+    }
+    if (slotsFromOrders && scenario.orders) {
+        scenario.slotSource = scenario.orders->pickedFrom;
+    }
+    if (!locationFile.isEmpty()) {
+        scenario.locations = readLocations(resolved(locationFile), choices);
+    } else if (infersFloor && scenario.slotSource) {
+        scenario.locations = scenario.slotSource->locations;
+    }
+    if (!itemFile.isEmpty()) {
+        scenario.items = readItems(resolved(itemFile), choices);
+    }
+    return scenario;
+}
+
+void refuseToOverwriteInput(const QString& path, const Scenario& scenario) {
+    std::vector<std::string> inputs = scenario.orders ? scenario.orders->paths : std::vector<std::string>();
+    inputs.push_back(scenario.slotSource ? scenario.slotSource->path : "");
+    inputs.push_back(scenario.items ? scenario.items->path : "");
+    inputs.push_back(scenario.locations ? scenario.locations->path : "");
+    for (const std::string& input : inputs) {
+        refuseToOverwrite(path, toQt(input));
+    }
+}
+
+void writeScenario(const Scenario& scenario, const QString& path, const Settings& reading) {
+    const auto named = [folder = QFileInfo(path).absoluteDir()](const std::string& file) {
+        if (!QFileInfo::exists(toQt(file))) {
+            throw InputError(say(
+                "A scenario file only names its data, and %1 is not there. Save a project instead.", file));
+        }
+        return folder.relativeFilePath(toQt(file));
+    };
+    QJsonObject object = definitionOf(scenario);
+    if (scenario.orders) {
+        QJsonArray files;
+        std::ranges::transform(scenario.orders->paths, std::back_inserter(files), named);
+        object.insert("orders", files);
+    }
+    if (scenario.orders || reading != Settings()) {
+        object.insert("reading",
+                      toJson(scenario.orders ? scenario.orders->reading : reading, readingSettings()));
+    }
+    if (const std::shared_ptr<const SlotSource>& source = scenario.slotSource) {
+        source->path.empty() ? object.insert("slots_from_orders", true)
+                             : object.insert("slots", named(source->path));
+    }
+    if (const std::shared_ptr<const LocationList>& list = scenario.locations) {
+        list->path.empty() ? object.insert("floor_from_slots", true)
+                           : object.insert("locations", named(list->path));
+    }
+    if (scenario.items) {
+        object.insert("items", named(scenario.items->path));
+    }
+    refuseToOverwriteInput(path, scenario);
+    OutputFile file(path);
+    file.device().write(QJsonDocument(object).toJson());
+    file.commit();
+}
+
+} // namespace reslot

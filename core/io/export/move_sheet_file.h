@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/io/files/files.h"
+#include "core/simulation/plans/move_plan.h"
+
+namespace reslot {
+
+/// A line of the sheet, in the user's own codes.
+struct SheetLine {
+    std::string sku;
+    std::string description;
+    std::string from;
+    std::string to;
+    /// Null unless the crew may stop after it.
+    const Worth* stop = nullptr;
+};
+
+/// The plan must outlive them.
+std::vector<SheetLine> linesOf(const MovePlan& plan, const Worth& upTo);
+
+void writeSheetAsCsv(const MovePlan& plan, const Worth& upTo, OutputFile& file);
+/// With a second sheet of where every SKU then stands, which reads back in as slots.
+void writeSheetAsWorkbook(const MovePlan& plan, const Worth& upTo, OutputFile& file);
+
+} // namespace reslot

@@ -1,0 +1,150 @@
+#include "core/io/files/files.h"
+
+#include "core/base/words.h"
+
+#include <QBuffer>
+#include <QCollator>
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+#include <QSet>
+
+namespace reslot {
+
+std::string fileNameOf(const QString& path) {
+    return QFileInfo(path).fileName().toStdString();
+}
+
+QString absolutePath(const QString& path) {
+    return QFileInfo(path).absoluteFilePath();
+}
+
+QString identityOf(const QString& path) {
+    const QFileInfo file(path);
+    if (QString own = file.canonicalFilePath(); !own.isEmpty()) {
+        return own;
+    }
+    return QFileInfo(file.absolutePath()).canonicalFilePath() + '/' + file.fileName();
+}
+
+QStringList filesAt(const QStringList& paths) {
+    QStringList files;
+    for (const QString& path : paths) {
+        if (!QFileInfo(path).isDir()) {
+            files.append(QDir::cleanPath(path));
+            continue;
+        }
+        QStringList names = QDir(path).entryList({"*.csv", "*.tsv", "*.txt", "*.xlsx"}, QDir::Files);
+        names.removeIf([](const QString& name) { return name.startsWith("~$"); }); // Excel's lock files.
+        if (names.isEmpty()) {
+            throw InputError(
+                say("The folder %1 holds no .csv, .tsv, .txt or .xlsx files.", path.toStdString()));
+        }
+        sortNaturally(names);
+        for (const QString& name : names) {
+            files.append(QDir::cleanPath(QDir(path).filePath(name)));
+        }
+    }
+    QSet<QString> seen;
+    files.removeIf([&](const QString& file) {
+        const bool isRepeated = seen.contains(identityOf(file));
+        seen.insert(identityOf(file));
+        return isRepeated;
+    });
+    return files;
+}
+
+void sortNaturally(QStringList& names) {
+    QCollator collator(QLocale::English);
+    collator.setNumericMode(true);
+    std::ranges::sort(names, collator);
+}
+
+InputFile::InputFile(const QString& path, int maxMegabytes)
+    : device_(std::make_unique<QFile>(path)), name_(fileNameOf(path)), maxMegabytes_(maxMegabytes) {
+    if (!QFile::exists(path)) {
+        throw InputError(say("%1 does not exist.", path.toStdString()));
+    }
+    if (!device_->open(QIODevice::ReadOnly)) {
+        throw InputError(
+            say("%1 cannot be read: %2.", path.toStdString(), device_->errorString().toStdString()));
+    }
+    checkSize(size());
+}
+
+InputFile::InputFile(const QByteArray& bytes, std::string name) : name_(std::move(name)) {
+    auto buffer = std::make_unique<QBuffer>();
+    buffer->setData(bytes);
+    buffer->open(QIODevice::ReadOnly);
+    device_ = std::move(buffer);
+}
+
+bool InputFile::appendTo(QByteArray& bytes, qsizetype most) {
+    const qsizetype before = bytes.size();
+    bytes.resize(before + most);
+    const qint64 count = device_->read(bytes.data() + before, most);
+    if (count < 0) {
+        throw InputError(say("%1 cannot be read: %2.", name_, device_->errorString().toStdString()));
+    }
+    bytes.resize(before + count);
+    checkSize(bytesRead_ += count); // A pipe does not know its size beforehand.
+    return count > 0;
+}
+
+void InputFile::checkSize(qint64 bytes) const {
+    if (bytes > qint64{maxMegabytes_} << 20U) {
+        throw InputError(say("%1 is larger than the limit of %2 MB.", name_, maxMegabytes_));
+    }
+}
+
+void refuseToOverwrite(const QString& output, const QString& input) {
+    if (QFileInfo::exists(input) &&
+        QFileInfo(output).canonicalFilePath() == QFileInfo(input).canonicalFilePath()) {
+        throw InputError(say("%1 is one of the files being read, and would be lost. Choose another name.",
+                             fileNameOf(output)));
+    }
+}
+
+void refuseMisleadingName(const QString& path, const QStringList& kinds) {
+    const QString extension = QFileInfo(path).suffix().toLower();
+    if (!kinds.contains(extension) &&
+        QStringList{"csv", "xlsx", "xls", "pdf", "png", "svg", "jpg"}.contains(extension)) {
+        throw InputError(say("%1: this cannot be written as .%2, only as .%3.", fileNameOf(path),
+                             extension.toStdString(), kinds.join(", .").toStdString()));
+    }
+}
+
+OutputFile::OutputFile(const QString& path) : file_(path) {
+    if (!file_.open(QIODevice::WriteOnly)) {
+        throw InputError(
+            say("%1 cannot be written: %2.", path.toStdString(), file_.errorString().toStdString()));
+    }
+}
+
+void OutputFile::copyFrom(const QString& path) {
+    InputFile source(path, std::numeric_limits<int>::max());
+    for (QByteArray piece; source.appendTo(piece, qsizetype{1} << 20U); piece.clear()) {
+        file_.write(piece);
+    }
+}
+
+void OutputFile::commit() {
+    // A write that fails only when the buffer is emptied would otherwise go unnoticed.
+    if (!file_.failure && !file_.flush()) {
+        file_.failure = qt_error_string();
+    }
+    if (file_.failure || !file_.commit()) {
+        throw std::runtime_error(say("%1 could not be saved: %2.", file_.fileName().toStdString(),
+                                     file_.failure.value_or(file_.errorString()).toStdString()));
+    }
+}
+
+qint64 OutputFile::CheckedFile::writeData(const char* data, qint64 size) {
+    const qint64 written = QSaveFile::writeData(data, size);
+    if (written != size && !failure) {
+        failure = qt_error_string();
+    }
+    return written;
+}
+
+} // namespace reslot

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/methods/batching/batching_rules.h"
+#include "core/methods/batching/waves.h"
+
+#include <functional>
+
+namespace reslot {
+
+/// What one tour is to fetch.
+struct Batch {
+    std::vector<std::size_t> orders;
+    /// A SKU comes once for each order that has it.
+    std::vector<OrderLine> lines;
+    /// A line that is spread over several tours is a pick of the first.
+    std::int64_t picks = 0;
+
+    bool operator==(const Batch&) const = default;
+};
+
+/// The slot that a SKU would be picked from, or noSlot.
+using HomeOf = std::function<SlotId(SkuId)>;
+
+/// Turns each wave's orders into tours.
+class Batcher {
+public:
+    /// `orderCount` is how many orders the user's search budget has to last for. The references must outlive
+    /// it.
+    Batcher(const Orders& orders, std::string_view rule, const Settings& settings, Router& router,
+            std::size_t orderCount);
+
+    /// Whether every order is simply one tour, wherever its SKUs stand.
+    bool isTrivial() const { return isTrivial_; }
+    /// Tours come in the sequence of their earliest orders. They hold until the next call.
+    const std::vector<Batch>& batch(OrderRange wave, const HomeOf& homeOf, const std::stop_token& stop = {});
+
+private:
+    void addOrder(std::size_t order, const HomeOf& homeOf);
+    Batch takeFullCarts(Batch whole, const HomeOf& homeOf);
+
+    const Orders& orders_;
+    BatchingRule rule_;
+    const Settings& settings_;
+    Router& router_;
+    std::size_t orderCount_;
+    CartLoad cart_;
+    bool isTrivial_;
+    std::vector<Parcel> parcels_;
+    /// One for each parcel.
+    std::vector<Batch> contents_;
+    std::vector<Batch> batches_;
+};
+
+/// Throws InputError if the cart is so small that the orders would take an absurd number of tours.
+void checkCart(const Orders& orders, const Settings& settings);
+
+} // namespace reslot

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/methods/batching/batching_problem.h"
+
+namespace reslot {
+
+std::vector<Choice> batchingChoices();
+
+namespace setting {
+
+inline constexpr ChoiceSetting batching{{.key = "batching",
+                                         .label = "Batching",
+                                         .initial = "single",
+                                         .choices = batchingChoices,
+                                         .help = "How the orders of a wave are shared out over tours."}};
+inline constexpr CountSetting cartOrders{{.key = "cart_orders",
+                                          .label = "Orders per cart",
+                                          .initial = 0,
+                                          .most = 10'000,
+                                          .sliderEnd = 20,
+                                          .zeroMeans = "no limit",
+                                          .help = "The most orders that one tour takes."}};
+inline constexpr CountSetting cartUnits{
+    {.key = "cart_units",
+     .label = "Units per cart",
+     .initial = 0,
+     .most = 1'000'000'000,
+     .zeroMeans = "no limit",
+     .help = "The most units that one tour takes. An order with more takes several tours."}};
+inline constexpr MeasureSetting waveMinutes{
+    {.key = "wave_minutes",
+     .label = "A wave gathers",
+     .unit = "min",
+     .initial = 60.0,
+     .most = 100'000,
+     .sliderEnd = 240,
+     .help = "Orders are batched only with those that arrive within this time of a wave's first. Orders with "
+             "no time have all arrived."}};
+inline constexpr CountSetting waveOrders{{.key = "wave_orders",
+                                          .label = "A wave holds up to",
+                                          .unit = "orders",
+                                          .initial = 500,
+                                          .least = 1,
+                                          .most = 2000,
+                                          .rare = true,
+                                          .help = "A wave is released early when it has so many orders."}};
+
+} // namespace setting
+
+using BatchingRule = Grouping (*)(const BatchingProblem&);
+
+/// `rule` is the key of one of batchingChoices().
+BatchingRule batchingRule(std::string_view rule);
+
+} // namespace reslot

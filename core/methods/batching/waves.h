@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/base/settings/settings.h"
+#include "core/model/demand/orders.h"
+
+namespace reslot {
+
+/// The orders from `first` up to `end`.
+struct OrderRange {
+    std::size_t first = 0;
+    std::size_t end = 0;
+
+    std::size_t size() const { return end - first; }
+};
+
+/// A stretch of orders, cut into the groups that are released together.
+class Waves {
+public:
+    Waves() = default;
+    /// Each order is a wave of its own.
+    explicit Waves(OrderRange range) : range_(range) {}
+    /// Where orders are batched, a wave is released when its time is up or it is full, so no order is batched
+    /// before it has arrived. Otherwise each order is a wave.
+    static Waves of(const Orders& orders, OrderRange range, const Settings& settings, bool areBatched);
+
+    /// Adds the waves of the orders that follow these, and that are batched or not as these are.
+    void append(const Waves& later);
+
+    OrderRange orders() const { return range_; }
+    std::size_t size() const { return starts_.empty() ? range_.size() : starts_.size() - 1; }
+    OrderRange operator[](std::size_t wave) const {
+        return starts_.empty() ? OrderRange{range_.first + wave, range_.first + wave + 1}
+                               : OrderRange{starts_[wave], starts_[wave + 1]};
+    }
+
+private:
+    OrderRange range_;
+    std::vector<std::size_t> starts_;
+};
+
+} // namespace reslot

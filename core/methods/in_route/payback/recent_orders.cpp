@@ -1,0 +1,84 @@
+#include "core/methods/in_route/payback/recent_orders.h"
+
+namespace reslot {
+
+RecentOrders::RecentOrders(const Floor& floor, IdVector<SkuId, SlotId> homes, int windowOrders,
+                           double oldestWeight, double depotPull)
+    : floor_(floor), homes_(std::move(homes)), depotPull_(depotPull), serialsOf_(homes_.size()) {
+    for (const SlotId home : homes_) {
+        homeSpots_.append(floor.spotOf(home));
+    }
+    for (int age = 0; age < windowOrders; ++age) {
+        weightByAge_.push_back(std::pow(oldestWeight, static_cast<double>(age) / windowOrders));
+    }
+}
+
+void RecentOrders::observe(OrderLines lines) {
+    if (orders_.size() == weightByAge_.size()) {
+        for (const SkuId sku : orders_.back().skus) {
+            serialsOf_[sku].erase(serialsOf_[sku].begin());
+        }
+        orders_.pop_back();
+    } else {
+        totalWeight_ += weightByAge_[orders_.size()];
+    }
+    Order& order = orders_.emplace_front();
+    for (const OrderLine& line : lines) {
+        if (homes_[line.sku] != noSlot) {
+            order.skus.push_back(line.sku);
+            addPicks(order, floor_.laneOf(homeSpots_[line.sku]), 1);
+            serialsOf_[line.sku].push_back(observed_);
+        }
+    }
+    ++observed_;
+}
+
+void RecentOrders::relocate(SkuId sku, SlotId to) {
+    for (const std::size_t serial : serialsOf_[sku]) {
+        Order& order = orders_[observed_ - 1 - serial];
+        addPicks(order, floor_.laneOf(homes_[sku]), -1);
+        addPicks(order, floor_.laneOf(to), 1);
+    }
+    homes_[sku] = to;
+    homeSpots_[sku] = floor_.spotOf(to);
+}
+
+Metres RecentOrders::replaySaving(SkuId sku, SlotId to, Router& router) {
+    Metres saved = 0;
+    forEachOrderWith(sku, [&](const Order& order, double weight) {
+        spots_.clear();
+        for (const SkuId other : order.skus) {
+            if (other != sku) {
+                spots_.push_back(homeSpots_[other]);
+            }
+        }
+        spots_.push_back(homeSpots_[sku]);
+        const Metres before = router.length(spots_);
+        spots_.back() = floor_.spotOf(to);
+        saved += weight * (before - router.length(spots_));
+    });
+    return saved;
+}
+
+double RecentOrders::pullOn(SkuId sku) const {
+    double pull = 0;
+    forEachOrderWith(sku, [&](const Order& order, double weight) {
+        const double share = 1 / static_cast<double>(order.skus.size());
+        pull += 2 * weight * share * (1 - share); // The replay has it all for a pick that is alone.
+    });
+    // Others follow a best seller, and that is what earns the share. Nothing follows a SKU that is seldom
+    // ordered.
+    constexpr double ordersToLead = 10;
+    return depotPull_ * pull * ordersWith(sku) / (ordersWith(sku) + ordersToLead);
+}
+
+void RecentOrders::addPicks(Order& order, LaneId lane, int picks) {
+    const auto load = std::ranges::find(order.lanes, lane, &LaneLoad::lane);
+    if (load == order.lanes.end()) {
+        order.lanes.push_back({lane, picks});
+    } else if ((load->picks += picks) == 0) {
+        order.lanes.erase(load);
+    }
+}
+
+} // namespace reslot

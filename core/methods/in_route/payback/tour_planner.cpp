@@ -1,0 +1,284 @@
+#include "core/methods/in_route/payback/tour_planner.h"
+
+#include <utility>
+
+namespace reslot {
+namespace {
+
+constexpr std::string_view grantReason =
+    "{sku} was on {0} of the last {1} tours. In {to} it would have saved them {2} m of walking, with its "
+    "share of the way out. Handling the move takes only as long as walking {3} m.";
+constexpr std::string_view evictionReason =
+    "{sku} was on {0} of the last {1} tours, and makes room for {other}, which in {from} would have saved "
+    "them {2} m of walking, with its share of the way out. Handling both moves takes only as long as walking "
+    "{3} m.";
+
+/// Room that one SKU is waiting for goes to another only if that saves this share as much. A weaker one would
+/// just be carried out again.
+constexpr double shareOfClaim = 0.6;
+
+} // namespace
+
+TourPlanner::TourPlanner(const PaybackState& state, const TourAhead& tour)
+    : state_(state), floor_(state.stock.floor()), passings_(tour.passings), room_(tour.room),
+      vacancies_(state.stock, state.rules, tour.passings), firstWishCounts_(floor_.lanes().size()),
+      strongWishes_(floor_.lanes().size()) {
+    for (const WishList::Wishes& wishes : state_.wishes.waiting()) {
+        const Wish& first = wishes.front();
+        ++firstWishCounts_[first.lane];
+        if (first.savingAtEntrance > 2 * state_.leastSaving) {
+            strongWishes_[first.lane].push_back(first);
+        }
+        if (const SlotId home = state_.recent.homeOf(first.sku);
+            passings_.enters(floor_.laneOf(home)) && passings_.at(floor_.spotOf(home))) {
+            onRoute_.push_back(&wishes);
+        }
+    }
+}
+
+TourPlan TourPlanner::plan() {
+    const std::vector<Offer> evictions = findEvictions();
+    const auto optionFor = [&](Direction direction) {
+        return std::pair(direction, offersFor(direction, evictions));
+    };
+    const auto netValueOf = [this](std::span<const Offer> offers) {
+        Metres value = 0;
+        for (const Offer& offer : offers.first(std::min(room_, offers.size()))) {
+            value += offer.value - state_.handling;
+        }
+        return value;
+    };
+    std::array options{optionFor(Direction::Forward), optionFor(Direction::Backward)};
+    if (netValueOf(options[1].second) > netValueOf(options[0].second)) {
+        std::swap(options[0], options[1]);
+    }
+    // The replays may refute every offer of the direction that looked better.
+    for (const auto& [direction, offers] : options) {
+        plan_.direction = direction;
+        for (auto offer = offers.begin(); offer != offers.end() && plan_.moves.size() < room_; ++offer) {
+            if (offer->evicted == noSku) {
+                grant(offer->wish);
+            } else {
+                evict(offer->evicted, offer->wish);
+            }
+        }
+        if (!plan_.moves.empty()) {
+            return plan_;
+        }
+    }
+    return {};
+}
+
+/// The moves that look worth making when walking this way round, best first.
+std::vector<TourPlanner::Offer> TourPlanner::offersFor(Direction direction,
+                                                       const std::vector<Offer>& evictions) {
+    std::vector<Offer> offers;
+    for (const WishList::Wishes* wishes : onRoute_) {
+        if (const Offer offer = bestGrant(*wishes, direction); offer.value > state_.leastSaving) {
+            offers.push_back(offer);
+        }
+    }
+    for (Offer offer : evictions) {
+        const Refuge refuge = refugeFor(offer.evicted, direction);
+        offer.value = (offer.value - refuge.loss) / 2; // Only half of the job is done on this tour.
+        if (refuge.slot != noSlot && offer.value > state_.leastSaving) {
+            offers.push_back(offer);
+        }
+    }
+    std::ranges::stable_sort(offers, std::greater(), &Offer::value);
+    return offers;
+}
+
+TourPlanner::Offer TourPlanner::bestGrant(const WishList::Wishes& wishes, Direction direction) {
+    Offer best{.wish = {}, .value = state_.leastSaving};
+    for (const Wish& wish : wishes) {
+        const std::span<const Vacancy> vacancies = vacancies_.in(wish.lane);
+        if (vacancies.empty() || wish.savingAt(vacancies.front().depth) <= best.value) {
+            continue;
+        }
+        const Vacancy* vacancy = vacancyFor(wish, direction, Prefer::Entrance);
+        if (vacancy != nullptr && wish.savingAt(vacancy->depth) > best.value) {
+            best = {.wish = wish, .value = wish.savingAt(vacancy->depth)};
+        }
+    }
+    return best;
+}
+
+/// Cold SKUs on the route that stand in the way of a wish. Each is valued at what the wish would save.
+std::vector<TourPlanner::Offer> TourPlanner::findEvictions() {
+    std::vector<Offer> offers;
+    for (const LaneId lane : passings_.lanes()) {
+        for (const Wish& wish : wishesWithoutRoom(lane)) {
+            if (const SkuId cold = coldestFor(wish, offers); cold != noSku) {
+                offers.push_back({wish, cold, wish.savingAt(floor_.depthOf(homeOf(cold).slot))});
+            }
+        }
+    }
+    return offers;
+}
+
+/// The best of the strong wishes for a lane that the room on the route cannot serve.
+std::vector<Wish> TourPlanner::wishesWithoutRoom(LaneId lane) {
+    std::vector<Wish>& wishes = strongWishes_[lane];
+    // A lane that the tour only dips into may have room further in, which would be a poor reason to evict.
+    int roomUnseen = wishes.empty() ? 0 : state_.stock.freePlaces(lane);
+    std::vector<Vacancy> vacancies;
+    for (const Vacancy& vacancy : wishes.empty() ? std::span<const Vacancy>() : vacancies_.in(lane)) {
+        vacancies.push_back(vacancy);
+        roomUnseen -= vacancy.places;
+    }
+    std::ranges::sort(wishes, std::greater(),
+                      [](const Wish& wish) { return std::pair(wish.savingAtEntrance, wish.sku); });
+    const Metres farEnd = floor_.blockLength(floor_.blockOf(lane));
+    std::vector<Wish> unserved;
+    for (auto wish = wishes.begin(); wish != wishes.end() && unserved.size() < room_; ++wish) {
+        const Holding& load = homeOf(wish->sku);
+        const auto vacancy =
+            std::ranges::find_if(vacancies, [&](const Vacancy& one) { return vacancies_.takes(one, load); });
+        if (vacancy != vacancies.end() && wish->savingAt(vacancy->depth) > state_.leastSaving) {
+            vacancy->fillWith(load);
+            if (!vacancy->takes(load)) {
+                vacancies_.in(lane)[vacancy - vacancies.begin()].claim = wish->savingAt(vacancy->depth);
+            }
+        } else if (roomUnseen > 0 && wish->savingAt(farEnd) > state_.leastSaving) {
+            --roomUnseen;
+        } else {
+            unserved.push_back(*wish);
+        }
+    }
+    return unserved;
+}
+
+/// The SKU on the route whose slot the wish can use at the least sacrifice, or noSku.
+SkuId TourPlanner::coldestFor(const Wish& wish, const std::vector<Offer>& taken) const {
+    const Stock& stock = state_.stock;
+    const Metres lossPerOrder = floor_.blockLength(floor_.blockOf(wish.lane));
+    SkuId coldest = noSku;
+    Metres least = std::numeric_limits<Metres>::max();
+    for (const SlotId slot : floor_.slotsOf(wish.lane)) {
+        for (const SkuId sku : stock.skusIn(slot)) {
+            const Metres sacrifice =
+                lossPerOrder * state_.recent.ordersWith(sku) + wish.lossPerMetreDeep * floor_.depthOf(slot);
+            if (sacrifice < least && sku != wish.sku && homeOf(sku).slot == slot &&
+                !state_.rules.of(sku).isPinned &&
+                state_.rules.allow(wish.sku, slot, stock.skusIn(slot), sku) &&
+                homeOf(wish.sku).fullSize() - homeOf(sku).fullSize() <= stock.unreservedUnits(slot) &&
+                std::ranges::find(taken, sku, &Offer::evicted) == taken.end() &&
+                passings_.at(floor_.spotOf(slot))) {
+                coldest = sku;
+                least = sacrifice;
+            }
+        }
+    }
+    return coldest;
+}
+
+/// Where this tour can leave a cold SKU at the least loss, without taking room that another SKU waits for.
+TourPlanner::Refuge TourPlanner::refugeFor(SkuId cold, Direction direction) {
+    LaneEstimate& estimate = state_.estimate;
+    estimate.compute(cold);
+    Refuge best;
+    Metres bestRank = std::numeric_limits<Metres>::max();
+    for (const LaneId lane : passings_.lanes()) {
+        // It is bound to be in the way again, the more so the nearer to the depot it stays.
+        const Metres rank = -estimate.savingAtEntrance(lane) - floor_.distanceFromDepot(lane);
+        if (rank < bestRank && state_.stock.freePlaces(lane) > firstWishCounts_[lane]) {
+            if (const Vacancy* vacancy = vacancyFor({cold, lane}, direction, Prefer::FarEnd)) {
+                bestRank = rank;
+                best = {vacancy->slot,
+                        estimate.lossPerMetreDeep() * vacancy->depth - estimate.savingAtEntrance(lane)};
+            }
+        }
+    }
+    return best;
+}
+
+/// Room in the lane that the tour can carry the SKU to, or null.
+const TourPlanner::Vacancy* TourPlanner::vacancyFor(const Wish& wish, Direction direction, Prefer prefer) {
+    const std::span<const Holding> holdings = state_.stock.holdingsOf(wish.sku);
+    const SpotId source = floor_.spotOf(holdings.front().slot);
+    const std::optional<Passing> lift = passings_.at(source);
+    if (!lift) {
+        return nullptr;
+    }
+    const std::span<const Vacancy> vacancies = vacancies_.in(wish.lane);
+    for (std::size_t step = 0; step < vacancies.size(); ++step) {
+        const Vacancy& vacancy = vacancies[prefer == Prefer::Entrance ? step : vacancies.size() - 1 - step];
+        if (vacancy.claim > 0 && wish.savingAt(vacancy.depth) < shareOfClaim * vacancy.claim) {
+            continue;
+        }
+        // Beyond its next slot the SKU would be picked from there, and the price would be wrong.
+        if (canCarry(*lift, vacancy.passing, direction) && vacancies_.takes(vacancy, holdings.front()) &&
+            floor_.spotOf(vacancy.slot) != source &&
+            (holdings.size() == 1 ||
+             floor_.distanceFromDepot(vacancy.slot) < floor_.distanceFromDepot(holdings[1].slot))) {
+            return &vacancy;
+        }
+    }
+    return nullptr;
+}
+
+bool TourPlanner::isMoving(SkuId sku) const {
+    return std::ranges::find(plan_.moves, sku, &Move::sku) != plan_.moves.end();
+}
+
+/// On the recent tours, with the time for the level as the walk that it would buy.
+Metres TourPlanner::savingOf(SkuId sku, SlotId to) const {
+    const Seconds perPick = state_.rules.reachOf(state_.recent.homeOf(sku)) - state_.rules.reachOf(to);
+    Metres saved = state_.recent.replaySaving(sku, to, state_.router);
+    state_.recent.forEachOrderWith(sku, [&](const RecentOrders::Order&, double weight) {
+        saved += weight * perPick * state_.walkingSpeed;
+    });
+    return saved +
+           state_.recent.pullOn(sku) * (floor_.distanceFromDepot(floor_.laneOf(state_.recent.homeOf(sku))) -
+                                        floor_.distanceFromDepot(floor_.laneOf(to)));
+}
+
+void TourPlanner::grant(const Wish& wish) {
+    const Vacancy* vacancy =
+        isMoving(wish.sku) ? nullptr : vacancyFor(wish, plan_.direction, Prefer::Entrance);
+    if (vacancy == nullptr) {
+        return;
+    }
+    const SlotId to = vacancy->slot;
+    RecentOrders& recent = state_.recent;
+    const Metres saved = savingOf(wish.sku, to);
+    if (saved <= state_.leastSaving) {
+        state_.wishes.drop(wish);
+        return;
+    }
+    commit(
+        {wish.sku,
+         homeOf(wish.sku).slot,
+         to,
+         {grantReason, asFigures(recent.ordersWith(wish.sku), recent.orderCount(), saved, state_.handling)}});
+}
+
+void TourPlanner::evict(SkuId cold, const Wish& wish) {
+    const SlotId to = isMoving(cold) || isMoving(wish.sku) ? noSlot : refugeFor(cold, plan_.direction).slot;
+    if (to == noSlot) {
+        return;
+    }
+    RecentOrders& recent = state_.recent;
+    const SlotId from = homeOf(cold).slot;
+    const Metres saved = savingOf(wish.sku, from);
+    if (saved + savingOf(cold, to) <= 2 * state_.leastSaving) {
+        state_.wishes.drop(wish);
+        return;
+    }
+    commit({cold,
+            from,
+            to,
+            {evictionReason,
+             asFigures(recent.ordersWith(cold), recent.orderCount(), saved, 2 * state_.handling), wish.sku}});
+}
+
+void TourPlanner::commit(const Move& move) {
+    plan_.moves.push_back(move);
+    // Later moves of this tour are priced with this one made.
+    state_.recent.relocate(move.sku, move.to);
+    state_.wishes.noteMoved(move.sku);
+    vacancies_.promise(move.to, homeOf(move.sku));
+}
+
+} // namespace reslot

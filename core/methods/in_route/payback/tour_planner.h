@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/methods/in_route/payback/vacancies.h"
+#include "core/methods/in_route/payback/wish_list.h"
+#include "core/methods/in_route/policy/policy.h"
+
+namespace reslot {
+
+/// What the payback policy knows, from one tour to the next.
+struct PaybackState {
+    const Stock& stock;
+    const Rules& rules;
+    Router& router;
+    RecentOrders& recent;
+    WishList& wishes;
+    LaneEstimate& estimate;
+    /// The walk that takes as long as handling one move.
+    Metres handling;
+    double walkingSpeed;
+    /// What a move must have saved on the recent orders.
+    Metres leastSaving;
+};
+
+/// Chooses one tour's direction and moves.
+///
+/// There are two kinds of move. One grants a wish. The other carries a cold SKU out of a lane that has no
+/// room for a wish, and is made only if that wish pays for both moves and for what the cold SKU loses.
+class TourPlanner {
+public:
+    TourPlanner(const PaybackState& state, const TourAhead& tour);
+
+    TourPlan plan();
+
+private:
+    struct Offer {
+        Wish wish;
+        /// noSku if the wishing SKU itself is to move.
+        SkuId evicted = noSku;
+        Metres value = 0;
+    };
+    struct Refuge {
+        SlotId slot = noSlot;
+        Metres loss = 0;
+    };
+    using Vacancy = Vacancies::Vacancy;
+    enum class Prefer : std::uint8_t { Entrance, FarEnd };
+
+    std::vector<Offer> offersFor(Direction direction, const std::vector<Offer>& evictions);
+    Offer bestGrant(const WishList::Wishes& wishes, Direction direction);
+    std::vector<Offer> findEvictions();
+    std::vector<Wish> wishesWithoutRoom(LaneId lane);
+    SkuId coldestFor(const Wish& wish, const std::vector<Offer>& taken) const;
+    Refuge refugeFor(SkuId cold, Direction direction);
+    const Vacancy* vacancyFor(const Wish& wish, Direction direction, Prefer prefer);
+    bool isMoving(SkuId sku) const;
+    const Holding& homeOf(SkuId sku) const { return state_.stock.holdingsOf(sku).front(); }
+
+    Metres savingOf(SkuId sku, SlotId to) const;
+    void grant(const Wish& wish);
+    void evict(SkuId cold, const Wish& wish);
+    void commit(const Move& move);
+
+    const PaybackState& state_;
+    const Floor& floor_;
+    const Passings& passings_;
+    std::size_t room_;
+    Vacancies vacancies_;
+    /// How many SKUs wish for each lane above all others.
+    IdVector<LaneId, int> firstWishCounts_;
+    /// Those of them that could pay for an eviction.
+    IdVector<LaneId, std::vector<Wish>> strongWishes_;
+    /// Those of the SKUs that this tour passes: on a large floor, few of all. Valid until a wish is dropped.
+    std::vector<const WishList::Wishes*> onRoute_;
+    TourPlan plan_;
+};
+
+} // namespace reslot

@@ -1,0 +1,73 @@
+#include "core/methods/in_route/payback/wish_list.h"
+
+namespace reslot {
+namespace {
+
+/// Enough that a tour is likely to pass one of them; lanes further down would only lead to a second move.
+constexpr std::size_t wishesPerSku = 4;
+/// One more order changes little for a SKU that has hundreds, and those cost the most to estimate.
+constexpr int ordersPerNewOne = 12;
+
+} // namespace
+
+WishList::WishList(const Floor& floor, const RecentOrders& recent, std::size_t skuCount)
+    : floor_(floor), recent_(recent), estimate_(floor, recent), statuses_(skuCount) {}
+
+void WishList::noteOrdered(SkuId sku) {
+    if (++statuses_[sku].newOrders * ordersPerNewOne >= recent_.ordersWith(sku)) {
+        noteMoved(sku);
+    }
+}
+
+void WishList::noteMoved(SkuId sku) {
+    if (!statuses_[sku].isStale) {
+        statuses_[sku].isStale = true;
+        stale_.push_back(sku);
+    }
+}
+
+void WishList::refresh(Metres leastSaving) {
+    Wishes best;
+    for (const SkuId sku : stale_) {
+        statuses_[sku].isStale = false;
+        statuses_[sku].newOrders = 0;
+        estimate_.compute(sku);
+        best.clear();
+        for (const LaneId lane : floor_.lanes()) {
+            const Metres saving = estimate_.savingAtEntrance(lane);
+            if (saving > (best.size() < wishesPerSku ? leastSaving : best.back().savingAtEntrance)) {
+                best.insert(std::ranges::upper_bound(best, saving, std::greater(), &Wish::savingAtEntrance),
+                            {sku, lane, saving, estimate_.lossPerMetreDeep()});
+                best.resize(std::min(best.size(), wishesPerSku));
+            }
+        }
+        store(sku, best);
+    }
+    stale_.clear();
+}
+
+void WishList::drop(const Wish& wish) {
+    if (const int place = statuses_[wish.sku].placeInList; place != notWaiting) {
+        Wishes rest = waiting_[place];
+        std::erase_if(rest, [&](const Wish& other) { return other.lane == wish.lane; });
+        store(wish.sku, rest);
+    }
+}
+
+void WishList::store(SkuId sku, const Wishes& wishes) {
+    int& place = statuses_[sku].placeInList;
+    if (!wishes.empty()) {
+        if (place == notWaiting) {
+            place = static_cast<int>(waiting_.size());
+            waiting_.emplace_back();
+        }
+        waiting_[place] = wishes;
+    } else if (place != notWaiting) {
+        statuses_[waiting_.back().front().sku].placeInList = place;
+        std::swap(waiting_[place], waiting_.back());
+        waiting_.pop_back();
+        place = notWaiting;
+    }
+}
+
+} // namespace reslot

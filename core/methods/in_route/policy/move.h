@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/model/floor/floor.h"
+#include "core/model/stock/catalog.h"
+
+#include <array>
+#include <functional>
+
+namespace reslot {
+
+/// Why a move was made. It is kept as a pattern and figures, and only put into words when somebody asks.
+struct Reason {
+    /// A literal with {sku}, {from}, {to}, {other} and {0} to {5} where the names and figures go.
+    std::string_view pattern;
+    std::array<float, 6> figures{};
+    SkuId other = noSku;
+
+    bool operator==(const Reason&) const = default;
+};
+
+/// Counts and lengths as the figures of a Reason.
+template <class... Numbers>
+std::array<float, 6> asFigures(Numbers... numbers) {
+    return {static_cast<float>(numbers)...};
+}
+
+/// All of a SKU's stock in one slot rides on the cart to another.
+struct Move {
+    SkuId sku{};
+    SlotId from{};
+    SlotId to{};
+    Reason reason;
+    /// These three are filled in by the simulation.
+    Units units = 0;
+    /// Metres walked when the SKU is lifted.
+    Metres liftAt = 0;
+    /// Metres walked when it is put down.
+    Metres putAt = 0;
+
+    bool operator==(const Move&) const = default;
+};
+
+/// The reason for a move as a sentence.
+std::string explain(const Move& move, const Catalog& catalog, const Floor& floor);
+
+} // namespace reslot

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/methods/routing/router.h"
+
+namespace reslot {
+
+/// Always walks to the nearest pick that is left.
+class NearestNeighbourRouter final : public Router {
+public:
+    enum class Finish : std::uint8_t {
+        AsFound,
+        /// Reverses stretches of the tour for as long as that shortens it (2-opt).
+        Untangled
+    };
+
+    explicit NearestNeighbourRouter(const Floor& floor, Finish finish = Finish::AsFound)
+        : Router(floor), finish_(finish) {}
+
+    void follow(TourStops stops, Walk& walk) override;
+
+private:
+    struct Stop {
+        Point point;
+        /// The cross aisles that the stop's lane lies between; both the same for the depot.
+        Metres frontY = 0;
+        Metres backY = 0;
+    };
+
+    static Metres crossingBetween(const Stop& from, const Stop& to);
+    static Metres distanceBetween(const Stop& from, const Stop& to);
+    void untangle();
+
+    Finish finish_;
+    std::vector<Stop> sequence_;
+};
+
+} // namespace reslot

@@ -1,0 +1,52 @@
+#include "core/methods/routing/passings.h"
+
+namespace reslot {
+
+std::vector<Stretch> stretchesOf(const Floor& floor, const Route& route) {
+    std::vector<Stretch> stretches;
+    Metres walked = 0;
+    for (std::size_t next = 1; next < route.corners.size(); ++next) {
+        const Point from = route.corners[next - 1];
+        const Point to = route.corners[next];
+        for (int step = 0; from.y != to.y && step < floor.blockCount(); ++step) {
+            const int block = from.y < to.y ? step : floor.blockCount() - 1 - step;
+            const Metres fromY = std::clamp(from.y, floor.crossAisleY(block), floor.crossAisleY(block + 1));
+            const Metres toY = std::clamp(to.y, floor.crossAisleY(block), floor.crossAisleY(block + 1));
+            if (fromY != toY) {
+                stretches.push_back({floor.laneAt(floor.aisleNearest(from.x), block), fromY, toY,
+                                     walked + std::abs(fromY - from.y)});
+            }
+        }
+        walked += rectilinear(from, to);
+    }
+    return stretches;
+}
+
+Passings::Passings(const Floor& floor, const Route& route)
+    : floor_(floor), length_(route.length), stretches_(stretchesOf(floor, route)) {
+    std::ranges::stable_sort(stretches_, {}, &Stretch::lane);
+    for (const Stretch& stretch : stretches_) {
+        if (lanes_.empty() || lanes_.back() != stretch.lane) {
+            lanes_.push_back(stretch.lane);
+        }
+    }
+}
+
+std::optional<Passing> Passings::at(SpotId spot, Direction direction) const {
+    const LaneId lane = floor_.laneOf(spot);
+    const Metres y = floor_.pointOf(spot).y;
+    std::optional<Passing> passing;
+    for (auto stretch = std::ranges::lower_bound(stretches_, lane, {}, &Stretch::lane);
+         stretch != stretches_.end() && stretch->lane == lane; ++stretch) {
+        if (std::min(stretch->fromY, stretch->toY) <= y && y <= std::max(stretch->fromY, stretch->toY)) {
+            const Metres walked = stretch->walkedBefore + std::abs(y - stretch->fromY);
+            passing = Passing{passing ? passing->first : walked, walked};
+        }
+    }
+    if (passing && direction == Direction::Backward) {
+        return Passing{length_ - passing->last, length_ - passing->first};
+    }
+    return passing;
+}
+
+} // namespace reslot

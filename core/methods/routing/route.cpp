@@ -1,0 +1,47 @@
+#include "core/methods/routing/route.h"
+
+#include <algorithm>
+
+namespace reslot {
+
+Route Route::walked(Direction direction) const {
+    Route route = *this;
+    if (direction == Direction::Backward) {
+        std::ranges::reverse(route.corners);
+    }
+    return route;
+}
+
+Point Route::pointAt(Metres walked) const {
+    for (std::size_t next = 1; next < corners.size(); ++next) {
+        const Point from = corners[next - 1];
+        const Point to = corners[next];
+        const Metres leg = rectilinear(from, to);
+        if (walked < leg) {
+            return {std::lerp(from.x, to.x, walked / leg), std::lerp(from.y, to.y, walked / leg)};
+        }
+        walked -= leg;
+    }
+    return corners.back();
+}
+
+Walk::Walk(Point start, std::vector<Point>* corners) : position_(start), corners_(corners) {
+    if (corners_ != nullptr) {
+        // The last entry is always the picker's position; even a tour that goes nowhere has one leg.
+        corners_->assign({start, start});
+    }
+}
+
+void Walk::record(Point next) {
+    const Point corner = (*corners_)[corners_->size() - 2];
+    const bool straightOn = (position_.x - corner.x) * (next.x - position_.x) > 0 ||
+                            (position_.y - corner.y) * (next.y - position_.y) > 0;
+    const bool firstStep = corners_->size() == 2 && corner == position_ && next != position_;
+    if (straightOn || firstStep) {
+        corners_->back() = next;
+    } else if (next != position_) {
+        corners_->push_back(next);
+    }
+}
+
+} // namespace reslot

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/methods/slotting/moves/stages.h"
+#include "core/model/labour.h"
+
+namespace reslot {
+
+/// One line of a move sheet. A SKU in a cycle takes two: to the staging spot, and later from there.
+struct SheetStep {
+    SkuId sku{};
+    /// noSlot for the staging spot, or for a SKU that has no slot today.
+    SlotId from = noSlot;
+    /// noSlot for the staging spot.
+    SlotId to = noSlot;
+    bool isFromStaging = false;
+    /// After this step nothing is on the staging spot, and the crew may stop.
+    bool endsStage = false;
+};
+
+/// Orders the stages' moves so that every target has room, within its limits, when it is needed.
+std::vector<SheetStep> sequenceMoves(std::span<const Stage> stages, const Plan& today, const Rules& rules);
+
+/// The crew's work up to and including each step: handling, and walking from one slot to the next. The
+/// staging spot is a trolley that goes along.
+std::vector<Seconds> labourUpTo(std::span<const SheetStep> steps, const Floor& floor, const Labour& labour);
+
+} // namespace reslot

@@ -1,0 +1,123 @@
+#include "core/methods/slotting/patterns/pattern_annealing.h"
+
+#include "core/base/jobs/budget.h"
+#include "core/base/words.h"
+#include "core/methods/slotting/plan/plan_walking.h"
+#include "core/model/floor/zones.h"
+
+namespace reslot {
+namespace {
+
+IdVector<SkuId, double> demandOf(const SlottingProblem& problem) {
+    const bool inUnits = problem.settings[setting::demandInUnits];
+    IdVector<SkuId, double> demand(problem.skuCount);
+    for (std::size_t order = 0; order < problem.orderCount; ++order) {
+        for (const OrderLine& line : problem.orders.lines(order)) {
+            demand[line.sku] += inUnits ? line.units : 1;
+        }
+    }
+    return demand;
+}
+
+/// The study's schedule, cut short if the user's limit comes first.
+Plan anneal(const SlottingProblem& problem, const Plan& start, const TourSet& patterns, Pace& pace) {
+    constexpr double firstTemperature = 800;
+    constexpr double lastTemperature = 1;
+    constexpr double cooling = 0.95;
+    const std::unique_ptr<Router> router = problem.router();
+    Random random = problem.random(1);
+    Occupancy occupancy(problem.rules, start);
+    PlanWalking walking(start, patterns, *router);
+    Plan best = start;
+    Metres least = walking.total();
+    for (double temperature = firstTemperature; temperature >= lastTemperature;) {
+        for (std::size_t swaps = 0; swaps < 2 * problem.skuCount; ++swaps) {
+            if (!pace.step()) {
+                return best;
+            }
+            // A free place stands for one of the study's dummy items.
+            const auto sku = idAt<SkuId>(random.below(problem.skuCount));
+            const PlaceId place = occupancy.openPlaces()[random.below(occupancy.openPlaces().size())];
+            if (!occupancy.canSwap(occupancy.placeOf(sku), place)) {
+                continue;
+            }
+            const Metres change = walking.evaluate({sku, occupancy.slotOf(place), occupancy.skuAt(place)});
+            if (change <= 0 || random.chance(std::exp(-change / temperature))) {
+                walking.apply();
+                occupancy.swap(occupancy.placeOf(sku), place);
+                if (walking.total() < least - lengthTolerance) {
+                    least = walking.total();
+                    best = occupancy.plan();
+                }
+            }
+        }
+        if (problem.onProgress) {
+            problem.onProgress(best);
+        }
+        temperature *= cooling;
+    }
+    return best;
+}
+
+} // namespace
+
+TourSet demandPatterns(const TourSet& orders, const IdVector<SkuId, double>& demand, int leastSupport,
+                       LoneOrders loneOrders, const std::stop_token& stop) {
+    TourSet::Builder patterns;
+    IdVector<SkuId, double> chanceAlone(demand.size(), 1);
+    for (const Itemset& itemset : maximalFrequentItemsets(orders, leastSupport, stop)) {
+        const SkuId owner = rarestOf(itemset, orders);
+        const double chance = itemset.support / static_cast<double>(orders.toursWith(owner).size());
+        patterns.add(itemset.skus, static_cast<float>(demand[owner] * chance));
+        chanceAlone[owner] -= chance;
+    }
+    for (const SkuId sku : orders.skus()) {
+        if (loneOrders == LoneOrders::Counted && demand[sku] * chanceAlone[sku] > 1e-9) {
+            patterns.add(std::span(&sku, 1), static_cast<float>(demand[sku] * chanceAlone[sku]));
+        }
+    }
+    return std::move(patterns).build(orders.skus().size());
+}
+
+MadePlan slotByPatternAnnealing(const SlottingProblem& problem) {
+    const TourSet orders = problem.orderSet();
+    const IdVector<SkuId, double> demand = demandOf(problem);
+    const std::unique_ptr<Router> router = problem.router();
+    const Plan start = problem.obeying(
+        fillInOrder(problem.rules, problem.skusByFrequency(), slotsLaneByLane(problem.floor)));
+    const int given = problem.settings[setting::patternSupport];
+    const LoneOrders loneOrders =
+        problem.settings[setting::emptyPattern] ? LoneOrders::Counted : LoneOrders::Ignored;
+    Pace pace({problem.settings[setting::seconds], problem.settings[setting::iterations]}, problem.stop);
+    MadePlan made{start};
+    std::optional<Metres> least;
+    for (int support = given > 0 ? given : 50; pace.fraction() < 1 && !problem.stop.stop_requested();) {
+        try {
+            const Plan plan = anneal(problem, start,
+                                     demandPatterns(orders, demand, support, loneOrders, problem.stop), pace);
+            if (const Metres length = walkingFor(plan, orders, *router); !least || length < *least) {
+                least = length;
+                made = {plan,
+                        {say("Pattern annealing used the sets of SKUs that are in at least %1.",
+                             counted(support, "order"))}};
+            }
+            if (given > 0 || support > 50 || (support -= 5) < 20) {
+                break;
+            }
+        } catch (const TooManyPatterns&) {
+            if (given > 0) {
+                throw;
+            }
+            if (least) {
+                break;
+            }
+            support *= 2; // These orders are denser than the study's.
+        } catch (const Cancelled&) {
+            break;
+        }
+    }
+    made.swaps = pace.steps();
+    return made;
+}
+
+} // namespace reslot

@@ -1,0 +1,86 @@
+#include "core/methods/slotting/plan/plan.h"
+
+#include "core/base/errors.h"
+#include "core/base/words.h"
+
+namespace reslot {
+
+Plan fillInOrder(const Rules& rules, std::span<const SkuId> skus, std::span<const SlotId> slotOrder) {
+    std::vector<SlotId> open;
+    std::ranges::copy_if(slotOrder, std::back_inserter(open),
+                         [&](SlotId slot) { return rules.isOpen(slot); });
+    Plan plan(skus.size());
+    for (std::size_t rank = 0; rank < skus.size(); ++rank) {
+        plan[skus[rank]] = open[rank / rules.floor().layout().skusPerSlot];
+    }
+    return plan;
+}
+
+std::size_t skusMoved(const Plan& from, const Plan& to) {
+    std::size_t moved = 0;
+    for (const SkuId sku : from.ids()) {
+        moved += from[sku] != to[sku] ? 1 : 0;
+    }
+    return moved;
+}
+
+SlotList toSlotList(const Plan& plan, const Floor& floor, const Catalog& catalog, std::string name) {
+    SlotList list{.fileName = std::move(name), .catalog = {}, .rows = {}};
+    for (const SkuId sku : plan.ids()) {
+        if (plan[sku] != noSlot) {
+            list.rows.push_back({list.catalog.add(catalog.code(sku), catalog.key(sku)),
+                                 floor.codeOf(plan[sku]), 0, list.rows.size() + 1});
+        }
+    }
+    return list;
+}
+
+Occupancy::Occupancy(const Rules& rules, const Plan& plan)
+    : rules_(&rules), placesPerSlot_(rules.floor().layout().skusPerSlot), plan_(plan), placeOf_(plan.size()) {
+    constexpr std::size_t mostPlaces = 8'000'000;
+    const std::size_t count = rules.floor().allSlots().size() * placesPerSlot_;
+    if (count > mostPlaces) {
+        throw InputError(
+            say("The floor has room for %1 SKUs, and this method's limit is %2.", count, mostPlaces));
+    }
+    skuAt_ = IdVector<PlaceId, SkuId>(count, noSku);
+    std::ranges::copy_if(places().toVector(), std::back_inserter(open_),
+                         [&](PlaceId place) { return rules.isOpen(slotOf(place)); });
+    for (const SkuId sku : plan.ids()) {
+        std::size_t place = indexOf(plan[sku]) * placesPerSlot_;
+        while (skuAt_[idAt<PlaceId>(place)] != noSku) {
+            ++place;
+        }
+        skuAt_[placeOf_[sku] = idAt<PlaceId>(place)] = sku;
+    }
+}
+
+IdRange<PlaceId> Occupancy::placesOf(LaneId lane) const {
+    const IdRange<SlotId> inLane = rules_->floor().slotsOf(lane);
+    return {indexOf(inLane[0]) * placesPerSlot_, inLane.size() * placesPerSlot_};
+}
+
+bool Occupancy::canSwap(PlaceId a, PlaceId b) const {
+    return slotOf(a) != slotOf(b) && admits(b, skuAt_[a]) && admits(a, skuAt_[b]);
+}
+
+bool Occupancy::admits(PlaceId place, SkuId sku) const {
+    const SlotId slot = slotOf(place);
+    return sku == noSku ||
+           rules_->allow(
+               sku, slot,
+               {skuAt_.begin() + static_cast<std::ptrdiff_t>(indexOf(slot) * placesPerSlot_), placesPerSlot_},
+               skuAt_[place]);
+}
+
+void Occupancy::swap(PlaceId a, PlaceId b) {
+    std::swap(skuAt_[a], skuAt_[b]);
+    for (const PlaceId place : {a, b}) {
+        if (const SkuId sku = skuAt_[place]; sku != noSku) {
+            placeOf_[sku] = place;
+            plan_[sku] = slotOf(place);
+        }
+    }
+}
+
+} // namespace reslot

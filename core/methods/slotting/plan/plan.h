@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/model/rules/rules.h"
+#include "core/model/stock/slot_list.h"
+
+#include <span>
+
+namespace reslot {
+
+/// A slot for each SKU. Only a picture of today's slots may hold noSlot.
+using Plan = IdVector<SkuId, SlotId>;
+
+/// Fills the open slots, in the order given, with the SKUs in theirs. There must be room for all.
+Plan fillInOrder(const Rules& rules, std::span<const SkuId> skus, std::span<const SlotId> slotOrder);
+
+/// How many SKUs stand elsewhere in the one plan than in the other.
+std::size_t skusMoved(const Plan& from, const Plan& to);
+
+SlotList toSlotList(const Plan& plan, const Floor& floor, const Catalog& catalog, std::string name);
+
+/// Room for one SKU: a slot has as many places as it takes SKUs.
+enum class PlaceId : std::uint32_t {};
+
+/// A plan that can also be looked up by place, for methods that swap.
+class Occupancy {
+public:
+    /// The rules must outlive it.
+    Occupancy(const Rules& rules, const Plan& plan);
+
+    const Plan& plan() const { return plan_; }
+    IdRange<PlaceId> places() const { return skuAt_.ids(); }
+    std::span<const PlaceId> openPlaces() const { return open_; }
+    IdRange<PlaceId> placesOf(LaneId lane) const;
+    SlotId slotOf(PlaceId place) const { return SlotId{static_cast<std::uint32_t>(place) / placesPerSlot_}; }
+    /// noSku if it is free.
+    SkuId skuAt(PlaceId place) const { return skuAt_[place]; }
+    PlaceId placeOf(SkuId sku) const { return placeOf_[sku]; }
+
+    /// Whether the rules allow it.
+    bool canSwap(PlaceId a, PlaceId b) const;
+    void swap(PlaceId a, PlaceId b);
+
+private:
+    bool admits(PlaceId place, SkuId sku) const;
+
+    const Rules* rules_;
+    std::vector<PlaceId> open_;
+    std::uint32_t placesPerSlot_;
+    Plan plan_;
+    IdVector<PlaceId, SkuId> skuAt_;
+    IdVector<SkuId, PlaceId> placeOf_;
+};
+
+} // namespace reslot

@@ -1,0 +1,75 @@
+#include "core/methods/slotting/plan/slotting_problem.h"
+
+#include "core/methods/batching/batcher.h"
+#include "core/methods/routing/routing_rules.h"
+#include "core/methods/slotting/plan/rankings.h"
+#include "core/model/rules/legalise.h"
+#include "core/model/run_settings.h"
+
+namespace reslot {
+
+Random SlottingProblem::random(std::size_t part) const {
+    return {settings[setting::seed], RandomStream::Plans, part};
+}
+
+std::unique_ptr<Router> SlottingProblem::router() const {
+    return makeRouter(settings[setting::routing], floor);
+}
+
+std::vector<SkuId> SlottingProblem::skusByFrequency() const {
+    Random ties = random();
+    return skusByPicks(picks(), ties);
+}
+
+std::vector<SlotId> SlottingProblem::slotsByEffort() const {
+    std::vector<SlotId> ordered = slotsByDistance(floor);
+    if (rules.timeLevels()) {
+        const double speed = settings[setting::walkingSpeed];
+        std::ranges::stable_sort(ordered, {}, [&](SlotId slot) {
+            return 2 * floor.distanceFromDepot(slot) / speed + rules.reachOf(slot);
+        });
+    }
+    return ordered;
+}
+
+IdVector<SkuId, double> SlottingProblem::volumesOrMedian() const {
+    std::vector<double> known;
+    std::ranges::copy_if(volumes, std::back_inserter(known), [](double volume) { return volume > 0; });
+    if (known.empty()) {
+        return {};
+    }
+    std::ranges::sort(known);
+    IdVector<SkuId, double> filled = volumes;
+    std::ranges::replace(filled, 0.0, known[known.size() / 2]);
+    return filled;
+}
+
+Plan SlottingProblem::obeying(const Plan& plan) const {
+    return rules.bind() ? legalise(plan, skusByFrequency(), rules, catalog, Precedence::ChoosySkus) : plan;
+}
+
+TourSet SlottingProblem::toursToLearnFrom(const Plan& plan) const {
+    const std::size_t most = std::min<std::size_t>(400'000, 100'000'000 / floor.lanes().size());
+    const std::string_view batching = settings[setting::batching];
+    // A search for batches would fit them to this plan, and take the next one's time to do so.
+    return toursFor(plan, {orderCount - std::min(most, orderCount), orderCount},
+                    batching == "search" ? "savings" : batching);
+}
+
+TourSet SlottingProblem::toursFor(const Plan& plan, OrderRange range, std::string_view batching) const {
+    // The user's search budget is for the plan. Batching gets its usual effort, which is also repeatable.
+    const Settings usualEffort = withUsualEffort(settings);
+    const std::unique_ptr<Router> rule = router();
+    Batcher batcher(orders, batching, usualEffort, *rule, range.size());
+    const Waves waves = Waves::of(orders, range, settings, batching != "single");
+    const HomeOf homeOf = [&](SkuId sku) { return plan[sku]; };
+    TourSet::Builder tours;
+    for (std::size_t wave = 0; wave < waves.size(); ++wave) {
+        for (const Batch& batch : batcher.batch(waves[wave], homeOf, stop)) {
+            tours.add(batch.lines);
+        }
+    }
+    return std::move(tours).build(skuCount);
+}
+
+} // namespace reslot

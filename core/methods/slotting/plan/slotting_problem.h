@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/methods/batching/waves.h"
+#include "core/methods/routing/router.h"
+#include "core/methods/slotting/plan/plan.h"
+#include "core/model/demand/tour_set.h"
+
+#include <functional>
+#include <memory>
+#include <stop_token>
+
+namespace reslot {
+
+/// What a slotting method has to go on. The floor has room for every SKU.
+struct SlottingProblem {
+    const Floor& floor;
+    const Rules& rules;
+    const Catalog& catalog;
+    const Orders& orders;
+    /// A method learns from the first so many orders, and must not look at the others.
+    std::size_t orderCount;
+    /// Ordered or not.
+    std::size_t skuCount;
+    const Settings& settings;
+    /// Where the SKUs stand now.
+    Plan today;
+    /// The room that each SKU's stock takes; 0 where it is not known. Empty if none is.
+    IdVector<SkuId, double> volumes = {};
+    /// A search then returns the best that it has. Other methods throw Cancelled.
+    std::stop_token stop = {};
+    /// For a method that improves a plan step by step. It is called from any thread, but one at a time.
+    std::function<void(const Plan&)> onProgress = {};
+
+    Random random(std::size_t part = 0) const;
+    std::unique_ptr<Router> router() const;
+    IdVector<SkuId, int> picks() const { return countPicks(orders, 0, orderCount, skuCount); }
+    /// The most picked first.
+    std::vector<SkuId> skusByFrequency() const;
+    /// The quickest to pick from first: by the walk there and back, and the time for its level.
+    std::vector<SlotId> slotsByEffort() const;
+    /// With the median for those that are not known. Empty if none is.
+    IdVector<SkuId, double> volumesOrMedian() const;
+    void requireRoom() const { rules.requireRoomFor(skuCount); }
+    /// The nearest plan to this one that obeys the rules.
+    Plan obeying(const Plan& plan) const;
+    /// The tours that a search learns from. Very long histories are cut to their latest orders, which bounds
+    /// its memory.
+    TourSet toursToLearnFrom(const Plan& plan) const;
+    /// Each order by itself, whatever the batching.
+    TourSet orderSet() const { return TourSet::ofOrders(orders, orderCount, skuCount); }
+    /// The tours that these orders make under the plan, with the given batching rule and the user's cart.
+    TourSet toursFor(const Plan& plan, OrderRange range, std::string_view batching) const;
+};
+
+struct MadePlan {
+    Plan plan;
+    /// What the method chose or assumed, in sentences.
+    std::vector<std::string> notes = {};
+    /// How many swaps it evaluated.
+    std::int64_t swaps = 0;
+    /// For a method that aims at the weighted objectives: the least that it had after so many seconds.
+    std::vector<std::pair<Seconds, double>> objectiveCurve = {};
+};
+
+/// A method's entry in the list of methods.
+struct SlottingMethod {
+    Choice choice;
+    SettingList settings;
+    MadePlan (*make)(const SlottingProblem&);
+};
+
+} // namespace reslot

@@ -1,0 +1,84 @@
+#include "core/methods/slotting/search/evidence.h"
+
+#include <cmath>
+
+namespace reslot {
+
+namespace {
+
+std::vector<float> weightsByAge(std::size_t count, double recency) {
+    std::vector<float> weights(count);
+    double weight = recency > 0 ? recency / (1 - std::exp(-recency)) : 1;
+    const double decay = std::exp(-recency / static_cast<double>(count));
+    for (std::size_t tour = count; tour-- > 0; weight *= decay) {
+        weights[tour] = static_cast<float>(weight);
+    }
+    return weights;
+}
+
+} // namespace
+
+double likeliestRecency(const TourSet& tours, std::size_t count) {
+    constexpr double priorPicks = 0.5;
+    double best = 0;
+    double highest = std::numeric_limits<double>::lowest();
+    for (const double recency : {0, 2, 4, 7, 11, 16}) {
+        const std::vector<float> weights = weightsByAge(count, recency);
+        double logLikelihood = 0;
+        double allExpected = 0;
+        double allLater = 0;
+        for (const SkuId sku : tours.skus()) {
+            double expected = priorPicks;
+            double later = 0;
+            for (const std::uint32_t tour : tours.toursWith(sku)) {
+                (tour < count ? expected : later) += tour < count ? weights[tour] : 1;
+            }
+            logLikelihood += later * std::log(expected);
+            allExpected += expected;
+            allLater += later;
+        }
+        if (logLikelihood -= allLater * std::log(allExpected); logLikelihood > highest) {
+            highest = logLikelihood;
+            best = recency;
+        }
+    }
+    return best;
+}
+
+TourSet weighedByAge(const TourSet& tours, double recency) {
+    const std::vector<float> weights = weightsByAge(tours.size(), recency);
+    TourSet::Builder weighed;
+    for (std::size_t tour = 0; tour < tours.size(); ++tour) {
+        weighed.add(tours.skusOf(tour), weights[tour]);
+    }
+    return std::move(weighed).build(tours.skus().size());
+}
+
+TourSet forecastFrom(const TourSet& tours, std::size_t count, double recency, Random& random) {
+    const std::size_t lastQuarter = count - count / 4;
+    std::vector<SkuId> unseen;
+    IdVector<SkuId, bool> isNewcomer(tours.skus().size());
+    for (const SkuId sku : tours.skus()) {
+        const std::size_t firstSeen = tours.toursWith(sku).empty() ? count : tours.toursWith(sku).front();
+        isNewcomer[sku] = firstSeen >= lastQuarter;
+        if (firstSeen >= count) {
+            unseen.push_back(sku);
+        }
+    }
+    const std::vector<float> weights = weightsByAge(count, recency);
+    TourSet::Builder forecast;
+    std::vector<SkuId> skus;
+    for (std::size_t tour = 0; tour < count; ++tour) {
+        skus.assign(tours.skusOf(tour).begin(), tours.skusOf(tour).end());
+        for (const SkuId sku :
+             tour >= lastQuarter && !unseen.empty() ? tours.skusOf(tour) : std::span<const SkuId>()) {
+            if (isNewcomer[sku]) {
+                skus.push_back(unseen[random.below(unseen.size())]);
+            }
+        }
+        forecast.add(skus, weights[tour]);
+    }
+    return std::move(forecast).build(tours.skus().size());
+}
+
+} // namespace reslot

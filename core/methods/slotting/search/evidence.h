@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/model/demand/tour_set.h"
+
+namespace reslot {
+
+/// The oldest tour weighs exp(-recency) times the newest, and the weights average 1.
+TourSet weighedByAge(const TourSet& tours, double recency);
+
+/// The first so many tours as a forecast of those to come.
+///
+/// They are weighed by age. SKUs that have not been ordered yet are expected to sell like those that were
+/// new in the last quarter: beside each pick of such a newcomer, one of them is added at random.
+TourSet forecastFrom(const TourSet& tours, std::size_t count, double recency, Random& random);
+
+/// The recency at which the SKUs' picks in the first so many tours best foretell their picks in the rest.
+double likeliestRecency(const TourSet& tours, std::size_t count);
+
+} // namespace reslot

@@ -1,0 +1,50 @@
+#include "core/methods/slotting/search/lane_annealer.h"
+
+namespace reslot {
+
+LaneAnnealer::LaneAnnealer(const Rules& rules, const TourSet& tours, const LaneModel& model,
+                           const Plan& start, Random random)
+    : priced_(rules, tours, model, start), random_(random), turns_(tours.skus().toVector()) {
+    std::erase_if(turns_, [&](SkuId sku) { return tours.toursWith(sku).empty(); });
+    random_.shuffle(turns_);
+    // Chance alone makes a SKU's price differ between lanes by about the root of its number of tours.
+    metresPerHeat_ = model.perLane *
+                     std::sqrt(static_cast<double>(tours.pickCount()) / static_cast<double>(turns_.size()));
+}
+
+void LaneAnnealer::step(double heat) {
+    const SkuId sku = turns_[turn_++ % turns_.size()];
+    priced_.reprice(sku);
+    const auto [place, guess] = mostPromisingPlaceFor(sku);
+    const double allowed = random_.exponential(heat * metresPerHeat_);
+    if (guess > allowed) {
+        return;
+    }
+    if (const double change = priced_.exactChange(sku, place); change <= allowed) {
+        priced_.swap(sku, place);
+        change_ += change;
+    }
+}
+
+std::pair<PlaceId, float> LaneAnnealer::mostPromisingPlaceFor(SkuId sku) {
+    constexpr std::size_t placesTried = 64;
+    const Occupancy& occupancy = priced_.occupancy();
+    const std::span<const PlaceId> places = occupancy.openPlaces();
+    const std::size_t count = places.size();
+    // Even strides from a random start spread the tries over the floor, for two random numbers in all.
+    std::size_t at = random_.below(count);
+    const std::size_t stride = 1 + random_.below(std::max<std::size_t>(count - 1, 1));
+    std::pair best(places[at], std::numeric_limits<float>::max());
+    for (std::size_t tries = std::min(placesTried, count / 4 + 1); tries > 0;
+         --tries, at += stride - (at + stride >= count ? count : 0)) {
+        const float guess = priced_.guessedChange(sku, places[at]);
+        // Swaps within the lane cost next to nothing, and would always look best unless they had to gain.
+        if (guess < best.second && (guess < 0 || !priced_.isInOwnLane(sku, places[at])) &&
+            occupancy.canSwap(occupancy.placeOf(sku), places[at])) {
+            best = {places[at], guess};
+        }
+    }
+    return best;
+}
+
+} // namespace reslot

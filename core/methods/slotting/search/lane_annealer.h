@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/methods/slotting/search/priced_plan.h"
+
+namespace reslot {
+
+/// Simulated annealing of a plan under the LaneModel.
+///
+/// A step prices one SKU in every lane at once. With the prices that other SKUs had when it was their turn,
+/// it picks the most promising of many swaps, and only that one is evaluated exactly.
+class LaneAnnealer {
+public:
+    /// The rules and the tours must outlive it, and the plan must obey the rules.
+    LaneAnnealer(const Rules& rules, const TourSet& tours, const LaneModel& model, const Plan& start,
+                 Random random);
+
+    /// `heat` is on a scale that is the same for all floors and orders: groups of SKUs come apart above about
+    /// 5, and below about 0.1 only chance differences are left to fit.
+    void step(double heat);
+    const Plan& plan() const { return priced_.occupancy().plan(); }
+    const IdVector<SkuId, float>& depthCosts() const { return priced_.depthCosts(); }
+    /// How the model's cost has changed since the start.
+    double change() const { return change_; }
+
+private:
+    /// With the change that it promises.
+    std::pair<PlaceId, float> mostPromisingPlaceFor(SkuId sku);
+
+    PricedPlan priced_;
+    Random random_;
+    /// The SKUs that any tour holds, which take turns.
+    std::vector<SkuId> turns_;
+    std::size_t turn_ = 0;
+    double metresPerHeat_;
+    double change_ = 0;
+};
+
+} // namespace reslot

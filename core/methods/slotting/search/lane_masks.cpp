@@ -1,0 +1,191 @@
+#include "core/methods/slotting/search/lane_masks.h"
+
+#include <array>
+#include <bit>
+
+// One build runs on every processor: the loader picks the widest version that this one has. Sanitizers start
+// too late for that.
+#if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__) &&                 \
+    !defined(__SANITIZE_THREAD__)
+#define RESLOT_WIDEST_VECTORS [[gnu::target_clones("avx2", "default")]]
+#else
+#define RESLOT_WIDEST_VECTORS
+#endif
+
+namespace reslot {
+namespace {
+
+using Bit = LaneMasks::Bit;
+/// Most floors have at most 64 lanes. In place of a count, this lets the compiler drop the loops over words.
+using OneWord = std::integral_constant<std::size_t, 1>;
+
+/// Each byte's bits as eight factors of 0 or 1.
+alignas(32) constexpr std::array<std::array<float, 8>, 256> bitFactors = [] {
+    std::array<std::array<float, 8>, 256> factors{};
+    for (std::size_t byte = 0; byte < 256; ++byte) {
+        for (std::size_t bit = 0; bit < 8; ++bit) {
+            factors.at(byte).at(bit) = static_cast<float>((byte >> bit) & 1U);
+        }
+    }
+    return factors;
+}();
+
+/// The lanes that a tour enters for its other picks, in one word of its mask.
+std::uint64_t enteredWithout(const std::uint64_t* masks, std::size_t word, Bit home) {
+    const std::uint64_t own = home / 64 == word ? std::uint64_t{1} << (home % 64) : 0;
+    return masks[2 * word] & ~(masks[2 * word + 1] & own);
+}
+
+struct Reach {
+    Bit lowest;
+    Bit highest;
+
+    void include(std::uint64_t mask, std::size_t word) {
+        if (mask != 0) {
+            lowest = std::min(lowest, static_cast<Bit>(64 * word + std::countr_zero(mask)));
+            highest = std::max(highest, static_cast<Bit>(64 * word + 63 - std::countl_zero(mask)));
+        }
+    }
+};
+
+struct Tally {
+    const std::uint64_t* masks;
+    LaneMasks::Head* heads;
+    std::size_t bits;
+    Bit home;
+    Bit depot;
+    std::uint32_t mark;
+    float* entered;
+    float* lowest;
+    float* highest;
+};
+
+/// Adds up, for each lane, the weight of the tours that enter it anyway, and of those that reach no further.
+/// The search spends most of its time here. Eight lanes are added at once, each in the same order on any
+/// processor.
+template <class Words>
+[[gnu::always_inline]] inline void tallyInWords(std::span<const std::uint32_t> tours, const Tally tally,
+                                                Words words) {
+    for (const std::uint32_t tour : tours) {
+        const float weight = tally.heads[tour].weight;
+        tally.heads[tour].mark = tally.mark;
+        Reach reach{tally.depot, tally.depot};
+        for (std::size_t word = 0; word < words; ++word) {
+            std::uint64_t mask = enteredWithout(tally.masks + 2 * words * tour, word, tally.home);
+            reach.include(mask, word);
+            for (std::size_t first = 64 * word; first < std::min(tally.bits, 64 * word + 64);
+                 first += 8, mask >>= 8U) {
+                float* __restrict sums = tally.entered + first;
+                const float* __restrict factors = bitFactors[mask & 0xFFU].data();
+                for (std::size_t bit = 0; bit < 8; ++bit) {
+                    sums[bit] += weight * factors[bit];
+                }
+            }
+        }
+        tally.lowest[reach.lowest] += weight;
+        tally.highest[reach.highest] += weight;
+    }
+}
+
+RESLOT_WIDEST_VECTORS void tallyTours(std::span<const std::uint32_t> tours, const Tally& tally) {
+    if (tally.bits <= 64) {
+        tallyInWords(tours, tally, OneWord());
+    } else {
+        tallyInWords(tours, tally, (tally.bits + 63) / 64);
+    }
+}
+
+} // namespace
+
+LaneMasks::LaneMasks(const Floor& floor, const TourSet& tours, const Plan& plan, Metres perLane)
+    : floor_(floor), tours_(tours), perLane_(static_cast<float>(perLane)),
+      words_((floor.lanes().size() + 63) / 64), xs_(floor.lanes().size()),
+      depotBit_(floor.layout().depotAisle * floor.blockCount()), masks_(2 * words_ * tours.size()),
+      picks_(xs_.size() * tours.size()), entered_(64 * words_), lowest_(xs_.size()), highest_(xs_.size()) {
+    for (const LaneId lane : floor.lanes()) {
+        xs_[bitOf(lane)] = static_cast<float>(floor.aisleX(floor.aisleOf(lane)) - floor.depot().x);
+    }
+    IdVector<SkuId, Bit> homes;
+    for (const SlotId slot : plan) {
+        homes.append(bitOf(floor.laneOf(slot)));
+    }
+    for (std::size_t tour = 0; tour < tours.size(); ++tour) {
+        heads_.push_back({tours.weights()[tour], 0});
+        for (const SkuId sku : tours.skusOf(tour)) {
+            addPick(tour, homes[sku], 1);
+        }
+    }
+}
+
+void LaneMasks::priceEveryLane(SkuId sku, Bit home, std::span<float> prices) {
+    for (std::vector<float>* sums : {&entered_, &lowest_, &highest_}) {
+        std::ranges::fill(*sums, 0);
+    }
+    tallyTours(tours_.toursWith(sku), {masks_.data(), heads_.data(), xs_.size(), home, depotBit_, ++mark_,
+                                       entered_.data(), lowest_.data(), highest_.data()});
+    // From one lane to the next, tours that reach no further walk on, and those that start beyond it walk
+    // less.
+    float walkingOn = 0;
+    for (const float weight : lowest_) {
+        walkingOn -= weight;
+    }
+    float reach = 0;
+    for (std::size_t lane = 0; lane < xs_.size(); ++lane) {
+        reach += lane == 0 ? 0 : walkingOn * (xs_[lane] - xs_[lane - 1]);
+        walkingOn += highest_[lane] + lowest_[lane];
+        prices[lane] = 2 * reach - perLane_ * entered_[lane];
+    }
+    const float atHome = prices[home];
+    for (float& price : prices) {
+        price -= atHome;
+    }
+}
+
+double LaneMasks::changeOfSwap(Bit home, SkuId displaced, Bit other) const {
+    const auto sumOver = [&](auto words) {
+        double change = 0;
+        for (const std::uint32_t tour : tours_.toursWith(displaced)) {
+            // A tour with both SKUs stays as it is, so what was priced for it is taken back.
+            change +=
+                heads_[tour].weight * (heads_[tour].mark == mark_ ? -changeOfMove(tour, home, other, words)
+                                                                  : changeOfMove(tour, other, home, words));
+        }
+        return change;
+    };
+    return words_ == 1 ? sumOver(OneWord()) : sumOver(words_);
+}
+
+template <class Words>
+inline float LaneMasks::changeOfMove(std::size_t tour, Bit from, Bit to, Words words) const {
+    const std::uint64_t* masks = &masks_[2 * words * tour];
+    Reach reach{depotBit_, depotBit_};
+    for (std::size_t word = 0; word < words; ++word) {
+        reach.include(enteredWithout(masks, word, from), word);
+    }
+    const Bit lowest = reach.lowest;
+    const Bit highest = reach.highest;
+    const auto costIn = [&](Bit lane) {
+        const auto isNew = static_cast<float>(
+            ~(enteredWithout(masks, words == 1 ? 0 : lane / 64, from) >> (lane % 64)) & 1U);
+        return perLane_ * isNew + 2 * (xs_[std::max(lane, highest)] - xs_[std::min(lane, lowest)]);
+    };
+    return costIn(to) - costIn(from);
+}
+
+void LaneMasks::move(SkuId sku, Bit from, Bit to) {
+    for (const std::uint32_t tour : tours_.toursWith(sku)) {
+        addPick(tour, from, -1);
+        addPick(tour, to, 1);
+    }
+}
+
+void LaneMasks::addPick(std::size_t tour, Bit lane, int picks) {
+    std::uint16_t& count = picks_[lane * tours_.size() + tour];
+    count = static_cast<std::uint16_t>(count + picks);
+    std::uint64_t* masks = &masks_[2 * (words_ * tour + lane / 64)];
+    const std::uint64_t others = ~(std::uint64_t{1} << (lane % 64));
+    masks[0] = (masks[0] & others) | (static_cast<std::uint64_t>(count > 0) << (lane % 64));
+    masks[1] = (masks[1] & others) | (static_cast<std::uint64_t>(count == 1) << (lane % 64));
+}
+
+} // namespace reslot

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/methods/slotting/plan/plan.h"
+#include "core/model/demand/tour_set.h"
+
+namespace reslot {
+
+/// The lanes that each tour enters, as bit masks, and from them the first two terms of the LaneModel.
+///
+/// A lane's bit is its aisle times the number of blocks plus its block, so a mask's lowest and highest bits
+/// are the tour's outermost aisles.
+class LaneMasks {
+public:
+    using Bit = std::uint32_t;
+
+    /// The tours must outlive it.
+    LaneMasks(const Floor& floor, const TourSet& tours, const Plan& plan, Metres perLane);
+
+    std::size_t bitCount() const { return xs_.size(); }
+    Bit bitOf(LaneId lane) const { return floor_.aisleOf(lane) * floor_.blockCount() + floor_.blockOf(lane); }
+
+    /// What the SKU's tours would cost with it in each lane, less what they cost with it where it is.
+    /// It also marks those tours for changeOfSwap().
+    void priceEveryLane(SkuId sku, Bit home, std::span<float> prices);
+    /// What must be added to the price of lane `other` for the SKU just priced, if `displaced` goes the
+    /// opposite way.
+    double changeOfSwap(Bit home, SkuId displaced, Bit other) const;
+    void move(SkuId sku, Bit from, Bit to);
+
+    /// What the loops need of a tour beside its masks.
+    struct Head {
+        float weight;
+        std::uint32_t mark;
+    };
+
+private:
+    /// For one tour, moving its pick from one lane to the other.
+    template <class Words>
+    float changeOfMove(std::size_t tour, Bit from, Bit to, Words words) const;
+    void addPick(std::size_t tour, Bit lane, int picks);
+
+    const Floor& floor_;
+    const TourSet& tours_;
+    float perLane_;
+    std::size_t words_;
+    /// Each lane's x, from the depot.
+    std::vector<float> xs_;
+    Bit depotBit_;
+    std::vector<Head> heads_;
+    /// For each tour and word: the lanes entered, and those of them with only one pick.
+    std::vector<std::uint64_t> masks_;
+    std::vector<std::uint16_t> picks_;
+    std::uint32_t mark_ = 0;
+    std::vector<float> entered_;
+    std::vector<float> lowest_;
+    std::vector<float> highest_;
+};
+
+} // namespace reslot

@@ -1,0 +1,78 @@
+#include "core/methods/slotting/search/lane_model.h"
+
+#include "core/model/run_settings.h"
+
+#include <set>
+
+namespace reslot {
+namespace {
+
+struct Measured {
+    double picks = 0;
+    Metres depths = 0;
+};
+
+} // namespace
+
+LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router, const Settings& settings) {
+    constexpr std::size_t sampleSize = 500;
+    const Floor& floor = router.floor();
+    std::vector<Measured> sample;
+    double lanes = 0;
+    Metres inLanes = 0;
+    // What the tours gain if all their picks are half as deep in their lanes.
+    Metres gainFromHalving = 0;
+    for (std::size_t tour = 0; tour < tours.size(); tour += tours.size() / sampleSize + 1) {
+        std::vector<SpotId> spots;
+        std::vector<SpotId> shallower;
+        std::set<LaneId> entered;
+        Metres left = floor.depot().x;
+        Metres right = left;
+        Measured& measured = sample.emplace_back();
+        for (const SkuId sku : tours.skusOf(tour)) {
+            const SlotId slot = plan[sku];
+            const LaneId lane = *entered.insert(floor.laneOf(slot)).first;
+            const auto bays = std::abs(static_cast<std::ptrdiff_t>(floor.spotOf(slot)) -
+                                       static_cast<std::ptrdiff_t>(floor.spotAtDepth(lane, 0)));
+            spots.push_back(floor.spotOf(slot));
+            shallower.push_back(floor.spotAtDepth(lane, bays / 2));
+            measured = {measured.picks + 1,
+                        measured.depths + rectilinear(floor.pointOf(slot), floor.pointOf(shallower.back()))};
+            left = std::min(left, floor.pointOf(slot).x);
+            right = std::max(right, floor.pointOf(slot).x);
+        }
+        const Metres length = router.length(spots);
+        gainFromHalving += length - router.length(shallower);
+        inLanes += length - 2 * (right - left);
+        lanes += static_cast<double>(entered.size());
+    }
+    const auto predictedGain = [&](double exponent) {
+        Metres gain = 0;
+        for (const Measured& measured : sample) {
+            gain += 2 * measured.depths / std::pow(measured.picks, exponent);
+        }
+        return gain;
+    };
+    LaneModel model{.walkingSpeed = settings[setting::walkingSpeed]};
+    while (model.crowding > 0.05 && predictedGain(model.crowding) < gainFromHalving) {
+        model.crowding -= 0.05;
+    }
+    // Depth accounts for twice what halving it gains, and the lanes for the rest.
+    model.perLane = std::clamp((inLanes - 2 * predictedGain(model.crowding)) / lanes,
+                               0.3 * floor.blockLength(0), floor.blockLength(0));
+    return model;
+}
+
+IdVector<SkuId, float> LaneModel::depthCosts(const TourSet& tours) const {
+    IdVector<SkuId, float> costs(tours.skus().size());
+    for (std::size_t tour = 0; tour < tours.size(); ++tour) {
+        const auto cost = static_cast<float>(
+            2 * tours.weights()[tour] / std::pow(static_cast<double>(tours.skusOf(tour).size()), crowding));
+        for (const SkuId sku : tours.skusOf(tour)) {
+            costs[sku] += cost;
+        }
+    }
+    return costs;
+}
+
+} // namespace reslot

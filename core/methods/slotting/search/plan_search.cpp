@@ -1,0 +1,301 @@
+#include "core/methods/slotting/search/plan_search.h"
+
+#include "core/base/errors.h"
+#include "core/base/jobs/parallel.h"
+#include "core/base/jobs/thread_setting.h"
+#include "core/base/words.h"
+#include "core/methods/slotting/baselines/baselines.h"
+#include "core/methods/slotting/search/evidence.h"
+#include "core/methods/slotting/search/finishing.h"
+#include "core/methods/slotting/search/lane_annealer.h"
+
+#include <atomic>
+#include <mutex>
+
+namespace reslot {
+namespace {
+
+constexpr double firstHeat = 16;
+constexpr double lastHeat = 0.05;
+/// The cooling between the two, in equal ratios.
+constexpr int stages = 10;
+/// Earlier stages are never the best, so they are not worth measuring.
+constexpr int firstStageMeasured = 6;
+/// Warm enough to follow what the latest tours add, and cool enough to keep the groups that the trials found.
+constexpr int reheatedStage = 2;
+/// As multiples of the recency that best foretells single SKUs. What sells together takes more tours to
+/// learn.
+constexpr std::array recencyFactors{1.0, 0.5, 0.25, 1.5};
+/// With fewer tours a fifth of them says nothing.
+constexpr std::size_t fewestToHoldBack = 200;
+
+/// A plan, with its true length on the tours that judge it.
+struct Judged {
+    Plan plan;
+    Metres length = std::numeric_limits<Metres>::max();
+    /// Of the cooling, from 1.
+    int stage = stages;
+};
+
+/// In stages.
+struct Cooling {
+    int from = 0;
+    int firstMeasured = 0;
+    int to = 0;
+};
+
+/// What the trials have found to work.
+struct Recipe {
+    double recency = 0;
+    int lastStage = stages;
+    bool polishes = true;
+    bool isFromTrials = false;
+};
+
+class PlanSearch {
+public:
+    explicit PlanSearch(const SlottingProblem& problem)
+        : problem_(problem), began_(std::chrono::steady_clock::now()),
+          threads_(threadCount(problem.settings)),
+          budget_(Budget::from(problem.settings, usualSteps(problem))), best_{problem.obeying(
+                                                                            slotByFrequency(problem).plan)} {}
+
+    MadePlan run() {
+        try {
+            gatherTours();
+            Recipe recipe;
+            if (isShortOfTime()) {
+                recipe = makeDoWithLatestTours();
+            } else if (tours_.size() >= fewestToHoldBack) {
+                recipe = holdTrials();
+            }
+            finish(recipe);
+            return {best_.plan, {describe(recipe)}, swaps_};
+        } catch (const Cancelled&) {
+            return {best_.plan, {say("The search was stopped early.")}, swaps_};
+        }
+    }
+
+private:
+    static std::int64_t usualSteps(const SlottingProblem& problem) {
+        return std::clamp<std::int64_t>(600 * static_cast<std::int64_t>(problem.skuCount), 100'000,
+                                        20'000'000);
+    }
+
+    void gatherTours() {
+        tours_ = problem_.toursToLearnFrom(best_.plan);
+        model_ = LaneModel::fit(tours_, best_.plan, *problem_.router(), problem_.settings);
+        gathering_ = secondsSince(began_);
+    }
+
+    /// The walking on the tours from `first` on, and the time for their picks' levels as the walk that it
+    /// would buy.
+    Metres effortFor(const Plan& plan, const TourSet& tours, Router& router, std::size_t first) const {
+        Seconds reaching = 0;
+        for (std::size_t tour = first; problem_.rules.timeLevels() && tour < tours.size(); ++tour) {
+            std::ranges::for_each(tours.skusOf(tour), [&](SkuId sku) {
+                reaching += tours.weights()[tour] * problem_.rules.reachOf(plan[sku]);
+            });
+        }
+        return walkingFor(plan, tours, router, first, tours.size()) + reaching * model_.walkingSpeed;
+    }
+
+    /// A share of the time that is left, or of all the steps, for each of so many tasks that share the
+    /// threads.
+    Budget allowance(double shareOfTimeLeft, double shareOfSteps, std::size_t tasks) const {
+        const std::size_t rounds = (tasks + threads_ - 1) / threads_;
+        const Seconds left = std::max(budget_.seconds - reserved_ - secondsSince(began_), 1e-6);
+        return {budget_.seconds > 0 ? left * shareOfTimeLeft / static_cast<double>(rounds) : 0,
+                budget_.share(shareOfSteps / static_cast<double>(tasks)).steps};
+    }
+
+    /// By the clock there is a task for every thread. By a count there must be as many on any machine.
+    std::size_t chainCount() const { return budget_.steps > 0 ? 2 : threads_; }
+
+    /// Trials need about this many times as long as it took to go through the tours once.
+    Seconds timeForTrials() const { return 50 * gathering_; }
+    bool isShortOfTime() const {
+        return budget_.steps == 0 && budget_.seconds < timeForTrials() &&
+               tours_.size() >= 5 * fewestToHoldBack;
+    }
+
+    /// A full cooling on few tours beats a rushed one on many.
+    Recipe makeDoWithLatestTours() {
+        const auto kept = static_cast<std::size_t>(static_cast<double>(tours_.size()) *
+                                                   std::max(budget_.seconds / timeForTrials(), 0.2));
+        TourSet::Builder latest;
+        for (std::size_t tour = tours_.size() - kept; tour < tours_.size(); ++tour) {
+            latest.add(tours_.skusOf(tour));
+        }
+        tours_ = std::move(latest).build(problem_.skuCount);
+        return {.recency = likeliestRecency(tours_, kept * 4 / 5) / 2, .polishes = false};
+    }
+
+    Recipe holdTrials() {
+        const std::size_t cut = tours_.size() * 4 / 5;
+        const auto heldBack = [&](const Plan& plan, Router& router) {
+            return effortFor(plan, tours_, router, cut);
+        };
+        const double likeliest = likeliestRecency(tours_, cut);
+        const auto recencyOf = [&](std::size_t trial) {
+            return likeliest * recencyFactors.at(trial % recencyFactors.size());
+        };
+        std::vector<Judged> trials(std::max<std::size_t>(chainCount(), 2));
+        const Budget budget = allowance(0.45, 0.45, trials.size());
+        forEachInParallel(trials.size(), threads_, [&](std::size_t trial) {
+            Pace pace(budget, problem_.stop);
+            Random random = problem_.random(1 + trial);
+            const TourSet forecast = forecastFrom(tours_, cut, recencyOf(trial), random);
+            trials[trial] = cool(forecast, {0, firstStageMeasured, stages}, pace, random, heldBack);
+        });
+        const auto winner = std::ranges::min_element(trials, {}, &Judged::length);
+        // A trial that was stopped while still hot is worse than where it began.
+        if (winner->length < heldBack(best_.plan, *problem_.router())) {
+            best_.plan = winner->plan;
+        }
+        throwIfCancelled(problem_.stop);
+        Recipe recipe{recencyOf(winner - trials.begin()), winner->stage, true, true};
+
+        Pace pace(allowance(0.05, 0.002, 1), problem_.stop);
+        Random random = problem_.random();
+        const std::unique_ptr<Router> router = problem_.router();
+        recipe.polishes =
+            heldBack(polish(winner->plan, problem_.rules, forecastFrom(tours_, cut, recipe.recency, random),
+                            *router, random, pace),
+                     *router) < winner->length;
+        swaps_ += pace.steps();
+        return recipe;
+    }
+
+    void finish(const Recipe& recipe) {
+        Random random = problem_.random();
+        const TourSet forecast = forecastFrom(tours_, tours_.size(), recipe.recency, random);
+        const auto onForecast = [&](const Plan& plan, Router& router) {
+            return effortFor(plan, forecast, router, 0);
+        };
+        const Seconds beforeJudging = secondsSince(began_);
+        best_.length = onForecast(best_.plan, *problem_.router());
+        reserved_ = 1.5 * (secondsSince(began_) - beforeJudging);
+        const bool isSmall = tours_.size() < fewestToHoldBack;
+        std::vector<Judged> chains(chainCount());
+        const Budget cooling =
+            allowance(isSmall ? 0.3 : (recipe.polishes ? 0.85 : 0.95), isSmall ? 0.3 : 0.54, chains.size());
+        const Cooling schedule{recipe.isFromTrials ? reheatedStage : 0, recipe.lastStage, recipe.lastStage};
+        forEachInParallel(chains.size(), threads_, [&](std::size_t chain) {
+            Pace pace(cooling, problem_.stop);
+            Random own = problem_.random(1000 + chain);
+            chains[chain] = cool(forecast, schedule, pace, own, onForecast);
+        });
+        keepBestOf(chains);
+        if (recipe.polishes) {
+            const Budget polishing = allowance(0.95, isSmall ? 0.7 : 0.008, chains.size());
+            forEachInParallel(chains.size(), threads_, [&](std::size_t chain) {
+                Pace pace(polishing, problem_.stop);
+                Random own = problem_.random(2000 + chain);
+                const std::unique_ptr<Router> router = problem_.router();
+                chains[chain].plan = polish(best_.plan, problem_.rules, forecast, *router, own, pace);
+                chains[chain].length = onForecast(chains[chain].plan, *router);
+                swaps_ += pace.steps();
+            });
+            keepBestOf(chains);
+        }
+    }
+
+    void keepBestOf(const std::vector<Judged>& candidates) {
+        const Judged& best = *std::ranges::min_element(candidates, {}, &Judged::length);
+        if (best.length < best_.length) {
+            best_ = best;
+        }
+        throwIfCancelled(problem_.stop);
+    }
+
+    /// Anneals the best plan so far, and returns the best of the stages that are measured.
+    template <class Judge>
+    Judged cool(const TourSet& forecast, const Cooling& cooling, Pace& pace, Random& random,
+                const Judge& judge) {
+        const std::unique_ptr<Router> router = problem_.router();
+        LaneAnnealer annealer(problem_.rules, forecast, model_, best_.plan, random);
+        const auto position = [&] { return cooling.from + pace.fraction() * (cooling.to - cooling.from); };
+        Judged best;
+        bool going = true;
+        for (int stage = cooling.from + 1; going && stage <= cooling.to; ++stage) {
+            while (position() < stage && (going = pace.step())) {
+                annealer.step(firstHeat * std::pow(lastHeat / firstHeat, position() / stages));
+            }
+            show(annealer.plan());
+            if (!going || stage == cooling.to || (stage >= cooling.firstMeasured && position() < stage + 1)) {
+                Plan plan = arranged(annealer, forecast, *router);
+                if (const Metres length = judge(plan, *router); length < best.length) {
+                    best = {std::move(plan), length, going ? stage : cooling.to};
+                }
+            }
+        }
+        swaps_ += pace.steps();
+        return best;
+    }
+
+    /// The annealer's plan with its lanes in the shape that suits the routing rule, judged on the latest
+    /// tours.
+    Plan arranged(const LaneAnnealer& annealer, const TourSet& forecast, Router& router) const {
+        if (problem_.rules.tellSkusApart() || problem_.rules.timeLevels()) {
+            return annealer.plan();
+        }
+        constexpr std::size_t sampleSize = 1000;
+        const std::vector<SkuId> ranked = problem_.skusByFrequency();
+        Judged best;
+        for (const LaneShape shape : {LaneShape::Entrance, LaneShape::BothEnds, LaneShape::FarEnd}) {
+            Plan plan = arrangeLanes(problem_.rules, annealer.plan(), ranked, annealer.depthCosts(), shape);
+            const Metres length =
+                walkingFor(plan, forecast, router, forecast.size() - std::min(forecast.size(), sampleSize),
+                           forecast.size());
+            if (length < best.length) {
+                best = {std::move(plan), length};
+            }
+        }
+        return best.plan;
+    }
+
+    void show(const Plan& plan) {
+        if (const std::unique_lock lock(showing_, std::try_to_lock); lock && problem_.onProgress) {
+            problem_.onProgress(plan);
+        }
+    }
+
+    std::string describe(const Recipe& recipe) const {
+        if (tours_.size() < fewestToHoldBack) {
+            return say("With only %1 the search could hold none back, and fits them as closely as it can.",
+                       counted(tours_.size(), "tour"));
+        }
+        if (!recipe.isFromTrials) {
+            return say("The search had no time for trials, and used only the latest %1.",
+                       counted(tours_.size(), "tour"));
+        }
+        const double halfLife = std::log(2.0) / recipe.recency * static_cast<double>(tours_.size());
+        return say("By trials on the latest fifth of its orders, the search %1, and cools %2 % of the way.",
+                   recipe.recency > 0
+                       ? say("halves a tour's weight every %1", counted(std::lround(halfLife), "tour"))
+                       : say("counts old and new tours alike"),
+                   100 * recipe.lastStage / stages);
+    }
+
+    const SlottingProblem& problem_;
+    std::chrono::steady_clock::time_point began_;
+    std::size_t threads_;
+    Budget budget_;
+    /// For measuring the last plans, which comes after their time is up.
+    Seconds reserved_ = 0;
+    Seconds gathering_ = 0;
+    TourSet tours_;
+    LaneModel model_;
+    Judged best_;
+    std::atomic<std::int64_t> swaps_ = 0;
+    std::mutex showing_;
+};
+
+} // namespace
+
+MadePlan slotBySearch(const SlottingProblem& problem) {
+    return PlanSearch(problem).run();
+}
+
+} // namespace reslot

@@ -1,0 +1,53 @@
+#include "core/model/demand/orders.h"
+
+#include <algorithm>
+
+namespace reslot {
+
+void Orders::Parts::append(std::string_view code, OrderLines more) {
+    codes.append(code);
+    lines.insert(lines.end(), more.begin(), more.end());
+    starts.push_back(static_cast<std::uint32_t>(lines.size()));
+}
+
+Orders::Orders(Catalog catalog, Parts parts) : catalog_(std::move(catalog)), parts_(std::move(parts)) {
+    std::vector<OrderLine>& lines = parts_.lines;
+    // One past each SKU's latest line, which tells in one step whether the order at hand already has it.
+    IdVector<SkuId, std::uint32_t> latestEnd(catalog_.size());
+    std::uint32_t read = 0;
+    std::uint32_t kept = 0;
+    for (std::size_t order = 0; order < size(); ++order) {
+        for (; read < parts_.starts[order + 1]; ++read) {
+            const OrderLine line = lines[read];
+            if (std::uint32_t& end = latestEnd[line.sku]; end > parts_.starts[order]) {
+                lines[end - 1].units = std::min(lines[end - 1].units + line.units, maxUnits);
+            } else {
+                lines[kept] = line;
+                end = ++kept;
+            }
+        }
+        parts_.starts[order + 1] = kept;
+    }
+    lines.resize(kept);
+}
+
+std::size_t Orders::unitCount() const {
+    std::size_t units = 0;
+    for (const OrderLine& line : parts_.lines) {
+        units += line.units;
+    }
+    return units;
+}
+
+IdVector<SkuId, int> countPicks(const Orders& orders, std::size_t first, std::size_t end,
+                                std::size_t skuCount) {
+    IdVector<SkuId, int> picks(skuCount);
+    for (std::size_t order = first; order < end; ++order) {
+        for (const OrderLine& line : orders.lines(order)) {
+            ++picks[line.sku];
+        }
+    }
+    return picks;
+}
+
+} // namespace reslot

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/model/floor/floor.h"
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace reslot {
+
+/// Aisle, bay, side and level, counted from 1: "03-12-L2".
+std::string locationCode(const Location& location);
+
+/// Reads a location code, with or without leading zeros and in either letter case.
+std::optional<Location> parseLocationCode(std::string_view code);
+
+} // namespace reslot

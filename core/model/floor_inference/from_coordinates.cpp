@@ -1,0 +1,187 @@
+#include "core/model/floor_inference/from_coordinates.h"
+
+#include "core/base/words.h"
+#include "core/model/floor_inference/survey_settings.h"
+
+namespace reslot {
+namespace {
+
+/// Coordinates along one axis, with those that differ by no more than a measuring error taken as one line.
+class Lines {
+public:
+    explicit Lines(const std::vector<double>& values) {
+        std::vector<double> sorted = values;
+        std::ranges::sort(sorted);
+        const double tolerance = (sorted.back() - sorted.front()) / 2000;
+        for (const double value : sorted) {
+            if (positions.empty() || value - positions.back() > tolerance) {
+                positions.push_back(value);
+                counts.push_back(0);
+            }
+            ++counts.back();
+        }
+    }
+
+    int at(double value) const {
+        return static_cast<int>(std::ranges::upper_bound(positions, value) - positions.begin()) - 1;
+    }
+
+    std::vector<double> positions;
+    std::vector<int> counts;
+};
+
+bool aislesRunAlongX(const LocationList& list, std::span<const CodeParts> parts) {
+    std::map<std::string, Point> firstOf;
+    Point spread;
+    for (std::size_t row = 0; row < parts.size(); ++row) {
+        const Point here = *list.rows[row].position;
+        const Point first = firstOf.emplace(parts[row].aisle, here).first->second;
+        spread = {spread.x + std::abs(here.x - first.x), spread.y + std::abs(here.y - first.y)};
+    }
+    return firstOf.size() > 1 && spread.x > spread.y;
+}
+
+/// What most of each face's codes call its aisle.
+std::vector<std::string> faceNames(const Lines& faces, const std::vector<double>& across,
+                                   std::span<const CodeParts> parts) {
+    std::vector<std::map<std::string, int>> votes(faces.positions.size());
+    for (std::size_t row = 0; row < parts.size(); ++row) {
+        ++votes[faces.at(across[row])][parts[row].aisle];
+    }
+    std::vector<std::string> names;
+    names.reserve(votes.size());
+    for (const auto& ofFace : votes) {
+        names.push_back(
+            std::ranges::max_element(ofFace, {}, [](const auto& vote) { return vote.second; })->first);
+    }
+    return names;
+}
+
+/// For each face, whether it looks across an aisle at the next one.
+std::vector<bool> whichFaceTheNext(const std::vector<double>& gaps, const std::vector<std::string>& names) {
+    const auto shareName = [&](std::size_t face) {
+        return face < gaps.size() && names[face] == names[face + 1];
+    };
+    std::vector<double> namedWidths;
+    for (std::size_t face = 0; face < gaps.size() && names.front() != names.back(); ++face) {
+        if (shareName(face)) {
+            namedWidths.push_back(gaps[face]);
+        }
+    }
+    const double namedWidth = medianOf(namedWidths, 0.0);
+    std::vector<bool> facing(names.size());
+    for (std::size_t face = 0; face < gaps.size(); ++face) {
+        if (namedWidth > 0) {
+            // Two faces that the names leave over pair up if they are an aisle's width apart.
+            facing[face] =
+                shareName(face) || (!shareName(face + 1) && std::abs(gaps[face] / namedWidth - 1) < 0.1);
+        } else {
+            facing[face] = (face > 0 && gaps[face] > 1.2 * gaps[face - 1]) ||
+                           (face + 1 < gaps.size() && gaps[face] > 1.2 * gaps[face + 1]);
+        }
+    }
+    return facing;
+}
+
+/// Sets the sketch's aisles, and returns each face's aisle and side.
+std::vector<Location> pairFaces(const Lines& faces, const std::vector<std::string>& names, Sketch& sketch) {
+    const std::vector<double> gaps = gapsBetween(faces.positions);
+    const std::vector<bool> facesNext = whichFaceTheNext(gaps, names);
+    std::vector<double> widths;
+    for (std::size_t face = 0; face < gaps.size(); ++face) {
+        if (facesNext[face]) {
+            widths.push_back(gaps[face++]);
+        }
+    }
+    const double halfWidth = medianOf(widths, 0.0) / 2;
+    std::vector<Location> places;
+    for (std::size_t face = 0; face < names.size(); ++face) {
+        const auto aisle = static_cast<int>(sketch.aisleXs.size());
+        sketch.aisleNames.push_back(names[face]);
+        if (facesNext[face]) {
+            sketch.aisleXs.push_back(faces.positions[face] + gaps[face] / 2);
+            places.insert(places.end(), {{.aisle = aisle}, {.aisle = aisle, .side = RackSide::Right}});
+            ++face;
+        } else { // A lone face at the edge of the floor is reached from the outside.
+            const double shift = face == 0 ? -halfWidth : (face == gaps.size() ? halfWidth : 0);
+            sketch.aisleXs.push_back(faces.positions[face] + shift);
+            places.push_back({.aisle = aisle, .side = shift < 0 ? RackSide::Right : RackSide::Left});
+        }
+    }
+    return places;
+}
+
+/// The few locations that bridge a cross aisle must not hide it. They are moved to its edge.
+void findCrossAisles(const Lines& bays, Sketch& sketch) {
+    const int usualCount = medianOf(bays.counts, 1);
+    sketch.bayYs = bays.positions;
+    sketch.bayWidth = medianOf(gapsBetween(bays.positions), 1.0);
+    const std::vector<double> gaps = gapsBetween(bays.positions);
+    for (std::size_t previous = 0, bay = 1; bay < bays.positions.size(); ++bay) {
+        const bool standsAlone =
+            bay < gaps.size() && std::min(gaps[bay - 1], gaps[bay]) > 1.75 * sketch.bayWidth;
+        if (standsAlone || 3 * bays.counts[bay] < usualCount) {
+            continue;
+        }
+        const bool bridged = bay - previous == 2;
+        if (bay - previous <= 2 &&
+            bays.positions[bay] - bays.positions[previous] > (bridged ? 3.5 : 2.5) * sketch.bayWidth) {
+            sketch.blockStarts.push_back(static_cast<int>(bay));
+            sketch.bayYs[bay - 1] = bays.positions[previous] + (bridged ? sketch.bayWidth : 0);
+        }
+        previous = bay;
+    }
+}
+
+/// Metres, centimetres or millimetres if that gives a likely distance between aisles, and otherwise one that
+/// does.
+double guessScale(double aislePitch) {
+    for (const double scale : {1.0, 0.01, 0.001}) {
+        if (aislePitch * scale >= 1.5 && aislePitch * scale <= 8) {
+            return scale;
+        }
+    }
+    return std::max(std::round(3000 / aislePitch), 1.0) / 1000;
+}
+
+} // namespace
+
+Sketch sketchFromCoordinates(const LocationList& list, std::span<const CodeParts> parts,
+                             const Settings& settings) {
+    const std::string_view direction = settings[setting::coordinates];
+    const bool turned = direction == "auto" ? aislesRunAlongX(list, parts) : direction == "along-x";
+    std::vector<double> across;
+    std::vector<double> along;
+    std::vector<double> heights;
+    for (const LocationList::Row& row : list.rows) {
+        // A quarter turn, not a mirror image, so that left stays left.
+        across.push_back(turned ? row.position->y : row.position->x);
+        along.push_back(turned ? -row.position->x : row.position->y);
+        heights.push_back(row.height.value_or(0));
+    }
+    const Lines faces(across);
+    const Lines bays(along);
+    const Lines shelves(heights);
+    const NaturalRanks codedLevels(parts, &CodeParts::level);
+    Sketch sketch;
+    const std::vector<Location> ofFace = pairFaces(faces, faceNames(faces, across, parts), sketch);
+    findCrossAisles(bays, sketch);
+    for (std::size_t row = 0; row < parts.size(); ++row) {
+        Location& place = sketch.places.emplace_back(ofFace[faces.at(across[row])]);
+        place.bay = bays.at(along[row]);
+        place.level = shelves.positions.size() > 1 ? shelves.at(heights[row]) : codedLevels[parts[row].level];
+    }
+    const double given = settings[setting::coordinateScale];
+    const double scale =
+        given > 0 ? given : guessScale(medianOf(gapsBetween(sketch.aisleXs), 3 * sketch.bayWidth));
+    for (std::vector<Metres>* lengths : {&sketch.aisleXs, &sketch.bayYs}) {
+        std::ranges::for_each(*lengths, [&](Metres& length) { length *= scale; });
+    }
+    sketch.bayWidth *= scale;
+    sketch.account = given > 0 ? say("One unit of the coordinates is %1 m.", scale)
+                               : say("One unit of the coordinates is taken to be %1 m.", scale);
+    sketch.account += turned ? ' ' + say("The floor is drawn a quarter turn clockwise.") : "";
+    return sketch;
+}
+
+} // namespace reslot

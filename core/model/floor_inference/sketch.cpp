@@ -1,0 +1,30 @@
+#include "core/model/floor_inference/sketch.h"
+
+namespace reslot {
+
+NaturalRanks::NaturalRanks(std::span<const CodeParts> parts, std::string CodeParts::*part) {
+    for (const CodeParts& one : parts) {
+        ranks_.emplace(one.*part, 0);
+    }
+    std::vector<std::string> distinct;
+    for (const auto& [value, rank] : ranks_) {
+        distinct.push_back(value);
+    }
+    std::ranges::stable_sort(distinct, comesNaturallyBefore);
+    for (const std::string& value : distinct) {
+        if (values_.empty() || comesNaturallyBefore(values_.back(), value)) { // "07" and "7" are one.
+            values_.push_back(value);
+        }
+        ranks_[value] = static_cast<int>(values_.size()) - 1;
+    }
+}
+
+std::vector<double> gapsBetween(const std::vector<double>& ascending) {
+    std::vector<double> gaps;
+    for (std::size_t next = 1; next < ascending.size(); ++next) {
+        gaps.push_back(ascending[next] - ascending[next - 1]);
+    }
+    return gaps;
+}
+
+} // namespace reslot

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/model/floor/floor.h"
+#include "core/model/floor_inference/code_pattern.h"
+
+#include <map>
+
+namespace reslot {
+
+/// A floor as its locations suggest it, before it is made to fit a Layout.
+struct Sketch {
+    /// One for each location. Bays count along the whole aisle, and several locations may still share a
+    /// place.
+    std::vector<Location> places;
+    std::vector<std::string> aisleNames;
+    std::vector<Metres> aisleXs;
+    std::vector<Metres> bayYs;
+    /// The usual distance from bay to bay.
+    Metres bayWidth = 1;
+    /// The bays that have a cross aisle in front of them, the first aside, in ascending order.
+    std::vector<int> blockStarts;
+    /// How it was read, for the user.
+    std::string account;
+};
+
+/// Numbers the distinct values of one part of the codes in natural order.
+class NaturalRanks {
+public:
+    NaturalRanks(std::span<const CodeParts> parts, std::string CodeParts::*part);
+
+    int operator[](const std::string& value) const { return ranks_.at(value); }
+    /// One for each rank.
+    const std::vector<std::string>& values() const { return values_; }
+
+private:
+    std::map<std::string, int> ranks_;
+    std::vector<std::string> values_;
+};
+
+template <class T>
+T medianOf(std::vector<T> values, T otherwise) {
+    std::ranges::sort(values);
+    return values.empty() ? otherwise : values[(values.size() - 1) / 2];
+}
+
+/// From each to the next.
+std::vector<double> gapsBetween(const std::vector<double>& ascending);
+
+} // namespace reslot

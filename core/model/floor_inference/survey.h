@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/base/settings/settings.h"
+#include "core/model/floor/floor.h"
+#include "core/model/floor/location_list.h"
+
+namespace reslot {
+
+struct Survey {
+    /// It has the list's locations, in the list's order, and no others.
+    Layout layout;
+    /// The code pattern that was used.
+    std::string pattern;
+    /// How the floor was inferred, in sentences.
+    std::string account;
+};
+
+/// Infers a floor from a user's locations: from their coordinates if all have them, and otherwise from their
+/// codes. Throws InputError if no floor comes of it.
+Survey surveyFloor(const LocationList& list, const Settings& settings);
+
+} // namespace reslot

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/base/settings/settings.h"
+
+namespace reslot {
+
+inline std::vector<Choice> sideChoices() {
+    return {{"odd-even", "Odd left, even right",
+             "Bays are numbered across the aisle and onwards, as houses are."},
+            {"rack-pairs", "Two racks an aisle",
+             "The first part of a code names a rack, and each two racks face one aisle."},
+            {"one-side", "All on one side", "Every bay of an aisle has the next number."}};
+}
+
+inline std::vector<Choice> coordinateChoices() {
+    return {{"auto", "Where given",
+             "The aisles run the way in which the locations of one aisle lie furthest apart."},
+            {"along-y", "Aisles along y", ""},
+            {"along-x", "Aisles along x", ""},
+            {"ignore", "Ignore them", "Go by the codes alone."}};
+}
+
+namespace setting {
+
+inline constexpr TextSetting codePattern{
+    {.key = "code_pattern",
+     .label = "Code pattern",
+     .initial = "",
+     .zeroMeans = "guessed",
+     .help = "How your codes are built: A aisle, B bay, S side, L level, P position on the shelf, X ignored. "
+             "A-B-L reads 3.12.B, and AAABBLP reads A1119504."}};
+inline constexpr ChoiceSetting sides{
+    {.key = "sides",
+     .label = "Sides",
+     .initial = "odd-even",
+     .choices = sideChoices,
+     .help = "Which side of its aisle a location is on, where neither its code nor its coordinates say."}};
+inline constexpr TextSetting crossAislesAfter{
+    {.key = "cross_aisles_after",
+     .label = "Cross aisles after bays",
+     .initial = "",
+     .least = 1,
+     .most = 2000,
+     .zeroMeans = "as found",
+     .help = "The bays, counted from the front, that have a cross aisle behind them: 10, 20."}};
+inline constexpr ChoiceSetting coordinates{{.key = "coordinates",
+                                            .label = "Coordinates",
+                                            .initial = "auto",
+                                            .choices = coordinateChoices,
+                                            .help = "How the x and y of your locations are used."}};
+inline constexpr MeasureSetting coordinateScale{{.key = "coordinate_scale",
+                                                 .label = "One unit of x and y",
+                                                 .unit = "m",
+                                                 .initial = 0.0,
+                                                 .most = 1000,
+                                                 .zeroMeans = "guessed",
+                                                 .help = "The length of one unit of your coordinates."}};
+
+} // namespace setting
+
+inline SettingList surveySettings() {
+    return {&setting::codePattern, &setting::sides, &setting::crossAislesAfter, &setting::coordinates,
+            &setting::coordinateScale};
+}
+
+} // namespace reslot

@@ -1,0 +1,98 @@
+#include "core/model/rules/rules.h"
+
+#include "core/base/errors.h"
+#include "core/base/words.h"
+
+namespace reslot {
+
+Rules::Rules(std::shared_ptr<const Floor> floor, IdVector<SkuId, SkuTerms> skus,
+             IdVector<SlotId, SlotTerms> slotTerms, std::vector<std::string> classNames,
+             std::vector<Seconds> levelSeconds)
+    : floor_(std::move(floor)), skus_(std::move(skus)), slots_(std::move(slotTerms)),
+      classNames_(std::move(classNames)), levelSeconds_(std::move(levelSeconds)),
+      limitLoads_(std::ranges::any_of(
+          slots_,
+          [](const SlotTerms& slot) { return slot.maxWeight < unlimited || slot.maxVolume < unlimited; })),
+      anyBlocked_(std::ranges::any_of(slots_, &SlotTerms::isBlocked)),
+      tellSkusApart_(limitLoads_ || std::ranges::any_of(skus_, [](const SkuTerms& sku) {
+                         return sku.itemClass != 0 || sku.isHeavy || sku.isPinned;
+                     })) {}
+
+void Rules::pinTo(const IdVector<SkuId, SlotId>& homes) {
+    for (const SkuId sku : skus_.ids()) {
+        skus_[sku].pin = skus_[sku].isPinned ? homes[sku] : noSlot;
+    }
+}
+
+Rules Rules::aroundFurtherHoldings(const Stock& stock) const {
+    Rules around = *this;
+    for (const SkuId sku : stock.skus()) {
+        for (const Holding& holding : stock.holdingsOf(sku)) {
+            if (holding.slot != stock.homeOf(sku)) {
+                SlotTerms& slot = around.slots_[holding.slot];
+                ++slot.placesTaken;
+                slot.maxWeight -= skus_[sku].weight;
+                slot.maxVolume -= skus_[sku].volume;
+                around.anyTaken_ = true;
+            }
+        }
+    }
+    around.tellSkusApart_ =
+        tellSkusApart_ || std::ranges::any_of(around.slots_, [this](const SlotTerms& slot) {
+            return slot.placesTaken > 0 && slot.placesTaken < floor_->layout().skusPerSlot;
+        });
+    return around;
+}
+
+void Rules::requireRoomFor(std::size_t skus) const {
+    std::size_t open = 0;
+    for (const SlotId slot : slots_.ids()) {
+        open += isOpen(slot) ? floor_->layout().skusPerSlot - slots_[slot].placesTaken : 0;
+    }
+    if (skus > open) {
+        const std::string lack =
+            anyBlocked_ || anyTaken_
+                ? say("There are too few slots: %1 SKUs need a place, and the floor has %2 that are not "
+                      "blocked or taken by further stock.",
+                      skus, open)
+                : say("There are too few slots: %1 SKUs need a place, and the floor has %2.", skus, open);
+        throw InputError(lack + ' ' +
+                         (floor_->layout().ownLocations.empty()
+                              ? say("Add aisles, bays or levels, or allow more SKUs per slot.")
+                              : say("Give a list of all locations, empty ones too, or leave out SKUs that "
+                                    "are not stocked.")));
+    }
+}
+
+std::optional<Breach> Rules::breachOf(SkuId sku, SlotId slot, std::span<const SkuId> others,
+                                      SkuId leaving) const {
+    const SkuTerms& item = skus_[sku];
+    const SlotTerms& place = slots_[slot];
+    double weight = item.weight;
+    double volume = item.volume;
+    int places = place.placesTaken + 1;
+    for (const SkuId other : limitLoads_ || place.placesTaken > 0 ? others : std::span<const SkuId>()) {
+        if (other != noSku && other != sku && other != leaving) {
+            weight += skus_[other].weight;
+            volume += skus_[other].volume;
+            ++places;
+        }
+    }
+    // Loads that add up to the limit exactly must not fail by rounding.
+    constexpr double slack = 1 + 1e-6;
+    for (const auto& [breach, occurs] :
+         {std::pair(Breach::Pinned, item.pin != noSlot && item.pin != slot),
+          std::pair(Breach::Taken, place.placesTaken > 0 && places > floor_->layout().skusPerSlot),
+          std::pair(Breach::Blocked, !isOpen(slot)),
+          std::pair(Breach::WrongZone, item.itemClass != place.zone),
+          std::pair(Breach::HeavyTooHigh, item.isHeavy && !place.isLow),
+          std::pair(Breach::OverWeight, weight > place.maxWeight * slack),
+          std::pair(Breach::OverVolume, volume > place.maxVolume * slack)}) {
+        if (occurs) {
+            return breach;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace reslot

@@ -1,0 +1,52 @@
+#include "core/model/rules/violations.h"
+
+#include "core/base/text.h"
+#include "core/base/words.h"
+
+#include <array>
+
+namespace reslot {
+
+std::vector<Violation> violationsIn(const Stock& stock, const Rules& rules) {
+    std::vector<Violation> violations;
+    for (const Holding& holding : rules.bind() ? stock.holdings() : std::vector<Holding>()) {
+        // A pin holds a SKU's nearest slot, and says nothing of its others.
+        const std::optional<Breach> breach =
+            rules.breachOf(holding.sku, holding.slot, stock.skusIn(holding.slot));
+        if (breach && (breach != Breach::Pinned || holding.slot == stock.homeOf(holding.sku))) {
+            violations.push_back({holding.sku, holding.slot, *breach});
+        }
+    }
+    return violations;
+}
+
+std::string describe(const Violation& violation, const Rules& rules) {
+    const Rules::ClassId itemClass = rules.of(violation.sku).itemClass;
+    const Rules::SlotTerms& slot = rules.of(violation.slot);
+    switch (violation.breach) {
+    case Breach::Pinned:
+        return say("is pinned to another slot");
+    case Breach::Blocked:
+        return say("stands in a blocked slot");
+    case Breach::Taken:
+        return say("stands in a slot that is full with further stock of other SKUs");
+    case Breach::WrongZone:
+        return itemClass != 0 ? say("is %1, and stands outside that zone", inQuotes(rules.nameOf(itemClass)))
+                              : say("stands in the zone for %1", inQuotes(rules.nameOf(slot.zone)));
+    case Breach::HeavyTooHigh:
+        return say("is heavy, and stands on level %1", rules.floor().locationOf(violation.slot).level + 1);
+    case Breach::OverWeight:
+        return say("stands in a slot loaded beyond its %1 kg", fixed(slot.maxWeight, 1));
+    case Breach::OverVolume:
+        return say("stands in a slot filled beyond its volume of %1", fixed(slot.maxVolume, 2));
+    }
+    return {};
+}
+
+std::string_view keyOf(Breach breach) {
+    constexpr std::array<std::string_view, 7> keys{
+        "pinned", "blocked", "wrong_zone", "heavy_too_high", "over_weight", "over_volume", "taken"};
+    return keys.at(indexOf(breach));
+}
+
+} // namespace reslot

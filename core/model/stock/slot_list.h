@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/base/units.h"
+#include "core/model/stock/catalog.h"
+
+namespace reslot {
+
+/// A user's list of where SKUs stand, not yet held against a floor.
+struct SlotList {
+    struct Row {
+        /// In this list's own catalog.
+        SkuId sku{};
+        std::string location;
+        Units units = 0;
+        /// For messages; 0 if it stands for many rows.
+        std::size_t rowInFile = 0;
+    };
+
+    std::string fileName;
+    Catalog catalog;
+    std::vector<Row> rows;
+    bool hasUnits = false;
+};
+
+} // namespace reslot

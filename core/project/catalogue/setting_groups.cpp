@@ -1,0 +1,174 @@
+#include "core/project/catalogue/setting_groups.h"
+
+#include "core/methods/in_route/policies.h"
+#include "core/methods/routing/routing_rules.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/model/demand/itemset_generator.h"
+#include "core/model/demand/order_generator.h"
+#include "core/model/floor/floor_settings.h"
+#include "core/model/floor_inference/survey_settings.h"
+#include "core/model/rules/rule_settings.h"
+#include "core/model/run_settings.h"
+#include "core/scenario/comparison_settings.h"
+#include "core/scenario/scenario_floor.h"
+#include "core/scenario/stock_settings.h"
+#include "core/simulation/plans/move_plan.h"
+#include "core/simulation/seasons/common/season_settings.h"
+#include "core/simulation/shifts/shift_settings.h"
+#include "core/simulation/stations/station_settings.h"
+
+namespace reslot {
+namespace {
+
+bool countsStock(const Scenario& scenario) {
+    return scenario.slotSource ? scenario.slotSource->list.hasUnits
+                               : scenario.settings[setting::startingUnits] > 0;
+}
+
+std::function<bool(const Scenario&)> generatesBy(std::string_view model) {
+    return [model](const Scenario& scenario) {
+        return !scenario.orders && scenario.settings[setting::orderModel] == model;
+    };
+}
+
+bool hasSeveralStations(const Scenario& scenario) {
+    return scenario.settings[setting::stationLayout] != "single";
+}
+
+SettingList otherFloorSettings() {
+    const SettingList all = floorSettings();
+    return {all.begin() + std::ssize(gridSettings()), all.end()};
+}
+
+std::vector<SettingGroup> declareGroups() {
+    using namespace setting;
+    using enum Use;
+    const std::vector onFloor{Runs, Plans, Sheets, Floors, Shifts, Seasons};
+    const std::vector tunable{Runs, Plans, Sheets, Floors, Shifts, Seasons, Tuning};
+    const std::vector moving{Runs, Shifts, Seasons, Tuning};
+    std::vector<SettingGroup> groups{
+        {"Staffing",
+         {&responseHours, &responseOf, &staffingPlan, &day, &pickers, &narrowAisles, &shiftMoves},
+         {Shifts}},
+        {"Shifts",
+         {&shiftStart, &shifts, &shiftHours, &breakMinutes, &fillMinutes, &depotSeconds, &arrivals,
+          &peakOrders, &hourlyProfile},
+         {Shifts}},
+        {"Reshuffles", {&seasonData, &periodDays, &horizonDays, &foresight}, {Seasons, Rails}},
+        {"Reshuffles", {&leftRails, &rightRails, &dsaPopulation, &dsaMutation, &dsaPatience}, {Rails}},
+        {"Rails",
+         {&racksPerSide, &railLength, &stores, &carryLimit, &railMargin, &middleAisle, &railPitch},
+         {Rails}},
+        {"Stations", {&stationLayout}, {Stations}},
+        {"Stations", {&stations}, {Stations}, hasSeveralStations},
+        {"Stations", {&stationOrders}, {Stations}},
+        {"Stations",
+         {&stationProducts, &meanLines, &sizeShares, &stationSkew},
+         {Stations},
+         [](const Scenario& scenario) { return scenario.settings[stationOrders] == "generated"; }},
+        {"Stations",
+         {&stationPickers, &batch, &arrivalSeconds, &stationDays, &warmupDays, &stationRuns},
+         {Stations}},
+        {"Improvements", {&overlap, &realPositions, &sharedBatches, &keepPopular, &keptProducts}, {Stations}},
+        {"Machine",
+         {&machinePrice, &openHours, &reshuffleSeconds, &lineSeconds, &pickerSpeed, &faceLayers, &binLength,
+          &binHeight, &rackColumns, &machineSpeed, &liftSpeed, &gripSeconds},
+         {Stations}},
+        {"Machine", {&bufferTotes, &conveyorSpeed, &stationSpacing}, {Stations}, hasSeveralStations},
+        {"Policy", {&policy}, moving},
+        {"Policy", {&baselinePolicy}, {Runs}},
+        {"Policy", {&movesPerTour, &cartSkus}, moving}};
+    for (const PolicyKind& kind : policyKinds()) {
+        groups.push_back({"Policy", kind.settings, moving, [key = kind.choice.key](const Scenario& scenario) {
+                              return scenario.settings[policy] == key ||
+                                     scenario.settings[baselinePolicy] == key;
+                          }});
+    }
+    groups.push_back({"Plans", {&holdBack}, {Plans, Sheets, Shifts}});
+    groups.push_back({"Plans", {&sheetMoves}, {Plans, Sheets}});
+    for (const SlottingMethod& method : slottingMethods()) {
+        groups.push_back({"Plans", method.settings, {Plans, Shifts}});
+    }
+    groups.insert(groups.end(),
+                  {{"Picking", {&routing}, tunable},
+                   {"Picking", {&baselineRouting}, {Runs, Tuning}},
+                   {"Picking", {&batching}, tunable},
+                   {"Picking", {&baselineBatching}, {Runs, Tuning}},
+                   {"Picking",
+                    {&cartOrders, &waveMinutes, &waveOrders},
+                    tunable,
+                    [](const Scenario& scenario) { return batchesOnEitherSide(scenario.settings); }},
+                   {"Picking", {&cartUnits}, tunable},
+                   {"Orders",
+                    {&products, &orderCount, &orderModel, &orderInterval, &itemVolume},
+                    onFloor,
+                    [](const Scenario& scenario) { return !scenario.orders; }},
+                   {"Orders", popularitySettings(), onFloor, generatesBy("popularity")},
+                   {"Orders", {&itemsetChance}, onFloor, generatesBy("itemsets")},
+                   {"Orders", {&warmup}, onFloor},
+                   {"Orders", {&ordersPerDay}, {Plans, Sheets, Shifts, Seasons}},
+                   {"Locations", surveySettings(), onFloor, isSurveyed},
+                   {"Warehouse", gridSettings(), onFloor, std::not_fn(isSurveyed)},
+                   {"Warehouse", otherFloorSettings(), onFloor},
+                   {"Warehouse", {&zoneA}, tunable},
+                   {"Warehouse", {&zoneB}, onFloor},
+                   {"Rules", ruleSettings(), onFloor},
+                   {"Stock",
+                    {&startingSlots, &startingUnits},
+                    onFloor,
+                    [](const Scenario& scenario) { return !scenario.slotSource; }},
+                   {"Stock", {&replenish, &reorderLevel, &leadWaves}, {Runs, Shifts}, countsStock},
+                   {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds}, onFloor},
+                   {"Labour", {&hourlyWage}, {Plans, Sheets, Stations}},
+                   {"Search", {&seconds, &iterations}, onFloor},
+                   {"Search", {&seed}, {Runs, Plans, Sheets, Floors, Shifts, Seasons, Rails, Stations}}});
+    return groups;
+}
+
+} // namespace
+
+const std::vector<SettingGroup>& settingGroups() {
+    static const std::vector<SettingGroup> groups = declareGroups();
+    return groups;
+}
+
+SettingList scenarioSettings(std::optional<Use> use) {
+    SettingList all;
+    for (const SettingGroup& group : settingGroups()) {
+        if (!use || group.isFor(*use)) {
+            // Two policies or methods may share one.
+            std::ranges::copy_if(group.settings, std::back_inserter(all),
+                                 [&](const Setting* one) { return std::ranges::count(all, one) == 0; });
+        }
+    }
+    return all;
+}
+
+const Setting* findSetting(const SettingList& settings, std::string_view key) {
+    const auto found = std::ranges::find(settings, key, &Setting::key);
+    return found == settings.end() ? nullptr : *found;
+}
+
+bool poseSameProblem(const Scenario& a, const Scenario& b) {
+    // Playing plans moves the warm-up to where they stopped learning.
+    const bool isPlaying = a.plans != b.plans || b.plans.policy;
+    const SettingList ofNoBearing{&setting::pickSeconds, &setting::moveSeconds,
+                                  &setting::hourlyWage,  &setting::ordersPerDay,
+                                  &setting::sheetMoves,  isPlaying ? &setting::warmup : nullptr};
+    return a.hasDataOf(b) && std::ranges::all_of(scenarioSettings(Use::Plans), [&](const Setting* one) {
+               return a.settings.value(*one) == b.settings.value(*one) ||
+                      std::ranges::count(ofNoBearing, one) > 0;
+           });
+}
+
+bool areAlikeFor(Use use, const Scenario& a, const Scenario& b) {
+    // Stations may take the orders that the scenario generates for its floor.
+    const bool takesGenerated =
+        use == Use::Stations && !a.orders && a.settings[setting::stationOrders] != "generated";
+    return a.hasDataOf(b) && a.plans == b.plans &&
+           std::ranges::all_of(
+               scenarioSettings(takesGenerated ? std::nullopt : std::optional(use)),
+               [&](const Setting* one) { return a.settings.value(*one) == b.settings.value(*one); });
+}
+
+} // namespace reslot

@@ -1,0 +1,166 @@
+#include "core/project/experiments/simulation_kinds.h"
+
+#include "core/base/errors.h"
+#include "core/base/jobs/thread_setting.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/model/run_settings.h"
+#include "core/scenario/proposal.h"
+#include "core/simulation/plans/plan_comparison.h"
+#include "core/simulation/seasons/seasons.h"
+#include "core/simulation/shifts/shift_settings.h"
+#include "core/simulation/shifts/staffing.h"
+#include "core/simulation/stations/station_study.h"
+#include "core/simulation/waves/simulation.h"
+#include "core/simulation/waves/summary.h"
+
+#include <algorithm>
+
+namespace reslot {
+namespace {
+
+std::vector<double> measureRun(const Scenario& scenario, const std::stop_token& stop) {
+    const std::shared_ptr<const Setup> setup = prepare(scenario, stop);
+    const Summary summary = summarise(totalsOf(*setup, stop), setup->labour);
+    return {summary.hoursSaved,          summary.hoursSavedPercent,
+            summary.walkingSavedPercent, static_cast<double>(summary.work.policy.moves),
+            summary.hours.policy,        summary.work.policy.distance / 1000};
+}
+
+std::vector<double> measurePlan(const Scenario& scenario, const std::stop_token& stop) {
+    const PlanComparison comparison(prepare(withoutPlans(scenario), stop), stop);
+    const ScoredPlan& today = comparison.today();
+    const ScoredPlan plan = comparison.make(scenario.settings[setting::method], stop);
+    return {percentSaved(plan.walking.later, today.walking.later),
+            percentSaved(plan.walking.earlier, today.walking.earlier),
+            percentSaved(comparison.make("frequency", stop).walking.later, today.walking.later),
+            static_cast<double>(skusMoved(today.made.plan, plan.made.plan))};
+}
+
+std::vector<double> measureShift(const Scenario& scenario, const std::stop_token& stop) {
+    const Staffing staffing(scenario, makeStaffingPlan(scenario, stop), stop);
+    const int given = scenario.settings[setting::pickers];
+    const CrewSweep sweep = given > 0 ? staffing.sweep(staffing.dayShown(), std::array{given}, stop)
+                                      : staffing.sweep(staffing.dayShown(), stop);
+    const int crew = staffing.crewShown(sweep);
+    const auto& [before, after] = *std::ranges::find(
+        sweep.crews, crew, [](const Pair<ShiftFigures>& one) { return one.baseline.pickers; });
+    return {after.meanResponse / 60,           after.longestResponse / 60,
+            before.meanResponse / 60,          before.longestResponse / 60,
+            static_cast<double>(crew),         static_cast<double>(sweep.needed.policy.value_or(0)),
+            after.walkingPerPicker / 1000,     100 * after.utilisation,
+            after.waitingTime / secondsPerHour};
+}
+
+std::vector<double> measureYear(const Scenario& scenario, const std::stop_token& stop) {
+    const Seasons seasons(scenario, stop);
+    const SeasonRun left = seasons.run(seasons.comparison()[0], SeasonDetail::Totals, stop);
+    const SeasonRun right = seasons.run(seasons.comparison()[1], SeasonDetail::Totals, stop);
+    return {percentSaved(right.total().total(), left.total().total()), right.total().total() / 1000,
+            right.total().reshuffling / 1000, static_cast<double>(right.reshuffles.size()),
+            static_cast<double>(right.total().moves)};
+}
+
+std::vector<double> measureStations(const Scenario& scenario, const std::stop_token& stop) {
+    const StationStudy study(scenario, stop);
+    const auto [fixed, dynamic, hoursSaved, months] = study.judge(study.chooseDesign(stop), stop);
+    return {secondsPerHour / dynamic.leastInterval,
+            secondsPerHour / fixed.leastInterval,
+            dynamic[StationFigure::WorkerTime].mean,
+            fixed[StationFigure::WorkerTime].mean,
+            dynamic[StationFigure::Response].mean / 60,
+            static_cast<double>(dynamic.design.batch),
+            hoursSaved};
+}
+
+} // namespace
+
+const std::vector<SimulationKind>& simulationKinds() {
+    static const std::vector<SimulationKind> kinds{
+        {{"floor", "Moves in route", "A policy against the same orders with no moves."},
+         {Use::Runs},
+         {{"hours_saved", "Hours saved, net", "h"},
+          {"hours_saved_pct", "Hours saved", "%"},
+          {"walking_saved_pct", "Walking saved", "%"},
+          {"moves", "Moves", ""},
+          {"hours", "Hours", "h"},
+          {"walking_km", "Walking", "km"}},
+         measureRun},
+        {{"plan", "A plan", "A method's plan against today's slots, on later orders."},
+         {Use::Plans},
+         {{"walking_saved_pct", "Walking saved", "%"},
+          {"in_sample_saved_pct", "Saved in sample", "%"},
+          {"frequency_saved_pct", "Saved by frequency slotting", "%"},
+          {"skus_moved", "SKUs moved", ""}},
+         measurePlan},
+        {{"staffing", "A day's shifts", "The day shown, before and after the plan."},
+         {Use::Shifts},
+         {{"mean_response_min", "Mean response", "min"},
+          {"longest_response_min", "Longest response", "min"},
+          {"mean_response_today_min", "Mean response today", "min"},
+          {"longest_response_today_min", "Longest response today", "min"},
+          {"crew", "Crew", ""},
+          {"crew_needed", "Crew needed, or 0", ""},
+          {"walking_per_picker_km", "Each picker walks", "km"},
+          {"utilisation_pct", "Busy", "%"},
+          {"held_up_h", "Held up per post", "h"}},
+         measureShift},
+        {{"seasons", "A year of reshuffles", "The policy on the right against the one on the left."},
+         {Use::Rails, Use::Seasons},
+         {{"walking_saved_pct", "Walking saved, net", "%"},
+          {"walking_km", "Walking in all", "km"},
+          {"reshuffling_km", "Reshuffling", "km"},
+          {"reshuffles", "Reshuffles", ""},
+          {"moves", "Moves", ""}},
+         measureYear},
+        {{"stations", "Pick stations", "Dynamic against fixed storage."},
+         {Use::Stations},
+         {{"orders_per_hour", "Most orders an hour", ""},
+          {"fixed_orders_per_hour", "The same with fixed storage", ""},
+          {"worker_s", "Worker time per order", "s"},
+          {"fixed_worker_s", "Worker time with fixed storage", "s"},
+          {"response_min", "Response", "min"},
+          {"batch_size", "Batch", ""},
+          {"hours_saved_per_month", "Hours saved a month", "h"}},
+         measureStations}};
+    return kinds;
+}
+
+std::vector<Choice> simulationKindChoices() {
+    return choicesOf(simulationKinds());
+}
+
+SettingList SimulationKind::settings() const {
+    SettingList all(uses.front() == Use::Plans ? 1 : 0, &setting::method);
+    for (const Use use : uses) {
+        for (const Setting* one : scenarioSettings(use)) {
+            if (one != &setting::seed && one != &setting::threads && std::ranges::count(all, one) == 0) {
+                all.push_back(one);
+            }
+        }
+    }
+    return all;
+}
+
+const Setting& SimulationKind::settingCalled(std::string_view key) const {
+    const Setting* found = findSetting(settings(), key);
+    if (found == nullptr) {
+        throw InputError(say("%1 is not a setting that can be varied in a run of the kind '%2'.",
+                             inQuotes(key), choice.key));
+    }
+    return *found;
+}
+
+std::size_t SimulationKind::measureCalled(std::string_view key) const {
+    const auto found = std::ranges::find(measures, key, &Measure::key);
+    if (found == measures.end()) {
+        std::vector<std::string_view> keys;
+        std::ranges::transform(measures, std::back_inserter(keys), &Measure::key);
+        throw InputError(say("There is no figure %1 in a run of the kind '%2'. It has %3.", inQuotes(key),
+                             choice.key, someOf(keys, keys.size())));
+    }
+    return found - measures.begin();
+}
+
+} // namespace reslot

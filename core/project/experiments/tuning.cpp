@@ -1,0 +1,99 @@
+#include "core/project/experiments/tuning.h"
+
+#include "core/base/errors.h"
+#include "core/base/jobs/parallel.h"
+#include "core/base/words.h"
+#include "core/methods/in_route/policies.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/model/run_settings.h"
+#include "core/scenario/comparison_settings.h"
+#include "core/scenario/setup.h"
+#include "core/simulation/waves/simulation.h"
+
+#include <algorithm>
+
+namespace reslot {
+namespace {
+
+/// The hours of the policy's side, on some of the setup's orders and with other settings.
+double hoursOn(Setup setup, OrderRange orders, const Settings& changes, const std::stop_token& stop) {
+    setup.scenario.settings.overrideWith(changes);
+    setup.waves = Waves::of(*setup.orders, orders, setup.settings(), batchesOnEitherSide(setup.settings()));
+    setup.zones = divideIntoZones(*setup.floor, setup.settings().share(setting::zoneA),
+                                  setup.settings().share(setting::zoneB));
+    checkCart(*setup.orders, setup.settings());
+    return setup.labour.hoursFor(workWithMoves(setup, stop));
+}
+
+void requireTunable(const Setting& one) {
+    if (findSetting(scenarioSettings(Use::Tuning), one.key) == nullptr) {
+        throw InputError(
+            say("%1 describes the warehouse. Only settings of the policy and of picking can be tuned.",
+                one.fullName()));
+    }
+}
+
+} // namespace
+
+Tuning tune(const Scenario& scenario, std::span<const Factor> factors, std::size_t threads,
+            const std::function<void(std::size_t)>& onProgress, const std::stop_token& stop) {
+    std::ranges::for_each(factors, [](const Factor& factor) { requireTunable(*factor.setting); });
+    const std::shared_ptr<const Setup> setup = prepare(scenario, stop);
+    const OrderRange all = setup->waves.orders();
+    if (all.size() < 2) {
+        throw InputError(
+            say("Tuning is confirmed on later orders, so at least two are needed after the warm-up."));
+    }
+    const auto heldBack = static_cast<std::size_t>(scenario.settings.share(setting::holdBack) *
+                                                   static_cast<double>(all.size()));
+    const OrderRange earlier{all.first, all.end - std::max<std::size_t>(heldBack, 1)};
+    const OrderRange later{earlier.end, all.end};
+
+    Tuning tuning{.winner = {}, .earlierOrders = earlier.size(), .laterOrders = later.size()};
+    std::ranges::for_each(factors, [&](const Factor& factor) {
+        tuning.winner.set(*factor.setting, scenario.settings.value(*factor.setting));
+    });
+    const double own = hoursOn(*setup, earlier, {}, stop);
+    double least = own;
+    std::vector<Settings> tried{tuning.winner};
+    for (std::size_t turn = 0, unhelpful = 0; unhelpful < factors.size(); ++turn) {
+        const Factor& factor = factors[turn % factors.size()];
+        const std::size_t first = tried.size();
+        for (const std::string& level : factor.levels) {
+            const Settings trial = Settings(tuning.winner).set(*factor.setting, factor.setting->parse(level));
+            tried.insert(tried.end(), std::ranges::count(tried, trial) == 0 ? 1 : 0, trial);
+        }
+        std::vector<double> hours(tried.size() - first);
+        forEachInParallel(hours.size(), threads, [&](std::size_t trial) {
+            hours[trial] = hoursOn(*setup, earlier, tried[first + trial], stop);
+        });
+        ++unhelpful;
+        if (const auto best = std::ranges::min_element(hours); best != hours.end() && *best < least) {
+            least = *best;
+            tuning.winner = tried[first + (best - hours.begin())];
+            unhelpful = 1;
+        }
+        if (tuning.tried = tried.size(); onProgress) {
+            onProgress(tuning.tried);
+        }
+    }
+    const Settings idle = Settings().set(setting::policy, noMoves);
+    const double idleEarlier = hoursOn(*setup, earlier, idle, stop);
+    const double idleLater = hoursOn(*setup, later, idle, stop);
+    tuning.earlier = {idleEarlier - own, idleEarlier - least};
+    tuning.later = {idleLater - hoursOn(*setup, later, {}, stop),
+                    idleLater - hoursOn(*setup, later, tuning.winner, stop)};
+    return tuning;
+}
+
+std::vector<Factor> usualFactorsToTune(const Scenario& scenario) {
+    std::vector<Factor> factors{Factor::around(setting::movesPerTour, scenario.settings)};
+    for (const Setting* one : entryFor(policyKinds(), scenario.settings[setting::policy]).settings) {
+        if (!one->rare && one->choices == nullptr) {
+            factors.push_back(Factor::around(*one, scenario.settings));
+        }
+    }
+    return factors;
+}
+
+} // namespace reslot

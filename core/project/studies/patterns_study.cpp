@@ -1,0 +1,156 @@
+#include "core/project/studies/patterns_study.h"
+
+#include "core/base/jobs/parallel.h"
+#include "core/base/jobs/thread_setting.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/model/demand/itemset_generator.h"
+#include "core/model/demand/order_generator.h"
+#include "core/model/floor/floor_settings.h"
+#include "core/model/run_settings.h"
+#include "core/simulation/plans/plan_comparison.h"
+
+#include <mutex>
+
+namespace reslot {
+namespace {
+
+constexpr std::array<std::string_view, 6> studyMethods{"mda", "cah", "asbh", "mih", "annealing", "search"};
+using Savings = std::array<double, studyMethods.size()>;
+
+struct PublishedRow {
+    int aisles;
+    int rows;
+    /// Percent saved over frequency slotting, in the order of the methods above.
+    std::array<double, 5> saved;
+};
+
+constexpr std::array<PublishedRow, 9> table5{{{10, 10, {3.50, 6.71, 7.62, 7.72, 9.02}},
+                                              {10, 20, {4.88, 7.18, 8.74, 7.50, 10.89}},
+                                              {10, 30, {6.51, 8.94, 11.46, 8.81, 12.55}},
+                                              {20, 10, {1.16, 6.32, 7.34, 7.33, 8.27}},
+                                              {20, 20, {4.82, 7.29, 9.66, 7.65, 10.26}},
+                                              {20, 30, {4.81, 8.99, 12.45, 8.94, 12.51}},
+                                              {30, 10, {2.60, 5.13, 5.45, 6.07, 6.83}},
+                                              {30, 20, {3.42, 8.27, 10.93, 8.77, 11.25}},
+                                              {30, 30, {4.15, 9.28, 12.75, 9.22, 13.16}}}};
+
+struct InstanceSet {
+    int aisles;
+    int rows;
+    int correlation;
+};
+
+Savings savingsOn(const Scenario& instance, const std::stop_token& stop) {
+    const PlanComparison comparison(prepare(instance, stop), stop);
+    const Metres byFrequency = comparison.make("frequency", stop).walking.later;
+    Savings savings{};
+    std::ranges::transform(studyMethods, savings.begin(), [&](std::string_view method) {
+        return percentSaved(comparison.make(method, stop).walking.later, byFrequency);
+    });
+    return savings;
+}
+
+Savings meanOf(std::span<const Savings> all) {
+    Savings mean{};
+    for (const Savings& savings : all) {
+        std::ranges::transform(mean, savings, mean.begin(), [&](double sum, double one) {
+            return sum + one / static_cast<double>(all.size());
+        });
+    }
+    return mean;
+}
+
+/// Each set's mean over its instances.
+std::vector<Savings> solveAll(const std::vector<InstanceSet>& sets, std::size_t instances,
+                              const ReproductionRequest& request) {
+    std::vector<Savings> results(sets.size() * instances);
+    std::mutex mutex;
+    std::size_t done = 0;
+    forEachInParallel(results.size(), threadCount(request.settings), [&](std::size_t task) {
+        const InstanceSet& set = sets[task / instances];
+        Random seeds(request.settings[setting::seed], RandomStream::Orders, task);
+        Scenario instance = patternsInstance(set.aisles, set.rows, set.correlation,
+                                             static_cast<int>(seeds.below(1'000'000'000)));
+        instance.settings.set(setting::threads, 1); // The instances already keep the cores busy.
+        results[task] = savingsOn(instance, request.stop);
+        const std::scoped_lock lock(mutex);
+        request.report(++done, results.size());
+    });
+    std::vector<Savings> means;
+    for (std::size_t set = 0; set < sets.size(); ++set) {
+        means.push_back(meanOf(std::span(results).subspan(set * instances, instances)));
+    }
+    return means;
+}
+
+} // namespace
+
+Scenario patternsInstance(int aisles, int rows, double correlationPercent, int seed) {
+    const int skus = 2 * aisles * rows;
+    Random random(seed, RandomStream::Slots);
+    Scenario scenario;
+    scenario.settings.set(setting::aisles, aisles)
+        .set(setting::bays, rows)
+        .set(setting::aislePitch, 4.0)
+        .set(setting::bayWidth, 1.0)
+        .set(setting::endGap, 1.0)
+        .set(setting::orderModel, "itemsets")
+        .set(setting::products, skus)
+        .set(setting::orderCount, std::round(skus * (30 + 20 * random.fraction())))
+        .set(setting::itemsetChance, correlationPercent)
+        .set(setting::seed, seed);
+    return scenario;
+}
+
+Reproduction reproducePatternsStudy(const ReproductionRequest& request) {
+    const std::size_t instances = request.quick ? 1 : request.settings[setting::instances];
+    const std::size_t floors = request.quick ? 5 : table5.size();
+    const int sweepSide = request.quick ? 10 : 20;
+    std::vector<InstanceSet> sets;
+    for (const PublishedRow& row : std::span(table5).first(floors)) {
+        sets.push_back({row.aisles, row.rows, 70});
+    }
+    for (int correlation = 0; correlation <= 100; correlation += request.quick ? 20 : 10) {
+        sets.push_back({sweepSide, sweepSide, correlation});
+    }
+    const std::vector<Savings> savings = solveAll(sets, instances, request);
+
+    Reproduction result;
+    const auto addRow = [&](const std::string& table, const std::string& row, const std::string& idSuffix,
+                            const Savings& measured, std::span<const double> published) {
+        for (std::size_t method = 0; method < studyMethods.size(); ++method) {
+            result.figures.push_back(
+                {message("saved_pct_", studyMethods.at(method), idSuffix), table, row,
+                 std::string(studyMethods.at(method)),
+                 method < published.size() ? std::optional(published[method]) : std::nullopt,
+                 measured.at(method)});
+        }
+    };
+    const std::string table =
+        "Table 5: % saved over frequency slotting on the last 30 % of the orders, by aisles x rows";
+    std::array<double, 5> publishedMeans{};
+    for (std::size_t set = 0; set < floors; ++set) {
+        std::ranges::transform(
+            publishedMeans, table5.at(set).saved, publishedMeans.begin(),
+            [&](double sum, double one) { return sum + one / static_cast<double>(floors); });
+        const std::string size = message(sets[set].aisles, "x", sets[set].rows);
+        addRow(table, size, "_" + size, savings[set], table5.at(set).saved);
+    }
+    addRow(table, "mean", "", meanOf(std::span(savings).first(floors)), publishedMeans);
+    for (std::size_t set = floors; set < sets.size(); ++set) {
+        addRow(say("Figure 4: the same on %1x%2, by the share of orders with kits", sweepSide, sweepSide),
+               message(sets[set].correlation, " %"), message("_correlation_", sets[set].correlation),
+               savings[set], {});
+    }
+    result.notes = {say("Each row is the mean of %1; the study has 10. The number of kits is drawn for each, "
+                        "which moves a single instance by several points.",
+                        counted(instances, "instance")),
+                    say("MDA, CAH and ASBH are reconstructions from the study's outline. Annealing is run "
+                        "once for each support, and the support is chosen on the earlier orders."),
+                    say("The study prints no numbers for figure 4. It finds no gain at 0 %, ASBH best from "
+                        "10 to 40 %, annealing best from 50 %, and MIH always ahead of CAH and MDA.")};
+    return result;
+}
+
+} // namespace reslot

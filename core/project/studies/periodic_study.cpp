@@ -1,0 +1,224 @@
+#include "core/project/studies/periodic_study.h"
+
+#include "core/base/jobs/parallel.h"
+#include "core/base/jobs/thread_setting.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/model/run_settings.h"
+#include "core/simulation/seasons/common/season_settings.h"
+#include "core/simulation/seasons/seasons.h"
+
+#include <mutex>
+
+namespace reslot {
+namespace {
+
+constexpr std::array thesisPeriods{7, 21, 42, 63, 84};
+using ByPeriod = std::array<double, thesisPeriods.size()>;
+
+/// Kilometres, but for the first two.
+struct ThesisTables {
+    ByPeriod generations;
+    ByPeriod reshuffled;
+    ByPeriod dsaReshuffling;
+    ByPeriod dsaPutAway;
+    ByPeriod dsaPicking;
+    ByPeriod dsaTotal;
+    ByPeriod sadPutAway;
+    ByPeriod sadPicking;
+    ByPeriod sadTotal;
+    /// Put-away, picking and their total.
+    std::array<double, 3> ssa;
+};
+
+constexpr std::array<ThesisTables, 3> thesis{{{{11, 14.2, 178.8, 152.2, 140},
+                                               {0, 463.2, 233.8, 148.6, 124.4},
+                                               {0, 67.98, 33.90, 16.38, 17.59},
+                                               {5.87, 6.46, 6.42, 6.47, 6.49},
+                                               {809.99, 635.08, 567.03, 582.47, 593.63},
+                                               {815.86, 709.53, 607.25, 610.63, 617.71},
+                                               {5.43, 5.38, 5.43, 5.39, 5.39},
+                                               {792.39, 788.83, 800.51, 786.31, 786.31},
+                                               {797.82, 794.22, 805.94, 791.70, 791.70},
+                                               {9.60, 806.57, 816.17}},
+                                              {{11, 108.2, 141.4, 106.6, 117.8},
+                                               {0, 1808.2, 857.2, 542.8, 436.8},
+                                               {0, 262.50, 123.09, 78.71, 62.67},
+                                               {32.46, 37.53, 36.82, 37.05, 36.92},
+                                               {3513.18, 3176.28, 3050.52, 3096.52, 3093.34},
+                                               {3545.64, 3476.31, 3210.44, 3212.27, 3192.93},
+                                               {32.09, 32.01, 32.13, 31.93, 32.16},
+                                               {3469.83, 3463.26, 3466.16, 3445.13, 3427.21},
+                                               {3501.92, 3495.27, 3498.29, 3477.06, 3459.37},
+                                               {49.47, 3392.05, 3441.52}},
+                                              {{11, 233.6, 294, 103.8, 122.2},
+                                               {0, 1124.8, 545.4, 330.2, 277.4},
+                                               {0, 163.13, 78.57, 48.38, 39.99},
+                                               {17.66, 19.92, 19.80, 19.73, 19.81},
+                                               {2134.67, 1752.14, 1749.72, 1838.02, 1844.69},
+                                               {2152.33, 1935.18, 1848.09, 1906.12, 1904.50},
+                                               {17.33, 17.31, 17.30, 17.20, 17.22},
+                                               {2125.91, 2110.66, 2109.31, 2053.01, 2080.31},
+                                               {2143.24, 2127.97, 2126.61, 2070.22, 2097.53},
+                                               {27.21, 2064.46, 2091.66}}}};
+
+/// A run of the thesis's design. Copy 0 of a data set is the one that all policies share.
+struct ThesisRun {
+    int dataSet = 0;
+    int copy = 0;
+    std::string_view policy;
+    std::size_t period = 0;
+    int attempt = 0;
+    SeasonRun result = {};
+};
+
+std::vector<ThesisRun> thesisDesign(const ReproductionRequest& request) {
+    std::vector<ThesisRun> runs;
+    for (const int dataSet : request.quick ? std::vector{1} : std::vector{2, 3, 1}) { // The longest first.
+        for (std::size_t period = request.quick ? 2 : 0; period < (request.quick ? 3 : thesisPeriods.size());
+             ++period) {
+            for (int attempt = 0; attempt < (request.quick ? 1 : request.settings[setting::dsaRuns]);
+                 ++attempt) {
+                runs.push_back({dataSet, 0, "dsa", period, attempt});
+            }
+            runs.push_back({dataSet, 0, "search", period});
+            for (const int copy : {0, 1, 2}) {
+                runs.insert(runs.end(), {{dataSet, copy, "ssa", period}, {dataSet, copy, "sad", period}});
+            }
+        }
+    }
+    return runs;
+}
+
+void runThesis(std::vector<ThesisRun>& runs, const ReproductionRequest& request) {
+    std::mutex mutex;
+    std::size_t done = 0;
+    forEachInParallel(runs.size(), threadCount(request.settings), [&](std::size_t index) {
+        ThesisRun& run = runs[index];
+        const auto seeded = [&](int offset) {
+            return Settings()
+                .set(setting::foresight, true)
+                .set(setting::seed, (request.settings[setting::seed] % 1'000'000'000) + offset);
+        };
+        const RailYear year(run.dataSet, seeded(run.copy));
+        const Settings settings = seeded(run.attempt);
+        run.result = year.run(
+            run.policy, {settings, year.floor, year.garments, thesisPeriods.at(run.period), request.stop});
+        const std::scoped_lock lock(mutex);
+        request.report(++done, runs.size());
+    });
+}
+
+struct MeanRun {
+    Walked kilometres;
+    double moves = 0;
+    double generations = 0;
+};
+
+MeanRun meanOf(std::span<const ThesisRun> runs, int dataSet, std::size_t period, std::string_view policy,
+               int copies) {
+    const auto counts = [&](const ThesisRun& run) {
+        return run.dataSet == dataSet && run.period == period && run.policy == policy && run.copy < copies;
+    };
+    const auto count = static_cast<double>(std::ranges::count_if(runs, counts));
+    MeanRun mean;
+    for (const ThesisRun& run : runs) {
+        if (const Walked& walked = run.result.total(); counts(run)) {
+            mean.kilometres.picking += walked.picking / 1000 / count;
+            mean.kilometres.putAway += walked.putAway / 1000 / count;
+            mean.kilometres.reshuffling += walked.reshuffling / 1000 / count;
+            mean.moves += static_cast<double>(walked.moves) / count;
+            mean.generations += run.result.generations / count;
+        }
+    }
+    return mean;
+}
+
+void addPeriod(Reproduction& result, std::span<const ThesisRun> runs, int dataSet, std::size_t period) {
+    const ThesisTables& printed = thesis.at(dataSet - 1);
+    const int days = thesisPeriods.at(period);
+    std::string table;
+    std::string row = say("%1 days", days);
+    const auto add = [&](std::string_view id, std::string_view column, std::optional<double> published,
+                         double measured) {
+        const bool isHeadline = dataSet == 1 && days == 42 && id.starts_with("total_km_");
+        result.figures.push_back({message(id, isHeadline ? "" : message("_set", dataSet, "_", days)), table,
+                                  row, std::string(column), published, measured});
+    };
+    const auto addDistances = [&](std::string_view policy, const Walked& ours, double putAway, double picking,
+                                  double total) {
+        add(message("put_away_km_", policy), "put-away km", putAway, ours.putAway);
+        add(message("picking_km_", policy), "picking km", picking, ours.picking);
+        add(message("mean_km_", policy), "total km", total, ours.total());
+    };
+    const auto mean = [&](std::string_view policy, int copies = 1) {
+        return meanOf(runs, dataSet, period, policy, copies);
+    };
+
+    table = say("Table %1: dsa on data set %2", 3 * dataSet - 1, dataSet);
+    add("generations", "generations", printed.generations.at(period), mean("dsa").generations);
+    add("reshuffled", "reshuffled", printed.reshuffled.at(period), mean("dsa").moves);
+    add("reshuffle_km_dsa", "reshuffle km", printed.dsaReshuffling.at(period),
+        mean("dsa").kilometres.reshuffling);
+    addDistances("dsa", mean("dsa").kilometres, printed.dsaPutAway.at(period), printed.dsaPicking.at(period),
+                 printed.dsaTotal.at(period));
+    table = say("Table %1: sad on data set %2, as the mean of three copies", 3 * dataSet, dataSet);
+    addDistances("sad", mean("sad", 3).kilometres, printed.sadPutAway.at(period),
+                 printed.sadPicking.at(period), printed.sadTotal.at(period));
+    if (days == 42) {
+        table = say("Table %1: ssa on data set %2, as the mean of three copies", 3 * dataSet + 1, dataSet);
+        row = "any period";
+        addDistances("ssa", mean("ssa", 3).kilometres, printed.ssa[0], printed.ssa[1], printed.ssa[2]);
+        row = say("%1 days", days);
+    }
+    const std::array<std::pair<std::string_view, std::optional<double>>, 4> totals{
+        {{"ssa", printed.ssa[2]},
+         {"sad", printed.sadTotal.at(period)},
+         {"dsa", printed.dsaTotal.at(period)},
+         {"search", std::nullopt}}};
+    table = say("Total km on the first copy of data set %1", dataSet);
+    for (const auto& [policy, published] : totals) {
+        add(message("total_km_", policy), policy, published, mean(policy).kilometres.total());
+    }
+    table = say("The same for data set %1 as a ratio to ssa, and search as a ratio to the best of the three",
+                dataSet);
+    double best = mean("ssa").kilometres.total();
+    for (const auto& [policy, published] : std::span(totals).subspan(1)) {
+        add(message("ratio_", policy), policy,
+            published ? std::optional(std::round(100 * *published / printed.ssa[2]) / 100) : std::nullopt,
+            mean(policy).kilometres.total() / mean("ssa").kilometres.total());
+        best = published ? std::min(best, mean(policy).kilometres.total()) : best;
+    }
+    add("ratio_search_to_best", "search to best", std::nullopt, mean("search").kilometres.total() / best);
+}
+
+} // namespace
+
+Reproduction reproducePeriodicStudy(const ReproductionRequest& request) {
+    std::vector<ThesisRun> runs = thesisDesign(request);
+    runThesis(runs, request);
+    Reproduction result;
+    for (const int dataSet : {1, 2, 3}) {
+        for (std::size_t period = 0; period < thesisPeriods.size(); ++period) {
+            if (std::ranges::any_of(runs, [&](const ThesisRun& run) {
+                    return run.dataSet == dataSet && run.period == period;
+                })) {
+                addPeriod(result, runs, dataSet, period);
+            }
+        }
+    }
+
+    result.notes = {
+        say("Every policy here knows future demand, as in the thesis. The data sets are generated to its "
+            "description."),
+        say("The thesis's kilometres do not follow from its text: the stock that it describes fills only the "
+            "first few aisles, where tours are much shorter than those that it prints. Compare the ratios."),
+        say("With its stock in so few aisles, sad and dsa start a new rail whenever that is nearer the "
+            "depot, and so make tours enter more aisles than ssa does. Here both walk more than ssa; in the "
+            "thesis dsa walks less."),
+        say("Its ratios here divide by its mean for ssa over three copies, which is all that it prints."),
+        say("Sections that keep their order on a rail only slide, and are not counted as reshuffled.")};
+    return result;
+}
+
+} // namespace reslot

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/methods/slotting/moves/move_sheet.h"
+#include "core/model/run_settings.h"
+#include "core/simulation/plans/plan_comparison.h"
+
+namespace reslot {
+
+/// What it is worth to stop after some stage.
+struct Worth {
+    std::size_t stages = 0;
+    std::size_t moves = 0;
+    std::size_t steps = 0;
+    /// The crew's.
+    double labourHours = 0;
+    /// These three are over the later orders.
+    Metres walkingSaved = 0;
+    double walkingSavedPercent = 0;
+    double hoursSaved = 0;
+    /// None if it never pays back.
+    std::optional<double> ordersToPayBack = std::nullopt;
+};
+
+/// A sheet of moves from today's slots, and what each point of it is worth. It is a value.
+struct MovePlan {
+    std::shared_ptr<const Setup> setup;
+    Plan today;
+    std::vector<Stage> stages;
+    std::vector<SheetStep> steps;
+    /// For no stage, and then after each.
+    std::vector<Worth> curve;
+    std::size_t earlierOrders = 0;
+    std::size_t laterOrders = 0;
+    /// Whether the sheet has learnt from the later orders too, and its worth is that of a trial that had not.
+    bool isEstimatedByTrial = false;
+    /// How many of the first moves are needed to obey the rules.
+    std::size_t mustMove = 0;
+    /// None if neither the dates nor the settings tell.
+    std::optional<double> ordersPerDay;
+
+    /// The last point with at most so many moves.
+    const Worth& at(std::size_t moves) const;
+    /// The first point with nine tenths of the greatest saving.
+    const Worth& suggested() const;
+    /// The point for `sheet_moves`, or else the suggested one.
+    const Worth& chosenBy(const Settings& settings) const;
+    Plan planAt(const Worth& point) const;
+    std::optional<double> daysToPayBack(const Worth& point) const;
+    /// Of picking, every 365 days.
+    std::optional<double> hoursSavedPerYear(const Worth& point) const;
+    /// What the figures rest on, in sentences.
+    std::vector<std::string> assumptions() const;
+};
+
+/// The best moves first, chosen on all the orders. Their worth is measured honestly all the same: by choosing
+/// moves in the same way on the earlier orders alone, and walking the later ones.
+MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& stop = {});
+
+/// The moves that lead to a plan that was made from the earlier orders. Throws InputError if it breaks a
+/// rule.
+MovePlan planMovesTo(const Plan& plan, const PlanComparison& comparison, const std::stop_token& stop = {});
+
+} // namespace reslot

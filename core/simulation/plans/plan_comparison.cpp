@@ -1,0 +1,125 @@
+#include "core/simulation/plans/plan_comparison.h"
+
+#include "core/base/errors.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/methods/batching/batching_rules.h"
+#include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/model/rules/rule_settings.h"
+#include "core/model/run_settings.h"
+#include "core/scenario/scenario_items.h"
+#include "core/scenario/starting_stock.h"
+#include "core/simulation/plans/move_plan.h"
+
+namespace reslot {
+
+std::size_t firstHeldBack(const Setup& setup) {
+    const std::size_t count = setup.orders->size();
+    if (count < 2) {
+        throw InputError(
+            say("Plans are compared on orders that they have not seen, so at least two orders are needed."));
+    }
+    const auto cut = static_cast<std::size_t>(
+        std::llround(static_cast<double>(count) * (1 - setup.settings().share(setting::holdBack))));
+    // Slots that were proposed from the warm-up have seen it, so none of it can be held back.
+    return std::clamp<std::size_t>(std::max(cut, setup.scenario.slotSource ? 0 : setup.warmup()), 1,
+                                   count - 1);
+}
+
+Plan todaysPlan(const Setup& setup) {
+    return setup.startingStock.policy.homes();
+}
+
+Plan planOf(const SlotList& list, const Setup& setup) {
+    for (const SkuId sku : list.catalog.skus()) {
+        if (!setup.catalog.find(list.catalog.key(sku))) {
+            throw InputError(say("%1 places %2, which is neither ordered nor in stock.", list.fileName,
+                                 inQuotes(list.catalog.code(sku))));
+        }
+    }
+    Plan plan = stockFromList(setup.floor, setup.catalog, list, StockKeeping::Uncounted).homes();
+    for (const SkuId sku : plan.ids()) {
+        if (plan[sku] == noSlot && setup.startingStock.policy.homeOf(sku) != noSlot) {
+            throw InputError(say("%1 has no slot for %2, which has one today.", list.fileName,
+                                 inQuotes(setup.catalog.code(sku))));
+        }
+    }
+    return plan;
+}
+
+SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std::stop_token& stop) {
+    SlottingProblem problem{*setup.floor, setup.planRules,      setup.catalog,    *setup.orders,
+                            orderCount,   setup.catalog.size(), setup.settings(), todaysPlan(setup)};
+    problem.stop = stop;
+    if (const std::shared_ptr<const ItemSource> items = itemsOf(setup.scenario)) {
+        problem.volumes = IdVector<SkuId, double>(problem.skuCount);
+        for (const SkuId item : items->catalog.skus()) {
+            problem.volumes[setup.catalog.find(items->catalog.key(item)).value()] = items->items[item].volume;
+        }
+    }
+    return problem;
+}
+
+RuleCost costOfRules(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop) {
+    Scenario free = setup->scenario;
+    free.settings.set(setting::obeyRules, false);
+    return {PlanComparison(setup, stop).make("search", stop).walking.later,
+            PlanComparison(prepare(free, stop), stop).make("search", stop).walking.later};
+}
+
+PlanComparison::PlanComparison(std::shared_ptr<const Setup> setup, const std::stop_token& stop)
+    : setup_(std::move(setup)), cut_(firstHeldBack(*setup_)) {
+    today_ = scored({todaysPlan(*setup_)}, stop);
+}
+
+ScoredPlan PlanComparison::make(std::string_view method, const std::stop_token& stop,
+                                const std::stop_token& hurry,
+                                const std::function<void(const Plan&, Metres)>& onProgress) const {
+    std::stop_source either;
+    const auto relay = [&either] { either.request_stop(); };
+    const std::stop_callback onStop(stop, relay);
+    const std::stop_callback onHurry(hurry, relay);
+    SlottingProblem problem = problemOf(*setup_, cut_, either.get_token());
+    const auto began = std::chrono::steady_clock::now();
+    const std::unique_ptr<Router> router = problem.router();
+    Seconds nextReport = 0;
+    if (onProgress) {
+        // Measuring must take only a small part of the method's time.
+        problem.onProgress = [&](const Plan& plan) {
+            if (const Seconds now = secondsSince(began); now >= nextReport) {
+                onProgress(plan, walkingFor(plan, *today_.tours.earlier, *router));
+                nextReport = now + std::max(0.05, 10 * (secondsSince(began) - now));
+            }
+        };
+    }
+    MadePlan made = makePlan(method, problem);
+    const Seconds took = secondsSince(began);
+    throwIfCancelled(stop);
+    ScoredPlan result = scored(std::move(made), stop);
+    result.method = method;
+    result.took = took;
+    return result;
+}
+
+ScoredPlan PlanComparison::scored(MadePlan made, const std::stop_token& stop) const {
+    const SlottingProblem problem = problemOf(*setup_, cut_, stop);
+    const std::string_view batching = setup_->settings()[setting::batching];
+    const auto toursOf = [&](OrderRange range) {
+        return std::make_shared<const TourSet>(problem.toursFor(made.plan, range, batching));
+    };
+    ScoredPlan result;
+    const bool sameTours =
+        today_.tours.later && batching == "single" && setup_->settings()[setting::cartUnits] == 0;
+    result.tours = sameTours ? today_.tours
+                             : Split<std::shared_ptr<const TourSet>>{toursOf({0, cut_}),
+                                                                     toursOf({cut_, setup_->orders->size()})};
+    throwIfCancelled(stop);
+    const std::unique_ptr<Router> router = problem.router();
+    result.walking = {walkingFor(made.plan, *result.tours.earlier, *router),
+                      walkingFor(made.plan, *result.tours.later, *router)};
+    result.made = std::move(made);
+    return result;
+}
+
+} // namespace reslot

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/methods/slotting/plan/slotting_problem.h"
+#include "core/scenario/setup.h"
+
+namespace reslot {
+
+/// The first of the orders that plans do not get to see. Throws InputError if there are too few to split.
+std::size_t firstHeldBack(const Setup& setup);
+/// Where the SKUs stand at the start of a scenario.
+Plan todaysPlan(const Setup& setup);
+
+/// Throws InputError unless the list places exactly the scenario's SKUs on its floor.
+Plan planOf(const SlotList& list, const Setup& setup);
+
+/// The problem of slotting a scenario's SKUs from its first so many orders. The setup must outlive it.
+SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std::stop_token& stop = {});
+
+/// A figure for the orders that the methods learn from, and one for those that are held back.
+template <class T>
+struct Split {
+    T earlier;
+    T later;
+};
+
+/// A plan with the walking that it gives. It is a value, and can travel between threads.
+struct ScoredPlan {
+    /// Empty for today's slots.
+    std::string_view method;
+    MadePlan made;
+    Split<Metres> walking{};
+    /// The tours that were measured. Under batching they depend on the plan.
+    Split<std::shared_ptr<const TourSet>> tours;
+    Seconds took = 0;
+};
+
+inline double percentSaved(Metres walking, Metres reference) {
+    return reference > 0 ? 100 * (1 - walking / reference) : 0;
+}
+
+/// The walking on the later orders under the search's plan, with the rules and without.
+struct RuleCost {
+    Metres obeying = 0;
+    Metres free = 0;
+};
+
+RuleCost costOfRules(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop = {});
+
+/// Makes plans from a scenario's earlier orders and measures them on its later ones, with its routing and
+/// batching.
+class PlanComparison {
+public:
+    /// Throws InputError if there are too few orders to split.
+    explicit PlanComparison(std::shared_ptr<const Setup> setup, const std::stop_token& stop = {});
+
+    const Setup& setup() const { return *setup_; }
+    const std::shared_ptr<const Setup>& sharedSetup() const { return setup_; }
+    /// The first order that is held back.
+    std::size_t cut() const { return cut_; }
+    const ScoredPlan& today() const { return today_; }
+
+    /// `hurry` asks a search for the best that it has so far. `onProgress` gets plans on the way with their
+    /// walking on the earlier orders, from any thread but one at a time.
+    ScoredPlan make(std::string_view method, const std::stop_token& stop = {},
+                    const std::stop_token& hurry = {},
+                    const std::function<void(const Plan&, Metres)>& onProgress = {}) const;
+
+    ScoredPlan scored(MadePlan made, const std::stop_token& stop = {}) const;
+
+private:
+    std::shared_ptr<const Setup> setup_;
+    std::size_t cut_;
+    ScoredPlan today_;
+};
+
+} // namespace reslot

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/base/units.h"
+
+namespace reslot {
+
+/// The walking of some days, by what it was for.
+struct Walked {
+    Metres picking = 0;
+    Metres putAway = 0;
+    Metres reshuffling = 0;
+    /// The time for handling the moves, as the walk that takes as long. The thesis counts none.
+    Metres handling = 0;
+    /// Sections or SKUs that were carried elsewhere.
+    std::int64_t moves = 0;
+
+    Metres total() const { return picking + putAway + reshuffling + handling; }
+    bool operator==(const Walked&) const = default;
+};
+
+} // namespace reslot

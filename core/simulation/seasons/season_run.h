@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/methods/slotting/moves/move_sheet.h"
+#include "core/simulation/seasons/common/walked.h"
+#include "core/simulation/seasons/rails/rails.h"
+
+namespace reslot {
+
+/// One policy's year. It is a value, but its rails refer to the Seasons that made it.
+struct SeasonRun {
+    /// The evening of a day on rails.
+    struct RailEvening {
+        /// With the deliveries fresh.
+        Rails stocked;
+        std::optional<Rails> reshuffled = std::nullopt;
+    };
+    struct Reshuffle {
+        /// It comes after this day's picking; -1 is before the first day.
+        int day = 0;
+        /// On slots only.
+        std::vector<SheetStep> steps = {};
+    };
+
+    std::string_view policy;
+    int period = 0;
+    bool knowsFuture = false;
+    /// Up to and including each day.
+    std::vector<Walked> walked = {};
+    /// Those that moved anything.
+    std::vector<Reshuffle> reshuffles = {};
+    /// For each day, if they were asked for.
+    std::vector<RailEvening> evenings = {};
+    int generations = 0;
+    /// Evenings on which garments found no room, and what then could not be picked or is still on the dock.
+    int fullDays = 0;
+    std::int64_t shortUnits = 0;
+    std::int64_t leftOnDock = 0;
+
+    const Walked& total() const { return walked.back(); }
+};
+
+} // namespace reslot

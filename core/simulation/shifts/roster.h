@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/base/settings/settings.h"
+#include "core/base/units.h"
+
+namespace reslot {
+
+/// When each post is manned. A post is one place in the crew, which a different picker fills in each shift.
+/// Times count from the first midnight.
+class Roster {
+public:
+    /// Throws InputError if the shifts do not fit in a day, or the break not in a shift.
+    explicit Roster(const Settings& settings);
+
+    Seconds start() const { return start_; }
+    /// Of the first day's last shift.
+    Seconds end() const { return start_ + shifts_ * length_; }
+    int shifts() const { return shifts_; }
+    /// The first moment from `time` on that is within a shift.
+    Seconds nextOnDuty(Seconds time) const;
+    /// When the post can begin a tour that is ready at `time`, given that it has been free since `free`. A
+    /// break that fell due during a tour is taken after it, in full.
+    Seconds nextStart(std::size_t post, Seconds free, Seconds time, Seconds lastStart) const;
+    /// The paid time of one post up to then, without breaks.
+    Seconds dutyUntil(Seconds time) const;
+
+private:
+    Seconds startOfShiftAt(Seconds time) const;
+
+    Seconds start_;
+    Seconds length_;
+    int shifts_;
+    Seconds break_;
+};
+
+} // namespace reslot

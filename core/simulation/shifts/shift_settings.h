@@ -1,0 +1,143 @@
+#pragma once
+
+#include "core/base/settings/setting.h"
+
+namespace reslot {
+
+inline std::vector<Choice> arrivalChoices() {
+    return {
+        {"times", "By their times",
+         "At the times in the orders. Orders with no time of day follow the hourly profile."},
+        {"profile", "By the hourly profile", "At random within each hour, in the shares of the profile."}};
+}
+
+inline std::vector<Choice> dayChoices() {
+    return {{"typical", "Typical", "The day with the median number of picks."},
+            {"peak", "Peak", "The busiest day."}};
+}
+
+inline std::vector<Choice> responseChoices() {
+    return {{"longest", "Every order", "The longest response time must meet the target."},
+            {"p95", "95 % of orders", "The 95th percentile must meet the target."},
+            {"mean", "The average", "The mean response time must meet the target."}};
+}
+
+/// No plan, and then the slotting methods.
+std::vector<Choice> staffingPlanChoices();
+
+namespace setting {
+
+inline constexpr MeasureSetting responseHours{
+    {.key = "response_hours",
+     .label = "Pick within",
+     .unit = "h",
+     .initial = 2.0,
+     .least = 0.01,
+     .most = 1000,
+     .sliderEnd = 8,
+     .help = "The target for the time from an order's arrival until its cart is back at the depot."}};
+inline constexpr ChoiceSetting responseOf{{.key = "response_of",
+                                           .label = "Target holds for",
+                                           .initial = "longest",
+                                           .choices = responseChoices,
+                                           .help = "Which response time must meet the target."}};
+inline constexpr ChoiceSetting staffingPlan{
+    {.key = "staffing_plan",
+     .label = "Compare with",
+     .initial = "search",
+     .choices = staffingPlanChoices,
+     .help = "The plan that is held against today's slots. It is made from the earlier orders, and the days "
+             "come from the later ones."}};
+inline constexpr SwitchSetting shiftMoves{
+    {.key = "shift_moves",
+     .label = "Moves in route",
+     .initial = false,
+     .help = "On the right-hand floor pickers also make the moves of the in-route policy."}};
+inline constexpr CountSetting pickers{
+    {.key = "pickers",
+     .label = "Pickers",
+     .initial = 0,
+     .most = 1000,
+     .sliderEnd = 40,
+     .zeroMeans = "as needed",
+     .help = "How many are on the floor at once in the day that is shown. As needed is the crew that meets "
+             "the target with today's slots."}};
+inline constexpr ChoiceSetting day{{.key = "day",
+                                    .label = "Day shown",
+                                    .initial = "typical",
+                                    .choices = dayChoices,
+                                    .help = "Which of the two days is shown in full."}};
+inline constexpr SwitchSetting narrowAisles{
+    {.key = "narrow_aisles",
+     .label = "Narrow aisles",
+     .initial = false,
+     .help = "Only one picker fits between two cross aisles. Others wait at the end of the aisle."}};
+
+inline constexpr MeasureSetting shiftStart{{.key = "shift_start",
+                                            .label = "First shift starts at",
+                                            .unit = "h",
+                                            .initial = 6.0,
+                                            .most = 24,
+                                            .help = "The time of day, in hours: 6.5 is half past six."}};
+inline constexpr CountSetting shifts{
+    {.key = "shifts",
+     .label = "Shifts a day",
+     .initial = 2,
+     .least = 1,
+     .most = 6,
+     .help = "They follow each other without a gap, and repeat daily until all orders are picked."}};
+inline constexpr MeasureSetting shiftHours{{.key = "shift_hours",
+                                            .label = "A shift lasts",
+                                            .unit = "h",
+                                            .initial = 8.0,
+                                            .least = 0.5,
+                                            .most = 24,
+                                            .help = "With its break. A tour that has begun is finished."}};
+inline constexpr MeasureSetting breakMinutes{{.key = "break_minutes",
+                                              .label = "Break",
+                                              .unit = "min",
+                                              .initial = 30.0,
+                                              .most = 240,
+                                              .zeroMeans = "none",
+                                              .help = "One in each shift. Half the crew takes it just before "
+                                                      "the middle of the shift, and half just after."}};
+inline constexpr MeasureSetting fillMinutes{
+    {.key = "fill_minutes",
+     .label = "Wait for a full cart",
+     .unit = "min",
+     .initial = 10.0,
+     .most = 600,
+     .zeroMeans = "never",
+     .help = "With batching, a cart leaves part full once its first order has waited this long."}};
+inline constexpr MeasureSetting depotSeconds{{.key = "depot_seconds",
+                                              .label = "Time at the depot",
+                                              .unit = "s",
+                                              .initial = 0.0,
+                                              .most = 3600,
+                                              .rare = true,
+                                              .help = "Handing over one cart and taking the next."}};
+
+inline constexpr ChoiceSetting arrivals{{.key = "arrivals",
+                                         .label = "Orders arrive",
+                                         .initial = "times",
+                                         .choices = arrivalChoices,
+                                         .help = "Where the times of arrival come from."}};
+inline constexpr CountSetting peakOrders{
+    {.key = "peak_orders",
+     .label = "Orders on a peak day",
+     .initial = 0,
+     .most = 2'000'000,
+     .zeroMeans = "from the dates",
+     .help = "Without it and without dates, a peak day has twice the orders of a typical one."}};
+inline constexpr TextSetting hourlyProfile{
+    {.key = "hourly_profile",
+     .label = "Hourly profile",
+     .initial = "0, 0, 0, 0, 0, 0, 3, 4, 6, 8, 9, 8, 7, 7, 7, 7, 6, 6, 6, 6, 5",
+     .most = 1e9,
+     .rare = true,
+     .help = "How many orders arrive in each hour from midnight, in any unit. Hours that are left out have "
+             "none."}};
+
+} // namespace setting
+
+} // namespace reslot

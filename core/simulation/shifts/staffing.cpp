@@ -1,0 +1,198 @@
+#include "core/simulation/shifts/staffing.h"
+
+#include "core/base/jobs/parallel.h"
+#include "core/base/jobs/thread_setting.h"
+#include "core/base/words.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/model/run_settings.h"
+#include "core/scenario/comparison_settings.h"
+#include "core/simulation/plans/plan_comparison.h"
+#include "core/simulation/shifts/roster.h"
+#include "core/simulation/shifts/shift_settings.h"
+
+#include <algorithm>
+
+namespace reslot {
+
+std::vector<Choice> staffingPlanChoices() {
+    std::vector<Choice> choices = slottingChoices();
+    choices.insert(choices.begin(), {"none", "No plan", "Both floors start from today's slots."});
+    return choices;
+}
+
+std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const std::stop_token& stop) {
+    const std::string_view method = scenario.settings[setting::staffingPlan];
+    if (method == "none" || scenario.plans.policy) {
+        return nullptr;
+    }
+    const std::shared_ptr<const Setup> setup = prepare(scenario, stop);
+    const Plan plan = makePlan(method, problemOf(*setup, firstHeldBack(*setup), stop)).plan;
+    throwIfCancelled(stop);
+    return std::make_shared<const SlotList>(
+        toSlotList(plan, *setup->floor, setup->catalog, setting::method.labelOf(method)));
+}
+
+Staffing::Staffing(Scenario scenario, const std::shared_ptr<const SlotList>& plan,
+                   const std::stop_token& stop) {
+    scenario.plans.policy = plan ? plan : scenario.plans.policy;
+    resetBaselineRules(scenario.settings);
+    setup_ = prepare(scenario, stop);
+    for (const DayKind kind : bothDays) {
+        days_.at(indexOf(kind)) =
+            workDayOf(*setup_, setup_->orders->size() < 2 ? 0 : firstHeldBack(*setup_), kind);
+    }
+}
+
+DayKind Staffing::dayShown() const {
+    return setup_->settings()[setting::day] == "peak" ? DayKind::Peak : DayKind::Typical;
+}
+
+std::string Staffing::nameOf(Side side) const {
+    const std::shared_ptr<const SlotList>& plan = setup_->scenario.plans[side];
+    const std::string name = plan ? plan->fileName : say("Today's slots");
+    return side == Side::Policy && setup_->settings()[setting::shiftMoves] ? say("%1, with moves", name)
+                                                                           : name;
+}
+
+Pair<Shift> Staffing::shifts(DayKind kind, int pickers, ShiftDetail detail,
+                             const std::stop_token& stop) const {
+    Pair<Shift> both;
+    forEachInParallel(bothSides.size(), threadCount(setup_->settings()), [&](std::size_t index) {
+        both[bothSides.at(index)] =
+            simulateShift(*setup_, bothSides.at(index), day(kind), pickers, detail, stop);
+    });
+    return both;
+}
+
+void Staffing::add(CrewSweep& sweep, DayKind kind, std::span<const int> crews,
+                   const std::stop_token& stop) const {
+    const Settings& settings = setup_->settings();
+    const std::size_t first = sweep.crews.size();
+    sweep.crews.resize(first + crews.size());
+    forEachInParallel(2 * crews.size(), threadCount(settings), [&](std::size_t task) {
+        const Side side = bothSides.at(task % 2);
+        sweep.crews[first + task / 2][side] =
+            simulateShift(*setup_, side, day(kind), crews[task / 2], ShiftDetail::Figures, stop).figures;
+    });
+    std::ranges::sort(sweep.crews, {}, [](const Pair<ShiftFigures>& crew) { return crew.baseline.pickers; });
+    for (const Side side : bothSides) {
+        const auto enough = std::ranges::find_if(sweep.crews, [&](const Pair<ShiftFigures>& crew) {
+            return crew[side].response(settings[setting::responseOf]) <=
+                   settings[setting::responseHours] * secondsPerHour;
+        });
+        sweep.needed[side] =
+            enough == sweep.crews.end() ? std::nullopt : std::optional(enough->baseline.pickers);
+    }
+}
+
+CrewSweep Staffing::sweep(DayKind kind, std::span<const int> crews, const std::stop_token& stop) const {
+    CrewSweep result;
+    add(result, kind, crews, stop);
+    return result;
+}
+
+CrewSweep Staffing::sweep(DayKind kind, const std::stop_token& stop) const {
+    constexpr int crewCount = 20;
+    const auto most = static_cast<int>(setting::pickers.most);
+    const Roster roster(setup_->settings());
+    const Seconds work =
+        simulateShift(*setup_, Side::Baseline, day(kind), 1, ShiftDetail::Figures, stop).figures.pickingTime;
+    const double flatOut = std::min(work / roster.dutyUntil(roster.end()), most / 3.0);
+    const int step = std::max(static_cast<int>(std::ceil(2 * flatOut / crewCount)), 1);
+    std::vector<int> crews;
+    for (int crew = std::max(static_cast<int>(flatOut / 2), 1); std::ssize(crews) < crewCount; crew += step) {
+        crews.push_back(crew);
+    }
+    CrewSweep result = sweep(kind, crews, stop);
+    // A rush can need many more than the day's average.
+    for (int crew = 2 * crews.back(); crew <= most && !(result.needed.baseline && result.needed.policy);
+         crew *= 2) {
+        const Seconds before = result.crews.back().baseline.longestResponse;
+        add(result, kind, std::array{crew}, stop);
+        if (result.crews.back().baseline.longestResponse > 0.95 * before) {
+            break;
+        }
+    }
+    for (const Side side : bothSides) {
+        while (result.needed[side]) {
+            const int enough = result.needed[side].value_or(0);
+            const auto found = std::ranges::find(result.crews, enough,
+                                                 [](const auto& crew) { return crew.baseline.pickers; });
+            const int tooFew = found == result.crews.begin() ? 0 : found[-1].baseline.pickers;
+            if (enough - tooFew == 1) {
+                break;
+            }
+            add(result, kind, std::array{(enough + tooFew) / 2}, stop);
+        }
+    }
+    return result;
+}
+
+int Staffing::crewShown(const CrewSweep& sweep) const {
+    const int given = setup_->settings()[setting::pickers];
+    return given > 0 ? given
+                     : sweep.needed.baseline.value_or(sweep.needed.policy.value_or(
+                           sweep.crews[sweep.crews.size() / 2].baseline.pickers));
+}
+
+std::string Staffing::whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) const {
+    const Settings& settings = setup_->settings();
+    const Seconds target = settings[setting::responseHours] * secondsPerHour;
+    const Roster roster(settings);
+    const auto offDuty = std::ranges::count_if(
+        day(kind).arrivals, [&](Seconds arrival) { return roster.nextOnDuty(arrival) - arrival > target; });
+    if (offDuty > 0) {
+        return say("No crew meets the target: %1 of that day must wait longer than that for a shift to "
+                   "start. Change the shifts.",
+                   counted(offDuty, "order"));
+    }
+    const ShiftFigures& largest = sweep.crews.back()[sweep.needed.baseline ? Side::Policy : Side::Baseline];
+    const std::string missed =
+        sweep.needed.baseline ? say("No crew of up to %1 meets the target with the plan", largest.pickers)
+                              : say("No crew of up to %1 meets the target", largest.pickers);
+    if (largest.waitingTime > 0.05 * largest.pickingTime) {
+        return say("%1: pickers are in each other's way.", missed);
+    }
+    return say("%1: with all of them, one order still takes %2 h.%3", missed,
+               fixed(largest.longestResponse / secondsPerHour, 1),
+               settings[setting::responseOf] == "longest" && largest.p95Response <= target
+                   ? ' ' + say("A target for 95 % of orders can be met.")
+                   : "");
+}
+
+std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& sweep,
+                                             const Pair<ShiftFigures>& shown) const {
+    const Settings& settings = setup_->settings();
+    std::vector<std::string> remarks;
+    const auto& [before, after] = shown;
+    constexpr Seconds noticeable = 60;
+    if (after.work.distance < before.work.distance && after.waitingTime > before.waitingTime &&
+        (after.lastDone > before.lastDone + noticeable ||
+         after.meanResponse > before.meanResponse + noticeable)) {
+        remarks.push_back(say("The plan walks %1 % less, but finishes later: with %2 each waits %3 h for the "
+                              "others, against %4 h today.",
+                              fixed(percentSaved(after.work.distance, before.work.distance), 0),
+                              counted(after.pickers, "picker"), fixed(after.waitingTime / secondsPerHour, 1),
+                              fixed(before.waitingTime / secondsPerHour, 1)));
+    }
+    if (!sweep.needed.baseline || !sweep.needed.policy) {
+        remarks.push_back(whyNoCrewWillDo(kind, sweep));
+    }
+    if (day(kind).date) {
+        remarks.push_back(
+            say("Both days are from the latest %1 % of the orders, which the plan has not seen.",
+                fixed(100 * settings.share(setting::holdBack), 0)));
+        if (day(kind).arrivesByProfile && settings[setting::arrivals] != "profile") {
+            remarks.emplace_back(
+                say("The orders have no times of day, so they arrive by the hourly profile."));
+        }
+    }
+    if (!day(kind).date && settings[setting::ordersPerDay] == 0) {
+        remarks.push_back(
+            say("The orders have no dates, so a typical day is taken to have %1. Set the orders a day.",
+                counted(day(DayKind::Typical).orders.size(), "order")));
+    }
+    return remarks;
+}
+
+} // namespace reslot

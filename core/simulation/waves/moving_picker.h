@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/methods/in_route/policy/policy.h"
+#include "core/simulation/waves/picker.h"
+
+namespace reslot {
+
+/// A picker who also makes the moves that the scenario's policy chooses, if that side has any.
+class MovingPicker {
+public:
+    /// The setup must outlive it.
+    MovingPicker(const Setup& setup, Side side, std::string_view policy);
+
+    Picker& picker() { return picker_; }
+    const InRoutePolicy& policy() const { return *policy_; }
+    /// Lets the policy learn from orders without picking them.
+    void warmUp(OrderRange orders, const std::stop_token& stop);
+    /// Picks the batch and makes the moves.
+    Tour walk(const Batch& batch);
+    /// Of the latest tour.
+    Direction direction() const { return direction_; }
+
+private:
+    const Stock& stock() const { return picker_.warehouse().stock(); }
+    /// One for each SKU. They last until the next call.
+    OrderLines distinctLinesOf(const Batch& batch);
+    TourPlan planMoves(const Route& route, std::int64_t picks);
+
+    const Setup& setup_;
+    Side side_;
+    Picker picker_;
+    std::unique_ptr<InRoutePolicy> policy_;
+    int movesPerTour_;
+    int cartSkus_;
+    Direction direction_ = Direction::Forward;
+    std::vector<OrderLine> distinct_;
+};
+
+} // namespace reslot

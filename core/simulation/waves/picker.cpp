@@ -1,0 +1,54 @@
+#include "core/simulation/waves/picker.h"
+
+#include "core/scenario/comparison_settings.h"
+#include "core/scenario/stock_settings.h"
+
+namespace reslot {
+namespace {
+
+Replenishment replenishmentFrom(const Settings& settings) {
+    return {.enabled = settings[setting::replenish],
+            .reorderShare = settings.share(setting::reorderLevel),
+            .leadWaves = settings[setting::leadWaves]};
+}
+
+} // namespace
+
+Picker::Picker(const Setup& setup, Side side)
+    : setup_(setup), warehouse_(setup.startingStock[side], setup.rules, replenishmentFrom(setup.settings())),
+      router_(makeRouter(routingOn(side, setup.settings()), *setup.floor)) {}
+
+Batcher Picker::batcher(std::string_view rule, std::size_t runs) const {
+    return {*setup_.orders, rule, setup_.settings(), *router_, runs * setup_.waves.orders().size()};
+}
+
+Work Picker::pick(const Batch& batch) {
+    warehouse_.pick(batch.lines, picks_);
+    Work work{.picks = batch.picks, .tours = 1};
+    spots_.clear();
+    for (const Pick& pick : picks_) {
+        if (pick.slot != noSlot) {
+            spots_.push_back(setup_.floor->spotOf(pick.slot));
+            work.reaching += setup_.rules.reachOf(pick.slot);
+        }
+        work.shortPicks += pick.missing > 0 ? 1 : 0;
+    }
+    return work;
+}
+
+Work Picker::measure(const Batch& batch) {
+    Work work = pick(batch);
+    work.distance = router_->length(spots_);
+    return work;
+}
+
+Tour Picker::walk(const Batch& batch, Direction direction, std::span<const Move> moves) {
+    Work work = pick(batch);
+    Route walked = route().walked(direction);
+    work.distance = walked.length;
+    work.moves = static_cast<std::int64_t>(moves.size());
+    warehouse_.carryOut(moves);
+    return {batch.orders, picks_, std::move(walked), {moves.begin(), moves.end()}, work};
+}
+
+} // namespace reslot

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/methods/batching/batcher.h"
+#include "core/methods/routing/router.h"
+#include "core/scenario/setup.h"
+#include "core/simulation/waves/warehouse.h"
+
+namespace reslot {
+
+/// One walk from the depot and back.
+struct Tour {
+    /// Positions in the scenario's orders.
+    std::vector<std::size_t> orders;
+    std::vector<Pick> picks;
+    /// In the direction walked.
+    Route route;
+    std::vector<Move> moves;
+    Work work;
+};
+
+/// Fetches orders from one side's warehouse. Running, evaluating and replaying all go through it, so they
+/// agree.
+class Picker {
+public:
+    /// The setup must outlive the picker.
+    Picker(const Setup& setup, Side side);
+
+    Warehouse& warehouse() { return warehouse_; }
+    const Warehouse& warehouse() const { return warehouse_; }
+
+    /// For batching with this picker's routing and stock. `runs` share the user's search budget.
+    Batcher batcher(std::string_view rule, std::size_t runs) const;
+    HomeOf homes() const {
+        return [this](SkuId sku) { return warehouse_.stock().homeOf(sku); };
+    }
+
+    /// Takes the batch out of stock, and returns the work that this is, but for the walking.
+    Work pick(const Batch& batch);
+    /// These describe the latest pick().
+    const std::vector<Pick>& picks() const { return picks_; }
+    Route route() { return router_->route(spots_); }
+
+    /// Picks the batch with no moves, and works out no path.
+    Work measure(const Batch& batch);
+    /// Picks the batch, makes the given moves, and describes the tour in full.
+    Tour walk(const Batch& batch, Direction direction = Direction::Forward, std::span<const Move> moves = {});
+
+private:
+    const Setup& setup_;
+    Warehouse warehouse_;
+    std::unique_ptr<Router> router_;
+    std::vector<Pick> picks_;
+    std::vector<SpotId> spots_;
+};
+
+} // namespace reslot

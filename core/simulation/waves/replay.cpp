@@ -1,0 +1,117 @@
+#include "core/simulation/waves/replay.h"
+
+namespace reslot {
+
+Replay::Replay(const Trace& trace, std::size_t recentOrders)
+    : trace_(trace), recentOrders_(recentOrders),
+      recentWaves_((recentOrders * trace.setup().waveCount() + trace.setup().waves.orders().size() - 1) /
+                   trace.setup().waves.orders().size()),
+      sides_{SideState(trace.setup(), Side::Baseline), SideState(trace.setup(), Side::Policy)},
+      recentPicks_(trace.setup().catalog.size()) {}
+
+void Replay::seek(std::size_t wave) {
+    if (wave + 1 == nextWave_) {
+        return;
+    }
+    const std::size_t firstRecent = wave - std::min(wave, recentWaves_);
+    const Snapshot& snapshot = trace_.snapshotFor(firstRecent);
+    if (wave < nextWave_ || snapshot.policy.wave > nextWave_) {
+        restore(snapshot);
+    }
+    while (nextWave_ <= wave) {
+        walkNextWave(nextWave_ >= firstRecent);
+    }
+    wave_ = wave;
+    countPicksUntil(trace_.setup().waves[wave].end);
+}
+
+void Replay::restore(const Snapshot& snapshot) {
+    for (const Side side : bothSides) {
+        SideState& state = sides_[side];
+        state.picker.warehouse().restore(snapshot[side]);
+        state.recentLanes.clear();
+        state.traffic.fill(0);
+        state.recentTours = 0;
+    }
+    nextWave_ = snapshot.policy.wave;
+    deliveriesDue_ = false;
+}
+
+void Replay::walkNextWave(bool isRecent) {
+    for (const Side side : bothSides) {
+        if (deliveriesDue_) {
+            sides_[side].picker.warehouse().endWave();
+        }
+        walkTours(side, isRecent);
+        if (isRecent) {
+            countTraffic(sides_[side]);
+        }
+    }
+    ++nextWave_;
+    deliveriesDue_ = true;
+}
+
+void Replay::walkTours(Side side, bool inFull) {
+    SideState& state = sides_[side];
+    const std::vector<Batch>* kept = trace_.batchesIn(nextWave_, side);
+    const std::vector<Batch>& batches =
+        kept != nullptr ? *kept : state.singly.batch(trace_.setup().waves[nextWave_], {});
+    std::span<const Move> movesLeft = trace_.movesIn(nextWave_, side);
+    const std::span<const TourRecord> records = trace_.toursIn(nextWave_, side);
+    state.tours.clear();
+    for (std::size_t tour = 0; tour < batches.size(); ++tour) {
+        const TourRecord record = records.empty() ? TourRecord() : records[tour];
+        const std::span<const Move> moves = movesLeft.first(record.moveCount);
+        movesLeft = movesLeft.subspan(record.moveCount);
+        if (inFull) {
+            state.tours.push_back(state.picker.walk(batches[tour], record.direction, moves));
+        } else {
+            state.picker.pick(batches[tour]);
+            state.picker.warehouse().carryOut(moves);
+        }
+    }
+}
+
+void Replay::countTraffic(SideState& side) const {
+    if (recentWaves_ == 0) {
+        return;
+    }
+    auto& [lanes, tourCount] = side.recentLanes.emplace_back();
+    for (const Tour& tour : side.tours) {
+        const Passings passings(*trace_.setup().floor, tour.route);
+        lanes.insert(lanes.end(), passings.lanes().begin(), passings.lanes().end());
+        ++tourCount;
+    }
+    side.recentTours += tourCount;
+    for (const LaneId lane : lanes) {
+        ++side.traffic[lane];
+    }
+    if (side.recentLanes.size() > recentWaves_) {
+        side.recentTours -= side.recentLanes.front().second;
+        for (const LaneId lane : side.recentLanes.front().first) {
+            --side.traffic[lane];
+        }
+        side.recentLanes.pop_front();
+    }
+}
+
+void Replay::countPicksUntil(std::size_t endOrder) {
+    const std::size_t firstOrder = endOrder - std::min(endOrder, recentOrders_);
+    if (endOrder < pickedUntil_ || firstOrder >= pickedUntil_) {
+        recentPicks_.fill(0);
+        pickedFrom_ = pickedUntil_ = firstOrder;
+    }
+    const auto count = [this](std::size_t order, int change) {
+        for (const OrderLine& line : trace_.setup().orders->lines(order)) {
+            recentPicks_[line.sku] += change;
+        }
+    };
+    for (; pickedUntil_ < endOrder; ++pickedUntil_) {
+        count(pickedUntil_, 1);
+    }
+    for (; pickedFrom_ < firstOrder; ++pickedFrom_) {
+        count(pickedFrom_, -1);
+    }
+}
+
+} // namespace reslot

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/simulation/waves/picker.h"
+#include "core/simulation/waves/trace.h"
+
+#include <deque>
+
+namespace reslot {
+
+/// Goes to any wave of a trace, and works out its tours and its stock again.
+///
+/// A wave just ahead is reached by walking on; any other from the snapshot before it.
+class Replay {
+public:
+    /// The trace must outlive the replay, and may grow meanwhile. Picks are counted over the `recentOrders`
+    /// up to the current wave's last, and traffic over the waves that hold about as many.
+    Replay(const Trace& trace, std::size_t recentOrders);
+
+    /// `wave` is one that the trace has.
+    void seek(std::size_t wave);
+
+    std::size_t wave() const { return wave_; }
+    std::span<const Tour> tours(Side side) const { return sides_[side].tours; }
+    /// With this wave's picks taken and its moves made, and its deliveries still to come.
+    const Stock& stock(Side side) const { return sides_[side].picker.warehouse().stock(); }
+
+    /// Counted by SKU, so that a moved SKU takes its heat along. Warm-up orders count too.
+    const IdVector<SkuId, int>& recentPicks() const { return recentPicks_; }
+    std::size_t recentOrderCount() const { return pickedUntil_ - pickedFrom_; }
+    /// How many of the recent tours entered each lane.
+    const IdVector<LaneId, int>& recentTraffic(Side side) const { return sides_[side].traffic; }
+    std::size_t recentTourCount(Side side) const { return sides_[side].recentTours; }
+
+private:
+    struct SideState {
+        SideState(const Setup& setup, Side side)
+            : picker(setup, side), singly(picker.batcher("single", 1)), traffic(setup.floor->lanes().size()) {
+        }
+
+        Picker picker;
+        /// For the waves whose batches the trace does not keep.
+        Batcher singly;
+        std::vector<Tour> tours;
+        /// For each recent wave, oldest first: the lanes that its tours entered, and how many tours it had.
+        std::deque<std::pair<std::vector<LaneId>, std::size_t>> recentLanes;
+        IdVector<LaneId, int> traffic;
+        std::size_t recentTours = 0;
+    };
+
+    void restore(const Snapshot& snapshot);
+    void walkNextWave(bool isRecent);
+    void walkTours(Side side, bool inFull);
+    void countTraffic(SideState& side) const;
+    void countPicksUntil(std::size_t endOrder);
+
+    const Trace& trace_;
+    std::size_t recentOrders_;
+    std::size_t recentWaves_;
+    Pair<SideState> sides_;
+    std::size_t wave_ = 0;
+    std::size_t nextWave_ = 0;
+    bool deliveriesDue_ = false;
+    IdVector<SkuId, int> recentPicks_;
+    std::size_t pickedFrom_ = 0;
+    std::size_t pickedUntil_ = 0;
+};
+
+} // namespace reslot

@@ -1,0 +1,160 @@
+#include "core/simulation/waves/simulation.h"
+
+#include "core/base/errors.h"
+#include "core/methods/in_route/policies.h"
+#include "core/scenario/comparison_settings.h"
+#include "core/simulation/waves/moving_picker.h"
+
+#include <chrono>
+#include <utility>
+
+namespace reslot {
+namespace {
+
+/// Often enough for charts to grow smoothly.
+constexpr std::chrono::milliseconds reportInterval{40};
+
+/// Close enough together for an instant seek, unless that would take more memory than they are allowed.
+std::size_t wavesPerSnapshot(const Setup& setup) {
+    constexpr std::size_t memoryAllowed = std::size_t{256} << 20U;
+    const std::size_t bytesEach = 2 * sizeof(Holding) * (setup.catalog.size() + 64);
+    const std::size_t wavesOf128Orders = 128 * setup.waveCount() / setup.waves.orders().size();
+    return std::max<std::size_t>(wavesOf128Orders + 1,
+                                 setup.waveCount() / std::max<std::size_t>(memoryAllowed / bytesEach, 1));
+}
+
+class PairedRun {
+public:
+    PairedRun(const Setup& setup, const std::stop_token& stop)
+        : setup_(setup), stop_(stop), movers_{moverOn(Side::Baseline), moverOn(Side::Policy)},
+          batchers_{batcherOn(Side::Baseline), batcherOn(Side::Policy)},
+          hasPolicy_{policyOn(Side::Baseline, setup.settings()) != noMoves, true},
+          wavesPerSnapshot_(wavesPerSnapshot(setup)) {
+        for (const Side side : bothSides) {
+            if (hasPolicy_[side]) {
+                movers_[side].warmUp({0, setup.warmup()}, stop);
+            }
+        }
+    }
+
+    void runWave(std::size_t wave, bool keepsSnapshots) {
+        if (keepsSnapshots && wave % wavesPerSnapshot_ == 0) {
+            chunk_.snapshots.push_back(std::make_shared<const Snapshot>(Snapshot{
+                movers_.baseline.picker().warehouse().state(), movers_.policy.picker().warehouse().state()}));
+        }
+        WaveRecord record;
+        for (const Side side : bothSides) {
+            Picker& picker = movers_[side].picker();
+            const std::vector<Batch>& batches =
+                batchers_[side].batch(setup_.waves[wave], picker.homes(), stop_);
+            for (const Batch& batch : batches) {
+                throwIfCancelled(stop_);
+                total_[side] += hasPolicy_[side] ? walkWithMoves(batch, side) : picker.measure(batch);
+            }
+            picker.warehouse().endWave();
+            if (!batchers_[side].isTrivial()) {
+                record.batches[side] = std::make_shared<const std::vector<Batch>>(batches);
+            }
+        }
+        record.total = total_;
+        chunk_.waves.push_back(std::move(record));
+    }
+
+    const Pair<Work>& total() const { return total_; }
+
+    TraceChunk takeChunk() {
+        chunk_.figures = movers_.policy.policy().figures();
+        return std::exchange(chunk_, {});
+    }
+
+private:
+    MovingPicker moverOn(Side side) const { return {setup_, side, policyOn(side, setup_.settings())}; }
+    Batcher batcherOn(Side side) {
+        return movers_[side].picker().batcher(batchingOn(side, setup_.settings()), 2);
+    }
+
+    Work walkWithMoves(const Batch& batch, Side side) {
+        const Tour tour = movers_[side].walk(batch);
+        chunk_.tours[side].push_back(
+            {movers_[side].direction(), static_cast<std::uint8_t>(tour.moves.size())});
+        chunk_.moves[side].insert(chunk_.moves[side].end(), tour.moves.begin(), tour.moves.end());
+        return tour.work;
+    }
+
+    const Setup& setup_;
+    const std::stop_token& stop_;
+    Pair<MovingPicker> movers_;
+    Pair<Batcher> batchers_;
+    /// A baseline without one is only measured, which is much quicker.
+    Pair<bool> hasPolicy_;
+    std::size_t wavesPerSnapshot_;
+    Pair<Work> total_;
+    TraceChunk chunk_;
+};
+
+} // namespace
+
+void simulate(const Setup& setup, const std::function<void(TraceChunk)>& report,
+              const std::stop_token& stop) {
+    PairedRun run(setup, stop);
+    auto nextReport = std::chrono::steady_clock::now();
+    for (std::size_t wave = 0; wave < setup.waveCount(); ++wave) {
+        run.runWave(wave, true);
+        const auto now = std::chrono::steady_clock::now();
+        if (now >= nextReport || wave + 1 == setup.waveCount()) {
+            report(run.takeChunk());
+            nextReport = now + reportInterval;
+        }
+    }
+}
+
+Trace simulate(const std::shared_ptr<const Setup>& setup) {
+    Trace trace(setup);
+    simulate(*setup, [&](const TraceChunk& chunk) { trace.append(chunk); }, {});
+    return trace;
+}
+
+Pair<Work> totalsOf(const Setup& setup, const std::stop_token& stop) {
+    PairedRun run(setup, stop);
+    for (std::size_t wave = 0; wave < setup.waveCount(); ++wave) {
+        run.runWave(wave, false);
+    }
+    return run.total();
+}
+
+Work workWithMoves(const Setup& setup, const std::stop_token& stop) {
+    MovingPicker mover(setup, Side::Policy, setup.settings()[setting::policy]);
+    Batcher batcher = mover.picker().batcher(batchingOn(Side::Policy, setup.settings()), 2);
+    mover.warmUp({0, setup.warmup()}, stop);
+    Work total;
+    for (std::size_t wave = 0; wave < setup.waveCount(); ++wave) {
+        for (const Batch& batch : batcher.batch(setup.waves[wave], mover.picker().homes(), stop)) {
+            throwIfCancelled(stop);
+            total += mover.walk(batch).work;
+        }
+        mover.picker().warehouse().endWave();
+    }
+    return total;
+}
+
+Work evaluate(const Setup& setup, const std::function<void(const Tour&)>& onTour) {
+    Picker picker(setup, Side::Policy);
+    Batcher batcher = picker.batcher(batchingOn(Side::Policy, setup.settings()), 1);
+    const HomeOf homes = picker.homes();
+    Work total;
+    for (std::size_t wave = 0; wave < setup.waveCount(); ++wave) {
+        for (const Batch& batch : batcher.batch(setup.waves[wave], homes)) {
+            if (onTour) {
+                const Tour tour = picker.walk(batch);
+                onTour(tour);
+                total += tour.work;
+            } else {
+                total += picker.measure(batch);
+            }
+        }
+        picker.warehouse().endWave();
+    }
+    return total;
+}
+
+} // namespace reslot

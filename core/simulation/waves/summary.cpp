@@ -1,0 +1,36 @@
+#include "core/simulation/waves/summary.h"
+
+namespace reslot {
+namespace {
+
+double percent(double part, double whole) {
+    return whole > 0 ? 100 * part / whole : 0;
+}
+
+} // namespace
+
+Summary summarise(const Trace& trace, std::size_t waves) {
+    Summary summary = summarise(trace.totalOf(waves), trace.setup().labour);
+    summary.waves = waves;
+    return summary;
+}
+
+Summary summarise(const Pair<Work>& work, const Labour& labour) {
+    Summary summary;
+    summary.work = work;
+    const auto& [baseline, policy] = summary.work;
+    summary.hours = {labour.hoursFor(baseline), labour.hoursFor(policy)};
+    summary.walkingSaved = baseline.distance - policy.distance;
+    summary.walkingSavedPercent = percent(summary.walkingSaved, baseline.distance);
+    summary.hoursMoving = labour.hoursFor({.moves = policy.moves});
+    summary.hoursSaved = summary.hours.baseline - summary.hours.policy;
+    summary.hoursSavedPercent = percent(summary.hoursSaved, summary.hours.baseline);
+    const Seconds beforeMoves =
+        summary.walkingSaved / labour.walkingSpeed + baseline.reaching - policy.reaching;
+    if (policy.moves > baseline.moves && beforeMoves > 0) {
+        summary.breakEvenMoveTime = beforeMoves / static_cast<double>(policy.moves - baseline.moves);
+    }
+    return summary;
+}
+
+} // namespace reslot

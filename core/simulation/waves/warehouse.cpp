@@ -1,0 +1,135 @@
+#include "core/simulation/waves/warehouse.h"
+
+#include "core/model/floor/nearest_slot.h"
+
+namespace reslot {
+
+Warehouse::Warehouse(Stock stock, const Rules& rules, const Replenishment& replenishment)
+    : stock_(std::move(stock)), rules_(rules), replenishment_(replenishment),
+      unitsOnOrder_(stock_.skus().size()) {
+    for (const SkuId sku : stock_.skus()) {
+        startingUnits_.append(stock_.unitsOf(sku));
+    }
+}
+
+void Warehouse::pick(OrderLines lines, std::vector<Pick>& picks) {
+    picks.clear();
+    for (const OrderLine& line : lines) {
+        const SlotId home = stock_.homeOf(line.sku);
+        if (home == noSlot) {
+            picks.push_back({line.sku, noSlot, 0, line.units});
+        } else if (stock_.isCounted()) {
+            pickCounted(line, picks);
+            reorderIfLow(line.sku);
+        } else {
+            picks.push_back({line.sku, home, line.units, 0});
+        }
+    }
+}
+
+void Warehouse::pickCounted(const OrderLine& line, std::vector<Pick>& picks) {
+    const std::size_t firstPick = picks.size();
+    Units wanted = line.units;
+    for (const Holding& holding : stock_.holdingsOf(line.sku)) {
+        if (const Units taken = std::min(wanted, holding.units); taken > 0) {
+            picks.push_back({line.sku, holding.slot, taken, 0});
+            wanted -= taken;
+        }
+    }
+    if (picks.size() == firstPick) {
+        // The picker learns that the slot is empty by walking to it.
+        picks.push_back({line.sku, stock_.homeOf(line.sku), 0, 0});
+    }
+    picks.back().missing = wanted;
+    for (const Pick& pick : std::span(picks).subspan(firstPick)) {
+        stock_.takeUnits(pick.sku, pick.slot, pick.taken);
+    }
+}
+
+void Warehouse::reorderIfLow(SkuId sku) {
+    const std::int64_t expected = stock_.unitsOf(sku) + unitsOnOrder_[sku];
+    const std::int64_t lacking = startingUnits_[sku] - expected;
+    const double reorderPoint = replenishment_.reorderShare * static_cast<double>(startingUnits_[sku]);
+    if (replenishment_.enabled && lacking > 0 && static_cast<double>(expected) <= reorderPoint) {
+        deliveries_.push_back({sku, lacking, wave_ + replenishment_.leadWaves});
+        unitsOnOrder_[sku] += lacking;
+    }
+}
+
+void Warehouse::carryOut(std::span<const Move> moves) {
+    std::vector<Holding> cart;
+    for (const Move& move : moves) {
+        cart.push_back(stock_.lift(move.sku, move.from));
+        cart.back().slot = move.to;
+    }
+    for (const Holding& holding : cart) {
+        stock_.put(holding);
+    }
+}
+
+void Warehouse::endWave() {
+    for (Delivery& delivery : deliveries_) {
+        if (delivery.dueWave <= wave_) {
+            putAway(delivery);
+        }
+    }
+    std::erase_if(deliveries_, [](const Delivery& delivery) { return delivery.units == 0; });
+    ++wave_;
+}
+
+/// Back to the usual level in each of the SKU's slots, then into any room in them, then into the nearest
+/// room.
+void Warehouse::putAway(Delivery& delivery) {
+    const std::span<const Holding> current = stock_.holdingsOf(delivery.sku);
+    const std::vector<Holding> holdings(current.begin(), current.end());
+    for (const Holding& holding : holdings) {
+        putUpTo(delivery, holding.slot, holding.usualUnits - holding.units);
+    }
+    for (const Holding& holding : holdings) {
+        putUpTo(delivery, holding.slot, delivery.units);
+    }
+    while (delivery.units > 0) {
+        const SlotId overflow = nearestRoomFor(delivery.sku, holdings.front().slot);
+        if (overflow == noSlot) {
+            return;
+        }
+        putUpTo(delivery, overflow, delivery.units);
+    }
+}
+
+void Warehouse::putUpTo(Delivery& delivery, SlotId slot, std::int64_t most) {
+    const auto units =
+        static_cast<Units>(std::min<std::int64_t>({most, delivery.units, stock_.freeUnits(slot)}));
+    if (units > 0) {
+        stock_.put({.sku = delivery.sku, .slot = slot, .units = units});
+        delivery.units -= units;
+        unitsOnOrder_[delivery.sku] -= units;
+        unitsPutAway_ += units;
+    }
+}
+
+SlotId Warehouse::nearestRoomFor(SkuId sku, SlotId slot) const {
+    return nearestSlot(
+        stock_.floor(), slot, [&](LaneId lane) { return stock_.freePlaces(lane) > 0; },
+        [&](SlotId other) {
+            return stock_.freePlaces(other) > 0 && stock_.freeUnits(other) > 0 &&
+                   rules_.allow(sku, other, stock_.skusIn(other));
+        });
+}
+
+Warehouse::State Warehouse::state() const {
+    return {stock_.holdings(), deliveries_, wave_, unitsPutAway_};
+}
+
+void Warehouse::restore(const State& state) {
+    stock_.assign(state.holdings);
+    deliveries_ = state.deliveries;
+    wave_ = state.wave;
+    unitsPutAway_ = state.unitsPutAway;
+    unitsOnOrder_.fill(0);
+    for (const Delivery& delivery : deliveries_) {
+        unitsOnOrder_[delivery.sku] += delivery.units;
+    }
+}
+
+} // namespace reslot

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/methods/in_route/policy/move.h"
+#include "core/model/demand/orders.h"
+#include "core/model/rules/rules.h"
+#include "core/model/stock/stock.h"
+
+namespace reslot {
+
+/// A visit to a slot for an order line. A line that no one slot can fill takes several.
+struct Pick {
+    SkuId sku{};
+    /// noSlot if the SKU has none.
+    SlotId slot{};
+    Units taken = 0;
+    /// Ordered, but not in stock.
+    Units missing = 0;
+
+    bool operator==(const Pick&) const = default;
+};
+
+/// When a SKU's stock falls to a share of what it started with, it is ordered up to that again.
+///
+/// The rule looks at totals alone, never at where they stand, so both runs of a pair get the same deliveries.
+struct Replenishment {
+    bool enabled = false;
+    double reorderShare = 0;
+    /// Waves between ordering and arrival. With 0 it arrives before the next wave.
+    int leadWaves = 0;
+};
+
+/// The stock as time passes: picks take from it, moves rearrange it, and deliveries fill it up.
+class Warehouse {
+public:
+    struct Delivery {
+        SkuId sku{};
+        std::int64_t units = 0;
+        std::size_t dueWave = 0;
+        bool operator==(const Delivery&) const = default;
+    };
+    /// All that changes, compactly.
+    struct State {
+        std::vector<Holding> holdings;
+        /// On their way, or arrived and waiting for room.
+        std::vector<Delivery> deliveries;
+        std::size_t wave = 0;
+        std::int64_t unitsPutAway = 0;
+        bool operator==(const State&) const = default;
+    };
+
+    /// The rules must outlive it.
+    Warehouse(Stock stock, const Rules& rules, const Replenishment& replenishment);
+
+    const Stock& stock() const { return stock_; }
+    std::int64_t unitsPutAway() const { return unitsPutAway_; }
+
+    /// Takes the lines out of stock, nearest slot first, and replaces `picks` with the visits that this
+    /// needs. Every line gets at least one Pick, stock or no stock.
+    void pick(OrderLines lines, std::vector<Pick>& picks);
+    /// Lifts them all, then puts them all down, so that one may take the room that another leaves.
+    void carryOut(std::span<const Move> moves);
+    /// Puts away what has arrived.
+    void endWave();
+
+    State state() const;
+    void restore(const State& state);
+
+private:
+    void pickCounted(const OrderLine& line, std::vector<Pick>& picks);
+    void reorderIfLow(SkuId sku);
+    void putAway(Delivery& delivery);
+    void putUpTo(Delivery& delivery, SlotId slot, std::int64_t most);
+    SlotId nearestRoomFor(SkuId sku, SlotId slot) const;
+
+    Stock stock_;
+    const Rules& rules_;
+    Replenishment replenishment_;
+    IdVector<SkuId, std::int64_t> startingUnits_;
+    IdVector<SkuId, std::int64_t> unitsOnOrder_;
+    std::vector<Delivery> deliveries_;
+    std::size_t wave_ = 0;
+    std::int64_t unitsPutAway_ = 0;
+};
+
+} // namespace reslot

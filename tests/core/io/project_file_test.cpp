@@ -1,0 +1,153 @@
+#include "core/io/open_files.h"
+#include "core/io/project/database.h"
+#include "core/io/project/project_file.h"
+#include "core/io/table/reading_settings.h"
+#include "core/project/catalogue/setting_groups.h"
+#include "core/simulation/waves/simulation.h"
+#include "tests/core/io/spelled_lists.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/suite.h"
+
+#include <QDir>
+
+namespace reslot::test {
+
+class ProjectFileTest : public QObject {
+    Q_OBJECT
+
+    static constexpr RunRecord run{{{100.1, 4, 0, 1, 3, 2.5}, {80.25, 4, 2, 0, 3, 1.0 / 3}}};
+
+    /// Has every kind of data. The files that it came from are gone when it is returned.
+    static Project wholeProject() {
+        const Scratch files;
+        files.write(
+            "orders.csv",
+            "order,sku,description,qty,date,location\nO2,Café,Beans,2,2024-03-02 10:00,A-1-1\n"
+            "O2,0017,,1,2024-03-02 10:00,A-2-1\nO1,0017,,3,2024-03-01,A-2-1\nO1,POST,,1,2024-03-01,\n");
+        files.write("slots.csv", "sku,location,units\nCafé,A-1-1,50\n0017,B-2-1,60\n");
+        files.write("items.csv", "sku,weight,volume,class,pinned\nCafé,1.5,0.25,dry,yes\n0017,2,,,\n");
+        files.write("locations.csv",
+                    "location,x,y,z,zone,max_weight,max_volume,blocked\nA-1-1,0,1,1,dry,20,2,\n"
+                    "A-2-1,0,2,1,,,,\nB-1-1,4,1,1,,,,yes\nB-2-1,4,2,1,,,,\n");
+        Scenario today = openFiles({}, {files.path()}, Settings().set(setting::exclude, "POST")).scenario;
+        today.name = "Today";
+        Scenario other = today;
+        other.name = "Tomorrow ☀";
+        other.settings.overrideWith(settingsOf("routing=optimal walking_speed=1.1"));
+        const auto plan =
+            std::make_shared<const SlotList>(scenarioOf("", "", "Café@A-1-1 0017@A-2-1").slotSource->list);
+        other.plans.policy = plan;
+        return {{{today},
+                 {other, run, {{"frequency", plan, {"A note."}, true}}},
+                 {Scenario{.name = "Generated"}}},
+                1};
+    }
+
+    /// Holds a project against what wholeProject() put into it.
+    static void verifyWhole(const Project& project) {
+        QCOMPARE(std::tuple(project.entries.size(), project.current), std::tuple(3U, 1U));
+        const auto& [scenario, keptRun, plans] = project.entries[1];
+        QCOMPARE(toQt(scenario.name), "Tomorrow ☀");
+        QCOMPARE(prepare(scenario)->labour.walkingSpeed, 1.1);
+        const Orders& orders = scenario.orders->orders;
+        QCOMPARE(spelled(orders), "0017*3, Café*2 0017");
+        QCOMPARE(toQt(orders.code(1)), "O2");
+        QCOMPARE(orders.time(1).value(), 1'709'373'600);
+        QCOMPARE(toQt(orders.catalog().description(SkuId{0})), "Beans");
+        QCOMPARE(toQt(scenario.orders->reading[setting::exclude]), "POST");
+        QVERIFY_HAS(toQt(scenario.orders->notes.at(0)), "excluded");
+        QVERIFY(scenario.orders->pickedFrom);
+        QCOMPARE(spelled(scenario.orders->pickedFrom->list), "Café@A-1-1 0017@A-2-1");
+        QCOMPARE(spelled(scenario.slotSource->list), "Café@A-1-1*50 0017@B-2-1*60");
+        QCOMPARE(spelled(*scenario.items), "Café/1.5/0.25/dry/pinned 0017/2/0//");
+        QCOMPARE(spelled(*scenario.locations),
+                 "A-1-1/0,1/1/dry/20/2/ A-2-1/0,2/1//0/0/ B-1-1/4,1/1//0/0/blocked B-2-1/4,2/1//0/0/");
+        QCOMPARE(spelled(*scenario.plans.policy), "Café@A-1-1 0017@A-2-1");
+        QVERIFY(keptRun == run && !project.entries[0].run && !scenario.plans.baseline);
+        QCOMPARE(spelled(*plans.at(0).list), "Café@A-1-1 0017@A-2-1");
+        QVERIFY(plans[0].method == "frequency" && plans[0].notes.at(0) == "A note." && plans[0].isEdited);
+        QVERIFY(scenario.orders == project.entries[0].scenario.orders && !project.entries[2].scenario.orders);
+    }
+
+    /// Empty if the file opens. It also makes sure that reading has changed and added nothing.
+    static QString refusal(const QByteArray& bytes) {
+        const Scratch scratch;
+        QString text = refusalOf([&] { verifyWhole(readProject(scratch.write("p.reslot", bytes))); });
+        if (scratch.read("p.reslot") != bytes || QDir(scratch.path()).entryList(QDir::Files).size() != 1) {
+            throw std::logic_error("reading has changed the project");
+        }
+        return text;
+    }
+
+    static QByteArray savedAfter(const QString& statement) {
+        const Scratch scratch;
+        writeProject(wholeProject(), scratch.path("p.reslot"));
+        Database(scratch.path("p.reslot"), Database::Access::Create).run(statement);
+        return scratch.read("p.reslot");
+    }
+
+private Q_SLOTS:
+    void reopensWithoutItsSourceFiles() {
+        const Scratch scratch;
+        const Project saved = wholeProject();
+        const QString path = scratch.path("50% off? #1 é.reslot");
+        writeProject(saved, path);
+        const Project again = readProject(path);
+        verifyWhole(again);
+        for (std::size_t entry = 0; entry < saved.entries.size(); ++entry) {
+            const Scenario& before = saved.entries[entry].scenario;
+            const Scenario& after = again.entries.at(entry).scenario;
+            for (const Setting* setting : scenarioSettings()) {
+                QVERIFY2(after.settings.value(*setting) == before.settings.value(*setting),
+                         setting->key.data());
+            }
+            QVERIFY(evaluate(*prepare(after)) == evaluate(*prepare(before)));
+        }
+    }
+
+    void opensFormatVersion1() { verifyWhole(readProject(sample("project-v1/small.reslot"))); }
+
+    void refusesANewerProjectUntouched() {
+        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 3")),
+                    "p.reslot was saved by a newer Reslot (format 3");
+    }
+
+    void refusesADamagedProjectUntouched() {
+        const QByteArray whole = savedAfter("SELECT 1");
+        QCOMPARE(refusal(whole), "");
+        QVERIFY_HAS(refusal(""), "not a Reslot project");
+        QVERIFY_HAS(refusal(savedAfter("PRAGMA application_id = 7")), "not a Reslot project");
+        for (const QByteArray& bytes :
+             {QByteArray("order,sku\n1,A\n"), whole.left(whole.size() / 2), whole.chopped(1),
+              QByteArray(whole).replace("Today", "Toady"), savedAfter("DROP TABLE data"),
+              savedAfter("DELETE FROM data WHERE id = 1"), savedAfter("DELETE FROM scenarios")}) {
+            QVERIFY_HAS(refusal(bytes), "p.reslot is a damaged project");
+        }
+    }
+
+    void neverMisreadsAProjectWithAChangedByte() {
+        const QByteArray whole = savedAfter("SELECT 1");
+        int refused = 0;
+        // The file's own header closely, and the rest here and there.
+        for (qsizetype at = 0; at < whole.size(); at += at < 120 ? 1 : 97) {
+            QByteArray changed = whole;
+            changed[at] = static_cast<char>(changed[at] ^ 3);
+            refused += refusal(changed).isEmpty() ? 0 : 1;
+        }
+        QVERIFY(refused > 50);
+    }
+
+    void doesNotSaveOverItsOwnOrders() {
+        const Scratch scratch;
+        const QString orders = scratch.write("orders.csv", "order,sku\n1,A\n");
+        const Project project{{{openFiles({}, {orders}, {}).scenario}}};
+        QVERIFY_HAS(refusalOf([&] { writeProject(project, orders); }), "would be lost");
+        QCOMPARE(scratch.read("orders.csv"), "order,sku\n1,A\n");
+    }
+};
+
+RESLOT_SUITE(ProjectFileTest);
+
+} // namespace reslot::test
+
+#include "project_file_test.moc"

@@ -1,0 +1,113 @@
+#include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/simulation/plans/move_plan.h"
+#include "tests/core/ruled_scenario.h"
+#include "tests/support/suite.h"
+
+#include <map>
+#include <set>
+
+namespace reslot::test {
+
+class MovePlanTest : public QObject {
+    Q_OBJECT
+
+    /// Follows the sheet as a crew would, and returns where everything stands at its end.
+    static Plan follow(const MovePlan& sheet) {
+        Plan at = sheet.today;
+        std::size_t stops = 0;
+        for (const SheetStep& step : sheet.steps) {
+            RC_ASSERT(at[step.sku] == step.from);
+            at[step.sku] = step.to;
+            checkRuledPlan(*sheet.setup, at);
+            if (step.endsStage) {
+                RC_ASSERT(std::ranges::count(at, noSlot) == 0);
+                RC_ASSERT(at == sheet.planAt(sheet.curve.at(++stops)));
+            }
+        }
+        return at;
+    }
+
+private Q_SLOTS:
+    void aSheetAlwaysEndsAtItsPlan() {
+        std::ptrdiff_t staged = 0;
+        QVERIFY(holdsForAll(60, [&] {
+            const PlanComparison comparison(prepare(anyRuledScenario({})));
+            const std::array methods{"random", "frequency", "search"};
+            const Plan plan = comparison.make(methods.at(between(0, 2))).made.plan;
+            const MovePlan sheet = planMovesTo(plan, comparison);
+            RC_ASSERT(follow(sheet) == plan);
+            staged += std::ranges::count(sheet.steps, true, &SheetStep::isFromStaging);
+            const auto router = problemOf(comparison.setup(), 0).router();
+            const TourSet& later = *comparison.today().tours.later;
+            RC_ASSERT(near(sheet.curve.back().walkingSaved,
+                           walkingFor(sheet.today, later, *router) - walkingFor(plan, later, *router)));
+        }));
+        QVERIFY(staged > 0);
+    }
+
+    void theBestMovesCanBeCutShortAnywhere() {
+        std::size_t movesSeen = 0;
+        QVERIFY(holdsForAll(30, [&] {
+            const MovePlan sheet = planBestMoves(PlanComparison(prepare(anyRuledScenario({}))));
+            RC_ASSERT(follow(sheet) == sheet.planAt(sheet.curve.back()));
+            const auto most = static_cast<std::size_t>(between(0, 8));
+            const Plan plan = sheet.planAt(sheet.at(most));
+            const auto moved = std::ranges::count_if(
+                plan.ids().toVector(), [&](SkuId sku) { return plan[sku] != sheet.today[sku]; });
+            RC_ASSERT(std::cmp_less_equal(moved, most));
+            movesSeen += sheet.at(most).moves;
+        }));
+        QVERIFY(movesSeen > 0);
+    }
+
+    void oneMoveIsWorthWhatArithmeticSays() {
+        // A comes 9 bays forward, which saves 18 m or 18 s on each order. The crew walks 10 m to it, and 9 m
+        // with it.
+        const MovePlan sheet = planBestMoves(
+            PlanComparison(prepare(scenarioOf("aisles=1 bays=10 levels=1 bay_width=1 walking_speed=1 "
+                                              "end_gap=1 move_seconds=17 orders_per_day=4",
+                                              "A, A, A, A, A, A, A, A, A, A", "A@1-10-L1"))));
+        const Worth& point = sheet.suggested();
+        QCOMPARE(point.moves, 1U);
+        QCOMPARE(point.walkingSaved, 3 * 18.0);
+        QCOMPARE(point.labourHours * 3600, 36.0);
+        QCOMPARE(sheet.daysToPayBack(point).value(), 0.5);
+        QCOMPARE(sheet.hoursSavedPerYear(point).value(), 18.0 * 4 * 365 / 3600);
+    }
+
+    void furtherStockKeepsItsRoomUnderEveryMethod() {
+        QVERIFY(holdsForAll(60, [] {
+            const int places = between(1, 3);
+            // A and B have further stock in good slots, and the best sellers stand at the back.
+            const PlanComparison comparison(prepare(scenarioOf(
+                QStringLiteral(
+                    "aisles=1 bays=5 levels=1 iterations=500 swarm_generations=2 skus_per_slot=%1 seed=%2")
+                    .arg(places)
+                    .arg(between(1, 99)),
+                "C D, E, C, D E, F C, A, D, B E, C F, E",
+                "A@1-1-L1 A@1-1-R1 B@1-2-L1 B@1-2-R1 C@1-5-L1 D@1-5-R1 E@1-4-L1 F@1-4-R1")));
+            const std::string_view method =
+                slottingChoices().at(between(0, static_cast<int>(slottingChoices().size()) - 1)).key;
+            for (const MovePlan& sheet :
+                 {planBestMoves(comparison), planMovesTo(comparison.make(method).made.plan, comparison)}) {
+                std::map<SlotId, int> held;
+                for (const Holding& holding : comparison.setup().startingStock.policy.holdings()) {
+                    ++held[holding.slot];
+                }
+                RC_ASSERT(!sheet.steps.empty());
+                for (const SheetStep& step : sheet.steps) {
+                    --held[step.from];
+                    const int there = ++held[step.to];
+                    RC_ASSERT(step.to == noSlot || there <= places);
+                }
+            }
+        }));
+    }
+};
+
+RESLOT_SUITE(MovePlanTest);
+
+} // namespace reslot::test
+
+#include "move_plan_test.moc"

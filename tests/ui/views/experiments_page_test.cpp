@@ -1,0 +1,116 @@
+#include "core/io/project/project_file.h"
+#include "core/model/demand/order_generator.h"
+#include "core/model/run_settings.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/suite.h"
+#include "tests/ui/window_driver.h"
+#include "ui/kit/widgets/text_grid.h"
+#include "ui/views/experiments/effect_chart.h"
+#include "ui/views/experiments/experiments_page.h"
+#include "ui/views/experiments/studies_dialog.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QTabWidget>
+#include <QTextBrowser>
+
+namespace reslot::test {
+
+class ExperimentsPageTest : public QObject {
+    Q_OBJECT
+
+    static void openSmall(WindowDriver& app) {
+        app.window.document().change(setting::orderCount, 1600);
+        app.settle();
+        app.trigger("experimentsPage");
+        app.typeInto("levels1", "gain, payback");
+        app.typeInto("levels2", "1, 2, 3");
+    }
+
+private Q_SLOTS:
+    void saysWhenItsRunsAreOfOtherData() {
+        WindowDriver app;
+        openSmall(app);
+        app.find<QPushButton>("runExperiment").click();
+        app.settle();
+        QVERIFY(!app.find<QLabel>("experimentStatus").text().contains("other data"));
+        const Scratch scratch;
+        app.drop({scratch.write("orders.csv", "order,sku\n1,A\n2,B\n")});
+        app.settle();
+        QVERIFY_HAS(app.find<QLabel>("experimentStatus").text(), "other data: A web shop");
+    }
+
+    void runsStopsResumesFromAFileAndPlaysARun() {
+        const Scratch scratch;
+        {
+            WindowDriver app;
+            openSmall(app);
+            app.find<QPushButton>("runExperiment").click();
+            app.find<QPushButton>("runExperiment").click();
+            QVERIFY(app.window.document().isModified());
+            app.window.document().save(scratch.path("p.reslot"));
+        }
+        WindowDriver app;
+        app.drop({scratch.path("p.reslot")});
+        app.settle();
+        app.trigger("experimentsPage");
+        app.find<QPushButton>("resumeExperiment").click();
+        app.settle();
+        const Experiment experiment = app.window.document().project().experiments.at(0);
+        QVERIFY(experiment.isComplete() && experiment.runCount() == 18);
+
+        auto& tabs = *app.find<ui::ExperimentsPage>().findChild<QTabWidget*>();
+        tabs.setCurrentIndex(4);
+        auto& runs = app.find<QTableView>("runList");
+        runs.sortByColumn(4, Qt::DescendingOrder);
+        const auto best = std::ranges::max_element(experiment.results, {},
+                                                   [](const auto& run) { return run.second.front(); });
+        QCOMPARE(runs.model()->index(0, 4).data().toString(), QString::number(best->second.front(), 'f', 2));
+
+        tabs.setCurrentIndex(2);
+        auto& heat = app.find<ui::EffectChart>("heatMap");
+        const std::size_t run = heat.data().effects.at(3).typicalRun;
+        QTest::mouseClick(&heat, Qt::LeftButton, {}, heat.positionOf(3).toPoint());
+        app.settle();
+        QVERIFY(app.playback().isPlaying());
+        QCOMPARE(app.trace().timeSavedOver(app.trace().waveCount()) / 3600,
+                 experiment.results.at(run).front());
+        app.find<ui::Banner>("wayBack").findChild<QPushButton*>()->click();
+        app.settle();
+        QVERIFY(app.window.document().scenario().settings == experiment.base.settings);
+        QVERIFY(app.find<ui::ExperimentsPage>().isVisible());
+    }
+
+    void badLevelsAreRefusedAndTuningOffersItsWinner() {
+        WindowDriver app;
+        app.window.document().change(setting::movesPerTour, 0);
+        openSmall(app);
+        app.typeInto("levels2", "1, many");
+        app.find<QPushButton>("runExperiment").click();
+        QVERIFY_HAS(app.error(), "Moves per tour");
+        app.typeInto("levels2", "0, 3");
+        app.find<QPushButton>("tune").click();
+        app.settle();
+        app.find<ui::Banner>("tuned").findChild<QPushButton*>()->click();
+        app.settle();
+        QCOMPARE(app.window.document().scenario().settings[setting::movesPerTour], 3);
+    }
+
+    void aStudyOpensFromTheWindow() {
+        WindowDriver app;
+        app.find<QAction>("studies").trigger();
+        auto& dialog = app.find<ui::StudiesDialog>();
+        QCOMPARE(dialog.findChild<QComboBox*>()->count(), 5);
+        dialog.findChild<QComboBox*>()->setCurrentIndex(4);
+        dialog.findChild<QPushButton*>()->click();
+        QTRY_VERIFY_WITH_TIMEOUT(!dialog.isBusy(), 500'000);
+        QVERIFY_HAS(dialog.findChild<QTextBrowser*>()->toPlainText(), "4.676 (4.676)");
+    }
+};
+
+RESLOT_SUITE(ExperimentsPageTest);
+
+} // namespace reslot::test
+
+#include "experiments_page_test.moc"

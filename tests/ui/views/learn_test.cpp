@@ -1,0 +1,152 @@
+#include "core/io/documents/lesson_file.h"
+#include "core/io/project/project_file.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/suite.h"
+#include "tests/ui/window_driver.h"
+#include "ui/session/playback/video.h"
+#include "ui/views/learn/reslot_exercise_view.h"
+#include "ui/views/learn/route_exercise_view.h"
+#include "ui/views/learn/spotlight.h"
+
+#include <QLabel>
+#include <QMenuBar>
+#include <QProcess>
+#include <QPushButton>
+#include <QStandardPaths>
+#include <QTabWidget>
+#include <QTableView>
+
+namespace reslot::test {
+
+class LearnTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void everyLessonPlaysToItsEndWithTheFiguresOfItsRuns() {
+        WindowDriver app;
+        for (const QString& path : builtInLessons()) {
+            app.trigger("learnPage");
+            app.find<QPushButton>("lesson-" + lessonName(path)).click();
+            for (const LessonStep& step : readLesson(path).steps) {
+                app.settle();
+                const auto& spotlight = app.find<ui::Spotlight>();
+                QTRY_VERIFY(!spotlight.veils().isEmpty());
+                QVERIFY2(spotlight.target() != nullptr, step.pointsAt.c_str());
+                const ui::Player* player = app.window.currentPage().player();
+                QVERIFY(player == nullptr || !player->isPlaying());
+
+                // From the scenario that is on screen, and not from the lesson's.
+                const std::vector<double> values =
+                    step.kind->run(app.window.document().setup()->scenario, {});
+                app.find<QPushButton>(QString("answer%1").arg(step.rightAnswer(values) + 1)).click();
+                QCOMPARE(app.find<QLabel>("lessonText").text(),
+                         QString::fromStdString(step.fillIn(step.outcome, values)));
+                QVERIFY(spotlight.veils().isEmpty() && (player == nullptr || player->isPlaying()));
+                app.find<QPushButton>("nextStep").click();
+            }
+            app.settle();
+            QVERIFY(app.error().isEmpty() && app.window.currentPage().use() == Use::Lessons);
+        }
+    }
+
+    void aLessonLeavesTheUsersWorkAlone() {
+        const Scratch scratch;
+        WindowDriver app;
+        app.drop({sample("project-v1/small.reslot")});
+        app.settle();
+        ui::Document& document = app.window.document();
+        const Scenario own = document.scenario();
+        app.window.openLesson("routing");
+        app.settle();
+        app.typeInto("order_size", "7");
+        app.settle();
+        QVERIFY(!document.scenario().orders && !document.isModified());
+        document.save(scratch.path("during.reslot"));
+        QCOMPARE(readProject(scratch.path("during.reslot")).entries[document.project().current].scenario.name,
+                 own.name);
+        document.giveBack();
+        app.settle();
+        QVERIFY(document.setup()->scenario == own && !app.find<QLabel>("lessonText").isVisible());
+    }
+
+    void presentingIsLargeAndWorksFromTheKeyboard() {
+        WindowDriver app;
+        const int usual = app.find<QLabel>("policyCaption").fontMetrics().height();
+        const int usualColumn = app.find<QTableView>("stepList").columnWidth(0);
+        app.window.openLesson("routing");
+        app.settle();
+        app.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&app.window));
+        QTest::keyClick(&app.window, Qt::Key_F11);
+        QVERIFY(app.window.isFullScreen() && app.window.menuBar()->isHidden());
+        QVERIFY(app.find<QLabel>("policyCaption").fontMetrics().height() > usual);
+        QVERIFY(app.find<QTableView>("stepList").columnWidth(0) > usualColumn);
+        QTest::keyClick(&app.window, Qt::Key_PageDown);
+        QVERIFY(app.playback().isPlaying());
+        QTest::keyClick(&app.window, Qt::Key_9, Qt::ControlModifier);
+        QCOMPARE(app.window.currentPage().use(), Use::Lessons);
+        QTest::keyClick(&app.window, Qt::Key_Escape);
+        QVERIFY(!app.window.isFullScreen());
+        QCOMPARE(app.find<QLabel>("policyCaption").fontMetrics().height(), usual);
+        QCOMPARE(app.find<QTableView>("stepList").columnWidth(0), usualColumn);
+    }
+
+    void theExercisesAreScoredFromClicks() {
+        WindowDriver app;
+        app.trigger("learnPage");
+        const auto click = [&](const Setup& setup, SlotId slot) {
+            auto& floor = app.find<ui::PlainFloor>();
+            QTest::mouseClick(
+                &floor, Qt::LeftButton, {},
+                floor.toView().map(ui::FloorShapes(*setup.floor).rectOf(slot).center()).toPoint());
+        };
+        app.find<QTabWidget>("learnTabs").setCurrentIndex(1);
+        const RouteExercise& route = app.find<ui::RouteExerciseView>().exercise();
+        std::ranges::for_each(route.picks(), [&](SlotId slot) { click(*route.setup(), slot); });
+        QVERIFY(route.isDone() && app.find<QWidget>("score").accessibleDescription().startsWith(
+                                      QString::number(route.score())));
+
+        app.find<QTabWidget>("learnTabs").setCurrentIndex(2);
+        const ReslotExercise& moves = app.find<ui::ReslotExerciseView>().exercise();
+        for (const SkuId sku : moves.today().ids()) {
+            for (const SlotId slot : moves.plan()[sku] != moves.optimisers()[sku]
+                                         ? std::vector{moves.plan()[sku], moves.optimisers()[sku]}
+                                         : std::vector<SlotId>()) {
+                click(*moves.setup(), slot);
+            }
+        }
+        QVERIFY(app.find<QWidget>("score").accessibleDescription().startsWith("100"));
+    }
+
+    void withoutFfmpegAVideoIsNumberedPictures() {
+        const Scratch scratch;
+        WindowDriver app;
+        const QByteArray path = qgetenv("PATH");
+        qputenv("PATH", scratch.path().toLocal8Bit());
+        const QDir frames(
+            ui::recordVideo(app.window.currentPage(), app.playback(), scratch.path("a.mp4"), 0.2));
+        qputenv("PATH", path);
+        QCOMPARE(frames.entryList(QDir::Files).size(), 5);
+        QVERIFY(QImage(frames.filePath("00001.png")) != QImage(frames.filePath("00005.png")));
+    }
+
+    void withFfmpegItHasAFrameForEachTwentyFifthOfASecond() {
+        if (QStandardPaths::findExecutable("ffprobe").isEmpty()) {
+            QSKIP("ffmpeg is not installed.");
+        }
+        const Scratch scratch;
+        WindowDriver app;
+        ui::recordVideo(app.window.currentPage(), app.playback(), scratch.path("a.mp4"), 0.4);
+        QProcess probe;
+        probe.start("ffprobe", {"-v", "error", "-show_entries", "stream=nb_frames", "-of", "csv=p=0",
+                                scratch.path("a.mp4")});
+        QVERIFY(probe.waitForFinished());
+        QCOMPARE(probe.readAll().trimmed(), "10");
+    }
+};
+
+RESLOT_SUITE(LearnTest);
+
+} // namespace reslot::test
+
+#include "learn_test.moc"

@@ -1,0 +1,141 @@
+#include "core/simulation/waves/summary.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/suite.h"
+#include "tests/ui/window_driver.h"
+#include "ui/kit/charts/line_chart.h"
+#include "ui/kit/theme/format.h"
+#include "ui/views/plan/plan_floor.h"
+#include "ui/views/plan/plan_table.h"
+#include "ui/views/sheet/sheet_page.h"
+
+#include <QAbstractButton>
+#include <QAbstractItemModelTester>
+#include <QLabel>
+#include <QTableView>
+
+namespace reslot::test {
+
+class PlanPageTest : public QObject {
+    Q_OBJECT
+
+    static ui::PlanBoard& openPlans(WindowDriver& app, const char* steps = "30000") {
+        app.typeInto("iterations", steps);
+        app.settle();
+        app.trigger("planPage");
+        return app.window.planPage().board();
+    }
+
+    static int rowOf(const ui::PlanBoard& board, std::string_view method) {
+        return static_cast<int>(std::ranges::find(board.entries(), method, &ui::PlanEntry::method) -
+                                board.entries().begin());
+    }
+
+private Q_SLOTS:
+    void makesPlansWhenLookedAtAndAnotherWhenTicked() {
+        WindowDriver app;
+        QVERIFY(app.window.planPage().board().comparison() == nullptr);
+        auto& list = app.find<QTableView>("planList");
+        const QAbstractItemModelTester tester(list.model());
+        const ui::PlanBoard& board = openPlans(app);
+        app.settle();
+        const int search = rowOf(board, "search");
+        QCOMPARE(board.shownRow(), search);
+        const double saved = percentSaved(board.comparison()->make("search").walking.later,
+                                          board.comparison()->today().walking.later);
+        QCOMPARE(list.model()->index(search, ui::PlanTable::SavedColumn).data().toString(),
+                 ui::Format::percent(saved));
+        QVERIFY(app.find<ui::LineChart>("convergence").lines().at(0).points.size() >= 2);
+
+        const QModelIndex classes = list.model()->index(rowOf(board, "abc"), 0);
+        QVERIFY(!board.entries()[classes.row()].result);
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, {10, list.visualRect(classes).center().y()});
+        app.settle();
+        QVERIFY(board.entries()[classes.row()].result);
+    }
+
+    void aDraggedSkuShowsItsEffectAndCanBeTakenBack() {
+        WindowDriver app;
+        ui::PlanBoard& board = openPlans(app);
+        app.settle();
+        const ScoredPlan before = *board.entries()[board.shownRow()].result;
+        const Floor& floor = *board.comparison()->setup().floor;
+        auto& view = app.find<ui::PlanFloor>();
+        const auto pixelOf = [&](const char* code) {
+            return view.toView()
+                .map(ui::FloorShapes(floor).rectOf(slotCalled(floor, code)).center())
+                .toPoint();
+        };
+        QTest::mousePress(&view, Qt::LeftButton, {}, pixelOf("1-1-L1"));
+        QTest::mouseMove(&view, pixelOf("10-20-R1"));
+        const QString effect = app.find<QLabel>("planRemark").text();
+        QTest::mouseRelease(&view, Qt::LeftButton, {}, pixelOf("10-20-R1"));
+
+        const ScoredPlan& after = *board.entries()[board.shownRow()].result;
+        const Metres afresh = walkingFor(after.made.plan, *after.tours.later,
+                                         *problemOf(board.comparison()->setup(), 0).router());
+        QVERIFY(afresh > before.walking.later);
+        QCOMPARE(after.walking.later, afresh);
+        QVERIFY_HAS(effect, '+' + ui::Format::distance(afresh - before.walking.later));
+        QCOMPARE(board.nameOf(board.shownRow()), "Search, edited");
+        app.trigger("undo");
+        QVERIFY(after.made.plan == before.made.plan);
+        QCOMPARE(after.walking.later, before.walking.later);
+    }
+
+    void aGroupLightsUpOnTheFloor() {
+        WindowDriver app;
+        const ui::PlanBoard& board = openPlans(app);
+        app.settle();
+        auto& view = app.find<ui::PlanFloor>();
+        const QImage plain = view.grab().toImage();
+        QTest::mouseClick(app.find<QTableView>("groupList").viewport(), Qt::LeftButton, {}, {20, 5});
+        QVERIFY(view.lit() == board.groups().groups.at(0).itemset.skus);
+        QVERIFY(view.grab().toImage() != plain);
+    }
+
+    void playingTwoPlansWalksWhatTheTableSays() {
+        WindowDriver app;
+        const ui::PlanBoard& board = openPlans(app);
+        app.settle();
+        const PlanComparison* const comparison = board.comparison();
+        app.find<QAbstractButton>("playPlans").click();
+        app.settle();
+        QVERIFY(app.find<QWidget>("policyFloor").isVisible());
+        QCOMPARE(summarise(app.trace()).work.baseline.distance, comparison->today().walking.later);
+        QCOMPARE(summarise(app.trace()).work.policy.distance,
+                 board.entries()[rowOf(board, "search")].result->walking.later);
+
+        app.trigger("movesPage");
+        app.settle();
+        const Worth whilePlaying = app.window.sheetPage().point();
+
+        app.trigger("planPage");
+        app.find<QAbstractButton>("leavePlans").click();
+        app.settle();
+        QCOMPARE(board.comparison(), comparison);
+        QCOMPARE(app.trace().waveCount(), 5000U);
+        QVERIFY(!app.trace().moves().empty());
+        const MovePlan own = planBestMoves(*comparison);
+        QCOMPARE(whilePlaying.walkingSaved, own.suggested().walkingSaved);
+    }
+
+    void stopKeepsTheSearchsBestPlanAndAChangeStartsAfresh() {
+        WindowDriver app;
+        const ui::PlanBoard& board = openPlans(app, "3000000");
+        const int search = rowOf(board, "search");
+        QVERIFY(QTest::qWaitFor([&] { return board.entries()[search].plan() != nullptr; }, 300'000));
+        app.find<QAbstractButton>("stopPlans").click();
+        app.settle();
+        QCOMPARE(board.entries()[search].result->made.notes.at(0), "The search was stopped early.");
+        app.typeInto("hold_back", "50");
+        QVERIFY(QTest::qWaitFor(
+            [&] { return board.comparison() != nullptr && board.comparison()->cut() == 3000; }, 120'000));
+        QVERIFY(!board.entries()[search].result);
+    }
+};
+
+RESLOT_SUITE(PlanPageTest);
+
+} // namespace reslot::test
+
+#include "plan_page_test.moc"

@@ -1,0 +1,221 @@
+#include "core/io/files/files.h"
+#include "core/model/rules/rule_settings.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/own_export.h"
+#include "tests/support/suite.h"
+#include "tests/ui/window_driver.h"
+#include "ui/parts/import/import_dialog.h"
+#include "ui/session/recovery.h"
+#include "ui/views/sheet/sheet_page.h"
+#include "ui/views/warehouse/floor_editor.h"
+
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSettings>
+#include <QSignalSpy>
+#include <QSlider>
+#include <QTableView>
+#include <QTimer>
+
+namespace reslot::test {
+
+class ManagerTest : public QObject {
+    Q_OBJECT
+
+    /// Presses the button, and answers the file dialog that it opens.
+    static void saveWith(WindowDriver& app, const QString& button, const QString& path) {
+        QTimer::singleShot(0, &app.window, [&] {
+            auto& dialog = app.find<QFileDialog>();
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            static_cast<QDialog&>(dialog).accept();
+        });
+        app.find<QPushButton>(button).click();
+    }
+
+    static void waitFor(const ui::ImportDialog& dialog) {
+        QVERIFY(QTest::qWaitFor([&] { return !dialog.isBusy(); }, 60'000));
+    }
+
+private Q_SLOTS:
+    void anExportBecomesASheetAndAProjectThatReopens() {
+        WindowDriver app;
+        const Scratch scratch;
+        const QString orders = scratch.write("export.csv", ownExport());
+        app.drop({orders});
+        app.settle();
+        app.find<QAction>("reviewImport").trigger();
+        auto& dialog = app.find<ui::ImportDialog>();
+        app.typeInto("exclude", "PORTO");
+        waitFor(dialog);
+        QVERIFY_HAS(app.find<QLabel>("outcome").text(), "240 orders of 30 SKUs");
+        app.find<QPushButton>("openImport").click();
+        app.settle();
+        QCOMPARE(app.trace().setup().floor->aisleCount(), 4);
+
+        app.trigger("movesPage");
+        app.settle();
+        app.find<QSlider>("extent").setValue(6);
+        app.settle();
+        const Worth chosen = app.window.sheetPage().point();
+        QVERIFY(chosen.moves == 6 && chosen.walkingSaved > 0);
+        QCOMPARE(app.find<QTableView>("stepList").model()->rowCount(), static_cast<int>(chosen.steps));
+        saveWith(app, "saveSheet", scratch.path("moves.csv"));
+        QCOMPARE(scratch.read("moves.csv").count('\n'), static_cast<qsizetype>(chosen.steps) + 1);
+        saveWith(app, "saveCase", scratch.path("case.pdf"));
+        QVERIFY(scratch.read("case.pdf").startsWith("%PDF"));
+
+        app.window.document().save(scratch.path("mine.reslot"));
+        QVERIFY(QFile::remove(orders));
+        WindowDriver again;
+        again.drop({scratch.path("mine.reslot")});
+        again.settle();
+        again.trigger("movesPage");
+        again.settle();
+        QCOMPARE(again.find<QSlider>("extent").value(), 6);
+        saveWith(again, "saveSheet", scratch.path("again.csv"));
+        QCOMPARE(scratch.read("again.csv"), scratch.read("moves.csv"));
+    }
+
+    void unknownColumnsAreAskedForAndRemembered() {
+        WindowDriver app;
+        const Scratch scratch;
+        app.drop({scratch.write("may.csv", "zork,blip\n1,A\n1,B\n2,A\n3,C\n")});
+        app.settle();
+        auto& dialog = app.find<ui::ImportDialog>();
+        waitFor(dialog);
+        QVERIFY(!app.find<QPushButton>("openImport").isEnabled());
+        for (const int column : {0, 1}) {
+            app.find<QComboBox>(QStringLiteral("role%1").arg(column)).setCurrentIndex(column + 1);
+            waitFor(dialog);
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        }
+        app.find<QPushButton>("openImport").click();
+        app.settle();
+        QCOMPARE(spelled(*app.trace().setup().orders), "A B, A, C");
+
+        WindowDriver later;
+        later.drop({scratch.write("june.csv", "zork,blip\n7,C\n8,D\n")});
+        later.settle();
+        QCOMPARE(spelled(*later.trace().setup().orders), "C, D");
+    }
+
+    void theFloorIsEditedWithTheMouseAndUndone() {
+        WindowDriver app;
+        app.trigger("warehousePage");
+        auto& editor = app.find<ui::FloorEditor>();
+        const auto floor = [&] { return app.window.document().setup()->floor; };
+        const auto pixelAt = [&](Metres x, Metres y) { return editor.toView().map(QPointF(x, y)).toPoint(); };
+        const Metres x = floor()->aisleX(2);
+
+        app.find<QComboBox>("floorTool").setCurrentText("Place the depot");
+        QTest::mouseClick(&editor, Qt::LeftButton, {}, pixelAt(x, 0));
+        app.settle();
+        QCOMPARE(floor()->layout().depotAisle, 2);
+
+        app.find<QComboBox>("floorTool").setCurrentText("Move an aisle");
+        QTest::mousePress(&editor, Qt::LeftButton, {}, pixelAt(x, 5));
+        QTest::mouseMove(&editor, pixelAt(x + 2, 5));
+        QTest::mouseRelease(&editor, Qt::LeftButton, {}, pixelAt(x + 2, 5));
+        app.settle();
+        QVERIFY(std::abs(floor()->aisleX(2) - x - 2) < 0.25);
+
+        app.window.document().history().undo();
+        app.settle();
+        QCOMPARE(floor()->aisleX(2), x);
+        QCOMPARE(floor()->layout().depotAisle, 2);
+    }
+
+    void aCopiedScenarioChangesByItself() {
+        WindowDriver app;
+        ui::Document& document = app.window.document();
+        const Seconds before = document.setup()->labour.perMove;
+        app.find<QAction>("copyScenario").trigger();
+        app.settle();
+        app.typeInto("move_seconds", "77");
+        app.settle();
+        const std::vector<Difference> differences = differencesIn(document.project());
+        QCOMPARE(differences.size(), 1U);
+        QVERIFY_HAS(toQt(differences.front().values.at(1)), "77");
+        document.switchTo(0);
+        app.settle();
+        QCOMPARE(document.setup()->labour.perMove, before);
+    }
+
+    void unsavedWorkOutlivesItsWindow() {
+        const Scratch scratch;
+        {
+            WindowDriver lost;
+            ui::Recovery recovery(lost.window.document(), scratch.path("recovery"), 0);
+            QSignalSpy copied(&recovery, &ui::Recovery::copied);
+            lost.drop({scratch.write("orders.csv", "order,sku\n1,A\n2,B\n2,C\n")});
+            lost.settle();
+            lost.typeInto("move_seconds", "77");
+            QVERIFY(QTest::qWaitFor([&] { return !copied.isEmpty(); }, 60'000));
+            QVERIFY(!recovery.findOrphan());
+        }
+        WindowDriver app;
+        ui::Recovery recovery(app.window.document(), scratch.path("recovery"));
+        const std::optional<ui::Recovery::Orphan> orphan = recovery.findOrphan();
+        QVERIFY(orphan);
+        recovery.adopt(*orphan);
+        app.settle();
+        QCOMPARE(spelled(*app.trace().setup().orders), "A, B C");
+        QCOMPARE(app.trace().setup().labour.perMove, 77.0);
+        QVERIFY(app.window.isWindowModified());
+    }
+
+    void postageIsLeftOutWithOneClickAndNoOldResultStays() {
+        WindowDriver app;
+        const Scratch scratch;
+        QSettings().clear(); // It may remember that this export's postage is to be left out.
+        app.window.showPage("staffing");
+        app.settle();
+        QVERIFY(!app.find<QLabel>("veil").isVisible());
+        app.drop({scratch.write("export.csv", ownExport())});
+        app.settle();
+        QVERIFY(app.find<QLabel>("veil").isVisible());
+        QVERIFY_HAS(app.error(), "31 SKUs");
+        app.find<ui::Banner>("importNotes").findChild<QPushButton*>()->click();
+        app.settle();
+        QVERIFY(app.error().isEmpty() && !app.find<QLabel>("veil").isVisible());
+        QCOMPARE(app.window.document().setup()->catalog.size(), 30U);
+
+        app.window.showPage("floor");
+        app.settle();
+        app.find<QPushButton>("toSheet").click();
+        QVERIFY(app.window.sheetPage().isVisible());
+    }
+
+    void theFloorIsEditedFromTheKeyboard() {
+        WindowDriver app;
+        app.window.showPage("warehouse");
+        auto& editor = app.find<ui::FloorEditor>();
+        const auto press = [&](Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+            QTest::keyClick(&editor, key, modifiers);
+        };
+        app.find<QComboBox>("floorTool").setCurrentIndex(1);
+        for (const Qt::Key key :
+             {Qt::Key_Up, Qt::Key_Up, Qt::Key_Up, Qt::Key_Right, Qt::Key_Right, Qt::Key_Return}) {
+            press(key);
+        }
+        app.settle();
+        const std::shared_ptr<const Setup> blocked = app.window.document().setup();
+        QCOMPARE(blocked->settings()[setting::blocked], "02-03-L1, 02-03-L2");
+
+        app.find<QComboBox>("floorTool").setCurrentIndex(3);
+        press(Qt::Key_Return, Qt::ShiftModifier);
+        press(Qt::Key_Right);
+        press(Qt::Key_Return);
+        app.settle();
+        QVERIFY(app.window.document().setup()->floor->aisleX(1) > blocked->floor->aisleX(1) + 1);
+    }
+};
+
+RESLOT_SUITE(ManagerTest);
+
+} // namespace reslot::test
+
+#include "manager_test.moc"

@@ -1,0 +1,149 @@
+#include "tests/ui/window/tour.h"
+
+#include "core/io/documents/lesson_file.h"
+#include "core/model/demand/order_generator.h"
+#include "core/model/run_settings.h"
+#include "core/scenario/comparison_settings.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/own_export.h"
+#include "ui/parts/import/import_dialog.h"
+#include "ui/parts/results/comparison_dialog.h"
+#include "ui/views/experiments/studies_dialog.h"
+#include "ui/views/learn/reslot_exercise_view.h"
+#include "ui/window/manual.h"
+
+#include <QComboBox>
+#include <QPushButton>
+#include <QTabWidget>
+
+namespace reslot::test {
+namespace {
+
+class Guide {
+public:
+    Guide(WindowDriver& app, const std::function<void(const QString&, QWidget&)>& look)
+        : app_(app), look_(look) {}
+
+    void showExamples() {
+        app_.playback().seekMove(app_.trace().moves().size() / 2);
+        stopAt("floor");
+        app_.find<QTabWidget>("inspector").setCurrentIndex(1);
+        stopAt("floor-slot");
+        for (const QString example : {"two-blocks", "seasons", "stations", "shared-slots"}) {
+            app_.window.showPage("floor");
+            app_.window.document().openExample(example);
+            stopAt(example);
+        }
+    }
+
+    void showOwnExport() {
+        app_.window.showPage("floor");
+        app_.drop({scratch_.write("export.csv", ownExport())});
+        stopAt("own-postage");
+        app_.window.showPage("staffing");
+        stopAt("own-failure");
+        app_.window.showPage("moves");
+        app_.find<ui::Banner>("importNotes").findChild<QPushButton*>()->click();
+        stopAt("own-moves");
+        for (const QString view : {"floor", "warehouse", "staffing", "seasons", "plan"}) {
+            app_.window.showPage(view);
+            stopAt("own-" + view);
+        }
+        app_.find<QTabWidget>("planCharts").setCurrentIndex(1);
+        stopAt("own-objectives");
+        app_.find<QTabWidget>("planCharts").setCurrentIndex(0);
+        app_.window.showPage("floor");
+        app_.drop({scratch_.write("bad.csv", "order,sku,quantity\n1,A,many\n")});
+        stopAt("refusal");
+        auto& dialog = open<ui::ImportDialog>("reviewImport");
+        waitUntil([&] { return !dialog.isBusy(); });
+        leave("import", dialog);
+    }
+
+    void showExperiment() {
+        app_.window.document().openExample("web-shop");
+        app_.settle();
+        app_.window.document().change(setting::orderCount, 1600);
+        app_.settle();
+        app_.window.showPage("experiments");
+        stopAt("experiments");
+        app_.find<QPushButton>("runExperiment").click();
+        auto& tabs = *app_.window.currentPage().findChild<QTabWidget*>();
+        for (int tab = 0; tab < tabs.count(); ++tab) {
+            tabs.setCurrentIndex(tab);
+            stopAt(QStringLiteral("results-%1").arg(tab + 1));
+        }
+    }
+
+    void showDialogs() {
+        app_.window.document().copyScenario();
+        app_.settle();
+        app_.window.document().change(setting::movesPerTour, 1);
+        app_.settle();
+        leave("comparison", open<ui::ComparisonDialog>("compareScenarios"));
+        leave("manual", open<ui::Manual>("manual"));
+        auto& studies = open<ui::StudiesDialog>("studies");
+        studies.findChild<QPushButton*>()->click();
+        waitUntil([&] { return !studies.isBusy(); });
+        leave("studies", studies);
+    }
+
+    void showLearning() {
+        app_.window.showPage("learn");
+        stopAt("learn");
+        app_.find<QTabWidget>("learnTabs").setCurrentIndex(1);
+        stopAt("exercise-route");
+        app_.find<QTabWidget>("learnTabs").setCurrentIndex(2);
+        app_.find<QPushButton>("finished").click();
+        stopAt("exercise-moves");
+        app_.window.openLesson("slotting");
+        stopAt("lesson-question");
+        app_.find<QPushButton>("answer1").click();
+        stopAt("lesson-answer");
+    }
+
+private:
+    static void waitUntil(const std::function<bool()>& isReady) {
+        if (!QTest::qWaitFor(isReady, 500'000)) {
+            qFatal("A dialog did not settle");
+        }
+    }
+
+    void stopAt(const QString& name) {
+        app_.settle();
+        if (ui::Player* player = app_.window.currentPage().player()) {
+            player->setPlaying(false);
+        }
+        QTest::qWait(60); // Layouts and the lesson's ring follow later.
+        look_(name, app_.window);
+    }
+
+    template <class Dialog>
+    Dialog& open(const QString& action) {
+        app_.find<QAction>(action).trigger();
+        return app_.find<Dialog>();
+    }
+
+    void leave(const QString& name, QDialog& dialog) {
+        QTest::qWait(60);
+        look_(name, dialog);
+        dialog.reject();
+    }
+
+    WindowDriver& app_;
+    const std::function<void(const QString&, QWidget&)>& look_;
+    Scratch scratch_;
+};
+
+} // namespace
+
+void tourTheWindow(WindowDriver& app, const std::function<void(const QString&, QWidget&)>& look) {
+    Guide guide(app, look);
+    guide.showExamples();
+    guide.showOwnExport();
+    guide.showExperiment();
+    guide.showDialogs();
+    guide.showLearning();
+}
+
+} // namespace reslot::test

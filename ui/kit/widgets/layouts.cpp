@@ -1,0 +1,109 @@
+#include "ui/kit/widgets/layouts.h"
+
+#include "ui/kit/theme/format.h"
+#include "ui/kit/widgets/card.h"
+
+#include <QEvent>
+
+#include <algorithm>
+
+namespace reslot::ui {
+
+namespace {
+
+/// A pane at the side holds text, and widens with the type.
+class TypeSplitter final : public QSplitter {
+public:
+    TypeSplitter(Qt::Orientation orientation, int secondSize)
+        : QSplitter(orientation), sizePerPoint_(secondSize / font().pointSizeF()) {}
+
+protected:
+    void changeEvent(QEvent* event) override {
+        QSplitter::changeEvent(event);
+        if (event->type() == QEvent::FontChange && orientation() == Qt::Horizontal) {
+            const int size = qRound(sizePerPoint_ * font().pointSizeF());
+            setSizes({isVisible() ? std::max(width() - size, size) : size, size});
+        }
+    }
+
+private:
+    double sizePerPoint_;
+};
+
+} // namespace
+
+void fill(QWidget& holder, const QList<QWidget*>& widgets, int stretching) {
+    auto* column = new QVBoxLayout(&holder);
+    column->setContentsMargins(0, 0, 0, 0);
+    for (QWidget* widget : widgets) {
+        column->addWidget(widget);
+    }
+    column->setStretch(stretching, 1);
+}
+
+QWidget* columnOf(const QList<QWidget*>& widgets, int stretching) {
+    auto* holder = new QWidget;
+    fill(*holder, widgets, stretching);
+    return holder;
+}
+
+QWidget* rowOf(const QList<QWidget*>& widgets) {
+    auto* holder = new QWidget;
+    auto* row = new QHBoxLayout(holder);
+    row->setContentsMargins(0, 0, 0, 0);
+    for (QWidget* widget : widgets) {
+        widget->setSizePolicy(QSizePolicy::Ignored, widget->sizePolicy().verticalPolicy());
+        row->addWidget(widget, 1);
+    }
+    return holder;
+}
+
+QWidget* titledCard(QLabel* title, QLabel* caption, const QList<QWidget*>& widgets) {
+    title->setFont(scaled(title->font(), 1.05, true));
+    title->setBuddy(widgets.front());
+    caption->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* card = new Card;
+    // Floors must be equally large to be compared, whatever their titles.
+    card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    auto* heading = new QHBoxLayout;
+    heading->setContentsMargins(6, 3, 6, 0);
+    heading->addWidget(title);
+    heading->addWidget(caption, 1);
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(4, 4, 4, 4);
+    column->setSpacing(2);
+    column->addLayout(heading);
+    for (QWidget* widget : widgets) {
+        column->addWidget(widget, widget == widgets.front() ? 1 : 0);
+    }
+    return card;
+}
+
+QWidget* cardOf(const QList<QWidget*>& widgets, int stretching) {
+    auto* card = new Card;
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(8, 6, 8, 6);
+    column->addWidget(columnOf(widgets, stretching));
+    return card;
+}
+
+QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, int secondSize) {
+    auto* splitter = new TypeSplitter(orientation, secondSize);
+    splitter->addWidget(first);
+    splitter->addWidget(second);
+    splitter->setStretchFactor(0, 1);
+    splitter->setStretchFactor(1, 0);
+    splitter->setCollapsible(0, false);
+    splitter->setHandleWidth(6);
+    splitter->setSizes({secondSize, secondSize});
+    return splitter;
+}
+
+void deleteChildWidgets(QWidget& parent) {
+    while (const QWidget* child = parent.findChild<QWidget*>({}, Qt::FindDirectChildrenOnly)) {
+        delete child;
+    }
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,45 @@
+#include "ui/kit/widgets/pictures.h"
+
+#include "core/io/files/files.h"
+#include "ui/kit/theme/focus_ring.h"
+#include "ui/kit/widgets/file_dialogs.h"
+
+#include <QAction>
+#include <QSvgGenerator>
+#include <QWidget>
+
+namespace reslot::ui {
+
+void savePicture(const QString& path, QSize size, const Drawing& draw) {
+    refuseMisleadingName(path, {"png", "svg"});
+    OutputFile file(path);
+    QImage image(2 * size, QImage::Format_ARGB32_Premultiplied);
+    image.setDevicePixelRatio(2);
+    image.fill(Qt::transparent);
+    QSvgGenerator svg;
+    svg.setOutputDevice(&file.device());
+    svg.setSize(size);
+    svg.setViewBox(QRect({}, size));
+    svg.setResolution(image.logicalDpiY());
+    const bool asSvg = path.endsWith(".svg", Qt::CaseInsensitive);
+    {
+        QPainter painter(asSvg ? static_cast<QPaintDevice*>(&svg) : &image);
+        draw(painter);
+    }
+    if (!asSvg) {
+        image.save(&file.device(), "PNG");
+    }
+    file.commit();
+}
+
+void offerPictureExport(QWidget& widget, const Drawing& draw) {
+    giveFocusRing(widget); // The Menu key then opens it.
+    widget.setContextMenuPolicy(Qt::ActionsContextMenu);
+    widget.addAction(QObject::tr("Save as a picture…"), &widget, [&widget, draw] {
+        askAndSave(widget, QObject::tr("Save as a picture"), QObject::tr("picture.png"),
+                   {QObject::tr("PNG image (*.png)"), QObject::tr("SVG drawing (*.svg)")},
+                   [&](const QString& path) { savePicture(path, widget.size(), draw); });
+    });
+}
+
+} // namespace reslot::ui

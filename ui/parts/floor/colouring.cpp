@@ -1,0 +1,204 @@
+#include "ui/parts/floor/colouring.h"
+
+#include "ui/kit/theme/format.h"
+
+namespace reslot::ui {
+namespace {
+
+/// Marks a cell that nothing stands in.
+constexpr double vacant = std::numeric_limits<double>::lowest();
+
+/// Five steps of a fifth.
+QColor shareColour(double share, const Colours& colours) {
+    return colours.heat.at(std::clamp(static_cast<int>(std::ceil(share * 5 - 1e-9)), 1, 5));
+}
+
+QColor zoneColour(Zone zone, const Colours& colours) {
+    return colours.heat.at(4 - 2 * indexOf(zone));
+}
+
+} // namespace
+
+PickScale::PickScale(double typical) : firstStep_(roundStepAbove(std::max(typical / 3, 1.0))) {}
+
+QColor PickScale::colourOf(double picks, const Colours& colours) const {
+    if (picks <= 0) {
+        return colours.plainSlot;
+    }
+    std::size_t step = 0;
+    for (double limit = firstStep_; picks > limit && step + 1 < colours.heat.size(); limit *= 2) {
+        ++step;
+    }
+    return colours.heat.at(step);
+}
+
+LegendKey PickScale::key(const QString& title, const Colours& colours) const {
+    LegendKey key{title, {{colours.plainSlot, Format::number(0)}}};
+    double limit = firstStep_;
+    for (std::size_t step = 0; step + 1 < colours.heat.size(); ++step, limit *= 2) {
+        key.swatches.emplace_back(colours.heat.at(step), "≤" + Format::number(limit));
+    }
+    key.swatches.emplace_back(colours.heat.back(), ">" + Format::number(limit / 2));
+    return key;
+}
+
+Colouring::Colouring(const Playback& playback, ColourMode mode, std::optional<int> level,
+                     const Colours& colours)
+    : playback_(playback), shapes_(*playback.setup().floor), mode_(mode), level_(level), colours_(colours) {}
+
+template <class Value>
+IdVector<CellId, double> Colouring::sumOverCells(Side side, const Value& valueOf) const {
+    IdVector<CellId, double> sums(shapes_.cellCount(), vacant);
+    SkuId previous = noSku;
+    for (const Holding& holding : playback_.holdings(side)) {
+        const CellId cell = shapes_.cellOf(holding.slot);
+        const bool isHome = std::exchange(previous, holding.sku) != holding.sku;
+        if (!level_ || shapes_.slotIn(cell, *level_) == holding.slot) {
+            sums[cell] = (sums[cell] == vacant ? 0 : sums[cell]) + valueOf(holding, isHome);
+        }
+    }
+    return sums;
+}
+
+template <class ColourOf>
+IdVector<CellId, QRgb> Colouring::coloured(const IdVector<CellId, double>& sums,
+                                           const ColourOf& colourOf) const {
+    IdVector<CellId, QRgb> cells(sums.size(), colours_.emptySlot.rgb());
+    for (const CellId cell : sums.ids()) {
+        if (sums[cell] != vacant) {
+            cells[cell] = colourOf(sums[cell]).rgb();
+        }
+    }
+    return cells;
+}
+
+FloorPaint Colouring::paint(Side side) const {
+    switch (mode_) {
+    case ColourMode::Picks:
+        return {byPicks(side), {}};
+    case ColourMode::Zone:
+        return {byZone(), {}};
+    case ColourMode::Fill:
+        return {byFill(side), {}};
+    case ColourMode::Traffic:
+        return {IdVector<CellId, QRgb>(shapes_.cellCount(), colours_.plainSlot.rgb()), byTraffic(side)};
+    case ColourMode::Moved:
+        return {byMoves(side), {}};
+    }
+    return {};
+}
+
+IdVector<CellId, QRgb> Colouring::byPicks(Side side) const {
+    const PickScale scale = pickScale();
+    return coloured(
+        sumOverCells(side, [this](const Holding& holding,
+                                  bool isHome) { return isHome ? recentPicksOf(holding.sku) : 0; }),
+        [&](double picks) { return scale.colourOf(picks, colours_); });
+}
+
+IdVector<CellId, QRgb> Colouring::byZone() const {
+    IdVector<CellId, QRgb> cells(shapes_.cellCount());
+    for (const CellId cell : cells.ids()) {
+        cells[cell] =
+            zoneColour(playback_.setup().zones[shapes_.slotIn(cell, level_.value_or(0))], colours_).rgb();
+    }
+    return cells;
+}
+
+IdVector<CellId, QRgb> Colouring::byFill(Side side) const {
+    const Stock& stock = playback_.setup().startingStock.policy;
+    return coloured(
+        sumOverCells(side, [&](const Holding& holding, bool) { return stock.shareOfSlot(holding); }),
+        [this](double filled) { return shareColour(filled / levelsShown(), colours_); });
+}
+
+/// A floor without moves of its own marks the other's SKUs, and so shows where they came from.
+IdVector<CellId, QRgb> Colouring::byMoves(Side side) const {
+    const Floor& floor = shapes_.floor();
+    IdVector<SkuId, Metres> nearer(playback_.setup().catalog.size(), vacant);
+    const Side mover = playback_.trace().moves(side).empty() ? Side::Policy : side;
+    for (const Move& move : playback_.trace().moves(mover).first(playback_.movesDone(mover))) {
+        Metres& sum = nearer[move.sku];
+        sum =
+            (sum == vacant ? 0 : sum) + floor.distanceFromDepot(move.from) - floor.distanceFromDepot(move.to);
+    }
+    // In a cell with both kinds, a SKU that came nearer outvotes any number that went away.
+    const auto vote = [&](const Holding& holding, bool) {
+        const Metres change = nearer[holding.sku];
+        return change > 0 ? 1e6 : -static_cast<double>(change != vacant);
+    };
+    return coloured(sumOverCells(side, vote), [this](double votes) {
+        if (votes == 0) {
+            return colours_.plainSlot;
+        }
+        return votes > 0 ? colours_.move : colours_.heat[2];
+    });
+}
+
+IdVector<LaneId, QRgb> Colouring::byTraffic(Side side) const {
+    const Replay& replay = playback_.replay();
+    IdVector<LaneId, QRgb> lanes;
+    for (const int tours : replay.recentTraffic(side)) {
+        const double share = tours / static_cast<double>(replay.recentTourCount(side));
+        lanes.append((tours == 0 ? colours_.paper : shareColour(share, colours_)).rgb());
+    }
+    return lanes;
+}
+
+LegendKey Colouring::key() const {
+    const auto shares = [this](const QString& title) {
+        LegendKey key{title, {}};
+        for (int percent = 20; percent <= 100; percent += 20) {
+            key.swatches.emplace_back(shareColour(percent / 100.0, colours_), tr("≤%1\u00A0%").arg(percent));
+        }
+        return key;
+    };
+    LegendKey key;
+    switch (mode_) {
+    case ColourMode::Zone:
+        return {tr("Zone"),
+                {{zoneColour(Zone::A, colours_), tr("A")},
+                 {zoneColour(Zone::B, colours_), tr("B")},
+                 {zoneColour(Zone::C, colours_), tr("C")}}};
+    case ColourMode::Traffic:
+        return shares(tr("Recent tours that enter"));
+    case ColourMode::Picks:
+        key = pickScale().key(tr("Picks per %1 orders").arg(Format::count(Playback::recentOrders)), colours_);
+        break;
+    case ColourMode::Fill:
+        key = shares(tr("Room in use"));
+        break;
+    case ColourMode::Moved:
+        key = {playback_.trace().moves(Side::Baseline).empty() ? tr("Moved (left floor: from here)")
+                                                               : tr("Moved"),
+               {{colours_.move, tr("towards the depot")},
+                {colours_.heat[2], tr("away from it")},
+                {colours_.plainSlot, tr("not at all")}}};
+        break;
+    }
+    key.swatches.emplace_back(colours_.emptySlot, tr("empty"));
+    return key;
+}
+
+QColor Colouring::heatOf(SkuId sku) const {
+    return pickScale().colourOf(recentPicksOf(sku), colours_);
+}
+
+/// Until there are enough orders to look back on, the first ones stand in for them.
+double Colouring::recentPicksOf(SkuId sku) const {
+    const Replay& replay = playback_.replay();
+    const std::size_t first = std::min(Playback::recentOrders, playback_.setup().orders->size());
+    const bool looksBack = replay.recentOrderCount() >= first;
+    return (looksBack ? replay.recentPicks() : playback_.firstPicks())[sku] *
+           static_cast<double>(Playback::recentOrders) /
+           static_cast<double>(looksBack ? replay.recentOrderCount() : first);
+}
+
+PickScale Colouring::pickScale() const {
+    const Orders& orders = *playback_.setup().orders;
+    const double picksPerOrder = static_cast<double>(orders.pickCount()) / static_cast<double>(orders.size());
+    return PickScale(picksPerOrder * Playback::recentOrders * levelsShown() /
+                     static_cast<double>(shapes_.floor().slotCount()));
+}
+
+} // namespace reslot::ui

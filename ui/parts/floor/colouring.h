@@ -1,0 +1,71 @@
+#pragma once
+
+#include "ui/kit/charts/legend.h"
+#include "ui/kit/theme/colours.h"
+#include "ui/parts/floor/floor_shapes.h"
+#include "ui/session/playback/playback.h"
+
+#include <QCoreApplication>
+
+namespace reslot::ui {
+
+enum class ColourMode : std::uint8_t { Picks, Zone, Fill, Traffic, Moved };
+
+/// What a plan of the floor is painted with.
+struct FloorPaint {
+    IdVector<CellId, QRgb> cells;
+    /// Empty to leave the walkways plain.
+    IdVector<LaneId, QRgb> lanes;
+
+    bool operator==(const FloorPaint&) const = default;
+};
+
+/// A scale of heat for numbers of picks, in steps that double.
+class PickScale {
+public:
+    /// Such that `typical` falls a little below the middle.
+    explicit PickScale(double typical);
+
+    QColor colourOf(double picks, const Colours& colours) const;
+    LegendKey key(const QString& title, const Colours& colours) const;
+
+private:
+    double firstStep_;
+};
+
+/// Colours the racks by one property. Its scale depends on the scenario alone, so that a colour means the
+/// same on both floors and at every wave.
+class Colouring {
+    Q_DECLARE_TR_FUNCTIONS(Colouring)
+
+public:
+    /// With no level, a cell stands for all its levels.
+    Colouring(const Playback& playback, ColourMode mode, std::optional<int> level, const Colours& colours);
+
+    FloorPaint paint(Side side) const;
+    LegendKey key() const;
+    /// The heat of one SKU alone.
+    QColor heatOf(SkuId sku) const;
+
+private:
+    template <class Value>
+    IdVector<CellId, double> sumOverCells(Side side, const Value& valueOf) const;
+    template <class ColourOf>
+    IdVector<CellId, QRgb> coloured(const IdVector<CellId, double>& sums, const ColourOf& colourOf) const;
+    IdVector<CellId, QRgb> byPicks(Side side) const;
+    IdVector<CellId, QRgb> byZone() const;
+    IdVector<CellId, QRgb> byFill(Side side) const;
+    IdVector<CellId, QRgb> byMoves(Side side) const;
+    IdVector<LaneId, QRgb> byTraffic(Side side) const;
+    double recentPicksOf(SkuId sku) const;
+    PickScale pickScale() const;
+    int levelsShown() const { return level_ ? 1 : shapes_.floor().levelCount(); }
+
+    const Playback& playback_;
+    FloorShapes shapes_;
+    ColourMode mode_;
+    std::optional<int> level_;
+    const Colours& colours_;
+};
+
+} // namespace reslot::ui

@@ -1,0 +1,195 @@
+#include "ui/parts/floor/floor_canvas.h"
+
+#include "ui/kit/theme/format.h"
+#include "ui/kit/widgets/pictures.h"
+#include "ui/parts/floor/rack_layer.h"
+#include "ui/parts/floor/tour_painter.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QToolTip>
+
+namespace reslot::ui {
+
+FloorCanvas::FloorCanvas(Viewport& viewport, QWidget* parent) : QWidget(parent), viewport_(viewport) {
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setFocusPolicy(Qt::StrongFocus);
+    offerPictureExport(*this, [this](QPainter& painter) { drawPicture(painter); });
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    connect(&viewport, &Viewport::changed, this, [this] {
+        racksAreStale_ = true;
+        update();
+    });
+}
+
+QTransform FloorCanvas::toView() const {
+    return viewport_.transformFor(QRectF(rect()) - RackLayer::margins(font()));
+}
+
+void FloorCanvas::drawPicture(QPainter& painter) {
+    if (floor() != nullptr) {
+        const FloorShapes shapes(*floor());
+        painter.setClipRect(rect());
+        RackLayer(shapes, toView(), Colours::of(palette()), font()).drawAsShapes(painter, rect(), paint());
+        drawAboveRacks(painter);
+    }
+}
+
+void FloorCanvas::recolour() {
+    paintIsStale_ = true;
+    update();
+}
+
+void FloorCanvas::redraw() {
+    if (floor() == nullptr || indexOf(cursor_.value_or(CellId())) >= FloorShapes(*floor()).cellCount()) {
+        cursor_.reset();
+    }
+    racksAreStale_ = true;
+    recolour();
+}
+
+std::optional<CellId> FloorCanvas::cellAt(QPointF position) const {
+    return floor() != nullptr ? FloorShapes(*floor()).cellAt(toView().inverted().map(position))
+                              : std::nullopt;
+}
+
+bool FloorCanvas::event(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
+        redraw();
+    } else if (event->type() == QEvent::ToolTip) {
+        const auto* help = dynamic_cast<QHelpEvent*>(event);
+        const std::optional<CellId> cell = cellAt(help->pos());
+        QToolTip::showText(help->globalPos(), cell ? plainToolTip(describe(*cell)) : QString(), this);
+        return true;
+    }
+    return QWidget::event(event);
+}
+
+void FloorCanvas::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    if (floor() == nullptr) {
+        painter.fillRect(rect(), Colours::of(palette()).paper);
+        return;
+    }
+    updateRacks();
+    painter.drawImage(0, 0, racks_);
+    painter.setClipRect(clearOfRulers_);
+    drawAboveRacks(painter);
+    if (cursor_) {
+        const FloorShapes shapes(*floor());
+        const Colours& colours = Colours::of(palette());
+        TourPainter(painter, shapes, toView(), colours).outline(shapes.slotIn(*cursor_, 0), colours.ink);
+    }
+}
+
+void FloorCanvas::updateRacks() {
+    if (std::exchange(paintIsStale_, false)) {
+        FloorPaint fresh = paint();
+        racksAreStale_ = racksAreStale_ || fresh != paint_;
+        paint_ = std::move(fresh);
+    }
+    const double ratio = devicePixelRatio();
+    if (const QSize pixels(qCeil(width() * ratio), qCeil(height() * ratio)); racks_.size() != pixels) {
+        racks_ = QImage(pixels, QImage::Format_RGB32);
+        racks_.setDevicePixelRatio(ratio);
+        racksAreStale_ = true;
+    }
+    if (std::exchange(racksAreStale_, false)) {
+        const FloorShapes shapes(*floor());
+        clearOfRulers_ = RackLayer(shapes, toView(), Colours::of(palette()), font()).drawInto(racks_, paint_);
+    }
+}
+
+void FloorCanvas::wheelEvent(QWheelEvent* event) {
+    viewport_.zoomAround(toView().inverted().map(event->position()),
+                         std::pow(1.25, event->angleDelta().y() / 120.0));
+}
+
+void FloorCanvas::mousePressEvent(QMouseEvent* event) {
+    grip_ = event->position();
+    gesture_ = Gesture::Click;
+    cursor_.reset();
+}
+
+void FloorCanvas::mouseMoveEvent(QMouseEvent* event) {
+    if (gesture_ == Gesture::Click &&
+        (event->position() - grip_).manhattanLength() >= QApplication::startDragDistance()) {
+        gesture_ = event->buttons() == Qt::LeftButton && floor() != nullptr && pickUp(cellAt(grip_))
+                       ? Gesture::Carry
+                       : Gesture::Pan;
+    }
+    if (gesture_ == Gesture::Pan) {
+        panByPixels(std::exchange(grip_, event->position()) - event->position());
+    } else if (gesture_ == Gesture::Carry) {
+        carryTo(cellAt(grip_ = event->position()));
+    }
+}
+
+void FloorCanvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (gesture_ == Gesture::Carry) {
+        putDown();
+    } else if (gesture_ == Gesture::Click && event->button() == Qt::LeftButton && floor() != nullptr) {
+        cellClicked(cellAt(event->position()));
+    }
+}
+
+void FloorCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (!cellAt(event->position())) {
+        viewport_.fit();
+    }
+}
+
+void FloorCanvas::keyPressEvent(QKeyEvent* event) {
+    const auto towards = [event](Qt::Key more, Qt::Key less) {
+        return (event->key() == more ? 1 : 0) - (event->key() == less ? 1 : 0);
+    };
+    const QPoint steps(towards(Qt::Key_Right, Qt::Key_Left), towards(Qt::Key_Up, Qt::Key_Down));
+    if (floor() != nullptr && !steps.isNull()) {
+        moveCursor(steps);
+    } else if (cursor_ && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
+        pressAtCursor(event->modifiers().testFlag(Qt::ShiftModifier));
+    } else {
+        QWidget::keyPressEvent(event);
+    }
+}
+
+void FloorCanvas::moveCursor(QPoint steps) {
+    const FloorShapes shapes(*floor());
+    const CellId cell = cursor_ ? shapes.cellBeside(*cursor_, steps) : shapes.firstCell();
+    cursor_ = cell;
+    const QPointF centre = shapes.rectOf(cell).center();
+    if (!clearOfRulers_.contains(toView().map(centre))) {
+        viewport_.reveal(centre);
+    }
+    grip_ = toView().map(centre);
+    if (gesture_ == Gesture::Carry) {
+        carryTo(cell);
+    }
+    setAccessibleDescription(describe(cell));
+    QToolTip::showText(mapToGlobal(grip_.toPoint()), plainToolTip(accessibleDescription()), this);
+    update();
+}
+
+void FloorCanvas::pressAtCursor(bool drags) {
+    if (std::exchange(gesture_, Gesture::Click) == Gesture::Carry) {
+        putDown();
+    } else if (!drags) {
+        cellClicked(cursor_);
+    } else if (pickUp(cursor_)) {
+        gesture_ = Gesture::Carry;
+    }
+}
+
+void FloorCanvas::focusOutEvent(QFocusEvent* event) {
+    if (event->reason() != Qt::ActiveWindowFocusReason) {
+        cursor_.reset();
+    }
+    QWidget::focusOutEvent(event);
+}
+
+void FloorCanvas::panByPixels(QPointF pixels) {
+    viewport_.panBy(QPointF(pixels.x(), -pixels.y()) / toView().m11());
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,82 @@
+#include "ui/parts/floor/floor_tools.h"
+
+#include "ui/kit/widgets/action_button.h"
+#include "ui/parts/floor/sku_search.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QLabel>
+
+namespace reslot::ui {
+
+FloorTools::FloorTools(const Playback& playback, Viewport& viewport, FloorOptions& options, QWidget* parent)
+    : QWidget(parent), playback_(playback), viewport_(viewport), options_(options), levels_(new QComboBox),
+      search_(new SkuSearch) {
+    auto* mode = new QComboBox;
+    mode->setObjectName("colourMode");
+    mode->addItems({tr("Picks"), tr("Zone"), tr("Fill"), tr("Aisle traffic"), tr("What has moved")});
+    auto* modeLabel = new QLabel(tr("&Colour by"));
+    modeLabel->setBuddy(mode);
+    levels_->setObjectName("level");
+    levels_->setAccessibleName(tr("Level"));
+    levels_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    search_->setObjectName("floorSearch");
+    search_->setMaximumWidth(260);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(modeLabel);
+    row->addWidget(mode);
+    row->addWidget(levels_);
+    addZoomButtons(*this, viewport);
+    row->addStretch();
+    row->addWidget(search_, 4);
+    search_->addShortcutTo(*this);
+
+    connect(mode, &QComboBox::currentIndexChanged, this,
+            [this](int index) { options_.setColourMode(static_cast<ColourMode>(index)); });
+    connect(levels_, &QComboBox::currentIndexChanged, this,
+            [this](int index) { options_.setLevel(index > 0 ? std::optional(index - 1) : std::nullopt); });
+    connect(search_, &SkuSearch::found, this, &FloorTools::selectSku);
+    connect(&playback, &Playback::restarted, this, &FloorTools::followRun);
+}
+
+void FloorTools::followRun() {
+    search_->setCatalog(&playback_.setup().catalog);
+    const int count = playback_.setup().floor->levelCount();
+    if (levels_->count() != count + 1) {
+        levels_->clear();
+        levels_->addItem(tr("All levels"));
+        for (int level = 1; level <= count; ++level) {
+            levels_->addItem(tr("Level %1").arg(level));
+        }
+    }
+    levels_->setVisible(count > 1);
+}
+
+void FloorTools::selectSku(SkuId sku) {
+    const std::vector<Holding>& holdings = playback_.holdings(Side::Policy);
+    const auto holding = std::ranges::find(holdings, sku, &Holding::sku);
+    const SlotId home = holding == holdings.end() ? noSlot : holding->slot;
+    options_.select({.slot = home, .sku = sku});
+    if (home != noSlot) {
+        viewport_.reveal(toPointF(playback_.setup().floor->pointOf(home)));
+    }
+}
+
+QList<QAction*> addZoomActions(QWidget& owner, Viewport& viewport) {
+    return {addDressedAction(owner, "zoom-in", FloorTools::tr("Zoom &in"), QKeySequence::ZoomIn,
+                             [&viewport] { viewport.zoomBy(1.5); }),
+            addDressedAction(owner, "zoom-out", FloorTools::tr("Zoom &out"), QKeySequence::ZoomOut,
+                             [&viewport] { viewport.zoomBy(1 / 1.5); }),
+            addDressedAction(owner, "arrows-fullscreen", FloorTools::tr("&Fit the floor"),
+                             Qt::CTRL | Qt::Key_0, [&viewport] { viewport.fit(); })};
+}
+
+void addZoomButtons(QWidget& bar, Viewport& viewport) {
+    for (QAction* action : addZoomActions(bar, viewport)) {
+        addButtonFor(bar, *action);
+    }
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,203 @@
+#include "ui/parts/floor/rack_layer.h"
+
+#include "ui/kit/theme/format.h"
+
+#include <QPainter>
+
+namespace reslot::ui {
+namespace {
+
+QFont labelFont(const QFont& font) {
+    return scaled(font, 0.85);
+}
+
+/// A run of whole pixels, across or down.
+struct Pixels {
+    int first = 0;
+    int count = 0;
+};
+
+/// Edges are rounded one by one, so that neighbours meet exactly. Those with room for it keep a hairline
+/// apart.
+Pixels snapped(double from, double to, int limit) {
+    constexpr double leastForGap = 5;
+    const int first = qRound(from);
+    const int end = std::max(qRound(to) - (to - from >= leastForGap ? 1 : 0), first + 1);
+    return {std::clamp(first, 0, limit), std::clamp(end, 0, limit) - std::clamp(first, 0, limit)};
+}
+
+/// Labels every first, second, fifth, tenth... thing, so that they are at least `needed` pixels apart.
+int labelStep(double pixelsEach, double needed) {
+    return static_cast<int>(roundStepAbove(std::clamp(needed / pixelsEach, 1.0, 1e6)));
+}
+
+} // namespace
+
+RackLayer::RackLayer(const FloorShapes& shapes, const QTransform& toView, const Colours& colours,
+                     const QFont& font)
+    : shapes_(shapes), toView_(toView), colours_(colours), font_(labelFont(font)) {}
+
+QMarginsF RackLayer::margins(const QFont& font) {
+    const double line = QFontMetricsF(labelFont(font)).height();
+    return {2 * line, line + 8, 0.6 * line, 2 * line};
+}
+
+QRectF RackLayer::drawInto(QImage& image, const FloorPaint& paint) const {
+    image.fill(colours_.paper);
+    fillRacks(image, paint);
+    QPainter painter(&image);
+    const QRectF view(QPointF(), image.deviceIndependentSize());
+    drawLabels(painter, view);
+    const QRectF floor = toView_.mapRect(shapes_.bounds());
+    const QFontMetricsF metrics(font_);
+    const double bayNumbers = metrics.horizontalAdvance(QString::number(shapes_.floor().baysPerAisle())) + 5;
+    return view.adjusted(floor.left() < bayNumbers ? bayNumbers : 0,
+                         floor.top() < metrics.height() ? metrics.height() + 1 : 0, 0, 0);
+}
+
+void RackLayer::drawAsShapes(QPainter& painter, const QRectF& view, const FloorPaint& paint) const {
+    const Floor& floor = shapes_.floor();
+    const auto fill = [&](const QRectF& metres, QRgb colour) {
+        const QRectF rect = toView_.mapRect(metres);
+        painter.fillRect(rect.adjusted(0, 0, 0, rect.height() > 3 ? -0.6 : 0), QColor(colour));
+    };
+    painter.fillRect(view, colours_.paper);
+    for (const LaneId lane : floor.lanes()) {
+        if (paint.lanes.size() > 0) {
+            fill(shapes_.rectOf(lane), paint.lanes[lane]);
+        }
+        for (const RackSide side : {RackSide::Left, RackSide::Right}) {
+            for (auto [bay, end] = baysWithRacks(lane, side); bay < end; ++bay) {
+                const CellId cell = FloorShapes::cellOf(floor.spotsOf(lane)[bay], side);
+                fill(shapes_.rectOf(cell), paint.cells[cell]);
+            }
+        }
+    }
+    drawLabels(painter, view);
+}
+
+std::pair<std::size_t, std::size_t> RackLayer::baysWithRacks(LaneId lane, RackSide side) const {
+    const IdRange<SpotId> spots = shapes_.floor().spotsOf(lane);
+    std::size_t first = 0;
+    std::size_t end = spots.size();
+    while (first < end && !shapes_.hasSlots(FloorShapes::cellOf(spots[first], side))) {
+        ++first;
+    }
+    while (first < end && !shapes_.hasSlots(FloorShapes::cellOf(spots[end - 1], side))) {
+        --end;
+    }
+    return {first, end};
+}
+
+void RackLayer::drawLabels(QPainter& painter, const QRectF& view) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(font_);
+    painter.setPen(colours_.faintInk);
+    if (shapes_.floor().layout().ownLocations.empty()) { // The user's own bays have other numbers.
+        drawBayNumbers(painter, view);
+    }
+    drawAisleNumbers(painter, view);
+    drawScaleBar(painter, view);
+    drawDepot(painter);
+}
+
+void RackLayer::fillRacks(QImage& image, const FloorPaint& paint) const {
+    const QTransform toPixels =
+        toView_ * QTransform::fromScale(image.devicePixelRatio(), image.devicePixelRatio());
+    const auto across = [&](const QRectF& rect) {
+        const QRectF mapped = toPixels.mapRect(rect);
+        return snapped(mapped.left(), mapped.right(), image.width());
+    };
+    const auto down = [&](const QRectF& rect) {
+        const QRectF mapped = toPixels.mapRect(rect);
+        return snapped(mapped.top(), mapped.bottom(), image.height());
+    };
+    const auto fill = [pixels = reinterpret_cast<QRgb*>(image.bits()),
+                       stride = image.bytesPerLine() / 4](Pixels x, Pixels y, QRgb colour) {
+        for (int row = y.first; row < y.first + y.count; ++row) {
+            std::fill_n(pixels + row * stride + x.first, x.count, colour);
+        }
+    };
+    const Floor& floor = shapes_.floor();
+    std::vector<Pixels> bays;
+    for (const LaneId lane : floor.lanes()) {
+        const IdRange<SpotId> spots = floor.spotsOf(lane);
+        if (floor.aisleOf(lane) == 0) { // The lanes of a block have their bays in line.
+            bays.clear();
+            for (const SpotId spot : spots) {
+                bays.push_back(down(shapes_.rectOf(FloorShapes::cellOf(spot, RackSide::Left))));
+            }
+        }
+        if (paint.lanes.size() > 0) {
+            fill(across(shapes_.rectOf(lane)), down(shapes_.rectOf(lane)), paint.lanes[lane]);
+        }
+        for (const RackSide side : {RackSide::Left, RackSide::Right}) {
+            const Pixels rack = across(shapes_.rectOf(FloorShapes::cellOf(spots[0], side)));
+            for (auto [bay, end] = baysWithRacks(lane, side); bay < end && rack.count > 0; ++bay) {
+                fill(rack, bays[bay], paint.cells[FloorShapes::cellOf(spots[bay], side)]);
+            }
+        }
+    }
+}
+
+/// Above the floor, or along the top of the view when that is out of sight.
+void RackLayer::drawAisleNumbers(QPainter& painter, const QRectF& view) const {
+    const Floor& floor = shapes_.floor();
+    const QFontMetricsF metrics(font_);
+    const double width =
+        metrics.horizontalAdvance(QString::fromStdString(floor.aisleName(floor.aisleCount() - 1))) + 6;
+    const double top = std::max(toView_.mapRect(shapes_.bounds()).top() - metrics.height() - 4, 0.0);
+    painter.fillRect(QRectF(0, top, view.width(), metrics.height() + 1), colours_.paper);
+    const int step = labelStep(floor.layout().aislePitch * toView_.m11(), width);
+    for (int number = step; number <= floor.aisleCount(); number += step) {
+        const double x = toView_.map(QPointF(floor.aisleX(number - 1), 0)).x();
+        painter.drawText(QRectF(x - width, top, 2 * width, metrics.height()), Qt::AlignCenter,
+                         QString::fromStdString(floor.aisleName(number - 1)));
+    }
+}
+
+void RackLayer::drawBayNumbers(QPainter& painter, const QRectF& view) const {
+    const Floor& floor = shapes_.floor();
+    const QFontMetricsF metrics(font_);
+    const double width = metrics.horizontalAdvance(QString::number(floor.baysPerAisle())) + 2;
+    const double left = std::max(toView_.mapRect(shapes_.bounds()).left() - width - 4, 0.0);
+    painter.fillRect(QRectF(left, 0, width + 3, view.height()), colours_.paper);
+    const int step = labelStep(floor.layout().bayWidth * toView_.m11(), 2 * metrics.height());
+    for (int number = step; number <= floor.baysPerAisle(); number += step) {
+        const double y = toView_.map(toPointF(floor.pointOf(floor.slotAt({.bay = number - 1})))).y();
+        painter.drawText(QRectF(left, y - metrics.height(), width, 2 * metrics.height()),
+                         Qt::AlignRight | Qt::AlignVCenter, QString::number(number));
+    }
+}
+
+void RackLayer::drawDepot(QPainter& painter) const {
+    const QPointF centre = toView_.map(toPointF(shapes_.floor().depot()));
+    const double half = std::clamp(shapes_.aisleWidth() * toView_.m11() / 2, 5.0, 14.0);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colours_.ink);
+    painter.drawRoundedRect(QRectF(centre.x() - half, centre.y() - half, 2 * half, 2 * half), 2, 2);
+    // Elsewhere the word would lie on the racks; the legend names the square.
+    if (shapes_.floor().layout().depotCrossAisle == 0) {
+        painter.setPen(colours_.ink);
+        // The margin below the floor has room for the word only under a small square.
+        const bool fitsBelow = half < 10;
+        painter.drawText(fitsBelow ? QRectF(centre.x() - 50, centre.y() + half + 2, 100, 30)
+                                   : QRectF(centre.x() - half - 104, centre.y() - 2, 100, 30),
+                         tr("Depot"), QTextOption(fitsBelow ? Qt::AlignHCenter : Qt::AlignRight));
+    }
+}
+
+void RackLayer::drawScaleBar(QPainter& painter, const QRectF& view) const {
+    const Metres length = roundStepAbove(28 / toView_.m11());
+    const QString text = tr("%1\u00A0m").arg(Format::number(length, length < 1 ? 1 : 0));
+    const QFontMetricsF metrics(font_);
+    const double right = view.right() - 6;
+    const double left = right - length * toView_.m11();
+    const double y = view.bottom() - 6;
+    const double textLeft = left - metrics.horizontalAdvance(text) - 5;
+    painter.fillRect(QRectF(QPointF(textLeft - 3, y - metrics.ascent()), view.bottomRight()), colours_.paper);
+    painter.drawPolyline(QPolygonF({{left, y - 4}, {left, y}, {right, y}, {right, y - 4}}));
+    painter.drawText(QPointF(textLeft, y + 1), text);
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,185 @@
+#include "ui/parts/floor/tour_painter.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace reslot::ui {
+
+TourPainter::TourPainter(QPainter& painter, const FloorShapes& shapes, const QTransform& toView,
+                         const Colours& colours)
+    : painter_(painter), shapes_(shapes), toView_(toView), colours_(colours),
+      size_(std::clamp(shapes.aisleWidth() * toView.m11() * 0.42, 5.0, 14.0)) {
+    painter_.setRenderHint(QPainter::Antialiasing);
+}
+
+void TourPainter::drawTour(std::span<const Tour> tours, const Timeline& timeline, Seconds time,
+                           const Look& look) {
+    const Timeline::Place place = timeline.placeAt(time);
+    const Tour& tour = tours[place.tour];
+    if (look.showsRoute) {
+        drawRoute(tour.route, place.walked);
+    }
+
+    const std::span<const Handling> all = timeline.handlings();
+    const std::span<const Handling> handlings(std::ranges::lower_bound(all, place.tour, {}, &Handling::tour),
+                                              std::ranges::upper_bound(all, place.tour, {}, &Handling::tour));
+    for (const Handling& handling : handlings) {
+        if (handling.kind == Handling::Kind::Pick &&
+            (look.showsRoute || (handling.start <= time && time < handling.end))) {
+            drawPick(handling, time);
+        }
+    }
+    for (const Move& move : tour.moves) {
+        drawArrow(move, withAlpha(colours_.move, 0.75));
+        outline(move.from, colours_.move);
+        outline(move.to, colours_.move);
+    }
+    const QPointF picker = toView_.map(toPointF(tour.route.pointAt(place.walked)));
+    drawDisc(picker, look.label, look.isHeldUp ? colours_.trouble : colours_.policy);
+    drawLoads(handlings, time, picker);
+}
+
+void TourPainter::drawDisc(QPointF centre, const QString& label, const QColor& colour) {
+    const double radius = label.isEmpty() ? size_ + 1 : std::max(size_ + 1, 8.5);
+    painter_.setPen(QPen(colours_.paper, 2));
+    painter_.setBrush(colour);
+    painter_.drawEllipse(centre, radius, radius);
+    if (!label.isEmpty()) {
+        QFont font = painter_.font();
+        font.setPixelSize(qRound(radius * 1.1));
+        font.setBold(true);
+        painter_.setFont(font);
+        painter_.setPen(inkOn(colour));
+        painter_.drawText(QRectF(centre - QPointF(2 * radius, radius), QSizeF(4 * radius, 2 * radius)),
+                          Qt::AlignCenter, label);
+    }
+}
+
+/// Legs are filled as rectangles. Stroking a long path with smooth edges would take several times as long.
+void TourPainter::drawRoute(const Route& route, Metres walked) {
+    const double half = std::clamp(std::round(size_ / 4), 1.0, 3.0);
+    const auto fillLeg = [&](Point from, Point to, const QColor& colour) {
+        const QRectF leg(QPointF(toView_.map(toPointF(from)).toPoint()),
+                         QPointF(toView_.map(toPointF(to)).toPoint()));
+        painter_.fillRect(leg.normalized().adjusted(-half, -half, half, half), colour);
+    };
+    const QColor ahead = mixed(colours_.paper, colours_.policy, 0.45);
+    for (std::size_t next = 1; next < route.corners.size(); ++next) {
+        fillLeg(route.corners[next - 1], route.corners[next], ahead);
+    }
+    Metres left = walked;
+    for (std::size_t next = 1; next < route.corners.size() && left > 0; ++next) {
+        const Point from = route.corners[next - 1];
+        left -= rectilinear(from, route.corners[next]);
+        fillLeg(from, left >= 0 ? route.corners[next] : route.pointAt(walked), colours_.policy);
+    }
+}
+
+/// A ring while it waits, a glow while it is picked, and a dot afterwards.
+void TourPainter::drawPick(const Handling& pick, Seconds time) {
+    const QColor colour = pick.isShort ? colours_.trouble : colours_.policy;
+    const QPointF centre = centreOf(pick.slot);
+    const double progress = pick.progressAt(time);
+    const double radius = size_ * 0.62;
+    if (progress > 0 && progress < 1) {
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(withAlpha(colour, 0.55 * (1 - progress)));
+        painter_.drawEllipse(centre, radius * (2 + 2 * progress), radius * (2 + 2 * progress));
+    }
+    painter_.setPen(QPen(progress > 0 ? colours_.paper : colour, 1.5));
+    painter_.setBrush(progress > 0 ? colour : colours_.paper);
+    painter_.drawEllipse(centre, radius, radius);
+}
+
+/// Each moved SKU is a box: in its old slot, sliding onto the cart, riding, sliding off, or in its new slot.
+void TourPainter::drawLoads(std::span<const Handling> handlings, Seconds time, QPointF picker) {
+    int onCart = 0;
+    for (auto lift = handlings.begin(); lift != handlings.end(); ++lift) {
+        if (lift->kind != Handling::Kind::Lift) {
+            continue;
+        }
+        const auto put = std::find_if(lift, handlings.end(), [&](const Handling& later) {
+            return later.kind == Handling::Kind::Put && later.sku == lift->sku;
+        });
+        const double up = lift->progressAt(time);
+        const double down = put->progressAt(time);
+        const QPointF cart = picker + QPointF(0, -size_ * (1.3 + 1.1 * onCart));
+        onCart += up > 0 && down < 1 ? 1 : 0;
+        const QPointF lifted = centreOf(lift->slot) * (1 - up) + cart * up;
+        drawBox(lifted * (1 - down) + centreOf(put->slot) * down);
+    }
+}
+
+void TourPainter::drawBox(QPointF centre) {
+    const double half = size_ * 0.8;
+    painter_.setPen(QPen(colours_.paper, 1.2));
+    painter_.setBrush(colours_.move);
+    painter_.drawRoundedRect(QRectF(centre.x() - half, centre.y() - half, 2 * half, 2 * half), 1.5, 1.5);
+}
+
+void TourPainter::drawLatestMoves(const Playback& playback, Side side) {
+    constexpr std::size_t shown = 8;
+    constexpr std::size_t wavesRemembered = 100;
+    const Trace& trace = playback.trace();
+    const std::size_t end = playback.movesDone(side);
+    const std::size_t oldest =
+        trace.movesBefore(playback.wave() - std::min(playback.wave(), wavesRemembered), side);
+    for (std::size_t move = std::max(oldest, end - std::min(end, shown)); move < end; ++move) {
+        drawArrow(trace.moves(side)[move],
+                  withAlpha(colours_.move, 1 - static_cast<double>(end - move - 1) / shown));
+    }
+}
+
+void TourPainter::drawArrow(const Move& move, const QColor& colour) {
+    const QPointF from = centreOf(move.from);
+    const QPointF to = centreOf(move.to);
+    const QPointF bend = (from + to) / 2 + QPointF(to.y() - from.y(), from.x() - to.x()) * 0.12;
+    QPainterPath curve(from);
+    curve.quadTo(bend, to);
+    painter_.strokePath(curve, QPen(colour, 1.6));
+
+    QLineF barb(to, bend);
+    barb.setLength(1.4 * size_ + 3);
+    const double angle = barb.angle();
+    QPolygonF head{to};
+    for (const double turn : {-22, 22}) {
+        barb.setAngle(angle + turn);
+        head.append(barb.p2());
+    }
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(colour);
+    painter_.drawPolygon(head);
+}
+
+void TourPainter::drawCarrying(SlotId from, SlotId to, double progress) {
+    const QPointF trolley = centreOf(from == noSlot ? to : from) - QPointF(0, 4 * size_);
+    for (const SlotId slot : {from, to}) {
+        if (slot != noSlot) {
+            spotlight(slot, colours_.move);
+        }
+    }
+    if (from != noSlot && to != noSlot) {
+        drawArrow({noSku, from, to, {}}, colours_.move);
+    }
+    drawBox((from == noSlot ? trolley : centreOf(from)) * (1 - progress) +
+            (to == noSlot ? trolley : centreOf(to)) * progress);
+}
+
+void TourPainter::spotlight(SlotId slot, const QColor& colour) {
+    painter_.setPen(QPen(colour, 2));
+    painter_.setBrush(withAlpha(colour, 0.2));
+    painter_.drawEllipse(centreOf(slot), 2.4 * size_, 2.4 * size_);
+}
+
+void TourPainter::outline(SlotId slot, const QColor& colour) {
+    constexpr double leastVisible = 7;
+    QRectF rect = toView_.mapRect(shapes_.rectOf(slot));
+    const QPointF centre = rect.center();
+    rect.setSize(rect.size().expandedTo({leastVisible, leastVisible}));
+    rect.moveCenter(centre);
+    painter_.setPen(QPen(colour, 2));
+    painter_.setBrush(Qt::NoBrush);
+    painter_.drawRect(rect.adjusted(-1, -1, 0, 0));
+}
+
+} // namespace reslot::ui

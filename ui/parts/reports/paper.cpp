@@ -1,0 +1,39 @@
+#include "ui/parts/reports/paper.h"
+
+namespace reslot::ui {
+
+Paper::Paper(OutputFile& file, const QString& title) : file_(file), writer_(&file.device()) {
+    writer_.setTitle(title);
+    writer_.setCreator(QStringLiteral("Reslot"));
+    writer_.setResolution(96);
+    writer_.setPageLayout(
+        {QPageSize(QPageSize::A4), QPageLayout::Portrait, {16, 14, 16, 14}, QPageLayout::Millimeter});
+    painter_.begin(&writer_);
+}
+
+void Paper::setType(double points, bool bold, const QColor& colour) {
+    QFont font;
+    font.setPointSizeF(points);
+    font.setBold(bold);
+    painter_.setFont(font);
+    painter_.setPen(colour);
+}
+
+double Paper::paragraph(double top, const QString& text) {
+    QRectF used;
+    painter_.drawText(QRectF(0, top, width(), height() - top), Qt::TextWordWrap, text, &used);
+    return used.bottom();
+}
+
+void Paper::cell(const QRectF& box, const QString& text, Qt::Alignment alignment) {
+    painter_.drawText(
+        box, static_cast<int>(alignment | Qt::AlignVCenter),
+        painter_.fontMetrics().elidedText(text.simplified(), Qt::ElideRight, qRound(box.width())));
+}
+
+void Paper::finish() {
+    painter_.end();
+    file_.commit();
+}
+
+} // namespace reslot::ui

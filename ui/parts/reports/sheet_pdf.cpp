@@ -1,0 +1,120 @@
+#include "core/base/words.h"
+#include "core/io/documents/scenario_file.h"
+#include "core/io/export/move_sheet_file.h"
+#include "ui/kit/theme/format.h"
+#include "ui/parts/reports/move_reports.h"
+#include "ui/parts/reports/paper.h"
+
+namespace reslot::ui {
+namespace {
+
+class SheetPrinter {
+    Q_DECLARE_TR_FUNCTIONS(SheetPrinter)
+
+public:
+    SheetPrinter(const MovePlan& plan, OutputFile& file)
+        : plan_(plan), title_(tr("Move sheet: %1").arg(toQt(plan.setup->scenario.name))),
+          paper_(file, title_) {}
+
+    void print(const Worth& upTo) {
+        // Stopping is possible at every rule. Now and then it is spelt out, with what has been gained.
+        constexpr std::size_t stepsBetweenCheckpoints = 20;
+        startPage(upTo);
+        std::size_t number = 0;
+        std::size_t checkpoint = 0;
+        for (const SheetLine& line : linesOf(plan_, upTo)) {
+            if (y_ + 3 * rowHeight > paper_.height()) {
+                paper_.newPage();
+                startPage(upTo);
+            }
+            printStep(++number, line);
+            if (line.stop != nullptr &&
+                (number >= checkpoint + stepsBetweenCheckpoints || number == upTo.steps)) {
+                printCheckpoint(*line.stop);
+                checkpoint = number;
+            }
+        }
+        paper_.finish();
+    }
+
+private:
+    static constexpr double rowHeight = 22;
+
+    void printRow(const std::array<QString, 5>& cells) {
+        constexpr std::array edges{0.04, 0.10, 0.28, 0.66, 0.83, 1.0};
+        for (std::size_t column = 0; column < cells.size(); ++column) {
+            paper_.cell({edges.at(column) * paper_.width(), y_,
+                         (edges.at(column + 1) - edges.at(column)) * paper_.width() - 6, rowHeight},
+                        cells.at(column));
+        }
+        y_ += rowHeight;
+    }
+
+    void startPage(const Worth& upTo) {
+        const Colours& colours = Paper::colours();
+        paper_.setType(8, false, colours.faintInk);
+        paper_.cell({0, 0, paper_.width(), 26}, tr("Page %1").arg(++page_), Qt::AlignRight);
+        paper_.setType(14, true, colours.ink);
+        paper_.cell({0, 0, paper_.width() - 60, 26}, title_);
+        y_ = 32;
+        if (page_ == 1) {
+            paper_.setType(9, false, colours.ink);
+            y_ = 8 +
+                 paper_.paragraph(y_, tr("%1 steps, about %2 of work. Take them in order, and every target "
+                                         "is free when you reach it. STAGING is a trolley "
+                                         "that goes with you. You may stop at any line across the page: "
+                                         "every SKU is then in a slot.")
+                                          .arg(Format::count(upTo.steps), Format::hours(upTo.labourHours)));
+        }
+        paper_.setType(9, true, colours.faintInk);
+        printRow({tr("Step"), tr("SKU"), tr("Description"), tr("From"), tr("To")});
+    }
+
+    void printStep(std::size_t number, const SheetLine& line) {
+        paper_.setType(9.5, false, Paper::colours().ink);
+        paper_.painter().drawRect(QRectF(4, y_ + 5, 12, 12));
+        printRow({QString::number(number), toQt(line.sku), toQt(line.description), toQt(line.from),
+                  toQt(line.to)});
+        if (line.stop != nullptr) {
+            paper_.painter().fillRect(QRectF(0, y_, paper_.width(), 0.6), Paper::colours().baseline);
+        }
+    }
+
+    void printCheckpoint(const Worth& worth) {
+        paper_.painter().fillRect(QRectF(0, y_, paper_.width(), rowHeight), Paper::colours().grid);
+        paper_.setType(9, true, Paper::colours().ink);
+        paper_.cell({0, y_, paper_.width(), rowHeight},
+                    tr("A good place to stop: %1 SKUs moved, %2 of walking saved")
+                        .arg(Format::count(worth.moves), Format::percent(worth.walkingSavedPercent)),
+                    Qt::AlignHCenter);
+        y_ += rowHeight;
+    }
+
+    const MovePlan& plan_;
+    QString title_;
+    Paper paper_;
+    int page_ = 0;
+    double y_ = 0;
+};
+
+} // namespace
+
+void checkSheetName(const QString& path) {
+    if (!QStringList{"pdf", "xlsx", "csv"}.contains(path.section(u'.', -1), Qt::CaseInsensitive)) {
+        throw InputError(say("%1: a move sheet's name must end in .csv, .xlsx or .pdf.", fileNameOf(path)));
+    }
+}
+
+void saveSheet(const MovePlan& plan, const Worth& upTo, const QString& path) {
+    refuseToOverwriteInput(path, plan.setup->scenario);
+    checkSheetName(path);
+    const QString extension = path.section(u'.', -1).toLower();
+    OutputFile file(path);
+    if (extension == "pdf") {
+        SheetPrinter(plan, file).print(upTo);
+    } else {
+        (extension == "xlsx" ? writeSheetAsWorkbook : writeSheetAsCsv)(plan, upTo, file);
+    }
+}
+
+} // namespace reslot::ui

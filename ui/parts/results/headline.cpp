@@ -1,0 +1,135 @@
+#include "ui/parts/results/headline.h"
+
+#include "core/io/files/files.h"
+#include "ui/kit/theme/format.h"
+#include "ui/kit/widgets/elided_label.h"
+#include "ui/kit/widgets/figure_tile.h"
+
+#include <QGridLayout>
+
+namespace reslot::ui {
+
+bool hasSpareSlot(const Setup& setup) {
+    return setup.catalog.size() < setup.floor->slotCount() * setup.floor->layout().skusPerSlot;
+}
+
+Headline::Headline(const Run& run, QWidget* parent)
+    : QWidget(parent), run_(run),
+      walking_(new FigureTile(tr("Walking saved"), tr("The same orders, walked on the right-hand floor "
+                                                      "instead of the left-hand one, over the whole run."))),
+      hours_(new FigureTile(tr("Hours saved, net"),
+                            tr("The walking time saved, less the time spent handling the moves."))),
+      moves_(new FigureTile(
+          tr("Moves"), tr("SKUs that pickers carried to another slot on their way, without a step more."))),
+      payback_(new FigureTile(tr("Paid back"),
+                              tr("From this wave on, the time saved stays ahead of the time spent on moves. "
+                                 "They would still pay if each took as long as it is worth."))),
+      remarks_(plainLabel()), toSheet_(new QPushButton(tr("Open the move sheet"))) {
+    walking_->setObjectName("walkingSaved");
+    moves_->setObjectName("moves");
+    remarks_->setObjectName("remarks");
+    remarks_->setWordWrap(true);
+    remarks_->hide();
+    toSheet_->setObjectName("toSheet");
+    toSheet_->hide();
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    int column = 0;
+    for (FigureTile* tile : {walking_, hours_, moves_, payback_}) {
+        grid->addWidget(tile, 0, column);
+        grid->setColumnStretch(column++, 1);
+    }
+    auto* row = new QHBoxLayout;
+    row->addWidget(remarks_, 1);
+    row->addWidget(toSheet_);
+    grid->addLayout(row, 1, 0, 1, column);
+    connect(toSheet_, &QPushButton::clicked, this, &Headline::sheetRequested);
+    connect(&run, &Run::grew, this, &Headline::showTrace);
+    connect(&run, &Run::runningChanged, this, &Headline::showTrace);
+}
+
+void Headline::showTrace() {
+    if (!run_.trace()) {
+        return;
+    }
+    const Summary summary = summarise(*run_.trace());
+    walking_->setFigure(
+        Format::percent(summary.walkingSavedPercent),
+        tr("%1 of %2")
+            .arg(Format::distance(summary.walkingSaved), Format::distance(summary.work.baseline.distance)),
+        FigureTile::toneOf(summary.walkingSaved));
+    hours_->setFigure(Format::hours(summary.hoursSaved),
+                      tr("%1 of %2 in %3")
+                          .arg(Format::percent(summary.hoursSavedPercent),
+                               Format::hours(summary.hours.baseline), spanOf(summary)),
+                      FigureTile::toneOf(summary.hoursSaved));
+    const QString handling = summary.work.baseline.moves > 0
+                                 ? tr("%1 on the left").arg(Format::count(summary.work.baseline.moves))
+                                 : tr("%1 of handling").arg(Format::hours(summary.hoursMoving));
+    moves_->setFigure(Format::count(summary.work.policy.moves), handling);
+    showPayback(summary);
+    showRemarks(summary);
+}
+
+/// In days where the orders have dates, and otherwise in orders.
+QString Headline::spanOf(const Summary& summary) const {
+    const Setup& setup = run_.trace()->setup();
+    const OrderRange counted{setup.warmup(), setup.waves[summary.waves - 1].end};
+    const Timestamp first = setup.orders->time(counted.first).value_or(0);
+    if (Format::day(first).isEmpty()) {
+        return tr("%1 orders").arg(Format::count(counted.size()));
+    }
+    const std::int64_t days = daysSpanned(first, setup.orders->time(counted.end - 1).value_or(first));
+    return days == 1 ? tr("1 day") : tr("%1 days").arg(Format::count(days));
+}
+
+void Headline::showPayback(const Summary& summary) {
+    const std::optional<std::size_t> wave = run_.trace()->paybackWave();
+    const QString noLimit = summary.walkingSaved > 0 ? tr("with no more moves") : tr("no walking saved");
+    const QString limit = summary.breakEvenMoveTime
+                              ? tr("worth %1 a move").arg(Format::seconds(*summary.breakEvenMoveTime))
+                              : noLimit;
+    if (summary.work.policy.moves == 0) {
+        payback_->setFigure("–", tr("nothing was moved"));
+    } else if (wave) {
+        const Setup& setup = run_.trace()->setup();
+        const QString day = Format::day(setup.orders->time(setup.waves[*wave - 1].first).value_or(0));
+        payback_->setFigure(tr("Wave %1").arg(Format::count(*wave)),
+                            day.isEmpty() ? limit : day + " · " + limit);
+    } else {
+        payback_->setFigure(run_.trace()->isComplete() ? tr("Not in this run") : tr("Not yet"), limit,
+                            FigureTile::Tone::Bad);
+    }
+}
+
+void Headline::showRemarks(const Summary& summary) {
+    const Trace& trace = *run_.trace();
+    QStringList remarks;
+    if (!trace.isComplete() && !run_.isRunning()) {
+        remarks.append(tr("Stopped after %1 of %2 waves")
+                           .arg(Format::count(summary.waves), Format::count(trace.setup().waveCount())));
+    }
+    if (summary.work.baseline.shortPicks + summary.work.policy.shortPicks > 0) {
+        remarks.append(tr("Picks with no slot or too little stock: %1 on the left floor, %2 on the right")
+                           .arg(Format::count(summary.work.baseline.shortPicks),
+                                Format::count(summary.work.policy.shortPicks)));
+    }
+    toSheet_->setVisible(!hasSpareSlot(trace.setup()) && !trace.setup().scenario.plans.policy);
+    if (!toSheet_->isHidden()) {
+        remarks.append(
+            tr("No slot is free, so pickers can move nothing on their way. The move sheet swaps SKUs."));
+    }
+    if (const auto& plans = trace.setup().scenario.plans; plans.baseline != plans.policy) {
+        remarks.append(tr(
+            "The work of changing from one plan to the other is not counted here. The move sheet gives it."));
+    }
+    for (const Figure& figure : trace.figures()) {
+        remarks.append(
+            tr("%1: %2\u00A0%3")
+                .arg(translated(figure.label), Format::number(figure.value, 1), translated(figure.unit)));
+    }
+    remarks_->setText(remarks.join("  ·  "));
+    remarks_->setVisible(!remarks.isEmpty());
+}
+
+} // namespace reslot::ui

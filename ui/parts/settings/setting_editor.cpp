@@ -1,0 +1,193 @@
+#include "ui/parts/settings/setting_editor.h"
+
+#include "core/io/files/files.h"
+#include "ui/kit/theme/format.h"
+#include "ui/kit/widgets/elided_label.h"
+#include "ui/kit/widgets/jump_slider.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QGridLayout>
+#include <QLineEdit>
+
+namespace reslot::ui {
+namespace {
+
+/// Shows no more decimals than the value has, and groups thousands.
+/// A number out of range can be typed, so that it can be refused with a reason.
+class NumberBox final : public QDoubleSpinBox {
+public:
+    std::function<void(double)> onOutOfRange;
+
+    QValidator::State validate(QString& text, int& position) const override {
+        const QString typed = text;
+        const QValidator::State state = QDoubleSpinBox::validate(text, position);
+        if (state != QValidator::Invalid || !numberIn(typed)) {
+            return state;
+        }
+        text = typed;
+        return QValidator::Intermediate;
+    }
+
+    QString textFromValue(double value) const override {
+        QLocale grouping = locale();
+        grouping.setNumberOptions(QLocale::DefaultNumberOptions);
+        return grouping.toString(value, 'f', QLocale::FloatingPointShortest);
+    }
+
+private:
+    std::optional<double> numberIn(QString text) const {
+        bool isNumber = false;
+        const double number =
+            locale().toDouble(text.remove(suffix()).remove(locale().groupSeparator()), &isNumber);
+        return isNumber ? std::optional(number) : std::nullopt;
+    }
+
+    void keyPressEvent(QKeyEvent* event) override {
+        const bool enters = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+        if (const std::optional<double> typed = numberIn(text());
+            enters && typed && (*typed < minimum() || *typed > maximum())) {
+            onOutOfRange(*typed);
+        }
+        QDoubleSpinBox::keyPressEvent(event);
+        if (enters) {
+            clearFocus(); // Or it would keep Undo and Space for itself.
+        }
+    }
+};
+
+double numberIn(const SettingValue& value) {
+    return std::holds_alternative<int>(value) ? std::get<int>(value) : std::get<double>(value);
+}
+
+/// About a hundredth of the slider's range, or a tenth of the default.
+double stepFor(const Setting& setting) {
+    const double fine =
+        setting.sliderEnd > 0 ? (setting.sliderEnd - setting.least) / 100 : numberIn(setting.initial) / 20;
+    return roundStepAbove(std::max(fine, std::holds_alternative<int>(setting.initial) ? 1 : 0.01));
+}
+
+} // namespace
+
+SettingEditor::SettingEditor(const Setting& setting, QWidget* parent) : QWidget(parent), setting_(setting) {
+    setToolTip(plainToolTip(translated(setting.help)));
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setVerticalSpacing(0);
+    QWidget* control = nullptr;
+    if (std::holds_alternative<bool>(setting.initial)) {
+        control = makeSwitch();
+    } else if (setting.isText()) {
+        control = makeText();
+    } else {
+        control = setting.choices != nullptr ? makeChoice() : makeNumber(*grid);
+    }
+    control->setObjectName(toQt(setting.key));
+    control->setAccessibleName(translated(setting.label));
+    control->setAccessibleDescription(translated(setting.help));
+    control->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (setting.choices != nullptr ? 19 : 15));
+    control->setFocusPolicy(Qt::StrongFocus);
+    control->installEventFilter(this);
+    grid->addWidget(new ElidedLabel(translated(setting.label)), 0, 0);
+    grid->addWidget(control, 0, 1);
+    grid->setColumnStretch(0, 1);
+}
+
+void SettingEditor::showValue(const SettingValue& value) {
+    const QSignalBlocker blocker(this);
+    show_(value);
+}
+
+/// Scrolling the panel must not change whatever happens to pass under the pointer.
+bool SettingEditor::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Wheel && !qobject_cast<QWidget*>(watched)->hasFocus()) {
+        event->ignore();
+        return true;
+    }
+    return false;
+}
+
+QWidget* SettingEditor::makeSwitch() {
+    auto* box = new QCheckBox;
+    connect(box, &QCheckBox::toggled, this, [this](bool on) { Q_EMIT edited(on); });
+    show_ = [box](const SettingValue& value) { box->setChecked(std::get<bool>(value)); };
+    return box;
+}
+
+QWidget* SettingEditor::makeText() {
+    auto* box = new QLineEdit;
+    box->setMaxLength(std::numeric_limits<int>::max());
+    box->setPlaceholderText(translated(setting_.zeroMeans));
+    connect(box, &QLineEdit::editingFinished, this, [this, box] {
+        if (box->isModified()) {
+            box->setModified(false);
+            Q_EMIT edited(box->text().trimmed().toStdString());
+        }
+    });
+    connect(box, &QLineEdit::returnPressed, box, &QWidget::clearFocus, Qt::QueuedConnection);
+    show_ = [box](const SettingValue& value) {
+        if (!box->isModified()) {
+            box->setText(toQt(std::get<std::string_view>(value)));
+            box->setCursorPosition(0);
+        }
+    };
+    return box;
+}
+
+QWidget* SettingEditor::makeChoice() {
+    auto* box = new QComboBox;
+    const std::vector<Choice> choices = setting_.choices();
+    for (const Choice& choice : choices) {
+        box->addItem(translated(choice.label), toQt(choice.key));
+        box->setItemData(box->count() - 1,
+                         choice.help.empty() ? QString() : plainToolTip(translated(choice.help)),
+                         Qt::ToolTipRole);
+    }
+    connect(box, &QComboBox::currentIndexChanged, this,
+            [this, choices](int index) { Q_EMIT edited(choices[index].key); });
+    show_ = [box](const SettingValue& value) {
+        box->setCurrentIndex(box->findData(toQt(std::get<std::string_view>(value))));
+    };
+    return box;
+}
+
+QWidget* SettingEditor::makeNumber(QGridLayout& grid) {
+    const double step = stepFor(setting_);
+    auto* box = new NumberBox;
+    box->setDecimals(std::holds_alternative<int>(setting_.initial) ? 0 : 3);
+    box->setRange(setting_.least, setting_.most);
+    box->setSingleStep(step);
+    box->setSuffix(setting_.unit.empty() ? QString() : ' ' + translated(setting_.unit));
+    box->setSpecialValueText(translated(setting_.zeroMeans));
+    box->setAlignment(Qt::AlignRight);
+    box->setKeyboardTracking(false);
+    box->onOutOfRange = [this](double value) { Q_EMIT edited(value); };
+    connect(box, &QDoubleSpinBox::valueChanged, this, [this](double value) { Q_EMIT edited(value); });
+    if (setting_.sliderEnd == 0) {
+        show_ = [box](const SettingValue& value) { box->setValue(numberIn(value)); };
+        return box;
+    }
+    auto* slider = new JumpSlider;
+    slider->setObjectName(toQt(setting_.key) + "Slider");
+    slider->setAccessibleName(translated(setting_.label));
+    slider->setFocusPolicy(Qt::NoFocus); // The box beside it does the same from the keyboard.
+    slider->setRange(static_cast<int>(setting_.least / step), qRound(setting_.sliderEnd / step));
+    grid.addWidget(slider, 1, 0, 1, 2);
+    connect(slider, &QSlider::valueChanged, box,
+            [box, step](int position) { box->setValue(position * step); });
+    const auto followBox = [box, slider, step] {
+        const QSignalBlocker blocker(slider);
+        if (!slider->isSliderDown()) {
+            slider->setValue(qRound(box->value() / step));
+        }
+    };
+    connect(slider, &QSlider::sliderReleased, this, followBox);
+    show_ = [box, followBox](const SettingValue& value) {
+        box->setValue(numberIn(value));
+        followBox();
+    };
+    return box;
+}
+
+} // namespace reslot::ui

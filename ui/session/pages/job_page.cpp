@@ -1,0 +1,79 @@
+#include "ui/session/pages/job_page.h"
+
+#include "core/io/files/files.h"
+
+#include <QHideEvent>
+
+namespace reslot::ui {
+
+JobPage::JobPage(Document& document, QWidget* parent)
+    : Page(parent), document_(document), veil_(new Veil(*this)) {
+    connect(&document, &Document::settled, this, &JobPage::followDocument);
+}
+
+void JobPage::followDocument() {
+    if (!isVisible() || !document_.setup() || document_.isBusy()) {
+        return;
+    }
+    const Scenario& scenario = document_.setup()->scenario;
+    if (followed_ && areAlikeFor(use(), *followed_, scenario)) {
+        return;
+    }
+    // After a change of setting the old results stay until there are new ones, so that the two can be
+    // compared.
+    if (!veil_->isHidden() || scenario.name != shownName_) {
+        veil_->drop(tr("Simulating…"));
+    }
+    shownName_ = scenario.name;
+    followed_ = scenario;
+    isBusy_ = true;
+    Q_EMIT progressed(tr("Simulating"), 0, 0);
+    job_.start(
+        [this, work = workFor(scenario)](const BackgroundJob::Context& context) {
+            work(context);
+            context.post([this] { endWork(); });
+        },
+        [this](const std::exception& error) {
+            endWork();
+            veil_->drop(tr("This cannot be simulated as it is."));
+            Q_EMIT failed(toQt(error.what()));
+        });
+}
+
+void JobPage::reportProgress(const BackgroundJob::Context& context, const QString& doing, std::size_t done,
+                             std::size_t total) {
+    context.post([this, doing, done, total] {
+        Q_EMIT progressed(doing, static_cast<int>(done), static_cast<int>(total));
+    });
+}
+
+void JobPage::endWork() {
+    isBusy_ = false;
+    Q_EMIT idle();
+}
+
+void JobPage::stop() {
+    if (isBusy_) {
+        job_.cancel();
+        followed_.reset();
+        veil_->setText(tr("Stopped. F5 simulates again."));
+        endWork();
+    }
+}
+
+void JobPage::showEvent(QShowEvent* /*event*/) {
+    followDocument();
+}
+
+void JobPage::hideEvent(QHideEvent* event) {
+    if (!event->spontaneous()) { // Work goes on in a window that is minimised.
+        stop();
+    }
+}
+
+void JobPage::startAgain() {
+    followed_.reset();
+    followDocument();
+}
+
+} // namespace reslot::ui

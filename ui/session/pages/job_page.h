@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/kit/widgets/veil.h"
+#include "ui/session/document.h"
+#include "ui/session/pages/page.h"
+
+namespace reslot::ui {
+
+/// A page that works its results out in the background, only while it is looked at, and again whenever
+/// something changes that matters to its use().
+class JobPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit JobPage(Document& document, QWidget* parent = nullptr);
+
+    bool isBusy() const override { return isBusy_; }
+    void stop() override;
+    void startAgain() override;
+
+protected:
+    using Work = std::function<void(const BackgroundJob::Context&)>;
+
+    Document& document() const { return document_; }
+    /// It runs on another thread, so it may touch the page only in what it posts.
+    virtual Work workFor(const Scenario& scenario) = 0;
+    /// For the work to call, from its own thread.
+    void reportProgress(const BackgroundJob::Context& context, const QString& doing, std::size_t done,
+                        std::size_t total);
+
+    /// To be called once the first results are in place.
+    void unveil() { veil_->hide(); }
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void followDocument();
+    void endWork();
+
+    Document& document_;
+    /// What the results are for, or will be.
+    std::optional<Scenario> followed_;
+    std::optional<std::string> shownName_;
+    bool isBusy_ = false;
+    Veil* veil_;
+    BackgroundJob job_;
+};
+
+} // namespace reslot::ui

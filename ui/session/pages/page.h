@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/project/catalogue/setting_groups.h"
+
+#include <QWidget>
+
+class QUndoStack;
+
+namespace reslot::ui {
+
+class Player;
+
+/// One of the window's views of the open scenario.
+class Page : public QWidget {
+    Q_OBJECT
+
+public:
+    using QWidget::QWidget;
+
+    /// Which settings to show beside it.
+    virtual Use use() const = 0;
+    /// For the View menu, while this page is shown.
+    virtual QList<QAction*> viewActions() const { return actions(); }
+    /// What its transport bar plays; null if it has none.
+    virtual Player* player() { return nullptr; }
+    /// Changes of its own that Undo should take back first; null if there are none.
+    virtual QUndoStack* edits() { return nullptr; }
+    /// Whether it is still working something out.
+    virtual bool isBusy() const { return false; }
+    /// For a page that emits progressed().
+    virtual void stop() {}
+    virtual void startAgain() {}
+
+Q_SIGNALS:
+    void failed(const QString& reason);
+    void editsChanged();
+    /// A note describes a change that this page has just made to the scenario, and that is to be seen there.
+    void viewRequested(const QString& name, const QString& note);
+    /// Long work that the page has no place of its own to show. A total of 0 is unknown. idle() ends it.
+    void progressed(const QString& doing, int done, int total);
+    void idle();
+};
+
+} // namespace reslot::ui

@@ -1,0 +1,174 @@
+#include "ui/session/playback/video.h"
+
+#include "core/io/files/files.h"
+#include "ui/kit/widgets/file_dialogs.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QInputDialog>
+#include <QMessageBox>
+#include <QPointer>
+#include <QProcess>
+#include <QProgressDialog>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+
+namespace reslot::ui {
+namespace {
+
+constexpr int framesPerSecond = 25;
+
+QString ffmpegPath() {
+    return QStandardPaths::findExecutable("ffmpeg");
+}
+
+/// While it lives, nothing that is only there to be clicked is in the picture.
+class ControlsHidden {
+public:
+    explicit ControlsHidden(QWidget& page) : focus_(page.focusWidget()) {
+        for (QWidget* widget : page.findChildren<QWidget*>()) {
+            const bool isControl = widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||
+                                   widget->inherits("reslot::ui::FloorTools") ||
+                                   widget->objectName() == "inspector";
+            if (isControl && widget->isVisibleTo(&page)) {
+                hidden_.emplace_back(widget)->hide();
+            }
+        }
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    }
+    ~ControlsHidden() {
+        hidden_.removeAll(nullptr);
+        std::ranges::for_each(hidden_, [](QWidget* widget) { widget->show(); });
+        if (focus_ != nullptr) {
+            focus_->setFocus();
+        }
+    }
+    Q_DISABLE_COPY_MOVE(ControlsHidden)
+
+private:
+    QPointer<QWidget> focus_;
+    QList<QPointer<QWidget>> hidden_;
+};
+
+/// Takes frames one by one, and is told when there are no more.
+class Film {
+public:
+    Film(const QString& path, QSize size) : path_(path), size_(size) {
+        if (ffmpegPath().isEmpty()) {
+            const QString stem =
+                QFileInfo(path).absoluteDir().filePath(QFileInfo(path).completeBaseName() + "-frames");
+            for (int number = 1;
+                 QFileInfo::exists(path_ = number == 1 ? stem : stem + QString::number(number)); ++number) {
+            }
+            require(QDir().mkdir(path_), Player::tr("the folder cannot be made"));
+            return;
+        }
+        output_.emplace(path);
+        encoded_ = scratch_.filePath("video." + QFileInfo(path).suffix());
+        encoder_.start(ffmpegPath(),
+                       {"-loglevel", "error", "-f", "rawvideo", "-pixel_format", "rgba", "-video_size",
+                        QStringLiteral("%1x%2").arg(size.width()).arg(size.height()), "-framerate",
+                        QString::number(framesPerSecond), "-i", "-", "-pix_fmt", "yuv420p", encoded_});
+        require(encoder_.waitForStarted(), encoder_.errorString());
+    }
+
+    void add(const QImage& picture) {
+        const QImage frame = picture.copy(QRect(QPoint(), size_)).convertToFormat(QImage::Format_RGBA8888);
+        if (!output_) {
+            return require(frame.save(QDir(path_).filePath(
+                               QStringLiteral("%1.png").arg(++frames_, 5, 10, QLatin1Char('0')))),
+                           Player::tr("a picture cannot be saved"));
+        }
+        encoder_.write(reinterpret_cast<const char*>(frame.constBits()), frame.sizeInBytes());
+        while (encoder_.bytesToWrite() > 0) {
+            const bool isTaken = encoder_.waitForBytesWritten();
+            require(isTaken, "ffmpeg: " + QString::fromLocal8Bit(isTaken ? QByteArray()
+                                                                         : encoder_.readAllStandardError())
+                                              .trimmed());
+        }
+    }
+
+    QString finish() {
+        if (output_) {
+            encoder_.closeWriteChannel();
+            const bool isDone = encoder_.waitForFinished(-1) &&
+                                encoder_.exitStatus() == QProcess::NormalExit && encoder_.exitCode() == 0;
+            require(isDone, "ffmpeg: " + QString::fromLocal8Bit(encoder_.readAllStandardError()).trimmed());
+            output_->copyFrom(encoded_);
+            output_->commit();
+        }
+        return path_;
+    }
+
+private:
+    void require(bool holds, const QString& otherwise) const {
+        if (!holds) {
+            throw std::runtime_error(
+                Player::tr("%1 could not be written: %2.").arg(path_, otherwise).toStdString());
+        }
+    }
+
+    QString path_;
+    QSize size_;
+    int frames_ = 0;
+    /// These four are for a video. A file that is there stays as it is until the new one is whole.
+    std::optional<OutputFile> output_;
+    QTemporaryDir scratch_;
+    QString encoded_;
+    QProcess encoder_;
+};
+
+} // namespace
+
+QString recordVideo(QWidget& widget, Player& player, const QString& path, Seconds length,
+                    const std::function<bool(int, int)>& goOn) {
+    player.setPlaying(false);
+    const ControlsHidden uncluttered(widget);
+    const QSize size = widget.grab().size();
+    Film film(path, {size.width() / 2 * 2, size.height() / 2 * 2}); // Encoders need even sides.
+    const int frames = std::max(qRound(length * framesPerSecond), 1);
+    for (int done = 1; film.add(widget.grab().toImage()),
+             done < frames && !player.isAtEnd() && (!goOn || goOn(done, frames));
+         ++done) {
+        player.advance(1.0 / framesPerSecond);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    }
+    return film.finish();
+}
+
+void askAndRecordVideo(QWidget& widget, Player& player) {
+    player.setPlaying(false);
+    const QString title = Player::tr("Export a video");
+    bool isAccepted = false;
+    const int seconds = QInputDialog::getInt(
+        &widget, title,
+        Player::tr("It starts at the playhead, and plays at the speed that is set.\nIts length in seconds:"),
+        10, 1, 600, 1, &isAccepted);
+    if (!isAccepted) {
+        return;
+    }
+    askAndSave(widget, title, "reslot.mp4", {Player::tr("Video (*.mp4)"), Player::tr("Web video (*.webm)")},
+               [&](const QString& path) {
+                   QProgressDialog progress(Player::tr("Recording"), Player::tr("End here"), 0, 0, &widget);
+                   progress.setWindowModality(Qt::WindowModal);
+                   progress.setMinimumDuration(0);
+                   const QString written =
+                       recordVideo(widget, player, path, seconds, [&](int done, int frames) {
+                           progress.setMaximum(frames);
+                           progress.setValue(done);
+                           return !progress.wasCanceled();
+                       });
+                   progress.reset();
+                   if (written != path) {
+                       QMessageBox note(
+                           QMessageBox::Information, title,
+                           Player::tr("ffmpeg is not installed, so the frames are numbered pictures in %1.")
+                               .arg(QDir::toNativeSeparators(written)),
+                           QMessageBox::Ok, &widget);
+                       note.setTextFormat(Qt::PlainText);
+                       note.exec();
+                   }
+               });
+}
+
+} // namespace reslot::ui

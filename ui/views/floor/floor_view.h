@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/parts/floor/floor_canvas.h"
+#include "ui/parts/floor/floor_options.h"
+
+namespace reslot::ui {
+
+/// One side of a paired run, as it is at the playhead.
+class FloorView : public FloorCanvas {
+    Q_OBJECT
+
+public:
+    FloorView(Side side, const Playback& playback, Viewport& viewport, FloorOptions& options,
+              QWidget* parent = nullptr);
+
+private:
+    const Floor* floor() const override {
+        return playback_.isReady() ? playback_.setup().floor.get() : nullptr;
+    }
+    FloorPaint paint() const override { return options_.colouring(playback_, palette()).paint(side_); }
+    void drawAboveRacks(QPainter& painter) override;
+    void cellClicked(std::optional<CellId> cell) override;
+    QString describe(CellId cell) const override;
+
+    Side side_;
+    const Playback& playback_;
+    FloorOptions& options_;
+};
+
+} // namespace reslot::ui

@@ -1,0 +1,151 @@
+#include "ui/views/floor/rack_front.h"
+
+#include "core/io/files/files.h"
+#include "ui/kit/theme/format.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace reslot::ui {
+namespace {
+
+constexpr int baysShown = 3;
+constexpr int levelsShown = 6;
+constexpr double shelfHeight = 24;
+
+/// The first of `shown` out of `count`, with `selected` as near to the middle as can be.
+int firstAround(int selected, int shown, int count) {
+    return std::clamp(selected - shown / 2, 0, std::max(count - shown, 0));
+}
+
+} // namespace
+
+RackFront::RackFront(const Playback& playback, FloorOptions& options, QWidget* parent)
+    : QWidget(parent), playback_(playback), options_(options) {
+    setAccessibleName(tr("Front of the rack"));
+    setFocusPolicy(Qt::StrongFocus);
+    setFont(scaled(font(), 0.85));
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    connect(&playback, &Playback::restarted, this, &QWidget::updateGeometry);
+    connect(&playback, &Playback::stockChanged, this, [this] { update(); });
+    connect(&options, &FloorOptions::selectionChanged, this, [this] { update(); });
+}
+
+QSize RackFront::sizeHint() const {
+    const int levels = playback_.isReady() ? std::min(playback_.setup().floor->levelCount(), levelsShown) : 1;
+    return {200, qRound(levels * shelfHeight) + fontMetrics().height() + 4};
+}
+
+std::vector<std::pair<SlotId, QRectF>> RackFront::shelves() const {
+    if (options_.selection().slot == noSlot) {
+        return {};
+    }
+    const Floor& floor = *playback_.setup().floor;
+    const Location selected = floor.locationOf(options_.selection().slot);
+    const int bays = std::min(baysShown, floor.baysPerAisle());
+    const int levels = std::min(levelsShown, floor.levelCount());
+    const double left = fontMetrics().horizontalAdvance(QString::number(floor.levelCount())) + 6;
+    const double bayWidth = (width() - left - 1) / bays;
+    std::vector<std::pair<SlotId, QRectF>> all;
+    for (int column = 0; column < bays; ++column) {
+        for (int row = 0; row < levels; ++row) {
+            Location location = selected;
+            // Facing the right-hand rack, the bays count upwards to the left.
+            location.bay = firstAround(selected.bay, bays, floor.baysPerAisle()) +
+                           (selected.side == RackSide::Left ? column : bays - 1 - column);
+            location.level = firstAround(selected.level, levels, floor.levelCount()) + levels - 1 - row;
+            all.emplace_back(floor.slotAt(location),
+                             QRectF(left + column * bayWidth, 1 + row * shelfHeight, bayWidth, shelfHeight));
+        }
+    }
+    return all;
+}
+
+void RackFront::paintEvent(QPaintEvent* /*event*/) {
+    const std::vector<std::pair<SlotId, QRectF>> all = shelves();
+    if (all.empty()) {
+        return;
+    }
+    std::map<SlotId, std::vector<SkuId>> contents;
+    for (const auto& [slot, shelf] : all) {
+        contents[slot] = {};
+    }
+    for (const Holding& holding : playback_.holdings(options_.selection().side)) {
+        if (const auto found = contents.find(holding.slot); found != contents.end()) {
+            found->second.push_back(holding.sku);
+        }
+    }
+    const Colours& colours = Colours::of(palette());
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const auto& [slot, shelf] : all) {
+        drawShelf(painter, shelf, contents[slot]);
+        const Location location = playback_.setup().floor->locationOf(slot);
+        painter.setPen(colours.faintInk);
+        if (shelf.left() == all.front().second.left()) {
+            painter.drawText(QRectF(0, shelf.top(), shelf.left(), shelf.height()), Qt::AlignVCenter,
+                             QString::number(location.level + 1));
+        }
+        if (shelf.top() == all.back().second.top()) {
+            painter.drawText(shelf.translated(0, shelf.height() + 1), Qt::AlignHCenter,
+                             playback_.setup().floor->layout().ownLocations.empty()
+                                 ? tr("Bay %1").arg(location.bay + 1)
+                                 : QString());
+        }
+    }
+    painter.setPen(QPen(colours.selection, 2));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(
+        std::ranges::find(all, options_.selection().slot, &std::pair<SlotId, QRectF>::first)->second);
+}
+
+void RackFront::drawShelf(QPainter& painter, const QRectF& shelf, const std::vector<SkuId>& skus) const {
+    const Colours& colours = Colours::of(palette());
+    painter.setPen(colours.baseline);
+    painter.setBrush(colours.paper);
+    painter.drawRect(shelf);
+    const Colouring colouring(playback_, ColourMode::Picks, options_.level(), colours);
+    const QRectF room = shelf.adjusted(3, 4, -2, -1);
+    const double boxWidth = room.width() / static_cast<double>(std::max<std::size_t>(skus.size(), 1));
+    double left = room.left();
+    for (const SkuId sku : skus) {
+        const QRectF box(left, room.top(), boxWidth - 1, room.height());
+        const QColor heat = colouring.heatOf(sku);
+        painter.fillRect(box, heat);
+        if (skus.size() == 1) { // Several would only show as ellipses; the list below names them.
+            painter.setPen(inkOn(heat));
+            painter.drawText(box, Qt::AlignCenter,
+                             fontMetrics().elidedText(toQt(playback_.setup().catalog.code(sku)),
+                                                      Qt::ElideRight, qRound(box.width()) - 2));
+        }
+        left += boxWidth;
+    }
+}
+
+void RackFront::mousePressEvent(QMouseEvent* event) {
+    for (const auto& [slot, shelf] : shelves()) {
+        if (shelf.contains(event->position())) {
+            options_.select({.side = options_.selection().side, .slot = slot});
+        }
+    }
+}
+
+void RackFront::keyPressEvent(QKeyEvent* event) {
+    if (options_.selection().slot == noSlot) {
+        return QWidget::keyPressEvent(event);
+    }
+    const Floor& floor = *playback_.setup().floor;
+    Location location = floor.locationOf(options_.selection().slot);
+    const auto towards = [&](Qt::Key more, Qt::Key less) {
+        return (event->key() == more ? 1 : 0) - (event->key() == less ? 1 : 0);
+    };
+    location.bay += towards(Qt::Key_Right, Qt::Key_Left) * (location.side == RackSide::Left ? 1 : -1);
+    location.level += towards(Qt::Key_Up, Qt::Key_Down);
+    if (floor.contains(location) && floor.slotAt(location) != options_.selection().slot) {
+        options_.select({.side = options_.selection().side, .slot = floor.slotAt(location)});
+    } else {
+        QWidget::keyPressEvent(event);
+    }
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,98 @@
+#include "ui/views/floor/trace_charts.h"
+
+#include "core/io/files/files.h"
+#include "core/scenario/side_names.h"
+#include "core/simulation/waves/summary.h"
+#include "ui/kit/theme/format.h"
+
+#include <QHBoxLayout>
+
+namespace reslot::ui {
+namespace {
+
+std::size_t wavesPerPoint(const Trace& trace, std::size_t pointsAtMost) {
+    return (trace.setup().waveCount() + pointsAtMost - 1) / pointsAtMost;
+}
+
+template <class Value>
+QList<QPointF> cumulative(const Trace& trace, const Value& valueOf) {
+    const std::size_t step = wavesPerPoint(trace, 200);
+    QList<QPointF> points;
+    for (std::size_t waves = 0; waves < trace.waveCount() + step; waves += step) {
+        const Summary summary = summarise(trace, std::min(waves, trace.waveCount()));
+        points.append({static_cast<double>(summary.waves), valueOf(summary)});
+    }
+    return points;
+}
+
+/// Averaged over stretches of waves, since single ones differ too much for a trend to be seen.
+QList<QPointF> metresPerWave(const Trace& trace, Side side) {
+    const std::size_t step = wavesPerPoint(trace, 50);
+    QList<QPointF> points;
+    for (std::size_t end = step; end <= trace.waveCount(); end += step) {
+        const Metres walked = trace.totalOf(end)[side].distance - trace.totalOf(end - step)[side].distance;
+        points.append({static_cast<double>(end) - static_cast<double>(step - 1) / 2,
+                       walked / static_cast<double>(step)});
+    }
+    return points;
+}
+
+} // namespace
+
+TraceCharts::TraceCharts(const Run& run, Playback& playback, QWidget* parent)
+    : QWidget(parent), playback_(playback),
+      walking_(new LineChart(tr("Walking saved"), tr("Wave"), tr("km so far"))),
+      hours_(new LineChart(tr("Hours saved, net"), tr("Wave"), tr("h so far"))),
+      distance_(new LineChart(tr("Distance per wave"), tr("Wave"), tr("m, average"))) {
+    walking_->setObjectName("walkingChart");
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    for (LineChart* chart : {walking_, hours_, distance_}) {
+        row->addWidget(chart, 1);
+        connect(chart, &LineChart::clicked, this,
+                [this](double waves) { playback_.seek(std::max(std::lround(waves) - 1, 0L)); });
+    }
+    connect(&playback, &Playback::restarted, this,
+            [this] { before_ = playback_.setup().scenario.name == finishedName_ ? finished_ : Curves(); });
+    connect(&run, &Run::grew, this, &TraceCharts::showTrace);
+    connect(&playback, &Playback::waveChanged, this, &TraceCharts::showPlayhead);
+}
+
+void TraceCharts::showTrace() {
+    const Trace& trace = playback_.trace();
+    const Curves curves{cumulative(trace, [](const Summary& summary) { return summary.walkingSaved / 1000; }),
+                        cumulative(trace, [](const Summary& summary) { return summary.hoursSaved; })};
+    const auto end = static_cast<double>(trace.setup().waveCount());
+    const auto withRunBefore = [](const QList<QPointF>& now, const QList<QPointF>& before) {
+        return std::vector<LineChart::Line>{{tr("before the change"), &Colours::baseline, before, true},
+                                            {{}, &Colours::policy, now}};
+    };
+    walking_->setLines(withRunBefore(curves.kilometresSaved, before_.kilometresSaved), end);
+    hours_->setLines(withRunBefore(curves.hoursSaved, before_.hoursSaved), end);
+    distance_->setLines({{toQt(sideName(trace.setup().scenario, Side::Baseline)), &Colours::baseline,
+                          metresPerWave(trace, Side::Baseline)},
+                         {toQt(sideName(trace.setup().scenario, Side::Policy)), &Colours::policy,
+                          metresPerWave(trace, Side::Policy)}},
+                        end);
+    const std::optional<std::size_t> payback = trace.moves().empty() ? std::nullopt : trace.paybackWave();
+    hours_->setMark(payback
+                        ? std::optional(LineChart::Mark{{static_cast<double>(*payback), 0}, tr("break-even")})
+                        : std::nullopt);
+    if (trace.isComplete()) {
+        finished_ = curves;
+        finishedName_ = trace.setup().scenario.name;
+    }
+    showPlayhead();
+}
+
+void TraceCharts::showPlayhead() {
+    const Summary soFar = summarise(playback_.trace(), playback_.wave() + 1);
+    const Pair<Work> work = playback_.trace().workIn(playback_.wave());
+    const auto x = static_cast<double>(soFar.waves);
+    walking_->setCursorAt(x, Format::distance(soFar.walkingSaved));
+    hours_->setCursorAt(x, Format::hours(soFar.hoursSaved));
+    distance_->setCursorAt(
+        x, tr("%1 → %2").arg(Format::number(work.baseline.distance), Format::distance(work.policy.distance)));
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,189 @@
+#include "ui/views/learn/lesson_bar.h"
+
+#include "core/io/files/files.h"
+#include "ui/kit/theme/colours.h"
+#include "ui/kit/theme/format.h"
+#include "ui/kit/theme/icons.h"
+#include "ui/kit/widgets/action_button.h"
+#include "ui/session/playback/player.h"
+#include "ui/views/learn/spotlight.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QShortcut>
+#include <QSplitter>
+
+namespace reslot::ui {
+
+LessonBar::LessonBar(Document& document, QWidget& window, std::function<Page&(const QString&)> showPage)
+    : document_(document), showPage_(std::move(showPage)), spotlight_(new Spotlight(window)),
+      title_(plainLabel()), text_(plainLabel()), question_(plainLabel()), back_(new QPushButton(tr("Back"))),
+      next_(new QPushButton) {
+    hide();
+    title_->setFont(scaled(font(), 1.05, true));
+    text_->setWordWrap(true);
+    text_->setObjectName("lessonText");
+    question_->setFont(scaled(font(), 1, true));
+    question_->setWordWrap(true);
+    next_->setObjectName("nextStep");
+    auto* heading = new QWidget;
+    auto* top = new QHBoxLayout(heading);
+    top->setContentsMargins(0, 0, 0, 0);
+    top->addWidget(title_, 1);
+    top->addWidget(back_);
+    top->addWidget(next_);
+    addActionButton(*heading, "x-lg", tr("End the lesson"), {}, [this] { leave(); })->setIconSize({12, 12});
+    auto* choices = new QHBoxLayout;
+    choices->addWidget(question_, 1);
+    for (std::size_t choice = 0; choice < 5; ++choice) {
+        QPushButton* button = answers_.emplace_back(new QPushButton);
+        button->setObjectName(QStringLiteral("answer%1").arg(choice + 1));
+        button->setCheckable(true);
+        choices->addWidget(button);
+        connect(button, &QPushButton::clicked, this, [this, choice] { answer(choice); });
+    }
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(11, 5, 6, 6);
+    column->setSpacing(3);
+    column->addWidget(heading);
+    column->addWidget(text_);
+    column->addLayout(choices);
+
+    connect(back_, &QPushButton::clicked, this, [this] { goTo(step_ - 1); });
+    connect(next_, &QPushButton::clicked, this, &LessonBar::goOn);
+    // These are the keys that a presenter's clicker sends.
+    connect(new QShortcut(Qt::Key_PageUp, this), &QShortcut::activated, back_, &QPushButton::click);
+    connect(new QShortcut(Qt::Key_PageDown, this), &QShortcut::activated, next_, &QPushButton::click);
+    connect(&document, &Document::loanEnded, this, [this] {
+        job_.cancel();
+        disconnect(keepsPaused_);
+        spotlight_->pointAt({}, nullptr);
+        foldCharts(false);
+        hide();
+    });
+}
+
+void LessonBar::start(Lesson lesson) {
+    lesson_ = std::move(lesson);
+    show();
+    goTo(0);
+}
+
+void LessonBar::goTo(std::size_t step) {
+    step_ = step;
+    values_.clear();
+    failure_.clear();
+    choice_.reset();
+    isRevealed_ = false;
+    document_.borrow(this->step().scenario);
+    foldCharts(false);
+    page_ = &showPage_(toQt(this->step().kind->choice.key));
+    foldCharts(true);
+    disconnect(keepsPaused_);
+    if (Player* player = page_->player()) {
+        player->setPlaying(false);
+        keepsPaused_ =
+            connect(player, &Player::playingChanged, this, [player] { player->setPlaying(false); });
+    }
+    job_.start(
+        [this, step = this->step()](const BackgroundJob::Context& context) {
+            context.post([this, values = step.kind->run(step.scenario, context.stop())] {
+                values_ = values;
+                showState();
+            });
+        },
+        [this](const std::exception& error) {
+            failure_ = toQt(error.what());
+            isRevealed_ = true;
+            showState();
+        });
+    showState();
+    answers_.front()->setFocus();
+}
+
+/// On a small screen the lesson takes their room, and not that of the floors.
+void LessonBar::foldCharts(bool folded) {
+    constexpr int linesForAll = 56;
+    const auto* rows =
+        page_ != nullptr ? page_->findChild<QSplitter*>({}, Qt::FindDirectChildrenOnly) : nullptr;
+    if (rows == nullptr) {
+        return;
+    }
+    const bool isShown = !folded || window()->height() >= linesForAll * fontMetrics().height();
+    rows->widget(1)->setVisible(isShown);
+    if (auto* inspector = page_->findChild<QWidget*>("inspector")) {
+        inspector->setVisible(isShown);
+    }
+}
+
+void LessonBar::resizeEvent(QResizeEvent* /*event*/) {
+    foldCharts(isVisible());
+}
+
+void LessonBar::answer(std::size_t choice) {
+    choice_ = isRevealed_ ? choice_ : choice;
+    isRevealed_ ? showState() : goOn();
+}
+
+/// With no answer given it reveals all the same, for a room that has answered aloud.
+void LessonBar::goOn() {
+    if (isRevealed_ && isBusy()) { // The answer is still to come.
+        return;
+    }
+    if (isRevealed_) {
+        return step_ + 1 < lesson_.steps.size() ? goTo(step_ + 1) : leave();
+    }
+    isRevealed_ = true;
+    disconnect(keepsPaused_);
+    if (Player* player = page_->player()) {
+        player->setPlaying(true);
+    }
+    showState();
+    next_->setFocus();
+}
+
+void LessonBar::leave() {
+    document_.giveBack();
+    showPage_("learn");
+}
+
+void LessonBar::showState() {
+    const auto words = [this](const std::string& pattern) { return toQt(step().fillIn(pattern, values_)); };
+    const bool isKnown = isRevealed_ && !values_.empty();
+    const std::size_t right = isKnown ? step().rightAnswer(values_) : answers_.size();
+    title_->setText(
+        tr("%1 · step %2 of %3")
+            .arg(toQt(lesson_.title), Format::count(step_ + 1), Format::count(lesson_.steps.size())));
+    text_->setText(isKnown ? words(step().outcome) : (failure_.isEmpty() ? words(step().text) : failure_));
+    const QString verdict = choice_ == right ? tr("Correct.") : tr("Not quite.");
+    question_->setText(isKnown && choice_ ? verdict : words(step().question.text));
+    const std::vector<Question::Answer>& answers = step().question.answers;
+    for (std::size_t choice = 0; choice < answers_.size(); ++choice) {
+        QPushButton& button = *answers_[choice];
+        button.setVisible(choice < answers.size());
+        button.setText(
+            choice < answers.size()
+                ? tr("%1:  %2").arg(Format::count(choice + 1), withoutMnemonics(toQt(answers[choice].text)))
+                : QString());
+        button.setShortcut(static_cast<Qt::Key>(Qt::Key_1 + choice));
+        button.setChecked(choice == choice_);
+        const Colours& colours = Colours::of(palette());
+        const QIcon mistake = isKnown && choice == choice_ ? iconNamed("x-lg", colours.trouble) : QIcon();
+        button.setIcon(choice == right ? iconNamed("check-lg", colours.move) : mistake);
+    }
+    back_->setEnabled(step_ > 0);
+    showNextStep();
+    spotlight_->pointAt(toQt(step().pointsAt), isRevealed_ && !isBusy() ? nullptr : page_);
+}
+
+void LessonBar::showNextStep() {
+    if (!isRevealed_) {
+        next_->setText(tr("Show"));
+    } else if (isBusy()) {
+        next_->setText(tr("Simulating…"));
+    } else {
+        next_->setText(step_ + 1 < lesson_.steps.size() ? tr("Next") : tr("Finish"));
+    }
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/project/lessons/lesson.h"
+#include "ui/kit/widgets/card.h"
+#include "ui/session/document.h"
+#include "ui/session/pages/page.h"
+
+#include <QTimer>
+
+class QLabel;
+class QPushButton;
+
+namespace reslot::ui {
+
+class Spotlight;
+
+/// Leads through a lesson from above the pages. Each step's scenario is only on loan to the document, so
+/// whatever the user had open is there again afterwards.
+class LessonBar : public Card {
+    Q_OBJECT
+
+public:
+    /// `showPage` brings the view of that name to the front.
+    LessonBar(Document& document, QWidget& window, std::function<Page&(const QString&)> showPage);
+
+    void start(Lesson lesson);
+    void leave();
+    /// Whether the step's figures are still being worked out.
+    bool isBusy() const { return isVisible() && values_.empty() && failure_.isEmpty(); }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void foldCharts(bool folded);
+    const LessonStep& step() const { return lesson_.steps[step_]; }
+    void goTo(std::size_t step);
+    void answer(std::size_t choice);
+    void goOn();
+    void showState();
+    void showNextStep();
+
+    Document& document_;
+    std::function<Page&(const QString&)> showPage_;
+    Lesson lesson_;
+    std::size_t step_ = 0;
+    Page* page_ = nullptr;
+    std::vector<double> values_;
+    QString failure_;
+    std::optional<std::size_t> choice_;
+    bool isRevealed_ = false;
+    QMetaObject::Connection keepsPaused_;
+    Spotlight* spotlight_;
+    QLabel* title_;
+    QLabel* text_;
+    QLabel* question_;
+    std::vector<QPushButton*> answers_;
+    QPushButton* back_;
+    QPushButton* next_;
+    BackgroundJob job_;
+};
+
+} // namespace reslot::ui

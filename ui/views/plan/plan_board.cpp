@@ -1,0 +1,240 @@
+#include "ui/views/plan/plan_board.h"
+
+#include "core/io/files/files.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/project/catalogue/setting_groups.h"
+#include "core/scenario/proposal.h"
+#include "ui/kit/theme/format.h"
+
+namespace reslot::ui {
+
+const Plan* PlanEntry::plan() const {
+    if (result) {
+        return &result->made.plan;
+    }
+    return underWay.size() > 0 ? &underWay : nullptr;
+}
+
+class PlanBoard::Edit final : public QUndoCommand {
+public:
+    Edit(PlanBoard& board, const Swap& swap)
+        : QUndoCommand(PlanBoard::tr("Move a SKU")), board_(board), row_(board.shown_), swap_(swap),
+          from_(board.entries_[row_].result->made.plan[swap.sku]), change_(board.changeOf(swap)) {}
+
+    void redo() override { place(swap_.to, from_, 1); }
+    void undo() override { place(from_, swap_.to, -1); }
+
+private:
+    void place(SlotId skuGets, SlotId displacedGets, int sign) {
+        PlanEntry& entry = board_.entries_[row_];
+        entry.result->made.plan[swap_.sku] = skuGets;
+        if (swap_.displaced != noSku) {
+            entry.result->made.plan[swap_.displaced] = displacedGets;
+        }
+        entry.result->walking.earlier += sign * change_.earlier;
+        entry.result->walking.later += sign * change_.later;
+        entry.edits += sign;
+        board_.show(row_);
+        Q_EMIT board_.entryChanged(row_);
+        Q_EMIT board_.planEdited();
+    }
+
+    PlanBoard& board_;
+    int row_;
+    Swap swap_;
+    SlotId from_;
+    Split<Metres> change_;
+};
+
+PlanBoard::PlanBoard() : entries_{{.method = {}, .isWanted = true}} {
+    for (const Choice& method : slottingChoices()) {
+        entries_.push_back(
+            {.method = method.key,
+             .isWanted = method.key == "search" || method.key == "frequency" || method.key == "mih"});
+    }
+}
+
+QString PlanBoard::nameOf(int row) const {
+    const PlanEntry& entry = entries_[row];
+    const QString name = row == 0 ? tr("Today's slots") : toQt(setting::method.labelOf(entry.method));
+    return entry.edits > 0 ? tr("%1, edited").arg(name) : name;
+}
+
+void PlanBoard::follow(const Scenario& scenario, const std::vector<KeptPlan>& kept) {
+    const bool isSame = std::exchange(isFollowing_, true) && poseSameProblem(followed_, scenario);
+    followed_ = scenario;
+    if (isSame) {
+        return;
+    }
+    history_.clear();
+    for (PlanEntry& entry : entries_) {
+        entry = {.method = entry.method, .isWanted = entry.isWanted};
+    }
+    comparison_.reset();
+    groups_ = {};
+    shown_ = 0;
+    Q_EMIT reset();
+    measureToday(withoutPlans(scenario), kept);
+}
+
+void PlanBoard::measureToday(const Scenario& scenario, const std::vector<KeptPlan>& kept) {
+    setBusy(true);
+    const auto work = [this, scenario, kept](const BackgroundJob::Context& context) {
+        const auto comparison =
+            std::make_shared<const PlanComparison>(prepare(scenario, context.stop()), context.stop());
+        const SlottingProblem problem = problemOf(comparison->setup(), comparison->cut(), context.stop());
+        context.post([this, comparison, picks = problem.picks()] {
+            comparison_ = comparison;
+            picks_ = picks;
+            entries_.front().result = comparison->today();
+            Q_EMIT reset();
+        });
+        for (const KeptPlan& plan : kept) {
+            context.post([this, plan,
+                          scored = comparison->scored({planOf(*plan.list, comparison->setup()), plan.notes},
+                                                      context.stop())] { restore(plan, scored); });
+        }
+        context.post([this, groups = findGroupsSoldTogether(problem.orderSet(),
+                                                            scenario.settings[setting::patternSupport],
+                                                            context.stop())] {
+            groups_ = groups;
+            Q_EMIT groupsFound();
+            runNext();
+        });
+    };
+    job_.start(work, [this](const std::exception& error) {
+        Q_EMIT failed(toQt(error.what()));
+        runNext();
+    });
+}
+
+void PlanBoard::restore(const KeptPlan& kept, const ScoredPlan& scored) {
+    const auto entry = std::ranges::find(entries_, kept.method, &PlanEntry::method);
+    if (entry != entries_.end()) {
+        *entry = {
+            .method = entry->method, .isWanted = true, .result = scored, .edits = kept.isEdited ? 1 : 0};
+        const auto row = static_cast<int>(entry - entries_.begin());
+        show(shown_ == 0 ? row : shown_);
+        Q_EMIT entryChanged(row);
+    }
+}
+
+/// From the bottom of the list, which leaves the long search at its top for last.
+void PlanBoard::runNext() {
+    int row = static_cast<int>(entries_.size()) - 1;
+    while (row > 0 && (!entries_[row].isWanted || entries_[row].result || !entries_[row].failure.isEmpty())) {
+        --row;
+    }
+    if (row == 0 || !comparison_) {
+        setBusy(false);
+        return;
+    }
+    hurry_ = {};
+    sinceStart_.start();
+    setBusy(true, row);
+    const auto work = [this, row, comparison = comparison_, method = entries_[row].method,
+                       hurry = hurry_.get_token()](const BackgroundJob::Context& context) {
+        const ScoredPlan result =
+            comparison->make(method, context.stop(), hurry, [&](const Plan& plan, Metres walking) {
+                context.post([this, row, plan, walking] { takeProgress(row, plan, walking); });
+            });
+        context.post([this, row, result] {
+            entries_[row].result = result;
+            takeProgress(row, {}, result.walking.earlier);
+            Q_EMIT planMade();
+            runNext();
+        });
+    };
+    job_.start(work, [this, row](const std::exception& error) {
+        entries_[row].failure = toQt(error.what());
+        Q_EMIT failed(entries_[row].failure);
+        runNext();
+    });
+}
+
+void PlanBoard::takeProgress(int row, const Plan& plan, Metres walking) {
+    PlanEntry& entry = entries_[row];
+    const bool isFirstSign = entry.underWay.size() == 0 && entry.convergence.isEmpty();
+    entry.underWay = plan;
+    if (!entry.result || !entry.convergence.isEmpty()) {
+        const double saved = percentSaved(walking, comparison_->today().walking.earlier);
+        // The finished plan may fit these orders less closely than one on the way, and the curve ends on it.
+        const double shown = entry.result || entry.convergence.isEmpty()
+                                 ? saved
+                                 : std::max(saved, entry.convergence.back().y());
+        entry.convergence.append({static_cast<double>(sinceStart_.elapsed()) / 1000, shown});
+    }
+    if (isFirstSign && history_.count() == 0) {
+        show(row);
+    }
+    Q_EMIT entryChanged(row);
+}
+
+void PlanBoard::setWanted(int row, bool wanted) {
+    PlanEntry& entry = entries_[row];
+    entry.isWanted = wanted;
+    entry.failure.clear();
+    if (row == running_ && !wanted) {
+        job_.cancel();
+        entry = {.method = entry.method};
+        show(shown_ == row ? 0 : shown_);
+        runNext();
+    } else if (!busy_) {
+        runNext();
+    }
+    Q_EMIT entryChanged(row);
+}
+
+void PlanBoard::stop() {
+    const bool hasPlanSoFar = running_ > 0 && entries_[running_].plan() != nullptr;
+    for (int row = 1; row < std::ssize(entries_); ++row) {
+        if (entries_[row].isWanted && !entries_[row].result && row != running_) {
+            setWanted(row, false);
+        }
+    }
+    if (hasPlanSoFar) {
+        hurry_.request_stop();
+    } else if (running_ > 0) {
+        setWanted(running_, false);
+    }
+}
+
+void PlanBoard::setBusy(bool busy, int row) {
+    busy_ = busy;
+    for (const int changed : {std::exchange(running_, row), row}) {
+        if (changed >= 0) {
+            Q_EMIT entryChanged(changed);
+        }
+    }
+    Q_EMIT busyChanged();
+}
+
+void PlanBoard::show(int row) {
+    if (row != shown_ && entries_[row].plan() != nullptr) {
+        shown_ = row;
+        Q_EMIT shownChanged();
+    }
+}
+
+bool PlanBoard::allows(const Swap& swap) const {
+    const Plan& plan = entries_[shown_].result->made.plan;
+    const auto admits = [&](SlotId slot, SkuId sku, SkuId leaving) {
+        std::vector<SkuId> others = plan.ids().toVector();
+        std::erase_if(others, [&](SkuId other) { return plan[other] != slot; });
+        return sku == noSku || comparison_->setup().planRules.allow(sku, slot, others, leaving);
+    };
+    return admits(swap.to, swap.sku, swap.displaced) && admits(plan[swap.sku], swap.displaced, swap.sku);
+}
+
+Split<Metres> PlanBoard::changeOf(const Swap& swap) const {
+    const ScoredPlan& shown = *entries_[shown_].result;
+    const std::unique_ptr<Router> router = problemOf(comparison_->setup(), 0).router();
+    return {walkingChange(shown.made.plan, swap, *shown.tours.earlier, *router),
+            walkingChange(shown.made.plan, swap, *shown.tours.later, *router)};
+}
+
+void PlanBoard::apply(const Swap& swap) {
+    history_.push(new Edit(*this, swap));
+}
+
+} // namespace reslot::ui

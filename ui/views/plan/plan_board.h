@@ -1,0 +1,107 @@
+#pragma once
+
+#include "core/methods/slotting/plan/plan_walking.h"
+#include "core/model/demand/selling_together.h"
+#include "core/project/project.h"
+#include "core/simulation/plans/plan_comparison.h"
+#include "ui/session/background_job.h"
+
+#include <QElapsedTimer>
+#include <QPointF>
+#include <QUndoStack>
+
+namespace reslot::ui {
+
+/// A row of the Plan view: today's slots, or a method.
+struct PlanEntry {
+    /// Empty for today's slots.
+    std::string_view method;
+    bool isWanted = false;
+    std::optional<ScoredPlan> result = std::nullopt;
+    /// While it is being made.
+    Plan underWay = {};
+    /// The best saving on the earlier orders, in percent, by seconds.
+    QList<QPointF> convergence = {};
+    /// Why it could not be made.
+    QString failure = {};
+    int edits = 0;
+
+    /// Null if there is nothing to show yet.
+    const Plan* plan() const;
+};
+
+/// The plans of the open scenario. Each method that is wanted is run in turn in the background.
+class PlanBoard : public QObject {
+    Q_OBJECT
+
+public:
+    PlanBoard();
+
+    /// Starts afresh, unless the scenario differs only in what has no bearing on plans.
+    /// Plans that were kept are measured again, and not made again.
+    void follow(const Scenario& scenario, const std::vector<KeptPlan>& kept);
+    /// The next scenario to follow is a new one, however like the last.
+    void forget() { isFollowing_ = false; }
+    const Scenario& followed() const { return followed_; }
+
+    /// Null until today's slots have been measured.
+    const PlanComparison* comparison() const { return comparison_.get(); }
+    const std::shared_ptr<const PlanComparison>& sharedComparison() const { return comparison_; }
+    const std::vector<PlanEntry>& entries() const { return entries_; }
+    QString nameOf(int row) const;
+    const GroupsSoldTogether& groups() const { return groups_; }
+    /// In the earlier orders.
+    const IdVector<SkuId, int>& picks() const { return picks_; }
+
+    void setWanted(int row, bool wanted);
+    bool isBusy() const { return busy_; }
+    /// -1 if no method is running.
+    int runningRow() const { return running_; }
+    /// A search ends with its best plan so far, and the methods that are still waiting are dropped.
+    void stop();
+
+    int shownRow() const { return shown_; }
+    void show(int row);
+
+    /// For the plan that is shown, which must be finished.
+    bool allows(const Swap& swap) const;
+    Split<Metres> changeOf(const Swap& swap) const;
+    void apply(const Swap& swap);
+    QUndoStack& history() { return history_; }
+
+Q_SIGNALS:
+    /// comparison() is another one, or null.
+    void reset();
+    void entryChanged(int row);
+    void shownChanged();
+    void planMade();
+    void planEdited();
+    void groupsFound();
+    void busyChanged();
+    void failed(const QString& reason);
+
+private:
+    class Edit;
+
+    void measureToday(const Scenario& scenario, const std::vector<KeptPlan>& kept);
+    void restore(const KeptPlan& kept, const ScoredPlan& scored);
+    void runNext();
+    void setBusy(bool busy, int row = -1);
+    void takeProgress(int row, const Plan& plan, Metres walking);
+
+    Scenario followed_;
+    bool isFollowing_ = false;
+    std::shared_ptr<const PlanComparison> comparison_;
+    std::vector<PlanEntry> entries_;
+    GroupsSoldTogether groups_;
+    IdVector<SkuId, int> picks_;
+    bool busy_ = false;
+    int running_ = -1;
+    int shown_ = 0;
+    std::stop_source hurry_;
+    QElapsedTimer sinceStart_;
+    QUndoStack history_;
+    BackgroundJob job_;
+};
+
+} // namespace reslot::ui

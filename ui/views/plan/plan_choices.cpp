@@ -1,0 +1,107 @@
+#include "ui/views/plan/plan_choices.h"
+
+#include "ui/kit/theme/format.h"
+#include "ui/kit/theme/icons.h"
+#include "ui/kit/widgets/list_table.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+
+namespace reslot::ui {
+
+PlanChoices::PlanChoices(PlanBoard& board, QWidget* parent)
+    : Card(parent), board_(board), model_(board), split_(plainLabel()),
+      table_(listTable(model_, PlanTable::NameColumn,
+                       {{PlanTable::SavedColumn, "−000.0 %"},
+                        {PlanTable::InSampleColumn, tr("In sample")},
+                        {PlanTable::WalkingColumn, "000.0 km"},
+                        {PlanTable::MovedColumn, "00,000"}})),
+      stop_(new QPushButton(tr("Stop"))), save_(new QPushButton(tr("Save plan…"))),
+      sheet_(new QPushButton(tr("Move sheet"))), left_(new QComboBox), right_(new QComboBox),
+      play_(new QPushButton(iconNamed("play-fill"), tr("Play"))) {
+    split_->setWordWrap(true);
+    split_->setForegroundRole(QPalette::PlaceholderText);
+    table_->setObjectName("planList");
+    table_->setAccessibleName(tr("Plans"));
+    table_->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
+    table_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    stop_->setObjectName("stopPlans");
+    stop_->setToolTip(plainToolTip(tr("A search keeps the best plan that it has so far.")));
+    save_->setToolTip(plainToolTip(tr("Save the plan that is shown as a list of SKUs and locations.")));
+    play_->setObjectName("playPlans");
+    play_->setToolTip(plainToolTip(tr("Watch the later orders being picked under these two plans.")));
+    left_->setObjectName("leftPlan");
+    left_->setAccessibleName(tr("Plan on the left floor"));
+    right_->setAccessibleName(tr("Plan on the right floor"));
+
+    auto* top = new QHBoxLayout;
+    top->addWidget(split_, 1);
+    top->addWidget(stop_);
+    top->addWidget(save_);
+    top->addWidget(sheet_);
+    sheet_->setObjectName("sheetOfPlan");
+    sheet_->setToolTip(plainToolTip(tr("The moves that lead to the plan that is shown.")));
+    connect(sheet_, &QPushButton::clicked, this, &PlanChoices::sheetRequested);
+    auto* bottom = new QHBoxLayout;
+    for (QComboBox* box : {left_, right_}) {
+        box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        bottom->addWidget(box, 1);
+        bottom->addWidget(box == left_ ? static_cast<QWidget*>(new QLabel(tr("against"))) : play_);
+    }
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(8, 8, 8, 8);
+    column->addLayout(top);
+    column->addWidget(table_, 1);
+    column->addLayout(bottom);
+
+    for (const auto signal : {&PlanBoard::reset, &PlanBoard::busyChanged, &PlanBoard::shownChanged}) {
+        connect(&board, signal, this, &PlanChoices::showState);
+    }
+    connect(&board, &PlanBoard::entryChanged, this, [this](int row) {
+        if (board_.entries()[row].result) {
+            showState();
+        }
+    });
+    connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& index) { board_.show(std::max(index.row(), 0)); });
+    connect(stop_, &QPushButton::clicked, &board, &PlanBoard::stop);
+    connect(save_, &QPushButton::clicked, this, &PlanChoices::saveRequested);
+    connect(play_, &QPushButton::clicked, this,
+            [this] { Q_EMIT playRequested(left_->currentData().toInt(), right_->currentData().toInt()); });
+    showState();
+}
+
+void PlanChoices::showState() {
+    const PlanComparison* comparison = board_.comparison();
+    split_->setText(comparison == nullptr
+                        ? QString()
+                        : tr("Made from the first %1 orders, and measured on the next %2.")
+                              .arg(Format::count(comparison->cut()),
+                                   Format::count(comparison->setup().orders->size() - comparison->cut())));
+    stop_->setVisible(board_.isBusy());
+    save_->setVisible(!board_.isBusy());
+    save_->setEnabled(board_.entries()[board_.shownRow()].result.has_value());
+    sheet_->setVisible(!board_.isBusy());
+    sheet_->setEnabled(save_->isEnabled());
+    table_->selectRow(board_.shownRow());
+    listFinishedPlans();
+}
+
+/// The right-hand choice follows the plan that is shown.
+void PlanChoices::listFinishedPlans() {
+    const QVariant left = left_->currentData();
+    for (QComboBox* box : {left_, right_}) {
+        box->clear();
+        for (int row = 0; row < std::ssize(board_.entries()); ++row) {
+            if (board_.entries()[row].result && board_.entries()[row].isWanted) {
+                box->addItem(board_.nameOf(row), row);
+            }
+        }
+        box->setCurrentIndex(std::max(box->findData(box == left_ ? left : QVariant(board_.shownRow())), 0));
+    }
+    play_->setEnabled(left_->count() > 0);
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,176 @@
+#include "ui/views/plan/plan_page.h"
+
+#include "core/io/documents/plan_file.h"
+#include "core/io/documents/scenario_file.h"
+#include "core/scenario/proposal.h"
+#include "ui/kit/charts/legend.h"
+#include "ui/kit/charts/line_chart.h"
+#include "ui/kit/theme/format.h"
+#include "ui/kit/widgets/elided_label.h"
+#include "ui/kit/widgets/file_dialogs.h"
+#include "ui/kit/widgets/layouts.h"
+#include "ui/parts/floor/floor_tools.h"
+#include "ui/parts/floor/sku_search.h"
+#include "ui/views/plan/groups_card.h"
+#include "ui/views/plan/objectives_panel.h"
+#include "ui/views/plan/plan_choices.h"
+#include "ui/views/plan/plan_floor.h"
+
+#include <QComboBox>
+#include <QEvent>
+#include <QTabWidget>
+
+namespace reslot::ui {
+
+PlanPage::PlanPage(Document& document, QWidget* parent)
+    : Page(parent), document_(document), tools_(new QWidget), title_(new ElidedLabel),
+      remark_(ElidedLabel::faint()), search_(new SkuSearch), floor_(new PlanFloor(board_, viewport_)),
+      legend_(new Legend([this] { return floor_->key(); })),
+      convergence_(new LineChart(tr("Progress of the searches"), tr("Seconds"), tr("% saved in sample"))),
+      objectives_(new ObjectivesPanel(board_)) {
+    convergence_->setObjectName("convergence");
+    convergence_->setRemark(
+        tr("A search ends on the plan that suits orders to come, so its curve may fall at last"));
+    auto* choices = new PlanChoices(board_);
+    auto* groups = new GroupsCard(board_);
+    auto* charts = new QTabWidget;
+    charts->setObjectName("planCharts");
+    charts->setDocumentMode(true);
+    charts->addTab(convergence_, tr("Walking"));
+    charts->addTab(objectives_, tr("Weighted objectives"));
+    QWidget* top = split(Qt::Horizontal, makeFloorCard(),
+                         split(Qt::Vertical, choices, groups, fontMetrics().height() * 8),
+                         fontMetrics().horizontalAdvance(u'0') * 56);
+    fill(*this, {split(Qt::Vertical, top, charts, fontMetrics().height() * 15)}, 0);
+
+    connect(objectives_, &ObjectivesPanel::failed, this, &PlanPage::failed);
+    connect(&document, &Document::changed, this, &PlanPage::followDocument);
+    connect(&board_, &PlanBoard::reset, this, &PlanPage::showComparison);
+    connect(&board_, &PlanBoard::entryChanged, this, &PlanPage::showConvergence);
+    connect(&board_, &PlanBoard::failed, this, &PlanPage::failed);
+    const auto showTitle = [this] { title_->setText(board_.nameOf(board_.shownRow())); };
+    connect(&board_, &PlanBoard::reset, this, showTitle);
+    connect(&board_, &PlanBoard::shownChanged, this, showTitle);
+    connect(&board_, &PlanBoard::entryChanged, this, showTitle);
+    connect(choices, &PlanChoices::playRequested, this, &PlanPage::play);
+    connect(choices, &PlanChoices::sheetRequested, this,
+            [this] { Q_EMIT sheetRequested(listOf(board_.shownRow())); });
+    connect(&document, &Document::switched, &board_, &PlanBoard::forget);
+    connect(&board_, &PlanBoard::planMade, this, &PlanPage::keepPlans);
+    connect(&board_, &PlanBoard::planEdited, this, &PlanPage::keepPlans);
+    connect(&board_, &PlanBoard::planEdited, &document, &Document::notePlanEdited);
+    connect(&board_.history(), &QUndoStack::indexChanged, this, &Page::editsChanged);
+    connect(choices, &PlanChoices::saveRequested, this, &PlanPage::savePlan);
+    connect(groups, &GroupsCard::chosen, floor_, &PlanFloor::lightUp);
+    connect(floor_, &PlanFloor::remarked, this, &PlanPage::showRemark);
+    connect(search_, &SkuSearch::found, this,
+            [this](SkuId sku) { floor_->lightUp(sku == noSku ? std::vector<SkuId>() : std::vector{sku}); });
+}
+
+PlanPage::~PlanPage() {
+    board_.history().disconnect(this);
+    deleteChildWidgets(*this);
+}
+
+bool PlanPage::isBusy() const {
+    return board_.isBusy() || objectives_->isBusy();
+}
+
+QWidget* PlanPage::makeFloorCard() {
+    title_->setFont(scaled(font(), 1.05, true));
+    remark_->setObjectName("planRemark");
+    search_->setMaximumWidth(200);
+    auto* heading = new QHBoxLayout(tools_);
+    heading->setContentsMargins(2, 0, 0, 0);
+    heading->addWidget(title_, 1);
+    addZoomButtons(*tools_, viewport_);
+    heading->addWidget(search_, 1);
+    search_->addShortcutTo(*tools_);
+
+    auto* colouring = new QComboBox;
+    colouring->setObjectName("planColouring");
+    colouring->setAccessibleName(tr("Colour by"));
+    colouring->addItems({tr("Picks"), tr("Sharing")});
+    heading->insertWidget(1, colouring);
+    connect(colouring, &QComboBox::currentIndexChanged, this, [this](int index) {
+        floor_->setShowsSharing(index == 1);
+        legend_->update();
+    });
+    return cardOf({tools_, remark_, floor_, legend_}, 2);
+}
+
+void PlanPage::showEvent(QShowEvent* /*event*/) {
+    followDocument();
+}
+
+void PlanPage::followDocument() {
+    if (isVisible() && document_.setup()) {
+        board_.follow(document_.setup()->scenario, document_.entry().plans);
+    }
+}
+
+void PlanPage::showComparison() {
+    const PlanComparison* comparison = board_.comparison();
+    search_->setCatalog(comparison != nullptr ? &comparison->setup().catalog : nullptr);
+    if (comparison != nullptr) {
+        viewport_.setFloorBounds(FloorShapes(*comparison->setup().floor).bounds());
+    }
+    legend_->update();
+    showRemark({});
+    showConvergence();
+}
+
+void PlanPage::showConvergence() {
+    std::vector<LineChart::Line> lines;
+    double end = 1;
+    for (int row = 0; row < std::ssize(board_.entries()); ++row) {
+        if (const PlanEntry& entry = board_.entries()[row]; entry.isWanted && !entry.convergence.isEmpty()) {
+            lines.push_back({board_.nameOf(row),
+                             entry.method == "search" ? &Colours::policy : &Colours::baseline,
+                             entry.convergence});
+            end = std::max(end, entry.convergence.back().x());
+        }
+    }
+    convergence_->setLines(lines, end);
+}
+
+void PlanPage::showRemark(const QString& remark) {
+    remark_->setForegroundRole(remark.isEmpty() ? QPalette::PlaceholderText : QPalette::WindowText);
+    remark_->setText(remark.isEmpty() ? tr("Drag a SKU to another slot to see what that changes.") : remark);
+}
+
+std::shared_ptr<const SlotList> PlanPage::listOf(int row) const {
+    const Setup& setup = board_.comparison()->setup();
+    return std::make_shared<const SlotList>(toSlotList(*board_.entries()[row].plan(), *setup.floor,
+                                                       setup.catalog, board_.nameOf(row).toStdString()));
+}
+
+void PlanPage::play(int leftRow, int rightRow) {
+    document_.adopt(playingPlans(document_.scenario(), {listOf(leftRow), listOf(rightRow)},
+                                 static_cast<int>(board_.comparison()->cut())),
+                    tr("Play plans"));
+    Q_EMIT playing();
+}
+
+void PlanPage::savePlan() {
+    askAndSave(*this, tr("Save plan"), tr("plan.csv"), {tr("Table (*.csv)")},
+               [this, plan = listOf(board_.shownRow())](const QString& path) {
+                   refuseToOverwriteInput(path, document_.scenario());
+                   refuseMisleadingName(path, {"csv"});
+                   OutputFile file(path);
+                   writePlan(*plan, file);
+               });
+}
+
+void PlanPage::keepPlans() {
+    std::vector<KeptPlan> plans;
+    for (int row = 0; row < std::ssize(board_.entries()); ++row) {
+        if (const PlanEntry& entry = board_.entries()[row]; entry.result && (row > 0 || entry.edits > 0)) {
+            plans.push_back(
+                {std::string(entry.method), listOf(row), entry.result->made.notes, entry.edits > 0});
+        }
+    }
+    document_.keepPlans(board_.followed(), plans);
+}
+
+} // namespace reslot::ui

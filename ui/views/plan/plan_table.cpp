@@ -1,0 +1,131 @@
+#include "ui/views/plan/plan_table.h"
+
+#include "core/io/files/files.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "ui/kit/theme/format.h"
+
+#include <QFont>
+
+namespace reslot::ui {
+
+PlanTable::PlanTable(PlanBoard& board) : board_(board) {
+    // Any row may have become or ceased to be the best.
+    const auto changeAll = [this] {
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
+    };
+    connect(&board, &PlanBoard::reset, this, changeAll);
+    connect(&board, &PlanBoard::entryChanged, this, changeAll);
+}
+
+QVariant PlanTable::data(const QModelIndex& index, int role) const {
+    const int row = index.row();
+    if (!index.isValid()) {
+        return {};
+    }
+    switch (role) {
+    case Qt::DisplayRole:
+        return textAt(row, index.column());
+    case Qt::ToolTipRole:
+        return plainToolTip(helpFor(row));
+    case Qt::TextAlignmentRole:
+        return static_cast<int>((index.column() == NameColumn ? Qt::AlignLeft : Qt::AlignRight) |
+                                Qt::AlignVCenter);
+    case Qt::CheckStateRole:
+        return index.column() == NameColumn && row > 0
+                   ? QVariant(board_.entries()[row].isWanted ? Qt::Checked : Qt::Unchecked)
+                   : QVariant();
+    case Qt::FontRole: {
+        QFont font;
+        font.setBold(index.column() == SavedColumn && isBest(row));
+        return font;
+    }
+    default:
+        return {};
+    }
+}
+
+QString PlanTable::textAt(int row, int column) const {
+    const PlanEntry& entry = board_.entries()[row];
+    if (column == NameColumn) {
+        return board_.nameOf(row);
+    }
+    if (!entry.isWanted || (!entry.result && column != SavedColumn)) {
+        return {};
+    }
+    if (!entry.result) {
+        if (!entry.failure.isEmpty()) {
+            return tr("failed");
+        }
+        return row == board_.runningRow() ? tr("running") : tr("waiting");
+    }
+    const ScoredPlan& today = board_.comparison()->today();
+    const Split<Metres>& walking = entry.result->walking;
+    if (column == WalkingColumn) {
+        return Format::distance(walking.later);
+    }
+    if (row == 0 && entry.edits == 0) {
+        return QStringLiteral("–");
+    }
+    if (column == MovedColumn) {
+        return Format::count(skusMoved(today.made.plan, entry.result->made.plan));
+    }
+    return Format::percent(column == SavedColumn ? percentSaved(walking.later, today.walking.later)
+                                                 : percentSaved(walking.earlier, today.walking.earlier));
+}
+
+QString PlanTable::helpFor(int row) const {
+    const PlanEntry& entry = board_.entries()[row];
+    QStringList lines{row == 0 ? tr("Where the SKUs stand now. Every saving is against this.")
+                               : translated(entryFor(slottingMethods(), entry.method).choice.help)};
+    if (!entry.failure.isEmpty()) {
+        lines.append(entry.failure);
+    }
+    if (entry.result && row > 0) {
+        std::ranges::transform(entry.result->made.notes, std::back_inserter(lines), toQt);
+        lines.append(tr("It took %1\u00A0s.").arg(Format::number(entry.result->took, 1)));
+    }
+    return lines.join(u'\n');
+}
+
+bool PlanTable::isBest(int row) const {
+    const std::optional<ScoredPlan>& result = board_.entries()[row].result;
+    return result && std::ranges::none_of(board_.entries(), [&](const PlanEntry& other) {
+               return other.isWanted && other.result && other.result->walking.later < result->walking.later;
+           });
+}
+
+bool PlanTable::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role != Qt::CheckStateRole || !flags(index).testFlag(Qt::ItemIsUserCheckable)) {
+        return false;
+    }
+    board_.setWanted(index.row(), value.toInt() == Qt::Checked);
+    return true;
+}
+
+Qt::ItemFlags PlanTable::flags(const QModelIndex& index) const {
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsUserCheckable,
+                                                     index.column() == NameColumn && index.row() > 0);
+}
+
+QVariant PlanTable::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal) {
+        return {};
+    }
+    if (role == Qt::TextAlignmentRole) {
+        return data(index(0, section), role);
+    }
+    if (role == Qt::ToolTipRole) {
+        return plainToolTip(
+            QStringList{tr("Tick a method to run it. Click a plan to see it."),
+                        tr("Walking saved on the later orders, which no method has seen."),
+                        tr("Walking saved on the earlier orders, which the plan was made from. It flatters."),
+                        tr("Walking on the later orders."), tr("SKUs that stand elsewhere than today.")}
+                .value(section));
+    }
+    return role == Qt::DisplayRole
+               ? QStringList{tr("Plan"), tr("Saved"), tr("In sample"), tr("Walking"), tr("Moves")}.value(
+                     section)
+               : QVariant();
+}
+
+} // namespace reslot::ui

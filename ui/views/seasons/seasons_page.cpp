@@ -1,0 +1,247 @@
+#include "ui/views/seasons/seasons_page.h"
+
+#include "core/io/files/files.h"
+#include "core/simulation/plans/plan_comparison.h"
+#include "core/simulation/seasons/common/season_settings.h"
+#include "ui/kit/charts/legend.h"
+#include "ui/kit/charts/line_chart.h"
+#include "ui/kit/charts/stacked_bars.h"
+#include "ui/kit/theme/format.h"
+#include "ui/kit/widgets/banner.h"
+#include "ui/kit/widgets/elided_label.h"
+#include "ui/kit/widgets/figure_tile.h"
+#include "ui/kit/widgets/layouts.h"
+#include "ui/parts/floor/floor_tools.h"
+#include "ui/session/playback/transport_bar.h"
+#include "ui/views/seasons/calendar_strip.h"
+#include "ui/views/seasons/rails_view.h"
+#include "ui/views/seasons/slot_season_view.h"
+
+#include <QDate>
+#include <QSplitter>
+
+namespace reslot::ui {
+
+SeasonsPage::SeasonsPage(Document& document, QWidget* parent)
+    : JobPage(document, parent),
+      savedTile_(new FigureTile(tr("Walking saved, net"),
+                                tr("On the right against the left, with put-away and reshuffles counted."))),
+      periodTile_(
+          new FigureTile(tr("Best period"),
+                         tr("Of those tried, the time between reshuffles with the least walking in all."))),
+      reshufflesTile_(
+          new FigureTile(tr("Reshuffles"), tr("On the right. Search skips one that would not pay."))),
+      knowledgeTile_(new FigureTile(tr("Future demand"), tr("What the policy on the right knows."))),
+      remarks_(new Banner(Banner::Kind::Note)), legend_(new Legend([this] {
+          return shown_ && shown_->seasons->rails() == nullptr
+                     ? floors_.policy->key(tr("Picks in four weeks"))
+                     : rails_.policy->key();
+      })),
+      calendar_(new CalendarStrip(clock_)), bars_(new StackedBars(tr("All the walking"))),
+      periods_(new LineChart(tr("How often?"), tr("Days between reshuffles"), tr("km in all"))) {
+    savedTile_->setObjectName("seasonSaved");
+    periods_->setObjectName("periods");
+    remarks_->setObjectName("seasonRemarks");
+    clock_.setSpeed(10'000);
+    auto* transport = new TransportBar(clock_);
+    transport->addJump("box-seam", tr("Next reshuffle"), [this] { seekNextReshuffle(); });
+    fill(*this,
+         {rowOf({savedTile_, periodTile_, reshufflesTile_, knowledgeTile_}), remarks_,
+          split(Qt::Vertical,
+                columnOf({rowOf({makeCard(Side::Baseline), makeCard(Side::Policy)}), legend_, calendar_,
+                          transport},
+                         0),
+                rowOf({bars_, periods_}), fontMetrics().height() * 12)},
+         2);
+    addZoomActions(*this, viewport_);
+    connect(&clock_, &Player::timeChanged, this, &SeasonsPage::showDay);
+    connect(periods_, &LineChart::clicked, this, [&document](double days) {
+        document.change(setting::periodDays, std::max(qRound(days / 7) * 7, 1));
+    });
+}
+
+SeasonsPage::~SeasonsPage() {
+    deleteChildWidgets(*this);
+}
+
+QWidget* SeasonsPage::makeCard(Side side) {
+    titles_[side] = new ElidedLabel(tr("Simulating…"));
+    captions_[side] = ElidedLabel::faint();
+    captions_[side]->setObjectName("seasonCaption");
+    rails_[side] = new RailsView(side, clock_);
+    floors_[side] = new SlotSeasonView(side, clock_, viewport_);
+    floors_[side]->hide();
+    return titledCard(titles_[side], captions_[side], {columnOf({rails_[side], floors_[side]}, -1)});
+}
+
+JobPage::Work SeasonsPage::workFor(const Scenario& scenario) {
+    periodTile_->setFigure("…", tr("simulating"));
+    return [this, scenario](const BackgroundJob::Context& context) {
+        ShownSeasons pair{std::make_shared<const Seasons>(scenario, context.stop()), {}};
+        std::vector<Seasons::Trial> trials = pair.seasons->comparison();
+        std::ranges::copy(pair.seasons->sweep(), std::back_inserter(trials));
+        pair.seasons->runAll(
+            std::span(trials).first(2), SeasonDetail::Evenings,
+            [&](std::size_t trial, SeasonRun run) { pair.runs[bothSides.at(trial)] = std::move(run); },
+            context.stop());
+        context.post([this, shown = std::make_shared<const ShownSeasons>(pair)] { showPair(shown); });
+        std::size_t done = 2;
+        pair.seasons->runAll(
+            std::span(trials).subspan(2), SeasonDetail::Totals,
+            [&](std::size_t, const SeasonRun& run) {
+                reportProgress(context, tr("Trying periods"), ++done, trials.size());
+                context.post([this, run] { addRun(run); });
+            },
+            context.stop());
+    };
+}
+
+void SeasonsPage::showPair(const std::shared_ptr<const ShownSeasons>& shown) {
+    const bool isFirst = !std::exchange(shown_, shown);
+    const bool onRails = shown->seasons->rails() != nullptr;
+    if (!onRails) {
+        viewport_.setFloorBounds(FloorShapes(*shown->seasons->slots()->setup().floor).bounds());
+    }
+    runs_.clear();
+    for (const Side side : bothSides) {
+        titles_[side]->setText(toQt(shown->seasons->labelOf(shown->runs[side].policy)));
+        rails_[side]->setSeasons(onRails ? shown : nullptr);
+        rails_[side]->setVisible(onRails);
+        floors_[side]->setSeasons(onRails ? nullptr : shown);
+        floors_[side]->setVisible(!onRails);
+        addRun(shown->runs[side]);
+    }
+    calendar_->setSeasons(shown);
+    unveil();
+    const auto& [left, right] = shown->runs;
+    const Metres saved = left.total().total() - right.total().total();
+    savedTile_->setFigure(Format::percent(percentSaved(right.total().total(), left.total().total())),
+                          tr("%1 of %2").arg(Format::distance(saved), Format::distance(left.total().total())),
+                          FigureTile::toneOf(saved));
+    reshufflesTile_->setFigure(
+        Format::count(right.reshuffles.size()),
+        tr("%1 moves, %2")
+            .arg(Format::count(right.total().moves), Format::distance(right.total().reshuffling)));
+    knowledgeTile_->setFigure(right.knowsFuture ? tr("Known") : tr("Not known"),
+                              right.knowsFuture ? tr("as in the thesis: too good")
+                                                : tr("forecast from the past"),
+                              right.knowsFuture ? FigureTile::Tone::Bad : FigureTile::Tone::Plain);
+    clock_.setSpan(
+        0, static_cast<Seconds>(shown->dayCount()) * secondsPerDay, secondsPerDay, [shown](Seconds time) {
+            const int day = shown->dayAt(time).first;
+            return tr("Day %1 · %2")
+                .arg(Format::count(day + 1),
+                     QLocale().toString(QDate(1970, 1, 1).addDays(shown->dateOf(day) / secondsPerDay),
+                                        tr("d MMM")));
+        });
+    if (isFirst) { // The rails start empty.
+        clock_.seekStep(shown->dayCount() / 3);
+        clock_.setPlaying(isVisible());
+    }
+}
+
+void SeasonsPage::addRun(const SeasonRun& run) {
+    runs_.push_back(run);
+    runs_.back().evenings.clear();
+    const Seasons& seasons = *shown_->seasons;
+    std::vector<StackedBars::Bar> bars;
+    for (const Seasons::Trial& trial : seasons.comparison()) {
+        const auto found = std::ranges::find_if(runs_, [&](const SeasonRun& one) {
+            return one.policy == trial.policy && one.period == trial.period;
+        });
+        if (found != runs_.end()) {
+            const Walked& walked = found->total();
+            bars.push_back({toQt(seasons.labelOf(trial.policy)),
+                            {walked.picking, walked.putAway + walked.handling, walked.reshuffling},
+                            Format::distance(walked.total())});
+        }
+    }
+    bars_->setBars(
+        {{tr("Picking"), &Colours::policy},
+         {seasons.rails() != nullptr ? tr("Put-away") : tr("Handling, as walking"), &Colours::selection},
+         {tr("Reshuffling"), &Colours::move}},
+        bars);
+    remarks_->sayAll(seasons.remarksOn(runs_));
+    showPeriods();
+}
+
+void SeasonsPage::showPeriods() {
+    constexpr std::array colours{&Colours::baseline, &Colours::policy, &Colours::amber, &Colours::selection};
+    const Seasons& seasons = *shown_->seasons;
+    const std::vector<Seasons::Trial> swept = seasons.sweep();
+    const double longest = 1.05 * std::max(84, seasons.settings()[setting::periodDays]);
+    std::vector<LineChart::Line> lines;
+    const SeasonRun* best = nullptr;
+    for (const Seasons::Trial& trial : seasons.comparison()) {
+        const bool varies = std::ranges::count(swept, trial.policy, &Seasons::Trial::policy) > 0;
+        LineChart::Line line{toQt(seasons.labelOf(trial.policy)),
+                             colours.at(lines.size() % colours.size()),
+                             {},
+                             !varies,
+                             varies};
+        for (const SeasonRun& run : runs_) {
+            const double kilometres = run.total().total() / 1000;
+            if (run.policy == trial.policy) {
+                line.points += varies ? QList{QPointF(run.period, kilometres)}
+                                      : QList{QPointF(0, kilometres), QPointF(longest, kilometres)};
+                best =
+                    varies && (best == nullptr || run.total().total() < best->total().total()) ? &run : best;
+            }
+        }
+        std::ranges::sort(line.points, {}, &QPointF::x);
+        lines.push_back(line);
+    }
+    periods_->setLines(lines, {.xEnd = longest, .includesZero = false});
+    showBest(best);
+}
+
+void SeasonsPage::showBest(const SeasonRun* best) {
+    const Seasons& seasons = *shown_->seasons;
+    const bool isFinal = runs_.size() == seasons.comparison().size() + seasons.sweep().size();
+    const Metres onTheLeft = runs_.front().total().total();
+    if (best == nullptr || best->reshuffles.empty() ||
+        (seasons.slots() != nullptr && best->total().total() >= onTheLeft)) {
+        periods_->setMark(std::nullopt);
+        if (!isFinal) {
+            periodTile_->setFigure("…", tr("simulating"));
+        } else if (seasons.isTooShort()) {
+            periodTile_->setFigure(tr("Cannot tell"), tr("too few days"));
+        } else {
+            periodTile_->setFigure(tr("Never"), best == nullptr ? tr("neither policy reshuffles")
+                                                                : tr("no reshuffle pays"));
+        }
+        return;
+    }
+    const Metres least = best->total().total();
+    periods_->setMark(LineChart::Mark{QPointF(best->period, least / 1000), tr("Best")});
+    periodTile_->setFigure(tr("%1 days").arg(Format::count(best->period)),
+                           (isFinal ? tr("saves %1") : tr("so far: saves %1"))
+                               .arg(Format::percent(percentSaved(least, onTheLeft))));
+}
+
+void SeasonsPage::showDay() {
+    if (!shown_) {
+        return;
+    }
+    const int day = shown_->dayAt(clock_.time()).first;
+    for (const Side side : bothSides) {
+        const QString soFar = tr("%1 so far").arg(Format::distance(shown_->runs[side].walked[day].total()));
+        captions_[side]->setText(rails_[side]->doing().isEmpty() ? soFar
+                                                                 : rails_[side]->doing() + " · " + soFar);
+    }
+    legend_->update();
+}
+
+void SeasonsPage::seekNextReshuffle() {
+    for (int day = shown_ ? shown_->dayAt(clock_.time() + (1 - beforeReshuffle) * secondsPerDay + 1).first
+                          : 0;
+         shown_ && day < shown_->dayCount(); ++day) {
+        if (shown_->reshufflesOn(day)) {
+            clock_.seek((day + beforeReshuffle) * secondsPerDay);
+            clock_.setSpeed(3000);
+            return;
+        }
+    }
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,271 @@
+#include "ui/views/sheet/sheet_page.h"
+
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/project/catalogue/setting_groups.h"
+#include "core/scenario/proposal.h"
+#include "ui/kit/charts/legend.h"
+#include "ui/kit/charts/line_chart.h"
+#include "ui/kit/theme/format.h"
+#include "ui/kit/widgets/action_button.h"
+#include "ui/kit/widgets/elided_label.h"
+#include "ui/kit/widgets/figure_tile.h"
+#include "ui/kit/widgets/file_dialogs.h"
+#include "ui/kit/widgets/jump_slider.h"
+#include "ui/kit/widgets/layouts.h"
+#include "ui/kit/widgets/list_table.h"
+#include "ui/parts/floor/floor_tools.h"
+#include "ui/parts/reports/move_reports.h"
+#include "ui/parts/reports/worth_words.h"
+#include "ui/views/sheet/sheet_floor.h"
+
+#include <QComboBox>
+#include <QPushButton>
+
+namespace reslot::ui {
+
+SheetPage::SheetPage(Document& document, QWidget* parent)
+    : Page(parent), document_(document), source_(new QComboBox), extent_(new JumpSlider),
+      extentLabel_(new ElidedLabel), tools_(new QWidget), stepLabel_(new ElidedLabel),
+      floor_(new SheetFloor(viewport_)), legend_(new Legend([this] { return floor_->key(); })),
+      curve_(new LineChart(tr("What moves bring"), tr("SKUs moved"), tr("% saved"))), exports_(new QWidget) {
+    auto* figures = new QHBoxLayout;
+    for (FigureTile*& tile : tiles_) {
+        figures->addWidget(tile = new FigureTile({}, {}), 1);
+    }
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addLayout(figures);
+    column->addWidget(makeChooser());
+    column->addWidget(split(Qt::Horizontal,
+                            split(Qt::Vertical, makeFloorCard(), curve_, 13 * fontMetrics().height()),
+                            makeSheetCard(), fontMetrics().horizontalAdvance(u'0') * 58),
+                      1);
+
+    connect(&document, &Document::changed, this, &SheetPage::followDocument);
+    connect(source_, &QComboBox::activated, this, &SheetPage::workOut);
+    connect(extent_, &QSlider::valueChanged, this, &SheetPage::showPoint);
+    connect(extent_, &QSlider::valueChanged, this, &SheetPage::keepChoice);
+    connect(extent_, &QSlider::sliderReleased, this, &SheetPage::keepChoice);
+    connect(curve_, &LineChart::clicked, this, [this](double moves) {
+        if (plan_) {
+            extent_->setValue(static_cast<int>(plan_->at(std::lround(moves)).moves));
+        }
+    });
+    connect(floor_, &SheetFloor::stepChanged, this, &SheetPage::showStep);
+}
+
+SheetPage::~SheetPage() {
+    deleteChildWidgets(*this);
+}
+
+QWidget* SheetPage::makeChooser() {
+    source_->addItem(tr("The best moves first"));
+    source_->setAccessibleName(tr("Which moves"));
+    source_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    source_->setToolTip(plainToolTip(
+        tr("The best moves each pay by themselves. A whole plan also makes moves that pay only together, so "
+           "it moves more and may save more. For the way to one, choose Move sheet in the Plan view.")));
+    extent_->setObjectName("extent");
+    extent_->setAccessibleName(tr("How many moves"));
+    extentLabel_->setFixedWidth(
+        fontMetrics().horizontalAdvance(tr("%1 of %2 moves").arg("00,000", "00,000")));
+    auto* chooser = new QWidget;
+    auto* row = new QHBoxLayout(chooser);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(source_);
+    row->addWidget(extent_, 1);
+    row->addWidget(extentLabel_);
+    return chooser;
+}
+
+QWidget* SheetPage::makeFloorCard() {
+    stepLabel_->setFont(scaled(font(), 1.05, true));
+    auto* heading = new QHBoxLayout(tools_);
+    heading->setContentsMargins(2, 0, 0, 0);
+    heading->addWidget(stepLabel_, 1);
+    QToolButton* play = addActionButton(*tools_, "play-fill", tr("&Play the moves"), Qt::Key_Space,
+                                        [this] { floor_->setPlaying(!floor_->isPlaying()); });
+    play->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    connect(floor_, &SheetFloor::playingChanged, play, [this, play] {
+        dress(*play->defaultAction(), floor_->isPlaying() ? "pause-fill" : "play-fill",
+              floor_->isPlaying() ? tr("&Pause") : tr("&Play the moves"));
+    });
+    addZoomButtons(*tools_, viewport_);
+    curve_->setToolTip(source_->toolTip());
+    return cardOf({tools_, floor_, legend_}, 1);
+}
+
+QWidget* SheetPage::makeSheetCard() {
+    table_ = listTable(steps_, StepTable::SkuColumn,
+                       {{StepTable::StepColumn, "0,000"},
+                        {StepTable::FromColumn, "A00-00-R0"},
+                        {StepTable::ToColumn, "A00-00-R0"},
+                        {StepTable::StopColumn, "000.0 %"}});
+    table_->setObjectName("stepList");
+    table_->setAccessibleName(tr("The move sheet"));
+    table_->setToolTip(
+        plainToolTip(tr("STAGING is a trolley, where a SKU waits until its slot is free. Such a move takes "
+                        "two steps. The crew may stop after any step with a saving beside it.")));
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& rows) {
+                if (!rows.isEmpty() && static_cast<std::size_t>(rows.front().top()) != floor_->stepsDone()) {
+                    floor_->goTo(rows.front().top(), point().steps);
+                }
+            });
+    auto* row = new QHBoxLayout(exports_);
+    row->setContentsMargins(0, 0, 0, 0);
+    const auto addExport = [&](const QString& text, const QString& name, const QString& file,
+                               const QStringList& filters, auto save) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        row->addWidget(button);
+        connect(button, &QPushButton::clicked, this, [this, text, file, filters, save] {
+            // The dialog lets other work arrive, which must not change what is saved.
+            askAndSave(
+                *this, QString(text).remove(u'…'), file, filters,
+                [plan = plan_, upTo = point(), save](const QString& path) { save(*plan, upTo, path); });
+        });
+    };
+    addExport(tr("Save the move sheet…"), "saveSheet", tr("moves.pdf"),
+              {tr("For printing (*.pdf)"), tr("Workbook (*.xlsx)"), tr("Table (*.csv)")}, saveSheet);
+    addExport(tr("Save the one-page case…"), "saveCase", tr("case.pdf"), {tr("For printing (*.pdf)")},
+              saveCase);
+    return cardOf({exports_, table_}, 1);
+}
+
+const Worth& SheetPage::point() const {
+    return plan_->at(extent_->value());
+}
+
+void SheetPage::aimAt(std::shared_ptr<const SlotList> plan) {
+    target_ = std::move(plan);
+    followed_ = document_.setup();
+    source_->removeItem(1);
+    source_->addItem(tr("The way to: %1").arg(toQt(target_->fileName)));
+    source_->setCurrentIndex(1);
+    workOut();
+}
+
+void SheetPage::showEvent(QShowEvent* /*event*/) {
+    followDocument();
+}
+
+void SheetPage::followDocument() {
+    if (!isVisible() || !document_.setup() || followed_ == document_.setup()) {
+        return;
+    }
+    if (followed_ && !poseSameProblem(followed_->scenario, document_.setup()->scenario)) {
+        target_ = nullptr;
+        source_->removeItem(1);
+    }
+    const Scenario now = withoutPlans(document_.setup()->scenario);
+    const bool planHolds =
+        followed_ && followed_->scenario.name == now.name &&
+        areAlikeFor(use(), now,
+                    withSettings(withoutPlans(followed_->scenario),
+                                 Settings().set(setting::sheetMoves, now.settings[setting::sheetMoves])));
+    followed_ = document_.setup();
+    if (!planHolds || (!plan_ && !busy_)) {
+        workOut();
+    } else if (source_->currentIndex() == 0 && !extent_->isSliderDown()) {
+        showChoice();
+    }
+}
+
+void SheetPage::keepChoice() {
+    if (plan_ && source_->currentIndex() == 0 && !extent_->isSliderDown() && point().moves > 0 &&
+        point().moves != plan_->chosenBy(document_.scenario().settings).moves) {
+        document_.change(setting::sheetMoves, static_cast<int>(point().moves));
+    }
+}
+
+void SheetPage::showChoice() {
+    if (plan_) {
+        extent_->setValue(static_cast<int>(plan_->chosenBy(document_.scenario().settings).moves));
+    }
+}
+
+void SheetPage::workOut() {
+    busy_ = true;
+    showPlan(nullptr);
+    const auto work =
+        [this, scenario = withoutPlans(followed_->scenario),
+         target = source_->currentIndex() == 1 ? target_ : nullptr](const BackgroundJob::Context& context) {
+            const PlanComparison comparison(prepare(scenario, context.stop()), context.stop());
+            auto plan = std::make_shared<const MovePlan>(
+                target ? planMovesTo(planOf(*target, comparison.setup()), comparison, context.stop())
+                       : planBestMoves(comparison, context.stop()));
+            context.post([this, plan] {
+                busy_ = false;
+                showPlan(plan);
+                showChoice();
+            });
+        };
+    job_.start(work, [this](const std::exception& error) {
+        busy_ = false;
+        showPlan(nullptr);
+        Q_EMIT failed(toQt(error.what()));
+    });
+}
+
+void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
+    steps_.setLines({});
+    plan_ = std::move(plan);
+    floor_->setPlan(plan_);
+    legend_->update();
+    exports_->setEnabled(plan_ != nullptr);
+    extent_->setEnabled(plan_ != nullptr);
+    if (!plan_) {
+        stepLabel_->setText(busy_ ? tr("Working out the moves…") : QString());
+        curve_->setLines({}, 4);
+        curve_->setMark(std::nullopt);
+        extentLabel_->clear();
+        std::ranges::for_each(tiles_, [](FigureTile* tile) { tile->setFigure("–", {}); });
+        return;
+    }
+    viewport_.setFloorBounds(FloorShapes(*plan_->setup->floor).bounds());
+    QList<QPointF> points;
+    for (const Worth& worth : plan_->curve) {
+        points.append({static_cast<double>(worth.moves), worth.walkingSavedPercent});
+    }
+    curve_->setRemark(plan_->isEstimatedByTrial ? tr("a whole plan may save more") : QString());
+    curve_->setLines({{{}, &Colours::policy, points}}, std::max(points.back().x(), 4.0));
+    const QSignalBlocker blocker(extent_);
+    extent_->setRange(0, static_cast<int>(plan_->curve.back().moves));
+    showPoint();
+}
+
+void SheetPage::showPoint() {
+    if (!plan_) {
+        return;
+    }
+    QStringList assumptions;
+    std::ranges::transform(plan_->assumptions(), std::back_inserter(assumptions), toQt);
+    const std::array<WorthWords::Figure, 4> figures = WorthWords::of(*plan_, point());
+    for (std::size_t tile = 0; tile < tiles_.size(); ++tile) {
+        tiles_.at(tile)->setTitle(figures.at(tile).title, assumptions.join(u'\n'));
+        tiles_.at(tile)->setFigure(figures.at(tile).figure, figures.at(tile).detail,
+                                   tile < 2 ? FigureTile::toneOf(point().hoursSaved)
+                                            : FigureTile::Tone::Plain);
+    }
+    extentLabel_->setText(
+        tr("%1 of %2 moves").arg(Format::count(point().moves), Format::count(plan_->curve.back().moves)));
+    curve_->setMark(LineChart::Mark{{static_cast<double>(point().moves), point().walkingSavedPercent},
+                                    tr("your choice: click to move it")});
+    steps_.setLines(linesOf(*plan_, point()));
+    floor_->setPlaying(false);
+    floor_->goTo(point().steps, point().steps);
+}
+
+void SheetPage::showStep() {
+    const std::size_t done = floor_->stepsDone();
+    if (done < point().steps) {
+        table_->selectRow(static_cast<int>(done));
+        stepLabel_->setText(tr("Step %1 of %2").arg(Format::count(done + 1), Format::count(point().steps)));
+    } else {
+        table_->clearSelection();
+        stepLabel_->setText(done == 0 ? tr("Today") : tr("After the moves"));
+    }
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/simulation/shifts/staffing.h"
+
+#include <QCoreApplication>
+
+namespace reslot::ui {
+
+/// The figures of a day, for the screen.
+class StaffingWords {
+    Q_DECLARE_TR_FUNCTIONS(StaffingWords)
+
+public:
+    /// "14:05", or "Day 2, 14:05".
+    static QString timeOfDay(Seconds time);
+    /// For a choice of `response_of`.
+    static QString response(std::string_view kind);
+
+    static QList<QStringList> table(const Pair<ShiftFigures>& figures);
+};
+
+} // namespace reslot::ui

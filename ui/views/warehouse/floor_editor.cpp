@@ -1,0 +1,140 @@
+#include "ui/views/warehouse/floor_editor.h"
+
+#include "core/scenario/floor_edits.h"
+#include "core/scenario/proposal.h"
+#include "ui/kit/theme/format.h"
+#include "ui/parts/floor/plan_paint.h"
+#include "ui/parts/floor/tour_painter.h"
+
+#include <QPainter>
+
+namespace reslot::ui {
+
+FloorEditor::FloorEditor(Document& document, Viewport& viewport, QWidget* parent)
+    : FloorCanvas(viewport, parent), document_(document) {
+    setAccessibleName(tr("The floor and its rules"));
+}
+
+void FloorEditor::show(std::shared_ptr<const Setup> setup) {
+    setup_ = std::move(setup);
+    violations_ = violationsIn(setup_->startingStock.policy, setup_->rules);
+    pointedOut_ = noSlot;
+    dragStart_.reset();
+    redraw();
+}
+
+void FloorEditor::setTool(Tool tool) {
+    tool_ = tool;
+    setCursor(tool == Tool::Look ? Qt::ArrowCursor : Qt::CrossCursor);
+}
+
+void FloorEditor::pointOut(SlotId slot) {
+    pointedOut_ = slot;
+    update();
+}
+
+LegendKey FloorEditor::key(const Colours& colours) {
+    return {{},
+            {{colours.plainSlot, tr("in use")},
+             {colours.emptySlot, tr("empty")},
+             {mixed(colours.paper, colours.policy, 0.4), tr("kept for a class")},
+             {colours.selection, tr("pinned")},
+             {colours.ink, tr("blocked")},
+             {colours.trouble, tr("breaks a rule")}}};
+}
+
+/// A cell shows the weightiest thing about any of its levels, in the order of the key.
+FloorPaint FloorEditor::paint() const {
+    const FloorShapes shapes(*floor());
+    const LegendKey swatches = key(Colours::of(palette()));
+    const Rules& rules = setup_->rules;
+    IdVector<CellId, QRgb> cells(shapes.cellCount(), swatches.swatches[1].first.rgb());
+    const auto mark = [&](std::size_t swatch, const auto& applies) {
+        for (const SlotId slot : floor()->allSlots()) {
+            if (floor()->has(slot) && applies(slot)) {
+                cells[shapes.cellOf(slot)] = swatches.swatches[swatch].first.rgb();
+            }
+        }
+    };
+    const Stock& stock = setup_->startingStock.policy;
+    mark(0, [&](SlotId slot) { return !stock.skusIn(slot).empty(); });
+    mark(2, [&](SlotId slot) { return rules.of(slot).zone != 0; });
+    mark(3, [&](SlotId slot) {
+        return std::ranges::any_of(stock.skusIn(slot), [&](SkuId sku) { return rules.of(sku).isPinned; });
+    });
+    mark(4, [&](SlotId slot) { return rules.of(slot).isBlocked; });
+    for (const Violation& violation : violations_) {
+        cells[shapes.cellOf(violation.slot)] = swatches.swatches[5].first.rgb();
+    }
+    return {cells, {}};
+}
+
+void FloorEditor::drawAboveRacks(QPainter& painter) {
+    const FloorShapes shapes(*floor());
+    const Colours& colours = Colours::of(palette());
+    if (pointedOut_ != noSlot) {
+        TourPainter(painter, shapes, toView(), colours).spotlight(pointedOut_, colours.selection);
+    }
+    if (!dragStart_) {
+        return;
+    }
+    const QPointF shift = pointer() - *dragStart_;
+    const QRectF bounds = shapes.bounds();
+    const Metres x = floor()->aisleX(floor()->aisleNearest(dragStart_->x())) + shift.x();
+    const Metres y = floor()->crossAisleY(crossAisleNearest(*floor(), dragStart_->y())) + shift.y();
+    const bool across = tool_ == Tool::MoveAisle;
+    painter.setPen(QPen(colours.policy, 2, Qt::DashLine));
+    painter.drawLine(toView().map(across ? QLineF(x, bounds.top(), x, bounds.bottom())
+                                         : QLineF(bounds.left(), y, bounds.right(), y)));
+    const Metres by = across ? shift.x() : shift.y();
+    const QString text = tr("%1%2\u00A0m").arg(by > 0 ? "+" : "", Format::number(by, 1));
+    const QRectF label = QRectF(fontMetrics().boundingRect(text))
+                             .adjusted(-4, -2, 6, 2)
+                             .translated(toView().map(pointer()) + QPointF(14, -8));
+    painter.fillRect(label, colours.paper);
+    painter.drawText(label, Qt::AlignCenter, text);
+}
+
+void FloorEditor::cellClicked(std::optional<CellId> cell) {
+    const Point at{pointer().x(), pointer().y()};
+    if (tool_ == Tool::Depot) {
+        edit(withDepotNear(*floor(), at), tr("Move the depot"));
+    } else if (tool_ == Tool::EndAisle) {
+        edit(withAisleEndingNear(*floor(), at), tr("Change an aisle's length"));
+    } else if (tool_ == Tool::Block && cell) {
+        edit(withBlockingToggled(*setup_, FloorShapes(*floor()).slotsIn(*cell)), tr("Block or free slots"));
+    }
+}
+
+QString FloorEditor::describe(CellId cell) const {
+    return contentsOf(cell, setup_->startingStock.policy.homes(), *floor(), setup_->catalog);
+}
+
+bool FloorEditor::pickUp(std::optional<CellId> /*cell*/) {
+    dragStart_ =
+        tool_ == Tool::MoveAisle || tool_ == Tool::WidenCrossAisle ? std::optional(pointer()) : std::nullopt;
+    return dragStart_.has_value();
+}
+
+void FloorEditor::carryTo(std::optional<CellId> /*cell*/) {
+    update();
+}
+
+void FloorEditor::putDown() {
+    const std::optional<QPointF> start = std::exchange(dragStart_, std::nullopt);
+    if (start && tool_ == Tool::MoveAisle) {
+        edit(withAisleShifted(*floor(), floor()->aisleNearest(start->x()), pointer().x() - start->x()),
+             tr("Move an aisle"));
+    } else if (start) {
+        edit(withCrossAisleWidened(*floor(), crossAisleNearest(*floor(), start->y()),
+                                   pointer().y() - start->y()),
+             tr("Change a cross aisle's width"));
+    }
+    update();
+}
+
+void FloorEditor::edit(const Settings& changes, const QString& what) {
+    document_.adopt(withSettings(document_.scenario(), changes), what);
+}
+
+} // namespace reslot::ui
