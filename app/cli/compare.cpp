@@ -11,19 +11,16 @@
 namespace reslot::cli {
 namespace {
 
-std::vector<std::string_view> methodsIn(const Arguments& arguments) {
-    std::vector<std::string_view> methods;
+std::vector<Slotting> methodsIn(const Arguments& arguments) {
+    std::vector<Slotting> methods;
     for (const QString& name : arguments.values("methods").join(u',').split(u',', Qt::SkipEmptyParts)) {
-        methods.push_back(std::get<std::string_view>(setting::method.parse(name.toStdString())));
+        methods.push_back(setting::method.named(name.trimmed().toStdString()));
     }
-    if (methods.empty()) {
-        std::ranges::transform(slottingChoices(), std::back_inserter(methods), &Choice::key);
-    }
-    return methods;
+    return methods.empty() ? setting::method.values() : methods;
 }
 
 Report comparePlans(const Arguments& arguments) {
-    const std::vector<std::string_view> methods = methodsIn(arguments);
+    const std::vector<Slotting> methods = methodsIn(arguments);
     const PlanComparison comparison(prepare(withoutPlans(scenarioFrom(arguments))));
     const ScoredPlan& today = comparison.today();
     const std::size_t laterOrders = comparison.setup().orders->size() - comparison.cut();
@@ -49,8 +46,8 @@ Report comparePlans(const Arguments& arguments) {
         report.notes.insert(report.notes.end(), plan.made.notes.begin(), plan.made.notes.end());
     };
     add(today, "today", "Today's slots");
-    for (const std::string_view method : methods) {
-        add(comparison.make(method), method, setting::method.labelOf(method));
+    for (const Slotting method : methods) {
+        add(comparison.make(method), setting::method.keyOf(method), setting::method.labelOf(method));
     }
     report.json = {{"earlier_orders", jsonCount(comparison.cut())},
                    {"later_orders", jsonCount(laterOrders)},

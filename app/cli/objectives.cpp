@@ -58,14 +58,14 @@ Report weighObjectives(const Arguments& arguments) {
     }
     report.table.add({"Plan", "Frequency", "Correlation", "Volume", "Weighted", "Walking saved", "Seconds"});
     QJsonArray plans;
-    for (const std::string_view method : objectiveMethods) {
+    for (const Slotting method : objectiveMethods) {
         const auto [scored, values] = planForObjectives(method, comparison, objectives);
         const double weighted = values.weighted(weightsFrom(problem.settings));
         const double saved = percentSaved(scored.walking.later, comparison.today().walking.later);
         std::vector<std::string> row = rowOf(setting::method.labelOf(method), values);
         row.insert(row.end(), {fixed(weighted, 2), fixed(saved, 1) + " %", fixed(scored.took, 1)});
         report.table.add(row);
-        plans.append(QJsonObject{{"method", toQt(method)},
+        plans.append(QJsonObject{{"method", toQt(setting::method.keyOf(method))},
                                  {"objectives", objectivesToJson(values)},
                                  {"weighted", weighted},
                                  {"saved_pct", saved},

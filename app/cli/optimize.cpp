@@ -17,7 +17,7 @@ Report optimize(const Arguments& arguments) {
     refuseMisleadingName(arguments.value("out"), {"csv"});
     const std::shared_ptr<const Setup> setup = prepare(withoutPlans(scenarioFrom(arguments)));
     OutputFile file(arguments.value("out"));
-    const std::string_view method = arguments.settings({&setting::method})[setting::method];
+    const Slotting method = arguments.settings({&setting::method})[setting::method];
     const std::optional<std::size_t> limit = movesAllowed(arguments);
     if (limit && !setup->scenario.slotSource) {
         throw InputError("--max-moves counts from today's slots, so it needs --slots.");
@@ -40,7 +40,7 @@ Report optimize(const Arguments& arguments) {
     report.notes = notesOn(*setup, arguments);
     std::erase(report.notes, setup->slotsNote);
     report.notes.insert(report.notes.end(), made.notes.begin(), made.notes.end());
-    report.json = {{"method", toQt(method)},
+    report.json = {{"method", toQt(setting::method.keyOf(method))},
                    {"orders", jsonCount(problem.orderCount)},
                    {"skus", jsonCount(problem.skuCount)},
                    {"distance_m", walking}};

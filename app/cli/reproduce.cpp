@@ -21,7 +21,7 @@ SettingList studySettings() {
 std::string studyNames() {
     std::string names;
     for (const Study& study : studies()) {
-        names += message(names.empty() ? "" : ", ", study.choice.key);
+        names += message(names.empty() ? "" : ", ", study.key);
     }
     return names;
 }
@@ -40,7 +40,7 @@ TextTable tablesOf(const Reproduction& result) {
 
 Report reproduce(const Arguments& arguments) {
     const std::string name = arguments.files().value(0).toStdString();
-    const auto study = std::ranges::find(studies(), name, [](const Study& one) { return one.choice.key; });
+    const auto study = std::ranges::find(studies(), name, [](const Study& one) { return one.key; });
     if (arguments.files().size() != 1 || study == studies().end()) {
         throw InputError("reproduce needs one study: " + studyNames() + ".");
     }

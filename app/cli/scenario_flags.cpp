@@ -122,7 +122,8 @@ std::vector<std::string> notesOn(const Setup& setup, const Arguments& arguments)
                                 idle.join(", --").toStdString(), "."));
     }
     const std::string_view column = reading[setting::columns.at(indexOf(Field::Location))];
-    if (!column.empty() && column != "none" && !setup.scenario.slotSource && !setup.scenario.locations) {
+    if (!column.empty() && column != setting::noColumn && !setup.scenario.slotSource &&
+        !setup.scenario.locations) {
         notes.push_back(message("No file has a column ", inQuotes(column), " with locations in it."));
     }
     return notes;

@@ -16,7 +16,7 @@ QJsonObject seasonToJson(const SeasonRun& run) {
     QJsonArray days;
     std::ranges::for_each(run.reshuffles, [&](const SeasonRun::Reshuffle& one) { days.append(one.day + 1); });
     const Walked& walked = run.total();
-    return {{"policy", toQt(run.policy)},
+    return {{"policy", toQt(keyOf(run.policy))},
             {"period_days", run.period},
             {"knows_future", run.knowsFuture},
             {"picking_m", walked.picking},

@@ -48,7 +48,7 @@ Report judgeStations(const Arguments& arguments) {
     Scenario scenario = scenarioOrSettingsFrom(arguments);
     if (arguments.has("orders") &&
         !arguments.settings({&setting::stationOrders}).isGiven(setting::stationOrders)) {
-        scenario.settings.set(setting::stationOrders, "own");
+        scenario.settings.set(setting::stationOrders, StationOrders::Own);
     }
     const StationStudy study(scenario);
     const StationVerdict verdict = study.judge(study.chooseDesign());

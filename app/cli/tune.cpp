@@ -17,7 +17,7 @@ Report tuneSettings(const Arguments& arguments) {
     const Scenario scenario = scenarioFrom(arguments);
     const std::vector<Factor> factors =
         arguments.has("vary")
-            ? factorsFrom(arguments, entryFor(simulationKinds(), "floor"), scenario.settings)
+            ? factorsFrom(arguments, entryFor(simulationKinds(), Simulation::Floor), scenario.settings)
             : usualFactorsToTune(scenario);
     const Tuning tuning = tune(scenario, factors, threadCount(scenario.settings));
     Report report;

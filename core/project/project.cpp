@@ -9,8 +9,8 @@ namespace {
 
 std::string shownValue(const Setting& setting, const SettingValue& value) {
     const std::string text = toText(value);
-    if (setting.choices != nullptr) {
-        return setting.labelOf(text);
+    if (setting.isChoice()) {
+        return setting.labelOfKey(text);
     }
     if (!setting.zeroMeans.empty() && (text.empty() || text == "0")) {
         return translate(setting.zeroMeans);

@@ -7,50 +7,45 @@
 
 namespace reslot {
 
-template <std::vector<Choice> (*Choices)()>
-std::vector<Choice> sameOr() {
-    std::vector<Choice> choices = Choices();
-    choices.insert(choices.begin(), {"same", "The same", "Both floors use the same rule."});
-    return choices;
-}
+inline constexpr Choice theSameRule{std::nullopt, "same", "The same", "Both floors use the same rule."};
+inline constexpr std::array baselineRoutingChoices = withFirst(theSameRule, routingChoices);
+inline constexpr std::array baselineBatchingChoices = withFirst(theSameRule, batchingChoices);
 
 namespace setting {
 
 inline constexpr ChoiceSetting baselinePolicy{
+    Policy::NoMoves,
     {.key = "baseline_policy",
      .label = "Policy on the left",
-     .initial = noMoves,
      .choices = policyChoices,
      .help = "A policy for the baseline too, to play two policies against each other."}};
 inline constexpr ChoiceSetting baselineRouting{
+    std::optional<Routing>(),
     {.key = "baseline_routing",
      .label = "Routing on the left",
-     .initial = "same",
-     .choices = sameOr<routingChoices>,
+     .choices = baselineRoutingChoices,
      .help = "Another routing rule for the baseline, to play two rules against each other."}};
 inline constexpr ChoiceSetting baselineBatching{
+    std::optional<Batching>(),
     {.key = "baseline_batching",
      .label = "Batching on the left",
-     .initial = "same",
-     .choices = sameOr<batchingChoices>,
+     .choices = baselineBatchingChoices,
      .help = "Another batching rule for the baseline, to play two rules against each other."}};
 
 } // namespace setting
 
-inline std::string_view policyOn(Side side, const Settings& settings) {
+inline Policy policyOn(Side side, const Settings& settings) {
     return side == Side::Policy ? settings[setting::policy] : settings[setting::baselinePolicy];
 }
 
-inline std::string_view routingOn(Side side, const Settings& settings) {
-    return side == Side::Policy || settings[setting::baselineRouting] == "same"
-               ? settings[setting::routing]
-               : settings[setting::baselineRouting];
+inline Routing routingOn(Side side, const Settings& settings) {
+    const Routing usual = settings[setting::routing];
+    return side == Side::Policy ? usual : settings[setting::baselineRouting].value_or(usual);
 }
 
-inline std::string_view batchingOn(Side side, const Settings& settings) {
-    return side == Side::Policy || settings[setting::baselineBatching] == "same"
-               ? settings[setting::batching]
-               : settings[setting::baselineBatching];
+inline Batching batchingOn(Side side, const Settings& settings) {
+    const Batching usual = settings[setting::batching];
+    return side == Side::Policy ? usual : settings[setting::baselineBatching].value_or(usual);
 }
 
 /// For the views whose left floor works like the right one, whatever the Floor view compares.
@@ -61,7 +56,8 @@ inline void resetBaselineRules(Settings& settings) {
 }
 
 inline bool batchesOnEitherSide(const Settings& settings) {
-    return batchingOn(Side::Baseline, settings) != "single" || batchingOn(Side::Policy, settings) != "single";
+    return batchingOn(Side::Baseline, settings) != Batching::Single ||
+           batchingOn(Side::Policy, settings) != Batching::Single;
 }
 
 } // namespace reslot

@@ -179,8 +179,8 @@ Scenario playingPlans(Scenario scenario, const Pair<std::shared_ptr<const SlotLi
         scenario.settings.set(one, value);
     };
     takeOver(setting::warmup, learntFrom);
-    takeOver(setting::policy, noMoves);
-    takeOver(setting::baselinePolicy, noMoves);
+    takeOver(setting::policy, setting::policy.keyOf(Policy::NoMoves));
+    takeOver(setting::baselinePolicy, setting::baselinePolicy.keyOf(Policy::NoMoves));
     return scenario;
 }
 

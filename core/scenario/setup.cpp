@@ -67,7 +67,7 @@ Stock stockOn(Side side, const Scenario& scenario, const std::shared_ptr<const F
                              counting && list->hasUnits ? StockKeeping::Counted : StockKeeping::Uncounted);
     }
     const Settings& settings = scenario.settings;
-    const bool byFrequency = settings[setting::startingSlots] == "frequency";
+    const bool byFrequency = settings[setting::startingSlots] == StartingSlots::ByFrequency;
     Random random(settings[setting::seed], RandomStream::Slots);
     const std::size_t seen = byFrequency ? settings[setting::warmup] : 0;
     const std::vector<SkuId> skus = skusByPicks(countPicks(orders, 0, seen, catalog.size()), random);
@@ -89,7 +89,8 @@ void noteProposedSlots(Setup& setup) {
     const Scenario& scenario = setup.scenario;
     if (scenario.orders &&
         (slotListOn(Side::Baseline, scenario) == nullptr || slotListOn(Side::Policy, scenario) == nullptr)) {
-        const bool learnt = scenario.settings[setting::startingSlots] == "frequency" && setup.warmup() > 0;
+        const bool learnt =
+            scenario.settings[setting::startingSlots] == StartingSlots::ByFrequency && setup.warmup() > 0;
         setup.slotsNote =
             setup.notes.emplace_back(learnt ? say("No slots were given, so the SKUs are slotted by frequency "
                                                   "on the first %1. Savings count from there on.",
@@ -120,8 +121,8 @@ void noteSkusWithoutSlot(Setup& setup, Side side) {
 
 void noteWhatIsAmiss(Setup& setup) {
     const Settings& settings = setup.settings();
-    const bool optimal =
-        routingOn(Side::Baseline, settings) == "optimal" || routingOn(Side::Policy, settings) == "optimal";
+    const bool optimal = routingOn(Side::Baseline, settings) == Routing::Optimal ||
+                         routingOn(Side::Policy, settings) == Routing::Optimal;
     if (optimal && setup.floor->blockCount() > FrontierAutomaton::maxBlocks) {
         setup.notes.push_back(say("Shortest routes are approximate for tours that span more than %1 blocks.",
                                   FrontierAutomaton::maxBlocks));

@@ -20,11 +20,11 @@ std::string sideName(const Scenario& scenario, Side side) {
     if (batchingOn(Side::Baseline, settings) != batchingOn(Side::Policy, settings)) {
         add(setting::batching.labelOf(batchingOn(side, settings)));
     }
-    if (policyOn(Side::Baseline, settings) != noMoves) {
+    if (policyOn(Side::Baseline, settings) != Policy::NoMoves) {
         add(setting::policy.labelOf(policyOn(side, settings)));
         return name;
     }
-    const bool moves = side == Side::Policy && settings[setting::policy] != noMoves;
+    const bool moves = side == Side::Policy && settings[setting::policy] != Policy::NoMoves;
     if (name.empty()) {
         return moves ? say("With moves") : say("Without moves");
     }

@@ -4,17 +4,19 @@
 
 namespace reslot {
 
-inline std::vector<Choice> startingSlotChoices() {
-    return {{"frequency", "By frequency", "The SKUs picked most in the warm-up stand nearest to the depot."},
-            {"random", "At random", "SKUs stand anywhere, whatever their demand."}};
-}
+enum class StartingSlots : std::uint8_t { ByFrequency, AtRandom };
+
+inline constexpr std::array startingSlotChoices{
+    Choice{StartingSlots::ByFrequency, "frequency", "By frequency",
+           "The SKUs picked most in the warm-up stand nearest to the depot."},
+    Choice{StartingSlots::AtRandom, "random", "At random", "SKUs stand anywhere, whatever their demand."}};
 
 namespace setting {
 
 inline constexpr ChoiceSetting startingSlots{
+    StartingSlots::ByFrequency,
     {.key = "starting_slots",
      .label = "Starting slots",
-     .initial = "frequency",
      .choices = startingSlotChoices,
      .help = "Where the SKUs stand at the start. Free slots are spread evenly over the floor."}};
 inline constexpr CountSetting startingUnits{

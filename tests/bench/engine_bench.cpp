@@ -11,7 +11,8 @@
 namespace reslot::bench {
 namespace {
 
-double timeToSimulate(Scenario scenario, const Setting& setting, std::string_view choice) {
+template <class Value>
+double timeToSimulate(Scenario scenario, const ChoiceSetting<Value>& setting, Value choice) {
     scenario.settings.set(setting, choice);
     return millisecondsFor(3, [&] { simulate(prepare(scenario)); });
 }
@@ -38,12 +39,13 @@ void benchmarkGrowth() {
 
 void benchmarkEngine(const Scenario& year) {
     const Scenario day = loadExample("in-route-study");
-    report("The study's day of 3,000 waves, `gain`, exact", timeToSimulate(day, setting::solver, "exact"),
-           "the genetic algorithm", timeToSimulate(day, setting::solver, "genetic"));
-    const double withNoMoves = timeToSimulate(year, setting::policy, "none");
-    for (const std::string_view policy : {"gain", "payback"}) {
-        report(message("The year with `", policy, "`"), timeToSimulate(year, setting::policy, policy),
-               "the year with no moves", withNoMoves);
+    report("The study's day of 3,000 waves, `gain`, exact",
+           timeToSimulate(day, setting::solver, GainSolver::Exact), "the genetic algorithm",
+           timeToSimulate(day, setting::solver, GainSolver::Genetic));
+    const double withNoMoves = timeToSimulate(year, setting::policy, Policy::NoMoves);
+    for (const Policy policy : {Policy::Gain, Policy::Payback}) {
+        report(message("The year with `", setting::policy.keyOf(policy), "`"),
+               timeToSimulate(year, setting::policy, policy), "the year with no moves", withNoMoves);
     }
     benchmarkGrowth();
 }

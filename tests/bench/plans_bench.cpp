@@ -21,22 +21,22 @@ void benchmarkRouting() {
     for (auto& tour : tours) {
         std::ranges::generate(tour, [&] { return idAt<SpotId>(random.below(floor.spots().size())); });
     }
-    const auto timeEach = [&](std::string_view rule) {
+    const auto timeEach = [&](Routing rule) {
         const std::unique_ptr<Router> router = makeRouter(rule, floor);
         return millisecondsFor(
                    5,
                    [&] { std::ranges::for_each(tours, [&](const auto& tour) { router->length(tour); }); }) /
                tourCount;
     };
-    report("The length of an optimal tour of 30 picks in 20 aisles", timeEach("optimal"), "its S-shape tour",
-           timeEach("s-shape"));
+    report("The length of an optimal tour of 30 picks in 20 aisles", timeEach(Routing::Optimal),
+           "its S-shape tour", timeEach(Routing::SShape));
 }
 
 void benchmarkSwaps(const Setup& setup, const std::string& name) {
     constexpr int swaps = 5000;
     const SlottingProblem problem = problemOf(setup, setup.orders->size());
     const TourSet tours = problem.orderSet();
-    const Plan plan = makePlan("frequency", problem).plan;
+    const Plan plan = makePlan(Slotting::Frequency, problem).plan;
     const std::unique_ptr<Router> router = problem.router();
     const double rescoring = millisecondsFor(5, [&] { walkingFor(plan, tours, *router); });
     Random random = problem.random();
@@ -62,8 +62,8 @@ void benchmarkThreads(Scenario year) {
     const auto timePerSwap = [&](int threads) {
         year.settings.set(setting::threads, threads).set(setting::seconds, 5.0);
         const std::shared_ptr<const Setup> setup = prepare(year);
-        return 5000.0 /
-               static_cast<double>(makePlan("search", problemOf(*setup, setup->orders->size())).swaps);
+        return 5000.0 / static_cast<double>(
+                            makePlan(Slotting::Search, problemOf(*setup, setup->orders->size())).swaps);
     };
     report("A swap in a 5 s search of the year on two threads", timePerSwap(2), "one thread", timePerSwap(1));
 }
@@ -72,17 +72,18 @@ void benchmarkSwarm(Scenario year) {
     const auto timeOn = [&](int threads) {
         year.settings.set(setting::threads, threads).set(setting::swarmGenerations, 20);
         const std::shared_ptr<const Setup> setup = prepare(year);
-        return millisecondsFor(1, [&] { makePlan("igpso", problemOf(*setup, setup->orders->size())); });
+        return millisecondsFor(1,
+                               [&] { makePlan(Slotting::Igpso, problemOf(*setup, setup->orders->size())); });
     };
     report("20 generations of `igpso` on the year on two threads", timeOn(2), "one thread", timeOn(1));
 }
 
 void benchmarkAgainstAnnealing(Scenario instance) {
     const PlanComparison published(prepare(instance));
-    const Metres byFrequency = published.make("frequency").walking.later;
-    const ScoredPlan annealing = published.make("annealing");
+    const Metres byFrequency = published.make(Slotting::Frequency).walking.later;
+    const ScoredPlan annealing = published.make(Slotting::PatternAnnealing);
     instance.settings.set(setting::seconds, 0.09 * annealing.took);
-    const ScoredPlan search = PlanComparison(prepare(instance)).make("search");
+    const ScoredPlan search = PlanComparison(prepare(instance)).make(Slotting::Search);
     const auto saving = [&](const ScoredPlan& plan) {
         return fixed(percentSaved(plan.walking.later, byFrequency), 1) + " %";
     };

@@ -7,12 +7,12 @@ namespace reslot::bench {
 void benchmarkSeasons(const Scenario& /*year*/) {
     const Settings settings = Settings().set(setting::foresight, true);
     const RailYear year(2, settings);
-    const auto timeOf = [&](int runs, std::string_view policy) {
+    const auto timeOf = [&](int runs, RailMethod policy) {
         return millisecondsFor(runs, [&] { year.run(policy, {settings, year.floor, year.garments, 42}); });
     };
-    const double byDemand = timeOf(9, "sad");
-    report("A year of the thesis's data set 2, `sad`", byDemand, "`ssa`", timeOf(9, "ssa"));
-    report("The same with `search`", timeOf(1, "search"), "`sad`", byDemand);
+    const double byDemand = timeOf(9, RailMethod::ByDemand);
+    report("A year of the thesis's data set 2, `sad`", byDemand, "`ssa`", timeOf(9, RailMethod::Systematic));
+    report("The same with `search`", timeOf(1, RailMethod::Search), "`sad`", byDemand);
 }
 
 } // namespace reslot::bench

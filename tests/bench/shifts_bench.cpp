@@ -29,15 +29,15 @@ void benchmarkShifts(const Scenario& /*year*/) {
 
     shop = mixedSlotsWarehouse(3'600'000, 1);
     const std::shared_ptr<const Setup> halfYear = prepare(shop);
-    const auto plan = [&](std::string_view method, std::string_view objective) {
+    const auto plan = [&](Slotting method, SearchAim objective) {
         Setup setup = *halfYear;
         setup.scenario.settings.set(setting::objective, objective);
         return millisecondsFor(1, [&] { makePlan(method, problemOf(setup, setup.orders->size())); });
     };
-    const double published = plan("igpso", "weighted");
-    report("A plan from 3.6 million orders, `search` on the weighted objectives", plan("search", "weighted"),
-           "`igpso`", published);
-    const double walking = plan("search", "walking");
+    const double published = plan(Slotting::Igpso, SearchAim::WeightedObjectives);
+    report("A plan from 3.6 million orders, `search` on the weighted objectives",
+           plan(Slotting::Search, SearchAim::WeightedObjectives), "`igpso`", published);
+    const double walking = plan(Slotting::Search, SearchAim::Walking);
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
     report(message("The same on walking (", usage.ru_maxrss / 1024, " MB at most so far)"), walking,

@@ -55,7 +55,7 @@ void benchmarkLargeFloor(ui::MainWindow& window) {
         .set(setting::products, 40'000)
         .set(setting::orderCount, 8000)
         .set(setting::orderSize, 15.0)
-        .set(setting::startingSlots, "random");
+        .set(setting::startingSlots, StartingSlots::AtRandom);
     openAndFinish(window, large);
     const double items = timeToDrawItems(*window.playback().setup().floor);
     for (const auto& [what, speed] :

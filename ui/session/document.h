@@ -35,6 +35,10 @@ public:
 
     /// Changes of one setting in a row are undone as one.
     void change(const Setting& setting, const SettingValue& value);
+    template <class Value>
+    void change(const ChoiceSetting<Value>& setting, std::type_identity_t<Value> value) {
+        change(setting, SettingValue(setting.keyOf(value)));
+    }
     /// `what` names the step in the history.
     void change(const Settings& changes, const QString& what);
     void adopt(const Scenario& scenario, const QString& what);

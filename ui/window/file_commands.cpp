@@ -188,7 +188,7 @@ void FileCommands::askDateOrder(const QStringList& paths, const QString& example
                                      QMessageBox::Cancel, &window_);
     question->setTextFormat(Qt::PlainText);
     question->setAttribute(Qt::WA_DeleteOnClose);
-    for (const std::string_view order : {"day-first", "month-first"}) {
+    for (const DateOrder order : {DateOrder::DayFirst, DateOrder::MonthFirst}) {
         const QPushButton* button =
             question->addButton(toQt(setting::dateOrder.labelOf(order)), QMessageBox::AcceptRole);
         connect(button, &QPushButton::clicked, this, [this, paths, order, reading] {

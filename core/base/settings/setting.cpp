@@ -21,6 +21,11 @@ std::optional<double> asNumber(const SettingValue& value) {
     return std::nullopt;
 }
 
+InputError refusalOf(const Setting& setting, const SettingValue& value) {
+    return InputError{
+        say("%1 must be %2, not %3.", setting.fullName(), setting.allowedValues(), inQuotes(toText(value)))};
+}
+
 std::optional<SettingValue> accepted(const Setting& setting, const SettingValue& value) {
     if (std::holds_alternative<bool>(setting.initial)) {
         return std::holds_alternative<bool>(value) ? std::optional(value) : std::nullopt;
@@ -28,8 +33,8 @@ std::optional<SettingValue> accepted(const Setting& setting, const SettingValue&
     if (setting.isText()) {
         return std::holds_alternative<std::string_view>(value) ? std::optional(value) : std::nullopt;
     }
-    if (setting.choices != nullptr) {
-        for (const Choice& choice : setting.choices()) {
+    if (setting.isChoice()) {
+        for (const Choice& choice : setting.choices) {
             if (value == SettingValue(choice.key)) {
                 return choice.key; // The declaration's text outlives the caller's.
             }
@@ -53,7 +58,7 @@ SettingValue Setting::checked(const SettingValue& value) const {
     if (const auto result = accepted(*this, value)) {
         return *result;
     }
-    throw InputError(say("%1 must be %2, not %3.", fullName(), allowedValues(), inQuotes(toText(value))));
+    throw refusalOf(*this, value);
 }
 
 SettingValue Setting::parse(std::string_view text) const {
@@ -77,9 +82,9 @@ std::string Setting::allowedValues() const {
     if (isText()) {
         return say("a text");
     }
-    if (choices != nullptr) {
+    if (isChoice()) {
         std::string keys;
-        for (const Choice& choice : choices()) {
+        for (const Choice& choice : choices) {
             keys += message(keys.empty() ? "" : ", ", choice.key);
         }
         return say("one of: %1", keys);
@@ -94,13 +99,16 @@ std::string Setting::fullName() const {
     return message(translate(label), " (", key, ")");
 }
 
-std::string Setting::labelOf(std::string_view choiceKey) const {
-    for (const Choice& choice : choices()) {
-        if (choice.key == choiceKey) {
-            return translate(choice.label);
-        }
+const Choice& Setting::choiceNamed(std::string_view choiceKey) const {
+    const auto found = std::ranges::find(choices, choiceKey, &Choice::key);
+    if (found == choices.end()) {
+        throw refusalOf(*this, choiceKey);
     }
-    return std::string(choiceKey);
+    return *found;
+}
+
+std::string Setting::labelOfKey(std::string_view choiceKey) const {
+    return translate(choiceNamed(choiceKey).label);
 }
 
 std::string toText(const SettingValue& value) {

@@ -1,6 +1,8 @@
 #pragma once
 
-#include <stdexcept>
+#include "core/base/settings/choice.h"
+
+#include <span>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -10,12 +12,6 @@ namespace reslot {
 
 /// A switch, a count, a measure, and the key of a choice or a text.
 using SettingValue = std::variant<bool, int, double, std::string_view>;
-
-struct Choice {
-    std::string_view key;
-    std::string_view label;
-    std::string_view help;
-};
 
 /// The one declaration of a setting. Forms, flags, scenario files and validation all read it.
 struct Setting {
@@ -31,15 +27,15 @@ struct Setting {
     double most = 0;
     /// Where a slider for it ends; 0 for no slider.
     double sliderEnd = 0;
-    /// A function, so that a registry can supply the choices.
-    std::vector<Choice> (*choices)() = nullptr;
+    std::span<const Choice> choices = {};
     /// What 0 or an empty text stands for, where it is special: "no limit".
     std::string_view zeroMeans = {};
     /// Folded away in forms.
     bool rare = false;
     std::string_view help = {};
 
-    bool isText() const { return std::holds_alternative<std::string_view>(initial) && choices == nullptr; }
+    bool isChoice() const { return !choices.empty(); }
+    bool isText() const { return std::holds_alternative<std::string_view>(initial) && !isChoice(); }
     /// The value in this setting's own type; a text is still the caller's. Throws InputError if it is of the
     /// wrong kind or out of range.
     SettingValue checked(const SettingValue& value) const;
@@ -49,8 +45,11 @@ struct Setting {
     std::string allowedValues() const;
     /// "Moves per tour (moves_per_tour)", for a message that may be read in the window or in a shell.
     std::string fullName() const;
+    /// Throws InputError if none of its choices has that key.
+    const Choice& choiceNamed(std::string_view choiceKey) const;
+
     /// The label of one of its choices, translated.
-    std::string labelOf(std::string_view choiceKey) const;
+    std::string labelOfKey(std::string_view choiceKey) const;
 };
 
 /// A setting whose type is known where it is read.
@@ -60,36 +59,44 @@ struct SettingOf : Setting {};
 using SwitchSetting = SettingOf<bool>;
 using CountSetting = SettingOf<int>;
 using MeasureSetting = SettingOf<double>;
-using ChoiceSetting = SettingOf<std::string_view>;
 
 /// Any text. If it lists numbers, `least` and `most` hold for each.
 using TextSetting = SettingOf<std::string_view>;
+
+/// One of a few things. Code reads and sets it as an enum, or an optional one; only files, flags and forms
+/// see its keys.
+template <class Value>
+struct ChoiceSetting : Setting {
+    constexpr ChoiceSetting(Value usual, const Setting& declared) : Setting(declared) {
+        initial = SettingValue(keyOf(usual));
+    }
+
+    constexpr const Choice& choiceOf(Value value) const {
+        for (const Choice& choice : choices) {
+            if (choice.number == Choice::numberOf(value)) {
+                return choice;
+            }
+        }
+        throw std::logic_error("a value is missing from its setting's choices");
+    }
+    constexpr std::string_view keyOf(Value value) const { return choiceOf(value).key; }
+    /// Translated.
+    std::string labelOf(Value value) const { return labelOfKey(keyOf(value)); }
+
+    /// Throws InputError if no choice has that key.
+    Value named(std::string_view choiceKey) const { return choiceNamed(choiceKey).template as<Value>(); }
+
+    std::vector<Value> values() const {
+        std::vector<Value> all(choices.size());
+        std::transform(choices.begin(), choices.end(), all.begin(),
+                       [](const Choice& choice) { return choice.as<Value>(); });
+        return all;
+    }
+};
 
 using SettingList = std::vector<const Setting*>;
 
 /// The text that Setting::parse() reads back.
 std::string toText(const SettingValue& value);
-
-/// The choices of a registry whose entries each have a `choice`.
-template <class Registry>
-std::vector<Choice> choicesOf(const Registry& registry) {
-    std::vector<Choice> choices;
-    choices.reserve(registry.size());
-    for (const auto& entry : registry) {
-        choices.push_back(entry.choice);
-    }
-    return choices;
-}
-
-/// A registry's entry for a choice that its setting has accepted.
-template <class Registry>
-const auto& entryFor(const Registry& registry, std::string_view choiceKey) {
-    for (const auto& entry : registry) {
-        if (entry.choice.key == choiceKey) {
-            return entry;
-        }
-    }
-    throw std::logic_error("nothing is registered as " + std::string(choiceKey));
-}
 
 } // namespace reslot

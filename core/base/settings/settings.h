@@ -14,6 +14,11 @@ public:
     T operator[](const SettingOf<T>& setting) const {
         return std::get<T>(value(setting));
     }
+    template <class Value>
+    Value operator[](const ChoiceSetting<Value>& setting) const {
+        return setting.named(std::get<std::string_view>(value(setting)));
+    }
+
     /// A setting in percent, as a fraction.
     double share(const MeasureSetting& setting) const { return (*this)[setting] / 100; }
 
@@ -33,6 +38,14 @@ public:
         given_.insert_or_assign(setting.key, std::move(given));
         return *this;
     }
+    template <class Value>
+    Settings& set(const ChoiceSetting<Value>& setting, std::type_identity_t<Value> value) {
+        return set(setting, SettingValue(setting.keyOf(value)));
+    }
+    /// A misspelt key would only be noticed when it runs.
+    template <class Value>
+    Settings& set(const ChoiceSetting<Value>& setting, const char* key) = delete;
+
     void reset(const Setting& setting) { given_.erase(setting.key); }
     /// Takes over every value that `others` was given.
     void overrideWith(const Settings& others) {

@@ -32,15 +32,14 @@ QJsonObject experimentToJson(const Experiment& experiment) {
         }
         runs.append(one);
     }
-    return {{"kind", toQt(experiment.kind->choice.key)},
+    return {{"kind", toQt(experiment.kind->choice().key)},
             {"factors", factors},
             {"replications", static_cast<int>(experiment.replications)},
             {"runs", runs}};
 }
 
 Experiment experimentFromJson(const QJsonObject& object, const std::string& fileName) try {
-    const auto kind =
-        std::get<std::string_view>(setting::simulationKind.parse(object["kind"].toString().toStdString()));
+    const Simulation kind = setting::simulationKind.named(object["kind"].toString().toStdString());
     Experiment experiment{{},
                           &entryFor(simulationKinds(), kind),
                           {},
@@ -76,7 +75,8 @@ QString fingerprintOf(const Experiment& experiment) {
     const Scenario first = experiment.scenarioOf(0);
     QJsonObject design = experimentToJson({{}, experiment.kind, experiment.factors, experiment.replications});
     QJsonObject settings = toJson(first.settings, experiment.kind->settings());
-    if (first.settings[setting::baselinePolicy] == noMoves) { // As in files that are older than this setting.
+    if (first.settings[setting::baselinePolicy] ==
+        Policy::NoMoves) { // As in files that are older than this setting.
         settings.remove(toQt(setting::baselinePolicy.key));
     }
     design.insert("settings", settings);

@@ -34,7 +34,7 @@ QJsonObject readJsonObject(const QString& path) {
     constexpr int maxMegabytes = 32;
     const std::string name = fileNameOf(path);
     const QByteArray text =
-        QByteArray::fromStdString(TextStream(InputFile(path, maxMegabytes), "auto").readAll());
+        QByteArray::fromStdString(TextStream(InputFile(path, maxMegabytes), CodePage::FromTheFile).readAll());
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(text, &error);
     if (error.error != QJsonParseError::NoError) {

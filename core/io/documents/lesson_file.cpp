@@ -57,8 +57,7 @@ LessonStep stepFrom(const QJsonObject& json, Scenario scenario, const QDir& fold
     refuseOtherKeys(json, {"view", "example", "scenario", "settings", "text", "points_at", "question",
                            "figure", "answers", "outcome"});
     const SimulationKind& kind =
-        entryFor(simulationKinds(),
-                 std::get<std::string_view>(setting::simulationKind.parse(requiredText(json, "view"))));
+        entryFor(simulationKinds(), setting::simulationKind.named(trimmed(requiredText(json, "view"))));
     if (json.contains("example")) {
         scenario = loadExample(json["example"].toString());
     } else if (json.contains("scenario")) {

@@ -76,7 +76,7 @@ void OrderReader::checkColumns(const Table& table) {
         // A column that was named for a list beside the orders need not be here, but these can only be the
         // orders'.
         const bool isOwn = field != indexOf(Field::Location) && field != indexOf(Field::Description);
-        if (isOwn && !choice.empty() && choice != "none") {
+        if (isOwn && !choice.empty() && choice != setting::noColumn) {
             checkChoice(table, static_cast<Field>(field), choice, import_.source.notes);
         }
     }

@@ -56,7 +56,7 @@ void OrderTimes::add(std::size_t order, const Table& table) {
 }
 
 void OrderTimes::read(const Table& table) {
-    readings_ = parseMoment(text_, dateOrder_ == "auto" ? DateOrder::Unknown : DateOrder::Given);
+    readings_ = parseMoment(text_, dateOrder_);
     if (!readings_.dayFirst && !readings_.monthFirst) {
         throw table.error(say("%1 is not a date.", inQuotes(text_)));
     }
@@ -75,16 +75,18 @@ void OrderTimes::read(const Table& table) {
 }
 
 std::vector<Timestamp> OrderTimes::resolve() && {
-    if (dateOrder_ == "auto" && dayFirst_.objection && monthFirst_.objection) {
+    if (dateOrder_ == DateOrder::FromTheDates && dayFirst_.objection && monthFirst_.objection) {
         throw InputError(say("The dates are written in two ways. %1 %2", dayFirst_.objection->what(),
                              monthFirst_.objection->what()));
     }
-    if (dateOrder_ == "auto" && ambiguity_ && !dayFirst_.objection && !monthFirst_.objection) {
+    if (dateOrder_ == DateOrder::FromTheDates && ambiguity_ && !dayFirst_.objection &&
+        !monthFirst_.objection) {
         throw AmbiguousDates(*ambiguity_);
     }
-    Interpretation& chosen = dateOrder_ == "month-first" || (dateOrder_ == "auto" && dayFirst_.objection)
-                                 ? monthFirst_
-                                 : dayFirst_;
+    Interpretation& chosen =
+        dateOrder_ == DateOrder::MonthFirst || (dateOrder_ == DateOrder::FromTheDates && dayFirst_.objection)
+            ? monthFirst_
+            : dayFirst_;
     if (chosen.objection) {
         throw InputError(*chosen.objection);
     }

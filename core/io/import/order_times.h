@@ -17,8 +17,7 @@ public:
 /// from all the dates of all the files.
 class OrderTimes {
 public:
-    /// `dateOrder` is a value of the setting of that name.
-    explicit OrderTimes(std::string_view dateOrder) : dateOrder_(dateOrder) {}
+    explicit OrderTimes(DateOrder dateOrder) : dateOrder_(dateOrder) {}
 
     /// Notes the moment in the table's current row.
     void add(std::size_t order, const Table& table);
@@ -37,7 +36,7 @@ private:
 
     void read(const Table& table);
 
-    std::string_view dateOrder_;
+    DateOrder dateOrder_;
     Interpretation dayFirst_;
     Interpretation monthFirst_;
     std::optional<AmbiguousDates> ambiguity_;

@@ -103,7 +103,7 @@ Columns Columns::fromHeader(const Cells& header, const Settings& reading, Number
             columns.columns_.at(field) = column;
             names[static_cast<qsizetype>(*column)].clear();
         }
-        isChosen.at(field) = columns.columns_.at(field) || choice == "none";
+        isChosen.at(field) = columns.columns_.at(field) || choice == setting::noColumn;
     }
     for (std::size_t field = 0; field < fieldCount; ++field) {
         for (const QString& known : isChosen.at(field) ? QStringList() : knownNamesOf(field)) {

@@ -96,7 +96,7 @@ std::optional<Timestamp> fromPlainNumber(double number) {
 Readings parseDay(const QString& text, DateOrder order) {
     if (text.size() == 6 && std::ranges::all_of(text, [](QChar one) { return one >= u'0' && one <= u'9'; })) {
         const auto pair = [&](int at) { return QStringView(text).sliced(at, 2).toInt(); };
-        return order == DateOrder::Given
+        return order != DateOrder::FromTheDates
                    ? Readings{midnightOf(pair(4), pair(2), pair(0)), midnightOf(pair(4), pair(0), pair(2))}
                    : onlyReading(midnightOf(pair(0), pair(2), pair(4)));
     }
@@ -127,7 +127,7 @@ Readings parseDay(const QString& text, DateOrder order) {
     const Readings readings{midnightOf(numbers[2], numbers[1], numbers[0]),
                             midnightOf(numbers[2], numbers[0], numbers[1])};
     // Wherever dates are written with dots, the day comes first.
-    return order == DateOrder::Unknown && text.contains(u'.') && readings.dayFirst
+    return order == DateOrder::FromTheDates && text.contains(u'.') && readings.dayFirst
                ? onlyReading(readings.dayFirst)
                : readings;
 }

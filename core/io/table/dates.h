@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/table/reading_settings.h"
 #include "core/model/demand/orders.h"
 
 namespace reslot {
@@ -11,12 +12,10 @@ struct Readings {
     std::optional<Timestamp> monthFirst;
 };
 
-/// Unless the user has said which comes first, custom decides for 01.02.2024 and for 240201.
-enum class DateOrder : std::uint8_t { Unknown, Given };
-
 /// Reads dates in numbers or with month names, with or without a time of day, spreadsheet serial dates, Unix
-/// times, and bare times of day. Moments are taken as written: a time zone is ignored.
-Readings parseMoment(std::string_view text, DateOrder order = DateOrder::Unknown);
+/// times, and bare times of day. Moments are taken as written: a time zone is ignored. Unless the user has
+/// said which comes first, custom decides for 01.02.2024 and for 240201.
+Readings parseMoment(std::string_view text, DateOrder order = DateOrder::FromTheDates);
 
 /// "2010-12-01"; none before 1980, where moments without a real date lie.
 std::optional<std::string> isoDay(Timestamp moment);

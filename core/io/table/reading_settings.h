@@ -6,45 +6,61 @@
 
 namespace reslot {
 
-inline std::vector<Choice> dateOrderChoices() {
-    return {{"auto", "From the dates", "Decided by any date that can be read in only one way."},
-            {"day-first", "Day first", "01/02/2024 is the first of February."},
-            {"month-first", "Month first", "01/02/2024 is the second of January."}};
-}
+enum class DateOrder : std::uint8_t { FromTheDates, DayFirst, MonthFirst };
 
-inline std::vector<Choice> encodingChoices() {
-    return {{"auto", "From the file",
-             "Unicode if the file is valid as such, and otherwise the likeliest code page."},
-            {"windows-1252", "Western European", ""},
-            {"windows-1250", "Central European", ""},
-            {"windows-1251", "Cyrillic", ""},
-            {"macintosh", "Mac Roman", ""},
-            {"ibm850", "DOS Western European", ""},
-            {"gb18030", "Simplified Chinese", ""},
-            {"big5", "Traditional Chinese", ""},
-            {"shift_jis", "Japanese", ""},
-            {"euc-kr", "Korean", ""}};
-}
+inline constexpr std::array dateOrderChoices{
+    Choice{DateOrder::FromTheDates, "auto", "From the dates",
+           "Decided by any date that can be read in only one way."},
+    Choice{DateOrder::DayFirst, "day-first", "Day first", "01/02/2024 is the first of February."},
+    Choice{DateOrder::MonthFirst, "month-first", "Month first", "01/02/2024 is the second of January."}};
 
-inline std::vector<Choice> tableFormChoices() {
-    return {{"auto", "Recognise it",
-             "A table under a header that Reslot knows, or else baskets if they look it."},
-            {"header", "Table with a header", "One order line a row."},
-            {"no-header", "Table with no header", "One order line a row. The columns go by their numbers."},
-            {"baskets", "One order a row", "Each cell is a SKU."}};
-}
+enum class CodePage : std::uint8_t {
+    FromTheFile,
+    WesternEuropean,
+    CentralEuropean,
+    Cyrillic,
+    MacRoman,
+    DosWestern,
+    SimplifiedChinese,
+    TraditionalChinese,
+    Japanese,
+    Korean
+};
+
+inline constexpr std::array encodingChoices{
+    Choice{CodePage::FromTheFile, "auto", "From the file",
+           "Unicode if the file is valid as such, and otherwise the likeliest code page."},
+    Choice{CodePage::WesternEuropean, "windows-1252", "Western European", ""},
+    Choice{CodePage::CentralEuropean, "windows-1250", "Central European", ""},
+    Choice{CodePage::Cyrillic, "windows-1251", "Cyrillic", ""},
+    Choice{CodePage::MacRoman, "macintosh", "Mac Roman", ""},
+    Choice{CodePage::DosWestern, "ibm850", "DOS Western European", ""},
+    Choice{CodePage::SimplifiedChinese, "gb18030", "Simplified Chinese", ""},
+    Choice{CodePage::TraditionalChinese, "big5", "Traditional Chinese", ""},
+    Choice{CodePage::Japanese, "shift_jis", "Japanese", ""},
+    Choice{CodePage::Korean, "euc-kr", "Korean", ""}};
+
+enum class TableForm : std::uint8_t { Recognised, WithHeader, WithoutHeader, Baskets };
+
+inline constexpr std::array tableFormChoices{
+    Choice{TableForm::Recognised, "auto", "Recognise it",
+           "A table under a header that Reslot knows, or else baskets if they look it."},
+    Choice{TableForm::WithHeader, "header", "Table with a header", "One order line a row."},
+    Choice{TableForm::WithoutHeader, "no-header", "Table with no header",
+           "One order line a row. The columns go by their numbers."},
+    Choice{TableForm::Baskets, "baskets", "One order a row", "Each cell is a SKU."}};
 
 namespace setting {
 
 inline constexpr ChoiceSetting dateOrder{
+    DateOrder::FromTheDates,
     {.key = "date_order",
      .label = "Dates",
-     .initial = "auto",
      .choices = dateOrderChoices,
      .help = "Whether the day or the month comes first in dates such as 01/02/2024."}};
-inline constexpr ChoiceSetting encoding{{.key = "encoding",
+inline constexpr ChoiceSetting encoding{CodePage::FromTheFile,
+                                        {.key = "encoding",
                                          .label = "Code page",
-                                         .initial = "auto",
                                          .choices = encodingChoices,
                                          .help = "The code page of text files that are not Unicode."}};
 
@@ -53,9 +69,9 @@ inline constexpr TextSetting sheet{{.key = "sheet",
                                     .initial = "",
                                     .zeroMeans = "the first with a table",
                                     .help = "The name or the number of a workbook's sheet."}};
-inline constexpr ChoiceSetting tableForm{{.key = "table_form",
+inline constexpr ChoiceSetting tableForm{TableForm::Recognised,
+                                         {.key = "table_form",
                                           .label = "Form",
-                                          .initial = "auto",
                                           .choices = tableFormChoices,
                                           .help = "How the orders are laid out in the file."}};
 inline constexpr TextSetting exclude{
@@ -64,6 +80,9 @@ inline constexpr TextSetting exclude{
      .initial = "",
      .zeroMeans = "none",
      .help = "Codes to leave out, such as postage, with commas between them. A * stands for anything."}};
+
+/// In place of a column's header: the field is not to be read.
+inline constexpr std::string_view noColumn = "none";
 
 constexpr TextSetting columnSetting(std::string_view key, std::string_view label) {
     return {{.key = key,
@@ -97,7 +116,7 @@ inline Settings forLists(Settings reading) {
     reading.reset(setting::sheet);
     reading.reset(setting::tableForm);
     for (const TextSetting& column : setting::columns) {
-        if (reading[column] == "none" ||
+        if (reading[column] == setting::noColumn ||
             reading[column].find_first_not_of("0123456789") == std::string_view::npos) {
             reading.reset(column);
         }

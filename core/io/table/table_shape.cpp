@@ -32,7 +32,7 @@ TableShape likeliestOf(std::vector<TableShape> shapes, const Settings& reading) 
         return shape;
     }
     const SampleRow& fullest = *std::ranges::max_element(shape.sample, {}, filledCells);
-    const bool hasHeader = reading[setting::tableForm] != "no-header";
+    const bool hasHeader = reading[setting::tableForm] != TableForm::WithoutHeader;
     shape.headerRow = hasHeader ? fullest.number : 0;
     for (std::size_t column = 0; column < fullest.cells.size(); ++column) {
         shape.header.push_back(hasHeader ? fullest.cells[column] : say("column %1", column + 1));
@@ -95,8 +95,8 @@ std::optional<TableShape> expectedSheetOf(TableFile& file, const Settings& readi
 } // namespace
 
 TableShape shapeOf(TableFile& file, const Settings& reading, Expect expect) {
-    const std::string_view form = reading[setting::tableForm];
-    const bool seeksHeader = form == "auto" || form == "header";
+    const TableForm form = reading[setting::tableForm];
+    const bool seeksHeader = form == TableForm::Recognised || form == TableForm::WithHeader;
     if (auto found = seeksHeader && file.sheetNames().size() > 1 ? expectedSheetOf(file, reading, expect)
                                                                  : std::nullopt) {
         return *found;
@@ -112,7 +112,7 @@ TableShape shapeOf(TableFile& file, const Settings& reading, Expect expect) {
         }
     }
     TableShape shape = likeliestOf(shapes, reading);
-    if (form != "baskets" && namesSkus(shape.columns, expect)) {
+    if (form != TableForm::Baskets && namesSkus(shape.columns, expect)) {
         shape.isUnderstood = true;
         return shape;
     }
@@ -123,7 +123,7 @@ TableShape shapeOf(TableFile& file, const Settings& reading, Expect expect) {
     if (auto found = seeksHeader ? withHeaderWhere({shape}, reading, listsLocations) : std::nullopt) {
         return *found;
     }
-    if (form == "baskets" || (form == "auto" && lookLikeBaskets(shape.sample))) {
+    if (form == TableForm::Baskets || (form == TableForm::Recognised && lookLikeBaskets(shape.sample))) {
         return {shape.way,
                 shape.sample,
                 0,

@@ -99,8 +99,7 @@ void refuseIfNotText(const QByteArray& bytes, const std::string& fileName) {
 
 } // namespace
 
-TextStream::TextStream(InputFile file, std::string_view encoding)
-    : file_(std::move(file)), encoding_(encoding) {
+TextStream::TextStream(InputFile file, CodePage codePage) : file_(std::move(file)), codePage_(codePage) {
     file_.appendTo(pending_, sampleSize);
     if (const auto wide = wideEncodingOf(pending_)) {
         decoder_ = QStringDecoder(*wide);
@@ -138,13 +137,15 @@ std::string TextStream::readAll() {
 }
 
 void TextStream::startDecoding(QByteArrayView evidence) {
-    if (encoding_ == "auto") {
-        guessedEncoding_ = encoding_ = guessEncoding(evidence);
+    if (codePage_ == CodePage::FromTheFile) {
+        guessedEncoding_ = guessEncoding(evidence);
     }
-    decoder_ = QStringDecoder(encoding_.c_str());
+    const std::string encoding(codePage_ == CodePage::FromTheFile ? guessedEncoding_
+                                                                  : setting::encoding.keyOf(codePage_));
+    decoder_ = QStringDecoder(encoding.c_str());
     if (!decoder_.isValid()) {
         throw InputError(
-            say("%1: this system cannot read %2. Save the file as UTF-8.", file_.name(), encoding_));
+            say("%1: this system cannot read %2. Save the file as UTF-8.", file_.name(), encoding));
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/files/files.h"
+#include "core/io/table/reading_settings.h"
 
 #include <QStringDecoder>
 
@@ -10,9 +11,9 @@ namespace reslot {
 /// memory.
 class TextStream {
 public:
-    /// `encoding` is "auto", or the code page to use if the file is not Unicode.
+    /// The code page is used if the file is not Unicode.
     /// Throws InputError if the file is not text.
-    TextStream(InputFile file, std::string_view encoding);
+    TextStream(InputFile file, CodePage codePage);
 
     /// Appends the next piece, which may end in the middle of a line. False at the end.
     bool appendTo(std::string& text);
@@ -26,7 +27,7 @@ private:
     void startDecoding(QByteArrayView evidence);
 
     InputFile file_;
-    std::string encoding_;
+    CodePage codePage_;
     std::string guessedEncoding_;
     /// Read, but not yet handed on.
     QByteArray pending_;

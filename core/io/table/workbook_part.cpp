@@ -43,9 +43,9 @@ WorkbookPart::WorkbookPart(QuaZip& zip, const QString& path, int maxMegabytes, s
 }
 
 bool WorkbookPart::feed() {
-    constexpr qint64 pieceSize = 65'536;
+    constexpr qint64 bytesAtATime = 65'536;
     constexpr qint64 longestToken = qint64{4} << 20U;
-    const QByteArray piece = file_.read(pieceSize);
+    const QByteArray piece = file_.read(bytesAtATime);
     if ((unpacked_ += piece.size()) > qint64{maxMegabytes_} << 20U) {
         throw unpacksTooFar(fileName_, maxMegabytes_);
     }

@@ -21,12 +21,12 @@ std::int64_t unitsOf(OrderLines lines) {
 
 } // namespace
 
-Batcher::Batcher(const Orders& orders, std::string_view rule, const Settings& settings, Router& router,
+Batcher::Batcher(const Orders& orders, Batching rule, const Settings& settings, Router& router,
                  std::size_t orderCount)
     : orders_(orders), rule_(batchingRule(rule)), settings_(settings), router_(router),
       orderCount_(orderCount), cart_{limitOf(settings[setting::cartUnits]),
                                      limitOf(settings[setting::cartOrders])},
-      isTrivial_(rule == "single" && settings[setting::cartUnits] == 0) {}
+      isTrivial_(rule == Batching::Single && settings[setting::cartUnits] == 0) {}
 
 const std::vector<Batch>& Batcher::batch(OrderRange wave, const HomeOf& homeOf, const std::stop_token& stop) {
     if (isTrivial_) {

@@ -26,7 +26,7 @@ class Batcher {
 public:
     /// `orderCount` is how many orders the user's search budget has to last for. The references must outlive
     /// it.
-    Batcher(const Orders& orders, std::string_view rule, const Settings& settings, Router& router,
+    Batcher(const Orders& orders, Batching rule, const Settings& settings, Router& router,
             std::size_t orderCount);
 
     /// Whether every order is simply one tour, wherever its SKUs stand.

@@ -10,29 +10,21 @@ namespace reslot {
 namespace {
 
 struct BatchingEntry {
-    Choice choice;
+    Batching id;
     BatchingRule rule;
 };
 
 constexpr std::array batchingRules{
-    BatchingEntry{{"single", "One order a tour", "Every order is picked by itself."}, batchSingly},
-    BatchingEntry{
-        {"fcfs", "As they come", "Fill each cart with the orders in the sequence of their arrival."},
-        batchFirstComeFirstServed},
-    BatchingEntry{{"random", "At random", "Fill each cart with any orders of the wave."}, batchAtRandom},
-    BatchingEntry{{"savings", "By savings", "Put together the orders that save the most walking together."},
-                  batchBySavings},
-    BatchingEntry{{"search", "By search", "Start from the savings batches, and search for shorter ones."},
-                  batchBySearch},
+    BatchingEntry{Batching::Single, batchSingly},
+    BatchingEntry{Batching::AsTheyCome, batchFirstComeFirstServed},
+    BatchingEntry{Batching::AtRandom, batchAtRandom},
+    BatchingEntry{Batching::BySavings, batchBySavings},
+    BatchingEntry{Batching::BySearch, batchBySearch},
 };
 
 } // namespace
 
-std::vector<Choice> batchingChoices() {
-    return choicesOf(batchingRules);
-}
-
-BatchingRule batchingRule(std::string_view rule) {
+BatchingRule batchingRule(Batching rule) {
     return entryFor(batchingRules, rule).rule;
 }
 

@@ -4,13 +4,23 @@
 
 namespace reslot {
 
-std::vector<Choice> batchingChoices();
+enum class Batching : std::uint8_t { Single, AsTheyCome, AtRandom, BySavings, BySearch };
+
+inline constexpr std::array batchingChoices{
+    Choice{Batching::Single, "single", "One order a tour", "Every order is picked by itself."},
+    Choice{Batching::AsTheyCome, "fcfs", "As they come",
+           "Fill each cart with the orders in the sequence of their arrival."},
+    Choice{Batching::AtRandom, "random", "At random", "Fill each cart with any orders of the wave."},
+    Choice{Batching::BySavings, "savings", "By savings",
+           "Put together the orders that save the most walking together."},
+    Choice{Batching::BySearch, "search", "By search",
+           "Start from the savings batches, and search for shorter ones."}};
 
 namespace setting {
 
-inline constexpr ChoiceSetting batching{{.key = "batching",
+inline constexpr ChoiceSetting batching{Batching::Single,
+                                        {.key = "batching",
                                          .label = "Batching",
-                                         .initial = "single",
                                          .choices = batchingChoices,
                                          .help = "How the orders of a wave are shared out over tours."}};
 inline constexpr CountSetting cartOrders{{.key = "cart_orders",
@@ -49,7 +59,6 @@ inline constexpr CountSetting waveOrders{{.key = "wave_orders",
 
 using BatchingRule = Grouping (*)(const BatchingProblem&);
 
-/// `rule` is the key of one of batchingChoices().
-BatchingRule batchingRule(std::string_view rule);
+BatchingRule batchingRule(Batching rule);
 
 } // namespace reslot

@@ -13,10 +13,9 @@ public:
 };
 
 PolicyKind noMovesKind() {
-    return {
-        {noMoves, "No moves", "Every SKU stays where it is."},
-        {},
-        [](const PolicyContext&) -> std::unique_ptr<InRoutePolicy> { return std::make_unique<NoMoves>(); }};
+    return {Policy::NoMoves, {}, [](const PolicyContext&) -> std::unique_ptr<InRoutePolicy> {
+                return std::make_unique<NoMoves>();
+            }};
 }
 
 } // namespace
@@ -26,11 +25,7 @@ const std::vector<PolicyKind>& policyKinds() {
     return kinds;
 }
 
-std::vector<Choice> policyChoices() {
-    return choicesOf(policyKinds());
-}
-
-std::unique_ptr<InRoutePolicy> makePolicy(std::string_view policy, const PolicyContext& context) {
+std::unique_ptr<InRoutePolicy> makePolicy(Policy policy, const PolicyContext& context) {
     return entryFor(policyKinds(), policy).make(context);
 }
 

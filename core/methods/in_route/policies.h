@@ -4,21 +4,16 @@
 
 namespace reslot {
 
-/// The key of the policy that leaves every SKU where it is.
-inline constexpr std::string_view noMoves = "none";
-
 const std::vector<PolicyKind>& policyKinds();
-std::vector<Choice> policyChoices();
 
 namespace setting {
-inline constexpr ChoiceSetting policy{{.key = "policy",
+inline constexpr ChoiceSetting policy{Policy::Payback,
+                                      {.key = "policy",
                                        .label = "Policy",
-                                       .initial = "payback",
                                        .choices = policyChoices,
                                        .help = "How the SKUs to move are chosen."}};
 } // namespace setting
 
-/// `policy` is the key of one of policyChoices().
-std::unique_ptr<InRoutePolicy> makePolicy(std::string_view policy, const PolicyContext& context);
+std::unique_ptr<InRoutePolicy> makePolicy(Policy policy, const PolicyContext& context);
 
 } // namespace reslot

@@ -7,17 +7,37 @@
 
 namespace reslot {
 
-std::vector<Choice> routingChoices();
+enum class Routing : std::uint8_t {
+    SShape,
+    Return,
+    Midpoint,
+    LargestGap,
+    Combined,
+    NearestNeighbour,
+    Optimal
+};
+
+inline constexpr std::array routingChoices{
+    Choice{Routing::SShape, "s-shape", "S-shape", "Walk every aisle that has a pick from end to end."},
+    Choice{Routing::Return, "return", "Return", "Enter and leave every aisle by the same end."},
+    Choice{Routing::Midpoint, "midpoint", "Midpoint",
+           "Walk round the block, and into each aisle from both ends as far as its middle."},
+    Choice{Routing::LargestGap, "largest-gap", "Largest gap",
+           "Walk round the block, and leave out each aisle's longest stretch with no pick."},
+    Choice{Routing::Combined, "combined", "Combined",
+           "Take the aisles in turn, and walk each through or turn back in it, whichever is shorter."},
+    Choice{Routing::NearestNeighbour, "nearest-neighbour", "Nearest pick",
+           "Always walk to the nearest pick that is left."},
+    Choice{Routing::Optimal, "optimal", "Shortest", "The shortest tour that there is."}};
 
 namespace setting {
-inline constexpr ChoiceSetting routing{{.key = "routing",
+inline constexpr ChoiceSetting routing{Routing::SShape,
+                                       {.key = "routing",
                                         .label = "Routing",
-                                        .initial = "s-shape",
                                         .choices = routingChoices,
                                         .help = "The rule by which a picker walks from pick to pick."}};
 } // namespace setting
 
-/// `rule` is the key of one of routingChoices().
-std::unique_ptr<Router> makeRouter(std::string_view rule, const Floor& floor);
+std::unique_ptr<Router> makeRouter(Routing rule, const Floor& floor);
 
 } // namespace reslot

@@ -18,7 +18,7 @@ namespace reslot {
 namespace {
 
 MadePlan searchForEitherAim(const SlottingProblem& problem) {
-    return problem.settings[setting::objective] == "walking"
+    return problem.settings[setting::objective] == SearchAim::Walking
                ? slotBySearch(problem)
                : searchObjectives(problem, SlotObjectives(problem), weightsFrom(problem.settings),
                                   Budget::from(problem.settings, usualObjectiveSteps(problem)));
@@ -28,66 +28,31 @@ MadePlan searchForEitherAim(const SlottingProblem& problem) {
 
 const std::vector<SlottingMethod>& slottingMethods() {
     static const std::vector<SlottingMethod> methods{
-        {{"search", "Search",
-          "Recommended: Reslot's own search for the least walking on these orders, with your routing and "
-          "batching."},
-         {&setting::objective, &setting::threads},
-         searchForEitherAim},
-        {{"frequency", "Frequency", "The most picked SKUs stand nearest to the depot."}, {}, slotByFrequency},
-        {{"abc", "ABC, whole aisles", "Three classes by picks, each in aisles of its own."},
-         {},
-         slotByClassWithinAisles},
-        {{"abc-across", "ABC, across aisles",
-          "Three classes by picks, in bands from the front of every aisle."},
-         {},
-         slotByClassAcrossAisles},
-        {{"abc-diagonal", "ABC, diagonal", "Three classes by picks, in bands by the walk from the depot."},
-         {},
-         slotByClassDiagonally},
-        {{"coi", "Cube per order",
-          "The SKUs with the least volume for each pick stand nearest. It needs a list of items with "
-          "volumes."},
-         {},
-         slotByCubePerOrder},
-        {{"mih", "Minimum increment",
-          "Zhang, Wang and Pan's MIH: fill the floor from its far end with the SKUs that send the fewest "
-          "further orders there."},
-         {},
-         slotByMinimumIncrement},
-        {{"annealing", "Pattern annealing",
-          "Zhang, Wang and Pan's simulated annealing over the sets of SKUs that sell together."},
+        {Slotting::Search, {&setting::objective, &setting::threads}, searchForEitherAim},
+        {Slotting::Frequency, {}, slotByFrequency},
+        {Slotting::AbcWithinAisles, {}, slotByClassWithinAisles},
+        {Slotting::AbcAcrossAisles, {}, slotByClassAcrossAisles},
+        {Slotting::AbcDiagonal, {}, slotByClassDiagonally},
+        {Slotting::CubePerOrder, {}, slotByCubePerOrder},
+        {Slotting::MinimumIncrement, {}, slotByMinimumIncrement},
+        {Slotting::PatternAnnealing,
          {&setting::patternSupport, &setting::demandInUnits, &setting::emptyPattern},
          slotByPatternAnnealing},
-        {{"mda", "Minimum delay",
-          "MDA, reconstructed: a line of SKUs that delays orders least, laid along the route."},
-         {},
-         slotByMinimumDelay},
-        {{"asbh", "Association seeds",
-          "ASBH, reconstructed: start each aisle with the closest pair, and add what sells with it."},
-         {},
-         slotByAssociationSeeds},
-        {{"cah", "Clusters", "CAH, reconstructed: group similar SKUs, and lay the groups along the route."},
-         {},
-         slotByClusters},
-        {{"igpso", "IGPSO",
-          "Wan, Wang, Hu and Xie's hybrid of a swarm and a genetic algorithm, on the weighted objectives."},
+        {Slotting::MinimumDelay, {}, slotByMinimumDelay},
+        {Slotting::AssociationSeeds, {}, slotByAssociationSeeds},
+        {Slotting::Clusters, {}, slotByClusters},
+        {Slotting::Igpso,
          {&setting::frequencyWeight, &setting::correlationWeight, &setting::volumeWeight,
           &setting::fillEverySlot, &setting::swarmSize, &setting::swarmGenerations},
          slotBySwarmOf<SwarmKind::Hybrid>},
-        {{"ga", "Genetic", "The genetic half of IGPSO by itself."}, {}, slotBySwarmOf<SwarmKind::Genetic>},
-        {{"pso", "Particle swarm", "The swarm half of IGPSO by itself."},
-         {},
-         slotBySwarmOf<SwarmKind::Particles>},
-        {{"random", "Random", "SKUs stand anywhere."}, {}, slotAtRandom},
+        {Slotting::Genetic, {}, slotBySwarmOf<SwarmKind::Genetic>},
+        {Slotting::ParticleSwarm, {}, slotBySwarmOf<SwarmKind::Particles>},
+        {Slotting::Random, {}, slotAtRandom},
     };
     return methods;
 }
 
-std::vector<Choice> slottingChoices() {
-    return choicesOf(slottingMethods());
-}
-
-MadePlan makePlan(std::string_view method, const SlottingProblem& problem) {
+MadePlan makePlan(Slotting method, const SlottingProblem& problem) {
     problem.requireRoom();
     MadePlan made = entryFor(slottingMethods(), method).make(problem);
     // The methods that swap keep to the rules as they go. The others are brought into line here.
@@ -95,7 +60,7 @@ MadePlan makePlan(std::string_view method, const SlottingProblem& problem) {
     return made;
 }
 
-MadePlan makePlanWithin(std::size_t mostMoves, std::string_view method, const SlottingProblem& problem) {
+MadePlan makePlanWithin(std::size_t mostMoves, Slotting method, const SlottingProblem& problem) {
     const Stage repairs = repairsOf(problem);
     if (repairs.size() > mostMoves) {
         throw InputError(
@@ -104,9 +69,9 @@ MadePlan makePlanWithin(std::size_t mostMoves, std::string_view method, const Sl
     }
     MadePlan made{problem.today};
     std::vector<Stage> stages;
-    if (method == "search") {
+    if (method == Slotting::Search) {
         stages = bestMovesFirst(problem, mostMoves);
-        if (problem.settings[setting::objective] != "walking") {
+        if (problem.settings[setting::objective] != SearchAim::Walking) {
             made.notes.emplace_back(
                 say("With a limit on moves the search minimises walking, not the weighted objectives."));
         }

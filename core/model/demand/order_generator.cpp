@@ -104,7 +104,7 @@ Orders::Parts generateByPopularity(int skuCount, int orderCount, const Settings&
     }
     Random random(settings[setting::seed], RandomStream::Orders);
     Demand demand(settings, random);
-    const bool isPoisson = settings[setting::orderSizes] == "poisson";
+    const bool isPoisson = settings[setting::orderSizes] == OrderSizes::Poisson;
     Orders::Parts orders;
     std::vector<OrderLine> lines;
     for (int number = 1; number <= orderCount; ++number) {
@@ -120,11 +120,6 @@ Orders::Parts generateByPopularity(int skuCount, int orderCount, const Settings&
 }
 
 } // namespace
-
-std::vector<Choice> orderModelChoices() {
-    return {{"popularity", "Best sellers", "Some SKUs sell far better than others, and which ones changes."},
-            {"itemsets", "Kits", "All SKUs sell alike, but many orders hold fixed sets of them."}};
-}
 
 SettingList popularitySettings() {
     using namespace setting;
@@ -146,7 +141,7 @@ Catalog numberedCatalog(int skuCount) {
 Orders generateOrders(const Settings& settings, const std::stop_token& stop) {
     const int skuCount = settings[setting::products];
     const auto generate =
-        settings[setting::orderModel] == "itemsets" ? generateItemsetOrders : generateByPopularity;
+        settings[setting::orderModel] == OrderModel::Itemsets ? generateItemsetOrders : generateByPopularity;
     Orders::Parts orders = generate(skuCount, settings[setting::orderCount], settings, stop);
     const Seconds interval = settings[setting::orderInterval];
     for (std::size_t order = 0; order < orders.codes.size(); ++order) {

@@ -6,18 +6,26 @@
 #include <stop_token>
 
 namespace reslot {
-std::vector<Choice> orderModelChoices();
+enum class OrderModel : std::uint8_t { Popularity, Itemsets };
 
-inline std::vector<Choice> orderSizeChoices() {
-    return {{"alike", "By a tenth", "All orders are about the same size."},
-            {"poisson", "Widely", "One SKU, and a Poisson number more, as in a web shop."}};
-}
+inline constexpr std::array orderModelChoices{
+    Choice{OrderModel::Popularity, "popularity", "Best sellers",
+           "Some SKUs sell far better than others, and which ones changes."},
+    Choice{OrderModel::Itemsets, "itemsets", "Kits",
+           "All SKUs sell alike, but many orders hold fixed sets of them."}};
+
+enum class OrderSizes : std::uint8_t { Alike, Poisson };
+
+inline constexpr std::array orderSizeChoices{
+    Choice{OrderSizes::Alike, "alike", "By a tenth", "All orders are about the same size."},
+    Choice{OrderSizes::Poisson, "poisson", "Widely",
+           "One SKU, and a Poisson number more, as in a web shop."}};
 
 namespace setting {
 
-inline constexpr ChoiceSetting orderModel{{.key = "order_model",
+inline constexpr ChoiceSetting orderModel{OrderModel::Popularity,
+                                          {.key = "order_model",
                                            .label = "Demand",
-                                           .initial = "popularity",
                                            .choices = orderModelChoices,
                                            .rare = true,
                                            .help = "How the orders are generated."}};
@@ -41,9 +49,9 @@ inline constexpr MeasureSetting orderSize{{.key = "order_size",
                                            .sliderEnd = 30,
                                            .help = "The average size of an order."}};
 inline constexpr ChoiceSetting orderSizes{
+    OrderSizes::Alike,
     {.key = "order_sizes",
      .label = "Sizes vary",
-     .initial = "alike",
      .choices = orderSizeChoices,
      .rare = true,
      .help = "How the sizes of the orders spread around their average."}};

@@ -31,9 +31,10 @@ Sketch sketchFromCodes(std::span<const CodeParts> parts, const Settings& setting
     const NaturalRanks sides(parts, &CodeParts::side);
     const NaturalRanks levels(parts, &CodeParts::level);
     const std::vector<int> numbers = bayNumbers(bays.values());
-    const std::string_view rule = sides.values().size() > 1 ? "coded" : settings[setting::sides];
-    const int racksPerAisle = rule == "rack-pairs" ? 2 : 1;
-    const int numbersPerBay = rule == "odd-even" ? 2 : 1;
+    const SideNumbering numbering = settings[setting::sides];
+    const bool sidesAreCoded = sides.values().size() > 1;
+    const int racksPerAisle = !sidesAreCoded && numbering == SideNumbering::RackPairs ? 2 : 1;
+    const int numbersPerBay = !sidesAreCoded && numbering == SideNumbering::OddEven ? 2 : 1;
 
     Sketch sketch;
     for (const CodeParts& one : parts) {

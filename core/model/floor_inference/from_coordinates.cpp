@@ -148,8 +148,9 @@ double guessScale(double aislePitch) {
 
 Sketch sketchFromCoordinates(const LocationList& list, std::span<const CodeParts> parts,
                              const Settings& settings) {
-    const std::string_view direction = settings[setting::coordinates];
-    const bool turned = direction == "auto" ? aislesRunAlongX(list, parts) : direction == "along-x";
+    const CoordinateUse direction = settings[setting::coordinates];
+    const bool turned = direction == CoordinateUse::WhereGiven ? aislesRunAlongX(list, parts)
+                                                               : direction == CoordinateUse::AislesAlongX;
     std::vector<double> across;
     std::vector<double> along;
     std::vector<double> heights;

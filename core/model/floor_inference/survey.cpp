@@ -119,7 +119,7 @@ Survey surveyFloor(const LocationList& list, const Settings& settings) {
     std::ranges::transform(codes, std::back_inserter(parts),
                            [&](std::string_view code) { return pattern.partsOf(code); });
     const bool measured =
-        settings[setting::coordinates] != "ignore" &&
+        settings[setting::coordinates] != CoordinateUse::Ignored &&
         std::ranges::all_of(list.rows, [](const LocationList::Row& row) { return row.position.has_value(); });
     Sketch sketch =
         measured ? sketchFromCoordinates(list, parts, settings) : sketchFromCodes(parts, settings);

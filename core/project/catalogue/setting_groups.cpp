@@ -25,14 +25,14 @@ bool countsStock(const Scenario& scenario) {
                                : scenario.settings[setting::startingUnits] > 0;
 }
 
-std::function<bool(const Scenario&)> generatesBy(std::string_view model) {
+std::function<bool(const Scenario&)> generatesBy(OrderModel model) {
     return [model](const Scenario& scenario) {
         return !scenario.orders && scenario.settings[setting::orderModel] == model;
     };
 }
 
 bool hasSeveralStations(const Scenario& scenario) {
-    return scenario.settings[setting::stationLayout] != "single";
+    return scenario.settings[setting::stationLayout] != StationLayout::Single;
 }
 
 SettingList otherFloorSettings() {
@@ -65,7 +65,9 @@ std::vector<SettingGroup> declareGroups() {
         {"Stations",
          {&stationProducts, &meanLines, &sizeShares, &stationSkew},
          {Stations},
-         [](const Scenario& scenario) { return scenario.settings[stationOrders] == "generated"; }},
+         [](const Scenario& scenario) {
+             return scenario.settings[stationOrders] == StationOrders::Generated;
+         }},
         {"Stations",
          {&stationPickers, &batch, &arrivalSeconds, &stationDays, &warmupDays, &stationRuns},
          {Stations}},
@@ -79,9 +81,9 @@ std::vector<SettingGroup> declareGroups() {
         {"Policy", {&baselinePolicy}, {Runs}},
         {"Policy", {&movesPerTour, &cartSkus}, moving}};
     for (const PolicyKind& kind : policyKinds()) {
-        groups.push_back({"Policy", kind.settings, moving, [key = kind.choice.key](const Scenario& scenario) {
-                              return scenario.settings[policy] == key ||
-                                     scenario.settings[baselinePolicy] == key;
+        groups.push_back({"Policy", kind.settings, moving, [id = kind.id](const Scenario& scenario) {
+                              return scenario.settings[policy] == id ||
+                                     scenario.settings[baselinePolicy] == id;
                           }});
     }
     groups.push_back({"Plans", {&holdBack}, {Plans, Sheets, Shifts}});
@@ -103,8 +105,8 @@ std::vector<SettingGroup> declareGroups() {
                     {&products, &orderCount, &orderModel, &orderInterval, &itemVolume},
                     onFloor,
                     [](const Scenario& scenario) { return !scenario.orders; }},
-                   {"Orders", popularitySettings(), onFloor, generatesBy("popularity")},
-                   {"Orders", {&itemsetChance}, onFloor, generatesBy("itemsets")},
+                   {"Orders", popularitySettings(), onFloor, generatesBy(OrderModel::Popularity)},
+                   {"Orders", {&itemsetChance}, onFloor, generatesBy(OrderModel::Itemsets)},
                    {"Orders", {&warmup}, onFloor},
                    {"Orders", {&ordersPerDay}, {Plans, Sheets, Shifts, Seasons}},
                    {"Locations", surveySettings(), onFloor, isSurveyed},
@@ -164,7 +166,7 @@ bool poseSameProblem(const Scenario& a, const Scenario& b) {
 bool areAlikeFor(Use use, const Scenario& a, const Scenario& b) {
     // Stations may take the orders that the scenario generates for its floor.
     const bool takesGenerated =
-        use == Use::Stations && !a.orders && a.settings[setting::stationOrders] != "generated";
+        use == Use::Stations && !a.orders && a.settings[setting::stationOrders] != StationOrders::Generated;
     return a.hasDataOf(b) && a.plans == b.plans &&
            std::ranges::all_of(
                scenarioSettings(takesGenerated ? std::nullopt : std::optional(use)),

@@ -17,7 +17,7 @@ namespace {
 
 /// A choice may be typed as the window names it.
 std::string_view keyFor(const Setting& setting, std::string_view typed) {
-    for (const Choice& choice : setting.choices != nullptr ? setting.choices() : std::vector<Choice>()) {
+    for (const Choice& choice : setting.choices) {
         if (lowerCase(choice.label) == lowerCase(typed) || translate(choice.label) == typed) {
             return choice.key;
         }
@@ -52,8 +52,8 @@ Factor Factor::parse(const Setting& setting, std::string_view levels) {
 Factor Factor::around(const Setting& setting, const Settings& now) {
     Factor factor{&setting, {}};
     const SettingValue value = now.value(setting);
-    if (setting.choices != nullptr) {
-        std::ranges::transform(setting.choices(), std::back_inserter(factor.levels),
+    if (setting.isChoice()) {
+        std::ranges::transform(setting.choices, std::back_inserter(factor.levels),
                                [](const Choice& choice) { return std::string(choice.key); });
     } else if (std::holds_alternative<bool>(value)) {
         factor.levels = {toText(false), toText(true)};
@@ -82,7 +82,7 @@ std::string Factor::text() const {
 }
 
 std::string Factor::labelOf(std::size_t level) const {
-    return setting->choices != nullptr ? setting->labelOf(levels[level]) : levels[level];
+    return setting->isChoice() ? setting->labelOfKey(levels[level]) : levels[level];
 }
 
 void Experiment::check() const {

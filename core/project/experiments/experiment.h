@@ -10,9 +10,9 @@ namespace reslot {
 
 namespace setting {
 
-inline constexpr ChoiceSetting simulationKind{{.key = "kind",
+inline constexpr ChoiceSetting simulationKind{Simulation::Floor,
+                                              {.key = "kind",
                                                .label = "Simulate",
-                                               .initial = "floor",
                                                .choices = simulationKindChoices,
                                                .help = "What each run of the experiment is."}};
 inline constexpr CountSetting replications{

@@ -34,7 +34,7 @@ std::vector<double> measurePlan(const Scenario& scenario, const std::stop_token&
     const ScoredPlan plan = comparison.make(scenario.settings[setting::method], stop);
     return {percentSaved(plan.walking.later, today.walking.later),
             percentSaved(plan.walking.earlier, today.walking.earlier),
-            percentSaved(comparison.make("frequency", stop).walking.later, today.walking.later),
+            percentSaved(comparison.make(Slotting::Frequency, stop).walking.later, today.walking.later),
             static_cast<double>(skusMoved(today.made.plan, plan.made.plan))};
 }
 
@@ -78,7 +78,7 @@ std::vector<double> measureStations(const Scenario& scenario, const std::stop_to
 
 const std::vector<SimulationKind>& simulationKinds() {
     static const std::vector<SimulationKind> kinds{
-        {{"floor", "Moves in route", "A policy against the same orders with no moves."},
+        {Simulation::Floor,
          {Use::Runs},
          {{"hours_saved", "Hours saved, net", "h"},
           {"hours_saved_pct", "Hours saved", "%"},
@@ -87,14 +87,14 @@ const std::vector<SimulationKind>& simulationKinds() {
           {"hours", "Hours", "h"},
           {"walking_km", "Walking", "km"}},
          measureRun},
-        {{"plan", "A plan", "A method's plan against today's slots, on later orders."},
+        {Simulation::Plan,
          {Use::Plans},
          {{"walking_saved_pct", "Walking saved", "%"},
           {"in_sample_saved_pct", "Saved in sample", "%"},
           {"frequency_saved_pct", "Saved by frequency slotting", "%"},
           {"skus_moved", "SKUs moved", ""}},
          measurePlan},
-        {{"staffing", "A day's shifts", "The day shown, before and after the plan."},
+        {Simulation::Staffing,
          {Use::Shifts},
          {{"mean_response_min", "Mean response", "min"},
           {"longest_response_min", "Longest response", "min"},
@@ -106,7 +106,7 @@ const std::vector<SimulationKind>& simulationKinds() {
           {"utilisation_pct", "Busy", "%"},
           {"held_up_h", "Held up per post", "h"}},
          measureShift},
-        {{"seasons", "A year of reshuffles", "The policy on the right against the one on the left."},
+        {Simulation::Seasons,
          {Use::Rails, Use::Seasons},
          {{"walking_saved_pct", "Walking saved, net", "%"},
           {"walking_km", "Walking in all", "km"},
@@ -114,7 +114,7 @@ const std::vector<SimulationKind>& simulationKinds() {
           {"reshuffles", "Reshuffles", ""},
           {"moves", "Moves", ""}},
          measureYear},
-        {{"stations", "Pick stations", "Dynamic against fixed storage."},
+        {Simulation::Stations,
          {Use::Stations},
          {{"orders_per_hour", "Most orders an hour", ""},
           {"fixed_orders_per_hour", "The same with fixed storage", ""},
@@ -125,10 +125,6 @@ const std::vector<SimulationKind>& simulationKinds() {
           {"hours_saved_per_month", "Hours saved a month", "h"}},
          measureStations}};
     return kinds;
-}
-
-std::vector<Choice> simulationKindChoices() {
-    return choicesOf(simulationKinds());
 }
 
 SettingList SimulationKind::settings() const {
@@ -147,7 +143,7 @@ const Setting& SimulationKind::settingCalled(std::string_view key) const {
     const Setting* found = findSetting(settings(), key);
     if (found == nullptr) {
         throw InputError(say("%1 is not a setting that can be varied in a run of the kind '%2'.",
-                             inQuotes(key), choice.key));
+                             inQuotes(key), choice().key));
     }
     return *found;
 }
@@ -158,7 +154,7 @@ std::size_t SimulationKind::measureCalled(std::string_view key) const {
         std::vector<std::string_view> keys;
         std::ranges::transform(measures, std::back_inserter(keys), &Measure::key);
         throw InputError(say("There is no figure %1 in a run of the kind '%2'. It has %3.", inQuotes(key),
-                             choice.key, someOf(keys, keys.size())));
+                             choice().key, someOf(keys, keys.size())));
     }
     return found - measures.begin();
 }

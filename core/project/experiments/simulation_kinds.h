@@ -6,6 +6,17 @@
 
 namespace reslot {
 
+enum class Simulation : std::uint8_t { Floor, Plan, Staffing, Seasons, Stations };
+
+/// Each key is the name of the view that shows such a run.
+inline constexpr std::array simulationKindChoices{
+    Choice{Simulation::Floor, "floor", "Moves in route", "A policy against the same orders with no moves."},
+    Choice{Simulation::Plan, "plan", "A plan", "A method's plan against today's slots, on later orders."},
+    Choice{Simulation::Staffing, "staffing", "A day's shifts", "The day shown, before and after the plan."},
+    Choice{Simulation::Seasons, "seasons", "A year of reshuffles",
+           "The policy on the right against the one on the left."},
+    Choice{Simulation::Stations, "stations", "Pick stations", "Dynamic against fixed storage."}};
+
 /// A figure that a run gives.
 struct Measure {
     std::string_view key;
@@ -16,12 +27,13 @@ struct Measure {
 /// One of the things that can be done with a scenario, reduced to a few figures. Experiments and lessons work
 /// on any of them.
 struct SimulationKind {
-    /// Its key is the name of the view that shows such a run.
-    Choice choice;
+    Simulation id;
     std::vector<Use> uses;
     std::vector<Measure> measures;
     /// A value for each measure. Throws InputError if the scenario cannot run.
     std::vector<double> (*run)(const Scenario&, const std::stop_token&);
+
+    const Choice& choice() const { return simulationKindChoices.at(indexOf(id)); }
 
     /// The settings that have a bearing on it, but for the seed and the threads.
     SettingList settings() const;
@@ -31,6 +43,5 @@ struct SimulationKind {
 };
 
 const std::vector<SimulationKind>& simulationKinds();
-std::vector<Choice> simulationKindChoices();
 
 } // namespace reslot

@@ -77,7 +77,7 @@ Tuning tune(const Scenario& scenario, std::span<const Factor> factors, std::size
             onProgress(tuning.tried);
         }
     }
-    const Settings idle = Settings().set(setting::policy, noMoves);
+    const Settings idle = Settings().set(setting::policy, Policy::NoMoves);
     const double idleEarlier = hoursOn(*setup, earlier, idle, stop);
     const double idleLater = hoursOn(*setup, later, idle, stop);
     tuning.earlier = {idleEarlier - own, idleEarlier - least};
@@ -89,7 +89,7 @@ Tuning tune(const Scenario& scenario, std::span<const Factor> factors, std::size
 std::vector<Factor> usualFactorsToTune(const Scenario& scenario) {
     std::vector<Factor> factors{Factor::around(setting::movesPerTour, scenario.settings)};
     for (const Setting* one : entryFor(policyKinds(), scenario.settings[setting::policy]).settings) {
-        if (!one->rare && one->choices == nullptr) {
+        if (!one->rare && !one->isChoice()) {
             factors.push_back(Factor::around(*one, scenario.settings));
         }
     }

@@ -21,7 +21,7 @@ Settings exerciseFloor(int seed) {
         .set(setting::aislePitch, 3.0)
         .set(setting::bayWidth, 1.2)
         .set(setting::endGap, 1.2)
-        .set(setting::startingSlots, "random")
+        .set(setting::startingSlots, StartingSlots::AtRandom)
         .set(setting::drift, 0.0)
         .set(setting::seed, seed);
 }
@@ -56,7 +56,7 @@ RouteExercise::RouteExercise(int seed)
     spots.resize(pickCount);
     std::ranges::transform(spots, std::back_inserter(picks_),
                            [&](SpotId spot) { return floor.slotsOf(spot)[random.below(2)]; });
-    shortest_ = makeRouter("optimal", floor)->route(spots);
+    shortest_ = makeRouter(Routing::Optimal, floor)->route(spots);
 }
 
 void RouteExercise::visit(std::size_t pick) {
@@ -94,7 +94,8 @@ ReslotExercise::ReslotExercise(int seed)
                                       .set(setting::skew, 75.0)})),
       orders_(TourSet::ofOrders(*setup_->orders, setup_->orders->size(), setup_->catalog.size())),
       plans_{todaysPlan(*setup_)},
-      optimisers_(makePlanWithin(mostMoves, "search", problemOf(*setup_, setup_->orders->size())).plan) {}
+      optimisers_(
+          makePlanWithin(mostMoves, Slotting::Search, problemOf(*setup_, setup_->orders->size())).plan) {}
 
 bool ReslotExercise::exchange(SlotId one, SlotId other) {
     Plan next = plan();

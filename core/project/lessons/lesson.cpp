@@ -21,8 +21,7 @@ std::string LessonStep::fillIn(std::string_view pattern, std::span<const double>
                                                                    : std::get<double>(value),
                                 named->unit);
             }
-            return named->choices != nullptr ? named->labelOf(std::get<std::string_view>(value))
-                                             : toText(value);
+            return named->isChoice() ? named->labelOfKey(std::get<std::string_view>(value)) : toText(value);
         }
         const std::size_t measure = kind->measureCalled(name);
         if (values.empty()) {

@@ -37,15 +37,19 @@ constexpr std::array<PrintedMeasure, 2> printedMeasures{
       {{{3.96, 0.08}, {std::nullopt, 3.78}, {1.21, 3.60}}},
       {372.428, 207.273, 226.569, 8.427, 14.239, 20.245}}}};
 
+std::string_view policyKeyOf(const Experiment& experiment) {
+    return setting::policy.keyOf(experiment.base.settings[setting::policy]);
+}
+
 void addMeasure(Reproduction& result, const Experiment& experiment, const PrintedMeasure& printed) {
-    const std::string_view policy = experiment.base.settings[setting::policy];
+    const std::string_view policy = policyKeyOf(experiment);
     const std::size_t measure = experiment.kind->measureCalled(printed.key);
     const auto add = [&](const std::string& id, const std::string& table, const std::string& row,
                          std::optional<double> published, double measured) {
         result.figures.push_back(
             {id, table, row,
              printed.column == "hours" ? say("%1: hours", policy) : say("%1: walking", policy),
-             policy == "gain" ? published : std::nullopt, measured});
+             experiment.base.settings[setting::policy] == Policy::Gain ? published : std::nullopt, measured});
     };
     add(message(printed.key, "_", policy), "Figure 5: % saved over all scenarios", "mean", printed.overall,
         effectsOf(experiment, measure, {}).front().estimate.mean);
@@ -88,7 +92,7 @@ std::string trendOf(const Experiment& experiment, std::size_t factor, bool shoul
                                     : ((rise.mean > 0) == shouldRise ? say("holds") : say("is reversed"));
     return say("With %1, the study's trend that the saving %2 with '%3' %4: from %5 to %6 it changes by %7 ± "
                "%8 points of walking.",
-               experiment.base.settings[setting::policy], shouldRise ? say("rises") : say("falls"),
+               policyKeyOf(experiment), shouldRise ? say("rises") : say("falls"),
                translate(varied.setting->label), verdict, varied.levels.front(), varied.levels.back(),
                fixed(rise.mean, 2), fixed(rise.margin, 2));
 }
@@ -112,7 +116,7 @@ void addDuel(Reproduction& result, const Experiment& gain, const Experiment& pay
     const std::vector<Effect> theirs = effectsOf(gain, measure, all);
     for (const Experiment* experiment : {&gain, &payback}) {
         const std::vector<Effect> cells = effectsOf(*experiment, measure, all);
-        const std::string policy(experiment->base.settings[setting::policy]);
+        const std::string policy(policyKeyOf(*experiment));
         const auto add = [&](std::string_view id, const std::string& row, double measured) {
             result.figures.push_back(
                 {message(id, policy), "Net hours saved in a day", row, policy, std::nullopt, measured});
@@ -135,7 +139,7 @@ void addDuel(Reproduction& result, const Experiment& gain, const Experiment& pay
 
 } // namespace
 
-Experiment inRouteExperiment(std::string_view policy, int seed) {
+Experiment inRouteExperiment(Policy policy, int seed) {
     Scenario day{.name = "Xu and Ren's warehouse"};
     day.settings.set(setting::levels, 3)
         .set(setting::skusPerSlot, 6)
@@ -143,14 +147,14 @@ Experiment inRouteExperiment(std::string_view policy, int seed) {
         .set(setting::products, 2400)
         .set(setting::orderCount, 3099)
         .set(setting::skew, 80.0)
-        .set(setting::startingSlots, "random")
+        .set(setting::startingSlots, StartingSlots::AtRandom)
         .set(setting::startingUnits, 20)
         .set(setting::warmup, 99)
         .set(setting::cartSkus, 30)
         .set(setting::policy, policy)
         .set(setting::seed, seed);
     return {day,
-            &entryFor(simulationKinds(), "floor"),
+            &entryFor(simulationKinds(), Simulation::Floor),
             {Factor::parse(setting::orderSize, "5, 10, 15, 20"),
              Factor::parse(setting::correlation, "2, 4, 8, 10"),
              Factor::parse(setting::movesPerTour, "2, 4, 8, 12")},
@@ -159,8 +163,8 @@ Experiment inRouteExperiment(std::string_view policy, int seed) {
 
 Reproduction reproduceInRouteStudy(const ReproductionRequest& request) {
     Reproduction result;
-    std::array experiments{inRouteExperiment("gain", request.settings[setting::seed]),
-                           inRouteExperiment("payback", request.settings[setting::seed])};
+    std::array experiments{inRouteExperiment(Policy::Gain, request.settings[setting::seed]),
+                           inRouteExperiment(Policy::Payback, request.settings[setting::seed])};
     std::size_t done = 0;
     for (Experiment& experiment : experiments) {
         for (Factor& factor : request.quick ? std::span(experiment.factors) : std::span<Factor>()) {

@@ -1,12 +1,13 @@
 #pragma once
 
+#include "core/methods/in_route/policy/policy.h"
 #include "core/project/experiments/experiment.h"
 #include "core/project/studies/reproduction.h"
 
 namespace reslot {
 
 /// Xu and Ren's 64 scenarios, three times each, with one policy.
-Experiment inRouteExperiment(std::string_view policy, int seed);
+Experiment inRouteExperiment(Policy policy, int seed);
 
 Reproduction reproduceInRouteStudy(const ReproductionRequest& request);
 

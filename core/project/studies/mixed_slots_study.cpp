@@ -97,22 +97,25 @@ std::array<Plan, 2> addPlans(Reproduction& result, const PlanComparison& compari
     forEachInParallel(plans.size(), threadCount(settings), [&](std::size_t method) {
         plans[method] = planForObjectives(objectiveMethods.at(method), comparison, objectives, stop).scored;
     });
-    plans.push_back(comparison.make("search", stop));
-    plans.back().method = "search_walking";
-    plans.push_back(comparison.make("frequency"));
+    plans.push_back(comparison.make(Slotting::Search, stop));
+    const std::size_t searchForWalking = plans.size() - 1;
+    plans.push_back(comparison.make(Slotting::Frequency));
     for (const ScoredPlan& plan : plans) {
+        const std::string name(&plan == &plans[searchForWalking]
+                                   ? "search_walking"
+                                   : setting::method.keyOf(plan.method.value()));
         const auto add = [&](std::string_view id, std::string_view column, double value,
                              std::optional<double> published = std::nullopt) {
-            result.figures.push_back({message(id, plan.method),
+            result.figures.push_back({message(id, name),
                                       "The plans: 3 x frequency + 2.5 x correlation + volume, and the "
                                       "walking saved on later orders",
-                                      std::string(plan.method), std::string(column), published, value});
+                                      name, std::string(column), published, value});
         };
         add("objective_", "objective", objectives.of(plan.made.plan).weighted(weightsFrom(settings)));
         add("seconds_", "seconds", plan.took);
         add("walking_saved_pct_", "% against random",
             percentSaved(plan.walking.later, comparison.today().walking.later),
-            plan.method == "igpso" ? std::optional(11.22) : std::nullopt);
+            plan.method == Slotting::Igpso ? std::optional(11.22) : std::nullopt);
         add("walking_saved_over_frequency_pct_", "% against frequency",
             percentSaved(plan.walking.later, plans.back().walking.later));
     }
@@ -142,7 +145,8 @@ void addDays(Reproduction& result, const Sweeps& sweeps) {
         const std::string day = kind == DayKind::Peak ? "peak" : "typical";
         for (const bool isOurs : {false, true}) {
             const CrewSweep& sweep = (isOurs ? ours : theirs).at(indexOf(kind));
-            const std::string_view method = isOurs ? "search" : "igpso";
+            const std::string_view method =
+                setting::method.keyOf(isOurs ? Slotting::Search : Slotting::Igpso);
             for (const Indicator& indicator : indicators) {
                 double saved = 0;
                 for (const auto& [before, after] : sweep.crews) {
@@ -177,13 +181,13 @@ Scenario mixedSlotsWarehouse(int orderCount, int seed) {
         .set(products, 2683)
         .set(setting::orderCount, orderCount)
         .set(orderSize, 2.0)
-        .set(orderSizes, "poisson")
+        .set(orderSizes, OrderSizes::Poisson)
         .set(skew, 80.0)
         .set(correlation, 20.0)
         .set(drift, 0.0)
         .set(orderInterval, 3.0)
-        .set(startingSlots, "random")
-        .set(batching, "random")
+        .set(startingSlots, StartingSlots::AtRandom)
+        .set(batching, Batching::AtRandom)
         .set(cartOrders, 12)
         .set(waveOrders, 480)
         .set(walkingSpeed, 1.2)

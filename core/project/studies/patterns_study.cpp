@@ -15,7 +15,9 @@
 namespace reslot {
 namespace {
 
-constexpr std::array<std::string_view, 6> studyMethods{"mda", "cah", "asbh", "mih", "annealing", "search"};
+constexpr std::array studyMethods{Slotting::MinimumDelay,     Slotting::Clusters,
+                                  Slotting::AssociationSeeds, Slotting::MinimumIncrement,
+                                  Slotting::PatternAnnealing, Slotting::Search};
 using Savings = std::array<double, studyMethods.size()>;
 
 struct PublishedRow {
@@ -43,9 +45,9 @@ struct InstanceSet {
 
 Savings savingsOn(const Scenario& instance, const std::stop_token& stop) {
     const PlanComparison comparison(prepare(instance, stop), stop);
-    const Metres byFrequency = comparison.make("frequency", stop).walking.later;
+    const Metres byFrequency = comparison.make(Slotting::Frequency, stop).walking.later;
     Savings savings{};
-    std::ranges::transform(studyMethods, savings.begin(), [&](std::string_view method) {
+    std::ranges::transform(studyMethods, savings.begin(), [&](Slotting method) {
         return percentSaved(comparison.make(method, stop).walking.later, byFrequency);
     });
     return savings;
@@ -95,7 +97,7 @@ Scenario patternsInstance(int aisles, int rows, double correlationPercent, int s
         .set(setting::aislePitch, 4.0)
         .set(setting::bayWidth, 1.0)
         .set(setting::endGap, 1.0)
-        .set(setting::orderModel, "itemsets")
+        .set(setting::orderModel, OrderModel::Itemsets)
         .set(setting::products, skus)
         .set(setting::orderCount, std::round(skus * (30 + 20 * random.fraction())))
         .set(setting::itemsetChance, correlationPercent)
@@ -121,8 +123,8 @@ Reproduction reproducePatternsStudy(const ReproductionRequest& request) {
                             const Savings& measured, std::span<const double> published) {
         for (std::size_t method = 0; method < studyMethods.size(); ++method) {
             result.figures.push_back(
-                {message("saved_pct_", studyMethods.at(method), idSuffix), table, row,
-                 std::string(studyMethods.at(method)),
+                {message("saved_pct_", setting::method.keyOf(studyMethods.at(method)), idSuffix), table, row,
+                 std::string(setting::method.keyOf(studyMethods.at(method))),
                  method < published.size() ? std::optional(published[method]) : std::nullopt,
                  measured.at(method)});
         }

@@ -66,7 +66,7 @@ constexpr std::array<ThesisTables, 3> thesis{{{{11, 14.2, 178.8, 152.2, 140},
 struct ThesisRun {
     int dataSet = 0;
     int copy = 0;
-    std::string_view policy;
+    RailMethod policy{};
     std::size_t period = 0;
     int attempt = 0;
     SeasonRun result = {};
@@ -79,11 +79,12 @@ std::vector<ThesisRun> thesisDesign(const ReproductionRequest& request) {
              ++period) {
             for (int attempt = 0; attempt < (request.quick ? 1 : request.settings[setting::dsaRuns]);
                  ++attempt) {
-                runs.push_back({dataSet, 0, "dsa", period, attempt});
+                runs.push_back({dataSet, 0, RailMethod::Genetic, period, attempt});
             }
-            runs.push_back({dataSet, 0, "search", period});
+            runs.push_back({dataSet, 0, RailMethod::Search, period});
             for (const int copy : {0, 1, 2}) {
-                runs.insert(runs.end(), {{dataSet, copy, "ssa", period}, {dataSet, copy, "sad", period}});
+                runs.insert(runs.end(), {{dataSet, copy, RailMethod::Systematic, period},
+                                         {dataSet, copy, RailMethod::ByDemand, period}});
             }
         }
     }
@@ -115,7 +116,7 @@ struct MeanRun {
     double generations = 0;
 };
 
-MeanRun meanOf(std::span<const ThesisRun> runs, int dataSet, std::size_t period, std::string_view policy,
+MeanRun meanOf(std::span<const ThesisRun> runs, int dataSet, std::size_t period, RailMethod policy,
                int copies) {
     const auto counts = [&](const ThesisRun& run) {
         return run.dataSet == dataSet && run.period == period && run.policy == policy && run.copy < copies;
@@ -145,51 +146,54 @@ void addPeriod(Reproduction& result, std::span<const ThesisRun> runs, int dataSe
         result.figures.push_back({message(id, isHeadline ? "" : message("_set", dataSet, "_", days)), table,
                                   row, std::string(column), published, measured});
     };
-    const auto addDistances = [&](std::string_view policy, const Walked& ours, double putAway, double picking,
+    const auto addDistances = [&](RailMethod policy, const Walked& ours, double putAway, double picking,
                                   double total) {
-        add(message("put_away_km_", policy), "put-away km", putAway, ours.putAway);
-        add(message("picking_km_", policy), "picking km", picking, ours.picking);
-        add(message("mean_km_", policy), "total km", total, ours.total());
+        const std::string_view key = keyOf(policy);
+        add(message("put_away_km_", key), "put-away km", putAway, ours.putAway);
+        add(message("picking_km_", key), "picking km", picking, ours.picking);
+        add(message("mean_km_", key), "total km", total, ours.total());
     };
-    const auto mean = [&](std::string_view policy, int copies = 1) {
+    const auto mean = [&](RailMethod policy, int copies = 1) {
         return meanOf(runs, dataSet, period, policy, copies);
     };
 
     table = say("Table %1: dsa on data set %2", 3 * dataSet - 1, dataSet);
-    add("generations", "generations", printed.generations.at(period), mean("dsa").generations);
-    add("reshuffled", "reshuffled", printed.reshuffled.at(period), mean("dsa").moves);
+    add("generations", "generations", printed.generations.at(period), mean(RailMethod::Genetic).generations);
+    add("reshuffled", "reshuffled", printed.reshuffled.at(period), mean(RailMethod::Genetic).moves);
     add("reshuffle_km_dsa", "reshuffle km", printed.dsaReshuffling.at(period),
-        mean("dsa").kilometres.reshuffling);
-    addDistances("dsa", mean("dsa").kilometres, printed.dsaPutAway.at(period), printed.dsaPicking.at(period),
-                 printed.dsaTotal.at(period));
+        mean(RailMethod::Genetic).kilometres.reshuffling);
+    addDistances(RailMethod::Genetic, mean(RailMethod::Genetic).kilometres, printed.dsaPutAway.at(period),
+                 printed.dsaPicking.at(period), printed.dsaTotal.at(period));
     table = say("Table %1: sad on data set %2, as the mean of three copies", 3 * dataSet, dataSet);
-    addDistances("sad", mean("sad", 3).kilometres, printed.sadPutAway.at(period),
-                 printed.sadPicking.at(period), printed.sadTotal.at(period));
+    addDistances(RailMethod::ByDemand, mean(RailMethod::ByDemand, 3).kilometres,
+                 printed.sadPutAway.at(period), printed.sadPicking.at(period), printed.sadTotal.at(period));
     if (days == 42) {
         table = say("Table %1: ssa on data set %2, as the mean of three copies", 3 * dataSet + 1, dataSet);
         row = "any period";
-        addDistances("ssa", mean("ssa", 3).kilometres, printed.ssa[0], printed.ssa[1], printed.ssa[2]);
+        addDistances(RailMethod::Systematic, mean(RailMethod::Systematic, 3).kilometres, printed.ssa[0],
+                     printed.ssa[1], printed.ssa[2]);
         row = say("%1 days", days);
     }
-    const std::array<std::pair<std::string_view, std::optional<double>>, 4> totals{
-        {{"ssa", printed.ssa[2]},
-         {"sad", printed.sadTotal.at(period)},
-         {"dsa", printed.dsaTotal.at(period)},
-         {"search", std::nullopt}}};
+    const std::array<std::pair<RailMethod, std::optional<double>>, 4> totals{
+        {{RailMethod::Systematic, printed.ssa[2]},
+         {RailMethod::ByDemand, printed.sadTotal.at(period)},
+         {RailMethod::Genetic, printed.dsaTotal.at(period)},
+         {RailMethod::Search, std::nullopt}}};
     table = say("Total km on the first copy of data set %1", dataSet);
     for (const auto& [policy, published] : totals) {
-        add(message("total_km_", policy), policy, published, mean(policy).kilometres.total());
+        add(message("total_km_", keyOf(policy)), keyOf(policy), published, mean(policy).kilometres.total());
     }
     table = say("The same for data set %1 as a ratio to ssa, and search as a ratio to the best of the three",
                 dataSet);
-    double best = mean("ssa").kilometres.total();
+    double best = mean(RailMethod::Systematic).kilometres.total();
     for (const auto& [policy, published] : std::span(totals).subspan(1)) {
-        add(message("ratio_", policy), policy,
+        add(message("ratio_", keyOf(policy)), keyOf(policy),
             published ? std::optional(std::round(100 * *published / printed.ssa[2]) / 100) : std::nullopt,
-            mean(policy).kilometres.total() / mean("ssa").kilometres.total());
+            mean(policy).kilometres.total() / mean(RailMethod::Systematic).kilometres.total());
         best = published ? std::min(best, mean(policy).kilometres.total()) : best;
     }
-    add("ratio_search_to_best", "search to best", std::nullopt, mean("search").kilometres.total() / best);
+    add("ratio_search_to_best", "search to best", std::nullopt,
+        mean(RailMethod::Search).kilometres.total() / best);
 }
 
 } // namespace

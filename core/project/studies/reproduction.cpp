@@ -10,22 +10,31 @@
 namespace reslot {
 
 const std::vector<Study>& studies() {
-    static const std::vector<Study> all{
-        {{"in-route", "Xu and Ren (2020)", "The 64 scenarios, their analysis of variance and their trends."},
-         {},
-         reproduceInRouteStudy},
-        {{"patterns", "Zhang, Wang and Pan (2019)", "Table 5 and the sweep of correlation."},
-         {&setting::instances},
-         reproducePatternsStudy},
-        {{"mixed-slots", "Wan, Wang, Hu and Xie (2023)", "Tables II to VII, and the plans."},
-         {},
-         reproduceMixedSlotsStudy},
-        {{"periodic", "Sardha (2017)", "Tables 2 to 10, in kilometres and as ratios."},
-         {&setting::dsaRuns},
-         reproducePeriodicStudy},
-        {{"stations", "Yu and de Koster (2010)", "Tables 3, 5 and 6, and Reslot's improvements."},
-         {},
-         reproduceStationsStudy}};
+    static const std::vector<Study> all{{"in-route",
+                                         "Xu and Ren (2020)",
+                                         "The 64 scenarios, their analysis of variance and their trends.",
+                                         {},
+                                         reproduceInRouteStudy},
+                                        {"patterns",
+                                         "Zhang, Wang and Pan (2019)",
+                                         "Table 5 and the sweep of correlation.",
+                                         {&setting::instances},
+                                         reproducePatternsStudy},
+                                        {"mixed-slots",
+                                         "Wan, Wang, Hu and Xie (2023)",
+                                         "Tables II to VII, and the plans.",
+                                         {},
+                                         reproduceMixedSlotsStudy},
+                                        {"periodic",
+                                         "Sardha (2017)",
+                                         "Tables 2 to 10, in kilometres and as ratios.",
+                                         {&setting::dsaRuns},
+                                         reproducePeriodicStudy},
+                                        {"stations",
+                                         "Yu and de Koster (2010)",
+                                         "Tables 3, 5 and 6, and Reslot's improvements.",
+                                         {},
+                                         reproduceStationsStudy}};
     return all;
 }
 

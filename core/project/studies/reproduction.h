@@ -51,7 +51,10 @@ struct ReproductionRequest {
 };
 
 struct Study {
-    Choice choice;
+    /// Its name on the command line.
+    std::string_view key;
+    std::string_view label;
+    std::string_view help;
     SettingList settings;
     Reproduction (*reproduce)(const ReproductionRequest&);
 };

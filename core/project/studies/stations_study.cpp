@@ -91,13 +91,13 @@ void addFiveStations(Reproduction& result, const Settings& common, const std::st
     settings.set(setting::stationProducts, 3000)
         .set(setting::meanLines, 4.0)
         .set(setting::stationPickers, 1)
-        .set(setting::stationLayout, "conveyor");
+        .set(setting::stationLayout, StationLayout::Conveyor);
     const StationStudy conveyor({.settings = settings});
     const StationVerdict verdict = conveyor.judge(conveyor.chooseDesign(stop), stop);
     const StationResult& fixed = verdict.fixed;
     const StationResult& dynamic = verdict.dynamic;
-    const StationStudy parallel(
-        {.settings = settings.set(setting::stationLayout, "parallel").set(setting::reshuffleSeconds, 27.84)});
+    const StationStudy parallel({.settings = settings.set(setting::stationLayout, StationLayout::Parallel)
+                                                 .set(setting::reshuffleSeconds, 27.84)});
     const StationModel::Point best = parallel.model()->best();
     const Seconds interval = wholeSecondsAbove(best.leastInterval);
 
@@ -139,7 +139,7 @@ void addFiveStations(Reproduction& result, const Settings& common, const std::st
     six.add("batch_cycle_s", "a batch's cycle (s)", "dynamic", 1077, figures[StationFigure::Cycle]);
     six.add("batch_reshuffle_s", "reshuffling (s)", "dynamic", 612, figures[StationFigure::BatchReshuffle]);
 
-    const StationStudy asPrinted({.settings = settings.set(setting::stationLayout, "conveyor")
+    const StationStudy asPrinted({.settings = settings.set(setting::stationLayout, StationLayout::Conveyor)
                                                   .set(setting::reshuffleSeconds, 0.0)
                                                   .set(setting::batch, 45)
                                                   .set(setting::arrivalSeconds, 24.0)});

@@ -52,13 +52,15 @@ std::vector<PerObjective> tradeOff(const SlottingProblem& problem, const SlotObj
     return points;
 }
 
-ObjectivePlan planForObjectives(std::string_view method, const PlanComparison& comparison,
+ObjectivePlan planForObjectives(Slotting method, const PlanComparison& comparison,
                                 const SlotObjectives& objectives, const std::stop_token& stop) {
     const SlottingProblem problem = problemOf(comparison.setup(), comparison.cut(), stop);
     const SwarmKind kind =
-        method == "ga" ? SwarmKind::Genetic : (method == "pso" ? SwarmKind::Particles : SwarmKind::Hybrid);
+        method == Slotting::Genetic
+            ? SwarmKind::Genetic
+            : (method == Slotting::ParticleSwarm ? SwarmKind::Particles : SwarmKind::Hybrid);
     const auto began = std::chrono::steady_clock::now();
-    MadePlan made = method == "search"
+    MadePlan made = method == Slotting::Search
                         ? searchObjectives(problem, objectives, weightsFrom(problem.settings),
                                            Budget::from(problem.settings, usualObjectiveSteps(problem)))
                         : slotBySwarm(problem, objectives, kind);

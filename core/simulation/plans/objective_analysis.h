@@ -17,7 +17,8 @@ std::vector<PerObjective> tradeOff(const SlottingProblem& problem, const SlotObj
                                    Objective from, Objective to);
 
 /// The methods that aim at the weighted objectives.
-inline constexpr std::array<std::string_view, 4> objectiveMethods{"search", "igpso", "ga", "pso"};
+inline constexpr std::array objectiveMethods{Slotting::Search, Slotting::Igpso, Slotting::Genetic,
+                                             Slotting::ParticleSwarm};
 
 struct ObjectivePlan {
     ScoredPlan scored;
@@ -26,7 +27,7 @@ struct ObjectivePlan {
 
 /// By one of objectiveMethods, whatever the scenario's search would aim at. `objectives` are those of the
 /// comparison's earlier orders.
-ObjectivePlan planForObjectives(std::string_view method, const PlanComparison& comparison,
+ObjectivePlan planForObjectives(Slotting method, const PlanComparison& comparison,
                                 const SlotObjectives& objectives, const std::stop_token& stop = {});
 
 } // namespace reslot

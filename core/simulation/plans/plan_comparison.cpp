@@ -64,8 +64,8 @@ SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std:
 RuleCost costOfRules(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop) {
     Scenario free = setup->scenario;
     free.settings.set(setting::obeyRules, false);
-    return {PlanComparison(setup, stop).make("search", stop).walking.later,
-            PlanComparison(prepare(free, stop), stop).make("search", stop).walking.later};
+    return {PlanComparison(setup, stop).make(Slotting::Search, stop).walking.later,
+            PlanComparison(prepare(free, stop), stop).make(Slotting::Search, stop).walking.later};
 }
 
 PlanComparison::PlanComparison(std::shared_ptr<const Setup> setup, const std::stop_token& stop)
@@ -73,8 +73,7 @@ PlanComparison::PlanComparison(std::shared_ptr<const Setup> setup, const std::st
     today_ = scored({todaysPlan(*setup_)}, stop);
 }
 
-ScoredPlan PlanComparison::make(std::string_view method, const std::stop_token& stop,
-                                const std::stop_token& hurry,
+ScoredPlan PlanComparison::make(Slotting method, const std::stop_token& stop, const std::stop_token& hurry,
                                 const std::function<void(const Plan&, Metres)>& onProgress) const {
     std::stop_source either;
     const auto relay = [&either] { either.request_stop(); };
@@ -104,13 +103,13 @@ ScoredPlan PlanComparison::make(std::string_view method, const std::stop_token& 
 
 ScoredPlan PlanComparison::scored(MadePlan made, const std::stop_token& stop) const {
     const SlottingProblem problem = problemOf(*setup_, cut_, stop);
-    const std::string_view batching = setup_->settings()[setting::batching];
+    const Batching batching = setup_->settings()[setting::batching];
     const auto toursOf = [&](OrderRange range) {
         return std::make_shared<const TourSet>(problem.toursFor(made.plan, range, batching));
     };
     ScoredPlan result;
     const bool sameTours =
-        today_.tours.later && batching == "single" && setup_->settings()[setting::cartUnits] == 0;
+        today_.tours.later && batching == Batching::Single && setup_->settings()[setting::cartUnits] == 0;
     result.tours = sameTours ? today_.tours
                              : Split<std::shared_ptr<const TourSet>>{toursOf({0, cut_}),
                                                                      toursOf({cut_, setup_->orders->size()})};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/methods/slotting/plan/slotting_problem.h"
+#include "core/methods/slotting/slotting_methods.h"
 #include "core/scenario/setup.h"
 
 namespace reslot {
@@ -25,8 +26,8 @@ struct Split {
 
 /// A plan with the walking that it gives. It is a value, and can travel between threads.
 struct ScoredPlan {
-    /// Empty for today's slots.
-    std::string_view method;
+    /// None for today's slots.
+    std::optional<Slotting> method;
     MadePlan made;
     Split<Metres> walking{};
     /// The tours that were measured. Under batching they depend on the plan.
@@ -61,8 +62,7 @@ public:
 
     /// `hurry` asks a search for the best that it has so far. `onProgress` gets plans on the way with their
     /// walking on the earlier orders, from any thread but one at a time.
-    ScoredPlan make(std::string_view method, const std::stop_token& stop = {},
-                    const std::stop_token& hurry = {},
+    ScoredPlan make(Slotting method, const std::stop_token& stop = {}, const std::stop_token& hurry = {},
                     const std::function<void(const Plan&, Metres)>& onProgress = {}) const;
 
     ScoredPlan scored(MadePlan made, const std::stop_token& stop = {}) const;

@@ -11,11 +11,12 @@ RailYear::RailYear(int dataSet, const Settings& settings)
     : floor(settings),
       garments(generateGarmentYear(dataSet, settings[setting::stores], settings[setting::seed])) {}
 
-SeasonRun RailYear::run(std::string_view policy, const RailContext& context, SeasonDetail detail) const {
+SeasonRun RailYear::run(RailMethod policy, const RailContext& context, SeasonDetail detail) const {
     const RailPolicyKind& kind = entryFor(railPolicyKinds(), policy);
     const std::unique_ptr<RailPolicy> chooser = kind.make(context);
-    SeasonRun run{kind.choice.key, context.period,
-                  kind.needsForesight || (context.settings[setting::foresight] && policy != "ssa")};
+    SeasonRun run{policy, context.period,
+                  kind.needsForesight ||
+                      (context.settings[setting::foresight] && policy != RailMethod::Systematic)};
     RailDays days(context, *chooser, Rails(floor, garments.widths));
     for (int day = 0; day < GarmentYear::dayCount; ++day) {
         throwIfCancelled(context.stop);

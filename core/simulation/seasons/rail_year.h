@@ -12,7 +12,7 @@ struct RailYear {
     RailYear(int dataSet, const Settings& settings);
 
     /// The result refers to this object.
-    SeasonRun run(std::string_view policy, const RailContext& context,
+    SeasonRun run(RailMethod policy, const RailContext& context,
                   SeasonDetail detail = SeasonDetail::Totals) const;
 
     RailFloor floor;

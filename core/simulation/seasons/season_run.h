@@ -1,10 +1,26 @@
 #pragma once
 
 #include "core/methods/slotting/moves/move_sheet.h"
+#include "core/simulation/seasons/common/season_settings.h"
 #include "core/simulation/seasons/common/walked.h"
 #include "core/simulation/seasons/rails/rails.h"
 
+#include <variant>
+
 namespace reslot {
+
+enum class SlotReshuffling : std::uint8_t { Never, Periodic, InRoute };
+
+/// How a year is run, on rails or on slots.
+using SeasonPolicy = std::variant<RailMethod, SlotReshuffling>;
+
+/// For JSON: "ssa", "in-route".
+inline std::string_view keyOf(SeasonPolicy policy) {
+    if (const RailMethod* onRails = std::get_if<RailMethod>(&policy)) {
+        return setting::leftRails.keyOf(*onRails);
+    }
+    return std::array{"never", "periodic", "in-route"}.at(indexOf(std::get<SlotReshuffling>(policy)));
+}
 
 /// One policy's year. It is a value, but its rails refer to the Seasons that made it.
 struct SeasonRun {
@@ -21,7 +37,7 @@ struct SeasonRun {
         std::vector<SheetStep> steps = {};
     };
 
-    std::string_view policy;
+    SeasonPolicy policy;
     int period = 0;
     bool knowsFuture = false;
     /// Up to and including each day.

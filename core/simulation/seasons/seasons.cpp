@@ -15,14 +15,14 @@
 namespace reslot {
 
 bool isOnRails(const Scenario& scenario) {
-    const std::string_view data = scenario.settings[setting::seasonData];
-    return data == "auto" ? !scenario.orders : data != "own";
+    const SeasonData data = scenario.settings[setting::seasonData];
+    return data == SeasonData::Automatic ? !scenario.orders : data != SeasonData::Own;
 }
 
 Seasons::Seasons(const Scenario& scenario, const std::stop_token& stop) : settings_(scenario.settings) {
-    if (const std::string_view data = settings_[setting::seasonData]; isOnRails(scenario)) {
-        rails_ =
-            std::make_unique<const RailYear>(data == "mixed" ? 3 : (data == "all-year" ? 2 : 1), settings_);
+    if (const SeasonData data = settings_[setting::seasonData]; isOnRails(scenario)) {
+        rails_ = std::make_unique<const RailYear>(
+            data == SeasonData::MixedGarments ? 3 : (data == SeasonData::AllYearGarments ? 2 : 1), settings_);
     } else {
         slots_ = std::make_unique<const SlotYear>(scenario, stop);
     }
@@ -31,14 +31,14 @@ Seasons::Seasons(const Scenario& scenario, const std::stop_token& stop) : settin
 std::vector<Seasons::Trial> Seasons::comparison() const {
     const int period = settings_[setting::periodDays];
     if (slots_) {
-        return {{"never"}, {"periodic", period}, {"in-route"}};
+        return {{SlotReshuffling::Never}, {SlotReshuffling::Periodic, period}, {SlotReshuffling::InRoute}};
     }
     std::vector<Trial> trials{{settings_[setting::leftRails], period},
                               {settings_[setting::rightRails], period}};
     for (const RailPolicyKind& kind : railPolicyKinds()) {
-        if (std::ranges::count(trials, kind.choice.key, &Trial::policy) == 0 &&
+        if (std::ranges::count(trials, SeasonPolicy(kind.id), &Trial::policy) == 0 &&
             (!kind.needsForesight || settings_[setting::foresight])) {
-            trials.push_back({kind.choice.key, period});
+            trials.push_back({kind.id, period});
         }
     }
     return trials;
@@ -48,7 +48,8 @@ std::vector<Seasons::Trial> Seasons::sweep() const {
     std::vector<Trial> trials;
     for (const Trial& chosen : comparison()) {
         const bool reshuffles =
-            rails_ ? entryFor(railPolicyKinds(), chosen.policy).reshuffles : chosen.period > 0;
+            rails_ ? entryFor(railPolicyKinds(), std::get<RailMethod>(chosen.policy)).reshuffles
+                   : chosen.period > 0;
         if (!reshuffles || std::ranges::count(trials, chosen.policy, &Trial::policy) > 0) {
             continue;
         }
@@ -59,24 +60,35 @@ std::vector<Seasons::Trial> Seasons::sweep() const {
     return trials;
 }
 
-std::string Seasons::labelOf(std::string_view policy) const {
+std::string Seasons::labelOf(SeasonPolicy policy) const {
     if (rails_) {
-        return setting::leftRails.labelOf(policy);
+        return setting::leftRails.labelOf(std::get<RailMethod>(policy));
     }
-    return policy == "in-route"
-               ? say("In route (%1)", lowerCase(setting::policy.labelOf(settings_[setting::policy])))
-               : (policy == "never" ? say("Never") : say("Periodic"));
+    switch (std::get<SlotReshuffling>(policy)) {
+    case SlotReshuffling::Never:
+        return say("Never");
+    case SlotReshuffling::Periodic:
+        return say("Periodic");
+    case SlotReshuffling::InRoute:
+        break;
+    }
+    return say("In route (%1)", lowerCase(setting::policy.labelOf(settings_[setting::policy])));
 }
 
 SeasonRun Seasons::run(const Trial& trial, SeasonDetail detail, const std::stop_token& stop) const {
     if (rails_) {
-        return rails_->run(trial.policy, {settings_, rails_->floor, rails_->garments, trial.period, stop},
-                           detail);
+        return rails_->run(std::get<RailMethod>(trial.policy),
+                           {settings_, rails_->floor, rails_->garments, trial.period, stop}, detail);
     }
-    if (trial.policy == "periodic") {
+    switch (std::get<SlotReshuffling>(trial.policy)) {
+    case SlotReshuffling::Never:
+        return slots_->never(stop);
+    case SlotReshuffling::Periodic:
         return slots_->periodic(trial.period, stop);
+    case SlotReshuffling::InRoute:
+        break;
     }
-    return trial.policy == "never" ? slots_->never(stop) : slots_->inRoute(stop);
+    return slots_->inRoute(stop);
 }
 
 void Seasons::runAll(std::span<const Trial> trials, SeasonDetail detail,

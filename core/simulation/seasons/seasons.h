@@ -14,7 +14,7 @@ bool isOnRails(const Scenario& scenario);
 class Seasons {
 public:
     struct Trial {
-        std::string_view policy;
+        SeasonPolicy policy;
         /// 0 for a policy that has none.
         int period = 0;
     };
@@ -33,7 +33,7 @@ public:
     std::vector<Trial> comparison() const;
     /// The policies among those that reshuffle, with the other periods worth trying.
     std::vector<Trial> sweep() const;
-    std::string labelOf(std::string_view policy) const;
+    std::string labelOf(SeasonPolicy policy) const;
 
     SeasonRun run(const Trial& trial, SeasonDetail detail = SeasonDetail::Totals,
                   const std::stop_token& stop = {}) const;

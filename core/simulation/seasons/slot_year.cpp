@@ -183,15 +183,15 @@ SeasonRun SlotYear::walkDays(SeasonRun run, const std::stop_token& stop) const {
 }
 
 SeasonRun SlotYear::never(const std::stop_token& stop) const {
-    return walkDays({"never"}, stop);
+    return walkDays({SlotReshuffling::Never}, stop);
 }
 
 SeasonRun SlotYear::periodic(int period, const std::stop_token& stop) const {
-    return walkDays({"periodic", period, setup_->settings()[setting::foresight]}, stop);
+    return walkDays({SlotReshuffling::Periodic, period, setup_->settings()[setting::foresight]}, stop);
 }
 
 SeasonRun SlotYear::inRoute(const std::stop_token& stop) const {
-    SeasonRun run{"in-route"};
+    SeasonRun run{SlotReshuffling::InRoute};
     // As for the others, no cart takes the orders of two days.
     Setup daily = *setup_;
     daily.scenario.settings = withUsualEffort(daily.settings());

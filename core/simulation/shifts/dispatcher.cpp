@@ -14,7 +14,7 @@ Dispatcher::Dispatcher(const WorkDay& day, const Setup& setup, Side side, HomeOf
       batcher_(day.orders, batchingOn(side, usualEffort_), usualEffort_, *router_, day.orders.size()),
       cartOrders_(usualEffort_[setting::cartOrders]), waveOrders_(usualEffort_[setting::waveOrders]),
       fillWait_(60 * usualEffort_[setting::fillMinutes]) {
-    if (batchingOn(side, usualEffort_) == "single") {
+    if (batchingOn(side, usualEffort_) == Batching::Single) {
         cartOrders_ = 1;
     }
     cartOrders_ = cartOrders_ == 0 ? waveOrders_ : std::min(cartOrders_, waveOrders_);

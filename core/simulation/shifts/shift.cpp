@@ -16,8 +16,9 @@
 namespace reslot {
 namespace {
 
-std::string_view policyInShift(Side side, const Settings& settings) {
-    return side == Side::Policy && settings[setting::shiftMoves] ? settings[setting::policy] : noMoves;
+Policy policyInShift(Side side, const Settings& settings) {
+    return side == Side::Policy && settings[setting::shiftMoves] ? settings[setting::policy]
+                                                                 : Policy::NoMoves;
 }
 
 class ShiftRun {
@@ -29,7 +30,7 @@ public:
           dispatcher_(day, setup, side, mover_.picker().homes()),
           traffic_(*setup.floor, setup.settings()[setting::narrowAisles]),
           depotTime_(setup.settings()[setting::depotSeconds]),
-          moves_(policyInShift(side, setup.settings()) != noMoves),
+          moves_(policyInShift(side, setup.settings()) != Policy::NoMoves),
           meets_(moves_ || setup.settings()[setting::narrowAisles]), posts_(pickers),
           done_(day.arrivals.size()) {
         shift_.outings.resize(detail == ShiftDetail::Outings ? pickers : 0);
@@ -233,11 +234,11 @@ Outing::Progress Outing::progressAt(Seconds time) const {
     return {into, false};
 }
 
-Seconds ShiftFigures::response(std::string_view measure) const {
-    if (measure == "mean") {
+Seconds ShiftFigures::response(ResponseMeasure measure) const {
+    if (measure == ResponseMeasure::Mean) {
         return meanResponse;
     }
-    return measure == "p95" ? p95Response : longestResponse;
+    return measure == ResponseMeasure::Percentile95 ? p95Response : longestResponse;
 }
 
 std::size_t Shift::backlogAt(Seconds time, const WorkDay& day) const {

@@ -53,8 +53,7 @@ struct ShiftFigures {
     std::size_t peakBacklog = 0;
     std::size_t backlogAtClose = 0;
 
-    /// For a key of responseChoices().
-    Seconds response(std::string_view measure) const;
+    Seconds response(ResponseMeasure measure) const;
 };
 
 struct Shift {

@@ -1,29 +1,35 @@
 #pragma once
 
 #include "core/base/settings/setting.h"
+#include "core/methods/slotting/slotting_methods.h"
 
 namespace reslot {
 
-inline std::vector<Choice> arrivalChoices() {
-    return {
-        {"times", "By their times",
-         "At the times in the orders. Orders with no time of day follow the hourly profile."},
-        {"profile", "By the hourly profile", "At random within each hour, in the shares of the profile."}};
-}
+enum class Arrivals : std::uint8_t { OwnTimes, HourlyProfile };
 
-inline std::vector<Choice> dayChoices() {
-    return {{"typical", "Typical", "The day with the median number of picks."},
-            {"peak", "Peak", "The busiest day."}};
-}
+inline constexpr std::array arrivalChoices{
+    Choice{Arrivals::OwnTimes, "times", "By their times",
+           "At the times in the orders. Orders with no time of day follow the hourly profile."},
+    Choice{Arrivals::HourlyProfile, "profile", "By the hourly profile",
+           "At random within each hour, in the shares of the profile."}};
 
-inline std::vector<Choice> responseChoices() {
-    return {{"longest", "Every order", "The longest response time must meet the target."},
-            {"p95", "95 % of orders", "The 95th percentile must meet the target."},
-            {"mean", "The average", "The mean response time must meet the target."}};
-}
+enum class DayKind : std::uint8_t { Typical, Peak };
 
-/// No plan, and then the slotting methods.
-std::vector<Choice> staffingPlanChoices();
+inline constexpr std::array dayChoices{
+    Choice{DayKind::Typical, "typical", "Typical", "The day with the median number of picks."},
+    Choice{DayKind::Peak, "peak", "Peak", "The busiest day."}};
+
+enum class ResponseMeasure : std::uint8_t { Longest, Percentile95, Mean };
+
+inline constexpr std::array responseChoices{
+    Choice{ResponseMeasure::Longest, "longest", "Every order",
+           "The longest response time must meet the target."},
+    Choice{ResponseMeasure::Percentile95, "p95", "95 % of orders",
+           "The 95th percentile must meet the target."},
+    Choice{ResponseMeasure::Mean, "mean", "The average", "The mean response time must meet the target."}};
+
+inline constexpr std::array staffingPlanChoices =
+    withFirst({std::nullopt, "none", "No plan", "Both floors start from today's slots."}, slottingChoices);
 
 namespace setting {
 
@@ -36,15 +42,15 @@ inline constexpr MeasureSetting responseHours{
      .most = 1000,
      .sliderEnd = 8,
      .help = "The target for the time from an order's arrival until its cart is back at the depot."}};
-inline constexpr ChoiceSetting responseOf{{.key = "response_of",
+inline constexpr ChoiceSetting responseOf{ResponseMeasure::Longest,
+                                          {.key = "response_of",
                                            .label = "Target holds for",
-                                           .initial = "longest",
                                            .choices = responseChoices,
                                            .help = "Which response time must meet the target."}};
 inline constexpr ChoiceSetting staffingPlan{
+    std::optional(Slotting::Search),
     {.key = "staffing_plan",
      .label = "Compare with",
-     .initial = "search",
      .choices = staffingPlanChoices,
      .help = "The plan that is held against today's slots. It is made from the earlier orders, and the days "
              "come from the later ones."}};
@@ -62,9 +68,9 @@ inline constexpr CountSetting pickers{
      .zeroMeans = "as needed",
      .help = "How many are on the floor at once in the day that is shown. As needed is the crew that meets "
              "the target with today's slots."}};
-inline constexpr ChoiceSetting day{{.key = "day",
+inline constexpr ChoiceSetting day{DayKind::Typical,
+                                   {.key = "day",
                                     .label = "Day shown",
-                                    .initial = "typical",
                                     .choices = dayChoices,
                                     .help = "Which of the two days is shown in full."}};
 inline constexpr SwitchSetting narrowAisles{
@@ -117,9 +123,9 @@ inline constexpr MeasureSetting depotSeconds{{.key = "depot_seconds",
                                               .rare = true,
                                               .help = "Handing over one cart and taking the next."}};
 
-inline constexpr ChoiceSetting arrivals{{.key = "arrivals",
+inline constexpr ChoiceSetting arrivals{Arrivals::OwnTimes,
+                                        {.key = "arrivals",
                                          .label = "Orders arrive",
-                                         .initial = "times",
                                          .choices = arrivalChoices,
                                          .help = "Where the times of arrival come from."}};
 inline constexpr CountSetting peakOrders{

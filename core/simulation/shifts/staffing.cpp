@@ -14,22 +14,16 @@
 
 namespace reslot {
 
-std::vector<Choice> staffingPlanChoices() {
-    std::vector<Choice> choices = slottingChoices();
-    choices.insert(choices.begin(), {"none", "No plan", "Both floors start from today's slots."});
-    return choices;
-}
-
 std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const std::stop_token& stop) {
-    const std::string_view method = scenario.settings[setting::staffingPlan];
-    if (method == "none" || scenario.plans.policy) {
+    const std::optional<Slotting> method = scenario.settings[setting::staffingPlan];
+    if (!method || scenario.plans.policy) {
         return nullptr;
     }
     const std::shared_ptr<const Setup> setup = prepare(scenario, stop);
-    const Plan plan = makePlan(method, problemOf(*setup, firstHeldBack(*setup), stop)).plan;
+    const Plan plan = makePlan(*method, problemOf(*setup, firstHeldBack(*setup), stop)).plan;
     throwIfCancelled(stop);
     return std::make_shared<const SlotList>(
-        toSlotList(plan, *setup->floor, setup->catalog, setting::method.labelOf(method)));
+        toSlotList(plan, *setup->floor, setup->catalog, setting::method.labelOf(*method)));
 }
 
 Staffing::Staffing(Scenario scenario, const std::shared_ptr<const SlotList>& plan,
@@ -44,7 +38,7 @@ Staffing::Staffing(Scenario scenario, const std::shared_ptr<const SlotList>& pla
 }
 
 DayKind Staffing::dayShown() const {
-    return setup_->settings()[setting::day] == "peak" ? DayKind::Peak : DayKind::Typical;
+    return setup_->settings()[setting::day];
 }
 
 std::string Staffing::nameOf(Side side) const {
@@ -155,7 +149,7 @@ std::string Staffing::whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) cons
     }
     return say("%1: with all of them, one order still takes %2 h.%3", missed,
                fixed(largest.longestResponse / secondsPerHour, 1),
-               settings[setting::responseOf] == "longest" && largest.p95Response <= target
+               settings[setting::responseOf] == ResponseMeasure::Longest && largest.p95Response <= target
                    ? ' ' + say("A target for 95 % of orders can be met.")
                    : "");
 }
@@ -182,7 +176,7 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
         remarks.push_back(
             say("Both days are from the latest %1 % of the orders, which the plan has not seen.",
                 fixed(100 * settings.share(setting::holdBack), 0)));
-        if (day(kind).arrivesByProfile && settings[setting::arrivals] != "profile") {
+        if (day(kind).arrivesByProfile && settings[setting::arrivals] != Arrivals::HourlyProfile) {
             remarks.emplace_back(
                 say("The orders have no times of day, so they arrive by the hourly profile."));
         }

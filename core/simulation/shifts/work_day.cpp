@@ -100,7 +100,7 @@ WorkDay workDayOf(const Setup& setup, std::size_t first, DayKind kind) {
     if (dated) {
         day.date = orders.time(own.first).value_or(0) / secondsPerDay * secondsPerDay;
     }
-    if (settings[setting::arrivals] == "profile" || day.arrivals.back() == 0) {
+    if (settings[setting::arrivals] == Arrivals::HourlyProfile || day.arrivals.back() == 0) {
         day.arrivesByProfile = true;
         day.arrivals = arrivalsByProfile(count, settings, kind);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scenario/setup.h"
+#include "core/simulation/shifts/shift_settings.h"
 
 namespace reslot {
 
@@ -18,7 +19,6 @@ struct WorkDay {
     std::size_t ordersBefore = 0;
 };
 
-enum class DayKind : std::uint8_t { Typical, Peak };
 inline constexpr std::array bothDays{DayKind::Typical, DayKind::Peak};
 
 /// A day made of the orders from `first` on: one of their own days, or else as many of them as the settings

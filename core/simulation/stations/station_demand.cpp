@@ -14,8 +14,8 @@
 namespace reslot {
 
 StationDemand::StationDemand(const Scenario& scenario, const std::stop_token& stop) {
-    scenario.settings[setting::stationOrders] == "generated" ? generate(scenario.settings)
-                                                             : takeOwn(scenario, stop);
+    scenario.settings[setting::stationOrders] == StationOrders::Generated ? generate(scenario.settings)
+                                                                          : takeOwn(scenario, stop);
     std::partial_sum(sizes_.begin(), sizes_.end(), std::back_inserter(sizeTotals_));
     if (sizeTotals_.back() == 0) {
         throw InputError(say("The shares of sizes (size_shares) need at least one number above 0."));
@@ -61,7 +61,7 @@ void StationDemand::takeOwn(const Scenario& scenario, const std::stop_token& sto
     const IdVector<SkuId, int> early = countPicks(*own_, 0, own_->size() / 4, popularity_.size());
     Random ties(scenario.settings[setting::seed], RandomStream::Slots);
     ranking_ = skusByPicks(early, ties);
-    if (scenario.settings[setting::stationOrders] == "timed") {
+    if (scenario.settings[setting::stationOrders] == StationOrders::OwnOnTime) {
         timedSpan_ =
             static_cast<Seconds>(own_->time(own_->size() - 1).value_or(0) - own_->time(0).value_or(0));
         if (timedSpan_ == 0) {

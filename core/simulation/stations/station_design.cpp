@@ -5,15 +5,6 @@
 #include <algorithm>
 
 namespace reslot {
-namespace {
-
-StationLayout stationLayoutOf(const Settings& settings) {
-    const std::string_view key = settings[setting::stationLayout];
-    return key == "single" ? StationLayout::Single
-                           : (key == "parallel" ? StationLayout::Parallel : StationLayout::Conveyor);
-}
-
-} // namespace
 
 Rack::Rack(std::size_t products, const Settings& settings)
     : binLength(settings[setting::binLength]), binHeight(settings[setting::binHeight]),
@@ -40,7 +31,7 @@ Seconds Rack::dualCycle() const {
 }
 
 StationDesign::StationDesign(const Settings& settings, std::size_t products)
-    : layout(stationLayoutOf(settings)),
+    : layout(settings[setting::stationLayout]),
       stations(layout == StationLayout::Single ? 1 : settings[setting::stations]),
       pickers(settings[setting::stationPickers]),
       rack(layout == StationLayout::Conveyor ? (products + stations - 1) / stations : products, settings),

@@ -2,10 +2,9 @@
 
 #include "core/base/settings/settings.h"
 #include "core/base/units.h"
+#include "core/simulation/stations/station_settings.h"
 
 namespace reslot {
-
-enum class StationLayout : std::uint8_t { Single, Parallel, Conveyor };
 
 /// A station's bulk rack and its machine. Cells are numbered row by row from the corner at the pickers' base.
 struct Rack {

@@ -4,28 +4,33 @@
 
 namespace reslot {
 
-inline std::vector<Choice> stationLayoutChoices() {
-    return {{"single", "One station", "One pick face, with its machine and its pickers."},
-            {"parallel", "Side by side",
-             "The study's alternative 1: whole orders are dealt out to stations, each of which can fetch any "
-             "product."},
-            {"conveyor", "On a conveyor",
-             "The study's alternative 2: each station has products of its own, and totes travel to those "
-             "that they need."}};
-}
+enum class StationLayout : std::uint8_t { Single, Parallel, Conveyor };
 
-inline std::vector<Choice> stationOrderChoices() {
-    return {{"generated", "Generated", "By the settings here, arriving at random."},
-            {"own", "The scenario's", "The scenario's orders, over and over, arriving at random."},
-            {"timed", "The scenario's, on time", "The scenario's orders, once, at their own times."}};
-}
+inline constexpr std::array stationLayoutChoices{
+    Choice{StationLayout::Single, "single", "One station",
+           "One pick face, with its machine and its pickers."},
+    Choice{StationLayout::Parallel, "parallel", "Side by side",
+           "The study's alternative 1: whole orders are dealt out to stations, each of which can fetch any "
+           "product."},
+    Choice{StationLayout::Conveyor, "conveyor", "On a conveyor",
+           "The study's alternative 2: each station has products of its own, and totes travel to those "
+           "that they need."}};
+
+enum class StationOrders : std::uint8_t { Generated, Own, OwnOnTime };
+
+inline constexpr std::array stationOrderChoices{
+    Choice{StationOrders::Generated, "generated", "Generated", "By the settings here, arriving at random."},
+    Choice{StationOrders::Own, "own", "The scenario's",
+           "The scenario's orders, over and over, arriving at random."},
+    Choice{StationOrders::OwnOnTime, "timed", "The scenario's, on time",
+           "The scenario's orders, once, at their own times."}};
 
 namespace setting {
 
 inline constexpr ChoiceSetting stationLayout{
+    StationLayout::Single,
     {.key = "station_layout",
      .label = "Layout",
-     .initial = "single",
      .choices = stationLayoutChoices,
      .help = "How many stations there are, and how they share the work."}};
 inline constexpr CountSetting stations{
@@ -37,9 +42,9 @@ inline constexpr CountSetting stations{
      .sliderEnd = 10,
      .help =
          "Each has a machine. With fixed storage each holds an equal share of the products, on a conveyor."}};
-inline constexpr ChoiceSetting stationOrders{{.key = "station_orders",
+inline constexpr ChoiceSetting stationOrders{StationOrders::Generated,
+                                             {.key = "station_orders",
                                               .label = "Orders",
-                                              .initial = "generated",
                                               .choices = stationOrderChoices,
                                               .help = "Where the orders come from."}};
 inline constexpr CountSetting stationProducts{{.key = "station_products",

@@ -31,17 +31,17 @@ void schedule(TourPlan& plan, const TourAhead& tour, const Stock& stock) {
 
 } // namespace
 
-MovingPicker::MovingPicker(const Setup& setup, Side side, std::string_view policy)
+MovingPicker::MovingPicker(const Setup& setup, Side side, Policy policy)
     : setup_(setup), side_(side), picker_(setup, side),
       policy_(makePolicy(policy, {setup.settings(), stock(), setup.zones, setup.rules})),
-      movesPerTour_(policy == noMoves ? 0 : setup.settings()[setting::movesPerTour]),
+      movesPerTour_(policy == Policy::NoMoves ? 0 : setup.settings()[setting::movesPerTour]),
       cartSkus_(setup.settings()[setting::cartSkus]) {}
 
 /// The policy learns from tours like those to come, but the warm-up is not worth a search.
 void MovingPicker::warmUp(OrderRange orders, const std::stop_token& stop) {
-    const bool single = batchingOn(side_, setup_.settings()) == "single";
+    const bool single = batchingOn(side_, setup_.settings()) == Batching::Single;
     const Waves waves = Waves::of(*setup_.orders, orders, setup_.settings(), !single);
-    Batcher batcher = picker_.batcher(single ? "single" : "fcfs", 1);
+    Batcher batcher = picker_.batcher(single ? Batching::Single : Batching::AsTheyCome, 1);
     for (std::size_t wave = 0; wave < waves.size(); ++wave) {
         throwIfCancelled(stop);
         for (const Batch& batch : batcher.batch(waves[wave], picker_.homes())) {

@@ -9,7 +9,7 @@ namespace reslot {
 class MovingPicker {
 public:
     /// The setup must outlive it.
-    MovingPicker(const Setup& setup, Side side, std::string_view policy);
+    MovingPicker(const Setup& setup, Side side, Policy policy);
 
     Picker& picker() { return picker_; }
     const InRoutePolicy& policy() const { return *policy_; }

@@ -18,7 +18,7 @@ Picker::Picker(const Setup& setup, Side side)
     : setup_(setup), warehouse_(setup.startingStock[side], setup.rules, replenishmentFrom(setup.settings())),
       router_(makeRouter(routingOn(side, setup.settings()), *setup.floor)) {}
 
-Batcher Picker::batcher(std::string_view rule, std::size_t runs) const {
+Batcher Picker::batcher(Batching rule, std::size_t runs) const {
     return {*setup_.orders, rule, setup_.settings(), *router_, runs * setup_.waves.orders().size()};
 }
 

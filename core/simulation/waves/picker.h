@@ -29,7 +29,7 @@ public:
     const Warehouse& warehouse() const { return warehouse_; }
 
     /// For batching with this picker's routing and stock. `runs` share the user's search budget.
-    Batcher batcher(std::string_view rule, std::size_t runs) const;
+    Batcher batcher(Batching rule, std::size_t runs) const;
     HomeOf homes() const {
         return [this](SkuId sku) { return warehouse_.stock().homeOf(sku); };
     }

@@ -34,8 +34,8 @@ public:
 private:
     struct SideState {
         SideState(const Setup& setup, Side side)
-            : picker(setup, side), singly(picker.batcher("single", 1)), traffic(setup.floor->lanes().size()) {
-        }
+            : picker(setup, side), singly(picker.batcher(Batching::Single, 1)),
+              traffic(setup.floor->lanes().size()) {}
 
         Picker picker;
         /// For the waves whose batches the trace does not keep.

@@ -28,7 +28,7 @@ public:
     PairedRun(const Setup& setup, const std::stop_token& stop)
         : setup_(setup), stop_(stop), movers_{moverOn(Side::Baseline), moverOn(Side::Policy)},
           batchers_{batcherOn(Side::Baseline), batcherOn(Side::Policy)},
-          hasPolicy_{policyOn(Side::Baseline, setup.settings()) != noMoves, true},
+          hasPolicy_{policyOn(Side::Baseline, setup.settings()) != Policy::NoMoves, true},
           wavesPerSnapshot_(wavesPerSnapshot(setup)) {
         for (const Side side : bothSides) {
             if (hasPolicy_[side]) {

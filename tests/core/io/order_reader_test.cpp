@@ -82,7 +82,7 @@ private Q_SLOTS:
     void saysWhenItGuessedACodePageAndTakesOneThatIsGiven() {
         const QByteArray bytes = encoded("order,sku\n1,Łódź\n", "windows-1250");
         QVERIFY_HAS(toQt(imported(bytes).source.notes.at(0)), "not Unicode");
-        QCOMPARE(read(bytes, Settings().set(setting::encoding, "windows-1250")), "Łódź");
+        QCOMPARE(read(bytes, Settings().set(setting::encoding, CodePage::CentralEuropean)), "Łódź");
     }
 
     void pointsOutAQuantityThatMayBeThousands() {
@@ -113,7 +113,7 @@ private Q_SLOTS:
         QCOMPARE(read(ambiguous + "3,C,13/03/2024\n"), "A, B, C");
         QCOMPARE(read(ambiguous + "3,C,03/13/2024\n"), "B, A, C");
         QVERIFY_THROWS_EXCEPTION(AmbiguousDates, read(ambiguous));
-        QCOMPARE(read(ambiguous, Settings().set(setting::dateOrder, "month-first")), "B, A");
+        QCOMPARE(read(ambiguous, Settings().set(setting::dateOrder, DateOrder::MonthFirst)), "B, A");
     }
 
     void readsAFolderInNaturalOrder() {
@@ -199,8 +199,10 @@ private Q_SLOTS:
         const Scratch scratch;
         const QStringList baskets{scratch.write("1.csv", "A,B\nC\n"), scratch.write("2.csv", "D\n"),
                                   QDir().relativeFilePath(scratch.path("1.csv"))};
-        QCOMPARE(spelled(readOrders(baskets, Settings().set(setting::tableForm, "baskets")).source.orders),
-                 "A B, C, D");
+        QCOMPARE(
+            spelled(
+                readOrders(baskets, Settings().set(setting::tableForm, TableForm::Baskets)).source.orders),
+            "A B, C, D");
         const OrderImport mixed = readOrders({scratch.write("3.csv", "order,sku,qty\n1,A,2\n"),
                                               scratch.write("4.csv", "order,sku,amount\n2,A,50\n")},
                                              {});

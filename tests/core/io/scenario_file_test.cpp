@@ -40,14 +40,14 @@ private Q_SLOTS:
     void opensFormatVersion2() {
         const Scenario scenario = readScenario(sample("scenario-v2/scenario.json"));
         QCOMPARE(scenario.settings[setting::depotPull], 150.0);
-        QCOMPARE(scenario.settings[setting::stationLayout], "conveyor");
+        QCOMPARE(scenario.settings[setting::stationLayout], StationLayout::Conveyor);
     }
 
     void opensFormatVersion3AndGoesBackFromItsPlans() {
         const Scenario playing = readScenario(sample("scenario-v3/scenario.json"));
-        QCOMPARE(playing.settings[setting::baselinePolicy], "none");
+        QCOMPARE(playing.settings[setting::baselinePolicy], Policy::NoMoves);
         const Scenario own = withoutPlans(playing);
-        QCOMPARE(own.settings[setting::baselinePolicy], "gain");
+        QCOMPARE(own.settings[setting::baselinePolicy], Policy::Gain);
         QCOMPARE(own.settings[setting::warmup], 40);
         QVERIFY(definitionOf(playingPlans(own, playing.plans, 700)) == definitionOf(playing));
     }
@@ -134,7 +134,7 @@ private Q_SLOTS:
             openFiles(example, {scratch.write("orders.csv", "order,sku\n1,A\n2,B\n")}, {}).scenario;
         QCOMPARE(own.settings[setting::moveSeconds], 50.0);
         QCOMPARE(own.settings[setting::ordersPerDay], 0);
-        QCOMPARE(own.settings[setting::policy], "payback");
+        QCOMPARE(own.settings[setting::policy], Policy::Payback);
     }
 
     void rowsForSeveralLotsAreOneSkuInTheirSlot() {

@@ -53,7 +53,7 @@ class BatchingTest : public QObject {
 
 private Q_SLOTS:
     void everyUnitIsPickedOnceAndNoCartIsOverfull() {
-        for (const Choice& rule : batchingChoices()) {
+        for (const Choice& rule : batchingChoices) {
             QVERIFY2(holdsForAll(
                          20,
                          [&] {
@@ -126,11 +126,11 @@ private Q_SLOTS:
             const Floor floor(anyLayout(2));
             std::vector<Parcel> parcels(between(3, 8));
             std::ranges::generate(parcels, [&] { return Parcel{{between(1, 6), 1}, anySpots(floor, 1, 4)}; });
-            const std::unique_ptr<Router> router = makeRouter("optimal", floor);
+            const std::unique_ptr<Router> router = makeRouter(Routing::Optimal, floor);
             Random random(1, RandomStream::Batches);
             const BatchingProblem problem{parcels, {between(6, 12), 3}, *router, random, {0, 2000}, {}};
             Metres found = 0;
-            for (const Group& group : batchingRule("search")(problem)) {
+            for (const Group& group : batchingRule(Batching::BySearch)(problem)) {
                 found += problem.lengthOf(group);
             }
             RC_ASSERT(near(found, shortestByBruteForce(problem)));

@@ -87,7 +87,7 @@ private Q_SLOTS:
             demand.observe(setup->orders->lines(order));
         }
         const Floor& floor = *setup->floor;
-        const Passings passings(floor, makeRouter("s-shape", floor)->route(floor.spots().toVector()));
+        const Passings passings(floor, makeRouter(Routing::SShape, floor)->route(floor.spots().toVector()));
         const GainParameters parameters{.popularityWeight = 0.25, .minSupport = 0.2, .popularShare = 1};
         const GainModel model({setup->settings(), setup->startingStock.policy, setup->zones, setup->rules},
                               parameters, demand, {passings, 4});

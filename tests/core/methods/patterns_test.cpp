@@ -49,7 +49,7 @@ class PatternsTest : public QObject {
     }
 
     /// The SKUs in each aisle, as "A B, C D".
-    static QString aislesUnder(const char* method, const QString& settings, const QString& orders) {
+    static QString aislesUnder(Slotting method, const QString& settings, const QString& orders) {
         const auto setup = prepare(scenarioOf(settings, orders));
         const Plan plan = makePlan(method, problemOf(*setup, setup->orders->size())).plan;
         QStringList aisles;
@@ -106,7 +106,8 @@ private Q_SLOTS:
 
     void minimumIncrementSendsAwayWhatFarOrdersHoldAnyway() {
         // B is picked more than C or D, but once A stands far away it costs only one more long order.
-        QCOMPARE(aislesUnder("mih", "aisles=2 bays=1", "A B, A B, A B, B, C, C, C, C D, D, D, D"),
+        QCOMPARE(aislesUnder(Slotting::MinimumIncrement, "aisles=2 bays=1",
+                             "A B, A B, A B, B, C, C, C, C D, D, D, D"),
                  "C D, A B");
     }
 
@@ -114,11 +115,12 @@ private Q_SLOTS:
         // By frequency A would stand with C.
         const QString orders =
             QStringLiteral("A B, C D,").repeated(60) + QStringLiteral("A, C,").repeated(10) + "A, B, A B";
-        for (const char* method : {"asbh", "cah", "annealing", "search"}) {
+        for (const Slotting method :
+             {Slotting::AssociationSeeds, Slotting::Clusters, Slotting::PatternAnnealing, Slotting::Search}) {
             QCOMPARE(aislesUnder(method, "aisles=2 bays=1", orders), "A B, C D");
         }
-        QCOMPARE(aislesUnder("frequency", "aisles=2 bays=1", orders), "A C, B D");
-        QCOMPARE(aislesUnder("mda", "aisles=2 bays=1", orders), "A C, B D");
+        QCOMPARE(aislesUnder(Slotting::Frequency, "aisles=2 bays=1", orders), "A C, B D");
+        QCOMPARE(aislesUnder(Slotting::MinimumDelay, "aisles=2 bays=1", orders), "A C, B D");
     }
 
     void theStudysInstancesHaveItsDimensions() {

@@ -24,7 +24,7 @@ private Q_SLOTS:
             for (const SkuId sku : setup->catalog.skus()) {
                 homes.append(setup->startingStock.policy.homeOf(sku));
             }
-            const std::unique_ptr<Router> router = makeRouter("s-shape", floor);
+            const std::unique_ptr<Router> router = makeRouter(Routing::SShape, floor);
             const auto lastFifty = [&] {
                 Metres total = 0;
                 for (std::size_t order = 30; order < 80; ++order) {
@@ -65,7 +65,7 @@ private Q_SLOTS:
             const SlotId to = floor.slotsOf(spots[1])[0];
             RC_ASSERT(near(estimate.savingAtEntrance(floor.laneOf(to)) -
                                estimate.lossPerMetreDeep() * floor.depthOf(to),
-                           recent.replaySaving(SkuId{0}, to, *makeRouter("s-shape", floor))));
+                           recent.replaySaving(SkuId{0}, to, *makeRouter(Routing::SShape, floor))));
         }));
     }
 

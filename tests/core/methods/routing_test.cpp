@@ -41,7 +41,8 @@ private Q_SLOTS:
         QVERIFY(holdsForAll(600, [] {
             const Floor floor(anyLayout(4));
             const std::vector<SpotId> spots = anySpots(floor, 1, 9);
-            RC_ASSERT(near(makeRouter("optimal", floor)->length(spots), shortestByBruteForce(floor, spots)));
+            RC_ASSERT(
+                near(makeRouter(Routing::Optimal, floor)->length(spots), shortestByBruteForce(floor, spots)));
         }));
     }
 
@@ -49,14 +50,14 @@ private Q_SLOTS:
         QVERIFY(holdsForAll(200, [] {
             const Floor floor(anyLayout(7));
             const std::vector<SpotId> spots = anySpots(floor, 1, 30);
-            const auto lengthBy = [&](std::string_view rule) {
-                return makeRouter(rule, floor)->length(spots);
-            };
-            for (const Choice& rule : routingChoices()) {
-                RC_ASSERT(lengthBy("optimal") <= lengthBy(rule.key) + 1e-6);
+            const auto lengthBy = [&](Routing rule) { return makeRouter(rule, floor)->length(spots); };
+            for (const Choice& rule : routingChoices) {
+                RC_ASSERT(lengthBy(Routing::Optimal) <= lengthBy(rule.as<Routing>()) + 1e-6);
             }
-            RC_ASSERT(lengthBy("combined") <= std::min(lengthBy("s-shape"), lengthBy("return")) + 1e-6);
-            RC_ASSERT(floor.blockCount() > 1 || lengthBy("largest-gap") <= lengthBy("midpoint") + 1e-6);
+            RC_ASSERT(lengthBy(Routing::Combined) <=
+                      std::min(lengthBy(Routing::SShape), lengthBy(Routing::Return)) + 1e-6);
+            RC_ASSERT(floor.blockCount() > 1 ||
+                      lengthBy(Routing::LargestGap) <= lengthBy(Routing::Midpoint) + 1e-6);
         }));
     }
 
@@ -68,24 +69,25 @@ private Q_SLOTS:
             spots.push_back(floor.spotOf(slotCalled(floor, code)));
         }
         for (const auto& [rule, inAisles] :
-             std::initializer_list<std::pair<const char*, Metres>>{{"s-shape", 38},
-                                                                   {"return", 32},
-                                                                   {"midpoint", 36},
-                                                                   {"largest-gap", 32},
-                                                                   {"combined", 22},
-                                                                   {"nearest-neighbour", 22},
-                                                                   {"optimal", 22}}) {
+             std::initializer_list<std::pair<Routing, Metres>>{{Routing::SShape, 38},
+                                                               {Routing::Return, 32},
+                                                               {Routing::Midpoint, 36},
+                                                               {Routing::LargestGap, 32},
+                                                               {Routing::Combined, 22},
+                                                               {Routing::NearestNeighbour, 22},
+                                                               {Routing::Optimal, 22}}) {
             QCOMPARE(makeRouter(rule, floor)->length(spots), 8 + inAisles);
         }
     }
 
     void everyRuleWalksItsLengthPastEveryPick() {
-        for (const Choice& rule : routingChoices()) {
+        for (const Choice& rule : routingChoices) {
             QVERIFY2(holdsForAll(400,
                                  [&] {
                                      const Floor floor(anyLayout(5));
                                      const std::vector<SpotId> spots = anySpots(floor, 0, 25);
-                                     const std::unique_ptr<Router> router = makeRouter(rule.key, floor);
+                                     const std::unique_ptr<Router> router =
+                                         makeRouter(rule.as<Routing>(), floor);
                                      const Route route = router->route(spots).walked(
                                          between(0, 1) == 0 ? Direction::Forward : Direction::Backward);
                                      RC_ASSERT(near(lengthOnCentreLines(floor.layout(), route.corners),
@@ -115,7 +117,7 @@ private Q_SLOTS:
             const Metres expected = 2 * lastX +
                                     (static_cast<double>(deepest.size()) - odd) * floor.blockLength(0) +
                                     odd * 2 * lastDepth;
-            RC_ASSERT(near(makeRouter("s-shape", floor)->length(spots), expected));
+            RC_ASSERT(near(makeRouter(Routing::SShape, floor)->length(spots), expected));
         }));
     }
 
@@ -127,13 +129,13 @@ private Q_SLOTS:
         }
         const std::vector<Point> expected{{0, 0}, {0, 5}, {2, 5}, {2, 10}, {6, 10},
                                           {6, 5}, {4, 5}, {4, 0}, {0, 0}};
-        QVERIFY(makeRouter("s-shape", floor)->route(spots).corners == expected);
+        QVERIFY(makeRouter(Routing::SShape, floor)->route(spots).corners == expected);
     }
 
     void passingsAgreeWithThePathInBothDirections() {
         QVERIFY(holdsForAll(150, [] {
             const Floor floor(anyLayout());
-            const Route route = makeRouter("s-shape", floor)->route(anySpots(floor, 1, 10));
+            const Route route = makeRouter(Routing::SShape, floor)->route(anySpots(floor, 1, 10));
             const Passings passings(floor, route);
             for (const Direction direction : {Direction::Forward, Direction::Backward}) {
                 const Route walked = route.walked(direction);

@@ -82,7 +82,7 @@ private Q_SLOTS:
                                        .arg(seed)));
             const SlottingProblem problem = problemOf(*setup, 60);
             const SlotObjectives objectives(problem);
-            const MadePlan made = makePlan("search", problem);
+            const MadePlan made = makePlan(Slotting::Search, problem);
             const double value = objectives.of(made.plan).weighted(weightsFrom(problem.settings));
             QVERIFY(std::abs(value - leastByBruteForce(problem, objectives)) < 1e-4);
             // The running total of the changes is the true value.
@@ -94,7 +94,7 @@ private Q_SLOTS:
         const auto setup = prepare(
             scenarioOf("aisles=4 bays=5 skus_per_slot=3 products=70 order_count=500 order_size=3 "
                        "item_volume=25 slot_volume=100 objective=weighted swarm_generations=20 pinned=P05"));
-        for (const std::string_view method : objectiveMethods) {
+        for (const Slotting method : objectiveMethods) {
             const MadePlan made = makePlan(method, problemOf(*setup, 500));
             const Stock stock = stockFromPlan(setup->floor, made.plan, 0);
             QVERIFY(violationsIn(stock, setup->rules).empty());
@@ -113,7 +113,7 @@ private Q_SLOTS:
                 prepare(scenarioOf("aisles=4 bays=5 skus_per_slot=3 products=70 order_count=500 order_size=3 "
                                    "swarm_generations=20 threads=" +
                                    threads));
-            return makePlan("igpso", problemOf(*setup, 500)).plan;
+            return makePlan(Slotting::Igpso, problemOf(*setup, 500)).plan;
         };
         QVERIFY(std::ranges::equal(planOn("1"), planOn("3")));
     }

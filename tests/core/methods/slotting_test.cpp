@@ -18,7 +18,7 @@ namespace reslot::test {
 class SlottingTest : public QObject {
     Q_OBJECT
 
-    static Plan planFor(std::string_view method, const QString& settings, const QString& orders = {}) {
+    static Plan planFor(Slotting method, const QString& settings, const QString& orders = {}) {
         const auto setup = prepare(scenarioOf(settings, orders));
         return makePlan(method, problemOf(*setup, setup->orders->size())).plan;
     }
@@ -59,7 +59,7 @@ class SlottingTest : public QObject {
 
 private Q_SLOTS:
     void everyMethodPlacesEverySkuAndOverfillsNoSlot() {
-        for (const Choice& method : slottingChoices()) {
+        for (const Choice& method : slottingChoices) {
             QVERIFY2(holdsForAll(8,
                                  [&] {
                                      const QString settings =
@@ -69,7 +69,7 @@ private Q_SLOTS:
                                              .arg(between(1, 500));
                                      const Layout layout = prepare(scenarioOf(settings))->floor->layout();
                                      std::map<SlotId, int> skusIn;
-                                     const Plan plan = planFor(method.key, settings);
+                                     const Plan plan = planFor(method.as<Slotting>(), settings);
                                      RC_ASSERT(plan.size() == 15U);
                                      for (const SlotId slot : plan) {
                                          RC_ASSERT(++skusIn[slot] <= layout.skusPerSlot &&
@@ -82,9 +82,9 @@ private Q_SLOTS:
 
     void noMethodSeesTheOrdersThatAreHeldBack() {
         const auto longer = prepare(scenarioOf("products=60 order_count=900 iterations=3000"));
-        for (const Choice& method : slottingChoices()) {
-            QVERIFY2(makePlan(method.key, problemOf(*longer, 600)).plan ==
-                         planFor(method.key, "products=60 order_count=600 iterations=3000"),
+        for (const Choice& method : slottingChoices) {
+            QVERIFY2(makePlan(method.as<Slotting>(), problemOf(*longer, 600)).plan ==
+                         planFor(method.as<Slotting>(), "products=60 order_count=600 iterations=3000"),
                      method.key.data());
         }
     }
@@ -94,10 +94,10 @@ private Q_SLOTS:
         const QString settings = "aisles=5 bays=10 products=100 skew=95 drift=0";
         const auto setup = prepare(scenarioOf(settings));
         const std::vector<SkuId> ranked = problemOf(*setup, 3000).skusByFrequency();
-        const Plan within = planFor("abc", settings);
-        const Plan across = planFor("abc-across", settings);
-        const Plan diagonal = planFor("abc-diagonal", settings);
-        const Plan frequency = planFor("frequency", settings);
+        const Plan within = planFor(Slotting::AbcWithinAisles, settings);
+        const Plan across = planFor(Slotting::AbcAcrossAisles, settings);
+        const Plan diagonal = planFor(Slotting::AbcDiagonal, settings);
+        const Plan frequency = planFor(Slotting::Frequency, settings);
         for (std::size_t rank = 0; rank < 20; ++rank) {
             QCOMPARE(floor.locationOf(within[ranked[rank]]).aisle, 0);
             QVERIFY(floor.locationOf(across[ranked[rank]]).bay < 2);
@@ -114,7 +114,7 @@ private Q_SLOTS:
         for (const double volume : {9, 2, 1}) {
             problem.volumes.append(volume);
         }
-        QCOMPARE(setup->floor->locationOf(makePlan("coi", problem).plan[SkuId{0}]).bay, 1);
+        QCOMPARE(setup->floor->locationOf(makePlan(Slotting::CubePerOrder, problem).plan[SkuId{0}]).bay, 1);
     }
 
     void aSwapChangesTheTotalByWhatItWasSaidTo() {
@@ -123,7 +123,7 @@ private Q_SLOTS:
             Random random(1, RandomStream::Plans);
             const TourSet tours = forecastFrom(problemOf(*setup, 40).orderSet(), 40, 2, random);
             const std::unique_ptr<Router> router =
-                makeRouter(routingChoices().at(between(0, 6)).key, *setup->floor);
+                makeRouter(routingChoices.at(between(0, 6)).as<Routing>(), *setup->floor);
             Occupancy occupancy(setup->rules, todaysPlan(*setup));
             PlanWalking walking(occupancy.plan(), tours, *router);
             for (int step = 0; step < 20; ++step) {
@@ -157,7 +157,7 @@ private Q_SLOTS:
     }
 
     void searchFindsTheBestPlanOfATinyFloorUnderEveryRule() {
-        for (const Choice& rule : routingChoices()) {
+        for (const Choice& rule : routingChoices) {
             const auto setup = prepare(scenarioOf(
                 QStringLiteral(
                     "aisles=2 bays=2 products=6 order_size=2 order_count=12 iterations=20000 routing=") +
@@ -173,14 +173,14 @@ private Q_SLOTS:
                                       [&](std::size_t spot) { plan.append(idAt<SlotId>(2 * spot)); });
                 least = std::min(least, walkingFor(plan, tours, *router));
             } while (std::ranges::next_permutation(spots).found);
-            QCOMPARE(walkingFor(makePlan("search", problem).plan, tours, *router), least);
+            QCOMPARE(walkingFor(makePlan(Slotting::Search, problem).plan, tours, *router), least);
         }
     }
 
     void aCountOfStepsGivesTheSamePlanOnAnyNumberOfThreads() {
-        const Plan alone = planFor("search", "iterations=20000 threads=1");
-        QVERIFY(planFor("search", "iterations=20000 threads=5") == alone);
-        QVERIFY(planFor("search", "iterations=20000 threads=1 seed=2") != alone);
+        const Plan alone = planFor(Slotting::Search, "iterations=20000 threads=1");
+        QVERIFY(planFor(Slotting::Search, "iterations=20000 threads=5") == alone);
+        QVERIFY(planFor(Slotting::Search, "iterations=20000 threads=1 seed=2") != alone);
     }
 
     void searchFavoursRecentOrdersOnlyWhenDemandMoves() {
@@ -194,16 +194,18 @@ private Q_SLOTS:
 
     void searchBeatsThePublishedMethodsOnLaterOrders() {
         const PlanComparison comparison(prepare(patternsInstance(10, 10, 70, 5)));
-        const Metres search = comparison.make("search").walking.later;
-        for (const char* method : {"frequency", "mda", "cah", "asbh", "mih", "annealing"}) {
-            QVERIFY2(search < comparison.make(method).walking.later, method);
+        const Metres search = comparison.make(Slotting::Search).walking.later;
+        for (const Slotting method :
+             {Slotting::Frequency, Slotting::MinimumDelay, Slotting::Clusters, Slotting::AssociationSeeds,
+              Slotting::MinimumIncrement, Slotting::PatternAnnealing}) {
+            QVERIFY2(search < comparison.make(method).walking.later, setting::method.keyOf(method).data());
         }
     }
 
     void aSearchThatIsHurriedGivesItsBestSoFar() {
         const PlanComparison comparison(prepare(scenarioOf("iterations=400000")));
         std::stop_source hurry;
-        const ScoredPlan hurried = comparison.make("search", {}, hurry.get_token(),
+        const ScoredPlan hurried = comparison.make(Slotting::Search, {}, hurry.get_token(),
                                                    [&](const Plan&, Metres) { hurry.request_stop(); });
         QVERIFY(hurry.stop_requested());
         QCOMPARE(hurried.made.notes.at(0), "The search was stopped early.");

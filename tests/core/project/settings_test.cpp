@@ -41,7 +41,7 @@ private Q_SLOTS:
         std::string text = "gain";
         settings.set(setting::policy, text);
         text = "none";
-        QCOMPARE(settings[setting::policy], "gain");
+        QCOMPARE(settings[setting::policy], Policy::Gain);
     }
 };
 

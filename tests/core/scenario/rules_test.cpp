@@ -16,11 +16,11 @@ private Q_SLOTS:
     void everyMethodObeys() {
         QVERIFY(holdsForAll(12, [] {
             const auto setup = prepare(anyRuledScenario({}));
-            for (const Choice& method : slottingChoices()) {
-                const Plan plan = makePlan(method.key, problemOf(*setup, 60)).plan;
+            for (const Choice& method : slottingChoices) {
+                const Plan plan = makePlan(method.as<Slotting>(), problemOf(*setup, 60)).plan;
                 RC_ASSERT(std::ranges::count(plan, noSlot) == 0);
                 checkRuledPlan(*setup, plan);
-                checkRuledPlan(*setup, makePlanWithin(4, method.key, problemOf(*setup, 60)).plan);
+                checkRuledPlan(*setup, makePlanWithin(4, method.as<Slotting>(), problemOf(*setup, 60)).plan);
             }
         }));
     }
@@ -28,7 +28,7 @@ private Q_SLOTS:
     void everyPolicyObeys() {
         std::size_t movesSeen = 0;
         QVERIFY(holdsForAll(12, [&] {
-            for (const Choice& policy : policyChoices()) {
+            for (const Choice& policy : policyChoices) {
                 const auto setup =
                     prepare(anyRuledScenario("warmup=20 move_seconds=0 policy=" + toQt(policy.key)));
                 const Trace trace = simulate(setup);
@@ -60,10 +60,10 @@ private Q_SLOTS:
         }
         QVERIFY(found ==
                 (std::map<std::string, Breach>{{"A", Breach::HeavyTooHigh}, {"B", Breach::Blocked}}));
-        const Plan plan = makePlanWithin(2, "search", problemOf(*setup, 1)).plan;
+        const Plan plan = makePlanWithin(2, Slotting::Search, problemOf(*setup, 1)).plan;
         QCOMPARE(setup->floor->locationOf(plan[skuCalled(*setup, "A")]).level, 0);
         QVERIFY(plan[skuCalled(*setup, "C")] == slotCalled(*setup->floor, "1-2-L2"));
-        QVERIFY(!refusalOf([&] { makePlanWithin(1, "search", problemOf(*setup, 1)); }).isEmpty());
+        QVERIFY(!refusalOf([&] { makePlanWithin(1, Slotting::Search, problemOf(*setup, 1)); }).isEmpty());
     }
 
     void rulesThatCannotBeMetAreNamed() {
@@ -75,7 +75,7 @@ private Q_SLOTS:
     void theGoldenZoneGetsTheFastestSku() {
         const auto setup = prepare(
             scenarioOf("aisles=1 bays=1 levels=3 level_seconds=5,0,9 iterations=2000", "A B C D, A, A"));
-        for (const char* method : {"frequency", "search"}) {
+        for (const Slotting method : {Slotting::Frequency, Slotting::Search}) {
             const Plan plan = makePlan(method, problemOf(*setup, 3)).plan;
             QCOMPARE(setup->floor->locationOf(plan[skuCalled(*setup, "A")]).level, 1);
         }

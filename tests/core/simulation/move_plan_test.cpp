@@ -33,7 +33,7 @@ private Q_SLOTS:
         std::ptrdiff_t staged = 0;
         QVERIFY(holdsForAll(60, [&] {
             const PlanComparison comparison(prepare(anyRuledScenario({})));
-            const std::array methods{"random", "frequency", "search"};
+            const std::array methods{Slotting::Random, Slotting::Frequency, Slotting::Search};
             const Plan plan = comparison.make(methods.at(between(0, 2))).made.plan;
             const MovePlan sheet = planMovesTo(plan, comparison);
             RC_ASSERT(follow(sheet) == plan);
@@ -87,8 +87,8 @@ private Q_SLOTS:
                     .arg(between(1, 99)),
                 "C D, E, C, D E, F C, A, D, B E, C F, E",
                 "A@1-1-L1 A@1-1-R1 B@1-2-L1 B@1-2-R1 C@1-5-L1 D@1-5-R1 E@1-4-L1 F@1-4-R1")));
-            const std::string_view method =
-                slottingChoices().at(between(0, static_cast<int>(slottingChoices().size()) - 1)).key;
+            const Slotting method =
+                slottingChoices.at(between(0, static_cast<int>(slottingChoices.size()) - 1)).as<Slotting>();
             for (const MovePlan& sheet :
                  {planBestMoves(comparison), planMovesTo(comparison.make(method).made.plan, comparison)}) {
                 std::map<SlotId, int> held;

@@ -47,8 +47,7 @@ class SeasonsTest : public QObject {
         return {between(0, floor.laneCount() - 1), floor.railStart() + between(0, floor.railLength())};
     }
 
-    static SeasonRun runOn(const RailYear& year, const Settings& settings, std::string_view policy,
-                           int period) {
+    static SeasonRun runOn(const RailYear& year, const Settings& settings, RailMethod policy, int period) {
         return year.run(policy, {settings, year.floor, year.garments, period}, SeasonDetail::Evenings);
     }
 
@@ -167,7 +166,7 @@ private Q_SLOTS:
                 settingsOf(QString("dsa_population=8 dsa_patience=2 racks_per_side=") + racks);
             const RailYear year(1, settings);
             for (const RailPolicyKind& kind : railPolicyKinds()) {
-                const SeasonRun run = runOn(year, settings, kind.choice.key, 63);
+                const SeasonRun run = runOn(year, settings, kind.id, 63);
                 // Deliveries are exactly what is ordered, so what was short is what is left.
                 QCOMPARE(run.evenings.back().stocked.garments() + run.leftOnDock, run.shortUnits);
                 QCOMPARE(run.fullDays > 0, QString(racks) == "1");
@@ -184,11 +183,12 @@ private Q_SLOTS:
     void breedingIsNeverWorseThanItsFirstChromosomeAndSearchBeatsAll() {
         const Settings settings = settingsOf("foresight=true dsa_population=20");
         const RailYear year(1, settings);
-        const auto total = [&](std::string_view policy) {
+        const auto total = [&](RailMethod policy) {
             return runOn(year, settings, policy, 42).total().total();
         };
-        QVERIFY(total("dsa") <= total("sad"));
-        QVERIFY(total("search") < 0.9 * std::min(total("ssa"), total("dsa")));
+        QVERIFY(total(RailMethod::Genetic) <= total(RailMethod::ByDemand));
+        QVERIFY(total(RailMethod::Search) <
+                0.9 * std::min(total(RailMethod::Systematic), total(RailMethod::Genetic)));
     }
 
     void withoutForesightTheFutureChangesNothing() {
@@ -199,7 +199,7 @@ private Q_SLOTS:
             other.garments.days[day] = {};
             other.garments.orderedBefore[day + 1] = other.garments.orderedBefore[200];
         }
-        for (const std::string_view policy : {"sad", "search"}) {
+        for (const RailMethod policy : {RailMethod::ByDemand, RailMethod::Search}) {
             QCOMPARE(runOn(year, settings, policy, 21).walked[199],
                      runOn(other, settings, policy, 21).walked[199]);
         }
@@ -208,10 +208,10 @@ private Q_SLOTS:
     void aReshuffleThatWouldNotPayIsSkipped() {
         const QString shop = "season_data=own warmup=500 starting_slots=random drift=0 ";
         const Seasons cheap(scenarioOf(shop));
-        const SeasonRun periodic = cheap.run({"periodic", 84});
-        QVERIFY(periodic.total().total() < 0.9 * cheap.run({"never"}).total().total());
+        const SeasonRun periodic = cheap.run({SlotReshuffling::Periodic, 84});
+        QVERIFY(periodic.total().total() < 0.9 * cheap.run({SlotReshuffling::Never}).total().total());
         const Seasons dear(scenarioOf(shop + "move_seconds=3600 walking_speed=10"));
-        QCOMPARE(dear.run({"periodic", 84}).walked, dear.run({"never"}).walked);
+        QCOMPARE(dear.run({SlotReshuffling::Periodic, 84}).walked, dear.run({SlotReshuffling::Never}).walked);
     }
 
     void aFewDaysOfOrdersAreTooFewToComparePeriods() {
@@ -222,8 +222,8 @@ private Q_SLOTS:
 
     void theThreeWaysWalkTheSameOrders() {
         const Seasons seasons(scenarioOf("season_data=own warmup=500 policy=none"));
-        const SeasonRun never = seasons.run({"never"});
-        const SeasonRun inRoute = seasons.run({"in-route"});
+        const SeasonRun never = seasons.run({SlotReshuffling::Never});
+        const SeasonRun inRoute = seasons.run({SlotReshuffling::InRoute});
         QCOMPARE(inRoute.walked.size(), never.walked.size());
         QVERIFY(std::abs(inRoute.walked[100].picking - never.walked[100].picking) < 0.01);
     }

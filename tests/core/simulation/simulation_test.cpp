@@ -40,7 +40,7 @@ class SimulationTest : public QObject {
                 .arg(between(1, 999))
                 .arg(between(1, 4))
                 .arg(between(0, 1) * 5)
-                .arg(anyOf(routingChoices()));
+                .arg(anyOf(routingChoices));
         settings += between(0, 1) == 0 ? " policy=payback" : " policy=gain";
         settings += between(0, 2) == 0 ? " solver=genetic" : "";
         return settings + (between(0, 1) == 0
@@ -129,7 +129,7 @@ private Q_SLOTS:
             const QString batching =
                 QStringLiteral(" order_count=140 cart_skus=0 cart_orders=3 wave_minutes=2 iterations=500 "
                                "batching=%1 baseline_batching=%2 cart_units=%3")
-                    .arg(anyOf(batchingChoices()), anyOf(batchingChoices()))
+                    .arg(anyOf(batchingChoices), anyOf(batchingChoices))
                     .arg(between(0, 6));
             const Trace trace = simulate(prepare(scenarioOf(anySettings() + batching)));
             movesSeen += trace.moves().size();
@@ -154,7 +154,7 @@ private Q_SLOTS:
     }
 
     void bothPoliciesSaveWalkingUnderEveryRoutingRule() {
-        for (const Choice& rule : routingChoices()) {
+        for (const Choice& rule : routingChoices) {
             for (const char* policy : {"gain", "payback"}) {
                 const QString settings =
                     QStringLiteral(

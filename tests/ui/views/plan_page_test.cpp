@@ -25,7 +25,7 @@ class PlanPageTest : public QObject {
         return app.window.planPage().board();
     }
 
-    static int rowOf(const ui::PlanBoard& board, std::string_view method) {
+    static int rowOf(const ui::PlanBoard& board, Slotting method) {
         return static_cast<int>(std::ranges::find(board.entries(), method, &ui::PlanEntry::method) -
                                 board.entries().begin());
     }
@@ -38,15 +38,15 @@ private Q_SLOTS:
         const QAbstractItemModelTester tester(list.model());
         const ui::PlanBoard& board = openPlans(app);
         app.settle();
-        const int search = rowOf(board, "search");
+        const int search = rowOf(board, Slotting::Search);
         QCOMPARE(board.shownRow(), search);
-        const double saved = percentSaved(board.comparison()->make("search").walking.later,
+        const double saved = percentSaved(board.comparison()->make(Slotting::Search).walking.later,
                                           board.comparison()->today().walking.later);
         QCOMPARE(list.model()->index(search, ui::PlanTable::SavedColumn).data().toString(),
                  ui::Format::percent(saved));
         QVERIFY(app.find<ui::LineChart>("convergence").lines().at(0).points.size() >= 2);
 
-        const QModelIndex classes = list.model()->index(rowOf(board, "abc"), 0);
+        const QModelIndex classes = list.model()->index(rowOf(board, Slotting::AbcWithinAisles), 0);
         QVERIFY(!board.entries()[classes.row()].result);
         QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, {10, list.visualRect(classes).center().y()});
         app.settle();
@@ -103,7 +103,7 @@ private Q_SLOTS:
         QVERIFY(app.find<QWidget>("policyFloor").isVisible());
         QCOMPARE(summarise(app.trace()).work.baseline.distance, comparison->today().walking.later);
         QCOMPARE(summarise(app.trace()).work.policy.distance,
-                 board.entries()[rowOf(board, "search")].result->walking.later);
+                 board.entries()[rowOf(board, Slotting::Search)].result->walking.later);
 
         app.trigger("movesPage");
         app.settle();
@@ -122,7 +122,7 @@ private Q_SLOTS:
     void stopKeepsTheSearchsBestPlanAndAChangeStartsAfresh() {
         WindowDriver app;
         const ui::PlanBoard& board = openPlans(app, "3000000");
-        const int search = rowOf(board, "search");
+        const int search = rowOf(board, Slotting::Search);
         QVERIFY(QTest::qWaitFor([&] { return board.entries()[search].plan() != nullptr; }, 300'000));
         app.find<QAbstractButton>("stopPlans").click();
         app.settle();

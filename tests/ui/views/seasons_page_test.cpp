@@ -18,7 +18,7 @@ private Q_SLOTS:
         app.trigger("seasonsPage");
         app.settle();
         auto& page = app.find<ui::SeasonsPage>();
-        QCOMPARE(page.shown()->runs.policy.policy, "search");
+        QCOMPARE(page.shown()->runs.policy.policy, SeasonPolicy(RailMethod::Search));
         QCOMPARE(app.find<ui::LineChart>("periods").lines().at(1).points.size(), 5);
 
         page.player()->stepBy(-1000);
@@ -31,8 +31,8 @@ private Q_SLOTS:
         app.settle();
         QVERIFY(app.find<ui::Banner>("seasonRemarks").text().contains("full"));
 
-        app.window.document().change(Settings().set(setting::seasonData, "own").set(setting::horizonDays, 30),
-                                     {});
+        app.window.document().change(
+            Settings().set(setting::seasonData, SeasonData::Own).set(setting::horizonDays, 30), {});
         app.settle();
         QVERIFY(!app.find<QWidget>("racks_per_side").isVisible());
         page.player()->seekEnd();

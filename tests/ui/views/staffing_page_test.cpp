@@ -21,7 +21,7 @@ class StaffingPageTest : public QObject {
 private Q_SLOTS:
     void answersHowManyPickersAndPlaysTheDay() {
         WindowDriver app;
-        app.window.document().change(setting::staffingPlan, "frequency");
+        app.window.document().change(setting::staffingPlan, Slotting::Frequency);
         app.trigger("staffingPage");
         app.settle();
         auto& page = app.find<ui::StaffingPage>();
@@ -57,7 +57,7 @@ private Q_SLOTS:
         }
         const Scratch scratch;
         WindowDriver app;
-        app.window.document().change(setting::staffingPlan, "frequency");
+        app.window.document().change(setting::staffingPlan, Slotting::Frequency);
         app.drop({scratch.write("orders.csv", orders)});
         app.settle();
         app.trigger("staffingPage");
@@ -70,8 +70,10 @@ private Q_SLOTS:
 
     void theWeightsRedrawTheObjectives() {
         WindowDriver app;
-        app.window.document().change(
-            Settings().set(setting::objective, "weighted").set(setting::swarmGenerations, 4), {});
+        app.window.document().change(Settings()
+                                         .set(setting::objective, SearchAim::WeightedObjectives)
+                                         .set(setting::swarmGenerations, 4),
+                                     {});
         app.trigger("planPage");
         app.find<QTabWidget>("planCharts").setCurrentIndex(1);
         app.settle();

@@ -81,12 +81,12 @@ SettingEditor::SettingEditor(const Setting& setting, QWidget* parent) : QWidget(
     } else if (setting.isText()) {
         control = makeText();
     } else {
-        control = setting.choices != nullptr ? makeChoice() : makeNumber(*grid);
+        control = setting.isChoice() ? makeChoice() : makeNumber(*grid);
     }
     control->setObjectName(toQt(setting.key));
     control->setAccessibleName(translated(setting.label));
     control->setAccessibleDescription(translated(setting.help));
-    control->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (setting.choices != nullptr ? 19 : 15));
+    control->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (setting.isChoice() ? 19 : 15));
     control->setFocusPolicy(Qt::StrongFocus);
     control->installEventFilter(this);
     grid->addWidget(new ElidedLabel(translated(setting.label)), 0, 0);
@@ -137,7 +137,7 @@ QWidget* SettingEditor::makeText() {
 
 QWidget* SettingEditor::makeChoice() {
     auto* box = new QComboBox;
-    const std::vector<Choice> choices = setting_.choices();
+    const std::span<const Choice> choices = setting_.choices;
     for (const Choice& choice : choices) {
         box->addItem(translated(choice.label), toQt(choice.key));
         box->setItemData(box->count() - 1,

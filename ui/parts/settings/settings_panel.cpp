@@ -50,7 +50,9 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
             section = new SettingsSection(translated(group.title));
             column->addWidget(section);
             connect(section, &SettingsSection::edited, &document,
-                    qOverload<const Setting&, const SettingValue&>(&Document::change));
+                    [&document](const Setting& setting, const SettingValue& value) {
+                        document.change(setting, value);
+                    });
         }
         for (const Setting* setting : group.settings) {
             section->add(*setting);

@@ -38,7 +38,7 @@ DesignForm::DesignForm(const Document& document, QWidget* parent)
     : QWidget(parent), document_(document), kind_(new QComboBox), replications_(new QSpinBox),
       add_(new QToolButton) {
     kind_->setObjectName("experimentKind");
-    for (const Choice& choice : simulationKindChoices()) {
+    for (const Choice& choice : simulationKindChoices) {
         kind_->addItem(translated(choice.label));
         kind_->setItemData(kind_->count() - 1, plainToolTip(translated(choice.help)), Qt::ToolTipRole);
     }

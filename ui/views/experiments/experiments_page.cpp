@@ -44,7 +44,7 @@ ExperimentsPage::ExperimentsPage(Document& document, QWidget* parent)
     connect(&document, &Document::changed, this, &ExperimentsPage::showState);
     connect(results_, &ResultsTabs::runChosen, this, [this](std::size_t run) {
         document_.adopt(experiment_.value().scenarioOf(run), tr("Watch a run"));
-        Q_EMIT viewRequested(toQt(experiment_.value().kind->choice.key),
+        Q_EMIT viewRequested(toQt(experiment_.value().kind->choice().key),
                              tr("The scenario now has the settings and the seed of run %1: %2.")
                                  .arg(Format::count(run + 1), toQt(experiment_.value().describe(run))));
     });

@@ -19,7 +19,7 @@ StudiesDialog::StudiesDialog(QWidget* parent)
     resize(900, 600);
     study_->setAccessibleName(tr("Study"));
     for (const Study& study : studies()) {
-        study_->addItem(translated(study.choice.label) + ": " + toQt(study.choice.key));
+        study_->addItem(translated(study.label) + ": " + toQt(study.key));
     }
     whole_->setToolTip(plainToolTip(
         tr("That takes from seconds to a quarter of an hour. Otherwise a small part of it is run.")));
@@ -35,7 +35,7 @@ StudiesDialog::StudiesDialog(QWidget* parent)
     column->addWidget(text_);
     const auto introduce = [this] {
         text_->clear();
-        text_->setPlaceholderText(translated(studies()[study_->currentIndex()].choice.help) + ' ' +
+        text_->setPlaceholderText(translated(studies()[study_->currentIndex()].help) + ' ' +
                                   tr("Press Run."));
     };
     connect(study_, &QComboBox::currentIndexChanged, this, introduce);

@@ -96,7 +96,7 @@ void ObjectivesPanel::startMethods() {
               context.post([this, matrix = sampleConflicts(
                                       problemOf(comparison.setup(), comparison.cut(), context.stop()),
                                       objectives)] { conflicts_ = matrix; });
-              for (const std::string_view method : objectiveMethods) {
+              for (const Slotting method : objectiveMethods) {
                   context.post(
                       [this, plan = planForObjectives(method, comparison, objectives, context.stop())] {
                           plans_.push_back(plan);
@@ -125,8 +125,9 @@ void ObjectivesPanel::showTable() {
     QList<QStringList> rows{{{}, tr("Score"), tr("Walking saved")}};
     Seconds longest = 0.01;
     for (const auto& [scored, values] : plans_) {
-        const QString name =
-            scored.method == "search" ? tr("Search by score") : toQt(scored.method).toUpper();
+        const QString name = scored.method == Slotting::Search
+                                 ? tr("Search by score")
+                                 : toQt(setting::method.keyOf(scored.method.value())).toUpper();
         LineChart::Line line{name, colours.at(lines.size()), {}};
         for (const auto& [seconds, value] : scored.made.objectiveCurve) {
             line.points.append({seconds, value});

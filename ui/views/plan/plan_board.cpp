@@ -47,16 +47,16 @@ private:
 };
 
 PlanBoard::PlanBoard() : entries_{{.method = {}, .isWanted = true}} {
-    for (const Choice& method : slottingChoices()) {
-        entries_.push_back(
-            {.method = method.key,
-             .isWanted = method.key == "search" || method.key == "frequency" || method.key == "mih"});
+    for (const Slotting method : setting::method.values()) {
+        entries_.push_back({.method = method,
+                            .isWanted = method == Slotting::Search || method == Slotting::Frequency ||
+                                        method == Slotting::MinimumIncrement});
     }
 }
 
 QString PlanBoard::nameOf(int row) const {
     const PlanEntry& entry = entries_[row];
-    const QString name = row == 0 ? tr("Today's slots") : toQt(setting::method.labelOf(entry.method));
+    const QString name = entry.method ? toQt(setting::method.labelOf(*entry.method)) : tr("Today's slots");
     return entry.edits > 0 ? tr("%1, edited").arg(name) : name;
 }
 
@@ -109,7 +109,7 @@ void PlanBoard::measureToday(const Scenario& scenario, const std::vector<KeptPla
 }
 
 void PlanBoard::restore(const KeptPlan& kept, const ScoredPlan& scored) {
-    const auto entry = std::ranges::find(entries_, kept.method, &PlanEntry::method);
+    const auto entry = std::ranges::find(entries_, kept.method, &PlanEntry::methodKey);
     if (entry != entries_.end()) {
         *entry = {
             .method = entry->method, .isWanted = true, .result = scored, .edits = kept.isEdited ? 1 : 0};
@@ -132,7 +132,7 @@ void PlanBoard::runNext() {
     hurry_ = {};
     sinceStart_.start();
     setBusy(true, row);
-    const auto work = [this, row, comparison = comparison_, method = entries_[row].method,
+    const auto work = [this, row, comparison = comparison_, method = entries_[row].method.value(),
                        hurry = hurry_.get_token()](const BackgroundJob::Context& context) {
         const ScoredPlan result =
             comparison->make(method, context.stop(), hurry, [&](const Plan& plan, Metres walking) {

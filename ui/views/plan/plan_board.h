@@ -14,8 +14,8 @@ namespace reslot::ui {
 
 /// A row of the Plan view: today's slots, or a method.
 struct PlanEntry {
-    /// Empty for today's slots.
-    std::string_view method;
+    /// None for today's slots.
+    std::optional<Slotting> method;
     bool isWanted = false;
     std::optional<ScoredPlan> result = std::nullopt;
     /// While it is being made.
@@ -26,6 +26,8 @@ struct PlanEntry {
     QString failure = {};
     int edits = 0;
 
+    /// As a project stores it: empty for today's slots.
+    std::string_view methodKey() const { return method ? setting::method.keyOf(*method) : ""; }
     /// Null if there is nothing to show yet.
     const Plan* plan() const;
 };

@@ -126,7 +126,7 @@ void PlanPage::showConvergence() {
     for (int row = 0; row < std::ssize(board_.entries()); ++row) {
         if (const PlanEntry& entry = board_.entries()[row]; entry.isWanted && !entry.convergence.isEmpty()) {
             lines.push_back({board_.nameOf(row),
-                             entry.method == "search" ? &Colours::policy : &Colours::baseline,
+                             entry.method == Slotting::Search ? &Colours::policy : &Colours::baseline,
                              entry.convergence});
             end = std::max(end, entry.convergence.back().x());
         }
@@ -167,7 +167,7 @@ void PlanPage::keepPlans() {
     for (int row = 0; row < std::ssize(board_.entries()); ++row) {
         if (const PlanEntry& entry = board_.entries()[row]; entry.result && (row > 0 || entry.edits > 0)) {
             plans.push_back(
-                {std::string(entry.method), listOf(row), entry.result->made.notes, entry.edits > 0});
+                {std::string(entry.methodKey()), listOf(row), entry.result->made.notes, entry.edits > 0});
         }
     }
     document_.keepPlans(board_.followed(), plans);

@@ -76,7 +76,7 @@ QString PlanTable::textAt(int row, int column) const {
 QString PlanTable::helpFor(int row) const {
     const PlanEntry& entry = board_.entries()[row];
     QStringList lines{row == 0 ? tr("Where the SKUs stand now. Every saving is against this.")
-                               : translated(entryFor(slottingMethods(), entry.method).choice.help)};
+                               : translated(setting::method.choiceOf(entry.method.value()).help)};
     if (!entry.failure.isEmpty()) {
         lines.append(entry.failure);
     }

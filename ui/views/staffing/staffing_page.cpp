@@ -59,9 +59,8 @@ StaffingPage::StaffingPage(Document& document, QWidget* parent)
             [this](double hours) { clock_.seek(hours * secondsPerHour); });
     for (const DayKind kind : bothDays) {
         connect(sweepCharts_.at(indexOf(kind)), &LineChart::clicked, this, [&document, kind](double pickers) {
-            const Settings chosen = Settings()
-                                        .set(setting::pickers, std::max(qRound(pickers), 1))
-                                        .set(setting::day, kind == DayKind::Peak ? "peak" : "typical");
+            const Settings chosen =
+                Settings().set(setting::pickers, std::max(qRound(pickers), 1)).set(setting::day, kind);
             document.change(chosen, tr("Pickers"));
         });
     }
@@ -166,10 +165,10 @@ void StaffingPage::showShifts(const std::shared_ptr<const ShownShifts>& shown,
     figures_->setRows(StaffingWords::table(figures));
     remarks_->sayAll(remarks);
     if (const Seconds target = settings[setting::responseHours] * secondsPerHour;
-        !remarks.empty() && settings[setting::responseOf] == "longest" && isOutOfReach_ &&
+        !remarks.empty() && settings[setting::responseOf] == ResponseMeasure::Longest && isOutOfReach_ &&
         figures.policy.p95Response <= target) {
         remarks_->offer(tr("Aim for 95 % of orders"),
-                        [this] { document().change(setting::responseOf, "p95"); });
+                        [this] { document().change(setting::responseOf, ResponseMeasure::Percentile95); });
     }
 
     const Pair<Seconds> response{figures.baseline.response(settings[setting::responseOf]),

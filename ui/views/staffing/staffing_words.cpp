@@ -15,11 +15,11 @@ QString StaffingWords::timeOfDay(Seconds time) {
                                    : tr("Day %1, %2").arg(Format::count(seconds / secondsPerDay + 1), clock);
 }
 
-QString StaffingWords::response(std::string_view kind) {
-    if (kind == "longest") {
+QString StaffingWords::response(ResponseMeasure kind) {
+    if (kind == ResponseMeasure::Longest) {
         return tr("Longest response");
     }
-    return kind == "mean" ? tr("Mean response") : tr("95 % picked within");
+    return kind == ResponseMeasure::Mean ? tr("Mean response") : tr("95 % picked within");
 }
 
 QList<QStringList> StaffingWords::table(const Pair<ShiftFigures>& figures) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/simulation/shifts/shift_settings.h"
 #include "core/simulation/shifts/staffing.h"
 
 #include <QCoreApplication>
@@ -14,7 +15,7 @@ public:
     /// "14:05", or "Day 2, 14:05".
     static QString timeOfDay(Seconds time);
     /// For a choice of `response_of`.
-    static QString response(std::string_view kind);
+    static QString response(ResponseMeasure kind);
 
     static QList<QStringList> table(const Pair<ShiftFigures>& figures);
 };

@@ -110,14 +110,14 @@ void StationsPage::showVerdict(const StationStudy& study, const StationVerdict& 
                           dynamic.isStable() ? FigureTile::Tone::Plain : FigureTile::Tone::Bad);
     std::vector<std::string> remarks = study.remarksOn(verdict);
     const bool ignoresOrders =
-        document().scenario().orders && study.settings()[setting::stationOrders] == "generated";
+        document().scenario().orders && study.settings()[setting::stationOrders] == StationOrders::Generated;
     if (ignoresOrders) {
         remarks.push_back(tr("These figures are for generated orders, not yours.").toStdString());
     }
     remarks_->sayAll(remarks);
     if (ignoresOrders) {
         remarks_->offer(tr("Use my orders"),
-                        [this] { document().change(setting::stationOrders, std::string_view("own")); });
+                        [this] { document().change(setting::stationOrders, StationOrders::Own); });
     }
     showFigures(study, verdict);
 }

@@ -70,7 +70,8 @@ private:
                    .genesPerMove = settings[setting::genesPerMove],
                    .crossoverChance = settings.share(setting::crossoverChance),
                    .mutationChance = settings.share(setting::mutationChance)},
-          useGenetic_(settings[setting::solver] == "genetic"), compare_(settings[setting::compareSolvers]),
+          useGenetic_(settings[setting::solver] == GainSolver::Genetic),
+          compare_(settings[setting::compareSolvers]),
           demand_(context.stock.skus().size(), settings[setting::popularityWindow]),
           random_(settings[setting::seed], RandomStream::Policy) {}
 
@@ -86,15 +87,9 @@ private:
 
 } // namespace
 
-std::vector<Choice> gainSolverChoices() {
-    return {{"exact", "Exactly", "The best choice, found as a min-cost flow."},
-            {"genetic", "Genetic", "The study's genetic algorithm. The result says how near it comes."}};
-}
-
 PolicyKind gainKind() {
     using namespace setting;
-    return {{"gain", "Gain (published)",
-             "Xu and Ren's rule: carry popular SKUs, and those sold with them, to free room in zone A."},
+    return {Policy::Gain,
             {&solver, &popularityWeight, &popularityWindow, &minSupport, &minConfidence, &scaleAsPrinted,
              &compareSolvers, &population, &generations, &genesPerMove, &crossoverChance, &mutationChance},
             makeAs<GainPolicy>};

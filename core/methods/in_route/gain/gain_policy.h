@@ -4,13 +4,18 @@
 
 namespace reslot {
 
-std::vector<Choice> gainSolverChoices();
+enum class GainSolver : std::uint8_t { Exact, Genetic };
+
+inline constexpr std::array gainSolverChoices{
+    Choice{GainSolver::Exact, "exact", "Exactly", "The best choice, found as a min-cost flow."},
+    Choice{GainSolver::Genetic, "genetic", "Genetic",
+           "The study's genetic algorithm. The result says how near it comes."}};
 
 namespace setting {
 
-inline constexpr ChoiceSetting solver{{.key = "solver",
+inline constexpr ChoiceSetting solver{GainSolver::Exact,
+                                      {.key = "solver",
                                        .label = "Choose moves",
-                                       .initial = "exact",
                                        .choices = gainSolverChoices,
                                        .help = "How each tour's moves are chosen from the candidates."}};
 inline constexpr MeasureSetting popularityWeight{

@@ -75,12 +75,9 @@ private:
 } // namespace
 
 PolicyKind paybackKind() {
-    return {
-        {"payback", "Payback",
-         "Make the moves that would have repaid their handling on recent orders, and carry cold SKUs out of "
-         "their way."},
-        {&setting::lookback, &setting::margin, &setting::oldestWeight, &setting::depotPull},
-        makeAs<PaybackPolicy>};
+    return {Policy::Payback,
+            {&setting::lookback, &setting::margin, &setting::oldestWeight, &setting::depotPull},
+            makeAs<PaybackPolicy>};
 }
 
 } // namespace reslot

@@ -59,16 +59,27 @@ public:
     virtual std::vector<Figure> figures() const { return {}; }
 };
 
+enum class Policy : std::uint8_t { NoMoves, Gain, Payback };
+
+inline constexpr std::array policyChoices{
+    Choice{Policy::NoMoves, "none", "No moves", "Every SKU stays where it is."},
+    Choice{Policy::Gain, "gain", "Gain (published)",
+           "Xu and Ren's rule: carry popular SKUs, and those sold with them, to free room in zone A."},
+    Choice{
+        Policy::Payback, "payback", "Payback",
+        "Make the moves that would have repaid their handling on recent orders, and carry cold SKUs out of "
+        "their way."}};
+
 /// A policy's entry in the list of policies.
 struct PolicyKind {
-    Choice choice;
+    Policy id;
     SettingList settings;
     std::unique_ptr<InRoutePolicy> (*make)(const PolicyContext&);
 };
 
-template <class Policy>
+template <class SomePolicy>
 std::unique_ptr<InRoutePolicy> makeAs(const PolicyContext& context) {
-    return std::make_unique<Policy>(context);
+    return std::make_unique<SomePolicy>(context);
 }
 
 } // namespace reslot

@@ -50,18 +50,18 @@ Plan SlottingProblem::obeying(const Plan& plan) const {
 
 TourSet SlottingProblem::toursToLearnFrom(const Plan& plan) const {
     const std::size_t most = std::min<std::size_t>(400'000, 100'000'000 / floor.lanes().size());
-    const std::string_view batching = settings[setting::batching];
+    const Batching batching = settings[setting::batching];
     // A search for batches would fit them to this plan, and take the next one's time to do so.
     return toursFor(plan, {orderCount - std::min(most, orderCount), orderCount},
-                    batching == "search" ? "savings" : batching);
+                    batching == Batching::BySearch ? Batching::BySavings : batching);
 }
 
-TourSet SlottingProblem::toursFor(const Plan& plan, OrderRange range, std::string_view batching) const {
+TourSet SlottingProblem::toursFor(const Plan& plan, OrderRange range, Batching batching) const {
     // The user's search budget is for the plan. Batching gets its usual effort, which is also repeatable.
     const Settings usualEffort = withUsualEffort(settings);
     const std::unique_ptr<Router> rule = router();
     Batcher batcher(orders, batching, usualEffort, *rule, range.size());
-    const Waves waves = Waves::of(orders, range, settings, batching != "single");
+    const Waves waves = Waves::of(orders, range, settings, batching != Batching::Single);
     const HomeOf homeOf = [&](SkuId sku) { return plan[sku]; };
     TourSet::Builder tours;
     for (std::size_t wave = 0; wave < waves.size(); ++wave) {

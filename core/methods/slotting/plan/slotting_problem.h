@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/random.h"
+#include "core/methods/batching/batching_rules.h"
 #include "core/methods/batching/waves.h"
 #include "core/methods/routing/router.h"
 #include "core/methods/slotting/plan/plan.h"
@@ -50,7 +51,7 @@ struct SlottingProblem {
     /// Each order by itself, whatever the batching.
     TourSet orderSet() const { return TourSet::ofOrders(orders, orderCount, skuCount); }
     /// The tours that these orders make under the plan, with the given batching rule and the user's cart.
-    TourSet toursFor(const Plan& plan, OrderRange range, std::string_view batching) const;
+    TourSet toursFor(const Plan& plan, OrderRange range, Batching batching) const;
 };
 
 struct MadePlan {
@@ -61,13 +62,6 @@ struct MadePlan {
     std::int64_t swaps = 0;
     /// For a method that aims at the weighted objectives: the least that it had after so many seconds.
     std::vector<std::pair<Seconds, double>> objectiveCurve = {};
-};
-
-/// A method's entry in the list of methods.
-struct SlottingMethod {
-    Choice choice;
-    SettingList settings;
-    MadePlan (*make)(const SlottingProblem&);
 };
 
 } // namespace reslot

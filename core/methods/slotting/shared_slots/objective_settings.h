@@ -4,17 +4,19 @@
 
 namespace reslot {
 
-inline std::vector<Choice> objectiveChoices() {
-    return {{"walking", "Walking", "The true length of the tours."},
-            {"weighted", "Weighted objectives", "Frequency, correlation and volume, by the weights below."}};
-}
+enum class SearchAim : std::uint8_t { Walking, WeightedObjectives };
+
+inline constexpr std::array objectiveChoices{
+    Choice{SearchAim::Walking, "walking", "Walking", "The true length of the tours."},
+    Choice{SearchAim::WeightedObjectives, "weighted", "Weighted objectives",
+           "Frequency, correlation and volume, by the weights below."}};
 
 namespace setting {
 
 inline constexpr ChoiceSetting objective{
+    SearchAim::Walking,
     {.key = "objective",
      .label = "Search minimises",
-     .initial = "walking",
      .choices = objectiveChoices,
      .help = "What Reslot's own search aims at. IGPSO, GA and PSO always aim at the weighted objectives."}};
 inline constexpr MeasureSetting frequencyWeight{

@@ -4,23 +4,38 @@
 
 namespace reslot {
 
-inline std::vector<Choice> seasonDataChoices() {
-    return {{"auto", "Automatic", "Your own orders if there are any, and otherwise the seasonal garments."},
-            {"seasonal", "Seasonal garments",
-             "Sardha's data set 1, on rails: 200 products that each sell for about six weeks."},
-            {"all-year", "All-year garments",
-             "Sardha's data set 2, on rails: 100 products whose demand changes every six weeks."},
-            {"mixed", "Both kinds", "Sardha's data set 3, on rails: 100 seasonal and 50 all-year products."},
-            {"own", "This warehouse", "The scenario's own orders, floor and slots."}};
-}
+enum class SeasonData : std::uint8_t { Automatic, SeasonalGarments, AllYearGarments, MixedGarments, Own };
 
-std::vector<Choice> railPolicyChoices();
+inline constexpr std::array seasonDataChoices{
+    Choice{SeasonData::Automatic, "auto", "Automatic",
+           "Your own orders if there are any, and otherwise the seasonal garments."},
+    Choice{SeasonData::SeasonalGarments, "seasonal", "Seasonal garments",
+           "Sardha's data set 1, on rails: 200 products that each sell for about six weeks."},
+    Choice{SeasonData::AllYearGarments, "all-year", "All-year garments",
+           "Sardha's data set 2, on rails: 100 products whose demand changes every six weeks."},
+    Choice{SeasonData::MixedGarments, "mixed", "Both kinds",
+           "Sardha's data set 3, on rails: 100 seasonal and 50 all-year products."},
+    Choice{SeasonData::Own, "own", "This warehouse", "The scenario's own orders, floor and slots."}};
+
+enum class RailMethod : std::uint8_t { Systematic, ByDemand, Genetic, Search };
+
+inline constexpr std::array railPolicyChoices{
+    Choice{RailMethod::Systematic, "ssa", "Systematic",
+           "Sardha's SSA: each delivery goes to the first rail with room."},
+    Choice{RailMethod::ByDemand, "sad", "By demand",
+           "Sardha's SAD: the higher a product's demand, the nearer it hangs. Nothing is reshuffled."},
+    Choice{RailMethod::Genetic, "dsa", "Genetic",
+           "Sardha's DSA: by demand, with reshuffles that a genetic algorithm breeds on the whole year. It "
+           "always knows future demand."},
+    Choice{RailMethod::Search, "search", "Search",
+           "Reslot's own: deliveries and reshuffles are chosen on the tours themselves, and a reshuffle must "
+           "pay for its walk."}};
 
 namespace setting {
 
-inline constexpr ChoiceSetting seasonData{{.key = "season_data",
+inline constexpr ChoiceSetting seasonData{SeasonData::Automatic,
+                                          {.key = "season_data",
                                            .label = "Goods",
-                                           .initial = "auto",
                                            .choices = seasonDataChoices,
                                            .help = "Whose year is simulated."}};
 inline constexpr CountSetting periodDays{{.key = "period_days",
@@ -47,14 +62,14 @@ inline constexpr SwitchSetting foresight{
      .initial = false,
      .help = "Policies see the orders to come, as in the thesis. No real warehouse can, so the savings are "
              "too high. Off, they forecast from the past."}};
-inline constexpr ChoiceSetting leftRails{{.key = "left_rails",
+inline constexpr ChoiceSetting leftRails{RailMethod::Systematic,
+                                         {.key = "left_rails",
                                           .label = "On the left",
-                                          .initial = "ssa",
                                           .choices = railPolicyChoices,
                                           .help = "The policy that savings are counted against."}};
-inline constexpr ChoiceSetting rightRails{{.key = "right_rails",
+inline constexpr ChoiceSetting rightRails{RailMethod::Search,
+                                          {.key = "right_rails",
                                            .label = "On the right",
-                                           .initial = "search",
                                            .choices = railPolicyChoices,
                                            .help = "The policy whose savings are counted."}};
 

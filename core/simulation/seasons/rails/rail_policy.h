@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/simulation/seasons/common/season_settings.h"
 #include "core/simulation/seasons/rails/garment_year.h"
 #include "core/simulation/seasons/rails/rails.h"
 
@@ -36,7 +37,7 @@ public:
 };
 
 struct RailPolicyKind {
-    Choice choice;
+    RailMethod id;
     std::unique_ptr<RailPolicy> (*make)(const RailContext&);
     bool reshuffles = false;
     /// Whatever the setting says.
