@@ -2,19 +2,8 @@
 
 namespace reslot {
 
-/// The cross aisle by which to get from one aisle to another.
-Metres NearestNeighbourRouter::crossingBetween(const Stop& from, const Stop& to) {
-    const auto lengthBy = [&](Metres y) { return std::abs(from.point.y - y) + std::abs(to.point.y - y); };
-    return lengthBy(from.frontY) <= lengthBy(from.backY) ? from.frontY : from.backY;
-}
-
-Metres NearestNeighbourRouter::distanceBetween(const Stop& from, const Stop& to) {
-    const Metres y = from.point.x == to.point.x ? from.point.y : crossingBetween(from, to);
-    return std::abs(from.point.y - y) + std::abs(from.point.x - to.point.x) + std::abs(to.point.y - y);
-}
-
 void NearestNeighbourRouter::follow(TourStops stops, Walk& walk) {
-    const Stop depot{floor().depot(), floor().depot().y, floor().depot().y};
+    const AislePoint depot = floor().aislePointOfDepot();
     sequence_.assign(1, depot);
     for (const LaneStops& lane : stops) {
         for (const Metres y : lane.ys) {
@@ -26,7 +15,7 @@ void NearestNeighbourRouter::follow(TourStops stops, Walk& walk) {
         std::size_t nearest = next;
         Metres least = std::numeric_limits<Metres>::max();
         for (std::size_t other = next; other < sequence_.size(); ++other) {
-            if (const Metres away = distanceBetween(sequence_[next - 1], sequence_[other]);
+            if (const Metres away = shortestWalk(sequence_[next - 1], sequence_[other].point);
                 away < least - lengthTolerance) {
                 nearest = other;
                 least = away;
@@ -39,12 +28,7 @@ void NearestNeighbourRouter::follow(TourStops stops, Walk& walk) {
         untangle();
     }
     for (std::size_t next = 1; next < sequence_.size(); ++next) {
-        const Stop& to = sequence_[next];
-        if (walk.position().x != to.point.x) {
-            walk.alongTo(crossingBetween(sequence_[next - 1], to));
-            walk.acrossTo(to.point.x);
-        }
-        walk.alongTo(to.point.y);
+        walk.goFrom(sequence_[next - 1], sequence_[next].point);
     }
 }
 
@@ -53,8 +37,9 @@ void NearestNeighbourRouter::untangle() {
         shortened = false;
         for (auto first = sequence_.begin() + 1; first + 1 < sequence_.end(); ++first) {
             for (auto last = first + 1; last + 1 < sequence_.end(); ++last) {
-                if (distanceBetween(first[-1], *last) + distanceBetween(*first, last[1]) + lengthTolerance <
-                    distanceBetween(first[-1], *first) + distanceBetween(*last, last[1])) {
+                if (shortestWalk(first[-1], last->point) + shortestWalk(*first, last[1].point) +
+                        lengthTolerance <
+                    shortestWalk(first[-1], first->point) + shortestWalk(*last, last[1].point)) {
                     std::reverse(first, last + 1);
                     shortened = true;
                 }

@@ -19,19 +19,10 @@ public:
     void follow(TourStops stops, Walk& walk) override;
 
 private:
-    struct Stop {
-        Point point;
-        /// The cross aisles that the stop's lane lies between; both the same for the depot.
-        Metres frontY = 0;
-        Metres backY = 0;
-    };
-
-    static Metres crossingBetween(const Stop& from, const Stop& to);
-    static Metres distanceBetween(const Stop& from, const Stop& to);
     void untangle();
 
     Finish finish_;
-    std::vector<Stop> sequence_;
+    std::vector<AislePoint> sequence_;
 };
 
 } // namespace reslot

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/units.h"
+#include "core/model/floor/shortest_walk.h"
 
 #include <vector>
 
@@ -36,6 +37,14 @@ public:
     void acrossTo(Metres x) { stepTo({x, position_.y}); }
     /// Along the aisle that the picker is in.
     void alongTo(Metres y) { stepTo({position_.x, y}); }
+    /// By the shortest walk from where the picker is.
+    void goFrom(const AislePoint& here, Point to) {
+        if (here.point.x != to.x) {
+            alongTo(crossingOnShortestWalk(here, to));
+            acrossTo(to.x);
+        }
+        alongTo(to.y);
+    }
     /// Into the aisle as far as `y`, and back.
     void fetchFrom(Metres y) {
         const Metres start = position_.y;

@@ -151,16 +151,4 @@ SpotId Floor::spotAtDepth(LaneId lane, std::size_t bays) const {
     return spots[entranceCrossAisle(lane) == blockOf(lane) ? bays : spots.size() - 1 - bays];
 }
 
-Metres Floor::distance(SpotId a, SpotId b) const {
-    const Point from = pointOf(a);
-    const Point to = pointOf(b);
-    const int block = blockOf(laneOf(a));
-    if (laneOf(a) == laneOf(b) || block != blockOf(laneOf(b))) {
-        return rectilinear(from, to);
-    }
-    const Metres byFront = from.y + to.y - 2 * crossAisleY(block);
-    const Metres byBack = 2 * crossAisleY(block + 1) - from.y - to.y;
-    return std::abs(from.x - to.x) + std::min(byFront, byBack);
-}
-
 } // namespace reslot

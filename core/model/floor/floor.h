@@ -3,6 +3,7 @@
 #include "core/base/codes.h"
 #include "core/base/ids.h"
 #include "core/base/units.h"
+#include "core/model/floor/shortest_walk.h"
 
 #include <algorithm>
 
@@ -114,6 +115,12 @@ public:
     Point pointOf(SlotId slot) const { return pointOf(spotOf(slot)); }
     Point depot() const { return {aisleX(layout_.depotAisle), crossAisleY(layout_.depotCrossAisle)}; }
 
+    AislePoint aislePointOf(SpotId spot) const {
+        const int block = blockOf(laneOf(spot));
+        return {pointOf(spot), crossAisleY(block), crossAisleY(block + 1)};
+    }
+    AislePoint aislePointOfDepot() const { return {depot(), depot().y, depot().y}; }
+
     /// A lane's entrance is the end of it that is nearer to the depot.
     int entranceCrossAisle(LaneId lane) const {
         return blockOf(lane) >= layout_.depotCrossAisle ? blockOf(lane) : blockOf(lane) + 1;
@@ -127,7 +134,7 @@ public:
     Metres distanceFromDepot(LaneId lane) const { return rectilinear(depot(), entranceOf(lane)); }
     Metres distanceFromDepot(SlotId slot) const { return rectilinear(depot(), pointOf(slot)); }
     /// The shortest walk between two spots.
-    Metres distance(SpotId a, SpotId b) const;
+    Metres distance(SpotId a, SpotId b) const { return shortestWalk(aislePointOf(a), pointOf(b)); }
 
 private:
     struct Lane {

@@ -26,19 +26,6 @@ Settings exerciseFloor(int seed) {
         .set(setting::seed, seed);
 }
 
-void walkTo(Walk& walk, Point target, const Floor& floor) {
-    if (walk.position().x != target.x) {
-        const auto detour = [&](int crossAisle) {
-            return std::abs(walk.position().y - floor.crossAisleY(crossAisle)) +
-                   std::abs(target.y - floor.crossAisleY(crossAisle));
-        };
-        walk.alongTo(
-            floor.crossAisleY(std::ranges::min(IdRange<int>(floor.blockCount() + 1).toVector(), {}, detour)));
-        walk.acrossTo(target.x);
-    }
-    walk.alongTo(target.y);
-}
-
 } // namespace
 
 RouteExercise::RouteExercise(int seed)
@@ -73,10 +60,13 @@ Route RouteExercise::route() const {
     const Floor& floor = *setup_->floor;
     Route walked;
     Walk walk(floor.depot(), &walked.corners);
-    std::ranges::for_each(visited_,
-                          [&](std::size_t pick) { walkTo(walk, floor.pointOf(picks_[pick]), floor); });
+    AislePoint here = floor.aislePointOfDepot();
+    for (const std::size_t pick : visited_) {
+        walk.goFrom(here, floor.pointOf(picks_[pick]));
+        here = floor.aislePointOf(floor.spotOf(picks_[pick]));
+    }
     if (isDone()) {
-        walkTo(walk, floor.depot(), floor);
+        walk.goFrom(here, floor.depot());
     }
     walked.length = walk.length();
     return walked;
