@@ -4,9 +4,9 @@
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/io/documents/json.h"
+#include "core/io/documents/stored_settings.h"
 #include "core/io/files/files.h"
 #include "core/model/run_settings.h"
-#include "core/scenario/comparison_settings.h"
 
 #include <QCryptographicHash>
 #include <QJsonArray>
@@ -74,12 +74,8 @@ QString fingerprintOf(const Experiment& experiment) {
     QCryptographicHash hash(QCryptographicHash::Sha256);
     const Scenario first = experiment.scenarioOf(0);
     QJsonObject design = experimentToJson({{}, experiment.kind, experiment.factors, experiment.replications});
-    QJsonObject settings = toJson(first.settings, experiment.kind->settings());
-    if (first.settings[setting::baselinePolicy] ==
-        Policy::NoMoves) { // As in files that are older than this setting.
-        settings.remove(toQt(setting::baselinePolicy.key));
-    }
-    design.insert("settings", settings);
+    design.insert("settings",
+                  toStoredJson(first.settings, experiment.kind->settings(), StoredIn::RunsFingerprint));
     design.insert("seed", first.settings[setting::seed]);
     hash.addData(QJsonDocument(design).toJson(QJsonDocument::Compact));
     // The data by their content, since their paths differ from machine to machine.

@@ -12,7 +12,7 @@ QJsonObject readJsonObject(const QString& path);
 /// Throws InputError, naming the file, for a key that is not among `known` or a value that is not allowed.
 Settings settingsFromJson(const QJsonObject& object, const SettingList& known, const std::string& fileName);
 
-/// Defaults are written too, so that a file means the same if a default changes.
+/// With those that have their defaults.
 QJsonObject toJson(const Settings& settings, const SettingList& which);
 
 /// Throws InputError unless the object says that it has this format, in a version up to the newest.

@@ -2,6 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/io/documents/plan_file.h"
+#include "core/io/documents/stored_settings.h"
 #include "core/io/import/item_reader.h"
 #include "core/io/import/location_reader.h"
 #include "core/io/import/order_reader.h"
@@ -66,7 +67,7 @@ QJsonObject definitionOf(const Scenario& scenario) {
                        {"version", scenarioFormatVersion},
                        {"name", toQt(scenario.name)},
                        {"own_floor", scenario.ownFloor},
-                       {"settings", toJson(scenario.settings, scenarioSettings())}};
+                       {"settings", toStoredJson(scenario.settings, scenarioSettings(), StoredIn::Scenario)}};
     for (const Side side : bothSides) {
         if (scenario.plans[side]) {
             object.insert(QLatin1String(planKeys[side]), toJson(*scenario.plans[side]));
@@ -180,8 +181,8 @@ void writeScenario(const Scenario& scenario, const QString& path, const Settings
         object.insert("orders", files);
     }
     if (scenario.orders || reading != Settings()) {
-        object.insert("reading",
-                      toJson(scenario.orders ? scenario.orders->reading : reading, readingSettings()));
+        object.insert("reading", toStoredJson(scenario.orders ? scenario.orders->reading : reading,
+                                              readingSettings(), StoredIn::Scenario));
     }
     if (const std::shared_ptr<const SlotSource>& source = scenario.slotSource) {
         source->path.empty() ? object.insert("slots_from_orders", true)

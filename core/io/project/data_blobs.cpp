@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/documents/json.h"
+#include "core/io/documents/stored_settings.h"
 #include "core/io/table/reading_settings.h"
 
 #include <QDataStream>
@@ -51,7 +52,13 @@ private:
 /// Trusts nothing: a count cannot exceed the bytes that are left, nor an id its catalog.
 class BlobReader {
 public:
-    explicit BlobReader(const QByteArray& bytes) : stream_(bytes) { stream_.setVersion(QDataStream::Qt_6_4); }
+    BlobReader(const QByteArray& bytes, int formatVersion) : stream_(bytes), formatVersion_(formatVersion) {
+        stream_.setVersion(QDataStream::Qt_6_4);
+    }
+
+    /// Of the project that the blob is from. Fields have no names, so one that a later version added must
+    /// only be read if it is there.
+    int formatVersion() const { return formatVersion_; }
 
     template <class Value>
     Value take() {
@@ -84,6 +91,7 @@ public:
 
 private:
     QDataStream stream_;
+    int formatVersion_;
 };
 
 void write(BlobWriter& out, const Catalog& catalog) {
@@ -208,9 +216,10 @@ void write(BlobWriter& out, const OrderSource& source) {
     const Orders& orders = source.orders;
     write(out, source.paths);
     write(out, source.notes);
-    out.put(
-        QJsonDocument(toJson(source.reading, readingSettings())).toJson(QJsonDocument::Compact).toStdString(),
-        orders.time(0).has_value());
+    out.put(QJsonDocument(toStoredJson(source.reading, readingSettings(), StoredIn::Scenario))
+                .toJson(QJsonDocument::Compact)
+                .toStdString(),
+            orders.time(0).has_value());
     write(out, orders.catalog());
     out.putCount(orders.size());
     for (std::size_t order = 0; order < orders.size(); ++order) {
@@ -279,17 +288,17 @@ QByteArray toBlob(const SlotList& plan) {
 }
 
 template <class Data>
-std::shared_ptr<const Data> fromBlob(const QByteArray& blob) {
-    BlobReader in(blob);
+std::shared_ptr<const Data> fromBlob(const QByteArray& blob, int formatVersion) {
+    BlobReader in(blob, formatVersion);
     Data data;
     read(in, data);
     return std::make_shared<const Data>(std::move(data));
 }
 
-template std::shared_ptr<const OrderSource> fromBlob(const QByteArray&);
-template std::shared_ptr<const SlotSource> fromBlob(const QByteArray&);
-template std::shared_ptr<const ItemSource> fromBlob(const QByteArray&);
-template std::shared_ptr<const LocationList> fromBlob(const QByteArray&);
-template std::shared_ptr<const SlotList> fromBlob(const QByteArray&);
+template std::shared_ptr<const OrderSource> fromBlob(const QByteArray&, int);
+template std::shared_ptr<const SlotSource> fromBlob(const QByteArray&, int);
+template std::shared_ptr<const ItemSource> fromBlob(const QByteArray&, int);
+template std::shared_ptr<const LocationList> fromBlob(const QByteArray&, int);
+template std::shared_ptr<const SlotList> fromBlob(const QByteArray&, int);
 
 } // namespace reslot

@@ -21,8 +21,8 @@ public:
     BadBlob() : runtime_error(say("some of its data make no sense")) {}
 };
 
-/// For the types above. Throws BadBlob.
+/// For the types above, as a project of that version holds them. Throws BadBlob.
 template <class Data>
-std::shared_ptr<const Data> fromBlob(const QByteArray& blob);
+std::shared_ptr<const Data> fromBlob(const QByteArray& blob, int formatVersion);
 
 } // namespace reslot

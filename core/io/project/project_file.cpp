@@ -123,11 +123,11 @@ public:
         if (database_.single("PRAGMA application_id") != applicationId) {
             throw InputError(say("%1 is not a Reslot project.", name_));
         }
-        const int version = database_.single("PRAGMA user_version").toInt();
-        if (version > projectFormatVersion) {
+        version_ = database_.single("PRAGMA user_version").toInt();
+        if (version_ > projectFormatVersion) {
             throw InputError(say("%1 was saved by a newer Reslot (format %2; this one reads up to %3). It "
                                  "has not been changed.",
-                                 name_, version, projectFormatVersion));
+                                 name_, version_, projectFormatVersion));
         }
         // A view in a table's place could be made to run for ever.
         if (database_.single("PRAGMA integrity_check") != "ok" ||
@@ -143,8 +143,8 @@ public:
         }
         // Version 1 had no experiments.
         for (const QVariantList& row :
-             version < 2 ? std::vector<QVariantList>()
-                         : database_.run("SELECT content, checksum FROM experiments ORDER BY position")) {
+             version_ < 2 ? std::vector<QVariantList>()
+                          : database_.run("SELECT content, checksum FROM experiments ORDER BY position")) {
             const QJsonObject json = QJsonDocument::fromJson(checked(row)).object();
             project.experiments.emplace_back(experimentFromJson(json["experiment"].toObject(), name_)).base =
                 entryFrom(json).scenario;
@@ -172,7 +172,8 @@ private:
         if (!data) {
             const std::vector<QVariantList> rows =
                 database_.run("SELECT content, checksum FROM data WHERE id = ?", {id.toInt()});
-            data = fromBlob<Data>(qUncompress(checked(rows.empty() ? QVariantList() : rows.front())));
+            data =
+                fromBlob<Data>(qUncompress(checked(rows.empty() ? QVariantList() : rows.front())), version_);
         }
         return data;
     }
@@ -202,6 +203,7 @@ private:
     using Loaded = std::map<int, std::shared_ptr<const Data>>;
 
     std::string name_;
+    int version_ = 0;
     Database database_;
     std::tuple<Loaded<OrderSource>, Loaded<SlotSource>, Loaded<ItemSource>, Loaded<LocationList>,
                Loaded<SlotList>>

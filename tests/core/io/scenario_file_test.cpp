@@ -1,6 +1,7 @@
 #include "core/io/documents/examples.h"
 #include "core/io/documents/layout_file.h"
 #include "core/io/documents/scenario_file.h"
+#include "core/io/documents/stored_settings.h"
 #include "core/io/files/files.h"
 #include "core/io/open_files.h"
 #include "core/methods/in_route/payback/payback_policy.h"
@@ -26,6 +27,17 @@ class ScenarioFileTest : public QObject {
         R"({"aisles": 4, "bays": 5, "aisle_pitch": 3, "bay_width": 1, "end_gap": 1, "depot": {"aisle": 2, "cross_aisle": 1}})";
 
 private Q_SLOTS:
+    void aNewSettingIsStoredOnlyOnceItIsUsed() {
+        static constexpr CountSetting declaredLater{{.key = "declared_later", .initial = 3, .most = 9}};
+        const SettingList both{&setting::aisles, &declaredLater};
+        for (const StoredIn format : {StoredIn::Scenario, StoredIn::RunsFingerprint}) {
+            QCOMPARE(toStoredJson(Settings().set(declaredLater, 3), both, format),
+                     QJsonObject({{"aisles", 10}}));
+            QCOMPARE(toStoredJson(Settings().set(declaredLater, 4), both, format),
+                     QJsonObject({{"aisles", 10}, {"declared_later", 4}}));
+        }
+    }
+
     void opensFormatVersion1() {
         const Scenario scenario = readScenario(sample("scenario-v1/scenario.json"));
         QCOMPARE(spelled(scenario.orders->orders), "mug*3, 0017*2 mug, 17");
