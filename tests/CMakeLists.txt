@@ -28,7 +28,7 @@ function(reslot_tests folder)
     endforeach()
 endfunction()
 
-reslot_tests(core Qt6::Sql QuaZip::QuaZip)
+reslot_tests(core Qt6::Sql PkgConfig::Zip)
 reslot_tests(app/cli reslot_commands)
 reslot_tests(ui reslot_ui)
 target_compile_definitions(reslot-ui-tests PRIVATE RESLOT_COLLECT="${PROJECT_SOURCE_DIR}/resources/translations/collect")

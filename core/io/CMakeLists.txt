@@ -1,12 +1,14 @@
 find_path(UCHARDET_INCLUDE_DIR uchardet.h PATH_SUFFIXES uchardet REQUIRED)
 find_library(UCHARDET_LIBRARY uchardet REQUIRED)
-find_package(QuaZip-Qt6 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Zip REQUIRED IMPORTED_TARGET GLOBAL libzip)
+pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 
 add_library(reslot_io STATIC)
 reslot_sources(reslot_io ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(reslot_io SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR})
 target_link_libraries(reslot_io PUBLIC reslot_core Qt6::Core
-                      PRIVATE Qt6::Sql QuaZip::QuaZip ${UCHARDET_LIBRARY})
+                      PRIVATE Qt6::Sql PkgConfig::Zip PkgConfig::XlsxWriter ${UCHARDET_LIBRARY})
 
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.json
      ${PROJECT_SOURCE_DIR}/resources/lessons/*.json)

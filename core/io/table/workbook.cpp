@@ -25,14 +25,14 @@ struct NumberStyle {
 struct Workbook::Parts {
     static constexpr int smallPartMegabytes = 16;
 
-    explicit Parts(InputFile& file) : fileName(file.name()), zip(&file.device()) { zip.setAutoClose(false); }
+    explicit Parts(InputFile& file) : fileName(file.name()), zip(file.device()) {}
 
     void readSheetList();
     void readStrings();
     void readStyles();
 
     std::string fileName;
-    QuaZip zip;
+    ZipArchive zip;
     QStringList sheetNames;
     QStringList sheetPaths;
     bool countsFrom1904 = false;
@@ -186,8 +186,7 @@ void Workbook::Parts::readStyles() {
 
 Workbook::Workbook(InputFile& file) : parts_(std::make_unique<Parts>(file)) {
     constexpr int mostParts = 10'000;
-    if (file.device().isSequential() || !parts_->zip.open(QuaZip::mdUnzip) ||
-        parts_->zip.getEntriesCount() > mostParts) {
+    if (!parts_->zip.isOpen() || parts_->zip.partCount() > mostParts) {
         throw InputError(say("%1 is a damaged workbook: it cannot be unpacked.", file.name()));
     }
     parts_->readSheetList();

@@ -27,17 +27,16 @@ QString withoutEscapes(QString text) {
 
 } // namespace
 
-WorkbookPart::WorkbookPart(QuaZip& zip, const QString& path, int maxMegabytes, std::string fileName)
-    : fileName_(std::move(fileName)), maxMegabytes_(maxMegabytes), file_(&zip) {
+WorkbookPart::WorkbookPart(ZipArchive& zip, const QString& path, int maxMegabytes, std::string fileName)
+    : fileName_(std::move(fileName)), maxMegabytes_(maxMegabytes), file_(zip.open(path)) {
     xml_.setNamespaceProcessing(false);
-    QuaZipFileInfo64 info;
-    if (!zip.setCurrentFile(path, QuaZip::csInsensitive) || !zip.getCurrentFileInfo(&info)) {
+    if (!file_) {
         return;
     }
-    if (info.uncompressedSize > quint64{static_cast<unsigned>(maxMegabytes)} << 20U) {
+    if (file_->claimedSize() > quint64{static_cast<unsigned>(maxMegabytes)} << 20U) {
         throw unpacksTooFar(fileName_, maxMegabytes_);
     }
-    if (!file_.open(QIODevice::ReadOnly)) {
+    if (!file_->isReadable()) {
         throw damaged(say("a part cannot be unpacked"));
     }
 }
@@ -45,7 +44,11 @@ WorkbookPart::WorkbookPart(QuaZip& zip, const QString& path, int maxMegabytes, s
 bool WorkbookPart::feed() {
     constexpr qint64 bytesAtATime = 65'536;
     constexpr qint64 longestToken = qint64{4} << 20U;
-    const QByteArray piece = file_.read(bytesAtATime);
+    const std::optional<QByteArray> read = file_.value().read(bytesAtATime);
+    if (!read) {
+        throw damaged(say("a part fails its checksum"));
+    }
+    const QByteArray& piece = *read;
     if ((unpacked_ += piece.size()) > qint64{maxMegabytes_} << 20U) {
         throw unpacksTooFar(fileName_, maxMegabytes_);
     }
@@ -58,7 +61,7 @@ bool WorkbookPart::feed() {
 
 bool WorkbookPart::next() {
     constexpr int deepest = 100;
-    while (file_.isOpen()) {
+    while (file_) {
         const QXmlStreamReader::TokenType token = xml_.readNext();
         if (xml_.error() == QXmlStreamReader::PrematureEndOfDocumentError && feed()) {
             continue;
@@ -84,10 +87,7 @@ bool WorkbookPart::next() {
 void WorkbookPart::finish() {
     while (feed()) {
     }
-    file_.close();
-    if (file_.getZipError() != UNZ_OK) {
-        throw damaged(say("a part fails its checksum"));
-    }
+    file_.reset();
 }
 
 QStringView WorkbookPart::localName() const {

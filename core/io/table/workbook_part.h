@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/io/files/files.h"
+#include "core/io/table/zip_archive.h"
 
 #include <QXmlStreamReader>
-#include <quazip/quazipfile.h>
 
 namespace reslot {
 
@@ -12,7 +12,7 @@ namespace reslot {
 class WorkbookPart {
 public:
     /// A part that is missing reads as empty.
-    WorkbookPart(QuaZip& zip, const QString& path, int maxMegabytes, std::string fileName);
+    WorkbookPart(ZipArchive& zip, const QString& path, int maxMegabytes, std::string fileName);
 
     /// Goes to the next start tag, end tag or text; false at the end. Throws InputError on damage.
     bool next();
@@ -35,7 +35,8 @@ private:
 
     std::string fileName_;
     int maxMegabytes_;
-    QuaZipFile file_;
+    /// None once it has been read.
+    std::optional<ZipArchive::Part> file_;
     QXmlStreamReader xml_;
     int depth_ = 0;
     qint64 unpacked_ = 0;

@@ -1,146 +1,126 @@
 #include "core/io/table/workbook_writer.h"
 
-#include <QBuffer>
-#include <QLocale>
+#include "core/base/errors.h"
+
 #include <QRegularExpression>
-#include <quazip/quazipfile.h>
+#include <QTemporaryDir>
+
+#include <xlsxwriter.h>
+
+#include <clocale>
 
 namespace reslot {
 namespace {
 
-const QByteArray sheetSchema = R"( xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main")";
-const QByteArray linkSchema = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+/// libxlsxwriter prints numbers by the C locale, and a decimal comma would make the workbook unreadable.
+class DecimalPointsOnThisThread {
+public:
+    Q_DISABLE_COPY_MOVE(DecimalPointsOnThisThread)
+#ifdef Q_OS_WIN
+    DecimalPointsOnThisThread()
+        : mode_(_configthreadlocale(_ENABLE_PER_THREAD_LOCALE)),
+          before_(std::setlocale(LC_NUMERIC, nullptr)) {
+        std::setlocale(LC_NUMERIC, "C");
+    }
+    ~DecimalPointsOnThisThread() {
+        std::setlocale(LC_NUMERIC, before_.c_str());
+        _configthreadlocale(mode_);
+    }
 
-/// Style 0 is plain, and style 1 is bold.
-constexpr auto plainAndBold =
-    R"(<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>)"
-    R"(<font><b/><sz val="11"/><name val="Calibri"/></font></fonts>)"
-    R"(<fills count="2"><fill><patternFill patternType="none"/></fill>)"
-    R"(<fill><patternFill patternType="gray125"/></fill></fills>)"
-    R"(<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>)"
-    R"(<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>)"
-    R"(<cellXfs count="2"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>)"
-    R"(<xf numFmtId="0" fontId="1" fillId="0" borderId="0" xfId="0" applyFont="1"/></cellXfs>)"
-    R"(<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>)";
+private:
+    int mode_;
+    std::string before_;
+#else
+    DecimalPointsOnThisThread() : before_(uselocale(newlocale(LC_ALL_MASK, "C", nullptr))) {}
+    ~DecimalPointsOnThisThread() {
+        freelocale(uselocale(before_));
+    }
 
-constexpr auto frozenHeader =
-    R"(<sheetViews><sheetView workbookViewId="0">)"
-    R"(<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>)";
+private:
+    locale_t before_;
+#endif
+};
 
 /// What XML cannot hold is written as _x000D_, and an underscore that could be taken for that as _x005F_.
-QByteArray withEscapes(std::string_view plain) {
+/// libxlsxwriter does only a part of this.
+QByteArray withCellEscapes(std::string_view plain) {
     static const QRegularExpression escape(QStringLiteral("_(?=x[0-9A-Fa-f]{4})"));
     QString text;
-    for (const QChar letter : toQt(plain).replace(escape, QStringLiteral("_x005F_")).toHtmlEscaped()) {
+    for (const QChar letter : toQt(plain).replace(escape, QStringLiteral("_x005F_"))) {
         const bool isLegal = letter == u'\n' || (letter >= u' ' && letter.unicode() < 0xFFFE);
         text += isLegal ? QString(letter) : QString::asprintf("_x%04X_", letter.unicode());
     }
     return text.toUtf8();
 }
 
-QByteArray columnName(std::size_t column) {
-    return (column < 26 ? QByteArray() : columnName(column / 26 - 1)) + static_cast<char>('A' + column % 26);
-}
-
-QByteArray linkTo(const QByteArray& target, const char* type, const QByteArray& id) {
-    return R"(<Relationship Id=")" + id + R"(" Type=")" + linkSchema + '/' + type + R"(" Target=")" + target +
-           R"("/>)";
-}
-
-QByteArray listOfLinks(const QByteArray& links) {
-    return R"(<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">)" + links +
-           "</Relationships>";
-}
-
-QByteArray contentTypeOf(const QByteArray& part, const char* type) {
-    return R"(<Override PartName="/xl/)" + part +
-           R"(" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.)" + type +
-           R"(+xml"/>)";
-}
-
-QByteArray packed(const std::vector<std::pair<QString, QByteArray>>& parts) {
-    QBuffer buffer;
-    QuaZip zip(&buffer);
-    bool isWhole = zip.open(QuaZip::mdCreate);
-    for (const auto& [path, xml] : parts) {
-        QuaZipFile part(&zip);
-        isWhole = isWhole && part.open(QIODevice::WriteOnly, QuaZipNewInfo(path)) &&
-                  part.write(R"(<?xml version="1.0" encoding="UTF-8" standalone="yes"?>)" + xml) > 0;
+void requireWritten(lxw_error error) {
+    if (error != LXW_NO_ERROR) {
+        throw std::runtime_error(say("The workbook could not be written: %1", lxw_strerror(error)));
     }
-    zip.close();
-    if (!isWhole || zip.getZipError() != ZIP_OK) {
-        throw std::runtime_error("The workbook could not be packed.");
+}
+
+lxw_error writeSheet(const WorkbookWriter::Sheet& sheet, lxw_workbook* book, lxw_format* headerFormat) {
+    lxw_worksheet* written = workbook_add_worksheet(book, sheet.name.c_str());
+    worksheet_freeze_panes(written, 1, 0);
+    for (std::size_t index = 0; index < sheet.widths.size(); ++index) {
+        const auto column = static_cast<lxw_col_t>(index);
+        worksheet_set_column(written, column, column, sheet.widths[index], nullptr);
     }
-    return buffer.data();
+    for (lxw_row_t row = 0; row < sheet.rows.size(); ++row) {
+        lxw_format* format = row == 0 ? headerFormat : nullptr;
+        lxw_col_t column = 0;
+        for (const WorkbookWriter::Cell& cell : sheet.rows[row]) {
+            const lxw_error error =
+                std::holds_alternative<double>(cell)
+                    ? worksheet_write_number(written, row, column, std::get<double>(cell), format)
+                    : worksheet_write_string(written, row, column,
+                                             withCellEscapes(std::get<std::string>(cell)).constData(),
+                                             format);
+            if (error != LXW_NO_ERROR) {
+                return error;
+            }
+            ++column;
+        }
+    }
+    return LXW_NO_ERROR;
 }
 
 } // namespace
 
 void WorkbookWriter::addSheet(const char* name, std::span<const std::string_view> header,
                               const std::vector<double>& widths) {
-    Sheet& sheet = sheets_.emplace_back(Sheet{withEscapes(name)});
-    std::vector<Cell> cells;
-    for (const std::string_view title : header) {
-        const double width = widths.at(cells.size());
-        cells.emplace_back(std::string(title));
-        sheet.columns += QStringLiteral(R"(<col min="%1" max="%1" width="%2" customWidth="1"/>)")
-                             .arg(cells.size())
-                             .arg(width)
-                             .toUtf8();
-    }
-    addRow(cells);
+    sheets_.push_back({name, widths, {}});
+    std::vector<Cell> titles(header.size());
+    std::ranges::transform(header, titles.begin(), [](std::string_view title) { return std::string(title); });
+    addRow(titles);
 }
 
 void WorkbookWriter::addRow(const std::vector<Cell>& cells) {
-    constexpr int mostRows = 1'048'576;
-    Sheet& sheet = sheets_.back();
-    if (sheet.rowCount == mostRows) {
-        throw InputError("There are more rows than a workbook can hold. Save them as CSV.");
+    if (sheets_.back().rows.size() == LXW_ROW_MAX) {
+        throw InputError(say("There are more rows than a workbook can hold. Save them as CSV."));
     }
-    const QByteArray row = QByteArray::number(++sheet.rowCount);
-    sheet.rows += R"(<row r=")" + row + R"(">)";
-    for (std::size_t column = 0; column < cells.size(); ++column) {
-        sheet.rows += R"(<c r=")" + columnName(column) + row + (sheet.rowCount == 1 ? R"(" s="1")" : R"(")");
-        if (const double* number = std::get_if<double>(&cells[column])) {
-            sheet.rows +=
-                "><v>" + QByteArray::number(*number, 'g', QLocale::FloatingPointShortest) + "</v></c>";
-        } else {
-            sheet.rows += R"( t="inlineStr"><is><t xml:space="preserve">)" +
-                          withEscapes(std::get<std::string>(cells[column])) + "</t></is></c>";
-        }
-    }
-    sheet.rows += "</row>";
+    sheets_.back().rows.push_back(cells);
 }
 
 void WorkbookWriter::saveTo(OutputFile& file) const {
-    std::vector<std::pair<QString, QByteArray>> parts;
-    QByteArray types = contentTypeOf("workbook.xml", "sheet.main") + contentTypeOf("styles.xml", "styles");
-    QByteArray links = linkTo("styles.xml", "styles", "rId0");
-    QByteArray list;
-    for (const Sheet& sheet : sheets_) {
-        const QByteArray number = QByteArray::number(static_cast<int>(parts.size() + 1));
-        const QByteArray path = "worksheets/sheet" + number + ".xml";
-        types += contentTypeOf(path, "worksheet");
-        links += linkTo(path, "worksheet", "rId" + number);
-        list += R"(<sheet name=")" + sheet.name + R"(" sheetId=")" + number + R"(" r:id="rId)" + number +
-                R"("/>)";
-        parts.emplace_back("xl/" + path, "<worksheet" + sheetSchema + '>' + frozenHeader + "<cols>" +
-                                             sheet.columns + "</cols><sheetData>" + sheet.rows +
-                                             "</sheetData></worksheet>");
+    // The library writes only to a path, and the user's file must appear whole or not at all.
+    const QTemporaryDir folder;
+    requireWritten(folder.isValid() ? LXW_NO_ERROR : LXW_ERROR_CREATING_TMPFILE);
+    const QString draft = folder.filePath("book.xlsx");
+    const DecimalPointsOnThisThread decimalPoints;
+    QByteArray folderName = QFile::encodeName(folder.path());
+    lxw_workbook_options options{};
+    options.tmpdir = folderName.data();
+    lxw_workbook* book = workbook_new_opt(QFile::encodeName(draft).constData(), &options);
+    lxw_format* bold = workbook_add_format(book);
+    format_set_bold(bold);
+    lxw_error error = LXW_NO_ERROR;
+    for (auto sheet = sheets_.begin(); sheet != sheets_.end() && error == LXW_NO_ERROR; ++sheet) {
+        error = writeSheet(*sheet, book, bold);
     }
-    parts.insert(parts.begin(),
-                 {{"[Content_Types].xml",
-                   R"(<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">)"
-                   R"(<Default Extension="xml" ContentType="application/xml"/><Default Extension="rels" )"
-                   R"(ContentType="application/vnd.openxmlformats-package.relationships+xml"/>)" +
-                       types + "</Types>"},
-                  {"_rels/.rels", listOfLinks(linkTo("xl/workbook.xml", "officeDocument", "rId1"))},
-                  {"xl/workbook.xml", "<workbook" + sheetSchema + R"( xmlns:r=")" + linkSchema +
-                                          R"("><bookViews><workbookView/></bookViews><sheets>)" + list +
-                                          "</sheets></workbook>"},
-                  {"xl/_rels/workbook.xml.rels", listOfLinks(links)},
-                  {"xl/styles.xml", "<styleSheet" + sheetSchema + '>' + plainAndBold + "</styleSheet>"}});
-    file.device().write(packed(parts));
+    requireWritten(workbook_close(book));
+    requireWritten(error);
+    file.copyFrom(draft);
     file.commit();
 }
 

@@ -3,11 +3,10 @@
 #include "core/io/import/slot_reader.h"
 #include "core/io/open_files.h"
 #include "core/io/table/csv_cell.h"
+#include "core/io/table/zip_archive.h"
 #include "tests/core/io/spelled_lists.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
-
-#include <quazip/quazipfile.h>
 
 namespace reslot::test {
 
@@ -118,12 +117,14 @@ private Q_SLOTS:
     }
 
     void aWorkbookHoldsNoFormula() {
-        const QString path = exported("moves.xlsx", writeSheetAsWorkbook);
+        InputFile file(exported("moves.xlsx", writeSheetAsWorkbook), 1);
+        ZipArchive archive(file.device());
         for (const char* sheet : {"1", "2", "3"}) {
-            QuaZipFile part(path, QStringLiteral("xl/worksheets/sheet%1.xml").arg(sheet));
-            QVERIFY(part.open(QIODevice::ReadOnly));
-            const QByteArray xml = part.readAll();
-            QVERIFY(xml.contains("inlineStr") && !xml.contains("<f>") && !xml.contains("<f "));
+            const QByteArray xml = archive.open(QStringLiteral("xl/worksheets/sheet%1.xml").arg(sheet))
+                                       .value()
+                                       .read(1 << 20)
+                                       .value();
+            QVERIFY(xml.contains(R"(t="s")") && !xml.contains("<f>") && !xml.contains("<f "));
         }
     }
 };

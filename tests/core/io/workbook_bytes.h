@@ -1,8 +1,8 @@
 #pragma once
 
-#include <QBuffer>
 #include <QMap>
-#include <quazip/quazipfile.h>
+
+#include <zip.h>
 
 namespace reslot::test {
 
@@ -12,16 +12,22 @@ namespace reslot::test {
 using Archive = QMap<QString, QByteArray>;
 
 inline QByteArray zipped(const Archive& parts) {
-    QBuffer buffer;
-    QuaZip zip(&buffer);
-    zip.open(QuaZip::mdCreate);
+    zip_source_t* memory = zip_source_buffer_create(nullptr, 0, 0, nullptr);
+    zip_source_keep(memory);
+    zip_t* archive = zip_open_from_source(memory, ZIP_TRUNCATE, nullptr);
     for (auto part = parts.begin(); part != parts.end(); ++part) {
-        QuaZipFile file(&zip);
-        file.open(QIODevice::WriteOnly, QuaZipNewInfo(part.key()));
-        file.write(part.value());
+        zip_file_add(archive, part.key().toUtf8().constData(),
+                     zip_source_buffer(archive, part->constData(), part->size(), 0), 0);
     }
-    zip.close();
-    return buffer.data();
+    zip_close(archive);
+    zip_stat_t facts;
+    zip_source_stat(memory, &facts);
+    QByteArray bytes(static_cast<qsizetype>(facts.size), Qt::Uninitialized);
+    zip_source_open(memory);
+    zip_source_read(memory, bytes.data(), facts.size);
+    zip_source_close(memory);
+    zip_source_free(memory);
+    return bytes;
 }
 
 /// A sheet is a name and the XML of its rows. The strings and the styles also come without their outer tags.
