@@ -70,7 +70,7 @@ int settle(MainWindow& window) {
                      });
     QObject::connect(&window.run(), &reslot::ui::Run::failed, &window,
                      [](const QString& reason) { QApplication::exit(complain(reason, 1)); });
-    for (const reslot::ui::Page* page : window.findChildren<reslot::ui::Page*>()) {
+    for (const auto& [name, page] : window.pages().named) {
         QObject::connect(page, &reslot::ui::Page::failed, &window, fail);
     }
     QTimer poll;
@@ -165,7 +165,7 @@ int main(int argc, char** argv) {
     }
 
     reslot::ui::applyTheme(reslot::ui::Theme::Light);
-    MainWindow window;
+    MainWindow window(reslot::ui::makePages);
     const bool onlyDraws = parser.isSet("screenshot") || parser.isSet("video");
     if (!onlyDraws) {
         window.rememberAppearance();

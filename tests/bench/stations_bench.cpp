@@ -19,7 +19,7 @@ void benchmarkStations(const Scenario& /*year*/) {
     report("20 days of one dynamic station", twentyDays(design, 42), "fixed storage",
            twentyDays(design.withFixedStorage(), 61));
 
-    ui::MainWindow window;
+    ui::MainWindow window{ui::makePages};
     window.show();
     window.document().openExample("web-shop");
     window.showPage("stations");

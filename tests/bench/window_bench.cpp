@@ -93,7 +93,7 @@ void benchmarkYear(ui::MainWindow& window, const Scenario& year) {
 
 void benchmarkWindow(const Scenario& year) {
     ui::applyTheme(ui::Theme::Light);
-    ui::MainWindow window;
+    ui::MainWindow window{ui::makePages};
     window.show();
     benchmarkLargeFloor(window);
     benchmarkYear(window, year);

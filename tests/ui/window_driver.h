@@ -75,7 +75,7 @@ public:
     ui::Playback& playback() { return window.playback(); }
     QString error() { return find<ui::Banner>("errorBanner").text(); }
 
-    ui::MainWindow window;
+    ui::MainWindow window{ui::makePages};
 };
 
 } // namespace reslot::test

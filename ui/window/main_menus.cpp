@@ -45,7 +45,7 @@ void MainWindow::buildMenus() {
     toolBar->addSeparator();
     scenarios_.addTo(*menuBar()->addMenu(tr("Sce&nario")), *toolBar);
     auto* activity = new Activity(document_, run_);
-    for (int index = 0; index < pages_->count(); ++index) {
+    for (int index = 0; index < stack_->count(); ++index) {
         activity->watch(page(index));
     }
     toolBar->addWidget(activity);
@@ -71,8 +71,13 @@ void MainWindow::buildViewMenu() {
     showsSettings_->setChecked(true);
     viewMenu_->addAction(tr("P&resent"), Qt::Key_F11, this, [this] { setPresenting(!presentation_); })
         ->setObjectName("present");
-    connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this,
-            [this] { presentation_ || !lesson_->isVisible() ? setPresenting(false) : lesson_->leave(); });
+    connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, [this] {
+        if (presentation_ || !lesson_->isVisible()) {
+            setPresenting(false);
+        } else {
+            lesson_->leave();
+        }
+    });
     addThemeMenu(*viewMenu_);
     viewMenu_->addSeparator();
 }
@@ -81,11 +86,12 @@ void MainWindow::buildHelpMenu() {
     QMenu* help = menuBar()->addMenu(tr("&Help"));
     help->addAction(tr("&Manual"), QKeySequence::HelpContents, this,
                     [this] {
-                        auto* manual =
-                            findChild<Manual*>() != nullptr ? findChild<Manual*>() : new Manual(this);
-                        manual->show();
-                        manual->raise();
-                        manual->showPage(pageKinds()[pages_->currentIndex()].manualPage);
+                        if (manual_ == nullptr) {
+                            manual_ = new Manual(this);
+                        }
+                        manual_->show();
+                        manual_->raise();
+                        manual_->showPage(pageKinds()[stack_->currentIndex()].manualPage);
                     })
         ->setObjectName("manual");
     help->addAction(tr("The published &studies…"), this, [this] { showStudies(*this); })
@@ -105,7 +111,7 @@ QList<QAction*> MainWindow::addPageButtons() {
         const auto index = static_cast<int>(group->actions().size());
         QAction* action = rail->addAction(iconNamed(kind.icon), kind.label,
                                           QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index)),
-                                          this, [this, index] { pages_->setCurrentIndex(index); });
+                                          this, [this, index] { stack_->setCurrentIndex(index); });
         action->setObjectName(kind.name + "Page");
         action->setToolTip(kind.help);
         action->setCheckable(true);
@@ -114,7 +120,7 @@ QList<QAction*> MainWindow::addPageButtons() {
         rail->widgetForAction(action)->setFont(scaled(font(), 0.85));
         rail->layout()->itemAt(index)->setAlignment(Qt::AlignJustify);
     }
-    connect(pages_, &QStackedWidget::currentChanged, group,
+    connect(stack_, &QStackedWidget::currentChanged, group,
             [group](int index) { group->actions().at(index)->setChecked(true); });
     return group->actions();
 }

@@ -9,7 +9,6 @@
 #include "ui/parts/results/headline.h"
 #include "ui/parts/settings/settings_panel.h"
 #include "ui/session/pages/job_page.h"
-#include "ui/session/playback/transport_bar.h"
 #include "ui/session/recovery_question.h"
 #include "ui/views/floor/floor_page.h"
 #include "ui/views/learn/learn_page.h"
@@ -44,24 +43,23 @@ QStringList localFilesIn(const QMimeData& data) {
 
 } // namespace
 
-MainWindow::MainWindow()
+MainWindow::MainWindow(const PageMaker& makeItsPages)
     : files_(document_, *this), scenarios_(document_, *this), errors_(new Banner(Banner::Kind::Error)),
       notes_(new Banner(Banner::Kind::Note)), wayBack_(new Banner(Banner::Kind::Note)),
-      settings_(new SettingsPanel(document_)), pages_(new QStackedWidget) {
+      settings_(new SettingsPanel(document_)), pages_(makeItsPages(document_, run_)),
+      stack_(new QStackedWidget) {
     setWindowIcon(iconNamed("reslot"));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     for (const PageKind& kind : pageKinds()) {
-        pages_->addWidget(kind.make(document_, run_));
+        stack_->addWidget(pages_.named.at(kind.name));
     }
-    floorPage_ = pages_->findChild<FloorPage*>();
-    planPage_ = pages_->findChild<PlanPage*>();
-    sheetPage_ = pages_->findChild<SheetPage*>();
+
     lesson_ = new LessonBar(document_, *this, [this](const QString& name) -> Page& {
         showPage(name);
         return currentPage();
     });
-    QWidget* centre = columnOf({errors_, lesson_, notes_, wayBack_, pages_}, 4);
+    QWidget* centre = columnOf({errors_, lesson_, notes_, wayBack_, stack_}, 4);
     centre->layout()->setContentsMargins(2, 6, 6, 6);
     setCentralWidget(centre);
 
@@ -74,7 +72,7 @@ MainWindow::MainWindow()
     wayBack_->setObjectName("wayBack");
     buildMenus();
     resize(1440, 900);
-    floorPage_->findChild<QWidget*>("policyFloor")->setFocus();
+    pages_.floor->focusPolicyFloor();
     connectDocument();
     connectPages();
 }
@@ -82,8 +80,8 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     presentation_.reset();
     document_.history().disconnect(this);
-    pages_->disconnect(this);
-    planPage_->disconnect(this);
+    stack_->disconnect(this);
+    pages_.plan->disconnect(this);
     deleteChildWidgets(*this);
 }
 
@@ -126,34 +124,35 @@ void MainWindow::connectDocument() {
 }
 
 void MainWindow::connectPages() {
-    for (int index = 0; index < pages_->count(); ++index) {
+    for (int index = 0; index < stack_->count(); ++index) {
         connect(&page(index), &Page::failed, this,
                 [this](const QString& reason) { errors_->say(pagesError_ = reason); });
         connect(&page(index), &Page::editsChanged, this, &MainWindow::followPage);
         connect(&page(index), &Page::viewRequested, this, &MainWindow::visit);
     }
     connect(&document_, &Document::switched, wayBack_, &QWidget::hide);
-    connect(pages_, &QStackedWidget::currentChanged, this, [this] {
+    connect(stack_, &QStackedWidget::currentChanged, this, [this] {
         wayBack_->say({});
         if (errors_->text() == pagesError_) {
             errors_->say({});
         }
     });
-    connect(pages_->findChild<LearnPage*>(), &LearnPage::lessonChosen, lesson_, &LessonBar::start);
-    connect(planPage_, &PlanPage::playing, this, [this] {
-        pages_->setCurrentWidget(floorPage_);
+    connect(pages_.learn, &LearnPage::lessonChosen, lesson_, &LessonBar::start);
+    connect(pages_.plan, &PlanPage::playing, this, [this] {
+        stack_->setCurrentWidget(pages_.floor);
         playback().setPlaying(true);
     });
-    connect(planPage_, &PlanPage::sheetRequested, this, [this](const std::shared_ptr<const SlotList>& plan) {
-        sheetPage_->aimAt(plan);
-        pages_->setCurrentWidget(sheetPage_);
-    });
-    connect(pages_, &QStackedWidget::currentChanged, this, &MainWindow::followPage);
+    connect(pages_.plan, &PlanPage::sheetRequested, this,
+            [this](const std::shared_ptr<const SlotList>& plan) {
+                pages_.sheet->aimAt(plan);
+                stack_->setCurrentWidget(pages_.sheet);
+            });
+    connect(stack_, &QStackedWidget::currentChanged, this, &MainWindow::followPage);
     followPage();
 }
 
 void MainWindow::visit(const QString& name, const QString& note) {
-    const int origin = pages_->currentIndex();
+    const int origin = stack_->currentIndex();
     showPage(name);
     if (Player* player = currentPage().player()) {
         player->setPlaying(true);
@@ -161,20 +160,20 @@ void MainWindow::visit(const QString& name, const QString& note) {
     wayBack_->say(note);
     wayBack_->offer(tr("Go back"), [this, origin, before = document_.setup()->scenario] {
         document_.adopt(before, tr("Go back"));
-        pages_->setCurrentIndex(origin);
+        stack_->setCurrentIndex(origin);
     });
 }
 
 Playback& MainWindow::playback() {
-    return floorPage_->playback();
+    return pages_.floor->playback();
 }
 
 Page& MainWindow::page(int index) const {
-    return *qobject_cast<Page*>(pages_->widget(index));
+    return *qobject_cast<Page*>(stack_->widget(index));
 }
 
 Page& MainWindow::currentPage() const {
-    return page(pages_->currentIndex());
+    return page(stack_->currentIndex());
 }
 
 bool MainWindow::isBusy() const {
@@ -188,7 +187,7 @@ QStringList MainWindow::pageNames() {
 }
 
 void MainWindow::showPage(const QString& name) {
-    pages_->setCurrentIndex(static_cast<int>(pageNames().indexOf(name)));
+    stack_->setCurrentIndex(static_cast<int>(pageNames().indexOf(name)));
 }
 
 void MainWindow::followDocument() {
@@ -226,40 +225,41 @@ void MainWindow::runIfNeeded() {
         return;
     }
     runIsStale_ = qobject_cast<JobPage*>(&currentPage()) != nullptr;
-    runIsStale_ ? run_.stop() : run_.start(document_.setup());
+    if (runIsStale_) {
+        run_.stop();
+    } else {
+        run_.start(document_.setup());
+    }
 }
 
 void MainWindow::followOpening() {
     const Setup& setup = *document_.setup();
-    if (pages_->currentWidget() == floorPage_) {
+    if (stack_->currentWidget() == pages_.floor) {
         if (setup.scenario.locations && !setup.scenario.orders) {
             showPage("warehouse");
         } else if (!hasSpareSlot(setup)) {
             showPage("moves"); // With no free slot, pickers can move nothing on their way.
         }
     }
-    playback().setPlaying(pages_->currentWidget() == floorPage_);
+    playback().setPlaying(stack_->currentWidget() == pages_.floor);
 }
 
 /// The pages have the same shortcuts, so only the current one's actions may be in a menu.
 void MainWindow::followPage() {
     Page& current = currentPage();
-    const auto transportOf = [](const Page& one) {
-        const auto* bar = one.findChild<TransportBar*>();
-        return bar != nullptr ? bar->actions() : QList<QAction*>();
-    };
-    for (int index = 0; index < pages_->count(); ++index) {
+
+    for (int index = 0; index < stack_->count(); ++index) {
         Page& one = page(index);
         std::ranges::for_each(one.viewActions(),
                               [this](QAction* action) { viewMenu_->removeAction(action); });
-        std::ranges::for_each(transportOf(one),
+        std::ranges::for_each(one.transportActions(),
                               [this](QAction* action) { playbackMenu_->removeAction(action); });
         if (&one != &current && one.player() != nullptr) {
             one.player()->setPlaying(false);
         }
     }
     viewMenu_->addActions(current.viewActions());
-    playbackMenu_->insertActions(playbackMenu_->actions().front(), transportOf(current));
+    playbackMenu_->insertActions(playbackMenu_->actions().front(), current.transportActions());
     settings_->setUse(current.use());
     if (current.use() == Use::Lessons) {
         document_.giveBack();
@@ -274,12 +274,16 @@ void MainWindow::followPage() {
 }
 
 void MainWindow::openLesson(const QString& lesson) {
-    pages_->findChild<LearnPage*>()->open(lesson);
+    pages_.learn->open(lesson);
 }
 
 void MainWindow::setPresenting(bool presenting) {
     if (presenting != presentation_.has_value()) {
-        presenting ? void(presentation_.emplace(*this)) : presentation_.reset();
+        if (presenting) {
+            presentation_.emplace(*this);
+        } else {
+            presentation_.reset();
+        }
         showOrHideSettings();
     }
 }

@@ -3,6 +3,7 @@
 #include "ui/session/playback/playback.h"
 #include "ui/session/recovery.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/page_list.h"
 #include "ui/window/presentation.h"
 #include "ui/window/scenario_commands.h"
 
@@ -14,26 +15,24 @@ class QStackedWidget;
 namespace reslot::ui {
 
 class Banner;
-class FloorPage;
+
 class LessonBar;
-class Page;
-class PlanPage;
+class Manual;
+
 class SettingsPanel;
-class SheetPage;
 
 /// Puts the document, its run and the pages together.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    MainWindow();
+    explicit MainWindow(const PageMaker& makeItsPages);
     ~MainWindow() override;
 
     Document& document() { return document_; }
     Run& run() { return run_; }
     Playback& playback();
-    PlanPage& planPage() { return *planPage_; }
-    SheetPage& sheetPage() { return *sheetPage_; }
+    const Pages& pages() const { return pages_; }
     /// Whether anything is still being read, checked or worked out.
     bool isBusy() const;
 
@@ -82,13 +81,12 @@ private:
     /// The latest error of a page, which says nothing on the others.
     QString pagesError_;
     SettingsPanel* settings_;
-    FloorPage* floorPage_ = nullptr;
-    PlanPage* planPage_ = nullptr;
-    SheetPage* sheetPage_ = nullptr;
-    QStackedWidget* pages_;
+    Pages pages_;
+    QStackedWidget* stack_;
     LessonBar* lesson_ = nullptr;
     QAction* showsSettings_ = nullptr;
     QAction* video_ = nullptr;
+    Manual* manual_ = nullptr;
     QMenu* viewMenu_ = nullptr;
     QMenu* playbackMenu_ = nullptr;
     QUndoGroup histories_;

@@ -11,41 +11,43 @@
 #include "ui/views/warehouse/warehouse_page.h"
 
 namespace reslot::ui {
-namespace {
-
-template <class SomePage>
-Page* makePage(Document& document, const Run& /*run*/) {
-    return new SomePage(document);
-}
-
-} // namespace
 
 std::vector<PageKind> pageKinds() {
     return {
         {"floor", Page::tr("Floor"), "layout-split", Page::tr("Watch the same orders on two floors"),
-         "docs/window.md#floor", [](Document&, const Run& run) { return new FloorPage(run); }},
+         "docs/window.md#floor"},
         {"plan", Page::tr("Plan"), "grid-3x3-gap", Page::tr("Make and compare whole slotting plans"),
-         "docs/window.md#plan", makePage<PlanPage>},
+         "docs/window.md#plan"},
         {"moves", Page::tr("Move sheet"), "list-check",
-         Page::tr("Choose how many moves to make, and get the crew's sheet"), "docs/window.md#move-sheet",
-         makePage<SheetPage>},
+         Page::tr("Choose how many moves to make, and get the crew's sheet"), "docs/window.md#move-sheet"},
         {"warehouse", Page::tr("Warehouse"), "building",
-         Page::tr("Check and correct the floor and its rules"), "docs/window.md#warehouse",
-         makePage<WarehousePage>},
+         Page::tr("Check and correct the floor and its rules"), "docs/window.md#warehouse"},
         {"staffing", Page::tr("Staffing"), "people", Page::tr("Find how many pickers a day needs"),
-         "docs/window.md#staffing", makePage<StaffingPage>},
+         "docs/window.md#staffing"},
         {"seasons", Page::tr("Seasons"), "calendar3",
-         Page::tr("Find how often a reshuffle is worth the walk"), "docs/window.md#seasons",
-         makePage<SeasonsPage>},
+         Page::tr("Find how often a reshuffle is worth the walk"), "docs/window.md#seasons"},
         {"stations", Page::tr("Stations"), "robot",
          Page::tr("Find whether a machine that restocks a short pick face is worth buying"),
-         "docs/window.md#stations", makePage<StationsPage>},
+         "docs/window.md#stations"},
         {"experiments", Page::tr("Experiments"), "clipboard-data",
-         Page::tr("Vary settings systematically, or let Reslot tune them"), "docs/experiments.md",
-         makePage<ExperimentsPage>},
+         Page::tr("Vary settings systematically, or let Reslot tune them"), "docs/experiments.md"},
         {"learn", Page::tr("Learn"), "mortarboard", Page::tr("Short lessons and exercises"),
-         "docs/lessons.md", makePage<LearnPage>},
+         "docs/lessons.md"},
     };
+}
+
+Pages makePages(Document& document, const Run& run) {
+    Pages pages{new FloorPage(run), new PlanPage(document), new SheetPage(document), new LearnPage(document)};
+    pages.named = {{"floor", pages.floor},
+                   {"plan", pages.plan},
+                   {"moves", pages.sheet},
+                   {"warehouse", new WarehousePage(document)},
+                   {"staffing", new StaffingPage(document)},
+                   {"seasons", new SeasonsPage(document)},
+                   {"stations", new StationsPage(document)},
+                   {"experiments", new ExperimentsPage(document)},
+                   {"learn", pages.learn}};
+    return pages;
 }
 
 } // namespace reslot::ui

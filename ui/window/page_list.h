@@ -4,7 +4,14 @@
 #include "ui/session/pages/page.h"
 #include "ui/session/run.h"
 
+#include <map>
+
 namespace reslot::ui {
+
+class FloorPage;
+class LearnPage;
+class PlanPage;
+class SheetPage;
 
 /// One of the window's views.
 struct PageKind {
@@ -14,9 +21,23 @@ struct PageKind {
     QString icon;
     QString help;
     QString manualPage;
-    std::function<Page*(Document&, const Run&)> make;
 };
 
 std::vector<PageKind> pageKinds();
+
+/// The pages of one window, which takes them over.
+struct Pages {
+    /// The window leads from one to another of these.
+    FloorPage* floor;
+    PlanPage* plan;
+    SheetPage* sheet;
+    LearnPage* learn;
+    /// All of them, by the names of their kinds.
+    std::map<QString, Page*> named = {};
+};
+
+using PageMaker = std::function<Pages(Document&, const Run&)>;
+
+Pages makePages(Document& document, const Run& run);
 
 } // namespace reslot::ui

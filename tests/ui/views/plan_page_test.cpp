@@ -22,7 +22,7 @@ class PlanPageTest : public QObject {
         app.typeInto("iterations", steps);
         app.settle();
         app.trigger("planPage");
-        return app.window.planPage().board();
+        return app.window.pages().plan->board();
     }
 
     static int rowOf(const ui::PlanBoard& board, Slotting method) {
@@ -33,7 +33,7 @@ class PlanPageTest : public QObject {
 private Q_SLOTS:
     void makesPlansWhenLookedAtAndAnotherWhenTicked() {
         WindowDriver app;
-        QVERIFY(app.window.planPage().board().comparison() == nullptr);
+        QVERIFY(app.window.pages().plan->board().comparison() == nullptr);
         auto& list = app.find<QTableView>("planList");
         const QAbstractItemModelTester tester(list.model());
         const ui::PlanBoard& board = openPlans(app);
@@ -107,7 +107,7 @@ private Q_SLOTS:
 
         app.trigger("movesPage");
         app.settle();
-        const Worth whilePlaying = app.window.sheetPage().point();
+        const Worth whilePlaying = app.window.pages().sheet->point();
 
         app.trigger("planPage");
         app.find<QAbstractButton>("leavePlans").click();

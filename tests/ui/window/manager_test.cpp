@@ -59,7 +59,7 @@ private Q_SLOTS:
         app.settle();
         app.find<QSlider>("extent").setValue(6);
         app.settle();
-        const Worth chosen = app.window.sheetPage().point();
+        const Worth chosen = app.window.pages().sheet->point();
         QVERIFY(chosen.moves == 6 && chosen.walkingSaved > 0);
         QCOMPARE(app.find<QTableView>("stepList").model()->rowCount(), static_cast<int>(chosen.steps));
         saveWith(app, "saveSheet", scratch.path("moves.csv"));
@@ -186,7 +186,7 @@ private Q_SLOTS:
         app.window.showPage("floor");
         app.settle();
         app.find<QPushButton>("toSheet").click();
-        QVERIFY(app.window.sheetPage().isVisible());
+        QVERIFY(app.window.pages().sheet->isVisible());
     }
 
     void theFloorIsEditedFromTheKeyboard() {

@@ -16,18 +16,19 @@ void JobPage::followDocument() {
         return;
     }
     const Scenario& scenario = document_.setup()->scenario;
-    if (followed_ && areAlikeFor(use(), *followed_, scenario)) {
+    if (followed_ && resultsHold(*followed_, scenario)) {
+        followWithoutWork();
         return;
     }
     // After a change of setting the old results stay until there are new ones, so that the two can be
     // compared.
     if (!veil_->isHidden() || scenario.name != shownName_) {
-        veil_->drop(tr("Simulating…"));
+        veil_->drop(activity() + u'…');
     }
     shownName_ = scenario.name;
     followed_ = scenario;
     isBusy_ = true;
-    Q_EMIT progressed(tr("Simulating"), 0, 0);
+    Q_EMIT progressed(activity(), 0, 0);
     job_.start(
         [this, work = workFor(scenario)](const BackgroundJob::Context& context) {
             work(context);

@@ -24,6 +24,14 @@ protected:
     Document& document() const { return document_; }
     /// It runs on another thread, so it may touch the page only in what it posts.
     virtual Work workFor(const Scenario& scenario) = 0;
+    /// What the work is called while it lasts: "Simulating".
+    virtual QString activity() const { return tr("Simulating"); }
+    /// Whether the results for the one scenario are those for the other too.
+    virtual bool resultsHold(const Scenario& before, const Scenario& now) const {
+        return areAlikeFor(use(), before, now);
+    }
+    /// After a change that has left the results as they are.
+    virtual void followWithoutWork() {}
     /// For the work to call, from its own thread.
     void reportProgress(const BackgroundJob::Context& context, const QString& doing, std::size_t done,
                         std::size_t total);

@@ -9,6 +9,7 @@ class QUndoStack;
 namespace reslot::ui {
 
 class Player;
+class TransportBar;
 
 /// One of the window's views of the open scenario.
 class Page : public QWidget {
@@ -22,7 +23,9 @@ public:
     /// For the View menu, while this page is shown.
     virtual QList<QAction*> viewActions() const { return actions(); }
     /// What its transport bar plays; null if it has none.
-    virtual Player* player() { return nullptr; }
+    Player* player() const { return player_; }
+    /// For the Playback menu, while this page is shown.
+    QList<QAction*> transportActions() const;
     /// Changes of its own that Undo should take back first; null if there are none.
     virtual QUndoStack* edits() { return nullptr; }
     /// Whether it is still working something out.
@@ -39,6 +42,14 @@ Q_SIGNALS:
     /// Long work that the page has no place of its own to show. A total of 0 is unknown. idle() ends it.
     void progressed(const QString& doing, int done, int total);
     void idle();
+
+protected:
+    /// A page has at most one.
+    TransportBar* makeTransportBar(Player& played);
+
+private:
+    Player* player_ = nullptr;
+    TransportBar* transport_ = nullptr;
 };
 
 } // namespace reslot::ui

@@ -25,15 +25,15 @@ FloorPage::FloorPage(const Run& run, QWidget* parent)
     connect(&options_, &FloorOptions::selectionChanged, this, &FloorPage::showSelection);
 
     tools_ = new FloorTools(playback_, viewport_, options_);
-    auto* transport = new TransportBar(playback_);
+    auto* transport = makeTransportBar(playback_);
     transport->addJump("box-seam", tr("Next &move"), [this] { playback_.seekNextMove(); });
     inspector_->setObjectName("inspector");
     inspector_->addTab(new MovesPage(run, playback_, options_), tr("Moves"));
     inspector_->addTab(new SlotPage(playback_, options_), tr("Slot"));
 
-    QSplitter* floors =
-        split(Qt::Horizontal, columnOf({tools_, new PairedFloors(playback_, viewport_, options_)}, 1),
-              inspector_, fontMetrics().horizontalAdvance(u'0') * 35);
+    floors_ = new PairedFloors(playback_, viewport_, options_);
+    QSplitter* floors = split(Qt::Horizontal, columnOf({tools_, floors_}, 1), inspector_,
+                              fontMetrics().horizontalAdvance(u'0') * 35);
     QSplitter* rows = split(Qt::Vertical, columnOf({floors, transport}, 0), new TraceCharts(run, playback_),
                             fontMetrics().height() * 13);
     auto* column = new QVBoxLayout(this);
@@ -46,6 +46,10 @@ FloorPage::FloorPage(const Run& run, QWidget* parent)
 
 FloorPage::~FloorPage() {
     deleteChildWidgets(*this);
+}
+
+void FloorPage::focusPolicyFloor() {
+    floors_->focusPolicyFloor();
 }
 
 void FloorPage::showSelection() {

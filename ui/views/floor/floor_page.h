@@ -8,6 +8,8 @@ class QTabWidget;
 
 namespace reslot::ui {
 
+class PairedFloors;
+
 /// The page on which a run plays: headline figures, the two floors, the inspector, the transport and the
 /// charts.
 class FloorPage : public Page {
@@ -18,9 +20,9 @@ public:
     ~FloorPage() override;
 
     Use use() const override { return Use::Runs; }
+    void focusPolicyFloor();
     Playback& playback() { return playback_; }
     QList<QAction*> viewActions() const override { return tools_->actions(); }
-    Player* player() override { return &playback_; }
 
 private:
     void showSelection();
@@ -30,6 +32,7 @@ private:
     FloorOptions options_;
     QWidget* tools_ = nullptr;
 
+    PairedFloors* floors_ = nullptr;
     QTabWidget* inspector_;
 };
 

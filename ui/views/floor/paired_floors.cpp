@@ -41,6 +41,7 @@ QWidget* PairedFloors::makeCard(Side side) {
     captions_[side]->setObjectName(side == Side::Policy ? "policyCaption" : "baselineCaption");
     auto* view = new FloorView(side, playback_, viewport_, options_);
     view->setObjectName(side == Side::Policy ? "policyFloor" : "baselineFloor");
+    floors_[side] = view;
     return titledCard(titles_[side], captions_[side], {view});
 }
 

@@ -21,6 +21,8 @@ public:
     PairedFloors(const Playback& playback, Viewport& viewport, FloorOptions& options,
                  QWidget* parent = nullptr);
 
+    void focusPolicyFloor() { floors_.policy->setFocus(); }
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
@@ -36,6 +38,7 @@ private:
     QBoxLayout* cards_;
     Pair<ElidedLabel*> titles_{};
     Pair<ElidedLabel*> captions_{};
+    Pair<QWidget*> floors_{};
     Legend* legend_;
 };
 

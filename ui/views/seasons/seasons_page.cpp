@@ -43,7 +43,7 @@ SeasonsPage::SeasonsPage(Document& document, QWidget* parent)
     periods_->setObjectName("periods");
     remarks_->setObjectName("seasonRemarks");
     clock_.setSpeed(10'000);
-    auto* transport = new TransportBar(clock_);
+    auto* transport = makeTransportBar(clock_);
     transport->addJump("box-seam", tr("Next reshuffle"), [this] { seekNextReshuffle(); });
     fill(*this,
          {rowOf({savedTile_, periodTile_, reshufflesTile_, knowledgeTile_}), remarks_,

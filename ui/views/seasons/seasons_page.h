@@ -26,7 +26,6 @@ public:
     ~SeasonsPage() override;
 
     Use use() const override { return isOnRails(document().scenario()) ? Use::Rails : Use::Seasons; }
-    Player* player() override { return &clock_; }
     /// Null until the two floors' years have been simulated.
     const std::shared_ptr<const ShownSeasons>& shown() const { return shown_; }
 

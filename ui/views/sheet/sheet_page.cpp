@@ -24,13 +24,14 @@
 namespace reslot::ui {
 
 SheetPage::SheetPage(Document& document, QWidget* parent)
-    : Page(parent), document_(document), source_(new QComboBox), extent_(new JumpSlider),
+    : JobPage(document, parent), source_(new QComboBox), extent_(new JumpSlider),
       extentLabel_(new ElidedLabel), tools_(new QWidget), stepLabel_(new ElidedLabel),
       floor_(new SheetFloor(viewport_)), legend_(new Legend([this] { return floor_->key(); })),
       curve_(new LineChart(tr("What moves bring"), tr("SKUs moved"), tr("% saved"))), exports_(new QWidget) {
     auto* figures = new QHBoxLayout;
     for (FigureTile*& tile : tiles_) {
-        figures->addWidget(tile = new FigureTile({}, {}), 1);
+        tile = new FigureTile({}, {});
+        figures->addWidget(tile, 1);
     }
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
@@ -41,8 +42,7 @@ SheetPage::SheetPage(Document& document, QWidget* parent)
                             makeSheetCard(), fontMetrics().horizontalAdvance(u'0') * 58),
                       1);
 
-    connect(&document, &Document::changed, this, &SheetPage::followDocument);
-    connect(source_, &QComboBox::activated, this, &SheetPage::workOut);
+    connect(source_, &QComboBox::activated, this, &SheetPage::startAgain);
     connect(extent_, &QSlider::valueChanged, this, &SheetPage::showPoint);
     connect(extent_, &QSlider::valueChanged, this, &SheetPage::keepChoice);
     connect(extent_, &QSlider::sliderReleased, this, &SheetPage::keepChoice);
@@ -138,74 +138,58 @@ const Worth& SheetPage::point() const {
 }
 
 void SheetPage::aimAt(std::shared_ptr<const SlotList> plan) {
-    target_ = std::move(plan);
-    followed_ = document_.setup();
+    target_ = {std::move(plan), document().setup()->scenario};
     source_->removeItem(1);
-    source_->addItem(tr("The way to: %1").arg(toQt(target_->fileName)));
+    source_->addItem(tr("The way to: %1").arg(toQt(target_->plan->fileName)));
     source_->setCurrentIndex(1);
-    workOut();
+    startAgain();
 }
 
-void SheetPage::showEvent(QShowEvent* /*event*/) {
-    followDocument();
+bool SheetPage::resultsHold(const Scenario& before, const Scenario& now) const {
+    // Plans that are being played, and where the slider stands, have no bearing on the moves.
+    const Settings sameChoice = Settings().set(setting::sheetMoves, now.settings[setting::sheetMoves]);
+    return before.name == now.name &&
+           areAlikeFor(use(), withoutPlans(now), withSettings(withoutPlans(before), sameChoice));
 }
 
-void SheetPage::followDocument() {
-    if (!isVisible() || !document_.setup() || followed_ == document_.setup()) {
-        return;
-    }
-    if (followed_ && !poseSameProblem(followed_->scenario, document_.setup()->scenario)) {
-        target_ = nullptr;
-        source_->removeItem(1);
-    }
-    const Scenario now = withoutPlans(document_.setup()->scenario);
-    const bool planHolds =
-        followed_ && followed_->scenario.name == now.name &&
-        areAlikeFor(use(), now,
-                    withSettings(withoutPlans(followed_->scenario),
-                                 Settings().set(setting::sheetMoves, now.settings[setting::sheetMoves])));
-    followed_ = document_.setup();
-    if (!planHolds || (!plan_ && !busy_)) {
-        workOut();
-    } else if (source_->currentIndex() == 0 && !extent_->isSliderDown()) {
+void SheetPage::followWithoutWork() {
+    if (source_->currentIndex() == 0 && !extent_->isSliderDown()) {
         showChoice();
     }
 }
 
 void SheetPage::keepChoice() {
     if (plan_ && source_->currentIndex() == 0 && !extent_->isSliderDown() && point().moves > 0 &&
-        point().moves != plan_->chosenBy(document_.scenario().settings).moves) {
-        document_.change(setting::sheetMoves, static_cast<int>(point().moves));
+        point().moves != plan_->chosenBy(document().scenario().settings).moves) {
+        document().change(setting::sheetMoves, static_cast<int>(point().moves));
     }
 }
 
 void SheetPage::showChoice() {
     if (plan_) {
-        extent_->setValue(static_cast<int>(plan_->chosenBy(document_.scenario().settings).moves));
+        extent_->setValue(static_cast<int>(plan_->chosenBy(document().scenario().settings).moves));
     }
 }
 
-void SheetPage::workOut() {
-    busy_ = true;
-    showPlan(nullptr);
-    const auto work =
-        [this, scenario = withoutPlans(followed_->scenario),
-         target = source_->currentIndex() == 1 ? target_ : nullptr](const BackgroundJob::Context& context) {
-            const PlanComparison comparison(prepare(scenario, context.stop()), context.stop());
-            auto plan = std::make_shared<const MovePlan>(
-                target ? planMovesTo(planOf(*target, comparison.setup()), comparison, context.stop())
-                       : planBestMoves(comparison, context.stop()));
-            context.post([this, plan] {
-                busy_ = false;
-                showPlan(plan);
-                showChoice();
-            });
-        };
-    job_.start(work, [this](const std::exception& error) {
-        busy_ = false;
-        showPlan(nullptr);
-        Q_EMIT failed(toQt(error.what()));
-    });
+JobPage::Work SheetPage::workFor(const Scenario& scenario) {
+    if (target_ && !poseSameProblem(target_->scenario, scenario)) {
+        target_.reset();
+        source_->removeItem(1);
+    }
+    showPlan(nullptr); // Moves for another scenario must not be saved.
+    const std::shared_ptr<const SlotList> target =
+        target_ && source_->currentIndex() == 1 ? target_->plan : nullptr;
+    return [this, today = withoutPlans(scenario), target](const BackgroundJob::Context& context) {
+        const PlanComparison comparison(prepare(today, context.stop()), context.stop());
+        auto plan = std::make_shared<const MovePlan>(
+            target ? planMovesTo(planOf(*target, comparison.setup()), comparison, context.stop())
+                   : planBestMoves(comparison, context.stop()));
+        context.post([this, plan] {
+            showPlan(plan);
+            showChoice();
+            unveil();
+        });
+    };
 }
 
 void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
@@ -216,7 +200,7 @@ void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
     exports_->setEnabled(plan_ != nullptr);
     extent_->setEnabled(plan_ != nullptr);
     if (!plan_) {
-        stepLabel_->setText(busy_ ? tr("Working out the moves…") : QString());
+        stepLabel_->setText(isBusy() ? activity() + u'…' : QString());
         curve_->setLines({}, 4);
         curve_->setMark(std::nullopt);
         extentLabel_->clear();

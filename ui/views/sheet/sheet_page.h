@@ -1,8 +1,7 @@
 #pragma once
 
 #include "ui/parts/floor/viewport.h"
-#include "ui/session/document.h"
-#include "ui/session/pages/page.h"
+#include "ui/session/pages/job_page.h"
 #include "ui/views/sheet/step_table.h"
 
 class QComboBox;
@@ -18,7 +17,7 @@ class LineChart;
 class SheetFloor;
 
 /// The page on which the user picks how many moves are worth making, and gets the sheet for the crew.
-class SheetPage : public Page {
+class SheetPage : public JobPage {
     Q_OBJECT
 
 public:
@@ -27,7 +26,6 @@ public:
 
     Use use() const override { return Use::Sheets; }
     QList<QAction*> viewActions() const override { return tools_->actions(); }
-    bool isBusy() const override { return busy_; }
 
     /// Offers the way to this plan beside the best moves, and shows it.
     void aimAt(std::shared_ptr<const SlotList> plan);
@@ -35,27 +33,31 @@ public:
     const MovePlan* plan() const { return plan_.get(); }
     const Worth& point() const;
 
-protected:
-    void showEvent(QShowEvent* event) override;
-
 private:
     QWidget* makeChooser();
     QWidget* makeFloorCard();
     QWidget* makeSheetCard();
-    void followDocument();
+    Work workFor(const Scenario& scenario) override;
+    QString activity() const override { return tr("Working out the moves"); }
+    bool resultsHold(const Scenario& before, const Scenario& now) const override;
+    void followWithoutWork() override;
     /// The slider's place is a setting, so that it is saved and can be undone.
     void keepChoice();
     void showChoice();
-    void workOut();
+
     void showPlan(std::shared_ptr<const MovePlan> plan);
     void showPoint();
     void showStep();
 
-    Document& document_;
-    std::shared_ptr<const Setup> followed_;
-    std::shared_ptr<const SlotList> target_;
+    /// A plan that the sheet can lead to, for as long as the scenario poses the problem that it was made for.
+    struct Target {
+        std::shared_ptr<const SlotList> plan;
+        Scenario scenario;
+    };
+
+    std::optional<Target> target_;
     std::shared_ptr<const MovePlan> plan_;
-    bool busy_ = false;
+
     Viewport viewport_;
     StepTable steps_;
     std::array<FigureTile*, 4> tiles_{};
@@ -69,7 +71,6 @@ private:
     LineChart* curve_;
     QTableView* table_ = nullptr;
     QWidget* exports_;
-    BackgroundJob job_;
 };
 
 } // namespace reslot::ui

@@ -49,7 +49,7 @@ StaffingPage::StaffingPage(Document& document, QWidget* parent)
               cardOf({figures_}, 0), fontMetrics().horizontalAdvance(u'0') * 39);
     fill(*this,
          {rowOf({neededTiles_[0], neededTiles_[1], responseTile_, walkingTile_}), remarks_,
-          split(Qt::Vertical, columnOf({floors, new TransportBar(clock_)}, 0),
+          split(Qt::Vertical, columnOf({floors, makeTransportBar(clock_)}, 0),
                 rowOf({sweepCharts_[0], sweepCharts_[1], backlog_}), fontMetrics().height() * 13)},
          2);
     addZoomActions(*this, viewport_);

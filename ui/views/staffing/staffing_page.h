@@ -22,7 +22,6 @@ public:
     ~StaffingPage() override;
 
     Use use() const override { return Use::Shifts; }
-    Player* player() override { return &clock_; }
     /// Null until a day has been simulated.
     const std::shared_ptr<const ShownShifts>& shown() const { return shown_; }
 

@@ -46,7 +46,7 @@ StationsPage::StationsPage(Document& document, QWidget* parent)
         split(Qt::Horizontal, scenes, cardOf({figures_}, 0), fontMetrics().horizontalAdvance(u'0') * 44);
     fill(*this,
          {rowOf({rateTile_, hoursTile_, repayTile_, batchTile_}), remarks_,
-          split(Qt::Vertical, columnOf({top, strip_, new TransportBar(clock_)}, 0), charts_,
+          split(Qt::Vertical, columnOf({top, strip_, makeTransportBar(clock_)}, 0), charts_,
                 fontMetrics().height() * 12)},
          2);
     connect(&clock_, &Player::stepChanged, this, &StationsPage::showTime);

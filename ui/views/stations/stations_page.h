@@ -24,7 +24,6 @@ public:
     ~StationsPage() override;
 
     Use use() const override { return Use::Stations; }
-    Player* player() override { return &clock_; }
     const std::optional<StationVerdict>& verdict() const { return verdict_; }
 
 private:
