@@ -7,7 +7,7 @@
 #include "core/io/documents/scenario_file.h"
 #include "core/io/export/tour_writer.h"
 #include "core/io/table/reading_settings.h"
-#include "core/scenario/side_names.h"
+#include "core/scenario/contender_names.h"
 #include "core/simulation/waves/replay.h"
 #include "core/simulation/waves/simulation.h"
 #include "core/simulation/waves/summary.h"

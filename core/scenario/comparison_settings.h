@@ -3,7 +3,7 @@
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/in_route/policies.h"
 #include "core/methods/routing/routing_rules.h"
-#include "core/model/sides.h"
+#include "core/model/contenders.h"
 
 namespace reslot {
 

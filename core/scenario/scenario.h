@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/base/settings/settings.h"
+#include "core/model/contenders.h"
 #include "core/model/demand/orders.h"
 #include "core/model/floor/location_list.h"
-#include "core/model/sides.h"
 #include "core/model/stock/slot_list.h"
 
 #include <memory>

@@ -2,7 +2,7 @@
 
 #include "core/methods/batching/batcher.h"
 #include "core/methods/in_route/policy/policy.h"
-#include "core/model/sides.h"
+#include "core/model/contenders.h"
 #include "core/scenario/setup.h"
 #include "core/simulation/waves/warehouse.h"
 

@@ -1,7 +1,7 @@
 #include "ui/views/floor/paired_floors.h"
 
 #include "core/io/files/files.h"
-#include "core/scenario/side_names.h"
+#include "core/scenario/contender_names.h"
 #include "ui/kit/charts/legend.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/elided_label.h"

@@ -1,7 +1,7 @@
 #include "ui/views/floor/trace_charts.h"
 
 #include "core/io/files/files.h"
-#include "core/scenario/side_names.h"
+#include "core/scenario/contender_names.h"
 #include "core/simulation/waves/summary.h"
 #include "ui/kit/theme/format.h"
 

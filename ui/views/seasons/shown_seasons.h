@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/sides.h"
+#include "core/model/contenders.h"
 #include "core/simulation/seasons/seasons.h"
 
 namespace reslot::ui {

@@ -1,4 +1,4 @@
-#include "core/scenario/side_names.h"
+#include "core/scenario/contender_names.h"
 
 #include "core/base/text.h"
 #include "core/base/words.h"
