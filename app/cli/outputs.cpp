@@ -60,8 +60,7 @@ void saveToProjectIfAsked(const Arguments& arguments, ProjectEntry entry) {
     if (identityOf(arguments.value("project")) == identityOf(words.front()) && !hasNewData) {
         Scenario before = entry.scenario;
         before.settings = project.entries.at(source).scenario.settings;
-        entry.plans =
-            poseSameProblem(before, entry.scenario) ? project.entries.at(source).plans : entry.plans;
+        entry.plans = haveSamePlans(before, entry.scenario) ? project.entries.at(source).plans : entry.plans;
     }
     project.current = placeOf(entry.scenario.name);
     project.entries.resize(std::max(project.entries.size(), project.current + 1));

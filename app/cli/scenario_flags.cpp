@@ -90,10 +90,10 @@ Scenario scenarioOrSettingsFrom(const Arguments& arguments) {
     }
     data.items = arguments.has("items") ? readItems(arguments.value("items"), reading) : nullptr;
     scenario = withData(scenario, data);
-    for (const auto& [side, flag] :
-         {std::pair(Side::Baseline, "baseline-plan"), std::pair(Side::Policy, "plan")}) {
+    for (const auto& [contender, flag] :
+         {std::pair(Contender::Baseline, "baseline-plan"), std::pair(Contender::Policy, "plan")}) {
         if (arguments.has(flag)) {
-            scenario.plans[side] =
+            scenario.plans[contender] =
                 std::make_shared<const SlotList>(readSlots(arguments.value(flag), reading)->list);
         }
     }

@@ -19,7 +19,7 @@ void writeTours(const Trace& trace, TourWriter& tours) {
     Replay replay(trace, 0);
     for (std::size_t wave = 0; wave < trace.waveCount(); ++wave) {
         replay.seek(wave);
-        for (const Tour& tour : replay.tours(Side::Policy)) {
+        for (const Tour& tour : replay.tours(Contender::Policy)) {
             tours.write(tour);
         }
     }
@@ -50,8 +50,8 @@ TextTable tableOf(const Trace& trace, const Summary& summary) {
     TextTable table;
     table.add({message(setup.scenario.name, ": ", counted(summary.waves, "wave"))});
     table.add({});
-    table.add(
-        {"", sideName(setup.scenario, Side::Baseline), sideName(setup.scenario, Side::Policy), "Saved"});
+    table.add({"", contenderName(setup.scenario, Contender::Baseline),
+               contenderName(setup.scenario, Contender::Policy), "Saved"});
     table.add({"Walking (m)", fixed(baseline.distance, 0), fixed(policy.distance, 0),
                fixed(summary.walkingSaved, 0), fixed(summary.walkingSavedPercent, 1) + " %"});
     table.add({"Work (h)", fixed(summary.hours.baseline, 1), fixed(summary.hours.policy, 1),

@@ -34,18 +34,18 @@ inline constexpr ChoiceSetting baselineBatching{
 
 } // namespace setting
 
-inline Policy policyOn(Side side, const Settings& settings) {
-    return side == Side::Policy ? settings[setting::policy] : settings[setting::baselinePolicy];
+inline Policy policyOf(Contender contender, const Settings& settings) {
+    return contender == Contender::Policy ? settings[setting::policy] : settings[setting::baselinePolicy];
 }
 
-inline Routing routingOn(Side side, const Settings& settings) {
+inline Routing routingOf(Contender contender, const Settings& settings) {
     const Routing usual = settings[setting::routing];
-    return side == Side::Policy ? usual : settings[setting::baselineRouting].value_or(usual);
+    return contender == Contender::Policy ? usual : settings[setting::baselineRouting].value_or(usual);
 }
 
-inline Batching batchingOn(Side side, const Settings& settings) {
+inline Batching batchingOf(Contender contender, const Settings& settings) {
     const Batching usual = settings[setting::batching];
-    return side == Side::Policy ? usual : settings[setting::baselineBatching].value_or(usual);
+    return contender == Contender::Policy ? usual : settings[setting::baselineBatching].value_or(usual);
 }
 
 /// For the views whose left floor works like the right one, whatever the Floor view compares.
@@ -55,9 +55,9 @@ inline void resetBaselineRules(Settings& settings) {
     settings.reset(setting::baselineBatching);
 }
 
-inline bool batchesOnEitherSide(const Settings& settings) {
-    return batchingOn(Side::Baseline, settings) != Batching::Single ||
-           batchingOn(Side::Policy, settings) != Batching::Single;
+inline bool isEitherBatching(const Settings& settings) {
+    return batchingOf(Contender::Baseline, settings) != Batching::Single ||
+           batchingOf(Contender::Policy, settings) != Batching::Single;
 }
 
 } // namespace reslot

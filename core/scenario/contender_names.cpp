@@ -7,24 +7,24 @@
 
 namespace reslot {
 
-std::string sideName(const Scenario& scenario, Side side) {
+std::string contenderName(const Scenario& scenario, Contender contender) {
     const Settings& settings = scenario.settings;
     std::string name;
     const auto add = [&](std::string_view part) { name += message(name.empty() ? "" : ", ", part); };
     if (scenario.plans.baseline != scenario.plans.policy) {
-        add(scenario.plans[side] ? scenario.plans[side]->fileName : say("Today's slots"));
+        add(scenario.plans[contender] ? scenario.plans[contender]->fileName : say("Today's slots"));
     }
-    if (routingOn(Side::Baseline, settings) != routingOn(Side::Policy, settings)) {
-        add(setting::routing.labelOf(routingOn(side, settings)));
+    if (routingOf(Contender::Baseline, settings) != routingOf(Contender::Policy, settings)) {
+        add(setting::routing.labelOf(routingOf(contender, settings)));
     }
-    if (batchingOn(Side::Baseline, settings) != batchingOn(Side::Policy, settings)) {
-        add(setting::batching.labelOf(batchingOn(side, settings)));
+    if (batchingOf(Contender::Baseline, settings) != batchingOf(Contender::Policy, settings)) {
+        add(setting::batching.labelOf(batchingOf(contender, settings)));
     }
-    if (policyOn(Side::Baseline, settings) != Policy::NoMoves) {
-        add(setting::policy.labelOf(policyOn(side, settings)));
+    if (policyOf(Contender::Baseline, settings) != Policy::NoMoves) {
+        add(setting::policy.labelOf(policyOf(contender, settings)));
         return name;
     }
-    const bool moves = side == Side::Policy && settings[setting::policy] != Policy::NoMoves;
+    const bool moves = contender == Contender::Policy && settings[setting::policy] != Policy::NoMoves;
     if (name.empty()) {
         return moves ? say("With moves") : say("Without moves");
     }

@@ -5,6 +5,6 @@
 namespace reslot {
 
 /// What sets one run of a pair apart from the other: "Without moves", "Frequency, S-shape".
-std::string sideName(const Scenario& scenario, Side side);
+std::string contenderName(const Scenario& scenario, Contender contender);
 
 } // namespace reslot

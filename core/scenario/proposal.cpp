@@ -6,7 +6,7 @@
 #include "core/model/demand/order_generator.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/model/floor/location_code.h"
-#include "core/model/floor_inference/survey_settings.h"
+#include "core/model/floor_inference/inference_settings.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/scenario_floor.h"
@@ -23,8 +23,8 @@ void resetFloor(Settings& settings) {
     for (const Setting* floorSetting : floorSettings()) {
         settings.reset(*floorSetting);
     }
-    for (const Setting* surveySetting : surveySettings()) {
-        settings.reset(*surveySetting);
+    for (const Setting* inferenceSetting : inferenceSettings()) {
+        settings.reset(*inferenceSetting);
     }
 }
 
@@ -100,7 +100,7 @@ Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders
         picked && !scenario.slotSource) {
         // On the user's own grid, codes of another kind would name nothing.
         if (const Scenario slotted = withSlots(scenario, picked);
-            slotted.locations || !isSurveyed({.locations = picked->locations})) {
+            slotted.locations || !isFloorInferred({.locations = picked->locations})) {
             scenario = slotted;
         }
     }
@@ -122,7 +122,7 @@ Scenario withSlots(Scenario scenario, std::shared_ptr<const SlotSource> slotSour
     if (!knowsFloor) {
         resetFloor(scenario.settings);
         scenario.locations = scenario.slotSource->locations;
-        if (!isSurveyed(scenario)) {
+        if (!isFloorInferred(scenario)) {
             fitFloorToLocations(scenario.settings, *std::exchange(scenario.locations, nullptr));
         }
     }
@@ -145,10 +145,10 @@ Scenario withoutSlots(Scenario scenario) {
 Scenario withLocations(Scenario scenario, std::shared_ptr<const LocationList> locations) {
     scenario = withoutPlans(std::move(scenario));
     scenario.locations = std::move(locations);
-    if (isSurveyed(scenario) || !scenario.ownFloor) {
+    if (isFloorInferred(scenario) || !scenario.ownFloor) {
         resetFloor(scenario.settings);
         scenario.ownFloor = false;
-        if (!isSurveyed(scenario)) {
+        if (!isFloorInferred(scenario)) {
             fitFloorToLocations(scenario.settings, *scenario.locations);
         }
         scenario.settings.set(setting::skusPerSlot,
@@ -156,7 +156,7 @@ Scenario withLocations(Scenario scenario, std::shared_ptr<const LocationList> lo
     }
     // Generated orders should not keep a floor from being looked at.
     const int comfortable = std::max(static_cast<int>(scenario.locations->rows.size() * 4 / 5), 2);
-    if (!scenario.orders && isSurveyed(scenario) && scenario.settings[setting::products] > comfortable) {
+    if (!scenario.orders && isFloorInferred(scenario) && scenario.settings[setting::products] > comfortable) {
         scenario.settings.set(setting::products, comfortable)
             .set(setting::orderSize, std::min<double>(scenario.settings[setting::orderSize], comfortable));
     }
@@ -193,7 +193,7 @@ Scenario withoutPlans(Scenario scenario) {
 Scenario withSettings(Scenario scenario, const Settings& changes) {
     scenario.settings.overrideWith(changes);
     const auto isChanged = [&](const Setting* setting) { return changes.isGiven(*setting); };
-    scenario.ownFloor = scenario.ownFloor || (scenario.orders && !isSurveyed(scenario) &&
+    scenario.ownFloor = scenario.ownFloor || (scenario.orders && !isFloorInferred(scenario) &&
                                               std::ranges::any_of(floorSettings(), isChanged));
     return scenario;
 }

@@ -62,8 +62,8 @@ struct Scenario {
     std::shared_ptr<const ItemSource> items = {};
     /// Null if the settings alone make the floor.
     std::shared_ptr<const LocationList> locations = {};
-    /// A plan for a side to start from in place of the slots; null for none. A plan goes by its list's file
-    /// name.
+    /// A plan for a contender to start from in place of the slots; null for none. A plan goes by its list's
+    /// file name.
     Pair<std::shared_ptr<const SlotList>> plans = {};
     /// Whether the floor is the user's own. If not, new orders or slots get a floor that fits them.
     bool ownFloor = false;

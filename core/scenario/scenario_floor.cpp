@@ -3,11 +3,11 @@
 #include "core/base/words.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/model/floor/location_code.h"
-#include "core/model/floor_inference/survey.h"
+#include "core/model/floor_inference/inferred_floor.h"
 
 namespace reslot {
 
-bool isSurveyed(const Scenario& scenario) {
+bool isFloorInferred(const Scenario& scenario) {
     return scenario.locations &&
            std::ranges::any_of(scenario.locations->rows, [](const LocationList::Row& row) {
                return row.position || !parseLocationCode(row.code);
@@ -15,10 +15,10 @@ bool isSurveyed(const Scenario& scenario) {
 }
 
 std::shared_ptr<const Floor> floorOf(const Scenario& scenario, std::vector<std::string>& notes) {
-    if (isSurveyed(scenario)) {
-        const Survey survey = surveyFloor(*scenario.locations, scenario.settings);
-        notes.push_back(survey.account);
-        return std::make_shared<const Floor>(survey.layout);
+    if (isFloorInferred(scenario)) {
+        const InferredFloor inferred = inferFloor(*scenario.locations, scenario.settings);
+        notes.push_back(inferred.account);
+        return std::make_shared<const Floor>(inferred.layout);
     }
     auto floor = std::make_shared<const Floor>(layoutFrom(scenario.settings));
     if (!scenario.ownFloor && (scenario.orders || scenario.slotSource)) {

@@ -6,7 +6,7 @@
 namespace reslot {
 
 /// Whether the floor is inferred from the user's own location codes, and not laid out by the settings.
-bool isSurveyed(const Scenario& scenario);
+bool isFloorInferred(const Scenario& scenario);
 
 /// Adds a note if the floor is a proposal or was inferred. Throws InputError if there can be no such floor.
 std::shared_ptr<const Floor> floorOf(const Scenario& scenario, std::vector<std::string>& notes);

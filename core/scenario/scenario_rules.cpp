@@ -129,8 +129,9 @@ private:
         }
     }
 
-    /// Exports are full of columns called zone or class that mean something else. Only a name on both sides
-    /// binds.
+    /// Exports are full of columns called zone or class that mean something else. Only a name that both items
+    /// and
+    /// slots have binds.
     void dropClassesThatBindNothing() {
         std::vector<bool> hasItems(classNames.size());
         std::vector<bool> hasSlots(classNames.size());

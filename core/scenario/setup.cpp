@@ -42,27 +42,27 @@ Catalog catalogOf(const Scenario& scenario, const Orders& orders) {
     if (scenario.items) {
         addAll(scenario.items->catalog);
     }
-    for (const Side side : bothSides) {
-        if (scenario.plans[side]) {
-            addAll(scenario.plans[side]->catalog);
+    for (const Contender contender : bothContenders) {
+        if (scenario.plans[contender]) {
+            addAll(scenario.plans[contender]->catalog);
         }
     }
     return catalog;
 }
 
-/// Null if the side's slots are to be proposed.
-const SlotList* slotListOn(Side side, const Scenario& scenario) {
-    if (scenario.plans[side]) {
-        return scenario.plans[side].get();
+/// Null if the contender's slots are to be proposed.
+const SlotList* slotListOn(Contender contender, const Scenario& scenario) {
+    if (scenario.plans[contender]) {
+        return scenario.plans[contender].get();
     }
     return scenario.slotSource ? &scenario.slotSource->list : nullptr;
 }
 
-Stock stockOn(Side side, const Scenario& scenario, const std::shared_ptr<const Floor>& floor,
+Stock stockOn(Contender contender, const Scenario& scenario, const std::shared_ptr<const Floor>& floor,
               const Orders& orders, const Catalog& catalog, const Rules& rules) {
-    // A plan says nothing of units, and a pair must count alike on both sides.
+    // A plan says nothing of units, and a pair must count alike for both contenders.
     const bool counting = !scenario.plans.baseline && !scenario.plans.policy;
-    if (const SlotList* list = slotListOn(side, scenario)) {
+    if (const SlotList* list = slotListOn(contender, scenario)) {
         return stockFromList(floor, catalog, *list,
                              counting && list->hasUnits ? StockKeeping::Counted : StockKeeping::Uncounted);
     }
@@ -87,8 +87,8 @@ Stock stockOn(Side side, const Scenario& scenario, const std::shared_ptr<const F
 
 void noteProposedSlots(Setup& setup) {
     const Scenario& scenario = setup.scenario;
-    if (scenario.orders &&
-        (slotListOn(Side::Baseline, scenario) == nullptr || slotListOn(Side::Policy, scenario) == nullptr)) {
+    if (scenario.orders && (slotListOn(Contender::Baseline, scenario) == nullptr ||
+                            slotListOn(Contender::Policy, scenario) == nullptr)) {
         const bool learnt =
             scenario.settings[setting::startingSlots] == StartingSlots::ByFrequency && setup.warmup() > 0;
         setup.slotsNote =
@@ -99,17 +99,17 @@ void noteProposedSlots(Setup& setup) {
     }
 }
 
-void noteSkusWithoutSlot(Setup& setup, Side side) {
+void noteSkusWithoutSlot(Setup& setup, Contender contender) {
     std::vector<std::string_view> codes;
     for (const SkuId sku : setup.orders->catalog().skus()) {
-        if (setup.startingStock[side].homeOf(sku) == noSlot) {
+        if (setup.startingStock[contender].homeOf(sku) == noSlot) {
             codes.push_back(setup.catalog.code(sku));
         }
     }
     if (codes.empty()) {
         return;
     }
-    const std::string& file = slotListOn(side, setup.scenario)->fileName;
+    const std::string& file = slotListOn(contender, setup.scenario)->fileName;
     if (codes.size() == setup.orders->catalog().size()) {
         throw InputError(say("%1: none of the ordered SKUs (%2) has a slot here. %3", file, someOf(codes),
                              setup.scenario.orders ? say("Do the files belong together?")
@@ -121,8 +121,8 @@ void noteSkusWithoutSlot(Setup& setup, Side side) {
 
 void noteWhatIsAmiss(Setup& setup) {
     const Settings& settings = setup.settings();
-    const bool optimal = routingOn(Side::Baseline, settings) == Routing::Optimal ||
-                         routingOn(Side::Policy, settings) == Routing::Optimal;
+    const bool optimal = routingOf(Contender::Baseline, settings) == Routing::Optimal ||
+                         routingOf(Contender::Policy, settings) == Routing::Optimal;
     if (optimal && setup.floor->blockCount() > FrontierAutomaton::maxBlocks) {
         setup.notes.push_back(say("Shortest routes are approximate for tours that span more than %1 blocks.",
                                   FrontierAutomaton::maxBlocks));
@@ -163,10 +163,10 @@ std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_t
     Catalog catalog = catalogOf(scenario, *orders);
     checkCart(*orders, settings);
     Rules rules = rulesOf(scenario, floor, catalog, notes);
-    Stock stock = stockOn(Side::Policy, scenario, floor, *orders, catalog, rules);
+    Stock stock = stockOn(Contender::Policy, scenario, floor, *orders, catalog, rules);
     const bool sameStart = scenario.plans.baseline == scenario.plans.policy;
     Stock baselineStock =
-        sameStart ? stock : stockOn(Side::Baseline, scenario, floor, *orders, catalog, rules);
+        sameStart ? stock : stockOn(Contender::Baseline, scenario, floor, *orders, catalog, rules);
     rules.pinTo(stock.homes());
     Rules planRules = rules.aroundFurtherHoldings(stock);
     const OrderRange afterWarmup{warmup, orders->size()};
@@ -180,13 +180,13 @@ std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_t
                 .zones =
                     divideIntoZones(*floor, settings.share(setting::zoneA), settings.share(setting::zoneB)),
                 .labour = labourFrom(settings),
-                .waves = Waves::of(*orders, afterWarmup, settings, batchesOnEitherSide(settings)),
+                .waves = Waves::of(*orders, afterWarmup, settings, isEitherBatching(settings)),
                 .notes = std::move(notes),
                 .slotsNote = {}};
     noteProposedSlots(setup);
-    noteSkusWithoutSlot(setup, Side::Policy);
+    noteSkusWithoutSlot(setup, Contender::Policy);
     if (!sameStart) {
-        noteSkusWithoutSlot(setup, Side::Baseline);
+        noteSkusWithoutSlot(setup, Contender::Baseline);
     }
     noteWhatIsAmiss(setup);
     return std::make_shared<const Setup>(std::move(setup));

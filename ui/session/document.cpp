@@ -217,7 +217,7 @@ void Document::keepRun(const Scenario& scenario, const RunRecord& run) {
 
 void Document::keepPlans(const Scenario& scenario, const std::vector<KeptPlan>& plans) {
     if (ProjectEntry& current = project_.entries[project_.current];
-        poseSameProblem(current.scenario, scenario)) {
+        haveSamePlans(current.scenario, scenario)) {
         current.plans = plans;
         Q_EMIT projectChanged();
     }
@@ -272,7 +272,7 @@ void Document::accept(const std::shared_ptr<const Setup>& setup, const OpenedFil
     ProjectEntry& current = project_.entries[project_.current];
     if (current.scenario != draft_) {
         current = {draft_, std::nullopt,
-                   poseSameProblem(current.scenario, draft_) ? current.plans : std::vector<KeptPlan>()};
+                   haveSamePlans(current.scenario, draft_) ? current.plans : std::vector<KeptPlan>()};
     }
     then(before);
     if (files.project) {

@@ -68,9 +68,9 @@ QJsonObject definitionOf(const Scenario& scenario) {
                        {"name", toQt(scenario.name)},
                        {"own_floor", scenario.ownFloor},
                        {"settings", toStoredJson(scenario.settings, scenarioSettings(), StoredIn::Scenario)}};
-    for (const Side side : bothSides) {
-        if (scenario.plans[side]) {
-            object.insert(QLatin1String(planKeys[side]), toJson(*scenario.plans[side]));
+    for (const Contender contender : bothContenders) {
+        if (scenario.plans[contender]) {
+            object.insert(QLatin1String(planKeys[contender]), toJson(*scenario.plans[contender]));
         }
     }
     SettingList setAside = scenarioSettings();
@@ -97,10 +97,10 @@ Scenario definitionFrom(QJsonObject object, const std::string& fileName) {
     }
     scenario.beforePlans = parts.takeSettings("before_plans", scenarioSettings());
     scenario.ownFloor = parts.take("own_floor", QJsonValue::Bool, say("true or false")).toBool(true);
-    for (const Side side : bothSides) {
-        if (const QJsonValue plan = parts.take(planKeys[side], QJsonValue::Object, say("an object"));
+    for (const Contender contender : bothContenders) {
+        if (const QJsonValue plan = parts.take(planKeys[contender], QJsonValue::Object, say("an object"));
             plan.isObject()) {
-            scenario.plans[side] = planFromJson(plan.toObject(), fileName);
+            scenario.plans[contender] = planFromJson(plan.toObject(), fileName);
         }
     }
     parts.refuseTheRest();

@@ -31,7 +31,7 @@ std::vector<SheetLine> linesOf(const MovePlan& plan, const Worth& upTo) {
     std::vector<SheetLine> lines;
     std::size_t stages = 0;
     for (const SheetStep& step : std::span(plan.steps).first(upTo.steps)) {
-        const std::string source = step.isFromStaging ? "STAGING" : "NO SLOT";
+        const std::string source = step.isFromTrolley ? "STAGING" : "NO SLOT";
         lines.push_back({std::string(setup.catalog.code(step.sku)), setup.catalog.description(step.sku),
                          step.from == noSlot ? source : setup.floor->codeOf(step.from),
                          step.to == noSlot ? "STAGING" : setup.floor->codeOf(step.to),

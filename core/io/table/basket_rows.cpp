@@ -21,7 +21,7 @@ bool BasketRows::next(Cells& cells) {
     }
 }
 
-bool lookLikeBaskets(const Sample& sample) {
+bool looksLikeBaskets(const Sample& sample) {
     std::set<std::size_t> lengths;
     std::map<std::string_view, std::set<std::size_t>> columnsOf;
     std::size_t wanderers = 0;

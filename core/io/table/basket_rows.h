@@ -24,6 +24,6 @@ private:
 
 /// In a table each column has values of its own. In baskets the rows differ in length, and the same values
 /// turn up in any column.
-bool lookLikeBaskets(const Sample& sample);
+bool looksLikeBaskets(const Sample& sample);
 
 } // namespace reslot

@@ -123,7 +123,7 @@ TableShape shapeOf(TableFile& file, const Settings& reading, Expect expect) {
     if (auto found = seeksHeader ? withHeaderWhere({shape}, reading, listsLocations) : std::nullopt) {
         return *found;
     }
-    if (form == TableForm::Baskets || (form == TableForm::Recognised && lookLikeBaskets(shape.sample))) {
+    if (form == TableForm::Baskets || (form == TableForm::Recognised && looksLikeBaskets(shape.sample))) {
         return {shape.way,
                 shape.sample,
                 0,

@@ -23,33 +23,33 @@ OptimalRouter::OptimalRouter(const Floor& floor)
       untangled_(floor, NearestNeighbourRouter::Finish::Untangled) {}
 
 Metres OptimalRouter::measure(TourStops stops) {
-    return layOutStages(stops) ? solve() : bestFallback(stops).measure(stops);
+    return layOutDecisions(stops) ? solve() : bestFallback(stops).measure(stops);
 }
 
 void OptimalRouter::follow(TourStops stops, Walk& walk) {
-    if (!layOutStages(stops)) {
+    if (!layOutDecisions(stops)) {
         bestFallback(stops).follow(stops, walk);
         return;
     }
     solve();
     Circuit circuit;
     std::size_t state = FrontierAutomaton::closedTour;
-    for (std::size_t stage = stages_.size(); stage-- > 0;) {
-        const Metres* before = &lengths_[stage * automaton_->stateCount];
+    for (std::size_t decision = decisions_.size(); decision-- > 0;) {
+        const Metres* before = &lengths_[decision * automaton_->stateCount];
         const Metres* after = before + automaton_->stateCount;
         const auto taken =
-            std::ranges::find_if(*stages_[stage].steps, [&](const FrontierAutomaton::Step& step) {
+            std::ranges::find_if(*decisions_[decision].steps, [&](const FrontierAutomaton::Step& step) {
                 return step.to == state &&
-                       before[step.from] + stages_[stage].costs[step.choice] == after[state];
+                       before[step.from] + decisions_[decision].costs[step.choice] == after[state];
             });
-        addChoice(stages_[stage], taken->choice, circuit);
+        addChoice(decisions_[decision], taken->choice, circuit);
         state = taken->from;
     }
     circuit.follow(walk);
 }
 
 /// Aisles and outer blocks with no pick and no depot are left out: some shortest tour does without them.
-bool OptimalRouter::layOutStages(TourStops stops) {
+bool OptimalRouter::layOutDecisions(TourStops stops) {
     const Layout& layout = floor().layout();
     firstBlock_ = std::min(stops.front().block, layout.depotCrossAisle);
     const int blocks = std::max(stops.back().block + 1, layout.depotCrossAisle) - firstBlock_;
@@ -67,12 +67,13 @@ bool OptimalRouter::layOutStages(TourStops stops) {
     std::sort(aisles_.begin(), aisles_.end());
     aisles_.erase(std::unique(aisles_.begin(), aisles_.end()), aisles_.end());
 
-    stages_.clear();
+    decisions_.clear();
     for (std::size_t column = 0; column < aisles_.size(); ++column) {
         const int aisle = aisles_[column];
         for (int block = 0; block < blocks; ++block) {
             const bool hasPicks = !left[block].empty() && left[block].front().aisle == aisle;
-            stages_.push_back(laneStage(aisle, firstBlock_ + block, hasPicks ? left[block].data() : nullptr));
+            decisions_.push_back(
+                laneDecision(aisle, firstBlock_ + block, hasPicks ? left[block].data() : nullptr));
             left[block] = left[block].subspan(hasPicks ? 1 : 0);
         }
         const Metres x = floor().aisleX(aisle);
@@ -80,16 +81,16 @@ bool OptimalRouter::layOutStages(TourStops stops) {
         const Metres once = nextX > x ? nextX - x : impossible;
         for (int crossAisle = 0; crossAisle <= blocks; ++crossAisle) {
             const Point junction{x, floor().crossAisleY(firstBlock_ + crossAisle)};
-            stages_.push_back({&automaton_->crossAisle[crossAisle],
-                               {0, once, 2 * once, junction == floor().depot() ? impossible : 0},
-                               junction,
-                               {nextX, junction.y}});
+            decisions_.push_back({&automaton_->crossAisle[crossAisle],
+                                  {0, once, 2 * once, junction == floor().depot() ? impossible : 0},
+                                  junction,
+                                  {nextX, junction.y}});
         }
     }
     return true;
 }
 
-OptimalRouter::Stage OptimalRouter::laneStage(int aisle, int block, const LaneStops* lane) const {
+OptimalRouter::Decision OptimalRouter::laneDecision(int aisle, int block, const LaneStops* lane) const {
     const Point front{floor().aisleX(aisle), floor().crossAisleY(block)};
     const Point back{front.x, floor().crossAisleY(block + 1)};
     const Metres length = back.y - front.y;
@@ -109,38 +110,38 @@ OptimalRouter::Stage OptimalRouter::laneStage(int aisle, int block, const LaneSt
 
 Metres OptimalRouter::solve() {
     const std::size_t states = automaton_->stateCount;
-    lengths_.assign((stages_.size() + 1) * states, impossible);
+    lengths_.assign((decisions_.size() + 1) * states, impossible);
     lengths_[FrontierAutomaton::nothingYet] = 0;
     Metres* before = lengths_.data();
-    for (const Stage& stage : stages_) {
+    for (const Decision& decision : decisions_) {
         Metres* after = before + states;
-        for (const FrontierAutomaton::Step& step : *stage.steps) {
-            after[step.to] = std::min(after[step.to], before[step.from] + stage.costs[step.choice]);
+        for (const FrontierAutomaton::Step& step : *decision.steps) {
+            after[step.to] = std::min(after[step.to], before[step.from] + decision.costs[step.choice]);
         }
         before = after;
     }
     return before[FrontierAutomaton::closedTour];
 }
 
-void OptimalRouter::addChoice(const Stage& stage, std::uint8_t choice, Circuit& circuit) {
-    if (stage.from.y == stage.to.y) {
-        circuit.addStretch(stage.from, stage.to, choice == FrontierAutomaton::untouched ? 0 : choice);
+void OptimalRouter::addChoice(const Decision& decision, std::uint8_t choice, Circuit& circuit) {
+    if (decision.from.y == decision.to.y) {
+        circuit.addStretch(decision.from, decision.to, choice == FrontierAutomaton::untouched ? 0 : choice);
         return;
     }
     switch (static_cast<LaneUse>(choice)) {
     case LaneUse::None:
         return;
     case LaneUse::Through:
-        return circuit.addStretch(stage.from, stage.to, 1);
+        return circuit.addStretch(decision.from, decision.to, 1);
     case LaneUse::ThroughAndBack:
-        return circuit.addStretch(stage.from, stage.to, 2);
+        return circuit.addStretch(decision.from, decision.to, 2);
     case LaneUse::FromFront:
-        return circuit.addFetch(stage.from, stage.lane->ys.back());
+        return circuit.addFetch(decision.from, decision.lane->ys.back());
     case LaneUse::FromBack:
-        return circuit.addFetch(stage.to, stage.lane->ys.front());
+        return circuit.addFetch(decision.to, decision.lane->ys.front());
     case LaneUse::FromBothEnds:
-        circuit.addFetch(stage.from, stage.lane->ys[behindWidestGap(stage.lane->ys) - 1]);
-        return circuit.addFetch(stage.to, stage.lane->ys[behindWidestGap(stage.lane->ys)]);
+        circuit.addFetch(decision.from, decision.lane->ys[behindWidestGap(decision.lane->ys) - 1]);
+        return circuit.addFetch(decision.to, decision.lane->ys[behindWidestGap(decision.lane->ys)]);
     }
 }
 

@@ -21,8 +21,8 @@ public:
     Metres measure(TourStops stops) override;
 
 private:
-    /// One decision of the programme: how to use a lane, or how often to walk a piece of a cross aisle.
-    struct Stage {
+    /// One turn of the programme: how to use a lane, or how often to walk a piece of a cross aisle.
+    struct Decision {
         const FrontierAutomaton::Steps* steps = nullptr;
         /// By the steps' choice.
         std::array<Metres, laneUseCount> costs{};
@@ -33,17 +33,17 @@ private:
     };
 
     /// False if the tour spans too many blocks.
-    bool layOutStages(TourStops stops);
-    Stage laneStage(int aisle, int block, const LaneStops* lane) const;
+    bool layOutDecisions(TourStops stops);
+    Decision laneDecision(int aisle, int block, const LaneStops* lane) const;
     Metres solve();
-    static void addChoice(const Stage& stage, std::uint8_t choice, Circuit& circuit);
+    static void addChoice(const Decision& decision, std::uint8_t choice, Circuit& circuit);
     Router& bestFallback(TourStops stops);
 
     const FrontierAutomaton* automaton_ = nullptr;
     int firstBlock_ = 0;
     std::vector<int> aisles_;
-    std::vector<Stage> stages_;
-    /// The shortest way into each state, before the first stage and after each.
+    std::vector<Decision> decisions_;
+    /// The shortest way into each state, before the first decision and after each.
     std::vector<Metres> lengths_;
     CombinedRouter combined_;
     LargestGapRouter largestGap_;

@@ -2,7 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/model/floor/floor_settings.h"
-#include "core/model/floor_inference/survey_settings.h"
+#include "core/model/floor_inference/inference_settings.h"
 
 namespace reslot {
 namespace {

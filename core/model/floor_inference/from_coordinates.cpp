@@ -1,7 +1,7 @@
 #include "core/model/floor_inference/from_coordinates.h"
 
 #include "core/base/words.h"
-#include "core/model/floor_inference/survey_settings.h"
+#include "core/model/floor_inference/inference_settings.h"
 
 namespace reslot {
 namespace {

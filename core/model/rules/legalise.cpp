@@ -128,9 +128,9 @@ private:
                                 ? say("in the zone for %1", inQuotes(rules_.nameOf(item.itemClass)))
                                 : say("that is not blocked or kept for a class");
         needs += item.isHeavy ? say(", low enough for a heavy item") : "";
-        needs += rules_.limitLoads() ? say(", with room for its weight of %1 kg and its volume of %2",
-                                           fixed(item.weight, 1), fixed(item.volume, 2))
-                                     : "";
+        needs += rules_.haveLoadLimits() ? say(", with room for its weight of %1 kg and its volume of %2",
+                                               fixed(item.weight, 1), fixed(item.volume, 2))
+                                         : "";
         const auto allowed = std::ranges::count_if(floor_.allSlots().toVector(),
                                                    [&](SlotId slot) { return rules_.allow(sku, slot); });
         return say("The rules cannot all be met: %1 needs a slot %2. %3", inQuotes(catalog_.code(sku)), needs,
@@ -152,7 +152,7 @@ private:
 
 IdVector<SkuId, SlotId> legalise(const IdVector<SkuId, SlotId>& wished, std::span<const SkuId> priority,
                                  const Rules& rules, const Catalog& catalog, Precedence precedence) {
-    if (!rules.bind() && std::ranges::count(wished, noSlot) == 0) {
+    if (!rules.haveAnyEffect() && std::ranges::count(wished, noSlot) == 0) {
         return wished;
     }
     Placer placer(wished, rules, catalog);

@@ -10,13 +10,13 @@ Rules::Rules(std::shared_ptr<const Floor> floor, IdVector<SkuId, SkuTerms> skus,
              std::vector<Seconds> levelSeconds)
     : floor_(std::move(floor)), skus_(std::move(skus)), slots_(std::move(slotTerms)),
       classNames_(std::move(classNames)), levelSeconds_(std::move(levelSeconds)),
-      limitLoads_(std::ranges::any_of(
+      haveLoadLimits_(std::ranges::any_of(
           slots_,
           [](const SlotTerms& slot) { return slot.maxWeight < unlimited || slot.maxVolume < unlimited; })),
       anyBlocked_(std::ranges::any_of(slots_, &SlotTerms::isBlocked)),
-      tellSkusApart_(limitLoads_ || std::ranges::any_of(skus_, [](const SkuTerms& sku) {
-                         return sku.itemClass != 0 || sku.isHeavy || sku.isPinned;
-                     })) {}
+      areSkuSpecific_(haveLoadLimits_ || std::ranges::any_of(skus_, [](const SkuTerms& sku) {
+                          return sku.itemClass != 0 || sku.isHeavy || sku.isPinned;
+                      })) {}
 
 void Rules::pinTo(const IdVector<SkuId, SlotId>& homes) {
     for (const SkuId sku : skus_.ids()) {
@@ -37,8 +37,8 @@ Rules Rules::aroundFurtherHoldings(const Stock& stock) const {
             }
         }
     }
-    around.tellSkusApart_ =
-        tellSkusApart_ || std::ranges::any_of(around.slots_, [this](const SlotTerms& slot) {
+    around.areSkuSpecific_ =
+        areSkuSpecific_ || std::ranges::any_of(around.slots_, [this](const SlotTerms& slot) {
             return slot.placesTaken > 0 && slot.placesTaken < floor_->layout().skusPerSlot;
         });
     return around;
@@ -71,7 +71,7 @@ std::optional<Breach> Rules::breachOf(SkuId sku, SlotId slot, std::span<const Sk
     double weight = item.weight;
     double volume = item.volume;
     int places = place.placesTaken + 1;
-    for (const SkuId other : limitLoads_ || place.placesTaken > 0 ? others : std::span<const SkuId>()) {
+    for (const SkuId other : haveLoadLimits_ || place.placesTaken > 0 ? others : std::span<const SkuId>()) {
         if (other != noSku && other != sku && other != leaving) {
             weight += skus_[other].weight;
             volume += skus_[other].volume;

@@ -53,10 +53,10 @@ public:
     const SlotTerms& of(SlotId slot) const { return slots_[slot]; }
     const std::string& nameOf(ClassId itemClass) const { return classNames_[itemClass]; }
     /// Whether it matters which SKU gets an open slot.
-    bool tellSkusApart() const { return tellSkusApart_; }
-    bool limitLoads() const { return limitLoads_; }
+    bool areSkuSpecific() const { return areSkuSpecific_; }
+    bool haveLoadLimits() const { return haveLoadLimits_; }
     /// Whether there is any rule at all.
-    bool bind() const { return tellSkusApart_ || anyBlocked_ || anyTaken_; }
+    bool haveAnyEffect() const { return areSkuSpecific_ || anyBlocked_ || anyTaken_; }
 
     bool isOpen(SlotId slot) const {
         return floor_->has(slot) && !slots_[slot].isBlocked &&
@@ -69,15 +69,15 @@ public:
     std::optional<Breach> breachOf(SkuId sku, SlotId slot, std::span<const SkuId> others = {},
                                    SkuId leaving = noSku) const;
     bool allow(SkuId sku, SlotId slot, std::span<const SkuId> others = {}, SkuId leaving = noSku) const {
-        return isOpen(slot) && (!tellSkusApart_ || !breachOf(sku, slot, others, leaving));
+        return isOpen(slot) && (!areSkuSpecific_ || !breachOf(sku, slot, others, leaving));
     }
 
-    bool timeLevels() const { return !levelSeconds_.empty(); }
+    bool haveLevelTimes() const { return !levelSeconds_.empty(); }
     /// What a pick from the slot takes on top, for bending or climbing.
     Seconds reachOf(SlotId slot) const {
-        return timeLevels() ? levelSeconds_[std::min<std::size_t>(floor_->locationOf(slot).level,
-                                                                  levelSeconds_.size() - 1)]
-                            : 0;
+        return haveLevelTimes() ? levelSeconds_[std::min<std::size_t>(floor_->locationOf(slot).level,
+                                                                      levelSeconds_.size() - 1)]
+                                : 0;
     }
 
 private:
@@ -86,9 +86,9 @@ private:
     IdVector<SlotId, SlotTerms> slots_;
     std::vector<std::string> classNames_;
     std::vector<Seconds> levelSeconds_;
-    bool limitLoads_;
+    bool haveLoadLimits_;
     bool anyBlocked_;
-    bool tellSkusApart_;
+    bool areSkuSpecific_;
     bool anyTaken_ = false;
 };
 

@@ -9,7 +9,7 @@ namespace reslot {
 
 std::vector<Violation> violationsIn(const Stock& stock, const Rules& rules) {
     std::vector<Violation> violations;
-    for (const Holding& holding : rules.bind() ? stock.holdings() : std::vector<Holding>()) {
+    for (const Holding& holding : rules.haveAnyEffect() ? stock.holdings() : std::vector<Holding>()) {
         // A pin holds a SKU's nearest slot, and says nothing of its others.
         const std::optional<Breach> breach =
             rules.breachOf(holding.sku, holding.slot, stock.skusIn(holding.slot));

@@ -6,7 +6,7 @@
 #include "core/model/demand/itemset_generator.h"
 #include "core/model/demand/order_generator.h"
 #include "core/model/floor/floor_settings.h"
-#include "core/model/floor_inference/survey_settings.h"
+#include "core/model/floor_inference/inference_settings.h"
 #include "core/model/rules/rule_settings.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
@@ -99,7 +99,7 @@ std::vector<SettingGroup> declareGroups() {
                    {"Picking",
                     {&cartOrders, &waveMinutes, &waveOrders},
                     tunable,
-                    [](const Scenario& scenario) { return batchesOnEitherSide(scenario.settings); }},
+                    [](const Scenario& scenario) { return isEitherBatching(scenario.settings); }},
                    {"Picking", {&cartUnits}, tunable},
                    {"Orders",
                     {&products, &orderCount, &orderModel, &orderInterval, &itemVolume},
@@ -109,8 +109,8 @@ std::vector<SettingGroup> declareGroups() {
                    {"Orders", {&itemsetChance}, onFloor, generatesBy(OrderModel::Itemsets)},
                    {"Orders", {&warmup}, onFloor},
                    {"Orders", {&ordersPerDay}, {Plans, Sheets, Shifts, Seasons}},
-                   {"Locations", surveySettings(), onFloor, isSurveyed},
-                   {"Warehouse", gridSettings(), onFloor, std::not_fn(isSurveyed)},
+                   {"Locations", inferenceSettings(), onFloor, isFloorInferred},
+                   {"Warehouse", gridSettings(), onFloor, std::not_fn(isFloorInferred)},
                    {"Warehouse", otherFloorSettings(), onFloor},
                    {"Warehouse", {&zoneA}, tunable},
                    {"Warehouse", {&zoneB}, onFloor},
@@ -151,7 +151,7 @@ const Setting* findSetting(const SettingList& settings, std::string_view key) {
     return found == settings.end() ? nullptr : *found;
 }
 
-bool poseSameProblem(const Scenario& a, const Scenario& b) {
+bool haveSamePlans(const Scenario& a, const Scenario& b) {
     // Playing plans moves the warm-up to where they stopped learning.
     const bool isPlaying = a.plans != b.plans || b.plans.policy;
     const SettingList ofNoBearing{&setting::pickSeconds, &setting::moveSeconds,

@@ -41,7 +41,7 @@ SettingList scenarioSettings(std::optional<Use> use = std::nullopt);
 bool areAlikeFor(Use use, const Scenario& a, const Scenario& b);
 
 /// Whether the plans of the one scenario are those of the other.
-bool poseSameProblem(const Scenario& a, const Scenario& b);
+bool haveSamePlans(const Scenario& a, const Scenario& b);
 
 /// Null if there is none with that key.
 const Setting* findSetting(const SettingList& settings, std::string_view key);

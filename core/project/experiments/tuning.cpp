@@ -15,10 +15,10 @@
 namespace reslot {
 namespace {
 
-/// The hours of the policy's side, on some of the setup's orders and with other settings.
+/// The hours of the policy's contender, on some of the setup's orders and with other settings.
 double hoursOn(Setup setup, OrderRange orders, const Settings& changes, const std::stop_token& stop) {
     setup.scenario.settings.overrideWith(changes);
-    setup.waves = Waves::of(*setup.orders, orders, setup.settings(), batchesOnEitherSide(setup.settings()));
+    setup.waves = Waves::of(*setup.orders, orders, setup.settings(), isEitherBatching(setup.settings()));
     setup.zones = divideIntoZones(*setup.floor, setup.settings().share(setting::zoneA),
                                   setup.settings().share(setting::zoneB));
     checkCart(*setup.orders, setup.settings());

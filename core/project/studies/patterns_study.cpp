@@ -108,13 +108,13 @@ Scenario patternsInstance(int aisles, int rows, double correlationPercent, int s
 Reproduction reproducePatternsStudy(const ReproductionRequest& request) {
     const std::size_t instances = request.quick ? 1 : request.settings[setting::instances];
     const std::size_t floors = request.quick ? 5 : table5.size();
-    const int sweepSide = request.quick ? 10 : 20;
+    const int sweepFloorSize = request.quick ? 10 : 20;
     std::vector<InstanceSet> sets;
     for (const PublishedRow& row : std::span(table5).first(floors)) {
         sets.push_back({row.aisles, row.rows, 70});
     }
     for (int correlation = 0; correlation <= 100; correlation += request.quick ? 20 : 10) {
-        sets.push_back({sweepSide, sweepSide, correlation});
+        sets.push_back({sweepFloorSize, sweepFloorSize, correlation});
     }
     const std::vector<Savings> savings = solveAll(sets, instances, request);
 
@@ -141,7 +141,8 @@ Reproduction reproducePatternsStudy(const ReproductionRequest& request) {
     }
     addRow(table, "mean", "", meanOf(std::span(savings).first(floors)), publishedMeans);
     for (std::size_t set = floors; set < sets.size(); ++set) {
-        addRow(say("Figure 4: the same on %1x%2, by the share of orders with kits", sweepSide, sweepSide),
+        addRow(say("Figure 4: the same on %1x%2, by the share of orders with kits", sweepFloorSize,
+                   sweepFloorSize),
                message(sets[set].correlation, " %"), message("_correlation_", sets[set].correlation),
                savings[set], {});
     }

@@ -39,7 +39,7 @@ Split<Orders> dealtOut(const Orders& orders, OrderRange range, bool holdsBack) {
 
 Seconds reachingFor(OrderRange range, const Plan& plan, const Setup& setup) {
     Seconds reaching = 0;
-    for (std::size_t order = range.first; setup.rules.timeLevels() && order < range.end; ++order) {
+    for (std::size_t order = range.first; setup.rules.haveLevelTimes() && order < range.end; ++order) {
         for (const OrderLine& line : setup.orders->lines(order)) {
             reaching += plan[line.sku] == noSlot ? 0 : setup.rules.reachOf(plan[line.sku]);
         }
@@ -198,7 +198,7 @@ SeasonRun SlotYear::inRoute(const std::stop_token& stop) const {
     daily.waves = Waves({setup_->warmup(), setup_->warmup()});
     for (int day = 0; day < dayCount(); ++day) {
         daily.waves.append(Waves::of(*daily.orders, ordersOf(day, day + 1), daily.settings(),
-                                     batchesOnEitherSide(daily.settings())));
+                                     isEitherBatching(daily.settings())));
     }
     std::size_t wave = 0;
     simulate(

@@ -16,21 +16,21 @@
 namespace reslot {
 namespace {
 
-Policy policyInShift(Side side, const Settings& settings) {
-    return side == Side::Policy && settings[setting::shiftMoves] ? settings[setting::policy]
-                                                                 : Policy::NoMoves;
+Policy policyInShift(Contender contender, const Settings& settings) {
+    return contender == Contender::Policy && settings[setting::shiftMoves] ? settings[setting::policy]
+                                                                           : Policy::NoMoves;
 }
 
 class ShiftRun {
 public:
-    ShiftRun(const Setup& setup, Side side, const WorkDay& day, int pickers, ShiftDetail detail,
+    ShiftRun(const Setup& setup, Contender contender, const WorkDay& day, int pickers, ShiftDetail detail,
              const std::stop_token& stop)
         : setup_(setup), day_(day), stop_(stop), roster_(setup.settings()),
-          mover_(setup, side, policyInShift(side, setup.settings())),
-          dispatcher_(day, setup, side, mover_.picker().homes()),
+          mover_(setup, contender, policyInShift(contender, setup.settings())),
+          dispatcher_(day, setup, contender, mover_.picker().homes()),
           traffic_(*setup.floor, setup.settings()[setting::narrowAisles]),
           depotTime_(setup.settings()[setting::depotSeconds]),
-          moves_(policyInShift(side, setup.settings()) != Policy::NoMoves),
+          moves_(policyInShift(contender, setup.settings()) != Policy::NoMoves),
           meets_(moves_ || setup.settings()[setting::narrowAisles]), posts_(pickers),
           done_(day.arrivals.size()) {
         shift_.outings.resize(detail == ShiftDetail::Outings ? pickers : 0);
@@ -246,9 +246,9 @@ std::size_t Shift::backlogAt(Seconds time, const WorkDay& day) const {
            (std::ranges::upper_bound(doneTimes, time) - doneTimes.begin());
 }
 
-Shift simulateShift(const Setup& setup, Side side, const WorkDay& day, int pickers, ShiftDetail detail,
-                    const std::stop_token& stop) {
-    return ShiftRun(setup, side, day, pickers, detail, stop).run();
+Shift simulateShift(const Setup& setup, Contender contender, const WorkDay& day, int pickers,
+                    ShiftDetail detail, const std::stop_token& stop) {
+    return ShiftRun(setup, contender, day, pickers, detail, stop).run();
 }
 
 } // namespace reslot

@@ -41,19 +41,20 @@ DayKind Staffing::dayShown() const {
     return setup_->settings()[setting::day];
 }
 
-std::string Staffing::nameOf(Side side) const {
-    const std::shared_ptr<const SlotList>& plan = setup_->scenario.plans[side];
+std::string Staffing::nameOf(Contender contender) const {
+    const std::shared_ptr<const SlotList>& plan = setup_->scenario.plans[contender];
     const std::string name = plan ? plan->fileName : say("Today's slots");
-    return side == Side::Policy && setup_->settings()[setting::shiftMoves] ? say("%1, with moves", name)
-                                                                           : name;
+    return contender == Contender::Policy && setup_->settings()[setting::shiftMoves]
+               ? say("%1, with moves", name)
+               : name;
 }
 
 Pair<Shift> Staffing::shifts(DayKind kind, int pickers, ShiftDetail detail,
                              const std::stop_token& stop) const {
     Pair<Shift> both;
-    forEachInParallel(bothSides.size(), threadCount(setup_->settings()), [&](std::size_t index) {
-        both[bothSides.at(index)] =
-            simulateShift(*setup_, bothSides.at(index), day(kind), pickers, detail, stop);
+    forEachInParallel(bothContenders.size(), threadCount(setup_->settings()), [&](std::size_t index) {
+        both[bothContenders.at(index)] =
+            simulateShift(*setup_, bothContenders.at(index), day(kind), pickers, detail, stop);
     });
     return both;
 }
@@ -64,17 +65,17 @@ void Staffing::add(CrewSweep& sweep, DayKind kind, std::span<const int> crews,
     const std::size_t first = sweep.crews.size();
     sweep.crews.resize(first + crews.size());
     forEachInParallel(2 * crews.size(), threadCount(settings), [&](std::size_t task) {
-        const Side side = bothSides.at(task % 2);
-        sweep.crews[first + task / 2][side] =
-            simulateShift(*setup_, side, day(kind), crews[task / 2], ShiftDetail::Figures, stop).figures;
+        const Contender contender = bothContenders.at(task % 2);
+        sweep.crews[first + task / 2][contender] =
+            simulateShift(*setup_, contender, day(kind), crews[task / 2], ShiftDetail::Figures, stop).figures;
     });
     std::ranges::sort(sweep.crews, {}, [](const Pair<ShiftFigures>& crew) { return crew.baseline.pickers; });
-    for (const Side side : bothSides) {
+    for (const Contender contender : bothContenders) {
         const auto enough = std::ranges::find_if(sweep.crews, [&](const Pair<ShiftFigures>& crew) {
-            return crew[side].response(settings[setting::responseOf]) <=
+            return crew[contender].response(settings[setting::responseOf]) <=
                    settings[setting::responseHours] * secondsPerHour;
         });
-        sweep.needed[side] =
+        sweep.needed[contender] =
             enough == sweep.crews.end() ? std::nullopt : std::optional(enough->baseline.pickers);
     }
 }
@@ -89,8 +90,8 @@ CrewSweep Staffing::sweep(DayKind kind, const std::stop_token& stop) const {
     constexpr int crewCount = 20;
     const auto most = static_cast<int>(setting::pickers.most);
     const Roster roster(setup_->settings());
-    const Seconds work =
-        simulateShift(*setup_, Side::Baseline, day(kind), 1, ShiftDetail::Figures, stop).figures.pickingTime;
+    const Seconds work = simulateShift(*setup_, Contender::Baseline, day(kind), 1, ShiftDetail::Figures, stop)
+                             .figures.pickingTime;
     const double flatOut = std::min(work / roster.dutyUntil(roster.end()), most / 3.0);
     const int step = std::max(static_cast<int>(std::ceil(2 * flatOut / crewCount)), 1);
     std::vector<int> crews;
@@ -107,9 +108,9 @@ CrewSweep Staffing::sweep(DayKind kind, const std::stop_token& stop) const {
             break;
         }
     }
-    for (const Side side : bothSides) {
-        while (result.needed[side]) {
-            const int enough = result.needed[side].value_or(0);
+    for (const Contender contender : bothContenders) {
+        while (result.needed[contender]) {
+            const int enough = result.needed[contender].value_or(0);
             const auto found = std::ranges::find(result.crews, enough,
                                                  [](const auto& crew) { return crew.baseline.pickers; });
             const int tooFew = found == result.crews.begin() ? 0 : found[-1].baseline.pickers;
@@ -140,7 +141,8 @@ std::string Staffing::whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) cons
                    "start. Change the shifts.",
                    counted(offDuty, "order"));
     }
-    const ShiftFigures& largest = sweep.crews.back()[sweep.needed.baseline ? Side::Policy : Side::Baseline];
+    const ShiftFigures& largest =
+        sweep.crews.back()[sweep.needed.baseline ? Contender::Policy : Contender::Baseline];
     const std::string missed =
         sweep.needed.baseline ? say("No crew of up to %1 meets the target with the plan", largest.pickers)
                               : say("No crew of up to %1 meets the target", largest.pickers);

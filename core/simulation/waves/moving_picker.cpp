@@ -31,15 +31,15 @@ void schedule(TourPlan& plan, const TourAhead& tour, const Stock& stock) {
 
 } // namespace
 
-MovingPicker::MovingPicker(const Setup& setup, Side side, Policy policy)
-    : setup_(setup), side_(side), picker_(setup, side),
+MovingPicker::MovingPicker(const Setup& setup, Contender contender, Policy policy)
+    : setup_(setup), contender_(contender), picker_(setup, contender),
       policy_(makePolicy(policy, {setup.settings(), stock(), setup.zones, setup.rules})),
       movesPerTour_(policy == Policy::NoMoves ? 0 : setup.settings()[setting::movesPerTour]),
       cartSkus_(setup.settings()[setting::cartSkus]) {}
 
 /// The policy learns from tours like those to come, but the warm-up is not worth a search.
 void MovingPicker::warmUp(OrderRange orders, const std::stop_token& stop) {
-    const bool single = batchingOn(side_, setup_.settings()) == Batching::Single;
+    const bool single = batchingOf(contender_, setup_.settings()) == Batching::Single;
     const Waves waves = Waves::of(*setup_.orders, orders, setup_.settings(), !single);
     Batcher batcher = picker_.batcher(single ? Batching::Single : Batching::AsTheyCome, 1);
     for (std::size_t wave = 0; wave < waves.size(); ++wave) {

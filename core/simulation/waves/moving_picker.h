@@ -5,11 +5,11 @@
 
 namespace reslot {
 
-/// A picker who also makes the moves that the scenario's policy chooses, if that side has any.
+/// A picker who also makes the moves that the scenario's policy chooses, if that contender has any.
 class MovingPicker {
 public:
     /// The setup must outlive it.
-    MovingPicker(const Setup& setup, Side side, Policy policy);
+    MovingPicker(const Setup& setup, Contender contender, Policy policy);
 
     Picker& picker() { return picker_; }
     const InRoutePolicy& policy() const { return *policy_; }
@@ -27,7 +27,7 @@ private:
     TourPlan planMoves(const Route& route, std::int64_t picks);
 
     const Setup& setup_;
-    Side side_;
+    Contender contender_;
     Picker picker_;
     std::unique_ptr<InRoutePolicy> policy_;
     int movesPerTour_;

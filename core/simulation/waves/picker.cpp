@@ -14,9 +14,10 @@ Replenishment replenishmentFrom(const Settings& settings) {
 
 } // namespace
 
-Picker::Picker(const Setup& setup, Side side)
-    : setup_(setup), warehouse_(setup.startingStock[side], setup.rules, replenishmentFrom(setup.settings())),
-      router_(makeRouter(routingOn(side, setup.settings()), *setup.floor)) {}
+Picker::Picker(const Setup& setup, Contender contender)
+    : setup_(setup),
+      warehouse_(setup.startingStock[contender], setup.rules, replenishmentFrom(setup.settings())),
+      router_(makeRouter(routingOf(contender, setup.settings()), *setup.floor)) {}
 
 Batcher Picker::batcher(Batching rule, std::size_t runs) const {
     return {*setup_.orders, rule, setup_.settings(), *router_, runs * setup_.waves.orders().size()};

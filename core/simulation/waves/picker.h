@@ -18,12 +18,12 @@ struct Tour {
     Work work;
 };
 
-/// Fetches orders from one side's warehouse. Running, evaluating and replaying all go through it, so they
-/// agree.
+/// Fetches orders from one contender's warehouse. Running, evaluating and replaying all go through it, so
+/// they agree.
 class Picker {
 public:
     /// The setup must outlive the picker.
-    Picker(const Setup& setup, Side side);
+    Picker(const Setup& setup, Contender contender);
 
     Warehouse& warehouse() { return warehouse_; }
     const Warehouse& warehouse() const { return warehouse_; }

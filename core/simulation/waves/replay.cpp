@@ -6,7 +6,8 @@ Replay::Replay(const Trace& trace, std::size_t recentOrders)
     : trace_(trace), recentOrders_(recentOrders),
       recentWaves_((recentOrders * trace.setup().waveCount() + trace.setup().waves.orders().size() - 1) /
                    trace.setup().waves.orders().size()),
-      sides_{SideState(trace.setup(), Side::Baseline), SideState(trace.setup(), Side::Policy)},
+      contenders_{ContenderState(trace.setup(), Contender::Baseline),
+                  ContenderState(trace.setup(), Contender::Policy)},
       recentPicks_(trace.setup().catalog.size()) {}
 
 void Replay::seek(std::size_t wave) {
@@ -26,9 +27,9 @@ void Replay::seek(std::size_t wave) {
 }
 
 void Replay::restore(const Snapshot& snapshot) {
-    for (const Side side : bothSides) {
-        SideState& state = sides_[side];
-        state.picker.warehouse().restore(snapshot[side]);
+    for (const Contender contender : bothContenders) {
+        ContenderState& state = contenders_[contender];
+        state.picker.warehouse().restore(snapshot[contender]);
         state.recentLanes.clear();
         state.traffic.fill(0);
         state.recentTours = 0;
@@ -38,26 +39,26 @@ void Replay::restore(const Snapshot& snapshot) {
 }
 
 void Replay::walkNextWave(bool isRecent) {
-    for (const Side side : bothSides) {
+    for (const Contender contender : bothContenders) {
         if (deliveriesDue_) {
-            sides_[side].picker.warehouse().endWave();
+            contenders_[contender].picker.warehouse().endWave();
         }
-        walkTours(side, isRecent);
+        walkTours(contender, isRecent);
         if (isRecent) {
-            countTraffic(sides_[side]);
+            countTraffic(contenders_[contender]);
         }
     }
     ++nextWave_;
     deliveriesDue_ = true;
 }
 
-void Replay::walkTours(Side side, bool inFull) {
-    SideState& state = sides_[side];
-    const std::vector<Batch>* kept = trace_.batchesIn(nextWave_, side);
+void Replay::walkTours(Contender contender, bool inFull) {
+    ContenderState& state = contenders_[contender];
+    const std::vector<Batch>* kept = trace_.batchesIn(nextWave_, contender);
     const std::vector<Batch>& batches =
         kept != nullptr ? *kept : state.singly.batch(trace_.setup().waves[nextWave_], {});
-    std::span<const Move> movesLeft = trace_.movesIn(nextWave_, side);
-    const std::span<const TourRecord> records = trace_.toursIn(nextWave_, side);
+    std::span<const Move> movesLeft = trace_.movesIn(nextWave_, contender);
+    const std::span<const TourRecord> records = trace_.toursIn(nextWave_, contender);
     state.tours.clear();
     for (std::size_t tour = 0; tour < batches.size(); ++tour) {
         const TourRecord record = records.empty() ? TourRecord() : records[tour];
@@ -72,26 +73,26 @@ void Replay::walkTours(Side side, bool inFull) {
     }
 }
 
-void Replay::countTraffic(SideState& side) const {
+void Replay::countTraffic(ContenderState& contender) const {
     if (recentWaves_ == 0) {
         return;
     }
-    auto& [lanes, tourCount] = side.recentLanes.emplace_back();
-    for (const Tour& tour : side.tours) {
+    auto& [lanes, tourCount] = contender.recentLanes.emplace_back();
+    for (const Tour& tour : contender.tours) {
         const Passings passings(*trace_.setup().floor, tour.route);
         lanes.insert(lanes.end(), passings.lanes().begin(), passings.lanes().end());
         ++tourCount;
     }
-    side.recentTours += tourCount;
+    contender.recentTours += tourCount;
     for (const LaneId lane : lanes) {
-        ++side.traffic[lane];
+        ++contender.traffic[lane];
     }
-    if (side.recentLanes.size() > recentWaves_) {
-        side.recentTours -= side.recentLanes.front().second;
-        for (const LaneId lane : side.recentLanes.front().first) {
-            --side.traffic[lane];
+    if (contender.recentLanes.size() > recentWaves_) {
+        contender.recentTours -= contender.recentLanes.front().second;
+        for (const LaneId lane : contender.recentLanes.front().first) {
+            --contender.traffic[lane];
         }
-        side.recentLanes.pop_front();
+        contender.recentLanes.pop_front();
     }
 }
 

@@ -20,21 +20,25 @@ public:
     void seek(std::size_t wave);
 
     std::size_t wave() const { return wave_; }
-    std::span<const Tour> tours(Side side) const { return sides_[side].tours; }
+    std::span<const Tour> tours(Contender contender) const { return contenders_[contender].tours; }
     /// With this wave's picks taken and its moves made, and its deliveries still to come.
-    const Stock& stock(Side side) const { return sides_[side].picker.warehouse().stock(); }
+    const Stock& stock(Contender contender) const {
+        return contenders_[contender].picker.warehouse().stock();
+    }
 
     /// Counted by SKU, so that a moved SKU takes its heat along. Warm-up orders count too.
     const IdVector<SkuId, int>& recentPicks() const { return recentPicks_; }
     std::size_t recentOrderCount() const { return pickedUntil_ - pickedFrom_; }
     /// How many of the recent tours entered each lane.
-    const IdVector<LaneId, int>& recentTraffic(Side side) const { return sides_[side].traffic; }
-    std::size_t recentTourCount(Side side) const { return sides_[side].recentTours; }
+    const IdVector<LaneId, int>& recentTraffic(Contender contender) const {
+        return contenders_[contender].traffic;
+    }
+    std::size_t recentTourCount(Contender contender) const { return contenders_[contender].recentTours; }
 
 private:
-    struct SideState {
-        SideState(const Setup& setup, Side side)
-            : picker(setup, side), singly(picker.batcher(Batching::Single, 1)),
+    struct ContenderState {
+        ContenderState(const Setup& setup, Contender contender)
+            : picker(setup, contender), singly(picker.batcher(Batching::Single, 1)),
               traffic(setup.floor->lanes().size()) {}
 
         Picker picker;
@@ -49,14 +53,14 @@ private:
 
     void restore(const Snapshot& snapshot);
     void walkNextWave(bool isRecent);
-    void walkTours(Side side, bool inFull);
-    void countTraffic(SideState& side) const;
+    void walkTours(Contender contender, bool inFull);
+    void countTraffic(ContenderState& contender) const;
     void countPicksUntil(std::size_t endOrder);
 
     const Trace& trace_;
     std::size_t recentOrders_;
     std::size_t recentWaves_;
-    Pair<SideState> sides_;
+    Pair<ContenderState> contenders_;
     std::size_t wave_ = 0;
     std::size_t nextWave_ = 0;
     bool deliveriesDue_ = false;

@@ -26,13 +26,13 @@ std::size_t wavesPerSnapshot(const Setup& setup) {
 class PairedRun {
 public:
     PairedRun(const Setup& setup, const std::stop_token& stop)
-        : setup_(setup), stop_(stop), movers_{moverOn(Side::Baseline), moverOn(Side::Policy)},
-          batchers_{batcherOn(Side::Baseline), batcherOn(Side::Policy)},
-          hasPolicy_{policyOn(Side::Baseline, setup.settings()) != Policy::NoMoves, true},
+        : setup_(setup), stop_(stop), movers_{moverOn(Contender::Baseline), moverOn(Contender::Policy)},
+          batchers_{batcherOn(Contender::Baseline), batcherOn(Contender::Policy)},
+          hasPolicy_{policyOf(Contender::Baseline, setup.settings()) != Policy::NoMoves, true},
           wavesPerSnapshot_(wavesPerSnapshot(setup)) {
-        for (const Side side : bothSides) {
-            if (hasPolicy_[side]) {
-                movers_[side].warmUp({0, setup.warmup()}, stop);
+        for (const Contender contender : bothContenders) {
+            if (hasPolicy_[contender]) {
+                movers_[contender].warmUp({0, setup.warmup()}, stop);
             }
         }
     }
@@ -43,17 +43,18 @@ public:
                 movers_.baseline.picker().warehouse().state(), movers_.policy.picker().warehouse().state()}));
         }
         WaveRecord record;
-        for (const Side side : bothSides) {
-            Picker& picker = movers_[side].picker();
+        for (const Contender contender : bothContenders) {
+            Picker& picker = movers_[contender].picker();
             const std::vector<Batch>& batches =
-                batchers_[side].batch(setup_.waves[wave], picker.homes(), stop_);
+                batchers_[contender].batch(setup_.waves[wave], picker.homes(), stop_);
             for (const Batch& batch : batches) {
                 throwIfCancelled(stop_);
-                total_[side] += hasPolicy_[side] ? walkWithMoves(batch, side) : picker.measure(batch);
+                total_[contender] +=
+                    hasPolicy_[contender] ? walkWithMoves(batch, contender) : picker.measure(batch);
             }
             picker.warehouse().endWave();
-            if (!batchers_[side].isTrivial()) {
-                record.batches[side] = std::make_shared<const std::vector<Batch>>(batches);
+            if (!batchers_[contender].isTrivial()) {
+                record.batches[contender] = std::make_shared<const std::vector<Batch>>(batches);
             }
         }
         record.total = total_;
@@ -68,16 +69,18 @@ public:
     }
 
 private:
-    MovingPicker moverOn(Side side) const { return {setup_, side, policyOn(side, setup_.settings())}; }
-    Batcher batcherOn(Side side) {
-        return movers_[side].picker().batcher(batchingOn(side, setup_.settings()), 2);
+    MovingPicker moverOn(Contender contender) const {
+        return {setup_, contender, policyOf(contender, setup_.settings())};
+    }
+    Batcher batcherOn(Contender contender) {
+        return movers_[contender].picker().batcher(batchingOf(contender, setup_.settings()), 2);
     }
 
-    Work walkWithMoves(const Batch& batch, Side side) {
-        const Tour tour = movers_[side].walk(batch);
-        chunk_.tours[side].push_back(
-            {movers_[side].direction(), static_cast<std::uint8_t>(tour.moves.size())});
-        chunk_.moves[side].insert(chunk_.moves[side].end(), tour.moves.begin(), tour.moves.end());
+    Work walkWithMoves(const Batch& batch, Contender contender) {
+        const Tour tour = movers_[contender].walk(batch);
+        chunk_.tours[contender].push_back(
+            {movers_[contender].direction(), static_cast<std::uint8_t>(tour.moves.size())});
+        chunk_.moves[contender].insert(chunk_.moves[contender].end(), tour.moves.begin(), tour.moves.end());
         return tour.work;
     }
 
@@ -123,8 +126,8 @@ Pair<Work> totalsOf(const Setup& setup, const std::stop_token& stop) {
 }
 
 Work workWithMoves(const Setup& setup, const std::stop_token& stop) {
-    MovingPicker mover(setup, Side::Policy, setup.settings()[setting::policy]);
-    Batcher batcher = mover.picker().batcher(batchingOn(Side::Policy, setup.settings()), 2);
+    MovingPicker mover(setup, Contender::Policy, setup.settings()[setting::policy]);
+    Batcher batcher = mover.picker().batcher(batchingOf(Contender::Policy, setup.settings()), 2);
     mover.warmUp({0, setup.warmup()}, stop);
     Work total;
     for (std::size_t wave = 0; wave < setup.waveCount(); ++wave) {
@@ -138,8 +141,8 @@ Work workWithMoves(const Setup& setup, const std::stop_token& stop) {
 }
 
 Work evaluate(const Setup& setup, const std::function<void(const Tour&)>& onTour) {
-    Picker picker(setup, Side::Policy);
-    Batcher batcher = picker.batcher(batchingOn(Side::Policy, setup.settings()), 1);
+    Picker picker(setup, Contender::Policy);
+    Batcher batcher = picker.batcher(batchingOf(Contender::Policy, setup.settings()), 1);
     const HomeOf homes = picker.homes();
     Work total;
     for (std::size_t wave = 0; wave < setup.waveCount(); ++wave) {

@@ -9,9 +9,11 @@ void Trace::append(const TraceChunk& chunk) {
             wavesUntilAhead_ = waves_.size();
         }
     }
-    for (const Side side : bothSides) {
-        tours_[side].insert(tours_[side].end(), chunk.tours[side].begin(), chunk.tours[side].end());
-        moves_[side].insert(moves_[side].end(), chunk.moves[side].begin(), chunk.moves[side].end());
+    for (const Contender contender : bothContenders) {
+        tours_[contender].insert(tours_[contender].end(), chunk.tours[contender].begin(),
+                                 chunk.tours[contender].end());
+        moves_[contender].insert(moves_[contender].end(), chunk.moves[contender].begin(),
+                                 chunk.moves[contender].end());
     }
     snapshots_.insert(snapshots_.end(), chunk.snapshots.begin(), chunk.snapshots.end());
     figures_ = chunk.figures;
@@ -32,18 +34,18 @@ std::optional<std::size_t> Trace::paybackWave() const {
     return wavesUntilAhead_ < waves_.size() ? std::optional(wavesUntilAhead_ + 1) : std::nullopt;
 }
 
-std::span<const TourRecord> Trace::toursIn(std::size_t wave, Side side) const {
-    const std::span<const TourRecord> all = tours_[side];
-    return all.empty() ? all : all.subspan(totalOf(wave)[side].tours, workIn(wave)[side].tours);
+std::span<const TourRecord> Trace::toursIn(std::size_t wave, Contender contender) const {
+    const std::span<const TourRecord> all = tours_[contender];
+    return all.empty() ? all : all.subspan(totalOf(wave)[contender].tours, workIn(wave)[contender].tours);
 }
 
-std::span<const Move> Trace::movesIn(std::size_t wave, Side side) const {
-    return moves(side).subspan(movesBefore(wave, side), workIn(wave)[side].moves);
+std::span<const Move> Trace::movesIn(std::size_t wave, Contender contender) const {
+    return moves(contender).subspan(movesBefore(wave, contender), workIn(wave)[contender].moves);
 }
 
-std::size_t Trace::waveOfMove(std::size_t move, Side side) const {
-    const auto movesUpTo = [side](const WaveRecord& wave) {
-        return static_cast<std::size_t>(wave.total[side].moves);
+std::size_t Trace::waveOfMove(std::size_t move, Contender contender) const {
+    const auto movesUpTo = [contender](const WaveRecord& wave) {
+        return static_cast<std::size_t>(wave.total[contender].moves);
     };
     return std::ranges::upper_bound(waves_, move, {}, movesUpTo) - waves_.begin();
 }

@@ -37,7 +37,7 @@ private Q_SLOTS:
             const Plan plan = comparison.make(methods.at(between(0, 2))).made.plan;
             const MovePlan sheet = planMovesTo(plan, comparison);
             RC_ASSERT(follow(sheet) == plan);
-            staged += std::ranges::count(sheet.steps, true, &SheetStep::isFromStaging);
+            staged += std::ranges::count(sheet.steps, true, &SheetStep::isFromTrolley);
             const auto router = problemOf(comparison.setup(), 0).router();
             const TourSet& later = *comparison.today().tours.later;
             RC_ASSERT(near(sheet.curve.back().walkingSaved,

@@ -94,20 +94,20 @@ private Q_SLOTS:
             const Trace trace = simulate(setup);
             movesSeen += trace.moves().size();
             Replay replay(trace, 0);
-            Picker picker(*setup, Side::Policy);
+            Picker picker(*setup, Contender::Policy);
             std::int64_t taken = 0;
             for (std::size_t wave = 0; wave < trace.waveCount(); ++wave) {
                 replay.seek(wave);
-                const Tour& tour = replay.tours(Side::Policy).front();
+                const Tour& tour = replay.tours(Contender::Policy).front();
                 checkTour(*setup, tour);
                 RC_ASSERT(near(tour.work.distance, trace.workIn(wave).policy.distance));
                 RC_ASSERT(std::ssize(tour.moves) <= setup->settings()[setting::movesPerTour]);
                 RC_ASSERT(setup->settings()[setting::cartSkus] == 0 || tour.moves.empty() ||
                           tour.work.picks + tour.work.moves <= 5);
-                const Timeline timeline(*setup->floor, setup->labour, replay.tours(Side::Policy));
+                const Timeline timeline(*setup->floor, setup->labour, replay.tours(Contender::Policy));
                 for (const Handling& handling : timeline.handlings()) {
                     checkRoom(setup->floor->layout(),
-                              timeline.holdingsAt(handling.end, replay.stock(Side::Policy)));
+                              timeline.holdingsAt(handling.end, replay.stock(Contender::Policy)));
                 }
                 for (const Pick& pick :
                      picker.walk(batchOf(*setup, setup->waves[wave].first), Direction::Forward, tour.moves)
@@ -136,13 +136,13 @@ private Q_SLOTS:
             Replay replay(trace, 15);
             for (int jump = 0; jump < 10; ++jump) {
                 replay.seek(between(0, static_cast<int>(trace.waveCount()) - 1));
-                for (const Side side : bothSides) {
+                for (const Contender contender : bothContenders) {
                     Work work;
-                    for (const Tour& tour : replay.tours(side)) {
+                    for (const Tour& tour : replay.tours(contender)) {
                         checkTour(trace.setup(), tour);
                         work += tour.work;
                     }
-                    const Work ran = trace.workIn(replay.wave())[side];
+                    const Work ran = trace.workIn(replay.wave())[contender];
                     RC_ASSERT(near(work.distance, ran.distance) && work.moves == ran.moves &&
                               work.tours == ran.tours);
                 }
@@ -178,18 +178,18 @@ private Q_SLOTS:
     void aPolicyOnTheLeftRunsAndReplaysAsItDoesOnTheRight() {
         const QString shop = "order_count=500 warmup=100 starting_slots=random skew=90 ";
         const Trace duel = simulate(prepare(scenarioOf(shop + "baseline_policy=gain policy=payback")));
-        for (const Side side : bothSides) {
-            const Trace alone = simulate(
-                prepare(scenarioOf(shop + (side == Side::Policy ? "policy=payback" : "policy=gain"))));
-            QVERIFY(!alone.moves().empty() && std::ranges::equal(duel.moves(side), alone.moves()));
-            QVERIFY(duel.totalOf(400)[side] == alone.totalOf(400).policy);
+        for (const Contender contender : bothContenders) {
+            const Trace alone = simulate(prepare(
+                scenarioOf(shop + (contender == Contender::Policy ? "policy=payback" : "policy=gain"))));
+            QVERIFY(!alone.moves().empty() && std::ranges::equal(duel.moves(contender), alone.moves()));
+            QVERIFY(duel.totalOf(400)[contender] == alone.totalOf(400).policy);
             Replay both(duel, 40);
             Replay one(alone, 40);
             for (const std::size_t wave : std::array<std::size_t, 3>{300, 20, alone.waveOfMove(3)}) {
                 both.seek(wave);
                 one.seek(wave);
-                QVERIFY(both.stock(side).holdings() == one.stock(Side::Policy).holdings());
-                QVERIFY(both.tours(side)[0].moves == one.tours(Side::Policy)[0].moves);
+                QVERIFY(both.stock(contender).holdings() == one.stock(Contender::Policy).holdings());
+                QVERIFY(both.tours(contender)[0].moves == one.tours(Contender::Policy)[0].moves);
             }
         }
     }
@@ -203,7 +203,8 @@ private Q_SLOTS:
         for (std::size_t wave = 0; wave < trace.waveCount(); wave += 50) {
             replay.seek(wave);
             for (const SkuId sku : trace.setup().catalog.skus()) {
-                QCOMPARE(replay.stock(Side::Policy).unitsOf(sku), replay.stock(Side::Baseline).unitsOf(sku));
+                QCOMPARE(replay.stock(Contender::Policy).unitsOf(sku),
+                         replay.stock(Contender::Baseline).unitsOf(sku));
             }
         }
     }
@@ -229,9 +230,9 @@ private Q_SLOTS:
                 for (std::size_t step = 0; step <= wave; ++step) {
                     playing.seek(step);
                 }
-                for (const Side side : bothSides) {
-                    RC_ASSERT(jumping.stock(side).holdings() == playing.stock(side).holdings());
-                    RC_ASSERT(jumping.recentTraffic(side) == playing.recentTraffic(side));
+                for (const Contender contender : bothContenders) {
+                    RC_ASSERT(jumping.stock(contender).holdings() == playing.stock(contender).holdings());
+                    RC_ASSERT(jumping.recentTraffic(contender) == playing.recentTraffic(contender));
                 }
                 const std::size_t end = trace.setup().waves[wave].end;
                 RC_ASSERT(jumping.recentPicks() == countPicks(*trace.setup().orders,
@@ -262,14 +263,15 @@ private Q_SLOTS:
 
         Replay replay(trace, 0);
         replay.seek(0);
-        const Timeline timeline(*trace.setup().floor, trace.setup().labour, replay.tours(Side::Policy));
+        const Timeline timeline(*trace.setup().floor, trace.setup().labour, replay.tours(Contender::Policy));
         QCOMPARE(timeline.duration(), 40 + 18 + 100.0);
         QCOMPARE(timeline.placeAt(30).walked, 20.0);
         QCOMPARE(timeline.placeAt(98).walked, 30.0);
         const Floor& floor = *trace.setup().floor;
-        QCOMPARE(timeline.holdingsAt(0, replay.stock(Side::Policy)).at(0).slot, slotCalled(floor, "1-20-L1"));
-        QVERIFY(timeline.holdingsAt(98, replay.stock(Side::Policy)).empty());
-        QCOMPARE(timeline.holdingsAt(158, replay.stock(Side::Policy)).at(0).slot,
+        QCOMPARE(timeline.holdingsAt(0, replay.stock(Contender::Policy)).at(0).slot,
+                 slotCalled(floor, "1-20-L1"));
+        QVERIFY(timeline.holdingsAt(98, replay.stock(Contender::Policy)).empty());
+        QCOMPARE(timeline.holdingsAt(158, replay.stock(Contender::Policy)).at(0).slot,
                  slotCalled(floor, "1-1-L1"));
     }
 

@@ -75,14 +75,14 @@ private Q_SLOTS:
         app.playback().seek(wave);
         QCOMPARE(colourAt(view, pixelOf(app, view, move.from)), colours.move);
 
-        const auto handlings = app.playback().timeline(Side::Policy).handlings();
+        const auto handlings = app.playback().timeline(Contender::Policy).handlings();
         const auto put = std::ranges::find(handlings, Handling::Kind::Put, &Handling::kind);
         app.playback().seek(wave, put->start);
         const QPoint picker =
             view.toView().map(ui::toPointF(app.trace().setup().floor->pointOf(move.to))).toPoint();
         QCOMPARE(colourAt(view, picker + QPoint(0, 2)), colours.policy);
         QCOMPARE(colourAt(view, picker - QPoint(0, 7)), colours.move);
-        QCOMPARE(std::ranges::count(app.playback().holdings(Side::Policy), move.sku, &Holding::sku), 0);
+        QCOMPARE(std::ranges::count(app.playback().holdings(Contender::Policy), move.sku, &Holding::sku), 0);
 
         app.playback().seek(wave, 1e9);
         QCOMPARE(colourAt(view, pixelOf(app, view, move.to)), colours.move);
@@ -113,7 +113,7 @@ private Q_SLOTS:
         app.find<QComboBox>("batching").setCurrentText("By savings");
         app.settle();
         QVERIFY_HAS(app.find<QLabel>("baselineCaption").text(), "25 tours");
-        QVERIFY(app.playback().replay().tours(Side::Policy).size() < 10);
+        QVERIFY(app.playback().replay().tours(Contender::Policy).size() < 10);
         for (int frame = 0; frame < 40; ++frame) {
             app.playback().advance(10);
             app.window.repaint();
@@ -192,10 +192,11 @@ private Q_SLOTS:
         auto& policies = app.find<QComboBox>("baseline_policy");
         QTest::keyClick(&policies, Qt::Key_Down);
         app.settle();
-        const std::size_t wave = app.trace().waveOfMove(0, Side::Baseline);
-        const Move move = app.trace().movesIn(wave, Side::Baseline).front();
+        const std::size_t wave = app.trace().waveOfMove(0, Contender::Baseline);
+        const Move move = app.trace().movesIn(wave, Contender::Baseline).front();
         const auto slotOnTheLeft = [&] {
-            return std::ranges::find(app.playback().holdings(Side::Baseline), move.sku, &Holding::sku)->slot;
+            return std::ranges::find(app.playback().holdings(Contender::Baseline), move.sku, &Holding::sku)
+                ->slot;
         };
         app.playback().seek(wave);
         QCOMPARE(slotOnTheLeft(), move.from);

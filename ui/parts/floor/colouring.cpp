@@ -47,10 +47,10 @@ Colouring::Colouring(const Playback& playback, ColourMode mode, std::optional<in
     : playback_(playback), shapes_(*playback.setup().floor), mode_(mode), level_(level), colours_(colours) {}
 
 template <class Value>
-IdVector<CellId, double> Colouring::sumOverCells(Side side, const Value& valueOf) const {
+IdVector<CellId, double> Colouring::sumOverCells(Contender contender, const Value& valueOf) const {
     IdVector<CellId, double> sums(shapes_.cellCount(), vacant);
     SkuId previous = noSku;
-    for (const Holding& holding : playback_.holdings(side)) {
+    for (const Holding& holding : playback_.holdings(contender)) {
         const CellId cell = shapes_.cellOf(holding.slot);
         const bool isHome = std::exchange(previous, holding.sku) != holding.sku;
         if (!level_ || shapes_.slotIn(cell, *level_) == holding.slot) {
@@ -72,27 +72,27 @@ IdVector<CellId, QRgb> Colouring::coloured(const IdVector<CellId, double>& sums,
     return cells;
 }
 
-FloorPaint Colouring::paint(Side side) const {
+FloorPaint Colouring::paint(Contender contender) const {
     switch (mode_) {
     case ColourMode::Picks:
-        return {byPicks(side), {}};
+        return {byPicks(contender), {}};
     case ColourMode::Zone:
         return {byZone(), {}};
     case ColourMode::Fill:
-        return {byFill(side), {}};
+        return {byFill(contender), {}};
     case ColourMode::Traffic:
-        return {IdVector<CellId, QRgb>(shapes_.cellCount(), colours_.plainSlot.rgb()), byTraffic(side)};
+        return {IdVector<CellId, QRgb>(shapes_.cellCount(), colours_.plainSlot.rgb()), byTraffic(contender)};
     case ColourMode::Moved:
-        return {byMoves(side), {}};
+        return {byMoves(contender), {}};
     }
     return {};
 }
 
-IdVector<CellId, QRgb> Colouring::byPicks(Side side) const {
+IdVector<CellId, QRgb> Colouring::byPicks(Contender contender) const {
     const PickScale scale = pickScale();
     return coloured(
-        sumOverCells(side, [this](const Holding& holding,
-                                  bool isHome) { return isHome ? recentPicksOf(holding.sku) : 0; }),
+        sumOverCells(contender, [this](const Holding& holding,
+                                       bool isHome) { return isHome ? recentPicksOf(holding.sku) : 0; }),
         [&](double picks) { return scale.colourOf(picks, colours_); });
 }
 
@@ -105,18 +105,18 @@ IdVector<CellId, QRgb> Colouring::byZone() const {
     return cells;
 }
 
-IdVector<CellId, QRgb> Colouring::byFill(Side side) const {
+IdVector<CellId, QRgb> Colouring::byFill(Contender contender) const {
     const Stock& stock = playback_.setup().startingStock.policy;
     return coloured(
-        sumOverCells(side, [&](const Holding& holding, bool) { return stock.shareOfSlot(holding); }),
+        sumOverCells(contender, [&](const Holding& holding, bool) { return stock.shareOfSlot(holding); }),
         [this](double filled) { return shareColour(filled / levelsShown(), colours_); });
 }
 
 /// A floor without moves of its own marks the other's SKUs, and so shows where they came from.
-IdVector<CellId, QRgb> Colouring::byMoves(Side side) const {
+IdVector<CellId, QRgb> Colouring::byMoves(Contender contender) const {
     const Floor& floor = shapes_.floor();
     IdVector<SkuId, Metres> nearer(playback_.setup().catalog.size(), vacant);
-    const Side mover = playback_.trace().moves(side).empty() ? Side::Policy : side;
+    const Contender mover = playback_.trace().moves(contender).empty() ? Contender::Policy : contender;
     for (const Move& move : playback_.trace().moves(mover).first(playback_.movesDone(mover))) {
         Metres& sum = nearer[move.sku];
         sum =
@@ -127,7 +127,7 @@ IdVector<CellId, QRgb> Colouring::byMoves(Side side) const {
         const Metres change = nearer[holding.sku];
         return change > 0 ? 1e6 : -static_cast<double>(change != vacant);
     };
-    return coloured(sumOverCells(side, vote), [this](double votes) {
+    return coloured(sumOverCells(contender, vote), [this](double votes) {
         if (votes == 0) {
             return colours_.plainSlot;
         }
@@ -135,11 +135,11 @@ IdVector<CellId, QRgb> Colouring::byMoves(Side side) const {
     });
 }
 
-IdVector<LaneId, QRgb> Colouring::byTraffic(Side side) const {
+IdVector<LaneId, QRgb> Colouring::byTraffic(Contender contender) const {
     const Replay& replay = playback_.replay();
     IdVector<LaneId, QRgb> lanes;
-    for (const int tours : replay.recentTraffic(side)) {
-        const double share = tours / static_cast<double>(replay.recentTourCount(side));
+    for (const int tours : replay.recentTraffic(contender)) {
+        const double share = tours / static_cast<double>(replay.recentTourCount(contender));
         lanes.append((tours == 0 ? colours_.paper : shareColour(share, colours_)).rgb());
     }
     return lanes;
@@ -169,8 +169,8 @@ LegendKey Colouring::key() const {
         key = shares(tr("Room in use"));
         break;
     case ColourMode::Moved:
-        key = {playback_.trace().moves(Side::Baseline).empty() ? tr("Moved (left floor: from here)")
-                                                               : tr("Moved"),
+        key = {playback_.trace().moves(Contender::Baseline).empty() ? tr("Moved (left floor: from here)")
+                                                                    : tr("Moved"),
                {{colours_.move, tr("towards the depot")},
                 {colours_.heat[2], tr("away from it")},
                 {colours_.plainSlot, tr("not at all")}}};

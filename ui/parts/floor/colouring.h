@@ -42,21 +42,21 @@ public:
     /// With no level, a cell stands for all its levels.
     Colouring(const Playback& playback, ColourMode mode, std::optional<int> level, const Colours& colours);
 
-    FloorPaint paint(Side side) const;
+    FloorPaint paint(Contender contender) const;
     LegendKey key() const;
     /// The heat of one SKU alone.
     QColor heatOf(SkuId sku) const;
 
 private:
     template <class Value>
-    IdVector<CellId, double> sumOverCells(Side side, const Value& valueOf) const;
+    IdVector<CellId, double> sumOverCells(Contender contender, const Value& valueOf) const;
     template <class ColourOf>
     IdVector<CellId, QRgb> coloured(const IdVector<CellId, double>& sums, const ColourOf& colourOf) const;
-    IdVector<CellId, QRgb> byPicks(Side side) const;
+    IdVector<CellId, QRgb> byPicks(Contender contender) const;
     IdVector<CellId, QRgb> byZone() const;
-    IdVector<CellId, QRgb> byFill(Side side) const;
-    IdVector<CellId, QRgb> byMoves(Side side) const;
-    IdVector<LaneId, QRgb> byTraffic(Side side) const;
+    IdVector<CellId, QRgb> byFill(Contender contender) const;
+    IdVector<CellId, QRgb> byMoves(Contender contender) const;
+    IdVector<LaneId, QRgb> byTraffic(Contender contender) const;
     double recentPicksOf(SkuId sku) const;
     PickScale pickScale() const;
     int levelsShown() const { return level_ ? 1 : shapes_.floor().levelCount(); }

@@ -25,9 +25,9 @@ Metres FloorShapes::roomBeside(int aisle, RackSide side) const {
 }
 
 QRectF FloorShapes::bounds() const {
-    const Metres side = 0.5 * floor_.layout().aislePitch;
-    return {QPointF(floor_.aisleX(0) - side, 0),
-            QPointF(floor_.aisleX(floor_.aisleCount() - 1) + side, floor_.crossAisleY(floor_.blockCount()))};
+    const Metres margin = 0.5 * floor_.layout().aislePitch;
+    return {QPointF(floor_.aisleX(0) - margin, 0), QPointF(floor_.aisleX(floor_.aisleCount() - 1) + margin,
+                                                           floor_.crossAisleY(floor_.blockCount()))};
 }
 
 QRectF FloorShapes::rectOf(CellId cell) const {

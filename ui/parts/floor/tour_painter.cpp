@@ -117,15 +117,15 @@ void TourPainter::drawBox(QPointF centre) {
     painter_.drawRoundedRect(QRectF(centre.x() - half, centre.y() - half, 2 * half, 2 * half), 1.5, 1.5);
 }
 
-void TourPainter::drawLatestMoves(const Playback& playback, Side side) {
+void TourPainter::drawLatestMoves(const Playback& playback, Contender contender) {
     constexpr std::size_t shown = 8;
     constexpr std::size_t wavesRemembered = 100;
     const Trace& trace = playback.trace();
-    const std::size_t end = playback.movesDone(side);
+    const std::size_t end = playback.movesDone(contender);
     const std::size_t oldest =
-        trace.movesBefore(playback.wave() - std::min(playback.wave(), wavesRemembered), side);
+        trace.movesBefore(playback.wave() - std::min(playback.wave(), wavesRemembered), contender);
     for (std::size_t move = std::max(oldest, end - std::min(end, shown)); move < end; ++move) {
-        drawArrow(trace.moves(side)[move],
+        drawArrow(trace.moves(contender)[move],
                   withAlpha(colours_.move, 1 - static_cast<double>(end - move - 1) / shown));
     }
 }

@@ -19,12 +19,12 @@ public:
         bool showsRoute = true;
     };
 
-    void drawTour(const Playback& playback, Side side) {
-        drawTour(playback.replay().tours(side), playback.timeline(side), playback.time(), {});
+    void drawTour(const Playback& playback, Contender contender) {
+        drawTour(playback.replay().tours(contender), playback.timeline(contender), playback.time(), {});
     }
     void drawTour(std::span<const Tour> tours, const Timeline& timeline, Seconds time, const Look& look);
     /// For speeds at which no tour can be followed: the latest moves, fading with age.
-    void drawLatestMoves(const Playback& playback, Side side);
+    void drawLatestMoves(const Playback& playback, Contender contender);
     void drawArrow(const Move& move, const QColor& colour);
     /// A box on its way along an arrow. An end with no slot is the trolley, just beside the other end.
     void drawCarrying(SlotId from, SlotId to, double progress);

@@ -16,7 +16,7 @@ void JobPage::followDocument() {
         return;
     }
     const Scenario& scenario = document_.setup()->scenario;
-    if (followed_ && resultsHold(*followed_, scenario)) {
+    if (followed_ && haveSameResults(*followed_, scenario)) {
         followWithoutWork();
         return;
     }

@@ -27,7 +27,7 @@ protected:
     /// What the work is called while it lasts: "Simulating".
     virtual QString activity() const { return tr("Simulating"); }
     /// Whether the results for the one scenario are those for the other too.
-    virtual bool resultsHold(const Scenario& before, const Scenario& now) const {
+    virtual bool haveSameResults(const Scenario& before, const Scenario& now) const {
         return areAlikeFor(use(), before, now);
     }
     /// After a change that has left the results as they are.

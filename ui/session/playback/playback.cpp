@@ -38,13 +38,13 @@ void Playback::show(std::size_t wave, Seconds time, bool isNewRun) {
     replay_->seek(wave);
     time_ = time;
     bool isNewStock = false;
-    for (const Side side : bothSides) {
+    for (const Contender contender : bothContenders) {
         if (isNewWave) {
-            timelines_[side] = Timeline(*setup().floor, setup().labour, replay_->tours(side));
+            timelines_[contender] = Timeline(*setup().floor, setup().labour, replay_->tours(contender));
         }
-        const std::size_t done = timelines_[side].handlingsDoneAt(time);
-        if (std::exchange(handlingsDone_[side], done) != done || isNewWave) {
-            holdings_[side] = timelines_[side].holdingsAt(time, replay_->stock(side));
+        const std::size_t done = timelines_[contender].handlingsDoneAt(time);
+        if (std::exchange(handlingsDone_[contender], done) != done || isNewWave) {
+            holdings_[contender] = timelines_[contender].holdingsAt(time, replay_->stock(contender));
             isNewStock = true;
         }
     }
@@ -60,13 +60,14 @@ void Playback::show(std::size_t wave, Seconds time, bool isNewRun) {
     Q_EMIT timeChanged();
 }
 
-std::size_t Playback::movesDone(Side side) const {
-    const std::span<const Handling> done = timelines_[side].handlings().first(handlingsDone_[side]);
-    return trace_->movesBefore(wave(), side) + std::ranges::count(done, Handling::Kind::Put, &Handling::kind);
+std::size_t Playback::movesDone(Contender contender) const {
+    const std::span<const Handling> done = timelines_[contender].handlings().first(handlingsDone_[contender]);
+    return trace_->movesBefore(wave(), contender) +
+           std::ranges::count(done, Handling::Kind::Put, &Handling::kind);
 }
 
 IdRange<std::size_t> Playback::movesOfTour() const {
-    const std::span<const Tour> tours = replay_->tours(Side::Policy);
+    const std::span<const Tour> tours = replay_->tours(Contender::Policy);
     const std::size_t current = timelines_.policy.placeAt(time_).tour;
     std::size_t first = trace_->movesBefore(wave());
     for (const Tour& earlier : tours.first(current)) {

@@ -24,15 +24,15 @@ public:
     const Trace& trace() const { return *trace_; }
     const Setup& setup() const { return trace_->setup(); }
     const Replay& replay() const { return *replay_; }
-    const Timeline& timeline(Side side) const { return timelines_[side]; }
+    const Timeline& timeline(Contender contender) const { return timelines_[contender]; }
     /// In as many of the first orders as count as recent.
     const IdVector<SkuId, int>& firstPicks() const { return firstPicks_; }
     /// What stands in the slots at this very moment.
-    const std::vector<Holding>& holdings(Side side) const { return holdings_[side]; }
+    const std::vector<Holding>& holdings(Contender contender) const { return holdings_[contender]; }
     std::size_t wave() const { return replay_->wave(); }
     Seconds time() const { return time_; }
     /// How many of the trace's moves have been put down.
-    std::size_t movesDone(Side side) const;
+    std::size_t movesDone(Contender contender) const;
     /// Those of the trace's moves that the policy's picker makes on the tour under way.
     IdRange<std::size_t> movesOfTour() const;
 

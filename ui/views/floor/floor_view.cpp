@@ -5,9 +5,9 @@
 
 namespace reslot::ui {
 
-FloorView::FloorView(Side side, const Playback& playback, Viewport& viewport, FloorOptions& options,
+FloorView::FloorView(Contender contender, const Playback& playback, Viewport& viewport, FloorOptions& options,
                      QWidget* parent)
-    : FloorCanvas(viewport, parent), side_(side), playback_(playback), options_(options) {
+    : FloorCanvas(viewport, parent), contender_(contender), playback_(playback), options_(options) {
     const auto repaintLater = [this] { update(); };
     connect(&playback, &Playback::restarted, this, &FloorView::redraw);
     connect(&playback, &Playback::stockChanged, this, &FloorView::recolour);
@@ -22,20 +22,20 @@ void FloorView::drawAboveRacks(QPainter& painter) {
     const Colours& colours = Colours::of(palette());
     TourPainter tours(painter, shapes, toView(), colours);
     if (!playback_.isTimeLapse()) {
-        tours.drawTour(playback_, side_);
+        tours.drawTour(playback_, contender_);
     } else {
-        tours.drawLatestMoves(playback_, side_);
+        tours.drawLatestMoves(playback_, contender_);
     }
     const Selection& selection = options_.selection();
-    if (selection.slot != noSlot && selection.side == side_) {
+    if (selection.slot != noSlot && selection.contender == contender_) {
         tours.outline(selection.slot, colours.selection);
     }
-    const std::vector<Holding>& holdings = playback_.holdings(side_);
+    const std::vector<Holding>& holdings = playback_.holdings(contender_);
     for (auto holding = std::ranges::lower_bound(holdings, selection.sku, {}, &Holding::sku);
          holding != holdings.end() && holding->sku == selection.sku; ++holding) {
         tours.spotlight(holding->slot, colours.selection);
     }
-    if (selection.move && side_ == Side::Policy) {
+    if (selection.move && contender_ == Contender::Policy) {
         tours.drawArrow(playback_.trace().moves()[*selection.move], colours.selection);
     }
 }
@@ -48,7 +48,8 @@ void FloorView::cellClicked(std::optional<CellId> cell) {
     const FloorShapes shapes(*floor());
     // A click on a slot of this tour's moves is a click on that move.
     const Trace& trace = playback_.trace();
-    for (const std::size_t move : side_ == Side::Policy ? playback_.movesOfTour() : IdRange<std::size_t>(0)) {
+    for (const std::size_t move :
+         contender_ == Contender::Policy ? playback_.movesOfTour() : IdRange<std::size_t>(0)) {
         const Move& made = trace.moves()[move];
         if (shapes.cellOf(made.from) == *cell || shapes.cellOf(made.to) == *cell) {
             options_.select({.slot = shapes.cellOf(made.to) == *cell ? made.to : made.from,
@@ -60,21 +61,21 @@ void FloorView::cellClicked(std::optional<CellId> cell) {
     // Of all levels, the one that gives the cell most of its colour.
     SlotId slot = shapes.slotIn(*cell, options_.level().value_or(0));
     int mostPicks = -1;
-    for (const Holding& holding : playback_.holdings(side_)) {
+    for (const Holding& holding : playback_.holdings(contender_)) {
         const int picks = playback_.replay().recentPicks()[holding.sku];
         if (!options_.level() && shapes.cellOf(holding.slot) == *cell && picks > mostPicks) {
             slot = holding.slot;
             mostPicks = picks;
         }
     }
-    options_.select({.side = side_, .slot = slot});
+    options_.select({.contender = contender_, .slot = slot});
 }
 
 QString FloorView::describe(CellId cell) const {
     constexpr int namedAtMost = 12;
     const FloorShapes shapes(*floor());
     QStringList lines;
-    for (const Holding& holding : playback_.holdings(side_)) {
+    for (const Holding& holding : playback_.holdings(contender_)) {
         if (shapes.cellOf(holding.slot) == cell &&
             (!options_.level() || shapes.slotIn(cell, *options_.level()) == holding.slot)) {
             lines.append(toQt(floor()->codeOf(holding.slot)) + "  " +

@@ -5,24 +5,24 @@
 
 namespace reslot::ui {
 
-/// One side of a paired run, as it is at the playhead.
+/// One contender of a paired run, as it is at the playhead.
 class FloorView : public FloorCanvas {
     Q_OBJECT
 
 public:
-    FloorView(Side side, const Playback& playback, Viewport& viewport, FloorOptions& options,
+    FloorView(Contender contender, const Playback& playback, Viewport& viewport, FloorOptions& options,
               QWidget* parent = nullptr);
 
 private:
     const Floor* floor() const override {
         return playback_.isReady() ? playback_.setup().floor.get() : nullptr;
     }
-    FloorPaint paint() const override { return options_.colouring(playback_, palette()).paint(side_); }
+    FloorPaint paint() const override { return options_.colouring(playback_, palette()).paint(contender_); }
     void drawAboveRacks(QPainter& painter) override;
     void cellClicked(std::optional<CellId> cell) override;
     QString describe(CellId cell) const override;
 
-    Side side_;
+    Contender contender_;
     const Playback& playback_;
     FloorOptions& options_;
 };

@@ -27,28 +27,28 @@ PairedFloors::PairedFloors(const Playback& playback, Viewport& viewport, FloorOp
     column->addLayout(cards_, 1);
     column->addWidget(legend_);
     legend_->setObjectName("floorLegend");
-    for (const Side side : bothSides) {
-        cards_->addWidget(makeCard(side), 1);
+    for (const Contender contender : bothContenders) {
+        cards_->addWidget(makeCard(contender), 1);
     }
     connect(&playback, &Playback::restarted, this, &PairedFloors::followRun);
     connect(&playback, &Playback::waveChanged, this, &PairedFloors::showWave);
     connect(&options, &FloorOptions::colouringChanged, legend_, qOverload<>(&QWidget::update));
 }
 
-QWidget* PairedFloors::makeCard(Side side) {
-    titles_[side] = new ElidedLabel;
-    captions_[side] = ElidedLabel::faint();
-    captions_[side]->setObjectName(side == Side::Policy ? "policyCaption" : "baselineCaption");
-    auto* view = new FloorView(side, playback_, viewport_, options_);
-    view->setObjectName(side == Side::Policy ? "policyFloor" : "baselineFloor");
-    floors_[side] = view;
-    return titledCard(titles_[side], captions_[side], {view});
+QWidget* PairedFloors::makeCard(Contender contender) {
+    titles_[contender] = new ElidedLabel;
+    captions_[contender] = ElidedLabel::faint();
+    captions_[contender]->setObjectName(contender == Contender::Policy ? "policyCaption" : "baselineCaption");
+    auto* view = new FloorView(contender, playback_, viewport_, options_);
+    view->setObjectName(contender == Contender::Policy ? "policyFloor" : "baselineFloor");
+    floors_[contender] = view;
+    return titledCard(titles_[contender], captions_[contender], {view});
 }
 
 void PairedFloors::followRun() {
     viewport_.setFloorBounds(FloorShapes(*playback_.setup().floor).bounds());
-    for (const Side side : bothSides) {
-        titles_[side]->setText(toQt(sideName(playback_.setup().scenario, side)));
+    for (const Contender contender : bothContenders) {
+        titles_[contender]->setText(toQt(contenderName(playback_.setup().scenario, contender)));
     }
     arrange();
     legend_->update();
@@ -69,21 +69,23 @@ void PairedFloors::arrange() {
 
 void PairedFloors::showWave() {
     const Pair<Work> work = playback_.trace().workIn(playback_.wave());
-    for (const Side side : bothSides) {
-        QStringList parts{Format::distance(work[side].distance),
-                          work[side].picks == 1 ? tr("1 pick")
-                                                : tr("%1 picks").arg(Format::count(work[side].picks))};
-        if (work[side].tours > 1) {
-            parts.back() = tr("%1 tours").arg(Format::count(work[side].tours));
+    for (const Contender contender : bothContenders) {
+        QStringList parts{Format::distance(work[contender].distance),
+                          work[contender].picks == 1
+                              ? tr("1 pick")
+                              : tr("%1 picks").arg(Format::count(work[contender].picks))};
+        if (work[contender].tours > 1) {
+            parts.back() = tr("%1 tours").arg(Format::count(work[contender].tours));
         }
-        if (work[side].moves > 0) {
-            parts.append(work[side].moves == 1 ? tr("1 move")
-                                               : tr("%1 moves").arg(Format::count(work[side].moves)));
+        if (work[contender].moves > 0) {
+            parts.append(work[contender].moves == 1
+                             ? tr("1 move")
+                             : tr("%1 moves").arg(Format::count(work[contender].moves)));
         }
-        if (work[side].shortPicks > 0) {
-            parts.append(tr("%1 short").arg(Format::count(work[side].shortPicks)));
+        if (work[contender].shortPicks > 0) {
+            parts.append(tr("%1 short").arg(Format::count(work[contender].shortPicks)));
         }
-        captions_[side]->setText(parts.join(" · "));
+        captions_[contender]->setText(parts.join(" · "));
     }
 }
 

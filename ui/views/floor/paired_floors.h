@@ -27,7 +27,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* makeCard(Side side);
+    QWidget* makeCard(Contender contender);
     void followRun();
     void arrange();
     void showWave();

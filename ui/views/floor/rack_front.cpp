@@ -70,7 +70,7 @@ void RackFront::paintEvent(QPaintEvent* /*event*/) {
     for (const auto& [slot, shelf] : all) {
         contents[slot] = {};
     }
-    for (const Holding& holding : playback_.holdings(options_.selection().side)) {
+    for (const Holding& holding : playback_.holdings(options_.selection().contender)) {
         if (const auto found = contents.find(holding.slot); found != contents.end()) {
             found->second.push_back(holding.sku);
         }
@@ -125,7 +125,7 @@ void RackFront::drawShelf(QPainter& painter, const QRectF& shelf, const std::vec
 void RackFront::mousePressEvent(QMouseEvent* event) {
     for (const auto& [slot, shelf] : shelves()) {
         if (shelf.contains(event->position())) {
-            options_.select({.side = options_.selection().side, .slot = slot});
+            options_.select({.contender = options_.selection().contender, .slot = slot});
         }
     }
 }
@@ -142,7 +142,7 @@ void RackFront::keyPressEvent(QKeyEvent* event) {
     location.bay += towards(Qt::Key_Right, Qt::Key_Left) * (location.side == RackSide::Left ? 1 : -1);
     location.level += towards(Qt::Key_Up, Qt::Key_Down);
     if (floor.contains(location) && floor.slotAt(location) != options_.selection().slot) {
-        options_.select({.side = options_.selection().side, .slot = floor.slotAt(location)});
+        options_.select({.contender = options_.selection().contender, .slot = floor.slotAt(location)});
     } else {
         QWidget::keyPressEvent(event);
     }

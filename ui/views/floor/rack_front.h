@@ -6,7 +6,7 @@
 
 namespace reslot::ui {
 
-/// The rack around the selected slot as a picker faces it: its levels, and the bays to either side.
+/// The rack around the selected slot as a picker faces it: its levels, and the bays to its left and right.
 class RackFront : public QWidget {
     Q_OBJECT
 

@@ -56,9 +56,9 @@ void SlotPage::showSelection() {
     }
     const Setup& setup = playback_.setup();
     title_->setText(tr("%1 · %2").arg(toQt(setup.floor->codeOf(selection.slot)),
-                                      toQt(sideName(setup.scenario, selection.side))));
+                                      toQt(contenderName(setup.scenario, selection.contender))));
     QString text;
-    for (const Holding& holding : playback_.holdings(selection.side)) {
+    for (const Holding& holding : playback_.holdings(selection.contender)) {
         if (holding.slot == selection.slot) {
             text += describe(holding);
         }
@@ -69,7 +69,7 @@ void SlotPage::showSelection() {
 /// For a SKU that stood in no slot when it was looked for.
 QString SlotPage::whereaboutsOf(SkuId sku) const {
     const Setup& setup = playback_.setup();
-    const SlotId home = playback_.replay().stock(Side::Policy).homeOf(sku);
+    const SlotId home = playback_.replay().stock(Contender::Policy).homeOf(sku);
     const QString code = toQt(setup.catalog.code(sku));
     return (home == noSlot ? tr("%1 has no slot.").arg(code)
                            : tr("%1 is being moved to %2.").arg(code, toQt(setup.floor->codeOf(home))))
@@ -88,16 +88,17 @@ QString SlotPage::describe(const Holding& holding) const {
         tr("In %1 of the last %2 orders.")
             .arg(Format::count(replay.recentPicks()[holding.sku]), Format::count(replay.recentOrderCount()));
     const Trace& trace = playback_.trace();
-    const Side side = options_.selection().side;
-    for (std::size_t after = trace.movesBefore(playback_.wave() + 1, side); after > 0; --after) {
-        if (const Move& move = trace.moves(side)[after - 1];
+    const Contender contender = options_.selection().contender;
+    for (std::size_t after = trace.movesBefore(playback_.wave() + 1, contender); after > 0; --after) {
+        if (const Move& move = trace.moves(contender)[after - 1];
             move.sku == holding.sku && move.to == holding.slot) {
-            text += "<br><i>" +
-                    tr("Moved here from %1 in wave %2: %3")
-                        .arg(toQt(setup.floor->codeOf(move.from)),
-                             Format::count(trace.waveOfMove(after - 1, side) + 1), reasonFor(move, setup))
-                        .toHtmlEscaped() +
-                    "</i>";
+            text +=
+                "<br><i>" +
+                tr("Moved here from %1 in wave %2: %3")
+                    .arg(toQt(setup.floor->codeOf(move.from)),
+                         Format::count(trace.waveOfMove(after - 1, contender) + 1), reasonFor(move, setup))
+                    .toHtmlEscaped() +
+                "</i>";
             break;
         }
     }

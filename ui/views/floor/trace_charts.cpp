@@ -26,11 +26,12 @@ QList<QPointF> cumulative(const Trace& trace, const Value& valueOf) {
 }
 
 /// Averaged over stretches of waves, since single ones differ too much for a trend to be seen.
-QList<QPointF> metresPerWave(const Trace& trace, Side side) {
+QList<QPointF> metresPerWave(const Trace& trace, Contender contender) {
     const std::size_t step = wavesPerPoint(trace, 50);
     QList<QPointF> points;
     for (std::size_t end = step; end <= trace.waveCount(); end += step) {
-        const Metres walked = trace.totalOf(end)[side].distance - trace.totalOf(end - step)[side].distance;
+        const Metres walked =
+            trace.totalOf(end)[contender].distance - trace.totalOf(end - step)[contender].distance;
         points.append({static_cast<double>(end) - static_cast<double>(step - 1) / 2,
                        walked / static_cast<double>(step)});
     }
@@ -69,10 +70,10 @@ void TraceCharts::showTrace() {
     };
     walking_->setLines(withRunBefore(curves.kilometresSaved, before_.kilometresSaved), end);
     hours_->setLines(withRunBefore(curves.hoursSaved, before_.hoursSaved), end);
-    distance_->setLines({{toQt(sideName(trace.setup().scenario, Side::Baseline)), &Colours::baseline,
-                          metresPerWave(trace, Side::Baseline)},
-                         {toQt(sideName(trace.setup().scenario, Side::Policy)), &Colours::policy,
-                          metresPerWave(trace, Side::Policy)}},
+    distance_->setLines({{toQt(contenderName(trace.setup().scenario, Contender::Baseline)),
+                          &Colours::baseline, metresPerWave(trace, Contender::Baseline)},
+                         {toQt(contenderName(trace.setup().scenario, Contender::Policy)), &Colours::policy,
+                          metresPerWave(trace, Contender::Policy)}},
                         end);
     const std::optional<std::size_t> payback = trace.moves().empty() ? std::nullopt : trace.paybackWave();
     hours_->setMark(payback

@@ -61,7 +61,7 @@ QString PlanBoard::nameOf(int row) const {
 }
 
 void PlanBoard::follow(const Scenario& scenario, const std::vector<KeptPlan>& kept) {
-    const bool isSame = std::exchange(isFollowing_, true) && poseSameProblem(followed_, scenario);
+    const bool isSame = std::exchange(isFollowing_, true) && haveSamePlans(followed_, scenario);
     followed_ = scenario;
     if (isSame) {
         return;

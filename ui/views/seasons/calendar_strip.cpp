@@ -46,10 +46,10 @@ void CalendarStrip::paintEvent(QPaintEvent* /*event*/) {
         day = next;
     }
     painter.setPen(Qt::NoPen);
-    for (const Side side : bothSides) {
-        painter.setBrush(side == Side::Policy ? colours.move : colours.baseline);
-        const double y = height() * (side == Side::Policy ? 0.3 : 0.18);
-        for (const SeasonRun::Reshuffle& reshuffle : shown_->runs[side].reshuffles) {
+    for (const Contender contender : bothContenders) {
+        painter.setBrush(contender == Contender::Policy ? colours.move : colours.baseline);
+        const double y = height() * (contender == Contender::Policy ? 0.3 : 0.18);
+        for (const SeasonRun::Reshuffle& reshuffle : shown_->runs[contender].reshuffles) {
             const double x = xOf(reshuffle.day + 1);
             painter.drawPolygon(QPolygonF({{x - 4.5, y}, {x, y - 6}, {x + 4.5, y}, {x, y + 6}}));
         }

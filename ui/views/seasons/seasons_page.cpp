@@ -48,8 +48,8 @@ SeasonsPage::SeasonsPage(Document& document, QWidget* parent)
     fill(*this,
          {rowOf({savedTile_, periodTile_, reshufflesTile_, knowledgeTile_}), remarks_,
           split(Qt::Vertical,
-                columnOf({rowOf({makeCard(Side::Baseline), makeCard(Side::Policy)}), legend_, calendar_,
-                          transport},
+                columnOf({rowOf({makeCard(Contender::Baseline), makeCard(Contender::Policy)}), legend_,
+                          calendar_, transport},
                          0),
                 rowOf({bars_, periods_}), fontMetrics().height() * 12)},
          2);
@@ -64,14 +64,15 @@ SeasonsPage::~SeasonsPage() {
     deleteChildWidgets(*this);
 }
 
-QWidget* SeasonsPage::makeCard(Side side) {
-    titles_[side] = new ElidedLabel(tr("Simulating…"));
-    captions_[side] = ElidedLabel::faint();
-    captions_[side]->setObjectName("seasonCaption");
-    rails_[side] = new RailsView(side, clock_);
-    floors_[side] = new SlotSeasonView(side, clock_, viewport_);
-    floors_[side]->hide();
-    return titledCard(titles_[side], captions_[side], {columnOf({rails_[side], floors_[side]}, -1)});
+QWidget* SeasonsPage::makeCard(Contender contender) {
+    titles_[contender] = new ElidedLabel(tr("Simulating…"));
+    captions_[contender] = ElidedLabel::faint();
+    captions_[contender]->setObjectName("seasonCaption");
+    rails_[contender] = new RailsView(contender, clock_);
+    floors_[contender] = new SlotSeasonView(contender, clock_, viewport_);
+    floors_[contender]->hide();
+    return titledCard(titles_[contender], captions_[contender],
+                      {columnOf({rails_[contender], floors_[contender]}, -1)});
 }
 
 JobPage::Work SeasonsPage::workFor(const Scenario& scenario) {
@@ -82,7 +83,7 @@ JobPage::Work SeasonsPage::workFor(const Scenario& scenario) {
         std::ranges::copy(pair.seasons->sweep(), std::back_inserter(trials));
         pair.seasons->runAll(
             std::span(trials).first(2), SeasonDetail::Evenings,
-            [&](std::size_t trial, SeasonRun run) { pair.runs[bothSides.at(trial)] = std::move(run); },
+            [&](std::size_t trial, SeasonRun run) { pair.runs[bothContenders.at(trial)] = std::move(run); },
             context.stop());
         context.post([this, shown = std::make_shared<const ShownSeasons>(pair)] { showPair(shown); });
         std::size_t done = 2;
@@ -103,13 +104,13 @@ void SeasonsPage::showPair(const std::shared_ptr<const ShownSeasons>& shown) {
         viewport_.setFloorBounds(FloorShapes(*shown->seasons->slots()->setup().floor).bounds());
     }
     runs_.clear();
-    for (const Side side : bothSides) {
-        titles_[side]->setText(toQt(shown->seasons->labelOf(shown->runs[side].policy)));
-        rails_[side]->setSeasons(onRails ? shown : nullptr);
-        rails_[side]->setVisible(onRails);
-        floors_[side]->setSeasons(onRails ? nullptr : shown);
-        floors_[side]->setVisible(!onRails);
-        addRun(shown->runs[side]);
+    for (const Contender contender : bothContenders) {
+        titles_[contender]->setText(toQt(shown->seasons->labelOf(shown->runs[contender].policy)));
+        rails_[contender]->setSeasons(onRails ? shown : nullptr);
+        rails_[contender]->setVisible(onRails);
+        floors_[contender]->setSeasons(onRails ? nullptr : shown);
+        floors_[contender]->setVisible(!onRails);
+        addRun(shown->runs[contender]);
     }
     calendar_->setSeasons(shown);
     unveil();
@@ -224,10 +225,11 @@ void SeasonsPage::showDay() {
         return;
     }
     const int day = shown_->dayAt(clock_.time()).first;
-    for (const Side side : bothSides) {
-        const QString soFar = tr("%1 so far").arg(Format::distance(shown_->runs[side].walked[day].total()));
-        captions_[side]->setText(rails_[side]->doing().isEmpty() ? soFar
-                                                                 : rails_[side]->doing() + " · " + soFar);
+    for (const Contender contender : bothContenders) {
+        const QString soFar =
+            tr("%1 so far").arg(Format::distance(shown_->runs[contender].walked[day].total()));
+        captions_[contender]->setText(
+            rails_[contender]->doing().isEmpty() ? soFar : rails_[contender]->doing() + " · " + soFar);
     }
     legend_->update();
 }

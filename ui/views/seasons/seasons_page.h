@@ -31,7 +31,7 @@ public:
 
 private:
     Work workFor(const Scenario& scenario) override;
-    QWidget* makeCard(Side side);
+    QWidget* makeCard(Contender contender);
     void showPair(const std::shared_ptr<const ShownSeasons>& shown);
     void addRun(const SeasonRun& run);
     void showPeriods();

@@ -23,10 +23,10 @@ struct ShownSeasons {
         const int day = std::min(static_cast<int>(time / secondsPerDay), dayCount() - 1);
         return {day, time / secondsPerDay - day};
     }
-    /// Whether either side reshuffles after it.
+    /// Whether either contender reshuffles after it.
     bool reshufflesOn(int day) const {
-        return std::ranges::any_of(bothSides, [&](Side side) {
-            return std::ranges::count(runs[side].reshuffles, day, &SeasonRun::Reshuffle::day) > 0;
+        return std::ranges::any_of(bothContenders, [&](Contender contender) {
+            return std::ranges::count(runs[contender].reshuffles, day, &SeasonRun::Reshuffle::day) > 0;
         });
     }
 };

@@ -5,11 +5,12 @@
 
 namespace reslot::ui {
 
-SlotSeasonView::SlotSeasonView(Side side, const Clock& clock, Viewport& viewport, QWidget* parent)
+SlotSeasonView::SlotSeasonView(Contender contender, const Clock& clock, Viewport& viewport, QWidget* parent)
     : PlainFloor(
-          side == Side::Policy ? tr("The floor with reshuffles") : tr("The floor without reshuffles"),
+          contender == Contender::Policy ? tr("The floor with reshuffles")
+                                         : tr("The floor without reshuffles"),
           viewport, [this](QPainter&, TourPainter& marks) { drawMoves(marks); }, parent),
-      side_(side), clock_(clock) {
+      contender_(contender), clock_(clock) {
     connect(&clock, &Player::timeChanged, this, &SlotSeasonView::followClock);
 }
 
@@ -25,7 +26,7 @@ void SlotSeasonView::followClock() {
         return;
     }
     const auto [day, passed] = shown_->dayAt(clock_.time());
-    const std::vector<SeasonRun::Reshuffle>& reshuffles = shown_->runs[side_].reshuffles;
+    const std::vector<SeasonRun::Reshuffle>& reshuffles = shown_->runs[contender_].reshuffles;
     const auto today = std::ranges::lower_bound(reshuffles, day, {}, &SeasonRun::Reshuffle::day);
     std::span<const SheetStep> made;
     if (today != reshuffles.end() && today->day == day && passed > beforeReshuffle) {

@@ -6,12 +6,12 @@
 
 namespace reslot::ui {
 
-/// One side's slots at the clock's time, with the moves of a reshuffle as they are made.
+/// One contender's slots at the clock's time, with the moves of a reshuffle as they are made.
 class SlotSeasonView : public PlainFloor {
     Q_OBJECT
 
 public:
-    SlotSeasonView(Side side, const Clock& clock, Viewport& viewport, QWidget* parent = nullptr);
+    SlotSeasonView(Contender contender, const Clock& clock, Viewport& viewport, QWidget* parent = nullptr);
 
     /// Null, or runs on slots.
     void setSeasons(std::shared_ptr<const ShownSeasons> shown);
@@ -20,7 +20,7 @@ private:
     void followClock();
     void drawMoves(TourPainter& marks) const;
 
-    Side side_;
+    Contender contender_;
     const Clock& clock_;
     std::shared_ptr<const ShownSeasons> shown_;
     int day_ = -1;

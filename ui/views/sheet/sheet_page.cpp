@@ -145,7 +145,7 @@ void SheetPage::aimAt(std::shared_ptr<const SlotList> plan) {
     startAgain();
 }
 
-bool SheetPage::resultsHold(const Scenario& before, const Scenario& now) const {
+bool SheetPage::haveSameResults(const Scenario& before, const Scenario& now) const {
     // Plans that are being played, and where the slider stands, have no bearing on the moves.
     const Settings sameChoice = Settings().set(setting::sheetMoves, now.settings[setting::sheetMoves]);
     return before.name == now.name &&
@@ -172,7 +172,7 @@ void SheetPage::showChoice() {
 }
 
 JobPage::Work SheetPage::workFor(const Scenario& scenario) {
-    if (target_ && !poseSameProblem(target_->scenario, scenario)) {
+    if (target_ && !haveSamePlans(target_->scenario, scenario)) {
         target_.reset();
         source_->removeItem(1);
     }

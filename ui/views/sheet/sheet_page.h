@@ -39,7 +39,7 @@ private:
     QWidget* makeSheetCard();
     Work workFor(const Scenario& scenario) override;
     QString activity() const override { return tr("Working out the moves"); }
-    bool resultsHold(const Scenario& before, const Scenario& now) const override;
+    bool haveSameResults(const Scenario& before, const Scenario& now) const override;
     void followWithoutWork() override;
     /// The slider's place is a setting, so that it is saved and can be undone.
     void keepChoice();

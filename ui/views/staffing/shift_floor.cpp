@@ -7,9 +7,10 @@
 
 namespace reslot::ui {
 
-ShiftFloor::ShiftFloor(Side side, const Clock& clock, Viewport& viewport, QWidget* parent)
-    : FloorCanvas(viewport, parent), side_(side), clock_(clock) {
-    setAccessibleName(side == Side::Policy ? tr("The pickers with the plan") : tr("The pickers today"));
+ShiftFloor::ShiftFloor(Contender contender, const Clock& clock, Viewport& viewport, QWidget* parent)
+    : FloorCanvas(viewport, parent), contender_(contender), clock_(clock) {
+    setAccessibleName(contender == Contender::Policy ? tr("The pickers with the plan")
+                                                     : tr("The pickers today"));
     setMinimumSize(120, 90);
     connect(&clock, &Player::timeChanged, this, &ShiftFloor::followClock);
 }
@@ -17,7 +18,7 @@ ShiftFloor::ShiftFloor(Side side, const Clock& clock, Viewport& viewport, QWidge
 void ShiftFloor::setShifts(std::shared_ptr<const ShownShifts> shown) {
     shown_ = std::move(shown);
     moving_.clear();
-    for (const std::vector<Outing>& post : shown_->shifts[side_].outings) {
+    for (const std::vector<Outing>& post : shown_->shifts[contender_].outings) {
         for (const Outing& outing : post) {
             if (!outing.tour.moves.empty()) {
                 moving_.push_back(&outing);
@@ -36,7 +37,7 @@ void ShiftFloor::followClock() {
 }
 
 Plan ShiftFloor::planNow() const {
-    Plan plan = shown_->staffing->setup().startingStock[side_].homes();
+    Plan plan = shown_->staffing->setup().startingStock[contender_].homes();
     for (const Outing* outing : std::span(moving_).first(movingBegun_)) {
         std::ranges::for_each(outing->tour.moves, [&](const Move& move) { plan[move.sku] = move.to; });
     }
@@ -65,7 +66,7 @@ void ShiftFloor::drawAboveRacks(QPainter& painter) {
     const FloorShapes shapes(*floor());
     const Colours& colours = Colours::of(palette());
     TourPainter marks(painter, shapes, toView(), colours);
-    const std::vector<std::vector<Outing>>& posts = shown_->shifts[side_].outings;
+    const std::vector<std::vector<Outing>>& posts = shown_->shifts[contender_].outings;
     for (std::size_t post = 0; post < posts.size(); ++post) {
         const auto outing = std::ranges::upper_bound(posts[post], clock_.time(), {}, &Outing::end);
         if (outing != posts[post].end() && outing->start <= clock_.time()) {

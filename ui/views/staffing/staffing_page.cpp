@@ -43,10 +43,10 @@ StaffingPage::StaffingPage(Document& document, QWidget* parent)
     neededTiles_[1]->setObjectName("peakCrew");
     sweepCharts_[1]->setObjectName("peakSweep");
     remarks_->setObjectName("staffingRemarks");
-    QWidget* floors =
-        split(Qt::Horizontal,
-              columnOf({rowOf({makeFloorCard(Side::Baseline), makeFloorCard(Side::Policy)}), legend_}, 0),
-              cardOf({figures_}, 0), fontMetrics().horizontalAdvance(u'0') * 39);
+    QWidget* floors = split(
+        Qt::Horizontal,
+        columnOf({rowOf({makeFloorCard(Contender::Baseline), makeFloorCard(Contender::Policy)}), legend_}, 0),
+        cardOf({figures_}, 0), fontMetrics().horizontalAdvance(u'0') * 39);
     fill(*this,
          {rowOf({neededTiles_[0], neededTiles_[1], responseTile_, walkingTile_}), remarks_,
           split(Qt::Vertical, columnOf({floors, makeTransportBar(clock_)}, 0),
@@ -70,18 +70,18 @@ StaffingPage::~StaffingPage() {
     deleteChildWidgets(*this);
 }
 
-QWidget* StaffingPage::makeFloorCard(Side side) {
-    titles_[side] = new ElidedLabel(tr("Simulating…"));
-    captions_[side] = ElidedLabel::faint();
-    floors_[side] = new ShiftFloor(side, clock_, viewport_);
-    floors_[side]->setObjectName(side == Side::Policy ? "plannedShift" : "todaysShift");
-    bars_[side] = new WorkBars(side, clock_);
-    return titledCard(titles_[side], captions_[side], {floors_[side], bars_[side]});
+QWidget* StaffingPage::makeFloorCard(Contender contender) {
+    titles_[contender] = new ElidedLabel(tr("Simulating…"));
+    captions_[contender] = ElidedLabel::faint();
+    floors_[contender] = new ShiftFloor(contender, clock_, viewport_);
+    floors_[contender]->setObjectName(contender == Contender::Policy ? "plannedShift" : "todaysShift");
+    bars_[contender] = new WorkBars(contender, clock_);
+    return titledCard(titles_[contender], captions_[contender], {floors_[contender], bars_[contender]});
 }
 
 JobPage::Work StaffingPage::workFor(const Scenario& scenario) {
     const bool planHolds =
-        plan_ && poseSameProblem(plan_->scenario, scenario) && plan_->scenario.plans == scenario.plans &&
+        plan_ && haveSamePlans(plan_->scenario, scenario) && plan_->scenario.plans == scenario.plans &&
         plan_->scenario.settings[setting::staffingPlan] == scenario.settings[setting::staffingPlan];
     for (FigureTile* tile : neededTiles_) {
         tile->setFigure("…", planHolds ? tr("simulating") : tr("making the plan"));
@@ -115,14 +115,16 @@ JobPage::Work StaffingPage::workFor(const Scenario& scenario) {
 void StaffingPage::showSweep(const Staffing& staffing, DayKind kind, const CrewSweep& sweep) {
     const Settings& settings = staffing.setup().settings();
     const WorkDay& day = staffing.day(kind);
-    const auto crewOf = [&](Side side) {
-        return sweep.needed[side] ? Format::count(sweep.needed[side].value_or(0)) : QStringLiteral("–");
+    const auto crewOf = [&](Contender contender) {
+        return sweep.needed[contender] ? Format::count(sweep.needed[contender].value_or(0))
+                                       : QStringLiteral("–");
     };
     isOutOfReach_ = !sweep.needed.baseline && !sweep.needed.policy;
     const QString orders = tr("%1 orders").arg(Format::count(day.orders.size()));
     neededTiles_.at(indexOf(kind))
         ->setFigure(
-            isOutOfReach_ ? tr("Out of reach") : crewOf(Side::Baseline) + " → " + crewOf(Side::Policy),
+            isOutOfReach_ ? tr("Out of reach")
+                          : crewOf(Contender::Baseline) + " → " + crewOf(Contender::Policy),
             day.date ? orders + ", " + Format::day(*day.date)
                      : tr("%1 within %2")
                            .arg(orders, Format::duration(settings[setting::responseHours] * secondsPerHour)),
@@ -138,10 +140,10 @@ void StaffingPage::showSweep(const Staffing& staffing, DayKind kind, const CrewS
         {tr("Target"), &Colours::trouble, {{fewest, target}, {most, target}}, true}};
     double best = std::numeric_limits<double>::max();
     for (const Pair<ShiftFigures>& crew : sweep.crews) {
-        for (const Side side : bothSides) {
-            lines[indexOf(side)].points.append(
-                {static_cast<double>(crew[side].pickers),
-                 crew[side].response(settings[setting::responseOf]) / secondsPerHour});
+        for (const Contender contender : bothContenders) {
+            lines[indexOf(contender)].points.append(
+                {static_cast<double>(crew[contender].pickers),
+                 crew[contender].response(settings[setting::responseOf]) / secondsPerHour});
         }
         best = std::min(best, std::max(lines[0].points.back().y(), lines[1].points.back().y()));
     }
@@ -155,10 +157,10 @@ void StaffingPage::showShifts(const std::shared_ptr<const ShownShifts>& shown,
     const Settings& settings = shown->staffing->setup().settings();
     const Pair<ShiftFigures> figures{shown->shifts.baseline.figures, shown->shifts.policy.figures};
     viewport_.setFloorBounds(FloorShapes(*shown->staffing->setup().floor).bounds());
-    for (const Side side : bothSides) {
-        titles_[side]->setText(toQt(shown->staffing->nameOf(side)));
-        floors_[side]->setShifts(shown);
-        bars_[side]->setShifts(shown);
+    for (const Contender contender : bothContenders) {
+        titles_[contender]->setText(toQt(shown->staffing->nameOf(contender)));
+        floors_[contender]->setShifts(shown);
+        bars_[contender]->setShifts(shown);
     }
     legend_->update();
     unveil();
@@ -209,10 +211,10 @@ void StaffingPage::showBacklog() {
                                        {tr("After"), &Colours::policy, {}}};
     for (int sample = 0; sample <= samples; ++sample) {
         const Seconds time = std::lerp(start, end, static_cast<double>(sample) / samples);
-        for (const Side side : bothSides) {
-            lines[indexOf(side)].points.append(
+        for (const Contender contender : bothContenders) {
+            lines[indexOf(contender)].points.append(
                 {time / secondsPerHour,
-                 static_cast<double>(shown_->shifts[side].backlogAt(time, shown_->day()))});
+                 static_cast<double>(shown_->shifts[contender].backlogAt(time, shown_->day()))});
         }
     }
     backlog_->setLines(lines, {.xStart = start / secondsPerHour, .xEnd = end / secondsPerHour});
@@ -220,10 +222,10 @@ void StaffingPage::showBacklog() {
 }
 
 void StaffingPage::showTime() {
-    for (const Side side : bothSides) {
-        captions_[side]->setText(
+    for (const Contender contender : bothContenders) {
+        captions_[contender]->setText(
             tr("%1 in the queue")
-                .arg(Format::count(shown_->shifts[side].backlogAt(clock_.time(), shown_->day()))));
+                .arg(Format::count(shown_->shifts[contender].backlogAt(clock_.time(), shown_->day()))));
     }
     backlog_->setCursorAt(clock_.time() / secondsPerHour, StaffingWords::timeOfDay(clock_.time()));
 }

@@ -165,8 +165,8 @@ void StationsPage::showGains(const std::vector<std::pair<std::string_view, doubl
 
 void StationsPage::showRuns(const Pair<std::shared_ptr<const ShownStations>>& runs, Seconds span) {
     const bool isFirst = !std::exchange(runs_, runs).policy;
-    for (const Side side : bothSides) {
-        scenes_[side]->setRun(runs[side]);
+    for (const Contender contender : bothContenders) {
+        scenes_[contender]->setRun(runs[contender]);
     }
     scenes_.baseline->setFixedHeight(fontMetrics().height() * (runs.baseline->design.stations > 1 ? 4 : 3));
     strip_->setRun(runs.policy, span);
@@ -186,11 +186,12 @@ void StationsPage::showRuns(const Pair<std::shared_ptr<const ShownStations>>& ru
 }
 
 void StationsPage::showTime() {
-    for (const Side side : bothSides) {
-        const Metres face = runs_[side]->design.faceLength(static_cast<double>(scenes_[side]->faceNow()));
-        captions_[side]->setText(
+    for (const Contender contender : bothContenders) {
+        const Metres face =
+            runs_[contender]->design.faceLength(static_cast<double>(scenes_[contender]->faceNow()));
+        captions_[contender]->setText(
             tr("a face of %1 m · %2 in the queue")
-                .arg(Format::number(face, 1), Format::count(runs_[side]->waitingAt(clock_.time()))));
+                .arg(Format::number(face, 1), Format::count(runs_[contender]->waitingAt(clock_.time()))));
     }
 }
 

@@ -114,7 +114,7 @@ void WarehousePage::followDocument() {
                              Format::count(floor.levelCount()), Format::count(floor.slotCount()),
                              Format::count(shown_->catalog.size())));
     listViolations();
-    measure_->setEnabled(shown_->rules.bind());
+    measure_->setEnabled(shown_->rules.haveAnyEffect());
     cost_->clear();
 }
 
@@ -128,7 +128,7 @@ void WarehousePage::listViolations() {
         violations_.appendRow({new QStandardItem(toQt(shown_->floor->codeOf(violation.slot))),
                                new QStandardItem(toQt(shown_->catalog.code(violation.sku))), fault});
     }
-    if (!shown_->rules.bind()) {
+    if (!shown_->rules.haveAnyEffect()) {
         verdict_->setText(tr("There are none yet. Set them under Rules, or drop a list of items with weight, "
                              "volume, class and pinned columns."));
     } else {

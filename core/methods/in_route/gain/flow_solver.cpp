@@ -14,7 +14,7 @@ namespace {
 /// With room for V moves, the other V - 1 can take at most V - 1 targets away from a candidate, so it needs
 /// only its V best. Likewise a target needs only its V best candidates. Each move then shuts out at most 2V -
 /// 1 moves, itself included, so the best 2V * V always leave a better one free.
-MoveChoice contenders(const MoveProblem& problem) {
+MoveChoice shortlistFor(const MoveProblem& problem) {
     const auto room = static_cast<std::size_t>(problem.cartRoom);
     MoveChoice moves;
     MoveChoice best;
@@ -47,7 +47,7 @@ MoveChoice contenders(const MoveProblem& problem) {
 } // namespace
 
 MoveChoice solveExactly(const MoveProblem& problem) {
-    const MoveChoice moves = problem.cartRoom > 0 ? contenders(problem) : MoveChoice();
+    const MoveChoice moves = problem.cartRoom > 0 ? shortlistFor(problem) : MoveChoice();
     if (moves.empty()) {
         return {};
     }

@@ -83,7 +83,7 @@ void GainModel::findTargets(const Passings& passings) {
 int GainModel::roomIn(SlotId slot, const std::vector<Units>& largestLoadsFirst) const {
     Units unitsLeft = stock_.freeUnits(slot);
     // Weights and volumes are checked one load at a time.
-    const int places = std::min(stock_.freePlaces(slot), rules_.limitLoads() ? 1 : problem_.cartRoom);
+    const int places = std::min(stock_.freePlaces(slot), rules_.haveLoadLimits() ? 1 : problem_.cartRoom);
     int room = 0;
     for (auto load = std::ranges::lower_bound(largestLoadsFirst, unitsLeft, std::greater());
          load != largestLoadsFirst.end() && *load <= unitsLeft && room < places; ++load) {
@@ -129,9 +129,9 @@ void GainModel::turnAffinitiesIntoGains(double affinityScale, double totalPopula
         const double forPopularity = weight * demand_.ordersWith(moved.sku) / totalPopularity;
         const Metres remoteness = remotenessOf(moved.slot);
         for (const Target& target : targets_) {
-            const bool possible =
-                candidate.liftAt <= target.putAt && moved.units <= target.freeUnits &&
-                (!rules_.tellSkusApart() || rules_.allow(moved.sku, target.slot, stock_.skusIn(target.slot)));
+            const bool possible = candidate.liftAt <= target.putAt && moved.units <= target.freeUnits &&
+                                  (!rules_.areSkuSpecific() ||
+                                   rules_.allow(moved.sku, target.slot, stock_.skusIn(target.slot)));
             const Metres saved = possible ? std::max(remoteness - target.remoteness, 0.0) : 0;
             *gain = std::max(perAffinity * *gain + forPopularity, 0.0) * quantityOf(moved) * saved;
             ++gain;

@@ -25,8 +25,8 @@ std::span<Vacancies::Vacancy> Vacancies::in(LaneId lane) {
             placesLeft -= places;
             if (places > 0 && passing && rules_.isOpen(slot)) {
                 // Weights and volumes are checked one load at a time.
-                vacancies.push_back({slot, floor.depthOf(slot), *passing, rules_.limitLoads() ? 1 : places,
-                                     stock_.unreservedUnits(slot)});
+                vacancies.push_back({slot, floor.depthOf(slot), *passing,
+                                     rules_.haveLoadLimits() ? 1 : places, stock_.unreservedUnits(slot)});
             }
         }
     }

@@ -11,7 +11,7 @@ namespace {
 class Sequencer {
 public:
     Sequencer(const Plan& today, const Rules& rules)
-        : rules_(rules), at_(today), isStaged_(today.size()), occupants_(rules.floor().allSlots().size()) {
+        : rules_(rules), at_(today), isOnTrolley_(today.size()), occupants_(rules.floor().allSlots().size()) {
         for (const SkuId sku : today.ids()) {
             if (today[sku] != noSlot) {
                 occupants_[today[sku]].push_back(sku);
@@ -21,21 +21,21 @@ public:
 
     void add(const Stage& stage) {
         ready_.assign(stage.begin(), stage.end());
-        for (auto unstaged = stage.begin(); !ready_.empty() || !waiting_.empty();) {
+        for (auto toLift = stage.begin(); !ready_.empty() || !waiting_.empty();) {
             if (!ready_.empty()) {
                 tryNext();
                 continue;
             }
             // All wait for each other. Lifting out a SKU whose slot is waited for breaks the cycle.
-            unstaged = std::find_if(unstaged, stage.end(), [this](const Relocation& one) {
+            toLift = std::find_if(toLift, stage.end(), [this](const Relocation& one) {
                 return at_[one.sku] != one.to && waiting_.contains(at_[one.sku]);
             });
-            if (unstaged == stage.end()) {
+            if (toLift == stage.end()) {
                 throw std::logic_error("a plan puts more into a slot than it takes");
             }
-            steps.push_back({unstaged->sku, at_[unstaged->sku], noSlot});
-            isStaged_[unstaged->sku] = true;
-            leave(unstaged->sku);
+            steps.push_back({toLift->sku, at_[toLift->sku], noSlot});
+            isOnTrolley_[toLift->sku] = true;
+            leave(toLift->sku);
         }
         steps.back().endsStage = true;
     }
@@ -52,8 +52,8 @@ private:
             waiting_[next.to].push_back(next);
             return;
         }
-        steps.push_back({next.sku, at_[next.sku], next.to, isStaged_[next.sku]});
-        isStaged_[next.sku] = false;
+        steps.push_back({next.sku, at_[next.sku], next.to, isOnTrolley_[next.sku]});
+        isOnTrolley_[next.sku] = false;
         leave(next.sku);
         occupants_[at_[next.sku] = next.to].push_back(next.sku);
     }
@@ -71,7 +71,7 @@ private:
 
     const Rules& rules_;
     Plan at_;
-    IdVector<SkuId, bool> isStaged_;
+    IdVector<SkuId, bool> isOnTrolley_;
     IdVector<SlotId, std::vector<SkuId>> occupants_;
     std::deque<Relocation> ready_;
     std::map<SlotId, std::vector<Relocation>> waiting_;

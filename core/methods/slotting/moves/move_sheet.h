@@ -5,15 +5,15 @@
 
 namespace reslot {
 
-/// One line of a move sheet. A SKU in a cycle takes two: to the staging spot, and later from there.
+/// One line of a move sheet. A SKU in a cycle takes two: to the trolley, and later from there.
 struct SheetStep {
     SkuId sku{};
-    /// noSlot for the staging spot, or for a SKU that has no slot today.
+    /// noSlot for the trolley, or for a SKU that has no slot today.
     SlotId from = noSlot;
-    /// noSlot for the staging spot.
+    /// noSlot for the trolley.
     SlotId to = noSlot;
-    bool isFromStaging = false;
-    /// After this step nothing is on the staging spot, and the crew may stop.
+    bool isFromTrolley = false;
+    /// After this step nothing is on the trolley, and the crew may stop.
     bool endsStage = false;
 };
 
@@ -21,7 +21,7 @@ struct SheetStep {
 std::vector<SheetStep> sequenceMoves(std::span<const Stage> stages, const Plan& today, const Rules& rules);
 
 /// The crew's work up to and including each step: handling, and walking from one slot to the next. The
-/// staging spot is a trolley that goes along.
+/// trolley goes along.
 std::vector<Seconds> labourUpTo(std::span<const SheetStep> steps, const Floor& floor, const Labour& labour);
 
 } // namespace reslot

@@ -23,7 +23,7 @@ std::vector<SkuId> SlottingProblem::skusByFrequency() const {
 
 std::vector<SlotId> SlottingProblem::slotsByEffort() const {
     std::vector<SlotId> ordered = slotsByDistance(floor);
-    if (rules.timeLevels()) {
+    if (rules.haveLevelTimes()) {
         const double speed = settings[setting::walkingSpeed];
         std::ranges::stable_sort(ordered, {}, [&](SlotId slot) {
             return 2 * floor.distanceFromDepot(slot) / speed + rules.reachOf(slot);
@@ -45,7 +45,8 @@ IdVector<SkuId, double> SlottingProblem::volumesOrMedian() const {
 }
 
 Plan SlottingProblem::obeying(const Plan& plan) const {
-    return rules.bind() ? legalise(plan, skusByFrequency(), rules, catalog, Precedence::ChoosySkus) : plan;
+    return rules.haveAnyEffect() ? legalise(plan, skusByFrequency(), rules, catalog, Precedence::ChoosySkus)
+                                 : plan;
 }
 
 TourSet SlottingProblem::toursToLearnFrom(const Plan& plan) const {

@@ -18,11 +18,11 @@ namespace {
 constexpr double firstHeat = 16;
 constexpr double lastHeat = 0.05;
 /// The cooling between the two, in equal ratios.
-constexpr int stages = 10;
-/// Earlier stages are never the best, so they are not worth measuring.
-constexpr int firstStageMeasured = 6;
+constexpr int phaseCount = 10;
+/// Earlier phases are never the best, so they are not worth measuring.
+constexpr int firstPhaseMeasured = 6;
 /// Warm enough to follow what the latest tours add, and cool enough to keep the groups that the trials found.
-constexpr int reheatedStage = 2;
+constexpr int reheatedPhase = 2;
 /// As multiples of the recency that best foretells single SKUs. What sells together takes more tours to
 /// learn.
 constexpr std::array recencyFactors{1.0, 0.5, 0.25, 1.5};
@@ -34,10 +34,10 @@ struct Judged {
     Plan plan;
     Metres length = std::numeric_limits<Metres>::max();
     /// Of the cooling, from 1.
-    int stage = stages;
+    int phase = phaseCount;
 };
 
-/// In stages.
+/// In phases.
 struct Cooling {
     int from = 0;
     int firstMeasured = 0;
@@ -47,7 +47,7 @@ struct Cooling {
 /// What the trials have found to work.
 struct Recipe {
     double recency = 0;
-    int lastStage = stages;
+    int lastPhase = phaseCount;
     bool polishes = true;
     bool isFromTrials = false;
 };
@@ -92,7 +92,7 @@ private:
     /// would buy.
     Metres effortFor(const Plan& plan, const TourSet& tours, Router& router, std::size_t first) const {
         Seconds reaching = 0;
-        for (std::size_t tour = first; problem_.rules.timeLevels() && tour < tours.size(); ++tour) {
+        for (std::size_t tour = first; problem_.rules.haveLevelTimes() && tour < tours.size(); ++tour) {
             std::ranges::for_each(tours.skusOf(tour), [&](SkuId sku) {
                 reaching += tours.weights()[tour] * problem_.rules.reachOf(plan[sku]);
             });
@@ -146,7 +146,7 @@ private:
             Pace pace(budget, problem_.stop);
             Random random = problem_.random(1 + trial);
             const TourSet forecast = forecastFrom(tours_, cut, recencyOf(trial), random);
-            trials[trial] = cool(forecast, {0, firstStageMeasured, stages}, pace, random, heldBack);
+            trials[trial] = cool(forecast, {0, firstPhaseMeasured, phaseCount}, pace, random, heldBack);
         });
         const auto winner = std::ranges::min_element(trials, {}, &Judged::length);
         // A trial that was stopped while still hot is worse than where it began.
@@ -154,7 +154,7 @@ private:
             best_.plan = winner->plan;
         }
         throwIfCancelled(problem_.stop);
-        Recipe recipe{recencyOf(winner - trials.begin()), winner->stage, true, true};
+        Recipe recipe{recencyOf(winner - trials.begin()), winner->phase, true, true};
 
         Pace pace(allowance(0.05, 0.002, 1), problem_.stop);
         Random random = problem_.random();
@@ -180,7 +180,7 @@ private:
         std::vector<Judged> chains(chainCount());
         const Budget cooling =
             allowance(isSmall ? 0.3 : (recipe.polishes ? 0.85 : 0.95), isSmall ? 0.3 : 0.54, chains.size());
-        const Cooling schedule{recipe.isFromTrials ? reheatedStage : 0, recipe.lastStage, recipe.lastStage};
+        const Cooling schedule{recipe.isFromTrials ? reheatedPhase : 0, recipe.lastPhase, recipe.lastPhase};
         forEachInParallel(chains.size(), threads_, [&](std::size_t chain) {
             Pace pace(cooling, problem_.stop);
             Random own = problem_.random(1000 + chain);
@@ -209,7 +209,7 @@ private:
         throwIfCancelled(problem_.stop);
     }
 
-    /// Anneals the best plan so far, and returns the best of the stages that are measured.
+    /// Anneals the best plan so far, and returns the best of the phases that are measured.
     template <class Judge>
     Judged cool(const TourSet& forecast, const Cooling& cooling, Pace& pace, Random& random,
                 const Judge& judge) {
@@ -218,15 +218,15 @@ private:
         const auto position = [&] { return cooling.from + pace.fraction() * (cooling.to - cooling.from); };
         Judged best;
         bool going = true;
-        for (int stage = cooling.from + 1; going && stage <= cooling.to; ++stage) {
-            while (position() < stage && (going = pace.step())) {
-                annealer.step(firstHeat * std::pow(lastHeat / firstHeat, position() / stages));
+        for (int phase = cooling.from + 1; going && phase <= cooling.to; ++phase) {
+            while (position() < phase && (going = pace.step())) {
+                annealer.step(firstHeat * std::pow(lastHeat / firstHeat, position() / phaseCount));
             }
             show(annealer.plan());
-            if (!going || stage == cooling.to || (stage >= cooling.firstMeasured && position() < stage + 1)) {
+            if (!going || phase == cooling.to || (phase >= cooling.firstMeasured && position() < phase + 1)) {
                 Plan plan = arranged(annealer, forecast, *router);
                 if (const Metres length = judge(plan, *router); length < best.length) {
-                    best = {std::move(plan), length, going ? stage : cooling.to};
+                    best = {std::move(plan), length, going ? phase : cooling.to};
                 }
             }
         }
@@ -237,7 +237,7 @@ private:
     /// The annealer's plan with its lanes in the shape that suits the routing rule, judged on the latest
     /// tours.
     Plan arranged(const LaneAnnealer& annealer, const TourSet& forecast, Router& router) const {
-        if (problem_.rules.tellSkusApart() || problem_.rules.timeLevels()) {
+        if (problem_.rules.areSkuSpecific() || problem_.rules.haveLevelTimes()) {
             return annealer.plan();
         }
         constexpr std::size_t sampleSize = 1000;
@@ -275,7 +275,7 @@ private:
                    recipe.recency > 0
                        ? say("halves a tour's weight every %1", counted(std::lround(halfLife), "tour"))
                        : say("counts old and new tours alike"),
-                   100 * recipe.lastStage / stages);
+                   100 * recipe.lastPhase / phaseCount);
     }
 
     const SlottingProblem& problem_;

@@ -27,11 +27,11 @@ std::vector<Point> RailFloor::cornersBetween(RailSpot from, RailSpot to) const {
     if (from.lane / 2 == to.lane / 2) {
         return {pointOf(to)};
     }
-    const bool staysOnSide = (from.lane ^ to.lane) % 2 == 0;
+    const bool staysInWing = (from.lane ^ to.lane) % 2 == 0;
     const Millimetres crossing =
-        staysOnSide && 2 * outer_ - from.out - to.out < byInner(from, to) ? outer_ : inner_;
-    const int side = (from.out == 0 ? to : from).lane % 2;
-    return {pointOf({from.lane / 2 * 2 + side, crossing}), pointOf({to.lane / 2 * 2 + side, crossing}),
+        staysInWing && 2 * outer_ - from.out - to.out < byInner(from, to) ? outer_ : inner_;
+    const int wing = (from.out == 0 ? to : from).lane % 2;
+    return {pointOf({from.lane / 2 * 2 + wing, crossing}), pointOf({to.lane / 2 * 2 + wing, crossing}),
             pointOf(to)};
 }
 

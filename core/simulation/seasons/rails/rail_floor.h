@@ -13,19 +13,19 @@ inline Metres toMetres(std::int64_t millimetres) {
     return static_cast<Metres>(millimetres) / 1000;
 }
 
-/// Numbered from the front: rack by rack, side A before side B, the lower level first.
+/// Numbered from the front: rack by rack, wing A before wing B, the lower level first.
 enum class RailId : std::uint32_t {};
 
 /// A point on an aisle's centre line. The depot is the default.
 struct RailSpot {
-    /// Twice the aisle, and one more on side B.
+    /// Twice the aisle, and one more in wing B.
     int lane = 0;
     /// From the middle of the middle aisle.
     Millimetres out = 0;
 };
 
-/// Sardha's floor: two sides of racks, and between them a wide aisle with the depot at its front. Aisles are
-/// changed at either end of a side.
+/// Sardha's floor: two wings of racks, which the thesis calls sides A and B, and between them a wide aisle
+/// with the depot at its front. Aisles are changed at either end of a wing.
 class RailFloor {
 public:
     static constexpr int railsPerRack = 4;
@@ -61,7 +61,7 @@ public:
                railStart_ - inner_;
     }
 
-    /// x runs from side A to side B, and y from the depot to the back.
+    /// x runs from wing A to wing B, and y from the depot to the back.
     Point pointOf(RailSpot spot) const;
     /// The corners of the shortest walk, after `from` and up to `to`.
     std::vector<Point> cornersBetween(RailSpot from, RailSpot to) const;

@@ -12,7 +12,7 @@
 namespace reslot {
 namespace {
 
-/// The rails in the first so many aisles of each side.
+/// The rails in the first so many aisles of each wing.
 struct Spread {
     int firstAisle = 0;
     std::array<int, 2> aisles{};

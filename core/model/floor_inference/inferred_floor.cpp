@@ -1,4 +1,4 @@
-#include "core/model/floor_inference/survey.h"
+#include "core/model/floor_inference/inferred_floor.h"
 
 #include "core/base/errors.h"
 #include "core/base/settings/lists.h"
@@ -7,7 +7,7 @@
 #include "core/model/floor/floor_settings.h"
 #include "core/model/floor_inference/from_codes.h"
 #include "core/model/floor_inference/from_coordinates.h"
-#include "core/model/floor_inference/survey_settings.h"
+#include "core/model/floor_inference/inference_settings.h"
 
 #include <set>
 #include <utility>
@@ -109,7 +109,7 @@ Layout layoutOf(const Sketch& sketch, const LocationList& list, const Settings& 
 
 } // namespace
 
-Survey surveyFloor(const LocationList& list, const Settings& settings) {
+InferredFloor inferFloor(const LocationList& list, const Settings& settings) {
     std::vector<std::string_view> codes;
     std::ranges::transform(list.rows, std::back_inserter(codes), &LocationList::Row::code);
     const CodePattern pattern = settings[setting::codePattern].empty()

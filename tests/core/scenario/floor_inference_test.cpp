@@ -1,7 +1,7 @@
 #include "core/base/text.h"
 #include "core/io/files/files.h"
 #include "core/model/floor_inference/code_pattern.h"
-#include "core/model/floor_inference/survey.h"
+#include "core/model/floor_inference/inferred_floor.h"
 #include "core/scenario/floor_edits.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
@@ -9,7 +9,7 @@
 
 namespace reslot::test {
 
-class SurveyTest : public QObject {
+class FloorInferenceTest : public QObject {
     Q_OBJECT
 
     static LocationList listOf(const QString& codes) {
@@ -41,11 +41,11 @@ private Q_SLOTS:
     void patternsAreGuessed() {
         QFETCH(QString, codes);
         QFETCH(QString, pattern);
-        QCOMPARE(toQt(surveyFloor(listOf(codes), {}).pattern), pattern);
+        QCOMPARE(toQt(inferFloor(listOf(codes), {}).pattern), pattern);
     }
 
     void codesGiveAislesInNaturalOrderAndOddBaysOnTheLeft() {
-        const Floor floor(surveyFloor(listOf("10.1.A 2.4.B 9.3.A"), {}).layout);
+        const Floor floor(inferFloor(listOf("10.1.A 2.4.B 9.3.A"), {}).layout);
         QVERIFY(whereIs(floor, "2.4.B") == (Location{0, 1, RackSide::Right, 1}));
         QVERIFY(whereIs(floor, "9.3.A") == (Location{1, 1, RackSide::Left, 0}));
         QVERIFY(whereIs(floor, "10.1.A") == (Location{2, 0, RackSide::Left, 0}));
@@ -56,10 +56,10 @@ private Q_SLOTS:
     void theUserCanCorrectTheGuess() {
         const LocationList list = listOf("10.1.A 2.4.B 9.3.A");
         const Floor floor(
-            surveyFloor(list, settingsOf("code_pattern=B-A-L sides=one-side cross_aisles_after=3")).layout);
+            inferFloor(list, settingsOf("code_pattern=B-A-L sides=one-side cross_aisles_after=3")).layout);
         QCOMPARE(whereIs(floor, "2.4.B").aisle, 2);
         QCOMPARE(floor.blockCount(), 2);
-        QVERIFY_HAS(refusalOf([&] { surveyFloor(list, settingsOf("code_pattern=A-Q")); }), "A-Q");
+        QVERIFY_HAS(refusalOf([&] { inferFloor(list, settingsOf("code_pattern=A-Q")); }), "A-Q");
     }
 
     void coordinatesGiveBackTheFloorThatTheyWereTakenFrom() {
@@ -80,7 +80,7 @@ private Q_SLOTS:
                     {message(at.aisle + 1, "/", 2 * at.bay + (isRight ? 2 : 1), "/", at.level + 1),
                      turned ? Point{-cm.y, cm.x} : cm});
             }
-            const Floor found(surveyFloor(list, settingsOf("coordinate_scale=0.01")).layout);
+            const Floor found(inferFloor(list, settingsOf("coordinate_scale=0.01")).layout);
             RC_ASSERT(found.blockCount() == real.blockCount());
             const auto twinOf = [&](SlotId slot) {
                 return found.find(list.rows[indexOf(slot)].code).value();
@@ -100,7 +100,7 @@ private Q_SLOTS:
                 list.rows.push_back({message(aisle, "-", y), Point{3.0 * aisle, 1.0 * y}});
             }
         }
-        QCOMPARE(surveyFloor(list, {}).layout.blocks, 2);
+        QCOMPARE(inferFloor(list, {}).layout.blocks, 2);
     }
 
     void editsChangeOnlyWhatTheyName() {
@@ -124,8 +124,8 @@ private Q_SLOTS:
     }
 };
 
-RESLOT_SUITE(SurveyTest);
+RESLOT_SUITE(FloorInferenceTest);
 
 } // namespace reslot::test
 
-#include "survey_test.moc"
+#include "floor_inference_test.moc"

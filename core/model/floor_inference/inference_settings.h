@@ -61,7 +61,7 @@ inline constexpr MeasureSetting coordinateScale{{.key = "coordinate_scale",
 
 } // namespace setting
 
-inline SettingList surveySettings() {
+inline SettingList inferenceSettings() {
     return {&setting::codePattern, &setting::sides, &setting::crossAislesAfter, &setting::coordinates,
             &setting::coordinateScale};
 }

@@ -6,7 +6,7 @@
 
 namespace reslot {
 
-struct Survey {
+struct InferredFloor {
     /// It has the list's locations, in the list's order, and no others.
     Layout layout;
     /// The code pattern that was used.
@@ -17,6 +17,6 @@ struct Survey {
 
 /// Infers a floor from a user's locations: from their coordinates if all have them, and otherwise from their
 /// codes. Throws InputError if no floor comes of it.
-Survey surveyFloor(const LocationList& list, const Settings& settings);
+InferredFloor inferFloor(const LocationList& list, const Settings& settings);
 
 } // namespace reslot
