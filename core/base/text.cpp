@@ -65,7 +65,8 @@ std::string fillBraces(std::string_view pattern,
         text += valueOf(pattern.substr(open + 1, close - open - 1));
         pattern.remove_prefix(close + 1);
     }
-    return text += pattern;
+    text += pattern;
+    return text;
 }
 
 } // namespace reslot

@@ -144,8 +144,10 @@ private:
         std::vector<std::string_view> withoutZone;
         std::vector<std::string_view> withoutItems;
         for (std::size_t id = 1; id < classNames.size(); ++id) {
-            if (hasItems[id] != hasSlots[id]) {
-                (hasItems[id] ? withoutZone : withoutItems).emplace_back(classNames[id]);
+            if (hasItems[id] && !hasSlots[id]) {
+                withoutZone.emplace_back(classNames[id]);
+            } else if (hasSlots[id] && !hasItems[id]) {
+                withoutItems.emplace_back(classNames[id]);
             }
         }
         if (!withoutZone.empty()) {

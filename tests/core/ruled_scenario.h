@@ -59,7 +59,8 @@ inline void checkRuledSlot(const Setup& setup, SlotId slot, const std::vector<Sk
         RC_ASSERT(item.weight < 9 || at.level == 0);
         RC_ASSERT(!item.isPinned || todaysPlan(setup)[sku] == slot);
     }
-    RC_ASSERT(total.weight <= 11 && total.volume <= 3);
+    RC_ASSERT(total.weight <= 11);
+    RC_ASSERT(total.volume <= 3);
     RC_ASSERT(std::ssize(skus) <= setup.floor->layout().skusPerSlot);
 }
 

@@ -230,7 +230,11 @@ void Document::keepExperiment(const Experiment& experiment) {
     if (same != kept.end() && same->results.size() == experiment.results.size()) {
         return;
     }
-    (same != kept.end() ? *same : kept.emplace_back()) = experiment;
+    if (same != kept.end()) {
+        *same = experiment;
+    } else {
+        kept.push_back(experiment);
+    }
     isRearranged_ = true;
     Q_EMIT projectChanged();
 }

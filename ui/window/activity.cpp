@@ -34,8 +34,10 @@ Activity::Activity(Document& document, Run& run, QWidget* parent)
     connect(stop, &QToolButton::clicked, this, [this] {
         if (document_.isBusy()) {
             document_.cancel();
+        } else if (busyPage_ != nullptr) {
+            busyPage_->stop();
         } else {
-            busyPage_ != nullptr ? busyPage_->stop() : run_.stop();
+            run_.stop();
         }
     });
     connect(&document, &Document::readingFiles, this,

@@ -125,8 +125,10 @@ void MainWindow::connectDocument() {
 
 void MainWindow::connectPages() {
     for (int index = 0; index < stack_->count(); ++index) {
-        connect(&page(index), &Page::failed, this,
-                [this](const QString& reason) { errors_->say(pagesError_ = reason); });
+        connect(&page(index), &Page::failed, this, [this](const QString& reason) {
+            pagesError_ = reason;
+            errors_->say(reason);
+        });
         connect(&page(index), &Page::editsChanged, this, &MainWindow::followPage);
         connect(&page(index), &Page::viewRequested, this, &MainWindow::visit);
     }

@@ -20,7 +20,10 @@ std::vector<int> FlowNetwork::cheapestFlow(std::size_t source, std::size_t sink,
     Graph::ArcMap<long long> costs(graph);
     std::map<std::size_t, Graph::Node> nodes;
     const auto nodeFor = [&](std::size_t number) {
-        return nodes.contains(number) ? nodes[number] : nodes[number] = graph.addNode();
+        if (!nodes.contains(number)) {
+            nodes[number] = graph.addNode();
+        }
+        return nodes[number];
     };
     std::vector<Graph::Arc> added;
     for (const Arc& arc : arcs_) {

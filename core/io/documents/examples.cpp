@@ -56,8 +56,10 @@ Scenario withoutItsExample(Scenario scenario) {
                                     std::ranges::count(floorSettings(), one) > 0;
             if (scenario.settings.value(*one) == example.settings.value(*one) && !isOwnFloor &&
                 std::ranges::count(ofStations, one) == 0) {
-                usual.isGiven(*one) ? void(scenario.settings.set(*one, usual.value(*one)))
-                                    : scenario.settings.reset(*one);
+                scenario.settings.reset(*one);
+                if (usual.isGiven(*one)) {
+                    scenario.settings.set(*one, usual.value(*one));
+                }
             }
         }
     }

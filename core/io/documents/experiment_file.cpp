@@ -57,7 +57,8 @@ Experiment experimentFromJson(const QJsonObject& object, const std::string& file
         if (run < 1 || std::cmp_greater(run, experiment.runCount())) {
             throw InputError(say("there is no run %1 in this experiment.", run));
         }
-        std::vector<double>& values = experiment.results[run - 1] = {};
+        std::vector<double>& values = experiment.results[run - 1];
+        values.clear();
         for (const Measure& measure : experiment.kind->measures) {
             if (!json[toQt(measure.key)].isDouble()) {
                 throw InputError(say("run %1 has no number for '%2'.", run, measure.key));

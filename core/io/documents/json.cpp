@@ -20,10 +20,12 @@ SettingValue valueFrom(const QJsonValue& json, const Setting& setting, std::stri
         return setting.checked(json.toDouble());
     }
     if (json.isArray() && setting.isText()) {
-        return setting.parse(text = json.toVariant().toStringList().join(", ").toStdString());
+        text = json.toVariant().toStringList().join(", ").toStdString();
+        return setting.parse(text);
     }
     if (json.isString()) {
-        return setting.parse(text = json.toString().toStdString());
+        text = json.toString().toStdString();
+        return setting.parse(text);
     }
     throw InputError(say("%1 must be %2.", setting.fullName(), setting.allowedValues()));
 }

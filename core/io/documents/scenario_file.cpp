@@ -185,12 +185,18 @@ void writeScenario(const Scenario& scenario, const QString& path, const Settings
                                               readingSettings(), StoredIn::Scenario));
     }
     if (const std::shared_ptr<const SlotSource>& source = scenario.slotSource) {
-        source->path.empty() ? object.insert("slots_from_orders", true)
-                             : object.insert("slots", named(source->path));
+        if (source->path.empty()) {
+            object.insert("slots_from_orders", true);
+        } else {
+            object.insert("slots", named(source->path));
+        }
     }
     if (const std::shared_ptr<const LocationList>& list = scenario.locations) {
-        list->path.empty() ? object.insert("floor_from_slots", true)
-                           : object.insert("locations", named(list->path));
+        if (list->path.empty()) {
+            object.insert("floor_from_slots", true);
+        } else {
+            object.insert("locations", named(list->path));
+        }
     }
     if (scenario.items) {
         object.insert("items", named(scenario.items->path));

@@ -87,7 +87,8 @@ bool InputFile::appendTo(QByteArray& bytes, qsizetype most) {
         throw InputError(say("%1 cannot be read: %2.", name_, device_->errorString().toStdString()));
     }
     bytes.resize(before + count);
-    checkSize(bytesRead_ += count); // A pipe does not know its size beforehand.
+    bytesRead_ += count;
+    checkSize(bytesRead_); // A pipe does not know its size beforehand.
     return count > 0;
 }
 

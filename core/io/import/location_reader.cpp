@@ -80,7 +80,11 @@ std::shared_ptr<const LocationList> readLocations(Table& table, const QString& p
     std::size_t count = 0;
     std::size_t repeats = 0;
     while (table.next()) {
-        ++(locations.add(table) == count ? count : repeats);
+        if (locations.add(table) == count) {
+            ++count;
+        } else {
+            ++repeats;
+        }
     }
     std::vector<std::string> notes = table.notes();
     if (repeats > 0) {

@@ -137,7 +137,8 @@ void OrderReader::readRow(const Table& table) {
     import_.rowsKept += std::exchange(latestRowKept_, row) != row ? 1 : 0;
     std::string_view code = codeIn(table, Field::Order);
     if (table.isBaskets() && import_.source.paths.size() > 1) { // Every file's rows count from 1.
-        code = basketCode_ = message(import_.source.paths.size(), ":", code);
+        basketCode_ = message(import_.source.paths.size(), ":", code);
+        code = basketCode_;
     }
     if (runs_.empty() || orderCodes_.codes()[runs_.back().order] != code) {
         runs_.push_back({orderCodes_.add(code).number, static_cast<std::uint32_t>(lines_.size())});

@@ -98,7 +98,11 @@ void SkuCollector::voteFor(SkuId sku, std::string_view description) {
     if (lead == 0) {
         catalog_.describe(sku, toQt(description).toStdString());
     }
-    lead == 0 || description == catalog_.description(sku) ? ++lead : --lead;
+    if (lead == 0 || description == catalog_.description(sku)) {
+        ++lead;
+    } else {
+        --lead;
+    }
 }
 
 } // namespace reslot

@@ -67,7 +67,8 @@ public:
         rowNumber_ = std::max<std::size_t>(part_.attribute("r").toUInt(), rowNumber_ + 1);
         texts_.clear();
         for (std::size_t bytes = 0; part_.next() && !part_.isEndOf("row");) {
-            if (part_.isStartOf("c") && (bytes += readCell()) > DelimitedRows::maxRowBytes) {
+            bytes += part_.isStartOf("c") ? readCell() : 0;
+            if (bytes > DelimitedRows::maxRowBytes) {
                 throw rowError(
                     book_.fileName, rowNumber_,
                     say("the row is longer than the limit of %1 MB.", DelimitedRows::maxRowBytes >> 20U));

@@ -49,10 +49,12 @@ bool WorkbookPart::feed() {
         throw damaged(say("a part fails its checksum"));
     }
     const QByteArray& piece = *read;
-    if ((unpacked_ += piece.size()) > qint64{maxMegabytes_} << 20U) {
+    unpacked_ += piece.size();
+    undigested_ += piece.size();
+    if (unpacked_ > qint64{maxMegabytes_} << 20U) {
         throw unpacksTooFar(fileName_, maxMegabytes_);
     }
-    if ((undigested_ += piece.size()) > longestToken) {
+    if (undigested_ > longestToken) {
         throw damaged(say("a cell or a tag is absurdly long"));
     }
     xml_.addData(piece);

@@ -84,7 +84,8 @@ private:
 
     void measure(Cart& cart) {
         total_ -= cart.length;
-        total_ += cart.length = lengthOf(cart.group, cart.signature);
+        cart.length = lengthOf(cart.group, cart.signature);
+        total_ += cart.length;
     }
 
     void load(std::size_t parcel, std::size_t onto) {

@@ -159,9 +159,14 @@ std::vector<double> zipfTotals(std::size_t count, double topFifthShare) {
         const double exponent = (low + high) / 2;
         double total = 0;
         for (std::size_t rank = 0; rank < count; ++rank) {
-            totals[rank] = total += std::pow(static_cast<double>(rank + 1), -exponent);
+            total += std::pow(static_cast<double>(rank + 1), -exponent);
+            totals[rank] = total;
         }
-        (totals[topFifth - 1] / total < topFifthShare ? low : high) = exponent;
+        if (totals[topFifth - 1] / total < topFifthShare) {
+            low = exponent;
+        } else {
+            high = exponent;
+        }
     }
     return totals;
 }

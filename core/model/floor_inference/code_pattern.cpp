@@ -34,10 +34,10 @@ Tokens tokensOf(std::string_view code) {
         return runsOf(code);
     }
     Tokens tokens;
-    for (std::size_t start = 0;
-         (start = code.find_first_not_of(separators, start)) != std::string_view::npos;) {
-        start +=
-            tokens.emplace_back(code.substr(start, code.find_first_of(separators, start) - start)).size();
+    for (std::size_t start = code.find_first_not_of(separators); start != std::string_view::npos;) {
+        const std::size_t end = code.find_first_of(separators, start);
+        tokens.push_back(code.substr(start, end - start));
+        start = code.find_first_not_of(separators, end);
     }
     return tokens;
 }

@@ -65,7 +65,8 @@ private:
             std::erase(occupants_[plan_[sku]], sku);
             ++roomInLane_[floor_.laneOf(plan_[sku])];
         }
-        occupants_[plan_[sku] = slot].push_back(sku);
+        plan_[sku] = slot;
+        occupants_[slot].push_back(sku);
         --roomInLane_[floor_.laneOf(slot)];
     }
 
@@ -113,7 +114,8 @@ private:
                 for (const SkuId occupant : occupants_[slot]) {
                     if (rules_.of(occupant).pin == noSlot &&
                         rules_.allow(sku, slot, occupants_[slot], occupant)) {
-                        displacedBy[queue.emplace_back(occupant)] = sku;
+                        queue.push_back(occupant);
+                        displacedBy[occupant] = sku;
                     }
                 }
                 return queue.size() > before;
@@ -162,10 +164,10 @@ IdVector<SkuId, SlotId> legalise(const IdVector<SkuId, SlotId>& wished, std::spa
         const Rules::SkuTerms& terms = rules.of(sku);
         if (terms.pin != noSlot) {
             placer.placePinned(sku);
+        } else if (precedence == Precedence::ChoosySkus && (terms.isHeavy || terms.itemClass != 0)) {
+            choosy.push_back(sku);
         } else {
-            (precedence == Precedence::ChoosySkus && (terms.isHeavy || terms.itemClass != 0) ? choosy
-                                                                                             : others)
-                .push_back(sku);
+            others.push_back(sku);
         }
     }
     placer.placeAll(choosy);

@@ -24,7 +24,8 @@ Seconds Conveyor::release(StationOrder order, Seconds notBefore) {
     }
     const std::size_t number = spareTotes_.back();
     spareTotes_.pop_back();
-    Tote& tote = totes_[number] = {std::move(order)};
+    Tote& tote = totes_[number];
+    tote = {std::move(order)};
     for (std::size_t station = 0; station < stations_.size(); ++station) {
         tote.needs |= std::ranges::any_of(tote.order.lines,
                                           [&](SkuId product) { return stations_[station].stocks(product); })

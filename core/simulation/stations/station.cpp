@@ -154,8 +154,9 @@ Station::Service Station::pick(const StationOrder& order, Seconds notBefore) {
         places.insert(places.end(), trace_ != nullptr ? 1 : 0, bins_[product].place);
         ++lines;
     }
-    *picker = service.end =
+    service.end =
         service.start + 2 * design_.pointOf(farthest).x / design_.pickerSpeed + lines * design_.perLine;
+    *picker = service.end;
     if (trace_ != nullptr) {
         std::ranges::sort(places);
         trace_->tours.push_back({static_cast<int>(picker - pickersFree_.begin()), notBefore, service.start,

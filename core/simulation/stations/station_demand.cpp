@@ -14,8 +14,11 @@
 namespace reslot {
 
 StationDemand::StationDemand(const Scenario& scenario, const std::stop_token& stop) {
-    scenario.settings[setting::stationOrders] == StationOrders::Generated ? generate(scenario.settings)
-                                                                          : takeOwn(scenario, stop);
+    if (scenario.settings[setting::stationOrders] == StationOrders::Generated) {
+        generate(scenario.settings);
+    } else {
+        takeOwn(scenario, stop);
+    }
     std::partial_sum(sizes_.begin(), sizes_.end(), std::back_inserter(sizeTotals_));
     if (sizeTotals_.back() == 0) {
         throw InputError(say("The shares of sizes (size_shares) need at least one number above 0."));
@@ -80,7 +83,8 @@ double StationDemand::meanLines() const {
 }
 
 StationOrder StationDemand::Stream::next() {
-    StationOrder order{time_ += interval_ > 0 ? random_.exponential(interval_) : 0, {}};
+    time_ += interval_ > 0 ? random_.exponential(interval_) : 0;
+    StationOrder order{time_, {}};
     if (const Orders* own = demand_.own_.get()) {
         std::ranges::transform(own->lines(count_ % own->size()), std::back_inserter(order.lines),
                                &OrderLine::sku);

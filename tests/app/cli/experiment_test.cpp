@@ -48,7 +48,8 @@ private Q_SLOTS:
     void opensRunsOfFormatVersion1() {
         const QJsonObject json =
             reslotCli("experiment --json --merge %", {sample("runs-v1/runs.json")}).json();
-        QVERIFY(json["complete"].toBool() && json["anova"].toArray().size() == 5);
+        QVERIFY(json["complete"].toBool());
+        QVERIFY(json["anova"].toArray().size() == 5);
         const Scratch scratch;
         QVERIFY(QFile::copy(sample("runs-v1/runs.json"), scratch.path("runs.json")));
         QCOMPARE(
@@ -72,7 +73,8 @@ private Q_SLOTS:
         const QJsonObject json = reslotCli("tune --example web-shop --order-count 2500 --moves-per-tour 0 "
                                            "--vary moves_per_tour=0,2 --json")
                                      .json();
-        QVERIFY(json["confirmed"].toBool() && json["winner"]["moves_per_tour"] == 2);
+        QVERIFY(json["confirmed"].toBool());
+        QVERIFY(json["winner"]["moves_per_tour"] == 2);
     }
 
     void aLessonPrintsItsFigures() {

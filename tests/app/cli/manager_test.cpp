@@ -35,7 +35,8 @@ private Q_SLOTS:
         };
         const QSet<QByteArray> today = planWithin(0);
         const qsizetype moved = (planWithin(4) - today).size();
-        QVERIFY(moved >= 2 && moved <= 4);
+        QVERIFY(moved >= 2);
+        QVERIFY(moved <= 4);
         const Outcome sheet = reslotCli("sheet --orders % --exclude PORTO --plan % --save-plan %",
                                         {orders, scratch.path("plan.csv"), scratch.path("again.csv")});
         QVERIFY2(sheet.status == 0, qPrintable(sheet.err));
@@ -77,7 +78,8 @@ private Q_SLOTS:
                 reslotCli(QStringLiteral("sheet --orders % --exclude PORTO --out % ") + flag + " %",
                           {orders, first, scratch.path(name)});
             QVERIFY_HAS(outcome.err, cause);
-            QVERIFY(outcome.status == 2 && !QFile::exists(first));
+            QVERIFY(outcome.status == 2);
+            QVERIFY(!QFile::exists(first));
         }
     }
 

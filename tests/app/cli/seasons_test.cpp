@@ -14,7 +14,8 @@ private Q_SLOTS:
         QCOMPARE(json["runs"].toArray().size(), 3);
         const QJsonObject best = json["best"].toObject();
         QCOMPARE(best["policy"], "search");
-        QVERIFY(best["reshuffling_m"].toDouble() > 0 && !best["knows_future"].toBool());
+        QVERIFY(best["reshuffling_m"].toDouble() > 0);
+        QVERIFY(!best["knows_future"].toBool());
         QCOMPARE(best["picking_m"].toDouble() + best["put_away_m"].toDouble() +
                      best["reshuffling_m"].toDouble(),
                  best["total_m"].toDouble());

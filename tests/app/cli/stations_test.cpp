@@ -16,7 +16,8 @@ private Q_SLOTS:
         QVERIFY(json["simulation"]["stable"].toBool());
         QVERIFY(reslotCli("stations --example stations --batch 40 --days 1 --json").json()["model"].isNull());
         const Outcome unstable = reslotCli("stations --arrival-seconds 5");
-        QVERIFY(unstable.status == 0 && unstable.err.contains("unstable"));
+        QVERIFY(unstable.status == 0);
+        QVERIFY(unstable.err.contains("unstable"));
     }
 };
 

@@ -51,7 +51,8 @@ private Q_SLOTS:
             });
             begun.get_future().wait();
         }
-        QVERIFY(waves > 0 && waves < setup->waveCount());
+        QVERIFY(waves > 0);
+        QVERIFY(waves < setup->waveCount());
     }
 
     void aTraceCanBeReplayedWhileItsRunGoesOn() {

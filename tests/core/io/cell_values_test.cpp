@@ -30,7 +30,8 @@ private Q_SLOTS:
                 QVERIFY2(parseNumber(text, decimalComma) == value, text);
             }
         }
-        QVERIFY(parseNumber("1,234", false) == 1234 && parseNumber("1,234", true) == 1.234);
+        QVERIFY(parseNumber("1,234", false) == 1234);
+        QVERIFY(parseNumber("1,234", true) == 1.234);
         for (const char* text : {"", "-", "abc", "1.2.3", "12 3", "nan", "inf", "1,2,3"}) {
             QVERIFY2(!parseNumber(text, false), text);
         }

@@ -124,7 +124,9 @@ private Q_SLOTS:
                                        .value()
                                        .read(1 << 20)
                                        .value();
-            QVERIFY(xml.contains(R"(t="s")") && !xml.contains("<f>") && !xml.contains("<f "));
+            QVERIFY(xml.contains(R"(t="s")"));
+            QVERIFY(!xml.contains("<f>"));
+            QVERIFY(!xml.contains("<f "));
         }
     }
 };

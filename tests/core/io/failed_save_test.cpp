@@ -79,7 +79,8 @@ private Q_SLOTS:
             kill(child, SIGKILL);
             int status = 0;
             waitpid(child, &status, 0);
-            QVERIFY(WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL);
+            QVERIFY(WIFSIGNALED(status));
+            QVERIFY(WTERMSIG(status) == SIGKILL);
             const Project found = readProject(path);
             QCOMPARE(found.entries.size(), found.entries[0].scenario.name == "before" ? 1U : 60U);
             QCOMPARE(spelled(found.entries.back().scenario.orders->orders), "A B, C");

@@ -63,10 +63,15 @@ class ProjectFileTest : public QObject {
         QCOMPARE(spelled(*scenario.locations),
                  "A-1-1/0,1/1/dry/20/2/ A-2-1/0,2/1//0/0/ B-1-1/4,1/1//0/0/blocked B-2-1/4,2/1//0/0/");
         QCOMPARE(spelled(*scenario.plans.policy), "Café@A-1-1 0017@A-2-1");
-        QVERIFY(keptRun == run && !project.entries[0].run && !scenario.plans.baseline);
+        QVERIFY(keptRun == run);
+        QVERIFY(!project.entries[0].run);
+        QVERIFY(!scenario.plans.baseline);
         QCOMPARE(spelled(*plans.at(0).list), "Café@A-1-1 0017@A-2-1");
-        QVERIFY(plans[0].method == "frequency" && plans[0].notes.at(0) == "A note." && plans[0].isEdited);
-        QVERIFY(scenario.orders == project.entries[0].scenario.orders && !project.entries[2].scenario.orders);
+        QVERIFY(plans[0].method == "frequency");
+        QVERIFY(plans[0].notes.at(0) == "A note.");
+        QVERIFY(plans[0].isEdited);
+        QVERIFY(scenario.orders == project.entries[0].scenario.orders);
+        QVERIFY(!project.entries[2].scenario.orders);
     }
 
     /// Empty if the file opens. It also makes sure that reading has changed and added nothing.

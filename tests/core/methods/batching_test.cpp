@@ -87,7 +87,8 @@ private Q_SLOTS:
                                      load += pick.taken;
                                  }
                                  picks += tour.work.picks;
-                                 RC_ASSERT(load <= units && std::ssize(tour.orders) <= orders);
+                                 RC_ASSERT(load <= units);
+                                 RC_ASSERT(std::ssize(tour.orders) <= orders);
                                  RC_ASSERT(tour.orders.front() / 12 == tour.orders.back() / 12);
                              }
                              RC_ASSERT(std::ranges::all_of(left, [](auto sku) { return sku.second == 0; }));

@@ -130,7 +130,8 @@ private Q_SLOTS:
             prepare(scenarioOf("policy=gain solver=genetic population=2 generations=1 starting_slots=random "
                                "products=380 aisles=20 order_size=15 order_count=300 warmup=99")));
         QCOMPARE(trace.figures().front().key, "genetic_gap_pct");
-        QVERIFY(trace.figures().front().value > 5 && trace.figures().front().value <= 100);
+        QVERIFY(trace.figures().front().value > 5);
+        QVERIFY(trace.figures().front().value <= 100);
     }
 };
 

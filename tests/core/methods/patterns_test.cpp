@@ -75,7 +75,8 @@ private Q_SLOTS:
             const int support = between(1, 6);
             const std::vector<Itemset> found = maximalFrequentItemsets(tourSetOf(orders, 8), support);
             const std::set<Itemset> expected = maximalByBruteForce(orders, 8, support);
-            RC_ASSERT(found.size() == expected.size() && std::set(found.begin(), found.end()) == expected);
+            RC_ASSERT(found.size() == expected.size());
+            RC_ASSERT(std::set(found.begin(), found.end()) == expected);
         }));
     }
 
@@ -126,7 +127,8 @@ private Q_SLOTS:
     void theStudysInstancesHaveItsDimensions() {
         const auto setup = prepare(patternsInstance(10, 10, 0, 3));
         QCOMPARE(setup->catalog.size(), setup->floor->allSlots().size());
-        QVERIFY(setup->orders->size() >= 6000 && setup->orders->size() <= 10'000);
+        QVERIFY(setup->orders->size() >= 6000);
+        QVERIFY(setup->orders->size() <= 10'000);
         QVERIFY(std::abs(static_cast<double>(setup->orders->unitCount()) /
                              static_cast<double>(setup->orders->size()) -
                          10) < 0.15);

@@ -144,8 +144,8 @@ private Q_SLOTS:
                     const std::optional<Passing> passing = passings.at(spot, direction);
                     RC_ASSERT(passing.has_value() == !expected.empty());
                     if (passing) {
-                        RC_ASSERT(near(passing->first, expected.front()) &&
-                                  near(passing->last, expected.back()));
+                        RC_ASSERT(near(passing->first, expected.front()));
+                        RC_ASSERT(near(passing->last, expected.back()));
                         RC_ASSERT(rectilinear(walked.pointAt(passing->last), floor.pointOf(spot)) < 1e-6);
                     }
                 }

@@ -72,8 +72,8 @@ private Q_SLOTS:
                                      const Plan plan = planFor(method.as<Slotting>(), settings);
                                      RC_ASSERT(plan.size() == 15U);
                                      for (const SlotId slot : plan) {
-                                         RC_ASSERT(++skusIn[slot] <= layout.skusPerSlot &&
-                                                   indexOf(slot) < Floor(layout).allSlots().size());
+                                         RC_ASSERT(++skusIn[slot] <= layout.skusPerSlot);
+                                         RC_ASSERT(indexOf(slot) < Floor(layout).allSlots().size());
                                      }
                                  }),
                      method.key.data());

@@ -26,7 +26,8 @@ private Q_SLOTS:
         };
         std::ranges::for_each(sequence, [&](std::size_t pick) { exercise.visit(pick); });
         QCOMPARE(exercise.route().length, lengthOf());
-        QVERIFY(exercise.score() > 0 && exercise.score() < 100);
+        QVERIFY(exercise.score() > 0);
+        QVERIFY(exercise.score() < 100);
 
         std::pair best(lengthOf(), sequence);
         while (std::ranges::next_permutation(sequence).found) {

@@ -60,11 +60,12 @@ private Q_SLOTS:
             {{10'683.72, 2, 7.91}, {39'118.72, 2, 28.97}, {9613.78, 4, 3.56}, {18'230.75, 27, 0}}};
         for (std::size_t row = 0; row < rows.size(); ++row) {
             const auto [squares, freedom, f] = printed.at(row);
-            QVERIFY(std::abs(rows[row].sumOfSquares - squares) < 0.005 && rows[row].freedom == freedom &&
-                    std::abs(rows[row].f.value_or(0) - f) < 0.005);
+            QVERIFY(std::abs(rows[row].sumOfSquares - squares) < 0.005);
+            QVERIFY(rows[row].freedom == freedom);
+            QVERIFY(std::abs(rows[row].f.value_or(0) - f) < 0.005);
         }
-        QVERIFY(std::abs(rows[0].p.value_or(1) - 0.0020) < 5e-5 &&
-                std::abs(rows[2].p.value_or(1) - 0.0186) < 5e-5);
+        QVERIFY(std::abs(rows[0].p.value_or(1) - 0.0020) < 5e-5);
+        QVERIFY(std::abs(rows[2].p.value_or(1) - 0.0186) < 5e-5);
     }
 
     void blocksTakeASeedsLuckOutOfTheError() {
@@ -81,7 +82,8 @@ private Q_SLOTS:
         Experiment experiment = batteries();
         experiment.results.erase(experiment.results.find(13), experiment.results.end());
         const std::vector<AnovaRow> rows = anovaOf(experiment, 0);
-        QVERIFY(rows.size() == 3 && rows.back().freedom == 4);
+        QVERIFY(rows.size() == 3);
+        QVERIFY(rows.back().freedom == 4);
         QCOMPARE(effectsOf(experiment, 0, std::array<std::size_t, 1>{1})[1].estimate.mean,
                  (34 + 136 + 174) / 3.0);
         experiment.results.erase(3);
@@ -103,8 +105,8 @@ private Q_SLOTS:
         QVERIFY(finished(part, 2).results == whole.results);
         // With no moves only the orders count, and those are common to a replication.
         const std::size_t hours = whole.kind->measureCalled("hours");
-        QVERIFY(whole.results.at(0)[hours] == whole.results.at(2)[hours] &&
-                whole.results.at(0)[hours] != whole.results.at(6)[hours]);
+        QVERIFY(whole.results.at(0)[hours] == whole.results.at(2)[hours]);
+        QVERIFY(whole.results.at(0)[hours] != whole.results.at(6)[hours]);
     }
 
     void everyKindGivesAValueForEachMeasure() {
@@ -112,8 +114,8 @@ private Q_SLOTS:
         for (const SimulationKind& kind : simulationKinds()) {
             const std::vector<double> values = kind.run(scenario, {});
             QCOMPARE(values.size(), kind.measures.size());
-            QVERIFY(std::ranges::all_of(values, [](double value) { return std::isfinite(value); }) &&
-                    values.front() != 0);
+            QVERIFY(std::ranges::all_of(values, [](double value) { return std::isfinite(value); }));
+            QVERIFY(values.front() != 0);
         }
     }
 
@@ -148,7 +150,8 @@ private Q_SLOTS:
             std::ranges::max_element(all.results, {}, [](const auto& run) { return run.second.front(); });
         QVERIFY(std::abs(tuning.earlier.withWinner - best->second.front()) < 1e-6);
         QCOMPARE(tuning.winner[setting::margin], all.scenarioOf(best->first).settings[setting::margin]);
-        QVERIFY(tuning.isConfirmed() && tuning.later.withOwn == 0);
+        QVERIFY(tuning.isConfirmed());
+        QVERIFY(tuning.later.withOwn == 0);
         QVERIFY_THROWS_EXCEPTION(InputError,
                                  tune(scenario, std::array{Factor::parse(setting::orderSize, "2, 3")}, 1));
     }

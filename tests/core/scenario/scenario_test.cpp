@@ -51,7 +51,8 @@ private Q_SLOTS:
             return setup->floor->distanceFromDepot(
                 setup->startingStock.policy.homeOf(skuCalled(*setup, sku)));
         };
-        QVERIFY(distanceTo("A") < distanceTo("B") && distanceTo("B") < distanceTo("LATE"));
+        QVERIFY(distanceTo("A") < distanceTo("B"));
+        QVERIFY(distanceTo("B") < distanceTo("LATE"));
         QVERIFY_HAS(QString::fromStdString(setup->notes.at(0)), "No floor was given");
         QVERIFY_HAS(QString::fromStdString(setup->notes.at(1)), "by frequency on the first 2 orders");
     }

@@ -136,7 +136,8 @@ private Q_SLOTS:
             rails.append({SkuId{1}, 10}, rail);
         }
         const RailPlace place = nearestByDemand({SkuId{2}, 10}, rails, floor, &demand).value_or(RailPlace());
-        QVERIFY(place.rail == RailId{2} && place.index == 1);
+        QVERIFY(place.rail == RailId{2});
+        QVERIFY(place.index == 1);
         QVERIFY(!nearestByDemand({SkuId{2}, 490}, rails, floor, &demand));
     }
 

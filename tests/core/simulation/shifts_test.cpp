@@ -156,7 +156,8 @@ private Q_SLOTS:
             IdVector<SkuId, SlotId> at = setup->startingStock.policy.homes();
             for (const auto& [time, handling] : observe(*setup, shift).handlings) {
                 if (handling.kind == Handling::Kind::Put) {
-                    RC_ASSERT(at[handling.sku] == noSlot && std::ranges::count(at, handling.slot) == 0);
+                    RC_ASSERT(at[handling.sku] == noSlot);
+                    RC_ASSERT(std::ranges::count(at, handling.slot) == 0);
                     at[handling.sku] = handling.slot;
                 } else {
                     RC_ASSERT(at[handling.sku] == handling.slot);
@@ -214,8 +215,8 @@ private Q_SLOTS:
                 return simulateShift(staffing.setup(), contender, staffing.day(DayKind::Peak), crew)
                     .figures.longestResponse;
             };
-            QVERIFY(longest(sweep.needed[contender].value_or(1)) <= 1800 &&
-                    longest(sweep.needed[contender].value_or(2) - 1) > 1800);
+            QVERIFY(longest(sweep.needed[contender].value_or(1)) <= 1800);
+            QVERIFY(longest(sweep.needed[contender].value_or(2) - 1) > 1800);
         }
         QVERIFY(sweep.needed.policy < sweep.needed.baseline);
     }

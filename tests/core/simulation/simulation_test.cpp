@@ -81,8 +81,9 @@ class SimulationTest : public QObject {
                                        [&](Metres at) { return near(at, walked); });
         };
         for (const Move& move : tour.moves) {
-            RC_ASSERT(move.liftAt <= move.putAt && passes(move.from, move.liftAt) &&
-                      passes(move.to, move.putAt));
+            RC_ASSERT(move.liftAt <= move.putAt);
+            RC_ASSERT(passes(move.from, move.liftAt));
+            RC_ASSERT(passes(move.to, move.putAt));
         }
     }
 
@@ -143,8 +144,9 @@ private Q_SLOTS:
                         work += tour.work;
                     }
                     const Work ran = trace.workIn(replay.wave())[contender];
-                    RC_ASSERT(near(work.distance, ran.distance) && work.moves == ran.moves &&
-                              work.tours == ran.tours);
+                    RC_ASSERT(near(work.distance, ran.distance));
+                    RC_ASSERT(work.moves == ran.moves);
+                    RC_ASSERT(work.tours == ran.tours);
                 }
             }
             RC_ASSERT(trace.totalOf(trace.waveCount()).baseline.picks ==
@@ -181,7 +183,8 @@ private Q_SLOTS:
         for (const Contender contender : bothContenders) {
             const Trace alone = simulate(prepare(
                 scenarioOf(shop + (contender == Contender::Policy ? "policy=payback" : "policy=gain"))));
-            QVERIFY(!alone.moves().empty() && std::ranges::equal(duel.moves(contender), alone.moves()));
+            QVERIFY(!alone.moves().empty());
+            QVERIFY(std::ranges::equal(duel.moves(contender), alone.moves()));
             QVERIFY(duel.totalOf(400)[contender] == alone.totalOf(400).policy);
             Replay both(duel, 40);
             Replay one(alone, 40);

@@ -85,8 +85,8 @@ private Q_SLOTS:
                 std::set<SkuId> wanted(order.lines.begin(), order.lines.end());
                 wanted.insert(before.begin(), before.begin() + design.kept);
                 const int newBins = station.restockFor(std::array{&std::as_const(order)}, 0).newBins;
-                RC_ASSERT(station.face().size() == wanted.size() &&
-                          std::set(station.face().begin(), station.face().end()) == wanted);
+                RC_ASSERT(station.face().size() == wanted.size());
+                RC_ASSERT(std::set(station.face().begin(), station.face().end()) == wanted);
                 RC_ASSERT(newBins == std::ranges::count_if(wanted, [&](SkuId one) {
                               return std::ranges::count(before, one) == 0;
                           }));
@@ -136,8 +136,9 @@ private Q_SLOTS:
                 lines += tour.places.size();
             }
         }
-        QVERIFY(trace.completions.size() > 250 && lines >= 4 * trace.completions.size() &&
-                lines <= 4 * (trace.completions.size() + 20));
+        QVERIFY(trace.completions.size() > 250);
+        QVERIFY(lines >= 4 * trace.completions.size());
+        QVERIFY(lines <= 4 * (trace.completions.size() + 20));
         QVERIFY(std::ranges::any_of(trace.rides, [](const ToteRide& ride) { return ride.to < ride.from; }));
     }
 
@@ -147,7 +148,8 @@ private Q_SLOTS:
                 QString("arrival_seconds=0.01 batch=10 station_runs=1 station_days=2 station_layout=") +
                 layout));
             const StationVerdict verdict = study.judge(study.chooseDesign());
-            QVERIFY(!verdict.dynamic.isStable() && !verdict.fixed.isStable());
+            QVERIFY(!verdict.dynamic.isStable());
+            QVERIFY(!verdict.fixed.isStable());
             QCOMPARE(study.remarksOn(verdict).size(), 2U);
             QVERIFY(
                 isNear(verdict.dynamic[Finished].mean, study.span() / verdict.dynamic.leastInterval, 0.05));
@@ -174,7 +176,8 @@ private Q_SLOTS:
     void aBatchThatNeverFillsSavesNothing() {
         const StationStudy study({.settings = settingsOf("arrival_seconds=20000 batch=200 station_runs=1")});
         const StationVerdict verdict = study.judge(study.chooseDesign());
-        QVERIFY(verdict.hoursSavedPerMonth == 0 && !verdict.monthsToRepay);
+        QVERIFY(verdict.hoursSavedPerMonth == 0);
+        QVERIFY(!verdict.monthsToRepay);
         QVERIFY_HAS(QString::fromStdString(study.remarksOn(verdict).back()), "No batch fills");
     }
 };

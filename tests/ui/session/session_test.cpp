@@ -29,7 +29,8 @@ private Q_SLOTS:
         QCOMPARE(tile.figure(), ui::Format::percent(expected.walkingSavedPercent));
         QCOMPARE(app.find<ui::LineChart>("walkingChart").lines().back().points.back(),
                  QPointF(5000, expected.walkingSaved / 1000));
-        QVERIFY(app.window.minimumSizeHint().width() <= 1280 && app.window.minimumSizeHint().height() <= 720);
+        QVERIFY(app.window.minimumSizeHint().width() <= 1280);
+        QVERIFY(app.window.minimumSizeHint().height() <= 720);
     }
 
     void aDraggedSliderRerunsKeepsThePlayheadAndUndoesAsOne() {
@@ -56,10 +57,12 @@ private Q_SLOTS:
 
     void showsOnlyTheSettingsThatApply() {
         WindowDriver app;
-        QVERIFY(app.find<QWidget>("margin").isVisible() && !app.find<QWidget>("solver").isVisible());
+        QVERIFY(app.find<QWidget>("margin").isVisible());
+        QVERIFY(!app.find<QWidget>("solver").isVisible());
         QTest::keyClick(&app.find<QComboBox>("policy"), Qt::Key_Up);
         app.settle();
-        QVERIFY(!app.find<QWidget>("margin").isVisible() && app.find<QWidget>("solver").isVisible());
+        QVERIFY(!app.find<QWidget>("margin").isVisible());
+        QVERIFY(app.find<QWidget>("solver").isVisible());
     }
 
     void whatIsRefusedLeavesEverythingAsItWas() {

@@ -58,7 +58,8 @@ private Q_SLOTS:
         app.find<QPushButton>("resumeExperiment").click();
         app.settle();
         const Experiment experiment = app.window.document().project().experiments.at(0);
-        QVERIFY(experiment.isComplete() && experiment.runCount() == 18);
+        QVERIFY(experiment.isComplete());
+        QVERIFY(experiment.runCount() == 18);
 
         auto& tabs = *app.find<ui::ExperimentsPage>().findChild<QTabWidget*>();
         tabs.setCurrentIndex(4);

@@ -41,11 +41,13 @@ private Q_SLOTS:
                 app.find<QPushButton>(QString("answer%1").arg(step.rightAnswer(values) + 1)).click();
                 QCOMPARE(app.find<QLabel>("lessonText").text(),
                          QString::fromStdString(step.fillIn(step.outcome, values)));
-                QVERIFY(spotlight.veils().isEmpty() && (player == nullptr || player->isPlaying()));
+                QVERIFY(spotlight.veils().isEmpty());
+                QVERIFY((player == nullptr || player->isPlaying()));
                 app.find<QPushButton>("nextStep").click();
             }
             app.settle();
-            QVERIFY(app.error().isEmpty() && app.window.currentPage().use() == Use::Lessons);
+            QVERIFY(app.error().isEmpty());
+            QVERIFY(app.window.currentPage().use() == Use::Lessons);
         }
     }
 
@@ -60,13 +62,15 @@ private Q_SLOTS:
         app.settle();
         app.typeInto("order_size", "7");
         app.settle();
-        QVERIFY(!document.scenario().orders && !document.isModified());
+        QVERIFY(!document.scenario().orders);
+        QVERIFY(!document.isModified());
         document.save(scratch.path("during.reslot"));
         QCOMPARE(readProject(scratch.path("during.reslot")).entries[document.project().current].scenario.name,
                  own.name);
         document.giveBack();
         app.settle();
-        QVERIFY(document.setup()->scenario == own && !app.find<QLabel>("lessonText").isVisible());
+        QVERIFY(document.setup()->scenario == own);
+        QVERIFY(!app.find<QLabel>("lessonText").isVisible());
     }
 
     void presentingIsLargeAndWorksFromTheKeyboard() {
@@ -78,7 +82,8 @@ private Q_SLOTS:
         app.window.activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(&app.window));
         QTest::keyClick(&app.window, Qt::Key_F11);
-        QVERIFY(app.window.isFullScreen() && app.window.menuBar()->isHidden());
+        QVERIFY(app.window.isFullScreen());
+        QVERIFY(app.window.menuBar()->isHidden());
         QVERIFY(app.find<QLabel>("policyCaption").fontMetrics().height() > usual);
         QVERIFY(app.find<QTableView>("stepList").columnWidth(0) > usualColumn);
         QTest::keyClick(&app.window, Qt::Key_PageDown);
@@ -103,8 +108,9 @@ private Q_SLOTS:
         app.find<QTabWidget>("learnTabs").setCurrentIndex(1);
         const RouteExercise& route = app.find<ui::RouteExerciseView>().exercise();
         std::ranges::for_each(route.picks(), [&](SlotId slot) { click(*route.setup(), slot); });
-        QVERIFY(route.isDone() && app.find<QWidget>("score").accessibleDescription().startsWith(
-                                      QString::number(route.score())));
+        QVERIFY(route.isDone());
+        QVERIFY(
+            app.find<QWidget>("score").accessibleDescription().startsWith(QString::number(route.score())));
 
         app.find<QTabWidget>("learnTabs").setCurrentIndex(2);
         const ReslotExercise& moves = app.find<ui::ReslotExerciseView>().exercise();

@@ -37,7 +37,8 @@ private Q_SLOTS:
         QVERIFY(!app.find<QWidget>("racks_per_side").isVisible());
         page.player()->seekEnd();
         const auto floors = page.findChildren<ui::SlotSeasonView*>();
-        QVERIFY(floors.front()->isVisible() && floors.front()->plan() != floors.back()->plan());
+        QVERIFY(floors.front()->isVisible());
+        QVERIFY(floors.front()->plan() != floors.back()->plan());
     }
 };
 

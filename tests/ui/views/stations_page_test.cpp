@@ -27,7 +27,8 @@ private Q_SLOTS:
             faces.insert(scene.faceNow());
             QVERIFY(!scene.grab().isNull());
         }
-        QVERIFY(faces.size() > 5 && *faces.rbegin() < 60);
+        QVERIFY(faces.size() > 5);
+        QVERIFY(*faces.rbegin() < 60);
 
         const QString repaid = app.find<QWidget>("stationRepaid").accessibleDescription();
         app.typeInto("machine_price", "300000");

@@ -60,7 +60,8 @@ private Q_SLOTS:
         app.find<QSlider>("extent").setValue(6);
         app.settle();
         const Worth chosen = app.window.pages().sheet->point();
-        QVERIFY(chosen.moves == 6 && chosen.walkingSaved > 0);
+        QVERIFY(chosen.moves == 6);
+        QVERIFY(chosen.walkingSaved > 0);
         QCOMPARE(app.find<QTableView>("stepList").model()->rowCount(), static_cast<int>(chosen.steps));
         saveWith(app, "saveSheet", scratch.path("moves.csv"));
         QCOMPARE(scratch.read("moves.csv").count('\n'), static_cast<qsizetype>(chosen.steps) + 1);
@@ -180,7 +181,8 @@ private Q_SLOTS:
         QVERIFY_HAS(app.error(), "31 SKUs");
         app.find<ui::Banner>("importNotes").findChild<QPushButton*>()->click();
         app.settle();
-        QVERIFY(app.error().isEmpty() && !app.find<QLabel>("veil").isVisible());
+        QVERIFY(app.error().isEmpty());
+        QVERIFY(!app.find<QLabel>("veil").isVisible());
         QCOMPARE(app.window.document().setup()->catalog.size(), 30U);
 
         app.window.showPage("floor");

@@ -114,8 +114,8 @@ private Q_SLOTS:
             app.window.showPage("floor");
             app.window.document().openExample("web-shop");
             app.settle();
-            QVERIFY(app.trace().isComplete() &&
-                    app.trace().setup().scenario == app.window.document().scenario());
+            QVERIFY(app.trace().isComplete());
+            QVERIFY(app.trace().setup().scenario == app.window.document().scenario());
             rage(20);
         }
     }

@@ -79,8 +79,11 @@ private:
             if (!line.name.isEmpty() && !line.points.isEmpty()) {
                 painter.setPen(QPen(colours.*line.colour, 2, line.dashed ? Qt::DotLine : Qt::SolidLine));
                 painter.setBrush(colours.*line.colour);
-                line.isJoined ? painter.drawLine(QPointF(x, y), QPointF(x + 12, y))
-                              : painter.drawEllipse(QPointF(x + 7, y), 2, 2);
+                if (line.isJoined) {
+                    painter.drawLine(QPointF(x, y), QPointF(x + 12, y));
+                } else {
+                    painter.drawEllipse(QPointF(x + 7, y), 2, 2);
+                }
                 drawName(line.name);
             }
         }

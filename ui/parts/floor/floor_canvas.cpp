@@ -122,7 +122,8 @@ void FloorCanvas::mouseMoveEvent(QMouseEvent* event) {
     if (gesture_ == Gesture::Pan) {
         panByPixels(std::exchange(grip_, event->position()) - event->position());
     } else if (gesture_ == Gesture::Carry) {
-        carryTo(cellAt(grip_ = event->position()));
+        grip_ = event->position();
+        carryTo(cellAt(grip_));
     }
 }
 

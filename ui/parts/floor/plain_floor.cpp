@@ -15,7 +15,11 @@ void PlainFloor::setPlan(std::shared_ptr<const Setup> setup, Plan plan, IdVector
     picks_ = std::move(picks);
     const bool sameFloor = setup == setup_;
     setup_ = std::move(setup);
-    sameFloor ? recolour() : redraw();
+    if (sameFloor) {
+        recolour();
+    } else {
+        redraw();
+    }
 }
 
 LegendKey PlainFloor::key(const QString& title) const {

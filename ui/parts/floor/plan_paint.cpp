@@ -16,7 +16,8 @@ FloorPaint PlanPaint::of(const Plan& plan, const Colours& colours) const {
     for (const SkuId sku : plan.ids()) {
         if (plan[sku] != noSlot) {
             const CellId cell = shapes_.cellOf(plan[sku]);
-            cells[cell] = scale_.colourOf(picks[cell] += picks_[sku], colours).rgb();
+            picks[cell] += picks_[sku];
+            cells[cell] = scale_.colourOf(picks[cell], colours).rgb();
         }
     }
     return {cells, {}};

@@ -113,7 +113,11 @@ void saveSheet(const MovePlan& plan, const Worth& upTo, const QString& path) {
     if (extension == "pdf") {
         SheetPrinter(plan, file).print(upTo);
     } else {
-        (extension == "xlsx" ? writeSheetAsWorkbook : writeSheetAsCsv)(plan, upTo, file);
+        if (extension == "xlsx") {
+            writeSheetAsWorkbook(plan, upTo, file);
+        } else {
+            writeSheetAsCsv(plan, upTo, file);
+        }
     }
 }
 

@@ -77,7 +77,13 @@ QWidget* ExperimentsPage::makeControls() {
          std::initializer_list<QWidget*>{run_, resume_, tune_, progress_, status_, kept_, export_, studies}) {
         row->addWidget(widget, widget == status_ ? 1 : 0);
     }
-    connect(run_, &QPushButton::clicked, this, [this] { isRunning_ ? stop() : start(); });
+    connect(run_, &QPushButton::clicked, this, [this] {
+        if (isRunning_) {
+            stop();
+        } else {
+            start();
+        }
+    });
     connect(resume_, &QPushButton::clicked, this, &ExperimentsPage::runShown);
     connect(tune_, &QPushButton::clicked, this, &ExperimentsPage::startTuning);
     connect(export_, &QPushButton::clicked, this, &ExperimentsPage::exportRuns);

@@ -39,7 +39,13 @@ StudiesDialog::StudiesDialog(QWidget* parent)
                                   tr("Press Run."));
     };
     connect(study_, &QComboBox::currentIndexChanged, this, introduce);
-    connect(run_, &QPushButton::clicked, this, [this] { isBusy_ ? setBusy(false) : start(); });
+    connect(run_, &QPushButton::clicked, this, [this] {
+        if (isBusy_) {
+            setBusy(false);
+        } else {
+            start();
+        }
+    });
     introduce();
     setBusy(false);
 }

@@ -122,7 +122,11 @@ void LessonBar::resizeEvent(QResizeEvent* /*event*/) {
 
 void LessonBar::answer(std::size_t choice) {
     choice_ = isRevealed_ ? choice_ : choice;
-    isRevealed_ ? showState() : goOn();
+    if (isRevealed_) {
+        showState();
+    } else {
+        goOn();
+    }
 }
 
 /// With no answer given it reveals all the same, for a room that has answered aloud.

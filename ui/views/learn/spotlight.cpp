@@ -35,7 +35,11 @@ void Spotlight::pointAt(const QString& name, QWidget* veiled) {
     name_ = name;
     veiled_ = veiled;
     setVisible(!name.isEmpty() || veiled != nullptr);
-    isHidden() ? watch_.stop() : watch_.start();
+    if (isHidden()) {
+        watch_.stop();
+    } else {
+        watch_.start();
+    }
     follow();
 }
 

@@ -33,7 +33,11 @@ void ShiftFloor::setShifts(std::shared_ptr<const ShownShifts> shown) {
 void ShiftFloor::followClock() {
     const std::size_t begun =
         std::ranges::upper_bound(moving_, clock_.time(), {}, &Outing::start) - moving_.begin();
-    std::exchange(movingBegun_, begun) == begun ? update() : recolour();
+    if (std::exchange(movingBegun_, begun) == begun) {
+        update();
+    } else {
+        recolour();
+    }
 }
 
 Plan ShiftFloor::planNow() const {

@@ -86,7 +86,8 @@ private:
                 bestFitness_ = fitness;
                 fittest_ = moves;
             }
-            fitnessTotals_.push_back(total += fitness);
+            total += fitness;
+            fitnessTotals_.push_back(total);
         }
     }
 

@@ -76,7 +76,10 @@ void RecentOrders::addPicks(Order& order, LaneId lane, int picks) {
     const auto load = std::ranges::find(order.lanes, lane, &LaneLoad::lane);
     if (load == order.lanes.end()) {
         order.lanes.push_back({lane, picks});
-    } else if ((load->picks += picks) == 0) {
+        return;
+    }
+    load->picks += picks;
+    if (load->picks == 0) {
         order.lanes.erase(load);
     }
 }

@@ -55,7 +55,8 @@ private:
         steps.push_back({next.sku, at_[next.sku], next.to, isOnTrolley_[next.sku]});
         isOnTrolley_[next.sku] = false;
         leave(next.sku);
-        occupants_[at_[next.sku] = next.to].push_back(next.sku);
+        at_[next.sku] = next.to;
+        occupants_[next.to].push_back(next.sku);
     }
 
     /// Whoever waited for the slot goes next, so the crew follows a chain from link to link.

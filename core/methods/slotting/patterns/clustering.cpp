@@ -36,7 +36,8 @@ public:
                 links.pop();
             }
             const SkuId sku = links.empty() ? nextSeed() : ranked_[links.top().rank];
-            isPlaced_[aisle.emplace_back(sku)] = true;
+            aisle.push_back(sku);
+            isPlaced_[sku] = true;
             ++placed_;
             forEachAssociateOf(sku, [&](SkuId other, int strength) {
                 links.push({strength, rankOf_[other]});

@@ -15,7 +15,8 @@ MadePlan slotByMinimumIncrement(const SlottingProblem& problem) {
     IdVector<SkuId, std::ptrdiff_t> rankOf(ranked.size());
     std::priority_queue<std::pair<int, std::ptrdiff_t>> next;
     for (std::ptrdiff_t rank = 0; rank < std::ssize(ranked); ++rank) {
-        next.emplace(-openOrders[ranked[rank]], rankOf[ranked[rank]] = rank);
+        rankOf[ranked[rank]] = rank;
+        next.emplace(-openOrders[ranked[rank]], rank);
     }
     std::vector<bool> isDone(orders.size());
     IdVector<SkuId, bool> isPlaced(ranked.size());

@@ -51,7 +51,8 @@ Occupancy::Occupancy(const Rules& rules, const Plan& plan)
         while (skuAt_[idAt<PlaceId>(place)] != noSku) {
             ++place;
         }
-        skuAt_[placeOf_[sku] = idAt<PlaceId>(place)] = sku;
+        placeOf_[sku] = idAt<PlaceId>(place);
+        skuAt_[placeOf_[sku]] = sku;
     }
 }
 

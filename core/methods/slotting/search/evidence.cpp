@@ -31,7 +31,11 @@ double likeliestRecency(const TourSet& tours, std::size_t count) {
             double expected = priorPicks;
             double later = 0;
             for (const std::uint32_t tour : tours.toursWith(sku)) {
-                (tour < count ? expected : later) += tour < count ? weights[tour] : 1;
+                if (tour < count) {
+                    expected += weights[tour];
+                } else {
+                    ++later;
+                }
             }
             logLikelihood += later * std::log(expected);
             allExpected += expected;

@@ -219,7 +219,11 @@ private:
         Judged best;
         bool going = true;
         for (int phase = cooling.from + 1; going && phase <= cooling.to; ++phase) {
-            while (position() < phase && (going = pace.step())) {
+            while (position() < phase) {
+                going = pace.step();
+                if (!going) {
+                    break;
+                }
                 annealer.step(firstHeat * std::pow(lastHeat / firstHeat, position() / phaseCount));
             }
             show(annealer.plan());

@@ -11,7 +11,8 @@ namespace {
 
 std::size_t followToEnd(std::vector<std::uint32_t>& links, std::size_t at) {
     while (links[at] != at) {
-        at = links[at] = links[links[at]];
+        links[at] = links[links[at]];
+        at = links[at];
     }
     return at;
 }
@@ -39,7 +40,11 @@ std::optional<std::size_t> PlanDecoder::Candidates::nearest(std::size_t wish, co
         if (const std::size_t number = (goesUp ? above : below) - 1; accept(number)) {
             return number;
         }
-        (goesUp ? above : below) = goesUp ? followToEnd(up_, above + 1) : followToEnd(down_, below - 1);
+        if (goesUp) {
+            above = followToEnd(up_, above + 1);
+        } else {
+            below = followToEnd(down_, below - 1);
+        }
     }
     return std::nullopt;
 }

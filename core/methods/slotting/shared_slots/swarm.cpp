@@ -57,8 +57,11 @@ public:
         for (int generation = 1; report(), generation <= generations && pace.look(); ++generation) {
             const bool flies =
                 kind_ == SwarmKind::Particles || (kind_ == SwarmKind::Hybrid && generation % 2 == 1);
-            flies ? fly(kind_ == SwarmKind::Hybrid ? static_cast<double>(generation) / generations : 0)
-                  : breed();
+            if (flies) {
+                fly(kind_ == SwarmKind::Hybrid ? static_cast<double>(generation) / generations : 0);
+            } else {
+                breed();
+            }
             assessMoved();
             if (kind_ == SwarmKind::Hybrid && costVariance() < closedUpBelow) {
                 scatter();

@@ -142,7 +142,8 @@ GarmentYear generateGarmentYear(int dataSet, int stores, int seed) {
         IdVector<SkuId, Units> ordered = year.orderedBefore.back();
         for (const SkuId sku : demand.ids()) {
             const Product& product = products[indexOf(sku)];
-            ordered[sku] += demand[sku] = product.demand[number];
+            demand[sku] = product.demand[number];
+            ordered[sku] += demand[sku];
             if (product.delivered[number] > 0) {
                 day.deliveries.push_back({sku, product.delivered[number]});
             }

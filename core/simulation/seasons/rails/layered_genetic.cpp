@@ -195,8 +195,11 @@ private:
         for (const std::size_t gene : period.byDemand) {
             overflows[genes[gene]] = overflows[genes[gene]] ||
                                      (!isMutated[gene] && !rails.fits(period.sections[gene], genes[gene]));
-            isMutated[gene] || overflows[genes[gene]] ? loose.push_back(gene)
-                                                      : rails.append(period.sections[gene], genes[gene]);
+            if (isMutated[gene] || overflows[genes[gene]]) {
+                loose.push_back(gene);
+            } else {
+                rails.append(period.sections[gene], genes[gene]);
+            }
         }
         return completed(period, std::move(genes), rails, loose, &period.demand);
     }

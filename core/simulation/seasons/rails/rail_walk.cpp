@@ -78,10 +78,12 @@ Millimetres RailPicking::pick(OrderLines list, RailPath* path) {
         const Millimetres width = (hanging.to - hanging.from) / hanging.section.count * taken;
         hanging.from += atInnerEnd ? width : 0;
         hanging.to -= atInnerEnd ? 0 : width;
-        if ((hanging.section.count -= taken) == 0) {
+        hanging.section.count -= taken;
+        wanted_[sku] -= taken;
+        if (hanging.section.count == 0) {
             smallest_[sku] = nextLarger_[number];
         }
-        if ((wanted_[sku] -= taken) > 0) {
+        if (wanted_[sku] > 0) {
             sendFor(sku);
         }
     };

@@ -24,7 +24,11 @@ void cancelWhatSlides(std::span<Hanging> before, std::span<Hanging> after) {
             before[a++].section.count -= staying;
             after[b++].section.count -= staying;
         } else {
-            ++(longest[(a + 1) * row + b] >= longest[a * row + b + 1] ? a : b);
+            if (longest[(a + 1) * row + b] >= longest[a * row + b + 1]) {
+                ++a;
+            } else {
+                ++b;
+            }
         }
     }
 }
@@ -57,8 +61,10 @@ std::vector<Carry> carriesBetween(const Rails& before, const Rails& after, const
             carries
                 .emplace_back(Carry{*source, *target, std::min(source->section.count, target->section.count)})
                 .count;
-        source += (source->section.count -= count) == 0 ? 1 : 0;
-        target += (target->section.count -= count) == 0 ? 1 : 0;
+        source->section.count -= count;
+        target->section.count -= count;
+        source += source->section.count == 0 ? 1 : 0;
+        target += target->section.count == 0 ? 1 : 0;
     }
     if (source != sources.end() || target != targets.end()) {
         throw std::logic_error("a reshuffle would gain or lose garments");

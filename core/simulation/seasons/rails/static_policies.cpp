@@ -18,8 +18,8 @@ DemandOf demandAfter(int day, int days, const GarmentYear& year, bool knowsFutur
     double selling = 0;
     for (const SkuId sku : demand.ids()) {
         if (const int known = std::min(days, day - year.launches[sku]); known > 0) {
-            total += demand[sku] =
-                static_cast<double>(year.demand(sku, day + 1 - known, day + 1)) * days / known;
+            demand[sku] = static_cast<double>(year.demand(sku, day + 1 - known, day + 1)) * days / known;
+            total += demand[sku];
             selling += demand[sku] > 0 ? 1 : 0;
         }
     }
