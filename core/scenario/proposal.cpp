@@ -31,9 +31,16 @@ void resetFloor(Settings& settings) {
 /// Shelving at hand height, a little wider than it is deep, with a fifth of the slots free to move into.
 void fitFloorToSkus(Settings& settings, std::size_t skuCount) {
     resetFloor(settings);
-    const double slotCount = std::max(1.25 * static_cast<double>(skuCount), 24.0);
-    const double levels = std::clamp(std::round(std::sqrt(slotCount) / 12), 1.0, 5.0);
-    const double baysPerAisle = settings[setting::aislePitch] / settings[setting::bayWidth] / 1.2;
+    constexpr double slotsPerSku = 1.25;
+    constexpr double fewestSlots = 24;
+    constexpr double mostLevelsByHand = 5;
+    constexpr double widthPerDepth = 1.2;
+    // A small floor stays flat, so that its picture shows every slot.
+    constexpr double rootOfSlotsPerLevel = 12;
+    const double slotCount = std::max(slotsPerSku * static_cast<double>(skuCount), fewestSlots);
+    const double levels =
+        std::clamp(std::round(std::sqrt(slotCount) / rootOfSlotsPerLevel), 1.0, mostLevelsByHand);
+    const double baysPerAisle = settings[setting::aislePitch] / settings[setting::bayWidth] / widthPerDepth;
     const double aisles = std::max(2.0, std::round(std::sqrt(slotCount / (2 * levels * baysPerAisle))));
     settings.set(setting::levels, levels)
         .set(setting::aisles, aisles)

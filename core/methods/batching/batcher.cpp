@@ -47,6 +47,7 @@ const std::vector<Batch>& Batcher::batch(OrderRange wave, const HomeOf& homeOf, 
     }
     // A stream for each wave, so that two runs with the same slots get the same batches.
     Random random(settings_[setting::seed], RandomStream::Batches, wave.first);
+    // A step takes out several orders, so with this many each is tried in other carts some hundred times.
     constexpr std::int64_t usualStepsPerOrder = 40;
     const Budget budget = Budget::from(settings_, usualStepsPerOrder * static_cast<std::int64_t>(orderCount_))
                               .share(static_cast<double>(wave.size()) / static_cast<double>(orderCount_));

@@ -9,7 +9,8 @@ StopSorter::StopSorter(const Floor& floor) : floor_(floor), marks_((floor.spots(
 TourStops StopSorter::sort(std::span<const SpotId> spots) {
     // Scanning a bit for every spot of the floor beats comparing, unless the floor is huge and the tour
     // small.
-    if (marks_.size() <= 8 * spots.size()) {
+    constexpr std::size_t wordsScannedPerSpotSorted = 8;
+    if (marks_.size() <= wordsScannedPerSpotSorted * spots.size()) {
         sortByMarking(spots);
     } else {
         sorted_.assign(spots.begin(), spots.end());

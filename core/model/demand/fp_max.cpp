@@ -76,7 +76,7 @@ class Miner {
 public:
     Miner(const TourSet& orders, int leastSupport, const std::stop_token& stop)
         : orders_(orders), leastSupport_(leastSupport), stop_(stop),
-          workLeft_(150'000'000 + 40 * static_cast<std::int64_t>(orders.pickCount())) {}
+          workLeft_(workForAnyOrders + workPerPick * static_cast<std::int64_t>(orders.pickCount())) {}
 
     std::vector<Itemset> run() {
         std::vector<SkuId> byRank = orders_.skus().toVector();
@@ -98,6 +98,9 @@ public:
     }
 
 private:
+    /// In nodes visited: seconds of work, and more where merely reading the orders takes longer.
+    static constexpr std::int64_t workForAnyOrders = 150'000'000;
+    static constexpr std::int64_t workPerPick = 40;
     static constexpr std::size_t mostPatterns = 100'000;
 
     PatternBase transactions(const std::vector<SkuId>& byRank) const {
@@ -199,7 +202,8 @@ private:
     }
 
     void spend(std::int64_t work) {
-        if ((workLeft_ -= work) < 0) {
+        workLeft_ -= work;
+        if (workLeft_ < 0) {
             giveUp();
         }
     }

@@ -85,7 +85,8 @@ void fillOrder(std::vector<OrderLine>& lines, std::size_t size, Demand& demand) 
     lines.clear();
     for (std::size_t draws = 0; lines.size() < size; ++draws) {
         // Under extreme skew a large order would wait almost for ever for a SKU that it does not have yet.
-        const SkuId sku = draws < 50 * size ? demand.draw() : demand.anySku();
+        constexpr std::size_t mostDrawsPerLine = 50;
+        const SkuId sku = draws < mostDrawsPerLine * size ? demand.draw() : demand.anySku();
         add(sku);
         add(demand.partnerOf(sku));
     }

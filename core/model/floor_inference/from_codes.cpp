@@ -13,8 +13,11 @@ std::vector<int> bayNumbers(const std::vector<std::string>& names) {
     numbers.reserve(names.size());
     const bool areNumbers =
         std::ranges::all_of(names, [](const std::string& name) { return isNumber(name) && name.size() < 8; });
-    const bool count =
-        areNumbers && std::stoi(names.back()) - std::stoi(names.front()) < 4 * std::ssize(names) + 20;
+    // A count may skip bays with no pick, and on a short list that may be most of them.
+    constexpr int numbersPerNamedBay = 4;
+    constexpr int numbersToSpare = 20;
+    const bool count = areNumbers && std::stoi(names.back()) - std::stoi(names.front()) <
+                                         numbersPerNamedBay * std::ssize(names) + numbersToSpare;
     // From an odd number, so that odd stays left.
     const int first = count ? std::stoi(names.front()) - 1 + std::stoi(names.front()) % 2 : 0;
     for (const std::string& name : names) {

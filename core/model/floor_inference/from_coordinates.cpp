@@ -6,13 +6,29 @@
 namespace reslot {
 namespace {
 
+/// The floor's extent over a measuring error: 5 cm in 100 m.
+constexpr double extentPerError = 2000;
+/// Aisles of one kind are as wide as each other to within this share.
+constexpr double aisleWidthTolerance = 0.1;
+/// Faces across an aisle stand at least this much further apart than those that are back to back.
+constexpr double aisleToRackDepth = 1.2;
+/// In bay widths. A cross aisle leaves out more than one bay, so that a single missing one is not taken for
+/// it.
+constexpr double leastCrossAisle = 2.5;
+constexpr double leastBridgedCrossAisle = 3.5;
+/// In bay widths: half of a bridged cross aisle, on either hand of the bridge.
+constexpr double gapBesideBridge = leastBridgedCrossAisle / 2;
+/// From a narrow aisle of shelving to one for counterbalance trucks.
+constexpr double leastLikelyPitch = 1.5;
+constexpr double mostLikelyPitch = 8;
+
 /// Coordinates along one axis, with those that differ by no more than a measuring error taken as one line.
 class Lines {
 public:
     explicit Lines(const std::vector<double>& values) {
         std::vector<double> sorted = values;
         std::ranges::sort(sorted);
-        const double tolerance = (sorted.back() - sorted.front()) / 2000;
+        const double tolerance = (sorted.back() - sorted.front()) / extentPerError;
         for (const double value : sorted) {
             if (positions.empty() || value - positions.back() > tolerance) {
                 positions.push_back(value);
@@ -73,11 +89,11 @@ std::vector<bool> whichFaceTheNext(const std::vector<double>& gaps, const std::v
     for (std::size_t face = 0; face < gaps.size(); ++face) {
         if (namedWidth > 0) {
             // Two faces that the names leave over pair up if they are an aisle's width apart.
-            facing[face] =
-                shareName(face) || (!shareName(face + 1) && std::abs(gaps[face] / namedWidth - 1) < 0.1);
+            facing[face] = shareName(face) || (!shareName(face + 1) &&
+                                               std::abs(gaps[face] / namedWidth - 1) < aisleWidthTolerance);
         } else {
-            facing[face] = (face > 0 && gaps[face] > 1.2 * gaps[face - 1]) ||
-                           (face + 1 < gaps.size() && gaps[face] > 1.2 * gaps[face + 1]);
+            facing[face] = (face > 0 && gaps[face] > aisleToRackDepth * gaps[face - 1]) ||
+                           (face + 1 < gaps.size() && gaps[face] > aisleToRackDepth * gaps[face + 1]);
         }
     }
     return facing;
@@ -119,13 +135,14 @@ void findCrossAisles(const Lines& bays, Sketch& sketch) {
     const std::vector<double> gaps = gapsBetween(bays.positions);
     for (std::size_t previous = 0, bay = 1; bay < bays.positions.size(); ++bay) {
         const bool standsAlone =
-            bay < gaps.size() && std::min(gaps[bay - 1], gaps[bay]) > 1.75 * sketch.bayWidth;
+            bay < gaps.size() && std::min(gaps[bay - 1], gaps[bay]) > gapBesideBridge * sketch.bayWidth;
         if (standsAlone || 3 * bays.counts[bay] < usualCount) {
             continue;
         }
         const bool bridged = bay - previous == 2;
         if (bay - previous <= 2 &&
-            bays.positions[bay] - bays.positions[previous] > (bridged ? 3.5 : 2.5) * sketch.bayWidth) {
+            bays.positions[bay] - bays.positions[previous] >
+                (bridged ? leastBridgedCrossAisle : leastCrossAisle) * sketch.bayWidth) {
             sketch.blockStarts.push_back(static_cast<int>(bay));
             sketch.bayYs[bay - 1] = bays.positions[previous] + (bridged ? sketch.bayWidth : 0);
         }
@@ -137,7 +154,7 @@ void findCrossAisles(const Lines& bays, Sketch& sketch) {
 /// does.
 double guessScale(double aislePitch) {
     for (const double scale : {1.0, 0.01, 0.001}) {
-        if (aislePitch * scale >= 1.5 && aislePitch * scale <= 8) {
+        if (aislePitch * scale >= leastLikelyPitch && aislePitch * scale <= mostLikelyPitch) {
             return scale;
         }
     }

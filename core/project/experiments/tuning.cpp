@@ -15,7 +15,7 @@
 namespace reslot {
 namespace {
 
-/// The hours of the policy's contender, on some of the setup's orders and with other settings.
+/// The hours with the policy, on some of the setup's orders and with other settings.
 double hoursOn(Setup setup, OrderRange orders, const Settings& changes, const std::stop_token& stop) {
     setup.scenario.settings.overrideWith(changes);
     setup.waves = Waves::of(*setup.orders, orders, setup.settings(), isEitherBatching(setup.settings()));

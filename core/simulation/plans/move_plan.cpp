@@ -18,6 +18,8 @@ namespace reslot {
 namespace {
 
 constexpr std::size_t mostMovesPlanned = 20'000;
+/// The curve flattens, so the last tenth of the saving takes many of the moves.
+constexpr double suggestedShareOfSaving = 0.9;
 
 std::optional<double> ordersPerDayOf(const Setup& setup) {
     if (const int given = setup.settings()[setting::ordersPerDay]; given > 0) {
@@ -143,7 +145,7 @@ const Worth& MovePlan::suggested() const {
         std::ranges::max_element(curve.begin() + (mustMove > 0 ? 1 : 0), curve.end(), {}, &Worth::hoursSaved)
             ->hoursSaved;
     return *std::ranges::find_if(curve, [&](const Worth& point) {
-        return point.moves >= mustMove && point.hoursSaved >= std::min(0.9 * most, most);
+        return point.moves >= mustMove && point.hoursSaved >= std::min(suggestedShareOfSaving * most, most);
     });
 }
 

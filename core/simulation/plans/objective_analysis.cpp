@@ -28,7 +28,9 @@ ConflictMatrix conflictsIn(std::span<const PerObjective> plans) {
 ConflictMatrix sampleConflicts(const SlottingProblem& problem, const SlotObjectives& objectives) {
     PlanDecoder decoder(problem);
     Random random = problem.random(2);
-    std::vector<PerObjective> plans(200);
+    // They make about 20,000 pairs, which settles a share to a few hundredths.
+    constexpr std::size_t plansSampled = 200;
+    std::vector<PerObjective> plans(plansSampled);
     for (PerObjective& plan : plans) {
         throwIfCancelled(problem.stop);
         plan = objectives.of(decoder.decode(decoder.anyPositions(random)));

@@ -85,10 +85,12 @@ ScoredPlan PlanComparison::make(Slotting method, const std::stop_token& stop, co
     Seconds nextReport = 0;
     if (onProgress) {
         // Measuring must take only a small part of the method's time.
+        static constexpr Seconds leastPause = 0.05;
+        static constexpr double pausePerMeasuring = 10;
         problem.onProgress = [&](const Plan& plan) {
             if (const Seconds now = secondsSince(began); now >= nextReport) {
                 onProgress(plan, walkingFor(plan, *today_.tours.earlier, *router));
-                nextReport = now + std::max(0.05, 10 * (secondsSince(began) - now));
+                nextReport = now + std::max(leastPause, pausePerMeasuring * (secondsSince(began) - now));
             }
         };
     }

@@ -104,7 +104,9 @@ CrewSweep Staffing::sweep(DayKind kind, const std::stop_token& stop) const {
          crew *= 2) {
         const Seconds before = result.crews.back().baseline.longestResponse;
         add(result, kind, std::array{crew}, stop);
-        if (result.crews.back().baseline.longestResponse > 0.95 * before) {
+        // Twice the crew has hardly helped, so no larger one will.
+        constexpr double hardlyLess = 0.95;
+        if (result.crews.back().baseline.longestResponse > hardlyLess * before) {
             break;
         }
     }
@@ -146,7 +148,8 @@ std::string Staffing::whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) cons
     const std::string missed =
         sweep.needed.baseline ? say("No crew of up to %1 meets the target with the plan", largest.pickers)
                               : say("No crew of up to %1 meets the target", largest.pickers);
-    if (largest.waitingTime > 0.05 * largest.pickingTime) {
+    constexpr double noticeableWaiting = 0.05;
+    if (largest.waitingTime > noticeableWaiting * largest.pickingTime) {
         return say("%1: pickers are in each other's way.", missed);
     }
     return say("%1: with all of them, one order still takes %2 h.%3", missed,

@@ -15,6 +15,12 @@ namespace {
 constexpr std::array batchLadder{1, 2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32, 48, 64, 96, 128, 192, 256};
 constexpr std::size_t ordersForChoosing = 4000;
 constexpr std::size_t ordersForJudging = 100'000;
+/// For each station, while the best sellers to keep are chosen: from the middle of the ladder.
+constexpr int provisionalBatch = 24;
+/// So that the first batch, which starts on an empty face, hardly counts.
+constexpr std::size_t fewestBatchesTried = 16;
+/// Apart from those that the results are reported on.
+constexpr int replicationForChoosing = 1000;
 constexpr Seconds wholeYear = 365.0 * secondsPerDay;
 
 } // namespace
@@ -46,9 +52,9 @@ StationStudy::Carried StationStudy::carriedBy(const StationDesign& design, std::
     const auto scaled =
         static_cast<std::size_t>(static_cast<double>(orders) * std::min(4 / demand_.meanLines(), 1.0));
     const StationTrial trial{.span = wholeYear,
-                             .mostOrders = std::max(scaled, std::size_t{16} * design.batch),
+                             .mostOrders = std::max(scaled, fewestBatchesTried * design.batch),
                              .seed = settings_[setting::seed],
-                             .replication = 1000};
+                             .replication = replicationForChoosing};
     const StationOutcome outcome = simulateStations(design, demand_, trial, nullptr, stop);
     return {design.batch, outcome.perOrder, outcome.figures[StationFigure::WorkerTime]};
 }
@@ -93,7 +99,7 @@ StationDesign StationStudy::withBestKept(StationDesign design, const std::stop_t
 StationDesign StationStudy::chooseDesign(const std::stop_token& stop) const {
     const int given = settings_[setting::batch];
     StationDesign design = design_;
-    design.batch = given > 0 ? given : 24 * design.stations;
+    design.batch = given > 0 ? given : provisionalBatch * design.stations;
     design = settings_[setting::keepPopular] ? withBestKept(design, stop) : design;
     if (given == 0 && model() != nullptr && !design.isImproved()) {
         design.batch = model_.best(givenInterval()).batch;
@@ -101,7 +107,9 @@ StationDesign StationStudy::chooseDesign(const std::stop_token& stop) const {
         const std::vector<Carried> carried = carriedByBatch(design, stop);
         const Seconds least = std::ranges::min(carried, {}, &Carried::leastInterval).leastInterval;
         // Short runs differ by a percent or so by chance.
-        const Seconds enough = std::max(1.01 * least, 0.97 * givenInterval());
+        constexpr double asGoodAsBest = 1.01;
+        constexpr double safelyStable = 0.97;
+        const Seconds enough = std::max(asGoodAsBest * least, safelyStable * givenInterval());
         design.batch = std::ranges::find_if(carried, [&](const Carried& one) {
                            return one.leastInterval <= enough;
                        })->batch;
@@ -171,7 +179,7 @@ StationStudy::gainsOfImprovements(const std::stop_token& stop) const {
             settings.set(*improvement, std::ranges::count(switchedOn, improvement) > 0);
         }
         StationDesign design(settings, demand_.productCount());
-        design.batch = 24 * design.stations;
+        design.batch = provisionalBatch * design.stations;
         design = settings[setting::keepPopular] ? withBestKept(design, stop) : design;
         design.batch = std::ranges::min(carriedByBatch(design, stop), {}, &Carried::leastInterval).batch;
         gains.emplace_back(key, secondsPerHour / leastInterval(design, stop));

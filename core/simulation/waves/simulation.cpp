@@ -18,8 +18,10 @@ constexpr std::chrono::milliseconds reportInterval{40};
 std::size_t wavesPerSnapshot(const Setup& setup) {
     constexpr std::size_t memoryAllowed = std::size_t{256} << 20U;
     const std::size_t bytesEach = 2 * sizeof(Holding) * (setup.catalog.size() + 64);
-    const std::size_t wavesOf128Orders = 128 * setup.waveCount() / setup.waves.orders().size();
-    return std::max<std::size_t>(wavesOf128Orders + 1,
+    constexpr std::size_t ordersReplayedInAnInstant = 128;
+    const std::size_t wavesReplayed =
+        ordersReplayedInAnInstant * setup.waveCount() / setup.waves.orders().size();
+    return std::max<std::size_t>(wavesReplayed + 1,
                                  setup.waveCount() / std::max<std::size_t>(memoryAllowed / bytesEach, 1));
 }
 

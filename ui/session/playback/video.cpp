@@ -57,8 +57,9 @@ public:
         if (ffmpegPath().isEmpty()) {
             const QString stem =
                 QFileInfo(path).absoluteDir().filePath(QFileInfo(path).completeBaseName() + "-frames");
-            for (int number = 1;
-                 QFileInfo::exists(path_ = number == 1 ? stem : stem + QString::number(number)); ++number) {
+            path_ = stem;
+            for (int number = 2; QFileInfo::exists(path_); ++number) {
+                path_ = stem + QString::number(number);
             }
             require(QDir().mkdir(path_), Player::tr("the folder cannot be made"));
             return;

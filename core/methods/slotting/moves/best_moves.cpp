@@ -43,7 +43,8 @@ public:
         // Pricing is slow, and far down the list the exact order matters little, so rounds grow with the
         // list.
         const std::size_t before = stages.size();
-        const double bar = holdsUpAt * options[std::min(before / 100 * 5, options.size() - 1)].change;
+        const double bar =
+            holdsUpAt * options[std::min(before / 100 * roundGrowthPer100Stages, options.size() - 1)].change;
         for (const Option& guessed : options) {
             // Earlier moves of this round have changed the prices, and may have taken the place.
             if (movesLeft == 0 || guessed.change > bar) {
@@ -64,7 +65,9 @@ public:
 private:
     /// Metres on the weighted tours. Less is within the noise of any forecast.
     static constexpr double leastGain = 1;
+    /// An option is taken if, priced afresh, it still saves this share of what the round set out to save.
     static constexpr double holdsUpAt = 0.7;
+    static constexpr std::size_t roundGrowthPer100Stages = 5;
 
     struct Option {
         SkuId sku{};
@@ -74,6 +77,7 @@ private:
     };
 
     std::vector<SkuId> mostPromisingSkus() {
+        // Finding one SKU's best place means looking at every place, so only the most hopeful get that.
         constexpr std::size_t looked = 150;
         std::vector<std::pair<float, SkuId>> hopes;
         for (const SkuId sku : isSettled_.ids()) {

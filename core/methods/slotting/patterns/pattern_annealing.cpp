@@ -89,9 +89,14 @@ MadePlan slotByPatternAnnealing(const SlottingProblem& problem) {
     const LoneOrders loneOrders =
         problem.settings[setting::emptyPattern] ? LoneOrders::Counted : LoneOrders::Ignored;
     Pace pace({problem.settings[setting::seconds], problem.settings[setting::iterations]}, problem.stop);
+    // The supports that the study tries.
+    constexpr int highestSupport = 50;
+    constexpr int lowestSupport = 20;
+    constexpr int supportStep = 5;
     MadePlan made{start};
     std::optional<Metres> least;
-    for (int support = given > 0 ? given : 50; pace.fraction() < 1 && !problem.stop.stop_requested();) {
+    for (int support = given > 0 ? given : highestSupport;
+         pace.fraction() < 1 && !problem.stop.stop_requested();) {
         try {
             const Plan plan = anneal(problem, start,
                                      demandPatterns(orders, demand, support, loneOrders, problem.stop), pace);
@@ -101,9 +106,10 @@ MadePlan slotByPatternAnnealing(const SlottingProblem& problem) {
                         {say("Pattern annealing used the sets of SKUs that are in at least %1.",
                              counted(support, "order"))}};
             }
-            if (given > 0 || support > 50 || (support -= 5) < 20) {
+            if (given > 0 || support > highestSupport || support - supportStep < lowestSupport) {
                 break;
             }
+            support -= supportStep;
         } catch (const TooManyPatterns&) {
             if (given > 0) {
                 throw;

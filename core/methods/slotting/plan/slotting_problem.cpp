@@ -50,7 +50,10 @@ Plan SlottingProblem::obeying(const Plan& plan) const {
 }
 
 TourSet SlottingProblem::toursToLearnFrom(const Plan& plan) const {
-    const std::size_t most = std::min<std::size_t>(400'000, 100'000'000 / floor.lanes().size());
+    // The search keeps a count for every tour and lane, and these hold that to about 200 MB.
+    constexpr std::size_t mostTours = 400'000;
+    constexpr std::size_t mostTourLanes = 100'000'000;
+    const std::size_t most = std::min(mostTours, mostTourLanes / floor.lanes().size());
     const Batching batching = settings[setting::batching];
     // A search for batches would fit them to this plan, and take the next one's time to do so.
     return toursFor(plan, {orderCount - std::min(most, orderCount), orderCount},

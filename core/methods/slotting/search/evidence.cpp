@@ -19,10 +19,13 @@ std::vector<float> weightsByAge(std::size_t count, double recency) {
 } // namespace
 
 double likeliestRecency(const TourSet& tours, std::size_t count) {
+    // Jeffreys's prior, so that a SKU with no earlier pick is not taken to be impossible.
     constexpr double priorPicks = 0.5;
+    // From all tours alike to a half-life of about a twentieth of them.
+    constexpr std::array recenciesTried{0.0, 2.0, 4.0, 7.0, 11.0, 16.0};
     double best = 0;
     double highest = std::numeric_limits<double>::lowest();
-    for (const double recency : {0, 2, 4, 7, 11, 16}) {
+    for (const double recency : recenciesTried) {
         const std::vector<float> weights = weightsByAge(count, recency);
         double logLikelihood = 0;
         double allExpected = 0;
@@ -41,7 +44,8 @@ double likeliestRecency(const TourSet& tours, std::size_t count) {
             allExpected += expected;
             allLater += later;
         }
-        if (logLikelihood -= allLater * std::log(allExpected); logLikelihood > highest) {
+        logLikelihood -= allLater * std::log(allExpected);
+        if (logLikelihood > highest) {
             highest = logLikelihood;
             best = recency;
         }

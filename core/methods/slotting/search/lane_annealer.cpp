@@ -27,6 +27,7 @@ void LaneAnnealer::step(double heat) {
 }
 
 std::pair<PlaceId, float> LaneAnnealer::mostPromisingPlaceFor(SkuId sku) {
+    // A guess is a few look-ups, so this many cost about as much as pricing the SKU did.
     constexpr std::size_t placesTried = 64;
     const Occupancy& occupancy = priced_.occupancy();
     const std::span<const PlaceId> places = occupancy.openPlaces();

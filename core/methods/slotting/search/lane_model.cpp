@@ -54,12 +54,16 @@ LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router,
         return gain;
     };
     LaneModel model{.walkingSpeed = settings[setting::walkingSpeed]};
-    while (model.crowding > 0.05 && predictedGain(model.crowding) < gainFromHalving) {
-        model.crowding -= 0.05;
+    // Finer than this the sample cannot tell.
+    constexpr double crowdingStep = 0.05;
+    // Were lanes nearly free, the search would have no reason to gather a tour's SKUs.
+    constexpr double leastShareOfLane = 0.3;
+    while (model.crowding > crowdingStep && predictedGain(model.crowding) < gainFromHalving) {
+        model.crowding -= crowdingStep;
     }
     // Depth accounts for twice what halving it gains, and the lanes for the rest.
     model.perLane = std::clamp((inLanes - 2 * predictedGain(model.crowding)) / lanes,
-                               0.3 * floor.blockLength(0), floor.blockLength(0));
+                               leastShareOfLane * floor.blockLength(0), floor.blockLength(0));
     return model;
 }
 

@@ -15,6 +15,8 @@
 namespace reslot {
 namespace {
 
+/// From well above the heat at which groups of SKUs come apart to below that at which only chance is left to
+/// fit.
 constexpr double firstHeat = 16;
 constexpr double lastHeat = 0.05;
 /// The cooling between the two, in equal ratios.
@@ -28,6 +30,38 @@ constexpr int reheatedPhase = 2;
 constexpr std::array recencyFactors{1.0, 0.5, 0.25, 1.5};
 /// With fewer tours a fifth of them says nothing.
 constexpr std::size_t fewestToHoldBack = 200;
+
+/// Each SKU gets enough turns to follow its partners through every phase. The bounds keep a tiny floor from
+/// being rushed, and a huge one from taking hours.
+constexpr std::int64_t usualStepsPerSku = 600;
+constexpr std::int64_t fewestUsualSteps = 100'000;
+constexpr std::int64_t mostUsualSteps = 20'000'000;
+
+/// What a part of the search may spend: of the time that is left when it starts, and of all the steps.
+struct Share {
+    double ofTimeLeft;
+    double ofSteps;
+};
+/// The trials and the last cooling anneal about as many tours, so each gets about half.
+constexpr Share forTrials{0.45, 0.45};
+constexpr Share forCooling{0.85, 0.54};
+constexpr Share forCoolingAlone{0.95, 0.54};
+/// A step on true lengths costs as much as dozens on the masks, so polishing gets few.
+constexpr Share forTryingThePolish{0.05, 0.002};
+constexpr Share forPolishing{0.95, 0.008};
+/// With few tours true lengths are cheap, and polishing does most of the work.
+constexpr Share forCoolingFewTours{0.3, 0.3};
+constexpr Share forPolishingFewTours{0.95, 0.7};
+
+/// Trials need about this many times as long as it took to go through the tours once.
+constexpr double trialsPerGathering = 50;
+/// However short the time, a smaller share of the tours would leave too many SKUs unseen.
+constexpr double leastShareOfTours = 0.2;
+/// The time to measure one plan, times this, is kept back. The rest is a margin for a busy machine.
+constexpr double reserveForMeasuring = 1.5;
+/// Far enough from the trials' random streams, and from each other, for any number of threads.
+constexpr std::size_t firstCoolingStream = 1000;
+constexpr std::size_t firstPolishingStream = 2000;
 
 /// A plan, with its true length on the tours that judge it.
 struct Judged {
@@ -78,8 +112,8 @@ public:
 
 private:
     static std::int64_t usualSteps(const SlottingProblem& problem) {
-        return std::clamp<std::int64_t>(600 * static_cast<std::int64_t>(problem.skuCount), 100'000,
-                                        20'000'000);
+        return std::clamp<std::int64_t>(usualStepsPerSku * static_cast<std::int64_t>(problem.skuCount),
+                                        fewestUsualSteps, mostUsualSteps);
     }
 
     void gatherTours() {
@@ -102,18 +136,17 @@ private:
 
     /// A share of the time that is left, or of all the steps, for each of so many tasks that share the
     /// threads.
-    Budget allowance(double shareOfTimeLeft, double shareOfSteps, std::size_t tasks) const {
+    Budget allowance(Share share, std::size_t tasks) const {
         const std::size_t rounds = (tasks + threads_ - 1) / threads_;
         const Seconds left = std::max(budget_.seconds - reserved_ - secondsSince(began_), 1e-6);
-        return {budget_.seconds > 0 ? left * shareOfTimeLeft / static_cast<double>(rounds) : 0,
-                budget_.share(shareOfSteps / static_cast<double>(tasks)).steps};
+        return {budget_.seconds > 0 ? left * share.ofTimeLeft / static_cast<double>(rounds) : 0,
+                budget_.share(share.ofSteps / static_cast<double>(tasks)).steps};
     }
 
     /// By the clock there is a task for every thread. By a count there must be as many on any machine.
     std::size_t chainCount() const { return budget_.steps > 0 ? 2 : threads_; }
 
-    /// Trials need about this many times as long as it took to go through the tours once.
-    Seconds timeForTrials() const { return 50 * gathering_; }
+    Seconds timeForTrials() const { return trialsPerGathering * gathering_; }
     bool isShortOfTime() const {
         return budget_.steps == 0 && budget_.seconds < timeForTrials() &&
                tours_.size() >= 5 * fewestToHoldBack;
@@ -121,8 +154,9 @@ private:
 
     /// A full cooling on few tours beats a rushed one on many.
     Recipe makeDoWithLatestTours() {
-        const auto kept = static_cast<std::size_t>(static_cast<double>(tours_.size()) *
-                                                   std::max(budget_.seconds / timeForTrials(), 0.2));
+        const auto kept =
+            static_cast<std::size_t>(static_cast<double>(tours_.size()) *
+                                     std::max(budget_.seconds / timeForTrials(), leastShareOfTours));
         TourSet::Builder latest;
         for (std::size_t tour = tours_.size() - kept; tour < tours_.size(); ++tour) {
             latest.add(tours_.skusOf(tour));
@@ -141,7 +175,7 @@ private:
             return likeliest * recencyFactors.at(trial % recencyFactors.size());
         };
         std::vector<Judged> trials(std::max<std::size_t>(chainCount(), 2));
-        const Budget budget = allowance(0.45, 0.45, trials.size());
+        const Budget budget = allowance(forTrials, trials.size());
         forEachInParallel(trials.size(), threads_, [&](std::size_t trial) {
             Pace pace(budget, problem_.stop);
             Random random = problem_.random(1 + trial);
@@ -156,7 +190,7 @@ private:
         throwIfCancelled(problem_.stop);
         Recipe recipe{recencyOf(winner - trials.begin()), winner->phase, true, true};
 
-        Pace pace(allowance(0.05, 0.002, 1), problem_.stop);
+        Pace pace(allowance(forTryingThePolish, 1), problem_.stop);
         Random random = problem_.random();
         const std::unique_ptr<Router> router = problem_.router();
         recipe.polishes =
@@ -175,23 +209,23 @@ private:
         };
         const Seconds beforeJudging = secondsSince(began_);
         best_.length = onForecast(best_.plan, *problem_.router());
-        reserved_ = 1.5 * (secondsSince(began_) - beforeJudging);
+        reserved_ = reserveForMeasuring * (secondsSince(began_) - beforeJudging);
         const bool isSmall = tours_.size() < fewestToHoldBack;
         std::vector<Judged> chains(chainCount());
-        const Budget cooling =
-            allowance(isSmall ? 0.3 : (recipe.polishes ? 0.85 : 0.95), isSmall ? 0.3 : 0.54, chains.size());
+        const Share withManyTours = recipe.polishes ? forCooling : forCoolingAlone;
+        const Budget cooling = allowance(isSmall ? forCoolingFewTours : withManyTours, chains.size());
         const Cooling schedule{recipe.isFromTrials ? reheatedPhase : 0, recipe.lastPhase, recipe.lastPhase};
         forEachInParallel(chains.size(), threads_, [&](std::size_t chain) {
             Pace pace(cooling, problem_.stop);
-            Random own = problem_.random(1000 + chain);
+            Random own = problem_.random(firstCoolingStream + chain);
             chains[chain] = cool(forecast, schedule, pace, own, onForecast);
         });
         keepBestOf(chains);
         if (recipe.polishes) {
-            const Budget polishing = allowance(0.95, isSmall ? 0.7 : 0.008, chains.size());
+            const Budget polishing = allowance(isSmall ? forPolishingFewTours : forPolishing, chains.size());
             forEachInParallel(chains.size(), threads_, [&](std::size_t chain) {
                 Pace pace(polishing, problem_.stop);
-                Random own = problem_.random(2000 + chain);
+                Random own = problem_.random(firstPolishingStream + chain);
                 const std::unique_ptr<Router> router = problem_.router();
                 chains[chain].plan = polish(best_.plan, problem_.rules, forecast, *router, own, pace);
                 chains[chain].length = onForecast(chains[chain].plan, *router);

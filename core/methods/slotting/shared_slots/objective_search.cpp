@@ -110,12 +110,19 @@ PlaceId anyPlace(const Occupancy& occupancy, const Floor& floor, Random& random)
 } // namespace
 
 std::int64_t usualObjectiveSteps(const SlottingProblem& problem) {
-    return std::clamp<std::int64_t>(600 * static_cast<std::int64_t>(problem.skuCount), 50'000, 20'000'000);
+    // As many for each SKU as the search for walking takes, so that the two can be compared.
+    constexpr std::int64_t stepsPerSku = 600;
+    constexpr std::int64_t fewest = 50'000;
+    constexpr std::int64_t most = 20'000'000;
+    return std::clamp<std::int64_t>(stepsPerSku * static_cast<std::int64_t>(problem.skuCount), fewest, most);
 }
 
 MadePlan searchObjectives(const SlottingProblem& problem, const SlotObjectives& objectives,
                           const PerObjective& weights, const Budget& budget) {
     constexpr double reportsInAll = 50;
+    // At first a swap that costs half of what a SKU does on average often passes. At the end next to none
+    // does.
+    constexpr double firstHeatPerSku = 0.5;
     constexpr double cooledBy = 2e-4;
     const auto began = std::chrono::steady_clock::now();
     PlanDecoder decoder(problem);
@@ -134,7 +141,7 @@ MadePlan searchObjectives(const SlottingProblem& problem, const SlotObjectives& 
         }
     };
 
-    const double firstHeat = 0.5 * cost / static_cast<double>(problem.skuCount);
+    const double firstHeat = firstHeatPerSku * cost / static_cast<double>(problem.skuCount);
     Random random = problem.random(1);
     Pace pace(budget, problem.stop);
     while (pace.step()) {

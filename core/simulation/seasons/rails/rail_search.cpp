@@ -135,6 +135,16 @@ private:
     static constexpr int usualHorizon = 28;
     static constexpr int listsForDeliveries = 6;
     static constexpr int listsForReshuffles = 12;
+    /// Most variations try a rail that is in use, since an empty one adds an aisle to the tours.
+    static constexpr double usedRailChance = 0.8;
+    /// Some go to the rail's far end, where nothing has to slide, and some swap though there is room.
+    static constexpr double farEndChance = 0.3;
+    static constexpr double swapChance = 0.3;
+    /// A longer period has fewer reshuffles, so each gets more steps and a year takes about as long.
+    static constexpr int stepsPerDayOfPeriod = 60;
+    static constexpr int stepsForAnyPeriod = 200;
+    /// Of the whole cost. It is low, since the search starts from a good arrangement.
+    static constexpr double firstHeatShare = 0.003;
     /// Of a forecast saving. Sections shrink and deliveries come, which wears any arrangement down.
     static constexpr double lastingShare = 0.3;
 
@@ -175,14 +185,15 @@ private:
     /// Moves a section, swaps two, or merges two of one product. Whatever has been carried is fresh.
     bool vary(Rails& rails, std::span<const Hanging> hangings) {
         const RailId from = hangings[random_.below(hangings.size())].rail;
-        const RailId to = random_.chance(0.8) ? hangings[random_.below(hangings.size())].rail
-                                              : idAt<RailId>(random_.below(railsWorthTrying(rails)));
+        const RailId to = random_.chance(usedRailChance)
+                              ? hangings[random_.below(hangings.size())].rail
+                              : idAt<RailId>(random_.below(railsWorthTrying(rails)));
         const std::size_t index = random_.below(rails.on(from).size());
         Section section = rails.takeOff(from, index);
         section.isFresh = true;
         const std::size_t there = rails.on(to).size();
-        RailPlace place{to, random_.chance(0.3) ? there : random_.below(there + 1)};
-        if (place.index < there && from != to && (!rails.fits(section, to) || random_.chance(0.3))) {
+        RailPlace place{to, random_.chance(farEndChance) ? there : random_.below(there + 1)};
+        if (place.index < there && from != to && (!rails.fits(section, to) || random_.chance(swapChance))) {
             Section other = rails.takeOff(to, place.index);
             other.isFresh = true;
             if (!rails.fits(other, from)) {
@@ -210,9 +221,9 @@ private:
             }
             return cost;
         };
-        const int steps = hangings.empty() ? 0 : 60 * context_.period + 200;
+        const int steps = hangings.empty() ? 0 : stepsPerDayOfPeriod * context_.period + stepsForAnyPeriod;
         Metres cost = costOf(rails);
-        const Metres firstHeat = 0.003 * cost;
+        const Metres firstHeat = firstHeatShare * cost;
         Rails trial = rails;
         for (int step = 0; step < steps; ++step) {
             throwIfCancelled(context_.stop);
