@@ -38,8 +38,8 @@ Report comparePlans(const Arguments& arguments) {
         report.table.add({std::string(label), fixed(plan.walking.later, 0), fixed(saved.later, 1) + " %",
                           fixed(saved.earlier, 1) + " %", message(moved)});
         plans.append(QJsonObject{{"method", toQt(key)},
-                                 {"later_m", plan.walking.later},
-                                 {"earlier_m", plan.walking.earlier},
+                                 {"later_m", plan.walking.later.value()},
+                                 {"earlier_m", plan.walking.earlier.value()},
                                  {"saved_pct", saved.later},
                                  {"in_sample_saved_pct", saved.earlier},
                                  {"skus_moved", jsonCount(moved)}});

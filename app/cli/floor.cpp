@@ -58,12 +58,13 @@ Report describeFloor(const Arguments& arguments) {
     }
     QJsonArray aisles;
     for (int aisle = 0; aisle < floor.aisleCount(); ++aisle) {
-        aisles.append(QJsonObject{{"name", toQt(floor.aisleName(aisle))}, {"x", floor.aisleX(aisle)}});
+        aisles.append(
+            QJsonObject{{"name", toQt(floor.aisleName(aisle))}, {"x", floor.aisleX(aisle).value()}});
     }
     report.json.insert("aisle_lines", aisles);
     if (arguments.has("rule-cost")) {
         const RuleCost cost = costOfRules(setup);
-        report.json.insert("rule_cost_m", cost.obeying - cost.free);
+        report.json.insert("rule_cost_m", (cost.obeying - cost.free).value());
         report.table.add({"Later orders with the rules (m)", fixed(cost.obeying, 0)});
         report.table.add({"The rules cost (m)", fixed(cost.obeying - cost.free, 0)});
     }

@@ -69,7 +69,7 @@ Report weighObjectives(const Arguments& arguments) {
                                  {"objectives", objectivesToJson(values)},
                                  {"weighted", weighted},
                                  {"saved_pct", saved},
-                                 {"seconds", scored.took}});
+                                 {"seconds", scored.took.value()}});
     }
     report.table.add({});
     report.table.add({"Conflict", "Frequency", "Correlation", "Volume"});

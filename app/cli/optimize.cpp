@@ -43,14 +43,14 @@ Report optimize(const Arguments& arguments) {
     report.json = {{"method", toQt(setting::method.keyOf(method))},
                    {"orders", jsonCount(problem.orderCount)},
                    {"skus", jsonCount(problem.skuCount)},
-                   {"distance_m", walking}};
+                   {"distance_m", walking.value()}};
     report.table.add({"Method", setting::method.labelOf(method)});
     report.table.add({"SKUs placed", message(problem.skuCount)});
     report.table.add({"Walking with the plan (m)", fixed(walking, 0)});
     if (setup->scenario.slotSource) {
         const Plan today = todaysPlan(*setup);
         const Metres before = walkingUnder(today);
-        report.json.insert("today_distance_m", before);
+        report.json.insert("today_distance_m", before.value());
         report.json.insert("saved_pct", percentSaved(walking, before));
         report.json.insert("skus_moved", jsonCount(skusMoved(today, made.plan)));
         report.table.add({"Walking today (m)", fixed(before, 0)});

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/quantity.h"
+
 #include <QJsonObject>
 
 #include <optional>
@@ -32,6 +34,11 @@ void showProgress(std::size_t done, std::size_t total);
 
 inline QJsonValue jsonOrNull(std::optional<double> number) {
     return number ? QJsonValue(*number) : QJsonValue();
+}
+
+template <class Unit>
+QJsonValue jsonOrNull(std::optional<Quantity<Unit>> quantity) {
+    return quantity ? QJsonValue(quantity->value()) : QJsonValue();
 }
 
 inline QJsonValue jsonCount(std::integral auto count) {

@@ -19,11 +19,11 @@ QJsonObject seasonToJson(const SeasonRun& run) {
     return {{"policy", toQt(keyOf(run.policy))},
             {"period_days", run.period},
             {"knows_future", run.knowsFuture},
-            {"picking_m", walked.picking},
-            {"put_away_m", walked.putAway},
-            {"reshuffling_m", walked.reshuffling},
-            {"handling_m", walked.handling},
-            {"total_m", walked.total()},
+            {"picking_m", walked.picking.value()},
+            {"put_away_m", walked.putAway.value()},
+            {"reshuffling_m", walked.reshuffling.value()},
+            {"handling_m", walked.handling.value()},
+            {"total_m", walked.total().value()},
             {"moves", jsonCount(walked.moves)},
             {"reshuffled_after_days", days},
             {"full_days", run.fullDays},
@@ -56,7 +56,8 @@ Report compareSeasons(const Arguments& arguments) {
             {seasons.labelOf(run.policy), run.period > 0 ? message(run.period) : "",
              fixed(walked.picking / 1000, 1), fixed((walked.putAway + walked.handling) / 1000, 1),
              fixed(walked.reshuffling / 1000, 1), fixed(walked.total() / 1000, 1),
-             fixed(100 * (1 - walked.total() / std::max(runs.front().total().total(), 1.0)), 1) + " %",
+             fixed(100 * (1 - walked.total() / std::max<Metres>(runs.front().total().total(), 1.0)), 1) +
+                 " %",
              message(walked.moves)});
         list.append(seasonToJson(run));
     }

@@ -16,7 +16,7 @@ QJsonObject worthAsJson(const MovePlan& plan, const Worth& point) {
     return {{"moves", jsonCount(point.moves)},
             {"steps", jsonCount(point.steps)},
             {"labour_hours", point.labourHours},
-            {"walking_saved_m", point.walkingSaved},
+            {"walking_saved_m", point.walkingSaved.value()},
             {"walking_saved_pct", point.walkingSavedPercent},
             {"hours_saved", point.hoursSaved},
             {"hours_saved_per_year", jsonOrNull(plan.hoursSavedPerYear(point))},

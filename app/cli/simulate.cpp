@@ -35,7 +35,7 @@ QJsonObject jsonOf(const Trace& trace, const Summary& summary) {
     return {{"waves", jsonCount(summary.waves)},
             {"baseline", toJson(summary.work.baseline, labour)},
             {"policy", toJson(summary.work.policy, labour)},
-            {"walking_saved_m", summary.walkingSaved},
+            {"walking_saved_m", summary.walkingSaved.value()},
             {"walking_saved_pct", summary.walkingSavedPercent},
             {"hours_saved", summary.hoursSaved},
             {"hours_saved_pct", summary.hoursSavedPercent},

@@ -21,13 +21,13 @@ QJsonObject crewToJson(const Pair<ShiftFigures>& crew, const Labour& labour) {
     for (const Contender contender : bothContenders) {
         const ShiftFigures& day = crew[contender];
         both.insert(QLatin1String(staffingKeys[contender]),
-                    QJsonObject{{"mean_response_s", day.meanResponse},
-                                {"p95_response_s", day.p95Response},
-                                {"longest_response_s", day.longestResponse},
-                                {"last_done_s", day.lastDone},
-                                {"picking_time_s", day.pickingTime},
-                                {"waiting_time_s", day.waitingTime},
-                                {"walking_per_picker_m", day.walkingPerPicker},
+                    QJsonObject{{"mean_response_s", day.meanResponse.value()},
+                                {"p95_response_s", day.p95Response.value()},
+                                {"longest_response_s", day.longestResponse.value()},
+                                {"last_done_s", day.lastDone.value()},
+                                {"picking_time_s", day.pickingTime.value()},
+                                {"waiting_time_s", day.waitingTime.value()},
+                                {"walking_per_picker_m", day.walkingPerPicker.value()},
                                 {"utilisation", day.utilisation},
                                 {"peak_backlog", jsonCount(day.peakBacklog)},
                                 {"backlog_at_close", jsonCount(day.backlogAtClose)},
@@ -37,16 +37,17 @@ QJsonObject crewToJson(const Pair<ShiftFigures>& crew, const Labour& labour) {
 }
 
 std::vector<std::string> rowOf(const Pair<ShiftFigures>& crew) {
-    const auto both = [&](auto field, double unit, int decimals) {
-        return fixed(static_cast<double>(crew.baseline.*field) / unit, decimals) + " > " +
-               fixed(static_cast<double>(crew.policy.*field) / unit, decimals);
+    const auto both = [&]<class Figure>(Figure ShiftFigures::*figure, std::type_identity_t<Figure> unit,
+                                        int decimals) {
+        return fixed(static_cast<double>(crew.baseline.*figure / unit), decimals) + " > " +
+               fixed(static_cast<double>(crew.policy.*figure / unit), decimals);
     };
     return {message(crew.baseline.pickers),
-            both(&ShiftFigures::meanResponse, secondsPerHour, 2),
-            both(&ShiftFigures::p95Response, secondsPerHour, 2),
-            both(&ShiftFigures::longestResponse, secondsPerHour, 2),
-            both(&ShiftFigures::pickingTime, secondsPerHour, 1),
-            both(&ShiftFigures::walkingPerPicker, 1000, 1),
+            both(&ShiftFigures::meanResponse, oneHour, 2),
+            both(&ShiftFigures::p95Response, oneHour, 2),
+            both(&ShiftFigures::longestResponse, oneHour, 2),
+            both(&ShiftFigures::pickingTime, oneHour, 1),
+            both(&ShiftFigures::walkingPerPicker, oneKilometre, 1),
             both(&ShiftFigures::utilisation, 0.01, 0),
             both(&ShiftFigures::peakBacklog, 1, 0)};
 }

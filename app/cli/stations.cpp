@@ -11,8 +11,8 @@ namespace {
 
 QJsonObject resultToJson(const StationResult& result) {
     QJsonObject object{{"stable", result.isStable()},
-                       {"arrival_s", result.interval},
-                       {"most_orders_per_hour", secondsPerHour / result.leastInterval}};
+                       {"arrival_s", result.interval.value()},
+                       {"most_orders_per_hour", oneHour / result.leastInterval}};
     QJsonObject margins;
     for (const StationFigureName& name : stationFigureNames) {
         object.insert(toQt(name.key), result[name.figure].mean);
@@ -35,7 +35,7 @@ QJsonValue modelToJson(const StationFigures& model, const StationResult& result)
     }
     const Seconds leastInterval = model[StationFigure::Cycle] / result.design.batch;
     QJsonObject object{{"stable", leastInterval < result.interval},
-                       {"most_orders_per_hour", secondsPerHour / leastInterval}};
+                       {"most_orders_per_hour", oneHour / leastInterval}};
     for (const StationFigureName& name : stationFigureNames) {
         if (name.figure != StationFigure::Response) {
             object.insert(toQt(name.key), model[name.figure]);
@@ -54,9 +54,12 @@ Report judgeStations(const Arguments& arguments) {
     const StationVerdict verdict = study.judge(study.chooseDesign());
     const auto& [fixedStorage, dynamic, hoursSaved, months] = verdict;
     Report report;
-    report.json = {{"batch", dynamic.design.batch},        {"kept_products", dynamic.design.kept},
-                   {"reshuffle_s", dynamic.design.perBin}, {"simulation", resultToJson(dynamic)},
-                   {"fixed", resultToJson(fixedStorage)},  {"hours_saved_per_month", hoursSaved},
+    report.json = {{"batch", dynamic.design.batch},
+                   {"kept_products", dynamic.design.kept},
+                   {"reshuffle_s", dynamic.design.perBin.value()},
+                   {"simulation", resultToJson(dynamic)},
+                   {"fixed", resultToJson(fixedStorage)},
+                   {"hours_saved_per_month", hoursSaved},
                    {"months_to_repay", jsonOrNull(months)}};
     const StationFigures model = study.modelled(dynamic);
     report.json.insert("model", modelToJson(model, dynamic));
@@ -66,10 +69,10 @@ Report judgeStations(const Arguments& arguments) {
     report.table.add({"", "Model", "Simulation", "Fixed storage"});
     report.table.add({"Most orders an hour",
                       withMargin({report.json["model"].toObject()["most_orders_per_hour"].toDouble()}),
-                      fixed(secondsPerHour / dynamic.leastInterval, 2),
-                      fixed(secondsPerHour / fixedStorage.leastInterval, 2)});
-    report.table.add(
-        {"An order every (s)", "", withMargin({dynamic.interval}), withMargin({fixedStorage.interval})});
+                      fixed(oneHour / dynamic.leastInterval, 2),
+                      fixed(oneHour / fixedStorage.leastInterval, 2)});
+    report.table.add({"An order every (s)", "", withMargin({dynamic.interval.value()}),
+                      withMargin({fixedStorage.interval.value()})});
     for (const StationFigureName& name : stationFigureNames) {
         report.table.add({message(name.label, name.unit.empty() ? "" : message(" (", name.unit, ")")),
                           withMargin({model[name.figure]}), withMargin(dynamic[name.figure]),

@@ -6,9 +6,9 @@
 namespace reslot::cli {
 
 inline QJsonObject toJson(const Work& work, const Labour& labour) {
-    return {{"distance_m", work.distance},    {"hours", labour.hoursFor(work)},
-            {"picks", jsonCount(work.picks)}, {"tours", jsonCount(work.tours)},
-            {"moves", jsonCount(work.moves)}, {"short_picks", jsonCount(work.shortPicks)}};
+    return {{"distance_m", work.distance.value()}, {"hours", labour.hoursFor(work)},
+            {"picks", jsonCount(work.picks)},      {"tours", jsonCount(work.tours)},
+            {"moves", jsonCount(work.moves)},      {"short_picks", jsonCount(work.shortPicks)}};
 }
 
 } // namespace reslot::cli

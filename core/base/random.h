@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/quantity.h"
+
 #include <cstdint>
 #include <random>
 #include <utility>
@@ -33,6 +35,10 @@ public:
     double normal(double mean, double deviation);
     int poisson(double mean);
     double exponential(double mean);
+    template <class Unit>
+    Quantity<Unit> exponential(Quantity<Unit> mean) {
+        return exponential(mean.value());
+    }
     bool chance(double probability) { return fraction() < probability; }
     /// An index, drawn in proportion to the weights whose running totals are given.
     std::size_t weighted(const std::vector<double>& runningTotals);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/quantity.h"
+
 #include <cstdint>
 #include <functional>
 #include <string>
@@ -36,6 +38,11 @@ void appendTo(std::string& text, Integer part) {
 inline void appendTo(std::string& text, double part) {
     text += shortest(part);
 }
+template <class Unit>
+void appendTo(std::string& text, Quantity<Unit> part) {
+    appendTo(text, part.value());
+}
+
 } // namespace detail
 
 /// Without outer spaces, tabs, and no-break, ideographic and zero-width spaces.

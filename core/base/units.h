@@ -1,16 +1,32 @@
 #pragma once
 
-#include <cmath>
+#include "core/base/quantity.h"
+
 #include <cstdint>
 
 namespace reslot {
 
-using Metres = double;
-using Seconds = double;
+using Metres = Quantity<struct LengthUnit>;
+using Seconds = Quantity<struct TimeUnit>;
+using MetresPerSecond = Quantity<struct SpeedUnit>;
+
 /// Pieces of one SKU.
 using Units = std::int32_t;
 
-inline constexpr Seconds secondsPerHour = 3600;
+constexpr Seconds operator/(Metres length, MetresPerSecond speed) {
+    return length.value() / speed.value();
+}
+constexpr Metres operator*(Seconds time, MetresPerSecond speed) {
+    return time.value() * speed.value();
+}
+constexpr Metres operator*(MetresPerSecond speed, Seconds time) {
+    return time * speed;
+}
+
+inline constexpr Seconds oneMinute = 60;
+inline constexpr Seconds oneHour = 3600;
+inline constexpr Seconds oneDay = 24 * oneHour;
+inline constexpr Metres oneKilometre = 1000;
 /// Lengths closer than this are the same length, told apart only by rounding.
 inline constexpr Metres lengthTolerance = 1e-7;
 
@@ -22,7 +38,7 @@ struct Point {
 };
 
 inline Metres rectilinear(Point a, Point b) {
-    return std::abs(a.x - b.x) + std::abs(a.y - b.y);
+    return magnitude(a.x - b.x) + magnitude(a.y - b.y);
 }
 
 } // namespace reslot

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/quantity.h"
 #include "core/base/text.h"
 
 #include <array>
@@ -30,6 +31,10 @@ std::string translateWithBraces(std::string_view english);
 
 /// 1234.56 to one decimal as "1,234.6".
 std::string fixed(double number, int decimals);
+template <class Unit>
+std::string fixed(Quantity<Unit> number, int decimals) {
+    return fixed(number.value(), decimals);
+}
 /// "1 row", "2 rows". The noun must be a literal, so that it can be collected.
 std::string counted(std::size_t count, std::string_view noun);
 /// "'A', 'B', 'C' and 5 more".
@@ -42,6 +47,10 @@ inline std::string inWords(std::string_view part) {
     return std::string(part);
 }
 std::string inWords(double part);
+template <class Unit>
+std::string inWords(Quantity<Unit> part) {
+    return inWords(part.value());
+}
 std::string inWords(std::integral auto part) {
     return fixed(static_cast<double>(part), 0);
 }

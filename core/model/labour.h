@@ -33,8 +33,8 @@ struct Work {
 
 /// How long work takes.
 struct Labour {
-    /// Metres a second.
-    double walkingSpeed = 1;
+
+    MetresPerSecond walkingSpeed = 1;
     Seconds perPick = 0;
     /// Lifting and putting down together.
     Seconds perMove = 0;
@@ -43,7 +43,7 @@ struct Labour {
         return work.distance / walkingSpeed + work.reaching + perPick * static_cast<double>(work.picks) +
                perMove * static_cast<double>(work.moves);
     }
-    double hoursFor(const Work& work) const { return timeFor(work) / secondsPerHour; }
+    double hoursFor(const Work& work) const { return timeFor(work) / oneHour; }
     /// The walk that takes as long as one move.
     Metres moveAsWalking() const { return perMove * walkingSpeed; }
 };

@@ -53,22 +53,22 @@ inline constexpr MeasureSetting zoneB{
      .rare = true,
      .help = "The share of the slots that forms zone B, behind zone A. The rest is zone C."}};
 
-inline constexpr MeasureSetting walkingSpeed{{.key = "walking_speed",
-                                              .label = "Walking speed",
-                                              .unit = "m/s",
-                                              .initial = 0.75,
-                                              .least = 0.1,
-                                              .most = 10,
-                                              .sliderEnd = 2,
-                                              .help = "A picker's pace with the cart."}};
-inline constexpr MeasureSetting pickSeconds{{.key = "pick_seconds",
-                                             .label = "Time per pick",
-                                             .unit = "s",
-                                             .initial = 18.0,
-                                             .most = 3600,
-                                             .sliderEnd = 60,
-                                             .help = "Time at the rack for one SKU of one order."}};
-inline constexpr MeasureSetting moveSeconds{
+inline constexpr SpeedSetting walkingSpeed{{.key = "walking_speed",
+                                            .label = "Walking speed",
+                                            .unit = "m/s",
+                                            .initial = 0.75,
+                                            .least = 0.1,
+                                            .most = 10,
+                                            .sliderEnd = 2,
+                                            .help = "A picker's pace with the cart."}};
+inline constexpr TimeSetting pickSeconds{{.key = "pick_seconds",
+                                          .label = "Time per pick",
+                                          .unit = "s",
+                                          .initial = 18.0,
+                                          .most = 3600,
+                                          .sliderEnd = 60,
+                                          .help = "Time at the rack for one SKU of one order."}};
+inline constexpr TimeSetting moveSeconds{
     {.key = "move_seconds",
      .label = "Time per move",
      .unit = "s",

@@ -10,7 +10,7 @@ namespace {
 
 /// Dragging is no more exact than this.
 Metres toTenCentimetres(Metres length, Metres least) {
-    return std::clamp(std::round(length * 10) / 10, least, 1000.0);
+    return std::clamp<Metres>(std::round(length.value() * 10) / 10, least, 1000.0);
 }
 
 } // namespace
@@ -61,18 +61,18 @@ Settings withDepotNear(const Floor& floor, Point point) {
 }
 
 Settings withAisleShifted(const Floor& floor, int aisle, Metres by) {
-    std::vector<double> gaps;
+    std::vector<Metres> gaps;
     for (int next = 1; next < floor.aisleCount(); ++next) {
         const Metres gap = floor.aisleX(next) - floor.aisleX(next - 1);
         // The first aisle has no gap before it, so moving it changes the one behind.
         gaps.push_back(next == std::max(aisle, 1) ? toTenCentimetres(gap + (aisle == 0 ? -by : by), 0.5)
-                                                  : std::max(gap, setting::aisleGaps.least));
+                                                  : std::max<Metres>(gap, setting::aisleGaps.least));
     }
     return Settings().set(setting::aisleGaps, toText(gaps));
 }
 
 Settings withCrossAisleWidened(const Floor& floor, int crossAisle, Metres by) {
-    std::vector<double> widths = floor.layout().crossAisleWidths;
+    std::vector<Metres> widths = floor.layout().crossAisleWidths;
     widths.resize(floor.blockCount() + 1);
     widths[crossAisle] = toTenCentimetres(floor.crossAisleWidth(crossAisle) + by, 0.1);
     return Settings().set(setting::crossAisleWidths, toText(widths));
@@ -81,7 +81,7 @@ Settings withCrossAisleWidened(const Floor& floor, int crossAisle, Metres by) {
 Settings withAisleEndingNear(const Floor& floor, Point point) {
     const int aisle = floor.aisleNearest(point.x);
     const auto offBy = [&](int bay) {
-        return std::abs(floor.pointOf(floor.slotAt({aisle, bay})).y - point.y);
+        return magnitude(floor.pointOf(floor.slotAt({aisle, bay})).y - point.y);
     };
     int last = 0;
     for (int bay = 1; bay < floor.baysPerAisle(); ++bay) {

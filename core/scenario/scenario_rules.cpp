@@ -177,7 +177,7 @@ Rules rulesOf(const Scenario& scenario, const std::shared_ptr<const Floor>& floo
         gathered.gather();
     }
     return {floor, std::move(gathered.skus), std::move(gathered.slotTerms), std::move(gathered.classNames),
-            numbersIn(scenario.settings, setting::levelSeconds)};
+            listIn<Seconds>(scenario.settings, setting::levelSeconds)};
 }
 
 } // namespace reslot

@@ -87,8 +87,8 @@ void benchmarkAgainstAnnealing(Scenario instance) {
     const auto saving = [&](const ScoredPlan& plan) {
         return fixed(percentSaved(plan.walking.later, byFrequency), 1) + " %";
     };
-    report("`search` on 30 × 30, saving " + saving(search), 1000 * search.took,
-           "`annealing`, saving " + saving(annealing), 1000 * annealing.took);
+    report("`search` on 30 × 30, saving " + saving(search), 1000 * search.took.value(),
+           "`annealing`, saving " + saving(annealing), 1000 * annealing.took.value());
 }
 
 } // namespace

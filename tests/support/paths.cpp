@@ -3,6 +3,13 @@
 #include "tests/support/suite.h"
 
 namespace reslot::test {
+namespace {
+
+Metres straightLine(Point from, Point to) {
+    return std::hypot((to.x - from.x).value(), (to.y - from.y).value());
+}
+
+} // namespace
 
 Metres lengthOnCentreLines(const Layout& layout, const std::vector<Point>& path) {
     const Metres block = 2 * layout.endGap + (layout.bays - 1) * layout.bayWidth;
@@ -26,7 +33,7 @@ Metres lengthOnCentreLines(const Layout& layout, const std::vector<Point>& path)
         if (!onLine(to.x, layout.aislePitch, layout.aisles - 1) || !(along || across)) {
             return -1;
         }
-        length += std::hypot(to.x - from.x, to.y - from.y);
+        length += straightLine(from, to);
     }
     return length;
 }
@@ -37,10 +44,11 @@ std::vector<Metres> passingsOf(const std::vector<Point>& path, Point point) {
     for (std::size_t next = 1; next < path.size(); ++next) {
         const Point from = path[next - 1];
         const Point to = path[next];
-        if (from.x == point.x && to.x == point.x && (from.y - point.y) * (to.y - point.y) <= 0) {
-            found.push_back(walked + std::abs(point.y - from.y));
+        if (from.x == point.x && to.x == point.x &&
+            (from.y - point.y).value() * (to.y - point.y).value() <= 0) {
+            found.push_back(walked + magnitude(point.y - from.y));
         }
-        walked += std::hypot(to.x - from.x, to.y - from.y);
+        walked += straightLine(from, to);
     }
     return found;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/errors.h"
+#include "core/base/quantity.h"
 
 #include <QTest>
 
@@ -20,8 +21,29 @@ int runSuites(const QStringList& arguments);
 QString refusalOf(const std::function<void()>& action);
 
 bool near(double a, double b);
+template <class Unit>
+bool near(Quantity<Unit> a, std::type_identity_t<Quantity<Unit>> b) {
+    return near(a.value(), b.value());
+}
 
 } // namespace reslot::test
+
+namespace QTest {
+
+/// Quantities are compared as doubles are: but for rounding, and with both values shown.
+template <class Unit>
+bool qCompare(const reslot::Quantity<Unit>& actual, const reslot::Quantity<Unit>& expected,
+              const char* actualText, const char* expectedText, const char* file, int line) {
+    return qCompare(actual.value(), expected.value(), actualText, expectedText, file, line);
+}
+template <class Unit, class Number>
+requires std::is_arithmetic_v<Number>
+bool qCompare(const reslot::Quantity<Unit>& actual, const Number& expected, const char* actualText,
+              const char* expectedText, const char* file, int line) {
+    return qCompare(actual.value(), static_cast<double>(expected), actualText, expectedText, file, line);
+}
+
+} // namespace QTest
 
 #define RESLOT_SUITE(Class)                                                                                  \
     [[maybe_unused]] const bool registered##Class = ::reslot::test::registerSuite(                           \

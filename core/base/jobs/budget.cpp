@@ -11,7 +11,7 @@ Budget Budget::from(const Settings& settings, std::int64_t usualSteps) {
 
 Budget Budget::share(double part) const {
     // Never down to 0, which would lift the limit.
-    return {seconds > 0 ? std::max(seconds * part, 1e-9) : 0,
+    return {seconds > 0 ? std::max<Seconds>(seconds * part, 1e-9) : 0,
             steps > 0 ? std::max<std::int64_t>(std::llround(static_cast<double>(steps) * part), 1) : 0};
 }
 
@@ -34,7 +34,7 @@ bool Pace::look() {
 }
 
 Seconds secondsSince(std::chrono::steady_clock::time_point start) {
-    return std::chrono::duration<Seconds>(std::chrono::steady_clock::now() - start).count();
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
 } // namespace reslot

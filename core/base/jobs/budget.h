@@ -9,7 +9,7 @@
 namespace reslot {
 namespace setting {
 
-inline constexpr MeasureSetting seconds{
+inline constexpr TimeSetting seconds{
     {.key = "seconds",
      .label = "Search time",
      .unit = "s",

@@ -44,6 +44,12 @@ std::string toText(const std::vector<double>& numbers) {
     return text;
 }
 
+std::string toText(const std::vector<Metres>& lengths) {
+    std::vector<double> numbers(lengths.size());
+    std::ranges::transform(lengths, numbers.begin(), &Metres::value);
+    return toText(numbers);
+}
+
 bool matches(std::string_view pattern, std::string_view code) {
     // On a mismatch only the latest star has to take one more character.
     std::size_t at = 0;

@@ -9,7 +9,14 @@ std::vector<std::string_view> partsOf(std::string_view text);
 
 /// A text setting that lists numbers. Throws InputError unless each is within the setting's range.
 std::vector<double> numbersIn(const Settings& settings, const TextSetting& setting);
+template <class Number>
+std::vector<Number> listIn(const Settings& settings, const TextSetting& setting) {
+    const std::vector<double> numbers = numbersIn(settings, setting);
+    return {numbers.begin(), numbers.end()};
+}
+
 std::string toText(const std::vector<double>& numbers);
+std::string toText(const std::vector<Metres>& lengths);
 
 /// Whether the code fits the pattern, in which * stands for anything. ASCII letter case does not count.
 bool matches(std::string_view pattern, std::string_view code);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/settings/choice.h"
+#include "core/base/units.h"
 
 #include <span>
 #include <string>
@@ -59,6 +60,9 @@ struct SettingOf : Setting {};
 using SwitchSetting = SettingOf<bool>;
 using CountSetting = SettingOf<int>;
 using MeasureSetting = SettingOf<double>;
+using LengthSetting = SettingOf<Metres>;
+using TimeSetting = SettingOf<Seconds>;
+using SpeedSetting = SettingOf<MetresPerSecond>;
 
 /// Any text. If it lists numbers, `least` and `most` hold for each.
 using TextSetting = SettingOf<std::string_view>;

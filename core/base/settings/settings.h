@@ -19,6 +19,11 @@ public:
         return setting.named(std::get<std::string_view>(value(setting)));
     }
 
+    template <class Unit>
+    Quantity<Unit> operator[](const SettingOf<Quantity<Unit>>& setting) const {
+        return std::get<double>(value(setting));
+    }
+
     /// A setting in percent, as a fraction.
     double share(const MeasureSetting& setting) const { return (*this)[setting] / 100; }
 
@@ -41,6 +46,10 @@ public:
     template <class Value>
     Settings& set(const ChoiceSetting<Value>& setting, std::type_identity_t<Value> value) {
         return set(setting, SettingValue(setting.keyOf(value)));
+    }
+    template <class Unit>
+    Settings& set(const SettingOf<Quantity<Unit>>& setting, Quantity<Unit> value) {
+        return set(setting, SettingValue(value.value()));
     }
     /// A misspelt key would only be noticed when it runs.
     template <class Value>

@@ -101,8 +101,9 @@ QString fingerprintOf(const Experiment& experiment) {
     }
     for (const LocationList::Row& row :
          first.locations ? std::span(first.locations->rows) : std::span<const LocationList::Row>()) {
-        add(row.code, row.position.value_or(Point()).x, " ", row.position.value_or(Point()).y, row.zone,
-            row.maxWeight, " ", row.maxVolume, row.isBlocked ? "*" : "");
+        add(row.code, row.position.value_or(LocationList::Position()).x, " ",
+            row.position.value_or(LocationList::Position()).y, row.zone, row.maxWeight, " ", row.maxVolume,
+            row.isBlocked ? "*" : "");
     }
     return QString::fromLatin1(hash.result().toHex().left(24));
 }

@@ -9,7 +9,7 @@ namespace {
 
 /// To the nanometre, which drops the noise of binary fractions: 16.8, not 16.800000000000004.
 double tidy(Metres length) {
-    return std::round(length * 1e9) / 1e9;
+    return std::round(length.value() * 1e9) / 1e9;
 }
 
 QJsonObject toJson(const Move& move, const Setup& setup) {

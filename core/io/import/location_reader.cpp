@@ -50,14 +50,15 @@ std::size_t LocationCollector::add(const Table& table) {
     }
     const std::vector<double> at = coordinatesIn(table);
     list_.fileName = list_.rows.empty() ? table.fileName() : list_.fileName;
-    list_.rows.push_back({.code = std::string(code),
-                          .position = at.size() >= 2 ? std::optional(Point{at[0], at[1]}) : std::nullopt,
-                          .height = at.size() >= 3 ? std::optional(at[2]) : std::nullopt,
-                          .zone = std::string(table[Field::Zone]),
-                          .maxWeight = numberIn(table, Field::MaxWeight),
-                          .maxVolume = numberIn(table, Field::MaxVolume),
-                          // In an export of orders it is the order that is blocked.
-                          .isBlocked = !table.has(Field::Order) && flagIn(table, Field::Blocked)});
+    list_.rows.push_back(
+        {.code = std::string(code),
+         .position = at.size() >= 2 ? std::optional(LocationList::Position{at[0], at[1]}) : std::nullopt,
+         .height = at.size() >= 3 ? std::optional(at[2]) : std::nullopt,
+         .zone = std::string(table[Field::Zone]),
+         .maxWeight = numberIn(table, Field::MaxWeight),
+         .maxVolume = numberIn(table, Field::MaxVolume),
+         // In an export of orders it is the order that is blocked.
+         .isBlocked = !table.has(Field::Order) && flagIn(table, Field::Blocked)});
     return entry.number;
 }
 

@@ -143,7 +143,7 @@ void write(BlobWriter& out, const LocationList& list) {
     out.put(list.path, list.fileName);
     out.putCount(list.rows.size());
     for (const LocationList::Row& row : list.rows) {
-        const Point at = row.position.value_or(Point());
+        const LocationList::Position at = row.position.value_or(LocationList::Position());
         out.put(row.code, row.position.has_value(), at.x, at.y, row.height.has_value(),
                 row.height.value_or(0), row.zone, row.maxWeight, row.maxVolume, row.isBlocked);
     }
@@ -157,7 +157,7 @@ void read(BlobReader& in, LocationList& list) {
         std::string code = in.text();
         require(!code.empty() && keys.insert(lowerCase(code)).second);
         const auto hasPosition = in.take<bool>();
-        const Point at{in.measure(), in.measure()};
+        const LocationList::Position at{in.measure(), in.measure()};
         const auto hasHeight = in.take<bool>();
         const double height = in.measure();
         list.rows.push_back({std::move(code), hasPosition ? std::optional(at) : std::nullopt,

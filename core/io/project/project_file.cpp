@@ -27,9 +27,9 @@ QByteArray checksumOf(const QByteArray& bytes) {
 }
 
 QJsonObject workAsJson(const Work& work) {
-    return {{"distance_m", work.distance}, {"picks", qint64{work.picks}},
-            {"moves", qint64{work.moves}}, {"short_picks", qint64{work.shortPicks}},
-            {"tours", qint64{work.tours}}, {"reaching_s", work.reaching}};
+    return {{"distance_m", work.distance.value()}, {"picks", qint64{work.picks}},
+            {"moves", qint64{work.moves}},         {"short_picks", qint64{work.shortPicks}},
+            {"tours", qint64{work.tours}},         {"reaching_s", work.reaching.value()}};
 }
 
 Work workFrom(const QJsonValue& json) {

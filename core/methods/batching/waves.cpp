@@ -9,14 +9,14 @@ Waves Waves::of(const Orders& orders, OrderRange range, const Settings& settings
     if (!areBatched) {
         return waves;
     }
-    const Seconds window = 60 * settings[setting::waveMinutes];
+    const Seconds window = oneMinute * settings[setting::waveMinutes];
     const auto most = static_cast<std::size_t>(settings[setting::waveOrders]);
     std::vector<std::size_t>& starts = waves.starts_;
     for (std::size_t order = range.first; order < range.end; ++order) {
         const auto waited =
             starts.empty() ? 0 : orders.time(order).value_or(0) - orders.time(starts.back()).value_or(0);
         if (starts.empty() || order - starts.back() == most ||
-            (waited > 0 && static_cast<Seconds>(waited) >= window)) {
+            (waited > 0 && static_cast<double>(waited) >= window)) {
             starts.push_back(order);
         }
     }

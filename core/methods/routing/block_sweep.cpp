@@ -51,7 +51,7 @@ void BlockSweep::clearBlocksBeyondDepot(TourStops stops, bool behindDepot, Walk&
             continue;
         }
         const Metres x = walk.position().x;
-        if (std::abs(lanes.back().x - x) < std::abs(lanes.front().x - x)) {
+        if (magnitude(lanes.back().x - x) < magnitude(lanes.front().x - x)) {
             reversed_.assign(lanes.rbegin(), lanes.rend());
             lanes = reversed_;
         }

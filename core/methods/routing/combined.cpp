@@ -3,9 +3,9 @@
 namespace reslot {
 
 void CombinedRouter::clearBlock(TourStops lanes, BlockEnds ends, Walk& walk) {
-    const Metres through = std::abs(ends.farY - ends.nearY);
+    const Metres through = magnitude(ends.farY - ends.nearY);
     const auto inAndOut = [](const LaneStops& lane, Metres endY) {
-        return 2 * std::abs(lane.deepestFrom(endY) - endY);
+        return 2 * magnitude(lane.deepestFrom(endY) - endY);
     };
     remainders_.resize(lanes.size() + 1);
     remainders_.back() = {0, std::numeric_limits<Metres>::infinity()};

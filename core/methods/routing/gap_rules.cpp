@@ -35,7 +35,7 @@ void GapRouter::fetchUpToGap(const LaneStops& lane, BlockEnds ends, Walk& walk) 
 std::size_t MidpointRouter::stopsBeforeGap(const LaneStops& lane, BlockEnds ends) const {
     // A pick at the very middle goes with the half nearer to the depot.
     const Metres middle =
-        (ends.nearY + ends.farY) / 2 + std::copysign(lengthTolerance, ends.farY - ends.nearY);
+        (ends.nearY + ends.farY) / 2 + (ends.farY > ends.nearY ? lengthTolerance : -lengthTolerance);
     return std::ranges::upper_bound(lane.ys, middle) - lane.ys.begin();
 }
 

@@ -14,7 +14,7 @@ std::vector<Stretch> stretchesOf(const Floor& floor, const Route& route) {
             const Metres toY = std::clamp(to.y, floor.crossAisleY(block), floor.crossAisleY(block + 1));
             if (fromY != toY) {
                 stretches.push_back({floor.laneAt(floor.aisleNearest(from.x), block), fromY, toY,
-                                     walked + std::abs(fromY - from.y)});
+                                     walked + magnitude(fromY - from.y)});
             }
         }
         walked += rectilinear(from, to);
@@ -39,7 +39,7 @@ std::optional<Passing> Passings::at(SpotId spot, Direction direction) const {
     for (auto stretch = std::ranges::lower_bound(stretches_, lane, {}, &Stretch::lane);
          stretch != stretches_.end() && stretch->lane == lane; ++stretch) {
         if (std::min(stretch->fromY, stretch->toY) <= y && y <= std::max(stretch->fromY, stretch->toY)) {
-            const Metres walked = stretch->walkedBefore + std::abs(y - stretch->fromY);
+            const Metres walked = stretch->walkedBefore + magnitude(y - stretch->fromY);
             passing = Passing{passing ? passing->first : walked, walked};
         }
     }

@@ -18,7 +18,7 @@ Point Route::pointAt(Metres walked) const {
         const Point to = corners[next];
         const Metres leg = rectilinear(from, to);
         if (walked < leg) {
-            return {std::lerp(from.x, to.x, walked / leg), std::lerp(from.y, to.y, walked / leg)};
+            return {interpolate(from.x, to.x, walked / leg), interpolate(from.y, to.y, walked / leg)};
         }
         walked -= leg;
     }
@@ -34,8 +34,10 @@ Walk::Walk(Point start, std::vector<Point>* corners) : position_(start), corners
 
 void Walk::record(Point next) {
     const Point corner = (*corners_)[corners_->size() - 2];
-    const bool straightOn = (position_.x - corner.x) * (next.x - position_.x) > 0 ||
-                            (position_.y - corner.y) * (next.y - position_.y) > 0;
+    const auto goesOn = [](Metres from, Metres at, Metres to) {
+        return (at - from).value() * (to - at).value() > 0;
+    };
+    const bool straightOn = goesOn(corner.x, position_.x, next.x) || goesOn(corner.y, position_.y, next.y);
     const bool firstStep = corners_->size() == 2 && corner == position_ && next != position_;
     if (straightOn || firstStep) {
         corners_->back() = next;

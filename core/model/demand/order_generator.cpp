@@ -146,7 +146,7 @@ Orders generateOrders(const Settings& settings, const std::stop_token& stop) {
     Orders::Parts orders = generate(skuCount, settings[setting::orderCount], settings, stop);
     const Seconds interval = settings[setting::orderInterval];
     for (std::size_t order = 0; order < orders.codes.size(); ++order) {
-        orders.times.push_back(std::llround(static_cast<double>(order) * interval));
+        orders.times.push_back(std::llround(static_cast<double>(order) * interval.value()));
     }
     return {numberedCatalog(skuCount), std::move(orders)};
 }

@@ -114,7 +114,7 @@ inline constexpr MeasureSetting promotionShare{
      .rare = true,
      .help = "The share of demand that goes to the SKUs on promotion."}};
 
-inline constexpr MeasureSetting orderInterval{
+inline constexpr TimeSetting orderInterval{
     {.key = "order_interval",
      .label = "An order every",
      .unit = "s",

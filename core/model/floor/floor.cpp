@@ -49,7 +49,7 @@ Floor::Floor(const Layout& layout)
 }
 
 Metres Floor::endGapAt(int crossAisle) const {
-    const Metres width = entryOr(layout_.crossAisleWidths, crossAisle, 0.0);
+    const Metres width = entryOr(layout_.crossAisleWidths, crossAisle, Metres());
     return width > 0 ? (width + layout_.bayWidth) / 2 : layout_.endGap;
 }
 

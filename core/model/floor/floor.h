@@ -130,7 +130,7 @@ public:
     }
     /// The spot that is so many bays in from the lane's entrance.
     SpotId spotAtDepth(LaneId lane, std::size_t bays) const;
-    Metres depthOf(SlotId slot) const { return std::abs(pointOf(slot).y - entranceOf(laneOf(slot)).y); }
+    Metres depthOf(SlotId slot) const { return magnitude(pointOf(slot).y - entranceOf(laneOf(slot)).y); }
     Metres distanceFromDepot(LaneId lane) const { return rectilinear(depot(), entranceOf(lane)); }
     Metres distanceFromDepot(SlotId slot) const { return rectilinear(depot(), pointOf(slot)); }
     /// The shortest walk between two spots.

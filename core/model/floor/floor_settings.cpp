@@ -31,8 +31,8 @@ Layout layoutFrom(const Settings& settings) {
             .endGap = settings[setting::endGap],
             .depotAisle = settings[setting::depotAisle] - 1,
             .depotCrossAisle = settings[setting::depotCrossAisle],
-            .aisleGaps = numbersIn(settings, setting::aisleGaps),
-            .crossAisleWidths = numbersIn(settings, setting::crossAisleWidths),
+            .aisleGaps = listIn<Metres>(settings, setting::aisleGaps),
+            .crossAisleWidths = listIn<Metres>(settings, setting::crossAisleWidths),
             .aisleBays = aisleBays};
 }
 

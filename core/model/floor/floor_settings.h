@@ -48,7 +48,7 @@ inline constexpr CountSetting unitsPerSlot{
      .zeroMeans = "no limit",
      .rare = true,
      .help = "How many units a slot holds, all its SKUs together. Applies where stock is counted."}};
-inline constexpr MeasureSetting aislePitch{
+inline constexpr LengthSetting aislePitch{
     {.key = "aisle_pitch",
      .label = "Aisle spacing",
      .unit = "m",
@@ -57,15 +57,15 @@ inline constexpr MeasureSetting aislePitch{
      .most = 1000,
      .rare = true,
      .help = "From the middle of one aisle to the middle of the next."}};
-inline constexpr MeasureSetting bayWidth{{.key = "bay_width",
-                                          .label = "Bay width",
-                                          .unit = "m",
-                                          .initial = 0.8,
-                                          .least = 0.01,
-                                          .most = 1000,
-                                          .rare = true,
-                                          .help = "From the middle of one bay to the middle of the next."}};
-inline constexpr MeasureSetting endGap{
+inline constexpr LengthSetting bayWidth{{.key = "bay_width",
+                                         .label = "Bay width",
+                                         .unit = "m",
+                                         .initial = 0.8,
+                                         .least = 0.01,
+                                         .most = 1000,
+                                         .rare = true,
+                                         .help = "From the middle of one bay to the middle of the next."}};
+inline constexpr LengthSetting endGap{
     {.key = "end_gap",
      .label = "End gap",
      .unit = "m",

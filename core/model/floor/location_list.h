@@ -10,10 +10,15 @@ namespace reslot {
 
 /// A user's own locations, from which a floor can be inferred.
 struct LocationList {
+    /// In the file's own unit.
+    struct Position {
+        double x = 0;
+        double y = 0;
+    };
+
     struct Row {
         std::string code;
-        /// In the file's own unit.
-        std::optional<Point> position = std::nullopt;
+        std::optional<Position> position = std::nullopt;
         std::optional<double> height = std::nullopt;
         /// The class of items that it is kept for; empty for any.
         std::string zone = {};

@@ -13,7 +13,7 @@ SlotId nearestSlot(const Floor& floor, SlotId from, const auto& hasRoom, const a
     SlotId nearest = noSlot;
     Metres least = std::numeric_limits<Metres>::max();
     const auto search = [&](LaneId lane) {
-        if (!hasRoom(lane) || std::abs(floor.entranceOf(lane).x - floor.pointOf(from).x) >= least) {
+        if (!hasRoom(lane) || magnitude(floor.entranceOf(lane).x - floor.pointOf(from).x) >= least) {
             return;
         }
         for (const SlotId slot : floor.slotsOf(lane)) {

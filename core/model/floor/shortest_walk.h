@@ -22,12 +22,12 @@ inline Metres shortestWalk(const AislePoint& from, Point to) {
     }
     const Metres byFront = from.point.y + to.y - 2 * from.frontY;
     const Metres byBack = 2 * from.backY - from.point.y - to.y;
-    return std::abs(from.point.x - to.x) + std::min(byFront, byBack);
+    return magnitude(from.point.x - to.x) + std::min(byFront, byBack);
 }
 
 /// The cross aisle by which that walk gets to another aisle.
 inline Metres crossingOnShortestWalk(const AislePoint& from, Point to) {
-    const auto lengthBy = [&](Metres y) { return std::abs(from.point.y - y) + std::abs(to.y - y); };
+    const auto lengthBy = [&](Metres y) { return magnitude(from.point.y - y) + magnitude(to.y - y); };
     return lengthBy(from.frontY) <= lengthBy(from.backY) ? from.frontY : from.backY;
 }
 

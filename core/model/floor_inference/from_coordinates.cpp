@@ -47,11 +47,11 @@ public:
 };
 
 bool aislesRunAlongX(const LocationList& list, std::span<const CodeParts> parts) {
-    std::map<std::string, Point> firstOf;
-    Point spread;
+    std::map<std::string, LocationList::Position> firstOf;
+    LocationList::Position spread;
     for (std::size_t row = 0; row < parts.size(); ++row) {
-        const Point here = *list.rows[row].position;
-        const Point first = firstOf.emplace(parts[row].aisle, here).first->second;
+        const LocationList::Position here = *list.rows[row].position;
+        const LocationList::Position first = firstOf.emplace(parts[row].aisle, here).first->second;
         spread = {spread.x + std::abs(here.x - first.x), spread.y + std::abs(here.y - first.y)};
     }
     return firstOf.size() > 1 && spread.x > spread.y;
@@ -130,7 +130,7 @@ std::vector<Location> pairFaces(const Lines& faces, const std::vector<std::strin
 /// The few locations that bridge a cross aisle must not hide it. They are moved to its edge.
 void findCrossAisles(const Lines& bays, Sketch& sketch) {
     const int usualCount = medianOf(bays.counts, 1);
-    sketch.bayYs = bays.positions;
+    sketch.bayYs.assign(bays.positions.begin(), bays.positions.end());
     sketch.bayWidth = medianOf(gapsBetween(bays.positions), 1.0);
     const std::vector<double> gaps = gapsBetween(bays.positions);
     for (std::size_t previous = 0, bay = 1; bay < bays.positions.size(); ++bay) {
@@ -191,7 +191,7 @@ Sketch sketchFromCoordinates(const LocationList& list, std::span<const CodeParts
     }
     const double given = settings[setting::coordinateScale];
     const double scale =
-        given > 0 ? given : guessScale(medianOf(gapsBetween(sketch.aisleXs), 3 * sketch.bayWidth));
+        given > 0 ? given : guessScale(medianOf(gapsBetween(sketch.aisleXs), 3 * sketch.bayWidth).value());
     for (std::vector<Metres>* lengths : {&sketch.aisleXs, &sketch.bayYs}) {
         std::ranges::for_each(*lengths, [&](Metres& length) { length *= scale; });
     }

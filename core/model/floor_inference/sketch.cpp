@@ -19,12 +19,4 @@ NaturalRanks::NaturalRanks(std::span<const CodeParts> parts, std::string CodePar
     }
 }
 
-std::vector<double> gapsBetween(const std::vector<double>& ascending) {
-    std::vector<double> gaps;
-    for (std::size_t next = 1; next < ascending.size(); ++next) {
-        gaps.push_back(ascending[next] - ascending[next - 1]);
-    }
-    return gaps;
-}
-
 } // namespace reslot

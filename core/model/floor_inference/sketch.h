@@ -44,6 +44,13 @@ T medianOf(std::vector<T> values, T otherwise) {
 }
 
 /// From each to the next.
-std::vector<double> gapsBetween(const std::vector<double>& ascending);
+template <class Number>
+std::vector<Number> gapsBetween(const std::vector<Number>& ascending) {
+    std::vector<Number> gaps;
+    for (std::size_t next = 1; next < ascending.size(); ++next) {
+        gaps.push_back(ascending[next] - ascending[next - 1]);
+    }
+    return gaps;
+}
 
 } // namespace reslot

@@ -25,7 +25,7 @@ std::vector<double> measureRun(const Scenario& scenario, const std::stop_token& 
     const Summary summary = summarise(totalsOf(*setup, stop), setup->labour);
     return {summary.hoursSaved,          summary.hoursSavedPercent,
             summary.walkingSavedPercent, static_cast<double>(summary.work.policy.moves),
-            summary.hours.policy,        summary.work.policy.distance / 1000};
+            summary.hours.policy,        summary.work.policy.distance / oneKilometre};
 }
 
 std::vector<double> measurePlan(const Scenario& scenario, const std::stop_token& stop) {
@@ -46,30 +46,34 @@ std::vector<double> measureShift(const Scenario& scenario, const std::stop_token
     const int crew = staffing.crewShown(sweep);
     const auto& [before, after] = *std::ranges::find(
         sweep.crews, crew, [](const Pair<ShiftFigures>& one) { return one.baseline.pickers; });
-    return {after.meanResponse / 60,           after.longestResponse / 60,
-            before.meanResponse / 60,          before.longestResponse / 60,
-            static_cast<double>(crew),         static_cast<double>(sweep.needed.policy.value_or(0)),
-            after.walkingPerPicker / 1000,     100 * after.utilisation,
-            after.waitingTime / secondsPerHour};
+    return {after.meanResponse / oneMinute,
+            after.longestResponse / oneMinute,
+            before.meanResponse / oneMinute,
+            before.longestResponse / oneMinute,
+            static_cast<double>(crew),
+            static_cast<double>(sweep.needed.policy.value_or(0)),
+            after.walkingPerPicker / oneKilometre,
+            100 * after.utilisation,
+            after.waitingTime / oneHour};
 }
 
 std::vector<double> measureYear(const Scenario& scenario, const std::stop_token& stop) {
     const Seasons seasons(scenario, stop);
     const SeasonRun left = seasons.run(seasons.comparison()[0], SeasonDetail::Totals, stop);
     const SeasonRun right = seasons.run(seasons.comparison()[1], SeasonDetail::Totals, stop);
-    return {percentSaved(right.total().total(), left.total().total()), right.total().total() / 1000,
-            right.total().reshuffling / 1000, static_cast<double>(right.reshuffles.size()),
+    return {percentSaved(right.total().total(), left.total().total()), right.total().total() / oneKilometre,
+            right.total().reshuffling / oneKilometre, static_cast<double>(right.reshuffles.size()),
             static_cast<double>(right.total().moves)};
 }
 
 std::vector<double> measureStations(const Scenario& scenario, const std::stop_token& stop) {
     const StationStudy study(scenario, stop);
     const auto [fixed, dynamic, hoursSaved, months] = study.judge(study.chooseDesign(stop), stop);
-    return {secondsPerHour / dynamic.leastInterval,
-            secondsPerHour / fixed.leastInterval,
+    return {oneHour / dynamic.leastInterval,
+            oneHour / fixed.leastInterval,
             dynamic[StationFigure::WorkerTime].mean,
             fixed[StationFigure::WorkerTime].mean,
-            dynamic[StationFigure::Response].mean / 60,
+            dynamic[StationFigure::Response].mean / oneMinute,
             static_cast<double>(dynamic.design.batch),
             hoursSaved};
 }

@@ -37,7 +37,7 @@ struct Indicator {
 constexpr std::array<Indicator, 4> indicators{
     {{"longest_response",
       "Table III: the peak day's longest response (h), by posts",
-      [](const ShiftFigures& day) { return day.longestResponse / secondsPerHour; },
+      [](const ShiftFigures& day) { return day.longestResponse / oneHour; },
       {{51.79, 41.82, 35.89, 29.79, 24.64, 20.5, 18.95, 14.83, 15.24, 12.55,
         11.28, 9.06,  6.84,  5.78,  4.3,   3.59, 2.75,  1.99,  1.45,  1.18},
        {48.62, 41.2, 34.88, 28.7, 22.92, 19.78, 18.63, 14.59, 13.08, 12.03,
@@ -45,7 +45,7 @@ constexpr std::array<Indicator, 4> indicators{
       {25.94, 8.46}},
      {"mean_response",
       "Table IV: the peak day's mean response (h), by posts",
-      [](const ShiftFigures& day) { return day.meanResponse / secondsPerHour; },
+      [](const ShiftFigures& day) { return day.meanResponse / oneHour; },
       {{18.64, 14, 11.33, 9.29, 7.74, 6.41, 5.37, 4.46, 3.69, 3.05,
         2.5,   2,  1.59,  1.26, 0.92, 0.71, 0.54, 0.4,  0.31, 0.25},
        {17.44, 13.34, 10.72, 8.98, 7.35, 6.05, 5.01, 4.22, 3.55, 2.96,
@@ -53,7 +53,7 @@ constexpr std::array<Indicator, 4> indicators{
       {14.05, 4.71}},
      {"picking_time",
       "Table V: the peak day's picking time per post (h), by posts",
-      [](const ShiftFigures& day) { return day.pickingTime / secondsPerHour; },
+      [](const ShiftFigures& day) { return day.pickingTime / oneHour; },
       {{62.27, 53.41, 46.77, 41.52, 37.05, 33.78, 30.93, 28.63, 26.57, 24.73,
         23.18, 21.77, 20.48, 19.39, 18.42, 17.55, 16.72, 15.98, 15.26, 14.53},
        {60.51, 51.78, 45.29, 40.23, 36.17, 32.85, 30.08, 27.69, 25.68, 23.94,
@@ -61,7 +61,7 @@ constexpr std::array<Indicator, 4> indicators{
       {13.02, 3.08}},
      {"picker_walking",
       "Table VI: the peak day's walking per picker (km), by posts",
-      [](const ShiftFigures& day) { return day.walkingPerPicker / 1000; },
+      [](const ShiftFigures& day) { return day.walkingPerPicker / oneKilometre; },
       {{72.39, 61.98, 54.21, 48.14, 43.47, 39.46, 36.15, 33.42, 31.03, 28.95,
         27.18, 25.53, 24.14, 22.92, 21.78, 20.97, 20.01, 19.11, 18.34, 17.35},
        {68,   58.28, 51,    45.34, 40.8, 37.09, 34,    31.38, 29.15, 27.2,
@@ -112,7 +112,7 @@ std::array<Plan, 2> addPlans(Reproduction& result, const PlanComparison& compari
                                       name, std::string(column), published, value});
         };
         add("objective_", "objective", objectives.of(plan.made.plan).weighted(weightsFrom(settings)));
-        add("seconds_", "seconds", plan.took);
+        add("seconds_", "seconds", plan.took.value());
         add("walking_saved_pct_", "% against random",
             percentSaved(plan.walking.later, comparison.today().walking.later),
             plan.method == Slotting::Igpso ? std::optional(11.22) : std::nullopt);

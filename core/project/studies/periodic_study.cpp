@@ -110,8 +110,16 @@ void runThesis(std::vector<ThesisRun>& runs, const ReproductionRequest& request)
     });
 }
 
+struct Kilometres {
+    double picking = 0;
+    double putAway = 0;
+    double reshuffling = 0;
+
+    double total() const { return picking + putAway + reshuffling; }
+};
+
 struct MeanRun {
-    Walked kilometres;
+    Kilometres kilometres;
     double moves = 0;
     double generations = 0;
 };
@@ -125,9 +133,9 @@ MeanRun meanOf(std::span<const ThesisRun> runs, int dataSet, std::size_t period,
     MeanRun mean;
     for (const ThesisRun& run : runs) {
         if (const Walked& walked = run.result.total(); counts(run)) {
-            mean.kilometres.picking += walked.picking / 1000 / count;
-            mean.kilometres.putAway += walked.putAway / 1000 / count;
-            mean.kilometres.reshuffling += walked.reshuffling / 1000 / count;
+            mean.kilometres.picking += walked.picking / oneKilometre / count;
+            mean.kilometres.putAway += walked.putAway / oneKilometre / count;
+            mean.kilometres.reshuffling += walked.reshuffling / oneKilometre / count;
             mean.moves += static_cast<double>(walked.moves) / count;
             mean.generations += run.result.generations / count;
         }
@@ -146,7 +154,7 @@ void addPeriod(Reproduction& result, std::span<const ThesisRun> runs, int dataSe
         result.figures.push_back({message(id, isHeadline ? "" : message("_set", dataSet, "_", days)), table,
                                   row, std::string(column), published, measured});
     };
-    const auto addDistances = [&](RailMethod policy, const Walked& ours, double putAway, double picking,
+    const auto addDistances = [&](RailMethod policy, const Kilometres& ours, double putAway, double picking,
                                   double total) {
         const std::string_view key = keyOf(policy);
         add(message("put_away_km_", key), "put-away km", putAway, ours.putAway);

@@ -72,8 +72,8 @@ void addSingleStation(Reproduction& result, const Settings& common, const std::s
     fixed("order_service_s", "picking an order (s)", StationFigure::OrderService, 120.5);
     plain("batch_service_s", "picking a batch (s)", StationFigure::BatchService, {95.29, 100.77});
     plain("batch_reshuffle_s", "reshuffling (s)", StationFigure::BatchReshuffle, {576, 568.5});
-    cells.add("arrival_rate", "orders an hour", "model", 85.71, secondsPerHour / interval);
-    cells.add("arrival_rate", "orders an hour", "fixed", 59.02, secondsPerHour / verdict.fixed.interval);
+    cells.add("arrival_rate", "orders an hour", "model", 85.71, oneHour / interval);
+    cells.add("arrival_rate", "orders an hour", "fixed", 59.02, oneHour / verdict.fixed.interval);
     cells.add("batch", "best batch", "model", 16, best.batch);
     cells.add("throughput_gain_pct", "more orders (%)", "model", 44.5,
               percentMore(finished, verdict.fixed[StationFigure::Finished].mean));
@@ -83,7 +83,7 @@ void addSingleStation(Reproduction& result, const Settings& common, const std::s
 }
 
 double workerHoursOf(Seconds perOrder) {
-    return perOrder * ordersCompared / secondsPerHour;
+    return perOrder * ordersCompared / oneHour;
 }
 
 void addFiveStations(Reproduction& result, const Settings& common, const std::stop_token& stop) {
@@ -104,7 +104,7 @@ void addFiveStations(Reproduction& result, const Settings& common, const std::st
     const auto addCommon = [&](const Cells& cells, const std::array<double, 8>& published, int batch,
                                Seconds between, const StationFigures& figures) {
         cells.both("arrival_rate", "orders an hour", {58.06, published[0]},
-                   {secondsPerHour / fixed.interval, secondsPerHour / between});
+                   {oneHour / fixed.interval, oneHour / between});
         cells.add("batch", "best batch", "dynamic", published[1], batch);
         cells.both("products", "products on a face", {600, published[2]},
                    {fixed[StationFigure::OnFace].mean, figures[StationFigure::OnFace]});
@@ -135,7 +135,7 @@ void addFiveStations(Reproduction& result, const Settings& common, const std::st
     addCommon(six, {150, 45, 35, 5.56, 71'690, 156.6, 136.7, 84.2}, dynamic.design.batch, dynamic.interval,
               figures);
     six.add("batch_forming_s", "forming a batch (s)", "dynamic", 1080,
-            dynamic.design.batch * dynamic.interval);
+            dynamic.design.batch * dynamic.interval.value());
     six.add("batch_cycle_s", "a batch's cycle (s)", "dynamic", 1077, figures[StationFigure::Cycle]);
     six.add("batch_reshuffle_s", "reshuffling (s)", "dynamic", 612, figures[StationFigure::BatchReshuffle]);
 

@@ -88,7 +88,7 @@ MovePlan assemble(std::vector<Stage> stages, const std::vector<Worth>& savings,
             point.stages = plan.curve.size();
             point.moves = moves;
             point.steps = step + 1;
-            point.labourHours = labour[step] / secondsPerHour;
+            point.labourHours = labour[step] / oneHour;
             if (point.hoursSaved > 0) {
                 point.ordersToPayBack =
                     point.labourHours / point.hoursSaved * static_cast<double>(plan.laterOrders);

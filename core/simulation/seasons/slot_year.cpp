@@ -163,8 +163,10 @@ SeasonRun SlotYear::walkDays(SeasonRun run, const std::stop_token& stop) const {
                                                ? reshuffleBefore(day, plan, stop)
                                                : std::vector<SheetStep>();
             !steps.empty()) {
+            constexpr Labour onlyWalking{.walkingSpeed = 1};
             const auto moves = std::ssize(steps) - std::ranges::count(steps, noSlot, &SheetStep::to);
-            walked.reshuffling += labourUpTo(steps, *setup_->floor, {.walkingSpeed = 1}).back();
+            walked.reshuffling +=
+                labourUpTo(steps, *setup_->floor, onlyWalking).back() * onlyWalking.walkingSpeed;
             walked.handling +=
                 setup_->labour.walkingSpeed *
                 (labourUpTo(steps, *setup_->floor, setup_->labour).back() -

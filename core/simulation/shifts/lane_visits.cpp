@@ -7,7 +7,7 @@
 namespace reslot {
 
 std::vector<LaneVisit> laneVisitsOf(const Route& route, const Timeline& timeline, const Floor& floor,
-                                    double walkingSpeed) {
+                                    MetresPerSecond walkingSpeed) {
     std::vector<LaneVisit> visits;
     std::span<const Handling> ahead = timeline.handlings();
     Seconds standing = 0;
@@ -18,7 +18,7 @@ std::vector<LaneVisit> laneVisitsOf(const Route& route, const Timeline& timeline
         if (stretch.toY != floor.crossAisleY(block) && stretch.toY != floor.crossAisleY(block + 1)) {
             continue; // It turns round within the lane.
         }
-        const Metres leftAt = stretch.walkedBefore + std::abs(stretch.toY - stretch.fromY);
+        const Metres leftAt = stretch.walkedBefore + magnitude(stretch.toY - stretch.fromY);
         const auto done =
             ahead.first(std::ranges::upper_bound(ahead, leftAt, {}, &Handling::walked) - ahead.begin());
         ahead = ahead.subspan(done.size());

@@ -16,6 +16,6 @@ struct LaneVisit {
 
 /// In the order walked. `timeline` is that of this tour alone, and must outlive the result.
 std::vector<LaneVisit> laneVisitsOf(const Route& route, const Timeline& timeline, const Floor& floor,
-                                    double walkingSpeed);
+                                    MetresPerSecond walkingSpeed);
 
 } // namespace reslot

@@ -8,14 +8,13 @@
 namespace reslot {
 namespace {
 
-constexpr auto wholeDay = static_cast<Seconds>(secondsPerDay);
+constexpr Seconds wholeDay = static_cast<double>(secondsPerDay);
 
 } // namespace
 
 Roster::Roster(const Settings& settings)
-    : start_(settings[setting::shiftStart] * secondsPerHour),
-      length_(settings[setting::shiftHours] * secondsPerHour), shifts_(settings[setting::shifts]),
-      break_(settings[setting::breakMinutes] * 60) {
+    : start_(settings[setting::shiftStart] * oneHour), length_(settings[setting::shiftHours] * oneHour),
+      shifts_(settings[setting::shifts]), break_(settings[setting::breakMinutes] * oneMinute) {
     if (shifts_ * length_ > wholeDay) {
         throw InputError(
             say("%1 shifts of %2 hours do not fit in a day.", shifts_, settings[setting::shiftHours]));
@@ -32,7 +31,7 @@ Seconds Roster::nextOnDuty(Seconds time) const {
 }
 
 Seconds Roster::startOfShiftAt(Seconds time) const {
-    return time - std::fmod(std::fmod(time - start_, wholeDay), length_);
+    return time - std::fmod(std::fmod((time - start_).value(), wholeDay.value()), length_.value());
 }
 
 Seconds Roster::nextStart(std::size_t post, Seconds free, Seconds time, Seconds lastStart) const {

@@ -73,7 +73,7 @@ void Staffing::add(CrewSweep& sweep, DayKind kind, std::span<const int> crews,
     for (const Contender contender : bothContenders) {
         const auto enough = std::ranges::find_if(sweep.crews, [&](const Pair<ShiftFigures>& crew) {
             return crew[contender].response(settings[setting::responseOf]) <=
-                   settings[setting::responseHours] * secondsPerHour;
+                   settings[setting::responseHours] * oneHour;
         });
         sweep.needed[contender] =
             enough == sweep.crews.end() ? std::nullopt : std::optional(enough->baseline.pickers);
@@ -134,7 +134,7 @@ int Staffing::crewShown(const CrewSweep& sweep) const {
 
 std::string Staffing::whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) const {
     const Settings& settings = setup_->settings();
-    const Seconds target = settings[setting::responseHours] * secondsPerHour;
+    const Seconds target = settings[setting::responseHours] * oneHour;
     const Roster roster(settings);
     const auto offDuty = std::ranges::count_if(
         day(kind).arrivals, [&](Seconds arrival) { return roster.nextOnDuty(arrival) - arrival > target; });
@@ -153,7 +153,7 @@ std::string Staffing::whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) cons
         return say("%1: pickers are in each other's way.", missed);
     }
     return say("%1: with all of them, one order still takes %2 h.%3", missed,
-               fixed(largest.longestResponse / secondsPerHour, 1),
+               fixed(largest.longestResponse / oneHour, 1),
                settings[setting::responseOf] == ResponseMeasure::Longest && largest.p95Response <= target
                    ? ' ' + say("A target for 95 % of orders can be met.")
                    : "");
@@ -171,8 +171,8 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
         remarks.push_back(say("The plan walks %1 % less, but finishes later: with %2 each waits %3 h for the "
                               "others, against %4 h today.",
                               fixed(percentSaved(after.work.distance, before.work.distance), 0),
-                              counted(after.pickers, "picker"), fixed(after.waitingTime / secondsPerHour, 1),
-                              fixed(before.waitingTime / secondsPerHour, 1)));
+                              counted(after.pickers, "picker"), fixed(after.waitingTime / oneHour, 1),
+                              fixed(before.waitingTime / oneHour, 1)));
     }
     if (!sweep.needed.baseline || !sweep.needed.policy) {
         remarks.push_back(whyNoCrewWillDo(kind, sweep));

@@ -47,7 +47,7 @@ std::vector<Seconds> arrivalsByProfile(std::size_t count, const Settings& settin
     std::vector<Seconds> arrivals(count);
     std::ranges::generate(arrivals, [&] {
         const auto hour = static_cast<double>(random.weighted(totals));
-        return (hour + random.fraction()) * secondsPerHour;
+        return (hour + random.fraction()) * oneHour;
     });
     std::ranges::sort(arrivals);
     return arrivals;
@@ -93,7 +93,7 @@ WorkDay workDayOf(const Setup& setup, std::size_t first, DayKind kind) {
     for (std::size_t number = 0; number < count; ++number) {
         const std::size_t order = dated ? own.first + number : first + number % available;
         parts.append(orders.code(order), orders.lines(order));
-        day.arrivals.push_back(dated ? static_cast<Seconds>(orders.time(order).value_or(0) % secondsPerDay)
+        day.arrivals.push_back(dated ? static_cast<double>(orders.time(order).value_or(0) % secondsPerDay)
                                      : 0);
     }
     day.orders = Orders(orders.catalog(), std::move(parts));

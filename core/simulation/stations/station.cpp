@@ -66,8 +66,8 @@ BinTrip Station::bring(SkuId product, std::size_t place, Seconds start) {
                                         rack.travel(*trip.oldBinTo, trip.from) + 2 * rack.grip
                                   : rack.travel(machine_, trip.from);
         // A time per bin that the user has given says how fast the machine is.
-        trip.end = start + (toBin + rack.travel(trip.from, target) + 2 * rack.grip) * design_.perBin /
-                               rack.dualCycle();
+        trip.end = start + (toBin + rack.travel(trip.from, target) + 2 * rack.grip) * design_.perBin.value() /
+                               rack.dualCycle().value();
     }
     if (hasOnFace(product)) {
         face_[bin.place] = noSku;

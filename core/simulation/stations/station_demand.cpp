@@ -66,7 +66,7 @@ void StationDemand::takeOwn(const Scenario& scenario, const std::stop_token& sto
     ranking_ = skusByPicks(early, ties);
     if (scenario.settings[setting::stationOrders] == StationOrders::OwnOnTime) {
         timedSpan_ =
-            static_cast<Seconds>(own_->time(own_->size() - 1).value_or(0) - own_->time(0).value_or(0));
+            static_cast<double>(own_->time(own_->size() - 1).value_or(0) - own_->time(0).value_or(0));
         if (timedSpan_ == 0) {
             throw InputError(
                 say("The orders have no times, so they cannot arrive on time. Let them arrive at random."));
@@ -91,7 +91,7 @@ StationOrder StationDemand::Stream::next() {
         if (demand_.timedSpan_ && interval_ > 0) {
             order.arrival =
                 count_ < own->size()
-                    ? static_cast<Seconds>(own->time(count_).value_or(0) - own->time(0).value_or(0))
+                    ? static_cast<double>(own->time(count_).value_or(0) - own->time(0).value_or(0))
                     : std::numeric_limits<Seconds>::infinity();
         }
         ++count_;

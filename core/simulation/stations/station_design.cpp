@@ -12,8 +12,8 @@ Rack::Rack(std::size_t products, const Settings& settings)
       grip(settings[setting::gripSeconds]),
       columns(settings[setting::rackColumns] > 0
                   ? settings[setting::rackColumns]
-                  : std::max(std::lround(std::sqrt(static_cast<double>(products) * speed / binLength *
-                                                   binHeight / lift)),
+                  : std::max(std::lround(std::sqrt(static_cast<double>(products) * speed.value() /
+                                                   binLength.value() * binHeight.value() / lift.value())),
                              1L)),
       rows((products + columns - 1) / columns) {}
 

@@ -13,15 +13,15 @@ struct Rack {
     Point pointOf(std::size_t cell) const;
     /// It travels and lifts at once.
     Seconds travel(Point from, Point to) const {
-        return std::max(std::abs(from.x - to.x) / speed, std::abs(from.y - to.y) / lift);
+        return std::max(magnitude(from.x - to.x) / speed, magnitude(from.y - to.y) / lift);
     }
     /// Equations (14) and (15): a dual command between random cells.
     Seconds dualCycle() const;
 
     Metres binLength;
     Metres binHeight;
-    double speed;
-    double lift;
+    MetresPerSecond speed;
+    MetresPerSecond lift;
     Seconds grip;
     std::size_t columns;
     std::size_t rows;
@@ -49,7 +49,7 @@ struct StationDesign {
     Rack rack;
     int layers;
     Seconds perLine;
-    double pickerSpeed;
+    MetresPerSecond pickerSpeed;
     Seconds perBin;
     int bufferTotes;
     /// For a tote from one station to the next, and to pass a point.

@@ -50,13 +50,13 @@ StationModel::Point StationModel::at(int share) const {
         figures[OnFace] += products * (1 - fromBatch);
         figures[Reshuffled] += products * (1 - fromBatch) * fromBatch;
     }
-    figures[PickArea] = design_.faceLength(figures[OnFace]);
-    figures[WorkerTime] = figures[OrderService] = orderService(figures[PickArea]);
+    figures[PickArea] = design_.faceLength(figures[OnFace]).value();
+    figures[WorkerTime] = figures[OrderService] = orderService(figures[PickArea]).value();
     figures[BatchService] =
         share > design_.pickers
             ? std::ceil(static_cast<double>(share) / design_.pickers) * figures[OrderService]
-            : slowestOf(share, figures[PickArea]);
-    figures[BatchReshuffle] = design_.perBin * std::ceil(figures[Reshuffled]);
+            : slowestOf(share, figures[PickArea]).value();
+    figures[BatchReshuffle] = design_.perBin.value() * std::ceil(figures[Reshuffled]);
     figures[Cycle] = figures[BatchService] + figures[BatchReshuffle];
     return {share * design_.stations, figures, figures[Cycle] / (share * design_.stations)};
 }
@@ -83,9 +83,9 @@ double StationModel::ordersFinished(const Point& point, Seconds interval, Second
     const Seconds forming = point.batch * std::max(interval, point.leastInterval);
     const double batches = std::floor(span / forming);
     const Seconds picking =
-        std::max(span - batches * forming - point.figures[StationFigure::BatchReshuffle], 0.0);
+        std::max<Seconds>(span - batches * forming - point.figures[StationFigure::BatchReshuffle], 0.0);
     return batches * point.batch +
-           std::min<double>(std::floor(picking / point.figures[StationFigure::OrderService]) *
+           std::min<double>(std::floor(picking.value() / point.figures[StationFigure::OrderService]) *
                                 design_.pickers * design_.stations,
                             point.batch);
 }

@@ -46,7 +46,7 @@ private:
 
 /// The least whole number of seconds that is more than the interval.
 inline Seconds wholeSecondsAbove(Seconds interval) {
-    return std::floor(interval) + 1;
+    return std::floor(interval.value()) + 1;
 }
 
 } // namespace reslot

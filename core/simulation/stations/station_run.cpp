@@ -61,7 +61,7 @@ public:
         using enum StationFigure;
         outcome.figures[OnFace] =
             design_.isFixed ? static_cast<double>(stations_.front().face().size()) : outcome.figures[OnFace];
-        outcome.figures[PickArea] = design_.faceLength(outcome.figures[OnFace]);
+        outcome.figures[PickArea] = design_.faceLength(outcome.figures[OnFace]).value();
         outcome.figures[OrderService] = sums_[OrderService] / std::max(counts_[Response], 1.0);
         outcome.figures[WorkerTime] =
             conveyor_ && !design_.isFixed ? outcome.figures[WorkerTime] : outcome.figures[OrderService];
@@ -75,6 +75,8 @@ public:
 
 private:
     /// A figure counts if it was complete within the time that is measured.
+    void note(StationFigure figure, Seconds value, Seconds time) { note(figure, value.value(), time); }
+
     void note(StationFigure figure, double value, Seconds time) {
         if (time > trial_.warmup && time <= horizon_) {
             sums_[figure] += value;
@@ -230,7 +232,7 @@ private:
         Seconds present = 0;
         for (std::size_t station = 0; station < stations_.size(); ++station) {
             done = std::max(done, stations_[station].lastDone());
-            present += std::max(stations_[station].lastDone() - manned[station], 0.0);
+            present += std::max<Seconds>(stations_[station].lastDone() - manned[station], 0.0);
         }
         // Pickers who wait for a batch's totes cannot be sent elsewhere.
         note(StationFigure::WorkerTime, present * design_.pickers / static_cast<double>(batch.size()), done);

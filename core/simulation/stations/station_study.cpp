@@ -150,13 +150,12 @@ StationVerdict StationStudy::judge(const StationDesign& design, const std::stop_
     if (!verdict.hasFigures()) {
         return verdict;
     }
-    const double ordersPerHour =
-        secondsPerHour / std::max(verdict.dynamic.interval, verdict.dynamic.leastInterval);
+    const double ordersPerHour = oneHour / std::max(verdict.dynamic.interval, verdict.dynamic.leastInterval);
     const Seconds savedPerOrder =
         verdict.fixed[StationFigure::WorkerTime].mean - verdict.dynamic[StationFigure::WorkerTime].mean;
     // Orders that keep their own times are spread over all the hours of a month.
     verdict.hoursSavedPerMonth = (demand_.timedSpan() ? 365.0 * 24 / 12 : settings_[setting::openHours]) *
-                                 ordersPerHour * savedPerOrder / secondsPerHour;
+                                 ordersPerHour * savedPerOrder / oneHour;
     if (const double saved = verdict.hoursSavedPerMonth * settings_[setting::hourlyWage]; saved > 0) {
         verdict.monthsToRepay = settings_[setting::machinePrice] * design.stations / saved;
     }
@@ -182,7 +181,7 @@ StationStudy::gainsOfImprovements(const std::stop_token& stop) const {
         design.batch = provisionalBatch * design.stations;
         design = settings[setting::keepPopular] ? withBestKept(design, stop) : design;
         design.batch = std::ranges::min(carriedByBatch(design, stop), {}, &Carried::leastInterval).batch;
-        gains.emplace_back(key, secondsPerHour / leastInterval(design, stop));
+        gains.emplace_back(key, oneHour / leastInterval(design, stop));
     };
     add("published", {});
     for (const SwitchSetting* const& improvement : stationImprovements) {
@@ -199,8 +198,8 @@ std::vector<std::string> StationStudy::remarksOn(const StationVerdict& verdict) 
         if (!result->isStable()) {
             remarks.push_back(say("%1 is unstable: %2 orders arrive in an hour, and it can pick %3. "
                                   "Its queue grows for as long as it runs.",
-                                  name, fixed(secondsPerHour / result->interval, 1),
-                                  fixed(secondsPerHour / result->leastInterval, 1)));
+                                  name, fixed(oneHour / result->interval, 1),
+                                  fixed(oneHour / result->leastInterval, 1)));
         }
     }
     if (!verdict.hasFigures()) {

@@ -21,7 +21,7 @@ Summary summarise(const Pair<Work>& work, const Labour& labour) {
     const auto& [baseline, policy] = summary.work;
     summary.hours = {labour.hoursFor(baseline), labour.hoursFor(policy)};
     summary.walkingSaved = baseline.distance - policy.distance;
-    summary.walkingSavedPercent = percent(summary.walkingSaved, baseline.distance);
+    summary.walkingSavedPercent = percent(summary.walkingSaved.value(), baseline.distance.value());
     summary.hoursMoving = labour.hoursFor({.moves = policy.moves});
     summary.hoursSaved = summary.hours.baseline - summary.hours.policy;
     summary.hoursSavedPercent = percent(summary.hoursSaved, summary.hours.baseline);

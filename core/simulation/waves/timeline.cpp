@@ -29,8 +29,9 @@ void Timeline::addTour(const Floor& floor, const Labour& labour, const Tour& tou
         stops.push_back({Kind::Lift, move.sku, move.from, move.units, false, number, move.liftAt});
         stops.push_back({Kind::Put, move.sku, move.to, move.units, false, number, move.putAt});
     }
-    std::ranges::stable_sort(
-        stops, {}, [](const Handling& stop) { return std::pair(std::round(stop.walked * 1e6), stop.kind); });
+    std::ranges::stable_sort(stops, {}, [](const Handling& stop) {
+        return std::pair(std::round(stop.walked.value() * 1e6), stop.kind);
+    });
 
     Seconds standing = 0;
     for (Handling& stop : stops) {

@@ -22,7 +22,7 @@ struct Handling {
 
     /// 0 until it starts, 1 once it is over.
     double progressAt(Seconds time) const {
-        return time >= end ? 1 : std::max(time - start, 0.0) / std::max(end - start, 1e-9);
+        return time >= end ? 1 : std::max<Seconds>(time - start, 0.0) / std::max<Seconds>(end - start, 1e-9);
     }
 };
 
@@ -49,7 +49,7 @@ public:
 private:
     void addTour(const Floor& floor, const Labour& labour, const Tour& tour);
 
-    double speed_ = 1;
+    MetresPerSecond speed_ = 1;
     std::vector<Handling> handlings_;
     std::vector<Seconds> tourEnds_;
     std::vector<Metres> tourLengths_;

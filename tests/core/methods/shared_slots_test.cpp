@@ -26,13 +26,14 @@ class SharedSlotsTest : public QObject {
         PerObjective values;
         for (const SkuId sku : plan.ids()) {
             const double frequency = ordersWith(sku, sku) / static_cast<double>(orders.size());
-            values[Objective::Frequency] += frequency * setup.floor->distanceFromDepot(plan[sku]);
+            values[Objective::Frequency] += frequency * setup.floor->distanceFromDepot(plan[sku]).value();
             values[Objective::Volume] +=
                 frequency * volume * static_cast<double>(std::ranges::count(plan, plan[sku]));
             for (const SkuId other : frequency > 0 ? plan.ids() : IdRange<SkuId>(0)) {
                 values[Objective::Correlation] +=
                     ordersWith(sku, other) / ordersWith(sku, sku) *
-                    setup.floor->distance(setup.floor->spotOf(plan[sku]), setup.floor->spotOf(plan[other])) /
+                    setup.floor->distance(setup.floor->spotOf(plan[sku]), setup.floor->spotOf(plan[other]))
+                        .value() /
                     static_cast<double>(plan.size() - 1);
             }
         }

@@ -48,11 +48,12 @@ class SlottingTest : public QObject {
             for (const SkuId sku : tours.skusOf(tour)) {
                 lanes.insert(floor.laneOf(plan[sku]));
                 xs.insert(floor.pointOf(plan[sku]).x);
-                depths += std::abs(floor.pointOf(plan[sku]).y - floor.depot().y);
+                depths += magnitude(floor.pointOf(plan[sku]).y - floor.depot().y);
             }
             cost += tours.weights()[tour] *
                     (model.perLane * static_cast<double>(lanes.size()) + 2 * (*xs.rbegin() - *xs.begin()) +
-                     2 * depths / std::pow(static_cast<double>(tours.skusOf(tour).size()), model.crowding));
+                     2 * depths / std::pow(static_cast<double>(tours.skusOf(tour).size()), model.crowding))
+                        .value();
         }
         return cost;
     }

@@ -49,10 +49,10 @@ private Q_SLOTS:
             const std::vector<SpotId> spots = anySpots(floor, 2, 2);
             const Point a = floor.pointOf(spots[0]);
             const Point b = floor.pointOf(spots[1]);
-            Metres shortest = a.x == b.x ? std::abs(a.y - b.y) : 1e9;
+            Metres shortest = a.x == b.x ? magnitude(a.y - b.y) : 1e9;
             for (int crossAisle = 0; crossAisle <= floor.blockCount(); ++crossAisle) {
                 const Metres y = floor.crossAisleY(crossAisle);
-                shortest = std::min(shortest, std::abs(a.y - y) + std::abs(a.x - b.x) + std::abs(y - b.y));
+                shortest = std::min(shortest, magnitude(a.y - y) + magnitude(a.x - b.x) + magnitude(y - b.y));
             }
             RC_ASSERT(near(floor.distance(spots[0], spots[1]), shortest));
         }));

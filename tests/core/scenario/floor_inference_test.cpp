@@ -75,10 +75,11 @@ private Q_SLOTS:
             for (const SlotId slot : real.allSlots()) {
                 const Location at = real.locationOf(slot);
                 const bool isRight = at.side == RackSide::Right;
-                const Point cm{100 * real.pointOf(slot).x + (isRight ? 90 : -90), 100 * real.pointOf(slot).y};
+                const LocationList::Position cm{100 * real.pointOf(slot).x.value() + (isRight ? 90 : -90),
+                                                100 * real.pointOf(slot).y.value()};
                 list.rows.push_back(
                     {message(at.aisle + 1, "/", 2 * at.bay + (isRight ? 2 : 1), "/", at.level + 1),
-                     turned ? Point{-cm.y, cm.x} : cm});
+                     turned ? LocationList::Position{-cm.y, cm.x} : cm});
             }
             const Floor found(inferFloor(list, settingsOf("coordinate_scale=0.01")).layout);
             RC_ASSERT(found.blockCount() == real.blockCount());
@@ -97,7 +98,7 @@ private Q_SLOTS:
         LocationList list;
         for (const int aisle : {1, 2}) {
             for (const int y : {0, 1, 2, 3, 5, 7, 8, 9, 10}) {
-                list.rows.push_back({message(aisle, "-", y), Point{3.0 * aisle, 1.0 * y}});
+                list.rows.push_back({message(aisle, "-", y), LocationList::Position{3.0 * aisle, 1.0 * y}});
             }
         }
         QCOMPARE(inferFloor(list, {}).layout.blocks, 2);

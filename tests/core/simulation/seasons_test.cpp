@@ -28,7 +28,7 @@ class SeasonsTest : public QObject {
                 const Point p = floor.pointOf(vertices[from]);
                 const Point q = floor.pointOf(vertices[to]);
                 away[from][to] = p.y == q.y || (p.x == q.x && from > 1 && to > 1)
-                                     ? static_cast<Millimetres>(std::lround(1000 * rectilinear(p, q)))
+                                     ? static_cast<Millimetres>(std::lround(1000 * rectilinear(p, q).value()))
                                      : away[from][to];
             }
         }
@@ -176,7 +176,7 @@ private Q_SLOTS:
                     std::ranges::for_each(RailDayReplay(run, day, year.floor, year.garments, 50).trips,
                                           [&](const auto& trip) { drawn += trip.route.length; });
                 }
-                QVERIFY(std::abs(drawn - run.total().total()) < 0.01);
+                QVERIFY(magnitude(drawn - run.total().total()) < 0.01);
             }
         }
     }
@@ -226,7 +226,7 @@ private Q_SLOTS:
         const SeasonRun never = seasons.run({SlotReshuffling::Never});
         const SeasonRun inRoute = seasons.run({SlotReshuffling::InRoute});
         QCOMPARE(inRoute.walked.size(), never.walked.size());
-        QVERIFY(std::abs(inRoute.walked[100].picking - never.walked[100].picking) < 0.01);
+        QVERIFY(magnitude(inRoute.walked[100].picking - never.walked[100].picking) < 0.01);
     }
 
     void movingNothingInRouteIsTheSameAsNever() {

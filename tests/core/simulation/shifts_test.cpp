@@ -51,7 +51,7 @@ class ShiftsTest : public QObject {
                     return time;
                 };
                 const Timeline timeline(*setup.floor, setup.labour, {&outing.tour, 1});
-                RC_ASSERT(std::abs(byClock(timeline.duration()) - outing.end) < 1e-4);
+                RC_ASSERT(magnitude(byClock(timeline.duration()) - outing.end) < 1e-4);
                 for (const LaneVisit& visit :
                      laneVisitsOf(outing.tour.route, timeline, *setup.floor, setup.labour.walkingSpeed)) {
                     seen.stays[visit.lane].push_back(
@@ -90,7 +90,7 @@ private Q_SLOTS:
         double mean = 0;
         double square = 0;
         for (std::size_t order = 0; order < 60'000; ++order) {
-            const Seconds service = setup->labour.timeFor(picker.measure(batchOf(*setup, order)));
+            const double service = setup->labour.timeFor(picker.measure(batchOf(*setup, order))).value();
             mean += service / 60'000;
             square += service * service / 60'000;
         }
@@ -123,7 +123,7 @@ private Q_SLOTS:
         const ShiftFigures day =
             simulateShift(*setup, Contender::Policy, poissonDay({setup->catalog, parts}, 30 / offered), 3)
                 .figures;
-        QVERIFY(std::abs(day.meanResponse / (30 + erlangC * 30 / (3 - offered)) - 1) < 0.04);
+        QVERIFY(std::abs(day.meanResponse.value() / (30 + erlangC * 30 / (3 - offered)) - 1) < 0.04);
     }
 
     void aNarrowAisleHoldsOnePickerAndEveryOrderIsPicked() {

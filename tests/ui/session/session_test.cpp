@@ -28,7 +28,7 @@ private Q_SLOTS:
         const auto& tile = dynamic_cast<ui::FigureTile&>(app.find<QWidget>("walkingSaved"));
         QCOMPARE(tile.figure(), ui::Format::percent(expected.walkingSavedPercent));
         QCOMPARE(app.find<ui::LineChart>("walkingChart").lines().back().points.back(),
-                 QPointF(5000, expected.walkingSaved / 1000));
+                 QPointF(5000, expected.walkingSaved / oneKilometre));
         QVERIFY(app.window.minimumSizeHint().width() <= 1280);
         QVERIFY(app.window.minimumSizeHint().height() <= 720);
     }

@@ -108,7 +108,9 @@ private Q_SLOTS:
         app.trigger("warehousePage");
         auto& editor = app.find<ui::FloorEditor>();
         const auto floor = [&] { return app.window.document().setup()->floor; };
-        const auto pixelAt = [&](Metres x, Metres y) { return editor.toView().map(QPointF(x, y)).toPoint(); };
+        const auto pixelAt = [&](Metres x, Metres y) {
+            return editor.toView().map(toPointF({x, y})).toPoint();
+        };
         const Metres x = floor()->aisleX(2);
 
         app.find<QComboBox>("floorTool").setCurrentText("Place the depot");
@@ -121,7 +123,7 @@ private Q_SLOTS:
         QTest::mouseMove(&editor, pixelAt(x + 2, 5));
         QTest::mouseRelease(&editor, Qt::LeftButton, {}, pixelAt(x + 2, 5));
         app.settle();
-        QVERIFY(std::abs(floor()->aisleX(2) - x - 2) < 0.25);
+        QVERIFY(magnitude(floor()->aisleX(2) - x - 2) < 0.25);
 
         app.window.document().history().undo();
         app.settle();

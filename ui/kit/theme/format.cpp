@@ -16,11 +16,15 @@ QString Format::number(double value, int decimals) {
     return (negative ? QStringLiteral("−") : QString()) + locale.toString(std::abs(value), 'f', decimals);
 }
 
+QString Format::metres(Metres length, int decimals) {
+    return tr("%1\u00A0m").arg(number(length.value(), decimals));
+}
+
 QString Format::distance(Metres length) {
-    if (std::abs(length) < 10'000) {
-        return tr("%1\u00A0m").arg(number(length));
+    if (magnitude(length) < 10'000) {
+        return metres(length);
     }
-    return tr("%1\u00A0km").arg(number(length / 1000, std::abs(length) < 1e6 ? 1 : 0));
+    return tr("%1\u00A0km").arg(number(length / oneKilometre, magnitude(length) < 1e6 ? 1 : 0));
 }
 
 QString Format::hours(double hours) {
@@ -28,7 +32,7 @@ QString Format::hours(double hours) {
 }
 
 QString Format::seconds(Seconds time) {
-    return tr("%1\u00A0s").arg(number(time));
+    return tr("%1\u00A0s").arg(number(time.value()));
 }
 
 QString Format::percent(double percent) {
@@ -86,8 +90,8 @@ double roundStepAbove(double value) {
 }
 
 QString Format::duration(Seconds time) {
-    return time < 1.5 * secondsPerHour ? tr("%1\u00A0min").arg(number(time / 60, time < 600 ? 1 : 0))
-                                       : hours(time / secondsPerHour);
+    return time < 1.5 * oneHour ? tr("%1\u00A0min").arg(number(time / oneMinute, time < 600 ? 1 : 0))
+                                : hours(time / oneHour);
 }
 
 } // namespace reslot::ui

@@ -18,6 +18,7 @@ class Format {
 public:
     static QString number(double value, int decimals = 0);
     static QString count(std::integral auto value) { return number(static_cast<double>(value)); }
+    static QString metres(Metres length, int decimals = 0);
     /// Metres, or kilometres when there are many.
     static QString distance(Metres length);
     static QString hours(double hours);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/quantity.h"
 #include "ui/kit/widgets/card.h"
 
 namespace reslot::ui {
@@ -17,6 +18,10 @@ public:
     void setFigure(const QString& figure, const QString& detail, Tone tone = Tone::Plain);
     QString figure() const;
     static Tone toneOf(double saving);
+    template <class Unit>
+    static Tone toneOf(Quantity<Unit> saving) {
+        return toneOf(saving.value());
+    }
 
 protected:
     void changeEvent(QEvent* event) override;

@@ -21,13 +21,14 @@ bool FloorShapes::hasSlots(CellId cell) const {
 Metres FloorShapes::roomBeside(int aisle, RackSide side) const {
     const int next = side == RackSide::Left ? aisle - 1 : aisle + 1;
     const bool isThere = next >= 0 && next < floor_.aisleCount();
-    return isThere ? std::abs(floor_.aisleX(next) - floor_.aisleX(aisle)) : floor_.layout().aislePitch;
+    return isThere ? magnitude(floor_.aisleX(next) - floor_.aisleX(aisle)) : floor_.layout().aislePitch;
 }
 
 QRectF FloorShapes::bounds() const {
     const Metres margin = 0.5 * floor_.layout().aislePitch;
-    return {QPointF(floor_.aisleX(0) - margin, 0), QPointF(floor_.aisleX(floor_.aisleCount() - 1) + margin,
-                                                           floor_.crossAisleY(floor_.blockCount()))};
+    return {
+        toPointF({floor_.aisleX(0) - margin, 0}),
+        toPointF({floor_.aisleX(floor_.aisleCount() - 1) + margin, floor_.crossAisleY(floor_.blockCount())})};
 }
 
 QRectF FloorShapes::rectOf(CellId cell) const {
@@ -37,14 +38,15 @@ QRectF FloorShapes::rectOf(CellId cell) const {
     const int block = floor_.blockOf(floor_.laneOf(spot));
     // However narrow the end gap, the cross aisle stays open.
     const Metres front =
-        std::max(centre.y - floor_.layout().bayWidth / 2, std::midpoint(centre.y, floor_.crossAisleY(block)));
-    const Metres back = std::min(centre.y + floor_.layout().bayWidth / 2,
-                                 std::midpoint(centre.y, floor_.crossAisleY(block + 1)));
+        std::max(centre.y - floor_.layout().bayWidth / 2, halfway(centre.y, floor_.crossAisleY(block)));
+    const Metres back =
+        std::min(centre.y + floor_.layout().bayWidth / 2, halfway(centre.y, floor_.crossAisleY(block + 1)));
     // Racks stand back to back, so a wider spacing widens the aisle.
     const Metres room = roomBeside(floor_.aisleOf(floor_.laneOf(spot)), side);
     const Metres depth = 0.29 * std::min(room, floor_.layout().aislePitch);
     const Metres outer = 0.49 * room;
-    return {side == RackSide::Left ? centre.x - outer : centre.x + outer - depth, front, depth, back - front};
+    const Metres left = side == RackSide::Left ? centre.x - outer : centre.x + outer - depth;
+    return {left.value(), front.value(), depth.value(), (back - front).value()};
 }
 
 QRectF FloorShapes::rectOf(LaneId lane) const {

@@ -62,7 +62,7 @@ private:
 };
 
 inline QPointF toPointF(Point point) {
-    return {point.x, point.y};
+    return {point.x.value(), point.y.value()};
 }
 
 } // namespace reslot::ui

@@ -148,9 +148,9 @@ void RackLayer::drawAisleNumbers(QPainter& painter, const QRectF& view) const {
         metrics.horizontalAdvance(QString::fromStdString(floor.aisleName(floor.aisleCount() - 1))) + 6;
     const double top = std::max(toView_.mapRect(shapes_.bounds()).top() - metrics.height() - 4, 0.0);
     painter.fillRect(QRectF(0, top, view.width(), metrics.height() + 1), colours_.paper);
-    const int step = labelStep(floor.layout().aislePitch * toView_.m11(), width);
+    const int step = labelStep(floor.layout().aislePitch.value() * toView_.m11(), width);
     for (int number = step; number <= floor.aisleCount(); number += step) {
-        const double x = toView_.map(QPointF(floor.aisleX(number - 1), 0)).x();
+        const double x = toView_.map(QPointF(floor.aisleX(number - 1).value(), 0)).x();
         painter.drawText(QRectF(x - width, top, 2 * width, metrics.height()), Qt::AlignCenter,
                          QString::fromStdString(floor.aisleName(number - 1)));
     }
@@ -162,7 +162,7 @@ void RackLayer::drawBayNumbers(QPainter& painter, const QRectF& view) const {
     const double width = metrics.horizontalAdvance(QString::number(floor.baysPerAisle())) + 2;
     const double left = std::max(toView_.mapRect(shapes_.bounds()).left() - width - 4, 0.0);
     painter.fillRect(QRectF(left, 0, width + 3, view.height()), colours_.paper);
-    const int step = labelStep(floor.layout().bayWidth * toView_.m11(), 2 * metrics.height());
+    const int step = labelStep(floor.layout().bayWidth.value() * toView_.m11(), 2 * metrics.height());
     for (int number = step; number <= floor.baysPerAisle(); number += step) {
         const double y = toView_.map(toPointF(floor.pointOf(floor.slotAt({.bay = number - 1})))).y();
         painter.drawText(QRectF(left, y - metrics.height(), width, 2 * metrics.height()),
@@ -172,7 +172,7 @@ void RackLayer::drawBayNumbers(QPainter& painter, const QRectF& view) const {
 
 void RackLayer::drawDepot(QPainter& painter) const {
     const QPointF centre = toView_.map(toPointF(shapes_.floor().depot()));
-    const double half = std::clamp(shapes_.aisleWidth() * toView_.m11() / 2, 5.0, 14.0);
+    const double half = std::clamp(shapes_.aisleWidth().value() * toView_.m11() / 2, 5.0, 14.0);
     painter.setPen(Qt::NoPen);
     painter.setBrush(colours_.ink);
     painter.drawRoundedRect(QRectF(centre.x() - half, centre.y() - half, 2 * half, 2 * half), 2, 2);
@@ -189,10 +189,10 @@ void RackLayer::drawDepot(QPainter& painter) const {
 
 void RackLayer::drawScaleBar(QPainter& painter, const QRectF& view) const {
     const Metres length = roundStepAbove(28 / toView_.m11());
-    const QString text = tr("%1\u00A0m").arg(Format::number(length, length < 1 ? 1 : 0));
+    const QString text = Format::metres(length, length < 1 ? 1 : 0);
     const QFontMetricsF metrics(font_);
     const double right = view.right() - 6;
-    const double left = right - length * toView_.m11();
+    const double left = right - length.value() * toView_.m11();
     const double y = view.bottom() - 6;
     const double textLeft = left - metrics.horizontalAdvance(text) - 5;
     painter.fillRect(QRectF(QPointF(textLeft - 3, y - metrics.ascent()), view.bottomRight()), colours_.paper);

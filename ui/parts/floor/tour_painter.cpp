@@ -8,7 +8,7 @@ namespace reslot::ui {
 TourPainter::TourPainter(QPainter& painter, const FloorShapes& shapes, const QTransform& toView,
                          const Colours& colours)
     : painter_(painter), shapes_(shapes), toView_(toView), colours_(colours),
-      size_(std::clamp(shapes.aisleWidth() * toView.m11() * 0.42, 5.0, 14.0)) {
+      size_(std::clamp(shapes.aisleWidth().value() * toView.m11() * 0.42, 5.0, 14.0)) {
     painter_.setRenderHint(QPainter::Antialiasing);
 }
 

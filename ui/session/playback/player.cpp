@@ -7,7 +7,7 @@ Player::Player() {
     timer_.setInterval(16);
     connect(&timer_, &QTimer::timeout, this, [this] {
         constexpr Seconds longestFrame = 0.1; // After a hiccup, carry on from where it was.
-        advance(std::min(static_cast<double>(sinceFrame_.restart()) / 1000, longestFrame));
+        advance(std::min<Seconds>(static_cast<double>(sinceFrame_.restart()) / 1000, longestFrame));
     });
 }
 

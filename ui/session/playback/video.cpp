@@ -127,7 +127,7 @@ QString recordVideo(QWidget& widget, Player& player, const QString& path, Second
     const ControlsHidden uncluttered(widget);
     const QSize size = widget.grab().size();
     Film film(path, {size.width() / 2 * 2, size.height() / 2 * 2}); // Encoders need even sides.
-    const int frames = std::max(qRound(length * framesPerSecond), 1);
+    const int frames = std::max(qRound(length.value() * framesPerSecond), 1);
     for (int done = 1; film.add(widget.grab().toImage()),
              done < frames && !player.isAtEnd() && (!goOn || goOn(done, frames));
          ++done) {

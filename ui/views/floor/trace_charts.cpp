@@ -33,7 +33,7 @@ QList<QPointF> metresPerWave(const Trace& trace, Contender contender) {
         const Metres walked =
             trace.totalOf(end)[contender].distance - trace.totalOf(end - step)[contender].distance;
         points.append({static_cast<double>(end) - static_cast<double>(step - 1) / 2,
-                       walked / static_cast<double>(step)});
+                       walked.value() / static_cast<double>(step)});
     }
     return points;
 }
@@ -61,8 +61,9 @@ TraceCharts::TraceCharts(const Run& run, Playback& playback, QWidget* parent)
 
 void TraceCharts::showTrace() {
     const Trace& trace = playback_.trace();
-    const Curves curves{cumulative(trace, [](const Summary& summary) { return summary.walkingSaved / 1000; }),
-                        cumulative(trace, [](const Summary& summary) { return summary.hoursSaved; })};
+    const Curves curves{
+        cumulative(trace, [](const Summary& summary) { return summary.walkingSaved / oneKilometre; }),
+        cumulative(trace, [](const Summary& summary) { return summary.hoursSaved; })};
     const auto end = static_cast<double>(trace.setup().waveCount());
     const auto withRunBefore = [](const QList<QPointF>& now, const QList<QPointF>& before) {
         return std::vector<LineChart::Line>{{tr("before the change"), &Colours::baseline, before, true},
@@ -92,8 +93,8 @@ void TraceCharts::showPlayhead() {
     const auto x = static_cast<double>(soFar.waves);
     walking_->setCursorAt(x, Format::distance(soFar.walkingSaved));
     hours_->setCursorAt(x, Format::hours(soFar.hoursSaved));
-    distance_->setCursorAt(
-        x, tr("%1 → %2").arg(Format::number(work.baseline.distance), Format::distance(work.policy.distance)));
+    distance_->setCursorAt(x, tr("%1 → %2").arg(Format::number(work.baseline.distance.value()),
+                                                Format::distance(work.policy.distance)));
 }
 
 } // namespace reslot::ui

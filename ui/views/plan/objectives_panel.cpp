@@ -130,7 +130,7 @@ void ObjectivesPanel::showTable() {
                                  : toQt(setting::method.keyOf(scored.method.value())).toUpper();
         LineChart::Line line{name, colours.at(lines.size()), {}};
         for (const auto& [seconds, value] : scored.made.objectiveCurve) {
-            line.points.append({seconds, value});
+            line.points.append({seconds.value(), value});
         }
         lines.push_back(line);
         longest = std::max(longest, scored.took);
@@ -138,7 +138,7 @@ void ObjectivesPanel::showTable() {
             {name, Format::number(values.weighted(weightsFrom(comparison_->setup().settings())), 1),
              Format::percent(percentSaved(scored.walking.later, comparison_->today().walking.later))});
     }
-    convergence_->setLines(lines, {.xEnd = longest, .includesZero = false});
+    convergence_->setLines(lines, {.xEnd = longest.value(), .includesZero = false});
     if (plans_.size() < objectiveMethods.size()) {
         rows.append({tr("Making the others…"), {}});
     }

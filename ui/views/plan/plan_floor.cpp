@@ -188,7 +188,7 @@ QString PlanFloor::effectOf(const Swap& swap) const {
     const Catalog& catalog = setup().catalog;
     const Split<Metres> change = board_.changeOf(swap);
     const auto signedMetres = [](Metres metres) {
-        return (std::round(metres) > 0 ? "+" : "") + Format::distance(metres);
+        return (std::round(metres.value()) > 0 ? "+" : "") + Format::distance(metres);
     };
     const QString what =
         swap.displaced == noSku

@@ -82,7 +82,7 @@ QString PlanTable::helpFor(int row) const {
     }
     if (entry.result && row > 0) {
         std::ranges::transform(entry.result->made.notes, std::back_inserter(lines), toQt);
-        lines.append(tr("It took %1\u00A0s.").arg(Format::number(entry.result->took, 1)));
+        lines.append(tr("It took %1\u00A0s.").arg(Format::number(entry.result->took.value(), 1)));
     }
     return lines.join(u'\n');
 }

@@ -54,7 +54,7 @@ void CalendarStrip::paintEvent(QPaintEvent* /*event*/) {
             painter.drawPolygon(QPolygonF({{x - 4.5, y}, {x, y - 6}, {x + 4.5, y}, {x, y + 6}}));
         }
     }
-    painter.fillRect(QRectF(xOf(clock_.time() / secondsPerDay) - 0.75, 0, 1.5, height()), colours.ink);
+    painter.fillRect(QRectF(xOf(clock_.time() / oneDay) - 0.75, 0, 1.5, height()), colours.ink);
 }
 
 void CalendarStrip::mouseMoveEvent(QMouseEvent* event) {

@@ -3,6 +3,7 @@
 #include "core/simulation/seasons/common/season_settings.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/pictures.h"
+#include "ui/parts/floor/floor_shapes.h"
 
 #include <QHelpEvent>
 #include <QPainter>
@@ -109,23 +110,23 @@ QString RailsView::doing() {
 QTransform RailsView::toView() const {
     const RailFloor& floor = year().floor;
     const QRectF area = QRectF(rect()).adjusted(8, 4, -8, -fontMetrics().height() - 6);
-    const double depth = toMetres(floor.pitch()) * aislesShown_;
-    const double across = area.width() / (2 * toMetres(floor.outer()));
+    const double depth = toMetres(floor.pitch()).value() * aislesShown_;
+    const double across = area.width() / (2 * toMetres(floor.outer()).value());
     // Rails are thin, so the aisles are drawn up to twice as far apart as they are.
     const double up = std::min(area.height() / depth, 2 * across);
     return QTransform::fromTranslate(area.center().x(),
-                                     area.center().y() + up * (depth - toMetres(floor.pitch())) / 2)
+                                     area.center().y() + up * (depth - toMetres(floor.pitch()).value()) / 2)
         .scale(across, -up);
 }
 
 QRectF RailsView::rectOf(RailId rail, Millimetres from, Millimetres to) const {
     const RailFloor& floor = year().floor;
-    const Point start = floor.pointOf({RailFloor::laneOf(rail), from});
-    const double step = toMetres(floor.pitch()) * (RailFloor::rackOf(rail) % 2 == 0 ? 1 : -1);
-    const double near = start.y + step * (0.17 + 0.16 * RailFloor::levelOf(rail));
+    const QPointF start = toPointF(floor.pointOf({RailFloor::laneOf(rail), from}));
+    const double step = toMetres(floor.pitch()).value() * (RailFloor::rackOf(rail) % 2 == 0 ? 1 : -1);
+    const double near = start.y() + step * (0.17 + 0.16 * RailFloor::levelOf(rail));
     return toView().mapRect(
-        QRectF(QPointF(start.x, near),
-               QPointF(floor.pointOf({RailFloor::laneOf(rail), to}).x, near + step * 0.135)));
+        QRectF(QPointF(start.x(), near),
+               QPointF(floor.pointOf({RailFloor::laneOf(rail), to}).x.value(), near + step * 0.135)));
 }
 
 Units RailsView::weeksSalesOf(SkuId sku) const {
@@ -155,7 +156,7 @@ void RailsView::drawRails(QPainter& painter, const Moment& moment) const {
     painter.fillRect(QRectF(depot - QPointF(5, 5), QSizeF(10, 10)), colours.ink);
     painter.setPen(colours.faintInk);
     painter.setFont(scaled(font(), 0.85));
-    const double below = toView().map(QPointF(0, -0.15 * toMetres(floor.pitch()))).y() + 4;
+    const double below = toView().map(QPointF(0, -0.15 * toMetres(floor.pitch()).value())).y() + 4;
     for (const auto& [x, text] :
          {std::pair(0.22, tr("Side A")), std::pair(0.5, tr("Depot")), std::pair(0.78, tr("Side B"))}) {
         painter.drawText(QRectF(x * width() - 60, below, 120, fontMetrics().height()), Qt::AlignHCenter,
@@ -168,12 +169,12 @@ void RailsView::drawTrip(QPainter& painter, const Moment& moment) const {
     const QColor colour =
         std::array{colours.policy, colours.selection, colours.move}.at(indexOf(moment.trip->errand));
     const Route& route = moment.trip->route;
-    const auto onScreen = [view = toView()](Point point) { return view.map(QPointF(point.x, point.y)); };
+    const auto onScreen = [view = toView()](Point point) { return view.map(toPointF(point)); };
     // Only the last stretch: a whole reshuffle would be a tangle.
     QPolygonF tail;
     constexpr Metres longestTail = 150;
     for (int part = 300; part >= 0; --part) {
-        tail.append(onScreen(route.pointAt(std::max(moment.walked - part * longestTail / 300, 0.0))));
+        tail.append(onScreen(route.pointAt(std::max<Metres>(moment.walked - part * longestTail / 300, 0.0))));
     }
     painter.setPen(QPen(withAlpha(colour, 0.6), 2));
     painter.drawPolyline(tail);

@@ -128,7 +128,7 @@ void SeasonsPage::showPair(const std::shared_ptr<const ShownSeasons>& shown) {
                                                 : tr("forecast from the past"),
                               right.knowsFuture ? FigureTile::Tone::Bad : FigureTile::Tone::Plain);
     clock_.setSpan(
-        0, static_cast<Seconds>(shown->dayCount()) * secondsPerDay, secondsPerDay, [shown](Seconds time) {
+        0, static_cast<double>(shown->dayCount()) * secondsPerDay, secondsPerDay, [shown](Seconds time) {
             const int day = shown->dayAt(time).first;
             return tr("Day %1 · %2")
                 .arg(Format::count(day + 1),
@@ -153,7 +153,8 @@ void SeasonsPage::addRun(const SeasonRun& run) {
         if (found != runs_.end()) {
             const Walked& walked = found->total();
             bars.push_back({toQt(seasons.labelOf(trial.policy)),
-                            {walked.picking, walked.putAway + walked.handling, walked.reshuffling},
+                            {walked.picking.value(), (walked.putAway + walked.handling).value(),
+                             walked.reshuffling.value()},
                             Format::distance(walked.total())});
         }
     }
@@ -181,7 +182,7 @@ void SeasonsPage::showPeriods() {
                              !varies,
                              varies};
         for (const SeasonRun& run : runs_) {
-            const double kilometres = run.total().total() / 1000;
+            const double kilometres = run.total().total() / oneKilometre;
             if (run.policy == trial.policy) {
                 line.points += varies ? QList{QPointF(run.period, kilometres)}
                                       : QList{QPointF(0, kilometres), QPointF(longest, kilometres)};
@@ -214,7 +215,7 @@ void SeasonsPage::showBest(const SeasonRun* best) {
         return;
     }
     const Metres least = best->total().total();
-    periods_->setMark(LineChart::Mark{QPointF(best->period, least / 1000), tr("Best")});
+    periods_->setMark(LineChart::Mark{QPointF(best->period, least / oneKilometre), tr("Best")});
     periodTile_->setFigure(tr("%1 days").arg(Format::count(best->period)),
                            (isFinal ? tr("saves %1") : tr("so far: saves %1"))
                                .arg(Format::percent(percentSaved(least, onTheLeft))));

@@ -20,8 +20,8 @@ struct ShownSeasons {
     }
     /// The day of the clock's time, and how much of it has passed.
     std::pair<int, double> dayAt(Seconds time) const {
-        const int day = std::min(static_cast<int>(time / secondsPerDay), dayCount() - 1);
-        return {day, time / secondsPerDay - day};
+        const int day = std::min(static_cast<int>(time / oneDay), dayCount() - 1);
+        return {day, time / oneDay - day};
     }
     /// Whether either contender reshuffles after it.
     bool reshufflesOn(int day) const {

@@ -53,7 +53,7 @@ void SheetFloor::setPlaying(bool playing) {
 }
 
 void SheetFloor::advance(Seconds elapsed) {
-    const double reached = progress_ + elapsed * std::max(1.2, static_cast<double>(end_) / 30);
+    const double reached = progress_ + elapsed.value() * std::max(1.2, static_cast<double>(end_) / 30);
     if (reached >= 1) {
         goTo(std::min(done_ + static_cast<std::size_t>(reached), end_), end_);
     }

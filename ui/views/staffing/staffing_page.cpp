@@ -55,8 +55,7 @@ StaffingPage::StaffingPage(Document& document, QWidget* parent)
     addZoomActions(*this, viewport_);
 
     connect(&clock_, &Player::stepChanged, this, &StaffingPage::showTime);
-    connect(backlog_, &LineChart::clicked, this,
-            [this](double hours) { clock_.seek(hours * secondsPerHour); });
+    connect(backlog_, &LineChart::clicked, this, [this](double hours) { clock_.seek(hours * oneHour); });
     for (const DayKind kind : bothDays) {
         connect(sweepCharts_.at(indexOf(kind)), &LineChart::clicked, this, [&document, kind](double pickers) {
             const Settings chosen =
@@ -122,14 +121,13 @@ void StaffingPage::showSweep(const Staffing& staffing, DayKind kind, const CrewS
     isOutOfReach_ = !sweep.needed.baseline && !sweep.needed.policy;
     const QString orders = tr("%1 orders").arg(Format::count(day.orders.size()));
     neededTiles_.at(indexOf(kind))
-        ->setFigure(
-            isOutOfReach_ ? tr("Out of reach")
-                          : crewOf(Contender::Baseline) + " → " + crewOf(Contender::Policy),
-            day.date ? orders + ", " + Format::day(*day.date)
-                     : tr("%1 within %2")
-                           .arg(orders, Format::duration(settings[setting::responseHours] * secondsPerHour)),
-            FigureTile::toneOf(sweep.needed.baseline.value_or(10'000) -
-                               sweep.needed.policy.value_or(10'000)));
+        ->setFigure(isOutOfReach_ ? tr("Out of reach")
+                                  : crewOf(Contender::Baseline) + " → " + crewOf(Contender::Policy),
+                    day.date ? orders + ", " + Format::day(*day.date)
+                             : tr("%1 within %2")
+                                   .arg(orders, Format::duration(settings[setting::responseHours] * oneHour)),
+                    FigureTile::toneOf(sweep.needed.baseline.value_or(10'000) -
+                                       sweep.needed.policy.value_or(10'000)));
 
     const double target = settings[setting::responseHours];
     const double fewest = sweep.crews.front().baseline.pickers;
@@ -143,7 +141,7 @@ void StaffingPage::showSweep(const Staffing& staffing, DayKind kind, const CrewS
         for (const Contender contender : bothContenders) {
             lines[indexOf(contender)].points.append(
                 {static_cast<double>(crew[contender].pickers),
-                 crew[contender].response(settings[setting::responseOf]) / secondsPerHour});
+                 crew[contender].response(settings[setting::responseOf]) / oneHour});
         }
         best = std::min(best, std::max(lines[0].points.back().y(), lines[1].points.back().y()));
     }
@@ -166,7 +164,7 @@ void StaffingPage::showShifts(const std::shared_ptr<const ShownShifts>& shown,
     unveil();
     figures_->setRows(StaffingWords::table(figures));
     remarks_->sayAll(remarks);
-    if (const Seconds target = settings[setting::responseHours] * secondsPerHour;
+    if (const Seconds target = settings[setting::responseHours] * oneHour;
         !remarks.empty() && settings[setting::responseOf] == ResponseMeasure::Longest && isOutOfReach_ &&
         figures.policy.p95Response <= target) {
         remarks_->offer(tr("Aim for 95 % of orders"),
@@ -177,20 +175,20 @@ void StaffingPage::showShifts(const std::shared_ptr<const ShownShifts>& shown,
                                  figures.policy.response(settings[setting::responseOf])};
     responseTile_->setTitle(StaffingWords::response(settings[setting::responseOf]),
                             tr("From an order's arrival until its cart is back, on the day that is shown."));
-    const bool missesTarget = response.policy > settings[setting::responseHours] * secondsPerHour;
+    const bool missesTarget = response.policy > settings[setting::responseHours] * oneHour;
     responseTile_->setFigure(
         Format::duration(response.policy),
         tr("today %1, crew of %2")
             .arg(Format::duration(response.baseline), Format::count(figures.policy.pickers)),
         missesTarget ? FigureTile::Tone::Bad
-                     : FigureTile::toneOf(std::max(response.baseline - response.policy, 0.0)));
+                     : FigureTile::toneOf(std::max<Seconds>(response.baseline - response.policy, 0.0)));
     walkingTile_->setFigure(
         Format::distance(figures.policy.walkingPerPicker),
         tr("today %1").arg(Format::distance(figures.baseline.walkingPerPicker)),
         FigureTile::toneOf(figures.baseline.walkingPerPicker - figures.policy.walkingPerPicker));
     sweepCharts_.at(indexOf(shown->kind))
-        ->setMark(LineChart::Mark{
-            {static_cast<double>(figures.policy.pickers), response.policy / secondsPerHour}, tr("Shown")});
+        ->setMark(LineChart::Mark{{static_cast<double>(figures.policy.pickers), response.policy / oneHour},
+                                  tr("Shown")});
     sweepCharts_.at(1 - indexOf(shown->kind))->setMark(std::nullopt);
     showBacklog();
     if (isFirst) { // The floor is empty at the start of the day.
@@ -203,21 +201,21 @@ void StaffingPage::showBacklog() {
     constexpr int samples = 300;
     const Seconds start = std::floor(std::min(shown_->day().arrivals.front(),
                                               Roster(shown_->staffing->setup().settings()).start()) /
-                                     secondsPerHour) *
-                          secondsPerHour;
+                                     oneHour) *
+                          oneHour;
     const Seconds end =
         std::max(shown_->shifts.baseline.figures.lastDone, shown_->shifts.policy.figures.lastDone);
     std::vector<LineChart::Line> lines{{tr("Today"), &Colours::baseline, {}},
                                        {tr("After"), &Colours::policy, {}}};
     for (int sample = 0; sample <= samples; ++sample) {
-        const Seconds time = std::lerp(start, end, static_cast<double>(sample) / samples);
+        const Seconds time = interpolate(start, end, static_cast<double>(sample) / samples);
         for (const Contender contender : bothContenders) {
             lines[indexOf(contender)].points.append(
-                {time / secondsPerHour,
+                {time / oneHour,
                  static_cast<double>(shown_->shifts[contender].backlogAt(time, shown_->day()))});
         }
     }
-    backlog_->setLines(lines, {.xStart = start / secondsPerHour, .xEnd = end / secondsPerHour});
+    backlog_->setLines(lines, {.xStart = start / oneHour, .xEnd = end / oneHour});
     clock_.setSpan(start, end, 60, StaffingWords::timeOfDay);
 }
 
@@ -227,7 +225,7 @@ void StaffingPage::showTime() {
             tr("%1 in the queue")
                 .arg(Format::count(shown_->shifts[contender].backlogAt(clock_.time(), shown_->day()))));
     }
-    backlog_->setCursorAt(clock_.time() / secondsPerHour, StaffingWords::timeOfDay(clock_.time()));
+    backlog_->setCursorAt(clock_.time() / oneHour, StaffingWords::timeOfDay(clock_.time()));
 }
 
 } // namespace reslot::ui

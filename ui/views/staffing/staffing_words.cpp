@@ -8,7 +8,7 @@
 namespace reslot::ui {
 
 QString StaffingWords::timeOfDay(Seconds time) {
-    const auto seconds = static_cast<std::int64_t>(time);
+    const auto seconds = static_cast<std::int64_t>(time.value());
     const QString clock =
         QTime(0, 0).addSecs(static_cast<int>(seconds % secondsPerDay)).toString(tr("HH:mm"));
     return seconds < secondsPerDay ? clock

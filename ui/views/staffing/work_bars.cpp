@@ -41,9 +41,9 @@ void WorkBars::paintEvent(QPaintEvent* /*event*/) {
     const auto drawBar = [&](const QRectF& frame, double share, const QColor& colour) {
         painter.fillRect(frame.adjusted(0, frame.height() * (1 - std::min(share, 1.0)), 0, 0), colour);
     };
-    const auto most = [this](auto figure) {
-        return std::max<double>({static_cast<double>(shown_->shifts.baseline.figures.*figure),
-                                 static_cast<double>(shown_->shifts.policy.figures.*figure), 1});
+    const auto most = [this]<class Figure>(Figure ShiftFigures::*figure) {
+        return std::max(
+            {shown_->shifts.baseline.figures.*figure, shown_->shifts.policy.figures.*figure, Figure{1}});
     };
 
     const QRectF queue(4, 0, 3.2 * line, height() - line);
@@ -51,7 +51,7 @@ void WorkBars::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(queue, colours.emptySlot);
     drawBar(queue,
             static_cast<double>(shown_->shifts[contender_].backlogAt(clock_.time(), shown_->day())) /
-                most(&ShiftFigures::peakBacklog),
+                static_cast<double>(most(&ShiftFigures::peakBacklog)),
             colours.amber);
     const double pitch = std::min(crew.width() / static_cast<double>(posts_.size()), 2 * line);
     const Seconds full = 1.05 * most(&ShiftFigures::pickingTime);

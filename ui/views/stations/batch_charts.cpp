@@ -9,11 +9,11 @@ namespace {
 using Carried = StationStudy::Carried;
 
 double ordersAnHour(const Carried& carried) {
-    return secondsPerHour / carried.leastInterval;
+    return oneHour / carried.leastInterval;
 }
 
 double hoursPerThousand(const Carried& carried) {
-    return 1000 * carried.workerTime / secondsPerHour;
+    return 1000 * carried.workerTime / oneHour;
 }
 
 QList<QPointF> pointsOf(std::span<const Carried> curve, double (*value)(const Carried&),

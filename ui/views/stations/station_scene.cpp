@@ -90,21 +90,22 @@ StationScene::Frame StationScene::frameOf(std::size_t station) const {
     const Metres rackLength =
         design.isFixed ? 0 : static_cast<double>(design.rack.columns) * design.rack.binLength;
     Frame frame;
-    frame.scale = area.width() / std::max(rackLength, longestFace_);
+    frame.scale = area.width() / std::max(rackLength, longestFace_).value();
     frame.walkway = QRectF(area.left(), area.bottom() - 14, area.width(), 14);
     area.setBottom(frame.walkway.top());
     const double faceHeight =
         design.isFixed ? std::min(area.height(), 36.0) : std::min(0.3 * area.height(), 11.0 * design.layers);
     frame.face = QRectF(area.left(), area.bottom() - faceHeight, area.width(), faceHeight);
-    frame.rack = QRectF(area.left(), area.top(), rackLength * frame.scale, area.height() - faceHeight - 6);
+    frame.rack =
+        QRectF(area.left(), area.top(), rackLength.value() * frame.scale, area.height() - faceHeight - 6);
     return frame;
 }
 
 QRectF StationScene::binOnFace(const Frame& frame, std::size_t place) const {
     const StationDesign& design = shown_->design;
-    const QSizeF size(design.rack.binLength * frame.scale, frame.face.height() / design.layers);
+    const QSizeF size(design.rack.binLength.value() * frame.scale, frame.face.height() / design.layers);
     const QRectF bin(
-        QPointF(frame.face.left() + design.pointOf(place).x * frame.scale - size.width() / 2,
+        QPointF(frame.face.left() + design.pointOf(place).x.value() * frame.scale - size.width() / 2,
                 frame.face.bottom() - static_cast<double>(place % design.layers + 1) * size.height()),
         size);
     return bin.adjusted(0, 1, size.width() > 3 ? -1 : 0, 0);
@@ -155,7 +156,7 @@ void StationScene::drawMachine(QPainter& painter, const Frame& frame, std::size_
     const Colours& colours = Colours::of(palette());
     const Rack& rack = shown_->design.rack;
     const auto inRack = [&](Point point) {
-        return QPointF(frame.rack.left() + point.x * frame.scale,
+        return QPointF(frame.rack.left() + point.x.value() * frame.scale,
                        frame.rack.bottom() -
                            std::min(point.y / (static_cast<double>(rack.rows) * rack.binHeight), 1.0) *
                                frame.rack.height());
@@ -197,7 +198,7 @@ void StationScene::drawPickers(QPainter& painter, const Frame& frame, std::size_
     for (const std::optional<Metres>& at : pickers) {
         painter.setPen(QPen(at ? colours.paper : colours.policy, 1.2));
         painter.setBrush(at ? colours.policy : colours.paper);
-        painter.drawEllipse(QPointF(frame.walkway.left() + (at ? *at * frame.scale : 5 * resting++),
+        painter.drawEllipse(QPointF(frame.walkway.left() + (at ? at->value() * frame.scale : 5 * resting++),
                                     frame.walkway.center().y() + 1),
                             5, 5);
     }

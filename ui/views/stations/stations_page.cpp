@@ -65,8 +65,7 @@ JobPage::Work StationsPage::workFor(const Scenario& scenario) {
         const StationDesign design = study->chooseDesign(context.stop());
         const StationVerdict verdict = study->judge(design, context.stop());
         // A dozen batches, and the very same orders for fixed storage.
-        const Seconds span =
-            std::clamp(12 * design.batch * verdict.dynamic.interval, secondsPerHour, 4.0 * secondsPerDay);
+        const Seconds span = std::clamp(12 * design.batch * verdict.dynamic.interval, oneHour, 4 * oneDay);
         const auto runOf = [&](const StationDesign& one) {
             return std::make_shared<const ShownStations>(
                 ShownStations{one, study->traceOf(one, verdict.dynamic.interval, span)});
@@ -89,8 +88,8 @@ void StationsPage::showVerdict(const StationStudy& study, const StationVerdict& 
     verdict_ = verdict;
     const auto& [fixed, dynamic, hoursSaved, months] = verdict;
     const double more = 100 * (fixed.leastInterval / dynamic.leastInterval - 1);
-    rateTile_->setFigure(Format::number(secondsPerHour / fixed.leastInterval) + " → " +
-                             Format::number(secondsPerHour / dynamic.leastInterval),
+    rateTile_->setFigure(Format::number(oneHour / fixed.leastInterval) + " → " +
+                             Format::number(oneHour / dynamic.leastInterval),
                          (more >= 0 ? tr("%1 more than fixed") : tr("%1 fewer than fixed"))
                              .arg(Format::percent(std::abs(more))),
                          FigureTile::toneOf(more));
@@ -172,13 +171,13 @@ void StationsPage::showRuns(const Pair<std::shared_ptr<const ShownStations>>& ru
     strip_->setRun(runs.policy, span);
     unveil();
     clock_.setSpan(0, span, 10, [](Seconds time) {
-        return tr("%1 h %2").arg(Format::number(std::floor(time / secondsPerHour)),
-                                 QTime(0, 0).addSecs(qRound(time)).toString("mm:ss"));
+        return tr("%1 h %2").arg(Format::number(std::floor(time / oneHour)),
+                                 QTime(0, 0).addSecs(qRound(time.value())).toString("mm:ss"));
     });
     // The face is empty until the first batch has formed.
     if (const std::vector<StationCycle>& cycles = runs.policy->trace.stations.front().cycles;
         cycles.size() > 1 && (isFirst || clock_.time() < cycles[0].reshuffleStart)) {
-        clock_.seek(std::lerp(cycles[1].reshuffleStart, cycles[1].reshuffleEnd, 0.7));
+        clock_.seek(interpolate(cycles[1].reshuffleStart, cycles[1].reshuffleEnd, 0.7));
     }
     if (isFirst) {
         clock_.setPlaying(isVisible());
@@ -189,9 +188,9 @@ void StationsPage::showTime() {
     for (const Contender contender : bothContenders) {
         const Metres face =
             runs_[contender]->design.faceLength(static_cast<double>(scenes_[contender]->faceNow()));
-        captions_[contender]->setText(
-            tr("a face of %1 m · %2 in the queue")
-                .arg(Format::number(face, 1), Format::count(runs_[contender]->waitingAt(clock_.time()))));
+        captions_[contender]->setText(tr("a face of %1 m · %2 in the queue")
+                                          .arg(Format::number(face.value(), 1),
+                                               Format::count(runs_[contender]->waitingAt(clock_.time()))));
     }
 }
 

@@ -80,14 +80,14 @@ void FloorEditor::drawAboveRacks(QPainter& painter) {
     }
     const QPointF shift = pointer() - *dragStart_;
     const QRectF bounds = shapes.bounds();
-    const Metres x = floor()->aisleX(floor()->aisleNearest(dragStart_->x())) + shift.x();
-    const Metres y = floor()->crossAisleY(crossAisleNearest(*floor(), dragStart_->y())) + shift.y();
+    const double x = floor()->aisleX(floor()->aisleNearest(dragStart_->x())).value() + shift.x();
+    const double y = floor()->crossAisleY(crossAisleNearest(*floor(), dragStart_->y())).value() + shift.y();
     const bool across = tool_ == Tool::MoveAisle;
     painter.setPen(QPen(colours.policy, 2, Qt::DashLine));
     painter.drawLine(toView().map(across ? QLineF(x, bounds.top(), x, bounds.bottom())
                                          : QLineF(bounds.left(), y, bounds.right(), y)));
     const Metres by = across ? shift.x() : shift.y();
-    const QString text = tr("%1%2\u00A0m").arg(by > 0 ? "+" : "", Format::number(by, 1));
+    const QString text = (by > 0 ? "+" : "") + Format::metres(by, 1);
     const QRectF label = QRectF(fontMetrics().boundingRect(text))
                              .adjusted(-4, -2, 6, 2)
                              .translated(toView().map(pointer()) + QPointF(14, -8));

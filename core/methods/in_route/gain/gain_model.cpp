@@ -132,8 +132,8 @@ void GainModel::turnAffinitiesIntoGains(double affinityScale, double totalPopula
             const bool possible = candidate.liftAt <= target.putAt && moved.units <= target.freeUnits &&
                                   (!rules_.areSkuSpecific() ||
                                    rules_.allow(moved.sku, target.slot, stock_.skusIn(target.slot)));
-            const Metres saved = possible ? std::max(remoteness - target.remoteness, 0.0) : 0;
-            *gain = std::max(perAffinity * *gain + forPopularity, 0.0) * quantityOf(moved) * saved;
+            const Metres saved = possible ? std::max<Metres>(remoteness - target.remoteness, 0.0) : 0;
+            *gain = std::max(perAffinity * *gain + forPopularity, 0.0) * quantityOf(moved) * saved.value();
             ++gain;
         }
     }

@@ -62,7 +62,7 @@ private:
 
     const Stock& stock_;
     const Rules& rules_;
-    double walkingSpeed_;
+    MetresPerSecond walkingSpeed_;
     Metres handling_;
     double margin_;
     int lookback_;

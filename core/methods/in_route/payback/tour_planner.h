@@ -16,7 +16,7 @@ struct PaybackState {
     LaneEstimate& estimate;
     /// The walk that takes as long as handling one move.
     Metres handling;
-    double walkingSpeed;
+    MetresPerSecond walkingSpeed;
     /// What a move must have saved on the recent orders.
     Metres leastSaving;
 };

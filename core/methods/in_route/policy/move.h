@@ -18,10 +18,17 @@ struct Reason {
     bool operator==(const Reason&) const = default;
 };
 
+inline float asFigure(Metres length) {
+    return static_cast<float>(length.value());
+}
+inline float asFigure(int count) {
+    return static_cast<float>(count);
+}
+
 /// Counts and lengths as the figures of a Reason.
 template <class... Numbers>
 std::array<float, 6> asFigures(Numbers... numbers) {
-    return {static_cast<float>(numbers)...};
+    return {asFigure(numbers)...};
 }
 
 /// All of a SKU's stock in one slot rides on the cart to another.

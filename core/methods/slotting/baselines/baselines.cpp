@@ -50,7 +50,7 @@ MadePlan slotByClassAcrossAisles(const SlottingProblem& problem) {
     const Floor& floor = problem.floor;
     std::vector<SlotId> slotOrder = slotsByDistance(floor);
     std::ranges::stable_sort(slotOrder, {},
-                             [&](SlotId slot) { return std::abs(floor.pointOf(slot).y - floor.depot().y); });
+                             [&](SlotId slot) { return magnitude(floor.pointOf(slot).y - floor.depot().y); });
     return slotByClass(problem, slotOrder);
 }
 

@@ -43,7 +43,7 @@ public:
         // Pricing is slow, and far down the list the exact order matters little, so rounds grow with the
         // list.
         const std::size_t before = stages.size();
-        const double bar =
+        const Metres bar =
             holdsUpAt * options[std::min(before / 100 * roundGrowthPer100Stages, options.size() - 1)].change;
         for (const Option& guessed : options) {
             // Earlier moves of this round have changed the prices, and may have taken the place.
@@ -63,8 +63,8 @@ public:
     }
 
 private:
-    /// Metres on the weighted tours. Less is within the noise of any forecast.
-    static constexpr double leastGain = 1;
+    /// On the weighted tours. Less is within the noise of any forecast.
+    static constexpr Metres leastGain = 1;
     /// An option is taken if, priced afresh, it still saves this share of what the round set out to save.
     static constexpr double holdsUpAt = 0.7;
     static constexpr std::size_t roundGrowthPer100Stages = 5;
@@ -73,7 +73,7 @@ private:
         SkuId sku{};
         PlaceId place{};
         /// For each SKU that it moves.
-        double change = 0;
+        Metres change = 0;
     };
 
     std::vector<SkuId> mostPromisingSkus() {
@@ -101,7 +101,7 @@ private:
         for (const PlaceId place : occupancy.openPlaces()) {
             const SkuId displaced = occupancy.skuAt(place);
             if (displaced == noSku || (!isSettled_[displaced] && movesLeft >= 2)) {
-                const double change = priced_.guessedChange(sku, place) / (displaced == noSku ? 1.0 : 2.0);
+                const Metres change = priced_.guessedChange(sku, place) / (displaced == noSku ? 1.0 : 2.0);
                 if (change < best.change && occupancy.canSwap(occupancy.placeOf(sku), place)) {
                     best = {sku, place, change};
                 }

@@ -21,8 +21,8 @@ IdVector<SkuId, double> demandOf(const SlottingProblem& problem) {
 
 /// The study's schedule, cut short if the user's limit comes first.
 Plan anneal(const SlottingProblem& problem, const Plan& start, const TourSet& patterns, Pace& pace) {
-    constexpr double firstTemperature = 800;
-    constexpr double lastTemperature = 1;
+    constexpr Metres firstTemperature = 800;
+    constexpr Metres lastTemperature = 1;
     constexpr double cooling = 0.95;
     const std::unique_ptr<Router> router = problem.router();
     Random random = problem.random(1);
@@ -30,7 +30,7 @@ Plan anneal(const SlottingProblem& problem, const Plan& start, const TourSet& pa
     PlanWalking walking(start, patterns, *router);
     Plan best = start;
     Metres least = walking.total();
-    for (double temperature = firstTemperature; temperature >= lastTemperature;) {
+    for (Metres temperature = firstTemperature; temperature >= lastTemperature;) {
         for (std::size_t swaps = 0; swaps < 2 * problem.skuCount; ++swaps) {
             if (!pace.step()) {
                 return best;

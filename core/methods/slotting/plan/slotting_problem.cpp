@@ -24,7 +24,7 @@ std::vector<SkuId> SlottingProblem::skusByFrequency() const {
 std::vector<SlotId> SlottingProblem::slotsByEffort() const {
     std::vector<SlotId> ordered = slotsByDistance(floor);
     if (rules.haveLevelTimes()) {
-        const double speed = settings[setting::walkingSpeed];
+        const MetresPerSecond speed = settings[setting::walkingSpeed];
         std::ranges::stable_sort(ordered, {}, [&](SlotId slot) {
             return 2 * floor.distanceFromDepot(slot) / speed + rules.reachOf(slot);
         });

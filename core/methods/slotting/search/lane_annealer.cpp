@@ -16,7 +16,7 @@ void LaneAnnealer::step(double heat) {
     const SkuId sku = turns_[turn_++ % turns_.size()];
     priced_.reprice(sku);
     const auto [place, guess] = mostPromisingPlaceFor(sku);
-    const double allowed = random_.exponential(heat * metresPerHeat_);
+    const Metres allowed = random_.exponential(heat * metresPerHeat_);
     if (guess > allowed) {
         return;
     }

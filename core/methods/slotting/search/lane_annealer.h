@@ -32,7 +32,7 @@ private:
     /// The SKUs that any tour holds, which take turns.
     std::vector<SkuId> turns_;
     std::size_t turn_ = 0;
-    double metresPerHeat_;
+    Metres metresPerHeat_;
     double change_ = 0;
 };
 

@@ -98,12 +98,12 @@ RESLOT_WIDEST_VECTORS void tallyTours(std::span<const std::uint32_t> tours, cons
 } // namespace
 
 LaneMasks::LaneMasks(const Floor& floor, const TourSet& tours, const Plan& plan, Metres perLane)
-    : floor_(floor), tours_(tours), perLane_(static_cast<float>(perLane)),
+    : floor_(floor), tours_(tours), perLane_(static_cast<float>(perLane.value())),
       words_((floor.lanes().size() + 63) / 64), xs_(floor.lanes().size()),
       depotBit_(floor.layout().depotAisle * floor.blockCount()), masks_(2 * words_ * tours.size()),
       picks_(xs_.size() * tours.size()), entered_(64 * words_), lowest_(xs_.size()), highest_(xs_.size()) {
     for (const LaneId lane : floor.lanes()) {
-        xs_[bitOf(lane)] = static_cast<float>(floor.aisleX(floor.aisleOf(lane)) - floor.depot().x);
+        xs_[bitOf(lane)] = static_cast<float>((floor.aisleX(floor.aisleOf(lane)) - floor.depot().x).value());
     }
     IdVector<SkuId, Bit> homes;
     for (const SlotId slot : plan) {

@@ -19,7 +19,7 @@ struct LaneModel {
     double crowding = 1;
 
     /// Turns the time for a pick's level into a length, which is added on.
-    double walkingSpeed = 1;
+    MetresPerSecond walkingSpeed = 1;
 
     /// Fitted on a sample of the tours, under the plan.
     static LaneModel fit(const TourSet& tours, const Plan& plan, Router& router, const Settings& settings);

@@ -138,7 +138,7 @@ private:
     /// threads.
     Budget allowance(Share share, std::size_t tasks) const {
         const std::size_t rounds = (tasks + threads_ - 1) / threads_;
-        const Seconds left = std::max(budget_.seconds - reserved_ - secondsSince(began_), 1e-6);
+        const Seconds left = std::max<Seconds>(budget_.seconds - reserved_ - secondsSince(began_), 1e-6);
         return {budget_.seconds > 0 ? left * share.ofTimeLeft / static_cast<double>(rounds) : 0,
                 budget_.share(share.ofSteps / static_cast<double>(tasks)).steps};
     }

@@ -10,8 +10,8 @@ PricedPlan::PricedPlan(const Rules& rules, const TourSet& tours, const LaneModel
     for (const PlaceId place : occupancy_.places()) {
         const SlotId slot = occupancy_.slotOf(place);
         places_.append({masks_.bitOf(floor.laneOf(slot)),
-                        static_cast<float>(std::abs(floor.pointOf(slot).y - floor.depot().y)),
-                        static_cast<float>(rules.reachOf(slot) * model.walkingSpeed)});
+                        static_cast<float>(magnitude(floor.pointOf(slot).y - floor.depot().y).value()),
+                        static_cast<float>((rules.reachOf(slot) * model.walkingSpeed).value())});
     }
     for (const SkuId sku : start.ids()) {
         reprice(sku);

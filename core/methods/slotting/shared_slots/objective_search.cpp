@@ -38,7 +38,7 @@ public:
             objectives_.frequencyOf(sku) - (displaced == noSku ? 0 : objectives_.frequencyOf(displaced));
         PerObjective change;
         change[Objective::Frequency] =
-            frequency * (floor_.distanceFromDepot(to) - floor_.distanceFromDepot(from));
+            frequency * (floor_.distanceFromDepot(to) - floor_.distanceFromDepot(from)).value();
         change[Objective::Volume] =
             (sharing_[from] - leaving) * (bulks_[from] - bulk) - sharing_[from] * bulks_[from] +
             (sharing_[to] + leaving) * (bulks_[to] + bulk) - sharing_[to] * bulks_[to];

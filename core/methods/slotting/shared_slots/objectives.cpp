@@ -52,7 +52,7 @@ SlotObjectives::SlotObjectives(const SlottingProblem& problem)
     if (floor_.spots().size() <= mostSpotsTabled) {
         for (const SpotId from : floor_.spots()) {
             for (const SpotId to : floor_.spots()) {
-                walks_.push_back(static_cast<float>(floor_.distance(from, to)));
+                walks_.push_back(static_cast<float>(floor_.distance(from, to).value()));
             }
         }
     }
@@ -95,7 +95,7 @@ double SlotObjectives::walkTo(std::span<const Partner> partners, SpotId from,
             [&](const Partner& partner) -> double { return partner.weight * walkFor(spots[partner.sku]); });
     };
     if (walks_.empty()) {
-        return sumOf([&](SpotId to) { return floor_.distance(from, to); });
+        return sumOf([&](SpotId to) { return floor_.distance(from, to).value(); });
     }
     const float* row = &walks_[indexOf(from) * floor_.spots().size()];
     return sumOf([row](SpotId to) { return row[indexOf(to)]; });
@@ -110,7 +110,8 @@ std::vector<PerObjective> SlotObjectives::ofEach(std::span<const Plan> plans) co
         std::ranges::for_each(plan, [&](SlotId slot) { ++sharing[slot]; });
         for (const SkuId sku : plan.ids()) {
             spots[index].append(floor_.spotOf(plan[sku]));
-            values[index][Objective::Frequency] += frequencies_[sku] * floor_.distanceFromDepot(plan[sku]);
+            values[index][Objective::Frequency] +=
+                frequencies_[sku] * floor_.distanceFromDepot(plan[sku]).value();
             values[index][Objective::Volume] += bulks_[sku] * sharing[plan[sku]];
         }
     }

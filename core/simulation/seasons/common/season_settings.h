@@ -80,21 +80,21 @@ inline constexpr CountSetting racksPerSide{{.key = "racks_per_side",
                                             .most = 200,
                                             .sliderEnd = 30,
                                             .help = "Each has two rails, one above the other."}};
-inline constexpr MeasureSetting railLength{{.key = "rail_length",
-                                            .label = "Length of a rail",
-                                            .unit = "m",
-                                            .initial = 20.0,
-                                            .least = 1,
-                                            .most = 200,
-                                            .help = "A delivery that is longer is split."}};
-inline constexpr MeasureSetting railMargin{{.key = "rail_margin",
-                                            .label = "Free at each end",
-                                            .unit = "m",
-                                            .initial = 2.5,
-                                            .most = 50,
-                                            .rare = true,
-                                            .help = "The part of an aisle before and after its rails."}};
-inline constexpr MeasureSetting middleAisle{
+inline constexpr LengthSetting railLength{{.key = "rail_length",
+                                           .label = "Length of a rail",
+                                           .unit = "m",
+                                           .initial = 20.0,
+                                           .least = 1,
+                                           .most = 200,
+                                           .help = "A delivery that is longer is split."}};
+inline constexpr LengthSetting railMargin{{.key = "rail_margin",
+                                           .label = "Free at each end",
+                                           .unit = "m",
+                                           .initial = 2.5,
+                                           .most = 50,
+                                           .rare = true,
+                                           .help = "The part of an aisle before and after its rails."}};
+inline constexpr LengthSetting middleAisle{
     {.key = "middle_aisle",
      .label = "Middle aisle",
      .unit = "m",
@@ -103,7 +103,7 @@ inline constexpr MeasureSetting middleAisle{
      .most = 100,
      .rare = true,
      .help = "The width of the aisle between the two sides. The depot is at its front."}};
-inline constexpr MeasureSetting railPitch{
+inline constexpr LengthSetting railPitch{
     {.key = "rail_pitch",
      .label = "Aisle spacing",
      .unit = "m",

@@ -6,7 +6,7 @@ namespace reslot {
 namespace {
 
 Millimetres toMillimetres(Metres length) {
-    return static_cast<Millimetres>(std::lround(1000 * length));
+    return static_cast<Millimetres>(std::lround(1000 * length.value()));
 }
 
 } // namespace

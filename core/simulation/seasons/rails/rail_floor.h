@@ -10,7 +10,7 @@ namespace reslot {
 using Millimetres = std::int32_t;
 
 inline Metres toMetres(std::int64_t millimetres) {
-    return static_cast<Metres>(millimetres) / 1000;
+    return static_cast<double>(millimetres) / 1000;
 }
 
 /// Numbered from the front: rack by rack, wing A before wing B, the lower level first.
