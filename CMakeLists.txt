@@ -59,7 +59,7 @@ function(reslot_sources target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
 endfunction()
 
-# Each layer links only the one below it: app -> ui -> core/io -> core.
+# Each library links only the one below it: app -> ui -> core/io -> core. .ci/layers has the finer order.
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)

@@ -38,6 +38,7 @@ foreach(script screenshot released_window)
              COMMAND ${CMAKE_COMMAND} -DRESLOT=$<TARGET_FILE:reslot> -P ${CMAKE_CURRENT_SOURCE_DIR}/app/${script}.cmake)
 endforeach()
 add_dependencies(tests reslot)
+add_test(NAME layers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers-test ${PROJECT_SOURCE_DIR}/.ci/check-layers)
 
 add_executable(reslot-bench EXCLUDE_FROM_ALL)
 reslot_sources(reslot-bench bench)
