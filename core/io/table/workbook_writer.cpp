@@ -46,7 +46,8 @@ private:
 QByteArray withCellEscapes(std::string_view plain) {
     static const QRegularExpression escape(QStringLiteral("_(?=x[0-9A-Fa-f]{4})"));
     QString text;
-    for (const QChar letter : toQt(plain).replace(escape, QStringLiteral("_x005F_"))) {
+    const QString guarded = toQt(plain).replace(escape, QStringLiteral("_x005F_"));
+    for (const QChar letter : guarded) {
         const bool isLegal = letter == u'\n' || (letter >= u' ' && letter.unicode() < 0xFFFE);
         text += isLegal ? QString(letter) : QString::asprintf("_x%04X_", letter.unicode());
     }

@@ -91,7 +91,7 @@ const std::vector<SimulationKind>& simulationKinds() {
           {"hours", "Hours", "h"},
           {"walking_km", "Walking", "km"}},
          measureRun},
-        {Simulation::Plan,
+        {Simulation::Slotting,
          {Use::Plans},
          {{"walking_saved_pct", "Walking saved", "%"},
           {"in_sample_saved_pct", "Saved in sample", "%"},

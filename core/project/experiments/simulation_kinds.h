@@ -6,12 +6,12 @@
 
 namespace reslot {
 
-enum class Simulation : std::uint8_t { Floor, Plan, Staffing, Seasons, Stations };
+enum class Simulation : std::uint8_t { Floor, Slotting, Staffing, Seasons, Stations };
 
 /// Each key is the name of the view that shows such a run.
 inline constexpr std::array simulationKindChoices{
     Choice{Simulation::Floor, "floor", "Moves in route", "A policy against the same orders with no moves."},
-    Choice{Simulation::Plan, "plan", "A plan", "A method's plan against today's slots, on later orders."},
+    Choice{Simulation::Slotting, "plan", "A plan", "A method's plan against today's slots, on later orders."},
     Choice{Simulation::Staffing, "staffing", "A day's shifts", "The day shown, before and after the plan."},
     Choice{Simulation::Seasons, "seasons", "A year of reshuffles",
            "The policy on the right against the one on the left."},

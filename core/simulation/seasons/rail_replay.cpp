@@ -40,7 +40,10 @@ RailDayReplay::RailDayReplay(const SeasonRun& run, int day, const RailFloor& flo
         trips.push_back({Errand::PutAway, routeThrough(path, floor), layOut(stocked, floor)});
     }
     if (reshuffled) {
-        Trip trip{Errand::Reshuffle, {}, layOut(stocked, floor), carriesBetween(stocked, *reshuffled, floor)};
+        Trip trip;
+        trip.errand = Errand::Reshuffle;
+        trip.hangings = layOut(stocked, floor);
+        trip.carries = carriesBetween(stocked, *reshuffled, floor);
         reshuffleRoute(trip.carries, floor, carryLimit, &trip.stops);
         RailPath path;
         std::ranges::transform(trip.stops, std::back_inserter(path), &ReshuffleStop::spot);

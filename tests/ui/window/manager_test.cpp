@@ -53,7 +53,7 @@ private Q_SLOTS:
         QVERIFY_HAS(app.find<QLabel>("outcome").text(), "240 orders of 30 SKUs");
         app.find<QPushButton>("openImport").click();
         app.settle();
-        QCOMPARE(app.trace().setup().floor->aisleCount(), 4);
+        QCOMPARE(app.window.document().setup()->floor->aisleCount(), 4);
 
         app.trigger("movesPage");
         app.settle();
@@ -109,7 +109,7 @@ private Q_SLOTS:
         auto& editor = app.find<ui::FloorEditor>();
         const auto floor = [&] { return app.window.document().setup()->floor; };
         const auto pixelAt = [&](Metres x, Metres y) {
-            return editor.toView().map(toPointF({x, y})).toPoint();
+            return editor.toView().map(ui::toPointF({x, y})).toPoint();
         };
         const Metres x = floor()->aisleX(2);
 

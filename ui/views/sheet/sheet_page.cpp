@@ -200,7 +200,7 @@ void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
     exports_->setEnabled(plan_ != nullptr);
     extent_->setEnabled(plan_ != nullptr);
     if (!plan_) {
-        stepLabel_->setText(isBusy() ? activity() + u'…' : QString());
+        stepLabel_->clear();
         curve_->setLines({}, 4);
         curve_->setMark(std::nullopt);
         extentLabel_->clear();
