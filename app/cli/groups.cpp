@@ -2,7 +2,7 @@
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/io/import/order_reader.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 #include "core/model/demand/selling_together.h"
 
 #include <QJsonArray>

@@ -11,7 +11,7 @@
 #include "core/io/import/slot_reader.h"
 #include "core/io/open_files.h"
 #include "core/io/project/project_file.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 #include "core/project/catalogue/setting_groups.h"
 #include "core/scenario/proposal.h"
 

@@ -6,7 +6,7 @@
 #include "core/base/words.h"
 #include "core/io/documents/scenario_file.h"
 #include "core/io/export/tour_writer.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 #include "core/scenario/contender_names.h"
 #include "core/simulation/waves/replay.h"
 #include "core/simulation/waves/simulation.h"

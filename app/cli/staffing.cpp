@@ -6,7 +6,7 @@
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/io/files/files.h"
-#include "core/io/table/dates.h"
+#include "core/io/text/dates.h"
 #include "core/simulation/shifts/shift_settings.h"
 
 #include <QJsonArray>

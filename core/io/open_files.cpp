@@ -9,7 +9,7 @@
 #include "core/io/import/order_reader.h"
 #include "core/io/import/slot_reader.h"
 #include "core/io/project/project_file.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_floor.h"
 

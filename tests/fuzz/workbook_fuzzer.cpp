@@ -1,4 +1,4 @@
-#include "core/io/table/workbook.h"
+#include "core/io/workbook/workbook.h"
 #include "tests/core/io/workbook_bytes.h"
 #include "tests/fuzz/fuzzing.h"
 

@@ -2,8 +2,8 @@
 
 #include "core/base/words.h"
 #include "core/io/documents/json.h"
-#include "core/io/table/reading_settings.h"
 #include "core/io/table/table.h"
+#include "core/io/text/reading_settings.h"
 
 #include <QCryptographicHash>
 #include <QSettings>

@@ -4,7 +4,7 @@
 #include "core/io/documents/scenario_file.h"
 #include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 #include "core/scenario/code_warnings.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/icons.h"

@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/io/files/files.h"
-#include "core/io/table/text_stream.h"
+#include "core/io/text/text_stream.h"
 #include "core/project/catalogue/setting_groups.h"
 
 #include <QJsonDocument>

@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/io/table/cell_values.h"
-#include "core/io/table/csv_cell.h"
+#include "core/io/text/csv_cell.h"
 
 #include <QJsonArray>
 

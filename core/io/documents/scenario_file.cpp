@@ -7,7 +7,7 @@
 #include "core/io/import/location_reader.h"
 #include "core/io/import/order_reader.h"
 #include "core/io/import/slot_reader.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 #include "core/methods/in_route/payback/payback_policy.h"
 #include "core/project/catalogue/setting_groups.h"
 

@@ -1,8 +1,8 @@
 #include "core/io/export/experiment_export.h"
 
 #include "core/io/files/files.h"
-#include "core/io/table/csv_cell.h"
-#include "core/io/table/workbook_writer.h"
+#include "core/io/text/csv_cell.h"
+#include "core/io/workbook/workbook_writer.h"
 #include "core/project/experiments/effects.h"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #include "core/io/export/move_sheet_file.h"
 
 #include "core/base/text.h"
-#include "core/io/table/csv_cell.h"
-#include "core/io/table/workbook_writer.h"
+#include "core/io/text/csv_cell.h"
+#include "core/io/workbook/workbook_writer.h"
 
 namespace reslot {
 namespace {

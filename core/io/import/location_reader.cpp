@@ -3,9 +3,9 @@
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/io/table/cell_values.h"
-#include "core/io/table/csv_cell.h"
-#include "core/io/table/numbers.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/csv_cell.h"
+#include "core/io/text/numbers.h"
+#include "core/io/text/reading_settings.h"
 #include "core/model/floor/floor.h"
 
 #include <QRegularExpression>

@@ -4,7 +4,7 @@
 #include "core/base/settings/lists.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 
 #include <numeric>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/table/dates.h"
 #include "core/io/table/table.h"
+#include "core/io/text/dates.h"
 
 namespace reslot {
 

@@ -3,7 +3,7 @@
 #include "core/base/words.h"
 #include "core/io/import/location_reader.h"
 #include "core/io/table/cell_values.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 
 namespace reslot {
 

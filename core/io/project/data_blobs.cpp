@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/io/documents/json.h"
 #include "core/io/documents/stored_settings.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 
 #include <QDataStream>
 #include <QIODevice>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table/rows.h"
+#include "core/io/text/rows.h"
 
 #include <memory>
 

@@ -2,8 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/base/words.h"
-#include "core/io/table/csv_cell.h"
-#include "core/io/table/numbers.h"
+#include "core/io/text/csv_cell.h"
+#include "core/io/text/numbers.h"
 #include "core/model/demand/orders.h"
 
 #include <QRegularExpression>

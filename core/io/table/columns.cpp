@@ -1,7 +1,7 @@
 #include "core/io/table/columns.h"
 
 #include "core/io/files/files.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 
 #include <QRegularExpression>
 #include <QStringList>

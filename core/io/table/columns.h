@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/settings/settings.h"
-#include "core/io/table/rows.h"
+#include "core/io/text/rows.h"
 
 #include <array>
 #include <cstdint>

@@ -2,7 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/io/table/basket_rows.h"
-#include "core/io/table/numbers.h"
+#include "core/io/text/numbers.h"
 
 #include <algorithm>
 

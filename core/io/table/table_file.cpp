@@ -2,8 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/base/words.h"
-#include "core/io/table/delimited_rows.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/delimited_rows.h"
+#include "core/io/text/reading_settings.h"
 
 namespace reslot {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/settings/settings.h"
-#include "core/io/table/text_stream.h"
-#include "core/io/table/workbook.h"
+#include "core/io/text/text_stream.h"
+#include "core/io/workbook/workbook.h"
 
 namespace reslot {
 

@@ -2,7 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/io/table/basket_rows.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 
 #include <functional>
 

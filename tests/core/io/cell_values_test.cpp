@@ -1,5 +1,5 @@
-#include "core/io/table/dates.h"
-#include "core/io/table/numbers.h"
+#include "core/io/text/dates.h"
+#include "core/io/text/numbers.h"
 #include "tests/support/suite.h"
 
 #include <QDateTime>

@@ -1,5 +1,5 @@
 #include "core/io/import/order_reader.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 #include "core/project/catalogue/setting_groups.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"

@@ -1,6 +1,6 @@
 #include "core/io/import/order_reader.h"
-#include "core/io/table/dates.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/dates.h"
+#include "core/io/text/reading_settings.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 

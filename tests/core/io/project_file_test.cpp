@@ -1,7 +1,7 @@
 #include "core/io/open_files.h"
 #include "core/io/project/database.h"
 #include "core/io/project/project_file.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 #include "core/project/catalogue/setting_groups.h"
 #include "core/simulation/waves/simulation.h"
 #include "tests/core/io/spelled_lists.h"

@@ -1,7 +1,7 @@
 #include "core/io/import/item_reader.h"
 #include "core/io/import/order_reader.h"
 #include "core/io/import/slot_reader.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 #include "tests/core/io/workbook_bytes.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"

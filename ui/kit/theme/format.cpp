@@ -1,7 +1,7 @@
 #include "ui/kit/theme/format.h"
 
 #include "core/base/words.h"
-#include "core/io/table/dates.h"
+#include "core/io/text/dates.h"
 
 #include <QDate>
 #include <QLabel>

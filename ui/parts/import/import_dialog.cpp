@@ -1,7 +1,7 @@
 #include "ui/parts/import/import_dialog.h"
 
 #include "core/io/import/order_reader.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 #include "core/scenario/code_warnings.h"
 #include "ui/kit/theme/format.h"
 #include "ui/parts/settings/setting_editor.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/files/files.h"
-#include "core/io/table/zip_archive.h"
+#include "core/io/workbook/zip_archive.h"
 
 #include <QXmlStreamReader>
 

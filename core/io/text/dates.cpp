@@ -1,7 +1,7 @@
-#include "core/io/table/dates.h"
+#include "core/io/text/dates.h"
 
 #include "core/io/files/files.h"
-#include "core/io/table/numbers.h"
+#include "core/io/text/numbers.h"
 
 #include <QDate>
 #include <QHash>

@@ -1,4 +1,4 @@
-#include "core/io/table/csv_cell.h"
+#include "core/io/text/csv_cell.h"
 
 #include "core/base/text.h"
 

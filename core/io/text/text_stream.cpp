@@ -1,4 +1,4 @@
-#include "core/io/table/text_stream.h"
+#include "core/io/text/text_stream.h"
 
 #include "core/base/errors.h"
 #include "core/base/words.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 #include "core/model/demand/orders.h"
 
 namespace reslot {

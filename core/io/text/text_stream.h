@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/files/files.h"
-#include "core/io/table/reading_settings.h"
+#include "core/io/text/reading_settings.h"
 
 #include <QStringDecoder>
 

@@ -1,4 +1,4 @@
-#include "core/io/table/workbook_writer.h"
+#include "core/io/workbook/workbook_writer.h"
 
 #include "core/base/errors.h"
 

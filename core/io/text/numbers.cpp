@@ -1,4 +1,4 @@
-#include "core/io/table/numbers.h"
+#include "core/io/text/numbers.h"
 
 #include <algorithm>
 #include <charconv>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/files/files.h"
-#include "core/io/table/rows.h"
+#include "core/io/text/rows.h"
 
 namespace reslot {
 

@@ -1,4 +1,4 @@
-#include "core/io/table/workbook_part.h"
+#include "core/io/workbook/workbook_part.h"
 
 #include "core/base/words.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/table/delimited_rows.h"
+#include "core/io/text/delimited_rows.h"
 
 #include "core/base/errors.h"
 #include "core/base/text.h"

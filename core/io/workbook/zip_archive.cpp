@@ -1,4 +1,4 @@
-#include "core/io/table/zip_archive.h"
+#include "core/io/workbook/zip_archive.h"
 
 #include <zip.h>
 

@@ -1,10 +1,10 @@
-#include "core/io/table/workbook.h"
+#include "core/io/workbook/workbook.h"
 
 #include "core/base/codes.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
-#include "core/io/table/delimited_rows.h"
-#include "core/io/table/workbook_part.h"
+#include "core/io/text/delimited_rows.h"
+#include "core/io/workbook/workbook_part.h"
 
 #include <QDateTime>
 #include <QDir>
