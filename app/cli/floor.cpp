@@ -2,7 +2,10 @@
 #include "app/cli/scenario_flags.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/model/floor_inference/inference_settings.h"
+#include "core/model/floor_inference/inferred_floor.h"
 #include "core/model/rules/violations.h"
+#include "core/scenario/scenario_floor.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "ui/kit/widgets/pictures.h"
 #include "ui/parts/floor/floor_drawing.h"
@@ -30,6 +33,21 @@ void addViolations(Report& report, const Setup& setup) {
             {"sku", toQt(code)}, {"location", toQt(location)}, {"rule", toQt(keyOf(violation.breach))}});
     }
     report.json.insert("violations", list);
+}
+
+void addReadings(Report& report, const Scenario& scenario) {
+    QJsonArray readings;
+    for (const std::string& pattern : codePatternsToChooseFrom(scenario)) {
+        const Layout layout =
+            inferFloor(*scenario.locations, Settings().set(setting::codePattern, pattern)).layout;
+        readings.append(QJsonObject{
+            {"code_pattern", toQt(pattern)}, {"aisles", layout.aisles}, {"levels", layout.levels}});
+        report.table.add({"With --code-pattern " + pattern,
+                          message(counted(layout.aisles, "aisle"), ", ", counted(layout.levels, "level"))});
+    }
+    if (!readings.isEmpty()) {
+        report.json.insert("readings", readings);
+    }
 }
 
 void drawPicture(const Setup& setup, const QString& path) {
@@ -62,6 +80,7 @@ Report describeFloor(const Arguments& arguments) {
             QJsonObject{{"name", toQt(floor.aisleName(aisle))}, {"x", floor.aisleX(aisle).value()}});
     }
     report.json.insert("aisle_lines", aisles);
+    addReadings(report, setup->scenario);
     if (arguments.has("rule-cost")) {
         const RuleCost cost = costOfRules(setup);
         report.json.insert("rule_cost_m", (cost.obeying - cost.free).value());

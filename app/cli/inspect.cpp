@@ -27,6 +27,10 @@ void addColumns(Report& report, const OrderImport& import) {
         report.table.add({std::string(plainNameOf(field)), header});
     }
     report.json.insert("columns", columns);
+    if (!import.system.empty()) {
+        report.json.insert("system", toQt(import.system));
+        report.table.add({"Export of", import.system});
+    }
 }
 
 void addLeftOut(Report& report, const OrderImport& import) {
@@ -44,6 +48,17 @@ void addLeftOut(Report& report, const OrderImport& import) {
             {"reason", toQt(leftOut.reason)}, {"rows", jsonCount(leftOut.rows)}, {"examples", examples}});
     }
     report.json.insert("left_out", reasons);
+    QStringList flags;
+    for (const Setting* one : readingSettings()) {
+        if (import.decisions.contains(one)) {
+            flags.append("--" + Syntax().flagOf(*one) + (one == &setting::pickSign ? " positive" : " false"));
+        }
+    }
+    report.json.insert("undo", QJsonArray::fromStringList(flags));
+    if (!flags.isEmpty()) {
+        report.table.add({});
+        report.table.add({"To undo what was decided: " + flags.join(", ").toStdString()});
+    }
 }
 
 Report inspect(const Arguments& arguments) {
@@ -54,6 +69,9 @@ Report inspect(const Arguments& arguments) {
     const Orders& orders = import.source.orders;
     Report report;
     report.notes = import.source.notes;
+    if (const std::shared_ptr<const SlotSource>& picked = import.source.pickedFrom) {
+        std::ranges::copy(picked->notes, std::back_inserter(report.notes));
+    }
     std::ranges::copy(warningsAbout(orders.catalog()), std::back_inserter(report.notes));
     const auto addCount = [&](const char* key, const char* label, std::size_t count) {
         report.json.insert(QLatin1String(key), jsonCount(count));

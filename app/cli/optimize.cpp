@@ -27,7 +27,7 @@ Report optimize(const Arguments& arguments) {
         const SlottingProblem problem = problemOf(*setup, setup->orders->size(), interruption.token());
         return limit ? makePlanWithin(*limit, method, problem) : makePlan(method, problem);
     }();
-    writePlan(toSlotList(made.plan, *setup->floor, setup->catalog, {}), file);
+    writePlan(slotsAfter(made.plan, *setup), file);
 
     const SlottingProblem problem = problemOf(*setup, setup->orders->size());
     const auto walkingUnder = [&](const Plan& plan) {

@@ -8,11 +8,35 @@
 #include "core/project/catalogue/setting_groups.h"
 #include "core/simulation/plans/plan_comparison.h"
 
-#include <QFileInfo>
-
 #include <algorithm>
 
 namespace reslot::cli {
+namespace {
+
+/// One past the last if none has the name.
+std::size_t placeOf(const std::string& name, const Project& project) {
+    return std::ranges::find(project.entries, name,
+                             [](const ProjectEntry& one) { return one.scenario.name; }) -
+           project.entries.begin();
+}
+
+/// A scenario is called after its file, and another file may have the same name.
+std::string nameForOrders(const Scenario& scenario, const Project& project) {
+    for (Project numbered{.entries = {}};;) {
+        std::string name = numbered.unusedName(scenario.name);
+        const std::size_t place = placeOf(name, project);
+        if (place == project.entries.size()) {
+            return name;
+        }
+        if (const auto& orders = project.entries[place].scenario.orders;
+            orders && orders->paths == scenario.orders->paths) {
+            return name;
+        }
+        numbered.entries.push_back({{.name = name}});
+    }
+}
+
+} // namespace
 
 void checkOutputs(const Arguments& arguments, const Scenario& scenario) {
     QStringList written;
@@ -25,6 +49,8 @@ void checkOutputs(const Arguments& arguments, const Scenario& scenario) {
             }
             written.append(identityOf(path));
             refuseToOverwriteInput(path, scenario);
+            OutputFile::requireReplaceable(path, flag == "save-project" ? OutputFile::Kind::Project
+                                                                        : OutputFile::Kind::Other);
             for (const QString input : {"layout", "plan", "baseline-plan", "merge", "project", "scenario"}) {
                 // A project or a scenario may be saved over the file that it came from.
                 for (const QString& read :
@@ -46,26 +72,28 @@ void saveToProjectIfAsked(const Arguments& arguments, ProjectEntry entry) {
     if (words.isEmpty()) {
         return;
     }
-    entry.scenario.name = words.size() > 1 ? words.mid(1).join(u' ').toStdString() : entry.scenario.name;
-    Project project = QFileInfo::exists(words.front()) ? readProject(words.front()) : Project{.entries = {}};
-    const auto placeOf = [&](const std::string& name) -> std::size_t {
-        return std::ranges::find(project.entries, name,
-                                 [](const ProjectEntry& one) { return one.scenario.name; }) -
-               project.entries.begin();
-    };
-    const std::size_t source =
-        arguments.has("name") ? placeOf(arguments.value("name").toStdString()) : project.current;
-    const bool hasNewData = std::ranges::any_of(std::array{"orders", "slots", "items", "locations"},
-                                                [&](const char* flag) { return arguments.has(flag); });
-    if (identityOf(arguments.value("project")) == identityOf(words.front()) && !hasNewData) {
-        Scenario before = entry.scenario;
-        before.settings = project.entries.at(source).scenario.settings;
-        entry.plans = haveSamePlans(before, entry.scenario) ? project.entries.at(source).plans : entry.plans;
-    }
-    project.current = placeOf(entry.scenario.name);
-    project.entries.resize(std::max(project.entries.size(), project.current + 1));
-    project.entries[project.current] = std::move(entry);
-    writeProject(project, words.front());
+    updateProject(words.front(), [&](std::optional<Project> saved) {
+        Project project = std::move(saved).value_or(Project{.entries = {}});
+        if (words.size() > 1) {
+            entry.scenario.name = words.mid(1).join(u' ').toStdString();
+        } else if (arguments.has("orders")) {
+            entry.scenario.name = nameForOrders(entry.scenario, project);
+        }
+        const std::size_t source =
+            arguments.has("name") ? placeOf(arguments.value("name").toStdString(), project) : project.current;
+        const bool hasNewData = std::ranges::any_of(std::array{"orders", "slots", "items", "locations"},
+                                                    [&](const char* flag) { return arguments.has(flag); });
+        if (identityOf(arguments.value("project")) == identityOf(words.front()) && !hasNewData &&
+            source < project.entries.size()) {
+            Scenario before = entry.scenario;
+            before.settings = project.entries[source].scenario.settings;
+            entry.plans = haveSamePlans(before, entry.scenario) ? project.entries[source].plans : entry.plans;
+        }
+        project.current = placeOf(entry.scenario.name, project);
+        project.entries.resize(std::max(project.entries.size(), project.current + 1));
+        project.entries[project.current] = std::move(entry);
+        return project;
+    });
 }
 
 } // namespace reslot::cli

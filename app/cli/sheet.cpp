@@ -58,7 +58,7 @@ void writeOutputs(const Arguments& arguments, const MovePlan& plan, const Worth&
     }
     if (arguments.has("save-plan")) {
         OutputFile file(arguments.value("save-plan"));
-        writePlan(toSlotList(plan.planAt(point), *setup.floor, setup.catalog, {}), file);
+        writePlan(slotsAfter(plan.planAt(point), setup), file);
     }
 }
 
@@ -87,6 +87,9 @@ Report makeSheet(const Arguments& arguments) {
 
     Report report{curveAsTable(plan, point), worthAsJson(plan, point),
                   notesOn(comparison.setup(), arguments)};
+    if (const std::optional<std::string> doubt = plan.noteOnUnknownTargets(point)) {
+        report.notes.push_back(*doubt);
+    }
     QJsonArray curve;
     for (const Worth& worth : plan.curve) {
         curve.append(worthAsJson(plan, worth));

@@ -31,6 +31,11 @@ void CodeList::append(std::string_view code) {
     starts_.push_back(text_.size());
 }
 
+void CodeList::clear() {
+    text_.clear();
+    starts_.resize(1);
+}
+
 CodeIndex::Entry CodeIndex::add(std::string_view code) {
     if (buckets_.empty()) {
         if (codes_.size() == 0 || comesBefore(codes_[codes_.size() - 1], code)) {

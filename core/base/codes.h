@@ -13,6 +13,8 @@ class CodeList {
 public:
     void reserve(std::size_t codes);
     void append(std::string_view code);
+    /// Keeps the memory.
+    void clear();
     std::size_t size() const { return starts_.size() - 1; }
     std::string_view operator[](std::size_t index) const {
         return {text_.data() + starts_[index], starts_[index + 1] - starts_[index]};

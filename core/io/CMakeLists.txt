@@ -10,6 +10,6 @@ target_include_directories(reslot_io SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR})
 target_link_libraries(reslot_io PUBLIC reslot_core Qt6::Core
                       PRIVATE Qt6::Sql PkgConfig::Zip PkgConfig::XlsxWriter ${UCHARDET_LIBRARY})
 
-file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.json
-     ${PROJECT_SOURCE_DIR}/resources/lessons/*.json)
-qt_add_resources(reslot_io examples BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${examples})
+file(GLOB documents CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.json
+     ${PROJECT_SOURCE_DIR}/resources/lessons/*.json ${PROJECT_SOURCE_DIR}/resources/import/*.json)
+qt_add_resources(reslot_io documents BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${documents})

@@ -42,7 +42,7 @@ Scenario withoutWhatIsForeign(Scenario scenario, const Orders& orders) {
     }
     std::vector<std::string> ignored;
     if (const auto floor = floorOf(scenario, ignored);
-        !scenario.slotSource && floor->slotCount() * floor->layout().skusPerSlot < orders.catalog().size()) {
+        !scenario.slotSource && floor->placeCount() < orders.catalog().size()) {
         scenario.ownFloor = false;
         scenario.locations = nullptr;
     }
@@ -55,20 +55,34 @@ public:
     Intake(const Settings& reading, const std::stop_token& stop)
         : reading_(reading), stop_(stop), orderReader_(reading, stop) {}
 
+    /// A folder may also hold drawings and other things that are no tables.
+    void takeFromFolder(const QString& path) {
+        try {
+            if (!takeIfList(path, &OrderReader::readIfOrders)) {
+                Table table(path, reading_);
+                orderReader_.readIfOrders(table, path);
+            }
+        } catch (const NotATable& cause) {
+            orderReader_.passOver(path, cause);
+            hasPassedOver_ = true;
+        }
+    }
+
     void take(const QString& path) {
         if (isProjectFile(path)) {
             takeAsOnly(projectPath_, path, say("projects"));
         } else if (path.endsWith(".json", Qt::CaseInsensitive)) {
             const bool whole = isScenario(readJsonObject(path));
             takeAsOnly(whole ? scenarioPath_ : layoutPath_, path, whole ? say("scenarios") : say("layouts"));
-        } else if (!takeIfList(path)) {
+        } else if (!takeIfList(path, &OrderReader::read)) {
             Table table(path, reading_);
             orderReader_.read(table, path);
         }
     }
 
     OpenedFiles applyTo(Scenario scenario) && {
-        data_.orders = orderReader_.isEmpty()
+        const bool hasLists = data_.slots || data_.items || data_.locations;
+        data_.orders = orderReader_.isEmpty() && (hasLists || !hasPassedOver_)
                            ? nullptr
                            : std::make_shared<const OrderSource>(std::move(orderReader_).finish().source);
         std::optional<Project> project;
@@ -83,12 +97,12 @@ public:
         }
         data_.floor = layoutPath_.isEmpty() ? std::nullopt : std::optional(readLayout(layoutPath_));
         scenario.name = data_.orders ? nameAfter(data_.orders->paths) : scenario.name;
-        return {withData(scenario, data_), projectPath_, project};
+        return {withData(scenario, data_), projectPath_, project, project};
     }
 
 private:
     /// Choices that were made for the orders must not turn a list beside them into orders.
-    bool takeIfList(const QString& path) {
+    bool takeIfList(const QString& path, void (OrderReader::*readOrders)(Table&, const QString&)) {
         std::optional<Table> table;
         try {
             table.emplace(path, forLists(reading_));
@@ -96,7 +110,7 @@ private:
             return false;
         }
         if (table->has(Field::Order) && forLists(reading_) == reading_) {
-            orderReader_.read(*table, path);
+            (orderReader_.*readOrders)(*table, path);
         } else if (table->has(Field::Order) ||
                    (table->has(Field::Date) && !reading_[setting::columns.front()].empty())) {
             return false;
@@ -123,6 +137,7 @@ private:
     QString itemPath_;
     QString locationPath_;
     GivenData data_;
+    bool hasPassedOver_ = false;
 };
 
 } // namespace
@@ -135,7 +150,11 @@ OpenedFiles openFiles(Scenario scenario, const QStringList& paths, const Setting
         if (progress) {
             progress(done, files.size());
         }
-        intake.take(files[done]);
+        if (isNamedAmong(files[done], paths)) {
+            intake.take(files[done]);
+        } else {
+            intake.takeFromFolder(files[done]);
+        }
     }
     return std::move(intake).applyTo(std::move(scenario));
 }

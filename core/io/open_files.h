@@ -17,6 +17,8 @@ struct OpenedFiles {
     /// one.
     QString projectPath = {};
     std::optional<Project> project = std::nullopt;
+    /// What the file at that path holds, if it has just been read.
+    std::optional<Project> onDisk = std::nullopt;
 };
 
 /// The scenario after opening any mix of a project or a scenario, a layout, slots, items, locations, and

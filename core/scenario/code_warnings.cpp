@@ -47,6 +47,16 @@ std::vector<std::string_view> lackingZeros(const Catalog& catalog) {
     return shorter;
 }
 
+/// What a spreadsheet makes of 3-12 or MAR12: "12-Mar" or "Mar-12".
+bool looksLikeADate(std::string_view code) {
+    constexpr std::array<std::string_view, 12> months{"Jan", "Feb", "Mar", "Apr", "May", "Jun",
+                                                      "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
+    const Tokens parts = code.find('-') != std::string_view::npos ? tokensOf(code) : Tokens();
+    const auto isShortNumber = [](std::string_view part) { return part.size() <= 2 && isNumber(part); };
+    return parts.size() == 2 && std::ranges::any_of(parts, isShortNumber) &&
+           std::ranges::find_first_of(parts, months) != parts.end();
+}
+
 bool looksLikeCharge(const Catalog& catalog, SkuId sku) {
     constexpr std::array<std::string_view, 13> endings{
         "postage", "carriage",      "shipping",      "freight", "discount", " charges",  " fee",
@@ -70,10 +80,27 @@ std::vector<std::string_view> chargesIn(const Catalog& catalog) {
     return charges;
 }
 
+std::optional<std::string> warningOfLostZeros(const Catalog& catalog) {
+    const std::vector<std::string_view> codes = lackingZeros(catalog);
+    return codes.empty()
+               ? std::nullopt
+               : std::optional(say("Some SKUs seem to have lost their leading zeros: %1.", someOf(codes)));
+}
+
 std::vector<std::string> warningsAbout(const Catalog& catalog) {
     std::vector<std::string> warnings;
-    if (const std::vector<std::string_view> codes = lackingZeros(catalog); !codes.empty()) {
-        warnings.push_back(say("Some SKUs seem to have lost their leading zeros: %1.", someOf(codes)));
+    if (const std::optional<std::string> zeros = warningOfLostZeros(catalog)) {
+        warnings.push_back(*zeros);
+    }
+    std::vector<std::string_view> dates;
+    for (const SkuId sku : catalog.skus()) {
+        if (looksLikeADate(catalog.code(sku))) {
+            dates.push_back(catalog.code(sku));
+        }
+    }
+    if (!dates.empty()) {
+        warnings.push_back(
+            say("A spreadsheet seems to have turned some SKUs into dates: %1.", someOf(dates)));
     }
     if (const std::vector<std::string_view> charges = chargesIn(catalog); !charges.empty()) {
         warnings.push_back(

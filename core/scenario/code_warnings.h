@@ -11,4 +11,6 @@ std::vector<std::string> warningsAbout(const Catalog& catalog);
 /// The codes that seem to be postage, fees and the like.
 std::vector<std::string_view> chargesIn(const Catalog& catalog);
 
+std::optional<std::string> warningOfLostZeros(const Catalog& catalog);
+
 } // namespace reslot

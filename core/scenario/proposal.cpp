@@ -6,13 +6,14 @@
 #include "core/model/demand/order_generator.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/model/floor/location_code.h"
+#include "core/model/floor_inference/code_pattern.h"
 #include "core/model/floor_inference/inference_settings.h"
+#include "core/model/floor_inference/inferred_floor.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/scenario/stock_settings.h"
 
-#include <map>
 #include <set>
 #include <utility>
 
@@ -74,16 +75,42 @@ void fitFloorToLocations(Settings& settings, const LocationList& list) {
     }
 }
 
-int mostSkusInOneSlot(const SlotList& list) {
-    std::map<std::string, std::set<SkuId>> skusIn;
-    int most = 1;
-    for (const SlotList::Row& row : list.rows) {
-        const std::optional<Location> location = parseLocationCode(row.location);
-        std::set<SkuId>& skus = skusIn[location ? locationCode(*location) : lowerCase(row.location)];
-        skus.insert(row.sku);
-        most = std::max(most, static_cast<int>(skus.size()));
+/// The depot, the spacing and the rest that the user has put right hold for as long as the locations are
+/// those of one warehouse.
+Scenario withCorrectionsOf(const Scenario& before, Scenario after) {
+    if (!isFloorInferred(before) || !isFloorInferred(after) || before.locations == after.locations) {
+        return after;
     }
-    return std::min(most, static_cast<int>(setting::skusPerSlot.most));
+    std::set<std::string> known;
+    for (const LocationList::Row& row : before.locations->rows) {
+        known.insert(lowerCase(row.code));
+    }
+    const std::size_t shared =
+        std::ranges::count_if(after.locations->rows, [&](const LocationList::Row& row) {
+            return known.contains(lowerCase(row.code));
+        });
+    // A short export names only some of the locations, and other ones each time.
+    constexpr std::size_t locationsPerSharedOne = 5;
+    if (locationsPerSharedOne * shared < std::min(known.size(), after.locations->rows.size())) {
+        return after;
+    }
+    for (const SettingList& group : {floorSettings(), inferenceSettings()}) {
+        for (const Setting* one : group) {
+            if (before.settings.isGiven(*one)) {
+                after.settings.set(*one, before.settings.value(*one));
+            }
+        }
+    }
+    if (const int depot = before.settings[setting::depotAisle];
+        depot > 1) { // Aisles before it may have come or gone.
+        const std::vector<std::string> namesBefore =
+            inferFloor(*before.locations, before.settings).layout.aisleNames;
+        const std::string& name = namesBefore[std::min<std::size_t>(depot, namesBefore.size()) - 1];
+        const std::vector<std::string> names = inferFloor(*after.locations, after.settings).layout.aisleNames;
+        const auto place = std::ranges::lower_bound(names, name, comesNaturallyBefore) - names.begin();
+        after.settings.set(setting::depotAisle, static_cast<int>(std::min(place + 1, std::ssize(names))));
+    }
+    return after;
 }
 
 bool hasOwnLocations(const Scenario& scenario) {
@@ -133,9 +160,7 @@ Scenario withSlots(Scenario scenario, std::shared_ptr<const SlotSource> slotSour
             fitFloorToLocations(scenario.settings, *std::exchange(scenario.locations, nullptr));
         }
     }
-    if (!scenario.ownFloor) {
-        scenario.settings.set(setting::skusPerSlot, mostSkusInOneSlot(scenario.slotSource->list));
-    }
+
     return scenario;
 }
 
@@ -158,8 +183,6 @@ Scenario withLocations(Scenario scenario, std::shared_ptr<const LocationList> lo
         if (!isFloorInferred(scenario)) {
             fitFloorToLocations(scenario.settings, *scenario.locations);
         }
-        scenario.settings.set(setting::skusPerSlot,
-                              scenario.slotSource ? mostSkusInOneSlot(scenario.slotSource->list) : 1);
     }
     // Generated orders should not keep a floor from being looked at.
     const int comfortable = std::max(static_cast<int>(scenario.locations->rows.size() * 4 / 5), 2);
@@ -214,11 +237,12 @@ Scenario withFloor(Scenario scenario, const Settings& floor) {
 }
 
 Scenario withData(Scenario scenario, const GivenData& data) {
+    const Scenario before = scenario;
     scenario = data.floor ? withFloor(scenario, *data.floor) : scenario;
     scenario = data.locations ? withLocations(scenario, data.locations) : scenario;
     scenario = data.slots ? withSlots(scenario, data.slots) : scenario;
     scenario = data.orders ? withOrders(scenario, data.orders) : scenario;
-    return data.items ? withItems(scenario, data.items) : scenario;
+    return withCorrectionsOf(before, data.items ? withItems(scenario, data.items) : scenario);
 }
 
 } // namespace reslot

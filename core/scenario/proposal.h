@@ -43,6 +43,7 @@ struct GivenData {
 };
 
 /// The scenario with each part, in the order above: nothing is then proposed in place of what was given.
+/// Corrections to an inferred floor stay, if the new locations are those of the same warehouse.
 Scenario withData(Scenario scenario, const GivenData& data);
 
 } // namespace reslot

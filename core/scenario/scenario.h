@@ -16,7 +16,7 @@ struct SlotSource {
     SlotList list;
     /// Each of its locations, empty ones too, for inferring a floor.
     std::shared_ptr<const LocationList> locations = {};
-    /// What the reader passed over or guessed. A project does not keep them.
+    /// What the reader passed over or guessed.
     std::vector<std::string> notes = {};
 };
 
@@ -48,6 +48,8 @@ struct ItemSource {
     Catalog catalog;
     IdVector<SkuId, Item> items;
     std::vector<std::string> notes = {};
+    /// In cubic metres, if the file names it; otherwise 0.
+    double volumeUnit = 0;
 };
 
 /// All that a run depends on. It is cheap to copy: the data are shared, and never change.

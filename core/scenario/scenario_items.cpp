@@ -2,6 +2,7 @@
 
 #include "core/base/random.h"
 #include "core/model/demand/order_generator.h"
+#include "core/model/run_settings.h"
 
 namespace reslot {
 

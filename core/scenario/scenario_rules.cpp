@@ -33,6 +33,13 @@ private:
         return own > 0 || general > 0 ? static_cast<float>(own > 0 ? own : general) : Rules::unlimited;
     }
 
+    /// 1 unless both lists name their units.
+    double itemVolumesPerLocationVolume() const {
+        const double ofItems = scenario_.items ? scenario_.items->volumeUnit : 0;
+        return ofItems > 0 && scenario_.locations->volumeUnit > 0 ? scenario_.locations->volumeUnit / ofItems
+                                                                  : 1;
+    }
+
     Rules::ClassId classNamed(std::string_view name) {
         const auto [entry, isNew] = classIds_.emplace(lowerCase(name), classNames.size());
         if (isNew && classNames.size() == std::numeric_limits<Rules::ClassId>::max()) {
@@ -77,7 +84,8 @@ private:
                 throw InputError(say("%1: location %2 is not on the floor.", scenario_.locations->fileName,
                                      inQuotes(row.code)));
             }
-            slotTerms[*slot] = {limit(row.maxWeight, weight), limit(row.maxVolume, volume),
+            slotTerms[*slot] = {limit(row.maxWeight, weight),
+                                limit(row.maxVolume * itemVolumesPerLocationVolume(), volume),
                                 classNamed(row.zone), row.isBlocked, slotTerms[*slot].isLow};
         }
     }
@@ -130,8 +138,7 @@ private:
     }
 
     /// Exports are full of columns called zone or class that mean something else. Only a name that both items
-    /// and
-    /// slots have binds.
+    /// and slots have binds.
     void dropClassesThatBindNothing() {
         std::vector<bool> hasItems(classNames.size());
         std::vector<bool> hasSlots(classNames.size());

@@ -11,6 +11,7 @@
 #include "core/model/run_settings.h"
 #include "core/scenario/code_warnings.h"
 #include "core/scenario/comparison_settings.h"
+#include "core/scenario/placed_stock.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/scenario/scenario_rules.h"
 #include "core/scenario/starting_stock.h"
@@ -30,10 +31,7 @@ Catalog catalogOf(const Scenario& scenario, const Orders& orders) {
     Catalog catalog = orders.catalog();
     const auto addAll = [&](const Catalog& more) {
         for (const SkuId sku : more.skus()) {
-            const SkuId added = catalog.add(more.code(sku), more.key(sku));
-            if (catalog.description(added).empty()) {
-                catalog.describe(added, more.description(sku));
-            }
+            catalog.add(more, sku);
         }
     };
     if (scenario.slotSource) {
@@ -99,6 +97,10 @@ void noteProposedSlots(Setup& setup) {
     }
 }
 
+std::string whyNoneMatch(const Catalog& catalog) {
+    return warningOfLostZeros(catalog).value_or(say("Do the files belong together?"));
+}
+
 void noteSkusWithoutSlot(Setup& setup, Contender contender) {
     std::vector<std::string_view> codes;
     for (const SkuId sku : setup.orders->catalog().skus()) {
@@ -112,11 +114,25 @@ void noteSkusWithoutSlot(Setup& setup, Contender contender) {
     const std::string& file = slotListOn(contender, setup.scenario)->fileName;
     if (codes.size() == setup.orders->catalog().size()) {
         throw InputError(say("%1: none of the ordered SKUs (%2) has a slot here. %3", file, someOf(codes),
-                             setup.scenario.orders ? say("Do the files belong together?")
+                             setup.scenario.orders ? whyNoneMatch(setup.catalog)
                                                    : say("Open the orders that go with it.")));
     }
     setup.notes.push_back(say("%1 has no slot for %2 (%3). Their picks are reported as short.", file,
                               counted(codes.size(), "ordered SKU"), someOf(codes)));
+}
+
+void noteUnknownSlots(Setup& setup) {
+    const auto unknown =
+        areEmptySlotsUnknown(setup.scenario)
+            ? std::ranges::count_if(
+                  setup.floor->allSlots().toVector(),
+                  [&](SlotId slot) { return setup.mayHoldUnknownStock(slot) && setup.rules.isOpen(slot); })
+            : 0;
+    if (unknown > 0) {
+        setup.notes.push_back(say("Counted as empty, though they may hold stock that was not ordered: %1. A "
+                                  "list of slots would settle it.",
+                                  counted(unknown, "location")));
+    }
 }
 
 void noteWhatIsAmiss(Setup& setup) {
@@ -130,6 +146,10 @@ void noteWhatIsAmiss(Setup& setup) {
     if (const std::size_t count = violationsIn(setup.startingStock.policy, setup.rules).size(); count > 0) {
         setup.notes.push_back(say("The starting slots break the rules for %1.", counted(count, "SKU")));
     }
+    if (const std::optional<std::string> breaches = noteOnFurtherHoldings(setup)) {
+        setup.notes.push_back(*breaches);
+    }
+    noteUnknownSlots(setup);
     const auto addNotesOf = [&](const auto& source) {
         if (source) {
             std::ranges::copy(source->notes, std::back_inserter(setup.notes));
@@ -146,6 +166,27 @@ void noteWhatIsAmiss(Setup& setup) {
 
 } // namespace
 
+bool Setup::mayHoldUnknownStock(SlotId slot) const {
+    return areEmptySlotsUnknown(scenario) && floor->has(slot) && startingStock.policy.skusIn(slot).empty();
+}
+
+std::optional<std::string> noteOnFurtherHoldings(const Setup& setup) {
+    const Stock& stock = setup.startingStock.policy;
+    std::vector<std::string> holdings;
+    for (const Violation& violation : violationsIn(stock, setup.rules)) {
+        if (violation.slot != stock.homeOf(violation.sku)) {
+            holdings.push_back(
+                say("%1 in %2", setup.catalog.code(violation.sku), setup.floor->codeOf(violation.slot)));
+        }
+    }
+    if (holdings.empty()) {
+        return std::nullopt;
+    }
+    return say(
+        "Plans move only a SKU's nearest slot, so this further stock still breaks a rule afterwards: %1.",
+        someOf(std::vector<std::string_view>(holdings.begin(), holdings.end()), 8));
+}
+
 std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_token& stop) {
     const Settings& settings = scenario.settings;
     std::vector<std::string> notes;
@@ -154,19 +195,20 @@ std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_t
         throw InputError(say("Zones A and B take %1 % of the slots together, which is more than there are.",
                              settings[setting::zoneA] + settings[setting::zoneB]));
     }
-    const std::shared_ptr<const Orders> orders = ordersOf(scenario, stop);
+    const Scenario placed = withOnlyPlacedStock(scenario, *floor, notes);
+    const std::shared_ptr<const Orders> orders = ordersOf(placed, stop);
     const auto warmup = static_cast<std::size_t>(settings[setting::warmup]);
     if (warmup >= orders->size()) {
         throw InputError(say("A warm-up of %1 leaves none of the %2 to simulate.", counted(warmup, "order"),
                              orders->size()));
     }
-    Catalog catalog = catalogOf(scenario, *orders);
+    Catalog catalog = catalogOf(placed, *orders);
     checkCart(*orders, settings);
-    Rules rules = rulesOf(scenario, floor, catalog, notes);
-    Stock stock = stockOn(Contender::Policy, scenario, floor, *orders, catalog, rules);
+    Rules rules = rulesOf(placed, floor, catalog, notes);
+    Stock stock = stockOn(Contender::Policy, placed, floor, *orders, catalog, rules);
     const bool sameStart = scenario.plans.baseline == scenario.plans.policy;
     Stock baselineStock =
-        sameStart ? stock : stockOn(Contender::Baseline, scenario, floor, *orders, catalog, rules);
+        sameStart ? stock : stockOn(Contender::Baseline, placed, floor, *orders, catalog, rules);
     rules.pinTo(stock.homes());
     Rules planRules = rules.aroundFurtherHoldings(stock);
     const OrderRange afterWarmup{warmup, orders->size()};

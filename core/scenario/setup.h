@@ -32,9 +32,14 @@ struct Setup {
     std::string slotsNote;
 
     const Settings& settings() const { return scenario.settings; }
+    /// Whether the slot is only empty as far as the orders tell.
+    bool mayHoldUnknownStock(SlotId slot) const;
     std::size_t waveCount() const { return waves.size(); }
     std::size_t warmup() const { return waves.orders().first; }
 };
+
+/// If a SKU breaks a rule in a slot that no plan moves.
+std::optional<std::string> noteOnFurtherHoldings(const Setup& setup);
 
 /// Throws InputError if the scenario cannot run.
 std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_token& stop = {});

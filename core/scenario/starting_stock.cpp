@@ -9,14 +9,14 @@ namespace reslot {
 namespace {
 
 std::string whyNoRoom(const Stock& stock, const Catalog& catalog, const Holding& holding) {
-    const Layout& layout = stock.floor().layout();
+
     if (holding.units > stock.freeUnits(holding.slot)) {
         return say("has room for only %1, not %2 (units_per_slot).",
                    counted(stock.freeUnits(holding.slot), "more unit"), holding.units);
     }
     return say("already holds %1, and a slot takes only %2 (skus_per_slot).",
                inQuotes(catalog.code(stock.skusIn(holding.slot).front())),
-               counted(layout.skusPerSlot, "SKU"));
+               counted(stock.floor().placesIn(holding.slot), "SKU"));
 }
 
 std::string whyNotOn(const Floor& floor, std::string_view code) {

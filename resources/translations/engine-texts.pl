@@ -23,7 +23,7 @@ for my $path (@ARGV) {
     s/"\s*\n\s*"//g;    # A literal that goes on in the next line.
     collect($1) while /\b(?:say|translate)\(\s*($literal)/g;
     collect("\"%1 $1(s)\"", 'plural') while /\bcounted\([^"]*"([^"]+)"/g;
-    next if $path !~ m{/core/} || $path =~ m{/io/(table|project)/} && $path !~ /_settings/;
+    next if $path !~ m{/core/} || $path =~ m{/io/(text|workbook|table|project)/} && $path !~ /_settings/;
 
     # What is declared, and translated where it is shown: labels, help, units, and the rows of the studies.
     s/\b(?:logic_error|message)\(\s*$literal//g;

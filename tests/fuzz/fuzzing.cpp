@@ -1,8 +1,11 @@
 #include "tests/fuzz/fuzzing.h"
 
 #include "core/io/import/item_reader.h"
+#include "core/io/import/location_reader.h"
 #include "core/io/import/order_reader.h"
 #include "core/io/import/slot_reader.h"
+#include "core/model/floor_inference/inference_settings.h"
+#include "core/model/floor_inference/inferred_floor.h"
 
 namespace reslot::fuzz {
 
@@ -18,7 +21,10 @@ void readAsEveryTable(const QByteArray& bytes) {
     };
     attempt(Expect::Skus, [](Table& table) { readItems(table, "input"); });
     attempt(Expect::Anything, [](Table& table) { readSlots(table, "input"); });
-    attempt(Expect::Anything, [](Table& table) { readLocations(table, "input"); });
+    attempt(Expect::Anything, [](Table& table) {
+        const std::shared_ptr<const LocationList> list = readLocations(table, "input");
+        inferFloor(*list, Settings().set(setting::coordinates, CoordinateUse::Ignored));
+    });
     attempt(Expect::Anything, [](Table& table) {
         OrderReader reader({});
         reader.read(table, "input");

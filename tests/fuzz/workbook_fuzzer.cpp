@@ -8,6 +8,10 @@ namespace reslot::fuzz {
 /// of a sheet's rows, the strings and the styles, with a ~ between them, and is packed here.
 void readInput(const QByteArray& bytes) {
     const QByteArrayList xml = bytes.split('~');
+    if (bytes.startsWith("<table")) { // The sheets of an .ods file.
+        return readAsEveryTable(
+            test::zipped({{"content.xml", "<document><spreadsheet>" + bytes + "</spreadsheet></document>"}}));
+    }
     readAsEveryTable(
         Workbook::startsLikeOne(bytes)
             ? bytes

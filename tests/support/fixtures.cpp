@@ -2,6 +2,7 @@
 
 #include "core/io/import/order_reader.h"
 #include "core/io/import/slot_reader.h"
+#include "core/io/table/cell_values.h"
 #include "core/model/floor/location_code.h"
 #include "core/project/catalogue/setting_groups.h"
 

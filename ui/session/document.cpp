@@ -3,11 +3,15 @@
 #include "core/io/documents/examples.h"
 #include "core/io/import/order_times.h"
 #include "core/io/project/project_file.h"
+#include "core/io/project/project_merge.h"
+#include "core/io/table/table.h"
 #include "core/project/catalogue/setting_groups.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "ui/kit/theme/format.h"
 #include "ui/session/remembered_reading.h"
+
+#include <QFileInfo>
 
 namespace reslot::ui {
 
@@ -135,7 +139,13 @@ void Document::open(const QStringList& paths, const Settings& reading) {
 void Document::recover(const QString& copy, const QString& path) {
     const auto read = [copy, path](const BackgroundJob::Context&) {
         const Project project = readProject(copy);
-        return OpenedFiles{project.entries[project.current].scenario, path, project};
+        OpenedFiles files{project.entries[project.current].scenario, path, project, project};
+        try {
+            files.onDisk = QFileInfo::exists(path) ? readProject(path) : project;
+        } catch (const InputError&) {
+            // The copy is then all that is left, and must still open.
+        }
+        return files;
     };
     check(read, [this](const Scenario&) { isRearranged_ = true; });
 }
@@ -166,11 +176,24 @@ void Document::cancel() {
 }
 
 void Document::save(const QString& path) {
-    writeProject(project(), path);
+    const std::size_t before = project().entries.size();
+    const bool isOwnFile = !path_.isEmpty() && identityOf(path) == identityOf(path_);
+    if (isOwnFile) {
+        (setAside_ ? *setAside_ : project_) =
+            updateProject(path, [this](const std::optional<Project>& saved) {
+                return saved ? mergeProjects(onDisk_, project(), *saved) : project();
+            });
+    } else { // The user has been asked whether to replace what is there.
+        writeProject(project(), path);
+    }
+    onDisk_ = project();
     path_ = path;
     isRearranged_ = false;
     history_.setClean();
     Q_EMIT saved(path);
+    if (const std::size_t added = project().entries.size() - before; added > 0) {
+        Q_EMIT merged(static_cast<int>(added));
+    }
     Q_EMIT projectChanged();
 }
 
@@ -269,6 +292,7 @@ void Document::accept(const std::shared_ptr<const Setup>& setup, const OpenedFil
     if (files.project) {
         project_ = *files.project;
         path_ = files.projectPath;
+        onDisk_ = files.onDisk.value_or(onDisk_);
         history_.clear();
     }
     setup_ = setup;

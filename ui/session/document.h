@@ -56,6 +56,7 @@ public:
     void giveBack();
     bool isOnLoan() const { return setAside_.has_value(); }
 
+    /// What another program has saved to the project meanwhile is kept.
     /// Throws std::runtime_error, and leaves any file that is there as it was.
     void save(const QString& path);
 
@@ -87,6 +88,8 @@ Q_SIGNALS:
     void exampleChosen(const QString& name);
     void loanEnded();
     void saved(const QString& path);
+    /// After saved(), if scenarios that another program had saved were taken in.
+    void merged(int scenarios);
     /// Something has begun that settled() will end.
     void checking();
     void readingFiles(int done, int total);
@@ -112,6 +115,8 @@ private:
     Project project_;
     std::optional<Project> setAside_;
     QString path_;
+    /// As it was last read or written. What the file has beyond that, another program has saved.
+    Project onDisk_;
     bool isRearranged_ = false;
     bool busy_ = false;
     QUndoStack history_;

@@ -35,6 +35,15 @@ QString latestFolder() {
     return latest.isEmpty() ? QString() : QFileInfo(latest).absolutePath();
 }
 
+/// They are read again with the orders, since the choices hold for them too.
+QStringList listsOf(const Scenario& scenario) {
+    QStringList paths{scenario.slotSource ? toQt(scenario.slotSource->path) : "",
+                      scenario.locations ? toQt(scenario.locations->path) : "",
+                      scenario.items ? toQt(scenario.items->path) : ""};
+    paths.removeIf([](const QString& path) { return !QFileInfo(path).isFile(); });
+    return paths;
+}
+
 } // namespace
 
 FileCommands::FileCommands(Document& document, QWidget& window) : document_(document), window_(window) {
@@ -89,6 +98,8 @@ void FileCommands::reviewImport(QStringList paths) {
         paths.isEmpty() && orders) {
         std::ranges::transform(orders->paths, std::back_inserter(paths), toQt);
         reading = orders->reading;
+        paths += listsOf(document_.scenario());
+        paths.removeDuplicates();
     }
     auto* dialog = new ImportDialog(paths, reading, &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -141,7 +152,8 @@ bool FileCommands::mayLeave() {
 void FileCommands::chooseFiles() {
     const QStringList paths = QFileDialog::getOpenFileNames(
         &window_, tr("Open a project, or orders and the lists that go with them"), latestFolder(),
-        tr("Tables and projects (*.csv *.tsv *.txt *.xlsx *.json *.reslot);;All files (*)"));
+        tr("Tables and projects (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.xls *.ods *.json *.reslot);;All "
+           "files (*)"));
     if (!paths.isEmpty()) {
         open(paths);
     }

@@ -2,10 +2,12 @@
 
 #include "core/io/documents/examples.h"
 #include "core/io/files/files.h"
+#include "core/scenario/scenario_floor.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/widgets/banner.h"
 #include "ui/kit/widgets/layouts.h"
+#include "ui/parts/import/floor_choice_dialog.h"
 #include "ui/parts/results/headline.h"
 #include "ui/parts/settings/settings_panel.h"
 #include "ui/session/pages/job_page.h"
@@ -96,6 +98,10 @@ void MainWindow::connectDocument() {
     connect(&document_, &Document::projectChanged, this, &MainWindow::showTitle);
     connect(&document_.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&document_, &Document::refused, errors_, &Banner::say);
+    connect(&document_, &Document::merged, this, [this](int scenarios) {
+        notes_->say(tr("Another program had saved to this project. Its scenarios were kept beside yours: %1.")
+                        .arg(Format::count(scenarios)));
+    });
     connect(&document_, &Document::filesRefused, this,
             [this](const QStringList& paths, bool columnsAreUnknown) {
                 if (columnsAreUnknown) {
@@ -211,6 +217,11 @@ void MainWindow::followDocument() {
             notes_->offer(count == 1 ? tr("Leave that SKU out")
                                      : tr("Leave those %1 out").arg(Format::count(count)),
                           [this] { files_.leaveOutSkus(); });
+        }
+        if (const std::vector<std::string> patterns = codePatternsToChooseFrom(document_.setup()->scenario);
+            !patterns.empty()) {
+            notes_->offer(tr("Compare the two floors…"),
+                          [this, patterns] { (new FloorChoiceDialog(document_, patterns, this))->open(); });
         }
         if (document_.scenario().orders) {
             notes_->offer(tr("Review the import…"), [this] { files_.reviewImport(); });

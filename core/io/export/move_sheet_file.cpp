@@ -7,14 +7,26 @@
 namespace reslot {
 namespace {
 
-constexpr std::array<std::string_view, 7> sheetHeader{"step", "sku",      "description",      "from",
-                                                      "to",   "may_stop", "walking_saved_pct"};
+/// The last column is only there if a step needs it.
+std::vector<std::string_view> headerFor(const std::vector<SheetLine>& lines) {
+    std::vector<std::string_view> header{"step", "sku",      "description",      "from",
+                                         "to",   "may_stop", "walking_saved_pct"};
+    if (std::ranges::any_of(lines, &SheetLine::needsCheck)) {
+        header.emplace_back("check");
+    }
+    return header;
+}
 
 std::vector<WorkbookWriter::Cell> cellsOf(std::size_t number, const SheetLine& line) {
     std::vector<WorkbookWriter::Cell> cells{static_cast<double>(number), line.sku, line.description,
                                             line.from, line.to};
     if (line.stop != nullptr) {
         cells.insert(cells.end(), {"yes", std::round(100 * line.stop->walkingSavedPercent) / 100});
+    } else if (line.needsCheck) {
+        cells.insert(cells.end(), 2, std::string());
+    }
+    if (line.needsCheck) {
+        cells.emplace_back("target may not be empty");
     }
     return cells;
 }
@@ -30,22 +42,25 @@ std::vector<SheetLine> linesOf(const MovePlan& plan, const Worth& upTo) {
     const Setup& setup = *plan.setup;
     std::vector<SheetLine> lines;
     std::size_t stages = 0;
+    const std::vector<bool> needCheck = plan.stepsToUnknownSlots(upTo);
     for (const SheetStep& step : std::span(plan.steps).first(upTo.steps)) {
         const std::string source = step.isFromTrolley ? "STAGING" : "NO SLOT";
         lines.push_back({std::string(setup.catalog.code(step.sku)), setup.catalog.description(step.sku),
                          step.from == noSlot ? source : setup.floor->codeOf(step.from),
                          step.to == noSlot ? "STAGING" : setup.floor->codeOf(step.to),
-                         step.endsStage ? &plan.curve[++stages] : nullptr});
+                         step.endsStage ? &plan.curve[++stages] : nullptr, needCheck[lines.size()]});
     }
     return lines;
 }
 
 void writeSheetAsCsv(const MovePlan& plan, const Worth& upTo, OutputFile& file) {
-    std::string text = csvHeader(sheetHeader);
+    const std::vector<SheetLine> lines = linesOf(plan, upTo);
+    const std::vector<std::string_view> header = headerFor(lines);
+    std::string text = csvHeader(header);
     std::size_t number = 0;
-    for (const SheetLine& line : linesOf(plan, upTo)) {
+    for (const SheetLine& line : lines) {
         std::vector<WorkbookWriter::Cell> cells = cellsOf(++number, line);
-        cells.resize(sheetHeader.size(), std::string());
+        cells.resize(header.size(), std::string());
         text += csvRow(cells);
     }
     file.write(markedIfNotAscii(text));
@@ -54,18 +69,16 @@ void writeSheetAsCsv(const MovePlan& plan, const Worth& upTo, OutputFile& file) 
 
 void writeSheetAsWorkbook(const MovePlan& plan, const Worth& upTo, OutputFile& file) {
     WorkbookWriter book;
-    book.addSheet("Moves", sheetHeader, {7, 16, 38, 14, 14, 11, 19});
+    const std::vector<SheetLine> lines = linesOf(plan, upTo);
+    book.addSheet("Moves", headerFor(lines), {7, 16, 24, 14, 14, 11, 19, 8});
     std::size_t number = 0;
-    for (const SheetLine& line : linesOf(plan, upTo)) {
+    for (const SheetLine& line : lines) {
         book.addRow(cellsOf(++number, line));
     }
     book.addSheet("Plan", std::array<std::string_view, 2>{"sku", "location"}, {16, 14});
-    const Plan after = plan.planAt(upTo);
-    for (const SkuId sku : after.ids()) {
-        if (after[sku] != noSlot) {
-            book.addRow({fitToReadBack(plan.setup->catalog.code(sku)),
-                         fitToReadBack(plan.setup->floor->codeOf(after[sku]))});
-        }
+    const SlotList after = slotsAfter(plan.planAt(upTo), *plan.setup);
+    for (const SlotList::Row& row : after.rows) {
+        book.addRow({fitToReadBack(after.catalog.code(row.sku)), fitToReadBack(row.location)});
     }
     book.addSheet("Assumptions", std::array<std::string_view, 1>{"assumption"}, {160});
     for (const std::string& assumption : plan.assumptions()) {

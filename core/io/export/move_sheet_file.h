@@ -13,6 +13,8 @@ struct SheetLine {
     std::string to;
     /// Null unless the crew may stop after it.
     const Worth* stop = nullptr;
+    /// Whether its target is only empty as far as the orders tell.
+    bool needsCheck = false;
 };
 
 /// The plan must outlive them.

@@ -34,11 +34,12 @@ QStringList filesAt(const QStringList& paths) {
             files.append(QDir::cleanPath(path));
             continue;
         }
-        QStringList names = QDir(path).entryList({"*.csv", "*.tsv", "*.txt", "*.xlsx"}, QDir::Files);
+        QStringList names = QDir(path).entryList(
+            {"*.csv", "*.tsv", "*.txt", "*.dat", "*.xlsx", "*.xlsm", "*.xls", "*.ods"}, QDir::Files);
         names.removeIf([](const QString& name) { return name.startsWith("~$"); }); // Excel's lock files.
         if (names.isEmpty()) {
-            throw InputError(
-                say("The folder %1 holds no .csv, .tsv, .txt or .xlsx files.", path.toStdString()));
+            throw InputError(say("The folder %1 holds no .csv, .tsv, .txt or .dat files, and no workbooks.",
+                                 path.toStdString()));
         }
         sortNaturally(names);
         for (const QString& name : names) {
@@ -52,6 +53,10 @@ QStringList filesAt(const QStringList& paths) {
         return isRepeated;
     });
     return files;
+}
+
+bool isNamedAmong(const QString& file, const QStringList& paths) {
+    return std::ranges::any_of(paths, [&](const QString& path) { return QDir::cleanPath(path) == file; });
 }
 
 void sortNaturally(QStringList& names) {
@@ -98,6 +103,11 @@ void InputFile::checkSize(qint64 bytes) const {
     }
 }
 
+bool startsLikeAProject(const QString& path) {
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.read(15) == "SQLite format 3";
+}
+
 void refuseToOverwrite(const QString& output, const QString& input) {
     if (QFileInfo::exists(input) &&
         QFileInfo(output).canonicalFilePath() == QFileInfo(input).canonicalFilePath()) {
@@ -115,7 +125,18 @@ void refuseMisleadingName(const QString& path, const QStringList& kinds) {
     }
 }
 
-OutputFile::OutputFile(const QString& path) : file_(path) {
+void OutputFile::requireReplaceable(const QString& path, Kind kind) {
+    if (const QFileInfo there(path); there.exists() && !there.isFile()) {
+        throw InputError(say("%1 cannot be written: it is a folder, a pipe or a device, and not a file.",
+                             path.toStdString()));
+    }
+    if (kind != Kind::Project && startsLikeAProject(path)) {
+        throw InputError(say("%1 is a project, and would be lost. Choose another name.", fileNameOf(path)));
+    }
+}
+
+OutputFile::OutputFile(const QString& path, Kind kind) : file_(path) {
+    requireReplaceable(path, kind);
     if (!file_.open(QIODevice::WriteOnly)) {
         throw InputError(
             say("%1 cannot be written: %2.", path.toStdString(), file_.errorString().toStdString()));

@@ -24,6 +24,8 @@ QString identityOf(const QString& path);
 /// The files at these paths, each once. A folder stands for the tables in it, in natural order of their
 /// names.
 QStringList filesAt(const QStringList& paths);
+/// Whether a file that filesAt() gave was named itself, and not only its folder.
+bool isNamedAmong(const QString& file, const QStringList& paths);
 /// "day 2" before "day 10".
 void sortNaturally(QStringList& names);
 
@@ -50,6 +52,9 @@ private:
     qint64 bytesRead_ = 0;
 };
 
+/// Whether it is a file that begins as a project does.
+bool startsLikeAProject(const QString& path);
+
 /// Throws InputError if the two paths lead to the same file.
 void refuseToOverwrite(const QString& output, const QString& input);
 
@@ -59,8 +64,13 @@ void refuseMisleadingName(const QString& path, const QStringList& kinds);
 /// A file that appears whole or not at all: one that it replaces stays as it was until commit().
 class OutputFile {
 public:
-    /// Throws InputError if nothing can be written there.
-    explicit OutputFile(const QString& path);
+    enum class Kind : std::uint8_t { Project, Other };
+
+    /// Throws InputError if it would replace a pipe, a device or, with anything else, a project.
+    static void requireReplaceable(const QString& path, Kind kind);
+
+    /// Throws InputError if nothing can be written there, or what is there must not be replaced.
+    explicit OutputFile(const QString& path, Kind kind = Kind::Other);
 
     void write(std::string_view text) { file_.write(text.data(), static_cast<qint64>(text.size())); }
     QIODevice& device() { return file_; }

@@ -1,12 +1,11 @@
 #include "core/io/import/order_reader.h"
 
-#include "core/base/large_buffer.h"
-#include "core/base/settings/lists.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/io/text/reading_settings.h"
 
-#include <numeric>
+#include <QFileInfo>
+
 #include <utility>
 
 namespace reslot {
@@ -16,9 +15,9 @@ namespace {
 /// silently.
 void checkChoice(const Table& table, Field field, std::string_view choice, std::vector<std::string>& notes) {
     if (!table.has(field)) {
-        throw table.error(say("there is no column %1.", inQuotes(choice)));
+        throw table.errorInHeader(say("there is no column %1.", inQuotes(choice)));
     }
-    const std::string_view header = table.headerOf(field);
+    const std::string header = table.headerOf(field);
     const std::string note =
         say("Where there is no column %1, %2 was read in its place.", inQuotes(choice), inQuotes(header));
     if (toQt(choice).toUInt() == 0 && toQt(choice).compare(toQt(header), Qt::CaseInsensitive) != 0 &&
@@ -27,45 +26,45 @@ void checkChoice(const Table& table, Field field, std::string_view choice, std::
     }
 }
 
-/// "1.200" is 1200 to some and 1.2 to others. True if it was read as the smaller.
-bool mayBeThousands(std::string_view text, Units units) {
-    return text.size() >= 5 && units < 1000 && text.find_first_of(".,") == text.size() - 4 &&
-           !text.starts_with('0') && !text.ends_with("000");
-}
-
 } // namespace
 
-void LeftOut::add(const Table& table) {
-    constexpr std::size_t examplesAtMost = 5;
-    if (rows++ < examplesAtMost) {
-        examples.push_back(say("%1, row %2", table.fileName(), std::to_string(table.rowNumber())));
-    }
-}
-
 OrderReader::OrderReader(const Settings& reading, std::stop_token stop)
-    : stop_(std::move(stop)), times_(reading[setting::dateOrder]) {
+    : stop_(std::move(stop)), collector_(reading, stop_) {
     import_.source.reading = reading;
-    for (const std::string_view pattern : partsOf(reading[setting::exclude])) {
-        exclusions_.push_back(skuKey(pattern));
-    }
 }
 
 void OrderReader::read(Table& table, const QString& path) {
     checkColumns(table);
-    latestRow_ = latestRowKept_ = 0;
     import_.source.paths.push_back(absolutePath(path).toStdString());
-    if (lines_.empty()) { // Growing by doubling would touch twice the memory.
-        reserveLarge(lines_, std::min(table.rowsAtMost(), maxRows));
-        reserveLarge(runs_, lines_.capacity());
-        orderCodes_.reserve(lines_.capacity());
+    const QString name = toQt(table.fileName());
+    do {
+        collector_.read(table);
+    } while (table.nextSheetOfOrders());
+    for (const std::string& note : table.notes()) {
+        const auto [entry, isNew] = tableNotes_.try_emplace(toQt(note).remove(name).toStdString(),
+                                                            RepeatedNote{import_.source.notes.size()});
+        if (isNew) {
+            import_.source.notes.push_back(note);
+        } else {
+            ++entry->second.moreFiles;
+        }
     }
-    while (table.next()) {
-        throwIfCancelled(stop_);
-        readRow(table);
+}
+
+void OrderReader::readIfOrders(Table& table, const QString& path) {
+    if (table.shape().form == RowForm::Basket) {
+        waitingBaskets_.append(path);
+    } else if (table.has(Field::Order)) {
+        read(table, path);
+    } else {
+        passOver(path, table.errorInHeader(say("the header has no '%1' column.", plainNameOf(Field::Order))));
     }
-    totalRows_ += table.totalRowsSkipped();
-    if (!table.guessedEncoding().empty() && filesGuessed_++ == 0) {
-        firstGuess_ = say("%1 is not Unicode, and was read as %2", table.fileName(), table.guessedEncoding());
+}
+
+void OrderReader::passOver(const QString& path, const InputError& cause) {
+    filesPassedOver_.push_back(fileNameOf(path));
+    if (!firstPassedOver_) {
+        firstPassedOver_ = cause;
     }
 }
 
@@ -84,7 +83,9 @@ void OrderReader::checkColumns(const Table& table) {
         filesWithoutQuantity_.push_back(table.fileName());
     }
     const bool hasTimes = table.has(Field::Date) || table.has(Field::Time);
-    if (isEmpty()) {
+    if (import_.source.paths.empty()) {
+        const KnownExport* known = table.shape().judged.knownExport;
+        import_.system = known != nullptr ? known->system : "";
         hasTimes_ = hasTimes;
         for (const Field field : {Field::Order, Field::Sku, Field::Quantity, Field::Date, Field::Time,
                                   Field::Description, Field::Location}) {
@@ -94,7 +95,7 @@ void OrderReader::checkColumns(const Table& table) {
         }
     } else if (hasTimes != hasTimes_) {
         const std::string first = fileNameOf(toQt(import_.source.paths.front()));
-        throw table.error(
+        throw table.errorInHeader(
             hasTimes
                 ? say("this file has a date column, unlike %1, so the orders cannot be put in sequence.",
                       first)
@@ -103,136 +104,116 @@ void OrderReader::checkColumns(const Table& table) {
     }
 }
 
-bool OrderReader::isExcluded(std::string_view sku) {
-    const CodeIndex::Entry spelling = spellingsChecked_.add(sku);
-    if (spelling.isNew) {
-        const std::string key = skuKey(sku);
-        isSpellingExcluded_.push_back(std::ranges::any_of(
-            exclusions_, [&](const std::string& pattern) { return matches(pattern, key); }));
+void OrderReader::settleBaskets() {
+    const bool hasOtherOrders = !import_.source.paths.empty();
+    for (const QString& path : std::exchange(waitingBaskets_, {})) {
+        if (hasOtherOrders) {
+            filesPassedOver_.push_back(fileNameOf(path));
+        } else {
+            Table table(path, import_.source.reading);
+            read(table, path);
+        }
     }
-    return isSpellingExcluded_[spelling.number];
 }
 
-void OrderReader::readRow(const Table& table) {
-    // A basket is one row, however many lines it gives.
-    const std::size_t row = table.rowNumber();
-    import_.rows += std::exchange(latestRow_, row) != row ? 1 : 0;
-    if (std::max(import_.rows, lines_.size()) > maxRows) {
-        throw table.error(say("there are more rows than the limit of %1.", maxRows));
+std::optional<OrderImport> OrderReader::readAgainIfMisjudged() {
+    const OrderCollector::Counts& counts = collector_.counts();
+    Settings reading = import_.source.reading;
+    const bool isLedger = reading[setting::pickSign] == PickSign::OfMostRows && counts.negative > counts.kept;
+    if (!isLedger && (counts.kept > 0 || counts.ofOtherTypes == 0)) {
+        return std::nullopt;
     }
-    if (!exclusions_.empty() && isExcluded(table[Field::Sku])) {
-        return excluded_.add(table);
+    QStringList paths;
+    std::ranges::transform(import_.source.paths, std::back_inserter(paths), toQt);
+    if (!std::ranges::all_of(paths, [](const QString& path) {
+            return QFileInfo(path).isFile();
+        })) { // A pipe can be read only once.
+        throw InputError(
+            isLedger
+                ? say("Most quantities are negative. Say which are the picks with --pick-sign.")
+                : say("No row has the type of a pick. To read them all, give --skip-other-types false."));
     }
-    const Units units = table.has(Field::Quantity) ? unitsIn(table) : 1;
-    if (units == 0) {
-        return notPositive_.add(table);
+    OrderImport again = readOrders(paths,
+                                   isLedger ? reading.set(setting::pickSign, PickSign::Negative)
+                                            : reading.set(setting::skipOtherTypes, false),
+                                   stop_);
+    again.source.reading = import_.source.reading;
+    again.source.notes.insert(
+        again.source.notes.begin(),
+        isLedger ? say("Most quantities are negative, as in a stock ledger, so those were read as the picks.")
+                 : say("No row has the type of a pick, so all were read as picks."));
+    if (isLedger) {
+        again.decisions.insert(&setting::pickSign);
     }
-    if (mayBeThousands(table[Field::Quantity], units) && !std::exchange(hasNotedThousands_, true)) {
-        import_.source.notes.emplace_back(
-            table
-                .error(say("the quantity %1 was read as %2, and not as thousands.",
-                           inQuotes(table[Field::Quantity]), units))
-                .what());
+    return again;
+}
+
+void OrderReader::refuseAsEmpty(const Decisions& decisions) const {
+    const std::vector<std::string>& paths = import_.source.paths;
+    const std::string cause =
+        decisions.leftOut.empty()
+            ? say("there are no rows below the header.")
+            : say("every row is excluded or left out. %1",
+                  std::ranges::max_element(decisions.leftOut, {}, &LeftOut::rows)->note());
+    throw InputError(paths.size() == 1 ? say("%1 has no orders: %2", fileNameOf(toQt(paths.front())), cause)
+                                       : say("The files have no orders: %1", cause));
+}
+
+void OrderReader::noteFiles() {
+    std::vector<std::string>& notes = import_.source.notes;
+    for (const auto& [words, entry] : tableNotes_) {
+        notes[entry.place] +=
+            entry.moreFiles > 0 ? ' ' + say("Likewise in %1.", counted(entry.moreFiles, "more file")) : "";
     }
-    import_.rowsKept += std::exchange(latestRowKept_, row) != row ? 1 : 0;
-    std::string_view code = codeIn(table, Field::Order);
-    if (table.isBaskets() && import_.source.paths.size() > 1) { // Every file's rows count from 1.
-        basketCode_ = message(import_.source.paths.size(), ":", code);
-        code = basketCode_;
-    }
-    if (runs_.empty() || orderCodes_.codes()[runs_.back().order] != code) {
-        runs_.push_back({orderCodes_.add(code).number, static_cast<std::uint32_t>(lines_.size())});
-    }
-    lines_.push_back({skus_.skuIn(table), units});
-    if (table.has(Field::Location)) {
-        pickedFrom_.add(lines_.back().sku, runs_.back().order, table);
-    }
-    if (hasTimes_) {
-        times_.add(runs_.back().order, table);
+    if (!filesWithoutQuantity_.empty() && filesWithoutQuantity_.size() < import_.source.paths.size()) {
+        notes.push_back(say("No quantity column was found in %1, so each row there counts as one unit.",
+                            someOf(Cells(filesWithoutQuantity_.begin(), filesWithoutQuantity_.end()))));
     }
 }
 
 OrderImport OrderReader::finish() && {
-    if (lines_.empty()) {
-        const std::vector<std::string>& paths = import_.source.paths;
-        const std::string cause = import_.rows == 0
-                                      ? say("there are no rows below the header.")
-                                      : say("every row is excluded or has a quantity of zero or less.");
-        throw InputError(paths.size() == 1
-                             ? say("%1 has no orders: %2", fileNameOf(toQt(paths.front())), cause)
-                             : say("The files have no orders: %1", cause));
+    settleBaskets();
+    if (import_.source.paths.empty() && firstPassedOver_) {
+        throw UnknownColumns(firstPassedOver_->what());
     }
-    std::vector<Timestamp> times = std::move(times_).resolve();
-    import_.source.pickedFrom = std::move(pickedFrom_).finish(skus_.catalog(), times);
-    import_.source.orders = assemble(std::move(times));
-    std::ranges::copy_if(std::array{notPositive_, excluded_}, std::back_inserter(import_.leftOut),
-                         [](const LeftOut& reason) { return reason.rows > 0; });
-    writeNotes();
+    if (std::optional<OrderImport> again = readAgainIfMisjudged()) {
+        import_ = std::move(*again);
+    } else {
+        Decisions decisions;
+        collector_.reportTo(decisions);
+        if (collector_.counts().kept == 0) {
+            refuseAsEmpty(decisions);
+        }
+        import_.rows = collector_.counts().rows;
+        import_.rowsKept = std::move(collector_).finish(import_.source, decisions);
+        import_.leftOut = decisions.leftOut;
+        import_.decisions = decisions.taken;
+        import_.source.notes.insert(import_.source.notes.end(), decisions.notes.begin(),
+                                    decisions.notes.end());
+        noteFiles();
+    }
+    if (!filesPassedOver_.empty()) {
+        import_.source.notes.push_back(
+            say("Passed over, as no table of orders: %1.",
+                someOf(Cells(filesPassedOver_.begin(), filesPassedOver_.end()), 8)));
+    }
     return std::move(import_);
-}
-
-Orders OrderReader::assemble(std::vector<Timestamp> times) {
-    Orders::Parts read{
-        .codes = std::move(orderCodes_).takeCodes(), .lines = std::move(lines_), .times = std::move(times)};
-    reserveLarge(read.starts, runs_.size() + 1);
-    for (const Run& run : std::span(runs_).subspan(1)) {
-        read.starts.push_back(run.firstLine);
-    }
-    read.starts.push_back(static_cast<std::uint32_t>(read.lines.size()));
-    if (runs_.size() == read.codes.size() && std::ranges::is_sorted(read.times)) {
-        return {std::move(skus_).takeCatalog(), std::move(read)};
-    }
-
-    std::vector<std::uint32_t> sequence(runs_.size());
-    std::iota(sequence.begin(), sequence.end(), 0U);
-    std::ranges::stable_sort(sequence, {}, [&](std::uint32_t run) {
-        return std::pair(read.times.empty() ? 0 : read.times[runs_[run].order], runs_[run].order);
-    });
-    Orders::Parts sorted;
-    reserveLarge(sorted.lines, read.lines.size());
-    std::vector<OrderLine> lines;
-    for (std::size_t at = 0; at < sequence.size();) {
-        const std::uint32_t order = runs_[sequence[at]].order;
-        for (lines.clear(); at < sequence.size() && runs_[sequence[at]].order == order; ++at) {
-            lines.insert(lines.end(), read.lines.begin() + read.starts[sequence[at]],
-                         read.lines.begin() + read.starts[sequence[at] + 1]);
-        }
-        sorted.append(read.codes[order], lines);
-        if (!read.times.empty()) {
-            sorted.times.push_back(read.times[order]);
-        }
-    }
-    return {std::move(skus_).takeCatalog(), std::move(sorted)};
-}
-
-void OrderReader::writeNotes() {
-    std::vector<std::string>& notes = import_.source.notes;
-    for (const LeftOut& leftOut : import_.leftOut) {
-        notes.push_back(say("Left out: %1 with %2.", counted(leftOut.rows, "row"), leftOut.reason));
-    }
-    if (!filesWithoutQuantity_.empty() && filesWithoutQuantity_.size() < import_.source.paths.size()) {
-        const std::vector<std::string_view> names(filesWithoutQuantity_.begin(), filesWithoutQuantity_.end());
-        notes.push_back(
-            say("No quantity column was found in %1, so each row there counts as one unit.", someOf(names)));
-    }
-    if (!exclusions_.empty() && excluded_.rows == 0) {
-        notes.push_back(say("No SKU matches %1, so none was excluded.",
-                            inQuotes(import_.source.reading[setting::exclude])));
-    }
-    if (totalRows_ > 0) {
-        notes.push_back(say("Passed over: %1 of totals.", counted(totalRows_, "row")));
-    }
-    if (filesGuessed_ > 0) {
-        notes.push_back(message(
-            firstGuess_, filesGuessed_ > 1 ? say(" (and %1 more likewise).", filesGuessed_ - 1) : "."));
-    }
 }
 
 OrderImport readOrders(const QStringList& paths, const Settings& reading, const std::stop_token& stop) {
     OrderReader reader(reading, stop);
     for (const QString& path : filesAt(paths)) {
-        Table table(path, reading);
-        reader.read(table, path);
+        if (isNamedAmong(path, paths)) {
+            Table table(path, reading);
+            reader.read(table, path);
+            continue;
+        }
+        try {
+            Table table(path, reading);
+            reader.readIfOrders(table, path);
+        } catch (const NotATable& cause) {
+            reader.passOver(path, cause);
+        }
     }
     return std::move(reader).finish();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table/table.h"
+#include "core/base/errors.h"
 #include "core/io/text/dates.h"
 
 namespace reslot {
@@ -13,39 +13,35 @@ public:
     std::string example;
 };
 
-/// Collects each order's earliest moment. Whether the day or the month comes first is decided at the end,
-/// from all the dates of all the files.
+inline constexpr Timestamp unknownTime = std::numeric_limits<Timestamp>::max();
+
+/// Collects the earliest moment of each run of an order's rows. Whether the day or the month comes first is
+/// decided at the end, from all the dates of all the files.
 class OrderTimes {
 public:
     explicit OrderTimes(DateOrder dateOrder) : dateOrder_(dateOrder) {}
 
-    /// Notes the moment in the table's current row.
-    void add(std::size_t order, const Table& table);
-    /// One for each order, or none at all. Throws InputError if an order has none, or the dates cannot be
-    /// read in one way.
+    /// It has no moment yet.
+    void startRun();
+    /// Whether the latest run has a moment on another day.
+    bool isAnotherDay(const Readings& readings) const;
+    /// Notes a row's moment for the latest run.
+    void add(const Readings& readings, const std::string& text, const std::string& fileName, std::size_t row);
+    /// One for each run, or none at all. Throws InputError if the dates cannot be read in one way.
     std::vector<Timestamp> resolve() &&;
 
 private:
-    static constexpr Timestamp unknown = std::numeric_limits<Timestamp>::max();
-
     struct Interpretation {
         std::vector<Timestamp> earliest;
         /// For the first date that cannot be read this way.
         std::optional<InputError> objection;
     };
 
-    void read(const Table& table);
-
     DateOrder dateOrder_;
     Interpretation dayFirst_;
     Interpretation monthFirst_;
     std::optional<AmbiguousDates> ambiguity_;
-    /// Orders whose first row had no date.
-    std::vector<std::pair<std::size_t, InputError>> undated_;
-    /// Neighbouring rows mostly share their moment.
-    std::string text_;
-    std::string previousText_;
-    Readings readings_;
+    bool hasAny_ = false;
 };
 
 } // namespace reslot

@@ -1,27 +1,14 @@
 #pragma once
 
-#include "core/io/import/location_reader.h"
+#include "core/io/import/location_collector.h"
+#include "core/io/import/order_log.h"
 #include "core/scenario/scenario.h"
 
 namespace reslot {
 
-/// Works out today's slots from orders that say where each line was picked.
-class PickedFrom {
-public:
-    void add(SkuId sku, std::uint32_t order, const Table& table);
-    /// Each SKU where it was picked last. `times` has one for each order, or none. Null if no row had a
-    /// location.
-    std::shared_ptr<const SlotSource> finish(const Catalog& catalog, const std::vector<Timestamp>& times) &&;
-
-private:
-    struct Sighting {
-        SkuId sku{};
-        std::uint32_t order = 0;
-        std::uint32_t location = 0;
-    };
-
-    LocationCollector locations_;
-    std::vector<Sighting> sightings_;
-};
+/// Today's slots from orders that say where each line was picked: each SKU in the rack where it was picked
+/// last. Null if none was.
+std::shared_ptr<const SlotSource> slotsPickedFrom(const OrderLog& log, const Catalog& catalog,
+                                                  LocationCollector locations);
 
 } // namespace reslot

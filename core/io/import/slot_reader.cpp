@@ -1,7 +1,9 @@
 #include "core/io/import/slot_reader.h"
 
 #include "core/base/words.h"
-#include "core/io/import/location_reader.h"
+#include "core/io/import/list_rows.h"
+#include "core/io/import/location_collector.h"
+#include "core/io/import/sku_collector.h"
 #include "core/io/table/cell_values.h"
 #include "core/io/text/reading_settings.h"
 
@@ -9,26 +11,43 @@ namespace reslot {
 
 std::shared_ptr<const SlotSource> readSlots(Table& table, const QString& path) {
     table.require(Field::Sku);
-    table.require(Field::Location);
+
     SlotList list;
     list.fileName = table.fileName();
     // Beside an order column, a quantity is what was ordered and not what is in stock.
     list.hasUnits = table.has(Field::Quantity) && !table.has(Field::Order);
     SkuCollector skus;
-    LocationCollector locations;
-    while (table.next()) {
-        const std::string& location = locations.codeOf(locations.add(table));
-        if (!table[Field::Sku].empty()) { // A list of all locations has rows for the empty ones.
-            list.rows.push_back(
-                {skus.skuIn(table), location, list.hasUnits ? unitsIn(table) : 0, table.rowNumber()});
+    LocationCollector locations(table);
+    const LocationCells cells(table);
+    std::optional<std::string> doubt;
+    std::vector<std::string> notes = readListRows(table, Field::Location, [&](const TableRows& row) {
+        const std::string_view code = codeIn(row, Field::Sku);
+        const Units units = list.hasUnits && !code.empty() ? std::max(unitsIn(row), 0) : 0;
+        const std::string& location = locations.codeOf(locations.add(cells.in(row)));
+        if (!code.empty()) { // A list of all locations has rows for the empty ones.
+            list.rows.push_back({skus.add(code), location, units, row.rowNumber()});
+            skus.describe(list.rows.back().sku, row[Field::Description]);
         }
+        if (!doubt && mayBeThousands(row[Field::Quantity], units)) {
+            doubt = rowError(list.fileName, row.rowNumber(), doubtAboutThousands(row[Field::Quantity], units))
+                        .what();
+        }
+    });
+    if (doubt) {
+        notes.push_back(*doubt);
     }
+    const std::shared_ptr<const LocationList> places = std::move(locations).finish({}, notes);
+    const PassedOverLocations passedOver(places.get());
+    std::erase_if(list.rows, [&](const SlotList::Row& row) { return passedOver.has(row.location); });
     if (list.rows.empty()) {
         throw InputError(say("%1 has no slots: there are no SKUs below the header.", list.fileName));
     }
-    list.catalog = std::move(skus).takeCatalog();
-    return std::make_shared<const SlotSource>(SlotSource{absolutePath(path).toStdString(), std::move(list),
-                                                         std::move(locations).take(), table.notes()});
+    // A SKU that only lies in reserve or on a dock is not stock to be slotted.
+    for (SlotList::Row& row : list.rows) {
+        row.sku = list.catalog.add(skus.catalog(), row.sku);
+    }
+    return std::make_shared<const SlotSource>(
+        SlotSource{absolutePath(path).toStdString(), std::move(list), places, notes});
 }
 
 std::shared_ptr<const SlotSource> readSlots(const QString& path, const Settings& reading) {

@@ -15,6 +15,9 @@
 namespace reslot {
 namespace {
 
+/// It added the notes on lists, and what their headers and columns had settled.
+constexpr int versionWithListNotes = 3;
+
 void require(bool holds) {
     if (!holds) {
         throw BadBlob();
@@ -147,6 +150,9 @@ void write(BlobWriter& out, const LocationList& list) {
         out.put(row.code, row.position.has_value(), at.x, at.y, row.height.has_value(),
                 row.height.value_or(0), row.zone, row.maxWeight, row.maxVolume, row.isBlocked);
     }
+    write(out, list.notes);
+    write(out, list.passedOver);
+    out.put(list.pattern, list.coordinateUnit, list.volumeUnit);
 }
 
 void read(BlobReader& in, LocationList& list) {
@@ -165,6 +171,13 @@ void read(BlobReader& in, LocationList& list) {
                              in.measure(), in.take<bool>()});
     }
     require(!list.rows.empty());
+    if (in.formatVersion() >= versionWithListNotes) {
+        read(in, list.notes);
+        read(in, list.passedOver);
+        list.pattern = in.text();
+        list.coordinateUnit = in.measure();
+        list.volumeUnit = in.measure();
+    }
 }
 
 template <class Data>
@@ -188,12 +201,16 @@ void write(BlobWriter& out, const SlotSource& source) {
     out.put(source.path);
     write(out, source.list);
     writeIfAny(out, source.locations);
+    write(out, source.notes);
 }
 
 void read(BlobReader& in, SlotSource& source) {
     source.path = in.text();
     read(in, source.list);
     readIfAny(in, source.locations);
+    if (in.formatVersion() >= versionWithListNotes) {
+        read(in, source.notes);
+    }
 }
 
 void write(BlobWriter& out, const ItemSource& source) {
@@ -202,6 +219,8 @@ void write(BlobWriter& out, const ItemSource& source) {
     for (const Item& item : source.items) {
         out.put(item.weight, item.volume, item.itemClass, item.isPinned);
     }
+    write(out, source.notes);
+    out.put(source.volumeUnit);
 }
 
 void read(BlobReader& in, ItemSource& source) {
@@ -209,6 +228,10 @@ void read(BlobReader& in, ItemSource& source) {
     read(in, source.catalog);
     while (source.items.size() < source.catalog.size()) {
         source.items.append({in.measure(), in.measure(), in.text(), in.take<bool>()});
+    }
+    if (in.formatVersion() >= versionWithListNotes) {
+        read(in, source.notes);
+        source.volumeUnit = in.measure();
     }
 }
 

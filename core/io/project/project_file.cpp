@@ -11,6 +11,7 @@
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QLockFile>
 #include <QTemporaryDir>
 
 #include <map>
@@ -213,9 +214,7 @@ private:
 } // namespace
 
 bool isProjectFile(const QString& path) {
-    QFile file(path);
-    return path.endsWith(".reslot", Qt::CaseInsensitive) ||
-           (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.read(15) == "SQLite format 3");
+    return path.endsWith(".reslot", Qt::CaseInsensitive) || startsLikeAProject(path);
 }
 
 Project readProject(const QString& path) {
@@ -238,7 +237,7 @@ void writeProject(const Project& project, const QString& path) {
     for (const ProjectEntry& entry : project.entries) {
         refuseToOverwriteInput(path, entry.scenario);
     }
-    OutputFile file(path);
+    OutputFile file(path, OutputFile::Kind::Project);
     const QTemporaryDir folder;
     try {
         if (!folder.isValid()) {
@@ -250,6 +249,22 @@ void writeProject(const Project& project, const QString& path) {
     }
     file.copyFrom(folder.filePath("project"));
     file.commit();
+}
+
+Project updateProject(const QString& path, const std::function<Project(std::optional<Project>)>& change) {
+    constexpr std::chrono::seconds patience{60};
+    OutputFile::requireReplaceable(path, OutputFile::Kind::Project);
+    QLockFile lock(identityOf(path) + ".lock");
+    lock.setStaleLockTime(
+        0); // A large project takes long. The lock of a program that has died is still taken over.
+    // Where no lock can be made, nothing can be written either, which is then the better message.
+    if (!lock.tryLock(patience) && lock.error() == QLockFile::LockFailedError) {
+        throw InputError(say("%1 is being saved by another program. Try again, or delete %1.lock if none is.",
+                             fileNameOf(path)));
+    }
+    Project project = change(QFileInfo::exists(path) ? std::optional(readProject(path)) : std::nullopt);
+    writeProject(project, path);
+    return project;
 }
 
 } // namespace reslot

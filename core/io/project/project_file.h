@@ -4,9 +4,11 @@
 
 #include <QString>
 
+#include <functional>
+
 namespace reslot {
 
-inline constexpr int projectFormatVersion = 2;
+inline constexpr int projectFormatVersion = 3;
 
 /// By its first bytes, or by its extension if those are damaged.
 bool isProjectFile(const QString& path);
@@ -16,5 +18,9 @@ Project readProject(const QString& path);
 
 /// The file is replaced in one step, so a crash or a full disk leaves the one before it whole.
 void writeProject(const Project& project, const QString& path);
+
+/// Reads the project if there is one, and writes what `change` makes of it. No other Reslot saves to it in
+/// between. Returns what was written.
+Project updateProject(const QString& path, const std::function<Project(std::optional<Project>)>& change);
 
 } // namespace reslot

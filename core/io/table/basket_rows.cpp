@@ -21,7 +21,7 @@ bool BasketRows::next(Cells& cells) {
     }
 }
 
-bool looksLikeBaskets(const Sample& sample) {
+bool looksLikeBaskets(std::span<const SampleRow> sample) {
     std::set<std::size_t> lengths;
     std::map<std::string_view, std::set<std::size_t>> columnsOf;
     std::size_t wanderers = 0;

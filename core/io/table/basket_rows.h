@@ -3,6 +3,7 @@
 #include "core/io/text/rows.h"
 
 #include <memory>
+#include <span>
 
 namespace reslot {
 
@@ -24,6 +25,6 @@ private:
 
 /// In a table each column has values of its own. In baskets the rows differ in length, and the same values
 /// turn up in any column.
-bool looksLikeBaskets(const Sample& sample);
+bool looksLikeBaskets(std::span<const SampleRow> sample);
 
 } // namespace reslot

@@ -2,20 +2,38 @@
 
 #include "core/base/text.h"
 #include "core/base/words.h"
-#include "core/io/text/csv_cell.h"
 #include "core/io/text/numbers.h"
 #include "core/model/demand/orders.h"
 
 #include <QRegularExpression>
 
-namespace reslot {
+#include <cmath>
 
+namespace reslot {
 namespace {
 
-/// In any language they are capitals and end in a mark: #REF!, #WERT!, #DIV/0!, #NAME?.
-bool isSpreadsheetError(std::string_view code) {
-    static const QRegularExpression error(QStringLiteral(R"(^#(N/A|NV|¡?¿?\p{Lu}+(/0)?[!?])$)"));
-    return error.match(toQt(code)).hasMatch();
+/// A spreadsheet writes a long number as 5.01237E+12, which many codes then share.
+bool isRoundedNumber(std::string_view code) {
+    static const QRegularExpression rounded(QStringLiteral(R"(^\d([.,]\d+)?[Ee]\+\d\d$)"));
+    return code.size() > 4 && code[code.size() - 3] == '+' && rounded.match(toQt(code)).hasMatch();
+}
+
+[[noreturn]] void refuseSpreadsheetError(const TableRows& row, Field field) {
+    const std::string header = inQuotes(row.headerOf(field));
+    throw BadRow(row[field] == Workbook::formulaWithoutValue
+                     ? say("the %1 cell holds a formula with no stored value. Open the file in a spreadsheet "
+                           "and save it.",
+                           header)
+                     : say("the %1 cell holds the spreadsheet error %2.", header, row[field]));
+}
+
+/// Also "5 pcs".
+std::optional<double> quantityFrom(std::string_view text, bool decimalComma) {
+    const std::optional<double> number = parseNumber(text, decimalComma);
+    const std::size_t space = number ? std::string_view::npos : text.rfind(' ');
+    return space != std::string_view::npos && vocabulary().values.pieces.has(Phrase(text.substr(space)).whole)
+               ? parseNumber(trimmed(text.substr(0, space)), decimalComma)
+               : number;
 }
 
 } // namespace
@@ -24,85 +42,89 @@ std::string skuKey(std::string_view code) {
     return toQt(code).toCaseFolded().normalized(QString::NormalizationForm_C).toStdString();
 }
 
-std::string_view codeIn(const Table& table, Field field) {
+bool isSpreadsheetError(std::string_view cell) {
+    // In any language they are capitals and end in a mark: #REF!, #WERT!, #DIV/0!, #NAME?.
+    static const QRegularExpression error(QStringLiteral(R"(^#(N/A|NV|¡?¿?\p{Lu}+(/0)?[!?])$)"));
+    return cell.starts_with('#') && (cell.back() < '0' || cell.back() > '9') &&
+           error.match(toQt(cell)).hasMatch();
+}
+
+std::string_view codeIn(const TableRows& row, Field field) {
     constexpr std::size_t longestCode = 200;
-    const std::string_view code = table[field];
-    if (code.empty()) {
-        throw table.error(say("the %1 cell is empty.", inQuotes(table.headerOf(field))));
-    }
+    const std::string_view code = row[field];
     if (code.size() > longestCode) {
-        throw table.error(
-            say("the code %1 is longer than the limit of %2 bytes.", inQuotes(code), longestCode));
+        throw BadRow(say("the code %1 is longer than the limit of %2 bytes.", inQuotes(code), longestCode));
     }
     if (code.starts_with('#') && isSpreadsheetError(code)) {
-        throw table.error(
-            say("the %1 cell holds the spreadsheet error %2.", inQuotes(table.headerOf(field)), code));
+        refuseSpreadsheetError(row, field);
+    }
+    if (isRoundedNumber(code)) {
+        throw BadRow(say("a spreadsheet has rounded the code %1, so that it cannot be told from others. "
+                         "Export it again as text.",
+                         inQuotes(code)));
     }
     return code;
 }
 
-Units unitsIn(const Table& table) {
-    const std::string_view text = codeIn(table, Field::Quantity);
-    const std::optional<double> quantity = parseNumber(text, table.prefersDecimalComma());
+Units unitsIn(const TableRows& row) {
+    const std::string_view text = row[Field::Quantity];
+    if (text.size() == 1 && text.front() >= '0' && text.front() <= '9') { // As most are.
+        return text.front() - '0';
+    }
+    const std::optional<double> quantity = quantityFrom(text, row.spelling().hasDecimalComma);
+    if (!quantity && isSpreadsheetError(text)) {
+        refuseSpreadsheetError(row, Field::Quantity);
+    }
     if (!quantity) {
-        throw table.error(say("the quantity %1 is not a number.", inQuotes(text)));
+        throw BadRow(text.empty() ? say("the %1 cell is empty.", inQuotes(row.headerOf(Field::Quantity)))
+                                  : say("the quantity %1 is not a number.", inQuotes(text)));
     }
     if (*quantity > Orders::maxUnits) {
-        throw table.error(say("the quantity %1 is above the limit of %2.", inQuotes(text), Orders::maxUnits));
+        throw BadRow(say("the quantity %1 is above the limit of %2.", inQuotes(text), Orders::maxUnits));
     }
-    return *quantity > 0 ? static_cast<Units>(std::ceil(*quantity)) : 0;
+    return static_cast<Units>(*quantity > 0 ? std::ceil(*quantity)
+                                            : std::floor(std::max<double>(*quantity, -Orders::maxUnits)));
 }
 
-double numberIn(const Table& table, Field field, Sign sign) {
+bool mayBeThousands(std::string_view text, Units units) {
+    return text.size() >= 5 && units > 0 && units < 1000 && text.find_first_of(".,") == text.size() - 4 &&
+           !text.starts_with('0') && !text.ends_with("000");
+}
+
+std::string doubtAboutThousands(std::string_view text, Units units) {
+    return say("the quantity %1 was read as %2, and not as thousands.", inQuotes(text), units);
+}
+
+double numberIn(const TableRows& row, Field field, Sign sign) {
     const std::optional<double> number =
-        table[field].empty() ? 0 : parseNumber(table[field], table.prefersDecimalComma());
+        row[field].empty() ? 0 : parseNumber(row[field], row.spelling().hasDecimalComma);
+    if (!number && isSpreadsheetError(row[field])) {
+        refuseSpreadsheetError(row, field);
+    }
     if (!number || std::abs(*number) > largestMeasure || (sign == Sign::NotNegative && *number < 0)) {
-        throw table.error(
+        throw BadRow(
             sign == Sign::Any
-                ? say("the %1 %2 is not a number.", plainNameOf(field), inQuotes(table[field]))
-                : say("the %1 %2 is not a number from 0.", plainNameOf(field), inQuotes(table[field])));
+                ? say("the %1 %2 is not a number.", plainNameOf(field), inQuotes(row[field]))
+                : say("the %1 %2 is not a number from 0.", plainNameOf(field), inQuotes(row[field])));
     }
     return *number;
 }
 
-bool flagIn(const Table& table, Field field) {
-    static const QStringList yes =
-        QStringLiteral("yes y x 1 true ja j oui si sí sim tak wahr vrai 是").split(u' ');
-    static const QStringList no =
-        QStringLiteral(" no n 0 false - nein non nee não nie falsch faux 否").split(u' ');
-    const QString word = toQt(table[field]).toLower();
-    if (!yes.contains(word) && !no.contains(word)) {
-        throw table.error(say("the %1 cell must say yes or no, not %2.", inQuotes(table.headerOf(field)),
-                              inQuotes(table[field])));
+std::optional<bool> yesOrNo(std::string_view cell) {
+    const QString word = cell.empty() ? QString() : Phrase(cell).whole;
+    if (vocabulary().values.yes.has(word)) {
+        return true;
     }
-    return yes.contains(word);
+    return cell == "-" || vocabulary().values.no.has(word) ? std::optional(false) : std::nullopt;
 }
 
-SkuId SkuCollector::skuIn(const Table& table) {
-    const std::string_view code = codeIn(table, Field::Sku);
-    const CodeIndex::Entry spelling = spellings_.add(code);
-    if (spelling.isNew) {
-        skuOfSpelling_.push_back(catalog_.add(withoutFormulaGuard(code), skuKey(withoutFormulaGuard(code))));
+bool flagIn(const TableRows& row, Field field) {
+    const std::optional<bool> flag = yesOrNo(row[field]);
+    if (!flag && !row[field].empty()) {
+        throw BadRow(say("the %1 cell must say yes or no, not %2.", inQuotes(row.headerOf(field)),
+                         inQuotes(row[field])));
     }
-    const SkuId sku = skuOfSpelling_[spelling.number];
-    if (table.has(Field::Description) && !table[Field::Description].empty()) {
-        voteFor(sku, table[Field::Description].substr(0, 1000));
-    }
-    return sku;
-}
-
-/// Exports also hold remarks in that column. Boyer and Moore's vote finds the text of most rows in one pass.
-void SkuCollector::voteFor(SkuId sku, std::string_view description) {
-    leads_.resize(catalog_.size());
-    std::uint32_t& lead = leads_[indexOf(sku)];
-    if (lead == 0) {
-        catalog_.describe(sku, toQt(description).toStdString());
-    }
-    if (lead == 0 || description == catalog_.description(sku)) {
-        ++lead;
-    } else {
-        --lead;
-    }
+    return flag.value_or(false);
 }
 
 } // namespace reslot

@@ -1,136 +1,311 @@
 #include "core/io/table/columns.h"
 
+#include "core/base/ids.h"
 #include "core/io/files/files.h"
+#include "core/io/table/column_values.h"
 #include "core/io/text/reading_settings.h"
-
-#include <QRegularExpression>
-#include <QStringList>
 
 namespace reslot {
 namespace {
 
-/// For each field its names, as simplified() gives them. Where a file has several, the earlier one wins.
-constexpr std::array<std::string_view, fieldCount> knownNames{
-    "order ordernumber orderno ordernr ordernum orderid ordercode orderref orderreference salesorder "
-    "salesorderid "
-    "salesordernumber invoice invoiceno invoicenumber invoiceid picklist shipment shipmentid transaction "
-    "transactionid basket basketid auftrag auftragsnummer auftragsnr bestellung bestellnummer bestellnr "
-    "commande "
-    "numerodecommande nocommande nodecommande ndecommande ncommande pedido numerodepedido numeropedido "
-    "ordine numeroordine "
-    "ordernummer "
-    "bestelling zamowienie numerzamowienia 订单 订单号 订单编号",
-    "sku skucode skuid skunumber stockcode itemcode itemnumber itemno itemid productcode productid "
-    "productnumber "
-    "productno articlenumber articleno partnumber partno materialnumber artikelnummer artikelnr codearticle "
-    "codigoarticulo codigoproducto codicearticolo material item product article artikel reference referencia "
-    "produit articulo producto articolo prodotto produto artigo towar 商品编码 商品编号 货号 物料编码 商品",
-    "quantity qty orderquantity orderqty quantityordered qtyordered orderedquantity pickquantity pickqty "
-    "units pcs "
-    "pieces onhand stock menge anzahl stuck quantite qte cantidad unidades quantita quantidade aantal ilosc "
-    "数量",
-    "timestamp datetime orderdatetime orderdate date invoicedate pickdate shipdate createdat created day "
-    "datum "
-    "auftragsdatum bestelldatum orderdatum datecommande datedecommande fecha fechapedido data dataordine "
-    "下单时间 "
-    "订单日期 日期",
-    "time ordertime picktime uhrzeit zeit heure hora ora tijd godzina 时间",
-    "description productname itemname itemdescription productdescription bezeichnung beschreibung "
-    "designation "
-    "libelle descripcion descrizione descricao omschrijving nazwa 商品名称",
-    "location originallocation locationcode locationid storagelocation picklocation binlocation bin bincode "
-    "slot lagerplatz "
-    "lagerort "
-    "stellplatz emplacement ubicacion ubicazione localizacao locatie lokalizacja 库位 货位 储位",
-    "volume cube volumen volumem3 objetosc 体积",
-    "weight weightkg kg gewicht poids peso waga 重量",
-    "class itemclass storageclass klasse lagerklasse classe clase klasa 类别",
-    "pinned fixed locked fest fixe fijo fisso 固定",
-    "x xcoordinate xcoord posx",
-    "y ycoordinate ycoord posy",
-    "z zcoordinate zcoord posz",
-    "coordinates coords coord position koordinaten coordonnees coordenadas 坐标",
-    "zone storagezone lagerzone bereich zona strefa 库区",
-    "maxweight weightlimit maxkg maxload maxgewicht traglast poidsmax pesomax 承重",
-    "maxvolume volumelimit maxcube maxvolumen volumemax 容积",
-    "blocked gesperrt bloque bloqueado bloccato geblokkeerd 冻结"};
+/// A known name beats any words, unless its values speak against it.
+constexpr double scorePerRank = 0.25;
+constexpr double wordScore = 55;
+constexpr double weakWordScore = 45;
+constexpr double betterWordScore = 8;
+constexpr double groupingScore = 5;
+/// Takes a known name below any rival, and words out of the running.
+constexpr double doubtScore = -75;
+constexpr double ruledOut = -knownNameScore;
+/// A table may have thousands of columns, and a name is no sentence.
+constexpr std::size_t mostColumnsJudged = 512;
+constexpr qsizetype mostWordsInAName = 6;
 
-/// Lower-case letters and digits only, without a unit in brackets: "Quantité (pcs)" becomes "quantite".
-QString simplified(std::string_view name) {
-    constexpr std::size_t longestName = 200;
-    static const QRegularExpression clutter(QStringLiteral(R"((?<=.)[(\[].*[)\]]|[^\p{L}\p{N}])"));
-    return toQt(name.substr(0, longestName))
-        .normalized(QString::NormalizationForm_KD)
-        .toCaseFolded()
-        .remove(clutter);
-}
-
-/// Split once, as each of a file's first rows is tried as its header.
-const QStringList& knownNamesOf(std::size_t field) {
-    static const auto lists = [] {
-        std::array<QStringList, fieldCount> all;
-        std::ranges::transform(knownNames, all.begin(),
-                               [](std::string_view names) { return toQt(names).split(u' '); });
-        return all;
-    }();
-    return lists.at(field);
-}
-
-/// A column's number is never looked for as a name, or a row that holds it would pass for the header.
-std::optional<std::size_t> chosenColumn(const Cells& header, const QString& choice,
-                                        Columns::Numbers numbers) {
-    if (const std::size_t number = choice.toUInt(); number >= 1 && number <= header.size()) {
-        return numbers == Columns::Numbers::Count ? std::optional(number - 1) : std::nullopt;
+double nameScore(const Phrase& name, const FieldWords& field) {
+    if (const auto known = field.names.constFind(name.whole); known != field.names.constEnd()) {
+        return knownNameScore - scorePerRank * *known;
     }
-    for (std::size_t column = 0; column < header.size() && !choice.isEmpty(); ++column) {
-        if (toQt(header[column]).compare(choice, Qt::CaseInsensitive) == 0) {
+    const bool isStrong = field.words.occursIn(name);
+    if (name.words.size() > mostWordsInAName || (!isStrong && !field.weakWords.occursIn(name)) ||
+        field.never.occursIn(name)) {
+        return 0;
+    }
+    return (isStrong ? wordScore : weakWordScore) + (field.better.occursIn(name) ? betterWordScore : 0) -
+           scorePerRank * static_cast<double>(name.words.size());
+}
+
+/// A shop or a plant has a few values that each go with many SKUs, or names that have nothing to do with the
+/// SKU.
+bool areSites(const ColumnValues& values, const ColumnValues& skus) {
+    constexpr std::size_t mostSites = 12;
+    constexpr std::size_t skusPerSite = 4;
+    if (values.areWords() && !values.follows(skus)) {
+        return true;
+    }
+    return !values.isEmpty() && values.distinctCount() <= mostSites && !values.lookLikeLocations() &&
+           values.distinctCountBeside(skus) > skusPerSite * values.distinctCount();
+}
+
+class ColumnJudge {
+public:
+    ColumnJudge(const Cells& header, std::span<const SampleRow> below, Expect expect)
+        : header_(header), below_(below), expect_(expect) {
+        std::ranges::transform(std::span(header).first(std::min(header.size(), mostColumnsJudged)),
+                               std::back_inserter(names_),
+                               [](std::string_view name) { return Phrase(name); });
+    }
+
+    JudgedColumns judge(const Settings& reading, bool numbersCount) && {
+        takeChoices(reading, numbersCount);
+        takeKnownExport();
+        // The others are judged by how they go with the SKU.
+        takeBest({Field::Sku});
+        takeBest({Field::Order});
+        std::vector<Field> others;
+        for (std::size_t field = indexOf(Field::Quantity); field < fieldCount; ++field) {
+            others.push_back(static_cast<Field>(field));
+        }
+        takeBest(others);
+        if (!below_.empty() && expect_ == Expect::Anything) {
+            guessWhatHasNoName();
+        }
+        if (!below_.empty() && judged_.columns.has(Field::Order)) {
+            listPassedOver();
+        }
+        return std::move(judged_);
+    }
+
+private:
+    void settle(Field field, std::optional<std::size_t> column, double score) {
+        judged_.columns.set(field, column);
+        judged_.score += column ? score : 0;
+        isSettled_.at(indexOf(field)) = true;
+    }
+
+    void takeChoices(const Settings& reading, bool numbersCount) {
+        for (std::size_t field = 0; field < setting::columns.size(); ++field) {
+            const std::string_view choice = reading[setting::columns.at(field)];
+            const std::optional<std::size_t> column =
+                numbersCount || toQt(choice).toUInt() == 0 ? columnCalled(header_, choice) : std::nullopt;
+            if (column || choice == setting::noColumn) {
+                settle(static_cast<Field>(field), column, knownNameScore);
+            }
+        }
+    }
+
+    void takeKnownExport() {
+        QStringList header;
+        std::ranges::transform(std::span(header_).first(names_.size()), std::back_inserter(header),
+                               [](std::string_view name) { return toQt(name).toLower(); });
+        const auto known = std::ranges::find_if(vocabulary().exports, [&](const KnownExport& one) {
+            return std::ranges::all_of(one.needs, [&](const QString& name) { return header.contains(name); });
+        });
+        if (known == vocabulary().exports.end()) {
+            return;
+        }
+        judged_.knownExport = &*known;
+        for (const auto& [field, names] : known->headers) {
+            for (const QString& name : names) {
+                const qsizetype column = header.indexOf(name);
+                if (column >= 0 && isFree(field, column) &&
+                    (field != Field::Location || valueScore(field, column) > ruledOut)) {
+                    settle(field, column, knownNameScore);
+                }
+            }
+
+            isSettled_.at(indexOf(field)) = isSettled_.at(indexOf(field)) || names.isEmpty();
+        }
+    }
+
+    bool isFree(Field field, std::size_t column) const {
+        return !isSettled_.at(indexOf(field)) && !judged_.columns.uses(column);
+    }
+
+    double valueScore(Field field, std::size_t column) const {
+        using enum Field;
+        if (below_.empty()) {
+            return 0;
+        }
+        const ColumnValues values(below_, column);
+        if (values.isEmpty()) {
+            return doubtScore / 2;
+        }
+        const auto doubtUnless = [](bool fits) { return fits ? 0 : doubtScore; };
+        switch (field) {
+        case Order:
+            return doubtUnless(!values.areLineNumbers() && !values.areUnmistakableDates()) +
+                   (values.repeatsDownwards() && values.distinctCount() > 1 ? groupingScore : 0);
+        case Sku:
+            return doubtUnless(!values.areLineNumbers());
+        case Quantity:
+        case Weight:
+        case Volume:
+            return doubtUnless(values.areNumbers());
+        case Date:
+            return doubtUnless(values.areDates());
+        case Time:
+            return doubtUnless(values.areTimes());
+        case Location:
+            return locationScore(values);
+        default:
+            return 0;
+        }
+    }
+
+    double locationScore(const ColumnValues& values) const {
+        const std::optional<std::size_t> skuColumn = judged_.columns.of(Field::Sku);
+        if (!skuColumn) {
+            return doubtUnlessVaried(values);
+        }
+        const ColumnValues skus(below_, *skuColumn);
+        if (areSites(values, skus)) {
+            return judged_.columns.has(Field::Order) ? ruledOut : doubtScore;
+        }
+        return values.follows(skus) ? groupingScore : 0;
+    }
+
+    static double doubtUnlessVaried(const ColumnValues& values) {
+        return values.distinctCount() == 1 && values.filled().size() > 2 ? doubtScore : 0;
+    }
+
+    double scoreOf(Field field, std::size_t column) const {
+        const double byName = nameScore(names_[column], vocabulary().fields.at(indexOf(field)));
+        // In a list, "pick order" or "document" says something else.
+        const bool isOutOfPlace =
+            field == Field::Order && expect_ != Expect::Anything && byName < wordScore + betterWordScore;
+        // A "warehouse" or an "address" is only a bin where it looks like one.
+        const bool isNoBin = field == Field::Location && byName > 0 &&
+                             byName < wordScore - scorePerRank * mostWordsInAName &&
+                             !ColumnValues(below_, column).lookLikeLocations();
+        return byName > 0 && !isOutOfPlace && !isNoBin ? byName + valueScore(field, column) : 0;
+    }
+
+    void takeBest(const std::vector<Field>& fields) {
+        std::multimap<double, std::pair<Field, std::size_t>, std::greater<>> candidates;
+        for (const Field field : fields) {
+            for (std::size_t column = 0; column < names_.size(); ++column) {
+                if (const double score = isFree(field, column) ? scoreOf(field, column) : 0;
+                    score > 0 && !isKnownAsAnother(field, column)) {
+                    candidates.emplace(score, std::pair(field, column));
+                }
+            }
+        }
+        for (const auto& [score, candidate] : candidates) {
+            if (isFree(candidate.first, candidate.second)) {
+                settle(candidate.first, candidate.second, score);
+            }
+        }
+    }
+
+    /// "Weight unit" has the word "weight", but is known as something else.
+    bool isKnownAsAnother(Field field, std::size_t column) const {
+        const auto knows = [&](const FieldWords& words) {
+            return words.names.contains(names_[column].whole);
+        };
+        return !knows(vocabulary().fields.at(indexOf(field))) &&
+               std::ranges::any_of(vocabulary().fields, knows);
+    }
+
+    /// The first free column that passes.
+    template <class Test>
+    void guess(Field field, const Test& fits) {
+        for (std::size_t column = 0; column < names_.size(); ++column) {
+            if (isFree(field, column) && fits(column)) {
+                settle(field, column, 0);
+                judged_.guessed.push_back(field);
+            }
+        }
+    }
+
+    ColumnValues valuesOf(Field field) const { return {below_, judged_.columns.of(field).value()}; }
+
+    void guessWhatHasNoName() {
+        using enum Field;
+        const Columns& columns = judged_.columns;
+        // A list of slots or items has each SKU about once, and orders have theirs again and again.
+        if (columns.has(Sku) && columns.has(Date) && valuesOf(Sku).recur()) {
+            guess(Order, [&](std::size_t column) {
+                const ColumnValues values(below_, column);
+                return values.groupRows() && !values.areWords() && !values.areUnmistakableDates() &&
+                       !values.follows(valuesOf(Sku)) && valuesOf(Date).follows(values);
+            });
+        }
+        if (!columns.has(Order)) {
+            return;
+        }
+        if (!columns.has(Time)) {
+            guess(Date, [&](std::size_t column) {
+                return !vocabulary().headers.notOfThePick.occursIn(names_[column]) &&
+                       ColumnValues(below_, column).areUnmistakableDates();
+            });
+        }
+        // Shops without codes go by their products' names.
+        if (const std::optional<std::size_t> name = columns.of(Description);
+            name && !isSettled_.at(indexOf(Sku)) && vocabulary().headers.ofAnItem.occursIn(names_[*name])) {
+            judged_.columns.set(Description, std::nullopt);
+            guess(Sku, [&](std::size_t column) { return column == name; });
+        }
+    }
+
+    bool couldBe(Field field, std::size_t column) const {
+        const ColumnValues values(below_, column);
+        if (field == Field::Location && !judged_.columns.has(field) && judged_.columns.has(Field::Sku) &&
+            values.lookLikeLocations() && !values.areUnmistakableDates()) {
+            return values.follows(valuesOf(Field::Sku));
+        }
+        if (!judged_.columns.has(field) && ((field == Field::Date && values.areUnmistakableDates()) ||
+                                            (field == Field::Quantity && values.areSmallCounts()))) {
+            return true;
+        }
+        return !values.isEmpty() && scoreOf(field, column) > weakWordScore &&
+               !isKnownAsAnother(field, column);
+    }
+
+    void listPassedOver() {
+        using enum Field;
+        for (std::size_t column = 0; column < names_.size(); ++column) {
+            const std::array fields{Order, Sku, Quantity, Date, Location};
+            const auto* const field = std::ranges::find_if(fields, [&](Field one) {
+                // A known export's own ids are known not to be its orders or SKUs.
+                return !judged_.columns.uses(column) && (judged_.knownExport == nullptr || one > Sku) &&
+                       couldBe(one, column);
+            });
+            if (field != fields.end()) {
+                judged_.passedOver.emplace_back(column, *field);
+            }
+        }
+    }
+
+    const Cells& header_;
+    std::span<const SampleRow> below_;
+    Expect expect_;
+    std::vector<Phrase> names_;
+    JudgedColumns judged_;
+    std::array<bool, fieldCount> isSettled_{};
+};
+
+} // namespace
+
+JudgedColumns judgeNames(const Cells& header, const Settings& reading, Expect expect) {
+    return ColumnJudge(header, {}, expect).judge(reading, false);
+}
+
+JudgedColumns judgeColumns(const Cells& header, std::span<const SampleRow> below, const Settings& reading,
+                           Expect expect) {
+    return ColumnJudge(header, below, expect).judge(reading, true);
+}
+
+std::optional<std::size_t> columnCalled(const Cells& header, std::string_view name) {
+    const QString wanted = toQt(name);
+    if (const std::size_t number = wanted.toUInt(); number >= 1 && number <= header.size()) {
+        return number - 1;
+    }
+    for (std::size_t column = 0; column < header.size() && !wanted.isEmpty(); ++column) {
+        if (toQt(header[column]).compare(wanted, Qt::CaseInsensitive) == 0) {
             return column;
         }
     }
     return std::nullopt;
-}
-
-} // namespace
-
-Columns Columns::fromHeader(const Cells& header, const Settings& reading, Numbers numbers) {
-    QStringList names;
-    std::ranges::transform(header, std::back_inserter(names), simplified);
-    Columns columns;
-    std::array<bool, fieldCount> isChosen{};
-    for (std::size_t field = 0; field < setting::columns.size(); ++field) {
-        const std::string_view choice = reading[setting::columns.at(field)];
-        if (const std::optional<std::size_t> column = chosenColumn(header, toQt(choice), numbers)) {
-            columns.columns_.at(field) = column;
-            names[static_cast<qsizetype>(*column)].clear();
-        }
-        isChosen.at(field) = columns.columns_.at(field) || choice == setting::noColumn;
-    }
-    for (std::size_t field = 0; field < fieldCount; ++field) {
-        for (const QString& known : isChosen.at(field) ? QStringList() : knownNamesOf(field)) {
-            if (const qsizetype column = names.indexOf(known); column >= 0) {
-                columns.columns_.at(field) = column;
-                break;
-            }
-        }
-    }
-    return columns;
-}
-
-std::string_view plainNameOf(Field field) {
-    constexpr std::array<std::string_view, fieldCount> names{
-        "order",       "sku",    "quantity",   "date",       "time",   "description", "location",
-        "volume",      "weight", "class",      "pinned",     "x",      "y",           "z",
-        "coordinates", "zone",   "max_weight", "max_volume", "blocked"};
-    return names.at(static_cast<std::size_t>(field));
-}
-
-bool isTotalLabel(std::string_view cell) {
-    static const QStringList labels =
-        QStringLiteral(
-            "total totals subtotal grandtotal sum summe gesamt gesamtsumme gesamtergebnis totalgeneral "
-            "totale totaal suma razem 合计 总计")
-            .split(u' ');
-    return labels.contains(simplified(cell));
 }
 
 } // namespace reslot

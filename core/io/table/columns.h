@@ -1,59 +1,47 @@
 #pragma once
 
 #include "core/base/settings/settings.h"
+#include "core/io/table/vocabulary.h"
 #include "core/io/text/rows.h"
 
-#include <array>
-#include <cstdint>
-#include <optional>
+#include <span>
 
 namespace reslot {
 
-/// What a column can mean.
-enum class Field : std::uint8_t {
-    Order,
-    Sku,
-    Quantity,
-    Date,
-    Time,
-    Description,
-    Location,
-    Volume,
-    Weight,
-    Class,
-    Pinned,
-    X,
-    Y,
-    Z,
-    Coordinates,
-    Zone,
-    MaxWeight,
-    MaxVolume,
-    Blocked
-};
-inline constexpr std::size_t fieldCount = static_cast<std::size_t>(Field::Blocked) + 1;
-
-/// Which column holds which field.
-class Columns {
-public:
-    /// A column that the user has given by its number would make any row look like the header.
-    enum class Numbers : std::uint8_t { Count, DoNotCount };
-
-    /// Takes the user's choices, and recognises the usual names whatever their case, accents, spaces and
-    /// punctuation.
-    static Columns fromHeader(const Cells& header, const Settings& reading, Numbers numbers);
-
-    std::optional<std::size_t> of(Field field) const { return columns_[static_cast<std::size_t>(field)]; }
-    bool has(Field field) const { return of(field).has_value(); }
-
-private:
-    std::array<std::optional<std::size_t>, fieldCount> columns_;
+/// What a header must name, and so which of a workbook's sheets is meant.
+enum class Expect : std::uint8_t {
+    /// Orders, slots, items or locations: a SKU and something about it, or a location. Orders come first.
+    Anything,
+    Slots,
+    Locations,
+    /// A list of items may be SKUs alone.
+    Skus
 };
 
-/// The name that Reslot itself would write.
-std::string_view plainNameOf(Field field);
+struct JudgedColumns {
+    Columns columns;
+    /// Null unless the header is that of a known system.
+    const KnownExport* knownExport = nullptr;
+    /// How well the names fit: about 100 for each that is known, and half of that for one with a fitting
+    /// word.
+    double score = 0;
+    /// Columns that are not read, but could be such a field.
+    std::vector<std::pair<std::size_t, Field>> passedOver = {};
+    /// Fields for which no name was found, and that a column stands in for by its values.
+    std::vector<Field> guessed = {};
+};
 
-/// "Total", "Summe" and the like.
-bool isTotalLabel(std::string_view cell);
+inline constexpr double knownNameScore = 100;
+
+/// By the names alone, to tell whether a row is the header. A column that the user has given by its number
+/// would make any row look like it, and does not count.
+JudgedColumns judgeNames(const Cells& header, const Settings& reading, Expect expect);
+
+/// The user's choices come first, then the shape of a known export, and then each column's name and values.
+JudgedColumns judgeColumns(const Cells& header, std::span<const SampleRow> below, const Settings& reading,
+                           Expect expect);
+
+/// By its header in any letter case, or by its number from 1.
+std::optional<std::size_t> columnCalled(const Cells& header, std::string_view name);
 
 } // namespace reslot

@@ -1,33 +1,13 @@
 #include "core/io/table/table.h"
 
+#include "core/base/jobs/parallel.h"
 #include "core/base/words.h"
 #include "core/io/table/basket_rows.h"
-#include "core/io/text/numbers.h"
-
-#include <algorithm>
+#include "core/io/table/table_notes.h"
+#include "core/io/table/text_pieces.h"
 
 namespace reslot {
 namespace {
-
-bool isBlank(std::string_view cell) {
-    return cell.empty();
-}
-
-/// By the first number among the first rows that can be read in only one way.
-std::optional<bool> showsDecimalComma(const TableShape& shape) {
-    using enum Field;
-    for (const SampleRow& row : shape.sample) {
-        for (const Field field : {Quantity, Weight, Volume, X, Y, Z, MaxWeight, MaxVolume}) {
-            const std::size_t column = shape.columns.of(field).value_or(row.cells.size());
-            if (const std::optional<char> mark = column < row.cells.size() && row.number > shape.headerRow
-                                                     ? certainDecimalMarkOf(row.cells[column])
-                                                     : std::nullopt) {
-                return mark == ',';
-            }
-        }
-    }
-    return std::nullopt;
-}
 
 std::string adviceFor(Expect expect) {
     switch (expect) {
@@ -46,15 +26,15 @@ std::string adviceFor(Expect expect) {
 }
 
 void refuse(const std::string& fileName, const TableShape& shape, Expect expect) {
-    std::vector<std::string_view> names(shape.header.begin(), shape.header.end());
-    std::erase_if(names, isBlank);
+    Cells names = shape.headerCells();
+    std::erase(names, "");
     if (names.empty()) {
-        throw InputError(say("%1 is empty, or begins with a row that cannot be read.", fileName));
+        throw NotATable(say("%1 is empty, or begins with a row that cannot be read.", fileName));
     }
-    if (std::ranges::count(names, "may_stop") > 0) {
-        throw InputError(say("%1 is a move sheet, which lists only what moves. For where every SKU "
-                             "stands afterwards, save the sheet as a workbook.",
-                             fileName));
+    if (shape.isMoveSheet()) {
+        throw NotATable(say("%1 is a move sheet, which lists only what moves. For where every SKU stands "
+                            "afterwards, save the sheet as a workbook.",
+                            fileName));
     }
     throw UnknownColumns(say("%1 has no header that Reslot knows; its columns seem to be %2. %3", fileName,
                              someOf(names, 6), adviceFor(expect)));
@@ -66,82 +46,123 @@ Table::Table(const QString& path, const Settings& reading, Expect expect)
     : Table(InputFile(path, maxMegabytes), reading, expect) {}
 
 Table::Table(InputFile file, const Settings& reading, Expect expect)
-    : file_(std::move(file), reading), shape_(shapeOf(file_, reading, expect)) {
+    : reading_(reading), file_(std::move(file), reading), name_(file_.file().name()),
+      shape_(shapeOf(file_, reading, expect)), spelling_(shape_, file_.isWorkbook()) {
     if (!shape_.isUnderstood) {
-        refuse(fileName(), shape_, expect);
+        refuse(name_, shape_, expect);
     }
-    // Files with semicolons come from places that write decimal commas. A workbook's numbers have points.
-    prefersDecimalComma_ =
-        file_.sheetNames().isEmpty() && showsDecimalComma(shape_).value_or(shape_.way == ';');
-    rows_ = file_.rows(shape_.way);
-    while (rowNumber() < shape_.headerRow && rows_->next(cells_)) {
+    if (file_.isWorkbook()) {
+        sheetsRead_.push_back(file_.sheetNames().at(shape_.way).toStdString());
     }
-    if (shape_.isBaskets) {
-        rows_ = std::make_unique<BasketRows>(std::move(rows_));
-    }
-    const Field other = has(Field::Location) ? Field::Location : Field::Sku;
-    keys_ = {has(Field::Sku) ? Field::Sku : other, has(Field::Order) ? Field::Order : other};
 }
 
 void Table::require(Field field) const {
     if (!has(field)) {
-        throw error(say("the header has no '%1' column.", plainNameOf(field)));
+        throw errorInHeader(say("the header has no '%1' column.", plainNameOf(field)));
     }
 }
 
-bool Table::next() {
-    while (rows_->next(cells_)) {
-        if (holdsData()) {
-            return true;
+std::string Table::headerOf(Field field) const {
+    std::string joined;
+    for (const std::size_t part :
+         field == Field::Location ? shape_.locationParts : std::vector<std::size_t>()) {
+        joined += (joined.empty() ? "" : " + ") + shape_.header[part];
+    }
+    const std::optional<std::size_t> column = shape_.judged.columns.of(field);
+    return column ? shape_.header[*column] : joined;
+}
+
+TableRows& Table::rows() {
+    if (!rows_) {
+        source_ = file_.rows(shape_.way);
+        if (shape_.form == RowForm::Basket) {
+            source_ = std::make_unique<BasketRows>(std::move(source_));
         }
+        rows_.emplace(*source_, shape_, spelling_, shape_.headerRow);
+    }
+    return *rows_;
+}
+
+std::size_t Table::readerCount() const {
+    constexpr qint64 bytesWorthAThread = qint64{1} << 20U;
+    // Beyond this, they would only wait for each other to merge.
+    constexpr std::size_t mostReaders = 8;
+    // A basket goes by its row's number, which a piece does not know.
+    if (file_.isWorkbook() || shape_.form != RowForm::Plain) {
+        return 1;
+    }
+    return std::min(
+        {threadCount(0), mostReaders, static_cast<std::size_t>(file_.file().size() / bytesWorthAThread) + 1});
+}
+
+void Table::readInPieces(const Parse& parse, const Merge& merge) {
+    if (readerCount() == 1) {
+        constexpr std::size_t rowsAtATime = 16'384;
+        while (!rows().isAtEnd()) {
+            parse(0, rows(), rowsAtATime);
+            merge(0, 0);
+        }
+        return;
+    }
+    std::vector<std::size_t> totals(readerCount());
+    const auto parsePiece = [&](std::size_t reader, Rows& piece, bool isFirst) {
+        TableRows rows(piece, shape_, spelling_, isFirst ? shape_.headerRow : 0);
+        parse(reader, rows, std::numeric_limits<std::size_t>::max());
+        totals[reader] = rows.totalsSkipped();
+    };
+    readTextInPieces(file_, static_cast<char>(shape_.way), totals.size(), parsePiece,
+                     [&](std::size_t reader, std::size_t rowsBefore) {
+                         totalsInPieces_ += totals[reader];
+                         merge(reader, rowsBefore);
+                     });
+}
+
+bool Table::nextSheetOfOrders() {
+    for (const int sheet : file_.isWorkbook() ? file_.ways() : std::vector<int>()) {
+        std::optional<TableShape> next =
+            sheet > shape_.way ? shapeOfSheet(file_, sheet, reading_, Expect::Anything) : std::nullopt;
+        const std::string name = file_.sheetNames().at(sheet).toStdString();
+        if (!next || std::ranges::count(sheetsPassedOver_, name) > 0) {
+            continue;
+        }
+        const Phrase title(name);
+        if (next->header != shape_.header || vocabulary().values.notAPick.occursIn(title) ||
+            vocabulary().values.cancelled.occursIn(title)) {
+            sheetsPassedOver_.push_back(name);
+            continue;
+        }
+        totalsInPieces_ += rows().totalsSkipped();
+        rows_.reset();
+        next->judged = shape_.judged;
+        shape_ = std::move(*next);
+        name_ = message(file_.file().name(), " (", name, ")");
+        sheetsRead_.push_back(name);
+        return true;
     }
     return false;
 }
 
 std::vector<std::string> Table::notes() const {
-    std::vector<std::string> notes;
-    if (totalRows_ > 0) {
-        notes.push_back(say("Passed over in %1: %2 of totals.", fileName(), counted(totalRows_, "row")));
+    const std::string& name = file_.file().name();
+    std::vector<std::string> notes = notesOnColumns(*this, name);
+    if (const std::size_t totals = totalsInPieces_ + (rows_ ? rows_->totalsSkipped() : 0); totals > 0) {
+        notes.push_back(say("Passed over in %1: %2 of totals.", name, counted(totals, "row")));
     }
-    if (!guessedEncoding().empty()) {
-        notes.push_back(say("%1 is not Unicode, and was read as %2", fileName(), guessedEncoding()) + '.');
+    if (const TextStream* text = file_.text(); text != nullptr && !text->guessedEncoding().empty()) {
+        notes.push_back(say("%1 is not Unicode, and was read as %2.", name, text->guessedEncoding()));
+    } else if (text != nullptr && text->strayBytes() > 0) {
+        notes.push_back(say("%1 is UTF-8 but for %2, read as Western European.", name,
+                            counted(text->strayBytes(), "byte")));
+    }
+    if (sheetsRead_.size() > 1) {
+        notes.push_back(say("In %1 the sheets %2 were read together.", name,
+                            someOf(Cells(sheetsRead_.begin(), sheetsRead_.end()), 12)));
+    }
+    if (!sheetsPassedOver_.empty()) {
+        notes.push_back(say("Passed over in %1: %2, with other columns or another kind of rows.", name,
+                            someOf(Cells(sheetsPassedOver_.begin(), sheetsPassedOver_.end()))));
     }
     return notes;
-}
-
-bool Table::holdsData() {
-    const std::string_view sku = (*this)[keys_[0]];
-    const Field partner = keys_[1];
-    if (sku.empty() || (*this)[partner].empty()) {
-        if (std::ranges::all_of(cells_, isBlank)) {
-            return false;
-        }
-        const bool unlabelledTotal = sku.empty() && (*this)[partner].empty() &&
-                                     !(*this)[Field::Quantity].empty() &&
-                                     std::ranges::count_if(cells_, std::not_fn(isBlank)) == 1;
-        if (unlabelledTotal || std::ranges::any_of(cells_, isTotalLabel)) {
-            ++totalRows_;
-            return false;
-        }
-    }
-    // A list with one key has no second cell that a row of totals would leave empty. A digit tells a code
-    // such as SUM(1) from a label.
-    if (partner == keys_[0] && isTotalLabel(sku) &&
-        sku.find_first_of("0123456789") == std::string_view::npos) {
-        ++totalRows_;
-        return false;
-    }
-    if (sku == headerOf(keys_[0]) && (*this)[partner] == headerOf(partner)) {
-        return false;
-    }
-    if (cells_.size() > shape_.header.size() &&
-        !std::all_of(cells_.begin() + static_cast<std::ptrdiff_t>(shape_.header.size()), cells_.end(),
-                     isBlank)) {
-        throw error(say(
-            "there are %1 cells, but the header has %2. A text that holds the separator must be in quotes.",
-            cells_.size(), shape_.header.size()));
-    }
-    return true;
 }
 
 } // namespace reslot

@@ -1,136 +1,277 @@
 #include "core/io/table/table_shape.h"
 
+#include "core/base/ids.h"
 #include "core/base/words.h"
 #include "core/io/table/basket_rows.h"
+#include "core/io/table/column_values.h"
 #include "core/io/text/reading_settings.h"
+
+#include <QRegularExpression>
 
 #include <functional>
 
 namespace reslot {
 namespace {
 
+/// The header is among so many rows.
+constexpr std::size_t leadingRowCount = 60;
+
+/// The scores from which a header is beyond doubt, and is more than a basket with a fitting word.
+constexpr double twoKnownNames = 1.7 * knownNameScore;
+constexpr double oneKnownName = 0.8 * knownNameScore;
+
+using ShapeTest = std::function<bool(const TableShape&)>;
+
+std::span<const SampleRow> leadingRows(const Sample& sample) {
+    return std::span(sample).first(std::min(sample.size(), leadingRowCount));
+}
+
 std::ptrdiff_t filledCells(const SampleRow& row) {
     return std::ranges::count_if(row.cells, [](const std::string& cell) { return !cell.empty(); });
 }
 
-bool namesSkus(const Columns& columns, Expect expect) {
+bool describesItems(const TableShape& shape) {
     using enum Field;
-    const std::array others{Order, Location, Volume, Weight, Class, Pinned};
-    return columns.has(Sku) && (expect == Expect::Skus ||
-                                std::ranges::any_of(others, [&](Field field) { return columns.has(field); }));
+    return std::ranges::any_of(std::array{Volume, Weight, Class, Pinned},
+                               [&](Field field) { return shape.has(field); });
 }
 
-/// The way that finds the most cells, and as its header the first of its fullest rows.
-TableShape likeliestOf(std::vector<TableShape> shapes, const Settings& reading) {
-    const auto cellsIn = [](const TableShape& shape) {
-        std::ptrdiff_t cells = 0;
-        std::ranges::for_each(shape.sample, [&](const SampleRow& row) { cells += filledCells(row); });
-        return cells;
-    };
-    TableShape shape = *std::ranges::max_element(shapes, {}, cellsIn);
-    if (shape.sample.empty()) {
-        return shape;
-    }
-    const SampleRow& fullest = *std::ranges::max_element(shape.sample, {}, filledCells);
-    const bool hasHeader = reading[setting::tableForm] != TableForm::WithoutHeader;
-    shape.headerRow = hasHeader ? fullest.number : 0;
-    for (std::size_t column = 0; column < fullest.cells.size(); ++column) {
-        shape.header.push_back(hasHeader ? fullest.cells[column] : say("column %1", column + 1));
-    }
-    shape.columns =
-        Columns::fromHeader({shape.header.begin(), shape.header.end()}, reading, Columns::Numbers::Count);
-    return shape;
+bool namesSkus(const TableShape& shape, Expect expect) {
+    return shape.has(Field::Sku) && (expect == Expect::Skus || shape.has(Field::Order) ||
+                                     shape.has(Field::Location) || describesItems(shape));
 }
 
-std::optional<TableShape> withHeaderWhere(const std::vector<TableShape>& shapes, const Settings& reading,
-                                          const std::function<bool(const Columns&)>& isHeader) {
-    for (const TableShape& shape : shapes) {
-        for (const SampleRow& row : shape.sample) {
-            if (const Columns columns =
-                    Columns::fromHeader(row.view(), reading, Columns::Numbers::DoNotCount);
-                isHeader(columns)) {
-                return TableShape{shape.way,
-                                  shape.sample,
-                                  row.number,
-                                  row.cells,
-                                  Columns::fromHeader(row.view(), reading, Columns::Numbers::Count),
-                                  false,
-                                  true};
-            }
-        }
-    }
-    return std::nullopt;
-}
-
-bool isWhatIsExpected(const Columns& columns, Expect expect) {
+bool isWhatIsExpected(const TableShape& shape, Expect expect) {
     using enum Field;
-    const bool isList = !columns.has(Order);
+    const bool isList = !shape.has(Order);
     switch (expect) {
     case Expect::Slots:
-        return isList && columns.has(Sku) && columns.has(Location);
+        return isList && shape.has(Sku) && shape.has(Location);
     case Expect::Locations:
-        return isList && !columns.has(Sku) && columns.has(Location);
+        return isList && !shape.has(Sku) && shape.has(Location);
     case Expect::Skus:
-        return isList && columns.has(Sku) &&
-               std::ranges::any_of(std::array{Volume, Weight, Class, Pinned},
-                                   [&](Field field) { return columns.has(field); });
+        return isList && shape.has(Sku) && describesItems(shape);
     case Expect::Anything:
         break;
     }
-    return !isList && columns.has(Sku);
+    return !isList && shape.has(Sku);
 }
 
-/// One workbook may hold the orders and all their lists, each on a sheet of its own.
-std::optional<TableShape> expectedSheetOf(TableFile& file, const Settings& reading, Expect expect) {
-    for (const int sheet : file.ways()) {
-        if (auto found =
-                withHeaderWhere({TableShape{sheet, file.sample(sheet)}}, reading,
-                                [&](const Columns& columns) { return isWhatIsExpected(columns, expect); })) {
-            return found;
+/// Beside an aisle and a bay, a "bin" is either the whole code or only its last part.
+void findLocationParts(TableShape& shape, const Settings& reading) {
+    using enum Field;
+    Columns& columns = shape.judged.columns;
+    std::vector<std::size_t> parts;
+    for (const Field part : {Aisle, Rack, Bay, Side, Level, Position}) {
+        if (columns.has(part)) {
+            parts.push_back(columns.of(part).value());
         }
     }
-    return std::nullopt;
+    const std::span<const SampleRow> below = shape.rowsBelowHeader();
+    const auto isLastPart = [&](std::size_t column) {
+        const ColumnValues codes(below, column);
+        return std::ranges::all_of(codes.filled(), [](std::string_view code) { return code.size() <= 3; }) &&
+               !std::ranges::all_of(
+                   parts, [&](std::size_t part) { return ColumnValues(below, part).follows(codes); });
+    };
+    if (!(columns.has(Aisle) || columns.has(Rack)) ||
+        !reading[setting::columns.at(indexOf(Location))].empty() ||
+        (columns.has(Location) && !isLastPart(columns.of(Location).value()))) {
+        return;
+    }
+    // One that has few values was taken for a site, and "position" for coordinates.
+    for (std::size_t column = 0; column < shape.header.size(); ++column) {
+        static const QStringList lastParts{"bin", "slot", "position"};
+        const bool mayBe =
+            columns.of(Location) == column || lastParts.contains(Phrase(shape.header[column]).whole);
+        if (mayBe && !columns.has(Position) && isLastPart(column)) {
+            parts.push_back(column);
+            columns.set(Position, column);
+        }
+    }
+    if (parts.size() >= 2) {
+        parts.insert(parts.begin(), columns.has(Zone) ? 1 : 0, columns.of(Zone).value_or(0));
+        columns.set(Location, std::nullopt);
+        columns.set(Coordinates,
+                    columns.of(Coordinates) == columns.of(Position) ? std::nullopt : columns.of(Coordinates));
+        shape.locationParts = parts;
+        std::erase_if(shape.judged.passedOver, [](const auto& column) { return column.second == Location; });
+    }
+}
+
+/// Headers such as 1, 2, 3 or "SKU 1", "SKU 2".
+void findSkuColumns(TableShape& shape) {
+    static const QRegularExpression numbered(QStringLiteral(R"(^(sku|item|product|article|artikel)?\d\d?$)"));
+    std::vector<std::size_t> found;
+    for (std::size_t column = 0; column < shape.header.size(); ++column) {
+        if (numbered.match(Phrase(shape.header[column]).whole).hasMatch()) {
+            found.push_back(column);
+        }
+    }
+    const std::optional<std::size_t> sku = shape.judged.columns.of(Field::Sku);
+    if (found.size() >= 2 && shape.has(Field::Location) && !shape.has(Field::Order) &&
+        (!sku || std::ranges::count(found, *sku) > 0)) {
+        shape.form = RowForm::SlotMap;
+        shape.skuColumns = found;
+        shape.judged.columns.set(Field::Sku, std::nullopt);
+        shape.judged.columns.set(Field::Quantity, std::nullopt);
+    }
+}
+
+class ShapeFinder {
+public:
+    ShapeFinder(const Settings& reading, Expect expect) : reading_(reading), expect_(expect) {}
+
+    TableShape under(TableShape shape, std::size_t headerRow, std::vector<std::string> header) const {
+        shape.headerRow = headerRow;
+        shape.header = std::move(header);
+        if (shape.isMoveSheet()) {
+            return shape;
+        }
+        shape.judged = judgeColumns(shape.headerCells(), shape.rowsBelowHeader(), reading_, expect_);
+        if (!shape.has(Field::Sku) && !shape.has(Field::Date) && shape.has(Field::Location) &&
+            reading_[setting::columns.front()].empty()) {
+            shape.judged =
+                judgeColumns(shape.headerCells(), shape.rowsBelowHeader(), reading_, Expect::Locations);
+        }
+        findLocationParts(shape, reading_);
+        findSkuColumns(shape);
+        return shape;
+    }
+
+    /// A title or a basket may have fitting words too, so the row with the best names is taken.
+    std::optional<TableShape> withHeaderWhere(const TableShape& bare, const ShapeTest& fits) const {
+
+        std::optional<TableShape> best;
+        double bestScore = 0;
+        for (const SampleRow& row : leadingRows(bare.sample)) {
+            const double score = judgeNames(row.view(), reading_, expect_).score;
+            if (score <= bestScore) {
+                continue;
+            }
+            if (TableShape shape = under(bare, row.number, row.cells); fits(shape)) {
+                shape.isUnderstood = true;
+                best = std::move(shape);
+                bestScore = score;
+            }
+            if (bestScore >= twoKnownNames) {
+                return best;
+            }
+        }
+        return bestScore < oneKnownName && looksLikeBaskets(leadingRows(bare.sample)) ? std::nullopt : best;
+    }
+
+    /// With the first of its fullest rows as the header.
+    TableShape underFullestRow(const TableShape& bare) const {
+        if (bare.sample.empty()) {
+            return bare;
+        }
+        const SampleRow& fullest = *std::ranges::max_element(leadingRows(bare.sample), {}, filledCells);
+        if (reading_[setting::tableForm] != TableForm::WithoutHeader) {
+            return under(bare, fullest.number, fullest.cells);
+        }
+        std::vector<std::string> header;
+        while (header.size() < fullest.cells.size()) {
+            header.push_back(say("column %1", header.size() + 1));
+        }
+        return under(bare, 0, header);
+    }
+
+private:
+    const Settings& reading_;
+    Expect expect_;
+};
+
+std::ptrdiff_t cellsIn(const TableShape& shape) {
+    std::ptrdiff_t cells = 0;
+    std::ranges::for_each(leadingRows(shape.sample),
+                          [&](const SampleRow& row) { cells += filledCells(row); });
+    return cells;
+}
+
+/// Research data have spaces between their codes. Words with spaces between them are the names of SKUs.
+TableShape bySpacesIfCodes(TableFile& file, const TableShape& bare) {
+    const auto isAtMostOneCell = [](const SampleRow& row) { return row.cells.size() <= 1; };
+    if (file.isWorkbook() || !std::ranges::all_of(bare.sample, isAtMostOneCell)) {
+        return bare;
+    }
+    const TableShape spaced{' ', file.sample(' ')};
+    const auto areCodes = [](const SampleRow& row) {
+        return std::ranges::all_of(row.cells, [](const std::string& cell) {
+            return cell.empty() || cell.find_first_of("0123456789") != std::string::npos;
+        });
+    };
+    return std::ranges::all_of(spaced.sample, areCodes) ? spaced : bare;
+}
+
+TableShape asBaskets(TableShape shape) {
+    shape.header = {"order", "sku"};
+    shape.judged = judgeNames(shape.headerCells(), {}, Expect::Anything);
+    shape.form = RowForm::Basket;
+    shape.isUnderstood = true;
+    return shape;
 }
 
 } // namespace
 
+std::span<const SampleRow> TableShape::rowsBelowHeader() const {
+    return {std::ranges::upper_bound(sample, headerRow, {}, &SampleRow::number), sample.end()};
+}
+
+std::optional<TableShape> shapeOfSheet(TableFile& file, int sheet, const Settings& reading, Expect expect) {
+    return ShapeFinder(reading, expect)
+        .withHeaderWhere({sheet, file.sample(sheet)},
+                         [&](const TableShape& shape) { return isWhatIsExpected(shape, expect); });
+}
+
 TableShape shapeOf(TableFile& file, const Settings& reading, Expect expect) {
     const TableForm form = reading[setting::tableForm];
     const bool seeksHeader = form == TableForm::Recognised || form == TableForm::WithHeader;
-    if (auto found = seeksHeader && file.sheetNames().size() > 1 ? expectedSheetOf(file, reading, expect)
-                                                                 : std::nullopt) {
-        return *found;
-    }
-    std::vector<TableShape> shapes;
-    for (const int way : file.ways()) {
-        const std::vector<TableShape> one{shapes.emplace_back(TableShape{way, file.sample(way)})};
-        if (auto found = seeksHeader ? withHeaderWhere(
-                                           one, reading,
-                                           [&](const Columns& columns) { return namesSkus(columns, expect); })
-                                     : std::nullopt) {
+    // One workbook may hold the orders and all their lists, each on a sheet of its own.
+    for (const int sheet : seeksHeader&& file.sheetNames().size() > 1 ? file.ways() : std::vector<int>()) {
+        if (std::optional<TableShape> found = shapeOfSheet(file, sheet, reading, expect)) {
             return *found;
         }
     }
-    TableShape shape = likeliestOf(shapes, reading);
-    if (form != TableForm::Baskets && namesSkus(shape.columns, expect)) {
+    const ShapeFinder finder(reading, expect);
+    const ShapeTest hasSkus = [&](const TableShape& shape) { return namesSkus(shape, expect); };
+    std::vector<TableShape> bare;
+    // Under the wrong separator, a header is a few long cells that still have the fitting words.
+    std::optional<TableShape> best;
+    const auto tryAsTheBest = [&](const TableShape& one, const ShapeTest& fits) {
+        std::optional<TableShape> found = seeksHeader ? finder.withHeaderWhere(one, fits) : std::nullopt;
+        if (found && (!best || found->judged.score > best->judged.score)) {
+            best = std::move(found);
+        }
+    };
+    for (auto way = file.ways().begin();
+         way != file.ways().end() && !(best && best->judged.score >= twoKnownNames); ++way) {
+        tryAsTheBest(bare.emplace_back(TableShape{*way, file.sample(*way)}), hasSkus);
+    }
+    if (best) {
+        return *best;
+    }
+    const TableShape& likeliest = *std::ranges::max_element(bare, {}, cellsIn);
+    TableShape shape = finder.underFullestRow(likeliest);
+    const bool hasChoices = std::ranges::any_of(
+        setting::columns, [&](const TextSetting& column) { return !reading[column].empty(); });
+    if (form != TableForm::Baskets && hasChoices && hasSkus(shape)) {
         shape.isUnderstood = true;
         return shape;
     }
     // Only now, since a title may well hold the word "location".
-    const auto listsLocations = [](const Columns& columns) {
-        return columns.has(Field::Location) && !columns.has(Field::Order);
+    const auto listsLocations = [](const TableShape& one) {
+        return one.has(Field::Location) && !one.has(Field::Order);
     };
-    if (auto found = seeksHeader ? withHeaderWhere({shape}, reading, listsLocations) : std::nullopt) {
-        return *found;
+    std::ranges::for_each(bare, [&](const TableShape& one) { tryAsTheBest(one, listsLocations); });
+    // An unknown table's header, taken as one cell, is no list of locations.
+    if (best && (best->way == likeliest.way || best->judged.score >= oneKnownName)) {
+        return *best;
     }
-    if (form == TableForm::Baskets || (form == TableForm::Recognised && looksLikeBaskets(shape.sample))) {
-        return {shape.way,
-                shape.sample,
-                0,
-                {"order", "sku"},
-                Columns::fromHeader({"order", "sku"}, {}, Columns::Numbers::DoNotCount),
-                true,
-                true};
+    const TableShape baskets = bySpacesIfCodes(file, likeliest);
+    if (form == TableForm::Baskets ||
+        (form == TableForm::Recognised && looksLikeBaskets(leadingRows(baskets.sample)))) {
+        return asBaskets(baskets);
     }
     return shape;
 }

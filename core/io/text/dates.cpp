@@ -49,6 +49,25 @@ int monthNamed(const QString& word) {
     return months.value(word.toLower());
 }
 
+/// "15.15.00" as "15:15:00" behind a date, and "下午 3:15" as "3:15 PM".
+void respellTime(QString& text) {
+    static const QRegularExpression behindDate(
+        QStringLiteral(R"((\d+[-./]\w+[-./]\d+[-\sT,]+\d\d?)[.h](\d\d)(?:\.(\d\d))?(?!\d))"));
+    static const QRegularExpression leadingHalf(
+        QStringLiteral(R"((?:(上午|午前|오전)|下午|午後|오후)\s*([\d:]+))"));
+    if (const QRegularExpressionMatch match =
+            text.contains(u':') ? QRegularExpressionMatch() : behindDate.match(text);
+        match.hasMatch()) {
+        text.replace(match.capturedStart(), match.capturedLength(),
+                     match.captured(1) + u':' + match.captured(2) + u':' +
+                         match.captured(3).rightJustified(2, u'0'));
+    }
+    if (const QRegularExpressionMatch match = leadingHalf.match(text); match.hasMatch()) {
+        text.replace(match.capturedStart(), match.capturedLength(),
+                     u' ' + match.captured(2) + (match.capturedLength(1) > 0 ? " AM" : " PM"));
+    }
+}
+
 /// Takes the time of day, with any zone after it, out of the text. None if it is impossible; 0 if there is
 /// none.
 std::optional<Timestamp> takeTimeOfDay(QString& text) {
@@ -132,14 +151,68 @@ Readings parseDay(const QString& text, DateOrder order) {
                : readings;
 }
 
+/// Most large exports are written so, and patterns would take longer than all the rest of reading them.
+std::optional<Timestamp> fromPlainIso(std::string_view text) {
+    constexpr std::string_view form = "0000-00-00 00:00:00";
+    const auto fits = [](char one, char wanted) {
+        return wanted == '0' ? one >= '0' && one <= '9' : one == wanted || (wanted == ' ' && one == 'T');
+    };
+    if ((text.size() != 10 && text.size() != 16 && text.size() != form.size()) ||
+        !std::ranges::equal(text, form.substr(0, text.size()), fits)) {
+        return std::nullopt;
+    }
+    const auto pair = [&](std::size_t at) {
+        return at < text.size() ? 10 * (text[at] - '0') + text[at + 1] - '0' : 0;
+    };
+    const std::optional<Timestamp> day =
+        pair(0) > 0 ? midnightOf(100 * pair(0) + pair(2), pair(5), pair(8)) : std::nullopt;
+    const QTime time(pair(11), pair(14), pair(17));
+    return day && time.isValid() ? std::optional(*day + time.msecsSinceStartOfDay() / 1000) : std::nullopt;
+}
+
 } // namespace
+
+bool isEmptyDate(std::string_view text) {
+    // Databases that cannot leave a date empty put in their first or their last one.
+    constexpr std::array<std::string_view, 9> placeholders{"0001-01-01", "1753-01-01", "1899-12-3",
+                                                           "1900-01-0",  "9999-12-31", "31.12.9999",
+                                                           "99991231",   "01.01.1753", "01/01/1900"};
+    return text.find_first_not_of("0-./: T") == std::string_view::npos || text == "NULL" || text == "null" ||
+           text == "N/A" || text == "NaT" ||
+           std::ranges::any_of(placeholders, [&](std::string_view start) { return text.starts_with(start); });
+}
+
+std::optional<Timestamp> parseTimeOfDay(std::string_view text, TimeDigits digits) {
+    static const QRegularExpression dotted(QStringLiteral(R"(^(\d\d?)[.h](\d\d)\.(\d\d))"));
+    static const QRegularExpression shortDotted(QStringLiteral(R"(^(\d\d?)[.h](\d\d)(?![\d.]))"));
+    constexpr std::size_t longestTime = 80;
+    QString time = toQt(text.substr(0, longestTime));
+    if (!text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos) {
+        const qsizetype length = digits == TimeDigits::ToTheMinute ? 4 : 6;
+        if (time.size() > length || (digits == TimeDigits::Unknown && time.size() < length - 1)) {
+            return std::nullopt;
+        }
+        time = time.rightJustified(length, u'0').leftJustified(6, u'0').insert(4, u':').insert(2, u':');
+    } else if (!time.contains(u':')) {
+        time.replace(dotted, QStringLiteral(R"(\1:\2:\3)"));
+        if (digits == TimeDigits::ToTheMinute) {
+            time.replace(shortDotted, QStringLiteral(R"(\1:\2)"));
+        }
+    }
+    respellTime(time);
+    return time.contains(u':') ? takeTimeOfDay(time) : std::nullopt;
+}
 
 Readings parseMoment(std::string_view text, DateOrder order) {
     constexpr std::size_t longestMoment = 80;
     if (text.empty() || text.size() > longestMoment) {
         return {};
     }
+    if (const std::optional<Timestamp> moment = fromPlainIso(text)) {
+        return onlyReading(moment);
+    }
     QString day = toQt(text);
+    respellTime(day);
     const std::optional<Timestamp> timeOfDay = takeTimeOfDay(day);
     if (!timeOfDay) {
         return {};
@@ -154,11 +227,12 @@ Readings parseMoment(std::string_view text, DateOrder order) {
     return readings;
 }
 
-std::optional<std::string> isoDay(Timestamp moment) {
-    if (!hasRealDate(moment)) {
-        return std::nullopt;
-    }
+std::string anyIsoDay(Timestamp moment) {
     return epoch().addDays(moment / secondsPerDay).toString(Qt::ISODate).toStdString();
+}
+
+std::optional<std::string> isoDay(Timestamp moment) {
+    return hasRealDate(moment) ? std::optional(anyIsoDay(moment)) : std::nullopt;
 }
 
 } // namespace reslot

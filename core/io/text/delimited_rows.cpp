@@ -6,41 +6,33 @@
 
 namespace reslot {
 
-DelimitedRows::DelimitedRows(std::string start, Supply more, char separator, std::string fileName)
-    : text_(std::move(start)), more_(std::move(more)), separator_(separator), fileName_(std::move(fileName)) {
+DelimitedRows::DelimitedRows(std::string_view text, Ending ending, char separator, std::string fileName,
+                             std::size_t rowsBefore)
+    : text_(text), ending_(ending), separator_(separator), fileName_(std::move(fileName)),
+      rowNumber_(rowsBefore) {
     for (const char byte : {separator, '\r', '\n'}) {
         endsCell_.at(static_cast<unsigned char>(byte)) = true;
     }
 }
 
 bool DelimitedRows::next(Cells& cells) {
-    ++rowNumber_;
-    while (more_ || at_ < text_.size()) {
-        const std::size_t rowStart = at_;
-        readRow(cells);
-        if (at_ < text_.size() || !more_) {
-            return true;
-        }
-        fetchMore(rowStart); // The row may go on in the next piece, so it is read again.
+    if (at_ >= text_.size()) {
+        return false;
     }
-    --rowNumber_;
-    return false;
-}
-
-void DelimitedRows::fetchMore(std::size_t rowStart) {
-    text_.erase(0, rowStart);
-    at_ = 0;
-    if (text_.size() > maxRowBytes) {
+    ++rowNumber_;
+    const std::size_t rowStart = at_;
+    readRow(cells);
+    if (at_ - rowStart > maxRowBytes) {
         throw rowError(
             fileName_, rowNumber_,
             say("the row is longer than the limit of %1 MB. Is a quote (\") left open?", maxRowBytes >> 20U));
     }
-    if (!more_(text_)) {
-        more_ = nullptr;
-        if (text_.ends_with('\x1A')) { // The end-of-file mark of old DOS programs.
-            text_.pop_back();
-        }
+    if (at_ > text_.size() && ending_ == Ending::MoreFollows) { // It has had no line end.
+        at_ = rowStart;
+        --rowNumber_;
+        return false;
     }
+    return true;
 }
 
 void DelimitedRows::readRow(Cells& cells) {
@@ -78,7 +70,7 @@ std::string_view DelimitedRows::quotedCell(std::size_t openingQuote) {
     std::string& cell = unescaped_.emplace_back();
     for (at_ = openingQuote + 1;; ++at_) {
         const std::size_t quote = text_.find('"', at_);
-        if (quote == std::string::npos && more_) {
+        if (quote == std::string::npos && ending_ == Ending::MoreFollows) {
             at_ = text_.size();
             return {};
         }

@@ -4,7 +4,6 @@
 
 #include <array>
 #include <deque>
-#include <functional>
 #include <string>
 
 namespace reslot {
@@ -14,33 +13,33 @@ namespace reslot {
 /// Cells point into the text unless a quote has to be unescaped, which keeps ten million rows to a second.
 class DelimitedRows final : public Rows {
 public:
-    /// Appends to the text; false at its end.
-    using Supply = std::function<bool(std::string&)>;
+    enum class Ending : std::uint8_t { EndOfFile, MoreFollows };
 
-    /// `start` is the beginning of the text, and `more` gives the rest.
-    DelimitedRows(std::string start, Supply more, char separator, std::string fileName);
+    /// The text is a piece of a file that begins with a row, and must outlive it.
+    DelimitedRows(std::string_view text, Ending ending, char separator, std::string fileName,
+                  std::size_t rowsBefore = 0);
 
     /// Throws InputError on a quote that is never closed, or a row past the limits.
     bool next(Cells& cells) override;
     std::size_t rowNumber() const override { return rowNumber_; }
 
-    static constexpr std::size_t maxColumns = 16'384;
-    static constexpr std::size_t maxRowBytes = std::size_t{4} << 20U;
+    /// What has not been given as rows. At the end, it is a row that goes on in the next piece.
+    std::string_view rest() const { return text_.substr(std::min(at_, text_.size())); }
 
 private:
     void readRow(Cells& cells);
-    void fetchMore(std::size_t rowStart);
+
     std::string_view plainCell();
     std::string_view quotedCell(std::size_t openingQuote);
 
-    std::string text_;
-    /// Empty once it has run out.
-    Supply more_;
+    std::string_view text_;
+    Ending ending_;
     char separator_;
     std::string fileName_;
     std::array<bool, 256> endsCell_{};
     std::size_t at_ = 0;
-    std::size_t rowNumber_ = 0;
+    std::size_t rowNumber_;
+
     std::deque<std::string> unescaped_;
 };
 

@@ -50,6 +50,13 @@ inline constexpr std::array tableFormChoices{
            "One order line a row. The columns go by their numbers."},
     Choice{TableForm::Baskets, "baskets", "One order a row", "Each cell is a SKU."}};
 
+enum class PickSign : std::uint8_t { OfMostRows, Positive, Negative };
+
+inline constexpr std::array pickSignChoices{
+    Choice{PickSign::OfMostRows, "auto", "As most rows are", ""},
+    Choice{PickSign::Positive, "positive", "Positive", "Rows with a quantity of zero or less are left out."},
+    Choice{PickSign::Negative, "negative", "Negative", "As in a stock ledger, where a pick takes away."}};
+
 namespace setting {
 
 inline constexpr ChoiceSetting dateOrder{
@@ -81,6 +88,62 @@ inline constexpr TextSetting exclude{
      .zeroMeans = "none",
      .help = "Codes to leave out, such as postage, with commas between them. A * stands for anything."}};
 
+inline constexpr TextSetting only{{.key = "only",
+                                   .label = "Only rows with",
+                                   .initial = "",
+                                   .zeroMeans = "any values",
+                                   .help = "Columns and their values, as in Site=North|South, Status=Ship*. "
+                                           "A row must have one in each column."}};
+inline constexpr TextSetting without{
+    {.key = "without",
+     .label = "Without rows with",
+     .initial = "",
+     .zeroMeans = "none",
+     .help =
+         "Columns and their values, as in Site=Outlet, Channel=Test|Sample. Any of them leaves a row out."}};
+inline constexpr ChoiceSetting pickSign{PickSign::OfMostRows,
+                                        {.key = "pick_sign",
+                                         .label = "Picks are",
+                                         .choices = pickSignChoices,
+                                         .help = "Whether a pick has a positive or a negative quantity."}};
+
+constexpr SwitchSetting decision(std::string_view key, std::string_view label, std::string_view help) {
+    return {{.key = key, .label = label, .initial = true, .help = help}};
+}
+
+inline constexpr SwitchSetting skipCancelled =
+    decision("skip_cancelled", "Leave out cancelled orders",
+             "Leave out rows whose status says that they were cancelled.");
+inline constexpr SwitchSetting skipOtherTypes =
+    decision("skip_other_types", "Leave out what is not a pick",
+             "Leave out put-aways, refills, receipts and the like, where a column tells them apart.");
+inline constexpr SwitchSetting skipBadRows =
+    decision("skip_bad_rows", "Leave out rows that cannot be read",
+             "Leave out a few rows that cannot be read. Otherwise the first of them stops the import.");
+inline constexpr SwitchSetting skipOverlap =
+    decision("skip_overlap", "Count once what is in two files",
+             "Leave out order lines that an earlier file or sheet has as well.");
+inline constexpr SwitchSetting skipStrayDates =
+    decision("skip_stray_dates", "Leave out stray dates",
+             "Do not believe a few dates that lie far from all the others.");
+inline constexpr SwitchSetting fillOrders =
+    decision("fill_orders", "Continue an order below its number",
+             "Where only the first row of an order has its number, the rows below belong to it.");
+inline constexpr SwitchSetting splitOrdersByDay =
+    decision("split_orders_by_day", "Tell orders apart by their day",
+             "Where many order numbers come on several days, each day has an order of its own.");
+inline constexpr SwitchSetting skipNonRacks =
+    decision("skip_non_racks", "Leave out docks and the like",
+             "Leave out docks, staging areas, virtual places and the parents of other locations.");
+inline constexpr SwitchSetting skipReserve =
+    decision("skip_reserve", "Leave out reserve locations",
+             "Leave out locations whose type says that they are not picked from.");
+
+/// What the readers do by themselves, say in a note, and leave undone if they are told to.
+inline constexpr std::array decisions{&skipCancelled,    &skipOtherTypes, &skipBadRows,
+                                      &skipOverlap,      &skipStrayDates, &fillOrders,
+                                      &splitOrdersByDay, &skipNonRacks,   &skipReserve};
+
 /// In place of a column's header: the field is not to be read.
 inline constexpr std::string_view noColumn = "none";
 
@@ -107,6 +170,8 @@ inline SettingList readingSettings() {
     for (const TextSetting& column : setting::columns) {
         all.push_back(&column);
     }
+    all.insert(all.end(), {&setting::only, &setting::without, &setting::pickSign});
+    all.insert(all.end(), setting::decisions.begin(), setting::decisions.end());
     return all;
 }
 

@@ -1,9 +1,17 @@
 #pragma once
 
+#include "core/base/errors.h"
+
 #include <string>
 #include <vector>
 
 namespace reslot {
+
+/// The file is whole, but holds something else than a table.
+class NotATable : public InputError {
+public:
+    using InputError::InputError;
+};
 
 /// UTF-8, without outer spaces.
 using Cells = std::vector<std::string_view>;
@@ -23,6 +31,9 @@ public:
     virtual ~Rows() = default;
     Rows(const Rows&) = delete;
     Rows& operator=(const Rows&) = delete;
+
+    static constexpr std::size_t maxColumns = 16'384;
+    static constexpr std::size_t maxRowBytes = std::size_t{4} << 20U;
 
     /// False at the end. The cells hold until the next call.
     virtual bool next(Cells& cells) = 0;

@@ -2,11 +2,13 @@
 
 #include "core/base/errors.h"
 #include "core/base/words.h"
+#include "core/io/text/rows.h"
 
 #include <QStringDecoder>
 
 #include <uchardet.h>
 
+#include <bit>
 #include <memory>
 
 namespace reslot {
@@ -87,13 +89,36 @@ qsizetype wholeCharactersIn(const QByteArray& bytes) {
     return bytes.size();
 }
 
+/// Of the UTF-8 character that the bytes begin with; 0 if they begin with none.
+qsizetype characterLength(QByteArrayView bytes) {
+    const qsizetype length = std::max(std::countl_one(static_cast<unsigned char>(bytes.front())), 1);
+    return length <= bytes.size() && bytes.first(length).isValidUtf8() ? length : 0;
+}
+
+/// A code page gives valid UTF-8 now and then by chance, but not for most of its letters.
+bool isMostlyUtf8(QByteArrayView bytes) {
+    qsizetype valid = 0;
+    qsizetype stray = 0;
+    while (!bytes.isEmpty()) {
+        const qsizetype length = characterLength(bytes);
+        valid += length > 1 ? 1 : 0;
+        stray += length == 0 ? 1 : 0;
+        bytes = bytes.sliced(std::max<qsizetype>(length, 1));
+    }
+    return valid >= 2 * stray;
+}
+
 void refuseIfNotText(const QByteArray& bytes, const std::string& fileName) {
-    if (bytes.startsWith("\xD0\xCF\x11\xE0")) {
-        throw InputError(
-            say("%1 is an .xls workbook, or one with a password. Save it as .xlsx or CSV.", fileName));
+    const QByteArray start = bytes.left(sampleSize).toLower();
+    const bool isMarkup = start.left(4).contains('<') &&
+                          (start.contains("<?xml") || start.contains("<html") || start.contains("<table"));
+    if (isMarkup) {
+        throw NotATable(say("%1 is a web page or XML, whatever its name says. Open it in a spreadsheet, and "
+                            "save it as .xlsx or CSV.",
+                            fileName));
     }
     if (bytes.left(sampleSize).contains('\0')) {
-        throw InputError(say("%1 is not a text file.", fileName));
+        throw NotATable(say("%1 is not a text file.", fileName));
     }
 }
 
@@ -108,6 +133,7 @@ TextStream::TextStream(InputFile file, CodePage codePage) : file_(std::move(file
     refuseIfNotText(pending_, file_.name());
     if (pending_.startsWith("\xEF\xBB\xBF")) {
         pending_.remove(0, 3);
+        isKnownAsUtf8_ = true;
     }
 }
 
@@ -117,13 +143,19 @@ bool TextStream::appendTo(std::string& text) {
         return false;
     }
     const QByteArrayView piece(pending_.data(), more ? wholeCharactersIn(pending_) : pending_.size());
-    if (!decoder_.isValid() && !isAscii(piece) && !piece.isValidUtf8()) {
+    const bool isPlain = !decoder_.isValid() && isAscii(piece);
+    const bool isValid = isPlain || (!decoder_.isValid() && piece.isValidUtf8());
+    isKnownAsUtf8_ = isKnownAsUtf8_ || (isValid && !isPlain);
+    if (!isValid && !decoder_.isValid() && !isKnownAsUtf8_ &&
+        (codePage_ != CodePage::FromTheFile || !isMostlyUtf8(piece))) {
         startDecoding(piece);
     }
     if (decoder_.isValid()) {
         text += QString(decoder_.decode(piece)).toStdString();
-    } else {
+    } else if (isValid) {
         text.append(piece.data(), piece.size());
+    } else {
+        appendMended(piece, text);
     }
     pending_.remove(0, piece.size());
     return true;
@@ -134,6 +166,20 @@ std::string TextStream::readAll() {
     while (appendTo(text)) {
     }
     return text;
+}
+
+/// Stray bytes are mostly letters that were pasted in from a Western code page.
+void TextStream::appendMended(QByteArrayView piece, std::string& text) {
+    while (!piece.isEmpty()) {
+        const qsizetype length = characterLength(piece);
+        if (length > 0) {
+            text.append(piece.data(), length);
+        } else {
+            text += QString::fromLatin1(piece.first(1)).toStdString();
+            ++strayBytes_;
+        }
+        piece = piece.sliced(std::max<qsizetype>(length, 1));
+    }
 }
 
 void TextStream::startDecoding(QByteArrayView evidence) {

@@ -23,12 +23,18 @@ public:
     /// The code page that was guessed; empty if nothing has had to be so far.
     const std::string& guessedEncoding() const { return guessedEncoding_; }
 
+    /// Those that were not UTF-8 in a file that otherwise is.
+    std::size_t strayBytes() const { return strayBytes_; }
+
 private:
+    void appendMended(QByteArrayView piece, std::string& text);
     void startDecoding(QByteArrayView evidence);
 
     InputFile file_;
     CodePage codePage_;
     std::string guessedEncoding_;
+    bool isKnownAsUtf8_ = false;
+    std::size_t strayBytes_ = 0;
     /// Read, but not yet handed on.
     QByteArray pending_;
     /// Invalid for as long as the bytes are UTF-8 already.

@@ -5,29 +5,44 @@
 
 namespace reslot {
 
-/// An .xlsx workbook, read a row at a time. Cells come as the text that a spreadsheet would show for a code
-/// or a quantity, and dates as ISO text.
+/// A workbook, read a row at a time. Cells come as the text that a spreadsheet would show for a code or a
+/// quantity, and dates as ISO text.
 class Workbook {
 public:
     static constexpr int maxUnpackedMegabytes = 1024;
     /// The table of strings stays in memory.
     static constexpr int maxStringMegabytes = 256;
+    static constexpr std::size_t maxSheets = 500;
+    /// In place of the result of a formula that was never worked out.
+    static constexpr std::string_view formulaWithoutValue = "#FORMULA!";
 
-    static bool startsLikeOne(const QByteArray& firstBytes) { return firstBytes.startsWith("PK\x03\x04"); }
+    struct Sheet {
+        QString name;
+        bool isHidden = false;
+    };
 
-    /// The file must outlive it. Throws InputError if it is no workbook, is damaged, or unpacks to too much.
-    explicit Workbook(InputFile& file);
-    ~Workbook();
+    static bool startsLikeOne(const QByteArray& firstBytes);
+    /// An .xlsx, .xls or .ods file, whatever its name. It must outlive the workbook. Throws InputError if it
+    /// is none, is damaged, or unpacks to too much.
+    static std::unique_ptr<Workbook> open(InputFile& file);
+
+    Workbook() = default;
+    virtual ~Workbook() = default;
     Q_DISABLE_COPY_MOVE(Workbook)
 
-    const QStringList& sheetNames() const;
-    /// One sheet can be open at a time, and must not outlive the workbook.
-    std::unique_ptr<Rows> rowsOf(std::size_t sheet);
+    /// Never empty.
+    const std::vector<Sheet>& sheets() const { return sheets_; }
+    /// The rows must not outlive the workbook.
+    virtual std::unique_ptr<Rows> rowsOf(std::size_t sheet) = 0;
 
-    struct Parts;
+protected:
+    /// False if there are too many.
+    bool addSheet(Sheet sheet);
 
 private:
-    std::unique_ptr<Parts> parts_;
+    std::vector<Sheet> sheets_;
 };
+
+InputError damagedWorkbook(const std::string& fileName, const std::string& how);
 
 } // namespace reslot

@@ -1,6 +1,7 @@
 #include "core/io/workbook/workbook_part.h"
 
 #include "core/base/words.h"
+#include "core/io/workbook/workbook.h"
 
 namespace reslot {
 namespace {
@@ -37,25 +38,35 @@ WorkbookPart::WorkbookPart(ZipArchive& zip, const QString& path, int maxMegabyte
         throw unpacksTooFar(fileName_, maxMegabytes_);
     }
     if (!file_->isReadable()) {
-        throw damaged(say("a part cannot be unpacked"));
+        throw damagedWorkbook(fileName_, say("a part cannot be unpacked"));
     }
 }
 
-bool WorkbookPart::feed() {
+QByteArray WorkbookPart::unpackSome() {
     constexpr qint64 bytesAtATime = 65'536;
-    constexpr qint64 longestToken = qint64{4} << 20U;
-    const std::optional<QByteArray> read = file_.value().read(bytesAtATime);
-    if (!read) {
-        throw damaged(say("a part fails its checksum"));
+    const std::optional<QByteArray> piece = file_.value().read(bytesAtATime);
+    if (!piece) {
+        throw damagedWorkbook(fileName_, say("a part fails its checksum"));
     }
-    const QByteArray& piece = *read;
-    unpacked_ += piece.size();
-    undigested_ += piece.size();
+    unpacked_ += piece->size();
     if (unpacked_ > qint64{maxMegabytes_} << 20U) {
         throw unpacksTooFar(fileName_, maxMegabytes_);
     }
+    return *piece;
+}
+
+bool WorkbookPart::appendUnparsed(QByteArray& bytes) {
+    const QByteArray piece = file_ ? unpackSome() : QByteArray();
+    bytes += piece;
+    return !piece.isEmpty();
+}
+
+bool WorkbookPart::feed() {
+    constexpr qint64 longestToken = qint64{4} << 20U;
+    const QByteArray piece = unpackSome();
+    undigested_ += piece.size();
     if (undigested_ > longestToken) {
-        throw damaged(say("a cell or a tag is absurdly long"));
+        throw damagedWorkbook(fileName_, say("a cell or a tag is absurdly long"));
     }
     xml_.addData(piece);
     return !piece.isEmpty();
@@ -71,7 +82,7 @@ bool WorkbookPart::next() {
         // A document type could define entities that swell without end, and no spreadsheet writes one.
         if (xml_.hasError() || token == QXmlStreamReader::DTD ||
             (token == QXmlStreamReader::StartElement && ++depth_ > deepest)) {
-            throw damaged(say("its XML is broken"));
+            throw damagedWorkbook(fileName_, say("its XML is broken"));
         }
         undigested_ = 0;
         if (token == QXmlStreamReader::EndElement && --depth_ == 0) {
@@ -107,26 +118,31 @@ QString WorkbookPart::attribute(const char* name) const {
     return {};
 }
 
-QString WorkbookPart::textUpToEnd() {
-    constexpr qsizetype longestCell = 32'767;
-    QString text;
-    bool isWanted = false;
+WorkbookPart::Content WorkbookPart::contentUpToEnd() {
+    Content content;
+    QString* target = nullptr;
     bool isHint = false;
     for (const int depth = depth_; next() && depth_ >= depth;) {
         if (xml_.isCharacters()) {
-            text.append(isWanted ? xml_.text().first(std::clamp<qsizetype>(longestCell - text.size(), 0,
-                                                                           xml_.text().size()))
-                                 : QStringView());
-        } else {
-            isHint = isStartOf("rPh") || (isHint && !isEndOf("rPh"));
-            isWanted = !isHint && (isStartOf("t") || isStartOf("v"));
+            if (target != nullptr) {
+                target->append(xml_.text().left(longestCell - target->size()));
+            }
+            continue;
+        }
+        isHint = isStartOf("rPh") || (isHint && !isEndOf("rPh"));
+        target = nullptr;
+        if (isStartOf("v")) {
+            target = &content.value;
+            content.hasValue = true;
+        } else if (isStartOf("t") && !isHint) {
+            target = &content.text;
+        } else if (isStartOf("f")) {
+            content.hasFormula = true;
         }
     }
-    return withoutEscapes(std::move(text));
-}
-
-InputError WorkbookPart::damaged(const std::string& how) const {
-    return InputError{say("%1 is a damaged workbook: %2.", fileName_, how)};
+    content.text = withoutEscapes(std::move(content.text));
+    content.value = withoutEscapes(std::move(content.value));
+    return content;
 }
 
 } // namespace reslot

@@ -11,6 +11,16 @@ namespace reslot {
 /// claims.
 class WorkbookPart {
 public:
+    static constexpr qsizetype longestCell = 32'767;
+
+    struct Content {
+        /// Of its <t> elements, pronunciation hints aside.
+        QString text;
+        QString value;
+        bool hasValue = false;
+        bool hasFormula = false;
+    };
+
     /// A part that is missing reads as empty.
     WorkbookPart(ZipArchive& zip, const QString& path, int maxMegabytes, std::string fileName);
 
@@ -24,11 +34,17 @@ public:
     }
     /// By its name without any prefix.
     QString attribute(const char* name) const;
-    /// At a start tag: the text of all <t> and <v> elements up to its end, pronunciation hints aside.
-    QString textUpToEnd();
-    InputError damaged(const std::string& how) const;
+    /// Of the element that is open; 1 for the outermost.
+    int depth() const { return depth_; }
+    /// Empty at a tag.
+    QStringView characters() const { return xml_.isCharacters() ? xml_.text() : QStringView(); }
+    /// At the start tag of an .xlsx cell or string.
+    Content contentUpToEnd();
+    /// In place of next(): appends some of the bytes. False at the end.
+    bool appendUnparsed(QByteArray& bytes);
 
 private:
+    QByteArray unpackSome();
     bool feed();
     void finish();
     QStringView localName() const;

@@ -60,12 +60,31 @@ void requireWritten(lxw_error error) {
     }
 }
 
+/// In digits. A text is cut off where the next cell begins, so the column grows with its longest.
+double widthOf(const WorkbookWriter::Sheet& sheet, std::size_t column) {
+    constexpr double digitsPerCapital = 1.25;
+    constexpr double widest = 160;
+    constexpr char16_t firstWideCharacter = 0x1100;
+    double width = sheet.widths[column];
+    for (const std::vector<WorkbookWriter::Cell>& row : std::span(sheet.rows).subspan(1)) {
+        if (const auto* text = column < row.size() ? std::get_if<std::string>(&row[column]) : nullptr) {
+            const QString letters = toQt(*text);
+            const auto wide = std::ranges::count_if(
+                letters, [](QChar letter) { return letter.unicode() >= firstWideCharacter; });
+            width = std::max(width, digitsPerCapital * static_cast<double>(letters.size() + wide) + 1);
+        }
+    }
+    return std::min(width, widest);
+}
+
 lxw_error writeSheet(const WorkbookWriter::Sheet& sheet, lxw_workbook* book, lxw_format* headerFormat) {
     lxw_worksheet* written = workbook_add_worksheet(book, sheet.name.c_str());
     worksheet_freeze_panes(written, 1, 0);
+    worksheet_fit_to_pages(written, 1, 0);
+    worksheet_repeat_rows(written, 0, 0);
     for (std::size_t index = 0; index < sheet.widths.size(); ++index) {
         const auto column = static_cast<lxw_col_t>(index);
-        worksheet_set_column(written, column, column, sheet.widths[index], nullptr);
+        worksheet_set_column(written, column, column, widthOf(sheet, index), nullptr);
     }
     for (lxw_row_t row = 0; row < sheet.rows.size(); ++row) {
         lxw_format* format = row == 0 ? headerFormat : nullptr;

@@ -50,4 +50,27 @@ IdVector<SkuId, int> countPicks(const Orders& orders, std::size_t first, std::si
     return picks;
 }
 
+Orders withOnlySkus(const Orders& orders, const std::function<bool(SkuId)>& isKept) {
+    Catalog catalog;
+    IdVector<SkuId, SkuId> newIds;
+    for (const SkuId sku : orders.catalog().skus()) {
+        newIds.append(isKept(sku) ? catalog.add(orders.catalog(), sku) : noSku);
+    }
+    Orders::Parts parts;
+    std::vector<OrderLine> lines;
+    for (std::size_t order = 0; order < orders.size(); ++order) {
+        lines.clear();
+        for (const OrderLine& line : orders.lines(order)) {
+            if (newIds[line.sku] != noSku) {
+                lines.push_back({newIds[line.sku], line.units});
+            }
+        }
+        if (!lines.empty()) {
+            parts.append(orders.code(order), lines);
+            parts.times.insert(parts.times.end(), orders.time(order) ? 1 : 0, orders.time(order).value_or(0));
+        }
+    }
+    return {std::move(catalog), std::move(parts)};
+}
+
 } // namespace reslot

@@ -3,6 +3,7 @@
 #include "core/base/units.h"
 #include "core/model/stock/catalog.h"
 
+#include <functional>
 #include <span>
 
 namespace reslot {
@@ -70,5 +71,8 @@ private:
 /// How many of the orders from `first` up to `end` hold each SKU.
 IdVector<SkuId, int> countPicks(const Orders& orders, std::size_t first, std::size_t end,
                                 std::size_t skuCount);
+
+/// The orders with the lines of some SKUs only, and a catalog of those. An order with no line left is gone.
+Orders withOnlySkus(const Orders& orders, const std::function<bool(SkuId)>& isKept);
 
 } // namespace reslot

@@ -46,6 +46,22 @@ Floor::Floor(const Layout& layout)
         layOutBlock(block, baysBefore);
     }
     markSlots();
+    places_ = IdVector<SlotId, int>(layout.sharedSlots.empty() ? 0 : allSlots().size(), layout.skusPerSlot);
+    for (const SharedSlot& shared : layout.sharedSlots) {
+        places_[slotAt(shared.location)] = shared.skus;
+    }
+}
+
+int Floor::mostPlacesInASlot() const {
+    return places_.size() == 0 ? layout_.skusPerSlot : std::ranges::max(places_);
+}
+
+std::size_t Floor::placeCount() const {
+    std::size_t places = slotCount_ * layout_.skusPerSlot;
+    for (const SharedSlot& shared : layout_.sharedSlots) {
+        places += shared.skus - layout_.skusPerSlot;
+    }
+    return places;
 }
 
 Metres Floor::endGapAt(int crossAisle) const {

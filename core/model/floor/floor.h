@@ -28,6 +28,14 @@ struct OwnLocation {
     bool operator==(const OwnLocation&) const = default;
 };
 
+/// A slot that takes more SKUs than the others do.
+struct SharedSlot {
+    Location location;
+    int skus = 0;
+
+    bool operator==(const SharedSlot&) const = default;
+};
+
 /// A grid of aisles. Aisles and cross aisles count from 0 here; users see aisles counted from 1.
 struct Layout {
     int aisles = 1;
@@ -59,6 +67,7 @@ struct Layout {
     std::vector<std::string> aisleNames = {};
     /// If there are any, the floor has no other slots.
     std::vector<OwnLocation> ownLocations = {};
+    std::vector<SharedSlot> sharedSlots = {};
 
     bool operator==(const Layout&) const = default;
 };
@@ -96,6 +105,11 @@ public:
     /// The ids cover a full grid, of which an uneven floor has only some.
     bool has(SlotId slot) const { return exists_[slot] != 0; }
     std::size_t slotCount() const { return slotCount_; }
+    /// How many SKUs the slot takes.
+    int placesIn(SlotId slot) const { return places_.size() == 0 ? layout_.skusPerSlot : places_[slot]; }
+    int mostPlacesInASlot() const;
+    /// In all the slots that there are.
+    std::size_t placeCount() const;
     /// The user's own code for it, or else Reslot's.
     std::string codeOf(SlotId slot) const;
     /// By either kind of code.
@@ -158,6 +172,8 @@ private:
     IdVector<SpotId, Spot> spots_;
     IdVector<SlotId, std::uint8_t> exists_;
     std::size_t slotCount_ = 0;
+    /// Empty if all slots are alike.
+    IdVector<SlotId, int> places_;
     /// In lower case, and numbered as the layout's own locations are.
     CodeIndex ownCodes_;
     IdVector<SlotId, std::uint32_t> ownNumbers_;

@@ -33,13 +33,15 @@ inline constexpr CountSetting blocks{
      .least = 1,
      .most = 50,
      .help = "Blocks of racks behind one another, with a cross aisle between each two."}};
-inline constexpr CountSetting skusPerSlot{{.key = "skus_per_slot",
-                                           .label = "SKUs per slot",
-                                           .initial = 1,
-                                           .least = 1,
-                                           .most = 1000,
-                                           .rare = true,
-                                           .help = "How many different SKUs may share a slot."}};
+inline constexpr CountSetting skusPerSlot{
+    {.key = "skus_per_slot",
+     .label = "SKUs per slot",
+     .initial = 1,
+     .least = 1,
+     .most = 1000,
+     .rare = true,
+     .help =
+         "How many different SKUs may share any slot. One that holds more today keeps room for as many."}};
 inline constexpr CountSetting unitsPerSlot{
     {.key = "units_per_slot",
      .label = "Units per slot",

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/base/text.h"
 #include "core/base/units.h"
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -34,6 +36,29 @@ struct LocationList {
     /// No code comes twice.
     std::vector<Row> rows;
     std::vector<std::string> notes = {};
+    /// The codes of docks, reserve and the like, which are not among the rows.
+    std::vector<std::string> passedOver = {};
+    /// How the codes are built, if columns for their parts have settled it.
+    std::string pattern = {};
+    /// In metres and cubic metres, if the headers name them; otherwise 0.
+    double coordinateUnit = 0;
+    double volumeUnit = 0;
+};
+
+/// Finds a list's codes that were passed over, in any letter case.
+class PassedOverLocations {
+public:
+    /// The list may be null.
+    explicit PassedOverLocations(const LocationList* list) {
+        for (std::size_t at = 0; list != nullptr && at < list->passedOver.size(); ++at) {
+            keys_.insert(lowerCase(list->passedOver[at]));
+        }
+    }
+
+    bool has(std::string_view code) const { return !keys_.empty() && keys_.contains(lowerCase(code)); }
+
+private:
+    std::set<std::string> keys_;
 };
 
 } // namespace reslot

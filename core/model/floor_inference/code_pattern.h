@@ -26,7 +26,6 @@ class CodePattern {
 public:
     /// Throws InputError if it has other characters.
     explicit CodePattern(std::string_view text);
-    static CodePattern guess(std::span<const std::string_view> codes);
 
     const std::string& text() const { return text_; }
     CodeParts partsOf(std::string_view code) const;
@@ -34,6 +33,14 @@ public:
 private:
     std::string text_;
 };
+
+using Tokens = std::vector<std::string_view>;
+inline constexpr std::string_view codeSeparators = "-._/: ";
+
+/// Stretches of digits, and of anything else.
+Tokens runsOf(std::string_view text);
+/// What stands between the separators or, in a code with none, its runs.
+Tokens tokensOf(std::string_view code);
 
 /// "A2" before "A10", and "Z" before "AA".
 bool comesNaturallyBefore(std::string_view a, std::string_view b);

@@ -189,7 +189,8 @@ Sketch sketchFromCoordinates(const LocationList& list, std::span<const CodeParts
         place.bay = bays.at(along[row]);
         place.level = shelves.positions.size() > 1 ? shelves.at(heights[row]) : codedLevels[parts[row].level];
     }
-    const double given = settings[setting::coordinateScale];
+    const double given =
+        settings[setting::coordinateScale] > 0 ? settings[setting::coordinateScale] : list.coordinateUnit;
     const double scale =
         given > 0 ? given : guessScale(medianOf(gapsBetween(sketch.aisleXs), 3 * sketch.bayWidth).value());
     for (std::vector<Metres>* lengths : {&sketch.aisleXs, &sketch.bayYs}) {

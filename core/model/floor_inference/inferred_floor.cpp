@@ -8,6 +8,7 @@
 #include "core/model/floor_inference/from_codes.h"
 #include "core/model/floor_inference/from_coordinates.h"
 #include "core/model/floor_inference/inference_settings.h"
+#include "core/model/floor_inference/pattern_guess.h"
 
 #include <set>
 #include <utility>
@@ -112,9 +113,14 @@ Layout layoutOf(const Sketch& sketch, const LocationList& list, const Settings& 
 InferredFloor inferFloor(const LocationList& list, const Settings& settings) {
     std::vector<std::string_view> codes;
     std::ranges::transform(list.rows, std::back_inserter(codes), &LocationList::Row::code);
-    const CodePattern pattern = settings[setting::codePattern].empty()
-                                    ? CodePattern::guess(codes)
-                                    : CodePattern(settings[setting::codePattern]);
+    const std::vector<std::string> padded = withLostZeros(codes);
+    if (!padded.empty()) {
+        codes.assign(padded.begin(), padded.end());
+    }
+    const std::string_view known =
+        settings[setting::codePattern].empty() ? list.pattern : settings[setting::codePattern];
+    const PatternGuess guess = known.empty() ? guessPattern(codes) : PatternGuess{CodePattern(known)};
+    const CodePattern& pattern = guess.likeliest;
     std::vector<CodeParts> parts;
     std::ranges::transform(codes, std::back_inserter(parts),
                            [&](std::string_view code) { return pattern.partsOf(code); });
@@ -135,11 +141,20 @@ InferredFloor inferFloor(const LocationList& list, const Settings& settings) {
                              counted(layout.aisles, "aisle"), counted(sketch.bayYs.size(), "bay"),
                              counted(layout.levels, "level")));
     }
-    return {layout, pattern.text(),
-            say("The floor was inferred from %1 in %2, by the code pattern %3: %4 in %5 on %6. %7",
-                counted(codes.size(), "location"), list.fileName, pattern.text(),
-                counted(layout.aisles, "aisle"), counted(layout.blocks, "block"),
-                counted(layout.levels, "level"), sketch.account)};
+    InferredFloor inferred{
+        layout, pattern.text(),
+        say("The floor was inferred from %1 in %2, by the code pattern %3: %4 in %5 on %6. %7",
+            counted(codes.size(), "location"), list.fileName, pattern.text(), counted(layout.aisles, "aisle"),
+            counted(layout.blocks, "block"), counted(layout.levels, "level"), sketch.account)};
+    if (!padded.empty()) {
+        inferred.account += ' ' + say("The shorter codes were taken to have lost a leading zero.");
+    }
+    if (guess.rival && !measured) {
+        inferred.rivalPattern = guess.rival->text();
+        inferred.account += ' ' + say("The codes could also be read as %1, which gives another floor.",
+                                      inferred.rivalPattern);
+    }
+    return inferred;
 }
 
 } // namespace reslot

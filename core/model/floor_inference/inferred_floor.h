@@ -13,6 +13,9 @@ struct InferredFloor {
     std::string pattern;
     /// How the floor was inferred, in sentences.
     std::string account;
+    /// Another pattern that would give a plausible floor; empty if there is none, or the pattern was not
+    /// guessed.
+    std::string rivalPattern = {};
 };
 
 /// Infers a floor from a user's locations: from their coordinates if all have them, and otherwise from their

@@ -19,7 +19,7 @@ public:
           plan_(wished.size(), noSlot), occupants_(floor_.allSlots().size()),
           roomInLane_(floor_.lanes().size()) {
         for (const SlotId slot : floor_.allSlots()) {
-            roomInLane_[floor_.laneOf(slot)] += rules.isOpen(slot) ? floor_.layout().skusPerSlot : 0;
+            roomInLane_[floor_.laneOf(slot)] += rules.isOpen(slot) ? floor_.placesIn(slot) : 0;
         }
     }
 
@@ -56,7 +56,7 @@ public:
 
 private:
     bool takes(SlotId slot, SkuId sku) const {
-        return std::ssize(occupants_[slot]) < floor_.layout().skusPerSlot &&
+        return std::ssize(occupants_[slot]) < floor_.placesIn(slot) &&
                rules_.allow(sku, slot, occupants_[slot]);
     }
 

@@ -38,8 +38,9 @@ Rules Rules::aroundFurtherHoldings(const Stock& stock) const {
         }
     }
     around.areSkuSpecific_ =
-        areSkuSpecific_ || std::ranges::any_of(around.slots_, [this](const SlotTerms& slot) {
-            return slot.placesTaken > 0 && slot.placesTaken < floor_->layout().skusPerSlot;
+        areSkuSpecific_ || std::ranges::any_of(around.slots_.ids().toVector(), [&](SlotId slot) {
+            return around.slots_[slot].placesTaken > 0 &&
+                   around.slots_[slot].placesTaken < floor_->placesIn(slot);
         });
     return around;
 }
@@ -47,7 +48,7 @@ Rules Rules::aroundFurtherHoldings(const Stock& stock) const {
 void Rules::requireRoomFor(std::size_t skus) const {
     std::size_t open = 0;
     for (const SlotId slot : slots_.ids()) {
-        open += isOpen(slot) ? floor_->layout().skusPerSlot - slots_[slot].placesTaken : 0;
+        open += isOpen(slot) ? floor_->placesIn(slot) - slots_[slot].placesTaken : 0;
     }
     if (skus > open) {
         const std::string lack =
@@ -82,7 +83,7 @@ std::optional<Breach> Rules::breachOf(SkuId sku, SlotId slot, std::span<const Sk
     constexpr double slack = 1 + 1e-6;
     for (const auto& [breach, occurs] :
          {std::pair(Breach::Pinned, item.pin != noSlot && item.pin != slot),
-          std::pair(Breach::Taken, place.placesTaken > 0 && places > floor_->layout().skusPerSlot),
+          std::pair(Breach::Taken, place.placesTaken > 0 && places > floor_->placesIn(slot)),
           std::pair(Breach::Blocked, !isOpen(slot)),
           std::pair(Breach::WrongZone, item.itemClass != place.zone),
           std::pair(Breach::HeavyTooHigh, item.isHeavy && !place.isLow),

@@ -60,7 +60,7 @@ public:
 
     bool isOpen(SlotId slot) const {
         return floor_->has(slot) && !slots_[slot].isBlocked &&
-               slots_[slot].placesTaken < floor_->layout().skusPerSlot;
+               slots_[slot].placesTaken < floor_->placesIn(slot);
     }
     /// Throws InputError if there are too few open slots.
     void requireRoomFor(std::size_t skus) const;

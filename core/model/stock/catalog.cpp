@@ -16,4 +16,12 @@ std::optional<SkuId> Catalog::find(std::string_view key) const {
     return number ? std::optional(SkuId{*number}) : std::nullopt;
 }
 
+SkuId Catalog::add(const Catalog& other, SkuId sku) {
+    const SkuId added = add(other.code(sku), other.key(sku));
+    if (description(added).empty()) {
+        describe(added, other.description(sku));
+    }
+    return added;
+}
+
 } // namespace reslot

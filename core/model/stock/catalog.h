@@ -13,6 +13,8 @@ class Catalog {
 public:
     /// The SKU with this key. If it is new, `code` becomes the spelling that is shown.
     SkuId add(std::string_view code, std::string_view key);
+    /// A SKU of another catalog, with its description unless it has one here.
+    SkuId add(const Catalog& other, SkuId sku);
     std::optional<SkuId> find(std::string_view key) const;
 
     std::size_t size() const { return codes_.size(); }

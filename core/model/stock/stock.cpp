@@ -56,7 +56,7 @@ bool Stock::fits(const Holding& holding) const {
 double Stock::shareOfSlot(const Holding& holding) const {
     const Layout& layout = floor_->layout();
     return limitsUnits() ? static_cast<double>(holding.units) / layout.unitsPerSlot
-                         : 1.0 / layout.skusPerSlot;
+                         : 1.0 / floor_->placesIn(holding.slot);
 }
 
 void Stock::put(const Holding& holding) {

@@ -48,7 +48,7 @@ public:
 
     /// How many more SKUs the slot takes.
     int freePlaces(SlotId slot) const {
-        return floor_->has(slot) ? floor_->layout().skusPerSlot - static_cast<int>(bySlot_[slot].size()) : 0;
+        return floor_->has(slot) ? floor_->placesIn(slot) - static_cast<int>(bySlot_[slot].size()) : 0;
     }
     int freePlaces(LaneId lane) const { return freeInLane_[lane]; }
     Units freeUnits(SlotId slot) const;

@@ -12,6 +12,7 @@
 #include "core/scenario/starting_stock.h"
 
 #include <future>
+#include <set>
 #include <utility>
 
 namespace reslot {
@@ -168,6 +169,27 @@ std::optional<double> MovePlan::hoursSavedPerYear(const Worth& point) const {
                : std::nullopt;
 }
 
+std::vector<bool> MovePlan::stepsToUnknownSlots(const Worth& point) const {
+    std::set<SlotId> seen;
+    std::vector<bool> marks;
+    for (const SheetStep& step : std::span(steps).first(point.steps)) {
+        marks.push_back(step.to != noSlot && setup->mayHoldUnknownStock(step.to) &&
+                        seen.insert(step.to).second);
+    }
+    return marks;
+}
+
+std::optional<std::string> MovePlan::noteOnUnknownTargets(const Worth& point) const {
+    const std::vector<bool> marks = stepsToUnknownSlots(point);
+    const std::size_t count = std::count(marks.begin(), marks.end(), true);
+    if (count == 0) {
+        return std::nullopt;
+    }
+    return say(
+        "Steps to a location that the orders show no stock in: %1. See that each is empty before you start.",
+        count);
+}
+
 std::vector<std::string> MovePlan::assumptions() const {
     const Settings& settings = setup->settings();
     std::vector<std::string> all{
@@ -191,6 +213,15 @@ std::vector<std::string> MovePlan::assumptions() const {
         all.push_back(scenario.locations ? say("The floor is inferred from the locations. Every metre rests "
                                                "on its scale and its depot.")
                                          : say("The floor is a proposal, and has not been measured."));
+    }
+    if (const std::optional<std::string> breaches = noteOnFurtherHoldings(*setup)) {
+        all.push_back(*breaches);
+    }
+    if (std::ranges::any_of(steps, [this](const SheetStep& step) {
+            return step.to != noSlot && setup->mayHoldUnknownStock(step.to);
+        })) {
+        all.push_back(say("Locations that the orders show no stock in are taken to be empty. The sheet marks "
+                          "each step to one."));
     }
     if (mustMove > 0) {
         all.push_back(

@@ -48,6 +48,9 @@ struct MovePlan {
     std::optional<double> daysToPayBack(const Worth& point) const;
     /// Of picking, every 365 days.
     std::optional<double> hoursSavedPerYear(const Worth& point) const;
+    /// For each step, whether it is the first to a slot that may not be empty.
+    std::vector<bool> stepsToUnknownSlots(const Worth& point) const;
+    std::optional<std::string> noteOnUnknownTargets(const Worth& point) const;
     /// What the figures rest on, in sentences.
     std::vector<std::string> assumptions() const;
 };

@@ -38,7 +38,18 @@ Plan planOf(const SlotList& list, const Setup& setup) {
                                  inQuotes(list.catalog.code(sku))));
         }
     }
-    Plan plan = stockFromList(setup.floor, setup.catalog, list, StockKeeping::Uncounted).homes();
+    const Stock planned = stockFromList(setup.floor, setup.catalog, list, StockKeeping::Uncounted);
+    const Stock& today = setup.startingStock.policy;
+    Plan plan = planned.homes();
+    for (const SkuId sku : plan.ids()) { // Further stock stays where it is, even if that is nearer now.
+        const auto isNotFurtherStock = [&](const Holding& holding) {
+            return holding.slot == today.homeOf(sku) || today.find(sku, holding.slot) == nullptr;
+        };
+        if (const auto own = std::ranges::find_if(planned.holdingsOf(sku), isNotFurtherStock);
+            own != planned.holdingsOf(sku).end()) {
+            plan[sku] = own->slot;
+        }
+    }
     for (const SkuId sku : plan.ids()) {
         if (plan[sku] == noSlot && setup.startingStock.policy.homeOf(sku) != noSlot) {
             throw InputError(say("%1 has no slot for %2, which has one today.", list.fileName,
@@ -48,6 +59,18 @@ Plan planOf(const SlotList& list, const Setup& setup) {
     return plan;
 }
 
+SlotList slotsAfter(const Plan& plan, const Setup& setup) {
+    SlotList list = toSlotList(plan, *setup.floor, setup.catalog, {});
+    const Stock& today = setup.startingStock.policy;
+    for (const Holding& holding : today.holdings()) {
+        if (holding.slot != today.homeOf(holding.sku)) {
+            list.rows.push_back({list.catalog.add(setup.catalog, holding.sku),
+                                 setup.floor->codeOf(holding.slot), 0, list.rows.size() + 1});
+        }
+    }
+    return list;
+}
+
 SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std::stop_token& stop) {
     SlottingProblem problem{*setup.floor, setup.planRules,      setup.catalog,    *setup.orders,
                             orderCount,   setup.catalog.size(), setup.settings(), todaysPlan(setup)};
@@ -55,7 +78,9 @@ SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std:
     if (const std::shared_ptr<const ItemSource> items = itemsOf(setup.scenario)) {
         problem.volumes = IdVector<SkuId, double>(problem.skuCount);
         for (const SkuId item : items->catalog.skus()) {
-            problem.volumes[setup.catalog.find(items->catalog.key(item)).value()] = items->items[item].volume;
+            if (const std::optional<SkuId> sku = setup.catalog.find(items->catalog.key(item))) {
+                problem.volumes[*sku] = items->items[item].volume;
+            }
         }
     }
     return problem;

@@ -73,4 +73,7 @@ private:
     ScoredPlan today_;
 };
 
+/// Where every SKU stands once the plan is carried out, with the further slots that it leaves as they are.
+SlotList slotsAfter(const Plan& plan, const Setup& setup);
+
 } // namespace reslot

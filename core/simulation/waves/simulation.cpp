@@ -1,6 +1,8 @@
 #include "core/simulation/waves/simulation.h"
 
 #include "core/base/errors.h"
+#include "core/base/jobs/parallel.h"
+#include "core/base/jobs/thread_setting.h"
 #include "core/methods/in_route/policies.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/simulation/waves/moving_picker.h"
@@ -97,6 +99,25 @@ private:
     TraceChunk chunk_;
 };
 
+Work walkWaves(const Setup& setup, std::size_t first, std::size_t end, Picker& picker, Batcher& batcher,
+               const std::function<void(const Tour&)>& onTour) {
+    const HomeOf homes = picker.homes();
+    Work total;
+    for (std::size_t wave = first; wave < end; ++wave) {
+        for (const Batch& batch : batcher.batch(setup.waves[wave], homes)) {
+            if (onTour) {
+                const Tour tour = picker.walk(batch);
+                onTour(tour);
+                total += tour.work;
+            } else {
+                total += picker.measure(batch);
+            }
+        }
+        picker.warehouse().endWave();
+    }
+    return total;
+}
+
 } // namespace
 
 void simulate(const Setup& setup, const std::function<void(TraceChunk)>& report,
@@ -143,22 +164,27 @@ Work workWithMoves(const Setup& setup, const std::stop_token& stop) {
 }
 
 Work evaluate(const Setup& setup, const std::function<void(const Tour&)>& onTour) {
-    Picker picker(setup, Contender::Policy);
-    Batcher batcher = picker.batcher(batchingOf(Contender::Policy, setup.settings()), 1);
-    const HomeOf homes = picker.homes();
-    Work total;
-    for (std::size_t wave = 0; wave < setup.waveCount(); ++wave) {
-        for (const Batch& batch : batcher.batch(setup.waves[wave], homes)) {
-            if (onTour) {
-                const Tour tour = picker.walk(batch);
-                onTour(tour);
-                total += tour.work;
-            } else {
-                total += picker.measure(batch);
-            }
+    // A fixed length, so that the sum is rounded alike on every machine.
+    constexpr std::size_t wavesPerStretch = 100'000;
+    const Batching batching = batchingOf(Contender::Policy, setup.settings());
+    // Otherwise a wave depends on those before it, or must follow them.
+    const bool areWavesIndependent =
+        !onTour && !setup.startingStock.policy.isCounted() && batching == Batching::Single;
+    const std::size_t length =
+        areWavesIndependent ? wavesPerStretch : std::max<std::size_t>(setup.waveCount(), 1);
+    std::vector<Work> stretches((setup.waveCount() + length - 1) / length);
+    const std::size_t threads = std::min(threadCount(setup.settings()[setting::threads]), stretches.size());
+    forEachInParallel(threads, threads, [&](std::size_t thread) {
+        Picker picker(setup, Contender::Policy);
+        Batcher batcher = picker.batcher(batching, 1);
+        for (std::size_t stretch = thread; stretch < stretches.size(); stretch += threads) {
+            stretches[stretch] =
+                walkWaves(setup, stretch * length, std::min((stretch + 1) * length, setup.waveCount()),
+                          picker, batcher, onTour);
         }
-        picker.warehouse().endWave();
-    }
+    });
+    Work total;
+    std::ranges::for_each(stretches, [&](const Work& work) { total += work; });
     return total;
 }
 

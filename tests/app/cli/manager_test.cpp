@@ -92,11 +92,10 @@ private Q_SLOTS:
         QCOMPARE(reslotCli("sheet --json --project %", {project}).json()["moves"], saved.json()["moves"]);
 
         reslotCli("simulate --orders % --save-scenario %", {orders, scratch.path("s.json")});
-        QCOMPARE(reslotCli("evaluate --json --scenario %", {scratch.path("s.json")}).json()["short_picks"],
-                 240);
-        QCOMPARE(reslotCli("evaluate --json --scenario % --exclude PORTO", {scratch.path("s.json")})
-                     .json()["short_picks"],
-                 0);
+        QVERIFY_HAS(reslotCli("evaluate --json --scenario %", {scratch.path("s.json")}).out,
+                    "1 ordered SKU ('PORTO')");
+        QVERIFY_HAS(reslotCli("evaluate --json --scenario % --exclude PORTO", {scratch.path("s.json")}).out,
+                    "240 rows with a SKU that you excluded");
     }
 
     void aFlagWithNoEffectIsPointedOut() {

@@ -1,4 +1,5 @@
 #include "core/io/import/item_reader.h"
+#include "core/io/import/location_reader.h"
 #include "core/io/import/order_reader.h"
 #include "core/io/import/slot_reader.h"
 #include "core/io/open_files.h"
@@ -33,6 +34,21 @@ private Q_SLOTS:
         QCOMPARE(itemsIn("sku\nA\nB\n"), "A/0/0// B/0/0//");
     }
 
+    void readsUnitsFromAHeaderOrAColumn() {
+        QCOMPARE(itemsIn("SKU,Gross weight (g)\nA,2500\n"), "A/2.5/0//");
+        QCOMPARE(itemsIn("SKU,Weight,Weight UoM,Volume,Volume unit\nA,10,LB,2,l\nB,3,kg,0.5,m³\n"),
+                 "A/4.53592/2// B/3/500//");
+        QVERIFY_HAS(refusalOf([] { itemsIn("SKU,Weight,Weight unit\nA,2,stone\n"); }),
+                    "'stone' under 'Weight unit' is no unit");
+    }
+
+    void readsASlotMapWithSkusAcrossARow() {
+        const auto source =
+            readSlots(Scratch().write("slots.csv", "Bin,SKU 1,SKU 2\nA1,X;9.5,Y\nA2,,\nA3,,Z\n"), {});
+        QCOMPARE(spelled(source->list), "X@A1 Y@A1 Z@A3");
+        QCOMPARE(source->locations->rows.size(), 3U);
+    }
+
     void takesNoRowOfTotalsForAnItemOrALocation() {
         QCOMPARE(itemsIn("sku,weight\nA,2\nTotal,2\n"), "A/2/0//");
         QCOMPARE(locationsIn("location,max_weight\nA1,2\nSumme,2\n"), "A1////2/0/");
@@ -59,8 +75,7 @@ private Q_SLOTS:
     void namesWhatIsWrongWithALocation() {
         QVERIFY_HAS(refusalOf([] { locationsIn("location,x,y\nA,1,far\n"); }),
                     "row 2: the y 'far' is not a number");
-        QVERIFY_HAS(refusalOf([] { locationsIn("location,x,y\n,1,2\n"); }),
-                    "row 2: the 'location' cell is empty");
+        QVERIFY_HAS(refusalOf([] { locationsIn("location,x,y\n,1,2\n"); }), "no locations below its header");
         QVERIFY_HAS(refusalOf([] { locationsIn("location\n"); }), "no locations below its header");
         QVERIFY_HAS(refusalOf([] { readItems(Scratch().write("items.csv", "sku,weight\n"), {}); }),
                     "no items below its header");

@@ -92,6 +92,31 @@ private Q_SLOTS:
                     "orders.csv, row 2: the quantity '1.200' was read as 2, and not as thousands."});
     }
 
+    void mendsAStrayByteInUtf8() {
+        const OrderImport import = imported("order,sku,Stück\n1,Tür,5\n2,Fu\xDF,2\n3,Tür,1\n");
+        QCOMPARE(spelled(import.source.orders), "Tür*5, Fuß*2, Tür");
+        QVERIFY_HAS(toQt(import.source.notes.at(0)), "UTF-8 but for 1 byte");
+    }
+
+    void tellsThreeDecimalsFromThousands() {
+        QCOMPARE(read("order\tsku\tqty\n1\tA\t2,000\n2\tB\t1,000\n3\tC\t12,000\n"), "A*2, B, C*12");
+        QCOMPARE(read("order\tsku\tqty\n1\tA\t2,000\n2\tB\t1 pcs\n3\tC\t12,000\n"), "A*2000, B, C*12000");
+    }
+
+    void readsAColumnOfTimesAsItIsWritten() {
+        for (const auto& [late, early] :
+             {std::pair("1515", "915"), std::pair("15.15.00", "09.15.00"), std::pair("15.15", "9.15"),
+              std::pair("下午 3:15", "上午 9:15"), std::pair("1899-12-30 15:15", "1899-12-30 09:15")}) {
+            const Orders orders =
+                imported(QStringLiteral("order,sku,date,time\n1,A,2024-03-14,%1\n2,B,2024-03-14,%2\n")
+                             .arg(late, early)
+                             .toUtf8())
+                    .source.orders;
+            QCOMPARE(orders.time(0).value() % secondsPerDay, 9 * 3600 + 900);
+            QCOMPARE(orders.time(1).value() - orders.time(0).value(), 6 * 3600);
+        }
+    }
+
     void countsWhatItLeavesOut() {
         const OrderImport import = imported("order,sku,quantity\n1,A,1\nC2,B,-1\n3,A,0\n");
         QCOMPARE(std::tuple(import.rows, import.rowsKept, import.source.orders.catalog().size()),
@@ -134,7 +159,8 @@ private Q_SLOTS:
         row("no rows", "order,sku\n", "no rows below the header");
         row("no header", "a,b\n1,2\n", "its columns seem to be 'a', 'b'");
         row("slots", "sku,location\nA,1-1-L1\n", "row 1: the header has no 'order' column");
-        row("no SKU", "order,sku\n1,A\n\n2,\n", "orders.csv, row 4: the 'sku' cell is empty");
+        row("no SKU", "order,sku\n\n2,\n", "1 row with no SKU, in orders.csv, row 3");
+        row("web page", "<html><table><tr><td>order", "is a web page or XML");
         row("words", "order,sku,qty\n1,A,two\n", "row 2: the quantity 'two' is not a number");
         row("error cell", "order,sku\n#REF!,A\n",
             "row 2: the 'order' cell holds the spreadsheet error #REF!");

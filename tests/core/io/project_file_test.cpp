@@ -112,9 +112,20 @@ private Q_SLOTS:
 
     void opensFormatVersion1() { verifyWhole(readProject(sample("project-v1/small.reslot"))); }
 
+    void opensFormatVersion3() {
+        const Scenario scenario = readProject(sample("project-v3/lists.reslot")).entries.at(0).scenario;
+        QCOMPARE(scenario.locations->pattern, "L-B-A");
+        QVERIFY(scenario.locations->passedOver == std::vector<std::string>{"DOCK"});
+        QVERIFY_HAS(toQt(scenario.locations->notes.at(0)), "DOCK");
+        QCOMPARE(scenario.locations->volumeUnit, 1.0);
+        QCOMPARE(scenario.items->volumeUnit, 0.001);
+        QVERIFY_HAS(toQt(scenario.slotSource->notes.at(0)), "no location");
+        QCOMPARE(prepare(scenario)->floor->aisleCount(), 3);
+    }
+
     void refusesANewerProjectUntouched() {
-        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 3")),
-                    "p.reslot was saved by a newer Reslot (format 3");
+        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 4")),
+                    "p.reslot was saved by a newer Reslot (format 4");
     }
 
     void refusesADamagedProjectUntouched() {

@@ -1,11 +1,14 @@
 #include "core/io/import/item_reader.h"
+#include "core/io/import/location_reader.h"
 #include "core/io/import/order_reader.h"
 #include "core/io/import/slot_reader.h"
 #include "core/io/text/reading_settings.h"
+#include "tests/core/io/spelled_lists.h"
 #include "tests/core/io/workbook_bytes.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
+#include <QDateTime>
 #include <QtEndian>
 
 namespace reslot::test {
@@ -39,8 +42,8 @@ class WorkbookTest : public QObject {
 
     static QString firstRowOf(const Archive& parts) {
         InputFile file(zipped(parts), "book.xlsx");
-        Workbook book(file);
-        const std::unique_ptr<Rows> rows = book.rowsOf(0);
+        const std::unique_ptr<Workbook> book = Workbook::open(file);
+        const std::unique_ptr<Rows> rows = book->rowsOf(0);
         Cells cells;
         rows->next(cells);
         QStringList texts;
@@ -77,6 +80,8 @@ private Q_SLOTS:
         row("shared", "<c t='s'><v>1</v></c><c t='s'><v>0</v></c>", "R&D 商品|0017");
         row("inline", "<c t='inlineStr'><is><t xml:space='preserve'> 1E5 </t></is></c>", "1E5");
         row("escapes", "<c t='str'><v>a_x0009_b_x005F_x0041_ _xyz_</v></c>", "a\tb_x0041_ _xyz_");
+        row("no value", "<c><f>A9</f></c><c t='str'><f>B9</f><v></v></c><c><v>1</v></c>", "#FORMULA!||1");
+        row("inline, with a value", "<c t='inlineStr'><v>2</v><is><t>2\n</t></is></c>", "2");
         row("formula", "<c><f>A9*2</f><v>4</v></c><c t='str'><f>B9</f><v>007</v></c>", "4|007");
         row("numbers", "<c><v>17.0</v></c><c><v>4.006381333931E12</v></c><c><v>0.30000000000000004</v></c>",
             "17|4006381333931|0.3");
@@ -99,7 +104,61 @@ private Q_SLOTS:
     void countsDaysFrom1904WhereTheWorkbookDoes() {
         Archive parts = workbookParts({{"Sheet", "<row><c s='1'><v>43890</v></c></row>"}}, {}, styles);
         parts["xl/workbook.xml"].replace("<workbookPr", "<workbookPr date1904='1'");
+        parts["xl/workbook.xml"].replace("</sheets>",
+                                         "</sheets><extLst><ext><x15:workbookPr/></ext></extLst>");
         QCOMPARE(firstRowOf(parts), "2024-03-01");
+    }
+
+    void findsItsPartsThroughTheirRelationships() {
+        const Archive usual =
+            workbookParts({{"Sheet", "<row><c t='s'><v>0</v></c></row>"}}, "<si><t>A</t></si>");
+        QCOMPARE(
+            firstRowOf({{"_rels/.rels", "<r><Relationship Type='a/officeDocument' Target='book.xml'/></r>"},
+                        {"book.xml", usual["xl/workbook.xml"]},
+                        {"_rels/book.xml.rels", "<r><Relationship Id='r1' Target='s/../1.xml'/><Relationship "
+                                                "Type='a/sharedStrings' Target='/t.xml'/></r>"},
+                        {"1.xml", usual[sheetPath]},
+                        {"t.xml", usual["xl/sharedStrings.xml"]}}),
+            "A");
+    }
+
+    void readsEveryFormatAlike_data() {
+        QTest::addColumn<QString>("path");
+        for (const char* kind : {"xlsx", "xls", "ods"}) {
+            QTest::newRow(kind) << sample("workbooks/orders.") + kind;
+        }
+    }
+
+    void readsEveryFormatAlike() {
+        QFETCH(QString, path);
+        const OrderSource source = readOrders({path}, {}).source;
+        QCOMPARE(spelled(source.orders), "0017*2 Café*6, 商品*2, Café");
+        QCOMPARE(spelled(source.pickedFrom->list), "0017@01-02-03 Café@02-01-01 商品@02-02-02");
+        QCOMPARE(source.orders.time(0).value(),
+                 QDateTime({2024, 3, 14}, {9, 15}, Qt::UTC).toSecsSinceEpoch());
+        QVERIFY_HAS(toQt(source.notes.at(0)), "'March', 'April' were read together");
+        QCOMPARE(spelled(readOrders({path}, Settings().set(setting::sheet, "Old")).source.orders), "OLD");
+    }
+
+    void keepsReturnsApartFromTheOrders() {
+        const Scratch scratch;
+        const OrderSource source =
+            readOrders(
+                {scratch.write("book.xlsx", zipped(workbookParts({{"May", rowsOf("order,sku 1,A")},
+                                                                  {"Returns", rowsOf("order,sku 2,B")}})))},
+                {})
+                .source;
+        QCOMPARE(spelled(source.orders), "A");
+        QVERIFY_HAS(toQt(source.notes.at(0)), "Passed over in book.xlsx: 'Returns'");
+    }
+
+    void refusesAnOldWorkbookThatIsCutShort() {
+        QFile file(sample("workbooks/orders.xls"));
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        const QByteArray whole = file.readAll();
+        for (qsizetype size = 8; size < whole.size() - 512; size += 701) {
+            QVERIFY_HAS(refusal(whole.left(size)), "damaged workbook");
+        }
     }
 
     void readsASheetThatIsUnpackedInManyPieces() {
@@ -158,8 +217,8 @@ private Q_SLOTS:
                     "its XML is broken");
         QVERIFY_HAS(refusal(withSheet("<row>", "<row><c t='s'><v>5</v></c>")), "a text that is missing");
         QVERIFY_HAS(refusal(withSheet("<row>", "<row><c r='ZZZ1'/>")), "beyond the last column");
-        QVERIFY_HAS(refusal(zipped({{"letter.txt", "Dear all"}})), "not an .xlsx workbook");
-        QVERIFY_HAS(refusal("\xD0\xCF\x11\xE0 and so on"), "Save it as .xlsx or CSV");
+        QVERIFY_HAS(refusal(zipped({{"letter.txt", "Dear all"}})), "not a workbook");
+        QVERIFY_HAS(refusal("\xD0\xCF\x11\xE0 and so on"), "damaged workbook");
     }
 
     void neverMisreadsAWorkbookWithAChangedByte() {

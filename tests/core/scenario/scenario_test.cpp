@@ -24,8 +24,7 @@ private Q_SLOTS:
         QVERIFY_HAS(refusalToPrepare("starting_units=9 units_per_slot=8"), "does not fit");
         QVERIFY_HAS(refusalToPrepare("", "A", "A@1-1-L1 B@11-1-L1"),
                     "slots.csv, row 3: location '11-1-L1' is not on the floor");
-        QVERIFY_HAS(refusalToPrepare("", "A", "A@1-1-L1 B@1-1-L1"),
-                    "row 3: location '1-1-L1' already holds 'A'");
+        QVERIFY_HAS(refusalToPrepare("", "404", "000404@1-1-L1"), "lost their leading zeros");
         QVERIFY_HAS(refusalToPrepare("units_per_slot=5", "A", "A@1-1-L1*6"), "room for only 5 more units");
         QVERIFY_HAS(refusalToPrepare("", "A", "B@1-1-L1"), "none of the ordered SKUs");
     }
@@ -61,8 +60,7 @@ private Q_SLOTS:
         const Scenario scenario =
             withSlots({}, scenarioOf("", "A", "A@14-3-L2 B@2-31-R1 C@2-31-R1").slotSource);
         const Layout layout = layoutFrom(scenario.settings);
-        QCOMPARE(std::tuple(layout.aisles, layout.bays, layout.levels, layout.skusPerSlot),
-                 std::tuple(14, 31, 2, 2));
+        QCOMPARE(std::tuple(layout.aisles, layout.bays, layout.levels), std::tuple(14, 31, 2));
     }
 
     void theUsersOwnFloorIsKept() {

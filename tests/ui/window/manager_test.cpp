@@ -1,5 +1,7 @@
 #include "core/io/files/files.h"
+#include "core/io/project/project_file.h"
 #include "core/model/rules/rule_settings.h"
+#include "core/model/run_settings.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/own_export.h"
 #include "tests/support/suite.h"
@@ -9,15 +11,18 @@
 #include "ui/views/sheet/sheet_page.h"
 #include "ui/views/warehouse/floor_editor.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
 #include <QSettings>
 #include <QSignalSpy>
 #include <QSlider>
 #include <QTableView>
+#include <QTableWidget>
 #include <QTimer>
 
 namespace reslot::test {
@@ -170,22 +175,93 @@ private Q_SLOTS:
         QVERIFY(app.window.isWindowModified());
     }
 
-    void postageIsLeftOutWithOneClickAndNoOldResultStays() {
+    void postageIsLeftOutWithOneClick() {
+        WindowDriver app;
+        const Scratch scratch;
+        app.drop({scratch.write("shop.csv", "order,sku,description\n1,A,Mug\n1,P,Postage\n2,B,Tray\n")});
+        app.settle();
+        app.find<ui::Banner>("importNotes").findChild<QPushButton*>()->click();
+        app.settle();
+        QCOMPARE(spelled(*app.window.document().setup()->orders), "A, B");
+    }
+
+    void aDecisionIsUndoneAndAValueFilteredInThePreview() {
+        WindowDriver app;
+        const Scratch scratch;
+        app.drop({scratch.write("sites.csv", "order,sku,status,site\n1,A,void,N\n2,B,,N\n3,C,,S\n")});
+        app.settle();
+        app.find<QAction>("reviewImport").trigger();
+        auto& dialog = app.find<ui::ImportDialog>();
+        waitFor(dialog);
+        QVERIFY(!app.find<QCheckBox>("skip_overlap").isVisible());
+        QVERIFY(app.find<QCheckBox>("skip_cancelled").isVisible());
+        app.find<QCheckBox>("skip_cancelled").click();
+        waitFor(dialog);
+        auto& preview = app.find<QTableWidget>("preview");
+        QTest::mouseClick(preview.viewport(), Qt::LeftButton, {},
+                          preview.visualItemRect(preview.item(3, 3)).center());
+        app.find<QMenu>("filterMenu").actions().at(1)->trigger();
+        waitFor(dialog);
+        app.find<QPushButton>("openImport").click();
+        app.settle();
+        QCOMPARE(spelled(*app.window.document().setup()->orders), "A, B");
+    }
+
+    void theUserChoosesBetweenTwoFloors() {
+        WindowDriver app;
+        const Scratch scratch;
+        app.drop({scratch.write("locations.csv", "location\n1-1-1-1\n1-2-2-2\n2-1-2-1\n2-2-1-2\n")});
+        app.settle();
+        QCOMPARE(app.window.document().setup()->floor->aisleCount(), 2);
+        app.find<ui::Banner>("importNotes").findChild<QPushButton*>()->click();
+        app.find<QPushButton>("chooseA-A-B-L").click();
+        app.settle();
+        QCOMPARE(app.window.document().setup()->floor->aisleCount(), 4);
+    }
+
+    void savingKeepsWhatAnotherProgramHasSaved() {
+        WindowDriver app;
+        const Scratch scratch;
+        const QString path = scratch.path("site.reslot");
+        ui::Document& document = app.window.document();
+        app.drop({scratch.write("site.csv", "order,sku\n1,A\n2,B\n")});
+        app.settle();
+        document.save(path);
+        app.typeInto("move_seconds", "77");
+        app.settle();
+        document.save(path);
+        Project theirs = readProject(path);
+        QCOMPARE(theirs.entries.size(), 1U);
+        theirs.entries[0].scenario.settings.set(setting::moveSeconds, 5.0);
+        theirs.entries.push_back({{.name = "Added"}});
+        writeProject(theirs, path);
+        for (int time = 0; time < 2; ++time) {
+            app.find<QAction>("save").trigger();
+            const Project both = readProject(path);
+            QCOMPARE(both.entries.size(), 3U);
+            QCOMPARE(both.entries[0].scenario.settings[setting::moveSeconds], 77.0);
+            QCOMPARE(both.entries[1].scenario.settings[setting::moveSeconds], 5.0);
+            QCOMPARE(both.entries[2].scenario.name, "Added");
+        }
+    }
+
+    void noOldResultStaysWhereTheWorkFails() {
         WindowDriver app;
         const Scratch scratch;
         QSettings().clear(); // It may remember that this export's postage is to be left out.
         app.window.showPage("staffing");
-        app.settle();
-        QVERIFY(!app.find<QLabel>("veil").isVisible());
         app.drop({scratch.write("export.csv", ownExport())});
         app.settle();
+        QVERIFY_HAS(app.find<ui::Banner>("importNotes").text(), "1 ordered SKU ('PORTO')");
+        QVERIFY(!app.find<QLabel>("veil").isVisible());
+        app.window.document().change(setting::blocked, "A-*");
+        app.settle();
         QVERIFY(app.find<QLabel>("veil").isVisible());
-        QVERIFY_HAS(app.error(), "31 SKUs");
-        app.find<ui::Banner>("importNotes").findChild<QPushButton*>()->click();
+        QVERIFY_HAS(app.error(), "too few slots");
+        app.window.document().history().undo();
         app.settle();
         QVERIFY(app.error().isEmpty());
         QVERIFY(!app.find<QLabel>("veil").isVisible());
-        QCOMPARE(app.window.document().setup()->catalog.size(), 30U);
 
         app.window.showPage("floor");
         app.settle();

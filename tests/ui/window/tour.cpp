@@ -2,6 +2,7 @@
 
 #include "core/io/documents/lesson_file.h"
 #include "core/model/demand/order_generator.h"
+#include "core/model/rules/rule_settings.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
 #include "tests/support/fixtures.h"
@@ -41,9 +42,10 @@ public:
         app_.drop({scratch_.write("export.csv", ownExport())});
         stopAt("own-postage");
         app_.window.showPage("staffing");
+        app_.window.document().change(setting::blocked, "A-*");
         stopAt("own-failure");
+        app_.window.document().history().undo();
         app_.window.showPage("moves");
-        app_.find<ui::Banner>("importNotes").findChild<QPushButton*>()->click();
         stopAt("own-moves");
         for (const QString view : {"floor", "warehouse", "staffing", "seasons", "plan"}) {
             app_.window.showPage(view);

@@ -4,110 +4,194 @@
 #include "core/io/text/reading_settings.h"
 #include "core/scenario/code_warnings.h"
 #include "ui/kit/theme/format.h"
+#include "ui/parts/import/preview_table.h"
 #include "ui/parts/settings/setting_editor.h"
 #include "ui/session/remembered_reading.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QGridLayout>
-#include <QHeaderView>
 #include <QLabel>
+#include <QPlainTextEdit>
 #include <QPushButton>
-#include <QTableWidget>
 
 namespace reslot::ui {
 namespace {
 
-/// Layouts, projects and lists that were dropped along with the orders are not the dialog's business.
+/// Layouts, projects and lists that were dropped along with the orders are not the dialog's business, and nor
+/// is whatever else lies in their folder.
 QStringList orderFilesAmong(const QStringList& paths, const Settings& reading, const std::stop_token& stop) {
-    QStringList files = filesAt(paths);
-    const bool isAlone = files.size() == 1;
-    files.removeIf([&](const QString& path) {
+    const QStringList files = filesAt(paths);
+    if (files.size() == 1) {
+        return files;
+    }
+    QStringList known;
+    QStringList unknown;
+    for (const QString& path : files) {
         throwIfCancelled(stop);
-        if (isAlone || path.endsWith(".json", Qt::CaseInsensitive) ||
-            path.endsWith(".reslot", Qt::CaseInsensitive)) {
-            return !isAlone;
+        if (path.endsWith(".json", Qt::CaseInsensitive) || path.endsWith(".reslot", Qt::CaseInsensitive)) {
+            continue;
         }
-        TableFile file(InputFile(path, Table::maxMegabytes), forLists(reading));
-        const TableShape shape = shapeOf(file, forLists(reading));
-        return shape.isUnderstood && !shape.columns.has(Field::Order) && !shape.columns.has(Field::Date);
-    });
-    if (files.isEmpty()) {
+        try {
+            TableFile file(InputFile(path, Table::maxMegabytes), forLists(reading));
+            const TableShape shape = shapeOf(file, forLists(reading));
+            if (shape.isUnderstood ? shape.has(Field::Order) || shape.has(Field::Date)
+                                   : isNamedAmong(path, paths)) {
+                known.append(path);
+            } else if (!shape.isUnderstood) {
+                unknown.append(path);
+            }
+        } catch (const NotATable&) {
+            if (isNamedAmong(path, paths)) {
+                throw;
+            }
+        }
+    }
+    if (known.isEmpty() && unknown.isEmpty()) {
         throw InputError(ImportDialog::tr("None of these files holds orders.").toStdString());
     }
-    return files;
+    return known.isEmpty() ? unknown : known;
 }
 
 QString outcomeOf(const OrderImport& import) {
     const Orders& orders = import.source.orders;
-    QStringList lines{ImportDialog::tr("%1 of %2 rows give %3 orders of %4 SKUs.")
-                          .arg(Format::count(import.rowsKept), Format::count(import.rows),
-                               Format::count(orders.size()), Format::count(orders.catalog().size()))};
+    QString text = ImportDialog::tr("%1 of %2 rows give %3 orders of %4 SKUs.")
+                       .arg(Format::count(import.rowsKept), Format::count(import.rows),
+                            Format::count(orders.size()), Format::count(orders.catalog().size()));
     if (const QString first = Format::day(orders.time(0).value_or(0)); !first.isEmpty()) {
-        lines.back() += ' ' + ImportDialog::tr("They run from %1 to %2.")
-                                  .arg(first, Format::day(*orders.time(orders.size() - 1)));
+        text += ' ' + ImportDialog::tr("They run from %1 to %2.")
+                          .arg(first, Format::day(*orders.time(orders.size() - 1)));
     }
-    for (const LeftOut& leftOut : import.leftOut) {
-        QStringList examples;
-        std::ranges::transform(leftOut.examples, std::back_inserter(examples), toQt);
+    return text;
+}
+
+QString detailsOf(const OrderImport& import) {
+    QStringList lines;
+    if (!import.system.empty()) {
         lines.append(
-            ImportDialog::tr("Rows left out for %1: %2, beginning with %3.")
-                .arg(toQt(leftOut.reason), Format::count(leftOut.rows), examples.mid(0, 3).join("; ")));
+            ImportDialog::tr("The columns are those of an export from %1.").arg(toQt(import.system)));
     }
-    std::ranges::transform(warningsAbout(orders.catalog()), std::back_inserter(lines), toQt);
-    return lines.join(u'\n');
+    std::ranges::transform(import.source.notes, std::back_inserter(lines), toQt);
+    if (import.source.pickedFrom) {
+        std::ranges::transform(import.source.pickedFrom->notes, std::back_inserter(lines), toQt);
+    }
+    std::ranges::transform(warningsAbout(import.source.orders.catalog()), std::back_inserter(lines), toQt);
+    for (const LeftOut& leftOut : import.leftOut) {
+        if (leftOut.decision == &setting::skipBadRows) {
+            std::transform(leftOut.examples.begin() + 1, leftOut.examples.end(), std::back_inserter(lines),
+                           toQt);
+        }
+    }
+    return lines.isEmpty() ? ImportDialog::tr("Nothing was left out or guessed.") : lines.join(u'\n');
 }
 
 } // namespace
 
 ImportDialog::ImportDialog(const QStringList& paths, const Settings& reading, QWidget* parent)
     : QDialog(parent), paths_(paths), reading_(reading), file_(plainLabel()), sheet_(new QComboBox),
-      table_(new QTableWidget), outcome_(plainLabel()) {
+      table_(new PreviewTable), outcome_(plainLabel()), details_(new QPlainTextEdit) {
     setWindowTitle(tr("Import orders"));
-    resize(940, 580);
+    resize(980, 640);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
     open_ = buttons->button(QDialogButtonBox::Open);
     open_->setObjectName("openImport");
     sheet_->setAccessibleName(tr("Sheet"));
     sheet_->hide();
-    table_->setAccessibleName(tr("The first rows"));
-    table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    table_->setSelectionMode(QAbstractItemView::NoSelection);
-    table_->setTabKeyNavigation(false);
-    table_->setWordWrap(false);
-    table_->horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance(u'0') * 17);
-    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+
     outcome_->setObjectName("outcome");
     outcome_->setWordWrap(true);
-    outcome_->setAlignment(Qt::AlignTop);
-    outcome_->setMinimumHeight(5 * fontMetrics().height());
+    outcome_->setFont(scaled(font(), 1.05, true));
     outcome_->setTextInteractionFlags(Qt::TextSelectableByMouse);
 
-    auto* grid = new QGridLayout(this);
-    grid->setHorizontalSpacing(30);
-    grid->addWidget(file_, 0, 0);
-    grid->addWidget(sheet_, 0, 1);
-    grid->addWidget(table_, 1, 0, 1, 2);
-    for (const Setting* one :
-         SettingList{&setting::tableForm, &setting::dateOrder, &setting::exclude, &setting::encoding}) {
-        const auto place = static_cast<int>(editors_.size());
-        SettingEditor* editor = editors_.emplace_back(new SettingEditor(*one));
-        editor->showValue(reading_.value(*one));
-        grid->addWidget(editor, 2 + place / 2, place % 2);
-        connect(editor, &SettingEditor::edited, this,
-                [this, one](const SettingValue& value) { choose(*one, value); });
-    }
-    grid->addWidget(outcome_, 4, 0, 1, 2);
-    grid->addWidget(buttons, 5, 0, 1, 2);
-    grid->setRowStretch(1, 1);
-    grid->setColumnStretch(0, 1);
-    grid->setColumnStretch(1, 1);
+    details_->setObjectName("details");
+    details_->setAccessibleName(tr("What was left out or guessed"));
+    details_->setReadOnly(true);
+    details_->setTabChangesFocus(true);
+
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(file_, 1);
+    heading->addWidget(sheet_);
+    auto* findings = new QHBoxLayout;
+    findings->addWidget(details_, 1);
+    findings->addWidget(makeDecisions());
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(heading);
+    column->addWidget(table_, 5);
+    column->addWidget(makeChoices());
+    column->addWidget(outcome_);
+    column->addLayout(findings, 2);
+    column->addWidget(buttons);
+
+    connect(table_, &PreviewTable::roleChosen, this, &ImportDialog::chooseRole);
+    connect(table_, &PreviewTable::filterChosen, this, &ImportDialog::addFilter);
 
     connect(sheet_, &QComboBox::textActivated, this,
             [this](const QString& name) { choose(setting::sheet, name.toStdString()); });
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     tryReading();
+}
+
+QWidget* ImportDialog::makeChoices() {
+    auto* choices = new QWidget;
+    auto* grid = new QGridLayout(choices);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setHorizontalSpacing(30);
+    grid->setVerticalSpacing(2);
+    for (const Setting* one :
+         SettingList{&setting::tableForm, &setting::only, &setting::dateOrder, &setting::without,
+                     &setting::encoding, &setting::exclude, &setting::pickSign}) {
+        const auto place = static_cast<int>(editors_.size());
+        SettingEditor* editor = editors_.emplace_back(new SettingEditor(*one));
+        editor->showValue(reading_.value(*one));
+        grid->addWidget(editor, place / 2, place % 2);
+        grid->setColumnStretch(place % 2, 1);
+        connect(editor, &SettingEditor::edited, this,
+                [this, one](const SettingValue& value) { choose(*one, value); });
+    }
+    return choices;
+}
+
+QWidget* ImportDialog::makeDecisions() {
+    decisions_ = new QWidget;
+    auto* column = new QVBoxLayout(decisions_);
+    column->setContentsMargins(8, 0, 0, 0);
+    column->setSpacing(2);
+    for (const SwitchSetting* decision : setting::decisions) {
+        auto* box = new QCheckBox(translated(decision->label));
+        box->setObjectName(toQt(decision->key));
+        box->setToolTip(plainToolTip(translated(decision->help)));
+        box->setChecked(reading_[*decision]);
+        column->addWidget(box);
+        decisionBoxes_.emplace(decision, box);
+        connect(box, &QCheckBox::toggled, this, [this, decision](bool isOn) { choose(*decision, isOn); });
+    }
+    column->addStretch();
+    decisions_->hide();
+    for (const auto& [decision, box] : decisionBoxes_) {
+        box->hide();
+    }
+    showDecisions({});
+    return decisions_;
+}
+
+/// A box appears once its decision has an effect or is undone, and then stays.
+void ImportDialog::showDecisions(const std::set<const Setting*>& taken) {
+    for (const auto& [decision, box] : decisionBoxes_) {
+        if (taken.contains(decision) || !box->isChecked()) {
+            box->show();
+            decisions_->show();
+        }
+    }
+}
+
+void ImportDialog::addFilter(const Setting* setting, const QString& condition) {
+    const QString before = toQt(toText(reading_.value(*setting)));
+    choose(*setting, (before.isEmpty() ? condition : before + ", " + condition).toStdString());
+    for (SettingEditor* editor : editors_) {
+        editor->showValue(reading_.value(editor->setting()));
+    }
 }
 
 Settings ImportDialog::reading() const {
@@ -130,11 +214,10 @@ void ImportDialog::choose(const Setting& setting, const SettingValue& value) {
     tryReading();
 }
 
-/// `field` is -1 for a column that is not to be used.
 void ImportDialog::chooseRole(std::size_t column, int field) {
     const TableShape& shape = preview_.shape;
     for (std::size_t other = 0; other < setting::columns.size(); ++other) {
-        if (shape.columns.of(static_cast<Field>(other)) == column) {
+        if (shape.judged.columns.of(static_cast<Field>(other)) == column) {
             reading_.set(setting::columns.at(other), "none");
         }
     }
@@ -152,16 +235,28 @@ void ImportDialog::tryReading() {
     busy_ = true;
     const auto work = [this, paths = paths_, reading = reading_](const BackgroundJob::Context& context) {
         const QStringList files = orderFilesAmong(paths, reading, context.stop());
+        const bool hasLists = files.size() < filesAt(paths).size();
         TableFile file(InputFile(files.front(), Table::maxMegabytes), reading);
         const Preview preview{files.front(), file.sheetNames(), shapeOf(file, reading)};
         context.post([this, preview] { showPreview(preview); });
-        if (!preview.shape.columns.has(Field::Order) || !preview.shape.columns.has(Field::Sku)) {
+        if (!preview.shape.has(Field::Order) || !preview.shape.has(Field::Sku)) {
             throw InputError(
                 tr("Choose above which column holds the order, and which the SKU.").toStdString());
         }
         try {
-            context.post([this, outcome = outcomeOf(readOrders(files, reading, context.stop()))] {
+            const OrderImport import = readOrders(files, reading, context.stop());
+            std::set<const Setting*> taken = import.decisions;
+            if (hasLists ||
+                (import.source.pickedFrom && !import.source.pickedFrom->locations->passedOver.empty())) {
+                taken.insert(&setting::skipNonRacks);
+            }
+            if (hasLists) {
+                taken.insert(&setting::skipReserve);
+            }
+            context.post([this, outcome = outcomeOf(import), details = detailsOf(import), taken] {
                 showOutcome(outcome, true);
+                details_->setPlainText(details);
+                showDecisions(taken);
             });
         } catch (const AmbiguousDates& dates) {
             throw InputError(tr("Choose under Dates whether the day or the month comes first in “%1”.")
@@ -173,56 +268,24 @@ void ImportDialog::tryReading() {
 }
 
 void ImportDialog::showPreview(const Preview& preview) {
-    constexpr std::size_t columnsShown = 200;
+
     preview_ = preview;
     const TableShape& shape = preview_.shape;
-    file_->setText(shape.isBaskets
+    file_->setText(shape.form == RowForm::Basket
                        ? tr("%1: each row is an order.").arg(toQt(fileNameOf(preview.path)))
-                       : tr("%1: check what each column is read as.").arg(toQt(fileNameOf(preview.path))));
+                       : tr("%1: check what each column is read as. Click a cell to filter by its value.")
+                             .arg(toQt(fileNameOf(preview.path))));
     sheet_->clear();
     sheet_->addItems(preview.sheets);
     sheet_->setCurrentIndex(shape.way);
     sheet_->setVisible(preview.sheets.size() > 1);
-    table_->clear();
-    table_->setRowCount(1);
-    table_->setVerticalHeaderItem(0, new QTableWidgetItem(tr("Read as")));
-    table_->setRowHidden(0, shape.isBaskets);
-    const std::size_t columns =
-        std::min<std::size_t>(shape.isBaskets ? 12 : shape.header.size(), columnsShown);
-    table_->setColumnCount(static_cast<int>(columns));
-    for (std::size_t column = 0; column < columns && !shape.isBaskets; ++column) {
-        auto* role = new QComboBox;
-        role->setObjectName(QStringLiteral("role%1").arg(column));
-        role->setAccessibleName(toQt(shape.header[column]));
-        role->addItem(tr("–"));
-        for (std::size_t field = 0; field < setting::columns.size(); ++field) {
-            role->addItem(translated(setting::columns.at(field).label));
-            role->setCurrentIndex(shape.columns.of(static_cast<Field>(field)) == column
-                                      ? role->count() - 1
-                                      : role->currentIndex());
-        }
-        connect(role, &QComboBox::currentIndexChanged, this,
-                [this, column](int index) { chooseRole(column, index - 1); });
-        table_->setCellWidget(0, static_cast<int>(column), role);
-        table_->setHorizontalHeaderItem(static_cast<int>(column),
-                                        new QTableWidgetItem(toQt(shape.header[column])));
-    }
-    for (const SampleRow& row : shape.sample) {
-        if (row.number > shape.headerRow) {
-            const int at = table_->rowCount();
-            table_->insertRow(at);
-            table_->setVerticalHeaderItem(at, new QTableWidgetItem(QString::number(row.number)));
-            for (std::size_t column = 0; column < std::min(columns, row.cells.size()); ++column) {
-                table_->setItem(at, static_cast<int>(column),
-                                new QTableWidgetItem(toQt(row.cells[column]).left(200)));
-            }
-        }
-    }
+    table_->showShape(shape);
 }
 
 void ImportDialog::showOutcome(const QString& text, bool canOpen) {
     busy_ = false;
     outcome_->setText(text);
+    details_->clear();
     open_->setEnabled(canOpen);
 }
 

@@ -5,13 +5,17 @@
 
 #include <QDialog>
 
+#include <set>
+
+class QCheckBox;
 class QComboBox;
 class QLabel;
 class QPushButton;
-class QTableWidget;
+class QPlainTextEdit;
 
 namespace reslot::ui {
 
+class PreviewTable;
 class SettingEditor;
 
 /// Shows how order files are read, and lets the user choose otherwise. Every choice is tried on the whole of
@@ -35,20 +39,27 @@ private:
         TableShape shape;
     };
 
+    QWidget* makeChoices();
+    QWidget* makeDecisions();
     void choose(const Setting& setting, const SettingValue& value);
+    void addFilter(const Setting* setting, const QString& condition);
     void chooseRole(std::size_t column, int field);
     void tryReading();
     void showPreview(const Preview& preview);
     void showOutcome(const QString& text, bool canOpen);
+    void showDecisions(const std::set<const Setting*>& taken);
 
     QStringList paths_;
     Settings reading_;
     Preview preview_;
     std::vector<SettingEditor*> editors_;
+    std::map<const Setting*, QCheckBox*> decisionBoxes_;
     QLabel* file_;
     QComboBox* sheet_;
-    QTableWidget* table_;
+    PreviewTable* table_;
     QLabel* outcome_;
+    QPlainTextEdit* details_;
+    QWidget* decisions_ = nullptr;
     QPushButton* open_;
     bool busy_ = false;
     BackgroundJob job_;

@@ -31,6 +31,20 @@ void Paper::cell(const QRectF& box, const QString& text, Qt::Alignment alignment
         painter_.fontMetrics().elidedText(text.simplified(), Qt::ElideRight, qRound(box.width())));
 }
 
+double Paper::widthOf(const QString& text) const {
+    return QFontMetricsF(painter_.font(), &writer_).horizontalAdvance(text.simplified());
+}
+
+double Paper::heightOf(const QString& text, double boxWidth) const {
+    return QFontMetricsF(painter_.font(), &writer_)
+        .boundingRect({0, 0, boxWidth, height()}, Qt::TextWrapAnywhere, text.simplified())
+        .height();
+}
+
+void Paper::wrappedCell(const QRectF& box, const QString& text) {
+    painter_.drawText(box, Qt::AlignVCenter | Qt::TextWrapAnywhere, text.simplified());
+}
+
 void Paper::finish() {
     painter_.end();
     file_.commit();

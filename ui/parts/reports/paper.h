@@ -24,6 +24,11 @@ public:
     double paragraph(double top, const QString& text);
     /// One line, cut short if it does not fit.
     void cell(const QRectF& box, const QString& text, Qt::Alignment alignment = Qt::AlignLeft);
+    /// Both in the present type.
+    double widthOf(const QString& text) const;
+    double heightOf(const QString& text, double boxWidth) const;
+    /// Whole, in as many lines as it takes.
+    void wrappedCell(const QRectF& box, const QString& text);
     void newPage() { writer_.newPage(); }
     void finish();
 

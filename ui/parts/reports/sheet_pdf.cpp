@@ -19,11 +19,13 @@ public:
     void print(const Worth& upTo) {
         // Stopping is possible at every rule. Now and then it is spelt out, with what has been gained.
         constexpr std::size_t stepsBetweenCheckpoints = 20;
+        const std::vector<SheetLine> lines = linesOf(plan_, upTo);
+        fitColumnsTo(lines);
         startPage(upTo);
         std::size_t number = 0;
         std::size_t checkpoint = 0;
-        for (const SheetLine& line : linesOf(plan_, upTo)) {
-            if (y_ + 3 * rowHeight > paper_.height()) {
+        for (const SheetLine& line : lines) {
+            if (y_ + heightOf(cellsOf(number, line)) + 2 * rowHeight > paper_.height()) {
                 paper_.newPage();
                 startPage(upTo);
             }
@@ -40,14 +42,59 @@ public:
 private:
     static constexpr double rowHeight = 22;
 
-    void printRow(const std::array<QString, 5>& cells) {
-        constexpr std::array edges{0.04, 0.10, 0.28, 0.66, 0.83, 1.0};
-        for (std::size_t column = 0; column < cells.size(); ++column) {
-            paper_.cell({edges.at(column) * paper_.width(), y_,
-                         (edges.at(column + 1) - edges.at(column)) * paper_.width() - 6, rowHeight},
-                        cells.at(column));
+    static constexpr double stepPoints = 9.5;
+    static constexpr double boxWidth = 26;
+    static constexpr double gap = 10;
+
+    enum Column : std::uint8_t { StepColumn, SkuColumn, DescriptionColumn, FromColumn, ToColumn };
+    using Row = std::array<QString, 5>;
+
+    static Row headings() { return {tr("Step"), tr("SKU"), tr("Description"), tr("From"), tr("To")}; }
+    static Row cellsOf(std::size_t number, const SheetLine& line) {
+        return {QString::number(number), toQt(line.sku), toQt(line.description), toQt(line.from),
+                toQt(line.to) + (line.needsCheck ? " ?" : "")};
+    }
+
+    /// Codes get the room that they need, and the description what is left. Only codes too long for the page
+    /// are wrapped.
+    void fitColumnsTo(const std::vector<SheetLine>& lines) {
+        const auto widenFor = [this](const Row& cells) {
+            for (const Column column : {StepColumn, SkuColumn, FromColumn, ToColumn}) {
+                widths_.at(column) = std::max(widths_.at(column), paper_.widthOf(cells.at(column)) + gap + 2);
+            }
+        };
+        paper_.setType(stepPoints, true, Paper::colours().ink);
+        widenFor(headings());
+        paper_.setType(stepPoints, false, Paper::colours().ink);
+        std::ranges::for_each(lines, [&](const SheetLine& line) { widenFor(cellsOf(lines.size(), line)); });
+        const double room = paper_.width() - boxWidth - widths_[StepColumn];
+        const double needed = widths_[SkuColumn] + widths_[FromColumn] + widths_[ToColumn];
+        for (const Column column : {SkuColumn, FromColumn, ToColumn}) {
+            widths_.at(column) *= std::min(room / needed, 1.0);
         }
-        y_ += rowHeight;
+        widths_[DescriptionColumn] = std::max(room - needed, 0.0);
+    }
+
+    double heightOf(const Row& cells) const {
+        double height = rowHeight;
+        for (const Column column : {SkuColumn, FromColumn, ToColumn}) {
+            height = std::max(height, paper_.heightOf(cells.at(column), widths_.at(column) - gap) + 6);
+        }
+        return height;
+    }
+
+    void printRow(const Row& cells) {
+        const double height = heightOf(cells);
+        double x = boxWidth;
+        for (std::size_t column = 0; column < cells.size(); x += widths_.at(column++)) {
+            const QRectF box(x, y_, std::max(widths_.at(column) - gap, 0.0), height);
+            if (column == DescriptionColumn) {
+                paper_.cell(box, cells.at(column));
+            } else {
+                paper_.wrappedCell(box, cells.at(column));
+            }
+        }
+        y_ += height;
     }
 
     void startPage(const Worth& upTo) {
@@ -65,16 +112,20 @@ private:
                                          "that goes with you. You may stop at any line across the page: "
                                          "every SKU is then in a slot.")
                                           .arg(Format::count(upTo.steps), Format::hours(upTo.labourHours)));
+            if (plan_.noteOnUnknownTargets(upTo)) {
+                y_ = 8 + paper_.paragraph(
+                             y_, tr("A ? marks a location that the orders show no stock in. It may hold some "
+                                    "all the same: see that each is empty before you start."));
+            }
         }
         paper_.setType(9, true, colours.faintInk);
-        printRow({tr("Step"), tr("SKU"), tr("Description"), tr("From"), tr("To")});
+        printRow(headings());
     }
 
     void printStep(std::size_t number, const SheetLine& line) {
-        paper_.setType(9.5, false, Paper::colours().ink);
+        paper_.setType(stepPoints, false, Paper::colours().ink);
         paper_.painter().drawRect(QRectF(4, y_ + 5, 12, 12));
-        printRow({QString::number(number), toQt(line.sku), toQt(line.description), toQt(line.from),
-                  toQt(line.to)});
+        printRow(cellsOf(number, line));
         if (line.stop != nullptr) {
             paper_.painter().fillRect(QRectF(0, y_, paper_.width(), 0.6), Paper::colours().baseline);
         }
@@ -93,6 +144,7 @@ private:
     const MovePlan& plan_;
     QString title_;
     Paper paper_;
+    std::array<double, 5> widths_{};
     int page_ = 0;
     double y_ = 0;
 };

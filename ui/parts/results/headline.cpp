@@ -10,7 +10,7 @@
 namespace reslot::ui {
 
 bool hasSpareSlot(const Setup& setup) {
-    return setup.catalog.size() < setup.floor->slotCount() * setup.floor->layout().skusPerSlot;
+    return setup.catalog.size() < setup.floor->placeCount();
 }
 
 Headline::Headline(const Run& run, QWidget* parent)

@@ -72,7 +72,7 @@ void PlanFloor::drawSharing(QPainter& painter) const {
 LegendKey PlanFloor::key() const {
     if (showsSharing_) {
         LegendKey key{tr("SKUs in a slot, a strip for each level"), {}};
-        for (int skus = 0; skus <= (floor() != nullptr ? std::min(floor()->layout().skusPerSlot, 4) : 0);
+        for (int skus = 0; skus <= (floor() != nullptr ? std::min(floor()->mostPlacesInASlot(), 4) : 0);
              ++skus) {
             key.swatches.emplace_back(colourOfSharing(skus), Format::count(skus) + (skus == 4 ? "+" : ""));
         }
@@ -161,7 +161,7 @@ std::optional<Swap> PlanFloor::swapInto(CellId cell) const {
     std::vector<Swap> swaps;
     for (const SlotId slot : FloorShapes(*floor()).slotsIn(cell)) {
         if (std::ranges::count(there, slot, [this](SkuId sku) { return plan()[sku]; }) <
-            floor()->layout().skusPerSlot) {
+            floor()->placesIn(slot)) {
             swaps.push_back({carried_, slot});
         }
     }

@@ -154,11 +154,12 @@ void PlanPage::play(int leftRow, int rightRow) {
 
 void PlanPage::savePlan() {
     askAndSave(*this, tr("Save plan"), tr("plan.csv"), {tr("Table (*.csv)")},
-               [this, plan = listOf(board_.shownRow())](const QString& path) {
+               [this, plan = slotsAfter(*board_.entries()[board_.shownRow()].plan(),
+                                        board_.comparison()->setup())](const QString& path) {
                    refuseToOverwriteInput(path, document_.scenario());
                    refuseMisleadingName(path, {"csv"});
                    OutputFile file(path);
-                   writePlan(*plan, file);
+                   writePlan(plan, file);
                });
 }
 

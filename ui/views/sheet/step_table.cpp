@@ -15,10 +15,19 @@ QVariant StepTable::data(const QModelIndex& index, int role) const {
         return {};
     }
     const SheetLine& line = lines_[index.row()];
-    const QStringList cells{
-        Format::count(index.row() + 1), toQt(line.sku) + "  " + toQt(line.description), toQt(line.from),
-        toQt(line.to), line.stop != nullptr ? Format::percent(line.stop->walkingSavedPercent) : QString()};
-    return role == Qt::DisplayRole ? cells[index.column()] : plainToolTip(cells[SkuColumn]);
+    const QStringList cells{Format::count(index.row() + 1), toQt(line.sku) + "  " + toQt(line.description),
+                            toQt(line.from), toQt(line.to) + (line.needsCheck ? " ?" : ""),
+                            line.stop != nullptr ? Format::percent(line.stop->walkingSavedPercent)
+                                                 : QString()};
+    if (role == Qt::DisplayRole) {
+        return cells[index.column()];
+    }
+    if (index.column() == ToColumn && line.needsCheck) {
+        return plainToolTip(tr("The orders show no stock in %1, but it may hold some. See that it is empty.")
+                                .arg(toQt(line.to)));
+    }
+    return plainToolTip(
+        cells[index.column() == FromColumn || index.column() == ToColumn ? index.column() : SkuColumn]);
 }
 
 QVariant StepTable::headerData(int section, Qt::Orientation orientation, int role) const {

@@ -32,8 +32,12 @@ MadePlan slotAtRandom(const SlottingProblem& problem) {
     random.shuffle(skus);
     random.shuffle(slotOrder);
     Plan plan(skus.size());
-    for (std::size_t rank = 0; rank < skus.size(); ++rank) {
-        plan[skus[rank]] = slotOrder[rank % slotOrder.size()];
+    auto sku = skus.begin();
+    for (int round = 1; sku != skus.end() && !slotOrder.empty(); ++round) {
+        for (auto slot = slotOrder.begin(); slot != slotOrder.end() && sku != skus.end(); ++slot) {
+            plan[*sku++] = *slot;
+        }
+        std::erase_if(slotOrder, [&](SlotId slot) { return problem.floor.placesIn(slot) <= round; });
     }
     return {plan};
 }

@@ -47,7 +47,7 @@ private:
         const Relocation next = ready_.front();
         ready_.pop_front();
         const std::vector<SkuId>& there = occupants_[next.to];
-        if (std::ssize(there) >= rules_.floor().layout().skusPerSlot ||
+        if (std::ssize(there) >= rules_.floor().placesIn(next.to) ||
             !rules_.allow(next.sku, next.to, there)) {
             waiting_[next.to].push_back(next);
             return;

@@ -157,11 +157,11 @@ MadePlan slotByAssociationSeeds(const SlottingProblem& problem) {
     AisleFiller filler(problem);
     std::vector<SkuId> line;
     for (std::size_t first = 0; line.size() < problem.skuCount; first += perLane) {
-        const std::size_t open =
-            std::ranges::count_if(std::span(slotOrder).subspan(first, perLane),
-                                  [&](SlotId slot) { return problem.rules.isOpen(slot); });
-        std::ranges::copy(filler.nextAisle(open * problem.floor.layout().skusPerSlot),
-                          std::back_inserter(line));
+        std::size_t places = 0;
+        for (const SlotId slot : std::span(slotOrder).subspan(first, perLane)) {
+            places += problem.rules.isOpen(slot) ? problem.floor.placesIn(slot) : 0;
+        }
+        std::ranges::copy(filler.nextAisle(places), std::back_inserter(line));
     }
     return {fillInOrder(problem.rules, line, slotOrder)};
 }

@@ -6,12 +6,13 @@
 namespace reslot {
 
 Plan fillInOrder(const Rules& rules, std::span<const SkuId> skus, std::span<const SlotId> slotOrder) {
-    std::vector<SlotId> open;
-    std::ranges::copy_if(slotOrder, std::back_inserter(open),
-                         [&](SlotId slot) { return rules.isOpen(slot); });
     Plan plan(skus.size());
-    for (std::size_t rank = 0; rank < skus.size(); ++rank) {
-        plan[skus[rank]] = open[rank / rules.floor().layout().skusPerSlot];
+    std::size_t rank = 0;
+    for (const SlotId slot : slotOrder) {
+        for (int left = rules.isOpen(slot) ? rules.floor().placesIn(slot) : 0; left > 0 && rank < skus.size();
+             --left) {
+            plan[skus[rank++]] = slot;
+        }
     }
     return plan;
 }
@@ -36,18 +37,28 @@ SlotList toSlotList(const Plan& plan, const Floor& floor, const Catalog& catalog
 }
 
 Occupancy::Occupancy(const Rules& rules, const Plan& plan)
-    : rules_(&rules), placesPerSlot_(rules.floor().layout().skusPerSlot), plan_(plan), placeOf_(plan.size()) {
+    : rules_(&rules), plan_(plan), placeOf_(plan.size()) {
     constexpr std::size_t mostPlaces = 8'000'000;
-    const std::size_t count = rules.floor().allSlots().size() * placesPerSlot_;
+    std::size_t count = 0;
+    for (const SlotId slot : rules.floor().allSlots()) {
+        firstPlaces_.push_back(static_cast<std::uint32_t>(count));
+        count += rules.floor().placesIn(slot);
+    }
+    firstPlaces_.push_back(static_cast<std::uint32_t>(count));
     if (count > mostPlaces) {
         throw InputError(
             say("The floor has room for %1 SKUs, and this method's limit is %2.", count, mostPlaces));
     }
     skuAt_ = IdVector<PlaceId, SkuId>(count, noSku);
+    for (const SlotId slot : rules.floor().allSlots()) {
+        while (slots_.size() < firstPlaces_[indexOf(slot) + 1]) {
+            slots_.append(slot);
+        }
+    }
     std::ranges::copy_if(places().toVector(), std::back_inserter(open_),
                          [&](PlaceId place) { return rules.isOpen(slotOf(place)); });
     for (const SkuId sku : plan.ids()) {
-        std::size_t place = indexOf(plan[sku]) * placesPerSlot_;
+        std::size_t place = firstPlaces_[indexOf(plan[sku])];
         while (skuAt_[idAt<PlaceId>(place)] != noSku) {
             ++place;
         }
@@ -58,7 +69,8 @@ Occupancy::Occupancy(const Rules& rules, const Plan& plan)
 
 IdRange<PlaceId> Occupancy::placesOf(LaneId lane) const {
     const IdRange<SlotId> inLane = rules_->floor().slotsOf(lane);
-    return {indexOf(inLane[0]) * placesPerSlot_, inLane.size() * placesPerSlot_};
+    const std::size_t first = firstPlaces_[indexOf(inLane[0])];
+    return {first, firstPlaces_[indexOf(inLane[0]) + inLane.size()] - first};
 }
 
 bool Occupancy::canSwap(PlaceId a, PlaceId b) const {
@@ -67,11 +79,10 @@ bool Occupancy::canSwap(PlaceId a, PlaceId b) const {
 
 bool Occupancy::admits(PlaceId place, SkuId sku) const {
     const SlotId slot = slotOf(place);
-    return sku == noSku ||
-           rules_->allow(
-               sku, slot,
-               {skuAt_.begin() + static_cast<std::ptrdiff_t>(indexOf(slot) * placesPerSlot_), placesPerSlot_},
-               skuAt_[place]);
+    return sku == noSku || rules_->allow(sku, slot,
+                                         {skuAt_.begin() + firstPlaces_[indexOf(slot)],
+                                          skuAt_.begin() + firstPlaces_[indexOf(slot) + 1]},
+                                         skuAt_[place]);
 }
 
 void Occupancy::swap(PlaceId a, PlaceId b) {

@@ -31,7 +31,7 @@ public:
     IdRange<PlaceId> places() const { return skuAt_.ids(); }
     std::span<const PlaceId> openPlaces() const { return open_; }
     IdRange<PlaceId> placesOf(LaneId lane) const;
-    SlotId slotOf(PlaceId place) const { return SlotId{static_cast<std::uint32_t>(place) / placesPerSlot_}; }
+    SlotId slotOf(PlaceId place) const { return slots_[place]; }
     /// noSku if it is free.
     SkuId skuAt(PlaceId place) const { return skuAt_[place]; }
     PlaceId placeOf(SkuId sku) const { return placeOf_[sku]; }
@@ -45,7 +45,9 @@ private:
 
     const Rules* rules_;
     std::vector<PlaceId> open_;
-    std::uint32_t placesPerSlot_;
+    /// For each slot, and one more for the end.
+    std::vector<std::uint32_t> firstPlaces_;
+    IdVector<PlaceId, SlotId> slots_;
     Plan plan_;
     IdVector<PlaceId, SkuId> skuAt_;
     IdVector<SkuId, PlaceId> placeOf_;

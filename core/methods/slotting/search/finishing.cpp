@@ -8,19 +8,28 @@ Plan arrangeLanes(const Rules& rules, const Plan& plan, std::vector<SkuId> skus,
     std::ranges::stable_sort(skus, std::greater(), [&](SkuId sku) { return depthCosts[sku]; });
     const std::size_t bays = floor.spotsOf(LaneId{0}).size();
     const std::size_t slotsPerSpot = floor.slotsOf(SpotId{0}).size();
-    IdVector<LaneId, std::size_t> filled(floor.lanes().size());
+    struct Filling {
+        std::size_t slotsBegun = 0;
+        SlotId slot = noSlot;
+        int placesLeft = 0;
+    };
+    IdVector<LaneId, Filling> fillings(floor.lanes().size());
     Plan arranged(plan.size());
     for (const SkuId sku : skus) {
         const LaneId lane = floor.laneOf(plan[sku]);
-        do {
-            const std::size_t slot = filled[lane]++ / floor.layout().skusPerSlot;
+        Filling& filling = fillings[lane];
+        while (filling.placesLeft == 0) {
+            const std::size_t slot = filling.slotsBegun++;
             const std::size_t turn = slot / slotsPerSpot;
             const bool fromFarEnd =
                 shape == LaneShape::FarEnd || (shape == LaneShape::BothEnds && turn % 2 == 1);
             const std::size_t steps = shape == LaneShape::BothEnds ? turn / 2 : turn;
-            arranged[sku] = floor.slotsOf(
+            filling.slot = floor.slotsOf(
                 floor.spotAtDepth(lane, fromFarEnd ? bays - 1 - steps : steps))[slot % slotsPerSpot];
-        } while (!rules.isOpen(arranged[sku]));
+            filling.placesLeft = rules.isOpen(filling.slot) ? floor.placesIn(filling.slot) : 0;
+        }
+        --filling.placesLeft;
+        arranged[sku] = filling.slot;
     }
     return arranged;
 }

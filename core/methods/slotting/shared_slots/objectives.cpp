@@ -18,7 +18,7 @@ constexpr std::size_t mostSpotsTabled = 2048;
 IdVector<SkuId, double> volumeSharesOf(const SlottingProblem& problem) {
     IdVector<SkuId, double> shares = problem.volumesOrMedian();
     if (shares.size() == 0) {
-        return IdVector<SkuId, double>(problem.skuCount, 100.0 / problem.floor.layout().skusPerSlot);
+        return IdVector<SkuId, double>(problem.skuCount, 100.0 / problem.floor.mostPlacesInASlot());
     }
     const double slot = std::max(problem.settings[setting::slotVolume], *std::ranges::max_element(shares));
     std::ranges::for_each(shares, [slot](double& share) { share = 100 * share / slot; });

@@ -84,7 +84,7 @@ Plan PlanDecoder::decode(std::span<const double> positions) {
             empty_.remove(*number);
             --emptyLeft;
         }
-        if (std::ssize(contents_[*number]) == problem_.floor.layout().skusPerSlot) {
+        if (std::ssize(contents_[*number]) == problem_.floor.placesIn(slots_[*number])) {
             withRoom_.remove(*number);
         }
     }

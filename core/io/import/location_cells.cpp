@@ -1,0 +1,108 @@
+#include "core/io/import/location_cells.h"
+
+#include "core/io/import/list_rows.h"
+#include "core/io/table/cell_values.h"
+#include "core/io/text/csv_cell.h"
+#include "core/io/text/numbers.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace reslot {
+namespace {
+
+/// From columns x, y and z, or from one cell such as "[19.5, 21.0]" or "(19,5; 21,0)".
+std::vector<double> coordinatesIn(const TableRows& row) {
+    std::vector<double> values;
+    for (const Field axis : {Field::X, Field::Y, Field::Z}) {
+        if (!row[Field::X].empty() && !row[Field::Y].empty() && !row[axis].empty()) {
+            values.push_back(numberIn(row, axis, Sign::Any));
+        }
+    }
+    if (!values.empty()) {
+        return values;
+    }
+    static const QRegularExpression atAnyMark(QStringLiteral(R"([\[\]();,\s]+)"));
+    static const QRegularExpression notAtDecimalCommas(QStringLiteral(R"(([\[\]();\s]|,\s)+)"));
+    static const QRegularExpression commaInANumber(QStringLiteral(R"(\d,\d)"));
+    constexpr std::size_t longestCell = 100;
+    const QString cell = toQt(row[Field::Coordinates].substr(0, longestCell));
+    const bool hasDecimalCommas = cell.contains(commaInANumber) && !cell.contains(u'.') &&
+                                  cell.split(notAtDecimalCommas, Qt::SkipEmptyParts).size() > 1;
+    for (const QString& part :
+         cell.split(hasDecimalCommas ? notAtDecimalCommas : atAnyMark, Qt::SkipEmptyParts)) {
+        const std::optional<double> value = parseNumber(part.toStdString(), hasDecimalCommas);
+        if (!value || std::abs(*value) > largestMeasure) {
+            return {}; // A column called "position" may be anything.
+        }
+        values.push_back(*value);
+    }
+    return values;
+}
+
+} // namespace
+
+LocationCells::LocationCells(const Table& table)
+    : isList_(!table.has(Field::Order)),
+      weightUnit_(unitInHeader(table, Field::MaxWeight, vocabulary().weights)) {
+    const Vocabulary::Headers& words = vocabulary().headers;
+    const TableShape& shape = table.shape();
+    for (std::size_t column = 0; column < shape.header.size() && isList_; ++column) {
+        const Phrase name(shape.header[column]);
+        // Beside a SKU, a bare status may well be that of its stock.
+        const bool isOfTheLocation = words.ofALocation.occursIn(name) || !table.has(Field::Sku);
+        const bool isType = words.type.occursIn(name) && (isOfTheLocation || !words.ofAnItem.occursIn(name));
+        if (!shape.judged.columns.uses(column) &&
+            (isType || (words.status.occursIn(name) && isOfTheLocation))) {
+            statusColumns_.push_back(column);
+        }
+    }
+}
+
+LocationFacts LocationCells::in(const TableRows& row) const {
+    const std::vector<double> at = coordinatesIn(row);
+    const bool hasBayOrRack = row.has(Field::Bay) || row.has(Field::Aisle);
+    LocationFacts facts{
+        {.code = std::string(withoutFormulaGuard(codeIn(row, Field::Location))),
+         .position = at.size() >= 2 ? std::optional(LocationList::Position{at[0], at[1]}) : std::nullopt,
+         .height = at.size() >= 3 ? std::optional(at[2]) : std::nullopt,
+         .zone = std::string(row[Field::Zone]),
+         .maxWeight =
+             std::min(numberIn(row, Field::MaxWeight) * (weightUnit_ > 0 ? weightUnit_ : 1), largestMeasure),
+         .maxVolume = numberIn(row, Field::MaxVolume)},
+        {.aisle = std::string(row[row.has(Field::Aisle) || !hasBayOrRack ? Field::Aisle : Field::Rack]),
+         .bay = std::string(row[row.has(Field::Bay) || !hasBayOrRack ? Field::Bay : Field::Rack]),
+         .side = std::string(row[Field::Side]),
+         .level = std::string(row[Field::Level]),
+         .position = {}}};
+    if (isList_) {
+        readUse(row, facts);
+    }
+    return facts;
+}
+
+void LocationCells::readUse(const TableRows& row, LocationFacts& facts) const {
+    const Vocabulary::Values& words = vocabulary().values;
+    // A reason for a block, or its direction, stands in place of a yes.
+    facts.row.isBlocked = yesOrNo(row[Field::Blocked]).value_or(!row[Field::Blocked].empty()) ||
+                          !yesOrNo(row[Field::Active]).value_or(true);
+    if (!yesOrNo(row[Field::Pickable]).value_or(true) || Phrase(row[Field::Zone]).whole == u"reserve") {
+        facts.use = LocationUse::Reserve;
+    }
+    for (const std::size_t column : statusColumns_) {
+        const Phrase value(row.cell(column));
+        facts.row.isBlocked =
+            facts.row.isBlocked || (words.closed.occursIn(value) && !value.whole.startsWith(u"notblocked"));
+        if (words.pickFace.occursIn(value)) {
+            continue;
+        }
+        if (words.reserve.occursIn(value)) {
+            facts.use = LocationUse::Reserve;
+        } else if (words.notARack.occursIn(value) && !words.closed.occursIn(value)) {
+            facts.use = LocationUse::NotARack;
+        }
+    }
+}
+
+} // namespace reslot

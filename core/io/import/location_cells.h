@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/io/table/table.h"
+#include "core/model/floor/location_list.h"
+#include "core/model/floor_inference/code_pattern.h"
+
+namespace reslot {
+
+enum class LocationUse : std::uint8_t { Picking, Reserve, NotARack };
+
+/// All that one row says about its location.
+struct LocationFacts {
+    LocationList::Row row;
+    /// From columns of their own.
+    CodeParts parts = {};
+    LocationUse use = LocationUse::Picking;
+};
+
+/// Reads the cells of a table that are about a location.
+class LocationCells {
+public:
+    explicit LocationCells(const Table& table);
+
+    /// Throws BadRow.
+    LocationFacts in(const TableRows& row) const;
+
+private:
+    void readUse(const TableRows& row, LocationFacts& facts) const;
+
+    /// In an export of orders, it is the order that is blocked or has a status.
+    bool isList_;
+    double weightUnit_;
+    std::vector<std::size_t> statusColumns_;
+};
+
+} // namespace reslot

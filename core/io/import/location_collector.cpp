@@ -1,0 +1,119 @@
+#include "core/io/import/location_collector.h"
+
+#include "core/base/text.h"
+#include "core/io/import/list_rows.h"
+#include "core/io/import/non_racks.h"
+#include "core/io/text/reading_settings.h"
+#include "core/model/floor/floor.h"
+#include "core/model/floor_inference/pattern_from_columns.h"
+
+#include <map>
+
+namespace reslot {
+namespace {
+
+/// Systems write 0, 0 for a location that has not been measured. One that really is there has no more levels
+/// than others, and is in line with some.
+void forgetPlaceholderCoordinates(std::vector<LocationList::Row>& rows) {
+    std::map<std::pair<double, double>, std::size_t> counts;
+    for (const LocationList::Row& row : rows) {
+        if (row.position) {
+            ++counts[{row.position->x, row.position->y}];
+        }
+    }
+    const auto origin = counts.extract({0, 0});
+    const bool isInLine = std::ranges::any_of(
+        counts, [](const auto& one) { return one.first.first == 0 || one.first.second == 0; });
+    if (!origin || (isInLine && std::ranges::any_of(counts, [&](const auto& one) {
+                        return one.second >= origin.mapped();
+                    }))) {
+        return;
+    }
+    for (LocationList::Row& row : rows) {
+        if (row.position && row.position->x == 0 && row.position->y == 0) {
+            row.position.reset();
+            row.height.reset();
+        }
+    }
+}
+
+void noteMissingCoordinates(const LocationList& list, std::vector<std::string>& notes) {
+    const auto isPlaced = [](const LocationList::Row& row) { return row.position.has_value(); };
+    if (const auto unplaced = std::ranges::find_if_not(list.rows, isPlaced);
+        unplaced != list.rows.end() && std::ranges::any_of(list.rows, isPlaced)) {
+        notes.push_back(say("The coordinates in %1 are not used, since %2 has none, or only 0, 0.",
+                            list.fileName, inQuotes(unplaced->code)));
+    }
+}
+
+} // namespace
+
+LocationCollector::LocationCollector(const Table& table) : reading_(table.reading()) {
+    list_.fileName = table.fileName();
+    list_.coordinateUnit =
+        unitInHeader(table, table.has(Field::X) ? Field::X : Field::Coordinates, vocabulary().lengths);
+    list_.volumeUnit = unitInHeader(table, Field::MaxVolume, vocabulary().volumes);
+}
+
+std::uint32_t LocationCollector::add(LocationFacts facts) {
+    const CodeIndex::Entry entry = keys_.add(lowerCase(facts.row.code));
+    if (entry.isNew) {
+        if (facts_.size() == Floor::maxSlots) {
+            throw InputError(
+                say("%1 has more locations than the limit of %2.", list_.fileName, Floor::maxSlots));
+        }
+        facts_.push_back(std::move(facts));
+    }
+    return entry.number;
+}
+
+/// If it were all of them, the word would mean something else here.
+void LocationCollector::passOver(LocationUse use, std::vector<std::string>& notes) {
+    const auto isKept = [use](const LocationFacts& facts) { return facts.use != use; };
+    const std::span gone(std::stable_partition(facts_.begin(), facts_.end(), isKept), facts_.end());
+    if (gone.empty() || gone.size() == facts_.size()) {
+        return;
+    }
+    std::vector<std::string_view> codes;
+    for (const LocationFacts& facts : gone) {
+        codes.push_back(facts.row.code);
+        list_.passedOver.push_back(facts.row.code);
+    }
+    constexpr std::size_t named = 4;
+    notes.push_back(
+        use == LocationUse::Reserve
+            ? say("Left out of %1, as reserve that is not picked from: %2.", list_.fileName,
+                  someOf(codes, named))
+            : say("Left out of %1, as places that are not racks: %2.", list_.fileName, someOf(codes, named)));
+    facts_.resize(facts_.size() - gone.size());
+}
+
+std::shared_ptr<LocationList> LocationCollector::finish(std::string path,
+                                                        std::vector<std::string>& notes) && {
+    const auto codes = [this] {
+        std::vector<std::string_view> all;
+        std::ranges::transform(facts_, std::back_inserter(all),
+                               [](const LocationFacts& facts) { return std::string_view(facts.row.code); });
+        return all;
+    };
+    if (reading_[setting::skipNonRacks]) {
+        for (const std::size_t number : nonRacksAmong(codes())) {
+            facts_[number].use = LocationUse::NotARack;
+        }
+        passOver(LocationUse::NotARack, notes);
+    }
+    if (reading_[setting::skipReserve]) {
+        passOver(LocationUse::Reserve, notes);
+    }
+    std::vector<CodeParts> parts;
+    std::ranges::transform(facts_, std::back_inserter(parts), &LocationFacts::parts);
+    list_.pattern = patternFromColumns(codes(), parts);
+    std::ranges::for_each(facts_,
+                          [this](LocationFacts& facts) { list_.rows.push_back(std::move(facts.row)); });
+    forgetPlaceholderCoordinates(list_.rows);
+    noteMissingCoordinates(list_, notes);
+    list_.path = std::move(path);
+    return std::make_shared<LocationList>(std::move(list_));
+}
+
+} // namespace reslot

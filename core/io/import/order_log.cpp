@@ -1,0 +1,76 @@
+#include "core/io/import/order_log.h"
+
+#include "core/base/large_buffer.h"
+
+#include <numeric>
+
+namespace reslot {
+namespace {
+
+/// Most exports have each order in one place, and in sequence. Their lines need not be copied.
+Orders asTheyAre(OrderLog log, Catalog catalog) {
+    Orders::Parts parts{.codes = std::move(log.codes), .lines = {}, .times = std::move(log.times)};
+    reserveLarge(parts.starts, log.runs.size() + 1);
+    for (std::size_t run = 0; run < log.runs.size(); ++run) {
+        parts.starts.push_back(static_cast<std::uint32_t>(log.endOf(run)));
+    }
+    parts.lines = std::move(log.lines);
+    return {std::move(catalog), std::move(parts)};
+}
+
+} // namespace
+
+std::size_t OrderLog::sourceOf(std::size_t run) const {
+    return std::ranges::upper_bound(sources, run, {}, &Source::firstRun) - sources.begin() - 1;
+}
+
+void OrderLog::drop(std::size_t run, std::size_t line, LeftOut& reason) {
+    if (lines[line].units == 0) {
+        return;
+    }
+    lines[line].units = 0;
+    ++linesDropped;
+    if (line == runs[run].firstLine || reason.rows == 0) {
+        reason.add(sources[sourceOf(run)].name, runs[run].firstRow);
+    } else {
+        ++reason.rows;
+    }
+}
+
+Orders assembleOrders(OrderLog log, Catalog catalog) {
+    if (log.linesDropped == 0 && log.runs.size() == log.codes.size() && std::ranges::is_sorted(log.times)) {
+        return asTheyAre(std::move(log), std::move(catalog));
+    }
+    std::vector<Timestamp> earliest(log.codes.size(), unknownTime);
+    for (std::size_t run = 0; run < log.runs.size(); ++run) {
+        earliest[log.runs[run].order] = std::min(earliest[log.runs[run].order], log.timeOf(run));
+    }
+    std::vector<std::uint32_t> sequence(log.runs.size());
+    std::iota(sequence.begin(), sequence.end(), 0U);
+    std::ranges::stable_sort(sequence, {}, [&](std::uint32_t run) {
+        return std::pair(earliest[log.runs[run].order], log.runs[run].order);
+    });
+    Orders::Parts sorted;
+    reserveLarge(sorted.lines, log.lines.size());
+    std::vector<OrderLine> lines;
+    for (std::size_t at = 0; at < sequence.size();) {
+        const std::uint32_t order = log.runs[sequence[at]].order;
+        for (lines.clear(); at < sequence.size() && log.runs[sequence[at]].order == order; ++at) {
+            std::copy_if(log.lines.data() + log.runs[sequence[at]].firstLine,
+                         log.lines.data() + log.endOf(sequence[at]), std::back_inserter(lines),
+                         [](const OrderLine& line) { return line.units > 0; });
+        }
+        if (!lines.empty()) {
+            sorted.append(log.codes[order], lines);
+            sorted.times.insert(sorted.times.end(), log.times.empty() ? 0 : 1, earliest[order]);
+        }
+    }
+    Orders orders(std::move(catalog), std::move(sorted));
+    if (log.linesDropped == 0) {
+        return orders;
+    }
+    const IdVector<SkuId, int> picks = countPicks(orders, 0, orders.size(), orders.catalog().size());
+    return withOnlySkus(orders, [&](SkuId sku) { return picks[sku] > 0; });
+}
+
+} // namespace reslot

@@ -1,0 +1,60 @@
+#include "core/io/project/project_merge.h"
+
+#include "core/io/documents/experiment_file.h"
+#include "core/io/documents/scenario_file.h"
+#include "core/io/project/data_blobs.h"
+
+namespace reslot {
+namespace {
+
+template <class Data>
+bool haveSameContent(const std::shared_ptr<const Data>& one, const std::shared_ptr<const Data>& other) {
+    return one == other || (one && other && toBlob(*one) == toBlob(*other));
+}
+
+/// Runs and plans that were not edited can be made again, and do not count.
+bool holdSameWork(const ProjectEntry& one, const ProjectEntry& other) {
+    const auto hasEditsOf = [](const ProjectEntry& entry, const ProjectEntry& source) {
+        return std::ranges::all_of(source.plans, [&](const KeptPlan& plan) {
+            return !plan.isEdited || std::ranges::any_of(entry.plans, [&](const KeptPlan& kept) {
+                return haveSameContent(kept.list, plan.list);
+            });
+        });
+    };
+    const Scenario& a = one.scenario;
+    const Scenario& b = other.scenario;
+    return definitionOf(a) == definitionOf(b) && hasEditsOf(one, other) &&
+           haveSameContent(a.slotSource, b.slotSource) && haveSameContent(a.items, b.items) &&
+           haveSameContent(a.locations, b.locations) && haveSameContent(a.orders, b.orders);
+}
+
+bool holds(const Project& project, const ProjectEntry& entry) {
+    return std::ranges::any_of(project.entries,
+                               [&](const ProjectEntry& one) { return holdSameWork(one, entry); });
+}
+
+bool holds(const Project& project, const Experiment& experiment) {
+    return std::ranges::any_of(project.experiments, [&](const Experiment& one) {
+        return experimentToJson(one) == experimentToJson(experiment) &&
+               holdSameWork({one.base}, {experiment.base});
+    });
+}
+
+} // namespace
+
+Project mergeProjects(const Project& base, Project ours, const Project& theirs) {
+    for (ProjectEntry entry : theirs.entries) {
+        if (!holds(base, entry) && !holds(ours, entry)) {
+            entry.scenario.name = ours.unusedName(entry.scenario.name);
+            ours.entries.push_back(std::move(entry));
+        }
+    }
+    for (const Experiment& experiment : theirs.experiments) {
+        if (!holds(base, experiment) && !holds(ours, experiment)) {
+            ours.experiments.insert(ours.experiments.begin(), experiment);
+        }
+    }
+    return ours;
+}
+
+} // namespace reslot
