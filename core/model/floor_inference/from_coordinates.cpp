@@ -115,12 +115,12 @@ std::vector<Location> pairFaces(const Lines& faces, const std::vector<std::strin
         const auto aisle = static_cast<int>(sketch.aisleXs.size());
         sketch.aisleNames.push_back(names[face]);
         if (facesNext[face]) {
-            sketch.aisleXs.push_back(faces.positions[face] + gaps[face] / 2);
+            sketch.aisleXs.emplace_back(faces.positions[face] + gaps[face] / 2);
             places.insert(places.end(), {{.aisle = aisle}, {.aisle = aisle, .side = RackSide::Right}});
             ++face;
         } else { // A lone face at the edge of the floor is reached from the outside.
             const double shift = face == 0 ? -halfWidth : (face == gaps.size() ? halfWidth : 0);
-            sketch.aisleXs.push_back(faces.positions[face] + shift);
+            sketch.aisleXs.emplace_back(faces.positions[face] + shift);
             places.push_back({.aisle = aisle, .side = shift < 0 ? RackSide::Right : RackSide::Left});
         }
     }

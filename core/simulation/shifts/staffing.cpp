@@ -1,5 +1,6 @@
 #include "core/simulation/shifts/staffing.h"
 
+#include "core/base/errors.h"
 #include "core/base/jobs/parallel.h"
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"

@@ -21,7 +21,7 @@ public:
     PairedFloors(const Playback& playback, Viewport& viewport, FloorOptions& options,
                  QWidget* parent = nullptr);
 
-    void focusPolicyFloor() { floors_.policy->setFocus(); }
+    void focusPolicyFloor() const { floors_.policy->setFocus(); }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
