@@ -212,7 +212,7 @@ void MainWindow::followDocument() {
     std::ranges::transform(document_.setup()->notes, std::back_inserter(notes), toQt);
     // Notes that have been dismissed stay away until there is something else to say.
     if (notes.join(u' ') != notes_->text()) {
-        notes_->say(notes.join(u' '));
+        notes_->sayAll(document_.setup()->notes);
         if (const qsizetype count = files_.skusToLeaveOut().size(); count > 0) {
             notes_->offer(count == 1 ? tr("Leave that SKU out")
                                      : tr("Leave those %1 out").arg(Format::count(count)),

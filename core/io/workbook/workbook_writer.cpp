@@ -81,6 +81,9 @@ lxw_error writeSheet(const WorkbookWriter::Sheet& sheet, lxw_workbook* book, lxw
     lxw_worksheet* written = workbook_add_worksheet(book, sheet.name.c_str());
     worksheet_freeze_panes(written, 1, 0);
     worksheet_fit_to_pages(written, 1, 0);
+    if (sheet.widths.size() > 2) {
+        worksheet_set_landscape(written);
+    }
     worksheet_repeat_rows(written, 0, 0);
     for (std::size_t index = 0; index < sheet.widths.size(); ++index) {
         const auto column = static_cast<lxw_col_t>(index);

@@ -6,6 +6,7 @@
 #include <functional>
 
 class QLabel;
+class QListWidget;
 class QPushButton;
 
 namespace reslot::ui {
@@ -22,6 +23,7 @@ public:
 
     /// An empty text hides it.
     void say(const QString& text);
+    /// More than a few are shown as a list that scrolls.
     void sayAll(const std::vector<std::string>& sentences);
     /// Adds a button beside the text, until something else is said.
     void offer(const QString& text, const std::function<void()>& command);
@@ -33,6 +35,7 @@ protected:
 private:
     Kind kind_;
     QLabel* label_;
+    QListWidget* list_;
     QBoxLayout* offers_;
     QList<QPushButton*> buttons_;
 };

@@ -25,7 +25,13 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         const Colours& colours = Colours::of(palette());
-        drawFloor(painter, rect(), floor_, PlanPaint(floor_, {}).of({}, colours), colours);
+        Plan everySlot; // Empty racks would be too faint to judge by.
+        for (const OwnLocation& own : floor_.layout().ownLocations) {
+            everySlot.append(floor_.slotAt(own.location));
+        }
+        drawFloor(painter, rect(), floor_,
+                  PlanPaint(floor_, IdVector<SkuId, int>(everySlot.size(), 1)).of(everySlot, colours),
+                  colours);
     }
 
 private:

@@ -13,6 +13,7 @@
 #include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
 
@@ -145,6 +146,9 @@ QWidget* ImportDialog::makeChoices() {
         const auto place = static_cast<int>(editors_.size());
         SettingEditor* editor = editors_.emplace_back(new SettingEditor(*one));
         editor->showValue(reading_.value(*one));
+        if (auto* text = editor->findChild<QLineEdit*>()) {
+            text->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 38);
+        }
         grid->addWidget(editor, place / 2, place % 2);
         grid->setColumnStretch(place % 2, 1);
         connect(editor, &SettingEditor::edited, this,

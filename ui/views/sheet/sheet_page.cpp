@@ -237,8 +237,17 @@ void SheetPage::showPoint() {
     curve_->setMark(LineChart::Mark{{static_cast<double>(point().moves), point().walkingSavedPercent},
                                     tr("your choice: click to move it")});
     steps_.setLines(linesOf(*plan_, point()));
+    fitColumnsToCodes();
     floor_->setPlaying(false);
     floor_->goTo(point().steps, point().steps);
+}
+
+void SheetPage::fitColumnsToCodes() {
+    for (const int column : {StepTable::FromColumn, StepTable::ToColumn}) {
+        const int before = table_->columnWidth(column);
+        table_->resizeColumnToContents(column);
+        table_->setColumnWidth(column, std::max(before, table_->columnWidth(column)));
+    }
 }
 
 void SheetPage::showStep() {

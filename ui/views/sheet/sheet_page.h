@@ -48,6 +48,7 @@ private:
     void showPlan(std::shared_ptr<const MovePlan> plan);
     void showPoint();
     void showStep();
+    void fitColumnsToCodes();
 
     /// A plan that the sheet can lead to, for as long as the scenario poses the problem that it was made for.
     struct Target {
