@@ -1,6 +1,7 @@
 #include "core/io/import/list_rows.h"
 
 #include "core/io/import/row_filters.h"
+#include "core/io/table/cell_values.h"
 
 namespace reslot {
 
@@ -18,7 +19,7 @@ std::vector<std::string> readListRows(Table& table, Field key,
             if (std::ranges::any_of(
                     filters, [&](RowFilter& filter) { return filter.rejects(row.cell(filter.column())); })) {
                 filtered.add(table.fileName(), row.rowNumber());
-            } else if (row[key].empty()) {
+            } else if (isMissing(row[key])) {
                 keyless.add(table.fileName(), row.rowNumber(),
                             row[Field::Sku].empty() ? "" : inQuotes(row[Field::Sku]));
             } else {

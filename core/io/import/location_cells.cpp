@@ -16,7 +16,7 @@ namespace {
 std::vector<double> coordinatesIn(const TableRows& row) {
     std::vector<double> values;
     for (const Field axis : {Field::X, Field::Y, Field::Z}) {
-        if (!row[Field::X].empty() && !row[Field::Y].empty() && !row[axis].empty()) {
+        if (!isMissing(row[Field::X]) && !isMissing(row[Field::Y]) && !isMissing(row[axis])) {
             values.push_back(numberIn(row, axis, Sign::Any));
         }
     }
@@ -85,7 +85,7 @@ LocationFacts LocationCells::in(const TableRows& row) const {
 void LocationCells::readUse(const TableRows& row, LocationFacts& facts) const {
     const Vocabulary::Values& words = vocabulary().values;
     // A reason for a block, or its direction, stands in place of a yes.
-    facts.row.isBlocked = yesOrNo(row[Field::Blocked]).value_or(!row[Field::Blocked].empty()) ||
+    facts.row.isBlocked = yesOrNo(row[Field::Blocked]).value_or(!isMissing(row[Field::Blocked])) ||
                           !yesOrNo(row[Field::Active]).value_or(true);
     if (!yesOrNo(row[Field::Pickable]).value_or(true) || Phrase(row[Field::Zone]).whole == u"reserve") {
         facts.use = LocationUse::Reserve;

@@ -59,13 +59,13 @@ void OrderParser::applyFilters(const TableRows& row, ParsedRow& parsed) {
 
 /// The order and the SKU come first, since a row that is left out for them need not be readable.
 void OrderParser::readCells(const TableRows& row, ParsedRow& parsed) {
-    if (const std::string_view order = row[Field::Order]; !order.empty()) {
+    if (const std::string_view order = row[Field::Order]; !isMissing(order)) {
         if (piece_.orders.size() == 0 || piece_.orders[lastOf(piece_.orders)] != order) {
             piece_.orders.append(codeIn(row, Field::Order));
         }
         parsed.order = lastOf(piece_.orders);
     }
-    if (!row[Field::Sku].empty()) {
+    if (!isMissing(row[Field::Sku])) {
         parsed.sku = skus_.add(codeIn(row, Field::Sku)).number;
     }
     row.requireRegular();
@@ -73,7 +73,7 @@ void OrderParser::readCells(const TableRows& row, ParsedRow& parsed) {
         parsed.moment = momentIn(row);
     }
     if (row.has(Field::Quantity)) {
-        parsed.units = row[Field::Quantity].empty() ? 0 : unitsIn(row);
+        parsed.units = isMissing(row[Field::Quantity]) ? 0 : unitsIn(row);
         if (!piece_.doubt && mayBeThousands(row[Field::Quantity], parsed.units)) {
             piece_.doubt.emplace(parsed.number, doubtAboutThousands(row[Field::Quantity], parsed.units));
         }
@@ -82,7 +82,7 @@ void OrderParser::readCells(const TableRows& row, ParsedRow& parsed) {
         piece_.descriptions.append(row[Field::Description]);
         parsed.description = lastOf(piece_.descriptions);
     }
-    if (!row[Field::Location].empty()) {
+    if (!isMissing(row[Field::Location])) {
         parsed.location = locationIn(row);
     }
 }

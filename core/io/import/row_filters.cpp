@@ -77,7 +77,7 @@ bool saysCancelled(std::string_view value) {
 
 /// Under "Cancelled" or "Cancelled at".
 bool isTicked(std::string_view value) {
-    return !isEmptyDate(value) && yesOrNo(value).value_or(true);
+    return !isMissing(value) && !isEmptyDate(value) && yesOrNo(value).value_or(true);
 }
 
 bool saysNotAPick(std::string_view value) {
@@ -100,7 +100,7 @@ bool tellsPicksApart(const Phrase& name, const ColumnValues& values) {
 }
 
 LeftOut notAPickUnder(std::string_view header) {
-    return {say("something else than a pick under %1", inQuotes(header)), &setting::skipOtherTypes};
+    return {say("something other than a pick under %1", inQuotes(header)), &setting::skipOtherTypes};
 }
 
 void addFiltersByWords(const Table& table, std::vector<RowFilter>& filters) {

@@ -12,10 +12,12 @@
 namespace reslot {
 namespace {
 
-/// A spreadsheet writes a long number as 5.01237E+12, which many codes then share.
+/// A spreadsheet writes a long number as 5.01237E+12, which many codes then share. 1.001E+03 has lost
+/// nothing.
 bool isRoundedNumber(std::string_view code) {
     static const QRegularExpression rounded(QStringLiteral(R"(^\d([.,]\d+)?[Ee]\+\d\d$)"));
-    return code.size() > 4 && code[code.size() - 3] == '+' && rounded.match(toQt(code)).hasMatch();
+    return code.size() > 4 && code[code.size() - 3] == '+' && rounded.match(toQt(code)).hasMatch() &&
+           std::ssize(code) - std::ssize(std::string_view("1.E+00")) < toQt(code).right(2).toInt();
 }
 
 [[noreturn]] void refuseSpreadsheetError(const TableRows& row, Field field) {
@@ -52,6 +54,9 @@ bool isSpreadsheetError(std::string_view cell) {
 std::string_view codeIn(const TableRows& row, Field field) {
     constexpr std::size_t longestCode = 200;
     const std::string_view code = row[field];
+    if (isMissing(code)) {
+        return {};
+    }
     if (code.size() > longestCode) {
         throw BadRow(say("the code %1 is longer than the limit of %2 bytes.", inQuotes(code), longestCode));
     }
@@ -97,7 +102,7 @@ std::string doubtAboutThousands(std::string_view text, Units units) {
 
 double numberIn(const TableRows& row, Field field, Sign sign) {
     const std::optional<double> number =
-        row[field].empty() ? 0 : parseNumber(row[field], row.spelling().hasDecimalComma);
+        isMissing(row[field]) ? 0 : parseNumber(row[field], row.spelling().hasDecimalComma);
     if (!number && isSpreadsheetError(row[field])) {
         refuseSpreadsheetError(row, field);
     }

@@ -8,6 +8,13 @@ namespace reslot {
 /// A SKU's code with letter case, and the choice between composed and separate accents, folded away.
 std::string skuKey(std::string_view code);
 
+/// Empty, or what a database or a script writes for that.
+inline bool isMissing(std::string_view cell) {
+    return cell.empty() ||
+           (cell.size() <= 4 && (cell == "NULL" || cell == "null" || cell == "NaN" || cell == "nan" ||
+                                 cell == "N/A" || cell == "n/a" || cell == "\\N"));
+}
+
 /// #N/A and the like, or a formula with no stored value.
 bool isSpreadsheetError(std::string_view cell);
 

@@ -128,7 +128,7 @@ private:
         }
         const ColumnValues values(below_, column);
         if (values.isEmpty()) {
-            return doubtScore / 2;
+            return field == Field::Quantity ? ruledOut : doubtScore / 2;
         }
         const auto doubtUnless = [](bool fits) { return fits ? 0 : doubtScore; };
         switch (field) {

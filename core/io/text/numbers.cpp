@@ -47,6 +47,12 @@ bool removeGroupMarks(std::string& number, char mark) {
 
 std::optional<double> parseDecorated(std::string number, bool decimalComma) {
     replaceAll(number, "\u2212", "-");
+    constexpr std::string_view fullWidth = "０１２３４５６７８９．，－";
+    constexpr std::string_view plain = "0123456789.,-";
+    constexpr std::size_t bytesEach = fullWidth.size() / plain.size();
+    for (std::size_t at = 0; at < plain.size() && number.find(fullWidth.front()) != std::string::npos; ++at) {
+        replaceAll(number, fullWidth.substr(bytesEach * at, bytesEach), plain.substr(at, 1));
+    }
     for (const std::string_view space : {"\u00A0", "\u202F", "\u2019", "'"}) {
         replaceAll(number, space, " ");
     }

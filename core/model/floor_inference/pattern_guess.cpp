@@ -86,7 +86,8 @@ public:
         const bool hasTooManyLevels =
             levelLettersFor(part(2)) == "L" &&
             (part(2).size() > mostLevels ||
-             (parts == 4 && part(2).size() > std::max(part(1).size(), mostLevels / 2)));
+             (parts == 4 && part(2).size() > part(1).size() &&
+              (part(2).size() > mostLevels / 2 || part(0).size() <= mostZones / 2)));
         if (std::ranges::any_of(part(0), isWord) || hasTooManyLevels) {
             return {withAisleParts(2),
                     part(2).size() <= 2 * mostLevels ? std::optional(usual) : std::nullopt};

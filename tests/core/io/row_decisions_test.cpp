@@ -31,7 +31,7 @@ private Q_SLOTS:
         row("cancelled in the first row", "order,sku,Cancelled at\n1,A,2025-03-14\n1,B,\n2,C,\n",
             {"C", "2 rows with a cancellation", "skip_cancelled=false", "A B, C"});
         row("types", "order,sku,Activity\n1,A,Transfer pick\n2,B,Put-away\n3,C,Sales Return\n4,D,Transfer\n",
-            {"A", "3 rows with something else than a pick", "skip_other_types=false", "A, B, C, D"});
+            {"A", "3 rows with something other than a pick", "skip_other_types=false", "A, B, C, D"});
         row("ledger", "order,sku,qty\n1,A,-2\n2,B,-1\n3,C,50\n",
             {"A*2, B", "as in a stock ledger", "pick_sign=positive", "C*50"});
         row("number in the first row", "order,sku,date\n1,A,2025-03-14\n,B,\n2,C,2025-03-15\n",
@@ -109,6 +109,10 @@ private Q_SLOTS:
         QVERIFY_HAS(refusalOf([&] { importOf(good + numberedRows(9, "N%1,5.0123%1E+12,1")); }),
                     "rounded the code '5.01231E+12'");
         QVERIFY_HAS(notesOn(good + numberedRows(20, "%1,,1")), "20 rows with no SKU");
+    }
+
+    void whatADatabaseWritesForNothingIsNoCode() {
+        QCOMPARE(ordersIn("order,sku,qty\n1,A,\n1,NULL,\nNULL,B,\n1.001E+03,C,\n"), "A, C");
     }
 
     void filtersByAnyColumn() {
