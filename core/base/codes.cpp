@@ -83,7 +83,8 @@ std::size_t CodeIndex::bucketFor(std::string_view code, std::uint32_t hash) cons
     const std::size_t mask = buckets_.size() - 1;
     for (std::size_t at = hash & mask;; at = (at + 1) & mask) {
         const Bucket& bucket = buckets_[at];
-        if (bucket.numberPlusOne == 0 || (bucket.hash == hash && codes_[bucket.numberPlusOne - 1] == code)) {
+        if (bucket.numberPlusOne == 0 ||
+            (bucket.hash == hash && areSameCode(codes_[bucket.numberPlusOne - 1], code))) {
             return at;
         }
     }

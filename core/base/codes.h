@@ -8,6 +8,20 @@
 
 namespace reslot {
 
+/// For codes of a few bytes, where calling memcmp() takes longer than comparing them.
+inline bool areSameCode(std::string_view a, std::string_view b) {
+    if (a.size() != b.size()) {
+        return false;
+    }
+    // Neighbouring codes differ at their ends.
+    for (std::size_t left = a.size(); left > 0; --left) {
+        if (a[left - 1] != b[left - 1]) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /// Millions of short texts in one buffer, at a fraction of the memory of as many strings.
 class CodeList {
 public:

@@ -43,12 +43,13 @@ std::vector<SheetLine> linesOf(const MovePlan& plan, const Worth& upTo) {
     std::vector<SheetLine> lines;
     std::size_t stages = 0;
     const std::vector<bool> needCheck = plan.stepsToUnknownSlots(upTo);
-    for (const SheetStep& step : std::span(plan.steps).first(upTo.steps)) {
+    for (const SheetStep& step : plan.stepsTo(upTo)) {
         const std::string source = step.isFromTrolley ? "STAGING" : "NO SLOT";
         lines.push_back({std::string(setup.catalog.code(step.sku)), setup.catalog.description(step.sku),
                          step.from == noSlot ? source : setup.floor->codeOf(step.from),
                          step.to == noSlot ? "STAGING" : setup.floor->codeOf(step.to),
-                         step.endsStage ? &plan.curve[++stages] : nullptr, needCheck[lines.size()]});
+                         step.endsStage ? &plan.sheets[upTo.sheet].stops[++stages] : nullptr,
+                         needCheck[lines.size()]});
     }
     return lines;
 }

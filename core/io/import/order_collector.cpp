@@ -103,7 +103,7 @@ bool OrderCollector::followOrder(const OrderParser::Piece& piece, const ParsedRo
         ++ordersFilled_;
     }
     if (row.order != ParsedRow::none && std::exchange(above_.orderInPiece, row.order) != row.order &&
-        piece.orders[row.order] != above_.order) {
+        !areSameCode(piece.orders[row.order], above_.order)) {
         above_.order = piece.orders[row.order];
         above_.rejections = row.rejections;
         above_.moment.reset();

@@ -60,7 +60,7 @@ void OrderParser::applyFilters(const TableRows& row, ParsedRow& parsed) {
 /// The order and the SKU come first, since a row that is left out for them need not be readable.
 void OrderParser::readCells(const TableRows& row, ParsedRow& parsed) {
     if (const std::string_view order = row[Field::Order]; !isMissing(order)) {
-        if (piece_.orders.size() == 0 || piece_.orders[lastOf(piece_.orders)] != order) {
+        if (piece_.orders.size() == 0 || !areSameCode(piece_.orders[lastOf(piece_.orders)], order)) {
             piece_.orders.append(codeIn(row, Field::Order));
         }
         parsed.order = lastOf(piece_.orders);

@@ -10,9 +10,13 @@ std::string skuKey(std::string_view code);
 
 /// Empty, or what a database or a script writes for that.
 inline bool isMissing(std::string_view cell) {
-    return cell.empty() ||
-           (cell.size() <= 4 && (cell == "NULL" || cell == "null" || cell == "NaN" || cell == "nan" ||
-                                 cell == "N/A" || cell == "n/a" || cell == "\\N"));
+    // It is asked of most cells of a file, and the first byte rules out nearly all.
+    if (cell.empty() || cell.size() > 4 ||
+        (cell.front() != 'N' && cell.front() != 'n' && cell.front() != '\\')) {
+        return cell.empty();
+    }
+    return cell == "NULL" || cell == "null" || cell == "NaN" || cell == "nan" || cell == "N/A" ||
+           cell == "n/a" || cell == "\\N";
 }
 
 /// #N/A and the like, or a formula with no stored value.

@@ -1,5 +1,6 @@
 #include "core/io/table/table_rows.h"
 
+#include "core/base/codes.h"
 #include "core/base/ids.h"
 #include "core/io/table/column_values.h"
 #include "core/io/text/numbers.h"
@@ -141,7 +142,7 @@ bool TableRows::holdsData() {
         ++totals_;
         return false;
     }
-    return sku != shape_.header[keys_[0]] || partner != shape_.header[keys_[1]];
+    return !areSameCode(sku, shape_.header[keys_[0]]) || partner != shape_.header[keys_[1]];
 }
 
 void TableRows::addMadeCells() {
