@@ -71,7 +71,7 @@ Report makeSheet(const Arguments& arguments) {
     const std::optional<std::size_t> limit = movesAllowed(arguments);
     const MovePlan plan = arguments.has("plan")
                               ? planMovesTo(planOf(*scenario.plans.policy, comparison.setup()), comparison)
-                              : planBestMoves(comparison);
+                              : planBestMoves(comparison, {}, limit);
     if (limit && *limit < plan.mustMove) {
         throw InputError(message("Obeying the rules and giving every SKU a slot takes ",
                                  counted(plan.mustMove, "move"), ", which is more than the ", *limit,

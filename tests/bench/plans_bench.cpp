@@ -40,8 +40,8 @@ void benchmarkSwaps(const Setup& setup, const std::string& name) {
     const std::unique_ptr<Router> router = problem.router();
     const double rescoring = millisecondsFor(5, [&] { walkingFor(plan, tours, *router); });
     Random random = problem.random();
-    LaneAnnealer annealer(problem.rules, tours, LaneModel::fit(tours, plan, *router, problem.settings), plan,
-                          random);
+    const SlotCosts costs = SlotCosts::forLearningFrom(tours, problem);
+    LaneAnnealer annealer(problem.rules, tours, LaneModel::fit(tours, plan, *router), costs, plan, random);
     const double onMasks = millisecondsFor(3, [&] {
         for (int swap = 0; swap < swaps; ++swap) {
             annealer.step(1);
@@ -91,6 +91,26 @@ void benchmarkAgainstAnnealing(Scenario instance) {
            "`annealing`, saving " + saving(annealing), 1000 * annealing.took.value());
 }
 
+/// Saving against seconds, from slots that have gone stale over the year.
+void benchmarkMoves(Scenario year) {
+    constexpr std::size_t moves = 300;
+    const auto savingIn = [&](double seconds) {
+        year.settings.set(setting::seconds, seconds);
+        const PlanComparison comparison(prepare(year));
+        const Plan plan =
+            makePlanWithin(moves, Slotting::Search, problemOf(comparison.setup(), comparison.cut())).plan;
+        return fixed(percentSaved(comparison.scored({plan}).walking.later, comparison.today().walking.later),
+                     1) +
+               " %";
+    };
+    constexpr double longest = 8;
+    const std::string best = savingIn(longest);
+    for (const double seconds : {0.25, 0.5, 2.0}) {
+        report("The best 300 moves of the year, saving " + savingIn(seconds), 1000 * seconds,
+               "saving " + best, 1000 * longest);
+    }
+}
+
 } // namespace
 
 void benchmarkPlans(const Scenario& year) {
@@ -99,6 +119,7 @@ void benchmarkPlans(const Scenario& year) {
     benchmarkSwaps(*prepare(largest), "30 × 30");
     benchmarkSwaps(*prepare(year), "the year");
     benchmarkThreads(year);
+    benchmarkMoves(year);
     benchmarkSwarm(year);
     benchmarkAgainstAnnealing(largest);
 }

@@ -61,4 +61,9 @@ using BatchingRule = Grouping (*)(const BatchingProblem&);
 
 BatchingRule batchingRule(Batching rule);
 
+/// Whether the rule puts orders together by where their SKUs stand.
+inline bool dependsOnSlots(Batching batching) {
+    return batching == Batching::BySavings || batching == Batching::BySearch;
+}
+
 } // namespace reslot

@@ -70,7 +70,7 @@ MadePlan makePlanWithin(std::size_t mostMoves, Slotting method, const SlottingPr
     MadePlan made{problem.today};
     std::vector<Stage> stages;
     if (method == Slotting::Search) {
-        stages = bestMovesFirst(problem, mostMoves);
+        stages = bestMoves(problem, {mostMoves});
         if (problem.settings[setting::objective] != SearchAim::Walking) {
             made.notes.emplace_back(
                 say("With a limit on moves the search minimises walking, not the weighted objectives."));

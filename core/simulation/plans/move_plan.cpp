@@ -12,6 +12,7 @@
 #include "core/scenario/starting_stock.h"
 
 #include <future>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -38,8 +39,9 @@ std::optional<double> ordersPerDayOf(const Setup& setup) {
 std::vector<Worth> savingsOf(std::span<const Stage> stages, const PlanComparison& comparison,
                              const std::stop_token& stop) {
     const Setup& setup = comparison.setup();
+    const SlottingProblem problem = problemOf(setup, 0, stop);
     const TourSet& later = *comparison.today().tours.later;
-    const std::unique_ptr<Router> router = problemOf(setup, 0).router();
+    const std::unique_ptr<Router> router = problem.router();
     // A SKU with no slot today is not walked to, which must not count against giving it one.
     Plan at = comparison.today().made.plan;
     for (const Stage& stage : stages) {
@@ -47,46 +49,67 @@ std::vector<Worth> savingsOf(std::span<const Stage> stages, const PlanComparison
             at[one.sku] = at[one.sku] == noSlot ? one.to : at[one.sku];
         });
     }
+    // Batches of neighbouring picks change with the slots. Forming them is slow, so it is done for a few of
+    // the stops, and the others count as the one before.
+    constexpr std::size_t stopsBatchedAnew = 4;
+    const Batching batching = setup.settings()[setting::batching];
+    const bool isBatchedAnew = dependsOnSlots(batching);
+    const auto walkingBatchedAnew = [&] {
+        return walkingFor(at, problem.toursFor(at, {comparison.cut(), setup.orders->size()}, batching),
+                          *router);
+    };
     PlanWalking walking(at, later, *router);
-    const Metres before = walking.total();
+    const Metres before =
+        isBatchedAnew && at != comparison.today().made.plan ? walkingBatchedAnew() : walking.total();
     Seconds reachSaved = 0;
+    std::size_t moves = 0;
     std::vector<Worth> curve(1);
-    for (const Stage& stage : stages) {
+    for (std::size_t stage = 0; stage < stages.size(); ++stage) {
         throwIfCancelled(stop);
-        for (const Relocation& one : stage) {
+        for (const Relocation& one : stages[stage]) {
             walking.relocate(one.sku, one.to);
             reachSaved +=
                 static_cast<double>(later.toursWith(one.sku).size()) *
                 (setup.rules.reachOf(std::exchange(at[one.sku], one.to)) - setup.rules.reachOf(one.to));
         }
-        const Metres saved = before - walking.total();
-        curve.push_back({.moves = curve.back().moves + stage.size(),
-                         .walkingSaved = saved,
-                         .walkingSavedPercent = percentSaved(walking.total(), before),
-                         .hoursSaved = setup.labour.hoursFor({.distance = saved, .reaching = reachSaved})});
+        moves += stages[stage].size();
+        if (isBatchedAnew &&
+            stage * stopsBatchedAnew / stages.size() == (stage + 1) * stopsBatchedAnew / stages.size()) {
+            continue;
+        }
+        const Metres after = isBatchedAnew ? walkingBatchedAnew() : walking.total();
+        curve.push_back(
+            {.moves = moves,
+             .walkingSaved = before - after,
+             .walkingSavedPercent = percentSaved(after, before),
+             .hoursSaved = setup.labour.hoursFor({.distance = before - after, .reaching = reachSaved})});
     }
     return curve;
 }
 
-MovePlan assemble(std::vector<Stage> stages, const std::vector<Worth>& savings,
-                  const PlanComparison& comparison) {
+MovePlan emptyPlanFor(const PlanComparison& comparison) {
     const Setup& setup = comparison.setup();
-    MovePlan plan{.setup = comparison.sharedSetup(),
-                  .today = comparison.today().made.plan,
-                  .stages = std::move(stages),
-                  .steps = {},
-                  .curve = {{}},
-                  .earlierOrders = comparison.cut(),
-                  .laterOrders = setup.orders->size() - comparison.cut(),
+    return {.setup = comparison.sharedSetup(),
+            .today = comparison.today().made.plan,
+            .sheets = {},
+            .curve = {{}},
+            .earlierOrders = comparison.cut(),
+            .laterOrders = setup.orders->size() - comparison.cut(),
+            .ordersPerDay = ordersPerDayOf(setup)};
+}
 
-                  .ordersPerDay = ordersPerDayOf(setup)};
-    plan.steps = sequenceMoves(plan.stages, plan.today, setup.planRules);
-    const std::vector<Seconds> labour = labourUpTo(plan.steps, *setup.floor, setup.labour);
-    for (std::size_t step = 0; step < plan.steps.size(); ++step) {
-        if (plan.steps[step].endsStage) {
-            const std::size_t moves = plan.curve.back().moves + plan.stages[plan.curve.size() - 1].size();
+/// A stop is worth what the last of the savings with no more moves is.
+void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<Worth>& savings) {
+    const Setup& setup = *plan.setup;
+    MoveSheet& sheet = plan.sheets.emplace_back(MoveSheet{std::move(stages), {}, {{}}});
+    sheet.steps = sequenceMoves(sheet.stages, plan.today, setup.planRules);
+    const std::vector<Seconds> labour = labourUpTo(sheet.steps, *setup.floor, setup.labour);
+    for (std::size_t step = 0; step < sheet.steps.size(); ++step) {
+        if (sheet.steps[step].endsStage) {
+            const std::size_t moves = sheet.stops.back().moves + sheet.stages[sheet.stops.size() - 1].size();
             Worth point = *(std::ranges::upper_bound(savings, moves, {}, &Worth::moves) - 1);
-            point.stages = plan.curve.size();
+            point.sheet = plan.sheets.size() - 1;
+            point.stages = sheet.stops.size();
             point.moves = moves;
             point.steps = step + 1;
             point.labourHours = labour[step] / oneHour;
@@ -94,23 +117,70 @@ MovePlan assemble(std::vector<Stage> stages, const std::vector<Worth>& savings,
                 point.ordersToPayBack =
                     point.labourHours / point.hoursSaved * static_cast<double>(plan.laterOrders);
             }
-            plan.curve.push_back(point);
+            sheet.stops.push_back(point);
         }
     }
-    return plan;
+}
+
+/// Part of a larger sheet is often worse than the whole of a smaller one. From how many moves on it is better
+/// is told from the orders that both were made from, not from the later ones.
+std::size_t fewestMovesToBeat(const Rung& below, const Rung& rung) {
+    std::size_t moves = 0;
+    for (std::size_t stage = 0; stage < rung.stages.size(); ++stage) {
+        moves += rung.stages[stage].size();
+        if (moves > below.mostMoves && (below.gains.empty() || rung.gains[stage] > below.gains.back())) {
+            return moves;
+        }
+    }
+    return std::numeric_limits<std::size_t>::max();
+}
+
+/// For each rung, by its size: what a trial on the earlier orders saves on the later ones. Beyond the rung
+/// below, it is what the trial itself would have offered for so many moves.
+std::map<std::size_t, std::vector<Worth>>
+trialOf(const std::vector<Rung>& rungs, const PlanComparison& comparison, const std::stop_token& stop) {
+    std::map<std::size_t, std::vector<Worth>> bySize;
+    const Rung* below = nullptr;
+    for (const Rung& rung : rungs) {
+        std::vector<Worth> savings = savingsOf(rung.stages, comparison, stop);
+        if (below != nullptr) {
+            const std::size_t better = fewestMovesToBeat(*below, rung);
+            std::erase_if(savings, [&](const Worth& one) {
+                return one.moves > below->mostMoves && one.moves < better;
+            });
+            Worth carried = bySize.rbegin()->second.back();
+            carried.moves = below->mostMoves + 1;
+            savings.insert(std::ranges::lower_bound(savings, carried.moves, {}, &Worth::moves), carried);
+        }
+        bySize.emplace(rung.mostMoves, std::move(savings));
+        below = &rung;
+    }
+    return bySize;
 }
 
 } // namespace
 
-MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& stop) {
-    const auto movesFrom = [&](std::size_t orders) {
-        return bestMovesFirst(problemOf(comparison.setup(), orders, stop), mostMovesPlanned);
+MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& stop,
+                       std::optional<std::size_t> enough) {
+    const auto ladderFrom = [&](std::size_t orders) {
+        return ladderOfBestMoves(problemOf(comparison.setup(), orders, stop),
+                                 enough.value_or(mostMovesPlanned));
     };
-    std::future<std::vector<Worth>> trial = std::async(
-        std::launch::async, [&] { return savingsOf(movesFrom(comparison.cut()), comparison, stop); });
-    std::vector<Stage> stages = movesFrom(comparison.setup().orders->size());
+    std::future<std::map<std::size_t, std::vector<Worth>>> trial = std::async(
+        std::launch::async, [&] { return trialOf(ladderFrom(comparison.cut()), comparison, stop); });
+    const std::vector<Rung> rungs = ladderFrom(comparison.setup().orders->size());
+    const std::map<std::size_t, std::vector<Worth>> savings = trial.get();
     throwIfCancelled(stop);
-    MovePlan plan = assemble(std::move(stages), trial.get(), comparison);
+    MovePlan plan = emptyPlanFor(comparison);
+    const Rung* below = nullptr;
+    for (const Rung& rung : rungs) {
+        const auto alike = savings.lower_bound(rung.mostMoves);
+        addSheet(plan, rung.stages, alike != savings.end() ? alike->second : savings.rbegin()->second);
+        const std::size_t fewest = below != nullptr ? fewestMovesToBeat(*below, rung) : 1;
+        std::ranges::copy_if(plan.sheets.back().stops, std::back_inserter(plan.curve),
+                             [&](const Worth& point) { return point.moves >= fewest; });
+        below = &rung;
+    }
     plan.isEstimatedByTrial = true;
     plan.mustMove = repairsOf(problemOf(comparison.setup(), comparison.setup().orders->size())).size();
     return plan;
@@ -129,7 +199,10 @@ MovePlan planMovesTo(const Plan& plan, const PlanComparison& comparison, const s
     sortByWorth(stages, comparison.today().made.plan, *comparison.today().tours.earlier,
                 *problemOf(setup, 0).router());
     const std::vector<Worth> savings = savingsOf(stages, comparison, stop);
-    return assemble(std::move(stages), savings, comparison);
+    MovePlan moves = emptyPlanFor(comparison);
+    addSheet(moves, std::move(stages), savings);
+    moves.curve = moves.sheets.front().stops;
+    return moves;
 }
 
 const Worth& MovePlan::at(std::size_t moves) const {
@@ -152,7 +225,7 @@ const Worth& MovePlan::suggested() const {
 
 Plan MovePlan::planAt(const Worth& point) const {
     Plan plan = today;
-    for (const Stage& stage : std::span(stages).first(point.stages)) {
+    for (const Stage& stage : std::span(sheets[point.sheet].stages).first(point.stages)) {
         carryOut(stage, plan);
     }
     return plan;
@@ -172,7 +245,7 @@ std::optional<double> MovePlan::hoursSavedPerYear(const Worth& point) const {
 std::vector<bool> MovePlan::stepsToUnknownSlots(const Worth& point) const {
     std::set<SlotId> seen;
     std::vector<bool> marks;
-    for (const SheetStep& step : std::span(steps).first(point.steps)) {
+    for (const SheetStep& step : stepsTo(point)) {
         marks.push_back(step.to != noSlot && setup->mayHoldUnknownStock(step.to) &&
                         seen.insert(step.to).second);
     }
@@ -217,9 +290,7 @@ std::vector<std::string> MovePlan::assumptions() const {
     if (const std::optional<std::string> breaches = noteOnFurtherHoldings(*setup)) {
         all.push_back(*breaches);
     }
-    if (std::ranges::any_of(steps, [this](const SheetStep& step) {
-            return step.to != noSlot && setup->mayHoldUnknownStock(step.to);
-        })) {
+    if (noteOnUnknownTargets(curve.back())) {
         all.push_back(say("Locations that the orders show no stock in are taken to be empty. The sheet marks "
                           "each step to one."));
     }

@@ -8,6 +8,8 @@ namespace reslot {
 
 /// What it is worth to stop after some stage.
 struct Worth {
+    /// Which of the sheets it is a stop on.
+    std::size_t sheet = 0;
     std::size_t stages = 0;
     std::size_t moves = 0;
     std::size_t steps = 0;
@@ -21,13 +23,22 @@ struct Worth {
     std::optional<double> ordersToPayBack = std::nullopt;
 };
 
-/// A sheet of moves from today's slots, and what each point of it is worth. It is a value.
-struct MovePlan {
-    std::shared_ptr<const Setup> setup;
-    Plan today;
+/// Moves from today's slots, in stages after each of which the crew may stop.
+struct MoveSheet {
     std::vector<Stage> stages;
     std::vector<SheetStep> steps;
     /// For no stage, and then after each.
+    std::vector<Worth> stops;
+};
+
+/// What each number of moves is worth, and the sheet for it. The best 50 moves need not be among the best
+/// 100, so there is a sheet for each of several sizes. It is a value.
+struct MovePlan {
+    std::shared_ptr<const Setup> setup;
+    Plan today;
+    /// From the smallest.
+    std::vector<MoveSheet> sheets;
+    /// By their moves, from none: the stops of each sheet that lie beyond the one before.
     std::vector<Worth> curve;
     std::size_t earlierOrders = 0;
     std::size_t laterOrders = 0;
@@ -38,6 +49,9 @@ struct MovePlan {
     /// None if neither the dates nor the settings tell.
     std::optional<double> ordersPerDay;
 
+    std::span<const SheetStep> stepsTo(const Worth& point) const {
+        return std::span(sheets[point.sheet].steps).first(point.steps);
+    }
     /// The last point with at most so many moves.
     const Worth& at(std::size_t moves) const;
     /// The first point with nine tenths of the greatest saving.
@@ -55,9 +69,11 @@ struct MovePlan {
     std::vector<std::string> assumptions() const;
 };
 
-/// The best moves first, chosen on all the orders. Their worth is measured honestly all the same: by choosing
-/// moves in the same way on the earlier orders alone, and walking the later ones.
-MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& stop = {});
+/// The best moves of each number up to `enough`, or as long as more bring anything, chosen on all the orders.
+/// Their worth is measured honestly all the same: by choosing moves in the same way on the earlier orders
+/// alone, and walking the later ones.
+MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& stop = {},
+                       std::optional<std::size_t> enough = std::nullopt);
 
 /// The moves that lead to a plan that was made from the earlier orders. Throws InputError if it breaks a
 /// rule.

@@ -117,7 +117,12 @@ std::vector<SheetStep> SlotYear::reshuffleBefore(int day, Plan& plan, const std:
                                stop};
     };
     const SlottingProblem problem = problemFor(orders.earlier);
-    std::vector<Stage> stages = bestMovesFirst(problem, mostMovesAtOnce);
+    const double daysSeen = knowsFuture ? horizon : day - dayOf(range.first);
+    const double ordersAhead = horizon / std::max(daysSeen, 1.0) * static_cast<double>(range.size());
+    const Metres leastGain =
+        setup_->labour.moveAsWalking() * static_cast<double>(orders.earlier.size()) / ordersAhead;
+    const std::vector<Stage> stages =
+        bestMoves(problem, {mostMovesAtOnce, std::max(leastGain, MoveTerms().leastGain)}, Effort::Slight);
     throwIfCancelled(stop);
     std::vector<SheetStep> steps = sequenceMoves(stages, plan, setup_->rules);
     const std::vector<Seconds> labour = labourUpTo(steps, *setup_->floor, setup_->labour);
@@ -126,9 +131,7 @@ std::vector<SheetStep> SlotYear::reshuffleBefore(int day, Plan& plan, const std:
     const std::unique_ptr<Router> router = problem.router();
     PlanWalking walking(plan, judging, *router);
     const Metres before = walking.total();
-    const double daysSeen = knowsFuture ? horizon : day - dayOf(range.first);
-    const double scale = horizon / std::max(daysSeen, 1.0) * static_cast<double>(range.size()) /
-                         static_cast<double>(orders.later.size());
+    const double scale = ordersAhead / static_cast<double>(orders.later.size());
     std::size_t worthMaking = 0;
     Seconds reachSaved = 0;
     Seconds best = 0;

@@ -13,16 +13,16 @@ class MovePlanTest : public QObject {
     Q_OBJECT
 
     /// Follows the sheet as a crew would, and returns where everything stands at its end.
-    static Plan follow(const MovePlan& sheet) {
+    static Plan follow(const MovePlan& sheet, const Worth& upTo) {
         Plan at = sheet.today;
         std::size_t stops = 0;
-        for (const SheetStep& step : sheet.steps) {
+        for (const SheetStep& step : sheet.stepsTo(upTo)) {
             RC_ASSERT(at[step.sku] == step.from);
             at[step.sku] = step.to;
             checkRuledPlan(*sheet.setup, at);
             if (step.endsStage) {
                 RC_ASSERT(std::ranges::count(at, noSlot) == 0);
-                RC_ASSERT(at == sheet.planAt(sheet.curve.at(++stops)));
+                RC_ASSERT(at == sheet.planAt(sheet.sheets[upTo.sheet].stops.at(++stops)));
             }
         }
         return at;
@@ -36,8 +36,8 @@ private Q_SLOTS:
             const std::array methods{Slotting::Random, Slotting::Frequency, Slotting::Search};
             const Plan plan = comparison.make(methods.at(between(0, 2))).made.plan;
             const MovePlan sheet = planMovesTo(plan, comparison);
-            RC_ASSERT(follow(sheet) == plan);
-            staged += std::ranges::count(sheet.steps, true, &SheetStep::isFromTrolley);
+            RC_ASSERT(follow(sheet, sheet.curve.back()) == plan);
+            staged += std::ranges::count(sheet.stepsTo(sheet.curve.back()), true, &SheetStep::isFromTrolley);
             const auto router = problemOf(comparison.setup(), 0).router();
             const TourSet& later = *comparison.today().tours.later;
             RC_ASSERT(near(sheet.curve.back().walkingSaved,
@@ -50,7 +50,9 @@ private Q_SLOTS:
         std::size_t movesSeen = 0;
         QVERIFY(holdsForAll(30, [&] {
             const MovePlan sheet = planBestMoves(PlanComparison(prepare(anyRuledScenario({}))));
-            RC_ASSERT(follow(sheet) == sheet.planAt(sheet.curve.back()));
+            for (const Worth& point : sheet.curve) {
+                RC_ASSERT(follow(sheet, point) == sheet.planAt(point));
+            }
             const auto most = static_cast<std::size_t>(between(0, 8));
             const Plan plan = sheet.planAt(sheet.at(most));
             const auto moved = std::ranges::count_if(
@@ -59,6 +61,26 @@ private Q_SLOTS:
             movesSeen += sheet.at(most).moves;
         }));
         QVERIFY(movesSeen > 0);
+    }
+
+    void aShortLadderIsTheStartOfALongOne() {
+        const PlanComparison comparison(
+            prepare(scenarioOf("products=120 order_count=400 starting_slots=random")));
+        const MovePlan all = planBestMoves(comparison);
+        const MovePlan few = planBestMoves(comparison, {}, 25);
+        QCOMPARE(few.sheets.size(), 8U);
+        QVERIFY(all.sheets.size() > 8);
+        QVERIFY(few.planAt(few.at(25)) == all.planAt(all.at(25)));
+        QCOMPARE(few.at(25).walkingSaved, all.at(25).walkingSaved);
+        QVERIFY(std::ranges::is_sorted(all.curve, {}, &Worth::moves));
+    }
+
+    void theSavingIsThatOfBatchesFormedAnew() {
+        const PlanComparison comparison(prepare(
+            scenarioOf("products=60 order_count=300 starting_slots=random batching=savings cart_orders=4")));
+        const ScoredPlan made = comparison.make(Slotting::Frequency);
+        QCOMPARE(planMovesTo(made.made.plan, comparison).curve.back().walkingSaved,
+                 comparison.today().walking.later - made.walking.later);
     }
 
     void oneMoveIsWorthWhatArithmeticSays() {
@@ -95,8 +117,8 @@ private Q_SLOTS:
                 for (const Holding& holding : comparison.setup().startingStock.policy.holdings()) {
                     ++held[holding.slot];
                 }
-                RC_ASSERT(!sheet.steps.empty());
-                for (const SheetStep& step : sheet.steps) {
+                RC_ASSERT(sheet.curve.back().steps > 0);
+                for (const SheetStep& step : sheet.stepsTo(sheet.curve.back())) {
                     --held[step.from];
                     const int there = ++held[step.to];
                     RC_ASSERT(step.to == noSlot || there <= places);

@@ -15,7 +15,8 @@ void SheetFloor::setPlan(std::shared_ptr<const MovePlan> plan) {
     setPlaying(false);
     paint_.reset();
     plan_ = std::move(plan);
-    done_ = end_ = 0;
+    done_ = 0;
+    steps_ = {};
     if (plan_) {
         const Setup& setup = *plan_->setup;
         paint_.emplace(*setup.floor, countPicks(*setup.orders, plan_->earlierOrders, setup.orders->size(),
@@ -29,22 +30,29 @@ LegendKey SheetFloor::key() const {
     return paint_ ? paint_->key(tr("Later picks"), Colours::of(palette())) : LegendKey();
 }
 
-void SheetFloor::goTo(std::size_t stepsDone, std::size_t end) {
+void SheetFloor::showSheetFor(const Worth& point) {
+    steps_ = plan_->stepsTo(point);
+    now_ = plan_->today;
+    done_ = 0;
+    goTo(steps_.size());
+}
+
+void SheetFloor::goTo(std::size_t stepsDone) {
     for (; done_ < stepsDone; ++done_) {
-        now_[plan_->steps[done_].sku] = plan_->steps[done_].to;
+        now_[steps_[done_].sku] = steps_[done_].to;
     }
     for (; done_ > stepsDone; --done_) {
-        now_[plan_->steps[done_ - 1].sku] = plan_->steps[done_ - 1].from;
+        now_[steps_[done_ - 1].sku] = steps_[done_ - 1].from;
     }
-    end_ = end;
+
     progress_ = 0;
     recolour();
     Q_EMIT stepChanged();
 }
 
 void SheetFloor::setPlaying(bool playing) {
-    if (playing && plan_ && end_ > 0) {
-        goTo(done_ == end_ ? 0 : done_, end_);
+    if (playing && plan_ && !steps_.empty()) {
+        goTo(done_ == steps_.size() ? 0 : done_);
         timer_.start();
     } else {
         timer_.stop();
@@ -53,21 +61,22 @@ void SheetFloor::setPlaying(bool playing) {
 }
 
 void SheetFloor::advance(Seconds elapsed) {
-    const double reached = progress_ + elapsed.value() * std::max(1.2, static_cast<double>(end_) / 30);
+    const double reached =
+        progress_ + elapsed.value() * std::max(1.2, static_cast<double>(steps_.size()) / 30);
     if (reached >= 1) {
-        goTo(std::min(done_ + static_cast<std::size_t>(reached), end_), end_);
+        goTo(std::min(done_ + static_cast<std::size_t>(reached), steps_.size()));
     }
     progress_ = reached - std::floor(reached);
     update();
-    if (done_ == end_) {
+    if (done_ == steps_.size()) {
         setPlaying(false);
     }
 }
 
 void SheetFloor::drawAboveRacks(QPainter& painter) {
-    if (done_ < end_) {
+    if (done_ < steps_.size()) {
         const FloorShapes shapes(*floor());
-        const SheetStep& step = plan_->steps[done_];
+        const SheetStep& step = steps_[done_];
         TourPainter(painter, shapes, toView(), Colours::of(palette()))
             .drawCarrying(step.from, step.to, progress_);
     }

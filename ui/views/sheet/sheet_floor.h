@@ -18,8 +18,9 @@ public:
     /// Null for none.
     void setPlan(std::shared_ptr<const MovePlan> plan);
     LegendKey key() const;
-    /// So many steps have been made, out of `end`.
-    void goTo(std::size_t stepsDone, std::size_t end);
+    /// With all its steps made.
+    void showSheetFor(const Worth& point);
+    void goTo(std::size_t stepsDone);
     std::size_t stepsDone() const { return done_; }
 
     void setPlaying(bool playing);
@@ -42,7 +43,7 @@ private:
     std::optional<PlanPaint> paint_;
     Plan now_;
     std::size_t done_ = 0;
-    std::size_t end_ = 0;
+    std::span<const SheetStep> steps_;
     /// Of the step under way.
     double progress_ = 0;
     QTimer timer_;

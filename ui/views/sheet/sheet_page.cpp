@@ -59,12 +59,12 @@ SheetPage::~SheetPage() {
 }
 
 QWidget* SheetPage::makeChooser() {
-    source_->addItem(tr("The best moves first"));
+    source_->addItem(tr("The best moves"));
     source_->setAccessibleName(tr("Which moves"));
     source_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     source_->setToolTip(plainToolTip(
-        tr("The best moves each pay by themselves. A whole plan also makes moves that pay only together, so "
-           "it moves more and may save more. For the way to one, choose Move sheet in the Plan view.")));
+        tr("The best moves are searched for each of several numbers, so a longer sheet may move other SKUs "
+           "than a shorter one. For the way to a whole plan, choose Move sheet in the Plan view.")));
     extent_->setObjectName("extent");
     extent_->setAccessibleName(tr("How many moves"));
     extentLabel_->setFixedWidth(
@@ -109,7 +109,7 @@ QWidget* SheetPage::makeSheetCard() {
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& rows) {
                 if (!rows.isEmpty() && static_cast<std::size_t>(rows.front().top()) != floor_->stepsDone()) {
-                    floor_->goTo(rows.front().top(), point().steps);
+                    floor_->goTo(rows.front().top());
                 }
             });
     auto* row = new QHBoxLayout(exports_);
@@ -212,7 +212,7 @@ void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
     for (const Worth& worth : plan_->curve) {
         points.append({static_cast<double>(worth.moves), worth.walkingSavedPercent});
     }
-    curve_->setRemark(plan_->isEstimatedByTrial ? tr("a whole plan may save more") : QString());
+
     curve_->setLines({{{}, &Colours::policy, points}}, std::max(points.back().x(), 4.0));
     const QSignalBlocker blocker(extent_);
     extent_->setRange(0, static_cast<int>(plan_->curve.back().moves));
@@ -239,7 +239,7 @@ void SheetPage::showPoint() {
     steps_.setLines(linesOf(*plan_, point()));
     fitColumnsToCodes();
     floor_->setPlaying(false);
-    floor_->goTo(point().steps, point().steps);
+    floor_->showSheetFor(point());
 }
 
 void SheetPage::fitColumnsToCodes() {

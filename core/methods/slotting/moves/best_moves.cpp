@@ -1,140 +1,91 @@
 #include "core/methods/slotting/moves/best_moves.h"
 
-#include "core/base/errors.h"
-#include "core/base/jobs/budget.h"
+#include "core/base/jobs/parallel.h"
+#include "core/base/jobs/thread_setting.h"
+#include "core/methods/slotting/moves/short_stages.h"
 #include "core/methods/slotting/plan/plan_walking.h"
-#include "core/methods/slotting/search/evidence.h"
-#include "core/methods/slotting/search/priced_plan.h"
+#include "core/methods/slotting/search/move_search.h"
 #include "core/model/rules/legalise.h"
+
+#include <cmath>
+#include <utility>
 
 namespace reslot {
 namespace {
 
-/// The LaneModel proposes each SKU's best place, and the routed length of its tours says what that is worth.
-class MovePicker {
+/// For ordering the stages and measuring them, which comes after the search.
+constexpr double shareKeptBack = 0.1;
+
+class RepairedStart {
 public:
-    MovePicker(const SlottingProblem& problem, const TourSet& forecast, const Plan& start,
-               const Stage& repairs)
-        : router_(problem.router()), walking_(start, forecast, *router_),
-          priced_(problem.rules, forecast, LaneModel::fit(forecast, start, *router_, problem.settings),
-                  start),
-          isSettled_(start.size()) {
-        for (const SkuId sku : start.ids()) {
-            isSettled_[sku] = problem.rules.of(sku).isPinned;
-        }
-        for (const Relocation& repair : repairs) {
-            isSettled_[repair.sku] = true;
-        }
+    explicit RepairedStart(const SlottingProblem& problem)
+        : repairs(repairsOf(problem)), search(problem, repaired(problem), repairedSkus()), problem_(problem) {
     }
 
-    /// Prices every SKU afresh, and takes the best options for as long as they hold up. False if there were
-    /// none.
-    bool addRound(std::vector<Stage>& stages, std::size_t& movesLeft) {
-        std::vector<Option> options;
-        for (const SkuId sku : mostPromisingSkus()) {
-            if (const Option option = bestOptionFor(sku, movesLeft); option.change < -leastGain) {
-                options.push_back(option);
-            }
-        }
-        std::ranges::stable_sort(options, {}, &Option::change);
-        if (options.empty()) {
-            return false;
-        }
-        // Pricing is slow, and far down the list the exact order matters little, so rounds grow with the
-        // list.
-        const std::size_t before = stages.size();
-        const Metres bar =
-            holdsUpAt * options[std::min(before / 100 * roundGrowthPer100Stages, options.size() - 1)].change;
-        for (const Option& guessed : options) {
-            // Earlier moves of this round have changed the prices, and may have taken the place.
-            if (movesLeft == 0 || guessed.change > bar) {
-                break;
-            }
-            if (isSettled_[guessed.sku]) {
-                continue;
-            }
-            priced_.reprice(guessed.sku);
-            const Option option = bestOptionFor(guessed.sku, movesLeft);
-            if (option.change <= bar) {
-                movesLeft -= stages.emplace_back(make(option)).size();
-            }
-        }
-        return stages.size() > before;
+    MoveTerms whatIsLeftOf(MoveTerms terms) const {
+        terms.mostMoves -= std::min(terms.mostMoves, repairs.size());
+        return terms;
     }
+
+    std::vector<Stage> stagesTo(const Plan& plan) const {
+        const std::unique_ptr<Router> router = problem_.router();
+        Random random = problem_.random();
+        std::vector<Stage> stages = shortStagesTo(plan, search, problem_.rules, *router, random);
+        sortByWorth(stages, search.today(), search.toursToRateBy(), *router);
+        stages.insert(stages.begin(), repairs.empty() ? 0 : 1, repairs);
+        return stages;
+    }
+
+    std::vector<Metres> gainsOf(std::span<const Stage> stages) const {
+        const std::unique_ptr<Router> router = problem_.router();
+        PlanWalking walking(search.today(), search.toursToRateBy(), *router);
+        Metres before = walking.total();
+        std::vector<Metres> gains;
+        for (const Stage& stage : stages) {
+            for (const Relocation& one : stage) {
+                walking.relocate(one.sku, one.to);
+                before += Metres(search.costs().of(one.sku, search.today()[one.sku]) -
+                                 search.costs().of(one.sku, one.to));
+            }
+            gains.push_back(before - walking.total());
+        }
+        return gains;
+    }
+
+    Stage repairs;
+    MoveSearch search;
 
 private:
-    /// On the weighted tours. Less is within the noise of any forecast.
-    static constexpr Metres leastGain = 1;
-    /// An option is taken if, priced afresh, it still saves this share of what the round set out to save.
-    static constexpr double holdsUpAt = 0.7;
-    static constexpr std::size_t roundGrowthPer100Stages = 5;
-
-    struct Option {
-        SkuId sku{};
-        PlaceId place{};
-        /// For each SKU that it moves.
-        Metres change = 0;
-    };
-
-    std::vector<SkuId> mostPromisingSkus() {
-        // Finding one SKU's best place means looking at every place, so only the most hopeful get that.
-        constexpr std::size_t looked = 150;
-        std::vector<std::pair<float, SkuId>> hopes;
-        for (const SkuId sku : isSettled_.ids()) {
-            if (!isSettled_[sku]) {
-                priced_.reprice(sku);
-                hopes.emplace_back(priced_.bestConceivableChange(sku), sku);
-            }
-        }
-        std::ranges::sort(hopes);
-        std::vector<SkuId> skus;
-        for (const auto& [hope, sku] : std::span(hopes).first(std::min(hopes.size(), looked))) {
-            skus.push_back(sku);
-        }
+    Plan repaired(const SlottingProblem& problem) const {
+        Plan plan = problem.today;
+        carryOut(repairs, plan);
+        return plan;
+    }
+    std::vector<SkuId> repairedSkus() const {
+        std::vector<SkuId> skus(repairs.size());
+        std::ranges::transform(repairs, skus.begin(), &Relocation::sku);
         return skus;
     }
 
-    /// Its swap is then the one that was evaluated last.
-    Option bestOptionFor(SkuId sku, std::size_t movesLeft) {
-        const Occupancy& occupancy = priced_.occupancy();
-        Option best{sku, occupancy.placeOf(sku), 0};
-        for (const PlaceId place : occupancy.openPlaces()) {
-            const SkuId displaced = occupancy.skuAt(place);
-            if (displaced == noSku || (!isSettled_[displaced] && movesLeft >= 2)) {
-                const Metres change = priced_.guessedChange(sku, place) / (displaced == noSku ? 1.0 : 2.0);
-                if (change < best.change && occupancy.canSwap(occupancy.placeOf(sku), place)) {
-                    best = {sku, place, change};
-                }
-            }
-        }
-        if (best.change < 0) {
-            const SkuId displaced = occupancy.skuAt(best.place);
-            best.change = (walking_.evaluate({sku, occupancy.slotOf(best.place), displaced}) +
-                           priced_.changeOfReach(sku, best.place)) /
-                          (displaced == noSku ? 1 : 2);
-        }
-        return best;
-    }
-
-    Stage make(const Option& option) {
-        const SkuId displaced = priced_.occupancy().skuAt(option.place);
-        walking_.apply();
-        priced_.swap(option.sku, option.place);
-        Stage stage;
-        for (const SkuId sku : {option.sku, displaced}) {
-            if (sku != noSku) {
-                stage.push_back({sku, priced_.occupancy().plan()[sku]});
-                isSettled_[sku] = true;
-            }
-        }
-        return stage;
-    }
-
-    std::unique_ptr<Router> router_;
-    PlanWalking walking_;
-    PricedPlan priced_;
-    IdVector<SkuId, bool> isSettled_;
+    const SlottingProblem& problem_;
 };
+
+/// The numbers that people ask for, each at most twice the one before.
+std::vector<std::size_t> rungsUpTo(std::size_t enough) {
+    std::vector<std::size_t> sizes;
+    for (std::size_t power = 1;; power *= 10) {
+        for (const std::size_t factor : {1, 2, 3, 5, 7}) {
+            if (sizes.emplace_back(factor * power) >= enough) {
+                return sizes;
+            }
+        }
+    }
+}
+
+Seconds timeLeft(const SlottingProblem& problem, std::chrono::steady_clock::time_point began) {
+    const Seconds given = problem.settings[setting::seconds];
+    return given > 0 ? std::max<Seconds>(given * (1 - shareKeptBack) - secondsSince(began), 1e-6) : 0;
+}
 
 } // namespace
 
@@ -149,24 +100,71 @@ Stage repairsOf(const SlottingProblem& problem) {
     return repairs;
 }
 
-std::vector<Stage> bestMovesFirst(const SlottingProblem& problem, std::size_t mostMoves) {
-    Pace pace({problem.settings[setting::seconds], 0}, problem.stop);
-    const Stage repairs = repairsOf(problem);
-    std::vector<Stage> stages(repairs.empty() ? 0 : 1, repairs);
-    Plan start = problem.today;
-    carryOut(repairs, start);
-    const TourSet tours = problem.toursToLearnFrom(start);
+std::vector<Stage> bestMoves(const SlottingProblem& problem, const MoveTerms& terms, Effort effort) {
+    // One size alone gets the steps that a whole ladder would.
+    const double rungsWorthOfSteps = effort == Effort::Usual ? 4 : 0.4;
+    const auto began = std::chrono::steady_clock::now();
+    const RepairedStart start(problem);
+    const MoveSearch& search = start.search;
+    const MoveTerms left = start.whatIsLeftOf(terms);
+    Budget budget =
+        Budget::from(problem.settings, std::llround(rungsWorthOfSteps *
+                                                    static_cast<double>(search.usualSteps(left.mostMoves))));
+    // By the clock there is a chain for every thread. By a count there must be as many on any machine.
+    const std::size_t threads = threadCount(problem.settings);
+    std::vector<std::pair<Metres, Plan>> chains(effort == Effort::Slight ? 1
+                                                                         : (budget.steps > 0 ? 2 : threads));
+    budget.seconds = timeLeft(problem, began) / (threads < chains.size() ? 2 : 1);
+    forEachInParallel(chains.size(), threads, [&](std::size_t chain) {
+        Plan plan = search.improve(search.today(), MoveSearch::Start::Afresh, left, budget, chain + 1);
+        chains[chain] = {search.costOf(plan, left), std::move(plan)};
+    });
+    return start.stagesTo(std::ranges::min_element(chains, {}, &std::pair<Metres, Plan>::first)->second);
+}
 
-    constexpr std::size_t fewestForRecency = 200;
-    const double recency =
-        tours.size() < fewestForRecency ? 0 : likeliestRecency(tours, tours.size() * 4 / 5);
-    // Moves are too scarce to spend on SKUs that have never been ordered, so those get no stand-in picks.
-    const TourSet forecast = weighedByAge(tours, recency);
-    MovePicker picker(problem, forecast, start, repairs);
-    std::size_t movesLeft = mostMoves - std::min(mostMoves, repairs.size());
-    while (movesLeft > 0 && pace.look() && picker.addRound(stages, movesLeft)) {
+std::vector<Rung> ladderOfBestMoves(const SlottingProblem& problem, std::size_t enough) {
+    // A rung that leaves more of its moves unused is the last.
+    constexpr double leastShareUsed = 0.8;
+    // A few moves may bring nothing where some more do.
+    constexpr std::size_t fewestMovesToTell = 10;
+    const auto began = std::chrono::steady_clock::now();
+    const RepairedStart start(problem);
+    const MoveSearch& search = start.search;
+    const std::vector<std::size_t> sizes =
+        rungsUpTo(std::min(std::max(enough, start.repairs.size()), problem.skuCount));
+    double weightLeft = 0;
+    std::ranges::for_each(
+        sizes, [&](std::size_t size) { weightLeft += static_cast<double>(search.usualSteps(size)); });
+    // A count of steps is that of the top rung of a whole ladder.
+    const int iterations = problem.settings[setting::iterations];
+    const double effort =
+        iterations > 0 ? iterations / static_cast<double>(search.usualSteps(problem.skuCount)) : 1;
+    std::vector<Rung> rungs;
+    Plan plan = search.today();
+    for (const std::size_t size : sizes) {
+        const auto usual = static_cast<double>(search.usualSteps(size));
+        const Seconds seconds =
+            timeLeft(problem, began) * usual / std::exchange(weightLeft, weightLeft - usual);
+        if (size < start.repairs.size()) {
+            continue;
+        }
+        const MoveTerms left = start.whatIsLeftOf({size});
+        const Budget budget{seconds, seconds > 0 && iterations == 0
+                                         ? 0
+                                         : std::max<std::int64_t>(std::llround(effort * usual), 1)};
+        plan =
+            search.improve(plan, rungs.empty() ? MoveSearch::Start::Afresh : MoveSearch::Start::FromAGoodPlan,
+                           left, budget, size);
+        std::vector<Stage> stages = start.stagesTo(plan);
+        std::vector<Metres> gains = start.gainsOf(stages);
+        rungs.push_back({size, std::move(stages), std::move(gains)});
+        if (problem.stop.stop_requested() || (left.mostMoves >= fewestMovesToTell &&
+                                              static_cast<double>(skusMoved(search.today(), plan)) <
+                                                  leastShareUsed * static_cast<double>(left.mostMoves))) {
+            break;
+        }
     }
-    return stages;
+    return rungs;
 }
 
 } // namespace reslot

@@ -2,16 +2,35 @@
 
 #include "core/methods/slotting/moves/stages.h"
 #include "core/methods/slotting/plan/slotting_problem.h"
+#include "core/methods/slotting/search/move_limit.h"
 
 namespace reslot {
 
-/// The moves from today's slots that save the most for each SKU moved, best first, until none saves anything
-/// or so many SKUs have moved. Each stage is a move into free room or a swap, and no SKU moves twice, so any
-/// number of stages from the start is a good plan of that size.
+enum class Effort : std::uint8_t {
+    Usual,
+    /// For a simulation that searches again and again.
+    Slight
+};
+
+/// The best moves from today's slots within the terms, as chains and cycles in order of their worth. No SKU
+/// moves twice.
 ///
 /// If today's slots break a rule or leave a SKU without a slot, the first stage puts that right, whatever its
 /// size.
-std::vector<Stage> bestMovesFirst(const SlottingProblem& problem, std::size_t mostMoves);
+std::vector<Stage> bestMoves(const SlottingProblem& problem, const MoveTerms& terms,
+                             Effort effort = Effort::Usual);
+
+struct Rung {
+    std::size_t mostMoves = 0;
+    std::vector<Stage> stages;
+    /// What has been saved after each stage, on the tours that the search learnt from.
+    std::vector<Metres> gains;
+};
+
+/// The same for 1, 2, 3, 5, 7, 10, 20 moves and so on, up to the first rung that allows `enough` or until
+/// more bring nothing. Each starts from the one before, but may move other SKUs. By a count of steps, a rung
+/// is the same however many follow it.
+std::vector<Rung> ladderOfBestMoves(const SlottingProblem& problem, std::size_t enough);
 
 /// The stage that makes today's slots obey the rules; empty if they do.
 Stage repairsOf(const SlottingProblem& problem);

@@ -31,6 +31,9 @@ public:
     IdRange<PlaceId> places() const { return skuAt_.ids(); }
     std::span<const PlaceId> openPlaces() const { return open_; }
     IdRange<PlaceId> placesOf(LaneId lane) const;
+    IdRange<PlaceId> placesOf(SlotId slot) const {
+        return {firstPlaces_[indexOf(slot)], firstPlaces_[indexOf(slot) + 1] - firstPlaces_[indexOf(slot)]};
+    }
     SlotId slotOf(PlaceId place) const { return slots_[place]; }
     /// noSku if it is free.
     SkuId skuAt(PlaceId place) const { return skuAt_[place]; }

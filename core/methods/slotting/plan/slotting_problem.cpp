@@ -50,13 +50,22 @@ Plan SlottingProblem::obeying(const Plan& plan) const {
 }
 
 TourSet SlottingProblem::toursToLearnFrom(const Plan& plan) const {
+    return latestTours(plan, settings[setting::batching], orderCount,
+                       std::numeric_limits<std::size_t>::max());
+}
+
+TourSet SlottingProblem::latestTours(const Plan& plan, Batching batching, std::size_t mostOrders,
+                                     std::size_t mostPicks) const {
     // The search keeps a count for every tour and lane, and these hold that to about 200 MB.
     constexpr std::size_t mostTours = 400'000;
     constexpr std::size_t mostTourLanes = 100'000'000;
-    const std::size_t most = std::min(mostTours, mostTourLanes / floor.lanes().size());
-    const Batching batching = settings[setting::batching];
+    const std::size_t most = std::min({mostOrders, mostTours, mostTourLanes / floor.lanes().size()});
+    std::size_t first = orderCount;
+    for (std::size_t picks = 0; first > 0 && orderCount - first < most && picks < mostPicks;) {
+        picks += orders.lines(--first).size();
+    }
     // A search for batches would fit them to this plan, and take the next one's time to do so.
-    return toursFor(plan, {orderCount - std::min(most, orderCount), orderCount},
+    return toursFor(plan, {first, orderCount},
                     batching == Batching::BySearch ? Batching::BySavings : batching);
 }
 

@@ -48,6 +48,9 @@ struct SlottingProblem {
     /// The tours that a search learns from. Very long histories are cut to their latest orders, which bounds
     /// its memory.
     TourSet toursToLearnFrom(const Plan& plan) const;
+    /// The same with another batching rule, and of at most so many orders and about so many picks.
+    TourSet latestTours(const Plan& plan, Batching batching, std::size_t mostOrders,
+                        std::size_t mostPicks) const;
     /// Each order by itself, whatever the batching.
     TourSet orderSet() const { return TourSet::ofOrders(orders, orderCount, skuCount); }
     /// The tours that these orders make under the plan, with the given batching rule and the user's cart.

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/base/jobs/budget.h"
-#include "core/base/random.h"
-#include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/plan/plan.h"
 
 namespace reslot {
 
@@ -13,10 +11,5 @@ enum class LaneShape : std::uint8_t { Entrance, BothEnds, FarEnd };
 /// open slot is as good as another. `skus` has them all, in the order that settles ties.
 Plan arrangeLanes(const Rules& rules, const Plan& plan, std::vector<SkuId> skus,
                   const IdVector<SkuId, float>& depthCosts, LaneShape shape);
-
-/// Anneals on the true tour lengths, from a low temperature to none, and returns the best plan that it has
-/// seen.
-Plan polish(const Plan& start, const Rules& rules, const TourSet& tours, Router& router, Random& random,
-            Pace& pace);
 
 } // namespace reslot

@@ -1,10 +1,13 @@
 #include "core/methods/slotting/search/lane_annealer.h"
 
+#include <cmath>
+
 namespace reslot {
 
 LaneAnnealer::LaneAnnealer(const Rules& rules, const TourSet& tours, const LaneModel& model,
-                           const Plan& start, Random random)
-    : priced_(rules, tours, model, start), random_(random), turns_(tours.skus().toVector()) {
+                           const SlotCosts& costs, const Plan& start, Random random, MoveLimit* limit)
+    : costs_(costs), priced_(rules, tours, model, costs, start), limit_(limit), random_(random),
+      turns_(tours.skus().toVector()) {
     std::erase_if(turns_, [&](SkuId sku) { return tours.toursWith(sku).empty(); });
     random_.shuffle(turns_);
     // Chance alone makes a SKU's price differ between lanes by about the root of its number of tours.
@@ -12,17 +15,39 @@ LaneAnnealer::LaneAnnealer(const Rules& rules, const TourSet& tours, const LaneM
                      std::sqrt(static_cast<double>(tours.pickCount()) / static_cast<double>(turns_.size()));
 }
 
-void LaneAnnealer::step(double heat) {
-    const SkuId sku = turns_[turn_++ % turns_.size()];
+void LaneAnnealer::step(double heat, PlanWalking* truth) {
+    const Occupancy& occupancy = priced_.occupancy();
+    const MoveLimit::Turn turn = limit_ != nullptr ? limit_->nextTurn(occupancy, random_)
+                                                   : MoveLimit::Turn{turns_[turn_++ % turns_.size()]};
+    const SkuId sku = turn.sku;
+    if (turn.place && !occupancy.canSwap(occupancy.placeOf(sku), *turn.place)) {
+        return;
+    }
     priced_.reprice(sku);
-    const auto [place, guess] = mostPromisingPlaceFor(sku);
+    const auto [place, guess] =
+        turn.place
+            ? std::pair(*turn.place, priced_.guessedChange(sku, *turn.place) + priceOfMoves(sku, *turn.place))
+            : mostPromisingPlaceFor(sku);
     const Metres allowed = random_.exponential(heat * metresPerHeat_);
     if (guess > allowed) {
         return;
     }
-    if (const double change = priced_.exactChange(sku, place); change <= allowed) {
+    const SkuId displaced = occupancy.skuAt(place);
+    const SlotId to = occupancy.slotOf(place);
+
+    const double change = truth == nullptr ? priced_.exactChange(sku, place)
+                                           : truth->evaluate({sku, to, displaced}).value() +
+                                                 costs_.changeOfSwap(sku, plan()[sku], to, displaced);
+    if (change + priceOfMoves(sku, place) <= allowed) {
+        if (truth != nullptr) {
+            truth->apply();
+        }
         priced_.swap(sku, place);
         change_ += change;
+        if (limit_ != nullptr) {
+            limit_->follow(plan(), sku);
+            limit_->follow(plan(), displaced);
+        }
     }
 }
 
@@ -38,7 +63,7 @@ std::pair<PlaceId, float> LaneAnnealer::mostPromisingPlaceFor(SkuId sku) {
     std::pair best(places[at], std::numeric_limits<float>::max());
     for (std::size_t tries = std::min(placesTried, count / 4 + 1); tries > 0;
          --tries, at += stride - (at + stride >= count ? count : 0)) {
-        const float guess = priced_.guessedChange(sku, places[at]);
+        const float guess = priced_.guessedChange(sku, places[at]) + priceOfMoves(sku, places[at]);
         // Swaps within the lane cost next to nothing, and would always look best unless they had to gain.
         if (guess < best.second && (guess < 0 || !priced_.isInOwnLane(sku, places[at])) &&
             occupancy.canSwap(occupancy.placeOf(sku), places[at])) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/base/random.h"
+#include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/search/move_limit.h"
 #include "core/methods/slotting/search/priced_plan.h"
 
 namespace reslot {
@@ -11,13 +13,14 @@ namespace reslot {
 /// it picks the most promising of many swaps, and only that one is evaluated exactly.
 class LaneAnnealer {
 public:
-    /// The rules and the tours must outlive it, and the plan must obey the rules.
-    LaneAnnealer(const Rules& rules, const TourSet& tours, const LaneModel& model, const Plan& start,
-                 Random random);
+    /// All that it refers to must outlive it, and the plan must obey the rules.
+    LaneAnnealer(const Rules& rules, const TourSet& tours, const LaneModel& model, const SlotCosts& costs,
+                 const Plan& start, Random random, MoveLimit* limit = nullptr);
 
     /// `heat` is on a scale that is the same for all floors and orders: groups of SKUs come apart above about
     /// 5, and below about 0.1 only chance differences are left to fit.
-    void step(double heat);
+    /// With `truth`, which must be at the same plan, the model only proposes, and the true lengths decide.
+    void step(double heat, PlanWalking* truth = nullptr);
     const Plan& plan() const { return priced_.occupancy().plan(); }
     const IdVector<SkuId, float>& depthCosts() const { return priced_.depthCosts(); }
     /// How the model's cost has changed since the start.
@@ -27,7 +30,14 @@ private:
     /// With the change that it promises.
     std::pair<PlaceId, float> mostPromisingPlaceFor(SkuId sku);
 
+    float priceOfMoves(SkuId sku, PlaceId place) const {
+        return limit_ != nullptr ? limit_->priceOfSwap(priced_.occupancy(), sku, place) : 0;
+    }
+
+    const SlotCosts& costs_;
     PricedPlan priced_;
+    /// Null for a whole plan.
+    MoveLimit* limit_;
     Random random_;
     /// The SKUs that any tour holds, which take turns.
     std::vector<SkuId> turns_;

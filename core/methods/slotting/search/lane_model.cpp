@@ -1,7 +1,5 @@
 #include "core/methods/slotting/search/lane_model.h"
 
-#include "core/model/run_settings.h"
-
 #include <set>
 
 namespace reslot {
@@ -14,7 +12,7 @@ struct Measured {
 
 } // namespace
 
-LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router, const Settings& settings) {
+LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router) {
     constexpr std::size_t sampleSize = 500;
     const Floor& floor = router.floor();
     std::vector<Measured> sample;
@@ -53,7 +51,7 @@ LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router,
         }
         return gain;
     };
-    LaneModel model{.walkingSpeed = settings[setting::walkingSpeed]};
+    LaneModel model;
     // Finer than this the sample cannot tell.
     constexpr double crowdingStep = 0.05;
     // Were lanes nearly free, the search would have no reason to gather a tour's SKUs.

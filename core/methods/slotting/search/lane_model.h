@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/base/settings/settings.h"
 #include "core/methods/routing/router.h"
 #include "core/methods/slotting/plan/plan.h"
 #include "core/model/demand/tour_set.h"
@@ -18,11 +17,8 @@ struct LaneModel {
     /// 1 where only a tour's last pick decides how deep it goes, as in S-shape; nearer 0 where each does.
     double crowding = 1;
 
-    /// Turns the time for a pick's level into a length, which is added on.
-    MetresPerSecond walkingSpeed = 1;
-
     /// Fitted on a sample of the tours, under the plan.
-    static LaneModel fit(const TourSet& tours, const Plan& plan, Router& router, const Settings& settings);
+    static LaneModel fit(const TourSet& tours, const Plan& plan, Router& router);
 
     /// For each SKU, what a metre more of depth adds to all its tours.
     IdVector<SkuId, float> depthCosts(const TourSet& tours) const;

@@ -5,9 +5,12 @@
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
 #include "core/methods/slotting/baselines/baselines.h"
+#include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/search/evidence.h"
 #include "core/methods/slotting/search/finishing.h"
 #include "core/methods/slotting/search/lane_annealer.h"
+#include "core/methods/slotting/search/polishing.h"
+#include "core/model/run_settings.h"
 
 #include <atomic>
 #include <mutex>
@@ -50,7 +53,7 @@ constexpr Share forCoolingAlone{0.95, 0.54};
 constexpr Share forTryingThePolish{0.05, 0.002};
 constexpr Share forPolishing{0.95, 0.008};
 /// With few tours true lengths are cheap, and polishing does most of the work.
-constexpr Share forCoolingFewTours{0.3, 0.3};
+constexpr Share forCoolingFewTours{0.15, 0.3};
 constexpr Share forPolishingFewTours{0.95, 0.7};
 
 /// Trials need about this many times as long as it took to go through the tours once.
@@ -98,11 +101,16 @@ public:
         try {
             gatherTours();
             Recipe recipe;
-            if (isShortOfTime()) {
+            if (areTrueLengthsCheap()) {
+                recipe.recency = tours_.size() < fewestToHoldBack
+                                     ? 0
+                                     : likeliestRecency(tours_, tours_.size() * 4 / 5) / 2;
+            } else if (isShortOfTime()) {
                 recipe = makeDoWithLatestTours();
             } else if (tours_.size() >= fewestToHoldBack) {
                 recipe = holdTrials();
             }
+
             finish(recipe);
             return {best_.plan, {describe(recipe)}, swaps_};
         } catch (const Cancelled&) {
@@ -118,7 +126,7 @@ private:
 
     void gatherTours() {
         tours_ = problem_.toursToLearnFrom(best_.plan);
-        model_ = LaneModel::fit(tours_, best_.plan, *problem_.router(), problem_.settings);
+        model_ = LaneModel::fit(tours_, best_.plan, *problem_.router());
         gathering_ = secondsSince(began_);
     }
 
@@ -131,7 +139,8 @@ private:
                 reaching += tours.weights()[tour] * problem_.rules.reachOf(plan[sku]);
             });
         }
-        return walkingFor(plan, tours, router, first, tours.size()) + reaching * model_.walkingSpeed;
+        return walkingFor(plan, tours, router, first, tours.size()) +
+               reaching * problem_.settings[setting::walkingSpeed];
     }
 
     /// A share of the time that is left, or of all the steps, for each of so many tasks that share the
@@ -145,6 +154,21 @@ private:
 
     /// By the clock there is a task for every thread. By a count there must be as many on any machine.
     std::size_t chainCount() const { return budget_.steps > 0 ? 2 : threads_; }
+
+    /// Then the lane model only gives the start, since it is blind to much that short tours depend on, such
+    /// as whether they enter an odd number of aisles.
+    bool areTrueLengthsCheap() const {
+        // The picks that are routed when every SKU has one turn. Some hundred turns then take about a second.
+        constexpr double mostPicksRouted = 100'000;
+        double routed = 0;
+        for (std::size_t tour = 0; tour < tours_.size(); ++tour) {
+            routed += std::pow(static_cast<double>(tours_.skusOf(tour).size()), 2);
+        }
+        // Among many SKUs with few picks each, swaps at random find less than the lane model's do.
+        constexpr std::size_t leastPicksPerSku = 10;
+        return tours_.size() < fewestToHoldBack ||
+               (routed <= mostPicksRouted && tours_.pickCount() >= leastPicksPerSku * problem_.skuCount);
+    }
 
     Seconds timeForTrials() const { return trialsPerGathering * gathering_; }
     bool isShortOfTime() const {
@@ -193,9 +217,10 @@ private:
         Pace pace(allowance(forTryingThePolish, 1), problem_.stop);
         Random random = problem_.random();
         const std::unique_ptr<Router> router = problem_.router();
+        const TourSet forecast = forecastFrom(tours_, cut, recipe.recency, random);
         recipe.polishes =
-            heldBack(polish(winner->plan, problem_.rules, forecastFrom(tours_, cut, recipe.recency, random),
-                            *router, random, pace),
+            heldBack(polish(winner->plan, problem_.rules, forecast,
+                            SlotCosts::forLearningFrom(forecast, problem_), *router, random, pace),
                      *router) < winner->length;
         swaps_ += pace.steps();
         return recipe;
@@ -204,13 +229,14 @@ private:
     void finish(const Recipe& recipe) {
         Random random = problem_.random();
         const TourSet forecast = forecastFrom(tours_, tours_.size(), recipe.recency, random);
+        const SlotCosts costs = SlotCosts::forLearningFrom(forecast, problem_);
         const auto onForecast = [&](const Plan& plan, Router& router) {
-            return effortFor(plan, forecast, router, 0);
+            return walkingFor(plan, forecast, router) + costs.of(plan);
         };
         const Seconds beforeJudging = secondsSince(began_);
         best_.length = onForecast(best_.plan, *problem_.router());
         reserved_ = reserveForMeasuring * (secondsSince(began_) - beforeJudging);
-        const bool isSmall = tours_.size() < fewestToHoldBack;
+        const bool isSmall = areTrueLengthsCheap();
         std::vector<Judged> chains(chainCount());
         const Share withManyTours = recipe.polishes ? forCooling : forCoolingAlone;
         const Budget cooling = allowance(isSmall ? forCoolingFewTours : withManyTours, chains.size());
@@ -227,7 +253,7 @@ private:
                 Pace pace(polishing, problem_.stop);
                 Random own = problem_.random(firstPolishingStream + chain);
                 const std::unique_ptr<Router> router = problem_.router();
-                chains[chain].plan = polish(best_.plan, problem_.rules, forecast, *router, own, pace);
+                chains[chain].plan = polish(best_.plan, problem_.rules, forecast, costs, *router, own, pace);
                 chains[chain].length = onForecast(chains[chain].plan, *router);
                 swaps_ += pace.steps();
             });
@@ -248,7 +274,8 @@ private:
     Judged cool(const TourSet& forecast, const Cooling& cooling, Pace& pace, Random& random,
                 const Judge& judge) {
         const std::unique_ptr<Router> router = problem_.router();
-        LaneAnnealer annealer(problem_.rules, forecast, model_, best_.plan, random);
+        const SlotCosts costs = SlotCosts::forLearningFrom(forecast, problem_);
+        LaneAnnealer annealer(problem_.rules, forecast, model_, costs, best_.plan, random);
         const auto position = [&] { return cooling.from + pace.fraction() * (cooling.to - cooling.from); };
         Judged best;
         bool going = true;
@@ -303,6 +330,9 @@ private:
         if (tours_.size() < fewestToHoldBack) {
             return say("With only %1 the search could hold none back, and fits them as closely as it can.",
                        counted(tours_.size(), "tour"));
+        }
+        if (areTrueLengthsCheap()) {
+            return say("The search annealed on the true lengths of all %1.", counted(tours_.size(), "tour"));
         }
         if (!recipe.isFromTrials) {
             return say("The search had no time for trials, and used only the latest %1.",

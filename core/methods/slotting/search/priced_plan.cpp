@@ -2,16 +2,15 @@
 
 namespace reslot {
 
-PricedPlan::PricedPlan(const Rules& rules, const TourSet& tours, const LaneModel& model, const Plan& start)
+PricedPlan::PricedPlan(const Rules& rules, const TourSet& tours, const LaneModel& model,
+                       const SlotCosts& costs, const Plan& start)
     : occupancy_(rules, start), masks_(rules.floor(), tours, start, model.perLane),
-      depthCosts_(model.depthCosts(tours)), picks_(tours.weightedPicks()),
-      prices_(start.size() * masks_.bitCount()) {
+      depthCosts_(model.depthCosts(tours)), costs_(costs), prices_(start.size() * masks_.bitCount()) {
     const Floor& floor = rules.floor();
     for (const PlaceId place : occupancy_.places()) {
         const SlotId slot = occupancy_.slotOf(place);
         places_.append({masks_.bitOf(floor.laneOf(slot)),
-                        static_cast<float>(magnitude(floor.pointOf(slot).y - floor.depot().y).value()),
-                        static_cast<float>((rules.reachOf(slot) * model.walkingSpeed).value())});
+                        static_cast<float>(magnitude(floor.pointOf(slot).y - floor.depot().y).value())});
     }
     for (const SkuId sku : start.ids()) {
         reprice(sku);
@@ -24,18 +23,6 @@ double PricedPlan::exactChange(SkuId sku, PlaceId place) const {
     const double opposite =
         displaced == noSku || other == laneOf(sku) ? 0 : masks_.changeOfSwap(laneOf(sku), displaced, other);
     return prices_[row(sku) + other] + opposite + changeOnShelves(sku, place);
-}
-
-float PricedPlan::changeOfReach(SkuId sku, PlaceId place) const {
-    const SkuId displaced = occupancy_.skuAt(place);
-    return (picks_[sku] - (displaced == noSku ? 0 : picks_[displaced])) *
-           (places_[place].reach - places_[occupancy_.placeOf(sku)].reach);
-}
-
-float PricedPlan::bestConceivableChange(SkuId sku) const {
-    const Place& home = places_[occupancy_.placeOf(sku)];
-    return *std::ranges::min_element(std::span(prices_).subspan(row(sku), masks_.bitCount())) -
-           depthCosts_[sku] * home.depth - picks_[sku] * home.reach;
 }
 
 void PricedPlan::swap(SkuId sku, PlaceId place) {

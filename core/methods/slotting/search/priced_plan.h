@@ -2,14 +2,16 @@
 
 #include "core/methods/slotting/search/lane_masks.h"
 #include "core/methods/slotting/search/lane_model.h"
+#include "core/methods/slotting/search/slot_costs.h"
 
 namespace reslot {
 
 /// A plan under the LaneModel, with each SKU's price in every lane as it was when last worked out.
 class PricedPlan {
 public:
-    /// The rules and the tours must outlive it.
-    PricedPlan(const Rules& rules, const TourSet& tours, const LaneModel& model, const Plan& start);
+    /// The rules, the tours and the costs must outlive it.
+    PricedPlan(const Rules& rules, const TourSet& tours, const LaneModel& model, const SlotCosts& costs,
+               const Plan& start);
 
     const Occupancy& occupancy() const { return occupancy_; }
     const IdVector<SkuId, float>& depthCosts() const { return depthCosts_; }
@@ -29,37 +31,30 @@ public:
     }
     /// The same without error, for the SKU that was repriced last.
     double exactChange(SkuId sku, PlaceId place) const;
-    /// The part of it that is time spent reaching for levels, as the walk that takes as long.
-    float changeOfReach(SkuId sku, PlaceId place) const;
-    /// If the best place of its best lane were free.
-    float bestConceivableChange(SkuId sku) const;
+
     void swap(SkuId sku, PlaceId place);
 
 private:
     struct Place {
         LaneMasks::Bit lane = 0;
         float depth = 0;
-        /// The walk that takes as long as reaching for its level.
-        float reach = 0;
     };
 
     LaneMasks::Bit laneOf(SkuId sku) const { return places_[occupancy_.placeOf(sku)].lane; }
     std::size_t row(SkuId sku) const { return indexOf(sku) * masks_.bitCount(); }
-    /// For depth and level.
+    /// For depth, and the costs of the slots.
     float changeOnShelves(SkuId sku, PlaceId place) const {
-        const Place& from = places_[occupancy_.placeOf(sku)];
-        const auto changeFor = [&](SkuId one) {
-            return one == noSku ? 0
-                                : depthCosts_[one] * (places_[place].depth - from.depth) +
-                                      picks_[one] * (places_[place].reach - from.reach);
-        };
-        return changeFor(sku) - changeFor(occupancy_.skuAt(place));
+        const PlaceId own = occupancy_.placeOf(sku);
+        const SkuId displaced = occupancy_.skuAt(place);
+        return (depthCosts_[sku] - (displaced == noSku ? 0 : depthCosts_[displaced])) *
+                   (places_[place].depth - places_[own].depth) +
+               costs_.changeOfSwap(sku, occupancy_.slotOf(own), occupancy_.slotOf(place), displaced);
     }
 
     Occupancy occupancy_;
     LaneMasks masks_;
     IdVector<SkuId, float> depthCosts_;
-    IdVector<SkuId, float> picks_;
+    const SlotCosts& costs_;
     IdVector<PlaceId, Place> places_;
     std::vector<float> prices_;
 };

@@ -1,0 +1,60 @@
+#include "core/methods/slotting/moves/short_stages.h"
+
+#include "core/methods/slotting/plan/plan_walking.h"
+
+namespace reslot {
+
+std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, const Rules& rules,
+                                 Router& router, Random& random) {
+    // About ten minutes of work, or a fifth of a short sheet.
+    const std::size_t moves = skusMoved(search.today(), plan);
+    const std::size_t longestWanted = std::clamp<std::size_t>(moves / 5, 3, 12);
+    constexpr int pairsTried = 12;
+    constexpr int mostRounds = 30;
+    // What a cut may cost, as a share of what the average move saves.
+    constexpr double tolerance = 0.02;
+    const TourSet& tours = search.toursToRateBy();
+    Occupancy occupancy(rules, plan);
+    PlanWalking walking(plan, tours, router);
+    const Metres saved = walkingFor(search.today(), tours, router) - walking.total();
+    const Metres dearestCut =
+        tolerance * std::max<Metres>(saved, 0) / static_cast<double>(std::max<std::size_t>(moves, 1));
+    const auto cut = [&](Stage stage) {
+        std::ranges::stable_sort(stage, {},
+                                 [&](const Relocation& one) { return tours.toursWith(one.sku).size(); });
+        std::optional<Swap> best;
+        Metres least = dearestCut + lengthTolerance;
+        for (int pair = 0; pair < pairsTried && least > 0; ++pair) {
+            const Relocation one = stage[random.below(stage.size() / 2)];
+            const Relocation other = stage[random.below(stage.size() / 2)];
+            const Swap swap{one.sku, other.to, other.sku};
+            if (!occupancy.canSwap(occupancy.placeOf(one.sku), occupancy.placeOf(other.sku))) {
+                continue;
+            }
+            if (const Metres change = walking.evaluate(swap) + Metres(search.costs().changeOfSwap(
+                                                                   one.sku, one.to, other.to, other.sku));
+                change < least) {
+                least = change;
+                best = swap;
+            }
+        }
+        if (best) {
+            walking.evaluate(*best);
+            walking.apply();
+            occupancy.swap(occupancy.placeOf(best->sku), occupancy.placeOf(best->displaced));
+        }
+    };
+    const auto isLong = [&](const Stage& stage) { return stage.size() > longestWanted; };
+    std::vector<Stage> stages = stagesBetween(search.today(), plan);
+    for (int round = 0; round < mostRounds && std::ranges::any_of(stages, isLong); ++round) {
+        for (const Stage& stage : stages) {
+            if (isLong(stage)) {
+                cut(stage);
+            }
+        }
+        stages = stagesBetween(search.today(), occupancy.plan());
+    }
+    return stages;
+}
+
+} // namespace reslot

@@ -1,0 +1,162 @@
+#include "core/methods/slotting/search/move_search.h"
+
+#include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/search/evidence.h"
+#include "core/methods/slotting/search/lane_annealer.h"
+#include "core/methods/slotting/search/polishing.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace reslot {
+namespace {
+
+/// Older orders add more time than knowledge, once there are so many picks in all or so many orders for each
+/// SKU.
+constexpr std::size_t mostPicksLearntFrom = 400'000;
+constexpr std::size_t mostOrdersPerSku = 10;
+constexpr std::size_t fewestOrdersKept = 20'000;
+/// Trying its places takes a step as long as so many tours do.
+constexpr double toursPerStepAnyway = 100;
+
+/// Which orders happened to share a cart is chance, and a search would fit it. So they are dealt out again
+/// several times, each among its neighbours in time.
+void addDealtAnew(const TourSet& orders, double ordersPerCart, float weight, Random& random,
+                  TourSet::Builder& tours) {
+    constexpr std::size_t neighbours = 200;
+    std::vector<SkuId> skus;
+    for (std::size_t first = 0; first < orders.size(); first += neighbours) {
+        std::vector<std::size_t> hand(std::min(neighbours, orders.size() - first));
+        std::iota(hand.begin(), hand.end(), first);
+        const auto carts = static_cast<std::size_t>(
+            std::max(std::round(static_cast<double>(hand.size()) / ordersPerCart), 1.0));
+        const float age = orders.weights()[first + hand.size() / 2];
+        random.shuffle(hand);
+        for (std::size_t cart = 0; cart < carts; ++cart) {
+            skus.clear();
+            for (std::size_t at = cart; at < hand.size(); at += carts) {
+                skus.insert(skus.end(), orders.skusOf(hand[at]).begin(), orders.skusOf(hand[at]).end());
+            }
+            tours.add(skus, age * weight);
+        }
+    }
+}
+
+TourSet forecastFor(const SlottingProblem& problem, const Plan& today) {
+    constexpr std::size_t fewestForRecency = 200;
+    constexpr std::size_t mostDeals = 4;
+    const Batching given = problem.settings[setting::batching];
+    const std::size_t mostOrders = std::max(fewestOrdersKept, mostOrdersPerSku * problem.skuCount);
+    const TourSet orders = problem.latestTours(today, Batching::Single, mostOrders, mostPicksLearntFrom);
+    const double recency =
+        orders.size() < fewestForRecency ? 0 : likeliestRecency(orders, orders.size() * 4 / 5);
+    if (given == Batching::Single) {
+        return weighedByAge(orders, recency);
+    }
+    const TourSet carts = problem.latestTours(today, dependsOnSlots(given) ? Batching::AsTheyCome : given,
+                                              mostOrders, mostPicksLearntFrom);
+    if (orders.size() < fewestForRecency) {
+        return carts;
+    }
+    const double ordersPerCart = static_cast<double>(orders.size()) / static_cast<double>(carts.size());
+    // Batches of neighbouring picks would teach the search to keep today's slots. Such a cart walks about as
+    // far as one with fewer orders that came together by chance.
+    const double alike = dependsOnSlots(given) ? std::sqrt(ordersPerCart) : ordersPerCart;
+    const auto deals =
+        static_cast<int>(std::clamp<std::size_t>(mostPicksLearntFrom / 4 / orders.pickCount(), 1, mostDeals));
+    Random random = problem.random();
+    const TourSet weighed = weighedByAge(orders, recency);
+    TourSet::Builder tours;
+    for (int deal = 0; deal < deals; ++deal) {
+        addDealtAnew(weighed, alike, static_cast<float>(alike / ordersPerCart / deals), random, tours);
+    }
+    return std::move(tours).build(problem.skuCount);
+}
+
+TourSet shortToursAmong(const TourSet& tours, const Floor& floor) {
+    constexpr std::size_t picksPerLane = 3;
+    TourSet::Builder builder;
+    for (std::size_t tour = 0; tour < tours.size(); ++tour) {
+        if (tours.skusOf(tour).size() <= picksPerLane * floor.lanes().size()) {
+            builder.add(tours.skusOf(tour), tours.weights()[tour]);
+        }
+    }
+    const TourSet kept = std::move(builder).build(tours.skus().size());
+    return 2 * kept.size() >= tours.size() ? kept : tours;
+}
+
+} // namespace
+
+MoveSearch::MoveSearch(const SlottingProblem& problem, Plan today, std::vector<SkuId> fixed)
+    : problem_(problem), today_(std::move(today)), fixed_(std::move(fixed)),
+      tours_(forecastFor(problem, today_)), shortTours_(shortToursAmong(tours_, problem.floor)),
+      costs_(SlotCosts::forLearningFrom(tours_, problem)),
+      model_(LaneModel::fit(tours_, today_, *problem.router())) {
+    double chances = 0;
+    for (const SkuId sku : tours_.skus()) {
+        const auto count = static_cast<double>(tours_.toursWith(sku).size());
+        chances += std::sqrt(count);
+        toursPerTurn_ += std::sqrt(count) * count;
+        for (const std::uint32_t tour : tours_.toursWith(sku)) {
+            picksPerTurn_ += std::sqrt(count) * static_cast<double>(tours_.skusOf(tour).size());
+        }
+    }
+    toursPerTurn_ /= chances;
+    picksPerTurn_ /= chances;
+}
+
+std::int64_t MoveSearch::usualSteps(std::size_t moves) const {
+    // Finding the few best moves takes a look at every SKU, and each further move adds less.
+    constexpr double stepsPerRootOfMoves = 2500;
+    constexpr double movesWorthOfLooking = 10;
+    constexpr double skusForAllSteps = 1000;
+    constexpr double leastShareOfSteps = 0.1;
+    const double steps =
+        stepsPerRootOfMoves *
+        std::sqrt(static_cast<double>(std::min(moves, today_.size())) + movesWorthOfLooking) *
+        std::clamp(static_cast<double>(today_.size()) / skusForAllSteps, leastShareOfSteps, 1.0);
+    return std::llround(steps * std::min(1.0, 2 * toursPerStepAnyway / (toursPerTurn_ + toursPerStepAnyway)));
+}
+
+Metres MoveSearch::costOf(const Plan& plan, const MoveTerms& terms) const {
+    return walkingFor(plan, tours_, *problem_.router()) + costs_.of(plan) +
+           terms.leastGain * static_cast<double>(skusMoved(today_, plan));
+}
+
+Plan MoveSearch::improve(const Plan& plan, Start start, const MoveTerms& terms, const Budget& budget,
+                         std::size_t stream) const {
+    // A good plan is only warmed, so that its groups of SKUs hold.
+    const double firstHeat = start == Start::Afresh ? 8 : 2;
+    constexpr double lastHeat = 0.05;
+    constexpr double heatOfChecking = 0.5;
+    // Of the time: on the lane model, on its proposals with their true lengths, and on true lengths alone.
+    constexpr double shareOnLanes = 0.45;
+    constexpr double shareChecked = 0.35;
+    constexpr double sharePolishing = 1 - shareOnLanes - shareChecked;
+    Random random = problem_.random(stream);
+    MoveLimit limit(today_, fixed_, tours_, terms, plan);
+    LaneAnnealer annealer(problem_.rules, tours_, model_, costs_, plan, random, &limit);
+    const auto cool = [&](double from, const Budget& part, PlanWalking* truth) {
+        for (Pace pace(part, problem_.stop); pace.step();) {
+            if (truth != nullptr) {
+                limit.windDownAt(pace.fraction());
+            }
+            annealer.step(from * std::pow(lastHeat / from, pace.fraction()), truth);
+        }
+    };
+    // So that by a count of steps the parts take about as long as they do by the clock.
+    const double trueStepsPerStep = (toursPerTurn_ + toursPerStepAnyway) / (4 * picksPerTurn_);
+    cool(firstHeat, {budget.seconds * shareOnLanes, budget.steps}, nullptr);
+    const std::unique_ptr<Router> router = problem_.router();
+    PlanWalking truth(annealer.plan(), tours_, *router);
+    cool(heatOfChecking,
+         {budget.seconds * shareChecked, budget.share(std::min(0.3, 4 * trueStepsPerStep)).steps}, &truth);
+    Pace polishing({budget.seconds * sharePolishing,
+                    budget.share(std::min(2.0, trueStepsPerStep / (limit.isSmall() ? 1 : 4))).steps},
+                   problem_.stop);
+    const Plan polished =
+        polish(annealer.plan(), problem_.rules, tours_, costs_, *router, random, polishing, &limit);
+    return costOf(polished, terms) < costOf(plan, terms) ? polished : plan;
+}
+
+} // namespace reslot

@@ -1,0 +1,48 @@
+#include "core/methods/slotting/search/slot_costs.h"
+
+#include "core/model/run_settings.h"
+
+#include <numeric>
+
+namespace reslot {
+
+SlotCosts::SlotCosts(const Rules& rules, const TourSet& tours, MetresPerSecond walkingSpeed, double pull)
+    : picks_(tours.weightedPicks()) {
+    // Jeffreys's prior: a SKU that has not been picked yet may still be, and should not be sent to the far
+    // end for nothing.
+    constexpr float priorPicks = 0.5;
+    for (float& picks : picks_) {
+        picks += pull > 0 ? priorPicks : 0;
+    }
+    for (const SlotId slot : rules.floor().allSlots()) {
+        perPick_.append(static_cast<float>(
+            (rules.reachOf(slot) * walkingSpeed + pull * rules.floor().distanceFromDepot(slot)).value()));
+    }
+}
+
+SlotCosts SlotCosts::forLearningFrom(const TourSet& tours, const SlottingProblem& problem) {
+    constexpr double strongestPull = 0.3;
+    // With more picks than this for the average SKU, the pull fades.
+    constexpr double picksPerSkuAtStrongest = 5;
+    // A handful of orders is an exercise, and is fitted as it is.
+    constexpr std::size_t fewestOrders = 200;
+    const IdVector<SkuId, float> picks = tours.weightedPicks();
+    const double picksPerSku =
+        std::accumulate(picks.begin(), picks.end(), 0.0) /
+        static_cast<double>(std::ranges::count_if(picks, [](float one) { return one > 0; }));
+    const double pull = problem.orderCount < fewestOrders
+                            ? 0
+                            : strongestPull * std::min(1.0, picksPerSkuAtStrongest / picksPerSku);
+
+    return {problem.rules, tours, problem.settings[setting::walkingSpeed], pull};
+}
+
+Metres SlotCosts::of(const Plan& plan) const {
+    Metres total = 0;
+    for (const SkuId sku : plan.ids()) {
+        total += of(sku, plan[sku]);
+    }
+    return total;
+}
+
+} // namespace reslot

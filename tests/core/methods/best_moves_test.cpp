@@ -1,0 +1,94 @@
+#include "core/methods/routing/routing_rules.h"
+#include "core/methods/slotting/moves/best_moves.h"
+#include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/simulation/plans/plan_comparison.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/property.h"
+#include "tests/support/suite.h"
+
+namespace reslot::test {
+
+class BestMovesTest : public QObject {
+    Q_OBJECT
+
+    /// For each number of SKUs moved, the least walking of any plan, with the metre that a move must save.
+    static std::vector<Metres> leastByBruteForce(const SlottingProblem& problem) {
+        std::vector<Metres> least(problem.skuCount + 1, std::numeric_limits<Metres>::max());
+        const TourSet tours = problem.orderSet();
+        const std::unique_ptr<Router> router = problem.router();
+        std::vector<SlotId> order = problem.floor.allSlots().toVector();
+        do {
+            Plan plan;
+            std::ranges::for_each(std::span(order).first(problem.skuCount),
+                                  [&](SlotId slot) { plan.append(slot); });
+            const std::size_t moves = skusMoved(problem.today, plan);
+            least[moves] =
+                std::min(least[moves], walkingFor(plan, tours, *router) + Metres(static_cast<double>(moves)));
+            // The slots that are left over may come in any order.
+            std::reverse(order.begin() + static_cast<std::ptrdiff_t>(problem.skuCount), order.end());
+        } while (std::next_permutation(order.begin(), order.end()));
+        return least;
+    }
+
+private Q_SLOTS:
+    void findsTheBestPlanForEveryNumberOfMoves() {
+        QVERIFY(holdsForAll(12, [] {
+            Scenario scenario =
+                scenarioOf(QStringLiteral("aisles=2 bays=2 levels=1 bay_width=3 products=%1 order_count=25 "
+                                          "order_size=2 starting_slots=random iterations=40000 seed=%2")
+                               .arg(between(4, 7))
+                               .arg(between(1, 999)));
+            scenario.settings.set(
+                setting::routing,
+                routingChoices.at(between(0, static_cast<int>(routingChoices.size()) - 1)).as<Routing>());
+            const auto setup = prepare(scenario);
+            const SlottingProblem problem = problemOf(*setup, setup->orders->size());
+            const std::vector<Metres> least = leastByBruteForce(problem);
+            for (std::size_t most = 0; most <= problem.skuCount; ++most) {
+                const Plan plan = makePlanWithin(most, Slotting::Search, problem).plan;
+                const std::size_t moves = skusMoved(problem.today, plan);
+                RC_ASSERT(moves <= most);
+                RC_ASSERT(near(walkingFor(plan, problem.orderSet(), *problem.router()) +
+                                   Metres(static_cast<double>(moves)),
+                               std::ranges::min(std::span(least).first(most + 1))));
+            }
+        }));
+    }
+
+    void movesTogetherWhatOnlyPaysTogether() {
+        // Whichever of the three goes first, every tour still has to go to the far aisle for the others.
+        const auto setup = prepare(
+            scenarioOf("aisles=8 bays=2 levels=1", "A B C, A B C, A B C", "A@8-1-L1 B@8-1-R1 C@8-2-L1"));
+        for (const SlotId slot : makePlanWithin(3, Slotting::Search, problemOf(*setup, 3)).plan) {
+            QCOMPARE(setup->floor->locationOf(slot).aisle, 0);
+        }
+    }
+
+    void aCrewCanStopOften() {
+        const auto setup = prepare(
+            scenarioOf("aisles=10 bays=20 levels=1 products=400 order_count=1500 starting_slots=random"));
+        const std::vector<Stage> stages = bestMoves(problemOf(*setup, setup->orders->size()), {200});
+        std::size_t moves = 0;
+        for (const Stage& stage : stages) {
+            QVERIFY(stage.size() <= 30);
+            moves += stage.size();
+        }
+        QVERIFY(moves > 180);
+    }
+
+    void theResultIsTheSameOnAnyNumberOfThreads() {
+        const auto planOn = [](const QString& threads) {
+            const auto setup =
+                prepare(scenarioOf("products=80 order_count=300 starting_slots=random threads=" + threads));
+            return makePlanWithin(20, Slotting::Search, problemOf(*setup, 300)).plan;
+        };
+        QVERIFY(planOn("1") == planOn("3"));
+    }
+};
+
+RESLOT_SUITE(BestMovesTest);
+
+} // namespace reslot::test
+
+#include "best_moves_test.moc"
