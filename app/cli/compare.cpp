@@ -21,7 +21,8 @@ std::vector<Slotting> methodsIn(const Arguments& arguments) {
 
 Report comparePlans(const Arguments& arguments) {
     const std::vector<Slotting> methods = methodsIn(arguments);
-    const PlanComparison comparison(prepare(withoutPlans(scenarioFrom(arguments))));
+    const PlanComparison comparison(prepare(withSecondsSharedAmong(std::ranges::count_if(methods, takesTime),
+                                                                   withoutPlans(scenarioFrom(arguments)))));
     const ScoredPlan& today = comparison.today();
     const std::size_t laterOrders = comparison.setup().orders->size() - comparison.cut();
     Report report;
@@ -46,8 +47,10 @@ Report comparePlans(const Arguments& arguments) {
         report.notes.insert(report.notes.end(), plan.made.notes.begin(), plan.made.notes.end());
     };
     add(today, "today", "Today's slots");
+    std::size_t done = 0;
     for (const Slotting method : methods) {
         add(comparison.make(method), setting::method.keyOf(method), setting::method.labelOf(method));
+        showProgress(++done, methods.size());
     }
     report.json = {{"earlier_orders", jsonCount(comparison.cut())},
                    {"later_orders", jsonCount(laterOrders)},

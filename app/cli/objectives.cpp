@@ -27,7 +27,8 @@ std::vector<std::string> rowOf(std::string label, const PerObjective& values) {
     return row;
 }
 
-void addTradeOffs(Report& report, const SlottingProblem& problem, const SlotObjectives& objectives) {
+void addTradeOffs(Report& report, const SlottingProblem& problem, const SlotObjectives& objectives,
+                  std::size_t searches) {
     using enum Objective;
     QJsonObject curves;
     for (const auto& [from, to] :
@@ -41,12 +42,16 @@ void addTradeOffs(Report& report, const SlottingProblem& problem, const SlotObje
             report.table.add(rowOf(message(points.size()), point));
         }
         curves.insert(toQt(message(keyOf(from), "_", keyOf(to))), points);
+        showProgress(objectiveMethods.size() + curves.size(), searches);
     }
     report.json.insert("trade_offs", curves);
 }
 
 Report weighObjectives(const Arguments& arguments) {
-    const PlanComparison comparison(prepare(withoutPlans(scenarioFrom(arguments))));
+    const std::size_t searches =
+        objectiveMethods.size() + (arguments.has("trade-offs") ? allObjectives.size() : 0);
+    const PlanComparison comparison(
+        prepare(withSecondsSharedAmong(searches, withoutPlans(scenarioFrom(arguments)))));
     const SlottingProblem problem = problemOf(comparison.setup(), comparison.cut());
     problem.requireRoom();
     const SlotObjectives objectives(problem);
@@ -70,6 +75,7 @@ Report weighObjectives(const Arguments& arguments) {
                                  {"weighted", weighted},
                                  {"saved_pct", saved},
                                  {"seconds", scored.took.value()}});
+        showProgress(plans.size(), searches);
     }
     report.table.add({});
     report.table.add({"Conflict", "Frequency", "Correlation", "Volume"});
@@ -81,7 +87,7 @@ Report weighObjectives(const Arguments& arguments) {
     }
     report.json = {{"plans", plans}, {"conflicts", conflicts}};
     if (arguments.has("trade-offs")) {
-        addTradeOffs(report, problem, objectives);
+        addTradeOffs(report, problem, objectives, searches);
     }
     return report;
 }

@@ -22,24 +22,32 @@ Report optimize(const Arguments& arguments) {
     if (limit && !setup->scenario.slotSource) {
         throw InputError("--max-moves counts from today's slots, so it needs --slots.");
     }
+    bool wasInterrupted = false;
     const MadePlan made = [&] {
         const Interruption interruption;
         const SlottingProblem problem = problemOf(*setup, setup->orders->size(), interruption.token());
-        return limit ? makePlanWithin(*limit, method, problem) : makePlan(method, problem);
+        MadePlan best = limit ? makePlanWithin(*limit, method, problem) : makePlan(method, problem);
+        wasInterrupted = problem.stop.stop_requested();
+        return best;
     }();
     writePlan(slotsAfter(made.plan, *setup), file);
 
     const SlottingProblem problem = problemOf(*setup, setup->orders->size());
+    // Forming batches anew can take many seconds, which someone who has pressed Ctrl+C will not wait for.
+    const Batching given = problem.settings[setting::batching];
+    const Batching batching = wasInterrupted && dependsOnSlots(given) ? Batching::AsTheyCome : given;
     const auto walkingUnder = [&](const Plan& plan) {
-        return walkingFor(
-            plan, problem.toursFor(plan, {0, problem.orderCount}, problem.settings[setting::batching]),
-            *problem.router());
+        return walkingFor(plan, problem.toursFor(plan, {0, problem.orderCount}, batching), *problem.router());
     };
     const Metres walking = walkingUnder(made.plan);
     Report report;
     report.notes = notesOn(*setup, arguments);
     std::erase(report.notes, setup->slotsNote);
     report.notes.insert(report.notes.end(), made.notes.begin(), made.notes.end());
+    if (batching != given) {
+        report.notes.emplace_back(
+            "To end at once, the walking was measured with carts filled as the orders came.");
+    }
     report.json = {{"method", toQt(setting::method.keyOf(method))},
                    {"orders", jsonCount(problem.orderCount)},
                    {"skus", jsonCount(problem.skuCount)},

@@ -1,6 +1,7 @@
 #include "app/cli/program.h"
 
 #include "app/cli/command.h"
+#include "core/base/jobs/budget.h"
 #include "core/base/text.h"
 #include "core/io/files/files.h"
 
@@ -61,6 +62,21 @@ void print(Report report, bool asJson, std::ostream& out, std::ostream& err) {
     out << (asJson ? QJsonDocument(report.json).toJson().toStdString() : report.table.text());
 }
 
+Report runTimed(const Command& command, const Arguments& arguments) {
+    // Nobody minds less than this.
+    constexpr Seconds leeway = 1;
+    const auto began = std::chrono::steady_clock::now();
+    Report report = command.run(arguments);
+    const Seconds took = secondsSince(began);
+    const Seconds given = arguments.settings({&setting::seconds})[setting::seconds];
+    if (given > 0 && took > given + leeway) {
+        report.notes.push_back(
+            message("This took ", fixed(took, 1),
+                    " s. --seconds cuts searches short, but not reading, simulating or measuring."));
+    }
+    return report;
+}
+
 int dispatch(QStringList words, std::ostream& out, std::ostream& err) {
     const std::vector<Command> commands = allCommands();
     if (words.isEmpty()) {
@@ -86,7 +102,7 @@ int dispatch(QStringList words, std::ostream& out, std::ostream& err) {
         return 0;
     }
     const Arguments arguments(words, command->syntax);
-    print(command->run(arguments), arguments.has("json"), out, err);
+    print(runTimed(*command, arguments), arguments.has("json"), out, err);
     return 0;
 }
 

@@ -1,6 +1,7 @@
 #include "app/cli/scenario_flags.h"
 
 #include "app/cli/outputs.h"
+#include "core/base/jobs/budget.h"
 #include "core/base/text.h"
 #include "core/io/documents/examples.h"
 #include "core/io/documents/layout_file.h"
@@ -133,6 +134,13 @@ std::optional<std::size_t> movesAllowed(const Arguments& arguments) {
     const Settings given = arguments.settings({&setting::maxMoves});
     return given.isGiven(setting::maxMoves) ? std::optional<std::size_t>(given[setting::maxMoves])
                                             : std::nullopt;
+}
+
+Scenario withSecondsSharedAmong(std::size_t searches, Scenario scenario) {
+    if (const Seconds given = scenario.settings[setting::seconds]; given > 0 && searches > 1) {
+        scenario.settings.set(setting::seconds, given / static_cast<double>(searches));
+    }
+    return scenario;
 }
 
 } // namespace reslot::cli

@@ -25,4 +25,7 @@ std::vector<std::string> notesOn(const Setup& setup, const Arguments& arguments)
 /// --max-moves, if it was given.
 std::optional<std::size_t> movesAllowed(const Arguments& arguments);
 
+/// `--seconds` is the whole command's, so each of its searches gets an equal share.
+Scenario withSecondsSharedAmong(std::size_t searches, Scenario scenario);
+
 } // namespace reslot::cli

@@ -71,7 +71,7 @@ Report makeSheet(const Arguments& arguments) {
     const std::optional<std::size_t> limit = movesAllowed(arguments);
     const MovePlan plan = arguments.has("plan")
                               ? planMovesTo(planOf(*scenario.plans.policy, comparison.setup()), comparison)
-                              : planBestMoves(comparison, {}, limit);
+                              : planBestMoves(comparison, {}, limit, showProgress);
     if (limit && *limit < plan.mustMove) {
         throw InputError(message("Obeying the rules and giving every SKU a slot takes ",
                                  counted(plan.mustMove, "move"), ", which is more than the ", *limit,
@@ -89,6 +89,9 @@ Report makeSheet(const Arguments& arguments) {
                   notesOn(comparison.setup(), arguments)};
     if (const std::optional<std::string> doubt = plan.noteOnUnknownTargets(point)) {
         report.notes.push_back(*doubt);
+    }
+    if (const std::optional<std::string> rushed = plan.noteOnTime()) {
+        report.notes.push_back(*rushed);
     }
     QJsonArray curve;
     for (const Worth& worth : plan.curve) {

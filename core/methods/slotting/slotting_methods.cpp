@@ -1,6 +1,7 @@
 #include "core/methods/slotting/slotting_methods.h"
 
 #include "core/base/errors.h"
+#include "core/base/jobs/deadline.h"
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
 #include "core/methods/slotting/baselines/baselines.h"
@@ -18,10 +19,37 @@ namespace reslot {
 namespace {
 
 MadePlan searchForEitherAim(const SlottingProblem& problem) {
-    return problem.settings[setting::objective] == SearchAim::Walking
-               ? slotBySearch(problem)
-               : searchObjectives(problem, SlotObjectives(problem), weightsFrom(problem.settings),
-                                  Budget::from(problem.settings, usualObjectiveSteps(problem)));
+    if (problem.settings[setting::objective] == SearchAim::Walking) {
+        return slotBySearch(problem);
+    }
+    const auto began = std::chrono::steady_clock::now();
+    const SlotObjectives objectives(problem);
+    Budget budget = Budget::from(problem.settings, usualObjectiveSteps(problem));
+    if (budget.seconds > 0) {
+        budget.seconds = std::max<Seconds>(budget.seconds - secondsSince(began), 1e-6);
+    }
+    return searchObjectives(problem, objectives, weightsFrom(problem.settings), budget);
+}
+
+/// The search shares its time out by itself. The published methods are stopped from outside.
+MadePlan makeInTime(Slotting method, const SlottingProblem& problem) {
+    const bool needsDeadline = takesTime(method) && method != Slotting::Search;
+    const Deadline deadline(needsDeadline ? problem.settings[setting::seconds] : 0, problem.stop);
+    SlottingProblem timed = problem;
+    timed.stop = deadline.token();
+    try {
+        MadePlan made = entryFor(slottingMethods(), method).make(timed);
+        if (deadline.hasPassed()) {
+            made.notes.push_back(say("Time ran out for '%1', which gave the best plan that it had by then.",
+                                     setting::method.keyOf(method)));
+        }
+        return made;
+    } catch (const Cancelled&) {
+        throwIfCancelled(problem.stop);
+        return {slotByFrequency(problem).plan,
+                {say("Time ran out before '%1' had any plan, so its plan is plain frequency slotting.",
+                     setting::method.keyOf(method))}};
+    }
 }
 
 } // namespace
@@ -52,9 +80,15 @@ const std::vector<SlottingMethod>& slottingMethods() {
     return methods;
 }
 
+bool takesTime(Slotting method) {
+    constexpr std::array sortings{Slotting::Frequency,   Slotting::AbcWithinAisles, Slotting::AbcAcrossAisles,
+                                  Slotting::AbcDiagonal, Slotting::CubePerOrder,    Slotting::Random};
+    return std::ranges::find(sortings, method) == sortings.end();
+}
+
 MadePlan makePlan(Slotting method, const SlottingProblem& problem) {
     problem.requireRoom();
-    MadePlan made = entryFor(slottingMethods(), method).make(problem);
+    MadePlan made = makeInTime(method, problem);
     // The methods that swap keep to the rules as they go. The others are brought into line here.
     made.plan = problem.obeying(made.plan);
     return made;

@@ -96,8 +96,11 @@ inline constexpr CountSetting sheetMoves{
 
 } // namespace setting
 
-///  Throws InputError if the floor has too few slots, or the
-/// rules cannot be met.
+/// False for a method that only sorts, and so needs no share of a time limit.
+bool takesTime(Slotting method);
+
+/// If time runs out, a note says so. Throws InputError if the floor has too few slots, or the rules cannot be
+/// met.
 MadePlan makePlan(Slotting method, const SlottingProblem& problem);
 
 /// A plan in which at most so many SKUs stand elsewhere than today. Throws InputError if the rules alone need

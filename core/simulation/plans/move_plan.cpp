@@ -5,7 +5,6 @@
 #include "core/base/words.h"
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/routing/routing_rules.h"
-#include "core/methods/slotting/moves/best_moves.h"
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/rules/violations.h"
@@ -102,7 +101,7 @@ MovePlan emptyPlanFor(const PlanComparison& comparison) {
 void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<Worth>& savings) {
     const Setup& setup = *plan.setup;
     MoveSheet& sheet = plan.sheets.emplace_back(MoveSheet{std::move(stages), {}, {{}}});
-    sheet.steps = sequenceMoves(sheet.stages, plan.today, setup.planRules);
+    sheet.steps = sequenceMoves(sheet.stages, plan.today, setup.planRules, setup.labour);
     const std::vector<Seconds> labour = labourUpTo(sheet.steps, *setup.floor, setup.labour);
     for (std::size_t step = 0; step < sheet.steps.size(); ++step) {
         if (sheet.steps[step].endsStage) {
@@ -161,14 +160,14 @@ trialOf(const std::vector<Rung>& rungs, const PlanComparison& comparison, const 
 } // namespace
 
 MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& stop,
-                       std::optional<std::size_t> enough) {
-    const auto ladderFrom = [&](std::size_t orders) {
+                       std::optional<std::size_t> enough, const OnRung& onRung) {
+    const auto ladderFrom = [&](std::size_t orders, const OnRung& tell) {
         return ladderOfBestMoves(problemOf(comparison.setup(), orders, stop),
-                                 enough.value_or(mostMovesPlanned));
+                                 enough.value_or(mostMovesPlanned), tell);
     };
     std::future<std::map<std::size_t, std::vector<Worth>>> trial = std::async(
-        std::launch::async, [&] { return trialOf(ladderFrom(comparison.cut()), comparison, stop); });
-    const std::vector<Rung> rungs = ladderFrom(comparison.setup().orders->size());
+        std::launch::async, [&] { return trialOf(ladderFrom(comparison.cut(), {}), comparison, stop); });
+    const std::vector<Rung> rungs = ladderFrom(comparison.setup().orders->size(), onRung);
     const std::map<std::size_t, std::vector<Worth>> savings = trial.get();
     throwIfCancelled(stop);
     MovePlan plan = emptyPlanFor(comparison);
@@ -182,6 +181,7 @@ MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& 
         below = &rung;
     }
     plan.isEstimatedByTrial = true;
+    plan.wasRushed = std::ranges::any_of(rungs, &Rung::wasRushed);
     plan.mustMove = repairsOf(problemOf(comparison.setup(), comparison.setup().orders->size())).size();
     return plan;
 }
@@ -263,6 +263,14 @@ std::optional<std::string> MovePlan::noteOnUnknownTargets(const Worth& point) co
         count);
 }
 
+std::optional<std::string> MovePlan::noteOnTime() const {
+    if (!wasRushed) {
+        return std::nullopt;
+    }
+    return say("Time ran out long before the search had made its usual effort. With more time it may find "
+               "more moves, and better ones.");
+}
+
 std::vector<std::string> MovePlan::assumptions() const {
     const Settings& settings = setup->settings();
     std::vector<std::string> all{
@@ -293,6 +301,9 @@ std::vector<std::string> MovePlan::assumptions() const {
     if (noteOnUnknownTargets(curve.back())) {
         all.push_back(say("Locations that the orders show no stock in are taken to be empty. The sheet marks "
                           "each step to one."));
+    }
+    if (const std::optional<std::string> rushed = noteOnTime()) {
+        all.push_back(*rushed);
     }
     if (mustMove > 0) {
         all.push_back(

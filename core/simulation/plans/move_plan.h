@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/slotting/moves/best_moves.h"
 #include "core/methods/slotting/moves/move_sheet.h"
 #include "core/model/run_settings.h"
 #include "core/simulation/plans/plan_comparison.h"
@@ -44,6 +45,8 @@ struct MovePlan {
     std::size_t laterOrders = 0;
     /// Whether the sheet has learnt from the later orders too, and its worth is that of a trial that had not.
     bool isEstimatedByTrial = false;
+    /// Whether a time limit left a search far fewer steps than usual.
+    bool wasRushed = false;
     /// How many of the first moves are needed to obey the rules.
     std::size_t mustMove = 0;
     /// None if neither the dates nor the settings tell.
@@ -65,6 +68,7 @@ struct MovePlan {
     /// For each step, whether it is the first to a slot that may not be empty.
     std::vector<bool> stepsToUnknownSlots(const Worth& point) const;
     std::optional<std::string> noteOnUnknownTargets(const Worth& point) const;
+    std::optional<std::string> noteOnTime() const;
     /// What the figures rest on, in sentences.
     std::vector<std::string> assumptions() const;
 };
@@ -73,7 +77,7 @@ struct MovePlan {
 /// Their worth is measured honestly all the same: by choosing moves in the same way on the earlier orders
 /// alone, and walking the later ones.
 MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& stop = {},
-                       std::optional<std::size_t> enough = std::nullopt);
+                       std::optional<std::size_t> enough = std::nullopt, const OnRung& onRung = {});
 
 /// The moves that lead to a plan that was made from the earlier orders. Throws InputError if it breaks a
 /// rule.

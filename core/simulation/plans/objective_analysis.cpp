@@ -42,13 +42,16 @@ std::vector<PerObjective> tradeOff(const SlottingProblem& problem, const SlotObj
                                    Objective from, Objective to) {
     constexpr std::array shares{0.01, 0.1, 0.25, 0.5, 0.75, 0.9, 0.99};
     std::vector<PerObjective> points(shares.size());
-    forEachInParallel(points.size(), threadCount(problem.settings), [&](std::size_t point) {
+    const std::size_t threads = threadCount(problem.settings);
+    const std::size_t rounds = (points.size() + threads - 1) / threads;
+    const Budget budget{problem.settings[setting::seconds] / static_cast<double>(rounds),
+                        usualObjectiveSteps(problem) / 4};
+    forEachInParallel(points.size(), threads, [&](std::size_t point) {
         PerObjective weights = weightsFrom(problem.settings);
         const double together = std::max(weights[from] + weights[to], 1.0);
         weights[from] = together * (1 - shares.at(point));
         weights[to] = together * shares.at(point);
-        points[point] = objectives.of(
-            searchObjectives(problem, objectives, weights, {0, usualObjectiveSteps(problem) / 4}).plan);
+        points[point] = objectives.of(searchObjectives(problem, objectives, weights, budget).plan);
     });
     throwIfCancelled(problem.stop);
     return points;

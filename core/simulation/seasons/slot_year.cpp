@@ -124,7 +124,7 @@ std::vector<SheetStep> SlotYear::reshuffleBefore(int day, Plan& plan, const std:
     const std::vector<Stage> stages =
         bestMoves(problem, {mostMovesAtOnce, std::max(leastGain, MoveTerms().leastGain)}, Effort::Slight);
     throwIfCancelled(stop);
-    std::vector<SheetStep> steps = sequenceMoves(stages, plan, setup_->rules);
+    std::vector<SheetStep> steps = sequenceMoves(stages, plan, setup_->rules, setup_->labour);
     const std::vector<Seconds> labour = labourUpTo(steps, *setup_->floor, setup_->labour);
 
     const TourSet judging = problemFor(orders.later).toursToLearnFrom(plan);

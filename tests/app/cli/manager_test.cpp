@@ -98,6 +98,17 @@ private Q_SLOTS:
                     "240 rows with a SKU that you excluded");
     }
 
+    void itSaysWhenTimeRanOut() {
+        const QString tooLittle = " --json --example web-shop --seconds 0.000001";
+        QVERIFY_HAS(reslotCli("sheet" + tooLittle).out, "Time ran out");
+        const Outcome compared = reslotCli("compare --methods cah,frequency" + tooLittle);
+        QVERIFY_HAS(compared.out, "Time ran out before 'cah' had any plan");
+        const QJsonArray plans = compared.json()["plans"].toArray();
+        QCOMPARE(plans.size(), 3);
+        QCOMPARE(plans[1]["later_m"], plans[2]["later_m"]);
+        QVERIFY(!reslotCli("sheet --json --example web-shop --max-moves 3").out.contains("Time ran out"));
+    }
+
     void aFlagWithNoEffectIsPointedOut() {
         const Scratch scratch;
         const Outcome outcome = reslotCli("evaluate --orders % --aisles 9 --products 5 --exclude POST",

@@ -1,3 +1,4 @@
+#include "core/base/jobs/deadline.h"
 #include "core/base/jobs/worker.h"
 #include "core/simulation/waves/replay.h"
 #include "core/simulation/waves/simulation.h"
@@ -30,6 +31,21 @@ private Q_SLOTS:
         worker.start(
             [&](const std::stop_token& stop) { firstHadEnded.set_value(ended && !stop.stop_requested()); });
         QVERIFY(firstHadEnded.get_future().get());
+    }
+
+    void aDeadlineStopsWorkAndTellsWhy() {
+        const Deadline soon(0.001, {});
+        while (!soon.token().stop_requested()) {
+            std::this_thread::yield();
+        }
+        QVERIFY(soon.hasPassed());
+
+        const std::stop_source user;
+        const Deadline far(86'400, user.get_token());
+        QVERIFY(!far.token().stop_requested());
+        user.request_stop();
+        QVERIFY(far.token().stop_requested());
+        QVERIFY(!far.hasPassed());
     }
 
     void closingStopsARunHalfWay() {

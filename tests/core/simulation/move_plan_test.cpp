@@ -46,6 +46,26 @@ private Q_SLOTS:
         QVERIFY(staged > 0);
     }
 
+    void aSwapCrossesTheFloorTwiceWhereThatIsLessWork() {
+        const auto setup = prepare(scenarioOf("aisles=12 bays=20 levels=1 products=20 order_count=5"));
+        const Floor& floor = *setup->floor;
+        const std::vector<SlotId> slots = problemOf(*setup, 0).slotsByEffort();
+        Plan today;
+        today.append(slots.back());
+        today.append(slots.front());
+        const std::array stages{Stage{{idAt<SkuId>(0), slots.front()}, {idAt<SkuId>(1), slots.back()}}};
+        const auto workAt = [&](Seconds perMove) {
+            const Labour labour{.walkingSpeed = 1, .perMove = perMove};
+            return labourUpTo(sequenceMoves(stages, today, setup->planRules, labour), floor, labour)
+                .back()
+                .value();
+        };
+        const double toNearer = floor.distanceFromDepot(slots.front()).value();
+        const double across = floor.distance(floor.spotOf(slots.front()), floor.spotOf(slots.back())).value();
+        QCOMPARE(workAt(1), toNearer + 2 * across + 4 * 1);
+        QCOMPARE(workAt(1000), toNearer + 3 * across + 3 * 1000);
+    }
+
     void theBestMovesCanBeCutShortAnywhere() {
         std::size_t movesSeen = 0;
         QVERIFY(holdsForAll(30, [&] {

@@ -9,6 +9,7 @@
 #include "ui/views/plan/plan_page.h"
 #include "ui/views/staffing/staffing_page.h"
 
+#include <QAbstractButton>
 #include <QComboBox>
 #include <QPushButton>
 #include <QTabWidget>
@@ -66,6 +67,24 @@ private Q_SLOTS:
         app.find<ui::Banner>("staffingRemarks").findChildren<QPushButton*>().back()->click();
         app.settle();
         QVERIFY_HAS(app.find<QWidget>("typicalCrew").accessibleDescription(), "→");
+    }
+
+    void weighingObjectivesCanBeStoppedAndBegunAgain() {
+        WindowDriver app;
+        app.window.document().change(Settings().set(setting::swarmGenerations, 4), {});
+        app.trigger("planPage");
+        app.settle();
+        auto& page = app.find<ui::PlanPage>();
+        const auto& chart = app.find<ui::LineChart>("objectiveConvergence");
+        app.find<QTabWidget>("planCharts").setCurrentIndex(1);
+        QVERIFY(page.isBusy());
+        app.find<QAbstractButton>("stop").click();
+        QVERIFY(!page.isBusy());
+        QVERIFY(chart.lines().empty());
+
+        page.startAgain();
+        app.settle();
+        QCOMPARE(chart.lines().size(), 4U);
     }
 
     void theWeightsRedrawTheObjectives() {

@@ -58,10 +58,35 @@ void ObjectivesPanel::follow() {
     }
     methodsJob_.cancel();
     tradeOffJob_.cancel();
-    pending_ = 0;
+    setPending(0);
     comparison_ = isVisible() ? board_.sharedComparison() : nullptr;
     startMethods();
     startTradeOff();
+}
+
+void ObjectivesPanel::stop() {
+    methodsJob_.cancel();
+    tradeOffJob_.cancel();
+    setPending(0);
+    if (plans_.size() < objectiveMethods.size()) {
+        showTable();
+    }
+}
+
+void ObjectivesPanel::startAgain() {
+    comparison_.reset();
+    follow();
+}
+
+void ObjectivesPanel::setPending(int jobs) {
+    const bool wasBusy = std::exchange(pending_, jobs) > 0;
+    if (isBusy()) {
+        // The trade-off counts as one more.
+        Q_EMIT progressed(tr("Weighing objectives"), static_cast<int>(plans_.size()),
+                          static_cast<int>(objectiveMethods.size()) + 1);
+    } else if (wasBusy) {
+        Q_EMIT idle();
+    }
 }
 
 void ObjectivesPanel::start(BackgroundJob& job, int bit,
@@ -70,16 +95,16 @@ void ObjectivesPanel::start(BackgroundJob& job, int bit,
     if (!comparison_) {
         return;
     }
-    pending_ |= bit;
+    setPending(pending_ | bit);
     job.start(
         [this, bit, work, comparison = comparison_](const BackgroundJob::Context& context) {
             const SlottingProblem problem = problemOf(comparison->setup(), comparison->cut(), context.stop());
             problem.requireRoom();
             work(context, *comparison, SlotObjectives(problem));
-            context.post([this, bit] { pending_ &= ~bit; });
+            context.post([this, bit] { setPending(pending_ & ~bit); });
         },
         [this, bit](const std::exception& error) {
-            pending_ &= ~bit;
+            setPending(pending_ & ~bit);
             table_->setRows({});
             Q_EMIT failed(toQt(error.what()));
         });
@@ -101,6 +126,7 @@ void ObjectivesPanel::startMethods() {
                       [this, plan = planForObjectives(method, comparison, objectives, context.stop())] {
                           plans_.push_back(plan);
                           showTable();
+                          setPending(pending_);
                       });
               }
           });
@@ -140,13 +166,15 @@ void ObjectivesPanel::showTable() {
     }
     convergence_->setLines(lines, {.xEnd = longest.value(), .includesZero = false});
     if (plans_.size() < objectiveMethods.size()) {
-        rows.append({tr("Making the others…"), {}});
+        rows.append({isBusy() ? tr("Making the others…") : tr("Stopped. F5 starts again."), {}});
     }
-    rows.append({tr("Conflicts, from 0 (none) to 1")});
-    for (const auto& [one, other] : objectivePairs) {
-        rows.append({tr("%1, %2").arg(nameOf(one), nameOf(other).toLower()),
-                     {},
-                     Format::number(conflicts_.value_or(ConflictMatrix()).at(indexOf(one))[other], 2)});
+    if (conflicts_) {
+        rows.append({tr("Conflicts, from 0 (none) to 1")});
+        for (const auto& [one, other] : objectivePairs) {
+            rows.append({tr("%1, %2").arg(nameOf(one), nameOf(other).toLower()),
+                         {},
+                         Format::number(conflicts_->at(indexOf(one))[other], 2)});
+        }
     }
     table_->setRows(rows);
 }

@@ -21,9 +21,13 @@ public:
     explicit ObjectivesPanel(const PlanBoard& board, QWidget* parent = nullptr);
 
     bool isBusy() const { return pending_ > 0; }
+    void stop();
+    void startAgain();
 
 Q_SIGNALS:
     void failed(const QString& reason);
+    void progressed(const QString& doing, int done, int total);
+    void idle();
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -35,6 +39,7 @@ private:
     void start(BackgroundJob& job, int bit,
                const std::function<void(const BackgroundJob::Context&, const PlanComparison&,
                                         const SlotObjectives&)>& work);
+    void setPending(int jobs);
     void showTable();
     void showTradeOff(const std::vector<PerObjective>& points, Objective from, Objective to);
     static QString nameOf(Objective objective);

@@ -44,6 +44,8 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
     fill(*this, {split(Qt::Vertical, top, charts, fontMetrics().height() * 15)}, 0);
 
     connect(objectives_, &ObjectivesPanel::failed, this, &PlanPage::failed);
+    connect(objectives_, &ObjectivesPanel::progressed, this, &PlanPage::progressed);
+    connect(objectives_, &ObjectivesPanel::idle, this, &PlanPage::idle);
     connect(&document, &Document::changed, this, &PlanPage::followDocument);
     connect(&board_, &PlanBoard::reset, this, &PlanPage::showComparison);
     connect(&board_, &PlanBoard::entryChanged, this, &PlanPage::showConvergence);
@@ -74,6 +76,14 @@ PlanPage::~PlanPage() {
 
 bool PlanPage::isBusy() const {
     return board_.isBusy() || objectives_->isBusy();
+}
+
+void PlanPage::stop() {
+    objectives_->stop();
+}
+
+void PlanPage::startAgain() {
+    objectives_->startAgain();
 }
 
 QWidget* PlanPage::makeFloorCard() {

@@ -25,6 +25,8 @@ public:
     Use use() const override { return Use::Plans; }
     QUndoStack* edits() override { return board_.history().count() > 0 ? &board_.history() : nullptr; }
     bool isBusy() const override;
+    void stop() override;
+    void startAgain() override;
     PlanBoard& board() { return board_; }
     QList<QAction*> viewActions() const override { return tools_->actions(); }
 

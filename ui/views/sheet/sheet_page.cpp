@@ -179,11 +179,15 @@ JobPage::Work SheetPage::workFor(const Scenario& scenario) {
     showPlan(nullptr); // Moves for another scenario must not be saved.
     const std::shared_ptr<const SlotList> target =
         target_ && source_->currentIndex() == 1 ? target_->plan : nullptr;
-    return [this, today = withoutPlans(scenario), target](const BackgroundJob::Context& context) {
+    return [this, today = withoutPlans(scenario), target,
+            doing = activity()](const BackgroundJob::Context& context) {
+        const auto onRung = [&](std::size_t done, std::size_t total) {
+            reportProgress(context, doing, done, total);
+        };
         const PlanComparison comparison(prepare(today, context.stop()), context.stop());
         auto plan = std::make_shared<const MovePlan>(
             target ? planMovesTo(planOf(*target, comparison.setup()), comparison, context.stop())
-                   : planBestMoves(comparison, context.stop()));
+                   : planBestMoves(comparison, context.stop(), std::nullopt, onRung));
         context.post([this, plan] {
             showPlan(plan);
             showChoice();

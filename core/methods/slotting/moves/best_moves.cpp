@@ -116,17 +116,19 @@ std::vector<Stage> bestMoves(const SlottingProblem& problem, const MoveTerms& te
                                                                          : (budget.steps > 0 ? 2 : threads));
     budget.seconds = timeLeft(problem, began) / (threads < chains.size() ? 2 : 1);
     forEachInParallel(chains.size(), threads, [&](std::size_t chain) {
-        Plan plan = search.improve(search.today(), MoveSearch::Start::Afresh, left, budget, chain + 1);
+        Plan plan = search.improve(search.today(), MoveSearch::Start::Afresh, left, budget, chain + 1).plan;
         chains[chain] = {search.costOf(plan, left), std::move(plan)};
     });
     return start.stagesTo(std::ranges::min_element(chains, {}, &std::pair<Metres, Plan>::first)->second);
 }
 
-std::vector<Rung> ladderOfBestMoves(const SlottingProblem& problem, std::size_t enough) {
+std::vector<Rung> ladderOfBestMoves(const SlottingProblem& problem, std::size_t enough,
+                                    const OnRung& onRung) {
     // A rung that leaves more of its moves unused is the last.
     constexpr double leastShareUsed = 0.8;
     // A few moves may bring nothing where some more do.
     constexpr std::size_t fewestMovesToTell = 10;
+    constexpr double shareOfStepsThatIsRushed = 0.1;
     const auto began = std::chrono::steady_clock::now();
     const RepairedStart start(problem);
     const MoveSearch& search = start.search;
@@ -148,21 +150,31 @@ std::vector<Rung> ladderOfBestMoves(const SlottingProblem& problem, std::size_t 
         if (size < start.repairs.size()) {
             continue;
         }
+        if (onRung) {
+            onRung(rungs.size(), sizes.size());
+        }
         const MoveTerms left = start.whatIsLeftOf({size});
         const Budget budget{seconds, seconds > 0 && iterations == 0
                                          ? 0
                                          : std::max<std::int64_t>(std::llround(effort * usual), 1)};
-        plan =
+        const MoveSearch::Outcome outcome =
             search.improve(plan, rungs.empty() ? MoveSearch::Start::Afresh : MoveSearch::Start::FromAGoodPlan,
                            left, budget, size);
+        plan = outcome.plan;
         std::vector<Stage> stages = start.stagesTo(plan);
         std::vector<Metres> gains = start.gainsOf(stages);
-        rungs.push_back({size, std::move(stages), std::move(gains)});
+        const bool wasRushed =
+            seconds > 0 && static_cast<double>(outcome.steps) < shareOfStepsThatIsRushed * effort * usual;
+        rungs.push_back({size, std::move(stages), std::move(gains), wasRushed});
+
         if (problem.stop.stop_requested() || (left.mostMoves >= fewestMovesToTell &&
                                               static_cast<double>(skusMoved(search.today(), plan)) <
                                                   leastShareUsed * static_cast<double>(left.mostMoves))) {
             break;
         }
+    }
+    if (onRung) {
+        onRung(sizes.size(), sizes.size());
     }
     return rungs;
 }

@@ -25,12 +25,18 @@ struct Rung {
     std::vector<Stage> stages;
     /// What has been saved after each stage, on the tours that the search learnt from.
     std::vector<Metres> gains;
+    /// Whether the clock left its search far fewer steps than usual.
+    bool wasRushed = false;
 };
+
+/// Is told how many rungs are done, and how many there may be.
+using OnRung = std::function<void(std::size_t, std::size_t)>;
 
 /// The same for 1, 2, 3, 5, 7, 10, 20 moves and so on, up to the first rung that allows `enough` or until
 /// more bring nothing. Each starts from the one before, but may move other SKUs. By a count of steps, a rung
 /// is the same however many follow it.
-std::vector<Rung> ladderOfBestMoves(const SlottingProblem& problem, std::size_t enough);
+std::vector<Rung> ladderOfBestMoves(const SlottingProblem& problem, std::size_t enough,
+                                    const OnRung& onRung = {});
 
 /// The stage that makes today's slots obey the rules; empty if they do.
 Stage repairsOf(const SlottingProblem& problem);

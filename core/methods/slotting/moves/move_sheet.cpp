@@ -2,12 +2,45 @@
 
 #include <deque>
 #include <map>
+#include <numeric>
 #include <stdexcept>
 #include <utility>
 
 namespace reslot {
 namespace {
 
+/// Adds up the work of steps. It starts at the depot.
+class Crew {
+public:
+    explicit Crew(const Floor& floor) : floor_(&floor) {}
+
+    Metres distanceTo(SlotId slot) const {
+        if (slot == noSlot) {
+            return 0;
+        }
+        return at_ == noSlot ? floor_->distanceFromDepot(slot)
+                             : floor_->distance(floor_->spotOf(at_), floor_->spotOf(slot));
+    }
+
+    void take(const SheetStep& step) {
+        for (const SlotId slot : {step.from, step.to}) {
+            if (slot != noSlot) {
+                work_.distance += distanceTo(slot);
+                at_ = slot;
+            }
+        }
+        ++work_.moves;
+    }
+
+    const Work& work() const { return work_; }
+
+private:
+    const Floor* floor_;
+    SlotId at_ = noSlot;
+    Work work_;
+};
+
+/// Tries out orders for one stage after another. It knows where every SKU stands between them.
 class Sequencer {
 public:
     Sequencer(const Plan& today, const Rules& rules)
@@ -19,89 +52,172 @@ public:
         }
     }
 
-    void add(const Stage& stage) {
-        ready_.assign(stage.begin(), stage.end());
-        for (auto toLift = stage.begin(); !ready_.empty() || !waiting_.empty();) {
-            if (!ready_.empty()) {
-                tryNext();
+    SlotId slotOf(SkuId sku) const { return at_[sku]; }
+
+    /// Whoever waited for the slot just emptied goes next. That takes the fewest steps, but the crew walks
+    /// each link twice.
+    std::vector<SheetStep> fillingGaps(const Stage& stage) {
+        std::deque<Relocation> ready(stage.begin(), stage.end());
+        std::map<SlotId, std::vector<Relocation>> waiting;
+        const auto wakeAfter = [&](const SheetStep& step) {
+            if (const auto waiters = waiting.extract(step.from)) {
+                ready.insert(ready.begin(), waiters.mapped().begin(), waiters.mapped().end());
+            }
+        };
+        for (auto toLift = stage.begin(); !ready.empty() || !waiting.empty();) {
+            if (ready.empty()) {
+                // All wait for each other. Lifting out a SKU whose slot is waited for breaks the cycle.
+                toLift = std::find_if(toLift, stage.end(), [&](const Relocation& one) {
+                    return at_[one.sku] != one.to && waiting.contains(at_[one.sku]);
+                });
+                requireRoom(toLift != stage.end());
+                wakeAfter(send(toLift->sku, noSlot));
                 continue;
             }
-            // All wait for each other. Lifting out a SKU whose slot is waited for breaks the cycle.
-            toLift = std::find_if(toLift, stage.end(), [this](const Relocation& one) {
-                return at_[one.sku] != one.to && waiting_.contains(at_[one.sku]);
-            });
-            if (toLift == stage.end()) {
-                throw std::logic_error("a plan puts more into a slot than it takes");
+            const Relocation next = ready.front();
+            ready.pop_front();
+            if (hasRoomFor(next)) {
+                wakeAfter(send(next.sku, next.to));
+            } else {
+                waiting[next.to].push_back(next);
             }
-            steps.push_back({toLift->sku, at_[toLift->sku], noSlot});
-            isOnTrolley_[toLift->sku] = true;
-            leave(toLift->sku);
         }
-        steps.back().endsStage = true;
+        return takeBack();
     }
 
-    std::vector<SheetStep> steps;
+    /// Each SKU is taken to its slot, and whoever is in the way rides on from there. The crew walks each link
+    /// once, but most SKUs go by the trolley.
+    std::vector<SheetStep> pushingOn(const Stage& stage) {
+        std::map<SkuId, SlotId> targets;
+        for (const Relocation& one : stage) {
+            targets.emplace(one.sku, one.to);
+        }
+        std::vector<Relocation> toDo(stage.rbegin(), stage.rend());
+        while (!toDo.empty()) {
+            const Relocation next = toDo.back();
+            toDo.pop_back();
+            if (targets.erase(next.sku) == 0) {
+                continue;
+            }
+            if (!hasRoomFor(next) && at_[next.sku] != noSlot) {
+                send(next.sku, noSlot);
+            }
+            while (!hasRoomFor(next)) {
+                const std::vector<SkuId>& there = occupants_[next.to];
+                const auto inTheWay =
+                    std::ranges::find_if(there, [&](SkuId sku) { return targets.contains(sku); });
+                requireRoom(inTheWay != there.end());
+                toDo.push_back({*inTheWay, targets.at(*inTheWay)});
+                send(toDo.back().sku, noSlot);
+            }
+            send(next.sku, next.to);
+        }
+        return takeBack();
+    }
+
+    void settle(const Stage& stage) {
+        for (const Relocation& one : stage) {
+            put(one.sku, one.to);
+        }
+    }
 
 private:
-    void tryNext() {
-        const Relocation next = ready_.front();
-        ready_.pop_front();
-        const std::vector<SkuId>& there = occupants_[next.to];
-        if (std::ssize(there) >= rules_.floor().placesIn(next.to) ||
-            !rules_.allow(next.sku, next.to, there)) {
-            waiting_[next.to].push_back(next);
-            return;
+    static void requireRoom(bool canBeMade) {
+        if (!canBeMade) {
+            throw std::logic_error("a plan puts more into a slot than it takes");
         }
-        steps.push_back({next.sku, at_[next.sku], next.to, isOnTrolley_[next.sku]});
-        isOnTrolley_[next.sku] = false;
-        leave(next.sku);
-        at_[next.sku] = next.to;
-        occupants_[next.to].push_back(next.sku);
     }
 
-    /// Whoever waited for the slot goes next, so the crew follows a chain from link to link.
-    void leave(SkuId sku) {
-        const SlotId slot = std::exchange(at_[sku], noSlot);
-        if (slot != noSlot) {
-            std::erase(occupants_[slot], sku);
-            if (const auto waiters = waiting_.extract(slot)) {
-                ready_.insert(ready_.begin(), waiters.mapped().begin(), waiters.mapped().end());
-            }
+    bool hasRoomFor(const Relocation& one) const {
+        const std::vector<SkuId>& there = occupants_[one.to];
+        return std::ssize(there) < rules_.floor().placesIn(one.to) && rules_.allow(one.sku, one.to, there);
+    }
+
+    SheetStep send(SkuId sku, SlotId to) {
+        steps_.push_back({sku, at_[sku], to, isOnTrolley_[sku]});
+        isOnTrolley_[sku] = to == noSlot;
+        put(sku, to);
+        return steps_.back();
+    }
+
+    void put(SkuId sku, SlotId to) {
+        if (const SlotId from = std::exchange(at_[sku], to); from != noSlot) {
+            std::erase(occupants_[from], sku);
         }
+        if (to != noSlot) {
+            occupants_[to].push_back(sku);
+        }
+    }
+
+    /// Undoes the steps that were tried, and returns them.
+    std::vector<SheetStep> takeBack() {
+        std::for_each(steps_.rbegin(), steps_.rend(),
+                      [this](const SheetStep& step) { put(step.sku, step.from); });
+        return std::exchange(steps_, {});
     }
 
     const Rules& rules_;
     Plan at_;
     IdVector<SkuId, bool> isOnTrolley_;
     IdVector<SlotId, std::vector<SkuId>> occupants_;
-    std::deque<Relocation> ready_;
-    std::map<SlotId, std::vector<Relocation>> waiting_;
+    std::vector<SheetStep> steps_;
 };
+
+/// The stage as it is, and begun at each of the few SKUs that stand nearest to the crew.
+std::vector<Stage> waysToBegin(const Stage& stage, const Sequencer& sequencer, const Crew& crew) {
+    // As many as a usual stage has moves.
+    constexpr std::size_t mostStarts = 12;
+    std::vector<std::ptrdiff_t> starts(stage.size());
+    std::iota(starts.begin(), starts.end(), 0);
+    std::stable_sort(starts.begin() + 1, starts.end(), [&](std::ptrdiff_t one, std::ptrdiff_t other) {
+        return crew.distanceTo(sequencer.slotOf(stage[one].sku)) <
+               crew.distanceTo(sequencer.slotOf(stage[other].sku));
+    });
+    starts.resize(std::min(starts.size(), mostStarts));
+    std::vector<Stage> ways;
+    for (const std::ptrdiff_t start : starts) {
+        Stage& way = ways.emplace_back(stage);
+        std::rotate(way.begin(), way.begin() + start, way.end());
+    }
+    return ways;
+}
 
 } // namespace
 
-std::vector<SheetStep> sequenceMoves(std::span<const Stage> stages, const Plan& today, const Rules& rules) {
+std::vector<SheetStep> sequenceMoves(std::span<const Stage> stages, const Plan& today, const Rules& rules,
+                                     const Labour& labour) {
     Sequencer sequencer(today, rules);
+    Crew crew(rules.floor());
+    const auto crewAfter = [&crew](const std::vector<SheetStep>& order) {
+        Crew after = crew;
+        std::ranges::for_each(order, [&](const SheetStep& step) { after.take(step); });
+        return after;
+    };
+    std::vector<SheetStep> steps;
     for (const Stage& stage : stages) {
-        sequencer.add(stage);
+        std::vector<std::vector<SheetStep>> orders;
+        for (const Stage& way : waysToBegin(stage, sequencer, crew)) {
+            orders.push_back(sequencer.fillingGaps(way));
+            orders.push_back(sequencer.pushingOn(way));
+        }
+        const std::vector<SheetStep>& best =
+            *std::ranges::min_element(orders, {}, [&](const std::vector<SheetStep>& order) {
+                return labour.timeFor(crewAfter(order).work());
+            });
+        crew = crewAfter(best);
+        sequencer.settle(stage);
+        steps.insert(steps.end(), best.begin(), best.end());
+        steps.back().endsStage = true;
     }
-    return std::move(sequencer.steps);
+    return steps;
 }
 
 std::vector<Seconds> labourUpTo(std::span<const SheetStep> steps, const Floor& floor, const Labour& labour) {
     std::vector<Seconds> totals;
-    Work work;
-    SlotId crewAt = noSlot;
+    Crew crew(floor);
     for (const SheetStep& step : steps) {
-        for (const SlotId slot : {step.from, step.to}) {
-            if (slot != noSlot) {
-                work.distance += crewAt == noSlot ? floor.distanceFromDepot(slot)
-                                                  : floor.distance(floor.spotOf(crewAt), floor.spotOf(slot));
-                crewAt = slot;
-            }
-        }
-        ++work.moves;
-        totals.push_back(labour.timeFor(work));
+        crew.take(step);
+        totals.push_back(labour.timeFor(crew.work()));
     }
     return totals;
 }

@@ -19,6 +19,15 @@ constexpr std::size_t fewestOrdersKept = 20'000;
 /// Trying its places takes a step as long as so many tours do.
 constexpr double toursPerStepAnyway = 100;
 
+/// A SKU that was picked once says less about the next orders than it seems to. So each SKU gives up this
+/// many of its picks, on average, to SKUs drawn at random (absolute discounting).
+constexpr double picksGivenUp = 0.7;
+
+SkuId itselfOrAnyOther(SkuId sku, const TourSet& orders, Random& random) {
+    const bool isGivenUp = random.chance(picksGivenUp / static_cast<double>(orders.toursWith(sku).size()));
+    return isGivenUp ? idAt<SkuId>(random.below(orders.skus().size())) : sku;
+}
+
 /// Which orders happened to share a cart is chance, and a search would fit it. So they are dealt out again
 /// several times, each among its neighbours in time.
 void addDealtAnew(const TourSet& orders, double ordersPerCart, float weight, Random& random,
@@ -35,7 +44,9 @@ void addDealtAnew(const TourSet& orders, double ordersPerCart, float weight, Ran
         for (std::size_t cart = 0; cart < carts; ++cart) {
             skus.clear();
             for (std::size_t at = cart; at < hand.size(); at += carts) {
-                skus.insert(skus.end(), orders.skusOf(hand[at]).begin(), orders.skusOf(hand[at]).end());
+                for (const SkuId sku : orders.skusOf(hand[at])) {
+                    skus.push_back(itselfOrAnyOther(sku, orders, random));
+                }
             }
             tours.add(skus, age * weight);
         }
@@ -44,7 +55,7 @@ void addDealtAnew(const TourSet& orders, double ordersPerCart, float weight, Ran
 
 TourSet forecastFor(const SlottingProblem& problem, const Plan& today) {
     constexpr std::size_t fewestForRecency = 200;
-    constexpr std::size_t mostDeals = 4;
+    constexpr std::size_t mostDeals = 12;
     const Batching given = problem.settings[setting::batching];
     const std::size_t mostOrders = std::max(fewestOrdersKept, mostOrdersPerSku * problem.skuCount);
     const TourSet orders = problem.latestTours(today, Batching::Single, mostOrders, mostPicksLearntFrom);
@@ -123,8 +134,8 @@ Metres MoveSearch::costOf(const Plan& plan, const MoveTerms& terms) const {
            terms.leastGain * static_cast<double>(skusMoved(today_, plan));
 }
 
-Plan MoveSearch::improve(const Plan& plan, Start start, const MoveTerms& terms, const Budget& budget,
-                         std::size_t stream) const {
+MoveSearch::Outcome MoveSearch::improve(const Plan& plan, Start start, const MoveTerms& terms,
+                                        const Budget& budget, std::size_t stream) const {
     // A good plan is only warmed, so that its groups of SKUs hold.
     const double firstHeat = start == Start::Afresh ? 8 : 2;
     constexpr double lastHeat = 0.05;
@@ -137,16 +148,18 @@ Plan MoveSearch::improve(const Plan& plan, Start start, const MoveTerms& terms, 
     MoveLimit limit(today_, fixed_, tours_, terms, plan);
     LaneAnnealer annealer(problem_.rules, tours_, model_, costs_, plan, random, &limit);
     const auto cool = [&](double from, const Budget& part, PlanWalking* truth) {
-        for (Pace pace(part, problem_.stop); pace.step();) {
+        Pace pace(part, problem_.stop);
+        while (pace.step()) {
             if (truth != nullptr) {
                 limit.windDownAt(pace.fraction());
             }
             annealer.step(from * std::pow(lastHeat / from, pace.fraction()), truth);
         }
+        return pace.steps();
     };
     // So that by a count of steps the parts take about as long as they do by the clock.
     const double trueStepsPerStep = (toursPerTurn_ + toursPerStepAnyway) / (4 * picksPerTurn_);
-    cool(firstHeat, {budget.seconds * shareOnLanes, budget.steps}, nullptr);
+    const std::int64_t steps = cool(firstHeat, {budget.seconds * shareOnLanes, budget.steps}, nullptr);
     const std::unique_ptr<Router> router = problem_.router();
     PlanWalking truth(annealer.plan(), tours_, *router);
     cool(heatOfChecking,
@@ -156,7 +169,7 @@ Plan MoveSearch::improve(const Plan& plan, Start start, const MoveTerms& terms, 
                    problem_.stop);
     const Plan polished =
         polish(annealer.plan(), problem_.rules, tours_, costs_, *router, random, polishing, &limit);
-    return costOf(polished, terms) < costOf(plan, terms) ? polished : plan;
+    return {costOf(polished, terms) < costOf(plan, terms) ? polished : plan, steps};
 }
 
 } // namespace reslot

@@ -15,6 +15,11 @@ namespace reslot {
 class MoveSearch {
 public:
     enum class Start : std::uint8_t { Afresh, FromAGoodPlan };
+    struct Outcome {
+        Plan plan;
+        /// How many it made on the lane model, to be held against usualSteps().
+        std::int64_t steps = 0;
+    };
 
     /// `today` must obey the rules, and the `fixed` SKUs stay in it. The problem must outlive the search.
     MoveSearch(const SlottingProblem& problem, Plan today, std::vector<SkuId> fixed);
@@ -23,8 +28,8 @@ public:
     std::int64_t usualSteps(std::size_t moves) const;
     /// Never worse than `plan` on the tours. Several threads may call it at once; `stream` picks their random
     /// numbers.
-    Plan improve(const Plan& plan, Start start, const MoveTerms& terms, const Budget& budget,
-                 std::size_t stream) const;
+    Outcome improve(const Plan& plan, Start start, const MoveTerms& terms, const Budget& budget,
+                    std::size_t stream) const;
     /// What the search minimises.
     Metres costOf(const Plan& plan, const MoveTerms& terms) const;
 

@@ -45,6 +45,7 @@ public:
           decoder_(problem), random_(problem.random(1)) {}
 
     MadePlan run() {
+        Pace pace({problem_.settings[setting::seconds], 0}, problem_.stop);
         for (int count = 0; count < problem_.settings[setting::swarmSize]; ++count) {
             Particle& particle = particles_.emplace_back(
                 Particle{decoder_.anyPositions(random_), std::vector<double>(problem_.skuCount)});
@@ -53,7 +54,7 @@ public:
         }
         assessMoved();
         const int generations = problem_.settings[setting::swarmGenerations];
-        Pace pace({problem_.settings[setting::seconds], 0}, problem_.stop);
+
         for (int generation = 1; report(), generation <= generations && pace.look(); ++generation) {
             const bool flies =
                 kind_ == SwarmKind::Particles || (kind_ == SwarmKind::Hybrid && generation % 2 == 1);

@@ -1,0 +1,25 @@
+#include "core/base/jobs/deadline.h"
+
+#include <condition_variable>
+#include <mutex>
+
+namespace reslot {
+
+Deadline::Deadline(Seconds limit, const std::stop_token& outer)
+    : relay_(outer, [this] { source_.request_stop(); }) {
+    if (limit <= 0) {
+        return;
+    }
+    timer_ = std::jthread([this, limit](const std::stop_token& workIsDone) {
+        std::mutex mutex;
+        std::unique_lock lock(mutex);
+        std::condition_variable_any().wait_for(lock, workIsDone, std::chrono::duration<double>(limit.value()),
+                                               [] { return false; });
+        if (!workIsDone.stop_requested()) {
+            hasPassed_ = true;
+            source_.request_stop();
+        }
+    });
+}
+
+} // namespace reslot
