@@ -19,6 +19,8 @@ public:
     bool hasPassed() const { return hasPassed_; }
 
 private:
+    void pass();
+
     std::stop_source source_;
     std::atomic<bool> hasPassed_ = false;
     std::stop_callback<std::function<void()>> relay_;
