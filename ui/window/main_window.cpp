@@ -172,7 +172,7 @@ void MainWindow::visit(const QString& name, const QString& note) {
     });
 }
 
-Playback& MainWindow::playback() {
+Playback& MainWindow::playback() const {
     return pages_.floor->playback();
 }
 
@@ -286,7 +286,7 @@ void MainWindow::followPage() {
     histories_.setActiveStack(history);
 }
 
-void MainWindow::openLesson(const QString& lesson) {
+void MainWindow::openLesson(const QString& lesson) const {
     pages_.learn->open(lesson);
 }
 

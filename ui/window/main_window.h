@@ -31,7 +31,7 @@ public:
 
     Document& document() { return document_; }
     Run& run() { return run_; }
-    Playback& playback();
+    Playback& playback() const;
     const Pages& pages() const { return pages_; }
     /// Whether anything is still being read, checked or worked out.
     bool isBusy() const;
@@ -40,7 +40,7 @@ public:
     void showPage(const QString& name);
     Page& currentPage() const;
     /// By its path, or the name of a built-in one.
-    void openLesson(const QString& lesson);
+    void openLesson(const QString& lesson) const;
     void setPresenting(bool presenting);
 
     /// Takes the geometry and the theme from last time, and stores them again on closing.

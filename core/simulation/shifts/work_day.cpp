@@ -93,8 +93,8 @@ WorkDay workDayOf(const Setup& setup, std::size_t first, DayKind kind) {
     for (std::size_t number = 0; number < count; ++number) {
         const std::size_t order = dated ? own.first + number : first + number % available;
         parts.append(orders.code(order), orders.lines(order));
-        day.arrivals.push_back(dated ? static_cast<double>(orders.time(order).value_or(0) % secondsPerDay)
-                                     : 0);
+        day.arrivals.emplace_back(dated ? static_cast<double>(orders.time(order).value_or(0) % secondsPerDay)
+                                        : 0);
     }
     day.orders = Orders(orders.catalog(), std::move(parts));
     if (dated) {

@@ -129,7 +129,7 @@ private Q_SLOTS:
                     .arg(between(1, 99)),
                 "C D, E, C, D E, F C, A, D, B E, C F, E",
                 "A@1-1-L1 A@1-1-R1 B@1-2-L1 B@1-2-R1 C@1-5-L1 D@1-5-R1 E@1-4-L1 F@1-4-R1")));
-            const Slotting method =
+            const auto method =
                 slottingChoices.at(between(0, static_cast<int>(slottingChoices.size()) - 1)).as<Slotting>();
             for (const MovePlan& sheet :
                  {planBestMoves(comparison), planMovesTo(comparison.make(method).made.plan, comparison)}) {

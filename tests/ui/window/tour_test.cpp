@@ -5,6 +5,7 @@
 #include <QAbstractSpinBox>
 #include <QAccessible>
 #include <QDir>
+#include <QLabel>
 #include <QPushButton>
 #include <QTabBar>
 

@@ -23,7 +23,7 @@ namespace {
 /// Layouts, projects and lists that were dropped along with the orders are not the dialog's business, and nor
 /// is whatever else lies in their folder.
 QStringList orderFilesAmong(const QStringList& paths, const Settings& reading, const std::stop_token& stop) {
-    const QStringList files = filesAt(paths);
+    QStringList files = filesAt(paths);
     if (files.size() == 1) {
         return files;
     }

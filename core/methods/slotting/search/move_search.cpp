@@ -64,8 +64,8 @@ TourSet forecastFor(const SlottingProblem& problem, const Plan& today) {
     if (given == Batching::Single) {
         return weighedByAge(orders, recency);
     }
-    const TourSet carts = problem.latestTours(today, dependsOnSlots(given) ? Batching::AsTheyCome : given,
-                                              mostOrders, mostPicksLearntFrom);
+    TourSet carts = problem.latestTours(today, dependsOnSlots(given) ? Batching::AsTheyCome : given,
+                                        mostOrders, mostPicksLearntFrom);
     if (orders.size() < fewestForRecency) {
         return carts;
     }
