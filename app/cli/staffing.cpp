@@ -39,8 +39,8 @@ QJsonObject crewToJson(const Pair<ShiftFigures>& crew, const Labour& labour) {
 std::vector<std::string> rowOf(const Pair<ShiftFigures>& crew) {
     const auto both = [&]<class Figure>(Figure ShiftFigures::*figure, std::type_identity_t<Figure> unit,
                                         int decimals) {
-        return fixed(static_cast<double>(crew.baseline.*figure / unit), decimals) + " > " +
-               fixed(static_cast<double>(crew.policy.*figure / unit), decimals);
+        return fixed(crew.baseline.*figure / unit, decimals) + " > " +
+               fixed(crew.policy.*figure / unit, decimals);
     };
     return {message(crew.baseline.pickers),
             both(&ShiftFigures::meanResponse, oneHour, 2),
@@ -49,7 +49,8 @@ std::vector<std::string> rowOf(const Pair<ShiftFigures>& crew) {
             both(&ShiftFigures::pickingTime, oneHour, 1),
             both(&ShiftFigures::walkingPerPicker, oneKilometre, 1),
             both(&ShiftFigures::utilisation, 0.01, 0),
-            both(&ShiftFigures::peakBacklog, 1, 0)};
+            fixed(static_cast<double>(crew.baseline.peakBacklog), 0) + " > " +
+                fixed(static_cast<double>(crew.policy.peakBacklog), 0)};
 }
 
 void addDay(Report& report, const Staffing& staffing, DayKind kind) {
