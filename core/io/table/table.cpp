@@ -91,8 +91,10 @@ std::size_t Table::readerCount() const {
     if (file_.isWorkbook() || shape_.form != RowForm::Plain) {
         return 1;
     }
-    return std::min(
-        {threadCount(0), mostReaders, static_cast<std::size_t>(file_.file().size() / bytesWorthAThread) + 1});
+    // While a reader waits for its turn to merge, a spare one uses its core.
+    constexpr std::size_t spareReaders = 2;
+    return std::min({threadCount(0) + spareReaders, mostReaders,
+                     static_cast<std::size_t>(file_.file().size() / bytesWorthAThread) + 1});
 }
 
 void Table::readInPieces(const Parse& parse, const Merge& merge) {

@@ -7,6 +7,7 @@
 #include "core/scenario/comparison_settings.h"
 #include "core/simulation/waves/moving_picker.h"
 
+#include <atomic>
 #include <chrono>
 #include <utility>
 
@@ -174,10 +175,12 @@ Work evaluate(const Setup& setup, const std::function<void(const Tour&)>& onTour
         areWavesIndependent ? wavesPerStretch : std::max<std::size_t>(setup.waveCount(), 1);
     std::vector<Work> stretches((setup.waveCount() + length - 1) / length);
     const std::size_t threads = std::min(threadCount(setup.settings()[setting::threads]), stretches.size());
-    forEachInParallel(threads, threads, [&](std::size_t thread) {
+    // Each takes the next stretch when it is free, since cores differ in speed.
+    std::atomic<std::size_t> next = 0;
+    forEachInParallel(threads, threads, [&](std::size_t /*thread*/) {
         Picker picker(setup, Contender::Policy);
         Batcher batcher = picker.batcher(batching, 1);
-        for (std::size_t stretch = thread; stretch < stretches.size(); stretch += threads) {
+        for (std::size_t stretch = next++; stretch < stretches.size(); stretch = next++) {
             stretches[stretch] =
                 walkWaves(setup, stretch * length, std::min((stretch + 1) * length, setup.waveCount()),
                           picker, batcher, onTour);
