@@ -72,7 +72,7 @@ public:
     }
 
     const Trace& trace() { return *window.run().trace(); }
-    ui::Playback& playback() { return window.playback(); }
+    ui::Playback& playback() const { return window.playback(); }
     QString error() { return find<ui::Banner>("errorBanner").text(); }
 
     ui::MainWindow window{ui::makePages};
