@@ -1,186 +1,154 @@
 #include "core/methods/batching/batch_search.h"
 
+#include "core/base/jobs/parallel.h"
+#include "core/methods/batching/loaded_carts.h"
 #include "core/methods/batching/savings.h"
 
-#include <bit>
+#include <cmath>
 
 namespace reslot {
 namespace {
 
+/// Several small random numbers from one draw. Drawing each would take a third of the search's time.
+class Dice {
+public:
+    explicit Dice(Random& random) : rest_(random.fraction()) {}
+
+    std::size_t below(std::size_t count) {
+        rest_ *= static_cast<double>(count);
+        const auto rolled = static_cast<std::int64_t>(rest_);
+        rest_ -= static_cast<double>(rolled);
+        return rolled;
+    }
+    bool oneIn(std::size_t count) { return below(count) == 0; }
+
+private:
+    double rest_;
+};
+
 class BatchSearch {
 public:
-    explicit BatchSearch(const BatchingProblem& problem)
-        : problem_(problem), random_(problem.random), carts_(problem.parcels.size()), cartOf_(carts_.size()),
-          known_(std::min(std::bit_ceil(64 * carts_.size() * carts_.size()), std::size_t{1} << 18U)) {
-        for (std::size_t parcel = 0; parcel < carts_.size(); ++parcel) {
-            signatures_.push_back(random_.below(std::numeric_limits<std::size_t>::max()));
-        }
-    }
+    BatchSearch(const BatchingProblem& problem, Grouping start)
+        : problem_(problem), pace_(problem.budget, problem.stop), best_(std::move(start)),
+          carts_(problem, best_), shortest_(carts_.totalLength()),
+          meanTour_(shortest_ / static_cast<double>(best_.size())) {}
 
-    Grouping run() {
-        Pace pace(problem_.budget, problem_.stop);
-        Grouping best = batchBySavings(problem_);
-        for (std::size_t cart = 0; cart < best.size(); ++cart) {
-            for (const std::size_t parcel : best[cart]) {
-                load(parcel, cart);
-            }
-        }
-        Metres shortest = total_;
-        const Metres meanTour = total_ / static_cast<double>(best.size());
-        while (pace.step()) {
-            const Metres before = total_;
-            undo_.clear();
-            ruin();
-            recreate();
+    std::pair<Metres, Grouping> run() {
+        // As shares of the walking for one parcel.
+        constexpr double firstTemperature = 0.06;
+        constexpr double lastTemperature = 0.012;
+        const Metres perParcel = shortest_ / static_cast<double>(problem_.parcels.size());
+        constexpr int triesPerStep = 100;
+        while (pace_.step()) {
             const Metres temperature =
-                meanTour * firstTemperature * std::pow(lastTemperature / firstTemperature, pace.fraction());
-            if (total_ > before + random_.exponential(temperature)) {
-                restore(before);
-            } else if (total_ < shortest - lengthTolerance) {
-                shortest = total_;
-                best = grouping();
+                perParcel * firstTemperature * std::pow(lastTemperature / firstTemperature, pace_.fraction());
+            const Metres worseningAllowed = problem_.random.exponential(temperature);
+            bool hasFitted = false;
+            for (int tries = 0; tries < triesPerStep; ++tries) {
+                tryAnExchange(worseningAllowed);
+                hasFitted = hasFitted || carts_.allFit();
+                if (carts_.allFit() && carts_.totalLength() < shortest_ - lengthTolerance) {
+                    shortest_ = carts_.totalLength();
+                    best_ = carts_.grouping();
+                }
             }
+            steerOverloadPrice(hasFitted);
         }
-        return best;
+        return {shortest_, best_};
     }
 
 private:
-    /// As shares of a tour's length.
-    static constexpr double firstTemperature = 0.03;
-    static constexpr double lastTemperature = 0.002;
-    static constexpr std::size_t mostCartsRuined = 4;
-    static constexpr std::size_t mostTakenFromOne = 4;
-    /// Overlooking the best cart now and then keeps the same parcels from always going back the same way.
-    static constexpr std::size_t overlooksOneIn = 20;
+    using Handful = LoadedCarts::Handful;
 
-    struct Cart {
-        Group group;
-        CartLoad load;
-        Metres length = 0;
-        /// The parcels' random numbers, XORed: the same for the same set however it came about.
-        std::uint64_t signature = 0;
-    };
-    struct KnownLength {
-        std::uint64_t signature = 0;
-        Metres length = 0;
-    };
-
-    /// The same few batches come up again and again, and routing one costs a hundred times a look-up.
-    Metres lengthOf(const Group& group, std::uint64_t signature) {
-        KnownLength& known = known_[signature & (known_.size() - 1)];
-        if (known.signature != signature) {
-            known = {signature, problem_.lengthOf(group)};
-        }
-        return known.length;
+    /// So that all carts fit in about one step of five. In long strides at first, to find the price's size.
+    void steerOverloadPrice(bool hasFitted) {
+        constexpr double longestStride = 0.05;
+        constexpr double shortestStride = 0.002;
+        constexpr double stepsToHalveTheStride = 50;
+        constexpr double stepsOverloadedPerStepFitted = 4;
+        constexpr double lowestPrice = 0.1;
+        constexpr double highestPrice = 1000;
+        const double stride = std::max(
+            shortestStride, longestStride / (1 + static_cast<double>(pace_.steps()) / stepsToHalveTheStride));
+        overloadPrice_ =
+            std::clamp(overloadPrice_ * (hasFitted ? 1 - stepsOverloadedPerStepFitted * stride : 1 + stride),
+                       lowestPrice, highestPrice);
     }
 
-    Cart& change(std::size_t cart, std::size_t parcel) {
-        if (std::ranges::find(undo_, cart, &std::pair<std::size_t, Cart>::first) == undo_.end()) {
-            undo_.emplace_back(cart, carts_[cart]);
-        }
-        carts_[cart].signature ^= signatures_[parcel];
-        return carts_[cart];
-    }
-
-    void measure(Cart& cart) {
-        total_ -= cart.length;
-        cart.length = lengthOf(cart.group, cart.signature);
-        total_ += cart.length;
-    }
-
-    void load(std::size_t parcel, std::size_t onto) {
-        Cart& cart = change(onto, parcel);
-        cart.group.push_back(parcel);
-        cart.load = cart.load + problem_.parcels[parcel].load;
-        cartOf_[parcel] = onto;
-        measure(cart);
-    }
-
-    void ruin() {
-        taken_.clear();
-        for (std::size_t left = 2 + random_.below(mostCartsRuined - 1); left > 0; --left) {
-            const std::size_t from = cartOf_[random_.below(cartOf_.size())];
-            Group& group = carts_[from].group;
-            for (std::size_t count = 1 + random_.below(mostTakenFromOne); count > 0 && !group.empty();
-                 --count) {
-                const std::size_t parcel = taken_.emplace_back(group[random_.below(group.size())]);
-                Cart& cart = change(from, parcel);
-                std::erase(cart.group, parcel);
-                cart.load = cart.load - problem_.parcels[parcel].load;
-            }
-            measure(carts_[from]);
-        }
-    }
-
-    void recreate() {
-        random_.shuffle(taken_);
-        if (random_.chance(0.5)) { // Large parcels are the hard ones to fit.
-            std::ranges::stable_sort(taken_, std::greater(), [this](std::size_t parcel) {
-                return problem_.parcels[parcel].load.units;
-            });
-        }
-        for (const std::size_t parcel : taken_) {
-            load(parcel, cheapestCartFor(parcel));
-        }
-    }
-
-    std::size_t cheapestCartFor(std::size_t parcel) {
-        // There are as many carts as parcels, so while one is out a cart is empty.
-        std::size_t best =
-            std::ranges::find(carts_, 0, [](const Cart& cart) { return cart.load.orders; }) - carts_.begin();
-        Metres least = std::numeric_limits<Metres>::max();
-        const CartLoad room = problem_.cart - problem_.parcels[parcel].load;
-        for (std::size_t number = 0; number < carts_.size(); ++number) {
-            Cart& cart = carts_[number];
-            if (cart.group.empty() || !cart.load.fitsIn(room)) {
-                continue;
-            }
-            cart.group.push_back(parcel);
-            const Metres added = lengthOf(cart.group, cart.signature ^ signatures_[parcel]) - cart.length;
-            cart.group.pop_back();
-            if (added < least && random_.below(overlooksOneIn) != 0) {
-                least = added;
-                best = number;
+    /// The parcel, and now and then another from its cart.
+    Handful handfulWith(std::size_t parcel, Dice& dice) const {
+        Handful handful;
+        carts_.add(parcel, handful);
+        if (dice.oneIn(4)) {
+            const Group& group = carts_.groupOf(carts_.cartOf(parcel));
+            if (const std::size_t other = group[dice.below(group.size())]; other != parcel) {
+                carts_.add(other, handful);
             }
         }
-        return best;
+        return handful;
     }
 
-    void restore(Metres total) {
-        for (auto& [number, cart] : undo_) {
-            for (const std::size_t parcel : cart.group) {
-                cartOf_[parcel] = number;
-            }
-            carts_[number] = std::move(cart);
+    void tryAnExchange(Metres worseningAllowed) {
+        Dice dice(problem_.random);
+        const std::size_t parcel = dice.below(problem_.parcels.size());
+        const std::size_t partner = dice.below(problem_.parcels.size());
+        const std::size_t here = carts_.cartOf(parcel);
+        const bool opensACart = carts_.cartOf(partner) == here;
+        const std::size_t there = opensACart ? carts_.anEmptyCart() : carts_.cartOf(partner);
+        const Handful going = handfulWith(parcel, dice);
+        const Handful coming = opensACart || dice.oneIn(10) ? Handful() : handfulWith(partner, dice);
+        const double moreOverload =
+            carts_.addedOverload(here, going, coming) + carts_.addedOverload(there, coming, going);
+        const Metres allowed = carts_.lengthOf(here) + carts_.lengthOf(there) + worseningAllowed -
+                               meanTour_ * overloadPrice_ * moreOverload;
+        // More parcels hardly ever shorten a tour, and the carts without them are mostly known already. So
+        // most tries end before anything is routed.
+        const Metres thereAtLeast = carts_.lengthAfter(there, coming, {});
+        if (carts_.lengthAfter(here, going, {}) + thereAtLeast > allowed) {
+            return;
         }
-        total_ = total;
-    }
-
-    Grouping grouping() const {
-        Grouping groups;
-        for (const Cart& cart : carts_) {
-            if (!cart.group.empty()) {
-                groups.push_back(cart.group);
-            }
+        const Metres ofHere = carts_.lengthAfter(here, going, coming);
+        if (ofHere + thereAtLeast <= allowed &&
+            ofHere + carts_.lengthAfter(there, coming, going) <= allowed) {
+            carts_.exchange(here, going, coming);
+            carts_.exchange(there, coming, going);
         }
-        return groups;
     }
 
     const BatchingProblem& problem_;
-    Random& random_;
-    std::vector<Cart> carts_;
-    std::vector<std::size_t> cartOf_;
-    std::vector<std::uint64_t> signatures_;
-    std::vector<KnownLength> known_;
-    Metres total_ = 0;
-    Group taken_;
-    std::vector<std::pair<std::size_t, Cart>> undo_;
+
+    Pace pace_;
+    Grouping best_;
+    LoadedCarts carts_;
+    Metres shortest_;
+    Metres meanTour_;
+    /// In mean tours, for a whole cartload too much.
+    double overloadPrice_ = 2;
 };
 
 } // namespace
 
 Grouping batchBySearch(const BatchingProblem& problem) {
-    return problem.parcels.size() < 3 ? batchBySavings(problem) : BatchSearch(problem).run();
+    const auto began = std::chrono::steady_clock::now();
+    Grouping start = batchBySavings(problem);
+    if (problem.parcels.size() < 3) {
+        return start;
+    }
+    Budget left = problem.budget;
+    left.seconds = left.seconds > 0 ? std::max<Seconds>(left.seconds - secondsSince(began), 1e-9) : 0;
+    std::vector<std::pair<Metres, Grouping>> chains(1 + problem.spareRouters.size());
+    std::vector<Random> randoms;
+    while (randoms.size() < chains.size()) {
+        randoms.emplace_back(static_cast<int>(problem.random.below(std::numeric_limits<int>::max())),
+                             RandomStream::Batches);
+    }
+    forEachInParallel(chains.size(), chains.size(), [&](std::size_t chain) {
+        const BatchingProblem own{
+            problem.parcels, problem.cart, chain == 0 ? problem.router : *problem.spareRouters[chain - 1],
+            randoms[chain],  left,         problem.stop};
+        chains[chain] = BatchSearch(own, start).run();
+    });
+    return std::ranges::min_element(chains, {}, &std::pair<Metres, Grouping>::first)->second;
 }
 
 } // namespace reslot

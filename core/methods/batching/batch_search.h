@@ -4,9 +4,9 @@
 
 namespace reslot {
 
-/// Starts from the savings batches. Each step takes some parcels out of a few batches, puts them back where
-/// they add least, and keeps the result by the rule of simulated annealing. It returns the best that it has
-/// seen.
+/// Starts from the savings batches, and exchanges up to two parcels each way between carts by the rule of
+/// simulated annealing. Full carts leave few exchanges that fit, so a cart may be overloaded at a price. It
+/// returns the best grouping that it has seen in which all fit.
 Grouping batchBySearch(const BatchingProblem& problem);
 
 } // namespace reslot

@@ -1,7 +1,9 @@
 #include "core/methods/batching/batcher.h"
 
 #include "core/base/errors.h"
+#include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
+#include "core/methods/routing/routing_rules.h"
 #include "core/model/run_settings.h"
 
 namespace reslot {
@@ -26,7 +28,14 @@ Batcher::Batcher(const Orders& orders, Batching rule, const Settings& settings, 
     : orders_(orders), rule_(batchingRule(rule)), settings_(settings), router_(router),
       orderCount_(orderCount), cart_{limitOf(settings[setting::cartUnits]),
                                      limitOf(settings[setting::cartOrders])},
-      isTrivial_(rule == Batching::Single && settings[setting::cartUnits] == 0) {}
+      isTrivial_(rule == Batching::Single && settings[setting::cartUnits] == 0) {
+    // By a count of steps the result must be the same on any machine.
+    const bool isByTheClock =
+        rule == Batching::BySearch && settings[setting::seconds] > 0 && settings[setting::iterations] == 0;
+    while (isByTheClock && spareRouters_.size() + 1 < threadCount(settings)) {
+        spareRouters_.push_back(makeRouter(settings[setting::routing], router.floor()));
+    }
+}
 
 const std::vector<Batch>& Batcher::batch(OrderRange wave, const HomeOf& homeOf, const std::stop_token& stop) {
     if (isTrivial_) {
@@ -47,11 +56,11 @@ const std::vector<Batch>& Batcher::batch(OrderRange wave, const HomeOf& homeOf, 
     }
     // A stream for each wave, so that two runs with the same slots get the same batches.
     Random random(settings_[setting::seed], RandomStream::Batches, wave.first);
-    // A step takes out several orders, so with this many each is tried in other carts some hundred times.
-    constexpr std::int64_t usualStepsPerOrder = 40;
+    // A step tries a hundred exchanges, so each order is in some thousand of them.
+    constexpr std::int64_t usualStepsPerOrder = 10;
     const Budget budget = Budget::from(settings_, usualStepsPerOrder * static_cast<std::int64_t>(orderCount_))
                               .share(static_cast<double>(wave.size()) / static_cast<double>(orderCount_));
-    for (Group& group : rule_({parcels_, cart_, router_, random, budget, stop})) {
+    for (Group& group : rule_({parcels_, cart_, router_, random, budget, stop, spareRouters_})) {
         std::ranges::sort(group);
         Batch& batch = batches_.emplace_back();
         for (const std::size_t parcel : group) {

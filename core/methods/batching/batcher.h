@@ -42,6 +42,7 @@ private:
     BatchingRule rule_;
     const Settings& settings_;
     Router& router_;
+    std::vector<std::unique_ptr<Router>> spareRouters_;
     std::size_t orderCount_;
     CartLoad cart_;
     bool isTrivial_;

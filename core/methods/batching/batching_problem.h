@@ -4,6 +4,8 @@
 #include "core/base/random.h"
 #include "core/methods/routing/router.h"
 
+#include <memory>
+
 namespace reslot {
 
 /// What is on a cart, or what fits on one.
@@ -34,6 +36,8 @@ struct BatchingProblem {
     Random& random;
     Budget budget;
     std::stop_token stop;
+    /// One for each further thread that a search may use.
+    std::span<const std::unique_ptr<Router>> spareRouters = {};
 
     Metres lengthOf(const Group& group) const {
         scratch.clear();
