@@ -146,7 +146,7 @@ private Q_SLOTS:
             Random random(1, RandomStream::Plans);
             const TourSet tours = forecastFrom(problemOf(*setup, 60).orderSet(), 60, 2, random);
             const LaneModel model{7, 0.6};
-            const SlotCosts costs(setup->rules, tours, 1, 0);
+            const SlotCosts costs(problemOf(*setup, 0), tours, 0);
             LaneAnnealer annealer(setup->rules, tours, model, costs, todaysPlan(*setup), random);
             for (int step = 0; step < 200; ++step) {
                 annealer.step(5);

@@ -7,11 +7,13 @@ namespace reslot {
 namespace {
 
 std::vector<float> weightsByAge(std::size_t count, double recency) {
+    // Some of the weight is spread evenly, so that what sold well long ago is not quite forgotten.
+    constexpr double evenShare = 0.2;
     std::vector<float> weights(count);
     double weight = recency > 0 ? recency / (1 - std::exp(-recency)) : 1;
     const double decay = std::exp(-recency / static_cast<double>(count));
     for (std::size_t tour = count; tour-- > 0; weight *= decay) {
-        weights[tour] = static_cast<float>(weight);
+        weights[tour] = static_cast<float>(std::lerp(weight, 1.0, evenShare));
     }
     return weights;
 }
@@ -21,8 +23,8 @@ std::vector<float> weightsByAge(std::size_t count, double recency) {
 double likeliestRecency(const TourSet& tours, std::size_t count) {
     // Jeffreys's prior, so that a SKU with no earlier pick is not taken to be impossible.
     constexpr double priorPicks = 0.5;
-    // From all tours alike to a half-life of about a twentieth of them.
-    constexpr std::array recenciesTried{0.0, 2.0, 4.0, 7.0, 11.0, 16.0};
+    // From all tours alike to a half-life of about a fiftieth of them.
+    constexpr std::array recenciesTried{0.0, 2.0, 4.0, 7.0, 11.0, 16.0, 24.0, 36.0};
     double best = 0;
     double highest = std::numeric_limits<double>::lowest();
     for (const double recency : recenciesTried) {

@@ -5,7 +5,7 @@
 
 namespace reslot {
 
-/// The oldest tour weighs exp(-recency) times the newest, and the weights average 1.
+/// Four fifths of the weight fade with age, to exp(-recency) at the oldest tour. The weights average 1.
 TourSet weighedByAge(const TourSet& tours, double recency);
 
 /// The first so many tours as a forecast of those to come.

@@ -1,18 +1,21 @@
 #include "core/methods/slotting/search/lane_annealer.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace reslot {
 
 LaneAnnealer::LaneAnnealer(const Rules& rules, const TourSet& tours, const LaneModel& model,
                            const SlotCosts& costs, const Plan& start, Random random, MoveLimit* limit)
-    : costs_(costs), priced_(rules, tours, model, costs, start), limit_(limit), random_(random),
+    : priced_(rules, tours, model, costs, start), limit_(limit), random_(random),
       turns_(tours.skus().toVector()) {
     std::erase_if(turns_, [&](SkuId sku) { return tours.toursWith(sku).empty(); });
     random_.shuffle(turns_);
     // Chance alone makes a SKU's price differ between lanes by about the root of its number of tours.
-    metresPerHeat_ = model.perLane *
-                     std::sqrt(static_cast<double>(tours.pickCount()) / static_cast<double>(turns_.size()));
+    // Tours that were dealt several times count once, by their weights.
+    const IdVector<SkuId, float> picks = tours.weightedPicks();
+    metresPerHeat_ = model.perLane * std::sqrt(std::accumulate(picks.begin(), picks.end(), 0.0) /
+                                               static_cast<double>(turns_.size()));
 }
 
 void LaneAnnealer::step(double heat, PlanWalking* truth) {
@@ -35,9 +38,10 @@ void LaneAnnealer::step(double heat, PlanWalking* truth) {
     const SkuId displaced = occupancy.skuAt(place);
     const SlotId to = occupancy.slotOf(place);
 
-    const double change = truth == nullptr ? priced_.exactChange(sku, place)
-                                           : truth->evaluate({sku, to, displaced}).value() +
-                                                 costs_.changeOfSwap(sku, plan()[sku], to, displaced);
+    const double change = truth == nullptr
+                              ? priced_.exactChange(sku, place)
+                              : truth->evaluate({sku, to, displaced}).value() +
+                                    priced_.costs().changeOfSwap(sku, plan()[sku], to, displaced);
     if (change + priceOfMoves(sku, place) <= allowed) {
         if (truth != nullptr) {
             truth->apply();

@@ -21,9 +21,11 @@ public:
     /// 5, and below about 0.1 only chance differences are left to fit.
     /// With `truth`, which must be at the same plan, the model only proposes, and the true lengths decide.
     void step(double heat, PlanWalking* truth = nullptr);
+    /// From now on. They must outlive it.
+    void useCosts(const SlotCosts& costs) { priced_.useCosts(costs); }
     const Plan& plan() const { return priced_.occupancy().plan(); }
     const IdVector<SkuId, float>& depthCosts() const { return priced_.depthCosts(); }
-    /// How the model's cost has changed since the start.
+    /// How the model's cost has changed by the swaps so far.
     double change() const { return change_; }
 
 private:
@@ -34,7 +36,6 @@ private:
         return limit_ != nullptr ? limit_->priceOfSwap(priced_.occupancy(), sku, place) : 0;
     }
 
-    const SlotCosts& costs_;
     PricedPlan priced_;
     /// Null for a whole plan.
     MoveLimit* limit_;

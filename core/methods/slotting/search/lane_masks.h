@@ -1,31 +1,30 @@
 #pragma once
 
-#include "core/methods/slotting/plan/plan.h"
-#include "core/model/demand/tour_set.h"
+#include "core/methods/slotting/search/lane_pricer.h"
 
 namespace reslot {
 
-/// The lanes that each tour enters, as bit masks, and from them the first two terms of the LaneModel.
+/// The pricer for a grid: the lanes that each tour enters, as bit masks, and from them the first two terms of
+/// the LaneModel.
 ///
 /// A lane's bit is its aisle times the number of blocks plus its block, so a mask's lowest and highest bits
 /// are the tour's outermost aisles.
-class LaneMasks {
+class LaneMasks final : public LanePricer {
 public:
-    using Bit = std::uint32_t;
+    using Bit = Lane;
 
     /// The tours must outlive it.
     LaneMasks(const Floor& floor, const TourSet& tours, const Plan& plan, Metres perLane);
 
-    std::size_t bitCount() const { return xs_.size(); }
-    Bit bitOf(LaneId lane) const { return floor_.aisleOf(lane) * floor_.blockCount() + floor_.blockOf(lane); }
-
-    /// What the SKU's tours would cost with it in each lane, less what they cost with it where it is.
-    /// It also marks those tours for changeOfSwap().
-    void priceEveryLane(SkuId sku, Bit home, std::span<float> prices);
-    /// What must be added to the price of lane `other` for the SKU just priced, if `displaced` goes the
-    /// opposite way.
-    double changeOfSwap(Bit home, SkuId displaced, Bit other) const;
-    void move(SkuId sku, Bit from, Bit to);
+    std::size_t laneCount() const override { return xs_.size(); }
+    Position positionOf(SlotId slot) const override {
+        return {bitOf(floor_.laneOf(slot)),
+                static_cast<float>(magnitude(floor_.pointOf(slot).y - floor_.depot().y).value())};
+    }
+    /// It also marks the SKU's tours, for changeOfSwap().
+    void priceEveryLane(SkuId sku, Bit home, std::span<float> prices) override;
+    double changeOfSwap(Bit home, SkuId displaced, Bit other) const override;
+    void move(SkuId sku, Bit from, Bit to) override;
 
     /// What the loops need of a tour beside its masks.
     struct Head {
@@ -34,6 +33,7 @@ public:
     };
 
 private:
+    Bit bitOf(LaneId lane) const { return floor_.aisleOf(lane) * floor_.blockCount() + floor_.blockOf(lane); }
     /// For one tour, moving its pick from one lane to the other.
     template <class Words>
     float changeOfMove(std::size_t tour, Bit from, Bit to, Words words) const;

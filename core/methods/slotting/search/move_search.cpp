@@ -53,16 +53,33 @@ void addDealtAnew(const TourSet& orders, double ordersPerCart, float weight, Ran
     }
 }
 
+/// With fewer orders neither their age nor their carts are questioned.
+constexpr std::size_t fewestForRecency = 200;
+
+/// Dealt carts are already shrunk towards chance, and need little of the pull that single orders do.
+SlotCosts costsFor(const TourSet& forecast, const SlottingProblem& problem) {
+    constexpr double shareOfPullOnCarts = 1.0 / 6;
+    const bool areCarts = problem.settings[setting::batching] != Batching::Single;
+    return {problem, forecast, SlotCosts::pullFor(forecast, problem) * (areCarts ? shareOfPullOnCarts : 1)};
+}
+
+/// A cart that enters many lanes gains as much from gathering SKUs where today's best sellers stand as by the
+/// depot, until nearly all have gone. So the search begins with a strong pull.
+SlotCosts gatheringCostsFor(const TourSet& forecast, const SlottingProblem& problem) {
+    return {problem, forecast, SlotCosts::pullFor(forecast, problem) > 0 ? 1.0 : 0.0};
+}
+
 TourSet forecastFor(const SlottingProblem& problem, const Plan& today) {
-    constexpr std::size_t fewestForRecency = 200;
-    constexpr std::size_t mostDeals = 12;
+    constexpr std::size_t mostDeals = 30;
+    Random random = problem.random();
     const Batching given = problem.settings[setting::batching];
     const std::size_t mostOrders = std::max(fewestOrdersKept, mostOrdersPerSku * problem.skuCount);
     const TourSet orders = problem.latestTours(today, Batching::Single, mostOrders, mostPicksLearntFrom);
     const double recency =
         orders.size() < fewestForRecency ? 0 : likeliestRecency(orders, orders.size() * 4 / 5);
     if (given == Batching::Single) {
-        return weighedByAge(orders, recency);
+        return orders.size() < fewestForRecency ? orders
+                                                : forecastFrom(orders, orders.size(), recency, random);
     }
     TourSet carts = problem.latestTours(today, dependsOnSlots(given) ? Batching::AsTheyCome : given,
                                         mostOrders, mostPicksLearntFrom);
@@ -74,8 +91,7 @@ TourSet forecastFor(const SlottingProblem& problem, const Plan& today) {
     // far as one with fewer orders that came together by chance.
     const double alike = dependsOnSlots(given) ? std::sqrt(ordersPerCart) : ordersPerCart;
     const auto deals =
-        static_cast<int>(std::clamp<std::size_t>(mostPicksLearntFrom / 4 / orders.pickCount(), 1, mostDeals));
-    Random random = problem.random();
+        static_cast<int>(std::clamp<std::size_t>(mostPicksLearntFrom / 2 / orders.pickCount(), 1, mostDeals));
     const TourSet weighed = weighedByAge(orders, recency);
     TourSet::Builder tours;
     for (int deal = 0; deal < deals; ++deal) {
@@ -101,7 +117,7 @@ TourSet shortToursAmong(const TourSet& tours, const Floor& floor) {
 MoveSearch::MoveSearch(const SlottingProblem& problem, Plan today, std::vector<SkuId> fixed)
     : problem_(problem), today_(std::move(today)), fixed_(std::move(fixed)),
       tours_(forecastFor(problem, today_)), shortTours_(shortToursAmong(tours_, problem.floor)),
-      costs_(SlotCosts::forLearningFrom(tours_, problem)),
+      costs_(costsFor(tours_, problem)), gatheringCosts_(gatheringCostsFor(tours_, problem)),
       model_(LaneModel::fit(tours_, today_, *problem.router())) {
     double chances = 0;
     for (const SkuId sku : tours_.skus()) {
@@ -136,33 +152,39 @@ Metres MoveSearch::costOf(const Plan& plan, const MoveTerms& terms) const {
 
 MoveSearch::Outcome MoveSearch::improve(const Plan& plan, Start start, const MoveTerms& terms,
                                         const Budget& budget, std::size_t stream) const {
-    // A good plan is only warmed, so that its groups of SKUs hold.
-    const double firstHeat = start == Start::Afresh ? 8 : 2;
-    constexpr double lastHeat = 0.05;
-    constexpr double heatOfChecking = 0.5;
-    // Of the time: on the lane model, on its proposals with their true lengths, and on true lengths alone.
-    constexpr double shareOnLanes = 0.45;
-    constexpr double shareChecked = 0.35;
-    constexpr double sharePolishing = 1 - shareOnLanes - shareChecked;
-    Random random = problem_.random(stream);
     MoveLimit limit(today_, fixed_, tours_, terms, plan);
-    LaneAnnealer annealer(problem_.rules, tours_, model_, costs_, plan, random, &limit);
-    const auto cool = [&](double from, const Budget& part, PlanWalking* truth) {
+    // A good plan is only warmed, so that its groups of SKUs hold.
+    constexpr double warm = 2;
+    const double firstHeat = start == Start::Afresh ? 8 : warm;
+    constexpr double lastHeat = 0.02;
+    constexpr double heatOfChecking = 0.1;
+    // Of the time: gathering, on the lane model, and on true lengths. There the model proposes the swaps,
+    // except for part of the time under a small limit.
+    constexpr double shareGathering = 0.1;
+    constexpr double shareOnLanes = 0.5;
+    const double sharePolishing = limit.isSmall() ? 0.2 : 0.02;
+    const double shareChecked = 1 - shareGathering - shareOnLanes - sharePolishing;
+    Random random = problem_.random(stream);
+
+    LaneAnnealer annealer(problem_.rules, tours_, model_, gatheringCosts_, plan, random, &limit);
+    const auto cool = [&](double from, double to, const Budget& part, PlanWalking* truth) {
         Pace pace(part, problem_.stop);
         while (pace.step()) {
             if (truth != nullptr) {
                 limit.windDownAt(pace.fraction());
             }
-            annealer.step(from * std::pow(lastHeat / from, pace.fraction()), truth);
+            annealer.step(from * std::pow(to / from, pace.fraction()), truth);
         }
         return pace.steps();
     };
     // So that by a count of steps the parts take about as long as they do by the clock.
     const double trueStepsPerStep = (toursPerTurn_ + toursPerStepAnyway) / (4 * picksPerTurn_);
-    const std::int64_t steps = cool(firstHeat, {budget.seconds * shareOnLanes, budget.steps}, nullptr);
+    cool(firstHeat, warm, budget.share(shareGathering), nullptr);
+    annealer.useCosts(costs_);
+    const std::int64_t steps = cool(warm, lastHeat, {budget.seconds * shareOnLanes, budget.steps}, nullptr);
     const std::unique_ptr<Router> router = problem_.router();
     PlanWalking truth(annealer.plan(), tours_, *router);
-    cool(heatOfChecking,
+    cool(heatOfChecking, lastHeat,
          {budget.seconds * shareChecked, budget.share(std::min(0.3, 4 * trueStepsPerStep)).steps}, &truth);
     Pace polishing({budget.seconds * sharePolishing,
                     budget.share(std::min(2.0, trueStepsPerStep / (limit.isSmall() ? 1 : 4))).steps},

@@ -47,6 +47,7 @@ private:
     TourSet tours_;
     TourSet shortTours_;
     SlotCosts costs_;
+    SlotCosts gatheringCosts_;
     LaneModel model_;
     /// For the SKU of an average turn: how many tours it is in, and how many picks those have.
     double toursPerTurn_ = 0;

@@ -4,13 +4,12 @@ namespace reslot {
 
 PricedPlan::PricedPlan(const Rules& rules, const TourSet& tours, const LaneModel& model,
                        const SlotCosts& costs, const Plan& start)
-    : occupancy_(rules, start), masks_(rules.floor(), tours, start, model.perLane),
-      depthCosts_(model.depthCosts(tours)), costs_(costs), prices_(start.size() * masks_.bitCount()) {
-    const Floor& floor = rules.floor();
+    : occupancy_(rules, start), pricer_(lanePricerFor(rules.floor(), tours, start, model)),
+      laneCount_(pricer_->laneCount()), depthCosts_(model.depthCosts(tours)), costs_(&costs),
+      prices_(start.size() * laneCount_) {
+
     for (const PlaceId place : occupancy_.places()) {
-        const SlotId slot = occupancy_.slotOf(place);
-        places_.append({masks_.bitOf(floor.laneOf(slot)),
-                        static_cast<float>(magnitude(floor.pointOf(slot).y - floor.depot().y).value())});
+        places_.append(pricer_->positionOf(occupancy_.slotOf(place)));
     }
     for (const SkuId sku : start.ids()) {
         reprice(sku);
@@ -19,18 +18,18 @@ PricedPlan::PricedPlan(const Rules& rules, const TourSet& tours, const LaneModel
 
 double PricedPlan::exactChange(SkuId sku, PlaceId place) const {
     const SkuId displaced = occupancy_.skuAt(place);
-    const LaneMasks::Bit other = places_[place].lane;
+    const LanePricer::Lane other = places_[place].lane;
     const double opposite =
-        displaced == noSku || other == laneOf(sku) ? 0 : masks_.changeOfSwap(laneOf(sku), displaced, other);
+        displaced == noSku || other == laneOf(sku) ? 0 : pricer_->changeOfSwap(laneOf(sku), displaced, other);
     return prices_[row(sku) + other] + opposite + changeOnShelves(sku, place);
 }
 
 void PricedPlan::swap(SkuId sku, PlaceId place) {
-    const LaneMasks::Bit home = laneOf(sku);
-    if (const LaneMasks::Bit other = places_[place].lane; other != home) {
-        masks_.move(sku, home, other);
+    const LanePricer::Lane home = laneOf(sku);
+    if (const LanePricer::Lane other = places_[place].lane; other != home) {
+        pricer_->move(sku, home, other);
         if (const SkuId displaced = occupancy_.skuAt(place); displaced != noSku) {
-            masks_.move(displaced, other, home);
+            pricer_->move(displaced, other, home);
         }
     }
     occupancy_.swap(occupancy_.placeOf(sku), place);

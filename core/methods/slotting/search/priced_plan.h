@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/methods/slotting/search/lane_masks.h"
 #include "core/methods/slotting/search/lane_model.h"
+#include "core/methods/slotting/search/lane_pricer.h"
 #include "core/methods/slotting/search/slot_costs.h"
 
 namespace reslot {
@@ -15,16 +15,16 @@ public:
 
     const Occupancy& occupancy() const { return occupancy_; }
     const IdVector<SkuId, float>& depthCosts() const { return depthCosts_; }
+    const SlotCosts& costs() const { return *costs_; }
+    void useCosts(const SlotCosts& costs) { costs_ = &costs; }
     bool isInOwnLane(SkuId sku, PlaceId place) const { return places_[place].lane == laneOf(sku); }
 
-    void reprice(SkuId sku) {
-        masks_.priceEveryLane(sku, laneOf(sku), {&prices_[row(sku)], masks_.bitCount()});
-    }
+    void reprice(SkuId sku) { pricer_->priceEveryLane(sku, laneOf(sku), {&prices_[row(sku)], laneCount_}); }
     /// What it would change if the SKU took the place, and whoever is there took its own. By the prices at
     /// hand.
     float guessedChange(SkuId sku, PlaceId place) const {
         const SkuId displaced = occupancy_.skuAt(place);
-        const LaneMasks::Bit other = places_[place].lane;
+        const LanePricer::Lane other = places_[place].lane;
         const float opposite =
             displaced == noSku ? 0 : prices_[row(displaced) + laneOf(sku)] - prices_[row(displaced) + other];
         return prices_[row(sku) + other] + opposite + changeOnShelves(sku, place);
@@ -35,27 +35,23 @@ public:
     void swap(SkuId sku, PlaceId place);
 
 private:
-    struct Place {
-        LaneMasks::Bit lane = 0;
-        float depth = 0;
-    };
-
-    LaneMasks::Bit laneOf(SkuId sku) const { return places_[occupancy_.placeOf(sku)].lane; }
-    std::size_t row(SkuId sku) const { return indexOf(sku) * masks_.bitCount(); }
+    LanePricer::Lane laneOf(SkuId sku) const { return places_[occupancy_.placeOf(sku)].lane; }
+    std::size_t row(SkuId sku) const { return indexOf(sku) * laneCount_; }
     /// For depth, and the costs of the slots.
     float changeOnShelves(SkuId sku, PlaceId place) const {
         const PlaceId own = occupancy_.placeOf(sku);
         const SkuId displaced = occupancy_.skuAt(place);
         return (depthCosts_[sku] - (displaced == noSku ? 0 : depthCosts_[displaced])) *
                    (places_[place].depth - places_[own].depth) +
-               costs_.changeOfSwap(sku, occupancy_.slotOf(own), occupancy_.slotOf(place), displaced);
+               costs_->changeOfSwap(sku, occupancy_.slotOf(own), occupancy_.slotOf(place), displaced);
     }
 
     Occupancy occupancy_;
-    LaneMasks masks_;
+    std::unique_ptr<LanePricer> pricer_;
+    std::size_t laneCount_;
     IdVector<SkuId, float> depthCosts_;
-    const SlotCosts& costs_;
-    IdVector<PlaceId, Place> places_;
+    const SlotCosts* costs_;
+    IdVector<PlaceId, LanePricer::Position> places_;
     std::vector<float> prices_;
 };
 

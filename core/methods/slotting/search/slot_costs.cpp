@@ -6,7 +6,7 @@
 
 namespace reslot {
 
-SlotCosts::SlotCosts(const Rules& rules, const TourSet& tours, MetresPerSecond walkingSpeed, double pull)
+SlotCosts::SlotCosts(const SlottingProblem& problem, const TourSet& tours, double pull)
     : picks_(tours.weightedPicks()) {
     // Jeffreys's prior: a SKU that has not been picked yet may still be, and should not be sent to the far
     // end for nothing.
@@ -14,13 +14,15 @@ SlotCosts::SlotCosts(const Rules& rules, const TourSet& tours, MetresPerSecond w
     for (float& picks : picks_) {
         picks += pull > 0 ? priorPicks : 0;
     }
+    const Rules& rules = problem.rules;
+    const MetresPerSecond walkingSpeed = problem.settings[setting::walkingSpeed];
     for (const SlotId slot : rules.floor().allSlots()) {
         perPick_.append(static_cast<float>(
             (rules.reachOf(slot) * walkingSpeed + pull * rules.floor().distanceFromDepot(slot)).value()));
     }
 }
 
-SlotCosts SlotCosts::forLearningFrom(const TourSet& tours, const SlottingProblem& problem) {
+double SlotCosts::pullFor(const TourSet& tours, const SlottingProblem& problem) {
     constexpr double strongestPull = 0.3;
     // With more picks than this for the average SKU, the pull fades.
     constexpr double picksPerSkuAtStrongest = 5;
@@ -30,11 +32,9 @@ SlotCosts SlotCosts::forLearningFrom(const TourSet& tours, const SlottingProblem
     const double picksPerSku =
         std::accumulate(picks.begin(), picks.end(), 0.0) /
         static_cast<double>(std::ranges::count_if(picks, [](float one) { return one > 0; }));
-    const double pull = problem.orderCount < fewestOrders
-                            ? 0
-                            : strongestPull * std::min(1.0, picksPerSkuAtStrongest / picksPerSku);
-
-    return {problem.rules, tours, problem.settings[setting::walkingSpeed], pull};
+    return problem.orderCount < fewestOrders
+               ? 0
+               : strongestPull * std::min(1.0, picksPerSkuAtStrongest / picksPerSku);
 }
 
 Metres SlotCosts::of(const Plan& plan) const {

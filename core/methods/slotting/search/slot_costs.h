@@ -12,10 +12,13 @@ namespace reslot {
 class SlotCosts {
 public:
     /// `pull` is the metres that a pick is charged for each metre from the depot.
-    SlotCosts(const Rules& rules, const TourSet& tours, MetresPerSecond walkingSpeed, double pull);
+    SlotCosts(const SlottingProblem& problem, const TourSet& tours, double pull);
 
-    /// With the pull that suits so much evidence.
-    static SlotCosts forLearningFrom(const TourSet& tours, const SlottingProblem& problem);
+    /// The pull that suits so much evidence.
+    static double pullFor(const TourSet& tours, const SlottingProblem& problem);
+    static SlotCosts forLearningFrom(const TourSet& tours, const SlottingProblem& problem) {
+        return {problem, tours, pullFor(tours, problem)};
+    }
 
     float of(SkuId sku, SlotId slot) const { return picks_[sku] * perPick_[slot]; }
     /// If the SKU goes from one slot to the other, and `displaced`, which may be noSku, the opposite way.

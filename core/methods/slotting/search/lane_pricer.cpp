@@ -1,0 +1,12 @@
+#include "core/methods/slotting/search/lane_pricer.h"
+
+#include "core/methods/slotting/search/lane_masks.h"
+
+namespace reslot {
+
+std::unique_ptr<LanePricer> lanePricerFor(const Floor& floor, const TourSet& tours, const Plan& plan,
+                                          const LaneModel& model) {
+    return std::make_unique<LaneMasks>(floor, tours, plan, model.perLane);
+}
+
+} // namespace reslot
