@@ -5,6 +5,7 @@
 #include "core/base/words.h"
 #include "core/io/documents/plan_file.h"
 #include "core/io/export/move_sheet_file.h"
+#include "core/simulation/plans/move_planning.h"
 #include "ui/parts/reports/move_reports.h"
 
 #include <QJsonArray>
@@ -69,9 +70,16 @@ Report makeSheet(const Arguments& arguments) {
     Scenario scenario = scenarioFrom(arguments);
     const PlanComparison comparison(prepare(withoutPlans(scenario)));
     const std::optional<std::size_t> limit = movesAllowed(arguments);
+    std::size_t sheetsExpected = 0;
+    const auto onSheet = [&](const MovePlan& soFar, std::size_t most) {
+        showProgress(soFar.sheets.size() - 1, sheetsExpected = most);
+    };
     const MovePlan plan = arguments.has("plan")
                               ? planMovesTo(planOf(*scenario.plans.policy, comparison.setup()), comparison)
-                              : planBestMoves(comparison, {}, limit, showProgress);
+                              : planBestMoves(comparison, {}, limit, onSheet);
+    if (sheetsExpected > 0) {
+        showProgress(sheetsExpected, sheetsExpected);
+    }
     if (limit && *limit < plan.mustMove) {
         throw InputError(message("Obeying the rules and giving every SKU a slot takes ",
                                  counted(plan.mustMove, "move"), ", which is more than the ", *limit,

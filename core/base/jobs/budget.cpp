@@ -33,6 +33,10 @@ bool Pace::look() {
     return fraction_ < 1 && !stop_.stop_requested();
 }
 
+Seconds timeLeftOf(Seconds limit, std::chrono::steady_clock::time_point start) {
+    return limit > 0 ? std::max<Seconds>(limit - secondsSince(start), 1e-9) : 0;
+}
+
 Seconds secondsSince(std::chrono::steady_clock::time_point start) {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }

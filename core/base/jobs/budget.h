@@ -69,5 +69,7 @@ private:
 };
 
 Seconds secondsSince(std::chrono::steady_clock::time_point start);
+/// Of a limit that has run since `start`. It is 0 only if the limit is, which means none.
+Seconds timeLeftOf(Seconds limit, std::chrono::steady_clock::time_point start);
 
 } // namespace reslot

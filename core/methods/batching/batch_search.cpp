@@ -134,8 +134,7 @@ Grouping batchBySearch(const BatchingProblem& problem) {
     if (problem.parcels.size() < 3) {
         return start;
     }
-    Budget left = problem.budget;
-    left.seconds = left.seconds > 0 ? std::max<Seconds>(left.seconds - secondsSince(began), 1e-9) : 0;
+    const Budget left{timeLeftOf(problem.budget.seconds, began), problem.budget.steps};
     std::vector<std::pair<Metres, Grouping>> chains(1 + problem.spareRouters.size());
     std::vector<Random> randoms;
     while (randoms.size() < chains.size()) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/methods/slotting/moves/best_moves.h"
 #include "core/methods/slotting/moves/move_sheet.h"
+#include "core/methods/slotting/moves/stages.h"
 #include "core/model/run_settings.h"
 #include "core/simulation/plans/plan_comparison.h"
 
@@ -72,15 +72,5 @@ struct MovePlan {
     /// What the figures rest on, in sentences.
     std::vector<std::string> assumptions() const;
 };
-
-/// The best moves of each number up to `enough`, or as long as more bring anything, chosen on all the orders.
-/// Their worth is measured honestly all the same: by choosing moves in the same way on the earlier orders
-/// alone, and walking the later ones.
-MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& stop = {},
-                       std::optional<std::size_t> enough = std::nullopt, const OnRung& onRung = {});
-
-/// The moves that lead to a plan that was made from the earlier orders. Throws InputError if it breaks a
-/// rule.
-MovePlan planMovesTo(const Plan& plan, const PlanComparison& comparison, const std::stop_token& stop = {});
 
 } // namespace reslot

@@ -75,6 +75,9 @@ SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std:
     SlottingProblem problem{*setup.floor, setup.planRules,      setup.catalog,    *setup.orders,
                             orderCount,   setup.catalog.size(), setup.settings(), todaysPlan(setup)};
     problem.stop = stop;
+    // Many SKUs of an export are only known because its later orders name them. Betting on those would be
+    // looking ahead.
+    problem.expectsNewcomers = orderCount == setup.orders->size() || !setup.scenario.orders;
     if (const std::shared_ptr<const ItemSource> items = itemsOf(setup.scenario)) {
         problem.volumes = IdVector<SkuId, double>(problem.skuCount);
         for (const SkuId item : items->catalog.skus()) {

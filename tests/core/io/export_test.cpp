@@ -4,6 +4,7 @@
 #include "core/io/open_files.h"
 #include "core/io/text/csv_cell.h"
 #include "core/io/workbook/zip_archive.h"
+#include "core/simulation/plans/move_planning.h"
 #include "tests/core/io/spelled_lists.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"

@@ -4,6 +4,7 @@
 #include "core/model/floor/floor_settings.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_floor.h"
+#include "core/simulation/plans/move_planning.h"
 #include "tests/core/io/importing.h"
 #include "tests/core/io/spelled_lists.h"
 #include "tests/support/property.h"

@@ -1,6 +1,7 @@
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/simulation/plans/move_plan.h"
+#include "core/simulation/plans/move_planning.h"
 #include "tests/core/ruled_scenario.h"
 #include "tests/support/suite.h"
 

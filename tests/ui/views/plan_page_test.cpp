@@ -1,3 +1,4 @@
+#include "core/simulation/plans/move_planning.h"
 #include "core/simulation/waves/summary.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"

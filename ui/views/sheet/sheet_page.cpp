@@ -3,6 +3,7 @@
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/project/catalogue/setting_groups.h"
 #include "core/scenario/proposal.h"
+#include "core/simulation/plans/move_planning.h"
 #include "ui/kit/charts/legend.h"
 #include "ui/kit/charts/line_chart.h"
 #include "ui/kit/theme/format.h"
@@ -47,7 +48,7 @@ SheetPage::SheetPage(Document& document, QWidget* parent)
     connect(extent_, &QSlider::valueChanged, this, &SheetPage::keepChoice);
     connect(extent_, &QSlider::sliderReleased, this, &SheetPage::keepChoice);
     connect(curve_, &LineChart::clicked, this, [this](double moves) {
-        if (plan_) {
+        if (extent_->isEnabled()) {
             extent_->setValue(static_cast<int>(plan_->at(std::lround(moves)).moves));
         }
     });
@@ -181,18 +182,26 @@ JobPage::Work SheetPage::workFor(const Scenario& scenario) {
         target_ && source_->currentIndex() == 1 ? target_->plan : nullptr;
     return [this, today = withoutPlans(scenario), target,
             doing = activity()](const BackgroundJob::Context& context) {
-        const auto onRung = [&](std::size_t done, std::size_t total) {
-            reportProgress(context, doing, done, total);
+        const auto show = [&](MovePlan plan, bool isFinished) {
+            context.post([this, shown = std::make_shared<const MovePlan>(std::move(plan)), isFinished] {
+                showPlan(shown);
+                showChoice();
+                // A sheet that is still growing is only to be looked at.
+                exports_->setEnabled(isFinished);
+                extent_->setEnabled(isFinished);
+                unveil();
+            });
+        };
+        const auto onSheet = [&](const MovePlan& soFar, std::size_t most) {
+            reportProgress(context, doing, soFar.sheets.size(), most);
+            if (soFar.curve.size() > 1) {
+                show(soFar, false);
+            }
         };
         const PlanComparison comparison(prepare(today, context.stop()), context.stop());
-        auto plan = std::make_shared<const MovePlan>(
-            target ? planMovesTo(planOf(*target, comparison.setup()), comparison, context.stop())
-                   : planBestMoves(comparison, context.stop(), std::nullopt, onRung));
-        context.post([this, plan] {
-            showPlan(plan);
-            showChoice();
-            unveil();
-        });
+        show(target ? planMovesTo(planOf(*target, comparison.setup()), comparison, context.stop())
+                    : planBestMoves(comparison, context.stop(), std::nullopt, onSheet),
+             true);
     };
 }
 

@@ -1,7 +1,6 @@
 #include "core/methods/slotting/moves/best_moves.h"
 
-#include "core/base/jobs/parallel.h"
-#include "core/base/jobs/thread_setting.h"
+#include "core/base/errors.h"
 #include "core/methods/slotting/moves/short_stages.h"
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/search/move_search.h"
@@ -16,6 +15,9 @@ namespace {
 /// For ordering the stages and measuring them, which comes after the search.
 constexpr double shareKeptBack = 0.1;
 
+} // namespace
+
+/// Today's slots once they obey the rules, and the search from there.
 class RepairedStart {
 public:
     explicit RepairedStart(const SlottingProblem& problem)
@@ -70,6 +72,8 @@ private:
     const SlottingProblem& problem_;
 };
 
+namespace {
+
 /// The numbers that people ask for, each at most twice the one before.
 std::vector<std::size_t> rungsUpTo(std::size_t enough) {
     std::vector<std::size_t> sizes;
@@ -83,8 +87,7 @@ std::vector<std::size_t> rungsUpTo(std::size_t enough) {
 }
 
 Seconds timeLeft(const SlottingProblem& problem, std::chrono::steady_clock::time_point began) {
-    const Seconds given = problem.settings[setting::seconds];
-    return given > 0 ? std::max<Seconds>(given * (1 - shareKeptBack) - secondsSince(began), 1e-6) : 0;
+    return timeLeftOf(problem.settings[setting::seconds] * (1 - shareKeptBack), began);
 }
 
 } // namespace
@@ -110,73 +113,66 @@ std::vector<Stage> bestMoves(const SlottingProblem& problem, const MoveTerms& te
     Budget budget =
         Budget::from(problem.settings, std::llround(rungsWorthOfSteps *
                                                     static_cast<double>(search.usualSteps(left.mostMoves))));
-    // By the clock there is a chain for every thread. By a count there must be as many on any machine.
-    const std::size_t threads = threadCount(problem.settings);
-    std::vector<std::pair<Metres, Plan>> chains(effort == Effort::Slight ? 1
-                                                                         : (budget.steps > 0 ? 2 : threads));
-    budget.seconds = timeLeft(problem, began) / (threads < chains.size() ? 2 : 1);
-    forEachInParallel(chains.size(), threads, [&](std::size_t chain) {
-        Plan plan = search.improve(search.today(), MoveSearch::Start::Afresh, left, budget, chain + 1).plan;
-        chains[chain] = {search.costOf(plan, left), std::move(plan)};
-    });
-    return start.stagesTo(std::ranges::min_element(chains, {}, &std::pair<Metres, Plan>::first)->second);
+    budget.seconds = timeLeft(problem, began);
+    return start.stagesTo((effort == Effort::Slight
+                               ? search.improve(search.today(), MoveSearch::Start::Afresh, left, budget, 1)
+                               : search.bestOfChains(left, budget))
+                              .plan);
 }
 
-std::vector<Rung> ladderOfBestMoves(const SlottingProblem& problem, std::size_t enough,
-                                    const OnRung& onRung) {
-    // A rung that leaves more of its moves unused is the last.
+Ladder::Ladder(const SlottingProblem& problem, std::size_t enough)
+    : problem_(problem), began_(std::chrono::steady_clock::now()),
+      start_(std::make_unique<RepairedStart>(problem)),
+      sizes_(rungsUpTo(std::min(std::max(enough, start_->repairs.size()), problem.skuCount))),
+      plan_(start_->search.today()) {
+    std::erase_if(sizes_, [this](std::size_t size) { return size < start_->repairs.size(); });
+}
+
+Ladder::~Ladder() = default;
+
+std::size_t Ladder::repairCount() const {
+    return start_->repairs.size();
+}
+
+std::optional<std::size_t> Ladder::nextSize() const {
+    // One search may fail by chance.
+    constexpr int idleRungsAtTheTop = 2;
+    return climbed_ < sizes_.size() && idleRungs_ < idleRungsAtTheTop ? std::optional(sizes_[climbed_])
+                                                                      : std::nullopt;
+}
+
+Rung Ladder::climb() {
+    // A rung is idle if it leaves more of its moves unused. A few moves may bring nothing where some more do.
     constexpr double leastShareUsed = 0.8;
-    // A few moves may bring nothing where some more do.
     constexpr std::size_t fewestMovesToTell = 10;
     constexpr double shareOfStepsThatIsRushed = 0.1;
-    const auto began = std::chrono::steady_clock::now();
-    const RepairedStart start(problem);
-    const MoveSearch& search = start.search;
-    const std::vector<std::size_t> sizes =
-        rungsUpTo(std::min(std::max(enough, start.repairs.size()), problem.skuCount));
-    double weightLeft = 0;
-    std::ranges::for_each(
-        sizes, [&](std::size_t size) { weightLeft += static_cast<double>(search.usualSteps(size)); });
-    // A count of steps is that of the top rung of a whole ladder.
-    const int iterations = problem.settings[setting::iterations];
-    const double effort =
-        iterations > 0 ? iterations / static_cast<double>(search.usualSteps(problem.skuCount)) : 1;
-    std::vector<Rung> rungs;
-    Plan plan = search.today();
-    for (const std::size_t size : sizes) {
-        const auto usual = static_cast<double>(search.usualSteps(size));
-        const Seconds seconds =
-            timeLeft(problem, began) * usual / std::exchange(weightLeft, weightLeft - usual);
-        if (size < start.repairs.size()) {
-            continue;
-        }
-        if (onRung) {
-            onRung(rungs.size(), sizes.size());
-        }
-        const MoveTerms left = start.whatIsLeftOf({size});
-        const Budget budget{seconds, seconds > 0 && iterations == 0
-                                         ? 0
-                                         : std::max<std::int64_t>(std::llround(effort * usual), 1)};
-        const MoveSearch::Outcome outcome =
-            search.improve(plan, rungs.empty() ? MoveSearch::Start::Afresh : MoveSearch::Start::FromAGoodPlan,
-                           left, budget, size);
-        plan = outcome.plan;
-        std::vector<Stage> stages = start.stagesTo(plan);
-        std::vector<Metres> gains = start.gainsOf(stages);
-        const bool wasRushed =
-            seconds > 0 && static_cast<double>(outcome.steps) < shareOfStepsThatIsRushed * effort * usual;
-        rungs.push_back({size, std::move(stages), std::move(gains), wasRushed});
 
-        if (problem.stop.stop_requested() || (left.mostMoves >= fewestMovesToTell &&
-                                              static_cast<double>(skusMoved(search.today(), plan)) <
-                                                  leastShareUsed * static_cast<double>(left.mostMoves))) {
-            break;
-        }
-    }
-    if (onRung) {
-        onRung(sizes.size(), sizes.size());
-    }
-    return rungs;
+    const MoveSearch& search = start_->search;
+    const auto usualSteps = [&](std::size_t moves) { return static_cast<double>(search.usualSteps(moves)); };
+    double stepsLeft = 0;
+    std::ranges::for_each(std::span(sizes_).subspan(climbed_),
+                          [&](std::size_t size) { stepsLeft += usualSteps(size); });
+    const std::size_t size = sizes_[climbed_];
+    // A count of steps is that of the top rung of a whole ladder.
+    const int iterations = problem_.settings[setting::iterations];
+    const double steps = usualSteps(size) * (iterations > 0 ? iterations / usualSteps(problem_.skuCount) : 1);
+    const Seconds seconds = timeLeft(problem_, began_) * usualSteps(size) / stepsLeft;
+    const Budget budget{seconds,
+                        seconds > 0 && iterations == 0 ? 0 : std::max<std::int64_t>(std::llround(steps), 1)};
+    const MoveTerms left = start_->whatIsLeftOf({size});
+    const MoveSearch::Outcome outcome =
+        search.improve(plan_, climbed_++ == 0 ? MoveSearch::Start::Afresh : MoveSearch::Start::FromAGoodPlan,
+                       left, budget, size);
+    throwIfCancelled(problem_.stop);
+    plan_ = outcome.plan;
+    const bool isIdle =
+        left.mostMoves >= fewestMovesToTell && static_cast<double>(skusMoved(search.today(), plan_)) <
+                                                   leastShareUsed * static_cast<double>(left.mostMoves);
+    idleRungs_ = isIdle ? idleRungs_ + 1 : 0;
+    std::vector<Stage> stages = start_->stagesTo(plan_);
+    std::vector<Metres> gains = start_->gainsOf(stages);
+    return {size, std::move(stages), std::move(gains),
+            seconds > 0 && static_cast<double>(outcome.steps) < shareOfStepsThatIsRushed * steps};
 }
 
 } // namespace reslot

@@ -4,6 +4,8 @@
 #include "core/methods/slotting/plan/slotting_problem.h"
 #include "core/methods/slotting/search/move_limit.h"
 
+#include <chrono>
+
 namespace reslot {
 
 enum class Effort : std::uint8_t {
@@ -20,6 +22,8 @@ enum class Effort : std::uint8_t {
 std::vector<Stage> bestMoves(const SlottingProblem& problem, const MoveTerms& terms,
                              Effort effort = Effort::Usual);
 
+class RepairedStart;
+
 struct Rung {
     std::size_t mostMoves = 0;
     std::vector<Stage> stages;
@@ -29,14 +33,33 @@ struct Rung {
     bool wasRushed = false;
 };
 
-/// Is told how many rungs are done, and how many there may be.
-using OnRung = std::function<void(std::size_t, std::size_t)>;
-
 /// The same for 1, 2, 3, 5, 7, 10, 20 moves and so on, up to the first rung that allows `enough` or until
 /// more bring nothing. Each starts from the one before, but may move other SKUs. By a count of steps, a rung
 /// is the same however many follow it.
-std::vector<Rung> ladderOfBestMoves(const SlottingProblem& problem, std::size_t enough,
-                                    const OnRung& onRung = {});
+class Ladder {
+public:
+    /// The problem must outlive it. A time limit counts from now.
+    Ladder(const SlottingProblem& problem, std::size_t enough);
+    ~Ladder();
+    Ladder(const Ladder&) = delete;
+    Ladder& operator=(const Ladder&) = delete;
+
+    /// How many there may be.
+    std::size_t rungCount() const { return sizes_.size(); }
+    std::size_t repairCount() const;
+    /// None once the top is reached.
+    std::optional<std::size_t> nextSize() const;
+    Rung climb();
+
+private:
+    const SlottingProblem& problem_;
+    std::chrono::steady_clock::time_point began_;
+    std::unique_ptr<const RepairedStart> start_;
+    std::vector<std::size_t> sizes_;
+    std::size_t climbed_ = 0;
+    int idleRungs_ = 0;
+    Plan plan_;
+};
 
 /// The stage that makes today's slots obey the rules; empty if they do.
 Stage repairsOf(const SlottingProblem& problem);

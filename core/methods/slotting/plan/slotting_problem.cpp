@@ -1,5 +1,7 @@
 #include "core/methods/slotting/plan/slotting_problem.h"
 
+#include "core/base/jobs/parallel.h"
+#include "core/base/jobs/thread_setting.h"
 #include "core/methods/batching/batcher.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/methods/slotting/plan/rankings.h"
@@ -72,15 +74,26 @@ TourSet SlottingProblem::latestTours(const Plan& plan, Batching batching, std::s
 TourSet SlottingProblem::toursFor(const Plan& plan, OrderRange range, Batching batching) const {
     // The user's search budget is for the plan. Batching gets its usual effort, which is also repeatable.
     const Settings usualEffort = withUsualEffort(settings);
-    const std::unique_ptr<Router> rule = router();
-    Batcher batcher(orders, batching, usualEffort, *rule, range.size());
     const Waves waves = Waves::of(orders, range, settings, batching != Batching::Single);
     const HomeOf homeOf = [&](SkuId sku) { return plan[sku]; };
     TourSet::Builder tours;
-    for (std::size_t wave = 0; wave < waves.size(); ++wave) {
-        for (const Batch& batch : batcher.batch(waves[wave], homeOf, stop)) {
-            tours.add(batch.lines);
+    const auto batchEach = [&](std::size_t firstWave, std::size_t endWave, const auto& take) {
+        const std::unique_ptr<Router> rule = router();
+        Batcher batcher(orders, batching, usualEffort, *rule, range.size());
+        for (std::size_t wave = firstWave; wave < endWave; ++wave) {
+            std::ranges::for_each(batcher.batch(waves[wave], homeOf, stop), take);
         }
+    };
+    const auto add = [&tours](const Batch& batch) { tours.add(batch.lines); };
+    if (dependsOnSlots(batching)) { // These are the slow ones.
+        std::vector<std::vector<Batch>> byWave(waves.size());
+        forEachInParallel(waves.size(), threadCount(settings), [&](std::size_t wave) {
+            batchEach(wave, wave + 1, [&](const Batch& batch) { byWave[wave].push_back(batch); });
+        });
+        std::ranges::for_each(
+            byWave, [&](const std::vector<Batch>& batches) { std::ranges::for_each(batches, add); });
+    } else {
+        batchEach(0, waves.size(), add);
     }
     return std::move(tours).build(skuCount);
 }

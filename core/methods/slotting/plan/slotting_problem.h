@@ -33,6 +33,9 @@ struct SlottingProblem {
     /// For a method that improves a plan step by step. It is called from any thread, but one at a time.
     std::function<void(const Plan&)> onProgress = {};
 
+    /// Whether SKUs that have not been ordered yet are taken to be new, and about to sell.
+    bool expectsNewcomers = true;
+
     Random random(std::size_t part = 0) const;
     std::unique_ptr<Router> router() const;
     IdVector<SkuId, int> picks() const { return countPicks(orders, 0, orderCount, skuCount); }

@@ -64,14 +64,15 @@ TourSet weighedByAge(const TourSet& tours, double recency) {
     return std::move(weighed).build(tours.skus().size());
 }
 
-TourSet forecastFrom(const TourSet& tours, std::size_t count, double recency, Random& random) {
+TourSet forecastFrom(const TourSet& tours, std::size_t count, double recency, bool expectsNewcomers,
+                     Random& random) {
     const std::size_t lastQuarter = count - count / 4;
     std::vector<SkuId> unseen;
     IdVector<SkuId, bool> isNewcomer(tours.skus().size());
     for (const SkuId sku : tours.skus()) {
         const std::size_t firstSeen = tours.toursWith(sku).empty() ? count : tours.toursWith(sku).front();
         isNewcomer[sku] = firstSeen >= lastQuarter;
-        if (firstSeen >= count) {
+        if (expectsNewcomers && firstSeen >= count) {
             unseen.push_back(sku);
         }
     }

@@ -10,9 +10,11 @@ TourSet weighedByAge(const TourSet& tours, double recency);
 
 /// The first so many tours as a forecast of those to come.
 ///
-/// They are weighed by age. SKUs that have not been ordered yet are expected to sell like those that were
-/// new in the last quarter: beside each pick of such a newcomer, one of them is added at random.
-TourSet forecastFrom(const TourSet& tours, std::size_t count, double recency, Random& random);
+/// They are weighed by age. With `expectsNewcomers`, SKUs that have not been ordered yet are expected to sell
+/// like those that were new in the last quarter: beside each pick of such a newcomer, one of them is added at
+/// random.
+TourSet forecastFrom(const TourSet& tours, std::size_t count, double recency, bool expectsNewcomers,
+                     Random& random);
 
 /// The recency at which the SKUs' picks in the first so many tours best foretell their picks in the rest.
 double likeliestRecency(const TourSet& tours, std::size_t count);

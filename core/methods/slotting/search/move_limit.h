@@ -48,6 +48,8 @@ public:
     std::size_t moves() const { return moved_.size(); }
     /// What the moves cost by the terms, without the price that steers.
     Metres leastCost() const { return leastGain_ * static_cast<double>(moves()); }
+    /// For when the costs have changed, and with them what a move is worth.
+    void findPriceAgain() { turns_ = 0; }
     /// How far a part of the search has got, from 0 to 1. Towards its end the price only falls, so that what
     /// is left of the limit goes to the best moves first.
     void windDownAt(double fraction);

@@ -1,5 +1,7 @@
 #include "core/methods/slotting/search/move_search.h"
 
+#include "core/base/jobs/parallel.h"
+#include "core/base/jobs/thread_setting.h"
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/search/evidence.h"
 #include "core/methods/slotting/search/lane_annealer.h"
@@ -19,11 +21,22 @@ constexpr std::size_t fewestOrdersKept = 20'000;
 /// Trying its places takes a step as long as so many tours do.
 constexpr double toursPerStepAnyway = 100;
 
-/// A SKU that was picked once says less about the next orders than it seems to. So each SKU gives up this
-/// many of its picks, on average, to SKUs drawn at random (absolute discounting).
-constexpr double picksGivenUp = 0.7;
+/// A SKU that was picked once says less about the next orders than it seems to. So each SKU gives up so
+/// many of its picks, on average, to SKUs drawn at random. After Good and Turing, the picks that will go
+/// elsewhere are about as many as the SKUs that were picked once.
+double picksGivenUpIn(const TourSet& orders) {
+    constexpr double forDrift = 1.25;
+    constexpr double most = 0.9;
+    double once = 0;
+    double picked = 0;
+    for (const SkuId sku : orders.skus()) {
+        once += orders.toursWith(sku).size() == 1 ? 1 : 0;
+        picked += orders.toursWith(sku).empty() ? 0 : 1;
+    }
+    return std::min(most, forDrift * once / picked);
+}
 
-SkuId itselfOrAnyOther(SkuId sku, const TourSet& orders, Random& random) {
+SkuId itselfOrAnyOther(SkuId sku, const TourSet& orders, double picksGivenUp, Random& random) {
     const bool isGivenUp = random.chance(picksGivenUp / static_cast<double>(orders.toursWith(sku).size()));
     return isGivenUp ? idAt<SkuId>(random.below(orders.skus().size())) : sku;
 }
@@ -33,6 +46,7 @@ SkuId itselfOrAnyOther(SkuId sku, const TourSet& orders, Random& random) {
 void addDealtAnew(const TourSet& orders, double ordersPerCart, float weight, Random& random,
                   TourSet::Builder& tours) {
     constexpr std::size_t neighbours = 200;
+    const double picksGivenUp = picksGivenUpIn(orders);
     std::vector<SkuId> skus;
     for (std::size_t first = 0; first < orders.size(); first += neighbours) {
         std::vector<std::size_t> hand(std::min(neighbours, orders.size() - first));
@@ -45,7 +59,7 @@ void addDealtAnew(const TourSet& orders, double ordersPerCart, float weight, Ran
             skus.clear();
             for (std::size_t at = cart; at < hand.size(); at += carts) {
                 for (const SkuId sku : orders.skusOf(hand[at])) {
-                    skus.push_back(itselfOrAnyOther(sku, orders, random));
+                    skus.push_back(itselfOrAnyOther(sku, orders, picksGivenUp, random));
                 }
             }
             tours.add(skus, age * weight);
@@ -71,15 +85,15 @@ SlotCosts gatheringCostsFor(const TourSet& forecast, const SlottingProblem& prob
 
 TourSet forecastFor(const SlottingProblem& problem, const Plan& today) {
     constexpr std::size_t mostDeals = 30;
-    Random random = problem.random();
     const Batching given = problem.settings[setting::batching];
     const std::size_t mostOrders = std::max(fewestOrdersKept, mostOrdersPerSku * problem.skuCount);
     const TourSet orders = problem.latestTours(today, Batching::Single, mostOrders, mostPicksLearntFrom);
     const double recency =
         orders.size() < fewestForRecency ? 0 : likeliestRecency(orders, orders.size() * 4 / 5);
     if (given == Batching::Single) {
-        return orders.size() < fewestForRecency ? orders
-                                                : forecastFrom(orders, orders.size(), recency, random);
+        // No newcomers are expected: a crew is not sent to move a SKU on the mere chance that it starts to
+        // sell.
+        return weighedByAge(orders, recency);
     }
     TourSet carts = problem.latestTours(today, dependsOnSlots(given) ? Batching::AsTheyCome : given,
                                         mostOrders, mostPicksLearntFrom);
@@ -92,6 +106,7 @@ TourSet forecastFor(const SlottingProblem& problem, const Plan& today) {
     const double alike = dependsOnSlots(given) ? std::sqrt(ordersPerCart) : ordersPerCart;
     const auto deals =
         static_cast<int>(std::clamp<std::size_t>(mostPicksLearntFrom / 2 / orders.pickCount(), 1, mostDeals));
+    Random random = problem.random();
     const TourSet weighed = weighedByAge(orders, recency);
     TourSet::Builder tours;
     for (int deal = 0; deal < deals; ++deal) {
@@ -150,8 +165,19 @@ Metres MoveSearch::costOf(const Plan& plan, const MoveTerms& terms) const {
            terms.leastGain * static_cast<double>(skusMoved(today_, plan));
 }
 
+MoveSearch::Outcome MoveSearch::bestOfChains(const MoveTerms& terms, Budget budget) const {
+    // By the clock there is a chain for every thread. By a count there must be as many on any machine.
+    const std::size_t threads = threadCount(problem_.settings);
+    std::vector<Outcome> chains(budget.steps > 0 ? 2 : threads);
+    budget.seconds = budget.seconds / (threads < chains.size() ? 2 : 1);
+    forEachInParallel(chains.size(), threads, [&](std::size_t chain) {
+        chains[chain] = improve(today_, Start::Afresh, terms, budget, chain + 1, chain == 0);
+    });
+    return *std::ranges::min_element(chains, {}, &Outcome::cost);
+}
+
 MoveSearch::Outcome MoveSearch::improve(const Plan& plan, Start start, const MoveTerms& terms,
-                                        const Budget& budget, std::size_t stream) const {
+                                        const Budget& budget, std::size_t stream, bool showsProgress) const {
     MoveLimit limit(today_, fixed_, tours_, terms, plan);
     // A good plan is only warmed, so that its groups of SKUs hold.
     constexpr double warm = 2;
@@ -175,12 +201,16 @@ MoveSearch::Outcome MoveSearch::improve(const Plan& plan, Start start, const Mov
             }
             annealer.step(from * std::pow(to / from, pace.fraction()), truth);
         }
+        if (showsProgress && problem_.onProgress) {
+            problem_.onProgress(annealer.plan());
+        }
         return pace.steps();
     };
     // So that by a count of steps the parts take about as long as they do by the clock.
     const double trueStepsPerStep = (toursPerTurn_ + toursPerStepAnyway) / (4 * picksPerTurn_);
     cool(firstHeat, warm, budget.share(shareGathering), nullptr);
     annealer.useCosts(costs_);
+    limit.findPriceAgain();
     const std::int64_t steps = cool(warm, lastHeat, {budget.seconds * shareOnLanes, budget.steps}, nullptr);
     const std::unique_ptr<Router> router = problem_.router();
     PlanWalking truth(annealer.plan(), tours_, *router);
@@ -191,7 +221,9 @@ MoveSearch::Outcome MoveSearch::improve(const Plan& plan, Start start, const Mov
                    problem_.stop);
     const Plan polished =
         polish(annealer.plan(), problem_.rules, tours_, costs_, *router, random, polishing, &limit);
-    return {costOf(polished, terms) < costOf(plan, terms) ? polished : plan, steps};
+    const Metres before = costOf(plan, terms);
+    const Metres after = costOf(polished, terms);
+    return after < before ? Outcome{polished, after, steps} : Outcome{plan, before, steps};
 }
 
 } // namespace reslot

@@ -17,6 +17,7 @@ public:
     enum class Start : std::uint8_t { Afresh, FromAGoodPlan };
     struct Outcome {
         Plan plan;
+        Metres cost = 0;
         /// How many it made on the lane model, to be held against usualSteps().
         std::int64_t steps = 0;
     };
@@ -29,7 +30,10 @@ public:
     /// Never worse than `plan` on the tours. Several threads may call it at once; `stream` picks their random
     /// numbers.
     Outcome improve(const Plan& plan, Start start, const MoveTerms& terms, const Budget& budget,
-                    std::size_t stream) const;
+                    std::size_t stream, bool showsProgress = false) const;
+    /// The best of several searches from today's slots, side by side. The first tells the problem of its
+    /// progress.
+    Outcome bestOfChains(const MoveTerms& terms, Budget budget) const;
     /// What the search minimises.
     Metres costOf(const Plan& plan, const MoveTerms& terms) const;
 

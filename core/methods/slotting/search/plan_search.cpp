@@ -9,11 +9,13 @@
 #include "core/methods/slotting/search/evidence.h"
 #include "core/methods/slotting/search/finishing.h"
 #include "core/methods/slotting/search/lane_annealer.h"
+#include "core/methods/slotting/search/move_search.h"
 #include "core/methods/slotting/search/polishing.h"
 #include "core/model/run_settings.h"
 
 #include <atomic>
 #include <mutex>
+#include <numeric>
 
 namespace reslot {
 namespace {
@@ -203,7 +205,8 @@ private:
         forEachInParallel(trials.size(), threads_, [&](std::size_t trial) {
             Pace pace(budget, problem_.stop);
             Random random = problem_.random(1 + trial);
-            const TourSet forecast = forecastFrom(tours_, cut, recencyOf(trial), random);
+            const TourSet forecast =
+                forecastFrom(tours_, cut, recencyOf(trial), problem_.expectsNewcomers, random);
             trials[trial] = cool(forecast, {0, firstPhaseMeasured, phaseCount}, pace, random, heldBack);
         });
         const auto winner = std::ranges::min_element(trials, {}, &Judged::length);
@@ -217,7 +220,7 @@ private:
         Pace pace(allowance(forTryingThePolish, 1), problem_.stop);
         Random random = problem_.random();
         const std::unique_ptr<Router> router = problem_.router();
-        const TourSet forecast = forecastFrom(tours_, cut, recipe.recency, random);
+        const TourSet forecast = forecastFrom(tours_, cut, recipe.recency, problem_.expectsNewcomers, random);
         recipe.polishes =
             heldBack(polish(winner->plan, problem_.rules, forecast,
                             SlotCosts::forLearningFrom(forecast, problem_), *router, random, pace),
@@ -228,7 +231,8 @@ private:
 
     void finish(const Recipe& recipe) {
         Random random = problem_.random();
-        const TourSet forecast = forecastFrom(tours_, tours_.size(), recipe.recency, random);
+        const TourSet forecast =
+            forecastFrom(tours_, tours_.size(), recipe.recency, problem_.expectsNewcomers, random);
         const SlotCosts costs = SlotCosts::forLearningFrom(forecast, problem_);
         const auto onForecast = [&](const Plan& plan, Router& router) {
             return walkingFor(plan, forecast, router) + costs.of(plan);
@@ -360,10 +364,37 @@ private:
     std::mutex showing_;
 };
 
+/// Which orders shared a cart is chance, so with few orders trials on the carts as they were would fit noise.
+/// The search for moves deals them anew, and here may move everything.
+MadePlan slotForCarts(const SlottingProblem& problem) {
+    // For measuring the last plans.
+    constexpr double shareKeptBack = 0.1;
+
+    constexpr std::int64_t rungsWorthOfSteps = 6;
+    const auto began = std::chrono::steady_clock::now();
+    const MoveSearch search(problem, problem.obeying(slotByFrequency(problem).plan), {});
+    Budget budget = Budget::from(problem.settings, rungsWorthOfSteps * search.usualSteps(problem.skuCount));
+    budget.seconds = timeLeftOf(budget.seconds * (1 - shareKeptBack), began);
+    MoveSearch::Outcome best = search.bestOfChains({problem.skuCount, 0}, budget);
+    return {
+        std::move(best.plan),
+        {problem.stop.stop_requested()
+             ? say("The search was stopped early.")
+             : say("The search dealt the orders into carts anew, since which of them share one is chance.")},
+        best.steps};
+}
+
 } // namespace
 
 MadePlan slotBySearch(const SlottingProblem& problem) {
-    return PlanSearch(problem).run();
+    // With more, the trials' longer cooling gains more than dealing does.
+    constexpr std::size_t mostPicksPerSkuForDealing = 25;
+    const IdVector<SkuId, int> picks = problem.picks();
+    const bool areFewCarts = problem.settings[setting::batching] != Batching::Single &&
+                             problem.orderCount >= fewestToHoldBack &&
+                             std::accumulate(picks.begin(), picks.end(), std::size_t{0}) <=
+                                 mostPicksPerSkuForDealing * problem.skuCount;
+    return areFewCarts ? slotForCarts(problem) : PlanSearch(problem).run();
 }
 
 } // namespace reslot

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/simulation/plans/move_plan.h"
+
+namespace reslot {
+
+/// Is given the plan as far as it has got, and how many sheets it may come to have.
+using OnSheet = std::function<void(const MovePlan&, std::size_t)>;
+
+/// The best moves of each number up to `enough`, or as long as more bring anything, chosen on all the orders.
+/// Their worth is measured honestly all the same: by choosing moves in the same way on the earlier orders
+/// alone, and walking the later ones.
+MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& stop = {},
+                       std::optional<std::size_t> enough = std::nullopt, const OnSheet& onSheet = {});
+
+/// The moves that lead to a plan that was made from the earlier orders. Throws InputError if it breaks a
+/// rule.
+MovePlan planMovesTo(const Plan& plan, const PlanComparison& comparison, const std::stop_token& stop = {});
+
+} // namespace reslot
