@@ -1,12 +1,16 @@
 #include "core/base/jobs/budget.h"
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
+#include "core/io/documents/examples.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/search/lane_annealer.h"
 #include "core/methods/slotting/shared_slots/objective_settings.h"
 #include "core/methods/slotting/slotting_methods.h"
+#include "core/model/demand/order_generator.h"
 #include "core/project/studies/patterns_study.h"
+#include "core/scenario/proposal.h"
+#include "core/simulation/plans/move_planning.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "tests/bench/bench.h"
 
@@ -111,6 +115,20 @@ void benchmarkMoves(Scenario year) {
     }
 }
 
+void benchmarkSheet(const std::string& name, const Scenario& scenario) {
+    const auto began = std::chrono::steady_clock::now();
+    std::optional<Seconds> firstCurve;
+    planBestMoves(PlanComparison(prepare(scenario)), {}, std::nullopt,
+                  [&](const MovePlan& soFar, std::size_t /*most*/) {
+                      if (!firstCurve && soFar.curve.size() > 1) {
+                          firstCurve = secondsSince(began);
+                      }
+                  });
+    report("The first piece of the sheet's curve, " + name,
+           1000 * firstCurve.value_or(secondsSince(began)).value(), "the whole sheet",
+           1000 * secondsSince(began).value());
+}
+
 } // namespace
 
 void benchmarkPlans(const Scenario& year) {
@@ -120,6 +138,10 @@ void benchmarkPlans(const Scenario& year) {
     benchmarkSwaps(*prepare(year), "the year");
     benchmarkThreads(year);
     benchmarkMoves(year);
+    benchmarkSheet("the example `web-shop`", loadExample("web-shop"));
+    benchmarkSheet("with 200,000 orders",
+                   withSettings(loadExample("web-shop"), Settings().set(setting::orderCount, 200'000)));
+    benchmarkSheet("the year", year);
     benchmarkSwarm(year);
     benchmarkAgainstAnnealing(largest);
 }

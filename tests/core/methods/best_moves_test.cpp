@@ -2,6 +2,8 @@
 #include "core/methods/slotting/moves/best_moves.h"
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/slotting_methods.h"
+#include "core/model/floor/floor_settings.h"
+#include "core/simulation/plans/move_planning.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
@@ -63,6 +65,71 @@ private Q_SLOTS:
         for (const SlotId slot : makePlanWithin(3, Slotting::Search, problemOf(*setup, 3)).plan) {
             QCOMPARE(setup->floor->locationOf(slot).aisle, 0);
         }
+    }
+
+    void aLadderLeavesTodaysClusterWhenCartsGainMoreByTheDepot() {
+        Scenario scenario =
+            scenarioOf("aisles=16 bays=15 levels=1 products=240 order_count=1200 order_size=1.4 warmup=600 "
+                       "starting_slots=frequency batching=fcfs cart_orders=10");
+        const auto byOldDepot = prepare(scenario);
+        scenario.slotSource = std::make_shared<const SlotSource>(
+            SlotSource{"", slotsAfter(todaysPlan(*byOldDepot), *byOldDepot)});
+        scenario.settings.set(setting::depotAisle, 16);
+        const PlanComparison comparison(prepare(scenario));
+        const SlottingProblem problem = problemOf(comparison.setup(), comparison.cut());
+        constexpr std::size_t moves = 100;
+        Ladder ladder(problem, moves);
+        Rung top;
+        while (ladder.nextSize()) {
+            top = ladder.climb();
+        }
+        Plan climbed = problem.today;
+        std::ranges::for_each(top.stages, [&](const Stage& stage) { carryOut(stage, climbed); });
+        const auto savingOf = [&](const Plan& plan) {
+            return percentSaved(comparison.scored({plan}).walking.later, comparison.today().walking.later);
+        };
+        const double atOnce = savingOf(makePlanWithin(moves, Slotting::Search, problem).plan);
+        QVERIFY(atOnce > 20);
+        QVERIFY(savingOf(climbed) > 0.85 * atOnce);
+    }
+
+    void aWholePlanIsNoWorseThanFrequencySlottingWithAnyEffort() {
+        QVERIFY(holdsForAll(12, [] {
+            Scenario scenario = scenarioOf(
+                QStringLiteral("aisles=6 bays=8 levels=1 products=80 order_count=150 iterations=%1 seed=%2")
+                    .arg(1 << between(0, 12))
+                    .arg(between(1, 999)));
+            scenario.settings.set(
+                setting::routing,
+                routingChoices.at(between(0, static_cast<int>(routingChoices.size()) - 1)).as<Routing>());
+            const auto setup = prepare(scenario);
+            const SlottingProblem problem = problemOf(*setup, setup->orders->size());
+            const auto walkingBy = [&](Slotting method) {
+                return walkingFor(makePlan(method, problem).plan, problem.orderSet(), *problem.router());
+            };
+            RC_ASSERT(walkingBy(Slotting::Search) <= walkingBy(Slotting::Frequency) + lengthTolerance);
+        }));
+    }
+
+    void aTrialDoesNotBetOnSkusThatOnlyLaterOrdersName() {
+        const auto setup = prepare(scenarioOf("aisles=2 bays=2 levels=1", "A, A, B", "A@1-1-L1 B@2-1-R1"));
+        QVERIFY(!problemOf(*setup, 2).expectsNewcomers);
+        QVERIFY(problemOf(*setup, 3).expectsNewcomers);
+    }
+
+    void theCurveGrowsAndKeepsWhatItHasShown() {
+        const PlanComparison comparison(
+            prepare(scenarioOf("products=80 order_count=300 starting_slots=random")));
+        std::vector<Worth> shown;
+        const MovePlan plan =
+            planBestMoves(comparison, {}, 30, [&](const MovePlan& soFar, std::size_t /*most*/) {
+                shown.push_back(soFar.curve.back());
+            });
+        QCOMPARE(shown.size(), 8U);
+        for (const Worth& point : shown) {
+            QCOMPARE(plan.at(point.moves).walkingSaved, point.walkingSaved);
+        }
+        QVERIFY(shown.back().moves > shown.front().moves);
     }
 
     void aCrewCanStopOften() {

@@ -122,7 +122,7 @@ private Q_SLOTS:
         QVERIFY(holdsForAll(20, [] {
             const auto setup = prepare(scenarioOf(anyFloor() + "order_count=40"));
             Random random(1, RandomStream::Plans);
-            const TourSet tours = forecastFrom(problemOf(*setup, 40).orderSet(), 40, 2, random);
+            const TourSet tours = forecastFrom(problemOf(*setup, 40).orderSet(), 40, 2, true, random);
             const std::unique_ptr<Router> router =
                 makeRouter(routingChoices.at(between(0, 6)).as<Routing>(), *setup->floor);
             Occupancy occupancy(setup->rules, todaysPlan(*setup));
@@ -144,7 +144,7 @@ private Q_SLOTS:
         QVERIFY(holdsForAll(40, [] {
             const auto setup = prepare(scenarioOf(anyFloor() + "order_count=60 starting_slots=random"));
             Random random(1, RandomStream::Plans);
-            const TourSet tours = forecastFrom(problemOf(*setup, 60).orderSet(), 60, 2, random);
+            const TourSet tours = forecastFrom(problemOf(*setup, 60).orderSet(), 60, 2, true, random);
             const LaneModel model{7, 0.6};
             const SlotCosts costs(problemOf(*setup, 0), tours, 0);
             LaneAnnealer annealer(setup->rules, tours, model, costs, todaysPlan(*setup), random);
