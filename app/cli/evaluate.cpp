@@ -30,6 +30,7 @@ Report runEvaluation(const Arguments& arguments) {
     }
     report.table.add({"Walking (m)", fixed(work.distance, 1)});
     report.table.add({"Work (h)", fixed(setup->labour.hoursFor(work), 2)});
+    addSplitOfHours(std::array{work}, *setup, report.table);
     return report;
 }
 

@@ -83,9 +83,9 @@ Report describeFloor(const Arguments& arguments) {
     addReadings(report, setup->scenario);
     if (arguments.has("rule-cost")) {
         const RuleCost cost = costOfRules(setup);
-        report.json.insert("rule_cost_m", (cost.obeying - cost.free).value());
-        report.table.add({"Later orders with the rules (m)", fixed(cost.obeying, 0)});
-        report.table.add({"The rules cost (m)", fixed(cost.obeying - cost.free, 0)});
+        report.json.insert("rule_cost_m", (cost.obeying - cost.free).distance.value());
+        report.table.add({"Later orders with the rules (m)", fixed(cost.obeying.distance, 0)});
+        report.table.add({"The rules cost (m)", fixed((cost.obeying - cost.free).distance, 0)});
     }
     addViolations(report, *setup);
     if (arguments.has("picture")) {

@@ -30,7 +30,7 @@ Report optimize(const Arguments& arguments) {
         wasInterrupted = problem.stop.stop_requested();
         return best;
     }();
-    writePlan(slotsAfter(made.plan, *setup), file);
+    writePlan(slotsAfter(made.plan, made.facings, *setup), file);
 
     const SlottingProblem problem = problemOf(*setup, setup->orders->size());
     // Forming batches anew can take many seconds, which someone who has pressed Ctrl+C will not wait for.

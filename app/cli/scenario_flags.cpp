@@ -13,8 +13,10 @@
 #include "core/io/open_files.h"
 #include "core/io/project/project_file.h"
 #include "core/io/text/reading_settings.h"
+#include "core/model/run_settings.h"
 #include "core/project/catalogue/setting_groups.h"
 #include "core/scenario/proposal.h"
+#include "core/scenario/scenario_sizes.h"
 
 namespace reslot::cli {
 
@@ -27,7 +29,7 @@ Syntax scenarioSyntax(std::optional<Use> use) {
           "Where the SKUs stand. Without it they stand where the orders say they were picked, or else by "
           "frequency on the first quarter of the orders."},
          {"items", "FILE",
-          "SKUs that need a slot, ordered or not, with any of weight, volume, class and pinned."},
+          "SKUs that need a slot, ordered or not, with any of size, weight, volume, class and pinned."},
          {"locations", "FILE", "Your own locations, from whose codes or coordinates the floor is inferred."},
          {"project", "FILE", "A saved project. Other flags change its scenario."},
          {"name", "NAME", "Which of the project's scenarios; by default the one that was open."},
@@ -99,7 +101,13 @@ Scenario scenarioOrSettingsFrom(const Arguments& arguments) {
         }
     }
     checkOutputs(arguments, scenario);
-    return withSettings(scenario, arguments.settings(scenarioSettings()));
+    Settings given = arguments.settings(scenarioSettings());
+    // Whoever gives the time for a move means it for the crew too.
+    if (given.isGiven(setting::moveSeconds) && !given.isGiven(setting::moveCost) &&
+        haveItemsSizes(withSettings(scenario, given))) {
+        given.set(setting::moveCost, MoveCost::Flat);
+    }
+    return withSettings(scenario, given);
 }
 
 std::vector<std::string> notesOn(const Setup& setup, const Arguments& arguments) {

@@ -59,7 +59,7 @@ void writeOutputs(const Arguments& arguments, const MovePlan& plan, const Worth&
     }
     if (arguments.has("save-plan")) {
         OutputFile file(arguments.value("save-plan"));
-        writePlan(slotsAfter(plan.planAt(point), setup), file);
+        writePlan(slotsAfter(plan.planAt(point), setup.facings, setup), file);
     }
 }
 

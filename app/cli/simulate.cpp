@@ -56,6 +56,7 @@ TextTable tableOf(const Trace& trace, const Summary& summary) {
                fixed(summary.walkingSaved, 0), fixed(summary.walkingSavedPercent, 1) + " %"});
     table.add({"Work (h)", fixed(summary.hours.baseline, 1), fixed(summary.hours.policy, 1),
                fixed(summary.hoursSaved, 1), fixed(summary.hoursSavedPercent, 1) + " %"});
+    addSplitOfHours(std::array{baseline, policy}, setup, table);
     table.add({"Tours", message(baseline.tours), message(policy.tours)});
     table.add({"Moves", message(baseline.moves), message(policy.moves)});
     if (baseline.shortPicks + policy.shortPicks > 0) {

@@ -1,14 +1,15 @@
 #pragma once
 
 #include "app/cli/report.h"
-#include "core/model/labour.h"
+#include "core/scenario/setup.h"
 
 namespace reslot::cli {
 
-inline QJsonObject toJson(const Work& work, const Labour& labour) {
-    return {{"distance_m", work.distance.value()}, {"hours", labour.hoursFor(work)},
-            {"picks", jsonCount(work.picks)},      {"tours", jsonCount(work.tours)},
-            {"moves", jsonCount(work.moves)},      {"short_picks", jsonCount(work.shortPicks)}};
-}
+/// In hours.
+QJsonObject toJson(const TimeSplit& time);
+QJsonObject toJson(const Work& work, const Labour& labour);
+
+/// Where the hours go, with a column for each of the works. Only where sizes are given.
+void addSplitOfHours(std::span<const Work> works, const Setup& setup, TextTable& table);
 
 } // namespace reslot::cli

@@ -2,6 +2,7 @@
 
 #include "core/base/settings/settings.h"
 #include "core/model/labour.h"
+#include "core/model/size_settings.h"
 
 namespace reslot {
 namespace setting {
@@ -97,7 +98,8 @@ inline constexpr CountSetting ordersPerDay{
 inline Labour labourFrom(const Settings& settings) {
     return {.walkingSpeed = settings[setting::walkingSpeed],
             .perPick = settings[setting::pickSeconds],
-            .perMove = settings[setting::moveSeconds]};
+            .perMove = settings[setting::moveSeconds],
+            .perReservePick = settings[setting::reservePickSeconds]};
 }
 
 } // namespace reslot

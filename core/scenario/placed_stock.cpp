@@ -5,14 +5,15 @@
 namespace reslot {
 namespace {
 
-std::shared_ptr<const SlotSource> slotsOnRacks(const Scenario& scenario, const Floor& floor,
+std::shared_ptr<const SlotSource> slotsOnRacks(const Scenario& scenario, const Floor& floor, bool hasReserve,
                                                std::vector<std::string>& notes) {
     const SlotList& list = scenario.slotSource->list;
     const PassedOverLocations passedOver(scenario.locations.get());
     // Orders may be older than the list of locations.
     const bool mayBeGone = scenario.slotSource->path.empty() && !floor.layout().ownLocations.empty();
     const auto isOff = [&](const SlotList::Row& row) {
-        return (mayBeGone || passedOver.has(row.location)) && !floor.find(row.location);
+        return row.isInReserve() ? !hasReserve
+                                 : (mayBeGone || passedOver.has(row.location)) && !floor.find(row.location);
     };
     std::vector<std::string_view> codes;
     for (const SlotList::Row& row : list.rows) {
@@ -63,15 +64,18 @@ bool areEmptySlotsUnknown(const Scenario& scenario) {
            scenario.slotSource->path.empty();
 }
 
-Scenario withOnlyPlacedStock(Scenario scenario, const Floor& floor, std::vector<std::string>& notes) {
+Scenario withOnlyPlacedStock(Scenario scenario, const Floor& floor, bool hasReserve,
+                             std::vector<std::string>& notes) {
     if (!scenario.slotSource || !scenario.orders) {
         return scenario;
     }
-    scenario.slotSource = slotsOnRacks(scenario, floor, notes);
+    scenario.slotSource = slotsOnRacks(scenario, floor, hasReserve, notes);
+
     const SlotList& list = scenario.slotSource->list;
     const auto mustLeaveOut = [&](std::size_t skus) {
-        return skus > 0 && (areEmptySlotsUnknown(scenario) || (!floor.layout().ownLocations.empty() &&
-                                                               list.rows.size() + skus > floor.placeCount()));
+        return skus > 0 &&
+               (areEmptySlotsUnknown(scenario) || (!hasReserve && !floor.layout().ownLocations.empty() &&
+                                                   list.rows.size() + skus > floor.placeCount()));
     };
     const std::shared_ptr<const OrderSource> source = scenario.orders;
     const Catalog& ordered = source->orders.catalog();

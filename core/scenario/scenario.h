@@ -4,6 +4,7 @@
 #include "core/model/contenders.h"
 #include "core/model/demand/orders.h"
 #include "core/model/floor/location_list.h"
+#include "core/model/sizes.h"
 #include "core/model/stock/slot_list.h"
 
 #include <memory>
@@ -32,12 +33,19 @@ struct OrderSource {
     std::shared_ptr<const SlotSource> pickedFrom = {};
 };
 
-/// Weight and volume are those of the stock that a SKU keeps in its slot; 0 where they are not known.
+/// Weight and volume are those of the stock that a SKU keeps in its slot; 0 where they are not known. Where
+/// sizes apply, the weight is that of one unit.
 struct Item {
     double weight = 0;
     double volume = 0;
     std::string itemClass = {};
     bool isPinned = false;
+    Packing packing = {};
+    /// SKUs of one family should stand together, and those of one look apart. Empty for none.
+    std::string family = {};
+    std::string look = {};
+    /// Whether it may lie at the bottom of a cart, though it is not heavy.
+    bool isSturdy = false;
 
     bool operator==(const Item&) const = default;
 };

@@ -4,7 +4,8 @@
 
 namespace reslot {
 
-/// The user's list of items or, for generated orders, one with generated volumes. Null if there is neither.
+/// The user's list of items or, for generated orders, one with generated volumes and sizes. Null if there is
+/// neither.
 std::shared_ptr<const ItemSource> itemsOf(const Scenario& scenario);
 
 } // namespace reslot

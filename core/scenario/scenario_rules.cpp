@@ -178,13 +178,17 @@ private:
 } // namespace
 
 Rules rulesOf(const Scenario& scenario, const std::shared_ptr<const Floor>& floor, const Catalog& catalog,
-              std::vector<std::string>& notes) {
+              std::shared_ptr<const Fit> fit, std::vector<std::string>& notes) {
     RuleGatherer gathered(scenario, *floor, catalog, notes);
     if (scenario.settings[setting::obeyRules]) {
         gathered.gather();
     }
-    return {floor, std::move(gathered.skus), std::move(gathered.slotTerms), std::move(gathered.classNames),
-            listIn<Seconds>(scenario.settings, setting::levelSeconds)};
+    return {floor,
+            std::move(gathered.skus),
+            std::move(gathered.slotTerms),
+            std::move(gathered.classNames),
+            listIn<Seconds>(scenario.settings, setting::levelSeconds),
+            std::move(fit)};
 }
 
 } // namespace reslot

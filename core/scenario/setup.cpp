@@ -4,6 +4,7 @@
 #include "core/base/words.h"
 #include "core/methods/batching/batcher.h"
 #include "core/methods/routing/frontier_automaton.h"
+#include "core/methods/slotting/forward/forward_plans.h"
 #include "core/methods/slotting/plan/rankings.h"
 #include "core/model/demand/order_generator.h"
 #include "core/model/rules/legalise.h"
@@ -14,6 +15,7 @@
 #include "core/scenario/placed_stock.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/scenario/scenario_rules.h"
+#include "core/scenario/scenario_sizes.h"
 #include "core/scenario/starting_stock.h"
 #include "core/scenario/stock_settings.h"
 
@@ -59,7 +61,8 @@ const SlotList* slotListOn(Contender contender, const Scenario& scenario) {
 Stock stockOn(Contender contender, const Scenario& scenario, const std::shared_ptr<const Floor>& floor,
               const Orders& orders, const Catalog& catalog, const Rules& rules) {
     // A plan says nothing of units, and a pair must count alike for both contenders.
-    const bool counting = !scenario.plans.baseline && !scenario.plans.policy;
+    // With sizes it is the pick faces that count.
+    const bool counting = !scenario.plans.baseline && !scenario.plans.policy && !rules.haveSizes();
     if (const SlotList* list = slotListOn(contender, scenario)) {
         return stockFromList(floor, catalog, *list,
                              counting && list->hasUnits ? StockKeeping::Counted : StockKeeping::Uncounted);
@@ -74,9 +77,13 @@ Stock stockOn(Contender contender, const Scenario& scenario, const std::shared_p
     if (!byFrequency) {
         random.shuffle(slotOrder);
     }
+    if (rules.haveSizes() && byFrequency) {
+        const SlottingProblem problem{*floor, rules, catalog, orders, seen, catalog.size(), settings, {}};
+        return stockFromPlan(floor, slotForward(problem, SpaceRule::ByRootOfFlow, 1).plan, 0);
+    }
     rules.requireRoomFor(skus.size());
-    IdVector<SkuId, SlotId> spread(skus.size());
-    for (std::size_t rank = 0; rank < skus.size(); ++rank) {
+    IdVector<SkuId, SlotId> spread(skus.size(), noSlot);
+    for (std::size_t rank = 0; rank < skus.size() && !slotOrder.empty(); ++rank) {
         spread[skus[rank]] = slotOrder[rank * slotOrder.size() / skus.size()];
     }
     return stockFromPlan(floor, legalise(spread, skus, rules, catalog, Precedence::ChoosySkus),
@@ -102,23 +109,29 @@ std::string whyNoneMatch(const Catalog& catalog) {
 }
 
 void noteSkusWithoutSlot(Setup& setup, Contender contender) {
+    const SlotList* list = slotListOn(contender, setup.scenario);
+    const auto isListed = [&](SkuId sku) {
+        return setup.rules.haveSizes() && (list == nullptr || list->catalog.find(setup.catalog.key(sku)));
+    };
     std::vector<std::string_view> codes;
     for (const SkuId sku : setup.orders->catalog().skus()) {
-        if (setup.startingStock[contender].homeOf(sku) == noSlot) {
+        if (setup.startingStock[contender].homeOf(sku) == noSlot && !isListed(sku)) {
             codes.push_back(setup.catalog.code(sku));
         }
     }
     if (codes.empty()) {
         return;
     }
-    const std::string& file = slotListOn(contender, setup.scenario)->fileName;
+    const std::string& file = list->fileName;
     if (codes.size() == setup.orders->catalog().size()) {
         throw InputError(say("%1: none of the ordered SKUs (%2) has a slot here. %3", file, someOf(codes),
                              setup.scenario.orders ? whyNoneMatch(setup.catalog)
                                                    : say("Open the orders that go with it.")));
     }
-    setup.notes.push_back(say("%1 has no slot for %2 (%3). Their picks are reported as short.", file,
-                              counted(codes.size(), "ordered SKU"), someOf(codes)));
+    setup.notes.push_back(
+        say("%1 has no slot for %2 (%3).", file, counted(codes.size(), "ordered SKU"), someOf(codes)) + ' ' +
+        (setup.rules.haveSizes() ? say("They are picked from reserve.")
+                                 : say("Their picks are reported as short.")));
 }
 
 void noteUnknownSlots(Setup& setup) {
@@ -150,6 +163,7 @@ void noteWhatIsAmiss(Setup& setup) {
         setup.notes.push_back(*breaches);
     }
     noteUnknownSlots(setup);
+    noteSizeDoubts(setup.rules, setup.catalog, setup.notes);
     const auto addNotesOf = [&](const auto& source) {
         if (source) {
             std::ranges::copy(source->notes, std::back_inserter(setup.notes));
@@ -165,6 +179,18 @@ void noteWhatIsAmiss(Setup& setup) {
 }
 
 } // namespace
+
+std::optional<double> Setup::ordersPerDay() const {
+    if (const int given = settings()[setting::ordersPerDay]; given > 0) {
+        return given;
+    }
+    const Timestamp first = orders->time(0).value_or(0);
+    if (!hasRealDate(first)) {
+        return std::nullopt;
+    }
+    return static_cast<double>(orders->size()) /
+           static_cast<double>(daysSpanned(first, orders->time(orders->size() - 1).value_or(first)));
+}
 
 bool Setup::mayHoldUnknownStock(SlotId slot) const {
     return areEmptySlotsUnknown(scenario) && floor->has(slot) && startingStock.policy.skusIn(slot).empty();
@@ -195,7 +221,10 @@ std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_t
         throw InputError(say("Zones A and B take %1 % of the slots together, which is more than there are.",
                              settings[setting::zoneA] + settings[setting::zoneB]));
     }
-    const Scenario placed = withOnlyPlacedStock(scenario, *floor, notes);
+    const bool maySize = haveItemsSizes(scenario) || !settings[setting::slotTypes].empty();
+    SlotKinds slotKinds = maySize ? slotKindsOf(scenario, *floor, notes) : SlotKinds();
+    const Scenario placed =
+        withOnlyPlacedStock(scenario, *floor, haveItemsSizes(scenario) && slotKinds.haveAnySize(), notes);
     const std::shared_ptr<const Orders> orders = ordersOf(placed, stop);
     const auto warmup = static_cast<std::size_t>(settings[setting::warmup]);
     if (warmup >= orders->size()) {
@@ -204,24 +233,28 @@ std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_t
     }
     Catalog catalog = catalogOf(placed, *orders);
     checkCart(*orders, settings);
-    Rules rules = rulesOf(placed, floor, catalog, notes);
+    Rules rules = rulesOf(placed, floor, catalog, fitOf(placed, std::move(slotKinds), catalog, notes), notes);
     Stock stock = stockOn(Contender::Policy, placed, floor, *orders, catalog, rules);
     const bool sameStart = scenario.plans.baseline == scenario.plans.policy;
     Stock baselineStock =
         sameStart ? stock : stockOn(Contender::Baseline, placed, floor, *orders, catalog, rules);
     rules.pinTo(stock.homes());
-    Rules planRules = rules.aroundFurtherHoldings(stock);
+    rules.keepUnmeasuredToTypesOf((scenario.plans.policy ? baselineStock : stock).homes());
+    std::vector<Facing> facings = rules.haveSizes() ? facingsIn(stock) : std::vector<Facing>();
+    Rules planRules = rules.aroundFurtherHoldings(stock, facings);
     const OrderRange afterWarmup{warmup, orders->size()};
     Setup setup{.scenario = scenario,
                 .floor = floor,
                 .orders = orders,
                 .catalog = std::move(catalog),
                 .startingStock = {std::move(baselineStock), std::move(stock)},
+                .facings = std::move(facings),
                 .rules = std::move(rules),
                 .planRules = std::move(planRules),
                 .zones =
                     divideIntoZones(*floor, settings.share(setting::zoneA), settings.share(setting::zoneB)),
                 .labour = labourFrom(settings),
+                .refillRule = RefillRule::from(settings),
                 .waves = Waves::of(*orders, afterWarmup, settings, isEitherBatching(settings)),
                 .notes = std::move(notes),
                 .slotsNote = {}};

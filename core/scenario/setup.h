@@ -3,6 +3,7 @@
 #include "core/methods/batching/waves.h"
 #include "core/model/floor/zones.h"
 #include "core/model/labour.h"
+#include "core/model/rules/pick_faces.h"
 #include "core/model/rules/rules.h"
 #include "core/model/stock/stock.h"
 #include "core/scenario/scenario.h"
@@ -19,11 +20,14 @@ struct Setup {
     /// The SKUs of the orders under the same ids, and then those that are only in stock or among the items.
     Catalog catalog;
     Pair<Stock> startingStock;
+    /// Those of the policy's starting stock.
+    std::vector<Facing> facings;
     Rules rules;
     /// The same for whole plans, which leave a SKU's further holdings where they are.
     Rules planRules;
     Zones zones;
     Labour labour;
+    RefillRule refillRule;
     /// The orders before the first wave are the warm-up, and are only observed.
     Waves waves;
     /// What was assumed or is amiss, in sentences for the user.
@@ -34,6 +38,8 @@ struct Setup {
     const Settings& settings() const { return scenario.settings; }
     /// Whether the slot is only empty as far as the orders tell.
     bool mayHoldUnknownStock(SlotId slot) const;
+    /// By the setting, or else for each calendar day of the orders. None if they have no dates.
+    std::optional<double> ordersPerDay() const;
     std::size_t waveCount() const { return waves.size(); }
     std::size_t warmup() const { return waves.orders().first; }
 };

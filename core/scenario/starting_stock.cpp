@@ -37,6 +37,9 @@ Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& ca
                     StockKeeping keeping) {
     Stock stock(floor, catalog.size(), keeping);
     for (const SlotList::Row& row : list.rows) {
+        if (row.isInReserve()) {
+            continue;
+        }
         const auto refuse = [&](const std::string& cause) {
             const std::string fault = say("location %1 %2", inQuotes(row.location), cause);
             return row.rowInFile > 0 ? rowError(list.fileName, row.rowInFile, fault)
@@ -57,7 +60,7 @@ Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& ca
 }
 
 Stock stockFromPlan(const std::shared_ptr<const Floor>& floor, const IdVector<SkuId, SlotId>& plan,
-                    Units unitsPerSku) {
+                    Units unitsPerSku, std::span<const Facing> facings) {
     Stock stock(floor, plan.size(), unitsPerSku > 0 ? StockKeeping::Counted : StockKeeping::Uncounted);
     for (const SkuId sku : plan.ids()) {
         const Holding holding{sku, plan[sku], unitsPerSku, unitsPerSku};
@@ -70,6 +73,9 @@ Stock stockFromPlan(const std::shared_ptr<const Floor>& floor, const IdVector<Sk
                                  plan.size(), unitsPerSku, floor->slotCount(), floor->layout().unitsPerSlot));
         }
         stock.put(holding);
+    }
+    for (const Facing& facing : facings) {
+        stock.put({facing.sku, facing.slot});
     }
     return stock;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/rules/facings.h"
 #include "core/model/stock/slot_list.h"
 #include "core/model/stock/stock.h"
 
@@ -12,6 +13,6 @@ Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& ca
 
 /// So many units of each SKU in its slot. With 0, stock is not counted. Throws InputError if they do not fit.
 Stock stockFromPlan(const std::shared_ptr<const Floor>& floor, const IdVector<SkuId, SlotId>& plan,
-                    Units unitsPerSku);
+                    Units unitsPerSku, std::span<const Facing> facings = {});
 
 } // namespace reslot

@@ -44,7 +44,7 @@ void benchmarkSwaps(const Setup& setup, const std::string& name) {
     const std::unique_ptr<Router> router = problem.router();
     const double rescoring = millisecondsFor(5, [&] { walkingFor(plan, tours, *router); });
     Random random = problem.random();
-    const SlotCosts costs = SlotCosts::forLearningFrom(tours, problem);
+    const SlotCosts costs(problem, tours, SlotCosts::pullFor(tours, problem));
     LaneAnnealer annealer(problem.rules, tours, LaneModel::fit(tours, plan, *router), costs, plan, random);
     const double onMasks = millisecondsFor(3, [&] {
         for (int swap = 0; swap < swaps; ++swap) {

@@ -77,7 +77,7 @@ void writeSheetAsWorkbook(const MovePlan& plan, const Worth& upTo, OutputFile& f
         book.addRow(cellsOf(++number, line));
     }
     book.addSheet("Plan", std::array<std::string_view, 2>{"sku", "location"}, {16, 14});
-    const SlotList after = slotsAfter(plan.planAt(upTo), *plan.setup);
+    const SlotList after = slotsAfter(plan.planAt(upTo), plan.setup->facings, *plan.setup);
     for (const SlotList::Row& row : after.rows) {
         book.addRow({fitToReadBack(after.catalog.code(row.sku)), fitToReadBack(row.location)});
     }

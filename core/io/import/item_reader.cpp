@@ -3,8 +3,10 @@
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/io/import/list_rows.h"
+#include "core/io/import/size_cells.h"
 #include "core/io/import/sku_collector.h"
 #include "core/io/table/cell_values.h"
+#include "core/io/text/numbers.h"
 #include "core/io/text/reading_settings.h"
 
 namespace reslot {
@@ -21,6 +23,31 @@ double unitOf(const TableRows& row, Field unitField, const UnitNames& names, dou
     return *size;
 }
 
+Packing packingIn(const TableRows& row, const SizeCells& sizes) {
+    const double perCase = parseNumber(row[Field::CaseUnits], row.spelling().hasDecimalComma).value_or(0);
+    return {sizes.boxIn(row), perCase >= 1 && perCase <= Orders::maxUnits ? static_cast<Units>(perCase) : 0,
+            sizes.caseIn(row), yesOrNo(row[Field::MayLie]).value_or(false)};
+}
+
+std::string groupIn(const TableRows& row, Field field) {
+    return isMissing(row[field]) ? "" : std::string(row[field]);
+}
+
+/// A list may have a row for each pack level. The smallest is the unit.
+bool takeOtherPackLevel(const Item& other, Item& known) {
+    Item alike = other;
+    std::tie(alike.packing, alike.family, alike.look, alike.isSturdy) =
+        std::tie(known.packing, known.family, known.look, known.isSturdy);
+    if (alike != known && other.packing.unit == known.packing.unit) {
+        return false;
+    }
+    if (other.packing.unit.isKnown() &&
+        (!known.packing.unit.isKnown() || other.packing.unit.litres() < known.packing.unit.litres())) {
+        known = other;
+    }
+    return true;
+}
+
 } // namespace
 
 std::shared_ptr<const ItemSource> readItems(Table& table, const QString& path) {
@@ -29,9 +56,12 @@ std::shared_ptr<const ItemSource> readItems(Table& table, const QString& path) {
     const double weightUnit = unitInHeader(table, Field::Weight, vocabulary().weights);
     const double volumeUnit = unitInHeader(table, Field::Volume, vocabulary().volumes);
     bool isConverted = false;
+    const SizeCells sizes(table);
     items.notes = readListRows(table, Field::Sku, [&](const TableRows& row) {
-        Item item{numberIn(row, Field::Weight), numberIn(row, Field::Volume), std::string(row[Field::Class]),
-                  flagIn(row, Field::Pinned)};
+        Item item{numberIn(row, Field::Weight),   numberIn(row, Field::Volume),
+                  std::string(row[Field::Class]), flagIn(row, Field::Pinned),
+                  packingIn(row, sizes),          groupIn(row, Field::Family),
+                  groupIn(row, Field::LookAlike), yesOrNo(row[Field::Sturdy]).value_or(false)};
         if (const double unit =
                 item.weight > 0 ? unitOf(row, Field::WeightUnit, vocabulary().weights, weightUnit) : 0;
             unit > 0 && unit != 1) {
@@ -49,7 +79,7 @@ std::shared_ptr<const ItemSource> readItems(Table& table, const QString& path) {
         skus.describe(sku, row[Field::Description]);
         if (indexOf(sku) == items.items.size()) {
             items.items.append(item);
-        } else if (item != items.items[sku]) {
+        } else if (!takeOtherPackLevel(item, items.items[sku])) {
             throw BadRow(say("%1 was listed before, with other values.", inQuotes(row[Field::Sku])));
         }
     });
@@ -57,6 +87,9 @@ std::shared_ptr<const ItemSource> readItems(Table& table, const QString& path) {
         throw InputError(say("%1 has no items below its header.", table.fileName()));
     }
     items.catalog = std::move(skus).takeCatalog();
+    if (const std::optional<std::string> guess = sizes.noteOnUnit()) {
+        items.notes.push_back(*guess);
+    }
     if (isConverted) {
         items.notes.push_back(say("The weights in %1 were converted to kilograms.", table.fileName()));
     }

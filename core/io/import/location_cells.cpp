@@ -45,7 +45,9 @@ std::vector<double> coordinatesIn(const TableRows& row) {
 
 LocationCells::LocationCells(const Table& table)
     : isList_(!table.has(Field::Order)),
-      weightUnit_(unitInHeader(table, Field::MaxWeight, vocabulary().weights)) {
+      weightUnit_(unitInHeader(table, Field::MaxWeight, vocabulary().weights)), sizes_(table),
+      hasSizes_(isList_ &&
+                (!table.has(Field::Sku) || (table.has(Field::Depth) && !table.has(Field::Length)))) {
     const Vocabulary::Headers& words = vocabulary().headers;
     const TableShape& shape = table.shape();
     for (std::size_t column = 0; column < shape.header.size() && isList_; ++column) {
@@ -56,6 +58,7 @@ LocationCells::LocationCells(const Table& table)
         if (!shape.judged.columns.uses(column) &&
             (isType || (words.status.occursIn(name) && isOfTheLocation))) {
             statusColumns_.push_back(column);
+            typeColumns_.insert(typeColumns_.end(), isType ? 1 : 0, column);
         }
     }
 }
@@ -78,6 +81,13 @@ LocationFacts LocationCells::in(const TableRows& row) const {
          .position = {}}};
     if (isList_) {
         readUse(row, facts);
+    }
+    facts.row.size = hasSizes_ ? sizes_.boxIn(row) : Box();
+    // One that only says what the location is for has to make way for one that says what it is.
+    for (const std::size_t column : typeColumns_) {
+        if (facts.row.type.empty() || vocabulary().values.pickFace.occursIn(Phrase(facts.row.type))) {
+            facts.row.type = isMissing(row.cell(column)) ? facts.row.type : row.cell(column);
+        }
     }
     return facts;
 }

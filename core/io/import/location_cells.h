@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/import/size_cells.h"
 #include "core/io/table/table.h"
 #include "core/model/floor/location_list.h"
 #include "core/model/floor_inference/code_pattern.h"
@@ -23,6 +24,7 @@ public:
 
     /// Throws BadRow.
     LocationFacts in(const TableRows& row) const;
+    const SizeCells& sizes() const { return sizes_; }
 
 private:
     void readUse(const TableRows& row, LocationFacts& facts) const;
@@ -31,6 +33,11 @@ private:
     bool isList_;
     double weightUnit_;
     std::vector<std::size_t> statusColumns_;
+    /// Those of them that may name a type of slot.
+    std::vector<std::size_t> typeColumns_;
+    SizeCells sizes_;
+    /// Beside a SKU they may well be its own, unless there is a depth.
+    bool hasSizes_;
 };
 
 } // namespace reslot

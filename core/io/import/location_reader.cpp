@@ -17,6 +17,9 @@ std::shared_ptr<const LocationList> readLocations(Table& table, const QString& p
     if (rows == 0) {
         throw InputError(say("%1 has no locations below its header.", table.fileName()));
     }
+    if (const std::optional<std::string> guess = cells.sizes().noteOnUnit()) {
+        notes.push_back(*guess);
+    }
     if (rows > locations.size()) {
         notes.push_back(say("Passed over in %1: %2 with a location that was listed before.", table.fileName(),
                             counted(rows - locations.size(), "row")));

@@ -23,7 +23,9 @@ std::shared_ptr<const SlotSource> readSlots(Table& table, const QString& path) {
     std::vector<std::string> notes = readListRows(table, Field::Location, [&](const TableRows& row) {
         const std::string_view code = codeIn(row, Field::Sku);
         const Units units = list.hasUnits && !code.empty() ? std::max(unitsIn(row), 0) : 0;
-        const std::string& location = locations.codeOf(locations.add(cells.in(row)));
+        const bool isInReserve = lowerCase(row[Field::Location]) == lowerCase(reserveCode);
+        const std::string location =
+            isInReserve ? std::string(reserveCode) : locations.codeOf(locations.add(cells.in(row)));
         if (!code.empty()) { // A list of all locations has rows for the empty ones.
             list.rows.push_back({skus.add(code), location, units, row.rowNumber()});
             skus.describe(list.rows.back().sku, row[Field::Description]);
@@ -33,16 +35,18 @@ std::shared_ptr<const SlotSource> readSlots(Table& table, const QString& path) {
                         .what();
         }
     });
-    if (doubt) {
-        notes.push_back(*doubt);
+    for (const std::optional<std::string>& note : {doubt, cells.sizes().noteOnUnit()}) {
+        if (note) {
+            notes.push_back(*note);
+        }
     }
     const std::shared_ptr<const LocationList> places = std::move(locations).finish({}, notes);
     const PassedOverLocations passedOver(places.get());
     std::erase_if(list.rows, [&](const SlotList::Row& row) { return passedOver.has(row.location); });
-    if (list.rows.empty()) {
+    if (std::ranges::all_of(list.rows, &SlotList::Row::isInReserve)) {
         throw InputError(say("%1 has no slots: there are no SKUs below the header.", list.fileName));
     }
-    // A SKU that only lies in reserve or on a dock is not stock to be slotted.
+    // A SKU that only lies in a location for bulk or on a dock is not stock to be slotted.
     for (SlotList::Row& row : list.rows) {
         row.sku = list.catalog.add(skus.catalog(), row.sku);
     }

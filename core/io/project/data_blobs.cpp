@@ -17,6 +17,8 @@ namespace {
 
 /// It added the notes on lists, and what their headers and columns had settled.
 constexpr int versionWithListNotes = 3;
+/// It added the sizes of items and locations, types of slots, and families.
+constexpr int versionWithSizes = 4;
 
 void require(bool holds) {
     if (!holds) {
@@ -123,6 +125,14 @@ void read(BlobReader& in, std::vector<std::string>& texts) {
     }
 }
 
+void write(BlobWriter& out, const Box& box) {
+    out.put(box.width.value(), box.depth.value(), box.height.value());
+}
+
+Box boxFrom(BlobReader& in) {
+    return {in.measure(), in.measure(), in.measure()};
+}
+
 void write(BlobWriter& out, const SlotList& list) {
     out.put(list.fileName, list.hasUnits);
     write(out, list.catalog);
@@ -153,6 +163,10 @@ void write(BlobWriter& out, const LocationList& list) {
     write(out, list.notes);
     write(out, list.passedOver);
     out.put(list.pattern, list.coordinateUnit, list.volumeUnit);
+    for (const LocationList::Row& row : list.rows) {
+        write(out, row.size);
+        out.put(row.type);
+    }
 }
 
 void read(BlobReader& in, LocationList& list) {
@@ -177,6 +191,12 @@ void read(BlobReader& in, LocationList& list) {
         list.pattern = in.text();
         list.coordinateUnit = in.measure();
         list.volumeUnit = in.measure();
+    }
+    if (in.formatVersion() >= versionWithSizes) {
+        for (LocationList::Row& row : list.rows) {
+            row.size = boxFrom(in);
+            row.type = in.text();
+        }
     }
 }
 
@@ -221,6 +241,12 @@ void write(BlobWriter& out, const ItemSource& source) {
     }
     write(out, source.notes);
     out.put(source.volumeUnit);
+    for (const Item& item : source.items) {
+        write(out, item.packing.unit);
+        out.put(item.packing.unitsPerCase);
+        write(out, item.packing.wholeCase);
+        out.put(item.packing.mayLie, item.family, item.look, item.isSturdy);
+    }
 }
 
 void read(BlobReader& in, ItemSource& source) {
@@ -232,6 +258,14 @@ void read(BlobReader& in, ItemSource& source) {
     if (in.formatVersion() >= versionWithListNotes) {
         read(in, source.notes);
         source.volumeUnit = in.measure();
+    }
+    if (in.formatVersion() >= versionWithSizes) {
+        for (Item& item : source.items) {
+            item.packing = {boxFrom(in), in.units(0), boxFrom(in), in.take<bool>()};
+            item.family = in.text();
+            item.look = in.text();
+            item.isSturdy = in.take<bool>();
+        }
     }
 }
 

@@ -28,14 +28,24 @@ QByteArray checksumOf(const QByteArray& bytes) {
 }
 
 QJsonObject workAsJson(const Work& work) {
-    return {{"distance_m", work.distance.value()}, {"picks", qint64{work.picks}},
-            {"moves", qint64{work.moves}},         {"short_picks", qint64{work.shortPicks}},
-            {"tours", qint64{work.tours}},         {"reaching_s", work.reaching.value()}};
+    return {{"distance_m", work.distance.value()},
+            {"picks", qint64{work.picks}},
+            {"moves", qint64{work.moves}},
+            {"short_picks", qint64{work.shortPicks}},
+            {"tours", qint64{work.tours}},
+            {"reaching_s", work.reaching.value()},
+            {"refills", qint64{work.refills}},
+            {"refilling_s", work.refilling.value()},
+            {"reserve_picks", qint64{work.reservePicks}},
+            {"empty_faces", qint64{work.emptyFaces}}};
 }
 
 Work workFrom(const QJsonValue& json) {
-    return {json["distance_m"].toDouble(),   json["picks"].toInteger(), json["moves"].toInteger(),
-            json["short_picks"].toInteger(), json["tours"].toInteger(), json["reaching_s"].toDouble()};
+    return {json["distance_m"].toDouble(),     json["picks"].toInteger(),
+            json["moves"].toInteger(),         json["short_picks"].toInteger(),
+            json["tours"].toInteger(),         json["reaching_s"].toDouble(),
+            json["refills"].toInteger(),       json["refilling_s"].toDouble(),
+            json["reserve_picks"].toInteger(), json["empty_faces"].toInteger()};
 }
 
 class ProjectWriter {

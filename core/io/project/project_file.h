@@ -8,7 +8,7 @@
 
 namespace reslot {
 
-inline constexpr int projectFormatVersion = 3;
+inline constexpr int projectFormatVersion = 4;
 
 /// By its first bytes, or by its extension if those are damaged.
 bool isProjectFile(const QString& path);

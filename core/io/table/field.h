@@ -38,17 +38,34 @@ enum class Field : std::uint8_t {
     Bay,
     Side,
     Level,
-    Position
+    Position,
+    Length,
+    Width,
+    Height,
+    Depth,
+    Dimensions,
+    LengthUnit,
+    CaseUnits,
+    CaseLength,
+    CaseWidth,
+    CaseHeight,
+    MayLie,
+    Family,
+    LookAlike,
+    Sturdy
 };
 
 /// The names that Reslot itself would write.
 inline constexpr auto plainNames = std::to_array<std::string_view>(
-    {"order",      "sku",        "quantity", "date",   "time",     "description", "location",    "volume",
-     "weight",     "class",      "pinned",   "x",      "y",        "z",           "coordinates", "zone",
-     "max_weight", "max_volume", "blocked",  "active", "pickable", "weight_unit", "volume_unit", "aisle",
-     "rack",       "bay",        "side",     "level",  "position"});
+    {"order",          "sku",         "quantity",   "date",        "time",    "description", "location",
+     "volume",         "weight",      "class",      "pinned",      "x",       "y",           "z",
+     "coordinates",    "zone",        "max_weight", "max_volume",  "blocked", "active",      "pickable",
+     "weight_unit",    "volume_unit", "aisle",      "rack",        "bay",     "side",        "level",
+     "position",       "length",      "width",      "height",      "depth",   "dimensions",  "length_unit",
+     "units_per_case", "case_length", "case_width", "case_height", "may_lie", "family",      "look_alike",
+     "sturdy"});
 inline constexpr std::size_t fieldCount = plainNames.size();
-static_assert(fieldCount == static_cast<std::size_t>(Field::Position) + 1);
+static_assert(fieldCount == static_cast<std::size_t>(Field::Sturdy) + 1);
 
 inline std::string_view plainNameOf(Field field) {
     return plainNames.at(static_cast<std::size_t>(field));

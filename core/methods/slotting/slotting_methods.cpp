@@ -5,14 +5,16 @@
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
 #include "core/methods/slotting/baselines/baselines.h"
+#include "core/methods/slotting/forward/forward_plans.h"
 #include "core/methods/slotting/moves/best_moves.h"
 #include "core/methods/slotting/patterns/clustering.h"
 #include "core/methods/slotting/patterns/pattern_annealing.h"
 #include "core/methods/slotting/patterns/sequencing.h"
-#include "core/methods/slotting/search/plan_search.h"
+#include "core/methods/slotting/search/facing_search.h"
 #include "core/methods/slotting/shared_slots/objective_search.h"
 #include "core/methods/slotting/shared_slots/objective_settings.h"
 #include "core/methods/slotting/shared_slots/swarm.h"
+#include "core/model/size_settings.h"
 
 namespace reslot {
 
@@ -62,6 +64,9 @@ const std::vector<SlottingMethod>& slottingMethods() {
         {Slotting::AbcAcrossAisles, {}, slotByClassAcrossAisles},
         {Slotting::AbcDiagonal, {}, slotByClassDiagonally},
         {Slotting::CubePerOrder, {}, slotByCubePerOrder},
+        {Slotting::FluidModel, {}, slotByFluidModel},
+        {Slotting::EqualSpace, {}, slotByEqualSpace},
+        {Slotting::EqualTime, {}, slotByEqualTime},
         {Slotting::MinimumIncrement, {}, slotByMinimumIncrement},
         {Slotting::PatternAnnealing,
          {&setting::patternSupport, &setting::demandInUnits, &setting::emptyPattern},
@@ -80,15 +85,29 @@ const std::vector<SlottingMethod>& slottingMethods() {
     return methods;
 }
 
+bool needsSizes(Slotting method) {
+    return method == Slotting::FluidModel || method == Slotting::EqualSpace || method == Slotting::EqualTime;
+}
+
 bool takesTime(Slotting method) {
     constexpr std::array sortings{Slotting::Frequency,   Slotting::AbcWithinAisles, Slotting::AbcAcrossAisles,
                                   Slotting::AbcDiagonal, Slotting::CubePerOrder,    Slotting::Random};
-    return std::ranges::find(sortings, method) == sortings.end();
+    return std::ranges::find(sortings, method) == sortings.end() && !needsSizes(method);
 }
 
 MadePlan makePlan(Slotting method, const SlottingProblem& problem) {
     problem.requireRoom();
-    MadePlan made = makeInTime(method, problem);
+    const bool knowsSizes =
+        needsSizes(method) ||
+        (method == Slotting::Search && problem.settings[setting::objective] == SearchAim::Walking);
+    if (knowsSizes) {
+        return makeInTime(method, problem);
+    }
+    const Rules plain = problem.rules.withoutSizes();
+    if (takesTime(method)) { // Those that only sort leave the rest in reserve.
+        plain.requireRoomFor(problem.skuCount);
+    }
+    MadePlan made = makeInTime(method, problem.under(plain));
     // The methods that swap keep to the rules as they go. The others are brought into line here.
     made.plan = problem.obeying(made.plan);
     return made;
@@ -101,7 +120,7 @@ MadePlan makePlanWithin(std::size_t mostMoves, Slotting method, const SlottingPr
             say("Obeying the rules and giving every SKU a slot takes %1, which is more than the %2 allowed.",
                 counted(repairs.size(), "move"), mostMoves));
     }
-    MadePlan made{problem.today};
+    MadePlan made{.plan = problem.today, .facings = problem.todaysFacings};
     std::vector<Stage> stages;
     if (method == Slotting::Search) {
         stages = bestMoves(problem, {mostMoves});
@@ -112,7 +131,9 @@ MadePlan makePlanWithin(std::size_t mostMoves, Slotting method, const SlottingPr
     } else {
         carryOut(repairs, made.plan);
         mostMoves -= repairs.size();
-        stages = stagesBetween(made.plan, makePlan(method, problem).plan);
+        const Rules rules = problem.rules.withFacingsFixed(problem.todaysFacings, problem.today);
+        const Settings oneFacing = Settings(problem.settings).set(setting::maxFacings, 1);
+        stages = stagesBetween(made.plan, makePlan(method, problem.changedTo(rules, oneFacing)).plan);
         sortByWorth(stages, made.plan, problem.toursToLearnFrom(made.plan), *problem.router());
         made.notes.emplace_back(
             say("A whole plan can only be cut short between its chains of moves, which are "

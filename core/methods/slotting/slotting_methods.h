@@ -11,6 +11,9 @@ enum class Slotting : std::uint8_t {
     AbcAcrossAisles,
     AbcDiagonal,
     CubePerOrder,
+    FluidModel,
+    EqualSpace,
+    EqualTime,
     MinimumIncrement,
     PatternAnnealing,
     MinimumDelay,
@@ -24,7 +27,7 @@ enum class Slotting : std::uint8_t {
 
 inline constexpr std::array slottingChoices{
     Choice{Slotting::Search, "search", "Search",
-           "Recommended: Reslot's own search for the least walking on these orders, with your routing and "
+           "Recommended: Reslot's own search for the least work on these orders, with your routing and "
            "batching."},
     Choice{Slotting::Frequency, "frequency", "Frequency", "The most picked SKUs stand nearest to the depot."},
     Choice{Slotting::AbcWithinAisles, "abc", "ABC, whole aisles",
@@ -36,6 +39,14 @@ inline constexpr std::array slottingChoices{
     Choice{Slotting::CubePerOrder, "coi", "Cube per order",
            "The SKUs with the least volume for each pick stand nearest. It needs a list of items with "
            "volumes."},
+    Choice{Slotting::FluidModel, "fluid", "Fluid model",
+           "Bartholdi and Hackman's: SKUs go forward by picks over the root of their flow, and get room by "
+           "that root. It needs sizes."},
+    Choice{Slotting::EqualSpace, "equal-space", "Equal space",
+           "The most picked SKUs go forward, and each gets the same room. It needs sizes."},
+    Choice{
+        Slotting::EqualTime, "equal-time", "Equal time",
+        "The most picked SKUs go forward, and each gets room for the same days of supply. It needs sizes."},
     Choice{Slotting::MinimumIncrement, "mih", "Minimum increment",
            "Zhang, Wang and Pan's MIH: fill the floor from its far end with the SKUs that send the fewest "
            "further orders there."},
@@ -95,6 +106,9 @@ inline constexpr CountSetting sheetMoves{
      .help = "Where the sheet of the best moves ends. The move sheet's slider sets it."}};
 
 } // namespace setting
+
+/// Without them it is only frequency slotting again.
+bool needsSizes(Slotting method);
 
 /// False for a method that only sorts, and so needs no share of a time limit.
 bool takesTime(Slotting method);

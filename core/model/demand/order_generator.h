@@ -55,6 +55,15 @@ inline constexpr ChoiceSetting orderSizes{
      .choices = orderSizeChoices,
      .rare = true,
      .help = "How the sizes of the orders spread around their average."}};
+inline constexpr MeasureSetting itemSide{
+    {.key = "item_side",
+     .label = "Size of an item",
+     .unit = "cm",
+     .initial = 0.0,
+     .most = 200,
+     .sliderEnd = 50,
+     .zeroMeans = "no sizes",
+     .help = "The median width of the generated SKUs. With types of slots, it turns on fit and refills."}};
 inline constexpr MeasureSetting itemVolume{
     {.key = "item_volume",
      .label = "Volume of a SKU",

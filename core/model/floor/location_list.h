@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/units.h"
+#include "core/model/sizes.h"
 
 #include <optional>
 #include <set>
@@ -28,6 +29,9 @@ struct LocationList {
         double maxWeight = 0;
         double maxVolume = 0;
         bool isBlocked = false;
+        Box size = {};
+        /// As the list calls it, which may be no type of slot at all.
+        std::string type = {};
     };
 
     /// Empty if they came with the slots or the orders.

@@ -43,12 +43,13 @@ public:
             }
         }
         for (const SkuId sku : skus) {
-            if (plan_[sku] != noSlot) {
+            const bool mayGoToReserve = rules_.allow(sku, noSlot);
+            if (plan_[sku] != noSlot || (mayGoToReserve && wished_[sku] == noSlot)) {
                 continue;
             }
             if (const SlotId slot = nearestRoomFor(sku); slot != noSlot) {
                 put(sku, slot);
-            } else if (!makeRoomFor(sku)) {
+            } else if (!mayGoToReserve && !makeRoomFor(sku)) {
                 throw InputError(whyNoRoomFor(sku));
             }
         }
@@ -129,6 +130,9 @@ private:
         std::string needs = item.itemClass != 0
                                 ? say("in the zone for %1", inQuotes(rules_.nameOf(item.itemClass)))
                                 : say("that is not blocked or kept for a class");
+        needs += item.keepsToTypeOf != noSlot
+                     ? say(", of the same type as %1", floor_.codeOf(item.keepsToTypeOf))
+                     : "";
         needs += item.isHeavy ? say(", low enough for a heavy item") : "";
         needs += rules_.haveLoadLimits() ? say(", with room for its weight of %1 kg and its volume of %2",
                                                fixed(item.weight, 1), fixed(item.volume, 2))
@@ -164,7 +168,8 @@ IdVector<SkuId, SlotId> legalise(const IdVector<SkuId, SlotId>& wished, std::spa
         const Rules::SkuTerms& terms = rules.of(sku);
         if (terms.pin != noSlot) {
             placer.placePinned(sku);
-        } else if (precedence == Precedence::ChoosySkus && (terms.isHeavy || terms.itemClass != 0)) {
+        } else if (terms.keepsToTypeOf != noSlot ||
+                   (precedence == Precedence::ChoosySkus && (terms.isHeavy || terms.itemClass != 0))) {
             choosy.push_back(sku);
         } else {
             others.push_back(sku);

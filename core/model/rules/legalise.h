@@ -13,7 +13,8 @@ enum class Precedence : std::uint8_t {
 };
 
 /// The plan that obeys the rules and is as near to the wished one as it can easily be. A SKU with no slot
-/// gets the room farthest from the depot. `priority` lists every SKU, and earlier ones get their wish first.
+/// gets the room farthest from the depot. Where there is a reserve it stays there, and is joined by those
+/// that find no room. `priority` lists every SKU, and earlier ones get their wish first.
 ///
 /// With one SKU a slot it finds a plan whenever there is one. With shared slots and limits it packs by a
 /// heuristic. Throws InputError, naming the rules, if it finds none.

@@ -3,13 +3,21 @@
 #include "core/base/errors.h"
 #include "core/base/words.h"
 
+#include <set>
+
 namespace reslot {
+namespace {
+
+/// Far beyond any real face, and within what Units can count.
+constexpr Units mostUnitsInFacings = 1'000'000'000;
+
+} // namespace
 
 Rules::Rules(std::shared_ptr<const Floor> floor, IdVector<SkuId, SkuTerms> skus,
              IdVector<SlotId, SlotTerms> slotTerms, std::vector<std::string> classNames,
-             std::vector<Seconds> levelSeconds)
+             std::vector<Seconds> levelSeconds, std::shared_ptr<const Fit> fit)
     : floor_(std::move(floor)), skus_(std::move(skus)), slots_(std::move(slotTerms)),
-      classNames_(std::move(classNames)), levelSeconds_(std::move(levelSeconds)),
+      classNames_(std::move(classNames)), levelSeconds_(std::move(levelSeconds)), fit_(std::move(fit)),
       haveLoadLimits_(std::ranges::any_of(
           slots_,
           [](const SlotTerms& slot) { return slot.maxWeight < unlimited || slot.maxVolume < unlimited; })),
@@ -24,11 +32,71 @@ void Rules::pinTo(const IdVector<SkuId, SlotId>& homes) {
     }
 }
 
-Rules Rules::aroundFurtherHoldings(const Stock& stock) const {
+void Rules::keepUnmeasuredToTypesOf(const IdVector<SkuId, SlotId>& homes) {
+    for (const SkuId sku : haveSizes() ? skus_.ids() : IdRange<SkuId>(0)) {
+        skus_[sku].keepsToTypeOf =
+            homes[sku] != noSlot && fit_->unitsIn(sku, homes[sku]) == 0 ? homes[sku] : noSlot;
+    }
+}
+
+Rules Rules::withFacingsOf(const Stock& stock) const {
+    Rules faced = *this;
+    for (SkuTerms& terms : faced.skus_) {
+        terms.unitsInFacings = 0;
+        terms.besideFacings = noSlot;
+    }
+    for (const Facing& facing : haveSizes() ? facingsIn(stock) : std::vector<Facing>()) {
+        SkuTerms& terms = faced.skus_[facing.sku];
+        terms.unitsInFacings =
+            std::min(terms.unitsInFacings + fit_->unitsIn(facing.sku, facing.slot), mostUnitsInFacings);
+        terms.besideFacings = stock.homeOf(facing.sku);
+    }
+    return faced;
+}
+
+Rules Rules::withFacingsFixed(std::span<const Facing> facings, const IdVector<SkuId, SlotId>& homes) const {
+    Rules fixed = *this;
+    for (const Facing& facing : facings) {
+        SkuTerms& terms = fixed.skus_[facing.sku];
+        const Units before = terms.besideFacings == homes[facing.sku] ? terms.unitsInFacings : 0;
+        terms.unitsInFacings = std::min(before + fit_->unitsIn(facing.sku, facing.slot), mostUnitsInFacings);
+        terms.besideFacings = homes[facing.sku];
+        // One that breaks a rule there has to be free to leave.
+        terms.pin = allow(facing.sku, homes[facing.sku]) ? homes[facing.sku] : terms.pin;
+        ++fixed.slots_[facing.slot].placesTaken;
+        fixed.anyTaken_ = true;
+    }
+    return fixed;
+}
+
+Rules Rules::forMovesInRoute(const IdVector<SkuId, SlotId>& homes, double litres) const {
+    Rules carried = *this;
+    carried.mostLitresCarried_ = litres;
+    for (const SkuId sku : haveSizes() ? skus_.ids() : IdRange<SkuId>(0)) {
+        SkuTerms& terms = carried.skus_[sku];
+        terms.leastUnits = unitsInFace(sku, homes[sku]);
+        if (homes[sku] != noSlot &&
+            (terms.besideFacings != noSlot || carried.breachOfSize(sku, homes[sku]))) {
+            terms.isPinned = true;
+            terms.pin = homes[sku];
+        }
+    }
+    return carried;
+}
+
+Rules Rules::withoutSizes() const {
+    Rules plain = *this;
+    plain.fit_ = nullptr;
+    return plain;
+}
+
+Rules Rules::aroundFurtherHoldings(const Stock& stock, std::span<const Facing> facings) const {
     Rules around = *this;
+    std::set<std::pair<SkuId, SlotId>> faced;
+    std::ranges::for_each(facings, [&](const Facing& facing) { faced.emplace(facing.sku, facing.slot); });
     for (const SkuId sku : stock.skus()) {
         for (const Holding& holding : stock.holdingsOf(sku)) {
-            if (holding.slot != stock.homeOf(sku)) {
+            if (holding.slot != stock.homeOf(sku) && !faced.contains({sku, holding.slot})) {
                 SlotTerms& slot = around.slots_[holding.slot];
                 ++slot.placesTaken;
                 slot.maxWeight -= skus_[sku].weight;
@@ -50,7 +118,7 @@ void Rules::requireRoomFor(std::size_t skus) const {
     for (const SlotId slot : slots_.ids()) {
         open += isOpen(slot) ? floor_->placesIn(slot) - slots_[slot].placesTaken : 0;
     }
-    if (skus > open) {
+    if (skus > open && !haveSizes()) {
         const std::string lack =
             anyBlocked_ || anyTaken_
                 ? say("There are too few slots: %1 SKUs need a place, and the floor has %2 that are not "
@@ -93,7 +161,22 @@ std::optional<Breach> Rules::breachOf(SkuId sku, SlotId slot, std::span<const Sk
             return breach;
         }
     }
-    return std::nullopt;
+    return haveSizes() ? breachOfSize(sku, slot) : std::nullopt;
+}
+
+std::optional<Breach> Rules::breachOfSize(SkuId sku, SlotId slot) const {
+    const SkuTerms& item = skus_[sku];
+    const Box& unit = fit_->packingOf(sku).unit;
+    const Units units = unitsInFace(sku, slot);
+    if (item.keepsToTypeOf != noSlot && !fit_->areAlike(item.keepsToTypeOf, slot)) {
+        return Breach::OtherType;
+    }
+    if (item.keepsToTypeOf == noSlot && unit.isKnown() && units == 0) {
+        return Breach::TooLarge;
+    }
+    const double litres = units > 0 ? units * unit.litres() : fit_->kindOf(slot).size.litres();
+    return units < item.leastUnits || litres > mostLitresCarried_ ? std::optional(Breach::NotCarried)
+                                                                  : std::nullopt;
 }
 
 } // namespace reslot

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/model/floor/floor.h"
+#include "core/model/rules/facings.h"
+#include "core/model/rules/fit.h"
 #include "core/model/stock/stock.h"
 
 #include <memory>
@@ -9,7 +11,18 @@
 
 namespace reslot {
 
-enum class Breach : std::uint8_t { Pinned, Blocked, WrongZone, HeavyTooHigh, OverWeight, OverVolume, Taken };
+enum class Breach : std::uint8_t {
+    Pinned,
+    Blocked,
+    WrongZone,
+    HeavyTooHigh,
+    OverWeight,
+    OverVolume,
+    Taken,
+    TooLarge,
+    OtherType,
+    NotCarried
+};
 
 /// Where each SKU may stand. Every method and policy asks here, and nowhere else.
 class Rules {
@@ -26,6 +39,13 @@ public:
         bool isPinned = false;
         /// Known once the SKUs have their starting slots.
         SlotId pin = noSlot;
+        /// For a SKU whose fit cannot be told: today's slot, to whose type it keeps.
+        SlotId keepsToTypeOf = noSlot;
+        /// What its facings hold, which counts for as long as it stands in the slot beside them.
+        Units unitsInFacings = 0;
+        SlotId besideFacings = noSlot;
+        /// For moves in route: the least that a new slot must hold.
+        Units leastUnits = 0;
     };
     struct SlotTerms {
         float maxWeight = unlimited;
@@ -37,55 +57,92 @@ public:
         std::uint16_t placesTaken = 0;
     };
 
+    /// `fit` is null where sizes are not given.
     Rules(std::shared_ptr<const Floor> floor, IdVector<SkuId, SkuTerms> skus,
           IdVector<SlotId, SlotTerms> slotTerms, std::vector<std::string> classNames,
-          std::vector<Seconds> levelSeconds);
+          std::vector<Seconds> levelSeconds, std::shared_ptr<const Fit> fit);
 
     /// Ties each pinned SKU to its slot here.
     void pinTo(const IdVector<SkuId, SlotId>& homes);
 
+    /// Each SKU that has no size, or stands in a slot with none or one that it would not fit, keeps to that
+    /// slot's type.
+    void keepUnmeasuredToTypesOf(const IdVector<SkuId, SlotId>& homes);
+    /// Counts the stock's facings as part of its pick faces, in place of any others.
+    Rules withFacingsOf(const Stock& stock) const;
+    /// Adds facings to SKUs that stand in these homes. Neither can then be given to another SKU.
+    Rules withFacingsFixed(std::span<const Facing> facings, const IdVector<SkuId, SlotId>& homes) const;
+    /// A picker moves a SKU only to a slot that holds no less than its first, and only if a full face of it
+    /// is within so many litres.
+    Rules forMovesInRoute(const IdVector<SkuId, SlotId>& homes, double litres) const;
+    /// For a method that knows nothing of them.
+    Rules withoutSizes() const;
+
     /// A plan gives each SKU one slot. Its holdings in others stay where they are, and these rules leave them
-    /// their room.
-    Rules aroundFurtherHoldings(const Stock& stock) const;
+    /// their room. Its facings are not among those.
+    Rules aroundFurtherHoldings(const Stock& stock, std::span<const Facing> facings = {}) const;
 
     const Floor& floor() const { return *floor_; }
     const SkuTerms& of(SkuId sku) const { return skus_[sku]; }
     const SlotTerms& of(SlotId slot) const { return slots_[slot]; }
     const std::string& nameOf(ClassId itemClass) const { return classNames_[itemClass]; }
     /// Whether it matters which SKU gets an open slot.
-    bool areSkuSpecific() const { return areSkuSpecific_; }
+    bool areSkuSpecific() const { return areSkuSpecific_ || haveSizes(); }
     bool haveLoadLimits() const { return haveLoadLimits_; }
     /// Whether there is any rule at all.
-    bool haveAnyEffect() const { return areSkuSpecific_ || anyBlocked_ || anyTaken_; }
+    bool haveAnyEffect() const { return areSkuSpecific() || anyBlocked_ || anyTaken_; }
 
     bool isOpen(SlotId slot) const {
         return floor_->has(slot) && !slots_[slot].isBlocked &&
                slots_[slot].placesTaken < floor_->placesIn(slot);
     }
-    /// Throws InputError if there are too few open slots.
+    /// Throws InputError if there are too few open slots, and no reserve for the rest.
     void requireRoomFor(std::size_t skus) const;
     /// What stands against the SKU in that slot beside the others, less one that leaves. Room for one more is
     /// checked only where some places are taken.
     std::optional<Breach> breachOf(SkuId sku, SlotId slot, std::span<const SkuId> others = {},
                                    SkuId leaving = noSku) const;
+    /// noSlot is the reserve.
     bool allow(SkuId sku, SlotId slot, std::span<const SkuId> others = {}, SkuId leaving = noSku) const {
-        return isOpen(slot) && (!areSkuSpecific_ || !breachOf(sku, slot, others, leaving));
+        if (slot == noSlot) {
+            return haveSizes() && skus_[sku].pin == noSlot && skus_[sku].keepsToTypeOf == noSlot;
+        }
+        return isOpen(slot) && (!areSkuSpecific() || !breachOf(sku, slot, others, leaving));
+    }
+
+    /// Then pick faces are refilled, and a SKU with no slot is picked from reserve.
+    bool haveSizes() const { return fit_ != nullptr; }
+    const Fit& fit() const { return *fit_; }
+    /// What the SKU's pick face holds if it stands there. 0 if that cannot be told, and for noSlot.
+    Units unitsInFace(SkuId sku, SlotId slot) const {
+        const SkuTerms& terms = skus_[sku];
+        return slot == noSlot || terms.keepsToTypeOf != noSlot
+                   ? 0
+                   : fit_->unitsIn(sku, slot) + (slot == terms.besideFacings ? terms.unitsInFacings : 0);
     }
 
     bool haveLevelTimes() const { return !levelSeconds_.empty(); }
-    /// What a pick from the slot takes on top, for bending or climbing.
+    /// What a pick from the slot takes on top, for bending or climbing and for its type. 0 for noSlot.
     Seconds reachOf(SlotId slot) const {
-        return haveLevelTimes() ? levelSeconds_[std::min<std::size_t>(floor_->locationOf(slot).level,
-                                                                      levelSeconds_.size() - 1)]
-                                : 0;
+        if (slot == noSlot) {
+            return 0;
+        }
+        const Seconds forType = haveSizes() ? fit_->kindOf(slot).pickSurcharge : 0;
+        return haveLevelTimes() ? forType + levelSeconds_[std::min<std::size_t>(
+                                                floor_->locationOf(slot).level, levelSeconds_.size() - 1)]
+                                : forType;
     }
 
 private:
+    std::optional<Breach> breachOfSize(SkuId sku, SlotId slot) const;
+
     std::shared_ptr<const Floor> floor_;
     IdVector<SkuId, SkuTerms> skus_;
     IdVector<SlotId, SlotTerms> slots_;
     std::vector<std::string> classNames_;
     std::vector<Seconds> levelSeconds_;
+    std::shared_ptr<const Fit> fit_;
+    double mostLitresCarried_ = std::numeric_limits<double>::infinity();
     bool haveLoadLimits_;
     bool anyBlocked_;
     bool areSkuSpecific_;

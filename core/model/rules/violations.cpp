@@ -39,13 +39,20 @@ std::string describe(const Violation& violation, const Rules& rules) {
         return say("stands in a slot loaded beyond its %1 kg", fixed(slot.maxWeight, 1));
     case Breach::OverVolume:
         return say("stands in a slot filled beyond its volume of %1", fixed(slot.maxVolume, 2));
+    case Breach::TooLarge:
+        return say("does not fit its slot");
+    case Breach::OtherType:
+        return say("has no usable size, and stands in another type of slot than today");
+    case Breach::NotCarried:
+        return say("is more than a picker can carry there");
     }
     return {};
 }
 
 std::string_view keyOf(Breach breach) {
-    constexpr std::array<std::string_view, 7> keys{
-        "pinned", "blocked", "wrong_zone", "heavy_too_high", "over_weight", "over_volume", "taken"};
+    constexpr std::array<std::string_view, 10> keys{
+        "pinned",      "blocked", "wrong_zone", "heavy_too_high", "over_weight",
+        "over_volume", "taken",   "too_large",  "other_type",     "not_carried"};
     return keys.at(indexOf(breach));
 }
 

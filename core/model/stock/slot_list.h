@@ -5,6 +5,9 @@
 
 namespace reslot {
 
+/// In place of a location, for a SKU with no pick face.
+inline constexpr std::string_view reserveCode = "RESERVE";
+
 /// A user's list of where SKUs stand, not yet held against a floor.
 struct SlotList {
     struct Row {
@@ -14,6 +17,8 @@ struct SlotList {
         Units units = 0;
         /// For messages; 0 if it stands for many rows.
         std::size_t rowInFile = 0;
+
+        bool isInReserve() const { return location == reserveCode; }
     };
 
     std::string fileName;

@@ -11,6 +11,7 @@
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/scenario_floor.h"
+#include "core/scenario/scenario_sizes.h"
 #include "core/scenario/stock_settings.h"
 #include "core/simulation/plans/move_plan.h"
 #include "core/simulation/seasons/common/season_settings.h"
@@ -102,7 +103,7 @@ std::vector<SettingGroup> declareGroups() {
                     [](const Scenario& scenario) { return isEitherBatching(scenario.settings); }},
                    {"Picking", {&cartUnits}, tunable},
                    {"Orders",
-                    {&products, &orderCount, &orderModel, &orderInterval, &itemVolume},
+                    {&products, &orderCount, &orderModel, &orderInterval, &itemVolume, &itemSide},
                     onFloor,
                     [](const Scenario& scenario) { return !scenario.orders; }},
                    {"Orders", popularitySettings(), onFloor, generatesBy(OrderModel::Popularity)},
@@ -115,6 +116,23 @@ std::vector<SettingGroup> declareGroups() {
                    {"Warehouse", {&zoneA}, tunable},
                    {"Warehouse", {&zoneB}, onFloor},
                    {"Rules", ruleSettings(), onFloor},
+                   {"Sizes", {&slotTypes, &ownSlotTypes}, onFloor},
+                   {"Sizes",
+                    {&fitBy, &maxFacings, &refillSeconds, &reservePickSeconds, &refilling},
+                    onFloor,
+                    haveItemsSizes},
+                   {"Sizes",
+                    {&refillMinimum, &refillMaximum, &refillDelay},
+                    onFloor,
+                    [](const Scenario& scenario) {
+                        return haveItemsSizes(scenario) &&
+                               scenario.settings[refilling] == Refilling::AtMinimum;
+                    }},
+                   {"Sizes",
+                    {&moveCost, &stepSeconds, &caseSeconds, &unknownLoadSeconds},
+                    {Plans, Sheets, Seasons},
+                    haveItemsSizes},
+                   {"Sizes", {&cartLitres}, moving, haveItemsSizes},
                    {"Stock",
                     {&startingSlots, &startingUnits},
                     onFloor,
@@ -154,9 +172,16 @@ const Setting* findSetting(const SettingList& settings, std::string_view key) {
 bool haveSamePlans(const Scenario& a, const Scenario& b) {
     // Playing plans moves the warm-up to where they stopped learning.
     const bool isPlaying = a.plans != b.plans || b.plans.policy;
-    const SettingList ofNoBearing{&setting::pickSeconds, &setting::moveSeconds,
-                                  &setting::hourlyWage,  &setting::ordersPerDay,
-                                  &setting::sheetMoves,  isPlaying ? &setting::warmup : nullptr};
+    const SettingList ofNoBearing{haveItemsSizes(a) ? nullptr : &setting::pickSeconds,
+                                  &setting::moveCost,
+                                  &setting::stepSeconds,
+                                  &setting::caseSeconds,
+                                  &setting::unknownLoadSeconds,
+                                  &setting::moveSeconds,
+                                  &setting::hourlyWage,
+                                  &setting::ordersPerDay,
+                                  &setting::sheetMoves,
+                                  isPlaying ? &setting::warmup : nullptr};
     return a.hasDataOf(b) && std::ranges::all_of(scenarioSettings(Use::Plans), [&](const Setting* one) {
                return a.settings.value(*one) == b.settings.value(*one) ||
                       std::ranges::count(ofNoBearing, one) > 0;

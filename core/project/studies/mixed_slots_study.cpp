@@ -222,7 +222,7 @@ Reproduction reproduceMixedSlotsStudy(const ReproductionRequest& request) {
         const Staffing staffing(
             scenario,
             std::make_shared<const SlotList>(
-                toSlotList(plans.at(plan), *comparison.setup().floor, comparison.setup().catalog, "Plan")),
+                toSlotList(plans.at(plan), {}, comparison.setup().rules, comparison.setup().catalog, "Plan")),
             request.stop);
         sweeps.at(plan) = {staffing.sweep(DayKind::Typical, typicalPosts, request.stop),
                            staffing.sweep(DayKind::Peak, peakPosts, request.stop)};

@@ -4,10 +4,38 @@
 #include "core/base/words.h"
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/routing/routing_rules.h"
+#include "core/scenario/crew_times.h"
+#include "core/scenario/scenario_sizes.h"
 
 #include <set>
 
 namespace reslot {
+namespace {
+
+std::string wordsOnCrew(const Setup& setup) {
+    const Settings& settings = setup.settings();
+    if (!setup.rules.haveSizes() || settings[setting::moveCost] == MoveCost::Flat) {
+        return say("A move takes %1 s and the walk between its slots.", setup.labour.perMove);
+    }
+    return unitsToday(setup).size() == 0
+               ? say("The stock in the slots is not known, so a step takes %1 s and the walk between its "
+                     "slots.",
+                     settings[setting::unknownLoadSeconds])
+               : say("A step takes %1 s, %2 s for each case, and the walk between its slots.",
+                     settings[setting::stepSeconds], settings[setting::caseSeconds]);
+}
+
+std::string wordsOnFit(const Setup& setup) {
+    if (!setup.rules.haveSizes()) {
+        return warningOfUncheckedFit();
+    }
+    return say("Hours are those of walking, picking, refills and reserve picks. A refill takes %1 s unless "
+               "the type of slot has a time of its own, and a pick from reserve %2 s more.",
+               setup.settings()[setting::refillSeconds], setup.labour.perReservePick) +
+           (setup.facings.empty() ? "" : ' ' + say("SKUs with several facings stay where they are."));
+}
+
+} // namespace
 
 const Worth& MovePlan::at(std::size_t moves) const {
     return *(std::ranges::upper_bound(curve, moves, {}, &Worth::moves) - 1);
@@ -89,13 +117,13 @@ std::vector<std::string> MovePlan::assumptions() const {
         say("Routing: %1. Batching: %2. Pickers walk at %3 m/s.",
             setting::routing.labelOf(settings[setting::routing]),
             lowerCase(setting::batching.labelOf(settings[setting::batching])), setup->labour.walkingSpeed),
-        say("A move takes %1 s and the walk between its slots. An hour costs %2.", setup->labour.perMove,
-            settings[setting::hourlyWage]),
+        wordsOnCrew(*setup) + ' ' + say("An hour costs %1.", settings[setting::hourlyWage]),
         ordersPerDay ? say("There are %1 orders a calendar day. A year's figure assumes that demand stays as "
                            "it is; as it changes, the saving fades.",
                            fixed(*ordersPerDay, 0))
                      : say("The orders have no dates, so payback is counted in orders. Give the orders a day "
                            "to see it in days.")};
+    all.push_back(wordsOnFit(*setup));
     if (const Scenario& scenario = setup->scenario; scenario.orders && !scenario.ownFloor) {
         all.push_back(scenario.locations ? say("The floor is inferred from the locations. Every metre rests "
                                                "on its scale and its depot.")

@@ -16,10 +16,11 @@ struct Worth {
     std::size_t steps = 0;
     /// The crew's.
     double labourHours = 0;
-    /// These three are over the later orders.
+    /// These four are over the later orders.
     Metres walkingSaved = 0;
     double walkingSavedPercent = 0;
     double hoursSaved = 0;
+    TimeSplit timeSaved = {};
     /// None if it never pays back.
     std::optional<double> ordersToPayBack = std::nullopt;
 };
@@ -51,6 +52,14 @@ struct MovePlan {
     std::size_t mustMove = 0;
     /// None if neither the dates nor the settings tell.
     std::optional<double> ordersPerDay;
+    /// Of the later orders. Only where sizes are given does it hold more than their walking.
+    double hoursToday = 0;
+
+    /// What the curve shows: of the hours of work where sizes are given, and otherwise of the walking.
+    double percentSavedAt(const Worth& point) const {
+        return setup->rules.haveSizes() && hoursToday > 0 ? 100 * point.hoursSaved / hoursToday
+                                                          : point.walkingSavedPercent;
+    }
 
     std::span<const SheetStep> stepsTo(const Worth& point) const {
         return std::span(sheets[point.sheet].steps).first(point.steps);

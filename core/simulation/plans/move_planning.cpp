@@ -8,8 +8,10 @@
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/slotting/moves/best_moves.h"
 #include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/plan/rack_work.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/rules/violations.h"
+#include "core/scenario/crew_times.h"
 #include "core/scenario/starting_stock.h"
 
 #include <utility>
@@ -19,18 +21,6 @@ namespace {
 
 constexpr std::size_t mostMovesPlanned = 20'000;
 
-std::optional<double> ordersPerDayOf(const Setup& setup) {
-    if (const int given = setup.settings()[setting::ordersPerDay]; given > 0) {
-        return given;
-    }
-    const Orders& orders = *setup.orders;
-    if (!hasRealDate(orders.time(0).value_or(0))) {
-        return std::nullopt;
-    }
-    return static_cast<double>(orders.size()) /
-           static_cast<double>(daysSpanned(*orders.time(0), *orders.time(orders.size() - 1)));
-}
-
 /// Moves and savings after each stage, walking the later orders.
 std::vector<Worth> savingsOf(std::span<const Stage> stages, const PlanComparison& comparison,
                              const std::stop_token& stop) {
@@ -38,11 +28,12 @@ std::vector<Worth> savingsOf(std::span<const Stage> stages, const PlanComparison
     const SlottingProblem problem = problemOf(setup, 0, stop);
     const TourSet& later = *comparison.today().tours.later;
     const std::unique_ptr<Router> router = problem.router();
-    // A SKU with no slot today is not walked to, which must not count against giving it one.
+    // A SKU with no slot today is not walked to, which must not count against giving it one, unless it is
+    // picked from reserve.
     Plan at = comparison.today().made.plan;
     for (const Stage& stage : stages) {
         std::ranges::for_each(stage, [&](const Relocation& one) {
-            at[one.sku] = at[one.sku] == noSlot ? one.to : at[one.sku];
+            at[one.sku] = at[one.sku] == noSlot && !setup.rules.haveSizes() ? one.to : at[one.sku];
         });
     }
     // Batches of neighbouring picks change with the slots. Forming them is slow, so it is done for a few of
@@ -57,16 +48,25 @@ std::vector<Worth> savingsOf(std::span<const Stage> stages, const PlanComparison
     PlanWalking walking(at, later, *router);
     const Metres before =
         isBatchedAnew && at != comparison.today().made.plan ? walkingBatchedAnew() : walking.total();
-    Seconds reachSaved = 0;
+    const Rules faced = setup.planRules.withFacingsFixed(setup.facings, at);
+    std::optional<RackWork> racks;
+    if (faced.haveSizes()) {
+        racks.emplace(*setup.orders, OrderRange{comparison.cut(), setup.orders->size()}, faced,
+                      setup.refillRule, at.size());
+    }
+    const auto workOf = [&](SkuId sku, SlotId slot) {
+        return racks
+                   ? racks->of(sku, slot)
+                   : Work{.reaching = static_cast<double>(later.toursWith(sku).size()) * faced.reachOf(slot)};
+    };
+    Work saved;
     std::size_t moves = 0;
     std::vector<Worth> curve(1);
     for (std::size_t stage = 0; stage < stages.size(); ++stage) {
         throwIfCancelled(stop);
         for (const Relocation& one : stages[stage]) {
             walking.relocate(one.sku, one.to);
-            reachSaved +=
-                static_cast<double>(later.toursWith(one.sku).size()) *
-                (setup.rules.reachOf(std::exchange(at[one.sku], one.to)) - setup.rules.reachOf(one.to));
+            saved += workOf(one.sku, std::exchange(at[one.sku], one.to)) - workOf(one.sku, one.to);
         }
         moves += stages[stage].size();
         if (isBatchedAnew &&
@@ -74,11 +74,12 @@ std::vector<Worth> savingsOf(std::span<const Stage> stages, const PlanComparison
             continue;
         }
         const Metres after = isBatchedAnew ? walkingBatchedAnew() : walking.total();
-        curve.push_back(
-            {.moves = moves,
-             .walkingSaved = before - after,
-             .walkingSavedPercent = percentSaved(after, before),
-             .hoursSaved = setup.labour.hoursFor({.distance = before - after, .reaching = reachSaved})});
+        saved.distance = before - after;
+        curve.push_back({.moves = moves,
+                         .walkingSaved = saved.distance,
+                         .walkingSavedPercent = percentSaved(after, before),
+                         .hoursSaved = setup.labour.hoursFor(saved),
+                         .timeSaved = setup.labour.splitOf(saved)});
     }
     return curve;
 }
@@ -91,15 +92,17 @@ MovePlan emptyPlanFor(const PlanComparison& comparison) {
             .curve = {{}},
             .earlierOrders = comparison.cut(),
             .laterOrders = setup.orders->size() - comparison.cut(),
-            .ordersPerDay = ordersPerDayOf(setup)};
+            .ordersPerDay = setup.ordersPerDay(),
+            .hoursToday = setup.labour.hoursFor(comparison.today().work().later)};
 }
 
 /// A stop is worth what the last of the savings with no more moves is.
 void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<Worth>& savings) {
     const Setup& setup = *plan.setup;
     MoveSheet& sheet = plan.sheets.emplace_back(MoveSheet{std::move(stages), {}, {{}}});
-    sheet.steps = sequenceMoves(sheet.stages, plan.today, setup.planRules, setup.labour);
-    const std::vector<Seconds> labour = labourUpTo(sheet.steps, *setup.floor, setup.labour);
+    const CrewTimes times = crewTimesOf(setup);
+    sheet.steps = sequenceMoves(sheet.stages, plan.today, setup.planRules, times);
+    const std::vector<Seconds> labour = labourUpTo(sheet.steps, *setup.floor, times);
     for (std::size_t step = 0; step < sheet.steps.size(); ++step) {
         if (sheet.steps[step].endsStage) {
             const std::size_t moves = sheet.stops.back().moves + sheet.stages[sheet.stops.size() - 1].size();
@@ -221,8 +224,13 @@ MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& 
     return plan;
 }
 
-MovePlan planMovesTo(const Plan& plan, const PlanComparison& comparison, const std::stop_token& stop) {
+MovePlan planMovesTo(const MadePlan& target, const PlanComparison& comparison, const std::stop_token& stop) {
     const Setup& setup = comparison.setup();
+    const Plan& plan = target.plan;
+    if (!std::ranges::is_permutation(target.facings, setup.facings)) {
+        throw InputError(say("This plan gives SKUs other facings than they have today, and a move sheet "
+                             "moves only SKUs with one. Save the plan itself, or take the best moves."));
+    }
     if (const std::vector<Violation> violations =
             violationsIn(stockFromPlan(setup.floor, plan, 0), setup.planRules);
         !violations.empty()) {

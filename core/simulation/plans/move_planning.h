@@ -14,7 +14,8 @@ MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& 
                        std::optional<std::size_t> enough = std::nullopt, const OnSheet& onSheet = {});
 
 /// The moves that lead to a plan that was made from the earlier orders. Throws InputError if it breaks a
-/// rule.
-MovePlan planMovesTo(const Plan& plan, const PlanComparison& comparison, const std::stop_token& stop = {});
+/// rule, or changes facings.
+MovePlan planMovesTo(const MadePlan& target, const PlanComparison& comparison,
+                     const std::stop_token& stop = {});
 
 } // namespace reslot

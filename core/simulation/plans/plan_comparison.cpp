@@ -5,6 +5,7 @@
 #include "core/base/words.h"
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/plan/rack_work.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/rules/rule_settings.h"
 #include "core/model/run_settings.h"
@@ -13,6 +14,16 @@
 #include "core/simulation/plans/move_plan.h"
 
 namespace reslot {
+namespace {
+
+/// Whether it is there today, and no part of its SKU's pick face.
+bool isFurtherStock(const Holding& holding, const Setup& setup) {
+    const Stock& today = setup.startingStock.policy;
+    return holding.slot != today.homeOf(holding.sku) && today.find(holding.sku, holding.slot) != nullptr &&
+           setup.planRules.of(holding.slot).placesTaken > 0;
+}
+
+} // namespace
 
 std::size_t firstHeldBack(const Setup& setup) {
     const std::size_t count = setup.orders->size();
@@ -31,7 +42,7 @@ Plan todaysPlan(const Setup& setup) {
     return setup.startingStock.policy.homes();
 }
 
-Plan planOf(const SlotList& list, const Setup& setup) {
+MadePlan planOf(const SlotList& list, const Setup& setup) {
     for (const SkuId sku : list.catalog.skus()) {
         if (!setup.catalog.find(list.catalog.key(sku))) {
             throw InputError(say("%1 places %2, which is neither ordered nor in stock.", list.fileName,
@@ -43,7 +54,7 @@ Plan planOf(const SlotList& list, const Setup& setup) {
     Plan plan = planned.homes();
     for (const SkuId sku : plan.ids()) { // Further stock stays where it is, even if that is nearer now.
         const auto isNotFurtherStock = [&](const Holding& holding) {
-            return holding.slot == today.homeOf(sku) || today.find(sku, holding.slot) == nullptr;
+            return !isFurtherStock(holding, setup);
         };
         if (const auto own = std::ranges::find_if(planned.holdingsOf(sku), isNotFurtherStock);
             own != planned.holdingsOf(sku).end()) {
@@ -51,19 +62,34 @@ Plan planOf(const SlotList& list, const Setup& setup) {
         }
     }
     for (const SkuId sku : plan.ids()) {
-        if (plan[sku] == noSlot && setup.startingStock.policy.homeOf(sku) != noSlot) {
+        const bool isInReserve = setup.rules.haveSizes() && list.catalog.find(setup.catalog.key(sku));
+        if (plan[sku] == noSlot && today.homeOf(sku) != noSlot && !isInReserve) {
             throw InputError(say("%1 has no slot for %2, which has one today.", list.fileName,
                                  inQuotes(setup.catalog.code(sku))));
         }
     }
-    return plan;
+    MadePlan made{plan};
+    for (const Facing& facing : setup.rules.haveSizes() ? facingsIn(planned) : std::vector<Facing>()) {
+        if (planned.homeOf(facing.sku) == plan[facing.sku] &&
+            !isFurtherStock({facing.sku, facing.slot}, setup)) {
+            made.facings.push_back(facing);
+        }
+    }
+    return made;
 }
 
-SlotList slotsAfter(const Plan& plan, const Setup& setup) {
-    SlotList list = toSlotList(plan, *setup.floor, setup.catalog, {});
-    const Stock& today = setup.startingStock.policy;
-    for (const Holding& holding : today.holdings()) {
-        if (holding.slot != today.homeOf(holding.sku)) {
+Work workAtRacks(const MadePlan& made, OrderRange orders, const Setup& setup) {
+    if (!setup.rules.haveSizes()) {
+        return {};
+    }
+    const Rules rules = setup.planRules.withFacingsFixed(made.facings, made.plan);
+    return RackWork(*setup.orders, orders, rules, setup.refillRule, made.plan.size()).of(made.plan);
+}
+
+SlotList slotsAfter(const Plan& plan, std::span<const Facing> facings, const Setup& setup) {
+    SlotList list = toSlotList(plan, facings, setup.rules, setup.catalog, {});
+    for (const Holding& holding : setup.startingStock.policy.holdings()) {
+        if (isFurtherStock(holding, setup)) {
             list.rows.push_back({list.catalog.add(setup.catalog, holding.sku),
                                  setup.floor->codeOf(holding.slot), 0, list.rows.size() + 1});
         }
@@ -75,6 +101,7 @@ SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std:
     SlottingProblem problem{*setup.floor, setup.planRules,      setup.catalog,    *setup.orders,
                             orderCount,   setup.catalog.size(), setup.settings(), todaysPlan(setup)};
     problem.stop = stop;
+    problem.todaysFacings = setup.facings;
     // Many SKUs of an export are only known because its later orders name them. Betting on those would be
     // looking ahead.
     problem.expectsNewcomers = orderCount == setup.orders->size() || !setup.scenario.orders;
@@ -92,13 +119,13 @@ SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std:
 RuleCost costOfRules(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop) {
     Scenario free = setup->scenario;
     free.settings.set(setting::obeyRules, false);
-    return {PlanComparison(setup, stop).make(Slotting::Search, stop).walking.later,
-            PlanComparison(prepare(free, stop), stop).make(Slotting::Search, stop).walking.later};
+    return {PlanComparison(setup, stop).make(Slotting::Search, stop).work().later,
+            PlanComparison(prepare(free, stop), stop).make(Slotting::Search, stop).work().later};
 }
 
 PlanComparison::PlanComparison(std::shared_ptr<const Setup> setup, const std::stop_token& stop)
     : setup_(std::move(setup)), cut_(firstHeldBack(*setup_)) {
-    today_ = scored({todaysPlan(*setup_)}, stop);
+    today_ = scored({.plan = todaysPlan(*setup_), .facings = setup_->facings}, stop);
 }
 
 ScoredPlan PlanComparison::make(Slotting method, const std::stop_token& stop, const std::stop_token& hurry,
@@ -147,8 +174,23 @@ ScoredPlan PlanComparison::scored(MadePlan made, const std::stop_token& stop) co
     const std::unique_ptr<Router> router = problem.router();
     result.walking = {walkingFor(made.plan, *result.tours.earlier, *router),
                       walkingFor(made.plan, *result.tours.later, *router)};
+    result.atRacks = workAtRacks(made);
     result.made = std::move(made);
     return result;
+}
+
+Split<Work> PlanComparison::workAtRacks(const MadePlan& made) const {
+    return {reslot::workAtRacks(made, {0, cut_}, *setup_),
+            reslot::workAtRacks(made, {cut_, setup_->orders->size()}, *setup_)};
+}
+
+Split<double> PlanComparison::percentSavedBy(const ScoredPlan& plan) const {
+    const auto saved = [this](const Work& work, const Work& today) {
+        return setup_->rules.haveSizes()
+                   ? percentOfTimeSaved(setup_->labour.timeFor(work), setup_->labour.timeFor(today))
+                   : percentSaved(work.distance, today.distance);
+    };
+    return {saved(plan.work().earlier, today_.work().earlier), saved(plan.work().later, today_.work().later)};
 }
 
 } // namespace reslot

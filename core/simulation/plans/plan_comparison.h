@@ -12,7 +12,7 @@ std::size_t firstHeldBack(const Setup& setup);
 Plan todaysPlan(const Setup& setup);
 
 /// Throws InputError unless the list places exactly the scenario's SKUs on its floor.
-Plan planOf(const SlotList& list, const Setup& setup);
+MadePlan planOf(const SlotList& list, const Setup& setup);
 
 /// The problem of slotting a scenario's SKUs from its first so many orders. The setup must outlive it.
 SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std::stop_token& stop = {});
@@ -30,19 +30,33 @@ struct ScoredPlan {
     std::optional<Slotting> method;
     MadePlan made;
     Split<Metres> walking{};
+    /// The picks, refills and reserve picks. Only where sizes are given.
+    Split<Work> atRacks{};
     /// The tours that were measured. Under batching they depend on the plan.
     Split<std::shared_ptr<const TourSet>> tours;
     Seconds took = 0;
+
+    Split<Work> work() const {
+        Split<Work> all = atRacks;
+        all.earlier.distance = walking.earlier;
+        all.later.distance = walking.later;
+        return all;
+    }
 };
+
+inline double percentOfTimeSaved(Seconds time, Seconds reference) {
+    return reference > 0 ? 100 * (1 - time / reference) : 0;
+}
 
 inline double percentSaved(Metres walking, Metres reference) {
     return reference > 0 ? 100 * (1 - walking / reference) : 0;
 }
 
-/// The walking on the later orders under the search's plan, with the rules and without.
+/// The work on the later orders under the search's plan, with the rules and without. Without sizes it is only
+/// the walking.
 struct RuleCost {
-    Metres obeying = 0;
-    Metres free = 0;
+    Work obeying;
+    Work free;
 };
 
 RuleCost costOfRules(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop = {});
@@ -66,6 +80,9 @@ public:
                     const std::function<void(const Plan&, Metres)>& onProgress = {}) const;
 
     ScoredPlan scored(MadePlan made, const std::stop_token& stop = {}) const;
+    Split<Work> workAtRacks(const MadePlan& made) const;
+    /// Against today's slots: of the hours of work where sizes are given, and otherwise of the walking.
+    Split<double> percentSavedBy(const ScoredPlan& plan) const;
 
 private:
     std::shared_ptr<const Setup> setup_;
@@ -73,7 +90,10 @@ private:
     ScoredPlan today_;
 };
 
+/// The work at the racks for some of the orders. It is none without sizes.
+Work workAtRacks(const MadePlan& made, OrderRange orders, const Setup& setup);
+
 /// Where every SKU stands once the plan is carried out, with the further slots that it leaves as they are.
-SlotList slotsAfter(const Plan& plan, const Setup& setup);
+SlotList slotsAfter(const Plan& plan, std::span<const Facing> facings, const Setup& setup);
 
 } // namespace reslot

@@ -7,8 +7,10 @@
 #include "core/methods/in_route/policies.h"
 #include "core/methods/slotting/moves/best_moves.h"
 #include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/search/slot_costs.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
+#include "core/scenario/crew_times.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/seasons/common/season_settings.h"
@@ -37,14 +39,38 @@ Split<Orders> dealtOut(const Orders& orders, OrderRange range, bool holdsBack) {
     return {{orders.catalog(), std::move(parts.earlier)}, {orders.catalog(), std::move(parts.later)}};
 }
 
-Seconds reachingFor(OrderRange range, const Plan& plan, const Setup& setup) {
-    Seconds reaching = 0;
-    for (std::size_t order = range.first; setup.rules.haveLevelTimes() && order < range.end; ++order) {
+/// All but the walking and the plain time for each pick.
+Seconds timeAtRacks(const Work& work, const Labour& labour) {
+    const TimeSplit time = labour.splitOf(work);
+    return work.reaching + time.refilling + time.reservePicks;
+}
+
+Work workAtRacksFor(OrderRange range, const Plan& plan, const Setup& setup, std::optional<PickFaces>& faces) {
+    Work work;
+    for (std::size_t order = range.first; (setup.rules.haveLevelTimes() || faces) && order < range.end;
+         ++order) {
         for (const OrderLine& line : setup.orders->lines(order)) {
-            reaching += plan[line.sku] == noSlot ? 0 : setup.rules.reachOf(plan[line.sku]);
+            work.reaching += setup.rules.reachOf(plan[line.sku]);
+            if (faces) {
+                faces->pick(line, work);
+            }
+        }
+        if (faces) {
+            faces->finishOrders(1, work);
         }
     }
-    return reaching;
+    return work;
+}
+
+/// What a SKU's orders take in a slot apart from walking. Refills count by the unit, since a short stretch of
+/// orders would hide most of them.
+std::function<Seconds(SkuId, SlotId)> slotTimesFor(const SlottingProblem& problem, const TourSet& tours) {
+    return
+        [costs = SlotCosts(problem, tours, 0,
+                           RackDemand::forecastFor(problem).times(static_cast<double>(problem.orderCount))),
+         speed = problem.settings[setting::walkingSpeed]](SkuId sku, SlotId slot) {
+            return Metres(costs.of(sku, slot)) / speed;
+        };
 }
 
 } // namespace
@@ -52,13 +78,14 @@ Seconds reachingFor(OrderRange range, const Plan& plan, const Setup& setup) {
 SlotYear::SlotYear(Scenario scenario, const std::stop_token& stop) {
     scenario = withoutPlans(scenario);
     const std::shared_ptr<const Setup> counted = prepare(scenario, stop);
-    const auto today = std::make_shared<const SlotList>(
-        toSlotList(todaysPlan(*counted), *counted->floor, counted->catalog, "Today's slots"));
+    const auto today = std::make_shared<const SlotList>(toSlotList(
+        todaysPlan(*counted), counted->facings, counted->rules, counted->catalog, "Today's slots"));
     scenario.plans = {today, today};
     resetBaselineRules(scenario.settings);
     const auto setup = std::make_shared<Setup>(*prepare(scenario, stop));
+    // Further holdings are not in this stock, but are there.
     setup->rules = setup->planRules =
-        counted->planRules; // Further holdings are not in this stock, but are there.
+        counted->planRules.withFacingsFixed(counted->facings, todaysPlan(*counted));
     setup_ = setup;
     if (const Timestamp start = setup_->orders->time(setup_->warmup()).value_or(0);
         hasRealDate(start) && scenario.settings[setting::ordersPerDay] == 0) {
@@ -119,13 +146,14 @@ std::vector<SheetStep> SlotYear::reshuffleBefore(int day, Plan& plan, const std:
     const SlottingProblem problem = problemFor(orders.earlier);
     const double daysSeen = knowsFuture ? horizon : day - dayOf(range.first);
     const double ordersAhead = horizon / std::max(daysSeen, 1.0) * static_cast<double>(range.size());
-    const Metres leastGain =
-        setup_->labour.moveAsWalking() * static_cast<double>(orders.earlier.size()) / ordersAhead;
+    const CrewTimes times = crewTimesOf(*setup_);
+    const Metres leastGain = quickestStepOf(*setup_) * times.walkingSpeed *
+                             static_cast<double>(orders.earlier.size()) / ordersAhead;
     const std::vector<Stage> stages =
         bestMoves(problem, {mostMovesAtOnce, std::max(leastGain, MoveTerms().leastGain)}, Effort::Slight);
     throwIfCancelled(stop);
-    std::vector<SheetStep> steps = sequenceMoves(stages, plan, setup_->rules, setup_->labour);
-    const std::vector<Seconds> labour = labourUpTo(steps, *setup_->floor, setup_->labour);
+    std::vector<SheetStep> steps = sequenceMoves(stages, plan, setup_->rules, times);
+    const std::vector<Seconds> labour = labourUpTo(steps, *setup_->floor, times);
 
     const TourSet judging = problemFor(orders.later).toursToLearnFrom(plan);
     const std::unique_ptr<Router> router = problem.router();
@@ -133,14 +161,14 @@ std::vector<SheetStep> SlotYear::reshuffleBefore(int day, Plan& plan, const std:
     const Metres before = walking.total();
     const double scale = ordersAhead / static_cast<double>(orders.later.size());
     std::size_t worthMaking = 0;
+    const std::function<Seconds(SkuId, SlotId)> timeOf = slotTimesFor(problemFor(orders.later), judging);
     Seconds reachSaved = 0;
     Seconds best = 0;
     for (std::size_t step = 0; step < steps.size(); ++step) {
-        if (steps[step].to != noSlot) {
+        if (!steps[step].isToTrolley()) {
             walking.relocate(steps[step].sku, steps[step].to);
             reachSaved +=
-                static_cast<double>(judging.toursWith(steps[step].sku).size()) *
-                (setup_->rules.reachOf(plan[steps[step].sku]) - setup_->rules.reachOf(steps[step].to));
+                timeOf(steps[step].sku, plan[steps[step].sku]) - timeOf(steps[step].sku, steps[step].to);
         }
         if (const Seconds net =
                 scale * ((before - walking.total()) / setup_->labour.walkingSpeed + reachSaved) -
@@ -160,27 +188,34 @@ SeasonRun SlotYear::walkDays(SeasonRun run, const std::stop_token& stop) const {
     const std::unique_ptr<Router> router = problem.router();
     Plan plan = problem.today;
     Walked walked;
+    const CrewTimes times = crewTimesOf(*setup_);
+    std::optional<PickFaces> faces;
+    if (setup_->rules.haveSizes()) {
+        faces.emplace(setup_->rules, setup_->refillRule, plan);
+    }
     for (int day = 0; day < dayCount(); ++day) {
         throwIfCancelled(stop);
         if (std::vector<SheetStep> steps = run.period > 0 && day % run.period == 0
                                                ? reshuffleBefore(day, plan, stop)
                                                : std::vector<SheetStep>();
             !steps.empty()) {
-            constexpr Labour onlyWalking{.walkingSpeed = 1};
-            const auto moves = std::ssize(steps) - std::ranges::count(steps, noSlot, &SheetStep::to);
+            const CrewTimes onlyWalking = CrewTimes::flat({.walkingSpeed = 1});
             walked.reshuffling +=
                 labourUpTo(steps, *setup_->floor, onlyWalking).back() * onlyWalking.walkingSpeed;
-            walked.handling +=
-                setup_->labour.walkingSpeed *
-                (labourUpTo(steps, *setup_->floor, setup_->labour).back() -
-                 labourUpTo(steps, *setup_->floor, {.walkingSpeed = setup_->labour.walkingSpeed}).back());
-            walked.moves += moves;
+            for (const SheetStep& step : steps) {
+                walked.handling += times.walkingSpeed * times.handlingOf(step);
+                walked.moves += step.isToTrolley() ? 0 : 1;
+                if (faces && !step.isToTrolley()) {
+                    faces->move(step.sku, step.to);
+                }
+            }
             run.reshuffles.push_back({day - 1, std::move(steps)});
         }
         if (const OrderRange orders = ordersOf(day, day + 1); orders.size() > 0) {
             walked.picking += walkingFor(
                 plan, problem.toursFor(plan, orders, setup_->settings()[setting::batching]), *router);
-            walked.handling += setup_->labour.walkingSpeed * reachingFor(orders, plan, *setup_);
+            walked.handling += setup_->labour.walkingSpeed *
+                               timeAtRacks(workAtRacksFor(orders, plan, *setup_, faces), setup_->labour);
         }
         run.walked.push_back(walked);
     }
@@ -216,7 +251,7 @@ SeasonRun SlotYear::inRoute(const std::stop_token& stop) const {
                 run.walked.back() = {.picking = work.distance,
                                      .handling =
                                          setup_->labour.moveAsWalking() * static_cast<double>(work.moves) +
-                                         setup_->labour.walkingSpeed * work.reaching,
+                                         setup_->labour.walkingSpeed * timeAtRacks(work, setup_->labour),
                                      .moves = work.moves};
             }
         },

@@ -123,7 +123,7 @@ private:
     /// Its next event: reaching a lane, leaving it, or being back.
     void schedule(std::size_t number) {
         const Post& post = posts_[number];
-        Seconds into = setup_.labour.timeFor(post.outing.tour.work);
+        Seconds into = setup_.labour.pickersTimeFor(post.outing.tour.work);
         if (post.visit < post.visits.size()) {
             into = post.isInLane ? post.visits[post.visit].leaves : post.visits[post.visit].enters;
         }

@@ -21,10 +21,10 @@ std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const
         return nullptr;
     }
     const std::shared_ptr<const Setup> setup = prepare(scenario, stop);
-    const Plan plan = makePlan(*method, problemOf(*setup, firstHeldBack(*setup), stop)).plan;
+    const MadePlan made = makePlan(*method, problemOf(*setup, firstHeldBack(*setup), stop));
     throwIfCancelled(stop);
     return std::make_shared<const SlotList>(
-        toSlotList(plan, *setup->floor, setup->catalog, setting::method.labelOf(*method)));
+        toSlotList(made.plan, made.facings, setup->rules, setup->catalog, setting::method.labelOf(*method)));
 }
 
 Staffing::Staffing(Scenario scenario, const std::shared_ptr<const SlotList>& plan,

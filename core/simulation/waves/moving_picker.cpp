@@ -29,11 +29,20 @@ void schedule(TourPlan& plan, const TourAhead& tour, const Stock& stock) {
     std::ranges::stable_sort(plan.moves, {}, &Move::liftAt);
 }
 
+std::unique_ptr<const Rules> carryingRulesFor(const Picker& picker, const Settings& settings) {
+    const double litresPerMove = settings[setting::cartLitres] / std::max(settings[setting::movesPerTour], 1);
+    return picker.rules().haveSizes() ? std::make_unique<const Rules>(picker.rules().forMovesInRoute(
+                                            picker.warehouse().stock().homes(), litresPerMove))
+                                      : nullptr;
+}
+
 } // namespace
 
 MovingPicker::MovingPicker(const Setup& setup, Contender contender, Policy policy)
     : setup_(setup), contender_(contender), picker_(setup, contender),
-      policy_(makePolicy(policy, {setup.settings(), stock(), setup.zones, setup.rules})),
+      carryingRules_(carryingRulesFor(picker_, setup.settings())),
+      policy_(makePolicy(
+          policy, {setup.settings(), stock(), setup.zones, carryingRules_ ? *carryingRules_ : setup.rules})),
       movesPerTour_(policy == Policy::NoMoves ? 0 : setup.settings()[setting::movesPerTour]),
       cartSkus_(setup.settings()[setting::cartSkus]) {}
 
@@ -75,7 +84,8 @@ Tour MovingPicker::walk(const Batch& batch) {
     direction_ = plan.direction;
     work.distance = route.length;
     work.moves = std::ssize(plan.moves);
-    return {batch.orders, picker_.picks(), route.walked(direction_), std::move(plan.moves), work};
+    return {batch.orders, picker_.picks(),   route.walked(direction_), std::move(plan.moves),
+            work,         picker_.refilled()};
 }
 
 TourPlan MovingPicker::planMoves(const Route& route, std::int64_t picks) {

@@ -29,6 +29,8 @@ private:
     const Setup& setup_;
     Contender contender_;
     Picker picker_;
+    /// Null without sizes.
+    std::unique_ptr<const Rules> carryingRules_;
     std::unique_ptr<InRoutePolicy> policy_;
     int movesPerTour_;
     int cartSkus_;

@@ -16,7 +16,11 @@ Replenishment replenishmentFrom(const Settings& settings) {
 
 Picker::Picker(const Setup& setup, Contender contender)
     : setup_(setup),
-      warehouse_(setup.startingStock[contender], setup.rules, replenishmentFrom(setup.settings())),
+      ownRules_(setup.rules.haveSizes()
+                    ? std::make_shared<const Rules>(setup.rules.withFacingsOf(setup.startingStock[contender]))
+                    : nullptr),
+      warehouse_(setup.startingStock[contender], rules(), replenishmentFrom(setup.settings()),
+                 setup.refillRule),
       router_(makeRouter(routingOf(contender, setup.settings()), *setup.floor)) {}
 
 Batcher Picker::batcher(Batching rule, std::size_t runs) const {
@@ -34,6 +38,14 @@ Work Picker::pick(const Batch& batch) {
         }
         work.shortPicks += pick.missing > 0 ? 1 : 0;
     }
+    if (PickFaces* faces = warehouse_.faces()) {
+        std::ranges::for_each(batch.lines, [&](const OrderLine& line) { faces->pick(line, work); });
+        faces->finishOrders(batch.orders.size(), work);
+        refilled_.clear();
+        for (const SkuId sku : faces->takeRefilled()) {
+            refilled_.push_back({sku, warehouse_.stock().homeOf(sku)});
+        }
+    }
     return work;
 }
 
@@ -49,7 +61,7 @@ Tour Picker::walk(const Batch& batch, Direction direction, std::span<const Move>
     work.distance = walked.length;
     work.moves = static_cast<std::int64_t>(moves.size());
     warehouse_.carryOut(moves);
-    return {batch.orders, picks_, std::move(walked), {moves.begin(), moves.end()}, work};
+    return {batch.orders, picks_, std::move(walked), {moves.begin(), moves.end()}, work, refilled_};
 }
 
 } // namespace reslot

@@ -16,6 +16,8 @@ struct Tour {
     Route route;
     std::vector<Move> moves;
     Work work;
+    /// The pick faces that were refilled meanwhile, with their SKUs.
+    std::vector<Holding> refilled = {};
 };
 
 /// Fetches orders from one contender's warehouse. Running, evaluating and replaying all go through it, so
@@ -25,6 +27,7 @@ public:
     /// The setup must outlive the picker.
     Picker(const Setup& setup, Contender contender);
 
+    const Rules& rules() const { return ownRules_ ? *ownRules_ : setup_.rules; }
     Warehouse& warehouse() { return warehouse_; }
     const Warehouse& warehouse() const { return warehouse_; }
 
@@ -38,6 +41,7 @@ public:
     Work pick(const Batch& batch);
     /// These describe the latest pick().
     const std::vector<Pick>& picks() const { return picks_; }
+    const std::vector<Holding>& refilled() const { return refilled_; }
     Route route() { return router_->route(spots_); }
 
     /// Picks the batch with no moves, and works out no path.
@@ -47,9 +51,12 @@ public:
 
 private:
     const Setup& setup_;
+    /// The setup's, with this contender's facings. Null without sizes.
+    std::shared_ptr<const Rules> ownRules_;
     Warehouse warehouse_;
     std::unique_ptr<Router> router_;
     std::vector<Pick> picks_;
+    std::vector<Holding> refilled_;
     std::vector<SpotId> spots_;
 };
 

@@ -20,7 +20,8 @@ constexpr std::chrono::milliseconds reportInterval{40};
 /// Close enough together for an instant seek, unless that would take more memory than they are allowed.
 std::size_t wavesPerSnapshot(const Setup& setup) {
     constexpr std::size_t memoryAllowed = std::size_t{256} << 20U;
-    const std::size_t bytesEach = 2 * sizeof(Holding) * (setup.catalog.size() + 64);
+    const std::size_t bytesEach =
+        2 * (sizeof(Holding) + (setup.rules.haveSizes() ? sizeof(Units) : 0)) * (setup.catalog.size() + 64);
     constexpr std::size_t ordersReplayedInAnInstant = 128;
     const std::size_t wavesReplayed =
         ordersReplayedInAnInstant * setup.waveCount() / setup.waves.orders().size();
@@ -169,8 +170,8 @@ Work evaluate(const Setup& setup, const std::function<void(const Tour&)>& onTour
     constexpr std::size_t wavesPerStretch = 100'000;
     const Batching batching = batchingOf(Contender::Policy, setup.settings());
     // Otherwise a wave depends on those before it, or must follow them.
-    const bool areWavesIndependent =
-        !onTour && !setup.startingStock.policy.isCounted() && batching == Batching::Single;
+    const bool areWavesIndependent = !onTour && !setup.rules.haveSizes() &&
+                                     !setup.startingStock.policy.isCounted() && batching == Batching::Single;
     const std::size_t length =
         areWavesIndependent ? wavesPerStretch : std::max<std::size_t>(setup.waveCount(), 1);
     std::vector<Work> stretches((setup.waveCount() + length - 1) / length);

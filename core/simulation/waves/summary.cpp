@@ -25,8 +25,10 @@ Summary summarise(const Pair<Work>& work, const Labour& labour) {
     summary.hoursMoving = labour.hoursFor({.moves = policy.moves});
     summary.hoursSaved = summary.hours.baseline - summary.hours.policy;
     summary.hoursSavedPercent = percent(summary.hoursSaved, summary.hours.baseline);
-    const Seconds beforeMoves =
-        summary.walkingSaved / labour.walkingSpeed + baseline.reaching - policy.reaching;
+    const Seconds beforeMoves = summary.walkingSaved / labour.walkingSpeed + baseline.reaching -
+                                policy.reaching +
+                                labour.timeFor({.refilling = baseline.refilling - policy.refilling,
+                                                .reservePicks = baseline.reservePicks - policy.reservePicks});
     if (policy.moves > baseline.moves && beforeMoves > 0) {
         summary.breakEvenMoveTime = beforeMoves / static_cast<double>(policy.moves - baseline.moves);
     }

@@ -23,7 +23,8 @@ void Timeline::addTour(const Floor& floor, const Labour& labour, const Tour& tou
         }
     }
     // A line fetched from two slots is still one pick, and one with no slot still takes its time.
-    const Seconds picking = labour.perPick * static_cast<double>(tour.work.picks) + tour.work.reaching;
+    const TimeSplit time = labour.splitOf(tour.work);
+    const Seconds picking = time.picking + time.reservePicks;
     const Seconds perVisit = stops.empty() ? 0 : picking / static_cast<double>(stops.size());
     for (const Move& move : tour.moves) {
         stops.push_back({Kind::Lift, move.sku, move.from, move.units, false, number, move.liftAt});
@@ -41,7 +42,7 @@ void Timeline::addTour(const Floor& floor, const Labour& labour, const Tour& tou
         standing += taken;
         handlings_.push_back(stop);
     }
-    tourEnds_.push_back(duration() + labour.timeFor(tour.work));
+    tourEnds_.push_back(duration() + labour.pickersTimeFor(tour.work));
     tourLengths_.push_back(tour.route.length);
 }
 

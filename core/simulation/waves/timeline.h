@@ -26,7 +26,7 @@ struct Handling {
     }
 };
 
-/// One picker's wave, second by second. It takes as long as Labour says that its work does.
+/// One picker's wave, second by second. It takes as long as Labour says that the picker's work does.
 class Timeline {
 public:
     struct Place {

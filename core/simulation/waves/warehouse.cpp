@@ -4,11 +4,15 @@
 
 namespace reslot {
 
-Warehouse::Warehouse(Stock stock, const Rules& rules, const Replenishment& replenishment)
+Warehouse::Warehouse(Stock stock, const Rules& rules, const Replenishment& replenishment,
+                     const RefillRule& refillRule)
     : stock_(std::move(stock)), rules_(rules), replenishment_(replenishment),
       unitsOnOrder_(stock_.skus().size()) {
     for (const SkuId sku : stock_.skus()) {
         startingUnits_.append(stock_.unitsOf(sku));
+    }
+    if (rules.haveSizes()) {
+        faces_.emplace(rules, refillRule, stock_.homes());
     }
 }
 
@@ -16,7 +20,7 @@ void Warehouse::pick(OrderLines lines, std::vector<Pick>& picks) {
     picks.clear();
     for (const OrderLine& line : lines) {
         const SlotId home = stock_.homeOf(line.sku);
-        if (home == noSlot) {
+        if (home == noSlot && !faces_) {
             picks.push_back({line.sku, noSlot, 0, line.units});
         } else if (stock_.isCounted()) {
             pickCounted(line, picks);
@@ -64,6 +68,9 @@ void Warehouse::carryOut(std::span<const Move> moves) {
     }
     for (const Holding& holding : cart) {
         stock_.put(holding);
+        if (faces_) {
+            faces_->move(holding.sku, stock_.homeOf(holding.sku));
+        }
     }
 }
 
@@ -118,7 +125,8 @@ SlotId Warehouse::nearestRoomFor(SkuId sku, SlotId slot) const {
 }
 
 Warehouse::State Warehouse::state() const {
-    return {stock_.holdings(), deliveries_, wave_, unitsPutAway_};
+    return {stock_.holdings(), deliveries_, wave_, unitsPutAway_,
+            faces_ ? faces_->state() : PickFaces::State()};
 }
 
 void Warehouse::restore(const State& state) {
@@ -126,6 +134,9 @@ void Warehouse::restore(const State& state) {
     deliveries_ = state.deliveries;
     wave_ = state.wave;
     unitsPutAway_ = state.unitsPutAway;
+    if (faces_) {
+        faces_->restore(state.faces, stock_.homes());
+    }
     unitsOnOrder_.fill(0);
     for (const Delivery& delivery : deliveries_) {
         unitsOnOrder_[delivery.sku] += delivery.units;

@@ -2,6 +2,7 @@
 
 #include "core/methods/in_route/policy/move.h"
 #include "core/model/demand/orders.h"
+#include "core/model/rules/pick_faces.h"
 #include "core/model/rules/rules.h"
 #include "core/model/stock/stock.h"
 
@@ -45,13 +46,18 @@ public:
         std::vector<Delivery> deliveries;
         std::size_t wave = 0;
         std::int64_t unitsPutAway = 0;
+        PickFaces::State faces = {};
         bool operator==(const State&) const = default;
     };
 
     /// The rules must outlive it.
-    Warehouse(Stock stock, const Rules& rules, const Replenishment& replenishment);
+    Warehouse(Stock stock, const Rules& rules, const Replenishment& replenishment,
+              const RefillRule& refillRule = {});
 
     const Stock& stock() const { return stock_; }
+    /// Null without sizes.
+    PickFaces* faces() { return faces_ ? &*faces_ : nullptr; }
+    const PickFaces* faces() const { return faces_ ? &*faces_ : nullptr; }
     std::int64_t unitsPutAway() const { return unitsPutAway_; }
 
     /// Takes the lines out of stock, nearest slot first, and replaces `picks` with the visits that this
@@ -75,6 +81,7 @@ private:
     Stock stock_;
     const Rules& rules_;
     Replenishment replenishment_;
+    std::optional<PickFaces> faces_;
     IdVector<SkuId, std::int64_t> startingUnits_;
     IdVector<SkuId, std::int64_t> unitsOnOrder_;
     std::vector<Delivery> deliveries_;

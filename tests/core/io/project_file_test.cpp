@@ -124,8 +124,8 @@ private Q_SLOTS:
     }
 
     void refusesANewerProjectUntouched() {
-        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 4")),
-                    "p.reslot was saved by a newer Reslot (format 4");
+        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 5")),
+                    "p.reslot was saved by a newer Reslot (format 5");
     }
 
     void refusesADamagedProjectUntouched() {

@@ -73,7 +73,7 @@ private Q_SLOTS:
                        "starting_slots=frequency batching=fcfs cart_orders=10");
         const auto byOldDepot = prepare(scenario);
         scenario.slotSource = std::make_shared<const SlotSource>(
-            SlotSource{"", slotsAfter(todaysPlan(*byOldDepot), *byOldDepot)});
+            SlotSource{"", slotsAfter(todaysPlan(*byOldDepot), {}, *byOldDepot)});
         scenario.settings.set(setting::depotAisle, 16);
         const PlanComparison comparison(prepare(scenario));
         const SlottingProblem problem = problemOf(comparison.setup(), comparison.cut());

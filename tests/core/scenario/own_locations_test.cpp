@@ -193,8 +193,8 @@ private Q_SLOTS:
             scenarioOf("aisles=2 bays=3 levels=1 blocked=01-02-L1", "A, B", "A@1-1-L1 A@1-2-L1 B@2-3-L1"));
         Plan plan = todaysPlan(*setup);
         plan[skuCalled(*setup, "A")] = slotCalled(*setup->floor, "2-2-L1");
-        QCOMPARE(spelled(slotsAfter(plan, *setup)), "A@02-02-L1 B@02-03-L1 A@01-02-L1");
-        QVERIFY(planOf(slotsAfter(plan, *setup), *setup) == plan);
+        QCOMPARE(spelled(slotsAfter(plan, {}, *setup)), "A@02-02-L1 B@02-03-L1 A@01-02-L1");
+        QVERIFY(planOf(slotsAfter(plan, {}, *setup), *setup).plan == plan);
         QVERIFY_HAS(joined(setup->notes), "still breaks a rule afterwards: 'A in 01-02-L1'");
     }
 

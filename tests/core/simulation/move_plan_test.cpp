@@ -36,7 +36,7 @@ private Q_SLOTS:
             const PlanComparison comparison(prepare(anyRuledScenario({})));
             const std::array methods{Slotting::Random, Slotting::Frequency, Slotting::Search};
             const Plan plan = comparison.make(methods.at(between(0, 2))).made.plan;
-            const MovePlan sheet = planMovesTo(plan, comparison);
+            const MovePlan sheet = planMovesTo({plan}, comparison);
             RC_ASSERT(follow(sheet, sheet.curve.back()) == plan);
             staged += std::ranges::count(sheet.stepsTo(sheet.curve.back()), true, &SheetStep::isFromTrolley);
             const auto router = problemOf(comparison.setup(), 0).router();
@@ -57,7 +57,8 @@ private Q_SLOTS:
         const std::array stages{Stage{{idAt<SkuId>(0), slots.front()}, {idAt<SkuId>(1), slots.back()}}};
         const auto workAt = [&](Seconds perMove) {
             const Labour labour{.walkingSpeed = 1, .perMove = perMove};
-            return labourUpTo(sequenceMoves(stages, today, setup->planRules, labour), floor, labour)
+            return labourUpTo(sequenceMoves(stages, today, setup->planRules, CrewTimes::flat(labour)), floor,
+                              CrewTimes::flat(labour))
                 .back()
                 .value();
         };
@@ -100,7 +101,7 @@ private Q_SLOTS:
         const PlanComparison comparison(prepare(
             scenarioOf("products=60 order_count=300 starting_slots=random batching=savings cart_orders=4")));
         const ScoredPlan made = comparison.make(Slotting::Frequency);
-        QCOMPARE(planMovesTo(made.made.plan, comparison).curve.back().walkingSaved,
+        QCOMPARE(planMovesTo(made.made, comparison).curve.back().walkingSaved,
                  comparison.today().walking.later - made.walking.later);
     }
 
@@ -133,7 +134,7 @@ private Q_SLOTS:
             const auto method =
                 slottingChoices.at(between(0, static_cast<int>(slottingChoices.size()) - 1)).as<Slotting>();
             for (const MovePlan& sheet :
-                 {planBestMoves(comparison), planMovesTo(comparison.make(method).made.plan, comparison)}) {
+                 {planBestMoves(comparison), planMovesTo(comparison.make(method).made, comparison)}) {
                 std::map<SlotId, int> held;
                 for (const Holding& holding : comparison.setup().startingStock.policy.holdings()) {
                     ++held[holding.slot];

@@ -160,7 +160,7 @@ void Playback::advance(Seconds elapsed) {
 
 Seconds Playback::durationOf(std::size_t wave) const {
     const Pair<Work> work = trace_->workIn(wave);
-    return std::max(setup().labour.timeFor(work.baseline), setup().labour.timeFor(work.policy));
+    return std::max(setup().labour.pickersTimeFor(work.baseline), setup().labour.pickersTimeFor(work.policy));
 }
 
 Seconds Playback::meanWaveDuration() const {

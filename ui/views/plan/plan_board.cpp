@@ -91,7 +91,7 @@ void PlanBoard::measureToday(const Scenario& scenario, const std::vector<KeptPla
         });
         for (const KeptPlan& plan : kept) {
             context.post([this, plan,
-                          scored = comparison->scored({planOf(*plan.list, comparison->setup()), plan.notes},
+                          scored = comparison->scored(planOf(*plan.list, comparison->setup()),
                                                       context.stop())] { restore(plan, scored); });
         }
         context.post([this, groups = findGroupsSoldTogether(problem.orderSet(),
@@ -113,6 +113,7 @@ void PlanBoard::restore(const KeptPlan& kept, const ScoredPlan& scored) {
     if (entry != entries_.end()) {
         *entry = {
             .method = entry->method, .isWanted = true, .result = scored, .edits = kept.isEdited ? 1 : 0};
+        entry->result->made.notes = kept.notes;
         const auto row = static_cast<int>(entry - entries_.begin());
         show(shown_ == 0 ? row : shown_);
         Q_EMIT entryChanged(row);

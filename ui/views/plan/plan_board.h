@@ -30,6 +30,9 @@ struct PlanEntry {
     std::string_view methodKey() const { return method ? setting::method.keyOf(*method) : ""; }
     /// Null if there is nothing to show yet.
     const Plan* plan() const;
+    std::span<const Facing> facings() const {
+        return result ? std::span(result->made.facings) : std::span<const Facing>();
+    }
 };
 
 /// The plans of the open scenario. Each method that is wanted is run in turn in the background.

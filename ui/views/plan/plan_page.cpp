@@ -151,7 +151,8 @@ void PlanPage::showRemark(const QString& remark) {
 
 std::shared_ptr<const SlotList> PlanPage::listOf(int row) const {
     const Setup& setup = board_.comparison()->setup();
-    return std::make_shared<const SlotList>(toSlotList(*board_.entries()[row].plan(), *setup.floor,
+    return std::make_shared<const SlotList>(toSlotList(*board_.entries()[row].plan(),
+                                                       board_.entries()[row].facings(), setup.rules,
                                                        setup.catalog, board_.nameOf(row).toStdString()));
 }
 
@@ -165,6 +166,7 @@ void PlanPage::play(int leftRow, int rightRow) {
 void PlanPage::savePlan() {
     askAndSave(*this, tr("Save plan"), tr("plan.csv"), {tr("Table (*.csv)")},
                [this, plan = slotsAfter(*board_.entries()[board_.shownRow()].plan(),
+                                        board_.entries()[board_.shownRow()].facings(),
                                         board_.comparison()->setup())](const QString& path) {
                    refuseToOverwriteInput(path, document_.scenario());
                    refuseMisleadingName(path, {"csv"});

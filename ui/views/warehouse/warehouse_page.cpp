@@ -153,9 +153,9 @@ void WarehousePage::measureCost() {
         context.post([finish, cost] {
             finish(tr("With the rules, the search's plan walks %1 on the later orders, and without them %2. "
                       "They cost %3, or %4.")
-                       .arg(Format::distance(cost.obeying), Format::distance(cost.free),
-                            Format::distance(cost.obeying - cost.free),
-                            Format::percent(-percentSaved(cost.obeying, cost.free))));
+                       .arg(Format::distance(cost.obeying.distance), Format::distance(cost.free.distance),
+                            Format::distance(cost.obeying.distance - cost.free.distance),
+                            Format::percent(-percentSaved(cost.obeying.distance, cost.free.distance))));
         });
     };
     job_.start(work, [finish](const std::exception& error) { finish(toQt(error.what())); });

@@ -31,7 +31,7 @@ MadePlan slotAtRandom(const SlottingProblem& problem) {
     std::erase_if(slotOrder, [&](SlotId slot) { return !problem.rules.isOpen(slot); });
     random.shuffle(skus);
     random.shuffle(slotOrder);
-    Plan plan(skus.size());
+    Plan plan(skus.size(), noSlot);
     auto sku = skus.begin();
     for (int round = 1; sku != skus.end() && !slotOrder.empty(); ++round) {
         for (auto slot = slotOrder.begin(); slot != slotOrder.end() && sku != skus.end(); ++slot) {

@@ -19,10 +19,15 @@ constexpr double shareKeptBack = 0.1;
 
 /// Today's slots once they obey the rules, and the search from there.
 class RepairedStart {
+    /// SKUs with several facings stay where they are.
+    Rules rules_;
+    SlottingProblem problem_;
+
 public:
     explicit RepairedStart(const SlottingProblem& problem)
-        : repairs(repairsOf(problem)), search(problem, repaired(problem), repairedSkus()), problem_(problem) {
-    }
+        : rules_(problem.rules.withFacingsFixed(problem.todaysFacings, problem.today)),
+          problem_(problem.under(rules_)), repairs(repairsOf(problem)),
+          search(problem_, repaired(problem), repairedSkus()) {}
 
     MoveTerms whatIsLeftOf(MoveTerms terms) const {
         terms.mostMoves -= std::min(terms.mostMoves, repairs.size());
@@ -33,7 +38,8 @@ public:
         const std::unique_ptr<Router> router = problem_.router();
         Random random = problem_.random();
         std::vector<Stage> stages = shortStagesTo(plan, search, problem_.rules, *router, random);
-        sortByWorth(stages, search.today(), search.toursToRateBy(), *router);
+        sortByWorth(stages, search.today(), search.toursToRateBy(), *router,
+                    problem_.rules.haveSizes() ? &search.costs() : nullptr);
         stages.insert(stages.begin(), repairs.empty() ? 0 : 1, repairs);
         return stages;
     }
@@ -68,8 +74,6 @@ private:
         std::ranges::transform(repairs, skus.begin(), &Relocation::sku);
         return skus;
     }
-
-    const SlottingProblem& problem_;
 };
 
 namespace {
@@ -94,8 +98,9 @@ Seconds timeLeft(const SlottingProblem& problem, std::chrono::steady_clock::time
 
 Stage repairsOf(const SlottingProblem& problem) {
     problem.requireRoom();
-    const Plan legal = legalise(problem.today, problem.skusByFrequency(), problem.rules, problem.catalog,
-                                Precedence::FewestChanges);
+    const Plan legal = legalise(problem.today, problem.skusByFrequency(),
+                                problem.rules.withFacingsFixed(problem.todaysFacings, problem.today),
+                                problem.catalog, Precedence::FewestChanges);
     Stage repairs;
     for (const Stage& stage : stagesBetween(problem.today, legal)) {
         repairs.insert(repairs.end(), stage.begin(), stage.end());

@@ -12,7 +12,7 @@ namespace {
 /// Adds up the work of steps. It starts at the depot.
 class Crew {
 public:
-    explicit Crew(const Floor& floor) : floor_(&floor) {}
+    Crew(const Floor& floor, const CrewTimes& times) : floor_(&floor), times_(&times) {}
 
     Metres distanceTo(SlotId slot) const {
         if (slot == noSlot) {
@@ -25,19 +25,21 @@ public:
     void take(const SheetStep& step) {
         for (const SlotId slot : {step.from, step.to}) {
             if (slot != noSlot) {
-                work_.distance += distanceTo(slot);
+                walked_ += distanceTo(slot);
                 at_ = slot;
             }
         }
-        ++work_.moves;
+        handling_ += times_->handlingOf(step);
     }
 
-    const Work& work() const { return work_; }
+    Seconds time() const { return walked_ / times_->walkingSpeed + handling_; }
 
 private:
     const Floor* floor_;
+    const CrewTimes* times_;
     SlotId at_ = noSlot;
-    Work work_;
+    Metres walked_ = 0;
+    Seconds handling_ = 0;
 };
 
 /// Tries out orders for one stage after another. It knows where every SKU stands between them.
@@ -71,7 +73,7 @@ public:
                     return at_[one.sku] != one.to && waiting.contains(at_[one.sku]);
                 });
                 requireRoom(toLift != stage.end());
-                wakeAfter(send(toLift->sku, noSlot));
+                wakeAfter(lift(toLift->sku));
                 continue;
             }
             const Relocation next = ready.front();
@@ -100,7 +102,7 @@ public:
                 continue;
             }
             if (!hasRoomFor(next) && at_[next.sku] != noSlot) {
-                send(next.sku, noSlot);
+                lift(next.sku);
             }
             while (!hasRoomFor(next)) {
                 const std::vector<SkuId>& there = occupants_[next.to];
@@ -108,7 +110,12 @@ public:
                     std::ranges::find_if(there, [&](SkuId sku) { return targets.contains(sku); });
                 requireRoom(inTheWay != there.end());
                 toDo.push_back({*inTheWay, targets.at(*inTheWay)});
-                send(toDo.back().sku, noSlot);
+                if (toDo.back().to == noSlot) {
+                    send(toDo.back().sku, noSlot);
+                    targets.erase(toDo.back().sku);
+                } else {
+                    lift(toDo.back().sku);
+                }
             }
             send(next.sku, next.to);
         }
@@ -129,15 +136,27 @@ private:
     }
 
     bool hasRoomFor(const Relocation& one) const {
+        if (one.to == noSlot) {
+            return true;
+        }
         const std::vector<SkuId>& there = occupants_[one.to];
         return std::ssize(there) < rules_.floor().placesIn(one.to) && rules_.allow(one.sku, one.to, there);
     }
 
+    /// To where it is to stay.
     SheetStep send(SkuId sku, SlotId to) {
-        steps_.push_back({sku, at_[sku], to, isOnTrolley_[sku]});
-        isOnTrolley_[sku] = to == noSlot;
-        put(sku, to);
-        return steps_.back();
+        return take({.sku = sku,
+                     .from = at_[sku],
+                     .to = to,
+                     .isFromTrolley = isOnTrolley_[sku],
+                     .isToReserve = to == noSlot});
+    }
+    SheetStep lift(SkuId sku) { return take({.sku = sku, .from = at_[sku]}); }
+
+    SheetStep take(const SheetStep& step) {
+        isOnTrolley_[step.sku] = step.isToTrolley();
+        put(step.sku, step.to);
+        return steps_.emplace_back(step);
     }
 
     void put(SkuId sku, SlotId to) {
@@ -185,9 +204,9 @@ std::vector<Stage> waysToBegin(const Stage& stage, const Sequencer& sequencer, c
 } // namespace
 
 std::vector<SheetStep> sequenceMoves(std::span<const Stage> stages, const Plan& today, const Rules& rules,
-                                     const Labour& labour) {
+                                     const CrewTimes& times) {
     Sequencer sequencer(today, rules);
-    Crew crew(rules.floor());
+    Crew crew(rules.floor(), times);
     const auto crewAfter = [&crew](const std::vector<SheetStep>& order) {
         Crew after = crew;
         std::ranges::for_each(order, [&](const SheetStep& step) { after.take(step); });
@@ -200,10 +219,8 @@ std::vector<SheetStep> sequenceMoves(std::span<const Stage> stages, const Plan& 
             orders.push_back(sequencer.fillingGaps(way));
             orders.push_back(sequencer.pushingOn(way));
         }
-        const std::vector<SheetStep>& best =
-            *std::ranges::min_element(orders, {}, [&](const std::vector<SheetStep>& order) {
-                return labour.timeFor(crewAfter(order).work());
-            });
+        const std::vector<SheetStep>& best = *std::ranges::min_element(
+            orders, {}, [&](const std::vector<SheetStep>& order) { return crewAfter(order).time(); });
         crew = crewAfter(best);
         sequencer.settle(stage);
         steps.insert(steps.end(), best.begin(), best.end());
@@ -212,12 +229,13 @@ std::vector<SheetStep> sequenceMoves(std::span<const Stage> stages, const Plan& 
     return steps;
 }
 
-std::vector<Seconds> labourUpTo(std::span<const SheetStep> steps, const Floor& floor, const Labour& labour) {
+std::vector<Seconds> labourUpTo(std::span<const SheetStep> steps, const Floor& floor,
+                                const CrewTimes& times) {
     std::vector<Seconds> totals;
-    Crew crew(floor);
+    Crew crew(floor, times);
     for (const SheetStep& step : steps) {
         crew.take(step);
-        totals.push_back(labour.timeFor(crew.work()));
+        totals.push_back(crew.time());
     }
     return totals;
 }

@@ -16,7 +16,8 @@ std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, con
     const TourSet& tours = search.toursToRateBy();
     Occupancy occupancy(rules, plan);
     PlanWalking walking(plan, tours, router);
-    const Metres saved = walkingFor(search.today(), tours, router) - walking.total();
+    const Metres saved = walkingFor(search.today(), tours, router) - walking.total() +
+                         search.costs().stockingOf(search.today()) - search.costs().stockingOf(plan);
     const Metres dearestCut =
         tolerance * std::max<Metres>(saved, 0) / static_cast<double>(std::max<std::size_t>(moves, 1));
     const auto cut = [&](Stage stage) {

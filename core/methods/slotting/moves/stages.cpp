@@ -1,6 +1,7 @@
 #include "core/methods/slotting/moves/stages.h"
 
 #include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/search/slot_costs.h"
 
 #include <boost/pending/disjoint_sets.hpp>
 
@@ -37,7 +38,8 @@ std::vector<Stage> stagesBetween(const Plan& today, const Plan& plan) {
     return stages;
 }
 
-void sortByWorth(std::vector<Stage>& stages, const Plan& today, const TourSet& tours, Router& router) {
+void sortByWorth(std::vector<Stage>& stages, const Plan& today, const TourSet& tours, Router& router,
+                 const SlotCosts* costs) {
     PlanWalking walking(today, tours, router);
     std::vector<std::pair<Metres, Stage>> rated;
     for (Stage& stage : stages) {
@@ -45,8 +47,11 @@ void sortByWorth(std::vector<Stage>& stages, const Plan& today, const TourSet& t
         for (const Relocation& relocation : stage) {
             walking.relocate(relocation.sku, relocation.to);
         }
-        const Metres change = walking.total() - before;
+        Metres change = walking.total() - before;
         for (const Relocation& relocation : stage) {
+            change += costs == nullptr ? 0
+                                       : costs->of(relocation.sku, relocation.to) -
+                                             costs->of(relocation.sku, today[relocation.sku]);
             walking.relocate(relocation.sku, today[relocation.sku]);
         }
         rated.emplace_back(change / static_cast<double>(stage.size()), std::move(stage));

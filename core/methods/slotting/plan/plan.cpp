@@ -6,7 +6,7 @@
 namespace reslot {
 
 Plan fillInOrder(const Rules& rules, std::span<const SkuId> skus, std::span<const SlotId> slotOrder) {
-    Plan plan(skus.size());
+    Plan plan(skus.size(), noSlot);
     std::size_t rank = 0;
     for (const SlotId slot : slotOrder) {
         for (int left = rules.isOpen(slot) ? rules.floor().placesIn(slot) : 0; left > 0 && rank < skus.size();
@@ -25,15 +25,35 @@ std::size_t skusMoved(const Plan& from, const Plan& to) {
     return moved;
 }
 
-SlotList toSlotList(const Plan& plan, const Floor& floor, const Catalog& catalog, std::string name) {
+SlotList toSlotList(const Plan& plan, std::span<const Facing> facings, const Rules& rules,
+                    const Catalog& catalog, std::string name) {
     SlotList list{.fileName = std::move(name), .catalog = {}, .rows = {}};
+    const auto add = [&](SkuId sku, SlotId slot) {
+        list.rows.push_back({list.catalog.add(catalog.code(sku), catalog.key(sku)),
+                             slot == noSlot ? std::string(reserveCode) : rules.floor().codeOf(slot), 0,
+                             list.rows.size() + 1});
+    };
+    std::vector<Facing> bySku(facings.begin(), facings.end());
+    std::ranges::stable_sort(bySku, {}, &Facing::sku);
+    auto facing = bySku.begin();
     for (const SkuId sku : plan.ids()) {
-        if (plan[sku] != noSlot) {
-            list.rows.push_back({list.catalog.add(catalog.code(sku), catalog.key(sku)),
-                                 floor.codeOf(plan[sku]), 0, list.rows.size() + 1});
+        if (plan[sku] != noSlot || rules.haveSizes()) {
+            add(sku, plan[sku]);
+        }
+        for (; facing != bySku.end() && facing->sku == sku; ++facing) {
+            add(sku, facing->slot);
         }
     }
     return list;
+}
+
+void putNearestFacingsFirst(Plan& plan, std::span<Facing> facings, const Floor& floor) {
+    const auto nearness = [&floor](SlotId slot) { return std::pair(floor.distanceFromDepot(slot), slot); };
+    for (Facing& facing : facings) {
+        if (nearness(facing.slot) < nearness(plan[facing.sku])) {
+            std::swap(facing.slot, plan[facing.sku]);
+        }
+    }
 }
 
 Occupancy::Occupancy(const Rules& rules, const Plan& plan)
@@ -49,16 +69,20 @@ Occupancy::Occupancy(const Rules& rules, const Plan& plan)
         throw InputError(
             say("The floor has room for %1 SKUs, and this method's limit is %2.", count, mostPlaces));
     }
-    skuAt_ = IdVector<PlaceId, SkuId>(count, noSku);
+    skuAt_ = IdVector<PlaceId, SkuId>(count + (rules.haveSizes() ? plan.size() : 0), noSku);
     for (const SlotId slot : rules.floor().allSlots()) {
         while (slots_.size() < firstPlaces_[indexOf(slot) + 1]) {
             slots_.append(slot);
         }
     }
-    std::ranges::copy_if(places().toVector(), std::back_inserter(open_),
-                         [&](PlaceId place) { return rules.isOpen(slotOf(place)); });
+    while (slots_.size() < skuAt_.size()) {
+        slots_.append(noSlot);
+    }
+    std::ranges::copy_if(places().toVector(), std::back_inserter(open_), [&](PlaceId place) {
+        return slotOf(place) == noSlot || rules.isOpen(slotOf(place));
+    });
     for (const SkuId sku : plan.ids()) {
-        std::size_t place = firstPlaces_[indexOf(plan[sku])];
+        std::size_t place = plan[sku] == noSlot ? count + indexOf(sku) : firstPlaces_[indexOf(plan[sku])];
         while (skuAt_[idAt<PlaceId>(place)] != noSku) {
             ++place;
         }
@@ -79,6 +103,9 @@ bool Occupancy::canSwap(PlaceId a, PlaceId b) const {
 
 bool Occupancy::admits(PlaceId place, SkuId sku) const {
     const SlotId slot = slotOf(place);
+    if (slot == noSlot) {
+        return sku == noSku || rules_->allow(sku, slot);
+    }
     return sku == noSku || rules_->allow(sku, slot,
                                          {skuAt_.begin() + firstPlaces_[indexOf(slot)],
                                           skuAt_.begin() + firstPlaces_[indexOf(slot) + 1]},

@@ -7,18 +7,23 @@
 
 namespace reslot {
 
-/// A slot for each SKU. Only a picture of today's slots may hold noSlot.
+/// A slot for each SKU. Where sizes are given, noSlot is the reserve. Otherwise only a picture of today's
+/// slots may hold it.
 using Plan = IdVector<SkuId, SlotId>;
 
-/// Fills the open slots, in the order given, with the SKUs in theirs. There must be room for all.
+/// Fills the open slots, in the order given, with the SKUs in theirs. Those that find no room get noSlot.
 Plan fillInOrder(const Rules& rules, std::span<const SkuId> skus, std::span<const SlotId> slotOrder);
 
 /// How many SKUs stand elsewhere in the one plan than in the other.
 std::size_t skusMoved(const Plan& from, const Plan& to);
 
-SlotList toSlotList(const Plan& plan, const Floor& floor, const Catalog& catalog, std::string name);
+SlotList toSlotList(const Plan& plan, std::span<const Facing> facings, const Rules& rules,
+                    const Catalog& catalog, std::string name);
 
-/// Room for one SKU: a slot has as many places as it takes SKUs.
+/// Makes the nearest slot of each pick face the one in the plan, since that is where pickers go.
+void putNearestFacingsFirst(Plan& plan, std::span<Facing> facings, const Floor& floor);
+
+/// Room for one SKU: a slot has as many places as it takes SKUs, and a reserve has one for every SKU.
 enum class PlaceId : std::uint32_t {};
 
 /// A plan that can also be looked up by place, for methods that swap.
@@ -29,9 +34,13 @@ public:
 
     const Plan& plan() const { return plan_; }
     IdRange<PlaceId> places() const { return skuAt_.ids(); }
+    /// Those of the reserve too.
     std::span<const PlaceId> openPlaces() const { return open_; }
     IdRange<PlaceId> placesOf(LaneId lane) const;
     IdRange<PlaceId> placesOf(SlotId slot) const {
+        if (slot == noSlot) {
+            return {firstPlaces_.back(), skuAt_.size() - firstPlaces_.back()};
+        }
         return {firstPlaces_[indexOf(slot)], firstPlaces_[indexOf(slot) + 1] - firstPlaces_[indexOf(slot)]};
     }
     SlotId slotOf(PlaceId place) const { return slots_[place]; }

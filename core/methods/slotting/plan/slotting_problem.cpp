@@ -10,6 +10,11 @@
 
 namespace reslot {
 
+SlottingProblem SlottingProblem::changedTo(const Rules& newRules, const Settings& newSettings) const {
+    return {floor, newRules, catalog, orders,     orderCount,       skuCount,     newSettings,
+            today, volumes,  stop,    onProgress, expectsNewcomers, todaysFacings};
+}
+
 Random SlottingProblem::random(std::size_t part) const {
     return {settings[setting::seed], RandomStream::Plans, part};
 }
@@ -56,8 +61,7 @@ TourSet SlottingProblem::toursToLearnFrom(const Plan& plan) const {
                        std::numeric_limits<std::size_t>::max());
 }
 
-TourSet SlottingProblem::latestTours(const Plan& plan, Batching batching, std::size_t mostOrders,
-                                     std::size_t mostPicks) const {
+OrderRange SlottingProblem::latestOrders(std::size_t mostOrders, std::size_t mostPicks) const {
     // The search keeps a count for every tour and lane, and these hold that to about 200 MB.
     constexpr std::size_t mostTours = 400'000;
     constexpr std::size_t mostTourLanes = 100'000'000;
@@ -66,8 +70,13 @@ TourSet SlottingProblem::latestTours(const Plan& plan, Batching batching, std::s
     for (std::size_t picks = 0; first > 0 && orderCount - first < most && picks < mostPicks;) {
         picks += orders.lines(--first).size();
     }
+    return {first, orderCount};
+}
+
+TourSet SlottingProblem::latestTours(const Plan& plan, Batching batching, std::size_t mostOrders,
+                                     std::size_t mostPicks) const {
     // A search for batches would fit them to this plan, and take the next one's time to do so.
-    return toursFor(plan, {first, orderCount},
+    return toursFor(plan, latestOrders(mostOrders, mostPicks),
                     batching == Batching::BySearch ? Batching::BySavings : batching);
 }
 

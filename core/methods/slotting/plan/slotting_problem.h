@@ -13,7 +13,7 @@
 
 namespace reslot {
 
-/// What a slotting method has to go on. The floor has room for every SKU.
+/// What a slotting method has to go on. The floor has room for every SKU, or else a reserve.
 struct SlottingProblem {
     const Floor& floor;
     const Rules& rules;
@@ -35,6 +35,12 @@ struct SlottingProblem {
 
     /// Whether SKUs that have not been ordered yet are taken to be new, and about to sell.
     bool expectsNewcomers = true;
+    std::vector<Facing> todaysFacings = {};
+
+    /// The same problem but for these, which must outlive it.
+    SlottingProblem under(const Rules& others) const { return changedTo(others, settings); }
+    SlottingProblem with(const Settings& others) const { return changedTo(rules, others); }
+    SlottingProblem changedTo(const Rules& newRules, const Settings& newSettings) const;
 
     Random random(std::size_t part = 0) const;
     std::unique_ptr<Router> router() const;
@@ -48,6 +54,9 @@ struct SlottingProblem {
     void requireRoom() const { rules.requireRoomFor(skuCount); }
     /// The nearest plan to this one that obeys the rules.
     Plan obeying(const Plan& plan) const;
+    /// At most so many, and of about so many picks.
+    OrderRange latestOrders(std::size_t mostOrders = std::numeric_limits<std::size_t>::max(),
+                            std::size_t mostPicks = std::numeric_limits<std::size_t>::max()) const;
     /// The tours that a search learns from. Very long histories are cut to their latest orders, which bounds
     /// its memory.
     TourSet toursToLearnFrom(const Plan& plan) const;
@@ -68,6 +77,7 @@ struct MadePlan {
     std::int64_t swaps = 0;
     /// For a method that aims at the weighted objectives: the least that it had after so many seconds.
     std::vector<std::pair<Seconds, double>> objectiveCurve = {};
+    std::vector<Facing> facings = {};
 };
 
 } // namespace reslot

@@ -55,6 +55,44 @@ double likeliestRecency(const TourSet& tours, std::size_t count) {
     return best;
 }
 
+RackDemand RackDemand::forecastFor(const SlottingProblem& problem) {
+    if (!problem.rules.haveSizes()) {
+        return {};
+    }
+    // Each SKU is credited with so many picks of the usual size, since it may sell though it has not.
+    constexpr float priorPicks = 0.5;
+    const OrderRange range = problem.latestOrders();
+    const TourSet orders = problem.toursFor(problem.today, range, Batching::Single);
+    const std::vector<float> weights = weightsByAge(
+        range.size(), orders.size() < fewestForRecency ? 0 : likeliestRecency(orders, orders.size() * 4 / 5));
+    RackDemand demand{IdVector<SkuId, float>(problem.skuCount), IdVector<SkuId, float>(problem.skuCount)};
+    double allPicks = 0;
+    double allUnits = 0;
+    for (std::size_t order = range.first; order < range.end; ++order) {
+        const float weight = weights[order - range.first];
+        for (const OrderLine& line : problem.orders.lines(order)) {
+            demand.picks[line.sku] += weight;
+            demand.units[line.sku] += weight * static_cast<float>(line.units);
+            allPicks += 1;
+            allUnits += line.units;
+        }
+    }
+    for (const SkuId sku : demand.picks.ids()) {
+        demand.picks[sku] += priorPicks;
+        demand.units[sku] += priorPicks * static_cast<float>(allUnits / allPicks);
+    }
+    return demand.times(1 / static_cast<double>(range.size()));
+}
+
+RackDemand RackDemand::times(double orders) const {
+    RackDemand scaled = *this;
+    for (const SkuId sku : picks.ids()) {
+        scaled.picks[sku] *= static_cast<float>(orders);
+        scaled.units[sku] *= static_cast<float>(orders);
+    }
+    return scaled;
+}
+
 TourSet weighedByAge(const TourSet& tours, double recency) {
     const std::vector<float> weights = weightsByAge(tours.size(), recency);
     TourSet::Builder weighed;

@@ -1,9 +1,12 @@
 #pragma once
 
 #include "core/base/random.h"
-#include "core/model/demand/tour_set.h"
+#include "core/methods/slotting/plan/slotting_problem.h"
 
 namespace reslot {
+
+/// With fewer orders neither their age nor their carts are questioned.
+inline constexpr std::size_t fewestForRecency = 200;
 
 /// Four fifths of the weight fade with age, to exp(-recency) at the oldest tour. The weights average 1.
 TourSet weighedByAge(const TourSet& tours, double recency);
@@ -15,6 +18,16 @@ TourSet weighedByAge(const TourSet& tours, double recency);
 /// random.
 TourSet forecastFrom(const TourSet& tours, std::size_t count, double recency, bool expectsNewcomers,
                      Random& random);
+
+/// What is expected of each SKU, for the work that depends on its orders and not on their tours.
+struct RackDemand {
+    IdVector<SkuId, float> picks;
+    IdVector<SkuId, float> units;
+
+    /// For one order, with the later ones weighing more. Empty without sizes.
+    static RackDemand forecastFor(const SlottingProblem& problem);
+    RackDemand times(double orders) const;
+};
 
 /// The recency at which the SKUs' picks in the first so many tours best foretell their picks in the rest.
 double likeliestRecency(const TourSet& tours, std::size_t count);

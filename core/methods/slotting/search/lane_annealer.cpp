@@ -9,7 +9,8 @@ LaneAnnealer::LaneAnnealer(const Rules& rules, const TourSet& tours, const LaneM
                            const SlotCosts& costs, const Plan& start, Random random, MoveLimit* limit)
     : priced_(rules, tours, model, costs, start), limit_(limit), random_(random),
       turns_(tours.skus().toVector()) {
-    std::erase_if(turns_, [&](SkuId sku) { return tours.toursWith(sku).empty(); });
+    // With sizes, dead stock needs turns to leave a slot that no one can swap it out of.
+    std::erase_if(turns_, [&](SkuId sku) { return tours.toursWith(sku).empty() && !rules.haveSizes(); });
     random_.shuffle(turns_);
     // Chance alone makes a SKU's price differ between lanes by about the root of its number of tours.
     // Tours that were dealt several times count once, by their weights.

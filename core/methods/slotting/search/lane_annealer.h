@@ -40,7 +40,7 @@ private:
     /// Null for a whole plan.
     MoveLimit* limit_;
     Random random_;
-    /// The SKUs that any tour holds, which take turns.
+
     std::vector<SkuId> turns_;
     std::size_t turn_ = 0;
     Metres metresPerHeat_;

@@ -97,20 +97,25 @@ RESLOT_WIDEST_VECTORS void tallyTours(std::span<const std::uint32_t> tours, cons
 
 } // namespace
 
-LaneMasks::LaneMasks(const Floor& floor, const TourSet& tours, const Plan& plan, Metres perLane)
+LaneMasks::LaneMasks(const Floor& floor, const TourSet& tours, const Plan& plan, Metres perLane,
+                     bool hasReserve)
     : floor_(floor), tours_(tours), perLane_(static_cast<float>(perLane.value())),
-      words_((floor.lanes().size() + 63) / 64), xs_(floor.lanes().size()),
-      depotBit_(floor.layout().depotAisle * floor.blockCount()), masks_(2 * words_ * tours.size()),
-      picks_(xs_.size() * tours.size()), entered_(64 * words_), lowest_(xs_.size()), highest_(xs_.size()) {
+      reserveBits_(hasReserve ? 1 : 0), words_((floor.lanes().size() + reserveBits_ + 63) / 64),
+      xs_(floor.lanes().size() + reserveBits_), depotBit_(floor.layout().depotAisle * floor.blockCount()),
+      masks_(2 * words_ * tours.size()), picks_(xs_.size() * tours.size()), entered_(64 * words_),
+      lowest_(xs_.size()), highest_(xs_.size()) {
     for (const LaneId lane : floor.lanes()) {
         xs_[bitOf(lane)] = static_cast<float>((floor.aisleX(floor.aisleOf(lane)) - floor.depot().x).value());
     }
     IdVector<SkuId, Bit> homes;
     for (const SlotId slot : plan) {
-        homes.append(bitOf(floor.laneOf(slot)));
+        homes.append(positionOf(slot).lane);
     }
     for (std::size_t tour = 0; tour < tours.size(); ++tour) {
         heads_.push_back({tours.weights()[tour], 0});
+        if (hasReserve) {
+            addPick(tour, depotBit_, 2);
+        }
         for (const SkuId sku : tours.skusOf(tour)) {
             addPick(tour, homes[sku], 1);
         }

@@ -8,16 +8,20 @@ namespace reslot {
 /// the LaneModel.
 ///
 /// A lane's bit is its aisle times the number of blocks plus its block, so a mask's lowest and highest bits
-/// are the tour's outermost aisles.
+/// are the tour's outermost aisles. A reserve's bit is put in at the depot's, as a lane that every tour
+/// enters anyway.
 class LaneMasks final : public LanePricer {
 public:
     using Bit = Lane;
 
     /// The tours must outlive it.
-    LaneMasks(const Floor& floor, const TourSet& tours, const Plan& plan, Metres perLane);
+    LaneMasks(const Floor& floor, const TourSet& tours, const Plan& plan, Metres perLane, bool hasReserve);
 
     std::size_t laneCount() const override { return xs_.size(); }
     Position positionOf(SlotId slot) const override {
+        if (slot == noSlot) {
+            return {depotBit_, 0};
+        }
         return {bitOf(floor_.laneOf(slot)),
                 static_cast<float>(magnitude(floor_.pointOf(slot).y - floor_.depot().y).value())};
     }
@@ -33,7 +37,10 @@ public:
     };
 
 private:
-    Bit bitOf(LaneId lane) const { return floor_.aisleOf(lane) * floor_.blockCount() + floor_.blockOf(lane); }
+    Bit bitOf(LaneId lane) const {
+        const Bit bit = floor_.aisleOf(lane) * floor_.blockCount() + floor_.blockOf(lane);
+        return bit + (bit >= depotBit_ ? reserveBits_ : 0);
+    }
     /// For one tour, moving its pick from one lane to the other.
     template <class Words>
     float changeOfMove(std::size_t tour, Bit from, Bit to, Words words) const;
@@ -42,6 +49,7 @@ private:
     const Floor& floor_;
     const TourSet& tours_;
     float perLane_;
+    Bit reserveBits_;
     std::size_t words_;
     /// Each lane's x, from the depot.
     std::vector<float> xs_;

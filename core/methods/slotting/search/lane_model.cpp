@@ -26,9 +26,12 @@ LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router)
         std::set<LaneId> entered;
         Metres left = floor.depot().x;
         Metres right = left;
-        Measured& measured = sample.emplace_back();
+        Measured measured;
         for (const SkuId sku : tours.skusOf(tour)) {
             const SlotId slot = plan[sku];
+            if (slot == noSlot) {
+                continue;
+            }
             const LaneId lane = *entered.insert(floor.laneOf(slot)).first;
             const auto bays = std::abs(static_cast<std::ptrdiff_t>(floor.spotOf(slot)) -
                                        static_cast<std::ptrdiff_t>(floor.spotAtDepth(lane, 0)));
@@ -39,6 +42,10 @@ LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router)
             left = std::min(left, floor.pointOf(slot).x);
             right = std::max(right, floor.pointOf(slot).x);
         }
+        if (spots.empty()) {
+            continue;
+        }
+        sample.push_back(measured);
         const Metres length = router.length(spots);
         gainFromHalving += length - router.length(shallower);
         inLanes += length - 2 * (right - left);
@@ -60,7 +67,7 @@ LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router)
         model.crowding -= crowdingStep;
     }
     // Depth accounts for twice what halving it gains, and the lanes for the rest.
-    model.perLane = std::clamp((inLanes - 2 * predictedGain(model.crowding)) / lanes,
+    model.perLane = std::clamp((inLanes - 2 * predictedGain(model.crowding)) / std::max(lanes, 1.0),
                                leastShareOfLane * floor.blockLength(0), floor.blockLength(0));
     return model;
 }

@@ -4,9 +4,9 @@
 
 namespace reslot {
 
-std::unique_ptr<LanePricer> lanePricerFor(const Floor& floor, const TourSet& tours, const Plan& plan,
+std::unique_ptr<LanePricer> lanePricerFor(const Rules& rules, const TourSet& tours, const Plan& plan,
                                           const LaneModel& model) {
-    return std::make_unique<LaneMasks>(floor, tours, plan, model.perLane);
+    return std::make_unique<LaneMasks>(rules.floor(), tours, plan, model.perLane, rules.haveSizes());
 }
 
 } // namespace reslot

@@ -23,6 +23,7 @@ public:
     LanePricer& operator=(const LanePricer&) = delete;
 
     virtual std::size_t laneCount() const = 0;
+    /// A reserve is a lane of its own, which adds nothing to a tour.
     virtual Position positionOf(SlotId slot) const = 0;
 
     /// What the SKU's tours would cost with it in each lane, less what they cost with it where it is.
@@ -34,7 +35,7 @@ public:
 };
 
 /// The one that suits the floor. The floor and the tours must outlive it.
-std::unique_ptr<LanePricer> lanePricerFor(const Floor& floor, const TourSet& tours, const Plan& plan,
+std::unique_ptr<LanePricer> lanePricerFor(const Rules& rules, const TourSet& tours, const Plan& plan,
                                           const LaneModel& model);
 
 } // namespace reslot

@@ -67,26 +67,29 @@ void addDealtAnew(const TourSet& orders, double ordersPerCart, float weight, Ran
     }
 }
 
-/// With fewer orders neither their age nor their carts are questioned.
-constexpr std::size_t fewestForRecency = 200;
+std::size_t mostOrdersFor(const SlottingProblem& problem) {
+    return std::max(fewestOrdersKept, mostOrdersPerSku * problem.skuCount);
+}
 
 /// Dealt carts are already shrunk towards chance, and need little of the pull that single orders do.
-SlotCosts costsFor(const TourSet& forecast, const SlottingProblem& problem) {
+SlotCosts costsFor(const TourSet& forecast, const RackDemand& demand, const SlottingProblem& problem) {
     constexpr double shareOfPullOnCarts = 1.0 / 6;
     const bool areCarts = problem.settings[setting::batching] != Batching::Single;
-    return {problem, forecast, SlotCosts::pullFor(forecast, problem) * (areCarts ? shareOfPullOnCarts : 1)};
+    return {problem, forecast, SlotCosts::pullFor(forecast, problem) * (areCarts ? shareOfPullOnCarts : 1),
+            demand};
 }
 
 /// A cart that enters many lanes gains as much from gathering SKUs where today's best sellers stand as by the
 /// depot, until nearly all have gone. So the search begins with a strong pull.
-SlotCosts gatheringCostsFor(const TourSet& forecast, const SlottingProblem& problem) {
-    return {problem, forecast, SlotCosts::pullFor(forecast, problem) > 0 ? 1.0 : 0.0};
+SlotCosts gatheringCostsFor(const TourSet& forecast, const RackDemand& demand,
+                            const SlottingProblem& problem) {
+    return {problem, forecast, SlotCosts::pullFor(forecast, problem) > 0 ? 1.0 : 0.0, demand};
 }
 
 TourSet forecastFor(const SlottingProblem& problem, const Plan& today) {
     constexpr std::size_t mostDeals = 30;
     const Batching given = problem.settings[setting::batching];
-    const std::size_t mostOrders = std::max(fewestOrdersKept, mostOrdersPerSku * problem.skuCount);
+    const std::size_t mostOrders = mostOrdersFor(problem);
     const TourSet orders = problem.latestTours(today, Batching::Single, mostOrders, mostPicksLearntFrom);
     const double recency =
         orders.size() < fewestForRecency ? 0 : likeliestRecency(orders, orders.size() * 4 / 5);
@@ -132,7 +135,10 @@ TourSet shortToursAmong(const TourSet& tours, const Floor& floor) {
 MoveSearch::MoveSearch(const SlottingProblem& problem, Plan today, std::vector<SkuId> fixed)
     : problem_(problem), today_(std::move(today)), fixed_(std::move(fixed)),
       tours_(forecastFor(problem, today_)), shortTours_(shortToursAmong(tours_, problem.floor)),
-      costs_(costsFor(tours_, problem)), gatheringCosts_(gatheringCostsFor(tours_, problem)),
+      demand_(RackDemand::forecastFor(problem).times(
+          static_cast<double>(problem.latestOrders(mostOrdersFor(problem), mostPicksLearntFrom).size()))),
+      costs_(costsFor(tours_, demand_, problem)),
+      gatheringCosts_(gatheringCostsFor(tours_, demand_, problem)),
       model_(LaneModel::fit(tours_, today_, *problem.router())) {
     double chances = 0;
     for (const SkuId sku : tours_.skus()) {

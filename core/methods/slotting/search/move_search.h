@@ -50,6 +50,7 @@ private:
     std::vector<SkuId> fixed_;
     TourSet tours_;
     TourSet shortTours_;
+    RackDemand demand_;
     SlotCosts costs_;
     SlotCosts gatheringCosts_;
     LaneModel model_;

@@ -4,7 +4,6 @@
 #include "core/base/jobs/parallel.h"
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
-#include "core/methods/slotting/baselines/baselines.h"
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/search/evidence.h"
 #include "core/methods/slotting/search/finishing.h"
@@ -93,11 +92,10 @@ struct Recipe {
 
 class PlanSearch {
 public:
-    explicit PlanSearch(const SlottingProblem& problem)
+    PlanSearch(const SlottingProblem& problem, Plan start)
         : problem_(problem), began_(std::chrono::steady_clock::now()),
           threads_(threadCount(problem.settings)),
-          budget_(Budget::from(problem.settings, usualSteps(problem))), best_{problem.obeying(
-                                                                            slotByFrequency(problem).plan)} {}
+          budget_(Budget::from(problem.settings, usualSteps(problem))), best_{std::move(start)} {}
 
     MadePlan run() {
         try {
@@ -129,14 +127,22 @@ private:
     void gatherTours() {
         tours_ = problem_.toursToLearnFrom(best_.plan);
         model_ = LaneModel::fit(tours_, best_.plan, *problem_.router());
+        demandPerTour_ = RackDemand::forecastFor(problem_).times(
+            static_cast<double>(problem_.latestOrders().size()) / static_cast<double>(tours_.size()));
         gathering_ = secondsSince(began_);
+    }
+
+    SlotCosts costsFor(const TourSet& forecast) const {
+        return {problem_, forecast, SlotCosts::pullFor(forecast, problem_),
+                demandPerTour_.times(static_cast<double>(forecast.size()))};
     }
 
     /// The walking on the tours from `first` on, and the time for their picks' levels as the walk that it
     /// would buy.
     Metres effortFor(const Plan& plan, const TourSet& tours, Router& router, std::size_t first) const {
         Seconds reaching = 0;
-        for (std::size_t tour = first; problem_.rules.haveLevelTimes() && tour < tours.size(); ++tour) {
+        for (std::size_t tour = first;
+             (problem_.rules.haveLevelTimes() || problem_.rules.haveSizes()) && tour < tours.size(); ++tour) {
             std::ranges::for_each(tours.skusOf(tour), [&](SkuId sku) {
                 reaching += tours.weights()[tour] * problem_.rules.reachOf(plan[sku]);
             });
@@ -193,8 +199,10 @@ private:
 
     Recipe holdTrials() {
         const std::size_t cut = tours_.size() * 4 / 5;
+        const SlotCosts ofHeldBack(problem_, tours_, 0,
+                                   demandPerTour_.times(static_cast<double>(tours_.size() - cut)));
         const auto heldBack = [&](const Plan& plan, Router& router) {
-            return effortFor(plan, tours_, router, cut);
+            return effortFor(plan, tours_, router, cut) + ofHeldBack.stockingOf(plan);
         };
         const double likeliest = likeliestRecency(tours_, cut);
         const auto recencyOf = [&](std::size_t trial) {
@@ -221,10 +229,9 @@ private:
         Random random = problem_.random();
         const std::unique_ptr<Router> router = problem_.router();
         const TourSet forecast = forecastFrom(tours_, cut, recipe.recency, problem_.expectsNewcomers, random);
-        recipe.polishes =
-            heldBack(polish(winner->plan, problem_.rules, forecast,
-                            SlotCosts::forLearningFrom(forecast, problem_), *router, random, pace),
-                     *router) < winner->length;
+        recipe.polishes = heldBack(polish(winner->plan, problem_.rules, forecast, costsFor(forecast), *router,
+                                          random, pace),
+                                   *router) < winner->length;
         swaps_ += pace.steps();
         return recipe;
     }
@@ -233,7 +240,7 @@ private:
         Random random = problem_.random();
         const TourSet forecast =
             forecastFrom(tours_, tours_.size(), recipe.recency, problem_.expectsNewcomers, random);
-        const SlotCosts costs = SlotCosts::forLearningFrom(forecast, problem_);
+        const SlotCosts costs = costsFor(forecast);
         const auto onForecast = [&](const Plan& plan, Router& router) {
             return walkingFor(plan, forecast, router) + costs.of(plan);
         };
@@ -278,7 +285,7 @@ private:
     Judged cool(const TourSet& forecast, const Cooling& cooling, Pace& pace, Random& random,
                 const Judge& judge) {
         const std::unique_ptr<Router> router = problem_.router();
-        const SlotCosts costs = SlotCosts::forLearningFrom(forecast, problem_);
+        const SlotCosts costs = costsFor(forecast);
         LaneAnnealer annealer(problem_.rules, forecast, model_, costs, best_.plan, random);
         const auto position = [&] { return cooling.from + pace.fraction() * (cooling.to - cooling.from); };
         Judged best;
@@ -359,6 +366,7 @@ private:
     Seconds gathering_ = 0;
     TourSet tours_;
     LaneModel model_;
+    RackDemand demandPerTour_;
     Judged best_;
     std::atomic<std::int64_t> swaps_ = 0;
     std::mutex showing_;
@@ -366,13 +374,13 @@ private:
 
 /// Which orders shared a cart is chance, so with few orders trials on the carts as they were would fit noise.
 /// The search for moves deals them anew, and here may move everything.
-MadePlan slotForCarts(const SlottingProblem& problem) {
+MadePlan slotForCarts(const SlottingProblem& problem, Plan start) {
     // For measuring the last plans.
     constexpr double shareKeptBack = 0.1;
 
     constexpr std::int64_t rungsWorthOfSteps = 6;
     const auto began = std::chrono::steady_clock::now();
-    const MoveSearch search(problem, problem.obeying(slotByFrequency(problem).plan), {});
+    const MoveSearch search(problem, std::move(start), {});
     Budget budget = Budget::from(problem.settings, rungsWorthOfSteps * search.usualSteps(problem.skuCount));
     budget.seconds = timeLeftOf(budget.seconds * (1 - shareKeptBack), began);
     MoveSearch::Outcome best = search.bestOfChains({problem.skuCount, 0}, budget);
@@ -386,7 +394,7 @@ MadePlan slotForCarts(const SlottingProblem& problem) {
 
 } // namespace
 
-MadePlan slotBySearch(const SlottingProblem& problem) {
+MadePlan searchFrom(Plan start, const SlottingProblem& problem) {
     // With more, the trials' longer cooling gains more than dealing does.
     constexpr std::size_t mostPicksPerSkuForDealing = 25;
     const IdVector<SkuId, int> picks = problem.picks();
@@ -394,7 +402,8 @@ MadePlan slotBySearch(const SlottingProblem& problem) {
                              problem.orderCount >= fewestToHoldBack &&
                              std::accumulate(picks.begin(), picks.end(), std::size_t{0}) <=
                                  mostPicksPerSkuForDealing * problem.skuCount;
-    return areFewCarts ? slotForCarts(problem) : PlanSearch(problem).run();
+    return areFewCarts ? slotForCarts(problem, std::move(start))
+                       : PlanSearch(problem, std::move(start)).run();
 }
 
 } // namespace reslot

@@ -11,6 +11,8 @@ namespace reslot {
 /// 2. The winning plan is warmed up again on all the tours, with its trial's recency, and cooled only as
 ///    far as helped there.
 /// 3. Swaps on the true lengths finish the plan, if they helped there too.
-MadePlan slotBySearch(const SlottingProblem& problem);
+///
+/// `start` must obey the rules. The search gives no SKU further facings.
+MadePlan searchFrom(Plan start, const SlottingProblem& problem);
 
 } // namespace reslot

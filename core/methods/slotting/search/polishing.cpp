@@ -12,7 +12,9 @@ namespace {
 PlaceId anyPlaceFor(SkuId sku, const Occupancy& occupancy, const Floor& floor, Random& random) {
     // Half the swaps stay in the lane, where the lane model only guessed at depth.
     constexpr double withinLaneChance = 0.5;
-    const IdRange<PlaceId> inLane = occupancy.placesOf(floor.laneOf(occupancy.plan()[sku]));
+    const SlotId own = occupancy.plan()[sku];
+    const IdRange<PlaceId> inLane =
+        own == noSlot ? occupancy.places() : occupancy.placesOf(floor.laneOf(own));
     return random.chance(withinLaneChance)
                ? inLane[random.below(inLane.size())]
                : occupancy.openPlaces()[random.below(occupancy.openPlaces().size())];

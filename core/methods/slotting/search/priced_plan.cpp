@@ -4,7 +4,7 @@ namespace reslot {
 
 PricedPlan::PricedPlan(const Rules& rules, const TourSet& tours, const LaneModel& model,
                        const SlotCosts& costs, const Plan& start)
-    : occupancy_(rules, start), pricer_(lanePricerFor(rules.floor(), tours, start, model)),
+    : occupancy_(rules, start), pricer_(lanePricerFor(rules, tours, start, model)),
       laneCount_(pricer_->laneCount()), depthCosts_(model.depthCosts(tours)), costs_(&costs),
       prices_(start.size() * laneCount_) {
 

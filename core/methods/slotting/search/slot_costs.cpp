@@ -1,13 +1,14 @@
 #include "core/methods/slotting/search/slot_costs.h"
 
+#include "core/model/rules/pick_faces.h"
 #include "core/model/run_settings.h"
 
 #include <numeric>
 
 namespace reslot {
 
-SlotCosts::SlotCosts(const SlottingProblem& problem, const TourSet& tours, double pull)
-    : picks_(tours.weightedPicks()) {
+SlotCosts::SlotCosts(const SlottingProblem& problem, const TourSet& tours, double pull, RackDemand demand)
+    : rules_(&problem.rules), picks_(tours.weightedPicks()), demand_(std::move(demand)) {
     // Jeffreys's prior: a SKU that has not been picked yet may still be, and should not be sent to the far
     // end for nothing.
     constexpr float priorPicks = 0.5;
@@ -19,6 +20,16 @@ SlotCosts::SlotCosts(const SlottingProblem& problem, const TourSet& tours, doubl
     for (const SlotId slot : rules.floor().allSlots()) {
         perPick_.append(static_cast<float>(
             (rules.reachOf(slot) * walkingSpeed + pull * rules.floor().distanceFromDepot(slot)).value()));
+        pullInReserve_ += static_cast<float>(pull * rules.floor().distanceFromDepot(slot).value() /
+                                             static_cast<double>(rules.floor().allSlots().size()));
+    }
+    if (rules.haveSizes()) {
+        const double shareBrought = RefillRule::from(problem.settings).shareBrought();
+        for (const SlotKind& kind : rules.fit().kinds()) {
+            perRefill_.append(static_cast<float>((kind.refill * walkingSpeed).value() / shareBrought));
+        }
+        perReservePick_ =
+            static_cast<float>((problem.settings[setting::reservePickSeconds] * walkingSpeed).value());
     }
 }
 
@@ -35,6 +46,14 @@ double SlotCosts::pullFor(const TourSet& tours, const SlottingProblem& problem) 
     return problem.orderCount < fewestOrders
                ? 0
                : strongestPull * std::min(1.0, picksPerSkuAtStrongest / picksPerSku);
+}
+
+Metres SlotCosts::stockingOf(const Plan& plan) const {
+    Metres total = 0;
+    for (const SkuId sku : plan.ids()) {
+        total += stockingOf(sku, plan[sku]);
+    }
+    return total;
 }
 
 Metres SlotCosts::of(const Plan& plan) const {

@@ -1,35 +1,64 @@
 #pragma once
 
-#include "core/methods/slotting/plan/slotting_problem.h"
+#include "core/methods/slotting/search/evidence.h"
 
 namespace reslot {
 
 /// What a SKU costs in a slot apart from its tours, as the walk that takes as long. Whatever else depends on
 /// only one SKU and one slot belongs here.
 ///
-/// One part is the time for the slot's level. The other pulls each SKU towards the depot by its picks: with
-/// few orders, what sells together is mostly chance, and frequency is the safer guide.
+///     picks * (time for the level + pull * distance from the depot) + units / what the face holds * time of
+///     a refill
+///
+/// In reserve it is its picks times the time for one from there. The pull is no real cost: with few orders,
+/// what sells together is mostly chance, and frequency is the safer guide.
 class SlotCosts {
 public:
-    /// `pull` is the metres that a pick is charged for each metre from the depot.
-    SlotCosts(const SlottingProblem& problem, const TourSet& tours, double pull);
+    /// `pull` is the metres that a pick is charged for each metre from the depot. `demand` is for as many
+    /// orders as the tours stand for. The problem's rules must outlive it.
+    SlotCosts(const SlottingProblem& problem, const TourSet& tours, double pull, RackDemand demand = {});
 
     /// The pull that suits so much evidence.
     static double pullFor(const TourSet& tours, const SlottingProblem& problem);
-    static SlotCosts forLearningFrom(const TourSet& tours, const SlottingProblem& problem) {
-        return {problem, tours, pullFor(tours, problem)};
-    }
 
-    float of(SkuId sku, SlotId slot) const { return picks_[sku] * perPick_[slot]; }
+    float of(SkuId sku, SlotId slot) const {
+        return slot == noSlot ? picks_[sku] * pullInReserve_ + stockingOf(sku, slot)
+                              : picks_[sku] * perPick_[slot] + stockingOf(sku, slot);
+    }
+    /// Only the refills, or the picks from reserve.
+    float stockingOf(SkuId sku, SlotId slot) const {
+        if (!rules_->haveSizes()) {
+            return 0;
+        }
+        return slot == noSlot ? demand_.picks[sku] * perReservePick_
+                              : refillsOf(sku, slot, rules_->unitsInFace(sku, slot));
+    }
+    /// If its face there held so many units.
+    float refillsOf(SkuId sku, SlotId slot, Units holds) const {
+        return holds == 0 ? 0
+                          : demand_.units[sku] * perRefill_[rules_->fit().kindIdOf(slot)] /
+                                static_cast<float>(holds);
+    }
     /// If the SKU goes from one slot to the other, and `displaced`, which may be noSku, the opposite way.
     float changeOfSwap(SkuId sku, SlotId from, SlotId to, SkuId displaced) const {
+        if (rules_->haveSizes()) {
+            return of(sku, to) - of(sku, from) +
+                   (displaced == noSku ? 0 : of(displaced, from) - of(displaced, to));
+        }
         return (picks_[sku] - (displaced == noSku ? 0 : picks_[displaced])) * (perPick_[to] - perPick_[from]);
     }
     Metres of(const Plan& plan) const;
+    Metres stockingOf(const Plan& plan) const;
 
 private:
+    const Rules* rules_;
     IdVector<SkuId, float> picks_;
     IdVector<SlotId, float> perPick_;
+    RackDemand demand_;
+    IdVector<SlotKindId, float> perRefill_;
+    float perReservePick_ = 0;
+    /// That of an average slot, so that the pull sends nothing to reserve.
+    float pullInReserve_ = 0;
 };
 
 } // namespace reslot

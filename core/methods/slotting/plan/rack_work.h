@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/methods/batching/waves.h"
+#include "core/methods/slotting/plan/plan.h"
+#include "core/model/rules/pick_faces.h"
+
+namespace reslot {
+
+/// All that some orders take apart from walking: picks, refills and reserve picks. For each SKU it depends
+/// only on its own slot.
+class RackWork {
+public:
+    /// The rules must outlive it, and have sizes.
+    RackWork(const Orders& orders, OrderRange range, const Rules& rules, const RefillRule& refillRule,
+             std::size_t skuCount);
+
+    /// noSlot is the reserve.
+    Work of(SkuId sku, SlotId slot);
+    Work of(const Plan& plan);
+
+private:
+    struct Line {
+        /// From the first of the range.
+        std::uint32_t order = 0;
+        Units units = 0;
+    };
+
+    const Rules& rules_;
+    std::size_t orderCount_;
+    IdVector<SkuId, std::vector<Line>> lines_;
+    PickFaces faces_;
+};
+
+} // namespace reslot

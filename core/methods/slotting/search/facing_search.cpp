@@ -1,0 +1,161 @@
+#include "core/methods/slotting/search/facing_search.h"
+
+#include "core/base/jobs/budget.h"
+#include "core/methods/slotting/forward/forward_plans.h"
+#include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/search/plan_search.h"
+#include "core/methods/slotting/search/slot_costs.h"
+#include "core/model/size_settings.h"
+
+#include <queue>
+
+namespace reslot {
+namespace {
+
+/// Hands out facings one by one, the most valuable first. Whoever stood there goes to reserve.
+class FacingChooser {
+public:
+    FacingChooser(const SlottingProblem& problem, const SlotCosts& costs, Plan plan)
+        : problem_(problem), rules_(problem.rules), costs_(costs), made_{std::move(plan)},
+          faces_(problem.skuCount), occupants_(problem.floor.allSlots().size(), noSku),
+          worths_(rules_.fit().kinds().size()) {
+        for (const SkuId sku : made_.plan.ids()) {
+            if (made_.plan[sku] != noSlot) {
+                occupants_[made_.plan[sku]] = sku;
+                faces_[sku] = {made_.plan[sku]};
+            }
+        }
+        for (const SlotId slot : occupants_.ids()) {
+            if (mayBeTaken(slot)) {
+                const SkuId sku = occupants_[slot];
+                worths_[rules_.fit().kindIdOf(slot)].push(
+                    sku == noSku
+                        ? 0
+                        : std::max(costs.stockingOf(sku, noSlot) - costs.stockingOf(sku, slot), 0.0F));
+            }
+        }
+    }
+
+    MadePlan choose() && {
+        std::priority_queue<Offer> offers;
+        for (const SkuId sku : made_.plan.ids()) {
+            offers.push(bestOfferFor(sku));
+        }
+        while (offers.top().gain > 0) {
+            const Offer offer = bestOfferFor(offers.top().sku);
+            offers.pop();
+            // Others may have taken its slot since, or made it dearer.
+            if (offer.gain > 0 && (offers.empty() || offer.gain >= offers.top().gain)) {
+                accept(offer);
+            }
+            offers.push(bestOfferFor(offer.sku));
+        }
+        return std::move(made_);
+    }
+
+private:
+    struct Offer {
+        float gain = 0;
+        SkuId sku{};
+        SlotId slot = noSlot;
+        auto operator<=>(const Offer&) const = default;
+    };
+
+    bool mayBeTaken(SlotId slot) const {
+        const SkuId sku = occupants_[slot];
+        return rules_.isOpen(slot) && problem_.floor.placesIn(slot) == 1 &&
+               (sku == noSku || (faces_[sku].size() == 1 && rules_.allow(sku, noSlot)));
+    }
+
+    Offer bestOfferFor(SkuId sku) const {
+        Offer best{0, sku};
+        const std::vector<SlotId>& face = faces_[sku];
+        if (face.empty() || std::ssize(face) == problem_.settings[setting::maxFacings] ||
+            !rules_.allow(sku, noSlot) || problem_.floor.placesIn(face.front()) > 1) {
+            return best;
+        }
+        Units holds = 0;
+        std::ranges::for_each(face, [&](SlotId slot) { holds += rules_.fit().unitsIn(sku, slot); });
+        for (const SlotId own : face) {
+            for (const SlotId slot : neighboursOf(own, problem_.floor)) {
+                const auto& worths = worths_[rules_.fit().kindIdOf(slot)];
+                // Only slots of one type, so that a refill takes the same time whichever is the nearest.
+                if (occupants_[slot] == sku || worths.empty() || !mayBeTaken(slot) ||
+                    !rules_.fit().areAlike(own, slot) || !rules_.allow(sku, slot)) {
+                    continue;
+                }
+                // Even an empty slot is not free: each facing pushes other SKUs a little further out.
+                constexpr float leastGainInMetres = 20;
+                const float gain = costs_.refillsOf(sku, own, holds) -
+                                   costs_.refillsOf(sku, own, holds + rules_.fit().unitsIn(sku, slot)) -
+                                   worths.top() - leastGainInMetres;
+                best = gain > best.gain ? Offer{gain, sku, slot} : best;
+            }
+        }
+        return best;
+    }
+
+    void accept(const Offer& offer) {
+        if (const SkuId evicted = std::exchange(occupants_[offer.slot], offer.sku); evicted != noSku) {
+            made_.plan[evicted] = noSlot;
+            faces_[evicted].clear();
+        }
+        worths_[rules_.fit().kindIdOf(offer.slot)].pop();
+        faces_[offer.sku].push_back(offer.slot);
+        made_.facings.push_back({offer.sku, offer.slot});
+    }
+
+    const SlottingProblem& problem_;
+    const Rules& rules_;
+    const SlotCosts& costs_;
+    MadePlan made_;
+    IdVector<SkuId, std::vector<SlotId>> faces_;
+    IdVector<SlotId, SkuId> occupants_;
+    /// For each kind, what its slots save their SKUs, the least first. The next search lets that one go in
+    /// place of whoever was evicted.
+    IdVector<SlotKindId, std::priority_queue<float, std::vector<float>, std::greater<>>> worths_;
+};
+
+MadePlan searchWithin(Seconds seconds, Plan start, const SlottingProblem& problem) {
+    Settings settings = problem.settings;
+    settings.set(setting::seconds, seconds);
+    return searchFrom(std::move(start), problem.with(settings));
+}
+
+} // namespace
+
+MadePlan slotBySearch(const SlottingProblem& problem) {
+    const auto began = std::chrono::steady_clock::now();
+    const Seconds seconds = problem.settings[setting::seconds];
+    const bool hasFacings = problem.rules.haveSizes() && problem.settings[setting::maxFacings] > 1;
+    // The second search has fewer SKUs to place, but has the last word.
+    constexpr double shareOfFirstSearch = 0.4;
+    Plan start = slotForward(problem, SpaceRule::ByRootOfFlow, 1).plan;
+    MadePlan single = searchWithin(timeLeftOf(seconds * (hasFacings ? shareOfFirstSearch : 1), began),
+                                   std::move(start), problem);
+    if (!hasFacings || problem.stop.stop_requested()) {
+        return single;
+    }
+    const TourSet tours = problem.toursToLearnFrom(single.plan);
+    const RackDemand demand =
+        RackDemand::forecastFor(problem).times(static_cast<double>(problem.latestOrders().size()));
+    const SlotCosts costs(problem, tours, 0, demand);
+    MadePlan chosen = FacingChooser(problem, costs, single.plan).choose();
+    if (chosen.facings.empty()) {
+        return single;
+    }
+    const Rules rules = problem.rules.withFacingsFixed(chosen.facings, chosen.plan);
+    const SlottingProblem withFacings = problem.under(rules);
+    MadePlan faced = searchWithin(timeLeftOf(seconds, began), chosen.plan, withFacings);
+    const std::unique_ptr<Router> router = problem.router();
+    if (walkingFor(faced.plan, tours, *router) + SlotCosts(withFacings, tours, 0, demand).of(faced.plan) >=
+        walkingFor(single.plan, tours, *router) + costs.of(single.plan)) {
+        return single;
+    }
+    faced.facings = std::move(chosen.facings);
+    faced.swaps += single.swaps;
+    putNearestFacingsFirst(faced.plan, faced.facings, problem.floor);
+    return faced;
+}
+
+} // namespace reslot

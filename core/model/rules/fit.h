@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/base/ids.h"
+#include "core/model/sizes.h"
+
+#include <string>
+
+namespace reslot {
+
+/// All slots that are alike in what they hold and in the time that they take.
+struct SlotKind {
+    /// Empty if it has only a size.
+    std::string type = {};
+    /// The room for one SKU.
+    Box size = {};
+    /// In kilograms; 0 for none.
+    double loadLimit = 0;
+    /// What a pick takes more than the usual time, or less.
+    Seconds pickSurcharge = 0;
+    Seconds refill = 0;
+};
+
+enum class SlotKindId : std::uint32_t {};
+
+/// How many units of each SKU each slot holds.
+class Fit {
+public:
+    struct Goods {
+        Packing packing = {};
+        /// In kilograms.
+        double unitWeight = 0;
+    };
+
+    Fit(IdVector<SkuId, Goods> goods, IdVector<SlotKindId, SlotKind> kinds,
+        IdVector<SlotId, SlotKindId> kindIds, FitBy fitBy);
+
+    const Packing& packingOf(SkuId sku) const { return goods_[sku].packing; }
+    const IdVector<SlotKindId, SlotKind>& kinds() const { return kinds_; }
+    SlotKindId kindIdOf(SlotId slot) const { return kindIds_[slot]; }
+    const SlotKind& kindOf(SlotId slot) const { return kinds_[kindIds_[slot]]; }
+    /// Of the same type or, where they have none, of the same size.
+    bool areAlike(SlotId one, SlotId other) const {
+        return kindIds_[one] == kindIds_[other] ||
+               (!kindOf(one).type.empty() && kindOf(one).type == kindOf(other).type);
+    }
+
+    /// 0 if it does not fit, or either size is not known.
+    Units unitsIn(SkuId sku, SlotKindId kind) const {
+        return table_.empty() ? workOut(sku, kind) : table_[indexOf(sku) * kinds_.size() + indexOf(kind)];
+    }
+    Units unitsIn(SkuId sku, SlotId slot) const { return unitsIn(sku, kindIds_[slot]); }
+    Stacking stackingIn(SkuId sku, SlotId slot) const {
+        return stackingOf(packingOf(sku), kindOf(slot).size, fitBy_);
+    }
+
+private:
+    Units workOut(SkuId sku, SlotKindId kind) const;
+
+    IdVector<SkuId, Goods> goods_;
+    IdVector<SlotKindId, SlotKind> kinds_;
+    IdVector<SlotId, SlotKindId> kindIds_;
+    FitBy fitBy_;
+    /// Empty where nearly every slot has measures of its own, and it would be too large.
+    std::vector<Units> table_;
+};
+
+} // namespace reslot
