@@ -21,6 +21,7 @@ Command optimizeCommand();
 Command compareCommand();
 Command sheetCommand();
 Command floorCommand();
+Command facesCommand();
 Command projectCommand();
 Command groupsCommand();
 Command objectivesCommand();

@@ -1,9 +1,11 @@
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
+#include "app/cli/work_report.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/io/files/files.h"
 #include "core/methods/slotting/slotting_methods.h"
+#include "core/scenario/scenario_sizes.h"
 #include "core/simulation/plans/plan_comparison.h"
 
 #include <QJsonArray>
@@ -11,18 +13,25 @@
 namespace reslot::cli {
 namespace {
 
-std::vector<Slotting> methodsIn(const Arguments& arguments) {
+std::vector<Slotting> methodsIn(const Arguments& arguments, const Scenario& scenario) {
     std::vector<Slotting> methods;
     for (const QString& name : arguments.values("methods").join(u',').split(u',', Qt::SkipEmptyParts)) {
         methods.push_back(setting::method.named(name.trimmed().toStdString()));
     }
-    return methods.empty() ? setting::method.values() : methods;
+    if (methods.empty()) {
+        methods = setting::method.values();
+        std::erase_if(methods,
+                      [&](Slotting method) { return needsSizes(method) && !haveItemsSizes(scenario); });
+    }
+    return methods;
 }
 
 Report comparePlans(const Arguments& arguments) {
-    const std::vector<Slotting> methods = methodsIn(arguments);
-    const PlanComparison comparison(prepare(withSecondsSharedAmong(std::ranges::count_if(methods, takesTime),
-                                                                   withoutPlans(scenarioFrom(arguments)))));
+    const Scenario scenario = withoutPlans(scenarioFrom(arguments));
+    const std::vector<Slotting> methods = methodsIn(arguments, scenario);
+    const PlanComparison comparison(
+        prepare(withSecondsSharedAmong(std::ranges::count_if(methods, takesTime), scenario)));
+    const Setup& setup = comparison.setup();
     const ScoredPlan& today = comparison.today();
     const std::size_t laterOrders = comparison.setup().orders->size() - comparison.cut();
     Report report;
@@ -30,26 +39,52 @@ Report comparePlans(const Arguments& arguments) {
     report.table.add({message("Plans learn from ", counted(comparison.cut(), "order"),
                               ", and are measured on the next ", laterOrders, ".")});
     report.table.add({});
-    report.table.add({"Plan", "Later orders (m)", "Saved", "Saved in sample", "SKUs moved"});
+    report.table.add(
+        setup.rules.haveSizes()
+            ? std::vector<std::string>{"Plan", "Later orders (h)", "Walking", "Picking", "Refilling",
+                                       "Reserve", "Saved", "In sample", "SKUs moved"}
+            : std::vector<std::string>{"Plan", "Later orders (m)", "Saved", "Saved in sample", "SKUs moved"});
     QJsonArray plans;
     const auto add = [&](const ScoredPlan& plan, std::string_view key, std::string_view label) {
         const Split<double> saved{percentSaved(plan.walking.earlier, today.walking.earlier),
                                   percentSaved(plan.walking.later, today.walking.later)};
         const std::size_t moved = skusMoved(today.made.plan, plan.made.plan);
-        report.table.add({std::string(label), fixed(plan.walking.later, 0), fixed(saved.later, 1) + " %",
-                          fixed(saved.earlier, 1) + " %", message(moved)});
-        plans.append(QJsonObject{{"method", toQt(key)},
-                                 {"later_m", plan.walking.later.value()},
-                                 {"earlier_m", plan.walking.earlier.value()},
-                                 {"saved_pct", saved.later},
-                                 {"in_sample_saved_pct", saved.earlier},
-                                 {"skus_moved", jsonCount(moved)}});
+        const Work later = plan.work().later;
+        const Split<double> shown = comparison.percentSavedBy(plan);
+        std::vector<std::string> row{std::string(label), setup.rules.haveSizes()
+                                                             ? fixed(setup.labour.hoursFor(later), 1)
+                                                             : fixed(later.distance, 0)};
+        if (const TimeSplit time = setup.labour.splitOf(later); setup.rules.haveSizes()) {
+            for (const Seconds part : {time.walking, time.picking, time.refilling, time.reservePicks}) {
+                row.push_back(fixed(part / oneHour, 1));
+            }
+        }
+        row.insert(row.end(), {fixed(shown.later, 1) + " %", fixed(shown.earlier, 1) + " %", message(moved)});
+        report.table.add(row);
+        QJsonObject json{{"method", toQt(key)},
+                         {"later_m", plan.walking.later.value()},
+                         {"earlier_m", plan.walking.earlier.value()},
+                         {"saved_pct", saved.later},
+                         {"in_sample_saved_pct", saved.earlier},
+                         {"skus_moved", jsonCount(moved)}};
+        if (setup.rules.haveSizes()) {
+            json.insert("later", toJson(later, setup.labour));
+            json.insert("hours_saved_pct", shown.later);
+        }
+        plans.append(json);
         report.notes.insert(report.notes.end(), plan.made.notes.begin(), plan.made.notes.end());
     };
     add(today, "today", "Today's slots");
     std::size_t done = 0;
     for (const Slotting method : methods) {
-        add(comparison.make(method), setting::method.keyOf(method), setting::method.labelOf(method));
+        // The published methods know no reserve, which should not keep the others from being compared.
+        if (arguments.has("methods") || !needsRoomForAll(method, setup.settings()) ||
+            setup.planRules.openPlaceCount() >= setup.catalog.size() || !setup.rules.haveSizes()) {
+            add(comparison.make(method), setting::method.keyOf(method), setting::method.labelOf(method));
+        } else {
+            report.notes.push_back(message("'", setting::method.keyOf(method),
+                                           "' is left out, since it needs a slot for every SKU."));
+        }
         showProgress(++done, methods.size());
     }
     report.json = {{"earlier_orders", jsonCount(comparison.cut())},

@@ -4,6 +4,7 @@
 #include "core/base/words.h"
 #include "core/model/floor_inference/inference_settings.h"
 #include "core/model/floor_inference/inferred_floor.h"
+#include "core/model/rules/arrangement.h"
 #include "core/model/rules/violations.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/simulation/plans/plan_comparison.h"
@@ -33,6 +34,23 @@ void addViolations(Report& report, const Setup& setup) {
             {"sku", toQt(code)}, {"location", toQt(location)}, {"rule", toQt(keyOf(violation.breach))}});
     }
     report.json.insert("violations", list);
+}
+
+void addRuleCost(Report& report, const std::shared_ptr<const Setup>& setup) {
+    const RuleCost cost = costOfRules(setup);
+    const Work extra = cost.obeying - cost.free;
+    report.json.insert("rule_cost_m", extra.distance.value());
+    report.json.insert("rule_cost_hours", setup->labour.hoursFor(extra));
+    report.table.add({"Later orders with the rules (m)", fixed(cost.obeying.distance, 0)});
+    report.table.add({"The rules cost (m)", fixed(extra.distance, 0)});
+    report.table.add({"The rules cost (h)", fixed(setup->labour.hoursFor(extra), 1)});
+    QJsonObject each;
+    for (const auto& [rule, without] : cost.withoutEach) {
+        const double hours = setup->labour.hoursFor(cost.obeying - without);
+        each.insert(toQt(rule->key), hours);
+        report.table.add({message("  ", rule->label), fixed(hours, 1)});
+    }
+    report.json.insert("hours_by_rule", each);
 }
 
 void addReadings(Report& report, const Scenario& scenario) {
@@ -82,11 +100,13 @@ Report describeFloor(const Arguments& arguments) {
     report.json.insert("aisle_lines", aisles);
     addReadings(report, setup->scenario);
     if (arguments.has("rule-cost")) {
-        const RuleCost cost = costOfRules(setup);
-        report.json.insert("rule_cost_m", (cost.obeying - cost.free).distance.value());
-        report.table.add({"Later orders with the rules (m)", fixed(cost.obeying.distance, 0)});
-        report.table.add({"The rules cost (m)", fixed((cost.obeying - cost.free).distance, 0)});
+        addRuleCost(report, setup);
     }
+    for (const std::string& note : notesOnArrangement(setup->rules, todaysPlan(*setup),
+                                                      problemOf(*setup, setup->orders->size()).picks())) {
+        report.table.add({note});
+    }
+    report.json.insert("fit_checked", setup->rules.haveSizes());
     addViolations(report, *setup);
     if (arguments.has("picture")) {
         drawPicture(*setup, arguments.value("picture"));

@@ -52,7 +52,7 @@ Report weighObjectives(const Arguments& arguments) {
         objectiveMethods.size() + (arguments.has("trade-offs") ? allObjectives.size() : 0);
     const PlanComparison comparison(
         prepare(withSecondsSharedAmong(searches, withoutPlans(scenarioFrom(arguments)))));
-    const SlottingProblem problem = problemOf(comparison.setup(), comparison.cut());
+    const SlottingProblem problem = comparison.problemWithoutSizes();
     problem.requireRoom();
     const SlotObjectives objectives(problem);
     Report report;

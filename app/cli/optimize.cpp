@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/interruption.h"
 #include "app/cli/scenario_flags.h"
+#include "app/cli/work_report.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/io/documents/plan_file.h"
@@ -55,6 +56,13 @@ Report optimize(const Arguments& arguments) {
     report.table.add({"Method", setting::method.labelOf(method)});
     report.table.add({"SKUs placed", message(problem.skuCount)});
     report.table.add({"Walking with the plan (m)", fixed(walking, 0)});
+    if (setup->rules.haveSizes()) {
+        Work work = workAtRacks(made, {0, problem.orderCount}, *setup);
+        work.distance = walking;
+        report.json.insert("work", toJson(work, setup->labour));
+        report.table.add({"Work with the plan (h)", fixed(setup->labour.hoursFor(work), 1)});
+        addSplitOfHours(std::array{work}, *setup, report.table);
+    }
     if (setup->scenario.slotSource) {
         const Plan today = todaysPlan(*setup);
         const Metres before = walkingUnder(today);
@@ -62,7 +70,14 @@ Report optimize(const Arguments& arguments) {
         report.json.insert("saved_pct", percentSaved(walking, before));
         report.json.insert("skus_moved", jsonCount(skusMoved(today, made.plan)));
         report.table.add({"Walking today (m)", fixed(before, 0)});
-        report.table.add({"Saved", fixed(percentSaved(walking, before), 1) + " %"});
+        report.table.add({"Walking saved", fixed(percentSaved(walking, before), 1) + " %"});
+        if (setup->rules.haveSizes()) {
+            Work work =
+                workAtRacks({.plan = today, .facings = setup->facings}, {0, problem.orderCount}, *setup);
+            work.distance = before;
+            report.json.insert("today", toJson(work, setup->labour));
+            report.table.add({"Work today (h)", fixed(setup->labour.hoursFor(work), 1)});
+        }
         report.table.add({"SKUs moved", message(skusMoved(today, made.plan))});
     }
     report.table.add({});

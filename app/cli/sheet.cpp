@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/outputs.h"
 #include "app/cli/scenario_flags.h"
+#include "app/cli/work_report.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/io/documents/plan_file.h"
@@ -20,6 +21,7 @@ QJsonObject worthAsJson(const MovePlan& plan, const Worth& point) {
             {"walking_saved_m", point.walkingSaved.value()},
             {"walking_saved_pct", point.walkingSavedPercent},
             {"hours_saved", point.hoursSaved},
+            {"hours_saved_by_task", toJson(point.timeSaved)},
             {"hours_saved_per_year", jsonOrNull(plan.hoursSavedPerYear(point))},
             {"orders_to_pay_back", jsonOrNull(point.ordersToPayBack)},
             {"days_to_pay_back", jsonOrNull(plan.daysToPayBack(point))}};
@@ -27,7 +29,7 @@ QJsonObject worthAsJson(const MovePlan& plan, const Worth& point) {
 
 TextTable curveAsTable(const MovePlan& plan, const Worth& chosen) {
     TextTable table;
-    table.add({"", "Moves", "Walking saved", "Crew (h)",
+    table.add({"", "Moves", plan.setup->rules.haveSizes() ? "Hours saved" : "Walking saved", "Crew (h)",
                plan.ordersPerDay ? "Days to pay back" : "Orders to pay back"});
     std::size_t next = 10;
     for (const Worth& point : plan.curve) {
@@ -35,12 +37,20 @@ TextTable curveAsTable(const MovePlan& plan, const Worth& chosen) {
             const std::optional<double> payback =
                 plan.ordersPerDay ? plan.daysToPayBack(point) : point.ordersToPayBack;
             table.add({&point == &chosen ? "Chosen" : "", message(point.moves),
-                       fixed(point.walkingSavedPercent, 1) + " %", fixed(point.labourHours, 1),
+                       fixed(plan.percentSavedAt(point), 1) + " %", fixed(point.labourHours, 1),
                        payback ? fixed(*payback, 1) : "never"});
         }
         while (next <= point.moves) {
             next *= 2;
         }
+    }
+    if (const TimeSplit& saved = chosen.timeSaved; plan.setup->rules.haveSizes()) {
+        table.add({});
+        table.add({message("The chosen moves save ", fixed(saved.walking / oneHour, 1), " h of walking, ",
+                           fixed(saved.picking / oneHour, 1), " h of picking, ",
+                           fixed(saved.refilling / oneHour, 1), " h of refilling and ",
+                           fixed(saved.reservePicks / oneHour, 1), " h of reserve picks, of ",
+                           fixed(plan.hoursToday, 1), " h.")});
     }
     table.add({});
     for (const std::string& assumption : plan.assumptions()) {
@@ -101,11 +111,13 @@ Report makeSheet(const Arguments& arguments) {
     if (const std::optional<std::string> rushed = plan.noteOnTime()) {
         report.notes.push_back(*rushed);
     }
+    std::ranges::copy(plan.notesOnArrangementAt(point), std::back_inserter(report.notes));
     QJsonArray curve;
     for (const Worth& worth : plan.curve) {
         curve.append(worthAsJson(plan, worth));
     }
     report.json.insert("curve", curve);
+    report.json.insert("fit_checked", comparison.setup().rules.haveSizes());
     report.json.insert("aisles", comparison.setup().floor->aisleCount());
     report.json.insert("later_orders", jsonCount(plan.laterOrders));
     return report;

@@ -97,7 +97,8 @@ inline constexpr CountSetting refillDelay{
      .initial = 20,
      .most = 1'000'000,
      .sliderEnd = 200,
-     .help = "The orders that are picked between asking for a refill and getting it."}};
+     .help = "The orders that are picked between asking for a refill at a minimum and getting it. Suggested "
+             "minimums cover them."}};
 inline constexpr ChoiceSetting moveCost{MoveCost::ByLoad,
                                         {.key = "move_cost",
                                          .label = "A crew's move takes",

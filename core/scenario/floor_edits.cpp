@@ -4,6 +4,9 @@
 #include "core/base/text.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/model/rules/rule_settings.h"
+#include "core/scenario/slot_types.h"
+
+#include <set>
 
 namespace reslot {
 namespace {
@@ -43,6 +46,20 @@ Settings withBlockingToggled(const Setup& setup, std::span<const SlotId> slotsCh
         }
     }
     return Settings().set(setting::blocked, list);
+}
+
+Settings withTypePainted(const Setup& setup, std::span<const SlotId> slotsChosen, std::string_view type) {
+    const std::set<SlotId> chosen(slotsChosen.begin(), slotsChosen.end());
+    std::string list;
+    for (const std::string_view entry : partsOf(setup.settings()[setting::slotTypes])) {
+        if (!chosen.contains(setup.floor->find(TypeAssignment::from(entry).where).value_or(noSlot))) {
+            list += message(list.empty() ? "" : ", ", entry);
+        }
+    }
+    for (const SlotId slot : chosen) {
+        list += message(list.empty() ? "" : ", ", type, "=", setup.floor->codeOf(slot));
+    }
+    return Settings().set(setting::slotTypes, list);
 }
 
 int crossAisleNearest(const Floor& floor, Metres y) {

@@ -8,6 +8,8 @@ namespace reslot {
 
 /// Blocks the slots, or frees them if all are blocked already.
 Settings withBlockingToggled(const Setup& setup, std::span<const SlotId> slotsChosen);
+/// In place of any type that they were given one by one.
+Settings withTypePainted(const Setup& setup, std::span<const SlotId> slotsChosen, std::string_view type);
 Settings withDepotNear(const Floor& floor, Point point);
 /// The aisles beyond it move along.
 Settings withAisleShifted(const Floor& floor, int aisle, Metres by);

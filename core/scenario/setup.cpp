@@ -4,8 +4,8 @@
 #include "core/base/words.h"
 #include "core/methods/batching/batcher.h"
 #include "core/methods/routing/frontier_automaton.h"
-#include "core/methods/slotting/forward/forward_plans.h"
 #include "core/methods/slotting/plan/rankings.h"
+#include "core/methods/slotting/search/simple_start.h"
 #include "core/model/demand/order_generator.h"
 #include "core/model/rules/legalise.h"
 #include "core/model/rules/violations.h"
@@ -13,6 +13,7 @@
 #include "core/scenario/code_warnings.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/placed_stock.h"
+#include "core/scenario/scenario_arrangement.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/scenario/scenario_rules.h"
 #include "core/scenario/scenario_sizes.h"
@@ -79,7 +80,7 @@ Stock stockOn(Contender contender, const Scenario& scenario, const std::shared_p
     }
     if (rules.haveSizes() && byFrequency) {
         const SlottingProblem problem{*floor, rules, catalog, orders, seen, catalog.size(), settings, {}};
-        return stockFromPlan(floor, slotForward(problem, SpaceRule::ByRootOfFlow, 1).plan, 0);
+        return stockFromPlan(floor, bestSimplePlan(problem), 0);
     }
     rules.requireRoomFor(skus.size());
     IdVector<SkuId, SlotId> spread(skus.size(), noSlot);
@@ -234,6 +235,7 @@ std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_t
     Catalog catalog = catalogOf(placed, *orders);
     checkCart(*orders, settings);
     Rules rules = rulesOf(placed, floor, catalog, fitOf(placed, std::move(slotKinds), catalog, notes), notes);
+    rules.arrangeBy(arrangementRulesOf(placed, rules, catalog, notes));
     Stock stock = stockOn(Contender::Policy, placed, floor, *orders, catalog, rules);
     const bool sameStart = scenario.plans.baseline == scenario.plans.policy;
     Stock baselineStock =
@@ -258,6 +260,8 @@ std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_t
                 .waves = Waves::of(*orders, afterWarmup, settings, isEitherBatching(settings)),
                 .notes = std::move(notes),
                 .slotsNote = {}};
+    setup.unitRates =
+        setup.rules.haveSizes() ? unitRatesOf(*orders, setup.catalog.size()) : IdVector<SkuId, UnitRate>();
     noteProposedSlots(setup);
     noteSkusWithoutSlot(setup, Contender::Policy);
     if (!sameStart) {

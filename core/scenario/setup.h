@@ -34,6 +34,8 @@ struct Setup {
     std::vector<std::string> notes;
     /// The one of them that says how missing slots were made up; empty if they were not.
     std::string slotsNote;
+    /// Empty without sizes.
+    IdVector<SkuId, UnitRate> unitRates = {};
 
     const Settings& settings() const { return scenario.settings; }
     /// Whether the slot is only empty as far as the orders tell.

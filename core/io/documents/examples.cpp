@@ -12,10 +12,11 @@ namespace reslot {
 namespace {
 
 /// With their views.
-constexpr std::array<std::pair<const char*, const char*>, 7> examples{{{"web-shop", ""},
+constexpr std::array<std::pair<const char*, const char*>, 8> examples{{{"web-shop", ""},
                                                                        {"in-route-study", ""},
                                                                        {"two-blocks", ""},
                                                                        {"kits", ""},
+                                                                       {"mixed-racks", "plan"},
                                                                        {"shared-slots", "staffing"},
                                                                        {"seasons", "seasons"},
                                                                        {"stations", "stations"}}};

@@ -3,32 +3,73 @@
 #include "core/base/text.h"
 #include "core/io/text/csv_cell.h"
 #include "core/io/workbook/workbook_writer.h"
+#include "core/scenario/crew_times.h"
 
 namespace reslot {
 namespace {
 
-/// The last column is only there if a step needs it.
-std::vector<std::string_view> headerFor(const std::vector<SheetLine>& lines) {
+/// Columns that only some sheets have.
+struct FurtherColumns {
+    bool check = false;
+    bool sizes = false;
+
+    FurtherColumns(const MovePlan& plan, const std::vector<SheetLine>& lines)
+        : check(std::ranges::any_of(lines, &SheetLine::needsCheck)), sizes(plan.setup->rules.haveSizes()) {}
+};
+
+std::vector<std::string_view> headerFor(FurtherColumns has) {
     std::vector<std::string_view> header{"step", "sku",      "description",      "from",
                                          "to",   "may_stop", "walking_saved_pct"};
-    if (std::ranges::any_of(lines, &SheetLine::needsCheck)) {
+    if (has.check) {
         header.emplace_back("check");
+    }
+    if (has.sizes) {
+        header.insert(header.end(),
+                      {"hours_saved_pct", "units", "holds", "minimum", "maximum", "free_with_refill"});
     }
     return header;
 }
 
-std::vector<WorkbookWriter::Cell> cellsOf(std::size_t number, const SheetLine& line) {
-    std::vector<WorkbookWriter::Cell> cells{static_cast<double>(number), line.sku, line.description,
-                                            line.from, line.to};
-    if (line.stop != nullptr) {
-        cells.insert(cells.end(), {"yes", std::round(100 * line.stop->walkingSavedPercent) / 100});
-    } else if (line.needsCheck) {
-        cells.insert(cells.end(), 2, std::string());
+std::vector<WorkbookWriter::Cell> cellsOf(std::size_t number, const SheetLine& line, const MovePlan& plan,
+                                          FurtherColumns has) {
+    using Cell = WorkbookWriter::Cell;
+    const auto only = [](bool isThere, Cell cell) { return isThere ? std::move(cell) : Cell(std::string()); };
+    const auto percent = [&](double saved) {
+        return only(line.stop != nullptr, std::round(100 * saved) / 100);
+    };
+    const Worth stop = line.stop != nullptr ? *line.stop : Worth();
+    std::vector<Cell> cells{static_cast<double>(number),
+                            line.sku,
+                            line.description,
+                            line.from,
+                            line.to,
+                            only(line.stop != nullptr, "yes"),
+                            percent(stop.walkingSavedPercent)};
+    if (has.check) {
+        cells.push_back(only(line.needsCheck, "target may not be empty"));
     }
-    if (line.needsCheck) {
-        cells.emplace_back("target may not be empty");
+    if (has.sizes) {
+        cells.insert(cells.end(),
+                     {percent(plan.percentSavedAt(stop)),
+                      only(line.units.has_value(), static_cast<double>(line.units.value_or(0)))});
+        for (const Units units : {line.supply.holds, line.supply.minimum, line.supply.maximum}) {
+            cells.push_back(only(line.supply.holds > 0, static_cast<double>(units)));
+        }
+        cells.push_back(only(line.isFreeWithRefill, "yes"));
     }
     return cells;
+}
+
+/// The target must be free today, so that the old face can be picked empty meanwhile.
+bool isFreeWithRefill(const SheetStep& step, const MovePlan& plan) {
+    constexpr double daysWorthWaiting = 7;
+    const Setup& setup = *plan.setup;
+    if (step.from == noSlot || step.to == noSlot || setup.startingStock.policy.freePlaces(step.to) <= 0) {
+        return false;
+    }
+    const Supply today = supplyOf(step.sku, setup.rules.unitsInFace(step.sku, step.from), setup);
+    return today.holds > 0 && (today.days ? *today.days <= daysWorthWaiting
+                                          : today.orders <= static_cast<double>(plan.laterOrders));
 }
 
 /// The readers take one apostrophe off a code such as '=A, whichever kind of file it is in.
@@ -42,27 +83,38 @@ std::vector<SheetLine> linesOf(const MovePlan& plan, const Worth& upTo) {
     const Setup& setup = *plan.setup;
     std::vector<SheetLine> lines;
     std::size_t stages = 0;
+    const IdVector<SkuId, Units> units = unitsToday(setup);
     const std::vector<bool> needCheck = plan.stepsToUnknownSlots(upTo);
     for (const SheetStep& step : plan.stepsTo(upTo)) {
-        const std::string source = step.isFromTrolley ? "STAGING" : "NO SLOT";
+        const std::string nowhere(setup.rules.haveSizes() ? reserveCode : "NO SLOT");
+        const std::string source = step.isFromTrolley ? "STAGING" : nowhere;
+        const std::string target = step.isToReserve ? nowhere : "STAGING";
         lines.push_back({std::string(setup.catalog.code(step.sku)), setup.catalog.description(step.sku),
                          step.from == noSlot ? source : setup.floor->codeOf(step.from),
-                         step.to == noSlot ? "STAGING" : setup.floor->codeOf(step.to),
+                         step.to == noSlot ? target : setup.floor->codeOf(step.to),
                          step.endsStage ? &plan.sheets[upTo.sheet].stops[++stages] : nullptr,
                          needCheck[lines.size()]});
+        if (setup.rules.haveSizes()) {
+            SheetLine& line = lines.back();
+            line.supply = supplyOf(step.sku, setup.rules.unitsInFace(step.sku, step.to), setup);
+            line.isFreeWithRefill = isFreeWithRefill(step, plan);
+            if (plan.today[step.sku] == noSlot) {
+                line.units = line.supply.holds > 0 ? std::optional(line.supply.maximum) : std::nullopt;
+            } else if (units.size() > 0) {
+                line.units = units[step.sku];
+            }
+        }
     }
     return lines;
 }
 
 void writeSheetAsCsv(const MovePlan& plan, const Worth& upTo, OutputFile& file) {
     const std::vector<SheetLine> lines = linesOf(plan, upTo);
-    const std::vector<std::string_view> header = headerFor(lines);
-    std::string text = csvHeader(header);
+    const FurtherColumns further(plan, lines);
+    std::string text = csvHeader(headerFor(further));
     std::size_t number = 0;
     for (const SheetLine& line : lines) {
-        std::vector<WorkbookWriter::Cell> cells = cellsOf(++number, line);
-        cells.resize(header.size(), std::string());
-        text += csvRow(cells);
+        text += csvRow(cellsOf(++number, line, plan, further));
     }
     file.write(markedIfNotAscii(text));
     file.commit();
@@ -71,10 +123,13 @@ void writeSheetAsCsv(const MovePlan& plan, const Worth& upTo, OutputFile& file) 
 void writeSheetAsWorkbook(const MovePlan& plan, const Worth& upTo, OutputFile& file) {
     WorkbookWriter book;
     const std::vector<SheetLine> lines = linesOf(plan, upTo);
-    book.addSheet("Moves", headerFor(lines), {7, 16, 24, 14, 14, 11, 19, 8});
+    const FurtherColumns further(plan, lines);
+    std::vector<double> widths{7, 16, 24, 14, 14, 11, 19};
+    widths.resize(headerFor(further).size(), 16);
+    book.addSheet("Moves", headerFor(further), widths);
     std::size_t number = 0;
     for (const SheetLine& line : lines) {
-        book.addRow(cellsOf(++number, line));
+        book.addRow(cellsOf(++number, line, plan, further));
     }
     book.addSheet("Plan", std::array<std::string_view, 2>{"sku", "location"}, {16, 14});
     const SlotList after = slotsAfter(plan.planAt(upTo), plan.setup->facings, *plan.setup);

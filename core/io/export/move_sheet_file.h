@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/files/files.h"
+#include "core/scenario/supply.h"
 #include "core/simulation/plans/move_plan.h"
 
 namespace reslot {
@@ -15,6 +16,12 @@ struct SheetLine {
     const Worth* stop = nullptr;
     /// Whether its target is only empty as far as the orders tell.
     bool needsCheck = false;
+    /// What the step carries, if that is known.
+    std::optional<Units> units = std::nullopt;
+    /// Of the new pick face.
+    Supply supply = {};
+    /// Whether the move makes itself if the SKU's next refill, which is due soon, is sent to the new slot.
+    bool isFreeWithRefill = false;
 };
 
 /// The plan must outlive them.

@@ -14,6 +14,7 @@
 #include "core/methods/slotting/shared_slots/objective_search.h"
 #include "core/methods/slotting/shared_slots/objective_settings.h"
 #include "core/methods/slotting/shared_slots/swarm.h"
+#include "core/model/rules/arrangement.h"
 #include "core/model/size_settings.h"
 
 namespace reslot {
@@ -52,6 +53,19 @@ MadePlan makeInTime(Slotting method, const SlottingProblem& problem) {
                 {say("Time ran out before '%1' had any plan, so its plan is plain frequency slotting.",
                      setting::method.keyOf(method))}};
     }
+}
+
+bool knowsSizes(Slotting method, const Settings& settings) {
+    return needsSizes(method) ||
+           (method == Slotting::Search && settings[setting::objective] == SearchAim::Walking);
+}
+
+MadePlan withNotesOnArrangement(MadePlan made, const SlottingProblem& problem) {
+    if (problem.rules.arrangement().isAnyInForce()) {
+        std::ranges::copy(notesOnArrangement(problem.rules, made.plan, problem.picks()),
+                          std::back_inserter(made.notes));
+    }
+    return made;
 }
 
 } // namespace
@@ -95,22 +109,24 @@ bool takesTime(Slotting method) {
     return std::ranges::find(sortings, method) == sortings.end() && !needsSizes(method);
 }
 
+bool needsRoomForAll(Slotting method, const Settings& settings) {
+    // Those that only sort leave the rest over.
+    return takesTime(method) && !knowsSizes(method, settings);
+}
+
 MadePlan makePlan(Slotting method, const SlottingProblem& problem) {
     problem.requireRoom();
-    const bool knowsSizes =
-        needsSizes(method) ||
-        (method == Slotting::Search && problem.settings[setting::objective] == SearchAim::Walking);
-    if (knowsSizes) {
-        return makeInTime(method, problem);
+    if (knowsSizes(method, problem.settings)) {
+        return withNotesOnArrangement(makeInTime(method, problem), problem);
     }
     const Rules plain = problem.rules.withoutSizes();
-    if (takesTime(method)) { // Those that only sort leave the rest in reserve.
+    if (needsRoomForAll(method, problem.settings)) {
         plain.requireRoomFor(problem.skuCount);
     }
     MadePlan made = makeInTime(method, problem.under(plain));
     // The methods that swap keep to the rules as they go. The others are brought into line here.
     made.plan = problem.obeying(made.plan);
-    return made;
+    return withNotesOnArrangement(std::move(made), problem);
 }
 
 MadePlan makePlanWithin(std::size_t mostMoves, Slotting method, const SlottingProblem& problem) {
@@ -145,7 +161,7 @@ MadePlan makePlanWithin(std::size_t mostMoves, Slotting method, const SlottingPr
             mostMoves -= stage.size();
         }
     }
-    return made;
+    return withNotesOnArrangement(std::move(made), problem);
 }
 
 } // namespace reslot

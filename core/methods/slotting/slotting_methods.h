@@ -110,6 +110,9 @@ inline constexpr CountSetting sheetMoves{
 /// Without them it is only frequency slotting again.
 bool needsSizes(Slotting method);
 
+/// True for a method that knows no reserve, even where there is one.
+bool needsRoomForAll(Slotting method, const Settings& settings);
+
 /// False for a method that only sorts, and so needs no share of a time limit.
 bool takesTime(Slotting method);
 

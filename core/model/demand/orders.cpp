@@ -50,6 +50,19 @@ IdVector<SkuId, int> countPicks(const Orders& orders, std::size_t first, std::si
     return picks;
 }
 
+IdVector<SkuId, UnitRate> unitRatesOf(const Orders& orders, std::size_t skuCount) {
+    IdVector<SkuId, UnitRate> rates(skuCount);
+    const double share = 1 / static_cast<double>(orders.size());
+    for (std::size_t order = 0; order < orders.size(); ++order) {
+        for (const OrderLine& line : orders.lines(order)) {
+            UnitRate& rate = rates[line.sku];
+            rate = {rate.picks + share, rate.units + share * line.units,
+                    rate.unitsSquared + share * line.units * line.units};
+        }
+    }
+    return rates;
+}
+
 Orders withOnlySkus(const Orders& orders, const std::function<bool(SkuId)>& isKept) {
     Catalog catalog;
     IdVector<SkuId, SkuId> newIds;

@@ -72,6 +72,15 @@ private:
 IdVector<SkuId, int> countPicks(const Orders& orders, std::size_t first, std::size_t end,
                                 std::size_t skuCount);
 
+/// What one order asks of a SKU, on average over all orders.
+struct UnitRate {
+    double picks = 0;
+    double units = 0;
+    double unitsSquared = 0;
+};
+
+IdVector<SkuId, UnitRate> unitRatesOf(const Orders& orders, std::size_t skuCount);
+
 /// The orders with the lines of some SKUs only, and a catalog of those. An order with no line left is gone.
 Orders withOnlySkus(const Orders& orders, const std::function<bool(SkuId)>& isKept);
 

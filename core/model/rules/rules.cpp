@@ -113,12 +113,16 @@ Rules Rules::aroundFurtherHoldings(const Stock& stock, std::span<const Facing> f
     return around;
 }
 
-void Rules::requireRoomFor(std::size_t skus) const {
+std::size_t Rules::openPlaceCount() const {
     std::size_t open = 0;
     for (const SlotId slot : slots_.ids()) {
         open += isOpen(slot) ? floor_->placesIn(slot) - slots_[slot].placesTaken : 0;
     }
-    if (skus > open && !haveSizes()) {
+    return open;
+}
+
+void Rules::requireRoomFor(std::size_t skus) const {
+    if (const std::size_t open = openPlaceCount(); skus > open && !haveSizes()) {
         const std::string lack =
             anyBlocked_ || anyTaken_
                 ? say("There are too few slots: %1 SKUs need a place, and the floor has %2 that are not "

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/floor/floor.h"
+#include "core/model/rules/arrangement_rules.h"
 #include "core/model/rules/facings.h"
 #include "core/model/rules/fit.h"
 #include "core/model/stock/stock.h"
@@ -62,6 +63,10 @@ public:
           IdVector<SlotId, SlotTerms> slotTerms, std::vector<std::string> classNames,
           std::vector<Seconds> levelSeconds, std::shared_ptr<const Fit> fit);
 
+    void arrangeBy(ArrangementRules arrangement) { arrangement_ = std::move(arrangement); }
+    /// Only the search heeds these.
+    const ArrangementRules& arrangement() const { return arrangement_; }
+
     /// Ties each pinned SKU to its slot here.
     void pinTo(const IdVector<SkuId, SlotId>& homes);
 
@@ -96,6 +101,7 @@ public:
         return floor_->has(slot) && !slots_[slot].isBlocked &&
                slots_[slot].placesTaken < floor_->placesIn(slot);
     }
+    std::size_t openPlaceCount() const;
     /// Throws InputError if there are too few open slots, and no reserve for the rest.
     void requireRoomFor(std::size_t skus) const;
     /// What stands against the SKU in that slot beside the others, less one that leaves. Room for one more is
@@ -142,6 +148,7 @@ private:
     std::vector<std::string> classNames_;
     std::vector<Seconds> levelSeconds_;
     std::shared_ptr<const Fit> fit_;
+    ArrangementRules arrangement_;
     double mostLitresCarried_ = std::numeric_limits<double>::infinity();
     bool haveLoadLimits_;
     bool anyBlocked_;

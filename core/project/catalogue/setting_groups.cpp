@@ -36,6 +36,12 @@ bool hasSeveralStations(const Scenario& scenario) {
     return scenario.settings[setting::stationLayout] != StationLayout::Single;
 }
 
+bool hasAPreference(const Scenario& scenario) {
+    return std::ranges::any_of(allArrangings, [&](Arranging rule) {
+        return scenario.settings[settingFor(rule)] == Strictness::Preferred;
+    });
+}
+
 SettingList otherFloorSettings() {
     const SettingList all = floorSettings();
     return {all.begin() + std::ssize(gridSettings()), all.end()};
@@ -46,6 +52,7 @@ std::vector<SettingGroup> declareGroups() {
     using enum Use;
     const std::vector onFloor{Runs, Plans, Sheets, Floors, Shifts, Seasons};
     const std::vector tunable{Runs, Plans, Sheets, Floors, Shifts, Seasons, Tuning};
+    const std::vector planning{Plans, Sheets, Floors, Shifts, Seasons};
     const std::vector moving{Runs, Shifts, Seasons, Tuning};
     std::vector<SettingGroup> groups{
         {"Staffing",
@@ -92,56 +99,62 @@ std::vector<SettingGroup> declareGroups() {
     for (const SlottingMethod& method : slottingMethods()) {
         groups.push_back({"Plans", method.settings, {Plans, Shifts}});
     }
-    groups.insert(groups.end(),
-                  {{"Picking", {&routing}, tunable},
-                   {"Picking", {&baselineRouting}, {Runs, Tuning}},
-                   {"Picking", {&batching}, tunable},
-                   {"Picking", {&baselineBatching}, {Runs, Tuning}},
-                   {"Picking",
-                    {&cartOrders, &waveMinutes, &waveOrders},
-                    tunable,
-                    [](const Scenario& scenario) { return isEitherBatching(scenario.settings); }},
-                   {"Picking", {&cartUnits}, tunable},
-                   {"Orders",
-                    {&products, &orderCount, &orderModel, &orderInterval, &itemVolume, &itemSide},
-                    onFloor,
-                    [](const Scenario& scenario) { return !scenario.orders; }},
-                   {"Orders", popularitySettings(), onFloor, generatesBy(OrderModel::Popularity)},
-                   {"Orders", {&itemsetChance}, onFloor, generatesBy(OrderModel::Itemsets)},
-                   {"Orders", {&warmup}, onFloor},
-                   {"Orders", {&ordersPerDay}, {Plans, Sheets, Shifts, Seasons}},
-                   {"Locations", inferenceSettings(), onFloor, isFloorInferred},
-                   {"Warehouse", gridSettings(), onFloor, std::not_fn(isFloorInferred)},
-                   {"Warehouse", otherFloorSettings(), onFloor},
-                   {"Warehouse", {&zoneA}, tunable},
-                   {"Warehouse", {&zoneB}, onFloor},
-                   {"Rules", ruleSettings(), onFloor},
-                   {"Sizes", {&slotTypes, &ownSlotTypes}, onFloor},
-                   {"Sizes",
-                    {&fitBy, &maxFacings, &refillSeconds, &reservePickSeconds, &refilling},
-                    onFloor,
-                    haveItemsSizes},
-                   {"Sizes",
-                    {&refillMinimum, &refillMaximum, &refillDelay},
-                    onFloor,
-                    [](const Scenario& scenario) {
-                        return haveItemsSizes(scenario) &&
-                               scenario.settings[refilling] == Refilling::AtMinimum;
-                    }},
-                   {"Sizes",
-                    {&moveCost, &stepSeconds, &caseSeconds, &unknownLoadSeconds},
-                    {Plans, Sheets, Seasons},
-                    haveItemsSizes},
-                   {"Sizes", {&cartLitres}, moving, haveItemsSizes},
-                   {"Stock",
-                    {&startingSlots, &startingUnits},
-                    onFloor,
-                    [](const Scenario& scenario) { return !scenario.slotSource; }},
-                   {"Stock", {&replenish, &reorderLevel, &leadWaves}, {Runs, Shifts}, countsStock},
-                   {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds}, onFloor},
-                   {"Labour", {&hourlyWage}, {Plans, Sheets, Stations}},
-                   {"Search", {&seconds, &iterations}, onFloor},
-                   {"Search", {&seed}, {Runs, Plans, Sheets, Floors, Shifts, Seasons, Rails, Stations}}});
+    groups.insert(
+        groups.end(),
+        {{"Picking", {&routing}, tunable},
+         {"Picking", {&baselineRouting}, {Runs, Tuning}},
+         {"Picking", {&batching}, tunable},
+         {"Picking", {&baselineBatching}, {Runs, Tuning}},
+         {"Picking",
+          {&cartOrders, &waveMinutes, &waveOrders},
+          tunable,
+          [](const Scenario& scenario) { return isEitherBatching(scenario.settings); }},
+         {"Picking", {&cartUnits}, tunable},
+         {"Orders",
+          {&products, &orderCount, &orderModel, &orderInterval, &itemVolume, &itemSide},
+          onFloor,
+          [](const Scenario& scenario) { return !scenario.orders; }},
+         {"Orders", popularitySettings(), onFloor, generatesBy(OrderModel::Popularity)},
+         {"Orders", {&itemsetChance}, onFloor, generatesBy(OrderModel::Itemsets)},
+         {"Orders", {&warmup}, onFloor},
+         {"Orders", {&ordersPerDay}, {Plans, Sheets, Shifts, Seasons}},
+         {"Locations", inferenceSettings(), onFloor, isFloorInferred},
+         {"Warehouse", gridSettings(), onFloor, std::not_fn(isFloorInferred)},
+         {"Warehouse", otherFloorSettings(), onFloor},
+         {"Warehouse", {&zoneA}, tunable},
+         {"Warehouse", {&zoneB}, onFloor},
+         {"Rules", ruleSettings(), onFloor},
+         {"Rules", {&heavyFirst, &familiesTogether, &lookAlikesApart, &balancedZones}, planning},
+         {"Rules",
+          {&pickZones, &zoneTolerance},
+          planning,
+          [](const Scenario& scenario) { return scenario.settings[balancedZones] != Strictness::Off; }},
+         {"Rules", {&preferenceSeconds}, planning, hasAPreference},
+         {"Sizes", {&slotTypes, &ownSlotTypes}, onFloor},
+         {"Sizes",
+          {&fitBy, &maxFacings, &refillSeconds, &reservePickSeconds, &refillDelay, &refilling},
+          onFloor,
+          haveItemsSizes},
+         {"Sizes",
+          {&refillMinimum, &refillMaximum},
+          onFloor,
+          [](const Scenario& scenario) {
+              return haveItemsSizes(scenario) && scenario.settings[refilling] == Refilling::AtMinimum;
+          }},
+         {"Sizes",
+          {&moveCost, &stepSeconds, &caseSeconds, &unknownLoadSeconds},
+          {Plans, Sheets, Seasons},
+          haveItemsSizes},
+         {"Sizes", {&cartLitres}, moving, haveItemsSizes},
+         {"Stock",
+          {&startingSlots, &startingUnits},
+          onFloor,
+          [](const Scenario& scenario) { return !scenario.slotSource; }},
+         {"Stock", {&replenish, &reorderLevel, &leadWaves}, {Runs, Shifts}, countsStock},
+         {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds}, onFloor},
+         {"Labour", {&hourlyWage}, {Plans, Sheets, Stations}},
+         {"Search", {&seconds, &iterations}, onFloor},
+         {"Search", {&seed}, {Runs, Plans, Sheets, Floors, Shifts, Seasons, Rails, Stations}}});
     return groups;
 }
 

@@ -38,6 +38,27 @@ std::vector<double> measurePlan(const Scenario& scenario, const std::stop_token&
             static_cast<double>(skusMoved(today.made.plan, plan.made.plan))};
 }
 
+std::vector<double> measureHours(const Scenario& scenario, const std::stop_token& stop) {
+    const PlanComparison comparison(prepare(withoutPlans(scenario), stop), stop);
+    if (!comparison.setup().rules.haveSizes()) {
+        throw InputError(say("A plan's hours need sizes of items and slots."));
+    }
+    const ScoredPlan plan = comparison.make(scenario.settings[setting::method], stop);
+    const ScoredPlan nearest = comparison.make(Slotting::Frequency, stop);
+    const Labour& labour = comparison.setup().labour;
+    const Work work = plan.work().later;
+    const Work ofNearest = nearest.work().later;
+    return {comparison.percentSavedBy(plan).later,
+            labour.hoursFor(work),
+            work.distance / oneKilometre,
+            static_cast<double>(work.refills),
+            static_cast<double>(work.reservePicks),
+            labour.hoursFor(ofNearest),
+            ofNearest.distance / oneKilometre,
+            static_cast<double>(ofNearest.refills),
+            percentOfTimeSaved(labour.timeFor(work), labour.timeFor(ofNearest))};
+}
+
 std::vector<double> measureShift(const Scenario& scenario, const std::stop_token& stop) {
     const Staffing staffing(scenario, makeStaffingPlan(scenario, stop), stop);
     const int given = scenario.settings[setting::pickers];
@@ -127,7 +148,19 @@ const std::vector<SimulationKind>& simulationKinds() {
           {"response_min", "Response", "min"},
           {"batch_size", "Batch", ""},
           {"hours_saved_per_month", "Hours saved a month", "h"}},
-         measureStations}};
+         measureStations},
+        {Simulation::Hours,
+         {Use::Plans},
+         {{"hours_saved_pct", "Hours saved", "%"},
+          {"hours", "Hours", "h"},
+          {"walking_km", "Walking", "km"},
+          {"refills", "Refills", ""},
+          {"reserve_picks", "Reserve picks", ""},
+          {"frequency_hours", "Hours by frequency slotting", "h"},
+          {"frequency_walking_km", "Walking by frequency slotting", "km"},
+          {"frequency_refills", "Refills by frequency slotting", ""},
+          {"saved_on_frequency_pct", "Hours saved against frequency slotting", "%"}},
+         measureHours}};
     return kinds;
 }
 

@@ -6,16 +6,17 @@
 
 namespace reslot {
 
-enum class Simulation : std::uint8_t { Floor, Slotting, Staffing, Seasons, Stations };
+enum class Simulation : std::uint8_t { Floor, Slotting, Staffing, Seasons, Stations, Hours };
 
-/// Each key is the name of the view that shows such a run.
 inline constexpr std::array simulationKindChoices{
     Choice{Simulation::Floor, "floor", "Moves in route", "A policy against the same orders with no moves."},
     Choice{Simulation::Slotting, "plan", "A plan", "A method's plan against today's slots, on later orders."},
     Choice{Simulation::Staffing, "staffing", "A day's shifts", "The day shown, before and after the plan."},
     Choice{Simulation::Seasons, "seasons", "A year of reshuffles",
            "The policy on the right against the one on the left."},
-    Choice{Simulation::Stations, "stations", "Pick stations", "Dynamic against fixed storage."}};
+    Choice{Simulation::Stations, "stations", "Pick stations", "Dynamic against fixed storage."},
+    Choice{Simulation::Hours, "hours", "A plan's hours",
+           "The same as a plan, in hours of walking, refills and reserve picks. It needs sizes."}};
 
 /// A figure that a run gives.
 struct Measure {
@@ -34,6 +35,9 @@ struct SimulationKind {
     std::vector<double> (*run)(const Scenario&, const std::stop_token&);
 
     const Choice& choice() const { return simulationKindChoices.at(indexOf(id)); }
+
+    /// The name of the view that shows such a run.
+    std::string_view view() const { return id == Simulation::Hours ? "plan" : choice().key; }
 
     /// The settings that have a bearing on it, but for the seed and the threads.
     SettingList settings() const;

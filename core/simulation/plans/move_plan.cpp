@@ -4,6 +4,7 @@
 #include "core/base/words.h"
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/routing/routing_rules.h"
+#include "core/model/rules/arrangement.h"
 #include "core/scenario/crew_times.h"
 #include "core/scenario/scenario_sizes.h"
 
@@ -95,6 +96,14 @@ std::optional<std::string> MovePlan::noteOnUnknownTargets(const Worth& point) co
     return say(
         "Steps to a location that the orders show no stock in: %1. See that each is empty before you start.",
         count);
+}
+
+std::vector<std::string> MovePlan::notesOnArrangementAt(const Worth& point) const {
+    if (!setup->rules.arrangement().isAnyInForce()) {
+        return {};
+    }
+    return notesOnArrangement(setup->rules, planAt(point),
+                              countPicks(*setup->orders, 0, setup->orders->size(), today.size()));
 }
 
 std::optional<std::string> MovePlan::noteOnTime() const {

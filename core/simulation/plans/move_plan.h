@@ -78,6 +78,8 @@ struct MovePlan {
     std::vector<bool> stepsToUnknownSlots(const Worth& point) const;
     std::optional<std::string> noteOnUnknownTargets(const Worth& point) const;
     std::optional<std::string> noteOnTime() const;
+    /// The rules of arrangement that are not met after these moves.
+    std::vector<std::string> notesOnArrangementAt(const Worth& point) const;
     /// What the figures rest on, in sentences.
     std::vector<std::string> assumptions() const;
 };

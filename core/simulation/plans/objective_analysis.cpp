@@ -59,7 +59,7 @@ std::vector<PerObjective> tradeOff(const SlottingProblem& problem, const SlotObj
 
 ObjectivePlan planForObjectives(Slotting method, const PlanComparison& comparison,
                                 const SlotObjectives& objectives, const std::stop_token& stop) {
-    const SlottingProblem problem = problemOf(comparison.setup(), comparison.cut(), stop);
+    const SlottingProblem problem = comparison.problemWithoutSizes(stop);
     const SwarmKind kind =
         method == Slotting::Genetic
             ? SwarmKind::Genetic
@@ -71,10 +71,14 @@ ObjectivePlan planForObjectives(Slotting method, const PlanComparison& compariso
                         : slotBySwarm(problem, objectives, kind);
     const Seconds took = secondsSince(began);
     throwIfCancelled(stop);
-    ObjectivePlan result{comparison.scored(std::move(made), stop), {}};
+    const PerObjective values = objectives.of(made.plan);
+    if (comparison.setup().rules.haveSizes()) {
+        made.plan = problemOf(comparison.setup(), comparison.cut()).obeying(made.plan);
+    }
+    ObjectivePlan result{comparison.scored(std::move(made), stop), values};
     result.scored.method = method;
     result.scored.took = took;
-    result.values = objectives.of(result.scored.made.plan);
+
     return result;
 }
 

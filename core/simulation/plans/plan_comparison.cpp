@@ -117,14 +117,24 @@ SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std:
 }
 
 RuleCost costOfRules(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop) {
-    Scenario free = setup->scenario;
-    free.settings.set(setting::obeyRules, false);
-    return {PlanComparison(setup, stop).make(Slotting::Search, stop).work().later,
-            PlanComparison(prepare(free, stop), stop).make(Slotting::Search, stop).work().later};
+    const auto workWith = [&](const Settings& changes) {
+        Scenario changed = setup->scenario;
+        changed.settings.overrideWith(changes);
+        return PlanComparison(prepare(changed, stop), stop).make(Slotting::Search, stop).work().later;
+    };
+    RuleCost cost{workWith({}), workWith(Settings().set(setting::obeyRules, false))};
+    for (const Arranging rule : allArrangings) {
+        if (setup->rules.arrangement().isInForce(rule)) {
+            cost.withoutEach.emplace_back(&settingFor(rule),
+                                          workWith(Settings().set(settingFor(rule), Strictness::Off)));
+        }
+    }
+    return cost;
 }
 
 PlanComparison::PlanComparison(std::shared_ptr<const Setup> setup, const std::stop_token& stop)
-    : setup_(std::move(setup)), cut_(firstHeldBack(*setup_)) {
+    : setup_(std::move(setup)), cut_(firstHeldBack(*setup_)),
+      rulesWithoutSizes_(setup_->planRules.withoutSizes()) {
     today_ = scored({.plan = todaysPlan(*setup_), .facings = setup_->facings}, stop);
 }
 

@@ -57,6 +57,8 @@ inline double percentSaved(Metres walking, Metres reference) {
 struct RuleCost {
     Work obeying;
     Work free;
+    /// The same without only one of the rules of arrangement, for each that is in force.
+    std::vector<std::pair<const Setting*, Work>> withoutEach = {};
 };
 
 RuleCost costOfRules(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop = {});
@@ -73,6 +75,10 @@ public:
     /// The first order that is held back.
     std::size_t cut() const { return cut_; }
     const ScoredPlan& today() const { return today_; }
+    /// On the earlier orders, for the weighted objectives, which know nothing of sizes.
+    SlottingProblem problemWithoutSizes(const std::stop_token& stop = {}) const {
+        return problemOf(*setup_, cut_, stop).under(rulesWithoutSizes_);
+    }
 
     /// `hurry` asks a search for the best that it has so far. `onProgress` gets plans on the way with their
     /// walking on the earlier orders, from any thread but one at a time.
@@ -87,6 +93,7 @@ public:
 private:
     std::shared_ptr<const Setup> setup_;
     std::size_t cut_;
+    Rules rulesWithoutSizes_;
     ScoredPlan today_;
 };
 

@@ -175,6 +175,11 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
                               counted(after.pickers, "picker"), fixed(after.waitingTime / oneHour, 1),
                               fixed(before.waitingTime / oneHour, 1)));
     }
+    if (setup_->rules.haveSizes()) {
+        remarks.push_back(
+            say("Refills take %1 h on top today, and %2 h with the plan. The pickers do not make them.",
+                fixed(before.work.refilling / oneHour, 1), fixed(after.work.refilling / oneHour, 1)));
+    }
     if (!sweep.needed.baseline || !sweep.needed.policy) {
         remarks.push_back(whyNoCrewWillDo(kind, sweep));
     }

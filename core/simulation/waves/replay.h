@@ -26,6 +26,13 @@ public:
         return contenders_[contender].picker.warehouse().stock();
     }
 
+    /// With the contender's own facings.
+    const Rules& rules(Contender contender) const { return contenders_[contender].picker.rules(); }
+    /// After this wave's picks. Null without sizes.
+    const PickFaces* faces(Contender contender) const {
+        return contenders_[contender].picker.warehouse().faces();
+    }
+
     /// Counted by SKU, so that a moved SKU takes its heat along. Warm-up orders count too.
     const IdVector<SkuId, int>& recentPicks() const { return recentPicks_; }
     std::size_t recentOrderCount() const { return pickedUntil_ - pickedFrom_; }

@@ -13,6 +13,16 @@ QColor shareColour(double share, const Colours& colours) {
     return colours.heat.at(std::clamp(static_cast<int>(std::ceil(share * 5 - 1e-9)), 1, 5));
 }
 
+/// The shortest first. In days, or where the orders have no dates in hundreds of orders.
+constexpr std::array supplySteps{1.0, 2.0, 7.0, 30.0, 90.0};
+constexpr double ordersForADay = 100;
+/// Refills in a thousand orders that fall a little below the middle of the scale.
+constexpr double typicalRefills = 3;
+
+QColor supplyColour(double days, const Colours& colours) {
+    return colours.heat.at(supplySteps.end() - std::ranges::lower_bound(supplySteps, days));
+}
+
 QColor zoneColour(Zone zone, const Colours& colours) {
     return colours.heat.at(4 - 2 * indexOf(zone));
 }
@@ -84,6 +94,10 @@ FloorPaint Colouring::paint(Contender contender) const {
         return {IdVector<CellId, QRgb>(shapes_.cellCount(), colours_.plainSlot.rgb()), byTraffic(contender)};
     case ColourMode::Moved:
         return {byMoves(contender), {}};
+    case ColourMode::Supply:
+        return {bySupply(contender), {}};
+    case ColourMode::Refills:
+        return {byRefills(contender), {}};
     }
     return {};
 }
@@ -135,6 +149,48 @@ IdVector<CellId, QRgb> Colouring::byMoves(Contender contender) const {
     });
 }
 
+/// A cell shows the face in it that runs out first.
+IdVector<CellId, QRgb> Colouring::bySupply(Contender contender) const {
+    constexpr double unknown = std::numeric_limits<double>::max();
+    IdVector<CellId, double> shortest(shapes_.cellCount(), vacant);
+    for (const Holding& holding : playback_.holdings(contender)) {
+        const CellId cell = shapes_.cellOf(holding.slot);
+        if (!level_ || shapes_.slotIn(cell, *level_) == holding.slot) {
+            const Supply supply = playback_.supplyOf(holding.sku, contender);
+            const double days =
+                supply.holds > 0 ? std::min(supply.days.value_or(supply.orders / ordersForADay), unknown / 2)
+                                 : unknown;
+            shortest[cell] = shortest[cell] == vacant ? days : std::min(shortest[cell], days);
+        }
+    }
+    return coloured(shortest, [&](double days) {
+        return days == unknown ? colours_.plainSlot : supplyColour(days, colours_);
+    });
+}
+
+IdVector<CellId, QRgb> Colouring::byRefills(Contender contender) const {
+    const PickScale scale(typicalRefills);
+    return coloured(
+        sumOverCells(contender,
+                     [&](const Holding& holding, bool isHome) {
+                         return isHome ? playback_.supplyOf(holding.sku, contender).refillsPerThousandOrders
+                                       : 0;
+                     }),
+        [&](double refills) { return scale.colourOf(refills, colours_); });
+}
+
+LegendKey Colouring::supplyKey() const {
+    const bool inDays = playback_.setup().ordersPerDay().has_value();
+    const double unit = inDays ? 1 : ordersForADay;
+    LegendKey key{inDays ? tr("Days of supply") : tr("Orders of supply"), {}};
+    for (const double days : supplySteps) {
+        key.swatches.emplace_back(supplyColour(days, colours_), "≤" + Format::number(days * unit));
+    }
+    key.swatches.emplace_back(colours_.heat.front(), ">" + Format::number(supplySteps.back() * unit));
+    key.swatches.emplace_back(colours_.plainSlot, tr("no size"));
+    return key;
+}
+
 IdVector<LaneId, QRgb> Colouring::byTraffic(Contender contender) const {
     const Replay& replay = playback_.replay();
     IdVector<LaneId, QRgb> lanes;
@@ -164,6 +220,12 @@ LegendKey Colouring::key() const {
         return shares(tr("Recent tours that enter"));
     case ColourMode::Picks:
         key = pickScale().key(tr("Picks per %1 orders").arg(Format::count(Playback::recentOrders)), colours_);
+        break;
+    case ColourMode::Supply:
+        key = supplyKey();
+        break;
+    case ColourMode::Refills:
+        key = PickScale(typicalRefills).key(tr("Refills per %1 orders").arg(Format::count(1000)), colours_);
         break;
     case ColourMode::Fill:
         key = shares(tr("Room in use"));

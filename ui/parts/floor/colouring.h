@@ -9,7 +9,7 @@
 
 namespace reslot::ui {
 
-enum class ColourMode : std::uint8_t { Picks, Zone, Fill, Traffic, Moved };
+enum class ColourMode : std::uint8_t { Picks, Zone, Fill, Traffic, Moved, Supply, Refills };
 
 /// What a plan of the floor is painted with.
 struct FloorPaint {
@@ -56,6 +56,9 @@ private:
     IdVector<CellId, QRgb> byZone() const;
     IdVector<CellId, QRgb> byFill(Contender contender) const;
     IdVector<CellId, QRgb> byMoves(Contender contender) const;
+    IdVector<CellId, QRgb> bySupply(Contender contender) const;
+    IdVector<CellId, QRgb> byRefills(Contender contender) const;
+    LegendKey supplyKey() const;
     IdVector<LaneId, QRgb> byTraffic(Contender contender) const;
     double recentPicksOf(SkuId sku) const;
     PickScale pickScale() const;

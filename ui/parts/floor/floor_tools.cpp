@@ -10,13 +10,13 @@
 namespace reslot::ui {
 
 FloorTools::FloorTools(const Playback& playback, Viewport& viewport, FloorOptions& options, QWidget* parent)
-    : QWidget(parent), playback_(playback), viewport_(viewport), options_(options), levels_(new QComboBox),
-      search_(new SkuSearch) {
-    auto* mode = new QComboBox;
-    mode->setObjectName("colourMode");
-    mode->addItems({tr("Picks"), tr("Zone"), tr("Fill"), tr("Aisle traffic"), tr("What has moved")});
+    : QWidget(parent), playback_(playback), viewport_(viewport), options_(options), mode_(new QComboBox),
+      levels_(new QComboBox), search_(new SkuSearch) {
+    mode_->setObjectName("colourMode");
+    mode_->addItems({tr("Picks"), tr("Zone"), tr("Fill"), tr("Aisle traffic"), tr("What has moved")});
+    mode_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     auto* modeLabel = new QLabel(tr("&Colour by"));
-    modeLabel->setBuddy(mode);
+    modeLabel->setBuddy(mode_);
     levels_->setObjectName("level");
     levels_->setAccessibleName(tr("Level"));
     levels_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -26,14 +26,14 @@ FloorTools::FloorTools(const Playback& playback, Viewport& viewport, FloorOption
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
     row->addWidget(modeLabel);
-    row->addWidget(mode);
+    row->addWidget(mode_);
     row->addWidget(levels_);
     addZoomButtons(*this, viewport);
     row->addStretch();
     row->addWidget(search_, 4);
     search_->addShortcutTo(*this);
 
-    connect(mode, &QComboBox::currentIndexChanged, this,
+    connect(mode_, &QComboBox::currentIndexChanged, this,
             [this](int index) { options_.setColourMode(static_cast<ColourMode>(index)); });
     connect(levels_, &QComboBox::currentIndexChanged, this,
             [this](int index) { options_.setLevel(index > 0 ? std::optional(index - 1) : std::nullopt); });
@@ -52,6 +52,13 @@ void FloorTools::followRun() {
         }
     }
     levels_->setVisible(count > 1);
+    const int plainModes = static_cast<int>(ColourMode::Supply);
+    if (playback_.setup().rules.haveSizes() && mode_->count() == plainModes) {
+        mode_->addItems({tr("Days of supply"), tr("Refills")});
+    }
+    while (!playback_.setup().rules.haveSizes() && mode_->count() > plainModes) {
+        mode_->removeItem(mode_->count() - 1);
+    }
 }
 
 void FloorTools::selectSku(SkuId sku) {

@@ -26,6 +26,7 @@ private:
     const Playback& playback_;
     Viewport& viewport_;
     FloorOptions& options_;
+    QComboBox* mode_;
     QComboBox* levels_;
     SkuSearch* search_;
 };

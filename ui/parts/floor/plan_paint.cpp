@@ -10,9 +10,12 @@ PlanPaint::PlanPaint(const Floor& floor, IdVector<SkuId, int> picks)
     : shapes_(floor), picks_(std::move(picks)),
       scale_(std::accumulate(picks_.begin(), picks_.end(), 0.0) / shapes_.cellsInUse()) {}
 
-FloorPaint PlanPaint::of(const Plan& plan, const Colours& colours) const {
+FloorPaint PlanPaint::of(const Plan& plan, const Colours& colours, std::span<const Facing> facings) const {
     IdVector<CellId, int> picks(shapes_.cellCount());
     IdVector<CellId, QRgb> cells(shapes_.cellCount(), colours.emptySlot.rgb());
+    for (const Facing& facing : facings) {
+        cells[shapes_.cellOf(facing.slot)] = scale_.colourOf(picks_[facing.sku], colours).rgb();
+    }
     for (const SkuId sku : plan.ids()) {
         if (plan[sku] != noSlot) {
             const CellId cell = shapes_.cellOf(plan[sku]);

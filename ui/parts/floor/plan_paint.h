@@ -12,7 +12,7 @@ public:
     /// The floor must outlive it.
     PlanPaint(const Floor& floor, IdVector<SkuId, int> picks);
 
-    FloorPaint of(const Plan& plan, const Colours& colours) const;
+    FloorPaint of(const Plan& plan, const Colours& colours, std::span<const Facing> facings = {}) const;
     LegendKey key(const QString& title, const Colours& colours) const { return scale_.key(title, colours); }
 
 private:

@@ -29,6 +29,7 @@ void TourPainter::drawTour(std::span<const Tour> tours, const Timeline& timeline
             drawPick(handling, time);
         }
     }
+    drawRefills(tour, handlings, time);
     for (const Move& move : tour.moves) {
         drawArrow(move, withAlpha(colours_.move, 0.75));
         outline(move.from, colours_.move);
@@ -106,14 +107,28 @@ void TourPainter::drawLoads(std::span<const Handling> handlings, Seconds time, Q
         const QPointF cart = picker + QPointF(0, -size_ * (1.3 + 1.1 * onCart));
         onCart += up > 0 && down < 1 ? 1 : 0;
         const QPointF lifted = centreOf(lift->slot) * (1 - up) + cart * up;
-        drawBox(lifted * (1 - down) + centreOf(put->slot) * down);
+        drawBox(lifted * (1 - down) + centreOf(put->slot) * down, colours_.move);
     }
 }
 
-void TourPainter::drawBox(QPointF centre) {
+/// A box comes down into each face while the picker stands there. One that was asked for earlier comes during
+/// the tour's first pick.
+void TourPainter::drawRefills(const Tour& tour, std::span<const Handling> handlings, Seconds time) {
+    for (const Holding& face : tour.refilled) {
+        const auto pick = std::ranges::find(handlings, face.sku, &Handling::sku);
+        const double progress =
+            handlings.empty() ? 1 : (pick != handlings.end() ? *pick : handlings.front()).progressAt(time);
+        if (progress > 0) {
+            spotlight(face.slot, colours_.amber);
+            drawBox(centreOf(face.slot) - QPointF(0, 5 * size_ * (1 - progress)), colours_.amber);
+        }
+    }
+}
+
+void TourPainter::drawBox(QPointF centre, const QColor& colour) {
     const double half = size_ * 0.8;
     painter_.setPen(QPen(colours_.paper, 1.2));
-    painter_.setBrush(colours_.move);
+    painter_.setBrush(colour);
     painter_.drawRoundedRect(QRectF(centre.x() - half, centre.y() - half, 2 * half, 2 * half), 1.5, 1.5);
 }
 
@@ -162,7 +177,8 @@ void TourPainter::drawCarrying(SlotId from, SlotId to, double progress) {
         drawArrow({noSku, from, to, {}}, colours_.move);
     }
     drawBox((from == noSlot ? trolley : centreOf(from)) * (1 - progress) +
-            (to == noSlot ? trolley : centreOf(to)) * progress);
+                (to == noSlot ? trolley : centreOf(to)) * progress,
+            colours_.move);
 }
 
 void TourPainter::spotlight(SlotId slot, const QColor& colour) {

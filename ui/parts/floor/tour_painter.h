@@ -41,7 +41,8 @@ private:
     void drawRoute(const Route& route, Metres walked);
     void drawPick(const Handling& pick, Seconds time);
     void drawLoads(std::span<const Handling> handlings, Seconds time, QPointF picker);
-    void drawBox(QPointF centre);
+    void drawRefills(const Tour& tour, std::span<const Handling> handlings, Seconds time);
+    void drawBox(QPointF centre, const QColor& colour);
     QPointF centreOf(SlotId slot) const { return toView_.map(shapes_.rectOf(slot).center()); }
 
     QPainter& painter_;

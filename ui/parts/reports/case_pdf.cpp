@@ -24,6 +24,10 @@ public:
         paper_.setType(10, false, colours_.faintInk);
         paper_.cell({0, 36, paper_.width(), 20}, toQt(plan_.setup->scenario.name));
         printFigures({0, 70, paper_.width(), 76});
+        if (plan_.setup->rules.haveSizes()) {
+            paper_.setType(8.5, false, colours_.ink);
+            paper_.cell({0, 147, paper_.width(), 16}, WorthWords::remarkOn(plan_, point_));
+        }
         printFloors({0, 164, paper_.width(), 380});
         printCurve({0, 566, paper_.width(), 210});
         heading(792, tr("Assumptions"));
@@ -76,13 +80,15 @@ private:
     }
 
     void printCurve(const QRectF& area) {
-        heading(area.top(), tr("Walking saved, by the number of SKUs moved"));
+        heading(area.top(), plan_.setup->rules.haveSizes()
+                                ? tr("Hours saved, by the number of SKUs moved")
+                                : tr("Walking saved, by the number of SKUs moved"));
+        const auto savedAt = [this](const Worth& worth) { return plan_.percentSavedAt(worth); };
         const QRectF plot = area.adjusted(48, 30, -10, -22);
-        const auto [low, high] = std::ranges::minmax(plan_.curve, {}, &Worth::walkingSavedPercent);
-        const double step =
-            roundStepAbove(std::max(high.walkingSavedPercent - low.walkingSavedPercent, 1.0) / 4);
-        const double bottom = step * std::floor(low.walkingSavedPercent / step + 0.02);
-        const double top = std::max(step * std::ceil(high.walkingSavedPercent / step), bottom + step);
+        const auto [low, high] = std::ranges::minmax(plan_.curve, {}, savedAt);
+        const double step = roundStepAbove(std::max(savedAt(high) - savedAt(low), 1.0) / 4);
+        const double bottom = step * std::floor(savedAt(low) / step + 0.02);
+        const double top = std::max(step * std::ceil(savedAt(high) / step), bottom + step);
         const double end = std::max(static_cast<double>(plan_.curve.back().moves), 5.0);
         const auto at = [&](double moves, double percent) {
             return QPointF(plot.left() + plot.width() * moves / end,
@@ -102,13 +108,13 @@ private:
         }
         QPolygonF line;
         for (const Worth& worth : plan_.curve) {
-            line.append(at(static_cast<double>(worth.moves), worth.walkingSavedPercent));
+            line.append(at(static_cast<double>(worth.moves), savedAt(worth)));
         }
         painter.setPen(QPen(colours_.policy, 1.6));
         painter.drawPolyline(line);
         painter.setPen(QPen(colours_.paper, 1.5));
         painter.setBrush(colours_.move);
-        painter.drawEllipse(at(static_cast<double>(point_.moves), point_.walkingSavedPercent), 5, 5);
+        painter.drawEllipse(at(static_cast<double>(point_.moves), savedAt(point_)), 5, 5);
     }
 
     const MovePlan& plan_;

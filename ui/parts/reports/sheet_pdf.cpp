@@ -1,6 +1,7 @@
 #include "core/base/words.h"
 #include "core/io/documents/scenario_file.h"
 #include "core/io/export/move_sheet_file.h"
+#include "core/scenario/scenario_sizes.h"
 #include "ui/kit/theme/format.h"
 #include "ui/parts/reports/move_reports.h"
 #include "ui/parts/reports/paper.h"
@@ -20,6 +21,8 @@ public:
         // Stopping is possible at every rule. Now and then it is spelt out, with what has been gained.
         constexpr std::size_t stepsBetweenCheckpoints = 20;
         const std::vector<SheetLine> lines = linesOf(plan_, upTo);
+        hasUnits_ = std::ranges::any_of(lines, [](const SheetLine& line) { return line.units.has_value(); });
+        hasFreeMoves_ = std::ranges::any_of(lines, &SheetLine::isFreeWithRefill);
         fitColumnsTo(lines);
         startPage(upTo);
         std::size_t number = 0;
@@ -46,20 +49,34 @@ private:
     static constexpr double boxWidth = 26;
     static constexpr double gap = 10;
 
-    enum Column : std::uint8_t { StepColumn, SkuColumn, DescriptionColumn, FromColumn, ToColumn };
-    using Row = std::array<QString, 5>;
+    enum Column : std::uint8_t {
+        StepColumn,
+        SkuColumn,
+        DescriptionColumn,
+        FromColumn,
+        ToColumn,
+        UnitsColumn
+    };
+    using Row = std::array<QString, 6>;
 
-    static Row headings() { return {tr("Step"), tr("SKU"), tr("Description"), tr("From"), tr("To")}; }
+    Row headings() const {
+        return {tr("Step"), tr("SKU"), tr("Description"),
+                tr("From"), tr("To"),  hasUnits_ ? tr("Units") : QString()};
+    }
     static Row cellsOf(std::size_t number, const SheetLine& line) {
-        return {QString::number(number), toQt(line.sku), toQt(line.description), toQt(line.from),
-                toQt(line.to) + (line.needsCheck ? " ?" : "")};
+        return {QString::number(number),
+                toQt(line.sku),
+                toQt(line.description),
+                toQt(line.from),
+                toQt(line.to) + (line.needsCheck ? " ?" : "") + (line.isFreeWithRefill ? " *" : ""),
+                line.units ? Format::count(*line.units) : QString()};
     }
 
     /// Codes get the room that they need, and the description what is left. Only codes too long for the page
     /// are wrapped.
     void fitColumnsTo(const std::vector<SheetLine>& lines) {
         const auto widenFor = [this](const Row& cells) {
-            for (const Column column : {StepColumn, SkuColumn, FromColumn, ToColumn}) {
+            for (const Column column : {StepColumn, SkuColumn, FromColumn, ToColumn, UnitsColumn}) {
                 widths_.at(column) = std::max(widths_.at(column), paper_.widthOf(cells.at(column)) + gap + 2);
             }
         };
@@ -67,7 +84,7 @@ private:
         widenFor(headings());
         paper_.setType(stepPoints, false, Paper::colours().ink);
         std::ranges::for_each(lines, [&](const SheetLine& line) { widenFor(cellsOf(lines.size(), line)); });
-        const double room = paper_.width() - boxWidth - widths_[StepColumn];
+        const double room = paper_.width() - boxWidth - widths_[StepColumn] - widths_[UnitsColumn];
         const double needed = widths_[SkuColumn] + widths_[FromColumn] + widths_[ToColumn];
         for (const Column column : {SkuColumn, FromColumn, ToColumn}) {
             widths_.at(column) *= std::min(room / needed, 1.0);
@@ -112,6 +129,14 @@ private:
                                          "that goes with you. You may stop at any line across the page: "
                                          "every SKU is then in a slot.")
                                           .arg(Format::count(upTo.steps), Format::hours(upTo.labourHours)));
+            if (!plan_.setup->rules.haveSizes()) {
+                y_ = 8 + paper_.paragraph(y_, toQt(warningOfUncheckedFit()));
+            }
+            if (hasFreeMoves_) {
+                y_ = 8 + paper_.paragraph(y_, tr("A * marks a move that is free if it can wait: let the old "
+                                                 "slot run empty, and send the next refill to the new one. A "
+                                                 "later step into the old slot must wait too."));
+            }
             if (plan_.noteOnUnknownTargets(upTo)) {
                 y_ = 8 + paper_.paragraph(
                              y_, tr("A ? marks a location that the orders show no stock in. It may hold some "
@@ -135,8 +160,10 @@ private:
         paper_.painter().fillRect(QRectF(0, y_, paper_.width(), rowHeight), Paper::colours().grid);
         paper_.setType(9, true, Paper::colours().ink);
         paper_.cell({0, y_, paper_.width(), rowHeight},
-                    tr("A good place to stop: %1 SKUs moved, %2 of walking saved")
-                        .arg(Format::count(worth.moves), Format::percent(worth.walkingSavedPercent)),
+                    (plan_.setup->rules.haveSizes()
+                         ? tr("A good place to stop: %1 SKUs moved, %2 of hours saved")
+                         : tr("A good place to stop: %1 SKUs moved, %2 of walking saved"))
+                        .arg(Format::count(worth.moves), Format::percent(plan_.percentSavedAt(worth))),
                     Qt::AlignHCenter);
         y_ += rowHeight;
     }
@@ -144,7 +171,9 @@ private:
     const MovePlan& plan_;
     QString title_;
     Paper paper_;
-    std::array<double, 5> widths_{};
+    std::array<double, 6> widths_{};
+    bool hasUnits_ = false;
+    bool hasFreeMoves_ = false;
     int page_ = 0;
     double y_ = 0;
 };

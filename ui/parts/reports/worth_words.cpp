@@ -1,10 +1,21 @@
 #include "ui/parts/reports/worth_words.h"
 
+#include "core/io/files/files.h"
+#include "core/scenario/scenario_sizes.h"
 #include "ui/kit/theme/format.h"
+#include "ui/parts/results/hour_words.h"
 
 #include <QLocale>
 
 namespace reslot::ui {
+
+QString WorthWords::remarkOn(const MovePlan& plan, const Worth& point) {
+    QStringList remarks{plan.setup->rules.haveSizes()
+                            ? tr("Saved on later orders: %1").arg(HourWords::list(point.timeSaved))
+                            : toQt(warningOfUncheckedFit())};
+    std::ranges::transform(plan.notesOnArrangementAt(point), std::back_inserter(remarks), toQt);
+    return remarks.join("  ·  ");
+}
 
 std::array<WorthWords::Figure, 4> WorthWords::of(const MovePlan& plan, const Worth& point) {
     const double wage = plan.setup->settings()[setting::hourlyWage];
@@ -18,8 +29,12 @@ std::array<WorthWords::Figure, 4> WorthWords::of(const MovePlan& plan, const Wor
         payback.figure = days ? tr("%1 days").arg(Format::number(*days, *days < 10 ? 1 : 0)) : orders;
         payback.detail = days ? orders : tr("the orders have no dates");
     }
-    return {{{tr("Walking saved"), Format::percent(point.walkingSavedPercent),
-              tr("%1 on later orders").arg(Format::distance(point.walkingSaved))},
+    const Figure saved = plan.setup->rules.haveSizes()
+                             ? Figure{tr("Hours saved"), Format::percent(plan.percentSavedAt(point)),
+                                      tr("%1 on later orders").arg(Format::hours(point.hoursSaved))}
+                             : Figure{tr("Walking saved"), Format::percent(point.walkingSavedPercent),
+                                      tr("%1 on later orders").arg(Format::distance(point.walkingSaved))};
+    return {{saved,
              {yearly ? tr("Saved in a year") : tr("Saved on %1 orders").arg(Format::count(plan.laterOrders)),
               Format::hours(hours), tr("worth %1").arg(Format::money(hours * wage))},
              {tr("The crew's work"), Format::hours(point.labourHours),

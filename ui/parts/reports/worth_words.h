@@ -20,6 +20,8 @@ public:
     };
 
     /// Walking saved, hours and money saved, the crew's work, and payback.
+    /// Which hours are saved or, without sizes, that fit is unchecked. Then the rules that are not met.
+    static QString remarkOn(const MovePlan& plan, const Worth& point);
     static std::array<Figure, 4> of(const MovePlan& plan, const Worth& point);
 };
 

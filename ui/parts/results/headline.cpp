@@ -4,13 +4,18 @@
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/kit/widgets/figure_tile.h"
+#include "ui/parts/results/hour_words.h"
 
 #include <QGridLayout>
 
 namespace reslot::ui {
 
 bool hasSpareSlot(const Setup& setup) {
-    return setup.catalog.size() < setup.floor->placeCount();
+    const Stock& stock = setup.startingStock.policy;
+    return setup.rules.haveSizes()
+               ? std::ranges::any_of(setup.floor->lanes().toVector(),
+                                     [&](LaneId lane) { return stock.freePlaces(lane) > 0; })
+               : setup.catalog.size() < setup.floor->placeCount();
 }
 
 Headline::Headline(const Run& run, QWidget* parent)
@@ -18,7 +23,7 @@ Headline::Headline(const Run& run, QWidget* parent)
       walking_(new FigureTile(tr("Walking saved"), tr("The same orders, walked on the right-hand floor "
                                                       "instead of the left-hand one, over the whole run."))),
       hours_(new FigureTile(tr("Hours saved, net"),
-                            tr("The walking time saved, less the time spent handling the moves."))),
+                            tr("The time saved, less the time spent handling the moves."))),
       moves_(new FigureTile(
           tr("Moves"), tr("SKUs that pickers carried to another slot on their way, without a step more."))),
       payback_(new FigureTile(tr("Paid back"),
@@ -105,6 +110,11 @@ void Headline::showPayback(const Summary& summary) {
 void Headline::showRemarks(const Summary& summary) {
     const Trace& trace = *run_.trace();
     QStringList remarks;
+    if (const Labour& labour = trace.setup().labour; trace.setup().rules.haveSizes()) {
+        remarks.append(tr("Left floor → right: %1")
+                           .arg(HourWords::change(labour.splitOf(summary.work.baseline),
+                                                  labour.splitOf(summary.work.policy))));
+    }
     if (!trace.isComplete() && !run_.isRunning()) {
         remarks.append(tr("Stopped after %1 of %2 waves")
                            .arg(Format::count(summary.waves), Format::count(trace.setup().waveCount())));

@@ -76,6 +76,13 @@ IdRange<std::size_t> Playback::movesOfTour() const {
     return {first, tours[current].moves.size()};
 }
 
+Supply Playback::supplyOf(SkuId sku, Contender contender) const {
+    const Rules& rules = replay_->rules(contender);
+    return rules.haveSizes()
+               ? reslot::supplyOf(sku, rules.unitsInFace(sku, replay_->stock(contender).homeOf(sku)), setup())
+               : Supply();
+}
+
 bool Playback::isTimeLapse() const {
     constexpr Seconds shortestToFollow = 0.15;
     if (!isPlaying()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scenario/supply.h"
 #include "core/simulation/waves/replay.h"
 #include "core/simulation/waves/timeline.h"
 #include "ui/session/playback/player.h"
@@ -29,6 +30,8 @@ public:
     const IdVector<SkuId, int>& firstPicks() const { return firstPicks_; }
     /// What stands in the slots at this very moment.
     const std::vector<Holding>& holdings(Contender contender) const { return holdings_[contender]; }
+    /// Of the face that the SKU has after this wave. Nothing is known without sizes.
+    Supply supplyOf(SkuId sku, Contender contender) const;
     std::size_t wave() const { return replay_->wave(); }
     Seconds time() const { return time_; }
     /// How many of the trace's moves have been put down.

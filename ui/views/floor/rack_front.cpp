@@ -6,12 +6,15 @@
 #include <QMouseEvent>
 #include <QPainter>
 
+#include <numeric>
+
 namespace reslot::ui {
 namespace {
 
 constexpr int baysShown = 3;
 constexpr int levelsShown = 6;
 constexpr double shelfHeight = 24;
+constexpr int heightToScale = 190;
 
 /// The first of `shown` out of `count`, with `selected` as near to the middle as can be.
 int firstAround(int selected, int shown, int count) {
@@ -32,6 +35,9 @@ RackFront::RackFront(const Playback& playback, FloorOptions& options, QWidget* p
 }
 
 QSize RackFront::sizeHint() const {
+    if (playback_.isReady() && playback_.setup().rules.haveSizes()) {
+        return {200, heightToScale + fontMetrics().height() + 4};
+    }
     const int levels = playback_.isReady() ? std::min(playback_.setup().floor->levelCount(), levelsShown) : 1;
     return {200, qRound(levels * shelfHeight) + fontMetrics().height() + 4};
 }
@@ -58,7 +64,68 @@ std::vector<std::pair<SlotId, QRectF>> RackFront::shelves() const {
                              QRectF(left + column * bayWidth, 1 + row * shelfHeight, bayWidth, shelfHeight));
         }
     }
+    if (playback_.setup().rules.haveSizes()) {
+        bringToScale(all, levels);
+    }
     return all;
+}
+
+void RackFront::bringToScale(std::vector<std::pair<SlotId, QRectF>>& shelves, int levels) const {
+    const Setup& setup = playback_.setup();
+    const auto sizeOf = [&](SlotId slot) {
+        const Box& size = setup.rules.fit().kindOf(slot).size;
+        // One that has no size is drawn as a shelf of the bay's width.
+        return size.isKnown() ? QSizeF(size.width.value() * setup.floor->placesIn(slot), size.height.value())
+                              : QSizeF(setup.floor->layout().bayWidth.value(), 0.4);
+    };
+    double widest = 0;
+    std::vector<double> heights(levels);
+    for (std::size_t at = 0; at < shelves.size(); ++at) {
+        widest = std::max(widest, sizeOf(shelves[at].first).width());
+        heights[at % levels] = std::max(heights[at % levels], sizeOf(shelves[at].first).height());
+    }
+    constexpr double beam = 3;
+    const double pixelsPerMetre =
+        std::min((shelves.front().second.width() - beam) / widest,
+                 (heightToScale - beam * levels) / std::accumulate(heights.begin(), heights.end(), 0.0));
+    for (std::size_t at = 0; at < shelves.size(); ++at) {
+        auto& [slot, shelf] = shelves[at];
+        const auto row = static_cast<std::ptrdiff_t>(at % levels);
+        const double below = std::accumulate(heights.begin() + row + 1, heights.end(), 0.0) * pixelsPerMetre +
+                             beam * static_cast<double>(levels - 1 - row);
+        const QSizeF size = sizeOf(slot) * pixelsPerMetre;
+        shelf = QRectF(
+            QPointF(shelf.center().x() - size.width() / 2, heightToScale + 1 - below - size.height()), size);
+    }
+}
+
+/// The front row of units or cases. Those that have been picked are only outlines.
+void RackFront::drawStack(QPainter& painter, SlotId slot, const QRectF& room, SkuId sku) const {
+    const Contender contender = options_.selection().contender;
+    const Fit& fit = playback_.setup().rules.fit();
+    const Stacking stacking = fit.stackingIn(sku, slot);
+    const Colours& colours = Colours::of(palette());
+    const double pixelsPerMetre = room.height() / fit.kindOf(slot).size.height.value();
+    const QSizeF box = QSizeF(stacking.box.width.value(), stacking.box.height.value()) * pixelsPerMetre;
+    // Smaller ones are drawn as blocks of several.
+    constexpr double fewestPixels = 3;
+    const double across = std::max(
+        std::floor(static_cast<double>(stacking.across) * std::min(box.width() / fewestPixels, 1.0)), 1.0);
+    const double high = std::max(
+        std::floor(static_cast<double>(stacking.high) * std::min(box.height() / fewestPixels, 1.0)), 1.0);
+    const QSizeF drawn(box.width() * static_cast<double>(stacking.across) / across,
+                       box.height() * static_cast<double>(stacking.high) / high);
+    const double shareLeft = playback_.replay().faces(contender)->unitsLeft(sku) /
+                             static_cast<double>(playback_.supplyOf(sku, contender).holds);
+    const QColor heat = Colouring(playback_, ColourMode::Picks, options_.level(), colours).heatOf(sku);
+    for (int number = 0; number < across * high; ++number) {
+        const bool isThere = number < shareLeft * across * high;
+        painter.setPen(QPen(isThere ? colours.faintInk : colours.grid, 0.6));
+        painter.setBrush(isThere ? heat : colours.paper);
+        painter.drawRect(QRectF(QPointF(room.left() + std::fmod(number, across) * drawn.width(),
+                                        room.bottom() - (std::floor(number / across) + 1) * drawn.height()),
+                                drawn));
+    }
 }
 
 void RackFront::paintEvent(QPaintEvent* /*event*/) {
@@ -78,16 +145,19 @@ void RackFront::paintEvent(QPaintEvent* /*event*/) {
     const Colours& colours = Colours::of(palette());
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
+    const Location first = playback_.setup().floor->locationOf(all.front().first);
+    const Location last = playback_.setup().floor->locationOf(all.back().first);
     for (const auto& [slot, shelf] : all) {
-        drawShelf(painter, shelf, contents[slot]);
+        drawShelf(painter, slot, shelf, contents[slot]);
         const Location location = playback_.setup().floor->locationOf(slot);
         painter.setPen(colours.faintInk);
-        if (shelf.left() == all.front().second.left()) {
-            painter.drawText(QRectF(0, shelf.top(), shelf.left(), shelf.height()), Qt::AlignVCenter,
-                             QString::number(location.level + 1));
+        if (location.bay == first.bay) {
+            painter.drawText(QRectF(0, shelf.top(), shelf.left(), shelf.height()),
+                             Qt::AlignVCenter | Qt::TextDontClip, QString::number(location.level + 1));
         }
-        if (shelf.top() == all.back().second.top()) {
-            painter.drawText(shelf.translated(0, shelf.height() + 1), Qt::AlignHCenter,
+        if (location.level == last.level) {
+            painter.drawText(QRectF(shelf.center().x() - 50, shelf.bottom() + 1, 100, fontMetrics().height()),
+                             Qt::AlignHCenter,
                              playback_.setup().floor->layout().ownLocations.empty()
                                  ? tr("Bay %1").arg(location.bay + 1)
                                  : QString());
@@ -99,7 +169,8 @@ void RackFront::paintEvent(QPaintEvent* /*event*/) {
         std::ranges::find(all, options_.selection().slot, &std::pair<SlotId, QRectF>::first)->second);
 }
 
-void RackFront::drawShelf(QPainter& painter, const QRectF& shelf, const std::vector<SkuId>& skus) const {
+void RackFront::drawShelf(QPainter& painter, SlotId slot, const QRectF& shelf,
+                          const std::vector<SkuId>& skus) const {
     const Colours& colours = Colours::of(palette());
     painter.setPen(colours.baseline);
     painter.setBrush(colours.paper);
@@ -108,7 +179,17 @@ void RackFront::drawShelf(QPainter& painter, const QRectF& shelf, const std::vec
     const QRectF room = shelf.adjusted(3, 4, -2, -1);
     const double boxWidth = room.width() / static_cast<double>(std::max<std::size_t>(skus.size(), 1));
     double left = room.left();
-    for (const SkuId sku : skus) {
+    for (std::size_t place = 0; place < skus.size(); ++place) {
+        const SkuId sku = skus[place];
+        if (playback_.supplyOf(sku, options_.selection().contender).holds > 0 &&
+            playback_.setup().rules.fit().unitsIn(sku, slot) > 0) {
+            const double width = shelf.width() / playback_.setup().floor->placesIn(slot);
+            drawStack(painter, slot,
+                      {shelf.left() + static_cast<double>(place) * width, shelf.top(), width, shelf.height()},
+                      sku);
+            left += boxWidth;
+            continue;
+        }
         const QRectF box(left, room.top(), boxWidth - 1, room.height());
         const QColor heat = colouring.heatOf(sku);
         painter.fillRect(box, heat);

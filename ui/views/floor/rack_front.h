@@ -23,7 +23,10 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void drawShelf(QPainter& painter, const QRectF& shelf, const std::vector<SkuId>& skus) const;
+    /// In the same order, each as large as it is.
+    void bringToScale(std::vector<std::pair<SlotId, QRectF>>& shelves, int levels) const;
+    void drawStack(QPainter& painter, SlotId slot, const QRectF& room, SkuId sku) const;
+    void drawShelf(QPainter& painter, SlotId slot, const QRectF& shelf, const std::vector<SkuId>& skus) const;
 
     const Playback& playback_;
     FloorOptions& options_;

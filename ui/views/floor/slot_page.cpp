@@ -10,6 +10,22 @@
 #include <QVBoxLayout>
 
 namespace reslot::ui {
+namespace {
+
+/// Empty if it has none.
+QString sizeOf(SlotId slot, const Rules& rules) {
+    if (!rules.haveSizes() || !rules.fit().kindOf(slot).size.isKnown()) {
+        return {};
+    }
+    const SlotKind& kind = rules.fit().kindOf(slot);
+    const auto centimetres = [](Metres length) { return Format::number(length / oneCentimetre); };
+    return (kind.type.empty() ? QString() : toQt(kind.type) + ", ") + SlotPage::tr("%1 × %2 × %3\u00A0cm. ")
+                                                                          .arg(centimetres(kind.size.width),
+                                                                               centimetres(kind.size.depth),
+                                                                               centimetres(kind.size.height));
+}
+
+} // namespace
 
 SlotPage::SlotPage(const Playback& playback, FloorOptions& options, QWidget* parent)
     : QScrollArea(parent), playback_(playback), options_(options), title_(new ElidedLabel),
@@ -63,7 +79,8 @@ void SlotPage::showSelection() {
             text += describe(holding);
         }
     }
-    contents_->setText(text.isEmpty() ? tr("This slot is empty.") : text);
+    contents_->setText(sizeOf(selection.slot, setup.rules).toHtmlEscaped() +
+                       (text.isEmpty() ? tr("This slot is empty.") : text));
 }
 
 /// For a SKU that stood in no slot when it was looked for.
@@ -89,6 +106,20 @@ QString SlotPage::describe(const Holding& holding) const {
             .arg(Format::count(replay.recentPicks()[holding.sku]), Format::count(replay.recentOrderCount()));
     const Trace& trace = playback_.trace();
     const Contender contender = options_.selection().contender;
+    if (const Supply supply = playback_.supplyOf(holding.sku, contender); supply.holds > 0) {
+        text += "<br>" +
+                tr("%1 left of %2.")
+                    .arg(Format::count(replay.faces(contender)->unitsLeft(holding.sku)),
+                         Format::count(supply.holds)) +
+                ' ';
+        if (std::isfinite(supply.orders)) {
+            text += supply.days ? tr("Full, it lasts %1 days.")
+                                      .arg(Format::number(*supply.days, *supply.days < 10 ? 1 : 0))
+                                : tr("Full, it lasts %1 orders.").arg(Format::number(supply.orders));
+        }
+        text += ' ' + tr("Suggested minimum %1, maximum %2.")
+                          .arg(Format::count(supply.minimum), Format::count(supply.maximum));
+    }
     for (std::size_t after = trace.movesBefore(playback_.wave() + 1, contender); after > 0; --after) {
         if (const Move& move = trace.moves(contender)[after - 1];
             move.sku == holding.sku && move.to == holding.slot) {

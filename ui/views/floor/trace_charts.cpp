@@ -44,15 +44,18 @@ TraceCharts::TraceCharts(const Run& run, Playback& playback, QWidget* parent)
     : QWidget(parent), playback_(playback),
       walking_(new LineChart(tr("Walking saved"), tr("Wave"), tr("km so far"))),
       hours_(new LineChart(tr("Hours saved, net"), tr("Wave"), tr("h so far"))),
-      distance_(new LineChart(tr("Distance per wave"), tr("Wave"), tr("m, average"))) {
+      distance_(new LineChart(tr("Distance per wave"), tr("Wave"), tr("m, average"))),
+      refills_(new LineChart(tr("Refills"), tr("Wave"), tr("so far"))) {
+    refills_->setObjectName("refillChart");
     walking_->setObjectName("walkingChart");
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
-    for (LineChart* chart : {walking_, hours_, distance_}) {
+    for (LineChart* chart : {walking_, refills_, hours_, distance_}) {
         row->addWidget(chart, 1);
         connect(chart, &LineChart::clicked, this,
                 [this](double waves) { playback_.seek(std::max(std::lround(waves) - 1, 0L)); });
     }
+    refills_->hide();
     connect(&playback, &Playback::restarted, this,
             [this] { before_ = playback_.setup().scenario.name == finishedName_ ? finished_ : Curves(); });
     connect(&run, &Run::grew, this, &TraceCharts::showTrace);
@@ -76,6 +79,17 @@ void TraceCharts::showTrace() {
                          {toQt(contenderName(trace.setup().scenario, Contender::Policy)), &Colours::policy,
                           metresPerWave(trace, Contender::Policy)}},
                         end);
+    refills_->setVisible(trace.setup().rules.haveSizes());
+    if (trace.setup().rules.haveSizes()) {
+        const auto refillsOf = [&](Contender contender) {
+            return cumulative(trace, [contender](const Summary& summary) {
+                return static_cast<double>(summary.work[contender].refills);
+            });
+        };
+        refills_->setLines({{{}, &Colours::baseline, refillsOf(Contender::Baseline)},
+                            {{}, &Colours::amber, refillsOf(Contender::Policy)}},
+                           end);
+    }
     const std::optional<std::size_t> payback = trace.moves().empty() ? std::nullopt : trace.paybackWave();
     hours_->setMark(payback
                         ? std::optional(LineChart::Mark{{static_cast<double>(*payback), 0}, tr("break-even")})
@@ -92,6 +106,8 @@ void TraceCharts::showPlayhead() {
     const Pair<Work> work = playback_.trace().workIn(playback_.wave());
     const auto x = static_cast<double>(soFar.waves);
     walking_->setCursorAt(x, Format::distance(soFar.walkingSaved));
+    refills_->setCursorAt(x, tr("%1 → %2").arg(Format::count(soFar.work.baseline.refills),
+                                               Format::count(soFar.work.policy.refills)));
     hours_->setCursorAt(x, Format::hours(soFar.hoursSaved));
     distance_->setCursorAt(x, tr("%1 → %2").arg(Format::number(work.baseline.distance.value()),
                                                 Format::distance(work.policy.distance)));

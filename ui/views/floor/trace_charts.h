@@ -26,6 +26,8 @@ private:
     LineChart* walking_;
     LineChart* hours_;
     LineChart* distance_;
+    /// Only shown where sizes are given.
+    LineChart* refills_;
     /// Of the latest run that got to its end, and of the one to show beside the current.
     Curves finished_;
     Curves before_;

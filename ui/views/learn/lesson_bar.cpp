@@ -77,7 +77,7 @@ void LessonBar::goTo(std::size_t step) {
     isRevealed_ = false;
     document_.borrow(this->step().scenario);
     foldCharts(false);
-    page_ = &showPage_(toQt(this->step().kind->choice().key));
+    page_ = &showPage_(toQt(this->step().kind->view()));
     foldCharts(true);
     disconnect(keepsPaused_);
     if (Player* player = page_->player()) {

@@ -98,7 +98,7 @@ void ObjectivesPanel::start(BackgroundJob& job, int bit,
     setPending(pending_ | bit);
     job.start(
         [this, bit, work, comparison = comparison_](const BackgroundJob::Context& context) {
-            const SlottingProblem problem = problemOf(comparison->setup(), comparison->cut(), context.stop());
+            const SlottingProblem problem = comparison->problemWithoutSizes(context.stop());
             problem.requireRoom();
             work(context, *comparison, SlotObjectives(problem));
             context.post([this, bit] { setPending(pending_ & ~bit); });
@@ -118,9 +118,8 @@ void ObjectivesPanel::startMethods() {
     start(methodsJob_, 1,
           [this](const BackgroundJob::Context& context, const PlanComparison& comparison,
                  const SlotObjectives& objectives) {
-              context.post([this, matrix = sampleConflicts(
-                                      problemOf(comparison.setup(), comparison.cut(), context.stop()),
-                                      objectives)] { conflicts_ = matrix; });
+              context.post([this, matrix = sampleConflicts(comparison.problemWithoutSizes(context.stop()),
+                                                           objectives)] { conflicts_ = matrix; });
               for (const Slotting method : objectiveMethods) {
                   context.post(
                       [this, plan = planForObjectives(method, comparison, objectives, context.stop())] {
@@ -137,11 +136,10 @@ void ObjectivesPanel::startTradeOff() {
           [this, pair = objectivePairs.at(pair_->currentIndex())](const BackgroundJob::Context& context,
                                                                   const PlanComparison& comparison,
                                                                   const SlotObjectives& objectives) {
-              context.post([this, pair,
-                            points = tradeOff(problemOf(comparison.setup(), comparison.cut(), context.stop()),
-                                              objectives, pair.first, pair.second)] {
-                  showTradeOff(points, pair.first, pair.second);
-              });
+              context.post(
+                  [this, pair,
+                   points = tradeOff(comparison.problemWithoutSizes(context.stop()), objectives, pair.first,
+                                     pair.second)] { showTradeOff(points, pair.first, pair.second); });
           });
 }
 

@@ -33,6 +33,7 @@ private:
         }
         entry.result->walking.earlier += sign * change_.earlier;
         entry.result->walking.later += sign * change_.later;
+        entry.result->atRacks = board_.comparison_->workAtRacks(entry.result->made);
         entry.edits += sign;
         board_.show(row_);
         Q_EMIT board_.entryChanged(row_);
@@ -87,6 +88,10 @@ void PlanBoard::measureToday(const Scenario& scenario, const std::vector<KeptPla
             comparison_ = comparison;
             picks_ = picks;
             entries_.front().result = comparison->today();
+            if (countsHours()) { // The rival to beat is then another.
+                std::ranges::find(entries_, Slotting::FluidModel, &PlanEntry::method)->isWanted = true;
+                std::ranges::find(entries_, Slotting::MinimumIncrement, &PlanEntry::method)->isWanted = false;
+            }
             Q_EMIT reset();
         });
         for (const KeptPlan& plan : kept) {
@@ -224,7 +229,11 @@ bool PlanBoard::allows(const Swap& swap) const {
         std::erase_if(others, [&](SkuId other) { return plan[other] != slot; });
         return sku == noSku || comparison_->setup().planRules.allow(sku, slot, others, leaving);
     };
-    return admits(swap.to, swap.sku, swap.displaced) && admits(plan[swap.sku], swap.displaced, swap.sku);
+    const auto isTouched = [&](const Facing& facing) {
+        return facing.slot == swap.to || facing.sku == swap.sku || facing.sku == swap.displaced;
+    };
+    return std::ranges::none_of(entries_[shown_].facings(), isTouched) &&
+           admits(swap.to, swap.sku, swap.displaced) && admits(plan[swap.sku], swap.displaced, swap.sku);
 }
 
 Split<Metres> PlanBoard::changeOf(const Swap& swap) const {

@@ -54,6 +54,8 @@ public:
     const std::shared_ptr<const PlanComparison>& sharedComparison() const { return comparison_; }
     const std::vector<PlanEntry>& entries() const { return entries_; }
     QString nameOf(int row) const;
+    /// Whether plans go by their hours of work, and not by their walking.
+    bool countsHours() const { return comparison_ && comparison_->setup().rules.haveSizes(); }
     const GroupsSoldTogether& groups() const { return groups_; }
     /// In the earlier orders.
     const IdVector<SkuId, int>& picks() const { return picks_; }

@@ -84,7 +84,8 @@ LegendKey PlanFloor::key() const {
 }
 
 FloorPaint PlanFloor::paint() const {
-    return PlanPaint(*floor(), board_.picks()).of(plan(), Colours::of(palette()));
+    return PlanPaint(*floor(), board_.picks())
+        .of(plan(), Colours::of(palette()), board_.entries()[board_.shownRow()].facings());
 }
 
 void PlanFloor::drawAboveRacks(QPainter& painter) {
@@ -194,6 +195,19 @@ QString PlanFloor::effectOf(const Swap& swap) const {
         swap.displaced == noSku
             ? tr("%1 to %2").arg(toQt(catalog.code(swap.sku)), toQt(floor()->codeOf(swap.to)))
             : tr("%1 with %2").arg(toQt(catalog.code(swap.sku)), toQt(catalog.code(swap.displaced)));
+    if (board_.countsHours()) {
+        const PlanComparison& comparison = *board_.comparison();
+        const ScoredPlan& shown = *board_.entries()[board_.shownRow()].result;
+        MadePlan changed{.plan = plan(), .facings = shown.made.facings};
+        if (const SlotId from = std::exchange(changed.plan[swap.sku], swap.to); swap.displaced != noSku) {
+            changed.plan[swap.displaced] = from;
+        }
+        const Work more =
+            workAtRacks(changed, {comparison.cut(), setup().orders->size()}, setup()) - shown.atRacks.later;
+        return tr("%1: %2 and %3 refills on later orders")
+            .arg(what, signedMetres(change.later),
+                 (more.refills > 0 ? "+" : "") + Format::count(more.refills));
+    }
     return tr("%1: %2 on later orders, %3 in sample")
         .arg(what, signedMetres(change.later), signedMetres(change.earlier));
 }

@@ -5,12 +5,14 @@
 #include "core/scenario/proposal.h"
 #include "ui/kit/charts/legend.h"
 #include "ui/kit/charts/line_chart.h"
+#include "ui/kit/charts/stacked_bars.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/kit/widgets/layouts.h"
 #include "ui/parts/floor/floor_tools.h"
 #include "ui/parts/floor/sku_search.h"
+#include "ui/parts/results/hour_words.h"
 #include "ui/views/plan/groups_card.h"
 #include "ui/views/plan/objectives_panel.h"
 #include "ui/views/plan/plan_choices.h"
@@ -27,21 +29,24 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
       remark_(ElidedLabel::faint()), search_(new SkuSearch), floor_(new PlanFloor(board_, viewport_)),
       legend_(new Legend([this] { return floor_->key(); })),
       convergence_(new LineChart(tr("Progress of the searches"), tr("Seconds"), tr("% saved in sample"))),
-      objectives_(new ObjectivesPanel(board_)) {
+      objectives_(new ObjectivesPanel(board_)), hours_(new StackedBars(tr("Hours on the later orders"))),
+      charts_(new QTabWidget) {
     convergence_->setObjectName("convergence");
     convergence_->setRemark(
         tr("A search ends on the plan that suits orders to come, so its curve may fall at last"));
     auto* choices = new PlanChoices(board_);
     auto* groups = new GroupsCard(board_);
-    auto* charts = new QTabWidget;
-    charts->setObjectName("planCharts");
-    charts->setDocumentMode(true);
-    charts->addTab(convergence_, tr("Walking"));
-    charts->addTab(objectives_, tr("Weighted objectives"));
+    charts_->setObjectName("planCharts");
+    charts_->setDocumentMode(true);
+    charts_->addTab(convergence_, tr("Walking"));
+    charts_->addTab(objectives_, tr("Weighted objectives"));
+    hours_->setObjectName("planHours");
+    charts_->addTab(hours_, tr("Hours"));
+    charts_->setTabVisible(charts_->indexOf(hours_), false);
     QWidget* top = split(Qt::Horizontal, makeFloorCard(),
                          split(Qt::Vertical, choices, groups, fontMetrics().height() * 8),
                          fontMetrics().horizontalAdvance(u'0') * 56);
-    fill(*this, {split(Qt::Vertical, top, charts, fontMetrics().height() * 15)}, 0);
+    fill(*this, {split(Qt::Vertical, top, charts_, fontMetrics().height() * 15)}, 0);
 
     connect(objectives_, &ObjectivesPanel::failed, this, &PlanPage::failed);
     connect(objectives_, &ObjectivesPanel::progressed, this, &PlanPage::progressed);
@@ -49,6 +54,7 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
     connect(&document, &Document::changed, this, &PlanPage::followDocument);
     connect(&board_, &PlanBoard::reset, this, &PlanPage::showComparison);
     connect(&board_, &PlanBoard::entryChanged, this, &PlanPage::showConvergence);
+    connect(&board_, &PlanBoard::entryChanged, this, &PlanPage::showHours);
     connect(&board_, &PlanBoard::failed, this, &PlanPage::failed);
     const auto showTitle = [this] { title_->setText(board_.nameOf(board_.shownRow())); };
     connect(&board_, &PlanBoard::reset, this, showTitle);
@@ -124,10 +130,34 @@ void PlanPage::showComparison() {
     search_->setCatalog(comparison != nullptr ? &comparison->setup().catalog : nullptr);
     if (comparison != nullptr) {
         viewport_.setFloorBounds(FloorShapes(*comparison->setup().floor).bounds());
+        if (const int tab = charts_->indexOf(hours_); charts_->isTabVisible(tab) != board_.countsHours()) {
+            charts_->setTabVisible(tab, board_.countsHours());
+            charts_->setCurrentIndex(board_.countsHours() ? tab : 0);
+        }
     }
     legend_->update();
     showRemark({});
     showConvergence();
+    showHours();
+}
+
+void PlanPage::showHours() {
+    std::vector<StackedBars::Part> parts;
+    std::ranges::for_each(HourWords::tasks(), [&](const HourWords::Task& task) {
+        parts.push_back({task.name, task.colour});
+    });
+    std::vector<StackedBars::Bar> bars;
+    for (int row = 0; board_.countsHours() && row < std::ssize(board_.entries()); ++row) {
+        if (const PlanEntry& entry = board_.entries()[row]; entry.isWanted && entry.result) {
+            const Labour& labour = board_.comparison()->setup().labour;
+            const Work work = entry.result->work().later;
+            bars.push_back({board_.nameOf(row), {}, Format::hours(labour.hoursFor(work))});
+            for (const HourWords::Task& task : HourWords::tasks()) {
+                bars.back().values.push_back(labour.splitOf(work).*task.time / oneHour);
+            }
+        }
+    }
+    hours_->setBars(parts, bars);
 }
 
 void PlanPage::showConvergence() {

@@ -5,6 +5,8 @@
 #include "ui/session/pages/page.h"
 #include "ui/views/plan/plan_board.h"
 
+class QTabWidget;
+
 namespace reslot::ui {
 
 class ElidedLabel;
@@ -15,6 +17,8 @@ class PlanFloor;
 class SkuSearch;
 
 /// The page on which plans are made, compared and edited. It does no work until it is looked at.
+class StackedBars;
+
 class PlanPage : public Page {
     Q_OBJECT
 
@@ -43,6 +47,7 @@ private:
     void followDocument();
     void showComparison();
     void showConvergence();
+    void showHours();
     void showRemark(const QString& remark);
     void play(int leftRow, int rightRow);
     void savePlan();
@@ -60,6 +65,8 @@ private:
     Legend* legend_;
     LineChart* convergence_;
     ObjectivesPanel* objectives_;
+    StackedBars* hours_;
+    QTabWidget* charts_;
 };
 
 } // namespace reslot::ui

@@ -11,6 +11,7 @@ namespace reslot::ui {
 PlanTable::PlanTable(PlanBoard& board) : board_(board) {
     // Any row may have become or ceased to be the best.
     const auto changeAll = [this] {
+        Q_EMIT headerDataChanged(Qt::Horizontal, 0, ColumnCount - 1);
         Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
     };
     connect(&board, &PlanBoard::reset, this, changeAll);
@@ -59,9 +60,11 @@ QString PlanTable::textAt(int row, int column) const {
         return row == board_.runningRow() ? tr("running") : tr("waiting");
     }
     const ScoredPlan& today = board_.comparison()->today();
-    const Split<Metres>& walking = entry.result->walking;
+    const Split<double> saved = board_.comparison()->percentSavedBy(*entry.result);
     if (column == WalkingColumn) {
-        return Format::distance(walking.later);
+        return board_.countsHours()
+                   ? Format::hours(board_.comparison()->setup().labour.hoursFor(entry.result->work().later))
+                   : Format::distance(entry.result->walking.later);
     }
     if (row == 0 && entry.edits == 0) {
         return QStringLiteral("–");
@@ -69,8 +72,7 @@ QString PlanTable::textAt(int row, int column) const {
     if (column == MovedColumn) {
         return Format::count(skusMoved(today.made.plan, entry.result->made.plan));
     }
-    return Format::percent(column == SavedColumn ? percentSaved(walking.later, today.walking.later)
-                                                 : percentSaved(walking.earlier, today.walking.earlier));
+    return Format::percent(column == SavedColumn ? saved.later : saved.earlier);
 }
 
 QString PlanTable::helpFor(int row) const {
@@ -90,7 +92,9 @@ QString PlanTable::helpFor(int row) const {
 bool PlanTable::isBest(int row) const {
     const std::optional<ScoredPlan>& result = board_.entries()[row].result;
     return result && std::ranges::none_of(board_.entries(), [&](const PlanEntry& other) {
-               return other.isWanted && other.result && other.result->walking.later < result->walking.later;
+               return other.isWanted && other.result &&
+                      board_.comparison()->percentSavedBy(*other.result).later >
+                          board_.comparison()->percentSavedBy(*result).later;
            });
 }
 
@@ -115,16 +119,19 @@ QVariant PlanTable::headerData(int section, Qt::Orientation orientation, int rol
         return data(index(0, section), role);
     }
     if (role == Qt::ToolTipRole) {
-        return plainToolTip(
-            QStringList{tr("Tick a method to run it. Click a plan to see it."),
-                        tr("Walking saved on the later orders, which no method has seen."),
-                        tr("Walking saved on the earlier orders, which the plan was made from. It flatters."),
-                        tr("Walking on the later orders."), tr("SKUs that stand elsewhere than today.")}
-                .value(section));
+        return plainToolTip(QStringList{
+            tr("Tick a method to run it. Click a plan to see it."),
+            tr("What is saved on the later orders, which no method has seen."),
+            tr("What is saved on the earlier orders, which the plan was made from. It flatters."),
+            board_.countsHours() ? tr("Walking, picking, refills and reserve picks on the later orders.")
+                                 : tr("Walking on the later orders."),
+            tr("SKUs that stand elsewhere than today.")}
+                                .value(section));
     }
     return role == Qt::DisplayRole
-               ? QStringList{tr("Plan"), tr("Saved"), tr("In sample"), tr("Walking"), tr("Moves")}.value(
-                     section)
+               ? QStringList{tr("Plan"), tr("Saved"), tr("In sample"),
+                             board_.countsHours() ? tr("Work") : tr("Walking"), tr("Moves")}
+                     .value(section)
                : QVariant();
 }
 

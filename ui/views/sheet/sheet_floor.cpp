@@ -32,18 +32,15 @@ LegendKey SheetFloor::key() const {
 
 void SheetFloor::showSheetFor(const Worth& point) {
     steps_ = plan_->stepsTo(point);
-    now_ = plan_->today;
-    done_ = 0;
     goTo(steps_.size());
 }
 
 void SheetFloor::goTo(std::size_t stepsDone) {
-    for (; done_ < stepsDone; ++done_) {
-        now_[steps_[done_].sku] = steps_[done_].to;
+    now_ = plan_->today;
+    for (const SheetStep& step : steps_.first(stepsDone)) {
+        now_[step.sku] = step.to;
     }
-    for (; done_ > stepsDone; --done_) {
-        now_[steps_[done_ - 1].sku] = steps_[done_ - 1].from;
-    }
+    done_ = stepsDone;
 
     progress_ = 0;
     recolour();

@@ -26,8 +26,9 @@ namespace reslot::ui {
 
 SheetPage::SheetPage(Document& document, QWidget* parent)
     : JobPage(document, parent), source_(new QComboBox), extent_(new JumpSlider),
-      extentLabel_(new ElidedLabel), tools_(new QWidget), stepLabel_(new ElidedLabel),
-      floor_(new SheetFloor(viewport_)), legend_(new Legend([this] { return floor_->key(); })),
+      extentLabel_(new ElidedLabel), remark_(new ElidedLabel), tools_(new QWidget),
+      stepLabel_(new ElidedLabel), floor_(new SheetFloor(viewport_)),
+      legend_(new Legend([this] { return floor_->key(); })),
       curve_(new LineChart(tr("What moves bring"), tr("SKUs moved"), tr("% saved"))), exports_(new QWidget) {
     auto* figures = new QHBoxLayout;
     for (FigureTile*& tile : tiles_) {
@@ -37,6 +38,8 @@ SheetPage::SheetPage(Document& document, QWidget* parent)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->addLayout(figures);
+    remark_->setObjectName("sheetRemark");
+    column->addWidget(remark_);
     column->addWidget(makeChooser());
     column->addWidget(split(Qt::Horizontal,
                             split(Qt::Vertical, makeFloorCard(), curve_, 13 * fontMetrics().height()),
@@ -101,6 +104,7 @@ QWidget* SheetPage::makeSheetCard() {
                        {{StepTable::StepColumn, "0,000"},
                         {StepTable::FromColumn, "A00-00-R0"},
                         {StepTable::ToColumn, "A00-00-R0"},
+                        {StepTable::UnitsColumn, "00,000"},
                         {StepTable::StopColumn, "000.0 %"}});
     table_->setObjectName("stepList");
     table_->setAccessibleName(tr("The move sheet"));
@@ -206,7 +210,7 @@ JobPage::Work SheetPage::workFor(const Scenario& scenario) {
 }
 
 void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
-    steps_.setLines({});
+    steps_.show(nullptr);
     plan_ = std::move(plan);
     floor_->setPlan(plan_);
     legend_->update();
@@ -217,13 +221,14 @@ void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
         curve_->setLines({}, 4);
         curve_->setMark(std::nullopt);
         extentLabel_->clear();
+        remark_->clear();
         std::ranges::for_each(tiles_, [](FigureTile* tile) { tile->setFigure("–", {}); });
         return;
     }
     viewport_.setFloorBounds(FloorShapes(*plan_->setup->floor).bounds());
     QList<QPointF> points;
     for (const Worth& worth : plan_->curve) {
-        points.append({static_cast<double>(worth.moves), worth.walkingSavedPercent});
+        points.append({static_cast<double>(worth.moves), plan_->percentSavedAt(worth)});
     }
 
     curve_->setLines({{{}, &Colours::policy, points}}, std::max(points.back().x(), 4.0));
@@ -247,9 +252,11 @@ void SheetPage::showPoint() {
     }
     extentLabel_->setText(
         tr("%1 of %2 moves").arg(Format::count(point().moves), Format::count(plan_->curve.back().moves)));
-    curve_->setMark(LineChart::Mark{{static_cast<double>(point().moves), point().walkingSavedPercent},
+    curve_->setMark(LineChart::Mark{{static_cast<double>(point().moves), plan_->percentSavedAt(point())},
                                     tr("your choice: click to move it")});
-    steps_.setLines(linesOf(*plan_, point()));
+    remark_->setText(WorthWords::remarkOn(*plan_, point()));
+    steps_.show(plan_.get(), point());
+    table_->setColumnHidden(StepTable::UnitsColumn, !steps_.hasUnits());
     fitColumnsToCodes();
     floor_->setPlaying(false);
     floor_->showSheetFor(point());

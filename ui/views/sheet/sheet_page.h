@@ -65,6 +65,7 @@ private:
     QComboBox* source_;
     QSlider* extent_;
     ElidedLabel* extentLabel_;
+    ElidedLabel* remark_;
     QWidget* tools_;
     ElidedLabel* stepLabel_;
     SheetFloor* floor_;

@@ -11,10 +11,13 @@ class StepTable : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { StepColumn, SkuColumn, FromColumn, ToColumn, StopColumn, ColumnCount };
+    enum Column { StepColumn, SkuColumn, FromColumn, ToColumn, UnitsColumn, StopColumn, ColumnCount };
 
-    /// Whatever they point to must live until they are replaced.
-    void setLines(std::vector<SheetLine> lines);
+    /// The plan must live until it is replaced. Null for no lines.
+    void show(const MovePlan* plan, const Worth& upTo = {});
+    bool hasUnits() const {
+        return std::ranges::any_of(lines_, [](const SheetLine& line) { return line.units.has_value(); });
+    }
 
     int rowCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : static_cast<int>(lines_.size());
@@ -26,6 +29,7 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
+    const MovePlan* plan_ = nullptr;
     std::vector<SheetLine> lines_;
 };
 

@@ -1,7 +1,9 @@
 #include "ui/views/warehouse/floor_editor.h"
 
+#include "core/io/files/files.h"
 #include "core/scenario/floor_edits.h"
 #include "core/scenario/proposal.h"
+#include "core/scenario/slot_types.h"
 #include "ui/kit/theme/format.h"
 #include "ui/parts/floor/plan_paint.h"
 #include "ui/parts/floor/tour_painter.h"
@@ -18,6 +20,11 @@ FloorEditor::FloorEditor(Document& document, Viewport& viewport, QWidget* parent
 void FloorEditor::show(std::shared_ptr<const Setup> setup) {
     setup_ = std::move(setup);
     violations_ = violationsIn(setup_->startingStock.policy, setup_->rules);
+    std::vector<std::string> notesShownElsewhere;
+    kinds_ = slotKindsOf(setup_->scenario, *setup_->floor, notesShownElsewhere);
+    typeNames_.clear();
+    std::ranges::for_each(slotTypesIn(setup_->settings()),
+                          [this](const SlotType& type) { typeNames_.push_back(type.name); });
     pointedOut_ = noSlot;
     dragStart_.reset();
     redraw();
@@ -26,6 +33,56 @@ void FloorEditor::show(std::shared_ptr<const Setup> setup) {
 void FloorEditor::setTool(Tool tool) {
     tool_ = tool;
     setCursor(tool == Tool::Look ? Qt::ArrowCursor : Qt::CrossCursor);
+    recolour();
+}
+
+void FloorEditor::setBrush(std::string type, std::optional<int> level) {
+    brushType_ = std::move(type);
+    brushLevel_ = level;
+    recolour();
+}
+
+QColor FloorEditor::colourOfType(std::string_view type) const {
+    const Colours& colours = Colours::of(palette());
+    const std::array hues{colours.heat[1], colours.policy,  colours.selection,
+                          colours.move,    colours.heat[5], colours.baseline};
+    return type.empty() ? colours.plainSlot
+                        : hues.at((std::ranges::find(typeNames_, type) - typeNames_.begin()) % hues.size());
+}
+
+LegendKey FloorEditor::key() const {
+    if (tool_ != Tool::PaintType) {
+        return keyOfRules();
+    }
+    LegendKey key{tr("Level %1").arg(brushLevel_.value_or(0) + 1), {}};
+    for (const std::string& type : typeNames_) {
+        key.swatches.emplace_back(colourOfType(type), toQt(type));
+    }
+    key.swatches.emplace_back(colourOfType({}), tr("no type"));
+    return key;
+}
+
+FloorPaint FloorEditor::paintOfTypes() const {
+    const FloorShapes shapes(*floor());
+    IdVector<CellId, QRgb> cells(shapes.cellCount());
+    for (const CellId cell : cells.ids()) {
+        const SlotId slot = shapes.slotIn(cell, std::min(brushLevel_.value_or(0), floor()->levelCount() - 1));
+        cells[cell] = colourOfType(kinds_.kinds[kinds_.ids[slot]].type).rgb();
+    }
+    return {cells, {}};
+}
+
+std::vector<SlotId> FloorEditor::slotsUnderBrush() const {
+    const FloorShapes shapes(*floor());
+    constexpr double hair = 1e-3;
+    const QRectF area =
+        QRectF(dragStart_.value_or(pointer()), pointer()).normalized().adjusted(0, 0, hair, hair);
+    std::vector<SlotId> under = floor()->allSlots().toVector();
+    std::erase_if(under, [&](SlotId slot) {
+        return !floor()->has(slot) || !area.intersects(shapes.rectOf(slot)) ||
+               (brushLevel_ && floor()->locationOf(slot).level != *brushLevel_);
+    });
+    return under;
 }
 
 void FloorEditor::pointOut(SlotId slot) {
@@ -33,7 +90,8 @@ void FloorEditor::pointOut(SlotId slot) {
     update();
 }
 
-LegendKey FloorEditor::key(const Colours& colours) {
+LegendKey FloorEditor::keyOfRules() const {
+    const Colours& colours = Colours::of(palette());
     return {{},
             {{colours.plainSlot, tr("in use")},
              {colours.emptySlot, tr("empty")},
@@ -45,8 +103,11 @@ LegendKey FloorEditor::key(const Colours& colours) {
 
 /// A cell shows the weightiest thing about any of its levels, in the order of the key.
 FloorPaint FloorEditor::paint() const {
+    if (tool_ == Tool::PaintType) {
+        return paintOfTypes();
+    }
     const FloorShapes shapes(*floor());
-    const LegendKey swatches = key(Colours::of(palette()));
+    const LegendKey swatches = keyOfRules();
     const Rules& rules = setup_->rules;
     IdVector<CellId, QRgb> cells(shapes.cellCount(), swatches.swatches[1].first.rgb());
     const auto mark = [&](std::size_t swatch, const auto& applies) {
@@ -78,6 +139,11 @@ void FloorEditor::drawAboveRacks(QPainter& painter) {
     if (!dragStart_) {
         return;
     }
+    if (tool_ == Tool::PaintType) {
+        painter.fillRect(toView().mapRect(QRectF(*dragStart_, pointer()).normalized()),
+                         withAlpha(colourOfType(brushType_), 0.5));
+        return;
+    }
     const QPointF shift = pointer() - *dragStart_;
     const QRectF bounds = shapes.bounds();
     const double x = floor()->aisleX(floor()->aisleNearest(dragStart_->x())).value() + shift.x();
@@ -101,6 +167,8 @@ void FloorEditor::cellClicked(std::optional<CellId> cell) {
         edit(withDepotNear(*floor(), at), tr("Move the depot"));
     } else if (tool_ == Tool::EndAisle) {
         edit(withAisleEndingNear(*floor(), at), tr("Change an aisle's length"));
+    } else if (tool_ == Tool::PaintType && cell) {
+        edit(withTypePainted(*setup_, slotsUnderBrush(), brushType_), tr("Paint types of slots"));
     } else if (tool_ == Tool::Block && cell) {
         edit(withBlockingToggled(*setup_, FloorShapes(*floor()).slotsIn(*cell)), tr("Block or free slots"));
     }
@@ -111,8 +179,9 @@ QString FloorEditor::describe(CellId cell) const {
 }
 
 bool FloorEditor::pickUp(std::optional<CellId> /*cell*/) {
-    dragStart_ =
-        tool_ == Tool::MoveAisle || tool_ == Tool::WidenCrossAisle ? std::optional(pointer()) : std::nullopt;
+    dragStart_ = tool_ == Tool::MoveAisle || tool_ == Tool::WidenCrossAisle || tool_ == Tool::PaintType
+                     ? std::optional(pointer())
+                     : std::nullopt;
     return dragStart_.has_value();
 }
 
@@ -121,8 +190,11 @@ void FloorEditor::carryTo(std::optional<CellId> /*cell*/) {
 }
 
 void FloorEditor::putDown() {
+    const std::vector<SlotId> painted = tool_ == Tool::PaintType ? slotsUnderBrush() : std::vector<SlotId>();
     const std::optional<QPointF> start = std::exchange(dragStart_, std::nullopt);
-    if (start && tool_ == Tool::MoveAisle) {
+    if (start && tool_ == Tool::PaintType) {
+        edit(withTypePainted(*setup_, painted, brushType_), tr("Paint types of slots"));
+    } else if (start && tool_ == Tool::MoveAisle) {
         edit(withAisleShifted(*floor(), floor()->aisleNearest(start->x()), pointer().x() - start->x()),
              tr("Move an aisle"));
     } else if (start) {

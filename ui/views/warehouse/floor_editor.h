@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/rules/violations.h"
+#include "core/scenario/scenario_sizes.h"
 #include "ui/parts/floor/floor_canvas.h"
 #include "ui/session/document.h"
 
@@ -11,7 +12,7 @@ class FloorEditor : public FloorCanvas {
     Q_OBJECT
 
 public:
-    enum class Tool : std::uint8_t { Look, Block, Depot, MoveAisle, EndAisle, WidenCrossAisle };
+    enum class Tool : std::uint8_t { Look, Block, Depot, MoveAisle, EndAisle, WidenCrossAisle, PaintType };
 
     FloorEditor(Document& document, Viewport& viewport, QWidget* parent = nullptr);
 
@@ -20,9 +21,17 @@ public:
     void setTool(Tool tool);
     /// noSlot for none.
     void pointOut(SlotId slot);
-    static LegendKey key(const Colours& colours);
+    /// With no level, all are painted.
+    void setBrush(std::string type, std::optional<int> level);
+    LegendKey key() const;
 
 private:
+    LegendKey keyOfRules() const;
+    QColor colourOfType(std::string_view type) const;
+    FloorPaint paintOfTypes() const;
+    /// Those between where the drag began and the pointer.
+    std::vector<SlotId> slotsUnderBrush() const;
+
     const Floor* floor() const override { return setup_ ? setup_->floor.get() : nullptr; }
     FloorPaint paint() const override;
     void drawAboveRacks(QPainter& painter) override;
@@ -37,6 +46,10 @@ private:
     std::shared_ptr<const Setup> setup_;
     std::vector<Violation> violations_;
     Tool tool_ = Tool::Look;
+    SlotKinds kinds_;
+    std::vector<std::string> typeNames_;
+    std::string brushType_;
+    std::optional<int> brushLevel_;
     SlotId pointedOut_ = noSlot;
     /// Where the drag under way began, in metres.
     std::optional<QPointF> dragStart_;

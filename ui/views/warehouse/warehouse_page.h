@@ -6,6 +6,7 @@
 
 #include <QStandardItemModel>
 
+class QComboBox;
 class QLabel;
 class QPushButton;
 
@@ -35,7 +36,11 @@ private:
     void addTools();
     QWidget* makeRulesCard();
     void followDocument();
+    void followBrush();
+    void fillBrushChoices();
     void listViolations();
+    void listSizeDoubts();
+    void addFault(const std::string& location, SkuId sku, const std::string& what);
     void measureCost();
 
     Document& document_;
@@ -51,6 +56,10 @@ private:
     QLabel* verdict_;
     QPushButton* measure_;
     QLabel* cost_;
+    QComboBox* brushType_;
+    QComboBox* brushLevel_;
+    QLabel* fit_;
+    QPushButton* saveFaces_;
     BackgroundJob job_;
 };
 

@@ -116,7 +116,7 @@ private:
     }
 
     /// Of those that are left to give.
-    Face faceNearestTo(double litres, SkuId sku) const {
+    Face faceNearestTo(double litres, SkuId sku, int mostSlots) const {
         Face best;
         double leastOff = std::numeric_limits<double>::max();
         // Several slots must be clearly nearer to the share than one.
@@ -133,7 +133,7 @@ private:
                 }
             }
         };
-        for (int slotCount = 1; slotCount <= mostFacings_; ++slotCount) {
+        for (int slotCount = 1; slotCount <= mostSlots; ++slotCount) {
             const auto larger = kindsByLitres_.lower_bound(litres / slotCount);
             tryFrom(larger, kindsByLitres_.end(), slotCount);
             tryFrom(std::reverse_iterator(larger), kindsByLitres_.rend(), slotCount);
@@ -141,19 +141,18 @@ private:
         return best;
     }
 
-    /// The largest shares choose first.
+    /// The largest shares choose first. Further facings come only from the slots that are left over.
     void chooseFaces(const std::vector<SkuId>& forward) {
         const std::vector<double> spaces = spacesFor(flowsOf(forward), litres_, rule_);
         std::vector<std::pair<double, SkuId>> shares;
-        for (std::size_t rank = 0, places = 0; rank < forward.size(); ++rank) {
-            places += faceNearestTo(spaces[rank], forward[rank]).slotCount;
-            if (places <= placeCount_) {
-                shares.emplace_back(spaces[rank], forward[rank]);
-            }
+        for (std::size_t rank = 0; rank < forward.size(); ++rank) {
+            shares.emplace_back(spaces[rank], forward[rank]);
         }
+        auto spare = static_cast<int>(placeCount_ - forward.size());
         std::ranges::stable_sort(shares, std::greater(), &std::pair<double, SkuId>::first);
         for (const auto& [litres, sku] : shares) {
-            const Face face = faces_[sku] = faceNearestTo(litres, sku);
+            const Face face = faces_[sku] = faceNearestTo(litres, sku, std::min(mostFacings_, 1 + spare));
+            spare -= face.slotCount - 1;
             if (face.slotCount > 0 && (placesToGive_[face.kind] -= face.slotCount) == 0) {
                 auto entry = kindsByLitres_.lower_bound(fit_.kinds()[face.kind].size.litres());
                 while (entry->second != face.kind) {

@@ -47,7 +47,9 @@ std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, con
     };
     const auto isLong = [&](const Stage& stage) { return stage.size() > longestWanted; };
     std::vector<Stage> stages = stagesBetween(search.today(), plan);
-    for (int round = 0; round < mostRounds && std::ranges::any_of(stages, isLong); ++round) {
+    // A cut is not priced for what it does to the arrangement.
+    const int rounds = rules.arrangement().isAnyInForce() ? 0 : mostRounds;
+    for (int round = 0; round < rounds && std::ranges::any_of(stages, isLong); ++round) {
         for (const Stage& stage : stages) {
             if (isLong(stage)) {
                 cut(stage);

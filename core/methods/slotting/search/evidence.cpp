@@ -62,7 +62,7 @@ RackDemand RackDemand::forecastFor(const SlottingProblem& problem) {
     // Each SKU is credited with so many picks of the usual size, since it may sell though it has not.
     constexpr float priorPicks = 0.5;
     const OrderRange range = problem.latestOrders();
-    const TourSet orders = problem.toursFor(problem.today, range, Batching::Single);
+    const TourSet orders = problem.toursFor(Plan(problem.skuCount, noSlot), range, Batching::Single);
     const std::vector<float> weights = weightsByAge(
         range.size(), orders.size() < fewestForRecency ? 0 : likeliestRecency(orders, orders.size() * 4 / 5));
     RackDemand demand{IdVector<SkuId, float>(problem.skuCount), IdVector<SkuId, float>(problem.skuCount)};

@@ -1,9 +1,9 @@
 #include "core/methods/slotting/search/facing_search.h"
 
 #include "core/base/jobs/budget.h"
-#include "core/methods/slotting/forward/forward_plans.h"
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/search/plan_search.h"
+#include "core/methods/slotting/search/simple_start.h"
 #include "core/methods/slotting/search/slot_costs.h"
 #include "core/model/size_settings.h"
 
@@ -130,7 +130,7 @@ MadePlan slotBySearch(const SlottingProblem& problem) {
     const bool hasFacings = problem.rules.haveSizes() && problem.settings[setting::maxFacings] > 1;
     // The second search has fewer SKUs to place, but has the last word.
     constexpr double shareOfFirstSearch = 0.4;
-    Plan start = slotForward(problem, SpaceRule::ByRootOfFlow, 1).plan;
+    Plan start = bestSimplePlan(problem);
     MadePlan single = searchWithin(timeLeftOf(seconds * (hasFacings ? shareOfFirstSearch : 1), began),
                                    std::move(start), problem);
     if (!hasFacings || problem.stop.stop_requested()) {

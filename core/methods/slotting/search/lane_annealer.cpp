@@ -7,10 +7,12 @@ namespace reslot {
 
 LaneAnnealer::LaneAnnealer(const Rules& rules, const TourSet& tours, const LaneModel& model,
                            const SlotCosts& costs, const Plan& start, Random random, MoveLimit* limit)
-    : priced_(rules, tours, model, costs, start), limit_(limit), random_(random),
-      turns_(tours.skus().toVector()) {
-    // With sizes, dead stock needs turns to leave a slot that no one can swap it out of.
-    std::erase_if(turns_, [&](SkuId sku) { return tours.toursWith(sku).empty() && !rules.haveSizes(); });
+    : priced_(rules, tours, model, costs, start), arrangement_(costs.arrangementOf(start)), limit_(limit),
+      random_(random), turns_(tours.skus().toVector()) {
+    // Dead stock needs turns only to leave a slot that no one can swap it out of, or to get into line.
+    std::erase_if(turns_, [&](SkuId sku) {
+        return tours.toursWith(sku).empty() && !rules.haveSizes() && !rules.arrangement().isAnyInForce();
+    });
     random_.shuffle(turns_);
     // Chance alone makes a SKU's price differ between lanes by about the root of its number of tours.
     // Tours that were dealt several times count once, by their weights.
@@ -30,7 +32,7 @@ void LaneAnnealer::step(double heat, PlanWalking* truth) {
     priced_.reprice(sku);
     const auto [place, guess] =
         turn.place
-            ? std::pair(*turn.place, priced_.guessedChange(sku, *turn.place) + priceOfMoves(sku, *turn.place))
+            ? std::pair(*turn.place, priced_.guessedChange(sku, *turn.place) + surchargeFor(sku, *turn.place))
             : mostPromisingPlaceFor(sku);
     const Metres allowed = random_.exponential(heat * metresPerHeat_);
     if (guess > allowed) {
@@ -43,11 +45,12 @@ void LaneAnnealer::step(double heat, PlanWalking* truth) {
                               ? priced_.exactChange(sku, place)
                               : truth->evaluate({sku, to, displaced}).value() +
                                     priced_.costs().changeOfSwap(sku, plan()[sku], to, displaced);
-    if (change + priceOfMoves(sku, place) <= allowed) {
+    if (change + surchargeFor(sku, place) <= allowed) {
         if (truth != nullptr) {
             truth->apply();
         }
         priced_.swap(sku, place);
+        arrangement_.swap(sku, to, displaced);
         change_ += change;
         if (limit_ != nullptr) {
             limit_->follow(plan(), sku);
@@ -68,7 +71,7 @@ std::pair<PlaceId, float> LaneAnnealer::mostPromisingPlaceFor(SkuId sku) {
     std::pair best(places[at], std::numeric_limits<float>::max());
     for (std::size_t tries = std::min(placesTried, count / 4 + 1); tries > 0;
          --tries, at += stride - (at + stride >= count ? count : 0)) {
-        const float guess = priced_.guessedChange(sku, places[at]) + priceOfMoves(sku, places[at]);
+        const float guess = priced_.guessedChange(sku, places[at]) + surchargeFor(sku, places[at]);
         // Swaps within the lane cost next to nothing, and would always look best unless they had to gain.
         if (guess < best.second && (guess < 0 || !priced_.isInOwnLane(sku, places[at])) &&
             occupancy.canSwap(occupancy.placeOf(sku), places[at])) {

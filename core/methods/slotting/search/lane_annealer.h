@@ -32,11 +32,16 @@ private:
     /// With the change that it promises.
     std::pair<PlaceId, float> mostPromisingPlaceFor(SkuId sku);
 
-    float priceOfMoves(SkuId sku, PlaceId place) const {
-        return limit_ != nullptr ? limit_->priceOfSwap(priced_.occupancy(), sku, place) : 0;
+    /// For leaving today's slots, and for the arrangement.
+    float surchargeFor(SkuId sku, PlaceId place) {
+        const Occupancy& occupancy = priced_.occupancy();
+        return (limit_ != nullptr ? limit_->priceOfSwap(occupancy, sku, place) : 0) +
+               static_cast<float>(
+                   arrangement_.changeOfSwap(sku, occupancy.slotOf(place), occupancy.skuAt(place)));
     }
 
     PricedPlan priced_;
+    PricedArrangement arrangement_;
     /// Null for a whole plan.
     MoveLimit* limit_;
     Random random_;

@@ -199,10 +199,11 @@ private:
 
     Recipe holdTrials() {
         const std::size_t cut = tours_.size() * 4 / 5;
-        const SlotCosts ofHeldBack(problem_, tours_, 0,
-                                   demandPerTour_.times(static_cast<double>(tours_.size() - cut)));
+        const SlotCosts ofAll(problem_, tours_, 0, demandPerTour_.times(static_cast<double>(tours_.size())));
+        const double shareHeldBack = 1 - static_cast<double>(cut) / static_cast<double>(tours_.size());
         const auto heldBack = [&](const Plan& plan, Router& router) {
-            return effortFor(plan, tours_, router, cut) + ofHeldBack.stockingOf(plan);
+            return effortFor(plan, tours_, router, cut) +
+                   shareHeldBack * (ofAll.stockingOf(plan) + Metres(ofAll.arrangementOf(plan).cost()));
         };
         const double likeliest = likeliestRecency(tours_, cut);
         const auto recencyOf = [&](std::size_t trial) {
@@ -286,7 +287,13 @@ private:
                 const Judge& judge) {
         const std::unique_ptr<Router> router = problem_.router();
         const SlotCosts costs = costsFor(forecast);
-        LaneAnnealer annealer(problem_.rules, forecast, model_, costs, best_.plan, random);
+        // A start that was made for few refills has its best sellers together in the large slots, wherever
+        // those are. They only leave if all are pulled to the depot for a while.
+        const bool gathers = problem_.rules.haveSizes() && cooling.from == 0;
+        const SlotCosts gathering(problem_, forecast, 1,
+                                  demandPerTour_.times(static_cast<double>(forecast.size())));
+        LaneAnnealer annealer(problem_.rules, forecast, model_, gathers ? gathering : costs, best_.plan,
+                              random);
         const auto position = [&] { return cooling.from + pace.fraction() * (cooling.to - cooling.from); };
         Judged best;
         bool going = true;
@@ -298,6 +305,7 @@ private:
                 }
                 annealer.step(firstHeat * std::pow(lastHeat / firstHeat, position() / phaseCount));
             }
+            annealer.useCosts(costs);
             show(annealer.plan());
             if (!going || phase == cooling.to || (phase >= cooling.firstMeasured && position() < phase + 1)) {
                 Plan plan = arranged(annealer, forecast, *router);
@@ -313,7 +321,8 @@ private:
     /// The annealer's plan with its lanes in the shape that suits the routing rule, judged on the latest
     /// tours.
     Plan arranged(const LaneAnnealer& annealer, const TourSet& forecast, Router& router) const {
-        if (problem_.rules.areSkuSpecific() || problem_.rules.haveLevelTimes()) {
+        if (problem_.rules.areSkuSpecific() || problem_.rules.haveLevelTimes() ||
+            problem_.rules.arrangement().isAnyInForce()) {
             return annealer.plan();
         }
         constexpr std::size_t sampleSize = 1000;

@@ -68,6 +68,7 @@ Plan polish(const Plan& start, const Rules& rules, const TourSet& tours, const S
     Occupancy occupancy(rules, start);
     PlanWalking walking(start, tours, router);
     Metres inSlots = costs.of(start);
+    PricedArrangement arrangement = costs.arrangementOf(start);
     const auto total = [&] {
         return walking.total() + inSlots + (limit != nullptr ? limit->leastCost() : 0);
     };
@@ -88,7 +89,8 @@ Plan polish(const Plan& start, const Rules& rules, const TourSet& tours, const S
             continue;
         }
         const Swap swap{turn.sku, occupancy.slotOf(place), occupancy.skuAt(place)};
-        const Metres ofSlots = costs.changeOfSwap(swap.sku, occupancy.slotOf(own), swap.to, swap.displaced);
+        const Metres ofSlots = costs.changeOfSwap(swap.sku, occupancy.slotOf(own), swap.to, swap.displaced) +
+                               arrangement.changeOfSwap(swap.sku, swap.to, swap.displaced);
         const Metres temperature = temperatureAt(pace, start.size(), warmest, limit);
         if (walking.evaluate(swap) + ofSlots + Metres(price) >=
             random.exponential(temperature) - lengthTolerance) {
@@ -97,6 +99,7 @@ Plan polish(const Plan& start, const Rules& rules, const TourSet& tours, const S
         walking.apply();
         occupancy.swap(own, place);
         inSlots += ofSlots;
+        arrangement.swap(swap.sku, swap.to, swap.displaced);
         assert(tours.size() > 100 ||
                agreesWithARecount(walking.total() + inSlots, occupancy.plan(), tours, costs, router));
         if (limit != nullptr) {

@@ -6,6 +6,31 @@
 #include <numeric>
 
 namespace reslot {
+namespace {
+
+/// In metres, on tours with so many picks.
+PerArranging<double> breachPricesFor(const SlottingProblem& problem, const IdVector<SkuId, float>& picks) {
+    const IdVector<SkuId, int> inAllOrders = problem.picks();
+    const double orders = static_cast<double>(problem.orderCount) *
+                          std::accumulate(picks.begin(), picks.end(), 0.0) /
+                          std::max(std::accumulate(inAllOrders.begin(), inAllOrders.end(), 0.0), 1.0);
+    const MetresPerSecond speed = problem.settings[setting::walkingSpeed];
+    const Metres preferred = problem.settings[setting::preferenceSeconds] * speed * orders / 1000;
+    // More than the best seller could save by standing anywhere else.
+    const Floor& floor = problem.floor;
+    const Metres acrossAndBack =
+        2 * (floor.aisleX(floor.aisleCount() - 1) + floor.crossAisleY(floor.blockCount()));
+    const Metres hard = 2 * (acrossAndBack + problem.settings[setting::reservePickSeconds] * speed) *
+                        (static_cast<double>(std::ranges::max(picks)) + 1);
+    PerArranging<double> prices{};
+    std::ranges::transform(
+        problem.rules.arrangement().strictness, prices.begin(), [&](Strictness strictness) {
+            return (strictness == Strictness::Hard ? std::max(hard, preferred) : preferred).value();
+        });
+    return prices;
+}
+
+} // namespace
 
 SlotCosts::SlotCosts(const SlottingProblem& problem, const TourSet& tours, double pull, RackDemand demand)
     : rules_(&problem.rules), picks_(tours.weightedPicks()), demand_(std::move(demand)) {
@@ -22,6 +47,11 @@ SlotCosts::SlotCosts(const SlottingProblem& problem, const TourSet& tours, doubl
             (rules.reachOf(slot) * walkingSpeed + pull * rules.floor().distanceFromDepot(slot)).value()));
         pullInReserve_ += static_cast<float>(pull * rules.floor().distanceFromDepot(slot).value() /
                                              static_cast<double>(rules.floor().allSlots().size()));
+    }
+    if (rules.arrangement().isAnyInForce()) {
+        std::ranges::for_each(problem.picks(),
+                              [this](int picks) { picksInZones_.append(static_cast<float>(picks)); });
+        perBreach_ = breachPricesFor(problem, picks_);
     }
     if (rules.haveSizes()) {
         const double shareBrought = RefillRule::from(problem.settings).shareBrought();
@@ -57,7 +87,7 @@ Metres SlotCosts::stockingOf(const Plan& plan) const {
 }
 
 Metres SlotCosts::of(const Plan& plan) const {
-    Metres total = 0;
+    Metres total = arrangementOf(plan).cost();
     for (const SkuId sku : plan.ids()) {
         total += of(sku, plan[sku]);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/methods/slotting/search/evidence.h"
+#include "core/methods/slotting/search/priced_arrangement.h"
 
 namespace reslot {
 
@@ -47,6 +48,10 @@ public:
         }
         return (picks_[sku] - (displaced == noSku ? 0 : picks_[displaced])) * (perPick_[to] - perPick_[from]);
     }
+    PricedArrangement arrangementOf(const Plan& plan) const {
+        return {*rules_, plan, picksInZones_, perBreach_};
+    }
+    /// With its arrangement.
     Metres of(const Plan& plan) const;
     Metres stockingOf(const Plan& plan) const;
 
@@ -57,6 +62,9 @@ private:
     RackDemand demand_;
     IdVector<SlotKindId, float> perRefill_;
     float perReservePick_ = 0;
+    PerArranging<double> perBreach_{};
+    /// As they were, and not as they are forecast, so that a balance can be checked.
+    IdVector<SkuId, float> picksInZones_;
     /// That of an average slot, so that the pull sends nothing to reserve.
     float pullInReserve_ = 0;
 };
