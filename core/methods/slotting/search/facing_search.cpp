@@ -9,13 +9,15 @@
 
 #include <queue>
 
+#include <map>
+
 namespace reslot {
 namespace {
 
 /// Hands out facings one by one, the most valuable first. Whoever stood there goes to reserve.
 class FacingChooser {
 public:
-    FacingChooser(const SlottingProblem& problem, const SlotCosts& costs, Plan plan)
+    FacingChooser(const SlottingProblem& problem, const SlotCosts& costs, const TourSet& tours, Plan plan)
         : problem_(problem), rules_(problem.rules), costs_(costs), made_{std::move(plan)},
           faces_(problem.skuCount), occupants_(problem.floor.allSlots().size(), noSku),
           worths_(rules_.fit().kinds().size()) {
@@ -32,6 +34,13 @@ public:
                     sku == noSku
                         ? 0
                         : std::max(costs.stockingOf(sku, noSlot) - costs.stockingOf(sku, slot), 0.0F));
+                // Out of this lane, most of its tours would enter one more.
+                const Metres lane =
+                    problem.floor.blockLength(problem.floor.blockOf(problem.floor.laneOf(slot)));
+                detours_[laneAndKindOf(slot)].push(sku == noSku
+                                                       ? 0
+                                                       : static_cast<float>(lane.value()) *
+                                                             static_cast<float>(tours.toursWith(sku).size()));
             }
         }
     }
@@ -54,12 +63,21 @@ public:
     }
 
 private:
+    /// In metres. Even an empty slot is not worth taking for less.
+    static constexpr float leastGain = 20;
+
     struct Offer {
         float gain = 0;
         SkuId sku{};
         SlotId slot = noSlot;
         auto operator<=>(const Offer&) const = default;
     };
+
+    using CheapestFirst = std::priority_queue<float, std::vector<float>, std::greater<>>;
+
+    std::pair<LaneId, SlotKindId> laneAndKindOf(SlotId slot) const {
+        return {problem_.floor.laneOf(slot), rules_.fit().kindIdOf(slot)};
+    }
 
     bool mayBeTaken(SlotId slot) const {
         const SkuId sku = occupants_[slot];
@@ -78,17 +96,17 @@ private:
         std::ranges::for_each(face, [&](SlotId slot) { holds += rules_.fit().unitsIn(sku, slot); });
         for (const SlotId own : face) {
             for (const SlotId slot : neighboursOf(own, problem_.floor)) {
-                const auto& worths = worths_[rules_.fit().kindIdOf(slot)];
+
                 // Only slots of one type, so that a refill takes the same time whichever is the nearest.
-                if (occupants_[slot] == sku || worths.empty() || !mayBeTaken(slot) ||
-                    !rules_.fit().areAlike(own, slot) || !rules_.allow(sku, slot)) {
+                if (occupants_[slot] == sku || !mayBeTaken(slot) || !rules_.fit().areAlike(own, slot) ||
+                    !rules_.allow(sku, slot)) {
                     continue;
                 }
-                // Even an empty slot is not free: each facing pushes other SKUs a little further out.
-                constexpr float leastGainInMetres = 20;
+                const float price =
+                    worths_[rules_.fit().kindIdOf(slot)].top() + detours_.at(laneAndKindOf(slot)).top();
                 const float gain = costs_.refillsOf(sku, own, holds) -
                                    costs_.refillsOf(sku, own, holds + rules_.fit().unitsIn(sku, slot)) -
-                                   worths.top() - leastGainInMetres;
+                                   price - leastGain;
                 best = gain > best.gain ? Offer{gain, sku, slot} : best;
             }
         }
@@ -101,6 +119,7 @@ private:
             faces_[evicted].clear();
         }
         worths_[rules_.fit().kindIdOf(offer.slot)].pop();
+        detours_.at(laneAndKindOf(offer.slot)).pop();
         faces_[offer.sku].push_back(offer.slot);
         made_.facings.push_back({offer.sku, offer.slot});
     }
@@ -113,7 +132,9 @@ private:
     IdVector<SlotId, SkuId> occupants_;
     /// For each kind, what its slots save their SKUs, the least first. The next search lets that one go in
     /// place of whoever was evicted.
-    IdVector<SlotKindId, std::priority_queue<float, std::vector<float>, std::greater<>>> worths_;
+    IdVector<SlotKindId, CheapestFirst> worths_;
+    /// The same for the walking that it costs to push a SKU out of a lane.
+    std::map<std::pair<LaneId, SlotKindId>, CheapestFirst> detours_;
 };
 
 MadePlan searchWithin(Seconds seconds, Plan start, const SlottingProblem& problem) {
@@ -140,7 +161,7 @@ MadePlan slotBySearch(const SlottingProblem& problem) {
     const RackDemand demand =
         RackDemand::forecastFor(problem).times(static_cast<double>(problem.latestOrders().size()));
     const SlotCosts costs(problem, tours, 0, demand);
-    MadePlan chosen = FacingChooser(problem, costs, single.plan).choose();
+    MadePlan chosen = FacingChooser(problem, costs, tours, single.plan).choose();
     if (chosen.facings.empty()) {
         return single;
     }
