@@ -57,7 +57,7 @@ Report optimize(const Arguments& arguments) {
     report.table.add({"SKUs placed", message(problem.skuCount)});
     report.table.add({"Walking with the plan (m)", fixed(walking, 0)});
     if (setup->rules.haveSizes()) {
-        Work work = workAtRacks(made, {0, problem.orderCount}, *setup);
+        Work work = workAtRacks(made, {0, problem.orderCount}, *setup, RefillCount::AsSimulated);
         work.distance = walking;
         report.json.insert("work", toJson(work, setup->labour));
         report.table.add({"Work with the plan (h)", fixed(setup->labour.hoursFor(work), 1)});
@@ -72,8 +72,8 @@ Report optimize(const Arguments& arguments) {
         report.table.add({"Walking today (m)", fixed(before, 0)});
         report.table.add({"Walking saved", fixed(percentSaved(walking, before), 1) + " %"});
         if (setup->rules.haveSizes()) {
-            Work work =
-                workAtRacks({.plan = today, .facings = setup->facings}, {0, problem.orderCount}, *setup);
+            Work work = workAtRacks({.plan = today, .facings = setup->facings}, {0, problem.orderCount},
+                                    *setup, RefillCount::AsSimulated);
             work.distance = before;
             report.json.insert("today", toJson(work, setup->labour));
             report.table.add({"Work today (h)", fixed(setup->labour.hoursFor(work), 1)});

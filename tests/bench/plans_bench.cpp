@@ -8,6 +8,8 @@
 #include "core/methods/slotting/shared_slots/objective_settings.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/demand/order_generator.h"
+#include "core/model/floor/floor_settings.h"
+#include "core/model/size_settings.h"
 #include "core/project/studies/patterns_study.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/plans/move_planning.h"
@@ -129,6 +131,19 @@ void benchmarkSheet(const std::string& name, const Scenario& scenario) {
            1000 * secondsSince(began).value());
 }
 
+void benchmarkSizes() {
+    const PlanComparison comparison(prepare(withSettings(
+        loadExample("mixed-racks"), Settings()
+                                        .set(setting::products, 100'000)
+                                        .set(setting::orderCount, 200'000)
+                                        .set(setting::aisles, 150)
+                                        .set(setting::bays, 60)
+                                        .set(setting::levels, 5)
+                                        .set(setting::slotTypes, "bin=*, shelf=level 2, pallet=level 1"))));
+    report("`search` on 100,000 SKUs with sizes", 1000 * comparison.make(Slotting::Search).took.value(),
+           "`fluid`", 1000 * comparison.make(Slotting::FluidModel).took.value());
+}
+
 } // namespace
 
 void benchmarkPlans(const Scenario& year) {
@@ -142,6 +157,7 @@ void benchmarkPlans(const Scenario& year) {
     benchmarkSheet("with 200,000 orders",
                    withSettings(loadExample("web-shop"), Settings().set(setting::orderCount, 200'000)));
     benchmarkSheet("the year", year);
+    benchmarkSizes();
     benchmarkSwarm(year);
     benchmarkAgainstAnnealing(largest);
 }

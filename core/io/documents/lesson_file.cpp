@@ -7,6 +7,7 @@
 #include "core/io/documents/json.h"
 #include "core/io/documents/scenario_file.h"
 #include "core/io/files/files.h"
+#include "core/methods/slotting/slotting_methods.h"
 #include "core/model/run_settings.h"
 #include "core/project/experiments/experiment.h"
 #include "core/scenario/proposal.h"
@@ -63,13 +64,14 @@ LessonStep stepFrom(const QJsonObject& json, Scenario scenario, const QDir& fold
     } else if (json.contains("scenario")) {
         scenario = readScenario(folder.filePath(json["scenario"].toString()));
     }
-    LessonStep step{
-        withSettings(scenario, settingsFromJson(json["settings"].toObject(), scenarioSettings(), "settings")),
-        &kind,
-        requiredText(json, "text"),
-        json["points_at"].toString().toStdString(),
-        questionFrom(json, kind),
-        requiredText(json, "outcome")};
+    SettingList known = scenarioSettings();
+    known.push_back(&setting::method);
+    LessonStep step{withSettings(scenario, settingsFromJson(json["settings"].toObject(), known, "settings")),
+                    &kind,
+                    requiredText(json, "text"),
+                    json["points_at"].toString().toStdString(),
+                    questionFrom(json, kind),
+                    requiredText(json, "outcome")};
     step.fillIn(step.text + step.question.text, {});
     step.fillIn(step.outcome, std::vector<double>(kind.measures.size()));
     return step;

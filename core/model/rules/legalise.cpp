@@ -17,9 +17,10 @@ public:
     Placer(const IdVector<SkuId, SlotId>& wished, const Rules& rules, const Catalog& catalog)
         : wished_(wished), rules_(rules), floor_(rules.floor()), catalog_(catalog),
           plan_(wished.size(), noSlot), occupants_(floor_.allSlots().size()),
-          roomInLane_(floor_.lanes().size()) {
+          roomInLane_(floor_.lanes().size()),
+          roomInKind_(rules.haveSizes() ? rules.fit().kinds().size() : 0) {
         for (const SlotId slot : floor_.allSlots()) {
-            roomInLane_[floor_.laneOf(slot)] += rules.isOpen(slot) ? floor_.placesIn(slot) : 0;
+            addRoom(slot, rules.isOpen(slot) ? floor_.placesIn(slot) : 0);
         }
     }
 
@@ -44,7 +45,8 @@ public:
         }
         for (const SkuId sku : skus) {
             const bool mayGoToReserve = rules_.allow(sku, noSlot);
-            if (plan_[sku] != noSlot || (mayGoToReserve && wished_[sku] == noSlot)) {
+            if (plan_[sku] != noSlot || (mayGoToReserve && wished_[sku] == noSlot) ||
+                isTooLargeForAllRoom(sku)) {
                 continue;
             }
             if (const SlotId slot = nearestRoomFor(sku); slot != noSlot) {
@@ -64,11 +66,26 @@ private:
     void put(SkuId sku, SlotId slot) {
         if (plan_[sku] != noSlot) {
             std::erase(occupants_[plan_[sku]], sku);
-            ++roomInLane_[floor_.laneOf(plan_[sku])];
+            addRoom(plan_[sku], 1);
         }
         plan_[sku] = slot;
         occupants_[slot].push_back(sku);
-        --roomInLane_[floor_.laneOf(slot)];
+        addRoom(slot, -1);
+    }
+
+    void addRoom(SlotId slot, int places) {
+        roomInLane_[floor_.laneOf(slot)] += places;
+        if (rules_.haveSizes()) {
+            roomInKind_[rules_.fit().kindIdOf(slot)] += places;
+        }
+    }
+
+    /// Saves looking through a floor on which only slots that are too small are left.
+    bool isTooLargeForAllRoom(SkuId sku) const {
+        return rules_.allow(sku, noSlot) && rules_.fit().packingOf(sku).unit.isKnown() &&
+               std::ranges::none_of(roomInKind_.ids().toVector(), [&](SlotKindId kind) {
+                   return roomInKind_[kind] > 0 && rules_.fit().unitsIn(sku, kind) > 0;
+               });
     }
 
     SlotId nearestRoomFor(SkuId sku) const {
@@ -152,6 +169,7 @@ private:
     IdVector<SkuId, SlotId> plan_;
     IdVector<SlotId, std::vector<SkuId>> occupants_;
     IdVector<LaneId, int> roomInLane_;
+    IdVector<SlotKindId, int> roomInKind_;
 };
 
 } // namespace

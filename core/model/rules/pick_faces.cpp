@@ -29,6 +29,14 @@ Units PickFaces::maximumOf(SkuId sku) const {
     return holds == 0 ? 0 : std::max(static_cast<Units>(rule_.maximum * holds + 1e-9), 1);
 }
 
+double PickFaces::shareOfARefillUsedBy(SkuId sku) const {
+    const Units maximum = maximumOf(sku);
+    return maximum == 0
+               ? 0
+               : std::min((maximum - state_.left[sku]) / (maximum * rule_.shareBrought() / rule_.maximum),
+                          1.0);
+}
+
 void PickFaces::pick(const OrderLine& line, Work& work) {
     const std::int64_t maximum = maximumOf(line.sku);
     if (maximum == 0) {

@@ -56,6 +56,8 @@ public:
     void startAfresh(SkuId sku, SlotId slot);
 
     Units unitsLeft(SkuId sku) const { return state_.left[sku]; }
+    /// How far the face has got from its maximum towards its next refill, from 0 to 1.
+    double shareOfARefillUsedBy(SkuId sku) const;
     /// The SKUs whose faces were refilled since the last call.
     std::vector<SkuId> takeRefilled() { return std::exchange(refilled_, {}); }
 

@@ -52,7 +52,7 @@ std::vector<Worth> savingsOf(std::span<const Stage> stages, const PlanComparison
     std::optional<RackWork> racks;
     if (faced.haveSizes()) {
         racks.emplace(*setup.orders, OrderRange{comparison.cut(), setup.orders->size()}, faced,
-                      setup.refillRule, at.size());
+                      setup.refillRule, at.size(), RefillCount::InTheLongRun);
     }
     const auto workOf = [&](SkuId sku, SlotId slot) {
         return racks

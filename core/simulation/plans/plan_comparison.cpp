@@ -5,7 +5,6 @@
 #include "core/base/words.h"
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/slotting/plan/plan_walking.h"
-#include "core/methods/slotting/plan/rack_work.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/rules/rule_settings.h"
 #include "core/model/run_settings.h"
@@ -78,12 +77,12 @@ MadePlan planOf(const SlotList& list, const Setup& setup) {
     return made;
 }
 
-Work workAtRacks(const MadePlan& made, OrderRange orders, const Setup& setup) {
+Work workAtRacks(const MadePlan& made, OrderRange orders, const Setup& setup, RefillCount count) {
     if (!setup.rules.haveSizes()) {
         return {};
     }
     const Rules rules = setup.planRules.withFacingsFixed(made.facings, made.plan);
-    return RackWork(*setup.orders, orders, rules, setup.refillRule, made.plan.size()).of(made.plan);
+    return RackWork(*setup.orders, orders, rules, setup.refillRule, made.plan.size(), count).of(made.plan);
 }
 
 SlotList slotsAfter(const Plan& plan, std::span<const Facing> facings, const Setup& setup) {

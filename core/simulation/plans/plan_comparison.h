@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/slotting/plan/rack_work.h"
 #include "core/methods/slotting/plan/slotting_problem.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/scenario/setup.h"
@@ -98,7 +99,8 @@ private:
 };
 
 /// The work at the racks for some of the orders. It is none without sizes.
-Work workAtRacks(const MadePlan& made, OrderRange orders, const Setup& setup);
+Work workAtRacks(const MadePlan& made, OrderRange orders, const Setup& setup,
+                 RefillCount count = RefillCount::InTheLongRun);
 
 /// Where every SKU stands once the plan is carried out, with the further slots that it leaves as they are.
 SlotList slotsAfter(const Plan& plan, std::span<const Facing> facings, const Setup& setup);

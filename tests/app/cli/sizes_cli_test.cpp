@@ -13,6 +13,7 @@ private Q_SLOTS:
     void aPlanWithReserveAndFacingsMeasuresAsItSays() {
         const Scratch scratch;
         const QString flags = " --example mixed-racks --products 700 --order-count 1500 --warmup 0 "
+                              "--aisle-pitch 4 --bay-width 1 "
                               "--max-facings 3 --iterations 20000 --json";
         const Outcome made = reslotCli("optimize --out %" + flags, {scratch.path("plan.csv")});
         QVERIFY2(made.status == 0, qPrintable(made.err));

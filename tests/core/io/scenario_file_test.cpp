@@ -68,14 +68,17 @@ private Q_SLOTS:
         const Scratch scratch;
         Scenario scenario =
             openFiles({}, {scratch.write("a/data/orders.csv", "order,sku\n1,A\n2,B\n")}, {}).scenario;
-        scenario.settings.overrideWith(settingsOf("policy=gain walking_speed=1.1 compare_solvers=true"));
+        scenario.settings.overrideWith(settingsOf("policy=gain walking_speed=1.1 compare_solvers=true "
+                                                  "slot_types=bin=* refill_rule=minimum heavy_first=hard"));
         scenario.plans.policy =
             std::make_shared<const SlotList>(scenarioOf("", "A", "B@2-3-R1 A@1-1-L1").slotSource->list);
         writeScenario(scenario, scratch.path("a/saved.json"));
         QVERIFY(QDir().rename(scratch.path("a"), scratch.path("b")));
         const Scenario again = readScenario(scratch.path("b/saved.json"));
         for (const Setting* setting : scenarioSettings()) {
-            QVERIFY2(again.settings.isGiven(*setting) &&
+            // One that is newer than the format is only stored while it differs from its default.
+            const bool isStored = !toStoredJson(scenario.settings, {setting}, StoredIn::Scenario).isEmpty();
+            QVERIFY2(again.settings.isGiven(*setting) == isStored &&
                          again.settings.value(*setting) == scenario.settings.value(*setting),
                      setting->key.data());
         }

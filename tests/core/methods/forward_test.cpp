@@ -129,9 +129,9 @@ private Q_SLOTS:
 
     void facingsSaveRefillsAndReadBack() {
         const auto laterWorkWith = [](const QString& facings) {
-            const PlanComparison comparison(
-                prepare(sizedScenario("aisles=2 bays=4 levels=1 max_facings=" + facings,
-                                      QString("A*30 B, ").repeated(64), {}, "A=10 B=1")));
+            const PlanComparison comparison(prepare(
+                sizedScenario("aisles=2 bays=4 levels=1 reserve_pick_seconds=1000 max_facings=" + facings,
+                              QString("A*30 B, ").repeated(64), {}, "A=10 B=1")));
             const ScoredPlan plan = comparison.make(Slotting::Search);
             const MadePlan readBack =
                 planOf(slotsAfter(plan.made.plan, plan.made.facings, comparison.setup()), comparison.setup());

@@ -6,6 +6,7 @@
 #include "core/project/experiments/effects.h"
 #include "core/project/experiments/tuning.h"
 #include "core/project/studies/in_route_study.h"
+#include "core/scenario/proposal.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
@@ -112,7 +113,11 @@ private Q_SLOTS:
     void everyKindGivesAValueForEachMeasure() {
         const Scenario scenario = scenarioOf("order_count=300 iterations=2000 station_days=1 station_runs=1");
         for (const SimulationKind& kind : simulationKinds()) {
-            const std::vector<double> values = kind.run(scenario, {});
+            const std::vector<double> values =
+                kind.run(kind.id == Simulation::Hours
+                             ? withSettings(scenario, settingsOf("item_side=10 slot_types=bin=*"))
+                             : scenario,
+                         {});
             QCOMPARE(values.size(), kind.measures.size());
             QVERIFY(std::ranges::all_of(values, [](double value) { return std::isfinite(value); }));
             QVERIFY(values.front() != 0);

@@ -38,6 +38,12 @@ private Q_SLOTS:
                  work.distance / setup->labour.walkingSpeed + Seconds(6 * 18 + 3 * 100 + 2 * 50));
     }
 
+    void aPlanIsChargedForTheFaceThatItHasUsedUp() {
+        const auto setup = prepare(sizedScenario("levels=2", "A*2, A*4", "A@1-1-L2", "A=10"));
+        QCOMPARE(evaluate(*setup).refilling, Seconds(0));
+        QCOMPARE(workAtRacks({todaysPlan(*setup)}, {0, 2}, *setup).refilling, Seconds(75));
+    }
+
     void aPickerFindsAFaceEmptyUntilItsRefillComes() {
         const auto workWith = [](const QString& delay) {
             return evaluate(
@@ -85,7 +91,8 @@ private Q_SLOTS:
             RC_ASSERT(totalsOf(*setup, {}).policy == simulated);
             simulated.distance = 0;
             simulated.tours = 0;
-            RC_ASSERT(workAtRacks({todaysPlan(*setup)}, {0, setup->orders->size()}, *setup) == simulated);
+            RC_ASSERT(workAtRacks({todaysPlan(*setup)}, {0, setup->orders->size()}, *setup,
+                                  RefillCount::AsSimulated) == simulated);
         }));
     }
 
@@ -153,7 +160,7 @@ private Q_SLOTS:
         QCOMPARE(lines.size(), 1U);
         QCOMPARE(lines.front().units, 5);
         QCOMPARE(lines.front().supply.holds, 64);
-        QCOMPARE(lines.front().supply.days, 1.6);
+        QCOMPARE(lines.front().supply.days.value_or(0), 1.6);
         QCOMPARE(lines.front().supply.minimum, 32);
         QVERIFY(lines.front().isFreeWithRefill);
     }

@@ -20,6 +20,7 @@ class SizesViewTest : public QObject {
     static void openMixedRacks(WindowDriver& app) {
         app.window.document().openExample("mixed-racks");
         app.settle();
+        app.trigger("floorPage");
         app.window.document().change(setting::orderCount, 3000);
         app.settle();
     }

@@ -49,11 +49,11 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
     painter.setOpacity(1);
     const double end = drawKey(painter, rect(), key, Colours::of(palette()));
     if (marks_ == Marks::Shown) {
-        drawMarks(painter, end + gap);
+        drawMarks(painter, end + gap, key.hasRefills);
     }
 }
 
-void Legend::drawMarks(QPainter& painter, double leftmost) {
+void Legend::drawMarks(QPainter& painter, double leftmost, bool hasRefills) {
     struct Mark {
         QString label;
         QColor outline;
@@ -62,10 +62,12 @@ void Legend::drawMarks(QPainter& painter, double leftmost) {
     };
     const Colours& colours = Colours::of(palette());
     double right = width() + gap;
-    for (const Mark& mark : {Mark{tr("moved SKU"), colours.move, colours.move, 1.5},
-                             Mark{tr("pick"), colours.policy, colours.paper, swatch},
-                             Mark{tr("picker"), colours.policy, colours.policy, swatch},
-                             Mark{tr("depot"), colours.ink, colours.ink, 1.5}}) {
+    std::vector<Mark> marks{{tr("moved SKU"), colours.move, colours.move, 1.5},
+                            {tr("pick"), colours.policy, colours.paper, swatch},
+                            {tr("picker"), colours.policy, colours.policy, swatch},
+                            {tr("depot"), colours.ink, colours.ink, 1.5}};
+    marks.insert(marks.begin(), hasRefills ? 1 : 0, {tr("refill"), colours.amber, colours.amber, 1.5});
+    for (const Mark& mark : marks) {
         right -= QFontMetricsF(font()).horizontalAdvance(mark.label) + swatch + 3 + gap + 2;
         if (right < leftmost) {
             return;

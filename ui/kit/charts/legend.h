@@ -12,6 +12,8 @@ namespace reslot::ui {
 struct LegendKey {
     QString title;
     std::vector<std::pair<QColor, QString>> swatches;
+    /// Whether refills are among the marks.
+    bool hasRefills = false;
 };
 
 /// One line that says what the racks' colours mean and, if there is room, what the marks on them do.
@@ -37,7 +39,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void drawMarks(QPainter& painter, double leftmost);
+    void drawMarks(QPainter& painter, double leftmost, bool hasRefills);
 
     Source source_;
     Marks marks_;

@@ -239,6 +239,7 @@ LegendKey Colouring::key() const {
         break;
     }
     key.swatches.emplace_back(colours_.emptySlot, tr("empty"));
+    key.hasRefills = playback_.setup().rules.haveSizes();
     return key;
 }
 

@@ -24,7 +24,7 @@ QStringList sectionsOpenFor(Use use) {
     case Use::Sheets:
         return {"Plans", "Picking", "Labour"};
     case Use::Floors:
-        return {"Locations", "Warehouse", "Rules"};
+        return {"Locations", "Warehouse", "Rules", "Sizes"};
     default:
         return {"Staffing", "Shifts", "Reshuffles", "Rails", "Stations", "Improvements", "Machine"};
     }

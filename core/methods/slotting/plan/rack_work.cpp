@@ -3,8 +3,8 @@
 namespace reslot {
 
 RackWork::RackWork(const Orders& orders, OrderRange range, const Rules& rules, const RefillRule& refillRule,
-                   std::size_t skuCount)
-    : rules_(rules), orderCount_(range.size()), lines_(skuCount),
+                   std::size_t skuCount, RefillCount count)
+    : rules_(rules), count_(count), orderCount_(range.size()), lines_(skuCount),
       faces_(rules, refillRule, Plan(skuCount, noSlot)) {
     for (std::size_t order = range.first; order < range.end; ++order) {
         for (const OrderLine& line : orders.lines(order)) {
@@ -23,6 +23,9 @@ Work RackWork::of(SkuId sku, SlotId slot) {
         faces_.pick({sku, line.units}, work);
     }
     faces_.finishOrders(orderCount_ - finished, work);
+    if (count_ == RefillCount::InTheLongRun && slot != noSlot) {
+        work.refilling += rules_.fit().kindOf(slot).refill * faces_.shareOfARefillUsedBy(sku);
+    }
     return work;
 }
 

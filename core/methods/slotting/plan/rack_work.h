@@ -6,13 +6,20 @@
 
 namespace reslot {
 
+enum class RefillCount : std::uint8_t {
+    AsSimulated,
+    /// Faces start full, so a short stretch of orders hides many refills. This adds the time for the part of
+    /// one that each face has used up at the end.
+    InTheLongRun
+};
+
 /// All that some orders take apart from walking: picks, refills and reserve picks. For each SKU it depends
 /// only on its own slot.
 class RackWork {
 public:
     /// The rules must outlive it, and have sizes.
     RackWork(const Orders& orders, OrderRange range, const Rules& rules, const RefillRule& refillRule,
-             std::size_t skuCount);
+             std::size_t skuCount, RefillCount count);
 
     /// noSlot is the reserve.
     Work of(SkuId sku, SlotId slot);
@@ -26,6 +33,7 @@ private:
     };
 
     const Rules& rules_;
+    RefillCount count_;
     std::size_t orderCount_;
     IdVector<SkuId, std::vector<Line>> lines_;
     PickFaces faces_;

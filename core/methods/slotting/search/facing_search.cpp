@@ -1,6 +1,7 @@
 #include "core/methods/slotting/search/facing_search.h"
 
 #include "core/base/jobs/budget.h"
+#include "core/base/words.h"
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/search/plan_search.h"
 #include "core/methods/slotting/search/simple_start.h"
@@ -143,9 +144,7 @@ MadePlan searchWithin(Seconds seconds, Plan start, const SlottingProblem& proble
     return searchFrom(std::move(start), problem.with(settings));
 }
 
-} // namespace
-
-MadePlan slotBySearch(const SlottingProblem& problem) {
+MadePlan searchWithFacings(const SlottingProblem& problem) {
     const auto began = std::chrono::steady_clock::now();
     const Seconds seconds = problem.settings[setting::seconds];
     const bool hasFacings = problem.rules.haveSizes() && problem.settings[setting::maxFacings] > 1;
@@ -177,6 +176,27 @@ MadePlan slotBySearch(const SlottingProblem& problem) {
     faced.swaps += single.swaps;
     putNearestFacingsFirst(faced.plan, faced.facings, problem.floor);
     return faced;
+}
+
+} // namespace
+
+MadePlan slotBySearch(const SlottingProblem& problem) {
+    MadePlan made = searchWithFacings(problem);
+    const IdVector<SkuId, int> picks = problem.picks();
+    double all = 0;
+    double fromReserve = 0;
+    for (const SkuId sku : picks.ids()) {
+        all += picks[sku];
+        fromReserve += made.plan[sku] == noSlot ? picks[sku] : 0;
+    }
+    constexpr double shareWorthADoubt = 0.1;
+    if (fromReserve > shareWorthADoubt * all) {
+        made.notes.push_back(say("The search leaves %1 % of the picks in reserve, at %2 s each, the way "
+                                 "there and back included. See that this time is true of your reserve.",
+                                 fixed(100 * fromReserve / all, 0),
+                                 problem.settings[setting::reservePickSeconds]));
+    }
+    return made;
 }
 
 } // namespace reslot

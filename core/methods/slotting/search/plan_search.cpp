@@ -40,6 +40,8 @@ constexpr std::size_t fewestToHoldBack = 200;
 constexpr std::int64_t usualStepsPerSku = 600;
 constexpr std::int64_t fewestUsualSteps = 100'000;
 constexpr std::int64_t mostUsualSteps = 20'000'000;
+/// With sizes a step takes longer.
+constexpr std::int64_t mostUsualStepsWithSizes = 3'000'000;
 
 /// What a part of the search may spend: of the time that is left when it starts, and of all the steps.
 struct Share {
@@ -121,7 +123,8 @@ public:
 private:
     static std::int64_t usualSteps(const SlottingProblem& problem) {
         return std::clamp<std::int64_t>(usualStepsPerSku * static_cast<std::int64_t>(problem.skuCount),
-                                        fewestUsualSteps, mostUsualSteps);
+                                        fewestUsualSteps,
+                                        problem.rules.haveSizes() ? mostUsualStepsWithSizes : mostUsualSteps);
     }
 
     void gatherTours() {

@@ -42,12 +42,16 @@ SlotCosts::SlotCosts(const SlottingProblem& problem, const TourSet& tours, doubl
     }
     const Rules& rules = problem.rules;
     const MetresPerSecond walkingSpeed = problem.settings[setting::walkingSpeed];
+    Metres allDistances = 0;
     for (const SlotId slot : rules.floor().allSlots()) {
-        perPick_.append(static_cast<float>(
-            (rules.reachOf(slot) * walkingSpeed + pull * rules.floor().distanceFromDepot(slot)).value()));
-        pullInReserve_ += static_cast<float>(pull * rules.floor().distanceFromDepot(slot).value() /
-                                             static_cast<double>(rules.floor().allSlots().size()));
+        const Metres distance = rules.floor().distanceFromDepot(slot);
+        places_.push_back(
+            {static_cast<float>((rules.reachOf(slot) * walkingSpeed + pull * distance).value())});
+        allDistances += distance;
     }
+    // The reserve gets the pull of an average slot, so that the pull sends nothing there.
+    places_.push_back(
+        {static_cast<float>(pull * allDistances.value() / static_cast<double>(places_.size()))});
     if (rules.arrangement().isAnyInForce()) {
         std::ranges::for_each(problem.picks(),
                               [this](int picks) { picksInZones_.append(static_cast<float>(picks)); });
@@ -60,6 +64,32 @@ SlotCosts::SlotCosts(const SlottingProblem& problem, const TourSet& tours, doubl
         }
         perReservePick_ =
             static_cast<float>((problem.settings[setting::reservePickSeconds] * walkingSpeed).value());
+        tabulateStocking();
+    }
+}
+
+void SlotCosts::tabulateStocking() {
+    constexpr std::size_t mostKinds = 62;
+    constexpr std::uint32_t reserveColumn = 1;
+    const Fit& fit = rules_->fit();
+    if (fit.kinds().size() > mostKinds) {
+        return;
+    }
+    IdVector<SlotKindId, SlotId> oneOfEach(fit.kinds().size());
+    for (const SlotId slot : rules_->floor().allSlots()) {
+        oneOfEach[fit.kindIdOf(slot)] = slot;
+        places_[indexOf(slot)].column = reserveColumn + 1 + static_cast<std::uint32_t>(fit.kindIdOf(slot));
+    }
+    places_.back().column = reserveColumn;
+    rowLength_ = reserveColumn + 1 + fit.kinds().size();
+    for (const SkuId sku : picks_.ids()) {
+        rows_.insert(rows_.end(), {picks_[sku], stockingOf(sku, noSlot)});
+        // A SKU with facings stays beside them.
+        const SlotId faced = rules_->of(sku).besideFacings;
+        for (const SlotId slot : oneOfEach) {
+            rows_.push_back(
+                stockingOf(sku, faced != noSlot && fit.kindIdOf(faced) == fit.kindIdOf(slot) ? faced : slot));
+        }
     }
 }
 

@@ -23,8 +23,12 @@ public:
     static double pullFor(const TourSet& tours, const SlottingProblem& problem);
 
     float of(SkuId sku, SlotId slot) const {
-        return slot == noSlot ? picks_[sku] * pullInReserve_ + stockingOf(sku, slot)
-                              : picks_[sku] * perPick_[slot] + stockingOf(sku, slot);
+        const Place& place = places_[std::min(indexOf(slot), places_.size() - 1)];
+        if (rows_.empty()) {
+            return picks_[sku] * place.perPick + stockingOf(sku, slot);
+        }
+        const float* row = &rows_[indexOf(sku) * rowLength_];
+        return row[0] * place.perPick + row[place.column];
     }
     /// Only the refills, or the picks from reserve.
     float stockingOf(SkuId sku, SlotId slot) const {
@@ -46,7 +50,8 @@ public:
             return of(sku, to) - of(sku, from) +
                    (displaced == noSku ? 0 : of(displaced, from) - of(displaced, to));
         }
-        return (picks_[sku] - (displaced == noSku ? 0 : picks_[displaced])) * (perPick_[to] - perPick_[from]);
+        return (picks_[sku] - (displaced == noSku ? 0 : picks_[displaced])) *
+               (places_[indexOf(to)].perPick - places_[indexOf(from)].perPick);
     }
     PricedArrangement arrangementOf(const Plan& plan) const {
         return {*rules_, plan, picksInZones_, perBreach_};
@@ -56,17 +61,29 @@ public:
     Metres stockingOf(const Plan& plan) const;
 
 private:
+    struct Place {
+        float perPick = 0;
+        /// In a SKU's row.
+        std::uint32_t column = 0;
+    };
+
+    void tabulateStocking();
+
     const Rules* rules_;
     IdVector<SkuId, float> picks_;
-    IdVector<SlotId, float> perPick_;
+    /// Each slot, and last the reserve.
+    std::vector<Place> places_;
+    /// For each SKU its picks, and what stocking it costs in reserve and in each kind of slot. On a large
+    /// floor the search waits for memory, and this keeps to one place what it needs. Empty without sizes, or
+    /// with many kinds.
+    std::vector<float> rows_;
+    std::size_t rowLength_ = 0;
     RackDemand demand_;
     IdVector<SlotKindId, float> perRefill_;
     float perReservePick_ = 0;
     PerArranging<double> perBreach_{};
     /// As they were, and not as they are forecast, so that a balance can be checked.
     IdVector<SkuId, float> picksInZones_;
-    /// That of an average slot, so that the pull sends nothing to reserve.
-    float pullInReserve_ = 0;
 };
 
 } // namespace reslot
