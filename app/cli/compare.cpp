@@ -76,16 +76,20 @@ Report comparePlans(const Arguments& arguments) {
     };
     add(today, "today", "Today's slots");
     std::size_t done = 0;
+    std::vector<std::string_view> leftOut;
     for (const Slotting method : methods) {
         // The published methods know no reserve, which should not keep the others from being compared.
         if (arguments.has("methods") || !needsRoomForAll(method, setup.settings()) ||
             setup.planRules.openPlaceCount() >= setup.catalog.size() || !setup.rules.haveSizes()) {
             add(comparison.make(method), setting::method.keyOf(method), setting::method.labelOf(method));
         } else {
-            report.notes.push_back(message("'", setting::method.keyOf(method),
-                                           "' is left out, since it needs a slot for every SKU."));
+            leftOut.push_back(setting::method.keyOf(method));
         }
         showProgress(++done, methods.size());
+    }
+    if (!leftOut.empty()) {
+        report.notes.push_back(
+            "Left out, since they need a slot for every SKU: " + someOf(leftOut, leftOut.size()) + ".");
     }
     report.json = {{"earlier_orders", jsonCount(comparison.cut())},
                    {"later_orders", jsonCount(laterOrders)},

@@ -162,7 +162,7 @@ std::optional<SizeDoubt> doubtAboutSizeOf(SkuId sku, const Rules& rules) {
 std::string describe(SizeDoubt doubt) {
     switch (doubt) {
     case SizeDoubt::NoSize:
-        return say("has no size, or an absurd one");
+        return say("has no usable size");
     case SizeDoubt::SlotHasNoSize:
         return say("stands in a slot with no size");
     case SizeDoubt::WouldNotFit:

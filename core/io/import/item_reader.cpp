@@ -23,6 +23,16 @@ double unitOf(const TableRows& row, Field unitField, const UnitNames& names, dou
     return *size;
 }
 
+/// In kilograms, from a cell such as "500 g".
+std::optional<double> weightWithItsUnitIn(const TableRows& row) {
+    const auto [digits, unit] = numberAndUnitIn(row[Field::Weight]);
+    const std::optional<double> kilograms = unit.empty() ? std::nullopt : vocabulary().weights.sizeIn(unit);
+    const std::optional<double> number =
+        kilograms ? parseNumber(digits, row.spelling().hasDecimalComma) : std::nullopt;
+    return kilograms && number && *number >= 0 ? std::optional(std::min(*number * *kilograms, largestMeasure))
+                                               : std::nullopt;
+}
+
 Packing packingIn(const TableRows& row, const SizeCells& sizes) {
     const double perCase = parseNumber(row[Field::CaseUnits], row.spelling().hasDecimalComma).value_or(0);
     return {sizes.boxIn(row), perCase >= 1 && perCase <= Orders::maxUnits ? static_cast<Units>(perCase) : 0,
@@ -58,12 +68,18 @@ std::shared_ptr<const ItemSource> readItems(Table& table, const QString& path) {
     bool isConverted = false;
     const SizeCells sizes(table);
     items.notes = readListRows(table, Field::Sku, [&](const TableRows& row) {
-        Item item{numberIn(row, Field::Weight),   numberIn(row, Field::Volume),
-                  std::string(row[Field::Class]), flagIn(row, Field::Pinned),
-                  packingIn(row, sizes),          groupIn(row, Field::Family),
-                  groupIn(row, Field::LookAlike), yesOrNo(row[Field::Sturdy]).value_or(false)};
-        if (const double unit =
-                item.weight > 0 ? unitOf(row, Field::WeightUnit, vocabulary().weights, weightUnit) : 0;
+        const std::optional<double> namedWeight = weightWithItsUnitIn(row);
+        Item item{namedWeight ? *namedWeight : numberIn(row, Field::Weight),
+                  numberIn(row, Field::Volume),
+                  std::string(row[Field::Class]),
+                  flagIn(row, Field::Pinned),
+                  packingIn(row, sizes),
+                  groupIn(row, Field::Family),
+                  groupIn(row, Field::LookAlike),
+                  yesOrNo(row[Field::Sturdy]).value_or(false)};
+        if (const double unit = item.weight > 0 && !namedWeight
+                                    ? unitOf(row, Field::WeightUnit, vocabulary().weights, weightUnit)
+                                    : 0;
             unit > 0 && unit != 1) {
             item.weight = std::min(item.weight * unit, largestMeasure);
             isConverted = true;

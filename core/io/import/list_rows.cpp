@@ -19,7 +19,8 @@ std::vector<std::string> readListRows(Table& table, Field key,
             if (std::ranges::any_of(
                     filters, [&](RowFilter& filter) { return filter.rejects(row.cell(filter.column())); })) {
                 filtered.add(table.fileName(), row.rowNumber());
-            } else if (isMissing(row[key])) {
+            } else if (isMissing(row[key]) ||
+                       row[key].starts_with("```")) { // The fence round a pasted table.
                 keyless.add(table.fileName(), row.rowNumber(),
                             row[Field::Sku].empty() ? "" : inQuotes(row[Field::Sku]));
             } else {

@@ -9,17 +9,13 @@
 #include <QRegularExpression>
 
 namespace reslot {
-namespace {
 
-/// "12,5 cm" gives "12,5" and "cm".
 std::pair<std::string_view, std::string_view> numberAndUnitIn(std::string_view cell) {
     const std::size_t lastDigit = cell.find_last_of("0123456789");
     const std::size_t end = lastDigit == std::string_view::npos ? 0 : lastDigit + 1;
     const std::string_view unit = trimmed(cell.substr(end));
     return {trimmed(cell.substr(0, end)), unit == "\"" ? "in" : unit};
 }
-
-} // namespace
 
 SizeCells::SizeCells(const Table& table) : fileName_(table.fileName()) {
     using enum Field;

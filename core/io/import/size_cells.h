@@ -5,6 +5,9 @@
 
 namespace reslot {
 
+/// "12,5 cm" gives "12,5" and "cm".
+std::pair<std::string_view, std::string_view> numberAndUnitIn(std::string_view cell);
+
 /// Reads the sizes in a table. A cell that is no length leaves its size unknown, and the rest of the row as
 /// it is.
 class SizeCells {

@@ -32,8 +32,9 @@ std::ptrdiff_t filledCells(const SampleRow& row) {
 
 bool describesItems(const TableShape& shape) {
     using enum Field;
-    return std::ranges::any_of(std::array{Volume, Weight, Class, Pinned},
-                               [&](Field field) { return shape.has(field); });
+    return std::ranges::any_of(
+        std::array{Volume, Weight, Class, Pinned, Height, Dimensions, CaseUnits, Family, LookAlike, Sturdy},
+        [&](Field field) { return shape.has(field); });
 }
 
 bool namesSkus(const TableShape& shape, Expect expect) {

@@ -120,8 +120,10 @@ MadePlan makePlan(Slotting method, const SlottingProblem& problem) {
         return withNotesOnArrangement(makeInTime(method, problem), problem);
     }
     const Rules plain = problem.rules.withoutSizes();
-    if (needsRoomForAll(method, problem.settings)) {
-        plain.requireRoomFor(problem.skuCount);
+    if (needsRoomForAll(method, problem.settings) && plain.openPlaceCount() < problem.skuCount) {
+        throw InputError(say(
+            "The method '%1' knows no reserve, and needs a slot for each of the %2 SKUs. The floor has %3.",
+            setting::method.keyOf(method), problem.skuCount, plain.openPlaceCount()));
     }
     MadePlan made = makeInTime(method, problem.under(plain));
     // The methods that swap keep to the rules as they go. The others are brought into line here.

@@ -4,6 +4,7 @@
 #include "core/base/jobs/parallel.h"
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
+#include "core/methods/slotting/plan/rack_work.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
@@ -176,9 +177,20 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
                               fixed(before.waitingTime / oneHour, 1)));
     }
     if (setup_->rules.haveSizes()) {
-        remarks.push_back(
-            say("Refills take %1 h on top today, and %2 h with the plan. The pickers do not make them.",
-                fixed(before.work.refilling / oneHour, 1), fixed(after.work.refilling / oneHour, 1)));
+        const auto refillHoursOf = [&](Contender contender) {
+            const Stock& stock = setup_->startingStock[contender];
+            const Rules rules = setup_->rules.withFacingsOf(stock);
+            const Orders& orders = day(kind).orders;
+            return RackWork(orders, {0, orders.size()}, rules, setup_->refillRule, setup_->catalog.size(),
+                            RefillCount::InTheLongRun)
+                       .of(stock.homes())
+                       .refilling /
+                   oneHour;
+        };
+        remarks.push_back(say("The pickers make no refills. For such a day's orders those take %1 h today, "
+                              "and %2 h with the plan.",
+                              fixed(refillHoursOf(Contender::Baseline), 1),
+                              fixed(refillHoursOf(Contender::Policy), 1)));
     }
     if (!sweep.needed.baseline || !sweep.needed.policy) {
         remarks.push_back(whyNoCrewWillDo(kind, sweep));

@@ -1,5 +1,6 @@
 #include "core/io/import/location_reader.h"
 #include "core/io/import/slot_reader.h"
+#include "core/io/open_files.h"
 #include "core/io/project/project_file.h"
 #include "core/scenario/proposal.h"
 #include "tests/core/io/importing.h"
@@ -46,6 +47,18 @@ private Q_SLOTS:
         QVERIFY_HAS(joined(items->notes), "taken to be centimetres");
         QCOMPARE(items->items[SkuId{0}].packing.unitsPerCase, 12);
         QVERIFY(items->items[SkuId{0}].packing.mayLie);
+    }
+
+    void aWeightMayNameItsUnit() {
+        const auto items = itemsFrom("sku,Weight (lb)\nA,500 g\nB,2kg\n");
+        QCOMPARE(items->items[SkuId{0}].weight, 0.5);
+        QCOMPARE(items->items[SkuId{1}].weight, 2.0);
+    }
+
+    void aListWithOnlySizesIsKnownForOneOfItems() {
+        const Scratch scratch;
+        QVERIFY(openFiles({}, {scratch.write("list.csv", "Item,Length,Width,Height\nA,30,20,10\n")}, {})
+                    .scenario.items != nullptr);
     }
 
     void aSizeThatIsNoNumberCostsOnlyTheSize() {

@@ -127,7 +127,7 @@ private:
                  paper_.paragraph(y_, tr("%1 steps, about %2 of work. Take them in order, and every target "
                                          "is free when you reach it. STAGING is a trolley "
                                          "that goes with you. You may stop at any line across the page: "
-                                         "every SKU is then in a slot.")
+                                         "every SKU then has its place.")
                                           .arg(Format::count(upTo.steps), Format::hours(upTo.labourHours)));
             if (!plan_.setup->rules.haveSizes()) {
                 y_ = 8 + paper_.paragraph(y_, toQt(warningOfUncheckedFit()));
