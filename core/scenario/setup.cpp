@@ -97,10 +97,13 @@ void noteProposedSlots(Setup& setup) {
                             slotListOn(Contender::Policy, scenario) == nullptr)) {
         const bool learnt =
             scenario.settings[setting::startingSlots] == StartingSlots::ByFrequency && setup.warmup() > 0;
+        const std::string how = setup.rules.haveSizes()
+                                    ? say("by frequency, or by the fluid model if that is less work,")
+                                    : say("by frequency");
         setup.slotsNote =
-            setup.notes.emplace_back(learnt ? say("No slots were given, so the SKUs are slotted by frequency "
-                                                  "on the first %1. Savings count from there on.",
-                                                  counted(setup.warmup(), "order"))
+            setup.notes.emplace_back(learnt ? say("No slots were given, so the SKUs are slotted %1 on the "
+                                                  "first %2. Savings count from there on.",
+                                                  how, counted(setup.warmup(), "order"))
                                             : say("No slots were given, so the SKUs start at random."));
     }
 }

@@ -36,6 +36,8 @@ void Rules::keepUnmeasuredToTypesOf(const IdVector<SkuId, SlotId>& homes) {
     for (const SkuId sku : haveSizes() ? skus_.ids() : IdRange<SkuId>(0)) {
         skus_[sku].keepsToTypeOf =
             homes[sku] != noSlot && fit_->unitsIn(sku, homes[sku]) == 0 ? homes[sku] : noSlot;
+        // One in reserve stays there, since no slot is known to hold a unit of it.
+        skus_[sku].leastUnits = homes[sku] == noSlot && !fit_->packingOf(sku).unit.isKnown() ? 1 : 0;
     }
 }
 
@@ -172,7 +174,8 @@ std::optional<Breach> Rules::breachOfSize(SkuId sku, SlotId slot) const {
     const SkuTerms& item = skus_[sku];
     const Box& unit = fit_->packingOf(sku).unit;
     const Units units = unitsInFace(sku, slot);
-    if (item.keepsToTypeOf != noSlot && !fit_->areAlike(item.keepsToTypeOf, slot)) {
+    if (item.keepsToTypeOf != noSlot ? !fit_->areAlike(item.keepsToTypeOf, slot)
+                                     : !unit.isKnown() && item.leastUnits > 0) {
         return Breach::OtherType;
     }
     if (item.keepsToTypeOf == noSlot && unit.isKnown() && units == 0) {

@@ -9,6 +9,7 @@
 #include "core/methods/slotting/moves/best_moves.h"
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/plan/rack_work.h"
+#include "core/methods/slotting/search/slot_costs.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/rules/violations.h"
 #include "core/scenario/crew_times.h"
@@ -239,8 +240,12 @@ MovePlan planMovesTo(const MadePlan& target, const PlanComparison& comparison, c
                              describe(violations.front(), setup.planRules)));
     }
     std::vector<Stage> stages = stagesBetween(comparison.today().made.plan, plan);
-    sortByWorth(stages, comparison.today().made.plan, *comparison.today().tours.earlier,
-                *problemOf(setup, 0).router());
+    const SlottingProblem problem = problemOf(setup, comparison.cut());
+    const TourSet& earlier = *comparison.today().tours.earlier;
+    const SlotCosts costs(problem, earlier, 0,
+                          RackDemand::forecastFor(problem).times(static_cast<double>(comparison.cut())));
+    sortByWorth(stages, problem.today, earlier, *problem.router(),
+                setup.rules.haveSizes() ? &costs : nullptr);
     const std::vector<Worth> savings = savingsOf(stages, comparison, stop);
     MovePlan moves = emptyPlanFor(comparison);
     addSheet(moves, std::move(stages), savings);

@@ -127,6 +127,17 @@ private Q_SLOTS:
         QVERIFY_HAS(toQt(setup->notes.back()), "would not fit");
     }
 
+    void oneInReserveWithNoSizeStaysThere() {
+        const auto setup =
+            prepare(sizedScenario("levels=2", QString("None Sized, ").repeated(20),
+                                  "None@RESERVE Sized@RESERVE Other@1-1-L1", "Sized=5 Other=5"));
+        for (const Slotting method : {Slotting::Search, Slotting::FluidModel, Slotting::Frequency}) {
+            const Plan plan = makePlan(method, problemOf(*setup, 20)).plan;
+            QCOMPARE(plan[skuCalled(*setup, "None")], noSlot);
+            QVERIFY(plan[skuCalled(*setup, "Sized")] != noSlot);
+        }
+    }
+
     void facingsSaveRefillsAndReadBack() {
         const auto laterWorkWith = [](const QString& facings) {
             const PlanComparison comparison(prepare(

@@ -5,16 +5,15 @@
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
 #include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/search/cart_search.h"
 #include "core/methods/slotting/search/evidence.h"
 #include "core/methods/slotting/search/finishing.h"
 #include "core/methods/slotting/search/lane_annealer.h"
-#include "core/methods/slotting/search/move_search.h"
 #include "core/methods/slotting/search/polishing.h"
 #include "core/model/run_settings.h"
 
 #include <atomic>
 #include <mutex>
-#include <numeric>
 
 namespace reslot {
 namespace {
@@ -384,38 +383,11 @@ private:
     std::mutex showing_;
 };
 
-/// Which orders shared a cart is chance, so with few orders trials on the carts as they were would fit noise.
-/// The search for moves deals them anew, and here may move everything.
-MadePlan slotForCarts(const SlottingProblem& problem, Plan start) {
-    // For measuring the last plans.
-    constexpr double shareKeptBack = 0.1;
-
-    constexpr std::int64_t rungsWorthOfSteps = 6;
-    const auto began = std::chrono::steady_clock::now();
-    const MoveSearch search(problem, std::move(start), {});
-    Budget budget = Budget::from(problem.settings, rungsWorthOfSteps * search.usualSteps(problem.skuCount));
-    budget.seconds = timeLeftOf(budget.seconds * (1 - shareKeptBack), began);
-    MoveSearch::Outcome best = search.bestOfChains({problem.skuCount, 0}, budget);
-    return {
-        std::move(best.plan),
-        {problem.stop.stop_requested()
-             ? say("The search was stopped early.")
-             : say("The search dealt the orders into carts anew, since which of them share one is chance.")},
-        best.steps};
-}
-
 } // namespace
 
 MadePlan searchFrom(Plan start, const SlottingProblem& problem) {
-    // With more, the trials' longer cooling gains more than dealing does.
-    constexpr std::size_t mostPicksPerSkuForDealing = 25;
-    const IdVector<SkuId, int> picks = problem.picks();
-    const bool areFewCarts = problem.settings[setting::batching] != Batching::Single &&
-                             problem.orderCount >= fewestToHoldBack &&
-                             std::accumulate(picks.begin(), picks.end(), std::size_t{0}) <=
-                                 mostPicksPerSkuForDealing * problem.skuCount;
-    return areFewCarts ? slotForCarts(problem, std::move(start))
-                       : PlanSearch(problem, std::move(start)).run();
+    return areCartsWorthDealing(problem) ? slotForCarts(problem, std::move(start))
+                                         : PlanSearch(problem, std::move(start)).run();
 }
 
 } // namespace reslot
