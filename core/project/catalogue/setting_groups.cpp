@@ -132,7 +132,7 @@ std::vector<SettingGroup> declareGroups() {
          {"Rules", {&preferenceSeconds}, planning, hasAPreference},
          {"Sizes", {&slotTypes, &ownSlotTypes}, onFloor},
          {"Sizes",
-          {&fitBy, &maxFacings, &refillSeconds, &reservePickSeconds, &refillDelay, &refilling},
+          {&fitBy, &maxFacings, &refillSeconds, &reservePickSeconds, &refilling, &refillDelay},
           onFloor,
           haveItemsSizes},
          {"Sizes",

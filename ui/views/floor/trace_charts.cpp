@@ -86,8 +86,8 @@ void TraceCharts::showTrace() {
                 return static_cast<double>(summary.work[contender].refills);
             });
         };
-        refills_->setLines({{{}, &Colours::baseline, refillsOf(Contender::Baseline)},
-                            {{}, &Colours::amber, refillsOf(Contender::Policy)}},
+        refills_->setLines({{tr("left"), &Colours::baseline, refillsOf(Contender::Baseline)},
+                            {tr("right"), &Colours::amber, refillsOf(Contender::Policy)}},
                            end);
     }
     const std::optional<std::size_t> payback = trace.moves().empty() ? std::nullopt : trace.paybackWave();
