@@ -21,18 +21,12 @@ constexpr double shareOfClaim = 0.6;
 
 TourPlanner::TourPlanner(const PaybackState& state, const TourAhead& tour)
     : state_(state), floor_(state.stock.floor()), passings_(tour.passings), room_(tour.room),
-      vacancies_(state.stock, state.rules, tour.passings), firstWishCounts_(floor_.lanes().size()),
-      strongWishes_(floor_.lanes().size()) {
-    for (const WishList::Wishes& wishes : state_.wishes.waiting()) {
-        const Wish& first = wishes.front();
-        ++firstWishCounts_[first.lane];
-        if (first.savingAtEntrance > 2 * state_.leastSaving) {
-            strongWishes_[first.lane].push_back(first);
-        }
-        if (const SlotId home = state_.recent.homeOf(first.sku);
-            passings_.enters(floor_.laneOf(home)) && passings_.at(floor_.spotOf(home))) {
-            onRoute_.push_back(&wishes);
-        }
+      vacancies_(state.stock, state.rules, tour.passings), firstWishCounts_(floor_.lanes().size()) {
+    for (const LaneId lane : passings_.lanes()) {
+        firstWishCounts_[lane] = static_cast<int>(state_.wishes.firstWishesFor(lane).size());
+        std::ranges::copy_if(state_.wishes.waitingIn(lane), std::back_inserter(onRoute_), [this](SkuId sku) {
+            return passings_.at(floor_.spotOf(state_.recent.homeOf(sku))).has_value();
+        });
     }
 }
 
@@ -73,11 +67,14 @@ TourPlan TourPlanner::plan() {
 std::vector<TourPlanner::Offer> TourPlanner::offersFor(Direction direction,
                                                        const std::vector<Offer>& evictions) {
     std::vector<Offer> offers;
-    for (const WishList::Wishes* wishes : onRoute_) {
-        if (const Offer offer = bestGrant(*wishes, direction); offer.value > state_.leastSaving) {
+    for (const SkuId sku : onRoute_) {
+        if (const Offer offer = bestGrant(state_.wishes.of(sku), direction);
+            offer.value > state_.leastSaving) {
             offers.push_back(offer);
         }
     }
+    std::ranges::sort(offers, {},
+                      [this](const Offer& offer) { return state_.wishes.placeOf(offer.wish.sku); });
     for (Offer offer : evictions) {
         const Refuge refuge = refugeFor(offer.evicted, direction);
         offer.value = (offer.value - refuge.loss) / 2; // Only half of the job is done on this tour.
@@ -119,7 +116,11 @@ std::vector<TourPlanner::Offer> TourPlanner::findEvictions() {
 
 /// The best of the strong wishes for a lane that the room on the route cannot serve.
 std::vector<Wish> TourPlanner::wishesWithoutRoom(LaneId lane) {
-    std::vector<Wish>& wishes = strongWishes_[lane];
+    const std::span<const Wish> all = state_.wishes.firstWishesFor(lane);
+    // Those that could pay for an eviction.
+    const std::span wishes(all.begin(), std::ranges::partition_point(all, [this](const Wish& wish) {
+                               return wish.savingAtEntrance > 2 * state_.leastSaving;
+                           }));
     // A lane that the tour only dips into may have room further in, which would be a poor reason to evict.
     int roomUnseen = wishes.empty() ? 0 : state_.stock.freePlaces(lane);
     std::vector<Vacancy> vacancies;
@@ -127,8 +128,7 @@ std::vector<Wish> TourPlanner::wishesWithoutRoom(LaneId lane) {
         vacancies.push_back(vacancy);
         roomUnseen -= vacancy.places;
     }
-    std::ranges::sort(wishes, std::greater(),
-                      [](const Wish& wish) { return std::pair(wish.savingAtEntrance, wish.sku); });
+
     const Metres farEnd = floor_.blockLength(floor_.blockOf(lane));
     std::vector<Wish> unserved;
     for (auto wish = wishes.begin(); wish != wishes.end() && unserved.size() < room_; ++wish) {

@@ -67,10 +67,8 @@ private:
     Vacancies vacancies_;
     /// How many SKUs wish for each lane above all others.
     IdVector<LaneId, int> firstWishCounts_;
-    /// Those of them that could pay for an eviction.
-    IdVector<LaneId, std::vector<Wish>> strongWishes_;
-    /// Those of the SKUs that this tour passes: on a large floor, few of all. Valid until a wish is dropped.
-    std::vector<const WishList::Wishes*> onRoute_;
+    /// The waiting SKUs that this tour passes: on a large floor, few of all.
+    std::vector<SkuId> onRoute_;
     TourPlan plan_;
 };
 

@@ -8,10 +8,16 @@ constexpr std::size_t wishesPerSku = 4;
 /// One more order changes little for a SKU that has hundreds, and those cost the most to estimate.
 constexpr int ordersPerNewOne = 12;
 
+std::vector<Wish>::iterator placeAmong(std::vector<Wish>& bestFirst, const Wish& wish) {
+    const auto rankOf = [](const Wish& one) { return std::pair(one.savingAtEntrance, one.sku); };
+    return std::ranges::lower_bound(bestFirst, rankOf(wish), std::greater(), rankOf);
+}
+
 } // namespace
 
 WishList::WishList(const Floor& floor, const RecentOrders& recent, std::size_t skuCount)
-    : floor_(floor), recent_(recent), estimate_(floor, recent), statuses_(skuCount) {}
+    : floor_(floor), recent_(recent), estimate_(floor, recent), statuses_(skuCount),
+      firstWishes_(floor.lanes().size()), waitingIn_(floor.lanes().size()) {}
 
 void WishList::noteOrdered(SkuId sku) {
     if (++statuses_[sku].newOrders * ordersPerNewOne >= recent_.ordersWith(sku)) {
@@ -56,7 +62,17 @@ void WishList::drop(const Wish& wish) {
 
 void WishList::store(SkuId sku, const Wishes& wishes) {
     int& place = statuses_[sku].placeInList;
+    if (place != notWaiting) {
+        const Wish& old = waiting_[place].front();
+        firstWishes_[old.lane].erase(placeAmong(firstWishes_[old.lane], old));
+        std::vector<SkuId>& neighbours = waitingIn_[statuses_[sku].listedIn];
+        neighbours.erase(std::ranges::find(neighbours, sku));
+    }
     if (!wishes.empty()) {
+        const Wish& first = wishes.front();
+        firstWishes_[first.lane].insert(placeAmong(firstWishes_[first.lane], first), first);
+        statuses_[sku].listedIn = floor_.laneOf(recent_.homeOf(sku));
+        waitingIn_[statuses_[sku].listedIn].push_back(sku);
         if (place == notWaiting) {
             place = static_cast<int>(waiting_.size());
             waiting_.emplace_back();

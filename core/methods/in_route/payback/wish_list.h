@@ -31,7 +31,13 @@ public:
     /// Forgets a wish that a replay has refuted.
     void drop(const Wish& wish);
 
-    std::span<const Wishes> waiting() const { return waiting_; }
+    /// Of the SKUs that wish for the lane above all others, best first.
+    std::span<const Wish> firstWishesFor(LaneId lane) const { return firstWishes_[lane]; }
+    /// The waiting SKUs that stood in the lane at the last refresh.
+    std::span<const SkuId> waitingIn(LaneId lane) const { return waitingIn_[lane]; }
+    /// These two are for a waiting SKU. Its place in the list breaks ties.
+    const Wishes& of(SkuId sku) const { return waiting_[placeOf(sku)]; }
+    int placeOf(SkuId sku) const { return statuses_[sku].placeInList; }
 
 private:
     static constexpr int notWaiting = -1;
@@ -39,6 +45,7 @@ private:
         int placeInList = notWaiting;
         int newOrders = 0;
         bool isStale = false;
+        LaneId listedIn{};
     };
 
     void store(SkuId sku, const Wishes& wishes);
@@ -49,6 +56,8 @@ private:
     IdVector<SkuId, Status> statuses_;
     std::vector<SkuId> stale_;
     std::vector<Wishes> waiting_;
+    IdVector<LaneId, std::vector<Wish>> firstWishes_;
+    IdVector<LaneId, std::vector<SkuId>> waitingIn_;
 };
 
 } // namespace reslot
