@@ -1,5 +1,7 @@
 #include "core/methods/slotting/plan/plan_walking.h"
 
+#include <cmath>
+
 namespace reslot {
 namespace {
 
@@ -36,6 +38,27 @@ void findChangedTours(const Swap& swap, const TourSet& tours, std::vector<std::u
                                           std::back_inserter(changed));
 }
 
+/// What a swap changes in the tours that have been routed so far.
+struct Sample {
+    double count = 0;
+    double sum = 0;
+    double squares = 0;
+
+    void add(double change) {
+        ++count;
+        sum += change;
+        squares += change * change;
+    }
+    /// For each of so many further tours. Most swaps of a best seller are hopeless, and they take the longest
+    /// to route.
+    double leastToExpectOf(double further) const {
+        constexpr double deviations = 2.5;
+        const double mean = sum / count;
+        return mean - deviations *
+                          std::sqrt(std::max(squares / count - mean * mean, 0.0) * (1 / count + 1 / further));
+    }
+};
+
 } // namespace
 
 Metres walkingFor(const Plan& plan, const TourSet& tours, Router& router, std::size_t first,
@@ -67,7 +90,8 @@ PlanWalking::PlanWalking(const Plan& plan, const TourSet& tours, Router& router)
     }
 }
 
-Metres PlanWalking::evaluate(const Swap& swap) {
+Metres PlanWalking::evaluateUpTo(const Swap& swap, Metres allowed) {
+    constexpr std::size_t toursBetweenLooks = 8;
     evaluated_ = swap;
     change_ = 0;
     changedTours_.clear();
@@ -79,8 +103,25 @@ Metres PlanWalking::evaluate(const Swap& swap) {
     }
     findChangedTours(swap, tours_, changedTours_);
     exchangeSpots(swap, to, from);
+    double weightLeft = 0;
     for (const std::uint32_t tour : changedTours_) {
-        change_ += tours_.weights()[tour] * (newLengths_.emplace_back(lengthOf(tour)) - lengths_[tour]);
+        weightLeft += tours_.weights()[tour];
+    }
+    Sample sample;
+    for (const std::uint32_t tour : changedTours_) {
+        const Metres change = newLengths_.emplace_back(lengthOf(tour)) - lengths_[tour];
+        change_ += tours_.weights()[tour] * change;
+        weightLeft -= tours_.weights()[tour];
+        sample.add(change.value());
+        const std::size_t left = changedTours_.size() - newLengths_.size();
+        if (newLengths_.size() % toursBetweenLooks == 0 && left > 0 && sample.sum > 0) {
+            const Metres least =
+                change_ + weightLeft * Metres(sample.leastToExpectOf(static_cast<double>(left)));
+            if (least > allowed) {
+                change_ = least;
+                break;
+            }
+        }
     }
     exchangeSpots(swap, from, to);
     return change_;

@@ -32,7 +32,10 @@ public:
 
     Metres total() const { return total_; }
     /// What the swap would add to the total.
-    Metres evaluate(const Swap& swap);
+    Metres evaluate(const Swap& swap) { return evaluateUpTo(swap, std::numeric_limits<Metres>::max()); }
+    /// The same, but once a sample of its tours shows that it will almost surely add more than `allowed`, it
+    /// gives up and returns a guess that is more. Such a swap must not be applied.
+    Metres evaluateUpTo(const Swap& swap, Metres allowed);
     /// Makes the swap that was evaluated last.
     void apply();
     /// Whatever stands there. `to` may be noSlot.

@@ -92,8 +92,8 @@ Plan polish(const Plan& start, const Rules& rules, const TourSet& tours, const S
         const Metres ofSlots = costs.changeOfSwap(swap.sku, occupancy.slotOf(own), swap.to, swap.displaced) +
                                arrangement.changeOfSwap(swap.sku, swap.to, swap.displaced);
         const Metres temperature = temperatureAt(pace, start.size(), warmest, limit);
-        if (walking.evaluate(swap) + ofSlots + Metres(price) >=
-            random.exponential(temperature) - lengthTolerance) {
+        const Metres allowed = random.exponential(temperature) - lengthTolerance - ofSlots - Metres(price);
+        if (walking.evaluateUpTo(swap, allowed) >= allowed) {
             continue;
         }
         walking.apply();
