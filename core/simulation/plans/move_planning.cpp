@@ -132,7 +132,7 @@ std::size_t fewestMovesToBeat(const Rung& below, const Rung& rung) {
             return moves;
         }
     }
-    return std::numeric_limits<std::size_t>::max();
+    return rung.isWholePlan && moves > below.mostMoves ? moves : std::numeric_limits<std::size_t>::max();
 }
 
 /// What a search of the earlier orders saves on the later ones, rung by rung.
@@ -155,7 +155,18 @@ public:
         return true;
     }
     /// Beyond the rung below, it is what the trial itself would have offered for so many moves.
-    const std::vector<Worth>& savings() const { return savings_; }
+    std::vector<Worth> savingsFor(const Rung& rung) const {
+        std::vector<Worth> savings = savings_;
+        // One whole plan stands for another, though it leaves a few more SKUs where they are.
+        if (rung.isWholePlan && top_->isWholePlan) {
+            Worth whole = savings.back();
+            whole.moves = 0;
+            std::ranges::for_each(rung.stages, [&](const Stage& stage) { whole.moves += stage.size(); });
+            std::erase_if(savings, [&](const Worth& one) { return one.moves >= whole.moves; });
+            savings.push_back(whole);
+        }
+        return savings;
+    }
 
 private:
     void measure(const Rung& rung) {
@@ -212,7 +223,7 @@ MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& 
         if (!isMeasured && below) {
             break;
         }
-        addSheet(plan, rung.stages, trial->savings());
+        addSheet(plan, rung.stages, trial->savingsFor(rung));
         const std::size_t fewest = below ? fewestMovesToBeat(*below, rung) : 1;
         std::ranges::copy_if(plan.sheets.back().stops, std::back_inserter(plan.curve),
                              [&](const Worth& point) { return point.moves >= fewest; });

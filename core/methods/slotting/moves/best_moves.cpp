@@ -3,7 +3,9 @@
 #include "core/base/errors.h"
 #include "core/methods/slotting/moves/short_stages.h"
 #include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/search/cart_search.h"
 #include "core/methods/slotting/search/move_search.h"
+#include "core/methods/slotting/search/plan_search.h"
 #include "core/model/rules/legalise.h"
 
 #include <cmath>
@@ -14,6 +16,7 @@ namespace {
 
 /// For ordering the stages and measuring them, which comes after the search.
 constexpr double shareKeptBack = 0.1;
+constexpr std::size_t mostOrdersForAWholePlan = 100'000;
 
 } // namespace
 
@@ -28,6 +31,24 @@ public:
         : rules_(problem.rules.withFacingsFixed(problem.todaysFacings, problem.today)),
           problem_(problem.under(rules_)), repairs(repairsOf(problem)),
           search(problem_, repaired(problem), repairedSkus()) {}
+
+    /// Where every SKU may move, the search for a whole plan finds more, by its trials and its longer
+    /// cooling.
+    bool leadsToAWholePlan(std::size_t moves) const {
+        // With more orders it takes as long as all the other rungs, and has less to add.
+        return moves >= problem_.skuCount && problem_.orderCount <= mostOrdersForAWholePlan &&
+               repairs.empty() && !areCartsWorthDealing(problem_);
+    }
+    MoveSearch::Outcome wholePlanFrom(const Plan& plan, const Budget& budget) const {
+        // Its steps are quicker, since few of them are on true lengths.
+        constexpr std::int64_t stepsPerStep = 6;
+        Settings settings = problem_.settings;
+        settings.set(setting::seconds, budget.seconds)
+            .set(setting::iterations, static_cast<int>(std::min<std::int64_t>(
+                                          stepsPerStep * budget.steps, std::numeric_limits<int>::max() / 2)));
+        MadePlan made = searchFrom(plan, problem_.with(settings));
+        return {.plan = std::move(made.plan), .steps = made.swaps};
+    }
 
     MoveTerms whatIsLeftOf(MoveTerms terms) const {
         terms.mostMoves -= std::min(terms.mostMoves, repairs.size());
@@ -165,9 +186,11 @@ Rung Ladder::climb() {
     const Budget budget{seconds,
                         seconds > 0 && iterations == 0 ? 0 : std::max<std::int64_t>(std::llround(steps), 1)};
     const MoveTerms left = start_->whatIsLeftOf({size});
+    const bool isWhole = climbed_ > 0 && start_->leadsToAWholePlan(size);
+    const MoveSearch::Start start =
+        climbed_++ == 0 ? MoveSearch::Start::Afresh : MoveSearch::Start::FromAGoodPlan;
     const MoveSearch::Outcome outcome =
-        search.improve(plan_, climbed_++ == 0 ? MoveSearch::Start::Afresh : MoveSearch::Start::FromAGoodPlan,
-                       left, budget, size);
+        isWhole ? start_->wholePlanFrom(plan_, budget) : search.improve(plan_, start, left, budget, size);
     throwIfCancelled(problem_.stop);
     plan_ = outcome.plan;
     const bool isIdle =
@@ -177,7 +200,7 @@ Rung Ladder::climb() {
     std::vector<Stage> stages = start_->stagesTo(plan_);
     std::vector<Metres> gains = start_->gainsOf(stages);
     return {size, std::move(stages), std::move(gains),
-            seconds > 0 && static_cast<double>(outcome.steps) < shareOfStepsThatIsRushed * steps};
+            seconds > 0 && static_cast<double>(outcome.steps) < shareOfStepsThatIsRushed * steps, isWhole};
 }
 
 } // namespace reslot

@@ -31,6 +31,9 @@ struct Rung {
     std::vector<Metres> gains;
     /// Whether the clock left its search far fewer steps than usual.
     bool wasRushed = false;
+    /// Whether it comes from the search for a whole plan, which has its own forecast. `gains` then do it no
+    /// justice.
+    bool isWholePlan = false;
 };
 
 /// The same for 1, 2, 3, 5, 7, 10, 20 moves and so on, up to the first rung that allows `enough` or until
