@@ -21,6 +21,8 @@ Command optimizeCommand();
 Command compareCommand();
 Command sheetCommand();
 Command floorCommand();
+Command whatIfCommand();
+Command sequenceCommand();
 Command facesCommand();
 Command projectCommand();
 Command groupsCommand();

@@ -2,10 +2,12 @@
 #include "app/cli/scenario_flags.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/io/documents/building_file.h"
 #include "core/model/floor_inference/inference_settings.h"
 #include "core/model/floor_inference/inferred_floor.h"
 #include "core/model/rules/arrangement.h"
 #include "core/model/rules/violations.h"
+#include "core/scenario/scenario_building.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "ui/kit/widgets/pictures.h"
@@ -94,10 +96,18 @@ Report describeFloor(const Arguments& arguments) {
     }
     QJsonArray aisles;
     for (int aisle = 0; aisle < floor.aisleCount(); ++aisle) {
-        aisles.append(
-            QJsonObject{{"name", toQt(floor.aisleName(aisle))}, {"x", floor.aisleX(aisle).value()}});
+        const Point first = floor.pointOf(floor.spotsOf(floor.laneAt(aisle, 0))[0]);
+        const Metres x = floor.isGrid() ? first.x : floor.site()->inBuilding(first).point.x;
+        aisles.append(QJsonObject{{"name", toQt(floor.aisleName(aisle))}, {"x", x.value()}});
     }
     report.json.insert("aisle_lines", aisles);
+    if (!floor.isGrid()) {
+        report.json.insert("storeys", jsonCount(floor.site()->building->storeys.size()));
+        report.table.add({"Storeys", message(floor.site()->building->storeys.size())});
+    }
+    if (arguments.has("save-building")) {
+        writeBuilding(startingBuildingOf(setup->scenario, floor), arguments.value("save-building"));
+    }
     addReadings(report, setup->scenario);
     if (arguments.has("rule-cost")) {
         addRuleCost(report, setup);
@@ -119,6 +129,8 @@ Report describeFloor(const Arguments& arguments) {
 Command floorCommand() {
     Syntax syntax = scenarioSyntax(Use::Plans);
     syntax.flags.push_back({"picture", "FILE", "Draw the floor, coloured by picks, as .png or .svg."});
+    syntax.flags.push_back(
+        {"save-building", "FILE", "Write the floor as a building, to be changed and given as --layout."});
     syntax.flags.push_back(
         {"rule-cost", "",
          "Search for a plan with the rules and for one without, and compare them on the later orders."});

@@ -15,10 +15,10 @@ namespace {
 
 std::vector<Command> allCommands() {
     std::vector<Command> commands{
-        inspectCommand(),  evaluateCommand(), simulateCommand(), optimizeCommand(),   compareCommand(),
-        sheetCommand(),    floorCommand(),    facesCommand(),    groupsCommand(),     objectivesCommand(),
-        staffingCommand(), seasonsCommand(),  stationsCommand(), experimentCommand(), tuneCommand(),
-        lessonCommand(),   projectCommand(),  reproduceCommand()};
+        inspectCommand(),    evaluateCommand(),   simulateCommand(), optimizeCommand(), compareCommand(),
+        sheetCommand(),      floorCommand(),      whatIfCommand(),   sequenceCommand(), facesCommand(),
+        groupsCommand(),     objectivesCommand(), staffingCommand(), seasonsCommand(),  stationsCommand(),
+        experimentCommand(), tuneCommand(),       lessonCommand(),   projectCommand(),  reproduceCommand()};
     for (Command& command : commands) {
         command.syntax.flags.push_back({"json", "", "Print one JSON object in place of the table."});
     }

@@ -24,7 +24,8 @@ Syntax scenarioSyntax(std::optional<Use> use) {
     Syntax syntax{
         {{"orders", "FILE...", "Order files, or folders of them.", true},
          {"layout", "FILE",
-          "The floor, as JSON. Without it one is inferred from your location codes, or else proposed."},
+          "The floor, as JSON: a grid or a building. Without it one is inferred from your location codes, or "
+          "else proposed."},
          {"slots", "FILE",
           "Where the SKUs stand. Without it they stand where the orders say they were picked, or else by "
           "frequency on the first quarter of the orders."},

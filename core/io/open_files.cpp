@@ -41,8 +41,8 @@ Scenario withoutWhatIsForeign(Scenario scenario, const Orders& orders) {
         scenario.items = nullptr;
     }
     std::vector<std::string> ignored;
-    if (const auto floor = floorOf(scenario, ignored);
-        !scenario.slotSource && floor->placeCount() < orders.catalog().size()) {
+    if (!scenario.building && !scenario.slotSource &&
+        floorOf(scenario, ignored)->placeCount() < orders.catalog().size()) {
         scenario.ownFloor = false;
         scenario.locations = nullptr;
     }

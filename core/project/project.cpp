@@ -54,6 +54,13 @@ std::vector<Difference> differencesIn(const Project& project) {
     });
     compare("Locations",
             [](const Scenario& one) { return one.locations ? one.locations->fileName : say("none"); });
+    compare("Building", [&](const Scenario& one) {
+        const auto isAlike = [&](const ProjectEntry& entry) {
+            return entry.scenario.building && *entry.scenario.building == *one.building;
+        };
+        return one.building ? say("as in %1", std::ranges::find_if(project.entries, isAlike)->scenario.name)
+                            : say("none");
+    });
     compare("Plan played",
             [](const Scenario& one) { return one.plans.policy ? one.plans.policy->fileName : say("none"); });
     for (const SettingGroup& group : settingGroups()) {

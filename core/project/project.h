@@ -26,6 +26,8 @@ struct ProjectEntry {
     /// These two are dropped when a change outdates them.
     std::optional<RunRecord> run = std::nullopt;
     std::vector<KeptPlan> plans = {};
+    /// A building that is being drawn, and may be unfinished; null if there is none but the scenario's.
+    std::shared_ptr<const Building> draft = {};
 };
 
 /// Scenarios that belong together, with their results. They share whatever data they have in common.

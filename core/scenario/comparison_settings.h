@@ -43,6 +43,10 @@ inline Routing routingOf(Contender contender, const Settings& settings) {
     return contender == Contender::Policy ? usual : settings[setting::baselineRouting].value_or(usual);
 }
 
+inline bool isEitherRoutedBy(Routing rule, const Settings& settings) {
+    return routingOf(Contender::Baseline, settings) == rule || routingOf(Contender::Policy, settings) == rule;
+}
+
 inline Batching batchingOf(Contender contender, const Settings& settings) {
     const Batching usual = settings[setting::batching];
     return contender == Contender::Policy ? usual : settings[setting::baselineBatching].value_or(usual);

@@ -65,7 +65,7 @@ Settings withTypePainted(const Setup& setup, std::span<const SlotId> slotsChosen
 int crossAisleNearest(const Floor& floor, Metres y) {
     int nearest = 0;
     while (nearest < floor.blockCount() &&
-           y > (floor.crossAisleY(nearest) + floor.crossAisleY(nearest + 1)) / 2) {
+           y > (floor.grid().crossAisleY(nearest) + floor.grid().crossAisleY(nearest + 1)) / 2) {
         ++nearest;
     }
     return nearest;
@@ -73,14 +73,14 @@ int crossAisleNearest(const Floor& floor, Metres y) {
 
 Settings withDepotNear(const Floor& floor, Point point) {
     return Settings()
-        .set(setting::depotAisle, floor.aisleNearest(point.x) + 1)
+        .set(setting::depotAisle, floor.grid().aisleNearest(point.x) + 1)
         .set(setting::depotCrossAisle, crossAisleNearest(floor, point.y));
 }
 
 Settings withAisleShifted(const Floor& floor, int aisle, Metres by) {
     std::vector<Metres> gaps;
     for (int next = 1; next < floor.aisleCount(); ++next) {
-        const Metres gap = floor.aisleX(next) - floor.aisleX(next - 1);
+        const Metres gap = floor.grid().aisleX(next) - floor.grid().aisleX(next - 1);
         // The first aisle has no gap before it, so moving it changes the one behind.
         gaps.push_back(next == std::max(aisle, 1) ? toTenCentimetres(gap + (aisle == 0 ? -by : by), 0.5)
                                                   : std::max<Metres>(gap, setting::aisleGaps.least));
@@ -91,12 +91,12 @@ Settings withAisleShifted(const Floor& floor, int aisle, Metres by) {
 Settings withCrossAisleWidened(const Floor& floor, int crossAisle, Metres by) {
     std::vector<Metres> widths = floor.layout().crossAisleWidths;
     widths.resize(floor.blockCount() + 1);
-    widths[crossAisle] = toTenCentimetres(floor.crossAisleWidth(crossAisle) + by, 0.1);
+    widths[crossAisle] = toTenCentimetres(floor.grid().crossAisleWidth(crossAisle) + by, 0.1);
     return Settings().set(setting::crossAisleWidths, toText(widths));
 }
 
 Settings withAisleEndingNear(const Floor& floor, Point point) {
-    const int aisle = floor.aisleNearest(point.x);
+    const int aisle = floor.grid().aisleNearest(point.x);
     const auto offBy = [&](int bay) {
         return magnitude(floor.pointOf(floor.slotAt({aisle, bay})).y - point.y);
     };

@@ -113,6 +113,15 @@ Scenario withCorrectionsOf(const Scenario& before, Scenario after) {
     return after;
 }
 
+/// Generated orders should not keep a floor from being looked at.
+void fitGeneratedOrdersTo(std::size_t slotCount, Scenario& scenario) {
+    const int comfortable = std::max(static_cast<int>(slotCount * 4 / 5), 2);
+    if (!scenario.orders && scenario.settings[setting::products] > comfortable) {
+        scenario.settings.set(setting::products, comfortable)
+            .set(setting::orderSize, std::min<double>(scenario.settings[setting::orderSize], comfortable));
+    }
+}
+
 bool hasOwnLocations(const Scenario& scenario) {
     return scenario.locations && !scenario.locations->path.empty();
 }
@@ -134,7 +143,7 @@ Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders
         picked && !scenario.slotSource) {
         // On the user's own grid, codes of another kind would name nothing.
         if (const Scenario slotted = withSlots(scenario, picked);
-            slotted.locations || !isFloorInferred({.locations = picked->locations})) {
+            slotted.locations || slotted.building || !isFloorInferred({.locations = picked->locations})) {
             scenario = slotted;
         }
     }
@@ -168,8 +177,10 @@ Scenario withoutSlots(Scenario scenario) {
     scenario.slotSource = nullptr;
     if (scenario.locations && !hasOwnLocations(scenario)) {
         scenario.locations = nullptr;
-        scenario.ownFloor = false;
-        resetFloor(scenario.settings);
+        if (!scenario.building) {
+            scenario.ownFloor = false;
+            resetFloor(scenario.settings);
+        }
     }
     return scenario;
 }
@@ -177,18 +188,15 @@ Scenario withoutSlots(Scenario scenario) {
 Scenario withLocations(Scenario scenario, std::shared_ptr<const LocationList> locations) {
     scenario = withoutPlans(std::move(scenario));
     scenario.locations = std::move(locations);
-    if (isFloorInferred(scenario) || !scenario.ownFloor) {
+    if (!scenario.building && (isFloorInferred(scenario) || !scenario.ownFloor)) {
         resetFloor(scenario.settings);
         scenario.ownFloor = false;
         if (!isFloorInferred(scenario)) {
             fitFloorToLocations(scenario.settings, *scenario.locations);
         }
     }
-    // Generated orders should not keep a floor from being looked at.
-    const int comfortable = std::max(static_cast<int>(scenario.locations->rows.size() * 4 / 5), 2);
-    if (!scenario.orders && isFloorInferred(scenario) && scenario.settings[setting::products] > comfortable) {
-        scenario.settings.set(setting::products, comfortable)
-            .set(setting::orderSize, std::min<double>(scenario.settings[setting::orderSize], comfortable));
+    if (isFloorInferred(scenario) || scenario.building) {
+        fitGeneratedOrdersTo(scenario.locations->rows.size(), scenario);
     }
     return scenario;
 }
@@ -230,15 +238,40 @@ Scenario withSettings(Scenario scenario, const Settings& changes) {
 
 Scenario withFloor(Scenario scenario, const Settings& floor) {
     resetFloor(scenario.settings);
+    scenario.building = nullptr;
     scenario.locations = nullptr;
     scenario.settings.overrideWith(floor);
     scenario.ownFloor = true;
     return scenario;
 }
 
+Scenario withBuilding(Scenario scenario, std::shared_ptr<const Building> building) {
+    scenario = withoutPlans(std::move(scenario));
+    scenario.building = std::move(building);
+    scenario.ownFloor = true;
+    std::size_t slotCount = 0;
+    for (const Part& one : scenario.building->parts) {
+        const part::Rack* rack = one.as<part::Rack>();
+        slotCount += rack != nullptr && !rack->codes.empty()
+                         ? static_cast<std::size_t>(rack->bays) * rack->places * rack->levels
+                         : 0;
+        slotCount += rack != nullptr ? rack->listed.size() - std::ranges::count(rack->listed, "") : 0;
+    }
+    if (slotCount > 0) {
+        fitGeneratedOrdersTo(
+            std::min<std::size_t>(slotCount * scenario.settings[setting::skusPerSlot], 2 * Floor::maxSlots),
+            scenario);
+    }
+    return scenario;
+}
+
 Scenario withData(Scenario scenario, const GivenData& data) {
     const Scenario before = scenario;
-    scenario = data.floor ? withFloor(scenario, *data.floor) : scenario;
+    if (data.floor && data.floor->building) {
+        scenario = withBuilding(withSettings(scenario, data.floor->settings), data.floor->building);
+    } else if (data.floor) {
+        scenario = withFloor(scenario, data.floor->settings);
+    }
     scenario = data.locations ? withLocations(scenario, data.locations) : scenario;
     scenario = data.slots ? withSlots(scenario, data.slots) : scenario;
     scenario = data.orders ? withOrders(scenario, data.orders) : scenario;

@@ -33,9 +33,19 @@ Scenario withSettings(Scenario scenario, const Settings& changes);
 /// The scenario on the user's own floor.
 Scenario withFloor(Scenario scenario, const Settings& floor);
 
+/// The scenario in the user's own building.
+Scenario withBuilding(Scenario scenario, std::shared_ptr<const Building> building);
+
+/// What a layout file holds.
+struct GivenLayout {
+    Settings settings;
+    /// Null for a grid.
+    std::shared_ptr<const Building> building = {};
+};
+
 /// What the user has given at one time. Any part may be missing.
 struct GivenData {
-    std::optional<Settings> floor;
+    std::optional<GivenLayout> floor;
     std::shared_ptr<const LocationList> locations;
     std::shared_ptr<const SlotSource> slots;
     std::shared_ptr<const OrderSource> orders;

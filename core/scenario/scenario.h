@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/settings/settings.h"
+#include "core/model/building/building.h"
 #include "core/model/contenders.h"
 #include "core/model/demand/orders.h"
 #include "core/model/floor/location_list.h"
@@ -79,10 +80,12 @@ struct Scenario {
     bool ownFloor = false;
     /// While plans are played: the user's own values of the settings that playing has taken over.
     Settings beforePlans = {};
+    /// Null if the floor is a grid.
+    std::shared_ptr<const Building> building = {};
 
     bool hasDataOf(const Scenario& other) const {
         return orders == other.orders && slotSource == other.slotSource && items == other.items &&
-               locations == other.locations;
+               locations == other.locations && building == other.building;
     }
     bool operator==(const Scenario&) const = default;
 };

@@ -4,8 +4,12 @@
 #include "core/base/words.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/model/floor/location_code.h"
+#include "core/model/floor_inference/halls.h"
 #include "core/model/floor_inference/inference_settings.h"
 #include "core/model/floor_inference/inferred_floor.h"
+#include "core/model/survey/grid_as_building.h"
+#include "core/scenario/comparison_settings.h"
+#include "core/scenario/scenario_building.h"
 
 #include <map>
 #include <set>
@@ -38,13 +42,79 @@ std::shared_ptr<const Floor> withRoomForTodaysStock(const std::shared_ptr<const 
                         "and the others for %3.",
                         list.fileName, someOf(std::vector<std::string_view>(codes.begin(), codes.end())),
                         layout.skusPerSlot));
-    return std::make_shared<const Floor>(layout);
+    return std::make_shared<const Floor>(layout, floor->site());
+}
+
+std::shared_ptr<const Floor> floorIn(const Scenario& scenario,
+                                     const std::shared_ptr<const Building>& building,
+                                     std::vector<std::string>& notes) {
+    const Survey survey = surveyIn(scenario, building);
+    if (!survey.floor) {
+        throw FaultyBuilding(building, survey.faults);
+    }
+    std::ranges::copy(survey.notes, std::back_inserter(notes));
+    return survey.floor;
+}
+
+std::shared_ptr<const Floor> inferredFloorOf(const Scenario& scenario, std::vector<std::string>& notes) {
+    const LocationList& list = *scenario.locations;
+    if (const std::optional<InferredBuilding> halls = inferBuilding(list, scenario.settings)) {
+        const Survey survey = surveyIn(scenario, std::make_shared<const Building>(halls->building));
+        if (survey.floor) {
+            notes.push_back(halls->account);
+            std::ranges::copy(survey.notes, std::back_inserter(notes));
+            return survey.floor;
+        }
+        notes.push_back(say("The coordinates in %1 show several halls or storeys, but no way through them "
+                            "was found. They are squeezed into one grid, "
+                            "whose distances are not to be trusted. Draw them in the Building view.",
+                            list.fileName));
+    }
+    const InferredFloor inferred = inferFloor(list, scenario.settings);
+    notes.push_back(inferred.account);
+    return std::make_shared<const Floor>(inferred.layout);
+}
+
+bool hasASequence(const LocationList* list) {
+    return list != nullptr && std::ranges::any_of(list->rows, [](const LocationList::Row& row) {
+               return row.sequence.has_value();
+           });
+}
+
+std::vector<OwnLocation> withTheirSequence(const Floor& floor, const LocationList& list) {
+    IdVector<SlotId, std::optional<double>> sequence(floor.allSlots().size());
+    for (const LocationList::Row& row : list.rows) {
+        if (const std::optional<SlotId> slot = floor.find(row.code)) {
+            sequence[*slot] = row.sequence;
+        }
+    }
+    std::vector<OwnLocation> all;
+    for (const SlotId slot : floor.allSlots()) {
+        all.insert(all.end(), floor.has(slot) ? 1 : 0,
+                   {floor.locationOf(slot), floor.codeOf(slot), sequence[slot]});
+    }
+    return all;
+}
+
+/// A grid has both sides of a bay at one spot, which a pick sequence may visit at different times. The same
+/// floor as lanes need not.
+std::shared_ptr<const Floor> trueToItsSequence(const std::shared_ptr<const Floor>& floor,
+                                               const Scenario& scenario) {
+    const Settings& settings = scenario.settings;
+    if (!floor->isGrid() || !isEitherRoutedBy(Routing::Sequence, settings) || !returnsToASpot(*floor) ||
+        needsAGrid(routingOf(Contender::Baseline, settings)) ||
+        needsAGrid(routingOf(Contender::Policy, settings))) {
+        return floor;
+    }
+    const Survey survey =
+        surveyIn(scenario, std::make_shared<const Building>(buildingFrom(*floor, GridLanes::Drawn)));
+    return survey.floor ? survey.floor : floor;
 }
 
 } // namespace
 
 bool isFloorInferred(const Scenario& scenario) {
-    return scenario.locations &&
+    return scenario.locations && !scenario.building &&
            std::ranges::any_of(scenario.locations->rows, [](const LocationList::Row& row) {
                return row.position || !parseLocationCode(row.code);
            });
@@ -52,12 +122,19 @@ bool isFloorInferred(const Scenario& scenario) {
 
 std::shared_ptr<const Floor> floorOf(const Scenario& scenario, std::vector<std::string>& notes) {
     std::shared_ptr<const Floor> floor;
-    if (isFloorInferred(scenario)) {
-        const InferredFloor inferred = inferFloor(*scenario.locations, scenario.settings);
-        notes.push_back(inferred.account);
-        floor = std::make_shared<const Floor>(inferred.layout);
+    if (scenario.building) {
+        floor = floorIn(scenario, scenario.building, notes);
+    } else if (isFloorInferred(scenario)) {
+        floor = trueToItsSequence(inferredFloorOf(scenario, notes), scenario);
     } else {
-        floor = std::make_shared<const Floor>(layoutFrom(scenario.settings));
+        Layout layout = layoutFrom(scenario.settings);
+        floor = std::make_shared<const Floor>(layout);
+        // Reslot's own codes need no list, unless that gives them another sequence.
+        if (isEitherRoutedBy(Routing::Sequence, scenario.settings) &&
+            hasASequence(scenario.locations.get())) {
+            layout.ownLocations = withTheirSequence(*floor, *scenario.locations);
+            floor = trueToItsSequence(std::make_shared<const Floor>(layout), scenario);
+        }
         if (!scenario.ownFloor && (scenario.orders || scenario.slotSource)) {
             notes.push_back(say("No floor was given, so this one is a proposal: %1 of %2 on %3.",
                                 counted(floor->aisleCount(), "aisle"), counted(floor->baysPerAisle(), "bay"),

@@ -80,6 +80,9 @@ private:
         for (const LocationList::Row& row : scenario_.locations ? std::span(scenario_.locations->rows)
                                                                 : std::span<const LocationList::Row>()) {
             const std::optional<SlotId> slot = floor_.find(row.code);
+            if (!slot && scenario_.building) {
+                continue; // Its survey has named it.
+            }
             if (!slot) {
                 throw InputError(say("%1: location %2 is not on the floor.", scenario_.locations->fileName,
                                      inQuotes(row.code)));

@@ -92,6 +92,13 @@ SlotKinds slotKindsOf(const Scenario& scenario, const Floor& floor, std::vector<
     const std::vector<SlotType> types = slotTypesIn(scenario.settings);
     IdVector<SlotId, SlotFacts> facts(floor.allSlots().size());
     std::set<std::string_view> unknownTypes;
+    for (const OwnLocation& own : floor.layout().ownLocations) {
+        if (const SlotType* type = own.type.empty() ? nullptr : slotTypeCalled(own.type, types)) {
+            facts[floor.slotAt(own.location)].type = type;
+        } else if (!own.type.empty()) {
+            unknownTypes.insert(own.type);
+        }
+    }
     for (const auto& list :
          {scenario.slotSource ? scenario.slotSource->locations : nullptr, scenario.locations}) {
         if (list) {

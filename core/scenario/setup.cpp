@@ -3,7 +3,7 @@
 #include "core/base/errors.h"
 #include "core/base/words.h"
 #include "core/methods/batching/batcher.h"
-#include "core/methods/routing/frontier_automaton.h"
+#include "core/methods/routing/spot_choice.h"
 #include "core/methods/slotting/plan/rankings.h"
 #include "core/methods/slotting/search/simple_start.h"
 #include "core/model/demand/order_generator.h"
@@ -19,6 +19,8 @@
 #include "core/scenario/scenario_sizes.h"
 #include "core/scenario/starting_stock.h"
 #include "core/scenario/stock_settings.h"
+
+#include <set>
 
 namespace reslot {
 namespace {
@@ -154,11 +156,15 @@ void noteUnknownSlots(Setup& setup) {
 
 void noteWhatIsAmiss(Setup& setup) {
     const Settings& settings = setup.settings();
-    const bool optimal = routingOf(Contender::Baseline, settings) == Routing::Optimal ||
-                         routingOf(Contender::Policy, settings) == Routing::Optimal;
-    if (optimal && setup.floor->blockCount() > FrontierAutomaton::maxBlocks) {
-        setup.notes.push_back(say("Shortest routes are approximate for tours that span more than %1 blocks.",
-                                  FrontierAutomaton::maxBlocks));
+    for (const Routing rule :
+         std::set{routingOf(Contender::Baseline, settings), routingOf(Contender::Policy, settings)}) {
+        if (const std::optional<std::string> note = noteOn(*setup.floor, rule)) {
+            setup.notes.push_back(*note);
+        }
+    }
+    if (settings[setting::pickFrom] == PickFrom::Best && setup.rules.haveSizes()) {
+        setup.notes.push_back(
+            say("With sizes a SKU is always picked from its pick face, so there is no slot to choose."));
     }
     if (const std::size_t count = violationsIn(setup.startingStock.policy, setup.rules).size(); count > 0) {
         setup.notes.push_back(say("The starting slots break the rules for %1.", counted(count, "SKU")));

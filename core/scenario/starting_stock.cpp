@@ -20,6 +20,9 @@ std::string whyNoRoom(const Stock& stock, const Catalog& catalog, const Holding&
 }
 
 std::string whyNotOn(const Floor& floor, std::string_view code) {
+    if (!floor.isGrid()) {
+        return say("is not in the building.");
+    }
     if (!floor.layout().ownLocations.empty()) {
         return say("is not in the list of locations.");
     }

@@ -12,9 +12,10 @@ namespace reslot {
 namespace {
 
 /// With their views.
-constexpr std::array<std::pair<const char*, const char*>, 8> examples{{{"web-shop", ""},
+constexpr std::array<std::pair<const char*, const char*>, 9> examples{{{"web-shop", ""},
                                                                        {"in-route-study", ""},
                                                                        {"two-blocks", ""},
+                                                                       {"two-halls", ""},
                                                                        {"kits", ""},
                                                                        {"mixed-racks", "plan"},
                                                                        {"shared-slots", "staffing"},
@@ -48,6 +49,9 @@ Scenario withoutItsExample(Scenario scenario) {
         const Scenario example = loadExample(name);
         if (example.name != scenario.name) {
             continue;
+        }
+        if (scenario.building && example.building && *scenario.building == *example.building) {
+            scenario.building = nullptr;
         }
         const Settings usual = loadExample(exampleNames().front()).settings;
         // Stations stand apart from the floor, so there the example is what the user has chosen to try.

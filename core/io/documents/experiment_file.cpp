@@ -3,14 +3,17 @@
 #include "core/base/errors.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/io/documents/building_file.h"
 #include "core/io/documents/json.h"
 #include "core/io/documents/stored_settings.h"
 #include "core/io/files/files.h"
 #include "core/model/run_settings.h"
+#include "core/scenario/comparison_settings.h"
 
 #include <QCryptographicHash>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <utility>
 
 namespace reslot {
 namespace {
@@ -104,6 +107,12 @@ QString fingerprintOf(const Experiment& experiment) {
         add(row.code, row.position.value_or(LocationList::Position()).x, " ",
             row.position.value_or(LocationList::Position()).y, row.zone, row.maxWeight, " ", row.maxVolume,
             row.isBlocked ? "*" : "");
+        if (row.sequence && isEitherRoutedBy(Routing::Sequence, first.settings)) {
+            add(*row.sequence);
+        }
+    }
+    if (first.building) {
+        hash.addData(QJsonDocument(buildingAsJson(*first.building)).toJson(QJsonDocument::Compact));
     }
     return QString::fromLatin1(hash.result().toHex().left(24));
 }

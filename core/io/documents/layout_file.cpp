@@ -2,14 +2,23 @@
 
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/io/documents/building_file.h"
 #include "core/io/files/files.h"
 #include "core/model/floor/floor_settings.h"
 
 namespace reslot {
 
-Settings readLayout(const QString& path) {
+GivenLayout readLayout(const QString& path) {
     QJsonObject object = readJsonObject(path);
     const std::string fileName = fileNameOf(path);
+    if (isBuilding(object)) {
+        const SettingList ofSlots{&setting::skusPerSlot, &setting::unitsPerSlot};
+        QJsonObject settings;
+        for (const Setting* one : ofSlots) {
+            settings.insert(toQt(one->key), object.take(toQt(one->key)));
+        }
+        return {settingsFromJson(settings, ofSlots, fileName), buildingFromJson(object, fileName)};
+    }
     if (object.contains("depot")) {
         const QJsonValue depot = object.take("depot");
         if (!depot.isObject()) {
@@ -32,7 +41,7 @@ Settings readLayout(const QString& path) {
     } catch (const InputError& error) {
         throw InputError(message(fileName, ": ", error.what()));
     }
-    return settings;
+    return {settings};
 }
 
 } // namespace reslot

@@ -1,6 +1,7 @@
 #include "core/io/documents/scenario_file.h"
 
 #include "core/base/words.h"
+#include "core/io/documents/building_file.h"
 #include "core/io/documents/plan_file.h"
 #include "core/io/documents/stored_settings.h"
 #include "core/io/import/item_reader.h"
@@ -73,6 +74,9 @@ QJsonObject definitionOf(const Scenario& scenario) {
             object.insert(QLatin1String(planKeys[contender]), toJson(*scenario.plans[contender]));
         }
     }
+    if (scenario.building) {
+        object.insert("building", buildingAsJson(*scenario.building));
+    }
     SettingList setAside = scenarioSettings();
     std::erase_if(setAside, [&](const Setting* one) { return !scenario.beforePlans.isGiven(*one); });
     if (!setAside.empty()) {
@@ -102,6 +106,10 @@ Scenario definitionFrom(QJsonObject object, const std::string& fileName) {
             plan.isObject()) {
             scenario.plans[contender] = planFromJson(plan.toObject(), fileName);
         }
+    }
+    if (const QJsonValue building = parts.take("building", QJsonValue::Object, say("an object"));
+        building.isObject()) {
+        scenario.building = buildingFromJson(building.toObject(), fileName);
     }
     parts.refuseTheRest();
     return scenario;

@@ -7,7 +7,7 @@
 
 namespace reslot {
 
-inline constexpr int scenarioFormatVersion = 3;
+inline constexpr int scenarioFormatVersion = 4;
 
 bool isScenario(const QJsonObject& object);
 

@@ -34,7 +34,13 @@ void TourWriter::write(const Tour& tour) {
     }
     QJsonArray path;
     for (const Point corner : tour.route.corners) {
-        path.append(QJsonArray{tidy(corner.x), tidy(corner.y)});
+        const StoreyPoint place =
+            setup_.floor->isGrid() ? StoreyPoint{corner} : setup_.floor->site()->inBuilding(corner);
+        QJsonArray point{tidy(place.point.x), tidy(place.point.y)};
+        if (place.storey > 0) {
+            point.append(place.storey);
+        }
+        path.append(point);
     }
     QJsonArray moves;
     for (const Move& move : tour.moves) {

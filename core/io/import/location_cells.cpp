@@ -81,6 +81,7 @@ LocationFacts LocationCells::in(const TableRows& row) const {
          .position = {}}};
     if (isList_) {
         readUse(row, facts);
+        facts.row.sequence = parseNumber(row[Field::Sequence], false);
     }
     facts.row.size = hasSizes_ ? sizes_.boxIn(row) : Box();
     // One that only says what the location is for has to make way for one that says what it is.

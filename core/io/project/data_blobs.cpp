@@ -19,6 +19,8 @@ namespace {
 constexpr int versionWithListNotes = 3;
 /// It added the sizes of items and locations, types of slots, and families.
 constexpr int versionWithSizes = 4;
+/// It added the pick sequence of locations.
+constexpr int versionWithSequence = 5;
 
 void require(bool holds) {
     if (!holds) {
@@ -167,6 +169,9 @@ void write(BlobWriter& out, const LocationList& list) {
         write(out, row.size);
         out.put(row.type);
     }
+    for (const LocationList::Row& row : list.rows) {
+        out.put(row.sequence.has_value(), row.sequence.value_or(0));
+    }
 }
 
 void read(BlobReader& in, LocationList& list) {
@@ -196,6 +201,14 @@ void read(BlobReader& in, LocationList& list) {
         for (LocationList::Row& row : list.rows) {
             row.size = boxFrom(in);
             row.type = in.text();
+        }
+    }
+    if (in.formatVersion() >= versionWithSequence) {
+        for (LocationList::Row& row : list.rows) {
+            const auto hasSequence = in.take<bool>();
+            const auto sequence = in.take<double>();
+            require(std::isfinite(sequence));
+            row.sequence = hasSequence ? std::optional(sequence) : std::nullopt;
         }
     }
 }

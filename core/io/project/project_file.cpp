@@ -1,6 +1,7 @@
 #include "core/io/project/project_file.h"
 
 #include "core/base/words.h"
+#include "core/io/documents/building_file.h"
 #include "core/io/documents/experiment_file.h"
 #include "core/io/documents/scenario_file.h"
 #include "core/io/files/files.h"
@@ -118,6 +119,7 @@ private:
                 {"items", store(scenario.items)},
                 {"locations", store(scenario.locations)},
                 {"plans", plans},
+                {"draft", entry.draft ? QJsonValue(buildingAsJson(*entry.draft)) : QJsonValue()},
                 {"run", run}};
     }
 
@@ -195,6 +197,9 @@ private:
         entry.scenario.slotSource = load<SlotSource>(json["slots"]);
         entry.scenario.items = load<ItemSource>(json["items"]);
         entry.scenario.locations = load<LocationList>(json["locations"]);
+        if (json["draft"].isObject()) {
+            entry.draft = buildingFromJson(json["draft"].toObject(), name_);
+        }
         if (json["run"].isObject()) {
             entry.run = {{workFrom(json["run"]["baseline"]), workFrom(json["run"]["policy"])}};
         }

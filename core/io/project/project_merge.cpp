@@ -1,5 +1,6 @@
 #include "core/io/project/project_merge.h"
 
+#include "core/io/documents/building_file.h"
 #include "core/io/documents/experiment_file.h"
 #include "core/io/documents/scenario_file.h"
 #include "core/io/project/data_blobs.h"
@@ -23,7 +24,10 @@ bool holdSameWork(const ProjectEntry& one, const ProjectEntry& other) {
     };
     const Scenario& a = one.scenario;
     const Scenario& b = other.scenario;
-    return definitionOf(a) == definitionOf(b) && hasEditsOf(one, other) &&
+    const auto draftOf = [](const ProjectEntry& entry) {
+        return entry.draft ? buildingAsJson(*entry.draft) : QJsonObject();
+    };
+    return definitionOf(a) == definitionOf(b) && draftOf(one) == draftOf(other) && hasEditsOf(one, other) &&
            haveSameContent(a.slotSource, b.slotSource) && haveSameContent(a.items, b.items) &&
            haveSameContent(a.locations, b.locations) && haveSameContent(a.orders, b.orders);
 }

@@ -52,7 +52,8 @@ enum class Field : std::uint8_t {
     MayLie,
     Family,
     LookAlike,
-    Sturdy
+    Sturdy,
+    Sequence
 };
 
 /// The names that Reslot itself would write.
@@ -63,9 +64,9 @@ inline constexpr auto plainNames = std::to_array<std::string_view>(
      "weight_unit",    "volume_unit", "aisle",      "rack",        "bay",     "side",        "level",
      "position",       "length",      "width",      "height",      "depth",   "dimensions",  "length_unit",
      "units_per_case", "case_length", "case_width", "case_height", "may_lie", "family",      "look_alike",
-     "sturdy"});
+     "sturdy",         "sequence"});
 inline constexpr std::size_t fieldCount = plainNames.size();
-static_assert(fieldCount == static_cast<std::size_t>(Field::Sturdy) + 1);
+static_assert(fieldCount == static_cast<std::size_t>(Field::Sequence) + 1);
 
 inline std::string_view plainNameOf(Field field) {
     return plainNames.at(static_cast<std::size_t>(field));

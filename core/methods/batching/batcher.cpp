@@ -5,6 +5,7 @@
 #include "core/base/words.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/model/run_settings.h"
+#include <utility>
 
 namespace reslot {
 namespace {
@@ -25,7 +26,8 @@ std::int64_t unitsOf(OrderLines lines) {
 
 Batcher::Batcher(const Orders& orders, Batching rule, const Settings& settings, Router& router,
                  std::size_t orderCount)
-    : orders_(orders), rule_(batchingRule(rule)), settings_(settings), router_(router),
+    : orders_(orders), rule_(batchingRule(rule)), settings_(settings), quickRouter_(router.quickTwin()),
+      router_(quickRouter_ ? *quickRouter_ : router),
       orderCount_(orderCount), cart_{limitOf(settings[setting::cartUnits]),
                                      limitOf(settings[setting::cartOrders])},
       isTrivial_(rule == Batching::Single && settings[setting::cartUnits] == 0) {
@@ -33,7 +35,7 @@ Batcher::Batcher(const Orders& orders, Batching rule, const Settings& settings, 
     const bool isByTheClock =
         rule == Batching::BySearch && settings[setting::seconds] > 0 && settings[setting::iterations] == 0;
     while (isByTheClock && spareRouters_.size() + 1 < threadCount(settings)) {
-        spareRouters_.push_back(makeRouter(settings[setting::routing], router.floor()));
+        spareRouters_.push_back(forSearching(makeRouter(settings[setting::routing], router.floor())));
     }
 }
 

@@ -41,6 +41,8 @@ private:
     const Orders& orders_;
     BatchingRule rule_;
     const Settings& settings_;
+    /// Null if the router is quick itself.
+    std::unique_ptr<Router> quickRouter_;
     Router& router_;
     std::vector<std::unique_ptr<Router>> spareRouters_;
     std::size_t orderCount_;

@@ -24,7 +24,7 @@ void BlockSweep::follow(TourStops stops, Walk& walk) {
     }
     clearBlocksBeyondDepot(stops.subspan(inFront), true, walk);
     clearBlocksBeyondDepot(stops.first(inFront), false, walk);
-    walk.acrossTo(floor().depot().x);
+    walk.acrossTo(grid().depot().x);
 }
 
 void BlockSweep::clearBlocksBeyondDepot(TourStops stops, bool behindDepot, Walk& walk) {
@@ -32,13 +32,13 @@ void BlockSweep::clearBlocksBeyondDepot(TourStops stops, bool behindDepot, Walk&
         return;
     }
     const auto endsOf = [&](TourStops lanes) {
-        const Metres front = floor().crossAisleY(lanes.front().block);
-        const Metres back = floor().crossAisleY(lanes.front().block + 1);
+        const Metres front = grid().crossAisleY(lanes.front().block);
+        const Metres back = grid().crossAisleY(lanes.front().block + 1);
         return behindDepot ? BlockEnds{front, back} : BlockEnds{back, front};
     };
     const int wayOut = std::ranges::min_element(stops, {}, &LaneStops::aisle)->aisle;
     const TourStops farthest = takeBlock(stops, behindDepot);
-    walk.acrossTo(floor().aisleX(wayOut));
+    walk.acrossTo(grid().aisleX(wayOut));
     walk.alongTo(endsOf(farthest).nearY);
     clearBlock(farthest, endsOf(farthest), walk);
 
@@ -58,7 +58,7 @@ void BlockSweep::clearBlocksBeyondDepot(TourStops stops, bool behindDepot, Walk&
         walk.alongTo(endsOf(lanes).farY);
         clearBlock(lanes, endsOf(lanes), walk);
     }
-    walk.alongTo(floor().depot().y);
+    walk.alongTo(grid().depot().y);
 }
 
 } // namespace reslot

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/routing/router.h"
+#include "core/methods/routing/grid_router.h"
 
 namespace reslot {
 
@@ -18,9 +18,9 @@ struct BlockEnds {
 /// The picker goes up the leftmost aisle with a pick as far as the farthest block with one, and then clears
 /// the blocks one by one on the way back, each from whichever side is closer. Blocks in front of the depot's
 /// cross aisle are a second such round.
-class BlockSweep : public Router {
+class BlockSweep : public GridRouter {
 public:
-    using Router::Router;
+    using GridRouter::GridRouter;
 
 protected:
     /// Clears the lanes, given in walking order. It starts on either cross aisle and ends on the near one.

@@ -3,12 +3,12 @@
 namespace reslot {
 
 void NearestNeighbourRouter::follow(TourStops stops, Walk& walk) {
-    const AislePoint depot = floor().aislePointOfDepot();
+    const AislePoint depot = grid().aislePointOfDepot();
     sequence_.assign(1, depot);
     for (const LaneStops& lane : stops) {
         for (const Metres y : lane.ys) {
             sequence_.push_back(
-                {{lane.x, y}, floor().crossAisleY(lane.block), floor().crossAisleY(lane.block + 1)});
+                {{lane.x, y}, grid().crossAisleY(lane.block), grid().crossAisleY(lane.block + 1)});
         }
     }
     for (std::size_t next = 1; next < sequence_.size(); ++next) {

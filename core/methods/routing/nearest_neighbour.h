@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/methods/routing/router.h"
+#include "core/methods/routing/grid_router.h"
 
 namespace reslot {
 
 /// Always walks to the nearest pick that is left.
-class NearestNeighbourRouter final : public Router {
+class NearestNeighbourRouter final : public GridRouter {
 public:
     enum class Finish : std::uint8_t {
         AsFound,
@@ -14,7 +14,7 @@ public:
     };
 
     explicit NearestNeighbourRouter(const Floor& floor, Finish finish = Finish::AsFound)
-        : Router(floor), finish_(finish) {}
+        : GridRouter(floor), finish_(finish) {}
 
     void follow(TourStops stops, Walk& walk) override;
 

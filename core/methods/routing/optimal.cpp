@@ -19,7 +19,7 @@ std::size_t behindWidestGap(std::span<const Metres> ys) {
 } // namespace
 
 OptimalRouter::OptimalRouter(const Floor& floor)
-    : Router(floor), combined_(floor), largestGap_(floor),
+    : GridRouter(floor), combined_(floor), largestGap_(floor),
       untangled_(floor, NearestNeighbourRouter::Finish::Untangled) {}
 
 Metres OptimalRouter::measure(TourStops stops) {
@@ -76,13 +76,13 @@ bool OptimalRouter::layOutDecisions(TourStops stops) {
                 laneDecision(aisle, firstBlock_ + block, hasPicks ? left[block].data() : nullptr));
             left[block] = left[block].subspan(hasPicks ? 1 : 0);
         }
-        const Metres x = floor().aisleX(aisle);
-        const Metres nextX = column + 1 < aisles_.size() ? floor().aisleX(aisles_[column + 1]) : x;
+        const Metres x = grid().aisleX(aisle);
+        const Metres nextX = column + 1 < aisles_.size() ? grid().aisleX(aisles_[column + 1]) : x;
         const Metres once = nextX > x ? nextX - x : impossible;
         for (int crossAisle = 0; crossAisle <= blocks; ++crossAisle) {
-            const Point junction{x, floor().crossAisleY(firstBlock_ + crossAisle)};
+            const Point junction{x, grid().crossAisleY(firstBlock_ + crossAisle)};
             decisions_.push_back({&automaton_->crossAisle[crossAisle],
-                                  {0, once, 2 * once, junction == floor().depot() ? impossible : 0},
+                                  {0, once, 2 * once, junction == grid().depot() ? impossible : 0},
                                   junction,
                                   {nextX, junction.y}});
         }
@@ -91,8 +91,8 @@ bool OptimalRouter::layOutDecisions(TourStops stops) {
 }
 
 OptimalRouter::Decision OptimalRouter::laneDecision(int aisle, int block, const LaneStops* lane) const {
-    const Point front{floor().aisleX(aisle), floor().crossAisleY(block)};
-    const Point back{front.x, floor().crossAisleY(block + 1)};
+    const Point front{grid().aisleX(aisle), grid().crossAisleY(block)};
+    const Point back{front.x, grid().crossAisleY(block + 1)};
     const Metres length = back.y - front.y;
     if (lane == nullptr) {
         return {&automaton_->emptyLane[block - firstBlock_], {0, length, 2 * length}, front, back};
@@ -145,10 +145,10 @@ void OptimalRouter::addChoice(const Decision& decision, std::uint8_t choice, Cir
     }
 }
 
-Router& OptimalRouter::bestFallback(TourStops stops) {
-    const std::array<Router*, 3> rules{&combined_, &largestGap_, &untangled_};
+GridRouter& OptimalRouter::bestFallback(TourStops stops) {
+    const std::array<GridRouter*, 3> rules{&combined_, &largestGap_, &untangled_};
     std::array<Metres, 3> lengths{};
-    std::ranges::transform(rules, lengths.begin(), [&](Router* rule) { return rule->measure(stops); });
+    std::ranges::transform(rules, lengths.begin(), [&](GridRouter* rule) { return rule->measure(stops); });
     return *rules.at(std::ranges::min_element(lengths) - lengths.begin());
 }
 

@@ -13,7 +13,7 @@ class Circuit;
 ///
 /// It is exact where a tour's picks and the depot span at most FrontierAutomaton::maxBlocks blocks. Beyond
 /// that it takes the best of three good rules.
-class OptimalRouter final : public Router {
+class OptimalRouter final : public GridRouter {
 public:
     explicit OptimalRouter(const Floor& floor);
 
@@ -37,7 +37,7 @@ private:
     Decision laneDecision(int aisle, int block, const LaneStops* lane) const;
     Metres solve();
     static void addChoice(const Decision& decision, std::uint8_t choice, Circuit& circuit);
-    Router& bestFallback(TourStops stops);
+    GridRouter& bestFallback(TourStops stops);
 
     const FrontierAutomaton* automaton_ = nullptr;
     int firstBlock_ = 0;

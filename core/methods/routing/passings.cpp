@@ -3,6 +3,9 @@
 namespace reslot {
 
 std::vector<Stretch> stretchesOf(const Floor& floor, const Route& route) {
+    if (!floor.isGrid()) {
+        return route.stretches;
+    }
     std::vector<Stretch> stretches;
     Metres walked = 0;
     for (std::size_t next = 1; next < route.corners.size(); ++next) {
@@ -10,10 +13,12 @@ std::vector<Stretch> stretchesOf(const Floor& floor, const Route& route) {
         const Point to = route.corners[next];
         for (int step = 0; from.y != to.y && step < floor.blockCount(); ++step) {
             const int block = from.y < to.y ? step : floor.blockCount() - 1 - step;
-            const Metres fromY = std::clamp(from.y, floor.crossAisleY(block), floor.crossAisleY(block + 1));
-            const Metres toY = std::clamp(to.y, floor.crossAisleY(block), floor.crossAisleY(block + 1));
+            const Metres fromY =
+                std::clamp(from.y, floor.grid().crossAisleY(block), floor.grid().crossAisleY(block + 1));
+            const Metres toY =
+                std::clamp(to.y, floor.grid().crossAisleY(block), floor.grid().crossAisleY(block + 1));
             if (fromY != toY) {
-                stretches.push_back({floor.laneAt(floor.aisleNearest(from.x), block), fromY, toY,
+                stretches.push_back({floor.laneAt(floor.grid().aisleNearest(from.x), block), fromY, toY,
                                      walked + magnitude(fromY - from.y)});
             }
         }
@@ -23,7 +28,8 @@ std::vector<Stretch> stretchesOf(const Floor& floor, const Route& route) {
 }
 
 Passings::Passings(const Floor& floor, const Route& route)
-    : floor_(floor), length_(route.length), stretches_(stretchesOf(floor, route)) {
+    : floor_(floor), length_(route.length), isReversible_(route.isReversible),
+      stretches_(stretchesOf(floor, route)) {
     std::ranges::stable_sort(stretches_, {}, &Stretch::lane);
     for (const Stretch& stretch : stretches_) {
         if (lanes_.empty() || lanes_.back() != stretch.lane) {
@@ -34,12 +40,13 @@ Passings::Passings(const Floor& floor, const Route& route)
 
 std::optional<Passing> Passings::at(SpotId spot, Direction direction) const {
     const LaneId lane = floor_.laneOf(spot);
-    const Metres y = floor_.pointOf(spot).y;
+    const Metres offset = floor_.offsetOf(spot);
     std::optional<Passing> passing;
     for (auto stretch = std::ranges::lower_bound(stretches_, lane, {}, &Stretch::lane);
          stretch != stretches_.end() && stretch->lane == lane; ++stretch) {
-        if (std::min(stretch->fromY, stretch->toY) <= y && y <= std::max(stretch->fromY, stretch->toY)) {
-            const Metres walked = stretch->walkedBefore + magnitude(y - stretch->fromY);
+        if (std::min(stretch->from, stretch->to) <= offset &&
+            offset <= std::max(stretch->from, stretch->to)) {
+            const Metres walked = stretch->walkedBefore + magnitude(offset - stretch->from);
             passing = Passing{passing ? passing->first : walked, walked};
         }
     }

@@ -18,14 +18,6 @@ inline bool canCarry(Passing from, Passing to, Direction direction) {
     return direction == Direction::Forward ? from.first <= to.last : from.last >= to.first;
 }
 
-/// A straight walk within one lane.
-struct Stretch {
-    LaneId lane{};
-    Metres fromY = 0;
-    Metres toY = 0;
-    Metres walkedBefore = 0;
-};
-
 /// In the order walked.
 std::vector<Stretch> stretchesOf(const Floor& floor, const Route& route);
 
@@ -36,6 +28,8 @@ public:
 
     /// `direction` is relative to the route as it was given.
     std::optional<Passing> at(SpotId spot, Direction direction = Direction::Forward) const;
+    /// That direction if the route allows it, and otherwise forwards.
+    Direction possible(Direction wanted) const { return isReversible_ ? wanted : Direction::Forward; }
     /// The lanes that the route enters, in order of their ids.
     const std::vector<LaneId>& lanes() const { return lanes_; }
     bool enters(LaneId lane) const { return std::ranges::binary_search(lanes_, lane); }
@@ -43,6 +37,7 @@ public:
 private:
     const Floor& floor_;
     Metres length_;
+    bool isReversible_;
     std::vector<Stretch> stretches_;
     std::vector<LaneId> lanes_;
 };

@@ -6,8 +6,15 @@ namespace reslot {
 
 Route Route::walked(Direction direction) const {
     Route route = *this;
-    if (direction == Direction::Backward) {
+    if (direction == Direction::Backward && isReversible) {
         std::ranges::reverse(route.corners);
+        std::ranges::reverse(route.walkedAt);
+        std::ranges::reverse(route.stretches);
+        std::ranges::for_each(route.walkedAt, [this](Metres& walked) { walked = length - walked; });
+        for (Stretch& stretch : route.stretches) {
+            stretch = {stretch.lane, stretch.to, stretch.from,
+                       length - stretch.walkedBefore - magnitude(stretch.to - stretch.from)};
+        }
     }
     return route;
 }
@@ -16,7 +23,7 @@ Point Route::pointAt(Metres walked) const {
     for (std::size_t next = 1; next < corners.size(); ++next) {
         const Point from = corners[next - 1];
         const Point to = corners[next];
-        const Metres leg = rectilinear(from, to);
+        const Metres leg = legTo(next);
         if (walked < leg) {
             return {interpolate(from.x, to.x, walked / leg), interpolate(from.y, to.y, walked / leg)};
         }

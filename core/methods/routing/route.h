@@ -2,6 +2,7 @@
 
 #include "core/base/units.h"
 #include "core/model/floor/shortest_walk.h"
+#include "core/model/floor/site.h"
 
 #include <vector>
 
@@ -14,11 +15,23 @@ enum class Direction : std::uint8_t {
     Backward
 };
 
-/// A closed path from the depot along centre lines.
+/// A tour's path, from the start to the end.
 struct Route {
     std::vector<Point> corners;
     Metres length = 0;
 
+    /// These two are empty on a grid, where the corners tell all.
+    std::vector<Metres> walkedAt = {};
+    std::vector<Stretch> stretches = {};
+    /// Not through a one-way lane, nor to an end that is apart from the start.
+    bool isReversible = true;
+
+    /// From the corner before this one.
+    Metres legTo(std::size_t corner) const {
+        return walkedAt.empty() ? rectilinear(corners[corner - 1], corners[corner])
+                                : walkedAt[corner] - walkedAt[corner - 1];
+    }
+    /// One that is not reversible stays as it is.
     Route walked(Direction direction) const;
     /// Where the picker is after so many metres.
     Point pointAt(Metres walked) const;

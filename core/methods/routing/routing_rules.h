@@ -14,7 +14,8 @@ enum class Routing : std::uint8_t {
     LargestGap,
     Combined,
     NearestNeighbour,
-    Optimal
+    Optimal,
+    Sequence
 };
 
 inline constexpr std::array routingChoices{
@@ -28,7 +29,9 @@ inline constexpr std::array routingChoices{
            "Take the aisles in turn, and walk each through or turn back in it, whichever is shorter."},
     Choice{Routing::NearestNeighbour, "nearest-neighbour", "Nearest pick",
            "Always walk to the nearest pick that is left."},
-    Choice{Routing::Optimal, "optimal", "Shortest", "The shortest tour that there is."}};
+    Choice{Routing::Optimal, "optimal", "Shortest", "The shortest tour that there is."},
+    Choice{Routing::Sequence, "sequence", "Pick sequence",
+           "Visit the locations by their sequence numbers, or else in the order of their codes."}};
 
 namespace setting {
 inline constexpr ChoiceSetting routing{Routing::SShape,
@@ -38,6 +41,13 @@ inline constexpr ChoiceSetting routing{Routing::SShape,
                                         .help = "The rule by which a picker walks from pick to pick."}};
 } // namespace setting
 
+bool needsAGrid(Routing rule);
+/// The rule's label, or that of what stands in for it on this floor.
+std::string labelOn(const Floor& floor, Routing rule);
+/// If on this floor the rule is not quite what its name says.
+std::optional<std::string> noteOn(const Floor& floor, Routing rule);
+
+/// In a building, a rule that needs a grid gives way to a sweep through its lanes.
 std::unique_ptr<Router> makeRouter(Routing rule, const Floor& floor);
 
 } // namespace reslot

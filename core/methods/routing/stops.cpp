@@ -23,10 +23,11 @@ TourStops StopSorter::sort(std::span<const SpotId> spots) {
         const std::size_t first = at;
         const LaneId lane = floor_.laneOf(sorted_[first]);
         for (; at < sorted_.size() && floor_.laneOf(sorted_[at]) == lane; ++at) {
-            ys_[at] = floor_.pointOf(sorted_[at]).y;
+            ys_[at] = floor_.offsetOf(sorted_[at]);
         }
         const int aisle = floor_.aisleOf(lane);
-        lanes_.push_back({aisle, floor_.blockOf(lane), floor_.aisleX(aisle), {&ys_[first], at - first}});
+        lanes_.push_back(
+            {aisle, floor_.blockOf(lane), floor_.pointOf(sorted_[first]).x, {&ys_[first], at - first}});
     }
     return lanes_;
 }

@@ -8,42 +8,26 @@
 namespace reslot {
 namespace {
 
-const Layout& checked(const Layout& layout) {
-    const std::int64_t slotCount =
-        std::int64_t{2} * layout.aisles * layout.bays * layout.blocks * layout.levels;
-    if (slotCount > static_cast<std::int64_t>(Floor::maxSlots)) {
+const Layout& checked(const Layout& layout, const Site* site) {
+    const std::int64_t spots = site != nullptr ? static_cast<std::int64_t>(site->spots.size())
+                                               : std::int64_t{layout.aisles} * layout.bays * layout.blocks;
+    if (const std::int64_t slotCount = 2 * spots * layout.levels;
+        slotCount > static_cast<std::int64_t>(Floor::maxSlots)) {
         throw InputError(
             say("The floor would have %1 slots; the limit is %2. Use fewer aisles, bays, blocks or levels.",
                 slotCount, Floor::maxSlots));
     }
-    if (layout.depotAisle >= layout.aisles) {
-        throw InputError(say("The depot is at aisle %1, but the floor has only %2.", layout.depotAisle + 1,
-                             counted(layout.aisles, "aisle")));
-    }
-    if (layout.depotCrossAisle > layout.blocks) {
-        throw InputError(say("The depot is on cross aisle %1, but the floor's cross aisles run from 0 to %2.",
-                             layout.depotCrossAisle, layout.blocks));
-    }
     return layout;
-}
-
-template <class T>
-T entryOr(const std::vector<T>& list, std::size_t index, T even) {
-    return index < list.size() && list[index] > 0 ? list[index] : even;
 }
 
 } // namespace
 
-Floor::Floor(const Layout& layout)
-    : layout_(checked(layout)), slotsPerSpot_(2 * layout.levels), aisleX_{0}, crossAisleY_{0} {
-    for (int aisle = 1; aisle < layout.aisles; ++aisle) {
-        aisleX_.push_back(layout.aisleGaps.empty()
-                              ? aisle * layout.aislePitch
-                              : aisleX_.back() + entryOr(layout.aisleGaps, aisle - 1, layout.aislePitch));
-    }
-    std::size_t baysBefore = 0;
-    for (int block = 0; block < layout.blocks; ++block) {
-        layOutBlock(block, baysBefore);
+Floor::Floor(const Layout& layout, std::shared_ptr<const Site> site)
+    : layout_(checked(layout, site.get())), site_(std::move(site)), slotsPerSpot_(2 * layout.levels) {
+    if (site_) {
+        layOut(*site_);
+    } else {
+        layOut(grid_.emplace(layout));
     }
     markSlots();
     places_ = IdVector<SlotId, int>(layout.sharedSlots.empty() ? 0 : allSlots().size(), layout.skusPerSlot);
@@ -64,26 +48,51 @@ std::size_t Floor::placeCount() const {
     return places;
 }
 
-Metres Floor::endGapAt(int crossAisle) const {
-    const Metres width = entryOr(layout_.crossAisleWidths, crossAisle, Metres());
-    return width > 0 ? (width + layout_.bayWidth) / 2 : layout_.endGap;
-}
-
-void Floor::layOutBlock(int block, std::size_t& baysBefore) {
-    const int realBays = std::min(entryOr(layout_.blockBays, block, layout_.bays), layout_.bays);
-    std::vector<Metres> ys{crossAisleY(block) + endGapAt(block)};
-    for (int bay = 1; bay < layout_.bays; ++bay) {
-        ys.push_back(ys.back() +
-                     (bay < realBays ? entryOr(layout_.bayGaps, baysBefore + bay - 1, layout_.bayWidth) : 0));
-    }
-    baysBefore += realBays;
-    crossAisleY_.push_back(ys.back() + endGapAt(block + 1));
-    for (int aisle = 0; aisle < layout_.aisles; ++aisle) {
-        lanes_.append({aisle, block});
-        for (const Metres y : ys) {
-            spots_.append({{aisleX(aisle), y}, laneAt(aisle, block)});
+void Floor::layOut(const Grid& lines) {
+    for (int block = 0; block < lines.blockCount(); ++block) {
+        const Metres entranceY = lines.crossAisleY(lines.entranceCrossAisle(block));
+        for (int aisle = 0; aisle < lines.aisleCount(); ++aisle) {
+            lanes_.append({aisle, block, spots_.size(), lines.bayYs(block).size(), lines.crossAisleY(block),
+                           lines.crossAisleY(block + 1), lines.entranceCrossAisle(block) == block,
+                           rectilinear(lines.depot(), {lines.aisleX(aisle), entranceY})});
+            for (const Metres y : lines.bayYs(block)) {
+                const Point point{lines.aisleX(aisle), y};
+                const Metres away = rectilinear(lines.depot(), point);
+                spots_.append({point, laneAt(aisle, block), y, away, away, magnitude(y - entranceY)});
+            }
         }
     }
+    usualLaneLength_ = lines.blockLength(0);
+}
+
+void Floor::layOut(const Site& site) {
+    // Searches scale their heat by it, so it must not vanish where the spots stand far apart.
+    constexpr Metres shortestUsualLane = 2;
+    Metres allLanes = 0;
+    for (const LaneId id : site.lanes.ids()) {
+        Lane lane{static_cast<int>(id),
+                  0,
+                  spots_.size(),
+                  site.lanes[id].spotCount,
+                  0,
+                  site.lanes[id].length,
+                  true,
+                  std::numeric_limits<Metres>::max()};
+        const IdRange<SpotId> spots(lane.firstSpot, lane.spotCount);
+        for (const SpotId spot : spots) {
+            const Metres out = site.walks->distance(site.startSpot(), spot);
+            const Metres half = (out + site.walks->distance(spot, site.endSpot())) / 2;
+            spots_.append({site.spots[spot].point, id, site.spots[spot].offset, out, half});
+            lane.fromDepot = std::min(lane.fromDepot, half);
+        }
+        for (const SpotId spot : spots) {
+            spots_[spot].depth = spots_[spot].fromDepot - lane.fromDepot;
+        }
+        lane.isEnteredAtFront = spots_[spots[0]].depth <= spots_[spots[spots.size() - 1]].depth + touching;
+        lanes_.append(lane);
+        allLanes += lane.to;
+    }
+    usualLaneLength_ = std::max(allLanes / static_cast<double>(lanes_.size()), shortestUsualLane);
 }
 
 void Floor::markSlots() {
@@ -113,7 +122,7 @@ std::optional<SlotId> Floor::find(std::string_view code) const {
     const std::optional<std::uint32_t> own =
         layout_.ownLocations.empty() ? std::nullopt : ownCodes_.find(lowerCase(code));
     const std::optional<Location> location =
-        own ? layout_.ownLocations[*own].location : parseLocationCode(code);
+        own ? layout_.ownLocations[*own].location : parseLocationCode(isGrid() ? code : "");
     return location && contains(*location) && has(slotAt(*location)) ? std::optional(slotAt(*location))
                                                                      : std::nullopt;
 }
@@ -123,19 +132,11 @@ std::string Floor::aisleName(int aisle) const {
     return named ? layout_.aisleNames[aisle] : std::to_string(aisle + 1);
 }
 
-IdRange<SpotId> Floor::spotsOf(LaneId lane) const {
-    const auto count = static_cast<std::size_t>(layout_.bays);
-    return {indexOf(lane) * count, count};
-}
-
-IdRange<SlotId> Floor::slotsOf(LaneId lane) const {
-    const std::size_t count = static_cast<std::size_t>(layout_.bays) * slotsPerSpot_;
-    return {indexOf(lane) * count, count};
-}
-
 bool Floor::contains(const Location& location) const {
     return location.aisle >= 0 && location.aisle < aisleCount() && location.bay >= 0 &&
-           location.bay < baysPerAisle() && location.level >= 0 && location.level < levelCount();
+           location.bay <
+               (isGrid() ? baysPerAisle() : static_cast<int>(lanes_[laneAt(location.aisle, 0)].spotCount)) &&
+           location.level >= 0 && location.level < levelCount();
 }
 
 SlotId Floor::slotAt(const Location& location) const {
@@ -149,22 +150,42 @@ Location Floor::locationOf(SlotId slot) const {
     const Lane& lane = lanes_[laneOf(spot)];
     const auto inSpot = static_cast<int>(indexOf(slot) % slotsPerSpot_);
     return {.aisle = lane.aisle,
-            .bay = lane.block * layout_.bays + static_cast<int>(indexOf(spot)) % layout_.bays,
+            .bay = lane.block * layout_.bays + static_cast<int>(indexOf(spot) - lane.firstSpot),
             .side = inSpot % 2 == 0 ? RackSide::Left : RackSide::Right,
             .level = inSpot / 2};
 }
 
-int Floor::aisleNearest(Metres x) const {
-    auto nearest = std::ranges::lower_bound(aisleX_, x);
-    if (nearest == aisleX_.end() || (nearest != aisleX_.begin() && x - *(nearest - 1) < *nearest - x)) {
-        --nearest;
+SlotId Floor::nextAlong(SlotId slot, int step) const {
+    const auto cellOf = [this](SlotId one) {
+        return site_->cells[2 * indexOf(spotOf(one)) + indexOf(one) % 2];
+    };
+    Location there = locationOf(slot);
+    for (there.bay += step; contains(there) && laneOf(slotAt(there)) == laneOf(slot); there.bay += step) {
+        const SlotId next = slotAt(there);
+        if (isGrid()) {
+            return has(next) ? next : noSlot;
+        }
+        // In a building, the spots of the rack across the aisle may come between.
+        if (has(next)) {
+            return straight(cellOf(slot).centre, cellOf(next).centre) <=
+                           0.75 * (cellOf(slot).width + cellOf(next).width)
+                       ? next
+                       : noSlot;
+        }
     }
-    return static_cast<int>(nearest - aisleX_.begin());
+    return noSlot;
 }
 
-SpotId Floor::spotAtDepth(LaneId lane, std::size_t bays) const {
-    const IdRange<SpotId> spots = spotsOf(lane);
-    return spots[entranceCrossAisle(lane) == blockOf(lane) ? bays : spots.size() - 1 - bays];
+const PickSequence& Floor::givenSequence() const {
+    return givenSequence_.get([this] { return givenSequenceOf(*this); });
+}
+
+const PickSequence& Floor::sweep() const {
+    return sweep_.get([this] { return sequenceAlong(sweepOf(*this), *this); });
+}
+
+const LaneTree& Floor::laneTree() const {
+    return laneTree_.get([this] { return LaneTree(*this); });
 }
 
 } // namespace reslot

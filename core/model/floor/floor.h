@@ -1,98 +1,50 @@
 #pragma once
 
 #include "core/base/codes.h"
-#include "core/base/ids.h"
-#include "core/base/units.h"
-#include "core/model/floor/shortest_walk.h"
+#include "core/base/lazy.h"
+#include "core/model/floor/grid.h"
+#include "core/model/floor/lane_tree.h"
+#include "core/model/floor/pick_sequence.h"
+#include "core/model/floor/site.h"
 
-#include <algorithm>
+#include <stdexcept>
 
 namespace reslot {
 
-enum class RackSide : std::uint8_t { Left, Right };
-
-/// Where a slot is, counted from 0. Bays run on from block to block.
-struct Location {
-    int aisle = 0;
-    int bay = 0;
-    RackSide side = RackSide::Left;
-    int level = 0;
-
-    bool operator==(const Location&) const = default;
-};
-
-struct OwnLocation {
-    Location location;
-    std::string code;
-
-    bool operator==(const OwnLocation&) const = default;
-};
-
-/// A slot that takes more SKUs than the others do.
-struct SharedSlot {
-    Location location;
-    int skus = 0;
-
-    bool operator==(const SharedSlot&) const = default;
-};
-
-/// A grid of aisles. Aisles and cross aisles count from 0 here; users see aisles counted from 1.
-struct Layout {
-    int aisles = 1;
-    /// On one side of one aisle in one block.
-    int bays = 1;
-    int levels = 1;
-    int blocks = 1;
-    int skusPerSlot = 1;
-    /// 0 for no limit.
-    Units unitsPerSlot = 0;
-    Metres aislePitch = 3;
-    Metres bayWidth = 1;
-    /// From a cross aisle's centre line to the middle of the first bay.
-    Metres endGap = 1;
-    int depotAisle = 0;
-    int depotCrossAisle = 0;
-
-    /// The lists make it uneven. Where one ends or has a 0, the even measure holds.
-    /// From each aisle to the next.
-    std::vector<Metres> aisleGaps = {};
-    /// From each bay that there is to the next, along the whole aisle.
-    std::vector<Metres> bayGaps = {};
-    /// Between the racks.
-    std::vector<Metres> crossAisleWidths = {};
-    /// For blocks with fewer than `bays`. The numbers of the others are skipped.
-    std::vector<int> blockBays = {};
-    /// For short aisles: the bays, from the front, that have racks. The rest is open floor.
-    std::vector<int> aisleBays = {};
-    std::vector<std::string> aisleNames = {};
-    /// If there are any, the floor has no other slots.
-    std::vector<OwnLocation> ownLocations = {};
-    std::vector<SharedSlot> sharedSlots = {};
-
-    bool operator==(const Layout&) const = default;
-};
-
-/// The geometry of a warehouse. Pickers walk on centre lines; side and level cost no distance.
+/// A warehouse's slots, the spots and lanes that they are picked from, and the walks between those. It is a
+/// plain grid or a building. Side and level cost no distance.
 ///
-/// Ids ascend by block, then aisle, then bay, so sorted spots come lane by lane, front to back.
+/// Ids ascend by lane, and within one by offset. A grid's lanes ascend by block, then aisle.
 class Floor {
 public:
     static constexpr std::size_t maxSlots = 2'000'000;
 
-    /// Throws InputError if the layout is too large or its depot is not on it.
-    explicit Floor(const Layout& layout);
+    /// Throws InputError if the layout is too large or its depot is not on it. With a site, it only numbers
+    /// that building's slots.
+    explicit Floor(const Layout& layout, std::shared_ptr<const Site> site = nullptr);
+
+    bool isGrid() const { return site_ == nullptr; }
+    /// For a building this is a bug, and throws.
+    const Grid& grid() const {
+        return grid_ ? *grid_ : throw std::logic_error("a building was taken for a grid");
+    }
+    /// Null for a grid.
+    const std::shared_ptr<const Site>& site() const { return site_; }
 
     const Layout& layout() const { return layout_; }
     int aisleCount() const { return layout_.aisles; }
     int blockCount() const { return layout_.blocks; }
     int levelCount() const { return layout_.levels; }
+    /// In the longest.
     int baysPerAisle() const { return layout_.bays * layout_.blocks; }
 
     IdRange<LaneId> lanes() const { return lanes_.ids(); }
     IdRange<SpotId> spots() const { return spots_.ids(); }
     IdRange<SlotId> allSlots() const { return IdRange<SlotId>(spots_.size() * slotsPerSpot_); }
-    IdRange<SpotId> spotsOf(LaneId lane) const;
-    IdRange<SlotId> slotsOf(LaneId lane) const;
+    IdRange<SpotId> spotsOf(LaneId lane) const { return {lanes_[lane].firstSpot, lanes_[lane].spotCount}; }
+    IdRange<SlotId> slotsOf(LaneId lane) const {
+        return {lanes_[lane].firstSpot * slotsPerSpot_, lanes_[lane].spotCount * slotsPerSpot_};
+    }
     IdRange<SlotId> slotsOf(SpotId spot) const { return {indexOf(spot) * slotsPerSpot_, slotsPerSpot_}; }
 
     SpotId spotOf(SlotId slot) const { return SpotId{static_cast<std::uint32_t>(slot) / slotsPerSpot_}; }
@@ -102,7 +54,7 @@ public:
     int aisleOf(LaneId lane) const { return lanes_[lane].aisle; }
     int blockOf(LaneId lane) const { return lanes_[lane].block; }
 
-    /// The ids cover a full grid, of which an uneven floor has only some.
+    /// The ids cover both sides and all levels of every spot, of which a floor may have only some.
     bool has(SlotId slot) const { return exists_[slot] != 0; }
     std::size_t slotCount() const { return slotCount_; }
     /// How many SKUs the slot takes.
@@ -112,64 +64,90 @@ public:
     std::size_t placeCount() const;
     /// The user's own code for it, or else Reslot's.
     std::string codeOf(SlotId slot) const;
-    /// By either kind of code.
+    /// By the user's own code or, on a grid, by Reslot's.
     std::optional<SlotId> find(std::string_view code) const;
     std::string aisleName(int aisle) const;
-    Metres crossAisleWidth(int crossAisle) const { return 2 * endGapAt(crossAisle) - layout_.bayWidth; }
 
     bool contains(const Location& location) const;
     SlotId slotAt(const Location& location) const;
     Location locationOf(SlotId slot) const;
+    /// On the same side and level of its lane, a `step` of 1 or -1 further on. noSlot if the rack ends there.
+    SlotId nextAlong(SlotId slot, int step) const;
 
-    Metres aisleX(int aisle) const { return aisleX_[aisle]; }
-    int aisleNearest(Metres x) const;
-    Metres crossAisleY(int crossAisle) const { return crossAisleY_[crossAisle]; }
-    Metres blockLength(int block) const { return crossAisleY(block + 1) - crossAisleY(block); }
     Point pointOf(SpotId spot) const { return spots_[spot].point; }
     Point pointOf(SlotId slot) const { return pointOf(spotOf(slot)); }
-    Point depot() const { return {aisleX(layout_.depotAisle), crossAisleY(layout_.depotCrossAisle)}; }
+    /// Where tours start.
+    Point depot() const { return site_ ? site_->start : grid().depot(); }
 
+    /// How far along its lane a spot is. On a grid it is its y.
+    Metres offsetOf(SpotId spot) const { return spots_[spot].offset; }
+    bool isAnEndOf(LaneId lane, Metres offset) const {
+        return offset == lanes_[lane].from || offset == lanes_[lane].to;
+    }
+    Metres lengthOf(LaneId lane) const { return lanes_[lane].to - lanes_[lane].from; }
+    /// Of a grid's first block, or the average of a building's lanes.
+    Metres usualLaneLength() const { return usualLaneLength_; }
+    bool isNarrow(LaneId lane) const { return site_ && site_->lanes[lane].isNarrow; }
+
+    /// The spot that is so many bays in from the lane's entrance, which is the end of it that is nearer to
+    /// the depot.
+    SpotId spotAtDepth(LaneId lane, std::size_t bays) const {
+        return spotsOf(lane)[lanes_[lane].isEnteredAtFront ? bays : lanes_[lane].spotCount - 1 - bays];
+    }
+    /// How much further from the depot it is than its lane. In a one-way lane, all are equally far.
+    Metres depthOf(SlotId slot) const { return spots_[spotOf(slot)].depth; }
+    Metres distanceFromDepot(LaneId lane) const { return lanes_[lane].fromDepot; }
+    /// Half of a tour to it alone.
+    Metres distanceFromDepot(SlotId slot) const { return spots_[spotOf(slot)].fromDepot; }
+
+    /// These three are shortest walks. In a building the way back may be another.
+    Metres distance(SpotId from, SpotId to) const {
+        return site_ ? site_->walks->distance(from, to) : shortestWalk(aislePointOf(from), pointOf(to));
+    }
+    Metres fromStart(SpotId spot) const { return spots_[spot].fromStart; }
+    Metres toEnd(SpotId spot) const { return 2 * spots_[spot].fromDepot - spots_[spot].fromStart; }
+    /// Only on a grid.
     AislePoint aislePointOf(SpotId spot) const {
-        const int block = blockOf(laneOf(spot));
-        return {pointOf(spot), crossAisleY(block), crossAisleY(block + 1)};
+        return grid().aislePointOf(pointOf(spot), blockOf(laneOf(spot)));
     }
-    AislePoint aislePointOfDepot() const { return {depot(), depot().y, depot().y}; }
 
-    /// A lane's entrance is the end of it that is nearer to the depot.
-    int entranceCrossAisle(LaneId lane) const {
-        return blockOf(lane) >= layout_.depotCrossAisle ? blockOf(lane) : blockOf(lane) + 1;
-    }
-    Point entranceOf(LaneId lane) const {
-        return {aisleX(aisleOf(lane)), crossAisleY(entranceCrossAisle(lane))};
-    }
-    /// The spot that is so many bays in from the lane's entrance.
-    SpotId spotAtDepth(LaneId lane, std::size_t bays) const;
-    Metres depthOf(SlotId slot) const { return magnitude(pointOf(slot).y - entranceOf(laneOf(slot)).y); }
-    Metres distanceFromDepot(LaneId lane) const { return rectilinear(depot(), entranceOf(lane)); }
-    Metres distanceFromDepot(SlotId slot) const { return rectilinear(depot(), pointOf(slot)); }
-    /// The shortest walk between two spots.
-    Metres distance(SpotId a, SpotId b) const { return shortestWalk(aislePointOf(a), pointOf(b)); }
+    /// These three are worked out when they are first asked for.
+    const PickSequence& givenSequence() const;
+    const PickSequence& sweep() const;
+    const LaneTree& laneTree() const;
 
 private:
     struct Lane {
         int aisle = 0;
         int block = 0;
+        std::size_t firstSpot = 0;
+        std::size_t spotCount = 0;
+        /// The offsets of its ends.
+        Metres from = 0;
+        Metres to = 0;
+        bool isEnteredAtFront = true;
+        Metres fromDepot = 0;
     };
     struct Spot {
         Point point;
         LaneId lane{};
+        Metres offset = 0;
+        Metres fromStart = 0;
+        Metres fromDepot = 0;
+        Metres depth = 0;
     };
 
-    Metres endGapAt(int crossAisle) const;
-    void layOutBlock(int block, std::size_t& baysBefore);
+    void layOut(const Grid& lines);
+    void layOut(const Site& site);
     void markSlots();
 
     Layout layout_;
+    std::optional<Grid> grid_;
+    std::shared_ptr<const Site> site_;
     std::uint32_t slotsPerSpot_;
-    std::vector<Metres> aisleX_;
-    std::vector<Metres> crossAisleY_;
     IdVector<LaneId, Lane> lanes_;
     IdVector<SpotId, Spot> spots_;
+    Metres usualLaneLength_ = 0;
     IdVector<SlotId, std::uint8_t> exists_;
     std::size_t slotCount_ = 0;
     /// Empty if all slots are alike.
@@ -177,6 +155,9 @@ private:
     /// In lower case, and numbered as the layout's own locations are.
     CodeIndex ownCodes_;
     IdVector<SlotId, std::uint32_t> ownNumbers_;
+    Lazy<PickSequence> givenSequence_;
+    Lazy<PickSequence> sweep_;
+    Lazy<LaneTree> laneTree_;
 };
 
 } // namespace reslot

@@ -32,6 +32,8 @@ struct LocationList {
         Box size = {};
         /// As the list calls it, which may be no type of slot at all.
         std::string type = {};
+        /// Its place in the pick sequence.
+        std::optional<double> sequence = std::nullopt;
     };
 
     /// Empty if they came with the slots or the orders.

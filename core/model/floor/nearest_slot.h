@@ -13,7 +13,8 @@ SlotId nearestSlot(const Floor& floor, SlotId from, const auto& hasRoom, const a
     SlotId nearest = noSlot;
     Metres least = std::numeric_limits<Metres>::max();
     const auto search = [&](LaneId lane) {
-        if (!hasRoom(lane) || magnitude(floor.entranceOf(lane).x - floor.pointOf(from).x) >= least) {
+        if (!hasRoom(lane) || (floor.isGrid() && magnitude(floor.pointOf(floor.spotsOf(lane)[0]).x -
+                                                           floor.pointOf(from).x) >= least)) {
             return;
         }
         for (const SlotId slot : floor.slotsOf(lane)) {

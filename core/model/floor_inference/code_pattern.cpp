@@ -8,23 +8,6 @@
 #include <array>
 
 namespace reslot {
-namespace {
-
-bool isDigit(char byte) {
-    return byte >= '0' && byte <= '9';
-}
-
-} // namespace
-
-Tokens runsOf(std::string_view text) {
-    Tokens runs;
-    while (!text.empty()) {
-        const auto* const end =
-            std::ranges::find_if(text, [&](char byte) { return isDigit(byte) != isDigit(text.front()); });
-        text.remove_prefix(runs.emplace_back(text.begin(), end).size());
-    }
-    return runs;
-}
 
 Tokens tokensOf(std::string_view code) {
     if (code.find_first_of(codeSeparators) == std::string_view::npos) {
@@ -37,18 +20,6 @@ Tokens tokensOf(std::string_view code) {
         start = code.find_first_not_of(codeSeparators, end);
     }
     return tokens;
-}
-
-bool isNumber(std::string_view text) {
-    return !text.empty() && std::ranges::all_of(text, isDigit);
-}
-
-bool comesNaturallyBefore(std::string_view a, std::string_view b) {
-    const auto key = [](std::string_view run) {
-        run.remove_prefix(isNumber(run) ? std::min(run.find_first_not_of('0'), run.size() - 1) : 0);
-        return std::tuple(!isNumber(run), run.size(), lowerCase(run));
-    };
-    return std::ranges::lexicographical_compare(runsOf(a), runsOf(b), {}, key, key);
 }
 
 CodePattern::CodePattern(std::string_view text) : text_(text) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/natural_order.h"
+
 #include <span>
 #include <string>
 #include <vector>
@@ -37,13 +39,7 @@ private:
 using Tokens = std::vector<std::string_view>;
 inline constexpr std::string_view codeSeparators = "-._/: ";
 
-/// Stretches of digits, and of anything else.
-Tokens runsOf(std::string_view text);
 /// What stands between the separators or, in a code with none, its runs.
 Tokens tokensOf(std::string_view code);
-
-/// "A2" before "A10", and "Z" before "AA".
-bool comesNaturallyBefore(std::string_view a, std::string_view b);
-bool isNumber(std::string_view text);
 
 } // namespace reslot

@@ -16,6 +16,9 @@ constexpr double aisleToRackDepth = 1.2;
 /// it.
 constexpr double leastCrossAisle = 2.5;
 constexpr double leastBridgedCrossAisle = 3.5;
+constexpr Metres narrowestCrossAisle = 1.5;
+/// With fewer locations in a line of bays, a whole line may be missing from the list by chance.
+constexpr int fewestToShowAGap = 6;
 /// In bay widths: half of a bridged cross aisle, on either hand of the bridge.
 constexpr double gapBesideBridge = leastBridgedCrossAisle / 2;
 /// From a narrow aisle of shelving to one for counterbalance trucks.
@@ -128,10 +131,10 @@ std::vector<Location> pairFaces(const Lines& faces, const std::vector<std::strin
 }
 
 /// The few locations that bridge a cross aisle must not hide it. They are moved to its edge.
-void findCrossAisles(const Lines& bays, Sketch& sketch) {
+void findCrossAisles(const Lines& bays, Metres unit, Sketch& sketch) {
     const int usualCount = medianOf(bays.counts, 1);
     sketch.bayYs.assign(bays.positions.begin(), bays.positions.end());
-    sketch.bayWidth = medianOf(gapsBetween(bays.positions), 1.0);
+
     const std::vector<double> gaps = gapsBetween(bays.positions);
     for (std::size_t previous = 0, bay = 1; bay < bays.positions.size(); ++bay) {
         const bool standsAlone =
@@ -140,9 +143,14 @@ void findCrossAisles(const Lines& bays, Sketch& sketch) {
             continue;
         }
         const bool bridged = bay - previous == 2;
+        const Metres apart = bays.positions[bay] - bays.positions[previous];
+        // Between wide bays, room to walk through is less than a missing bay and a half.
+        const bool isInPlainSight = !bridged && usualCount >= fewestToShowAGap &&
+                                    apart > 1.5 * sketch.bayWidth &&
+                                    (apart - sketch.bayWidth) * unit.value() >= narrowestCrossAisle;
         if (bay - previous <= 2 &&
-            bays.positions[bay] - bays.positions[previous] >
-                (bridged ? leastBridgedCrossAisle : leastCrossAisle) * sketch.bayWidth) {
+            (isInPlainSight ||
+             apart > (bridged ? leastBridgedCrossAisle : leastCrossAisle) * sketch.bayWidth)) {
             sketch.blockStarts.push_back(static_cast<int>(bay));
             sketch.bayYs[bay - 1] = bays.positions[previous] + (bridged ? sketch.bayWidth : 0);
         }
@@ -183,7 +191,7 @@ Sketch sketchFromCoordinates(const LocationList& list, std::span<const CodeParts
     const NaturalRanks codedLevels(parts, &CodeParts::level);
     Sketch sketch;
     const std::vector<Location> ofFace = pairFaces(faces, faceNames(faces, across, parts), sketch);
-    findCrossAisles(bays, sketch);
+    sketch.bayWidth = medianOf(gapsBetween(bays.positions), 1.0);
     for (std::size_t row = 0; row < parts.size(); ++row) {
         Location& place = sketch.places.emplace_back(ofFace[faces.at(across[row])]);
         place.bay = bays.at(along[row]);
@@ -193,6 +201,9 @@ Sketch sketchFromCoordinates(const LocationList& list, std::span<const CodeParts
         settings[setting::coordinateScale] > 0 ? settings[setting::coordinateScale] : list.coordinateUnit;
     const double scale =
         given > 0 ? given : guessScale(medianOf(gapsBetween(sketch.aisleXs), 3 * sketch.bayWidth).value());
+    findCrossAisles(bays, scale, sketch);
+    sketch.unit = scale;
+    sketch.isTurned = turned;
     for (std::vector<Metres>* lengths : {&sketch.aisleXs, &sketch.bayYs}) {
         std::ranges::for_each(*lengths, [&](Metres& length) { length *= scale; });
     }

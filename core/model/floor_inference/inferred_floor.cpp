@@ -103,7 +103,7 @@ Layout layoutOf(const Sketch& sketch, const LocationList& list, const Settings& 
         Location place = sketch.places[row];
         const auto block = static_cast<int>(std::ranges::upper_bound(starts, place.bay) - starts.begin()) - 1;
         place.bay += block * layout.bays - starts[block];
-        layout.ownLocations.push_back({place, list.rows[row].code});
+        layout.ownLocations.push_back({place, list.rows[row].code, list.rows[row].sequence});
     }
     return layout;
 }
@@ -146,6 +146,8 @@ InferredFloor inferFloor(const LocationList& list, const Settings& settings) {
         say("The floor was inferred from %1 in %2, by the code pattern %3: %4 in %5 on %6. %7",
             counted(codes.size(), "location"), list.fileName, pattern.text(), counted(layout.aisles, "aisle"),
             counted(layout.blocks, "block"), counted(layout.levels, "level"), sketch.account)};
+    inferred.unit = sketch.unit;
+    inferred.isTurned = sketch.isTurned;
     if (!padded.empty()) {
         inferred.account += ' ' + say("The shorter codes were taken to have lost a leading zero.");
     }

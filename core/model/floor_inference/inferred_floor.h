@@ -16,6 +16,9 @@ struct InferredFloor {
     /// Another pattern that would give a plausible floor; empty if there is none, or the pattern was not
     /// guessed.
     std::string rivalPattern = {};
+    /// As in its Sketch.
+    Metres unit = 1;
+    bool isTurned = false;
 };
 
 /// Infers a floor from a user's locations: from their coordinates if all have them, and otherwise from their

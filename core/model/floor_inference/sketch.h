@@ -19,6 +19,9 @@ struct Sketch {
     Metres bayWidth = 1;
     /// The bays that have a cross aisle in front of them, the first aside, in ascending order.
     std::vector<int> blockStarts;
+    /// If it comes from coordinates: one unit of them, and whether it is a quarter turn clockwise from them.
+    Metres unit = 1;
+    bool isTurned = false;
     /// How it was read, for the user.
     std::string account;
 };

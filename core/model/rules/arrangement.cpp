@@ -1,6 +1,7 @@
 #include "core/model/rules/arrangement.h"
 
 #include "core/base/words.h"
+#include "core/model/rules/facings.h"
 
 #include <cmath>
 #include <numeric>
@@ -106,6 +107,9 @@ void Arrangement::countInFamily(ArrangementRules::Group family, LaneId lane, int
 bool Arrangement::touch(SlotId one, SlotId other) const {
     if (other == noSlot || floor_.laneOf(one) != floor_.laneOf(other)) {
         return false;
+    }
+    if (!floor_.isGrid()) {
+        return one == other || std::ranges::count(neighboursOf(one, floor_), other) > 0;
     }
     const Location here = floor_.locationOf(one);
     const Location there = floor_.locationOf(other);

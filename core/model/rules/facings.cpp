@@ -3,13 +3,16 @@
 namespace reslot {
 
 boost::container::static_vector<SlotId, 4> neighboursOf(SlotId slot, const Floor& floor) {
-    const Location here = floor.locationOf(slot);
     boost::container::static_vector<SlotId, 4> found;
-    for (const auto& [bays, levels] :
-         {std::pair(-1, 0), std::pair(1, 0), std::pair(0, -1), std::pair(0, 1)}) {
-        const Location there{here.aisle, here.bay + bays, here.side, here.level + levels};
-        if (floor.contains(there) && floor.has(floor.slotAt(there)) &&
-            floor.laneOf(floor.slotAt(there)) == floor.laneOf(slot)) {
+    for (const int step : {-1, 1}) {
+        if (const SlotId beside = floor.nextAlong(slot, step); beside != noSlot) {
+            found.push_back(beside);
+        }
+    }
+    for (const int step : {-1, 1}) {
+        Location there = floor.locationOf(slot);
+        there.level += step;
+        if (floor.contains(there) && floor.has(floor.slotAt(there))) {
             found.push_back(floor.slotAt(there));
         }
     }

@@ -2,6 +2,7 @@
 
 #include "core/methods/in_route/policies.h"
 #include "core/methods/routing/routing_rules.h"
+#include "core/methods/routing/spot_choice.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/demand/itemset_generator.h"
 #include "core/model/demand/order_generator.h"
@@ -44,7 +45,7 @@ bool hasAPreference(const Scenario& scenario) {
 
 SettingList otherFloorSettings() {
     const SettingList all = floorSettings();
-    return {all.begin() + std::ssize(gridSettings()), all.end()};
+    return {std::ranges::find(all, &setting::aislePitch), all.end()};
 }
 
 std::vector<SettingGroup> declareGroups() {
@@ -103,6 +104,7 @@ std::vector<SettingGroup> declareGroups() {
         groups.end(),
         {{"Picking", {&routing}, tunable},
          {"Picking", {&baselineRouting}, {Runs, Tuning}},
+         {"Picking", {&pickFrom}, {Runs, Shifts, Tuning}},
          {"Picking", {&batching}, tunable},
          {"Picking", {&baselineBatching}, {Runs, Tuning}},
          {"Picking",
@@ -118,9 +120,18 @@ std::vector<SettingGroup> declareGroups() {
          {"Orders", {&itemsetChance}, onFloor, generatesBy(OrderModel::Itemsets)},
          {"Orders", {&warmup}, onFloor},
          {"Orders", {&ordersPerDay}, {Plans, Sheets, Shifts, Seasons}},
-         {"Locations", inferenceSettings(), onFloor, isFloorInferred},
-         {"Warehouse", gridSettings(), onFloor, std::not_fn(isFloorInferred)},
-         {"Warehouse", otherFloorSettings(), onFloor},
+         {"Locations", {&codePattern, &sides, &crossAislesAfter, &coordinates}, onFloor, isFloorInferred},
+         {"Locations",
+          {&coordinateScale},
+          onFloor,
+          [](const Scenario& scenario) {
+              return isFloorInferred(scenario) || (scenario.building && scenario.locations);
+          }},
+         {"Warehouse", gridSettings(), onFloor,
+          [](const Scenario& scenario) { return !isFloorInferred(scenario) && !scenario.building; }},
+         {"Warehouse", {&skusPerSlot, &unitsPerSlot}, onFloor},
+         {"Warehouse", otherFloorSettings(), onFloor,
+          [](const Scenario& scenario) { return !scenario.building; }},
          {"Warehouse", {&zoneA}, tunable},
          {"Warehouse", {&zoneB}, onFloor},
          {"Rules", ruleSettings(), onFloor},

@@ -60,7 +60,7 @@ Route RouteExercise::route() const {
     const Floor& floor = *setup_->floor;
     Route walked;
     Walk walk(floor.depot(), &walked.corners);
-    AislePoint here = floor.aislePointOfDepot();
+    AislePoint here = floor.grid().aislePointOfDepot();
     for (const std::size_t pick : visited_) {
         walk.goFrom(here, floor.pointOf(picks_[pick]));
         here = floor.aislePointOf(floor.spotOf(picks_[pick]));

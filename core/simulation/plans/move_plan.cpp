@@ -124,7 +124,7 @@ std::vector<std::string> MovePlan::assumptions() const {
             : say("The saving is measured on the last %1, which the plan is taken not to have seen.",
                   counted(laterOrders, "order")),
         say("Routing: %1. Batching: %2. Pickers walk at %3 m/s.",
-            setting::routing.labelOf(settings[setting::routing]),
+            labelOn(*setup->floor, settings[setting::routing]),
             lowerCase(setting::batching.labelOf(settings[setting::batching])), setup->labour.walkingSpeed),
         wordsOnCrew(*setup) + ' ' + say("An hour costs %1.", settings[setting::hourlyWage]),
         ordersPerDay ? say("There are %1 orders a calendar day. A year's figure assumes that demand stays as "

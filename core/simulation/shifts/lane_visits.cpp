@@ -3,6 +3,7 @@
 #include "core/methods/routing/passings.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace reslot {
 
@@ -14,13 +15,13 @@ std::vector<LaneVisit> laneVisitsOf(const Route& route, const Timeline& timeline
     std::optional<Metres> enteredAt;
     for (const Stretch& stretch : stretchesOf(floor, route)) {
         enteredAt = enteredAt.value_or(stretch.walkedBefore);
-        const int block = floor.blockOf(stretch.lane);
-        if (stretch.toY != floor.crossAisleY(block) && stretch.toY != floor.crossAisleY(block + 1)) {
+        // On open ground a stretch is a single spot.
+        if (!floor.isAnEndOf(stretch.lane, stretch.to) && (floor.isGrid() || !floor.site()->ways.empty())) {
             continue; // It turns round within the lane.
         }
-        const Metres leftAt = stretch.walkedBefore + magnitude(stretch.toY - stretch.fromY);
-        const auto done =
-            ahead.first(std::ranges::upper_bound(ahead, leftAt, {}, &Handling::walked) - ahead.begin());
+        const Metres leftAt = stretch.walkedBefore + magnitude(stretch.to - stretch.from);
+        const auto done = ahead.first(
+            std::ranges::upper_bound(ahead, leftAt + lengthTolerance, {}, &Handling::walked) - ahead.begin());
         ahead = ahead.subspan(done.size());
         const Seconds enters = *std::exchange(enteredAt, std::nullopt) / walkingSpeed + standing;
         std::ranges::for_each(done,

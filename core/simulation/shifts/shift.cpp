@@ -31,8 +31,10 @@ public:
           traffic_(*setup.floor, setup.settings()[setting::narrowAisles]),
           depotTime_(setup.settings()[setting::depotSeconds]),
           moves_(policyInShift(contender, setup.settings()) != Policy::NoMoves),
-          meets_(moves_ || setup.settings()[setting::narrowAisles]), posts_(pickers),
-          done_(day.arrivals.size()) {
+          meets_(moves_ || setup.settings()[setting::narrowAisles] ||
+                 (setup.floor->site() &&
+                  std::ranges::any_of(setup.floor->site()->lanes, &Site::Lane::isNarrow))),
+          posts_(pickers), done_(day.arrivals.size()) {
         shift_.outings.resize(detail == ShiftDetail::Outings ? pickers : 0);
     }
 

@@ -1,6 +1,7 @@
 #include "core/simulation/shifts/traffic.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace reslot {
 
@@ -23,7 +24,7 @@ Traffic::Ticket Traffic::book(const LaneVisit& visit, std::size_t post) {
 }
 
 bool Traffic::mayEnter(const Booking& booking) const {
-    return (!isNarrow_ || lanes_[booking.lane].inside == 0) &&
+    return (!(areAllNarrow_ || floor_.isNarrow(booking.lane)) || lanes_[booking.lane].inside == 0) &&
            std::ranges::all_of(booking.after, [this](Ticket earlier) { return bookings_[earlier].isOver; });
 }
 

@@ -16,7 +16,9 @@ public:
     /// A visit that has been booked.
     using Ticket = std::uint32_t;
 
-    Traffic(const Floor& floor, bool isNarrow) : isNarrow_(isNarrow), lanes_(floor.lanes().size()) {}
+    /// The floor must outlive it. Some of a building's lanes may be narrow, though not all are.
+    Traffic(const Floor& floor, bool areAllNarrow)
+        : floor_(floor), areAllNarrow_(areAllNarrow), lanes_(floor.lanes().size()) {}
 
     /// Visits are booked in the order in which their tours leave.
     Ticket book(const LaneVisit& visit, std::size_t post);
@@ -46,7 +48,8 @@ private:
 
     bool mayEnter(const Booking& booking) const;
 
-    bool isNarrow_;
+    const Floor& floor_;
+    bool areAllNarrow_;
     IdVector<LaneId, LaneState> lanes_;
     std::vector<Booking> bookings_;
 };

@@ -1,5 +1,6 @@
 #include "core/simulation/waves/picker.h"
 
+#include "core/methods/routing/spot_choice.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/stock_settings.h"
 
@@ -21,14 +22,15 @@ Picker::Picker(const Setup& setup, Contender contender)
                     : nullptr),
       warehouse_(setup.startingStock[contender], rules(), replenishmentFrom(setup.settings()),
                  setup.refillRule),
-      router_(makeRouter(routingOf(contender, setup.settings()), *setup.floor)) {}
+      router_(makeRouter(routingOf(contender, setup.settings()), *setup.floor)),
+      choosesSlots_(setup.settings()[setting::pickFrom] == PickFrom::Best && !setup.rules.haveSizes()) {}
 
 Batcher Picker::batcher(Batching rule, std::size_t runs) const {
     return {*setup_.orders, rule, setup_.settings(), *router_, runs * setup_.waves.orders().size()};
 }
 
 Work Picker::pick(const Batch& batch) {
-    warehouse_.pick(batch.lines, picks_);
+    warehouse_.pick(batch.lines, picks_, choosesSlots_ ? router_.get() : nullptr);
     Work work{.picks = batch.picks, .tours = 1};
     spots_.clear();
     for (const Pick& pick : picks_) {

@@ -55,6 +55,7 @@ private:
     std::shared_ptr<const Rules> ownRules_;
     Warehouse warehouse_;
     std::unique_ptr<Router> router_;
+    bool choosesSlots_;
     std::vector<Pick> picks_;
     std::vector<Holding> refilled_;
     std::vector<SpotId> spots_;

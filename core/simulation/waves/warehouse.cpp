@@ -1,5 +1,6 @@
 #include "core/simulation/waves/warehouse.h"
 
+#include "core/methods/routing/spot_choice.h"
 #include "core/model/floor/nearest_slot.h"
 
 namespace reslot {
@@ -16,11 +17,54 @@ Warehouse::Warehouse(Stock stock, const Rules& rules, const Replenishment& reple
     }
 }
 
-void Warehouse::pick(OrderLines lines, std::vector<Pick>& picks) {
+std::map<SkuId, SlotId> Warehouse::bestSlotsFor(OrderLines lines, Router& router) const {
+    std::map<SkuId, std::int64_t> wanted;
+    std::ranges::for_each(lines, [&](const OrderLine& line) { wanted[line.sku] += line.units; });
+    std::vector<std::vector<SpotId>> options;
+    std::vector<std::vector<Holding>> candidates;
+    for (const auto& [sku, units] : wanted) {
+        std::vector<Holding> enough;
+        std::ranges::copy_if(stock_.holdingsOf(sku), std::back_inserter(enough),
+                             [this, units = units](const Holding& holding) {
+                                 return !stock_.isCounted() || holding.units >= units;
+                             });
+        if (!enough.empty()) {
+            std::ranges::transform(
+                enough, std::back_inserter(options.emplace_back()),
+                [this](const Holding& holding) { return stock_.floor().spotOf(holding.slot); });
+            candidates.push_back(std::move(enough));
+        }
+    }
+    // The others empty one slot after another, so the tour goes to all of those.
+    for (const auto& [sku, units] : wanted) {
+        const auto isEnough = [units = units](const Holding& holding) { return holding.units >= units; };
+        const bool isSpread = stock_.isCounted() && std::ranges::none_of(stock_.holdingsOf(sku), isEnough);
+        std::int64_t left = isSpread ? units : 0;
+        for (auto holding = stock_.holdingsOf(sku).begin();
+             left > 0 && holding != stock_.holdingsOf(sku).end(); left -= holding++->units) {
+            options.insert(options.end(), holding->units > 0 ? 1 : 0, {stock_.floor().spotOf(holding->slot)});
+        }
+    }
+    const std::vector<std::size_t> chosen = chooseSpots(options, router);
+    std::map<SkuId, SlotId> best;
+    for (std::size_t pick = 0; pick < candidates.size(); ++pick) {
+        best.emplace(candidates[pick].front().sku, candidates[pick][chosen[pick]].slot);
+    }
+    return best;
+}
+
+void Warehouse::pick(OrderLines lines, std::vector<Pick>& picks, Router* chooser) {
     picks.clear();
+    const std::map<SkuId, SlotId> best =
+        chooser != nullptr ? bestSlotsFor(lines, *chooser) : std::map<SkuId, SlotId>();
     for (const OrderLine& line : lines) {
-        const SlotId home = stock_.homeOf(line.sku);
-        if (home == noSlot && !faces_) {
+        const auto chosen = best.find(line.sku);
+        const SlotId home = chosen != best.end() ? chosen->second : stock_.homeOf(line.sku);
+        if (chosen != best.end() && stock_.isCounted()) {
+            picks.push_back({line.sku, home, line.units, 0});
+            stock_.takeUnits(line.sku, home, line.units);
+            reorderIfLow(line.sku);
+        } else if (home == noSlot && !faces_) {
             picks.push_back({line.sku, noSlot, 0, line.units});
         } else if (stock_.isCounted()) {
             pickCounted(line, picks);

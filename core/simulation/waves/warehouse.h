@@ -1,10 +1,13 @@
 #pragma once
 
 #include "core/methods/in_route/policy/move.h"
+#include "core/methods/routing/router.h"
 #include "core/model/demand/orders.h"
 #include "core/model/rules/pick_faces.h"
 #include "core/model/rules/rules.h"
 #include "core/model/stock/stock.h"
+
+#include <map>
 
 namespace reslot {
 
@@ -62,7 +65,8 @@ public:
 
     /// Takes the lines out of stock, nearest slot first, and replaces `picks` with the visits that this
     /// needs. Every line gets at least one Pick, stock or no stock.
-    void pick(OrderLines lines, std::vector<Pick>& picks);
+    /// With a router, a SKU in several slots is picked from whichever suits its tour.
+    void pick(OrderLines lines, std::vector<Pick>& picks, Router* chooser = nullptr);
     /// Lifts them all, then puts them all down, so that one may take the room that another leaves.
     void carryOut(std::span<const Move> moves);
     /// Puts away what has arrived.
@@ -72,6 +76,8 @@ public:
     void restore(const State& state);
 
 private:
+    /// For the SKUs that one slot can serve in full.
+    std::map<SkuId, SlotId> bestSlotsFor(OrderLines lines, Router& router) const;
     void pickCounted(const OrderLine& line, std::vector<Pick>& picks);
     void reorderIfLow(SkuId sku);
     void putAway(Delivery& delivery);

@@ -114,9 +114,9 @@ private Q_SLOTS:
             }
             const auto [lastX, lastDepth] = *deepest.rbegin();
             const auto odd = static_cast<double>(deepest.size() % 2);
-            const Metres expected = 2 * lastX +
-                                    (static_cast<double>(deepest.size()) - odd) * floor.blockLength(0) +
-                                    odd * 2 * lastDepth;
+            const Metres expected =
+                2 * lastX + (static_cast<double>(deepest.size()) - odd) * floor.grid().blockLength(0) +
+                odd * 2 * lastDepth;
             RC_ASSERT(near(makeRouter(Routing::SShape, floor)->length(spots), expected));
         }));
     }

@@ -19,7 +19,7 @@ private Q_SLOTS:
                            .bayWidth = 0.8,
                            .endGap = 0.8});
         QCOMPARE(floor.allSlots().size(), 2400U);
-        QCOMPARE(floor.crossAisleY(1), 16.8);
+        QCOMPARE(floor.grid().crossAisleY(1), 16.8);
         const Point point = floor.pointOf(slotCalled(floor, "03-22-R3"));
         QCOMPARE(point.x, 7.2);
         QCOMPARE(point.y, 16.8 + 0.8 + 0.8);
@@ -51,7 +51,7 @@ private Q_SLOTS:
             const Point b = floor.pointOf(spots[1]);
             Metres shortest = a.x == b.x ? magnitude(a.y - b.y) : 1e9;
             for (int crossAisle = 0; crossAisle <= floor.blockCount(); ++crossAisle) {
-                const Metres y = floor.crossAisleY(crossAisle);
+                const Metres y = floor.grid().crossAisleY(crossAisle);
                 shortest = std::min(shortest, magnitude(a.y - y) + magnitude(a.x - b.x) + magnitude(y - b.y));
             }
             RC_ASSERT(near(floor.distance(spots[0], spots[1]), shortest));

@@ -114,9 +114,10 @@ private Q_SLOTS:
         const auto before = edited({});
         const Floor& floor = *before->floor;
         const auto shifted = edited(withAisleShifted(floor, 1, 2));
-        QCOMPARE(shifted->floor->aisleX(1), 5.0);
-        QCOMPARE(shifted->floor->aisleX(2), 8.0);
-        QCOMPARE(edited(withCrossAisleWidened(floor, 1, 3))->floor->crossAisleY(2), floor.crossAisleY(2) + 3);
+        QCOMPARE(shifted->floor->grid().aisleX(1), 5.0);
+        QCOMPARE(shifted->floor->grid().aisleX(2), 8.0);
+        QCOMPARE(edited(withCrossAisleWidened(floor, 1, 3))->floor->grid().crossAisleY(2),
+                 floor.grid().crossAisleY(2) + 3);
         const SlotId slot = slotCalled(floor, "2-15-L1");
         QCOMPARE(edited(withAisleEndingNear(floor, floor.pointOf(slot)))->floor->slotCount(),
                  floor.slotCount() - 10);

@@ -209,7 +209,7 @@ private Q_SLOTS:
         const Scenario march =
             withSettings(opened({picksIn("BCD")}), settingsOf("aisle_pitch=5 depot_aisle=2"));
         const auto april = prepare(opened({picksIn("ABCD")}, march));
-        QCOMPARE(april->floor->aisleX(1), 5.0);
+        QCOMPARE(april->floor->grid().aisleX(1), 5.0);
         QCOMPARE(april->floor->aisleName(april->floor->layout().depotAisle), "C");
         QCOMPARE(prepare(opened({picksIn("XYZ")}, march))->floor->layout().depotAisle, 0);
     }

@@ -117,7 +117,7 @@ private Q_SLOTS:
         const auto pixelAt = [&](Metres x, Metres y) {
             return editor.toView().map(ui::toPointF({x, y})).toPoint();
         };
-        const Metres x = floor()->aisleX(2);
+        const Metres x = floor()->grid().aisleX(2);
 
         app.find<QComboBox>("floorTool").setCurrentText("Place the depot");
         QTest::mouseClick(&editor, Qt::LeftButton, {}, pixelAt(x, 0));
@@ -129,11 +129,11 @@ private Q_SLOTS:
         QTest::mouseMove(&editor, pixelAt(x + 2, 5));
         QTest::mouseRelease(&editor, Qt::LeftButton, {}, pixelAt(x + 2, 5));
         app.settle();
-        QVERIFY(magnitude(floor()->aisleX(2) - x - 2) < 0.25);
+        QVERIFY(magnitude(floor()->grid().aisleX(2) - x - 2) < 0.25);
 
         app.window.document().history().undo();
         app.settle();
-        QCOMPARE(floor()->aisleX(2), x);
+        QCOMPARE(floor()->grid().aisleX(2), x);
         QCOMPARE(floor()->layout().depotAisle, 2);
     }
 
@@ -291,7 +291,8 @@ private Q_SLOTS:
         press(Qt::Key_Right);
         press(Qt::Key_Return);
         app.settle();
-        QVERIFY(app.window.document().setup()->floor->aisleX(1) > blocked->floor->aisleX(1) + 1);
+        QVERIFY(app.window.document().setup()->floor->grid().aisleX(1) >
+                blocked->floor->grid().aisleX(1) + 1);
     }
 };
 

@@ -1,8 +1,24 @@
 #include "ui/parts/floor/floor_shapes.h"
 
+#include "core/model/survey/grid_as_building.h"
+
 #include <numeric>
 
 namespace reslot::ui {
+namespace {
+
+Bounds boundsOnPlanOf(const Site& site) {
+    Bounds all = site.bounds;
+    for (const Part& one : site.building->parts) {
+        for (std::size_t point = 0; point < one.points.size(); ++point) {
+            all.include(site.onPlan({one.points[point], one.storeyOf(point)}));
+        }
+    }
+    std::ranges::for_each(site.cells, [&](const Footprint& cell) { all.include(cell.centre); });
+    return all;
+}
+
+} // namespace
 
 std::vector<SlotId> FloorShapes::slotsIn(CellId cell) const {
     std::vector<SlotId> all;
@@ -18,35 +34,35 @@ bool FloorShapes::hasSlots(CellId cell) const {
     return floor_.has(slotIn(cell, 0)) || !slotsIn(cell).empty();
 }
 
-Metres FloorShapes::roomBeside(int aisle, RackSide side) const {
-    const int next = side == RackSide::Left ? aisle - 1 : aisle + 1;
-    const bool isThere = next >= 0 && next < floor_.aisleCount();
-    return isThere ? magnitude(floor_.aisleX(next) - floor_.aisleX(aisle)) : floor_.layout().aislePitch;
-}
-
 QRectF FloorShapes::bounds() const {
+    if (const std::shared_ptr<const Site>& site = floor_.site()) {
+        constexpr Metres margin = 1;
+        const Bounds all = boundsOnPlanOf(*site).grownBy(margin);
+        return {toPointF(all.low), toPointF(all.high)};
+    }
     const Metres margin = 0.5 * floor_.layout().aislePitch;
-    return {
-        toPointF({floor_.aisleX(0) - margin, 0}),
-        toPointF({floor_.aisleX(floor_.aisleCount() - 1) + margin, floor_.crossAisleY(floor_.blockCount())})};
+    return {toPointF({floor_.grid().aisleX(0) - margin, 0}),
+            toPointF({floor_.grid().aisleX(floor_.aisleCount() - 1) + margin,
+                      floor_.grid().crossAisleY(floor_.blockCount())})};
 }
 
 QRectF FloorShapes::rectOf(CellId cell) const {
-    const auto spot = idAt<SpotId>(indexOf(cell) / 2);
-    const auto side = static_cast<RackSide>(indexOf(cell) % 2);
-    const Point centre = floor_.pointOf(spot);
-    const int block = floor_.blockOf(floor_.laneOf(spot));
-    // However narrow the end gap, the cross aisle stays open.
-    const Metres front =
-        std::max(centre.y - floor_.layout().bayWidth / 2, halfway(centre.y, floor_.crossAisleY(block)));
-    const Metres back =
-        std::min(centre.y + floor_.layout().bayWidth / 2, halfway(centre.y, floor_.crossAisleY(block + 1)));
-    // Racks stand back to back, so a wider spacing widens the aisle.
-    const Metres room = roomBeside(floor_.aisleOf(floor_.laneOf(spot)), side);
-    const Metres depth = 0.29 * std::min(room, floor_.layout().aislePitch);
-    const Metres outer = 0.49 * room;
-    const Metres left = side == RackSide::Left ? centre.x - outer : centre.x + outer - depth;
-    return {left.value(), front.value(), depth.value(), (back - front).value()};
+    if (!floor_.isGrid()) {
+        return outlineOf(cell).boundingRect();
+    }
+    const Bounds rack =
+        rackBoundsOf(floor_, idAt<SpotId>(indexOf(cell) / 2), static_cast<RackSide>(indexOf(cell) % 2));
+    return {toPointF(rack.low), toPointF(rack.high)};
+}
+
+QPolygonF FloorShapes::outlineOf(CellId cell) const {
+    if (floor_.isGrid()) {
+        return rectOf(cell);
+    }
+    QPolygonF outline;
+    std::ranges::transform(floor_.site()->cells[indexOf(cell)].outline(), std::back_inserter(outline),
+                           toPointF);
+    return outline;
 }
 
 QRectF FloorShapes::rectOf(LaneId lane) const {
@@ -55,8 +71,14 @@ QRectF FloorShapes::rectOf(LaneId lane) const {
 }
 
 std::optional<CellId> FloorShapes::cellAt(QPointF point) const {
-    const int aisle = floor_.aisleNearest(point.x());
-    const RackSide side = point.x() < floor_.aisleX(aisle) ? RackSide::Left : RackSide::Right;
+    if (!floor_.isGrid()) {
+        const std::vector<Footprint>& cells = floor_.site()->cells;
+        const auto under = std::ranges::find_if(
+            cells, [at = Point{point.x(), point.y()}](const Footprint& cell) { return cell.contains(at); });
+        return under == cells.end() ? std::nullopt : std::optional(idAt<CellId>(under - cells.begin()));
+    }
+    const int aisle = floor_.grid().aisleNearest(point.x());
+    const RackSide side = point.x() < floor_.grid().aisleX(aisle) ? RackSide::Left : RackSide::Right;
     for (int block = 0; block < floor_.blockCount(); ++block) {
         for (const SpotId spot : floor_.spotsOf(floor_.laneAt(aisle, block))) {
             if (const CellId cell = cellOf(spot, side); rectOf(cell).contains(point) && hasSlots(cell)) {

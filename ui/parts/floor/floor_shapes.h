@@ -2,7 +2,7 @@
 
 #include "core/model/floor/floor.h"
 
-#include <QRectF>
+#include <QPolygonF>
 
 #include <functional>
 #include <optional>
@@ -12,8 +12,7 @@ namespace reslot::ui {
 /// One side of one bay, all its levels together: what a plan of the floor shows as one rectangle.
 enum class CellId : std::uint32_t {};
 
-/// The outlines of a floor's racks and aisles, in metres. A layout only gives centre lines, so the racks take
-/// a fixed share of the space between them.
+/// The outlines of a floor's racks and aisles, in metres.
 class FloorShapes {
 public:
     explicit FloorShapes(const Floor& floor) : floor_(floor) {}
@@ -40,9 +39,11 @@ public:
     }
 
     QRectF bounds() const;
+    /// In a building, that round its outline.
     QRectF rectOf(CellId cell) const;
+    QPolygonF outlineOf(CellId cell) const;
     QRectF rectOf(SlotId slot) const { return rectOf(cellOf(slot)); }
-    /// The walkway between a lane's racks.
+    /// The walkway between a grid lane's racks.
     QRectF rectOf(LaneId lane) const;
     std::optional<CellId> cellAt(QPointF point) const;
     /// The one with slots that is nearest to the depot.
@@ -50,13 +51,13 @@ public:
     /// The nearest with slots in that direction, where y is towards the back. The cell itself if there is
     /// none.
     CellId cellBeside(CellId cell, QPoint direction) const;
-    Metres aisleWidth() const { return 0.4 * floor_.layout().aislePitch; }
+    Metres aisleWidth() const {
+        return floor_.isGrid() ? 0.4 * floor_.layout().aislePitch : floor_.site()->building->aisleWidth;
+    }
 
 private:
     /// `cost` gets a cell's centre, and returns none for one that does not count.
     std::optional<CellId> cheapestCell(const std::function<std::optional<Metres>(QPointF)>& cost) const;
-    /// To the next aisle on that side.
-    Metres roomBeside(int aisle, RackSide side) const;
 
     const Floor& floor_;
 };

@@ -1,6 +1,7 @@
 #include "ui/parts/floor/rack_layer.h"
 
 #include "ui/kit/theme/format.h"
+#include "ui/parts/floor/building_painter.h"
 
 #include <QPainter>
 
@@ -44,9 +45,14 @@ QMarginsF RackLayer::margins(const QFont& font) {
 
 QRectF RackLayer::drawInto(QImage& image, const FloorPaint& paint) const {
     image.fill(colours_.paper);
+    const QRectF view(QPointF(), image.deviceIndependentSize());
+    if (!shapes_.floor().isGrid()) {
+        QPainter painter(&image);
+        drawBuilding(painter, view, paint);
+        return view;
+    }
     fillRacks(image, paint);
     QPainter painter(&image);
-    const QRectF view(QPointF(), image.deviceIndependentSize());
     drawLabels(painter, view);
     const QRectF floor = toView_.mapRect(shapes_.bounds());
     const QFontMetricsF metrics(font_);
@@ -62,6 +68,10 @@ void RackLayer::drawAsShapes(QPainter& painter, const QRectF& view, const FloorP
         painter.fillRect(rect.adjusted(0, 0, 0, rect.height() > 3 ? -0.6 : 0), QColor(colour));
     };
     painter.fillRect(view, colours_.paper);
+    if (!floor.isGrid()) {
+        drawBuilding(painter, view, paint);
+        return;
+    }
     for (const LaneId lane : floor.lanes()) {
         if (paint.lanes.size() > 0) {
             fill(shapes_.rectOf(lane), paint.lanes[lane]);
@@ -74,6 +84,59 @@ void RackLayer::drawAsShapes(QPainter& painter, const QRectF& view, const FloorP
         }
     }
     drawLabels(painter, view);
+}
+
+void RackLayer::drawBuilding(QPainter& painter, const QRectF& view, const FloorPaint& paint) const {
+    const Site& site = *shapes_.floor().site();
+    const Building& building = *site.building;
+    painter.setFont(font_);
+    std::vector<BuildingPainter> storeys;
+    for (int storey = 0; storey < std::ssize(building.storeys); ++storey) {
+        BuildingPainter& drawn = storeys.emplace_back(
+            painter, building, storey, QTransform(toView_).translate(site.onPlan({{}, storey}).x.value(), 0),
+            colours_);
+        drawn.drawLanes(site.ways, mixed(colours_.paper, colours_.faintInk, 0.3));
+        for (const Part& one : building.parts) {
+            if (one.storey == storey && one.is<part::Rack>()) {
+                drawn.drawRack(one, colours_.emptySlot);
+            }
+        }
+    }
+    drawCellsOfBuilding(painter, view, paint);
+    for (int storey = 0; storey < std::ssize(storeys); ++storey) {
+        storeys[storey].drawSolids();
+        storeys[storey].drawSigns();
+        if (storeys.size() > 1) {
+            painter.setPen(colours_.ink);
+            painter.drawText(storeys[storey].inView(Point{site.bounds.low.x, site.bounds.high.y}) -
+                                 QPointF(0, 8),
+                             QString::fromStdString(building.storeyName(storey)));
+        }
+    }
+    painter.setPen(colours_.faintInk);
+    drawScaleBar(painter, view);
+}
+
+void RackLayer::drawCellsOfBuilding(QPainter& painter, const QRectF& view, const FloorPaint& paint) const {
+    const Floor& floor = shapes_.floor();
+    for (const LaneId lane : paint.lanes.ids()) {
+        const IdRange<SpotId> spots = floor.spotsOf(lane);
+        painter.setPen(QPen(QColor(paint.lanes[lane]), 0.7 * shapes_.aisleWidth().value() * toView_.m11()));
+        painter.drawLine(toView_.map(
+            QLineF(toPointF(floor.pointOf(spots[0])), toPointF(floor.pointOf(spots[spots.size() - 1])))));
+    }
+    for (const CellId cell : paint.cells.ids()) {
+        const QPolygonF outline = shapes_.hasSlots(cell) ? toView_.map(shapes_.outlineOf(cell)) : QPolygonF();
+        if (const QRectF rect = outline.boundingRect(); rect.intersects(view)) {
+            // Those with room for it keep a hairline apart.
+            const bool isRoomy = std::min(rect.width(), rect.height()) > 4;
+            painter.setPen(isRoomy ? QPen(colours_.paper, 0.7) : QPen(Qt::NoPen));
+            painter.setBrush(QColor(paint.cells[cell]));
+            painter.setRenderHint(QPainter::Antialiasing, isRoomy);
+            painter.drawConvexPolygon(outline);
+        }
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
 }
 
 std::pair<std::size_t, std::size_t> RackLayer::baysWithRacks(LaneId lane, RackSide side) const {
@@ -150,7 +213,7 @@ void RackLayer::drawAisleNumbers(QPainter& painter, const QRectF& view) const {
     painter.fillRect(QRectF(0, top, view.width(), metrics.height() + 1), colours_.paper);
     const int step = labelStep(floor.layout().aislePitch.value() * toView_.m11(), width);
     for (int number = step; number <= floor.aisleCount(); number += step) {
-        const double x = toView_.map(QPointF(floor.aisleX(number - 1).value(), 0)).x();
+        const double x = toView_.map(QPointF(floor.grid().aisleX(number - 1).value(), 0)).x();
         painter.drawText(QRectF(x - width, top, 2 * width, metrics.height()), Qt::AlignCenter,
                          QString::fromStdString(floor.aisleName(number - 1)));
     }

@@ -28,6 +28,8 @@ public:
     static QMarginsF margins(const QFont& font);
 
 private:
+    void drawBuilding(QPainter& painter, const QRectF& view, const FloorPaint& paint) const;
+    void drawCellsOfBuilding(QPainter& painter, const QRectF& view, const FloorPaint& paint) const;
     void fillRacks(QImage& image, const FloorPaint& paint) const;
     /// From the first bay with a slot to the last. Those between that have none are racks all the same.
     std::pair<std::size_t, std::size_t> baysWithRacks(LaneId lane, RackSide side) const;

@@ -56,10 +56,19 @@ void TourPainter::drawDisc(QPointF centre, const QString& label, const QColor& c
     }
 }
 
-/// Legs are filled as rectangles. Stroking a long path with smooth edges would take several times as long.
+/// Upright legs are filled as rectangles. Stroking a long path with smooth edges would take several times as
+/// long.
 void TourPainter::drawRoute(const Route& route, Metres walked) {
     const double half = std::clamp(std::round(size_ / 4), 1.0, 3.0);
+    const std::shared_ptr<const Site>& site = shapes_.floor().site();
     const auto fillLeg = [&](Point from, Point to, const QColor& colour) {
+        const bool isOnStairs = site && site->inBuilding(from).storey != site->inBuilding(to).storey;
+        if (isOnStairs || std::min(magnitude(from.x - to.x), magnitude(from.y - to.y)) > touching) {
+            painter_.setPen(QPen(colour, isOnStairs ? 1 : 2 * half, isOnStairs ? Qt::DotLine : Qt::SolidLine,
+                                 Qt::RoundCap));
+            painter_.drawLine(toView_.map(QLineF(toPointF(from), toPointF(to))));
+            return;
+        }
         const QRectF leg(QPointF(toView_.map(toPointF(from)).toPoint()),
                          QPointF(toView_.map(toPointF(to)).toPoint()));
         painter_.fillRect(leg.normalized().adjusted(-half, -half, half, half), colour);
@@ -71,7 +80,7 @@ void TourPainter::drawRoute(const Route& route, Metres walked) {
     Metres left = walked;
     for (std::size_t next = 1; next < route.corners.size() && left > 0; ++next) {
         const Point from = route.corners[next - 1];
-        left -= rectilinear(from, route.corners[next]);
+        left -= route.legTo(next);
         fillLeg(from, left >= 0 ? route.corners[next] : route.pointAt(walked), colours_.policy);
     }
 }

@@ -48,7 +48,10 @@ std::vector<std::pair<SlotId, QRectF>> RackFront::shelves() const {
     }
     const Floor& floor = *playback_.setup().floor;
     const Location selected = floor.locationOf(options_.selection().slot);
-    const int bays = std::min(baysShown, floor.baysPerAisle());
+    const int baysThere =
+        floor.isGrid() ? floor.baysPerAisle()
+                       : static_cast<int>(floor.spotsOf(floor.laneOf(options_.selection().slot)).size());
+    const int bays = std::min(baysShown, baysThere);
     const int levels = std::min(levelsShown, floor.levelCount());
     const double left = fontMetrics().horizontalAdvance(QString::number(floor.levelCount())) + 6;
     const double bayWidth = (width() - left - 1) / bays;
@@ -57,7 +60,7 @@ std::vector<std::pair<SlotId, QRectF>> RackFront::shelves() const {
         for (int row = 0; row < levels; ++row) {
             Location location = selected;
             // Facing the right-hand rack, the bays count upwards to the left.
-            location.bay = firstAround(selected.bay, bays, floor.baysPerAisle()) +
+            location.bay = firstAround(selected.bay, bays, baysThere) +
                            (selected.side == RackSide::Left ? column : bays - 1 - column);
             location.level = firstAround(selected.level, levels, floor.levelCount()) + levels - 1 - row;
             all.emplace_back(floor.slotAt(location),

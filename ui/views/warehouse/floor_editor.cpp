@@ -9,6 +9,7 @@
 #include "ui/parts/floor/tour_painter.h"
 
 #include <QPainter>
+#include <utility>
 
 namespace reslot::ui {
 
@@ -146,8 +147,10 @@ void FloorEditor::drawAboveRacks(QPainter& painter) {
     }
     const QPointF shift = pointer() - *dragStart_;
     const QRectF bounds = shapes.bounds();
-    const double x = floor()->aisleX(floor()->aisleNearest(dragStart_->x())).value() + shift.x();
-    const double y = floor()->crossAisleY(crossAisleNearest(*floor(), dragStart_->y())).value() + shift.y();
+    const double x =
+        floor()->grid().aisleX(floor()->grid().aisleNearest(dragStart_->x())).value() + shift.x();
+    const double y =
+        floor()->grid().crossAisleY(crossAisleNearest(*floor(), dragStart_->y())).value() + shift.y();
     const bool across = tool_ == Tool::MoveAisle;
     painter.setPen(QPen(colours.policy, 2, Qt::DashLine));
     painter.drawLine(toView().map(across ? QLineF(x, bounds.top(), x, bounds.bottom())
@@ -195,7 +198,7 @@ void FloorEditor::putDown() {
     if (start && tool_ == Tool::PaintType) {
         edit(withTypePainted(*setup_, painted, brushType_), tr("Paint types of slots"));
     } else if (start && tool_ == Tool::MoveAisle) {
-        edit(withAisleShifted(*floor(), floor()->aisleNearest(start->x()), pointer().x() - start->x()),
+        edit(withAisleShifted(*floor(), floor()->grid().aisleNearest(start->x()), pointer().x() - start->x()),
              tr("Move an aisle"));
     } else if (start) {
         edit(withCrossAisleWidened(*floor(), crossAisleNearest(*floor(), start->y()),

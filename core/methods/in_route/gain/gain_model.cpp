@@ -49,7 +49,8 @@ void GainModel::findCandidates(const Passings& passings) {
             continue;
         }
         const Holding& home = stock_.holdingsOf(sku).front();
-        const std::optional<Passing> passing = passings.at(floor_.spotOf(home.slot), Direction::Backward);
+        const std::optional<Passing> passing =
+            passings.at(floor_.spotOf(home.slot), passings.possible(Direction::Backward));
         if (passing && (home.units > 0 || !stock_.isCounted())) {
             candidates_.push_back({home, passing->first});
         }
@@ -69,7 +70,8 @@ void GainModel::findTargets(const Passings& passings) {
         for (const SlotId slot : floor_.slotsOf(lane)) {
             const int room = zones_[slot] == Zone::A && rules_.isOpen(slot) ? roomIn(slot, loads) : 0;
             const auto passing =
-                room > 0 ? passings.at(floor_.spotOf(slot), Direction::Backward) : std::nullopt;
+                room > 0 ? passings.at(floor_.spotOf(slot), passings.possible(Direction::Backward))
+                         : std::nullopt;
             if (passing) {
                 targets_.push_back({slot, passing->last, remotenessOf(slot), stock_.freeUnits(slot)});
                 problem_.targetRoom.push_back(room);

@@ -51,7 +51,7 @@ public:
                 choice = evolved;
             }
         }
-        TourPlan plan{Direction::Backward, {}};
+        TourPlan plan{tour.passings.possible(Direction::Backward), {}};
         for (const ChosenMove& chosen : choice) {
             plan.moves.push_back(model.toMove(chosen));
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/in_route/payback/reach.h"
 #include "core/methods/in_route/payback/recent_orders.h"
 
 namespace reslot {
@@ -20,26 +21,10 @@ public:
     double lossPerMetreDeep() const { return perMetreDeep_; }
 
 private:
-    /// Along one direction of the floor: how far orders would have to reach beyond their other picks.
-    class Reach {
-    public:
-        explicit Reach(std::vector<Metres> positions);
-        void clear();
-        void addOrder(int lowest, int highest, double weight);
-        void total();
-        Metres to(int position) const { return totals_[position]; }
-
-    private:
-        std::vector<Metres> positions_;
-        std::vector<double> lowestAt_;
-        std::vector<double> highestAt_;
-        std::vector<Metres> totals_;
-    };
-
     const Floor& floor_;
     const RecentOrders& recent_;
-    Reach across_;
-    Reach along_;
+    std::unique_ptr<Reach> reach_;
+    std::vector<LaneId> others_;
     IdVector<LaneId, double> enteredAnyway_;
     IdVector<LaneId, Metres> costs_;
     Metres costAtHome_ = 0;

@@ -17,7 +17,7 @@ public:
           walkingSpeed_(context.settings[setting::walkingSpeed]),
           handling_(labourFrom(context.settings).moveAsWalking()), margin_(context.settings[setting::margin]),
           lookback_(context.settings[setting::lookback]),
-          router_(makeRouter(context.settings[setting::routing], stock_.floor())),
+          router_(forSearching(makeRouter(context.settings[setting::routing], stock_.floor()))),
           recent_(stock_.floor(), stock_.homes(), context.settings[setting::lookback],
                   context.settings.share(setting::oldestWeight), context.settings.share(setting::depotPull)),
           wishes_(stock_.floor(), recent_, stock_.skus().size()), estimate_(stock_.floor(), recent_) {}

@@ -33,7 +33,9 @@ TourPlanner::TourPlanner(const PaybackState& state, const TourAhead& tour)
 TourPlan TourPlanner::plan() {
     const std::vector<Offer> evictions = findEvictions();
     const auto optionFor = [&](Direction direction) {
-        return std::pair(direction, offersFor(direction, evictions));
+        return std::pair(direction, passings_.possible(direction) == direction
+                                        ? offersFor(direction, evictions)
+                                        : std::vector<Offer>());
     };
     const auto netValueOf = [this](std::span<const Offer> offers) {
         Metres value = 0;
@@ -129,7 +131,7 @@ std::vector<Wish> TourPlanner::wishesWithoutRoom(LaneId lane) {
         roomUnseen -= vacancy.places;
     }
 
-    const Metres farEnd = floor_.blockLength(floor_.blockOf(lane));
+    const Metres farEnd = floor_.lengthOf(lane);
     std::vector<Wish> unserved;
     for (auto wish = wishes.begin(); wish != wishes.end() && unserved.size() < room_; ++wish) {
         const Holding& load = homeOf(wish->sku);
@@ -152,7 +154,7 @@ std::vector<Wish> TourPlanner::wishesWithoutRoom(LaneId lane) {
 /// The SKU on the route whose slot the wish can use at the least sacrifice, or noSku.
 SkuId TourPlanner::coldestFor(const Wish& wish, const std::vector<Offer>& taken) const {
     const Stock& stock = state_.stock;
-    const Metres lossPerOrder = floor_.blockLength(floor_.blockOf(wish.lane));
+    const Metres lossPerOrder = floor_.lengthOf(wish.lane);
     SkuId coldest = noSku;
     Metres least = std::numeric_limits<Metres>::max();
     for (const SlotId slot : floor_.slotsOf(wish.lane)) {

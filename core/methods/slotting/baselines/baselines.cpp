@@ -53,8 +53,9 @@ MadePlan slotByClassWithinAisles(const SlottingProblem& problem) {
 MadePlan slotByClassAcrossAisles(const SlottingProblem& problem) {
     const Floor& floor = problem.floor;
     std::vector<SlotId> slotOrder = slotsByDistance(floor);
-    std::ranges::stable_sort(slotOrder, {},
-                             [&](SlotId slot) { return magnitude(floor.pointOf(slot).y - floor.depot().y); });
+    std::ranges::stable_sort(slotOrder, {}, [&](SlotId slot) {
+        return floor.isGrid() ? magnitude(floor.pointOf(slot).y - floor.depot().y) : floor.depthOf(slot);
+    });
     return slotByClass(problem, slotOrder);
 }
 

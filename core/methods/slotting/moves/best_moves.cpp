@@ -56,7 +56,7 @@ public:
     }
 
     std::vector<Stage> stagesTo(const Plan& plan) const {
-        const std::unique_ptr<Router> router = problem_.router();
+        const std::unique_ptr<Router> router = problem_.quickRouter();
         Random random = problem_.random();
         std::vector<Stage> stages = shortStagesTo(plan, search, problem_.rules, *router, random);
         sortByWorth(stages, search.today(), search.toursToRateBy(), *router,
@@ -66,7 +66,7 @@ public:
     }
 
     std::vector<Metres> gainsOf(std::span<const Stage> stages) const {
-        const std::unique_ptr<Router> router = problem_.router();
+        const std::unique_ptr<Router> router = problem_.quickRouter();
         PlanWalking walking(search.today(), search.toursToRateBy(), *router);
         Metres before = walking.total();
         std::vector<Metres> gains;

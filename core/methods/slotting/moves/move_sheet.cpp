@@ -18,7 +18,7 @@ public:
         if (slot == noSlot) {
             return 0;
         }
-        return at_ == noSlot ? floor_->distanceFromDepot(slot)
+        return at_ == noSlot ? floor_->fromStart(floor_->spotOf(slot))
                              : floor_->distance(floor_->spotOf(at_), floor_->spotOf(slot));
     }
 

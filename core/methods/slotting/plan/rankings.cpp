@@ -14,7 +14,7 @@ std::vector<SkuId> skusByPicks(const IdVector<SkuId, int>& picks, Random& random
 std::vector<SlotId> slotsByDistance(const Floor& floor) {
     std::vector<SpotId> spots = floor.spots().toVector();
     std::ranges::stable_sort(spots, {},
-                             [&](SpotId spot) { return rectilinear(floor.depot(), floor.pointOf(spot)); });
+                             [&](SpotId spot) { return floor.distanceFromDepot(floor.slotsOf(spot)[0]); });
     std::vector<SlotId> ordered;
     ordered.reserve(floor.allSlots().size());
     for (const SpotId spot : spots) {
@@ -27,9 +27,13 @@ std::vector<SlotId> slotsByDistance(const Floor& floor) {
 
 std::vector<SlotId> slotsAlongSerpentine(const Floor& floor) {
     std::vector<SlotId> ordered = slotsLaneByLane(floor);
-    const auto perLane = static_cast<std::ptrdiff_t>(floor.slotsOf(LaneId{0}).size());
-    for (std::ptrdiff_t first = perLane; first < std::ssize(ordered); first += 2 * perLane) {
-        std::reverse(ordered.begin() + first, ordered.begin() + first + perLane);
+    bool isBackwards = false;
+    for (auto first = ordered.begin(); first != ordered.end(); isBackwards = !isBackwards) {
+        const auto end = first + static_cast<std::ptrdiff_t>(floor.slotsOf(floor.laneOf(*first)).size());
+        if (isBackwards) {
+            std::reverse(first, end);
+        }
+        first = end;
     }
     return ordered;
 }

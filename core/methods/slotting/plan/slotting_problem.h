@@ -44,6 +44,8 @@ struct SlottingProblem {
 
     Random random(std::size_t part = 0) const;
     std::unique_ptr<Router> router() const;
+    /// For searches, which route millions of tours.
+    std::unique_ptr<Router> quickRouter() const { return forSearching(router()); }
     IdVector<SkuId, int> picks() const { return countPicks(orders, 0, orderCount, skuCount); }
     /// The most picked first.
     std::vector<SkuId> skusByFrequency() const;

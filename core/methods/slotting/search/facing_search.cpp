@@ -11,6 +11,7 @@
 #include <queue>
 
 #include <map>
+#include <utility>
 
 namespace reslot {
 namespace {
@@ -37,7 +38,7 @@ public:
                         : std::max(costs.stockingOf(sku, noSlot) - costs.stockingOf(sku, slot), 0.0F));
                 // Out of this lane, most of its tours would enter one more.
                 const Metres lane =
-                    problem.floor.blockLength(problem.floor.blockOf(problem.floor.laneOf(slot)));
+                    problem.floor.grid().blockLength(problem.floor.blockOf(problem.floor.laneOf(slot)));
                 detours_[laneAndKindOf(slot)].push(sku == noSku
                                                        ? 0
                                                        : static_cast<float>(lane.value()) *
@@ -167,7 +168,7 @@ MadePlan searchWithFacings(const SlottingProblem& problem) {
     const Rules rules = problem.rules.withFacingsFixed(chosen.facings, chosen.plan);
     const SlottingProblem withFacings = problem.under(rules);
     MadePlan faced = searchWithin(timeLeftOf(seconds, began), chosen.plan, withFacings);
-    const std::unique_ptr<Router> router = problem.router();
+    const std::unique_ptr<Router> router = problem.quickRouter();
     if (walkingFor(faced.plan, tours, *router) + SlotCosts(withFacings, tours, 0, demand).of(faced.plan) >=
         walkingFor(single.plan, tours, *router) + costs.of(single.plan)) {
         return single;

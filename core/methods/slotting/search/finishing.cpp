@@ -6,7 +6,7 @@ Plan arrangeLanes(const Rules& rules, const Plan& plan, std::vector<SkuId> skus,
                   const IdVector<SkuId, float>& depthCosts, LaneShape shape) {
     const Floor& floor = rules.floor();
     std::ranges::stable_sort(skus, std::greater(), [&](SkuId sku) { return depthCosts[sku]; });
-    const std::size_t bays = floor.spotsOf(LaneId{0}).size();
+
     const std::size_t slotsPerSpot = floor.slotsOf(SpotId{0}).size();
     struct Filling {
         std::size_t slotsBegun = 0;
@@ -17,6 +17,7 @@ Plan arrangeLanes(const Rules& rules, const Plan& plan, std::vector<SkuId> skus,
     Plan arranged(plan.size());
     for (const SkuId sku : skus) {
         const LaneId lane = floor.laneOf(plan[sku]);
+        const std::size_t bays = floor.spotsOf(lane).size();
         Filling& filling = fillings[lane];
         while (filling.placesLeft == 0) {
             const std::size_t slot = filling.slotsBegun++;

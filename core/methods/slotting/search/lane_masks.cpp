@@ -1,6 +1,7 @@
 #include "core/methods/slotting/search/lane_masks.h"
 
-#include <array>
+#include "core/methods/slotting/search/bit_sums.h"
+
 #include <bit>
 
 // One build runs on every processor: the loader picks the widest version that this one has. Sanitizers start
@@ -18,17 +19,6 @@ namespace {
 using Bit = LaneMasks::Bit;
 /// Most floors have at most 64 lanes. In place of a count, this lets the compiler drop the loops over words.
 using OneWord = std::integral_constant<std::size_t, 1>;
-
-/// Each byte's bits as eight factors of 0 or 1.
-alignas(32) constexpr std::array<std::array<float, 8>, 256> bitFactors = [] {
-    std::array<std::array<float, 8>, 256> factors{};
-    for (std::size_t byte = 0; byte < 256; ++byte) {
-        for (std::size_t bit = 0; bit < 8; ++bit) {
-            factors.at(byte).at(bit) = static_cast<float>((byte >> bit) & 1U);
-        }
-    }
-    return factors;
-}();
 
 /// The lanes that a tour enters for its other picks, in one word of its mask.
 std::uint64_t enteredWithout(const std::uint64_t* masks, std::size_t word, Bit home) {
@@ -75,11 +65,7 @@ template <class Words>
             reach.include(mask, word);
             for (std::size_t first = 64 * word; first < std::min(tally.bits, 64 * word + 64);
                  first += 8, mask >>= 8U) {
-                float* __restrict sums = tally.entered + first;
-                const float* __restrict factors = bitFactors[mask & 0xFFU].data();
-                for (std::size_t bit = 0; bit < 8; ++bit) {
-                    sums[bit] += weight * factors[bit];
-                }
+                addWhereSet(static_cast<std::uint8_t>(mask), weight, tally.entered + first);
             }
         }
         tally.lowest[reach.lowest] += weight;
@@ -105,7 +91,8 @@ LaneMasks::LaneMasks(const Floor& floor, const TourSet& tours, const Plan& plan,
       masks_(2 * words_ * tours.size()), picks_(xs_.size() * tours.size()), entered_(64 * words_),
       lowest_(xs_.size()), highest_(xs_.size()) {
     for (const LaneId lane : floor.lanes()) {
-        xs_[bitOf(lane)] = static_cast<float>((floor.aisleX(floor.aisleOf(lane)) - floor.depot().x).value());
+        xs_[bitOf(lane)] =
+            static_cast<float>((floor.grid().aisleX(floor.aisleOf(lane)) - floor.depot().x).value());
     }
     IdVector<SkuId, Bit> homes;
     for (const SlotId slot : plan) {

@@ -10,6 +10,20 @@ struct Measured {
     Metres depths = 0;
 };
 
+/// There and back.
+Metres reachOf(const std::vector<LaneId>& lanes, const Floor& floor) {
+    if (!floor.isGrid()) {
+        return floor.laneTree().lengthTo(lanes);
+    }
+    Metres left = floor.depot().x;
+    Metres right = left;
+    for (const LaneId lane : lanes) {
+        left = std::min(left, floor.grid().aisleX(floor.aisleOf(lane)));
+        right = std::max(right, floor.grid().aisleX(floor.aisleOf(lane)));
+    }
+    return 2 * (right - left);
+}
+
 } // namespace
 
 LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router) {
@@ -24,8 +38,7 @@ LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router)
         std::vector<SpotId> spots;
         std::vector<SpotId> shallower;
         std::set<LaneId> entered;
-        Metres left = floor.depot().x;
-        Metres right = left;
+
         Measured measured;
         for (const SkuId sku : tours.skusOf(tour)) {
             const SlotId slot = plan[sku];
@@ -37,10 +50,8 @@ LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router)
                                        static_cast<std::ptrdiff_t>(floor.spotAtDepth(lane, 0)));
             spots.push_back(floor.spotOf(slot));
             shallower.push_back(floor.spotAtDepth(lane, bays / 2));
-            measured = {measured.picks + 1,
-                        measured.depths + rectilinear(floor.pointOf(slot), floor.pointOf(shallower.back()))};
-            left = std::min(left, floor.pointOf(slot).x);
-            right = std::max(right, floor.pointOf(slot).x);
+            measured = {measured.picks + 1, measured.depths + floor.depthOf(slot) -
+                                                floor.depthOf(floor.slotsOf(shallower.back())[0])};
         }
         if (spots.empty()) {
             continue;
@@ -48,7 +59,7 @@ LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router)
         sample.push_back(measured);
         const Metres length = router.length(spots);
         gainFromHalving += length - router.length(shallower);
-        inLanes += length - 2 * (right - left);
+        inLanes += length - reachOf({entered.begin(), entered.end()}, floor);
         lanes += static_cast<double>(entered.size());
     }
     const auto predictedGain = [&](double exponent) {
@@ -68,7 +79,7 @@ LaneModel LaneModel::fit(const TourSet& tours, const Plan& plan, Router& router)
     }
     // Depth accounts for twice what halving it gains, and the lanes for the rest.
     model.perLane = std::clamp((inLanes - 2 * predictedGain(model.crowding)) / std::max(lanes, 1.0),
-                               leastShareOfLane * floor.blockLength(0), floor.blockLength(0));
+                               leastShareOfLane * floor.usualLaneLength(), floor.usualLaneLength());
     return model;
 }
 

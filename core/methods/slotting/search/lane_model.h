@@ -10,8 +10,8 @@ namespace reslot {
 ///
 ///     perLane * lanes entered + 2 * reach across the aisles + 2 * sum of depths / picks ^ crowding
 ///
-/// Depth is along the aisles, from the depot's cross aisle. The two constants are measured with the true
-/// router.
+/// Depth is along the aisles, from the depot's cross aisle. In a building the reach is the length of the
+/// LaneTree's branches, and depth is within the lane. The two constants are measured with the true router.
 struct LaneModel {
     Metres perLane = 0;
     /// 1 where only a tour's last pick decides how deep it goes, as in S-shape; nearer 0 where each does.

@@ -139,7 +139,7 @@ MoveSearch::MoveSearch(const SlottingProblem& problem, Plan today, std::vector<S
           static_cast<double>(problem.latestOrders(mostOrdersFor(problem), mostPicksLearntFrom).size()))),
       costs_(costsFor(tours_, demand_, problem)),
       gatheringCosts_(gatheringCostsFor(tours_, demand_, problem)),
-      model_(LaneModel::fit(tours_, today_, *problem.router())) {
+      model_(LaneModel::fit(tours_, today_, *problem.quickRouter())) {
     double chances = 0;
     for (const SkuId sku : tours_.skus()) {
         const auto count = static_cast<double>(tours_.toursWith(sku).size());
@@ -167,7 +167,7 @@ std::int64_t MoveSearch::usualSteps(std::size_t moves) const {
 }
 
 Metres MoveSearch::costOf(const Plan& plan, const MoveTerms& terms) const {
-    return walkingFor(plan, tours_, *problem_.router()) + costs_.of(plan) +
+    return walkingFor(plan, tours_, *problem_.quickRouter()) + costs_.of(plan) +
            terms.leastGain * static_cast<double>(skusMoved(today_, plan));
 }
 
@@ -218,7 +218,7 @@ MoveSearch::Outcome MoveSearch::improve(const Plan& plan, Start start, const Mov
     annealer.useCosts(costs_);
     limit.findPriceAgain();
     const std::int64_t steps = cool(warm, lastHeat, {budget.seconds * shareOnLanes, budget.steps}, nullptr);
-    const std::unique_ptr<Router> router = problem_.router();
+    const std::unique_ptr<Router> router = problem_.quickRouter();
     PlanWalking truth(annealer.plan(), tours_, *router);
     cool(heatOfChecking, lastHeat,
          {budget.seconds * shareChecked, budget.share(std::min(0.3, 4 * trueStepsPerStep)).steps}, &truth);

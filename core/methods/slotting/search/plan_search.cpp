@@ -128,7 +128,7 @@ private:
 
     void gatherTours() {
         tours_ = problem_.toursToLearnFrom(best_.plan);
-        model_ = LaneModel::fit(tours_, best_.plan, *problem_.router());
+        model_ = LaneModel::fit(tours_, best_.plan, *problem_.quickRouter());
         demandPerTour_ = RackDemand::forecastFor(problem_).times(
             static_cast<double>(problem_.latestOrders().size()) / static_cast<double>(tours_.size()));
         gathering_ = secondsSince(began_);
@@ -222,7 +222,7 @@ private:
         });
         const auto winner = std::ranges::min_element(trials, {}, &Judged::length);
         // A trial that was stopped while still hot is worse than where it began.
-        if (winner->length < heldBack(best_.plan, *problem_.router())) {
+        if (winner->length < heldBack(best_.plan, *problem_.quickRouter())) {
             best_.plan = winner->plan;
         }
         throwIfCancelled(problem_.stop);
@@ -230,7 +230,7 @@ private:
 
         Pace pace(allowance(forTryingThePolish, 1), problem_.stop);
         Random random = problem_.random();
-        const std::unique_ptr<Router> router = problem_.router();
+        const std::unique_ptr<Router> router = problem_.quickRouter();
         const TourSet forecast = forecastFrom(tours_, cut, recipe.recency, problem_.expectsNewcomers, random);
         recipe.polishes = heldBack(polish(winner->plan, problem_.rules, forecast, costsFor(forecast), *router,
                                           random, pace),
@@ -248,7 +248,7 @@ private:
             return walkingFor(plan, forecast, router) + costs.of(plan);
         };
         const Seconds beforeJudging = secondsSince(began_);
-        best_.length = onForecast(best_.plan, *problem_.router());
+        best_.length = onForecast(best_.plan, *problem_.quickRouter());
         reserved_ = reserveForMeasuring * (secondsSince(began_) - beforeJudging);
         const bool isSmall = areTrueLengthsCheap();
         std::vector<Judged> chains(chainCount());
@@ -266,7 +266,7 @@ private:
             forEachInParallel(chains.size(), threads_, [&](std::size_t chain) {
                 Pace pace(polishing, problem_.stop);
                 Random own = problem_.random(firstPolishingStream + chain);
-                const std::unique_ptr<Router> router = problem_.router();
+                const std::unique_ptr<Router> router = problem_.quickRouter();
                 chains[chain].plan = polish(best_.plan, problem_.rules, forecast, costs, *router, own, pace);
                 chains[chain].length = onForecast(chains[chain].plan, *router);
                 swaps_ += pace.steps();
@@ -287,7 +287,7 @@ private:
     template <class Judge>
     Judged cool(const TourSet& forecast, const Cooling& cooling, Pace& pace, Random& random,
                 const Judge& judge) {
-        const std::unique_ptr<Router> router = problem_.router();
+        const std::unique_ptr<Router> router = problem_.quickRouter();
         const SlotCosts costs = costsFor(forecast);
         // A start that was made for few refills has its best sellers together in the large slots, wherever
         // those are. They only leave if all are pulled to the depot for a while.

@@ -27,10 +27,10 @@ PlaceId anyPlaceFor(SkuId sku, const Occupancy& occupancy, const Floor& floor, R
 Metres warmestFor(const TourSet& tours, const Floor& floor, const MoveLimit* limit) {
     const IdVector<SkuId, float> picks = tours.weightedPicks();
     if (limit != nullptr && limit->isSmall()) {
-        return floor.blockLength(0) * static_cast<double>(std::ranges::max(picks));
+        return floor.usualLaneLength() * static_cast<double>(std::ranges::max(picks));
     }
     const auto picked = static_cast<double>(std::ranges::count_if(picks, [](float one) { return one > 0; }));
-    return floor.blockLength(0) / 2 *
+    return floor.usualLaneLength() / 2 *
            std::sqrt(std::accumulate(picks.begin(), picks.end(), 0.0) / std::max(picked, 1.0));
 }
 

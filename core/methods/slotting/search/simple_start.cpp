@@ -20,7 +20,7 @@ Plan bestSimplePlan(const SlottingProblem& problem) {
     const SlotCosts costs(problem, tours, 0,
                           RackDemand::forecastFor(problem).times(static_cast<double>(range.size())));
     const auto workWith = [&](const Plan& plan) {
-        return walkingFor(plan, tours, *problem.router()) + costs.of(plan);
+        return walkingFor(plan, tours, *problem.quickRouter()) + costs.of(plan);
     };
     Plan fluid = slotForward(problem, SpaceRule::ByRootOfFlow, 1).plan;
     return workWith(fluid) < workWith(nearest) ? fluid : nearest;

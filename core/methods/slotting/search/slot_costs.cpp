@@ -8,6 +8,18 @@
 namespace reslot {
 namespace {
 
+Metres acrossAndBackOn(const Floor& floor) {
+    if (floor.isGrid()) {
+        return 2 *
+               (floor.grid().aisleX(floor.aisleCount() - 1) + floor.grid().crossAisleY(floor.blockCount()));
+    }
+    Metres longest = 0;
+    for (const SpotId spot : floor.spots()) {
+        longest = std::max(longest, floor.fromStart(spot) + floor.toEnd(spot));
+    }
+    return longest;
+}
+
 /// In metres, on tours with so many picks.
 PerArranging<double> breachPricesFor(const SlottingProblem& problem, const IdVector<SkuId, float>& picks) {
     const IdVector<SkuId, int> inAllOrders = problem.picks();
@@ -17,9 +29,7 @@ PerArranging<double> breachPricesFor(const SlottingProblem& problem, const IdVec
     const MetresPerSecond speed = problem.settings[setting::walkingSpeed];
     const Metres preferred = problem.settings[setting::preferenceSeconds] * speed * orders / 1000;
     // More than the best seller could save by standing anywhere else.
-    const Floor& floor = problem.floor;
-    const Metres acrossAndBack =
-        2 * (floor.aisleX(floor.aisleCount() - 1) + floor.crossAisleY(floor.blockCount()));
+    const Metres acrossAndBack = acrossAndBackOn(problem.floor);
     const Metres hard = 2 * (acrossAndBack + problem.settings[setting::reservePickSeconds] * speed) *
                         (static_cast<double>(std::ranges::max(picks)) + 1);
     PerArranging<double> prices{};

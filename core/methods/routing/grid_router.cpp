@@ -1,10 +1,10 @@
-#include "core/methods/routing/router.h"
+#include "core/methods/routing/grid_router.h"
 
 namespace reslot {
 
-Route Router::route(std::span<const SpotId> spots) {
+Route GridRouter::route(std::span<const SpotId> spots) {
     Route route;
-    Walk walk(floor_.depot(), &route.corners);
+    Walk walk(grid_.depot(), &route.corners);
     if (!spots.empty()) {
         follow(sorter_.sort(spots), walk);
     }
@@ -12,8 +12,8 @@ Route Router::route(std::span<const SpotId> spots) {
     return route;
 }
 
-Metres Router::measure(TourStops stops) {
-    Walk walk(floor_.depot());
+Metres GridRouter::measure(TourStops stops) {
+    Walk walk(grid_.depot());
     follow(stops, walk);
     return walk.length();
 }

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/methods/routing/stop_router.h"
+#include "core/methods/routing/stop_table.h"
+
+namespace reslot {
+
+/// The shortest tour on any floor: exact for a few stops, by Held and Karp's programme, and beyond that by
+/// local search.
+class ShortestStopsRouter final : public StopRouter {
+public:
+    static constexpr std::size_t mostExactStops = 12;
+
+    enum class Care : std::uint8_t { Full, Quick };
+
+    explicit ShortestStopsRouter(const Floor& floor, Care care = Care::Full)
+        : StopRouter(floor), care_(care) {}
+
+    std::unique_ptr<Router> quickTwin() const override {
+        return std::make_unique<ShortestStopsRouter>(floor(), Care::Quick);
+    }
+
+private:
+    using Stop = StopTable::Stop;
+
+    void arrange(std::vector<SpotId>& stops) override;
+    void solveExactly();
+    void insertFarthestFirst();
+    void improve();
+    /// These two return whether they shortened the tour.
+    bool reverseStretches();
+    bool moveStretches();
+    void kickAndImprove();
+
+    Care care_;
+    StopTable table_;
+    /// It begins and ends with the depot.
+    std::vector<Stop> tour_;
+    std::vector<double> scratch_;
+    std::vector<SpotId> spots_;
+};
+
+} // namespace reslot

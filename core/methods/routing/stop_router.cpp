@@ -1,0 +1,89 @@
+#include "core/methods/routing/stop_router.h"
+#include <utility>
+
+namespace reslot {
+namespace {
+
+Route routeOnGrid(std::span<const SpotId> stops, const Floor& floor) {
+    Route route;
+    Walk walk(floor.depot(), &route.corners);
+    AislePoint here = floor.grid().aislePointOfDepot();
+    for (const SpotId stop : stops) {
+        walk.goFrom(std::exchange(here, floor.aislePointOf(stop)), floor.pointOf(stop));
+    }
+    walk.goFrom(here, floor.depot());
+    route.length = walk.length();
+    return route;
+}
+
+} // namespace
+
+Metres lengthThrough(std::span<const SpotId> stops, const Floor& floor) {
+    if (stops.empty()) {
+        return 0;
+    }
+    Metres length = floor.fromStart(stops.front()) + floor.toEnd(stops.back());
+    for (std::size_t next = 1; next < stops.size(); ++next) {
+        length += floor.distance(stops[next - 1], stops[next]);
+    }
+    return length;
+}
+
+Route routeThrough(std::span<const SpotId> stops, const Floor& floor) {
+    if (floor.isGrid()) {
+        return routeOnGrid(stops, floor);
+    }
+    const Site& site = *floor.site();
+    Trail trail{{site.start}, {0}};
+    SpotId here = site.startSpot();
+    for (const SpotId stop : stops) {
+        site.walks->follow(std::exchange(here, stop), stop, trail);
+    }
+    if (!stops.empty()) {
+        site.walks->follow(here, site.endSpot(), trail);
+    }
+    if (trail.corners.size() == 1) { // Even a tour that goes nowhere has one leg.
+        trail.corners.push_back(site.start);
+        trail.walked.emplace_back(0);
+    }
+    const Metres length = trail.walked.back();
+    return {std::move(trail.corners), length, std::move(trail.walked), std::move(trail.stretches),
+            site.start == site.end && !trail.usesAOneWayLane};
+}
+
+void StopRouter::take(std::span<const SpotId> spots) {
+    stops_.assign(spots.begin(), spots.end());
+    std::sort(stops_.begin(), stops_.end());
+    stops_.erase(std::unique(stops_.begin(), stops_.end()), stops_.end());
+    if (stops_.size() > 1) {
+        arrange(stops_);
+    }
+}
+
+Metres StopRouter::length(std::span<const SpotId> spots) {
+    take(spots);
+    return lengthThrough(stops_, floor());
+}
+
+Route StopRouter::route(std::span<const SpotId> spots) {
+    take(spots);
+    return routeThrough(stops_, floor());
+}
+
+void NearestStopRouter::arrange(std::vector<SpotId>& stops) {
+    for (auto next = stops.begin(); next != stops.end(); ++next) {
+        auto nearest = next;
+        Metres least = std::numeric_limits<Metres>::max();
+        for (auto other = next; other != stops.end(); ++other) {
+            if (const Metres away =
+                    next == stops.begin() ? floor().fromStart(*other) : floor().distance(next[-1], *other);
+                away < least - lengthTolerance) {
+                nearest = other;
+                least = away;
+            }
+        }
+        std::iter_swap(next, nearest);
+    }
+}
+
+} // namespace reslot

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/methods/routing/router.h"
+
+namespace reslot {
+
+/// A rule for any floor: it puts the stops in order, and the picker takes the shortest walk from each to the
+/// next.
+class StopRouter : public Router {
+public:
+    using Router::Router;
+
+    Metres length(std::span<const SpotId> spots) final;
+    Route route(std::span<const SpotId> spots) final;
+
+protected:
+    /// There are at least two, all different, in ascending order.
+    virtual void arrange(std::vector<SpotId>& stops) = 0;
+
+private:
+    void take(std::span<const SpotId> spots);
+
+    std::vector<SpotId> stops_;
+};
+
+/// Visits the stops by their turns in a pick sequence, which must outlive it.
+class SequenceRouter final : public StopRouter {
+public:
+    SequenceRouter(const Floor& floor, const PickSequence& sequence)
+        : StopRouter(floor), sequence_(sequence) {}
+
+private:
+    void arrange(std::vector<SpotId>& stops) override {
+        std::ranges::sort(stops, {}, [this](SpotId stop) { return sequence_[stop]; });
+    }
+
+    const PickSequence& sequence_;
+};
+
+class NearestStopRouter final : public StopRouter {
+public:
+    using StopRouter::StopRouter;
+
+private:
+    void arrange(std::vector<SpotId>& stops) override;
+};
+
+/// From the start by these stops, in their order, to the end.
+Metres lengthThrough(std::span<const SpotId> stops, const Floor& floor);
+Route routeThrough(std::span<const SpotId> stops, const Floor& floor);
+
+} // namespace reslot

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+namespace reslot {
+
+/// Each byte's bits as eight factors of 0 or 1.
+alignas(32) inline constexpr std::array<std::array<float, 8>, 256> bitFactors = [] {
+    std::array<std::array<float, 8>, 256> factors{};
+    for (std::size_t byte = 0; byte < 256; ++byte) {
+        for (std::size_t bit = 0; bit < 8; ++bit) {
+            factors.at(byte).at(bit) = static_cast<float>((byte >> bit) & 1U);
+        }
+    }
+    return factors;
+}();
+
+/// Adds the weight to each of eight sums whose bit is set, all at once.
+[[gnu::always_inline]] inline void addWhereSet(std::uint8_t bits, float weight, float* __restrict sums) {
+    const float* __restrict factors = bitFactors[bits].data();
+    for (std::size_t bit = 0; bit < 8; ++bit) {
+        sums[bit] += weight * factors[bit];
+    }
+}
+
+} // namespace reslot

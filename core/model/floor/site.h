@@ -1,0 +1,96 @@
+#pragma once
+
+#include "core/base/ids.h"
+#include "core/model/building/building.h"
+
+namespace reslot {
+
+/// A straight piece of a building's lanes, from one junction to the next.
+struct Way {
+    Segment line;
+    int storey = 0;
+    bool isOneWay = false;
+    bool isNarrow = false;
+    bool isDerived = false;
+};
+
+/// A straight walk within one lane, between two offsets along it.
+struct Stretch {
+    LaneId lane{};
+    Metres from = 0;
+    Metres to = 0;
+    Metres walkedBefore = 0;
+};
+
+/// A walk through a building, as it is put together.
+struct Trail {
+    std::vector<Point> corners;
+    /// At each corner. On stairs it is the walk that takes as long.
+    std::vector<Metres> walked;
+    std::vector<Stretch> stretches = {};
+    bool usesAOneWayLane = false;
+
+    void goTo(Point corner, Metres length) {
+        if (length > lengthTolerance) {
+            corners.push_back(corner);
+            walked.push_back(walked.back() + length);
+        }
+    }
+};
+
+/// The shortest walks between a building's spots. The start and the end are numbered as two more.
+class Walks {
+public:
+    Walks() = default;
+    virtual ~Walks() = default;
+    Walks(const Walks&) = delete;
+    Walks& operator=(const Walks&) = delete;
+
+    /// Infinite if there is no way.
+    virtual Metres distance(SpotId from, SpotId to) const = 0;
+    /// Adds that walk to a trail which ends at `from`.
+    virtual void follow(SpotId from, SpotId to, Trail& trail) const = 0;
+};
+
+/// All that a Floor knows of its building. Its points are those of one plan, on which the storeys lie side by
+/// side.
+struct Site {
+    struct Lane {
+        std::size_t spotCount = 0;
+        Metres length = 0;
+        bool isNarrow = false;
+    };
+    struct Spot {
+        Point point;
+        /// Along its lane.
+        Metres offset = 0;
+    };
+
+    std::shared_ptr<const Building> building;
+    /// Round all that is on any storey, in the building's own coordinates.
+    Bounds bounds;
+    std::vector<Way> ways;
+    IdVector<LaneId, Lane> lanes;
+    /// Lane by lane, and by offset.
+    IdVector<SpotId, Spot> spots;
+    /// The racks to the left and the right of each spot.
+    std::vector<Footprint> cells;
+    Point start;
+    Point end;
+    std::unique_ptr<const Walks> walks;
+
+    SpotId startSpot() const { return idAt<SpotId>(spots.size()); }
+    SpotId endSpot() const { return idAt<SpotId>(spots.size() + 1); }
+
+    /// From one storey to the next on the plan.
+    Metres storeyPitch() const { return std::ceil(1.1 * (bounds.high.x - bounds.low.x).value() + 2); }
+    Point onPlan(const StoreyPoint& place) const {
+        return place.point + Point{place.storey * storeyPitch(), 0};
+    }
+    StoreyPoint inBuilding(Point onPlan) const {
+        const auto storey = static_cast<int>(std::lround((onPlan.x - bounds.centre().x) / storeyPitch()));
+        return {onPlan - Point{storey * storeyPitch(), 0}, storey};
+    }
+};
+
+} // namespace reslot

@@ -1,0 +1,101 @@
+#include "core/simulation/layouts/best_depot.h"
+
+#include "core/scenario/proposal.h"
+#include "core/scenario/scenario_building.h"
+#include "core/simulation/plans/plan_comparison.h"
+
+namespace reslot {
+namespace {
+
+constexpr std::size_t toursSampled = 1000;
+constexpr std::size_t placesRouted = 6;
+
+/// A tour has to get from the depot to its nearest pick and back at the least. That ranks the places well
+/// enough to choose a few.
+std::vector<SpotId> likelySpots(const PlanComparison& comparison, const std::stop_token& stop) {
+    const Floor& floor = *comparison.setup().floor;
+    const Site& site = *floor.site();
+    const TourSet& tours = *comparison.today().tours.earlier;
+    const Plan& plan = comparison.today().made.plan;
+    std::vector<std::pair<Metres, SpotId>> ranked;
+    for (const LaneId lane : floor.lanes()) {
+        throwIfCancelled(stop);
+        for (const SpotId end :
+             {floor.spotsOf(lane)[0], floor.spotsOf(lane)[floor.spotsOf(lane).size() - 1]}) {
+            Metres total = 0;
+            for (std::size_t tour = 0; tour < tours.size(); tour += tours.size() / toursSampled + 1) {
+                std::optional<Metres> nearest;
+                for (const SkuId sku : tours.skusOf(tour)) {
+                    if (plan[sku] != noSlot) {
+                        const Metres both = floor.distance(end, floor.spotOf(plan[sku])) +
+                                            floor.distance(floor.spotOf(plan[sku]), end);
+                        nearest = std::min(nearest.value_or(both), both);
+                    }
+                }
+                total += nearest.value_or(0);
+            }
+            ranked.insert(
+                ranked.end(),
+                site.inBuilding(floor.pointOf(end)).storey == site.inBuilding(site.start).storey ? 1 : 0,
+                {total, end});
+        }
+    }
+    std::ranges::sort(ranked);
+    std::vector<SpotId> spots;
+    std::ranges::transform(std::span(ranked).first(std::min(ranked.size(), placesRouted)),
+                           std::back_inserter(spots), &std::pair<Metres, SpotId>::second);
+    return spots;
+}
+
+/// Out of the aisle, where there are lanes.
+StoreyPoint junctionNear(SpotId spot, const Floor& floor) {
+    const StoreyPoint place = floor.site()->inBuilding(floor.pointOf(spot));
+    std::vector<Point> ends;
+    for (const Way& way : floor.site()->ways) {
+        if (way.storey == place.storey && way.line.distanceTo(place.point) < 2 * touching) {
+            ends.insert(ends.end(), {way.line.from, way.line.to});
+        }
+    }
+    return {ends.empty() ? place.point
+                         : std::ranges::min(ends, {}, [&](Point end) { return straight(end, place.point); }),
+            place.storey};
+}
+
+std::shared_ptr<const Building> withDepotAt(const StoreyPoint& place, Building building) {
+    std::erase_if(building.parts,
+                  [](const Part& one) { return one.is<part::Start>() || one.is<part::End>(); });
+    building.parts.push_back({part::Start{}, {place.point}, place.storey});
+    return std::make_shared<const Building>(std::move(building));
+}
+
+} // namespace
+
+DepotAdvice adviseOnDepot(const Scenario& scenario, const std::stop_token& stop) {
+    const auto building = std::make_shared<const Building>(
+        startingBuildingOf(scenario, *prepare(withoutPlans(scenario), stop)->floor));
+    const PlanComparison today(prepare(withBuilding(scenario, building), stop), stop);
+    const Setup& setup = today.setup();
+    // Slots that were only proposed would be proposed afresh for each depot.
+    Scenario standing = setup.scenario;
+    standing.plans.baseline = standing.plans.policy =
+        std::make_shared<const SlotList>(slotsAfter(today.today().made.plan, setup.facings, setup));
+    DepotAdvice advice{building,
+                       setup.floor->site()->inBuilding(setup.floor->depot()),
+                       {today.today().walking.later, today.today().walking.later}};
+    Metres least = today.today().walking.earlier;
+    for (const SpotId spot : likelySpots(today, stop)) {
+        const StoreyPoint place = junctionNear(spot, *setup.floor);
+        standing.building = withDepotAt(place, *building);
+        if (!surveyIn(standing, standing.building).floor) {
+            continue;
+        }
+        if (const Split<Metres> walking = PlanComparison(prepare(standing, stop), stop).today().walking;
+            walking.earlier < least - touching) {
+            least = walking.earlier;
+            advice = {standing.building, place, {advice.walking.baseline, walking.later}};
+        }
+    }
+    return advice;
+}
+
+} // namespace reslot

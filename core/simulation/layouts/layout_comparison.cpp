@@ -1,0 +1,103 @@
+#include "core/simulation/layouts/layout_comparison.h"
+
+#include "core/scenario/comparison_settings.h"
+#include "core/scenario/proposal.h"
+#include "core/scenario/scenario_building.h"
+#include "core/scenario/scenario_floor.h"
+#include "core/simulation/plans/plan_comparison.h"
+#include "core/simulation/waves/simulation.h"
+
+namespace reslot {
+namespace {
+
+bool holdsStockOf(const Setup& today, const Floor& floor) {
+    return std::ranges::all_of(today.startingStock.policy.holdings(), [&](const Holding& holding) {
+        return floor.find(today.floor->codeOf(holding.slot)).has_value();
+    });
+}
+
+/// A building still needs the locations that came with the stock.
+Scenario withoutStock(Scenario scenario) {
+    if (scenario.building && scenario.slotSource && !scenario.locations) {
+        scenario.locations = scenario.slotSource->locations;
+    }
+    scenario.slotSource = nullptr;
+    return scenario;
+}
+
+/// The same SKUs, ordered or not, with no slots given.
+Scenario withStockUnplaced(Scenario scenario, const Setup& today) {
+    ItemSource items = scenario.items ? *scenario.items : ItemSource();
+    for (const SkuId sku : today.catalog.skus()) {
+        if (indexOf(items.catalog.add(today.catalog, sku)) == items.items.size()) {
+            items.items.append({});
+        }
+    }
+    scenario.items = std::make_shared<const ItemSource>(std::move(items));
+    return withoutStock(std::move(scenario));
+}
+
+Work workFrom(const std::shared_ptr<const SlotList>& plan, const PlanComparison& comparison,
+              const std::stop_token& stop, LayoutTrial* kept = nullptr) {
+    constexpr std::size_t toursKept = 300;
+    const std::shared_ptr<const Setup> setup = prepare(
+        playingPlans(comparison.setup().scenario, {plan, plan}, static_cast<int>(comparison.cut())), stop);
+    const Work work = evaluate(*setup, [&](const Tour& tour) {
+        throwIfCancelled(stop);
+        if (kept != nullptr && kept->tours.size() < toursKept) {
+            kept->tours.push_back(tour);
+        }
+    });
+    if (kept != nullptr) {
+        kept->setup = setup;
+    }
+    return work;
+}
+
+LayoutTrial trialOf(const std::shared_ptr<const Setup>& setup, bool measuresToday,
+                    const std::stop_token& stop) {
+    const PlanComparison comparison(setup, stop);
+    const auto listOf = [&](const MadePlan& made) {
+        return std::make_shared<const SlotList>(slotsAfter(made.plan, made.facings, *setup));
+    };
+    LayoutTrial trial;
+    trial.work = workFrom(listOf(comparison.make(Slotting::Search, stop).made), comparison, stop, &trial);
+    if (measuresToday) {
+        trial.withTodaysSlots = workFrom(listOf(comparison.today().made), comparison, stop);
+    }
+    return trial;
+}
+
+} // namespace
+
+LayoutComparison compareLayouts(const Pair<Scenario>& scenarios, const std::stop_token& stop) {
+    LayoutComparison comparison;
+    Pair<Scenario> own{withoutPlans(scenarios.baseline), withoutPlans(scenarios.policy)};
+    resetBaselineRules(own.baseline.settings);
+    resetBaselineRules(own.policy.settings);
+    const std::shared_ptr<const Setup> today = prepare(own.baseline, stop);
+    std::vector<std::string> ignored;
+    const Pair<std::shared_ptr<const Floor>> floors{today->floor, floorOf(withoutStock(own.policy), ignored)};
+    if (own.policy.slotSource && !holdsStockOf(*today, *floors.policy)) {
+        own.policy = withStockUnplaced(own.policy, *today);
+        comparison.notes.push_back(
+            say("The other layout lacks some of today's locations, so only the best slots are compared."));
+    }
+    // The rules of a grid would otherwise be compared with what stands in for them.
+    for (const Contender side : bothContenders) {
+        if (floors[side]->isGrid() && floors.baseline->isGrid() != floors.policy->isGrid()) {
+            own[side] = withBuilding(
+                own[side], std::make_shared<const Building>(startingBuildingOf(own[side], *floors[side])));
+            comparison.notes.push_back(
+                say("The grid is walked as a building too, so that both are routed alike."));
+        }
+    }
+    for (const Contender side : bothContenders) {
+        comparison.trials[side] = trialOf(prepare(own[side], stop), own.policy.slotSource != nullptr, stop);
+    }
+    comparison.notes.push_back(say(
+        "Each layout's best slots come from one search, and another search may differ by a percent or two."));
+    return comparison;
+}
+
+} // namespace reslot

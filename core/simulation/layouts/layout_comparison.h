@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/simulation/waves/picker.h"
+
+namespace reslot {
+
+/// How one layout does on the later orders.
+struct LayoutTrial {
+    /// With its best slots, which a search has made from the earlier orders.
+    std::shared_ptr<const Setup> setup;
+    Work work;
+    /// With the SKUs where they stand today. None unless the user gave the slots, and both layouts have them.
+    std::optional<Work> withTodaysSlots;
+    /// The first few hundred, to be played.
+    std::vector<Tour> tours;
+};
+
+struct LayoutComparison {
+    /// The baseline is today's.
+    Pair<LayoutTrial> trials;
+    std::vector<std::string> notes;
+
+    std::size_t laterOrders() const { return trials.baseline.setup->waves.orders().size(); }
+};
+
+/// For two scenarios that differ in their floors. Throws InputError if one of them cannot run.
+LayoutComparison compareLayouts(const Pair<Scenario>& scenarios, const std::stop_token& stop = {});
+
+} // namespace reslot
