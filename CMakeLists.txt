@@ -19,7 +19,7 @@ check_pie_supported()
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${RESLOT_WARNINGS_AS_ERRORS})
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets Charts Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets Charts Svg Pdf)
 find_package(Boost 1.74 REQUIRED)
 find_package(Threads REQUIRED)
 

@@ -87,7 +87,7 @@ Report describeFloor(const Arguments& arguments) {
     Report report;
     report.notes = notesOn(*setup, arguments);
     for (const auto& [key, label, count] :
-         {std::tuple("aisles", "Aisles", floor.aisleCount()),
+         {std::tuple("aisles", "Aisles", static_cast<int>(floor.namedAisleCount())),
           std::tuple("blocks", "Blocks", floor.blockCount()),
           std::tuple("levels", "Levels", floor.levelCount()),
           std::tuple("slots", "Slots", static_cast<int>(floor.slotCount()))}) {

@@ -118,7 +118,7 @@ Report makeSheet(const Arguments& arguments) {
     }
     report.json.insert("curve", curve);
     report.json.insert("fit_checked", comparison.setup().rules.haveSizes());
-    report.json.insert("aisles", comparison.setup().floor->aisleCount());
+    report.json.insert("aisles", jsonCount(comparison.setup().floor->namedAisleCount()));
     report.json.insert("later_orders", jsonCount(plan.laterOrders));
     return report;
 }

@@ -7,6 +7,7 @@
 #include "core/io/table/table.h"
 #include "core/project/catalogue/setting_groups.h"
 #include "core/scenario/proposal.h"
+#include "core/scenario/scenario_building.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "ui/kit/theme/format.h"
 #include "ui/session/remembered_reading.h"
@@ -129,6 +130,9 @@ void Document::open(const QStringList& paths, const Settings& reading) {
     check(read, then, [this, paths, reading](const std::exception& error) {
         if (const auto* dates = dynamic_cast<const AmbiguousDates*>(&error)) {
             Q_EMIT datesAreAmbiguous(paths, toQt(dates->example), reading);
+        } else if (const auto* faulty = dynamic_cast<const FaultyBuilding*>(&error)) {
+            Q_EMIT refused(toQt(error.what()));
+            Q_EMIT buildingRefused(faulty->building);
         } else {
             Q_EMIT refused(toQt(error.what()));
             Q_EMIT filesRefused(paths, dynamic_cast<const UnknownColumns*>(&error) != nullptr);
@@ -262,6 +266,12 @@ void Document::keepExperiment(const Experiment& experiment) {
     Q_EMIT projectChanged();
 }
 
+void Document::keepDraft(std::shared_ptr<const Building> draft) {
+    project_.entries[project_.current].draft = std::move(draft);
+    isRearranged_ = isRearranged_ || !setAside_;
+    Q_EMIT projectChanged();
+}
+
 void Document::notePlanEdited() {
     isRearranged_ = isRearranged_ || !setAside_;
     Q_EMIT projectChanged();
@@ -300,7 +310,8 @@ void Document::accept(const std::shared_ptr<const Setup>& setup, const OpenedFil
     ProjectEntry& current = project_.entries[project_.current];
     if (current.scenario != draft_) {
         current = {draft_, std::nullopt,
-                   haveSamePlans(current.scenario, draft_) ? current.plans : std::vector<KeptPlan>()};
+                   haveSamePlans(current.scenario, draft_) ? current.plans : std::vector<KeptPlan>(),
+                   current.draft};
     }
     then(before);
     if (files.project) {

@@ -69,6 +69,8 @@ public:
     void keepPlans(const Scenario& scenario, const std::vector<KeptPlan>& plans);
     /// In place of the one with its design, if there is one.
     void keepExperiment(const Experiment& experiment);
+    /// For the current scenario. Null once there is nothing beyond its own building.
+    void keepDraft(std::shared_ptr<const Building> draft);
     /// A plan that was made can be made again, but one that was edited is work that could be lost.
     void notePlanEdited();
 
@@ -84,6 +86,8 @@ Q_SIGNALS:
     void filesRefused(const QStringList& paths, bool columnsAreUnknown);
     /// Opening the files again with a date order among the reading settings answers this.
     void datesAreAmbiguous(const QStringList& paths, const QString& example, const reslot::Settings& reading);
+    /// After refused(), if it was a building that could not be used.
+    void buildingRefused(const std::shared_ptr<const reslot::Building>& building);
     void opened(const QStringList& paths);
     void exampleChosen(const QString& name);
     void loanEnded();

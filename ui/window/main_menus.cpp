@@ -107,11 +107,13 @@ QList<QAction*> MainWindow::addPageButtons() {
     rail->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
     addToolBar(Qt::LeftToolBarArea, rail);
     auto* group = new QActionGroup(this);
+    int numbered = 0;
     for (const PageKind& kind : pageKinds()) {
         const auto index = static_cast<int>(group->actions().size());
-        QAction* action = rail->addAction(iconNamed(kind.icon), kind.label,
-                                          QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index)),
-                                          this, [this, index] { stack_->setCurrentIndex(index); });
+        QAction* action = rail->addAction(
+            iconNamed(kind.icon), kind.label,
+            QKeySequence(Qt::CTRL | (kind.key ? *kind.key : static_cast<Qt::Key>(Qt::Key_1 + numbered++))),
+            this, [this, index] { stack_->setCurrentIndex(index); });
         action->setObjectName(kind.name + "Page");
         action->setToolTip(kind.help);
         action->setCheckable(true);

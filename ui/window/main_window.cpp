@@ -12,6 +12,7 @@
 #include "ui/parts/settings/settings_panel.h"
 #include "ui/session/pages/job_page.h"
 #include "ui/session/recovery_question.h"
+#include "ui/views/building/building_page.h"
 #include "ui/views/floor/floor_page.h"
 #include "ui/views/learn/learn_page.h"
 #include "ui/views/learn/lesson_bar.h"
@@ -24,6 +25,7 @@
 #include <QDockWidget>
 #include <QMenu>
 #include <QMimeData>
+#include <QRegularExpression>
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
@@ -110,6 +112,13 @@ void MainWindow::connectDocument() {
                 } else if (FileCommands::holdsTables(paths)) {
                     errors_->offer(tr("Review the import…"), [this, paths] { files_.reviewImport(paths); });
                 }
+            });
+    connect(&document_, &Document::buildingRefused, this,
+            [this](const std::shared_ptr<const Building>& building) {
+                errors_->offer(tr("Show me where"), [this, building] {
+                    showPage("building");
+                    pages_.building->take(*building);
+                });
             });
     // If the very first files are refused, there is still an example to look at behind the message.
     connect(
@@ -303,7 +312,7 @@ void MainWindow::setPresenting(bool presenting) {
 
 void MainWindow::showOrHideSettings() {
     settings_->parentWidget()->setVisible(showsSettings_->isChecked() && !presentation_ &&
-                                          currentPage().use() != Use::Lessons);
+                                          currentPage().hasSettings());
 }
 
 void MainWindow::showTitle() {
@@ -353,7 +362,15 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    files_.open(localFilesIn(*event->mimeData()));
+    static const QRegularExpression drawing(QStringLiteral(R"(\.(png|jpe?g|svg|pdf|dxf|dwg)$)"),
+                                            QRegularExpression::CaseInsensitiveOption);
+    const QStringList paths = localFilesIn(*event->mimeData());
+    if (paths.size() == 1 && paths.front().contains(drawing) && document_.setup()) {
+        showPage("building");
+        pages_.building->layDrawingUnder(paths.front());
+    } else {
+        files_.open(paths);
+    }
 }
 
 } // namespace reslot::ui

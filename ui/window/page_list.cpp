@@ -1,5 +1,6 @@
 #include "ui/window/page_list.h"
 
+#include "ui/views/building/building_page.h"
 #include "ui/views/experiments/experiments_page.h"
 #include "ui/views/floor/floor_page.h"
 #include "ui/views/learn/learn_page.h"
@@ -22,6 +23,8 @@ std::vector<PageKind> pageKinds() {
          Page::tr("Choose how many moves to make, and get the crew's sheet"), "docs/window.md#move-sheet"},
         {"warehouse", Page::tr("Warehouse"), "building",
          Page::tr("Check and correct the floor and its rules"), "docs/window.md#warehouse"},
+        {"building", Page::tr("Building"), "pencil-square",
+         Page::tr("Draw your own building, and try other layouts"), "docs/buildings.md", Qt::Key_B},
         {"staffing", Page::tr("Staffing"), "people", Page::tr("Find how many pickers a day needs"),
          "docs/window.md#staffing"},
         {"seasons", Page::tr("Seasons"), "calendar3",
@@ -37,11 +40,13 @@ std::vector<PageKind> pageKinds() {
 }
 
 Pages makePages(Document& document, const Run& run) {
-    Pages pages{new FloorPage(run), new PlanPage(document), new SheetPage(document), new LearnPage(document)};
+    Pages pages{new FloorPage(run), new PlanPage(document), new SheetPage(document), new LearnPage(document),
+                new BuildingPage(document)};
     pages.named = {{"floor", pages.floor},
                    {"plan", pages.plan},
                    {"moves", pages.sheet},
                    {"warehouse", new WarehousePage(document)},
+                   {"building", pages.building},
                    {"staffing", new StaffingPage(document)},
                    {"seasons", new SeasonsPage(document)},
                    {"stations", new StationsPage(document)},

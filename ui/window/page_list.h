@@ -8,6 +8,7 @@
 
 namespace reslot::ui {
 
+class BuildingPage;
 class FloorPage;
 class LearnPage;
 class PlanPage;
@@ -21,6 +22,8 @@ struct PageKind {
     QString icon;
     QString help;
     QString manualPage;
+    /// With Ctrl. The others go by their numbers.
+    std::optional<Qt::Key> key = std::nullopt;
 };
 
 std::vector<PageKind> pageKinds();
@@ -32,6 +35,7 @@ struct Pages {
     PlanPage* plan;
     SheetPage* sheet;
     LearnPage* learn;
+    BuildingPage* building;
     /// All of them, by the names of their kinds.
     std::map<QString, Page*> named = {};
 };

@@ -15,6 +15,9 @@ bool isBuilding(const QJsonObject& layout);
 /// the building can be walked is for its survey to say.
 std::shared_ptr<const Building> buildingFromJson(const QJsonObject& object, const std::string& fileName);
 
+/// Throws InputError if it is past a limit, so that a file with it could not be read back.
+void requireStorable(Building building);
+
 QJsonObject buildingAsJson(const Building& building);
 void writeBuilding(const Building& building, const QString& path);
 

@@ -140,17 +140,21 @@ Part stairsFrom(Keys& keys) {
 Storey storeyFrom(Keys keys) {
     Storey storey{keys.text("name"), keys.number("height", 0, -1000, 1000)};
     if (const QJsonValue value = keys.take("drawing"); !value.isUndefined()) {
+        // A surveyor's drawing may have its own 0, 0 in another country.
+        constexpr double farthest = 1e15;
         Keys drawing(value, message(keys.whose(), ", 'drawing'"));
         const auto decoded = QByteArray::fromBase64Encoding(QByteArray::fromStdString(drawing.text("data")),
                                                             QByteArray::AbortOnBase64DecodingErrors);
         if (!decoded) {
             drawing.refuse("data", say("a file in Base64"));
         }
-        storey.backdrop = {drawing.text("name"),
-                           std::make_shared<const std::string>(decoded.decoded.toStdString()),
-                           drawing.point("origin"),
-                           drawing.number("unit", 1, Backdrop::leastUnit.value(), Backdrop::mostUnit.value()),
-                           drawing.number("degrees", 0, -360, 360)};
+        storey.backdrop = {
+            drawing.text("name"),
+            std::make_shared<const std::string>(decoded.decoded.toStdString()),
+            Point{drawing.number("x", 0, -farthest, farthest), drawing.number("y", 0, -farthest, farthest)},
+            drawing.number("unit", 1, Backdrop::leastUnit.value(), Backdrop::mostUnit.value()),
+            drawing.number("degrees", 0, -360, 360),
+            drawing.number("stretch", 1, 0.01, 100)};
         drawing.refuseTheRest();
     }
     keys.refuseTheRest();

@@ -80,9 +80,11 @@ QJsonObject storeyAsJson(const Storey& storey) {
             "drawing",
             QJsonObject{{"name", toQt(drawing->fileName)},
                         {"data", QString::fromLatin1(QByteArray::fromStdString(*drawing->bytes).toBase64())},
-                        {"origin", pointAsJson(drawing->origin)},
+                        {"x", drawing->origin.x.value()},
+                        {"y", drawing->origin.y.value()},
                         {"unit", drawing->unit.value()},
-                        {"degrees", drawing->degrees}});
+                        {"degrees", drawing->degrees},
+                        {"stretch", drawing->stretch}});
     }
     return object;
 }
@@ -113,7 +115,22 @@ QJsonObject buildingAsJson(const Building& building) {
     return all;
 }
 
+void requireStorable(Building building) {
+    std::size_t bytes = 0;
+    for (Storey& storey : building.storeys) {
+        if (storey.backdrop) {
+            bytes += storey.backdrop->bytes->size();
+            storey.backdrop->bytes = std::make_shared<const std::string>();
+        }
+    }
+    if (bytes > Backdrop::maxMegabytes * (std::size_t{1} << 20U)) {
+        throw InputError(say("A building's drawings may have %1 MB together.", Backdrop::maxMegabytes));
+    }
+    buildingFromJson(buildingAsJson(building), say("The building"));
+}
+
 void writeBuilding(const Building& building, const QString& path) {
+    requireStorable(building);
     refuseMisleadingName(path, {"json"});
     OutputFile file(path);
     file.device().write(QJsonDocument(buildingAsJson(building)).toJson());

@@ -3,6 +3,7 @@
 #include "core/base/random.h"
 #include "core/methods/routing/stop_table.h"
 
+#include <bit>
 #include <numeric>
 #include <utility>
 
@@ -25,20 +26,51 @@ public:
             pickAt_.resize(spots.size(), pick);
         }
         table_.fill(spots, floor);
+        for (Stop to = 0; to <= table_.depot(); ++to) {
+            for (Stop from = 0; from <= table_.depot(); ++from) {
+                arriving_.push_back(table_(from, to));
+            }
+        }
     }
 
+    /// Tours through different parts of the floor do not turn into each other. So several race, and the worse
+    /// half drops out again and again.
     Chosen solve() {
         // More spots to choose from take more rounds, up to what a large tour can afford.
         constexpr std::size_t roundsPerSpareSpot = 40;
-        constexpr std::size_t mostWork = 60'000'000;
-        constexpr double firstHeat = 0.03;
+        constexpr std::size_t mostWork = 100'000'000;
+        constexpr std::size_t runners = 32;
+        constexpr std::size_t heats = std::bit_width(runners);
         const std::size_t rounds = std::min(roundsPerSpareSpot * (pickAt_.size() - options_.size()),
                                             mostWork / (pickAt_.size() * options_.size()));
-        Tour current(2, table_.depot());
-        out_.resize(options_.size());
-        std::iota(out_.begin(), out_.end(), 0);
-        putBack(current);
-        Tour best = current;
+        std::vector<Tour> tours(runners, Tour(2, table_.depot()));
+        for (Tour& tour : tours) {
+            out_.resize(options_.size());
+            std::iota(out_.begin(), out_.end(), 0);
+            random_.shuffle(out_);
+            putBack(tour);
+        }
+        for (std::size_t racing = runners; racing > 0; racing /= 2) {
+            tours.resize(racing);
+            std::ranges::for_each(tours, [&](Tour& tour) { anneal(tour, rounds / heats / racing); });
+            std::ranges::stable_sort(tours, {}, [this](const Tour& tour) { return table_.lengthOf(tour); });
+        }
+        const Tour& best = tours.front();
+        Chosen chosen(options_.size());
+        for (const Stop stop : std::span(best).subspan(1, options_.size())) {
+            chosen[pickAt_[stop]] = stop - firstStops_[pickAt_[stop]];
+        }
+        return chosen;
+    }
+
+private:
+    using Stop = StopTable::Stop;
+    using Tour = std::vector<Stop>;
+
+    void anneal(Tour& best, std::size_t rounds) {
+        // As a share of the tour.
+        constexpr double firstHeat = 0.03;
+        Tour current = best;
         Tour trial;
         for (std::size_t round = 0; round < rounds; ++round) {
             trial = current;
@@ -52,20 +84,11 @@ public:
                 best = length < table_.lengthOf(best) ? current : best;
             }
         }
-        Chosen chosen(options_.size());
-        for (const Stop stop : std::span(best).subspan(1, options_.size())) {
-            chosen[pickAt_[stop]] = stop - firstStops_[pickAt_[stop]];
-        }
-        return chosen;
     }
-
-private:
-    using Stop = StopTable::Stop;
-    using Tour = std::vector<Stop>;
 
     /// A stretch of the tour, so that a whole lane can be given up, or picks from all over it.
     void takeOut(Tour& tour) {
-        constexpr std::size_t most = 15;
+        constexpr std::size_t most = 30;
         const bool isStretch = random_.chance(0.8);
         std::size_t place = random_.below(options_.size());
         for (std::size_t count = 1 + random_.below(std::min(options_.size(), most)); count > 0; --count) {
@@ -86,8 +109,10 @@ private:
             std::pair best(tour.begin() + 1, first);
             double least = std::numeric_limits<double>::max();
             for (auto after = tour.begin() + 1; after != tour.end() && least > 0; ++after) {
+                const double* there = table_.from(after[-1]);
+                const double* back = &arriving_[std::size_t{*after} * (table_.depot() + 1)];
                 for (Stop stop = first; stop < end; ++stop) {
-                    if (const double detour = table_.detour(after[-1], stop, *after); detour < least) {
+                    if (const double detour = there[stop] + back[stop] - there[*after]; detour < least) {
                         best = {after, stop};
                         least = detour;
                     }
@@ -101,6 +126,8 @@ private:
     Options options_;
     Random random_;
     StopTable table_;
+    /// The table with its rows and columns exchanged, which is read much faster.
+    std::vector<double> arriving_;
     std::vector<Stop> firstStops_;
     std::vector<std::size_t> pickAt_;
     std::vector<std::size_t> out_;

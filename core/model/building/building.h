@@ -137,6 +137,8 @@ struct Part {
 
 /// A picture of the floor, to trace over.
 struct Backdrop {
+    /// Of all storeys together, so that a building still fits a file.
+    static constexpr int maxMegabytes = 20;
     static constexpr Metres leastUnit = 1e-6;
     static constexpr Metres mostUnit = 1000;
 
@@ -147,6 +149,8 @@ struct Backdrop {
     Point origin = {};
     Metres unit = 1;
     double degrees = 0;
+    /// Its height is this many times what the unit makes it, for a picture that was not drawn to scale.
+    double stretch = 1;
 
     bool operator==(const Backdrop&) const = default;
 };

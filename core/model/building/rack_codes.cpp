@@ -33,14 +33,16 @@ std::pair<std::string_view, std::string_view> nameAndStyleOf(std::string_view fi
 
 } // namespace
 
-std::string codeOf(const part::Rack& rack, RackSlot slot) {
+std::string codeOf(const part::Rack& rack, std::string_view aisle, RackSlot slot) {
     if (!rack.listed.empty()) {
-        const std::size_t index =
-            (static_cast<std::size_t>(slot.bay) * rack.places + slot.place) * rack.levels + slot.level;
+        const std::size_t index = indexIn(rack, slot);
         return index < rack.listed.size() ? rack.listed[index] : std::string();
     }
     return fillBraces(rack.codes, [&](std::string_view field) {
         const auto [name, style] = nameAndStyleOf(field);
+        if (name == "aisle") {
+            return std::string(aisle);
+        }
         const int ofShelf = name == "level" ? slot.level : slot.place;
         return writtenAs(isAStyle(style) ? style : "",
                          name == "bay" ? rack.firstBay + slot.bay * rack.bayStep : ofShelf + 1);
@@ -56,8 +58,8 @@ std::optional<std::string> whatIsWrongWithCodesOf(const part::Rack& rack) {
     fillBraces(rack.codes, [&](std::string_view field) {
         const auto [name, style] = nameAndStyleOf(field);
         names.emplace_back(name);
-        if ((name != "bay" && name != "level" && name != "place") || !isAStyle(style)) {
-            wrong = say("Its codes can hold %1, but not %2.", "{bay}, {level}, {place}",
+        if ((name != "aisle" && name != "bay" && name != "level" && name != "place") || !isAStyle(style)) {
+            wrong = say("Its codes can hold %1, but not %2.", "{aisle}, {bay}, {level}, {place}",
                         inQuotes(message("{", field, "}")));
         }
         return std::string();
@@ -71,7 +73,7 @@ std::optional<std::string> whatIsWrongWithCodesOf(const part::Rack& rack) {
     return wrong;
 }
 
-std::string usualCodesFor(std::string_view aisle, bool isOnTheRight) {
+std::string usualCodesFor(bool isOnTheRight, std::string_view aisle) {
     return message(aisle, "-{bay:2}-", isOnTheRight ? "R" : "L", "{level}");
 }
 

@@ -5,6 +5,8 @@
 #include "core/base/words.h"
 #include "core/model/floor/location_code.h"
 
+#include <set>
+
 namespace reslot {
 namespace {
 
@@ -130,6 +132,14 @@ std::optional<SlotId> Floor::find(std::string_view code) const {
 std::string Floor::aisleName(int aisle) const {
     const bool named = aisle < std::ssize(layout_.aisleNames) && !layout_.aisleNames[aisle].empty();
     return named ? layout_.aisleNames[aisle] : std::to_string(aisle + 1);
+}
+
+std::size_t Floor::namedAisleCount() const {
+    std::set<std::string> names;
+    for (int aisle = 0; !isGrid() && aisle < aisleCount(); ++aisle) {
+        names.insert(aisleName(aisle));
+    }
+    return isGrid() ? aisleCount() : names.size();
 }
 
 bool Floor::contains(const Location& location) const {

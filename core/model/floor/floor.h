@@ -67,6 +67,8 @@ public:
     /// By the user's own code or, on a grid, by Reslot's.
     std::optional<SlotId> find(std::string_view code) const;
     std::string aisleName(int aisle) const;
+    /// As users count them: in a building, lanes of one name are one aisle.
+    std::size_t namedAisleCount() const;
 
     bool contains(const Location& location) const;
     SlotId slotAt(const Location& location) const;

@@ -111,12 +111,8 @@ std::optional<InferredBuilding> inferBuilding(const LocationList& list, const Se
                              [](const LocationList::Row& row) { return row.position.has_value(); })) {
         return std::nullopt;
     }
-    std::vector<std::string_view> codes;
-    std::ranges::transform(list.rows, std::back_inserter(codes), &LocationList::Row::code);
-    const std::string_view known =
-        settings[setting::codePattern].empty() ? list.pattern : settings[setting::codePattern];
-    const std::string pattern = known.empty() ? guessPattern(codes).likeliest.text() : std::string(known);
-    const std::vector<CodedAisle> aisles = aislesFromTheGroundUp(list, CodePattern(pattern));
+    const CodePattern pattern = patternOf(list, settings[setting::codePattern]);
+    const std::vector<CodedAisle> aisles = aislesFromTheGroundUp(list, pattern);
     const std::vector<Hall> halls = hallsAmong(aisles);
     const auto isSingleAisle = [](const Hall& hall) { return hall.aisles.size() < 2; };
     if (halls.size() < 2 || halls.back().storey >= Building::maxStoreys ||
@@ -125,7 +121,7 @@ std::optional<InferredBuilding> inferBuilding(const LocationList& list, const Se
     }
     Building building{.storeys = {}};
     Settings own = Settings()
-                       .set(setting::codePattern, pattern)
+                       .set(setting::codePattern, pattern.text())
                        .set(setting::coordinateScale, settings[setting::coordinateScale]);
     StoreyPoint below;
     for (const Hall& hall : halls) {

@@ -192,4 +192,13 @@ std::vector<std::string> withLostZeros(std::span<const std::string_view> codes) 
     return padded;
 }
 
+CodePattern patternOf(const LocationList& list, std::string_view given) {
+    if (const std::string_view known = given.empty() ? list.pattern : given; !known.empty()) {
+        return CodePattern(known);
+    }
+    std::vector<std::string_view> codes;
+    std::ranges::transform(list.rows, std::back_inserter(codes), &LocationList::Row::code);
+    return guessPattern(codes).likeliest;
+}
+
 } // namespace reslot

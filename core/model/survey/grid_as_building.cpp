@@ -3,6 +3,7 @@
 #include "core/base/errors.h"
 #include "core/model/building/rack_codes.h"
 #include "core/model/floor/location_code.h"
+
 #include <utility>
 
 namespace reslot {
@@ -39,7 +40,7 @@ Part rackAlong(const Floor& floor, IdRange<SpotId> spots, RackSide side) {
                     .firstBay = at.bay + 1};
     if (floor.layout().ownLocations.empty()) {
         const std::string code = locationCode(at);
-        rack.codes = usualCodesFor(code.substr(0, code.find('-')), side == RackSide::Right);
+        rack.codes = usualCodesFor(side == RackSide::Right, code.substr(0, code.find('-')));
     }
     for (const SpotId spot : rack.codes.empty() ? spots : IdRange<SpotId>(0)) {
         for (std::size_t level = 0; std::cmp_less(level, rack.levels); ++level) {

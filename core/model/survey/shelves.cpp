@@ -24,7 +24,8 @@ std::vector<Shelf> shelvesOn(const Part& one) {
         const StoreyPoint front{one.line().at((column + 0.5) * width) + one.facing() * metresInFront,
                                 one.storey};
         for (int level = 0; level < rack.levels; ++level) {
-            if (std::string code = codeOf(rack, {column / rack.places, column % rack.places, level});
+            if (std::string code =
+                    codeOf(rack, one.name, {column / rack.places, column % rack.places, level});
                 !code.empty()) {
                 shelves.push_back(
                     {{{.level = level}, std::move(code), std::nullopt, rack.type}, front, bay, one.name});

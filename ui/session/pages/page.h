@@ -20,6 +20,8 @@ public:
 
     /// Which settings to show beside it.
     virtual Use use() const = 0;
+    /// One that needs all the room has none.
+    virtual bool hasSettings() const { return use() != Use::Lessons; }
     /// For the View menu, while this page is shown.
     virtual QList<QAction*> viewActions() const { return actions(); }
     /// What its transport bar plays; null if it has none.

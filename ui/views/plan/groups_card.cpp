@@ -81,10 +81,10 @@ void GroupsCard::countAisles() {
     for (int row = 0; row < rows_.rowCount(); ++row) {
         const Plan& plan = *board_.entries()[board_.shownRow()].plan();
         const Floor& floor = *board_.comparison()->setup().floor;
-        std::set<int> aisles;
+        std::set<std::string> aisles;
         for (const SkuId sku : board_.groups().groups[row].itemset.skus) {
             if (plan[sku] != noSlot) {
-                aisles.insert(floor.aisleOf(floor.laneOf(plan[sku])));
+                aisles.insert(floor.aisleName(floor.aisleOf(floor.laneOf(plan[sku]))));
             }
         }
         rows_.item(row, 2)->setText(Format::count(aisles.size()));

@@ -67,7 +67,7 @@ WarehousePage::~WarehousePage() {
 }
 
 void WarehousePage::addTools() {
-    auto* tool = new QComboBox;
+    auto* tool = tool_ = new QComboBox;
     tool->setObjectName("floorTool");
     for (const auto& [name, hint] :
          {std::pair(tr("Look around"),
@@ -110,6 +110,19 @@ void WarehousePage::addTools() {
     }
     row->addStretch();
     addZoomButtons(*tools_, viewport_);
+}
+
+/// A building's aisles are changed where it is drawn.
+void WarehousePage::offerToolsFor(const Floor& floor) {
+    using enum FloorEditor::Tool;
+    for (const FloorEditor::Tool ofAGrid : {Depot, MoveAisle, EndAisle, WidenCrossAisle}) {
+        qobject_cast<QStandardItemModel*>(tool_->model())
+            ->item(static_cast<int>(ofAGrid))
+            ->setEnabled(floor.isGrid());
+        if (!floor.isGrid() && tool_->currentIndex() == static_cast<int>(ofAGrid)) {
+            tool_->setCurrentIndex(static_cast<int>(Look));
+        }
+    }
 }
 
 void WarehousePage::followBrush() {
@@ -186,11 +199,17 @@ void WarehousePage::followDocument() {
     editor_->show(shown_);
     const QRectF bounds = FloorShapes(floor).bounds();
     viewport_.setFloorBounds(bounds);
-    facts_->setText(tr("%1 by %2. Aisles: %3. Blocks: %4. Levels: %5. Slots: %6, for %7 SKUs.")
-                        .arg(Format::distance(bounds.width()), Format::distance(bounds.height()),
-                             Format::count(floor.aisleCount()), Format::count(floor.blockCount()),
+    const Point size = floor.isGrid() ? Point{bounds.width(), bounds.height()}
+                                      : floor.site()->bounds.high - floor.site()->bounds.low;
+    const QString across =
+        floor.isGrid() ? tr("Blocks: %1.").arg(Format::count(floor.blockCount()))
+                       : tr("Storeys: %1.").arg(Format::count(floor.site()->building->storeys.size()));
+    facts_->setText(tr("%1 by %2. Aisles: %3. %4 Levels: %5. Slots: %6, for %7 SKUs.")
+                        .arg(Format::distance(size.x), Format::distance(size.y),
+                             Format::count(floor.namedAisleCount()), across,
                              Format::count(floor.levelCount()), Format::count(floor.slotCount()),
                              Format::count(shown_->catalog.size())));
+    offerToolsFor(floor);
     fillBrushChoices();
     listViolations();
     listSizeDoubts();

@@ -37,6 +37,7 @@ private:
     QWidget* makeRulesCard();
     void followDocument();
     void followBrush();
+    void offerToolsFor(const Floor& floor);
     void fillBrushChoices();
     void listViolations();
     void listSizeDoubts();
@@ -49,6 +50,7 @@ private:
     Viewport viewport_;
     QStandardItemModel violations_;
     QWidget* tools_;
+    QComboBox* tool_ = nullptr;
     ElidedLabel* hint_;
     FloorEditor* editor_;
     Legend* legend_;

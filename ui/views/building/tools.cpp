@@ -1,0 +1,303 @@
+#include "ui/kit/theme/format.h"
+#include "ui/views/building/select_tool.h"
+
+#include <QApplication>
+#include <QInputDialog>
+
+namespace reslot::ui {
+namespace {
+
+/// What a line does to the building.
+using Stroke = std::function<void(const Draft&, const Segment& line, bool hasShift, Building&, Selected&)>;
+
+enum class Measure : std::uint8_t { Length, Sides };
+
+/// For what is drawn by one drag, or by a click at either end.
+class StrokeTool : public Tool {
+public:
+    StrokeTool(Draft& draft, QString what, Stroke stroke, Measure measure)
+        : Tool(draft), what_(std::move(what)), stroke_(std::move(stroke)), measure_(measure) {}
+
+    void press(const Pointer& pointer) override { setAnchor(anchor().value_or(pointer.snapped)); }
+    void move(const Pointer& pointer) override {
+        if (const std::optional<Segment> line = lineTo(pointer)) {
+            Building building = draft().building();
+            Selected ignored;
+            stroke_(draft(), *line, pointer.hasShift, building, ignored);
+            const Point sides = line->to - line->from;
+            setPreview(
+                {std::make_shared<const Building>(std::move(building)),
+                 measure_ == Measure::Length ? std::vector{line->from, line->to} : std::vector<Point>(),
+                 measure_ == Measure::Length ? Format::metres(line->length(), 2)
+                                             : Format::metres(magnitude(sides.x), 1) + " × " +
+                                                   Format::metres(magnitude(sides.y), 1)});
+        }
+    }
+    void release(const Pointer& pointer) override {
+        if (const std::optional<Segment> line = lineTo(pointer)) {
+            cancel();
+            commit(*line, pointer.hasShift);
+        }
+    }
+
+protected:
+    virtual void commit(const Segment& line, bool hasShift) {
+        draft().edit(what_, [&](Building& building, Selected& selected) {
+            stroke_(draft(), line, hasShift, building, selected);
+        });
+    }
+
+private:
+    std::optional<Segment> lineTo(const Pointer& pointer) const {
+        const Segment line{anchor().value_or(pointer.snapped), pointer.snapped};
+        return line.length() > std::max(pointer.reach, 2 * touching) ? std::optional(line) : std::nullopt;
+    }
+
+    QString what_;
+    Stroke stroke_;
+    Measure measure_;
+};
+
+/// Scales the backdrop about the line's beginning, so that the line is as long as the user says.
+class ScaleTool final : public StrokeTool {
+public:
+    explicit ScaleTool(Draft& draft)
+        : StrokeTool(
+              draft, {}, [](const Draft&, const Segment&, bool, Building&, Selected&) {}, Measure::Length) {}
+
+private:
+    void commit(const Segment& line, bool /*hasShift*/) override {
+        auto* question = new QInputDialog(QApplication::activeWindow());
+        question->setAttribute(Qt::WA_DeleteOnClose);
+        question->setWindowTitle(tr("Scale the drawing"));
+        question->setLabelText(tr("How many metres apart are these two points?"));
+        question->setDoubleRange(0.01, Building::maxCoordinate.value());
+        question->setDoubleDecimals(2);
+        question->setDoubleValue(line.length().value());
+        QObject::connect(
+            question, &QInputDialog::doubleValueSelected, &draft(), [&draft = draft(), line](double metres) {
+                draft.edit(tr("Scale the drawing"), [&](Building& building, Selected&) {
+                    if (std::optional<Backdrop>& backdrop = building.storeys[draft.storey()].backdrop) {
+                        const double factor = metres / line.length().value();
+                        backdrop->unit *= factor;
+                        backdrop->origin = line.from + (backdrop->origin - line.from) * factor;
+                    }
+                });
+            });
+        question->open();
+    }
+};
+
+/// For what one click does.
+class ClickTool final : public Tool {
+public:
+    using Click = std::function<void(const Draft&, const Pointer&, Building&, Selected&)>;
+
+    ClickTool(Draft& draft, QString what, Click click)
+        : Tool(draft), what_(std::move(what)), click_(std::move(click)) {}
+
+    void press(const Pointer& /*pointer*/) override {}
+    void move(const Pointer& /*pointer*/) override {}
+    void release(const Pointer& pointer) override {
+        draft().edit(what_, [&](Building& building, Selected& selected) {
+            click_(draft(), pointer, building, selected);
+        });
+    }
+
+private:
+    QString what_;
+    Click click_;
+};
+
+Selected addOnStorey(std::vector<Part> parts, const Draft& draft, Building& building) {
+    std::ranges::for_each(parts, [&](Part& one) { one.storey = draft.storey(); });
+    return addParts(parts, building);
+}
+
+/// Corner by corner, until it is finished or comes back to its beginning.
+class WallTool final : public Tool {
+public:
+    using Tool::Tool;
+
+    void press(const Pointer& pointer) override { addCorner(pointer); }
+    void move(const Pointer& pointer) override {
+        if (!corners_.empty()) {
+            std::vector<Point> guide = corners_;
+            guide.push_back(pointer.snapped);
+            setPreview({{}, guide, Format::metres(straight(corners_.back(), pointer.snapped), 2)});
+        }
+    }
+    void release(const Pointer& pointer) override {
+        if (!corners_.empty()) {
+            addCorner(pointer);
+        }
+    }
+    void finish() override {
+        const Part wall{part::Wall{}, corners_};
+        cancel();
+        if (wall.points.size() > 1) {
+            draft().edit(tr("Draw a wall"), [&](Building& building, Selected& selected) {
+                selected = addOnStorey({wall}, draft(), building);
+            });
+        }
+    }
+    void cancel() override {
+        corners_.clear();
+        Tool::cancel();
+    }
+
+private:
+    void addCorner(const Pointer& pointer) {
+        if (corners_.size() > 2 && straight(corners_.front(), pointer.exact) <= pointer.reach) {
+            corners_.push_back(corners_.front());
+            finish();
+        } else if (corners_.empty() || straight(corners_.back(), pointer.exact) > 2 * pointer.reach) {
+            setAnchor(corners_.emplace_back(pointer.snapped));
+        }
+    }
+
+    std::vector<Point> corners_;
+};
+
+void drawBlock(const Draft& draft, const Segment& line, bool hasShift, Building& building,
+               Selected& selected) {
+    selected = addOnStorey(rackBlockFrom(line, hasShift, draft.style, building), draft, building);
+}
+
+void drawRack(const Draft& draft, const Segment& line, bool /*hasShift*/, Building& building,
+              Selected& selected) {
+    selected = addOnStorey({rackRowFrom(line, draft.style, building)}, draft, building);
+}
+
+void drawObstacle(const Draft& draft, const Segment& line, bool /*hasShift*/, Building& building,
+                  Selected& selected) {
+    if (line.from.x != line.to.x && line.from.y != line.to.y) {
+        selected = addOnStorey(
+            {{part::Obstacle{}, {line.from, {line.to.x, line.from.y}, line.to, {line.from.x, line.to.y}}}},
+            draft, building);
+    }
+}
+
+template <class Kind>
+void drawLine(const Draft& draft, const Segment& line, bool /*hasShift*/, Building& building,
+              Selected& selected) {
+    selected = addOnStorey({{Kind{}, {line.from, line.to}}}, draft, building);
+}
+
+void drawCrossAisle(const Draft& draft, const Segment& line, bool /*hasShift*/, Building& building,
+                    Selected& selected) {
+    cutCrossAisle(line, draft.storey(), building);
+    selected.clear();
+}
+
+void moveBackdrop(const Draft& draft, const Segment& line, bool /*hasShift*/, Building& building,
+                  Selected& /*selected*/) {
+    if (std::optional<Backdrop>& backdrop = building.storeys[draft.storey()].backdrop) {
+        backdrop->origin = backdrop->origin + (line.to - line.from);
+    }
+}
+
+template <class Kind>
+void place(const Draft& draft, const Pointer& pointer, Building& building, Selected& selected) {
+    selected = addOnStorey({{Kind{}, {pointer.snapped}}}, draft, building);
+}
+
+/// Up to the next storey, which is added if there is none.
+void placeStairs(const Draft& draft, const Pointer& pointer, Building& building, Selected& selected) {
+    const int above = draft.storey() + 1;
+    if (above == std::ssize(building.storeys)) {
+        addStorey(building);
+    }
+    selected = addOnStorey({{part::Stairs{above}, {pointer.snapped, pointer.snapped}}}, draft, building);
+}
+
+/// Round from two-way to one way, the other way, and back.
+void turnLane(const Draft& draft, const Pointer& pointer, Building& building, Selected& selected) {
+    const auto isUnderPointer = [&](const Segment& line, int storey) {
+        return storey == draft.storey() && line.distanceTo(pointer.exact) <= 1.5 * pointer.reach;
+    };
+    const auto drawn = std::ranges::find_if(building.parts, [&](const Part& one) {
+        return one.is<part::Lane>() && isUnderPointer(one.line(), one.storey);
+    });
+    if (drawn != building.parts.end()) {
+        bool& isOneWay = drawn->as<part::Lane>()->isOneWay;
+        const bool runsUpOrRight = dot(drawn->line().direction(), {1, 2}) > 0;
+        if (isOneWay == runsUpOrRight) {
+            std::ranges::reverse(drawn->points);
+        }
+        isOneWay = !isOneWay || runsUpOrRight;
+        selected = {static_cast<std::size_t>(drawn - building.parts.begin())};
+        return;
+    }
+    const std::vector<Way>& ways = draft.survey().ways;
+    if (const auto way =
+            std::ranges::find_if(ways, [&](const Way& one) { return isUnderPointer(one.line, one.storey); });
+        way != ways.end()) {
+        building.parts.push_back({part::Lane{}, {way->line.from, way->line.to}, way->storey});
+        turnLane(draft, pointer, building, selected);
+    }
+}
+
+auto strokeTool(const QString& what, const Stroke& stroke, Measure measure = Measure::Length) {
+    return [what, stroke, measure](Draft& draft) {
+        return std::make_unique<StrokeTool>(draft, what, stroke, measure);
+    };
+}
+
+auto clickTool(const QString& what, const ClickTool::Click& click) {
+    return [what, click](Draft& draft) { return std::make_unique<ClickTool>(draft, what, click); };
+}
+
+template <class Plain>
+std::unique_ptr<Tool> plainTool(Draft& draft) {
+    return std::make_unique<Plain>(draft);
+}
+
+} // namespace
+
+std::vector<ToolKind> toolKinds() {
+    return {{"select", Tool::tr("Select"), "cursor",
+             Tool::tr("Click or drag a band to select, and Shift adds. Drag to move. The right button pans, "
+                      "and Ctrl stops snapping."),
+             plainTool<SelectTool>},
+            {"block", Tool::tr("Block of racks"), "layout-three-columns",
+             Tool::tr("Drag from the corner where counting starts to the opposite one. With Shift the aisles "
+                      "run across."),
+             strokeTool(Tool::tr("Draw racks"), drawBlock, Measure::Sides)},
+            {"rack", Tool::tr("Rack"), "bookshelf",
+             Tool::tr("Drag along its face, from its first bay to its last. Its aisle is on your left."),
+             strokeTool(Tool::tr("Draw a rack"), drawRack)},
+            {"crossAisle", Tool::tr("Cross aisle"), "scissors",
+             Tool::tr("Drag across the racks. The bays on the line are taken out."),
+             strokeTool(Tool::tr("Cut a cross aisle"), drawCrossAisle)},
+            {"wall", Tool::tr("Wall"), "bricks",
+             Tool::tr("Click each corner. End with a double click, or on the first corner."),
+             plainTool<WallTool>},
+            {"door", Tool::tr("Door"), "door-open", Tool::tr("Drag along a wall, over the opening."),
+             strokeTool(Tool::tr("Draw a door"), drawLine<part::Door>)},
+            {"obstacle", Tool::tr("Obstacle"), "bounding-box",
+             Tool::tr("Drag over an office, a pillar or a bench. Its corners can be moved afterwards."),
+             strokeTool(Tool::tr("Draw an obstacle"), drawObstacle, Measure::Sides)},
+            {"lane", Tool::tr("Lane"), "slash-lg",
+             Tool::tr("Drag where pickers walk too. Lanes join where they touch."),
+             strokeTool(Tool::tr("Draw a lane"), drawLine<part::Lane>)},
+            {"oneWay", Tool::tr("Change a lane"), "arrow-right",
+             Tool::tr("Click a lane to make it one way, and again to turn it. On the right it can be made "
+                      "narrow, or closed."),
+             clickTool(Tool::tr("Change a lane"), turnLane)},
+            {"stairs", Tool::tr("Stairs or lift"), "ladder",
+             Tool::tr("Click where they lead up. Their other end can be moved on the storey above."),
+             clickTool(Tool::tr("Add stairs"), placeStairs)},
+            {"start", Tool::tr("Start"), "flag-fill", Tool::tr("Click where tours begin."),
+             clickTool(Tool::tr("Place the start"), place<part::Start>)},
+            {"end", Tool::tr("End"), "flag", Tool::tr("Click where tours end, such as the packing bench."),
+             clickTool(Tool::tr("Place the end"), place<part::End>)},
+            {"scale", Tool::tr("Scale drawing"), "rulers",
+             Tool::tr("Drag between two points of the drawing whose distance you know."),
+             plainTool<ScaleTool>, true},
+            {"shift", Tool::tr("Move drawing"), "arrows-move",
+             Tool::tr("Drag a point of the drawing to where it belongs."),
+             strokeTool(Tool::tr("Move the drawing"), moveBackdrop), true}};
+}
+
+} // namespace reslot::ui
