@@ -2,6 +2,7 @@
 
 #include "app/cli/outputs.h"
 #include "core/base/jobs/budget.h"
+#include "core/base/natural_order.h"
 #include "core/base/text.h"
 #include "core/io/documents/examples.h"
 #include "core/io/documents/layout_file.h"
@@ -13,9 +14,11 @@
 #include "core/io/open_files.h"
 #include "core/io/project/project_file.h"
 #include "core/io/text/reading_settings.h"
+#include "core/model/floor/floor_settings.h"
 #include "core/model/run_settings.h"
 #include "core/project/catalogue/setting_groups.h"
 #include "core/scenario/proposal.h"
+#include "core/scenario/scenario_floor.h"
 #include "core/scenario/scenario_sizes.h"
 
 namespace reslot::cli {
@@ -32,6 +35,7 @@ Syntax scenarioSyntax(std::optional<Use> use) {
          {"items", "FILE",
           "SKUs that need a slot, ordered or not, with any of size, weight, volume, class and pinned."},
          {"locations", "FILE", "Your own locations, from whose codes or coordinates the floor is inferred."},
+         {"depot-at", "AISLE", "The depot's aisle by your own name for it, in place of its number."},
          {"project", "FILE", "A saved project. Other flags change its scenario."},
          {"name", "NAME", "Which of the project's scenarios; by default the one that was open."},
          {"scenario", "FILE", "A saved scenario. Other flags change it."},
@@ -42,6 +46,21 @@ Syntax scenarioSyntax(std::optional<Use> use) {
 }
 
 namespace {
+
+int aisleCalled(std::string_view name, const Scenario& scenario) {
+    std::vector<std::string> ignored;
+    const std::shared_ptr<const Floor> floor = floorOf(scenario, ignored);
+    if (!floor->isGrid()) {
+        throw InputError("--depot-at is for a grid. A building has a start of its own.");
+    }
+    for (int aisle = 0; aisle < floor->aisleCount(); ++aisle) {
+        if (naturalKeyOf(floor->aisleName(aisle)) == naturalKeyOf(name)) {
+            return aisle;
+        }
+    }
+    throw InputError(message("There is no aisle ", inQuotes(name), ". They run from ", floor->aisleName(0),
+                             " to ", floor->aisleName(floor->aisleCount() - 1), "."));
+}
 
 Scenario startingScenario(const Arguments& arguments) {
     if (std::ranges::count_if(std::array{"project", "scenario", "example"},
@@ -107,6 +126,10 @@ Scenario scenarioOrSettingsFrom(const Arguments& arguments) {
     if (given.isGiven(setting::moveSeconds) && !given.isGiven(setting::moveCost) &&
         haveItemsSizes(withSettings(scenario, given))) {
         given.set(setting::moveCost, MoveCost::Flat);
+    }
+    if (arguments.has("depot-at")) {
+        given.set(setting::depotAisle,
+                  aisleCalled(arguments.value("depot-at").toStdString(), withSettings(scenario, given)) + 1);
     }
     return withSettings(scenario, given);
 }

@@ -62,6 +62,7 @@ Report runWhatIf(const Arguments& arguments) {
     }
     addRow("Each with its best slots", "best_slots", {baseline.work, other.work}, baseline.setup->labour,
            report);
+    report.json.insert("within_chance", comparison.isWithinChance());
     report.json.insert("later_orders", jsonCount(comparison.laterOrders()));
     report.notes = notesOn(*baseline.setup, arguments);
     std::ranges::copy_if(other.setup->notes, std::back_inserter(report.notes),

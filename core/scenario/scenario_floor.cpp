@@ -72,7 +72,17 @@ std::shared_ptr<const Floor> inferredFloorOf(const Scenario& scenario, std::vect
     }
     const InferredFloor inferred = inferFloor(list, scenario.settings);
     notes.push_back(inferred.account);
-    return std::make_shared<const Floor>(inferred.layout);
+    const auto floor = std::make_shared<const Floor>(inferred.layout);
+    const Layout& layout = floor->layout();
+    const LaneId atDepot =
+        floor->laneAt(layout.depotAisle, std::min(layout.depotCrossAisle, layout.blocks - 1));
+    if (std::ranges::none_of(floor->slotsOf(atDepot).toVector(),
+                             [&](SlotId slot) { return floor->has(slot); })) {
+        notes.push_back(say("Tours start by aisle %1, in a corner with no racks, and walk through it. If "
+                            "there is no floor there, use the Building view.",
+                            floor->aisleName(layout.depotAisle)));
+    }
+    return floor;
 }
 
 bool hasASequence(const LocationList* list) {

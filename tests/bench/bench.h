@@ -21,6 +21,7 @@ Scenario yearOfOrders(const QStringList& orderPaths);
 
 void benchmarkEngine(const Scenario& year);
 void benchmarkPlans(const Scenario& year);
+void benchmarkBuildings(const Scenario& year);
 void benchmarkShifts(const Scenario& year);
 void benchmarkSeasons(const Scenario& year);
 void benchmarkStations(const Scenario& year);

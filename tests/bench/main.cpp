@@ -61,9 +61,9 @@ int main(int argc, char** argv) try {
     std::cout << "| what | time | baseline | its time | ratio |\n|---|--:|---|--:|--:|\n";
     for (const auto& [name, benchmark] :
          {std::pair("engine", &benchmarkEngine), std::pair("plans", &benchmarkPlans),
-          std::pair("shifts", &benchmarkShifts), std::pair("seasons", &benchmarkSeasons),
-          std::pair("stations", &benchmarkStations), std::pair("experiments", &benchmarkExperiments),
-          std::pair("window", &benchmarkWindow)}) {
+          std::pair("buildings", &benchmarkBuildings), std::pair("shifts", &benchmarkShifts),
+          std::pair("seasons", &benchmarkSeasons), std::pair("stations", &benchmarkStations),
+          std::pair("experiments", &benchmarkExperiments), std::pair("window", &benchmarkWindow)}) {
         if (group == "all" || group == name) {
             benchmark(year);
         }

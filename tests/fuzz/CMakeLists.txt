@@ -11,7 +11,7 @@ endfunction()
 
 reslot_fuzz_objects(reslot_fuzzing fuzzing.cpp)
 add_custom_target(fuzzers)
-foreach(reader table workbook scenario)
+foreach(reader table workbook scenario building drawing)
     reslot_fuzz_objects(reslot_${reader}_fuzzer ${reader}_fuzzer.cpp)
     if(RESLOT_FUZZ)
         add_executable(reslot-fuzz-${reader} EXCLUDE_FROM_ALL)

@@ -5,6 +5,7 @@
 #include "core/io/project/project_file.h"
 #include "core/io/project/project_merge.h"
 #include "core/io/table/table.h"
+#include "core/model/rules/rule_settings.h"
 #include "core/project/catalogue/setting_groups.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_building.h"
@@ -15,6 +16,30 @@
 #include <QFileInfo>
 
 namespace reslot::ui {
+
+namespace {
+
+/// No plan could be made any more, and most views would have nothing to show.
+void refuseToBlockTheLastRoom(const Setup& before, const Setup& now) {
+    const auto lackOfRoom = [](const Setup& setup) -> std::optional<std::string> {
+        try {
+            setup.planRules.requireRoomFor(setup.catalog.size());
+            return std::nullopt;
+        } catch (const InputError& error) {
+            return error.what();
+        }
+    };
+    if (now.scenario.hasDataOf(before.scenario) &&
+        now.settings()[setting::blocked] != before.settings()[setting::blocked] && !lackOfRoom(before)) {
+        if (const std::optional<std::string> lack = lackOfRoom(now)) {
+            throw InputError(
+                say("These slots were not blocked, since their stock would have nowhere to go.") + ' ' +
+                *lack);
+        }
+    }
+}
+
+} // namespace
 
 /// A change that has already taken effect when it enters the history.
 class Document::Edit final : public QUndoCommand {
@@ -280,12 +305,14 @@ void Document::notePlanEdited() {
 void Document::check(Source source, Then then, BackgroundJob::Failure onFailure) {
     busy_ = true;
     Q_EMIT checking();
-    const auto work = [this, source = std::move(source),
-                       then = std::move(then)](const BackgroundJob::Context& context) {
+    const auto work = [this, source = std::move(source), then = std::move(then),
+                       before = setup_](const BackgroundJob::Context& context) {
         const OpenedFiles files = source(context);
-        context.post([this, then, files, setup = prepare(files.scenario, context.stop())] {
-            accept(setup, files, then);
-        });
+        const std::shared_ptr<const Setup> setup = prepare(files.scenario, context.stop());
+        if (before && !files.project) {
+            refuseToBlockTheLastRoom(*before, *setup);
+        }
+        context.post([this, then, files, setup] { accept(setup, files, then); });
     };
     job_.start(work, [this, onFailure = std::move(onFailure)](const std::exception& error) {
         settle();

@@ -1,5 +1,7 @@
 #include "core/model/floor/location_code.h"
 
+#include "core/base/text.h"
+
 #include <charconv>
 
 namespace reslot {
@@ -51,6 +53,11 @@ std::optional<Location> parseLocationCode(std::string_view code) {
         return std::nullopt;
     }
     return location;
+}
+
+std::string locationKey(std::string_view code) {
+    const std::optional<Location> location = parseLocationCode(code);
+    return lowerCase(location ? locationCode(*location) : code);
 }
 
 } // namespace reslot

@@ -82,14 +82,19 @@ struct Site {
     SpotId startSpot() const { return idAt<SpotId>(spots.size()); }
     SpotId endSpot() const { return idAt<SpotId>(spots.size() + 1); }
 
-    /// From one storey to the next on the plan.
-    Metres storeyPitch() const { return std::ceil(1.1 * (bounds.high.x - bounds.low.x).value() + 2); }
-    Point onPlan(const StoreyPoint& place) const {
-        return place.point + Point{place.storey * storeyPitch(), 0};
+    /// From one storey to the next on the plan: above a wide building, and beside a deep one.
+    Point storeyPitch() const {
+        const Point size = bounds.high - bounds.low;
+        const Metres gap = 3 + 0.05 * (size.x + size.y);
+        return size.x > size.y ? Point{0, std::ceil((size.y + gap).value())}
+                               : Point{std::ceil((size.x + gap).value()), 0};
     }
+    Point onPlan(const StoreyPoint& place) const { return place.point + storeyPitch() * place.storey; }
     StoreyPoint inBuilding(Point onPlan) const {
-        const auto storey = static_cast<int>(std::lround((onPlan.x - bounds.centre().x) / storeyPitch()));
-        return {onPlan - Point{storey * storeyPitch(), 0}, storey};
+        const Point pitch = storeyPitch();
+        const auto storey =
+            static_cast<int>(std::lround(dot(onPlan - bounds.centre(), pitch) / dot(pitch, pitch)));
+        return {onPlan - pitch * storey, storey};
     }
 };
 

@@ -30,6 +30,7 @@ public:
     }
 
     void addWhere(double detour, const Sight& sight) {
+        before_ = graph_;
         // Working a point's distances out again costs about as much as so many looks.
         constexpr int looksPerRefresh = 32;
         std::vector<Known> known(points_.size());
@@ -52,8 +53,8 @@ public:
         }
     }
 
-    /// Those that lead from one junction to another, and not only to a corner or round one.
-    std::vector<Segment> useful() const {
+    /// Those between two junctions, and those by corners that spare two junctions a detour.
+    std::vector<Segment> useful(double detour) const {
         std::set<std::size_t> sources;
         std::set<std::size_t> used;
         for (std::size_t lane = 0; lane < added_.size(); ++lane) {
@@ -65,8 +66,10 @@ public:
         }
         for (const std::size_t source : sources) {
             const std::vector<Metres> distances = graph_.distancesFrom(source);
+            const std::vector<Metres> without = before_.distancesFrom(source);
             for (std::size_t node : sources) {
-                while (node != source && std::isfinite(distances[node].value())) {
+                const bool gains = without[node] > detour * distances[node];
+                while (gains && node != source) {
                     const Graph::Arc back =
                         std::ranges::min(graph_.arcsFrom(node), {}, [&](const Graph::Arc& arc) {
                             return distances[arc.to] + arc.length;
@@ -112,6 +115,7 @@ private:
     std::size_t junctionCount_;
     std::vector<Point> points_;
     Graph graph_;
+    Graph before_{0};
     std::vector<std::pair<std::size_t, std::size_t>> added_;
 };
 
@@ -199,7 +203,7 @@ private:
         }
         Shortcuts shortcuts(graph, corners);
         shortcuts.addWhere(detour, sight_);
-        std::ranges::for_each(shortcuts.useful(), [this](const Segment& line) { add(line); });
+        std::ranges::for_each(shortcuts.useful(detour), [this](const Segment& line) { add(line); });
     }
 
     const Building& building_;

@@ -3,6 +3,7 @@
 #include "core/base/natural_order.h"
 #include "core/base/words.h"
 #include "core/model/building/rack_codes.h"
+#include "core/model/floor/location_code.h"
 
 #include <map>
 
@@ -40,8 +41,9 @@ class RackShelves {
 public:
     RackShelves(const Building& building, const SurveyTerms& terms, Survey& survey)
         : building_(building), terms_(terms), survey_(survey), rows_(rowsOf(terms)), isBound_(rows_.size()) {
-        std::ranges::for_each(rows_,
-                              [this](const LocationList::Row& row) { listed_.add(lowerCase(row.code)); });
+        for (std::size_t row = 0; row < rows_.size(); ++row) {
+            rowOfKey_.insert(rowOfKey_.end(), listed_.add(locationKey(rows_[row].code)).isNew ? 1 : 0, row);
+        }
     }
 
     void take(const Part& rack) {
@@ -55,14 +57,13 @@ public:
         std::vector<Shelf> all = shelvesOn(rack);
         std::vector<Shelf> known;
         for (Shelf& shelf : all) {
-            const std::string key = lowerCase(shelf.own.code);
+            const std::string key = locationKey(shelf.own.code);
             if (!taken_.add(key).isNew) {
                 return refuse(say("The code %1 is given twice.", inQuotes(shelf.own.code)));
             }
-            if (const std::optional<std::uint32_t> row = listed_.find(key)) {
-                isBound_[*row] = true;
-                shelf.own.code = rows_[*row].code;
-                shelf.own.sequence = rows_[*row].sequence;
+            if (const std::optional<std::uint32_t> number = listed_.find(key)) {
+                isBound_[*number] = true;
+                shelf.own.sequence = rows_[rowOfKey_[*number]].sequence;
                 known.push_back(shelf);
             }
         }
@@ -73,8 +74,9 @@ public:
 
     /// While codes are left over, a rack with none of the user's is more likely unnamed than new.
     std::vector<Shelf> finish() && {
-        for (std::size_t row = 0; row < rows_.size(); ++row) {
-            survey_.leftOver.insert(survey_.leftOver.end(), isBound_[row] ? 0 : 1, rows_[row].code);
+        for (std::size_t number = 0; number < rowOfKey_.size(); ++number) {
+            survey_.leftOver.insert(survey_.leftOver.end(), isBound_[number] ? 0 : 1,
+                                    rows_[rowOfKey_[number]].code);
         }
         if (unknownRacks_ > 0 && !rows_.empty()) {
             survey_.notes.push_back(survey_.leftOver.empty()
@@ -95,6 +97,7 @@ private:
     Survey& survey_;
     std::span<const LocationList::Row> rows_;
     CodeIndex listed_;
+    std::vector<std::size_t> rowOfKey_;
     CodeIndex taken_;
     std::vector<bool> isBound_;
     std::vector<Shelf> shelves_;

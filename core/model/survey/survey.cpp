@@ -114,7 +114,8 @@ private:
             }
             const Segment reach{point, way.line.nearestTo(point)};
             // At the end of a rack the cross aisle may be nearer than its own aisle.
-            const double askew = shelf.bay ? 2 * std::abs(dot(reach.to - point, shelf.bay->along)) : 0;
+            const double aside = shelf.bay ? std::abs(dot(reach.to - point, shelf.bay->along)) : 0;
+            const Metres askew = aside > touching ? 1 + 2 * aside : 0;
             const Metres away = reach.length() + askew;
             if (away < least &&
                 (!shelf.bay || (dot(reach.to - shelf.bay->centre, point - shelf.bay->centre) > 0 &&

@@ -95,8 +95,9 @@ LayoutComparison compareLayouts(const Pair<Scenario>& scenarios, const std::stop
     for (const Contender side : bothContenders) {
         comparison.trials[side] = trialOf(prepare(own[side], stop), own.policy.slotSource != nullptr, stop);
     }
-    comparison.notes.push_back(say(
-        "Each layout's best slots come from one search, and another search may differ by a percent or two."));
+    comparison.notes.push_back(
+        say("Each layout's best slots come from one search, so a difference of less than %1 % may be chance.",
+            100 * LayoutComparison::chance));
     return comparison;
 }
 

@@ -20,6 +20,13 @@ struct LayoutComparison {
     Pair<LayoutTrial> trials;
     std::vector<std::string> notes;
 
+    /// As a share of the walking: how far two searches on one layout may be apart.
+    static constexpr double chance = 0.02;
+
+    bool isWithinChance() const {
+        return magnitude(trials.policy.work.distance - trials.baseline.work.distance) <
+               chance * trials.baseline.work.distance;
+    }
     std::size_t laterOrders() const { return trials.baseline.setup->waves.orders().size(); }
 };
 

@@ -46,7 +46,7 @@ class ProjectFileTest : public QObject {
     /// Holds a project against what wholeProject() put into it.
     static void verifyWhole(const Project& project) {
         QCOMPARE(std::tuple(project.entries.size(), project.current), std::tuple(3U, 1U));
-        const auto& [scenario, keptRun, plans] = project.entries[1];
+        const auto& [scenario, keptRun, plans, draft] = project.entries[1];
         QCOMPARE(toQt(scenario.name), "Tomorrow ☀");
         QCOMPARE(prepare(scenario)->labour.walkingSpeed, 1.1);
         const Orders& orders = scenario.orders->orders;
@@ -124,8 +124,8 @@ private Q_SLOTS:
     }
 
     void refusesANewerProjectUntouched() {
-        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 5")),
-                    "p.reslot was saved by a newer Reslot (format 5");
+        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 6")),
+                    "p.reslot was saved by a newer Reslot (format 6");
     }
 
     void refusesADamagedProjectUntouched() {

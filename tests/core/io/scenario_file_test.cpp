@@ -106,8 +106,9 @@ private Q_SLOTS:
 
     void readsLayoutsAndNamesTheirFaults() {
         const Scratch scratch;
-        QVERIFY(layoutFrom(readLayout(scratch.write("l.json", QByteArray("\xEF\xBB\xBF") + layout))) ==
-                Layout({.aisles = 4, .bays = 5, .depotAisle = 1, .depotCrossAisle = 1}));
+        QVERIFY(
+            layoutFrom(readLayout(scratch.write("l.json", QByteArray("\xEF\xBB\xBF") + layout)).settings) ==
+            Layout({.aisles = 4, .bays = 5, .depotAisle = 1, .depotCrossAisle = 1}));
         const auto refusal = [&](const char* from, const char* to) {
             return refusalOf(
                 [&] { readLayout(scratch.write("l.json", QByteArray(layout).replace(from, to))); });

@@ -255,10 +255,10 @@ private Q_SLOTS:
         app.settle();
         QVERIFY_HAS(app.find<ui::Banner>("importNotes").text(), "1 ordered SKU ('PORTO')");
         QVERIFY(!app.find<QLabel>("veil").isVisible());
-        app.window.document().change(setting::blocked, "A-*");
+        app.window.document().change(settingsOf("shifts=3 shift_hours=12"), {});
         app.settle();
-        QVERIFY(app.find<QLabel>("veil").isVisible());
-        QVERIFY_HAS(app.error(), "too few slots");
+        QVERIFY(app.find<QLabel>("veil").isVisible() && !app.error().isEmpty());
+        QVERIFY_HAS(app.find<QLabel>("veil").text(), app.error());
         app.window.document().history().undo();
         app.settle();
         QVERIFY(app.error().isEmpty());

@@ -2,13 +2,14 @@
 
 #include "core/io/documents/lesson_file.h"
 #include "core/model/demand/order_generator.h"
-#include "core/model/rules/rule_settings.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/own_export.h"
 #include "ui/parts/import/import_dialog.h"
 #include "ui/parts/results/comparison_dialog.h"
+#include "ui/views/building/building_page.h"
+#include "ui/views/building/what_if_dialog.h"
 #include "ui/views/experiments/studies_dialog.h"
 #include "ui/views/learn/reslot_exercise_view.h"
 #include "ui/window/manual.h"
@@ -37,12 +38,33 @@ public:
         }
     }
 
+    void showBuilding() {
+        app_.window.showPage("floor");
+        app_.window.document().openExample("two-halls");
+        stopAt("two-halls");
+        app_.window.showPage("building");
+        stopAt("building");
+        ui::Draft& draft = app_.find<ui::BuildingPage>().draft();
+        draft.edit({}, [](Building& building, Selected& selected) {
+            selected = addParts(std::array{Part{part::End{}, {{3, 2}}}}, building);
+        });
+        draft.select({3});
+        stopAt("building-fault");
+        draft.edit({}, [](Building& building, Selected&) { building.parts.pop_back(); });
+        app_.settle();
+        app_.find<QPushButton>("whatIf").click();
+        auto& dialog = app_.find<ui::WhatIfDialog>();
+        waitUntil([&] { return !dialog.isBusy(); });
+        leave("what-if", dialog);
+        draft.history().setIndex(0);
+    }
+
     void showOwnExport() {
         app_.window.showPage("floor");
         app_.drop({scratch_.write("export.csv", ownExport())});
         stopAt("own-postage");
         app_.window.showPage("staffing");
-        app_.window.document().change(setting::blocked, "A-*");
+        app_.window.document().change(settingsOf("shifts=3 shift_hours=12"), {});
         stopAt("own-failure");
         app_.window.document().history().undo();
         app_.window.showPage("moves");
@@ -142,6 +164,7 @@ private:
 void tourTheWindow(WindowDriver& app, const std::function<void(const QString&, QWidget&)>& look) {
     Guide guide(app, look);
     guide.showExamples();
+    guide.showBuilding();
     guide.showOwnExport();
     guide.showExperiment();
     guide.showDialogs();

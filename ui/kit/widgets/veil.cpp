@@ -8,6 +8,7 @@ Veil::Veil(QWidget& page) : QLabel(&page) {
     setObjectName("veil");
     setTextFormat(Qt::PlainText);
     setAlignment(Qt::AlignCenter);
+    setWordWrap(true);
     setForegroundRole(QPalette::PlaceholderText);
     setAutoFillBackground(true);
     hide();

@@ -32,6 +32,16 @@ int labelStep(double pixelsEach, double needed) {
     return static_cast<int>(roundStepAbove(std::clamp(needed / pixelsEach, 1.0, 1e6)));
 }
 
+/// The top left one of what is on it.
+Point cornerOf(int storey, const Site& site) {
+    Building alone;
+    std::ranges::copy_if(site.building->parts, std::back_inserter(alone.parts), [storey](const Part& one) {
+        return one.storey == storey && !one.is<part::Stairs>();
+    });
+    const Bounds bounds = alone.parts.empty() ? site.bounds : alone.bounds();
+    return {bounds.low.x, bounds.high.y + (alone.first<part::Wall>() != nullptr ? 0 : 3)};
+}
+
 } // namespace
 
 RackLayer::RackLayer(const FloorShapes& shapes, const QTransform& toView, const Colours& colours,
@@ -92,9 +102,9 @@ void RackLayer::drawBuilding(QPainter& painter, const QRectF& view, const FloorP
     painter.setFont(font_);
     std::vector<BuildingPainter> storeys;
     for (int storey = 0; storey < std::ssize(building.storeys); ++storey) {
+        const QPointF shift = toPointF(site.onPlan({{}, storey}));
         BuildingPainter& drawn = storeys.emplace_back(
-            painter, building, storey, QTransform(toView_).translate(site.onPlan({{}, storey}).x.value(), 0),
-            colours_);
+            painter, building, storey, QTransform(toView_).translate(shift.x(), shift.y()), colours_);
         drawn.drawLanes(site.ways, mixed(colours_.paper, colours_.faintInk, 0.3));
         for (const Part& one : building.parts) {
             if (one.storey == storey && one.is<part::Rack>()) {
@@ -108,8 +118,7 @@ void RackLayer::drawBuilding(QPainter& painter, const QRectF& view, const FloorP
         storeys[storey].drawSigns();
         if (storeys.size() > 1) {
             painter.setPen(colours_.ink);
-            painter.drawText(storeys[storey].inView(Point{site.bounds.low.x, site.bounds.high.y}) -
-                                 QPointF(0, 8),
+            painter.drawText(storeys[storey].inView(cornerOf(storey, site)) - QPointF(0, 6),
                              QString::fromStdString(building.storeyName(storey)));
         }
     }

@@ -92,11 +92,32 @@ SettingEditor::SettingEditor(const Setting& setting, QWidget* parent) : QWidget(
     grid->addWidget(new ElidedLabel(translated(setting.label)), 0, 0);
     grid->addWidget(control, 0, 1);
     grid->setColumnStretch(0, 1);
+    control_ = control;
 }
 
 void SettingEditor::showValue(const SettingValue& value) {
     const QSignalBlocker blocker(this);
     show_(value);
+    if (names_ != nullptr) {
+        names_->setCurrentIndex(std::get<int>(value) - 1);
+    }
+}
+
+void SettingEditor::nameNumbers(const QStringList& names) {
+    if (names_ == nullptr) {
+        names_ = new QComboBox;
+        names_->setObjectName(control_->objectName() + "Names");
+        names_->setAccessibleName(control_->accessibleName());
+        names_->setFixedWidth(control_->width());
+        names_->setFocusPolicy(Qt::StrongFocus);
+        names_->installEventFilter(this);
+        qobject_cast<QGridLayout*>(layout())->addWidget(names_, 0, 1);
+        connect(names_, &QComboBox::activated, this, [this](int index) { Q_EMIT edited(index + 1); });
+    }
+    names_->clear();
+    names_->addItems(names);
+    names_->setVisible(!names.isEmpty());
+    control_->setVisible(names.isEmpty());
 }
 
 /// Scrolling the panel must not change whatever happens to pass under the pointer.

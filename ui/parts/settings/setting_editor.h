@@ -6,6 +6,7 @@
 
 #include <functional>
 
+class QComboBox;
 class QGridLayout;
 
 namespace reslot::ui {
@@ -19,6 +20,9 @@ public:
     explicit SettingEditor(const Setting& setting, QWidget* parent = nullptr);
 
     const Setting& setting() const { return setting_; }
+    /// For a number that counts things from 1: offers their names in its place. With none it is a number
+    /// again.
+    void nameNumbers(const QStringList& names);
     /// Does not emit edited().
     void showValue(const SettingValue& value);
 
@@ -35,6 +39,8 @@ private:
     QWidget* makeNumber(QGridLayout& grid);
 
     const Setting& setting_;
+    QWidget* control_ = nullptr;
+    QComboBox* names_ = nullptr;
     std::function<void(const SettingValue&)> show_;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/parts/settings/settings_panel.h"
 
 #include "core/io/files/files.h"
+#include "core/model/floor/floor_settings.h"
 #include "core/project/catalogue/setting_groups.h"
 #include "core/scenario/proposal.h"
 #include "ui/kit/theme/format.h"
@@ -93,6 +94,11 @@ void SettingsPanel::showScenario() {
             applying.insert(group.settings.begin(), group.settings.end());
         }
     }
+    QStringList aisles;
+    if (const std::shared_ptr<const Setup>& setup = document_.setup()) {
+        std::ranges::transform(setup->floor->layout().aisleNames, std::back_inserter(aisles), toQt);
+    }
+    sections_.at("Warehouse")->editorOf(setting::depotAisle).nameNumbers(aisles);
     for (const auto& [title, section] : sections_) {
         section->showValues(scenario.settings,
                             [&](const Setting& setting) { return applying.contains(&setting); });

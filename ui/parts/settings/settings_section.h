@@ -19,6 +19,11 @@ public:
     void addNote(QWidget* note);
     void add(const Setting& setting);
     void setOpen(bool open);
+    /// The setting must have been added.
+    SettingEditor& editorOf(const Setting& setting) const {
+        return **std::ranges::find(editors_, &setting,
+                                   [](const SettingEditor* one) { return &one->setting(); });
+    }
     /// Editors whose setting does not apply are hidden.
     void showValues(const Settings& values, const std::function<bool(const Setting&)>& applies);
 

@@ -36,7 +36,7 @@ void JobPage::followDocument() {
         },
         [this](const std::exception& error) {
             endWork();
-            veil_->drop(tr("This cannot be simulated as it is."));
+            veil_->drop(tr("This cannot be simulated as it is.") + u'\n' + toQt(error.what()));
             Q_EMIT failed(toQt(error.what()));
         });
 }

@@ -26,6 +26,8 @@ BuildingPage::BuildingPage(Document& document, QWidget* parent)
     : Page(parent), document_(document), draft_(document), canvas_(new BuildingCanvas(draft_)),
       bar_(new QWidget), storeys_(new QComboBox), hint_(ElidedLabel::faint()),
       advice_(new AdvicePanel(document, draft_)) {
+    // It has the settings' room too, which must not widen the window for the pages that show them.
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     fillBar();
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);

@@ -1,4 +1,6 @@
 #include "ui/kit/theme/format.h"
+#include "ui/parts/floor/floor_shapes.h"
+#include "ui/views/building/backdrop_picture.h"
 #include "ui/views/building/select_tool.h"
 
 #include <QApplication>
@@ -58,6 +60,20 @@ private:
     Measure measure_;
 };
 
+/// The line's beginning stays where it is. `isOneWay` scales only along that side of the picture which the
+/// line follows most.
+void scale(Backdrop& backdrop, const Segment& line, double factor, bool isOneWay) {
+    const QTransform toPicture = BackdropPicture::placementOf(backdrop).inverted();
+    const Point along = turnedAbout({}, -backdrop.degrees, line.direction());
+    const bool isUpright = magnitude(along.y) > magnitude(along.x);
+    backdrop.unit *= isOneWay && isUpright ? 1 : factor;
+    if (isOneWay) {
+        backdrop.stretch *= isUpright ? factor : 1 / factor;
+    }
+    const QPointF strayed = BackdropPicture::placementOf(backdrop).map(toPicture.map(toPointF(line.from)));
+    backdrop.origin = backdrop.origin + line.from - Point{strayed.x(), strayed.y()};
+}
+
 /// Scales the backdrop about the line's beginning, so that the line is as long as the user says.
 class ScaleTool final : public StrokeTool {
 public:
@@ -66,7 +82,7 @@ public:
               draft, {}, [](const Draft&, const Segment&, bool, Building&, Selected&) {}, Measure::Length) {}
 
 private:
-    void commit(const Segment& line, bool /*hasShift*/) override {
+    void commit(const Segment& line, bool hasShift) override {
         auto* question = new QInputDialog(QApplication::activeWindow());
         question->setAttribute(Qt::WA_DeleteOnClose);
         question->setWindowTitle(tr("Scale the drawing"));
@@ -74,16 +90,15 @@ private:
         question->setDoubleRange(0.01, Building::maxCoordinate.value());
         question->setDoubleDecimals(2);
         question->setDoubleValue(line.length().value());
-        QObject::connect(
-            question, &QInputDialog::doubleValueSelected, &draft(), [&draft = draft(), line](double metres) {
-                draft.edit(tr("Scale the drawing"), [&](Building& building, Selected&) {
-                    if (std::optional<Backdrop>& backdrop = building.storeys[draft.storey()].backdrop) {
-                        const double factor = metres / line.length().value();
-                        backdrop->unit *= factor;
-                        backdrop->origin = line.from + (backdrop->origin - line.from) * factor;
-                    }
-                });
-            });
+        QObject::connect(question, &QInputDialog::doubleValueSelected, &draft(),
+                         [&draft = draft(), line, hasShift](double metres) {
+                             draft.edit(tr("Scale the drawing"), [&](Building& building, Selected&) {
+                                 if (std::optional<Backdrop>& backdrop =
+                                         building.storeys[draft.storey()].backdrop) {
+                                     scale(*backdrop, line, metres / line.length().value(), hasShift);
+                                 }
+                             });
+                         });
         question->open();
     }
 };
@@ -293,7 +308,8 @@ std::vector<ToolKind> toolKinds() {
             {"end", Tool::tr("End"), "flag", Tool::tr("Click where tours end, such as the packing bench."),
              clickTool(Tool::tr("Place the end"), place<part::End>)},
             {"scale", Tool::tr("Scale drawing"), "rulers",
-             Tool::tr("Drag between two points of the drawing whose distance you know."),
+             Tool::tr("Drag between two points of the drawing whose distance you know. With Shift it is "
+                      "stretched that way only."),
              plainTool<ScaleTool>, true},
             {"shift", Tool::tr("Move drawing"), "arrows-move",
              Tool::tr("Drag a point of the drawing to where it belongs."),

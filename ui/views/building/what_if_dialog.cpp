@@ -88,10 +88,13 @@ void WhatIfDialog::showFigures() {
             FigureTile::toneOf(before.distance - after.distance));
     };
     show(*best_, today.work, drawn.work);
+    if (comparison_->isWithinChance()) {
+        best_->setFigure(best_->figure(), tr("too little to tell from chance"));
+    }
     const double hours = today.setup->labour.hoursFor(today.work - drawn.work);
     hours_->setFigure(Format::hours(hours),
                       tr("on the last %1 orders").arg(Format::count(comparison_->laterOrders())),
-                      FigureTile::toneOf(hours));
+                      FigureTile::toneOf(comparison_->isWithinChance() ? 0 : hours));
     if (today.withTodaysSlots && drawn.withTodaysSlots) {
         show(*asTheyStand_, *today.withTodaysSlots, *drawn.withTodaysSlots);
     } else {
