@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/ids.h"
-#include "core/model/building/building.h"
+#include "core/model/building/storey_plan.h"
 
 namespace reslot {
 
@@ -67,8 +67,7 @@ struct Site {
     };
 
     std::shared_ptr<const Building> building;
-    /// Round all that is on any storey, in the building's own coordinates.
-    Bounds bounds;
+    StoreyPlan plan;
     std::vector<Way> ways;
     IdVector<LaneId, Lane> lanes;
     /// Lane by lane, and by offset.
@@ -82,20 +81,8 @@ struct Site {
     SpotId startSpot() const { return idAt<SpotId>(spots.size()); }
     SpotId endSpot() const { return idAt<SpotId>(spots.size() + 1); }
 
-    /// From one storey to the next on the plan: above a wide building, and beside a deep one.
-    Point storeyPitch() const {
-        const Point size = bounds.high - bounds.low;
-        const Metres gap = 3 + 0.05 * (size.x + size.y);
-        return size.x > size.y ? Point{0, std::ceil((size.y + gap).value())}
-                               : Point{std::ceil((size.x + gap).value()), 0};
-    }
-    Point onPlan(const StoreyPoint& place) const { return place.point + storeyPitch() * place.storey; }
-    StoreyPoint inBuilding(Point onPlan) const {
-        const Point pitch = storeyPitch();
-        const auto storey =
-            static_cast<int>(std::lround(dot(onPlan - bounds.centre(), pitch) / dot(pitch, pitch)));
-        return {onPlan - pitch * storey, storey};
-    }
+    Point onPlan(const StoreyPoint& place) const { return plan.onPlan(place); }
+    StoreyPoint inBuilding(Point onPlan) const { return plan.inBuilding(onPlan); }
 };
 
 } // namespace reslot

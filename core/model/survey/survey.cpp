@@ -46,11 +46,7 @@ public:
         if (!survey_.faults.empty()) {
             return;
         }
-        site_->bounds = building_.bounds();
-        std::ranges::for_each(shelves_,
-                              [this](const Shelf& shelf) { site_->bounds.include(shelf.place.point); });
-        std::ranges::for_each(graph_.junctions,
-                              [this](const StoreyPoint& junction) { site_->bounds.include(junction.point); });
+        site_->plan = StoreyPlan(boundsByStorey());
         site_->ways = survey_.ways;
         site_->start = site_->onPlan(start());
         site_->end = site_->onPlan(end());
@@ -76,6 +72,22 @@ private:
     }
     void refuse(std::string what, std::optional<StoreyPoint> where = std::nullopt) {
         survey_.faults.push_back({std::move(what), where});
+    }
+
+    std::vector<Bounds> boundsByStorey() const {
+        std::vector<Bounds> bounds(building_.storeys.size());
+        for (const Part& one : building_.parts) {
+            const Outline points = one.is<part::Rack>() ? one.footprint().outline() : one.points;
+            for (std::size_t point = 0; point < points.size(); ++point) {
+                bounds[one.storeyOf(point)].include(points[point]);
+            }
+        }
+        std::ranges::for_each(
+            shelves_, [&](const Shelf& shelf) { bounds[shelf.place.storey].include(shelf.place.point); });
+        std::ranges::for_each(graph_.junctions, [&](const StoreyPoint& junction) {
+            bounds[junction.storey].include(junction.point);
+        });
+        return bounds;
     }
 
     void findLanes() {

@@ -108,6 +108,10 @@ void BuildingPainter::drawSigns() {
                                one.line().direction() * (8 / toView_.m11());
         }
     }
+    // On a small plan the names would hide the racks.
+    if (constexpr double leastPixelsPerMetre = 5; toView_.m11() < leastPixelsPerMetre) {
+        return;
+    }
     for (const auto& [name, place] : aisles) {
         drawLabel(place, toQt(name), colours_.faintInk);
     }

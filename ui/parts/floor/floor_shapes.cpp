@@ -5,20 +5,6 @@
 #include <numeric>
 
 namespace reslot::ui {
-namespace {
-
-Bounds boundsOnPlanOf(const Site& site) {
-    Bounds all = site.bounds;
-    for (const Part& one : site.building->parts) {
-        for (std::size_t point = 0; point < one.points.size(); ++point) {
-            all.include(site.onPlan({one.points[point], one.storeyOf(point)}));
-        }
-    }
-    std::ranges::for_each(site.cells, [&](const Footprint& cell) { all.include(cell.centre); });
-    return all;
-}
-
-} // namespace
 
 std::vector<SlotId> FloorShapes::slotsIn(CellId cell) const {
     std::vector<SlotId> all;
@@ -37,7 +23,7 @@ bool FloorShapes::hasSlots(CellId cell) const {
 QRectF FloorShapes::bounds() const {
     if (const std::shared_ptr<const Site>& site = floor_.site()) {
         constexpr Metres margin = 1;
-        const Bounds all = boundsOnPlanOf(*site).grownBy(margin);
+        const Bounds all = site->plan.bounds().grownBy(margin);
         return {toPointF(all.low), toPointF(all.high)};
     }
     const Metres margin = 0.5 * floor_.layout().aislePitch;

@@ -32,16 +32,6 @@ int labelStep(double pixelsEach, double needed) {
     return static_cast<int>(roundStepAbove(std::clamp(needed / pixelsEach, 1.0, 1e6)));
 }
 
-/// The top left one of what is on it.
-Point cornerOf(int storey, const Site& site) {
-    Building alone;
-    std::ranges::copy_if(site.building->parts, std::back_inserter(alone.parts), [storey](const Part& one) {
-        return one.storey == storey && !one.is<part::Stairs>();
-    });
-    const Bounds bounds = alone.parts.empty() ? site.bounds : alone.bounds();
-    return {bounds.low.x, bounds.high.y + (alone.first<part::Wall>() != nullptr ? 0 : 3)};
-}
-
 } // namespace
 
 RackLayer::RackLayer(const FloorShapes& shapes, const QTransform& toView, const Colours& colours,
@@ -116,9 +106,9 @@ void RackLayer::drawBuilding(QPainter& painter, const QRectF& view, const FloorP
     for (int storey = 0; storey < std::ssize(storeys); ++storey) {
         storeys[storey].drawSolids();
         storeys[storey].drawSigns();
-        if (storeys.size() > 1) {
+        if (const Bounds& bounds = site.plan.boundsOf(storey); storeys.size() > 1) {
             painter.setPen(colours_.ink);
-            painter.drawText(storeys[storey].inView(cornerOf(storey, site)) - QPointF(0, 6),
+            painter.drawText(storeys[storey].inView(Point{bounds.low.x, bounds.high.y}) - QPointF(0, 8),
                              QString::fromStdString(building.storeyName(storey)));
         }
     }

@@ -199,8 +199,9 @@ void WarehousePage::followDocument() {
     editor_->show(shown_);
     const QRectF bounds = FloorShapes(floor).bounds();
     viewport_.setFloorBounds(bounds);
-    const Point size = floor.isGrid() ? Point{bounds.width(), bounds.height()}
-                                      : floor.site()->bounds.high - floor.site()->bounds.low;
+    const Point size = floor.isGrid()
+                           ? Point{bounds.width(), bounds.height()}
+                           : floor.site()->plan.boundsOf(0).high - floor.site()->plan.boundsOf(0).low;
     const QString across =
         floor.isGrid() ? tr("Blocks: %1.").arg(Format::count(floor.blockCount()))
                        : tr("Storeys: %1.").arg(Format::count(floor.site()->building->storeys.size()));
