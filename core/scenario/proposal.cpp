@@ -251,7 +251,7 @@ Scenario withBuilding(Scenario scenario, std::shared_ptr<const Building> buildin
     scenario.ownFloor = true;
     std::size_t slotCount = 0;
     for (const Part& one : scenario.building->parts) {
-        const part::Rack* rack = one.as<part::Rack>();
+        const auto* rack = one.as<part::Rack>();
         slotCount += rack != nullptr && !rack->codes.empty()
                          ? static_cast<std::size_t>(rack->bays) * rack->places * rack->levels
                          : 0;

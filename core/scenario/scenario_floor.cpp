@@ -72,7 +72,7 @@ std::shared_ptr<const Floor> inferredFloorOf(const Scenario& scenario, std::vect
     }
     const InferredFloor inferred = inferFloor(list, scenario.settings);
     notes.push_back(inferred.account);
-    const auto floor = std::make_shared<const Floor>(inferred.layout);
+    auto floor = std::make_shared<const Floor>(inferred.layout);
     const Layout& layout = floor->layout();
     const LaneId atDepot =
         floor->laneAt(layout.depotAisle, std::min(layout.depotCrossAisle, layout.blocks - 1));

@@ -12,12 +12,12 @@
 #include "ui/parts/settings/settings_panel.h"
 #include "ui/session/pages/job_page.h"
 #include "ui/session/recovery_question.h"
-#include "ui/views/building/building_page.h"
 #include "ui/views/floor/floor_page.h"
 #include "ui/views/learn/learn_page.h"
 #include "ui/views/learn/lesson_bar.h"
 #include "ui/views/plan/plan_page.h"
 #include "ui/views/sheet/sheet_page.h"
+#include "ui/views/warehouse/building/building_page.h"
 #include "ui/window/app_menus.h"
 #include "ui/window/page_list.h"
 

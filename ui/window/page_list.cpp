@@ -1,6 +1,5 @@
 #include "ui/window/page_list.h"
 
-#include "ui/views/building/building_page.h"
 #include "ui/views/experiments/experiments_page.h"
 #include "ui/views/floor/floor_page.h"
 #include "ui/views/learn/learn_page.h"
@@ -9,6 +8,7 @@
 #include "ui/views/sheet/sheet_page.h"
 #include "ui/views/staffing/staffing_page.h"
 #include "ui/views/stations/stations_page.h"
+#include "ui/views/warehouse/building/building_page.h"
 #include "ui/views/warehouse/warehouse_page.h"
 
 namespace reslot::ui {

@@ -175,7 +175,7 @@ void takeParts(Keys& all, const char* list, Part (*partFrom)(Keys&), Building& b
         Part& added = building.parts.emplace_back(partFrom(keys));
         added.storey = keys.count("storey", 0, 0, topStorey);
         added.name = keys.text("name");
-        if (const part::Stairs* stairs = added.as<part::Stairs>();
+        if (const auto* stairs = added.as<part::Stairs>();
             stairs != nullptr && (stairs->toStorey > topStorey || stairs->toStorey == added.storey)) {
             keys.refuse("to_storey", say("another of the building's storeys, counted from 0"));
         }

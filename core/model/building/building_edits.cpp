@@ -101,7 +101,7 @@ Selected addCopies(std::vector<Part> parts, Building& building) {
     AisleNames names(building);
     std::map<std::string, std::string> renamed;
     for (Part& copy : parts) {
-        if (part::Rack* rack = copy.as<part::Rack>()) {
+        if (auto* rack = copy.as<part::Rack>()) {
             const auto [entry, isNew] = renamed.try_emplace(copy.name);
             copy.name = entry->second = isNew ? names.next() : entry->second;
             if (!rack->listed.empty() ||

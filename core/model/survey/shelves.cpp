@@ -146,7 +146,7 @@ std::vector<Shelf> shelvesByCoordinates(const Building& building, const SurveyTe
 std::vector<Shelf> shelvesOf(const Building& building, const SurveyTerms& terms, Survey& survey) {
     std::size_t slots = 0;
     for (const Part& one : building.parts) {
-        const part::Rack* rack = one.as<part::Rack>();
+        const auto* rack = one.as<part::Rack>();
         slots += rack != nullptr && (!rack->codes.empty() || !rack->listed.empty())
                      ? static_cast<std::size_t>(rack->bays) * rack->places * rack->levels
                      : 0;

@@ -104,6 +104,29 @@ private:
     std::uint64_t filled_ = 0;
 };
 
+/// Within a chain on open ground.
+constexpr Metres longestStep = 6;
+
+/// What is round a corner counts as too far for a step.
+std::pair<std::vector<std::size_t>::iterator, Metres>
+nearestAmong(std::vector<std::size_t>& left, std::span<const Shelf> shelves, Point from, const Sight& sight) {
+    auto nearest = left.begin();
+    Metres least = std::numeric_limits<Metres>::max();
+    for (auto other = left.begin(); other != left.end(); ++other) {
+        const Segment step{from, shelves[*other].place.point};
+        if (dot(step.to - step.from, step.to - step.from) >= least.value() * least.value()) {
+            continue;
+        }
+        if (const Metres away =
+                step.length() + (step.length() < longestStep && !sight.isClear(step) ? longestStep : 0);
+            away < least) {
+            nearest = other;
+            least = away;
+        }
+    }
+    return {nearest, least};
+}
+
 } // namespace
 
 SpotLayout layOutSpots(std::span<const Shelf> shelves, std::span<const Standpoint> standpoints,
@@ -131,7 +154,7 @@ SpotLayout layOutSpots(std::span<const Shelf> shelves, std::span<const Standpoin
 }
 
 std::vector<Standpoint> chainsAmong(std::span<const Shelf> shelves, Point start, const Sight& sight) {
-    constexpr Metres longestStep = 6;
+
     constexpr Metres longestChain = 20;
     // Those at one point follow each other.
     std::vector<std::size_t> left;
@@ -141,21 +164,7 @@ std::vector<Standpoint> chainsAmong(std::span<const Shelf> shelves, Point start,
     }
     std::vector<Standpoint> standpoints(shelves.size());
     for (Standpoint at{.offset = longestChain, .place = {start}}; !left.empty();) {
-        // What is round a corner counts as further away.
-        auto nearest = left.begin();
-        Metres least = std::numeric_limits<Metres>::max();
-        for (auto other = left.begin(); other != left.end(); ++other) {
-            const Segment step{at.place.point, shelves[*other].place.point};
-            if (dot(step.to - step.from, step.to - step.from) < least.value() * least.value()) {
-                if (const Metres away =
-                        step.length() +
-                        (step.length() < longestStep && !sight.isClear(step) ? longestStep : 0);
-                    away < least) {
-                    nearest = other;
-                    least = away;
-                }
-            }
-        }
+        const auto [nearest, least] = nearestAmong(left, shelves, at.place.point, sight);
         const StoreyPoint next = shelves[*nearest].place;
         const bool goesOn = least < longestStep && at.offset + least < longestChain;
         at = {at.lane + (goesOn ? 0 : 1), goesOn ? at.offset + std::max(least, 2 * touching) : 0, next};

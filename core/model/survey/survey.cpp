@@ -94,7 +94,7 @@ private:
         std::vector<Way> lanes;
         std::vector<Way> closed;
         for (const Part& one : building_.parts) {
-            if (const part::Lane* lane = one.as<part::Lane>()) {
+            if (const auto* lane = one.as<part::Lane>()) {
                 (lane->isClosed ? closed : lanes)
                     .push_back({one.line(), one.storey, lane->isOneWay, lane->isNarrow});
             }
@@ -219,7 +219,7 @@ private:
             return graph_.junctionAt(anchor).value();
         };
         for (const Part& one : building_.parts) {
-            if (const part::Stairs* stairs = one.as<part::Stairs>()) {
+            if (const auto* stairs = one.as<part::Stairs>()) {
                 links.push_back({junctionAt({one.points.front(), one.storey}),
                                  junctionAt({one.points.back(), stairs->toStorey}),
                                  std::max(stairs->time * terms_.walkingSpeed, touching)});

@@ -14,6 +14,8 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
+#include <set>
+
 namespace reslot::test {
 
 class BuildingScenarioTest : public QObject {
@@ -72,6 +74,27 @@ private Q_SLOTS:
             qInfo("%s: %.1f %% less than frequency", qPrintable(batching),
                   percentSaved(searched, byFrequency));
             QVERIFY(searched < byFrequency);
+        }
+    }
+
+    void everyMethodMakesAPlanThatFitsWithAndWithoutSizes() {
+        const Scenario sized =
+            withSettings(loadExample("mixed-racks"),
+                         settingsOf("order_count=900 warmup=200 max_facings=3 heavy_first=preferred"));
+        const auto building =
+            std::make_shared<const Building>(startingBuildingOf(sized, *prepare(sized)->floor));
+        for (const Scenario& scenario : {halls("products=300"), withBuilding(sized, building)}) {
+            const PlanComparison comparison(
+                prepare(withSettings(scenario, settingsOf("iterations=3000 swarm_generations=2"))));
+            for (const SlottingMethod& method : slottingMethods()) {
+                const Plan plan = comparison.make(method.id).made.plan;
+                std::set<SlotId> taken;
+                for (const SlotId slot : plan) {
+                    QVERIFY(slot == noSlot
+                                ? comparison.setup().rules.haveSizes()
+                                : comparison.setup().floor->has(slot) && taken.insert(slot).second);
+                }
+            }
         }
     }
 

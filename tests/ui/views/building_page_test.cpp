@@ -6,9 +6,9 @@
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
 #include "ui/kit/widgets/figure_tile.h"
-#include "ui/views/building/building_canvas.h"
-#include "ui/views/building/building_page.h"
-#include "ui/views/building/what_if_dialog.h"
+#include "ui/views/warehouse/building/building_canvas.h"
+#include "ui/views/warehouse/building/building_page.h"
+#include "ui/views/warehouse/building/what_if_dialog.h"
 
 #include <QComboBox>
 #include <QInputDialog>

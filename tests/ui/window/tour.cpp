@@ -8,10 +8,10 @@
 #include "tests/support/own_export.h"
 #include "ui/parts/import/import_dialog.h"
 #include "ui/parts/results/comparison_dialog.h"
-#include "ui/views/building/building_page.h"
-#include "ui/views/building/what_if_dialog.h"
 #include "ui/views/experiments/studies_dialog.h"
 #include "ui/views/learn/reslot_exercise_view.h"
+#include "ui/views/warehouse/building/building_page.h"
+#include "ui/views/warehouse/building/what_if_dialog.h"
 #include "ui/window/manual.h"
 
 #include <QComboBox>

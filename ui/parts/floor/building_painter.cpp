@@ -124,7 +124,7 @@ void BuildingPainter::drawSign(const Part& one, std::size_t point) {
     painter_.setBrush(one.is<part::Start>() ? colours_.ink : colours_.paper);
     painter_.drawRoundedRect(square, 2, 2);
     QString word = building_.first<part::End>() == nullptr ? tr("Depot") : tr("Start");
-    if (const part::Stairs* stairs = one.as<part::Stairs>()) {
+    if (const auto* stairs = one.as<part::Stairs>()) {
         word = stairs->isLift ? tr("Lift") : tr("Stairs");
         painter_.setPen(QPen(colours_.ink, 1));
         for (const double step : {0.25, 0.5, 0.75}) {

@@ -19,6 +19,12 @@ Random SlottingProblem::random(std::size_t part) const {
     return {settings[setting::seed], RandomStream::Plans, part};
 }
 
+double SlottingProblem::slownessOfRouting(double picksPerTour) const {
+    // A rule with a quick twin looks at every pair of stops, but for very long tours.
+    constexpr double most = 15;
+    return router()->quickTwin() && picksPerTour > 3 ? std::min(picksPerTour / 3, most) : 1;
+}
+
 std::unique_ptr<Router> SlottingProblem::router() const {
     return makeRouter(settings[setting::routing], floor);
 }

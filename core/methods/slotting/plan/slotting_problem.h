@@ -46,6 +46,8 @@ struct SlottingProblem {
     std::unique_ptr<Router> router() const;
     /// For searches, which route millions of tours.
     std::unique_ptr<Router> quickRouter() const { return forSearching(router()); }
+    /// How many times as long as by a simple rule the quick router takes for such a tour.
+    double slownessOfRouting(double picksPerTour) const;
     IdVector<SkuId, int> picks() const { return countPicks(orders, 0, orderCount, skuCount); }
     /// The most picked first.
     std::vector<SkuId> skusByFrequency() const;

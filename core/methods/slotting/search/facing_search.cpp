@@ -37,8 +37,7 @@ public:
                         ? 0
                         : std::max(costs.stockingOf(sku, noSlot) - costs.stockingOf(sku, slot), 0.0F));
                 // Out of this lane, most of its tours would enter one more.
-                const Metres lane =
-                    problem.floor.grid().blockLength(problem.floor.blockOf(problem.floor.laneOf(slot)));
+                const Metres lane = problem.floor.lengthOf(problem.floor.laneOf(slot));
                 detours_[laneAndKindOf(slot)].push(sku == noSku
                                                        ? 0
                                                        : static_cast<float>(lane.value()) *

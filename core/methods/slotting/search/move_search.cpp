@@ -213,7 +213,9 @@ MoveSearch::Outcome MoveSearch::improve(const Plan& plan, Start start, const Mov
         return pace.steps();
     };
     // So that by a count of steps the parts take about as long as they do by the clock.
-    const double trueStepsPerStep = (toursPerTurn_ + toursPerStepAnyway) / (4 * picksPerTurn_);
+    const double trueStepsPerStep =
+        (toursPerTurn_ + toursPerStepAnyway) /
+        (4 * picksPerTurn_ * problem_.slownessOfRouting(picksPerTurn_ / toursPerTurn_));
     cool(firstHeat, warm, budget.share(shareGathering), nullptr);
     annealer.useCosts(costs_);
     limit.findPriceAgain();

@@ -162,6 +162,12 @@ private:
                 budget_.share(share.ofSteps / static_cast<double>(tasks)).steps};
     }
 
+    Share onTrueLengths(Share share) const {
+        return {share.ofTimeLeft,
+                share.ofSteps / problem_.slownessOfRouting(static_cast<double>(tours_.pickCount()) /
+                                                           static_cast<double>(tours_.size()))};
+    }
+
     /// By the clock there is a task for every thread. By a count there must be as many on any machine.
     std::size_t chainCount() const { return budget_.steps > 0 ? 2 : threads_; }
 
@@ -228,7 +234,7 @@ private:
         throwIfCancelled(problem_.stop);
         Recipe recipe{recencyOf(winner - trials.begin()), winner->phase, true, true};
 
-        Pace pace(allowance(forTryingThePolish, 1), problem_.stop);
+        Pace pace(allowance(onTrueLengths(forTryingThePolish), 1), problem_.stop);
         Random random = problem_.random();
         const std::unique_ptr<Router> router = problem_.quickRouter();
         const TourSet forecast = forecastFrom(tours_, cut, recipe.recency, problem_.expectsNewcomers, random);
@@ -262,7 +268,8 @@ private:
         });
         keepBestOf(chains);
         if (recipe.polishes) {
-            const Budget polishing = allowance(isSmall ? forPolishingFewTours : forPolishing, chains.size());
+            const Budget polishing =
+                allowance(isSmall ? forPolishingFewTours : onTrueLengths(forPolishing), chains.size());
             forEachInParallel(chains.size(), threads_, [&](std::size_t chain) {
                 Pace pace(polishing, problem_.stop);
                 Random own = problem_.random(firstPolishingStream + chain);

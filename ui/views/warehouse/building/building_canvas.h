@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/views/building/backdrop_picture.h"
-#include "ui/views/building/tool.h"
+#include "ui/views/warehouse/building/backdrop_picture.h"
+#include "ui/views/warehouse/building/tool.h"
 
 #include <QWidget>
 

@@ -1,4 +1,4 @@
-#include "ui/views/building/part_form.h"
+#include "ui/views/warehouse/building/part_form.h"
 
 #include "core/io/files/files.h"
 #include "core/model/building/rack_codes.h"

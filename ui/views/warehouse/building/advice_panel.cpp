@@ -1,4 +1,4 @@
-#include "ui/views/building/advice_panel.h"
+#include "ui/views/warehouse/building/advice_panel.h"
 
 #include "core/io/documents/building_file.h"
 #include "core/io/export/sequence_file.h"
@@ -8,7 +8,7 @@
 #include "core/simulation/plans/plan_comparison.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/file_dialogs.h"
-#include "ui/views/building/what_if_dialog.h"
+#include "ui/views/warehouse/building/what_if_dialog.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -1,10 +1,10 @@
-#include "ui/views/building/building_canvas.h"
+#include "ui/views/warehouse/building/building_canvas.h"
 
 #include "core/io/files/files.h"
 #include "ui/kit/theme/format.h"
 #include "ui/parts/floor/floor_shapes.h"
-#include "ui/views/building/select_tool.h"
-#include "ui/views/building/snapping.h"
+#include "ui/views/warehouse/building/select_tool.h"
+#include "ui/views/warehouse/building/snapping.h"
 
 #include <QMouseEvent>
 

@@ -1,7 +1,7 @@
 #include "ui/kit/theme/format.h"
 #include "ui/parts/floor/floor_shapes.h"
-#include "ui/views/building/backdrop_picture.h"
-#include "ui/views/building/select_tool.h"
+#include "ui/views/warehouse/building/backdrop_picture.h"
+#include "ui/views/warehouse/building/select_tool.h"
 
 #include <QApplication>
 #include <QInputDialog>

@@ -1,4 +1,4 @@
-#include "ui/views/building/what_if_dialog.h"
+#include "ui/views/warehouse/building/what_if_dialog.h"
 
 #include "core/io/files/files.h"
 #include "core/simulation/plans/plan_comparison.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/views/building/tool.h"
+#include "ui/views/warehouse/building/tool.h"
 
 namespace reslot::ui {
 

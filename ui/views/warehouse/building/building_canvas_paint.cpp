@@ -2,7 +2,7 @@
 #include "core/model/building/rack_codes.h"
 #include "ui/kit/theme/format.h"
 #include "ui/parts/floor/building_painter.h"
-#include "ui/views/building/building_canvas.h"
+#include "ui/views/warehouse/building/building_canvas.h"
 
 #include <QPainter>
 
@@ -123,7 +123,7 @@ void BuildingCanvas::drawSelection(QPainter& painter, BuildingPainter& parts,
                 painter.drawEllipse(parts.inView(one.points[point]), 3.5, 3.5);
             }
         }
-        if (const part::Rack* rack = one.as<part::Rack>(); rack != nullptr && draft_.selected().size() <= 2) {
+        if (const auto* rack = one.as<part::Rack>(); rack != nullptr && draft_.selected().size() <= 2) {
             const QPointF aside =
                 QLineF(parts.inView(one.line().to), parts.inView(one.line().from)).unitVector().p2() -
                 parts.inView(one.line().to);

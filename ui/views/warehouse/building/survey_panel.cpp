@@ -1,4 +1,4 @@
-#include "ui/views/building/survey_panel.h"
+#include "ui/views/warehouse/building/survey_panel.h"
 
 #include "core/io/files/files.h"
 #include "ui/kit/theme/colours.h"

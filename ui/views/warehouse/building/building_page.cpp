@@ -1,4 +1,4 @@
-#include "ui/views/building/building_page.h"
+#include "ui/views/warehouse/building/building_page.h"
 
 #include "core/io/documents/building_file.h"
 #include "core/io/files/files.h"
@@ -8,10 +8,10 @@
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/kit/widgets/layouts.h"
-#include "ui/views/building/advice_panel.h"
-#include "ui/views/building/building_canvas.h"
-#include "ui/views/building/part_form.h"
-#include "ui/views/building/survey_panel.h"
+#include "ui/views/warehouse/building/advice_panel.h"
+#include "ui/views/warehouse/building/building_canvas.h"
+#include "ui/views/warehouse/building/part_form.h"
+#include "ui/views/warehouse/building/survey_panel.h"
 
 #include <QActionGroup>
 #include <QComboBox>

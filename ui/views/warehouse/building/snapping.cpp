@@ -1,4 +1,4 @@
-#include "ui/views/building/snapping.h"
+#include "ui/views/warehouse/building/snapping.h"
 
 namespace reslot::ui {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/views/building/select_tool.h"
+#include "ui/views/warehouse/building/select_tool.h"
 
 #include "ui/kit/theme/format.h"
 

@@ -1,4 +1,4 @@
-#include "ui/views/building/backdrop_picture.h"
+#include "ui/views/warehouse/building/backdrop_picture.h"
 
 #include "core/io/drawing/dxf.h"
 #include "core/io/files/files.h"

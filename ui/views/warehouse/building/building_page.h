@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/session/pages/page.h"
-#include "ui/views/building/draft.h"
+#include "ui/views/warehouse/building/draft.h"
 
 class QComboBox;
 

@@ -1,4 +1,4 @@
-#include "ui/views/building/draft.h"
+#include "ui/views/warehouse/building/draft.h"
 
 #include "core/io/documents/building_file.h"
 #include "core/io/files/files.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/views/building/draft.h"
+#include "ui/views/warehouse/building/draft.h"
 
 #include <QWidget>
 
