@@ -18,10 +18,10 @@ Scenario withBestDepot(const Scenario& scenario, const Arguments& arguments, Rep
     report.json.insert(
         "depot", QJsonArray{advice.place.point.x.value(), advice.place.point.y.value(), advice.place.storey});
     report.json.insert("depot_saves_pct", percentSaved(advice.walking.policy, advice.walking.baseline));
-    report.table.add({message("The best depot found is at ", advice.building->describe(advice.place),
-                              ". With the SKUs where they stand, it saves ",
-                              fixed(percentSaved(advice.walking.policy, advice.walking.baseline), 1),
-                              " % of the walking.")});
+    report.table.add({message(
+        "The best depot on the earlier orders is at ", advice.building->describe(advice.place),
+        ". On the later ones, before any new plan, it saves ",
+        fixed(percentSaved(advice.walking.policy, advice.walking.baseline), 1), " % of the walking.")});
     report.table.add({});
     if (arguments.has("save-building")) {
         writeBuilding(*advice.building, arguments.value("save-building"));

@@ -24,7 +24,7 @@ public:
     QJsonValue take(const char* key, QJsonValue::Type type, const std::string& wanted) {
         QJsonValue value = take(key);
         if (!value.isUndefined() && !value.isNull() && value.type() != type) {
-            refuse(key, wanted);
+            refuse(key, value.isString() ? say("%1, without quotes", wanted) : wanted);
         }
         return value;
     }
@@ -173,7 +173,10 @@ void takeParts(Keys& all, const char* list, Part (*partFrom)(Keys&), Building& b
                                                               : QJsonValue(value),
                   say("%1, entry %2 of '%3'", all.whose(), ++number, list));
         Part& added = building.parts.emplace_back(partFrom(keys));
-        added.storey = keys.count("storey", 0, 0, topStorey);
+        added.storey = keys.count("storey", 0, 0, Building::maxStoreys);
+        if (added.storey > topStorey) {
+            keys.refuse("storey", say("one of those that are listed under %1, counted from 0", "'storeys'"));
+        }
         added.name = keys.text("name");
         if (const auto* stairs = added.as<part::Stairs>();
             stairs != nullptr && (stairs->toStorey > topStorey || stairs->toStorey == added.storey)) {

@@ -58,8 +58,8 @@ std::string labelOn(const Floor& floor, Routing rule) {
 std::optional<std::string> noteOn(const Floor& floor, Routing rule) {
     if (needsAGrid(rule) && !floor.isGrid()) {
         return say(
-            "The routing rule %1 needs a plain grid. In this building pickers do the nearest thing, and take "
-            "the aisles in turn. Pick sequence, Nearest pick and Shortest work in any building.",
+            "The routing rule %1 needs a plain grid. In this building pickers go aisle by aisle instead, "
+            "which is most like it. Pick sequence, Nearest pick and Shortest work in any building.",
             setting::routing.labelOf(rule));
     }
     if (rule == Routing::Optimal && !floor.isGrid()) {

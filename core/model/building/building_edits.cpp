@@ -114,6 +114,25 @@ Selected addCopies(std::vector<Part> parts, Building& building) {
     return addParts(parts, building);
 }
 
+void turnBackdrop(Backdrop& backdrop, Point centre, double degrees) {
+    backdrop.origin = turnedAbout(centre, degrees, backdrop.origin);
+    backdrop.degrees = std::remainder(backdrop.degrees + degrees, 360);
+}
+
+void rename(const Selected& selected, const std::string& name, Building& building) {
+    std::map<std::string, std::size_t> aisles;
+    for (const std::size_t index : selected) {
+        if (building.parts[index].is<part::Rack>()) {
+            aisles.emplace(building.parts[index].name, aisles.size() + 1);
+        }
+    }
+    for (const std::size_t index : selected) {
+        Part& one = building.parts[index];
+        const std::size_t number = one.is<part::Rack>() && aisles.size() > 1 ? aisles.at(one.name) : 0;
+        one.name = number == 0 ? name : name + (number < 10 ? "0" : "") + std::to_string(number);
+    }
+}
+
 void addStorey(Building& building) {
     constexpr Metres usualHeight = 4;
     building.storeys.push_back({.height = building.storeys.back().height + usualHeight});

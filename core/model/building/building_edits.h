@@ -19,6 +19,9 @@ void removeParts(const Selected& selected, Building& building);
 Selected addParts(std::span<const Part> parts, Building& building);
 /// The same, but racks get new aisles and codes.
 Selected addCopies(std::vector<Part> parts, Building& building);
+void turnBackdrop(Backdrop& backdrop, Point centre, double degrees);
+/// Racks of several aisles keep apart, as M01, M02 and so on.
+void rename(const Selected& selected, const std::string& name, Building& building);
 void addStorey(Building& building);
 /// With all that is on it.
 void removeTopStorey(Building& building);

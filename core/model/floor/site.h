@@ -81,6 +81,11 @@ struct Site {
     SpotId startSpot() const { return idAt<SpotId>(spots.size()); }
     SpotId endSpot() const { return idAt<SpotId>(spots.size() + 1); }
 
+    /// From the end to the start; 0 if there is no way.
+    Metres walkBack() const {
+        const Metres back = walks->distance(endSpot(), startSpot());
+        return std::isfinite(back.value()) ? back : 0;
+    }
     Point onPlan(const StoreyPoint& place) const { return plan.onPlan(place); }
     StoreyPoint inBuilding(Point onPlan) const { return plan.inBuilding(onPlan); }
 };

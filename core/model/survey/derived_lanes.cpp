@@ -14,6 +14,8 @@ constexpr Metres shoulder = 0.2;
 /// Just over the root of two: a walk round a right angle is no detour, so aisles get cross aisles and no
 /// diagonals.
 constexpr double detourWorthALane = 1.42;
+/// Every tour pays for a detour at its start or its end.
+constexpr double detourWorthALaneFromAnAnchor = 1.15;
 /// For lanes that are only wanted where there is no other way at all.
 constexpr double noWayAtAll = 1e6;
 
@@ -29,7 +31,8 @@ public:
         }
     }
 
-    void addWhere(double detour, const Sight& sight) {
+    /// One end of each is among those that are `wanted`.
+    void addWhere(double detour, const Sight& sight, const std::vector<bool>& wanted) {
         before_ = graph_;
         // Working a point's distances out again costs about as much as so many looks.
         constexpr int looksPerRefresh = 32;
@@ -39,7 +42,7 @@ public:
             const auto isDetour = [&, to = to, length = length] {
                 return row.distances.empty() || row.distances[to] > detour * length;
             };
-            if (!isDetour()) {
+            if (!(wanted[from] || wanted[to]) || !isDetour()) {
                 continue;
             }
             const bool isClear = sight.isClear({points_[from], points_[to]});
@@ -134,9 +137,15 @@ public:
         addShortcuts(joinLanes(lanes_, {}, {}, mostJunctions_), {}, detourWorthALane);
         addDoorsAndAnchors();
         addShortcuts(joined(), {}, detourWorthALane);
-        addShortcuts(joined(), cornersOf(Solid::WallsAndObstacles), detourWorthALane);
-        if (const LaneGraph graph = joined(); !isInOnePiece(graph)) {
-            addShortcuts(graph, cornersOf(Solid::RacksToo), noWayAtAll);
+        addShortcuts(joined(), {}, detourWorthALaneFromAnAnchor, anchors_);
+        // With very many racks their corners would take seconds, and are only used where nothing else gets
+        // through.
+        constexpr std::size_t mostCornersTried = 600;
+        const std::vector<Sight::Corner> corners = cornersOf(Solid::RacksToo);
+        const bool areFew = corners.size() <= mostCornersTried;
+        addShortcuts(joined(), areFew ? corners : cornersOf(Solid::WallsAndObstacles), detourWorthALane);
+        if (const LaneGraph graph = joined(); !areFew && !isInOnePiece(graph)) {
+            addShortcuts(graph, corners, noWayAtAll);
         }
         return lanes_;
     }
@@ -197,12 +206,20 @@ private:
         std::ranges::for_each(anchors_, joinToAisles, &StoreyPoint::point);
     }
 
-    void addShortcuts(const LaneGraph& graph, std::span<const Sight::Corner> corners, double detour) {
+    /// With `onlyAt`, each has one end there.
+    void addShortcuts(const LaneGraph& graph, std::span<const Sight::Corner> corners, double detour,
+                      std::optional<std::span<const StoreyPoint>> onlyAt = std::nullopt) {
         if (graph.junctions.size() + corners.size() > mostJunctions_) {
             return; // What the corners would have joined is then reported as out of reach.
         }
         Shortcuts shortcuts(graph, corners);
-        shortcuts.addWhere(detour, sight_);
+        std::vector<bool> isWanted(graph.junctions.size() + corners.size(), !onlyAt);
+        for (const StoreyPoint& place : onlyAt.value_or(std::span<const StoreyPoint>())) {
+            if (const std::optional<std::size_t> junction = graph.junctionAt(place)) {
+                isWanted[*junction] = true;
+            }
+        }
+        shortcuts.addWhere(detour, sight_, isWanted);
         std::ranges::for_each(shortcuts.useful(detour), [this](const Segment& line) { add(line); });
     }
 

@@ -54,6 +54,11 @@ public:
         if (const std::optional<std::string> wrong = whatIsWrongWithCodesOf(*rack.as<part::Rack>())) {
             return refuse(*wrong);
         }
+        if (constexpr Metres widestBay = 100;
+            rack.line().length() / rack.as<part::Rack>()->bays > widestBay &&
+            !rack.as<part::Rack>()->codes.empty()) {
+            return refuse(say("Its bays are more than %1 m wide. Are its measures in metres?", widestBay));
+        }
         std::vector<Shelf> all = shelvesOn(rack);
         std::vector<Shelf> known;
         for (Shelf& shelf : all) {

@@ -37,7 +37,8 @@ public:
         shelves_ = shelvesOf(building_, terms_, survey_);
         if (shelves_.empty() && survey_.faults.empty()) {
             refuse(survey_.leftOver.empty()
-                       ? say("The building has no slots. Draw racks, or give locations with x and y.")
+                       ? say("The building has no slots. It needs racks that have codes, or locations with x "
+                             "and y.")
                        : say("None of the locations has a place in the building. Give their codes to its "
                              "racks, or give them x and y."));
         }
@@ -59,6 +60,11 @@ public:
         checkReach(*site_, made.layout, survey_);
         if (survey_.faults.empty()) {
             survey_.floor = std::make_shared<const Floor>(made.layout, site_);
+            if (const Metres back = site_->walkBack(); back > 0) {
+                survey_.notes.push_back(
+                    say("The %1 m from the end of one tour back to the start of the next are not counted.",
+                        fixed(back, 0)));
+            }
         }
     }
 
@@ -160,6 +166,10 @@ private:
         refuseAll(stranded, [](const std::string& codes, const std::string& where) {
             return say("No lane passes in front of %1, at %2.", codes, where);
         });
+        if (!stranded.empty() && !building_.derivesLanes && stranded.front()->bay) {
+            survey_.faults.back().what += ' ' + say("Only the lanes that are drawn count, unless they are "
+                                                    "found from the racks too (derive_lanes).");
+        }
         if (!far.empty()) {
             survey_.notes.push_back(
                 say("Picked from a lane that is more than %1 m away: %2.", farFromALane, someOf(far)));

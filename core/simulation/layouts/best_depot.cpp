@@ -75,14 +75,13 @@ DepotAdvice adviseOnDepot(const Scenario& scenario, const std::stop_token& stop)
         startingBuildingOf(scenario, *prepare(withoutPlans(scenario), stop)->floor));
     const PlanComparison today(prepare(withBuilding(scenario, building), stop), stop);
     const Setup& setup = today.setup();
-    // Slots that were only proposed would be proposed afresh for each depot.
     Scenario standing = setup.scenario;
-    standing.plans.baseline = standing.plans.policy =
-        std::make_shared<const SlotList>(slotsAfter(today.today().made.plan, setup.facings, setup));
-    DepotAdvice advice{building,
-                       setup.floor->site()->inBuilding(setup.floor->depot()),
-                       {today.today().walking.later, today.today().walking.later}};
-    Metres least = today.today().walking.earlier;
+    const auto withWalkBack = [&](const TourSet& tours, Metres walking) {
+        return walking + static_cast<double>(tours.size()) * setup.floor->site()->walkBack();
+    };
+    const Metres later = withWalkBack(*today.today().tours.later, today.today().walking.later);
+    DepotAdvice advice{building, setup.floor->site()->inBuilding(setup.floor->depot()), {later, later}};
+    Metres least = withWalkBack(*today.today().tours.earlier, today.today().walking.earlier);
     for (const SpotId spot : likelySpots(today, stop)) {
         const StoreyPoint place = junctionNear(spot, *setup.floor);
         standing.building = withDepotAt(place, *building);

@@ -8,7 +8,9 @@ struct DepotAdvice {
     /// The scenario's building, with the start and the end together at the place.
     std::shared_ptr<const Building> building;
     StoreyPoint place;
-    /// On the later orders, with the SKUs where they stand today. The baseline has today's start and end.
+    /// On the later orders. The baseline has today's start and end, and the walk back between them. Slots
+    /// that the user gave stay
+    /// as they are; those that Reslot proposes follow the depot.
     Pair<Metres> walking;
 };
 

@@ -42,7 +42,7 @@ Work workFrom(const std::shared_ptr<const SlotList>& plan, const PlanComparison&
     constexpr std::size_t toursKept = 300;
     const std::shared_ptr<const Setup> setup = prepare(
         playingPlans(comparison.setup().scenario, {plan, plan}, static_cast<int>(comparison.cut())), stop);
-    const Work work = evaluate(*setup, [&](const Tour& tour) {
+    Work work = evaluate(*setup, [&](const Tour& tour) {
         throwIfCancelled(stop);
         if (kept != nullptr && kept->tours.size() < toursKept) {
             kept->tours.push_back(tour);
@@ -51,6 +51,9 @@ Work workFrom(const std::shared_ptr<const SlotList>& plan, const PlanComparison&
     if (kept != nullptr) {
         kept->setup = setup;
     }
+    // Or a bench at the far end would seem to save half of every tour.
+    work.distance +=
+        static_cast<double>(work.tours) * (setup->floor->isGrid() ? 0 : setup->floor->site()->walkBack());
     return work;
 }
 
@@ -88,12 +91,27 @@ LayoutComparison compareLayouts(const Pair<Scenario>& scenarios, const std::stop
         if (floors[side]->isGrid() && floors.baseline->isGrid() != floors.policy->isGrid()) {
             own[side] = withBuilding(
                 own[side], std::make_shared<const Building>(startingBuildingOf(own[side], *floors[side])));
-            comparison.notes.push_back(
-                say("The grid is walked as a building too, so that both are routed alike."));
+            comparison.notes.push_back(say("The grid is walked as a building too, so that both are routed "
+                                           "alike, and nobody crosses a corner that has no racks."));
         }
     }
     for (const Contender side : bothContenders) {
-        comparison.trials[side] = trialOf(prepare(own[side], stop), own.policy.slotSource != nullptr, stop);
+        try {
+            comparison.trials[side] =
+                trialOf(prepare(own[side], stop), own.policy.slotSource != nullptr, stop);
+        } catch (const InputError& error) {
+            throw InputError(side == Contender::Policy ? say("The other layout: %1", error.what())
+                                                       : error.what());
+        }
+    }
+    if (std::ranges::any_of(bothContenders, [&](Contender side) {
+            return own[side].building && own[side].building->first<part::End>() != nullptr;
+        })) {
+        comparison.notes.push_back(
+            say("This comparison does count the walk from the end back to the start."));
+    }
+    if (!own.baseline.orders) {
+        comparison.notes.push_back(say("The orders are generated, so the figures say nothing of your own."));
     }
     comparison.notes.push_back(
         say("Each layout's best slots come from one search, so a difference of less than %1 % may be chance.",

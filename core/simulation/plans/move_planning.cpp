@@ -28,7 +28,7 @@ std::vector<Worth> savingsOf(std::span<const Stage> stages, const PlanComparison
     const Setup& setup = comparison.setup();
     const SlottingProblem problem = problemOf(setup, 0, stop);
     const TourSet& later = *comparison.today().tours.later;
-    const std::unique_ptr<Router> router = problem.router();
+    const std::unique_ptr<Router> router = problem.quickRouter();
     // A SKU with no slot today is not walked to, which must not count against giving it one, unless it is
     // picked from reserve.
     Plan at = comparison.today().made.plan;

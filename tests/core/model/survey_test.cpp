@@ -145,6 +145,14 @@ private Q_SLOTS:
                 open.floor->fromStart(SpotId{0}) < 1.42 * direct);
     }
 
+    void aPlaceBehindARackIsJoinedRoundItsCorner() {
+        Building building{{{part::Start{}, {{12, 3}}}, {part::End{}, {{30, 25}}}}};
+        addParts(rackBlockFrom({{0, 0}, {7.2, 20}}, false, {}, building), building);
+        const std::shared_ptr<const Floor> floor = floorIn(building);
+        const Metres roundTheCorner = std::hypot(4.8, 3) + 1.8 + 0.5;
+        QVERIFY(floor->fromStart(spotCalled(*floor, "A02-01-R1")) < 1.42 * roundTheCorner);
+    }
+
     void faultsPointAtTheirPlace() {
         const QByteArray lane = "{'from': [0, 0], 'to': [9, 0]}";
         QVERIFY_HAS(

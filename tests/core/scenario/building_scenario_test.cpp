@@ -80,7 +80,7 @@ private Q_SLOTS:
     void everyMethodMakesAPlanThatFitsWithAndWithoutSizes() {
         const Scenario sized =
             withSettings(loadExample("mixed-racks"),
-                         settingsOf("order_count=900 warmup=200 max_facings=3 heavy_first=preferred"));
+                         settingsOf("order_count=900 warmup=200 max_facings=3 heavy_first=prefer"));
         const auto building =
             std::make_shared<const Building>(startingBuildingOf(sized, *prepare(sized)->floor));
         for (const Scenario& scenario : {halls("products=300"), withBuilding(sized, building)}) {
@@ -210,6 +210,17 @@ private Q_SLOTS:
         QVERIFY(worse.trials.policy.work.distance > worse.trials.baseline.work.distance &&
                 !worse.isWithinChance());
         QCOMPARE(worse.trials.policy.work.picks, worse.trials.baseline.work.picks);
+    }
+
+    void aBenchAtTheBackSavesNothingOnceTheWalkBackIsCounted() {
+        Scenario today = scenarioOf("iterations=500 routing=optimal", "A, A, A, A, A, A, A, A, A, A", "A@X5");
+        const QByteArray aisle =
+            "'start': [0, 0], 'racks': [{'from': [1, 1], 'to': [1, 6], 'bays': 5, 'codes': 'X{bay}'}]}";
+        today.building = buildingOf("{" + aisle);
+        const LayoutComparison both =
+            compareLayouts({today, withBuilding(today, buildingOf("{'end': [0, 5.5], " + aisle))});
+        QCOMPARE(both.trials.policy.withTodaysSlots.value().distance,
+                 both.trials.baseline.withTodaysSlots.value().distance);
     }
 
     void theBestDepotIsWhereThePicksAre() {

@@ -60,6 +60,8 @@ private Q_SLOTS:
         app.choose("startEmpty");
         app.choose("blockTool");
         app.drag({4, 8}, {22, 28});
+        app.typeInto("partName", "K");
+        QCOMPARE(app.draft().building().parts.back().name, "K05");
         app.choose("wallTool");
         for (const QPointF corner :
              {QPointF(2, 4), QPointF(25, 4), QPointF(25, 32), QPointF(2, 32), QPointF(2, 4)}) {
@@ -143,6 +145,13 @@ private Q_SLOTS:
         app.find<QInputDialog>().setDoubleValue(60);
         app.find<QInputDialog>().accept();
         QVERIFY(near(backdrop().unit, 3 * unit));
+        app.choose("shiftTool");
+        app.drag({20, 20}, {10, 10});
+        const QPointF grabbed = ui::BackdropPicture::placementOf(backdrop()).inverted().map(QPointF(20, 15));
+        app.choose("fitTool");
+        app.drag({20, 15}, {30, 30}, Qt::ShiftModifier);
+        QVERIFY(QLineF(ui::BackdropPicture::placementOf(backdrop()).map(grabbed), {30, 30}).length() < 1e-6 &&
+                near(backdrop().stretch, 2));
         app.window.document().save(scratch.path("site.reslot"));
         const Backdrop saved =
             readProject(scratch.path("site.reslot")).entries.at(0).draft->storeys[0].backdrop.value();

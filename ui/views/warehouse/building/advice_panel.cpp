@@ -141,11 +141,10 @@ void AdvicePanel::findDepot() {
                 });
             }
             advised_ = draft_.shared();
-            showAdvice(
-                saved > 0
-                    ? tr("Here the depot saves %1 of the walking on the later orders, with no SKU moved.")
-                          .arg(Format::percent(saved))
-                    : tr("No better place for the depot was found."));
+            showAdvice(saved > 0 ? tr("With the start and the end both here, the later orders take %1 less "
+                                      "walking, before any new plan.")
+                                       .arg(Format::percent(saved))
+                                 : tr("No better place for the depot was found."));
         };
     });
 }

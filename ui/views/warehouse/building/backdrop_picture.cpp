@@ -115,7 +115,7 @@ QTransform BackdropPicture::placementOf(const Backdrop& backdrop) {
 void BackdropPicture::draw(QPainter& painter, const QTransform& toView, const QColor& ink) const {
     painter.save();
     painter.setTransform(toView, true);
-    painter.setOpacity(0.55);
+    painter.setOpacity(0.85);
     painter.setPen(QPen(ink, 0));
     std::ranges::for_each(lines_, [&](const QPolygonF& line) { painter.drawPolyline(line); });
     if (!images_.empty()) {

@@ -59,14 +59,8 @@ QTransform BuildingCanvas::toView() const {
         .translate(-centre_.x(), -centre_.y());
 }
 
-Bounds BuildingCanvas::area() const {
-    constexpr Point bareHall{50, 35};
-    const Bounds drawn = draft_.building().bounds();
-    return drawn.isEmpty() || straight(drawn.low, drawn.high) < 1 ? Bounds{{}, bareHall} : drawn;
-}
-
 void BuildingCanvas::fit() {
-    QRectF all(toPointF(area().low), toPointF(area().high));
+    QRectF all(toPointF(draft_.area().low), toPointF(draft_.area().high));
     if (const std::optional<Backdrop>& backdrop = draft_.building().storeys[draft_.storey()].backdrop;
         backdrop && picture_) {
         all |= BackdropPicture::placementOf(*backdrop).mapRect(picture_->extent());

@@ -23,8 +23,7 @@ public:
     void fit();
     void zoomBy(double factor) { zoomAround(QRectF(rect()).center(), factor); }
     void reveal(Point point);
-    /// Of the draft, or of a bare hall if that is empty.
-    Bounds area() const;
+
     QSize minimumSizeHint() const override { return {200, 200}; }
 
 Q_SIGNALS:

@@ -14,11 +14,11 @@ void BuildingCanvas::paintEvent(QPaintEvent* /*event*/) {
     const Building& building = tool_->preview().building ? *tool_->preview().building : draft_.building();
     painter.fillRect(rect(), colours.paper);
     painter.setFont(scaled(font(), 0.85));
-    drawSquares(painter);
     if (const std::optional<Backdrop>& backdrop = building.storeys[draft_.storey()].backdrop;
         backdrop && picture_) {
         picture_->draw(painter, BackdropPicture::placementOf(*backdrop) * toView(), colours.ink);
     }
+    drawSquares(painter);
     if (draft_.storey() > 0) { // The walls below show where this storey stands.
         painter.setOpacity(0.15);
         BuildingPainter(painter, building, draft_.storey() - 1, toView(), colours).drawSolids();

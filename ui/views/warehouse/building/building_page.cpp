@@ -254,7 +254,7 @@ void BuildingPage::chooseDrawing() {
 
 void BuildingPage::layDrawingUnder(const QString& path) {
     draft_.edit(tr("Lay a drawing under"), [&](Building& building, Selected& selected) {
-        building.storeys[draft_.storey()].backdrop = BackdropPicture::backdropFrom(path, canvas_->area());
+        building.storeys[draft_.storey()].backdrop = BackdropPicture::backdropFrom(path, draft_.area());
         selected.clear();
     });
     canvas_->fit();

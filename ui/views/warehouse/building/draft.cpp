@@ -65,6 +65,12 @@ void Draft::followDocument() {
     }
 }
 
+Bounds Draft::area() const {
+    constexpr Point bareHall{50, 35};
+    const Bounds drawn = building_->bounds();
+    return drawn.isEmpty() || straight(drawn.low, drawn.high) < 1 ? Bounds{{}, bareHall} : drawn;
+}
+
 void Draft::setStorey(int storey) {
     storey_ = std::clamp(storey, 0, static_cast<int>(building_->storeys.size()) - 1);
     select({});

@@ -24,6 +24,9 @@ public:
     bool isUntouched() const { return building_ == inUse_; }
     const Building& floorInUse() const { return *inUse_; }
 
+    /// Round the draft, or a bare hall if that is empty.
+    Bounds area() const;
+
     int storey() const { return storey_; }
     void setStorey(int storey);
     const Selected& selected() const { return selected_; }
@@ -41,6 +44,8 @@ public:
 
     /// For new racks.
     RackStyle style;
+    /// Where a point of the backdrop was last put. Fitting it by a second point leaves this one there.
+    std::optional<Point> pin;
 
 Q_SIGNALS:
     /// The building, the storey or the selection.

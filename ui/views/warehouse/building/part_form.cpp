@@ -98,20 +98,18 @@ PartForm::Property<Value> PartForm::ofBuilding(Find find) const {
 }
 
 void PartForm::addPlaceRows() {
-    addText("partName", tr("Name"),
-            {[this] {
-                 return draft_.selected().empty()
-                            ? std::nullopt
-                            : std::optional(draft_.building().parts[*draft_.selected().begin()].name);
-             },
-             [this](const std::string& name, Building& building) {
-                 std::ranges::for_each(draft_.selected(),
-                                       [&](std::size_t index) { building.parts[index].name = name; });
-             }},
-            tr("For a rack, the name of its aisle."));
+    addText(
+        "partName", tr("Name"),
+        {[this] {
+             return draft_.selected().empty()
+                        ? std::nullopt
+                        : std::optional(draft_.building().parts[*draft_.selected().begin()].name);
+         },
+         [this](const std::string& name, Building& building) { rename(draft_.selected(), name, building); }},
+        tr("For a rack, the name of its aisle. Several aisles are numbered after it."));
     const double most = Building::maxCoordinate.value();
     for (const auto& [name, label, axis] :
-         {std::tuple("partX", tr("Left edge"), &Point::x), {"partY", tr("Lower edge"), &Point::y}}) {
+         {std::tuple("partX", tr("x"), &Point::x), {"partY", tr("y"), &Point::y}}) {
         const auto edge = [this, axis = axis] {
             return boundsOf(draft_.selected(), draft_.building()).low.*axis;
         };
@@ -125,6 +123,24 @@ void PartForm::addPlaceRows() {
                        movePoints(
                            draft_.selected(), draft_.storey(), [by](Point point) { return point + by; },
                            building);
+                   }});
+    }
+    for (const auto& [name, label, axis] :
+         {std::tuple("partWidth", tr("Width"), &Point::x), {"partHeight", tr("Depth"), &Point::y}}) {
+        const auto size = [this, axis = axis] {
+            return (Bounds::of(single()->points).high - Bounds::of(single()->points).low).*axis;
+        };
+        addNumber(name, label, {0.05, most, 2, tr("m")},
+                  {[this, size] {
+                       return single() != nullptr && single()->is<part::Obstacle>() && size() > 0
+                                  ? std::optional(size().value())
+                                  : std::nullopt;
+                   },
+                   [this, size, axis = axis](double value, Building& building) {
+                       const Metres low = Bounds::of(single()->points).low.*axis;
+                       for (Point& point : building.parts[*draft_.selected().begin()].points) {
+                           point.*axis = low + (point.*axis - low) * (Metres(value) / size());
+                       }
                    }});
     }
     const auto line = [this] {
@@ -233,16 +249,16 @@ void PartForm::addBuildingRows() {
 }
 
 void PartForm::addBackdropRows() {
-    const auto ofBackdrop = [this](double Backdrop::*member) {
-        return ofBuilding<double>([this, member](auto& building) {
-            auto& backdrop = building.storeys[draft_.storey()].backdrop;
-            return backdrop ? &((*backdrop).*member) : nullptr;
-        });
+    Property<double> angle = ofBuilding<double>([this](auto& building) {
+        auto& backdrop = building.storeys[draft_.storey()].backdrop;
+        return backdrop ? &backdrop->degrees : nullptr;
+    });
+    angle.write = [this](double degrees, Building& building) {
+        if (std::optional<Backdrop>& backdrop = building.storeys[draft_.storey()].backdrop) {
+            turnBackdrop(*backdrop, draft_.area().centre(), degrees - backdrop->degrees);
+        }
     };
-    addNumber("drawingAngle", tr("Turn drawing"), {-360, 360, 1, QStringLiteral("°")},
-              ofBackdrop(&Backdrop::degrees));
-    addNumber("drawingStretch", tr("Stretch drawing"), {0.01, 100, 3, QStringLiteral("×")},
-              ofBackdrop(&Backdrop::stretch));
+    addNumber("drawingAngle", tr("Turn drawing left"), {-360, 360, 1, QStringLiteral("°")}, angle);
 }
 
 void PartForm::addNumber(const QString& name, const QString& label, const Range& range,

@@ -1,107 +1,10 @@
 #include "ui/kit/theme/format.h"
-#include "ui/parts/floor/floor_shapes.h"
-#include "ui/views/warehouse/building/backdrop_picture.h"
+#include "ui/views/warehouse/building/backdrop_tools.h"
 #include "ui/views/warehouse/building/select_tool.h"
-
-#include <QApplication>
-#include <QInputDialog>
+#include "ui/views/warehouse/building/stroke_tool.h"
 
 namespace reslot::ui {
 namespace {
-
-/// What a line does to the building.
-using Stroke = std::function<void(const Draft&, const Segment& line, bool hasShift, Building&, Selected&)>;
-
-enum class Measure : std::uint8_t { Length, Sides };
-
-/// For what is drawn by one drag, or by a click at either end.
-class StrokeTool : public Tool {
-public:
-    StrokeTool(Draft& draft, QString what, Stroke stroke, Measure measure)
-        : Tool(draft), what_(std::move(what)), stroke_(std::move(stroke)), measure_(measure) {}
-
-    void press(const Pointer& pointer) override { setAnchor(anchor().value_or(pointer.snapped)); }
-    void move(const Pointer& pointer) override {
-        if (const std::optional<Segment> line = lineTo(pointer)) {
-            Building building = draft().building();
-            Selected ignored;
-            stroke_(draft(), *line, pointer.hasShift, building, ignored);
-            const Point sides = line->to - line->from;
-            setPreview(
-                {std::make_shared<const Building>(std::move(building)),
-                 measure_ == Measure::Length ? std::vector{line->from, line->to} : std::vector<Point>(),
-                 measure_ == Measure::Length ? Format::metres(line->length(), 2)
-                                             : Format::metres(magnitude(sides.x), 1) + " × " +
-                                                   Format::metres(magnitude(sides.y), 1)});
-        }
-    }
-    void release(const Pointer& pointer) override {
-        if (const std::optional<Segment> line = lineTo(pointer)) {
-            cancel();
-            commit(*line, pointer.hasShift);
-        }
-    }
-
-protected:
-    virtual void commit(const Segment& line, bool hasShift) {
-        draft().edit(what_, [&](Building& building, Selected& selected) {
-            stroke_(draft(), line, hasShift, building, selected);
-        });
-    }
-
-private:
-    std::optional<Segment> lineTo(const Pointer& pointer) const {
-        const Segment line{anchor().value_or(pointer.snapped), pointer.snapped};
-        return line.length() > std::max(pointer.reach, 2 * touching) ? std::optional(line) : std::nullopt;
-    }
-
-    QString what_;
-    Stroke stroke_;
-    Measure measure_;
-};
-
-/// The line's beginning stays where it is. `isOneWay` scales only along that side of the picture which the
-/// line follows most.
-void scale(Backdrop& backdrop, const Segment& line, double factor, bool isOneWay) {
-    const QTransform toPicture = BackdropPicture::placementOf(backdrop).inverted();
-    const Point along = turnedAbout({}, -backdrop.degrees, line.direction());
-    const bool isUpright = magnitude(along.y) > magnitude(along.x);
-    backdrop.unit *= isOneWay && isUpright ? 1 : factor;
-    if (isOneWay) {
-        backdrop.stretch *= isUpright ? factor : 1 / factor;
-    }
-    const QPointF strayed = BackdropPicture::placementOf(backdrop).map(toPicture.map(toPointF(line.from)));
-    backdrop.origin = backdrop.origin + line.from - Point{strayed.x(), strayed.y()};
-}
-
-/// Scales the backdrop about the line's beginning, so that the line is as long as the user says.
-class ScaleTool final : public StrokeTool {
-public:
-    explicit ScaleTool(Draft& draft)
-        : StrokeTool(
-              draft, {}, [](const Draft&, const Segment&, bool, Building&, Selected&) {}, Measure::Length) {}
-
-private:
-    void commit(const Segment& line, bool hasShift) override {
-        auto* question = new QInputDialog(QApplication::activeWindow());
-        question->setAttribute(Qt::WA_DeleteOnClose);
-        question->setWindowTitle(tr("Scale the drawing"));
-        question->setLabelText(tr("How many metres apart are these two points?"));
-        question->setDoubleRange(0.01, Building::maxCoordinate.value());
-        question->setDoubleDecimals(2);
-        question->setDoubleValue(line.length().value());
-        QObject::connect(question, &QInputDialog::doubleValueSelected, &draft(),
-                         [&draft = draft(), line, hasShift](double metres) {
-                             draft.edit(tr("Scale the drawing"), [&](Building& building, Selected&) {
-                                 if (std::optional<Backdrop>& backdrop =
-                                         building.storeys[draft.storey()].backdrop) {
-                                     scale(*backdrop, line, metres / line.length().value(), hasShift);
-                                 }
-                             });
-                         });
-        question->open();
-    }
-};
 
 /// For what one click does.
 class ClickTool final : public Tool {
@@ -205,13 +108,6 @@ void drawCrossAisle(const Draft& draft, const Segment& line, bool /*hasShift*/, 
     selected.clear();
 }
 
-void moveBackdrop(const Draft& draft, const Segment& line, bool /*hasShift*/, Building& building,
-                  Selected& /*selected*/) {
-    if (std::optional<Backdrop>& backdrop = building.storeys[draft.storey()].backdrop) {
-        backdrop->origin = backdrop->origin + (line.to - line.from);
-    }
-}
-
 template <class Kind>
 void place(const Draft& draft, const Pointer& pointer, Building& building, Selected& selected) {
     selected = addOnStorey({{Kind{}, {pointer.snapped}}}, draft, building);
@@ -310,10 +206,13 @@ std::vector<ToolKind> toolKinds() {
             {"scale", Tool::tr("Scale drawing"), "rulers",
              Tool::tr("Drag between two points of the drawing whose distance you know. With Shift it is "
                       "stretched that way only."),
-             plainTool<ScaleTool>, true},
+             makeScaleTool, true},
             {"shift", Tool::tr("Move drawing"), "arrows-move",
-             Tool::tr("Drag a point of the drawing to where it belongs."),
-             strokeTool(Tool::tr("Move the drawing"), moveBackdrop), true}};
+             Tool::tr("Drag a point of the drawing to where it belongs."), makeMoveBackdropTool, true},
+            {"fit", Tool::tr("Fit drawing"), "arrows-fullscreen",
+             Tool::tr("After Move drawing, drag a second point to where it belongs. With Shift it is "
+                      "stretched, and not turned."),
+             makeFitBackdropTool, true}};
 }
 
 } // namespace reslot::ui
