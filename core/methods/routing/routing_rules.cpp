@@ -44,6 +44,24 @@ constexpr std::array routingRules{
     RoutingRule{Routing::Sequence, byGivenSequence, byGivenSequence},
 };
 
+std::optional<std::string> noteOnSequenceOf(const Floor& floor) {
+    if (returnsToASpot(floor)) {
+        return say("The pick sequence comes back to bays that it has left. Here a bay's locations are all "
+                   "picked at the first visit.");
+    }
+    std::vector<std::string_view> unnumbered;
+    for (const OwnLocation& own : floor.layout().ownLocations) {
+        unnumbered.insert(unnumbered.end(), own.sequence ? 0 : 1, own.code);
+    }
+    if (unnumbered.size() == floor.layout().ownLocations.size()) {
+        return say("No location has a number in a column called sequence, so they are visited in the order "
+                   "of their codes.");
+    }
+    return unnumbered.empty() ? std::nullopt
+                              : std::optional(say("Visited last, since they have no sequence number: %1.",
+                                                  someOf(unnumbered)));
+}
+
 } // namespace
 
 bool needsAGrid(Routing rule) {
@@ -70,11 +88,7 @@ std::optional<std::string> noteOn(const Floor& floor, Routing rule) {
         return say("Shortest routes are approximate for tours that span more than %1 blocks.",
                    FrontierAutomaton::maxBlocks);
     }
-    if (rule == Routing::Sequence && returnsToASpot(floor)) {
-        return say("The pick sequence comes back to bays that it has left. Here a bay's locations are all "
-                   "picked at the first visit.");
-    }
-    return std::nullopt;
+    return rule == Routing::Sequence ? noteOnSequenceOf(floor) : std::nullopt;
 }
 
 std::unique_ptr<Router> makeRouter(Routing rule, const Floor& floor) {

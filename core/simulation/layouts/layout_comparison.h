@@ -20,8 +20,10 @@ struct LayoutComparison {
     Pair<LayoutTrial> trials;
     std::vector<std::string> notes;
 
-    /// As a share of the walking: how far two searches on one layout may be apart.
-    static constexpr double chance = 0.02;
+    /// As a share of the walking: how far two searches on one layout may be apart. Six on the example with
+    /// two halls had a
+    /// standard deviation of 0.9 %, and this is twice that of a difference.
+    static constexpr double chance = 0.025;
 
     bool isWithinChance() const {
         return magnitude(trials.policy.work.distance - trials.baseline.work.distance) <

@@ -142,6 +142,7 @@ private Q_SLOTS:
                                        "A@01-05-L1 B@01-01-R1 C@01-03-L1");
         scenario.locations = std::make_shared<const LocationList>(list);
         QCOMPARE(evaluate(*prepare(scenario)).distance, 5 + 4 + 2 + 3);
+        QVERIFY_HAS(notesOf(*prepare(scenario)), "no sequence number: '01-02-L1'");
     }
 
     void coordinatesShowHallsAndStoreys() {
