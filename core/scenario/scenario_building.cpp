@@ -6,6 +6,7 @@
 #include "core/model/survey/aisle_lines.h"
 #include "core/model/survey/grid_as_building.h"
 #include "core/scenario/comparison_settings.h"
+#include "core/scenario/scenario_floor.h"
 
 #include <set>
 
@@ -56,10 +57,13 @@ Survey surveyIn(const Scenario& scenario, const std::shared_ptr<const Building>&
     const LocationList* locations = knownLocationsOf(scenario);
     const double listed =
         locations != nullptr && locations->coordinateUnit > 0 ? locations->coordinateUnit : 1;
+    // A list in Reslot's own codes may name only the few slots that are special.
+    const bool areAllListed =
+        isFloorInferred({.locations = scenario.locations}) && !scenario.locations->path.empty();
     Survey survey = surveyOf(
         building,
         {.locations = locations,
-         .areAllListed = scenario.locations && !scenario.locations->path.empty(),
+         .areAllListed = areAllListed,
          .unit = settings[setting::coordinateScale] > 0 ? settings[setting::coordinateScale] : listed,
          .walkingSpeed = settings[setting::walkingSpeed],
          .keepsSequence = isEitherRoutedBy(Routing::Sequence, settings),

@@ -13,6 +13,7 @@
 #include <QCryptographicHash>
 #include <QJsonArray>
 #include <QJsonDocument>
+
 #include <utility>
 
 namespace reslot {

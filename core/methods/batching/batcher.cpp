@@ -5,6 +5,7 @@
 #include "core/base/words.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/model/run_settings.h"
+
 #include <utility>
 
 namespace reslot {

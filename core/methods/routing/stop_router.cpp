@@ -1,4 +1,5 @@
 #include "core/methods/routing/stop_router.h"
+
 #include <utility>
 
 namespace reslot {

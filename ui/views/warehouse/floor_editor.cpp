@@ -9,6 +9,7 @@
 #include "ui/parts/floor/tour_painter.h"
 
 #include <QPainter>
+
 #include <utility>
 
 namespace reslot::ui {
