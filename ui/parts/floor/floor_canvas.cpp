@@ -1,6 +1,7 @@
 #include "ui/parts/floor/floor_canvas.h"
 
 #include "ui/kit/theme/format.h"
+#include "ui/kit/widgets/arrow_keys.h"
 #include "ui/kit/widgets/pictures.h"
 #include "ui/parts/floor/rack_layer.h"
 #include "ui/parts/floor/tour_painter.h"
@@ -142,10 +143,7 @@ void FloorCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void FloorCanvas::keyPressEvent(QKeyEvent* event) {
-    const auto towards = [event](Qt::Key more, Qt::Key less) {
-        return (event->key() == more ? 1 : 0) - (event->key() == less ? 1 : 0);
-    };
-    const QPoint steps(towards(Qt::Key_Right, Qt::Key_Left), towards(Qt::Key_Up, Qt::Key_Down));
+    const QPoint steps = stepsOf(*event);
     if (floor() != nullptr && !steps.isNull()) {
         moveCursor(steps);
     } else if (cursor_ && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {

@@ -2,6 +2,7 @@
 
 #include "core/io/files/files.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/widgets/arrow_keys.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -220,11 +221,8 @@ void RackFront::keyPressEvent(QKeyEvent* event) {
     }
     const Floor& floor = *playback_.setup().floor;
     Location location = floor.locationOf(options_.selection().slot);
-    const auto towards = [&](Qt::Key more, Qt::Key less) {
-        return (event->key() == more ? 1 : 0) - (event->key() == less ? 1 : 0);
-    };
-    location.bay += towards(Qt::Key_Right, Qt::Key_Left) * (location.side == RackSide::Left ? 1 : -1);
-    location.level += towards(Qt::Key_Up, Qt::Key_Down);
+    location.bay += stepsOf(*event).x() * (location.side == RackSide::Left ? 1 : -1);
+    location.level += stepsOf(*event).y();
     if (floor.contains(location) && floor.slotAt(location) != options_.selection().slot) {
         options_.select({.contender = options_.selection().contender, .slot = floor.slotAt(location)});
     } else {

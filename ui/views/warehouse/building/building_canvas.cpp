@@ -2,6 +2,7 @@
 
 #include "core/io/files/files.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/widgets/arrow_keys.h"
 #include "ui/parts/floor/floor_shapes.h"
 #include "ui/views/warehouse/building/select_tool.h"
 #include "ui/views/warehouse/building/snapping.h"
@@ -157,11 +158,7 @@ void BuildingCanvas::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
 }
 
 void BuildingCanvas::keyPressEvent(QKeyEvent* event) {
-    const auto towards = [event](Qt::Key more, Qt::Key less) {
-        return (event->key() == more ? 1 : 0) - (event->key() == less ? 1 : 0);
-    };
-    const Point by{towards(Qt::Key_Right, Qt::Key_Left) * gridStep(),
-                   towards(Qt::Key_Up, Qt::Key_Down) * gridStep()};
+    const Point by{stepsOf(*event).x() * gridStep(), stepsOf(*event).y() * gridStep()};
     if (by != Point()) {
         draft_.edit(tr("Move"), [&](Building& building, Selected& selected) {
             movePoints(

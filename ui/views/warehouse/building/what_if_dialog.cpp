@@ -2,6 +2,7 @@
 
 #include "core/io/files/files.h"
 #include "core/simulation/plans/plan_comparison.h"
+#include "ui/kit/charts/legend.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/kit/widgets/figure_tile.h"
@@ -31,7 +32,8 @@ WhatIfDialog::WhatIfDialog(const Pair<Scenario>& scenarios, QWidget* parent)
     progress_->setAccessibleName(remark_->text());
     fill(*this,
          {rowOf({best_, hours_, asTheyStand_}),
-          rowOf({makeFloor(Contender::Baseline), makeFloor(Contender::Policy)}), new TransportBar(clock_),
+          rowOf({makeFloor(Contender::Baseline), makeFloor(Contender::Policy)}),
+          new Legend([this] { return floors_.baseline->key(tr("Picks")); }), new TransportBar(clock_),
           progress_, remark_},
          1);
     layout()->setContentsMargins(8, 8, 8, 8);
@@ -61,6 +63,7 @@ QWidget* WhatIfDialog::makeFloor(Contender side) {
 
 void WhatIfDialog::showComparison(const std::shared_ptr<const LayoutComparison>& comparison) {
     comparison_ = comparison;
+    update();
     QRectF both;
     for (const Contender side : bothContenders) {
         const std::shared_ptr<const Setup>& setup = comparison->trials[side].setup;
