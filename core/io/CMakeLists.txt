@@ -11,5 +11,6 @@ target_link_libraries(reslot_io PUBLIC reslot_core Qt6::Core
                       PRIVATE Qt6::Sql PkgConfig::Zip PkgConfig::XlsxWriter ${UCHARDET_LIBRARY})
 
 file(GLOB documents CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.json
-     ${PROJECT_SOURCE_DIR}/resources/lessons/*.json ${PROJECT_SOURCE_DIR}/resources/import/*.json)
+     ${PROJECT_SOURCE_DIR}/resources/lessons/*.json ${PROJECT_SOURCE_DIR}/resources/import/*.json
+     ${PROJECT_SOURCE_DIR}/resources/templates/*.csv)
 qt_add_resources(reslot_io documents BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${documents})

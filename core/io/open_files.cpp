@@ -37,6 +37,8 @@ Scenario withoutWhatIsForeign(Scenario scenario, const Orders& orders) {
     if (scenario.slotSource && !sharesSkus(scenario.slotSource->list.catalog, orders)) {
         scenario = withoutSlots(scenario);
     }
+    std::erase_if(scenario.sheets,
+                  [&](const auto& sheet) { return !sharesSkus(sheet->slotsBefore->catalog, orders); });
     if (scenario.items && !sharesSkus(scenario.items->catalog, orders)) {
         scenario.items = nullptr;
     }
@@ -47,6 +49,13 @@ Scenario withoutWhatIsForeign(Scenario scenario, const Orders& orders) {
         scenario.locations = nullptr;
     }
     return scenario;
+}
+
+/// Once a sheet is out, another export of the same warehouse is the next part of its history.
+bool carriesOn(const Scenario& scenario, const OrderSource& later) {
+    return !scenario.sheets.empty() && scenario.orders &&
+           sharesSkus(scenario.orders->orders.catalog(), later.orders) &&
+           std::ranges::find_first_of(later.paths, scenario.orders->paths) == later.paths.end();
 }
 
 /// Sorts files into what they are, and reads the tables among them.
@@ -92,6 +101,8 @@ public:
         }
         if (!scenarioPath_.isEmpty()) {
             scenario = readScenario(scenarioPath_, stop_);
+        } else if (data_.orders && carriesOn(scenario, *data_.orders)) {
+            scenario = withLaterOrders(scenario, *std::exchange(data_.orders, nullptr));
         } else if (data_.orders) {
             scenario = withoutWhatIsForeign(withoutItsExample(scenario), data_.orders->orders);
         }

@@ -85,6 +85,11 @@ inline constexpr MeasureSetting hourlyWage{
      .most = 1e6,
      .sliderEnd = 100,
      .help = "What an hour of a picker or of the moving crew costs, in your currency."}};
+inline constexpr TextSetting currency{{.key = "currency",
+                                       .label = "Currency",
+                                       .initial = "",
+                                       .zeroMeans = "not given",
+                                       .help = "What money is counted in, such as EUR or $."}};
 inline constexpr CountSetting ordersPerDay{
     {.key = "orders_per_day",
      .label = "Orders a day",

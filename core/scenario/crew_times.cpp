@@ -3,10 +3,10 @@
 namespace reslot {
 
 IdVector<SkuId, Units> unitsToday(const Setup& setup) {
-    if (!setup.rules.haveSizes() || !setup.scenario.slotSource || !setup.scenario.slotSource->list.hasUnits) {
+    if (!setup.todaysSlots || !setup.todaysSlots->list.hasUnits) {
         return {};
     }
-    const SlotList& list = setup.scenario.slotSource->list;
+    const SlotList& list = setup.todaysSlots->list;
     IdVector<SkuId, Units> units(setup.catalog.size());
     for (const SlotList::Row& row : list.rows) {
         const std::optional<SkuId> sku = setup.catalog.find(list.catalog.key(row.sku));

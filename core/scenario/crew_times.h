@@ -5,8 +5,7 @@
 
 namespace reslot {
 
-/// The units in each SKU's nearest slot today. Empty unless there are sizes, and the list of slots has
-/// quantities.
+/// The units in each SKU's nearest slot today. Empty unless the list of slots has quantities.
 IdVector<SkuId, Units> unitsToday(const Setup& setup);
 
 /// The least that a move from one slot to another takes.

@@ -48,6 +48,20 @@ Settings withBlockingToggled(const Setup& setup, std::span<const SlotId> slotsCh
     return Settings().set(setting::blocked, list);
 }
 
+Settings withPinToggled(const Settings& settings, std::string_view sku) {
+    std::string entry(sku);
+    std::ranges::replace(entry, ',', '*'); // A comma would end the entry.
+    std::vector<std::string_view> entries = partsOf(settings[setting::pinned]);
+    if (std::erase(entries, entry) == 0) {
+        entries.emplace_back(entry);
+    }
+    std::string list;
+    for (const std::string_view one : entries) {
+        list += message(list.empty() ? "" : ", ", one);
+    }
+    return Settings().set(setting::pinned, list);
+}
+
 Settings withTypePainted(const Setup& setup, std::span<const SlotId> slotsChosen, std::string_view type) {
     const std::set<SlotId> chosen(slotsChosen.begin(), slotsChosen.end());
     std::string list;

@@ -8,6 +8,8 @@ namespace reslot {
 
 /// Blocks the slots, or frees them if all are blocked already.
 Settings withBlockingToggled(const Setup& setup, std::span<const SlotId> slotsChosen);
+/// Pins the SKU, or frees it if the setting names it already.
+Settings withPinToggled(const Settings& settings, std::string_view sku);
 /// In place of any type that they were given one by one.
 Settings withTypePainted(const Setup& setup, std::span<const SlotId> slotsChosen, std::string_view type);
 Settings withDepotNear(const Floor& floor, Point point);

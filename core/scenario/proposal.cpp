@@ -11,6 +11,7 @@
 #include "core/model/floor_inference/inferred_floor.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
+#include "core/scenario/later_orders.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/scenario/stock_settings.h"
 
@@ -122,6 +123,16 @@ void fitGeneratedOrdersTo(std::size_t slotCount, Scenario& scenario) {
     }
 }
 
+Settings spacingOf(const Settings& settings) {
+    Settings spacing;
+    for (const Setting* one : floorSettings()) {
+        if (settings.isGiven(*one) && std::ranges::count(gridSettings(), one) == 0) {
+            spacing.set(*one, settings.value(*one));
+        }
+    }
+    return spacing;
+}
+
 bool hasOwnLocations(const Scenario& scenario) {
     return scenario.locations && !scenario.locations->path.empty();
 }
@@ -154,6 +165,24 @@ Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders
         if (!scenario.ownFloor && !scenario.locations) {
             fitFloorToSkus(scenario.settings, skuCountOf(scenario));
         }
+    }
+    return scenario;
+}
+
+Scenario withLaterOrders(const Scenario& before, const OrderSource& later) {
+    Scenario scenario = withoutPlans(before);
+    scenario.orders = std::make_shared<const OrderSource>(joinedOrders(
+        before.orders
+            ? *before.orders
+            : throw InputError(say("These orders are generated, so there is no history to add to.")),
+        later));
+    const std::shared_ptr<const SlotSource>& picked = scenario.orders->pickedFrom;
+    if (!scenario.slotSource && scenario.sheets.empty()) {
+        return withOrders(scenario, scenario.orders);
+    }
+    if (scenario.slotSource && scenario.slotSource->path.empty() && picked) {
+        scenario = withCorrectionsOf(before, withSlots(scenario, picked));
+        scenario.settings.overrideWith(isFloorInferred(scenario) ? Settings() : spacingOf(before.settings));
     }
     return scenario;
 }

@@ -8,6 +8,9 @@ namespace reslot {
 /// becomes the warm-up that the SKUs are slotted on. Unless they have given a floor, it gets one that fits.
 Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders);
 
+/// The scenario with a further export added to its own orders, on the same floor. Throws InputError if the
+/// two cannot be joined.
+Scenario withLaterOrders(const Scenario& before, const OrderSource& later);
 /// The scenario with the user's slots. Unless they have given a floor, it gets one that has all their
 /// locations.
 Scenario withSlots(Scenario scenario, std::shared_ptr<const SlotSource> slotSource);

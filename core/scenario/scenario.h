@@ -4,9 +4,11 @@
 #include "core/model/building/building.h"
 #include "core/model/contenders.h"
 #include "core/model/demand/orders.h"
+#include "core/model/demand/pick_log.h"
 #include "core/model/floor/location_list.h"
 #include "core/model/sizes.h"
 #include "core/model/stock/slot_list.h"
+#include "core/scenario/issued_sheet.h"
 
 #include <memory>
 
@@ -32,6 +34,10 @@ struct OrderSource {
     std::vector<std::string> notes;
     /// If the orders say where they were picked: where each SKU was picked last.
     std::shared_ptr<const SlotSource> pickedFrom = {};
+    /// Null unless they name locations, pickers or tours.
+    std::shared_ptr<const PickLog> log = {};
+    /// On a usual tour of the log; 0 if it shows none.
+    int ordersPerTour = 0;
 };
 
 /// Weight and volume are those of the stock that a SKU keeps in its slot; 0 where they are not known. Where
@@ -83,10 +89,12 @@ struct Scenario {
     /// Null if the floor is a grid.
     std::shared_ptr<const Building> building = {};
 
-    bool hasDataOf(const Scenario& other) const {
-        return orders == other.orders && slotSource == other.slotSource && items == other.items &&
-               locations == other.locations && building == other.building;
-    }
+    /// From the earliest. What is known to be done of them changes today's slots.
+    std::vector<std::shared_ptr<const IssuedSheet>> sheets = {};
+
+    /// Without the latest if nothing can have come of it yet: no move is ticked off, and no order follows it.
+    std::span<const std::shared_ptr<const IssuedSheet>> sheetsUnderWay() const;
+    bool hasDataOf(const Scenario& other) const;
     bool operator==(const Scenario&) const = default;
 };
 

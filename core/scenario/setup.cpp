@@ -12,6 +12,7 @@
 #include "core/model/run_settings.h"
 #include "core/scenario/code_warnings.h"
 #include "core/scenario/comparison_settings.h"
+#include "core/scenario/moves_made.h"
 #include "core/scenario/placed_stock.h"
 #include "core/scenario/scenario_arrangement.h"
 #include "core/scenario/scenario_floor.h"
@@ -223,7 +224,8 @@ std::optional<std::string> noteOnFurtherHoldings(const Setup& setup) {
         someOf(std::vector<std::string_view>(holdings.begin(), holdings.end()), 8));
 }
 
-std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_token& stop) {
+std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_token& stop) {
+    const Scenario scenario = withMovesMade(given);
     const Settings& settings = scenario.settings;
     std::vector<std::string> notes;
     const std::shared_ptr<const Floor> floor = floorOf(scenario, notes);
@@ -277,6 +279,8 @@ std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_t
         noteSkusWithoutSlot(setup, Contender::Baseline);
     }
     noteWhatIsAmiss(setup);
+    setup.todaysSlots = scenario.slotSource;
+    setup.scenario = given;
     return std::make_shared<const Setup>(std::move(setup));
 }
 

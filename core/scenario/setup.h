@@ -36,6 +36,8 @@ struct Setup {
     std::string slotsNote;
     /// Empty without sizes.
     IdVector<SkuId, UnitRate> unitRates = {};
+    /// The scenario's, with the moves that have been made since. Null if the slots are proposed.
+    std::shared_ptr<const SlotSource> todaysSlots = {};
 
     const Settings& settings() const { return scenario.settings; }
     /// Whether the slot is only empty as far as the orders tell.
@@ -50,6 +52,6 @@ struct Setup {
 std::optional<std::string> noteOnFurtherHoldings(const Setup& setup);
 
 /// Throws InputError if the scenario cannot run.
-std::shared_ptr<const Setup> prepare(const Scenario& scenario, const std::stop_token& stop = {});
+std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_token& stop = {});
 
 } // namespace reslot

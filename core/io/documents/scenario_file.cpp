@@ -2,6 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/io/documents/building_file.h"
+#include "core/io/documents/issued_sheet_file.h"
 #include "core/io/documents/plan_file.h"
 #include "core/io/documents/stored_settings.h"
 #include "core/io/import/item_reader.h"
@@ -77,6 +78,11 @@ QJsonObject definitionOf(const Scenario& scenario) {
     if (scenario.building) {
         object.insert("building", buildingAsJson(*scenario.building));
     }
+    if (!scenario.sheets.empty()) {
+        QJsonArray sheets;
+        std::ranges::for_each(scenario.sheets, [&](const auto& sheet) { sheets.append(toJson(*sheet)); });
+        object.insert("sheets", sheets);
+    }
     SettingList setAside = scenarioSettings();
     std::erase_if(setAside, [&](const Setting* one) { return !scenario.beforePlans.isGiven(*one); });
     if (!setAside.empty()) {
@@ -110,6 +116,11 @@ Scenario definitionFrom(QJsonObject object, const std::string& fileName) {
     if (const QJsonValue building = parts.take("building", QJsonValue::Object, say("an object"));
         building.isObject()) {
         scenario.building = buildingFromJson(building.toObject(), fileName);
+    }
+    const QJsonArray sheets = parts.take("sheets", QJsonValue::Array, say("a list")).toArray();
+    for (const auto& sheet : sheets) {
+        scenario.sheets.push_back(
+            std::make_shared<const IssuedSheet>(issuedSheetFromJson(sheet.toObject(), fileName)));
     }
     parts.refuseTheRest();
     return scenario;

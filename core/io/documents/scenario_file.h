@@ -7,7 +7,7 @@
 
 namespace reslot {
 
-inline constexpr int scenarioFormatVersion = 4;
+inline constexpr int scenarioFormatVersion = 5;
 
 bool isScenario(const QJsonObject& object);
 

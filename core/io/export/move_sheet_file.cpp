@@ -4,6 +4,8 @@
 #include "core/io/text/csv_cell.h"
 #include "core/io/workbook/workbook_writer.h"
 #include "core/scenario/crew_times.h"
+#include "core/scenario/guesses.h"
+#include "core/simulation/plans/issuing.h"
 
 namespace reslot {
 namespace {
@@ -12,9 +14,14 @@ namespace {
 struct FurtherColumns {
     bool check = false;
     bool sizes = false;
+    bool units = false;
+    bool parts = false;
+    bool generated = false;
 
     FurtherColumns(const MovePlan& plan, const std::vector<SheetLine>& lines)
-        : check(std::ranges::any_of(lines, &SheetLine::needsCheck)), sizes(plan.setup->rules.haveSizes()) {}
+        : check(std::ranges::any_of(lines, &SheetLine::needsCheck)), sizes(plan.setup->rules.haveSizes()),
+          units(!sizes && unitsToday(*plan.setup).size() > 0), parts(!lines.empty() && lines.back().part > 0),
+          generated(!plan.setup->scenario.orders) {}
 };
 
 std::vector<std::string_view> headerFor(FurtherColumns has) {
@@ -26,6 +33,10 @@ std::vector<std::string_view> headerFor(FurtherColumns has) {
     if (has.sizes) {
         header.insert(header.end(),
                       {"hours_saved_pct", "units", "holds", "minimum", "maximum", "free_with_refill"});
+    }
+    for (const auto& [isThere, name] :
+         {std::pair(has.units, "units"), std::pair(has.parts, "part"), std::pair(has.generated, "note")}) {
+        header.insert(header.end(), isThere ? 1 : 0, name);
     }
     return header;
 }
@@ -57,6 +68,10 @@ std::vector<WorkbookWriter::Cell> cellsOf(std::size_t number, const SheetLine& l
         }
         cells.push_back(only(line.isFreeWithRefill, "yes"));
     }
+    cells.insert(cells.end(), has.units ? 1 : 0,
+                 only(line.units.has_value(), static_cast<double>(line.units.value_or(0))));
+    cells.insert(cells.end(), has.parts ? 1 : 0, static_cast<double>(line.part + 1));
+    cells.insert(cells.end(), has.generated ? 1 : 0, noteOnGeneratedOrders());
     return cells;
 }
 
@@ -85,23 +100,25 @@ std::vector<SheetLine> linesOf(const MovePlan& plan, const Worth& upTo) {
     std::size_t stages = 0;
     const IdVector<SkuId, Units> units = unitsToday(setup);
     const std::vector<bool> needCheck = plan.stepsToUnknownSlots(upTo);
+    const std::vector<std::size_t> parts = partsOfSheet(plan, upTo);
     for (const SheetStep& step : plan.stepsTo(upTo)) {
-        const std::string nowhere(setup.rules.haveSizes() ? reserveCode : "NO SLOT");
-        const std::string source = step.isFromTrolley ? "STAGING" : nowhere;
-        const std::string target = step.isToReserve ? nowhere : "STAGING";
+        const std::string nowhere(setup.rules.haveSizes() ? reserveCode : noSlotCode);
+        const std::string source(step.isFromTrolley ? stagingCode : nowhere);
+        const std::string target(step.isToReserve ? nowhere : stagingCode);
         lines.push_back({std::string(setup.catalog.code(step.sku)), setup.catalog.description(step.sku),
                          step.from == noSlot ? source : setup.floor->codeOf(step.from),
                          step.to == noSlot ? target : setup.floor->codeOf(step.to),
                          step.endsStage ? &plan.sheets[upTo.sheet].stops[++stages] : nullptr,
-                         needCheck[lines.size()]});
+                         needCheck[lines.size()], parts[lines.size()]});
+        SheetLine& line = lines.back();
+        if (units.size() > 0 && plan.today[step.sku] != noSlot) {
+            line.units = units[step.sku];
+        }
         if (setup.rules.haveSizes()) {
-            SheetLine& line = lines.back();
             line.supply = supplyOf(step.sku, setup.rules.unitsInFace(step.sku, step.to), setup);
             line.isFreeWithRefill = isFreeWithRefill(step, plan);
             if (plan.today[step.sku] == noSlot) {
                 line.units = line.supply.holds > 0 ? std::optional(line.supply.maximum) : std::nullopt;
-            } else if (units.size() > 0) {
-                line.units = units[step.sku];
             }
         }
     }

@@ -16,6 +16,8 @@ struct SheetLine {
     const Worth* stop = nullptr;
     /// Whether its target is only empty as far as the orders tell.
     bool needsCheck = false;
+    /// Of the sheet, from 0.
+    std::size_t part = 0;
     /// What the step carries, if that is known.
     std::optional<Units> units = std::nullopt;
     /// Of the new pick face.

@@ -16,11 +16,12 @@ namespace {
 constexpr std::uint32_t excludedSku = ParsedRow::none - 1;
 constexpr std::uint32_t admittedSku = ParsedRow::none - 2;
 
+Timestamp anyReadingOf(const Readings& readings) {
+    return readings.dayFirst.value_or(readings.monthFirst.value_or(0));
+}
+
 bool isSameDay(const Readings& one, const Readings& other) {
-    const auto dayOf = [](const Readings& readings) {
-        return readings.dayFirst.value_or(readings.monthFirst.value_or(0)) / secondsPerDay;
-    };
-    return dayOf(one) == dayOf(other);
+    return anyReadingOf(one) / secondsPerDay == anyReadingOf(other) / secondsPerDay;
 }
 
 } // namespace
@@ -188,6 +189,11 @@ void OrderCollector::keep(Reader& reader, const ParsedRow& row, std::size_t numb
         log_.locations.resize(log_.lines.size(), OrderLog::noLocation);
         log_.locations.back() = location;
     }
+    if (row.picker != PickLog::unnamed || row.tour != PickLog::unnamed) {
+        log_.stamps.resize(log_.lines.size());
+        log_.stamps.back() = {above_.moment ? anyReadingOf(above_.moment->readings) % secondsPerDay : 0,
+                              row.picker, row.tour};
+    }
 }
 
 void OrderCollector::startRun(std::size_t number) {
@@ -226,6 +232,14 @@ std::size_t OrderCollector::finish(OrderSource& source, Decisions& decisions) &&
     log_.codes = std::move(orderCodes_).takeCodes();
     log_.times = std::move(times_).resolve();
     repairOrders(log_, reading_, decisions);
+    if (!log_.locations.empty() || !log_.stamps.empty()) {
+        PickLog picks = pickLogOf(log_, skus_.catalog().size());
+        while (locations_ && picks.locations.size() < locations_->size()) {
+            picks.locations.append(locations_->codeOf(picks.locations.size()));
+        }
+        source.ordersPerTour = usualOrdersPerTour(picks, toursIn(picks));
+        source.log = std::make_shared<const PickLog>(std::move(picks));
+    }
     if (locations_) {
         source.pickedFrom = slotsPickedFrom(log_, skus_.catalog(), std::move(*locations_));
     }

@@ -3,6 +3,7 @@
 #include "core/base/large_buffer.h"
 
 #include <numeric>
+#include <utility>
 
 namespace reslot {
 namespace {
@@ -16,6 +17,36 @@ Orders asTheyAre(OrderLog log, Catalog catalog) {
     }
     parts.lines = std::move(log.lines);
     return {std::move(catalog), std::move(parts)};
+}
+
+std::vector<Timestamp> earliestTimesIn(const OrderLog& log) {
+    std::vector<Timestamp> earliest(log.codes.size(), unknownTime);
+    for (std::size_t run = 0; run < log.runs.size(); ++run) {
+        earliest[log.runs[run].order] = std::min(earliest[log.runs[run].order], log.timeOf(run));
+    }
+    return earliest;
+}
+
+std::vector<std::uint32_t> runsInSequence(const OrderLog& log, const std::vector<Timestamp>& earliest) {
+    std::vector<std::uint32_t> sequence(log.runs.size());
+    std::iota(sequence.begin(), sequence.end(), 0U);
+    std::ranges::stable_sort(sequence, {}, [&](std::uint32_t run) {
+        return std::pair(earliest[log.runs[run].order], log.runs[run].order);
+    });
+    return sequence;
+}
+
+/// A SKU whose lines were all dropped leaves no gap.
+IdVector<SkuId, SkuId> idsOnceAssembled(const OrderLog& log, std::size_t skuCount) {
+    IdVector<SkuId, bool> isKept(skuCount, log.linesDropped == 0);
+    std::ranges::for_each(
+        log.lines, [&](const OrderLine& line) { isKept[line.sku] = isKept[line.sku] || line.units > 0; });
+    IdVector<SkuId, SkuId> ids;
+    std::size_t kept = 0;
+    for (const SkuId sku : isKept.ids()) {
+        ids.append(isKept[sku] ? idAt<SkuId>(kept++) : noSku);
+    }
+    return ids;
 }
 
 } // namespace
@@ -37,19 +68,36 @@ void OrderLog::drop(std::size_t run, std::size_t line, LeftOut& reason) {
     }
 }
 
+PickLog pickLogOf(const OrderLog& log, std::size_t skuCount) {
+    const IdVector<SkuId, SkuId> ids = idsOnceAssembled(log, skuCount);
+    PickLog picks;
+    picks.entries.reserve(log.lines.size());
+    std::optional<std::uint32_t> latestOrder;
+    std::uint32_t orders = 0;
+    for (const std::uint32_t run : runsInSequence(log, earliestTimesIn(log))) {
+        for (std::size_t line = log.runs[run].firstLine; line < log.endOf(run); ++line) {
+            if (log.lines[line].units == 0) {
+                continue;
+            }
+            orders += std::exchange(latestOrder, log.runs[run].order) != log.runs[run].order ? 1 : 0;
+            picks.entries.push_back(
+                {orders - 1, ids[log.lines[line].sku],
+                 line < log.locations.size() ? log.locations[line] : PickLog::noLocation});
+            if (!log.stamps.empty()) {
+                picks.stamps.push_back(line < log.stamps.size() ? log.stamps[line] : PickLog::Stamp());
+                picks.stamps.back().time += log.timeOf(run) / secondsPerDay * secondsPerDay;
+            }
+        }
+    }
+    return picks;
+}
+
 Orders assembleOrders(OrderLog log, Catalog catalog) {
     if (log.linesDropped == 0 && log.runs.size() == log.codes.size() && std::ranges::is_sorted(log.times)) {
         return asTheyAre(std::move(log), std::move(catalog));
     }
-    std::vector<Timestamp> earliest(log.codes.size(), unknownTime);
-    for (std::size_t run = 0; run < log.runs.size(); ++run) {
-        earliest[log.runs[run].order] = std::min(earliest[log.runs[run].order], log.timeOf(run));
-    }
-    std::vector<std::uint32_t> sequence(log.runs.size());
-    std::iota(sequence.begin(), sequence.end(), 0U);
-    std::ranges::stable_sort(sequence, {}, [&](std::uint32_t run) {
-        return std::pair(earliest[log.runs[run].order], log.runs[run].order);
-    });
+    const std::vector<Timestamp> earliest = earliestTimesIn(log);
+    const std::vector<std::uint32_t> sequence = runsInSequence(log, earliest);
     Orders::Parts sorted;
     reserveLarge(sorted.lines, log.lines.size());
     std::vector<OrderLine> lines;

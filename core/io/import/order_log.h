@@ -2,12 +2,13 @@
 
 #include "core/io/import/left_out.h"
 #include "core/io/import/order_times.h"
+#include "core/model/demand/pick_log.h"
 
 namespace reslot {
 
 /// The order lines of all files in the sequence in which they were read, before they are put together.
 struct OrderLog {
-    static constexpr std::uint32_t noLocation = std::numeric_limits<std::uint32_t>::max();
+    static constexpr std::uint32_t noLocation = PickLog::noLocation;
 
     /// Neighbouring rows of one order, one file and one day. It ends where the next begins.
     struct Run {
@@ -26,6 +27,8 @@ struct OrderLog {
     std::vector<OrderLine> lines;
     /// One for each line up to the last that has a location.
     std::vector<std::uint32_t> locations;
+    /// One for each line up to the last that has a picker or a tour, with only the time of day.
+    std::vector<PickLog::Stamp> stamps;
     std::vector<Run> runs;
     /// One for each run, or none at all.
     std::vector<Timestamp> times;
@@ -41,6 +44,10 @@ struct OrderLog {
     /// The example is the row where its run begins.
     void drop(std::size_t run, std::size_t line, LeftOut& reason);
 };
+
+/// For the orders that assembleOrders() will give, which have so many SKUs before any is dropped. It has no
+/// codes for its locations yet.
+PickLog pickLogOf(const OrderLog& log, std::size_t skuCount);
 
 /// The orders by their earliest times. SKUs and orders whose lines were all dropped are not among them.
 Orders assembleOrders(OrderLog log, Catalog catalog);

@@ -85,6 +85,12 @@ void OrderParser::readCells(const TableRows& row, ParsedRow& parsed) {
     if (!isMissing(row[Field::Location])) {
         parsed.location = locationIn(row);
     }
+    if (!isMissing(row[Field::Picker])) {
+        parsed.picker = PickLog::numberFor(row[Field::Picker]);
+    }
+    if (!isMissing(row[Field::Tour])) {
+        parsed.tour = PickLog::numberFor(row[Field::Tour]);
+    }
 }
 
 std::uint32_t OrderParser::momentIn(const TableRows& row) {

@@ -3,6 +3,7 @@
 #include "core/io/import/location_cells.h"
 #include "core/io/import/row_filters.h"
 #include "core/model/demand/orders.h"
+#include "core/model/demand/pick_log.h"
 
 namespace reslot {
 
@@ -16,6 +17,8 @@ struct ParsedRow {
     std::uint32_t description = none;
     std::uint32_t moment = none;
     std::uint32_t location = none;
+    std::uint32_t picker = PickLog::unnamed;
+    std::uint32_t tour = PickLog::unnamed;
     /// Why it cannot be read.
     std::uint32_t fault = none;
     /// With its sign.

@@ -88,7 +88,7 @@ void OrderReader::checkColumns(const Table& table) {
         import_.system = known != nullptr ? known->system : "";
         hasTimes_ = hasTimes;
         for (const Field field : {Field::Order, Field::Sku, Field::Quantity, Field::Date, Field::Time,
-                                  Field::Description, Field::Location}) {
+                                  Field::Description, Field::Location, Field::Picker, Field::Tour}) {
             if (table.has(field)) {
                 import_.columns.emplace_back(field, table.headerOf(field));
             }

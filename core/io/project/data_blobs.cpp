@@ -21,6 +21,8 @@ constexpr int versionWithListNotes = 3;
 constexpr int versionWithSizes = 4;
 /// It added the pick sequence of locations.
 constexpr int versionWithSequence = 5;
+/// It added the log of picks.
+constexpr int versionWithPickLog = 6;
 
 void require(bool holds) {
     if (!holds) {
@@ -282,6 +284,43 @@ void read(BlobReader& in, ItemSource& source) {
     }
 }
 
+constexpr Timestamp farthest = 1'000'000'000'000;
+
+void write(BlobWriter& out, const PickLog& log) {
+    out.putCount(log.locations.size());
+    for (std::size_t location = 0; location < log.locations.size(); ++location) {
+        out.put(log.locations[location]);
+    }
+    out.put(!log.stamps.empty());
+    out.putCount(log.entries.size());
+    for (const PickLog::Entry& pick : log.entries) {
+        out.put(pick.order, pick.sku, pick.location);
+    }
+    for (const PickLog::Stamp& stamp : log.stamps) {
+        out.put(qint64{stamp.time}, stamp.picker, stamp.tour);
+    }
+}
+
+PickLog pickLogFrom(BlobReader& in, const Orders& orders) {
+    PickLog log;
+    for (std::size_t left = in.count(); left > 0; --left) {
+        log.locations.append(in.text());
+    }
+    const auto hasStamps = in.take<bool>();
+    for (std::size_t left = in.count(); left > 0; --left) {
+        const PickLog::Entry pick{static_cast<std::uint32_t>(in.below(orders.size())),
+                                  idAt<SkuId>(in.below(orders.catalog().size())), in.take<quint32>()};
+        require((pick.location < log.locations.size() || pick.location == PickLog::noLocation) &&
+                (log.entries.empty() || pick.order >= log.entries.back().order));
+        log.entries.push_back(pick);
+    }
+    while (hasStamps && log.stamps.size() < log.entries.size()) {
+        log.stamps.push_back({in.take<qint64>(), in.take<quint32>(), in.take<quint32>()});
+        require(log.stamps.back().time > -farthest && log.stamps.back().time < farthest);
+    }
+    return log;
+}
+
 void write(BlobWriter& out, const OrderSource& source) {
     const Orders& orders = source.orders;
     write(out, source.paths);
@@ -299,10 +338,13 @@ void write(BlobWriter& out, const OrderSource& source) {
                               [&](const OrderLine& line) { out.put(line.sku, line.units); });
     }
     writeIfAny(out, source.pickedFrom);
+    out.put(source.log != nullptr);
+    if (source.log) {
+        write(out, *source.log);
+    }
 }
 
 void read(BlobReader& in, OrderSource& source) {
-    constexpr Timestamp farthest = 1'000'000'000'000;
     read(in, source.paths);
     read(in, source.notes);
     source.reading = settingsFromJson(QJsonDocument::fromJson(QByteArray::fromStdString(in.text())).object(),
@@ -326,6 +368,10 @@ void read(BlobReader& in, OrderSource& source) {
     require(parts.codes.size() > 0 && !source.paths.empty());
     source.orders = Orders(std::move(catalog), std::move(parts));
     readIfAny(in, source.pickedFrom);
+    if (in.formatVersion() >= versionWithPickLog && in.take<bool>()) {
+        source.log = std::make_shared<const PickLog>(pickLogFrom(in, source.orders));
+        source.ordersPerTour = usualOrdersPerTour(*source.log, toursIn(*source.log));
+    }
 }
 
 template <class Data>

@@ -202,6 +202,10 @@ private:
         const auto knows = [&](const FieldWords& words) {
             return words.names.contains(names_[column].whole);
         };
+        // Where there is no better, a tour stands in for the order.
+        if (field == Field::Order && knows(vocabulary().fields.at(indexOf(Field::Tour)))) {
+            return false;
+        }
         return !knows(vocabulary().fields.at(indexOf(field))) &&
                std::ranges::any_of(vocabulary().fields, knows);
     }

@@ -17,6 +17,8 @@ enum class Field : std::uint8_t {
     Time,
     Description,
     Location,
+    Picker,
+    Tour,
     Volume,
     Weight,
     Class,
@@ -58,13 +60,13 @@ enum class Field : std::uint8_t {
 
 /// The names that Reslot itself would write.
 inline constexpr auto plainNames = std::to_array<std::string_view>(
-    {"order",          "sku",         "quantity",   "date",        "time",    "description", "location",
-     "volume",         "weight",      "class",      "pinned",      "x",       "y",           "z",
-     "coordinates",    "zone",        "max_weight", "max_volume",  "blocked", "active",      "pickable",
-     "weight_unit",    "volume_unit", "aisle",      "rack",        "bay",     "side",        "level",
-     "position",       "length",      "width",      "height",      "depth",   "dimensions",  "length_unit",
-     "units_per_case", "case_length", "case_width", "case_height", "may_lie", "family",      "look_alike",
-     "sturdy",         "sequence"});
+    {"order",      "sku",         "quantity",       "date",        "time",       "description", "location",
+     "picker",     "tour",        "volume",         "weight",      "class",      "pinned",      "x",
+     "y",          "z",           "coordinates",    "zone",        "max_weight", "max_volume",  "blocked",
+     "active",     "pickable",    "weight_unit",    "volume_unit", "aisle",      "rack",        "bay",
+     "side",       "level",       "position",       "length",      "width",      "height",      "depth",
+     "dimensions", "length_unit", "units_per_case", "case_length", "case_width", "case_height", "may_lie",
+     "family",     "look_alike",  "sturdy",         "sequence"});
 inline constexpr std::size_t fieldCount = plainNames.size();
 static_assert(fieldCount == static_cast<std::size_t>(Field::Sequence) + 1);
 

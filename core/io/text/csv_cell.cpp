@@ -25,15 +25,14 @@ std::string csvCell(std::string_view text) {
     return cell.find_first_of(",;\t|\"\r\n") == std::string::npos ? cell : '"' + cell + '"';
 }
 
-std::string csvRow(std::span<const std::variant<double, std::string>> cells) {
+std::string csvRow(std::span<const std::variant<double, std::string>> cells, char separator) {
     std::string row;
     for (const auto& cell : cells) {
         row += (std::holds_alternative<double>(cell) ? shortest(std::get<double>(cell))
                                                      : csvCell(std::get<std::string>(cell))) +
-               ',';
+               separator;
     }
-    row.back() = '\n';
-    return row;
+    return row.substr(0, row.size() - 1) + '\n';
 }
 
 std::string csvHeader(std::span<const std::string_view> names) {

@@ -11,7 +11,7 @@ namespace reslot {
 std::string csvCell(std::string_view text);
 
 /// With its line's end.
-std::string csvRow(std::span<const std::variant<double, std::string>> cells);
+std::string csvRow(std::span<const std::variant<double, std::string>> cells, char separator = ',');
 std::string csvHeader(std::span<const std::string_view> names);
 
 /// Without a byte-order mark, a spreadsheet would read anything beyond ASCII in its own code page.

@@ -160,7 +160,8 @@ inline constexpr std::array columns{
     columnSetting("order_column", "Order"),       columnSetting("sku_column", "SKU"),
     columnSetting("quantity_column", "Quantity"), columnSetting("date_column", "Date"),
     columnSetting("time_column", "Time"),         columnSetting("description_column", "Description"),
-    columnSetting("location_column", "Location")};
+    columnSetting("location_column", "Location"), columnSetting("picker_column", "Picker"),
+    columnSetting("tour_column", "Tour")};
 
 } // namespace setting
 

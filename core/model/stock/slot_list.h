@@ -7,6 +7,9 @@ namespace reslot {
 
 /// In place of a location, for a SKU with no pick face.
 inline constexpr std::string_view reserveCode = "RESERVE";
+/// On a move sheet: for a SKU that has no slot where there is no reserve, and for the trolley.
+inline constexpr std::string_view noSlotCode = "NO SLOT";
+inline constexpr std::string_view stagingCode = "STAGING";
 
 /// A user's list of where SKUs stand, not yet held against a floor.
 struct SlotList {

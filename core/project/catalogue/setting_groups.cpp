@@ -11,10 +11,13 @@
 #include "core/model/rules/rule_settings.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
+#include "core/scenario/guesses.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/scenario/scenario_sizes.h"
 #include "core/scenario/stock_settings.h"
+#include "core/simulation/calibration/calibration.h"
 #include "core/simulation/plans/move_plan.h"
+#include "core/simulation/plans/sheet_settings.h"
 #include "core/simulation/seasons/common/season_settings.h"
 #include "core/simulation/shifts/shift_settings.h"
 #include "core/simulation/stations/station_settings.h"
@@ -60,8 +63,8 @@ std::vector<SettingGroup> declareGroups() {
          {&responseHours, &responseOf, &staffingPlan, &day, &pickers, &narrowAisles, &shiftMoves},
          {Shifts}},
         {"Shifts",
-         {&shiftStart, &shifts, &shiftHours, &breakMinutes, &fillMinutes, &depotSeconds, &arrivals,
-          &peakOrders, &hourlyProfile},
+         {&shiftStart, &shifts, &shiftHours, &breakMinutes, &fillMinutes, &arrivals, &peakOrders,
+          &hourlyProfile},
          {Shifts}},
         {"Reshuffles", {&seasonData, &periodDays, &horizonDays, &foresight}, {Seasons, Rails}},
         {"Reshuffles", {&leftRails, &rightRails, &dsaPopulation, &dsaMutation, &dsaPatience}, {Rails}},
@@ -97,6 +100,8 @@ std::vector<SettingGroup> declareGroups() {
     }
     groups.push_back({"Plans", {&holdBack}, {Plans, Sheets, Shifts}});
     groups.push_back({"Plans", {&sheetMoves}, {Plans, Sheets}});
+    groups.push_back({"Plans", {&promiseDays, &topUpMoves, &topUpDays}, {Sheets}});
+    groups.push_back({"Crew", {&sheetParts, &barcodes, &siteCode}, {Sheets}});
     for (const SlottingMethod& method : slottingMethods()) {
         groups.push_back({"Plans", method.settings, {Plans, Shifts}});
     }
@@ -164,6 +169,10 @@ std::vector<SettingGroup> declareGroups() {
          {"Stock", {&replenish, &reorderLevel, &leadWaves}, {Runs, Shifts}, countsStock},
          {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds}, onFloor},
          {"Labour", {&hourlyWage}, {Plans, Sheets, Stations}},
+         {"Labour", {&currency}, {Sheets, Stations}},
+         {"Labour", {&depotSeconds}, {Sheets, Shifts}},
+         {"Labour", {&confirmed}, {Sheets}},
+         {"Labour", {&hoursWorked}, {Operation}},
          {"Search", {&seconds, &iterations}, onFloor},
          {"Search", {&seed}, {Runs, Plans, Sheets, Floors, Shifts, Seasons, Rails, Stations}}});
     return groups;
@@ -207,6 +216,16 @@ bool haveSamePlans(const Scenario& a, const Scenario& b) {
                                   &setting::sheetMoves,
                                   isPlaying ? &setting::warmup : nullptr};
     return a.hasDataOf(b) && std::ranges::all_of(scenarioSettings(Use::Plans), [&](const Setting* one) {
+               return a.settings.value(*one) == b.settings.value(*one) ||
+                      std::ranges::count(ofNoBearing, one) > 0;
+           });
+}
+
+bool haveSameMoves(const Scenario& a, const Scenario& b) {
+    using namespace setting;
+    const SettingList ofNoBearing{&sheetMoves, &sheetParts, &barcodes, &siteCode,  &topUpMoves,
+                                  &topUpDays,  &hourlyWage, &currency, &confirmed, &depotSeconds};
+    return a.hasDataOf(b) && std::ranges::all_of(scenarioSettings(Use::Sheets), [&](const Setting* one) {
                return a.settings.value(*one) == b.settings.value(*one) ||
                       std::ranges::count(ofNoBearing, one) > 0;
            });

@@ -18,7 +18,8 @@ enum class Use : std::uint8_t {
     Rails,
     Stations,
     Lessons,
-    Tuning
+    Tuning,
+    Operation
 };
 
 /// Settings that belong together, and the scenarios in which they have an effect.
@@ -43,6 +44,8 @@ bool areAlikeFor(Use use, const Scenario& a, const Scenario& b);
 /// Whether the plans of the one scenario are those of the other.
 bool haveSamePlans(const Scenario& a, const Scenario& b);
 
+/// Whether the search for the best moves, and what it promises, are the same for both.
+bool haveSameMoves(const Scenario& a, const Scenario& b);
 /// Null if there is none with that key.
 const Setting* findSetting(const SettingList& settings, std::string_view key);
 

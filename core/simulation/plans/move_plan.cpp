@@ -6,6 +6,7 @@
 #include "core/methods/routing/routing_rules.h"
 #include "core/model/rules/arrangement.h"
 #include "core/scenario/crew_times.h"
+#include "core/scenario/guesses.h"
 #include "core/scenario/scenario_sizes.h"
 
 #include <set>
@@ -36,6 +37,28 @@ std::string wordsOnFit(const Setup& setup) {
            (setup.facings.empty() ? "" : ' ' + say("SKUs with several facings stay where they are."));
 }
 
+std::string wordsOnMeasuring(const MovePlan& plan) {
+    const Orders& orders = *plan.setup->orders;
+    const std::string measured =
+        message(counted(plan.laterOrders, "order"), " ", datesOf(plan.measuredOn(), orders));
+    if (!plan.isEstimatedByTrial) {
+        return say("The saving is measured on the last %1, which the plan is taken not to have seen.",
+                   measured);
+    }
+    return say("The moves are chosen on all %1 orders %2. The saving is that of a trial: as many moves, "
+               "chosen on the first "
+               "%3 orders, and measured on the last %4. The orders between chose where to stop.",
+               orders.size(), datesOf({0, orders.size()}, orders), plan.earlierOrders, measured);
+}
+
+std::string wordsOnRange(const MovePlan& plan) {
+    const std::size_t trials = plan.outlook.trials().size();
+    return trials == 0 ? say("The ranges cover chance alone.")
+                       : say("The ranges are for %1. They cover chance, and how fast the saving faded in %2 "
+                             "on your own orders.",
+                             plan.horizon.inWords(), counted(trials, "trial"));
+}
+
 } // namespace
 
 const Worth& MovePlan::at(std::size_t moves) const {
@@ -47,15 +70,86 @@ const Worth& MovePlan::chosenBy(const Settings& settings) const {
     return moves > 0 ? at(std::max(moves, mustMove)) : suggested();
 }
 
-const Worth& MovePlan::suggested() const {
+const Worth& MovePlan::candidate() const {
     // The curve flattens, so the last tenth of the saving takes many of the moves.
     constexpr double suggestedShareOfSaving = 0.9;
-    const double most =
-        std::ranges::max_element(curve.begin() + (mustMove > 0 ? 1 : 0), curve.end(), {}, &Worth::hoursSaved)
-            ->hoursSaved;
-    return *std::ranges::find_if(curve, [&](const Worth& point) {
-        return point.moves >= mustMove && point.hoursSaved >= std::min(suggestedShareOfSaving * most, most);
-    });
+    const auto first = std::ranges::lower_bound(curve, std::max<std::size_t>(mustMove, 1), {}, &Worth::moves);
+    if (first == curve.end()) {
+        return curve.back();
+    }
+    const auto worthOf = [this](const Worth& point) {
+        return point.hoursToChooseBy * horizon.orders - (horizon.days ? point.labourHours : 0);
+    };
+    const double most = worthOf(*std::ranges::max_element(first, curve.end(), {}, worthOf));
+    if (most <= 0) { // None pays in time. This one pays soonest.
+        return *std::ranges::max_element(first, curve.end(), {}, [](const Worth& point) {
+            return point.hoursToChooseBy / std::max(point.labourHours, 1e-9);
+        });
+    }
+    return *std::find_if(first, curve.end(),
+                         [&](const Worth& point) { return worthOf(point) >= suggestedShareOfSaving * most; });
+}
+
+const Worth& MovePlan::suggested() const {
+    return candidate().isBeyondChance() ? candidate() : at(mustMove);
+}
+
+Promise MovePlan::promiseAt(const Worth& point) const {
+    const Range walking = outlook.over(horizon.orders, {point.walkingSavedPercent, point.walkingMargin});
+    const Range measured = outlook.over(horizon.orders, {point.hoursSaved, point.hoursMargin});
+    const Range hours = measured.times(horizon.orders / static_cast<double>(laterOrders));
+    return {walking, hours, hours.less(point.labourHours),
+            setup->rules.haveSizes() && hoursToday > 0 ? measured.times(100 / hoursToday) : walking};
+}
+
+std::optional<Range> MovePlan::ordersToPayBackAt(const Worth& point) const {
+    constexpr int halvings = 40;
+    const double longest = 10 * horizon.orders;
+    const auto hasPaid = [&](double orders, double Range::*end) {
+        return outlook.over(orders, {point.hoursSaved, point.hoursMargin}).*end * orders /
+                   static_cast<double>(laterOrders) >
+               point.labourHours;
+    };
+    const auto ordersBy = [&](double Range::*end) {
+        double tooFew = 0;
+        double enough = longest;
+        for (int halving = 0; halving < halvings; ++halving) {
+            const double middle = (tooFew + enough) / 2;
+            (hasPaid(middle, end) ? enough : tooFew) = middle;
+        }
+        return enough;
+    };
+    return hasPaid(longest, &Range::low)
+               ? std::optional(Range{ordersBy(&Range::high), ordersBy(&Range::likely), ordersBy(&Range::low)})
+               : std::nullopt;
+}
+
+std::string MovePlan::verdictOn(const Worth& point) const {
+    if (point.moves == 0) {
+        return suggested().moves > 0
+                   ? say("Nothing is moved.")
+                   : say("On these orders no saving can be told from chance, so no move is advised.");
+    }
+    if (!point.isBeyondChance()) {
+        return point.moves <= mustMove ? say("These moves only put right what breaks a rule or has no slot.")
+                                       : say("What these moves save cannot be told from chance.");
+    }
+    const Promise promise = promiseAt(point);
+    const std::string saves =
+        say("Moving %1 should save %2 h over %3, for %4 h of the crew's work.", counted(point.moves, "SKU"),
+            roughly(promise.hours), horizon.inWords(), roughly(point.labourHours));
+    return promise.netHours.low > 0 ? saves : saves + ' ' + say("It may not pay back in that time.");
+}
+
+std::optional<std::string> MovePlan::noteOnShortHistory() const {
+    const auto known = static_cast<double>(setup->orders->size());
+    if (!horizon.days || horizon.orders <= known) {
+        return std::nullopt;
+    }
+    return say("The orders cover only %1, so a figure for %2 or a year is a projection. It knows nothing of "
+               "seasons.",
+               counted(std::max(std::llround(known / horizon.orders * *horizon.days), 1LL), "day"),
+               counted(*horizon.days, "day"));
 }
 
 Plan MovePlan::planAt(const Worth& point) const {
@@ -117,21 +211,23 @@ std::optional<std::string> MovePlan::noteOnTime() const {
 std::vector<std::string> MovePlan::assumptions() const {
     const Settings& settings = setup->settings();
     std::vector<std::string> all{
-        isEstimatedByTrial
-            ? say("The moves are chosen on all %1 orders. The saving is that of a trial: as many moves, "
-                  "chosen in the same way on the first %2 orders, and measured on the next %3.",
-                  setup->orders->size(), earlierOrders, laterOrders)
-            : say("The saving is measured on the last %1, which the plan is taken not to have seen.",
-                  counted(laterOrders, "order")),
+        wordsOnMeasuring(*this), wordsOnRange(*this),
         say("Routing: %1. Batching: %2. Pickers walk at %3 m/s.",
             labelOn(*setup->floor, settings[setting::routing]),
             lowerCase(setting::batching.labelOf(settings[setting::batching])), setup->labour.walkingSpeed),
-        wordsOnCrew(*setup) + ' ' + say("An hour costs %1.", settings[setting::hourlyWage]),
-        ordersPerDay ? say("There are %1 orders a calendar day. A year's figure assumes that demand stays as "
-                           "it is; as it changes, the saving fades.",
-                           fixed(*ordersPerDay, 0))
-                     : say("The orders have no dates, so payback is counted in orders. Give the orders a day "
-                           "to see it in days.")};
+        wordsOnCrew(*setup) + ' ' + say("Work costs %1.", answerTo(Premise::Wage, *setup)),
+        ordersPerDay
+            ? say("There are taken to be %1 orders a calendar day, as before.", fixed(*ordersPerDay, 0))
+            : say("The orders have no dates, so payback is counted in orders. Give the orders a day "
+                  "to see it in days.")};
+    if (const std::optional<std::string> projection = noteOnShortHistory()) {
+        all.push_back(*projection);
+    }
+    if (const std::optional<std::string> basis = setup->scenario.orders
+                                                     ? noteOnGuesses(*setup, guessesIn(setup->scenario))
+                                                     : noteOnGeneratedOrders()) {
+        all.insert(all.begin(), *basis);
+    }
     all.push_back(wordsOnFit(*setup));
     if (const Scenario& scenario = setup->scenario; scenario.orders && !scenario.ownFloor) {
         all.push_back(scenario.locations ? say("The floor is inferred from the locations. Every metre rests "

@@ -3,6 +3,7 @@
 #include "core/methods/slotting/moves/move_sheet.h"
 #include "core/methods/slotting/moves/stages.h"
 #include "core/model/run_settings.h"
+#include "core/simulation/plans/outlook.h"
 #include "core/simulation/plans/plan_comparison.h"
 
 namespace reslot {
@@ -16,13 +17,30 @@ struct Worth {
     std::size_t steps = 0;
     /// The crew's.
     double labourHours = 0;
-    /// These four are over the later orders.
+    /// These are over the orders that report a saving.
     Metres walkingSaved = 0;
     double walkingSavedPercent = 0;
     double hoursSaved = 0;
     TimeSplit timeSaved = {};
+    /// How far chance alone could have moved those, in points and in hours.
+    double walkingMargin = 0;
+    double hoursMargin = 0;
+    /// For one order, by other orders. They choose where to stop, so that the choice flatters no figure.
+    double hoursToChooseBy = 0;
     /// None if it never pays back.
     std::optional<double> ordersToPayBack = std::nullopt;
+
+    bool isBeyondChance() const { return hoursSaved > hoursMargin; }
+};
+
+/// What moves are expected to save over the horizon.
+struct Promise {
+    Range walkingPercent;
+    Range hours;
+    /// Less the crew's work.
+    Range netHours;
+    /// What a chart of the plan shows.
+    Range percent;
 };
 
 /// Moves from today's slots, in stages after each of which the crew may stop.
@@ -43,7 +61,10 @@ struct MovePlan {
     /// By their moves, from none: the stops of each sheet that lie beyond the one before.
     std::vector<Worth> curve;
     std::size_t earlierOrders = 0;
+    /// The last so many report the savings.
     std::size_t laterOrders = 0;
+    Horizon horizon = {};
+    Outlook outlook = {};
     /// Whether the sheet has learnt from the later orders too, and its worth is that of a trial that had not.
     bool isEstimatedByTrial = false;
     /// Whether a time limit left a search far fewer steps than usual.
@@ -66,8 +87,19 @@ struct MovePlan {
     }
     /// The last point with at most so many moves.
     const Worth& at(std::size_t moves) const;
-    /// The first point with nine tenths of the greatest saving.
+    /// The first point with nine tenths of the greatest saving, by the orders that choose. With dates that is
+    /// net of the crew's work.
+    const Worth& candidate() const;
+    /// That one if its saving can be told from chance, and otherwise only what the rules demand.
     const Worth& suggested() const;
+    OrderRange measuredOn() const { return {setup->orders->size() - laterOrders, setup->orders->size()}; }
+    Promise promiseAt(const Worth& point) const;
+    /// With the fading. None if, at the low end, ten horizons would not do.
+    std::optional<Range> ordersToPayBackAt(const Worth& point) const;
+    /// In a sentence: what these moves are worth, or why none is advised.
+    std::string verdictOn(const Worth& point) const;
+    /// If the horizon is longer than the orders are.
+    std::optional<std::string> noteOnShortHistory() const;
     /// The point for `sheet_moves`, or else the suggested one.
     const Worth& chosenBy(const Settings& settings) const;
     Plan planAt(const Worth& point) const;

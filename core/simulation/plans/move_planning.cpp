@@ -5,15 +5,14 @@
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
-#include "core/methods/batching/batching_rules.h"
 #include "core/methods/slotting/moves/best_moves.h"
-#include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/plan/rack_work.h"
 #include "core/methods/slotting/search/slot_costs.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/rules/violations.h"
 #include "core/scenario/crew_times.h"
 #include "core/scenario/starting_stock.h"
+#include "core/simulation/plans/sheet_settings.h"
 
 #include <utility>
 
@@ -22,79 +21,51 @@ namespace {
 
 constexpr std::size_t mostMovesPlanned = 20'000;
 
-/// Moves and savings after each stage, walking the later orders.
-std::vector<Worth> savingsOf(std::span<const Stage> stages, const PlanComparison& comparison,
-                             const std::stop_token& stop) {
-    const Setup& setup = comparison.setup();
-    const SlottingProblem problem = problemOf(setup, 0, stop);
-    const TourSet& later = *comparison.today().tours.later;
-    const std::unique_ptr<Router> router = problem.quickRouter();
-    // A SKU with no slot today is not walked to, which must not count against giving it one, unless it is
-    // picked from reserve.
-    Plan at = comparison.today().made.plan;
-    for (const Stage& stage : stages) {
-        std::ranges::for_each(stage, [&](const Relocation& one) {
-            at[one.sku] = at[one.sku] == noSlot && !setup.rules.haveSizes() ? one.to : at[one.sku];
-        });
-    }
-    // Batches of neighbouring picks change with the slots. Forming them is slow, so it is done for a few of
-    // the stops, and the others count as the one before.
-    constexpr std::size_t stopsBatchedAnew = 4;
-    const Batching batching = setup.settings()[setting::batching];
-    const bool isBatchedAnew = dependsOnSlots(batching);
-    const auto walkingBatchedAnew = [&] {
-        return walkingFor(at, problem.toursFor(at, {comparison.cut(), setup.orders->size()}, batching),
-                          *router);
-    };
-    PlanWalking walking(at, later, *router);
-    const Metres before =
-        isBatchedAnew && at != comparison.today().made.plan ? walkingBatchedAnew() : walking.total();
-    const Rules faced = setup.planRules.withFacingsFixed(setup.facings, at);
-    std::optional<RackWork> racks;
-    if (faced.haveSizes()) {
-        racks.emplace(*setup.orders, OrderRange{comparison.cut(), setup.orders->size()}, faced,
-                      setup.refillRule, at.size(), RefillCount::InTheLongRun);
-    }
-    const auto workOf = [&](SkuId sku, SlotId slot) {
-        return racks
-                   ? racks->of(sku, slot)
-                   : Work{.reaching = static_cast<double>(later.toursWith(sku).size()) * faced.reachOf(slot)};
-    };
-    Work saved;
-    std::size_t moves = 0;
-    std::vector<Worth> curve(1);
-    for (std::size_t stage = 0; stage < stages.size(); ++stage) {
-        throwIfCancelled(stop);
-        for (const Relocation& one : stages[stage]) {
-            walking.relocate(one.sku, one.to);
-            saved += workOf(one.sku, std::exchange(at[one.sku], one.to)) - workOf(one.sku, one.to);
-        }
-        moves += stages[stage].size();
-        if (isBatchedAnew &&
-            stage * stopsBatchedAnew / stages.size() == (stage + 1) * stopsBatchedAnew / stages.size()) {
-            continue;
-        }
-        const Metres after = isBatchedAnew ? walkingBatchedAnew() : walking.total();
-        saved.distance = before - after;
-        curve.push_back({.moves = moves,
-                         .walkingSaved = saved.distance,
-                         .walkingSavedPercent = percentSaved(after, before),
-                         .hoursSaved = setup.labour.hoursFor(saved),
-                         .timeSaved = setup.labour.splitOf(saved)});
-    }
-    return curve;
-}
+/// The orders that a trial has not seen. The first third choose where to stop, and the others report.
+class LaterOrders {
+public:
+    LaterOrders(const PlanComparison& comparison, std::size_t firstToReport, const std::stop_token& stop)
+        : reporting_(comparison.setup(), {firstToReport, comparison.setup().orders->size()}, stop),
+          choosing_(comparison.setup(),
+                    firstToReport > comparison.cut() ? OrderRange{comparison.cut(), firstToReport}
+                                                     : OrderRange{0, comparison.cut()},
+                    stop) {}
 
-MovePlan emptyPlanFor(const PlanComparison& comparison) {
-    const Setup& setup = comparison.setup();
+    const Yardstick& reporting() const { return reporting_; }
+
+    std::vector<Worth> savingsOf(std::span<const Stage> stages) const {
+        const std::vector<Saving> toChooseBy = choosing_.savingsOf(stages);
+        std::vector<Worth> curve;
+        for (const Saving& saved : reporting_.savingsOf(stages)) {
+            curve.push_back({.moves = saved.moves,
+                             .walkingSaved = saved.walking,
+                             .walkingSavedPercent = saved.walkingPercent.mean,
+                             .hoursSaved = saved.hours.mean,
+                             .timeSaved = saved.time,
+                             .walkingMargin = saved.walkingPercent.margin,
+                             .hoursMargin = saved.hours.margin,
+                             .hoursToChooseBy = toChooseBy[curve.size()].hours.mean /
+                                                static_cast<double>(choosing_.orders().size())});
+        }
+        return curve;
+    }
+
+private:
+    Yardstick reporting_;
+    /// Where no later order is set aside for it, the earlier ones choose.
+    Yardstick choosing_;
+};
+
+MovePlan emptyPlanFor(const PlanComparison& comparison, const Yardstick& reporting) {
     return {.setup = comparison.sharedSetup(),
             .today = comparison.today().made.plan,
             .sheets = {},
             .curve = {{}},
             .earlierOrders = comparison.cut(),
-            .laterOrders = setup.orders->size() - comparison.cut(),
-            .ordersPerDay = setup.ordersPerDay(),
-            .hoursToday = setup.labour.hoursFor(comparison.today().work().later)};
+            .laterOrders = reporting.orders().size(),
+            .horizon = Horizon::of(comparison.setup()),
+            .ordersPerDay = comparison.setup().ordersPerDay(),
+            .hoursToday = reporting.hoursToday()};
 }
 
 /// A stop is worth what the last of the savings with no more moves is.
@@ -138,19 +109,31 @@ std::size_t fewestMovesToBeat(const Rung& below, const Rung& rung) {
 /// What a search of the earlier orders saves on the later ones, rung by rung.
 class Trial {
 public:
-    Trial(const PlanComparison& comparison, std::size_t enough, const std::stop_token& stop)
-        : comparison_(comparison), problem_(problemOf(comparison.setup(), comparison.cut(), stop)),
-          ladder_(problem_, enough) {}
+    Trial(SlottingProblem problem, const LaterOrders& later, std::size_t enough)
+        : later_(later), problem_(std::move(problem)), ladder_(problem_, enough) {}
+
+    /// The first so many moves of the smallest rung that has them.
+    Plan planWith(std::size_t moves) const {
+        const auto rung =
+            std::ranges::lower_bound(rungs_.begin(), rungs_.end() - 1, moves, {}, &Rung::mostMoves);
+        Plan plan = problem_.today;
+        std::size_t made = 0;
+        for (auto stage = rung->stages.begin(); stage != rung->stages.end() && made < moves;
+             made += stage++->size()) {
+            carryOut(*stage, plan);
+        }
+        return plan;
+    }
 
     /// False if it has found so many moves to be of no use.
     bool climbTo(std::size_t moves) {
-        while (!top_ || top_->mostMoves < moves) {
+        while (rungs_.empty() || rungs_.back().mostMoves < moves) {
             if (!ladder_.nextSize()) {
                 return false;
             }
             Rung rung = ladder_.climb();
             measure(rung);
-            top_ = std::move(rung);
+            rungs_.push_back(std::move(rung));
         }
         return true;
     }
@@ -158,7 +141,7 @@ public:
     std::vector<Worth> savingsFor(const Rung& rung) const {
         std::vector<Worth> savings = savings_;
         // One whole plan stands for another, though it leaves a few more SKUs where they are.
-        if (rung.isWholePlan && top_->isWholePlan) {
+        if (rung.isWholePlan && rungs_.back().isWholePlan) {
             Worth whole = savings.back();
             whole.moves = 0;
             std::ranges::for_each(rung.stages, [&](const Stage& stage) { whole.moves += stage.size(); });
@@ -170,24 +153,29 @@ public:
 
 private:
     void measure(const Rung& rung) {
-        std::vector<Worth> savings = savingsOf(rung.stages, comparison_, problem_.stop);
-        if (top_) {
-            const std::size_t better = fewestMovesToBeat(*top_, rung);
+        std::vector<Worth> savings = later_.savingsOf(rung.stages);
+        if (!rungs_.empty()) {
+            const Rung& below = rungs_.back();
+            const std::size_t better = fewestMovesToBeat(below, rung);
             std::erase_if(
-                savings, [&](const Worth& one) { return one.moves > top_->mostMoves && one.moves < better; });
+                savings, [&](const Worth& one) { return one.moves > below.mostMoves && one.moves < better; });
             Worth carried = savings_.back();
-            carried.moves = top_->mostMoves + 1;
+            carried.moves = below.mostMoves + 1;
             savings.insert(std::ranges::lower_bound(savings, carried.moves, {}, &Worth::moves), carried);
         }
         savings_ = std::move(savings);
     }
 
-    const PlanComparison& comparison_;
+    const LaterOrders& later_;
     SlottingProblem problem_;
     Ladder ladder_;
-    std::optional<Rung> top_;
+    std::vector<Rung> rungs_;
     std::vector<Worth> savings_;
 };
+
+std::size_t firstToReport(const PlanComparison& comparison) {
+    return comparison.cut() + (comparison.setup().orders->size() - comparison.cut()) / 3;
+}
 
 void inParallel(const Settings& settings, const std::function<void()>& one,
                 const std::function<void()>& other) {
@@ -199,15 +187,22 @@ void inParallel(const Settings& settings, const std::function<void()>& one,
 MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& stop,
                        std::optional<std::size_t> enough, const OnSheet& onSheet) {
     const auto began = std::chrono::steady_clock::now();
-    const Settings& settings = comparison.setup().settings();
+    const Setup& setup = comparison.setup();
+    const Settings settings =
+        Settings(setup.settings())
+            .set(setting::seconds, setup.settings()[setting::seconds] * (1 - shareOfTimeForOutlook));
     const std::size_t most = enough.value_or(mostMovesPlanned);
-    const SlottingProblem problem = problemOf(comparison.setup(), comparison.setup().orders->size(), stop);
+    const SlottingProblem problem = problemOf(setup, setup.orders->size(), stop).with(settings);
+    const LaterOrders later(comparison, firstToReport(comparison), stop);
     std::unique_ptr<Ladder> ladder;
     std::unique_ptr<Trial> trial;
     inParallel(
         settings, [&] { ladder = std::make_unique<Ladder>(problem, most); },
-        [&] { trial = std::make_unique<Trial>(comparison, most, stop); });
-    MovePlan plan = emptyPlanFor(comparison);
+        [&] {
+            trial =
+                std::make_unique<Trial>(problemOf(setup, comparison.cut(), stop).with(settings), later, most);
+        });
+    MovePlan plan = emptyPlanFor(comparison, later.reporting());
     plan.isEstimatedByTrial = true;
     plan.mustMove = ladder->repairCount();
     std::optional<Rung> below;
@@ -233,6 +228,18 @@ MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& 
             onSheet(plan, ladder->rungCount());
         }
     }
+    if (plan.candidate().isBeyondChance()) {
+        plan.outlook = outlookFor(trial->planWith(plan.candidate().moves), comparison.cut(),
+                                  plan.measuredOn(), setup, stop);
+    }
+    return plan;
+}
+
+MovePlan planTopUp(std::shared_ptr<const Setup> setup, const std::stop_token& stop) {
+    const std::size_t most = setup->settings()[setting::topUpMoves] +
+                             repairsOf(problemOf(*setup, setup->orders->size(), stop)).size();
+    MovePlan plan = planBestMoves(PlanComparison(std::move(setup), stop), stop, most);
+    std::erase_if(plan.curve, [most](const Worth& point) { return point.moves > most; });
     return plan;
 }
 
@@ -257,8 +264,12 @@ MovePlan planMovesTo(const MadePlan& target, const PlanComparison& comparison, c
                           RackDemand::forecastFor(problem).times(static_cast<double>(comparison.cut())));
     sortByWorth(stages, problem.today, earlier, *problem.router(),
                 setup.rules.haveSizes() ? &costs : nullptr);
-    const std::vector<Worth> savings = savingsOf(stages, comparison, stop);
-    MovePlan moves = emptyPlanFor(comparison);
+    const LaterOrders later(comparison, comparison.cut(), stop);
+    const std::vector<Worth> savings = later.savingsOf(stages);
+    MovePlan moves = emptyPlanFor(comparison, later.reporting());
+    if (moves.laterOrders > 1) {
+        moves.outlook = Outlook(trialOf(plan, comparison.cut(), moves.measuredOn(), setup, stop), {});
+    }
     addSheet(moves, std::move(stages), savings);
     moves.curve = moves.sheets.front().stops;
     return moves;

@@ -13,6 +13,10 @@ using OnSheet = std::function<void(const MovePlan&, std::size_t)>;
 MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& stop = {},
                        std::optional<std::size_t> enough = std::nullopt, const OnSheet& onSheet = {});
 
+/// The same for at most `top_up_moves`, beyond those that give new SKUs a slot or put right what breaks a
+/// rule.
+MovePlan planTopUp(std::shared_ptr<const Setup> setup, const std::stop_token& stop = {});
+
 /// The moves that lead to a plan that was made from the earlier orders. Throws InputError if it breaks a
 /// rule, or changes facings.
 MovePlan planMovesTo(const MadePlan& target, const PlanComparison& comparison,

@@ -47,13 +47,12 @@ inline constexpr ChoiceSetting responseOf{ResponseMeasure::Longest,
                                            .label = "Target holds for",
                                            .choices = responseChoices,
                                            .help = "Which response time must meet the target."}};
-inline constexpr ChoiceSetting staffingPlan{
-    std::optional(Slotting::Search),
-    {.key = "staffing_plan",
-     .label = "Compare with",
-     .choices = staffingPlanChoices,
-     .help = "The plan that is held against today's slots. It is made from the earlier orders, and the days "
-             "come from the later ones."}};
+inline constexpr ChoiceSetting staffingPlan{std::optional(Slotting::Search),
+                                            {.key = "staffing_plan",
+                                             .label = "Compare with",
+                                             .choices = staffingPlanChoices,
+                                             .help = "The plan that is held against today's slots. It is "
+                                                     "made without the orders of the days that are picked."}};
 inline constexpr SwitchSetting shiftMoves{
     {.key = "shift_moves",
      .label = "Moves in route",

@@ -16,13 +16,49 @@
 
 namespace reslot {
 
+namespace {
+
+/// Whether enough is left to make a plan from.
+bool hasOtherDays(const Setup& setup) {
+    return 2 * (ownDayOf(setup, DayKind::Typical).size() + ownDayOf(setup, DayKind::Peak).size()) <=
+           setup.orders->size();
+}
+
+/// All but those of the two days. Where a day is made up, it is from the later orders, and those are left out
+/// too.
+Orders ordersToPlanOn(const Setup& setup) {
+    const Orders& orders = *setup.orders;
+    const std::array days{ownDayOf(setup, DayKind::Typical), ownDayOf(setup, DayKind::Peak)};
+    const std::size_t end = days[0].size() > 0 && days[1].size() > 0 ? orders.size() : firstHeldBack(setup);
+    const auto partsUpTo = [&](std::size_t last, std::span<const OrderRange> without) {
+        Orders::Parts parts;
+        for (std::size_t order = 0; order < last; ++order) {
+            if (std::ranges::none_of(
+                    without, [order](OrderRange day) { return order >= day.first && order < day.end; })) {
+                parts.append(orders.code(order), orders.lines(order));
+                parts.times.insert(parts.times.end(), orders.time(order) ? 1 : 0,
+                                   orders.time(order).value_or(0));
+            }
+        }
+        return parts;
+    };
+    return {orders.catalog(),
+            hasOtherDays(setup) ? partsUpTo(end, days) : partsUpTo(firstHeldBack(setup), {})};
+}
+
+} // namespace
+
 std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const std::stop_token& stop) {
     const std::optional<Slotting> method = scenario.settings[setting::staffingPlan];
     if (!method || scenario.plans.policy) {
         return nullptr;
     }
     const std::shared_ptr<const Setup> setup = prepare(scenario, stop);
-    const MadePlan made = makePlan(*method, problemOf(*setup, firstHeldBack(*setup), stop));
+    Setup unseen = *setup;
+    unseen.orders = std::make_shared<const Orders>(ordersToPlanOn(*setup));
+    SlottingProblem problem = problemOf(unseen, unseen.orders->size(), stop);
+    problem.expectsNewcomers = !scenario.orders; // The SKUs that it lacks are those of the days to be picked.
+    const MadePlan made = makePlan(*method, problem);
     throwIfCancelled(stop);
     return std::make_shared<const SlotList>(
         toSlotList(made.plan, made.facings, setup->rules, setup->catalog, setting::method.labelOf(*method)));
@@ -134,6 +170,21 @@ int Staffing::crewShown(const CrewSweep& sweep) const {
                            sweep.crews[sweep.crews.size() / 2].baseline.pickers));
 }
 
+std::optional<Settings> Staffing::targetWithinReach(const CrewSweep& sweep) const {
+    const Settings& settings = setup_->settings();
+    const auto isChosen = [&](const Setting& one) { return settings.value(one) != one.initial; };
+    if (sweep.needed.baseline || isChosen(setting::responseHours) || isChosen(setting::responseOf)) {
+        return std::nullopt;
+    }
+    // With a little to spare, or it would take the very largest crew.
+    constexpr double leeway = 1.1;
+    const double hours = std::ceil(leeway * sweep.crews.back().baseline.p95Response / oneHour);
+    return Settings()
+        .set(setting::responseOf, ResponseMeasure::Percentile95)
+        .set(setting::responseHours,
+             std::clamp(hours, settings[setting::responseHours], setting::responseHours.most));
+}
+
 std::string Staffing::whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) const {
     const Settings& settings = setup_->settings();
     const Seconds target = settings[setting::responseHours] * oneHour;
@@ -197,8 +248,10 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
     }
     if (day(kind).date) {
         remarks.push_back(
-            say("Both days are from the latest %1 % of the orders, which the plan has not seen.",
-                fixed(100 * settings.share(setting::holdBack), 0)));
+            hasOtherDays(*setup_)
+                ? say("Both days are chosen from all the orders. Reslot's plan is made without them.")
+                : say("The orders cover so few days that a plan has seen part of these two, which flatters "
+                      "it."));
         if (day(kind).arrivesByProfile && settings[setting::arrivals] != Arrivals::HourlyProfile) {
             remarks.emplace_back(
                 say("The orders have no times of day, so they arrive by the hourly profile."));

@@ -14,7 +14,7 @@ struct CrewSweep {
     Pair<std::optional<int>> needed;
 };
 
-/// The plan that the settings ask for, made from the earlier orders. Null if they ask for none, or the
+/// The plan that the settings ask for, made without the days to be picked. Null if they ask for none, or the
 /// scenario has a plan of its own.
 std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const std::stop_token& stop = {});
 
@@ -36,6 +36,8 @@ public:
     CrewSweep sweep(DayKind kind, std::span<const int> crews, const std::stop_token& stop = {}) const;
     /// The user's, or else the one that the sweep of the day shown has found.
     int crewShown(const CrewSweep& sweep) const;
+    /// Another target in place of the default, if no crew of the sweep meets that with today's slots.
+    std::optional<Settings> targetWithinReach(const CrewSweep& sweep) const;
     Pair<Shift> shifts(DayKind kind, int pickers, ShiftDetail detail, const std::stop_token& stop = {}) const;
 
     /// In sentences: where the day comes from, why a target is missed, and whether a plan walks less but is

@@ -75,12 +75,18 @@ std::size_t undatedCount(const Settings& settings, std::size_t available, DayKin
 
 } // namespace
 
+OrderRange ownDayOf(const Setup& setup, DayKind kind) {
+    return givenCount(*setup.orders, setup.warmup(), setup.settings(), kind) > 0
+               ? OrderRange()
+               : datedDay(*setup.orders, setup.warmup(), kind);
+}
+
 WorkDay workDayOf(const Setup& setup, std::size_t first, DayKind kind) {
     const Orders& orders = *setup.orders;
     const Settings& settings = setup.settings();
     const std::size_t available = orders.size() - first;
-    const std::size_t given = givenCount(orders, first, settings, kind);
-    const OrderRange own = given > 0 ? OrderRange() : datedDay(orders, first, kind);
+    const std::size_t given = givenCount(orders, setup.warmup(), settings, kind);
+    const OrderRange own = ownDayOf(setup, kind);
     const bool dated = own.size() > 0;
     const std::size_t count =
         dated ? own.size() : (given > 0 ? given : undatedCount(settings, available, kind));

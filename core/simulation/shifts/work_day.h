@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/batching/waves.h"
 #include "core/scenario/setup.h"
 #include "core/simulation/shifts/shift_settings.h"
 
@@ -21,8 +22,11 @@ struct WorkDay {
 
 inline constexpr std::array bothDays{DayKind::Typical, DayKind::Peak};
 
-/// A day made of the orders from `first` on: one of their own days, or else as many of them as the settings
-/// say, over again if need be. Throws InputError for a profile with no orders.
+/// The scenario's own day of that kind, from all its orders after the warm-up. Empty if they have no dates,
+/// or the settings say how many orders the day has.
+OrderRange ownDayOf(const Setup& setup, DayKind kind);
+/// That day, or else as many of the orders from `first` on as the settings say, over again if need be. Throws
+/// InputError for a profile with no orders.
 WorkDay workDayOf(const Setup& setup, std::size_t first, DayKind kind);
 
 } // namespace reslot

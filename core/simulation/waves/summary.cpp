@@ -1,5 +1,9 @@
 #include "core/simulation/waves/summary.h"
 
+#include "core/base/estimate.h"
+
+#include <algorithm>
+
 namespace reslot {
 namespace {
 
@@ -33,6 +37,23 @@ Summary summarise(const Pair<Work>& work, const Labour& labour) {
         summary.breakEvenMoveTime = beforeMoves / static_cast<double>(policy.moves - baseline.moves);
     }
     return summary;
+}
+
+SummaryRanges rangesOf(const Trace& trace) {
+    const std::size_t blocks = std::min(trace.waveCount(), blocksForChance);
+    std::vector<double> sizes;
+    std::vector<double> metres;
+    std::vector<double> hours;
+    for (std::size_t block = 0; block < blocks; ++block) {
+        const Summary before = summarise(trace, block * trace.waveCount() / blocks);
+        const Summary after = summarise(trace, (block + 1) * trace.waveCount() / blocks);
+        sizes.push_back((after.work.baseline.distance - before.work.baseline.distance).value());
+        metres.push_back((after.walkingSaved - before.walkingSaved).value());
+        hours.push_back(after.hoursSaved - before.hoursSaved);
+    }
+    const double walked = trace.totalOf(trace.waveCount()).baseline.distance.value();
+    return {sumOverTime(metres, sizes).range().times(walked > 0 ? 100 / walked : 0),
+            sumOverTime(hours, sizes).range()};
 }
 
 } // namespace reslot

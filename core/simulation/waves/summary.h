@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/range.h"
 #include "core/simulation/waves/trace.h"
 
 namespace reslot {
@@ -25,5 +26,13 @@ Summary summarise(const Trace& trace, std::size_t waves);
 inline Summary summarise(const Trace& trace) {
     return summarise(trace, trace.waveCount());
 }
+
+/// The savings of a run so far, with how far chance alone could have moved them.
+struct SummaryRanges {
+    Range walkingSavedPercent;
+    Range hoursSaved;
+};
+
+SummaryRanges rangesOf(const Trace& trace);
 
 } // namespace reslot

@@ -1,0 +1,60 @@
+#include "core/io/documents/issued_sheet_file.h"
+
+#include "core/base/errors.h"
+#include "core/io/documents/plan_file.h"
+#include "core/io/files/files.h"
+#include "core/io/table/cell_values.h"
+
+#include <QJsonArray>
+
+#include <algorithm>
+
+namespace reslot {
+
+QJsonObject toJson(const IssuedSheet& sheet) {
+    QJsonArray moves;
+    for (const IssuedMove& move : sheet.moves) {
+        moves.append(QJsonObject{{"sku", toQt(move.sku)},
+                                 {"from", toQt(move.from)},
+                                 {"to", toQt(move.to)},
+                                 {"stage", static_cast<qint64>(move.stage)},
+                                 {"ticked", move.isTicked}});
+    }
+    return {
+        {"issued_on", qint64{sheet.issuedOn}},
+        {"last_order", toQt(sheet.lastOrder)},
+        {"last_order_time", sheet.lastOrderTime ? QJsonValue(qint64{*sheet.lastOrderTime}) : QJsonValue()},
+        {"slots_before", toJson(*sheet.slotsBefore)},
+        {"moves", moves},
+        {"promise", sheet.promise ? QJsonArray{sheet.promise->low, sheet.promise->likely, sheet.promise->high}
+                                  : QJsonValue()},
+        {"promise_days", sheet.promiseDays}};
+}
+
+IssuedSheet issuedSheetFromJson(const QJsonObject& object, const std::string& fileName) {
+    IssuedSheet sheet{.issuedOn = object["issued_on"].toInteger(),
+                      .lastOrder = object["last_order"].toString().toStdString(),
+                      .slotsBefore = planFromJson(object["slots_before"].toObject(), fileName),
+                      .promiseDays = object["promise_days"].toInt()};
+    if (object["last_order_time"].isDouble()) {
+        sheet.lastOrderTime = object["last_order_time"].toInteger();
+    }
+    if (const QJsonArray promise = object["promise"].toArray(); promise.size() == 3) {
+        sheet.promise = {promise[0].toDouble(), promise[1].toDouble(), promise[2].toDouble()};
+    }
+    const QJsonArray moves = object["moves"].toArray();
+    for (const auto& move : moves) {
+        const std::string code = move[u"sku"].toString().toStdString();
+        sheet.moves.push_back({code, skuKey(code), move[u"from"].toString().toStdString(),
+                               move[u"to"].toString().toStdString(),
+                               static_cast<std::size_t>(move[u"stage"].toInt()), move[u"ticked"].toBool()});
+    }
+    if (sheet.moves.empty() || sheet.slotsBefore->rows.empty() ||
+        std::ranges::count(sheet.moves, "", &IssuedMove::sku) > 0) {
+        throw InputError(
+            say("%1: each of the 'sheets' needs its 'slots_before', and 'moves' that name a SKU.", fileName));
+    }
+    return sheet;
+}
+
+} // namespace reslot

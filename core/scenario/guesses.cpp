@@ -1,0 +1,195 @@
+#include "core/scenario/guesses.h"
+
+#include "core/base/settings/lists.h"
+#include "core/base/text.h"
+#include "core/base/words.h"
+#include "core/methods/batching/batching_rules.h"
+#include "core/methods/routing/routing_rules.h"
+#include "core/model/floor/floor_settings.h"
+#include "core/model/floor_inference/inference_settings.h"
+#include "core/model/run_settings.h"
+#include "core/scenario/scenario_floor.h"
+
+#include <algorithm>
+
+namespace reslot {
+namespace {
+
+bool isConfirmed(const PremiseKind& kind, const Settings& settings) {
+    return std::ranges::count(partsOf(settings[setting::confirmed]), kind.key) > 0;
+}
+
+bool hasCoordinates(const Scenario& scenario) {
+    return isFloorInferred(scenario) && scenario.settings[setting::coordinates] != CoordinateUse::Ignored &&
+           scenario.locations->rows.front().position;
+}
+
+bool isShownByFiles(Premise premise, const Scenario& scenario) {
+    switch (premise) {
+    case Premise::Slots:
+        return scenario.slotSource != nullptr;
+    case Premise::Carts: {
+        const Settings shown = scenario.orders ? cartsShownBy(*scenario.orders) : Settings();
+        return shown != Settings() && scenario.settings[setting::batching] == shown[setting::batching] &&
+               scenario.settings[setting::cartOrders] == shown[setting::cartOrders];
+    }
+    case Premise::Depot:
+        return scenario.building != nullptr;
+    case Premise::Scale:
+        return scenario.ownFloor || (hasCoordinates(scenario) && scenario.locations->coordinateUnit > 0);
+    default:
+        return false;
+    }
+}
+
+std::string cartsInWords(const Settings& settings) {
+    const std::string rule = setting::batching.labelOf(settings[setting::batching]);
+    if (settings[setting::batching] == Batching::Single) {
+        return lowerCase(rule);
+    }
+    return settings[setting::cartOrders] > 0
+               ? say("%1 a cart, %2", counted(settings[setting::cartOrders], "order"), lowerCase(rule))
+               : say("carts with no limit on orders, %1", lowerCase(rule));
+}
+
+std::string depotInWords(const Floor& floor) {
+    if (!floor.isGrid()) {
+        return say("at the building's start");
+    }
+    const Layout& layout = floor.layout();
+    const std::string aisle = floor.aisleName(layout.depotAisle);
+    if (layout.depotCrossAisle == 0) {
+        return say("at the front of aisle %1", aisle);
+    }
+    return layout.depotCrossAisle == layout.blocks
+               ? say("at the back of aisle %1", aisle)
+               : say("in aisle %1, on cross aisle %2", aisle, layout.depotCrossAisle);
+}
+
+std::string scaleInWords(const Floor& floor) {
+    if (!floor.isGrid()) {
+        return say("aisles about %1 m long", fixed(floor.usualLaneLength(), 0));
+    }
+    return say("%1 m across the aisles, %2 m along them",
+               fixed(floor.grid().aisleX(floor.aisleCount() - 1), 0),
+               fixed(floor.grid().crossAisleY(floor.blockCount()), 0));
+}
+
+} // namespace
+
+std::vector<PremiseKind> premiseKinds() {
+    using namespace setting;
+    using enum Premise;
+    return {{Slots, "slots", say("Where does the stock stand today?"), say("today's slots"), {}},
+            {Carts,
+             "carts",
+             say("How many orders does a cart take?"),
+             say("the carts"),
+             {&batching, &cartOrders}},
+            {Depot,
+             "depot",
+             say("Where do tours start and end?"),
+             say("the depot"),
+             {&depotAisle, &depotCrossAisle}},
+            {Routing, "routing", say("How are pickers routed?"), say("the routing"), {&routing}},
+            {Scale,
+             "scale",
+             say("How large is the floor?"),
+             say("the floor's size"),
+             {&aislePitch, &bayWidth, &coordinateScale}},
+            {Pace, "pace", say("How fast do pickers work?"), say("the pace"), {&walkingSpeed, &pickSeconds}},
+            {MoveTime,
+             "move-time",
+             say("How long does a move take?"),
+             say("the time for a move"),
+             {&moveSeconds}},
+            {Wage, "wage", say("What does an hour cost?"), say("the wage"), {&hourlyWage}}};
+}
+
+PremiseKind kindOf(Premise premise) {
+    return entryFor(premiseKinds(), premise);
+}
+
+AnswerSource sourceOfAnswer(Premise premise, const Scenario& scenario) {
+    if (isShownByFiles(premise, scenario)) {
+        return AnswerSource::File;
+    }
+    const PremiseKind kind = kindOf(premise);
+    const auto isChanged = [&](const Setting* one) { return scenario.settings.value(*one) != one->initial; };
+    const bool isAnswered = std::ranges::any_of(kind.settings, isChanged) ||
+                            (premise != Premise::Slots && isConfirmed(kind, scenario.settings));
+    return isAnswered ? AnswerSource::User : AnswerSource::Guess;
+}
+
+std::string answerTo(Premise premise, const Setup& setup) {
+    const Settings& settings = setup.settings();
+    switch (premise) {
+    case Premise::Slots:
+        return setup.scenario.slotSource ? say("as in %1", setup.scenario.slotSource->list.fileName)
+                                         : say("made up by Reslot");
+    case Premise::Carts:
+        return cartsInWords(settings);
+    case Premise::Depot:
+        return depotInWords(*setup.floor);
+    case Premise::Routing:
+        return labelOn(*setup.floor, settings[setting::routing]);
+    case Premise::Scale:
+        return scaleInWords(*setup.floor);
+    case Premise::Pace:
+        return say("%1 m/s, and %2 s a pick", setup.labour.walkingSpeed, setup.labour.perPick);
+    case Premise::MoveTime:
+        return say("%1 s a step", setup.labour.perMove);
+    case Premise::Wage:
+        break;
+    }
+    return settings[setting::currency].empty()
+               ? say("%1 an hour", settings[setting::hourlyWage])
+               : say("%1 %2 an hour", settings[setting::hourlyWage], settings[setting::currency]);
+}
+
+std::vector<Premise> guessesIn(const Scenario& scenario) {
+    std::vector<Premise> guesses;
+    for (const PremiseKind& kind : premiseKinds()) {
+        if (scenario.orders && sourceOfAnswer(kind.id, scenario) == AnswerSource::Guess) {
+            guesses.push_back(kind.id);
+        }
+    }
+    return guesses;
+}
+
+std::optional<std::string> noteOnGuesses(const Setup& setup, std::span<const Premise> guesses) {
+    std::string list;
+    for (const Premise guess : guesses) {
+        list += message(list.empty() ? "" : "; ", kindOf(guess).topic, " (", answerTo(guess, setup), ")");
+    }
+    return list.empty() ? std::nullopt : std::optional(say("These figures rest on guesses: %1.", list));
+}
+
+std::string noteOnGeneratedOrders() {
+    return say("The orders and their SKUs are generated. No figure here is that of a real warehouse.");
+}
+
+Settings confirming(std::span<const Premise> premises, const Settings& settings) {
+    std::string keys;
+    for (const PremiseKind& kind : premiseKinds()) {
+        if (isConfirmed(kind, settings) ||
+            (kind.id != Premise::Slots && std::ranges::count(premises, kind.id) > 0)) {
+            keys += message(keys.empty() ? "" : ", ", kind.key);
+        }
+    }
+    return Settings().set(setting::confirmed, keys);
+}
+
+Settings cartsShownBy(const OrderSource& orders) {
+    // More are a wave or a lorry's round, which takes many carts.
+    constexpr int mostOnACart = 40;
+    if (orders.ordersPerTour == 0 || orders.ordersPerTour > mostOnACart) {
+        return {};
+    }
+    return orders.ordersPerTour == 1 ? Settings().set(setting::batching, Batching::Single)
+                                     : Settings()
+                                           .set(setting::batching, Batching::AsTheyCome)
+                                           .set(setting::cartOrders, orders.ordersPerTour);
+}
+
+} // namespace reslot

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/scenario/setup.h"
+
+namespace reslot {
+
+/// What decides the answer, and no export tells for sure. The likeliest to matter come first.
+enum class Premise : std::uint8_t { Slots, Carts, Depot, Routing, Scale, Pace, MoveTime, Wage };
+
+namespace setting {
+
+inline constexpr TextSetting confirmed{
+    {.key = "confirmed",
+     .label = "Confirmed as they are",
+     .initial = "",
+     .zeroMeans = "none",
+     .rare = true,
+     .help = "Defaults that are right for your warehouse, and so no guesses: any of carts, depot, routing, "
+             "scale, pace, move-time, wage."}};
+
+} // namespace setting
+
+struct PremiseKind {
+    Premise id;
+    std::string_view key;
+    /// "How are pickers routed?", and "the routing".
+    std::string question;
+    std::string topic;
+    /// Any of them that differs from its default answers it.
+    SettingList settings;
+};
+
+std::vector<PremiseKind> premiseKinds();
+PremiseKind kindOf(Premise premise);
+
+enum class AnswerSource : std::uint8_t { Guess, File, User };
+
+AnswerSource sourceOfAnswer(Premise premise, const Scenario& scenario);
+/// "S-shape", "0.75 m/s, and 18 s a pick".
+std::string answerTo(Premise premise, const Setup& setup);
+/// None for generated orders, where all is made up.
+std::vector<Premise> guessesIn(const Scenario& scenario);
+/// None if there are none.
+std::optional<std::string> noteOnGuesses(const Setup& setup, std::span<const Premise> guesses);
+std::string noteOnGeneratedOrders();
+
+/// The change that takes the present answers as right.
+Settings confirming(std::span<const Premise> premises, const Settings& settings);
+/// The batching that the orders' own tours show. Empty if they show none.
+Settings cartsShownBy(const OrderSource& orders);
+
+} // namespace reslot

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/base/range.h"
+#include "core/model/demand/orders.h"
+#include "core/model/stock/slot_list.h"
+
+#include <memory>
+
+namespace reslot {
+
+struct IssuedMove {
+    std::string sku;
+    std::string skuKey;
+    /// Empty for a SKU that had no slot, or is to have none.
+    std::string from;
+    std::string to;
+    /// The moves of one stage only work together.
+    std::size_t stage = 0;
+    bool isTicked = false;
+};
+
+/// A move sheet that has gone to the crew. It is all in the user's own codes, so it outlasts changes to the
+/// floor and the orders.
+struct IssuedSheet {
+    /// By the calendar; 0 if it is not known.
+    Timestamp issuedOn = 0;
+    /// The last of the orders that it was made from. Empty if all orders come after it.
+    std::string lastOrder = {};
+    std::optional<Timestamp> lastOrderTime = std::nullopt;
+    std::shared_ptr<const SlotList> slotsBefore = {};
+    std::vector<IssuedMove> moves = {};
+    /// The percent of walking that it was to save, over so many days. Those are 0 if the orders had no dates.
+    std::optional<Range> promise = std::nullopt;
+    int promiseDays = 0;
+
+    std::size_t firstOrderAfter(const Orders& orders) const;
+};
+
+} // namespace reslot

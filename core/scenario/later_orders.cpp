@@ -1,0 +1,162 @@
+#include "core/scenario/later_orders.h"
+
+#include "core/base/errors.h"
+#include "core/base/text.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace reslot {
+namespace {
+
+std::shared_ptr<const LocationList> joinedLocations(const LocationList& earlier, const LocationList& later) {
+    LocationList all = earlier;
+    std::set<std::string> known;
+    std::ranges::for_each(all.rows, [&](const LocationList::Row& row) { known.insert(lowerCase(row.code)); });
+    const bool hasPositions = all.rows.front().position.has_value();
+    // One location without coordinates would cost all the others theirs.
+    std::ranges::copy_if(later.rows, std::back_inserter(all.rows), [&](const LocationList::Row& row) {
+        return (row.position || !hasPositions) && known.insert(lowerCase(row.code)).second;
+    });
+    std::ranges::copy(later.passedOver, std::back_inserter(all.passedOver));
+    return std::make_shared<const LocationList>(std::move(all));
+}
+
+/// Each SKU where the newer export has it, or else the older.
+std::shared_ptr<const SlotSource> joinedSlots(const std::shared_ptr<const SlotSource>& older,
+                                              const std::shared_ptr<const SlotSource>& newer) {
+    if (!older || !newer) {
+        return older ? older : newer;
+    }
+    SlotSource all = *older;
+    all.locations = joinedLocations(*older->locations, *newer->locations);
+    std::erase_if(all.list.rows, [&](const SlotList::Row& row) {
+        return newer->list.catalog.find(all.list.catalog.key(row.sku)).has_value();
+    });
+    for (SlotList::Row row : newer->list.rows) {
+        row.sku = all.list.catalog.add(newer->list.catalog, row.sku);
+        all.list.rows.push_back(std::move(row));
+    }
+    return std::make_shared<const SlotSource>(std::move(all));
+}
+
+/// Takes one export after another.
+class OrderJoiner {
+public:
+    /// Returns how many of its orders were there already.
+    std::size_t take(const OrderSource& source) {
+        const Orders& orders = source.orders;
+        IdVector<SkuId, SkuId> ids;
+        for (const SkuId sku : orders.catalog().skus()) {
+            ids.append(catalog_.add(orders.catalog(), sku));
+        }
+        const std::size_t before = orders_.size();
+        for (std::size_t order = 0; order < orders.size(); ++order) {
+            std::vector<OrderLine> lines(orders.lines(order).begin(), orders.lines(order).end());
+            std::ranges::for_each(lines, [&](OrderLine& line) { line.sku = ids[line.sku]; });
+            Order& joined = orderFor(orders.code(order), orders.time(order), lines);
+            if (source.log) {
+                takePicks(*source.log, order, ids, joined);
+            }
+            std::erase_if(lines, [&](const OrderLine& line) { return joined.has(line.sku); });
+            joined.lines.insert(joined.lines.end(), lines.begin(), lines.end());
+        }
+        return before + orders.size() - orders_.size();
+    }
+
+    void giveTo(OrderSource& source) && {
+        std::ranges::stable_sort(orders_, {}, &Order::time);
+        Orders::Parts parts;
+        PickLog log;
+        for (const Order& order : orders_) {
+            for (auto [entry, stamp] : order.picks) {
+                entry.order = static_cast<std::uint32_t>(parts.codes.size());
+                log.entries.push_back(entry);
+                log.stamps.insert(log.stamps.end(), hasStamps_ ? 1 : 0, stamp);
+            }
+            parts.append(order.code, order.lines);
+            parts.times.insert(parts.times.end(), order.time ? 1 : 0, order.time.value_or(0));
+        }
+        log.locations = std::move(locations_).takeCodes();
+        source.orders = Orders(std::move(catalog_), std::move(parts));
+        source.ordersPerTour = usualOrdersPerTour(log, toursIn(log));
+        source.log = log.entries.empty() ? nullptr : std::make_shared<const PickLog>(std::move(log));
+    }
+
+private:
+    struct Order {
+        std::string_view code;
+        std::optional<Timestamp> time;
+        std::vector<OrderLine> lines = {};
+        std::vector<std::pair<PickLog::Entry, PickLog::Stamp>> picks = {};
+
+        bool has(SkuId sku) const { return std::ranges::find(lines, sku, &OrderLine::sku) != lines.end(); }
+    };
+
+    /// Without dates, a number may have been given out again. Only a SKU in common then shows the same order.
+    Order& orderFor(std::string_view code, std::optional<Timestamp> time, OrderLines lines) {
+        const auto [entry, isNew] =
+            known_.try_emplace({code, time.value_or(0) / secondsPerDay}, orders_.size());
+        const auto isShared = [&, at = entry->second](const OrderLine& line) {
+            return orders_[at].has(line.sku);
+        };
+        if (!isNew && (hasRealDate(time.value_or(0)) || std::ranges::any_of(lines, isShared))) {
+            return orders_[entry->second];
+        }
+        return orders_.emplace_back(Order{code, time});
+    }
+
+    void takePicks(const PickLog& log, std::size_t order, const IdVector<SkuId, SkuId>& ids, Order& joined) {
+        hasStamps_ = hasStamps_ || !log.stamps.empty();
+        for (const PickLog::Entry& pick : log.entriesOf(order, order + 1)) {
+            if (!joined.has(ids[pick.sku])) {
+                const std::uint32_t location = pick.location == PickLog::noLocation
+                                                   ? pick.location
+                                                   : locations_.add(log.locations[pick.location]).number;
+                joined.picks.emplace_back(PickLog::Entry{0, ids[pick.sku], location},
+                                          log.stamps.empty() ? PickLog::Stamp()
+                                                             : log.stamps[&pick - log.entries.data()]);
+            }
+        }
+    }
+
+    Catalog catalog_;
+    std::vector<Order> orders_;
+    std::map<std::pair<std::string_view, Timestamp>, std::size_t> known_;
+    CodeIndex locations_;
+    bool hasStamps_ = false;
+};
+
+} // namespace
+
+OrderSource joinedOrders(const OrderSource& earlier, const OrderSource& later) {
+    const auto endOf = [](const OrderSource& source) { return source.orders.time(source.orders.size() - 1); };
+    if (endOf(earlier).has_value() != endOf(later).has_value() ||
+        hasRealDate(endOf(earlier).value_or(0)) != hasRealDate(endOf(later).value_or(0))) {
+        throw InputError(
+            say("Only one of the two exports has dates, so their orders cannot be put in sequence."));
+    }
+    OrderJoiner joiner;
+    joiner.take(earlier);
+    const std::size_t twice = joiner.take(later);
+    OrderSource all{earlier.paths,
+                    earlier.reading,
+                    {},
+                    later.notes,
+                    endOf(later) < endOf(earlier) ? joinedSlots(later.pickedFrom, earlier.pickedFrom)
+                                                  : joinedSlots(earlier.pickedFrom, later.pickedFrom)};
+    std::move(joiner).giveTo(all);
+    if (all.orders.pickCount() == earlier.orders.pickCount()) {
+        throw InputError(say("All %1 of that export are here already. Nothing was added.",
+                             counted(later.orders.size(), "order")));
+    }
+    std::ranges::copy_if(later.paths, std::back_inserter(all.paths), [&](const std::string& path) {
+        return std::ranges::count(earlier.paths, path) == 0;
+    });
+    all.notes.insert(all.notes.begin(), say("Added to the history: %1. There already, and counted once: %2.",
+                                            counted(later.orders.size() - twice, "order"), twice));
+    return all;
+}
+
+} // namespace reslot

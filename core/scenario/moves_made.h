@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/methods/batching/waves.h"
+#include "core/model/floor/floor.h"
+#include "core/scenario/scenario.h"
+
+namespace reslot {
+
+/// What is known of one move of an issued sheet.
+struct MoveProgress {
+    /// Where the SKU was picked last since the sheet; noSlot if nowhere.
+    SlotId pickedAt = noSlot;
+    bool isSeenDone = false;
+    /// Seen, ticked off, or in one stage with a move that is.
+    bool isMade = false;
+
+    bool isSeenOpen() const { return pickedAt != noSlot && !isSeenDone; }
+};
+
+/// For each location of the log; noSlot for those that are not on the floor.
+std::vector<SlotId> slotsOfLog(const PickLog& log, const Floor& floor);
+/// Those of the scenario's own orders that came after one of its sheets, and before the next.
+OrderRange ordersUnder(std::size_t sheet, const Scenario& scenario);
+/// One for each of that sheet's moves.
+std::vector<MoveProgress> progressOf(std::size_t sheet, const Scenario& scenario, const Floor& floor);
+
+/// The scenario with today's slots as its sheets and the picks since have left them. A SKU whose slot has
+/// changed in the user's own list since a sheet stays as that list has it.
+Scenario withMovesMade(Scenario scenario);
+
+/// The scenario with one more sheet, in place of a latest one that nothing has come of.
+Scenario withSheetIssued(Scenario scenario, IssuedSheet sheet);
+Scenario withTicks(Scenario scenario, std::size_t sheet, std::span<const std::size_t> moves, bool areTicked);
+
+} // namespace reslot

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/base/estimate.h"
+#include "core/scenario/moves_made.h"
+#include "core/scenario/setup.h"
+
+namespace reslot {
+
+/// What has come of an issued sheet.
+struct FollowUp {
+    /// A part of the orders since the sheet.
+    struct Period {
+        OrderRange orders;
+        /// From the slots before the sheet, and from where each SKU was picked.
+        Pair<Metres> walking;
+    };
+
+    std::shared_ptr<const Setup> setup;
+    /// Among the scenario's.
+    std::size_t number = 0;
+    std::vector<MoveProgress> moves = {};
+    /// Of the scenario's own orders.
+    OrderRange orders = {};
+    std::vector<Period> periods = {};
+    /// Whether the orders say where they were picked. If not, the moves made count from the first of them.
+    bool isAsPicked = false;
+
+    const IssuedSheet& sheet() const { return *setup->scenario.sheets[number]; }
+    std::size_t movesMade() const;
+    Metres walkingSaved() const;
+    /// Over all periods, or over the last third of them.
+    Estimate percentSaved() const;
+    Estimate percentSavedLately() const;
+    /// Whether the saving has fallen, beyond chance, below the promise or below half of what it has been.
+    bool isStale() const;
+    /// In sentences.
+    std::string verdict() const;
+};
+
+/// The setup's scenario must have orders of its own, and that sheet.
+FollowUp followUp(std::shared_ptr<const Setup> setup, std::size_t sheet, const std::stop_token& stop = {});
+
+} // namespace reslot

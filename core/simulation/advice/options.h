@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/simulation/plans/move_plan.h"
+
+namespace reslot {
+
+enum class Course : std::uint8_t { Nothing, BestMoves, WholePlan, TopUps, InRoute, Routing, Batching };
+
+/// For JSON: "best-moves".
+std::string_view keyOf(Course course);
+
+/// One thing that a warehouse could do, and its hours over the horizon.
+struct Option {
+    Course course = Course::Nothing;
+    std::string label;
+    /// What it takes, or why it cannot be judged.
+    std::string detail;
+    /// As the start of a sentence: "Move 120 SKUs".
+    std::string advice = {};
+    /// None if it cannot be judged.
+    std::optional<Range> hoursSaved = std::nullopt;
+    /// For moving stock.
+    double crewHours = 0;
+    /// Whether it changes a way of working that is only guessed to be today's.
+    bool restsOnAGuess = false;
+
+    Range netHours() const { return hoursSaved.value_or(Range()).less(crewHours); }
+};
+
+/// The options side by side, each measured on the orders that report the plan's savings.
+struct Advice {
+    std::shared_ptr<const MovePlan> plan;
+    std::vector<Option> options = {};
+
+    /// The sheet that the settings choose.
+    const Worth& point() const { return plan->chosenBy(plan->setup->settings()); }
+    /// The option that is sure of the most net hours. Doing nothing, unless another is sure of some.
+    const Option& recommended() const;
+    std::string recommendation() const;
+};
+
+/// `onProgress` gets the advice as far as it has got, and how many options there will be.
+Advice adviseOn(std::shared_ptr<const MovePlan> plan, const std::stop_token& stop = {},
+                const std::function<void(const Advice&, std::size_t)>& onProgress = {});
+
+} // namespace reslot

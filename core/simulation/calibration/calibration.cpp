@@ -1,0 +1,283 @@
+#include "core/simulation/calibration/calibration.h"
+
+#include "core/base/errors.h"
+#include "core/base/range.h"
+#include "core/methods/batching/batcher.h"
+#include "core/methods/slotting/plan/plan_walking.h"
+#include "core/model/floor/floor_settings.h"
+#include "core/model/run_settings.h"
+#include "core/scenario/guesses.h"
+#include "core/scenario/proposal.h"
+#include "core/simulation/calibration/logged_walks.h"
+#include "core/simulation/plans/outlook.h"
+#include "core/simulation/shifts/shift_settings.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <map>
+
+namespace reslot {
+namespace {
+
+/// More add time, and no precision that matters.
+constexpr std::size_t mostWalksFitted = 5000;
+
+struct FittedRule {
+    Calibration::RuleFit figures;
+    RuledWalks walks;
+    PaceFit pace;
+};
+
+/// Of the rules whose sequence the pickers keep about as well as any, the one that explains their times best.
+std::vector<FittedRule> fitRules(std::span<const LoggedWalk> walks, const Floor& floor,
+                                 const std::stop_token& stop) {
+    constexpr double aboutAsWell = 0.03;
+    std::vector<FittedRule> fits;
+    double bestShare = 0;
+    for (const Routing rule : setting::routing.values()) {
+        throwIfCancelled(stop);
+        // In a building, one sweep stands in for all the rules that need a grid.
+        if (!floor.isGrid() && needsAGrid(rule) && rule != Routing::SShape) {
+            continue;
+        }
+        RuledWalks ruled = walkedBy(rule, walks, floor);
+        if (const std::optional<PaceFit> pace = fitPace(ruled.withinTours);
+            pace && pace->speed <= setting::walkingSpeed.most && pace->speed >= setting::walkingSpeed.least) {
+            bestShare = std::max(bestShare, ruled.shareInSequence);
+            fits.push_back(
+                {{rule, ruled.shareInSequence, misfitOf(*pace, ruled.withinTours)}, std::move(ruled), *pace});
+        }
+    }
+    if (fits.empty()) {
+        throw InputError(say("The times between picks do not grow with the walk between them, so no pace can "
+                             "be fitted. Each pick "
+                             "needs the time at which it was made, and not that of its order or its tour."));
+    }
+    std::ranges::stable_sort(fits, {}, [&](const FittedRule& fit) {
+        return std::pair(fit.figures.shareInSequence < bestShare - aboutAsWell, fit.figures.misfit);
+    });
+    return fits;
+}
+
+/// The margins come from fitting parts of the log by themselves.
+void takePace(const FittedRule& fit, Calibration& found) {
+    constexpr std::size_t parts = 8;
+    const auto partOf = [](std::span<const TimedLeg> legs, std::size_t part) {
+        return legs.subspan(part * legs.size() / parts, legs.size() / parts);
+    };
+    std::vector<double> speeds;
+    std::vector<double> picks;
+    std::vector<double> tours;
+    for (std::size_t part = 0; part < parts; ++part) {
+        if (const std::optional<PaceFit> pace = fitPace(partOf(fit.walks.withinTours, part))) {
+            speeds.push_back(pace->speed.value());
+            picks.push_back(pace->perPick.value());
+            if (fit.walks.betweenTours.size() >= parts) {
+                tours.push_back(timeBetweenTours(*pace, partOf(fit.walks.betweenTours, part)).value());
+            }
+        }
+    }
+    found.walkingSpeed = {fit.pace.speed.value(), estimateFrom(speeds).margin};
+    found.pickSeconds = {std::min(fit.pace.perPick.value(), setting::pickSeconds.most),
+                         estimateFrom(picks).margin};
+    found.settings.set(setting::walkingSpeed, std::round(100 * found.walkingSpeed.mean) / 100)
+        .set(setting::pickSeconds, std::round(10 * found.pickSeconds.mean) / 10);
+    if (!tours.empty()) {
+        const double seconds =
+            std::min(timeBetweenTours(fit.pace, fit.walks.betweenTours).value(), setting::depotSeconds.most);
+        found.tourSeconds = {seconds, estimateFrom(tours).margin};
+        found.settings.set(setting::depotSeconds, std::round(seconds));
+    }
+}
+
+double hoursOf(OrderRange orders, const Setup& setup, const std::stop_token& stop) {
+    const SlottingProblem problem = problemOf(setup, 0, stop);
+    const TourSet tours = problem.toursFor(problem.today, orders, setup.settings()[setting::batching]);
+    Work work{.distance = walkingFor(problem.today, tours, *problem.quickRouter())};
+    for (std::size_t order = orders.first; order < orders.end; ++order) {
+        for (const OrderLine& line : setup.orders->lines(order)) {
+            ++work.picks;
+            work.reaching += setup.rules.reachOf(problem.today[line.sku]);
+            work.reservePicks += setup.rules.haveSizes() && problem.today[line.sku] == noSlot ? 1 : 0;
+        }
+    }
+    return (setup.labour.timeFor(work) +
+            setup.settings()[setting::depotSeconds] * static_cast<double>(tours.size())) /
+           oneHour;
+}
+
+/// The log's hours on each day. A leg with a break in it, and the way to a shift's first pick and back from
+/// its last, count as the fit expects them.
+std::map<Timestamp, double> realHoursByDay(std::span<const LoggedWalk> walks, const FittedRule& fit,
+                                           Seconds perTour, const Floor& floor) {
+    std::map<Timestamp, double> hours;
+    const auto worked = [&](const TimedLeg& leg, Seconds more) {
+        const Seconds expected = fit.pace.timeFor(leg) + more;
+        return leg.time > fit.pace.breakFrom * expected ? expected : leg.time;
+    };
+    for (auto first = walks.begin(); first != walks.end();) {
+        const auto end = std::find_if_not(first + 1, walks.end(), std::mem_fn(&LoggedWalk::followsOn));
+        std::vector<LoggedWalk> shift(first, end);
+        const RuledWalks ruled = walkedBy(fit.figures.rule, shift, floor);
+        Seconds time =
+            perTour + fit.pace.timeFor({0, floor.fromStart(floor.spotOf(first->slots.front())) +
+                                               floor.toEnd(floor.spotOf(shift.back().slots.back()))});
+        std::ranges::for_each(ruled.withinTours, [&](const TimedLeg& leg) { time += worked(leg, 0); });
+        std::ranges::for_each(ruled.betweenTours, [&](const TimedLeg& leg) { time += worked(leg, perTour); });
+        // A shift that runs over midnight is shared out by its tours.
+        for (const LoggedWalk& walk : shift) {
+            hours[walk.times.front() / secondsPerDay * secondsPerDay] +=
+                time / oneHour / static_cast<double>(shift.size());
+        }
+        first = end;
+    }
+    return hours;
+}
+
+std::vector<Calibration::Day> daysOf(const std::map<Timestamp, double>& realHours, const Setup& setup,
+                                     const std::stop_token& stop) {
+    const Orders& orders = *setup.orders;
+    const auto midnightOf = [&](std::size_t order) {
+        return orders.time(order).value_or(0) / secondsPerDay * secondsPerDay;
+    };
+    std::vector<Calibration::Day> days;
+    for (OrderRange day; day.end < orders.size();) {
+        throwIfCancelled(stop);
+        for (day.first = day.end; day.end < orders.size() && midnightOf(day.end) == midnightOf(day.first);) {
+            ++day.end;
+        }
+        if (const auto real = realHours.find(midnightOf(day.first)); real != realHours.end()) {
+            days.push_back({real->first, real->second, hoursOf(day, setup, stop)});
+        }
+    }
+    return days;
+}
+
+std::string howFarOff(double modelled, double real) {
+    const double percent = 100 * (modelled / real - 1);
+    if (std::abs(percent) < 1) {
+        return say("within 1 % of");
+    }
+    return percent > 0 ? say("%1 % above", fixed(percent, 0)) : say("%1 % below", fixed(-percent, 0));
+}
+
+void addFindings(Calibration& found, const Setup& fitted, std::size_t picksLeftOut) {
+    constexpr double keptWell = 0.9;
+    const auto within = [](const Estimate& value, int decimals) {
+        return say("%1 ± %2", fixed(value.mean, decimals), fixed(value.margin, decimals));
+    };
+    std::vector<std::string>& findings = found.findings;
+    findings.push_back(say("Pickers walk at %1 m/s, and a pick takes %2 s.", within(found.walkingSpeed, 2),
+                           within(found.pickSeconds, 1)));
+    findings.push_back(found.tourSeconds
+                           ? say("Between two tours they spend %1 s.", within(*found.tourSeconds, 0))
+                           : say("The time between tours needs a log that names the pickers."));
+    findings.push_back(say("A usual tour takes %1.", counted(found.cartOrders, "order")));
+    const Calibration::RuleFit& best = found.rules.front();
+    findings.push_back(
+        say("The routing that fits best is %1: %2 % of steps keep to it.", labelOn(*fitted.floor, best.rule),
+            fixed(100 * best.shareInSequence, 0)) +
+        (best.shareInSequence < keptWell ? ' ' + say("That is few, so the speed is doubtful.") : ""));
+    findings.push_back(found.isDepotMoved ? say("The depot fits best %1.", answerTo(Premise::Depot, fitted))
+                                          : (fitted.floor->isGrid() && found.tourSeconds
+                                                 ? say("No depot fits clearly better than the one %1.",
+                                                       answerTo(Premise::Depot, fitted))
+                                                 : say("No other depot was tried.")));
+    double real = 0;
+    double simulated = 0;
+    for (const Calibration::Day& day : found.days) {
+        real += day.realHours;
+        simulated += day.simulatedHours;
+    }
+    findings.push_back(say("So fitted, the model gives %1 h, which is %2 the log's %3 h without breaks.",
+                           fixed(simulated, 0), howFarOff(simulated, real), fixed(real, 0)));
+    if (picksLeftOut > 0) {
+        findings.push_back(
+            say("Missing from the log's hours, for want of a picker, a tour or a location on the floor: %1.",
+                counted(picksLeftOut, "pick")));
+    }
+}
+
+} // namespace
+
+bool hasPickLog(const Scenario& scenario) {
+    return scenario.orders && scenario.orders->log && !scenario.orders->log->stamps.empty();
+}
+
+Calibration calibrate(const Scenario& scenario, const std::stop_token& stop) {
+    constexpr std::size_t fewestSteps = 100;
+    if (!hasPickLog(scenario)) {
+        throw InputError(say("The orders name neither pickers nor tours. A log needs one of them, and the "
+                             "location and the time of each pick."));
+    }
+    const PickLog& log = *scenario.orders->log;
+    std::shared_ptr<const Setup> setup = prepare(withoutPlans(scenario), stop);
+    const std::vector<LoggedWalk> walks = walksIn(log, *setup->floor);
+    std::size_t picks = 0;
+    std::ranges::for_each(walks, [&](const LoggedWalk& walk) { picks += walk.slots.size(); });
+    if (picks - walks.size() < fewestSteps) {
+        throw InputError(say("The log has %1 from one pick of a tour to the next, with both locations on the "
+                             "floor. A fit needs %2.",
+                             counted(picks - walks.size(), "step"), fewestSteps));
+    }
+    const std::span<const LoggedWalk> sample =
+        std::span(walks).first(std::min(walks.size(), mostWalksFitted));
+    Calibration found{};
+    std::vector<FittedRule> fits = fitRules(sample, *setup->floor, stop);
+    if (const auto depot = setup->floor->isGrid()
+                               ? betterDepotFor(sample, fits.front().pace.speed, *setup->floor)
+                               : std::nullopt) {
+        found.isDepotMoved = true;
+        found.settings.set(setting::depotAisle, depot->first + 1)
+            .set(setting::depotCrossAisle, depot->second);
+        setup = prepare(withSettings(setup->scenario, found.settings), stop);
+        fits = fitRules(sample, *setup->floor, stop);
+    }
+    std::ranges::transform(fits, std::back_inserter(found.rules), &FittedRule::figures);
+    takePace(fits.front(), found);
+    found.cartOrders = scenario.orders->ordersPerTour;
+    found.settings.set(setting::routing, found.rules.front().rule)
+        .overrideWith(cartsShownBy(*scenario.orders));
+    if (scenario.settings[setting::batching] != Batching::Single && found.cartOrders > 1) {
+        found.settings.reset(setting::batching); // The user knows how carts are filled, and the log does not.
+    }
+    const std::shared_ptr<const Setup> fitted = prepare(withSettings(setup->scenario, found.settings), stop);
+    found.days =
+        daysOf(realHoursByDay(walks, fits.front(), found.settings[setting::depotSeconds], *setup->floor),
+               *fitted, stop);
+    addFindings(found, *fitted, log.entries.size() - picks);
+    return found;
+}
+
+Scenario withCalibration(const Scenario& scenario, const Calibration& found) {
+    Settings changes = found.settings;
+    changes.overrideWith(confirming(std::array{Premise::Routing, Premise::Pace}, scenario.settings));
+    // Moving the depot by a log does not make a proposed floor the user's own.
+    Scenario fitted = withSettings(scenario, changes);
+    fitted.ownFloor = scenario.ownFloor;
+    return fitted;
+}
+
+double modelledHours(const Setup& setup, const std::stop_token& stop) {
+    return hoursOf({0, setup.orders->size()}, setup, stop);
+}
+
+std::string wordsOnHoursWorked(double modelled, const Setup& setup) {
+    constexpr double closeEnough = 0.15;
+    const double worked = setup.settings()[setting::hoursWorked];
+    const std::string dates = datesOf({0, setup.orders->size()}, *setup.orders);
+    if (worked == 0) {
+        return say("The model gives %1 h of picking %2. Give the hours that it really took, to see how far "
+                   "it is off.",
+                   roughly(modelled), dates);
+    }
+    const std::string words = say("The model gives %1 h of picking %2, which is %3 your %4 h.",
+                                  roughly(modelled), dates, howFarOff(modelled, worked), worked);
+    return std::abs(modelled / worked - 1) <= closeEnough
+               ? words
+               : words + ' ' +
+                     say("Savings may be off by as much. Check the carts, the floor's size and the pace.");
+}
+
+} // namespace reslot

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/base/estimate.h"
+#include "core/methods/routing/routing_rules.h"
+#include "core/scenario/setup.h"
+
+namespace reslot {
+
+namespace setting {
+
+inline constexpr MeasureSetting hoursWorked{
+    {.key = "hours_worked",
+     .label = "Hours of picking",
+     .unit = "h",
+     .initial = 0.0,
+     .most = 1e9,
+     .zeroMeans = "not known",
+     .help = "What picking all these orders really took, without breaks and packing. Reslot says how far its "
+             "model is from that."}};
+
+} // namespace setting
+
+/// What a log of picks says about how a warehouse works.
+struct Calibration {
+    struct RuleFit {
+        Routing rule{};
+        double shareInSequence = 0;
+        double misfit = 0;
+    };
+
+    struct Day {
+        Timestamp midnight = 0;
+        /// Without breaks.
+        double realHours = 0;
+        /// Of the same orders under the fitted settings, in tours that Reslot has formed itself.
+        double simulatedHours = 0;
+    };
+
+    Estimate walkingSpeed;
+    Estimate pickSeconds;
+    /// None unless the log names pickers.
+    std::optional<Estimate> tourSeconds;
+    int cartOrders = 0;
+    /// The best first.
+    std::vector<RuleFit> rules;
+    bool isDepotMoved = false;
+    /// The changes that make a scenario work so.
+    Settings settings;
+    std::vector<Day> days;
+    /// In sentences.
+    std::vector<std::string> findings;
+};
+
+/// Whether the orders name pickers or tours.
+bool hasPickLog(const Scenario& scenario);
+/// Throws InputError, with the cause, if the orders are no log that times can be fitted to.
+Calibration calibrate(const Scenario& scenario, const std::stop_token& stop = {});
+
+/// The scenario as it was found to work. What the log has borne out is no guess any more.
+Scenario withCalibration(const Scenario& scenario, const Calibration& found);
+
+/// Of picking all the orders from today's slots, with the time at the depot.
+double modelledHours(const Setup& setup, const std::stop_token& stop = {});
+/// How far those are from `hours_worked`, in a sentence.
+std::string wordsOnHoursWorked(double modelled, const Setup& setup);
+
+} // namespace reslot

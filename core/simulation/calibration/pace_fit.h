@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/base/units.h"
+
+#include <optional>
+#include <span>
+
+namespace reslot {
+
+/// The time from one pick of a log to a later one.
+struct TimedLeg {
+    Seconds time = 0;
+    Metres length = 0;
+    double picks = 1;
+};
+
+/// A leg takes its walk, a time for each pick, and between two tours a time of its own.
+struct PaceFit {
+    MetresPerSecond speed = 1;
+    Seconds perPick = 0;
+    /// A leg that takes more than so many times the fitted time holds a break.
+    double breakFrom = 0;
+
+    Seconds timeFor(const TimedLeg& leg) const { return leg.length / speed + leg.picks * perPick; }
+};
+
+/// By least squares on relative errors, without the legs that hold a break. None if the legs' times do not
+/// grow with their lengths.
+std::optional<PaceFit> fitPace(std::span<const TimedLeg> legs);
+/// The mean error of a leg as a share of the mean time, with each error capped so that breaks hardly count.
+double misfitOf(const PaceFit& fit, std::span<const TimedLeg> legs);
+/// What legs from a tour's last pick to the next tour's first take beyond that pace. There must be some.
+Seconds timeBetweenTours(const PaceFit& fit, std::span<const TimedLeg> legs);
+
+} // namespace reslot

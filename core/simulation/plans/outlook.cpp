@@ -1,0 +1,174 @@
+#include "core/simulation/plans/outlook.h"
+
+#include "core/base/jobs/budget.h"
+#include "core/base/jobs/parallel.h"
+#include "core/base/jobs/thread_setting.h"
+#include "core/methods/slotting/moves/best_moves.h"
+#include "core/simulation/plans/sheet_settings.h"
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <iomanip>
+#include <sstream>
+
+namespace reslot {
+namespace {
+
+double leftOnAverage(double fade, double firstAge, double lastAge) {
+    const double faded = fade * (lastAge - firstAge);
+    return faded > 1e-9 ? std::log1p(faded / (1 + fade * firstAge)) / faded : 1;
+}
+
+double ageAt(std::size_t order, const PastTrial& trial) {
+    return static_cast<double>(order - trial.learntFrom);
+}
+
+double leftIn(const PastTrial& trial, double fade) {
+    return leftOnAverage(fade, ageAt(trial.measuredOn.first, trial), ageAt(trial.measuredOn.end, trial));
+}
+
+/// The fade that takes the saving of the trial's first half to `later` in its second.
+double fadeTo(double later, const PastTrial& trial) {
+    // A saving that has vanished gives no rate. This one leaves a tenth after half a trial.
+    const double fastest = 18 / static_cast<double>(trial.measuredOn.size());
+    const double quarter = static_cast<double>(trial.measuredOn.size()) / 4;
+    const double first = trial.halves[0].mean;
+    const double divisor = later * (ageAt(trial.measuredOn.end, trial) - quarter) -
+                           first * (ageAt(trial.measuredOn.first, trial) + quarter);
+    return divisor > 0 ? std::clamp((first - later) / divisor, 0.0, fastest) : fastest;
+}
+
+/// From the slowest to the fastest of any trial, and what chance leaves open in the longest.
+Range fadeIn(std::span<const PastTrial> trials) {
+    std::vector<double> fades;
+    std::optional<Range> longest;
+    for (const PastTrial& trial : trials) {
+        const auto& [first, second] = trial.halves;
+        if (first.mean <= first.margin) {
+            continue;
+        }
+        fades.push_back(fadeTo(second.mean, trial));
+        // About one standard error, since the spread between the trials comes on top.
+        const double doubt = std::hypot(first.margin, second.margin) / 2;
+        longest = longest.value_or(
+            Range{fadeTo(second.mean + doubt, trial), 0, fadeTo(second.mean - doubt, trial)});
+    }
+    if (!longest) {
+        return {};
+    }
+    std::ranges::sort(fades);
+    return {std::min(fades.front(), longest->low),
+            (fades[fades.size() / 2] + fades[(fades.size() - 1) / 2]) / 2,
+            std::max(fades.back(), longest->high)};
+}
+
+Estimate shareSavedBy(const Plan& plan, OrderRange orders, const Setup& setup, const std::stop_token& stop) {
+    const Yardstick yardstick(setup, orders, stop);
+    const Estimate hours = yardstick.savingOf(plan).hours;
+    const double today = yardstick.hoursToday();
+    return today > 0 ? Estimate{hours.mean / today, hours.margin / today} : Estimate();
+}
+
+std::string calendarDay(Timestamp moment) {
+    const std::chrono::year_month_day date{std::chrono::sys_days(std::chrono::days(moment / secondsPerDay))};
+    std::ostringstream text;
+    text << std::setfill('0') << static_cast<int>(date.year()) << '-' << std::setw(2)
+         << static_cast<unsigned>(date.month()) << '-' << std::setw(2) << static_cast<unsigned>(date.day());
+    return text.str();
+}
+
+} // namespace
+
+Horizon Horizon::of(const Setup& setup) {
+    const int days = setup.settings()[setting::promiseDays];
+    const std::optional<double> perDay = setup.ordersPerDay();
+    return perDay ? Horizon{days, *perDay * days}
+                  : Horizon{std::nullopt, static_cast<double>(setup.orders->size())};
+}
+
+std::string Horizon::inWords() const {
+    return say("the next %1", days ? counted(*days, "day") : counted(std::llround(orders), "order"));
+}
+
+std::string datesOf(OrderRange range, const Orders& orders) {
+    const Timestamp first = orders.time(range.first).value_or(0);
+    if (!hasRealDate(first)) {
+        return say("from order %1 to %2", range.first + 1, range.end);
+    }
+    const Timestamp last = orders.time(range.end - 1).value_or(first);
+    return daysSpanned(first, last) == 1 ? say("on %1", calendarDay(first))
+                                         : say("from %1 to %2", calendarDay(first), calendarDay(last));
+}
+
+PastTrial trialOf(const Plan& plan, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
+                  const std::stop_token& stop) {
+    const std::size_t middle = measuredOn.first + measuredOn.size() / 2;
+    return {learntFrom,
+            measuredOn,
+            shareSavedBy(plan, measuredOn, setup, stop),
+            {shareSavedBy(plan, {measuredOn.first, middle}, setup, stop),
+             shareSavedBy(plan, {middle, measuredOn.end}, setup, stop)}};
+}
+
+Outlook::Outlook(const PastTrial& main, std::span<const PastTrial> others)
+    : trials_(others.begin(), others.end()) {
+    trials_.push_back(main);
+    std::ranges::sort(trials_, {}, &PastTrial::learntFrom);
+    const PastTrial& latest = trials_.back();
+    const bool hasALaterOne = latest.learntFrom > main.learntFrom;
+    // The latest is too short to show a fade.
+    fade_ = fadeIn(std::span(trials_).first(trials_.size() - (hasALaterOne ? 1 : 0)));
+    leftWhenMeasured_ = leftIn(main, fade_.likely);
+    if (hasALaterOne && main.whole.mean > main.whole.margin) {
+        latest_ =
+            latest.whole.range().times(leftWhenMeasured_ / main.whole.mean / leftIn(latest, fade_.likely));
+    }
+}
+
+Range Outlook::over(double orders, const Estimate& measured) const {
+    Range fresh = measured.range().times(1 / leftWhenMeasured_);
+    if (latest_ && fresh.likely > 0) {
+        const Range other = latest_->times(fresh.likely);
+        fresh = {std::min(fresh.low, other.low), (fresh.likely + other.likely) / 2,
+                 std::max(fresh.high, other.high)};
+    }
+    const auto faded = [&](double saving, double fade) {
+        return saving > 0 ? saving * leftOnAverage(fade, 0, orders) : saving;
+    };
+    return {faded(fresh.low, fade_.high), faded(fresh.likely, fade_.likely), faded(fresh.high, fade_.low)};
+}
+
+Outlook outlookFor(const Plan& main, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
+                   const std::stop_token& stop) {
+    constexpr std::size_t fewestOrdersInATrial = 20;
+    const std::size_t end = setup.orders->size();
+    // With the usual share held back, these are 85, 55 and 40 % of the orders.
+    std::vector<std::size_t> cuts{(learntFrom + end) / 2, learntFrom * 11 / 14, learntFrom * 4 / 7};
+    std::erase_if(cuts, [&](std::size_t cut) {
+        return std::min(cut, end - cut) < fewestOrdersInATrial ||
+               (!setup.todaysSlots && cut < setup.warmup());
+    });
+    const std::size_t moves = skusMoved(todaysPlan(setup), main);
+    const Settings settings =
+        Settings(setup.settings())
+            .set(setting::seconds, setup.settings()[setting::seconds] * (shareOfTimeForOutlook / 2));
+    std::vector<PastTrial> trials(cuts.size() + 1);
+    forEachInParallel(trials.size(), threadCount(settings), [&](std::size_t task) {
+        if (task == cuts.size()) {
+            trials[task] = trialOf(main, learntFrom, measuredOn, setup, stop);
+            return;
+        }
+        const SlottingProblem problem = problemOf(setup, cuts[task], stop).with(settings);
+        Plan plan = problem.today;
+        // Of the earlier ones only the fade counts, and not how much they save.
+        for (const Stage& stage :
+             bestMoves(problem, {moves}, cuts[task] > learntFrom ? Effort::Usual : Effort::Slight)) {
+            carryOut(stage, plan);
+        }
+        trials[task] = trialOf(plan, cuts[task], {cuts[task], end}, setup, stop);
+    });
+    return {trials.back(), std::span(trials).first(cuts.size())};
+}
+
+} // namespace reslot

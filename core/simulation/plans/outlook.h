@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/base/range.h"
+#include "core/simulation/plans/yardstick.h"
+
+namespace reslot {
+
+/// The time after the last order that savings are given for.
+struct Horizon {
+    /// None if the orders have no dates. It is then as many orders again as there are.
+    std::optional<int> days;
+    double orders = 0;
+
+    static Horizon of(const Setup& setup);
+    /// "the next 91 days".
+    std::string inWords() const;
+};
+
+/// "from 2018-12-11 to 2018-12-16", or the orders' numbers where they have no dates.
+std::string datesOf(OrderRange range, const Orders& orders);
+
+/// Moves that were chosen on the orders before some point, and what they saved after it.
+struct PastTrial {
+    std::size_t learntFrom = 0;
+    OrderRange measuredOn;
+    /// As shares of today's hours: on all those orders, and on their first and second half.
+    Estimate whole = {};
+    std::array<Estimate, 2> halves = {};
+};
+
+PastTrial trialOf(const Plan& plan, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
+                  const std::stop_token& stop);
+
+/// Turns a saving that was measured on past orders into one to expect.
+///
+/// A plan saves 1 / (1 + fade x age) of what it did when it was new, with its age counted in orders. Its SKUs
+/// fall out of demand at many rates, so it fades fast at first and then slowly.
+class Outlook {
+public:
+    /// Nothing is known to fade.
+    Outlook() = default;
+    /// `main` is the trial that savings are measured by. The others have as many moves, from other dates.
+    Outlook(const PastTrial& main, std::span<const PastTrial> others);
+
+    /// The average over the next so many orders, in the unit of what the main trial measured.
+    Range over(double orders, const Estimate& measured) const;
+    /// From the earliest.
+    const std::vector<PastTrial>& trials() const { return trials_; }
+
+private:
+    std::vector<PastTrial> trials_;
+    Range fade_;
+    /// What is left of a new plan's saving on the orders of the main trial.
+    double leftWhenMeasured_ = 1;
+    /// A new plan's saving by the latest trial, as a multiple of that by the main one.
+    std::optional<Range> latest_;
+};
+
+/// Chooses so many moves at three further dates. `main` is the plan that was made from the orders before
+/// `learntFrom`.
+Outlook outlookFor(const Plan& main, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
+                   const std::stop_token& stop);
+
+/// Of a limit on the time for a sheet, what goes to those trials.
+inline constexpr double shareOfTimeForOutlook = 0.15;
+
+} // namespace reslot
