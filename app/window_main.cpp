@@ -177,7 +177,8 @@ int main(int argc, char** argv) {
         return complain("--view must be one of: " + MainWindow::pageNames().join(", ") + ".", 2);
     }
     window.showPage(parser.value("view"));
-    if (parser.isSet("view")) { // Files would otherwise choose the view that suits them.
+    if (parser.isSet("view") || parser.isSet("wave") ||
+        parser.isSet("video")) { // Files would otherwise choose the view that suits them.
         QObject::connect(
             &window.document(), &reslot::ui::Document::opened, &window,
             [&] { window.showPage(parser.value("view")); }, Qt::SingleShotConnection);

@@ -3,7 +3,8 @@ reslot_sources(reslot_ui ${CMAKE_CURRENT_SOURCE_DIR})
 target_precompile_headers(reslot_ui PRIVATE ${RESLOT_STANDARD_HEADERS} <QApplication> <QBoxLayout> <QComboBox> <QLabel>
                           <QMouseEvent> <QPainter> <QTimer> <QToolButton>)
 set_target_properties(reslot_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(reslot_ui PUBLIC reslot_io Qt6::Widgets Qt6::Charts PRIVATE Qt6::Svg Qt6::Pdf)
+find_library(ZINT_LIBRARY zint REQUIRED)
+target_link_libraries(reslot_ui PUBLIC reslot_io Qt6::Widgets Qt6::Charts PRIVATE Qt6::Svg Qt6::Pdf ${ZINT_LIBRARY})
 
 find_path(BOOTSTRAP_ICONS_DIR play-fill.svg PATHS /usr/share /usr/local/share PATH_SUFFIXES bootstrap-icons/svg REQUIRED)
 set(icons
@@ -11,7 +12,8 @@ set(icons
     chevron-right exclamation-triangle-fill folder2-open grid-3x3-gap info-circle-fill layout-split list-check pause-fill people play-fill save search
     skip-end-fill skip-start-fill x-lg zoom-in zoom-out
     arrow-right arrows-move bookshelf bounding-box bricks clipboard cursor door-open files flag flag-fill image ladder
-    layout-three-columns pencil-square plus-lg rulers scissors slash-lg three-dots trash)
+    layout-three-columns pencil-square plus-lg rulers scissors slash-lg three-dots trash
+    arrow-repeat bar-chart-line question-circle signpost-split sliders)
 list(TRANSFORM icons REPLACE "(.+)" "${BOOTSTRAP_ICONS_DIR}/\\1.svg")
 qt_add_resources(reslot_ui icons BASE ${BOOTSTRAP_ICONS_DIR} PREFIX /icons FILES ${icons})
 qt_add_resources(reslot_ui logo BASE ${PROJECT_SOURCE_DIR}/resources PREFIX /

@@ -35,7 +35,7 @@ Report comparePlans(const Arguments& arguments) {
     const ScoredPlan& today = comparison.today();
     const std::size_t laterOrders = comparison.setup().orders->size() - comparison.cut();
     Report report;
-    report.notes = notesOn(comparison.setup(), arguments);
+    report.notes = notesAndGuessesOn(comparison.setup(), arguments, Use::Plans);
     report.table.add({message("Plans learn from ", counted(comparison.cut(), "order"),
                               ", and are measured on the next ", laterOrders, ".")});
     report.table.add({});

@@ -20,7 +20,9 @@ Report runEvaluation(const Arguments& arguments) {
     const std::shared_ptr<const Setup> setup = prepare(scenarioFrom(arguments));
     const Work work =
         arguments.has("tours") ? evaluateWritingTours(*setup, arguments.value("tours")) : evaluate(*setup);
-    Report report{.table = {}, .json = toJson(work, setup->labour), .notes = notesOn(*setup, arguments)};
+    Report report{.table = {},
+                  .json = toJson(work, setup->labour),
+                  .notes = notesAndGuessesOn(*setup, arguments, Use::Runs)};
     report.json.insert("orders", jsonCount(setup->waves.orders().size()));
     report.table.add({"Orders", message(setup->waves.orders().size())});
     report.table.add({"Tours", message(work.tours)});

@@ -42,7 +42,7 @@ Report optimize(const Arguments& arguments) {
     };
     const Metres walking = walkingUnder(made.plan);
     Report report;
-    report.notes = notesOn(*setup, arguments);
+    report.notes = notesAndGuessesOn(*setup, arguments, Use::Plans);
     std::erase(report.notes, setup->slotsNote);
     report.notes.insert(report.notes.end(), made.notes.begin(), made.notes.end());
     if (batching != given) {

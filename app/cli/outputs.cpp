@@ -40,8 +40,8 @@ std::string nameForOrders(const Scenario& scenario, const Project& project) {
 
 void checkOutputs(const Arguments& arguments, const Scenario& scenario) {
     QStringList written;
-    for (const QString flag : {"out", "case", "picture", "tours", "runs", "save-building", "save-plan",
-                               "save-scenario", "save-project"}) {
+    for (const QString flag : {"out", "case", "export", "picture", "tours", "runs", "save-building",
+                               "save-plan", "save-scenario", "save-project"}) {
         for (const QString& path : arguments.values(flag).mid(0, flag == "save-project" ? 1 : -1)) {
             if (written.contains(identityOf(path))) {
                 throw InputError(
@@ -51,8 +51,8 @@ void checkOutputs(const Arguments& arguments, const Scenario& scenario) {
             refuseToOverwriteInput(path, scenario);
             OutputFile::requireReplaceable(path, flag == "save-project" ? OutputFile::Kind::Project
                                                                         : OutputFile::Kind::Other);
-            for (const QString input :
-                 {"layout", "against", "plan", "baseline-plan", "merge", "project", "scenario"}) {
+            for (const QString input : {"layout", "against", "moves", "template", "add-orders", "plan",
+                                        "baseline-plan", "merge", "project", "scenario"}) {
                 // A project or a scenario may be saved over the file that it came from.
                 for (const QString& read :
                      flag == "save-" + input && input != "plan" ? QStringList() : arguments.values(input)) {

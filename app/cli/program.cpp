@@ -15,10 +15,11 @@ namespace {
 
 std::vector<Command> allCommands() {
     std::vector<Command> commands{
-        inspectCommand(),    evaluateCommand(),   simulateCommand(), optimizeCommand(), compareCommand(),
-        sheetCommand(),      floorCommand(),      whatIfCommand(),   sequenceCommand(), facesCommand(),
-        groupsCommand(),     objectivesCommand(), staffingCommand(), seasonsCommand(),  stationsCommand(),
-        experimentCommand(), tuneCommand(),       lessonCommand(),   projectCommand(),  reproduceCommand()};
+        inspectCommand(),    dataCommand(),       operationCommand(), calibrateCommand(), summaryCommand(),
+        evaluateCommand(),   simulateCommand(),   optimizeCommand(),  compareCommand(),   sheetCommand(),
+        followUpCommand(),   floorCommand(),      whatIfCommand(),    sequenceCommand(),  facesCommand(),
+        groupsCommand(),     objectivesCommand(), staffingCommand(),  seasonsCommand(),   stationsCommand(),
+        experimentCommand(), tuneCommand(),       lessonCommand(),    projectCommand(),   reproduceCommand()};
     for (Command& command : commands) {
         command.syntax.flags.push_back({"json", "", "Print one JSON object in place of the table."});
     }
@@ -109,7 +110,7 @@ int dispatch(QStringList words, std::ostream& out, std::ostream& err) {
 } // namespace
 
 bool mayDraw(const QStringList& words) {
-    return words.value(0) == "sheet" || words.value(0) == "floor";
+    return QStringList{"sheet", "summary", "follow-up", "floor"}.contains(words.value(0));
 }
 
 int run(const QStringList& words, std::ostream& out, std::ostream& err) {

@@ -17,6 +17,7 @@
 #include "core/model/floor/floor_settings.h"
 #include "core/model/run_settings.h"
 #include "core/project/catalogue/setting_groups.h"
+#include "core/scenario/guesses.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/scenario/scenario_sizes.h"
@@ -160,6 +161,35 @@ std::vector<std::string> notesOn(const Setup& setup, const Arguments& arguments)
         notes.push_back(message("No file has a column ", inQuotes(column), " with locations in it."));
     }
     return notes;
+}
+
+std::vector<std::string> notesAndGuessesOn(const Setup& setup, const Arguments& arguments, Use use) {
+    std::vector<std::string> notes = notesOn(setup, arguments);
+    std::vector<Premise> guesses = guessesIn(withFlagsAsAnswers(setup.scenario, arguments));
+    std::erase_if(guesses, [use](Premise guess) { return guess == Premise::Wage && use != Use::Sheets; });
+    if (const std::optional<std::string> note =
+            setup.scenario.orders ? noteOnGuesses(setup, guesses) : noteOnGeneratedOrders()) {
+        notes.push_back(*note);
+    }
+    if (std::ranges::count(guesses, Premise::Carts) > 0 &&
+        cartsShownBy(*setup.scenario.orders)[setting::cartOrders] > 0) {
+        const int cart = setup.scenario.orders->ordersPerTour;
+        notes.push_back(message("The export's own tours take ", counted(cart, "order"),
+                                ". To pick so, give --batching fcfs --cart-orders ", cart, "."));
+    }
+    return notes;
+}
+
+Scenario withFlagsAsAnswers(Scenario scenario, const Arguments& arguments) {
+    const Settings given = arguments.settings(scenarioSettings());
+    std::vector<Premise> answered;
+    for (const PremiseKind& kind : premiseKinds()) {
+        if (std::ranges::any_of(kind.settings, [&](const Setting* one) { return given.isGiven(*one); }) ||
+            (kind.id == Premise::Depot && (arguments.has("layout") || arguments.has("depot-at")))) {
+            answered.push_back(kind.id);
+        }
+    }
+    return answered.empty() ? scenario : withSettings(scenario, confirming(answered, scenario.settings));
 }
 
 std::optional<std::size_t> movesAllowed(const Arguments& arguments) {

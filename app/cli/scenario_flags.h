@@ -22,6 +22,10 @@ Scenario scenarioOrSettingsFrom(const Arguments& arguments);
 /// The setup's notes, and which of the flags have had no effect.
 std::vector<std::string> notesOn(const Setup& setup, const Arguments& arguments);
 
+/// The same with the guesses that the figures of that use rest on.
+std::vector<std::string> notesAndGuessesOn(const Setup& setup, const Arguments& arguments, Use use);
+/// The scenario with whatever a flag has given taken as no guess, even where that is the default.
+Scenario withFlagsAsAnswers(Scenario scenario, const Arguments& arguments);
 /// --max-moves, if it was given.
 std::optional<std::size_t> movesAllowed(const Arguments& arguments);
 

@@ -33,7 +33,7 @@ Report runSequence(const Arguments& arguments) {
 } // namespace
 
 Command sequenceCommand() {
-    Syntax syntax = scenarioSyntax(Use::Sheets);
+    Syntax syntax = scenarioSyntax(Use::Plans);
     std::erase(syntax.settings, &setting::routing);
     syntax.flags.push_back({"out", "FILE", "Write the proposed sequence, as location,sequence."});
     return {"sequence", "Propose a better pick sequence for the locations.",

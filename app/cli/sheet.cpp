@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/outputs.h"
 #include "app/cli/scenario_flags.h"
+#include "app/cli/sheet_outputs.h"
 #include "app/cli/work_report.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
@@ -29,6 +30,13 @@ QJsonObject worthAsJson(const MovePlan& plan, const Worth& point) {
 
 TextTable curveAsTable(const MovePlan& plan, const Worth& chosen) {
     TextTable table;
+    table.add({plan.verdictOn(chosen)});
+    if (chosen.moves > 0) {
+        table.add({message("Walking saved over ", plan.horizon.inWords(), ": ",
+                           roughly(plan.promiseAt(chosen).walkingPercent), " %. On past orders, ",
+                           datesOf(plan.measuredOn(), *plan.setup->orders), ":")});
+    }
+    table.add({});
     table.add({"", "Moves", plan.setup->rules.haveSizes() ? "Hours saved" : "Walking saved", "Crew (h)",
                plan.ordersPerDay ? "Days to pay back" : "Orders to pay back"});
     std::size_t next = 10;
@@ -37,8 +45,8 @@ TextTable curveAsTable(const MovePlan& plan, const Worth& chosen) {
             const std::optional<double> payback =
                 plan.ordersPerDay ? plan.daysToPayBack(point) : point.ordersToPayBack;
             table.add({&point == &chosen ? "Chosen" : "", message(point.moves),
-                       fixed(plan.percentSavedAt(point), 1) + " %", fixed(point.labourHours, 1),
-                       payback ? fixed(*payback, 1) : "never"});
+                       roughly(plan.percentSavedAt(point)) + " %", fixed(point.labourHours, 1),
+                       payback ? roughly(*payback) : "never"});
         }
         while (next <= point.moves) {
             next *= 2;
@@ -59,11 +67,9 @@ TextTable curveAsTable(const MovePlan& plan, const Worth& chosen) {
     return table;
 }
 
-void writeOutputs(const Arguments& arguments, const MovePlan& plan, const Worth& point) {
+void writeCaseAndPlan(const Arguments& arguments, const MovePlan& plan, const Worth& point) {
     const Setup& setup = *plan.setup;
-    for (const QString& path : arguments.values("out")) {
-        ui::saveSheet(plan, point, path);
-    }
+
     if (arguments.has("case")) {
         ui::saveCase(plan, point, arguments.value("case"));
     }
@@ -74,22 +80,15 @@ void writeOutputs(const Arguments& arguments, const MovePlan& plan, const Worth&
 }
 
 Report makeSheet(const Arguments& arguments) {
-    std::ranges::for_each(arguments.values("out"), ui::checkSheetName);
-    refuseMisleadingName(arguments.value("case"), {"pdf"});
+    checkSheetOutputs(arguments);
     refuseMisleadingName(arguments.value("save-plan"), {"csv"});
-    Scenario scenario = scenarioFrom(arguments);
+    Scenario scenario = withFlagsAsAnswers(scenarioFrom(arguments), arguments);
     const PlanComparison comparison(prepare(withoutPlans(scenario)));
     const std::optional<std::size_t> limit = movesAllowed(arguments);
-    std::size_t sheetsExpected = 0;
-    const auto onSheet = [&](const MovePlan& soFar, std::size_t most) {
-        showProgress(soFar.sheets.size() - 1, sheetsExpected = most);
-    };
+
     const MovePlan plan = arguments.has("plan")
                               ? planMovesTo(planOf(*scenario.plans.policy, comparison.setup()), comparison)
-                              : planBestMoves(comparison, {}, limit, onSheet);
-    if (sheetsExpected > 0) {
-        showProgress(sheetsExpected, sheetsExpected);
-    }
+                              : planBestMovesAloud(comparison, limit);
     if (limit && *limit < plan.mustMove) {
         throw InputError(message("Obeying the rules and giving every SKU a slot takes ",
                                  counted(plan.mustMove, "move"), ", which is more than the ", *limit,
@@ -97,21 +96,18 @@ Report makeSheet(const Arguments& arguments) {
     }
     const Worth& unlimited = arguments.has("plan") ? plan.curve.back() : plan.chosenBy(scenario.settings);
     const Worth& point = limit ? plan.at(*limit) : unlimited;
-    writeOutputs(arguments, plan, point);
+    writeCaseAndPlan(arguments, plan, point);
     if (limit && !arguments.has("plan")) {
         scenario.settings.set(setting::sheetMoves, static_cast<int>(point.moves));
     }
-    saveToProjectIfAsked(arguments, {scenario});
 
-    Report report{curveAsTable(plan, point), worthAsJson(plan, point),
-                  notesOn(comparison.setup(), arguments)};
-    if (const std::optional<std::string> doubt = plan.noteOnUnknownTargets(point)) {
-        report.notes.push_back(*doubt);
+    Report report{curveAsTable(plan, point), promiseAsJson(plan, point),
+                  notesAndGuessesOn(comparison.setup(), arguments, Use::Sheets)};
+    std::ranges::copy(writeSheet(arguments, plan, point, scenario), std::back_inserter(report.notes));
+    const QJsonObject measured = worthAsJson(plan, point);
+    for (const QString& key : measured.keys()) {
+        report.json.insert(key, measured[key]);
     }
-    if (const std::optional<std::string> rushed = plan.noteOnTime()) {
-        report.notes.push_back(*rushed);
-    }
-    std::ranges::copy(plan.notesOnArrangementAt(point), std::back_inserter(report.notes));
     QJsonArray curve;
     for (const Worth& worth : plan.curve) {
         curve.append(worthAsJson(plan, worth));
@@ -126,14 +122,13 @@ Report makeSheet(const Arguments& arguments) {
 } // namespace
 
 Command sheetCommand() {
-    Syntax syntax = scenarioSyntax(Use::Plans);
+    Syntax syntax = sheetSyntax();
+    std::ranges::copy(sheetOutputFlags(), std::back_inserter(syntax.flags));
     syntax.settings.insert(syntax.settings.begin(), &setting::maxMoves);
     syntax.flags.insert(syntax.flags.end(),
-                        {{"out", "FILE...", "Write the move sheet: as .csv, .xlsx or .pdf.", true},
-                         {"case", "FILE", "Write the one-page case, as a PDF."},
+                        {{"case", "FILE", "Write the case for these moves, as a PDF."},
                          {"save-plan", "FILE", "Write where every SKU stands afterwards, as sku,location."},
-                         {"plan", "FILE", "The moves to this plan, in place of the best moves first."},
-                         saveProjectFlag()});
+                         {"plan", "FILE", "The moves to this plan, in place of the best moves first."}});
     return {"sheet", "Find the moves that are worth making from today's slots, and write the crew's sheet.",
             "--orders FILE... [--out FILE...] [FLAGS]", syntax, makeSheet};
 }

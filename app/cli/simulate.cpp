@@ -94,7 +94,7 @@ Report runSimulation(const Arguments& arguments) {
     }
     const Summary summary = summarise(trace);
     saveToProjectIfAsked(arguments, {setup->scenario, RunRecord{summary.work}});
-    return {tableOf(trace, summary), jsonOf(trace, summary), notesOn(*setup, arguments)};
+    return {tableOf(trace, summary), jsonOf(trace, summary), notesAndGuessesOn(*setup, arguments, Use::Runs)};
 }
 
 } // namespace

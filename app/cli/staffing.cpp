@@ -92,7 +92,7 @@ Report staff(const Arguments& arguments) {
     const Staffing staffing(scenario, makeStaffingPlan(scenario));
     const Settings& settings = scenario.settings;
     Report report;
-    report.notes = notesOn(staffing.setup(), arguments);
+    report.notes = notesAndGuessesOn(staffing.setup(), arguments, Use::Shifts);
     report.table.add(
         {message(staffing.nameOf(Contender::Baseline), " > ", staffing.nameOf(Contender::Policy),
                  ". Target: ", lowerCase(setting::responseOf.labelOf(settings[setting::responseOf])),

@@ -76,7 +76,7 @@ Report runWhatIf(const Arguments& arguments) {
 } // namespace
 
 Command whatIfCommand() {
-    Syntax syntax = scenarioSyntax(Use::Sheets);
+    Syntax syntax = scenarioSyntax(Use::Plans);
     syntax.flags.insert(syntax.flags.end(),
                         {{"against", "FILE", "The other layout: a grid or a building."},
                          {"best-depot", "", "The same floor, with the depot where it would be best."},

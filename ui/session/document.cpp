@@ -1,19 +1,14 @@
 #include "ui/session/document.h"
 
 #include "core/io/documents/examples.h"
-#include "core/io/import/order_times.h"
+#include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
 #include "core/io/project/project_merge.h"
-#include "core/io/table/table.h"
 #include "core/model/rules/rule_settings.h"
 #include "core/project/catalogue/setting_groups.h"
 #include "core/scenario/proposal.h"
-#include "core/scenario/scenario_building.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "ui/kit/theme/format.h"
-#include "ui/session/remembered_reading.h"
-
-#include <QFileInfo>
 
 namespace reslot::ui {
 
@@ -122,61 +117,6 @@ void Document::openExample(const QString& name) {
               recordedAs(tr("Open example")));
     }
     Q_EMIT exampleChosen(name);
-}
-
-void Document::open(const QStringList& paths, const Settings& reading) {
-    giveBack();
-    const bool hasNamedScenarios = !path_.isEmpty() || project_.entries.size() > 1;
-    const auto read = [this, paths, reading, hasNamedScenarios,
-                       base = draft_](const BackgroundJob::Context& context) {
-        Settings choices = rememberedReading(paths);
-        choices.overrideWith(reading);
-        OpenedFiles files =
-            openFiles(base, paths, choices, context.stop(), [&](qsizetype done, qsizetype total) {
-                context.post([this, done, total] {
-                    Q_EMIT readingFiles(static_cast<int>(done), static_cast<int>(total));
-                });
-            });
-        files.scenario.name = hasNamedScenarios && !files.project ? base.name : files.scenario.name;
-        return files;
-    };
-    const auto then = [this, paths, isProject = std::ranges::any_of(paths, isProjectFile),
-                       record = recordedAs(tr("Open files"))](const Scenario& before) {
-        if (isProject) {
-            isRearranged_ = paths.size() > 1;
-        } else {
-            record(before);
-        }
-        if (path_.isEmpty() && !before.orders) { // Nothing of the user's is at stake yet.
-            history_.setClean();
-        }
-        Q_EMIT opened(paths);
-    };
-    check(read, then, [this, paths, reading](const std::exception& error) {
-        if (const auto* dates = dynamic_cast<const AmbiguousDates*>(&error)) {
-            Q_EMIT datesAreAmbiguous(paths, toQt(dates->example), reading);
-        } else if (const auto* faulty = dynamic_cast<const FaultyBuilding*>(&error)) {
-            Q_EMIT refused(toQt(error.what()));
-            Q_EMIT buildingRefused(faulty->building);
-        } else {
-            Q_EMIT refused(toQt(error.what()));
-            Q_EMIT filesRefused(paths, dynamic_cast<const UnknownColumns*>(&error) != nullptr);
-        }
-    });
-}
-
-void Document::recover(const QString& copy, const QString& path) {
-    const auto read = [copy, path](const BackgroundJob::Context&) {
-        const Project project = readProject(copy);
-        OpenedFiles files{project.entries[project.current].scenario, path, project, project};
-        try {
-            files.onDisk = QFileInfo::exists(path) ? readProject(path) : project;
-        } catch (const InputError&) {
-            // The copy is then all that is left, and must still open.
-        }
-        return files;
-    };
-    check(read, [this](const Scenario&) { isRearranged_ = true; });
 }
 
 void Document::borrow(const Scenario& scenario) {

@@ -3,6 +3,7 @@
 #include "core/io/open_files.h"
 #include "core/scenario/setup.h"
 #include "ui/session/background_job.h"
+#include "ui/session/move_plans.h"
 
 #include <QUndoStack>
 
@@ -32,6 +33,7 @@ public:
     }
     bool isBusy() const { return busy_; }
     QUndoStack& history() { return history_; }
+    MovePlans& movePlans() { return movePlans_; }
 
     /// Changes of one setting in a row are undone as one.
     void change(const Setting& setting, const SettingValue& value);
@@ -47,6 +49,8 @@ public:
     /// Any mix of files that openFiles() takes. `reading` goes on top of what is remembered for their
     /// columns.
     void open(const QStringList& paths, const Settings& reading = {});
+    /// Extends the history of orders by a further export.
+    void addOrders(const QStringList& paths);
     /// Opens a copy of unsaved work as the project that it belongs to.
     void recover(const QString& copy, const QString& path);
     void cancel();
@@ -109,6 +113,7 @@ private:
     void check(Source source, Then then, BackgroundJob::Failure onFailure = {});
     void accept(const std::shared_ptr<const Setup>& setup, const OpenedFiles& files, const Then& then);
     Then recordedAs(const QString& what, const Setting* setting = nullptr);
+    void refuseFiles(const QStringList& paths, const Settings& reading, const std::exception& error);
     void goTo(const Scenario& scenario);
     void rearrange(Project project, bool isChange);
     void settle();
@@ -124,6 +129,7 @@ private:
     bool isRearranged_ = false;
     bool busy_ = false;
     QUndoStack history_;
+    MovePlans movePlans_;
     BackgroundJob job_;
 };
 

@@ -10,6 +10,7 @@
 #include "ui/window/page_list.h"
 
 #include <QActionGroup>
+#include <QLabel>
 #include <QLayout>
 #include <QMenuBar>
 #include <QShortcut>
@@ -103,24 +104,29 @@ QList<QAction*> MainWindow::addPageButtons() {
     auto* rail = new QToolBar(tr("Views"));
     rail->setObjectName("viewBar");
     rail->setMovable(false);
-    rail->setIconSize({20, 20});
-    rail->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+    rail->setIconSize({16, 16});
+    rail->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     addToolBar(Qt::LeftToolBarArea, rail);
     auto* group = new QActionGroup(this);
-    int numbered = 0;
+
     for (const PageKind& kind : pageKinds()) {
         const auto index = static_cast<int>(group->actions().size());
-        QAction* action = rail->addAction(
-            iconNamed(kind.icon), kind.label,
-            QKeySequence(Qt::CTRL | (kind.key ? *kind.key : static_cast<Qt::Key>(Qt::Key_1 + numbered++))),
-            this, [this, index] { stack_->setCurrentIndex(index); });
+        if (!kind.heading.isEmpty()) {
+            QLabel* heading = plainLabel(kind.heading);
+            heading->setFont(scaled(font(), 0.8, true));
+            heading->setForegroundRole(QPalette::PlaceholderText);
+            heading->setContentsMargins(4, index == 0 ? 4 : 10, 0, 2);
+            rail->addWidget(heading);
+        }
+        QAction* action = rail->addAction(iconNamed(kind.icon), kind.label, QKeySequence(Qt::CTRL | kind.key),
+                                          this, [this, index] { stack_->setCurrentIndex(index); });
         action->setObjectName(kind.name + "Page");
         action->setToolTip(kind.help);
         action->setCheckable(true);
-        action->setChecked(index == 0);
+        action->setChecked(index == stack_->currentIndex());
         group->addAction(action);
-        rail->widgetForAction(action)->setFont(scaled(font(), 0.85));
-        rail->layout()->itemAt(index)->setAlignment(Qt::AlignJustify);
+        rail->widgetForAction(action)->setFont(scaled(font(), 0.92));
+        rail->layout()->itemAt(rail->layout()->count() - 1)->setAlignment(Qt::AlignJustify);
     }
     connect(stack_, &QStackedWidget::currentChanged, group,
             [group](int index) { group->actions().at(index)->setChecked(true); });

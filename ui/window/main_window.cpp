@@ -2,6 +2,7 @@
 
 #include "core/io/documents/examples.h"
 #include "core/io/files/files.h"
+#include "core/scenario/guesses.h"
 #include "core/scenario/scenario_floor.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/icons.h"
@@ -12,13 +13,14 @@
 #include "ui/parts/settings/settings_panel.h"
 #include "ui/session/pages/job_page.h"
 #include "ui/session/recovery_question.h"
+#include "ui/views/advice/sheet/sheet_page.h"
 #include "ui/views/floor/floor_page.h"
 #include "ui/views/learn/learn_page.h"
 #include "ui/views/learn/lesson_bar.h"
 #include "ui/views/plan/plan_page.h"
-#include "ui/views/sheet/sheet_page.h"
 #include "ui/views/warehouse/building/building_page.h"
 #include "ui/window/app_menus.h"
+#include "ui/window/basis_bar.h"
 #include "ui/window/page_list.h"
 
 #include <QCloseEvent>
@@ -59,12 +61,15 @@ MainWindow::MainWindow(const PageMaker& makeItsPages)
         stack_->addWidget(pages_.named.at(kind.name));
     }
 
+    stack_->setCurrentWidget(pages_.floor);
+    auto* basis = new BasisBar(document_);
+    connect(basis, &BasisBar::answersRequested, this, [this] { showPage("operation"); });
     lesson_ = new LessonBar(document_, *this, [this](const QString& name) -> Page& {
         showPage(name);
         return currentPage();
     });
-    QWidget* centre = columnOf({errors_, lesson_, notes_, wayBack_, stack_}, 4);
-    centre->layout()->setContentsMargins(2, 6, 6, 6);
+    QWidget* centre = columnOf({errors_, lesson_, notes_, wayBack_, stack_, basis}, 4);
+    centre->layout()->setContentsMargins(2, 6, 6, 3);
     setCentralWidget(centre);
 
     auto* settings = new QDockWidget(tr("&Settings"));
@@ -254,10 +259,20 @@ void MainWindow::runIfNeeded() {
     }
 }
 
-void MainWindow::followOpening() {
+void MainWindow::followOpening(const QStringList& paths) {
     const Setup& setup = *document_.setup();
-    if (stack_->currentWidget() == pages_.floor) {
-        if (setup.scenario.locations && !setup.scenario.orders) {
+    const auto isOpened = [&](const std::string& file) {
+        return std::ranges::any_of(
+            paths, [&](const QString& path) { return toQt(file).startsWith(absolutePath(path)); });
+    };
+    const bool hasNewOrders =
+        setup.scenario.orders && std::ranges::any_of(setup.scenario.orders->paths, isOpened);
+    if (hasNewOrders && !setup.scenario.sheets.empty()) {
+        showPage("follow-up");
+    } else if (stack_->currentWidget() == pages_.floor) {
+        if (hasNewOrders && !guessesIn(setup.scenario).empty()) {
+            showPage("operation");
+        } else if (setup.scenario.locations && !setup.scenario.orders) {
             showPage("warehouse");
         } else if (!hasSpareSlot(setup)) {
             showPage("moves"); // With no free slot, pickers can move nothing on their way.

@@ -64,7 +64,7 @@ private:
     QList<QAction*> addPageButtons();
     void followDocument();
     void runIfNeeded();
-    void followOpening();
+    void followOpening(const QStringList& paths);
     void followPage();
     void visit(const QString& name, const QString& note);
     void showTitle();

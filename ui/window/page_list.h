@@ -22,8 +22,10 @@ struct PageKind {
     QString icon;
     QString help;
     QString manualPage;
-    /// With Ctrl. The others go by their numbers.
-    std::optional<Qt::Key> key = std::nullopt;
+    /// With Ctrl.
+    Qt::Key key;
+    /// For the first of a group: the question that its views answer.
+    QString heading = {};
 };
 
 std::vector<PageKind> pageKinds();

@@ -5,9 +5,9 @@
 #include "tests/ui/window_driver.h"
 #include "ui/kit/charts/line_chart.h"
 #include "ui/kit/theme/format.h"
+#include "ui/views/advice/sheet/sheet_page.h"
 #include "ui/views/plan/plan_floor.h"
 #include "ui/views/plan/plan_table.h"
-#include "ui/views/sheet/sheet_page.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>

@@ -8,7 +8,7 @@
 #include "tests/ui/window_driver.h"
 #include "ui/parts/import/import_dialog.h"
 #include "ui/session/recovery.h"
-#include "ui/views/sheet/sheet_page.h"
+#include "ui/views/advice/sheet/sheet_page.h"
 #include "ui/views/warehouse/floor_editor.h"
 
 #include <QCheckBox>

@@ -3,6 +3,7 @@
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/kit/widgets/pictures.h"
+#include "ui/kit/widgets/table_saving.h"
 
 #include <QChartView>
 #include <QGraphicsLayout>
@@ -47,6 +48,10 @@ private:
         painter.setPen(Qt::NoPen);
         for (const Line& line : owner_.lines_) {
             painter.setBrush(colours.*line.colour);
+            for (const QPointF& point : line.hasBars ? line.points : QList<QPointF>()) {
+                painter.drawRect(QRectF(owner_.chart_->mapToPosition(point - QPointF(0.42, 0)),
+                                        owner_.chart_->mapToPosition({point.x() + 0.42, 0})));
+            }
             for (const QPointF& point : line.hasDots ? line.points : QList<QPointF>()) {
                 painter.drawEllipse(owner_.chart_->mapToPosition(point), 2.8, 2.8);
             }
@@ -123,6 +128,7 @@ LineChart::LineChart(const QString& title, const QString& xTitle, const QString&
     setAccessibleName(title);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     offerPictureExport(*this, [this](QPainter& painter) { render(&painter); });
+    offerNumberExport(*this, [this] { return numbers(); });
     view_->setContextMenuPolicy(Qt::NoContextMenu);
     chart_->legend()->hide();
     chart_->layout()->setContentsMargins(0, 0, 0, 0);
@@ -182,6 +188,29 @@ void LineChart::setLines(std::vector<Line> lines, const Extent& extent) {
     }
     fitAxes();
     applyLook();
+}
+
+void LineChart::setCounts(std::span<const double> counts, double first) {
+    Line bars{.name = {}, .points = {}, .isJoined = false, .hasBars = true};
+    for (const double count : counts) {
+        bars.points.append({first + static_cast<double>(bars.points.size()), count});
+    }
+    // An axis over fewer would have ticks between the bars.
+    constexpr std::size_t fewestPlaces = 4;
+    setLines({bars}, {.xStart = first - 0.5,
+                      .xEnd = first + static_cast<double>(std::max(counts.size(), fewestPlaces)) - 0.5});
+}
+
+ExportTable LineChart::numbers() const {
+    ExportTable table{
+        {tr("Line").toStdString(), xAxis_->titleText().toStdString(), yAxis_->titleText().toStdString()}};
+    for (const Line& line : lines_) {
+        for (const QPointF& point : line.points) {
+            table.rows.push_back(
+                {(line.name.isEmpty() ? accessibleName() : line.name).toStdString(), point.x(), point.y()});
+        }
+    }
+    return table;
 }
 
 void LineChart::setAxisTitles(const QString& xTitle, const QString& yTitle) {

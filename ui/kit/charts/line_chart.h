@@ -1,9 +1,11 @@
 #pragma once
 
+#include "core/io/export/table_export.h"
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/widgets/card.h"
 
 #include <optional>
+#include <span>
 
 class QChart;
 class QChartView;
@@ -29,6 +31,8 @@ public:
         bool hasDots = false;
         /// Without it there are only the dots.
         bool isJoined = true;
+        /// A bar for each point, one unit wide. It must not be joined.
+        bool hasBars = false;
     };
     struct Extent {
         double xStart = 0;
@@ -47,6 +51,8 @@ public:
     /// The x axis runs from 0 to `xEnd`; the y axis takes in all lines and 0.
     void setLines(std::vector<Line> lines, double xEnd) { setLines(std::move(lines), Extent{.xEnd = xEnd}); }
     void setLines(std::vector<Line> lines, const Extent& extent);
+    /// Bars for counts at `first`, and at each whole number after it.
+    void setCounts(std::span<const double> counts, double first);
     void setAxisTitles(const QString& xTitle, const QString& yTitle);
     const std::vector<Line>& lines() const { return lines_; }
     /// A few words opposite the title.
@@ -71,6 +77,7 @@ private:
 
     void applyLook();
     void fitAxes();
+    ExportTable numbers() const;
 
     std::vector<Line> lines_;
     Extent extent_;

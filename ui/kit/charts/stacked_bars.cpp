@@ -2,6 +2,7 @@
 
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/pictures.h"
+#include "ui/kit/widgets/table_saving.h"
 
 #include <QPainter>
 
@@ -12,6 +13,16 @@ namespace reslot::ui {
 StackedBars::StackedBars(const QString& title, QWidget* parent) : Card(parent), title_(title) {
     setAccessibleName(title);
     offerPictureExport(*this, [this](QPainter& painter) { render(&painter); });
+    offerNumberExport(*this, [this] {
+        ExportTable table{{title_.toStdString()}};
+        std::ranges::for_each(parts_,
+                              [&](const Part& part) { table.header.push_back(part.name.toStdString()); });
+        for (const Bar& bar : bars_) {
+            table.rows.push_back({bar.label.toStdString()});
+            table.rows.back().insert(table.rows.back().end(), bar.values.begin(), bar.values.end());
+        }
+        return table;
+    });
 }
 
 void StackedBars::setBars(std::vector<Part> parts, std::vector<Bar> bars) {

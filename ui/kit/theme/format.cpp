@@ -9,6 +9,20 @@
 
 namespace reslot::ui {
 
+namespace {
+
+QString roughText(const Range& range) {
+    return QString::fromStdString(roughly(range)).replace(u'-', u'−');
+}
+
+QString inCurrency(const QString& amount, std::string_view currency) {
+    const QString name = currency.empty() ? QLocale().currencySymbol(QLocale::CurrencyIsoCode)
+                                          : QString::fromStdString(std::string(currency));
+    return name.isEmpty() ? amount : amount + u'\u00A0' + name;
+}
+
+} // namespace
+
 QString Format::number(double value, int decimals) {
     QLocale locale;
     locale.setNumberOptions(QLocale::DefaultNumberOptions);
@@ -39,10 +53,20 @@ QString Format::percent(double percent) {
     return tr("%1\u00A0%").arg(number(percent, 1));
 }
 
-QString Format::money(double amount) {
-    const QLocale locale;
-    return locale.currencySymbol().isEmpty() ? number(amount)
-                                             : locale.toCurrencyString(amount, locale.currencySymbol(), 0);
+QString Format::money(double amount, std::string_view currency) {
+    return inCurrency(number(amount), currency);
+}
+
+QString Format::money(const Range& amounts, std::string_view currency) {
+    return inCurrency(roughText(amounts), currency);
+}
+
+QString Format::hours(const Range& range) {
+    return tr("%1\u00A0h").arg(roughText(range));
+}
+
+QString Format::percent(const Range& range) {
+    return tr("%1\u00A0%").arg(roughText(range));
 }
 
 QString Format::day(std::int64_t moment) {

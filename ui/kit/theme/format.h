@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/range.h"
 #include "core/base/units.h"
 
 #include <QCoreApplication>
@@ -26,8 +27,12 @@ public:
     /// Minutes, or hours when there are many.
     static QString duration(Seconds time);
     static QString percent(double percent);
-    /// With the locale's currency, if it has one.
-    static QString money(double amount);
+    /// In the given currency, or else the locale's if that has one.
+    static QString money(double amount, std::string_view currency = {});
+    static QString money(const Range& amounts, std::string_view currency);
+    /// To no more digits than the range deserves.
+    static QString hours(const Range& range);
+    static QString percent(const Range& range);
     /// Empty for a moment that was given without a real date.
     static QString day(std::int64_t moment);
 };

@@ -58,6 +58,25 @@ QWidget* rowOf(const QList<QWidget*>& widgets) {
     return holder;
 }
 
+QWidget* barOf(const QList<QWidget*>& widgets, int stretching) {
+    auto* holder = new QWidget;
+    auto* row = new QHBoxLayout(holder);
+    row->setContentsMargins(0, 0, 0, 0);
+    std::ranges::for_each(widgets, [row](QWidget* widget) { row->addWidget(widget); });
+    row->setStretch(stretching, 1);
+    return holder;
+}
+
+QLabel* paragraphLabel(const QString& name, double size) {
+    QLabel* label = plainLabel();
+    label->setObjectName(name);
+    label->setWordWrap(true);
+    if (size != 1) {
+        label->setFont(scaled(label->font(), size, size > 1));
+    }
+    return label;
+}
+
 QWidget* titledCard(QLabel* title, QLabel* caption, const QList<QWidget*>& widgets) {
     title->setFont(scaled(title->font(), 1.05, true));
     title->setBuddy(widgets.front());

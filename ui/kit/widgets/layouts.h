@@ -13,6 +13,10 @@ QWidget* columnOf(const QList<QWidget*>& widgets, int stretching);
 void fill(QWidget& holder, const QList<QWidget*>& widgets, int stretching);
 /// Widgets of equal width, side by side.
 QWidget* rowOf(const QList<QWidget*>& widgets);
+/// Widgets of their own width, side by side. The one at `stretching` takes the spare width.
+QWidget* barOf(const QList<QWidget*>& widgets, int stretching);
+/// Plain text that wraps, perhaps larger and bold.
+QLabel* paragraphLabel(const QString& name, double size = 1);
 /// A Card with a bold title and a caption opposite it. The first of the widgets takes the spare height.
 QWidget* titledCard(QLabel* title, QLabel* caption, const QList<QWidget*>& widgets);
 /// A column on a Card.

@@ -1,6 +1,7 @@
 #include "ui/kit/widgets/list_table.h"
 
 #include "ui/kit/theme/format.h"
+#include "ui/kit/widgets/table_saving.h"
 
 #include <QEvent>
 #include <QHeaderView>
@@ -58,6 +59,7 @@ void makeCompact(QTableView& table) {
     header->setHighlightSections(false);
     header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     new SectionScaler(table);
+    offerNumberExport(table, [&table] { return exportOf(*table.model()); });
 }
 
 QTableView* listTable(QAbstractItemModel& model, int stretching,

@@ -1,8 +1,11 @@
 #include "ui/kit/widgets/pictures.h"
 
 #include "core/io/files/files.h"
+#include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/focus_ring.h"
+#include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/file_dialogs.h"
+#include "ui/kit/widgets/table_saving.h"
 
 #include <QAction>
 #include <QSvgGenerator>
@@ -32,13 +35,33 @@ void savePicture(const QString& path, QSize size, const Drawing& draw) {
     file.commit();
 }
 
+namespace {
+
+void saveMarkedPicture(const QString& path, const QWidget& widget, const Drawing& draw) {
+    const QString mark = exportMarkOf(widget);
+    const QRect band(0, widget.height(), widget.width(),
+                     mark.isEmpty() ? 0 : 2 * widget.fontMetrics().height());
+    savePicture(path, widget.size() + QSize(0, band.height()), [&](QPainter& painter) {
+        painter.save();
+        draw(painter);
+        painter.restore();
+        const QColor amber = Colours::of(widget.palette()).amber;
+        painter.fillRect(band, amber);
+        painter.setPen(inkOn(amber));
+        painter.setFont(scaled(widget.font(), 0.75));
+        painter.drawText(band, Qt::AlignCenter | Qt::TextWordWrap, mark);
+    });
+}
+
+} // namespace
+
 void offerPictureExport(QWidget& widget, const Drawing& draw) {
     giveFocusRing(widget); // The Menu key then opens it.
     widget.setContextMenuPolicy(Qt::ActionsContextMenu);
     widget.addAction(QObject::tr("Save as a picture…"), &widget, [&widget, draw] {
         askAndSave(widget, QObject::tr("Save as a picture"), QObject::tr("picture.png"),
                    {QObject::tr("PNG image (*.png)"), QObject::tr("SVG drawing (*.svg)")},
-                   [&](const QString& path) { savePicture(path, widget.size(), draw); });
+                   [&](const QString& path) { saveMarkedPicture(path, widget, draw); });
     });
 }
 

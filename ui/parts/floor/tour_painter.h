@@ -25,6 +25,7 @@ public:
     void drawTour(std::span<const Tour> tours, const Timeline& timeline, Seconds time, const Look& look);
     /// For speeds at which no tour can be followed: the latest moves, fading with age.
     void drawLatestMoves(const Playback& playback, Contender contender);
+    void drawRoute(const Route& route, Metres walked);
     void drawArrow(const Move& move, const QColor& colour);
     /// A box on its way along an arrow. An end with no slot is the trolley, just beside the other end.
     void drawCarrying(SlotId from, SlotId to, double progress);
@@ -38,7 +39,7 @@ public:
 
 private:
     void drawDisc(QPointF centre, const QString& label, const QColor& colour);
-    void drawRoute(const Route& route, Metres walked);
+
     void drawPick(const Handling& pick, Seconds time);
     void drawLoads(std::span<const Handling> handlings, Seconds time, QPointF picker);
     void drawRefills(const Tour& tour, std::span<const Handling> handlings, Seconds time);

@@ -7,6 +7,9 @@
 #include "ui/parts/reports/paper.h"
 #include "ui/parts/reports/worth_words.h"
 
+#include <QDate>
+#include <QLocale>
+
 namespace reslot::ui {
 namespace {
 
@@ -15,31 +18,69 @@ class CasePrinter {
 
 public:
     CasePrinter(const MovePlan& plan, const Worth& point, OutputFile& file)
-        : plan_(plan), point_(point),
-          title_(tr("What moving %1 SKUs is worth").arg(Format::count(point.moves))), paper_(file, title_) {}
+        : plan_(plan), point_(point), title_(tr("The case for %1").arg(toQt(plan.setup->scenario.name))),
+          paper_(file, title_) {}
 
-    void print() {
-        paper_.setType(19, true, colours_.ink);
-        paper_.cell({0, 0, paper_.width(), 36}, title_);
+    /// The advice may be null.
+    void print(const Advice* advice) {
         paper_.setType(10, false, colours_.faintInk);
-        paper_.cell({0, 36, paper_.width(), 20}, toQt(plan_.setup->scenario.name));
-        printFigures({0, 70, paper_.width(), 76});
+        paper_.cell({0, 0, paper_.width(), 20}, title_);
+        paper_.cell({0, 0, paper_.width(), 20}, QLocale().toString(QDate::currentDate(), tr("d MMM yyyy")),
+                    Qt::AlignRight);
+        double y = paper_.markIfGenerated(24, plan_.setup->scenario);
+        paper_.setType(15, true, colours_.ink);
+        y = 16 +
+            paper_.paragraph(y, toQt(advice != nullptr ? advice->recommendation() : plan_.verdictOn(point_)));
+        if (advice != nullptr) {
+            y = 16 + printOptions(y, *advice);
+            heading(y, tr("The best moves"));
+            y += 24;
+        }
+        printFigures({0, y, paper_.width(), 72});
+        y += 76;
         if (plan_.setup->rules.haveSizes()) {
             paper_.setType(8.5, false, colours_.ink);
-            paper_.cell({0, 147, paper_.width(), 16}, WorthWords::remarkOn(plan_, point_));
+            y = paper_.paragraph(y, WorthWords::remarkOn(plan_, point_));
         }
-        printFloors({0, 164, paper_.width(), 380});
-        printCurve({0, 566, paper_.width(), 210});
-        heading(792, tr("Assumptions"));
+        heading(y + 10, tr("What this rests on"));
         paper_.setType(8.5, false, colours_.ink);
-        double y = 816;
+        y += 34;
         for (const std::string& assumption : plan_.assumptions()) {
             y = paper_.paragraph(y, toQt(assumption)) + 4;
         }
+        if (const double room = paper_.height() - y - 10; room > leastHeightOfCurve) {
+            printCurve({0, y + 10, paper_.width(), std::min(room, 2 * leastHeightOfCurve)});
+        }
+        paper_.newPage();
+        const double top = paper_.markIfGenerated(0, plan_.setup->scenario);
+        printFloors({0, top, paper_.width(), paper_.height() - top});
         paper_.finish();
     }
 
 private:
+    static constexpr double leastHeightOfCurve = 130;
+
+    double printOptions(double top, const Advice& advice) {
+        constexpr double pitch = 22;
+        constexpr std::array<double, 5> edges{0, 0.22, 0.385, 0.585, 1};
+        const QList<QStringList> rows = WorthWords::tableOf(advice);
+        for (int row = 0; row < rows.size(); ++row, top += pitch) {
+            const bool isBest = row > 0 && &advice.options[row - 1] == &advice.recommended();
+            paper_.painter().fillRect(QRectF(0, top, paper_.width(), pitch),
+                                      isBest ? colours_.emptySlot : colours_.paper);
+            paper_.painter().fillRect(QRectF(0, top + pitch - 0.6, paper_.width(), 0.6), colours_.grid);
+            for (int column = 0; column < rows[row].size(); ++column) {
+                const bool isRemark = column == rows[row].size() - 1;
+                paper_.setType(isRemark || row == 0 ? 7 : 8.5, isBest && !isRemark,
+                               row == 0 || isRemark ? colours_.faintInk : colours_.ink);
+                paper_.wrappedWords({paper_.width() * edges.at(column) + 4, top,
+                                     paper_.width() * (edges.at(column + 1) - edges.at(column)) - 6, pitch},
+                                    rows[row][column]);
+            }
+        }
+        return top;
+    }
+
     void heading(double top, const QString& text, double left = 0) {
         paper_.setType(11, true, colours_.ink);
         paper_.cell({left, top, paper_.width() - left, 20}, text);
@@ -53,7 +94,7 @@ private:
             const QRectF inside = box.adjusted(9, 5, -4, 0);
             paper_.setType(9, false, colours_.ink);
             paper_.cell({inside.left(), inside.top(), inside.width(), 18}, figure.title);
-            paper_.setType(15, true, colours_.policy);
+            paper_.setType(12.5, true, colours_.policy);
             paper_.cell({inside.left(), inside.top() + 18, inside.width(), 30}, figure.figure);
             paper_.setType(7.5, false, colours_.faintInk);
             paper_.cell({inside.left(), inside.top() + 48, inside.width(), 16}, figure.detail);
@@ -65,14 +106,20 @@ private:
         const Setup& setup = *plan_.setup;
         const PlanPaint paint(*setup.floor, countPicks(*setup.orders, plan_.earlierOrders,
                                                        setup.orders->size(), setup.catalog.size()));
-        const double half = area.width() / 2;
-        for (const auto& [left, name, plan] :
-             {std::tuple(0.0, tr("Today"), plan_.today),
-              std::tuple(half, tr("After the moves"), plan_.planAt(point_))}) {
-            heading(area.top(), name, left);
+        // Side by side or one above the other, whichever draws them larger.
+        const QSizeF floor = FloorShapes(*setup.floor).bounds().size();
+        const QSizeF narrow(area.width() / 2, area.height() - 24);
+        const QSizeF low(area.width(), (area.height() - 24) / 2);
+        const bool areStacked = floor.scaled(low, Qt::KeepAspectRatio).width() >
+                                floor.scaled(narrow, Qt::KeepAspectRatio).width();
+        QRectF box(area.topLeft(), areStacked ? low : narrow);
+        for (const auto& [name, plan] :
+             {std::pair(tr("Today"), plan_.today), std::pair(tr("After the moves"), plan_.planAt(point_))}) {
+            heading(box.top(), name, box.left());
             paper_.setType(8.5, false, colours_.ink);
-            drawFloor(paper_.painter(), {left, area.top() + 22, half - 8, area.height() - 44}, *setup.floor,
-                      paint.of(plan, colours_), colours_);
+            drawFloor(paper_.painter(), box.adjusted(0, 22, -8, -8), *setup.floor, paint.of(plan, colours_),
+                      colours_);
+            box.translate(areStacked ? QPointF(0, low.height()) : QPointF(narrow.width(), 0));
         }
         paper_.setType(8, false, colours_.ink);
         Legend::drawKey(paper_.painter(), {0, area.bottom() - 18, area.width(), 18},
@@ -81,8 +128,8 @@ private:
 
     void printCurve(const QRectF& area) {
         heading(area.top(), plan_.setup->rules.haveSizes()
-                                ? tr("Hours saved, by the number of SKUs moved")
-                                : tr("Walking saved, by the number of SKUs moved"));
+                                ? tr("Hours saved on past orders, by the number of SKUs moved")
+                                : tr("Walking saved on past orders, by the number of SKUs moved"));
         const auto savedAt = [this](const Worth& worth) { return plan_.percentSavedAt(worth); };
         const QRectF plot = area.adjusted(48, 30, -10, -22);
         const auto [low, high] = std::ranges::minmax(plan_.curve, {}, savedAt);
@@ -124,13 +171,21 @@ private:
     Paper paper_;
 };
 
-} // namespace
-
-void saveCase(const MovePlan& plan, const Worth& upTo, const QString& path) {
+void printCase(const MovePlan& plan, const Worth& upTo, const Advice* advice, const QString& path) {
     refuseToOverwriteInput(path, plan.setup->scenario);
     refuseMisleadingName(path, {"pdf"});
     OutputFile file(path);
-    CasePrinter(plan, upTo, file).print();
+    CasePrinter(plan, upTo, file).print(advice);
+}
+
+} // namespace
+
+void saveCase(const MovePlan& plan, const Worth& upTo, const QString& path) {
+    printCase(plan, upTo, nullptr, path);
+}
+
+void saveCase(const Advice& advice, const QString& path) {
+    printCase(*advice.plan, advice.point(), &advice, path);
 }
 
 } // namespace reslot::ui

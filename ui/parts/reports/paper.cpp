@@ -1,5 +1,7 @@
 #include "ui/parts/reports/paper.h"
 
+#include "core/scenario/guesses.h"
+
 namespace reslot::ui {
 
 Paper::Paper(OutputFile& file, const QString& title) : file_(file), writer_(&file.device()) {
@@ -25,6 +27,17 @@ double Paper::paragraph(double top, const QString& text) {
     return used.bottom();
 }
 
+double Paper::markIfGenerated(double top, const Scenario& scenario) {
+    if (scenario.orders) {
+        return top;
+    }
+    const QRectF band(0, top, width(), 22);
+    painter_.fillRect(band, colours().amber);
+    setType(9, true, inkOn(colours().amber));
+    cell(band, toQt(noteOnGeneratedOrders()), Qt::AlignHCenter);
+    return band.bottom() + 6;
+}
+
 void Paper::cell(const QRectF& box, const QString& text, Qt::Alignment alignment) {
     painter_.drawText(
         box, static_cast<int>(alignment | Qt::AlignVCenter),
@@ -43,6 +56,10 @@ double Paper::heightOf(const QString& text, double boxWidth) const {
 
 void Paper::wrappedCell(const QRectF& box, const QString& text) {
     painter_.drawText(box, Qt::AlignVCenter | Qt::TextWrapAnywhere, text.simplified());
+}
+
+void Paper::wrappedWords(const QRectF& box, const QString& text) {
+    painter_.drawText(box, Qt::AlignVCenter | Qt::TextWordWrap | Qt::TextDontClip, text);
 }
 
 void Paper::finish() {

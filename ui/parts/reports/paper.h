@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/files/files.h"
+#include "core/scenario/scenario.h"
 #include "ui/kit/theme/colours.h"
 
 #include <QPainter>
@@ -22,6 +23,8 @@ public:
     void setType(double points, bool bold, const QColor& colour);
     /// Wraps plain text from `top` down, and returns where it ends.
     double paragraph(double top, const QString& text);
+    /// Across the page, if the orders are generated. Returns where it ends.
+    double markIfGenerated(double top, const Scenario& scenario);
     /// One line, cut short if it does not fit.
     void cell(const QRectF& box, const QString& text, Qt::Alignment alignment = Qt::AlignLeft);
     /// Both in the present type.
@@ -29,6 +32,8 @@ public:
     double heightOf(const QString& text, double boxWidth) const;
     /// Whole, in as many lines as it takes.
     void wrappedCell(const QRectF& box, const QString& text);
+    /// The same, broken between words.
+    void wrappedWords(const QRectF& box, const QString& text);
     void newPage() { writer_.newPage(); }
     void finish();
 

@@ -1,10 +1,17 @@
 #include "core/base/words.h"
 #include "core/io/documents/scenario_file.h"
 #include "core/io/export/move_sheet_file.h"
+#include "core/scenario/moves_made.h"
 #include "core/scenario/scenario_sizes.h"
+#include "core/simulation/plans/issuing.h"
+#include "core/simulation/plans/sheet_settings.h"
 #include "ui/kit/theme/format.h"
+#include "ui/parts/reports/barcode.h"
 #include "ui/parts/reports/move_reports.h"
 #include "ui/parts/reports/paper.h"
+
+#include <QDate>
+#include <QLocale>
 
 namespace reslot::ui {
 namespace {
@@ -15,22 +22,26 @@ class SheetPrinter {
 public:
     SheetPrinter(const MovePlan& plan, OutputFile& file)
         : plan_(plan), title_(tr("Move sheet: %1").arg(toQt(plan.setup->scenario.name))),
-          paper_(file, title_) {}
+          paper_(file, title_), hasBarcodes_(plan.setup->settings()[setting::barcodes]) {}
 
     void print(const Worth& upTo) {
         // Stopping is possible at every rule. Now and then it is spelt out, with what has been gained.
         constexpr std::size_t stepsBetweenCheckpoints = 20;
         const std::vector<SheetLine> lines = linesOf(plan_, upTo);
-        hasUnits_ = std::ranges::any_of(lines, [](const SheetLine& line) { return line.units.has_value(); });
         hasFreeMoves_ = std::ranges::any_of(lines, &SheetLine::isFreeWithRefill);
+        partCount_ = lines.empty() ? 1 : lines.back().part + 1;
         fitColumnsTo(lines);
-        startPage(upTo);
+        startPage(upTo, true);
         std::size_t number = 0;
         std::size_t checkpoint = 0;
         for (const SheetLine& line : lines) {
-            if (y_ + heightOf(cellsOf(number, line)) + 2 * rowHeight > paper_.height()) {
+            const bool startsPart = line.part != part_;
+            if (startsPart || y_ + heightOf(cellsOf(number, line)) + barsHeight() + rowHeight + footHeight >
+                                  paper_.height()) {
+                endPage();
                 paper_.newPage();
-                startPage(upTo);
+                part_ = line.part;
+                startPage(upTo, startsPart);
             }
             printStep(++number, line);
             if (line.stop != nullptr &&
@@ -39,6 +50,7 @@ public:
                 checkpoint = number;
             }
         }
+        endPage();
         paper_.finish();
     }
 
@@ -48,6 +60,7 @@ private:
     static constexpr double stepPoints = 9.5;
     static constexpr double boxWidth = 26;
     static constexpr double gap = 10;
+    static constexpr double footHeight = 52;
 
     enum Column : std::uint8_t {
         StepColumn,
@@ -60,17 +73,20 @@ private:
     using Row = std::array<QString, 6>;
 
     Row headings() const {
-        return {tr("Step"), tr("SKU"), tr("Description"),
-                tr("From"), tr("To"),  hasUnits_ ? tr("Units") : QString()};
+        return {tr("Step"), tr("SKU"), hasBarcodes_ ? QString() : tr("Description"),
+                tr("From"), tr("To"),  tr("Units")};
     }
-    static Row cellsOf(std::size_t number, const SheetLine& line) {
+    Row cellsOf(std::size_t number, const SheetLine& line) const {
         return {QString::number(number),
                 toQt(line.sku),
-                toQt(line.description),
+                hasBarcodes_ ? QString() : toQt(line.description),
                 toQt(line.from),
                 toQt(line.to) + (line.needsCheck ? " ?" : "") + (line.isFreeWithRefill ? " *" : ""),
-                line.units ? Format::count(*line.units) : QString()};
+                line.units ? Format::count(*line.units) : QStringLiteral("____")};
     }
+
+    /// With the description below the bars.
+    double barsHeight() const { return hasBarcodes_ ? 42 : 0; }
 
     /// Codes get the room that they need, and the description what is left. Only codes too long for the page
     /// are wrapped.
@@ -87,9 +103,9 @@ private:
         const double room = paper_.width() - boxWidth - widths_[StepColumn] - widths_[UnitsColumn];
         const double needed = widths_[SkuColumn] + widths_[FromColumn] + widths_[ToColumn];
         for (const Column column : {SkuColumn, FromColumn, ToColumn}) {
-            widths_.at(column) *= std::min(room / needed, 1.0);
+            widths_.at(column) = hasBarcodes_ ? room / 3 : widths_.at(column) * std::min(room / needed, 1.0);
         }
-        widths_[DescriptionColumn] = std::max(room - needed, 0.0);
+        widths_[DescriptionColumn] = hasBarcodes_ ? 0 : std::max(room - needed, 0.0);
     }
 
     double heightOf(const Row& cells) const {
@@ -114,14 +130,20 @@ private:
         y_ += height;
     }
 
-    void startPage(const Worth& upTo) {
+    void startPage(const Worth& upTo, bool explains) {
         const Colours& colours = Paper::colours();
+        const QString part =
+            partCount_ > 1 ? tr("Part %1 of %2").arg(part_ + 1).arg(partCount_) + "  ·  " : QString();
+        const QString corner = part + QLocale().toString(QDate::currentDate(), tr("d MMM yyyy")) + "  ·  " +
+                               tr("Page %1").arg(++page_);
         paper_.setType(8, false, colours.faintInk);
-        paper_.cell({0, 0, paper_.width(), 26}, tr("Page %1").arg(++page_), Qt::AlignRight);
+        const double cornerWidth = paper_.widthOf(corner) + 2 * gap;
+        paper_.cell({0, 0, paper_.width(), 26}, corner, Qt::AlignRight);
         paper_.setType(14, true, colours.ink);
-        paper_.cell({0, 0, paper_.width() - 60, 26}, title_);
-        y_ = 32;
-        if (page_ == 1) {
+        paper_.cell({0, 0, paper_.width() - cornerWidth, 26}, title_);
+        y_ = paper_.markIfGenerated(32, plan_.setup->scenario);
+        onPage_ = {};
+        if (explains) {
             paper_.setType(9, false, colours.ink);
             y_ = 8 +
                  paper_.paragraph(y_, tr("%1 steps, about %2 of work. Take them in order, and every target "
@@ -129,6 +151,14 @@ private:
                                          "that goes with you. You may stop at any line across the page: "
                                          "every SKU then has its place.")
                                           .arg(Format::count(upTo.steps), Format::hours(upTo.labourHours)));
+            if (partCount_ > 1) {
+                y_ = 8 +
+                     paper_.paragraph(y_, plan_.mustMove > 0
+                                              ? tr("The steps up to the first line of part 1 come before all "
+                                                   "others. After those, the parts can be done side by side.")
+                                              : tr("Those are the steps of all parts. The parts can be done "
+                                                   "side by side, or in any order."));
+            }
             if (!plan_.setup->rules.haveSizes()) {
                 y_ = 8 + paper_.paragraph(y_, toQt(warningOfUncheckedFit()));
             }
@@ -151,8 +181,47 @@ private:
         paper_.setType(stepPoints, false, Paper::colours().ink);
         paper_.painter().drawRect(QRectF(4, y_ + 5, 12, 12));
         printRow(cellsOf(number, line));
+        if (hasBarcodes_) {
+            printBarcodes(line);
+        }
+        ++onPage_.steps;
+        onPage_.units += line.units.value_or(0);
+        onPage_.moves += line.to == stagingCode ? 0 : 1;
         if (line.stop != nullptr) {
             paper_.painter().fillRect(QRectF(0, y_, paper_.width(), 0.6), Paper::colours().baseline);
+        }
+    }
+
+    void printBarcodes(const SheetLine& line) {
+        constexpr double barHeight = 27;
+        const double left = boxWidth + widths_[StepColumn];
+        QRectF box(left, y_, widths_[SkuColumn], barHeight);
+        for (const std::string& code : {line.sku, line.from, line.to}) {
+            if (code != stagingCode && code != reserveCode && code != noSlotCode) {
+                drawBarcode(paper_.painter(), box, code);
+            }
+            box.translate(box.width(), 0);
+        }
+        paper_.setType(7.5, false, Paper::colours().faintInk);
+        paper_.cell({left, y_ + barHeight + 2, paper_.width() - left, barsHeight() - barHeight - 2},
+                    toQt(line.description));
+        y_ += barsHeight();
+    }
+
+    void endPage() {
+        const double top = paper_.height() - footHeight + 6;
+        QString totals = tr("On this page: %1 steps, which put %2 SKUs in their places.")
+                             .arg(Format::count(onPage_.steps), Format::count(onPage_.moves));
+        totals +=
+            onPage_.units > 0 ? ' ' + tr("Units carried: %1.").arg(Format::count(onPage_.units)) : QString();
+        paper_.setType(8.5, false, Paper::colours().ink);
+        paper_.cell({0, top, paper_.width(), 16}, totals);
+        QRectF box(0, paper_.height() - 16, paper_.width() / 3, 16);
+        for (const QString& label : {tr("Done by"), tr("Date"), tr("Checked by")}) {
+            paper_.cell(box, label);
+            paper_.painter().fillRect(box.adjusted(paper_.widthOf(label) + 6, 14, -gap, -1.4),
+                                      Paper::colours().ink);
+            box.translate(box.width(), 0);
         }
     }
 
@@ -161,9 +230,9 @@ private:
         paper_.setType(9, true, Paper::colours().ink);
         paper_.cell({0, y_, paper_.width(), rowHeight},
                     (plan_.setup->rules.haveSizes()
-                         ? tr("A good place to stop: %1 SKUs moved, %2 of hours saved")
-                         : tr("A good place to stop: %1 SKUs moved, %2 of walking saved"))
-                        .arg(Format::count(worth.moves), Format::percent(plan_.percentSavedAt(worth))),
+                         ? tr("A good place to stop: %1 SKUs moved so far, to save %2 of hours")
+                         : tr("A good place to stop: %1 SKUs moved so far, to save %2 of walking"))
+                        .arg(Format::count(worth.moves), Format::percent(plan_.promiseAt(worth).percent)),
                     Qt::AlignHCenter);
         y_ += rowHeight;
     }
@@ -171,14 +240,28 @@ private:
     const MovePlan& plan_;
     QString title_;
     Paper paper_;
+    bool hasBarcodes_;
     std::array<double, 6> widths_{};
-    bool hasUnits_ = false;
+    struct PageTotals {
+        int steps = 0;
+        int moves = 0;
+        std::int64_t units = 0;
+    } onPage_;
+    std::size_t part_ = 0;
+    std::size_t partCount_ = 1;
     bool hasFreeMoves_ = false;
     int page_ = 0;
     double y_ = 0;
 };
 
 } // namespace
+
+Scenario withSheetIssuedToday(Scenario scenario, const MovePlan& plan, const Worth& upTo) {
+    const Timestamp today = QDate(1970, 1, 1).daysTo(QDate::currentDate()) * secondsPerDay;
+    return scenario.orders && upTo.moves > 0
+               ? withSheetIssued(std::move(scenario), issuedSheetOf(plan, upTo, today))
+               : scenario;
+}
 
 void checkSheetName(const QString& path) {
     if (!QStringList{"pdf", "xlsx", "csv"}.contains(path.section(u'.', -1), Qt::CaseInsensitive)) {

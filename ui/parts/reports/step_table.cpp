@@ -1,6 +1,9 @@
-#include "ui/views/sheet/step_table.h"
+#include "ui/parts/reports/step_table.h"
 
 #include "ui/kit/theme/format.h"
+#include "ui/kit/widgets/list_table.h"
+
+#include <QTableView>
 
 namespace reslot::ui {
 
@@ -22,7 +25,7 @@ QVariant StepTable::data(const QModelIndex& index, int role) const {
         toQt(line.from),
         toQt(line.to) + (line.needsCheck ? " ?" : "") + (line.isFreeWithRefill ? " *" : ""),
         line.units ? Format::count(*line.units) : QString(),
-        line.stop != nullptr ? Format::percent(plan_->percentSavedAt(*line.stop)) : QString()};
+        line.stop != nullptr ? Format::percent(plan_->promiseAt(*line.stop).percent) : QString()};
     if (role == Qt::DisplayRole) {
         return cells[index.column()];
     }
@@ -51,6 +54,19 @@ QVariant StepTable::headerData(int section, Qt::Orientation orientation, int rol
                ? QStringList{tr("Step"), tr("SKU"), tr("From"), tr("To"), tr("Units"), tr("Saved")}.value(
                      section)
                : QVariant();
+}
+
+QTableView* listOf(StepTable& steps) {
+    QTableView* table = listTable(steps, StepTable::SkuColumn,
+                                  {{StepTable::StepColumn, "0,000"},
+                                   {StepTable::FromColumn, "A00-00-R0"},
+                                   {StepTable::ToColumn, "A00-00-R0"},
+                                   {StepTable::UnitsColumn, "00,000"},
+                                   {StepTable::StopColumn, "00 to 00 %"}});
+    table->setToolTip(plainToolTip(
+        StepTable::tr("STAGING is a trolley, where a SKU waits until its slot is free. Such a move takes "
+                      "two steps. The crew may stop after any step with a saving beside it.")));
+    return table;
 }
 
 } // namespace reslot::ui

@@ -4,6 +4,8 @@
 
 #include <QAbstractTableModel>
 
+class QTableView;
+
 namespace reslot::ui {
 
 /// The lines of a move sheet.
@@ -15,6 +17,7 @@ public:
 
     /// The plan must live until it is replaced. Null for no lines.
     void show(const MovePlan* plan, const Worth& upTo = {});
+    const SheetLine& lineAt(int row) const { return lines_[row]; }
     bool hasUnits() const {
         return std::ranges::any_of(lines_, [](const SheetLine& line) { return line.units.has_value(); });
     }
@@ -32,5 +35,8 @@ private:
     const MovePlan* plan_ = nullptr;
     std::vector<SheetLine> lines_;
 };
+
+/// A table that shows them.
+QTableView* listOf(StepTable& steps);
 
 } // namespace reslot::ui

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/simulation/advice/options.h"
 #include "core/simulation/plans/move_plan.h"
 
 #include <QCoreApplication>
+#include <QStringList>
 
 #include <array>
 
@@ -19,10 +21,12 @@ public:
         QString detail;
     };
 
-    /// Walking saved, hours and money saved, the crew's work, and payback.
     /// Which hours are saved or, without sizes, that fit is unchecked. Then the rules that are not met.
     static QString remarkOn(const MovePlan& plan, const Worth& point);
+    /// Walking saved, net hours and money, the crew's work, and payback.
     static std::array<Figure, 4> of(const MovePlan& plan, const Worth& point);
+    /// A heading, and a row for each option.
+    static QList<QStringList> tableOf(const Advice& advice);
 };
 
 } // namespace reslot::ui

@@ -20,8 +20,10 @@ bool hasSpareSlot(const Setup& setup) {
 
 Headline::Headline(const Run& run, QWidget* parent)
     : QWidget(parent), run_(run),
-      walking_(new FigureTile(tr("Walking saved"), tr("The same orders, walked on the right-hand floor "
-                                                      "instead of the left-hand one, over the whole run."))),
+      walking_(
+          new FigureTile(tr("Walking saved"), tr("The same orders, walked on the right-hand floor "
+                                                 "instead of the left-hand one, over the whole run. The "
+                                                 "range is what other orders like these could have given."))),
       hours_(new FigureTile(tr("Hours saved, net"),
                             tr("The time saved, less the time spent handling the moves."))),
       moves_(new FigureTile(
@@ -58,12 +60,13 @@ void Headline::showTrace() {
         return;
     }
     const Summary summary = summarise(*run_.trace());
+    const SummaryRanges ranges = rangesOf(*run_.trace());
     walking_->setFigure(
-        Format::percent(summary.walkingSavedPercent),
+        Format::percent(ranges.walkingSavedPercent),
         tr("%1 of %2")
             .arg(Format::distance(summary.walkingSaved), Format::distance(summary.work.baseline.distance)),
         FigureTile::toneOf(summary.walkingSaved));
-    hours_->setFigure(Format::hours(summary.hoursSaved),
+    hours_->setFigure(Format::hours(ranges.hoursSaved),
                       tr("%1 of %2 in %3")
                           .arg(Format::percent(summary.hoursSavedPercent),
                                Format::hours(summary.hours.baseline), spanOf(summary)),

@@ -85,7 +85,8 @@ JobPage::Work StaffingPage::workFor(const Scenario& scenario) {
     for (FigureTile* tile : neededTiles_) {
         tile->setFigure("…", planHolds ? tr("simulating") : tr("making the plan"));
     }
-    return [this, scenario, kept = planHolds ? plan_ : std::nullopt](const BackgroundJob::Context& context) {
+    return [this, scenario, kept = planHolds ? plan_ : std::nullopt,
+            mayEase = !easedFor_ || !easedFor_->hasDataOf(scenario)](const BackgroundJob::Context& context) {
         const KeptStaffingPlan plan =
             kept ? *kept : KeptStaffingPlan{scenario, makeStaffingPlan(scenario, context.stop())};
         context.post([this, plan] { plan_ = plan; });
@@ -94,6 +95,12 @@ JobPage::Work StaffingPage::workFor(const Scenario& scenario) {
         for (const DayKind kind : {first, first == DayKind::Peak ? DayKind::Typical : DayKind::Peak}) {
             reportProgress(context, tr("Trying crews"), kind == first ? 1 : 2, 3);
             const CrewSweep sweep = staffing->sweep(kind, context.stop());
+            if (const std::optional<Settings> eased = staffing->targetWithinReach(sweep); eased && mayEase) {
+                return context.post([this, scenario, changes = *eased] {
+                    easedFor_ = scenario;
+                    document().change(changes, tr("A target that can be met"));
+                });
+            }
             context.post([this, staffing, kind, sweep] { showSweep(*staffing, kind, sweep); });
             if (kind == first) {
                 const auto shown = std::make_shared<const ShownShifts>(
@@ -163,7 +170,15 @@ void StaffingPage::showShifts(const std::shared_ptr<const ShownShifts>& shown,
     legend_->update();
     unveil();
     figures_->setRows(StaffingWords::table(figures));
-    remarks_->sayAll(remarks);
+    std::vector<std::string> all = remarks;
+    if (easedFor_ && easedFor_->hasDataOf(shown->staffing->setup().scenario) &&
+        settings[setting::responseOf] != easedFor_->settings[setting::responseOf]) {
+        all.insert(all.begin(),
+                   tr("No crew picks every order within %1, so the target was eased to one that can be met.")
+                       .arg(Format::hours(easedFor_->settings[setting::responseHours]))
+                       .toStdString());
+    }
+    remarks_->sayAll(all);
     if (const Seconds target = settings[setting::responseHours] * oneHour;
         !remarks.empty() && settings[setting::responseOf] == ResponseMeasure::Longest && isOutOfReach_ &&
         figures.policy.p95Response <= target) {

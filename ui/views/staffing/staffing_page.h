@@ -40,6 +40,8 @@ private:
     void showTime();
 
     std::optional<KeptStaffingPlan> plan_;
+    /// The target is eased only once for the same data, so that it can be undone.
+    std::optional<Scenario> easedFor_;
     std::shared_ptr<const ShownShifts> shown_;
     Clock clock_;
     Viewport viewport_;

@@ -100,7 +100,8 @@ void StationsPage::showVerdict(const StationStudy& study, const StationVerdict& 
     repayTile_->setFigure(
         months ? tr("%1 months").arg(Format::number(*months, *months < 100 ? 1 : 0)) : tr("Never"),
         tr("a price of %1")
-            .arg(Format::money(study.settings()[setting::machinePrice] * dynamic.design.stations)),
+            .arg(Format::money(study.settings()[setting::machinePrice] * dynamic.design.stations,
+                               study.settings()[setting::currency])),
         months ? FigureTile::Tone::Plain : FigureTile::Tone::Bad);
     batchTile_->setFigure(dynamic.isStable() ? tr("%1 orders").arg(Format::count(dynamic.design.batch))
                                              : tr("Unstable"),

@@ -1,4 +1,4 @@
-#include "ui/views/sheet/sheet_floor.h"
+#include "ui/views/advice/sheet/sheet_floor.h"
 
 #include "ui/parts/floor/tour_painter.h"
 

@@ -1,7 +1,8 @@
-#include "ui/views/sheet/sheet_page.h"
+#include "ui/views/advice/sheet/sheet_page.h"
 
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/project/catalogue/setting_groups.h"
+#include "core/scenario/floor_edits.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/plans/move_planning.h"
 #include "ui/kit/charts/legend.h"
@@ -15,9 +16,10 @@
 #include "ui/kit/widgets/layouts.h"
 #include "ui/kit/widgets/list_table.h"
 #include "ui/parts/floor/floor_tools.h"
+#include "ui/parts/reports/issue_button.h"
 #include "ui/parts/reports/move_reports.h"
 #include "ui/parts/reports/worth_words.h"
-#include "ui/views/sheet/sheet_floor.h"
+#include "ui/views/advice/sheet/sheet_floor.h"
 
 #include <QComboBox>
 #include <QPushButton>
@@ -26,10 +28,12 @@ namespace reslot::ui {
 
 SheetPage::SheetPage(Document& document, QWidget* parent)
     : JobPage(document, parent), source_(new QComboBox), extent_(new JumpSlider),
-      extentLabel_(new ElidedLabel), remark_(new ElidedLabel), tools_(new QWidget),
-      stepLabel_(new ElidedLabel), floor_(new SheetFloor(viewport_)),
+      extentLabel_(new ElidedLabel), verdict_(paragraphLabel("sheetVerdict")), remark_(ElidedLabel::faint()),
+      tools_(new QWidget), stepLabel_(new ElidedLabel), floor_(new SheetFloor(viewport_)),
       legend_(new Legend([this] { return floor_->key(); })),
-      curve_(new LineChart(tr("What moves bring"), tr("SKUs moved"), tr("% saved"))), exports_(new QWidget) {
+      curve_(new LineChart(tr("What moves saved on past orders"), tr("SKUs moved"), tr("% saved"))),
+      exports_(new QWidget), issue_(new IssueButton(tr("Save the move sheet…"), document)),
+      strike_(new QPushButton(tr("Strike out this move"))) {
     auto* figures = new QHBoxLayout;
     for (FigureTile*& tile : tiles_) {
         tile = new FigureTile({}, {});
@@ -39,11 +43,12 @@ SheetPage::SheetPage(Document& document, QWidget* parent)
     column->setContentsMargins(0, 0, 0, 0);
     column->addLayout(figures);
     remark_->setObjectName("sheetRemark");
+    column->addWidget(verdict_);
     column->addWidget(remark_);
     column->addWidget(makeChooser());
     column->addWidget(split(Qt::Horizontal,
                             split(Qt::Vertical, makeFloorCard(), curve_, 13 * fontMetrics().height()),
-                            makeSheetCard(), fontMetrics().horizontalAdvance(u'0') * 58),
+                            makeSheetCard(), fontMetrics().horizontalAdvance(u'0') * 60),
                       1);
 
     connect(source_, &QComboBox::activated, this, &SheetPage::startAgain);
@@ -100,42 +105,43 @@ QWidget* SheetPage::makeFloorCard() {
 }
 
 QWidget* SheetPage::makeSheetCard() {
-    table_ = listTable(steps_, StepTable::SkuColumn,
-                       {{StepTable::StepColumn, "0,000"},
-                        {StepTable::FromColumn, "A00-00-R0"},
-                        {StepTable::ToColumn, "A00-00-R0"},
-                        {StepTable::UnitsColumn, "00,000"},
-                        {StepTable::StopColumn, "000.0 %"}});
+    table_ = listOf(steps_);
     table_->setObjectName("stepList");
     table_->setAccessibleName(tr("The move sheet"));
-    table_->setToolTip(
-        plainToolTip(tr("STAGING is a trolley, where a SKU waits until its slot is free. Such a move takes "
-                        "two steps. The crew may stop after any step with a saving beside it.")));
+
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& rows) {
+                strike_->setEnabled(!rows.isEmpty() && source_->currentIndex() == 0);
                 if (!rows.isEmpty() && static_cast<std::size_t>(rows.front().top()) != floor_->stepsDone()) {
                     floor_->goTo(rows.front().top());
                 }
             });
     auto* row = new QHBoxLayout(exports_);
     row->setContentsMargins(0, 0, 0, 0);
-    const auto addExport = [&](const QString& text, const QString& name, const QString& file,
-                               const QStringList& filters, auto save) {
-        auto* button = new QPushButton(text);
-        button->setObjectName(name);
-        row->addWidget(button);
-        connect(button, &QPushButton::clicked, this, [this, text, file, filters, save] {
-            // The dialog lets other work arrive, which must not change what is saved.
-            askAndSave(
-                *this, QString(text).remove(u'…'), file, filters,
-                [plan = plan_, upTo = point(), save](const QString& path) { save(*plan, upTo, path); });
-        });
-    };
-    addExport(tr("Save the move sheet…"), "saveSheet", tr("moves.pdf"),
-              {tr("For printing (*.pdf)"), tr("Workbook (*.xlsx)"), tr("Table (*.csv)")}, saveSheet);
-    addExport(tr("Save the one-page case…"), "saveCase", tr("case.pdf"), {tr("For printing (*.pdf)")},
-              saveCase);
-    return cardOf({exports_, table_}, 1);
+    auto* saveTheCase = new QPushButton(tr("Save the case…"));
+    saveTheCase->setObjectName("saveCase");
+    issue_->setObjectName("saveSheet");
+    row->addWidget(issue_, 1);
+    row->addWidget(saveTheCase, 1);
+    connect(saveTheCase, &QPushButton::clicked, this, [this] {
+        // The dialog lets other work arrive, which must not change what is saved.
+        askAndSave(*this, tr("Save the case"), tr("case.pdf"), {tr("For printing (*.pdf)")},
+                   [plan = plan_, upTo = point()](const QString& path) { saveCase(*plan, upTo, path); });
+    });
+    strike_->setObjectName("strikeOut");
+    strike_->setEnabled(false);
+    strike_->setToolTip(plainToolTip(
+        tr("Pins the SKU of the selected step where it is, and plans the rest again. Undo takes it back.")));
+    connect(strike_, &QPushButton::clicked, this, &SheetPage::strikeOut);
+    return cardOf({exports_, table_, strike_}, 1);
+}
+
+void SheetPage::strikeOut() {
+    if (const QModelIndexList rows = table_->selectionModel()->selectedRows(); !rows.isEmpty()) {
+        document().change(
+            withPinToggled(document().scenario().settings, steps_.lineAt(rows.front().row()).sku),
+            tr("Strike out a move"));
+    }
 }
 
 const Worth& SheetPage::point() const {
@@ -186,8 +192,8 @@ JobPage::Work SheetPage::workFor(const Scenario& scenario) {
         target_ && source_->currentIndex() == 1 ? target_->plan : nullptr;
     return [this, today = withoutPlans(scenario), target,
             doing = activity()](const BackgroundJob::Context& context) {
-        const auto show = [&](MovePlan plan, bool isFinished) {
-            context.post([this, shown = std::make_shared<const MovePlan>(std::move(plan)), isFinished] {
+        const auto show = [&](const std::shared_ptr<const MovePlan>& shown, bool isFinished) {
+            context.post([this, shown, isFinished] {
                 showPlan(shown);
                 showChoice();
                 // A sheet that is still growing is only to be looked at.
@@ -199,18 +205,22 @@ JobPage::Work SheetPage::workFor(const Scenario& scenario) {
         const auto onSheet = [&](const MovePlan& soFar, std::size_t most) {
             reportProgress(context, doing, soFar.sheets.size(), most);
             if (soFar.curve.size() > 1) {
-                show(soFar, false);
+                show(std::make_shared<const MovePlan>(soFar), false);
             }
         };
+        if (!target) {
+            return show(document().movePlans().planFor(today, context.stop(), onSheet), true);
+        }
         const PlanComparison comparison(prepare(today, context.stop()), context.stop());
-        show(target ? planMovesTo(planOf(*target, comparison.setup()), comparison, context.stop())
-                    : planBestMoves(comparison, context.stop(), std::nullopt, onSheet),
+        show(std::make_shared<const MovePlan>(
+                 planMovesTo(planOf(*target, comparison.setup()), comparison, context.stop())),
              true);
     };
 }
 
 void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
     steps_.show(nullptr);
+    strike_->setEnabled(false);
     plan_ = std::move(plan);
     floor_->setPlan(plan_);
     legend_->update();
@@ -222,6 +232,7 @@ void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
         curve_->setMark(std::nullopt);
         extentLabel_->clear();
         remark_->clear();
+        verdict_->clear();
         std::ranges::for_each(tiles_, [](FigureTile* tile) { tile->setFigure("–", {}); });
         return;
     }
@@ -246,15 +257,22 @@ void SheetPage::showPoint() {
     const std::array<WorthWords::Figure, 4> figures = WorthWords::of(*plan_, point());
     for (std::size_t tile = 0; tile < tiles_.size(); ++tile) {
         tiles_.at(tile)->setTitle(figures.at(tile).title, assumptions.join(u'\n'));
-        tiles_.at(tile)->setFigure(figures.at(tile).figure, figures.at(tile).detail,
-                                   tile < 2 ? FigureTile::toneOf(point().hoursSaved)
-                                            : FigureTile::Tone::Plain);
+        tiles_.at(tile)->setFigure(
+            figures.at(tile).figure, figures.at(tile).detail,
+            tile < 2 && point().isBeyondChance()
+                ? FigureTile::toneOf(tile == 0 ? 1 : std::max(plan_->promiseAt(point()).netHours.low, 0.0))
+                : FigureTile::Tone::Plain);
     }
     extentLabel_->setText(
         tr("%1 of %2 moves").arg(Format::count(point().moves), Format::count(plan_->curve.back().moves)));
     curve_->setMark(LineChart::Mark{{static_cast<double>(point().moves), plan_->percentSavedAt(point())},
                                     tr("your choice: click to move it")});
+    verdict_->setText(
+        toQt(plan_->verdictOn(point())) + ' ' +
+        tr("Measured on the orders %1.").arg(toQt(datesOf(plan_->measuredOn(), *plan_->setup->orders))));
     remark_->setText(WorthWords::remarkOn(*plan_, point()));
+    issue_->offer(plan_, point());
+    strike_->setEnabled(false);
     steps_.show(plan_.get(), point());
     table_->setColumnHidden(StepTable::UnitsColumn, !steps_.hasUnits());
     fitColumnsToCodes();

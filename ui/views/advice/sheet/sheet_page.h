@@ -1,10 +1,12 @@
 #pragma once
 
 #include "ui/parts/floor/viewport.h"
+#include "ui/parts/reports/step_table.h"
 #include "ui/session/pages/job_page.h"
-#include "ui/views/sheet/step_table.h"
 
 class QComboBox;
+class QLabel;
+class QPushButton;
 class QSlider;
 class QTableView;
 
@@ -12,6 +14,7 @@ namespace reslot::ui {
 
 class ElidedLabel;
 class FigureTile;
+class IssueButton;
 class Legend;
 class LineChart;
 class SheetFloor;
@@ -49,6 +52,8 @@ private:
     void showPoint();
     void showStep();
     void fitColumnsToCodes();
+    /// Pins the SKU of the selected step.
+    void strikeOut();
 
     /// A plan that the sheet can lead to, for as long as the scenario poses the problem that it was made for.
     struct Target {
@@ -65,6 +70,7 @@ private:
     QComboBox* source_;
     QSlider* extent_;
     ElidedLabel* extentLabel_;
+    QLabel* verdict_;
     ElidedLabel* remark_;
     QWidget* tools_;
     ElidedLabel* stepLabel_;
@@ -73,6 +79,8 @@ private:
     LineChart* curve_;
     QTableView* table_ = nullptr;
     QWidget* exports_;
+    IssueButton* issue_;
+    QPushButton* strike_;
 };
 
 } // namespace reslot::ui

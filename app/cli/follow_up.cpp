@@ -1,0 +1,149 @@
+#include "core/simulation/advice/follow_up.h"
+
+#include "app/cli/command.h"
+#include "app/cli/scenario_flags.h"
+#include "app/cli/sheet_outputs.h"
+#include "core/base/text.h"
+#include "core/io/import/move_sheet_reader.h"
+#include "core/io/import/order_reader.h"
+#include "core/io/table/cell_values.h"
+#include "core/io/text/reading_settings.h"
+#include "core/scenario/proposal.h"
+#include "core/simulation/plans/move_planning.h"
+
+#include <algorithm>
+#include <set>
+
+namespace reslot::cli {
+namespace {
+
+/// The slots are those before the sheet, and all the orders come after it.
+Scenario withSheetFromFile(Scenario scenario, const Arguments& arguments) {
+    arguments.require("slots");
+    arguments.require("orders");
+    IssuedSheet sheet{.slotsBefore = std::make_shared<const SlotList>(scenario.slotSource->list),
+                      .moves =
+                          readMoveSheet(arguments.value("moves"), arguments.settings(readingSettings()))};
+    const std::shared_ptr<const Floor> floor = prepare(scenario)->floor;
+    std::set<std::pair<std::string_view, std::optional<SlotId>>> listed;
+    for (const SlotList::Row& row : sheet.slotsBefore->rows) {
+        listed.emplace(sheet.slotsBefore->catalog.key(row.sku), floor->find(row.location));
+    }
+    for (const IssuedMove& move : sheet.moves) {
+        if (!move.to.empty() && !floor->find(move.to)) {
+            throw InputError(message(fileNameOf(arguments.value("moves")), " moves ", inQuotes(move.sku),
+                                     " to ", inQuotes(move.to), ", which is not on the floor."));
+        }
+        if (!move.from.empty() && !listed.contains({move.skuKey, floor->find(move.from)})) {
+            throw InputError(
+                message(fileNameOf(arguments.value("moves")), " moves ", inQuotes(move.sku), " from ",
+                        inQuotes(move.from),
+                        ", where --slots does not have it. Give the slots as they were before the sheet."));
+        }
+    }
+    scenario.sheets = {std::make_shared<const IssuedSheet>(std::move(sheet))};
+    return scenario;
+}
+
+Scenario withSkusTicked(const Scenario& scenario, const QStringList& skus) {
+    const std::vector<IssuedMove>& moves = scenario.sheets.back()->moves;
+    std::vector<std::size_t> ticked;
+    for (const QString& sku : skus) {
+        const std::size_t before = ticked.size();
+        for (std::size_t move = 0; move < moves.size(); ++move) {
+            ticked.insert(ticked.end(),
+                          sku == "all" || moves[move].skuKey == skuKey(sku.toStdString()) ? 1 : 0, move);
+        }
+        if (ticked.size() == before) {
+            throw InputError(message("The latest sheet does not move ", inQuotes(sku.toStdString()), "."));
+        }
+    }
+    return withTicks(scenario, scenario.sheets.size() - 1, ticked, true);
+}
+
+Scenario scenarioToFollow(const Arguments& arguments) {
+    Scenario scenario = withoutPlans(withFlagsAsAnswers(scenarioFrom(arguments), arguments));
+    scenario = arguments.has("moves") ? withSheetFromFile(scenario, arguments) : scenario;
+    if (scenario.sheets.empty() || !scenario.orders) {
+        throw InputError("There is no sheet to follow up. Give --moves with --slots and --orders, or a "
+                         "--project that was saved by sheet --out.");
+    }
+    if (arguments.has("add-orders")) {
+        Settings reading = scenario.orders->reading;
+        reading.overrideWith(arguments.settings(readingSettings()));
+        scenario = withLaterOrders(scenario, readOrders(arguments.values("add-orders"), reading).source);
+    }
+    return withSkusTicked(scenario, arguments.values("done"));
+}
+
+QJsonObject followUpAsJson(const FollowUp& followed) {
+    QJsonArray moves;
+    for (std::size_t at = 0; at < followed.moves.size(); ++at) {
+        const IssuedMove& move = followed.sheet().moves[at];
+        const SlotId pickedAt = followed.moves[at].pickedAt;
+        moves.append(
+            QJsonObject{{"sku", toQt(move.sku)},
+                        {"from", toQt(move.from)},
+                        {"to", toQt(move.to)},
+                        {"made", followed.moves[at].isMade},
+                        {"picked_at",
+                         pickedAt == noSlot ? QJsonValue() : toQt(followed.setup->floor->codeOf(pickedAt))}});
+    }
+    const std::optional<Range>& promise = followed.sheet().promise;
+    return {{"moves_done", jsonCount(std::ranges::count_if(followed.moves, &MoveProgress::isSeenDone))},
+            {"moves_open", jsonCount(std::ranges::count_if(followed.moves, &MoveProgress::isSeenOpen))},
+            {"moves_made", jsonCount(followed.movesMade())},
+            {"moves", moves},
+            {"orders", jsonCount(followed.orders.size())},
+            {"walking_saved_m", followed.walkingSaved().value()},
+            {"walking_saved_pct", followed.percentSaved().mean},
+            {"walking_saved_lately_pct", followed.percentSavedLately().mean},
+            {"promised_pct_range", promise ? QJsonValue(endsOf(*promise)) : QJsonValue()},
+            {"stale", followed.isStale()}};
+}
+
+Report runFollowUp(const Arguments& arguments) {
+    checkSheetOutputs(arguments);
+    const Scenario scenario = scenarioToFollow(arguments);
+    const std::shared_ptr<const Setup> setup = prepare(scenario);
+    const FollowUp followed = followUp(setup, scenario.sheets.size() - 1);
+    Report report{{}, followUpAsJson(followed), notesAndGuessesOn(*setup, arguments, Use::Runs)};
+    report.table.add({followed.verdict()});
+    if (setup->orders->size() < 2) {
+        return report;
+    }
+    const MovePlan topUp = planTopUp(setup);
+    const Worth& point = topUp.suggested();
+    std::ranges::copy(writeSheet(arguments, topUp, point, scenario), std::back_inserter(report.notes));
+    report.table.add({"A top-up: " + topUp.verdictOn(point)});
+    QJsonObject newSlots;
+    for (const SheetStep& step : topUp.stepsTo(point)) {
+        if (topUp.today[step.sku] == noSlot && step.to != noSlot) {
+            newSlots.insert(toQt(setup->catalog.code(step.sku)), toQt(setup->floor->codeOf(step.to)));
+        }
+    }
+    if (!newSlots.isEmpty()) {
+        report.table.add({message("It gives a slot to ", counted(newSlots.size(), "SKU"), " with none.")});
+    }
+    report.json.insert("top_up", promiseAsJson(topUp, point));
+    report.json.insert("new_slots", newSlots);
+    return report;
+}
+
+} // namespace
+
+Command followUpCommand() {
+    Syntax syntax = sheetSyntax();
+    syntax.flags.insert(syntax.flags.end(),
+                        {{"moves", "FILE",
+                          "A sheet, as .csv or .xlsx, in place of the project's latest. --slots are then "
+                          "those before it, and --orders those since."},
+                         {"add-orders", "FILE...", "A further export, to add to the project's orders.", true},
+                         {"done", "SKU...", "Tick off the moves of these SKUs, or 'all'.", true}});
+    std::ranges::copy(sheetOutputFlags(), std::back_inserter(syntax.flags));
+    return {"follow-up", "See which moves of a sheet were made and what they saved, and offer a top-up.",
+            "(--project FILE [--add-orders FILE...] | --slots FILE --moves FILE --orders FILE...) [FLAGS]",
+            syntax, runFollowUp};
+}
+
+} // namespace reslot::cli

@@ -1,0 +1,61 @@
+#include "app/cli/command.h"
+#include "app/cli/outputs.h"
+#include "app/cli/scenario_flags.h"
+#include "core/io/files/files.h"
+#include "core/simulation/advice/guess_weights.h"
+
+#include <QJsonArray>
+
+#include <algorithm>
+
+namespace reslot::cli {
+namespace {
+
+Report listPremises(const Arguments& arguments) {
+    const Scenario scenario = withFlagsAsAnswers(scenarioFrom(arguments), arguments);
+    const std::shared_ptr<const Setup> setup = prepare(scenario);
+    Report report{{}, {}, notesAndGuessesOn(*setup, arguments, Use::Sheets)};
+    QJsonArray premises;
+    const auto add = [&](Premise premise, const std::string& remark, const QJsonValue& multiples) {
+        const PremiseKind kind = kindOf(premise);
+        const char* source =
+            std::array{"guess", "file", "user"}.at(indexOf(sourceOfAnswer(premise, scenario)));
+        QStringList flags;
+        std::ranges::transform(kind.settings, std::back_inserter(flags),
+                               [](const Setting* one) { return "--" + Syntax().flagOf(*one); });
+        const std::string how = flags.isEmpty() ? "--slots" : flags.join(u' ').toStdString();
+        report.table.add({kind.question + "  " + how});
+        report.table.add({"    " + answerTo(premise, *setup) + " (" + remark + ")"});
+        premises.append(QJsonObject{{"id", toQt(kind.key)},
+                                    {"answer", toQt(answerTo(premise, *setup))},
+                                    {"source", source},
+                                    {"saving_multiple_range", multiples}});
+    };
+    const std::vector<WeighedGuess> guesses = weighGuesses(scenario);
+    for (const WeighedGuess& guess : guesses) {
+        add(guess.premise, "a guess: " + guess.inWords(),
+            guess.isMeasured ? QJsonValue(QJsonArray{guess.least, guess.most}) : QJsonValue());
+    }
+    for (const PremiseKind& kind : premiseKinds()) {
+        if (std::ranges::count(guesses, kind.id, &WeighedGuess::premise) == 0) {
+            add(kind.id,
+                std::array{"made up", "from your files", "your answer"}.at(
+                    indexOf(sourceOfAnswer(kind.id, scenario))),
+                {});
+        }
+    }
+    report.json.insert("premises", premises);
+    saveToProjectIfAsked(arguments, {scenario});
+    return report;
+}
+
+} // namespace
+
+Command operationCommand() {
+    Syntax syntax = scenarioSyntax(Use::Sheets);
+    syntax.flags.push_back(saveProjectFlag());
+    return {"operation", "List what decides the answer, and how far each guess could move it.",
+            "--orders FILE... [FLAGS]", syntax, listPremises};
+}
+
+} // namespace reslot::cli

@@ -1,0 +1,96 @@
+#include "app/cli/sheet_outputs.h"
+
+#include "app/cli/outputs.h"
+#include "app/cli/scenario_flags.h"
+#include "core/io/export/move_templates.h"
+#include "core/io/files/files.h"
+#include "core/io/text/dates.h"
+#include "core/simulation/plans/move_planning.h"
+#include "ui/parts/reports/move_reports.h"
+
+#include <algorithm>
+
+namespace reslot::cli {
+
+Syntax sheetSyntax() {
+    Syntax syntax = scenarioSyntax(Use::Plans);
+    std::ranges::copy_if(scenarioSettings(Use::Sheets), std::back_inserter(syntax.settings),
+                         [ofPlans = scenarioSettings(Use::Plans)](const Setting* one) {
+                             return findSetting(ofPlans, one->key) == nullptr;
+                         });
+    return syntax;
+}
+
+std::vector<Flag> sheetOutputFlags() {
+    QStringList templates;
+    std::ranges::transform(builtInTemplates, std::back_inserter(templates), &BuiltInTemplate::key);
+    return {{"out", "FILE...", "Write the move sheet: as .csv, .xlsx or .pdf.", true},
+            {"export", "FILE", "Write the moves for your warehouse system to import, as .csv or .xlsx."},
+            {"template", "NAME",
+             "The form of that file: " + templates.join(", ") + ", or a template file of your own."},
+            saveProjectFlag()};
+}
+
+void checkSheetOutputs(const Arguments& arguments) {
+    std::ranges::for_each(arguments.values("out"), ui::checkSheetName);
+    refuseMisleadingName(arguments.value("case"), {"pdf"});
+    refuseMisleadingName(arguments.value("export"), {"csv", "xlsx"});
+    if (arguments.has("export") || arguments.has("template")) {
+        arguments.require("export");
+        arguments.require("template");
+        readMoveTemplate(arguments.value("template"));
+    }
+}
+
+std::vector<std::string> writeSheet(const Arguments& arguments, const MovePlan& plan, const Worth& point,
+                                    Scenario scenario) {
+    std::vector<std::string> notes;
+    if (arguments.has("export")) {
+        notes = saveMovesBy(readMoveTemplate(arguments.value("template")), plan, point,
+                            arguments.value("export"));
+    }
+    for (const QString& path : arguments.values("out")) {
+        ui::saveSheet(plan, point, path);
+    }
+    const bool isIssued = arguments.has("out") || arguments.has("export");
+    saveToProjectIfAsked(arguments, {isIssued ? ui::withSheetIssuedToday(std::move(scenario), plan, point)
+                                              : std::move(scenario)});
+    for (const std::optional<std::string>& note : {plan.noteOnUnknownTargets(point), plan.noteOnTime()}) {
+        if (note) {
+            notes.push_back(*note);
+        }
+    }
+    std::ranges::copy(plan.notesOnArrangementAt(point), std::back_inserter(notes));
+    return notes;
+}
+
+MovePlan planBestMovesAloud(const PlanComparison& comparison, std::optional<std::size_t> enough) {
+    std::size_t sheetsExpected = 0;
+    MovePlan plan = planBestMoves(comparison, {}, enough, [&](const MovePlan& soFar, std::size_t most) {
+        showProgress(soFar.sheets.size() - 1, sheetsExpected = most);
+    });
+    if (sheetsExpected > 0) {
+        showProgress(sheetsExpected, sheetsExpected);
+    }
+    return plan;
+}
+
+QJsonObject promiseAsJson(const MovePlan& plan, const Worth& point) {
+    const Promise promise = plan.promiseAt(point);
+    const auto dayOf = [&](std::size_t order) {
+        const std::optional<std::string> day = isoDay(plan.setup->orders->time(order).value_or(0));
+        return day ? QJsonValue(toQt(*day)) : QJsonValue();
+    };
+    return {{"moves", jsonCount(point.moves)},
+            {"walking_saved_pct_range", endsOf(promise.walkingPercent)},
+            {"hours_saved_range", endsOf(promise.hours)},
+            {"net_hours_range", endsOf(promise.netHours)},
+            {"beyond_chance", point.isBeyondChance()},
+            {"horizon_days", jsonOrNull(plan.horizon.days)},
+            {"horizon_orders", plan.horizon.orders},
+            {"measured_from", dayOf(plan.measuredOn().first)},
+            {"measured_to", dayOf(plan.measuredOn().end - 1)},
+            {"verdict", toQt(plan.verdictOn(point))}};
+}
+
+} // namespace reslot::cli

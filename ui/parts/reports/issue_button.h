@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/simulation/plans/move_plan.h"
+
+#include <QToolButton>
+
+namespace reslot::ui {
+
+class Document;
+
+/// Saves a move sheet or, from its menu, the moves for a warehouse system. The scenario then keeps the sheet
+/// as issued, for the follow-up.
+class IssueButton : public QToolButton {
+    Q_OBJECT
+
+public:
+    IssueButton(const QString& text, Document& document, QWidget* parent = nullptr);
+
+    /// With no plan or no moves it is disabled.
+    void offer(std::shared_ptr<const MovePlan> plan, const Worth& upTo);
+
+private:
+    using Save = std::function<void(const MovePlan&, const Worth&, const QString&)>;
+
+    void issue(const QString& suggestion, const QStringList& filters, const Save& save);
+    /// By a built-in template's key, or a file's path.
+    void exportBy(const QString& form);
+
+    Document& document_;
+    std::shared_ptr<const MovePlan> plan_;
+    Worth upTo_;
+};
+
+} // namespace reslot::ui

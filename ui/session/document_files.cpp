@@ -1,0 +1,100 @@
+#include "core/io/files/files.h"
+#include "core/io/import/order_reader.h"
+#include "core/io/project/project_file.h"
+#include "core/methods/batching/batching_rules.h"
+#include "core/scenario/guesses.h"
+#include "core/scenario/proposal.h"
+#include "core/scenario/scenario_building.h"
+#include "ui/session/document.h"
+#include "ui/session/remembered_reading.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace reslot::ui {
+namespace {
+
+/// A project or a scenario file says for itself how orders are batched.
+Scenario withCartsOfTheExport(const Scenario& scenario, const QStringList& paths) {
+    const auto isStored = [](const QString& path) {
+        return isProjectFile(path) || path.endsWith(".json", Qt::CaseInsensitive);
+    };
+    const bool mayTake = scenario.orders && std::ranges::none_of(paths, isStored) &&
+                         sourceOfAnswer(Premise::Carts, scenario) == AnswerSource::Guess;
+    return mayTake ? withSettings(scenario, cartsShownBy(*scenario.orders)) : scenario;
+}
+
+} // namespace
+
+void Document::open(const QStringList& paths, const Settings& reading) {
+    giveBack();
+    const bool hasNamedScenarios = !path_.isEmpty() || project_.entries.size() > 1;
+    const auto read = [this, paths, reading, hasNamedScenarios,
+                       base = draft_](const BackgroundJob::Context& context) {
+        Settings choices = rememberedReading(paths);
+        choices.overrideWith(reading);
+        OpenedFiles files =
+            openFiles(base, paths, choices, context.stop(), [&](qsizetype done, qsizetype total) {
+                context.post([this, done, total] {
+                    Q_EMIT readingFiles(static_cast<int>(done), static_cast<int>(total));
+                });
+            });
+        files.scenario.name = hasNamedScenarios && !files.project ? base.name : files.scenario.name;
+        if (files.scenario.orders != base.orders) {
+            files.scenario = withCartsOfTheExport(files.scenario, paths);
+        }
+        return files;
+    };
+    const auto then = [this, paths, isProject = std::ranges::any_of(paths, isProjectFile),
+                       record = recordedAs(tr("Open files"))](const Scenario& before) {
+        if (isProject) {
+            isRearranged_ = paths.size() > 1;
+        } else {
+            record(before);
+        }
+        if (path_.isEmpty() && !before.orders) { // Nothing of the user's is at stake yet.
+            history_.setClean();
+        }
+        Q_EMIT opened(paths);
+    };
+    check(read, then,
+          [this, paths, reading](const std::exception& error) { refuseFiles(paths, reading, error); });
+}
+
+void Document::addOrders(const QStringList& paths) {
+    const Settings reading = draft_.orders ? draft_.orders->reading : Settings();
+    const auto read = [paths, reading, base = draft_](const BackgroundJob::Context& context) {
+        return OpenedFiles{withLaterOrders(base, readOrders(paths, reading, context.stop()).source)};
+    };
+    check(read, recordedAs(tr("Add an export")),
+          [this, paths, reading](const std::exception& error) { refuseFiles(paths, reading, error); });
+}
+
+void Document::refuseFiles(const QStringList& paths, const Settings& reading, const std::exception& error) {
+    if (const auto* dates = dynamic_cast<const AmbiguousDates*>(&error)) {
+        Q_EMIT datesAreAmbiguous(paths, toQt(dates->example), reading);
+    } else if (const auto* faulty = dynamic_cast<const FaultyBuilding*>(&error)) {
+        Q_EMIT refused(toQt(error.what()));
+        Q_EMIT buildingRefused(faulty->building);
+    } else {
+        Q_EMIT refused(toQt(error.what()));
+        Q_EMIT filesRefused(paths, dynamic_cast<const UnknownColumns*>(&error) != nullptr);
+    }
+}
+
+void Document::recover(const QString& copy, const QString& path) {
+    const auto read = [copy, path](const BackgroundJob::Context&) {
+        const Project project = readProject(copy);
+        OpenedFiles files{project.entries[project.current].scenario, path, project, project};
+        try {
+            files.onDisk = QFileInfo::exists(path) ? readProject(path) : project;
+        } catch (const InputError&) {
+            // The copy is then all that is left, and must still open.
+        }
+        return files;
+    };
+    check(read, [this](const Scenario&) { isRearranged_ = true; });
+}
+
+} // namespace reslot::ui

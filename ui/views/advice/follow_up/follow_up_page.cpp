@@ -1,0 +1,217 @@
+#include "ui/views/advice/follow_up/follow_up_page.h"
+
+#include "core/io/files/files.h"
+#include "core/scenario/proposal.h"
+#include "core/simulation/plans/move_planning.h"
+#include "ui/kit/charts/line_chart.h"
+#include "ui/kit/theme/format.h"
+#include "ui/kit/widgets/layouts.h"
+#include "ui/kit/widgets/list_table.h"
+#include "ui/parts/reports/issue_button.h"
+
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QPushButton>
+#include <QSplitter>
+#include <QTableView>
+
+namespace reslot::ui {
+namespace {
+
+QPushButton* followUpButton(const QString& text, const QString& name, const std::function<void()>& command) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    QObject::connect(button, &QPushButton::clicked, button, command);
+    return button;
+}
+
+QString wordsOnTopUp(const MovePlan& plan) {
+    const Worth& point = plan.suggested();
+    const auto newSkus = std::ranges::count_if(
+        plan.stepsTo(point), [&](const SheetStep& step) { return plan.today[step.sku] == noSlot; });
+    return toQt(plan.verdictOn(point)) +
+           (newSkus > 0
+                ? ' ' + FollowUpPage::tr("SKUs that get their first slot: %1.").arg(Format::count(newSkus))
+                : QString());
+}
+
+} // namespace
+
+FollowUpPage::FollowUpPage(Document& document, QWidget* parent)
+    : JobPage(document, parent), sheets_(new QComboBox), verdict_(paragraphLabel("followUpVerdict", 1.1)),
+      chart_(new LineChart(tr("Achieved and promised"), {}, tr("Walking saved, %"))),
+      topUpWords_(paragraphLabel("topUpVerdict")), issue_(new IssueButton(tr("Save the top-up…"), document)) {
+    invitation_ = makeInvitation();
+    content_ = columnOf({makeHeading(), rowOf({makeMovesCard(), split(Qt::Vertical, chart_, makeTopUpCard(),
+                                                                      15 * fontMetrics().height())})},
+                        1);
+    fill(*this, {invitation_, content_}, 1);
+    content_->hide();
+}
+
+FollowUpPage::~FollowUpPage() {
+    deleteChildWidgets(*this);
+}
+
+QWidget* FollowUpPage::makeInvitation() {
+    QLabel* title = paragraphLabel({}, 1.3);
+    title->setText(tr("No sheet has been issued yet"));
+    QLabel* words = paragraphLabel({});
+    words->setText(tr("Save a move sheet for orders of your own, and the project keeps it here. Then tick "
+                      "its moves off, or add next month's export. "
+                      "You will see which moves were made, what they saved against the promise, and when a "
+                      "small top-up is due."));
+    QPushButton* toSheet = followUpButton(tr("Open the move sheet"), "followUpToSheet",
+                                          [this] { Q_EMIT viewRequested("moves", {}); });
+    return cardOf({title, words, barOf({toSheet, new QWidget}, 1), new QWidget}, 3);
+}
+
+QWidget* FollowUpPage::makeHeading() {
+    sheets_->setObjectName("issuedSheets");
+    sheets_->setAccessibleName(tr("Sheet"));
+    connect(sheets_, &QComboBox::activated, this, &FollowUpPage::startAgain);
+    QPushButton* add = followUpButton(tr("Add the next export…"), "addExport", [this] {
+        const QStringList paths = QFileDialog::getOpenFileNames(
+            this, tr("Add the next export"), {},
+            tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.xls *.ods);;All files (*)"));
+        if (!paths.isEmpty()) {
+            document().addOrders(paths);
+        }
+    });
+    add->setToolTip(plainToolTip(
+        tr("Orders that are here already count once. You can also drop the file on the window.")));
+    QPushButton* forget = followUpButton(tr("Forget this sheet"), "forgetSheet", [this] {
+        if (Scenario scenario = document().scenario();
+            static_cast<std::size_t>(sheets_->currentIndex()) < scenario.sheets.size()) {
+            scenario.sheets.erase(scenario.sheets.begin() + sheets_->currentIndex());
+            document().adopt(scenario, tr("Forget a sheet"));
+        }
+    });
+    return cardOf({barOf({sheets_, forget, add}, 0), verdict_}, 1);
+}
+
+QWidget* FollowUpPage::makeMovesCard() {
+    QTableView* table = listTable(progress_, ProgressTable::StateColumn,
+                                  {{ProgressTable::SkuColumn, "0000000000"},
+                                   {ProgressTable::FromColumn, "A00-00-R0"},
+                                   {ProgressTable::ToColumn, "A00-00-R0"}});
+    table->setObjectName("progressList");
+    table->setAccessibleName(tr("The moves of the sheet"));
+    table->setToolTip(
+        plainToolTip(tr("The moves of one chain only work together, so they are ticked off together.")));
+    connect(&progress_, &ProgressTable::ticked, this,
+            [this](int move, bool isTicked) { tick(followed_->sheet().moves[move].stage, isTicked); });
+    return cardOf(
+        {table, followUpButton(tr("Tick them all off"), "tickAll", [this] { tick(std::nullopt, true); })}, 0);
+}
+
+QWidget* FollowUpPage::makeTopUpCard() {
+    QLabel* title = paragraphLabel({}, 1.01);
+    title->setText(tr("A top-up"));
+    issue_->setObjectName("saveTopUp");
+    QTableView* table = listOf(steps_);
+    table->setAccessibleName(title->text());
+    table->hideColumn(StepTable::UnitsColumn);
+    table->hideColumn(StepTable::StopColumn);
+    return cardOf({barOf({title, issue_}, 0), topUpWords_, table}, 2);
+}
+
+void FollowUpPage::tick(std::optional<std::size_t> stage, bool areTicked) {
+    const Scenario& scenario = document().scenario();
+    if (!followed_ || followed_->number >= scenario.sheets.size()) {
+        return;
+    }
+    const std::vector<IssuedMove>& all = scenario.sheets[followed_->number]->moves;
+    std::vector<std::size_t> moves;
+    for (std::size_t move = 0; move < all.size(); ++move) {
+        moves.insert(moves.end(), !stage || all[move].stage == stage ? 1 : 0, move);
+    }
+    document().adopt(withTicks(scenario, followed_->number, moves, areTicked), tr("Tick moves off"));
+}
+
+bool FollowUpPage::haveSameResults(const Scenario& before, const Scenario& now) const {
+    return before.sheets == now.sheets && areAlikeFor(use(), before, now);
+}
+
+void FollowUpPage::listSheets(const Scenario& scenario) {
+    const int chosen = sheets_->count() == std::ssize(scenario.sheets)
+                           ? sheets_->currentIndex()
+                           : static_cast<int>(scenario.sheets.size()) - 1;
+    sheets_->clear();
+    for (const std::shared_ptr<const IssuedSheet>& sheet : scenario.sheets) {
+        sheets_->addItem(tr("Sheet %1, issued %2: %3 moves")
+                             .arg(Format::count(sheets_->count() + 1), Format::day(sheet->issuedOn),
+                                  Format::count(sheet->moves.size())));
+    }
+    sheets_->setCurrentIndex(chosen);
+}
+
+JobPage::Work FollowUpPage::workFor(const Scenario& scenario) {
+    const bool hasSheets = scenario.orders && !scenario.sheets.empty();
+    invitation_->setVisible(!hasSheets);
+    content_->setVisible(hasSheets);
+    listSheets(scenario);
+    showTopUp(nullptr, tr("Working it out…"));
+    if (!hasSheets) {
+        progress_.show(followed_ = nullptr);
+        unveil();
+        return [](const BackgroundJob::Context&) {};
+    }
+    return [this, today = withoutPlans(scenario), number = static_cast<std::size_t>(sheets_->currentIndex())](
+               const BackgroundJob::Context& context) {
+        const auto followed = std::make_shared<const FollowUp>(
+            followUp(prepare(today, context.stop()), number, context.stop()));
+        context.post([this, followed] { showFollowUp(followed); });
+        if (followed->periods.empty() || number + 1 < today.sheets.size()) {
+            return context.post([this] {
+                showTopUp(nullptr, tr("One is offered for the latest sheet, once further orders have come."));
+            });
+        }
+        const auto plan = std::make_shared<const MovePlan>(planTopUp(followed->setup, context.stop()));
+        context.post([this, plan] { showTopUp(plan, wordsOnTopUp(*plan)); });
+    };
+}
+
+void FollowUpPage::showFollowUp(const std::shared_ptr<const FollowUp>& followed) {
+    followed_ = followed;
+    progress_.show(followed);
+    verdict_->setText(toQt(followed->verdict()));
+    const Orders& orders = followed->setup->scenario.orders->orders;
+    const std::size_t first = followed->orders.first;
+    const Timestamp start = followed->periods.empty() ? 0 : orders.time(first).value_or(0);
+    // Orders with only a date would all fall on the same few points.
+    const bool isByDays =
+        hasRealDate(start) && daysSpanned(start, orders.time(followed->orders.end - 1).value_or(0)) >=
+                                  std::ssize(followed->periods);
+    std::vector<LineChart::Line> lines{{tr("Each period"), &Colours::baseline, {}, false, true, false},
+                                       {tr("So far"), &Colours::policy, {}}};
+    Pair<Metres> soFar{};
+    for (const auto& [range, walking] : followed->periods) {
+        const double x =
+            isByDays ? static_cast<double>(orders.time(range.end - 1).value_or(0) - start) / secondsPerDay
+                     : static_cast<double>(range.end - first);
+        soFar = {soFar.baseline + walking.baseline, soFar.policy + walking.policy};
+        lines[0].points.append({x, percentSaved(walking.policy, walking.baseline)});
+        lines[1].points.append({x, percentSaved(soFar.policy, soFar.baseline)});
+    }
+    const double end = lines[1].points.isEmpty() ? 4 : std::max(lines[1].points.back().x(), 4.0);
+    if (const std::optional<Range>& promise = followed->sheet().promise) {
+        lines.push_back({tr("Promised"), &Colours::move, {{0, promise->low}, {end, promise->low}}, true});
+        lines.push_back({{}, &Colours::move, {{0, promise->high}, {end, promise->high}}, true});
+    }
+    chart_->setAxisTitles(isByDays ? tr("Days since the sheet") : tr("Orders since the sheet"),
+                          tr("Walking saved, %"));
+    chart_->setLines(lines, end);
+    unveil();
+}
+
+void FollowUpPage::showTopUp(std::shared_ptr<const MovePlan> plan, const QString& words) {
+    const Worth point = plan ? plan->suggested() : Worth();
+    steps_.show(point.moves > 0 ? plan.get() : nullptr, point);
+    topUp_ = std::move(plan);
+    issue_->offer(topUp_, point);
+    topUpWords_->setText(words);
+}
+
+} // namespace reslot::ui
