@@ -172,7 +172,7 @@ std::vector<std::string> notesAndGuessesOn(const Setup& setup, const Arguments& 
         notes.push_back(*note);
     }
     if (std::ranges::count(guesses, Premise::Carts) > 0 &&
-        cartsShownBy(*setup.scenario.orders)[setting::cartOrders] > 0) {
+        cartsFor(setup.scenario.orders->ordersPerTour)[setting::cartOrders] > 0) {
         const int cart = setup.scenario.orders->ordersPerTour;
         notes.push_back(message("The export's own tours take ", counted(cart, "order"),
                                 ". To pick so, give --batching fcfs --cart-orders ", cart, "."));

@@ -29,7 +29,7 @@ bool isShownByFiles(Premise premise, const Scenario& scenario) {
     case Premise::Slots:
         return scenario.slotSource != nullptr;
     case Premise::Carts: {
-        const Settings shown = scenario.orders ? cartsShownBy(*scenario.orders) : Settings();
+        const Settings shown = scenario.orders ? cartsFor(scenario.orders->ordersPerTour) : Settings();
         return shown != Settings() && scenario.settings[setting::batching] == shown[setting::batching] &&
                scenario.settings[setting::cartOrders] == shown[setting::cartOrders];
     }
@@ -115,7 +115,10 @@ AnswerSource sourceOfAnswer(Premise premise, const Scenario& scenario) {
         return AnswerSource::File;
     }
     const PremiseKind kind = kindOf(premise);
-    const auto isChanged = [&](const Setting* one) { return scenario.settings.value(*one) != one->initial; };
+    // The size of a cart says nothing while no rule fills it.
+    const auto isChanged = [&](const Setting* one) {
+        return one != &setting::cartOrders && scenario.settings.value(*one) != one->initial;
+    };
     const bool isAnswered = std::ranges::any_of(kind.settings, isChanged) ||
                             (premise != Premise::Slots && isConfirmed(kind, scenario.settings));
     return isAnswered ? AnswerSource::User : AnswerSource::Guess;
@@ -180,16 +183,16 @@ Settings confirming(std::span<const Premise> premises, const Settings& settings)
     return Settings().set(setting::confirmed, keys);
 }
 
-Settings cartsShownBy(const OrderSource& orders) {
+Settings cartsFor(int ordersPerTour) {
     // More are a wave or a lorry's round, which takes many carts.
     constexpr int mostOnACart = 40;
-    if (orders.ordersPerTour == 0 || orders.ordersPerTour > mostOnACart) {
+    if (ordersPerTour == 0 || ordersPerTour > mostOnACart) {
         return {};
     }
-    return orders.ordersPerTour == 1 ? Settings().set(setting::batching, Batching::Single)
-                                     : Settings()
-                                           .set(setting::batching, Batching::AsTheyCome)
-                                           .set(setting::cartOrders, orders.ordersPerTour);
+    return ordersPerTour == 1 ? Settings().set(setting::batching, Batching::Single)
+                              : Settings()
+                                    .set(setting::batching, Batching::AsTheyCome)
+                                    .set(setting::cartOrders, ordersPerTour);
 }
 
 } // namespace reslot

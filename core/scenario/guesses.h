@@ -46,7 +46,8 @@ std::string noteOnGeneratedOrders();
 
 /// The change that takes the present answers as right.
 Settings confirming(std::span<const Premise> premises, const Settings& settings);
-/// The batching that the orders' own tours show. Empty if they show none.
-Settings cartsShownBy(const OrderSource& orders);
+/// The batching of an export whose tours take so many orders. Empty for 0, and for more than a cart could
+/// take.
+Settings cartsFor(int ordersPerTour);
 
 } // namespace reslot

@@ -80,7 +80,7 @@ public:
         }
         log.locations = std::move(locations_).takeCodes();
         source.orders = Orders(std::move(catalog_), std::move(parts));
-        source.ordersPerTour = usualOrdersPerTour(log, toursIn(log));
+        source.ordersPerTour = usualOrdersPerTour(log);
         source.log = log.entries.empty() ? nullptr : std::make_shared<const PickLog>(std::move(log));
     }
 

@@ -4,10 +4,14 @@
 #include "ui/views/plan/plan_page.h"
 #include "ui/window/main_window.h"
 
+#include <QAbstractButton>
 #include <QAction>
 #include <QDropEvent>
+#include <QFileDialog>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QTest>
+#include <QTimer>
 
 namespace reslot::test {
 
@@ -58,6 +62,17 @@ public:
         QTest::keySequence(&box, QKeySequence::SelectAll);
         QTest::keyClicks(&box, text);
         QTest::keyClick(&box, Qt::Key_Return);
+    }
+
+    /// Presses the button, and answers the file dialog that it opens.
+    void chooseFileAfter(const QString& button, const QString& path) {
+        QTimer::singleShot(0, &window, [&] {
+            auto& dialog = find<QFileDialog>();
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            static_cast<QDialog&>(dialog).accept();
+        });
+        find<QAbstractButton>(button).click();
+        settle();
     }
 
     void drop(const QStringList& paths) {

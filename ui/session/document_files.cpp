@@ -22,7 +22,7 @@ Scenario withCartsOfTheExport(const Scenario& scenario, const QStringList& paths
     };
     const bool mayTake = scenario.orders && std::ranges::none_of(paths, isStored) &&
                          sourceOfAnswer(Premise::Carts, scenario) == AnswerSource::Guess;
-    return mayTake ? withSettings(scenario, cartsShownBy(*scenario.orders)) : scenario;
+    return mayTake ? withSettings(scenario, cartsFor(scenario.orders->ordersPerTour)) : scenario;
 }
 
 } // namespace

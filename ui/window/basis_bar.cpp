@@ -52,8 +52,11 @@ void BasisBar::followDocument() {
                                     toQt(datesOf({0, setup.orders->size()}, *setup.orders)));
     badge_->showText(guesses.empty() ? QString() : toQt(counted(guesses.size(), "guessed answer")),
                      &Colours::amber);
-    words_->setText(guesses.empty() ? orders
-                                    : tr("Figures rest on %1.").arg(topics.join(", ")) + ' ' + orders);
+    constexpr qsizetype mostNamed = 3;
+    const QString named = topics.mid(0, mostNamed).join(", ");
+    const QString rests = topics.size() > mostNamed ? tr("Figures rest on %1 and more.").arg(named)
+                                                    : tr("Figures rest on %1.").arg(named);
+    words_->setText(guesses.empty() ? orders : rests + ' ' + orders);
 }
 
 } // namespace reslot::ui

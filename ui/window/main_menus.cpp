@@ -126,7 +126,7 @@ QList<QAction*> MainWindow::addPageButtons() {
         action->setChecked(index == stack_->currentIndex());
         group->addAction(action);
         rail->widgetForAction(action)->setFont(scaled(font(), 0.92));
-        rail->layout()->itemAt(rail->layout()->count() - 1)->setAlignment(Qt::AlignJustify);
+        rail->layout()->itemAt(rail->layout()->count() - 1)->setAlignment(Qt::AlignLeft);
     }
     connect(stack_, &QStackedWidget::currentChanged, group,
             [group](int index) { group->actions().at(index)->setChecked(true); });

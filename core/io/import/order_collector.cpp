@@ -237,7 +237,7 @@ std::size_t OrderCollector::finish(OrderSource& source, Decisions& decisions) &&
         while (locations_ && picks.locations.size() < locations_->size()) {
             picks.locations.append(locations_->codeOf(picks.locations.size()));
         }
-        source.ordersPerTour = usualOrdersPerTour(picks, toursIn(picks));
+        source.ordersPerTour = usualOrdersPerTour(picks);
         source.log = std::make_shared<const PickLog>(std::move(picks));
     }
     if (locations_) {

@@ -370,7 +370,7 @@ void read(BlobReader& in, OrderSource& source) {
     readIfAny(in, source.pickedFrom);
     if (in.formatVersion() >= versionWithPickLog && in.take<bool>()) {
         source.log = std::make_shared<const PickLog>(pickLogFrom(in, source.orders));
-        source.ordersPerTour = usualOrdersPerTour(*source.log, toursIn(*source.log));
+        source.ordersPerTour = usualOrdersPerTour(*source.log);
     }
 }
 

@@ -59,15 +59,32 @@ std::vector<LoggedTour> toursIn(const PickLog& log) {
     return tours;
 }
 
-int usualOrdersPerTour(const PickLog& log, std::span<const LoggedTour> tours) {
+namespace {
+
+int ordersPerTourAt(std::size_t percentile, const PickLog& log) {
     std::vector<int> counts;
-    for (const LoggedTour& tour : tours) {
+    for (const LoggedTour& tour : toursIn(log)) {
         std::set<std::uint32_t> orders;
         std::ranges::for_each(tour, [&](std::uint32_t at) { orders.insert(log.entries[at].order); });
         counts.push_back(static_cast<int>(orders.size()));
     }
     std::ranges::sort(counts);
-    return counts.empty() ? 0 : counts[counts.size() / 2];
+    return counts.empty() ? 0 : counts[counts.size() * percentile / 100];
+}
+
+} // namespace
+
+bool namesTours(const PickLog& log) {
+    return std::ranges::any_of(log.stamps,
+                               [](const PickLog::Stamp& stamp) { return stamp.tour != PickLog::unnamed; });
+}
+
+int usualOrdersPerTour(const PickLog& log) {
+    return namesTours(log) ? ordersPerTourAt(50, log) : 0;
+}
+
+int ordersOnAFullCart(const PickLog& log) {
+    return ordersPerTourAt(95, log);
 }
 
 } // namespace reslot

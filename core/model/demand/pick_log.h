@@ -42,7 +42,11 @@ using LoggedTour = std::vector<std::uint32_t>;
 /// By picker, and then by time. Where tours are not named, the orders that a picker had in hand together are
 /// one.
 std::vector<LoggedTour> toursIn(const PickLog& log);
-/// The median; 0 if there are no tours.
-int usualOrdersPerTour(const PickLog& log, std::span<const LoggedTour> tours);
+bool namesTours(const PickLog& log);
+/// The median; 0 unless the log names its tours.
+int usualOrdersPerTour(const PickLog& log);
+/// For tours that are not named. Those fall apart wherever no order is open, so only the fullest tell a
+/// cart's size.
+int ordersOnAFullCart(const PickLog& log);
 
 } // namespace reslot

@@ -99,12 +99,18 @@ Metres walkingOf(const std::vector<Batch>& batches, const HomeOf& homeOf, Router
     return total;
 }
 
+/// A sheet that is far from done falls short of its promise for that reason.
+bool isAllButDone(const FollowUp& followed) {
+    constexpr double mostOfASheet = 0.9;
+    return static_cast<double>(followed.movesMade()) >=
+           mostOfASheet * static_cast<double>(followed.moves.size());
+}
+
 std::string againstThePromise(const FollowUp& followed, const Range& promise) {
     const double saved = followed.percentSaved().mean;
     if (saved < promise.low) {
-        return followed.movesMade() < followed.moves.size()
-                   ? say("The promise of %1 % was for the whole sheet.", roughly(promise))
-                   : say("That is below the promised %1 %.", roughly(promise));
+        return !isAllButDone(followed) ? say("The promise of %1 % was for the whole sheet.", roughly(promise))
+                                       : say("That is below the promised %1 %.", roughly(promise));
     }
     return saved > promise.high ? say("That is above the promised %1 %.", roughly(promise))
                                 : say("That is within the promised %1 %.", roughly(promise));
@@ -142,10 +148,7 @@ bool FollowUp::isStale() const {
         const Estimate earlier = percentSavedIn(std::span(periods).subspan(first, third));
         expected = std::max(expected, earlier.mean > earlier.margin ? earlier.mean / 2 : 0);
     }
-    // A sheet that is far from done falls short for that reason.
-    constexpr double mostOfASheet = 0.9;
-    if (sheet().promise &&
-        static_cast<double>(movesMade()) >= mostOfASheet * static_cast<double>(moves.size())) {
+    if (sheet().promise && isAllButDone(*this)) {
         expected = std::max(expected, sheet().promise.value_or(Range()).low);
     }
     return expected > 0 && lately.mean + lately.margin < expected;

@@ -2,6 +2,8 @@
 
 #include "core/scenario/guesses.h"
 
+#include <algorithm>
+
 namespace reslot {
 
 /// How far a guess could move the hours that moves save.
@@ -12,7 +14,8 @@ struct WeighedGuess {
     double most = 1;
     bool isMeasured = false;
 
-    double swing() const { return most - least; }
+    /// A saving cut to a half weighs as much as one that is doubled.
+    double swing() const { return most / std::max(least, 0.01); }
     /// "could cut the saving by 85 %, or raise it by 50 %".
     std::string inWords() const;
 };

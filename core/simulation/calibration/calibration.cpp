@@ -174,6 +174,10 @@ void addFindings(Calibration& found, const Setup& fitted, std::size_t picksLeftO
                            ? say("Between two tours they spend %1 s.", within(*found.tourSeconds, 0))
                            : say("The time between tours needs a log that names the pickers."));
     findings.push_back(say("A usual tour takes %1.", counted(found.cartOrders, "order")));
+    if (!namesTours(*fitted.scenario.orders->log) && found.cartOrders > 1) {
+        findings.push_back(say("The log names no tours. They were pieced together from orders that overlap, "
+                               "so all these figures are rough, and the time between tours is too low."));
+    }
     const Calibration::RuleFit& best = found.rules.front();
     findings.push_back(
         say("The routing that fits best is %1: %2 % of steps keep to it.", labelOn(*fitted.floor, best.rule),
@@ -236,9 +240,8 @@ Calibration calibrate(const Scenario& scenario, const std::stop_token& stop) {
     }
     std::ranges::transform(fits, std::back_inserter(found.rules), &FittedRule::figures);
     takePace(fits.front(), found);
-    found.cartOrders = scenario.orders->ordersPerTour;
-    found.settings.set(setting::routing, found.rules.front().rule)
-        .overrideWith(cartsShownBy(*scenario.orders));
+    found.cartOrders = namesTours(log) ? scenario.orders->ordersPerTour : ordersOnAFullCart(log);
+    found.settings.set(setting::routing, found.rules.front().rule).overrideWith(cartsFor(found.cartOrders));
     if (scenario.settings[setting::batching] != Batching::Single && found.cartOrders > 1) {
         found.settings.reset(setting::batching); // The user knows how carts are filled, and the log does not.
     }

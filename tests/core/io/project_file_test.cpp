@@ -123,9 +123,17 @@ private Q_SLOTS:
         QCOMPARE(prepare(scenario)->floor->aisleCount(), 3);
     }
 
+    void opensFormatVersion6() {
+        const Scenario scenario = readProject(sample("project-v6/followed.reslot")).entries.at(0).scenario;
+        QCOMPARE(scenario.orders->log->entries.size(), scenario.orders->orders.pickCount());
+        QCOMPARE(scenario.orders->ordersPerTour, 2);
+        QCOMPARE(scenario.sheets.at(0)->moves.at(0).sku, "A");
+        QVERIFY(scenario.sheets.at(0)->moves.at(0).isTicked);
+    }
+
     void refusesANewerProjectUntouched() {
-        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 6")),
-                    "p.reslot was saved by a newer Reslot (format 6");
+        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 7")),
+                    "p.reslot was saved by a newer Reslot (format 7");
     }
 
     void refusesADamagedProjectUntouched() {

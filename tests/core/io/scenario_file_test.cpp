@@ -64,6 +64,13 @@ private Q_SLOTS:
         QVERIFY(definitionOf(playingPlans(own, playing.plans, 700)) == definitionOf(playing));
     }
 
+    void opensFormatVersion5WithItsSheet() {
+        const std::shared_ptr<const Setup> setup = prepare(readScenario(sample("scenario-v5/scenario.json")));
+        QCOMPARE(setup->scenario.sheets.at(0)->promise.value().high, 40.0);
+        QCOMPARE(setup->startingStock.policy.homeOf(skuCalled(*setup, "A")),
+                 slotCalled(*setup->floor, "1-1-L1"));
+    }
+
     void savesEverySettingAndMovesWithItsData() {
         const Scratch scratch;
         Scenario scenario =

@@ -114,7 +114,7 @@ private Q_SLOTS:
                                               "A, A, A, A, A, A, A, A, A, A", "A@1-10-L1"))));
         const Worth& point = sheet.suggested();
         QCOMPARE(point.moves, 1U);
-        QCOMPARE(point.walkingSaved, 3 * 18.0);
+        QCOMPARE(point.walkingSaved, 2 * 18.0); // Of three later orders, one chooses where to stop.
         QCOMPARE(point.labourHours * 3600, 36.0);
         QCOMPARE(sheet.daysToPayBack(point).value(), 0.5);
         QCOMPARE(sheet.hoursSavedPerYear(point).value(), 18.0 * 4 * 365 / 3600);

@@ -26,7 +26,10 @@ private Q_SLOTS:
         const Summary expected = summarise(simulate(app.window.document().setup()));
         QVERIFY(expected.walkingSavedPercent > 10);
         const auto& tile = dynamic_cast<ui::FigureTile&>(app.find<QWidget>("walkingSaved"));
-        QCOMPARE(tile.figure(), ui::Format::percent(expected.walkingSavedPercent));
+        const Range range = rangesOf(app.trace()).walkingSavedPercent;
+        QCOMPARE(range.likely, expected.walkingSavedPercent);
+        QVERIFY(range.low > 10 && range.low < range.likely);
+        QCOMPARE(tile.figure(), ui::Format::percent(range));
         QCOMPARE(app.find<ui::LineChart>("walkingChart").lines().back().points.back(),
                  QPointF(5000, expected.walkingSaved / oneKilometre));
         QVERIFY(app.window.minimumSizeHint().width() <= 1280);
@@ -101,7 +104,7 @@ private Q_SLOTS:
                   scratch.write("day 9.csv", "order,sku\n1,A\n2,B\n")});
         app.settle();
         QCOMPARE(spelled(*app.trace().setup().orders), "A, B, C, A");
-        QVERIFY(app.playback().isPlaying());
+        QVERIFY(app.find<QWidget>("slotsCard").isVisible());
         QVERIFY_HAS(app.find<ui::Banner>("importNotes").text(), "No floor was given");
 
         app.typeInto("move_seconds", "12");

@@ -174,6 +174,7 @@ private Q_SLOTS:
             {scratch.write("orders.csv", "order,sku,description\n1,<i>A,Red & <b>bold</b> mug\n2,B,Plate\n"),
              scratch.write("slots.csv", "sku,location\n<i>A,02-03-R2\nB,01-01-L1\n")});
         app.settle();
+        app.window.showPage("floor");
         auto& search = app.find<ui::SkuSearch>("floorSearch");
         QTest::keyClicks(&search, "MUG");
         QTest::keyClick(&search, Qt::Key_Return);

@@ -49,7 +49,7 @@ private Q_SLOTS:
         QVERIFY(app.error().contains("do not fit in a day"));
     }
 
-    void offersATargetThatCanBeMetWhenOneOrderIsTooLong() {
+    void opensOnATargetThatCanBeMetWhenOneOrderIsTooLong() {
         QByteArray orders = "order,sku\n";
         for (int order = 0; order < 200; ++order) {
             for (int line = 0; line < (order == 190 ? 500 : 1); ++line) {
@@ -62,6 +62,10 @@ private Q_SLOTS:
         app.drop({scratch.write("orders.csv", orders)});
         app.settle();
         app.trigger("staffingPage");
+        app.settle();
+        QVERIFY_HAS(app.find<QWidget>("typicalCrew").accessibleDescription(), "→");
+        QVERIFY_HAS(app.find<ui::Banner>("staffingRemarks").text(), "the target was eased");
+        app.window.document().history().undo();
         app.settle();
         QVERIFY_HAS(app.find<QWidget>("typicalCrew").accessibleDescription(), "Out of reach");
         app.find<ui::Banner>("staffingRemarks").findChildren<QPushButton*>().back()->click();

@@ -30,16 +30,6 @@ namespace reslot::test {
 class ManagerTest : public QObject {
     Q_OBJECT
 
-    /// Presses the button, and answers the file dialog that it opens.
-    static void saveWith(WindowDriver& app, const QString& button, const QString& path) {
-        QTimer::singleShot(0, &app.window, [&] {
-            auto& dialog = app.find<QFileDialog>();
-            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
-            static_cast<QDialog&>(dialog).accept();
-        });
-        app.find<QPushButton>(button).click();
-    }
-
     static void waitFor(const ui::ImportDialog& dialog) {
         QVERIFY(QTest::qWaitFor([&] { return !dialog.isBusy(); }, 60'000));
     }
@@ -69,9 +59,9 @@ private Q_SLOTS:
         QVERIFY(chosen.moves <= 6);
         QVERIFY(chosen.walkingSaved > 0);
         QCOMPARE(app.find<QTableView>("stepList").model()->rowCount(), static_cast<int>(chosen.steps));
-        saveWith(app, "saveSheet", scratch.path("moves.csv"));
+        app.chooseFileAfter("saveSheet", scratch.path("moves.csv"));
         QCOMPARE(scratch.read("moves.csv").count('\n'), static_cast<qsizetype>(chosen.steps) + 1);
-        saveWith(app, "saveCase", scratch.path("case.pdf"));
+        app.chooseFileAfter("saveCase", scratch.path("case.pdf"));
         QVERIFY(scratch.read("case.pdf").startsWith("%PDF"));
 
         app.window.document().save(scratch.path("mine.reslot"));
@@ -82,7 +72,7 @@ private Q_SLOTS:
         again.trigger("movesPage");
         again.settle();
         QCOMPARE(again.window.pages().sheet->point().moves, chosen.moves);
-        saveWith(again, "saveSheet", scratch.path("again.csv"));
+        again.chooseFileAfter("saveSheet", scratch.path("again.csv"));
         QCOMPARE(scratch.read("again.csv"), scratch.read("moves.csv"));
     }
 

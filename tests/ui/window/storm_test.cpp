@@ -81,6 +81,7 @@ class StormTest : public QObject {
             },
             [&] { document.open({sample("scenario-v1/scenario.json")}); },
             [&] { document.open({sample("project-v2/experiment.reslot")}); },
+            [&] { document.open({sample("project-v6/followed.reslot")}); },
             [&] { app.window.openLesson(builtInLessons()[static_cast<qsizetype>(random.below(7))]); },
             [&] { document.giveBack(); },
             [&] { app.window.setPresenting(random.chance(0.3)); },

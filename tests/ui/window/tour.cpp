@@ -5,9 +5,12 @@
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/made_up_shop.h"
 #include "tests/support/own_export.h"
 #include "ui/parts/import/import_dialog.h"
+#include "ui/parts/reports/move_reports.h"
 #include "ui/parts/results/comparison_dialog.h"
+#include "ui/views/advice/sheet/sheet_page.h"
 #include "ui/views/experiments/studies_dialog.h"
 #include "ui/views/learn/reslot_exercise_view.h"
 #include "ui/views/warehouse/building/building_page.h"
@@ -17,6 +20,7 @@
 #include <QComboBox>
 #include <QPushButton>
 #include <QTabWidget>
+#include <QTableView>
 
 namespace reslot::test {
 namespace {
@@ -69,7 +73,12 @@ public:
         app_.window.document().history().undo();
         app_.window.showPage("moves");
         stopAt("own-moves");
-        for (const QString view : {"floor", "warehouse", "staffing", "seasons", "plan"}) {
+        const Worth point = app_.window.pages().sheet->point();
+        app_.window.document().adopt(ui::withSheetIssuedToday(app_.window.document().scenario(),
+                                                              *app_.window.pages().sheet->plan(), point),
+                                     {});
+        for (const QString view : {"data", "operation", "summary", "follow-up", "floor", "warehouse",
+                                   "staffing", "seasons", "plan"}) {
             app_.window.showPage(view);
             stopAt("own-" + view);
         }
@@ -82,6 +91,25 @@ public:
         auto& dialog = open<ui::ImportDialog>("reviewImport");
         waitUntil([&] { return !dialog.isBusy(); });
         leave("import", dialog);
+    }
+
+    void showLoop() {
+        MadeUpShop shop;
+        app_.drop({scratch_.write("march.csv", shop.exportOf(28))});
+        app_.settle();
+        app_.window.showPage("operation");
+        stopAt("calibration");
+        app_.window.showPage("moves");
+        app_.settle();
+        app_.chooseFileAfter("saveSheet", scratch_.path("moves.csv"));
+        shop.carryOut(app_.window.document().scenario().sheets.back()->moves);
+        shop.shiftDemand();
+        app_.drop({scratch_.write("april.csv", shop.exportOf(28))});
+        stopAt("follow-up");
+        app_.window.showPage("data");
+        app_.settle();
+        app_.find<QTableView>("skuList").selectRow(1);
+        stopAt("sku");
     }
 
     void showExperiment() {
@@ -166,6 +194,7 @@ void tourTheWindow(WindowDriver& app, const std::function<void(const QString&, Q
     guide.showExamples();
     guide.showBuilding();
     guide.showOwnExport();
+    guide.showLoop();
     guide.showExperiment();
     guide.showDialogs();
     guide.showLearning();

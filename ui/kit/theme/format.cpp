@@ -58,7 +58,8 @@ QString Format::money(double amount, std::string_view currency) {
 }
 
 QString Format::money(const Range& amounts, std::string_view currency) {
-    return inCurrency(roughText(amounts), currency);
+    const QString text = inCurrency(roughText(amounts), currency);
+    return text == roughText(amounts) ? tr("%1 in wages").arg(text) : text;
 }
 
 QString Format::hours(const Range& range) {

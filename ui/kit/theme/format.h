@@ -29,6 +29,7 @@ public:
     static QString percent(double percent);
     /// In the given currency, or else the locale's if that has one.
     static QString money(double amount, std::string_view currency = {});
+    /// Of work. With no currency it says that these are wages.
     static QString money(const Range& amounts, std::string_view currency);
     /// To no more digits than the range deserves.
     static QString hours(const Range& range);

@@ -17,11 +17,17 @@ constexpr double leastModule = 0.72;
 /// Blank modules that a scanner needs beside the bars. Those on the left are the gap between two columns.
 constexpr double quietZone = 10;
 
+bool isAscii(std::string_view text) {
+    return std::ranges::all_of(text, [](char byte) { return static_cast<signed char>(byte) >= ' '; });
+}
+
 /// One unit for each module; empty if the text cannot be encoded.
 QPainterPath barsOf(std::string_view text, int symbology) {
     const std::unique_ptr<zint_symbol, decltype(&ZBarcode_Delete)> symbol(ZBarcode_Create(), ZBarcode_Delete);
     symbol->symbology = symbology;
     symbol->input_mode = DATA_MODE;
+    constexpr int utf8 = 26; // Otherwise a scanner guesses the character set.
+    symbol->eci = isAscii(text) ? 0 : utf8;
     symbol->show_hrt = 0;
     symbol->scale = 0.5;
     QPainterPath bars;
@@ -38,9 +44,8 @@ QPainterPath barsOf(std::string_view text, int symbology) {
 } // namespace
 
 void drawBarcode(QPainter& painter, const QRectF& box, std::string_view text) {
-    const bool isAscii =
-        std::ranges::all_of(text, [](char byte) { return static_cast<signed char>(byte) >= ' '; });
-    QPainterPath bars = isAscii && !text.empty() ? barsOf(text, BARCODE_CODE128) : QPainterPath();
+
+    QPainterPath bars = isAscii(text) && !text.empty() ? barsOf(text, BARCODE_CODE128) : QPainterPath();
     QSizeF module(std::min(box.width() / (bars.boundingRect().width() + quietZone), usualModule),
                   box.height() / std::max(bars.boundingRect().height(), 1.0));
     if (!text.empty() && (bars.isEmpty() || module.width() < leastModule)) {

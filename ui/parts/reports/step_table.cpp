@@ -7,6 +7,15 @@
 
 namespace reslot::ui {
 
+namespace {
+
+/// The trial may have no stop with so few moves, and then says nothing of this one.
+QString savingAt(const Worth& stop, const MovePlan& plan) {
+    return stop.hoursSaved == 0 ? StepTable::tr("may stop") : Format::percent(plan.promiseAt(stop).percent);
+}
+
+} // namespace
+
 void StepTable::show(const MovePlan* plan, const Worth& upTo) {
     beginResetModel();
     plan_ = plan;
@@ -19,13 +28,13 @@ QVariant StepTable::data(const QModelIndex& index, int role) const {
         return {};
     }
     const SheetLine& line = lines_[index.row()];
-    const QStringList cells{
-        Format::count(index.row() + 1),
-        toQt(line.sku) + "  " + toQt(line.description),
-        toQt(line.from),
-        toQt(line.to) + (line.needsCheck ? " ?" : "") + (line.isFreeWithRefill ? " *" : ""),
-        line.units ? Format::count(*line.units) : QString(),
-        line.stop != nullptr ? Format::percent(plan_->promiseAt(*line.stop).percent) : QString()};
+    const QStringList cells{Format::count(index.row() + 1),
+                            toQt(line.sku) + "  " + toQt(line.description),
+                            toQt(line.from),
+                            toQt(line.to) + (line.needsCheck ? " ?" : "") +
+                                (line.isFreeWithRefill ? " *" : ""),
+                            line.units ? Format::count(*line.units) : QString(),
+                            line.stop != nullptr ? savingAt(*line.stop, *plan_) : QString()};
     if (role == Qt::DisplayRole) {
         return cells[index.column()];
     }

@@ -48,9 +48,9 @@ std::array<WorthWords::Figure, 4> WorthWords::of(const MovePlan& plan, const Wor
         {{plan.setup->rules.haveSizes() ? tr("Hours saved") : tr("Walking saved"),
           Format::percent(promise.percent), tr("over %1").arg(toQt(plan.horizon.inWords()))},
          {tr("Hours saved, net"), Format::hours(promise.netHours),
-          tr("worth %1").arg(Format::money(promise.netHours.times(wage), currency))},
+          Format::money(promise.netHours.times(wage), currency)},
          {tr("The crew's work"), Format::hours(single(point.labourHours)),
-          tr("%1 moves, costing %2")
+          tr("%1 moves, %2")
               .arg(Format::count(point.moves), Format::money(single(point.labourHours * wage), currency))},
          paybackOf(plan, point)}};
 }

@@ -4,6 +4,7 @@
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/pictures.h"
+#include "ui/kit/widgets/table_saving.h"
 
 #include <QHelpEvent>
 #include <QPainter>
@@ -14,6 +15,17 @@ namespace reslot::ui {
 EffectChart::EffectChart(Form form, QWidget* parent) : Card(parent), form_(form) {
     setCursor(Qt::PointingHandCursor);
     offerPictureExport(*this, [this](QPainter& painter) { render(&painter); });
+    offerNumberExport(*this, [this] {
+        ExportTable table{{data_.seriesTitle.toStdString(), data_.xTitle.toStdString(),
+                           data_.valueTitle.toStdString(), "±"}};
+        for (const Effect& effect : data_.effects) {
+            const qsizetype number = std::ssize(table.rows);
+            table.rows.push_back({data_.seriesLevels.value(number / data_.xLevels.size()).toStdString(),
+                                  data_.xLevels[number % data_.xLevels.size()].toStdString(),
+                                  effect.estimate.mean, effect.estimate.margin});
+        }
+        return table;
+    });
 }
 
 void EffectChart::setData(Data data) {

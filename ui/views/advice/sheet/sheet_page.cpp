@@ -92,12 +92,12 @@ QWidget* SheetPage::makeFloorCard() {
     auto* heading = new QHBoxLayout(tools_);
     heading->setContentsMargins(2, 0, 0, 0);
     heading->addWidget(stepLabel_, 1);
-    QToolButton* play = addActionButton(*tools_, "play-fill", tr("&Play the moves"), Qt::Key_Space,
+    QToolButton* play = addActionButton(*tools_, "play-fill", tr("&Play"), Qt::Key_Space,
                                         [this] { floor_->setPlaying(!floor_->isPlaying()); });
     play->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     connect(floor_, &SheetFloor::playingChanged, play, [this, play] {
         dress(*play->defaultAction(), floor_->isPlaying() ? "pause-fill" : "play-fill",
-              floor_->isPlaying() ? tr("&Pause") : tr("&Play the moves"));
+              floor_->isPlaying() ? tr("&Pause") : tr("&Play"));
     });
     addZoomButtons(*tools_, viewport_);
     curve_->setToolTip(source_->toolTip());

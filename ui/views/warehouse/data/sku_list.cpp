@@ -25,7 +25,7 @@ QVariant SkuList::data(const QModelIndex& index, int role) const {
     if (const double* number = std::get_if<double>(&cell)) {
         switch (role) {
         case Qt::DisplayRole:
-            return Format::number(*number);
+            return Format::number(*number) + u'\u2003'; // A gap before the next column.
         case Qt::TextAlignmentRole:
             return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
         default:
@@ -42,6 +42,10 @@ QVariant SkuList::data(const QModelIndex& index, int role) const {
 QVariant SkuList::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal) {
         return {};
+    }
+    if (role == Qt::TextAlignmentRole && !table_.rows.empty() &&
+        std::holds_alternative<double>(table_.rows.front()[section])) {
+        return static_cast<int>(Qt::AlignCenter);
     }
     if (role == Qt::DisplayRole) {
         return QStringList{tr("SKU"),   tr("Description"), tr("Picks"),          tr("Units"),    tr("Class"),

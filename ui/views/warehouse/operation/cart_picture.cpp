@@ -21,7 +21,7 @@ void CartPicture::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.translate(QRectF(rect()).center());
-    const double scale = std::min(width() / 150.0, height() / 115.0);
+    const double scale = std::min({width() / 150.0, height() / 115.0, fontMetrics().height() / 9.0});
     painter.scale(scale, scale);
 
     const int totes = orders_ == 0 ? mostTotes : std::min(orders_, mostTotes);

@@ -55,6 +55,8 @@ PremiseCard::PremiseCard(Premise premise, Document& document, QWidget* picture, 
     settings.insert(settings.end(), premise == Premise::Wage ? 1 : 0, &setting::currency);
     for (const Setting* one : settings) {
         SettingEditor* editor = editors_.emplace_back(new SettingEditor(*one));
+        editor->findChild<QWidget*>(toQt(one->key))
+            ->setObjectName("answer_" + toQt(one->key)); // Apart from the panel's.
         connect(editor, &SettingEditor::edited, this,
                 [this, one](const SettingValue& value) { edit(*one, value); });
         column->addWidget(editor);

@@ -1,0 +1,167 @@
+#include "core/io/files/files.h"
+#include "core/io/open_files.h"
+#include "core/scenario/proposal.h"
+#include "core/simulation/advice/guess_weights.h"
+#include "core/simulation/advice/options.h"
+#include "core/simulation/plans/issuing.h"
+#include "core/simulation/plans/move_planning.h"
+#include "core/simulation/waves/simulation.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/made_up_shop.h"
+#include "tests/support/suite.h"
+
+#include <cmath>
+
+namespace reslot::test {
+
+class PromiseTest : public QObject {
+    Q_OBJECT
+
+    static MovePlan planFor(const Scenario& scenario) {
+        return planBestMoves(PlanComparison(prepare(scenario)));
+    }
+
+    Scenario shopWith(const QString& settings, int days = 20) {
+        return withSettings(
+            openFiles({}, {scratch_.write("log.csv", MadeUpShop().exportOf(days))}, {}).scenario,
+            settingsOf(settings));
+    }
+
+    Scratch scratch_;
+
+private Q_SLOTS:
+    void aRangeHasNoMoreDigitsThanItDeserves() {
+        QCOMPARE(roughly(436.04), "440");
+        QCOMPARE(roughly(2.649), "2.6");
+        QCOMPARE(roughly(Range{123.4, 200, 256.7}), "120 to 260");
+        QCOMPARE(roughly(Range{20.6, 25, 35.2}), "20 to 36");
+        QCOMPARE(roughly(Range{-0.02, 0.2, 0.44}), "-0.1 to 0.5");
+        QCOMPARE(roughly(Range()), "0");
+    }
+
+    void theMarginOfASumHoldsItsMeanNineteenTimesInTwenty() {
+        Random random(1, RandomStream::Orders);
+        int held = 0;
+        for (int trial = 0; trial < 1000; ++trial) {
+            std::vector<double> values(100);
+            std::ranges::generate(values, [&] { return random.normal(3, 5); });
+            const Estimate sum = sumOverTime(values, std::vector<double>(100, 1));
+            held += std::abs(sum.mean - 300) < sum.margin ? 1 : 0;
+        }
+        QVERIFY2(held > 925 && held < 975, qPrintable(QString::number(held)));
+    }
+
+    void aKnownFadeIsFoundAndCarriedOn() {
+        // A new plan saves 30 %, and half of that after 2,000 orders.
+        const auto saved = [](double from, double to) {
+            return 0.3 * 2000 * std::log((2000 + to) / (2000 + from)) / (to - from);
+        };
+        const auto trialAt = [&](std::size_t cut) {
+            const auto age = static_cast<double>(1000 - cut);
+            return PastTrial{
+                cut, {cut, 1000}, {saved(0, age)}, {{{saved(0, age / 2)}, {saved(age / 2, age)}}}};
+        };
+        const Range ahead = Outlook(trialAt(700), std::array{trialAt(400), trialAt(550), trialAt(850)})
+                                .over(5000, trialAt(700).whole);
+        QVERIFY(std::abs(ahead.likely / saved(0, 5000) - 1) < 0.01);
+        QVERIFY(ahead.high - ahead.low < 0.005);
+    }
+
+    void noiseGetsNoAdviceButBestSellersDo() {
+        int advised = 0;
+        for (int seed = 1; seed <= 8; ++seed) {
+            const QString floor = QStringLiteral("aisles=4 bays=10 products=80 order_count=600 order_size=3 "
+                                                 "correlation=0 starting_slots=random seed=%1")
+                                      .arg(seed);
+            const MovePlan noise = planFor(scenarioOf(floor + " skew=20"));
+            advised += noise.suggested().moves > 0 ? 1 : 0;
+            QCOMPARE(toQt(noise.verdictOn(noise.suggested())).contains("no move is advised"),
+                     noise.suggested().moves == 0);
+            QVERIFY(planFor(scenarioOf(floor + " skew=85")).suggested().moves > 0);
+        }
+        QVERIFY(advised <= 1);
+    }
+
+    void theRangeHoldsWhatTheMovesThenSave() {
+        MadeUpShop shop;
+        const Scenario past =
+            withSettings(openFiles({}, {scratch_.write("past.csv", shop.exportOf(30))}, {}).scenario,
+                         settingsOf("promise_days=60"));
+        const MovePlan plan = planFor(past);
+        QCOMPARE(plan.laterOrders, 252U);
+        QCOMPARE(plan.outlook.trials().size(), 4U);
+        QVERIFY_HAS(toQt(plan.noteOnShortHistory().value()), "only 30 days");
+        MadeUpShop unmoved = shop;
+        shop.carryOut(movesOf(plan, plan.suggested()));
+        const auto walkingIn = [&](MadeUpShop& one) {
+            return evaluate(
+                       *prepare(openFiles({}, {scratch_.write("ahead.csv", one.exportOf(60))}, {}).scenario))
+                .distance;
+        };
+        const double saved = percentSaved(walkingIn(shop), walkingIn(unmoved));
+        const Range promised = plan.promiseAt(plan.suggested()).walkingPercent;
+        QVERIFY2(promised.low <= saved && saved <= promised.high,
+                 qPrintable(QString::number(saved) + ' ' + toQt(roughly(promised))));
+        QVERIFY(promised.low > saved / 2);
+    }
+
+    void partsOfASheetAreEvenAndEndAtStops() {
+        const MovePlan plan = planFor(shopWith("sheet_parts=3"));
+        const Worth& whole = plan.curve.back();
+        const std::vector<std::size_t> parts = partsOfSheet(plan, whole);
+        QCOMPARE(parts.size(), whole.steps);
+        QCOMPARE(parts.back(), 2U);
+        for (std::size_t step = 1; step < parts.size(); ++step) {
+            QVERIFY(parts[step] == parts[step - 1] || plan.stepsTo(whole)[step - 1].endsStage);
+            QVERIFY(static_cast<std::size_t>(std::ranges::count(parts, parts[step])) > whole.steps / 6);
+        }
+    }
+
+    void optionsAreInTheSameNetHours() {
+        const Scenario scenario = shopWith("top_up_days=7 promise_days=28 confirmed=routing", 40);
+        const Advice advice = adviseOn(std::make_shared<const MovePlan>(planFor(scenario)));
+        const auto option = [&](Course course) {
+            return *std::ranges::find(advice.options, course, &Option::course);
+        };
+        const auto hoursBy = [&](const char* routing) {
+            const auto setup =
+                prepare(withSettings(scenario, settingsOf(QStringLiteral("warmup=%1 routing=%2")
+                                                              .arg(advice.plan->measuredOn().first)
+                                                              .arg(routing))));
+            return setup->labour.hoursFor(evaluate(*setup)) * 28 * MadeUpShop::ordersADay /
+                   static_cast<double>(advice.plan->laterOrders);
+        };
+        QCOMPARE(option(Course::Routing).netHours().likely, hoursBy("s-shape") - hoursBy("optimal"));
+        QVERIFY(option(Course::BestMoves).netHours() == advice.plan->promiseAt(advice.point()).netHours);
+        // Demand is steady, so top-ups add nothing to the first moves.
+        QVERIFY(std::abs(option(Course::TopUps).hoursSaved.value().likely /
+                             option(Course::BestMoves).hoursSaved.value().likely -
+                         1) < 0.3);
+        QVERIFY(option(Course::Batching).restsOnAGuess && !option(Course::Routing).restsOnAGuess);
+        QVERIFY(advice.recommended().course != Course::Batching && advice.recommended().netHours().low > 0);
+    }
+
+    void aCrewThatCostsMoreThanItSavesIsNotRecommended() {
+        const Advice advice =
+            adviseOn(std::make_shared<const MovePlan>(planFor(shopWith("move_seconds=3600 promise_days=1"))));
+        QVERIFY_HAS(toQt(advice.recommendation()), "Change nothing");
+    }
+
+    void guessesAreRankedAndGoOnceAnswered() {
+        const Scenario scenario = shopWith("walking_speed=1.1 confirmed=routing");
+        const std::vector<WeighedGuess> guesses = weighGuesses(scenario);
+        QCOMPARE(guesses.size(), 5U);
+        // With the depot at the far end, the best sellers would stand where they should.
+        QCOMPARE(guesses.front().premise, Premise::Depot);
+        QVERIFY(guesses.front().least < 0.5);
+        QCOMPARE(guesses.back().premise, Premise::Wage);
+        QVERIFY(
+            guessesIn(withSettings(scenario, confirming(guessesIn(scenario), scenario.settings))).empty());
+    }
+};
+
+RESLOT_SUITE(PromiseTest);
+
+} // namespace reslot::test
+
+#include "promise_test.moc"

@@ -1,0 +1,127 @@
+#include "core/io/files/files.h"
+#include "core/methods/batching/batching_rules.h"
+#include "core/methods/routing/routing_rules.h"
+#include "core/model/rules/rule_settings.h"
+#include "core/scenario/guesses.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/made_up_shop.h"
+#include "tests/support/suite.h"
+#include "tests/ui/window_driver.h"
+#include "ui/kit/charts/line_chart.h"
+#include "ui/views/advice/follow_up/follow_up_page.h"
+#include "ui/views/advice/sheet/sheet_page.h"
+#include "ui/views/advice/summary/summary_page.h"
+
+#include <QLabel>
+#include <QPushButton>
+#include <QTableView>
+
+namespace reslot::test {
+
+class LoopTest : public QObject {
+    Q_OBJECT
+
+    static void press(WindowDriver& app, const QString& button) {
+        QVERIFY2(app.find<QAbstractButton>(button).isVisible(), qPrintable(button));
+        app.find<QAbstractButton>(button).click();
+        app.settle();
+    }
+
+private Q_SLOTS:
+    void anExportLeadsToASheetAndNextMonthToItsTopUp() {
+        WindowDriver app;
+        const Scratch scratch;
+        MadeUpShop shop;
+        ui::Document& document = app.window.document();
+        QCOMPARE(app.find<QLabel>("basisBadge").text(), "Generated orders");
+        const QByteArray march = shop.exportOf(20);
+        app.drop({scratch.write("march.csv", march)});
+        app.settle();
+        QCOMPARE(document.scenario().settings[setting::cartOrders], MadeUpShop::ordersATour);
+        QCOMPARE(app.find<QLabel>("basisBadge").text(), "6 guessed answers");
+        QVERIFY_HAS(app.find<QLabel>("depotWords").text(), "If wrong: could");
+        QCOMPARE(app.find<ui::LineChart>("calibrationChart").lines().front().points.size(), 20);
+        press(app, "adoptCalibration");
+        QCOMPARE(document.scenario().settings[setting::routing], Routing::Return);
+        app.typeInto("answer_currency", "EUR");
+        for (const QString guess : {"depot", "scale", "move-time"}) {
+            app.settle();
+            press(app, guess + "Confirm");
+        }
+        QVERIFY(!app.find<QLabel>("basisBadge").isVisible());
+
+        press(app, "toSummary");
+        const Advice advice = app.find<ui::SummaryPage>().advice().value();
+        QCOMPARE(app.find<QLabel>("recommendation").text(), toQt(advice.recommendation()));
+        app.chooseFileAfter("saveSummary", scratch.path("case.pdf"));
+        QVERIFY(scratch.read("case.pdf").startsWith("%PDF"));
+        press(app, "summaryToSheet");
+        QCOMPARE(app.window.pages().sheet->point().hoursSaved, advice.point().hoursSaved);
+        app.chooseFileAfter("saveSheet", scratch.path("moves.pdf"));
+        const std::vector<IssuedMove> moves = document.scenario().sheets.at(0)->moves;
+        QCOMPARE(moves.size(), advice.point().moves);
+
+        document.save(scratch.path("site.reslot"));
+        WindowDriver later;
+        later.drop({scratch.path("site.reslot")});
+        later.settle();
+        QVERIFY(guessesIn(later.window.document().scenario()).empty());
+        shop.carryOut(moves);
+        shop.shiftDemand();
+        later.window.showPage("follow-up");
+        later.settle();
+        const QByteArray april = shop.exportOf(30);
+        later.chooseFileAfter("addExport",
+                              scratch.write("both.csv", march + april.mid(april.indexOf('\n') + 1)));
+        QCOMPARE(later.window.document().setup()->orders->size(), 50U * MadeUpShop::ordersADay);
+        const std::vector<MoveProgress> seen = later.find<ui::FollowUpPage>().followed()->moves;
+        QVERIFY(std::ranges::none_of(seen, &MoveProgress::isSeenOpen));
+        QVERIFY(2 * std::ranges::count_if(seen, &MoveProgress::isSeenDone) > std::ssize(moves));
+        QVERIFY_HAS(later.find<QLabel>("followUpVerdict").text(), "stale");
+        later.chooseFileAfter("saveTopUp", scratch.path("top-up.csv"));
+        QVERIFY(scratch.read("top-up.csv").count('\n') > 2);
+        QCOMPARE(later.find<ui::FollowUpPage>().followed()->movesMade(), 0U);
+        press(later, "tickAll");
+        QCOMPARE(later.find<ui::FollowUpPage>().followed()->movesMade(),
+                 later.window.document().scenario().sheets.at(1)->moves.size());
+    }
+
+    void aMoveIsStruckOutAndTheRestPlannedAgain() {
+        WindowDriver app;
+        const Scratch scratch;
+        app.drop({scratch.write("march.csv", MadeUpShop().exportOf(10))});
+        app.settle();
+        app.window.showPage("moves");
+        app.settle();
+        const ui::SheetPage& page = *app.window.pages().sheet;
+        const SkuId struck = page.plan()->stepsTo(page.point())[1].sku;
+        app.find<QTableView>("stepList").selectRow(1);
+        press(app, "strikeOut");
+        QVERIFY(page.point().moves > 0);
+        QCOMPARE(page.plan()->planAt(page.plan()->curve.back())[struck], page.plan()->today[struck]);
+    }
+
+    void theTableOfSkusIsFilteredSortedAndSaved() {
+        WindowDriver app;
+        const Scratch scratch;
+        app.drop({scratch.write("march.csv", MadeUpShop().exportOf(10))});
+        app.settle();
+        app.window.showPage("data");
+        app.settle();
+        app.typeInto("skuFilter", "nearer");
+        press(app, "worstPlaced");
+        app.chooseFileAfter("saveSkus", scratch.path("skus.csv"));
+        const QStringList rows = QString(scratch.read("skus.csv")).trimmed().split(u'\n');
+        QVERIFY(rows.at(1).startsWith("S0,"));
+        QCOMPARE(rows.filter("nearer").size(), rows.size() - 1);
+        app.find<QTableView>("skuList").selectRow(0);
+        press(app, "pinSku");
+        QCOMPARE(app.window.document().scenario().settings[setting::pinned], "S0");
+    }
+};
+
+RESLOT_SUITE(LoopTest);
+
+} // namespace reslot::test
+
+#include "loop_test.moc"
