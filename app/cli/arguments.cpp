@@ -47,7 +47,9 @@ Arguments::Arguments(const QStringList& words, const Syntax& syntax) {
         const QString word = rest.takeFirst();
         if (!isFlag(word)) {
             if (!syntax.takesFiles) {
-                throw InputError(message(inQuotes(word.toStdString()), " does not belong to any flag."));
+                throw InputError(
+                    message(inQuotes(word.toStdString()),
+                            " does not belong to any flag. A file needs one before it, such as --orders."));
             }
             files_.append(word);
             continue;

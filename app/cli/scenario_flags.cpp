@@ -184,7 +184,10 @@ Scenario withFlagsAsAnswers(Scenario scenario, const Arguments& arguments) {
     const Settings given = arguments.settings(scenarioSettings());
     std::vector<Premise> answered;
     for (const PremiseKind& kind : premiseKinds()) {
-        if (std::ranges::any_of(kind.settings, [&](const Setting* one) { return given.isGiven(*one); }) ||
+        // The size of a cart says nothing while no rule fills it.
+        if (std::ranges::any_of(
+                kind.settings,
+                [&](const Setting* one) { return one != &setting::cartOrders && given.isGiven(*one); }) ||
             (kind.id == Premise::Depot && (arguments.has("layout") || arguments.has("depot-at")))) {
             answered.push_back(kind.id);
         }

@@ -32,7 +32,7 @@ std::string roughly(const Range& range) {
     if (range.high - range.low < roundingError) {
         return roughly(range.likely);
     }
-    const int place = std::max({firstPlaceOf((range.high - range.low) / 2),
+    const int place = std::max({firstPlaceOf((range.high - range.low) / 5),
                                 firstPlaceOf(std::max(-range.low, range.high)) - 1, finestPlace});
     const double step = std::pow(10, place);
     return say("%1 to %2", writtenTo(place, std::floor(range.low / step + roundingError)),

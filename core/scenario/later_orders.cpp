@@ -41,15 +41,46 @@ std::shared_ptr<const SlotSource> joinedSlots(const std::shared_ptr<const SlotSo
     return std::make_shared<const SlotSource>(std::move(all));
 }
 
+/// A number as any spreadsheet would leave it: 00123 and 123.0 as 123.
+std::string_view bareNumberOf(std::string_view key) {
+    const std::string_view whole =
+        key.ends_with(".0") || key.ends_with(",0") ? key.substr(0, key.size() - 2) : key;
+    const bool isNumber = !whole.empty() && whole.find_first_not_of("0123456789") == std::string_view::npos;
+    return isNumber ? whole.substr(std::min(whole.find_first_not_of('0'), whole.size() - 1)) : key;
+}
+
+/// The same SKUs in the same order, but under the earlier code wherever just one SKU of each has that number.
+Catalog spelledAsIn(const Catalog& earlier, const Catalog& later) {
+    const auto byNumber = [](const Catalog& catalog) {
+        std::multimap<std::string_view, SkuId> all;
+        for (const SkuId sku : catalog.skus()) {
+            all.emplace(bareNumberOf(catalog.key(sku)), sku);
+        }
+        return all;
+    };
+    const std::multimap<std::string_view, SkuId> earlierSkus = byNumber(earlier);
+    const std::multimap<std::string_view, SkuId> laterSkus = byNumber(later);
+    Catalog respelled;
+    for (const SkuId sku : later.skus()) {
+        const std::string_view number = bareNumberOf(later.key(sku));
+        if (!earlier.find(later.key(sku)) && earlierSkus.count(number) == 1 && laterSkus.count(number) == 1) {
+            respelled.add(earlier, earlierSkus.find(number)->second);
+        } else {
+            respelled.add(later, sku);
+        }
+    }
+    return respelled;
+}
+
 /// Takes one export after another.
 class OrderJoiner {
 public:
-    /// Returns how many of its orders were there already.
-    std::size_t take(const OrderSource& source) {
+    /// Its SKUs are named as in `names`. Returns how many of its orders were there already.
+    std::size_t take(const OrderSource& source, const Catalog& names) {
         const Orders& orders = source.orders;
         IdVector<SkuId, SkuId> ids;
         for (const SkuId sku : orders.catalog().skus()) {
-            ids.append(catalog_.add(orders.catalog(), sku));
+            ids.append(catalog_.add(names, sku));
         }
         const std::size_t before = orders_.size();
         for (std::size_t order = 0; order < orders.size(); ++order) {
@@ -138,14 +169,21 @@ OrderSource joinedOrders(const OrderSource& earlier, const OrderSource& later) {
             say("Only one of the two exports has dates, so their orders cannot be put in sequence."));
     }
     OrderJoiner joiner;
-    joiner.take(earlier);
-    const std::size_t twice = joiner.take(later);
+    const Catalog& known = earlier.orders.catalog();
+    const Catalog names = spelledAsIn(known, later.orders.catalog());
+    joiner.take(earlier, known);
+    const std::size_t twice = joiner.take(later, names);
+    std::shared_ptr<SlotSource> picked;
+    if (later.pickedFrom) {
+        picked = std::make_shared<SlotSource>(*later.pickedFrom);
+        picked->list.catalog = spelledAsIn(known, picked->list.catalog);
+    }
     OrderSource all{earlier.paths,
                     earlier.reading,
                     {},
                     later.notes,
-                    endOf(later) < endOf(earlier) ? joinedSlots(later.pickedFrom, earlier.pickedFrom)
-                                                  : joinedSlots(earlier.pickedFrom, later.pickedFrom)};
+                    endOf(later) < endOf(earlier) ? joinedSlots(picked, earlier.pickedFrom)
+                                                  : joinedSlots(earlier.pickedFrom, picked)};
     std::move(joiner).giveTo(all);
     if (all.orders.pickCount() == earlier.orders.pickCount()) {
         throw InputError(say("All %1 of that export are here already. Nothing was added.",
@@ -156,6 +194,14 @@ OrderSource joinedOrders(const OrderSource& earlier, const OrderSource& later) {
     });
     all.notes.insert(all.notes.begin(), say("Added to the history: %1. There already, and counted once: %2.",
                                             counted(later.orders.size() - twice, "order"), twice));
+    const std::size_t respelled = std::ranges::count_if(names.skus().toVector(), [&](SkuId sku) {
+        return names.key(sku) != later.orders.catalog().key(sku);
+    });
+    if (respelled > 0) {
+        all.notes.push_back(
+            say("Taken to be SKUs of the earlier orders, though a leading zero or a '.0' differs: %1.",
+                respelled));
+    }
     return all;
 }
 

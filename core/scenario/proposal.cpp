@@ -137,6 +137,38 @@ bool hasOwnLocations(const Scenario& scenario) {
     return scenario.locations && !scenario.locations->path.empty();
 }
 
+/// A plain list of slots must not cost the floor the coordinates that the orders have.
+Scenario withCoordinatesOfOrders(Scenario scenario) {
+    const auto hasPositions = [](const std::shared_ptr<const SlotSource>& source) {
+        return source && source->locations && !source->locations->rows.empty() &&
+               source->locations->rows.front().position;
+    };
+    if (!scenario.orders || !hasPositions(scenario.orders->pickedFrom) || !scenario.slotSource ||
+        hasPositions(scenario.slotSource) || !scenario.locations ||
+        scenario.locations != scenario.slotSource->locations || scenario.building) {
+        return scenario;
+    }
+    const std::shared_ptr<const LocationList>& measured = scenario.orders->pickedFrom->locations;
+    std::set<std::string> known;
+    std::ranges::for_each(measured->rows,
+                          [&](const LocationList::Row& row) { known.insert(lowerCase(row.code)); });
+    const std::size_t unmeasured =
+        std::ranges::count_if(scenario.locations->rows, [&](const LocationList::Row& row) {
+            return !known.contains(lowerCase(row.code));
+        });
+    SlotSource source = *scenario.slotSource;
+    if (unmeasured == 0) {
+        source.locations = scenario.locations = measured;
+    } else {
+        source.notes.push_back(
+            say("The orders have coordinates, but not for %1 of %2, so none are used and the floor is a "
+                "guess. A list of locations with coordinates gives the true one.",
+                counted(unmeasured, "location"), source.list.fileName));
+    }
+    scenario.slotSource = std::make_shared<const SlotSource>(std::move(source));
+    return scenario;
+}
+
 } // namespace
 
 Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders) {
@@ -304,6 +336,7 @@ Scenario withData(Scenario scenario, const GivenData& data) {
     scenario = data.locations ? withLocations(scenario, data.locations) : scenario;
     scenario = data.slots ? withSlots(scenario, data.slots) : scenario;
     scenario = data.orders ? withOrders(scenario, data.orders) : scenario;
+    scenario = data.orders || data.slots ? withCoordinatesOfOrders(scenario) : scenario;
     return withCorrectionsOf(before, data.items ? withItems(scenario, data.items) : scenario);
 }
 

@@ -50,7 +50,7 @@ public:
     /// columns.
     void open(const QStringList& paths, const Settings& reading = {});
     /// Extends the history of orders by a further export.
-    void addOrders(const QStringList& paths);
+    void addOrders(const QStringList& paths, const Settings& choices = {});
     /// Opens a copy of unsaved work as the project that it belongs to.
     void recover(const QString& copy, const QString& path);
     void cancel();
@@ -127,6 +127,7 @@ private:
     /// As it was last read or written. What the file has beyond that, another program has saved.
     Project onDisk_;
     bool isRearranged_ = false;
+    QStringList refusedAddition_;
     bool busy_ = false;
     QUndoStack history_;
     MovePlans movePlans_;

@@ -28,6 +28,10 @@ Scenario withCartsOfTheExport(const Scenario& scenario, const QStringList& paths
 } // namespace
 
 void Document::open(const QStringList& paths, const Settings& reading) {
+    // An export that was to be added comes back here once the user has said how to read it.
+    if (std::exchange(refusedAddition_, {}) == paths && !paths.isEmpty() && reading != Settings()) {
+        return addOrders(paths, reading);
+    }
     giveBack();
     const bool hasNamedScenarios = !path_.isEmpty() || project_.entries.size() > 1;
     const auto read = [this, paths, reading, hasNamedScenarios,
@@ -62,13 +66,16 @@ void Document::open(const QStringList& paths, const Settings& reading) {
           [this, paths, reading](const std::exception& error) { refuseFiles(paths, reading, error); });
 }
 
-void Document::addOrders(const QStringList& paths) {
-    const Settings reading = draft_.orders ? draft_.orders->reading : Settings();
+void Document::addOrders(const QStringList& paths, const Settings& choices) {
+    Settings reading = draft_.orders ? draft_.orders->reading : Settings();
+    reading.overrideWith(choices);
     const auto read = [paths, reading, base = draft_](const BackgroundJob::Context& context) {
         return OpenedFiles{withLaterOrders(base, readOrders(paths, reading, context.stop()).source)};
     };
-    check(read, recordedAs(tr("Add an export")),
-          [this, paths, reading](const std::exception& error) { refuseFiles(paths, reading, error); });
+    check(read, recordedAs(tr("Add an export")), [this, paths, reading](const std::exception& error) {
+        refusedAddition_ = paths;
+        refuseFiles(paths, reading, error);
+    });
 }
 
 void Document::refuseFiles(const QStringList& paths, const Settings& reading, const std::exception& error) {

@@ -128,7 +128,9 @@ std::vector<std::string> saveMovesBy(const MoveTemplate& form, const MovePlan& p
                             "slots with quantities fills them in."));
     }
     if (usesName(form, "site") && setup.settings()[setting::siteCode].empty()) {
-        notes.push_back(say("A column is left empty for want of %1.", setting::siteCode.fullName()));
+        notes.push_back(say("The column for your site, company or operation type is left empty. To fill it, "
+                            "set %1 among the crew's settings.",
+                            setting::siteCode.fullName()));
     }
     if (withOneEnd > 0) {
         notes.push_back(say("Moves from or to no slot have that location left empty: %1.", withOneEnd));

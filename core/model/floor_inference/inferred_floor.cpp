@@ -108,11 +108,36 @@ Layout layoutOf(const Sketch& sketch, const LocationList& list, const Settings& 
     return layout;
 }
 
+/// Two exports may write the same codes in different cases, which would pass for two aisles. Empty if the
+/// codes can stay as they are.
+std::vector<std::string> inOneCase(std::span<const std::string_view> codes) {
+    const auto isCapital = [](char letter) { return letter >= 'A' && letter <= 'Z'; };
+    const auto isSmall = [](char letter) { return letter >= 'a' && letter <= 'z'; };
+    const auto isAnyOnly = [&](const auto& isOfCase, const auto& isOfOther) {
+        return std::ranges::any_of(codes, [&](std::string_view code) {
+            return std::ranges::any_of(code, isOfCase) && std::ranges::none_of(code, isOfOther);
+        });
+    };
+    std::vector<std::string> capitals;
+    if (isAnyOnly(isCapital, isSmall) && isAnyOnly(isSmall, isCapital)) {
+        for (const std::string_view code : codes) {
+            std::ranges::transform(code, std::back_inserter(capitals.emplace_back()), [&](char letter) {
+                return isSmall(letter) ? static_cast<char>(letter - 'a' + 'A') : letter;
+            });
+        }
+    }
+    return capitals;
+}
+
 } // namespace
 
 InferredFloor inferFloor(const LocationList& list, const Settings& settings) {
     std::vector<std::string_view> codes;
     std::ranges::transform(list.rows, std::back_inserter(codes), &LocationList::Row::code);
+    const std::vector<std::string> capitals = inOneCase(codes);
+    if (!capitals.empty()) {
+        codes.assign(capitals.begin(), capitals.end());
+    }
     const std::vector<std::string> padded = withLostZeros(codes);
     if (!padded.empty()) {
         codes.assign(padded.begin(), padded.end());

@@ -7,6 +7,7 @@
 #include "core/simulation/plans/outlook.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace reslot {
@@ -19,7 +20,8 @@ Estimate percentSavedIn(std::span<const FollowUp::Period> periods) {
     std::vector<double> saved;
     std::vector<double> before;
     double whole = 0;
-    for (const auto& [orders, walking] : periods) {
+    for (const FollowUp::Period& period : periods) {
+        const Pair<Metres>& walking = period.walking;
         saved.push_back((walking.baseline - walking.policy).value());
         whole += before.emplace_back(walking.baseline.value());
     }
@@ -48,13 +50,14 @@ public:
             if (const std::optional<SkuId> sku = ordered.find(move.skuKey);
                 sku && followed.moves[at].isMade) {
                 now_[*sku] = floor.find(move.to).value_or(noSlot);
+                oldSlots_.emplace(*sku, floor.find(move.from).value_or(noSlot));
             }
         }
         slotsOfLog_ = source_.log ? slotsOfLog(*source_.log, floor) : slotsOfLog_;
     }
 
     /// Returns whether any of these orders names a slot.
-    bool goThrough(OrderRange orders) {
+    bool goThrough(OrderRange orders, FollowUp::Period& period) {
         bool isAnySeen = false;
         for (const PickLog::Entry& pick : source_.log ? source_.log->entriesOf(orders.first, orders.end)
                                                       : std::span<const PickLog::Entry>()) {
@@ -65,6 +68,10 @@ public:
                 // Another of the slots that it had anyway is no move.
                 before_[pick.sku] = slotsBefore_.contains({pick.sku, slot}) ? slot : before_[pick.sku];
                 isAnySeen = true;
+                if (const auto old = oldSlots_.find(pick.sku); old != oldSlots_.end()) {
+                    ++period.picksOfMoved;
+                    period.picksAtOldSlots += old->second == slot ? 1 : 0;
+                }
             }
         }
         return isAnySeen;
@@ -81,6 +88,8 @@ private:
     Plan before_;
     Plan now_;
     std::set<std::pair<SkuId, SlotId>> slotsBefore_;
+    /// Of the SKUs whose moves count as made.
+    std::map<SkuId, SlotId> oldSlots_;
     std::vector<SlotId> slotsOfLog_;
 };
 
@@ -107,7 +116,7 @@ bool isAllButDone(const FollowUp& followed) {
 }
 
 std::string againstThePromise(const FollowUp& followed, const Range& promise) {
-    const double saved = followed.percentSaved().mean;
+    const double saved = percentSavedIn(followed.periodsSinceTheMoves()).mean;
     if (saved < promise.low) {
         return !isAllButDone(followed) ? say("The promise of %1 % was for the whole sheet.", roughly(promise))
                                        : say("That is below the promised %1 %.", roughly(promise));
@@ -133,19 +142,28 @@ Estimate FollowUp::percentSaved() const {
     return percentSavedIn(periods);
 }
 
+std::span<const FollowUp::Period> FollowUp::periodsSinceTheMoves() const {
+    const auto isUnderWay = [](const Period& period) {
+        return 5 * period.picksAtOldSlots > period.picksOfMoved;
+    };
+    return {std::find_if(periods.rbegin(), periods.rend(), isUnderWay).base(), periods.end()};
+}
+
 Estimate FollowUp::percentSavedLately() const {
-    return percentSavedIn(std::span(periods).last((periods.size() + 2) / 3));
+    const std::span<const Period> since = periodsSinceTheMoves().empty() ? periods : periodsSinceTheMoves();
+    return percentSavedIn(since.last((since.size() + 2) / 3));
 }
 
 bool FollowUp::isStale() const {
-    const std::size_t third = periods.size() / 3;
+    const std::span<const Period> since = periodsSinceTheMoves();
+    const std::size_t third = since.size() / 3;
     if (third < 2) {
         return false;
     }
     const Estimate lately = percentSavedLately();
     double expected = 0;
     for (const std::size_t first : {std::size_t{0}, third}) {
-        const Estimate earlier = percentSavedIn(std::span(periods).subspan(first, third));
+        const Estimate earlier = percentSavedIn(since.subspan(first, third));
         expected = std::max(expected, earlier.mean > earlier.margin ? earlier.mean / 2 : 0);
     }
     if (sheet().promise && isAllButDone(*this)) {
@@ -162,7 +180,21 @@ std::string FollowUp::verdict() const {
     std::string words = made + ' ' +
                         say("On %1 %2, %3 % of the walking was saved.", counted(orders.size(), "order"),
                             datesOf(orders, setup->scenario.orders->orders), roughly(percentSaved().mean));
-    if (const std::optional<Range>& promise = sheet().promise) {
+    const std::span<const Period> since = periodsSinceTheMoves();
+    if (const std::size_t doubted = std::ranges::count_if(
+            moves, [](const MoveProgress& move) { return move.isMade && move.isSeenOpen(); });
+        doubted > 0) {
+        words += ' ' + say("Counted as made, but last picked at the old slot: %1. They were made after that "
+                           "pick, or not at all.",
+                           counted(doubted, "move"));
+    }
+    if (!since.empty() && since.size() < periods.size()) {
+        const OrderRange later{since.front().orders.first, orders.end};
+        words +=
+            ' ' + say("On the %1 since the moves, %2, it was %3 %.", counted(later.size(), "order"),
+                      datesOf(later, setup->scenario.orders->orders), roughly(percentSavedIn(since).mean));
+    }
+    if (const std::optional<Range>& promise = sheet().promise; promise && !since.empty()) {
         words += ' ' + againstThePromise(*this, *promise);
     }
     if (isStale()) {
@@ -191,8 +223,8 @@ FollowUp followUp(std::shared_ptr<const Setup> setup, std::size_t sheet, const s
     followed.periods.resize(std::min(waves.size(), mostPeriods));
     for (std::size_t wave = 0; wave < waves.size(); ++wave) {
         throwIfCancelled(stop);
-        followed.isAsPicked = whereabouts.goThrough(waves[wave]) || followed.isAsPicked;
         FollowUp::Period& period = followed.periods[wave * followed.periods.size() / waves.size()];
+        followed.isAsPicked = whereabouts.goThrough(waves[wave], period) || followed.isAsPicked;
         period.orders = {period.orders.size() == 0 ? waves[wave].first : period.orders.first,
                          waves[wave].end};
         for (const Contender contender : bothContenders) {

@@ -13,6 +13,9 @@ struct FollowUp {
         OrderRange orders;
         /// From the slots before the sheet, and from where each SKU was picked.
         Pair<Metres> walking;
+        /// Of the SKUs whose moves count as made, and those of them that were still at the old slot.
+        std::size_t picksOfMoved = 0;
+        std::size_t picksAtOldSlots = 0;
     };
 
     std::shared_ptr<const Setup> setup;
@@ -28,7 +31,10 @@ struct FollowUp {
     const IssuedSheet& sheet() const { return *setup->scenario.sheets[number]; }
     std::size_t movesMade() const;
     Metres walkingSaved() const;
-    /// Over all periods, or over the last third of them.
+    /// Those after the last in which the picks show a good part of the moves as still to come. The promise is
+    /// held against these.
+    std::span<const Period> periodsSinceTheMoves() const;
+    /// Over all periods, or over the last third of those since the moves.
     Estimate percentSaved() const;
     Estimate percentSavedLately() const;
     /// Whether the saving has fallen, beyond chance, below the promise or below half of what it has been.

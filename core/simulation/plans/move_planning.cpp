@@ -68,7 +68,25 @@ MovePlan emptyPlanFor(const PlanComparison& comparison, const Yardstick& reporti
             .hoursToday = reporting.hoursToday()};
 }
 
-/// A stop is worth what the last of the savings with no more moves is.
+/// The last of the savings with no more moves. Fewer moves than the first of all get their share of it, and
+/// not nothing.
+Worth savingAt(std::size_t moves, const std::vector<Worth>& savings) {
+    const auto next = std::ranges::upper_bound(savings, moves, {}, &Worth::moves);
+    if (next == savings.end() || next[-1].moves > 0) {
+        return next[-1];
+    }
+    const double share = static_cast<double>(moves) / static_cast<double>(next->moves);
+    const TimeSplit& time = next->timeSaved;
+    return {.walkingSaved = next->walkingSaved * share,
+            .walkingSavedPercent = next->walkingSavedPercent * share,
+            .hoursSaved = next->hoursSaved * share,
+            .timeSaved = {time.walking * share, time.picking * share, time.refilling * share,
+                          time.reservePicks * share, time.moving * share},
+            .walkingMargin = next->walkingMargin * std::sqrt(share),
+            .hoursMargin = next->hoursMargin * std::sqrt(share),
+            .hoursToChooseBy = next->hoursToChooseBy * share};
+}
+
 void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<Worth>& savings) {
     const Setup& setup = *plan.setup;
     MoveSheet& sheet = plan.sheets.emplace_back(MoveSheet{std::move(stages), {}, {{}}});
@@ -78,7 +96,7 @@ void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<Worth
     for (std::size_t step = 0; step < sheet.steps.size(); ++step) {
         if (sheet.steps[step].endsStage) {
             const std::size_t moves = sheet.stops.back().moves + sheet.stages[sheet.stops.size() - 1].size();
-            Worth point = *(std::ranges::upper_bound(savings, moves, {}, &Worth::moves) - 1);
+            Worth point = savingAt(moves, savings);
             point.sheet = plan.sheets.size() - 1;
             point.stages = sheet.stops.size();
             point.moves = moves;

@@ -61,6 +61,51 @@ private Q_SLOTS:
                     "Only one of the two exports has dates");
     }
 
+    void aSkuIsKnownAgainThoughASpreadsheetHasRespelledIt() {
+        const OrderSource all = joinedOrders(read("order,sku\n1,0012\n1,34\n1,056\n1,56\n"),
+                                             read("order,sku\n2,12\n2,34.0\n2,0056\n"));
+        QCOMPARE(spelled(all.orders), "0012 34 056 56, 0012 34 0056");
+    }
+
+    void locationsInAnotherCaseAreOnTheSameFloor() {
+        const auto aislesWith = [this](const QByteArray& later) {
+            const OrderSource first = read("order,sku,location\n1,A,A01-01\n2,B,A02-02\n3,C,A01-03\n");
+            return prepare(withLaterOrders(withOrders({}, std::make_shared<const OrderSource>(first)),
+                                           read("order,sku,location\n4,D," + later + "\n")))
+                ->floor->aisleCount();
+        };
+        QCOMPARE(aislesWith("a02-03"), aislesWith("A02-03"));
+    }
+
+    void thePromiseIsHeldAgainstTheOrdersSinceTheMoves() {
+        const auto followedAfter = [this](int before, int after) {
+            QByteArray text = "order,sku,location\n";
+            for (int order = 0; order < before + after; ++order) {
+                text += QByteArray::number(order + 4) + (order < before ? ",A,1-9-L1\n" : ",A,1-1-L1\n");
+            }
+            Scenario scenario = withTicks(withLaterOrders(smallSheet(), read(text)), 0,
+                                          std::array<std::size_t, 3>{0, 1, 2}, true);
+            IssuedSheet sheet = *scenario.sheets.front();
+            sheet.promise = {80, 85, 95};
+            scenario.sheets = {std::make_shared<const IssuedSheet>(sheet)};
+            return followUp(prepare(scenario), 0);
+        };
+        // From 18 m to 2 m is 89 %.
+        QVERIFY_HAS(toQt(followedAfter(16, 4).verdict()), "it was 89 %. That is within the promised");
+        const FollowUp never = followedAfter(20, 0);
+        QVERIFY(!never.isStale());
+        QVERIFY_HAS(toQt(never.verdict()), "last picked at the old slot: 1 move");
+    }
+
+    void aPlainListOfSlotsKeepsTheCoordinatesOfTheOrders() {
+        const QString orders = scratch_.write(
+            "measured.csv",
+            "order,sku,location,x,y\n1,A,A-01,0,0\n2,B,A-02,0,2\n3,C,B-01,7,0\n4,D,B-02,7,2\n");
+        const QString list = scratch_.write("slots.csv", "sku,location\nA,A-01\nB,A-02\nC,B-01\nD,B-02\n");
+        QVERIFY(prepare(openFiles({}, {orders, list}, {}).scenario)->floor->layout() ==
+                prepare(openFiles({}, {orders}, {}).scenario)->floor->layout());
+    }
+
     void aLogKeepsItsOrdersAndSkusThoughRowsAreSortedAndDropped() {
         const OrderSource source = read("order,sku,date,location\n7,GONE,,X-9\n2,B,2025-03-31,X-2\n1,A,2025-"
                                         "03-30,X-1\n2,A,2025-03-31,X-5\n");

@@ -36,6 +36,7 @@ private Q_SLOTS:
         QCOMPARE(roughly(Range{123.4, 200, 256.7}), "120 to 260");
         QCOMPARE(roughly(Range{20.6, 25, 35.2}), "20 to 36");
         QCOMPARE(roughly(Range{-0.02, 0.2, 0.44}), "-0.1 to 0.5");
+        QCOMPARE(roughly(Range{3.2, 18, 31.7}), "3 to 32");
         QCOMPARE(roughly(Range()), "0");
     }
 
@@ -153,7 +154,7 @@ private Q_SLOTS:
         QCOMPARE(guesses.size(), 5U);
         // With the depot at the far end, the best sellers would stand where they should.
         QVERIFY(std::ranges::find(guesses, Premise::Depot, &WeighedGuess::premise)->least < 0.5);
-QVERIFY(guesses.front().premise == Premise::Depot || guesses.front().premise == Premise::Carts);
+        QVERIFY(guesses.front().premise == Premise::Depot || guesses.front().premise == Premise::Carts);
         QCOMPARE(guesses.back().premise, Premise::Wage);
         QVERIFY(
             guessesIn(withSettings(scenario, confirming(guessesIn(scenario), scenario.settings))).empty());

@@ -62,7 +62,7 @@ private:
 
     double printOptions(double top, const Advice& advice) {
         constexpr double pitch = 22;
-        constexpr std::array<double, 5> edges{0, 0.22, 0.385, 0.585, 1};
+        constexpr std::array<double, 5> edges{0, 0.21, 0.365, 0.635, 1};
         const QList<QStringList> rows = WorthWords::tableOf(advice);
         for (int row = 0; row < rows.size(); ++row, top += pitch) {
             const bool isBest = row > 0 && &advice.options[row - 1] == &advice.recommended();

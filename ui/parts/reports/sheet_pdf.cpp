@@ -31,6 +31,8 @@ public:
         hasFreeMoves_ = std::ranges::any_of(lines, &SheetLine::isFreeWithRefill);
         partCount_ = lines.empty() ? 1 : lines.back().part + 1;
         fitColumnsTo(lines);
+        stepsInPart_.resize(partCount_);
+        std::ranges::for_each(lines, [this](const SheetLine& line) { ++stepsInPart_[line.part]; });
         startPage(upTo, true);
         std::size_t number = 0;
         std::size_t checkpoint = 0;
@@ -145,18 +147,22 @@ private:
         onPage_ = {};
         if (explains) {
             paper_.setType(9, false, colours.ink);
-            y_ = 8 +
-                 paper_.paragraph(y_, tr("%1 steps, about %2 of work. Take them in order, and every target "
-                                         "is free when you reach it. STAGING is a trolley "
-                                         "that goes with you. You may stop at any line across the page: "
-                                         "every SKU then has its place.")
-                                          .arg(Format::count(upTo.steps), Format::hours(upTo.labourHours)));
+            const QString work = partCount_ > 1
+                                     ? tr("This part has %1 steps. All parts have %2, about %3 of work.")
+                                           .arg(Format::count(stepsInPart_[part_]))
+                                     : tr("%1 steps, about %2 of work.");
+            y_ = 8 + paper_.paragraph(
+                         y_, work.arg(Format::count(upTo.steps), Format::hours(upTo.labourHours)) + ' ' +
+                                 tr("Take them in order, and every target "
+                                    "is free when you reach it. STAGING is a trolley "
+                                    "that goes with you. You may stop at any line across the page: "
+                                    "every SKU then has its place."));
             if (partCount_ > 1) {
                 y_ = 8 +
                      paper_.paragraph(y_, plan_.mustMove > 0
                                               ? tr("The steps up to the first line of part 1 come before all "
                                                    "others. After those, the parts can be done side by side.")
-                                              : tr("Those are the steps of all parts. The parts can be done "
+                                              : tr("The parts can be done "
                                                    "side by side, or in any order."));
             }
             if (!plan_.setup->rules.haveSizes()) {
@@ -249,6 +255,7 @@ private:
     } onPage_;
     std::size_t part_ = 0;
     std::size_t partCount_ = 1;
+    std::vector<std::size_t> stepsInPart_;
     bool hasFreeMoves_ = false;
     int page_ = 0;
     double y_ = 0;

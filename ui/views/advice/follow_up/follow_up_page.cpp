@@ -187,7 +187,9 @@ void FollowUpPage::showFollowUp(const std::shared_ptr<const FollowUp>& followed)
     std::vector<LineChart::Line> lines{{tr("Each period"), &Colours::baseline, {}, false, true, false},
                                        {tr("So far"), &Colours::policy, {}}};
     Pair<Metres> soFar{};
-    for (const auto& [range, walking] : followed->periods) {
+    for (const FollowUp::Period& period : followed->periods) {
+        const OrderRange range = period.orders;
+        const Pair<Metres>& walking = period.walking;
         const double x =
             isByDays ? static_cast<double>(orders.time(range.end - 1).value_or(0) - start) / secondsPerDay
                      : static_cast<double>(range.end - first);

@@ -138,9 +138,9 @@ QWidget* SheetPage::makeSheetCard() {
 
 void SheetPage::strikeOut() {
     if (const QModelIndexList rows = table_->selectionModel()->selectedRows(); !rows.isEmpty()) {
-        document().change(
-            withPinToggled(document().scenario().settings, steps_.lineAt(rows.front().row()).sku),
-            tr("Strike out a move"));
+        const std::string sku = steps_.lineAt(rows.front().row()).sku;
+        document().change(withPinToggled(document().scenario().settings, sku), tr("Strike out a move"));
+        struck_ = {toQt(sku), document().scenario().settings};
     }
 }
 
@@ -194,6 +194,7 @@ JobPage::Work SheetPage::workFor(const Scenario& scenario) {
             doing = activity()](const BackgroundJob::Context& context) {
         const auto show = [&](const std::shared_ptr<const MovePlan>& shown, bool isFinished) {
             context.post([this, shown, isFinished] {
+                isGrowing_ = !isFinished;
                 showPlan(shown);
                 showChoice();
                 // A sheet that is still growing is only to be looked at.
@@ -259,7 +260,7 @@ void SheetPage::showPoint() {
         tiles_.at(tile)->setTitle(figures.at(tile).title, assumptions.join(u'\n'));
         tiles_.at(tile)->setFigure(
             figures.at(tile).figure, figures.at(tile).detail,
-            tile < 2 && point().isBeyondChance()
+            tile < 2 && point().isBeyondChance() && !isGrowing_
                 ? FigureTile::toneOf(tile == 0 ? 1 : std::max(plan_->promiseAt(point()).netHours.low, 0.0))
                 : FigureTile::Tone::Plain);
     }
@@ -267,7 +268,12 @@ void SheetPage::showPoint() {
         tr("%1 of %2 moves").arg(Format::count(point().moves), Format::count(plan_->curve.back().moves)));
     curve_->setMark(LineChart::Mark{{static_cast<double>(point().moves), plan_->percentSavedAt(point())},
                                     tr("your choice: click to move it")});
+    const QString struck =
+        struck_ && document().scenario().settings == struck_->second
+            ? tr("%1 stays where it is, and the sheet was worked out again.").arg(struck_->first) + ' '
+            : QString();
     verdict_->setText(
+        (isGrowing_ ? tr("Still searching, so these figures will change.") + ' ' : struck) +
         toQt(plan_->verdictOn(point())) + ' ' +
         tr("Measured on the orders %1.").arg(toQt(datesOf(plan_->measuredOn(), *plan_->setup->orders))));
     remark_->setText(WorthWords::remarkOn(*plan_, point()));

@@ -81,6 +81,9 @@ private:
     QWidget* exports_;
     IssueButton* issue_;
     QPushButton* strike_;
+    /// The SKU that was struck out last, and the settings that this led to.
+    std::optional<std::pair<QString, Settings>> struck_;
+    bool isGrowing_ = false;
 };
 
 } // namespace reslot::ui
