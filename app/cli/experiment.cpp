@@ -34,6 +34,10 @@ Shard shardFrom(const Arguments& arguments) {
 }
 
 void addEffects(Report& report, const Experiment& experiment, std::size_t measure) {
+    if (const std::string verdict = verdictOn(experiment, measure); !verdict.empty()) {
+        report.notes.push_back(verdict);
+        report.json.insert("verdict", toQt(verdict));
+    }
     QJsonArray all;
     for (std::size_t factor = 0; factor < experiment.factors.size(); ++factor) {
         const Factor& varied = experiment.factors[factor];

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <bit>
 #include <numeric>
+#include <set>
 
 namespace reslot {
 namespace {
@@ -73,13 +74,37 @@ std::vector<AnovaRow> termsOf(const Experiment& experiment, std::span<const doub
     return rows;
 }
 
+using Results = decltype(Experiment::results);
+
+/// Without those levels of the other factors at which all of this one's give the very same figures.
+Results resultsWhereItActs(const Experiment& experiment, std::size_t factor) {
+    std::vector<std::size_t> others = IdRange<std::size_t>(experiment.factors.size()).toVector();
+    std::erase(others, factor);
+    std::map<std::pair<std::size_t, std::size_t>, const std::vector<double>*> firstSeen;
+    std::set<std::size_t> acting;
+    for (const auto& [run, values] : experiment.results) {
+        const std::size_t context = groupOf(experiment, run, others);
+        if (*firstSeen.try_emplace({context, experiment.replicationOf(run)}, &values).first->second !=
+            values) {
+            acting.insert(context);
+        }
+    }
+    Results kept = experiment.results;
+    std::erase_if(kept, [&](const auto& result) {
+        return !acting.empty() && !acting.contains(groupOf(experiment, result.first, others));
+    });
+    return kept;
+}
+
 } // namespace
 
 std::vector<Effect> effectsOf(const Experiment& experiment, std::size_t measure,
                               std::span<const std::size_t> factors) {
     std::vector<Effect> effects(groupOf(experiment, experiment.cellCount() - 1, factors) + 1);
+    const Results results =
+        factors.size() == 1 ? resultsWhereItActs(experiment, factors.front()) : experiment.results;
     std::vector<std::map<std::size_t, std::vector<double>>> byReplication(effects.size());
-    for (const auto& [run, values] : experiment.results) {
+    for (const auto& [run, values] : results) {
         byReplication[groupOf(experiment, run, factors)][experiment.replicationOf(run)].push_back(
             values[measure]);
     }
@@ -97,7 +122,7 @@ std::vector<Effect> effectsOf(const Experiment& experiment, std::size_t measure,
         }
         effects[group].estimate = estimateFrom(means);
     }
-    for (const auto& [run, values] : experiment.results) {
+    for (const auto& [run, values] : results) {
         Effect& effect = effects[groupOf(experiment, run, factors)];
         if (effect.runs++ == 0 ||
             std::abs(values[measure] - effect.estimate.mean) <
@@ -140,6 +165,45 @@ std::vector<AnovaRow> anovaOf(const Experiment& experiment, std::size_t measure,
     }
     rows.push_back(error);
     return rows;
+}
+
+std::string verdictOn(const Experiment& experiment, std::size_t measure) {
+    const std::vector<AnovaRow> anova = anovaOf(experiment, measure);
+    const Measure& figure = experiment.kind->measures[measure];
+    std::string most;
+    std::string others;
+    double widest = 0;
+    for (std::size_t factor = 0; factor < experiment.factors.size() && !anova.empty(); ++factor) {
+        const Factor& varied = experiment.factors[factor];
+        const std::string name = translate(varied.setting->label);
+        const std::vector<Effect> effects = effectsOf(experiment, measure, std::array{factor});
+        const auto [low, high] =
+            std::ranges::minmax_element(effects, {}, [](const Effect& one) { return one.estimate.mean; });
+        const double span = high->estimate.mean - low->estimate.mean;
+        if (span == 0 || anova[factor].p.value_or(0) > 0.05) {
+            others += ' ' + say("%1 makes no difference that can be told from chance.", name);
+            continue;
+        }
+        if (span > widest) {
+            widest = span;
+            const auto at = [&](auto effect) {
+                return say("%1 at %2",
+                           message(fixed(effect->estimate.mean, span < 1 ? 2 : 1),
+                                   figure.unit.empty() ? "" : " ", translate(figure.unit)),
+                           varied.labelOf(effect - effects.begin()));
+            };
+            most = say("%1 matters most: %2 goes from %3 to %4.", name, inQuotes(translate(figure.label)),
+                       at(low), at(high));
+        }
+        if (low->runs + high->runs < 2 * (experiment.results.size() / experiment.cellCount()) *
+                                         experiment.cellCount() / effects.size()) {
+            others += ' ' + say("%1 is averaged only over the runs in which it has an effect.", name);
+        }
+    }
+    if (!most.empty() && experiment.results.size() < 2 * experiment.cellCount()) {
+        others += ' ' + say("With one replication, that may be chance.");
+    }
+    return std::string(trimmed(most + others));
 }
 
 } // namespace reslot

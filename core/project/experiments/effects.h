@@ -14,7 +14,9 @@ struct Effect {
     std::size_t typicalRun = 0;
 };
 
-/// For each combination of the levels of some factors, the last of them changing fastest.
+/// For each combination of the levels of some factors, the last of them changing fastest. The effect of a
+/// single factor leaves out the runs in which it does nothing, such as a cart's size with no batching, unless
+/// that is so in all.
 std::vector<Effect> effectsOf(const Experiment& experiment, std::size_t measure,
                               std::span<const std::size_t> factors);
 
@@ -40,5 +42,9 @@ enum class Replications : std::uint8_t {
 /// complete. With only one of those, the highest interaction serves as the error. Empty if there is none.
 std::vector<AnovaRow> anovaOf(const Experiment& experiment, std::size_t measure,
                               Replications replications = Replications::Blocked);
+
+/// In sentences: which setting moves the figure most, and which cannot be told from chance. Empty until one
+/// replication is complete.
+std::string verdictOn(const Experiment& experiment, std::size_t measure);
 
 } // namespace reslot

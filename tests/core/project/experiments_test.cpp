@@ -54,6 +54,24 @@ class ExperimentsTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aSettingIsNotAveragedOverRunsInWhichItDoesNothing() {
+        Experiment carts{
+            {},
+            &simulationKinds().front(),
+            {Factor::parse(setting::batching, "single, fcfs"), Factor::parse(setting::cartOrders, "2, 8")},
+            2};
+        for (std::size_t run = 0; run < carts.runCount(); ++run) {
+            const auto saved = static_cast<double>(carts.levelOf(run, 0) * (10 + 50 * carts.levelOf(run, 1)) +
+                                                   carts.replicationOf(run));
+            carts.results[run].assign(carts.kind->measures.size(), saved);
+        }
+        const std::vector<Effect> ofSize = effectsOf(carts, 0, std::array<std::size_t, 1>{1});
+        QCOMPARE(ofSize[0].estimate.mean, 10.5);
+        QCOMPARE(ofSize[1].estimate.mean, 60.5);
+        QVERIFY_HAS(QString::fromStdString(verdictOn(carts, 0)),
+                    QString::fromStdString(std::string(setting::cartOrders.label) + " matters most"));
+    }
+
     void theAnovaIsThatOfTheTextbook() {
         const std::vector<AnovaRow> rows = anovaOf(batteries(), 0, Replications::Independent);
         QCOMPARE(rows.size(), 4U);

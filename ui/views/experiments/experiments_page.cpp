@@ -19,6 +19,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
 
@@ -34,7 +35,14 @@ ExperimentsPage::ExperimentsPage(Document& document, QWidget* parent)
     tuned_->setObjectName("tuned");
     invitation_->setAlignment(Qt::AlignCenter);
     invitation_->setForegroundRole(QPalette::PlaceholderText);
-    fill(*this, {cardOf({form_, makeControls()}, 0), tuned_, columnOf({results_, invitation_}, -1)}, 2);
+    QLabel* verdict = paragraphLabel("experimentVerdict");
+    verdict->hide();
+    connect(results_, &ResultsTabs::verdictChanged, verdict, [verdict](const QString& words) {
+        verdict->setText(words);
+        verdict->setVisible(!words.isEmpty());
+    });
+    fill(*this, {cardOf({form_, makeControls()}, 0), tuned_, verdict, columnOf({results_, invitation_}, -1)},
+         3);
     results_->hide();
     refresh_.setInterval(250);
     connect(&refresh_, &QTimer::timeout, this, &ExperimentsPage::keepProgress);

@@ -84,6 +84,7 @@ void ResultsTabs::setExperiment(const Experiment* experiment) {
     runs_.clear();
     measure_->clear();
     pair_->clear();
+    Q_EMIT verdictChanged({});
     if (experiment == nullptr) {
         return;
     }
@@ -110,6 +111,12 @@ void ResultsTabs::refresh() {
     if (experiment_ == nullptr || measure_->count() == 0) {
         return;
     }
+    const QString verdict = toQt(verdictOn(*experiment_, measure_->currentIndex()));
+    const bool hasBars = currentIndex() < 2 && experiment_->replications > 1 && !verdict.isEmpty();
+    Q_EMIT verdictChanged(hasBars ? verdict + ' ' +
+                                        tr("A bar spans where the mean would lie, 19 times in 20, with other "
+                                           "orders of the same kind.")
+                                  : verdict);
     pair_->setEnabled(currentIndex() == 1 || currentIndex() == 2);
     std::invoke(std::array{&ResultsTabs::showEffects, &ResultsTabs::showPair, &ResultsTabs::showPair,
                            &ResultsTabs::showAnova, &ResultsTabs::listNewRuns}

@@ -25,6 +25,8 @@ public:
 
 Q_SIGNALS:
     void runChosen(std::size_t run);
+    /// Empty while there is none.
+    void verdictChanged(const QString& verdict);
 
 private:
     EffectChart* addChart(EffectChart::Form form) const;

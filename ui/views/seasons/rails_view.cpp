@@ -3,7 +3,7 @@
 #include "core/simulation/seasons/common/season_settings.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/pictures.h"
-#include "ui/parts/floor/floor_shapes.h"
+#include "ui/parts/scene/floor_shapes.h"
 
 #include <QHelpEvent>
 #include <QPainter>

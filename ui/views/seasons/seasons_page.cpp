@@ -163,7 +163,19 @@ void SeasonsPage::addRun(const SeasonRun& run) {
          {seasons.rails() != nullptr ? tr("Put-away") : tr("Handling, as walking"), &Colours::selection},
          {tr("Reshuffling"), &Colours::move}},
         bars);
-    remarks_->sayAll(seasons.remarksOn(runs_));
+    std::vector<std::string> remarks = seasons.remarksOn(runs_);
+    const bool standsIn =
+        seasons.rails() != nullptr && seasons.settings()[setting::seasonData] == SeasonData::Automatic;
+    if (standsIn) {
+        remarks.push_back(tr("Generated orders have no seasons, so this view shows a year of garments on "
+                             "rails, as in the published study, and not the floor of the other views.")
+                              .toStdString());
+    }
+    remarks_->sayAll(remarks);
+    if (standsIn) {
+        remarks_->offer(tr("Use that floor"),
+                        [this] { document().change(setting::seasonData, SeasonData::Own); });
+    }
     showPeriods();
 }
 

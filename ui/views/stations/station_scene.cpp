@@ -10,6 +10,7 @@ namespace reslot::ui {
 namespace {
 
 constexpr double conveyorHeight = 22;
+constexpr double widestBin = 48;
 
 /// So far along a line through the points, which take equal times.
 QPointF alongStops(const QList<QPointF>& stops, double progress) {
@@ -45,7 +46,7 @@ StationScene::StationScene(const QString& accessibleName, const Clock& clock, QW
 
 LegendKey StationScene::key(const Colours& colours) {
     return {tr("Bins"),
-            {{mixed(colours.paper, colours.plainSlot, 0.7), tr("in bulk")},
+            {{colours.ground, tr("in bulk")},
              {colours.heat[2], tr("needed")},
              {colours.heat[4], tr("kept")},
              {colours.baseline, tr("done with")},
@@ -87,17 +88,15 @@ StationScene::Frame StationScene::frameOf(std::size_t station) const {
     const double pitch = (width() - 12.0) / design.stations;
     QRectF area(8 + pitch * static_cast<double>(station), 2, pitch - std::min(10.0, pitch / 5),
                 height() - 4 - (design.layout == StationLayout::Conveyor ? conveyorHeight : 0));
-    const Metres rackLength =
-        design.isFixed ? 0 : static_cast<double>(design.rack.columns) * design.rack.binLength;
     Frame frame;
-    frame.scale = area.width() / std::max(rackLength, longestFace_).value();
+    // The face has a scale of its own. At that of the bulk rack it would be a sliver.
+    frame.scale = std::min(area.width() / longestFace_.value(), widestBin / design.rack.binLength.value());
     frame.walkway = QRectF(area.left(), area.bottom() - 14, area.width(), 14);
     area.setBottom(frame.walkway.top());
     const double faceHeight =
-        design.isFixed ? std::min(area.height(), 36.0) : std::min(0.3 * area.height(), 11.0 * design.layers);
+        design.isFixed ? std::min(area.height(), 36.0) : std::min(0.6 * area.height(), 30.0 * design.layers);
     frame.face = QRectF(area.left(), area.bottom() - faceHeight, area.width(), faceHeight);
-    frame.rack =
-        QRectF(area.left(), area.top(), rackLength.value() * frame.scale, area.height() - faceHeight - 6);
+    frame.rack = QRectF(area.left(), area.top(), area.width(), area.height() - faceHeight - 8);
     return frame;
 }
 
@@ -114,7 +113,7 @@ QRectF StationScene::binOnFace(const Frame& frame, std::size_t place) const {
 void StationScene::drawRack(QPainter& painter, const Frame& frame) const {
     const Colours& colours = Colours::of(palette());
     const Rack& rack = shown_->design.rack;
-    painter.fillRect(frame.rack, mixed(colours.paper, colours.plainSlot, 0.7));
+    painter.fillRect(frame.rack, colours.ground);
     constexpr double leastCell = 4;
     const QSizeF cell(frame.rack.width() / static_cast<double>(rack.columns),
                       frame.rack.height() / static_cast<double>(rack.rows));
@@ -156,7 +155,9 @@ void StationScene::drawMachine(QPainter& painter, const Frame& frame, std::size_
     const Colours& colours = Colours::of(palette());
     const Rack& rack = shown_->design.rack;
     const auto inRack = [&](Point point) {
-        return QPointF(frame.rack.left() + point.x.value() * frame.scale,
+        return QPointF(frame.rack.left() +
+                           std::min(point.x / (static_cast<double>(rack.columns) * rack.binLength), 1.0) *
+                               frame.rack.width(),
                        frame.rack.bottom() -
                            std::min(point.y / (static_cast<double>(rack.rows) * rack.binHeight), 1.0) *
                                frame.rack.height());
@@ -244,8 +245,10 @@ void StationScene::paintEvent(QPaintEvent* /*event*/) {
         if (!shown_->design.isFixed) {
             drawRack(painter, frame);
             painter.setPen(Colours::of(palette()).ink);
-            painter.drawText(frame.rack.adjusted(0, 2, -4, 0), Qt::AlignRight,
-                             station + 1 == shown_->trace.stations.size() ? tr("Bulk rack") : QString());
+            painter.drawText(frame.rack.adjusted(0, 2, -4, 0), Qt::AlignRight | Qt::TextDontClip,
+                             station + 1 == shown_->trace.stations.size()
+                                 ? tr("Bulk rack, on a smaller scale")
+                                 : QString());
             painter.setRenderHint(QPainter::Antialiasing);
             drawMachine(painter, frame, station);
         }

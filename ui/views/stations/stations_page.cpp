@@ -44,11 +44,16 @@ StationsPage::StationsPage(Document& document, QWidget* parent)
         0);
     QWidget* top =
         split(Qt::Horizontal, scenes, cardOf({figures_}, 0), fontMetrics().horizontalAdvance(u'0') * 44);
+    QLabel* about = paragraphLabel("stationsAbout");
+    about->setText(
+        tr("Pickers at a station walk along a face of bins. Fixed storage keeps every product there. Dynamic "
+           "storage keeps only what the next orders need, which a machine fetches from a bulk rack."));
+    about->setForegroundRole(QPalette::PlaceholderText);
     fill(*this,
-         {rowOf({rateTile_, hoursTile_, repayTile_, batchTile_}), remarks_,
+         {rowOf({rateTile_, hoursTile_, repayTile_, batchTile_}), about, remarks_,
           split(Qt::Vertical, columnOf({top, strip_, makeTransportBar(clock_)}, 0), charts_,
-                fontMetrics().height() * 12)},
-         2);
+                fontMetrics().height() * 11)},
+         3);
     connect(&clock_, &Player::stepChanged, this, &StationsPage::showTime);
     connect(charts_, &BatchCharts::batchChosen, this,
             [&document](int batch) { document.change(setting::batch, batch); });
@@ -138,7 +143,7 @@ void StationsPage::showFigures(const StationStudy& study, const StationVerdict& 
                       spread >= 1 ? tr("%1 ± %2 %").arg(words(mean), Format::number(spread)) : words(mean),
                       words(verdict.fixed[name.figure].mean)});
         if (name.figure == StationFigure::Response && spread >= 20) {
-            rows_.append({"   " + tr("unsteady at so high a rate"), {}});
+            rows_.append({"   " + tr("(unsteady)"), {}});
         }
     }
     figures_->setRows(rows_);
