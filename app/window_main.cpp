@@ -1,6 +1,8 @@
 #include "core/io/documents/examples.h"
+#include "core/simulation/waves/telling_waves.h"
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/language.h"
+#include "ui/parts/floor/floor_canvas.h"
 #include "ui/session/pages/page.h"
 #include "ui/session/playback/video.h"
 #include "ui/window/main_window.h"
@@ -42,18 +44,14 @@ void showTellingMoment(reslot::ui::Playback& playback, std::size_t wave) {
     playback.seek(wave, put == handlings.end() ? timeline.duration() / 2 : ((put - 1)->end + put->start) / 2);
 }
 
-/// Of the moves in the later half of the run, the one that brings its SKU furthest towards the depot.
-std::size_t tellingWave(const reslot::Trace& trace) {
-    const std::span<const reslot::Move> moves = trace.moves();
-    if (moves.empty()) {
-        return trace.waveCount() / 2;
+void startShow(reslot::ui::Playback& playback, const QString& show) {
+    if (show == "time-lapse") {
+        playback.playTimeLapse();
+    } else if (show == "difference") {
+        playback.showDifference(reslot::ui::Playback::Showing::Played);
+    } else if (show == "race") {
+        playback.setRacing(true);
     }
-    const reslot::Floor& floor = *trace.setup().floor;
-    const auto best = std::ranges::max_element(
-        moves.begin() + std::ssize(moves) / 2, moves.end(), {}, [&](const reslot::Move& move) {
-            return floor.distanceFromDepot(move.from) - floor.distanceFromDepot(move.to);
-        });
-    return trace.waveOfMove(best - moves.begin());
 }
 
 /// Off screen. Returns the exit status, which is 0 once all has been worked out.
@@ -83,12 +81,11 @@ int settle(MainWindow& window) {
     return QApplication::exec();
 }
 
-int recordView(MainWindow& window, const QString& path, double seconds, std::optional<std::size_t> wave) try {
+int recordView(MainWindow& window, const QString& path, double seconds) try {
     reslot::ui::Player* player = window.currentPage().player();
     if (player == nullptr || !(seconds > 0 && seconds <= 600)) {
         return complain("--video needs a view that plays, and up to 600 seconds.", 2);
     }
-    window.playback().seek(wave.value_or(0));
     std::cout << recordVideo(window.currentPage(), *player, path, seconds).toStdString() << '\n';
     return 0;
 } catch (const std::exception& error) {
@@ -103,10 +100,28 @@ int takeScreenshot(MainWindow& window, const QString& path, std::optional<std::s
         if (wave >= trace->waveCount()) {
             return complain(QStringLiteral("--wave is past the last wave, %1.").arg(trace->waveCount()), 2);
         }
-        showTellingMoment(window.playback(), wave.value_or(tellingWave(*trace)));
+        showTellingMoment(window.playback(), wave.value_or(reslot::waveWithTellingMove(*trace)));
     }
     QApplication::processEvents();
     return window.grab().save(path) ? 0 : complain(path + " cannot be written.", 2);
+}
+
+int drawAndExit(MainWindow& window, const QCommandLineParser& parser, std::optional<std::size_t> wave) {
+    if (const int status = settle(window); status != 0) {
+        return status;
+    }
+    window.currentPage().foldForPresenting(parser.isSet("present"));
+    if (parser.isSet("video") || parser.isSet("show")) {
+        window.playback().seek(wave.value_or(0));
+        startShow(window.playback(), parser.value("show"));
+    }
+    if (parser.isSet("video")) {
+        return recordView(window, parser.value("video"), parser.value("video-seconds").toDouble());
+    }
+    return takeScreenshot(window, parser.value("screenshot"),
+                          parser.value("show") == "difference" && window.playback().isReady()
+                              ? window.playback().wave()
+                              : wave);
 }
 
 void openWhatWasAskedFor(reslot::ui::Document& document, const QCommandLineParser& parser) {
@@ -147,6 +162,9 @@ int main(int argc, char** argv) {
          {"screenshot", "Draw the window at 1440 x 900 when the run is over, save it and exit.", "FILE.png"},
          {"view", "Open on a view: " + MainWindow::pageNames().join(", ") + ".", "NAME", "floor"},
          {"lesson", "Start a lesson: a file, or the name of a built-in one.", "NAME"},
+         {"3d", "Show the floors in 3D."},
+         {"show", "On the Floor view: a race, the difference in a typical wave, or a time-lapse.",
+          "race|difference|time-lapse"},
          {"present", "Fill the screen, in large type."},
          {"video", "Record the view, save that and exit. Without ffmpeg it is numbered pictures.",
           "FILE.mp4"},
@@ -164,6 +182,9 @@ int main(int argc, char** argv) {
         wave = parser.value("wave").toInt() - 1;
     }
 
+    if (!QStringList{"", "race", "difference", "time-lapse"}.contains(parser.value("show"))) {
+        return complain("--show must be one of: race, difference, time-lapse.", 2);
+    }
     reslot::ui::applyTheme(reslot::ui::Theme::Light);
     MainWindow window(reslot::ui::makePages);
     const bool onlyDraws = parser.isSet("screenshot") || parser.isSet("video");
@@ -197,19 +218,23 @@ int main(int argc, char** argv) {
             &window.document(), &reslot::ui::Document::settled, &window,
             [&] { window.openLesson(parser.value("lesson")); }, Qt::SingleShotConnection);
     }
-    if (onlyDraws) {
-        if (const int status = settle(window); status != 0) {
-            return status;
+    if (parser.isSet("3d")) {
+        for (const auto* floor : window.findChildren<reslot::ui::FloorCanvas*>()) {
+            floor->viewport().setSolid(true);
         }
-        return parser.isSet("video")
-                   ? recordView(window, parser.value("video"), parser.value("video-seconds").toDouble(), wave)
-                   : takeScreenshot(window, parser.value("screenshot"), wave);
+    }
+    if (onlyDraws) {
+        return drawAndExit(window, parser, wave);
     }
     if (hasNoDisplay) {
         return complain("There is no display. reslot-cli works without one.", 2);
     }
     window.playback().seek(wave.value_or(0));
     window.playback().setPlaying(window.currentPage().player() == &window.playback());
+    QObject::connect(
+        &window.playback(), &reslot::ui::Playback::restarted, &window,
+        [&] { startShow(window.playback(), parser.value("show")); },
+        static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
     window.show();
     window.setPresenting(parser.isSet("present"));
     return QApplication::exec();

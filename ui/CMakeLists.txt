@@ -13,12 +13,12 @@ set(icons
     skip-end-fill skip-start-fill x-lg zoom-in zoom-out
     arrow-right arrows-move bookshelf bounding-box bricks clipboard cursor door-open files flag flag-fill image ladder
     layout-three-columns pencil-square plus-lg rulers scissors slash-lg three-dots trash
-    arrow-repeat bar-chart-line question-circle signpost-split sliders)
+    arrow-repeat bar-chart-line badge-3d check-circle-fill eye fast-forward stopwatch signpost-split sliders)
 list(TRANSFORM icons REPLACE "(.+)" "${BOOTSTRAP_ICONS_DIR}/\\1.svg")
 qt_add_resources(reslot_ui icons BASE ${BOOTSTRAP_ICONS_DIR} PREFIX /icons FILES ${icons})
 qt_add_resources(reslot_ui logo BASE ${PROJECT_SOURCE_DIR}/resources PREFIX /
                  FILES ${PROJECT_SOURCE_DIR}/resources/icons/reslot.svg)
 
-file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png ${PROJECT_SOURCE_DIR}/docs/*.gif)
 qt_add_resources(reslot_ui manual BASE ${PROJECT_SOURCE_DIR} PREFIX /manual
                  FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE ${manual})

@@ -27,5 +27,6 @@ void benchmarkSeasons(const Scenario& year);
 void benchmarkStations(const Scenario& year);
 void benchmarkExperiments(const Scenario& year);
 void benchmarkWindow(const Scenario& year);
+void benchmarkSolid(const Scenario& year);
 
 } // namespace reslot::bench

@@ -63,7 +63,8 @@ int main(int argc, char** argv) try {
          {std::pair("engine", &benchmarkEngine), std::pair("plans", &benchmarkPlans),
           std::pair("buildings", &benchmarkBuildings), std::pair("shifts", &benchmarkShifts),
           std::pair("seasons", &benchmarkSeasons), std::pair("stations", &benchmarkStations),
-          std::pair("experiments", &benchmarkExperiments), std::pair("window", &benchmarkWindow)}) {
+          std::pair("experiments", &benchmarkExperiments), std::pair("window", &benchmarkWindow),
+          std::pair("3d", &benchmarkSolid)}) {
         if (group == "all" || group == name) {
             benchmark(year);
         }

@@ -5,7 +5,7 @@
 #include "core/scenario/stock_settings.h"
 #include "tests/bench/bench.h"
 #include "ui/kit/theme/colours.h"
-#include "ui/parts/floor/floor_shapes.h"
+#include "ui/parts/scene/floor_shapes.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

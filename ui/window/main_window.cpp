@@ -322,6 +322,9 @@ void MainWindow::setPresenting(bool presenting) {
             presentation_.reset();
         }
         showOrHideSettings();
+        for (int index = 0; index < stack_->count(); ++index) {
+            page(index).foldForPresenting(presenting);
+        }
     }
 }
 

@@ -14,9 +14,12 @@
 
 #include <QDir>
 #include <QJsonArray>
+#include <QJsonDocument>
 
 namespace reslot {
 namespace {
+
+constexpr qsizetype mostSteps = 100;
 
 std::string requiredText(const QJsonObject& object, const char* key) {
     if (object[QLatin1String(key)].toString().trimmed().isEmpty()) {
@@ -111,7 +114,7 @@ Lesson readLesson(const QString& pathOrName) {
     try {
         refuseOtherKeys(json, {"format", "version", "title", "summary", "steps"});
         lesson = {requiredText(json, "title"), json["summary"].toString().toStdString(), {}};
-        constexpr qsizetype mostSteps = 100;
+
         if (json["steps"].toArray().isEmpty() || json["steps"].toArray().size() > mostSteps) {
             throw InputError(say("'steps' must be a list of 1 to %1 steps.", mostSteps));
         }
@@ -129,6 +132,43 @@ Lesson readLesson(const QString& pathOrName) {
         translateTexts(lesson);
     }
     return lesson;
+}
+
+void addLessonStep(const QString& path, const std::string& title, const LessonStep& step) {
+    const QFileInfo file(path);
+    QJsonObject lesson{{"format", "reslot-lesson"}, {"version", lessonFormatVersion}, {"title", toQt(title)}};
+    if (file.exists()) {
+        readLesson(path);
+        lesson = readJsonObject(path);
+    }
+    requiredText(lesson, "title");
+    QJsonArray answers;
+    for (const auto& [text, below] : step.question.answers) {
+        answers.append(std::isfinite(below) ? QJsonObject{{"text", toQt(text)}, {"below", below}}
+                                            : QJsonObject{{"text", toQt(text)}});
+    }
+    QJsonObject json{{"view", toQt(step.kind->choice().key)},
+                     {"text", toQt(step.text)},
+                     {"question", toQt(step.question.text)},
+                     {"figure", toQt(step.kind->measures[step.question.measure].key)},
+                     {"answers", answers},
+                     {"outcome", toQt(step.outcome)}};
+    stepFrom(json, step.scenario, file.dir());
+    QJsonArray steps = lesson["steps"].toArray();
+    if (steps.size() >= mostSteps) {
+        throw InputError(say("A lesson has at most %1 steps.", mostSteps));
+    }
+    QString name;
+    for (qsizetype number = steps.size() + 1; name.isEmpty() || file.dir().exists(name); ++number) {
+        name = file.completeBaseName() + "-step" + QString::number(number) + ".json";
+    }
+    writeScenario(step.scenario, file.dir().filePath(name));
+    json["scenario"] = name;
+    steps.append(json);
+    lesson["steps"] = steps;
+    OutputFile output(path);
+    output.write(QJsonDocument(lesson).toJson().toStdString());
+    output.commit();
 }
 
 } // namespace reslot

@@ -14,5 +14,8 @@ QStringList builtInLessons();
 QString lessonName(const QString& path);
 /// From a path, or the name of a built-in lesson. Throws InputError, naming the file and the step.
 Lesson readLesson(const QString& pathOrName);
+/// At the end of that lesson, or as the first of a new one with that title. The step's scenario is saved
+/// beside it. Throws InputError, and then leaves the lesson as it was.
+void addLessonStep(const QString& path, const std::string& title, const LessonStep& step);
 
 } // namespace reslot

@@ -30,7 +30,7 @@ void Replay::restore(const Snapshot& snapshot) {
     for (const Contender contender : bothContenders) {
         ContenderState& state = contenders_[contender];
         state.picker.warehouse().restore(snapshot[contender]);
-        state.recentLanes.clear();
+        state.recent.clear();
         state.traffic.fill(0);
         state.recentTours = 0;
     }
@@ -77,23 +77,37 @@ void Replay::countTraffic(ContenderState& contender) const {
     if (recentWaves_ == 0) {
         return;
     }
-    auto& [lanes, tourCount] = contender.recentLanes.emplace_back();
+    auto& [lanes, legs, tourCount] = contender.recent.emplace_back();
     for (const Tour& tour : contender.tours) {
         const Passings passings(*trace_.setup().floor, tour.route);
         lanes.insert(lanes.end(), passings.lanes().begin(), passings.lanes().end());
+        for (std::size_t next = 1; next < tour.route.corners.size(); ++next) {
+            legs.push_back({tour.route.corners[next - 1], tour.route.corners[next]});
+        }
         ++tourCount;
     }
     contender.recentTours += tourCount;
     for (const LaneId lane : lanes) {
         ++contender.traffic[lane];
     }
-    if (contender.recentLanes.size() > recentWaves_) {
-        contender.recentTours -= contender.recentLanes.front().second;
-        for (const LaneId lane : contender.recentLanes.front().first) {
+    if (contender.recent.size() > recentWaves_) {
+        contender.recentTours -= contender.recent.front().tours;
+        for (const LaneId lane : contender.recent.front().lanes) {
             --contender.traffic[lane];
         }
-        contender.recentLanes.pop_front();
+        contender.recent.pop_front();
     }
+}
+
+std::vector<Footfall> Replay::recentFootfall(Contender contender) const {
+    const std::shared_ptr<const Site>& site = trace_.setup().floor->site();
+    std::vector<Segment> legs;
+    for (const RecentWave& wave : contenders_[contender].recent) {
+        std::ranges::copy_if(wave.legs, std::back_inserter(legs), [&](const Segment& leg) {
+            return !site || site->inBuilding(leg.from).storey == site->inBuilding(leg.to).storey;
+        });
+    }
+    return footfallOf(legs);
 }
 
 void Replay::countPicksUntil(std::size_t endOrder) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/simulation/waves/footfall.h"
 #include "core/simulation/waves/picker.h"
 #include "core/simulation/waves/trace.h"
 
@@ -41,8 +42,17 @@ public:
         return contenders_[contender].traffic;
     }
     std::size_t recentTourCount(Contender contender) const { return contenders_[contender].recentTours; }
+    /// Where the recent tours walked. Stairs are left out.
+    std::vector<Footfall> recentFootfall(Contender contender) const;
 
 private:
+    struct RecentWave {
+        /// Once for each tour that entered it.
+        std::vector<LaneId> lanes;
+        std::vector<Segment> legs;
+        std::size_t tours = 0;
+    };
+
     struct ContenderState {
         ContenderState(const Setup& setup, Contender contender)
             : picker(setup, contender), singly(picker.batcher(Batching::Single, 1)),
@@ -52,8 +62,8 @@ private:
         /// For the waves whose batches the trace does not keep.
         Batcher singly;
         std::vector<Tour> tours;
-        /// For each recent wave, oldest first: the lanes that its tours entered, and how many tours it had.
-        std::deque<std::pair<std::vector<LaneId>, std::size_t>> recentLanes;
+        /// Oldest first.
+        std::deque<RecentWave> recent;
         IdVector<LaneId, int> traffic;
         std::size_t recentTours = 0;
     };

@@ -45,7 +45,7 @@ private Q_SLOTS:
     }
 
     void noFigureIsWrittenIntoABuiltInLesson() {
-        QCOMPARE(builtInLessons().size(), 8);
+        QCOMPARE(builtInLessons().size(), 10);
         for (const QString& path : builtInLessons()) {
             for (const LessonStep& step : readLesson(path).steps) {
                 QVERIFY2(!QString::fromStdString(step.text + step.outcome)

@@ -7,6 +7,7 @@
 #include "ui/views/learn/reslot_exercise_view.h"
 #include "ui/views/learn/route_exercise_view.h"
 #include "ui/views/learn/spotlight.h"
+#include "ui/views/learn/step_dialog.h"
 
 #include <QLabel>
 #include <QMenuBar>
@@ -39,16 +40,51 @@ private Q_SLOTS:
                 const std::vector<double> values =
                     step.kind->run(app.window.document().setup()->scenario, {});
                 app.find<QPushButton>(QString("answer%1").arg(step.rightAnswer(values) + 1)).click();
+                if (player != nullptr) {
+                    QVERIFY(player->isPlaying() && !spotlight.veils().isEmpty());
+                    app.find<QPushButton>("nextStep").click();
+                }
                 QCOMPARE(app.find<QLabel>("lessonText").text(),
                          QString::fromStdString(step.fillIn(step.outcome, values)));
                 QVERIFY(spotlight.veils().isEmpty());
-                QVERIFY((player == nullptr || player->isPlaying()));
+                if (player == &app.playback() &&
+                    step.kind->measures[step.question.measure].key == "walking_saved_pct") {
+                    // The wave on screen would give the same answer.
+                    const Pair<Work> shown = app.trace().workIn(app.playback().wave());
+                    std::vector<double> pictured = values;
+                    pictured[step.question.measure] =
+                        percentSaved(shown.policy.distance, shown.baseline.distance);
+                    QCOMPARE(step.rightAnswer(pictured), step.rightAnswer(values));
+                }
                 app.find<QPushButton>("nextStep").click();
             }
+            QVERIFY(app.find<QLabel>("lessonText").text().startsWith("1. "));
+            app.find<QPushButton>("nextStep").click();
             app.settle();
             QVERIFY(app.error().isEmpty());
             QVERIFY(app.window.currentPage().use() == Use::Lessons);
+            QCOMPARE(app.find<QPushButton>("lesson-" + lessonName(path)).accessibleDescription(), "Done");
         }
+    }
+
+    void theOpenScenarioBecomesALessonStep() {
+        const Scratch scratch;
+        WindowDriver app;
+        app.window.document().change(setting::moveSeconds, 77.0);
+        app.settle();
+        app.trigger("learnPage");
+        app.find<QPushButton>("makeLessonStep").click();
+        const auto& dialog = app.find<ui::StepDialog>();
+        const QString path = scratch.path("mine.json");
+        dialog.addTo(path);
+        app.find<QLineEdit>("stepLimits").setText("2,5");
+        dialog.addTo(path);
+        app.find<QLineEdit>("stepLimits").setText("9; 3");
+        QVERIFY_HAS(refusalOf([&] { dialog.addTo(path); }), "rising numbers");
+        const Lesson lesson = readLesson(path);
+        QCOMPARE(lesson.steps.size(), 2U);
+        QCOMPARE(lesson.steps.back().scenario.settings[setting::moveSeconds].value(), 77.0);
+        QCOMPARE(lesson.steps.back().question.answers.front().below, 2.5);
     }
 
     void aLessonLeavesTheUsersWorkAlone() {

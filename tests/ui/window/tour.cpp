@@ -7,6 +7,7 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/made_up_shop.h"
 #include "tests/support/own_export.h"
+#include "ui/parts/floor/colouring.h"
 #include "ui/parts/import/import_dialog.h"
 #include "ui/parts/reports/move_reports.h"
 #include "ui/parts/results/comparison_dialog.h"
@@ -35,6 +36,15 @@ public:
         stopAt("floor");
         app_.find<QTabWidget>("inspector").setCurrentIndex(1);
         stopAt("floor-slot");
+        app_.find<QComboBox>("colourMode").setCurrentIndex(static_cast<int>(ui::ColourMode::Walking));
+        stopAt("floor-walking");
+        app_.find<QComboBox>("colourMode").setCurrentIndex(0);
+        app_.trigger("badge-3d");
+        app_.playback().setRacing(true);
+        app_.playback().seek(app_.playback().wave() + 40, 60);
+        stopAt("floor-3d-race");
+        app_.playback().setRacing(false);
+        app_.trigger("badge-3d");
         for (const QString example : {"two-blocks", "seasons", "stations", "shared-slots"}) {
             app_.window.showPage("floor");
             app_.window.document().openExample(example);

@@ -19,8 +19,11 @@ const Colours& lightColours() {
                                  .trouble = 0xC2410C,
                                  .selection = 0x9B2F8F,
                                  .amber = 0xE69F00,
-                                 .emptySlot = 0xF0F2F4,
+                                 .emptySlot = 0xF4F6F8,
                                  .plainSlot = 0xCFD5DC,
+                                 .unknownSlot = 0x8FA0B5,
+                                 .rack = 0x6B7C93,
+                                 .ground = 0xE9ECF0,
                                  .heat = {0xFBE8B8, 0xFBCF7A, 0xF7A848, 0xE67A22, 0xB94E10, 0x732A08}};
     return colours;
 }
@@ -38,6 +41,9 @@ const Colours& darkColours() {
                                  .amber = 0xF0B429,
                                  .emptySlot = 0x262B33,
                                  .plainSlot = 0x444C58,
+                                 .unknownSlot = 0x35465E,
+                                 .rack = 0x66768C,
+                                 .ground = 0x22262D,
                                  .heat = {0x5A4533, 0x86552A, 0xB66A22, 0xE08B2A, 0xF7B955, 0xFFE9AE}};
     return colours;
 }

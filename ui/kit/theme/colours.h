@@ -28,6 +28,10 @@ struct Colours {
     QColor emptySlot;
     /// A slot with nothing to say about it.
     QColor plainSlot;
+    /// A place in a rack that the user's files do not name.
+    QColor unknownSlot;
+    QColor rack;
+    QColor ground;
     /// From little to much.
     std::array<QColor, 6> heat;
 

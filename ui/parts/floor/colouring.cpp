@@ -19,6 +19,9 @@ constexpr double ordersForADay = 100;
 /// Refills in a thousand orders that fall a little below the middle of the scale.
 constexpr double typicalRefills = 3;
 
+/// In a hundred tours.
+constexpr std::array passSteps{5.0, 10.0, 20.0, 50.0, 100.0};
+
 QColor supplyColour(double days, const Colours& colours) {
     return colours.heat.at(supplySteps.end() - std::ranges::lower_bound(supplySteps, days));
 }
@@ -94,6 +97,8 @@ FloorPaint Colouring::paint(Contender contender) const {
         return {IdVector<CellId, QRgb>(shapes_.cellCount(), colours_.plainSlot.rgb()), byTraffic(contender)};
     case ColourMode::Moved:
         return {byMoves(contender), {}};
+    case ColourMode::Walking:
+        return {IdVector<CellId, QRgb>(shapes_.cellCount(), colours_.plainSlot.rgb()), {}, flows(contender)};
     case ColourMode::Supply:
         return {bySupply(contender), {}};
     case ColourMode::Refills:
@@ -191,12 +196,28 @@ LegendKey Colouring::supplyKey() const {
     return key;
 }
 
+std::vector<Flow> Colouring::flows(Contender contender) const {
+    const Replay& replay = playback_.replay(contender);
+    std::vector<Flow> all;
+    for (const auto& [line, passes] : replay.recentFootfall(contender)) {
+        const auto step =
+            std::ranges::lower_bound(passSteps, 100.0 * passes /
+                                                    static_cast<double>(replay.recentTourCount(contender))) -
+            passSteps.begin();
+        all.push_back({{toPointF(line.from), toPointF(line.to)},
+                       colours_.heat.at(step).rgb(),
+                       0.35 + 0.12 * static_cast<double>(step)});
+    }
+    std::ranges::stable_sort(all, {}, &Flow::share);
+    return all;
+}
+
 IdVector<LaneId, QRgb> Colouring::byTraffic(Contender contender) const {
-    const Replay& replay = playback_.replay();
+    const Replay& replay = playback_.replay(contender);
     IdVector<LaneId, QRgb> lanes;
     for (const int tours : replay.recentTraffic(contender)) {
         const double share = tours / static_cast<double>(replay.recentTourCount(contender));
-        lanes.append((tours == 0 ? colours_.paper : shareColour(share, colours_)).rgb());
+        lanes.append((tours == 0 ? colours_.ground : shareColour(share, colours_)).rgb());
     }
     return lanes;
 }
@@ -218,6 +239,13 @@ LegendKey Colouring::key() const {
                  {zoneColour(Zone::C, colours_), tr("C")}}};
     case ColourMode::Traffic:
         return shares(tr("Recent tours that enter"));
+    case ColourMode::Walking:
+        key.title = tr("Passes in 100 recent tours");
+        for (std::size_t step = 0; step < passSteps.size(); ++step) {
+            key.swatches.emplace_back(colours_.heat.at(step), "≤" + Format::number(passSteps.at(step)));
+        }
+        key.swatches.emplace_back(colours_.heat.back(), ">" + Format::number(passSteps.back()));
+        return key;
     case ColourMode::Picks:
         key = pickScale().key(tr("Picks per %1 orders").arg(Format::count(Playback::recentOrders)), colours_);
         break;
@@ -239,6 +267,9 @@ LegendKey Colouring::key() const {
         break;
     }
     key.swatches.emplace_back(colours_.emptySlot, tr("empty"));
+    if (shapes_.floor().slotCount() < shapes_.floor().allSlots().size()) {
+        key.swatches.emplace_back(colours_.unknownSlot, tr("unknown"));
+    }
     key.hasRefills = playback_.setup().rules.haveSizes();
     return key;
 }

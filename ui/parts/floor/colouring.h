@@ -2,23 +2,15 @@
 
 #include "ui/kit/charts/legend.h"
 #include "ui/kit/theme/colours.h"
-#include "ui/parts/floor/floor_shapes.h"
+#include "ui/parts/scene/floor_paint.h"
+#include "ui/parts/scene/floor_shapes.h"
 #include "ui/session/playback/playback.h"
 
 #include <QCoreApplication>
 
 namespace reslot::ui {
 
-enum class ColourMode : std::uint8_t { Picks, Zone, Fill, Traffic, Moved, Supply, Refills };
-
-/// What a plan of the floor is painted with.
-struct FloorPaint {
-    IdVector<CellId, QRgb> cells;
-    /// Empty to leave the walkways plain.
-    IdVector<LaneId, QRgb> lanes;
-
-    bool operator==(const FloorPaint&) const = default;
-};
+enum class ColourMode : std::uint8_t { Picks, Zone, Fill, Traffic, Moved, Walking, Supply, Refills };
 
 /// A scale of heat for numbers of picks, in steps that double.
 class PickScale {
@@ -43,6 +35,8 @@ public:
     Colouring(const Playback& playback, ColourMode mode, std::optional<int> level, const Colours& colours);
 
     FloorPaint paint(Contender contender) const;
+    /// For 3D, where each slot has a colour of its own. The key is then that of any one level.
+    std::vector<Load> loads(Contender contender) const;
     LegendKey key() const;
     /// The heat of one SKU alone.
     QColor heatOf(SkuId sku) const;
@@ -60,6 +54,8 @@ private:
     IdVector<CellId, QRgb> byRefills(Contender contender) const;
     LegendKey supplyKey() const;
     IdVector<LaneId, QRgb> byTraffic(Contender contender) const;
+    std::vector<Flow> flows(Contender contender) const;
+    Box sizeOf(const Holding& holding, Contender contender) const;
     double recentPicksOf(SkuId sku) const;
     PickScale pickScale() const;
     int levelsShown() const { return level_ ? 1 : shapes_.floor().levelCount(); }

@@ -7,29 +7,57 @@
 #include "ui/parts/floor/tour_painter.h"
 
 #include <QApplication>
+#include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QScopedValueRollback>
+#include <QToolButton>
 #include <QToolTip>
 
 namespace reslot::ui {
 
-FloorCanvas::FloorCanvas(Viewport& viewport, QWidget* parent) : QWidget(parent), viewport_(viewport) {
+FloorCanvas::FloorCanvas(Viewport& viewport, QWidget* parent)
+    : QWidget(parent), viewport_(viewport), vantages_(new QToolButton(this)) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
     offerPictureExport(*this, [this](QPainter& painter) { drawPicture(painter); });
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    connect(&viewport, &Viewport::changed, this, [this] {
-        racksAreStale_ = true;
-        update();
-    });
+    connect(&viewport, &Viewport::changed, this, &FloorCanvas::followViewport);
+    connect(&viewport, &Viewport::solidChanged, this, &FloorCanvas::redraw);
+    vantages_->setObjectName("vantages");
+    vantages_->setText(tr("View"));
+    vantages_->setToolTip(
+        tr("Drag to turn the floor, and with Shift to move it. Double-click a slot to look down its aisle."));
+    vantages_->setPopupMode(QToolButton::InstantPopup);
+    vantages_->setMenu(new QMenu(vantages_));
+    vantages_->hide();
+    connect(vantages_->menu(), &QMenu::aboutToShow, this, &FloorCanvas::offerVantages);
+    settling_.setSingleShot(true);
+    settling_.setInterval(150);
+    settling_.callOnTimeout(this, qOverload<>(&QWidget::update));
+}
+
+void FloorCanvas::followViewport() {
+    racksAreStale_ = true;
+    if (solid_) {
+        settling_.start();
+    }
+    update();
+}
+
+TourPainter FloorCanvas::marksOn(QPainter& painter) const {
+    return {painter, FloorShapes(*floor()), toView(), Colours::of(palette()), stage_};
 }
 
 QTransform FloorCanvas::toView() const {
-    return viewport_.transformFor(QRectF(rect()) - RackLayer::margins(font()));
+    return solid_ ? solid_->camera().planeAt(0)
+                  : viewport_.transformFor(QRectF(rect()) - RackLayer::margins(font()));
 }
 
 void FloorCanvas::drawPicture(QPainter& painter) {
-    if (floor() != nullptr) {
+    if (isSolid()) {
+        drawSolid(painter);
+    } else if (floor() != nullptr) {
         const FloorShapes shapes(*floor());
         painter.setClipRect(rect());
         RackLayer(shapes, toView(), Colours::of(palette()), font()).drawAsShapes(painter, rect(), paint());
@@ -46,11 +74,17 @@ void FloorCanvas::redraw() {
     if (floor() == nullptr || indexOf(cursor_.value_or(CellId())) >= FloorShapes(*floor()).cellCount()) {
         cursor_.reset();
     }
+    solid_.reset();
+    vantages_->setVisible(isSolid());
     racksAreStale_ = true;
     recolour();
 }
 
 std::optional<CellId> FloorCanvas::cellAt(QPointF position) const {
+    if (solid_) {
+        const std::optional<SlotId> slot = solid_->slotAt(position);
+        return slot ? std::optional(solid_->model().shapes().cellOf(*slot)) : std::nullopt;
+    }
     return floor() != nullptr ? FloorShapes(*floor()).cellAt(toView().inverted().map(position))
                               : std::nullopt;
 }
@@ -73,14 +107,24 @@ void FloorCanvas::paintEvent(QPaintEvent* /*event*/) {
         painter.fillRect(rect(), Colours::of(palette()).paper);
         return;
     }
+    if (isSolid()) {
+        return drawSolid(painter);
+    }
     updateRacks();
     painter.drawImage(0, 0, racks_);
     painter.setClipRect(clearOfRulers_);
+    drawMarks(painter, nullptr);
+    if (viewport_.isSolid()) {
+        painter.setPen(Colours::of(palette()).trouble);
+        painter.drawText(rect(), Qt::AlignCenter, tr("This floor is too large for 3D."));
+    }
+}
+
+void FloorCanvas::drawMarks(QPainter& painter, Stage* stage) {
+    const QScopedValueRollback onStage(stage_, stage);
     drawAboveRacks(painter);
     if (cursor_) {
-        const FloorShapes shapes(*floor());
-        const Colours& colours = Colours::of(palette());
-        TourPainter(painter, shapes, toView(), colours).outline(shapes.slotIn(*cursor_, 0), colours.ink);
+        marksOn(painter).outline(FloorShapes(*floor()).slotIn(*cursor_, 0), Colours::of(palette()).ink);
     }
 }
 
@@ -103,8 +147,12 @@ void FloorCanvas::updateRacks() {
 }
 
 void FloorCanvas::wheelEvent(QWheelEvent* event) {
-    viewport_.zoomAround(toView().inverted().map(event->position()),
-                         std::pow(1.25, event->angleDelta().y() / 120.0));
+    const double factor = std::pow(1.25, event->angleDelta().y() / 120.0);
+    if (solid_) {
+        zoomSolid(event->position(), factor);
+    } else {
+        viewport_.zoomAround(toView().inverted().map(event->position()), factor);
+    }
 }
 
 void FloorCanvas::mousePressEvent(QMouseEvent* event) {
@@ -120,7 +168,10 @@ void FloorCanvas::mouseMoveEvent(QMouseEvent* event) {
                        ? Gesture::Carry
                        : Gesture::Pan;
     }
-    if (gesture_ == Gesture::Pan) {
+    if (gesture_ == Gesture::Pan && solid_) {
+        dragSolid(std::exchange(grip_, event->position()) - event->position(),
+                  event->buttons() != Qt::LeftButton || event->modifiers().testFlag(Qt::ShiftModifier));
+    } else if (gesture_ == Gesture::Pan) {
         panByPixels(std::exchange(grip_, event->position()) - event->position());
     } else if (gesture_ == Gesture::Carry) {
         grip_ = event->position();
@@ -139,12 +190,19 @@ void FloorCanvas::mouseReleaseEvent(QMouseEvent* event) {
 void FloorCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
     if (!cellAt(event->position())) {
         viewport_.fit();
+    } else if (solid_) {
+        viewport_.setVantage(
+            solid_->downAisleOf(solid_->slotAt(event->position()).value(), viewport_.vantage()));
     }
 }
 
 void FloorCanvas::keyPressEvent(QKeyEvent* event) {
     const QPoint steps = stepsOf(*event);
-    if (floor() != nullptr && !steps.isNull()) {
+    if (event->key() == Qt::Key_F3) {
+        viewport_.setSolid(!viewport_.isSolid());
+    } else if (solid_ && !steps.isNull() && event->modifiers().testFlag(Qt::ShiftModifier)) {
+        dragSolid(QPointF(steps) * 20, false);
+    } else if (floor() != nullptr && !steps.isNull()) {
         moveCursor(steps);
     } else if (cursor_ && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
         pressAtCursor(event->modifiers().testFlag(Qt::ShiftModifier));

@@ -28,6 +28,10 @@ public:
         level_ = level;
         Q_EMIT colouringChanged();
     }
+    /// In 3D each slot has its own colour, on the scale of a single level.
+    LegendKey key(const Playback& playback, const QPalette& palette, bool isSolid) const {
+        return Colouring(playback, mode_, isSolid ? 0 : level_, Colours::of(palette)).key();
+    }
     Colouring colouring(const Playback& playback, const QPalette& palette) const {
         return {playback, mode_, level_, Colours::of(palette)};
     }

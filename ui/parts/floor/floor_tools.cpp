@@ -12,8 +12,10 @@ namespace reslot::ui {
 FloorTools::FloorTools(const Playback& playback, Viewport& viewport, FloorOptions& options, QWidget* parent)
     : QWidget(parent), playback_(playback), viewport_(viewport), options_(options), mode_(new QComboBox),
       levels_(new QComboBox), search_(new SkuSearch) {
+    setObjectName("floorTools");
     mode_->setObjectName("colourMode");
-    mode_->addItems({tr("Picks"), tr("Zone"), tr("Fill"), tr("Aisle traffic"), tr("What has moved")});
+    mode_->addItems({tr("Picks"), tr("Zone"), tr("Fill"), tr("Aisle traffic"), tr("What has moved"),
+                     tr("Where they walk")});
     mode_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     auto* modeLabel = new QLabel(tr("&Colour by"));
     modeLabel->setBuddy(mode_);
@@ -37,6 +39,10 @@ FloorTools::FloorTools(const Playback& playback, Viewport& viewport, FloorOption
             [this](int index) { options_.setColourMode(static_cast<ColourMode>(index)); });
     connect(levels_, &QComboBox::currentIndexChanged, this,
             [this](int index) { options_.setLevel(index > 0 ? std::optional(index - 1) : std::nullopt); });
+    connect(&options, &FloorOptions::colouringChanged, this, [this] {
+        const QSignalBlocker blocker(mode_);
+        mode_->setCurrentIndex(static_cast<int>(options_.colourMode()));
+    });
     connect(search_, &SkuSearch::found, this, &FloorTools::selectSku);
     connect(&playback, &Playback::restarted, this, &FloorTools::followRun);
 }
@@ -72,12 +78,18 @@ void FloorTools::selectSku(SkuId sku) {
 }
 
 QList<QAction*> addZoomActions(QWidget& owner, Viewport& viewport) {
+    QAction* solid = addDressedAction(owner, "badge-3d", FloorTools::tr("&3D"), Qt::Key_F3,
+                                      [&viewport] { viewport.setSolid(!viewport.isSolid()); });
+    solid->setCheckable(true);
+    QObject::connect(&viewport, &Viewport::solidChanged, solid,
+                     [solid, &viewport] { solid->setChecked(viewport.isSolid()); });
     return {addDressedAction(owner, "zoom-in", FloorTools::tr("Zoom &in"), QKeySequence::ZoomIn,
                              [&viewport] { viewport.zoomBy(1.5); }),
             addDressedAction(owner, "zoom-out", FloorTools::tr("Zoom &out"), QKeySequence::ZoomOut,
                              [&viewport] { viewport.zoomBy(1 / 1.5); }),
             addDressedAction(owner, "arrows-fullscreen", FloorTools::tr("&Fit the floor"),
-                             Qt::CTRL | Qt::Key_0, [&viewport] { viewport.fit(); })};
+                             Qt::CTRL | Qt::Key_0, [&viewport] { viewport.fit(); }),
+            solid};
 }
 
 void addZoomButtons(QWidget& bar, Viewport& viewport) {

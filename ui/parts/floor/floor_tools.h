@@ -31,7 +31,7 @@ private:
     SkuSearch* search_;
 };
 
-/// Zoom in, zoom out and fit.
+/// Zoom in, zoom out, fit and 3D.
 QList<QAction*> addZoomActions(QWidget& owner, Viewport& viewport);
 /// The same with a button each in the layout of `bar`.
 void addZoomButtons(QWidget& bar, Viewport& viewport);

@@ -27,8 +27,7 @@ LegendKey PlainFloor::key(const QString& title) const {
 }
 
 void PlainFloor::drawAboveRacks(QPainter& painter) {
-    const FloorShapes shapes(*floor());
-    TourPainter marks(painter, shapes, toView(), Colours::of(palette()));
+    TourPainter marks = marksOn(painter);
     overlay_(painter, marks);
 }
 

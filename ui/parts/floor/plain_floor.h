@@ -6,8 +6,6 @@
 
 namespace reslot::ui {
 
-class TourPainter;
-
 /// A plan on its floor, coloured by picks, with whatever its owner draws above it.
 class PlainFloor : public FloorCanvas {
     Q_OBJECT

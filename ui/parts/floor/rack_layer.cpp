@@ -51,8 +51,12 @@ QRectF RackLayer::drawInto(QImage& image, const FloorPaint& paint) const {
         drawBuilding(painter, view, paint);
         return view;
     }
-    fillRacks(image, paint);
     QPainter painter(&image);
+    drawSlab(painter);
+    painter.end();
+    fillRacks(image, paint);
+    painter.begin(&image);
+    drawFlows(painter, paint);
     drawLabels(painter, view);
     const QRectF floor = toView_.mapRect(shapes_.bounds());
     const QFontMetricsF metrics(font_);
@@ -72,6 +76,7 @@ void RackLayer::drawAsShapes(QPainter& painter, const QRectF& view, const FloorP
         drawBuilding(painter, view, paint);
         return;
     }
+    drawSlab(painter);
     for (const LaneId lane : floor.lanes()) {
         if (paint.lanes.size() > 0) {
             fill(shapes_.rectOf(lane), paint.lanes[lane]);
@@ -79,10 +84,11 @@ void RackLayer::drawAsShapes(QPainter& painter, const QRectF& view, const FloorP
         for (const RackSide side : {RackSide::Left, RackSide::Right}) {
             for (auto [bay, end] = baysWithRacks(lane, side); bay < end; ++bay) {
                 const CellId cell = FloorShapes::cellOf(floor.spotsOf(lane)[bay], side);
-                fill(shapes_.rectOf(cell), paint.cells[cell]);
+                fill(shapes_.rectOf(cell), colourOf(cell, paint));
             }
         }
     }
+    drawFlows(painter, paint);
     drawLabels(painter, view);
 }
 
@@ -95,13 +101,18 @@ void RackLayer::drawBuilding(QPainter& painter, const QRectF& view, const FloorP
         const QPointF shift = toPointF(site.onPlan({{}, storey}));
         BuildingPainter& drawn = storeys.emplace_back(
             painter, building, storey, QTransform(toView_).translate(shift.x(), shift.y()), colours_);
+        const Bounds& area = site.plan.boundsOf(storey);
+        if (!area.isEmpty()) {
+            painter.fillRect(QRectF(drawn.inView(area.low), drawn.inView(area.high)), colours_.ground);
+        }
         drawn.drawLanes(site.ways, mixed(colours_.paper, colours_.faintInk, 0.3));
         for (const Part& one : building.parts) {
             if (one.storey == storey && one.is<part::Rack>()) {
-                drawn.drawRack(one, colours_.emptySlot);
+                drawn.drawRack(one, colours_.unknownSlot);
             }
         }
     }
+    drawFlows(painter, paint);
     drawCellsOfBuilding(painter, view, paint);
     for (int storey = 0; storey < std::ssize(storeys); ++storey) {
         storeys[storey].drawSolids();
@@ -129,13 +140,27 @@ void RackLayer::drawCellsOfBuilding(QPainter& painter, const QRectF& view, const
         if (const QRectF rect = outline.boundingRect(); rect.intersects(view)) {
             // Those with room for it keep a hairline apart.
             const bool isRoomy = std::min(rect.width(), rect.height()) > 4;
-            painter.setPen(isRoomy ? QPen(colours_.paper, 0.7) : QPen(Qt::NoPen));
+            painter.setPen(isRoomy ? QPen(withAlpha(colours_.rack, 0.7), 0.7) : QPen(Qt::NoPen));
             painter.setBrush(QColor(paint.cells[cell]));
             painter.setRenderHint(QPainter::Antialiasing, isRoomy);
             painter.drawConvexPolygon(outline);
         }
     }
     painter.setRenderHint(QPainter::Antialiasing);
+}
+
+void RackLayer::drawSlab(QPainter& painter) const {
+    painter.setPen(QPen(colours_.faintInk, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    painter.setBrush(colours_.ground);
+    painter.drawRect(toView_.mapRect(shapes_.slab()));
+}
+
+void RackLayer::drawFlows(QPainter& painter, const FloorPaint& paint) const {
+    for (const Flow& flow : paint.flows) {
+        painter.setPen(QPen(QColor(flow.colour),
+                            std::max(flow.share * shapes_.aisleWidth().value() * toView_.m11(), 1.0)));
+        painter.drawLine(toView_.map(flow.line));
+    }
 }
 
 std::pair<std::size_t, std::size_t> RackLayer::baysWithRacks(LaneId lane, RackSide side) const {
@@ -181,6 +206,7 @@ void RackLayer::fillRacks(QImage& image, const FloorPaint& paint) const {
         }
     };
     const Floor& floor = shapes_.floor();
+    const QRgb frameColour = mixed(colours_.rack, colours_.ground, 0.3).rgb();
     std::vector<Pixels> bays;
     for (const LaneId lane : floor.lanes()) {
         const IdRange<SpotId> spots = floor.spotsOf(lane);
@@ -195,8 +221,18 @@ void RackLayer::fillRacks(QImage& image, const FloorPaint& paint) const {
         }
         for (const RackSide side : {RackSide::Left, RackSide::Right}) {
             const Pixels rack = across(shapes_.rectOf(FloorShapes::cellOf(spots[0], side)));
-            for (auto [bay, end] = baysWithRacks(lane, side); bay < end && rack.count > 0; ++bay) {
-                fill(rack, bays[bay], paint.cells[FloorShapes::cellOf(spots[bay], side)]);
+            auto [bay, end] = baysWithRacks(lane, side);
+            // The frame shows between the cells. A rack too thin for one is all colour.
+            const int frame = rack.count >= 4 ? 1 : 0;
+            if (frame > 0 && bay < end) {
+                const int top = std::max(bays[end - 1].first - 1, 0);
+                fill({rack.first, std::min(rack.count + 1, image.width() - rack.first)},
+                     {top, std::min(bays[bay].first + bays[bay].count + 1, image.height()) - top},
+                     frameColour);
+            }
+            for (; bay < end && rack.count > 0; ++bay) {
+                fill({rack.first + frame, rack.count - frame}, bays[bay],
+                     colourOf(FloorShapes::cellOf(spots[bay], side), paint));
             }
         }
     }
@@ -237,14 +273,15 @@ void RackLayer::drawDepot(QPainter& painter) const {
     const double half = std::clamp(shapes_.aisleWidth().value() * toView_.m11() / 2, 5.0, 14.0);
     painter.setPen(Qt::NoPen);
     painter.setBrush(colours_.ink);
-    painter.drawRoundedRect(QRectF(centre.x() - half, centre.y() - half, 2 * half, 2 * half), 2, 2);
+    painter.drawRoundedRect(QRectF(centre.x() - 1.7 * half, centre.y() - 0.4 * half, 3.4 * half, 1.4 * half),
+                            2, 2);
     // Elsewhere the word would lie on the racks; the legend names the square.
     if (shapes_.floor().layout().depotCrossAisle == 0) {
         painter.setPen(colours_.ink);
         // The margin below the floor has room for the word only under a small square.
         const bool fitsBelow = half < 10;
-        painter.drawText(fitsBelow ? QRectF(centre.x() - 50, centre.y() + half + 2, 100, 30)
-                                   : QRectF(centre.x() - half - 104, centre.y() - 2, 100, 30),
+        painter.drawText(fitsBelow ? QRectF(centre.x() - 50, centre.y() + 1.3 * half + 2, 100, 30)
+                                   : QRectF(centre.x() - 1.7 * half - 104, centre.y() - 8, 100, 30),
                          tr("Depot"), QTextOption(fitsBelow ? Qt::AlignHCenter : Qt::AlignRight));
     }
 }

@@ -30,6 +30,11 @@ public:
 private:
     void drawBuilding(QPainter& painter, const QRectF& view, const FloorPaint& paint) const;
     void drawCellsOfBuilding(QPainter& painter, const QRectF& view, const FloorPaint& paint) const;
+    void drawSlab(QPainter& painter) const;
+    void drawFlows(QPainter& painter, const FloorPaint& paint) const;
+    QRgb colourOf(CellId cell, const FloorPaint& paint) const {
+        return shapes_.hasSlots(cell) ? paint.cells[cell] : colours_.unknownSlot.rgb();
+    }
     void fillRacks(QImage& image, const FloorPaint& paint) const;
     /// From the first bay with a slot to the last. Those between that have none are racks all the same.
     std::pair<std::size_t, std::size_t> baysWithRacks(LaneId lane, RackSide side) const;

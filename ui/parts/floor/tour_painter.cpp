@@ -2,13 +2,16 @@
 
 #include <QPainter>
 #include <QPainterPath>
+#include <QtMath>
 
 namespace reslot::ui {
 
 TourPainter::TourPainter(QPainter& painter, const FloorShapes& shapes, const QTransform& toView,
-                         const Colours& colours)
-    : painter_(painter), shapes_(shapes), toView_(toView), colours_(colours),
-      size_(std::clamp(shapes.aisleWidth().value() * toView.m11() * 0.42, 5.0, 14.0)) {
+                         const Colours& colours, Stage* stage)
+    : painter_(painter), shapes_(shapes), toView_(toView), colours_(colours), stage_(stage),
+      size_(std::clamp(shapes.aisleWidth().value() *
+                           (stage != nullptr ? stage->camera().pixelsPerMetre() : toView.m11()) * 0.42,
+                       5.0, 14.0)) {
     painter_.setRenderHint(QPainter::Antialiasing);
 }
 
@@ -35,9 +38,42 @@ void TourPainter::drawTour(std::span<const Tour> tours, const Timeline& timeline
         outline(move.from, colours_.move);
         outline(move.to, colours_.move);
     }
-    const QPointF picker = toView_.map(toPointF(tour.route.pointAt(place.walked)));
-    drawDisc(picker, look.label, look.isHeldUp ? colours_.trouble : colours_.policy);
-    drawLoads(handlings, time, picker);
+    drawLoads(handlings, time, drawPicker(tour.route, place.walked, look));
+}
+
+Stage::Pose TourPainter::drawPicker(const Route& route, Metres walked, const Look& look) {
+    const QColor colour = look.isHeldUp ? colours_.trouble : colours_.policy;
+    if (stage_ != nullptr) {
+        const Stage::Pose pose = stage_->addPicker(route, walked, colour);
+        if (!look.label.isEmpty()) {
+            drawDisc(inView(stage_->overHeadOf(pose)) - QPointF(0, size_ + 4), look.label, colour);
+        }
+        return pose;
+    }
+    const Stage::Pose pose{{toPointF(route.pointAt(walked))}, toPointF(headingOn(route, walked))};
+    // The cart goes first, which shows the way that the picker faces.
+    painter_.save();
+    painter_.translate(inView(pose.position));
+    painter_.rotate(-qRadiansToDegrees(std::atan2(pose.heading.y(), pose.heading.x())));
+    painter_.setPen(QPen(colour, 1.5));
+    painter_.setBrush(colours_.paper);
+    painter_.drawRoundedRect(QRectF(0, -0.75 * size_, 2.9 * size_, 1.5 * size_), 2, 2);
+    painter_.restore();
+    drawDisc(inView(pose.position), look.label, colour);
+    return pose;
+}
+
+QPointF TourPainter::inView(const Position& position) const {
+    return stage_ != nullptr ? stage_->camera().project(position)
+                             : toView_.map(position.ground) - QPointF(0, position.height * size_);
+}
+
+Position TourPainter::positionOf(SlotId slot, double raisedBy) const {
+    if (stage_ == nullptr) {
+        return {shapes_.rectOf(slot).center(), raisedBy};
+    }
+    const Position middle = stage_->model().middleOf(slot);
+    return {middle.ground, middle.height + raisedBy / 2};
 }
 
 void TourPainter::drawDisc(QPointF centre, const QString& label, const QColor& colour) {
@@ -59,6 +95,9 @@ void TourPainter::drawDisc(QPointF centre, const QString& label, const QColor& c
 /// Upright legs are filled as rectangles. Stroking a long path with smooth edges would take several times as
 /// long.
 void TourPainter::drawRoute(const Route& route, Metres walked) {
+    if (stage_ != nullptr) {
+        return stage_->addRoute(route, walked);
+    }
     const double half = std::clamp(std::round(size_ / 4), 1.0, 3.0);
     const std::shared_ptr<const Site>& site = shapes_.floor().site();
     const auto fillLeg = [&](Point from, Point to, const QColor& colour) {
@@ -88,8 +127,11 @@ void TourPainter::drawRoute(const Route& route, Metres walked) {
 /// A ring while it waits, a glow while it is picked, and a dot afterwards.
 void TourPainter::drawPick(const Handling& pick, Seconds time) {
     const QColor colour = pick.isShort ? colours_.trouble : colours_.policy;
-    const QPointF centre = centreOf(pick.slot);
     const double progress = pick.progressAt(time);
+    if (stage_ != nullptr) {
+        return stage_->addPick(pick.slot, progress, colour);
+    }
+    const QPointF centre = centreOf(pick.slot);
     const double radius = size_ * 0.62;
     if (progress > 0 && progress < 1) {
         painter_.setPen(Qt::NoPen);
@@ -102,7 +144,7 @@ void TourPainter::drawPick(const Handling& pick, Seconds time) {
 }
 
 /// Each moved SKU is a box: in its old slot, sliding onto the cart, riding, sliding off, or in its new slot.
-void TourPainter::drawLoads(std::span<const Handling> handlings, Seconds time, QPointF picker) {
+void TourPainter::drawLoads(std::span<const Handling> handlings, Seconds time, const Stage::Pose& picker) {
     int onCart = 0;
     for (auto lift = handlings.begin(); lift != handlings.end(); ++lift) {
         if (lift->kind != Handling::Kind::Lift) {
@@ -113,10 +155,16 @@ void TourPainter::drawLoads(std::span<const Handling> handlings, Seconds time, Q
         });
         const double up = lift->progressAt(time);
         const double down = put->progressAt(time);
-        const QPointF cart = picker + QPointF(0, -size_ * (1.3 + 1.1 * onCart));
+        const Position cart =
+            stage_ != nullptr
+                ? stage_->onCartOf(picker, onCart)
+                : Position{picker.position.ground + picker.heading * (1.9 * size_ / toView_.m11()),
+                           1.1 * onCart};
         onCart += up > 0 && down < 1 ? 1 : 0;
-        const QPointF lifted = centreOf(lift->slot) * (1 - up) + cart * up;
-        drawBox(lifted * (1 - down) + centreOf(put->slot) * down, colours_.move);
+        Position box = between(between(positionOf(lift->slot), cart, up), positionOf(put->slot), down);
+        // It is lifted on its way to the cart, and again on its way from it.
+        box.height += 2.5 * (up * (1 - up) + down * (1 - down));
+        drawBox(box, colours_.move);
     }
 }
 
@@ -129,12 +177,16 @@ void TourPainter::drawRefills(const Tour& tour, std::span<const Handling> handli
             handlings.empty() ? 1 : (pick != handlings.end() ? *pick : handlings.front()).progressAt(time);
         if (progress > 0) {
             spotlight(face.slot, colours_.amber);
-            drawBox(centreOf(face.slot) - QPointF(0, 5 * size_ * (1 - progress)), colours_.amber);
+            drawBox(positionOf(face.slot, 5 * (1 - progress)), colours_.amber);
         }
     }
 }
 
-void TourPainter::drawBox(QPointF centre, const QColor& colour) {
+void TourPainter::drawBox(const Position& position, const QColor& colour) {
+    if (stage_ != nullptr) {
+        return stage_->addCase(position, colour);
+    }
+    const QPointF centre = inView(position);
     const double half = size_ * 0.8;
     painter_.setPen(QPen(colours_.paper, 1.2));
     painter_.setBrush(colour);
@@ -146,8 +198,8 @@ void TourPainter::drawLatestMoves(const Playback& playback, Contender contender)
     constexpr std::size_t wavesRemembered = 100;
     const Trace& trace = playback.trace();
     const std::size_t end = playback.movesDone(contender);
-    const std::size_t oldest =
-        trace.movesBefore(playback.wave() - std::min(playback.wave(), wavesRemembered), contender);
+    const std::size_t oldest = trace.movesBefore(
+        playback.wave(contender) - std::min(playback.wave(contender), wavesRemembered), contender);
     for (std::size_t move = std::max(oldest, end - std::min(end, shown)); move < end; ++move) {
         drawArrow(trace.moves(contender)[move],
                   withAlpha(colours_.move, 1 - static_cast<double>(end - move - 1) / shown));
@@ -155,6 +207,9 @@ void TourPainter::drawLatestMoves(const Playback& playback, Contender contender)
 }
 
 void TourPainter::drawArrow(const Move& move, const QColor& colour) {
+    if (!isInSight(move.from) || !isInSight(move.to)) {
+        return;
+    }
     const QPointF from = centreOf(move.from);
     const QPointF to = centreOf(move.to);
     const QPointF bend = (from + to) / 2 + QPointF(to.y() - from.y(), from.x() - to.x()) * 0.12;
@@ -176,7 +231,7 @@ void TourPainter::drawArrow(const Move& move, const QColor& colour) {
 }
 
 void TourPainter::drawCarrying(SlotId from, SlotId to, double progress) {
-    const QPointF trolley = centreOf(from == noSlot ? to : from) - QPointF(0, 4 * size_);
+    const Position trolley = positionOf(from == noSlot ? to : from, 4);
     for (const SlotId slot : {from, to}) {
         if (slot != noSlot) {
             spotlight(slot, colours_.move);
@@ -185,20 +240,27 @@ void TourPainter::drawCarrying(SlotId from, SlotId to, double progress) {
     if (from != noSlot && to != noSlot) {
         drawArrow({noSku, from, to, {}}, colours_.move);
     }
-    drawBox((from == noSlot ? trolley : centreOf(from)) * (1 - progress) +
-                (to == noSlot ? trolley : centreOf(to)) * progress,
-            colours_.move);
+    Position box = between(from == noSlot ? trolley : positionOf(from),
+                           to == noSlot ? trolley : positionOf(to), progress);
+    box.height += stage_ != nullptr ? 10 * progress * (1 - progress) : 0;
+    drawBox(box, colours_.move);
 }
 
 void TourPainter::spotlight(SlotId slot, const QColor& colour) {
+    if (!isInSight(slot)) {
+        return;
+    }
     painter_.setPen(QPen(colour, 2));
     painter_.setBrush(withAlpha(colour, 0.2));
     painter_.drawEllipse(centreOf(slot), 2.4 * size_, 2.4 * size_);
 }
 
 void TourPainter::outline(SlotId slot, const QColor& colour) {
+    if (!isInSight(slot)) {
+        return;
+    }
     constexpr double leastVisible = 7;
-    QRectF rect = toView_.mapRect(shapes_.rectOf(slot));
+    QRectF rect = stage_ != nullptr ? stage_->frameOf(slot) : toView_.mapRect(shapes_.rectOf(slot));
     const QPointF centre = rect.center();
     rect.setSize(rect.size().expandedTo({leastVisible, leastVisible}));
     rect.moveCenter(centre);

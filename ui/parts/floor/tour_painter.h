@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/parts/floor/colouring.h"
+#include "ui/parts/scene/stage.h"
 
 class QPainter;
 
@@ -9,8 +10,9 @@ namespace reslot::ui {
 /// Draws everything that moves, above the racks: the route, the picker, picks, and SKUs on their way.
 class TourPainter {
 public:
+    /// With a stage it is in 3D: what has a body goes there, and only rings, arrows and labels are painted.
     TourPainter(QPainter& painter, const FloorShapes& shapes, const QTransform& toView,
-                const Colours& colours);
+                const Colours& colours, Stage* stage);
 
     /// How one of several pickers is told apart.
     struct Look {
@@ -20,7 +22,8 @@ public:
     };
 
     void drawTour(const Playback& playback, Contender contender) {
-        drawTour(playback.replay().tours(contender), playback.timeline(contender), playback.time(), {});
+        drawTour(playback.replay(contender).tours(contender), playback.timeline(contender),
+                 playback.time(contender), {});
     }
     void drawTour(std::span<const Tour> tours, const Timeline& timeline, Seconds time, const Look& look);
     /// For speeds at which no tour can be followed: the latest moves, fading with age.
@@ -41,15 +44,21 @@ private:
     void drawDisc(QPointF centre, const QString& label, const QColor& colour);
 
     void drawPick(const Handling& pick, Seconds time);
-    void drawLoads(std::span<const Handling> handlings, Seconds time, QPointF picker);
+    Stage::Pose drawPicker(const Route& route, Metres walked, const Look& look);
+    void drawLoads(std::span<const Handling> handlings, Seconds time, const Stage::Pose& picker);
     void drawRefills(const Tour& tour, std::span<const Handling> handlings, Seconds time);
-    void drawBox(QPointF centre, const QColor& colour);
-    QPointF centreOf(SlotId slot) const { return toView_.map(shapes_.rectOf(slot).center()); }
+    bool isInSight(SlotId slot) const { return stage_ == nullptr || stage_->isInSight(slot); }
+    void drawBox(const Position& position, const QColor& colour);
+    /// On a plan, a position's height is drawn upwards, in the picker's radii.
+    QPointF inView(const Position& position) const;
+    Position positionOf(SlotId slot, double raisedBy = 0) const;
+    QPointF centreOf(SlotId slot) const { return inView(positionOf(slot)); }
 
     QPainter& painter_;
-    const FloorShapes& shapes_;
+    FloorShapes shapes_;
     QTransform toView_;
     const Colours& colours_;
+    Stage* stage_;
     /// The picker's radius, which everything else is sized by.
     double size_;
 };

@@ -1,10 +1,13 @@
 #include "ui/parts/floor/viewport.h"
 
+#include <utility>
+
 namespace reslot::ui {
 
 void Viewport::setFloorBounds(const QRectF& bounds) {
     if (bounds != bounds_) {
         bounds_ = bounds;
+        vantage_ = {};
         fit();
     }
 }
@@ -18,7 +21,40 @@ QTransform Viewport::transformFor(const QRectF& area) const {
 }
 
 void Viewport::fit() {
+    vantage_ = vantage_.cutTo(Vantage::Shot::Overview);
     moveTo(bounds_.center(), 1);
+}
+
+void Viewport::zoomBy(double factor) {
+    if (isSolid_) {
+        Vantage nearer = vantage_;
+        nearer.zoom *= factor;
+        setVantage(nearer);
+    } else {
+        zoomAround(centre_, factor);
+    }
+}
+
+void Viewport::setSolid(bool solid) {
+    if (std::exchange(isSolid_, solid) != solid) {
+        Q_EMIT solidChanged();
+    }
+}
+
+void Viewport::setVantage(const Vantage& vantage) {
+    const bool isOverview = vantage.shot == Vantage::Shot::Overview;
+    vantage_ = vantage;
+    vantage_.pitch = std::clamp(vantage.pitch, 0.03, 1.3);
+    vantage_.zoom = isOverview ? std::clamp(vantage.zoom, 1.0,
+                                            std::max(std::max(bounds_.width(), bounds_.height()) / 2, 2.0))
+                               : std::clamp(vantage.zoom, 0.25, 4.0);
+    if (isOverview && vantage_.zoom == 1) {
+        vantage_.target.reset();
+    } else if (vantage.target) {
+        vantage_.target = {std::clamp(vantage.target->x(), bounds_.left(), bounds_.right()),
+                           std::clamp(vantage.target->y(), bounds_.top(), bounds_.bottom())};
+    }
+    Q_EMIT changed();
 }
 
 void Viewport::zoomAround(QPointF point, double factor) {
@@ -33,6 +69,11 @@ void Viewport::panBy(QPointF metres) {
 }
 
 void Viewport::reveal(QPointF point) {
+    if (isSolid_) {
+        Vantage there = vantage_;
+        there.target = point;
+        return setVantage(there);
+    }
     moveTo(point, zoom_);
 }
 

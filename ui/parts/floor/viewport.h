@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/parts/scene/vantage.h"
+
 #include <QObject>
 #include <QTransform>
 
@@ -17,7 +19,7 @@ public:
     QTransform transformFor(const QRectF& area) const;
 
     void fit();
-    void zoomBy(double factor) { zoomAround(centre_, factor); }
+    void zoomBy(double factor);
     /// The point of the floor stays where it is on screen.
     void zoomAround(QPointF point, double factor);
     void panBy(QPointF metres);
@@ -25,8 +27,16 @@ public:
     void reveal(QPointF point);
     double zoom() const { return zoom_; }
 
+    /// In 3D. Zooming, fitting and revealing then act on the vantage.
+    bool isSolid() const { return isSolid_; }
+    void setSolid(bool solid);
+    const Vantage& vantage() const { return vantage_; }
+    /// It is kept within what can be shown.
+    void setVantage(const Vantage& vantage);
+
 Q_SIGNALS:
     void changed();
+    void solidChanged();
 
 private:
     void moveTo(QPointF centre, double zoom);
@@ -34,6 +44,8 @@ private:
     QRectF bounds_{0, 0, 1, 1};
     QPointF centre_;
     double zoom_ = 1;
+    bool isSolid_ = false;
+    Vantage vantage_;
 };
 
 } // namespace reslot::ui

@@ -30,6 +30,11 @@ public:
     QList<QAction*> transportActions() const;
     /// Changes of its own that Undo should take back first; null if there are none.
     virtual QUndoStack* edits() { return nullptr; }
+    /// In a lesson on a small screen, and when presenting, the floors get the room of the charts and the
+    /// lists.
+    void foldForLesson(bool folded);
+    void foldForPresenting(bool folded);
+
     /// Whether it is still working something out.
     virtual bool isBusy() const { return false; }
     /// For a page that emits progressed().
@@ -50,6 +55,10 @@ protected:
     TransportBar* makeTransportBar(Player& played);
 
 private:
+    void fold();
+
+    bool isInLesson_ = false;
+    bool isPresented_ = false;
     Player* player_ = nullptr;
     TransportBar* transport_ = nullptr;
 };

@@ -1,5 +1,6 @@
 #include "ui/session/playback/playback.h"
 
+#include "core/simulation/waves/telling_waves.h"
 #include "ui/kit/theme/format.h"
 
 namespace reslot::ui {
@@ -10,6 +11,11 @@ Playback::Playback(const Run& run) : run_(run) {
     connect(&run, &Run::grew, this, [this] {
         if (awaitedWave_) {
             seek(*awaitedWave_);
+        }
+    });
+    connect(&run, &Run::runningChanged, this, [this] {
+        if (awaitedDifference_) {
+            showDifference(*awaitedDifference_);
         }
     });
 }
@@ -25,30 +31,44 @@ void Playback::restart() {
     } else if (isReady()) {
         awaitedWave_.reset();
     }
+    const bool wasRacing = isRacing();
+    rival_.reset();
     replay_.reset();
     trace_ = run_.trace();
     replay_.emplace(*trace_, recentOrders);
+    if (wasRacing) {
+        rival_.emplace(*trace_, recentOrders);
+    }
     firstPicks_ = countPicks(*setup().orders, 0, std::min(recentOrders, setup().orders->size()),
                              setup().catalog.size());
-    show(0, 0, true);
+    show(0, 0, Change::Run);
 }
 
-void Playback::show(std::size_t wave, Seconds time, bool isNewRun) {
-    const bool isNewWave = isNewRun || wave != replay_->wave();
+void Playback::show(std::size_t wave, Seconds time, Change change) {
+    const Pair<std::size_t> before{this->wave(Contender::Baseline), this->wave(Contender::Policy)};
     replay_->seek(wave);
-    time_ = time;
+    time_ = rivalsTime_ = time;
+    if (isRacing()) {
+        raceStart_ = std::min(raceStart_, wave);
+        placeRival();
+    }
+    bool isNewWave = false;
     bool isNewStock = false;
     for (const Contender contender : bothContenders) {
-        if (isNewWave) {
-            timelines_[contender] = Timeline(*setup().floor, setup().labour, replay_->tours(contender));
+        const bool hasOtherTours = change != Change::Time || before[contender] != this->wave(contender);
+        if (hasOtherTours) {
+            timelines_[contender] =
+                Timeline(*setup().floor, setup().labour, replay(contender).tours(contender));
+            isNewWave = true;
         }
-        const std::size_t done = timelines_[contender].handlingsDoneAt(time);
-        if (std::exchange(handlingsDone_[contender], done) != done || isNewWave) {
-            holdings_[contender] = timelines_[contender].holdingsAt(time, replay_->stock(contender));
+        const std::size_t done = timelines_[contender].handlingsDoneAt(this->time(contender));
+        if (std::exchange(handlingsDone_[contender], done) != done || hasOtherTours) {
+            holdings_[contender] =
+                timelines_[contender].holdingsAt(this->time(contender), replay(contender).stock(contender));
             isNewStock = true;
         }
     }
-    if (isNewRun) {
+    if (change == Change::Run) {
         Q_EMIT restarted();
     }
     if (isNewWave) {
@@ -62,14 +82,14 @@ void Playback::show(std::size_t wave, Seconds time, bool isNewRun) {
 
 std::size_t Playback::movesDone(Contender contender) const {
     const std::span<const Handling> done = timelines_[contender].handlings().first(handlingsDone_[contender]);
-    return trace_->movesBefore(wave(), contender) +
+    return trace_->movesBefore(wave(contender), contender) +
            std::ranges::count(done, Handling::Kind::Put, &Handling::kind);
 }
 
-IdRange<std::size_t> Playback::movesOfTour() const {
-    const std::span<const Tour> tours = replay_->tours(Contender::Policy);
-    const std::size_t current = timelines_.policy.placeAt(time_).tour;
-    std::size_t first = trace_->movesBefore(wave());
+IdRange<std::size_t> Playback::movesOfTour(Contender contender) const {
+    const std::span<const Tour> tours = replay(contender).tours(contender);
+    const std::size_t current = timelines_[contender].placeAt(time(contender)).tour;
+    std::size_t first = trace_->movesBefore(wave(contender), contender);
     for (const Tour& earlier : tours.first(current)) {
         first += earlier.moves.size();
     }
@@ -77,15 +97,16 @@ IdRange<std::size_t> Playback::movesOfTour() const {
 }
 
 Supply Playback::supplyOf(SkuId sku, Contender contender) const {
-    const Rules& rules = replay_->rules(contender);
+    const Rules& rules = replay(contender).rules(contender);
     return rules.haveSizes()
-               ? reslot::supplyOf(sku, rules.unitsInFace(sku, replay_->stock(contender).homeOf(sku)), setup())
+               ? reslot::supplyOf(sku, rules.unitsInFace(sku, replay(contender).stock(contender).homeOf(sku)),
+                                  setup())
                : Supply();
 }
 
 bool Playback::isTimeLapse() const {
     constexpr Seconds shortestToFollow = 0.15;
-    if (!isPlaying()) {
+    if (!isRunning()) {
         return false;
     }
     const Work total = trace_->totalOf(trace_->waveCount()).baseline;
@@ -119,34 +140,75 @@ void Playback::seekEnd() {
     }
 }
 
-void Playback::seekMove(std::size_t move) {
-    seek(trace_->waveOfMove(move));
-    seek(wave(), liftTimeOf(move));
-    Q_EMIT moveSought(move);
+void Playback::seekMove(std::size_t move, Contender contender) {
+    setRacing(false);
+    seek(trace_->waveOfMove(move, contender));
+    seek(wave(), liftTimeOf(move, contender));
+    Q_EMIT moveSought(move, contender);
 }
 
 void Playback::seekNextMove() {
     if (!isReady()) {
         return;
     }
-    std::size_t move = trace_->movesBefore(wave());
-    while (move < trace_->movesBefore(wave() + 1) && liftTimeOf(move) <= time_) {
-        ++move;
+    setRacing(false);
+    std::vector<std::tuple<std::size_t, Seconds, std::size_t, Contender>> next;
+    for (const Contender contender : bothContenders) {
+        std::size_t move = trace_->movesBefore(wave(), contender);
+        const std::size_t end = trace_->movesBefore(wave() + 1, contender);
+        while (move < end && liftTimeOf(move, contender) <= time_) {
+            ++move;
+        }
+        if (move < trace_->moves(contender).size()) {
+            next.emplace_back(trace_->waveOfMove(move, contender),
+                              move < end ? liftTimeOf(move, contender) : 0, move, contender);
+        }
     }
-    if (move < trace_->moves().size()) {
-        seekMove(move);
+    if (next.empty()) {
+        return;
+    }
+    const auto [itsWave, itsTime, move, contender] = std::ranges::min(next);
+    if (itsWave == wave()) {
+        seekMove(move, contender);
+    } else {
+        // Which of a later wave's moves comes first is known only there.
+        seek(itsWave, -1);
+        seekNextMove();
     }
 }
 
 /// For a move of the current wave. Lifts happen in the order of the moves.
-Seconds Playback::liftTimeOf(std::size_t move) const {
-    std::size_t liftsToSkip = move - trace_->movesBefore(wave());
-    for (const Handling& handling : timelines_.policy.handlings()) {
+Seconds Playback::liftTimeOf(std::size_t move, Contender contender) const {
+    std::size_t liftsToSkip = move - trace_->movesBefore(wave(), contender);
+    for (const Handling& handling : timelines_[contender].handlings()) {
         if (handling.kind == Handling::Kind::Lift && liftsToSkip-- == 0) {
             return handling.start;
         }
     }
     return 0;
+}
+
+void Playback::showDifference(Showing showing) {
+    awaitedDifference_ = run_.isRunning() || !isReady() ? std::optional(showing) : std::nullopt;
+    if (awaitedDifference_) {
+        return;
+    }
+    setRacing(false);
+    const std::size_t typical = typicalLateWave(*trace_);
+    seek(typical, showing == Showing::Finished ? durationOf(typical) : 0);
+    if (showing == Showing::Played) {
+        constexpr Seconds longestToWatch = 12;
+        const double needed = durationOf(typical) / longestToWatch;
+        setSpeed(*std::lower_bound(speeds.begin(), speeds.end() - 1, needed));
+    }
+    setPlaying(showing == Showing::Played);
+}
+
+void Playback::playTimeLapse() {
+    setRacing(false);
+    seek(0);
+    setSpeed(wholeRunSpeed);
+    setPlaying(true);
 }
 
 void Playback::advance(Seconds elapsed) {
@@ -167,6 +229,14 @@ void Playback::advance(Seconds elapsed) {
 
 Seconds Playback::durationOf(std::size_t wave) const {
     const Pair<Work> work = trace_->workIn(wave);
+    if (isRacing()) {
+        // The last wave lasts until both have finished.
+        const Seconds own = setup().labour.pickersTimeFor(work.baseline);
+        return wave + 1 < trace_->waveCount() || wave < raceStart_
+                   ? own
+                   : std::max(own, raceTimeTo(wave + 1, Contender::Policy) -
+                                       raceTimeTo(wave, Contender::Baseline));
+    }
     return std::max(setup().labour.pickersTimeFor(work.baseline), setup().labour.pickersTimeFor(work.policy));
 }
 

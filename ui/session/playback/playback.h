@@ -10,7 +10,8 @@ namespace reslot::ui {
 
 /// The one clock that both floors and the charts follow: a wave, and the seconds into it.
 ///
-/// Both pickers start a wave together, and the one who is back first waits at the depot.
+/// Both pickers start a wave together, and the one who is back first waits at the depot. In a race neither
+/// waits: the clock is then the left picker's, and the right one may be at another wave.
 class Playback : public Player {
     Q_OBJECT
 
@@ -25,6 +26,9 @@ public:
     const Trace& trace() const { return *trace_; }
     const Setup& setup() const { return trace_->setup(); }
     const Replay& replay() const { return *replay_; }
+    const Replay& replay(Contender contender) const {
+        return rival_ && contender == Contender::Policy ? *rival_ : *replay_;
+    }
     const Timeline& timeline(Contender contender) const { return timelines_[contender]; }
     /// In as many of the first orders as count as recent.
     const IdVector<SkuId, int>& firstPicks() const { return firstPicks_; }
@@ -34,13 +38,34 @@ public:
     Supply supplyOf(SkuId sku, Contender contender) const;
     std::size_t wave() const { return replay_->wave(); }
     Seconds time() const { return time_; }
+    std::size_t wave(Contender contender) const { return replay(contender).wave(); }
+    Seconds time(Contender contender) const { return contender == Contender::Policy ? rivalsTime_ : time_; }
     /// How many of the trace's moves have been put down.
     std::size_t movesDone(Contender contender) const;
-    /// Those of the trace's moves that the policy's picker makes on the tour under way.
-    IdRange<std::size_t> movesOfTour() const;
+    /// Those of the trace's moves that the picker makes on the tour under way.
+    IdRange<std::size_t> movesOfTour(Contender contender) const;
 
     /// Whether tours pass too quickly for a picker to be followed.
     bool isTimeLapse() const;
+
+    /// What a picker has done since the start of the race.
+    struct Standing {
+        Metres walked = 0;
+        std::size_t orders = 0;
+        Seconds time = 0;
+        bool hasFinished = false;
+    };
+    bool isRacing() const { return rival_.has_value(); }
+    /// A race starts at the current wave, or at any earlier one that is gone to.
+    void setRacing(bool racing);
+    Standing standingOf(Contender contender) const;
+
+    enum class Showing : std::uint8_t { Played, Finished };
+    /// Goes to a typical late wave, once the run is complete. It is played at a pace that can be followed, or
+    /// shown with both tours walked.
+    void showDifference(Showing showing);
+    /// All waves from the start, in a few seconds.
+    void playTimeLapse();
 
     int stepCount() const override { return isReady() ? static_cast<int>(setup().waveCount()) : 0; }
     int step() const override { return static_cast<int>(wave()); }
@@ -51,7 +76,8 @@ public:
     void seek(std::size_t wave, Seconds time = 0);
     void seekEnd() override;
     /// Goes to the moment at which the picker reaches for it.
-    void seekMove(std::size_t move);
+    void seekMove(std::size_t move, Contender contender = Contender::Policy);
+    /// On whichever floor it comes first.
     void seekNextMove();
     void advance(Seconds elapsed) override;
 
@@ -62,25 +88,35 @@ Q_SIGNALS:
     /// holdings() are different.
     void stockChanged();
 
-    void moveSought(std::size_t move);
+    void moveSought(std::size_t move, reslot::Contender contender);
+    void racingChanged();
 
 private:
     void restart();
-    void show(std::size_t wave, Seconds time, bool isNewRun = false);
+    enum class Change : std::uint8_t { Time, Pace, Run };
+    void show(std::size_t wave, Seconds time, Change change = Change::Time);
     Seconds durationOf(std::size_t wave) const;
     Seconds meanWaveDuration() const;
     double actualSpeed() const;
-    Seconds liftTimeOf(std::size_t move) const;
+    Seconds liftTimeOf(std::size_t move, Contender contender) const;
+    /// From the start of the race to that of the wave.
+    Seconds raceTimeTo(std::size_t wave, Contender contender) const;
+    void placeRival();
 
     const Run& run_;
     std::shared_ptr<const Trace> trace_;
     std::optional<Replay> replay_;
+    /// In a race, it is at the right picker's wave.
+    std::optional<Replay> rival_;
+    std::size_t raceStart_ = 0;
     IdVector<SkuId, int> firstPicks_;
     Pair<Timeline> timelines_;
     Pair<std::vector<Holding>> holdings_;
     Pair<std::size_t> handlingsDone_{};
     Seconds time_ = 0;
+    Seconds rivalsTime_ = 0;
     std::optional<std::size_t> awaitedWave_;
+    std::optional<Showing> awaitedDifference_;
 };
 
 } // namespace reslot::ui

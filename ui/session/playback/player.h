@@ -6,6 +6,8 @@
 #include <QObject>
 #include <QTimer>
 
+#include <array>
+
 namespace reslot::ui {
 
 /// Anything that can be played, paused and scrubbed. The transport bar and the video export work on this.
@@ -16,6 +18,8 @@ public:
     /// As a speed: whatever plays the whole run in ten seconds.
     static constexpr double wholeRunSpeed = 0;
     static constexpr Seconds wholeRunTakes = 10;
+    /// The others that are offered.
+    static constexpr std::array<double, 10> speeds{1, 4, 10, 30, 100, 300, 1000, 3000, 10'000, 100'000};
 
     Player();
 
@@ -32,6 +36,9 @@ public:
 
     bool isPlaying() const { return timer_.isActive(); }
     void setPlaying(bool playing);
+    /// While frames are taken for a video, time runs although it is not playing.
+    void setRecording(bool recording) { isRecording_ = recording; }
+    bool isRunning() const { return isPlaying() || isRecording_; }
     /// Pauses, too.
     void stepBy(int steps);
     /// Simulated seconds to a real one.
@@ -46,6 +53,7 @@ Q_SIGNALS:
 
 private:
     double speed_ = 30;
+    bool isRecording_ = false;
     QTimer timer_;
     QElapsedTimer sinceFrame_;
 };

@@ -45,18 +45,22 @@ TransportBar::TransportBar(Player& player, QWidget* parent)
 }
 
 void TransportBar::addJump(const QString& icon, const QString& text, const std::function<void()>& jump) {
-    QToolButton* button = addActionButton(*this, icon, text, Qt::CTRL | Qt::Key_M, jump);
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    addCommand(icon, text, Qt::CTRL | Qt::Key_M, jump)->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+}
+
+QToolButton* TransportBar::addCommand(const QString& icon, const QString& text, const QKeySequence& key,
+                                      const std::function<void()>& command) {
+    QToolButton* button = addActionButton(*this, icon, text, key, command);
     qobject_cast<QBoxLayout*>(layout())->insertWidget(layout()->indexOf(scrubber_) - 1, button);
+    return button;
 }
 
 void TransportBar::addSpeeds() {
     speed_->setObjectName("speed");
     speed_->setAccessibleName(tr("Speed"));
     speed_->setToolTip(tr("Playback speed"));
-    speed_->addItem(tr("Walking pace"), 1.0);
-    for (const double speed : {4, 10, 30, 100, 300, 1000, 3000, 10'000, 100'000}) {
-        speed_->addItem(tr("%1 ×").arg(Format::number(speed)), speed);
+    for (const double speed : Player::speeds) {
+        speed_->addItem(speed == 1 ? tr("Walking pace") : tr("%1 ×").arg(Format::number(speed)), speed);
     }
     speed_->addItem(tr("All in 10 s"), Player::wholeRunSpeed);
     const auto showSpeed = [this] {

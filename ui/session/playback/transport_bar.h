@@ -7,6 +7,7 @@
 class QComboBox;
 class QLabel;
 class QSlider;
+class QToolButton;
 
 namespace reslot::ui {
 
@@ -19,6 +20,9 @@ public:
 
     /// A button after the others that jumps to the next thing of interest.
     void addJump(const QString& icon, const QString& text, const std::function<void()>& jump);
+    /// A button after those, for an action of the Playback menu.
+    QToolButton* addCommand(const QString& icon, const QString& text, const QKeySequence& key,
+                            const std::function<void()>& command);
 
 private:
     void addSpeeds();

@@ -1,15 +1,20 @@
 #include "ui/session/playback/video.h"
 
 #include "core/io/files/files.h"
+#include "ui/kit/theme/colours.h"
+#include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/file_dialogs.h"
+#include "ui/kit/widgets/table_saving.h"
 
 #include <QCoreApplication>
 #include <QDir>
 #include <QInputDialog>
 #include <QMessageBox>
+#include <QPainter>
 #include <QPointer>
 #include <QProcess>
 #include <QProgressDialog>
+#include <QScopeGuard>
 #include <QStandardPaths>
 #include <QTemporaryDir>
 
@@ -29,6 +34,7 @@ public:
         for (QWidget* widget : page.findChildren<QWidget*>()) {
             const bool isControl = widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||
                                    widget->inherits("reslot::ui::FloorTools") ||
+                                   widget->inherits("reslot::ui::TransportBar") ||
                                    widget->objectName() == "inspector";
             if (isControl && widget->isVisibleTo(&page)) {
                 hidden_.emplace_back(widget)->hide();
@@ -119,16 +125,42 @@ private:
     QProcess encoder_;
 };
 
+/// The widget under a band that says what it shows, and when.
+QImage titledFrame(QWidget& widget, const Player& player) {
+    const Colours& colours = Colours::of(widget.palette());
+    const QImage picture = widget.grab().toImage();
+    const QString mark = exportMarkOf(widget).isEmpty() ? QString() : Player::tr("Generated orders") + " · ";
+    const QRect band(0, 0, widget.width(), 5 * widget.fontMetrics().height() / 2);
+    QImage frame(picture.size() + QSize(0, band.height()) * picture.devicePixelRatio(), QImage::Format_RGB32);
+    frame.setDevicePixelRatio(picture.devicePixelRatio());
+    frame.fill(widget.palette().color(QPalette::Window));
+    QPainter painter(&frame);
+    painter.drawImage(0, band.height(), picture);
+    const QRect words = band.adjusted(10, 0, -10, 0);
+    painter.setFont(widget.font());
+    painter.setPen(colours.faintInk);
+    painter.drawText(words, Qt::AlignRight | Qt::AlignVCenter, mark + player.describe(player.step()));
+    painter.setFont(scaled(widget.font(), 1.35, true));
+    painter.setPen(colours.ink);
+    const QString title =
+        widget.window()->windowTitle().chopped(widget.window()->windowTitle().endsWith("[*]") ? 3 : 0);
+    painter.drawText(words, Qt::AlignVCenter,
+                     painter.fontMetrics().elidedText(title, Qt::ElideRight, words.width() / 2));
+    return frame;
+}
+
 } // namespace
 
 QString recordVideo(QWidget& widget, Player& player, const QString& path, Seconds length,
                     const std::function<bool(int, int)>& goOn) {
     player.setPlaying(false);
     const ControlsHidden uncluttered(widget);
-    const QSize size = widget.grab().size();
+    player.setRecording(true);
+    const auto stopRecording = qScopeGuard([&player] { player.setRecording(false); });
+    const QSize size = titledFrame(widget, player).size();
     Film film(path, {size.width() / 2 * 2, size.height() / 2 * 2}); // Encoders need even sides.
     const int frames = std::max(qRound(length.value() * framesPerSecond), 1);
-    for (int done = 1; film.add(widget.grab().toImage()),
+    for (int done = 1; film.add(titledFrame(widget, player)),
              done < frames && !player.isAtEnd() && (!goOn || goOn(done, frames));
          ++done) {
         player.advance(1.0 / framesPerSecond);

@@ -10,6 +10,7 @@
 #include "ui/views/floor/trace_charts.h"
 
 #include <QTabWidget>
+#include <QToolButton>
 
 namespace reslot::ui {
 
@@ -17,9 +18,9 @@ FloorPage::FloorPage(const Run& run, QWidget* parent)
     : Page(parent), playback_(run), inspector_(new QTabWidget) {
     // First, so that no view ever sees a slot or a move of the run before.
     connect(&playback_, &Playback::restarted, this, [this] { options_.select({}); });
-    connect(&playback_, &Playback::moveSought, this, [this](std::size_t move) {
-        const Move& made = playback_.trace().moves()[move];
-        options_.select({.slot = made.to, .sku = made.sku, .move = move});
+    connect(&playback_, &Playback::moveSought, this, [this](std::size_t move, Contender contender) {
+        const Move& made = playback_.trace().moves(contender)[move];
+        options_.select({.contender = contender, .slot = made.to, .sku = made.sku, .move = move});
         viewport_.reveal(toPointF(playback_.setup().floor->pointOf(made.from)));
     });
     connect(&options_, &FloorOptions::selectionChanged, this, &FloorPage::showSelection);
@@ -27,6 +28,7 @@ FloorPage::FloorPage(const Run& run, QWidget* parent)
     tools_ = new FloorTools(playback_, viewport_, options_);
     auto* transport = makeTransportBar(playback_);
     transport->addJump("box-seam", tr("Next &move"), [this] { playback_.seekNextMove(); });
+    addShows(*transport);
     inspector_->setObjectName("inspector");
     inspector_->addTab(new MovesPage(run, playback_, options_), tr("Moves"));
     inspector_->addTab(new SlotPage(playback_, options_), tr("Slot"));
@@ -39,9 +41,30 @@ FloorPage::FloorPage(const Run& run, QWidget* parent)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     auto* headline = new Headline(run);
+    headline->setObjectName("headline");
     connect(headline, &Headline::sheetRequested, this, [this] { Q_EMIT viewRequested("moves", {}); });
     column->addWidget(headline);
     column->addWidget(rows, 1);
+}
+
+void FloorPage::addShows(TransportBar& transport) {
+    QToolButton* difference = transport.addCommand("eye", tr("Show me the &difference"), Qt::Key_F6, [this] {
+        playback_.showDifference(Playback::Showing::Played);
+    });
+    difference->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    difference->defaultAction()->setIconText(tr("Difference"));
+    QToolButton* race = transport.addCommand("stopwatch", tr("&Race"), Qt::Key_F7, [this] {
+        playback_.setRacing(!playback_.isRacing());
+        playback_.setPlaying(playback_.isPlaying() || playback_.isRacing());
+    });
+    race->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    race->defaultAction()->setCheckable(true);
+    connect(&playback_, &Playback::racingChanged, race,
+            [this, race] { race->defaultAction()->setChecked(playback_.isRacing()); });
+    transport.addCommand("fast-forward", tr("&Time-lapse"), Qt::Key_F8, [this] {
+        options_.setColourMode(ColourMode::Picks);
+        playback_.playTimeLapse();
+    });
 }
 
 FloorPage::~FloorPage() {

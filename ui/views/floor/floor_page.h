@@ -25,6 +25,7 @@ public:
     QList<QAction*> viewActions() const override { return tools_->actions(); }
 
 private:
+    void addShows(TransportBar& transport);
     void showSelection();
 
     Playback playback_;

@@ -17,10 +17,18 @@ FloorView::FloorView(Contender contender, const Playback& playback, Viewport& vi
     connect(&options, &FloorOptions::selectionChanged, this, repaintLater);
 }
 
+FloorPaint FloorView::paint() const {
+    const Colouring colouring = options_.colouring(playback_, palette());
+    FloorPaint all = colouring.paint(contender_);
+    if (isSolid()) {
+        all.loads = colouring.loads(contender_);
+    }
+    return all;
+}
+
 void FloorView::drawAboveRacks(QPainter& painter) {
-    const FloorShapes shapes(*floor());
     const Colours& colours = Colours::of(palette());
-    TourPainter tours(painter, shapes, toView(), colours);
+    TourPainter tours = marksOn(painter);
     if (!playback_.isTimeLapse()) {
         tours.drawTour(playback_, contender_);
     } else {
@@ -35,8 +43,8 @@ void FloorView::drawAboveRacks(QPainter& painter) {
          holding != holdings.end() && holding->sku == selection.sku; ++holding) {
         tours.spotlight(holding->slot, colours.selection);
     }
-    if (selection.move && contender_ == Contender::Policy) {
-        tours.drawArrow(playback_.trace().moves()[*selection.move], colours.selection);
+    if (selection.move && contender_ == selection.contender) {
+        tours.drawArrow(playback_.trace().moves(contender_)[*selection.move], colours.selection);
     }
 }
 
@@ -45,14 +53,18 @@ void FloorView::cellClicked(std::optional<CellId> cell) {
         options_.select({});
         return;
     }
+    if (const std::optional<SlotId> slot = slotClicked()) {
+        options_.select({.contender = contender_, .slot = *slot});
+        return;
+    }
     const FloorShapes shapes(*floor());
     // A click on a slot of this tour's moves is a click on that move.
     const Trace& trace = playback_.trace();
-    for (const std::size_t move :
-         contender_ == Contender::Policy ? playback_.movesOfTour() : IdRange<std::size_t>(0)) {
-        const Move& made = trace.moves()[move];
+    for (const std::size_t move : playback_.movesOfTour(contender_)) {
+        const Move& made = trace.moves(contender_)[move];
         if (shapes.cellOf(made.from) == *cell || shapes.cellOf(made.to) == *cell) {
-            options_.select({.slot = shapes.cellOf(made.to) == *cell ? made.to : made.from,
+            options_.select({.contender = contender_,
+                             .slot = shapes.cellOf(made.to) == *cell ? made.to : made.from,
                              .sku = made.sku,
                              .move = move});
             return;

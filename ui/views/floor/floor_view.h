@@ -17,7 +17,10 @@ private:
     const Floor* floor() const override {
         return playback_.isReady() ? playback_.setup().floor.get() : nullptr;
     }
-    FloorPaint paint() const override { return options_.colouring(playback_, palette()).paint(contender_); }
+    const Fit* fit() const override {
+        return playback_.setup().rules.haveSizes() ? &playback_.setup().rules.fit() : nullptr;
+    }
+    FloorPaint paint() const override;
     void drawAboveRacks(QPainter& painter) override;
     void cellClicked(std::optional<CellId> cell) override;
     QString describe(CellId cell) const override;

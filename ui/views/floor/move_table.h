@@ -13,7 +13,8 @@ class MoveTable : public QAbstractTableModel {
 public:
     enum Column { WaveColumn, SkuColumn, FromColumn, ToColumn, ColumnCount };
 
-    void setTrace(std::shared_ptr<const Trace> trace);
+    void setTrace(std::shared_ptr<const Trace> trace, Contender contender);
+    Contender contender() const { return contender_; }
     /// Takes in the moves that the trace has gained.
     void catchUp();
 
@@ -26,6 +27,7 @@ public:
 
 private:
     std::shared_ptr<const Trace> trace_;
+    Contender contender_ = Contender::Policy;
     int rows_ = 0;
 };
 

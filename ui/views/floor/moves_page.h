@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QLabel;
 class QTableView;
 
@@ -26,6 +27,8 @@ private:
     MoveTable moves_;
     QTableView* table_;
     QLabel* reason_;
+    /// Shown when both floors have a policy.
+    QComboBox* floors_;
 };
 
 } // namespace reslot::ui

@@ -7,6 +7,7 @@
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/kit/widgets/layouts.h"
 #include "ui/views/floor/floor_view.h"
+#include "ui/views/floor/race_bar.h"
 
 #include <QBoxLayout>
 #include <QEvent>
@@ -19,11 +20,13 @@ PairedFloors::PairedFloors(const Playback& playback, Viewport& viewport, FloorOp
       cards_(new QBoxLayout(QBoxLayout::LeftToRight)),
       legend_(new Legend(
           [this] {
-              return playback_.isReady() ? options_.colouring(playback_, palette()).key() : LegendKey();
+              return playback_.isReady() ? options_.key(playback_, palette(), viewport_.isSolid())
+                                         : LegendKey();
           },
           Legend::Marks::Shown)) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(new RaceBar(playback));
     column->addLayout(cards_, 1);
     column->addWidget(legend_);
     legend_->setObjectName("floorLegend");
@@ -31,6 +34,7 @@ PairedFloors::PairedFloors(const Playback& playback, Viewport& viewport, FloorOp
         cards_->addWidget(makeCard(contender), 1);
     }
     connect(&playback, &Playback::restarted, this, &PairedFloors::followRun);
+    connect(&viewport, &Viewport::solidChanged, legend_, qOverload<>(&QWidget::update));
     connect(&playback, &Playback::waveChanged, this, &PairedFloors::showWave);
     connect(&options, &FloorOptions::colouringChanged, legend_, qOverload<>(&QWidget::update));
 }
@@ -68,8 +72,8 @@ void PairedFloors::arrange() {
 }
 
 void PairedFloors::showWave() {
-    const Pair<Work> work = playback_.trace().workIn(playback_.wave());
     for (const Contender contender : bothContenders) {
+        const Pair<Work> work = playback_.trace().workIn(playback_.wave(contender));
         QStringList parts{Format::distance(work[contender].distance),
                           work[contender].picks == 1
                               ? tr("1 pick")

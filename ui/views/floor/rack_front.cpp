@@ -119,7 +119,7 @@ void RackFront::drawStack(QPainter& painter, SlotId slot, const QRectF& room, Sk
         std::floor(static_cast<double>(stacking.high) * std::min(box.height() / fewestPixels, 1.0)), 1.0);
     const QSizeF drawn(box.width() * static_cast<double>(stacking.across) / across,
                        box.height() * static_cast<double>(stacking.high) / high);
-    const double shareLeft = playback_.replay().faces(contender)->unitsLeft(sku) /
+    const double shareLeft = playback_.replay(contender).faces(contender)->unitsLeft(sku) /
                              static_cast<double>(playback_.supplyOf(sku, contender).holds);
     const QColor heat = Colouring(playback_, ColourMode::Picks, options_.level(), colours).heatOf(sku);
     for (int number = 0; number < across * high; ++number) {

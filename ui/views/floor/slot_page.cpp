@@ -86,7 +86,7 @@ void SlotPage::showSelection() {
 /// For a SKU that stood in no slot when it was looked for.
 QString SlotPage::whereaboutsOf(SkuId sku) const {
     const Setup& setup = playback_.setup();
-    const SlotId home = playback_.replay().stock(Contender::Policy).homeOf(sku);
+    const SlotId home = playback_.replay(Contender::Policy).stock(Contender::Policy).homeOf(sku);
     const QString code = toQt(setup.catalog.code(sku));
     return (home == noSlot ? tr("%1 has no slot.").arg(code)
                            : tr("%1 is being moved to %2.").arg(code, toQt(setup.floor->codeOf(home))))
@@ -95,7 +95,7 @@ QString SlotPage::whereaboutsOf(SkuId sku) const {
 
 QString SlotPage::describe(const Holding& holding) const {
     const Setup& setup = playback_.setup();
-    const Replay& replay = playback_.replay();
+    const Replay& replay = playback_.replay(options_.selection().contender);
     QString text = "<p><b>" + toQt(setup.catalog.code(holding.sku)).toHtmlEscaped() + "</b> " +
                    toQt(setup.catalog.description(holding.sku)).toHtmlEscaped() + "<br>";
     if (setup.startingStock.policy.isCounted()) {
@@ -120,7 +120,8 @@ QString SlotPage::describe(const Holding& holding) const {
         text += ' ' + tr("Suggested minimum %1, maximum %2.")
                           .arg(Format::count(supply.minimum), Format::count(supply.maximum));
     }
-    for (std::size_t after = trace.movesBefore(playback_.wave() + 1, contender); after > 0; --after) {
+    for (std::size_t after = trace.movesBefore(playback_.wave(contender) + 1, contender); after > 0;
+         --after) {
         if (const Move& move = trace.moves(contender)[after - 1];
             move.sku == holding.sku && move.to == holding.slot) {
             text +=

@@ -4,6 +4,10 @@
 #include "ui/session/document.h"
 #include "ui/session/pages/page.h"
 
+#include <map>
+
+class QAbstractButton;
+
 namespace reslot::ui {
 
 /// The page that lists the lessons, and holds the two exercises.
@@ -20,8 +24,15 @@ public:
 Q_SIGNALS:
     void lessonChosen(const reslot::Lesson& lesson);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     QWidget* makeLessonList();
+
+    Document& document_;
+    /// Each built-in lesson's button, by its title.
+    std::map<std::string, QAbstractButton*> buttons_;
 };
 
 } // namespace reslot::ui

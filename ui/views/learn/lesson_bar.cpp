@@ -5,15 +5,21 @@
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/widgets/action_button.h"
+#include "ui/session/playback/playback.h"
 #include "ui/session/playback/player.h"
 #include "ui/views/learn/spotlight.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
+#include <QSettings>
 #include <QShortcut>
 #include <QSplitter>
 
 namespace reslot::ui {
+
+bool isLessonDone(const std::string& title) {
+    return QSettings().value("lessonsDone").toStringList().contains(toQt(title));
+}
 
 LessonBar::LessonBar(Document& document, QWidget& window, std::function<Page&(const QString&)> showPage)
     : document_(document), showPage_(std::move(showPage)), spotlight_(new Spotlight(window)),
@@ -49,7 +55,7 @@ LessonBar::LessonBar(Document& document, QWidget& window, std::function<Page&(co
     column->addWidget(text_);
     column->addLayout(choices);
 
-    connect(back_, &QPushButton::clicked, this, [this] { goTo(step_ - 1); });
+    connect(back_, &QPushButton::clicked, this, [this] { goTo(phase_ == Phase::Recap ? step_ : step_ - 1); });
     connect(next_, &QPushButton::clicked, this, &LessonBar::goOn);
     // These are the keys that a presenter's clicker sends.
     connect(new QShortcut(Qt::Key_PageUp, this), &QShortcut::activated, back_, &QPushButton::click);
@@ -65,6 +71,7 @@ LessonBar::LessonBar(Document& document, QWidget& window, std::function<Page&(co
 
 void LessonBar::start(Lesson lesson) {
     lesson_ = std::move(lesson);
+    outcomes_.clear();
     show();
     goTo(0);
 }
@@ -74,7 +81,7 @@ void LessonBar::goTo(std::size_t step) {
     values_.clear();
     failure_.clear();
     choice_.reset();
-    isRevealed_ = false;
+    phase_ = Phase::Predicting;
     document_.borrow(this->step().scenario);
     foldCharts(false);
     page_ = &showPage_(toQt(this->step().kind->view()));
@@ -94,7 +101,7 @@ void LessonBar::goTo(std::size_t step) {
         },
         [this](const std::exception& error) {
             failure_ = toQt(error.what());
-            isRevealed_ = true;
+            phase_ = Phase::Revealed;
             showState();
         });
     showState();
@@ -104,15 +111,8 @@ void LessonBar::goTo(std::size_t step) {
 /// On a small screen the lesson takes their room, and not that of the floors.
 void LessonBar::foldCharts(bool folded) {
     constexpr int linesForAll = 56;
-    const auto* rows =
-        page_ != nullptr ? page_->findChild<QSplitter*>({}, Qt::FindDirectChildrenOnly) : nullptr;
-    if (rows == nullptr) {
-        return;
-    }
-    const bool isShown = !folded || window()->height() >= linesForAll * fontMetrics().height();
-    rows->widget(1)->setVisible(isShown);
-    if (auto* inspector = page_->findChild<QWidget*>("inspector")) {
-        inspector->setVisible(isShown);
+    if (page_ != nullptr) {
+        page_->foldForLesson(folded && window()->height() < linesForAll * fontMetrics().height());
     }
 }
 
@@ -121,29 +121,71 @@ void LessonBar::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void LessonBar::answer(std::size_t choice) {
-    choice_ = isRevealed_ ? choice_ : choice;
-    if (isRevealed_) {
-        showState();
-    } else {
+    if (phase_ == Phase::Predicting) {
+        choice_ = choice;
         goOn();
+    } else {
+        showState();
     }
 }
 
-/// With no answer given it reveals all the same, for a room that has answered aloud.
+/// With no answer given it goes on all the same, for a room that has answered aloud.
 void LessonBar::goOn() {
-    if (isRevealed_ && isBusy()) { // The answer is still to come.
-        return;
-    }
-    if (isRevealed_) {
-        return step_ + 1 < lesson_.steps.size() ? goTo(step_ + 1) : leave();
-    }
-    isRevealed_ = true;
     disconnect(keepsPaused_);
-    if (Player* player = page_->player()) {
-        player->setPlaying(true);
+    if (phase_ == Phase::Predicting && page_->player() != nullptr) {
+        watch();
+    } else if (phase_ < Phase::Revealed) {
+        reveal();
+    } else if (phase_ == Phase::Recap) {
+        return leave();
+    } else if (isBusy()) { // The figure is still to come.
+        return;
+    } else if (step_ + 1 < lesson_.steps.size()) {
+        return goTo(step_ + 1);
+    } else {
+        phase_ = Phase::Recap;
     }
     showState();
     next_->setFocus();
+}
+
+void LessonBar::watch() {
+    phase_ = Phase::Watching;
+    if (auto* playback = qobject_cast<Playback*>(page_->player())) {
+        playback->showDifference(Playback::Showing::Played);
+    } else {
+        page_->player()->setPlaying(true);
+    }
+}
+
+/// The floors go back to the wave that is like the figure, since one at random might contradict it.
+void LessonBar::reveal() {
+    phase_ = Phase::Revealed;
+    if (auto* playback = qobject_cast<Playback*>(page_->player())) {
+        playback->showDifference(Playback::Showing::Finished);
+    }
+}
+
+void LessonBar::showRecap() {
+    QStringList lines;
+    int predicted = 0;
+    for (const auto& [number, outcome] : outcomes_) {
+        lines.append(tr("%1. %2").arg(Format::count(number + 1), outcome.first));
+        predicted += outcome.second ? 1 : 0;
+    }
+    title_->setText(tr("%1 · recap").arg(toQt(lesson_.title)));
+    constexpr qsizetype mostLines = 5;
+    text_->setText(lines.mid(std::max<qsizetype>(lines.size() - mostLines, 0)).join(u'\n'));
+    question_->setText(
+        tr("You predicted %1 of %2.").arg(Format::count(predicted), Format::count(lesson_.steps.size())));
+    std::ranges::for_each(answers_, &QWidget::hide);
+    back_->setEnabled(true);
+    next_->setText(tr("Finish"));
+    spotlight_->pointAt({}, nullptr);
+    if (!isLessonDone(lesson_.title)) {
+        QSettings().setValue("lessonsDone", QSettings().value("lessonsDone").toStringList()
+                                                << toQt(lesson_.title));
+    }
 }
 
 void LessonBar::leave() {
@@ -152,8 +194,11 @@ void LessonBar::leave() {
 }
 
 void LessonBar::showState() {
+    if (phase_ == Phase::Recap) {
+        return showRecap();
+    }
     const auto words = [this](const std::string& pattern) { return toQt(step().fillIn(pattern, values_)); };
-    const bool isKnown = isRevealed_ && !values_.empty();
+    const bool isKnown = phase_ == Phase::Revealed && !values_.empty();
     const std::size_t right = isKnown ? step().rightAnswer(values_) : answers_.size();
     title_->setText(
         tr("%1 · step %2 of %3")
@@ -161,6 +206,18 @@ void LessonBar::showState() {
     text_->setText(isKnown ? words(step().outcome) : (failure_.isEmpty() ? words(step().text) : failure_));
     const QString verdict = choice_ == right ? tr("Correct.") : tr("Not quite.");
     question_->setText(isKnown && choice_ ? verdict : words(step().question.text));
+    if (isKnown) {
+        outcomes_[step_] = {text_->text(), choice_ == right};
+    }
+    showAnswers(right);
+    back_->setEnabled(step_ > 0);
+    showNextStep();
+    spotlight_->pointAt(toQt(step().pointsAt), phase_ == Phase::Revealed && !isBusy() ? nullptr : page_);
+}
+
+/// `right` is past the last while it is not known.
+void LessonBar::showAnswers(std::size_t right) {
+    const bool isKnown = right < answers_.size();
     const std::vector<Question::Answer>& answers = step().question.answers;
     for (std::size_t choice = 0; choice < answers_.size(); ++choice) {
         QPushButton& button = *answers_[choice];
@@ -175,18 +232,16 @@ void LessonBar::showState() {
         const QIcon mistake = isKnown && choice == choice_ ? iconNamed("x-lg", colours.trouble) : QIcon();
         button.setIcon(choice == right ? iconNamed("check-lg", colours.move) : mistake);
     }
-    back_->setEnabled(step_ > 0);
-    showNextStep();
-    spotlight_->pointAt(toQt(step().pointsAt), isRevealed_ && !isBusy() ? nullptr : page_);
 }
 
 void LessonBar::showNextStep() {
-    if (!isRevealed_) {
-        next_->setText(tr("Show"));
+    if (phase_ < Phase::Revealed) {
+        next_->setText(phase_ == Phase::Predicting && page_->player() != nullptr ? tr("Watch")
+                                                                                 : tr("Show the figure"));
     } else if (isBusy()) {
         next_->setText(tr("Simulating…"));
     } else {
-        next_->setText(step_ + 1 < lesson_.steps.size() ? tr("Next") : tr("Finish"));
+        next_->setText(step_ + 1 < lesson_.steps.size() ? tr("Next") : tr("Recap"));
     }
 }
 

@@ -7,6 +7,8 @@
 
 #include <QTimer>
 
+#include <map>
+
 class QLabel;
 class QPushButton;
 
@@ -37,6 +39,10 @@ private:
     void goTo(std::size_t step);
     void answer(std::size_t choice);
     void goOn();
+    void watch();
+    void reveal();
+    void showRecap();
+    void showAnswers(std::size_t right);
     void showState();
     void showNextStep();
 
@@ -48,7 +54,9 @@ private:
     std::vector<double> values_;
     QString failure_;
     std::optional<std::size_t> choice_;
-    bool isRevealed_ = false;
+    enum class Phase : std::uint8_t { Predicting, Watching, Revealed, Recap } phase_ = Phase::Predicting;
+    /// For each step that was revealed: its outcome, and whether it was predicted.
+    std::map<std::size_t, std::pair<QString, bool>> outcomes_;
     QMetaObject::Connection keepsPaused_;
     Spotlight* spotlight_;
     QLabel* title_;
@@ -59,5 +67,8 @@ private:
     QPushButton* next_;
     BackgroundJob job_;
 };
+
+/// Whether the user has been to the end of a lesson of that title.
+bool isLessonDone(const std::string& title);
 
 } // namespace reslot::ui

@@ -38,7 +38,7 @@ const Floor* PlanFloor::floor() const {
 
 void PlanFloor::setShowsSharing(bool shown) {
     showsSharing_ = shown;
-    update();
+    recolour();
 }
 
 QColor PlanFloor::colourOfSharing(int skus) const {
@@ -84,17 +84,20 @@ LegendKey PlanFloor::key() const {
 }
 
 FloorPaint PlanFloor::paint() const {
-    return PlanPaint(*floor(), board_.picks())
-        .of(plan(), Colours::of(palette()), board_.entries()[board_.shownRow()].facings());
+    FloorPaint all = PlanPaint(*floor(), board_.picks())
+                         .of(plan(), Colours::of(palette()), board_.entries()[board_.shownRow()].facings());
+    for (Load& load : showsSharing_ ? std::span(*all.loads) : std::span<Load>()) {
+        load.colour = colourOfSharing(qRound(load.share * floor()->placesIn(load.slot))).rgb();
+    }
+    return all;
 }
 
 void PlanFloor::drawAboveRacks(QPainter& painter) {
-    const FloorShapes shapes(*floor());
     const Colours& colours = Colours::of(palette());
-    if (showsSharing_) {
+    if (showsSharing_ && !isSolid()) {
         drawSharing(painter);
     }
-    TourPainter marks(painter, shapes, toView(), colours);
+    TourPainter marks = marksOn(painter);
     for (const SkuId sku : lit_) {
         if (plan()[sku] != noSlot) {
             marks.spotlight(plan()[sku], colours.selection);

@@ -67,9 +67,7 @@ QString ShiftFloor::describe(CellId cell) const {
 
 void ShiftFloor::drawAboveRacks(QPainter& painter) {
     constexpr std::size_t mostRoutes = 2;
-    const FloorShapes shapes(*floor());
-    const Colours& colours = Colours::of(palette());
-    TourPainter marks(painter, shapes, toView(), colours);
+    TourPainter marks = marksOn(painter);
     const std::vector<std::vector<Outing>>& posts = shown_->shifts[contender_].outings;
     for (std::size_t post = 0; post < posts.size(); ++post) {
         const auto outing = std::ranges::upper_bound(posts[post], clock_.time(), {}, &Outing::end);

@@ -136,14 +136,15 @@ void FloorEditor::drawAboveRacks(QPainter& painter) {
     const FloorShapes shapes(*floor());
     const Colours& colours = Colours::of(palette());
     if (pointedOut_ != noSlot) {
-        TourPainter(painter, shapes, toView(), colours).spotlight(pointedOut_, colours.selection);
+        marksOn(painter).spotlight(pointedOut_, colours.selection);
     }
     if (!dragStart_) {
         return;
     }
     if (tool_ == Tool::PaintType) {
-        painter.fillRect(toView().mapRect(QRectF(*dragStart_, pointer()).normalized()),
-                         withAlpha(colourOfType(brushType_), 0.5));
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(withAlpha(colourOfType(brushType_), 0.5));
+        painter.drawPolygon(toView().map(QPolygonF(QRectF(*dragStart_, pointer()))));
         return;
     }
     const QPointF shift = pointer() - *dragStart_;

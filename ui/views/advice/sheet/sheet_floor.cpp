@@ -72,10 +72,9 @@ void SheetFloor::advance(Seconds elapsed) {
 
 void SheetFloor::drawAboveRacks(QPainter& painter) {
     if (done_ < steps_.size()) {
-        const FloorShapes shapes(*floor());
+
         const SheetStep& step = steps_[done_];
-        TourPainter(painter, shapes, toView(), Colours::of(palette()))
-            .drawCarrying(step.from, step.to, progress_);
+        marksOn(painter).drawCarrying(step.from, step.to, progress_);
     }
 }
 

@@ -1,7 +1,7 @@
 #include "ui/views/warehouse/building/backdrop_tools.h"
 
-#include "ui/parts/floor/floor_shapes.h"
-#include "ui/views/warehouse/building/backdrop_picture.h"
+#include "ui/parts/scene/backdrop_picture.h"
+#include "ui/parts/scene/floor_shapes.h"
 #include "ui/views/warehouse/building/stroke_tool.h"
 
 #include <QApplication>

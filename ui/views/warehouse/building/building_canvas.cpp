@@ -3,7 +3,7 @@
 #include "core/io/files/files.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/arrow_keys.h"
-#include "ui/parts/floor/floor_shapes.h"
+#include "ui/parts/scene/floor_shapes.h"
 #include "ui/views/warehouse/building/select_tool.h"
 #include "ui/views/warehouse/building/snapping.h"
 

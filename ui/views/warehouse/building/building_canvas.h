@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/views/warehouse/building/backdrop_picture.h"
+#include "ui/parts/scene/backdrop_picture.h"
 #include "ui/views/warehouse/building/tool.h"
 
 #include <QWidget>

@@ -39,6 +39,8 @@ public:
     }
 
     QRectF bounds() const;
+    /// The floor of a grid, with room to walk in its outer cross aisles.
+    QRectF slab() const;
     /// In a building, that round its outline.
     QRectF rectOf(CellId cell) const;
     QPolygonF outlineOf(CellId cell) const;

@@ -1,8 +1,8 @@
-#include "ui/views/warehouse/building/backdrop_picture.h"
+#include "ui/parts/scene/backdrop_picture.h"
 
 #include "core/io/drawing/dxf.h"
 #include "core/io/files/files.h"
-#include "ui/parts/floor/floor_shapes.h"
+#include "ui/parts/scene/floor_shapes.h"
 
 #include <QBuffer>
 #include <QImageReader>

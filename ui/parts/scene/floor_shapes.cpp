@@ -1,4 +1,4 @@
-#include "ui/parts/floor/floor_shapes.h"
+#include "ui/parts/scene/floor_shapes.h"
 
 #include "core/model/survey/grid_as_building.h"
 
@@ -26,10 +26,15 @@ QRectF FloorShapes::bounds() const {
         const Bounds all = site->plan.bounds().grownBy(margin);
         return {toPointF(all.low), toPointF(all.high)};
     }
-    const Metres margin = 0.5 * floor_.layout().aislePitch;
-    return {toPointF({floor_.grid().aisleX(0) - margin, 0}),
-            toPointF({floor_.grid().aisleX(floor_.aisleCount() - 1) + margin,
-                      floor_.grid().crossAisleY(floor_.blockCount())})};
+    return slab();
+}
+
+QRectF FloorShapes::slab() const {
+    const Metres beside = 0.56 * floor_.layout().aislePitch;
+    const Metres beyond = 0.6 * aisleWidth();
+    return {toPointF({floor_.grid().aisleX(0) - beside, -beyond}),
+            toPointF({floor_.grid().aisleX(floor_.aisleCount() - 1) + beside,
+                      floor_.grid().crossAisleY(floor_.blockCount()) + beyond})};
 }
 
 QRectF FloorShapes::rectOf(CellId cell) const {

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/simulation/waves/trace.h"
+
+namespace reslot {
+
+/// One of the last quarter that is of a usual length, and saves as much of its walking as the whole run does.
+/// It is a fair picture of the result, and not the best one.
+std::size_t typicalLateWave(const Trace& trace);
+
+/// Of the moves in the later half of the run, that of the one which brings its SKU furthest towards the
+/// depot.
+std::size_t waveWithTellingMove(const Trace& trace);
+
+} // namespace reslot

@@ -1,0 +1,155 @@
+#include "ui/parts/scene/stage.h"
+
+#include "ui/parts/scene/structure.h"
+
+namespace reslot::ui {
+namespace {
+
+/// A part of the picker or the cart, in metres from where the picker stands.
+struct Limb {
+    double ahead = 0;
+    double aside = 0;
+    double length = 0;
+    double breadth = 0;
+    double bottom = 0;
+    double top = 0;
+    QColor colour;
+};
+
+constexpr double cartAhead = 0.85;
+constexpr double cartTop = 0.75;
+constexpr double caseSide = 0.42;
+
+} // namespace
+
+Point headingOn(const Route& route, Metres walked) {
+    Point heading{0, 1};
+    Metres before = 0;
+    for (std::size_t next = 1;
+         next < route.corners.size() && before <= std::max<Metres>(walked - touching, 0);
+         before += route.legTo(next++)) {
+        heading = Segment{route.corners[next - 1], route.corners[next]}.direction();
+    }
+    return heading;
+}
+
+Stage::Stage(const FloorModel& model, const Camera& camera, const std::set<int>& hiddenStoreys,
+             const Colours& colours)
+    : model_(model), camera_(camera), hiddenStoreys_(hiddenStoreys), colours_(colours),
+      scale_(std::clamp(20 / camera.pixelsPerMetre(), 1.0, 5.0)) {}
+
+void Stage::add(const Block& block) {
+    int storey = model_.storeyCount() - 1;
+    while (storey > 0 && model_.heightOf(storey) > block.bottom + 1e-6) {
+        --storey;
+    }
+    if (!hiddenStoreys_.contains(storey)) {
+        props_.push_back(block);
+    }
+}
+
+QRectF Stage::frameOf(SlotId slot) const {
+    const Block& room = model_.roomOf(slot);
+    QPolygonF corners;
+    for (const QPointF half : QPolygonF(QRectF(-0.5, -0.5, 1, 1))) {
+        const QPointF corner =
+            room.centre + room.along * half.x() * room.width + room.across() * half.y() * room.depth;
+        corners << camera_.project({corner, room.bottom}) << camera_.project({corner, room.top});
+    }
+    return corners.boundingRect();
+}
+
+Position Stage::positionOn(const Route& route, Metres walked) const {
+    Metres left = std::max<Metres>(walked, 0);
+    for (std::size_t next = 1; next < route.corners.size(); left -= route.legTo(next++)) {
+        if (left < route.legTo(next)) {
+            return between(model_.positionOf(toPointF(route.corners[next - 1])),
+                           model_.positionOf(toPointF(route.corners[next])), left / route.legTo(next));
+        }
+    }
+    return model_.positionOf(toPointF(route.corners.empty() ? model_.floor().depot() : route.corners.back()));
+}
+
+/// It is cut into short pieces, so that a step changes little of the picture.
+void Stage::addRoute(const Route& route, Metres walked) {
+    const double width = 0.2 * scale_;
+    const QRgb ahead = mixed(colours_.ground, colours_.policy, 0.45).rgb();
+    Metres before = 0;
+    for (std::size_t next = 1; next < route.corners.size(); before += route.legTo(next++)) {
+        const Position from = model_.positionOf(toPointF(route.corners[next - 1]));
+        const Position to = model_.positionOf(toPointF(route.corners[next]));
+        const int pieces = std::clamp(static_cast<int>(route.legTo(next).value() / (0.6 * scale_)), 1, 500);
+        for (int piece = 0; piece < pieces; ++piece) {
+            const bool isWalked = before + route.legTo(next) * ((piece + 0.5) / pieces) <= walked;
+            Block block =
+                stripe(between(from, to, 1.0 * piece / pieces), between(from, to, (piece + 1.0) / pieces),
+                       width, isWalked ? 0.05 : 0.04, isWalked ? colours_.policy.rgb() : ahead);
+            block.width += width;
+            add(block);
+        }
+    }
+}
+
+Stage::Pose Stage::addPicker(const Route& route, Metres walked, const QColor& colour) {
+    Pose pose{positionOn(route, walked), toPointF(headingOn(route, walked))};
+    if (!followed_) {
+        followed_ =
+            between(pose.position,
+                    between(positionOn(route, walked - 2.5), positionOn(route, walked + 2.5), 0.5), 0.6);
+    }
+    const double stride = 0.16 * std::sin(4.2 * walked.value());
+    const QColor dark = mixed(colour, Qt::black, 0.55);
+    const QColor steel = colours_.baseline;
+    for (const Limb& limb :
+         std::array<Limb, 11>{{{stride, -0.11, 0.17, 0.17, 0, 0.85, dark},
+                               {-stride, 0.11, 0.17, 0.17, 0, 0.85, dark},
+                               {0, 0, 0.28, 0.48, 0.85, 1.48, colour},
+                               {0.26, -0.27, 0.5, 0.1, 1.02, 1.14, colour},
+                               {0.26, 0.27, 0.5, 0.1, 1.02, 1.14, colour},
+                               {0.02, 0, 0.22, 0.21, 1.5, 1.7, QColor(0xD9A680)},
+                               {0.04, 0, 0.3, 0.25, 1.7, 1.79, colour},
+                               {0.5, 0, 0.04, 0.56, 0.05, 1.05, steel},
+                               {1.2, 0, 0.04, 0.56, 0.05, cartTop, steel},
+                               {cartAhead, 0, 0.7, 0.56, 0.16, 0.2, steel},
+                               {cartAhead, 0, 0.7, 0.56, cartTop - 0.04, cartTop, steel}}}) {
+        // It grows less in breadth, to stay within its aisle.
+        const double broad = std::sqrt(scale_);
+        Block block{{},
+                    pose.heading,
+                    limb.length * broad,
+                    limb.breadth * broad,
+                    pose.position.height + limb.bottom * scale_,
+                    pose.position.height + limb.top * scale_,
+                    limb.colour.rgb()};
+        block.centre =
+            pose.position.ground + (block.along * limb.ahead + block.across() * limb.aside) * broad;
+        add(block);
+    }
+    return pose;
+}
+
+void Stage::addPick(SlotId slot, double progress, const QColor& colour) {
+    const auto [point, top] = model_.above(slot);
+    const double side = 0.3 * scale_;
+    const double stem = 0.55 * scale_ * (1 - progress);
+    add({point, {1, 0}, side / 5, side / 5, model_.middleOf(slot).height, top + stem, colour.rgb()});
+    add({point, {1, 0}, side, side, top + stem, top + stem + side * (1 - 0.75 * progress), colour.rgb()});
+}
+
+void Stage::addCase(const Position& centre, const QColor& colour) {
+    const double side = caseSide * scale_;
+    add({centre.ground,
+         {1, 0},
+         side,
+         side,
+         centre.height - side / 2,
+         centre.height + side / 2,
+         colour.rgb()});
+}
+
+Position Stage::onCartOf(const Pose& picker, int below) const {
+    return {picker.position.ground + picker.heading * cartAhead * std::sqrt(scale_),
+            picker.position.height + (cartTop + caseSide * (below + 0.52)) * scale_};
+}
+
+} // namespace reslot::ui

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/methods/routing/route.h"
+#include "ui/kit/theme/colours.h"
+#include "ui/parts/scene/floor_model.h"
+#include "ui/parts/solid/camera.h"
+
+#include <set>
+
+namespace reslot::ui {
+
+/// Gathers what moves in 3D for one frame: routes, pickers, picks and cases.
+///
+/// From far away these are drawn larger than life, or they could not be found.
+class Stage {
+public:
+    /// Where a picker is, and which way they face.
+    struct Pose {
+        Position position;
+        QPointF heading{0, 1};
+    };
+
+    /// All four must outlive it.
+    Stage(const FloorModel& model, const Camera& camera, const std::set<int>& hiddenStoreys,
+          const Colours& colours);
+
+    const FloorModel& model() const { return model_; }
+    const Camera& camera() const { return camera_; }
+    /// Of what has been added.
+    const std::vector<Block>& props() const { return props_; }
+    /// Near the first picker, and without their jerks at corners. None if there is no picker.
+    const std::optional<Position>& followed() const { return followed_; }
+
+    /// Before the camera, and on a storey that is shown. It may be behind a rack.
+    bool isInSight(SlotId slot) const {
+        return camera_.depthOf(model_.roomOf(slot).centre) > 1 &&
+               !hiddenStoreys_.contains(model_.storeyOf(slot));
+    }
+    /// The pixels round it.
+    QRectF frameOf(SlotId slot) const;
+
+    void addRoute(const Route& route, Metres walked);
+    Pose addPicker(const Route& route, Metres walked, const QColor& colour);
+    /// A flag on top of the rack. It sinks while the pick is made.
+    void addPick(SlotId slot, double progress, const QColor& colour);
+    void addCase(const Position& centre, const QColor& colour);
+    /// The middle of the case that has so many under it.
+    Position onCartOf(const Pose& picker, int below) const;
+    Position overHeadOf(const Pose& picker) const {
+        return {picker.position.ground, picker.position.height + 1.8 * scale_};
+    }
+
+private:
+    Position positionOn(const Route& route, Metres walked) const;
+    void add(const Block& block);
+
+    const FloorModel& model_;
+    const Camera& camera_;
+    const std::set<int>& hiddenStoreys_;
+    const Colours& colours_;
+    double scale_;
+    std::vector<Block> props_;
+    std::optional<Position> followed_;
+};
+
+/// One metre long, along the leg that the picker is on or has just come to the end of.
+Point headingOn(const Route& route, Metres walked);
+
+} // namespace reslot::ui

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/parts/solid/block.h"
+#include "ui/parts/solid/camera.h"
+#include "ui/parts/solid/silhouette.h"
+
+#include <array>
+#include <optional>
+#include <vector>
+
+namespace reslot::ui {
+
+/// Draws blocks on their grounds, with a depth buffer and no graphics card.
+///
+/// The picture is made in upright strips, each small enough to stay in the processor's cache. While the
+/// camera stands still, only the strips in which a block has changed are drawn again.
+class Renderer {
+public:
+    /// By how often they change.
+    enum class Layer : std::uint8_t { Structure, Stock, Props };
+
+    /// The grounds are listed from the lowest up.
+    Renderer(std::vector<Ground> grounds, QRgb sky) : grounds_(std::move(grounds)), sky_(sky) {}
+
+    /// Blocks are compared with the ones before by their place in the list.
+    void setBlocks(Layer layer, std::vector<Block> blocks);
+    /// A smooth picture takes four samples for each pixel.
+    const QImage& draw(const Camera& camera, bool isSmooth);
+    /// Of the block that the latest picture shows at that pixel.
+    std::optional<std::uint32_t> tagAt(QPointF pixel) const;
+
+private:
+    struct Seen {
+        std::vector<Block> blocks;
+        std::vector<Silhouette> silhouettes;
+        /// Those of the silhouettes that reach into each strip.
+        std::vector<std::vector<std::uint32_t>> inStrip;
+    };
+
+    /// In samples.
+    static constexpr int stripWidth = 16;
+
+    void lookThrough(const Camera& camera, int samples);
+    void sortIntoStrips(Seen& seen) const;
+    void markStale(const Silhouette& silhouette);
+    void drawStrip(std::size_t strip, QRgb* pixels) const;
+    void paintGround(std::size_t ground, const PixelColumn& column) const;
+
+    std::vector<Ground> grounds_;
+    QRgb sky_;
+    std::array<Seen, 3> layers_;
+    /// It counts in samples, of which so many lie along a pixel's side.
+    Camera camera_;
+    int samples_ = 0;
+    /// For each ground, how far ahead each row of samples meets it. Negative where it does not.
+    std::vector<std::vector<float>> groundDepths_;
+    std::vector<bool> isStale_;
+    QImage image_;
+};
+
+} // namespace reslot::ui
