@@ -110,7 +110,13 @@ int drawAndExit(MainWindow& window, const QCommandLineParser& parser, std::optio
     if (const int status = settle(window); status != 0) {
         return status;
     }
-    window.currentPage().foldForPresenting(parser.isSet("present"));
+    if (parser.isSet("present")) {
+        const QSize size = window.size();
+        window.setPresenting(true);
+        window.showNormal(); // The picture keeps its size, whatever the screen's.
+        window.resize(size);
+        QApplication::processEvents();
+    }
     if (parser.isSet("video") || parser.isSet("show")) {
         window.playback().seek(wave.value_or(0));
         startShow(window.playback(), parser.value("show"));

@@ -1,3 +1,6 @@
+#include "core/model/demand/order_generator.h"
+#include "core/model/floor/floor_settings.h"
+#include "core/scenario/stock_settings.h"
 #include "tests/bench/bench.h"
 #include "ui/views/floor/floor_view.h"
 

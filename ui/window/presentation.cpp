@@ -15,6 +15,9 @@ Presentation::Presentation(QMainWindow& window) : window_(window), states_(windo
     window.addActions(adopted_);
     hidden_.append(window.menuBar());
     std::ranges::copy(window.findChildren<QToolBar*>(), std::back_inserter(hidden_));
+    if (auto* notes = window.findChild<QWidget*>("importNotes"); notes->isVisible()) {
+        hidden_.append(notes);
+    }
     std::ranges::for_each(hidden_, &QWidget::hide);
 
     constexpr double linesOnScreen = 36;

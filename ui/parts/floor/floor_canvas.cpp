@@ -76,6 +76,8 @@ void FloorCanvas::redraw() {
     }
     solid_.reset();
     vantages_->setVisible(isSolid());
+    QTimer::singleShot(0, vantages_, &QWidget::adjustSize); // By then it has any new font.
+
     racksAreStale_ = true;
     recolour();
 }

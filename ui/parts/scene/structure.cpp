@@ -120,6 +120,15 @@ std::vector<Block> Structure::fixtures() const {
                                {area.right(), area.bottom()},
                                {area.left(), area.bottom()}};
             addSides(blocks, edge, 0.15, {ground - 0.3, ground + 0.06}, colours_.plainSlot);
+            if (storey > 0) { // For those who look up at it.
+                blocks.push_back({area.center(),
+                                  {1, 0},
+                                  area.width(),
+                                  area.height(),
+                                  ground - 0.2,
+                                  ground - 0.1,
+                                  colours_.ground.rgb()});
+            }
         }
     }
     addBench(blocks, model_.floor().depot());

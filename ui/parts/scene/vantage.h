@@ -14,8 +14,8 @@ struct Vantage {
 
     Shot shot = Shot::Overview;
     /// In radians, as those of an Orbit. A little from the left, so that one can see into the aisles.
-    double yaw = 0.22;
-    double pitch = 0.85;
+    double yaw = 0.17;
+    double pitch = 0.98;
     double zoom = 1;
     /// On the plan. None for the middle of the floor.
     std::optional<QPointF> target = std::nullopt;
