@@ -117,12 +117,16 @@ bool isAllButDone(const FollowUp& followed) {
 
 std::string againstThePromise(const FollowUp& followed, const Range& promise) {
     const double saved = percentSavedIn(followed.periodsSinceTheMoves()).mean;
+    // The promise is the range as it was printed, which is rounded outwards.
+    if (roughly(Range{std::min(promise.low, saved), promise.likely, std::max(promise.high, saved)}) ==
+        roughly(promise)) {
+        return say("That is within the promised %1 %.", roughly(promise));
+    }
     if (saved < promise.low) {
         return !isAllButDone(followed) ? say("The promise of %1 % was for the whole sheet.", roughly(promise))
                                        : say("That is below the promised %1 %.", roughly(promise));
     }
-    return saved > promise.high ? say("That is above the promised %1 %.", roughly(promise))
-                                : say("That is within the promised %1 %.", roughly(promise));
+    return say("That is above the promised %1 %.", roughly(promise));
 }
 
 } // namespace

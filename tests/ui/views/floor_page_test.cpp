@@ -81,7 +81,9 @@ private Q_SLOTS:
         const QPoint picker =
             view.toView().map(ui::toPointF(app.trace().setup().floor->pointOf(move.to))).toPoint();
         QCOMPARE(colourAt(view, picker + QPoint(0, 2)), colours.policy);
-        QCOMPARE(colourAt(view, picker - QPoint(0, 7)), colours.move);
+        // The cart is before the picker, up or down the aisle.
+        QVERIFY(colourAt(view, picker - QPoint(0, 10)) == colours.move ||
+                colourAt(view, picker + QPoint(0, 10)) == colours.move);
         QCOMPARE(std::ranges::count(app.playback().holdings(Contender::Policy), move.sku, &Holding::sku), 0);
 
         app.playback().seek(wave, 1e9);

@@ -14,10 +14,13 @@ class FloorShowsTest : public QObject {
     Q_OBJECT
 
     static void choose(ui::FloorCanvas& floor, const QString& text) {
+        floor.grab();
         QMenu* menu = floor.findChild<QToolButton*>("vantages")->menu();
         Q_EMIT menu->aboutToShow();
         const QList<QAction*> actions = menu->actions();
-        (*std::ranges::find(actions, text, &QAction::text))->trigger();
+        const auto wanted = std::ranges::find(actions, text, &QAction::text);
+        QVERIFY(wanted != actions.end());
+        (*wanted)->trigger();
         floor.grab();
     }
 

@@ -41,7 +41,7 @@ const Colours& darkColours() {
                                  .amber = 0xF0B429,
                                  .emptySlot = 0x262B33,
                                  .plainSlot = 0x444C58,
-                                 .unknownSlot = 0x35465E,
+                                 .unknownSlot = 0x2B4C7A,
                                  .rack = 0x66768C,
                                  .ground = 0x22262D,
                                  .heat = {0x5A4533, 0x86552A, 0xB66A22, 0xE08B2A, 0xF7B955, 0xFFE9AE}};

@@ -278,11 +278,8 @@ void RackLayer::drawDepot(QPainter& painter) const {
     // Elsewhere the word would lie on the racks; the legend names the square.
     if (shapes_.floor().layout().depotCrossAisle == 0) {
         painter.setPen(colours_.ink);
-        // The margin below the floor has room for the word only under a small square.
-        const bool fitsBelow = half < 10;
-        painter.drawText(fitsBelow ? QRectF(centre.x() - 50, centre.y() + 1.3 * half + 2, 100, 30)
-                                   : QRectF(centre.x() - 1.7 * half - 104, centre.y() - 8, 100, 30),
-                         tr("Depot"), QTextOption(fitsBelow ? Qt::AlignHCenter : Qt::AlignRight));
+        const double below = std::max(toView_.mapRect(shapes_.slab()).bottom(), centre.y() + half) + 2;
+        painter.drawText(QRectF(centre.x() - 50, below, 100, 30), tr("Depot"), QTextOption(Qt::AlignHCenter));
     }
 }
 

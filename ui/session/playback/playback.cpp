@@ -144,6 +144,7 @@ void Playback::seekMove(std::size_t move, Contender contender) {
     setRacing(false);
     seek(trace_->waveOfMove(move, contender));
     seek(wave(), liftTimeOf(move, contender));
+    soughtOn_ = contender;
     Q_EMIT moveSought(move, contender);
 }
 
@@ -152,22 +153,24 @@ void Playback::seekNextMove() {
         return;
     }
     setRacing(false);
-    std::vector<std::tuple<std::size_t, Seconds, std::size_t, Contender>> next;
+    std::vector<std::tuple<std::size_t, Seconds, Contender, std::size_t>> next;
     for (const Contender contender : bothContenders) {
         std::size_t move = trace_->movesBefore(wave(), contender);
         const std::size_t end = trace_->movesBefore(wave() + 1, contender);
-        while (move < end && liftTimeOf(move, contender) <= time_) {
+        // Of two moves at the same moment, the left one comes first.
+        while (move < end &&
+               std::pair(liftTimeOf(move, contender), contender) <= std::pair(time_, soughtOn_)) {
             ++move;
         }
         if (move < trace_->moves(contender).size()) {
             next.emplace_back(trace_->waveOfMove(move, contender),
-                              move < end ? liftTimeOf(move, contender) : 0, move, contender);
+                              move < end ? liftTimeOf(move, contender) : 0, contender, move);
         }
     }
     if (next.empty()) {
         return;
     }
-    const auto [itsWave, itsTime, move, contender] = std::ranges::min(next);
+    const auto [itsWave, itsTime, contender, move] = std::ranges::min(next);
     if (itsWave == wave()) {
         seekMove(move, contender);
     } else {

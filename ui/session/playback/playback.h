@@ -117,6 +117,8 @@ private:
     Seconds rivalsTime_ = 0;
     std::optional<std::size_t> awaitedWave_;
     std::optional<Showing> awaitedDifference_;
+    /// The floor of the move that was gone to last.
+    Contender soughtOn_ = Contender::Policy;
 };
 
 } // namespace reslot::ui

@@ -10,7 +10,7 @@ namespace reslot::ui {
 namespace {
 
 constexpr double conveyorHeight = 22;
-constexpr double widestBin = 48;
+constexpr double widestBin = 110;
 
 /// So far along a line through the points, which take equal times.
 QPointF alongStops(const QList<QPointF>& stops, double progress) {
@@ -46,7 +46,7 @@ StationScene::StationScene(const QString& accessibleName, const Clock& clock, QW
 
 LegendKey StationScene::key(const Colours& colours) {
     return {tr("Bins"),
-            {{colours.ground, tr("in bulk")},
+            {{colours.ground, tr("in bulk, drawn smaller")},
              {colours.heat[2], tr("needed")},
              {colours.heat[4], tr("kept")},
              {colours.baseline, tr("done with")},
@@ -94,7 +94,7 @@ StationScene::Frame StationScene::frameOf(std::size_t station) const {
     frame.walkway = QRectF(area.left(), area.bottom() - 14, area.width(), 14);
     area.setBottom(frame.walkway.top());
     const double faceHeight =
-        design.isFixed ? std::min(area.height(), 36.0) : std::min(0.6 * area.height(), 30.0 * design.layers);
+        design.isFixed ? std::min(area.height(), 36.0) : std::min(0.6 * area.height(), 70.0 * design.layers);
     frame.face = QRectF(area.left(), area.bottom() - faceHeight, area.width(), faceHeight);
     frame.rack = QRectF(area.left(), area.top(), area.width(), area.height() - faceHeight - 8);
     return frame;
@@ -245,10 +245,8 @@ void StationScene::paintEvent(QPaintEvent* /*event*/) {
         if (!shown_->design.isFixed) {
             drawRack(painter, frame);
             painter.setPen(Colours::of(palette()).ink);
-            painter.drawText(frame.rack.adjusted(0, 2, -4, 0), Qt::AlignRight | Qt::TextDontClip,
-                             station + 1 == shown_->trace.stations.size()
-                                 ? tr("Bulk rack, on a smaller scale")
-                                 : QString());
+            painter.drawText(frame.rack.adjusted(0, 2, -4, 0), Qt::AlignRight,
+                             station + 1 == shown_->trace.stations.size() ? tr("Bulk rack") : QString());
             painter.setRenderHint(QPainter::Antialiasing);
             drawMachine(painter, frame, station);
         }
