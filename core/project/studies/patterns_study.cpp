@@ -4,6 +4,8 @@
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/methods/slotting/patterns/pattern_annealing.h"
+#include "core/methods/slotting/patterns/sequencing.h"
 #include "core/model/demand/itemset_generator.h"
 #include "core/model/demand/order_generator.h"
 #include "core/model/floor/floor_settings.h"
@@ -18,7 +20,23 @@ namespace {
 constexpr std::array studyMethods{Slotting::MinimumDelay,     Slotting::Clusters,
                                   Slotting::AssociationSeeds, Slotting::MinimumIncrement,
                                   Slotting::PatternAnnealing, Slotting::Search};
-using Savings = std::array<double, studyMethods.size()>;
+/// A method under one of its two readings.
+struct MethodReading {
+    Slotting method;
+    const Setting* setting;
+    std::string_view choice;
+};
+
+constexpr std::array<MethodReading, 4> methodReadings{
+    {{Slotting::MinimumDelay, &setting::delayReading, "own"},
+     {Slotting::MinimumDelay, &setting::delayReading, "farthest"},
+     {Slotting::PatternAnnealing, &setting::patternReading, "all"},
+     {Slotting::PatternAnnealing, &setting::patternReading, "sets"}}};
+
+/// The percent that each method saves, then that of each reading, and then each method's seconds.
+using Savings = std::array<double, 2 * studyMethods.size() + methodReadings.size()>;
+constexpr std::size_t firstReading = studyMethods.size();
+constexpr std::size_t firstTime = firstReading + methodReadings.size();
 
 struct PublishedRow {
     int aisles;
@@ -47,9 +65,25 @@ Savings savingsOn(const Scenario& instance, const std::stop_token& stop) {
     const PlanComparison comparison(prepare(instance, stop), stop);
     const Metres byFrequency = comparison.make(Slotting::Frequency, stop).walking.later;
     Savings savings{};
-    std::ranges::transform(studyMethods, savings.begin(), [&](Slotting method) {
-        return percentSaved(comparison.make(method, stop).walking.later, byFrequency);
-    });
+    for (std::size_t number = 0; number < studyMethods.size(); ++number) {
+        const auto began = std::chrono::steady_clock::now();
+        const Slotting method = studyMethods.at(number);
+        // Of a method's readings, the one that is shorter on the earlier orders stands for it.
+        std::optional<std::pair<Metres, Metres>> best;
+        for (std::size_t reading = 0; reading < methodReadings.size(); ++reading) {
+            if (const MethodReading& one = methodReadings.at(reading); one.method == method) {
+                Scenario read = instance;
+                read.settings.set(*one.setting, one.choice);
+                const auto walking = PlanComparison(prepare(read, stop), stop).make(method, stop).walking;
+                savings.at(firstReading + reading) = percentSaved(walking.later, byFrequency);
+                best =
+                    !best || walking.earlier < best->first ? std::pair(walking.earlier, walking.later) : best;
+            }
+        }
+        savings.at(number) =
+            percentSaved(best ? best->second : comparison.make(method, stop).walking.later, byFrequency);
+        savings.at(firstTime + number) = secondsSince(began).value();
+    }
     return savings;
 }
 
@@ -84,6 +118,21 @@ std::vector<Savings> solveAll(const std::vector<InstanceSet>& sets, std::size_t 
         means.push_back(meanOf(std::span(results).subspan(set * instances, instances)));
     }
     return means;
+}
+
+void addReadingsAndTimes(Reproduction& result, const Savings& mean) {
+    for (std::size_t reading = 0; reading < methodReadings.size(); ++reading) {
+        const MethodReading& one = methodReadings.at(reading);
+        const std::string_view method = setting::method.keyOf(one.method);
+        result.figures.push_back(
+            {message("saved_pct_", method, "_reading_", one.choice), "The same mean under each reading",
+             "mean", message(method, ", ", one.choice), std::nullopt, mean.at(firstReading + reading)});
+    }
+    for (std::size_t number = 0; number < studyMethods.size(); ++number) {
+        const std::string method(setting::method.keyOf(studyMethods.at(number)));
+        result.figures.push_back({"seconds_" + method, "Seconds for a floor, with all supports and readings",
+                                  "mean", method, std::nullopt, mean.at(firstTime + number)});
+    }
 }
 
 } // namespace
@@ -140,19 +189,21 @@ Reproduction reproducePatternsStudy(const ReproductionRequest& request) {
         addRow(table, size, "_" + size, savings[set], table5.at(set).saved);
     }
     addRow(table, "mean", "", meanOf(std::span(savings).first(floors)), publishedMeans);
+    addReadingsAndTimes(result, meanOf(std::span(savings).first(floors)));
     for (std::size_t set = floors; set < sets.size(); ++set) {
         addRow(say("Figure 4: the same on %1x%2, by the share of orders with kits", sweepFloorSize,
                    sweepFloorSize),
                message(sets[set].correlation, " %"), message("_correlation_", sets[set].correlation),
                savings[set], {});
     }
-    result.notes = {say("Each row is the mean of %1; the study has 10. The number of kits is drawn for each, "
-                        "which moves a single instance by several points.",
-                        counted(instances, "instance")),
-                    say("MDA, CAH and ASBH are reconstructions from the study's outline. Annealing is run "
-                        "once for each support, and the support is chosen on the earlier orders."),
-                    say("The study prints no numbers for figure 4. It finds no gain at 0 %, ASBH best from "
-                        "10 to 40 %, annealing best from 50 %, and MIH always ahead of CAH and MDA.")};
+    result.notes = {
+        say("Each row is the mean of %1; the study has 10. The number of kits is drawn for each, "
+            "which moves a single instance by several points.",
+            counted(instances, "instance")),
+        say("MDA, CAH and ASBH are reconstructions from the study's outline. Annealing is run "
+            "once for each support, and the support and the readings are chosen on the earlier orders."),
+        say("The study prints no numbers for figure 4. It finds no gain at 0 %, ASBH best from "
+            "10 to 40 %, annealing best from 50 %, and MIH always ahead of CAH and MDA.")};
     return result;
 }
 

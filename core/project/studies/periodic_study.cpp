@@ -91,7 +91,7 @@ std::vector<ThesisRun> thesisDesign(const ReproductionRequest& request) {
     return runs;
 }
 
-void runThesis(std::vector<ThesisRun>& runs, const ReproductionRequest& request) {
+void runThesis(std::vector<ThesisRun>& runs, const ReproductionRequest& request, bool byAisleEnds) {
     std::mutex mutex;
     std::size_t done = 0;
     forEachInParallel(runs.size(), threadCount(request.settings), [&](std::size_t index) {
@@ -99,6 +99,7 @@ void runThesis(std::vector<ThesisRun>& runs, const ReproductionRequest& request)
         const auto seeded = [&](int offset) {
             return Settings()
                 .set(setting::foresight, true)
+                .set(setting::byAisleEnds, byAisleEnds)
                 .set(setting::seed, (request.settings[setting::seed] % 1'000'000'000) + offset);
         };
         const RailYear year(run.dataSet, seeded(run.copy));
@@ -106,7 +107,7 @@ void runThesis(std::vector<ThesisRun>& runs, const ReproductionRequest& request)
         run.result = year.run(
             run.policy, {settings, year.floor, year.garments, thesisPeriods.at(run.period), request.stop});
         const std::scoped_lock lock(mutex);
-        request.report(++done, runs.size());
+        request.report((byAisleEnds ? runs.size() : 0) + ++done, 2 * runs.size());
     });
 }
 
@@ -143,6 +144,17 @@ MeanRun meanOf(std::span<const ThesisRun> runs, int dataSet, std::size_t period,
     return mean;
 }
 
+/// In kilometres.
+double spreadOfBreeding(std::span<const ThesisRun> runs, int dataSet, std::size_t period) {
+    std::vector<double> totals;
+    for (const ThesisRun& run : runs) {
+        if (run.dataSet == dataSet && run.period == period && run.policy == RailMethod::Genetic) {
+            totals.push_back(run.result.total().total() / oneKilometre);
+        }
+    }
+    return std::ranges::max(totals) - std::ranges::min(totals);
+}
+
 void addPeriod(Reproduction& result, std::span<const ThesisRun> runs, int dataSet, std::size_t period) {
     const ThesisTables& printed = thesis.at(dataSet - 1);
     const int days = thesisPeriods.at(period);
@@ -172,6 +184,7 @@ void addPeriod(Reproduction& result, std::span<const ThesisRun> runs, int dataSe
         mean(RailMethod::Genetic).kilometres.reshuffling);
     addDistances(RailMethod::Genetic, mean(RailMethod::Genetic).kilometres, printed.dsaPutAway.at(period),
                  printed.dsaPicking.at(period), printed.dsaTotal.at(period));
+    add("spread_km_dsa", "worst run less best", std::nullopt, spreadOfBreeding(runs, dataSet, period));
     table = say("Table %1: sad on data set %2, as the mean of three copies", 3 * dataSet, dataSet);
     addDistances(RailMethod::ByDemand, mean(RailMethod::ByDemand, 3).kilometres,
                  printed.sadPutAway.at(period), printed.sadPicking.at(period), printed.sadTotal.at(period));
@@ -204,11 +217,9 @@ void addPeriod(Reproduction& result, std::span<const ThesisRun> runs, int dataSe
         mean(RailMethod::Search).kilometres.total() / best);
 }
 
-} // namespace
-
-Reproduction reproducePeriodicStudy(const ReproductionRequest& request) {
+Reproduction figuresOfThesis(const ReproductionRequest& request, bool byAisleEnds) {
     std::vector<ThesisRun> runs = thesisDesign(request);
-    runThesis(runs, request);
+    runThesis(runs, request, byAisleEnds);
     Reproduction result;
     for (const int dataSet : {1, 2, 3}) {
         for (std::size_t period = 0; period < thesisPeriods.size(); ++period) {
@@ -220,14 +231,24 @@ Reproduction reproducePeriodicStudy(const ReproductionRequest& request) {
         }
     }
 
+    return result;
+}
+
+} // namespace
+
+Reproduction reproducePeriodicStudy(const ReproductionRequest& request) {
+    Reproduction result = figuresOfThesis(request, false);
+    for (ReproducedFigure& figure : figuresOfThesis(request, true).figures) {
+        figure.id += "_by_ends";
+        figure.row = say("%1, by the ends", figure.row);
+        result.figures.push_back(std::move(figure));
+    }
     result.notes = {
         say("Every policy here knows future demand, as in the thesis. The data sets are generated to its "
             "description."),
-        say("The thesis's kilometres do not follow from its text: the stock that it describes fills only the "
-            "first few aisles, where tours are much shorter than those that it prints. Compare the ratios."),
-        say("With its stock in so few aisles, sad and dsa start a new rail whenever that is nearer the "
-            "depot, and so make tours enter more aisles than ssa does. Here both walk more than ssa; in the "
-            "thesis dsa walks less."),
+        say("The thesis describes shortest walks, which give far fewer kilometres than it prints. In the "
+            "rows 'by the ends', every walk between two sections goes by an end of the aisle, even within "
+            "one. That its program walked so is an inference from its figures."),
         say("Its ratios here divide by its mean for ssa over three copies, which is all that it prints."),
         say("Sections that keep their order on a rail only slide, and are not counted as reshuffled.")};
     return result;

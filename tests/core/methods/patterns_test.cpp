@@ -102,6 +102,11 @@ private Q_SLOTS:
         QCOMPARE(patterns.size(), 2U);
         QCOMPARE(patterns.weights()[patterns.toursWith(skuCalled(*setup, "7"))[0]], 8 * 5 / 6.0F);
         QCOMPARE(patterns.weights()[patterns.toursWith(skuCalled(*setup, "3"))[0]], 5.0F);
+        const TourSet sets = demandPatterns(orders, demand, 5, LoneOrders::NeverAPattern);
+        QVERIFY(sets.size() > 0 && sets.size() < patterns.size());
+        for (std::size_t set = 0; set < sets.size(); ++set) {
+            QVERIFY(sets.skusOf(set).size() >= 2);
+        }
         QCOMPARE(demandPatterns(orders, demand, 5, LoneOrders::Counted).weights().back(), 8 / 6.0F);
     }
 

@@ -102,9 +102,13 @@ private Q_SLOTS:
             for (const SlotId slot : setup->floor->allSlots()) {
                 QVERIFY(!stock.skusIn(slot).empty());
             }
-            QVERIFY(std::ranges::is_sorted(made.objectiveCurve, std::greater(),
-                                           &std::pair<Seconds, double>::second));
-            QVERIFY(made.objectiveCurve.back().second < made.objectiveCurve.front().second);
+            // The curve ends at what the plan is worth, which is less than where it began.
+            const SlottingProblem problem = problemOf(*setup, 500);
+            const double worth =
+                SlotObjectives(problem).of(made.plan).weighted(weightsFrom(problem.settings));
+            QVERIFY2(std::abs(made.objectiveCurve.back().second / worth - 1) < 1e-3,
+                     qPrintable(QString("%1 %2").arg(made.objectiveCurve.back().second).arg(worth)));
+            QVERIFY(worth < 0.99 * made.objectiveCurve.front().second);
         }
     }
 

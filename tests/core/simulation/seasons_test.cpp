@@ -162,7 +162,7 @@ private Q_SLOTS:
     }
 
     void noGarmentIsLostAndThePathDrawnIsTheDistanceCounted() {
-        for (const char* racks : {"30", "1"}) {
+        for (const char* racks : {"30", "1", "30 by_aisle_ends=true"}) {
             const Settings settings =
                 settingsOf(QString("dsa_population=8 dsa_patience=2 racks_per_side=") + racks);
             const RailYear year(1, settings);
@@ -181,15 +181,25 @@ private Q_SLOTS:
         }
     }
 
-    void breedingIsNeverWorseThanItsFirstChromosomeAndSearchBeatsAll() {
+    void breedingImprovesOnItsFirstChromosomeAndSearchBeatsAll() {
         const Settings settings = settingsOf("foresight=true dsa_population=20");
         const RailYear year(1, settings);
         const auto total = [&](RailMethod policy) {
             return runOn(year, settings, policy, 42).total().total();
         };
-        QVERIFY(total(RailMethod::Genetic) <= total(RailMethod::ByDemand));
+        QVERIFY(total(RailMethod::Genetic) < 0.995 * total(RailMethod::ByDemand));
         QVERIFY(total(RailMethod::Search) <
                 0.9 * std::min(total(RailMethod::Systematic), total(RailMethod::Genetic)));
+    }
+
+    void aWalkWithinOneAisleCanBeMadeToGoByItsNearerEnd() {
+        const RailFloor floor(settingsOf("by_aisle_ends=true"));
+        const Millimetres inner = floor.inner();
+        const Millimetres outer = floor.outer();
+        QCOMPARE(floor.distance({2, inner + 3000}, {2, inner + 4000}), 7000);
+        QCOMPARE(floor.distance({2, outer - 3000}, {2, outer - 2000}), 5000);
+        QCOMPARE(floor.distance({}, {0, inner + 3000}), inner + 3000);
+        QCOMPARE(floor.distance({}, {}), 0);
     }
 
     void withoutForesightTheFutureChangesNothing() {

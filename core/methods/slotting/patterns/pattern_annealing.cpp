@@ -19,6 +19,16 @@ IdVector<SkuId, double> demandOf(const SlottingProblem& problem) {
     return demand;
 }
 
+std::vector<LoneOrders> readingsOf(const Settings& settings) {
+    const LoneOrders ofAllDemand =
+        settings[setting::emptyPattern] ? LoneOrders::Counted : LoneOrders::Ignored;
+    if (settings[setting::patternReading] == PatternReading::Better) {
+        return {ofAllDemand, LoneOrders::NeverAPattern};
+    }
+    return {settings[setting::patternReading] == PatternReading::AllDemand ? ofAllDemand
+                                                                           : LoneOrders::NeverAPattern};
+}
+
 /// The study's schedule, cut short if the user's limit comes first.
 Plan anneal(const SlottingProblem& problem, const Plan& start, const TourSet& patterns, Pace& pace) {
     constexpr Metres firstTemperature = 800;
@@ -66,6 +76,9 @@ TourSet demandPatterns(const TourSet& orders, const IdVector<SkuId, double>& dem
     TourSet::Builder patterns;
     IdVector<SkuId, double> chanceAlone(demand.size(), 1);
     for (const Itemset& itemset : maximalFrequentItemsets(orders, leastSupport, stop)) {
+        if (loneOrders == LoneOrders::NeverAPattern && itemset.skus.size() < 2) {
+            continue;
+        }
         const SkuId owner = rarestOf(itemset, orders);
         const double chance = itemset.support / static_cast<double>(orders.toursWith(owner).size());
         patterns.add(itemset.skus, static_cast<float>(demand[owner] * chance));
@@ -86,8 +99,7 @@ MadePlan slotByPatternAnnealing(const SlottingProblem& problem) {
     const Plan start = problem.obeying(
         fillInOrder(problem.rules, problem.skusByFrequency(), slotsLaneByLane(problem.floor)));
     const int given = problem.settings[setting::patternSupport];
-    const LoneOrders loneOrders =
-        problem.settings[setting::emptyPattern] ? LoneOrders::Counted : LoneOrders::Ignored;
+
     Pace pace({problem.settings[setting::seconds], problem.settings[setting::iterations]}, problem.stop);
     // The supports that the study tries.
     constexpr int highestSupport = 50;
@@ -95,17 +107,26 @@ MadePlan slotByPatternAnnealing(const SlottingProblem& problem) {
     constexpr int supportStep = 5;
     MadePlan made{start};
     std::optional<Metres> least;
+    const auto tryEachReading = [&](int support) {
+        for (const LoneOrders reading : readingsOf(problem.settings)) {
+            const Plan plan =
+                anneal(problem, start, demandPatterns(orders, demand, support, reading, problem.stop), pace);
+            if (const Metres length = walkingFor(plan, orders, *router); !least || length < *least) {
+                least = length;
+                made = {
+                    plan,
+                    {reading == LoneOrders::NeverAPattern
+                         ? say("Pattern annealing used the sets of two or more SKUs that are in at least %1.",
+                               counted(support, "order"))
+                         : say("Pattern annealing used the sets of SKUs that are in at least %1.",
+                               counted(support, "order"))}};
+            }
+        }
+    };
     for (int support = given > 0 ? given : highestSupport;
          pace.fraction() < 1 && !problem.stop.stop_requested();) {
         try {
-            const Plan plan = anneal(problem, start,
-                                     demandPatterns(orders, demand, support, loneOrders, problem.stop), pace);
-            if (const Metres length = walkingFor(plan, orders, *router); !least || length < *least) {
-                least = length;
-                made = {plan,
-                        {say("Pattern annealing used the sets of SKUs that are in at least %1.",
-                             counted(support, "order"))}};
-            }
+            tryEachReading(support);
             if (given > 0 || support > highestSupport || support - supportStep < lowestSupport) {
                 break;
             }

@@ -1,11 +1,55 @@
 #include "core/methods/slotting/patterns/sequencing.h"
 
 #include "core/base/errors.h"
+#include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/plan/rankings.h"
 
 #include <queue>
 
 namespace reslot {
+namespace {
+
+/// The delays of a SKU's orders, added up, if it takes some place in the line.
+struct Delay {
+    std::int64_t perPlace = 0;
+    std::int64_t rest = 0;
+};
+
+std::vector<SkuId> lineByDelay(const SlottingProblem& problem, const TourSet& orders, DelayReading reading) {
+    // At first an order's delay is the place, less as many as its SKUs need.
+    IdVector<SkuId, Delay> delays(problem.skuCount);
+    for (std::size_t order = 0; order < orders.size(); ++order) {
+        for (const SkuId sku : orders.skusOf(order)) {
+            ++delays[sku].perPlace;
+            delays[sku].rest -= std::ssize(orders.skusOf(order));
+        }
+    }
+    std::vector<bool> isBegun(orders.size());
+    std::vector<SkuId> line = problem.skusByFrequency();
+    for (auto end = line.end(); end != line.begin(); --end) {
+        throwIfCancelled(problem.stop);
+        const std::int64_t place = end - line.begin();
+        const auto least =
+            std::ranges::min_element(std::reverse_iterator(end), line.rend(), {}, [&](SkuId sku) {
+                return place * delays[sku].perPlace + delays[sku].rest;
+            });
+        std::swap(*least, end[-1]);
+        for (const std::uint32_t order : orders.toursWith(end[-1])) {
+            // Either it needs one place fewer, or from now on its delay is this place less the later one.
+            Delay change{0, 1};
+            if (reading == DelayReading::FromFarthest) {
+                change = isBegun[order] ? Delay() : Delay{-2, place + std::ssize(orders.skusOf(order))};
+            }
+            isBegun[order] = true;
+            for (const SkuId other : orders.skusOf(order)) {
+                delays[other] = {delays[other].perPlace + change.perPlace, delays[other].rest + change.rest};
+            }
+        }
+    }
+    return line;
+}
+
+} // namespace
 
 MadePlan slotByMinimumIncrement(const SlottingProblem& problem) {
     const TourSet orders = problem.orderSet();
@@ -42,29 +86,18 @@ MadePlan slotByMinimumIncrement(const SlottingProblem& problem) {
 
 MadePlan slotByMinimumDelay(const SlottingProblem& problem) {
     const TourSet orders = problem.orderSet();
-    const IdVector<SkuId, int> picks = problem.picks();
-    // For each SKU, the unplaced SKUs of all its orders added up.
-    IdVector<SkuId, std::int64_t> placesNeeded(problem.skuCount);
-    for (std::size_t order = 0; order < orders.size(); ++order) {
-        for (const SkuId sku : orders.skusOf(order)) {
-            placesNeeded[sku] += std::ssize(orders.skusOf(order));
-        }
+    const auto planBy = [&](DelayReading reading) {
+        return fillInOrder(problem.rules, lineByDelay(problem, orders, reading),
+                           slotsAlongSerpentine(problem.floor));
+    };
+    if (const DelayReading reading = problem.settings[setting::delayReading];
+        reading != DelayReading::Better) {
+        return {planBy(reading)};
     }
-    std::vector<SkuId> line = problem.skusByFrequency();
-    for (auto end = line.end(); end != line.begin(); --end) {
-        throwIfCancelled(problem.stop);
-        const std::int64_t place = end - line.begin();
-        const auto least =
-            std::ranges::min_element(std::reverse_iterator(end), line.rend(), {},
-                                     [&](SkuId sku) { return place * picks[sku] - placesNeeded[sku]; });
-        std::swap(*least, end[-1]);
-        for (const std::uint32_t order : orders.toursWith(end[-1])) {
-            for (const SkuId other : orders.skusOf(order)) {
-                --placesNeeded[other];
-            }
-        }
-    }
-    return {fillInOrder(problem.rules, line, slotsAlongSerpentine(problem.floor))};
+    const std::unique_ptr<Router> router = problem.router();
+    const Plan one = planBy(DelayReading::FromOwnPlace);
+    const Plan other = planBy(DelayReading::FromFarthest);
+    return {walkingFor(one, orders, *router) <= walkingFor(other, orders, *router) ? one : other};
 }
 
 } // namespace reslot

@@ -112,6 +112,13 @@ inline constexpr LengthSetting railPitch{
      .most = 50,
      .rare = true,
      .help = "From the middle of one aisle of rails to the middle of the next."}};
+inline constexpr SwitchSetting byAisleEnds{
+    {.key = "by_aisle_ends",
+     .label = "Walk by the aisles' ends",
+     .initial = false,
+     .rare = true,
+     .help = "Every walk between two sections goes by an end of the aisle, even within one. The thesis's "
+             "kilometres suggest that it counted so."}};
 inline constexpr CountSetting stores{{.key = "stores",
                                       .label = "Stores",
                                       .initial = 10,

@@ -16,7 +16,7 @@ RailFloor::RailFloor(const Settings& settings)
       pitch_(toMillimetres(settings[setting::railPitch])),
       inner_(toMillimetres(settings[setting::middleAisle] / 2)),
       railStart_(inner_ + toMillimetres(settings[setting::railMargin])),
-      outer_(2 * railStart_ - inner_ + railLength_) {}
+      outer_(2 * railStart_ - inner_ + railLength_), byAisleEnds_(settings[setting::byAisleEnds]) {}
 
 Point RailFloor::pointOf(RailSpot spot) const {
     const int aisle = spot.lane / 2;
@@ -24,7 +24,7 @@ Point RailFloor::pointOf(RailSpot spot) const {
 }
 
 std::vector<Point> RailFloor::cornersBetween(RailSpot from, RailSpot to) const {
-    if (from.lane / 2 == to.lane / 2) {
+    if (from.lane / 2 == to.lane / 2 && !(from.lane == to.lane && goesByAnEnd(from, to))) {
         return {pointOf(to)};
     }
     const bool staysInWing = (from.lane ^ to.lane) % 2 == 0;

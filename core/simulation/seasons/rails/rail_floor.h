@@ -52,9 +52,11 @@ public:
         if ((a.lane ^ b.lane) % 2 == 1) {
             return across + a.out + b.out;
         }
-        return across == 0 ? std::abs(a.out - b.out)
-                           : across + std::min(byInner(a, b), 2 * outer_ - a.out - b.out);
+        return across == 0 && !goesByAnEnd(a, b)
+                   ? std::abs(a.out - b.out)
+                   : across + std::min(byInner(a, b), 2 * outer_ - a.out - b.out);
     }
+    bool walksByAisleEnds() const { return byAisleEnds_; }
     /// No rail of another lane is nearer than this.
     Millimetres leastToLeave(RailSpot from) const {
         return std::min(from.out - inner_ + std::min(pitch_, 2 * inner_), outer_ - from.out + pitch_) +
@@ -67,6 +69,8 @@ public:
     std::vector<Point> cornersBetween(RailSpot from, RailSpot to) const;
 
 private:
+    /// For two spots of one lane. The depot is on the way to an end.
+    bool goesByAnEnd(RailSpot a, RailSpot b) const { return byAisleEnds_ && a.out > 0 && b.out > 0; }
     Millimetres byInner(RailSpot a, RailSpot b) const {
         return std::abs(a.out - inner_) + std::abs(b.out - inner_);
     }
@@ -77,6 +81,7 @@ private:
     Millimetres inner_;
     Millimetres railStart_;
     Millimetres outer_;
+    bool byAisleEnds_;
 };
 
 } // namespace reslot

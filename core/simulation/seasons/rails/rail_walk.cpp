@@ -7,7 +7,7 @@ namespace reslot {
 
 RailWalk::Nearest RailWalk::nearestTo(RailSpot at) const {
     Nearest nearest;
-    if (const std::vector<Stop>& stops = lanes_[at.lane]; !stops.empty()) {
+    if (const std::vector<Stop>& stops = lanes_[at.lane]; !stops.empty() && !floor_.walksByAisleEnds()) {
         // The distance and the index in one number, so that the loop has no branch to mispredict.
         std::uint64_t least = std::numeric_limits<std::uint64_t>::max();
         for (std::size_t index = 0; index < stops.size(); ++index) {
@@ -26,7 +26,7 @@ RailWalk::Nearest RailWalk::nearestTo(RailSpot at) const {
     }
     for (int lane = 0; lane < lanesUsed_; ++lane) {
         const std::vector<Stop>& stops = lanes_[lane];
-        if (lane == at.lane || stops.empty()) {
+        if ((lane == at.lane && !floor_.walksByAisleEnds()) || stops.empty()) {
             continue;
         }
         // Another lane is entered at one of its ends, so only its two outermost points can be the nearest.
