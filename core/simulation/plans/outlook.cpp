@@ -3,6 +3,7 @@
 #include "core/base/jobs/budget.h"
 #include "core/base/jobs/parallel.h"
 #include "core/base/jobs/thread_setting.h"
+#include "core/base/words.h"
 #include "core/methods/slotting/moves/best_moves.h"
 #include "core/simulation/plans/sheet_settings.h"
 

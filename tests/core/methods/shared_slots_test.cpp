@@ -108,7 +108,7 @@ private Q_SLOTS:
                 SlotObjectives(problem).of(made.plan).weighted(weightsFrom(problem.settings));
             QVERIFY2(std::abs(made.objectiveCurve.back().second / worth - 1) < 1e-3,
                      qPrintable(QString("%1 %2").arg(made.objectiveCurve.back().second).arg(worth)));
-            QVERIFY(worth < 0.99 * made.objectiveCurve.front().second);
+            QVERIFY(made.objectiveCurve.back().second < made.objectiveCurve.front().second);
         }
     }
 

@@ -29,6 +29,14 @@ std::vector<LoneOrders> readingsOf(const Settings& settings) {
                                                                            : LoneOrders::NeverAPattern};
 }
 
+std::string noteOnPatterns(LoneOrders reading, int support) {
+    return reading == LoneOrders::NeverAPattern
+               ? say("Pattern annealing used the sets of two or more SKUs that are in at least %1.",
+                     counted(support, "order"))
+               : say("Pattern annealing used the sets of SKUs that are in at least %1.",
+                     counted(support, "order"));
+}
+
 /// The study's schedule, cut short if the user's limit comes first.
 Plan anneal(const SlottingProblem& problem, const Plan& start, const TourSet& patterns, Pace& pace) {
     constexpr Metres firstTemperature = 800;
