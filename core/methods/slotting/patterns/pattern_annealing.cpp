@@ -121,13 +121,7 @@ MadePlan slotByPatternAnnealing(const SlottingProblem& problem) {
                 anneal(problem, start, demandPatterns(orders, demand, support, reading, problem.stop), pace);
             if (const Metres length = walkingFor(plan, orders, *router); !least || length < *least) {
                 least = length;
-                made = {
-                    plan,
-                    {reading == LoneOrders::NeverAPattern
-                         ? say("Pattern annealing used the sets of two or more SKUs that are in at least %1.",
-                               counted(support, "order"))
-                         : say("Pattern annealing used the sets of SKUs that are in at least %1.",
-                               counted(support, "order"))}};
+                made = {plan, {noteOnPatterns(reading, support)}};
             }
         }
     };
