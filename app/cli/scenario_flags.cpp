@@ -192,7 +192,8 @@ Scenario withFlagsAsAnswers(Scenario scenario, const Arguments& arguments) {
             answered.push_back(kind.id);
         }
     }
-    return answered.empty() ? scenario : withSettings(scenario, confirming(answered, scenario.settings));
+    scenario = answered.empty() ? scenario : withSettings(scenario, confirming(answered, scenario.settings));
+    return scenario;
 }
 
 std::optional<std::size_t> movesAllowed(const Arguments& arguments) {

@@ -1,3 +1,4 @@
+#include "core/base/words.h"
 #include "core/model/demand/order_generator.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/scenario/stock_settings.h"

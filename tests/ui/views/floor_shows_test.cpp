@@ -1,3 +1,4 @@
+#include "core/io/files/files.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
