@@ -192,7 +192,9 @@ Scenario withFlagsAsAnswers(Scenario scenario, const Arguments& arguments) {
             answered.push_back(kind.id);
         }
     }
-    scenario = answered.empty() ? scenario : withSettings(scenario, confirming(answered, scenario.settings));
+    if (!answered.empty()) {
+        scenario.settings.overrideWith(confirming(answered, scenario.settings));
+    }
     return scenario;
 }
 
