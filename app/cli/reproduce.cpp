@@ -38,6 +38,30 @@ TextTable tablesOf(const Reproduction& result) {
     return text;
 }
 
+QJsonArray chartsAsJson(const Reproduction& result) {
+    const auto pointsOf = [](const std::vector<std::pair<double, double>>& figures) {
+        QJsonArray points;
+        for (const auto& [x, y] : figures) {
+            points.append(QJsonObject{{"x", x}, {"y", y}});
+        }
+        return points;
+    };
+    QJsonArray charts;
+    for (const ChartOfTable& chart : result.charts) {
+        QJsonArray lines;
+        for (const ReproducedLine& line : result.linesOf(chart)) {
+            lines.append(QJsonObject{{"name", toQt(line.column)},
+                                     {"measured", pointsOf(line.measured)},
+                                     {"published", pointsOf(line.published)}});
+        }
+        charts.append(QJsonObject{{"title", toQt(chart.title)},
+                                  {"x_title", toQt(chart.xTitle)},
+                                  {"y_title", toQt(chart.yTitle)},
+                                  {"lines", lines}});
+    }
+    return charts;
+}
+
 Report reproduce(const Arguments& arguments) {
     const std::string name = arguments.files().value(0).toStdString();
     const auto study = std::ranges::find(studies(), name, [](const Study& one) { return one.key; });
@@ -54,7 +78,9 @@ Report reproduce(const Arguments& arguments) {
                         {"published", jsonOrNull(figure.published)},
                         {"measured", figure.measured}});
     }
-    return {tablesOf(result), {{"study", toQt(name)}, {"figures", figures}}, result.notes};
+    return {tablesOf(result),
+            {{"study", toQt(name)}, {"figures", figures}, {"charts", chartsAsJson(result)}},
+            result.notes};
 }
 
 } // namespace

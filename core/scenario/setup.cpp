@@ -72,13 +72,22 @@ Stock stockOn(Contender contender, const Scenario& scenario, const std::shared_p
                              counting && list->hasUnits ? StockKeeping::Counted : StockKeeping::Uncounted);
     }
     const Settings& settings = scenario.settings;
-    const bool byFrequency = settings[setting::startingSlots] == StartingSlots::ByFrequency;
+    const StartingSlots start = settings[setting::startingSlots];
+    const bool byFrequency = start == StartingSlots::ByFrequency;
     Random random(settings[setting::seed], RandomStream::Slots);
-    const std::size_t seen = byFrequency ? settings[setting::warmup] : 0;
-    const std::vector<SkuId> skus = skusByPicks(countPicks(orders, 0, seen, catalog.size()), random);
-    std::vector<SlotId> slotOrder = slotsByDistance(*floor);
+    const std::size_t seen = start == StartingSlots::AtRandom ? 0 : settings[setting::warmup];
+    std::vector<SkuId> skus = skusByPicks(countPicks(orders, 0, seen, catalog.size()), random);
+    if (start == StartingSlots::Zoned && !scenario.orders &&
+        settings[setting::orderModel] == OrderModel::Popularity) {
+        // Items that are never ordered follow.
+        std::erase_if(skus, [&](SkuId sku) { return indexOf(sku) < orders.catalog().size(); });
+        const std::vector<SkuId> popular = skusByStartingPopularity(settings);
+        skus.insert(skus.begin(), popular.begin(), popular.end());
+    }
+    std::vector<SlotId> slotOrder =
+        start == StartingSlots::Zoned ? slotsLaneByLane(*floor) : slotsByDistance(*floor);
     std::erase_if(slotOrder, [&](SlotId slot) { return !rules.isOpen(slot); });
-    if (!byFrequency) {
+    if (start == StartingSlots::AtRandom) {
         random.shuffle(slotOrder);
     }
     if (rules.haveSizes() && byFrequency) {
@@ -99,7 +108,7 @@ void noteProposedSlots(Setup& setup) {
     if (scenario.orders && (slotListOn(Contender::Baseline, scenario) == nullptr ||
                             slotListOn(Contender::Policy, scenario) == nullptr)) {
         const bool learnt =
-            scenario.settings[setting::startingSlots] == StartingSlots::ByFrequency && setup.warmup() > 0;
+            scenario.settings[setting::startingSlots] != StartingSlots::AtRandom && setup.warmup() > 0;
         const std::string how = setup.rules.haveSizes()
                                     ? say("by frequency, or by the fluid model if that is less work,")
                                     : say("by frequency");

@@ -4,12 +4,15 @@
 
 namespace reslot {
 
-enum class StartingSlots : std::uint8_t { ByFrequency, AtRandom };
+enum class StartingSlots : std::uint8_t { ByFrequency, AtRandom, Zoned };
 
 inline constexpr std::array startingSlotChoices{
     Choice{StartingSlots::ByFrequency, "frequency", "By frequency",
            "The SKUs picked most in the warm-up stand nearest to the depot."},
-    Choice{StartingSlots::AtRandom, "random", "At random", "SKUs stand anywhere, whatever their demand."}};
+    Choice{StartingSlots::AtRandom, "random", "At random", "SKUs stand anywhere, whatever their demand."},
+    Choice{StartingSlots::Zoned, "zoned", "In zones",
+           "The most popular SKUs fill the nearest aisle, and so on. Generated best sellers go by their true "
+           "popularity at the start, and others by their picks in the warm-up."}};
 
 namespace setting {
 

@@ -6,7 +6,8 @@ namespace reslot::bench {
 void benchmarkExperiments(const Scenario& /*year*/) {
     std::array<Experiment, 2> runs;
     const auto timeOn = [&](std::size_t threads) {
-        Experiment& experiment = runs.at(threads - 1) = inRouteExperiment(Policy::Gain, 1);
+        Experiment& experiment = runs.at(threads - 1) =
+            inRouteExperiment(Policy::Gain, StartingSlots::AtRandom, 1);
         return millisecondsFor(1, [&] {
             runExperiment(Experiment(experiment), {}, threads,
                           [&](std::size_t run, const std::vector<double>& values) {

@@ -48,6 +48,7 @@ public:
     }
     SkuId anySku() { return idAt<SkuId>(random_.below(byRank_.size())); }
     SkuId partnerOf(SkuId sku) const { return partners_[sku]; }
+    const std::vector<SkuId>& bestFirst() const { return byRank_; }
 
     void passOneOrder() {
         for (tradesDue_ += tradesPerOrder_; tradesDue_ >= 1; --tradesDue_) {
@@ -137,6 +138,11 @@ Catalog numberedCatalog(int skuCount) {
         catalog.add("P" + digits, "p" + digits);
     }
     return catalog;
+}
+
+std::vector<SkuId> skusByStartingPopularity(const Settings& settings) {
+    Random random(settings[setting::seed], RandomStream::Orders);
+    return Demand(settings, random).bestFirst();
 }
 
 Orders generateOrders(const Settings& settings, const std::stop_token& stop) {

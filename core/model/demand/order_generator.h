@@ -143,6 +143,9 @@ std::vector<double> zipfTotals(std::size_t count, double topFifthShare);
 /// SKUs called P001, P002 and so on.
 Catalog numberedCatalog(int skuCount);
 
+/// The SKUs of the popularity model as they sell before the first order, best first.
+std::vector<SkuId> skusByStartingPopularity(const Settings& settings);
+
 /// Asking for more orders leaves the earlier ones as they were.
 Orders generateOrders(const Settings& settings, const std::stop_token& stop = {});
 

@@ -3,6 +3,8 @@
 #include "core/base/errors.h"
 #include "core/base/jobs/parallel.h"
 #include "core/base/words.h"
+#include "core/methods/in_route/gain/gain_policy.h"
+#include "core/methods/in_route/payback/payback_policy.h"
 #include "core/methods/in_route/policies.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/run_settings.h"
@@ -87,11 +89,22 @@ Tuning tune(const Scenario& scenario, std::span<const Factor> factors, std::size
 }
 
 std::vector<Factor> usualFactorsToTune(const Scenario& scenario) {
-    std::vector<Factor> factors{Factor::around(setting::movesPerTour, scenario.settings)};
-    for (const Setting* one : entryFor(policyKinds(), scenario.settings[setting::policy]).settings) {
-        if (!one->rare && !one->isChoice()) {
-            factors.push_back(Factor::around(*one, scenario.settings));
-        }
+    const Settings& now = scenario.settings;
+    std::vector<Factor> factors{Factor::around(setting::movesPerTour, now)};
+    if (now[setting::policy] == Policy::Payback) {
+        factors.insert(factors.end(),
+                       {Factor::around(setting::lookback, now), Factor::around(setting::margin, now)});
+    } else if (now[setting::policy] == Policy::Gain) {
+        // The study leaves these open, and their best values can be far from the usual ones.
+        Factor zone = Factor::parse(setting::zoneA, "10, 20, 30, 40, 55, 70");
+        std::erase_if(zone.levels, [&](const std::string& level) {
+            return std::get<double>(setting::zoneA.parse(level)) + now[setting::zoneB] > 100;
+        });
+        factors.insert(factors.end(),
+                       {Factor::parse(setting::popularityWindow, "50, 99, 250, 500, 1000, 2000"),
+                        Factor::around(setting::popularityWeight, now),
+                        Factor::parse(setting::minSupport, "0.25, 0.5, 1, 2, 4")});
+        factors.insert(factors.end(), zone.levels.size() > 1 ? 1 : 0, zone);
     }
     return factors;
 }

@@ -5,11 +5,15 @@
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/methods/in_route/policies.h"
+#include "core/methods/slotting/slotting_methods.h"
 #include "core/model/demand/order_generator.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/model/run_settings.h"
 #include "core/project/experiments/effects.h"
+#include "core/project/experiments/tuning.h"
 #include "core/scenario/stock_settings.h"
+
+#include <numeric>
 
 namespace reslot {
 namespace {
@@ -37,22 +41,42 @@ constexpr std::array<PrintedMeasure, 2> printedMeasures{
       {{{3.96, 0.08}, {std::nullopt, 3.78}, {1.21, 3.60}}},
       {372.428, 207.273, 226.569, 8.427, 14.239, 20.245}}}};
 
-std::string_view policyKeyOf(const Experiment& experiment) {
-    return setting::policy.keyOf(experiment.base.settings[setting::policy]);
-}
+/// A policy's runs from one start.
+struct Entrant {
+    /// "gain", "gain_fitted" or "payback".
+    std::string name;
+    Experiment runs;
 
-void addMeasure(Reproduction& result, const Experiment& experiment, const PrintedMeasure& printed) {
-    const std::string_view policy = policyKeyOf(experiment);
+    bool isZoned() const { return runs.base.settings[setting::startingSlots] == StartingSlots::Zoned; }
+    /// The ids of the random start have no ending.
+    std::string id(const std::string& stem) const { return isZoned() ? stem + "_zoned" : stem; }
+    std::string titled(const std::string& title) const {
+        return isZoned() ? say("%1, from zones", translate(title))
+                         : say("%1, from random slots", translate(title));
+    }
+};
+
+/// The factors, in the order of inRouteExperiment().
+constexpr std::size_t bySize = 0;
+constexpr std::size_t byCorrelation = 1;
+constexpr std::size_t byMoves = 2;
+
+void addMeasure(Reproduction& result, const Entrant& entrant, const PrintedMeasure& printed) {
+    const Experiment& experiment = entrant.runs;
+    const std::string& policy = entrant.name;
     const std::size_t measure = experiment.kind->measureCalled(printed.key);
     const auto add = [&](const std::string& id, const std::string& table, const std::string& row,
                          std::optional<double> published, double measured) {
         result.figures.push_back(
-            {id, table, row,
+            {entrant.id(id), entrant.titled(table), row,
              printed.column == "hours" ? say("%1: hours", policy) : say("%1: walking", policy),
-             experiment.base.settings[setting::policy] == Policy::Gain ? published : std::nullopt, measured});
+             policy == "gain" ? published : std::nullopt, measured});
     };
     add(message(printed.key, "_", policy), "Figure 5: % saved over all scenarios", "mean", printed.overall,
         effectsOf(experiment, measure, {}).front().estimate.mean);
+    if (policy == "gain_fitted") {
+        return;
+    }
     for (std::size_t factor = 0; factor < experiment.factors.size(); ++factor) {
         const Factor& varied = experiment.factors[factor];
         const std::vector<Effect> effects = effectsOf(experiment, measure, std::array{factor});
@@ -75,8 +99,32 @@ void addMeasure(Reproduction& result, const Experiment& experiment, const Printe
     }
 }
 
+/// Figures 7 and 8: the saving by the moves on a tour, with a line for each level of another factor.
+void addInteraction(Reproduction& result, const Entrant& entrant, const PrintedMeasure& printed,
+                    std::size_t other) {
+    const Experiment& experiment = entrant.runs;
+    const Factor& lines = experiment.factors[other];
+    const Factor& moves = experiment.factors[byMoves];
+    const std::string saved = printed.column == "hours" ? say("Hours saved, %") : say("Walking saved, %");
+    const std::string title = say("Figure %1: %2 by '%3'", other == byCorrelation ? 7 : 8, entrant.name,
+                                  translate(lines.setting->label));
+    const std::string table = entrant.titled(message(title, ". ", saved));
+    const std::vector<Effect> effects =
+        effectsOf(experiment, experiment.kind->measureCalled(printed.key), std::array{other, byMoves});
+    for (std::size_t cell = 0; cell < effects.size(); ++cell) {
+        const std::string& line = lines.levels[cell / moves.levels.size()];
+        const std::string& row = moves.levels[cell % moves.levels.size()];
+        result.figures.push_back({entrant.id(message(printed.key, "_", entrant.name, "_", lines.setting->key,
+                                                     "_", line, "_moves_", row)),
+                                  table, say("%1 moves a tour", row), line, std::nullopt,
+                                  effects[cell].estimate.mean, std::get<int>(moves.setting->parse(row))});
+    }
+    result.charts.push_back({table, title, say("Moves per tour"), saved});
+}
+
 /// By the difference between a factor's two ends, paired by replication.
-std::string trendOf(const Experiment& experiment, std::size_t factor, bool shouldRise) {
+std::string trendOf(const Entrant& entrant, std::size_t factor, bool shouldRise) {
+    const Experiment& experiment = entrant.runs;
     const Factor& varied = experiment.factors[factor];
     std::vector<double> rises(experiment.replications);
     for (const auto& [run, values] : experiment.results) {
@@ -92,54 +140,115 @@ std::string trendOf(const Experiment& experiment, std::size_t factor, bool shoul
                                     : ((rise.mean > 0) == shouldRise ? say("holds") : say("is reversed"));
     return say("With %1, the study's trend that the saving %2 with '%3' %4: from %5 to %6 it changes by %7 ± "
                "%8 points of walking.",
-               policyKeyOf(experiment), shouldRise ? say("rises") : say("falls"),
+               entrant.titled(entrant.name), shouldRise ? say("rises") : say("falls"),
                translate(varied.setting->label), verdict, varied.levels.front(), varied.levels.back(),
                fixed(rise.mean, 2), fixed(rise.margin, 2));
 }
 
-std::string leadOf(const Experiment& payback, const Experiment& gain) {
-    const std::size_t measure = gain.kind->measureCalled("hours_saved");
-    std::vector<double> leads(gain.replications);
-    for (const auto& [run, values] : payback.results) {
-        leads[gain.replicationOf(run)] +=
-            (values[measure] - gain.results.at(run)[measure]) / static_cast<double>(gain.cellCount());
+std::string leadOf(const Entrant& payback, const Entrant& rival) {
+    const Experiment& theirs = rival.runs;
+    const std::size_t measure = theirs.kind->measureCalled("hours_saved");
+    std::vector<double> leads(theirs.replications);
+    for (const auto& [run, values] : payback.runs.results) {
+        leads[theirs.replicationOf(run)] +=
+            (values[measure] - theirs.results.at(run)[measure]) / static_cast<double>(theirs.cellCount());
     }
     const Estimate lead = estimateFrom(leads);
-    return say("In a day payback saves %1 ± %2 net hours more than gain. It makes more moves, and those of "
-               "the last hours have not paid back when the day ends.",
-               fixed(lead.mean, 2), fixed(lead.margin, 2));
+    return say("Against %3, payback's lead is %1 ± %2 net hours a day.", fixed(lead.mean, 2),
+               fixed(lead.margin, 2), rival.titled(rival.name));
 }
 
-void addDuel(Reproduction& result, const Experiment& gain, const Experiment& payback) {
-    const std::size_t measure = gain.kind->measureCalled("hours_saved");
-    const std::array<std::size_t, 3> all{0, 1, 2};
-    const std::vector<Effect> theirs = effectsOf(gain, measure, all);
-    for (const Experiment* experiment : {&gain, &payback}) {
-        const std::vector<Effect> cells = effectsOf(*experiment, measure, all);
-        const std::string policy(policyKeyOf(*experiment));
-        const auto add = [&](std::string_view id, const std::string& row, double measured) {
-            result.figures.push_back(
-                {message(id, policy), "Net hours saved in a day", row, policy, std::nullopt, measured});
+/// In each scenario, as the mean of its replications.
+std::vector<double> hoursSavedBy(const Entrant& entrant) {
+    std::vector<double> hours;
+    std::ranges::transform(effectsOf(entrant.runs, entrant.runs.kind->measureCalled("hours_saved"),
+                                     std::array{bySize, byCorrelation, byMoves}),
+                           std::back_inserter(hours), [](const Effect& cell) { return cell.estimate.mean; });
+    return hours;
+}
+
+/// The last entrant is `payback`.
+void addDuel(Reproduction& result, std::span<const Entrant> entrants) {
+    const Entrant& payback = entrants.back();
+    const std::vector<double> ours = hoursSavedBy(payback);
+    for (const Entrant& entrant : entrants) {
+        const std::vector<double> hours = hoursSavedBy(entrant);
+        const auto add = [&](const std::string& id, const std::string& row, double measured) {
+            result.figures.push_back({entrant.id(id), entrant.titled("Net hours saved in a day"), row,
+                                      entrant.name, std::nullopt, measured});
         };
-        add("hours_saved_", "mean", effectsOf(*experiment, measure, {}).front().estimate.mean);
-        add("least_hours_saved_", "in the worst scenario",
-            std::ranges::min(cells, {}, [](const Effect& cell) { return cell.estimate.mean; }).estimate.mean);
-        add("scenarios_losing_", "scenarios that lose hours",
-            static_cast<double>(
-                std::ranges::count_if(cells, [](const Effect& cell) { return cell.estimate.mean < 0; })));
-        double ahead = 0;
-        for (std::size_t cell = 0; cell < cells.size(); ++cell) {
-            ahead += cells[cell].estimate.mean > theirs[cell].estimate.mean ? 1 : 0;
+        add("hours_saved_" + entrant.name, "mean",
+            std::accumulate(hours.begin(), hours.end(), 0.0) / static_cast<double>(hours.size()));
+        add("least_hours_saved_" + entrant.name, "in the worst scenario", std::ranges::min(hours));
+        add("scenarios_losing_" + entrant.name, "scenarios that lose hours",
+            static_cast<double>(std::ranges::count_if(hours, [](double saved) { return saved < 0; })));
+        if (&entrant != &payback) {
+            add(entrant.name == "gain" ? "scenarios_ahead_payback" : "scenarios_ahead_payback_of_fitted",
+                "scenarios in which payback saves more",
+                std::inner_product(ours.begin(), ours.end(), hours.begin(), 0.0, std::plus(),
+                                   std::greater()));
+            result.notes.push_back(leadOf(payback, entrant));
         }
-        if (experiment == &payback) {
-            add("scenarios_ahead_", "scenarios ahead of gain", ahead);
+    }
+}
+
+/// `gain` with what the study leaves open fitted to a middling day that the experiment does not have.
+Entrant fittedGain(Experiment experiment, Reproduction& result, const ReproductionRequest& request) {
+    Scenario otherDay = experiment.base;
+    constexpr int farFromTheRuns = 1000;
+    otherDay.settings.set(setting::orderSize, 12.0)
+        .set(setting::correlation, 6.0)
+        .set(setting::holdBack, 10.0)
+        .set(setting::seed, request.settings[setting::seed] % 1'000'000'000 + farFromTheRuns);
+    std::vector<Factor> open = usualFactorsToTune(otherDay);
+    std::erase_if(open, [](const Factor& factor) { return factor.setting == &setting::movesPerTour; });
+    const Settings winner = tune(otherDay, open, threadCount(request.settings), {}, request.stop).winner;
+    experiment.base.settings.overrideWith(winner);
+    std::string values;
+    for (const Factor& factor : open) {
+        values += message(values.empty() ? "" : ", ", factor.setting->key, " ",
+                          toText(winner.value(*factor.setting)));
+    }
+    Entrant fitted{"gain_fitted", std::move(experiment)};
+    result.notes.push_back(say("%1, was fitted on another day: %2.", fitted.titled(fitted.name), values));
+    return fitted;
+}
+
+std::vector<Entrant> entrantsFrom(StartingSlots start, Reproduction& result,
+                                  const ReproductionRequest& request) {
+    const auto experimentWith = [&](Policy policy) {
+        Experiment experiment = inRouteExperiment(policy, start, request.settings[setting::seed]);
+        for (Factor& factor : request.quick ? std::span(experiment.factors) : std::span<Factor>()) {
+            factor.levels = {factor.levels.front(), factor.levels.back()};
+        }
+        return experiment;
+    };
+    return {{"gain", experimentWith(Policy::Gain)},
+            fittedGain(experimentWith(Policy::Gain), result, request),
+            {"payback", experimentWith(Policy::Payback)}};
+}
+
+void addEffects(Reproduction& result, const Entrant& entrant) {
+    for (const PrintedMeasure& printed : printedMeasures) {
+        addMeasure(result, entrant, printed);
+    }
+    if (entrant.name != "gain") {
+        return;
+    }
+    for (const std::size_t factor : {bySize, byCorrelation, byMoves}) {
+        result.notes.push_back(trendOf(entrant, factor, factor != bySize));
+    }
+    for (const std::size_t other :
+         entrant.isZoned() ? std::vector{byCorrelation, bySize} : std::vector<std::size_t>()) {
+        for (const PrintedMeasure& printed : printedMeasures) {
+            addInteraction(result, entrant, printed, other);
         }
     }
 }
 
 } // namespace
 
-Experiment inRouteExperiment(Policy policy, int seed) {
+Experiment inRouteExperiment(Policy policy, StartingSlots start, int seed) {
     Scenario day{.name = "Xu and Ren's warehouse"};
     day.settings.set(setting::levels, 3)
         .set(setting::skusPerSlot, 6)
@@ -147,7 +256,7 @@ Experiment inRouteExperiment(Policy policy, int seed) {
         .set(setting::products, 2400)
         .set(setting::orderCount, 3099)
         .set(setting::skew, 80.0)
-        .set(setting::startingSlots, StartingSlots::AtRandom)
+        .set(setting::startingSlots, start)
         .set(setting::startingUnits, 20)
         .set(setting::warmup, 99)
         .set(setting::cartSkus, 30)
@@ -163,34 +272,28 @@ Experiment inRouteExperiment(Policy policy, int seed) {
 
 Reproduction reproduceInRouteStudy(const ReproductionRequest& request) {
     Reproduction result;
-    std::array experiments{inRouteExperiment(Policy::Gain, request.settings[setting::seed]),
-                           inRouteExperiment(Policy::Payback, request.settings[setting::seed])};
+    constexpr std::array starts{StartingSlots::Zoned, StartingSlots::AtRandom};
     std::size_t done = 0;
-    for (Experiment& experiment : experiments) {
-        for (Factor& factor : request.quick ? std::span(experiment.factors) : std::span<Factor>()) {
-            factor.levels = {factor.levels.front(), factor.levels.back()};
+    for (const StartingSlots start : starts) {
+        std::vector<Entrant> entrants = entrantsFrom(start, result, request);
+        for (Entrant& entrant : entrants) {
+            runExperiment(
+                Experiment(entrant.runs), {}, threadCount(request.settings),
+                [&](std::size_t run, const std::vector<double>& values) {
+                    entrant.runs.results[run] = values;
+                    request.report(++done, starts.size() * entrants.size() * entrant.runs.runCount());
+                },
+                request.stop);
+            addEffects(result, entrant);
         }
-        runExperiment(
-            Experiment(experiment), {}, threadCount(request.settings),
-            [&](std::size_t run, const std::vector<double>& values) {
-                experiment.results[run] = values;
-                request.report(++done, 2 * experiment.runCount());
-            },
-            request.stop);
-        std::ranges::for_each(
-            printedMeasures, [&](const PrintedMeasure& printed) { addMeasure(result, experiment, printed); });
-        for (std::size_t factor = 0; factor < experiment.factors.size(); ++factor) {
-            result.notes.push_back(trendOf(experiment, factor, factor > 0));
-        }
+        addDuel(result, entrants);
     }
-    addDuel(result, experiments[0], experiments[1]);
-    result.notes.push_back(leadOf(experiments[1], experiments[0]));
     if (request.quick) {
         result.notes.push_back(say("Only the lowest and the highest level of each factor are run."));
     }
-    result.notes.push_back(
-        say("The study does not give its SKUs, their demand or where they start. Here 2,400 start at random, "
-            "and a fifth of them has 80 % of the demand. The size of the saving depends on those choices."));
+    result.notes.push_back(say("The study starts from zones, but does not give its SKUs, their demand or how "
+                               "that drifts. Here a fifth of 2,400 has 80 % "
+                               "of the demand. The size of the saving depends on those choices."));
     return result;
 }
 

@@ -32,6 +32,9 @@ struct Indicator {
     Pair<ByPosts> peakDay;
     /// Table VII: the percent saved on a typical and on the peak day.
     std::array<double, 2> saved;
+    /// Figures 7 to 10: what its text gives for a typical day with six posts, before and after.
+    Pair<std::optional<double>> typicalDay;
+    std::string_view measure;
 };
 
 constexpr std::array<Indicator, 4> indicators{
@@ -42,7 +45,9 @@ constexpr std::array<Indicator, 4> indicators{
         11.28, 9.06,  6.84,  5.78,  4.3,   3.59, 2.75,  1.99,  1.45,  1.18},
        {48.62, 41.2, 34.88, 28.7, 22.92, 19.78, 18.63, 14.59, 13.08, 12.03,
         10.82, 8.62, 6.23,  5.34, 3.97,  3.21,  2.36,  1.38,  1.21,  0.97}},
-      {25.94, 8.46}},
+      {25.94, 8.46},
+      {2.01, std::nullopt},
+      "Longest response, h"},
      {"mean_response",
       "Table IV: the peak day's mean response (h), by posts",
       [](const ShiftFigures& day) { return day.meanResponse / oneHour; },
@@ -50,7 +55,9 @@ constexpr std::array<Indicator, 4> indicators{
         2.5,   2,  1.59,  1.26, 0.92, 0.71, 0.54, 0.4,  0.31, 0.25},
        {17.44, 13.34, 10.72, 8.98, 7.35, 6.05, 5.01, 4.22, 3.55, 2.96,
         2.41,  1.9,   1.53,  1.19, 0.87, 0.67, 0.52, 0.38, 0.3,  0.24}},
-      {14.05, 4.71}},
+      {14.05, 4.71},
+      {0.28, std::nullopt},
+      "Mean response, h"},
      {"picking_time",
       "Table V: the peak day's picking time per post (h), by posts",
       [](const ShiftFigures& day) { return day.pickingTime / oneHour; },
@@ -58,7 +65,9 @@ constexpr std::array<Indicator, 4> indicators{
         23.18, 21.77, 20.48, 19.39, 18.42, 17.55, 16.72, 15.98, 15.26, 14.53},
        {60.51, 51.78, 45.29, 40.23, 36.17, 32.85, 30.08, 27.69, 25.68, 23.94,
         22.39, 21.04, 19.85, 18.79, 17.83, 16.96, 16.16, 15.45, 14.79, 14.18}},
-      {13.02, 3.08}},
+      {13.02, 3.08},
+      {18.49, 16.05},
+      "Picking per post, h"},
      {"picker_walking",
       "Table VI: the peak day's walking per picker (km), by posts",
       [](const ShiftFigures& day) { return day.walkingPerPicker / oneKilometre; },
@@ -66,15 +75,59 @@ constexpr std::array<Indicator, 4> indicators{
         27.18, 25.53, 24.14, 22.92, 21.78, 20.97, 20.01, 19.11, 18.34, 17.35},
        {68,   58.28, 51,    45.34, 40.8, 37.09, 34,    31.38, 29.15, 27.2,
         25.5, 24,    22.67, 21.47, 20.4, 19.43, 18.55, 17.74, 17,    16.32}},
-      {11.22, 6.30}}}};
+      {11.22, 6.30},
+      {17.86, 15.87},
+      "Walking per picker, km"}}};
 
-void addConflicts(Reproduction& result, int seed) {
+/// The 30 SKUs on which the study compares its objectives and its algorithms.
+Scenario smallSample(int seed) {
     Scenario sample = mixedSlotsWarehouse(20'000, seed);
     sample.settings.set(setting::products, 30)
         .set(setting::aisles, 3)
         .set(setting::bays, 2)
         .set(setting::levels, 1);
-    const std::shared_ptr<const Setup> setup = prepare(sample);
+    return sample;
+}
+
+/// Figure 4, as the mean over several samples, since one run of each would rank them by chance.
+void addSmallComparison(Reproduction& result, int seed, const std::stop_token& stop) {
+    constexpr int samples = 10;
+    constexpr std::size_t generationsPerRow = 25;
+    const std::string table =
+        say("Figure 4: the objective on 30 SKUs, by generation, as the mean of %1 samples", samples);
+    // For each method, after each generation.
+    std::array<std::vector<double>, objectiveMethods.size()> curves;
+    for (int sample = 0; sample < samples; ++sample) {
+        const PlanComparison comparison(prepare(smallSample(seed % 1'000'000'000 + sample), stop), stop);
+        const Settings& settings = comparison.setup().settings();
+        const SlotObjectives objectives(problemOf(comparison.setup(), comparison.cut()));
+        for (std::size_t method = 0; method < curves.size(); ++method) {
+            const ObjectivePlan plan =
+                planForObjectives(objectiveMethods.at(method), comparison, objectives, stop);
+            const auto& curve = plan.scored.made.objectiveCurve;
+            curves.at(method).resize(settings[setting::swarmGenerations] + 1);
+            for (std::size_t generation = 0; generation < curves.at(method).size(); ++generation) {
+                const bool isOver =
+                    objectiveMethods.at(method) == Slotting::Search || generation >= curve.size();
+                curves.at(method)[generation] +=
+                    (isOver ? plan.values.weighted(weightsFrom(settings)) : curve[generation].second) /
+                    samples;
+            }
+        }
+    }
+    for (std::size_t generation = 0; generation < curves.front().size(); generation += generationsPerRow) {
+        for (std::size_t method = 0; method < curves.size(); ++method) {
+            const std::string name(setting::method.keyOf(objectiveMethods.at(method)));
+            result.figures.push_back({message("small_objective_", name, "_", generation), table,
+                                      message(generation), name, std::nullopt, curves.at(method)[generation],
+                                      static_cast<double>(generation)});
+        }
+    }
+    result.charts.push_back({table, say("Figure 4: 30 SKUs"), say("Generation"), say("Objective")});
+}
+
+void addConflicts(Reproduction& result, int seed) {
+    const std::shared_ptr<const Setup> setup = prepare(smallSample(seed));
     const SlottingProblem problem = problemOf(*setup, setup->orders->size());
     const ConflictMatrix matrix = sampleConflicts(problem, SlotObjectives(problem));
     using enum Objective;
@@ -125,21 +178,40 @@ std::array<Plan, 2> addPlans(Reproduction& result, const PlanComparison& compari
 /// For the plans of `search` and IGPSO, a sweep of each day.
 using Sweeps = std::array<std::array<CrewSweep, 2>, 2>;
 
+void addByPosts(Reproduction& result, const Sweeps& sweeps, DayKind kind, const Indicator& indicator) {
+    const CrewSweep& ours = sweeps[0].at(indexOf(kind));
+    const CrewSweep& theirs = sweeps[1].at(indexOf(kind));
+    const bool isPeak = kind == DayKind::Peak;
+    const std::string measure = translate(indicator.measure);
+    const std::string table =
+        isPeak ? std::string(indicator.table) : say("Figures 7 to 10: a typical day by posts. %1", measure);
+    for (std::size_t crew = 0; crew < theirs.crews.size(); ++crew) {
+        const int posts = theirs.crews[crew].baseline.pickers;
+        const auto printedFor = [&](Contender contender) -> std::optional<double> {
+            if (isPeak) {
+                return indicator.peakDay[contender].at(posts - fewestPosts);
+            }
+            return posts == fewestPosts ? indicator.typicalDay[contender] : std::nullopt;
+        };
+        const auto add = [&](std::string_view column, const ShiftFigures& day,
+                             std::optional<double> published) {
+            result.figures.push_back(
+                {message(indicator.key, "_", column, "_", posts, isPeak ? "" : "_typical"), table,
+                 message(posts), std::string(column), published, indicator.of(day), posts});
+        };
+        add("before", theirs.crews[crew].baseline, printedFor(Contender::Baseline));
+        add("igpso", theirs.crews[crew].policy, printedFor(Contender::Policy));
+        add("search", ours.crews[crew].policy, std::nullopt);
+    }
+    result.charts.push_back(
+        {table, isPeak ? say("The peak day") : say("A typical day"), say("Posts"), measure});
+}
+
 void addDays(Reproduction& result, const Sweeps& sweeps) {
     const auto& [ours, theirs] = sweeps;
     for (const Indicator& indicator : indicators) {
-        for (std::size_t crew = 0; crew < theirs[1].crews.size(); ++crew) {
-            const auto& [before, after] = theirs[1].crews[crew];
-            const auto add = [&](std::string_view column, const ShiftFigures& day,
-                                 std::optional<double> published) {
-                result.figures.push_back({message(indicator.key, "_", column, "_", day.pickers),
-                                          std::string(indicator.table), message(day.pickers),
-                                          std::string(column), published, indicator.of(day)});
-            };
-            add("before", before, indicator.peakDay.baseline.at(before.pickers - fewestPosts));
-            add("igpso", after, indicator.peakDay.policy.at(before.pickers - fewestPosts));
-            add("search", ours[1].crews[crew].policy, std::nullopt);
-        }
+        addByPosts(result, sweeps, DayKind::Typical, indicator);
+        addByPosts(result, sweeps, DayKind::Peak, indicator);
     }
     for (const DayKind kind : bothDays) {
         const std::string day = kind == DayKind::Peak ? "peak" : "typical";
@@ -203,12 +275,13 @@ Scenario mixedSlotsWarehouse(int orderCount, int seed) {
 
 Reproduction reproduceMixedSlotsStudy(const ReproductionRequest& request) {
     const int seed = request.settings[setting::seed];
-    const int orderCount = request.quick ? 300'000 : 3'600'000;
+    const int orderCount = request.quick ? 100'000 : 3'600'000;
     Scenario scenario = mixedSlotsWarehouse(orderCount, seed);
     scenario.settings.set(setting::threads, request.settings[setting::threads]);
     Reproduction result;
     request.report(0, 3);
     addConflicts(result, seed);
+    addSmallComparison(result, seed, request.stop);
     const PlanComparison comparison(prepare(scenario, request.stop), request.stop);
     const std::array<Plan, 2> plans = addPlans(result, comparison, request.stop);
 
@@ -236,6 +309,8 @@ Reproduction reproduceMixedSlotsStudy(const ReproductionRequest& request) {
         say("It does not give the sizes of its orders, the time for a pick, the volumes, the hours of "
             "arrival or the routing. Here they are 1 + Poisson(1) lines, 5 s, a median of a fifth of a slot, "
             "6:00 to 24:00 and S-shape."),
+        say("In figure 4 search has no generations, so its last plan stands in every row. The study's swarm "
+            "is best there, and its PSO worst."),
         say("Its peak day sells other goods than its usual days, and saves less. Ours sells the same."),
         say("Its conflicts come from rough sets. Ours are the share of pairs of random plans on which two "
             "objectives disagree, so 0.5 means unrelated."),

@@ -10,6 +10,7 @@
 #include "core/model/demand/order_generator.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/model/run_settings.h"
+#include "core/project/studies/support_sweep.h"
 #include "core/simulation/plans/plan_comparison.h"
 
 #include <mutex>
@@ -169,13 +170,14 @@ Reproduction reproducePatternsStudy(const ReproductionRequest& request) {
 
     Reproduction result;
     const auto addRow = [&](const std::string& table, const std::string& row, const std::string& idSuffix,
-                            const Savings& measured, std::span<const double> published) {
+                            const Savings& measured, std::span<const double> published,
+                            std::optional<double> x = std::nullopt) {
         for (std::size_t method = 0; method < studyMethods.size(); ++method) {
             result.figures.push_back(
                 {message("saved_pct_", setting::method.keyOf(studyMethods.at(method)), idSuffix), table, row,
                  std::string(setting::method.keyOf(studyMethods.at(method))),
                  method < published.size() ? std::optional(published[method]) : std::nullopt,
-                 measured.at(method)});
+                 measured.at(method), x});
         }
     };
     const std::string table =
@@ -190,18 +192,26 @@ Reproduction reproducePatternsStudy(const ReproductionRequest& request) {
     }
     addRow(table, "mean", "", meanOf(std::span(savings).first(floors)), publishedMeans);
     addReadingsAndTimes(result, meanOf(std::span(savings).first(floors)));
+    addSupportSweep(result,
+                    patternsInstance(sweepFloorSize, sweepFloorSize, 70, request.settings[setting::seed]),
+                    request);
+    const std::string byKits =
+        say("Figure 4: % saved on %1x%2, by the share of orders with kits", sweepFloorSize, sweepFloorSize);
     for (std::size_t set = floors; set < sets.size(); ++set) {
-        addRow(say("Figure 4: the same on %1x%2, by the share of orders with kits", sweepFloorSize,
-                   sweepFloorSize),
-               message(sets[set].correlation, " %"), message("_correlation_", sets[set].correlation),
-               savings[set], {});
+        const int correlation = sets[set].correlation;
+        addRow(byKits, message(correlation, " %"), message("_correlation_", correlation), savings[set], {},
+               correlation);
     }
+    result.charts.push_back(
+        {byKits, say("Figure 4: the methods"), say("Orders with kits, %"), say("Walking saved, %")});
     result.notes = {
         say("Each row is the mean of %1; the study has 10. The number of kits is drawn for each, "
             "which moves a single instance by several points.",
             counted(instances, "instance")),
         say("MDA, CAH and ASBH are reconstructions from the study's outline. Annealing is run "
-            "once for each support, and the support and the readings are chosen on the earlier orders."),
+            "once for each support, and the support and the readings are chosen on the earlier orders. So is "
+            "the best of ten."),
+        say("The study finds that annealing gains up to a support of 15, and falls off sharply above 40."),
         say("The study prints no numbers for figure 4. It finds no gain at 0 %, ASBH best from "
             "10 to 40 %, annealing best from 50 %, and MIH always ahead of CAH and MDA.")};
     return result;

@@ -72,11 +72,26 @@ struct ThesisRun {
     SeasonRun result = {};
 };
 
+/// As positions in thesisPeriods.
+std::vector<std::size_t> periodsFor(const ReproductionRequest& request) {
+    const int given = request.settings[setting::onlyPeriod];
+    const int days = given == 0 && request.quick ? 42 : given;
+    std::vector<std::size_t> periods;
+    for (std::size_t period = 0; period < thesisPeriods.size(); ++period) {
+        if (days == 0 || days == thesisPeriods.at(period)) {
+            periods.push_back(period);
+        }
+    }
+    if (periods.empty()) {
+        throw InputError(say("The thesis has periods of 7, 21, 42, 63 and 84 days, and none of %1.", days));
+    }
+    return periods;
+}
+
 std::vector<ThesisRun> thesisDesign(const ReproductionRequest& request) {
     std::vector<ThesisRun> runs;
     for (const int dataSet : request.quick ? std::vector{1} : std::vector{2, 3, 1}) { // The longest first.
-        for (std::size_t period = request.quick ? 2 : 0; period < (request.quick ? 3 : thesisPeriods.size());
-             ++period) {
+        for (const std::size_t period : periodsFor(request)) {
             for (int attempt = 0; attempt < (request.quick ? 1 : request.settings[setting::dsaRuns]);
                  ++attempt) {
                 runs.push_back({dataSet, 0, RailMethod::Genetic, period, attempt});

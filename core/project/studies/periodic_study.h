@@ -14,6 +14,14 @@ inline constexpr CountSetting dsaRuns{
      .most = 100,
      .help = "How often the genetic algorithm is run for each data set and period."}};
 
+inline constexpr CountSetting onlyPeriod{
+    {.key = "only_period",
+     .label = "Only the period of",
+     .unit = "days",
+     .initial = 0,
+     .most = 84,
+     .zeroMeans = "all five",
+     .help = "Run one of the thesis's periods: 7, 21, 42, 63 or 84 days."}};
 } // namespace setting
 
 Reproduction reproducePeriodicStudy(const ReproductionRequest& request);

@@ -10,32 +10,51 @@
 namespace reslot {
 
 const std::vector<Study>& studies() {
-    static const std::vector<Study> all{{"in-route",
-                                         "Xu and Ren (2020)",
-                                         "The 64 scenarios, their analysis of variance and their trends.",
-                                         {},
-                                         reproduceInRouteStudy},
-                                        {"patterns",
-                                         "Zhang, Wang and Pan (2019)",
-                                         "Table 5 and the sweep of correlation.",
-                                         {&setting::instances},
-                                         reproducePatternsStudy},
-                                        {"mixed-slots",
-                                         "Wan, Wang, Hu and Xie (2023)",
-                                         "Tables II to VII, and the plans.",
-                                         {},
-                                         reproduceMixedSlotsStudy},
-                                        {"periodic",
-                                         "Sardha (2017)",
-                                         "Tables 2 to 10, in kilometres and as ratios.",
-                                         {&setting::dsaRuns},
-                                         reproducePeriodicStudy},
-                                        {"stations",
-                                         "Yu and de Koster (2010)",
-                                         "Tables 3, 5 and 6, and Reslot's improvements.",
-                                         {},
-                                         reproduceStationsStudy}};
+    static const std::vector<Study> all{
+        {"in-route",
+         "Xu and Ren (2020)",
+         "The 64 scenarios from a zoned and from a random floor, their analysis of variance and their "
+         "interactions.",
+         {},
+         reproduceInRouteStudy},
+        {"patterns",
+         "Zhang, Wang and Pan (2019)",
+         "Table 5, the sweeps of support and correlation, and the best of ten runs.",
+         {&setting::instances},
+         reproducePatternsStudy},
+        {"mixed-slots",
+         "Wan, Wang, Hu and Xie (2023)",
+         "The small comparison, the plans, and both days by the size of the crew.",
+         {},
+         reproduceMixedSlotsStudy},
+        {"periodic",
+         "Sardha (2017)",
+         "Tables 2 to 10, in kilometres and as ratios.",
+         {&setting::dsaRuns, &setting::onlyPeriod},
+         reproducePeriodicStudy},
+        {"stations",
+         "Yu and de Koster (2010)",
+         "Tables 3, 5 and 6, and Reslot's improvements.",
+         {},
+         reproduceStationsStudy}};
     return all;
+}
+
+std::vector<ReproducedLine> Reproduction::linesOf(const ChartOfTable& chart) const {
+    std::vector<ReproducedLine> lines;
+    for (const ReproducedFigure& figure : figures) {
+        if (figure.table != chart.table || !figure.x) {
+            continue;
+        }
+        const auto found = std::ranges::find(lines, figure.column, &ReproducedLine::column);
+        ReproducedLine& line =
+            found != lines.end() ? *found : lines.emplace_back(ReproducedLine{figure.column});
+        line.measured.emplace_back(*figure.x, figure.measured);
+        if (figure.published) {
+            line.published.emplace_back(*figure.x, *figure.published);
+        }
+    }
+    return lines;
 }
 
 std::vector<ReproducedTable> Reproduction::tables() const {

@@ -17,6 +17,8 @@ struct ReproducedFigure {
     std::string column;
     std::optional<double> published;
     double measured = 0;
+    /// Its row as a number, if its table is drawn.
+    std::optional<double> x = std::nullopt;
 };
 
 struct ReproducedTable {
@@ -25,13 +27,30 @@ struct ReproducedTable {
     std::vector<std::vector<std::string>> rows;
 };
 
+/// A table that is also drawn, with a line for each of its columns.
+struct ChartOfTable {
+    std::string table;
+    std::string title;
+    std::string xTitle;
+    std::string yTitle;
+};
+
+struct ReproducedLine {
+    std::string column;
+    std::vector<std::pair<double, double>> measured = {};
+    /// Empty where the study prints no numbers.
+    std::vector<std::pair<double, double>> published = {};
+};
+
 struct Reproduction {
     std::vector<ReproducedFigure> figures;
+    std::vector<ChartOfTable> charts;
     /// How ours were made, and why they differ.
     std::vector<std::string> notes;
 
     /// Tables, rows and columns come in the order of their first figures.
     std::vector<ReproducedTable> tables() const;
+    std::vector<ReproducedLine> linesOf(const ChartOfTable& chart) const;
 };
 
 struct ReproductionRequest {

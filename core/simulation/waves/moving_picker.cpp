@@ -1,6 +1,7 @@
 #include "core/simulation/waves/moving_picker.h"
 
 #include "core/base/errors.h"
+#include "core/methods/in_route/payback/payback_policy.h"
 #include "core/methods/in_route/policies.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
@@ -44,7 +45,7 @@ MovingPicker::MovingPicker(const Setup& setup, Contender contender, Policy polic
       policy_(makePolicy(
           policy, {setup.settings(), stock(), setup.zones, carryingRules_ ? *carryingRules_ : setup.rules})),
       movesPerTour_(policy == Policy::NoMoves ? 0 : setup.settings()[setting::movesPerTour]),
-      cartSkus_(setup.settings()[setting::cartSkus]) {}
+      cartSkus_(setup.settings()[setting::cartSkus]), longestDetour_(setup.settings()[setting::detour]) {}
 
 /// The policy learns from tours like those to come, but the warm-up is not worth a search.
 void MovingPicker::warmUp(OrderRange orders, const std::stop_token& stop) {
@@ -71,9 +72,8 @@ OrderLines MovingPicker::distinctLinesOf(const Batch& batch) {
 
 Tour MovingPicker::walk(const Batch& batch) {
     Work work = picker_.pick(batch);
-    const Route route = picker_.route();
     const OrderLines skus = distinctLinesOf(batch);
-    TourPlan plan = planMoves(route, std::ssize(skus));
+    auto [route, plan, via] = planMoves(std::ssize(skus));
     picker_.warehouse().carryOut(plan.moves);
     for (const Move& move : plan.moves) {
         if (!setup_.rules.allow(move.sku, move.to, stock().skusIn(move.to))) {
@@ -84,22 +84,50 @@ Tour MovingPicker::walk(const Batch& batch) {
     direction_ = plan.direction;
     work.distance = route.length;
     work.moves = std::ssize(plan.moves);
-    return {batch.orders, picker_.picks(),   route.walked(direction_), std::move(plan.moves),
-            work,         picker_.refilled()};
+    return {batch.orders,
+            picker_.picks(),
+            route.walked(direction_),
+            std::move(plan.moves),
+            work,
+            picker_.refilled(),
+            via};
 }
 
-TourPlan MovingPicker::planMoves(const Route& route, std::int64_t picks) {
+MovingPicker::Outing MovingPicker::planMoves(std::int64_t picks) {
+    Route route = picker_.route();
     const auto room = cartSkus_ == 0
                           ? movesPerTour_
                           : static_cast<int>(std::min<std::int64_t>(movesPerTour_, cartSkus_ - picks));
     if (room <= 0) {
-        return {policy_->usualDirection(), {}};
+        return {std::move(route), {policy_->usualDirection(), {}}};
     }
     const Passings passings(*setup_.floor, route);
     const TourAhead tour{passings, room};
     TourPlan plan = policy_->plan(tour);
     schedule(plan, tour, stock());
-    return plan;
+    if (plan.moves.empty() && longestDetour_ > 0) {
+        if (std::optional<Outing> longer = planDetour(tour, route.length)) {
+            return std::move(*longer);
+        }
+    }
+    return {std::move(route), std::move(plan)};
+}
+
+std::optional<MovingPicker::Outing> MovingPicker::planDetour(const TourAhead& tour, Metres directLength) {
+    // A rule such as S-shape can get shorter with one more stop. That is not the move's merit.
+    const SlotId via = policy_->slotWorthADetour(tour, [&](SlotId slot) {
+        const Metres detour = picker_.lengthVia(slot) - directLength;
+        return detour >= 0 && detour <= longestDetour_ ? detour : std::numeric_limits<Metres>::infinity();
+    });
+    if (via == noSlot) {
+        return std::nullopt;
+    }
+    Route route = picker_.route(via);
+    const Passings passings(*setup_.floor, route);
+    const TourAhead longer{passings, tour.room, route.length - directLength};
+    TourPlan plan = policy_->plan(longer);
+    schedule(plan, longer, stock());
+    return plan.moves.empty() ? std::nullopt : std::optional(Outing{std::move(route), std::move(plan), via});
 }
 
 } // namespace reslot

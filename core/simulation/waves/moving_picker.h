@@ -24,7 +24,14 @@ private:
     const Stock& stock() const { return picker_.warehouse().stock(); }
     /// One for each SKU. They last until the next call.
     OrderLines distinctLinesOf(const Batch& batch);
-    TourPlan planMoves(const Route& route, std::int64_t picks);
+    /// A route with its moves.
+    struct Outing {
+        Route route;
+        TourPlan plan;
+        SlotId via = noSlot;
+    };
+    Outing planMoves(std::int64_t picks);
+    std::optional<Outing> planDetour(const TourAhead& tour, Metres directLength);
 
     const Setup& setup_;
     Contender contender_;
@@ -34,6 +41,7 @@ private:
     std::unique_ptr<InRoutePolicy> policy_;
     int movesPerTour_;
     int cartSkus_;
+    Metres longestDetour_;
     Direction direction_ = Direction::Forward;
     std::vector<OrderLine> distinct_;
 };

@@ -57,13 +57,22 @@ Work Picker::measure(const Batch& batch) {
     return work;
 }
 
-Tour Picker::walk(const Batch& batch, Direction direction, std::span<const Move> moves) {
+Tour Picker::walk(const Batch& batch, Direction direction, std::span<const Move> moves, SlotId via) {
     Work work = pick(batch);
-    Route walked = route().walked(direction);
+    Route walked = route(via).walked(direction);
     work.distance = walked.length;
     work.moves = static_cast<std::int64_t>(moves.size());
     warehouse_.carryOut(moves);
-    return {batch.orders, picks_, std::move(walked), {moves.begin(), moves.end()}, work, refilled_};
+    return {batch.orders, picks_, std::move(walked), {moves.begin(), moves.end()}, work, refilled_, via};
+}
+
+std::span<const SpotId> Picker::spotsWith(SlotId via) {
+    if (via == noSlot) {
+        return spots_;
+    }
+    spotsAndVia_ = spots_;
+    spotsAndVia_.push_back(setup_.floor->spotOf(via));
+    return spotsAndVia_;
 }
 
 } // namespace reslot

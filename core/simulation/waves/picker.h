@@ -18,6 +18,8 @@ struct Tour {
     Work work;
     /// The pick faces that were refilled meanwhile, with their SKUs.
     std::vector<Holding> refilled = {};
+    /// Where it went out of its way for a move, if anywhere.
+    SlotId via = noSlot;
 };
 
 /// Fetches orders from one contender's warehouse. Running, evaluating and replaying all go through it, so
@@ -42,14 +44,19 @@ public:
     /// These describe the latest pick().
     const std::vector<Pick>& picks() const { return picks_; }
     const std::vector<Holding>& refilled() const { return refilled_; }
-    Route route() { return router_->route(spots_); }
+    /// With `via` it goes there too.
+    Route route(SlotId via = noSlot) { return router_->route(spotsWith(via)); }
+    Metres lengthVia(SlotId via) { return router_->length(spotsWith(via)); }
 
     /// Picks the batch with no moves, and works out no path.
     Work measure(const Batch& batch);
     /// Picks the batch, makes the given moves, and describes the tour in full.
-    Tour walk(const Batch& batch, Direction direction = Direction::Forward, std::span<const Move> moves = {});
+    Tour walk(const Batch& batch, Direction direction = Direction::Forward, std::span<const Move> moves = {},
+              SlotId via = noSlot);
 
 private:
+    std::span<const SpotId> spotsWith(SlotId via);
+
     const Setup& setup_;
     /// The setup's, with this contender's facings. Null without sizes.
     std::shared_ptr<const Rules> ownRules_;
@@ -59,6 +66,7 @@ private:
     std::vector<Pick> picks_;
     std::vector<Holding> refilled_;
     std::vector<SpotId> spots_;
+    std::vector<SpotId> spotsAndVia_;
 };
 
 } // namespace reslot

@@ -65,7 +65,7 @@ void Replay::walkTours(Contender contender, bool inFull) {
         const std::span<const Move> moves = movesLeft.first(record.moveCount);
         movesLeft = movesLeft.subspan(record.moveCount);
         if (inFull) {
-            state.tours.push_back(state.picker.walk(batches[tour], record.direction, moves));
+            state.tours.push_back(state.picker.walk(batches[tour], record.direction, moves, record.via));
         } else {
             state.picker.pick(batches[tour]);
             state.picker.warehouse().carryOut(moves);

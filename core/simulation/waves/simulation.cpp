@@ -85,7 +85,7 @@ private:
     Work walkWithMoves(const Batch& batch, Contender contender) {
         const Tour tour = movers_[contender].walk(batch);
         chunk_.tours[contender].push_back(
-            {movers_[contender].direction(), static_cast<std::uint8_t>(tour.moves.size())});
+            {movers_[contender].direction(), static_cast<std::uint8_t>(tour.moves.size()), tour.via});
         chunk_.moves[contender].insert(chunk_.moves[contender].end(), tour.moves.begin(), tour.moves.end());
         return tour.work;
     }

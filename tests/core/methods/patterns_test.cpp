@@ -129,6 +129,16 @@ private Q_SLOTS:
         QCOMPARE(aislesUnder(Slotting::MinimumDelay, "aisles=2 bays=1", orders), "A C, B D");
     }
 
+    void theBestOfSeveralRunsIsShorterOnTheEarlierOrders() {
+        const auto walkingWith = [](int runs) {
+            Scenario instance = patternsInstance(4, 6, 70, 1);
+            instance.settings.set(setting::patternSupport, 20).set(setting::annealingRuns, runs);
+            return PlanComparison(prepare(instance)).make(Slotting::PatternAnnealing).walking.earlier;
+        };
+        QVERIFY(walkingWith(3) <= walkingWith(1));
+        QVERIFY(walkingWith(20) < walkingWith(1));
+    }
+
     void theStudysInstancesHaveItsDimensions() {
         const auto setup = prepare(patternsInstance(10, 10, 0, 3));
         QCOMPARE(setup->catalog.size(), setup->floor->allSlots().size());

@@ -1,5 +1,8 @@
+#include "core/base/random.h"
 #include "core/methods/in_route/payback/lane_estimate.h"
+#include "core/methods/in_route/payback/payback_policy.h"
 #include "core/methods/routing/routing_rules.h"
+#include "core/simulation/waves/replay.h"
 #include "core/simulation/waves/simulation.h"
 #include "core/simulation/waves/summary.h"
 #include "tests/support/fixtures.h"
@@ -45,8 +48,12 @@ private Q_SLOTS:
                 const auto to = idAt<SlotId>(between(0, 119));
                 const Metres before = lastFifty();
                 homes[sku] = to;
-                const double discount = 1 - 1.0 / std::max(recent.ordersWith(sku), 1);
-                RC_ASSERT(near(recent.replaySaving(sku, to, *router), discount * (before - lastFifty())));
+                Metres saved = 0;
+                recent.forEachOrderWith(sku, recent.ordersWith(sku),
+                                        [&](const RecentOrders::Order& order, double weight) {
+                                            saved += weight * recent.replaySaving(order, sku, to, *router);
+                                        });
+                RC_ASSERT(near(saved, before - lastFifty()));
                 recent.relocate(sku, to);
             }
         }));
@@ -54,27 +61,149 @@ private Q_SLOTS:
 
     void theEstimateIsExactForOrdersOfOneSku() {
         QVERIFY(holdsForAll(50, [] {
-            const Floor floor(anyLayout());
-            const std::vector<SpotId> spots = anySpots(floor, 2, 2);
-            RecentOrders recent(floor, IdVector<SkuId, SlotId>(1, floor.slotsOf(spots[0])[0]), 10, 0.3);
+            const auto floor = std::make_shared<const Floor>(anyLayout());
+            const std::vector<SpotId> spots = anySpots(*floor, 2, 2);
+            Stock stock(floor, 1, StockKeeping::Uncounted);
+            const SlotId from = floor->slotsOf(spots[0])[0];
+            const SlotId to = floor->slotsOf(spots[1])[0];
+            stock.put({SkuId{0}, from});
+            const Settings settings = Settings().set(setting::selfTuning, false).set(setting::margin, 1.0);
+            const Zones zones;
+            const Rules rules(floor, IdVector<SkuId, Rules::SkuTerms>(1),
+                              IdVector<SlotId, Rules::SlotTerms>(floor->allSlots().size()), {}, {}, nullptr);
+            MovePricer pricer({settings, stock, zones, rules});
             for (int order = 0; order < 4; ++order) {
-                recent.observe(std::array{OrderLine{}});
+                pricer.observe(std::array{OrderLine{}});
             }
-            LaneEstimate estimate(floor, recent);
+            pricer.catchUp();
+            LaneEstimate estimate(pricer);
             estimate.compute(SkuId{0});
-            const SlotId to = floor.slotsOf(spots[1])[0];
-            RC_ASSERT(near(estimate.savingAtEntrance(floor.laneOf(to)) -
-                               estimate.lossPerMetreDeep() * floor.depthOf(to),
-                           recent.replaySaving(SkuId{0}, to, *makeRouter(Routing::SShape, floor))));
+            // Four orders, less the one that is no sign of demand.
+            const Metres saved = 3 * 2 * (floor->distanceFromDepot(from) - floor->distanceFromDepot(to));
+            RC_ASSERT(near(estimate.savingAtEntrance(floor->laneOf(to)) -
+                               estimate.lossPerMetreDeep() * floor->depthOf(to),
+                           saved));
+            RC_ASSERT(near(pricer.walkingSaved(SkuId{0}, to), saved));
         }));
+    }
+
+    void theForecastLooksBackLessWhereDemandShifts() {
+        // Ten of 200 SKUs sell, one a tour. Which ten changes every so many tours.
+        const auto forecastWith = [](std::size_t toursPerShift) {
+            PickForecast forecast(200);
+            Random random(1, RandomStream::Orders);
+            for (std::size_t tour = 0; tour < 5900; ++tour) {
+                forecast.observe(
+                    std::array{OrderLine{idAt<SkuId>(tour / toursPerShift * 10 + random.below(10)), 1}});
+            }
+            return forecast;
+        };
+        const PickForecast steady = forecastWith(6000);
+        const PickForecast shifting = forecastWith(1500);
+        QVERIFY(std::abs(steady.picksPerTour(SkuId{3}) - 0.1) < 0.02);
+        QVERIFY(steady.picksPerTour(SkuId{150}) < 0.001);
+        QVERIFY(shifting.lookback() < steady.lookback() / 2);
+        // By their picks in all, the first best sellers would be ahead of today's.
+        QVERIFY(shifting.picksPerTour(SkuId{33}) > 10 * shifting.picksPerTour(SkuId{3}));
+    }
+
+    void theLedgerFindsWhatMovesReallySave() {
+        // 100 SKUs have each come 19 m nearer, and are picked every 100 tours: 0.38 m a tour.
+        const auto setup = prepare(scenarioOf("aisles=1 bays=20 bay_width=1", "A", "A@1-1-L1"));
+        const Floor& floor = *setup->floor;
+        const std::unique_ptr<Router> router = makeRouter(Routing::SShape, floor);
+        const auto keptOf = [&](Metres promised) {
+            RecentOrders recent(floor, IdVector<SkuId, SlotId>(100, slotCalled(floor, "1-1-L1")), 10, 1);
+            MoveLedger ledger(100);
+            for (const SkuId sku : IdRange<SkuId>(100)) {
+                ledger.enter(sku, slotCalled(floor, "1-20-L1"), promised, MoveLedger::Purpose::ToSave);
+            }
+            for (int tour = 1; tour <= 30'000; ++tour) {
+                recent.observe(std::array{OrderLine{idAt<SkuId>(tour % 100), 1}});
+                ledger.follow(recent, tour, *router);
+            }
+            return ledger.shareKept();
+        };
+        QVERIFY(std::abs(keptOf(0.38) - 1) < 0.01);
+        QVERIFY(std::abs(keptOf(0.76) - 0.5) < 0.02);
+    }
+
+    void theSearchWantsWhatSellsTogetherInOneLane() {
+        const auto setup =
+            prepare(scenarioOf("aisles=4 bays=2", "A B C D", "A@1-1-L1 B@4-1-L1 C@2-1-L1 D@3-1-L1"));
+        const std::unique_ptr<Router> router = makeRouter(Routing::SShape, *setup->floor);
+        WantedPlan wanted({setup->settings(), setup->startingStock.policy, setup->zones, setup->rules},
+                          *router);
+        const std::vector<SkuId> family = setup->catalog.skus().toVector();
+        for (int tour = 0; tour < 1000; ++tour) {
+            wanted.observe(family);
+            wanted.search(family.size(), 0.01);
+        }
+        QVERIFY(std::ranges::all_of(family, [&](SkuId sku) { return wanted.wants(sku, LaneId{0}); }));
+    }
+
+    void steersThoughSomeSkusHaveNoSlot() {
+        for (const char* room : {"aisles=4 bays=2", "aisles=1 bays=1"}) {
+            const Trace trace =
+                simulate(prepare(scenarioOf(room, repeated("A B LOST", 1100), "A@1-1-L1 B@1-1-R1")));
+            QCOMPARE(summarise(trace).work.policy.shortPicks, 1100);
+        }
+    }
+
+    void goesOutOfItsWayOnlyAsFarAsItMay() {
+        // No order enters the first aisle. By way of it a tour is longer by twice the walk to its first bay.
+        const auto runWith = [](double detour) {
+            const QString settings =
+                "aisles=4 bays=1 aisle_pitch=10 bay_width=1 end_gap=1 routing=return warmup=20 detour=%1";
+            return simulate(prepare(scenarioOf(settings.arg(detour), repeated("HOT", 30), "HOT@4-1-L1")));
+        };
+        QVERIFY(runWith(0).moves().empty());
+        QVERIFY(runWith(1.9).moves().empty());
+        const Trace trace = runWith(2);
+        QCOMPARE(trace.moves().size(), 1U);
+        QVERIFY(near(trace.workIn(0).policy.distance - trace.workIn(0).baseline.distance, Metres(2)));
+        QVERIFY(near(trace.workIn(1).policy.distance, Metres(2)));
+    }
+
+    void thePathDrawnHasEveryDetourThatWasCounted() {
+        const Trace trace =
+            simulate(prepare(scenarioOf("order_count=600 order_size=2 starting_slots=random detour=30")));
+        const Floor& floor = *trace.setup().floor;
+        Replay replay(trace, 0);
+        int detours = 0;
+        for (std::size_t wave = 0; wave < trace.waveCount(); ++wave) {
+            replay.seek(wave);
+            const Tour& tour = replay.tours(Contender::Policy).front();
+            QVERIFY(near(tour.route.length, trace.workIn(wave).policy.distance));
+            const Passings passings(floor, tour.route);
+            for (const Move& move : tour.moves) {
+                QVERIFY(passings.at(floor.spotOf(move.from)) && passings.at(floor.spotOf(move.to)));
+            }
+            QVERIFY(tour.via == noSlot || !tour.moves.empty());
+            detours += tour.via != noSlot ? 1 : 0;
+        }
+        QVERIFY(detours > 5);
+    }
+
+    void aZonedStartHasTheBestSellersInTheNearestAisle() {
+        const auto setup = prepare(
+            scenarioOf("aisles=5 bays=10 products=100 skew=90 drift=0 correlation=0 starting_slots=zoned"));
+        const IdVector<SkuId, int> picks = countPicks(*setup->orders, 0, setup->orders->size(), 100);
+        std::array<int, 5> byAisle{};
+        for (const SkuId sku : picks.ids()) {
+            byAisle.at(setup->floor->aisleOf(
+                setup->floor->laneOf(setup->startingStock.policy.homeOf(sku)))) += picks[sku];
+        }
+        QVERIFY(std::ranges::is_sorted(byAisle, std::greater()));
+        QVERIFY(byAisle[0] > 5 * byAisle[1]);
     }
 
     void movesOnlyWhenTheHandlingIsRepaid() {
         // From bay 20 to bay 1 spares each order 38 m. Ten orders, less the one discounted, make 342 m or 456
         // s.
         const auto movesAt = [](int seconds) {
-            const QString settings =
-                "aisles=1 bays=20 bay_width=1 lookback=10 margin=1 warmup=10 move_seconds=%1";
+            const QString settings = "aisles=1 bays=20 bay_width=1 self_tuning=false lookback=10 margin=1 "
+                                     "warmup=10 move_seconds=%1";
             return simulate(prepare(scenarioOf(settings.arg(seconds), repeated("A", 30), "A@1-20-L1")))
                 .moves()
                 .size();
@@ -85,7 +214,7 @@ private Q_SLOTS:
 
     void carriesAColdSkuOutToMakeRoom() {
         const auto setup =
-            prepare(scenarioOf("aisles=4 bays=1 aisle_pitch=10 lookback=20 warmup=20",
+            prepare(scenarioOf("aisles=4 bays=1 aisle_pitch=10 self_tuning=false lookback=20 warmup=20",
                                repeated("HOT NEAR", 30), "NEAR@1-1-L1 COLD@1-1-R1 HOT@4-1-L1"));
         const Trace trace = simulate(setup);
         QCOMPARE(trace.moves().size(), 2U);

@@ -32,6 +32,27 @@ private Q_SLOTS:
         QVERIFY(figures.at("hours_saved_pct_gain_order_size_20").measured > 0);
         QVERIFY(figures.at("hours_saved_pct_gain_order_size_5").measured >
                 figures.at("hours_saved_pct_gain_order_size_20").measured);
+        QVERIFY(figures.at("walking_saved_pct_gain_zoned").measured <
+                0.75 * figures.at("walking_saved_pct_gain").measured);
+        for (const std::string start : {"", "_zoned"}) {
+            QVERIFY(figures.at("hours_saved_payback" + start).measured >
+                    figures.at("hours_saved_gain" + start).measured);
+            QCOMPARE(figures.at("scenarios_losing_payback" + start).measured, 0.0);
+        }
+    }
+
+    void aChartHasALineForEachColumnOfItsTable() {
+        const Reproduction result{.figures = {{"", "drawn", "1", "a", 5, 4, 1},
+                                              {"", "drawn", "1", "b", std::nullopt, 6, 1},
+                                              {"", "other", "1", "a", 0, 0, 1},
+                                              {"", "drawn", "2", "a", std::nullopt, 3, 2}},
+                                  .charts = {},
+                                  .notes = {}};
+        using Points = std::vector<std::pair<double, double>>;
+        const std::vector<ReproducedLine> lines = result.linesOf({"drawn", "", "", ""});
+        QCOMPARE(lines.size(), 2U);
+        QVERIFY((lines[0].measured == Points{{1, 4}, {2, 3}} && lines[0].published == Points{{1, 5}}));
+        QVERIFY((lines[1].measured == Points{{1, 6}} && lines[1].published.empty()));
     }
 
     void annealingLeadsThePatternsStudyAndMinimumDelayTrails() {
@@ -42,6 +63,8 @@ private Q_SLOTS:
         QVERIFY(saved("mda") > 1);
         QVERIFY(saved("mda") < saved("mih") && saved("mih") < saved("annealing") &&
                 saved("annealing") < saved("search"));
+        // Few sets are in 100 orders, so there is little to learn.
+        QVERIFY(saved("annealing_sets_support_20") > saved("annealing_sets_support_100") + 1);
     }
 
     void theThesissKilometresComeOutOnlyByTheAislesEnds() {
@@ -56,6 +79,10 @@ private Q_SLOTS:
         const auto figures = quickFiguresOf("mixed-slots");
         QVERIFY(figures.at("objective_igpso").measured <
                 std::min(figures.at("objective_ga").measured, figures.at("objective_pso").measured));
+        QVERIFY(figures.at("small_objective_igpso_250").measured <
+                figures.at("small_objective_pso_250").measured);
+        QVERIFY(figures.at("mean_response_before_3_typical").measured >
+                figures.at("mean_response_before_9_typical").measured);
         QVERIFY(figures.at("objective_search").measured < figures.at("objective_igpso").measured);
     }
 };

@@ -4,10 +4,12 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
+#include "ui/kit/charts/line_chart.h"
 #include "ui/kit/widgets/text_grid.h"
 #include "ui/views/experiments/effect_chart.h"
 #include "ui/views/experiments/experiments_page.h"
 #include "ui/views/experiments/studies_dialog.h"
+#include "ui/views/experiments/study_charts.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -107,6 +109,20 @@ private Q_SLOTS:
         dialog.findChild<QPushButton*>()->click();
         QTRY_VERIFY_WITH_TIMEOUT(!dialog.isBusy(), 500'000);
         QVERIFY_HAS(dialog.findChild<QTextBrowser*>()->toPlainText(), "4.676 (4.676)");
+        QVERIFY(!dialog.findChild<QTabWidget*>()->isTabEnabled(1));
+    }
+
+    void drawsAStudysPublishedFiguresDashed() {
+        const Reproduction result{
+            .figures = {{"", "days", "6", "before", 5, 4, 6}, {"", "days", "7", "before", 4, 3, 7}},
+            .charts = {{"days", "A day", "Posts", "Hours"}},
+            .notes = {}};
+        const std::unique_ptr<QWidget> charts(ui::chartsOf(result));
+        const auto& lines = charts->findChild<ui::LineChart*>()->lines();
+        QCOMPARE(lines.size(), 2U);
+        QCOMPARE(lines[0].points, (QList<QPointF>{{6, 4}, {7, 3}}));
+        QCOMPARE(lines[1].points, (QList<QPointF>{{6, 5}, {7, 4}}));
+        QVERIFY(!lines[0].dashed && lines[1].dashed);
     }
 };
 

@@ -8,6 +8,7 @@
 #include "ui/window/page_list.h"
 
 #include <QAbstractButton>
+#include <QAction>
 #include <QComboBox>
 #include <QPointer>
 
@@ -82,7 +83,17 @@ class StormTest : public QObject {
             [&] { document.open({sample("scenario-v1/scenario.json")}); },
             [&] { document.open({sample("project-v2/experiment.reslot")}); },
             [&] { document.open({sample("project-v6/followed.reslot")}); },
-            [&] { app.window.openLesson(builtInLessons()[static_cast<qsizetype>(random.below(7))]); },
+            [&] {
+                app.window.openLesson(
+                    builtInLessons()[static_cast<qsizetype>(random.below(builtInLessons().size()))]);
+            },
+            [&] {
+                for (QAction* action : app.window.findChildren<QAction*>()) {
+                    if (action->shortcut() == QKeySequence(Qt::Key_F3)) {
+                        action->trigger();
+                    }
+                }
+            },
             [&] { document.giveBack(); },
             [&] { app.window.setPresenting(random.chance(0.3)); },
             [&] {

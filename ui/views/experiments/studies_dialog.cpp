@@ -2,27 +2,31 @@
 
 #include "core/io/files/files.h"
 #include "ui/kit/theme/format.h"
+#include "ui/views/experiments/study_charts.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QScrollArea>
+#include <QTabWidget>
 #include <QTextBrowser>
 
 namespace reslot::ui {
 
 StudiesDialog::StudiesDialog(QWidget* parent)
     : QDialog(parent), study_(new QComboBox), whole_(new QCheckBox(tr("The whole study"))),
-      run_(new QPushButton), progress_(new QProgressBar), text_(new QTextBrowser) {
+      run_(new QPushButton), progress_(new QProgressBar), text_(new QTextBrowser), charts_(new QScrollArea),
+      tabs_(new QTabWidget) {
     setWindowTitle(tr("Published studies"));
-    resize(900, 600);
+    resize(980, 660);
     study_->setAccessibleName(tr("Study"));
     for (const Study& study : studies()) {
         study_->addItem(translated(study.label) + ": " + toQt(study.key));
     }
     whole_->setToolTip(plainToolTip(
-        tr("That takes from seconds to a quarter of an hour. Otherwise a small part of it is run.")));
+        tr("That takes from seconds to more than an hour. Otherwise a small part of it is run.")));
     progress_->setAccessibleName(tr("Progress"));
     text_->setAccessibleName(tr("Its figures beside ours"));
     auto* row = new QHBoxLayout;
@@ -32,9 +36,16 @@ StudiesDialog::StudiesDialog(QWidget* parent)
     row->addStretch();
     auto* column = new QVBoxLayout(this);
     column->addLayout(row);
-    column->addWidget(text_);
+    column->addWidget(tabs_);
+    charts_->setWidgetResizable(true);
+    charts_->setAccessibleName(tr("Charts"));
+    tabs_->setAccessibleName(tr("Tables or charts"));
+    tabs_->addTab(text_, tr("Tables"));
+    tabs_->addTab(charts_, tr("Charts"));
+    tabs_->setTabToolTip(1, plainToolTip(tr("Published figures are dashed, or dots.")));
     const auto introduce = [this] {
         text_->clear();
+        tabs_->setTabEnabled(1, false);
         text_->setPlaceholderText(translated(studies()[study_->currentIndex()].help) + ' ' +
                                   tr("Press Run."));
     };
@@ -100,6 +111,8 @@ void StudiesDialog::showResult(const Reproduction& result) {
     std::ranges::for_each(result.notes,
                           [&](const std::string& note) { html += "<p>" + escaped(note) + "</p>"; });
     text_->setHtml(html);
+    charts_->setWidget(chartsOf(result));
+    tabs_->setTabEnabled(1, !result.charts.empty());
     setBusy(false);
 }
 

@@ -9,6 +9,8 @@ class QCheckBox;
 class QComboBox;
 class QProgressBar;
 class QPushButton;
+class QScrollArea;
+class QTabWidget;
 class QTextBrowser;
 
 namespace reslot::ui {
@@ -32,6 +34,8 @@ private:
     QPushButton* run_;
     QProgressBar* progress_;
     QTextBrowser* text_;
+    QScrollArea* charts_;
+    QTabWidget* tabs_;
     bool isBusy_ = false;
     BackgroundJob job_;
 };

@@ -2,34 +2,31 @@
 
 namespace reslot {
 
-LaneEstimate::LaneEstimate(const Floor& floor, const RecentOrders& recent)
-    : floor_(floor), recent_(recent), reach_(reachOn(floor)), enteredAnyway_(floor.lanes().size()),
-      costs_(floor.lanes().size()) {}
+LaneEstimate::LaneEstimate(const MovePricer& pricer)
+    : floor_(pricer.recent().floor()), pricer_(pricer), reach_(reachOn(floor_)),
+      enteredAnyway_(floor_.lanes().size()), costs_(floor_.lanes().size()) {}
 
 void LaneEstimate::compute(SkuId sku) {
-    const SlotId home = recent_.homeOf(sku);
+    const SlotId home = pricer_.recent().homeOf(sku);
     const LaneId homeLane = floor_.laneOf(home);
+    const MovePricer::PicksAhead picks = pricer_.picksAhead(sku);
+    const UsualPick& usual = pricer_.usualPick();
     reach_->clear();
     enteredAnyway_.fill(0);
-    perMetreDeep_ = 0;
-    double allOrders = 0;
-    recent_.forEachOrderWith(sku, [&](const RecentOrders::Order& order, double weight) {
-        others_.clear();
-        for (const auto [lane, picks] : order.lanes) {
-            if (lane != homeLane || picks > 1) {
-                enteredAnyway_[lane] += weight;
-                others_.push_back(lane);
-            }
-        }
-        reach_->addOrder(others_, weight);
-        allOrders += weight;
-        perMetreDeep_ += 2 * weight / static_cast<double>(order.skus.size());
-    });
+    perMetreDeep_ = picks.likeAnyPick * usual.perMetreDeep;
+    pricer_.recent().forEachOrderWith(
+        sku, picks.likeItsOwn, [&](const RecentOrders::Order& order, double weight) {
+            order.lanesBesides(homeLane, others_);
+            std::ranges::for_each(others_, [&](LaneId lane) { enteredAnyway_[lane] += weight; });
+            reach_->addOrder(others_, weight);
+            perMetreDeep_ += 2 * weight / static_cast<double>(order.skus.size());
+        });
     reach_->priceEveryLane(costs_);
-    const double pull = recent_.pullOn(sku);
+    const double pull = pricer_.pullOn(sku, picks);
     for (const LaneId lane : floor_.lanes()) {
-        costs_[lane] = (allOrders - enteredAnyway_[lane]) * floor_.lengthOf(lane) + costs_[lane] +
-                       pull * floor_.distanceFromDepot(lane);
+        costs_[lane] += (picks.likeItsOwn - enteredAnyway_[lane]) * floor_.lengthOf(lane) +
+                        picks.likeAnyPick * usual.atEntrance[lane] + pull * floor_.distanceFromDepot(lane) -
+                        pricer_.bonusIn(sku, lane);
     }
     costAtHome_ = costs_[homeLane] + perMetreDeep_ * floor_.depthOf(home);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/methods/in_route/payback/move_pricer.h"
 #include "core/methods/in_route/payback/reach.h"
-#include "core/methods/in_route/payback/recent_orders.h"
 
 namespace reslot {
 
@@ -11,7 +11,7 @@ namespace reslot {
 /// reaches. Depth in the lane counts by the chance that this pick is the one at which the picker turns round.
 class LaneEstimate {
 public:
-    LaneEstimate(const Floor& floor, const RecentOrders& recent);
+    explicit LaneEstimate(const MovePricer& pricer);
 
     void compute(SkuId sku);
 
@@ -22,7 +22,7 @@ public:
 
 private:
     const Floor& floor_;
-    const RecentOrders& recent_;
+    const MovePricer& pricer_;
     std::unique_ptr<Reach> reach_;
     std::vector<LaneId> others_;
     IdVector<LaneId, double> enteredAnyway_;

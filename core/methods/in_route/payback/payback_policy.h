@@ -5,6 +5,18 @@
 namespace reslot {
 namespace setting {
 
+inline constexpr SwitchSetting selfTuning{{.key = "self_tuning",
+                                           .label = "Tune itself",
+                                           .initial = true,
+                                           .help = "Learn as it goes how far back to judge demand, and how "
+                                                   "much moves really save and for how long. Otherwise the "
+                                                   "look-back and the margin alone decide."}};
+inline constexpr SwitchSetting steering{
+    {.key = "steering",
+     .label = "Steer by the search",
+     .initial = true,
+     .help = "Favour the aisles in which the search for a whole plan wants the SKUs. It gathers what sells "
+             "together, and takes longer."}};
 inline constexpr CountSetting lookback{
     {.key = "lookback",
      .label = "Look back",
@@ -13,7 +25,7 @@ inline constexpr CountSetting lookback{
      .least = 10,
      .most = 50'000,
      .sliderEnd = 5000,
-     .help = "A move is priced by the walking that it would have saved on so many of the latest tours."}};
+     .help = "A move is priced by routing so many of the latest tours with it and without."}};
 inline constexpr MeasureSetting margin{
     {.key = "margin",
      .label = "Safety margin",
@@ -22,8 +34,7 @@ inline constexpr MeasureSetting margin{
      .least = 1,
      .most = 50,
      .sliderEnd = 10,
-     .help = "A move is made only if it would have repaid its handling time so many times over. Less is "
-             "asked until there are enough tours to look back on."}};
+     .help = "A move is made only if it should repay its handling time so many times over."}};
 inline constexpr MeasureSetting oldestWeight{
     {.key = "oldest_weight",
      .label = "Oldest tour counts",
@@ -44,9 +55,19 @@ inline constexpr MeasureSetting depotPull{
      .help = "How much of its share in the walk out to its aisle a pick is charged, though others go there "
              "too. Without it, best sellers gather wherever the first of them stood."}};
 
+inline constexpr LengthSetting detour{{.key = "detour",
+                                       .label = "Longest detour",
+                                       .unit = "m",
+                                       .initial = 0.0,
+                                       .most = 500,
+                                       .sliderEnd = 50,
+                                       .zeroMeans = "none",
+                                       .help = "A tour with no move on its way may grow by so much to make "
+                                               "one. The walk counts as the move's cost."}};
+
 } // namespace setting
 
-/// Reslot's own policy: make the moves that would have repaid their handling on the recent orders.
+/// Reslot's own policy: make the moves that should soon repay their handling, judging by the recent orders.
 PolicyKind paybackKind();
 
 } // namespace reslot

@@ -3,8 +3,8 @@
 namespace reslot {
 
 RecentOrders::RecentOrders(const Floor& floor, IdVector<SkuId, SlotId> homes, int windowOrders,
-                           double oldestWeight, double depotPull)
-    : floor_(floor), homes_(std::move(homes)), depotPull_(depotPull), serialsOf_(homes_.size()) {
+                           double oldestWeight)
+    : floor_(floor), homes_(std::move(homes)), serialsOf_(homes_.size()) {
     for (const SlotId home : homes_) {
         homeSpots_.append(floor.spotOf(home));
     }
@@ -43,33 +43,29 @@ void RecentOrders::relocate(SkuId sku, SlotId to) {
     homeSpots_[sku] = floor_.spotOf(to);
 }
 
-Metres RecentOrders::replaySaving(SkuId sku, SlotId to, Router& router) {
-    Metres saved = 0;
-    forEachOrderWith(sku, [&](const Order& order, double weight) {
-        spots_.clear();
-        for (const SkuId other : order.skus) {
-            if (other != sku) {
-                spots_.push_back(homeSpots_[other]);
-            }
-        }
-        spots_.push_back(homeSpots_[sku]);
-        const Metres before = router.length(spots_);
-        spots_.back() = floor_.spotOf(to);
-        saved += weight * (before - router.length(spots_));
-    });
-    return saved;
+double RecentOrders::weightOf(SkuId sku) const {
+    double weight = 0;
+    for (const std::size_t serial : serialsOf_[sku]) {
+        weight += weightByAge_[observed_ - 1 - serial];
+    }
+    return weight;
 }
 
-double RecentOrders::pullOn(SkuId sku) const {
-    double pull = 0;
-    forEachOrderWith(sku, [&](const Order& order, double weight) {
-        const double share = 1 / static_cast<double>(order.skus.size());
-        pull += 2 * weight * share * (1 - share); // The replay has it all for a pick that is alone.
-    });
-    // Others follow a best seller, and that is what earns the share. Nothing follows a SKU that is seldom
-    // ordered.
-    constexpr double ordersToLead = 10;
-    return depotPull_ * pull * ordersWith(sku) / (ordersWith(sku) + ordersToLead);
+double RecentOrders::weighedOrdersWith(SkuId sku) const {
+    return orders_.empty() ? 0 : weightOf(sku) * orderCount() / totalWeight_;
+}
+
+Metres RecentOrders::replaySaving(const Order& order, SkuId sku, SlotId to, Router& router) {
+    spots_.clear();
+    for (const SkuId other : order.skus) {
+        if (other != sku) {
+            spots_.push_back(homeSpots_[other]);
+        }
+    }
+    spots_.push_back(homeSpots_[sku]);
+    const Metres before = router.length(spots_);
+    spots_.back() = floor_.spotOf(to);
+    return before - router.length(spots_);
 }
 
 void RecentOrders::addPicks(Order& order, LaneId lane, int picks) {

@@ -19,12 +19,21 @@ public:
     struct Order {
         std::vector<SkuId> skus;
         std::vector<LaneLoad> lanes;
+
+        /// Replaces `others` with the lanes that it would enter without one of its picks in `own`.
+        void lanesBesides(LaneId own, std::vector<LaneId>& others) const {
+            others.clear();
+            for (const auto [lane, picks] : lanes) {
+                if (lane != own || picks > 1) {
+                    others.push_back(lane);
+                }
+            }
+        }
     };
 
     /// `homes` has each SKU's slot, or noSlot. The oldest order in the window weighs `oldestWeight` times the
     /// newest.
-    RecentOrders(const Floor& floor, IdVector<SkuId, SlotId> homes, int windowOrders, double oldestWeight,
-                 double depotPull = 0);
+    RecentOrders(const Floor& floor, IdVector<SkuId, SlotId> homes, int windowOrders, double oldestWeight);
 
     void observe(OrderLines lines);
     void relocate(SkuId sku, SlotId to);
@@ -33,28 +42,27 @@ public:
     int orderCount() const { return static_cast<int>(orders_.size()); }
     int ordersWith(SkuId sku) const { return static_cast<int>(serialsOf_[sku].size()); }
 
-    /// Calls `visit(order, weight)` for each order that holds the SKU. The weights of all orders average 1,
-    /// but the SKU's are discounted by one order's worth: to have been ordered once is no sign of demand.
+    /// 0 is the newest.
+    const Order& orderAged(int age) const { return orders_[age]; }
+    const Floor& floor() const { return floor_; }
+
+    /// The SKU's orders by their weights, which average 1 over all orders.
+    double weighedOrdersWith(SkuId sku) const;
+    /// Calls `visit(order, weight)` for each order that holds the SKU. The weights add up to `total`.
     template <class Visit>
-    void forEachOrderWith(SkuId sku, const Visit& visit) const {
-        const double scale = orderCount() / totalWeight_ * (1 - 1.0 / std::max(ordersWith(sku), 1));
+    void forEachOrderWith(SkuId sku, double total, const Visit& visit) const {
+        const double scale = total / weightOf(sku);
         for (const std::size_t serial : serialsOf_[sku]) {
             const std::size_t age = observed_ - 1 - serial;
             visit(orders_[age], scale * weightByAge_[age]);
         }
     }
 
-    /// The walking that these orders would have been spared had the SKU stood in `to`, by routing each both
-    /// ways.
-    Metres replaySaving(SkuId sku, SlotId to, Router& router);
-
-    /// What the SKU is charged for each metre from the depot to its lane, on top of what the replay finds.
-    ///
-    /// A replay moves one SKU while the others stay, so it never sees that all of an order's SKUs together
-    /// could save the walk out. Each pick is therefore charged its share of that walk.
-    double pullOn(SkuId sku) const;
+    /// The walking that the order would have been spared had the SKU stood in `to`, by routing it both ways.
+    Metres replaySaving(const Order& order, SkuId sku, SlotId to, Router& router);
 
 private:
+    double weightOf(SkuId sku) const;
     static void addPicks(Order& order, LaneId lane, int picks);
 
     const Floor& floor_;
@@ -62,7 +70,6 @@ private:
     IdVector<SkuId, SpotId> homeSpots_;
     std::vector<double> weightByAge_;
     double totalWeight_ = 0;
-    double depotPull_;
 
     /// Newest first.
     std::deque<Order> orders_;

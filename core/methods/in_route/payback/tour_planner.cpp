@@ -6,32 +6,42 @@ namespace reslot {
 namespace {
 
 constexpr std::string_view grantReason =
-    "{sku} was on {0} of the last {1} tours. In {to} it would have saved them {2} m of walking, with its "
-    "share of the way out. Handling the move takes only as long as walking {3} m.";
+    "{sku} was on {0} of the last {1} tours. In {to} it should save the next {4} tours {2} m of walking, "
+    "with its "
+    "share of the way out. The move takes only as long as walking {3} m.";
+constexpr std::string_view gatheringReason =
+    "{sku} was on {0} of the last {1} tours, and the best plan for them has it in the aisle of {to}. By "
+    "itself it should save the "
+    "next {4} tours {2} m of walking, and more once others follow. The move takes as long as walking {3} m.";
+constexpr std::string_view givingWayReason =
+    "{sku} was on {0} of the last {1} tours, and leaves an aisle that others wait for. In {to} it should "
+    "save the next {4} tours {2} m of "
+    "walking. The move takes as long as walking {3} m.";
 constexpr std::string_view evictionReason =
-    "{sku} was on {0} of the last {1} tours, and makes room for {other}, which in {from} would have saved "
-    "them {2} m of walking, with its share of the way out. Handling both moves takes only as long as walking "
-    "{3} m.";
+    "{sku} was on {0} of the last {1} tours, and makes room for {other}, which in {from} should save "
+    "the next {4} tours {2} m of walking. Both moves take as long as walking {3} m.";
 
 /// Room that one SKU is waiting for goes to another only if that saves this share as much. A weaker one would
 /// just be carried out again.
-constexpr double shareOfClaim = 0.6;
+constexpr double shareOfClaim = 0.9;
 
 } // namespace
 
 TourPlanner::TourPlanner(const PaybackState& state, const TourAhead& tour)
     : state_(state), floor_(state.stock.floor()), passings_(tour.passings), room_(tour.room),
-      vacancies_(state.stock, state.rules, tour.passings), firstWishCounts_(floor_.lanes().size()) {
+      recent_(state.pricer.recent()), leastSaving_(state.pricer.handling() + tour.detour),
+      isDetour_(tour.detour > 0), vacancies_(state.stock, state.rules, tour.passings),
+      firstWishCounts_(floor_.lanes().size()) {
     for (const LaneId lane : passings_.lanes()) {
         firstWishCounts_[lane] = static_cast<int>(state_.wishes.firstWishesFor(lane).size());
         std::ranges::copy_if(state_.wishes.waitingIn(lane), std::back_inserter(onRoute_), [this](SkuId sku) {
-            return passings_.at(floor_.spotOf(state_.recent.homeOf(sku))).has_value();
+            return passings_.at(floor_.spotOf(recent_.homeOf(sku))).has_value();
         });
     }
 }
 
 TourPlan TourPlanner::plan() {
-    const std::vector<Offer> evictions = findEvictions();
+    const std::vector<Offer> evictions = isDetour_ ? std::vector<Offer>() : findEvictions();
     const auto optionFor = [&](Direction direction) {
         return std::pair(direction, passings_.possible(direction) == direction
                                         ? offersFor(direction, evictions)
@@ -40,7 +50,7 @@ TourPlan TourPlanner::plan() {
     const auto netValueOf = [this](std::span<const Offer> offers) {
         Metres value = 0;
         for (const Offer& offer : offers.first(std::min(room_, offers.size()))) {
-            value += offer.value - state_.handling;
+            value += offer.value - state_.pricer.handling();
         }
         return value;
     };
@@ -70,8 +80,7 @@ std::vector<TourPlanner::Offer> TourPlanner::offersFor(Direction direction,
                                                        const std::vector<Offer>& evictions) {
     std::vector<Offer> offers;
     for (const SkuId sku : onRoute_) {
-        if (const Offer offer = bestGrant(state_.wishes.of(sku), direction);
-            offer.value > state_.leastSaving) {
+        if (const Offer offer = bestGrant(state_.wishes.of(sku), direction); offer.value > leastSaving_) {
             offers.push_back(offer);
         }
     }
@@ -80,7 +89,7 @@ std::vector<TourPlanner::Offer> TourPlanner::offersFor(Direction direction,
     for (Offer offer : evictions) {
         const Refuge refuge = refugeFor(offer.evicted, direction);
         offer.value = (offer.value - refuge.loss) / 2; // Only half of the job is done on this tour.
-        if (refuge.slot != noSlot && offer.value > state_.leastSaving) {
+        if (refuge.slot != noSlot && offer.value > leastSaving_) {
             offers.push_back(offer);
         }
     }
@@ -89,7 +98,7 @@ std::vector<TourPlanner::Offer> TourPlanner::offersFor(Direction direction,
 }
 
 TourPlanner::Offer TourPlanner::bestGrant(const WishList::Wishes& wishes, Direction direction) {
-    Offer best{.wish = {}, .value = state_.leastSaving};
+    Offer best{.wish = {}, .value = leastSaving_};
     for (const Wish& wish : wishes) {
         const std::span<const Vacancy> vacancies = vacancies_.in(wish.lane);
         if (vacancies.empty() || wish.savingAt(vacancies.front().depth) <= best.value) {
@@ -107,7 +116,9 @@ TourPlanner::Offer TourPlanner::bestGrant(const WishList::Wishes& wishes, Direct
 std::vector<TourPlanner::Offer> TourPlanner::findEvictions() {
     std::vector<Offer> offers;
     for (const LaneId lane : passings_.lanes()) {
-        for (const Wish& wish : wishesWithoutRoom(lane)) {
+        const std::vector<Wish> unserved = wishesWithoutRoom(lane);
+        state_.pricer.noteCrowding(lane, !unserved.empty());
+        for (const Wish& wish : unserved) {
             if (const SkuId cold = coldestFor(wish, offers); cold != noSku) {
                 offers.push_back({wish, cold, wish.savingAt(floor_.depthOf(homeOf(cold).slot))});
             }
@@ -121,7 +132,7 @@ std::vector<Wish> TourPlanner::wishesWithoutRoom(LaneId lane) {
     const std::span<const Wish> all = state_.wishes.firstWishesFor(lane);
     // Those that could pay for an eviction.
     const std::span wishes(all.begin(), std::ranges::partition_point(all, [this](const Wish& wish) {
-                               return wish.savingAtEntrance > 2 * state_.leastSaving;
+                               return wish.savingAtEntrance > 2 * leastSaving_;
                            }));
     // A lane that the tour only dips into may have room further in, which would be a poor reason to evict.
     int roomUnseen = wishes.empty() ? 0 : state_.stock.freePlaces(lane);
@@ -137,12 +148,12 @@ std::vector<Wish> TourPlanner::wishesWithoutRoom(LaneId lane) {
         const Holding& load = homeOf(wish->sku);
         const auto vacancy =
             std::ranges::find_if(vacancies, [&](const Vacancy& one) { return vacancies_.takes(one, load); });
-        if (vacancy != vacancies.end() && wish->savingAt(vacancy->depth) > state_.leastSaving) {
+        if (vacancy != vacancies.end() && wish->savingAt(vacancy->depth) > leastSaving_) {
             vacancy->fillWith(load);
             if (!vacancy->takes(load)) {
                 vacancies_.in(lane)[vacancy - vacancies.begin()].claim = wish->savingAt(vacancy->depth);
             }
-        } else if (roomUnseen > 0 && wish->savingAt(farEnd) > state_.leastSaving) {
+        } else if (roomUnseen > 0 && wish->savingAt(farEnd) > leastSaving_) {
             --roomUnseen;
         } else {
             unserved.push_back(*wish);
@@ -158,9 +169,9 @@ SkuId TourPlanner::coldestFor(const Wish& wish, const std::vector<Offer>& taken)
     SkuId coldest = noSku;
     Metres least = std::numeric_limits<Metres>::max();
     for (const SlotId slot : floor_.slotsOf(wish.lane)) {
-        for (const SkuId sku : stock.skusIn(slot)) {
-            const Metres sacrifice =
-                lossPerOrder * state_.recent.ordersWith(sku) + wish.lossPerMetreDeep * floor_.depthOf(slot);
+        const Metres forDepth = wish.lossPerMetreDeep * floor_.depthOf(slot);
+        for (const SkuId sku : forDepth < least ? stock.skusIn(slot) : std::span<const SkuId>()) {
+            const Metres sacrifice = lossPerOrder * state_.pricer.picksAhead(sku).all() + forDepth;
             if (sacrifice < least && sku != wish.sku && homeOf(sku).slot == slot &&
                 !state_.rules.of(sku).isPinned &&
                 state_.rules.allow(wish.sku, slot, stock.skusIn(slot), sku) &&
@@ -224,16 +235,9 @@ bool TourPlanner::isMoving(SkuId sku) const {
     return std::ranges::find(plan_.moves, sku, &Move::sku) != plan_.moves.end();
 }
 
-/// On the recent tours, with the time for the level as the walk that it would buy.
-Metres TourPlanner::savingOf(SkuId sku, SlotId to) const {
-    const Seconds perPick = state_.rules.reachOf(state_.recent.homeOf(sku)) - state_.rules.reachOf(to);
-    Metres saved = state_.recent.replaySaving(sku, to, state_.router);
-    state_.recent.forEachOrderWith(sku, [&](const RecentOrders::Order&, double weight) {
-        saved += weight * perPick * state_.walkingSpeed;
-    });
-    return saved +
-           state_.recent.pullOn(sku) * (floor_.distanceFromDepot(floor_.laneOf(state_.recent.homeOf(sku))) -
-                                        floor_.distanceFromDepot(floor_.laneOf(to)));
+Reason TourPlanner::reasonFor(std::string_view pattern, SkuId sku, Metres saved, Metres cost) const {
+    return {pattern, asFigures(recent_.ordersWith(sku), recent_.orderCount(), saved, cost,
+                               static_cast<int>(std::ceil(state_.pricer.paybackTours())))};
 }
 
 void TourPlanner::grant(const Wish& wish) {
@@ -243,17 +247,19 @@ void TourPlanner::grant(const Wish& wish) {
         return;
     }
     const SlotId to = vacancy->slot;
-    RecentOrders& recent = state_.recent;
-    const Metres saved = savingOf(wish.sku, to);
-    if (saved <= state_.leastSaving) {
+    MovePricer& pricer = state_.pricer;
+    const Metres saved = pricer.walkingSaved(wish.sku, to);
+    const Metres worth = pricer.worthOf(wish.sku, to, saved);
+    if (worth <= leastSaving_) {
         state_.wishes.drop(wish);
         return;
     }
-    commit(
-        {wish.sku,
-         homeOf(wish.sku).slot,
-         to,
-         {grantReason, asFigures(recent.ordersWith(wish.sku), recent.orderCount(), saved, state_.handling)}});
+    const SlotId from = homeOf(wish.sku).slot;
+    const std::string_view forOthers =
+        pricer.isWantedIn(wish.sku, wish.lane) ? gatheringReason : givingWayReason;
+    pricer.ledger().enter(wish.sku, from, worth / pricer.paybackTours(), MoveLedger::Purpose::ToSave);
+    commit({wish.sku, from, to,
+            reasonFor(saved > leastSaving_ ? grantReason : forOthers, wish.sku, saved, leastSaving_)});
 }
 
 void TourPlanner::evict(SkuId cold, const Wish& wish) {
@@ -261,24 +267,25 @@ void TourPlanner::evict(SkuId cold, const Wish& wish) {
     if (to == noSlot) {
         return;
     }
-    RecentOrders& recent = state_.recent;
+    MovePricer& pricer = state_.pricer;
     const SlotId from = homeOf(cold).slot;
-    const Metres saved = savingOf(wish.sku, from);
-    if (saved + savingOf(cold, to) <= 2 * state_.leastSaving) {
+    const Metres saved = pricer.walkingSaved(wish.sku, from);
+    const Metres worth = pricer.worthOf(wish.sku, from, saved);
+    if (worth <= leastSaving_ ||
+        worth + pricer.worthOf(cold, to, pricer.walkingSaved(cold, to)) <= 2 * leastSaving_) {
         state_.wishes.drop(wish);
         return;
     }
-    commit({cold,
-            from,
-            to,
-            {evictionReason,
-             asFigures(recent.ordersWith(cold), recent.orderCount(), saved, 2 * state_.handling), wish.sku}});
+    Reason reason = reasonFor(evictionReason, cold, saved, 2 * leastSaving_);
+    reason.other = wish.sku;
+    pricer.ledger().enter(cold, from, worth / pricer.paybackTours(), MoveLedger::Purpose::ToMakeRoom);
+    commit({cold, from, to, reason});
 }
 
 void TourPlanner::commit(const Move& move) {
     plan_.moves.push_back(move);
     // Later moves of this tour are priced with this one made.
-    state_.recent.relocate(move.sku, move.to);
+    recent_.relocate(move.sku, move.to);
     state_.wishes.noteMoved(move.sku);
     vacancies_.promise(move.to, homeOf(move.sku));
 }

@@ -10,15 +10,9 @@ namespace reslot {
 struct PaybackState {
     const Stock& stock;
     const Rules& rules;
-    Router& router;
-    RecentOrders& recent;
+    MovePricer& pricer;
     WishList& wishes;
     LaneEstimate& estimate;
-    /// The walk that takes as long as handling one move.
-    Metres handling;
-    MetresPerSecond walkingSpeed;
-    /// What a move must have saved on the recent orders.
-    Metres leastSaving;
 };
 
 /// Chooses one tour's direction and moves.
@@ -55,7 +49,7 @@ private:
     bool isMoving(SkuId sku) const;
     const Holding& homeOf(SkuId sku) const { return state_.stock.holdingsOf(sku).front(); }
 
-    Metres savingOf(SkuId sku, SlotId to) const;
+    Reason reasonFor(std::string_view pattern, SkuId sku, Metres saved, Metres cost) const;
     void grant(const Wish& wish);
     void evict(SkuId cold, const Wish& wish);
     void commit(const Move& move);
@@ -64,6 +58,10 @@ private:
     const Floor& floor_;
     const Passings& passings_;
     std::size_t room_;
+    RecentOrders& recent_;
+    /// What a move must be worth: its handling, and any detour.
+    Metres leastSaving_;
+    bool isDetour_;
     Vacancies vacancies_;
     /// How many SKUs wish for each lane above all others.
     IdVector<LaneId, int> firstWishCounts_;

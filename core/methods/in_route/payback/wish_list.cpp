@@ -3,8 +3,10 @@
 namespace reslot {
 namespace {
 
-/// Enough that a tour is likely to pass one of them; lanes further down would only lead to a second move.
-constexpr std::size_t wishesPerSku = 4;
+/// Enough that a SKU whose best lanes are full still finds a better one than it has.
+constexpr std::size_t wishesPerSku = 16;
+/// A SKU that has stopped selling would otherwise claim room for ever.
+constexpr std::size_t turnsPerTour = 2;
 /// One more order changes little for a SKU that has hundreds, and those cost the most to estimate.
 constexpr int ordersPerNewOne = 12;
 
@@ -15,9 +17,9 @@ std::vector<Wish>::iterator placeAmong(std::vector<Wish>& bestFirst, const Wish&
 
 } // namespace
 
-WishList::WishList(const Floor& floor, const RecentOrders& recent, std::size_t skuCount)
-    : floor_(floor), recent_(recent), estimate_(floor, recent), statuses_(skuCount),
-      firstWishes_(floor.lanes().size()), waitingIn_(floor.lanes().size()) {}
+WishList::WishList(const MovePricer& pricer, std::size_t skuCount)
+    : floor_(pricer.recent().floor()), recent_(pricer.recent()), estimate_(pricer), statuses_(skuCount),
+      firstWishes_(floor_.lanes().size()), waitingIn_(floor_.lanes().size()) {}
 
 void WishList::noteOrdered(SkuId sku) {
     if (++statuses_[sku].newOrders * ordersPerNewOne >= recent_.ordersWith(sku)) {
@@ -33,6 +35,9 @@ void WishList::noteMoved(SkuId sku) {
 }
 
 void WishList::refresh(Metres leastSaving) {
+    for (std::size_t turn = 0; turn < std::min(turnsPerTour, waiting_.size()); ++turn) {
+        noteMoved(waiting_[turn_++ % waiting_.size()].front().sku);
+    }
     Wishes best;
     for (const SkuId sku : stale_) {
         statuses_[sku].isStale = false;

@@ -16,14 +16,14 @@ struct Wish {
 
 /// The SKUs that are waiting for a tour to take them somewhere better.
 ///
-/// A SKU is estimated again only when it has moved, or enough of its orders are new. Its wishes go stale
-/// meanwhile, which is harmless: no move is made without a fresh replay.
+/// A SKU is estimated again only when it has moved, when enough of its orders are new, or in its turn among
+/// those that wait. Its wishes go stale meanwhile, which is harmless: no move is made without a fresh replay.
 class WishList {
 public:
     /// One SKU's wishes, best first; never empty.
     using Wishes = std::vector<Wish>;
 
-    WishList(const Floor& floor, const RecentOrders& recent, std::size_t skuCount);
+    WishList(const MovePricer& pricer, std::size_t skuCount);
 
     void noteOrdered(SkuId sku);
     void noteMoved(SkuId sku);
@@ -55,6 +55,8 @@ private:
     LaneEstimate estimate_;
     IdVector<SkuId, Status> statuses_;
     std::vector<SkuId> stale_;
+    /// Counts through the waiting SKUs.
+    std::size_t turn_ = 0;
     std::vector<Wishes> waiting_;
     IdVector<LaneId, std::vector<Wish>> firstWishes_;
     IdVector<LaneId, std::vector<SkuId>> waitingIn_;

@@ -38,12 +38,12 @@ std::string noteOnPatterns(LoneOrders reading, int support) {
 }
 
 /// The study's schedule, cut short if the user's limit comes first.
-Plan anneal(const SlottingProblem& problem, const Plan& start, const TourSet& patterns, Pace& pace) {
+Plan anneal(const SlottingProblem& problem, const Plan& start, const TourSet& patterns, int run, Pace& pace) {
     constexpr Metres firstTemperature = 800;
     constexpr Metres lastTemperature = 1;
     constexpr double cooling = 0.95;
     const std::unique_ptr<Router> router = problem.router();
-    Random random = problem.random(1);
+    Random random = problem.random(run);
     Occupancy occupancy(problem.rules, start);
     PlanWalking walking(start, patterns, *router);
     Plan best = start;
@@ -115,13 +115,19 @@ MadePlan slotByPatternAnnealing(const SlottingProblem& problem) {
     constexpr int supportStep = 5;
     MadePlan made{start};
     std::optional<Metres> least;
+    std::optional<TourSet> bestPatterns;
+    const auto isBest = [&](const Plan& plan) {
+        const Metres length = walkingFor(plan, orders, *router);
+        const bool isShorter = !least || length < *least;
+        least = isShorter ? length : least;
+        return isShorter;
+    };
     const auto tryEachReading = [&](int support) {
         for (const LoneOrders reading : readingsOf(problem.settings)) {
-            const Plan plan =
-                anneal(problem, start, demandPatterns(orders, demand, support, reading, problem.stop), pace);
-            if (const Metres length = walkingFor(plan, orders, *router); !least || length < *least) {
-                least = length;
+            TourSet patterns = demandPatterns(orders, demand, support, reading, problem.stop);
+            if (const Plan plan = anneal(problem, start, patterns, 1, pace); isBest(plan)) {
                 made = {plan, {noteOnPatterns(reading, support)}};
+                bestPatterns = std::move(patterns);
             }
         }
     };
@@ -144,6 +150,10 @@ MadePlan slotByPatternAnnealing(const SlottingProblem& problem) {
         } catch (const Cancelled&) {
             break;
         }
+    }
+    for (int run = 2; bestPatterns && run <= problem.settings[setting::annealingRuns]; ++run) {
+        const Plan plan = anneal(problem, start, *bestPatterns, run, pace);
+        made.plan = isBest(plan) ? plan : made.plan;
     }
     made.swaps = pace.steps();
     return made;

@@ -21,6 +21,15 @@ inline constexpr ChoiceSetting patternReading{
      .rare = true,
      .help = "The study of pattern annealing can be read in two ways."}};
 
+inline constexpr CountSetting annealingRuns{
+    {.key = "annealing_runs",
+     .label = "Runs of annealing",
+     .initial = 1,
+     .least = 1,
+     .most = 100,
+     .rare = true,
+     .help = "Pattern annealing is run so often with its best support and reading, and the plan that is "
+             "shortest on the earlier orders is kept."}};
 inline constexpr SwitchSetting demandInUnits{
     {.key = "demand_in_units",
      .label = "Demand in units",
@@ -50,7 +59,7 @@ TourSet demandPatterns(const TourSet& orders, const IdVector<SkuId, double>& dem
 
 /// Their simulated annealing, algorithm 3. Unless a support is given it is run for 50, 45 and so on down to
 /// 20, and the plan that is shortest on the orders is kept. Where 50 gives too many patterns, it is doubled.
-/// Each support is run under each reading that is asked for.
+/// Each support is run under each reading that is asked for, and the best of them as often as is asked for.
 MadePlan slotByPatternAnnealing(const SlottingProblem& problem);
 
 } // namespace reslot
