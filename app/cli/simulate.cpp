@@ -72,7 +72,8 @@ TextTable tableOf(const Trace& trace, const Summary& summary) {
         table.add({"They pay if a move takes under", fixed(*summary.breakEvenMoveTime, 0) + " s"});
     }
     for (const Figure& figure : trace.figures()) {
-        table.add({std::string(figure.label), message(fixed(figure.value, 1), " ", figure.unit)});
+        table.add({std::string(figure.label),
+                   message(fixed(figure.value, figure.unit == "%" ? 1 : 0), " ", figure.unit)});
     }
     return table;
 }

@@ -34,8 +34,9 @@ constexpr std::array<MethodReading, 4> methodReadings{
      {Slotting::PatternAnnealing, &setting::patternReading, "all"},
      {Slotting::PatternAnnealing, &setting::patternReading, "sets"}}};
 
-/// The percent that each method saves, then that of each reading, and then each method's seconds.
-using Savings = std::array<double, 2 * studyMethods.size() + methodReadings.size()>;
+/// The percent that each method saves, then that of each reading, each method's seconds, and last the percent
+/// that annealing has saved before it begins.
+using Savings = std::array<double, 2 * studyMethods.size() + methodReadings.size() + 1>;
 constexpr std::size_t firstReading = studyMethods.size();
 constexpr std::size_t firstTime = firstReading + methodReadings.size();
 
@@ -66,6 +67,7 @@ Savings savingsOn(const Scenario& instance, const std::stop_token& stop) {
     const PlanComparison comparison(prepare(instance, stop), stop);
     const Metres byFrequency = comparison.make(Slotting::Frequency, stop).walking.later;
     Savings savings{};
+    savings.back() = percentSaved(walkingBeforeAnnealing(comparison), byFrequency);
     for (std::size_t number = 0; number < studyMethods.size(); ++number) {
         const auto began = std::chrono::steady_clock::now();
         const Slotting method = studyMethods.at(number);
@@ -129,6 +131,8 @@ void addReadingsAndTimes(Reproduction& result, const Savings& mean) {
             {message("saved_pct_", method, "_reading_", one.choice), "The same mean under each reading",
              "mean", message(method, ", ", one.choice), std::nullopt, mean.at(firstReading + reading)});
     }
+    result.figures.push_back({"saved_pct_annealing_start", "The same mean under each reading", "mean",
+                              "annealing, its start", std::nullopt, mean.back()});
     for (std::size_t number = 0; number < studyMethods.size(); ++number) {
         const std::string method(setting::method.keyOf(studyMethods.at(number)));
         result.figures.push_back({"seconds_" + method, "Seconds for a floor, with all supports and readings",
@@ -211,7 +215,9 @@ Reproduction reproducePatternsStudy(const ReproductionRequest& request) {
         say("MDA, CAH and ASBH are reconstructions from the study's outline. Annealing is run "
             "once for each support, and the support and the readings are chosen on the earlier orders. So is "
             "the best of ten."),
-        say("The study finds that annealing gains up to a support of 15, and falls off sharply above 40."),
+        say("The study finds that annealing falls off sharply above a support of 40. Ours does not: "
+            "generated as it describes, "
+            "most kits are in more orders than that."),
         say("The study prints no numbers for figure 4. It finds no gain at 0 %, ASBH best from "
             "10 to 40 %, annealing best from 50 %, and MIH always ahead of CAH and MDA.")};
     return result;

@@ -6,7 +6,6 @@
 #include "core/base/words.h"
 #include "core/methods/slotting/patterns/pattern_annealing.h"
 #include "core/model/demand/fp_max.h"
-#include "core/simulation/plans/plan_comparison.h"
 
 namespace reslot {
 namespace {
@@ -32,12 +31,17 @@ std::optional<ScoredPlan> annealAt(const SweepPoint& point, int runs, Scenario i
 
 } // namespace
 
+Metres walkingBeforeAnnealing(const PlanComparison& comparison) {
+    return comparison.scored({frequencyAisleByAisle(problemOf(comparison.setup(), comparison.cut()))})
+        .walking.later;
+}
+
 void addSupportSweep(Reproduction& result, const Scenario& instance, const ReproductionRequest& request) {
-    const Metres byFrequency = PlanComparison(prepare(instance, request.stop), request.stop)
-                                   .make(Slotting::Frequency, request.stop)
-                                   .walking.later;
+    const PlanComparison comparison(prepare(instance, request.stop), request.stop);
+    const Metres byFrequency = comparison.make(Slotting::Frequency, request.stop).walking.later;
     std::vector<SweepPoint> points;
-    for (int support = 5; support <= 100; support += request.quick && support > 5 ? 10 : 5) {
+    const int step = request.quick ? 20 : 5;
+    for (int support = step; support <= 100; support += step) {
         points.insert(points.end(),
                       {{support, PatternReading::AllDemand}, {support, PatternReading::SetsOnly}});
     }
@@ -75,6 +79,8 @@ void addSupportSweep(Reproduction& result, const Scenario& instance, const Repro
     if (const auto often =
             best != nullptr ? annealAt(*best, runsInTheStudy, instance, request.stop) : std::nullopt) {
         const std::string table = say("The same floor at its best support and reading");
+        result.figures.push_back({"saved_pct_annealing_no_run", table, "% saved", "its start", std::nullopt,
+                                  percentSaved(walkingBeforeAnnealing(comparison), byFrequency)});
         result.figures.push_back({"saved_pct_annealing_one_run", table, "% saved", "one run", std::nullopt,
                                   percentSaved(ofBest.later, byFrequency)});
         result.figures.push_back({"saved_pct_annealing_best_of_ten", table, "% saved", "best of ten",

@@ -63,8 +63,7 @@ private Q_SLOTS:
         QVERIFY(saved("mda") > 1);
         QVERIFY(saved("mda") < saved("mih") && saved("mih") < saved("annealing") &&
                 saved("annealing") < saved("search"));
-        // Few sets are in 100 orders, so there is little to learn.
-        QVERIFY(saved("annealing_sets_support_20") > saved("annealing_sets_support_100") + 1);
+        QVERIFY(saved("annealing_sets_support_40") > saved("annealing_no_run") + 2);
     }
 
     void theThesissKilometresComeOutOnlyByTheAislesEnds() {

@@ -9,8 +9,10 @@
 
 #include <QAbstractButton>
 #include <QAction>
+#include <QApplication>
 #include <QComboBox>
 #include <QPointer>
+#include <QTimer>
 
 namespace reslot::test {
 
@@ -116,6 +118,14 @@ private Q_SLOTS:
             qInfo("Storm %d", seed);
             WindowDriver app;
             Random random(seed, RandomStream::Policy);
+            // A button's menu would wait for ever too.
+            QTimer menuCloser;
+            menuCloser.callOnTimeout([] {
+                if (QWidget* menu = QApplication::activePopupWidget()) {
+                    menu->close();
+                }
+            });
+            menuCloser.start(200);
             const auto rage = [&](int count) {
                 for (; count > 0; --count) {
                     actions.at(random.below(actions.size()))(app, random);

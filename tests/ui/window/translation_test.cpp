@@ -29,7 +29,7 @@ public:
         const QString key = context + QStringLiteral(": ") + text;
         const bool isQts = key.startsWith(u'Q') || key.startsWith("CloseButton");
         // A study's table also has labels that are put together of translated parts, or are a method's key.
-        const bool needsNone = QString(text).contains(QRegularExpression("§|^[a-z]+$|^[^a-z]*$"));
+        const bool needsNone = QString(text).contains(QRegularExpression("§|^[a-z_]+$|^[^a-z]*$"));
         if (!collected_.contains(key) && !isQts && !needsNone) {
             const QMutexLocker lock(&mutex_);
             uncollected_.insert(key);

@@ -137,9 +137,10 @@ void Headline::showRemarks(const Summary& summary) {
             "The work of changing from one plan to the other is not counted here. The move sheet gives it."));
     }
     for (const Figure& figure : trace.figures()) {
-        remarks.append(
-            tr("%1: %2\u00A0%3")
-                .arg(translated(figure.label), Format::number(figure.value, 1), translated(figure.unit)));
+        remarks.append(tr("%1: %2\u00A0%3")
+                           .arg(translated(figure.label),
+                                Format::number(figure.value, figure.unit == "%" ? 1 : 0),
+                                translated(figure.unit)));
     }
     remarks_->setText(remarks.join("  ·  "));
     remarks_->setVisible(!remarks.isEmpty());

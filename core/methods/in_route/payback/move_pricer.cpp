@@ -61,9 +61,9 @@ std::vector<Figure> MovePricer::figures() const {
     if (!tunesItself_) {
         return {};
     }
-    return {
-        {"payback_tours", "A move must now pay back within", std::round(paybackTours()), "tours"},
-        {"lookback_tours", "Demand is now judged on picks aged", std::round(forecast_.lookback()), "tours"}};
+    return {{"payback_tours", "A move must pay back within", std::round(paybackTours()), "tours"},
+            {"lookback_tours", "Mean age of the picks that it goes by", std::round(forecast_.lookback()),
+             "tours"}};
 }
 
 MovePricer::PicksAhead MovePricer::picksAhead(SkuId sku) const {

@@ -100,12 +100,16 @@ TourSet demandPatterns(const TourSet& orders, const IdVector<SkuId, double>& dem
     return std::move(patterns).build(orders.skus().size());
 }
 
+Plan frequencyAisleByAisle(const SlottingProblem& problem) {
+    return problem.obeying(
+        fillInOrder(problem.rules, problem.skusByFrequency(), slotsLaneByLane(problem.floor)));
+}
+
 MadePlan slotByPatternAnnealing(const SlottingProblem& problem) {
     const TourSet orders = problem.orderSet();
     const IdVector<SkuId, double> demand = demandOf(problem);
     const std::unique_ptr<Router> router = problem.router();
-    const Plan start = problem.obeying(
-        fillInOrder(problem.rules, problem.skusByFrequency(), slotsLaneByLane(problem.floor)));
+    const Plan start = frequencyAisleByAisle(problem);
     const int given = problem.settings[setting::patternSupport];
 
     Pace pace({problem.settings[setting::seconds], problem.settings[setting::iterations]}, problem.stop);

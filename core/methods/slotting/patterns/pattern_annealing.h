@@ -57,6 +57,9 @@ enum class LoneOrders : std::uint8_t { Ignored, Counted, NeverAPattern };
 TourSet demandPatterns(const TourSet& orders, const IdVector<SkuId, double>& demand, int leastSupport,
                        LoneOrders loneOrders, const std::stop_token& stop = {});
 
+/// Where the annealing starts: the most picked SKUs fill the nearest aisle, and so on.
+Plan frequencyAisleByAisle(const SlottingProblem& problem);
+
 /// Their simulated annealing, algorithm 3. Unless a support is given it is run for 50, 45 and so on down to
 /// 20, and the plan that is shortest on the orders is kept. Where 50 gives too many patterns, it is doubled.
 /// Each support is run under each reading that is asked for, and the best of them as often as is asked for.
