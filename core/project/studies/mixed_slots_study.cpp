@@ -123,7 +123,7 @@ void addSmallComparison(Reproduction& result, int seed, const std::stop_token& s
                                       static_cast<double>(generation)});
         }
     }
-    result.charts.push_back({table, say("Figure 4: 30 SKUs"), say("Generation"), say("Objective")});
+    result.charts.push_back({table, say("Figure 4: 30 SKUs"), say("Generation"), say("Objective"), false});
 }
 
 void addConflicts(Reproduction& result, int seed) {
@@ -281,7 +281,7 @@ Reproduction reproduceMixedSlotsStudy(const ReproductionRequest& request) {
     Reproduction result;
     request.report(0, 3);
     addConflicts(result, seed);
-    addSmallComparison(result, seed, request.stop);
+
     const PlanComparison comparison(prepare(scenario, request.stop), request.stop);
     const std::array<Plan, 2> plans = addPlans(result, comparison, request.stop);
 
@@ -301,6 +301,7 @@ Reproduction reproduceMixedSlotsStudy(const ReproductionRequest& request) {
                            staffing.sweep(DayKind::Peak, peakPosts, request.stop)};
     }
     addDays(result, sweeps);
+    addSmallComparison(result, seed, request.stop);
     request.report(3, 3);
     result.notes = {
         say("The study's orders are private. These %1 are generated to its description, so only the sizes "

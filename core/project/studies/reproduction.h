@@ -33,6 +33,7 @@ struct ChartOfTable {
     std::string title;
     std::string xTitle;
     std::string yTitle;
+    bool startsAtZero = true;
 };
 
 struct ReproducedLine {

@@ -245,8 +245,8 @@ std::vector<std::string> MovePlan::assumptions() const {
         all.push_back(*rushed);
     }
     if (mustMove > 0) {
-        all.push_back(
-            say("The first %1 put right what breaks a rule or has no slot.", counted(mustMove, "move")));
+        all.push_back(say("It begins with %1 to put right what breaks a rule or has no slot.",
+                          counted(mustMove, "move")));
     }
     return all;
 }

@@ -42,7 +42,7 @@ StudiesDialog::StudiesDialog(QWidget* parent)
     tabs_->setAccessibleName(tr("Tables or charts"));
     tabs_->addTab(text_, tr("Tables"));
     tabs_->addTab(charts_, tr("Charts"));
-    tabs_->setTabToolTip(1, plainToolTip(tr("Published figures are dashed, or dots.")));
+
     const auto introduce = [this] {
         text_->clear();
         tabs_->setTabEnabled(1, false);

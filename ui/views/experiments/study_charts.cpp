@@ -3,15 +3,17 @@
 #include "core/io/files/files.h"
 #include "ui/kit/charts/line_chart.h"
 
+#include <QCoreApplication>
 #include <QGridLayout>
 
 namespace reslot::ui {
 namespace {
 
 LineChart* chartWith(const ChartOfTable& chart, const std::vector<ReproducedLine>& lines) {
-    constexpr std::array colours{&Colours::baseline, &Colours::amber,   &Colours::policy,
-                                 &Colours::move,     &Colours::trouble, &Colours::ink};
-    LineChart::Extent extent{.xStart = std::numeric_limits<double>::max(), .xEnd = 0, .includesZero = false};
+    constexpr std::array colours{&Colours::baseline, &Colours::amber, &Colours::move, &Colours::trouble,
+                                 &Colours::ink};
+    LineChart::Extent extent{
+        .xStart = std::numeric_limits<double>::max(), .xEnd = 0, .includesZero = chart.startsAtZero};
     const auto pointsOf = [&](const std::vector<std::pair<double, double>>& figures) {
         QList<QPointF> points;
         for (const auto& [x, y] : figures) {
@@ -23,7 +25,8 @@ LineChart* chartWith(const ChartOfTable& chart, const std::vector<ReproducedLine
     };
     std::vector<LineChart::Line> drawn;
     for (std::size_t line = 0; line < lines.size(); ++line) {
-        const auto colour = colours.at(line % colours.size());
+        const auto colour =
+            lines[line].column == "search" ? &Colours::policy : colours.at(line % colours.size());
         drawn.push_back(
             {.name = toQt(lines[line].column), .colour = colour, .points = pointsOf(lines[line].measured)});
         if (const auto& published = lines[line].published; !published.empty()) {
@@ -36,6 +39,9 @@ LineChart* chartWith(const ChartOfTable& chart, const std::vector<ReproducedLine
     }
     auto* widget = new LineChart(toQt(chart.title), toQt(chart.xTitle), toQt(chart.yTitle));
     widget->setMinimumHeight(250);
+    if (drawn.size() > lines.size()) {
+        widget->setRemark(QCoreApplication::translate("StudyCharts", "dotted: published"));
+    }
     widget->setLines(std::move(drawn), extent);
     return widget;
 }

@@ -61,8 +61,8 @@ std::vector<Figure> MovePricer::figures() const {
     if (!tunesItself_) {
         return {};
     }
-    return {{"payback_tours", "A move must pay back within", std::round(paybackTours()), "tours"},
-            {"lookback_tours", "Mean age of the picks that it goes by", std::round(forecast_.lookback()),
+    return {{"payback_tours", "Moves must now pay back within", std::round(paybackTours()), "tours"},
+            {"lookback_tours", "Mean age of the demand that they go by", std::round(forecast_.lookback()),
              "tours"}};
 }
 

@@ -8,6 +8,7 @@ namespace setting {
 inline constexpr SwitchSetting selfTuning{{.key = "self_tuning",
                                            .label = "Tune itself",
                                            .initial = true,
+                                           .rare = true,
                                            .help = "Learn as it goes how far back to judge demand, and how "
                                                    "much moves really save and for how long. Otherwise the "
                                                    "look-back and the margin alone decide."}};
@@ -15,6 +16,7 @@ inline constexpr SwitchSetting steering{
     {.key = "steering",
      .label = "Steer by the search",
      .initial = true,
+     .rare = true,
      .help = "Favour the aisles in which the search for a whole plan wants the SKUs. It gathers what sells "
              "together, and takes longer."}};
 inline constexpr CountSetting lookback{
