@@ -77,6 +77,58 @@ Plan anneal(const SlottingProblem& problem, const Plan& start, const TourSet& pa
     return best;
 }
 
+/// Keeps the plan that is shortest on the orders.
+class AnnealingRuns {
+public:
+    explicit AnnealingRuns(const SlottingProblem& problem)
+        : problem_(problem), orders_(problem.orderSet()), demand_(demandOf(problem)),
+          router_(problem.router()), start_(frequencyAisleByAisle(problem)),
+          pace_({problem.settings[setting::seconds], problem.settings[setting::iterations]}, problem.stop),
+          best_{start_} {}
+
+    bool haveTimeLeft() const { return pace_.fraction() < 1 && !problem_.stop.stop_requested(); }
+    bool haveAPlan() const { return bestPatterns_.has_value(); }
+    MadePlan best() const { return {best_.plan, best_.notes, pace_.steps()}; }
+
+    void tryEachReading(int support) {
+        for (const LoneOrders reading : readingsOf(problem_.settings)) {
+            TourSet patterns = demandPatterns(orders_, demand_, support, reading, problem_.stop);
+            if (improvesWith(patterns, 1)) {
+                best_.notes = {noteOnPatterns(reading, support)};
+                bestPatterns_ = std::move(patterns);
+            }
+        }
+    }
+
+    void repeatTheBest() {
+        for (int run = 2; bestPatterns_ && run <= problem_.settings[setting::annealingRuns]; ++run) {
+            improvesWith(*bestPatterns_, run);
+        }
+    }
+
+private:
+    bool improvesWith(const TourSet& patterns, int run) {
+        Plan plan = anneal(problem_, start_, patterns, run, pace_);
+        const Metres length = walkingFor(plan, orders_, *router_);
+        if (length >= least_) {
+            return false;
+        }
+        least_ = length;
+        best_.plan = std::move(plan);
+        return true;
+    }
+
+    const SlottingProblem& problem_;
+    TourSet orders_;
+    IdVector<SkuId, double> demand_;
+    std::unique_ptr<Router> router_;
+    Plan start_;
+    Pace pace_;
+    MadePlan best_;
+    Metres least_ = std::numeric_limits<Metres>::max();
+    std::optional<TourSet> bestPatterns_;
+};
+
 } // namespace
 
 TourSet demandPatterns(const TourSet& orders, const IdVector<SkuId, double>& demand, int leastSupport,
@@ -106,39 +158,15 @@ Plan frequencyAisleByAisle(const SlottingProblem& problem) {
 }
 
 MadePlan slotByPatternAnnealing(const SlottingProblem& problem) {
-    const TourSet orders = problem.orderSet();
-    const IdVector<SkuId, double> demand = demandOf(problem);
-    const std::unique_ptr<Router> router = problem.router();
-    const Plan start = frequencyAisleByAisle(problem);
-    const int given = problem.settings[setting::patternSupport];
-
-    Pace pace({problem.settings[setting::seconds], problem.settings[setting::iterations]}, problem.stop);
     // The supports that the study tries.
     constexpr int highestSupport = 50;
     constexpr int lowestSupport = 20;
     constexpr int supportStep = 5;
-    MadePlan made{start};
-    std::optional<Metres> least;
-    std::optional<TourSet> bestPatterns;
-    const auto isBest = [&](const Plan& plan) {
-        const Metres length = walkingFor(plan, orders, *router);
-        const bool isShorter = !least || length < *least;
-        least = isShorter ? length : least;
-        return isShorter;
-    };
-    const auto tryEachReading = [&](int support) {
-        for (const LoneOrders reading : readingsOf(problem.settings)) {
-            TourSet patterns = demandPatterns(orders, demand, support, reading, problem.stop);
-            if (const Plan plan = anneal(problem, start, patterns, 1, pace); isBest(plan)) {
-                made = {plan, {noteOnPatterns(reading, support)}};
-                bestPatterns = std::move(patterns);
-            }
-        }
-    };
-    for (int support = given > 0 ? given : highestSupport;
-         pace.fraction() < 1 && !problem.stop.stop_requested();) {
+    const int given = problem.settings[setting::patternSupport];
+    AnnealingRuns runs(problem);
+    for (int support = given > 0 ? given : highestSupport; runs.haveTimeLeft();) {
         try {
-            tryEachReading(support);
+            runs.tryEachReading(support);
             if (given > 0 || support > highestSupport || support - supportStep < lowestSupport) {
                 break;
             }
@@ -147,7 +175,7 @@ MadePlan slotByPatternAnnealing(const SlottingProblem& problem) {
             if (given > 0) {
                 throw;
             }
-            if (least) {
+            if (runs.haveAPlan()) {
                 break;
             }
             support *= 2; // These orders are denser than the study's.
@@ -155,12 +183,8 @@ MadePlan slotByPatternAnnealing(const SlottingProblem& problem) {
             break;
         }
     }
-    for (int run = 2; bestPatterns && run <= problem.settings[setting::annealingRuns]; ++run) {
-        const Plan plan = anneal(problem, start, *bestPatterns, run, pace);
-        made.plan = isBest(plan) ? plan : made.plan;
-    }
-    made.swaps = pace.steps();
-    return made;
+    runs.repeatTheBest();
+    return runs.best();
 }
 
 } // namespace reslot
