@@ -7,6 +7,7 @@
 #include "core/io/documents/scenario_file.h"
 #include "core/io/export/tour_writer.h"
 #include "core/io/text/reading_settings.h"
+#include "core/methods/in_route/policies.h"
 #include "core/scenario/contender_names.h"
 #include "core/simulation/waves/replay.h"
 #include "core/simulation/waves/simulation.h"
@@ -70,6 +71,10 @@ TextTable tableOf(const Trace& trace, const Summary& summary) {
     }
     if (summary.breakEvenMoveTime) {
         table.add({"They pay if a move takes under", fixed(*summary.breakEvenMoveTime, 0) + " s"});
+    }
+    if (policy.moves == 0 && setup.settings()[setting::policy] != Policy::NoMoves) {
+        table.add({"The policy found no move to make. It needs free slots; the command sheet also swaps."});
+        return table;
     }
     for (const Figure& figure : trace.figures()) {
         table.add({std::string(figure.label),

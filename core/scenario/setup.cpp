@@ -117,6 +117,11 @@ void noteProposedSlots(Setup& setup) {
                                                   "first %2. Savings count from there on.",
                                                   how, counted(setup.warmup(), "order"))
                                             : say("No slots were given, so the SKUs start at random."));
+    } else if (slotListOn(Contender::Policy, scenario) == nullptr && setup.warmup() == 0 &&
+               scenario.settings.isGiven(setting::warmup) &&
+               scenario.settings[setting::startingSlots] == StartingSlots::ByFrequency) {
+        setup.notes.push_back(say("With no warm-up there are no picks to slot by, so the SKUs start at "
+                                  "random. That makes any saving larger."));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/project/studies/periodic_study.h"
 
+#include "core/base/errors.h"
 #include "core/base/jobs/parallel.h"
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/text.h"

@@ -117,6 +117,9 @@ bool isAllButDone(const FollowUp& followed) {
 
 std::string againstThePromise(const FollowUp& followed, const Range& promise) {
     const double saved = percentSavedIn(followed.periodsSinceTheMoves()).mean;
+    if (followed.movesMade() == 0) {
+        return say("The promise of %1 % was for the whole sheet.", roughly(promise));
+    }
     // The promise is the range as it was printed, which is rounded outwards.
     if (roughly(Range{std::min(promise.low, saved), promise.likely, std::max(promise.high, saved)}) ==
         roughly(promise)) {

@@ -17,7 +17,7 @@ namespace {
 std::string wordsOnCrew(const Setup& setup) {
     const Settings& settings = setup.settings();
     if (!setup.rules.haveSizes() || settings[setting::moveCost] == MoveCost::Flat) {
-        return say("A move takes %1 s and the walk between its slots.", setup.labour.perMove);
+        return say("A step takes %1 s and the walk between its slots.", setup.labour.perMove);
     }
     return unitsToday(setup).size() == 0
                ? say("The stock in the slots is not known, so a step takes %1 s and the walk between its "

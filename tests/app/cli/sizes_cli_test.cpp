@@ -46,7 +46,7 @@ private Q_SLOTS:
         QVERIFY_HAS(sized, "h of refilling");
         QVERIFY_HAS(sized, "a step takes 335 s");
         QVERIFY_HAS(reslotCli("sheet --example mixed-racks --move-seconds 36" + quick).out,
-                    "A move takes 36 s");
+                    "A step takes 36 s");
     }
 };
 

@@ -163,6 +163,8 @@ private Q_SLOTS:
         QCOMPARE(trace.moves().size(), 1U);
         QVERIFY(near(trace.workIn(0).policy.distance - trace.workIn(0).baseline.distance, Metres(2)));
         QVERIFY(near(trace.workIn(1).policy.distance, Metres(2)));
+        QVERIFY_HAS(toQt(explain(trace.moves()[0], trace.setup().catalog, *trace.setup().floor)),
+                    "goes 2 m out of its way");
     }
 
     void thePathDrawnHasEveryDetourThatWasCounted() {
@@ -210,6 +212,18 @@ private Q_SLOTS:
         };
         QCOMPARE(movesAt(455), 1U);
         QCOMPARE(movesAt(457), 0U);
+    }
+
+    void aReasonNamesOnlyTheMetresThatWouldReallyBeSaved() {
+        // Each of nine orders is spared aisles 2 to 4, there and back: 60 m. The pull would more than double
+        // that.
+        const auto setup = prepare(scenarioOf("aisles=4 bays=1 aisle_pitch=10 end_gap=1 routing=return "
+                                              "self_tuning=false lookback=10 margin=1 warmup=10",
+                                              repeated("HOT NEAR", 11), "NEAR@1-1-L1 HOT@4-1-L1"));
+        const Trace trace = simulate(setup);
+        QCOMPARE(trace.moves().size(), 1U);
+        const float named = trace.moves()[0].reason.figures[3];
+        QVERIFY2(named > 0.7 * 9 * 62 && named <= 9 * 62, qPrintable(QString::number(named)));
     }
 
     void carriesAColdSkuOutToMakeRoom() {

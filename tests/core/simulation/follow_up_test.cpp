@@ -153,6 +153,11 @@ private Q_SLOTS:
         const Scenario march = openFiles({}, {scratch_.write("march.csv", shop.exportOf(20))}, {}).scenario;
         const MovePlan plan = planBestMoves(PlanComparison(prepare(march)));
         const Scenario issued = withSheetIssued(march, issuedSheetOf(plan, plan.suggested(), 0));
+        IssuedSheet modest = *issued.sheets[0];
+        modest.promise = Range{0, 10, 20};
+        const Scenario idle =
+            withLaterOrders(withSheetIssued(march, modest), read(MadeUpShop(shop).exportOf(5)));
+        QVERIFY_HAS(toQt(followUp(prepare(idle), 0).verdict()), "was for the whole sheet");
         shop.carryOut(issued.sheets[0]->moves);
         const Scenario april =
             openFiles(issued, {scratch_.write("april.csv", shop.exportOf(20))}, {}).scenario;

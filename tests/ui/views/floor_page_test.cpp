@@ -59,7 +59,7 @@ private Q_SLOTS:
             QCOMPARE(app.find<QLabel>("reason").text(),
                      ui::reasonFor(app.trace().moves()[move], app.trace().setup()));
         }
-        QVERIFY_HAS(app.find<QLabel>("reason").text(), "should save the next");
+        QVERIFY_HAS(app.find<QLabel>("reason").text(), "of the last");
     }
 
     void aMovedSkuIsSeenInItsSlotOnTheCartAndInItsNewSlot() {

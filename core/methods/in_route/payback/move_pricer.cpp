@@ -62,7 +62,7 @@ std::vector<Figure> MovePricer::figures() const {
         return {};
     }
     return {{"payback_tours", "Moves must now pay back within", std::round(paybackTours()), "tours"},
-            {"lookback_tours", "Mean age of the demand that they go by", std::round(forecast_.lookback()),
+            {"lookback_tours", "Demand is judged by picks of a mean age of", std::round(forecast_.lookback()),
              "tours"}};
 }
 
@@ -103,13 +103,14 @@ Metres MovePricer::walkingSaved(SkuId sku, SlotId to) {
     recent_.forEachOrderWith(sku, picks.likeItsOwn, [&](const RecentOrders::Order& order, double weight) {
         saved += weight * recent_.replaySaving(order, sku, to, *router_);
     });
-    saved += picks.all() * (rules_.reachOf(from) - rules_.reachOf(to)) * walkingSpeed_;
-    return saved + pullOn(sku, picks) * (floor_.distanceFromDepot(floor_.laneOf(from)) -
-                                         floor_.distanceFromDepot(floor_.laneOf(to)));
+    return saved + picks.all() * (rules_.reachOf(from) - rules_.reachOf(to)) * walkingSpeed_;
 }
 
 Metres MovePricer::worthOf(SkuId sku, SlotId to, Metres walkingSaved) const {
-    return walkingSaved + bonusIn(sku, floor_.laneOf(to)) - bonusIn(sku, floor_.laneOf(recent_.homeOf(sku)));
+    const LaneId home = floor_.laneOf(recent_.homeOf(sku));
+    const LaneId lane = floor_.laneOf(to);
+    const Metres nearer = floor_.distanceFromDepot(home) - floor_.distanceFromDepot(lane);
+    return walkingSaved + pullOn(sku, picksAhead(sku)) * nearer + bonusIn(sku, lane) - bonusIn(sku, home);
 }
 
 } // namespace reslot

@@ -48,10 +48,10 @@ public:
     /// there, and less if others wait for the room.
     Metres bonusIn(SkuId sku, LaneId lane) const;
 
-    /// By routing the SKU's recent orders both ways. It includes the pull, and the time for the level as the
-    /// walk that it would buy.
+    /// By routing the SKU's recent orders both ways. It includes the time for the level, as the walk that it
+    /// would buy.
     Metres walkingSaved(SkuId sku, SlotId to);
-    /// With the bonuses.
+    /// With the pull and the bonuses, which are no real metres.
     Metres worthOf(SkuId sku, SlotId to, Metres walkingSaved) const;
 
 private:

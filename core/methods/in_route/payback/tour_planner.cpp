@@ -1,25 +1,11 @@
 #include "core/methods/in_route/payback/tour_planner.h"
 
+#include "core/methods/in_route/payback/reasons.h"
+
 #include <utility>
 
 namespace reslot {
 namespace {
-
-constexpr std::string_view grantReason =
-    "{sku} was on {0} of the last {1} tours. In {to} it should save the next {4} tours {2} m of walking, "
-    "with its "
-    "share of the way out. The move takes only as long as walking {3} m.";
-constexpr std::string_view gatheringReason =
-    "{sku} was on {0} of the last {1} tours, and the best plan for them has it in the aisle of {to}. By "
-    "itself it should save the "
-    "next {4} tours {2} m of walking, and more once others follow. The move takes as long as walking {3} m.";
-constexpr std::string_view givingWayReason =
-    "{sku} was on {0} of the last {1} tours, and leaves an aisle that others wait for. In {to} it should "
-    "save the next {4} tours {2} m of "
-    "walking. The move takes as long as walking {3} m.";
-constexpr std::string_view evictionReason =
-    "{sku} was on {0} of the last {1} tours, and makes room for {other}, which in {from} should save "
-    "the next {4} tours {2} m of walking. Both moves take as long as walking {3} m.";
 
 /// Room that one SKU is waiting for goes to another only if that saves this share as much. A weaker one would
 /// just be carried out again.
@@ -30,7 +16,7 @@ constexpr double shareOfClaim = 0.9;
 TourPlanner::TourPlanner(const PaybackState& state, const TourAhead& tour)
     : state_(state), floor_(state.stock.floor()), passings_(tour.passings), room_(tour.room),
       recent_(state.pricer.recent()), leastSaving_(state.pricer.handling() + tour.detour),
-      isDetour_(tour.detour > 0), vacancies_(state.stock, state.rules, tour.passings),
+      detour_(tour.detour), vacancies_(state.stock, state.rules, tour.passings),
       firstWishCounts_(floor_.lanes().size()) {
     for (const LaneId lane : passings_.lanes()) {
         firstWishCounts_[lane] = static_cast<int>(state_.wishes.firstWishesFor(lane).size());
@@ -41,7 +27,7 @@ TourPlanner::TourPlanner(const PaybackState& state, const TourAhead& tour)
 }
 
 TourPlan TourPlanner::plan() {
-    const std::vector<Offer> evictions = isDetour_ ? std::vector<Offer>() : findEvictions();
+    const std::vector<Offer> evictions = detour_ > 0 ? std::vector<Offer>() : findEvictions();
     const auto optionFor = [&](Direction direction) {
         return std::pair(direction, passings_.possible(direction) == direction
                                         ? offersFor(direction, evictions)
@@ -235,11 +221,6 @@ bool TourPlanner::isMoving(SkuId sku) const {
     return std::ranges::find(plan_.moves, sku, &Move::sku) != plan_.moves.end();
 }
 
-Reason TourPlanner::reasonFor(std::string_view pattern, SkuId sku, Metres saved, Metres cost) const {
-    return {pattern, asFigures(recent_.ordersWith(sku), recent_.orderCount(), saved, cost,
-                               static_cast<int>(std::ceil(state_.pricer.paybackTours())))};
-}
-
 void TourPlanner::grant(const Wish& wish) {
     const Vacancy* vacancy =
         isMoving(wish.sku) ? nullptr : vacancyFor(wish, plan_.direction, Prefer::Entrance);
@@ -255,11 +236,9 @@ void TourPlanner::grant(const Wish& wish) {
         return;
     }
     const SlotId from = homeOf(wish.sku).slot;
-    const std::string_view forOthers =
-        pricer.isWantedIn(wish.sku, wish.lane) ? gatheringReason : givingWayReason;
+
     pricer.ledger().enter(wish.sku, from, worth / pricer.paybackTours(), MoveLedger::Purpose::ToSave);
-    commit({wish.sku, from, to,
-            reasonFor(saved > leastSaving_ ? grantReason : forOthers, wish.sku, saved, leastSaving_)});
+    commit({wish.sku, from, to, reasonToGrant(pricer, wish.sku, to, saved, detour_)});
 }
 
 void TourPlanner::evict(SkuId cold, const Wish& wish) {
@@ -269,17 +248,15 @@ void TourPlanner::evict(SkuId cold, const Wish& wish) {
     }
     MovePricer& pricer = state_.pricer;
     const SlotId from = homeOf(cold).slot;
-    const Metres saved = pricer.walkingSaved(wish.sku, from);
-    const Metres worth = pricer.worthOf(wish.sku, from, saved);
+    const Metres worth = pricer.worthOf(wish.sku, from, pricer.walkingSaved(wish.sku, from));
     if (worth <= leastSaving_ ||
         worth + pricer.worthOf(cold, to, pricer.walkingSaved(cold, to)) <= 2 * leastSaving_) {
         state_.wishes.drop(wish);
         return;
     }
-    Reason reason = reasonFor(evictionReason, cold, saved, 2 * leastSaving_);
-    reason.other = wish.sku;
+
     pricer.ledger().enter(cold, from, worth / pricer.paybackTours(), MoveLedger::Purpose::ToMakeRoom);
-    commit({cold, from, to, reason});
+    commit({cold, from, to, reasonToEvict(pricer, cold, wish.sku)});
 }
 
 void TourPlanner::commit(const Move& move) {

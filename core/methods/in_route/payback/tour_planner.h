@@ -49,7 +49,6 @@ private:
     bool isMoving(SkuId sku) const;
     const Holding& homeOf(SkuId sku) const { return state_.stock.holdingsOf(sku).front(); }
 
-    Reason reasonFor(std::string_view pattern, SkuId sku, Metres saved, Metres cost) const;
     void grant(const Wish& wish);
     void evict(SkuId cold, const Wish& wish);
     void commit(const Move& move);
@@ -61,7 +60,7 @@ private:
     RecentOrders& recent_;
     /// What a move must be worth: its handling, and any detour.
     Metres leastSaving_;
-    bool isDetour_;
+    Metres detour_;
     Vacancies vacancies_;
     /// How many SKUs wish for each lane above all others.
     IdVector<LaneId, int> firstWishCounts_;
