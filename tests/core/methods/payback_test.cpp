@@ -1,4 +1,5 @@
 #include "core/base/random.h"
+#include "core/io/files/files.h"
 #include "core/methods/in_route/payback/lane_estimate.h"
 #include "core/methods/in_route/payback/payback_policy.h"
 #include "core/methods/routing/routing_rules.h"
