@@ -60,6 +60,9 @@ private Q_SLOTS:
                      ui::reasonFor(app.trace().moves()[move], app.trace().setup()));
         }
         QVERIFY_HAS(app.find<QLabel>("reason").text(), "of the last");
+        QVERIFY(std::ranges::any_of(app.trace().moves(), [&](const Move& move) {
+            return ui::reasonFor(move, app.trace().setup()).contains("should save the next");
+        }));
     }
 
     void aMovedSkuIsSeenInItsSlotOnTheCartAndInItsNewSlot() {
