@@ -4,6 +4,7 @@ project(reslot VERSION 0.1.0 LANGUAGES CXX)
 option(RESLOT_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
 option(RESLOT_BUILD_TESTS "Build the tests and the benchmarks" ON)
 option(RESLOT_UNITY "Compile each folder as one file, which is several times faster" ON)
+option(RESLOT_COVERAGE "Count the lines that the tests run" OFF)
 set(RESLOT_SANITIZERS "" CACHE STRING "What -fsanitize= is given, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -41,19 +42,40 @@ if(RESLOT_SANITIZERS)
 endif()
 add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 
+if(RESLOT_COVERAGE)
+    add_compile_options(--coverage)
+    add_link_options(--coverage)
+endif()
+
+find_program(CCACHE_PROGRAM ccache)
+if(CCACHE_PROGRAM AND NOT MSVC AND NOT CMAKE_CXX_COMPILER_LAUNCHER AND NOT RESLOT_COVERAGE)
+    # With paths taken from the root, another checkout of the same sources finds them in the cache.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE_PROGRAM})
+    add_compile_options(-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
+endif()
+
 set(CMAKE_UNITY_BUILD ${RESLOT_UNITY})
-set(RESLOT_STANDARD_HEADERS <algorithm> <chrono> <deque> <functional> <map> <memory> <optional> <random> <span>
-                            <stop_token> <string> <variant> <vector>)
+set(RESLOT_STANDARD_HEADERS <algorithm> <chrono> <cmath> <deque> <functional> <map> <memory> <mutex> <numeric> <optional>
+                            <random> <set> <span> <sstream> <stop_token> <string> <variant> <vector>)
 
 # Gives a target the sources in and below some folders, so that a new file needs no registration.
+# Only the folders that match SPEED_MATTERS_IN are fully optimised. The others compile a third faster.
 function(reslot_sources target)
-    foreach(folder ${ARGN})
+    cmake_parse_arguments(PARSE_ARGV 1 given "" SPEED_MATTERS_IN "")
+    foreach(folder ${given_UNPARSED_ARGUMENTS})
         file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*.cpp ${folder}/*.h)
         target_sources(${target} PRIVATE ${files})
         foreach(file ${files})
             cmake_path(GET file PARENT_PATH group)
             string(MAKE_C_IDENTIFIER "in_${group}" group)
             set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
+            if(NOT MSVC AND NOT (given_SPEED_MATTERS_IN AND file MATCHES "^(${given_SPEED_MATTERS_IN})"))
+                # A source with options of its own would be left out of its group, so the group's file gets them.
+                set_source_files_properties(
+                    ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx
+                    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+            endif()
         endforeach()
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)

@@ -1,7 +1,8 @@
 add_library(reslot_ui STATIC)
-reslot_sources(reslot_ui ${CMAKE_CURRENT_SOURCE_DIR})
-target_precompile_headers(reslot_ui PRIVATE ${RESLOT_STANDARD_HEADERS} <QApplication> <QBoxLayout> <QComboBox> <QLabel>
-                          <QMouseEvent> <QPainter> <QTimer> <QToolButton>)
+reslot_sources(reslot_ui ${CMAKE_CURRENT_SOURCE_DIR} SPEED_MATTERS_IN "parts/(solid|scene|floor)")
+target_precompile_headers(reslot_ui PRIVATE ${RESLOT_STANDARD_HEADERS} <QApplication> <QBoxLayout> <QComboBox> <QFileDialog>
+                          <QHeaderView> <QJsonObject> <QLabel> <QLineEdit> <QMenu> <QMouseEvent> <QPainter> <QPushButton>
+                          <QSaveFile> <QSplitter> <QTableView> <QTimer> <QToolButton> <QUndoStack>)
 set_target_properties(reslot_ui PROPERTIES AUTOMOC ON)
 find_library(ZINT_LIBRARY zint REQUIRED)
 target_link_libraries(reslot_ui PUBLIC reslot_io Qt6::Widgets Qt6::Charts PRIVATE Qt6::Svg Qt6::Pdf ${ZINT_LIBRARY})

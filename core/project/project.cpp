@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/model/building/building.h"
 #include "core/project/catalogue/setting_groups.h"
 
 namespace reslot {

@@ -3,6 +3,7 @@
 #include "core/base/errors.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/model/building/building.h"
 #include "core/model/demand/order_generator.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/model/floor/location_code.h"

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/base/settings/settings.h"
-#include "core/model/building/building.h"
 #include "core/model/contenders.h"
 #include "core/model/demand/orders.h"
 #include "core/model/demand/pick_log.h"
@@ -13,6 +12,8 @@
 #include <memory>
 
 namespace reslot {
+
+struct Building;
 
 struct SlotSource {
     /// Empty if they came with the orders.

@@ -23,7 +23,7 @@ QByteArray Scratch::read(const QString& name) const {
 }
 
 QString sample(const QString& name) {
-    return RESLOT_SAMPLES "/" + name;
+    return QString::fromUtf8(sourceFolder()) + "/tests/samples/" + name;
 }
 
 Settings settingsOf(const QString& text) {

@@ -19,6 +19,7 @@ private:
     QTemporaryDir folder_;
 };
 
+const char* sourceFolder();
 /// A file in tests/samples.
 QString sample(const QString& name);
 

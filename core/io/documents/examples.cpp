@@ -4,6 +4,7 @@
 #include "core/base/words.h"
 #include "core/io/documents/scenario_file.h"
 #include "core/io/files/files.h"
+#include "core/model/building/building.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/project/catalogue/setting_groups.h"
 

@@ -8,14 +8,6 @@
 
 namespace reslot {
 
-struct StoreyPoint {
-    Point point;
-    /// From 0 for the ground.
-    int storey = 0;
-
-    bool operator==(const StoreyPoint&) const = default;
-};
-
 /// What a part of a building can be, and what its points mean.
 namespace part {
 

@@ -103,4 +103,12 @@ struct Footprint {
     }
 };
 
+struct StoreyPoint {
+    Point point;
+    /// From 0 for the ground.
+    int storey = 0;
+
+    bool operator==(const StoreyPoint&) const = default;
+};
+
 } // namespace reslot

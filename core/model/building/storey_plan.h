@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/building/building.h"
+#include "core/model/building/geometry.h"
 
 namespace reslot {
 

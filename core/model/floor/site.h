@@ -3,7 +3,11 @@
 #include "core/base/ids.h"
 #include "core/model/building/storey_plan.h"
 
+#include <memory>
+
 namespace reslot {
+
+struct Building;
 
 /// A straight piece of a building's lanes, from one junction to the next.
 struct Way {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/building/building.h"
 #include "core/model/floor_inference/inferred_floor.h"
 
 namespace reslot {

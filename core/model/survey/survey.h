@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/building/building.h"
 #include "core/model/floor/floor.h"
 #include "core/model/floor/location_list.h"
 

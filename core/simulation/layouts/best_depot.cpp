@@ -1,5 +1,6 @@
 #include "core/simulation/layouts/best_depot.h"
 
+#include "core/model/building/building.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_building.h"
 #include "core/simulation/plans/plan_comparison.h"

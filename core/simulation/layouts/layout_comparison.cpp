@@ -1,5 +1,6 @@
 #include "core/simulation/layouts/layout_comparison.h"
 
+#include "core/model/building/building.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_building.h"

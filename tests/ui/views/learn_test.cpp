@@ -23,48 +23,53 @@ class LearnTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void everyLessonPlaysToItsEndWithTheFiguresOfItsRuns() {
-        WindowDriver app;
+    void everyLessonPlaysToItsEndWithTheFiguresOfItsRuns_data() {
+        QTest::addColumn<QString>("path");
         for (const QString& path : builtInLessons()) {
-            app.trigger("learnPage");
-            app.find<QPushButton>("lesson-" + lessonName(path)).click();
-            for (const LessonStep& step : readLesson(path).steps) {
-                app.settle();
-                const auto& spotlight = app.find<ui::Spotlight>();
-                QTRY_VERIFY(!spotlight.veils().isEmpty());
-                QVERIFY2(spotlight.target() != nullptr, step.pointsAt.c_str());
-                const ui::Player* player = app.window.currentPage().player();
-                QVERIFY(player == nullptr || !player->isPlaying());
+            QTest::newRow(qPrintable(lessonName(path))) << path;
+        }
+    }
 
-                // From the scenario that is on screen, and not from the lesson's.
-                const std::vector<double> values =
-                    step.kind->run(app.window.document().setup()->scenario, {});
-                app.find<QPushButton>(QString("answer%1").arg(step.rightAnswer(values) + 1)).click();
-                if (player != nullptr) {
-                    QVERIFY(player->isPlaying() && !spotlight.veils().isEmpty());
-                    app.find<QPushButton>("nextStep").click();
-                }
-                QCOMPARE(app.find<QLabel>("lessonText").text(),
-                         QString::fromStdString(step.fillIn(step.outcome, values)));
-                QVERIFY(spotlight.veils().isEmpty());
-                if (player == &app.playback() &&
-                    step.kind->measures[step.question.measure].key == "walking_saved_pct") {
-                    // The wave on screen would give the same answer.
-                    const Pair<Work> shown = app.trace().workIn(app.playback().wave());
-                    std::vector<double> pictured = values;
-                    pictured[step.question.measure] =
-                        percentSaved(shown.policy.distance, shown.baseline.distance);
-                    QCOMPARE(step.rightAnswer(pictured), step.rightAnswer(values));
-                }
+    void everyLessonPlaysToItsEndWithTheFiguresOfItsRuns() {
+        QFETCH(QString, path);
+        WindowDriver app;
+        app.trigger("learnPage");
+        app.find<QPushButton>("lesson-" + lessonName(path)).click();
+        for (const LessonStep& step : readLesson(path).steps) {
+            app.settle();
+            const auto& spotlight = app.find<ui::Spotlight>();
+            QTRY_VERIFY(!spotlight.veils().isEmpty());
+            QVERIFY2(spotlight.target() != nullptr, step.pointsAt.c_str());
+            const ui::Player* player = app.window.currentPage().player();
+            QVERIFY(player == nullptr || !player->isPlaying());
+
+            // From the scenario that is on screen, and not from the lesson's.
+            const std::vector<double> values = step.kind->run(app.window.document().setup()->scenario, {});
+            app.find<QPushButton>(QString("answer%1").arg(step.rightAnswer(values) + 1)).click();
+            if (player != nullptr) {
+                QVERIFY(player->isPlaying() && !spotlight.veils().isEmpty());
                 app.find<QPushButton>("nextStep").click();
             }
-            QVERIFY(app.find<QLabel>("lessonText").text().startsWith("1. "));
+            QCOMPARE(app.find<QLabel>("lessonText").text(),
+                     QString::fromStdString(step.fillIn(step.outcome, values)));
+            QVERIFY(spotlight.veils().isEmpty());
+            if (player == &app.playback() &&
+                step.kind->measures[step.question.measure].key == "walking_saved_pct") {
+                // The wave on screen would give the same answer.
+                const Pair<Work> shown = app.trace().workIn(app.playback().wave());
+                std::vector<double> pictured = values;
+                pictured[step.question.measure] =
+                    percentSaved(shown.policy.distance, shown.baseline.distance);
+                QCOMPARE(step.rightAnswer(pictured), step.rightAnswer(values));
+            }
             app.find<QPushButton>("nextStep").click();
-            app.settle();
-            QVERIFY(app.error().isEmpty());
-            QVERIFY(app.window.currentPage().use() == Use::Lessons);
-            QCOMPARE(app.find<QPushButton>("lesson-" + lessonName(path)).accessibleDescription(), "Done");
         }
+        QVERIFY(app.find<QLabel>("lessonText").text().startsWith("1. "));
+        app.find<QPushButton>("nextStep").click();
+        app.settle();
+        QVERIFY(app.error().isEmpty());
+        QVERIFY(app.window.currentPage().use() == Use::Lessons);
+        QCOMPARE(app.find<QPushButton>("lesson-" + lessonName(path)).accessibleDescription(), "Done");
     }
 
     void theOpenScenarioBecomesALessonStep() {

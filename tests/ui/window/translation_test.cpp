@@ -91,7 +91,8 @@ private Q_SLOTS:
 
     void allWordsCanBeTranslated() {
         const Scratch scratch;
-        QCOMPARE(QProcess::execute(RESLOT_COLLECT, {scratch.path("reslot_de.ts")}), 0);
+        const QString collect = QString::fromUtf8(sourceFolder()) + "/resources/translations/collect";
+        QCOMPARE(QProcess::execute(collect, {scratch.path("reslot_de.ts")}), 0);
         MarkingTranslator marker(collectedTexts(scratch.path("reslot_de.ts")));
         QCoreApplication::installTranslator(&marker);
         QStringList faults;

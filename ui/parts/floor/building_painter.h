@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/building/building.h"
 #include "core/model/floor/site.h"
 #include "ui/kit/theme/colours.h"
 

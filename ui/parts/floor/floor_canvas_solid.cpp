@@ -1,3 +1,4 @@
+#include "core/model/building/building.h"
 #include "ui/kit/theme/format.h"
 #include "ui/parts/floor/floor_canvas.h"
 

@@ -1,5 +1,6 @@
 #include "ui/parts/floor/rack_layer.h"
 
+#include "core/model/building/building.h"
 #include "ui/kit/theme/format.h"
 #include "ui/parts/floor/building_painter.h"
 

@@ -1,5 +1,7 @@
 #include "ui/parts/scene/floor_model.h"
 
+#include "core/model/building/building.h"
+
 namespace reslot::ui {
 
 FloorModel::FloorModel(const Floor& floor, const Fit* fit) : shapes_(floor), rooms_(floor.allSlots().size()) {

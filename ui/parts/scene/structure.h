@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/building/building.h"
 #include "ui/kit/theme/colours.h"
 #include "ui/parts/scene/floor_model.h"
 #include "ui/parts/scene/vantage.h"

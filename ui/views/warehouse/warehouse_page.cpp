@@ -2,6 +2,7 @@
 
 #include "core/io/export/face_list.h"
 #include "core/io/files/files.h"
+#include "core/model/building/building.h"
 #include "core/model/rules/arrangement.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/slot_types.h"
