@@ -38,7 +38,7 @@ bool useOffscreenIfNoDisplay() {
 /// The middle of the wave or, if it has a move, a moment at which that is on the cart.
 void showTellingMoment(reslot::ui::Playback& playback, std::size_t wave) {
     playback.seek(wave);
-    const reslot::Timeline& timeline = playback.timeline(reslot::Contender::Policy);
+    const reslot::Timeline& timeline = playback.timeline(reslot::ComparedRun::Policy);
     const auto handlings = timeline.handlings();
     const auto put = std::ranges::find(handlings, reslot::Handling::Kind::Put, &reslot::Handling::kind);
     playback.seek(wave, put == handlings.end() ? timeline.duration() / 2 : ((put - 1)->end + put->start) / 2);

@@ -51,8 +51,9 @@ Scenario withSkusTicked(const Scenario& scenario, const QStringList& skus) {
     for (const QString& sku : skus) {
         const std::size_t before = ticked.size();
         for (std::size_t move = 0; move < moves.size(); ++move) {
-            ticked.insert(ticked.end(),
-                          sku == "all" || moves[move].skuKey == skuKey(sku.toStdString()) ? 1 : 0, move);
+            if (sku == "all" || moves[move].skuKey == skuKey(sku.toStdString())) {
+                ticked.push_back(move);
+            }
         }
         if (ticked.size() == before) {
             throw InputError(message("The latest sheet does not move ", inQuotes(sku.toStdString()), "."));
@@ -63,7 +64,9 @@ Scenario withSkusTicked(const Scenario& scenario, const QStringList& skus) {
 
 Scenario scenarioToFollow(const Arguments& arguments) {
     Scenario scenario = withoutPlans(withFlagsAsAnswers(scenarioFrom(arguments), arguments));
-    scenario = arguments.has("moves") ? withSheetFromFile(scenario, arguments) : scenario;
+    if (arguments.has("moves")) {
+        scenario = withSheetFromFile(scenario, arguments);
+    }
     if (scenario.sheets.empty() || !scenario.orders) {
         throw InputError("There is no sheet to follow up. Give --moves with --slots and --orders, or a "
                          "--project that was saved by sheet --out.");
@@ -113,7 +116,7 @@ Report runFollowUp(const Arguments& arguments) {
         return report;
     }
     const MovePlan topUp = planTopUp(setup);
-    const Worth& point = topUp.suggested();
+    const StopValue& point = topUp.suggested();
     std::ranges::copy(writeSheet(arguments, topUp, point, scenario), std::back_inserter(report.notes));
     report.table.add({"A top-up: " + topUp.verdictOn(point)});
     QJsonObject newSlots;

@@ -11,40 +11,40 @@
 namespace reslot::cli {
 namespace {
 
-Report listPremises(const Arguments& arguments) {
+Report listAssumptions(const Arguments& arguments) {
     const Scenario scenario = withFlagsAsAnswers(scenarioFrom(arguments), arguments);
     const std::shared_ptr<const Setup> setup = prepare(scenario);
     Report report{{}, {}, notesAndGuessesOn(*setup, arguments, Use::Sheets)};
-    QJsonArray premises;
-    const auto add = [&](Premise premise, const std::string& remark, const QJsonValue& multiples) {
-        const PremiseKind kind = kindOf(premise);
+    QJsonArray assumptions;
+    const auto add = [&](Assumption assumption, const std::string& remark, const QJsonValue& multiples) {
+        const AssumptionKind kind = kindOf(assumption);
         const char* source =
-            std::array{"guess", "file", "user"}.at(indexOf(sourceOfAnswer(premise, scenario)));
+            std::array{"guess", "file", "user"}.at(indexOf(sourceOfAnswer(assumption, scenario)));
         QStringList flags;
         std::ranges::transform(kind.settings, std::back_inserter(flags),
                                [](const Setting* one) { return "--" + Syntax().flagOf(*one); });
         const std::string how = flags.isEmpty() ? "--slots" : flags.join(u' ').toStdString();
         report.table.add({kind.question + "  " + how});
-        report.table.add({"    " + answerTo(premise, *setup) + " (" + remark + ")"});
-        premises.append(QJsonObject{{"id", toQt(kind.key)},
-                                    {"answer", toQt(answerTo(premise, *setup))},
-                                    {"source", source},
-                                    {"saving_multiple_range", multiples}});
+        report.table.add({"    " + answerTo(assumption, *setup) + " (" + remark + ")"});
+        assumptions.append(QJsonObject{{"id", toQt(kind.key)},
+                                       {"answer", toQt(answerTo(assumption, *setup))},
+                                       {"source", source},
+                                       {"saving_multiple_range", multiples}});
     };
     const std::vector<WeighedGuess> guesses = weighGuesses(scenario);
     for (const WeighedGuess& guess : guesses) {
-        add(guess.premise, "a guess: " + guess.inWords(),
+        add(guess.assumption, "a guess: " + guess.inWords(),
             guess.isMeasured ? QJsonValue(QJsonArray{guess.least, guess.most}) : QJsonValue());
     }
-    for (const PremiseKind& kind : premiseKinds()) {
-        if (std::ranges::count(guesses, kind.id, &WeighedGuess::premise) == 0) {
+    for (const AssumptionKind& kind : assumptionKinds()) {
+        if (std::ranges::count(guesses, kind.id, &WeighedGuess::assumption) == 0) {
             add(kind.id,
                 std::array{"made up", "from your files", "your answer"}.at(
                     indexOf(sourceOfAnswer(kind.id, scenario))),
                 {});
         }
     }
-    report.json.insert("premises", premises);
+    report.json.insert("premises", assumptions);
     saveToProjectIfAsked(arguments, {scenario});
     return report;
 }
@@ -55,7 +55,7 @@ Command operationCommand() {
     Syntax syntax = scenarioSyntax(Use::Sheets);
     syntax.flags.push_back(saveProjectFlag());
     return {"operation", "List what decides the answer, and how far each guess could move it.",
-            "--orders FILE... [FLAGS]", syntax, listPremises};
+            "--orders FILE... [FLAGS]", syntax, listAssumptions};
 }
 
 } // namespace reslot::cli

@@ -88,7 +88,9 @@ void saveToProjectIfAsked(const Arguments& arguments, ProjectEntry entry) {
             source < project.entries.size()) {
             Scenario before = entry.scenario;
             before.settings = project.entries[source].scenario.settings;
-            entry.plans = haveSamePlans(before, entry.scenario) ? project.entries[source].plans : entry.plans;
+            if (haveSamePlans(before, entry.scenario)) {
+                entry.plans = project.entries[source].plans;
+            }
         }
         project.current = placeOf(entry.scenario.name, project);
         project.entries.resize(std::max(project.entries.size(), project.current + 1));

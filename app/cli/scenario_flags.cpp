@@ -114,10 +114,10 @@ Scenario scenarioOrSettingsFrom(const Arguments& arguments) {
     }
     data.items = arguments.has("items") ? readItems(arguments.value("items"), reading) : nullptr;
     scenario = withData(scenario, data);
-    for (const auto& [contender, flag] :
-         {std::pair(Contender::Baseline, "baseline-plan"), std::pair(Contender::Policy, "plan")}) {
+    for (const auto& [comparedRun, flag] :
+         {std::pair(ComparedRun::Baseline, "baseline-plan"), std::pair(ComparedRun::Policy, "plan")}) {
         if (arguments.has(flag)) {
-            scenario.plans[contender] =
+            scenario.plans[comparedRun] =
                 std::make_shared<const SlotList>(readSlots(arguments.value(flag), reading)->list);
         }
     }
@@ -165,13 +165,14 @@ std::vector<std::string> notesOn(const Setup& setup, const Arguments& arguments)
 
 std::vector<std::string> notesAndGuessesOn(const Setup& setup, const Arguments& arguments, Use use) {
     std::vector<std::string> notes = notesOn(setup, arguments);
-    std::vector<Premise> guesses = guessesIn(withFlagsAsAnswers(setup.scenario, arguments));
-    std::erase_if(guesses, [use](Premise guess) { return guess == Premise::Wage && use != Use::Sheets; });
+    std::vector<Assumption> guesses = guessesIn(withFlagsAsAnswers(setup.scenario, arguments));
+    std::erase_if(guesses,
+                  [use](Assumption guess) { return guess == Assumption::Wage && use != Use::Sheets; });
     if (const std::optional<std::string> note =
             setup.scenario.orders ? noteOnGuesses(setup, guesses) : noteOnGeneratedOrders()) {
         notes.push_back(*note);
     }
-    if (std::ranges::count(guesses, Premise::Carts) > 0 &&
+    if (std::ranges::count(guesses, Assumption::Carts) > 0 &&
         cartsFor(setup.scenario.orders->ordersPerTour)[setting::cartOrders] > 0) {
         const int cart = setup.scenario.orders->ordersPerTour;
         notes.push_back(message("The export's own tours take ", counted(cart, "order"),
@@ -182,13 +183,13 @@ std::vector<std::string> notesAndGuessesOn(const Setup& setup, const Arguments& 
 
 Scenario withFlagsAsAnswers(Scenario scenario, const Arguments& arguments) {
     const Settings given = arguments.settings(scenarioSettings());
-    std::vector<Premise> answered;
-    for (const PremiseKind& kind : premiseKinds()) {
+    std::vector<Assumption> answered;
+    for (const AssumptionKind& kind : assumptionKinds()) {
         // The size of a cart says nothing while no rule fills it.
         if (std::ranges::any_of(
                 kind.settings,
                 [&](const Setting* one) { return one != &setting::cartOrders && given.isGiven(*one); }) ||
-            (kind.id == Premise::Depot && (arguments.has("layout") || arguments.has("depot-at")))) {
+            (kind.id == Assumption::Depot && (arguments.has("layout") || arguments.has("depot-at")))) {
             answered.push_back(kind.id);
         }
     }

@@ -15,7 +15,7 @@
 namespace reslot::cli {
 namespace {
 
-QJsonObject worthAsJson(const MovePlan& plan, const Worth& point) {
+QJsonObject stopAsJson(const MovePlan& plan, const StopValue& point) {
     return {{"moves", jsonCount(point.moves)},
             {"steps", jsonCount(point.steps)},
             {"labour_hours", point.labourHours},
@@ -28,7 +28,7 @@ QJsonObject worthAsJson(const MovePlan& plan, const Worth& point) {
             {"days_to_pay_back", jsonOrNull(plan.daysToPayBack(point))}};
 }
 
-TextTable curveAsTable(const MovePlan& plan, const Worth& chosen) {
+TextTable curveAsTable(const MovePlan& plan, const StopValue& chosen) {
     TextTable table;
     table.add({plan.verdictOn(chosen)});
     if (chosen.moves > 0) {
@@ -40,7 +40,7 @@ TextTable curveAsTable(const MovePlan& plan, const Worth& chosen) {
     table.add({"", "Moves", plan.setup->rules.haveSizes() ? "Hours saved" : "Walking saved", "Crew (h)",
                plan.ordersPerDay ? "Days to pay back" : "Orders to pay back"});
     std::size_t next = 10;
-    for (const Worth& point : plan.curve) {
+    for (const StopValue& point : plan.curve) {
         if (point.moves >= next || &point == &chosen || &point == &plan.curve.back()) {
             const std::optional<double> payback =
                 plan.ordersPerDay ? plan.daysToPayBack(point) : point.ordersToPayBack;
@@ -67,7 +67,7 @@ TextTable curveAsTable(const MovePlan& plan, const Worth& chosen) {
     return table;
 }
 
-void writeCaseAndPlan(const Arguments& arguments, const MovePlan& plan, const Worth& point) {
+void writeCaseAndPlan(const Arguments& arguments, const MovePlan& plan, const StopValue& point) {
     const Setup& setup = *plan.setup;
 
     if (arguments.has("case")) {
@@ -94,8 +94,8 @@ Report makeSheet(const Arguments& arguments) {
                                  counted(plan.mustMove, "move"), ", which is more than the ", *limit,
                                  " allowed."));
     }
-    const Worth& unlimited = arguments.has("plan") ? plan.curve.back() : plan.chosenBy(scenario.settings);
-    const Worth& point = limit ? plan.at(*limit) : unlimited;
+    const StopValue& unlimited = arguments.has("plan") ? plan.curve.back() : plan.chosenBy(scenario.settings);
+    const StopValue& point = limit ? plan.at(*limit) : unlimited;
     writeCaseAndPlan(arguments, plan, point);
     if (limit && !arguments.has("plan")) {
         scenario.settings.set(setting::sheetMoves, static_cast<int>(point.moves));
@@ -104,13 +104,13 @@ Report makeSheet(const Arguments& arguments) {
     Report report{curveAsTable(plan, point), promiseAsJson(plan, point),
                   notesAndGuessesOn(comparison.setup(), arguments, Use::Sheets)};
     std::ranges::copy(writeSheet(arguments, plan, point, scenario), std::back_inserter(report.notes));
-    const QJsonObject measured = worthAsJson(plan, point);
+    const QJsonObject measured = stopAsJson(plan, point);
     for (const QString& key : measured.keys()) {
         report.json.insert(key, measured[key]);
     }
     QJsonArray curve;
-    for (const Worth& worth : plan.curve) {
-        curve.append(worthAsJson(plan, worth));
+    for (const StopValue& stop : plan.curve) {
+        curve.append(stopAsJson(plan, stop));
     }
     report.json.insert("curve", curve);
     report.json.insert("fit_checked", comparison.setup().rules.haveSizes());

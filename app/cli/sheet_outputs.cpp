@@ -42,7 +42,7 @@ void checkSheetOutputs(const Arguments& arguments) {
     }
 }
 
-std::vector<std::string> writeSheet(const Arguments& arguments, const MovePlan& plan, const Worth& point,
+std::vector<std::string> writeSheet(const Arguments& arguments, const MovePlan& plan, const StopValue& point,
                                     Scenario scenario) {
     std::vector<std::string> notes;
     if (arguments.has("export")) {
@@ -75,7 +75,7 @@ MovePlan planBestMovesAloud(const PlanComparison& comparison, std::optional<std:
     return plan;
 }
 
-QJsonObject promiseAsJson(const MovePlan& plan, const Worth& point) {
+QJsonObject promiseAsJson(const MovePlan& plan, const StopValue& point) {
     const Promise promise = plan.promiseAt(point);
     const auto dayOf = [&](std::size_t order) {
         const std::optional<std::string> day = isoDay(plan.setup->orders->time(order).value_or(0));

@@ -15,12 +15,12 @@ std::vector<Flag> sheetOutputFlags();
 /// Throws InputError for what would only be refused after the search.
 void checkSheetOutputs(const Arguments& arguments);
 /// A sheet that is written counts as issued in a project that is saved with it. Returns notes.
-std::vector<std::string> writeSheet(const Arguments& arguments, const MovePlan& plan, const Worth& point,
+std::vector<std::string> writeSheet(const Arguments& arguments, const MovePlan& plan, const StopValue& point,
                                     Scenario scenario);
 
 /// With progress on standard error.
 MovePlan planBestMovesAloud(const PlanComparison& comparison, std::optional<std::size_t> enough);
-QJsonObject promiseAsJson(const MovePlan& plan, const Worth& point);
+QJsonObject promiseAsJson(const MovePlan& plan, const StopValue& point);
 
 inline QJsonArray endsOf(const Range& range) {
     return {range.low, range.high};

@@ -8,7 +8,7 @@
 #include "core/io/export/tour_writer.h"
 #include "core/io/text/reading_settings.h"
 #include "core/methods/in_route/policies.h"
-#include "core/scenario/contender_names.h"
+#include "core/scenario/run_names.h"
 #include "core/simulation/waves/replay.h"
 #include "core/simulation/waves/simulation.h"
 #include "core/simulation/waves/summary.h"
@@ -20,7 +20,7 @@ void writeTours(const Trace& trace, TourWriter& tours) {
     Replay replay(trace, 0);
     for (std::size_t wave = 0; wave < trace.waveCount(); ++wave) {
         replay.seek(wave);
-        for (const Tour& tour : replay.tours(Contender::Policy)) {
+        for (const Tour& tour : replay.tours(ComparedRun::Policy)) {
             tours.write(tour);
         }
     }
@@ -51,8 +51,8 @@ TextTable tableOf(const Trace& trace, const Summary& summary) {
     TextTable table;
     table.add({message(setup.scenario.name, ": ", counted(summary.waves, "wave"))});
     table.add({});
-    table.add({"", contenderName(setup.scenario, Contender::Baseline),
-               contenderName(setup.scenario, Contender::Policy), "Saved"});
+    table.add({"", runName(setup.scenario, ComparedRun::Baseline),
+               runName(setup.scenario, ComparedRun::Policy), "Saved"});
     table.add({"Walking (m)", fixed(baseline.distance, 0), fixed(policy.distance, 0),
                fixed(summary.walkingSaved, 0), fixed(summary.walkingSavedPercent, 1) + " %"});
     table.add({"Work (h)", fixed(summary.hours.baseline, 1), fixed(summary.hours.policy, 1),

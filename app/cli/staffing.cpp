@@ -18,9 +18,9 @@ constexpr Pair<const char*> staffingKeys{"before", "after"};
 
 QJsonObject crewToJson(const Pair<ShiftFigures>& crew, const Labour& labour) {
     QJsonObject both{{"pickers", crew.baseline.pickers}};
-    for (const Contender contender : bothContenders) {
-        const ShiftFigures& day = crew[contender];
-        both.insert(QLatin1String(staffingKeys[contender]),
+    for (const ComparedRun comparedRun : bothRuns) {
+        const ShiftFigures& day = crew[comparedRun];
+        both.insert(QLatin1String(staffingKeys[comparedRun]),
                     QJsonObject{{"mean_response_s", day.meanResponse.value()},
                                 {"p95_response_s", day.p95Response.value()},
                                 {"longest_response_s", day.longestResponse.value()},
@@ -58,15 +58,15 @@ void addDay(Report& report, const Staffing& staffing, DayKind kind) {
     const CrewSweep sweep = given > 0 ? staffing.sweep(kind, std::array{given}) : staffing.sweep(kind);
     const WorkDay& day = staffing.day(kind);
     const std::optional<std::string> date = day.date ? isoDay(*day.date) : std::nullopt;
-    const auto needed = [&](Contender contender) {
-        return sweep.needed[contender] ? message(sweep.needed[contender].value_or(0)) : "none";
+    const auto needed = [&](ComparedRun comparedRun) {
+        return sweep.needed[comparedRun] ? message(sweep.needed[comparedRun].value_or(0)) : "none";
     };
     report.table.add({});
     report.table.add({message(kind == DayKind::Peak ? "Peak" : "Typical", " day", date ? " " + *date : "",
                               ", ", counted(day.orders.size(), "order"), ".",
                               given > 0 ? ""
-                                        : message(" Pickers needed: ", needed(Contender::Baseline), " > ",
-                                                  needed(Contender::Policy)))});
+                                        : message(" Pickers needed: ", needed(ComparedRun::Baseline), " > ",
+                                                  needed(ComparedRun::Policy)))});
     report.table.add({"Pickers", "Mean (h)", "95 % (h)", "Longest (h)", "Picking (h)", "Each walks (km)",
                       "Busy (%)", "Most waiting"});
     QJsonArray crews;
@@ -94,7 +94,7 @@ Report staff(const Arguments& arguments) {
     Report report;
     report.notes = notesAndGuessesOn(staffing.setup(), arguments, Use::Shifts);
     report.table.add(
-        {message(staffing.nameOf(Contender::Baseline), " > ", staffing.nameOf(Contender::Policy),
+        {message(staffing.nameOf(ComparedRun::Baseline), " > ", staffing.nameOf(ComparedRun::Policy),
                  ". Target: ", lowerCase(setting::responseOf.labelOf(settings[setting::responseOf])),
                  " within ", settings[setting::responseHours], " h.")});
     for (const DayKind kind : bothDays) {

@@ -13,7 +13,7 @@ namespace {
 
 QJsonObject optionAsJson(const Option& option, double wage) {
     const auto ifJudged = [&](const QJsonValue& value) { return option.hoursSaved ? value : QJsonValue(); };
-    return {{"id", toQt(keyOf(option.course))},
+    return {{"id", toQt(keyOf(option.action))},
             {"label", toQt(option.label)},
             {"detail", toQt(option.detail)},
             {"crew_hours", ifJudged(option.crewHours)},
@@ -55,7 +55,7 @@ Report summariseOptions(const Arguments& arguments) {
         report.table.add({assumption});
     }
     report.json = {{"options", options},
-                   {"recommended", toQt(keyOf(advice.recommended().course))},
+                   {"recommended", toQt(keyOf(advice.recommended().action))},
                    {"recommendation", toQt(advice.recommendation())},
                    {"sheet", promiseAsJson(plan, advice.point())}};
     return report;

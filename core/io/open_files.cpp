@@ -107,7 +107,9 @@ public:
             scenario = withoutWhatIsForeign(withoutItsExample(scenario), data_.orders->orders);
         }
         data_.floor = layoutPath_.isEmpty() ? std::nullopt : std::optional(readLayout(layoutPath_));
-        scenario.name = data_.orders ? nameAfter(data_.orders->paths) : scenario.name;
+        if (data_.orders) {
+            scenario.name = nameAfter(data_.orders->paths);
+        }
         return {withData(scenario, data_), projectPath_, project, project};
     }
 

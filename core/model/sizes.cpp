@@ -26,7 +26,9 @@ Stacking bestStacking(const Box& box, const Box& room, bool mayLie) {
                            wholeTimes(width.value(), room.width.value()),
                            wholeTimes(depth.value(), room.depth.value()),
                            wholeTimes(height.value(), room.height.value())};
-        best = one.count() > best.count() ? one : best;
+        if (one.count() > best.count()) {
+            best = one;
+        }
     };
     const auto tryBothWaysRound = [&](Metres one, Metres other, Metres height) {
         tryAs(one, other, height);

@@ -3,7 +3,7 @@
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/in_route/policies.h"
 #include "core/methods/routing/routing_rules.h"
-#include "core/model/contenders.h"
+#include "core/model/compared_runs.h"
 
 namespace reslot {
 
@@ -34,22 +34,23 @@ inline constexpr ChoiceSetting baselineBatching{
 
 } // namespace setting
 
-inline Policy policyOf(Contender contender, const Settings& settings) {
-    return contender == Contender::Policy ? settings[setting::policy] : settings[setting::baselinePolicy];
+inline Policy policyOf(ComparedRun comparedRun, const Settings& settings) {
+    return comparedRun == ComparedRun::Policy ? settings[setting::policy] : settings[setting::baselinePolicy];
 }
 
-inline Routing routingOf(Contender contender, const Settings& settings) {
+inline Routing routingOf(ComparedRun comparedRun, const Settings& settings) {
     const Routing usual = settings[setting::routing];
-    return contender == Contender::Policy ? usual : settings[setting::baselineRouting].value_or(usual);
+    return comparedRun == ComparedRun::Policy ? usual : settings[setting::baselineRouting].value_or(usual);
 }
 
 inline bool isEitherRoutedBy(Routing rule, const Settings& settings) {
-    return routingOf(Contender::Baseline, settings) == rule || routingOf(Contender::Policy, settings) == rule;
+    return routingOf(ComparedRun::Baseline, settings) == rule ||
+           routingOf(ComparedRun::Policy, settings) == rule;
 }
 
-inline Batching batchingOf(Contender contender, const Settings& settings) {
+inline Batching batchingOf(ComparedRun comparedRun, const Settings& settings) {
     const Batching usual = settings[setting::batching];
-    return contender == Contender::Policy ? usual : settings[setting::baselineBatching].value_or(usual);
+    return comparedRun == ComparedRun::Policy ? usual : settings[setting::baselineBatching].value_or(usual);
 }
 
 /// For the views whose left floor works like the right one, whatever the Floor view compares.
@@ -60,8 +61,8 @@ inline void resetBaselineRules(Settings& settings) {
 }
 
 inline bool isEitherBatching(const Settings& settings) {
-    return batchingOf(Contender::Baseline, settings) != Batching::Single ||
-           batchingOf(Contender::Policy, settings) != Batching::Single;
+    return batchingOf(ComparedRun::Baseline, settings) != Batching::Single ||
+           batchingOf(ComparedRun::Policy, settings) != Batching::Single;
 }
 
 } // namespace reslot

@@ -116,7 +116,9 @@ Settings withAisleEndingNear(const Floor& floor, Point point) {
     };
     int last = 0;
     for (int bay = 1; bay < floor.baysPerAisle(); ++bay) {
-        last = offBy(bay) < offBy(last) ? bay : last;
+        if (offBy(bay) < offBy(last)) {
+            last = bay;
+        }
     }
     std::vector<double> bays(floor.layout().aisleBays.begin(), floor.layout().aisleBays.end());
     bays.resize(floor.aisleCount());

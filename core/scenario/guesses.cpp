@@ -15,7 +15,7 @@
 namespace reslot {
 namespace {
 
-bool isConfirmed(const PremiseKind& kind, const Settings& settings) {
+bool isConfirmed(const AssumptionKind& kind, const Settings& settings) {
     return std::ranges::count(partsOf(settings[setting::confirmed]), kind.key) > 0;
 }
 
@@ -24,18 +24,18 @@ bool hasCoordinates(const Scenario& scenario) {
            scenario.locations->rows.front().position;
 }
 
-bool isShownByFiles(Premise premise, const Scenario& scenario) {
-    switch (premise) {
-    case Premise::Slots:
+bool isShownByFiles(Assumption assumption, const Scenario& scenario) {
+    switch (assumption) {
+    case Assumption::Slots:
         return scenario.slotSource != nullptr;
-    case Premise::Carts: {
+    case Assumption::Carts: {
         const Settings shown = scenario.orders ? cartsFor(scenario.orders->ordersPerTour) : Settings();
         return shown != Settings() && scenario.settings[setting::batching] == shown[setting::batching] &&
                scenario.settings[setting::cartOrders] == shown[setting::cartOrders];
     }
-    case Premise::Depot:
+    case Assumption::Depot:
         return scenario.building != nullptr;
-    case Premise::Scale:
+    case Assumption::Scale:
         return scenario.ownFloor || (hasCoordinates(scenario) && scenario.locations->coordinateUnit > 0);
     default:
         return false;
@@ -77,9 +77,9 @@ std::string scaleInWords(const Floor& floor) {
 
 } // namespace
 
-std::vector<PremiseKind> premiseKinds() {
+std::vector<AssumptionKind> assumptionKinds() {
     using namespace setting;
-    using enum Premise;
+    using enum Assumption;
     return {{Slots, "slots", say("Where does the stock stand today?"), say("today's slots"), {}},
             {Carts,
              "carts",
@@ -106,43 +106,43 @@ std::vector<PremiseKind> premiseKinds() {
             {Wage, "wage", say("What does an hour cost?"), say("the wage"), {&hourlyWage}}};
 }
 
-PremiseKind kindOf(Premise premise) {
-    return entryFor(premiseKinds(), premise);
+AssumptionKind kindOf(Assumption assumption) {
+    return entryFor(assumptionKinds(), assumption);
 }
 
-AnswerSource sourceOfAnswer(Premise premise, const Scenario& scenario) {
-    if (isShownByFiles(premise, scenario)) {
+AnswerSource sourceOfAnswer(Assumption assumption, const Scenario& scenario) {
+    if (isShownByFiles(assumption, scenario)) {
         return AnswerSource::File;
     }
-    const PremiseKind kind = kindOf(premise);
+    const AssumptionKind kind = kindOf(assumption);
     // The size of a cart says nothing while no rule fills it.
     const auto isChanged = [&](const Setting* one) {
         return one != &setting::cartOrders && scenario.settings.value(*one) != one->initial;
     };
     const bool isAnswered = std::ranges::any_of(kind.settings, isChanged) ||
-                            (premise != Premise::Slots && isConfirmed(kind, scenario.settings));
+                            (assumption != Assumption::Slots && isConfirmed(kind, scenario.settings));
     return isAnswered ? AnswerSource::User : AnswerSource::Guess;
 }
 
-std::string answerTo(Premise premise, const Setup& setup) {
+std::string answerTo(Assumption assumption, const Setup& setup) {
     const Settings& settings = setup.settings();
-    switch (premise) {
-    case Premise::Slots:
+    switch (assumption) {
+    case Assumption::Slots:
         return setup.scenario.slotSource ? say("as in %1", setup.scenario.slotSource->list.fileName)
                                          : say("made up by Reslot");
-    case Premise::Carts:
+    case Assumption::Carts:
         return cartsInWords(settings);
-    case Premise::Depot:
+    case Assumption::Depot:
         return depotInWords(*setup.floor);
-    case Premise::Routing:
+    case Assumption::Routing:
         return labelOn(*setup.floor, settings[setting::routing]);
-    case Premise::Scale:
+    case Assumption::Scale:
         return scaleInWords(*setup.floor);
-    case Premise::Pace:
+    case Assumption::Pace:
         return say("%1 m/s, and %2 s a pick", setup.labour.walkingSpeed, setup.labour.perPick);
-    case Premise::MoveTime:
+    case Assumption::MoveTime:
         return say("%1 s a step", setup.labour.perMove);
-    case Premise::Wage:
+    case Assumption::Wage:
         break;
     }
     return settings[setting::currency].empty()
@@ -150,9 +150,9 @@ std::string answerTo(Premise premise, const Setup& setup) {
                : say("%1 %2 an hour", settings[setting::hourlyWage], settings[setting::currency]);
 }
 
-std::vector<Premise> guessesIn(const Scenario& scenario) {
-    std::vector<Premise> guesses;
-    for (const PremiseKind& kind : premiseKinds()) {
+std::vector<Assumption> guessesIn(const Scenario& scenario) {
+    std::vector<Assumption> guesses;
+    for (const AssumptionKind& kind : assumptionKinds()) {
         if (scenario.orders && sourceOfAnswer(kind.id, scenario) == AnswerSource::Guess) {
             guesses.push_back(kind.id);
         }
@@ -160,9 +160,9 @@ std::vector<Premise> guessesIn(const Scenario& scenario) {
     return guesses;
 }
 
-std::optional<std::string> noteOnGuesses(const Setup& setup, std::span<const Premise> guesses) {
+std::optional<std::string> noteOnGuesses(const Setup& setup, std::span<const Assumption> guesses) {
     std::string list;
-    for (const Premise guess : guesses) {
+    for (const Assumption guess : guesses) {
         list += message(list.empty() ? "" : "; ", kindOf(guess).topic, " (", answerTo(guess, setup), ")");
     }
     return list.empty() ? std::nullopt : std::optional(say("These figures rest on guesses: %1.", list));
@@ -172,11 +172,11 @@ std::string noteOnGeneratedOrders() {
     return say("The orders and their SKUs are generated. No figure here is that of a real warehouse.");
 }
 
-Settings confirming(std::span<const Premise> premises, const Settings& settings) {
+Settings confirming(std::span<const Assumption> assumptions, const Settings& settings) {
     std::string keys;
-    for (const PremiseKind& kind : premiseKinds()) {
+    for (const AssumptionKind& kind : assumptionKinds()) {
         if (isConfirmed(kind, settings) ||
-            (kind.id != Premise::Slots && std::ranges::count(premises, kind.id) > 0)) {
+            (kind.id != Assumption::Slots && std::ranges::count(assumptions, kind.id) > 0)) {
             keys += message(keys.empty() ? "" : ", ", kind.key);
         }
     }

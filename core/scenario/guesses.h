@@ -5,7 +5,7 @@
 namespace reslot {
 
 /// What decides the answer, and no export tells for sure. The likeliest to matter come first.
-enum class Premise : std::uint8_t { Slots, Carts, Depot, Routing, Scale, Pace, MoveTime, Wage };
+enum class Assumption : std::uint8_t { Slots, Carts, Depot, Routing, Scale, Pace, MoveTime, Wage };
 
 namespace setting {
 
@@ -20,8 +20,8 @@ inline constexpr TextSetting confirmed{
 
 } // namespace setting
 
-struct PremiseKind {
-    Premise id;
+struct AssumptionKind {
+    Assumption id;
     std::string_view key;
     /// "How are pickers routed?", and "the routing".
     std::string question;
@@ -30,22 +30,22 @@ struct PremiseKind {
     SettingList settings;
 };
 
-std::vector<PremiseKind> premiseKinds();
-PremiseKind kindOf(Premise premise);
+std::vector<AssumptionKind> assumptionKinds();
+AssumptionKind kindOf(Assumption assumption);
 
 enum class AnswerSource : std::uint8_t { Guess, File, User };
 
-AnswerSource sourceOfAnswer(Premise premise, const Scenario& scenario);
+AnswerSource sourceOfAnswer(Assumption assumption, const Scenario& scenario);
 /// "S-shape", "0.75 m/s, and 18 s a pick".
-std::string answerTo(Premise premise, const Setup& setup);
+std::string answerTo(Assumption assumption, const Setup& setup);
 /// None for generated orders, where all is made up.
-std::vector<Premise> guessesIn(const Scenario& scenario);
+std::vector<Assumption> guessesIn(const Scenario& scenario);
 /// None if there are none.
-std::optional<std::string> noteOnGuesses(const Setup& setup, std::span<const Premise> guesses);
+std::optional<std::string> noteOnGuesses(const Setup& setup, std::span<const Assumption> guesses);
 std::string noteOnGeneratedOrders();
 
 /// The change that takes the present answers as right.
-Settings confirming(std::span<const Premise> premises, const Settings& settings);
+Settings confirming(std::span<const Assumption> assumptions, const Settings& settings);
 /// The batching of an export whose tours take so many orders. Empty for 0, and for more than a cart could
 /// take.
 Settings cartsFor(int ordersPerTour);

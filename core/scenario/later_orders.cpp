@@ -104,10 +104,14 @@ public:
             for (auto [entry, stamp] : order.picks) {
                 entry.order = static_cast<std::uint32_t>(parts.codes.size());
                 log.entries.push_back(entry);
-                log.stamps.insert(log.stamps.end(), hasStamps_ ? 1 : 0, stamp);
+                if (hasStamps_) {
+                    log.stamps.push_back(stamp);
+                }
             }
             parts.append(order.code, order.lines);
-            parts.times.insert(parts.times.end(), order.time ? 1 : 0, order.time.value_or(0));
+            if (order.time) {
+                parts.times.push_back(order.time.value_or(0));
+            }
         }
         log.locations = std::move(locations_).takeCodes();
         source.orders = Orders(std::move(catalog_), std::move(parts));

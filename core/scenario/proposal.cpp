@@ -334,10 +334,18 @@ Scenario withData(Scenario scenario, const GivenData& data) {
     } else if (data.floor) {
         scenario = withFloor(scenario, data.floor->settings);
     }
-    scenario = data.locations ? withLocations(scenario, data.locations) : scenario;
-    scenario = data.slots ? withSlots(scenario, data.slots) : scenario;
-    scenario = data.orders ? withOrders(scenario, data.orders) : scenario;
-    scenario = data.orders || data.slots ? withCoordinatesOfOrders(scenario) : scenario;
+    if (data.locations) {
+        scenario = withLocations(scenario, data.locations);
+    }
+    if (data.slots) {
+        scenario = withSlots(scenario, data.slots);
+    }
+    if (data.orders) {
+        scenario = withOrders(scenario, data.orders);
+    }
+    if (data.orders || data.slots) {
+        scenario = withCoordinatesOfOrders(scenario);
+    }
     return withCorrectionsOf(before, data.items ? withItems(scenario, data.items) : scenario);
 }
 

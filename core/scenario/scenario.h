@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/settings/settings.h"
-#include "core/model/contenders.h"
+#include "core/model/compared_runs.h"
 #include "core/model/demand/orders.h"
 #include "core/model/demand/pick_log.h"
 #include "core/model/floor/location_list.h"
@@ -80,7 +80,7 @@ struct Scenario {
     std::shared_ptr<const ItemSource> items = {};
     /// Null if the settings alone make the floor.
     std::shared_ptr<const LocationList> locations = {};
-    /// A plan for a contender to start from in place of the slots; null for none. A plan goes by its list's
+    /// A plan for a run to start from in place of the slots; null for none. A plan goes by its list's
     /// file name.
     Pair<std::shared_ptr<const SlotList>> plans = {};
     /// Whether the floor is the user's own. If not, new orders or slots get a floor that fits them.

@@ -86,8 +86,9 @@ Building startingBuildingOf(const Scenario& scenario, const Floor& floor) {
     for (const Segment& aisle : building.derivesLanes ? aisleLinesOf(building, 0) : std::vector<Segment>()) {
         ends.insert(ends.end(), {aisle.from, aisle.to});
     }
-    start = ends.empty() ? start
-                         : std::ranges::min(ends, {}, [start](Point end) { return straight(start, end); });
+    if (!ends.empty()) {
+        start = std::ranges::min(ends, {}, [start](Point end) { return straight(start, end); });
+    }
     return building;
 }
 

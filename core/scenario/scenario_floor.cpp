@@ -100,8 +100,9 @@ std::vector<OwnLocation> withTheirSequence(const Floor& floor, const LocationLis
     }
     std::vector<OwnLocation> all;
     for (const SlotId slot : floor.allSlots()) {
-        all.insert(all.end(), floor.has(slot) ? 1 : 0,
-                   {floor.locationOf(slot), floor.codeOf(slot), sequence[slot]});
+        if (floor.has(slot)) {
+            all.push_back({floor.locationOf(slot), floor.codeOf(slot), sequence[slot]});
+        }
     }
     return all;
 }
@@ -112,8 +113,8 @@ std::shared_ptr<const Floor> trueToItsSequence(const std::shared_ptr<const Floor
                                                const Scenario& scenario) {
     const Settings& settings = scenario.settings;
     if (!floor->isGrid() || !isEitherRoutedBy(Routing::Sequence, settings) || !returnsToASpot(*floor) ||
-        needsAGrid(routingOf(Contender::Baseline, settings)) ||
-        needsAGrid(routingOf(Contender::Policy, settings))) {
+        needsAGrid(routingOf(ComparedRun::Baseline, settings)) ||
+        needsAGrid(routingOf(ComparedRun::Policy, settings))) {
         return floor;
     }
     const Survey survey =

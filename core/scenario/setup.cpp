@@ -46,28 +46,28 @@ Catalog catalogOf(const Scenario& scenario, const Orders& orders) {
     if (scenario.items) {
         addAll(scenario.items->catalog);
     }
-    for (const Contender contender : bothContenders) {
-        if (scenario.plans[contender]) {
-            addAll(scenario.plans[contender]->catalog);
+    for (const ComparedRun comparedRun : bothRuns) {
+        if (scenario.plans[comparedRun]) {
+            addAll(scenario.plans[comparedRun]->catalog);
         }
     }
     return catalog;
 }
 
-/// Null if the contender's slots are to be proposed.
-const SlotList* slotListOn(Contender contender, const Scenario& scenario) {
-    if (scenario.plans[contender]) {
-        return scenario.plans[contender].get();
+/// Null if the run's slots are to be proposed.
+const SlotList* slotListOn(ComparedRun comparedRun, const Scenario& scenario) {
+    if (scenario.plans[comparedRun]) {
+        return scenario.plans[comparedRun].get();
     }
     return scenario.slotSource ? &scenario.slotSource->list : nullptr;
 }
 
-Stock stockOn(Contender contender, const Scenario& scenario, const std::shared_ptr<const Floor>& floor,
+Stock stockOn(ComparedRun comparedRun, const Scenario& scenario, const std::shared_ptr<const Floor>& floor,
               const Orders& orders, const Catalog& catalog, const Rules& rules) {
-    // A plan says nothing of units, and a pair must count alike for both contenders.
+    // A plan says nothing of units, and a pair must count alike for both runs.
     // With sizes it is the pick faces that count.
     const bool counting = !scenario.plans.baseline && !scenario.plans.policy && !rules.haveSizes();
-    if (const SlotList* list = slotListOn(contender, scenario)) {
+    if (const SlotList* list = slotListOn(comparedRun, scenario)) {
         return stockFromList(floor, catalog, *list,
                              counting && list->hasUnits ? StockKeeping::Counted : StockKeeping::Uncounted);
     }
@@ -105,8 +105,8 @@ Stock stockOn(Contender contender, const Scenario& scenario, const std::shared_p
 
 void noteProposedSlots(Setup& setup) {
     const Scenario& scenario = setup.scenario;
-    if (scenario.orders && (slotListOn(Contender::Baseline, scenario) == nullptr ||
-                            slotListOn(Contender::Policy, scenario) == nullptr)) {
+    if (scenario.orders && (slotListOn(ComparedRun::Baseline, scenario) == nullptr ||
+                            slotListOn(ComparedRun::Policy, scenario) == nullptr)) {
         const bool learnt =
             scenario.settings[setting::startingSlots] != StartingSlots::AtRandom && setup.warmup() > 0;
         const std::string how = setup.rules.haveSizes()
@@ -117,7 +117,7 @@ void noteProposedSlots(Setup& setup) {
                                                   "first %2. Savings count from there on.",
                                                   how, counted(setup.warmup(), "order"))
                                             : say("No slots were given, so the SKUs start at random."));
-    } else if (slotListOn(Contender::Policy, scenario) == nullptr && setup.warmup() == 0 &&
+    } else if (slotListOn(ComparedRun::Policy, scenario) == nullptr && setup.warmup() == 0 &&
                scenario.settings.isGiven(setting::warmup) &&
                scenario.settings[setting::startingSlots] == StartingSlots::ByFrequency) {
         setup.notes.push_back(say("With no warm-up there are no picks to slot by, so the SKUs start at "
@@ -129,14 +129,14 @@ std::string whyNoneMatch(const Catalog& catalog) {
     return warningOfLostZeros(catalog).value_or(say("Do the files belong together?"));
 }
 
-void noteSkusWithoutSlot(Setup& setup, Contender contender) {
-    const SlotList* list = slotListOn(contender, setup.scenario);
+void noteSkusWithoutSlot(Setup& setup, ComparedRun comparedRun) {
+    const SlotList* list = slotListOn(comparedRun, setup.scenario);
     const auto isListed = [&](SkuId sku) {
         return setup.rules.haveSizes() && (list == nullptr || list->catalog.find(setup.catalog.key(sku)));
     };
     std::vector<std::string_view> codes;
     for (const SkuId sku : setup.orders->catalog().skus()) {
-        if (setup.startingStock[contender].homeOf(sku) == noSlot && !isListed(sku)) {
+        if (setup.startingStock[comparedRun].homeOf(sku) == noSlot && !isListed(sku)) {
             codes.push_back(setup.catalog.code(sku));
         }
     }
@@ -172,7 +172,7 @@ void noteUnknownSlots(Setup& setup) {
 void noteWhatIsAmiss(Setup& setup) {
     const Settings& settings = setup.settings();
     for (const Routing rule :
-         std::set{routingOf(Contender::Baseline, settings), routingOf(Contender::Policy, settings)}) {
+         std::set{routingOf(ComparedRun::Baseline, settings), routingOf(ComparedRun::Policy, settings)}) {
         if (const std::optional<std::string> note = noteOn(*setup.floor, rule)) {
             setup.notes.push_back(*note);
         }
@@ -261,10 +261,10 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     checkCart(*orders, settings);
     Rules rules = rulesOf(placed, floor, catalog, fitOf(placed, std::move(slotKinds), catalog, notes), notes);
     rules.arrangeBy(arrangementRulesOf(placed, rules, catalog, notes));
-    Stock stock = stockOn(Contender::Policy, placed, floor, *orders, catalog, rules);
+    Stock stock = stockOn(ComparedRun::Policy, placed, floor, *orders, catalog, rules);
     const bool sameStart = scenario.plans.baseline == scenario.plans.policy;
     Stock baselineStock =
-        sameStart ? stock : stockOn(Contender::Baseline, placed, floor, *orders, catalog, rules);
+        sameStart ? stock : stockOn(ComparedRun::Baseline, placed, floor, *orders, catalog, rules);
     rules.pinTo(stock.homes());
     rules.keepUnmeasuredToTypesOf((scenario.plans.policy ? baselineStock : stock).homes());
     std::vector<Facing> facings = rules.haveSizes() ? facingsIn(stock) : std::vector<Facing>();
@@ -288,9 +288,9 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     setup.unitRates =
         setup.rules.haveSizes() ? unitRatesOf(*orders, setup.catalog.size()) : IdVector<SkuId, UnitRate>();
     noteProposedSlots(setup);
-    noteSkusWithoutSlot(setup, Contender::Policy);
+    noteSkusWithoutSlot(setup, ComparedRun::Policy);
     if (!sameStart) {
-        noteSkusWithoutSlot(setup, Contender::Baseline);
+        noteSkusWithoutSlot(setup, ComparedRun::Baseline);
     }
     noteWhatIsAmiss(setup);
     setup.todaysSlots = scenario.slotSource;

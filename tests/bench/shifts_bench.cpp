@@ -17,7 +17,7 @@ void benchmarkShifts(const Scenario& /*year*/) {
     const Staffing narrow({.settings = Settings(shop.settings).set(setting::narrowAisles, true)}, nullptr);
     const auto peakDay = [](const Staffing& staffing) {
         return millisecondsFor(3, [&] {
-            simulateShift(staffing.setup(), Contender::Policy, staffing.day(DayKind::Peak), 20,
+            simulateShift(staffing.setup(), ComparedRun::Policy, staffing.day(DayKind::Peak), 20,
                           ShiftDetail::Outings);
         });
     };

@@ -24,7 +24,7 @@ void benchmarkFloorOf(int aisles, int bays, int levels) {
     ui::Playback playback(run);
     ui::Viewport viewport;
     ui::FloorOptions options;
-    ui::FloorView view(Contender::Policy, playback, viewport, options);
+    ui::FloorView view(ComparedRun::Policy, playback, viewport, options);
     view.resize(1280, 720);
     run.start(prepare(scenario));
     while (run.isRunning()) {

@@ -21,7 +21,7 @@ Scenario withCartsOfTheExport(const Scenario& scenario, const QStringList& paths
         return isProjectFile(path) || path.endsWith(".json", Qt::CaseInsensitive);
     };
     const bool mayTake = scenario.orders && std::ranges::none_of(paths, isStored) &&
-                         sourceOfAnswer(Premise::Carts, scenario) == AnswerSource::Guess;
+                         sourceOfAnswer(Assumption::Carts, scenario) == AnswerSource::Guess;
     return mayTake ? withSettings(scenario, cartsFor(scenario.orders->ordersPerTour)) : scenario;
 }
 
@@ -44,7 +44,9 @@ void Document::open(const QStringList& paths, const Settings& reading) {
                     Q_EMIT readingFiles(static_cast<int>(done), static_cast<int>(total));
                 });
             });
-        files.scenario.name = hasNamedScenarios && !files.project ? base.name : files.scenario.name;
+        if (hasNamedScenarios && !files.project) {
+            files.scenario.name = base.name;
+        }
         if (files.scenario.orders != base.orders) {
             files.scenario = withCartsOfTheExport(files.scenario, paths);
         }

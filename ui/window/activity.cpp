@@ -54,7 +54,9 @@ void Activity::watch(Page& page) {
         report(doing, done, total);
     });
     connect(&page, &Page::idle, this, [this, &page] {
-        busyPage_ = busyPage_ == &page ? nullptr : busyPage_;
+        if (busyPage_ == &page) {
+            busyPage_ = nullptr;
+        }
         followRun();
     });
 }

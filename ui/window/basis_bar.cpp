@@ -2,7 +2,7 @@
 
 #include "core/io/files/files.h"
 #include "core/scenario/guesses.h"
-#include "core/simulation/plans/outlook.h"
+#include "core/simulation/plans/saving_forecast.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/badge.h"
 #include "ui/kit/widgets/elided_label.h"
@@ -34,7 +34,7 @@ BasisBar::BasisBar(const Document& document, QWidget* parent)
 
 void BasisBar::followDocument() {
     const Setup& setup = *document_.setup();
-    const std::vector<Premise> guesses = guessesIn(setup.scenario);
+    const std::vector<Assumption> guesses = guessesIn(setup.scenario);
     answer_->setVisible(!guesses.empty());
     setExportMark(*window(), setup.scenario.orders ? QString() : toQt(noteOnGeneratedOrders()));
     setToolTip(guesses.empty() ? QString() : plainToolTip(toQt(noteOnGuesses(setup, guesses).value_or(""))));
@@ -46,7 +46,7 @@ void BasisBar::followDocument() {
     }
     QStringList topics;
     std::ranges::transform(guesses, std::back_inserter(topics),
-                           [](Premise guess) { return toQt(kindOf(guess).topic); });
+                           [](Assumption guess) { return toQt(kindOf(guess).topic); });
     const QString orders = tr("%1 orders %2.")
                                .arg(Format::count(setup.orders->size()),
                                     toQt(datesOf({0, setup.orders->size()}, *setup.orders)));

@@ -74,10 +74,10 @@ void Manual::dress() {
             format.setTopMargin(16);
             format.setBottomMargin(6);
             cursor.setBlockFormat(format);
-            wanted = block.text().toLower().remove(QRegularExpression("[^\\w -]")).replace(u' ', u'-') ==
-                             browser_->source().fragment()
-                         ? cursor
-                         : wanted;
+            if (block.text().toLower().remove(QRegularExpression("[^\\w -]")).replace(u' ', u'-') ==
+                browser_->source().fragment()) {
+                wanted = cursor;
+            }
         }
         if (cursor.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
             cursor.charFormat().isImageFormat()) {

@@ -23,7 +23,9 @@ void forEachInParallel(std::size_t count, std::size_t threads, const std::functi
         } catch (...) {
             next = count;
             const std::scoped_lock lock(mutex);
-            failure = failure ? failure : std::current_exception();
+            if (!failure) {
+                failure = std::current_exception();
+            }
         }
     };
     {

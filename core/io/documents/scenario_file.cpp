@@ -70,9 +70,9 @@ QJsonObject definitionOf(const Scenario& scenario) {
                        {"name", toQt(scenario.name)},
                        {"own_floor", scenario.ownFloor},
                        {"settings", toStoredJson(scenario.settings, scenarioSettings(), StoredIn::Scenario)}};
-    for (const Contender contender : bothContenders) {
-        if (scenario.plans[contender]) {
-            object.insert(QLatin1String(planKeys[contender]), toJson(*scenario.plans[contender]));
+    for (const ComparedRun comparedRun : bothRuns) {
+        if (scenario.plans[comparedRun]) {
+            object.insert(QLatin1String(planKeys[comparedRun]), toJson(*scenario.plans[comparedRun]));
         }
     }
     if (scenario.building) {
@@ -107,10 +107,10 @@ Scenario definitionFrom(QJsonObject object, const std::string& fileName) {
     }
     scenario.beforePlans = parts.takeSettings("before_plans", scenarioSettings());
     scenario.ownFloor = parts.take("own_floor", QJsonValue::Bool, say("true or false")).toBool(true);
-    for (const Contender contender : bothContenders) {
-        if (const QJsonValue plan = parts.take(planKeys[contender], QJsonValue::Object, say("an object"));
+    for (const ComparedRun comparedRun : bothRuns) {
+        if (const QJsonValue plan = parts.take(planKeys[comparedRun], QJsonValue::Object, say("an object"));
             plan.isObject()) {
-            scenario.plans[contender] = planFromJson(plan.toObject(), fileName);
+            scenario.plans[comparedRun] = planFromJson(plan.toObject(), fileName);
         }
     }
     if (const QJsonValue building = parts.take("building", QJsonValue::Object, say("an object"));

@@ -36,7 +36,9 @@ std::vector<std::string_view> headerFor(FurtherColumns has) {
     }
     for (const auto& [isThere, name] :
          {std::pair(has.units, "units"), std::pair(has.parts, "part"), std::pair(has.generated, "note")}) {
-        header.insert(header.end(), isThere ? 1 : 0, name);
+        if (isThere) {
+            header.push_back(name);
+        }
     }
     return header;
 }
@@ -48,7 +50,7 @@ std::vector<WorkbookWriter::Cell> cellsOf(std::size_t number, const SheetLine& l
     const auto percent = [&](double saved) {
         return only(line.stop != nullptr, std::round(100 * saved) / 100);
     };
-    const Worth stop = line.stop != nullptr ? *line.stop : Worth();
+    const StopValue stop = line.stop != nullptr ? *line.stop : StopValue();
     std::vector<Cell> cells{static_cast<double>(number),
                             line.sku,
                             line.description,
@@ -68,10 +70,15 @@ std::vector<WorkbookWriter::Cell> cellsOf(std::size_t number, const SheetLine& l
         }
         cells.push_back(only(line.isFreeWithRefill, "yes"));
     }
-    cells.insert(cells.end(), has.units ? 1 : 0,
-                 only(line.units.has_value(), static_cast<double>(line.units.value_or(0))));
-    cells.insert(cells.end(), has.parts ? 1 : 0, static_cast<double>(line.part + 1));
-    cells.insert(cells.end(), has.generated ? 1 : 0, noteOnGeneratedOrders());
+    if (has.units) {
+        cells.push_back(only(line.units.has_value(), static_cast<double>(line.units.value_or(0))));
+    }
+    if (has.parts) {
+        cells.push_back(static_cast<double>(line.part + 1));
+    }
+    if (has.generated) {
+        cells.push_back(noteOnGeneratedOrders());
+    }
     return cells;
 }
 
@@ -94,7 +101,7 @@ std::string fitToReadBack(std::string_view code) {
 
 } // namespace
 
-std::vector<SheetLine> linesOf(const MovePlan& plan, const Worth& upTo) {
+std::vector<SheetLine> linesOf(const MovePlan& plan, const StopValue& upTo) {
     const Setup& setup = *plan.setup;
     std::vector<SheetLine> lines;
     std::size_t stages = 0;
@@ -125,7 +132,7 @@ std::vector<SheetLine> linesOf(const MovePlan& plan, const Worth& upTo) {
     return lines;
 }
 
-void writeSheetAsCsv(const MovePlan& plan, const Worth& upTo, OutputFile& file) {
+void writeSheetAsCsv(const MovePlan& plan, const StopValue& upTo, OutputFile& file) {
     const std::vector<SheetLine> lines = linesOf(plan, upTo);
     const FurtherColumns further(plan, lines);
     std::string text = csvHeader(headerFor(further));
@@ -137,7 +144,7 @@ void writeSheetAsCsv(const MovePlan& plan, const Worth& upTo, OutputFile& file) 
     file.commit();
 }
 
-void writeSheetAsWorkbook(const MovePlan& plan, const Worth& upTo, OutputFile& file) {
+void writeSheetAsWorkbook(const MovePlan& plan, const StopValue& upTo, OutputFile& file) {
     WorkbookWriter book;
     const std::vector<SheetLine> lines = linesOf(plan, upTo);
     const FurtherColumns further(plan, lines);

@@ -13,7 +13,7 @@ struct SheetLine {
     std::string from;
     std::string to;
     /// Null unless the crew may stop after it.
-    const Worth* stop = nullptr;
+    const StopValue* stop = nullptr;
     /// Whether its target is only empty as far as the orders tell.
     bool needsCheck = false;
     /// Of the sheet, from 0.
@@ -27,10 +27,10 @@ struct SheetLine {
 };
 
 /// The plan must outlive them.
-std::vector<SheetLine> linesOf(const MovePlan& plan, const Worth& upTo);
+std::vector<SheetLine> linesOf(const MovePlan& plan, const StopValue& upTo);
 
-void writeSheetAsCsv(const MovePlan& plan, const Worth& upTo, OutputFile& file);
+void writeSheetAsCsv(const MovePlan& plan, const StopValue& upTo, OutputFile& file);
 /// With a second sheet of where every SKU then stands, which reads back in as slots.
-void writeSheetAsWorkbook(const MovePlan& plan, const Worth& upTo, OutputFile& file);
+void writeSheetAsWorkbook(const MovePlan& plan, const StopValue& upTo, OutputFile& file);
 
 } // namespace reslot

@@ -84,7 +84,7 @@ MoveTemplate readMoveTemplate(const QString& keyOrPath) {
     return form;
 }
 
-std::vector<std::string> saveMovesBy(const MoveTemplate& form, const MovePlan& plan, const Worth& upTo,
+std::vector<std::string> saveMovesBy(const MoveTemplate& form, const MovePlan& plan, const StopValue& upTo,
                                      const QString& path) {
     const Setup& setup = *plan.setup;
     refuseToOverwriteInput(path, setup.scenario);

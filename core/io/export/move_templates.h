@@ -33,7 +33,7 @@ MoveTemplate readMoveTemplate(const QString& keyOrPath);
 
 /// Saves a row for each SKU that moves. Returns notes on what has to be filled in before the file is
 /// imported. Throws InputError for a code that the system would cut short.
-std::vector<std::string> saveMovesBy(const MoveTemplate& form, const MovePlan& plan, const Worth& upTo,
+std::vector<std::string> saveMovesBy(const MoveTemplate& form, const MovePlan& plan, const StopValue& upTo,
                                      const QString& path);
 
 } // namespace reslot

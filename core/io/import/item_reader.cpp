@@ -88,7 +88,9 @@ std::shared_ptr<const ItemSource> readItems(Table& table, const QString& path) {
         if (const double unit =
                 item.volume > 0 ? unitOf(row, Field::VolumeUnit, vocabulary().volumes, volumeUnit) : 0;
             unit > 0) {
-            items.volumeUnit = items.volumeUnit > 0 ? items.volumeUnit : unit;
+            if (items.volumeUnit <= 0) {
+                items.volumeUnit = unit;
+            }
             item.volume = std::min(item.volume * (unit / items.volumeUnit), largestMeasure);
         }
         const SkuId sku = skus.add(codeIn(row, Field::Sku));

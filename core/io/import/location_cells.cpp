@@ -58,7 +58,9 @@ LocationCells::LocationCells(const Table& table)
         if (!shape.judged.columns.uses(column) &&
             (isType || (words.status.occursIn(name) && isOfTheLocation))) {
             statusColumns_.push_back(column);
-            typeColumns_.insert(typeColumns_.end(), isType ? 1 : 0, column);
+            if (isType) {
+                typeColumns_.push_back(column);
+            }
         }
     }
 }
@@ -87,7 +89,9 @@ LocationFacts LocationCells::in(const TableRows& row) const {
     // One that only says what the location is for has to make way for one that says what it is.
     for (const std::size_t column : typeColumns_) {
         if (facts.row.type.empty() || vocabulary().values.pickFace.occursIn(Phrase(facts.row.type))) {
-            facts.row.type = isMissing(row.cell(column)) ? facts.row.type : row.cell(column);
+            if (!isMissing(row.cell(column))) {
+                facts.row.type = row.cell(column);
+            }
         }
     }
     return facts;

@@ -110,7 +110,9 @@ Orders assembleOrders(OrderLog log, Catalog catalog) {
         }
         if (!lines.empty()) {
             sorted.append(log.codes[order], lines);
-            sorted.times.insert(sorted.times.end(), log.times.empty() ? 0 : 1, earliest[order]);
+            if (!log.times.empty()) {
+                sorted.times.push_back(earliest[order]);
+            }
         }
     }
     Orders orders(std::move(catalog), std::move(sorted));

@@ -87,10 +87,14 @@ void dateTheUndated(OrderLog& log, const Settings& reading, Decisions& decisions
     std::string_view firstUndated;
     for (std::size_t run = 0; run < log.runs.size(); ++run) {
         Timestamp& time = log.times[run];
-        time = time == unknownTime ? earliest[log.runs[run].order] : time;
+        if (time == unknownTime) {
+            time = earliest[log.runs[run].order];
+        }
         for (std::size_t line = log.runs[run].firstLine; time == unknownTime && line < log.endOf(run);
              ++line) {
-            firstUndated = undated.rows == 0 ? log.codes[log.runs[run].order] : firstUndated;
+            if (undated.rows == 0) {
+                firstUndated = log.codes[log.runs[run].order];
+            }
             log.drop(run, line, isStray[run] ? stray : undated);
         }
     }

@@ -22,7 +22,9 @@ SizeCells::SizeCells(const Table& table) : fileName_(table.fileName()) {
     for (const Field field : {CaseHeight, CaseWidth, CaseLength, Dimensions, Depth, Height, Width, Length}) {
         const double unit = headerUnits_.at(indexOf(field)) =
             unitInHeader(table, field, vocabulary().lengths);
-        anyHeaderUnit_ = unit > 0 ? unit : anyHeaderUnit_;
+        if (unit > 0) {
+            anyHeaderUnit_ = unit;
+        }
     }
 }
 

@@ -363,7 +363,9 @@ void read(BlobReader& in, OrderSource& source) {
         require(!lines.empty() && time > -farthest && time < farthest &&
                 (parts.times.empty() || time >= parts.times.back()));
         parts.append(code, lines);
-        parts.times.insert(parts.times.end(), hasTimes ? 1 : 0, time);
+        if (hasTimes) {
+            parts.times.push_back(time);
+        }
     }
     require(parts.codes.size() > 0 && !source.paths.empty());
     source.orders = Orders(std::move(catalog), std::move(parts));

@@ -151,7 +151,9 @@ public:
         for (const QVariantList& row :
              database_.run("SELECT content, checksum FROM scenarios ORDER BY position")) {
             const QJsonObject json = QJsonDocument::fromJson(checked(row)).object();
-            project.current = json["current"].toBool() ? project.entries.size() : project.current;
+            if (json["current"].toBool()) {
+                project.current = project.entries.size();
+            }
             project.entries.push_back(entryFrom(json));
         }
         // Version 1 had no experiments.

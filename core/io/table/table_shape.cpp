@@ -91,7 +91,9 @@ void findLocationParts(TableShape& shape, const Settings& reading) {
         }
     }
     if (parts.size() >= 2) {
-        parts.insert(parts.begin(), columns.has(Zone) ? 1 : 0, columns.of(Zone).value_or(0));
+        if (columns.has(Zone)) {
+            parts.insert(parts.begin(), columns.of(Zone).value_or(0));
+        }
         columns.set(Location, std::nullopt);
         columns.set(Coordinates,
                     columns.of(Coordinates) == columns.of(Position) ? std::nullopt : columns.of(Coordinates));

@@ -143,7 +143,9 @@ bool WordList::occursIn(const Phrase& phrase) const {
 std::optional<double> UnitNames::sizeIn(std::string_view text) const {
     std::optional<double> size;
     for (const QString& word : Phrase(text).words) {
-        size = sizes.contains(word) ? sizes[word] : size;
+        if (sizes.contains(word)) {
+            size = sizes[word];
+        }
     }
     return size;
 }

@@ -20,7 +20,9 @@ constexpr int smallPartMegabytes = 16;
 std::size_t columnIn(QStringView reference) {
     std::size_t column = 0;
     for (const QChar letter : reference.left(4)) {
-        column = letter >= u'A' && letter <= u'Z' ? 26 * column + (letter.unicode() - u'A' + 1) : column;
+        if (letter >= u'A' && letter <= u'Z') {
+            column = 26 * column + (letter.unicode() - u'A' + 1);
+        }
     }
     return column;
 }

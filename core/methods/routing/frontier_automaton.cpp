@@ -50,7 +50,9 @@ std::optional<Frontier> afterLane(Frontier frontier, int block, LaneUse use) {
     if (use == LaneUse::Through || use == LaneUse::ThroughAndBack) {
         const int joined = back.component;
         for (Junction& junction : frontier) {
-            junction.component = junction.component == joined ? front.component : junction.component;
+            if (junction.component == joined) {
+                junction.component = front.component;
+            }
         }
     }
     if (use == LaneUse::Through) {
@@ -70,7 +72,9 @@ std::optional<Frontier> afterCrossAisle(Frontier frontier, int crossAisle, int t
         return std::nullopt; // A tour leaves every junction as often as it arrives.
     }
     if (times > 0) {
-        junction.component = junction.component == 0 ? freshComponent : junction.component;
+        if (junction.component == 0) {
+            junction.component = freshComponent;
+        }
         return canonical(frontier);
     }
     const int component = std::exchange(junction.component, 0);

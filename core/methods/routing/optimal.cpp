@@ -11,7 +11,9 @@ constexpr Metres impossible = std::numeric_limits<Metres>::infinity();
 std::size_t behindWidestGap(std::span<const Metres> ys) {
     std::size_t best = 1;
     for (std::size_t stop = 2; stop < ys.size(); ++stop) {
-        best = ys[stop] - ys[stop - 1] > ys[best] - ys[best - 1] ? stop : best;
+        if (ys[stop] - ys[stop - 1] > ys[best] - ys[best - 1]) {
+            best = stop;
+        }
     }
     return best;
 }

@@ -51,7 +51,9 @@ std::optional<std::string> noteOnSequenceOf(const Floor& floor) {
     }
     std::vector<std::string_view> unnumbered;
     for (const OwnLocation& own : floor.layout().ownLocations) {
-        unnumbered.insert(unnumbered.end(), own.sequence ? 0 : 1, own.code);
+        if (!own.sequence) {
+            unnumbered.push_back(own.code);
+        }
     }
     if (unnumbered.size() == floor.layout().ownLocations.size()) {
         return say("No location has a number in a column called sequence, so they are visited in the order "

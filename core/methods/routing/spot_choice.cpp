@@ -81,7 +81,9 @@ private:
                                 (1 - static_cast<double>(round) / static_cast<double>(rounds));
             if (length < table_.lengthOf(current) + random_.exponential(heat)) {
                 current.swap(trial);
-                best = length < table_.lengthOf(best) ? current : best;
+                if (length < table_.lengthOf(best)) {
+                    best = current;
+                }
             }
         }
     }

@@ -72,7 +72,9 @@ void movePoints(const Selected& selected, int storey, const std::function<Point(
     for (const std::size_t index : selected) {
         Part& one = building.parts[index];
         for (std::size_t point = 0; point < one.points.size(); ++point) {
-            one.points[point] = one.storeyOf(point) == storey ? move(one.points[point]) : one.points[point];
+            if (one.storeyOf(point) == storey) {
+                one.points[point] = move(one.points[point]);
+            }
         }
     }
 }

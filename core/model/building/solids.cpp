@@ -161,7 +161,9 @@ Point Sight::nearestEdgeTo(Point point) const {
     for (const Outline& solid : solids_) {
         for (std::size_t corner = 0; corner < solid.size(); ++corner) {
             const Point onEdge = Segment{solid[corner], solid[(corner + 1) % solid.size()]}.nearestTo(point);
-            nearest = straight(point, onEdge) < straight(point, nearest) ? onEdge : nearest;
+            if (straight(point, onEdge) < straight(point, nearest)) {
+                nearest = onEdge;
+            }
         }
     }
     return nearest;

@@ -4,7 +4,9 @@ namespace reslot {
 
 StoreyPlan::StoreyPlan(std::vector<Bounds> storeys) : storeys_(std::move(storeys)) {
     for (Bounds& storey : storeys_) {
-        storey = storey.isEmpty() ? Bounds{{}, {}} : storey;
+        if (storey.isEmpty()) {
+            storey = Bounds{{}, {}};
+        }
     }
     const auto longerSide = [this] {
         return std::max(bounds().high.x - bounds().low.x, bounds().high.y - bounds().low.y);

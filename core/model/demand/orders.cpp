@@ -80,7 +80,9 @@ Orders withOnlySkus(const Orders& orders, const std::function<bool(SkuId)>& isKe
         }
         if (!lines.empty()) {
             parts.append(orders.code(order), lines);
-            parts.times.insert(parts.times.end(), orders.time(order) ? 1 : 0, orders.time(order).value_or(0));
+            if (orders.time(order)) {
+                parts.times.push_back(orders.time(order).value_or(0));
+            }
         }
     }
     return {std::move(catalog), std::move(parts)};

@@ -123,7 +123,9 @@ std::string Floor::codeOf(SlotId slot) const {
 std::optional<SlotId> Floor::find(std::string_view code) const {
     std::optional<std::uint32_t> own =
         layout_.ownLocations.empty() ? std::nullopt : ownCodes_.find(lowerCase(code));
-    own = own || isGrid() ? own : ownCodes_.find(locationKey(code));
+    if (!own && !isGrid()) {
+        own = ownCodes_.find(locationKey(code));
+    }
     const std::optional<Location> location =
         own ? layout_.ownLocations[*own].location : parseLocationCode(isGrid() ? code : "");
     return location && contains(*location) && has(slotAt(*location)) ? std::optional(slotAt(*location))

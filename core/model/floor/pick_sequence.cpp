@@ -42,7 +42,9 @@ PickSequence givenSequenceOf(const Floor& floor) {
     std::uint32_t next = 0;
     for (const std::vector<SpotId>& spots : {spotsInPickOrder(floor), floor.spots().toVector()}) {
         for (const SpotId spot : spots) {
-            sequence[spot] = sequence[spot] == none ? next++ : sequence[spot];
+            if (sequence[spot] == none) {
+                sequence[spot] = next++;
+            }
         }
     }
     return sequence;

@@ -97,7 +97,9 @@ Point addHall(const InferredFloor& inferred, const LocationList& list, int store
     for (Part one : alone.parts) {
         std::ranges::for_each(one.points, [&](Point& point) { point = turned(point) + shift; });
         one.storey = storey;
-        building.parts.insert(building.parts.end(), one.is<part::Rack>() ? 1 : 0, one);
+        if (one.is<part::Rack>()) {
+            building.parts.push_back(one);
+        }
     }
     building.aisleWidth = alone.aisleWidth;
     return turned(floor.depot()) + shift;

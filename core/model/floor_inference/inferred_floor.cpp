@@ -35,7 +35,9 @@ void spreadAlongShelves(Sketch& sketch, std::span<const CodeParts> parts) {
     // A coded position keeps its place on a shelf that is only partly listed.
     const bool coded = std::ssize(positions.values()) >= perBay &&
                        std::ssize(positions.values()) <= 2 * std::ptrdiff_t{perBay};
-    perBay = coded ? static_cast<int>(positions.values().size()) : perBay;
+    if (coded) {
+        perBay = static_cast<int>(positions.values().size());
+    }
     for (auto& [shelf, rows] : shelves) {
         std::ranges::stable_sort(rows, {}, [&](std::size_t row) { return positions[parts[row].position]; });
         int next = 0;

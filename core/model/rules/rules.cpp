@@ -64,7 +64,9 @@ Rules Rules::withFacingsFixed(std::span<const Facing> facings, const IdVector<Sk
         terms.unitsInFacings = std::min(before + fit_->unitsIn(facing.sku, facing.slot), mostUnitsInFacings);
         terms.besideFacings = homes[facing.sku];
         // One that breaks a rule there has to be free to leave.
-        terms.pin = allow(facing.sku, homes[facing.sku]) ? homes[facing.sku] : terms.pin;
+        if (allow(facing.sku, homes[facing.sku])) {
+            terms.pin = homes[facing.sku];
+        }
         ++fixed.slots_[facing.slot].placesTaken;
         fixed.anyTaken_ = true;
     }

@@ -37,7 +37,9 @@ std::vector<Point> cutsOf(const Way& lane, std::span<const Way> all, std::span<c
     std::vector<Point> cuts;
     const auto cutIfOnIt = [&](Point point) {
         const bool isOnIt = lane.line.distanceTo(point) <= near;
-        cuts.insert(cuts.end(), isOnIt ? 1 : 0, point);
+        if (isOnIt) {
+            cuts.push_back(point);
+        }
         return isOnIt;
     };
     for (const Way& other : all) {
@@ -64,7 +66,9 @@ std::vector<Point> cutsOf(const Way& lane, std::span<const Way> all, std::span<c
 
 void overlay(LaneGraph::Link& below, const LaneGraph::Link& above) {
     if (below.way.isDerived != above.way.isDerived) {
-        below = below.way.isDerived ? above : below;
+        if (below.way.isDerived) {
+            below = above;
+        }
         return;
     }
     below.way.isOneWay = below.way.isOneWay && above.way.isOneWay && below.from == above.from;

@@ -47,7 +47,9 @@ inline LaneWalks::Shortest LaneWalks::shortest(const Ported& from, const Ported&
             const Metres length = from.out[leaving] +
                                   paths_.distance(from.junctions[leaving], to.junctions[entering]) +
                                   to.in[entering];
-            best = length < best.length ? Shortest{length, std::pair(leaving, entering)} : best;
+            if (length < best.length) {
+                best = Shortest{length, std::pair(leaving, entering)};
+            }
         }
     }
     return best;

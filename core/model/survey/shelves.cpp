@@ -42,7 +42,9 @@ public:
     RackShelves(const Building& building, const SurveyTerms& terms, Survey& survey)
         : building_(building), terms_(terms), survey_(survey), rows_(rowsOf(terms)), isBound_(rows_.size()) {
         for (std::size_t row = 0; row < rows_.size(); ++row) {
-            rowOfKey_.insert(rowOfKey_.end(), listed_.add(locationKey(rows_[row].code)).isNew ? 1 : 0, row);
+            if (listed_.add(locationKey(rows_[row].code)).isNew) {
+                rowOfKey_.push_back(row);
+            }
         }
     }
 
@@ -80,8 +82,9 @@ public:
     /// While codes are left over, a rack with none of the user's is more likely unnamed than new.
     std::vector<Shelf> finish() && {
         for (std::size_t number = 0; number < rowOfKey_.size(); ++number) {
-            survey_.leftOver.insert(survey_.leftOver.end(), isBound_[number] ? 0 : 1,
-                                    rows_[rowOfKey_[number]].code);
+            if (!isBound_[number]) {
+                survey_.leftOver.push_back(rows_[rowOfKey_[number]].code);
+            }
         }
         if (unknownRacks_ > 0 && !rows_.empty()) {
             survey_.notes.push_back(survey_.leftOver.empty()

@@ -159,8 +159,9 @@ std::vector<Standpoint> chainsAmong(std::span<const Shelf> shelves, Point start,
     // Those at one point follow each other.
     std::vector<std::size_t> left;
     for (std::size_t shelf = 0; shelf < shelves.size(); ++shelf) {
-        left.insert(left.end(), shelf == 0 || shelves[shelf].place != shelves[shelf - 1].place ? 1 : 0,
-                    shelf);
+        if (shelf == 0 || shelves[shelf].place != shelves[shelf - 1].place) {
+            left.push_back(shelf);
+        }
     }
     std::vector<Standpoint> standpoints(shelves.size());
     for (Standpoint at{.offset = longestChain, .place = {start}}; !left.empty();) {

@@ -155,7 +155,9 @@ private:
         std::optional<Standpoint> nearest;
         for (std::size_t at = 0; at < shelves_.size(); ++at) {
             const Shelf& shelf = shelves_[at];
-            nearest = at > 0 && shelf.place == shelves_[at - 1].place ? nearest : nearestLaneTo(shelf);
+            if (at <= 0 || shelf.place != shelves_[at - 1].place) {
+                nearest = nearestLaneTo(shelf);
+            }
             if (!nearest) {
                 stranded.push_back(&shelf);
             } else if (straight(standpoints.emplace_back(*nearest).place.point, shelf.place.point) >
@@ -180,7 +182,9 @@ private:
     std::vector<Standpoint> standOnOpenGround() {
         std::vector<const Shelf*> buried;
         for (const Shelf& shelf : shelves_) {
-            buried.insert(buried.end(), sights_.front().isInASolid(shelf.place.point) ? 1 : 0, &shelf);
+            if (sights_.front().isInASolid(shelf.place.point)) {
+                buried.push_back(&shelf);
+            }
         }
         refuseAll(buried, [](const std::string& codes, const std::string& where) {
             return say("Inside a wall or an obstacle, where nobody can pick: %1, at %2.", codes, where);

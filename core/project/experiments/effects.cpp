@@ -116,9 +116,10 @@ std::vector<Effect> effectsOf(const Experiment& experiment, std::size_t measure,
                               [&](const auto& one) { fullest = std::max(fullest, one.second.size()); });
         std::vector<double> means;
         for (const auto& [replication, values] : byReplication[group]) {
-            means.insert(means.end(), values.size() == fullest ? 1 : 0,
-                         std::accumulate(values.begin(), values.end(), 0.0) /
-                             static_cast<double>(values.size()));
+            if (values.size() == fullest) {
+                means.push_back(std::accumulate(values.begin(), values.end(), 0.0) /
+                                static_cast<double>(values.size()));
+            }
         }
         effects[group].estimate = estimateFrom(means);
     }
@@ -154,7 +155,9 @@ std::vector<AnovaRow> anovaOf(const Experiment& experiment, std::size_t measure,
         error.freedom -= row.freedom;
     }
     // Where nothing is random, what is left is rounding.
-    error.sumOfSquares = error.sumOfSquares > 1e-12 * total ? error.sumOfSquares : 0;
+    if (error.sumOfSquares <= 1e-12 * total) {
+        error.sumOfSquares = 0;
+    }
     for (AnovaRow& row :
          error.sumOfSquares > 0 && error.freedom > 0 ? std::span(rows) : std::span<AnovaRow>()) {
         const double f = row.sumOfSquares / static_cast<double>(row.freedom) /

@@ -143,7 +143,9 @@ void runExperiment(const Experiment& experiment, Shard shard, std::size_t thread
                    const std::stop_token& stop) {
     std::vector<std::size_t> runs;
     for (std::size_t run = shard.index; run < experiment.runCount(); run += shard.count) {
-        runs.insert(runs.end(), experiment.results.contains(run) ? 0 : 1, run);
+        if (!experiment.results.contains(run)) {
+            runs.push_back(run);
+        }
     }
     std::mutex mutex;
     forEachInParallel(runs.size(), threads, [&](std::size_t index) {

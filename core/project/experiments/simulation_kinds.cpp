@@ -165,7 +165,10 @@ const std::vector<SimulationKind>& simulationKinds() {
 }
 
 SettingList SimulationKind::settings() const {
-    SettingList all(uses.front() == Use::Plans ? 1 : 0, &setting::method);
+    SettingList all;
+    if (uses.front() == Use::Plans) {
+        all.push_back(&setting::method);
+    }
     for (const Use use : uses) {
         for (const Setting* one : scenarioSettings(use)) {
             if (one != &setting::seed && one != &setting::threads && std::ranges::count(all, one) == 0) {

@@ -63,7 +63,9 @@ Tuning tune(const Scenario& scenario, std::span<const Factor> factors, std::size
         const std::size_t first = tried.size();
         for (const std::string& level : factor.levels) {
             const Settings trial = Settings(tuning.winner).set(*factor.setting, factor.setting->parse(level));
-            tried.insert(tried.end(), std::ranges::count(tried, trial) == 0 ? 1 : 0, trial);
+            if (std::ranges::count(tried, trial) == 0) {
+                tried.push_back(trial);
+            }
         }
         std::vector<double> hours(tried.size() - first);
         forEachInParallel(hours.size(), threads, [&](std::size_t trial) {
@@ -104,7 +106,9 @@ std::vector<Factor> usualFactorsToTune(const Scenario& scenario) {
                        {Factor::parse(setting::popularityWindow, "50, 99, 250, 500, 1000, 2000"),
                         Factor::around(setting::popularityWeight, now),
                         Factor::parse(setting::minSupport, "0.25, 0.5, 1, 2, 4")});
-        factors.insert(factors.end(), zone.levels.size() > 1 ? 1 : 0, zone);
+        if (zone.levels.size() > 1) {
+            factors.push_back(zone);
+        }
     }
     return factors;
 }

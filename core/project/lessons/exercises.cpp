@@ -95,7 +95,9 @@ bool ReslotExercise::exchange(SlotId one, SlotId other) {
     if (skusMoved(today(), next) > mostMoves) {
         return false;
     }
-    plans_.insert(plans_.end(), next != plan() ? 1 : 0, next);
+    if (next != plan()) {
+        plans_.push_back(next);
+    }
     return true;
 }
 

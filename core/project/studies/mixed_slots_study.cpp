@@ -187,11 +187,11 @@ void addByPosts(Reproduction& result, const Sweeps& sweeps, DayKind kind, const 
         isPeak ? std::string(indicator.table) : say("Figures 7 to 10: a typical day by posts. %1", measure);
     for (std::size_t crew = 0; crew < theirs.crews.size(); ++crew) {
         const int posts = theirs.crews[crew].baseline.pickers;
-        const auto printedFor = [&](Contender contender) -> std::optional<double> {
+        const auto printedFor = [&](ComparedRun comparedRun) -> std::optional<double> {
             if (isPeak) {
-                return indicator.peakDay[contender].at(posts - fewestPosts);
+                return indicator.peakDay[comparedRun].at(posts - fewestPosts);
             }
-            return posts == fewestPosts ? indicator.typicalDay[contender] : std::nullopt;
+            return posts == fewestPosts ? indicator.typicalDay[comparedRun] : std::nullopt;
         };
         const auto add = [&](std::string_view column, const ShiftFigures& day,
                              std::optional<double> published) {
@@ -199,8 +199,8 @@ void addByPosts(Reproduction& result, const Sweeps& sweeps, DayKind kind, const 
                 {message(indicator.key, "_", column, "_", posts, isPeak ? "" : "_typical"), table,
                  message(posts), std::string(column), published, indicator.of(day), posts});
         };
-        add("before", theirs.crews[crew].baseline, printedFor(Contender::Baseline));
-        add("igpso", theirs.crews[crew].policy, printedFor(Contender::Policy));
+        add("before", theirs.crews[crew].baseline, printedFor(ComparedRun::Baseline));
+        add("igpso", theirs.crews[crew].policy, printedFor(ComparedRun::Policy));
         add("search", ours.crews[crew].policy, std::nullopt);
     }
     result.charts.push_back(

@@ -79,8 +79,9 @@ Savings savingsOn(const Scenario& instance, const std::stop_token& stop) {
                 read.settings.set(*one.setting, one.choice);
                 const auto walking = PlanComparison(prepare(read, stop), stop).make(method, stop).walking;
                 savings.at(firstReading + reading) = percentSaved(walking.later, byFrequency);
-                best =
-                    !best || walking.earlier < best->first ? std::pair(walking.earlier, walking.later) : best;
+                if (!best || walking.earlier < best->first) {
+                    best = std::pair(walking.earlier, walking.later);
+                }
             }
         }
         savings.at(number) =

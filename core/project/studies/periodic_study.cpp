@@ -227,7 +227,9 @@ void addPeriod(Reproduction& result, std::span<const ThesisRun> runs, int dataSe
         add(message("ratio_", keyOf(policy)), keyOf(policy),
             published ? std::optional(std::round(100 * *published / printed.ssa[2]) / 100) : std::nullopt,
             mean(policy).kilometres.total() / mean(RailMethod::Systematic).kilometres.total());
-        best = published ? std::min(best, mean(policy).kilometres.total()) : best;
+        if (published) {
+            best = std::min(best, mean(policy).kilometres.total());
+        }
     }
     add("ratio_search_to_best", "search to best", std::nullopt,
         mean(RailMethod::Search).kilometres.total() / best);

@@ -4,7 +4,7 @@
 #include "core/base/jobs/budget.h"
 #include "core/methods/batching/batcher.h"
 #include "core/methods/routing/routing_rules.h"
-#include "core/simulation/plans/outlook.h"
+#include "core/simulation/plans/saving_forecast.h"
 
 #include <algorithm>
 #include <map>
@@ -53,7 +53,9 @@ public:
                 oldSlots_.emplace(*sku, floor.find(move.from).value_or(noSlot));
             }
         }
-        slotsOfLog_ = source_.log ? slotsOfLog(*source_.log, floor) : slotsOfLog_;
+        if (source_.log) {
+            slotsOfLog_ = slotsOfLog(*source_.log, floor);
+        }
     }
 
     /// Returns whether any of these orders names a slot.
@@ -66,7 +68,9 @@ public:
                 slot != noSlot) {
                 now_[pick.sku] = slot;
                 // Another of the slots that it had anyway is no move.
-                before_[pick.sku] = slotsBefore_.contains({pick.sku, slot}) ? slot : before_[pick.sku];
+                if (slotsBefore_.contains({pick.sku, slot})) {
+                    before_[pick.sku] = slot;
+                }
                 isAnySeen = true;
                 if (const auto old = oldSlots_.find(pick.sku); old != oldSlots_.end()) {
                     ++period.picksOfMoved;
@@ -78,9 +82,10 @@ public:
     }
 
     /// A SKU that is new, or in reserve on either side, counts alike on both.
-    SlotId slotOf(SkuId sku, Contender contender) const {
-        return contender == Contender::Policy || before_[sku] == noSlot || now_[sku] == noSlot ? now_[sku]
-                                                                                               : before_[sku];
+    SlotId slotOf(SkuId sku, ComparedRun comparedRun) const {
+        return comparedRun == ComparedRun::Policy || before_[sku] == noSlot || now_[sku] == noSlot
+                   ? now_[sku]
+                   : before_[sku];
     }
 
 private:
@@ -234,9 +239,10 @@ FollowUp followUp(std::shared_ptr<const Setup> setup, std::size_t sheet, const s
         followed.isAsPicked = whereabouts.goThrough(waves[wave], period) || followed.isAsPicked;
         period.orders = {period.orders.size() == 0 ? waves[wave].first : period.orders.first,
                          waves[wave].end};
-        for (const Contender contender : bothContenders) {
-            const HomeOf homeOf = [&](SkuId sku) { return whereabouts.slotOf(sku, contender); };
-            period.walking[contender] += walkingOf(batcher.batch(waves[wave], homeOf, stop), homeOf, *router);
+        for (const ComparedRun comparedRun : bothRuns) {
+            const HomeOf homeOf = [&](SkuId sku) { return whereabouts.slotOf(sku, comparedRun); };
+            period.walking[comparedRun] +=
+                walkingOf(batcher.batch(waves[wave], homeOf, stop), homeOf, *router);
         }
     }
     return followed;

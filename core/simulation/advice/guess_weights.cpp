@@ -11,7 +11,7 @@
 #include "core/model/run_settings.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/stock_settings.h"
-#include "core/simulation/plans/outlook.h"
+#include "core/simulation/plans/saving_forecast.h"
 
 #include <algorithm>
 #include <cmath>
@@ -43,21 +43,21 @@ QuickAnswer quickAnswerFor(const Setup& setup, const std::stop_token& stop) {
 }
 
 /// For the guesses that would lead to other moves.
-std::vector<Settings> otherAnswersTo(Premise premise, const Floor& floor) {
+std::vector<Settings> otherAnswersTo(Assumption assumption, const Floor& floor) {
     using namespace setting;
-    switch (premise) {
-    case Premise::Slots:
+    switch (assumption) {
+    case Assumption::Slots:
         return {Settings().set(startingSlots, StartingSlots::AtRandom)};
-    case Premise::Carts:
+    case Assumption::Carts:
         return {Settings().set(batching, Batching::AsTheyCome).set(cartOrders, 10)};
-    case Premise::Depot:
+    case Assumption::Depot:
         if (!floor.isGrid()) {
             return {};
         }
         return {Settings().set(depotAisle, floor.aisleCount()),
                 Settings().set(depotAisle, (floor.aisleCount() + 1) / 2),
                 Settings().set(depotCrossAisle, floor.blockCount())};
-    case Premise::Routing:
+    case Assumption::Routing:
         return {Settings().set(routing, Routing::Return), Settings().set(routing, Routing::NearestNeighbour)};
     default:
         return {};
@@ -65,25 +65,25 @@ std::vector<Settings> otherAnswersTo(Premise premise, const Floor& floor) {
 }
 
 /// For those that only scale the answer.
-WeighedGuess byArithmetic(Premise premise, const QuickAnswer& answer, const Labour& labour) {
+WeighedGuess byArithmetic(Assumption assumption, const QuickAnswer& answer, const Labour& labour) {
     // Planning figures: a slow and a brisk pace with a cart, and Frazelle's time for one re-slot.
     constexpr MetresPerSecond slow = 0.5;
     constexpr MetresPerSecond brisk = 1.2;
     constexpr Seconds slowMove = 335;
     constexpr double errorOfScale = 1.3;
-    switch (premise) {
-    case Premise::Pace:
-        return {premise, labour.walkingSpeed / brisk, labour.walkingSpeed / slow, true};
-    case Premise::Scale:
-        return {premise, 1 / errorOfScale, errorOfScale, true};
-    case Premise::MoveTime:
-        return {premise,
+    switch (assumption) {
+    case Assumption::Pace:
+        return {assumption, labour.walkingSpeed / brisk, labour.walkingSpeed / slow, true};
+    case Assumption::Scale:
+        return {assumption, 1 / errorOfScale, errorOfScale, true};
+    case Assumption::MoveTime:
+        return {assumption,
                 std::max(1 - (slowMove - labour.perMove) / oneHour * static_cast<double>(answer.moves) /
                                  answer.hours.mean,
                          0.0),
                 1, true};
     default:
-        return {premise};
+        return {assumption};
     }
 }
 
@@ -91,7 +91,7 @@ WeighedGuess byArithmetic(Premise premise, const QuickAnswer& answer, const Labo
 
 std::string WeighedGuess::inWords() const {
     constexpr double noticeable = 0.05;
-    if (premise == Premise::Wage) {
+    if (assumption == Assumption::Wage) {
         return say("changes the money, but not the hours");
     }
     if (!isMeasured) {
@@ -112,7 +112,7 @@ std::vector<WeighedGuess> weighGuesses(const Scenario& scenario, const std::stop
     Scenario today = withoutPlans(scenario);
     today.settings = withUsualEffort(today.settings);
     const std::shared_ptr<const Setup> setup = prepare(today, stop);
-    const std::vector<Premise> guesses = guessesIn(today);
+    const std::vector<Assumption> guesses = guessesIn(today);
     if (guesses.empty()) {
         return {};
     }
@@ -121,7 +121,7 @@ std::vector<WeighedGuess> weighGuesses(const Scenario& scenario, const std::stop
     const bool hasSaving = answer.hours.mean > answer.hours.margin;
     std::vector<WeighedGuess> weighed;
     std::vector<std::pair<std::size_t, Settings>> trials;
-    for (const Premise guess : guesses) {
+    for (const Assumption guess : guesses) {
         for (const Settings& other :
              hasSaving ? otherAnswersTo(guess, *setup->floor) : std::vector<Settings>()) {
             trials.emplace_back(weighed.size(), other);
@@ -136,7 +136,7 @@ std::vector<WeighedGuess> weighGuesses(const Scenario& scenario, const std::stop
     });
     for (std::size_t trial = 0; trial < trials.size(); ++trial) {
         WeighedGuess& guess = weighed[trials[trial].first];
-        guess = {guess.premise, std::clamp(multiples[trial], 0.0, guess.least),
+        guess = {guess.assumption, std::clamp(multiples[trial], 0.0, guess.least),
                  std::max(guess.most, multiples[trial]), true};
     }
     std::ranges::stable_sort(weighed, std::greater(), &WeighedGuess::swing);

@@ -8,7 +8,7 @@ namespace reslot {
 
 /// How far a guess could move the hours that moves save.
 struct WeighedGuess {
-    Premise premise{};
+    Assumption assumption{};
     /// The least and the most that other plausible answers leave, as multiples of the saving under the guess.
     double least = 1;
     double most = 1;

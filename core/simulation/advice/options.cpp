@@ -52,7 +52,7 @@ Scenario fromTheCutOf(const MovePlan& plan) {
     return scenario;
 }
 
-Option sheetOption(Option option, const Worth& point, const MovePlan& plan) {
+Option sheetOption(Option option, const StopValue& point, const MovePlan& plan) {
     option.detail = point.moves == 0 ? say("no saving can be told from chance")
                                      : say("%1, once", counted(point.moves, "move"));
     option.advice = say("Move %1", counted(point.moves, "SKU"));
@@ -62,17 +62,17 @@ Option sheetOption(Option option, const Worth& point, const MovePlan& plan) {
 }
 
 Option bestMovesOption(const MovePlan& plan, const std::stop_token& /*stop*/) {
-    return sheetOption({Course::BestMoves, say("The best moves"), {}}, plan.chosenBy(plan.setup->settings()),
+    return sheetOption({Action::BestMoves, say("The best moves"), {}}, plan.chosenBy(plan.setup->settings()),
                        plan);
 }
 
 Option wholePlanOption(const MovePlan& plan, const std::stop_token& /*stop*/) {
-    return sheetOption({Course::WholePlan, say("A whole new plan"), {}}, plan.curve.back(), plan);
+    return sheetOption({Action::WholePlan, say("A whole new plan"), {}}, plan.curve.back(), plan);
 }
 
 Option topUpsOption(const MovePlan& plan, const std::stop_token& stop) {
     const int period = plan.setup->settings()[setting::topUpDays];
-    Option option{Course::TopUps, say("Regular top-ups"), say("needs orders with dates")};
+    Option option{Action::TopUps, say("Regular top-ups"), say("needs orders with dates")};
     if (!plan.horizon.days) {
         return option;
     }
@@ -118,7 +118,7 @@ Option topUpsOption(const MovePlan& plan, const std::stop_token& stop) {
 }
 
 Option inRouteOption(const MovePlan& plan, const std::stop_token& stop) {
-    Option option{Course::InRoute, say("Moves on the way"), say("pickers find no free slot worth moving to")};
+    Option option{Action::InRoute, say("Moves on the way"), say("pickers find no free slot worth moving to")};
     Scenario scenario = fromTheCutOf(plan);
     if (scenario.settings[setting::policy] == Policy::NoMoves) {
         scenario.settings.reset(setting::policy);
@@ -180,17 +180,17 @@ Range hoursSavedWith(const Settings& changes, const MovePlan& plan, const std::s
     return saved.over(plan.horizon);
 }
 
-bool isGuessed(Premise premise, const MovePlan& plan) {
-    return std::ranges::count(guessesIn(plan.setup->scenario), premise) > 0;
+bool isGuessed(Assumption assumption, const MovePlan& plan) {
+    return std::ranges::count(guessesIn(plan.setup->scenario), assumption) > 0;
 }
 
 Option routingOption(const MovePlan& plan, const std::stop_token& stop) {
-    Option option{Course::Routing, say("Better routing"), say("tours are the shortest already")};
+    Option option{Action::Routing, say("Better routing"), say("tours are the shortest already")};
     if (plan.setup->settings()[setting::routing] != Routing::Optimal) {
         option.detail = say("your system gives each picker the shortest tour");
         option.advice = say("Give pickers the shortest tours");
         option.hoursSaved = hoursSavedWith(Settings().set(setting::routing, Routing::Optimal), plan, stop);
-        option.restsOnAGuess = isGuessed(Premise::Routing, plan);
+        option.restsOnAGuess = isGuessed(Assumption::Routing, plan);
     }
     return option;
 }
@@ -199,7 +199,7 @@ Option batchingOption(const MovePlan& plan, const std::stop_token& stop) {
     // Where there are no carts yet, a small one is tried.
     constexpr int smallCart = 4;
     const Settings& settings = plan.setup->settings();
-    Option option{Course::Batching, say("Better batching"), say("orders are batched by their slots already")};
+    Option option{Action::Batching, say("Better batching"), say("orders are batched by their slots already")};
     if (!dependsOnSlots(settings[setting::batching])) {
         const int cart =
             settings[setting::batching] == Batching::Single ? smallCart : settings[setting::cartOrders];
@@ -209,16 +209,16 @@ Option batchingOption(const MovePlan& plan, const std::stop_token& stop) {
         option.hoursSaved = hoursSavedWith(
             Settings().set(setting::batching, Batching::BySavings).set(setting::cartOrders, cart), plan,
             stop);
-        option.restsOnAGuess = isGuessed(Premise::Carts, plan);
+        option.restsOnAGuess = isGuessed(Assumption::Carts, plan);
     }
     return option;
 }
 
 } // namespace
 
-std::string_view keyOf(Course course) {
+std::string_view keyOf(Action action) {
     return std::array{"nothing", "best-moves", "whole-plan", "top-ups", "in-route", "routing", "batching"}.at(
-        indexOf(course));
+        indexOf(action));
 }
 
 const Option& Advice::recommended() const {
@@ -229,7 +229,7 @@ const Option& Advice::recommended() const {
 std::string Advice::recommendation() const {
     const Option& best = recommended();
     std::string sentence =
-        best.course == Course::Nothing
+        best.action == Action::Nothing
             ? say("Change nothing for now: no option is sure to save more than it costs over %1.",
                   plan->horizon.inWords())
             : say("%1: it should save %2 h over %3, net of the work of moving.", best.advice,
@@ -237,7 +237,7 @@ std::string Advice::recommendation() const {
     const Option& surest =
         *std::ranges::max_element(options, {}, [](const Option& one) { return one.netHours().low; });
     if (&surest != &best) {
-        const Premise guess = surest.course == Course::Routing ? Premise::Routing : Premise::Carts;
+        const Assumption guess = surest.action == Action::Routing ? Assumption::Routing : Assumption::Carts;
         sentence += ' ' + say("If the guess about %1 is right (%2), %3 would save more.", kindOf(guess).topic,
                               answerTo(guess, *plan->setup), lowerCase(surest.label));
     }
@@ -248,7 +248,7 @@ Advice adviseOn(std::shared_ptr<const MovePlan> plan, const std::stop_token& sto
                 const std::function<void(const Advice&, std::size_t)>& onProgress) {
     constexpr std::array measures{bestMovesOption, wholePlanOption, topUpsOption,
                                   inRouteOption,   routingOption,   batchingOption};
-    Advice advice{std::move(plan), {{Course::Nothing, say("Do nothing"), say("as today"), {}, Range()}}};
+    Advice advice{std::move(plan), {{Action::Nothing, say("Do nothing"), say("as today"), {}, Range()}}};
     for (const auto& measure : measures) {
         if (onProgress) {
             onProgress(advice, measures.size() + 1);

@@ -4,14 +4,14 @@
 
 namespace reslot {
 
-enum class Course : std::uint8_t { Nothing, BestMoves, WholePlan, TopUps, InRoute, Routing, Batching };
+enum class Action : std::uint8_t { Nothing, BestMoves, WholePlan, TopUps, InRoute, Routing, Batching };
 
 /// For JSON: "best-moves".
-std::string_view keyOf(Course course);
+std::string_view keyOf(Action action);
 
 /// One thing that a warehouse could do, and its hours over the horizon.
 struct Option {
-    Course course = Course::Nothing;
+    Action action = Action::Nothing;
     std::string label;
     /// What it takes, or why it cannot be judged.
     std::string detail;
@@ -33,7 +33,7 @@ struct Advice {
     std::vector<Option> options = {};
 
     /// The sheet that the settings choose.
-    const Worth& point() const { return plan->chosenBy(plan->setup->settings()); }
+    const StopValue& point() const { return plan->chosenBy(plan->setup->settings()); }
     /// The option that is sure of the most net hours. Doing nothing, unless another is sure of some.
     const Option& recommended() const;
     std::string recommendation() const;

@@ -9,7 +9,7 @@
 #include "core/scenario/guesses.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/calibration/logged_walks.h"
-#include "core/simulation/plans/outlook.h"
+#include "core/simulation/plans/saving_forecast.h"
 #include "core/simulation/shifts/shift_settings.h"
 
 #include <algorithm>
@@ -183,11 +183,12 @@ void addFindings(Calibration& found, const Setup& fitted, std::size_t picksLeftO
         say("The routing that fits best is %1: %2 % of steps keep to it.", labelOn(*fitted.floor, best.rule),
             fixed(100 * best.shareInSequence, 0)) +
         (best.shareInSequence < keptWell ? ' ' + say("That is few, so the speed is doubtful.") : ""));
-    findings.push_back(found.isDepotMoved ? say("The depot fits best %1.", answerTo(Premise::Depot, fitted))
-                                          : (fitted.floor->isGrid() && found.tourSeconds
-                                                 ? say("No depot fits clearly better than the one %1.",
-                                                       answerTo(Premise::Depot, fitted))
-                                                 : say("No other depot was tried.")));
+    findings.push_back(
+        found.isDepotMoved
+            ? say("The depot fits best %1.", answerTo(Assumption::Depot, fitted))
+            : (fitted.floor->isGrid() && found.tourSeconds
+                   ? say("No depot fits clearly better than the one %1.", answerTo(Assumption::Depot, fitted))
+                   : say("No other depot was tried.")));
     double real = 0;
     double simulated = 0;
     for (const Calibration::Day& day : found.days) {
@@ -255,7 +256,7 @@ Calibration calibrate(const Scenario& scenario, const std::stop_token& stop) {
 
 Scenario withCalibration(const Scenario& scenario, const Calibration& found) {
     Settings changes = found.settings;
-    changes.overrideWith(confirming(std::array{Premise::Routing, Premise::Pace}, scenario.settings));
+    changes.overrideWith(confirming(std::array{Assumption::Routing, Assumption::Pace}, scenario.settings));
     // Moving the depot by a log does not make a proposed floor the user's own.
     Scenario fitted = withSettings(scenario, changes);
     fitted.ownFloor = scenario.ownFloor;

@@ -47,7 +47,7 @@ void addExcessWalks(std::span<SkuFacts> byPicks, const Floor& floor) {
 std::string whyMoved(const SkuFacts& facts, SlotId to, const SkuFacts* successor, const Setup& setup) {
     constexpr Metres noticeable = 1;
     if (facts.slot == noSlot) {
-        return setup.rules.haveSizes() ? say("Worth a pick face") : say("Has no slot today");
+        return setup.rules.haveSizes() ? say("StopValue a pick face") : say("Has no slot today");
     }
     const Metres nearer =
         to == noSlot ? -noticeable

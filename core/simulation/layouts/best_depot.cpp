@@ -35,10 +35,9 @@ std::vector<SpotId> likelySpots(const PlanComparison& comparison, const std::sto
                 }
                 total += nearest.value_or(0);
             }
-            ranked.insert(
-                ranked.end(),
-                site.inBuilding(floor.pointOf(end)).storey == site.inBuilding(site.start).storey ? 1 : 0,
-                {total, end});
+            if (site.inBuilding(floor.pointOf(end)).storey == site.inBuilding(site.start).storey) {
+                ranked.push_back({total, end});
+            }
         }
     }
     std::ranges::sort(ranked);

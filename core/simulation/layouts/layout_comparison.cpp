@@ -88,7 +88,7 @@ LayoutComparison compareLayouts(const Pair<Scenario>& scenarios, const std::stop
             say("The other layout lacks some of today's locations, so only the best slots are compared."));
     }
     // The rules of a grid would otherwise be compared with what stands in for them.
-    for (const Contender side : bothContenders) {
+    for (const ComparedRun side : bothRuns) {
         if (floors[side]->isGrid() && floors.baseline->isGrid() != floors.policy->isGrid()) {
             own[side] = withBuilding(
                 own[side], std::make_shared<const Building>(startingBuildingOf(own[side], *floors[side])));
@@ -96,16 +96,16 @@ LayoutComparison compareLayouts(const Pair<Scenario>& scenarios, const std::stop
                                            "alike, and nobody crosses a corner that has no racks."));
         }
     }
-    for (const Contender side : bothContenders) {
+    for (const ComparedRun side : bothRuns) {
         try {
             comparison.trials[side] =
                 trialOf(prepare(own[side], stop), own.policy.slotSource != nullptr, stop);
         } catch (const InputError& error) {
-            throw InputError(side == Contender::Policy ? say("The other layout: %1", error.what())
-                                                       : error.what());
+            throw InputError(side == ComparedRun::Policy ? say("The other layout: %1", error.what())
+                                                         : error.what());
         }
     }
-    if (std::ranges::any_of(bothContenders, [&](Contender side) {
+    if (std::ranges::any_of(bothRuns, [&](ComparedRun side) {
             return own[side].building && own[side].building->first<part::End>() != nullptr;
         })) {
         comparison.notes.push_back(

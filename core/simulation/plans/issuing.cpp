@@ -5,7 +5,7 @@
 
 namespace reslot {
 
-std::vector<IssuedMove> movesOf(const MovePlan& plan, const Worth& upTo) {
+std::vector<IssuedMove> movesOf(const MovePlan& plan, const StopValue& upTo) {
     const Setup& setup = *plan.setup;
     const auto codeOf = [&](SlotId slot) {
         return slot == noSlot ? std::string() : setup.floor->codeOf(slot);
@@ -23,7 +23,7 @@ std::vector<IssuedMove> movesOf(const MovePlan& plan, const Worth& upTo) {
     return moves;
 }
 
-IssuedSheet issuedSheetOf(const MovePlan& plan, const Worth& upTo, Timestamp today) {
+IssuedSheet issuedSheetOf(const MovePlan& plan, const StopValue& upTo, Timestamp today) {
     const Setup& setup = *plan.setup;
     const Orders& orders = setup.scenario.orders ? setup.scenario.orders->orders : *setup.orders;
     SlotList before = slotsAfter(plan.today, setup.facings, setup);
@@ -37,9 +37,9 @@ IssuedSheet issuedSheetOf(const MovePlan& plan, const Worth& upTo, Timestamp tod
             .promiseDays = plan.horizon.days.value_or(0)};
 }
 
-std::vector<std::size_t> partsOfSheet(const MovePlan& plan, const Worth& upTo) {
+std::vector<std::size_t> partsOfSheet(const MovePlan& plan, const StopValue& upTo) {
     const auto count = static_cast<std::size_t>(plan.setup->settings()[setting::sheetParts]);
-    const std::vector<Worth>& stops = plan.sheets[upTo.sheet].stops;
+    const std::vector<StopValue>& stops = plan.sheets[upTo.sheet].stops;
     std::vector<std::size_t> parts;
     std::size_t part = 0;
     for (std::size_t stage = 1; stage <= upTo.stages; ++stage) {

@@ -52,7 +52,7 @@ std::string wordsOnMeasuring(const MovePlan& plan) {
 }
 
 std::string wordsOnRange(const MovePlan& plan) {
-    const std::size_t trials = plan.outlook.trials().size();
+    const std::size_t trials = plan.forecast.trials().size();
     return trials == 0 ? say("The ranges cover chance alone.")
                        : say("The ranges are for %1. They cover chance, and how fast the saving faded in %2 "
                              "on your own orders.",
@@ -61,52 +61,54 @@ std::string wordsOnRange(const MovePlan& plan) {
 
 } // namespace
 
-const Worth& MovePlan::at(std::size_t moves) const {
-    return *(std::ranges::upper_bound(curve, moves, {}, &Worth::moves) - 1);
+const StopValue& MovePlan::at(std::size_t moves) const {
+    return *(std::ranges::upper_bound(curve, moves, {}, &StopValue::moves) - 1);
 }
 
-const Worth& MovePlan::chosenBy(const Settings& settings) const {
+const StopValue& MovePlan::chosenBy(const Settings& settings) const {
     const auto moves = static_cast<std::size_t>(settings[setting::sheetMoves]);
     return moves > 0 ? at(std::max(moves, mustMove)) : suggested();
 }
 
-const Worth& MovePlan::candidate() const {
+const StopValue& MovePlan::candidate() const {
     // The curve flattens, so the last tenth of the saving takes many of the moves.
     constexpr double suggestedShareOfSaving = 0.9;
-    const auto first = std::ranges::lower_bound(curve, std::max<std::size_t>(mustMove, 1), {}, &Worth::moves);
+    const auto first =
+        std::ranges::lower_bound(curve, std::max<std::size_t>(mustMove, 1), {}, &StopValue::moves);
     if (first == curve.end()) {
         return curve.back();
     }
-    const auto worthOf = [this](const Worth& point) {
+    const auto worthOf = [this](const StopValue& point) {
         return point.hoursToChooseBy * horizon.orders - (horizon.days ? point.labourHours : 0);
     };
     const double most = worthOf(*std::ranges::max_element(first, curve.end(), {}, worthOf));
     if (most <= 0) { // None pays in time. This one pays soonest.
-        return *std::ranges::max_element(first, curve.end(), {}, [](const Worth& point) {
+        return *std::ranges::max_element(first, curve.end(), {}, [](const StopValue& point) {
             return point.hoursToChooseBy / std::max(point.labourHours, 1e-9);
         });
     }
-    return *std::find_if(first, curve.end(),
-                         [&](const Worth& point) { return worthOf(point) >= suggestedShareOfSaving * most; });
+    return *std::find_if(first, curve.end(), [&](const StopValue& point) {
+        return worthOf(point) >= suggestedShareOfSaving * most;
+    });
 }
 
-const Worth& MovePlan::suggested() const {
+const StopValue& MovePlan::suggested() const {
     return candidate().isBeyondChance() ? candidate() : at(mustMove);
 }
 
-Promise MovePlan::promiseAt(const Worth& point) const {
-    const Range walking = outlook.over(horizon.orders, {point.walkingSavedPercent, point.walkingMargin});
-    const Range measured = outlook.over(horizon.orders, {point.hoursSaved, point.hoursMargin});
+Promise MovePlan::promiseAt(const StopValue& point) const {
+    const Range walking = forecast.over(horizon.orders, {point.walkingSavedPercent, point.walkingMargin});
+    const Range measured = forecast.over(horizon.orders, {point.hoursSaved, point.hoursMargin});
     const Range hours = measured.times(horizon.orders / static_cast<double>(laterOrders));
     return {walking, hours, hours.less(point.labourHours),
             setup->rules.haveSizes() && hoursToday > 0 ? measured.times(100 / hoursToday) : walking};
 }
 
-std::optional<Range> MovePlan::ordersToPayBackAt(const Worth& point) const {
+std::optional<Range> MovePlan::ordersToPayBackAt(const StopValue& point) const {
     constexpr int halvings = 40;
     const double longest = 10 * horizon.orders;
     const auto hasPaid = [&](double orders, double Range::*end) {
-        return outlook.over(orders, {point.hoursSaved, point.hoursMargin}).*end * orders /
+        return forecast.over(orders, {point.hoursSaved, point.hoursMargin}).*end * orders /
                    static_cast<double>(laterOrders) >
                point.labourHours;
     };
@@ -124,7 +126,7 @@ std::optional<Range> MovePlan::ordersToPayBackAt(const Worth& point) const {
                : std::nullopt;
 }
 
-std::string MovePlan::verdictOn(const Worth& point) const {
+std::string MovePlan::verdictOn(const StopValue& point) const {
     if (point.moves == 0) {
         return suggested().moves > 0
                    ? say("Nothing is moved.")
@@ -152,7 +154,7 @@ std::optional<std::string> MovePlan::noteOnShortHistory() const {
                counted(*horizon.days, "day"));
 }
 
-Plan MovePlan::planAt(const Worth& point) const {
+Plan MovePlan::planAt(const StopValue& point) const {
     Plan plan = today;
     for (const Stage& stage : std::span(sheets[point.sheet].stages).first(point.stages)) {
         carryOut(stage, plan);
@@ -160,18 +162,18 @@ Plan MovePlan::planAt(const Worth& point) const {
     return plan;
 }
 
-std::optional<double> MovePlan::daysToPayBack(const Worth& point) const {
+std::optional<double> MovePlan::daysToPayBack(const StopValue& point) const {
     return point.ordersToPayBack && ordersPerDay ? std::optional(*point.ordersToPayBack / *ordersPerDay)
                                                  : std::nullopt;
 }
 
-std::optional<double> MovePlan::hoursSavedPerYear(const Worth& point) const {
+std::optional<double> MovePlan::hoursSavedPerYear(const StopValue& point) const {
     return ordersPerDay
                ? std::optional(point.hoursSaved / static_cast<double>(laterOrders) * *ordersPerDay * 365)
                : std::nullopt;
 }
 
-std::vector<bool> MovePlan::stepsToUnknownSlots(const Worth& point) const {
+std::vector<bool> MovePlan::stepsToUnknownSlots(const StopValue& point) const {
     std::set<SlotId> seen;
     std::vector<bool> marks;
     for (const SheetStep& step : stepsTo(point)) {
@@ -181,7 +183,7 @@ std::vector<bool> MovePlan::stepsToUnknownSlots(const Worth& point) const {
     return marks;
 }
 
-std::optional<std::string> MovePlan::noteOnUnknownTargets(const Worth& point) const {
+std::optional<std::string> MovePlan::noteOnUnknownTargets(const StopValue& point) const {
     const std::vector<bool> marks = stepsToUnknownSlots(point);
     const std::size_t count = std::count(marks.begin(), marks.end(), true);
     if (count == 0) {
@@ -192,7 +194,7 @@ std::optional<std::string> MovePlan::noteOnUnknownTargets(const Worth& point) co
         count);
 }
 
-std::vector<std::string> MovePlan::notesOnArrangementAt(const Worth& point) const {
+std::vector<std::string> MovePlan::notesOnArrangementAt(const StopValue& point) const {
     if (!setup->rules.arrangement().isAnyInForce()) {
         return {};
     }
@@ -215,7 +217,7 @@ std::vector<std::string> MovePlan::assumptions() const {
         say("Routing: %1. Batching: %2. Pickers walk at %3 m/s.",
             labelOn(*setup->floor, settings[setting::routing]),
             lowerCase(setting::batching.labelOf(settings[setting::batching])), setup->labour.walkingSpeed),
-        wordsOnCrew(*setup) + ' ' + say("Work costs %1.", answerTo(Premise::Wage, *setup)),
+        wordsOnCrew(*setup) + ' ' + say("Work costs %1.", answerTo(Assumption::Wage, *setup)),
         ordersPerDay
             ? say("There are taken to be %1 orders a calendar day, as before.", fixed(*ordersPerDay, 0))
             : say("The orders have no dates, so payback is counted in orders. Give the orders a day "

@@ -33,9 +33,9 @@ public:
 
     const Yardstick& reporting() const { return reporting_; }
 
-    std::vector<Worth> savingsOf(std::span<const Stage> stages) const {
+    std::vector<StopValue> savingsOf(std::span<const Stage> stages) const {
         const std::vector<Saving> toChooseBy = choosing_.savingsOf(stages);
-        std::vector<Worth> curve;
+        std::vector<StopValue> curve;
         for (const Saving& saved : reporting_.savingsOf(stages)) {
             curve.push_back({.moves = saved.moves,
                              .walkingSaved = saved.walking,
@@ -70,8 +70,8 @@ MovePlan emptyPlanFor(const PlanComparison& comparison, const Yardstick& reporti
 
 /// The last of the savings with no more moves. Fewer moves than the first of all get their share of it, and
 /// not nothing.
-Worth savingAt(std::size_t moves, const std::vector<Worth>& savings) {
-    const auto next = std::ranges::upper_bound(savings, moves, {}, &Worth::moves);
+StopValue savingAt(std::size_t moves, const std::vector<StopValue>& savings) {
+    const auto next = std::ranges::upper_bound(savings, moves, {}, &StopValue::moves);
     if (next == savings.end() || next[-1].moves > 0) {
         return next[-1];
     }
@@ -87,7 +87,7 @@ Worth savingAt(std::size_t moves, const std::vector<Worth>& savings) {
             .hoursToChooseBy = next->hoursToChooseBy * share};
 }
 
-void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<Worth>& savings) {
+void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<StopValue>& savings) {
     const Setup& setup = *plan.setup;
     MoveSheet& sheet = plan.sheets.emplace_back(MoveSheet{std::move(stages), {}, {{}}});
     const CrewTimes times = crewTimesOf(setup);
@@ -96,7 +96,7 @@ void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<Worth
     for (std::size_t step = 0; step < sheet.steps.size(); ++step) {
         if (sheet.steps[step].endsStage) {
             const std::size_t moves = sheet.stops.back().moves + sheet.stages[sheet.stops.size() - 1].size();
-            Worth point = savingAt(moves, savings);
+            StopValue point = savingAt(moves, savings);
             point.sheet = plan.sheets.size() - 1;
             point.stages = sheet.stops.size();
             point.moves = moves;
@@ -113,7 +113,7 @@ void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<Worth
 
 /// Part of a larger sheet is often worse than the whole of a smaller one. From how many moves on it is better
 /// is told from the orders that both were made from, not from the later ones.
-std::size_t fewestMovesToBeat(const Rung& below, const Rung& rung) {
+std::size_t fewestMovesToBeat(const MoveBudget& below, const MoveBudget& rung) {
     std::size_t moves = 0;
     for (std::size_t stage = 0; stage < rung.stages.size(); ++stage) {
         moves += rung.stages[stage].size();
@@ -133,7 +133,7 @@ public:
     /// The first so many moves of the smallest rung that has them.
     Plan planWith(std::size_t moves) const {
         const auto rung =
-            std::ranges::lower_bound(rungs_.begin(), rungs_.end() - 1, moves, {}, &Rung::mostMoves);
+            std::ranges::lower_bound(rungs_.begin(), rungs_.end() - 1, moves, {}, &MoveBudget::mostMoves);
         Plan plan = problem_.today;
         std::size_t made = 0;
         for (auto stage = rung->stages.begin(); stage != rung->stages.end() && made < moves;
@@ -149,46 +149,47 @@ public:
             if (!ladder_.nextSize()) {
                 return false;
             }
-            Rung rung = ladder_.climb();
+            MoveBudget rung = ladder_.searchNext();
             measure(rung);
             rungs_.push_back(std::move(rung));
         }
         return true;
     }
     /// Beyond the rung below, it is what the trial itself would have offered for so many moves.
-    std::vector<Worth> savingsFor(const Rung& rung) const {
-        std::vector<Worth> savings = savings_;
+    std::vector<StopValue> savingsFor(const MoveBudget& rung) const {
+        std::vector<StopValue> savings = savings_;
         // One whole plan stands for another, though it leaves a few more SKUs where they are.
         if (rung.isWholePlan && rungs_.back().isWholePlan) {
-            Worth whole = savings.back();
+            StopValue whole = savings.back();
             whole.moves = 0;
             std::ranges::for_each(rung.stages, [&](const Stage& stage) { whole.moves += stage.size(); });
-            std::erase_if(savings, [&](const Worth& one) { return one.moves >= whole.moves; });
+            std::erase_if(savings, [&](const StopValue& one) { return one.moves >= whole.moves; });
             savings.push_back(whole);
         }
         return savings;
     }
 
 private:
-    void measure(const Rung& rung) {
-        std::vector<Worth> savings = later_.savingsOf(rung.stages);
+    void measure(const MoveBudget& rung) {
+        std::vector<StopValue> savings = later_.savingsOf(rung.stages);
         if (!rungs_.empty()) {
-            const Rung& below = rungs_.back();
+            const MoveBudget& below = rungs_.back();
             const std::size_t better = fewestMovesToBeat(below, rung);
-            std::erase_if(
-                savings, [&](const Worth& one) { return one.moves > below.mostMoves && one.moves < better; });
-            Worth carried = savings_.back();
+            std::erase_if(savings, [&](const StopValue& one) {
+                return one.moves > below.mostMoves && one.moves < better;
+            });
+            StopValue carried = savings_.back();
             carried.moves = below.mostMoves + 1;
-            savings.insert(std::ranges::lower_bound(savings, carried.moves, {}, &Worth::moves), carried);
+            savings.insert(std::ranges::lower_bound(savings, carried.moves, {}, &StopValue::moves), carried);
         }
         savings_ = std::move(savings);
     }
 
     const LaterOrders& later_;
     SlottingProblem problem_;
-    Ladder ladder_;
-    std::vector<Rung> rungs_;
-    std::vector<Worth> savings_;
+    BudgetSearch ladder_;
+    std::vector<MoveBudget> rungs_;
+    std::vector<StopValue> savings_;
 };
 
 std::size_t firstToReport(const PlanComparison& comparison) {
@@ -208,14 +209,14 @@ MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& 
     const Setup& setup = comparison.setup();
     const Settings settings =
         Settings(setup.settings())
-            .set(setting::seconds, setup.settings()[setting::seconds] * (1 - shareOfTimeForOutlook));
+            .set(setting::seconds, setup.settings()[setting::seconds] * (1 - shareOfTimeForForecast));
     const std::size_t most = enough.value_or(mostMovesPlanned);
     const SlottingProblem problem = problemOf(setup, setup.orders->size(), stop).with(settings);
     const LaterOrders later(comparison, firstToReport(comparison), stop);
-    std::unique_ptr<Ladder> ladder;
+    std::unique_ptr<BudgetSearch> ladder;
     std::unique_ptr<Trial> trial;
     inParallel(
-        settings, [&] { ladder = std::make_unique<Ladder>(problem, most); },
+        settings, [&] { ladder = std::make_unique<BudgetSearch>(problem, most); },
         [&] {
             trial =
                 std::make_unique<Trial>(problemOf(setup, comparison.cut(), stop).with(settings), later, most);
@@ -223,32 +224,32 @@ MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& 
     MovePlan plan = emptyPlanFor(comparison, later.reporting());
     plan.isEstimatedByTrial = true;
     plan.mustMove = ladder->repairCount();
-    std::optional<Rung> below;
+    std::optional<MoveBudget> below;
     while (const std::optional<std::size_t> size = ladder->nextSize()) {
         if (below && settings[setting::seconds] > 0 && secondsSince(began) > settings[setting::seconds]) {
             plan.wasRushed = true;
             break;
         }
-        Rung rung;
+        MoveBudget rung;
         bool isMeasured = false;
         inParallel(
-            settings, [&] { rung = ladder->climb(); }, [&] { isMeasured = trial->climbTo(*size); });
+            settings, [&] { rung = ladder->searchNext(); }, [&] { isMeasured = trial->climbTo(*size); });
         if (!isMeasured && below) {
             break;
         }
         addSheet(plan, rung.stages, trial->savingsFor(rung));
         const std::size_t fewest = below ? fewestMovesToBeat(*below, rung) : 1;
         std::ranges::copy_if(plan.sheets.back().stops, std::back_inserter(plan.curve),
-                             [&](const Worth& point) { return point.moves >= fewest; });
+                             [&](const StopValue& point) { return point.moves >= fewest; });
         plan.wasRushed = plan.wasRushed || rung.wasRushed;
         below = std::move(rung);
         if (onSheet) {
-            onSheet(plan, ladder->rungCount());
+            onSheet(plan, ladder->budgetCount());
         }
     }
     if (plan.candidate().isBeyondChance()) {
-        plan.outlook = outlookFor(trial->planWith(plan.candidate().moves), comparison.cut(),
-                                  plan.measuredOn(), setup, stop);
+        plan.forecast = forecastFor(trial->planWith(plan.candidate().moves), comparison.cut(),
+                                    plan.measuredOn(), setup, stop);
     }
     return plan;
 }
@@ -257,7 +258,7 @@ MovePlan planTopUp(std::shared_ptr<const Setup> setup, const std::stop_token& st
     const std::size_t most = setup->settings()[setting::topUpMoves] +
                              repairsOf(problemOf(*setup, setup->orders->size(), stop)).size();
     MovePlan plan = planBestMoves(PlanComparison(std::move(setup), stop), stop, most);
-    std::erase_if(plan.curve, [most](const Worth& point) { return point.moves > most; });
+    std::erase_if(plan.curve, [most](const StopValue& point) { return point.moves > most; });
     return plan;
 }
 
@@ -283,10 +284,10 @@ MovePlan planMovesTo(const MadePlan& target, const PlanComparison& comparison, c
     sortByWorth(stages, problem.today, earlier, *problem.router(),
                 setup.rules.haveSizes() ? &costs : nullptr);
     const LaterOrders later(comparison, comparison.cut(), stop);
-    const std::vector<Worth> savings = later.savingsOf(stages);
+    const std::vector<StopValue> savings = later.savingsOf(stages);
     MovePlan moves = emptyPlanFor(comparison, later.reporting());
     if (moves.laterOrders > 1) {
-        moves.outlook = Outlook(trialOf(plan, comparison.cut(), moves.measuredOn(), setup, stop), {});
+        moves.forecast = SavingForecast(trialOf(plan, comparison.cut(), moves.measuredOn(), setup, stop), {});
     }
     addSheet(moves, std::move(stages), savings);
     moves.curve = moves.sheets.front().stops;

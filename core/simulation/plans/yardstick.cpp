@@ -141,7 +141,9 @@ std::vector<Saving> Yardstick::savingsOf(std::span<const Stage> stages) const {
     Plan start = problem_.today;
     for (const Stage& stage : stages) {
         for (const Relocation& one : stage) {
-            start[one.sku] = start[one.sku] == noSlot && !setup_.rules.haveSizes() ? one.to : start[one.sku];
+            if (start[one.sku] == noSlot && !setup_.rules.haveSizes()) {
+                start[one.sku] = one.to;
+            }
         }
     }
     Tally tally(*this, std::move(start));
@@ -160,7 +162,9 @@ std::vector<Saving> Yardstick::savingsOf(std::span<const Stage> stages) const {
 Saving Yardstick::savingOf(const Plan& plan) const {
     Stage all;
     for (const SkuId sku : plan.ids()) {
-        all.insert(all.end(), plan[sku] != problem_.today[sku] ? 1 : 0, {sku, plan[sku]});
+        if (plan[sku] != problem_.today[sku]) {
+            all.push_back({sku, plan[sku]});
+        }
     }
     return savingsOf({&all, 1}).back();
 }

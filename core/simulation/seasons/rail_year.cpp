@@ -28,7 +28,9 @@ SeasonRun RailYear::run(RailMethod policy, const RailContext& context, SeasonDet
         }
         if (const std::int64_t before = days.walked().moves; reshuffled) {
             days.reshuffleTo(std::move(*reshuffled));
-            run.reshuffles.insert(run.reshuffles.end(), days.walked().moves > before ? 1 : 0, {day});
+            if (days.walked().moves > before) {
+                run.reshuffles.push_back({day});
+            }
         }
         run.walked.push_back(days.walked());
     }

@@ -54,7 +54,9 @@ std::vector<Seasons::Trial> Seasons::sweep() const {
             continue;
         }
         for (const int period : {84, 63, 42, 21, 7}) {
-            trials.insert(trials.end(), period != chosen.period ? 1 : 0, {chosen.policy, period});
+            if (period != chosen.period) {
+                trials.push_back({chosen.policy, period});
+            }
         }
     }
     return trials;

@@ -7,14 +7,14 @@
 
 namespace reslot {
 
-Dispatcher::Dispatcher(const WorkDay& day, const Setup& setup, Contender contender, HomeOf homes)
+Dispatcher::Dispatcher(const WorkDay& day, const Setup& setup, ComparedRun comparedRun, HomeOf homes)
     : day_(day), homes_(std::move(homes)),
-      router_(makeRouter(routingOf(contender, setup.settings()), *setup.floor)),
+      router_(makeRouter(routingOf(comparedRun, setup.settings()), *setup.floor)),
       usualEffort_(withUsualEffort(setup.settings())),
-      batcher_(day.orders, batchingOf(contender, usualEffort_), usualEffort_, *router_, day.orders.size()),
+      batcher_(day.orders, batchingOf(comparedRun, usualEffort_), usualEffort_, *router_, day.orders.size()),
       cartOrders_(usualEffort_[setting::cartOrders]), waveOrders_(usualEffort_[setting::waveOrders]),
       fillWait_(60 * usualEffort_[setting::fillMinutes]) {
-    if (batchingOf(contender, usualEffort_) == Batching::Single) {
+    if (batchingOf(comparedRun, usualEffort_) == Batching::Single) {
         cartOrders_ = 1;
     }
     cartOrders_ = cartOrders_ == 0 ? waveOrders_ : std::min(cartOrders_, waveOrders_);

@@ -13,7 +13,7 @@ namespace reslot {
 class Dispatcher {
 public:
     /// The references must outlive it.
-    Dispatcher(const WorkDay& day, const Setup& setup, Contender contender, HomeOf homes);
+    Dispatcher(const WorkDay& day, const Setup& setup, ComparedRun comparedRun, HomeOf homes);
 
     bool isDone() const { return carts_.empty() && next_ == day_.arrivals.size(); }
     /// When there is next a cart to take: once it is full, or its first order has waited long enough.

@@ -16,21 +16,21 @@
 namespace reslot {
 namespace {
 
-Policy policyInShift(Contender contender, const Settings& settings) {
-    return contender == Contender::Policy && settings[setting::shiftMoves] ? settings[setting::policy]
-                                                                           : Policy::NoMoves;
+Policy policyInShift(ComparedRun comparedRun, const Settings& settings) {
+    return comparedRun == ComparedRun::Policy && settings[setting::shiftMoves] ? settings[setting::policy]
+                                                                               : Policy::NoMoves;
 }
 
 class ShiftRun {
 public:
-    ShiftRun(const Setup& setup, Contender contender, const WorkDay& day, int pickers, ShiftDetail detail,
+    ShiftRun(const Setup& setup, ComparedRun comparedRun, const WorkDay& day, int pickers, ShiftDetail detail,
              const std::stop_token& stop)
         : setup_(setup), day_(day), stop_(stop), roster_(setup.settings()),
-          mover_(setup, contender, policyInShift(contender, setup.settings())),
-          dispatcher_(day, setup, contender, mover_.picker().homes()),
+          mover_(setup, comparedRun, policyInShift(comparedRun, setup.settings())),
+          dispatcher_(day, setup, comparedRun, mover_.picker().homes()),
           traffic_(*setup.floor, setup.settings()[setting::narrowAisles]),
           depotTime_(setup.settings()[setting::depotSeconds]),
-          moves_(policyInShift(contender, setup.settings()) != Policy::NoMoves),
+          moves_(policyInShift(comparedRun, setup.settings()) != Policy::NoMoves),
           meets_(moves_ || setup.settings()[setting::narrowAisles] ||
                  (setup.floor->site() &&
                   std::ranges::any_of(setup.floor->site()->lanes, &Site::Lane::isNarrow))),
@@ -248,9 +248,9 @@ std::size_t Shift::backlogAt(Seconds time, const WorkDay& day) const {
            (std::ranges::upper_bound(doneTimes, time) - doneTimes.begin());
 }
 
-Shift simulateShift(const Setup& setup, Contender contender, const WorkDay& day, int pickers,
+Shift simulateShift(const Setup& setup, ComparedRun comparedRun, const WorkDay& day, int pickers,
                     ShiftDetail detail, const std::stop_token& stop) {
-    return ShiftRun(setup, contender, day, pickers, detail, stop).run();
+    return ShiftRun(setup, comparedRun, day, pickers, detail, stop).run();
 }
 
 } // namespace reslot

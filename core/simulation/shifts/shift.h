@@ -71,7 +71,7 @@ enum class ShiftDetail : std::uint8_t { Figures, Outings };
 
 /// Picks the day's orders with so many pickers on the floor, by discrete events. Throws InputError for a
 /// roster that cannot be worked, and Cancelled if it is asked to stop.
-Shift simulateShift(const Setup& setup, Contender contender, const WorkDay& day, int pickers,
+Shift simulateShift(const Setup& setup, ComparedRun comparedRun, const WorkDay& day, int pickers,
                     ShiftDetail detail = ShiftDetail::Figures, const std::stop_token& stop = {});
 
 } // namespace reslot

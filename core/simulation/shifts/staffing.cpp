@@ -36,8 +36,9 @@ Orders ordersToPlanOn(const Setup& setup) {
             if (std::ranges::none_of(
                     without, [order](OrderRange day) { return order >= day.first && order < day.end; })) {
                 parts.append(orders.code(order), orders.lines(order));
-                parts.times.insert(parts.times.end(), orders.time(order) ? 1 : 0,
-                                   orders.time(order).value_or(0));
+                if (orders.time(order)) {
+                    parts.times.push_back(orders.time(order).value_or(0));
+                }
             }
         }
         return parts;
@@ -66,7 +67,9 @@ std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const
 
 Staffing::Staffing(Scenario scenario, const std::shared_ptr<const SlotList>& plan,
                    const std::stop_token& stop) {
-    scenario.plans.policy = plan ? plan : scenario.plans.policy;
+    if (plan) {
+        scenario.plans.policy = plan;
+    }
     resetBaselineRules(scenario.settings);
     setup_ = prepare(scenario, stop);
     for (const DayKind kind : bothDays) {
@@ -79,10 +82,10 @@ DayKind Staffing::dayShown() const {
     return setup_->settings()[setting::day];
 }
 
-std::string Staffing::nameOf(Contender contender) const {
-    const std::shared_ptr<const SlotList>& plan = setup_->scenario.plans[contender];
+std::string Staffing::nameOf(ComparedRun comparedRun) const {
+    const std::shared_ptr<const SlotList>& plan = setup_->scenario.plans[comparedRun];
     const std::string name = plan ? plan->fileName : say("Today's slots");
-    return contender == Contender::Policy && setup_->settings()[setting::shiftMoves]
+    return comparedRun == ComparedRun::Policy && setup_->settings()[setting::shiftMoves]
                ? say("%1, with moves", name)
                : name;
 }
@@ -90,9 +93,9 @@ std::string Staffing::nameOf(Contender contender) const {
 Pair<Shift> Staffing::shifts(DayKind kind, int pickers, ShiftDetail detail,
                              const std::stop_token& stop) const {
     Pair<Shift> both;
-    forEachInParallel(bothContenders.size(), threadCount(setup_->settings()), [&](std::size_t index) {
-        both[bothContenders.at(index)] =
-            simulateShift(*setup_, bothContenders.at(index), day(kind), pickers, detail, stop);
+    forEachInParallel(bothRuns.size(), threadCount(setup_->settings()), [&](std::size_t index) {
+        both[bothRuns.at(index)] =
+            simulateShift(*setup_, bothRuns.at(index), day(kind), pickers, detail, stop);
     });
     return both;
 }
@@ -103,17 +106,18 @@ void Staffing::add(CrewSweep& sweep, DayKind kind, std::span<const int> crews,
     const std::size_t first = sweep.crews.size();
     sweep.crews.resize(first + crews.size());
     forEachInParallel(2 * crews.size(), threadCount(settings), [&](std::size_t task) {
-        const Contender contender = bothContenders.at(task % 2);
-        sweep.crews[first + task / 2][contender] =
-            simulateShift(*setup_, contender, day(kind), crews[task / 2], ShiftDetail::Figures, stop).figures;
+        const ComparedRun comparedRun = bothRuns.at(task % 2);
+        sweep.crews[first + task / 2][comparedRun] =
+            simulateShift(*setup_, comparedRun, day(kind), crews[task / 2], ShiftDetail::Figures, stop)
+                .figures;
     });
     std::ranges::sort(sweep.crews, {}, [](const Pair<ShiftFigures>& crew) { return crew.baseline.pickers; });
-    for (const Contender contender : bothContenders) {
+    for (const ComparedRun comparedRun : bothRuns) {
         const auto enough = std::ranges::find_if(sweep.crews, [&](const Pair<ShiftFigures>& crew) {
-            return crew[contender].response(settings[setting::responseOf]) <=
+            return crew[comparedRun].response(settings[setting::responseOf]) <=
                    settings[setting::responseHours] * oneHour;
         });
-        sweep.needed[contender] =
+        sweep.needed[comparedRun] =
             enough == sweep.crews.end() ? std::nullopt : std::optional(enough->baseline.pickers);
     }
 }
@@ -128,8 +132,9 @@ CrewSweep Staffing::sweep(DayKind kind, const std::stop_token& stop) const {
     constexpr int crewCount = 20;
     const auto most = static_cast<int>(setting::pickers.most);
     const Roster roster(setup_->settings());
-    const Seconds work = simulateShift(*setup_, Contender::Baseline, day(kind), 1, ShiftDetail::Figures, stop)
-                             .figures.pickingTime;
+    const Seconds work =
+        simulateShift(*setup_, ComparedRun::Baseline, day(kind), 1, ShiftDetail::Figures, stop)
+            .figures.pickingTime;
     const double flatOut = std::min(work / roster.dutyUntil(roster.end()), most / 3.0);
     const int step = std::max(static_cast<int>(std::ceil(2 * flatOut / crewCount)), 1);
     std::vector<int> crews;
@@ -148,9 +153,9 @@ CrewSweep Staffing::sweep(DayKind kind, const std::stop_token& stop) const {
             break;
         }
     }
-    for (const Contender contender : bothContenders) {
-        while (result.needed[contender]) {
-            const int enough = result.needed[contender].value_or(0);
+    for (const ComparedRun comparedRun : bothRuns) {
+        while (result.needed[comparedRun]) {
+            const int enough = result.needed[comparedRun].value_or(0);
             const auto found = std::ranges::find(result.crews, enough,
                                                  [](const auto& crew) { return crew.baseline.pickers; });
             const int tooFew = found == result.crews.begin() ? 0 : found[-1].baseline.pickers;
@@ -197,7 +202,7 @@ std::string Staffing::whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) cons
                    counted(offDuty, "order"));
     }
     const ShiftFigures& largest =
-        sweep.crews.back()[sweep.needed.baseline ? Contender::Policy : Contender::Baseline];
+        sweep.crews.back()[sweep.needed.baseline ? ComparedRun::Policy : ComparedRun::Baseline];
     const std::string missed =
         sweep.needed.baseline ? say("No crew of up to %1 meets the target with the plan", largest.pickers)
                               : say("No crew of up to %1 meets the target", largest.pickers);
@@ -228,8 +233,8 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
                               fixed(before.waitingTime / oneHour, 1)));
     }
     if (setup_->rules.haveSizes()) {
-        const auto refillHoursOf = [&](Contender contender) {
-            const Stock& stock = setup_->startingStock[contender];
+        const auto refillHoursOf = [&](ComparedRun comparedRun) {
+            const Stock& stock = setup_->startingStock[comparedRun];
             const Rules rules = setup_->rules.withFacingsOf(stock);
             const Orders& orders = day(kind).orders;
             return RackWork(orders, {0, orders.size()}, rules, setup_->refillRule, setup_->catalog.size(),
@@ -240,8 +245,8 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
         };
         remarks.push_back(say("The pickers make no refills. For such a day's orders those take %1 h today, "
                               "and %2 h with the plan.",
-                              fixed(refillHoursOf(Contender::Baseline), 1),
-                              fixed(refillHoursOf(Contender::Policy), 1)));
+                              fixed(refillHoursOf(ComparedRun::Baseline), 1),
+                              fixed(refillHoursOf(ComparedRun::Policy), 1)));
     }
     if (!sweep.needed.baseline || !sweep.needed.policy) {
         remarks.push_back(whyNoCrewWillDo(kind, sweep));

@@ -29,7 +29,7 @@ public:
     const WorkDay& day(DayKind kind) const { return days_.at(indexOf(kind)); }
     DayKind dayShown() const;
     /// "Today's slots", "Search, with moves".
-    std::string nameOf(Contender contender) const;
+    std::string nameOf(ComparedRun comparedRun) const;
 
     /// Twenty crews around what the work suggests, and any between them that it takes to find the smallest.
     CrewSweep sweep(DayKind kind, const std::stop_token& stop = {}) const;

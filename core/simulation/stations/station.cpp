@@ -120,7 +120,9 @@ Station::Restocking Station::restockFor(std::span<const StationOrder* const> ord
             const BinTrip trip = bring(product, vacant.back(), cycle.reshuffleEnd);
             vacant.pop_back();
             cycle.reshuffleEnd = trip.end;
-            cycle.trips.insert(cycle.trips.end(), trace_ != nullptr ? 1 : 0, trip);
+            if (trace_ != nullptr) {
+                cycle.trips.push_back(trip);
+            }
         }
     }
     // The machine clears the rest away while the pickers work.
@@ -151,7 +153,9 @@ Station::Service Station::pick(const StationOrder& order, Seconds notBefore) {
         }
         service.start = std::max(service.start, bins_[product].onFaceSince);
         farthest = std::max<std::size_t>(farthest, bins_[product].place);
-        places.insert(places.end(), trace_ != nullptr ? 1 : 0, bins_[product].place);
+        if (trace_ != nullptr) {
+            places.push_back(bins_[product].place);
+        }
         ++lines;
     }
     service.end =

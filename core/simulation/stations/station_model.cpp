@@ -72,7 +72,9 @@ std::vector<StationModel::Point> StationModel::curve(int largest) const {
 StationModel::Point StationModel::best(Seconds interval) const {
     const std::vector<Point> points = curve(largestBatch);
     const Point& fastest = *std::ranges::min_element(points, {}, &Point::leastInterval);
-    interval = interval > 0 ? interval : wholeSecondsAbove(fastest.leastInterval);
+    if (interval <= 0) {
+        interval = wholeSecondsAbove(fastest.leastInterval);
+    }
     return fastest.leastInterval < interval
                ? *std::ranges::find_if(points,
                                        [&](const Point& point) { return point.leastInterval < interval; })

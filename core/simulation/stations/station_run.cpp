@@ -59,14 +59,18 @@ public:
             outcome.figures[name.figure] = sums_[name.figure] / std::max(counts_[name.figure], 1.0);
         }
         using enum StationFigure;
-        outcome.figures[OnFace] =
-            design_.isFixed ? static_cast<double>(stations_.front().face().size()) : outcome.figures[OnFace];
+        if (design_.isFixed) {
+            outcome.figures[OnFace] = static_cast<double>(stations_.front().face().size());
+        }
         outcome.figures[PickArea] = design_.faceLength(outcome.figures[OnFace]).value();
         outcome.figures[OrderService] = sums_[OrderService] / std::max(counts_[Response], 1.0);
-        outcome.figures[WorkerTime] =
-            conveyor_ && !design_.isFixed ? outcome.figures[WorkerTime] : outcome.figures[OrderService];
+        if (!conveyor_ || design_.isFixed) {
+            outcome.figures[WorkerTime] = outcome.figures[OrderService];
+        }
         outcome.figures[Finished] = static_cast<double>(done_);
-        outcome.perOrder = done_ == 0 ? trial_.span : outcome.perOrder;
+        if (done_ == 0) {
+            outcome.perOrder = trial_.span;
+        }
         while (trace_ != nullptr && next_.arrival <= horizon_ && trial_.interval > 0) {
             admit();
         }

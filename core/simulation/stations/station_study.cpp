@@ -100,7 +100,9 @@ StationDesign StationStudy::chooseDesign(const std::stop_token& stop) const {
     const int given = settings_[setting::batch];
     StationDesign design = design_;
     design.batch = given > 0 ? given : provisionalBatch * design.stations;
-    design = settings_[setting::keepPopular] ? withBestKept(design, stop) : design;
+    if (settings_[setting::keepPopular]) {
+        design = withBestKept(design, stop);
+    }
     if (given == 0 && model() != nullptr && !design.isImproved()) {
         design.batch = model_.best(givenInterval()).batch;
     } else if (given == 0) {
@@ -114,8 +116,9 @@ StationDesign StationStudy::chooseDesign(const std::stop_token& stop) const {
                            return one.leastInterval <= enough;
                        })->batch;
     }
-    design.batch =
-        design.layout == StationLayout::Parallel ? design.shareOfBatch() * design.stations : design.batch;
+    if (design.layout == StationLayout::Parallel) {
+        design.batch = design.shareOfBatch() * design.stations;
+    }
     return design;
 }
 
@@ -179,7 +182,9 @@ StationStudy::gainsOfImprovements(const std::stop_token& stop) const {
         }
         StationDesign design(settings, demand_.productCount());
         design.batch = provisionalBatch * design.stations;
-        design = settings[setting::keepPopular] ? withBestKept(design, stop) : design;
+        if (settings[setting::keepPopular]) {
+            design = withBestKept(design, stop);
+        }
         design.batch = std::ranges::min(carriedByBatch(design, stop), {}, &Carried::leastInterval).batch;
         gains.emplace_back(key, oneHour / leastInterval(design, stop));
     };

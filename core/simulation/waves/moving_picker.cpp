@@ -39,8 +39,8 @@ std::unique_ptr<const Rules> carryingRulesFor(const Picker& picker, const Settin
 
 } // namespace
 
-MovingPicker::MovingPicker(const Setup& setup, Contender contender, Policy policy)
-    : setup_(setup), contender_(contender), picker_(setup, contender),
+MovingPicker::MovingPicker(const Setup& setup, ComparedRun comparedRun, Policy policy)
+    : setup_(setup), comparedRun_(comparedRun), picker_(setup, comparedRun),
       carryingRules_(carryingRulesFor(picker_, setup.settings())),
       policy_(makePolicy(
           policy, {setup.settings(), stock(), setup.zones, carryingRules_ ? *carryingRules_ : setup.rules})),
@@ -49,7 +49,7 @@ MovingPicker::MovingPicker(const Setup& setup, Contender contender, Policy polic
 
 /// The policy learns from tours like those to come, but the warm-up is not worth a search.
 void MovingPicker::warmUp(OrderRange orders, const std::stop_token& stop) {
-    const bool single = batchingOf(contender_, setup_.settings()) == Batching::Single;
+    const bool single = batchingOf(comparedRun_, setup_.settings()) == Batching::Single;
     const Waves waves = Waves::of(*setup_.orders, orders, setup_.settings(), !single);
     Batcher batcher = picker_.batcher(single ? Batching::Single : Batching::AsTheyCome, 1);
     for (std::size_t wave = 0; wave < waves.size(); ++wave) {

@@ -5,11 +5,11 @@
 
 namespace reslot {
 
-/// A picker who also makes the moves that the scenario's policy chooses, if that contender has any.
+/// A picker who also makes the moves that the scenario's policy chooses, if that run has any.
 class MovingPicker {
 public:
     /// The setup must outlive it.
-    MovingPicker(const Setup& setup, Contender contender, Policy policy);
+    MovingPicker(const Setup& setup, ComparedRun comparedRun, Policy policy);
 
     Picker& picker() { return picker_; }
     const InRoutePolicy& policy() const { return *policy_; }
@@ -34,7 +34,7 @@ private:
     std::optional<Outing> planDetour(const TourAhead& tour, Metres directLength);
 
     const Setup& setup_;
-    Contender contender_;
+    ComparedRun comparedRun_;
     Picker picker_;
     /// Null without sizes.
     std::unique_ptr<const Rules> carryingRules_;

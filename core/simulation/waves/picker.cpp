@@ -15,14 +15,14 @@ Replenishment replenishmentFrom(const Settings& settings) {
 
 } // namespace
 
-Picker::Picker(const Setup& setup, Contender contender)
+Picker::Picker(const Setup& setup, ComparedRun comparedRun)
     : setup_(setup),
-      ownRules_(setup.rules.haveSizes()
-                    ? std::make_shared<const Rules>(setup.rules.withFacingsOf(setup.startingStock[contender]))
-                    : nullptr),
-      warehouse_(setup.startingStock[contender], rules(), replenishmentFrom(setup.settings()),
+      ownRules_(setup.rules.haveSizes() ? std::make_shared<const Rules>(
+                                              setup.rules.withFacingsOf(setup.startingStock[comparedRun]))
+                                        : nullptr),
+      warehouse_(setup.startingStock[comparedRun], rules(), replenishmentFrom(setup.settings()),
                  setup.refillRule),
-      router_(makeRouter(routingOf(contender, setup.settings()), *setup.floor)),
+      router_(makeRouter(routingOf(comparedRun, setup.settings()), *setup.floor)),
       choosesSlots_(setup.settings()[setting::pickFrom] == PickFrom::Best && !setup.rules.haveSizes()) {}
 
 Batcher Picker::batcher(Batching rule, std::size_t runs) const {

@@ -22,12 +22,12 @@ struct Tour {
     SlotId via = noSlot;
 };
 
-/// Fetches orders from one contender's warehouse. Running, evaluating and replaying all go through it, so
+/// Fetches orders from one run's warehouse. Running, evaluating and replaying all go through it, so
 /// they agree.
 class Picker {
 public:
     /// The setup must outlive the picker.
-    Picker(const Setup& setup, Contender contender);
+    Picker(const Setup& setup, ComparedRun comparedRun);
 
     const Rules& rules() const { return ownRules_ ? *ownRules_ : setup_.rules; }
     Warehouse& warehouse() { return warehouse_; }
@@ -58,7 +58,7 @@ private:
     std::span<const SpotId> spotsWith(SlotId via);
 
     const Setup& setup_;
-    /// The setup's, with this contender's facings. Null without sizes.
+    /// The setup's, with this run's facings. Null without sizes.
     std::shared_ptr<const Rules> ownRules_;
     Warehouse warehouse_;
     std::unique_ptr<Router> router_;

@@ -6,8 +6,7 @@ Replay::Replay(const Trace& trace, std::size_t recentOrders)
     : trace_(trace), recentOrders_(recentOrders),
       recentWaves_((recentOrders * trace.setup().waveCount() + trace.setup().waves.orders().size() - 1) /
                    trace.setup().waves.orders().size()),
-      contenders_{ContenderState(trace.setup(), Contender::Baseline),
-                  ContenderState(trace.setup(), Contender::Policy)},
+      runs_{RunState(trace.setup(), ComparedRun::Baseline), RunState(trace.setup(), ComparedRun::Policy)},
       recentPicks_(trace.setup().catalog.size()) {}
 
 void Replay::seek(std::size_t wave) {
@@ -27,9 +26,9 @@ void Replay::seek(std::size_t wave) {
 }
 
 void Replay::restore(const Snapshot& snapshot) {
-    for (const Contender contender : bothContenders) {
-        ContenderState& state = contenders_[contender];
-        state.picker.warehouse().restore(snapshot[contender]);
+    for (const ComparedRun comparedRun : bothRuns) {
+        RunState& state = runs_[comparedRun];
+        state.picker.warehouse().restore(snapshot[comparedRun]);
         state.recent.clear();
         state.traffic.fill(0);
         state.recentTours = 0;
@@ -39,26 +38,26 @@ void Replay::restore(const Snapshot& snapshot) {
 }
 
 void Replay::walkNextWave(bool isRecent) {
-    for (const Contender contender : bothContenders) {
+    for (const ComparedRun comparedRun : bothRuns) {
         if (deliveriesDue_) {
-            contenders_[contender].picker.warehouse().endWave();
+            runs_[comparedRun].picker.warehouse().endWave();
         }
-        walkTours(contender, isRecent);
+        walkTours(comparedRun, isRecent);
         if (isRecent) {
-            countTraffic(contenders_[contender]);
+            countTraffic(runs_[comparedRun]);
         }
     }
     ++nextWave_;
     deliveriesDue_ = true;
 }
 
-void Replay::walkTours(Contender contender, bool inFull) {
-    ContenderState& state = contenders_[contender];
-    const std::vector<Batch>* kept = trace_.batchesIn(nextWave_, contender);
+void Replay::walkTours(ComparedRun comparedRun, bool inFull) {
+    RunState& state = runs_[comparedRun];
+    const std::vector<Batch>* kept = trace_.batchesIn(nextWave_, comparedRun);
     const std::vector<Batch>& batches =
         kept != nullptr ? *kept : state.singly.batch(trace_.setup().waves[nextWave_], {});
-    std::span<const Move> movesLeft = trace_.movesIn(nextWave_, contender);
-    const std::span<const TourRecord> records = trace_.toursIn(nextWave_, contender);
+    std::span<const Move> movesLeft = trace_.movesIn(nextWave_, comparedRun);
+    const std::span<const TourRecord> records = trace_.toursIn(nextWave_, comparedRun);
     state.tours.clear();
     for (std::size_t tour = 0; tour < batches.size(); ++tour) {
         const TourRecord record = records.empty() ? TourRecord() : records[tour];
@@ -73,12 +72,12 @@ void Replay::walkTours(Contender contender, bool inFull) {
     }
 }
 
-void Replay::countTraffic(ContenderState& contender) const {
+void Replay::countTraffic(RunState& comparedRun) const {
     if (recentWaves_ == 0) {
         return;
     }
-    auto& [lanes, legs, tourCount] = contender.recent.emplace_back();
-    for (const Tour& tour : contender.tours) {
+    auto& [lanes, legs, tourCount] = comparedRun.recent.emplace_back();
+    for (const Tour& tour : comparedRun.tours) {
         const Passings passings(*trace_.setup().floor, tour.route);
         lanes.insert(lanes.end(), passings.lanes().begin(), passings.lanes().end());
         for (std::size_t next = 1; next < tour.route.corners.size(); ++next) {
@@ -86,23 +85,23 @@ void Replay::countTraffic(ContenderState& contender) const {
         }
         ++tourCount;
     }
-    contender.recentTours += tourCount;
+    comparedRun.recentTours += tourCount;
     for (const LaneId lane : lanes) {
-        ++contender.traffic[lane];
+        ++comparedRun.traffic[lane];
     }
-    if (contender.recent.size() > recentWaves_) {
-        contender.recentTours -= contender.recent.front().tours;
-        for (const LaneId lane : contender.recent.front().lanes) {
-            --contender.traffic[lane];
+    if (comparedRun.recent.size() > recentWaves_) {
+        comparedRun.recentTours -= comparedRun.recent.front().tours;
+        for (const LaneId lane : comparedRun.recent.front().lanes) {
+            --comparedRun.traffic[lane];
         }
-        contender.recent.pop_front();
+        comparedRun.recent.pop_front();
     }
 }
 
-std::vector<Footfall> Replay::recentFootfall(Contender contender) const {
+std::vector<Footfall> Replay::recentFootfall(ComparedRun comparedRun) const {
     const std::shared_ptr<const Site>& site = trace_.setup().floor->site();
     std::vector<Segment> legs;
-    for (const RecentWave& wave : contenders_[contender].recent) {
+    for (const RecentWave& wave : runs_[comparedRun].recent) {
         std::ranges::copy_if(wave.legs, std::back_inserter(legs), [&](const Segment& leg) {
             return !site || site->inBuilding(leg.from).storey == site->inBuilding(leg.to).storey;
         });

@@ -21,29 +21,29 @@ public:
     void seek(std::size_t wave);
 
     std::size_t wave() const { return wave_; }
-    std::span<const Tour> tours(Contender contender) const { return contenders_[contender].tours; }
+    std::span<const Tour> tours(ComparedRun comparedRun) const { return runs_[comparedRun].tours; }
     /// With this wave's picks taken and its moves made, and its deliveries still to come.
-    const Stock& stock(Contender contender) const {
-        return contenders_[contender].picker.warehouse().stock();
+    const Stock& stock(ComparedRun comparedRun) const {
+        return runs_[comparedRun].picker.warehouse().stock();
     }
 
-    /// With the contender's own facings.
-    const Rules& rules(Contender contender) const { return contenders_[contender].picker.rules(); }
+    /// With the run's own facings.
+    const Rules& rules(ComparedRun comparedRun) const { return runs_[comparedRun].picker.rules(); }
     /// After this wave's picks. Null without sizes.
-    const PickFaces* faces(Contender contender) const {
-        return contenders_[contender].picker.warehouse().faces();
+    const PickFaces* faces(ComparedRun comparedRun) const {
+        return runs_[comparedRun].picker.warehouse().faces();
     }
 
     /// Counted by SKU, so that a moved SKU takes its heat along. Warm-up orders count too.
     const IdVector<SkuId, int>& recentPicks() const { return recentPicks_; }
     std::size_t recentOrderCount() const { return pickedUntil_ - pickedFrom_; }
     /// How many of the recent tours entered each lane.
-    const IdVector<LaneId, int>& recentTraffic(Contender contender) const {
-        return contenders_[contender].traffic;
+    const IdVector<LaneId, int>& recentTraffic(ComparedRun comparedRun) const {
+        return runs_[comparedRun].traffic;
     }
-    std::size_t recentTourCount(Contender contender) const { return contenders_[contender].recentTours; }
+    std::size_t recentTourCount(ComparedRun comparedRun) const { return runs_[comparedRun].recentTours; }
     /// Where the recent tours walked. Stairs are left out.
-    std::vector<Footfall> recentFootfall(Contender contender) const;
+    std::vector<Footfall> recentFootfall(ComparedRun comparedRun) const;
 
 private:
     struct RecentWave {
@@ -53,9 +53,9 @@ private:
         std::size_t tours = 0;
     };
 
-    struct ContenderState {
-        ContenderState(const Setup& setup, Contender contender)
-            : picker(setup, contender), singly(picker.batcher(Batching::Single, 1)),
+    struct RunState {
+        RunState(const Setup& setup, ComparedRun comparedRun)
+            : picker(setup, comparedRun), singly(picker.batcher(Batching::Single, 1)),
               traffic(setup.floor->lanes().size()) {}
 
         Picker picker;
@@ -70,14 +70,14 @@ private:
 
     void restore(const Snapshot& snapshot);
     void walkNextWave(bool isRecent);
-    void walkTours(Contender contender, bool inFull);
-    void countTraffic(ContenderState& contender) const;
+    void walkTours(ComparedRun comparedRun, bool inFull);
+    void countTraffic(RunState& comparedRun) const;
     void countPicksUntil(std::size_t endOrder);
 
     const Trace& trace_;
     std::size_t recentOrders_;
     std::size_t recentWaves_;
-    Pair<ContenderState> contenders_;
+    Pair<RunState> runs_;
     std::size_t wave_ = 0;
     std::size_t nextWave_ = 0;
     bool deliveriesDue_ = false;

@@ -32,13 +32,13 @@ std::size_t wavesPerSnapshot(const Setup& setup) {
 class PairedRun {
 public:
     PairedRun(const Setup& setup, const std::stop_token& stop)
-        : setup_(setup), stop_(stop), movers_{moverOn(Contender::Baseline), moverOn(Contender::Policy)},
-          batchers_{batcherOn(Contender::Baseline), batcherOn(Contender::Policy)},
-          hasPolicy_{policyOf(Contender::Baseline, setup.settings()) != Policy::NoMoves, true},
+        : setup_(setup), stop_(stop), movers_{moverOn(ComparedRun::Baseline), moverOn(ComparedRun::Policy)},
+          batchers_{batcherOn(ComparedRun::Baseline), batcherOn(ComparedRun::Policy)},
+          hasPolicy_{policyOf(ComparedRun::Baseline, setup.settings()) != Policy::NoMoves, true},
           wavesPerSnapshot_(wavesPerSnapshot(setup)) {
-        for (const Contender contender : bothContenders) {
-            if (hasPolicy_[contender]) {
-                movers_[contender].warmUp({0, setup.warmup()}, stop);
+        for (const ComparedRun comparedRun : bothRuns) {
+            if (hasPolicy_[comparedRun]) {
+                movers_[comparedRun].warmUp({0, setup.warmup()}, stop);
             }
         }
     }
@@ -49,18 +49,18 @@ public:
                 movers_.baseline.picker().warehouse().state(), movers_.policy.picker().warehouse().state()}));
         }
         WaveRecord record;
-        for (const Contender contender : bothContenders) {
-            Picker& picker = movers_[contender].picker();
+        for (const ComparedRun comparedRun : bothRuns) {
+            Picker& picker = movers_[comparedRun].picker();
             const std::vector<Batch>& batches =
-                batchers_[contender].batch(setup_.waves[wave], picker.homes(), stop_);
+                batchers_[comparedRun].batch(setup_.waves[wave], picker.homes(), stop_);
             for (const Batch& batch : batches) {
                 throwIfCancelled(stop_);
-                total_[contender] +=
-                    hasPolicy_[contender] ? walkWithMoves(batch, contender) : picker.measure(batch);
+                total_[comparedRun] +=
+                    hasPolicy_[comparedRun] ? walkWithMoves(batch, comparedRun) : picker.measure(batch);
             }
             picker.warehouse().endWave();
-            if (!batchers_[contender].isTrivial()) {
-                record.batches[contender] = std::make_shared<const std::vector<Batch>>(batches);
+            if (!batchers_[comparedRun].isTrivial()) {
+                record.batches[comparedRun] = std::make_shared<const std::vector<Batch>>(batches);
             }
         }
         record.total = total_;
@@ -75,18 +75,19 @@ public:
     }
 
 private:
-    MovingPicker moverOn(Contender contender) const {
-        return {setup_, contender, policyOf(contender, setup_.settings())};
+    MovingPicker moverOn(ComparedRun comparedRun) const {
+        return {setup_, comparedRun, policyOf(comparedRun, setup_.settings())};
     }
-    Batcher batcherOn(Contender contender) {
-        return movers_[contender].picker().batcher(batchingOf(contender, setup_.settings()), 2);
+    Batcher batcherOn(ComparedRun comparedRun) {
+        return movers_[comparedRun].picker().batcher(batchingOf(comparedRun, setup_.settings()), 2);
     }
 
-    Work walkWithMoves(const Batch& batch, Contender contender) {
-        const Tour tour = movers_[contender].walk(batch);
-        chunk_.tours[contender].push_back(
-            {movers_[contender].direction(), static_cast<std::uint8_t>(tour.moves.size()), tour.via});
-        chunk_.moves[contender].insert(chunk_.moves[contender].end(), tour.moves.begin(), tour.moves.end());
+    Work walkWithMoves(const Batch& batch, ComparedRun comparedRun) {
+        const Tour tour = movers_[comparedRun].walk(batch);
+        chunk_.tours[comparedRun].push_back(
+            {movers_[comparedRun].direction(), static_cast<std::uint8_t>(tour.moves.size()), tour.via});
+        chunk_.moves[comparedRun].insert(chunk_.moves[comparedRun].end(), tour.moves.begin(),
+                                         tour.moves.end());
         return tour.work;
     }
 
@@ -151,8 +152,8 @@ Pair<Work> totalsOf(const Setup& setup, const std::stop_token& stop) {
 }
 
 Work workWithMoves(const Setup& setup, const std::stop_token& stop) {
-    MovingPicker mover(setup, Contender::Policy, setup.settings()[setting::policy]);
-    Batcher batcher = mover.picker().batcher(batchingOf(Contender::Policy, setup.settings()), 2);
+    MovingPicker mover(setup, ComparedRun::Policy, setup.settings()[setting::policy]);
+    Batcher batcher = mover.picker().batcher(batchingOf(ComparedRun::Policy, setup.settings()), 2);
     mover.warmUp({0, setup.warmup()}, stop);
     Work total;
     for (std::size_t wave = 0; wave < setup.waveCount(); ++wave) {
@@ -168,7 +169,7 @@ Work workWithMoves(const Setup& setup, const std::stop_token& stop) {
 Work evaluate(const Setup& setup, const std::function<void(const Tour&)>& onTour) {
     // A fixed length, so that the sum is rounded alike on every machine.
     constexpr std::size_t wavesPerStretch = 100'000;
-    const Batching batching = batchingOf(Contender::Policy, setup.settings());
+    const Batching batching = batchingOf(ComparedRun::Policy, setup.settings());
     // Otherwise a wave depends on those before it, or must follow them.
     const bool areWavesIndependent = !onTour && !setup.rules.haveSizes() &&
                                      !setup.startingStock.policy.isCounted() && batching == Batching::Single;
@@ -179,7 +180,7 @@ Work evaluate(const Setup& setup, const std::function<void(const Tour&)>& onTour
     // Each takes the next stretch when it is free, since cores differ in speed.
     std::atomic<std::size_t> next = 0;
     forEachInParallel(threads, threads, [&](std::size_t /*thread*/) {
-        Picker picker(setup, Contender::Policy);
+        Picker picker(setup, ComparedRun::Policy);
         Batcher batcher = picker.batcher(batching, 1);
         for (std::size_t stretch = next++; stretch < stretches.size(); stretch = next++) {
             stretches[stretch] =

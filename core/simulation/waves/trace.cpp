@@ -9,11 +9,11 @@ void Trace::append(const TraceChunk& chunk) {
             wavesUntilAhead_ = waves_.size();
         }
     }
-    for (const Contender contender : bothContenders) {
-        tours_[contender].insert(tours_[contender].end(), chunk.tours[contender].begin(),
-                                 chunk.tours[contender].end());
-        moves_[contender].insert(moves_[contender].end(), chunk.moves[contender].begin(),
-                                 chunk.moves[contender].end());
+    for (const ComparedRun comparedRun : bothRuns) {
+        tours_[comparedRun].insert(tours_[comparedRun].end(), chunk.tours[comparedRun].begin(),
+                                   chunk.tours[comparedRun].end());
+        moves_[comparedRun].insert(moves_[comparedRun].end(), chunk.moves[comparedRun].begin(),
+                                   chunk.moves[comparedRun].end());
     }
     snapshots_.insert(snapshots_.end(), chunk.snapshots.begin(), chunk.snapshots.end());
     figures_ = chunk.figures;
@@ -34,18 +34,18 @@ std::optional<std::size_t> Trace::paybackWave() const {
     return wavesUntilAhead_ < waves_.size() ? std::optional(wavesUntilAhead_ + 1) : std::nullopt;
 }
 
-std::span<const TourRecord> Trace::toursIn(std::size_t wave, Contender contender) const {
-    const std::span<const TourRecord> all = tours_[contender];
-    return all.empty() ? all : all.subspan(totalOf(wave)[contender].tours, workIn(wave)[contender].tours);
+std::span<const TourRecord> Trace::toursIn(std::size_t wave, ComparedRun comparedRun) const {
+    const std::span<const TourRecord> all = tours_[comparedRun];
+    return all.empty() ? all : all.subspan(totalOf(wave)[comparedRun].tours, workIn(wave)[comparedRun].tours);
 }
 
-std::span<const Move> Trace::movesIn(std::size_t wave, Contender contender) const {
-    return moves(contender).subspan(movesBefore(wave, contender), workIn(wave)[contender].moves);
+std::span<const Move> Trace::movesIn(std::size_t wave, ComparedRun comparedRun) const {
+    return moves(comparedRun).subspan(movesBefore(wave, comparedRun), workIn(wave)[comparedRun].moves);
 }
 
-std::size_t Trace::waveOfMove(std::size_t move, Contender contender) const {
-    const auto movesUpTo = [contender](const WaveRecord& wave) {
-        return static_cast<std::size_t>(wave.total[contender].moves);
+std::size_t Trace::waveOfMove(std::size_t move, ComparedRun comparedRun) const {
+    const auto movesUpTo = [comparedRun](const WaveRecord& wave) {
+        return static_cast<std::size_t>(wave.total[comparedRun].moves);
     };
     return std::ranges::upper_bound(waves_, move, {}, movesUpTo) - waves_.begin();
 }

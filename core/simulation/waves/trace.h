@@ -2,7 +2,7 @@
 
 #include "core/methods/batching/batcher.h"
 #include "core/methods/in_route/policy/policy.h"
-#include "core/model/contenders.h"
+#include "core/model/compared_runs.h"
 #include "core/scenario/setup.h"
 #include "core/simulation/waves/warehouse.h"
 
@@ -15,7 +15,7 @@ struct WaveRecord {
     Pair<std::shared_ptr<const std::vector<Batch>>> batches;
 };
 
-/// One tour of a contender that has a policy.
+/// One tour of a run that has a policy.
 struct TourRecord {
     Direction direction = Direction::Forward;
     std::uint8_t moveCount = 0;
@@ -56,20 +56,23 @@ public:
     /// The time that the policy has saved over the first so many waves, net of its moves.
     Seconds timeSavedOver(std::size_t waves) const;
     /// Null where every order is simply one tour.
-    const std::vector<Batch>* batchesIn(std::size_t wave, Contender contender) const {
-        return waves_[wave].batches[contender].get();
+    const std::vector<Batch>* batchesIn(std::size_t wave, ComparedRun comparedRun) const {
+        return waves_[wave].batches[comparedRun].get();
     }
     /// Empty for a baseline with no policy.
-    std::span<const TourRecord> toursIn(std::size_t wave, Contender contender = Contender::Policy) const;
+    std::span<const TourRecord> toursIn(std::size_t wave,
+                                        ComparedRun comparedRun = ComparedRun::Policy) const;
     /// The number of waves after which the time saved stays above zero; none if it is not above zero now.
     std::optional<std::size_t> paybackWave() const;
 
-    std::span<const Move> moves(Contender contender = Contender::Policy) const { return moves_[contender]; }
-    std::span<const Move> movesIn(std::size_t wave, Contender contender = Contender::Policy) const;
-    std::size_t movesBefore(std::size_t wave, Contender contender = Contender::Policy) const {
-        return static_cast<std::size_t>(totalOf(wave)[contender].moves);
+    std::span<const Move> moves(ComparedRun comparedRun = ComparedRun::Policy) const {
+        return moves_[comparedRun];
     }
-    std::size_t waveOfMove(std::size_t move, Contender contender = Contender::Policy) const;
+    std::span<const Move> movesIn(std::size_t wave, ComparedRun comparedRun = ComparedRun::Policy) const;
+    std::size_t movesBefore(std::size_t wave, ComparedRun comparedRun = ComparedRun::Policy) const {
+        return static_cast<std::size_t>(totalOf(wave)[comparedRun].moves);
+    }
+    std::size_t waveOfMove(std::size_t move, ComparedRun comparedRun = ComparedRun::Policy) const;
 
     /// The latest snapshot that is not after the wave. There is one as soon as there is a wave.
     const Snapshot& snapshotFor(std::size_t wave) const;

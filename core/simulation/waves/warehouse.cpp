@@ -42,7 +42,9 @@ std::map<SkuId, SlotId> Warehouse::bestSlotsFor(OrderLines lines, Router& router
         std::int64_t left = isSpread ? units : 0;
         for (auto holding = stock_.holdingsOf(sku).begin();
              left > 0 && holding != stock_.holdingsOf(sku).end(); left -= holding++->units) {
-            options.insert(options.end(), holding->units > 0 ? 1 : 0, {stock_.floor().spotOf(holding->slot)});
+            if (holding->units > 0) {
+                options.push_back({stock_.floor().spotOf(holding->slot)});
+            }
         }
     }
     const std::vector<std::size_t> chosen = chooseSpots(options, router);

@@ -21,7 +21,9 @@ struct Outcome {
 inline Outcome reslotCli(const QString& words, QStringList paths = {}) {
     QStringList arguments = words.split(u' ', Qt::SkipEmptyParts);
     for (QString& argument : arguments) {
-        argument = argument == "%" ? paths.takeFirst() : argument;
+        if (argument == "%") {
+            argument = paths.takeFirst();
+        }
     }
     std::ostringstream out;
     std::ostringstream err;

@@ -33,7 +33,8 @@ class ExportTest : public QObject {
         return rows.join(u' ');
     }
 
-    QString exported(const QString& name, void (&write)(const MovePlan&, const Worth&, OutputFile&)) const {
+    QString exported(const QString& name,
+                     void (&write)(const MovePlan&, const StopValue&, OutputFile&)) const {
         OutputFile file(scratch_.path(name));
         write(*moves_, moves_->curve.back(), file);
         return scratch_.path(name);

@@ -43,7 +43,9 @@ class BatchingTest : public QObject {
                     load = load + problem.parcels[parcel].load;
                 }
             }
-            best[set] = load.fitsIn(problem.cart) ? problem.lengthOf(group) : best[set];
+            if (load.fitsIn(problem.cart)) {
+                best[set] = problem.lengthOf(group);
+            }
             for (std::size_t part = set; (part = (part - 1) & set) > 0;) {
                 best[set] = std::min(best[set], best[part] + best[set ^ part]);
             }

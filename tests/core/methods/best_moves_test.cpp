@@ -67,7 +67,7 @@ private Q_SLOTS:
         }
     }
 
-    void aLadderLeavesTodaysClusterWhenCartsGainMoreByTheDepot() {
+    void theSearchLeavesTodaysClusterWhenCartsGainMoreByTheDepot() {
         Scenario scenario =
             scenarioOf("aisles=16 bays=15 levels=1 products=240 order_count=1200 order_size=1.4 warmup=600 "
                        "starting_slots=frequency batching=fcfs cart_orders=10");
@@ -78,10 +78,10 @@ private Q_SLOTS:
         const PlanComparison comparison(prepare(scenario));
         const SlottingProblem problem = problemOf(comparison.setup(), comparison.cut());
         constexpr std::size_t moves = 100;
-        Ladder ladder(problem, moves);
-        Rung top;
-        while (ladder.nextSize()) {
-            top = ladder.climb();
+        BudgetSearch search(problem, moves);
+        MoveBudget top;
+        while (search.nextSize()) {
+            top = search.searchNext();
         }
         Plan climbed = problem.today;
         std::ranges::for_each(top.stages, [&](const Stage& stage) { carryOut(stage, climbed); });
@@ -120,13 +120,13 @@ private Q_SLOTS:
     void theCurveGrowsAndKeepsWhatItHasShown() {
         const PlanComparison comparison(
             prepare(scenarioOf("products=80 order_count=300 starting_slots=random")));
-        std::vector<Worth> shown;
+        std::vector<StopValue> shown;
         const MovePlan plan =
             planBestMoves(comparison, {}, 30, [&](const MovePlan& soFar, std::size_t /*most*/) {
                 shown.push_back(soFar.curve.back());
             });
         QCOMPARE(shown.size(), 8U);
-        for (const Worth& point : shown) {
+        for (const StopValue& point : shown) {
             QCOMPARE(plan.at(point.moves).walkingSaved, point.walkingSaved);
         }
         QVERIFY(shown.back().moves > shown.front().moves);

@@ -39,14 +39,18 @@ class BuildingRoutingTest : public QObject {
         for (std::size_t set = 0; set < (1U << count); ++set) {
             for (std::size_t at = 0; at < count; ++at) {
                 Metres& best = rest[set * count + at];
-                best = set == 0 ? floor.toEnd(stops[at]) : best;
-                for (std::size_t next = 0; next < count; ++next) {
-                    best = (set >> next & 1U) != 0
-                               ? std::min(best, floor.distance(stops[at], stops[next]) +
-                                                    rest[(set ^ (1U << next)) * count + next])
-                               : best;
+                if (set == 0) {
+                    best = floor.toEnd(stops[at]);
                 }
-                least = set + 1 == (1U << count) ? std::min(least, floor.fromStart(stops[at]) + best) : least;
+                for (std::size_t next = 0; next < count; ++next) {
+                    if ((set >> next & 1U) != 0) {
+                        best = std::min(best, floor.distance(stops[at], stops[next]) +
+                                                  rest[(set ^ (1U << next)) * count + next]);
+                    }
+                }
+                if (set + 1 == (1U << count)) {
+                    least = std::min(least, floor.fromStart(stops[at]) + best);
+                }
             }
         }
         return least;

@@ -16,7 +16,9 @@ class ForwardTest : public QObject {
     static void checkFit(const MadePlan& made, const Setup& setup, int mostFacings) {
         std::vector<Facing> all = made.facings;
         std::ranges::for_each(made.plan.ids().toVector(), [&](SkuId sku) {
-            all.insert(all.end(), made.plan[sku] == noSlot ? 0 : 1, {sku, made.plan[sku]});
+            if (made.plan[sku] != noSlot) {
+                all.push_back({sku, made.plan[sku]});
+            }
         });
         std::set<SlotId> taken;
         for (const Facing& one : all) {

@@ -46,7 +46,9 @@ class GainTest : public QObject {
                         {candidate, digits % options - 1, problem.gain(candidate, digits % options - 1)});
                 }
             }
-            best = totalGain(choice) > best && isFeasible(problem, choice) ? totalGain(choice) : best;
+            if (totalGain(choice) > best && isFeasible(problem, choice)) {
+                best = totalGain(choice);
+            }
         }
         return best;
     }

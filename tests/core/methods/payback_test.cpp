@@ -176,7 +176,7 @@ private Q_SLOTS:
         int detours = 0;
         for (std::size_t wave = 0; wave < trace.waveCount(); ++wave) {
             replay.seek(wave);
-            const Tour& tour = replay.tours(Contender::Policy).front();
+            const Tour& tour = replay.tours(ComparedRun::Policy).front();
             QVERIFY(near(tour.route.length, trace.workIn(wave).policy.distance));
             const Passings passings(floor, tour.route);
             for (const Move& move : tour.moves) {

@@ -29,8 +29,9 @@ class RoutingTest : public QObject {
                                                           : endingAt[before][previous] +
                                                                 floor.distance(spots[previous], spots[last]));
                 }
-                shortest =
-                    visited + 1 == endingAt.size() ? std::min(shortest, length + fromDepot(last)) : shortest;
+                if (visited + 1 == endingAt.size()) {
+                    shortest = std::min(shortest, length + fromDepot(last));
+                }
             }
         }
         return shortest;

@@ -31,7 +31,9 @@ private Q_SLOTS:
 
         std::pair best(lengthOf(), sequence);
         while (std::ranges::next_permutation(sequence).found) {
-            best = lengthOf() < best.first ? std::pair(lengthOf(), sequence) : best;
+            if (lengthOf() < best.first) {
+                best = std::pair(lengthOf(), sequence);
+            }
         }
         std::ranges::for_each(sequence, [&](std::size_t) { exercise.takeBack(); });
         QCOMPARE(exercise.score(), 0);

@@ -102,12 +102,14 @@ private Q_SLOTS:
         for (const bool isNarrow : {false, true}) {
             Building building = *loadExample("two-halls").building;
             for (Part& one : building.parts) {
-                one.kind = one.is<part::Lane>() ? part::Lane{true, isNarrow} : one.kind;
+                if (one.is<part::Lane>()) {
+                    one.kind = part::Lane{true, isNarrow};
+                }
             }
             const auto setup = prepare(withBuilding(halls("policy=none order_count=300"),
                                                     std::make_shared<const Building>(building)));
             const Shift shift =
-                simulateShift(*setup, Contender::Baseline,
+                simulateShift(*setup, ComparedRun::Baseline,
                               {*setup->orders, std::vector<Seconds>(setup->orders->size(), 9 * oneHour)}, 8);
             QCOMPARE(shift.doneTimes.size(), 300U);
             QCOMPARE(shift.figures.waitingTime > 0, isNarrow);

@@ -37,7 +37,7 @@ private Q_SLOTS:
                 for (std::size_t wave = 0; wave < trace.waveCount(); ++wave) {
                     replay.seek(wave);
                     std::map<SlotId, std::vector<SkuId>> bySlot;
-                    for (const Holding& holding : replay.stock(Contender::Policy).holdings()) {
+                    for (const Holding& holding : replay.stock(ComparedRun::Policy).holdings()) {
                         bySlot[holding.slot].push_back(holding.sku);
                     }
                     for (const auto& [slot, skus] : bySlot) {

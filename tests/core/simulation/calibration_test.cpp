@@ -44,7 +44,7 @@ private Q_SLOTS:
         for (const Calibration::Day& day : found.days) {
             QVERIFY(isWithin(0.1, day.simulatedHours, day.realHours));
         }
-        QCOMPARE(sourceOfAnswer(Premise::Carts, withCalibration(scenario, found)), AnswerSource::File);
+        QCOMPARE(sourceOfAnswer(Assumption::Carts, withCalibration(scenario, found)), AnswerSource::File);
     }
 
     void theDepotIsFoundWhereItIs() {

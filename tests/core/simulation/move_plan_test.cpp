@@ -14,7 +14,7 @@ class MovePlanTest : public QObject {
     Q_OBJECT
 
     /// Follows the sheet as a crew would, and returns where everything stands at its end.
-    static Plan follow(const MovePlan& sheet, const Worth& upTo) {
+    static Plan follow(const MovePlan& sheet, const StopValue& upTo) {
         Plan at = sheet.today;
         std::size_t stops = 0;
         for (const SheetStep& step : sheet.stepsTo(upTo)) {
@@ -72,7 +72,7 @@ private Q_SLOTS:
         std::size_t movesSeen = 0;
         QVERIFY(holdsForAll(30, [&] {
             const MovePlan sheet = planBestMoves(PlanComparison(prepare(anyRuledScenario({}))));
-            for (const Worth& point : sheet.curve) {
+            for (const StopValue& point : sheet.curve) {
                 RC_ASSERT(follow(sheet, point) == sheet.planAt(point));
             }
             const auto most = static_cast<std::size_t>(between(0, 8));
@@ -94,7 +94,7 @@ private Q_SLOTS:
         QVERIFY(all.sheets.size() > 8);
         QVERIFY(few.planAt(few.at(25)) == all.planAt(all.at(25)));
         QCOMPARE(few.at(25).walkingSaved, all.at(25).walkingSaved);
-        QVERIFY(std::ranges::is_sorted(all.curve, {}, &Worth::moves));
+        QVERIFY(std::ranges::is_sorted(all.curve, {}, &StopValue::moves));
     }
 
     void theSavingIsThatOfBatchesFormedAnew() {
@@ -112,7 +112,7 @@ private Q_SLOTS:
             PlanComparison(prepare(scenarioOf("aisles=1 bays=10 levels=1 bay_width=1 walking_speed=1 "
                                               "end_gap=1 move_seconds=17 orders_per_day=4",
                                               "A, A, A, A, A, A, A, A, A, A", "A@1-10-L1"))));
-        const Worth& point = sheet.suggested();
+        const StopValue& point = sheet.suggested();
         QCOMPARE(point.moves, 1U);
         QCOMPARE(point.walkingSaved, 2 * 18.0); // Of three later orders, one chooses where to stop.
         QCOMPARE(point.labourHours * 3600, 36.0);

@@ -62,7 +62,7 @@ private Q_SLOTS:
             return PastTrial{
                 cut, {cut, 1000}, {saved(0, age)}, {{{saved(0, age / 2)}, {saved(age / 2, age)}}}};
         };
-        const Range ahead = Outlook(trialAt(700), std::array{trialAt(400), trialAt(550), trialAt(850)})
+        const Range ahead = SavingForecast(trialAt(700), std::array{trialAt(400), trialAt(550), trialAt(850)})
                                 .over(5000, trialAt(700).whole);
         QVERIFY(std::abs(ahead.likely / saved(0, 5000) - 1) < 0.01);
         QVERIFY(ahead.high - ahead.low < 0.005);
@@ -90,7 +90,7 @@ private Q_SLOTS:
                          settingsOf("promise_days=60"));
         const MovePlan plan = planFor(past);
         QCOMPARE(plan.laterOrders, 252U);
-        QCOMPARE(plan.outlook.trials().size(), 4U);
+        QCOMPARE(plan.forecast.trials().size(), 4U);
         QVERIFY_HAS(toQt(plan.noteOnShortHistory().value()), "only 30 days");
         MadeUpShop unmoved = shop;
         shop.carryOut(movesOf(plan, plan.suggested()));
@@ -108,7 +108,7 @@ private Q_SLOTS:
 
     void partsOfASheetAreEvenAndEndAtStops() {
         const MovePlan plan = planFor(shopWith("sheet_parts=3"));
-        const Worth& whole = plan.curve.back();
+        const StopValue& whole = plan.curve.back();
         const std::vector<std::size_t> parts = partsOfSheet(plan, whole);
         QCOMPARE(parts.size(), whole.steps);
         QCOMPARE(parts.back(), 2U);
@@ -121,7 +121,7 @@ private Q_SLOTS:
     void optionsAreInTheSameNetHours() {
         const Scenario scenario = shopWith("top_up_days=7 promise_days=28 confirmed=routing", 40);
         const Advice advice = adviseOn(std::make_shared<const MovePlan>(planFor(scenario)));
-        const auto option = [&](Course course) {
+        const auto option = [&](Action action) {
             return *std::ranges::find(advice.options, course, &Option::course);
         };
         const auto hoursBy = [&](const char* routing) {
@@ -132,14 +132,14 @@ private Q_SLOTS:
             return setup->labour.hoursFor(evaluate(*setup)) * 28 * MadeUpShop::ordersADay /
                    static_cast<double>(advice.plan->laterOrders);
         };
-        QCOMPARE(option(Course::Routing).netHours().likely, hoursBy("s-shape") - hoursBy("optimal"));
-        QVERIFY(option(Course::BestMoves).netHours() == advice.plan->promiseAt(advice.point()).netHours);
+        QCOMPARE(option(Action::Routing).netHours().likely, hoursBy("s-shape") - hoursBy("optimal"));
+        QVERIFY(option(Action::BestMoves).netHours() == advice.plan->promiseAt(advice.point()).netHours);
         // Demand is steady, so top-ups add nothing to the first moves.
-        QVERIFY(std::abs(option(Course::TopUps).hoursSaved.value().likely /
-                             option(Course::BestMoves).hoursSaved.value().likely -
+        QVERIFY(std::abs(option(Action::TopUps).hoursSaved.value().likely /
+                             option(Action::BestMoves).hoursSaved.value().likely -
                          1) < 0.3);
-        QVERIFY(option(Course::Batching).restsOnAGuess && !option(Course::Routing).restsOnAGuess);
-        QVERIFY(advice.recommended().course != Course::Batching && advice.recommended().netHours().low > 0);
+        QVERIFY(option(Action::Batching).restsOnAGuess && !option(Action::Routing).restsOnAGuess);
+        QVERIFY(advice.recommended().action != Action::Batching && advice.recommended().netHours().low > 0);
     }
 
     void aCrewThatCostsMoreThanItSavesIsNotRecommended() {
@@ -153,9 +153,10 @@ private Q_SLOTS:
         const std::vector<WeighedGuess> guesses = weighGuesses(scenario);
         QCOMPARE(guesses.size(), 5U);
         // With the depot at the far end, the best sellers would stand where they should.
-        QVERIFY(std::ranges::find(guesses, Premise::Depot, &WeighedGuess::premise)->least < 0.5);
-        QVERIFY(guesses.front().premise == Premise::Depot || guesses.front().premise == Premise::Carts);
-        QCOMPARE(guesses.back().premise, Premise::Wage);
+        QVERIFY(std::ranges::find(guesses, Assumption::Depot, &WeighedGuess::assumption)->least < 0.5);
+        QVERIFY(guesses.front().assumption == Assumption::Depot ||
+                guesses.front().assumption == Assumption::Carts);
+        QCOMPARE(guesses.back().assumption, Assumption::Wage);
         QVERIFY(
             guessesIn(withSettings(scenario, confirming(guessesIn(scenario), scenario.settings))).empty());
     }

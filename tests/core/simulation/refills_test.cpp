@@ -61,7 +61,7 @@ private Q_SLOTS:
         QVERIFY(holdsForAll(30, [] {
             const auto setup =
                 prepare(anySizedScenario("aisles=3 bays=3 levels=2 " + anyRefillRule(), between(4, 30), 80));
-            Picker picker(*setup, Contender::Policy);
+            Picker picker(*setup, ComparedRun::Policy);
             PickFaces& faces = *picker.warehouse().faces();
             const auto inFaces = [&] {
                 return std::accumulate(faces.state().left.begin(), faces.state().left.end(), std::int64_t{0});
@@ -114,7 +114,7 @@ private Q_SLOTS:
             Replay replay(trace, 0);
             for (const std::size_t wave : {399, 7, 260}) {
                 replay.seek(wave);
-                RC_ASSERT(replay.tours(Contender::Policy).front().work.refills ==
+                RC_ASSERT(replay.tours(ComparedRun::Policy).front().work.refills ==
                           trace.workIn(wave).policy.refills);
             }
         }));

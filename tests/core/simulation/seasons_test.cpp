@@ -27,9 +27,9 @@ class SeasonsTest : public QObject {
             for (std::size_t to = 0; to < count; ++to) {
                 const Point p = floor.pointOf(vertices[from]);
                 const Point q = floor.pointOf(vertices[to]);
-                away[from][to] = p.y == q.y || (p.x == q.x && from > 1 && to > 1)
-                                     ? static_cast<Millimetres>(std::lround(1000 * rectilinear(p, q).value()))
-                                     : away[from][to];
+                if (p.y == q.y || (p.x == q.x && from > 1 && to > 1)) {
+                    away[from][to] = static_cast<Millimetres>(std::lround(1000 * rectilinear(p, q).value()));
+                }
             }
         }
         for (std::size_t via = 0; via < count; ++via) {

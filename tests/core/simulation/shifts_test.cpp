@@ -86,7 +86,7 @@ private Q_SLOTS:
         const auto setup = prepare(scenarioOf(
             QString("products=200 order_count=60000 order_size=3 order_sizes=poisson starting_slots=random") +
             roundTheClock));
-        Picker picker(*setup, Contender::Policy);
+        Picker picker(*setup, ComparedRun::Policy);
         double mean = 0;
         double square = 0;
         for (std::size_t order = 0; order < 60'000; ++order) {
@@ -97,7 +97,7 @@ private Q_SLOTS:
         const double load = 0.6;
         const Seconds pollaczekKhinchine = mean + load / mean * square / (2 * (1 - load));
         const ShiftFigures day =
-            simulateShift(*setup, Contender::Policy, poissonDay(*setup->orders, mean / load), 1).figures;
+            simulateShift(*setup, ComparedRun::Policy, poissonDay(*setup->orders, mean / load), 1).figures;
         QVERIFY(std::abs(day.meanResponse / pollaczekKhinchine - 1) < 0.03);
         QVERIFY(std::abs(day.utilisation - load) < 0.01);
     }
@@ -121,7 +121,7 @@ private Q_SLOTS:
         const double allBusy = std::pow(offered, 3) / 6 * 3 / (3 - offered);
         const double erlangC = allBusy / (1 + offered + offered * offered / 2 + allBusy);
         const ShiftFigures day =
-            simulateShift(*setup, Contender::Policy, poissonDay({setup->catalog, parts}, 30 / offered), 3)
+            simulateShift(*setup, ComparedRun::Policy, poissonDay({setup->catalog, parts}, 30 / offered), 3)
                 .figures;
         QVERIFY(std::abs(day.meanResponse.value() / (30 + erlangC * 30 / (3 - offered)) - 1) < 0.04);
     }
@@ -131,7 +131,7 @@ private Q_SLOTS:
         QVERIFY(holdsForAll(25, [&] {
             const auto setup = anyBusyFloor("narrow_aisles=true shift_moves=true move_seconds=4");
             const Shift shift =
-                simulateShift(*setup, Contender::Policy, workDayOf(*setup, 200, DayKind::Typical),
+                simulateShift(*setup, ComparedRun::Policy, workDayOf(*setup, 200, DayKind::Typical),
                               between(2, 12), ShiftDetail::Outings);
             Observed seen = observe(*setup, shift);
             RC_ASSERT(seen.orders == 300U);
@@ -151,7 +151,7 @@ private Q_SLOTS:
             const auto setup = anyBusyFloor(between(0, 1) == 0 ? "shift_moves=true move_seconds=4"
                                                                : "shift_moves=true policy=gain");
             const Shift shift =
-                simulateShift(*setup, Contender::Policy, workDayOf(*setup, 200, DayKind::Typical),
+                simulateShift(*setup, ComparedRun::Policy, workDayOf(*setup, 200, DayKind::Typical),
                               between(2, 12), ShiftDetail::Outings);
             IdVector<SkuId, SlotId> at = setup->startingStock.policy.homes();
             for (const auto& [time, handling] : observe(*setup, shift).handlings) {
@@ -173,7 +173,7 @@ private Q_SLOTS:
         const auto setup =
             prepare(scenarioOf(QString("replenish=false") + roundTheClock, "A*2, A*2, A", "A@1-1-L1*3"));
         const Shift shift =
-            simulateShift(*setup, Contender::Policy, {*setup->orders, {0, 0, 0}}, 3, ShiftDetail::Outings);
+            simulateShift(*setup, ComparedRun::Policy, {*setup->orders, {0, 0, 0}}, 3, ShiftDetail::Outings);
         QCOMPARE(std::accumulate(
                      shift.outings.begin(), shift.outings.end(), 0,
                      [](int units, const auto& post) { return units + post.at(0).tour.picks.at(0).taken; }),
@@ -184,7 +184,7 @@ private Q_SLOTS:
     void aCartWaitsToFillButNotForEver() {
         const auto setup = prepare(
             scenarioOf(QString("batching=fcfs cart_orders=2 fill_minutes=5") + roundTheClock, "A, B, A"));
-        const Shift shift = simulateShift(*setup, Contender::Policy, {*setup->orders, {10, 100, 1000}}, 1,
+        const Shift shift = simulateShift(*setup, ComparedRun::Policy, {*setup->orders, {10, 100, 1000}}, 1,
                                           ShiftDetail::Outings);
         QCOMPARE(shift.outings[0].at(0).start, 100.0);
         QCOMPARE(shift.outings[0].at(1).start, 1300.0);
@@ -210,13 +210,13 @@ private Q_SLOTS:
             "starting_slots=random staffing_plan=frequency orders_per_day=4000 response_hours=0.5");
         const Staffing staffing(scenario, makeStaffingPlan(scenario));
         const CrewSweep sweep = staffing.sweep(DayKind::Peak);
-        for (const Contender contender : bothContenders) {
+        for (const ComparedRun comparedRun : bothRuns) {
             const auto longest = [&](int crew) {
-                return simulateShift(staffing.setup(), contender, staffing.day(DayKind::Peak), crew)
+                return simulateShift(staffing.setup(), comparedRun, staffing.day(DayKind::Peak), crew)
                     .figures.longestResponse;
             };
-            QVERIFY(longest(sweep.needed[contender].value_or(1)) <= 1800);
-            QVERIFY(longest(sweep.needed[contender].value_or(2) - 1) > 1800);
+            QVERIFY(longest(sweep.needed[comparedRun].value_or(1)) <= 1800);
+            QVERIFY(longest(sweep.needed[comparedRun].value_or(2) - 1) > 1800);
         }
         QVERIFY(sweep.needed.policy < sweep.needed.baseline);
     }

@@ -95,20 +95,20 @@ private Q_SLOTS:
             const Trace trace = simulate(setup);
             movesSeen += trace.moves().size();
             Replay replay(trace, 0);
-            Picker picker(*setup, Contender::Policy);
+            Picker picker(*setup, ComparedRun::Policy);
             std::int64_t taken = 0;
             for (std::size_t wave = 0; wave < trace.waveCount(); ++wave) {
                 replay.seek(wave);
-                const Tour& tour = replay.tours(Contender::Policy).front();
+                const Tour& tour = replay.tours(ComparedRun::Policy).front();
                 checkTour(*setup, tour);
                 RC_ASSERT(near(tour.work.distance, trace.workIn(wave).policy.distance));
                 RC_ASSERT(std::ssize(tour.moves) <= setup->settings()[setting::movesPerTour]);
                 RC_ASSERT(setup->settings()[setting::cartSkus] == 0 || tour.moves.empty() ||
                           tour.work.picks + tour.work.moves <= 5);
-                const Timeline timeline(*setup->floor, setup->labour, replay.tours(Contender::Policy));
+                const Timeline timeline(*setup->floor, setup->labour, replay.tours(ComparedRun::Policy));
                 for (const Handling& handling : timeline.handlings()) {
                     checkRoom(setup->floor->layout(),
-                              timeline.holdingsAt(handling.end, replay.stock(Contender::Policy)));
+                              timeline.holdingsAt(handling.end, replay.stock(ComparedRun::Policy)));
                 }
                 for (const Pick& pick :
                      picker.walk(batchOf(*setup, setup->waves[wave].first), Direction::Forward, tour.moves)
@@ -137,13 +137,13 @@ private Q_SLOTS:
             Replay replay(trace, 15);
             for (int jump = 0; jump < 10; ++jump) {
                 replay.seek(between(0, static_cast<int>(trace.waveCount()) - 1));
-                for (const Contender contender : bothContenders) {
+                for (const ComparedRun comparedRun : bothRuns) {
                     Work work;
-                    for (const Tour& tour : replay.tours(contender)) {
+                    for (const Tour& tour : replay.tours(comparedRun)) {
                         checkTour(trace.setup(), tour);
                         work += tour.work;
                     }
-                    const Work ran = trace.workIn(replay.wave())[contender];
+                    const Work ran = trace.workIn(replay.wave())[comparedRun];
                     RC_ASSERT(near(work.distance, ran.distance));
                     RC_ASSERT(work.moves == ran.moves);
                     RC_ASSERT(work.tours == ran.tours);
@@ -180,19 +180,19 @@ private Q_SLOTS:
     void aPolicyOnTheLeftRunsAndReplaysAsItDoesOnTheRight() {
         const QString shop = "order_count=500 warmup=100 starting_slots=random skew=90 ";
         const Trace duel = simulate(prepare(scenarioOf(shop + "baseline_policy=gain policy=payback")));
-        for (const Contender contender : bothContenders) {
+        for (const ComparedRun comparedRun : bothRuns) {
             const Trace alone = simulate(prepare(
-                scenarioOf(shop + (contender == Contender::Policy ? "policy=payback" : "policy=gain"))));
+                scenarioOf(shop + (comparedRun == ComparedRun::Policy ? "policy=payback" : "policy=gain"))));
             QVERIFY(!alone.moves().empty());
-            QVERIFY(std::ranges::equal(duel.moves(contender), alone.moves()));
-            QVERIFY(duel.totalOf(400)[contender] == alone.totalOf(400).policy);
+            QVERIFY(std::ranges::equal(duel.moves(comparedRun), alone.moves()));
+            QVERIFY(duel.totalOf(400)[comparedRun] == alone.totalOf(400).policy);
             Replay both(duel, 40);
             Replay one(alone, 40);
             for (const std::size_t wave : std::array<std::size_t, 3>{300, 20, alone.waveOfMove(3)}) {
                 both.seek(wave);
                 one.seek(wave);
-                QVERIFY(both.stock(contender).holdings() == one.stock(Contender::Policy).holdings());
-                QVERIFY(both.tours(contender)[0].moves == one.tours(Contender::Policy)[0].moves);
+                QVERIFY(both.stock(comparedRun).holdings() == one.stock(ComparedRun::Policy).holdings());
+                QVERIFY(both.tours(comparedRun)[0].moves == one.tours(ComparedRun::Policy)[0].moves);
             }
         }
     }
@@ -206,8 +206,8 @@ private Q_SLOTS:
         for (std::size_t wave = 0; wave < trace.waveCount(); wave += 50) {
             replay.seek(wave);
             for (const SkuId sku : trace.setup().catalog.skus()) {
-                QCOMPARE(replay.stock(Contender::Policy).unitsOf(sku),
-                         replay.stock(Contender::Baseline).unitsOf(sku));
+                QCOMPARE(replay.stock(ComparedRun::Policy).unitsOf(sku),
+                         replay.stock(ComparedRun::Baseline).unitsOf(sku));
             }
         }
     }
@@ -233,9 +233,9 @@ private Q_SLOTS:
                 for (std::size_t step = 0; step <= wave; ++step) {
                     playing.seek(step);
                 }
-                for (const Contender contender : bothContenders) {
-                    RC_ASSERT(jumping.stock(contender).holdings() == playing.stock(contender).holdings());
-                    RC_ASSERT(jumping.recentTraffic(contender) == playing.recentTraffic(contender));
+                for (const ComparedRun comparedRun : bothRuns) {
+                    RC_ASSERT(jumping.stock(comparedRun).holdings() == playing.stock(comparedRun).holdings());
+                    RC_ASSERT(jumping.recentTraffic(comparedRun) == playing.recentTraffic(comparedRun));
                 }
                 const std::size_t end = trace.setup().waves[wave].end;
                 RC_ASSERT(jumping.recentPicks() == countPicks(*trace.setup().orders,
@@ -266,15 +266,16 @@ private Q_SLOTS:
 
         Replay replay(trace, 0);
         replay.seek(0);
-        const Timeline timeline(*trace.setup().floor, trace.setup().labour, replay.tours(Contender::Policy));
+        const Timeline timeline(*trace.setup().floor, trace.setup().labour,
+                                replay.tours(ComparedRun::Policy));
         QCOMPARE(timeline.duration(), 40 + 18 + 100.0);
         QCOMPARE(timeline.placeAt(30).walked, 20.0);
         QCOMPARE(timeline.placeAt(98).walked, 30.0);
         const Floor& floor = *trace.setup().floor;
-        QCOMPARE(timeline.holdingsAt(0, replay.stock(Contender::Policy)).at(0).slot,
+        QCOMPARE(timeline.holdingsAt(0, replay.stock(ComparedRun::Policy)).at(0).slot,
                  slotCalled(floor, "1-20-L1"));
-        QVERIFY(timeline.holdingsAt(98, replay.stock(Contender::Policy)).empty());
-        QCOMPARE(timeline.holdingsAt(158, replay.stock(Contender::Policy)).at(0).slot,
+        QVERIFY(timeline.holdingsAt(98, replay.stock(ComparedRun::Policy)).empty());
+        QCOMPARE(timeline.holdingsAt(158, replay.stock(ComparedRun::Policy)).at(0).slot,
                  slotCalled(floor, "1-1-L1"));
     }
 

@@ -81,7 +81,7 @@ private Q_SLOTS:
         QCOMPARE(app.error(), "");
         QVERIFY(app.trace().isComplete());
         QCOMPARE(app.trace().setup().floor->slotCount(), 5U * 2 * 20 * 3);
-        const Route& route = app.playback().replay().tours(Contender::Policy).front().route;
+        const Route& route = app.playback().replay().tours(ComparedRun::Policy).front().route;
         QVERIFY(route.length > 2 * std::hypot(15, 27));
         for (std::size_t next = 1; next < route.corners.size(); ++next) {
             QVERIFY(!crossingOf({route.corners[next - 1], route.corners[next]}, {{25, 4}, {25, 29}}));

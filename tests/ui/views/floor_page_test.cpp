@@ -78,7 +78,7 @@ private Q_SLOTS:
         app.playback().seek(wave);
         QCOMPARE(colourAt(view, pixelOf(app, view, move.from)), colours.move);
 
-        const auto handlings = app.playback().timeline(Contender::Policy).handlings();
+        const auto handlings = app.playback().timeline(ComparedRun::Policy).handlings();
         const auto put = std::ranges::find(handlings, Handling::Kind::Put, &Handling::kind);
         app.playback().seek(wave, put->start);
         const QPoint picker =
@@ -87,7 +87,8 @@ private Q_SLOTS:
         // The cart is before the picker, up or down the aisle.
         QVERIFY(colourAt(view, picker - QPoint(0, 10)) == colours.move ||
                 colourAt(view, picker + QPoint(0, 10)) == colours.move);
-        QCOMPARE(std::ranges::count(app.playback().holdings(Contender::Policy), move.sku, &Holding::sku), 0);
+        QCOMPARE(std::ranges::count(app.playback().holdings(ComparedRun::Policy), move.sku, &Holding::sku),
+                 0);
 
         app.playback().seek(wave, 1e9);
         QCOMPARE(colourAt(view, pixelOf(app, view, move.to)), colours.move);
@@ -118,7 +119,7 @@ private Q_SLOTS:
         app.find<QComboBox>("batching").setCurrentText("By savings");
         app.settle();
         QVERIFY_HAS(app.find<QLabel>("baselineCaption").text(), "25 tours");
-        QVERIFY(app.playback().replay().tours(Contender::Policy).size() < 10);
+        QVERIFY(app.playback().replay().tours(ComparedRun::Policy).size() < 10);
         for (int frame = 0; frame < 40; ++frame) {
             app.playback().advance(10);
             app.window.repaint();
@@ -198,10 +199,10 @@ private Q_SLOTS:
         auto& policies = app.find<QComboBox>("baseline_policy");
         QTest::keyClick(&policies, Qt::Key_Down);
         app.settle();
-        const std::size_t wave = app.trace().waveOfMove(0, Contender::Baseline);
-        const Move move = app.trace().movesIn(wave, Contender::Baseline).front();
+        const std::size_t wave = app.trace().waveOfMove(0, ComparedRun::Baseline);
+        const Move move = app.trace().movesIn(wave, ComparedRun::Baseline).front();
         const auto slotOnTheLeft = [&] {
-            return std::ranges::find(app.playback().holdings(Contender::Baseline), move.sku, &Holding::sku)
+            return std::ranges::find(app.playback().holdings(ComparedRun::Baseline), move.sku, &Holding::sku)
                 ->slot;
         };
         app.playback().seek(wave);

@@ -110,21 +110,21 @@ private Q_SLOTS:
         app.trigger("stopwatch");
         playback.setSpeed(ui::Player::wholeRunSpeed);
         for (Pair<ui::Playback::Standing> before; !playback.isAtEnd(); playback.advance(0.05)) {
-            for (const Contender contender : bothContenders) {
-                const ui::Playback::Standing now = playback.standingOf(contender);
-                QVERIFY(now.walked >= before[contender].walked - 1e-6 &&
-                        now.orders >= before[contender].orders);
-                before[contender] = now;
+            for (const ComparedRun comparedRun : bothRuns) {
+                const ui::Playback::Standing now = playback.standingOf(comparedRun);
+                QVERIFY(now.walked >= before[comparedRun].walked - 1e-6 &&
+                        now.orders >= before[comparedRun].orders);
+                before[comparedRun] = now;
             }
             QVERIFY(before.baseline.hasFinished || before.policy.hasFinished ||
                     magnitude(before.baseline.time - before.policy.time) < 0.01);
         }
         const Pair<Work> total = app.trace().totalOf(app.trace().waveCount());
-        for (const Contender contender : bothContenders) {
-            const ui::Playback::Standing end = playback.standingOf(contender);
+        for (const ComparedRun comparedRun : bothRuns) {
+            const ui::Playback::Standing end = playback.standingOf(comparedRun);
             QVERIFY(end.hasFinished);
-            QVERIFY(magnitude(end.walked - total[contender].distance) < 1e-3);
-            QVERIFY(magnitude(end.time - playback.setup().labour.pickersTimeFor(total[contender])) < 0.01);
+            QVERIFY(magnitude(end.walked - total[comparedRun].distance) < 1e-3);
+            QVERIFY(magnitude(end.time - playback.setup().labour.pickersTimeFor(total[comparedRun])) < 0.01);
             QCOMPARE(end.orders, playback.setup().waves.orders().size());
         }
         QVERIFY(app.find<ui::RaceBar>().lead().startsWith(rules.contains("optimal") ? "Left wins"
@@ -149,7 +149,7 @@ private Q_SLOTS:
             app.settle();
             app.playback().seek(20);
             Metres mapped = 0;
-            for (const auto& [line, passes] : app.playback().replay().recentFootfall(Contender::Policy)) {
+            for (const auto& [line, passes] : app.playback().replay().recentFootfall(ComparedRun::Policy)) {
                 mapped += line.length() * static_cast<double>(passes);
             }
             QVERIFY(magnitude(mapped - app.trace().totalOf(21).policy.distance) < 1e-6);
@@ -162,7 +162,7 @@ private Q_SLOTS:
         app.settle();
         Pair<std::size_t> seen{};
         connect(&app.playback(), &ui::Playback::moveSought, this,
-                [&](std::size_t move, Contender contender) { QCOMPARE(move, seen[contender]++); });
+                [&](std::size_t move, ComparedRun comparedRun) { QCOMPARE(move, seen[comparedRun]++); });
         app.playback().seek(0, -1);
         for (int press = 0; press < 30; ++press) {
             app.playback().seekNextMove();

@@ -108,7 +108,7 @@ private Q_SLOTS:
 
         app.trigger("movesPage");
         app.settle();
-        const Worth whilePlaying = app.window.pages().sheet->point();
+        const StopValue whilePlaying = app.window.pages().sheet->point();
 
         app.trigger("planPage");
         app.find<QAbstractButton>("leavePlans").click();

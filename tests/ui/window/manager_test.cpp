@@ -54,7 +54,7 @@ private Q_SLOTS:
         app.settle();
         app.find<QSlider>("extent").setValue(6);
         app.settle();
-        const Worth chosen = app.window.pages().sheet->point();
+        const StopValue chosen = app.window.pages().sheet->point();
         QVERIFY(chosen.moves > 3);
         QVERIFY(chosen.moves <= 6);
         QVERIFY(chosen.walkingSaved > 0);

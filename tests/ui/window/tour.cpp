@@ -83,7 +83,7 @@ public:
         app_.window.document().history().undo();
         app_.window.showPage("moves");
         stopAt("own-moves");
-        const Worth point = app_.window.pages().sheet->point();
+        const StopValue point = app_.window.pages().sheet->point();
         app_.window.document().adopt(ui::withSheetIssuedToday(app_.window.document().scenario(),
                                                               *app_.window.pages().sheet->plan(), point),
                                      {});

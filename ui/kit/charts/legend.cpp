@@ -45,7 +45,9 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
     LegendKey key = source_();
     setToolTip(key.title.isEmpty() ? QString() : plainToolTip(key.title));
     painter.setOpacity(0);
-    key.title = drawKey(painter, rect(), key, Colours::of(palette())) - gap > width() ? QString() : key.title;
+    if (drawKey(painter, rect(), key, Colours::of(palette())) - gap > width()) {
+        key.title = QString();
+    }
     painter.setOpacity(1);
     const double end = drawKey(painter, rect(), key, Colours::of(palette()));
     if (marks_ == Marks::Shown) {
@@ -66,7 +68,9 @@ void Legend::drawMarks(QPainter& painter, double leftmost, bool hasRefills) {
                             {tr("pick"), colours.policy, colours.paper, swatch},
                             {tr("picker"), colours.policy, colours.policy, swatch},
                             {tr("depot"), colours.ink, colours.ink, 1.5}};
-    marks.insert(marks.begin(), hasRefills ? 1 : 0, {tr("refill"), colours.amber, colours.amber, 1.5});
+    if (hasRefills) {
+        marks.insert(marks.begin(), {tr("refill"), colours.amber, colours.amber, 1.5});
+    }
     for (const Mark& mark : marks) {
         right -= QFontMetricsF(font()).horizontalAdvance(mark.label) + swatch + 3 + gap + 2;
         if (right < leftmost) {

@@ -60,10 +60,10 @@ Colouring::Colouring(const Playback& playback, ColourMode mode, std::optional<in
     : playback_(playback), shapes_(*playback.setup().floor), mode_(mode), level_(level), colours_(colours) {}
 
 template <class Value>
-IdVector<CellId, double> Colouring::sumOverCells(Contender contender, const Value& valueOf) const {
+IdVector<CellId, double> Colouring::sumOverCells(ComparedRun comparedRun, const Value& valueOf) const {
     IdVector<CellId, double> sums(shapes_.cellCount(), vacant);
     SkuId previous = noSku;
-    for (const Holding& holding : playback_.holdings(contender)) {
+    for (const Holding& holding : playback_.holdings(comparedRun)) {
         const CellId cell = shapes_.cellOf(holding.slot);
         const bool isHome = std::exchange(previous, holding.sku) != holding.sku;
         if (!level_ || shapes_.slotIn(cell, *level_) == holding.slot) {
@@ -85,33 +85,35 @@ IdVector<CellId, QRgb> Colouring::coloured(const IdVector<CellId, double>& sums,
     return cells;
 }
 
-FloorPaint Colouring::paint(Contender contender) const {
+FloorPaint Colouring::paint(ComparedRun comparedRun) const {
     switch (mode_) {
     case ColourMode::Picks:
-        return {byPicks(contender), {}};
+        return {byPicks(comparedRun), {}};
     case ColourMode::Zone:
         return {byZone(), {}};
     case ColourMode::Fill:
-        return {byFill(contender), {}};
+        return {byFill(comparedRun), {}};
     case ColourMode::Traffic:
-        return {IdVector<CellId, QRgb>(shapes_.cellCount(), colours_.plainSlot.rgb()), byTraffic(contender)};
+        return {IdVector<CellId, QRgb>(shapes_.cellCount(), colours_.plainSlot.rgb()),
+                byTraffic(comparedRun)};
     case ColourMode::Moved:
-        return {byMoves(contender), {}};
+        return {byMoves(comparedRun), {}};
     case ColourMode::Walking:
-        return {IdVector<CellId, QRgb>(shapes_.cellCount(), colours_.plainSlot.rgb()), {}, flows(contender)};
+        return {
+            IdVector<CellId, QRgb>(shapes_.cellCount(), colours_.plainSlot.rgb()), {}, flows(comparedRun)};
     case ColourMode::Supply:
-        return {bySupply(contender), {}};
+        return {bySupply(comparedRun), {}};
     case ColourMode::Refills:
-        return {byRefills(contender), {}};
+        return {byRefills(comparedRun), {}};
     }
     return {};
 }
 
-IdVector<CellId, QRgb> Colouring::byPicks(Contender contender) const {
+IdVector<CellId, QRgb> Colouring::byPicks(ComparedRun comparedRun) const {
     const PickScale scale = pickScale();
     return coloured(
-        sumOverCells(contender, [this](const Holding& holding,
-                                       bool isHome) { return isHome ? recentPicksOf(holding.sku) : 0; }),
+        sumOverCells(comparedRun, [this](const Holding& holding,
+                                         bool isHome) { return isHome ? recentPicksOf(holding.sku) : 0; }),
         [&](double picks) { return scale.colourOf(picks, colours_); });
 }
 
@@ -124,18 +126,19 @@ IdVector<CellId, QRgb> Colouring::byZone() const {
     return cells;
 }
 
-IdVector<CellId, QRgb> Colouring::byFill(Contender contender) const {
+IdVector<CellId, QRgb> Colouring::byFill(ComparedRun comparedRun) const {
     const Stock& stock = playback_.setup().startingStock.policy;
     return coloured(
-        sumOverCells(contender, [&](const Holding& holding, bool) { return stock.shareOfSlot(holding); }),
+        sumOverCells(comparedRun, [&](const Holding& holding, bool) { return stock.shareOfSlot(holding); }),
         [this](double filled) { return shareColour(filled / levelsShown(), colours_); });
 }
 
 /// A floor without moves of its own marks the other's SKUs, and so shows where they came from.
-IdVector<CellId, QRgb> Colouring::byMoves(Contender contender) const {
+IdVector<CellId, QRgb> Colouring::byMoves(ComparedRun comparedRun) const {
     const Floor& floor = shapes_.floor();
     IdVector<SkuId, Metres> nearer(playback_.setup().catalog.size(), vacant);
-    const Contender mover = playback_.trace().moves(contender).empty() ? Contender::Policy : contender;
+    const ComparedRun mover =
+        playback_.trace().moves(comparedRun).empty() ? ComparedRun::Policy : comparedRun;
     for (const Move& move : playback_.trace().moves(mover).first(playback_.movesDone(mover))) {
         Metres& sum = nearer[move.sku];
         sum =
@@ -146,7 +149,7 @@ IdVector<CellId, QRgb> Colouring::byMoves(Contender contender) const {
         const Metres change = nearer[holding.sku];
         return change > 0 ? 1e6 : -static_cast<double>(change != vacant);
     };
-    return coloured(sumOverCells(contender, vote), [this](double votes) {
+    return coloured(sumOverCells(comparedRun, vote), [this](double votes) {
         if (votes == 0) {
             return colours_.plainSlot;
         }
@@ -155,13 +158,13 @@ IdVector<CellId, QRgb> Colouring::byMoves(Contender contender) const {
 }
 
 /// A cell shows the face in it that runs out first.
-IdVector<CellId, QRgb> Colouring::bySupply(Contender contender) const {
+IdVector<CellId, QRgb> Colouring::bySupply(ComparedRun comparedRun) const {
     constexpr double unknown = std::numeric_limits<double>::max();
     IdVector<CellId, double> shortest(shapes_.cellCount(), vacant);
-    for (const Holding& holding : playback_.holdings(contender)) {
+    for (const Holding& holding : playback_.holdings(comparedRun)) {
         const CellId cell = shapes_.cellOf(holding.slot);
         if (!level_ || shapes_.slotIn(cell, *level_) == holding.slot) {
-            const Supply supply = playback_.supplyOf(holding.sku, contender);
+            const Supply supply = playback_.supplyOf(holding.sku, comparedRun);
             const double days =
                 supply.holds > 0 ? std::min(supply.days.value_or(supply.orders / ordersForADay), unknown / 2)
                                  : unknown;
@@ -173,12 +176,12 @@ IdVector<CellId, QRgb> Colouring::bySupply(Contender contender) const {
     });
 }
 
-IdVector<CellId, QRgb> Colouring::byRefills(Contender contender) const {
+IdVector<CellId, QRgb> Colouring::byRefills(ComparedRun comparedRun) const {
     const PickScale scale(typicalRefills);
     return coloured(
-        sumOverCells(contender,
+        sumOverCells(comparedRun,
                      [&](const Holding& holding, bool isHome) {
-                         return isHome ? playback_.supplyOf(holding.sku, contender).refillsPerThousandOrders
+                         return isHome ? playback_.supplyOf(holding.sku, comparedRun).refillsPerThousandOrders
                                        : 0;
                      }),
         [&](double refills) { return scale.colourOf(refills, colours_); });
@@ -196,13 +199,13 @@ LegendKey Colouring::supplyKey() const {
     return key;
 }
 
-std::vector<Flow> Colouring::flows(Contender contender) const {
-    const Replay& replay = playback_.replay(contender);
+std::vector<Flow> Colouring::flows(ComparedRun comparedRun) const {
+    const Replay& replay = playback_.replay(comparedRun);
     std::vector<Flow> all;
-    for (const auto& [line, passes] : replay.recentFootfall(contender)) {
+    for (const auto& [line, passes] : replay.recentFootfall(comparedRun)) {
         const auto step =
-            std::ranges::lower_bound(passSteps, 100.0 * passes /
-                                                    static_cast<double>(replay.recentTourCount(contender))) -
+            std::ranges::lower_bound(
+                passSteps, 100.0 * passes / static_cast<double>(replay.recentTourCount(comparedRun))) -
             passSteps.begin();
         all.push_back({{toPointF(line.from), toPointF(line.to)},
                        colours_.heat.at(step).rgb(),
@@ -212,11 +215,11 @@ std::vector<Flow> Colouring::flows(Contender contender) const {
     return all;
 }
 
-IdVector<LaneId, QRgb> Colouring::byTraffic(Contender contender) const {
-    const Replay& replay = playback_.replay(contender);
+IdVector<LaneId, QRgb> Colouring::byTraffic(ComparedRun comparedRun) const {
+    const Replay& replay = playback_.replay(comparedRun);
     IdVector<LaneId, QRgb> lanes;
-    for (const int tours : replay.recentTraffic(contender)) {
-        const double share = tours / static_cast<double>(replay.recentTourCount(contender));
+    for (const int tours : replay.recentTraffic(comparedRun)) {
+        const double share = tours / static_cast<double>(replay.recentTourCount(comparedRun));
         lanes.append((tours == 0 ? colours_.ground : shareColour(share, colours_)).rgb());
     }
     return lanes;
@@ -259,8 +262,8 @@ LegendKey Colouring::key() const {
         key = shares(tr("Room in use"));
         break;
     case ColourMode::Moved:
-        key = {playback_.trace().moves(Contender::Baseline).empty() ? tr("Moved (left floor: from here)")
-                                                                    : tr("Moved"),
+        key = {playback_.trace().moves(ComparedRun::Baseline).empty() ? tr("Moved (left floor: from here)")
+                                                                      : tr("Moved"),
                {{colours_.move, tr("towards the depot")},
                 {colours_.heat[2], tr("away from it")},
                 {colours_.plainSlot, tr("not at all")}}};

@@ -34,28 +34,28 @@ public:
     /// With no level, a cell stands for all its levels.
     Colouring(const Playback& playback, ColourMode mode, std::optional<int> level, const Colours& colours);
 
-    FloorPaint paint(Contender contender) const;
+    FloorPaint paint(ComparedRun comparedRun) const;
     /// For 3D, where each slot has a colour of its own. The key is then that of any one level.
-    std::vector<Load> loads(Contender contender) const;
+    std::vector<Load> loads(ComparedRun comparedRun) const;
     LegendKey key() const;
     /// The heat of one SKU alone.
     QColor heatOf(SkuId sku) const;
 
 private:
     template <class Value>
-    IdVector<CellId, double> sumOverCells(Contender contender, const Value& valueOf) const;
+    IdVector<CellId, double> sumOverCells(ComparedRun comparedRun, const Value& valueOf) const;
     template <class ColourOf>
     IdVector<CellId, QRgb> coloured(const IdVector<CellId, double>& sums, const ColourOf& colourOf) const;
-    IdVector<CellId, QRgb> byPicks(Contender contender) const;
+    IdVector<CellId, QRgb> byPicks(ComparedRun comparedRun) const;
     IdVector<CellId, QRgb> byZone() const;
-    IdVector<CellId, QRgb> byFill(Contender contender) const;
-    IdVector<CellId, QRgb> byMoves(Contender contender) const;
-    IdVector<CellId, QRgb> bySupply(Contender contender) const;
-    IdVector<CellId, QRgb> byRefills(Contender contender) const;
+    IdVector<CellId, QRgb> byFill(ComparedRun comparedRun) const;
+    IdVector<CellId, QRgb> byMoves(ComparedRun comparedRun) const;
+    IdVector<CellId, QRgb> bySupply(ComparedRun comparedRun) const;
+    IdVector<CellId, QRgb> byRefills(ComparedRun comparedRun) const;
     LegendKey supplyKey() const;
-    IdVector<LaneId, QRgb> byTraffic(Contender contender) const;
-    std::vector<Flow> flows(Contender contender) const;
-    Box sizeOf(const Holding& holding, Contender contender) const;
+    IdVector<LaneId, QRgb> byTraffic(ComparedRun comparedRun) const;
+    std::vector<Flow> flows(ComparedRun comparedRun) const;
+    Box sizeOf(const Holding& holding, ComparedRun comparedRun) const;
     double recentPicksOf(SkuId sku) const;
     PickScale pickScale() const;
     int levelsShown() const { return level_ ? 1 : shapes_.floor().levelCount(); }

@@ -46,7 +46,7 @@ void FloorCanvas::followViewport() {
 }
 
 TourPainter FloorCanvas::marksOn(QPainter& painter) const {
-    return {painter, FloorShapes(*floor()), toView(), Colours::of(palette()), stage_};
+    return {painter, FloorShapes(*floor()), toView(), Colours::of(palette()), scene_};
 }
 
 QTransform FloorCanvas::toView() const {
@@ -122,8 +122,8 @@ void FloorCanvas::paintEvent(QPaintEvent* /*event*/) {
     }
 }
 
-void FloorCanvas::drawMarks(QPainter& painter, Stage* stage) {
-    const QScopedValueRollback onStage(stage_, stage);
+void FloorCanvas::drawMarks(QPainter& painter, SolidScene* scene) {
+    const QScopedValueRollback inScene(scene_, scene);
     drawAboveRacks(painter);
     if (cursor_) {
         marksOn(painter).outline(FloorShapes(*floor()).slotIn(*cursor_, 0), Colours::of(palette()).ink);

@@ -79,7 +79,7 @@ protected:
 private:
     void updateRacks();
     void drawSolid(QPainter& painter);
-    void drawMarks(QPainter& painter, Stage* stage);
+    void drawMarks(QPainter& painter, SolidScene* scene);
     void followViewport();
     void offerVantages();
     void dragSolid(QPointF pixels, bool pans);
@@ -96,7 +96,7 @@ private:
     bool racksAreStale_ = true;
     std::unique_ptr<SolidView> solid_;
     /// Only while marks are drawn in 3D.
-    Stage* stage_ = nullptr;
+    SolidScene* scene_ = nullptr;
     QToolButton* vantages_;
     /// It runs while the camera moves, and then has the picture drawn smooth.
     QTimer settling_;

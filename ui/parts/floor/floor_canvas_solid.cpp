@@ -25,16 +25,17 @@ void FloorCanvas::drawSolid(QPainter& painter) {
     const double ratio = devicePixelRatio();
     const bool isMoving = settling_.isActive() && width() * height() > mostPixelsMoving;
     // The marks are made twice: first for what has a body, and then for what is painted over the picture.
-    const QImage& picture = solid_->draw(
-        viewport_.vantage(), size(), ratio,
-        isMoving || ratio >= 2 ? SolidView::Edges::Quick : SolidView::Edges::Smooth, [this](Stage& stage) {
-            QImage nowhere(1, 1, QImage::Format_RGB32);
-            QPainter blind(&nowhere);
-            drawMarks(blind, &stage);
-        });
+    const QImage& picture =
+        solid_->draw(viewport_.vantage(), size(), ratio,
+                     isMoving || ratio >= 2 ? SolidView::Edges::Quick : SolidView::Edges::Smooth,
+                     [this](SolidScene& scene) {
+                         QImage nowhere(1, 1, QImage::Format_RGB32);
+                         QPainter blind(&nowhere);
+                         drawMarks(blind, &scene);
+                     });
     painter.drawImage(rect(), picture);
-    Stage stage = solid_->emptyStage();
-    drawMarks(painter, &stage);
+    SolidScene scene = solid_->emptyScene();
+    drawMarks(painter, &scene);
     clearOfRulers_ = rect();
 }
 

@@ -6,7 +6,7 @@ namespace reslot::ui {
 
 /// What the user has picked out: a slot on one of the floors, a SKU wherever it stands, or a move.
 struct Selection {
-    Contender contender = Contender::Policy;
+    ComparedRun comparedRun = ComparedRun::Policy;
     SlotId slot = noSlot;
     SkuId sku = noSku;
     std::optional<std::size_t> move = std::nullopt;

@@ -68,7 +68,7 @@ void FloorTools::followRun() {
 }
 
 void FloorTools::selectSku(SkuId sku) {
-    const std::vector<Holding>& holdings = playback_.holdings(Contender::Policy);
+    const std::vector<Holding>& holdings = playback_.holdings(ComparedRun::Policy);
     const auto holding = std::ranges::find(holdings, sku, &Holding::sku);
     const SlotId home = holding == holdings.end() ? noSlot : holding->slot;
     options_.select({.slot = home, .sku = sku});

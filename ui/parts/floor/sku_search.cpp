@@ -49,7 +49,10 @@ std::vector<SkuId> SkuSearch::matches() {
                 .trimmed());
     }
     const std::optional<SkuId> exact = catalog_->find(skuKey(wanted.toStdString()));
-    std::vector<SkuId> skus(exact ? 1 : 0, exact.value_or(noSku));
+    std::vector<SkuId> skus;
+    if (exact) {
+        skus.push_back(*exact);
+    }
     for (qsizetype sku = 0; sku < entries_.size() && skus.size() < atMost; ++sku) {
         if (entries_[sku].contains(wanted, Qt::CaseInsensitive) && exact != idAt<SkuId>(sku)) {
             skus.insert(entries_[sku] == wanted ? skus.begin() : skus.end(), idAt<SkuId>(sku));

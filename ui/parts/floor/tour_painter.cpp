@@ -7,10 +7,10 @@
 namespace reslot::ui {
 
 TourPainter::TourPainter(QPainter& painter, const FloorShapes& shapes, const QTransform& toView,
-                         const Colours& colours, Stage* stage)
-    : painter_(painter), shapes_(shapes), toView_(toView), colours_(colours), stage_(stage),
+                         const Colours& colours, SolidScene* scene)
+    : painter_(painter), shapes_(shapes), toView_(toView), colours_(colours), scene_(scene),
       size_(std::clamp(shapes.aisleWidth().value() *
-                           (stage != nullptr ? stage->camera().pixelsPerMetre() : toView.m11()) * 0.42,
+                           (scene != nullptr ? scene->camera().pixelsPerMetre() : toView.m11()) * 0.42,
                        5.0, 14.0)) {
     painter_.setRenderHint(QPainter::Antialiasing);
 }
@@ -41,16 +41,16 @@ void TourPainter::drawTour(std::span<const Tour> tours, const Timeline& timeline
     drawLoads(handlings, time, drawPicker(tour.route, place.walked, look));
 }
 
-Stage::Pose TourPainter::drawPicker(const Route& route, Metres walked, const Look& look) {
+SolidScene::Pose TourPainter::drawPicker(const Route& route, Metres walked, const Look& look) {
     const QColor colour = look.isHeldUp ? colours_.trouble : colours_.policy;
-    if (stage_ != nullptr) {
-        const Stage::Pose pose = stage_->addPicker(route, walked, colour);
+    if (scene_ != nullptr) {
+        const SolidScene::Pose pose = scene_->addPicker(route, walked, colour);
         if (!look.label.isEmpty()) {
-            drawDisc(inView(stage_->overHeadOf(pose)) - QPointF(0, size_ + 4), look.label, colour);
+            drawDisc(inView(scene_->overHeadOf(pose)) - QPointF(0, size_ + 4), look.label, colour);
         }
         return pose;
     }
-    const Stage::Pose pose{{toPointF(route.pointAt(walked))}, toPointF(headingOn(route, walked))};
+    const SolidScene::Pose pose{{toPointF(route.pointAt(walked))}, toPointF(headingOn(route, walked))};
     // The cart goes first, which shows the way that the picker faces.
     painter_.save();
     painter_.translate(inView(pose.position));
@@ -64,15 +64,15 @@ Stage::Pose TourPainter::drawPicker(const Route& route, Metres walked, const Loo
 }
 
 QPointF TourPainter::inView(const Position& position) const {
-    return stage_ != nullptr ? stage_->camera().project(position)
+    return scene_ != nullptr ? scene_->camera().project(position)
                              : toView_.map(position.ground) - QPointF(0, position.height * size_);
 }
 
 Position TourPainter::positionOf(SlotId slot, double raisedBy) const {
-    if (stage_ == nullptr) {
+    if (scene_ == nullptr) {
         return {shapes_.rectOf(slot).center(), raisedBy};
     }
-    const Position middle = stage_->model().middleOf(slot);
+    const Position middle = scene_->model().middleOf(slot);
     return {middle.ground, middle.height + raisedBy / 2};
 }
 
@@ -95,8 +95,8 @@ void TourPainter::drawDisc(QPointF centre, const QString& label, const QColor& c
 /// Upright legs are filled as rectangles. Stroking a long path with smooth edges would take several times as
 /// long.
 void TourPainter::drawRoute(const Route& route, Metres walked) {
-    if (stage_ != nullptr) {
-        return stage_->addRoute(route, walked);
+    if (scene_ != nullptr) {
+        return scene_->addRoute(route, walked);
     }
     const double half = std::clamp(std::round(size_ / 4), 1.0, 3.0);
     const std::shared_ptr<const Site>& site = shapes_.floor().site();
@@ -128,8 +128,8 @@ void TourPainter::drawRoute(const Route& route, Metres walked) {
 void TourPainter::drawPick(const Handling& pick, Seconds time) {
     const QColor colour = pick.isShort ? colours_.trouble : colours_.policy;
     const double progress = pick.progressAt(time);
-    if (stage_ != nullptr) {
-        return stage_->addPick(pick.slot, progress, colour);
+    if (scene_ != nullptr) {
+        return scene_->addPick(pick.slot, progress, colour);
     }
     const QPointF centre = centreOf(pick.slot);
     const double radius = size_ * 0.62;
@@ -144,7 +144,8 @@ void TourPainter::drawPick(const Handling& pick, Seconds time) {
 }
 
 /// Each moved SKU is a box: in its old slot, sliding onto the cart, riding, sliding off, or in its new slot.
-void TourPainter::drawLoads(std::span<const Handling> handlings, Seconds time, const Stage::Pose& picker) {
+void TourPainter::drawLoads(std::span<const Handling> handlings, Seconds time,
+                            const SolidScene::Pose& picker) {
     int onCart = 0;
     for (auto lift = handlings.begin(); lift != handlings.end(); ++lift) {
         if (lift->kind != Handling::Kind::Lift) {
@@ -156,8 +157,8 @@ void TourPainter::drawLoads(std::span<const Handling> handlings, Seconds time, c
         const double up = lift->progressAt(time);
         const double down = put->progressAt(time);
         const Position cart =
-            stage_ != nullptr
-                ? stage_->onCartOf(picker, onCart)
+            scene_ != nullptr
+                ? scene_->onCartOf(picker, onCart)
                 : Position{picker.position.ground + picker.heading * (1.9 * size_ / toView_.m11()),
                            1.1 * onCart};
         onCart += up > 0 && down < 1 ? 1 : 0;
@@ -183,8 +184,8 @@ void TourPainter::drawRefills(const Tour& tour, std::span<const Handling> handli
 }
 
 void TourPainter::drawBox(const Position& position, const QColor& colour) {
-    if (stage_ != nullptr) {
-        return stage_->addCase(position, colour);
+    if (scene_ != nullptr) {
+        return scene_->addCase(position, colour);
     }
     const QPointF centre = inView(position);
     const double half = size_ * 0.8;
@@ -193,15 +194,15 @@ void TourPainter::drawBox(const Position& position, const QColor& colour) {
     painter_.drawRoundedRect(QRectF(centre.x() - half, centre.y() - half, 2 * half, 2 * half), 1.5, 1.5);
 }
 
-void TourPainter::drawLatestMoves(const Playback& playback, Contender contender) {
+void TourPainter::drawLatestMoves(const Playback& playback, ComparedRun comparedRun) {
     constexpr std::size_t shown = 8;
     constexpr std::size_t wavesRemembered = 100;
     const Trace& trace = playback.trace();
-    const std::size_t end = playback.movesDone(contender);
+    const std::size_t end = playback.movesDone(comparedRun);
     const std::size_t oldest = trace.movesBefore(
-        playback.wave(contender) - std::min(playback.wave(contender), wavesRemembered), contender);
+        playback.wave(comparedRun) - std::min(playback.wave(comparedRun), wavesRemembered), comparedRun);
     for (std::size_t move = std::max(oldest, end - std::min(end, shown)); move < end; ++move) {
-        drawArrow(trace.moves(contender)[move],
+        drawArrow(trace.moves(comparedRun)[move],
                   withAlpha(colours_.move, 1 - static_cast<double>(end - move - 1) / shown));
     }
 }
@@ -242,7 +243,7 @@ void TourPainter::drawCarrying(SlotId from, SlotId to, double progress) {
     }
     Position box = between(from == noSlot ? trolley : positionOf(from),
                            to == noSlot ? trolley : positionOf(to), progress);
-    box.height += stage_ != nullptr ? 10 * progress * (1 - progress) : 0;
+    box.height += scene_ != nullptr ? 10 * progress * (1 - progress) : 0;
     drawBox(box, colours_.move);
 }
 
@@ -260,7 +261,7 @@ void TourPainter::outline(SlotId slot, const QColor& colour) {
         return;
     }
     constexpr double leastVisible = 7;
-    QRectF rect = stage_ != nullptr ? stage_->frameOf(slot) : toView_.mapRect(shapes_.rectOf(slot));
+    QRectF rect = scene_ != nullptr ? scene_->frameOf(slot) : toView_.mapRect(shapes_.rectOf(slot));
     const QPointF centre = rect.center();
     rect.setSize(rect.size().expandedTo({leastVisible, leastVisible}));
     rect.moveCenter(centre);

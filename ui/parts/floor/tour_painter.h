@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/parts/floor/colouring.h"
-#include "ui/parts/scene/stage.h"
+#include "ui/parts/scene/solid_scene.h"
 
 class QPainter;
 
@@ -10,9 +10,9 @@ namespace reslot::ui {
 /// Draws everything that moves, above the racks: the route, the picker, picks, and SKUs on their way.
 class TourPainter {
 public:
-    /// With a stage it is in 3D: what has a body goes there, and only rings, arrows and labels are painted.
+    /// With a scene it is in 3D: what has a body goes there, and only rings, arrows and labels are painted.
     TourPainter(QPainter& painter, const FloorShapes& shapes, const QTransform& toView,
-                const Colours& colours, Stage* stage);
+                const Colours& colours, SolidScene* scene);
 
     /// How one of several pickers is told apart.
     struct Look {
@@ -21,13 +21,13 @@ public:
         bool showsRoute = true;
     };
 
-    void drawTour(const Playback& playback, Contender contender) {
-        drawTour(playback.replay(contender).tours(contender), playback.timeline(contender),
-                 playback.time(contender), {});
+    void drawTour(const Playback& playback, ComparedRun comparedRun) {
+        drawTour(playback.replay(comparedRun).tours(comparedRun), playback.timeline(comparedRun),
+                 playback.time(comparedRun), {});
     }
     void drawTour(std::span<const Tour> tours, const Timeline& timeline, Seconds time, const Look& look);
     /// For speeds at which no tour can be followed: the latest moves, fading with age.
-    void drawLatestMoves(const Playback& playback, Contender contender);
+    void drawLatestMoves(const Playback& playback, ComparedRun comparedRun);
     void drawRoute(const Route& route, Metres walked);
     void drawArrow(const Move& move, const QColor& colour);
     /// A box on its way along an arrow. An end with no slot is the trolley, just beside the other end.
@@ -44,10 +44,10 @@ private:
     void drawDisc(QPointF centre, const QString& label, const QColor& colour);
 
     void drawPick(const Handling& pick, Seconds time);
-    Stage::Pose drawPicker(const Route& route, Metres walked, const Look& look);
-    void drawLoads(std::span<const Handling> handlings, Seconds time, const Stage::Pose& picker);
+    SolidScene::Pose drawPicker(const Route& route, Metres walked, const Look& look);
+    void drawLoads(std::span<const Handling> handlings, Seconds time, const SolidScene::Pose& picker);
     void drawRefills(const Tour& tour, std::span<const Handling> handlings, Seconds time);
-    bool isInSight(SlotId slot) const { return stage_ == nullptr || stage_->isInSight(slot); }
+    bool isInSight(SlotId slot) const { return scene_ == nullptr || scene_->isInSight(slot); }
     void drawBox(const Position& position, const QColor& colour);
     /// On a plan, a position's height is drawn upwards, in the picker's radii.
     QPointF inView(const Position& position) const;
@@ -58,7 +58,7 @@ private:
     FloorShapes shapes_;
     QTransform toView_;
     const Colours& colours_;
-    Stage* stage_;
+    SolidScene* scene_;
     /// The picker's radius, which everything else is sized by.
     double size_;
 };

@@ -5,7 +5,7 @@
 #include "ui/parts/floor/plan_paint.h"
 #include "ui/parts/reports/move_reports.h"
 #include "ui/parts/reports/paper.h"
-#include "ui/parts/reports/worth_words.h"
+#include "ui/parts/reports/saving_words.h"
 
 #include <QDate>
 #include <QLocale>
@@ -17,7 +17,7 @@ class CasePrinter {
     Q_DECLARE_TR_FUNCTIONS(CasePrinter)
 
 public:
-    CasePrinter(const MovePlan& plan, const Worth& point, OutputFile& file)
+    CasePrinter(const MovePlan& plan, const StopValue& point, OutputFile& file)
         : plan_(plan), point_(point), title_(tr("The case for %1").arg(toQt(plan.setup->scenario.name))),
           paper_(file, title_) {}
 
@@ -40,7 +40,7 @@ public:
         y += 76;
         if (plan_.setup->rules.haveSizes()) {
             paper_.setType(8.5, false, colours_.ink);
-            y = paper_.paragraph(y, WorthWords::remarkOn(plan_, point_));
+            y = paper_.paragraph(y, SavingWords::remarkOn(plan_, point_));
         }
         heading(y + 10, tr("What this rests on"));
         paper_.setType(8.5, false, colours_.ink);
@@ -63,7 +63,7 @@ private:
     double printOptions(double top, const Advice& advice) {
         constexpr double pitch = 22;
         constexpr std::array<double, 5> edges{0, 0.21, 0.365, 0.635, 1};
-        const QList<QStringList> rows = WorthWords::tableOf(advice);
+        const QList<QStringList> rows = SavingWords::tableOf(advice);
         for (int row = 0; row < rows.size(); ++row, top += pitch) {
             const bool isBest = row > 0 && &advice.options[row - 1] == &advice.recommended();
             paper_.painter().fillRect(QRectF(0, top, paper_.width(), pitch),
@@ -89,7 +89,7 @@ private:
     void printFigures(const QRectF& area) {
         const double pitch = (area.width() + 8) / 4;
         QRectF box(area.left(), area.top(), pitch - 8, area.height());
-        for (const WorthWords::Figure& figure : WorthWords::of(plan_, point_)) {
+        for (const SavingWords::Figure& figure : SavingWords::of(plan_, point_)) {
             paper_.painter().fillRect(box, colours_.emptySlot);
             const QRectF inside = box.adjusted(9, 5, -4, 0);
             paper_.setType(9, false, colours_.ink);
@@ -130,7 +130,7 @@ private:
         heading(area.top(), plan_.setup->rules.haveSizes()
                                 ? tr("Hours saved on past orders, by the number of SKUs moved")
                                 : tr("Walking saved on past orders, by the number of SKUs moved"));
-        const auto savedAt = [this](const Worth& worth) { return plan_.percentSavedAt(worth); };
+        const auto savedAt = [this](const StopValue& point) { return plan_.percentSavedAt(point); };
         const QRectF plot = area.adjusted(48, 30, -10, -22);
         const auto [low, high] = std::ranges::minmax(plan_.curve, {}, savedAt);
         const double step = roundStepAbove(std::max(savedAt(high) - savedAt(low), 1.0) / 4);
@@ -154,8 +154,8 @@ private:
                         Qt::AlignHCenter);
         }
         QPolygonF line;
-        for (const Worth& worth : plan_.curve) {
-            line.append(at(static_cast<double>(worth.moves), savedAt(worth)));
+        for (const StopValue& point : plan_.curve) {
+            line.append(at(static_cast<double>(point.moves), savedAt(point)));
         }
         painter.setPen(QPen(colours_.policy, 1.6));
         painter.drawPolyline(line);
@@ -165,13 +165,13 @@ private:
     }
 
     const MovePlan& plan_;
-    const Worth& point_;
+    const StopValue& point_;
     const Colours& colours_ = Paper::colours();
     QString title_;
     Paper paper_;
 };
 
-void printCase(const MovePlan& plan, const Worth& upTo, const Advice* advice, const QString& path) {
+void printCase(const MovePlan& plan, const StopValue& upTo, const Advice* advice, const QString& path) {
     refuseToOverwriteInput(path, plan.setup->scenario);
     refuseMisleadingName(path, {"pdf"});
     OutputFile file(path);
@@ -180,7 +180,7 @@ void printCase(const MovePlan& plan, const Worth& upTo, const Advice* advice, co
 
 } // namespace
 
-void saveCase(const MovePlan& plan, const Worth& upTo, const QString& path) {
+void saveCase(const MovePlan& plan, const StopValue& upTo, const QString& path) {
     printCase(plan, upTo, nullptr, path);
 }
 

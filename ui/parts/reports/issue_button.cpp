@@ -40,7 +40,7 @@ IssueButton::IssueButton(const QString& text, Document& document, QWidget* paren
     setEnabled(false);
 }
 
-void IssueButton::offer(std::shared_ptr<const MovePlan> plan, const Worth& upTo) {
+void IssueButton::offer(std::shared_ptr<const MovePlan> plan, const StopValue& upTo) {
     plan_ = std::move(plan);
     upTo_ = upTo;
     setEnabled(plan_ && upTo.moves > 0);
@@ -49,7 +49,7 @@ void IssueButton::offer(std::shared_ptr<const MovePlan> plan, const Worth& upTo)
 void IssueButton::issue(const QString& suggestion, const QStringList& filters, const Save& save) {
     // The dialog lets other work arrive, which must not change what is saved.
     const std::shared_ptr<const MovePlan> plan = plan_;
-    const Worth upTo = upTo_;
+    const StopValue upTo = upTo_;
     if (plan &&
         askAndSave(*this, text().remove(u'…'), suggestion, filters,
                    [&](const QString& path) { save(*plan, upTo, path); }) &&
@@ -61,7 +61,7 @@ void IssueButton::issue(const QString& suggestion, const QStringList& filters, c
 void IssueButton::exportBy(const QString& form) {
     QStringList notes;
     issue(tr("moves.csv"), {tr("Table (*.csv)"), tr("Workbook (*.xlsx)")},
-          [&](const MovePlan& plan, const Worth& upTo, const QString& path) {
+          [&](const MovePlan& plan, const StopValue& upTo, const QString& path) {
               refuseToOverwrite(path, form);
               std::ranges::transform(saveMovesBy(readMoveTemplate(form), plan, upTo, path),
                                      std::back_inserter(notes), toQt);

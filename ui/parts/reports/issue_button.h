@@ -17,10 +17,10 @@ public:
     IssueButton(const QString& text, Document& document, QWidget* parent = nullptr);
 
     /// With no plan or no moves it is disabled.
-    void offer(std::shared_ptr<const MovePlan> plan, const Worth& upTo);
+    void offer(std::shared_ptr<const MovePlan> plan, const StopValue& upTo);
 
 private:
-    using Save = std::function<void(const MovePlan&, const Worth&, const QString&)>;
+    using Save = std::function<void(const MovePlan&, const StopValue&, const QString&)>;
 
     void issue(const QString& suggestion, const QStringList& filters, const Save& save);
     /// By a built-in template's key, or a file's path.
@@ -28,7 +28,7 @@ private:
 
     Document& document_;
     std::shared_ptr<const MovePlan> plan_;
-    Worth upTo_;
+    StopValue upTo_;
 };
 
 } // namespace reslot::ui

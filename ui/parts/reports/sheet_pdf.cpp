@@ -24,7 +24,7 @@ public:
         : plan_(plan), title_(tr("Move sheet: %1").arg(toQt(plan.setup->scenario.name))),
           paper_(file, title_), hasBarcodes_(plan.setup->settings()[setting::barcodes]) {}
 
-    void print(const Worth& upTo) {
+    void print(const StopValue& upTo) {
         // Stopping is possible at every rule. Now and then it is spelt out, with what has been gained.
         constexpr std::size_t stepsBetweenCheckpoints = 20;
         const std::vector<SheetLine> lines = linesOf(plan_, upTo);
@@ -132,7 +132,7 @@ private:
         y_ += height;
     }
 
-    void startPage(const Worth& upTo, bool explains) {
+    void startPage(const StopValue& upTo, bool explains) {
         const Colours& colours = Paper::colours();
         const QString part =
             partCount_ > 1 ? tr("Part %1 of %2").arg(part_ + 1).arg(partCount_) + "  ·  " : QString();
@@ -231,14 +231,14 @@ private:
         }
     }
 
-    void printCheckpoint(const Worth& worth) {
+    void printCheckpoint(const StopValue& point) {
         paper_.painter().fillRect(QRectF(0, y_, paper_.width(), rowHeight), Paper::colours().grid);
         paper_.setType(9, true, Paper::colours().ink);
         paper_.cell({0, y_, paper_.width(), rowHeight},
                     (plan_.setup->rules.haveSizes()
                          ? tr("A good place to stop: %1 SKUs moved so far, to save %2 of hours")
                          : tr("A good place to stop: %1 SKUs moved so far, to save %2 of walking"))
-                        .arg(Format::count(worth.moves), Format::percent(plan_.promiseAt(worth).percent)),
+                        .arg(Format::count(point.moves), Format::percent(plan_.promiseAt(point).percent)),
                     Qt::AlignHCenter);
         y_ += rowHeight;
     }
@@ -263,7 +263,7 @@ private:
 
 } // namespace
 
-Scenario withSheetIssuedToday(Scenario scenario, const MovePlan& plan, const Worth& upTo) {
+Scenario withSheetIssuedToday(Scenario scenario, const MovePlan& plan, const StopValue& upTo) {
     const Timestamp today = QDate(1970, 1, 1).daysTo(QDate::currentDate()) * secondsPerDay;
     return scenario.orders && upTo.moves > 0
                ? withSheetIssued(std::move(scenario), issuedSheetOf(plan, upTo, today))
@@ -276,7 +276,7 @@ void checkSheetName(const QString& path) {
     }
 }
 
-void saveSheet(const MovePlan& plan, const Worth& upTo, const QString& path) {
+void saveSheet(const MovePlan& plan, const StopValue& upTo, const QString& path) {
     refuseToOverwriteInput(path, plan.setup->scenario);
     checkSheetName(path);
     const QString extension = path.section(u'.', -1).toLower();

@@ -10,13 +10,13 @@ namespace reslot::ui {
 namespace {
 
 /// The trial may have no stop with so few moves, and then says nothing of this one.
-QString savingAt(const Worth& stop, const MovePlan& plan) {
+QString savingAt(const StopValue& stop, const MovePlan& plan) {
     return stop.hoursSaved == 0 ? StepTable::tr("may stop") : Format::percent(plan.promiseAt(stop).percent);
 }
 
 } // namespace
 
-void StepTable::show(const MovePlan* plan, const Worth& upTo) {
+void StepTable::show(const MovePlan* plan, const StopValue& upTo) {
     beginResetModel();
     plan_ = plan;
     lines_ = plan != nullptr ? linesOf(*plan, upTo) : std::vector<SheetLine>();

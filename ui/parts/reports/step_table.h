@@ -16,7 +16,7 @@ public:
     enum Column { StepColumn, SkuColumn, FromColumn, ToColumn, UnitsColumn, StopColumn, ColumnCount };
 
     /// The plan must live until it is replaced. Null for no lines.
-    void show(const MovePlan* plan, const Worth& upTo = {});
+    void show(const MovePlan* plan, const StopValue& upTo = {});
     const SheetLine& lineAt(int row) const { return lines_[row]; }
     bool hasUnits() const {
         return std::ranges::any_of(lines_, [](const SheetLine& line) { return line.units.has_value(); });

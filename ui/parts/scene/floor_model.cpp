@@ -24,7 +24,9 @@ FloorModel::FloorModel(const Floor& floor, const Fit* fit) : shapes_(floor), roo
             room.top = room.bottom + (isMeasured ? fit->kindOf(slot).size.height.value() : usualHeight);
             room.tag = static_cast<std::uint32_t>(slot);
             rooms_[slot] = room;
-            top_ = floor.has(slot) ? std::max(top_, room.top) : top_;
+            if (floor.has(slot)) {
+                top_ = std::max(top_, room.top);
+            }
         }
     }
 }

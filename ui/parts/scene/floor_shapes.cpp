@@ -6,6 +6,10 @@
 
 namespace reslot::ui {
 
+Metres FloorShapes::aisleWidth() const {
+    return floor_.isGrid() ? 0.4 * floor_.layout().aislePitch : floor_.site()->building->aisleWidth;
+}
+
 std::vector<SlotId> FloorShapes::slotsIn(CellId cell) const {
     std::vector<SlotId> all;
     for (int level = 0; level < floor_.levelCount(); ++level) {

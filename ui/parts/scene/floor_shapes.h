@@ -53,9 +53,7 @@ public:
     /// The nearest with slots in that direction, where y is towards the back. The cell itself if there is
     /// none.
     CellId cellBeside(CellId cell, QPoint direction) const;
-    Metres aisleWidth() const {
-        return floor_.isGrid() ? 0.4 * floor_.layout().aislePitch : floor_.site()->building->aisleWidth;
-    }
+    Metres aisleWidth() const;
 
 private:
     /// `cost` gets a cell's centre, and returns none for one that does not count.

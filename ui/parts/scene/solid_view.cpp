@@ -11,16 +11,16 @@ const QImage& SolidView::draw(const Vantage& vantage, QSize size, double pixelRa
                               const Director& direct) {
     std::optional<Position> picker;
     if (vantage.shot == Vantage::Shot::Picker) {
-        Stage rehearsal = emptyStage();
+        SolidScene rehearsal = emptyScene();
         direct(rehearsal);
         picker = rehearsal.followed();
     }
     camera_ = cameraFor(vantage, size, picker);
     pixelRatio_ = pixelRatio;
     build(vantage);
-    Stage stage = emptyStage();
-    direct(stage);
-    renderer_->setBlocks(Renderer::Layer::Props, stage.props());
+    SolidScene scene = emptyScene();
+    direct(scene);
+    renderer_->setBlocks(Renderer::Layer::Props, scene.props());
     return renderer_->draw(camera_.magnified(pixelRatio), edges == Edges::Smooth);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/parts/scene/stage.h"
+#include "ui/parts/scene/solid_scene.h"
 #include "ui/parts/scene/structure.h"
 #include "ui/parts/solid/renderer.h"
 
@@ -15,7 +15,7 @@ public:
     static constexpr std::size_t mostSlots = 500'000;
 
     enum class Edges : std::uint8_t { Smooth, Quick };
-    using Director = std::function<void(Stage&)>;
+    using Director = std::function<void(SolidScene&)>;
 
     /// The floor must outlive it.
     SolidView(const Floor& floor, const Fit* fit, const Colours& colours)
@@ -30,7 +30,7 @@ public:
                        const Director& direct);
     /// These three are of the latest picture.
     const Camera& camera() const { return camera_; }
-    Stage emptyStage() const { return {model_, camera_, shown_.hiddenStoreys, colours_}; }
+    SolidScene emptyScene() const { return {model_, camera_, shown_.hiddenStoreys, colours_}; }
     std::optional<SlotId> slotAt(QPointF pixel) const;
 
     /// From the entrance of the slot's aisle, at eye level.

@@ -223,7 +223,9 @@ std::vector<Block> Structure::stock(const FloorPaint& paint) const {
         const Load plain{slot, paint.loads ? vacant : paint.cells[model_.shapes().cellOf(slot)]};
         const Load& load = loadIn[slot] != nullptr ? *loadIn[slot] : plain;
         Block& block = blocks.emplace_back(blockOf(load, model_.roomOf(slot)));
-        block.top = load.colour == vacant ? block.bottom + 0.02 : block.top;
+        if (load.colour == vacant) {
+            block.top = block.bottom + 0.02;
+        }
     }
     addPaintOnLanes(blocks, paint);
     return blocks;

@@ -58,7 +58,9 @@ const QImage& Renderer::draw(const Camera& camera, bool isSmooth) {
     }
     std::vector<std::size_t> stale;
     for (std::size_t strip = 0; strip < isStale_.size(); ++strip) {
-        stale.insert(stale.end(), isStale_[strip] ? 1 : 0, strip);
+        if (isStale_[strip]) {
+            stale.push_back(strip);
+        }
     }
     auto* const pixels = reinterpret_cast<QRgb*>(image_.bits());
     forEachInParallel(stale.size(), threadCount(0),

@@ -7,7 +7,9 @@ void Clock::setSpan(Seconds start, Seconds end, Seconds stepLength, Words words)
     end_ = std::max(end, start);
     stepLength_ = stepLength;
     words_ = std::move(words);
-    time_ = time_ >= start_ && time_ < end_ ? time_ : start_;
+    if (time_ < start_ || time_ >= end_) {
+        time_ = start_;
+    }
     Q_EMIT stepChanged();
     Q_EMIT timeChanged();
 }

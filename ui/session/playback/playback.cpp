@@ -45,7 +45,7 @@ void Playback::restart() {
 }
 
 void Playback::show(std::size_t wave, Seconds time, Change change) {
-    const Pair<std::size_t> before{this->wave(Contender::Baseline), this->wave(Contender::Policy)};
+    const Pair<std::size_t> before{this->wave(ComparedRun::Baseline), this->wave(ComparedRun::Policy)};
     replay_->seek(wave);
     time_ = rivalsTime_ = time;
     if (isRacing()) {
@@ -54,17 +54,17 @@ void Playback::show(std::size_t wave, Seconds time, Change change) {
     }
     bool isNewWave = false;
     bool isNewStock = false;
-    for (const Contender contender : bothContenders) {
-        const bool hasOtherTours = change != Change::Time || before[contender] != this->wave(contender);
+    for (const ComparedRun comparedRun : bothRuns) {
+        const bool hasOtherTours = change != Change::Time || before[comparedRun] != this->wave(comparedRun);
         if (hasOtherTours) {
-            timelines_[contender] =
-                Timeline(*setup().floor, setup().labour, replay(contender).tours(contender));
+            timelines_[comparedRun] =
+                Timeline(*setup().floor, setup().labour, replay(comparedRun).tours(comparedRun));
             isNewWave = true;
         }
-        const std::size_t done = timelines_[contender].handlingsDoneAt(this->time(contender));
-        if (std::exchange(handlingsDone_[contender], done) != done || hasOtherTours) {
-            holdings_[contender] =
-                timelines_[contender].holdingsAt(this->time(contender), replay(contender).stock(contender));
+        const std::size_t done = timelines_[comparedRun].handlingsDoneAt(this->time(comparedRun));
+        if (std::exchange(handlingsDone_[comparedRun], done) != done || hasOtherTours) {
+            holdings_[comparedRun] = timelines_[comparedRun].holdingsAt(
+                this->time(comparedRun), replay(comparedRun).stock(comparedRun));
             isNewStock = true;
         }
     }
@@ -80,27 +80,28 @@ void Playback::show(std::size_t wave, Seconds time, Change change) {
     Q_EMIT timeChanged();
 }
 
-std::size_t Playback::movesDone(Contender contender) const {
-    const std::span<const Handling> done = timelines_[contender].handlings().first(handlingsDone_[contender]);
-    return trace_->movesBefore(wave(contender), contender) +
+std::size_t Playback::movesDone(ComparedRun comparedRun) const {
+    const std::span<const Handling> done =
+        timelines_[comparedRun].handlings().first(handlingsDone_[comparedRun]);
+    return trace_->movesBefore(wave(comparedRun), comparedRun) +
            std::ranges::count(done, Handling::Kind::Put, &Handling::kind);
 }
 
-IdRange<std::size_t> Playback::movesOfTour(Contender contender) const {
-    const std::span<const Tour> tours = replay(contender).tours(contender);
-    const std::size_t current = timelines_[contender].placeAt(time(contender)).tour;
-    std::size_t first = trace_->movesBefore(wave(contender), contender);
+IdRange<std::size_t> Playback::movesOfTour(ComparedRun comparedRun) const {
+    const std::span<const Tour> tours = replay(comparedRun).tours(comparedRun);
+    const std::size_t current = timelines_[comparedRun].placeAt(time(comparedRun)).tour;
+    std::size_t first = trace_->movesBefore(wave(comparedRun), comparedRun);
     for (const Tour& earlier : tours.first(current)) {
         first += earlier.moves.size();
     }
     return {first, tours[current].moves.size()};
 }
 
-Supply Playback::supplyOf(SkuId sku, Contender contender) const {
-    const Rules& rules = replay(contender).rules(contender);
+Supply Playback::supplyOf(SkuId sku, ComparedRun comparedRun) const {
+    const Rules& rules = replay(comparedRun).rules(comparedRun);
     return rules.haveSizes()
-               ? reslot::supplyOf(sku, rules.unitsInFace(sku, replay(contender).stock(contender).homeOf(sku)),
-                                  setup())
+               ? reslot::supplyOf(
+                     sku, rules.unitsInFace(sku, replay(comparedRun).stock(comparedRun).homeOf(sku)), setup())
                : Supply();
 }
 
@@ -140,12 +141,12 @@ void Playback::seekEnd() {
     }
 }
 
-void Playback::seekMove(std::size_t move, Contender contender) {
+void Playback::seekMove(std::size_t move, ComparedRun comparedRun) {
     setRacing(false);
-    seek(trace_->waveOfMove(move, contender));
-    seek(wave(), liftTimeOf(move, contender));
-    soughtOn_ = contender;
-    Q_EMIT moveSought(move, contender);
+    seek(trace_->waveOfMove(move, comparedRun));
+    seek(wave(), liftTimeOf(move, comparedRun));
+    soughtOn_ = comparedRun;
+    Q_EMIT moveSought(move, comparedRun);
 }
 
 void Playback::seekNextMove() {
@@ -153,26 +154,26 @@ void Playback::seekNextMove() {
         return;
     }
     setRacing(false);
-    std::vector<std::tuple<std::size_t, Seconds, Contender, std::size_t>> next;
-    for (const Contender contender : bothContenders) {
-        std::size_t move = trace_->movesBefore(wave(), contender);
-        const std::size_t end = trace_->movesBefore(wave() + 1, contender);
+    std::vector<std::tuple<std::size_t, Seconds, ComparedRun, std::size_t>> next;
+    for (const ComparedRun comparedRun : bothRuns) {
+        std::size_t move = trace_->movesBefore(wave(), comparedRun);
+        const std::size_t end = trace_->movesBefore(wave() + 1, comparedRun);
         // Of two moves at the same moment, the left one comes first.
         while (move < end &&
-               std::pair(liftTimeOf(move, contender), contender) <= std::pair(time_, soughtOn_)) {
+               std::pair(liftTimeOf(move, comparedRun), comparedRun) <= std::pair(time_, soughtOn_)) {
             ++move;
         }
-        if (move < trace_->moves(contender).size()) {
-            next.emplace_back(trace_->waveOfMove(move, contender),
-                              move < end ? liftTimeOf(move, contender) : 0, contender, move);
+        if (move < trace_->moves(comparedRun).size()) {
+            next.emplace_back(trace_->waveOfMove(move, comparedRun),
+                              move < end ? liftTimeOf(move, comparedRun) : 0, comparedRun, move);
         }
     }
     if (next.empty()) {
         return;
     }
-    const auto [itsWave, itsTime, contender, move] = std::ranges::min(next);
+    const auto [itsWave, itsTime, comparedRun, move] = std::ranges::min(next);
     if (itsWave == wave()) {
-        seekMove(move, contender);
+        seekMove(move, comparedRun);
     } else {
         // Which of a later wave's moves comes first is known only there.
         seek(itsWave, -1);
@@ -181,9 +182,9 @@ void Playback::seekNextMove() {
 }
 
 /// For a move of the current wave. Lifts happen in the order of the moves.
-Seconds Playback::liftTimeOf(std::size_t move, Contender contender) const {
-    std::size_t liftsToSkip = move - trace_->movesBefore(wave(), contender);
-    for (const Handling& handling : timelines_[contender].handlings()) {
+Seconds Playback::liftTimeOf(std::size_t move, ComparedRun comparedRun) const {
+    std::size_t liftsToSkip = move - trace_->movesBefore(wave(), comparedRun);
+    for (const Handling& handling : timelines_[comparedRun].handlings()) {
         if (handling.kind == Handling::Kind::Lift && liftsToSkip-- == 0) {
             return handling.start;
         }
@@ -237,8 +238,8 @@ Seconds Playback::durationOf(std::size_t wave) const {
         const Seconds own = setup().labour.pickersTimeFor(work.baseline);
         return wave + 1 < trace_->waveCount() || wave < raceStart_
                    ? own
-                   : std::max(own, raceTimeTo(wave + 1, Contender::Policy) -
-                                       raceTimeTo(wave, Contender::Baseline));
+                   : std::max(own, raceTimeTo(wave + 1, ComparedRun::Policy) -
+                                       raceTimeTo(wave, ComparedRun::Baseline));
     }
     return std::max(setup().labour.pickersTimeFor(work.baseline), setup().labour.pickersTimeFor(work.policy));
 }

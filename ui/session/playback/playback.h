@@ -26,24 +26,26 @@ public:
     const Trace& trace() const { return *trace_; }
     const Setup& setup() const { return trace_->setup(); }
     const Replay& replay() const { return *replay_; }
-    const Replay& replay(Contender contender) const {
-        return rival_ && contender == Contender::Policy ? *rival_ : *replay_;
+    const Replay& replay(ComparedRun comparedRun) const {
+        return rival_ && comparedRun == ComparedRun::Policy ? *rival_ : *replay_;
     }
-    const Timeline& timeline(Contender contender) const { return timelines_[contender]; }
+    const Timeline& timeline(ComparedRun comparedRun) const { return timelines_[comparedRun]; }
     /// In as many of the first orders as count as recent.
     const IdVector<SkuId, int>& firstPicks() const { return firstPicks_; }
     /// What stands in the slots at this very moment.
-    const std::vector<Holding>& holdings(Contender contender) const { return holdings_[contender]; }
+    const std::vector<Holding>& holdings(ComparedRun comparedRun) const { return holdings_[comparedRun]; }
     /// Of the face that the SKU has after this wave. Nothing is known without sizes.
-    Supply supplyOf(SkuId sku, Contender contender) const;
+    Supply supplyOf(SkuId sku, ComparedRun comparedRun) const;
     std::size_t wave() const { return replay_->wave(); }
     Seconds time() const { return time_; }
-    std::size_t wave(Contender contender) const { return replay(contender).wave(); }
-    Seconds time(Contender contender) const { return contender == Contender::Policy ? rivalsTime_ : time_; }
+    std::size_t wave(ComparedRun comparedRun) const { return replay(comparedRun).wave(); }
+    Seconds time(ComparedRun comparedRun) const {
+        return comparedRun == ComparedRun::Policy ? rivalsTime_ : time_;
+    }
     /// How many of the trace's moves have been put down.
-    std::size_t movesDone(Contender contender) const;
+    std::size_t movesDone(ComparedRun comparedRun) const;
     /// Those of the trace's moves that the picker makes on the tour under way.
-    IdRange<std::size_t> movesOfTour(Contender contender) const;
+    IdRange<std::size_t> movesOfTour(ComparedRun comparedRun) const;
 
     /// Whether tours pass too quickly for a picker to be followed.
     bool isTimeLapse() const;
@@ -58,7 +60,7 @@ public:
     bool isRacing() const { return rival_.has_value(); }
     /// A race starts at the current wave, or at any earlier one that is gone to.
     void setRacing(bool racing);
-    Standing standingOf(Contender contender) const;
+    Standing standingOf(ComparedRun comparedRun) const;
 
     enum class Showing : std::uint8_t { Played, Finished };
     /// Goes to a typical late wave, once the run is complete. It is played at a pace that can be followed, or
@@ -76,7 +78,7 @@ public:
     void seek(std::size_t wave, Seconds time = 0);
     void seekEnd() override;
     /// Goes to the moment at which the picker reaches for it.
-    void seekMove(std::size_t move, Contender contender = Contender::Policy);
+    void seekMove(std::size_t move, ComparedRun comparedRun = ComparedRun::Policy);
     /// On whichever floor it comes first.
     void seekNextMove();
     void advance(Seconds elapsed) override;
@@ -88,7 +90,7 @@ Q_SIGNALS:
     /// holdings() are different.
     void stockChanged();
 
-    void moveSought(std::size_t move, reslot::Contender contender);
+    void moveSought(std::size_t move, reslot::ComparedRun comparedRun);
     void racingChanged();
 
 private:
@@ -98,9 +100,9 @@ private:
     Seconds durationOf(std::size_t wave) const;
     Seconds meanWaveDuration() const;
     double actualSpeed() const;
-    Seconds liftTimeOf(std::size_t move, Contender contender) const;
+    Seconds liftTimeOf(std::size_t move, ComparedRun comparedRun) const;
     /// From the start of the race to that of the wave.
-    Seconds raceTimeTo(std::size_t wave, Contender contender) const;
+    Seconds raceTimeTo(std::size_t wave, ComparedRun comparedRun) const;
     void placeRival();
 
     const Run& run_;
@@ -118,7 +120,7 @@ private:
     std::optional<std::size_t> awaitedWave_;
     std::optional<Showing> awaitedDifference_;
     /// The floor of the move that was gone to last.
-    Contender soughtOn_ = Contender::Policy;
+    ComparedRun soughtOn_ = ComparedRun::Policy;
 };
 
 } // namespace reslot::ui

@@ -138,8 +138,9 @@ EffectChart::Data ResultsTabs::dataFor(std::span<const std::size_t> factors, boo
     std::vector<double> ends;
     for (const auto& [estimate, runs, typical] : chart.effects) {
         for (const double sign : {-1, 1}) {
-            ends.insert(ends.end(), runs > 0 ? 1 : 0,
-                        estimate.mean + (withMargins ? sign * estimate.margin : 0));
+            if (runs > 0) {
+                ends.push_back(estimate.mean + (withMargins ? sign * estimate.margin : 0));
+            }
         }
     }
     chart.low = ends.empty() ? 0 : std::ranges::min(ends);

@@ -18,9 +18,9 @@ FloorPage::FloorPage(const Run& run, QWidget* parent)
     : Page(parent), playback_(run), inspector_(new QTabWidget) {
     // First, so that no view ever sees a slot or a move of the run before.
     connect(&playback_, &Playback::restarted, this, [this] { options_.select({}); });
-    connect(&playback_, &Playback::moveSought, this, [this](std::size_t move, Contender contender) {
-        const Move& made = playback_.trace().moves(contender)[move];
-        options_.select({.contender = contender, .slot = made.to, .sku = made.sku, .move = move});
+    connect(&playback_, &Playback::moveSought, this, [this](std::size_t move, ComparedRun comparedRun) {
+        const Move& made = playback_.trace().moves(comparedRun)[move];
+        options_.select({.comparedRun = comparedRun, .slot = made.to, .sku = made.sku, .move = move});
         viewport_.reveal(toPointF(playback_.setup().floor->pointOf(made.from)));
     });
     connect(&options_, &FloorOptions::selectionChanged, this, &FloorPage::showSelection);

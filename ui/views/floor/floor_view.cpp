@@ -5,9 +5,9 @@
 
 namespace reslot::ui {
 
-FloorView::FloorView(Contender contender, const Playback& playback, Viewport& viewport, FloorOptions& options,
-                     QWidget* parent)
-    : FloorCanvas(viewport, parent), contender_(contender), playback_(playback), options_(options) {
+FloorView::FloorView(ComparedRun comparedRun, const Playback& playback, Viewport& viewport,
+                     FloorOptions& options, QWidget* parent)
+    : FloorCanvas(viewport, parent), comparedRun_(comparedRun), playback_(playback), options_(options) {
     const auto repaintLater = [this] { update(); };
     connect(&playback, &Playback::restarted, this, &FloorView::redraw);
     connect(&playback, &Playback::stockChanged, this, &FloorView::recolour);
@@ -19,9 +19,9 @@ FloorView::FloorView(Contender contender, const Playback& playback, Viewport& vi
 
 FloorPaint FloorView::paint() const {
     const Colouring colouring = options_.colouring(playback_, palette());
-    FloorPaint all = colouring.paint(contender_);
+    FloorPaint all = colouring.paint(comparedRun_);
     if (isSolid()) {
-        all.loads = colouring.loads(contender_);
+        all.loads = colouring.loads(comparedRun_);
     }
     return all;
 }
@@ -30,21 +30,21 @@ void FloorView::drawAboveRacks(QPainter& painter) {
     const Colours& colours = Colours::of(palette());
     TourPainter tours = marksOn(painter);
     if (!playback_.isTimeLapse()) {
-        tours.drawTour(playback_, contender_);
+        tours.drawTour(playback_, comparedRun_);
     } else {
-        tours.drawLatestMoves(playback_, contender_);
+        tours.drawLatestMoves(playback_, comparedRun_);
     }
     const Selection& selection = options_.selection();
-    if (selection.slot != noSlot && selection.contender == contender_) {
+    if (selection.slot != noSlot && selection.comparedRun == comparedRun_) {
         tours.outline(selection.slot, colours.selection);
     }
-    const std::vector<Holding>& holdings = playback_.holdings(contender_);
+    const std::vector<Holding>& holdings = playback_.holdings(comparedRun_);
     for (auto holding = std::ranges::lower_bound(holdings, selection.sku, {}, &Holding::sku);
          holding != holdings.end() && holding->sku == selection.sku; ++holding) {
         tours.spotlight(holding->slot, colours.selection);
     }
-    if (selection.move && contender_ == selection.contender) {
-        tours.drawArrow(playback_.trace().moves(contender_)[*selection.move], colours.selection);
+    if (selection.move && comparedRun_ == selection.comparedRun) {
+        tours.drawArrow(playback_.trace().moves(comparedRun_)[*selection.move], colours.selection);
     }
 }
 
@@ -54,16 +54,16 @@ void FloorView::cellClicked(std::optional<CellId> cell) {
         return;
     }
     if (const std::optional<SlotId> slot = slotClicked()) {
-        options_.select({.contender = contender_, .slot = *slot});
+        options_.select({.comparedRun = comparedRun_, .slot = *slot});
         return;
     }
     const FloorShapes shapes(*floor());
     // A click on a slot of this tour's moves is a click on that move.
     const Trace& trace = playback_.trace();
-    for (const std::size_t move : playback_.movesOfTour(contender_)) {
-        const Move& made = trace.moves(contender_)[move];
+    for (const std::size_t move : playback_.movesOfTour(comparedRun_)) {
+        const Move& made = trace.moves(comparedRun_)[move];
         if (shapes.cellOf(made.from) == *cell || shapes.cellOf(made.to) == *cell) {
-            options_.select({.contender = contender_,
+            options_.select({.comparedRun = comparedRun_,
                              .slot = shapes.cellOf(made.to) == *cell ? made.to : made.from,
                              .sku = made.sku,
                              .move = move});
@@ -73,21 +73,21 @@ void FloorView::cellClicked(std::optional<CellId> cell) {
     // Of all levels, the one that gives the cell most of its colour.
     SlotId slot = shapes.slotIn(*cell, options_.level().value_or(0));
     int mostPicks = -1;
-    for (const Holding& holding : playback_.holdings(contender_)) {
+    for (const Holding& holding : playback_.holdings(comparedRun_)) {
         const int picks = playback_.replay().recentPicks()[holding.sku];
         if (!options_.level() && shapes.cellOf(holding.slot) == *cell && picks > mostPicks) {
             slot = holding.slot;
             mostPicks = picks;
         }
     }
-    options_.select({.contender = contender_, .slot = slot});
+    options_.select({.comparedRun = comparedRun_, .slot = slot});
 }
 
 QString FloorView::describe(CellId cell) const {
     constexpr int namedAtMost = 12;
     const FloorShapes shapes(*floor());
     QStringList lines;
-    for (const Holding& holding : playback_.holdings(contender_)) {
+    for (const Holding& holding : playback_.holdings(comparedRun_)) {
         if (shapes.cellOf(holding.slot) == cell &&
             (!options_.level() || shapes.slotIn(cell, *options_.level()) == holding.slot)) {
             lines.append(toQt(floor()->codeOf(holding.slot)) + "  " +

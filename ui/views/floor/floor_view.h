@@ -5,12 +5,12 @@
 
 namespace reslot::ui {
 
-/// One contender of a paired run, as it is at the playhead.
+/// One run of a paired run, as it is at the playhead.
 class FloorView : public FloorCanvas {
     Q_OBJECT
 
 public:
-    FloorView(Contender contender, const Playback& playback, Viewport& viewport, FloorOptions& options,
+    FloorView(ComparedRun comparedRun, const Playback& playback, Viewport& viewport, FloorOptions& options,
               QWidget* parent = nullptr);
 
 private:
@@ -25,7 +25,7 @@ private:
     void cellClicked(std::optional<CellId> cell) override;
     QString describe(CellId cell) const override;
 
-    Contender contender_;
+    ComparedRun comparedRun_;
     const Playback& playback_;
     FloorOptions& options_;
 };

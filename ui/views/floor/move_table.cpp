@@ -5,17 +5,17 @@
 
 namespace reslot::ui {
 
-void MoveTable::setTrace(std::shared_ptr<const Trace> trace, Contender contender) {
+void MoveTable::setTrace(std::shared_ptr<const Trace> trace, ComparedRun comparedRun) {
     beginResetModel();
     trace_ = std::move(trace);
-    contender_ = contender;
+    comparedRun_ = comparedRun;
     rows_ = 0;
     endResetModel();
     catchUp();
 }
 
 void MoveTable::catchUp() {
-    if (const auto rows = static_cast<int>(trace_->moves(contender_).size()); rows > rows_) {
+    if (const auto rows = static_cast<int>(trace_->moves(comparedRun_).size()); rows > rows_) {
         beginInsertRows({}, rows_, rows - 1);
         rows_ = rows;
         endInsertRows();
@@ -27,17 +27,17 @@ QVariant MoveTable::data(const QModelIndex& index, int role) const {
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
     }
     if (role == Qt::ToolTipRole && index.isValid()) {
-        const SkuId sku = trace_->moves(contender_)[index.row()].sku;
+        const SkuId sku = trace_->moves(comparedRun_)[index.row()].sku;
         return plainToolTip(toQt(trace_->setup().catalog.code(sku)) + "  " +
                             toQt(trace_->setup().catalog.description(sku)));
     }
     if (role != Qt::DisplayRole || !index.isValid()) {
         return {};
     }
-    const Move& move = trace_->moves(contender_)[index.row()];
+    const Move& move = trace_->moves(comparedRun_)[index.row()];
     switch (index.column()) {
     case WaveColumn:
-        return Format::count(trace_->waveOfMove(index.row(), contender_) + 1);
+        return Format::count(trace_->waveOfMove(index.row(), comparedRun_) + 1);
     case SkuColumn:
         return toQt(trace_->setup().catalog.code(move.sku));
     default:

@@ -13,8 +13,8 @@ class MoveTable : public QAbstractTableModel {
 public:
     enum Column { WaveColumn, SkuColumn, FromColumn, ToColumn, ColumnCount };
 
-    void setTrace(std::shared_ptr<const Trace> trace, Contender contender);
-    Contender contender() const { return contender_; }
+    void setTrace(std::shared_ptr<const Trace> trace, ComparedRun comparedRun);
+    ComparedRun comparedRun() const { return comparedRun_; }
     /// Takes in the moves that the trace has gained.
     void catchUp();
 
@@ -27,7 +27,7 @@ public:
 
 private:
     std::shared_ptr<const Trace> trace_;
-    Contender contender_ = Contender::Policy;
+    ComparedRun comparedRun_ = ComparedRun::Policy;
     int rows_ = 0;
 };
 

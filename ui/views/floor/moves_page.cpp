@@ -41,7 +41,7 @@ MovesPage::MovesPage(const Run& run, Playback& playback, FloorOptions& options, 
     column->addWidget(reason_);
 
     const auto listMoves = [this, &run] {
-        moves_.setTrace(run.trace(), bothContenders.at(floors_->currentIndex()));
+        moves_.setTrace(run.trace(), bothRuns.at(floors_->currentIndex()));
     };
     connect(&playback, &Playback::restarted, this, [this, listMoves] {
         floors_->setVisible(playback_.setup().scenario.settings[setting::baselinePolicy] != Policy::NoMoves);
@@ -59,7 +59,7 @@ MovesPage::MovesPage(const Run& run, Playback& playback, FloorOptions& options, 
             [this](const QItemSelection& rows) {
                 if (!rows.isEmpty() &&
                     options_.selection().move != static_cast<std::size_t>(rows.front().top())) {
-                    playback_.seekMove(rows.front().top(), moves_.contender());
+                    playback_.seekMove(rows.front().top(), moves_.comparedRun());
                 }
             });
     showSelection();
@@ -69,9 +69,9 @@ void MovesPage::showSelection() {
     const std::optional<std::size_t> move = options_.selection().move;
     reason_->setForegroundRole(move ? QPalette::WindowText : QPalette::PlaceholderText);
     if (move) {
-        floors_->setCurrentIndex(static_cast<int>(options_.selection().contender));
+        floors_->setCurrentIndex(static_cast<int>(options_.selection().comparedRun));
         table_->selectRow(static_cast<int>(*move));
-        const Move& made = playback_.trace().moves(moves_.contender())[*move];
+        const Move& made = playback_.trace().moves(moves_.comparedRun())[*move];
         reason_->setText((toQt(playback_.setup().catalog.description(made.sku)) + '\n' +
                           reasonFor(made, playback_.setup()))
                              .trimmed());
@@ -88,7 +88,7 @@ void MovesPage::followPlayhead() {
     if (!options_.selection().move && !table_->underMouse() && !playback_.isTimeLapse() &&
         moves_.rowCount() > 0) {
         const int row = std::min(static_cast<int>(playback_.trace().movesBefore(
-                                     playback_.wave(moves_.contender()), moves_.contender())),
+                                     playback_.wave(moves_.comparedRun()), moves_.comparedRun())),
                                  moves_.rowCount() - 1);
         table_->scrollTo(moves_.index(row, 0), QAbstractItemView::PositionAtTop);
     }

@@ -1,7 +1,7 @@
 #include "ui/views/floor/paired_floors.h"
 
 #include "core/io/files/files.h"
-#include "core/scenario/contender_names.h"
+#include "core/scenario/run_names.h"
 #include "ui/kit/charts/legend.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/elided_label.h"
@@ -30,8 +30,8 @@ PairedFloors::PairedFloors(const Playback& playback, Viewport& viewport, FloorOp
     column->addLayout(cards_, 1);
     column->addWidget(legend_);
     legend_->setObjectName("floorLegend");
-    for (const Contender contender : bothContenders) {
-        cards_->addWidget(makeCard(contender), 1);
+    for (const ComparedRun comparedRun : bothRuns) {
+        cards_->addWidget(makeCard(comparedRun), 1);
     }
     connect(&playback, &Playback::restarted, this, &PairedFloors::followRun);
     connect(&viewport, &Viewport::solidChanged, legend_, qOverload<>(&QWidget::update));
@@ -39,20 +39,21 @@ PairedFloors::PairedFloors(const Playback& playback, Viewport& viewport, FloorOp
     connect(&options, &FloorOptions::colouringChanged, legend_, qOverload<>(&QWidget::update));
 }
 
-QWidget* PairedFloors::makeCard(Contender contender) {
-    titles_[contender] = new ElidedLabel;
-    captions_[contender] = ElidedLabel::faint();
-    captions_[contender]->setObjectName(contender == Contender::Policy ? "policyCaption" : "baselineCaption");
-    auto* view = new FloorView(contender, playback_, viewport_, options_);
-    view->setObjectName(contender == Contender::Policy ? "policyFloor" : "baselineFloor");
-    floors_[contender] = view;
-    return titledCard(titles_[contender], captions_[contender], {view});
+QWidget* PairedFloors::makeCard(ComparedRun comparedRun) {
+    titles_[comparedRun] = new ElidedLabel;
+    captions_[comparedRun] = ElidedLabel::faint();
+    captions_[comparedRun]->setObjectName(comparedRun == ComparedRun::Policy ? "policyCaption"
+                                                                             : "baselineCaption");
+    auto* view = new FloorView(comparedRun, playback_, viewport_, options_);
+    view->setObjectName(comparedRun == ComparedRun::Policy ? "policyFloor" : "baselineFloor");
+    floors_[comparedRun] = view;
+    return titledCard(titles_[comparedRun], captions_[comparedRun], {view});
 }
 
 void PairedFloors::followRun() {
     viewport_.setFloorBounds(FloorShapes(*playback_.setup().floor).bounds());
-    for (const Contender contender : bothContenders) {
-        titles_[contender]->setText(toQt(contenderName(playback_.setup().scenario, contender)));
+    for (const ComparedRun comparedRun : bothRuns) {
+        titles_[comparedRun]->setText(toQt(runName(playback_.setup().scenario, comparedRun)));
     }
     arrange();
     legend_->update();
@@ -72,24 +73,24 @@ void PairedFloors::arrange() {
 }
 
 void PairedFloors::showWave() {
-    for (const Contender contender : bothContenders) {
-        const Pair<Work> work = playback_.trace().workIn(playback_.wave(contender));
-        QStringList parts{Format::distance(work[contender].distance),
-                          work[contender].picks == 1
+    for (const ComparedRun comparedRun : bothRuns) {
+        const Pair<Work> work = playback_.trace().workIn(playback_.wave(comparedRun));
+        QStringList parts{Format::distance(work[comparedRun].distance),
+                          work[comparedRun].picks == 1
                               ? tr("1 pick")
-                              : tr("%1 picks").arg(Format::count(work[contender].picks))};
-        if (work[contender].tours > 1) {
-            parts.back() = tr("%1 tours").arg(Format::count(work[contender].tours));
+                              : tr("%1 picks").arg(Format::count(work[comparedRun].picks))};
+        if (work[comparedRun].tours > 1) {
+            parts.back() = tr("%1 tours").arg(Format::count(work[comparedRun].tours));
         }
-        if (work[contender].moves > 0) {
-            parts.append(work[contender].moves == 1
+        if (work[comparedRun].moves > 0) {
+            parts.append(work[comparedRun].moves == 1
                              ? tr("1 move")
-                             : tr("%1 moves").arg(Format::count(work[contender].moves)));
+                             : tr("%1 moves").arg(Format::count(work[comparedRun].moves)));
         }
-        if (work[contender].shortPicks > 0) {
-            parts.append(tr("%1 short").arg(Format::count(work[contender].shortPicks)));
+        if (work[comparedRun].shortPicks > 0) {
+            parts.append(tr("%1 short").arg(Format::count(work[comparedRun].shortPicks)));
         }
-        captions_[contender]->setText(parts.join(" · "));
+        captions_[comparedRun]->setText(parts.join(" · "));
     }
 }
 

@@ -27,7 +27,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* makeCard(Contender contender);
+    QWidget* makeCard(ComparedRun comparedRun);
     void followRun();
     void arrange();
     void showWave();

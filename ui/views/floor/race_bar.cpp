@@ -16,16 +16,16 @@ RaceBar::RaceBar(const Playback& playback, QWidget* parent) : QWidget(parent), p
     connect(&playback, &Playback::timeChanged, this, qOverload<>(&QWidget::update));
 }
 
-QString RaceBar::countersOf(Contender contender) const {
-    const Playback::Standing standing = playback_.standingOf(contender);
-    return (contender == Contender::Policy ? tr("Right: %1 · %2 · %3") : tr("Left: %1 · %2 · %3"))
+QString RaceBar::countersOf(ComparedRun comparedRun) const {
+    const Playback::Standing standing = playback_.standingOf(comparedRun);
+    return (comparedRun == ComparedRun::Policy ? tr("Right: %1 · %2 · %3") : tr("Left: %1 · %2 · %3"))
         .arg(toQt(counted(standing.orders, "order")), Format::metres(standing.walked),
              Format::duration(standing.time));
 }
 
 QString RaceBar::lead() const {
-    const Playback::Standing left = playback_.standingOf(Contender::Baseline);
-    const Playback::Standing right = playback_.standingOf(Contender::Policy);
+    const Playback::Standing left = playback_.standingOf(ComparedRun::Baseline);
+    const Playback::Standing right = playback_.standingOf(ComparedRun::Policy);
     if (left.hasFinished && right.hasFinished && magnitude(left.time - right.time) >= 1) {
         return (right.time < left.time ? tr("Right wins by %1") : tr("Left wins by %1"))
             .arg(Format::duration(magnitude(left.time - right.time)));
@@ -49,20 +49,21 @@ void RaceBar::paintEvent(QPaintEvent* /*event*/) {
     const double verdict = std::min(width() * 0.3, fontMetrics().horizontalAdvance(u'0') * 30.0);
     // The tracks end a little beyond the leader, so that the gap is seen however long the race.
     const double finish =
-        std::max(1.05 * static_cast<double>(std::max(playback_.standingOf(Contender::Baseline).orders,
-                                                     playback_.standingOf(Contender::Policy).orders)),
+        std::max(1.05 * static_cast<double>(std::max(playback_.standingOf(ComparedRun::Baseline).orders,
+                                                     playback_.standingOf(ComparedRun::Policy).orders)),
                  10.0);
     QRectF line(2, 0, words, height() / 2.0);
-    for (const Contender contender : bothContenders) {
+    for (const ComparedRun comparedRun : bothRuns) {
         painter.setPen(colours.ink);
         painter.drawText(line, Qt::AlignVCenter,
-                         fontMetrics().elidedText(countersOf(contender), Qt::ElideRight, qRound(words)));
+                         fontMetrics().elidedText(countersOf(comparedRun), Qt::ElideRight, qRound(words)));
         QRectF track(words + 6, line.top() + 4, width() - words - verdict - 12, line.height() - 8);
         painter.setPen(Qt::NoPen);
         painter.setBrush(colours.grid);
         painter.drawRoundedRect(track, 3, 3);
-        track.setWidth(track.width() * static_cast<double>(playback_.standingOf(contender).orders) / finish);
-        painter.setBrush(contender == Contender::Policy ? colours.policy : colours.baseline);
+        track.setWidth(track.width() * static_cast<double>(playback_.standingOf(comparedRun).orders) /
+                       finish);
+        painter.setBrush(comparedRun == ComparedRun::Policy ? colours.policy : colours.baseline);
         painter.drawRoundedRect(track, 3, 3);
         line.translate(0, line.height());
     }

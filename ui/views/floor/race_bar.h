@@ -13,7 +13,7 @@ class RaceBar : public QWidget {
 public:
     explicit RaceBar(const Playback& playback, QWidget* parent = nullptr);
 
-    QString countersOf(Contender contender) const;
+    QString countersOf(ComparedRun comparedRun) const;
     QString lead() const;
     QSize sizeHint() const override { return {0, 2 * fontMetrics().height() + 14}; }
 

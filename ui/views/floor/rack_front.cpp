@@ -105,7 +105,7 @@ void RackFront::bringToScale(std::vector<std::pair<SlotId, QRectF>>& shelves, in
 
 /// The front row of units or cases. Those that have been picked are only outlines.
 void RackFront::drawStack(QPainter& painter, SlotId slot, const QRectF& room, SkuId sku) const {
-    const Contender contender = options_.selection().contender;
+    const ComparedRun comparedRun = options_.selection().comparedRun;
     const Fit& fit = playback_.setup().rules.fit();
     const Stacking stacking = fit.stackingIn(sku, slot);
     const Colours& colours = Colours::of(palette());
@@ -119,8 +119,8 @@ void RackFront::drawStack(QPainter& painter, SlotId slot, const QRectF& room, Sk
         std::floor(static_cast<double>(stacking.high) * std::min(box.height() / fewestPixels, 1.0)), 1.0);
     const QSizeF drawn(box.width() * static_cast<double>(stacking.across) / across,
                        box.height() * static_cast<double>(stacking.high) / high);
-    const double shareLeft = playback_.replay(contender).faces(contender)->unitsLeft(sku) /
-                             static_cast<double>(playback_.supplyOf(sku, contender).holds);
+    const double shareLeft = playback_.replay(comparedRun).faces(comparedRun)->unitsLeft(sku) /
+                             static_cast<double>(playback_.supplyOf(sku, comparedRun).holds);
     const QColor heat = Colouring(playback_, ColourMode::Picks, options_.level(), colours).heatOf(sku);
     for (int number = 0; number < across * high; ++number) {
         const bool isThere = number < shareLeft * across * high;
@@ -141,7 +141,7 @@ void RackFront::paintEvent(QPaintEvent* /*event*/) {
     for (const auto& [slot, shelf] : all) {
         contents[slot] = {};
     }
-    for (const Holding& holding : playback_.holdings(options_.selection().contender)) {
+    for (const Holding& holding : playback_.holdings(options_.selection().comparedRun)) {
         if (const auto found = contents.find(holding.slot); found != contents.end()) {
             found->second.push_back(holding.sku);
         }
@@ -185,7 +185,7 @@ void RackFront::drawShelf(QPainter& painter, SlotId slot, const QRectF& shelf,
     double left = room.left();
     for (std::size_t place = 0; place < skus.size(); ++place) {
         const SkuId sku = skus[place];
-        if (playback_.supplyOf(sku, options_.selection().contender).holds > 0 &&
+        if (playback_.supplyOf(sku, options_.selection().comparedRun).holds > 0 &&
             playback_.setup().rules.fit().unitsIn(sku, slot) > 0) {
             const double width = shelf.width() / playback_.setup().floor->placesIn(slot);
             drawStack(painter, slot,
@@ -210,7 +210,7 @@ void RackFront::drawShelf(QPainter& painter, SlotId slot, const QRectF& shelf,
 void RackFront::mousePressEvent(QMouseEvent* event) {
     for (const auto& [slot, shelf] : shelves()) {
         if (shelf.contains(event->position())) {
-            options_.select({.contender = options_.selection().contender, .slot = slot});
+            options_.select({.comparedRun = options_.selection().comparedRun, .slot = slot});
         }
     }
 }
@@ -224,7 +224,7 @@ void RackFront::keyPressEvent(QKeyEvent* event) {
     location.bay += stepsOf(*event).x() * (location.side == RackSide::Left ? 1 : -1);
     location.level += stepsOf(*event).y();
     if (floor.contains(location) && floor.slotAt(location) != options_.selection().slot) {
-        options_.select({.contender = options_.selection().contender, .slot = floor.slotAt(location)});
+        options_.select({.comparedRun = options_.selection().comparedRun, .slot = floor.slotAt(location)});
     } else {
         QWidget::keyPressEvent(event);
     }

@@ -1,7 +1,7 @@
 #include "ui/views/floor/slot_page.h"
 
 #include "core/io/files/files.h"
-#include "core/scenario/contender_names.h"
+#include "core/scenario/run_names.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/views/floor/move_table.h"
@@ -72,9 +72,9 @@ void SlotPage::showSelection() {
     }
     const Setup& setup = playback_.setup();
     title_->setText(tr("%1 · %2").arg(toQt(setup.floor->codeOf(selection.slot)),
-                                      toQt(contenderName(setup.scenario, selection.contender))));
+                                      toQt(runName(setup.scenario, selection.comparedRun))));
     QString text;
-    for (const Holding& holding : playback_.holdings(selection.contender)) {
+    for (const Holding& holding : playback_.holdings(selection.comparedRun)) {
         if (holding.slot == selection.slot) {
             text += describe(holding);
         }
@@ -86,7 +86,7 @@ void SlotPage::showSelection() {
 /// For a SKU that stood in no slot when it was looked for.
 QString SlotPage::whereaboutsOf(SkuId sku) const {
     const Setup& setup = playback_.setup();
-    const SlotId home = playback_.replay(Contender::Policy).stock(Contender::Policy).homeOf(sku);
+    const SlotId home = playback_.replay(ComparedRun::Policy).stock(ComparedRun::Policy).homeOf(sku);
     const QString code = toQt(setup.catalog.code(sku));
     return (home == noSlot ? tr("%1 has no slot.").arg(code)
                            : tr("%1 is being moved to %2.").arg(code, toQt(setup.floor->codeOf(home))))
@@ -95,7 +95,7 @@ QString SlotPage::whereaboutsOf(SkuId sku) const {
 
 QString SlotPage::describe(const Holding& holding) const {
     const Setup& setup = playback_.setup();
-    const Replay& replay = playback_.replay(options_.selection().contender);
+    const Replay& replay = playback_.replay(options_.selection().comparedRun);
     QString text = "<p><b>" + toQt(setup.catalog.code(holding.sku)).toHtmlEscaped() + "</b> " +
                    toQt(setup.catalog.description(holding.sku)).toHtmlEscaped() + "<br>";
     if (setup.startingStock.policy.isCounted()) {
@@ -105,11 +105,11 @@ QString SlotPage::describe(const Holding& holding) const {
         tr("In %1 of the last %2 orders.")
             .arg(Format::count(replay.recentPicks()[holding.sku]), Format::count(replay.recentOrderCount()));
     const Trace& trace = playback_.trace();
-    const Contender contender = options_.selection().contender;
-    if (const Supply supply = playback_.supplyOf(holding.sku, contender); supply.holds > 0) {
+    const ComparedRun comparedRun = options_.selection().comparedRun;
+    if (const Supply supply = playback_.supplyOf(holding.sku, comparedRun); supply.holds > 0) {
         text += "<br>" +
                 tr("%1 left of %2.")
-                    .arg(Format::count(replay.faces(contender)->unitsLeft(holding.sku)),
+                    .arg(Format::count(replay.faces(comparedRun)->unitsLeft(holding.sku)),
                          Format::count(supply.holds)) +
                 ' ';
         if (std::isfinite(supply.orders)) {
@@ -120,15 +120,15 @@ QString SlotPage::describe(const Holding& holding) const {
         text += ' ' + tr("Suggested minimum %1, maximum %2.")
                           .arg(Format::count(supply.minimum), Format::count(supply.maximum));
     }
-    for (std::size_t after = trace.movesBefore(playback_.wave(contender) + 1, contender); after > 0;
+    for (std::size_t after = trace.movesBefore(playback_.wave(comparedRun) + 1, comparedRun); after > 0;
          --after) {
-        if (const Move& move = trace.moves(contender)[after - 1];
+        if (const Move& move = trace.moves(comparedRun)[after - 1];
             move.sku == holding.sku && move.to == holding.slot) {
             text +=
                 "<br><i>" +
                 tr("Moved here from %1 in wave %2: %3")
                     .arg(toQt(setup.floor->codeOf(move.from)),
-                         Format::count(trace.waveOfMove(after - 1, contender) + 1), reasonFor(move, setup))
+                         Format::count(trace.waveOfMove(after - 1, comparedRun) + 1), reasonFor(move, setup))
                     .toHtmlEscaped() +
                 "</i>";
             break;

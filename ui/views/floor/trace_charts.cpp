@@ -1,7 +1,7 @@
 #include "ui/views/floor/trace_charts.h"
 
 #include "core/io/files/files.h"
-#include "core/scenario/contender_names.h"
+#include "core/scenario/run_names.h"
 #include "core/simulation/waves/summary.h"
 #include "ui/kit/theme/format.h"
 
@@ -26,12 +26,12 @@ QList<QPointF> cumulative(const Trace& trace, const Value& valueOf) {
 }
 
 /// Averaged over stretches of waves, since single ones differ too much for a trend to be seen.
-QList<QPointF> metresPerWave(const Trace& trace, Contender contender) {
+QList<QPointF> metresPerWave(const Trace& trace, ComparedRun comparedRun) {
     const std::size_t step = wavesPerPoint(trace, 50);
     QList<QPointF> points;
     for (std::size_t end = step; end <= trace.waveCount(); end += step) {
         const Metres walked =
-            trace.totalOf(end)[contender].distance - trace.totalOf(end - step)[contender].distance;
+            trace.totalOf(end)[comparedRun].distance - trace.totalOf(end - step)[comparedRun].distance;
         points.append({static_cast<double>(end) - static_cast<double>(step - 1) / 2,
                        walked.value() / static_cast<double>(step)});
     }
@@ -74,20 +74,20 @@ void TraceCharts::showTrace() {
     };
     walking_->setLines(withRunBefore(curves.kilometresSaved, before_.kilometresSaved), end);
     hours_->setLines(withRunBefore(curves.hoursSaved, before_.hoursSaved), end);
-    distance_->setLines({{toQt(contenderName(trace.setup().scenario, Contender::Baseline)),
-                          &Colours::baseline, metresPerWave(trace, Contender::Baseline)},
-                         {toQt(contenderName(trace.setup().scenario, Contender::Policy)), &Colours::policy,
-                          metresPerWave(trace, Contender::Policy)}},
+    distance_->setLines({{toQt(runName(trace.setup().scenario, ComparedRun::Baseline)), &Colours::baseline,
+                          metresPerWave(trace, ComparedRun::Baseline)},
+                         {toQt(runName(trace.setup().scenario, ComparedRun::Policy)), &Colours::policy,
+                          metresPerWave(trace, ComparedRun::Policy)}},
                         end);
     refills_->setVisible(trace.setup().rules.haveSizes());
     if (trace.setup().rules.haveSizes()) {
-        const auto refillsOf = [&](Contender contender) {
-            return cumulative(trace, [contender](const Summary& summary) {
-                return static_cast<double>(summary.work[contender].refills);
+        const auto refillsOf = [&](ComparedRun comparedRun) {
+            return cumulative(trace, [comparedRun](const Summary& summary) {
+                return static_cast<double>(summary.work[comparedRun].refills);
             });
         };
-        refills_->setLines({{tr("left"), &Colours::baseline, refillsOf(Contender::Baseline)},
-                            {tr("right"), &Colours::amber, refillsOf(Contender::Policy)}},
+        refills_->setLines({{tr("left"), &Colours::baseline, refillsOf(ComparedRun::Baseline)},
+                            {tr("right"), &Colours::amber, refillsOf(ComparedRun::Policy)}},
                            end);
     }
     const std::optional<std::size_t> payback = trace.moves().empty() ? std::nullopt : trace.paybackWave();

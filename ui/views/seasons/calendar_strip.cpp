@@ -46,10 +46,10 @@ void CalendarStrip::paintEvent(QPaintEvent* /*event*/) {
         day = next;
     }
     painter.setPen(Qt::NoPen);
-    for (const Contender contender : bothContenders) {
-        painter.setBrush(contender == Contender::Policy ? colours.move : colours.baseline);
-        const double y = height() * (contender == Contender::Policy ? 0.3 : 0.18);
-        for (const SeasonRun::Reshuffle& reshuffle : shown_->runs[contender].reshuffles) {
+    for (const ComparedRun comparedRun : bothRuns) {
+        painter.setBrush(comparedRun == ComparedRun::Policy ? colours.move : colours.baseline);
+        const double y = height() * (comparedRun == ComparedRun::Policy ? 0.3 : 0.18);
+        for (const SeasonRun::Reshuffle& reshuffle : shown_->runs[comparedRun].reshuffles) {
             const double x = xOf(reshuffle.day + 1);
             painter.drawPolygon(QPolygonF({{x - 4.5, y}, {x, y - 6}, {x + 4.5, y}, {x, y + 6}}));
         }

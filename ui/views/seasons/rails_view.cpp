@@ -38,10 +38,10 @@ std::vector<Hanging> partWayThrough(const RailDayReplay::Trip& trip, Metres walk
 
 } // namespace
 
-RailsView::RailsView(Contender contender, const Clock& clock, QWidget* parent)
-    : QWidget(parent), contender_(contender), clock_(clock) {
-    setAccessibleName(contender == Contender::Policy ? tr("The rails on the right")
-                                                     : tr("The rails on the left"));
+RailsView::RailsView(ComparedRun comparedRun, const Clock& clock, QWidget* parent)
+    : QWidget(parent), comparedRun_(comparedRun), clock_(clock) {
+    setAccessibleName(comparedRun == ComparedRun::Policy ? tr("The rails on the right")
+                                                         : tr("The rails on the left"));
     offerPictureExport(*this, [this](QPainter& painter) { render(&painter); });
     connect(&clock, &Player::timeChanged, this, [this] { update(); });
 }
@@ -50,9 +50,9 @@ void RailsView::setSeasons(std::shared_ptr<const ShownSeasons> shown) {
     shown_ = std::move(shown);
     day_ = -1;
     aislesShown_ = 1;
-    for (const Contender contender :
-         shown_ ? std::span<const Contender>(bothContenders) : std::span<const Contender>()) {
-        for (const SeasonRun::RailEvening& evening : shown_->runs[contender].evenings) {
+    for (const ComparedRun comparedRun :
+         shown_ ? std::span<const ComparedRun>(bothRuns) : std::span<const ComparedRun>()) {
+        for (const SeasonRun::RailEvening& evening : shown_->runs[comparedRun].evenings) {
             if (const std::vector<Hanging> all = layOut(evening.stocked, year().floor); !all.empty()) {
                 aislesShown_ =
                     std::max(aislesShown_, std::min(all.back().lane / 2 + 2, year().floor.laneCount() / 2));
@@ -73,10 +73,10 @@ LegendKey RailsView::key() const {
 RailsView::Moment RailsView::momentNow() {
     const auto [day, passed] = shown_->dayAt(clock_.time());
     if (std::exchange(day_, day) != day || !replay_) {
-        replay_.emplace(shown_->runs[contender_], day, year().floor, year().garments,
+        replay_.emplace(shown_->runs[comparedRun_], day, year().floor, year().garments,
                         shown_->seasons->settings()[setting::carryLimit]);
     }
-    // Both contenders share the day out alike, however far they walk.
+    // Both runs share the day out alike, however far they walk.
     const double evening = shown_->reshufflesOn(day) ? beforeReshuffle : 1;
     const auto lists = static_cast<double>(year().garments.days[day].lists.size());
     double number = 0;

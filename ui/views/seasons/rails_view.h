@@ -9,12 +9,12 @@
 
 namespace reslot::ui {
 
-/// One contender's rails at the clock's time, with whoever is picking, putting away or reshuffling.
+/// One run's rails at the clock's time, with whoever is picking, putting away or reshuffling.
 class RailsView : public QWidget {
     Q_OBJECT
 
 public:
-    RailsView(Contender contender, const Clock& clock, QWidget* parent = nullptr);
+    RailsView(ComparedRun comparedRun, const Clock& clock, QWidget* parent = nullptr);
 
     /// Null, or runs on rails with their evenings.
     void setSeasons(std::shared_ptr<const ShownSeasons> shown);
@@ -44,7 +44,7 @@ private:
     void drawRails(QPainter& painter, const Moment& moment) const;
     void drawTrip(QPainter& painter, const Moment& moment) const;
 
-    Contender contender_;
+    ComparedRun comparedRun_;
     const Clock& clock_;
     std::shared_ptr<const ShownSeasons> shown_;
     /// Those that either run ever uses, and one more.

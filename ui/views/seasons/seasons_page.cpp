@@ -48,7 +48,7 @@ SeasonsPage::SeasonsPage(Document& document, QWidget* parent)
     fill(*this,
          {rowOf({savedTile_, periodTile_, reshufflesTile_, knowledgeTile_}), remarks_,
           split(Qt::Vertical,
-                columnOf({rowOf({makeCard(Contender::Baseline), makeCard(Contender::Policy)}), legend_,
+                columnOf({rowOf({makeCard(ComparedRun::Baseline), makeCard(ComparedRun::Policy)}), legend_,
                           calendar_, transport},
                          0),
                 rowOf({bars_, periods_}), fontMetrics().height() * 12)},
@@ -64,15 +64,15 @@ SeasonsPage::~SeasonsPage() {
     deleteChildWidgets(*this);
 }
 
-QWidget* SeasonsPage::makeCard(Contender contender) {
-    titles_[contender] = new ElidedLabel(tr("Simulating…"));
-    captions_[contender] = ElidedLabel::faint();
-    captions_[contender]->setObjectName("seasonCaption");
-    rails_[contender] = new RailsView(contender, clock_);
-    floors_[contender] = new SlotSeasonView(contender, clock_, viewport_);
-    floors_[contender]->hide();
-    return titledCard(titles_[contender], captions_[contender],
-                      {columnOf({rails_[contender], floors_[contender]}, -1)});
+QWidget* SeasonsPage::makeCard(ComparedRun comparedRun) {
+    titles_[comparedRun] = new ElidedLabel(tr("Simulating…"));
+    captions_[comparedRun] = ElidedLabel::faint();
+    captions_[comparedRun]->setObjectName("seasonCaption");
+    rails_[comparedRun] = new RailsView(comparedRun, clock_);
+    floors_[comparedRun] = new SlotSeasonView(comparedRun, clock_, viewport_);
+    floors_[comparedRun]->hide();
+    return titledCard(titles_[comparedRun], captions_[comparedRun],
+                      {columnOf({rails_[comparedRun], floors_[comparedRun]}, -1)});
 }
 
 JobPage::Work SeasonsPage::workFor(const Scenario& scenario) {
@@ -83,7 +83,7 @@ JobPage::Work SeasonsPage::workFor(const Scenario& scenario) {
         std::ranges::copy(pair.seasons->sweep(), std::back_inserter(trials));
         pair.seasons->runAll(
             std::span(trials).first(2), SeasonDetail::Evenings,
-            [&](std::size_t trial, SeasonRun run) { pair.runs[bothContenders.at(trial)] = std::move(run); },
+            [&](std::size_t trial, SeasonRun run) { pair.runs[bothRuns.at(trial)] = std::move(run); },
             context.stop());
         context.post([this, shown = std::make_shared<const ShownSeasons>(pair)] { showPair(shown); });
         std::size_t done = 2;
@@ -104,13 +104,13 @@ void SeasonsPage::showPair(const std::shared_ptr<const ShownSeasons>& shown) {
         viewport_.setFloorBounds(FloorShapes(*shown->seasons->slots()->setup().floor).bounds());
     }
     runs_.clear();
-    for (const Contender contender : bothContenders) {
-        titles_[contender]->setText(toQt(shown->seasons->labelOf(shown->runs[contender].policy)));
-        rails_[contender]->setSeasons(onRails ? shown : nullptr);
-        rails_[contender]->setVisible(onRails);
-        floors_[contender]->setSeasons(onRails ? nullptr : shown);
-        floors_[contender]->setVisible(!onRails);
-        addRun(shown->runs[contender]);
+    for (const ComparedRun comparedRun : bothRuns) {
+        titles_[comparedRun]->setText(toQt(shown->seasons->labelOf(shown->runs[comparedRun].policy)));
+        rails_[comparedRun]->setSeasons(onRails ? shown : nullptr);
+        rails_[comparedRun]->setVisible(onRails);
+        floors_[comparedRun]->setSeasons(onRails ? nullptr : shown);
+        floors_[comparedRun]->setVisible(!onRails);
+        addRun(shown->runs[comparedRun]);
     }
     calendar_->setSeasons(shown);
     unveil();
@@ -198,8 +198,9 @@ void SeasonsPage::showPeriods() {
             if (run.policy == trial.policy) {
                 line.points += varies ? QList{QPointF(run.period, kilometres)}
                                       : QList{QPointF(0, kilometres), QPointF(longest, kilometres)};
-                best =
-                    varies && (best == nullptr || run.total().total() < best->total().total()) ? &run : best;
+                if (varies && (best == nullptr || run.total().total() < best->total().total())) {
+                    best = &run;
+                }
             }
         }
         std::ranges::sort(line.points, {}, &QPointF::x);
@@ -238,11 +239,11 @@ void SeasonsPage::showDay() {
         return;
     }
     const int day = shown_->dayAt(clock_.time()).first;
-    for (const Contender contender : bothContenders) {
+    for (const ComparedRun comparedRun : bothRuns) {
         const QString soFar =
-            tr("%1 so far").arg(Format::distance(shown_->runs[contender].walked[day].total()));
-        captions_[contender]->setText(
-            rails_[contender]->doing().isEmpty() ? soFar : rails_[contender]->doing() + " · " + soFar);
+            tr("%1 so far").arg(Format::distance(shown_->runs[comparedRun].walked[day].total()));
+        captions_[comparedRun]->setText(
+            rails_[comparedRun]->doing().isEmpty() ? soFar : rails_[comparedRun]->doing() + " · " + soFar);
     }
     legend_->update();
 }

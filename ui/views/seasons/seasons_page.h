@@ -31,7 +31,7 @@ public:
 
 private:
     Work workFor(const Scenario& scenario) override;
-    QWidget* makeCard(Contender contender);
+    QWidget* makeCard(ComparedRun comparedRun);
     void showPair(const std::shared_ptr<const ShownSeasons>& shown);
     void addRun(const SeasonRun& run);
     void showPeriods();

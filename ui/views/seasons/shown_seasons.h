@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/contenders.h"
+#include "core/model/compared_runs.h"
 #include "core/simulation/seasons/seasons.h"
 
 namespace reslot::ui {
@@ -23,10 +23,10 @@ struct ShownSeasons {
         const int day = std::min(static_cast<int>(time / oneDay), dayCount() - 1);
         return {day, time / oneDay - day};
     }
-    /// Whether either contender reshuffles after it.
+    /// Whether either run reshuffles after it.
     bool reshufflesOn(int day) const {
-        return std::ranges::any_of(bothContenders, [&](Contender contender) {
-            return std::ranges::count(runs[contender].reshuffles, day, &SeasonRun::Reshuffle::day) > 0;
+        return std::ranges::any_of(bothRuns, [&](ComparedRun comparedRun) {
+            return std::ranges::count(runs[comparedRun].reshuffles, day, &SeasonRun::Reshuffle::day) > 0;
         });
     }
 };

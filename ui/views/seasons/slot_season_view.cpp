@@ -5,12 +5,13 @@
 
 namespace reslot::ui {
 
-SlotSeasonView::SlotSeasonView(Contender contender, const Clock& clock, Viewport& viewport, QWidget* parent)
+SlotSeasonView::SlotSeasonView(ComparedRun comparedRun, const Clock& clock, Viewport& viewport,
+                               QWidget* parent)
     : PlainFloor(
-          contender == Contender::Policy ? tr("The floor with reshuffles")
-                                         : tr("The floor without reshuffles"),
+          comparedRun == ComparedRun::Policy ? tr("The floor with reshuffles")
+                                             : tr("The floor without reshuffles"),
           viewport, [this](QPainter&, TourPainter& marks) { drawMoves(marks); }, parent),
-      contender_(contender), clock_(clock) {
+      comparedRun_(comparedRun), clock_(clock) {
     connect(&clock, &Player::timeChanged, this, &SlotSeasonView::followClock);
 }
 
@@ -26,7 +27,7 @@ void SlotSeasonView::followClock() {
         return;
     }
     const auto [day, passed] = shown_->dayAt(clock_.time());
-    const std::vector<SeasonRun::Reshuffle>& reshuffles = shown_->runs[contender_].reshuffles;
+    const std::vector<SeasonRun::Reshuffle>& reshuffles = shown_->runs[comparedRun_].reshuffles;
     const auto today = std::ranges::lower_bound(reshuffles, day, {}, &SeasonRun::Reshuffle::day);
     std::span<const SheetStep> made;
     if (today != reshuffles.end() && today->day == day && passed > beforeReshuffle) {

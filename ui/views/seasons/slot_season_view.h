@@ -6,12 +6,13 @@
 
 namespace reslot::ui {
 
-/// One contender's slots at the clock's time, with the moves of a reshuffle as they are made.
+/// One run's slots at the clock's time, with the moves of a reshuffle as they are made.
 class SlotSeasonView : public PlainFloor {
     Q_OBJECT
 
 public:
-    SlotSeasonView(Contender contender, const Clock& clock, Viewport& viewport, QWidget* parent = nullptr);
+    SlotSeasonView(ComparedRun comparedRun, const Clock& clock, Viewport& viewport,
+                   QWidget* parent = nullptr);
 
     /// Null, or runs on slots.
     void setSeasons(std::shared_ptr<const ShownSeasons> shown);
@@ -20,7 +21,7 @@ private:
     void followClock();
     void drawMoves(TourPainter& marks) const;
 
-    Contender contender_;
+    ComparedRun comparedRun_;
     const Clock& clock_;
     std::shared_ptr<const ShownSeasons> shown_;
     int day_ = -1;

@@ -7,10 +7,10 @@
 
 namespace reslot::ui {
 
-ShiftFloor::ShiftFloor(Contender contender, const Clock& clock, Viewport& viewport, QWidget* parent)
-    : FloorCanvas(viewport, parent), contender_(contender), clock_(clock) {
-    setAccessibleName(contender == Contender::Policy ? tr("The pickers with the plan")
-                                                     : tr("The pickers today"));
+ShiftFloor::ShiftFloor(ComparedRun comparedRun, const Clock& clock, Viewport& viewport, QWidget* parent)
+    : FloorCanvas(viewport, parent), comparedRun_(comparedRun), clock_(clock) {
+    setAccessibleName(comparedRun == ComparedRun::Policy ? tr("The pickers with the plan")
+                                                         : tr("The pickers today"));
     setMinimumSize(120, 90);
     connect(&clock, &Player::timeChanged, this, &ShiftFloor::followClock);
 }
@@ -18,7 +18,7 @@ ShiftFloor::ShiftFloor(Contender contender, const Clock& clock, Viewport& viewpo
 void ShiftFloor::setShifts(std::shared_ptr<const ShownShifts> shown) {
     shown_ = std::move(shown);
     moving_.clear();
-    for (const std::vector<Outing>& post : shown_->shifts[contender_].outings) {
+    for (const std::vector<Outing>& post : shown_->shifts[comparedRun_].outings) {
         for (const Outing& outing : post) {
             if (!outing.tour.moves.empty()) {
                 moving_.push_back(&outing);
@@ -41,7 +41,7 @@ void ShiftFloor::followClock() {
 }
 
 Plan ShiftFloor::planNow() const {
-    Plan plan = shown_->staffing->setup().startingStock[contender_].homes();
+    Plan plan = shown_->staffing->setup().startingStock[comparedRun_].homes();
     for (const Outing* outing : std::span(moving_).first(movingBegun_)) {
         std::ranges::for_each(outing->tour.moves, [&](const Move& move) { plan[move.sku] = move.to; });
     }
@@ -68,7 +68,7 @@ QString ShiftFloor::describe(CellId cell) const {
 void ShiftFloor::drawAboveRacks(QPainter& painter) {
     constexpr std::size_t mostRoutes = 2;
     TourPainter marks = marksOn(painter);
-    const std::vector<std::vector<Outing>>& posts = shown_->shifts[contender_].outings;
+    const std::vector<std::vector<Outing>>& posts = shown_->shifts[comparedRun_].outings;
     for (std::size_t post = 0; post < posts.size(); ++post) {
         const auto outing = std::ranges::upper_bound(posts[post], clock_.time(), {}, &Outing::end);
         if (outing != posts[post].end() && outing->start <= clock_.time()) {

@@ -16,12 +16,12 @@ struct ShownShifts {
     const WorkDay& day() const { return staffing->day(kind); }
 };
 
-/// One contender's floor with all its pickers, at the clock's time.
+/// One run's floor with all its pickers, at the clock's time.
 class ShiftFloor : public FloorCanvas {
     Q_OBJECT
 
 public:
-    ShiftFloor(Contender contender, const Clock& clock, Viewport& viewport, QWidget* parent = nullptr);
+    ShiftFloor(ComparedRun comparedRun, const Clock& clock, Viewport& viewport, QWidget* parent = nullptr);
 
     void setShifts(std::shared_ptr<const ShownShifts> shown);
     LegendKey key() const;
@@ -37,7 +37,7 @@ private:
     Plan planNow() const;
     void followClock();
 
-    Contender contender_;
+    ComparedRun comparedRun_;
     const Clock& clock_;
     std::shared_ptr<const ShownShifts> shown_;
     /// The tours that move something, by their starts.

@@ -45,7 +45,8 @@ StaffingPage::StaffingPage(Document& document, QWidget* parent)
     remarks_->setObjectName("staffingRemarks");
     QWidget* floors = split(
         Qt::Horizontal,
-        columnOf({rowOf({makeFloorCard(Contender::Baseline), makeFloorCard(Contender::Policy)}), legend_}, 0),
+        columnOf({rowOf({makeFloorCard(ComparedRun::Baseline), makeFloorCard(ComparedRun::Policy)}), legend_},
+                 0),
         cardOf({figures_}, 0), fontMetrics().horizontalAdvance(u'0') * 39);
     fill(*this,
          {rowOf({neededTiles_[0], neededTiles_[1], responseTile_, walkingTile_}), remarks_,
@@ -69,13 +70,14 @@ StaffingPage::~StaffingPage() {
     deleteChildWidgets(*this);
 }
 
-QWidget* StaffingPage::makeFloorCard(Contender contender) {
-    titles_[contender] = new ElidedLabel(tr("Simulating…"));
-    captions_[contender] = ElidedLabel::faint();
-    floors_[contender] = new ShiftFloor(contender, clock_, viewport_);
-    floors_[contender]->setObjectName(contender == Contender::Policy ? "plannedShift" : "todaysShift");
-    bars_[contender] = new WorkBars(contender, clock_);
-    return titledCard(titles_[contender], captions_[contender], {floors_[contender], bars_[contender]});
+QWidget* StaffingPage::makeFloorCard(ComparedRun comparedRun) {
+    titles_[comparedRun] = new ElidedLabel(tr("Simulating…"));
+    captions_[comparedRun] = ElidedLabel::faint();
+    floors_[comparedRun] = new ShiftFloor(comparedRun, clock_, viewport_);
+    floors_[comparedRun]->setObjectName(comparedRun == ComparedRun::Policy ? "plannedShift" : "todaysShift");
+    bars_[comparedRun] = new WorkBars(comparedRun, clock_);
+    return titledCard(titles_[comparedRun], captions_[comparedRun],
+                      {floors_[comparedRun], bars_[comparedRun]});
 }
 
 JobPage::Work StaffingPage::workFor(const Scenario& scenario) {
@@ -121,15 +123,15 @@ JobPage::Work StaffingPage::workFor(const Scenario& scenario) {
 void StaffingPage::showSweep(const Staffing& staffing, DayKind kind, const CrewSweep& sweep) {
     const Settings& settings = staffing.setup().settings();
     const WorkDay& day = staffing.day(kind);
-    const auto crewOf = [&](Contender contender) {
-        return sweep.needed[contender] ? Format::count(sweep.needed[contender].value_or(0))
-                                       : QStringLiteral("–");
+    const auto crewOf = [&](ComparedRun comparedRun) {
+        return sweep.needed[comparedRun] ? Format::count(sweep.needed[comparedRun].value_or(0))
+                                         : QStringLiteral("–");
     };
     isOutOfReach_ = !sweep.needed.baseline && !sweep.needed.policy;
     const QString orders = tr("%1 orders").arg(Format::count(day.orders.size()));
     neededTiles_.at(indexOf(kind))
         ->setFigure(isOutOfReach_ ? tr("Out of reach")
-                                  : crewOf(Contender::Baseline) + " → " + crewOf(Contender::Policy),
+                                  : crewOf(ComparedRun::Baseline) + " → " + crewOf(ComparedRun::Policy),
                     day.date ? orders + ", " + Format::day(*day.date)
                              : tr("%1 within %2")
                                    .arg(orders, Format::duration(settings[setting::responseHours] * oneHour)),
@@ -145,10 +147,10 @@ void StaffingPage::showSweep(const Staffing& staffing, DayKind kind, const CrewS
         {tr("Target"), &Colours::trouble, {{fewest, target}, {most, target}}, true}};
     double best = std::numeric_limits<double>::max();
     for (const Pair<ShiftFigures>& crew : sweep.crews) {
-        for (const Contender contender : bothContenders) {
-            lines[indexOf(contender)].points.append(
-                {static_cast<double>(crew[contender].pickers),
-                 crew[contender].response(settings[setting::responseOf]) / oneHour});
+        for (const ComparedRun comparedRun : bothRuns) {
+            lines[indexOf(comparedRun)].points.append(
+                {static_cast<double>(crew[comparedRun].pickers),
+                 crew[comparedRun].response(settings[setting::responseOf]) / oneHour});
         }
         best = std::min(best, std::max(lines[0].points.back().y(), lines[1].points.back().y()));
     }
@@ -162,10 +164,10 @@ void StaffingPage::showShifts(const std::shared_ptr<const ShownShifts>& shown,
     const Settings& settings = shown->staffing->setup().settings();
     const Pair<ShiftFigures> figures{shown->shifts.baseline.figures, shown->shifts.policy.figures};
     viewport_.setFloorBounds(FloorShapes(*shown->staffing->setup().floor).bounds());
-    for (const Contender contender : bothContenders) {
-        titles_[contender]->setText(toQt(shown->staffing->nameOf(contender)));
-        floors_[contender]->setShifts(shown);
-        bars_[contender]->setShifts(shown);
+    for (const ComparedRun comparedRun : bothRuns) {
+        titles_[comparedRun]->setText(toQt(shown->staffing->nameOf(comparedRun)));
+        floors_[comparedRun]->setShifts(shown);
+        bars_[comparedRun]->setShifts(shown);
     }
     legend_->update();
     unveil();
@@ -224,10 +226,10 @@ void StaffingPage::showBacklog() {
                                        {tr("After"), &Colours::policy, {}}};
     for (int sample = 0; sample <= samples; ++sample) {
         const Seconds time = interpolate(start, end, static_cast<double>(sample) / samples);
-        for (const Contender contender : bothContenders) {
-            lines[indexOf(contender)].points.append(
+        for (const ComparedRun comparedRun : bothRuns) {
+            lines[indexOf(comparedRun)].points.append(
                 {time / oneHour,
-                 static_cast<double>(shown_->shifts[contender].backlogAt(time, shown_->day()))});
+                 static_cast<double>(shown_->shifts[comparedRun].backlogAt(time, shown_->day()))});
         }
     }
     backlog_->setLines(lines, {.xStart = start / oneHour, .xEnd = end / oneHour});
@@ -235,10 +237,10 @@ void StaffingPage::showBacklog() {
 }
 
 void StaffingPage::showTime() {
-    for (const Contender contender : bothContenders) {
-        captions_[contender]->setText(
+    for (const ComparedRun comparedRun : bothRuns) {
+        captions_[comparedRun]->setText(
             tr("%1 in the queue")
-                .arg(Format::count(shown_->shifts[contender].backlogAt(clock_.time(), shown_->day()))));
+                .arg(Format::count(shown_->shifts[comparedRun].backlogAt(clock_.time(), shown_->day()))));
     }
     backlog_->setCursorAt(clock_.time() / oneHour, StaffingWords::timeOfDay(clock_.time()));
 }

@@ -33,7 +33,7 @@ private:
     };
 
     Work workFor(const Scenario& scenario) override;
-    QWidget* makeFloorCard(Contender contender);
+    QWidget* makeFloorCard(ComparedRun comparedRun);
     void showSweep(const Staffing& staffing, DayKind kind, const CrewSweep& sweep);
     void showShifts(const std::shared_ptr<const ShownShifts>& shown, const std::vector<std::string>& remarks);
     void showBacklog();

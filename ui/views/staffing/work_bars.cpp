@@ -6,8 +6,8 @@
 
 namespace reslot::ui {
 
-WorkBars::WorkBars(Contender contender, const Clock& clock, QWidget* parent)
-    : QWidget(parent), contender_(contender), clock_(clock) {
+WorkBars::WorkBars(ComparedRun comparedRun, const Clock& clock, QWidget* parent)
+    : QWidget(parent), comparedRun_(comparedRun), clock_(clock) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setAccessibleName(tr("Work per picker"));
     setToolTip(plainToolTip(tr("Each bar is one picker's work so far, on the same scale on both floors. Its "
@@ -18,7 +18,7 @@ WorkBars::WorkBars(Contender contender, const Clock& clock, QWidget* parent)
 void WorkBars::setShifts(std::shared_ptr<const ShownShifts> shown) {
     shown_ = std::move(shown);
     posts_.clear();
-    for (const std::vector<Outing>& outings : shown_->shifts[contender_].outings) {
+    for (const std::vector<Outing>& outings : shown_->shifts[comparedRun_].outings) {
         std::vector<Total>& totals = posts_.emplace_back(1);
         for (const Outing& outing : outings) {
             Total& total = totals.emplace_back(totals.back());
@@ -50,7 +50,7 @@ void WorkBars::paintEvent(QPaintEvent* /*event*/) {
     const QRectF crew(queue.right() + line, 0, width() - queue.right() - line - 4, queue.height());
     painter.fillRect(queue, colours.emptySlot);
     drawBar(queue,
-            static_cast<double>(shown_->shifts[contender_].backlogAt(clock_.time(), shown_->day())) /
+            static_cast<double>(shown_->shifts[comparedRun_].backlogAt(clock_.time(), shown_->day())) /
                 static_cast<double>(most(&ShiftFigures::peakBacklog)),
             colours.amber);
     const double pitch = std::min(crew.width() / static_cast<double>(posts_.size()), 2 * line);
@@ -60,7 +60,7 @@ void WorkBars::paintEvent(QPaintEvent* /*event*/) {
         const QRectF frame(crew.left() + pitch * static_cast<double>(post), 0, pitch * 0.8, crew.height());
         painter.fillRect(frame, colours.emptySlot);
         drawBar(frame, total.working / full,
-                contender_ == Contender::Policy ? colours.policy : colours.baseline);
+                comparedRun_ == ComparedRun::Policy ? colours.policy : colours.baseline);
         drawBar(frame, total.waiting / full, colours.trouble);
     }
     painter.setPen(colours.faintInk);

@@ -9,7 +9,7 @@ class WorkBars : public QWidget {
     Q_OBJECT
 
 public:
-    WorkBars(Contender contender, const Clock& clock, QWidget* parent = nullptr);
+    WorkBars(ComparedRun comparedRun, const Clock& clock, QWidget* parent = nullptr);
 
     void setShifts(std::shared_ptr<const ShownShifts> shown);
     QSize sizeHint() const override { return {0, 3 * fontMetrics().height()}; }
@@ -25,7 +25,7 @@ private:
         Seconds waiting = 0;
     };
 
-    Contender contender_;
+    ComparedRun comparedRun_;
     const Clock& clock_;
     std::shared_ptr<const ShownShifts> shown_;
     std::vector<std::vector<Total>> posts_;

@@ -36,7 +36,9 @@ Carried carriedBy(const StationResult& result) {
 BatchCharts::Modelled::Modelled(const StationStudy& study) : interval(study.givenInterval()) {
     if (const StationModel* model = study.model()) {
         const StationModel::Point best = model->best();
-        interval = interval > 0 ? interval : wholeSecondsAbove(best.leastInterval);
+        if (interval <= 0) {
+            interval = wholeSecondsAbove(best.leastInterval);
+        }
         const int stations = model->at(1).batch;
         for (const StationModel::Point& point : model->curve(
                  std::clamp(2 * best.batch / stations, 100 / stations + 10, StationModel::largestBatch))) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/contenders.h"
+#include "core/model/compared_runs.h"
 #include "core/simulation/stations/station_study.h"
 
 #include <QWidget>

@@ -140,10 +140,10 @@ void StationScene::drawFace(QPainter& painter, const Frame& frame, std::size_t s
                                                         : cycle->faceAfter,
                     colours.baseline);
         for (const BinTrip& trip : cycle->trips) {
-            bins[trip.place] =
-                trip.end <= clock_.time()
-                    ? bins[trip.place]
-                    : (trip.oldBinTo && trip.start > clock_.time() ? colours.baseline : colours.paper);
+            if (trip.end > clock_.time()) {
+                bins[trip.place] =
+                    (trip.oldBinTo && trip.start > clock_.time() ? colours.baseline : colours.paper);
+            }
         }
     }
     for (std::size_t place = 0; place < bins.size(); ++place) {

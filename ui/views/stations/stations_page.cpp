@@ -170,8 +170,8 @@ void StationsPage::showGains(const std::vector<std::pair<std::string_view, doubl
 
 void StationsPage::showRuns(const Pair<std::shared_ptr<const ShownStations>>& runs, Seconds span) {
     const bool isFirst = !std::exchange(runs_, runs).policy;
-    for (const Contender contender : bothContenders) {
-        scenes_[contender]->setRun(runs[contender]);
+    for (const ComparedRun comparedRun : bothRuns) {
+        scenes_[comparedRun]->setRun(runs[comparedRun]);
     }
     scenes_.baseline->setFixedHeight(fontMetrics().height() * (runs.baseline->design.stations > 1 ? 4 : 3));
     strip_->setRun(runs.policy, span);
@@ -191,12 +191,13 @@ void StationsPage::showRuns(const Pair<std::shared_ptr<const ShownStations>>& ru
 }
 
 void StationsPage::showTime() {
-    for (const Contender contender : bothContenders) {
+    for (const ComparedRun comparedRun : bothRuns) {
         const Metres face =
-            runs_[contender]->design.faceLength(static_cast<double>(scenes_[contender]->faceNow()));
-        captions_[contender]->setText(tr("a face of %1 m · %2 in the queue")
-                                          .arg(Format::number(face.value(), 1),
-                                               Format::count(runs_[contender]->waitingAt(clock_.time()))));
+            runs_[comparedRun]->design.faceLength(static_cast<double>(scenes_[comparedRun]->faceNow()));
+        captions_[comparedRun]->setText(
+            tr("a face of %1 m · %2 in the queue")
+                .arg(Format::number(face.value(), 1),
+                     Format::count(runs_[comparedRun]->waitingAt(clock_.time()))));
     }
 }
 

@@ -107,7 +107,9 @@ void WantedPlan::startRound(Metres leastGainPerTour) {
     const Plan start = plan_.size() > 0 ? plan_ : now;
     // A SKU that has reached its lane owes no further move, whichever slot it found there.
     for (const SkuId sku : now.ids()) {
-        now[sku] = floor_.laneOf(now[sku]) == floor_.laneOf(start[sku]) ? start[sku] : now[sku];
+        if (floor_.laneOf(now[sku]) == floor_.laneOf(start[sku])) {
+            now[sku] = start[sku];
+        }
     }
     TourSet::Builder latest;
     std::ranges::for_each(tours_, [&](const std::vector<SkuId>& tour) { latest.add(tour); });

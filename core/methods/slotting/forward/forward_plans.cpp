@@ -127,7 +127,9 @@ private:
                     (fit_.unitsIn(sku, kind->second) > 0 || !fit_.packingOf(sku).unit.isKnown())) {
                     const double off =
                         std::abs(std::log(slotCount * kind->first / litres)) + offPerFacing * slotCount;
-                    best = off < leastOff ? Face{kind->second, slotCount} : best;
+                    if (off < leastOff) {
+                        best = Face{kind->second, slotCount};
+                    }
                     leastOff = std::min(off, leastOff);
                     return;
                 }

@@ -35,7 +35,7 @@ public:
     /// Where every SKU may move, the search for a whole plan finds more, by its trials and its longer
     /// cooling.
     bool leadsToAWholePlan(std::size_t moves) const {
-        // With more orders it takes as long as all the other rungs, and has less to add.
+        // With more orders it takes as long as all the other budgets, and has less to add.
         return moves >= problem_.skuCount && problem_.orderCount <= mostOrdersForAWholePlan &&
                repairs.empty() && !areCartsWorthDealing(problem_);
     }
@@ -61,7 +61,9 @@ public:
         std::vector<Stage> stages = shortStagesTo(plan, search, problem_.rules, *router, random);
         sortByWorth(stages, search.today(), search.toursToRateBy(), *router,
                     problem_.rules.haveSizes() ? &search.costs() : nullptr);
-        stages.insert(stages.begin(), repairs.empty() ? 0 : 1, repairs);
+        if (!repairs.empty()) {
+            stages.insert(stages.begin(), repairs);
+        }
         return stages;
     }
 
@@ -100,7 +102,7 @@ private:
 namespace {
 
 /// The numbers that people ask for, each at most twice the one before.
-std::vector<std::size_t> rungsUpTo(std::size_t enough) {
+std::vector<std::size_t> budgetsUpTo(std::size_t enough) {
     std::vector<std::size_t> sizes;
     for (std::size_t power = 1;; power *= 10) {
         for (const std::size_t factor : {1, 2, 3, 5, 7}) {
@@ -130,14 +132,14 @@ Stage repairsOf(const SlottingProblem& problem) {
 }
 
 std::vector<Stage> bestMoves(const SlottingProblem& problem, const MoveTerms& terms, Effort effort) {
-    // One size alone gets the steps that a whole ladder would.
-    const double rungsWorthOfSteps = effort == Effort::Usual ? 4 : 0.4;
+    // One size alone gets the steps that all the budgets up to it would.
+    const double multipleOfUsualSteps = effort == Effort::Usual ? 4 : 0.4;
     const auto began = std::chrono::steady_clock::now();
     const RepairedStart start(problem);
     const MoveSearch& search = start.search;
     const MoveTerms left = start.whatIsLeftOf(terms);
     Budget budget =
-        Budget::from(problem.settings, std::llround(rungsWorthOfSteps *
+        Budget::from(problem.settings, std::llround(multipleOfUsualSteps *
                                                     static_cast<double>(search.usualSteps(left.mostMoves))));
     budget.seconds = timeLeft(problem, began);
     return start.stagesTo((effort == Effort::Slight
@@ -146,29 +148,30 @@ std::vector<Stage> bestMoves(const SlottingProblem& problem, const MoveTerms& te
                               .plan);
 }
 
-Ladder::Ladder(const SlottingProblem& problem, std::size_t enough)
+BudgetSearch::BudgetSearch(const SlottingProblem& problem, std::size_t enough)
     : problem_(problem), began_(std::chrono::steady_clock::now()),
       start_(std::make_unique<RepairedStart>(problem)),
-      sizes_(rungsUpTo(std::min(std::max(enough, start_->repairs.size()), problem.skuCount))),
+      sizes_(budgetsUpTo(std::min(std::max(enough, start_->repairs.size()), problem.skuCount))),
       plan_(start_->search.today()) {
     std::erase_if(sizes_, [this](std::size_t size) { return size < start_->repairs.size(); });
 }
 
-Ladder::~Ladder() = default;
+BudgetSearch::~BudgetSearch() = default;
 
-std::size_t Ladder::repairCount() const {
+std::size_t BudgetSearch::repairCount() const {
     return start_->repairs.size();
 }
 
-std::optional<std::size_t> Ladder::nextSize() const {
+std::optional<std::size_t> BudgetSearch::nextSize() const {
     // One search may fail by chance.
-    constexpr int idleRungsAtTheTop = 2;
-    return climbed_ < sizes_.size() && idleRungs_ < idleRungsAtTheTop ? std::optional(sizes_[climbed_])
-                                                                      : std::nullopt;
+    constexpr int idleBudgetsToEndOn = 2;
+    return searched_ < sizes_.size() && idleBudgets_ < idleBudgetsToEndOn ? std::optional(sizes_[searched_])
+                                                                          : std::nullopt;
 }
 
-Rung Ladder::climb() {
-    // A rung is idle if it leaves more of its moves unused. A few moves may bring nothing where some more do.
+MoveBudget BudgetSearch::searchNext() {
+    // A budget is idle if it leaves more of its moves unused. A few moves may bring nothing where some more
+    // do.
     constexpr double leastShareUsed = 0.8;
     constexpr std::size_t fewestMovesToTell = 10;
     constexpr double shareOfStepsThatIsRushed = 0.1;
@@ -176,19 +179,19 @@ Rung Ladder::climb() {
     const MoveSearch& search = start_->search;
     const auto usualSteps = [&](std::size_t moves) { return static_cast<double>(search.usualSteps(moves)); };
     double stepsLeft = 0;
-    std::ranges::for_each(std::span(sizes_).subspan(climbed_),
+    std::ranges::for_each(std::span(sizes_).subspan(searched_),
                           [&](std::size_t size) { stepsLeft += usualSteps(size); });
-    const std::size_t size = sizes_[climbed_];
-    // A count of steps is that of the top rung of a whole ladder.
+    const std::size_t size = sizes_[searched_];
+    // A count of steps is that of the largest budget that there can be.
     const int iterations = problem_.settings[setting::iterations];
     const double steps = usualSteps(size) * (iterations > 0 ? iterations / usualSteps(problem_.skuCount) : 1);
     const Seconds seconds = timeLeft(problem_, began_) * usualSteps(size) / stepsLeft;
     const Budget budget{seconds,
                         seconds > 0 && iterations == 0 ? 0 : std::max<std::int64_t>(std::llround(steps), 1)};
     const MoveTerms left = start_->whatIsLeftOf({size});
-    const bool isWhole = climbed_ > 0 && start_->leadsToAWholePlan(size);
+    const bool isWhole = searched_ > 0 && start_->leadsToAWholePlan(size);
     const MoveSearch::Start start =
-        climbed_++ == 0 ? MoveSearch::Start::Afresh : MoveSearch::Start::FromAGoodPlan;
+        searched_++ == 0 ? MoveSearch::Start::Afresh : MoveSearch::Start::FromAGoodPlan;
     const MoveSearch::Outcome outcome =
         isWhole ? start_->wholePlanFrom(plan_, budget) : search.improve(plan_, start, left, budget, size);
     throwIfCancelled(problem_.stop);
@@ -196,7 +199,7 @@ Rung Ladder::climb() {
     const bool isIdle =
         left.mostMoves >= fewestMovesToTell && static_cast<double>(skusMoved(search.today(), plan_)) <
                                                    leastShareUsed * static_cast<double>(left.mostMoves);
-    idleRungs_ = isIdle ? idleRungs_ + 1 : 0;
+    idleBudgets_ = isIdle ? idleBudgets_ + 1 : 0;
     std::vector<Stage> stages = start_->stagesTo(plan_);
     std::vector<Metres> gains = start_->gainsOf(stages);
     return {size, std::move(stages), std::move(gains),

@@ -24,7 +24,7 @@ std::vector<Stage> bestMoves(const SlottingProblem& problem, const MoveTerms& te
 
 class RepairedStart;
 
-struct Rung {
+struct MoveBudget {
     std::size_t mostMoves = 0;
     std::vector<Stage> stages;
     /// What has been saved after each stage, on the tours that the search learnt from.
@@ -36,31 +36,31 @@ struct Rung {
     bool isWholePlan = false;
 };
 
-/// The same for 1, 2, 3, 5, 7, 10, 20 moves and so on, up to the first rung that allows `enough` or until
-/// more bring nothing. Each starts from the one before, but may move other SKUs. By a count of steps, a rung
-/// is the same however many follow it.
-class Ladder {
+/// The same for 1, 2, 3, 5, 7, 10, 20 moves and so on, up to the first budget that allows `enough` or until
+/// more bring nothing. Each starts from the one before, but may move other SKUs. By a count of steps, a
+/// budget is the same however many follow it.
+class BudgetSearch {
 public:
     /// The problem must outlive it. A time limit counts from now.
-    Ladder(const SlottingProblem& problem, std::size_t enough);
-    ~Ladder();
-    Ladder(const Ladder&) = delete;
-    Ladder& operator=(const Ladder&) = delete;
+    BudgetSearch(const SlottingProblem& problem, std::size_t enough);
+    ~BudgetSearch();
+    BudgetSearch(const BudgetSearch&) = delete;
+    BudgetSearch& operator=(const BudgetSearch&) = delete;
 
     /// How many there may be.
-    std::size_t rungCount() const { return sizes_.size(); }
+    std::size_t budgetCount() const { return sizes_.size(); }
     std::size_t repairCount() const;
     /// None once the top is reached.
     std::optional<std::size_t> nextSize() const;
-    Rung climb();
+    MoveBudget searchNext();
 
 private:
     const SlottingProblem& problem_;
     std::chrono::steady_clock::time_point began_;
     std::unique_ptr<const RepairedStart> start_;
     std::vector<std::size_t> sizes_;
-    std::size_t climbed_ = 0;
-    int idleRungs_ = 0;
+    std::size_t searched_ = 0;
+    int idleBudgets_ = 0;
     Plan plan_;
 };
 

@@ -108,7 +108,9 @@ private:
                 const float gain = costs_.refillsOf(sku, own, holds) -
                                    costs_.refillsOf(sku, own, holds + rules_.fit().unitsIn(sku, slot)) -
                                    price - leastGain;
-                best = gain > best.gain ? Offer{gain, sku, slot} : best;
+                if (gain > best.gain) {
+                    best = Offer{gain, sku, slot};
+                }
             }
         }
         return best;

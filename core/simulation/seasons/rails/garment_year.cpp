@@ -70,7 +70,9 @@ Product allYearProduct(Random& random) {
     std::vector<int> days{0};
     double daily = 0;
     for (int day = 1; day < yearLength; ++day) {
-        daily = (day - 1) % seasonLength == 0 ? std::array{5, 10, 10, 20}.at(random.below(4)) : daily;
+        if ((day - 1) % seasonLength == 0) {
+            daily = std::array{5, 10, 10, 20}.at(random.below(4));
+        }
         product.demand[day] = roundedNormal(random, daily, daily / 5);
         if (product.demandOf(days.back() + 1, day) > replenishedAfter && day < yearLength - 1) {
             days.push_back(day);

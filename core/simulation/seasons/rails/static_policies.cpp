@@ -24,7 +24,9 @@ DemandOf demandAfter(int day, int days, const GarmentYear& year, bool knowsFutur
         }
     }
     for (const SkuId sku : demand.ids()) {
-        demand[sku] = year.launches[sku] == day ? total / std::max(selling, 1.0) : demand[sku];
+        if (year.launches[sku] == day) {
+            demand[sku] = total / std::max(selling, 1.0);
+        }
     }
     return demand;
 }

@@ -27,7 +27,7 @@ QPushButton* followUpButton(const QString& text, const QString& name, const std:
 }
 
 QString wordsOnTopUp(const MovePlan& plan) {
-    const Worth& point = plan.suggested();
+    const StopValue& point = plan.suggested();
     const auto newSkus = std::ranges::count_if(
         plan.stepsTo(point), [&](const SheetStep& step) { return plan.today[step.sku] == noSlot; });
     return toQt(plan.verdictOn(point)) +
@@ -125,7 +125,9 @@ void FollowUpPage::tick(std::optional<std::size_t> stage, bool areTicked) {
     const std::vector<IssuedMove>& all = scenario.sheets[followed_->number]->moves;
     std::vector<std::size_t> moves;
     for (std::size_t move = 0; move < all.size(); ++move) {
-        moves.insert(moves.end(), !stage || all[move].stage == stage ? 1 : 0, move);
+        if (!stage || all[move].stage == stage) {
+            moves.push_back(move);
+        }
     }
     document().adopt(withTicks(scenario, followed_->number, moves, areTicked), tr("Tick moves off"));
 }
@@ -209,7 +211,7 @@ void FollowUpPage::showFollowUp(const std::shared_ptr<const FollowUp>& followed)
 }
 
 void FollowUpPage::showTopUp(std::shared_ptr<const MovePlan> plan, const QString& words) {
-    const Worth point = plan ? plan->suggested() : Worth();
+    const StopValue point = plan ? plan->suggested() : StopValue();
     steps_.show(point.moves > 0 ? plan.get() : nullptr, point);
     topUp_ = std::move(plan);
     issue_->offer(topUp_, point);

@@ -30,7 +30,7 @@ LegendKey SheetFloor::key() const {
     return paint_ ? paint_->key(tr("Later picks"), Colours::of(palette())) : LegendKey();
 }
 
-void SheetFloor::showSheetFor(const Worth& point) {
+void SheetFloor::showSheetFor(const StopValue& point) {
     steps_ = plan_->stepsTo(point);
     goTo(steps_.size());
 }

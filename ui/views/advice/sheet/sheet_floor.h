@@ -19,7 +19,7 @@ public:
     void setPlan(std::shared_ptr<const MovePlan> plan);
     LegendKey key() const;
     /// With all its steps made.
-    void showSheetFor(const Worth& point);
+    void showSheetFor(const StopValue& point);
     void goTo(std::size_t stepsDone);
     std::size_t stepsDone() const { return done_; }
 

@@ -18,7 +18,7 @@
 #include "ui/parts/floor/floor_tools.h"
 #include "ui/parts/reports/issue_button.h"
 #include "ui/parts/reports/move_reports.h"
-#include "ui/parts/reports/worth_words.h"
+#include "ui/parts/reports/saving_words.h"
 #include "ui/views/advice/sheet/sheet_floor.h"
 
 #include <QComboBox>
@@ -144,7 +144,7 @@ void SheetPage::strikeOut() {
     }
 }
 
-const Worth& SheetPage::point() const {
+const StopValue& SheetPage::point() const {
     return plan_->at(extent_->value());
 }
 
@@ -239,8 +239,8 @@ void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
     }
     viewport_.setFloorBounds(FloorShapes(*plan_->setup->floor).bounds());
     QList<QPointF> points;
-    for (const Worth& worth : plan_->curve) {
-        points.append({static_cast<double>(worth.moves), plan_->percentSavedAt(worth)});
+    for (const StopValue& point : plan_->curve) {
+        points.append({static_cast<double>(point.moves), plan_->percentSavedAt(point)});
     }
 
     curve_->setLines({{{}, &Colours::policy, points}}, std::max(points.back().x(), 4.0));
@@ -255,7 +255,7 @@ void SheetPage::showPoint() {
     }
     QStringList assumptions;
     std::ranges::transform(plan_->assumptions(), std::back_inserter(assumptions), toQt);
-    const std::array<WorthWords::Figure, 4> figures = WorthWords::of(*plan_, point());
+    const std::array<SavingWords::Figure, 4> figures = SavingWords::of(*plan_, point());
     for (std::size_t tile = 0; tile < tiles_.size(); ++tile) {
         tiles_.at(tile)->setTitle(figures.at(tile).title, assumptions.join(u'\n'));
         tiles_.at(tile)->setFigure(
@@ -276,7 +276,7 @@ void SheetPage::showPoint() {
         (isGrowing_ ? tr("Still searching, so these figures will change.") + ' ' : struck) +
         toQt(plan_->verdictOn(point())) + ' ' +
         tr("Measured on the orders %1.").arg(toQt(datesOf(plan_->measuredOn(), *plan_->setup->orders))));
-    remark_->setText(WorthWords::remarkOn(*plan_, point()));
+    remark_->setText(SavingWords::remarkOn(*plan_, point()));
     issue_->offer(plan_, point());
     strike_->setEnabled(false);
     steps_.show(plan_.get(), point());

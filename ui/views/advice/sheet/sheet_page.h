@@ -34,7 +34,7 @@ public:
     void aimAt(std::shared_ptr<const SlotList> plan);
     /// Null while it is being worked out.
     const MovePlan* plan() const { return plan_.get(); }
-    const Worth& point() const;
+    const StopValue& point() const;
 
 private:
     QWidget* makeChooser();

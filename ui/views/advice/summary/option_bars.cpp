@@ -4,7 +4,7 @@
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/pictures.h"
 #include "ui/kit/widgets/table_saving.h"
-#include "ui/parts/reports/worth_words.h"
+#include "ui/parts/reports/saving_words.h"
 
 #include <QPainter>
 
@@ -29,8 +29,8 @@ OptionBars::OptionBars(QWidget* parent) : Card(parent) {
 
 void OptionBars::setAdvice(const Advice& advice, bool isComplete) {
     options_ = advice.options;
-    words_ = WorthWords::tableOf(advice);
-    best_ = isComplete ? std::optional(advice.recommended().course) : std::nullopt;
+    words_ = SavingWords::tableOf(advice);
+    best_ = isComplete ? std::optional(advice.recommended().action) : std::nullopt;
     least_ = 0;
     most_ = 0.1;
     QStringList spoken;
@@ -65,7 +65,7 @@ void OptionBars::drawRow(QPainter& painter, const QRectF& row, std::size_t numbe
     const Colours& colours = Colours::of(palette());
     const Option& option = options_[number];
     const QStringList& words = words_[static_cast<qsizetype>(number) + 1];
-    const bool isBest = option.course == best_;
+    const bool isBest = option.action == best_;
     if (isBest) {
         painter.fillRect(row.adjusted(-6, 0, 6, 0), mixed(colours.paper, colours.policy, 0.1));
     }
@@ -90,7 +90,7 @@ void OptionBars::drawRow(QPainter& painter, const QRectF& row, std::size_t numbe
     drawPair(row.adjusted(barsTo * row.width(), 0, 0, 0), words[1], option.hoursSaved ? words[2] : QString(),
              Qt::AlignRight);
     painter.fillRect(QRectF(xOf(0, row), row.top(), 1, row.height()), colours.baseline);
-    if (!option.hoursSaved || option.course == Course::Nothing) {
+    if (!option.hoursSaved || option.action == Action::Nothing) {
         return;
     }
     const Range net = option.netHours();

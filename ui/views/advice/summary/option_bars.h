@@ -31,7 +31,7 @@ private:
     std::vector<Option> options_;
     /// With the heading first.
     QList<QStringList> words_;
-    std::optional<Course> best_;
+    std::optional<Action> best_;
     double least_ = 0;
     double most_ = 1;
 };

@@ -136,9 +136,9 @@ void BuildingPage::addEditActions() {
         copied_.clear();
         for (const std::size_t index : draft_.selected()) {
             const Part& one = draft_.building().parts[index];
-            copied_.insert(copied_.end(),
-                           one.is<part::Start>() || one.is<part::End>() || one.is<part::Stairs>() ? 0 : 1,
-                           one);
+            if (!one.is<part::Start>() && !one.is<part::End>() && !one.is<part::Stairs>()) {
+                copied_.push_back(one);
+            }
         }
     });
     add("clipboard", tr("Paste"), QKeySequence::Paste, [this] { paste(); });

@@ -46,7 +46,9 @@ void Draft::followDocument() {
             scenario.building
                 ? scenario.building
                 : std::make_shared<const Building>(startingBuildingOf(scenario, *followed_->floor));
-        inUse_ = scenario.building || *now != *inUse_ ? now : inUse_;
+        if (scenario.building || *now != *inUse_) {
+            inUse_ = now;
+        }
     } catch (const InputError& error) {
         inUse_ = std::make_shared<const Building>();
         Q_EMIT refused(toQt(error.what()));

@@ -20,9 +20,9 @@ Metres distanceToPart(const Part& one, const Pointer& pointer, int storey) {
                            one.points[one.is<part::Stairs>() || point == 0 ? point : point - 1]};
         // A door lies on its wall, and a start on its lane.
         const double handicap = one.is<part::Wall>() || one.is<part::Lane>() ? 1 : 0.5;
-        least = one.storeyOf(point) == storey
-                    ? std::min(least, handicap * (line.distanceTo(pointer.exact) + pointer.reach / 10))
-                    : least;
+        if (one.storeyOf(point) == storey) {
+            least = std::min(least, handicap * (line.distanceTo(pointer.exact) + pointer.reach / 10));
+        }
     }
     return least;
 }
@@ -85,9 +85,9 @@ void SelectTool::drag(const Pointer& pointer, Building& building) const {
     // A wall that is closed stays closed.
     const Point grabbed = one.points[handle_];
     for (std::size_t point = 0; point < one.points.size(); ++point) {
-        one.points[point] = point == handle_ || (one.is<part::Wall>() && one.points[point] == grabbed)
-                                ? pointer.snapped
-                                : one.points[point];
+        if (point == handle_ || (one.is<part::Wall>() && one.points[point] == grabbed)) {
+            one.points[point] = pointer.snapped;
+        }
     }
 }
 

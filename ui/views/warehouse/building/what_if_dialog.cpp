@@ -32,7 +32,7 @@ WhatIfDialog::WhatIfDialog(const Pair<Scenario>& scenarios, QWidget* parent)
     progress_->setAccessibleName(remark_->text());
     fill(*this,
          {rowOf({best_, hours_, asTheyStand_}),
-          rowOf({makeFloor(Contender::Baseline), makeFloor(Contender::Policy)}),
+          rowOf({makeFloor(ComparedRun::Baseline), makeFloor(ComparedRun::Policy)}),
           new Legend([this] { return floors_.baseline->key(tr("Picks")); }), new TransportBar(clock_),
           progress_, remark_},
          1);
@@ -51,8 +51,8 @@ WhatIfDialog::~WhatIfDialog() {
     deleteChildWidgets(*this);
 }
 
-QWidget* WhatIfDialog::makeFloor(Contender side) {
-    const bool isToday = side == Contender::Baseline;
+QWidget* WhatIfDialog::makeFloor(ComparedRun side) {
+    const bool isToday = side == ComparedRun::Baseline;
     const QString title = isToday ? tr("Today's floor") : tr("Your drawing");
     floors_[side] = new PlainFloor(title, viewport_, [this, side](QPainter&, TourPainter& marks) {
         marks.drawTour(comparison_->trials[side].tours, timelines_[side], clock_.time(), {});
@@ -65,7 +65,7 @@ void WhatIfDialog::showComparison(const std::shared_ptr<const LayoutComparison>&
     comparison_ = comparison;
     update();
     QRectF both;
-    for (const Contender side : bothContenders) {
+    for (const ComparedRun side : bothRuns) {
         const std::shared_ptr<const Setup>& setup = comparison->trials[side].setup;
         timelines_[side] = Timeline(*setup->floor, setup->labour, comparison->trials[side].tours);
         floors_[side]->setPlan(setup, todaysPlan(*setup),
@@ -109,7 +109,7 @@ void WhatIfDialog::showProgress() {
     if (!comparison_) {
         return;
     }
-    for (const Contender side : bothContenders) {
+    for (const ComparedRun side : bothRuns) {
         captions_[side]->setText(
             tr("Tour %1").arg(Format::count(timelines_[side].placeAt(clock_.time()).tour + 1)));
         floors_[side]->update();

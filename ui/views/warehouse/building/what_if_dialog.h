@@ -27,7 +27,7 @@ public:
     bool isBusy() const { return isBusy_; }
 
 private:
-    QWidget* makeFloor(Contender side);
+    QWidget* makeFloor(ComparedRun side);
     void showComparison(const std::shared_ptr<const LayoutComparison>& comparison);
     void showFigures();
     void showProgress();

@@ -10,9 +10,9 @@
 #include "ui/kit/widgets/layouts.h"
 #include "ui/parts/floor/plain_floor.h"
 #include "ui/parts/floor/tour_painter.h"
+#include "ui/views/warehouse/operation/assumption_card.h"
 #include "ui/views/warehouse/operation/calibration_card.h"
 #include "ui/views/warehouse/operation/cart_picture.h"
-#include "ui/views/warehouse/operation/premise_card.h"
 
 #include <QBoxLayout>
 #include <QHideEvent>
@@ -25,14 +25,15 @@ namespace reslot::ui {
 OperationPage::OperationPage(Document& document, QWidget* parent)
     : Page(parent), document_(document), lead_(paragraphLabel("operationLead")), cart_(new CartPicture),
       calibration_(new CalibrationCard(document)) {
-    using enum Premise;
+    using enum Assumption;
     makeFloors();
-    QWidget* cards = columnOf(
-        {makeCard(Slots),
-         rowOf(
-             {makeCard(Depot, depotFloor_), makeCard(Carts, cart_), makeCard(Premise::Routing, routeFloor_)}),
-         rowOf({makeCard(Scale), makeCard(Premise::Pace), makeCard(MoveTime), makeCard(Wage)}), calibration_},
-        1);
+    QWidget* cards =
+        columnOf({makeCard(Slots),
+                  rowOf({makeCard(Depot, depotFloor_), makeCard(Carts, cart_),
+                         makeCard(Assumption::Routing, routeFloor_)}),
+                  rowOf({makeCard(Scale), makeCard(Assumption::Pace), makeCard(MoveTime), makeCard(Wage)}),
+                  calibration_},
+                 1);
     cardColumn_ = qobject_cast<QBoxLayout*>(cards->layout());
     auto* scrolling = new QScrollArea;
     scrolling->setAccessibleName(tr("How your warehouse works"));
@@ -56,7 +57,7 @@ void OperationPage::makeFloors() {
     depotFloor_->setObjectName("depotFloor");
     connect(depotFloor_, &PlainFloor::clicked, this, [this](CellId cell) {
         if (const Floor& floor = *shown_->floor; floor.isGrid()) {
-            cards_.at(Premise::Depot)
+            cards_.at(Assumption::Depot)
                 ->answer(withDepotNear(floor, floor.pointOf(FloorShapes(floor).slotIn(cell, 0))));
         }
     });
@@ -69,8 +70,8 @@ void OperationPage::makeFloors() {
     });
 }
 
-QWidget* OperationPage::makeCard(Premise premise, QWidget* picture) {
-    return cards_[premise] = new PremiseCard(premise, document_, picture);
+QWidget* OperationPage::makeCard(Assumption assumption, QWidget* picture) {
+    return cards_[assumption] = new AssumptionCard(assumption, document_, picture);
 }
 
 void OperationPage::showEvent(QShowEvent* /*event*/) {
@@ -95,11 +96,11 @@ void OperationPage::followDocument() {
     }
     shown_ = document_.setup();
     const Scenario& scenario = shown_->scenario;
-    for (const auto& [premise, card] : cards_) {
+    for (const auto& [assumption, card] : cards_) {
         card->showAnswer(*shown_);
     }
-    const std::vector<Premise> guesses = guessesIn(scenario);
-    cards_.at(Premise::Slots)->setVisible(std::ranges::count(guesses, Premise::Slots) > 0);
+    const std::vector<Assumption> guesses = guessesIn(scenario);
+    cards_.at(Assumption::Slots)->setVisible(std::ranges::count(guesses, Assumption::Slots) > 0);
     if (!scenario.orders) {
         lead_->setText(tr("These few things decide the answer. Drop an order export on the window, and say "
                           "here how your warehouse works."));

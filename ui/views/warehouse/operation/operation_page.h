@@ -17,7 +17,7 @@ namespace reslot::ui {
 class CalibrationCard;
 class CartPicture;
 class PlainFloor;
-class PremiseCard;
+class AssumptionCard;
 
 /// The page that asks the few things that decide the answer. They can be answered while it still weighs them.
 class OperationPage : public Page {
@@ -38,7 +38,7 @@ protected:
 
 private:
     void makeFloors();
-    QWidget* makeCard(Premise premise, QWidget* picture = nullptr);
+    QWidget* makeCard(Assumption assumption, QWidget* picture = nullptr);
     void followDocument();
     void showPictures();
     void startWeighing();
@@ -55,7 +55,7 @@ private:
     PlainFloor* depotFloor_ = nullptr;
     PlainFloor* routeFloor_ = nullptr;
     CartPicture* cart_;
-    std::map<Premise, PremiseCard*> cards_;
+    std::map<Assumption, AssumptionCard*> cards_;
     CalibrationCard* calibration_;
     BackgroundJob job_;
 };

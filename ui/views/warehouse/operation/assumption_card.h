@@ -13,12 +13,12 @@ class Document;
 class SettingEditor;
 
 /// One question, with its answer to change or to confirm, and whether that is a guess.
-class PremiseCard : public Card {
+class AssumptionCard : public Card {
     Q_OBJECT
 
 public:
     /// The picture may be null.
-    PremiseCard(Premise premise, Document& document, QWidget* picture, QWidget* parent = nullptr);
+    AssumptionCard(Assumption assumption, Document& document, QWidget* picture, QWidget* parent = nullptr);
 
     void showAnswer(const Setup& setup);
     /// Among all guesses, the weightiest first.
@@ -29,7 +29,7 @@ public:
 private:
     void edit(const Setting& changed, const SettingValue& value);
 
-    PremiseKind kind_;
+    AssumptionKind kind_;
     Document& document_;
     Badge* badge_;
     QLabel* words_;

@@ -1,4 +1,4 @@
-#include "ui/views/warehouse/operation/premise_card.h"
+#include "ui/views/warehouse/operation/assumption_card.h"
 
 #include "core/io/files/files.h"
 #include "core/methods/batching/batching_rules.h"
@@ -32,8 +32,8 @@ bool hasAnEffect(const Setting& one, const Setup& setup) {
 
 } // namespace
 
-PremiseCard::PremiseCard(Premise premise, Document& document, QWidget* picture, QWidget* parent)
-    : Card(parent), kind_(kindOf(premise)), document_(document), badge_(new Badge),
+AssumptionCard::AssumptionCard(Assumption assumption, Document& document, QWidget* picture, QWidget* parent)
+    : Card(parent), kind_(kindOf(assumption)), document_(document), badge_(new Badge),
       words_(paragraphLabel(toQt(kind_.key) + "Words", 0.92)),
       confirm_(new QPushButton(tr("That is right"))) {
     setObjectName(toQt(kind_.key) + "Card");
@@ -52,7 +52,9 @@ PremiseCard::PremiseCard(Premise premise, Document& document, QWidget* picture, 
         column->addWidget(picture, 1);
     }
     SettingList settings = kind_.settings;
-    settings.insert(settings.end(), premise == Premise::Wage ? 1 : 0, &setting::currency);
+    if (assumption == Assumption::Wage) {
+        settings.push_back(&setting::currency);
+    }
     for (const Setting* one : settings) {
         SettingEditor* editor = editors_.emplace_back(new SettingEditor(*one));
         editor->findChild<QWidget*>(toQt(one->key))
@@ -67,7 +69,7 @@ PremiseCard::PremiseCard(Premise premise, Document& document, QWidget* picture, 
     column->addWidget(foot);
 }
 
-void PremiseCard::edit(const Setting& changed, const SettingValue& value) {
+void AssumptionCard::edit(const Setting& changed, const SettingValue& value) {
     // A cart's size means nothing without a rule that fills it, and the other way round.
     constexpr int firstCart = 4;
     const Settings& now = document_.scenario().settings;
@@ -88,14 +90,14 @@ void PremiseCard::edit(const Setting& changed, const SettingValue& value) {
     answer(changes);
 }
 
-void PremiseCard::answer(Settings changes) {
+void AssumptionCard::answer(Settings changes) {
     changes.overrideWith(confirming(std::array{kind_.id}, document_.scenario().settings));
     Scenario scenario = document_.scenario();
     scenario.settings.overrideWith(changes); // A proposed floor stays a proposal, whatever its depot.
     document_.adopt(scenario, toQt(kind_.topic));
 }
 
-void PremiseCard::showAnswer(const Setup& setup) {
+void AssumptionCard::showAnswer(const Setup& setup) {
     const Settings& settings = setup.settings();
     for (SettingEditor* editor : editors_) {
         const Setting& one = editor->setting();
@@ -115,21 +117,21 @@ void PremiseCard::showAnswer(const Setup& setup) {
         std::array{isGuess ? tr("A guess") : QString(), tr("From your files"), tr("Your answer")}.at(
             indexOf(source));
     badge_->showText(label, isGuess ? &Colours::amber : &Colours::plainSlot);
-    confirm_->setVisible(isGuess && kind_.id != Premise::Slots);
+    confirm_->setVisible(isGuess && kind_.id != Assumption::Slots);
     answer_ = toQt(answerTo(kind_.id, setup));
     answer_ = answer_.left(1).toUpper() + answer_.mid(1) + u'.';
-    if (kind_.id == Premise::Slots) {
+    if (kind_.id == Assumption::Slots) {
         answer_ += ' ' + tr("Drop a list of SKUs and locations on the window, or an export that says where "
                             "each line was picked.");
-    } else if (kind_.id == Premise::Depot) {
+    } else if (kind_.id == Assumption::Depot) {
         answer_ += ' ' + (setup.floor->isGrid() ? tr("Click near another place.")
                                                 : tr("The Building view moves it."));
     }
     words_->setText(answer_);
 }
 
-void PremiseCard::showWeight(std::span<const WeighedGuess> guesses) {
-    const auto guess = std::ranges::find(guesses, kind_.id, &WeighedGuess::premise);
+void AssumptionCard::showWeight(std::span<const WeighedGuess> guesses) {
+    const auto guess = std::ranges::find(guesses, kind_.id, &WeighedGuess::assumption);
     if (guess != guesses.end()) {
         badge_->showText(guess->isMeasured
                              ? tr("Guess %1 of %2").arg(guess - guesses.begin() + 1).arg(guesses.size())

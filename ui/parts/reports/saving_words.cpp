@@ -1,4 +1,4 @@
-#include "ui/parts/reports/worth_words.h"
+#include "ui/parts/reports/saving_words.h"
 
 #include "core/io/files/files.h"
 #include "core/scenario/scenario_sizes.h"
@@ -11,27 +11,27 @@ namespace reslot::ui {
 
 namespace {
 
-WorthWords::Figure paybackOf(const MovePlan& plan, const Worth& point) {
-    const QString title = WorthWords::tr("Pays back in");
+SavingWords::Figure paybackOf(const MovePlan& plan, const StopValue& point) {
+    const QString title = SavingWords::tr("Pays back in");
     if (point.moves == 0) {
-        return {title, QStringLiteral("–"), WorthWords::tr("nothing is moved")};
+        return {title, QStringLiteral("–"), SavingWords::tr("nothing is moved")};
     }
     const std::optional<Range> orders = plan.ordersToPayBackAt(point);
     if (!orders) {
-        return {title, WorthWords::tr("Perhaps never"), WorthWords::tr("no saving is sure")};
+        return {title, SavingWords::tr("Perhaps never"), SavingWords::tr("no saving is sure")};
     }
-    const QString inOrders = WorthWords::tr("%1 orders").arg(toQt(roughly(*orders)));
+    const QString inOrders = SavingWords::tr("%1 orders").arg(toQt(roughly(*orders)));
     return plan.ordersPerDay
-               ? WorthWords::Figure{title,
-                                    WorthWords::tr("%1 days").arg(
-                                        toQt(roughly(orders->times(1 / *plan.ordersPerDay)))),
-                                    inOrders}
-               : WorthWords::Figure{title, inOrders, WorthWords::tr("the orders have no dates")};
+               ? SavingWords::Figure{title,
+                                     SavingWords::tr("%1 days").arg(
+                                         toQt(roughly(orders->times(1 / *plan.ordersPerDay)))),
+                                     inOrders}
+               : SavingWords::Figure{title, inOrders, SavingWords::tr("the orders have no dates")};
 }
 
 } // namespace
 
-QString WorthWords::remarkOn(const MovePlan& plan, const Worth& point) {
+QString SavingWords::remarkOn(const MovePlan& plan, const StopValue& point) {
     QStringList remarks{plan.setup->rules.haveSizes()
                             ? tr("Saved on later orders: %1").arg(HourWords::list(point.timeSaved))
                             : toQt(warningOfUncheckedFit())};
@@ -39,7 +39,7 @@ QString WorthWords::remarkOn(const MovePlan& plan, const Worth& point) {
     return remarks.join("  ·  ");
 }
 
-std::array<WorthWords::Figure, 4> WorthWords::of(const MovePlan& plan, const Worth& point) {
+std::array<SavingWords::Figure, 4> SavingWords::of(const MovePlan& plan, const StopValue& point) {
     const double wage = plan.setup->settings()[setting::hourlyWage];
     const std::string_view currency = plan.setup->settings()[setting::currency];
     const Promise promise = plan.promiseAt(point);
@@ -55,7 +55,7 @@ std::array<WorthWords::Figure, 4> WorthWords::of(const MovePlan& plan, const Wor
          paybackOf(plan, point)}};
 }
 
-QList<QStringList> WorthWords::tableOf(const Advice& advice) {
+QList<QStringList> SavingWords::tableOf(const Advice& advice) {
     const Settings& settings = advice.plan->setup->settings();
     QList<QStringList> rows{{tr("Over %1").arg(toQt(advice.plan->horizon.inWords())), tr("Hours saved, net"),
                              tr("Worth"), tr("What it takes")}};

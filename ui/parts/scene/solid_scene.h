@@ -12,7 +12,7 @@ namespace reslot::ui {
 /// Gathers what moves in 3D for one frame: routes, pickers, picks and cases.
 ///
 /// From far away these are drawn larger than life, or they could not be found.
-class Stage {
+class SolidScene {
 public:
     /// Where a picker is, and which way they face.
     struct Pose {
@@ -21,8 +21,8 @@ public:
     };
 
     /// All four must outlive it.
-    Stage(const FloorModel& model, const Camera& camera, const std::set<int>& hiddenStoreys,
-          const Colours& colours);
+    SolidScene(const FloorModel& model, const Camera& camera, const std::set<int>& hiddenStoreys,
+               const Colours& colours);
 
     const FloorModel& model() const { return model_; }
     const Camera& camera() const { return camera_; }

@@ -1,4 +1,4 @@
-#include "ui/parts/scene/stage.h"
+#include "ui/parts/scene/solid_scene.h"
 
 #include "ui/parts/scene/structure.h"
 
@@ -33,12 +33,12 @@ Point headingOn(const Route& route, Metres walked) {
     return heading;
 }
 
-Stage::Stage(const FloorModel& model, const Camera& camera, const std::set<int>& hiddenStoreys,
-             const Colours& colours)
+SolidScene::SolidScene(const FloorModel& model, const Camera& camera, const std::set<int>& hiddenStoreys,
+                       const Colours& colours)
     : model_(model), camera_(camera), hiddenStoreys_(hiddenStoreys), colours_(colours),
       scale_(std::clamp(20 / camera.pixelsPerMetre(), 1.0, 5.0)) {}
 
-void Stage::add(const Block& block) {
+void SolidScene::add(const Block& block) {
     int storey = model_.storeyCount() - 1;
     while (storey > 0 && model_.heightOf(storey) > block.bottom + 1e-6) {
         --storey;
@@ -48,7 +48,7 @@ void Stage::add(const Block& block) {
     }
 }
 
-QRectF Stage::frameOf(SlotId slot) const {
+QRectF SolidScene::frameOf(SlotId slot) const {
     const Block& room = model_.roomOf(slot);
     QPolygonF corners;
     for (const QPointF half : QPolygonF(QRectF(-0.5, -0.5, 1, 1))) {
@@ -59,7 +59,7 @@ QRectF Stage::frameOf(SlotId slot) const {
     return corners.boundingRect();
 }
 
-Position Stage::positionOn(const Route& route, Metres walked) const {
+Position SolidScene::positionOn(const Route& route, Metres walked) const {
     Metres left = std::max<Metres>(walked, 0);
     for (std::size_t next = 1; next < route.corners.size(); left -= route.legTo(next++)) {
         if (left < route.legTo(next)) {
@@ -71,7 +71,7 @@ Position Stage::positionOn(const Route& route, Metres walked) const {
 }
 
 /// It is cut into short pieces, so that a step changes little of the picture.
-void Stage::addRoute(const Route& route, Metres walked) {
+void SolidScene::addRoute(const Route& route, Metres walked) {
     const double width = 0.2 * scale_;
     const QRgb ahead = mixed(colours_.ground, colours_.policy, 0.45).rgb();
     Metres before = 0;
@@ -90,7 +90,7 @@ void Stage::addRoute(const Route& route, Metres walked) {
     }
 }
 
-Stage::Pose Stage::addPicker(const Route& route, Metres walked, const QColor& colour) {
+SolidScene::Pose SolidScene::addPicker(const Route& route, Metres walked, const QColor& colour) {
     Pose pose{positionOn(route, walked), toPointF(headingOn(route, walked))};
     if (!followed_) {
         followed_ =
@@ -128,7 +128,7 @@ Stage::Pose Stage::addPicker(const Route& route, Metres walked, const QColor& co
     return pose;
 }
 
-void Stage::addPick(SlotId slot, double progress, const QColor& colour) {
+void SolidScene::addPick(SlotId slot, double progress, const QColor& colour) {
     const auto [point, top] = model_.above(slot);
     const double side = 0.3 * scale_;
     const double stem = 0.55 * scale_ * (1 - progress);
@@ -136,7 +136,7 @@ void Stage::addPick(SlotId slot, double progress, const QColor& colour) {
     add({point, {1, 0}, side, side, top + stem, top + stem + side * (1 - 0.75 * progress), colour.rgb()});
 }
 
-void Stage::addCase(const Position& centre, const QColor& colour) {
+void SolidScene::addCase(const Position& centre, const QColor& colour) {
     const double side = caseSide * scale_;
     add({centre.ground,
          {1, 0},
@@ -147,7 +147,7 @@ void Stage::addCase(const Position& centre, const QColor& colour) {
          colour.rgb()});
 }
 
-Position Stage::onCartOf(const Pose& picker, int below) const {
+Position SolidScene::onCartOf(const Pose& picker, int below) const {
     return {picker.position.ground + picker.heading * cartAhead * std::sqrt(scale_),
             picker.position.height + (cartTop + caseSide * (below + 0.52)) * scale_};
 }

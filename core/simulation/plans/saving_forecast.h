@@ -35,12 +35,12 @@ PastTrial trialOf(const Plan& plan, std::size_t learntFrom, OrderRange measuredO
 ///
 /// A plan saves 1 / (1 + fade x age) of what it did when it was new, with its age counted in orders. Its SKUs
 /// fall out of demand at many rates, so it fades fast at first and then slowly.
-class Outlook {
+class SavingForecast {
 public:
     /// Nothing is known to fade.
-    Outlook() = default;
+    SavingForecast() = default;
     /// `main` is the trial that savings are measured by. The others have as many moves, from other dates.
-    Outlook(const PastTrial& main, std::span<const PastTrial> others);
+    SavingForecast(const PastTrial& main, std::span<const PastTrial> others);
 
     /// The average over the next so many orders, in the unit of what the main trial measured.
     Range over(double orders, const Estimate& measured) const;
@@ -58,10 +58,10 @@ private:
 
 /// Chooses so many moves at three further dates. `main` is the plan that was made from the orders before
 /// `learntFrom`.
-Outlook outlookFor(const Plan& main, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
-                   const std::stop_token& stop);
+SavingForecast forecastFor(const Plan& main, std::size_t learntFrom, OrderRange measuredOn,
+                           const Setup& setup, const std::stop_token& stop);
 
 /// Of a limit on the time for a sheet, what goes to those trials.
-inline constexpr double shareOfTimeForOutlook = 0.15;
+inline constexpr double shareOfTimeForForecast = 0.15;
 
 } // namespace reslot

@@ -5,6 +5,6 @@
 namespace reslot {
 
 /// What sets one run of a pair apart from the other: "Without moves", "Frequency, S-shape".
-std::string contenderName(const Scenario& scenario, Contender contender);
+std::string runName(const Scenario& scenario, ComparedRun comparedRun);
 
 } // namespace reslot

@@ -1,4 +1,4 @@
-#include "core/simulation/plans/outlook.h"
+#include "core/simulation/plans/saving_forecast.h"
 
 #include "core/base/jobs/budget.h"
 #include "core/base/jobs/parallel.h"
@@ -112,7 +112,7 @@ PastTrial trialOf(const Plan& plan, std::size_t learntFrom, OrderRange measuredO
              shareSavedBy(plan, {middle, measuredOn.end}, setup, stop)}};
 }
 
-Outlook::Outlook(const PastTrial& main, std::span<const PastTrial> others)
+SavingForecast::SavingForecast(const PastTrial& main, std::span<const PastTrial> others)
     : trials_(others.begin(), others.end()) {
     trials_.push_back(main);
     std::ranges::sort(trials_, {}, &PastTrial::learntFrom);
@@ -127,7 +127,7 @@ Outlook::Outlook(const PastTrial& main, std::span<const PastTrial> others)
     }
 }
 
-Range Outlook::over(double orders, const Estimate& measured) const {
+Range SavingForecast::over(double orders, const Estimate& measured) const {
     Range fresh = measured.range().times(1 / leftWhenMeasured_);
     if (latest_ && fresh.likely > 0) {
         const Range other = latest_->times(fresh.likely);
@@ -140,8 +140,8 @@ Range Outlook::over(double orders, const Estimate& measured) const {
     return {faded(fresh.low, fade_.high), faded(fresh.likely, fade_.likely), faded(fresh.high, fade_.low)};
 }
 
-Outlook outlookFor(const Plan& main, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
-                   const std::stop_token& stop) {
+SavingForecast forecastFor(const Plan& main, std::size_t learntFrom, OrderRange measuredOn,
+                           const Setup& setup, const std::stop_token& stop) {
     constexpr std::size_t fewestOrdersInATrial = 20;
     const std::size_t end = setup.orders->size();
     // With the usual share held back, these are 85, 55 and 40 % of the orders.
@@ -153,7 +153,7 @@ Outlook outlookFor(const Plan& main, std::size_t learntFrom, OrderRange measured
     const std::size_t moves = skusMoved(todaysPlan(setup), main);
     const Settings settings =
         Settings(setup.settings())
-            .set(setting::seconds, setup.settings()[setting::seconds] * (shareOfTimeForOutlook / 2));
+            .set(setting::seconds, setup.settings()[setting::seconds] * (shareOfTimeForForecast / 2));
     std::vector<PastTrial> trials(cuts.size() + 1);
     forEachInParallel(trials.size(), threadCount(settings), [&](std::size_t task) {
         if (task == cuts.size()) {
