@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/settings/settings.h"
+#include "core/project/project.h"
 
 #include <QMap>
 #include <QStringList>
@@ -29,6 +30,15 @@ struct Syntax {
     QString flagOf(const Setting& setting) const;
 };
 
+/// What a command has read on its way.
+struct Inputs {
+    std::shared_ptr<SettingsRead> settings = std::make_shared<SettingsRead>();
+    /// Whether all of its work is on a scenario whose settings are recorded there.
+    bool isRecordComplete = false;
+    /// The scenario that --project gave, as it was in the file.
+    std::optional<ProjectEntry> projectEntry = std::nullopt;
+};
+
 /// A command's words, checked against its syntax.
 class Arguments {
 public:
@@ -44,11 +54,13 @@ public:
     const QStringList& files() const { return files_; }
     /// Those of `which` that were given.
     Settings settings(const SettingList& which) const;
+    Inputs& inputs() const { return *inputs_; }
 
 private:
     QMap<QString, QStringList> values_;
     QStringList files_;
     Settings settings_;
+    std::shared_ptr<Inputs> inputs_ = std::make_shared<Inputs>();
 };
 
 } // namespace reslot::cli

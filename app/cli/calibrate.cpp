@@ -24,9 +24,7 @@ std::string flagsFor(const Settings& fitted) {
 }
 
 void addCalibration(const Calibration& found, const Scenario& fitted, Report& report) {
-    for (const std::string& finding : found.findings) {
-        report.table.add({finding});
-    }
+    report.remarks = found.findings;
     report.table.add({"To work so, give" + flagsFor(found.settings)});
     report.table.add({});
     report.table.add({"Routing", "Steps in sequence", "Error of a step's time"});
@@ -79,8 +77,7 @@ Report runCalibration(const Arguments& arguments) {
     const std::shared_ptr<const Setup> setup = prepare(withoutPlans(scenario));
     if (worked > 0) {
         const double modelled = modelledHours(*setup);
-        report.table.add({});
-        report.table.add({wordsOnHoursWorked(modelled, *setup)});
+        report.remarks.push_back(wordsOnHoursWorked(modelled, *setup));
         report.json.insert("hours_modelled", modelled);
         report.json.insert("model_off_pct", 100 * (modelled / worked - 1));
     }

@@ -6,7 +6,7 @@
 #include "core/io/files/files.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/scenario/scenario_sizes.h"
-#include "core/simulation/plans/plan_comparison.h"
+#include "core/simulation/plans/saving_forecast.h"
 
 #include <QJsonArray>
 
@@ -26,62 +26,69 @@ std::vector<Slotting> methodsIn(const Arguments& arguments, const Scenario& scen
     return methods;
 }
 
+void addPlan(const ScoredPlan& plan, const PlanComparison& comparison, QJsonArray& plans, Report& report) {
+    const Labour& labour = comparison.model().labour;
+    const bool hasSizes = comparison.setup().rules.haveSizes();
+    const auto percentOf = [&](const Saving& saved) {
+        return fixed((hasSizes ? saved.hoursPercent() : saved.walkingPercent()).mean, 1) + " %";
+    };
+    const std::size_t moved = skusMoved(comparison.today().made.plan, plan.made.plan);
+    const NetSaving net = plan.method ? netSavingOf(plan, comparison) : NetSaving();
+    const Work& later = plan.work.later;
+    std::vector<std::string> row{plan.method ? setting::method.labelOf(*plan.method) : "Today's slots",
+                                 roughly(net.hours), roughly(net.crewHours),
+                                 hasSizes ? fixed(labour.hoursFor(later), 1) : fixed(later.distance, 0)};
+    if (const TimeByTask time = labour.timeByTask(later); hasSizes) {
+        for (const Seconds part : {time.walking, time.picking, time.refilling, time.reservePicks}) {
+            row.push_back(fixed(part / oneHour, 1));
+        }
+    }
+    row.insert(row.end(), {percentOf(plan.saved.later), percentOf(plan.saved.earlier), message(moved)});
+    report.table.add(row);
+    plans.append(QJsonObject{{"method", plan.method ? toQt(setting::method.keyOf(*plan.method)) : "today"},
+                             {"later_m", later.distance.value()},
+                             {"earlier_m", plan.work.earlier.distance.value()},
+                             {"later", toJson(later, labour)},
+                             {"saved_pct", plan.saved.later.walkingPercent().mean},
+                             {"in_sample_saved_pct", plan.saved.earlier.walkingPercent().mean},
+                             {"hours_saved", plan.saved.later.hours().mean},
+                             {"hours_saved_pct", plan.saved.later.hoursPercent().mean},
+                             {"crew_hours", net.crewHours},
+                             {"net_hours_range", QJsonArray{net.hours.low, net.hours.high}},
+                             {"skus_moved", jsonCount(moved)}});
+    report.notes.insert(report.notes.end(), plan.made.notes.begin(), plan.made.notes.end());
+}
+
 Report comparePlans(const Arguments& arguments) {
     const Scenario scenario = withoutPlans(scenarioFrom(arguments));
     const std::vector<Slotting> methods = methodsIn(arguments, scenario);
     const PlanComparison comparison(
         prepare(withSecondsSharedAmong(std::ranges::count_if(methods, takesTime), scenario)));
     const Setup& setup = comparison.setup();
-    const ScoredPlan& today = comparison.today();
-    const std::size_t laterOrders = comparison.setup().orders->size() - comparison.cut();
+    const std::size_t laterOrders = comparison.orders().later.size();
+
     Report report;
-    report.notes = notesAndGuessesOn(comparison.setup(), arguments, Use::Plans);
+    report.notes = notesAndGuessesOn(setup, arguments, Use::Plans);
     report.table.add({message("Plans learn from ", counted(comparison.cut(), "order"),
                               ", and are measured on the next ", laterOrders, ".")});
     report.table.add({});
-    report.table.add(
-        setup.rules.haveSizes()
-            ? std::vector<std::string>{"Plan", "Later orders (h)", "Walking", "Picking", "Refilling",
-                                       "Reserve", "Saved", "In sample", "SKUs moved"}
-            : std::vector<std::string>{"Plan", "Later orders (m)", "Saved", "Saved in sample", "SKUs moved"});
+    report.table.add(setup.rules.haveSizes()
+                         ? std::vector<std::string>{"Plan", "Net hours", "Moving (h)", "Later orders (h)",
+                                                    "Walking", "Picking", "Refilling", "Reserve", "Saved",
+                                                    "In sample", "SKUs moved"}
+                         : std::vector<std::string>{"Plan", "Net hours", "Moving (h)", "Later orders (m)",
+                                                    "Saved", "Saved in sample", "SKUs moved"});
+    report.remarks.push_back(message("The net hours are for ", Horizon::of(setup).inWords(),
+                                     ", less the work of moving. The percentages leave that work out."));
     QJsonArray plans;
-    const auto add = [&](const ScoredPlan& plan, std::string_view key, std::string_view label) {
-        const Split<double> saved{percentSaved(plan.walking.earlier, today.walking.earlier),
-                                  percentSaved(plan.walking.later, today.walking.later)};
-        const std::size_t moved = skusMoved(today.made.plan, plan.made.plan);
-        const Work later = plan.work().later;
-        const Split<double> shown = comparison.percentSavedBy(plan);
-        std::vector<std::string> row{std::string(label), setup.rules.haveSizes()
-                                                             ? fixed(setup.labour.hoursFor(later), 1)
-                                                             : fixed(later.distance, 0)};
-        if (const TimeSplit time = setup.labour.splitOf(later); setup.rules.haveSizes()) {
-            for (const Seconds part : {time.walking, time.picking, time.refilling, time.reservePicks}) {
-                row.push_back(fixed(part / oneHour, 1));
-            }
-        }
-        row.insert(row.end(), {fixed(shown.later, 1) + " %", fixed(shown.earlier, 1) + " %", message(moved)});
-        report.table.add(row);
-        QJsonObject json{{"method", toQt(key)},
-                         {"later_m", plan.walking.later.value()},
-                         {"earlier_m", plan.walking.earlier.value()},
-                         {"saved_pct", saved.later},
-                         {"in_sample_saved_pct", saved.earlier},
-                         {"skus_moved", jsonCount(moved)}};
-        if (setup.rules.haveSizes()) {
-            json.insert("later", toJson(later, setup.labour));
-            json.insert("hours_saved_pct", shown.later);
-        }
-        plans.append(json);
-        report.notes.insert(report.notes.end(), plan.made.notes.begin(), plan.made.notes.end());
-    };
-    add(today, "today", "Today's slots");
+    addPlan(comparison.today(), comparison, plans, report);
     std::size_t done = 0;
     std::vector<std::string_view> leftOut;
     for (const Slotting method : methods) {
         // The published methods know no reserve, which should not keep the others from being compared.
         if (arguments.has("methods") || !needsRoomForAll(method, setup.settings()) ||
             setup.planRules.openPlaceCount() >= setup.catalog.size() || !setup.rules.haveSizes()) {
-            add(comparison.make(method), setting::method.keyOf(method), setting::method.labelOf(method));
+            addPlan(comparison.make(method), comparison, plans, report);
         } else {
             leftOut.push_back(setting::method.keyOf(method));
         }

@@ -79,7 +79,7 @@ Report describeData(const Arguments& arguments) {
     const std::vector<SkuFacts> facts = factsOfSkus(*setup);
     std::optional<Plan> proposed;
     if (arguments.has("propose")) {
-        const MovePlan plan = planBestMovesAloud(PlanComparison(setup), std::nullopt);
+        const MovePlan plan = planBestMovesAloud(setup, std::nullopt);
         proposed = plan.planAt(plan.chosenBy(setup->settings()));
     }
     ExportTable skus = skuTableOf(facts, proposed ? &*proposed : nullptr, *setup);

@@ -3,8 +3,8 @@
 #include "app/cli/work_report.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/evaluation/measure.h"
 #include "core/io/export/tour_writer.h"
-#include "core/simulation/waves/simulation.h"
 
 namespace reslot::cli {
 namespace {
@@ -21,8 +21,9 @@ Report runEvaluation(const Arguments& arguments) {
     const Work work =
         arguments.has("tours") ? evaluateWritingTours(*setup, arguments.value("tours")) : evaluate(*setup);
     Report report{.table = {},
-                  .json = toJson(work, setup->labour),
+                  .json = toJson(work, setup->labour()),
                   .notes = notesAndGuessesOn(*setup, arguments, Use::Runs)};
+    report.json.insert("refills", static_cast<double>(work.refills) + work.partRefills);
     report.json.insert("orders", jsonCount(setup->waves.orders().size()));
     report.table.add({"Orders", message(setup->waves.orders().size())});
     report.table.add({"Tours", message(work.tours)});
@@ -31,7 +32,7 @@ Report runEvaluation(const Arguments& arguments) {
         report.table.add({"Picks with no slot or too little stock", message(work.shortPicks)});
     }
     report.table.add({"Walking (m)", fixed(work.distance, 1)});
-    report.table.add({"Work (h)", fixed(setup->labour.hoursFor(work), 2)});
+    report.table.add({"Work (h)", fixed(setup->labour().hoursFor(work), 2)});
     addSplitOfHours(std::array{work}, *setup, report.table);
     return report;
 }

@@ -165,6 +165,9 @@ Report experiment(const Arguments& arguments) {
     if (QFileInfo::exists(kept)) {
         mergeRuns(all, kept);
     }
+    if (!all.experiment.results.empty() || arguments.has("shard")) { // Some runs are made elsewhere.
+        arguments.inputs().isRecordComplete = false;
+    }
     auto keptAt = std::chrono::steady_clock::now();
     const auto keep = [&] {
         if (keptAt = std::chrono::steady_clock::now(); !kept.isEmpty()) {

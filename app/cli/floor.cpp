@@ -42,13 +42,13 @@ void addRuleCost(Report& report, const std::shared_ptr<const Setup>& setup) {
     const RuleCost cost = costOfRules(setup);
     const Work extra = cost.obeying - cost.free;
     report.json.insert("rule_cost_m", extra.distance.value());
-    report.json.insert("rule_cost_hours", setup->labour.hoursFor(extra));
+    report.json.insert("rule_cost_hours", setup->labour().hoursFor(extra));
     report.table.add({"Later orders with the rules (m)", fixed(cost.obeying.distance, 0)});
     report.table.add({"The rules cost (m)", fixed(extra.distance, 0)});
-    report.table.add({"The rules cost (h)", fixed(setup->labour.hoursFor(extra), 1)});
+    report.table.add({"The rules cost (h)", fixed(setup->labour().hoursFor(extra), 1)});
     QJsonObject each;
     for (const auto& [rule, without] : cost.withoutEach) {
-        const double hours = setup->labour.hoursFor(cost.obeying - without);
+        const double hours = setup->labour().hoursFor(cost.obeying - without);
         each.insert(toQt(rule->key), hours);
         report.table.add({message("  ", rule->label), fixed(hours, 1)});
     }
@@ -112,10 +112,8 @@ Report describeFloor(const Arguments& arguments) {
     if (arguments.has("rule-cost")) {
         addRuleCost(report, setup);
     }
-    for (const std::string& note : notesOnArrangement(setup->rules, todaysPlan(*setup),
-                                                      problemOf(*setup, setup->orders->size()).picks())) {
-        report.table.add({note});
-    }
+    report.remarks = notesOnArrangement(setup->rules, todaysPlan(*setup),
+                                        problemOf(*setup, setup->orders->size()).picks());
     report.json.insert("fit_checked", setup->rules.haveSizes());
     addViolations(report, *setup);
     if (arguments.has("picture")) {

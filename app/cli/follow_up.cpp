@@ -1,8 +1,10 @@
 #include "core/simulation/advice/follow_up.h"
 
 #include "app/cli/command.h"
+#include "app/cli/outputs.h"
 #include "app/cli/scenario_flags.h"
 #include "app/cli/sheet_outputs.h"
+#include "app/cli/work_report.h"
 #include "core/base/text.h"
 #include "core/io/import/move_sheet_reader.h"
 #include "core/io/import/order_reader.h"
@@ -92,17 +94,26 @@ QJsonObject followUpAsJson(const FollowUp& followed) {
                         {"picked_at",
                          pickedAt == noSlot ? QJsonValue() : toQt(followed.setup->floor->codeOf(pickedAt))}});
     }
-    const std::optional<Range>& promise = followed.sheet().promise;
+    const std::optional<Range>& promise = followed.sheet().promisedWalking;
+    const std::optional<Range> hours =
+        followed.isHeldToWalking() ? std::nullopt : followed.promiseFor(followed.periods);
+    const Saving saved = followed.saving();
     return {{"moves_done", jsonCount(std::ranges::count_if(followed.moves, &MoveProgress::isSeenDone))},
             {"moves_open", jsonCount(std::ranges::count_if(followed.moves, &MoveProgress::isSeenOpen))},
             {"moves_made", jsonCount(followed.movesMade())},
             {"moves", moves},
             {"orders", jsonCount(followed.orders.size())},
-            {"walking_saved_m", followed.walkingSaved().value()},
-            {"walking_saved_pct", followed.percentSaved().mean},
-            {"walking_saved_lately_pct", followed.percentSavedLately().mean},
+            {"hours_saved", saved.hours().mean},
+            {"hours_saved_margin", saved.hours().margin},
+            {"hours_saved_by_task", toJson(saved.time)},
+            {"crew_hours", jsonOrNull(followed.crewHours())},
+            {"promised_hours_range", hours ? QJsonValue(endsOf(*hours)) : QJsonValue()},
+            {"walking_saved_m", saved.walking.value()},
+            {"walking_saved_pct", saved.walkingPercent().mean},
+            {"walking_saved_lately_pct", followed.savingIn(followed.latestPeriods()).walkingPercent().mean},
             {"promised_pct_range", promise ? QJsonValue(endsOf(*promise)) : QJsonValue()},
-            {"stale", followed.isStale()}};
+            {"stale", followed.isStale()},
+            {"verdict", toQt(followed.verdict())}};
 }
 
 Report runFollowUp(const Arguments& arguments) {
@@ -112,7 +123,9 @@ Report runFollowUp(const Arguments& arguments) {
     const FollowUp followed = followUp(setup, scenario.sheets.size() - 1);
     Report report{{}, followUpAsJson(followed), notesAndGuessesOn(*setup, arguments, Use::Runs)};
     report.table.add({followed.verdict()});
+    std::ranges::copy(followed.warnings(), std::back_inserter(report.remarks));
     if (setup->orders->size() < 2) {
+        saveToProjectIfAsked(arguments, {scenario});
         return report;
     }
     const MovePlan topUp = planTopUp(setup);

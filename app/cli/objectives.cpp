@@ -62,11 +62,12 @@ Report weighObjectives(const Arguments& arguments) {
                                        " orders are left out of the correlation."));
     }
     report.table.add({"Plan", "Frequency", "Correlation", "Volume", "Weighted", "Walking saved", "Seconds"});
+    report.remarks.emplace_back("The walking saved leaves out the work of moving.");
     QJsonArray plans;
     for (const Slotting method : objectiveMethods) {
         const auto [scored, values] = planForObjectives(method, comparison, objectives);
         const double weighted = values.weighted(weightsFrom(problem.settings));
-        const double saved = percentSaved(scored.walking.later, comparison.today().walking.later);
+        const double saved = scored.saved.later.walkingPercent().mean;
         std::vector<std::string> row = rowOf(setting::method.labelOf(method), values);
         row.insert(row.end(), {fixed(weighted, 2), fixed(saved, 1) + " %", fixed(scored.took, 1)});
         report.table.add(row);

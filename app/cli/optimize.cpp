@@ -6,8 +6,8 @@
 #include "core/base/words.h"
 #include "core/io/documents/plan_file.h"
 #include "core/methods/batching/batching_rules.h"
-#include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/slotting_methods.h"
+#include "core/scenario/crew_times.h"
 #include "core/simulation/plans/plan_comparison.h"
 
 namespace reslot::cli {
@@ -33,56 +33,63 @@ Report optimize(const Arguments& arguments) {
     }();
     writePlan(slotsAfter(made.plan, made.facings, *setup), file);
 
-    const SlottingProblem problem = problemOf(*setup, setup->orders->size());
+    // As `evaluate` would measure the two lists of slots.
+    WorkModel model = comparingModelOf(*setup);
+    model.refills.count = RefillCount::AsSimulated;
     // Forming batches anew can take many seconds, which someone who has pressed Ctrl+C will not wait for.
-    const Batching given = problem.settings[setting::batching];
-    const Batching batching = wasInterrupted && dependsOnSlots(given) ? Batching::AsTheyCome : given;
-    const auto walkingUnder = [&](const Plan& plan) {
-        return walkingFor(plan, problem.toursFor(plan, {0, problem.orderCount}, batching), *problem.router());
+    const bool isCutShort = wasInterrupted && dependsOnSlots(model.batching.rule);
+    if (isCutShort) {
+        model.batching.rule = Batching::AsTheyCome;
+    }
+    const OrderRange orders{0, setup->orders->size()};
+    const auto workUnder = [&](const Stock& stock) {
+        return measure(model, stock, *setup->orders, Periods(orders)).total();
     };
-    const Metres walking = walkingUnder(made.plan);
+    const Stock planned = stockAfter(made.plan, made.facings, *setup);
+    const Work work = workUnder(planned);
+    const Metres walking = work.distance;
+
     Report report;
     report.notes = notesAndGuessesOn(*setup, arguments, Use::Plans);
     std::erase(report.notes, setup->slotsNote);
     report.notes.insert(report.notes.end(), made.notes.begin(), made.notes.end());
-    if (batching != given) {
+    if (isCutShort) {
         report.notes.emplace_back(
             "To end at once, the walking was measured with carts filled as the orders came.");
     }
     report.json = {{"method", toQt(setting::method.keyOf(method))},
-                   {"orders", jsonCount(problem.orderCount)},
-                   {"skus", jsonCount(problem.skuCount)},
+                   {"orders", jsonCount(orders.size())},
+                   {"skus", jsonCount(setup->catalog.size())},
                    {"distance_m", walking.value()}};
     report.table.add({"Method", setting::method.labelOf(method)});
-    report.table.add({"SKUs placed", message(problem.skuCount)});
+    report.table.add({"SKUs placed", message(setup->catalog.size())});
     report.table.add({"Walking with the plan (m)", fixed(walking, 0)});
     if (setup->rules.haveSizes()) {
-        Work work = workAtRacks(made, {0, problem.orderCount}, *setup, RefillCount::AsSimulated);
-        work.distance = walking;
-        report.json.insert("work", toJson(work, setup->labour));
-        report.table.add({"Work with the plan (h)", fixed(setup->labour.hoursFor(work), 1)});
+        report.json.insert("work", toJson(work, setup->labour()));
+        report.table.add({"Work with the plan (h)", fixed(setup->labour().hoursFor(work), 1)});
         addSplitOfHours(std::array{work}, *setup, report.table);
     }
     if (setup->scenario.slotSource) {
         const Plan today = todaysPlan(*setup);
-        const Metres before = walkingUnder(today);
+        const Work todaysWork = workUnder(uncountedStockOf(*setup));
+        const Metres before = todaysWork.distance;
+        const double crewHours = crewTimeBetween(uncountedStockOf(*setup), planned, *setup) / oneHour;
+        report.json.insert("crew_hours", crewHours);
         report.json.insert("today_distance_m", before.value());
         report.json.insert("saved_pct", percentSaved(walking, before));
         report.json.insert("skus_moved", jsonCount(skusMoved(today, made.plan)));
         report.table.add({"Walking today (m)", fixed(before, 0)});
-        report.table.add({"Walking saved", fixed(percentSaved(walking, before), 1) + " %"});
+        report.table.add({"Walking saved, before moving", fixed(percentSaved(walking, before), 1) + " %"});
         if (setup->rules.haveSizes()) {
-            Work work = workAtRacks({.plan = today, .facings = setup->facings}, {0, problem.orderCount},
-                                    *setup, RefillCount::AsSimulated);
-            work.distance = before;
-            report.json.insert("today", toJson(work, setup->labour));
-            report.table.add({"Work today (h)", fixed(setup->labour.hoursFor(work), 1)});
+            report.json.insert("today", toJson(todaysWork, setup->labour()));
+            report.table.add({"Work today (h)", fixed(setup->labour().hoursFor(todaysWork), 1)});
         }
         report.table.add({"SKUs moved", message(skusMoved(today, made.plan))});
+        report.table.add({"Moving them (h)", fixed(crewHours, 1)});
     }
-    report.table.add({});
-    report.table.add({message("That is on the ", counted(problem.orderCount, "order"),
-                              " that it learnt from. 'compare' measures on later ones.")});
+    report.remarks.push_back(
+        message("These figures are for the ", counted(orders.size(), "order"),
+                " that the plan learnt from, so they flatter it. 'compare' measures on later ones."));
     return report;
 }
 

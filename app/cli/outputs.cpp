@@ -5,8 +5,7 @@
 #include "core/io/documents/scenario_file.h"
 #include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
-#include "core/project/catalogue/setting_groups.h"
-#include "core/simulation/plans/plan_comparison.h"
+#include "core/io/project/project_merge.h"
 
 #include <algorithm>
 
@@ -80,17 +79,16 @@ void saveToProjectIfAsked(const Arguments& arguments, ProjectEntry entry) {
         } else if (arguments.has("orders")) {
             entry.scenario.name = nameForOrders(entry.scenario, project);
         }
-        const std::size_t source =
-            arguments.has("name") ? placeOf(arguments.value("name").toStdString(), project) : project.current;
-        const bool hasNewData = std::ranges::any_of(std::array{"orders", "slots", "items", "locations"},
-                                                    [&](const char* flag) { return arguments.has(flag); });
-        if (identityOf(arguments.value("project")) == identityOf(words.front()) && !hasNewData &&
-            source < project.entries.size()) {
-            Scenario before = entry.scenario;
-            before.settings = project.entries[source].scenario.settings;
-            if (haveSamePlans(before, entry.scenario)) {
-                entry.plans = project.entries[source].plans;
+        const std::optional<ProjectEntry>& read = arguments.inputs().projectEntry;
+        if (read && identityOf(arguments.value("project")) == identityOf(words.front())) {
+            const std::size_t source = placeOf(read->scenario.name, project);
+            if (source < project.entries.size() && entry.scenario.name == read->scenario.name &&
+                !holdSameWork(*read, project.entries[source])) {
+                throw ProjectChanged(message("Other programs keep saving to ", inQuotes(entry.scenario.name),
+                                             " in ", fileNameOf(words.front()),
+                                             ", so this result was not saved to it. Try again."));
             }
+            entry.plans = plansStillValid(read->plans, read->scenario, entry.scenario);
         }
         project.current = placeOf(entry.scenario.name, project);
         project.entries.resize(std::max(project.entries.size(), project.current + 1));

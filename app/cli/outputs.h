@@ -1,9 +1,15 @@
 #pragma once
 
 #include "app/cli/arguments.h"
+#include "core/base/errors.h"
 #include "core/project/project.h"
 
 namespace reslot::cli {
+
+/// Another program has saved to the scenario since this one read it.
+struct ProjectChanged : InputError {
+    using InputError::InputError;
+};
 
 /// Throws InputError if a file to be written is also to be read, or to be written twice. It comes before any
 /// work, so that nothing is lost and nobody waits for a refusal.

@@ -1,6 +1,8 @@
 #include "app/cli/program.h"
 
 #include "app/cli/command.h"
+#include "app/cli/outputs.h"
+#include "app/cli/scenario_flags.h"
 #include "core/base/jobs/budget.h"
 #include "core/base/text.h"
 #include "core/io/files/files.h"
@@ -59,6 +61,15 @@ void print(Report report, bool asJson, std::ostream& out, std::ostream& err) {
         err << "Note: " << note << '\n';
         notes.append(toQt(note));
     }
+    if (!report.remarks.empty()) {
+        report.table.add({});
+    }
+    for (const std::string& remark : report.remarks) {
+        report.table.add({remark});
+        if (!notes.contains(toQt(remark))) {
+            notes.append(toQt(remark));
+        }
+    }
     report.json.insert("notes", notes);
     out << (asJson ? QJsonDocument(report.json).toJson().toStdString() : report.table.text());
 }
@@ -69,6 +80,9 @@ Report runTimed(const Command& command, const Arguments& arguments) {
     const auto began = std::chrono::steady_clock::now();
     Report report = command.run(arguments);
     const Seconds took = secondsSince(began);
+    if (const std::optional<std::string> idle = noteOnIdleFlags(arguments, command.syntax)) {
+        report.notes.push_back(*idle);
+    }
     const Seconds given = arguments.settings({&setting::seconds})[setting::seconds];
     if (given > 0 && took > given + leeway) {
         report.notes.push_back(
@@ -76,6 +90,21 @@ Report runTimed(const Command& command, const Arguments& arguments) {
                     " s. --seconds cuts searches short, but not reading, simulating or measuring."));
     }
     return report;
+}
+
+/// If another program saves to the same scenario meanwhile, the command starts again from what that has
+/// saved.
+Report runUntilSaved(const Command& command, const QStringList& words) {
+    constexpr int mostTries = 5;
+    for (int tries = 1;; ++tries) {
+        try {
+            return runTimed(command, Arguments(words, command.syntax));
+        } catch (const ProjectChanged&) {
+            if (tries == mostTries) {
+                throw;
+            }
+        }
+    }
 }
 
 int dispatch(QStringList words, std::ostream& out, std::ostream& err) {
@@ -102,8 +131,7 @@ int dispatch(QStringList words, std::ostream& out, std::ostream& err) {
         out << helpFor(*command);
         return 0;
     }
-    const Arguments arguments(words, command->syntax);
-    print(runTimed(*command, arguments), arguments.has("json"), out, err);
+    print(runUntilSaved(*command, words), Arguments(words, command->syntax).has("json"), out, err);
     return 0;
 }
 

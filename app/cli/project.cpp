@@ -6,7 +6,6 @@
 #include "core/io/project/project_file.h"
 #include "core/model/run_settings.h"
 #include "core/simulation/waves/simulation.h"
-#include "core/simulation/waves/summary.h"
 
 #include <QJsonArray>
 
@@ -23,17 +22,19 @@ Report compareScenarios(const Arguments& arguments) {
     QJsonArray scenarios;
     for (const ProjectEntry& entry : project.entries) {
         const Labour labour = labourFrom(entry.scenario.settings);
-        const Summary summary =
-            summarise(entry.run ? entry.run->work : totalsOf(*prepare(entry.scenario)), labour);
+        const Pair<Work> work = entry.run ? entry.run->work : totalsOf(*prepare(entry.scenario));
+        const Saving saved = savingBetween(work, labour);
+        const char* remark =
+            entry.scenario.plans.baseline == entry.scenario.plans.policy ? "" : " before moving";
         auto row = rows.begin();
-        for (const std::string& cell :
-             {entry.scenario.name, fixed(summary.walkingSavedPercent, 1) + " %", fixed(summary.hoursSaved, 1),
-              message(summary.work.policy.moves), message(entry.plans.size())}) {
+        for (const std::string& cell : {entry.scenario.name, fixed(saved.walkingPercent().mean, 1) + " %",
+                                        fixed(saved.hours().mean, 1) + remark, message(work.policy.moves),
+                                        message(entry.plans.size())}) {
             row++->push_back(cell);
         }
         scenarios.append(QJsonObject{{"name", toQt(entry.scenario.name)},
-                                     {"baseline", toJson(summary.work.baseline, labour)},
-                                     {"policy", toJson(summary.work.policy, labour)},
+                                     {"baseline", toJson(work.baseline, labour)},
+                                     {"policy", toJson(work.policy, labour)},
                                      {"plans", jsonCount(entry.plans.size())}});
     }
     QJsonArray differences;

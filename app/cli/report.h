@@ -27,6 +27,8 @@ struct Report {
     QJsonObject json;
     /// Sentences for standard error, which the JSON has too.
     std::vector<std::string> notes;
+    /// What the figures rest on, or what is amiss. These stand under the table, and among the JSON's notes.
+    std::vector<std::string> remarks = {};
 };
 
 /// On standard error, over the last such line.

@@ -78,6 +78,7 @@ Scenario startingScenario(const Arguments& arguments) {
             throw InputError(message(fileNameOf(arguments.value("project")), " has no scenario called ",
                                      inQuotes(name), "."));
         }
+        arguments.inputs().projectEntry = *entry;
         return entry->scenario;
     }
     if (arguments.has("scenario")) {
@@ -132,15 +133,22 @@ Scenario scenarioOrSettingsFrom(const Arguments& arguments) {
         given.set(setting::depotAisle,
                   aisleCalled(arguments.value("depot-at").toStdString(), withSettings(scenario, given)) + 1);
     }
-    return withSettings(scenario, given);
+    scenario = withSettings(scenario, given);
+    scenario.settings.recordIn(arguments.inputs().settings);
+    arguments.inputs().isRecordComplete = true;
+    return scenario;
 }
 
-std::vector<std::string> notesOn(const Setup& setup, const Arguments& arguments) {
+std::optional<std::string> noteOnIdleFlags(const Arguments& arguments, const Syntax& syntax) {
+    if (!arguments.inputs().isRecordComplete) {
+        return std::nullopt;
+    }
     QStringList idle;
     const Settings given = arguments.settings(scenarioSettings());
-    for (const SettingGroup& group : settingGroups()) {
-        for (const Setting* one : group.appliesTo(setup.scenario) ? SettingList() : group.settings) {
-            idle << (given.isGiven(*one) ? QStringList(Syntax().flagOf(*one)) : QStringList());
+    const SettingList read = arguments.inputs().settings->list();
+    for (const Setting* one : scenarioSettings()) {
+        if (given.isGiven(*one) && std::ranges::count(read, one) == 0) {
+            idle << syntax.flagOf(*one);
         }
     }
     if (arguments.has("name") && !arguments.has("project")) {
@@ -150,11 +158,16 @@ std::vector<std::string> notesOn(const Setup& setup, const Arguments& arguments)
     if (reading.isGiven(setting::exclude) && !arguments.has("orders") && !arguments.has("scenario")) {
         idle << "exclude";
     }
-    std::vector<std::string> notes = setup.notes;
-    if (!idle.isEmpty()) {
-        notes.push_back(message("With these data and settings there is no effect from --",
-                                idle.join(", --").toStdString(), "."));
+    if (idle.isEmpty()) {
+        return std::nullopt;
     }
+    return message("With these data and settings there is no effect from --", idle.join(", --").toStdString(),
+                   ".");
+}
+
+std::vector<std::string> notesOn(const Setup& setup, const Arguments& arguments) {
+    std::vector<std::string> notes = setup.notes;
+    const Settings reading = arguments.settings(readingSettings());
     const std::string_view column = reading[setting::columns.at(indexOf(Field::Location))];
     if (!column.empty() && column != setting::noColumn && !setup.scenario.slotSource &&
         !setup.scenario.locations) {
@@ -172,11 +185,9 @@ std::vector<std::string> notesAndGuessesOn(const Setup& setup, const Arguments& 
             setup.scenario.orders ? noteOnGuesses(setup, guesses) : noteOnGeneratedOrders()) {
         notes.push_back(*note);
     }
-    if (std::ranges::count(guesses, Assumption::Carts) > 0 &&
-        cartsFor(setup.scenario.orders->ordersPerTour)[setting::cartOrders] > 0) {
-        const int cart = setup.scenario.orders->ordersPerTour;
-        notes.push_back(message("The export's own tours take ", counted(cart, "order"),
-                                ". To pick so, give --batching fcfs --cart-orders ", cart, "."));
+    if (const std::optional<int> cart = cartOfTheExport(withFlagsAsAnswers(setup.scenario, arguments))) {
+        notes.push_back(message("The export's own tours take ", counted(*cart, "order"),
+                                ". To pick so, give --batching fcfs --cart-orders ", *cart, "."));
     }
     return notes;
 }

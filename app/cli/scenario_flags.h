@@ -19,7 +19,10 @@ Scenario scenarioFrom(const Arguments& arguments);
 /// The same for a command that needs no data.
 Scenario scenarioOrSettingsFrom(const Arguments& arguments);
 
-/// The setup's notes, and which of the flags have had no effect.
+/// Which of the flags that were given the command has not read.
+std::optional<std::string> noteOnIdleFlags(const Arguments& arguments, const Syntax& syntax);
+
+/// The setup's notes, and whether a column that was named is missing.
 std::vector<std::string> notesOn(const Setup& setup, const Arguments& arguments);
 
 /// The same with the guesses that the figures of that use rest on.

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
+#include "app/cli/work_report.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/io/files/files.h"
@@ -16,14 +17,26 @@ QJsonObject seasonToJson(const SeasonRun& run) {
     QJsonArray days;
     std::ranges::for_each(run.reshuffles, [&](const SeasonRun::Reshuffle& one) { days.append(one.day + 1); });
     const Walked& walked = run.total();
+    const Labour& labour = run.measured.labour;
+    const Work work = run.measured.total();
+    // For programs that rank by total_m: all that a policy can change apart from walking, as the walk that
+    // takes as long.
+    const Metres handling =
+        run.countsHours()
+            ? labour.timeFor(work - Work{.picks = work.picks, .tours = work.tours}) * labour.walkingSpeed -
+                  walked.total()
+            : 0;
     return {{"policy", toQt(keyOf(run.policy))},
             {"period_days", run.period},
             {"knows_future", run.knowsFuture},
             {"picking_m", walked.picking.value()},
             {"put_away_m", walked.putAway.value()},
             {"reshuffling_m", walked.reshuffling.value()},
-            {"handling_m", walked.handling.value()},
-            {"total_m", walked.total().value()},
+            {"handling_m", handling.value()},
+            {"total_m", (walked.total() + handling).value()},
+            {"walking_m", walked.total().value()},
+            {"hours", run.countsHours() ? labour.hoursFor(work) : QJsonValue()},
+            {"hours_by_task", run.countsHours() ? toJson(labour.timeByTask(work)) : QJsonValue()},
             {"moves", jsonCount(walked.moves)},
             {"reshuffled_after_days", days},
             {"full_days", run.fullDays},
@@ -46,23 +59,30 @@ Report compareSeasons(const Arguments& arguments) {
 
     Report report;
     report.notes = seasons.remarksOn(runs);
-    report.table.add({"Policy", "Period (days)", "Picking (km)",
-                      seasons.rails() != nullptr ? "Put-away (km)" : "Handling (as km)", "Reshuffling (km)",
-                      "Total (km)", "Saved", "Moves"});
+    const bool onRails = seasons.rails() != nullptr;
+    report.table.add(
+        onRails ? std::vector<std::string>{"Policy", "Period (days)", "Picking (km)", "Put-away (km)",
+                                           "Reshuffling (km)", "Total (km)", "Saved", "Moves"}
+                : std::vector<std::string>{"Policy", "Period (days)", "Pickers walk (km)", "Moving (h)",
+                                           "All work (h)", "Net hours saved", "Saved", "Moves"});
     QJsonArray list;
     for (const SeasonRun& run : runs) {
-        const Walked& walked = run.total();
-        report.table.add(
-            {seasons.labelOf(run.policy), run.period > 0 ? message(run.period) : "",
-             fixed(walked.picking / 1000, 1), fixed((walked.putAway + walked.handling) / 1000, 1),
-             fixed(walked.reshuffling / 1000, 1), fixed(walked.total() / 1000, 1),
-             fixed(100 * (1 - walked.total() / std::max<Metres>(runs.front().total().total(), 1.0)), 1) +
-                 " %",
-             message(walked.moves)});
+        std::vector<std::string> row{seasons.labelOf(run.policy), run.period > 0 ? message(run.period) : "",
+                                     fixed(run.total().picking / oneKilometre, 1)};
+        if (onRails) {
+            row.insert(row.end(), {fixed(run.total().putAway / oneKilometre, 1),
+                                   fixed(run.total().reshuffling / oneKilometre, 1), fixed(run.cost(), 1)});
+        } else {
+            row.insert(row.end(),
+                       {fixed(run.measured.total().moving / oneHour, 1), fixed(run.cost(), 1),
+                        roughly(savingBetween(runs.front().measured, run.measured).hours().range())});
+        }
+        row.insert(row.end(),
+                   {fixed(run.percentSavedAgainst(runs.front()), 1) + " %", message(run.total().moves)});
+        report.table.add(row);
         list.append(seasonToJson(run));
     }
-    const SeasonRun& best =
-        *std::ranges::min_element(runs, {}, [](const SeasonRun& run) { return run.total().total(); });
+    const SeasonRun& best = *std::ranges::min_element(runs, {}, &SeasonRun::cost);
     report.table.add({});
     report.table.add(
         {message("Least in all: ", seasons.labelOf(best.policy),

@@ -18,13 +18,14 @@ namespace {
 QJsonObject stopAsJson(const MovePlan& plan, const StopValue& point) {
     return {{"moves", jsonCount(point.moves)},
             {"steps", jsonCount(point.steps)},
-            {"labour_hours", point.labourHours},
-            {"walking_saved_m", point.walkingSaved.value()},
-            {"walking_saved_pct", point.walkingSavedPercent},
-            {"hours_saved", point.hoursSaved},
-            {"hours_saved_by_task", toJson(point.timeSaved)},
+            {"labour_hours", point.crewHours},
+            {"walking_saved_m", point.saved.walking.value()},
+            {"walking_saved_pct", point.saved.walkingPercent().mean},
+            {"hours_saved", point.saved.hours().mean},
+            {"hours_saved_margin", point.saved.hours().margin},
+            {"hours_saved_by_task", toJson(point.saved.time)},
             {"hours_saved_per_year", jsonOrNull(plan.hoursSavedPerYear(point))},
-            {"orders_to_pay_back", jsonOrNull(point.ordersToPayBack)},
+            {"orders_to_pay_back", jsonOrNull(plan.ordersToPayBack(point))},
             {"days_to_pay_back", jsonOrNull(plan.daysToPayBack(point))}};
 }
 
@@ -34,7 +35,7 @@ TextTable curveAsTable(const MovePlan& plan, const StopValue& chosen) {
     if (chosen.moves > 0) {
         table.add({message("Walking saved over ", plan.horizon.inWords(), ": ",
                            roughly(plan.promiseAt(chosen).walkingPercent), " %. On past orders, ",
-                           datesOf(plan.measuredOn(), *plan.setup->orders), ":")});
+                           datesOf(plan.measuredOn, *plan.setup->orders), ", before the crew's work:")});
     }
     table.add({});
     table.add({"", "Moves", plan.setup->rules.haveSizes() ? "Hours saved" : "Walking saved", "Crew (h)",
@@ -43,26 +44,22 @@ TextTable curveAsTable(const MovePlan& plan, const StopValue& chosen) {
     for (const StopValue& point : plan.curve) {
         if (point.moves >= next || &point == &chosen || &point == &plan.curve.back()) {
             const std::optional<double> payback =
-                plan.ordersPerDay ? plan.daysToPayBack(point) : point.ordersToPayBack;
+                plan.ordersPerDay ? plan.daysToPayBack(point) : plan.ordersToPayBack(point);
             table.add({&point == &chosen ? "Chosen" : "", message(point.moves),
-                       roughly(plan.percentSavedAt(point)) + " %", fixed(point.labourHours, 1),
+                       roughly(plan.percentSavedAt(point)) + " %", fixed(point.crewHours, 1),
                        payback ? roughly(*payback) : "never"});
         }
         while (next <= point.moves) {
             next *= 2;
         }
     }
-    if (const TimeSplit& saved = chosen.timeSaved; plan.setup->rules.haveSizes()) {
+    if (const TimeByTask& saved = chosen.saved.time; plan.setup->rules.haveSizes() && chosen.moves > 0) {
         table.add({});
         table.add({message("The chosen moves save ", fixed(saved.walking / oneHour, 1), " h of walking, ",
                            fixed(saved.picking / oneHour, 1), " h of picking, ",
                            fixed(saved.refilling / oneHour, 1), " h of refilling and ",
                            fixed(saved.reservePicks / oneHour, 1), " h of reserve picks, of ",
-                           fixed(plan.hoursToday, 1), " h.")});
-    }
-    table.add({});
-    for (const std::string& assumption : plan.assumptions()) {
-        table.add({assumption});
+                           fixed(chosen.saved.timeBefore.total() / oneHour, 1), " h.")});
     }
     return table;
 }
@@ -83,12 +80,11 @@ Report makeSheet(const Arguments& arguments) {
     checkSheetOutputs(arguments);
     refuseMisleadingName(arguments.value("save-plan"), {"csv"});
     Scenario scenario = withFlagsAsAnswers(scenarioFrom(arguments), arguments);
-    const PlanComparison comparison(prepare(withoutPlans(scenario)));
+    const std::shared_ptr<const Setup> setup = prepare(withoutPlans(scenario));
     const std::optional<std::size_t> limit = movesAllowed(arguments);
 
-    const MovePlan plan = arguments.has("plan")
-                              ? planMovesTo(planOf(*scenario.plans.policy, comparison.setup()), comparison)
-                              : planBestMovesAloud(comparison, limit);
+    const MovePlan plan = arguments.has("plan") ? planMovesTo(planOf(*scenario.plans.policy, *setup), setup)
+                                                : planBestMovesAloud(setup, limit);
     if (limit && *limit < plan.mustMove) {
         throw InputError(message("Obeying the rules and giving every SKU a slot takes ",
                                  counted(plan.mustMove, "move"), ", which is more than the ", *limit,
@@ -102,7 +98,7 @@ Report makeSheet(const Arguments& arguments) {
     }
 
     Report report{curveAsTable(plan, point), promiseAsJson(plan, point),
-                  notesAndGuessesOn(comparison.setup(), arguments, Use::Sheets)};
+                  notesAndGuessesOn(*setup, arguments, Use::Sheets), plan.assumptions()};
     std::ranges::copy(writeSheet(arguments, plan, point, scenario), std::back_inserter(report.notes));
     const QJsonObject measured = stopAsJson(plan, point);
     for (const QString& key : measured.keys()) {
@@ -113,9 +109,9 @@ Report makeSheet(const Arguments& arguments) {
         curve.append(stopAsJson(plan, stop));
     }
     report.json.insert("curve", curve);
-    report.json.insert("fit_checked", comparison.setup().rules.haveSizes());
-    report.json.insert("aisles", jsonCount(comparison.setup().floor->namedAisleCount()));
-    report.json.insert("later_orders", jsonCount(plan.laterOrders));
+    report.json.insert("fit_checked", setup->rules.haveSizes());
+    report.json.insert("aisles", jsonCount(setup->floor->namedAisleCount()));
+    report.json.insert("later_orders", jsonCount(plan.measuredOn.size()));
     return report;
 }
 

@@ -64,9 +64,9 @@ std::vector<std::string> writeSheet(const Arguments& arguments, const MovePlan& 
     return notes;
 }
 
-MovePlan planBestMovesAloud(const PlanComparison& comparison, std::optional<std::size_t> enough) {
+MovePlan planBestMovesAloud(const std::shared_ptr<const Setup>& setup, std::optional<std::size_t> enough) {
     std::size_t sheetsExpected = 0;
-    MovePlan plan = planBestMoves(comparison, {}, enough, [&](const MovePlan& soFar, std::size_t most) {
+    MovePlan plan = planBestMoves(setup, {}, enough, [&](const MovePlan& soFar, std::size_t most) {
         showProgress(soFar.sheets.size() - 1, sheetsExpected = most);
     });
     if (sheetsExpected > 0) {
@@ -85,11 +85,11 @@ QJsonObject promiseAsJson(const MovePlan& plan, const StopValue& point) {
             {"walking_saved_pct_range", endsOf(promise.walkingPercent)},
             {"hours_saved_range", endsOf(promise.hours)},
             {"net_hours_range", endsOf(promise.netHours)},
-            {"beyond_chance", point.isBeyondChance()},
+            {"beyond_chance", point.saved.isBeyondChance()},
             {"horizon_days", jsonOrNull(plan.horizon.days)},
             {"horizon_orders", plan.horizon.orders},
-            {"measured_from", dayOf(plan.measuredOn().first)},
-            {"measured_to", dayOf(plan.measuredOn().end - 1)},
+            {"measured_from", dayOf(plan.measuredOn.first)},
+            {"measured_to", dayOf(plan.measuredOn.end - 1)},
             {"verdict", toQt(plan.verdictOn(point))}};
 }
 

@@ -19,7 +19,7 @@ std::vector<std::string> writeSheet(const Arguments& arguments, const MovePlan& 
                                     Scenario scenario);
 
 /// With progress on standard error.
-MovePlan planBestMovesAloud(const PlanComparison& comparison, std::optional<std::size_t> enough);
+MovePlan planBestMovesAloud(const std::shared_ptr<const Setup>& setup, std::optional<std::size_t> enough);
 QJsonObject promiseAsJson(const MovePlan& plan, const StopValue& point);
 
 inline QJsonArray endsOf(const Range& range) {

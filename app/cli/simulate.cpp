@@ -11,7 +11,8 @@
 #include "core/scenario/run_names.h"
 #include "core/simulation/waves/replay.h"
 #include "core/simulation/waves/simulation.h"
-#include "core/simulation/waves/summary.h"
+
+#include <QJsonArray>
 
 namespace reslot::cli {
 namespace {
@@ -27,36 +28,47 @@ void writeTours(const Trace& trace, TourWriter& tours) {
     tours.commit();
 }
 
-QJsonObject jsonOf(const Trace& trace, const Summary& summary) {
-    const Labour& labour = trace.setup().labour;
+QJsonObject jsonOf(const Trace& trace) {
+    const Labour& labour = trace.labour();
+    const Pair<Work> work = trace.totalOf(trace.waveCount());
+    const Saving saved = savingBetween(work, labour);
+    const Range net = trace.saving().hours().range();
     QJsonObject figures;
     for (const Figure& figure : trace.figures()) {
         figures.insert(toQt(figure.key), figure.value);
     }
-    return {{"waves", jsonCount(summary.waves)},
-            {"baseline", toJson(summary.work.baseline, labour)},
-            {"policy", toJson(summary.work.policy, labour)},
-            {"walking_saved_m", summary.walkingSaved.value()},
-            {"walking_saved_pct", summary.walkingSavedPercent},
-            {"hours_saved", summary.hoursSaved},
-            {"hours_saved_pct", summary.hoursSavedPercent},
+    return {{"waves", jsonCount(trace.waveCount())},
+            {"baseline", toJson(work.baseline, labour)},
+            {"policy", toJson(work.policy, labour)},
+            {"walking_saved_m", saved.walking.value()},
+            {"walking_saved_pct", saved.walkingPercent().mean},
+            {"hours_saved", saved.hours().mean},
+            {"hours_saved_pct", saved.hoursPercent().mean},
+            {"hours_saved_by_task", toJson(saved.time)},
+            {"plan_change_hours", trace.planChange() / oneHour},
+            {"net_hours", net.likely},
+            {"net_hours_range", QJsonArray{net.low, net.high}},
             {"payback_wave", trace.paybackWave() ? jsonCount(*trace.paybackWave()) : QJsonValue()},
-            {"break_even_move_s", jsonOrNull(summary.breakEvenMoveTime)},
+            {"break_even_move_s", jsonOrNull(trace.breakEvenMoveTime())},
             {"policy_figures", figures}};
 }
 
-TextTable tableOf(const Trace& trace, const Summary& summary) {
+Report reportOn(const Trace& trace) {
     const Setup& setup = trace.setup();
-    const auto& [baseline, policy] = summary.work;
-    TextTable table;
-    table.add({message(setup.scenario.name, ": ", counted(summary.waves, "wave"))});
+    const auto [baseline, policy] = trace.totalOf(trace.waveCount());
+    const Saving saved = savingBetween({baseline, policy}, trace.labour());
+    Report report{{}, jsonOf(trace), {}};
+    TextTable& table = report.table;
+    table.add({message(setup.scenario.name, ": ", roughly(trace.saving().hours().range()), " h saved over ",
+                       counted(trace.waveCount(), "wave"), ", net of the work of moving.")});
     table.add({});
     table.add({"", runName(setup.scenario, ComparedRun::Baseline),
                runName(setup.scenario, ComparedRun::Policy), "Saved"});
-    table.add({"Walking (m)", fixed(baseline.distance, 0), fixed(policy.distance, 0),
-               fixed(summary.walkingSaved, 0), fixed(summary.walkingSavedPercent, 1) + " %"});
-    table.add({"Work (h)", fixed(summary.hours.baseline, 1), fixed(summary.hours.policy, 1),
-               fixed(summary.hoursSaved, 1), fixed(summary.hoursSavedPercent, 1) + " %"});
+    table.add({"Walking (m)", fixed(baseline.distance, 0), fixed(policy.distance, 0), fixed(saved.walking, 0),
+               fixed(saved.walkingPercent().mean, 1) + " %"});
+    table.add({"Work (h)", fixed(trace.labour().hoursFor(baseline), 1),
+               fixed(trace.labour().hoursFor(policy), 1), fixed(saved.hours().mean, 1),
+               fixed(saved.hoursPercent().mean, 1) + " %"});
     addSplitOfHours(std::array{baseline, policy}, setup, table);
     table.add({"Tours", message(baseline.tours), message(policy.tours)});
     table.add({"Moves", message(baseline.moves), message(policy.moves)});
@@ -65,22 +77,27 @@ TextTable tableOf(const Trace& trace, const Summary& summary) {
                    message(policy.shortPicks)});
     }
     table.add({});
-    if (policy.moves > 0) {
+    if (trace.planChange() > 0) {
+        report.remarks.push_back(message("The table leaves out the ", roughly(trace.planChange() / oneHour),
+                                         " h that a crew takes to change from the one plan to the other."));
+    }
+    if (policy.moves > 0 || trace.planChange() > 0) {
         table.add(
             {"The moves paid back at wave", trace.paybackWave() ? message(*trace.paybackWave()) : "never"});
     }
-    if (summary.breakEvenMoveTime) {
-        table.add({"They pay if a move takes under", fixed(*summary.breakEvenMoveTime, 0) + " s"});
+    if (const std::optional<Seconds> longest = trace.breakEvenMoveTime()) {
+        table.add({"They pay if a move takes under", fixed(*longest, 0) + " s"});
     }
     if (policy.moves == 0 && setup.settings()[setting::policy] != Policy::NoMoves) {
-        table.add({"The policy found no move to make. It needs free slots; the command sheet also swaps."});
-        return table;
+        report.remarks.emplace_back(
+            "The policy found no move to make. It needs free slots; the command sheet also swaps.");
+        return report;
     }
     for (const Figure& figure : trace.figures()) {
         table.add({std::string(figure.label),
                    message(fixed(figure.value, figure.unit == "%" ? 1 : 0), " ", figure.unit)});
     }
-    return table;
+    return report;
 }
 
 Report runSimulation(const Arguments& arguments) {
@@ -98,9 +115,10 @@ Report runSimulation(const Arguments& arguments) {
     if (tours) {
         writeTours(trace, *tours);
     }
-    const Summary summary = summarise(trace);
-    saveToProjectIfAsked(arguments, {setup->scenario, RunRecord{summary.work}});
-    return {tableOf(trace, summary), jsonOf(trace, summary), notesAndGuessesOn(*setup, arguments, Use::Runs)};
+    saveToProjectIfAsked(arguments, {setup->scenario, RunRecord{trace.totalOf(trace.waveCount())}});
+    Report report = reportOn(trace);
+    report.notes = notesAndGuessesOn(*setup, arguments, Use::Runs);
+    return report;
 }
 
 } // namespace

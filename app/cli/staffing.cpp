@@ -72,7 +72,7 @@ void addDay(Report& report, const Staffing& staffing, DayKind kind) {
     QJsonArray crews;
     for (const Pair<ShiftFigures>& crew : sweep.crews) {
         report.table.add(rowOf(crew));
-        crews.append(crewToJson(crew, staffing.setup().labour));
+        crews.append(crewToJson(crew, staffing.setup().labour()));
         if (crew.baseline.pickers == staffing.crewShown(sweep)) {
             std::ranges::copy_if(
                 staffing.remarksOn(kind, sweep, crew), std::back_inserter(report.notes),

@@ -2,6 +2,7 @@
 #include "app/cli/outputs.h"
 #include "app/cli/scenario_flags.h"
 #include "app/cli/sheet_outputs.h"
+#include "app/cli/work_report.h"
 #include "core/base/text.h"
 #include "core/io/files/files.h"
 #include "core/scenario/proposal.h"
@@ -20,22 +21,25 @@ QJsonObject optionAsJson(const Option& option, double wage) {
             {"net_hours", ifJudged(option.netHours().likely)},
             {"net_hours_range", ifJudged(endsOf(option.netHours()))},
             {"net_money_range", ifJudged(endsOf(option.netHours().times(wage)))},
+            {"measured", ifJudged(QJsonObject{{"first_order", jsonCount(option.measuredOn.first)},
+                                              {"orders", jsonCount(option.measuredOn.size())},
+                                              {"hours_saved", option.measured.hours().mean},
+                                              {"hours_saved_by_task", toJson(option.measured.time)}})},
             {"rests_on_a_guess", option.restsOnAGuess}};
 }
 
 Report summariseOptions(const Arguments& arguments) {
     refuseMisleadingName(arguments.value("case"), {"pdf"});
     const Scenario scenario = withFlagsAsAnswers(scenarioFrom(arguments), arguments);
-    const PlanComparison comparison(prepare(withoutPlans(scenario)));
-    const Advice advice =
-        adviseOn(std::make_shared<const MovePlan>(planBestMovesAloud(comparison, std::nullopt)));
+    const std::shared_ptr<const Setup> setup = prepare(withoutPlans(scenario));
+    const Advice advice = adviseOn(std::make_shared<const MovePlan>(planBestMovesAloud(setup, std::nullopt)));
     const MovePlan& plan = *advice.plan;
     if (arguments.has("case")) {
         ui::saveCase(advice, arguments.value("case"));
     }
     saveToProjectIfAsked(arguments, {scenario});
 
-    Report report{{}, {}, notesAndGuessesOn(comparison.setup(), arguments, Use::Sheets)};
+    Report report{{}, {}, notesAndGuessesOn(*setup, arguments, Use::Sheets), plan.assumptions()};
     report.table.add({advice.recommendation()});
     report.table.add({});
     const std::string_view currency = scenario.settings[setting::currency];
@@ -49,10 +53,6 @@ Report summariseOptions(const Arguments& arguments) {
                           ifJudged(roughly(option.netHours().times(wage))),
                           ifJudged(roughly(option.crewHours)), option.detail});
         options.append(optionAsJson(option, wage));
-    }
-    report.table.add({});
-    for (const std::string& assumption : plan.assumptions()) {
-        report.table.add({assumption});
     }
     report.json = {{"options", options},
                    {"recommended", toQt(keyOf(advice.recommended().action))},

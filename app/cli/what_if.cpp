@@ -58,9 +58,9 @@ Report runWhatIf(const Arguments& arguments) {
                       "The other (m)", "Saved", "Hours saved"});
     if (baseline.withTodaysSlots && other.withTodaysSlots) {
         addRow("With today's slots", "todays_slots", {*baseline.withTodaysSlots, *other.withTodaysSlots},
-               baseline.setup->labour, report);
+               baseline.setup->labour(), report);
     }
-    addRow("Each with its best slots", "best_slots", {baseline.work, other.work}, baseline.setup->labour,
+    addRow("Each with its best slots", "best_slots", {baseline.work, other.work}, baseline.setup->labour(),
            report);
     report.json.insert("within_chance", comparison.isWithinChance());
     report.json.insert("later_orders", jsonCount(comparison.laterOrders()));

@@ -4,12 +4,10 @@
 
 namespace reslot::cli {
 
-QJsonObject toJson(const TimeSplit& time) {
-    return {{"walking", time.walking / oneHour},
-            {"picking", time.picking / oneHour},
-            {"refilling", time.refilling / oneHour},
-            {"reserve_picks", time.reservePicks / oneHour},
-            {"moving", time.moving / oneHour}};
+QJsonObject toJson(const TimeByTask& time) {
+    return {{"walking", time.walking / oneHour},     {"picking", time.picking / oneHour},
+            {"refilling", time.refilling / oneHour}, {"reserve_picks", time.reservePicks / oneHour},
+            {"moving", time.moving / oneHour},       {"depot", time.atDepot / oneHour}};
 }
 
 QJsonObject toJson(const Work& work, const Labour& labour) {
@@ -22,7 +20,7 @@ QJsonObject toJson(const Work& work, const Labour& labour) {
             {"refills", jsonCount(work.refills)},
             {"reserve_picks", jsonCount(work.reservePicks)},
             {"empty_faces", jsonCount(work.emptyFaces)},
-            {"hours_by_task", toJson(labour.splitOf(work))}};
+            {"hours_by_task", toJson(labour.timeByTask(work))}};
 }
 
 void addSplitOfHours(std::span<const Work> works, const Setup& setup, TextTable& table) {
@@ -35,15 +33,23 @@ void addSplitOfHours(std::span<const Work> works, const Setup& setup, TextTable&
         table.add(row);
     };
     for (const auto& task :
-         {std::pair("  walking", &TimeSplit::walking), std::pair("  picking", &TimeSplit::picking),
-          std::pair("  refilling", &TimeSplit::refilling),
-          std::pair("  reserve picks", &TimeSplit::reservePicks)}) {
-        addRow(task.first,
-               [&](const Work& work) { return fixed(setup.labour.splitOf(work).*task.second / oneHour, 1); });
+         {std::pair("  walking", &TimeByTask::walking), std::pair("  picking", &TimeByTask::picking),
+          std::pair("  refilling", &TimeByTask::refilling),
+          std::pair("  reserve picks", &TimeByTask::reservePicks)}) {
+        addRow(task.first, [&](const Work& work) {
+            return fixed(setup.labour().timeByTask(work).*task.second / oneHour, 1);
+        });
     }
-    addRow("Refills", [](const Work& work) { return message(work.refills); });
+    if (setup.labour().perTour > 0) {
+        addRow("  at the depot",
+               [&](const Work& work) { return fixed(setup.labour().timeByTask(work).atDepot / oneHour, 1); });
+    }
+    addRow("Refills", [](const Work& work) {
+        return work.partRefills == 0 ? message(work.refills)
+                                     : fixed(static_cast<double>(work.refills) + work.partRefills, 1);
+    });
     addRow("Reserve picks", [](const Work& work) { return message(work.reservePicks); });
-    if (setup.refillRule.when == Refilling::AtMinimum) {
+    if (setup.settings()[setting::refilling] == Refilling::AtMinimum) {
         addRow("  at an empty face", [](const Work& work) { return message(work.emptyFaces); });
     }
 }

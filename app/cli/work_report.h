@@ -6,7 +6,7 @@
 namespace reslot::cli {
 
 /// In hours.
-QJsonObject toJson(const TimeSplit& time);
+QJsonObject toJson(const TimeByTask& time);
 QJsonObject toJson(const Work& work, const Labour& labour);
 
 /// Where the hours go, with a column for each of the works. Only where sizes are given.

@@ -2,6 +2,8 @@
 
 #include "core/base/units.h"
 
+#include <cstdint>
+
 namespace reslot {
 
 /// Work that has been done, on one tour or on many.
@@ -14,12 +16,17 @@ struct Work {
     std::int64_t tours = 0;
     /// What the picks' levels and types of slots take on top.
     Seconds reaching = 0;
-    /// These four only where sizes are given.
+    /// Those that were made.
     std::int64_t refills = 0;
+    /// With the time for `partRefills`.
     Seconds refilling = 0;
     std::int64_t reservePicks = 0;
     /// Those of the reserve picks that were made because a face had too little.
     std::int64_t emptyFaces = 0;
+    /// What the moves take.
+    Seconds moving = 0;
+    /// In the long run, a face that is half empty has used up half of its next refill.
+    double partRefills = 0;
 
     Work& operator+=(const Work& more) {
         distance += more.distance;
@@ -32,50 +39,60 @@ struct Work {
         refilling += more.refilling;
         reservePicks += more.reservePicks;
         emptyFaces += more.emptyFaces;
+        moving += more.moving;
+        partRefills += more.partRefills;
         return *this;
     }
     Work operator-(const Work& less) const {
         return {distance - less.distance,     picks - less.picks,         moves - less.moves,
                 shortPicks - less.shortPicks, tours - less.tours,         reaching - less.reaching,
                 refills - less.refills,       refilling - less.refilling, reservePicks - less.reservePicks,
-                emptyFaces - less.emptyFaces};
+                emptyFaces - less.emptyFaces, moving - less.moving,       partRefills - less.partRefills};
     }
     bool operator==(const Work&) const = default;
 };
 
 /// Where the time goes.
-struct TimeSplit {
+struct TimeByTask {
     Seconds walking = 0;
     Seconds picking = 0;
     Seconds refilling = 0;
     /// On top of the time for those picks.
     Seconds reservePicks = 0;
     Seconds moving = 0;
+    Seconds atDepot = 0;
+
+    Seconds total() const { return walking + picking + refilling + reservePicks + moving + atDepot; }
+    TimeByTask operator+(const TimeByTask& more) const {
+        return {walking + more.walking,           picking + more.picking, refilling + more.refilling,
+                reservePicks + more.reservePicks, moving + more.moving,   atDepot + more.atDepot};
+    }
+    TimeByTask times(double factor) const {
+        return {walking * factor,      picking * factor, refilling * factor,
+                reservePicks * factor, moving * factor,  atDepot * factor};
+    }
 };
 
 /// How long work takes.
 struct Labour {
-
     MetresPerSecond walkingSpeed = 1;
     Seconds perPick = 0;
-    /// Lifting and putting down together.
-    Seconds perMove = 0;
+    /// At the depot, to hand over one cart and take the next.
+    Seconds perTour = 0;
     Seconds perReservePick = 0;
 
-    /// Without the refills, which someone else makes.
-    Seconds pickersTimeFor(const Work& work) const {
-        return work.distance / walkingSpeed + work.reaching + perPick * static_cast<double>(work.picks) +
-               perMove * static_cast<double>(work.moves) +
-               perReservePick * static_cast<double>(work.reservePicks);
+    TimeByTask timeByTask(const Work& work) const {
+        return {.walking = work.distance / walkingSpeed,
+                .picking = perPick * static_cast<double>(work.picks) + work.reaching,
+                .refilling = work.refilling,
+                .reservePicks = perReservePick * static_cast<double>(work.reservePicks),
+                .moving = work.moving,
+                .atDepot = perTour * static_cast<double>(work.tours)};
     }
-    Seconds timeFor(const Work& work) const { return pickersTimeFor(work) + work.refilling; }
-    TimeSplit splitOf(const Work& work) const {
-        return {work.distance / walkingSpeed, timeFor({.picks = work.picks, .reaching = work.reaching}),
-                work.refilling, timeFor({.reservePicks = work.reservePicks}), timeFor({.moves = work.moves})};
-    }
+    Seconds timeFor(const Work& work) const { return timeByTask(work).total(); }
     double hoursFor(const Work& work) const { return timeFor(work) / oneHour; }
-    /// The walk that takes as long as one move.
-    Metres moveAsWalking() const { return perMove * walkingSpeed; }
+    /// Without the refills, which someone else makes.
+    Seconds pickersTimeFor(const Work& work) const { return timeFor(work) - work.refilling; }
 };
 
 } // namespace reslot

@@ -69,6 +69,14 @@ inline constexpr TimeSetting pickSeconds{{.key = "pick_seconds",
                                           .most = 3600,
                                           .sliderEnd = 60,
                                           .help = "Time at the rack for one SKU of one order."}};
+inline constexpr TimeSetting depotSeconds{
+    {.key = "depot_seconds",
+     .label = "Time at the depot",
+     .unit = "s",
+     .initial = 0.0,
+     .most = 3600,
+     .rare = true,
+     .help = "Handing over one cart and taking the next. It counts once for each tour."}};
 inline constexpr TimeSetting moveSeconds{
     {.key = "move_seconds",
      .label = "Time per move",
@@ -100,11 +108,16 @@ inline constexpr CountSetting ordersPerDay{
 
 } // namespace setting
 
-inline Labour labourFrom(const Settings& settings) {
+inline Labour labourWithoutReserve(const Settings& settings) {
     return {.walkingSpeed = settings[setting::walkingSpeed],
             .perPick = settings[setting::pickSeconds],
-            .perMove = settings[setting::moveSeconds],
-            .perReservePick = settings[setting::reservePickSeconds]};
+            .perTour = settings[setting::depotSeconds]};
+}
+
+inline Labour labourFrom(const Settings& settings) {
+    Labour labour = labourWithoutReserve(settings);
+    labour.perReservePick = settings[setting::reservePickSeconds];
+    return labour;
 }
 
 } // namespace reslot

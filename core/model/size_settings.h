@@ -6,6 +6,8 @@
 namespace reslot {
 
 enum class Refilling : std::uint8_t { WhenEmpty, AtMinimum };
+/// Faces start full, so a short stretch of orders hides many refills unless they are counted in the long run.
+enum class RefillCount : std::uint8_t { AsSimulated, InTheLongRun };
 enum class MoveCost : std::uint8_t { ByLoad, Flat };
 
 inline constexpr std::array fitChoices{
@@ -19,6 +21,12 @@ inline constexpr std::array refillChoices{
     Choice{Refilling::AtMinimum, "minimum", "At a minimum",
            "A refill is asked for at the minimum, and takes a while. A picker who finds too little fetches "
            "it from reserve."}};
+inline constexpr std::array refillCountChoices{
+    Choice{RefillCount::AsSimulated, "simulated", "As they happen",
+           "Faces start full, and only the refills that are made count."},
+    Choice{RefillCount::InTheLongRun, "long-run", "In the long run",
+           "Each unit that is picked counts as its share of a refill."}};
+
 inline constexpr std::array moveCostChoices{
     Choice{MoveCost::ByLoad, "load", "What it carries",
            "A crew's move takes a fixed time and a time for each case."},
@@ -73,6 +81,13 @@ inline constexpr ChoiceSetting refilling{Refilling::WhenEmpty,
                                           .label = "Refill a face",
                                           .choices = refillChoices,
                                           .help = "When a pick face is filled again."}};
+inline constexpr ChoiceSetting refillCount{
+    RefillCount::AsSimulated,
+    {.key = "refill_count",
+     .label = "Count refills",
+     .choices = refillCountChoices,
+     .rare = true,
+     .help = "How refills are counted in a run. Plans are always compared in the long run."}};
 inline constexpr MeasureSetting refillMinimum{
     {.key = "refill_minimum",
      .label = "Minimum",

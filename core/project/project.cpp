@@ -4,6 +4,8 @@
 #include "core/base/words.h"
 #include "core/model/building/building.h"
 #include "core/project/catalogue/setting_groups.h"
+#include "core/scenario/dependencies.h"
+#include "core/scenario/proposal.h"
 
 namespace reslot {
 namespace {
@@ -29,6 +31,14 @@ std::string Project::unusedName(const std::string& name) const {
         candidate = message(name, " ", number);
     }
     return candidate;
+}
+
+std::vector<KeptPlan> plansStillValid(std::vector<KeptPlan> plans, const Scenario& madeFor,
+                                      const Scenario& now) {
+    std::erase_if(plans, [&](const KeptPlan& plan) {
+        return !Dependencies{withoutPlans(madeFor), plan.dependsOn}.areSameIn(withoutPlans(now));
+    });
+    return plans;
 }
 
 std::vector<Difference> differencesIn(const Project& project) {

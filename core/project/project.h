@@ -19,7 +19,13 @@ struct KeptPlan {
     std::shared_ptr<const SlotList> list;
     std::vector<std::string> notes;
     bool isEdited = false;
+    /// The settings that making it has read.
+    SettingList dependsOn = {};
 };
+
+/// Those of one scenario's plans that would be the same in another.
+std::vector<KeptPlan> plansStillValid(std::vector<KeptPlan> plans, const Scenario& madeFor,
+                                      const Scenario& now);
 
 struct ProjectEntry {
     Scenario scenario;

@@ -139,9 +139,9 @@ std::string answerTo(Assumption assumption, const Setup& setup) {
     case Assumption::Scale:
         return scaleInWords(*setup.floor);
     case Assumption::Pace:
-        return say("%1 m/s, and %2 s a pick", setup.labour.walkingSpeed, setup.labour.perPick);
+        return say("%1 m/s, and %2 s a pick", setup.labour().walkingSpeed, setup.labour().perPick);
     case Assumption::MoveTime:
-        return say("%1 s a step", setup.labour.perMove);
+        return say("%1 s a step", setup.settings()[setting::moveSeconds]);
     case Assumption::Wage:
         break;
     }
@@ -181,6 +181,13 @@ Settings confirming(std::span<const Assumption> assumptions, const Settings& set
         }
     }
     return Settings().set(setting::confirmed, keys);
+}
+
+std::optional<int> cartOfTheExport(const Scenario& scenario) {
+    const int cart = scenario.orders ? cartsFor(scenario.orders->ordersPerTour)[setting::cartOrders] : 0;
+    return cart > 0 && sourceOfAnswer(Assumption::Carts, scenario) == AnswerSource::Guess
+               ? std::optional(cart)
+               : std::nullopt;
 }
 
 Settings cartsFor(int ordersPerTour) {

@@ -49,5 +49,7 @@ Settings confirming(std::span<const Assumption> assumptions, const Settings& set
 /// The batching of an export whose tours take so many orders. Empty for 0, and for more than a cart could
 /// take.
 Settings cartsFor(int ordersPerTour);
+/// The orders on a usual tour of the export, if that is several and the scenario's carts are still a guess.
+std::optional<int> cartOfTheExport(const Scenario& scenario);
 
 } // namespace reslot

@@ -19,6 +19,14 @@ struct IssuedMove {
     bool isTicked = false;
 };
 
+/// What a sheet was to save on so many orders, and what it was to take.
+struct PromisedHours {
+    /// Before the crew's work.
+    Range saved;
+    double orders = 0;
+    double crewHours = 0;
+};
+
 /// A move sheet that has gone to the crew. It is all in the user's own codes, so it outlasts changes to the
 /// floor and the orders.
 struct IssuedSheet {
@@ -29,8 +37,11 @@ struct IssuedSheet {
     std::optional<Timestamp> lastOrderTime = std::nullopt;
     std::shared_ptr<const SlotList> slotsBefore = {};
     std::vector<IssuedMove> moves = {};
-    /// The percent of walking that it was to save, over so many days. Those are 0 if the orders had no dates.
-    std::optional<Range> promise = std::nullopt;
+    /// None for a sheet that was stored before hours were promised. It is held to its walking instead.
+    std::optional<PromisedHours> promisedHours = std::nullopt;
+    /// In percent.
+    std::optional<Range> promisedWalking = std::nullopt;
+    /// 0 if the orders had no dates.
     int promiseDays = 0;
 
     std::size_t firstOrderAfter(const Orders& orders) const;

@@ -134,6 +134,10 @@ Settings spacingOf(const Settings& settings) {
     return spacing;
 }
 
+int warmupToProposeFrom(const Orders& orders) {
+    return static_cast<int>(orders.size() / 4);
+}
+
 bool hasOwnLocations(const Scenario& scenario) {
     return scenario.locations && !scenario.locations->path.empty();
 }
@@ -179,7 +183,7 @@ Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders
     }
     scenario = withoutPlans(std::move(scenario));
     scenario.orders = std::move(orders);
-    const Orders& loaded = scenario.orders->orders;
+
     if (scenario.slotSource && scenario.slotSource->path.empty()) { // They came with the orders before these.
         scenario = withoutSlots(scenario);
     }
@@ -193,7 +197,7 @@ Scenario withOrders(Scenario scenario, std::shared_ptr<const OrderSource> orders
     }
     scenario.settings.reset(setting::warmup);
     if (!scenario.slotSource) {
-        scenario.settings.set(setting::warmup, static_cast<int>(loaded.size() / 4));
+        scenario.settings.set(setting::warmup, warmupToProposeFrom(scenario.orders->orders));
         scenario.settings.reset(setting::startingSlots);
         if (!scenario.ownFloor && !scenario.locations) {
             fitFloorToSkus(scenario.settings, skuCountOf(scenario));
@@ -222,8 +226,13 @@ Scenario withLaterOrders(const Scenario& before, const OrderSource& later) {
 
 Scenario withSlots(Scenario scenario, std::shared_ptr<const SlotSource> slotSource) {
     scenario = withoutPlans(std::move(scenario));
+    // The warm-up that slots were proposed from goes with them.
+    if (scenario.orders && !scenario.slotSource &&
+        scenario.settings[setting::warmup] == warmupToProposeFrom(scenario.orders->orders)) {
+        scenario.settings.reset(setting::warmup);
+    }
     scenario.slotSource = std::move(slotSource);
-    const bool knowsFloor = scenario.ownFloor || hasOwnLocations(scenario);
+    const bool knowsFloor = scenario.ownFloor || scenario.building || hasOwnLocations(scenario);
     if (!knowsFloor) {
         resetFloor(scenario.settings);
         scenario.locations = scenario.slotSource->locations;

@@ -112,7 +112,7 @@ std::vector<OwnLocation> withTheirSequence(const Floor& floor, const LocationLis
 std::shared_ptr<const Floor> trueToItsSequence(const std::shared_ptr<const Floor>& floor,
                                                const Scenario& scenario) {
     const Settings& settings = scenario.settings;
-    if (!floor->isGrid() || !isEitherRoutedBy(Routing::Sequence, settings) || !returnsToASpot(*floor) ||
+    if (!floor->isGrid() || !returnsToASpot(*floor) || !isEitherRoutedBy(Routing::Sequence, settings) ||
         needsAGrid(routingOf(ComparedRun::Baseline, settings)) ||
         needsAGrid(routingOf(ComparedRun::Policy, settings))) {
         return floor;
@@ -141,8 +141,8 @@ std::shared_ptr<const Floor> floorOf(const Scenario& scenario, std::vector<std::
         Layout layout = layoutFrom(scenario.settings);
         floor = std::make_shared<const Floor>(layout);
         // Reslot's own codes need no list, unless that gives them another sequence.
-        if (isEitherRoutedBy(Routing::Sequence, scenario.settings) &&
-            hasASequence(scenario.locations.get())) {
+        if (hasASequence(scenario.locations.get()) &&
+            isEitherRoutedBy(Routing::Sequence, scenario.settings)) {
             layout.ownLocations = withTheirSequence(*floor, *scenario.locations);
             floor = trueToItsSequence(std::make_shared<const Floor>(layout), scenario);
         }

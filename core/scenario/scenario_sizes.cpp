@@ -59,11 +59,17 @@ void takeAssignedTypes(const Settings& settings, const Floor& floor, std::span<c
 
 SlotKind kindFrom(const SlotFacts& facts, int places, const Settings& settings) {
     const SlotType type = facts.type != nullptr ? *facts.type : SlotType();
-    const Seconds usualPick = settings[setting::pickSeconds];
     const double general = type.loadLimit > 0 ? type.loadLimit : settings[setting::slotWeight];
     SlotKind kind{type.name, facts.size.isKnown() ? facts.size : type.size,
-                  facts.loadLimit > 0 ? facts.loadLimit : general, type.pick.value_or(usualPick) - usualPick,
-                  type.refill.value_or(settings[setting::refillSeconds])};
+                  facts.loadLimit > 0 ? facts.loadLimit : general};
+    if (type.pick) {
+        kind.pickSurcharge = *type.pick - settings[setting::pickSeconds];
+    }
+    if (type.refill) {
+        kind.refill = *type.refill;
+    } else if (kind.size.isKnown()) {
+        kind.refill = settings[setting::refillSeconds];
+    }
     // SKUs that share a slot stand side by side.
     kind.size.width = kind.size.width / places;
     kind.loadLimit /= places;
@@ -151,8 +157,10 @@ std::shared_ptr<const Fit> fitOf(const Scenario& scenario, SlotKinds slotKinds, 
             goods[catalog.find(items->catalog.key(listed)).value()] = {item.packing, item.weight};
         }
     }
+    const bool areCasesKnown =
+        std::ranges::any_of(goods, [](const Fit::Goods& one) { return one.packing.unitsPerCase > 0; });
     return std::make_shared<const Fit>(std::move(goods), std::move(slotKinds.kinds), std::move(slotKinds.ids),
-                                       scenario.settings[setting::fitBy]);
+                                       areCasesKnown ? scenario.settings[setting::fitBy] : FitBy::WholeUnits);
 }
 
 std::optional<SizeDoubt> doubtAboutSizeOf(SkuId sku, const Rules& rules) {

@@ -12,6 +12,7 @@
 #include "core/model/run_settings.h"
 #include "core/scenario/code_warnings.h"
 #include "core/scenario/comparison_settings.h"
+#include "core/scenario/dependencies.h"
 #include "core/scenario/moves_made.h"
 #include "core/scenario/placed_stock.h"
 #include "core/scenario/scenario_arrangement.h"
@@ -170,7 +171,7 @@ void noteUnknownSlots(Setup& setup) {
 }
 
 void noteWhatIsAmiss(Setup& setup) {
-    const Settings& settings = setup.settings();
+    const Settings settings = setup.settings().unrecorded();
     for (const Routing rule :
          std::set{routingOf(ComparedRun::Baseline, settings), routingOf(ComparedRun::Policy, settings)}) {
         if (const std::optional<std::string> note = noteOn(*setup.floor, rule)) {
@@ -204,6 +205,10 @@ void noteWhatIsAmiss(Setup& setup) {
 }
 
 } // namespace
+
+Labour Setup::labour() const {
+    return rules.haveSizes() ? labourFrom(settings()) : labourWithoutReserve(settings());
+}
 
 std::optional<double> Setup::ordersPerDay() const {
     if (const int given = settings()[setting::ordersPerDay]; given > 0) {
@@ -239,26 +244,29 @@ std::optional<std::string> noteOnFurtherHoldings(const Setup& setup) {
 }
 
 std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_token& stop) {
-    const Scenario scenario = withMovesMade(given);
-    const Settings& settings = scenario.settings;
+    const RecordedScenario recorded(given);
+    const Scenario scenario = withMovesMade(recorded.scenario());
+    // These are only checked here, or laid out for work that reads them itself.
+    const Settings settings = scenario.settings.unrecorded();
     std::vector<std::string> notes;
     const std::shared_ptr<const Floor> floor = floorOf(scenario, notes);
     if (settings[setting::zoneA] + settings[setting::zoneB] > 100) {
         throw InputError(say("Zones A and B take %1 % of the slots together, which is more than there are.",
                              settings[setting::zoneA] + settings[setting::zoneB]));
     }
-    const bool maySize = haveItemsSizes(scenario) || !settings[setting::slotTypes].empty();
+    const bool maySize = haveItemsSizes(scenario) || !scenario.settings[setting::slotTypes].empty();
     SlotKinds slotKinds = maySize ? slotKindsOf(scenario, *floor, notes) : SlotKinds();
     const Scenario placed =
         withOnlyPlacedStock(scenario, *floor, haveItemsSizes(scenario) && slotKinds.haveAnySize(), notes);
     const std::shared_ptr<const Orders> orders = ordersOf(placed, stop);
-    const auto warmup = static_cast<std::size_t>(settings[setting::warmup]);
+    const auto warmup = static_cast<std::size_t>(scenario.settings[setting::warmup]);
     if (warmup >= orders->size()) {
         throw InputError(say("A warm-up of %1 leaves none of the %2 to simulate.", counted(warmup, "order"),
                              orders->size()));
     }
     Catalog catalog = catalogOf(placed, *orders);
     checkCart(*orders, settings);
+    RefillRule::from(settings);
     Rules rules = rulesOf(placed, floor, catalog, fitOf(placed, std::move(slotKinds), catalog, notes), notes);
     rules.arrangeBy(arrangementRulesOf(placed, rules, catalog, notes));
     Stock stock = stockOn(ComparedRun::Policy, placed, floor, *orders, catalog, rules);
@@ -269,22 +277,24 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     rules.keepUnmeasuredToTypesOf((scenario.plans.policy ? baselineStock : stock).homes());
     std::vector<Facing> facings = rules.haveSizes() ? facingsIn(stock) : std::vector<Facing>();
     Rules planRules = rules.aroundFurtherHoldings(stock, facings);
-    const OrderRange afterWarmup{warmup, orders->size()};
-    Setup setup{.scenario = scenario,
-                .floor = floor,
-                .orders = orders,
-                .catalog = std::move(catalog),
-                .startingStock = {std::move(baselineStock), std::move(stock)},
-                .facings = std::move(facings),
-                .rules = std::move(rules),
-                .planRules = std::move(planRules),
-                .zones =
-                    divideIntoZones(*floor, settings.share(setting::zoneA), settings.share(setting::zoneB)),
-                .labour = labourFrom(settings),
-                .refillRule = RefillRule::from(settings),
-                .waves = Waves::of(*orders, afterWarmup, settings, isEitherBatching(settings)),
-                .notes = std::move(notes),
-                .slotsNote = {}};
+    // If either run batches its orders, both get them in waves.
+    const Batching batching = batchingOf(
+        settings[setting::batching] == Batching::Single ? ComparedRun::Baseline : ComparedRun::Policy,
+        settings);
+    Setup setup{
+        .scenario = scenario,
+        .floor = floor,
+        .orders = orders,
+        .catalog = std::move(catalog),
+        .startingStock = {std::move(baselineStock), std::move(stock)},
+        .facings = std::move(facings),
+        .rules = std::move(rules),
+        .planRules = std::move(planRules),
+        .zones = divideIntoZones(*floor, settings.share(setting::zoneA), settings.share(setting::zoneB)),
+
+        .waves = Waves::of(*orders, {warmup, orders->size()}, BatchingTerms::from(settings, batching)),
+        .notes = std::move(notes),
+        .slotsNote = {}};
     setup.unitRates =
         setup.rules.haveSizes() ? unitRatesOf(*orders, setup.catalog.size()) : IdVector<SkuId, UnitRate>();
     noteProposedSlots(setup);
@@ -295,6 +305,7 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     noteWhatIsAmiss(setup);
     setup.todaysSlots = scenario.slotSource;
     setup.scenario = given;
+    setup.dependsOn = recorded.dependenciesSoFar().settings;
     return std::make_shared<const Setup>(std::move(setup));
 }
 

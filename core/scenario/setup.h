@@ -25,10 +25,9 @@ struct Setup {
     Rules rules;
     /// The same for whole plans, which leave a SKU's further holdings where they are.
     Rules planRules;
+    /// For drawing.
     Zones zones;
-    Labour labour;
-    RefillRule refillRule;
-    /// The orders before the first wave are the warm-up, and are only observed.
+    /// Those of the paired run. The orders before the first are the warm-up, and are only observed.
     Waves waves;
     /// What was assumed or is amiss, in sentences for the user.
     std::vector<std::string> notes;
@@ -39,7 +38,11 @@ struct Setup {
     /// The scenario's, with the moves that have been made since. Null if the slots are proposed.
     std::shared_ptr<const SlotSource> todaysSlots = {};
 
+    /// Those that preparing it has read.
+    SettingList dependsOn = {};
+
     const Settings& settings() const { return scenario.settings; }
+    Labour labour() const;
     /// Whether the slot is only empty as far as the orders tell.
     bool mayHoldUnknownStock(SlotId slot) const;
     /// By the setting, or else for each calendar day of the orders. None if they have no dates.

@@ -27,7 +27,7 @@ Supply supplyOf(SkuId sku, Units holds, const Setup& setup) {
     return {holds,
             lasts,
             perDay ? std::optional(lasts / *perDay) : std::nullopt,
-            1000 / (lasts * setup.refillRule.shareBrought()),
+            1000 / (lasts * RefillRule::from(setup.settings()).shareBrought()),
             minimum,
             perDay ? static_cast<Units>(std::min<double>(holds, minimum + worthBringing)) : holds};
 }

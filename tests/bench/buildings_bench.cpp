@@ -1,9 +1,9 @@
+#include "core/evaluation/measure.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/model/survey/grid_as_building.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_building.h"
 #include "core/simulation/plans/plan_comparison.h"
-#include "core/simulation/waves/simulation.h"
 #include "tests/bench/bench.h"
 
 namespace reslot::bench {

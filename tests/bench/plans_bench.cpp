@@ -86,12 +86,12 @@ void benchmarkSwarm(Scenario year) {
 
 void benchmarkAgainstAnnealing(Scenario instance) {
     const PlanComparison published(prepare(instance));
-    const Metres byFrequency = published.make(Slotting::Frequency).walking.later;
+    const Metres byFrequency = published.make(Slotting::Frequency).work.later.distance;
     const ScoredPlan annealing = published.make(Slotting::PatternAnnealing);
     instance.settings.set(setting::seconds, 0.09 * annealing.took);
     const ScoredPlan search = PlanComparison(prepare(instance)).make(Slotting::Search);
     const auto saving = [&](const ScoredPlan& plan) {
-        return fixed(percentSaved(plan.walking.later, byFrequency), 1) + " %";
+        return fixed(percentSaved(plan.work.later.distance, byFrequency), 1) + " %";
     };
     report("`search` on 30 × 30, saving " + saving(search), 1000 * search.took.value(),
            "`annealing`, saving " + saving(annealing), 1000 * annealing.took.value());
@@ -105,7 +105,8 @@ void benchmarkMoves(Scenario year) {
         const PlanComparison comparison(prepare(year));
         const Plan plan =
             makePlanWithin(moves, Slotting::Search, problemOf(comparison.setup(), comparison.cut())).plan;
-        return fixed(percentSaved(comparison.scored({plan}).walking.later, comparison.today().walking.later),
+        return fixed(percentSaved(comparison.scored({plan}).work.later.distance,
+                                  comparison.today().work.later.distance),
                      1) +
                " %";
     };
@@ -120,12 +121,11 @@ void benchmarkMoves(Scenario year) {
 void benchmarkSheet(const std::string& name, const Scenario& scenario) {
     const auto began = std::chrono::steady_clock::now();
     std::optional<Seconds> firstCurve;
-    planBestMoves(PlanComparison(prepare(scenario)), {}, std::nullopt,
-                  [&](const MovePlan& soFar, std::size_t /*most*/) {
-                      if (!firstCurve && soFar.curve.size() > 1) {
-                          firstCurve = secondsSince(began);
-                      }
-                  });
+    planBestMoves(prepare(scenario), {}, std::nullopt, [&](const MovePlan& soFar, std::size_t /*most*/) {
+        if (!firstCurve && soFar.curve.size() > 1) {
+            firstCurve = secondsSince(began);
+        }
+    });
     report("The first piece of the sheet's curve, " + name,
            1000 * firstCurve.value_or(secondsSince(began)).value(), "the whole sheet",
            1000 * secondsSince(began).value());

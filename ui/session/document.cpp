@@ -5,7 +5,6 @@
 #include "core/io/project/project_file.h"
 #include "core/io/project/project_merge.h"
 #include "core/model/rules/rule_settings.h"
-#include "core/project/catalogue/setting_groups.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "ui/kit/theme/format.h"
@@ -91,7 +90,8 @@ void Document::change(const Settings& changes, const QString& what) {
     adopt(withSettings(draft_, changes), what);
 }
 
-void Document::adopt(const Scenario& scenario, const QString& what) {
+void Document::adopt(Scenario scenario, const QString& what) {
+    scenario.settings = scenario.settings.unrecorded(); // It may come from the results of a job.
     draft_ = scenario;
     check([scenario](const BackgroundJob::Context&) { return OpenedFiles{scenario}; }, recordedAs(what));
 }
@@ -208,9 +208,8 @@ void Document::keepRun(const Scenario& scenario, const RunRecord& run) {
 }
 
 void Document::keepPlans(const Scenario& scenario, const std::vector<KeptPlan>& plans) {
-    if (ProjectEntry& current = project_.entries[project_.current];
-        haveSamePlans(current.scenario, scenario)) {
-        current.plans = plans;
+    if (ProjectEntry& current = project_.entries[project_.current]; current.scenario.hasDataOf(scenario)) {
+        current.plans = plansStillValid(plans, scenario, current.scenario);
         Q_EMIT projectChanged();
     }
 }
@@ -276,8 +275,7 @@ void Document::accept(const std::shared_ptr<const Setup>& setup, const OpenedFil
     draft_ = setup->scenario;
     ProjectEntry& current = project_.entries[project_.current];
     if (current.scenario != draft_) {
-        current = {draft_, std::nullopt,
-                   haveSamePlans(current.scenario, draft_) ? current.plans : std::vector<KeptPlan>(),
+        current = {draft_, std::nullopt, plansStillValid(current.plans, current.scenario, draft_),
                    current.draft};
     }
     then(before);

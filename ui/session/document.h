@@ -43,7 +43,7 @@ public:
     }
     /// `what` names the step in the history.
     void change(const Settings& changes, const QString& what);
-    void adopt(const Scenario& scenario, const QString& what);
+    void adopt(Scenario scenario, const QString& what);
     /// In place of the current scenario, unless that is part of a project worth keeping.
     void openExample(const QString& name);
     /// Any mix of files that openFiles() takes. `reading` goes on top of what is remembered for their

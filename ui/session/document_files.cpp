@@ -1,8 +1,6 @@
 #include "core/io/files/files.h"
 #include "core/io/import/order_reader.h"
 #include "core/io/project/project_file.h"
-#include "core/methods/batching/batching_rules.h"
-#include "core/scenario/guesses.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_building.h"
 #include "ui/session/document.h"
@@ -13,19 +11,6 @@
 #include <algorithm>
 
 namespace reslot::ui {
-namespace {
-
-/// A project or a scenario file says for itself how orders are batched.
-Scenario withCartsOfTheExport(const Scenario& scenario, const QStringList& paths) {
-    const auto isStored = [](const QString& path) {
-        return isProjectFile(path) || path.endsWith(".json", Qt::CaseInsensitive);
-    };
-    const bool mayTake = scenario.orders && std::ranges::none_of(paths, isStored) &&
-                         sourceOfAnswer(Assumption::Carts, scenario) == AnswerSource::Guess;
-    return mayTake ? withSettings(scenario, cartsFor(scenario.orders->ordersPerTour)) : scenario;
-}
-
-} // namespace
 
 void Document::open(const QStringList& paths, const Settings& reading) {
     // An export that was to be added comes back here once the user has said how to read it.
@@ -46,9 +31,6 @@ void Document::open(const QStringList& paths, const Settings& reading) {
             });
         if (hasNamedScenarios && !files.project) {
             files.scenario.name = base.name;
-        }
-        if (files.scenario.orders != base.orders) {
-            files.scenario = withCartsOfTheExport(files.scenario, paths);
         }
         return files;
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scenario/dependencies.h"
 #include "core/simulation/plans/move_planning.h"
 
 #include <mutex>
@@ -15,10 +16,15 @@ public:
                                             const OnSheet& onSheet = {});
 
 private:
-    std::shared_ptr<const MovePlan> latest();
+    struct Kept {
+        Dependencies dependencies;
+        MovePlan plan;
+    };
+
+    std::shared_ptr<const Kept> latest();
 
     std::mutex mutex_;
-    std::shared_ptr<const MovePlan> latest_;
+    std::shared_ptr<const Kept> latest_;
 };
 
 } // namespace reslot::ui

@@ -1,5 +1,6 @@
 #include "ui/session/recovery.h"
 
+#include "core/io/files/file_lock.h"
 #include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
 
@@ -48,8 +49,7 @@ void Recovery::writeCopy() {
 std::optional<Recovery::Orphan> Recovery::findOrphan() const {
     for (const QFileInfo& file : QDir(folder_).entryInfoList({"*.reslot"}, QDir::Files, QDir::Time)) {
         QLockFile owner(file.filePath() + ".lock");
-        owner.setStaleLockTime(0); // Stale means that its process is gone, however old it is.
-        if (owner.tryLock()) {
+        if (takeLock(owner, {})) {
             QFile note(file.filePath() + ".path");
             return Orphan{file.filePath(),
                           note.open(QIODevice::ReadOnly) ? QString::fromUtf8(note.readAll()) : QString()};

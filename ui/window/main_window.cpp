@@ -222,11 +222,25 @@ void MainWindow::followDocument() {
     if (!std::exchange(keepsError_, false)) {
         errors_->say({});
     }
+    std::vector<std::string> sentences = document_.setup()->notes;
+    const std::optional<int> cart = cartOfTheExport(document_.setup()->scenario);
+    if (cart) {
+        sentences.insert(
+            sentences.begin(),
+            tr("The export's own tours take %1 orders, but the figures are for one order a tour.")
+                .arg(*cart)
+                .toStdString());
+    }
     QStringList notes;
-    std::ranges::transform(document_.setup()->notes, std::back_inserter(notes), toQt);
+    std::ranges::transform(sentences, std::back_inserter(notes), toQt);
     // Notes that have been dismissed stay away until there is something else to say.
     if (notes.join(u' ') != notes_->text()) {
-        notes_->sayAll(document_.setup()->notes);
+        notes_->sayAll(sentences);
+        if (cart) {
+            notes_->offer(tr("Pick %1 orders a tour").arg(*cart), [this, orders = *cart] {
+                document_.change(cartsFor(orders), tr("Take the export's carts"));
+            });
+        }
         if (const qsizetype count = files_.skusToLeaveOut().size(); count > 0) {
             notes_->offer(count == 1 ? tr("Leave that SKU out")
                                      : tr("Leave those %1 out").arg(Format::count(count)),

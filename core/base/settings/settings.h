@@ -1,32 +1,37 @@
 #pragma once
 
-#include "core/base/settings/setting.h"
+#include "core/base/settings/settings_read.h"
 
+#include <algorithm>
 #include <map>
 #include <memory>
 
 namespace reslot {
 
 /// Values for any settings. Every value is within its declared range, and one not given is the default.
+///
+/// The engine reads a setting with [], and only where it has an effect. A record of that then tells what a
+/// result depends on.
 class Settings {
 public:
     template <class T>
     T operator[](const SettingOf<T>& setting) const {
-        return std::get<T>(value(setting));
+        return std::get<T>(read(setting));
     }
     template <class Value>
     Value operator[](const ChoiceSetting<Value>& setting) const {
-        return setting.named(std::get<std::string_view>(value(setting)));
+        return setting.named(std::get<std::string_view>(read(setting)));
     }
 
     template <class Unit>
     Quantity<Unit> operator[](const SettingOf<Quantity<Unit>>& setting) const {
-        return std::get<double>(value(setting));
+        return std::get<double>(read(setting));
     }
 
     /// A setting in percent, as a fraction.
     double share(const MeasureSetting& setting) const { return (*this)[setting] / 100; }
 
+    /// For forms and files. It does not count as reading the setting.
     SettingValue value(const Setting& setting) const {
         const auto found = given_.find(setting.key);
         return found == given_.end() ? setting.initial : found->second.value;
@@ -63,9 +68,38 @@ public:
         }
     }
 
-    bool operator==(const Settings&) const = default;
+    /// Whether the two have the same value for each of these.
+    bool agreeOn(const SettingList& some, const Settings& others) const {
+        return std::ranges::all_of(some,
+                                   [&](const Setting* one) { return value(*one) == others.value(*one); });
+    }
+    bool operator==(const Settings& others) const { return given_ == others.given_; }
+
+    /// From now on, what is read from these settings or from any copy of them is added to the record.
+    void recordIn(std::shared_ptr<SettingsRead> record) { record_ = std::move(record); }
+    /// Starts a record for one part of the work. The present record gets those settings too.
+    std::shared_ptr<const SettingsRead> recordApart() {
+        return record_ = std::make_shared<SettingsRead>(record_);
+    }
+    /// For checks and notes, which change no result.
+    Settings unrecorded() const {
+        Settings copy = *this;
+        copy.record_ = nullptr;
+        return copy;
+    }
+    /// For a result that was taken from a cache, or that will read them later.
+    void countAsRead(const SettingList& some) const {
+        std::ranges::for_each(some, [this](const Setting* one) { read(*one); });
+    }
 
 private:
+    SettingValue read(const Setting& setting) const {
+        if (record_) {
+            record_->add(setting);
+        }
+        return value(setting);
+    }
+
     struct Given {
         SettingValue value;
         /// What the value of a text setting points into.
@@ -75,6 +109,7 @@ private:
     };
 
     std::map<std::string_view, Given> given_;
+    std::shared_ptr<SettingsRead> record_;
 };
 
 } // namespace reslot

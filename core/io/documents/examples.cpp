@@ -23,6 +23,28 @@ constexpr std::array<std::pair<const char*, const char*>, 9> examples{{{"web-sho
                                                                        {"seasons", "seasons"},
                                                                        {"stations", "stations"}}};
 
+Scenario without(const Scenario& example, Scenario scenario) {
+    const bool hasItsBuilding =
+        scenario.building && example.building && *scenario.building == *example.building;
+    if (hasItsBuilding) {
+        scenario.building = nullptr;
+    }
+    const bool hasItsFloor =
+        !scenario.building && !scenario.slotSource && !scenario.locations &&
+        scenario.ownFloor == example.ownFloor &&
+        (!example.ownFloor || scenario.settings.agreeOn(floorSettings(), example.settings));
+    if (hasItsFloor) {
+        scenario.ownFloor = false;
+    }
+    for (const Setting* one : scenarioSettings()) {
+        if (scenario.settings.value(*one) == example.settings.value(*one) &&
+            (hasItsFloor || std::ranges::count(floorSettings(), one) == 0)) {
+            scenario.settings.reset(*one);
+        }
+    }
+    return scenario;
+}
+
 } // namespace
 
 QStringList exampleNames() {
@@ -46,27 +68,10 @@ Scenario loadExample(const QString& name) {
 }
 
 Scenario withoutItsExample(Scenario scenario) {
-    for (const QString& name : scenario.orders ? QStringList() : exampleNames().mid(1)) {
-        const Scenario example = loadExample(name);
-        if (example.name != scenario.name) {
-            continue;
-        }
-        if (scenario.building && example.building && *scenario.building == *example.building) {
-            scenario.building = nullptr;
-        }
-        const Settings usual = loadExample(exampleNames().front()).settings;
-        // Stations stand apart from the floor, so there the example is what the user has chosen to try.
-        const SettingList ofStations = scenarioSettings(Use::Stations);
-        for (const Setting* one : scenarioSettings()) {
-            const bool isOwnFloor = (scenario.ownFloor || scenario.slotSource || scenario.locations) &&
-                                    std::ranges::count(floorSettings(), one) > 0;
-            if (scenario.settings.value(*one) == example.settings.value(*one) && !isOwnFloor &&
-                std::ranges::count(ofStations, one) == 0) {
-                scenario.settings.reset(*one);
-                if (usual.isGiven(*one)) {
-                    scenario.settings.set(*one, usual.value(*one));
-                }
-            }
+    for (const QString& name : scenario.orders ? QStringList() : exampleNames()) {
+        // A copy has a number after its name.
+        if (const Scenario example = loadExample(name); scenario.name.starts_with(example.name)) {
+            return without(example, std::move(scenario));
         }
     }
     return scenario;

@@ -12,8 +12,8 @@ QStringList exampleNames();
 /// Throws InputError if there is none of that name.
 Scenario loadExample(const QString& name);
 
-/// The scenario as it would be had the user made their changes to the first example, and not to this one. The
-/// others describe a warehouse of their own, which has nothing to do with the user's orders.
+/// With only the changes that the user has made to an example. Its own floor and settings have nothing to do
+/// with the user's orders.
 Scenario withoutItsExample(Scenario scenario);
 
 /// The view that an example is meant for; empty if it suits several.

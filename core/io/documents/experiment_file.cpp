@@ -7,6 +7,7 @@
 #include "core/io/documents/json.h"
 #include "core/io/documents/stored_settings.h"
 #include "core/io/files/files.h"
+#include "core/methods/slotting/slotting_methods.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
 
@@ -20,6 +21,18 @@ namespace reslot {
 namespace {
 
 constexpr auto runsFormat = "reslot-runs";
+
+/// Format 1 lists these two in full, but only some kinds of run had them then. The others must keep their
+/// fingerprints.
+SettingList fingerprintedSettings(const SimulationKind& kind, const Settings& settings) {
+    SettingList all = kind.settings();
+    std::erase_if(all, [&](const Setting* one) {
+        const bool cameLater = (one == &setting::depotSeconds && kind.id != Simulation::Staffing) ||
+                               (one == &setting::holdBack && kind.id == Simulation::Seasons);
+        return cameLater && settings.value(*one) == one->initial;
+    });
+    return all;
+}
 
 } // namespace
 
@@ -80,7 +93,8 @@ QString fingerprintOf(const Experiment& experiment) {
     const Scenario first = experiment.scenarioOf(0);
     QJsonObject design = experimentToJson({{}, experiment.kind, experiment.factors, experiment.replications});
     design.insert("settings",
-                  toStoredJson(first.settings, experiment.kind->settings(), StoredIn::RunsFingerprint));
+                  toStoredJson(first.settings, fingerprintedSettings(*experiment.kind, first.settings),
+                               StoredIn::RunsFingerprint));
     design.insert("seed", first.settings[setting::seed]);
     hash.addData(QJsonDocument(design).toJson(QJsonDocument::Compact));
     // The data by their content, since their paths differ from machine to machine.

@@ -10,6 +10,20 @@
 #include <algorithm>
 
 namespace reslot {
+namespace {
+
+QJsonValue rangeAsJson(const Range& range) {
+    return QJsonArray{range.low, range.likely, range.high};
+}
+
+std::optional<Range> rangeFromJson(const QJsonValue& json) {
+    if (json.toArray().size() != 3) {
+        return std::nullopt;
+    }
+    return Range{json[0].toDouble(), json[1].toDouble(), json[2].toDouble()};
+}
+
+} // namespace
 
 QJsonObject toJson(const IssuedSheet& sheet) {
     QJsonArray moves;
@@ -26,8 +40,12 @@ QJsonObject toJson(const IssuedSheet& sheet) {
         {"last_order_time", sheet.lastOrderTime ? QJsonValue(qint64{*sheet.lastOrderTime}) : QJsonValue()},
         {"slots_before", toJson(*sheet.slotsBefore)},
         {"moves", moves},
-        {"promise", sheet.promise ? QJsonArray{sheet.promise->low, sheet.promise->likely, sheet.promise->high}
-                                  : QJsonValue()},
+        {"promise", sheet.promisedWalking ? rangeAsJson(*sheet.promisedWalking) : QJsonValue()},
+        {"promised_hours", sheet.promisedHours
+                               ? QJsonValue(QJsonObject{{"saved", rangeAsJson(sheet.promisedHours->saved)},
+                                                        {"orders", sheet.promisedHours->orders},
+                                                        {"crew", sheet.promisedHours->crewHours}})
+                               : QJsonValue()},
         {"promise_days", sheet.promiseDays}};
 }
 
@@ -39,8 +57,15 @@ IssuedSheet issuedSheetFromJson(const QJsonObject& object, const std::string& fi
     if (object["last_order_time"].isDouble()) {
         sheet.lastOrderTime = object["last_order_time"].toInteger();
     }
-    if (const QJsonArray promise = object["promise"].toArray(); promise.size() == 3) {
-        sheet.promise = {promise[0].toDouble(), promise[1].toDouble(), promise[2].toDouble()};
+    sheet.promisedWalking = rangeFromJson(object["promise"]);
+    if (const QJsonValue hours = object["promised_hours"]; hours.isObject()) {
+        const std::optional<Range> saved = rangeFromJson(hours["saved"]);
+        if (!saved || hours["orders"].toDouble() <= 0) {
+            throw InputError(
+                say("%1: a sheet's 'promised_hours' needs three numbers under 'saved', and its 'orders'.",
+                    fileName));
+        }
+        sheet.promisedHours = {*saved, hours["orders"].toDouble(), hours["crew"].toDouble()};
     }
     const QJsonArray moves = object["moves"].toArray();
     for (const auto& move : moves) {

@@ -7,7 +7,7 @@
 
 namespace reslot {
 
-inline constexpr int scenarioFormatVersion = 5;
+inline constexpr int scenarioFormatVersion = 6;
 
 bool isScenario(const QJsonObject& object);
 

@@ -57,7 +57,7 @@ std::vector<WorkbookWriter::Cell> cellsOf(std::size_t number, const SheetLine& l
                             line.from,
                             line.to,
                             only(line.stop != nullptr, "yes"),
-                            percent(stop.walkingSavedPercent)};
+                            percent(stop.saved.walkingPercent().mean)};
     if (has.check) {
         cells.push_back(only(line.needsCheck, "target may not be empty"));
     }
@@ -91,7 +91,7 @@ bool isFreeWithRefill(const SheetStep& step, const MovePlan& plan) {
     }
     const Supply today = supplyOf(step.sku, setup.rules.unitsInFace(step.sku, step.from), setup);
     return today.holds > 0 && (today.days ? *today.days <= daysWorthWaiting
-                                          : today.orders <= static_cast<double>(plan.laterOrders));
+                                          : today.orders <= static_cast<double>(plan.measuredOn.size()));
 }
 
 /// The readers take one apostrophe off a code such as '=A, whichever kind of file it is in.

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/evaluation/picker.h"
 #include "core/io/files/files.h"
-#include "core/simulation/waves/picker.h"
 
 namespace reslot {
 

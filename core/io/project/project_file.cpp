@@ -4,9 +4,14 @@
 #include "core/io/documents/building_file.h"
 #include "core/io/documents/experiment_file.h"
 #include "core/io/documents/scenario_file.h"
+#include "core/io/files/file_lock.h"
 #include "core/io/files/files.h"
 #include "core/io/project/data_blobs.h"
 #include "core/io/project/database.h"
+#include "core/methods/slotting/slotting_methods.h"
+#include "core/model/run_settings.h"
+#include "core/project/catalogue/setting_groups.h"
+#include "core/simulation/plans/sheet_settings.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
@@ -38,15 +43,42 @@ QJsonObject workAsJson(const Work& work) {
             {"refills", qint64{work.refills}},
             {"refilling_s", work.refilling.value()},
             {"reserve_picks", qint64{work.reservePicks}},
-            {"empty_faces", qint64{work.emptyFaces}}};
+            {"empty_faces", qint64{work.emptyFaces}},
+            {"moving_s", work.moving.value()},
+            {"part_refills", work.partRefills}};
 }
 
-Work workFrom(const QJsonValue& json) {
-    return {json["distance_m"].toDouble(),     json["picks"].toInteger(),
-            json["moves"].toInteger(),         json["short_picks"].toInteger(),
-            json["tours"].toInteger(),         json["reaching_s"].toDouble(),
-            json["refills"].toInteger(),       json["refilling_s"].toDouble(),
-            json["reserve_picks"].toInteger(), json["empty_faces"].toInteger()};
+Work workFrom(const QJsonValue& json, const Settings& settings) {
+    // Before version 7 only the number of moves was stored.
+    const Seconds moving = settings[setting::moveSeconds] * json["moves"].toDouble();
+    return {json["distance_m"].toDouble(),
+            json["picks"].toInteger(),
+            json["moves"].toInteger(),
+            json["short_picks"].toInteger(),
+            json["tours"].toInteger(),
+            json["reaching_s"].toDouble(),
+            json["refills"].toInteger(),
+            json["refilling_s"].toDouble(),
+            json["reserve_picks"].toInteger(),
+            json["empty_faces"].toInteger(),
+            json["moving_s"].toDouble(moving.value()),
+            json["part_refills"].toDouble()};
+}
+
+SettingList dependenciesOfPlan(const QJsonValue& keys) {
+    using namespace setting;
+    const QStringList stored = keys.toVariant().toStringList();
+    // Before version 7 they were not stored, and a plan was taken to depend on all its view's settings but
+    // these.
+    const SettingList withoutBearing{&pickSeconds,        &moveCost,    &stepSeconds,  &caseSeconds,
+                                     &unknownLoadSeconds, &moveSeconds, &depotSeconds, &hourlyWage,
+                                     &ordersPerDay,       &sheetMoves,  &promiseDays};
+    SettingList all = scenarioSettings(keys.isArray() ? std::nullopt : std::optional(Use::Plans));
+    std::erase_if(all, [&](const Setting* one) {
+        return keys.isArray() ? !stored.contains(toQt(one->key))
+                              : std::ranges::count(withoutBearing, one) > 0;
+    });
+    return all;
 }
 
 class ProjectWriter {
@@ -105,10 +137,13 @@ private:
         for (const KeptPlan& plan : entry.plans) {
             QJsonArray notes;
             std::ranges::transform(plan.notes, std::back_inserter(notes), toQt);
+            QJsonArray keys;
+            std::ranges::for_each(plan.dependsOn, [&](const Setting* one) { keys.append(toQt(one->key)); });
             plans.append(QJsonObject{{"method", toQt(plan.method)},
                                      {"slots", store(plan.list)},
                                      {"notes", notes},
-                                     {"edited", plan.isEdited}});
+                                     {"edited", plan.isEdited},
+                                     {"depends_on", keys}});
         }
         const QJsonValue run = entry.run ? QJsonObject{{"baseline", workAsJson(entry.run->work.baseline)},
                                                        {"policy", workAsJson(entry.run->work.policy)}}
@@ -203,14 +238,16 @@ private:
             entry.draft = buildingFromJson(json["draft"].toObject(), name_);
         }
         if (json["run"].isObject()) {
-            entry.run = {{workFrom(json["run"]["baseline"]), workFrom(json["run"]["policy"])}};
+            entry.run = {{workFrom(json["run"]["baseline"], entry.scenario.settings),
+                          workFrom(json["run"]["policy"], entry.scenario.settings)}};
         }
         const QJsonArray plans = json["plans"].toArray();
         for (const auto& plan : plans) {
             KeptPlan& kept = entry.plans.emplace_back(KeptPlan{plan[u"method"].toString().toStdString(),
                                                                load<SlotList>(plan[u"slots"].toInt(-1)),
                                                                {},
-                                                               plan[u"edited"].toBool()});
+                                                               plan[u"edited"].toBool(),
+                                                               dependenciesOfPlan(plan[u"depends_on"])});
             std::ranges::transform(plan[u"notes"].toVariant().toStringList(), std::back_inserter(kept.notes),
                                    &QString::toStdString);
         }
@@ -272,10 +309,8 @@ Project updateProject(const QString& path, const std::function<Project(std::opti
     constexpr std::chrono::seconds patience{60};
     OutputFile::requireReplaceable(path, OutputFile::Kind::Project);
     QLockFile lock(identityOf(path) + ".lock");
-    lock.setStaleLockTime(
-        0); // A large project takes long. The lock of a program that has died is still taken over.
     // Where no lock can be made, nothing can be written either, which is then the better message.
-    if (!lock.tryLock(patience) && lock.error() == QLockFile::LockFailedError) {
+    if (!takeLock(lock, patience) && lock.error() == QLockFile::LockFailedError) {
         throw InputError(say("%1 is being saved by another program. Try again, or delete %1.lock if none is.",
                              fileNameOf(path)));
     }

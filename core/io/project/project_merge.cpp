@@ -13,7 +13,20 @@ bool haveSameContent(const std::shared_ptr<const Data>& one, const std::shared_p
     return one == other || (one && other && toBlob(*one) == toBlob(*other));
 }
 
-/// Runs and plans that were not edited can be made again, and do not count.
+bool holds(const Project& project, const ProjectEntry& entry) {
+    return std::ranges::any_of(project.entries,
+                               [&](const ProjectEntry& one) { return holdSameWork(one, entry); });
+}
+
+bool holds(const Project& project, const Experiment& experiment) {
+    return std::ranges::any_of(project.experiments, [&](const Experiment& one) {
+        return experimentToJson(one) == experimentToJson(experiment) &&
+               holdSameWork({one.base}, {experiment.base});
+    });
+}
+
+} // namespace
+
 bool holdSameWork(const ProjectEntry& one, const ProjectEntry& other) {
     const auto hasEditsOf = [](const ProjectEntry& entry, const ProjectEntry& source) {
         return std::ranges::all_of(source.plans, [&](const KeptPlan& plan) {
@@ -31,20 +44,6 @@ bool holdSameWork(const ProjectEntry& one, const ProjectEntry& other) {
            haveSameContent(a.slotSource, b.slotSource) && haveSameContent(a.items, b.items) &&
            haveSameContent(a.locations, b.locations) && haveSameContent(a.orders, b.orders);
 }
-
-bool holds(const Project& project, const ProjectEntry& entry) {
-    return std::ranges::any_of(project.entries,
-                               [&](const ProjectEntry& one) { return holdSameWork(one, entry); });
-}
-
-bool holds(const Project& project, const Experiment& experiment) {
-    return std::ranges::any_of(project.experiments, [&](const Experiment& one) {
-        return experimentToJson(one) == experimentToJson(experiment) &&
-               holdSameWork({one.base}, {experiment.base});
-    });
-}
-
-} // namespace
 
 Project mergeProjects(const Project& base, Project ours, const Project& theirs) {
     for (ProjectEntry entry : theirs.entries) {

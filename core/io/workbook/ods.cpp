@@ -12,8 +12,8 @@
 namespace reslot {
 namespace {
 
-/// The most that a spreadsheet has. One row may claim to be repeated any number of times.
-constexpr std::size_t lastRow = 1'048'576;
+/// As many as a usual spreadsheet has rows. One row may claim to be repeated any number of times.
+constexpr std::size_t mostRepeats = 1'048'576;
 
 /// A number's value, unless its format has made a code of it, such as 0017 or 01-02-03.
 QString numberOrCode(double number, const QString& shown) {
@@ -55,7 +55,7 @@ private:
         for (const auto& [column, text] : filled_) {
             setCell(column, text);
         }
-        return nextRow_ <= lastRow + 1;
+        return true;
     }
 
     std::size_t countIn(const char* attribute) const {
@@ -83,6 +83,11 @@ private:
             column = end;
         }
         repeatsLeft_ = filled_.empty() ? 0 : repeats;
+        rowsRepeated_ += repeatsLeft_ > 0 ? repeatsLeft_ - 1 : 0;
+        if (rowsRepeated_ > mostRepeats) {
+            throw rowError(fileName(), nextRow_,
+                           say("the sheet repeats its rows more than the limit of %1 times.", mostRepeats));
+        }
         nextRow_ += repeats - repeatsLeft_;
     }
 
@@ -128,6 +133,7 @@ private:
     int sheetDepth_ = 0;
     std::size_t nextRow_ = 1;
     std::size_t repeatsLeft_ = 0;
+    std::size_t rowsRepeated_ = 0;
     std::vector<std::pair<std::size_t, std::string>> filled_;
 };
 

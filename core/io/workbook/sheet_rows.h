@@ -30,6 +30,7 @@ protected:
     void startRow(std::size_t number);
     /// Throws InputError past the limits of a row.
     void setCell(std::size_t column, std::string_view text);
+    const std::string& fileName() const { return fileName_; }
     std::size_t cellCount() const { return texts_.size(); }
     /// At the latest while its first row is read.
     void addMerge(const Merge& merge);

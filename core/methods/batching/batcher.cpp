@@ -1,10 +1,7 @@
 #include "core/methods/batching/batcher.h"
 
 #include "core/base/errors.h"
-#include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
-#include "core/methods/routing/routing_rules.h"
-#include "core/model/run_settings.h"
 
 #include <utility>
 
@@ -25,18 +22,15 @@ std::int64_t unitsOf(OrderLines lines) {
 
 } // namespace
 
-Batcher::Batcher(const Orders& orders, Batching rule, const Settings& settings, Router& router,
-                 std::size_t orderCount)
-    : orders_(orders), rule_(batchingRule(rule)), settings_(settings), quickRouter_(router.quickTwin()),
-      router_(quickRouter_ ? *quickRouter_ : router),
-      orderCount_(orderCount), cart_{limitOf(settings[setting::cartUnits]),
-                                     limitOf(settings[setting::cartOrders])},
-      isTrivial_(rule == Batching::Single && settings[setting::cartUnits] == 0) {
+Batcher::Batcher(const Orders& orders, OrderRange all, const BatchingTerms& terms, Router& router,
+                 const std::function<std::unique_ptr<Router>()>& anotherRouter)
+    : orders_(orders), all_(all), terms_(terms), quickRouter_(router.quickTwin()),
+      router_(quickRouter_ ? *quickRouter_ : router), cart_{limitOf(terms.cartUnits),
+                                                            limitOf(terms.cartOrders)},
+      isTrivial_(terms.rule == Batching::Single && terms.cartUnits == 0) {
     // By a count of steps the result must be the same on any machine.
-    const bool isByTheClock =
-        rule == Batching::BySearch && settings[setting::seconds] > 0 && settings[setting::iterations] == 0;
-    while (isByTheClock && spareRouters_.size() + 1 < threadCount(settings)) {
-        spareRouters_.push_back(forSearching(makeRouter(settings[setting::routing], router.floor())));
+    while (anotherRouter && terms.isSearchedByTheClock() && spareRouters_.size() + 1 < terms.threads) {
+        spareRouters_.push_back(forSearching(anotherRouter()));
     }
 }
 
@@ -57,13 +51,16 @@ const std::vector<Batch>& Batcher::batch(OrderRange wave, const HomeOf& homeOf, 
     for (std::size_t order = wave.first; order < wave.end; ++order) {
         addOrder(order, homeOf);
     }
-    // A stream for each wave, so that two runs with the same slots get the same batches.
-    Random random(settings_[setting::seed], RandomStream::Batches, wave.first);
+    // A stream for each wave, so that two runs with the same slots get the same batches, whatever
+    // orders came before.
+    Random random(terms_.seed, RandomStream::Batches, wave.first - all_.first);
     // A step tries a hundred exchanges, so each order is in some thousand of them.
     constexpr std::int64_t usualStepsPerOrder = 10;
-    const Budget budget = Budget::from(settings_, usualStepsPerOrder * static_cast<std::int64_t>(orderCount_))
-                              .share(static_cast<double>(wave.size()) / static_cast<double>(orderCount_));
-    for (Group& group : rule_({parcels_, cart_, router_, random, budget, stop, spareRouters_})) {
+    const Budget usual{0, usualStepsPerOrder * static_cast<std::int64_t>(all_.size())};
+    const Budget budget = (terms_.limits.seconds > 0 || terms_.limits.steps > 0 ? terms_.limits : usual)
+                              .share(static_cast<double>(wave.size()) / static_cast<double>(all_.size()));
+    for (Group& group :
+         batchingRule(terms_.rule)({parcels_, cart_, router_, random, budget, stop, spareRouters_})) {
         std::ranges::sort(group);
         Batch& batch = batches_.emplace_back();
         for (const std::size_t parcel : group) {

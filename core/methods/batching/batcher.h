@@ -24,10 +24,10 @@ using HomeOf = std::function<SlotId(SkuId)>;
 /// Turns each wave's orders into tours.
 class Batcher {
 public:
-    /// `orderCount` is how many orders the user's search budget has to last for. The references must outlive
-    /// it.
-    Batcher(const Orders& orders, Batching rule, const Settings& settings, Router& router,
-            std::size_t orderCount);
+    /// `all` are the orders whose waves it will be given. The references must outlive it.
+    /// A search by the clock asks for another router like it for each further thread.
+    Batcher(const Orders& orders, OrderRange all, const BatchingTerms& terms, Router& router,
+            const std::function<std::unique_ptr<Router>()>& anotherRouter = {});
 
     /// Whether every order is simply one tour, wherever its SKUs stand.
     bool isTrivial() const { return isTrivial_; }
@@ -39,13 +39,13 @@ private:
     Batch takeFullCarts(Batch whole, const HomeOf& homeOf);
 
     const Orders& orders_;
-    BatchingRule rule_;
-    const Settings& settings_;
+    OrderRange all_;
+    BatchingTerms terms_;
     /// Null if the router is quick itself.
     std::unique_ptr<Router> quickRouter_;
     Router& router_;
     std::vector<std::unique_ptr<Router>> spareRouters_;
-    std::size_t orderCount_;
+
     CartLoad cart_;
     bool isTrivial_;
     std::vector<Parcel> parcels_;

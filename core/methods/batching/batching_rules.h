@@ -57,6 +57,26 @@ inline constexpr CountSetting waveOrders{{.key = "wave_orders",
 
 } // namespace setting
 
+/// How orders become tours.
+struct BatchingTerms {
+    Batching rule = Batching::Single;
+    /// 0 for no limit, as is the next.
+    int cartOrders = 0;
+    int cartUnits = 0;
+    Seconds waveTime = 0;
+    std::size_t waveOrders = 1;
+    int seed = 0;
+    /// The user's limits on the search for the batches of all orders. With none it makes its usual effort.
+    Budget limits = {};
+    std::size_t threads = 1;
+
+    /// With the usual effort, which is repeatable.
+    static BatchingTerms from(const Settings& settings, Batching rule);
+    bool isSearchedByTheClock() const {
+        return rule == Batching::BySearch && limits.seconds > 0 && limits.steps == 0;
+    }
+};
+
 using BatchingRule = Grouping (*)(const BatchingProblem&);
 
 BatchingRule batchingRule(Batching rule);

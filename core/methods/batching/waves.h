@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/base/settings/settings.h"
 #include "core/model/demand/orders.h"
 
 namespace reslot {
+
+struct BatchingTerms;
 
 /// The orders from `first` up to `end`.
 struct OrderRange {
@@ -21,10 +22,7 @@ public:
     explicit Waves(OrderRange range) : range_(range) {}
     /// Where orders are batched, a wave is released when its time is up or it is full, so no order is batched
     /// before it has arrived. Otherwise each order is a wave.
-    static Waves of(const Orders& orders, OrderRange range, const Settings& settings, bool areBatched);
-
-    /// Adds the waves of the orders that follow these, and that are batched or not as these are.
-    void append(const Waves& later);
+    static Waves of(const Orders& orders, OrderRange range, const BatchingTerms& terms);
 
     OrderRange orders() const { return range_; }
     std::size_t size() const { return starts_.empty() ? range_.size() : starts_.size() - 1; }

@@ -16,15 +16,11 @@ SettingList floorSettings() {
     return all;
 }
 
-Layout layoutFrom(const Settings& settings) {
+Layout spacingFrom(const Settings& settings) {
     std::vector<int> aisleBays;
     std::ranges::transform(numbersIn(settings, setting::aisleBays), std::back_inserter(aisleBays),
                            [](double bays) { return static_cast<int>(bays); });
-    return {.aisles = settings[setting::aisles],
-            .bays = settings[setting::bays],
-            .levels = settings[setting::levels],
-            .blocks = settings[setting::blocks],
-            .skusPerSlot = settings[setting::skusPerSlot],
+    return {.skusPerSlot = settings[setting::skusPerSlot],
             .unitsPerSlot = settings[setting::unitsPerSlot],
             .aislePitch = settings[setting::aislePitch],
             .bayWidth = settings[setting::bayWidth],
@@ -34,6 +30,15 @@ Layout layoutFrom(const Settings& settings) {
             .aisleGaps = listIn<Metres>(settings, setting::aisleGaps),
             .crossAisleWidths = listIn<Metres>(settings, setting::crossAisleWidths),
             .aisleBays = aisleBays};
+}
+
+Layout layoutFrom(const Settings& settings) {
+    Layout layout = spacingFrom(settings);
+    layout.aisles = settings[setting::aisles];
+    layout.bays = settings[setting::bays];
+    layout.levels = settings[setting::levels];
+    layout.blocks = settings[setting::blocks];
+    return layout;
 }
 
 } // namespace reslot

@@ -128,5 +128,7 @@ SettingList gridSettings();
 /// Those, and then the others.
 SettingList floorSettings();
 Layout layoutFrom(const Settings& settings);
+/// Without the numbers of aisles, bays, levels and blocks, for a floor whose locations give those.
+Layout spacingFrom(const Settings& settings);
 
 } // namespace reslot

@@ -74,7 +74,7 @@ void takeUsersCrossAisles(Sketch& sketch, const Settings& settings) {
 }
 
 Layout layoutOf(const Sketch& sketch, const LocationList& list, const Settings& settings) {
-    const Layout usual = layoutFrom(settings);
+    const Layout usual = spacingFrom(settings);
     Layout layout = usual;
     std::vector<int> starts = sketch.blockStarts;
     starts.insert(starts.begin(), 0);

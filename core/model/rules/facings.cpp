@@ -19,20 +19,24 @@ boost::container::static_vector<SlotId, 4> neighboursOf(SlotId slot, const Floor
     return found;
 }
 
+std::vector<SlotId> pickFaceOf(SkuId sku, const Stock& stock) {
+    std::vector<SlotId> face{stock.homeOf(sku)};
+    for (std::size_t next = 0; next < face.size() && face.size() < stock.holdingsOf(sku).size(); ++next) {
+        for (const SlotId slot : neighboursOf(face[next], stock.floor())) {
+            if (stock.find(sku, slot) != nullptr && std::ranges::count(face, slot) == 0) {
+                face.push_back(slot);
+            }
+        }
+    }
+    return face;
+}
+
 std::vector<Facing> facingsIn(const Stock& stock) {
     std::vector<Facing> facings;
     for (const SkuId sku : stock.skus()) {
-        if (stock.holdingsOf(sku).size() < 2) {
-            continue;
-        }
-        std::vector<SlotId> face{stock.homeOf(sku)};
-        for (std::size_t next = 0; next < face.size(); ++next) {
-            for (const SlotId slot : neighboursOf(face[next], stock.floor())) {
-                if (stock.find(sku, slot) != nullptr && std::ranges::count(face, slot) == 0) {
-                    face.push_back(slot);
-                    facings.push_back({sku, slot});
-                }
-            }
+        const std::vector<SlotId> face = pickFaceOf(sku, stock);
+        for (const SlotId slot : std::span(face).subspan(1)) {
+            facings.push_back({sku, slot});
         }
     }
     return facings;

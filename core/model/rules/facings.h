@@ -18,7 +18,10 @@ struct Facing {
 /// The slots to either side in the same rack, and above and below.
 boost::container::static_vector<SlotId, 4> neighboursOf(SlotId slot, const Floor& floor);
 
-/// Further stock elsewhere is not among them.
+/// The slots of the SKU's pick face, the nearest first. Further stock elsewhere is not among them.
+std::vector<SlotId> pickFaceOf(SkuId sku, const Stock& stock);
+
+/// Those of all SKUs.
 std::vector<Facing> facingsIn(const Stock& stock);
 
 } // namespace reslot

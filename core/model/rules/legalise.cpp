@@ -26,8 +26,10 @@ public:
 
     IdVector<SkuId, SlotId> plan() && { return std::move(plan_); }
 
-    void placePinned(SkuId sku) {
-        const SlotId pin = rules_.of(sku).pin;
+    void placePinned(SkuId sku, SlotId pin) {
+        if (pin == noSlot) {
+            return;
+        }
         if (const std::optional<Breach> breach = rules_.breachOf(sku, pin, occupants_[pin])) {
             throw InputError(say("The rules cannot all be met: %1 is pinned to %2, but %3.",
                                  inQuotes(catalog_.code(sku)), floor_.codeOf(pin),
@@ -130,8 +132,7 @@ private:
             std::erase_if(unvisited, [&](SlotId slot) {
                 const std::size_t before = queue.size();
                 for (const SkuId occupant : occupants_[slot]) {
-                    if (rules_.of(occupant).pin == noSlot &&
-                        rules_.allow(sku, slot, occupants_[slot], occupant)) {
+                    if (!rules_.of(occupant).pin && rules_.allow(sku, slot, occupants_[slot], occupant)) {
                         queue.push_back(occupant);
                         displacedBy[occupant] = sku;
                     }
@@ -184,8 +185,8 @@ IdVector<SkuId, SlotId> legalise(const IdVector<SkuId, SlotId>& wished, std::spa
     std::vector<SkuId> others;
     for (const SkuId sku : priority) {
         const Rules::SkuTerms& terms = rules.of(sku);
-        if (terms.pin != noSlot) {
-            placer.placePinned(sku);
+        if (terms.pin) {
+            placer.placePinned(sku, *terms.pin);
         } else if (terms.keepsToTypeOf != noSlot ||
                    (precedence == Precedence::ChoosySkus && (terms.isHeavy || terms.itemClass != 0))) {
             choosy.push_back(sku);

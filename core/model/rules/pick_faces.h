@@ -2,8 +2,9 @@
 
 #include "core/model/demand/orders.h"
 #include "core/model/labour.h"
-#include "core/model/rules/rules.h"
+#include "core/model/rules/fit.h"
 #include "core/model/size_settings.h"
+#include "core/model/stock/stock.h"
 
 #include <deque>
 #include <utility>
@@ -16,6 +17,7 @@ struct RefillRule {
     double minimum = 0;
     double maximum = 1;
     std::int64_t delayInOrders = 0;
+    RefillCount count = RefillCount::AsSimulated;
 
     /// Throws InputError unless the minimum is below the maximum.
     static RefillRule from(const Settings& settings);
@@ -42,37 +44,44 @@ public:
         bool operator==(const State&) const = default;
     };
 
-    /// The rules must outlive it, and have sizes.
-    PickFaces(const Rules& rules, const RefillRule& rule, IdVector<SkuId, SlotId> homes);
+    /// The fit must outlive it.
+    PickFaces(const Fit& fit, const RefillRule& rule, const Stock& stock);
 
     /// Adds what it takes beyond the pick itself to the work.
     void pick(const OrderLine& line, Work& work);
     /// Lets the refills arrive that are due by then.
     void finishOrders(std::size_t orders, Work& work);
-    /// The SKU takes along what is left of it, as far as that fits.
-    void move(SkuId sku, SlotId to);
+    /// The SKU is picked from that slot from now on. It takes along what is left of it, as far as that fits.
+    void move(SkuId sku, SlotId to, const Stock& stock);
 
-    /// Puts the SKU there with its face at the maximum, and forgets all requests.
-    void startAfresh(SkuId sku, SlotId slot);
-
+    /// What the SKU's face holds. 0 for a SKU in reserve, and where it cannot be told.
+    Units capacityOf(SkuId sku) const { return faces_[sku].capacity; }
     Units unitsLeft(SkuId sku) const { return state_.left[sku]; }
-    /// How far the face has got from its maximum towards its next refill, from 0 to 1.
-    double shareOfARefillUsedBy(SkuId sku) const;
     /// The SKUs whose faces were refilled since the last call.
     std::vector<SkuId> takeRefilled() { return std::exchange(refilled_, {}); }
 
     const State& state() const { return state_; }
-    void restore(State state, IdVector<SkuId, SlotId> homes);
+    void restore(State state, const Stock& stock);
 
 private:
+    struct Face {
+        /// noSlot for a SKU in reserve.
+        SlotId slot = noSlot;
+        Units capacity = 0;
+    };
+
+    Face faceAt(SlotId slot, SkuId sku, const Stock& stock) const;
     /// 0 where it is not known, and then nothing is counted.
     Units maximumOf(SkuId sku) const;
+    /// How far the face has got from its maximum towards its next refill, from 0 to 1.
+    double shareOfARefillUsedBy(SkuId sku) const;
+    void setUnitsLeft(SkuId sku, Units units, Work& work);
     void pickUntilTheRefillComes(const OrderLine& line, Work& work);
     void refill(SkuId sku, std::int64_t times, std::int64_t units, Work& work);
 
-    const Rules* rules_;
+    const Fit* fit_;
     RefillRule rule_;
-    IdVector<SkuId, SlotId> homes_;
+    IdVector<SkuId, Face> faces_;
     State state_;
     IdVector<SkuId, bool> isRequested_;
     std::vector<SkuId> refilled_;

@@ -28,7 +28,10 @@ Rules::Rules(std::shared_ptr<const Floor> floor, IdVector<SkuId, SkuTerms> skus,
 
 void Rules::pinTo(const IdVector<SkuId, SlotId>& homes) {
     for (const SkuId sku : skus_.ids()) {
-        skus_[sku].pin = skus_[sku].isPinned ? homes[sku] : noSlot;
+        // Without sizes there is no reserve, and a SKU with no slot has to get one.
+        if (skus_[sku].isPinned && (homes[sku] != noSlot || haveSizes())) {
+            skus_[sku].pin = homes[sku];
+        }
     }
 }
 
@@ -91,6 +94,11 @@ Rules Rules::forMovesInRoute(const IdVector<SkuId, SlotId>& homes, double litres
 Rules Rules::withoutSizes() const {
     Rules plain = *this;
     plain.fit_ = nullptr;
+    for (SkuTerms& terms : plain.skus_) {
+        if (terms.pin == noSlot) {
+            terms.pin.reset();
+        }
+    }
     return plain;
 }
 
@@ -158,7 +166,7 @@ std::optional<Breach> Rules::breachOf(SkuId sku, SlotId slot, std::span<const Sk
     // Loads that add up to the limit exactly must not fail by rounding.
     constexpr double slack = 1 + 1e-6;
     for (const auto& [breach, occurs] :
-         {std::pair(Breach::Pinned, item.pin != noSlot && item.pin != slot),
+         {std::pair(Breach::Pinned, item.pin && item.pin != slot),
           std::pair(Breach::Taken, place.placesTaken > 0 && places > floor_->placesIn(slot)),
           std::pair(Breach::Blocked, !isOpen(slot)),
           std::pair(Breach::WrongZone, item.itemClass != place.zone),

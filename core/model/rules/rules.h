@@ -38,8 +38,8 @@ public:
         ClassId itemClass = 0;
         bool isHeavy = false;
         bool isPinned = false;
-        /// Known once the SKUs have their starting slots.
-        SlotId pin = noSlot;
+        /// Where it must stay, once the SKUs have their starting slots. noSlot is the reserve.
+        std::optional<SlotId> pin = std::nullopt;
         /// For a SKU whose fit cannot be told: today's slot, to whose type it keeps.
         SlotId keepsToTypeOf = noSlot;
         /// What its facings hold, which counts for as long as it stands in the slot beside them.
@@ -111,7 +111,8 @@ public:
     /// noSlot is the reserve.
     bool allow(SkuId sku, SlotId slot, std::span<const SkuId> others = {}, SkuId leaving = noSku) const {
         if (slot == noSlot) {
-            return haveSizes() && skus_[sku].pin == noSlot && skus_[sku].keepsToTypeOf == noSlot;
+            return haveSizes() && skus_[sku].pin.value_or(noSlot) == noSlot &&
+                   skus_[sku].keepsToTypeOf == noSlot;
         }
         return isOpen(slot) && (!areSkuSpecific() || !breachOf(sku, slot, others, leaving));
     }

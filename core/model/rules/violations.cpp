@@ -25,7 +25,8 @@ std::string describe(const Violation& violation, const Rules& rules) {
     const Rules::SlotTerms& slot = rules.of(violation.slot);
     switch (violation.breach) {
     case Breach::Pinned:
-        return say("is pinned to another slot");
+        return rules.of(violation.sku).pin == noSlot ? say("is pinned in the reserve")
+                                                     : say("is pinned to another slot");
     case Breach::Blocked:
         return say("stands in a blocked slot");
     case Breach::Taken:

@@ -99,9 +99,10 @@ std::vector<SettingGroup> declareGroups() {
                                      scenario.settings[baselinePolicy] == id;
                           }});
     }
-    groups.push_back({"Plans", {&holdBack}, {Plans, Sheets, Shifts}});
+    groups.push_back({"Plans", {&holdBack}, {Plans, Sheets, Shifts, Seasons}});
     groups.push_back({"Plans", {&sheetMoves}, {Plans, Sheets}});
-    groups.push_back({"Plans", {&promiseDays, &topUpMoves, &topUpDays}, {Sheets}});
+    groups.push_back({"Plans", {&promiseDays}, {Plans, Sheets}});
+    groups.push_back({"Plans", {&topUpMoves, &topUpDays}, {Sheets}});
     groups.push_back({"Crew", {&sheetParts, &barcodes, &siteCode}, {Sheets}});
     for (const SlottingMethod& method : slottingMethods()) {
         groups.push_back({"Plans", method.settings, {Plans, Shifts}});
@@ -110,7 +111,7 @@ std::vector<SettingGroup> declareGroups() {
         groups.end(),
         {{"Picking", {&routing}, tunable},
          {"Picking", {&baselineRouting}, {Runs, Tuning}},
-         {"Picking", {&pickFrom}, {Runs, Shifts, Tuning}},
+         {"Picking", {&pickFrom}, tunable},
          {"Picking", {&batching}, tunable},
          {"Picking", {&baselineBatching}, {Runs, Tuning}},
          {"Picking",
@@ -162,16 +163,17 @@ std::vector<SettingGroup> declareGroups() {
           {&moveCost, &stepSeconds, &caseSeconds, &unknownLoadSeconds},
           {Plans, Sheets, Seasons},
           haveItemsSizes},
+         {"Sizes", {&refillCount}, {Runs}, haveItemsSizes},
          {"Sizes", {&cartLitres}, moving, haveItemsSizes},
          {"Stock",
           {&startingSlots, &startingUnits},
           onFloor,
           [](const Scenario& scenario) { return !scenario.slotSource; }},
          {"Stock", {&replenish, &reorderLevel, &leadWaves}, {Runs, Shifts}, countsStock},
-         {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds}, onFloor},
+         {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds, &depotSeconds}, onFloor},
          {"Labour", {&hourlyWage}, {Plans, Sheets, Stations}},
          {"Labour", {&currency}, {Sheets, Stations}},
-         {"Labour", {&depotSeconds}, {Sheets, Shifts}},
+
          {"Labour", {&confirmed}, {Sheets}},
          {"Labour", {&hoursWorked}, {Operation}},
          {"Search", {&seconds, &iterations}, onFloor},
@@ -201,35 +203,6 @@ SettingList scenarioSettings(std::optional<Use> use) {
 const Setting* findSetting(const SettingList& settings, std::string_view key) {
     const auto found = std::ranges::find(settings, key, &Setting::key);
     return found == settings.end() ? nullptr : *found;
-}
-
-bool haveSamePlans(const Scenario& a, const Scenario& b) {
-    // Playing plans moves the warm-up to where they stopped learning.
-    const bool isPlaying = a.plans != b.plans || b.plans.policy;
-    const SettingList ofNoBearing{haveItemsSizes(a) ? nullptr : &setting::pickSeconds,
-                                  &setting::moveCost,
-                                  &setting::stepSeconds,
-                                  &setting::caseSeconds,
-                                  &setting::unknownLoadSeconds,
-                                  &setting::moveSeconds,
-                                  &setting::hourlyWage,
-                                  &setting::ordersPerDay,
-                                  &setting::sheetMoves,
-                                  isPlaying ? &setting::warmup : nullptr};
-    return a.hasDataOf(b) && std::ranges::all_of(scenarioSettings(Use::Plans), [&](const Setting* one) {
-               return a.settings.value(*one) == b.settings.value(*one) ||
-                      std::ranges::count(ofNoBearing, one) > 0;
-           });
-}
-
-bool haveSameMoves(const Scenario& a, const Scenario& b) {
-    using namespace setting;
-    const SettingList ofNoBearing{&sheetMoves, &sheetParts, &barcodes, &siteCode,  &topUpMoves,
-                                  &topUpDays,  &hourlyWage, &currency, &confirmed, &depotSeconds};
-    return a.hasDataOf(b) && std::ranges::all_of(scenarioSettings(Use::Sheets), [&](const Setting* one) {
-               return a.settings.value(*one) == b.settings.value(*one) ||
-                      std::ranges::count(ofNoBearing, one) > 0;
-           });
 }
 
 bool areAlikeFor(Use use, const Scenario& a, const Scenario& b) {

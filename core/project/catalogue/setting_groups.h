@@ -27,7 +27,7 @@ struct SettingGroup {
     /// Groups with the same title are shown as one.
     std::string_view title;
     SettingList settings;
-    /// What they matter to.
+    /// The commands that take them as flags, and the views that show them.
     std::vector<Use> uses;
     std::function<bool(const Scenario&)> appliesTo = [](const Scenario&) { return true; };
 
@@ -38,14 +38,9 @@ struct SettingGroup {
 const std::vector<SettingGroup>& settingGroups();
 SettingList scenarioSettings(std::optional<Use> use = std::nullopt);
 
-/// Whether the two have the same data, and the same values for the settings of that use.
+/// Whether the two have the same data, and the same values for the settings that this use offers.
 bool areAlikeFor(Use use, const Scenario& a, const Scenario& b);
 
-/// Whether the plans of the one scenario are those of the other.
-bool haveSamePlans(const Scenario& a, const Scenario& b);
-
-/// Whether the search for the best moves, and what it promises, are the same for both.
-bool haveSameMoves(const Scenario& a, const Scenario& b);
 /// Null if there is none with that key.
 const Setting* findSetting(const SettingList& settings, std::string_view key);
 

@@ -8,12 +8,13 @@
 #include "core/model/run_settings.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/plans/plan_comparison.h"
+#include "core/simulation/plans/sheet_settings.h"
 #include "core/simulation/seasons/seasons.h"
 #include "core/simulation/shifts/shift_settings.h"
 #include "core/simulation/shifts/staffing.h"
 #include "core/simulation/stations/station_study.h"
 #include "core/simulation/waves/simulation.h"
-#include "core/simulation/waves/summary.h"
+#include "core/simulation/waves/trace.h"
 
 #include <algorithm>
 
@@ -22,19 +23,22 @@ namespace {
 
 std::vector<double> measureRun(const Scenario& scenario, const std::stop_token& stop) {
     const std::shared_ptr<const Setup> setup = prepare(scenario, stop);
-    const Summary summary = summarise(totalsOf(*setup, stop), setup->labour);
-    return {summary.hoursSaved,          summary.hoursSavedPercent,
-            summary.walkingSavedPercent, static_cast<double>(summary.work.policy.moves),
-            summary.hours.policy,        summary.work.policy.distance / oneKilometre};
+    const Pair<Work> totals = totalsOf(*setup, stop);
+    const Saving saved = savingBetween(totals, setup->labour());
+    return {saved.hours().mean,
+            saved.hoursPercent().mean,
+            saved.walkingPercent().mean,
+            static_cast<double>(totals.policy.moves),
+            setup->labour().hoursFor(totals.policy),
+            totals.policy.distance / oneKilometre};
 }
 
 std::vector<double> measurePlan(const Scenario& scenario, const std::stop_token& stop) {
     const PlanComparison comparison(prepare(withoutPlans(scenario), stop), stop);
     const ScoredPlan& today = comparison.today();
     const ScoredPlan plan = comparison.make(scenario.settings[setting::method], stop);
-    return {percentSaved(plan.walking.later, today.walking.later),
-            percentSaved(plan.walking.earlier, today.walking.earlier),
-            percentSaved(comparison.make(Slotting::Frequency, stop).walking.later, today.walking.later),
+    return {plan.saved.later.walkingPercent().mean, plan.saved.earlier.walkingPercent().mean,
+            comparison.make(Slotting::Frequency, stop).saved.later.walkingPercent().mean,
             static_cast<double>(skusMoved(today.made.plan, plan.made.plan))};
 }
 
@@ -45,10 +49,10 @@ std::vector<double> measureHours(const Scenario& scenario, const std::stop_token
     }
     const ScoredPlan plan = comparison.make(scenario.settings[setting::method], stop);
     const ScoredPlan nearest = comparison.make(Slotting::Frequency, stop);
-    const Labour& labour = comparison.setup().labour;
-    const Work work = plan.work().later;
-    const Work ofNearest = nearest.work().later;
-    return {comparison.percentSavedBy(plan).later,
+    const Labour& labour = comparison.model().labour;
+    const Work work = plan.work.later;
+    const Work ofNearest = nearest.work.later;
+    return {plan.saved.later.hoursPercent().mean,
             labour.hoursFor(work),
             work.distance / oneKilometre,
             static_cast<double>(work.refills),
@@ -82,9 +86,13 @@ std::vector<double> measureYear(const Scenario& scenario, const std::stop_token&
     const Seasons seasons(scenario, stop);
     const SeasonRun left = seasons.run(seasons.comparison()[0], SeasonDetail::Totals, stop);
     const SeasonRun right = seasons.run(seasons.comparison()[1], SeasonDetail::Totals, stop);
-    return {percentSaved(right.total().total(), left.total().total()), right.total().total() / oneKilometre,
-            right.total().reshuffling / oneKilometre, static_cast<double>(right.reshuffles.size()),
-            static_cast<double>(right.total().moves)};
+    // On slots, all the time that is saved counts against the time for the walking.
+    const Saving saved = savingBetween(left.measured, right.measured);
+    return {right.countsHours()
+                ? percentOfTimeSaved(saved.timeBefore.walking - saved.time.total(), saved.timeBefore.walking)
+                : right.percentSavedAgainst(left),
+            right.total().total() / oneKilometre, right.total().reshuffling / oneKilometre,
+            static_cast<double>(right.reshuffles.size()), static_cast<double>(right.total().moves)};
 }
 
 std::vector<double> measureStations(const Scenario& scenario, const std::stop_token& stop) {
@@ -114,7 +122,7 @@ const std::vector<SimulationKind>& simulationKinds() {
          measureRun},
         {Simulation::Slotting,
          {Use::Plans},
-         {{"walking_saved_pct", "Walking saved", "%"},
+         {{"walking_saved_pct", "Walking saved, before moving", "%"},
           {"in_sample_saved_pct", "Saved in sample", "%"},
           {"frequency_saved_pct", "Saved by frequency slotting", "%"},
           {"skus_moved", "SKUs moved", ""}},
@@ -151,7 +159,7 @@ const std::vector<SimulationKind>& simulationKinds() {
          measureStations},
         {Simulation::Hours,
          {Use::Plans},
-         {{"hours_saved_pct", "Hours saved", "%"},
+         {{"hours_saved_pct", "Hours saved, before moving", "%"},
           {"hours", "Hours", "h"},
           {"walking_km", "Walking", "km"},
           {"refills", "Refills", ""},
@@ -171,7 +179,8 @@ SettingList SimulationKind::settings() const {
     }
     for (const Use use : uses) {
         for (const Setting* one : scenarioSettings(use)) {
-            if (one != &setting::seed && one != &setting::threads && std::ranges::count(all, one) == 0) {
+            if (one != &setting::seed && one != &setting::threads && one != &setting::promiseDays &&
+                std::ranges::count(all, one) == 0) {
                 all.push_back(one);
             }
         }

@@ -3,14 +3,13 @@
 #include "core/base/errors.h"
 #include "core/base/jobs/parallel.h"
 #include "core/base/words.h"
+#include "core/evaluation/measure.h"
 #include "core/methods/in_route/gain/gain_policy.h"
 #include "core/methods/in_route/payback/payback_policy.h"
 #include "core/methods/in_route/policies.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/run_settings.h"
-#include "core/scenario/comparison_settings.h"
 #include "core/scenario/setup.h"
-#include "core/simulation/waves/simulation.h"
 
 #include <algorithm>
 
@@ -18,13 +17,13 @@ namespace reslot {
 namespace {
 
 /// The hours with the policy, on some of the setup's orders and with other settings.
-double hoursOn(Setup setup, OrderRange orders, const Settings& changes, const std::stop_token& stop) {
-    setup.scenario.settings.overrideWith(changes);
-    setup.waves = Waves::of(*setup.orders, orders, setup.settings(), isEitherBatching(setup.settings()));
-    setup.zones = divideIntoZones(*setup.floor, setup.settings().share(setting::zoneA),
-                                  setup.settings().share(setting::zoneB));
-    checkCart(*setup.orders, setup.settings());
-    return setup.labour.hoursFor(workWithMoves(setup, stop));
+double hoursOn(const Setup& setup, OrderRange orders, const Settings& changes, const std::stop_token& stop) {
+    Settings settings = setup.settings();
+    settings.overrideWith(changes);
+    checkCart(*setup.orders, settings);
+    const WorkModel model = workModelOf(setup, ComparedRun::Policy, settings)
+                                .withMovesInRoute(settings[setting::policy], settings);
+    return measure(model, setup.startingStock.policy, *setup.orders, Periods(orders), {stop}).hours();
 }
 
 void requireTunable(const Setting& one) {

@@ -1,7 +1,6 @@
 #include "core/project/lessons/exercises.h"
 
 #include "core/methods/routing/routing_rules.h"
-#include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/demand/order_generator.h"
 #include "core/model/floor/floor_settings.h"
@@ -82,7 +81,6 @@ ReslotExercise::ReslotExercise(int seed)
                                       .set(setting::orderCount, 180)
                                       .set(setting::orderSize, 3.0)
                                       .set(setting::skew, 75.0)})),
-      orders_(TourSet::ofOrders(*setup_->orders, setup_->orders->size(), setup_->catalog.size())),
       plans_{todaysPlan(*setup_)},
       optimisers_(
           makePlanWithin(mostMoves, Slotting::Search, problemOf(*setup_, setup_->orders->size())).plan) {}
@@ -106,8 +104,13 @@ void ReslotExercise::takeBack() {
 }
 
 double ReslotExercise::percentSavedBy(const Plan& plan) const {
-    const std::unique_ptr<Router> router = problemOf(*setup_, 0).router();
-    return percentSaved(walkingFor(plan, orders_, *router), walkingFor(today(), orders_, *router));
+    const auto walkingUnder = [this](const Plan& slots) {
+        const Periods all(OrderRange{0, setup_->orders->size()});
+        return measure(comparingModelOf(*setup_), stockAfter(slots, {}, *setup_), *setup_->orders, all)
+            .total()
+            .distance;
+    };
+    return percentSaved(walkingUnder(plan), walkingUnder(today()));
 }
 
 int ReslotExercise::score() const {

@@ -57,7 +57,7 @@ public:
 
 private:
     std::shared_ptr<const Setup> setup_;
-    TourSet orders_;
+
     std::vector<Plan> plans_;
     Plan optimisers_;
 };

@@ -167,10 +167,10 @@ std::array<Plan, 2> addPlans(Reproduction& result, const PlanComparison& compari
         add("objective_", "objective", objectives.of(plan.made.plan).weighted(weightsFrom(settings)));
         add("seconds_", "seconds", plan.took.value());
         add("walking_saved_pct_", "% against random",
-            percentSaved(plan.walking.later, comparison.today().walking.later),
+            percentSaved(plan.work.later.distance, comparison.today().work.later.distance),
             plan.method == Slotting::Igpso ? std::optional(11.22) : std::nullopt);
         add("walking_saved_over_frequency_pct_", "% against frequency",
-            percentSaved(plan.walking.later, plans.back().walking.later));
+            percentSaved(plan.work.later.distance, plans.back().work.later.distance));
     }
     return {plans[0].made.plan, plans[1].made.plan};
 }

@@ -65,7 +65,7 @@ struct InstanceSet {
 
 Savings savingsOn(const Scenario& instance, const std::stop_token& stop) {
     const PlanComparison comparison(prepare(instance, stop), stop);
-    const Metres byFrequency = comparison.make(Slotting::Frequency, stop).walking.later;
+    const Metres byFrequency = comparison.make(Slotting::Frequency, stop).work.later.distance;
     Savings savings{};
     savings.back() = percentSaved(walkingBeforeAnnealing(comparison), byFrequency);
     for (std::size_t number = 0; number < studyMethods.size(); ++number) {
@@ -77,15 +77,15 @@ Savings savingsOn(const Scenario& instance, const std::stop_token& stop) {
             if (const MethodReading& one = methodReadings.at(reading); one.method == method) {
                 Scenario read = instance;
                 read.settings.set(*one.setting, one.choice);
-                const auto walking = PlanComparison(prepare(read, stop), stop).make(method, stop).walking;
-                savings.at(firstReading + reading) = percentSaved(walking.later, byFrequency);
-                if (!best || walking.earlier < best->first) {
-                    best = std::pair(walking.earlier, walking.later);
+                const Split<Work> work = PlanComparison(prepare(read, stop), stop).make(method, stop).work;
+                savings.at(firstReading + reading) = percentSaved(work.later.distance, byFrequency);
+                if (!best || work.earlier.distance < best->first) {
+                    best = std::pair(work.earlier.distance, work.later.distance);
                 }
             }
         }
-        savings.at(number) =
-            percentSaved(best ? best->second : comparison.make(method, stop).walking.later, byFrequency);
+        savings.at(number) = percentSaved(
+            best ? best->second : comparison.make(method, stop).work.later.distance, byFrequency);
         savings.at(firstTime + number) = secondsSince(began).value();
     }
     return savings;

@@ -33,12 +33,12 @@ std::optional<ScoredPlan> annealAt(const SweepPoint& point, int runs, Scenario i
 
 Metres walkingBeforeAnnealing(const PlanComparison& comparison) {
     return comparison.scored({frequencyAisleByAisle(problemOf(comparison.setup(), comparison.cut()))})
-        .walking.later;
+        .work.later.distance;
 }
 
 void addSupportSweep(Reproduction& result, const Scenario& instance, const ReproductionRequest& request) {
     const PlanComparison comparison(prepare(instance, request.stop), request.stop);
-    const Metres byFrequency = comparison.make(Slotting::Frequency, request.stop).walking.later;
+    const Metres byFrequency = comparison.make(Slotting::Frequency, request.stop).work.later.distance;
     std::vector<SweepPoint> points;
     const int step = request.quick ? 20 : 5;
     for (int support = step; support <= 100; support += step) {
@@ -63,11 +63,11 @@ void addSupportSweep(Reproduction& result, const Scenario& instance, const Repro
             result.figures.push_back({message(id, "_annealing_", reading, "_support_", point.support), table,
                                       message(point.support), reading, std::nullopt, value, point.support});
         };
-        add("saved_pct", saved, percentSaved(plan.walking.later, byFrequency));
+        add("saved_pct", saved, percentSaved(plan.work.later.distance, byFrequency));
         add("seconds", seconds, plan.took.value());
-        if (best == nullptr || plan.walking.earlier < ofBest.earlier) {
+        if (best == nullptr || plan.work.earlier.distance < ofBest.earlier) {
             best = &point;
-            ofBest = plan.walking;
+            ofBest = {plan.work.earlier.distance, plan.work.later.distance};
         }
     }
     result.charts.push_back({saved, say("Figure 3: annealing under each reading"),
@@ -84,7 +84,7 @@ void addSupportSweep(Reproduction& result, const Scenario& instance, const Repro
         result.figures.push_back({"saved_pct_annealing_one_run", table, "% saved", "one run", std::nullopt,
                                   percentSaved(ofBest.later, byFrequency)});
         result.figures.push_back({"saved_pct_annealing_best_of_ten", table, "% saved", "best of ten",
-                                  std::nullopt, percentSaved(often->walking.later, byFrequency)});
+                                  std::nullopt, percentSaved(often->work.later.distance, byFrequency)});
     }
 }
 

@@ -1,116 +1,26 @@
 #include "core/simulation/advice/follow_up.h"
 
-#include "core/base/errors.h"
-#include "core/base/jobs/budget.h"
-#include "core/methods/batching/batcher.h"
-#include "core/methods/routing/routing_rules.h"
+#include "core/base/words.h"
+#include "core/simulation/advice/picks_since.h"
 #include "core/simulation/plans/saving_forecast.h"
 
-#include <algorithm>
-#include <map>
-#include <set>
-
 namespace reslot {
+
 namespace {
 
 /// Enough for thirds with a spread each.
 constexpr std::size_t mostPeriods = 30;
 
-Estimate percentSavedIn(std::span<const FollowUp::Period> periods) {
-    std::vector<double> saved;
-    std::vector<double> before;
-    double whole = 0;
-    for (const FollowUp::Period& period : periods) {
-        const Pair<Metres>& walking = period.walking;
-        saved.push_back((walking.baseline - walking.policy).value());
-        whole += before.emplace_back(walking.baseline.value());
-    }
-    const Estimate metres = sumOverTime(saved, before);
-    return whole > 0 ? Estimate{100 * metres.mean / whole, 100 * metres.margin / whole} : Estimate();
+using SomePeriods = std::span<const FollowUp::Period>;
+
+double ordersIn(SomePeriods some) {
+    return static_cast<double>(some.back().orders.end - some.front().orders.first);
 }
 
-/// Where the ordered SKUs stood before the sheet, and where they stand as one order follows another.
-class Whereabouts {
-public:
-    explicit Whereabouts(const FollowUp& followed) : source_(*followed.setup->scenario.orders) {
-        const Floor& floor = *followed.setup->floor;
-        const Catalog& ordered = source_.orders.catalog();
-        const SlotList& list = *followed.sheet().slotsBefore;
-        before_ = Plan(ordered.size(), noSlot);
-        for (const SlotList::Row& row : list.rows) {
-            const std::optional<SkuId> sku = ordered.find(list.catalog.key(row.sku));
-            if (const std::optional<SlotId> slot = floor.find(row.location); sku && slot) {
-                before_[*sku] = before_[*sku] == noSlot ? *slot : before_[*sku];
-                slotsBefore_.emplace(*sku, *slot);
-            }
-        }
-        now_ = before_;
-        for (std::size_t at = 0; at < followed.moves.size(); ++at) {
-            const IssuedMove& move = followed.sheet().moves[at];
-            if (const std::optional<SkuId> sku = ordered.find(move.skuKey);
-                sku && followed.moves[at].isMade) {
-                now_[*sku] = floor.find(move.to).value_or(noSlot);
-                oldSlots_.emplace(*sku, floor.find(move.from).value_or(noSlot));
-            }
-        }
-        if (source_.log) {
-            slotsOfLog_ = slotsOfLog(*source_.log, floor);
-        }
-    }
-
-    /// Returns whether any of these orders names a slot.
-    bool goThrough(OrderRange orders, FollowUp::Period& period) {
-        bool isAnySeen = false;
-        for (const PickLog::Entry& pick : source_.log ? source_.log->entriesOf(orders.first, orders.end)
-                                                      : std::span<const PickLog::Entry>()) {
-            if (const SlotId slot =
-                    pick.location == PickLog::noLocation ? noSlot : slotsOfLog_[pick.location];
-                slot != noSlot) {
-                now_[pick.sku] = slot;
-                // Another of the slots that it had anyway is no move.
-                if (slotsBefore_.contains({pick.sku, slot})) {
-                    before_[pick.sku] = slot;
-                }
-                isAnySeen = true;
-                if (const auto old = oldSlots_.find(pick.sku); old != oldSlots_.end()) {
-                    ++period.picksOfMoved;
-                    period.picksAtOldSlots += old->second == slot ? 1 : 0;
-                }
-            }
-        }
-        return isAnySeen;
-    }
-
-    /// A SKU that is new, or in reserve on either side, counts alike on both.
-    SlotId slotOf(SkuId sku, ComparedRun comparedRun) const {
-        return comparedRun == ComparedRun::Policy || before_[sku] == noSlot || now_[sku] == noSlot
-                   ? now_[sku]
-                   : before_[sku];
-    }
-
-private:
-    const OrderSource& source_;
-    Plan before_;
-    Plan now_;
-    std::set<std::pair<SkuId, SlotId>> slotsBefore_;
-    /// Of the SKUs whose moves count as made.
-    std::map<SkuId, SlotId> oldSlots_;
-    std::vector<SlotId> slotsOfLog_;
-};
-
-Metres walkingOf(const std::vector<Batch>& batches, const HomeOf& homeOf, Router& router) {
-    Metres total = 0;
-    std::vector<SpotId> stops;
-    for (const Batch& batch : batches) {
-        stops.clear();
-        for (const OrderLine& line : batch.lines) {
-            if (const SlotId slot = homeOf(line.sku); slot != noSlot) {
-                stops.push_back(router.floor().spotOf(slot));
-            }
-        }
-        total += router.length(stops);
-    }
-    return total;
+/// In the unit of the promise.
+Estimate achievedIn(SomePeriods some, const FollowUp& followed) {
+    const Saving saved = followed.savingIn(some);
+    return followed.isHeldToWalking() ? saved.walkingPercent() : saved.hours();
 }
 
 /// A sheet that is far from done falls short of its promise for that reason.
@@ -121,20 +31,39 @@ bool isAllButDone(const FollowUp& followed) {
 }
 
 std::string againstThePromise(const FollowUp& followed, const Range& promise) {
-    const double saved = percentSavedIn(followed.periodsSinceTheMoves()).mean;
-    if (followed.movesMade() == 0) {
-        return say("The promise of %1 % was for the whole sheet.", roughly(promise));
-    }
+    const double saved = achievedIn(followed.periodsSinceTheMoves(), followed).mean;
+    const std::string promised = followed.isHeldToWalking()
+                                     ? say("%1 % of the walking", roughly(promise))
+                                     : say("%1 h for so many orders", roughly(promise));
     // The promise is the range as it was printed, which is rounded outwards.
-    if (roughly(Range{std::min(promise.low, saved), promise.likely, std::max(promise.high, saved)}) ==
-        roughly(promise)) {
-        return say("That is within the promised %1 %.", roughly(promise));
+    const bool isWithin = roughly(Range{std::min(promise.low, saved), promise.likely,
+                                        std::max(promise.high, saved)}) == roughly(promise);
+    if (followed.movesMade() == 0 || (!isWithin && saved < promise.low && !isAllButDone(followed))) {
+        return say("The promise of %1 was for the whole sheet.", promised);
     }
-    if (saved < promise.low) {
-        return !isAllButDone(followed) ? say("The promise of %1 % was for the whole sheet.", roughly(promise))
-                                       : say("That is below the promised %1 %.", roughly(promise));
+    if (isWithin) {
+        return say("That is within the promised %1.", promised);
     }
-    return say("That is above the promised %1 %.", roughly(promise));
+    return saved < promise.low ? say("That is below the promised %1.", promised)
+                               : say("That is above the promised %1.", promised);
+}
+
+std::string wordsOnSaving(SomePeriods some, const FollowUp& followed) {
+    const Saving saved = followed.savingIn(some);
+    const OrderRange orders{some.front().orders.first, some.back().orders.end};
+    const std::string which = message(counted(orders.size(), "order"), " ",
+                                      datesOf(orders, followed.setup->scenario.orders->orders));
+    return followed.isHeldToWalking()
+               ? say("On %1 they saved %2 h before the crew's work, and %3 % of the walking.", which,
+                     roughly(saved.hours().mean), roughly(saved.walkingPercent().mean))
+               : say("On %1 they saved %2 h before the crew's work.", which, roughly(saved.hours().mean));
+}
+
+std::string wordsOnBalance(double saved, double crewHours) {
+    return saved >= crewHours ? say("After the crew's %1 h, they are %2 h ahead.", roughly(crewHours),
+                                    roughly(saved - crewHours))
+                              : say("Of the crew's %1 h, %2 h are still to be earned back.",
+                                    roughly(crewHours), roughly(crewHours - saved));
 }
 
 } // namespace
@@ -143,15 +72,28 @@ std::size_t FollowUp::movesMade() const {
     return std::ranges::count_if(moves, &MoveProgress::isMade);
 }
 
-Metres FollowUp::walkingSaved() const {
-    Metres saved = 0;
-    std::ranges::for_each(
-        periods, [&](const Period& period) { saved += period.walking.baseline - period.walking.policy; });
-    return saved;
+Saving FollowUp::savingIn(std::span<const Period> some) const {
+    Pair<Measurement> measured{{setup->labour(), {}}, {setup->labour(), {}}};
+    for (const Period& period : some) {
+        measured.baseline.work.push_back(period.work.baseline);
+        measured.policy.work.push_back(period.work.policy);
+    }
+    return savingBetween(measured.baseline, measured.policy);
 }
 
-Estimate FollowUp::percentSaved() const {
-    return percentSavedIn(periods);
+std::optional<double> FollowUp::crewHours() const {
+    const std::optional<PromisedHours>& promised = sheet().promisedHours;
+    return promised ? std::optional(promised->crewHours * static_cast<double>(movesMade()) /
+                                    static_cast<double>(moves.size()))
+                    : std::nullopt;
+}
+
+std::optional<Range> FollowUp::promiseFor(std::span<const Period> some) const {
+    if (some.empty()) {
+        return std::nullopt;
+    }
+    const std::optional<PromisedHours>& promised = sheet().promisedHours;
+    return promised ? promised->saved.times(ordersIn(some) / promised->orders) : sheet().promisedWalking;
 }
 
 std::span<const FollowUp::Period> FollowUp::periodsSinceTheMoves() const {
@@ -161,9 +103,9 @@ std::span<const FollowUp::Period> FollowUp::periodsSinceTheMoves() const {
     return {std::find_if(periods.rbegin(), periods.rend(), isUnderWay).base(), periods.end()};
 }
 
-Estimate FollowUp::percentSavedLately() const {
+std::span<const FollowUp::Period> FollowUp::latestPeriods() const {
     const std::span<const Period> since = periodsSinceTheMoves().empty() ? periods : periodsSinceTheMoves();
-    return percentSavedIn(since.last((since.size() + 2) / 3));
+    return since.last((since.size() + 2) / 3);
 }
 
 bool FollowUp::isStale() const {
@@ -172,51 +114,59 @@ bool FollowUp::isStale() const {
     if (third < 2) {
         return false;
     }
-    const Estimate lately = percentSavedLately();
     double expected = 0;
-    for (const std::size_t first : {std::size_t{0}, third}) {
-        const Estimate earlier = percentSavedIn(since.subspan(first, third));
-        expected = std::max(expected, earlier.mean > earlier.margin ? earlier.mean / 2 : 0);
+    for (const std::span<const Period> earlier : {since.first(third), since.subspan(third, third)}) {
+        const Estimate then = achievedIn(earlier, *this);
+        const double scale = isHeldToWalking() ? 1 : ordersIn(latestPeriods()) / ordersIn(earlier);
+        expected = std::max(expected, then.mean > then.margin ? scale * then.mean / 2 : 0);
     }
-    if (sheet().promise && isAllButDone(*this)) {
-        expected = std::max(expected, sheet().promise.value_or(Range()).low);
+    if (isAllButDone(*this)) {
+        expected = std::max(expected, promiseFor(latestPeriods()).value_or(Range()).low);
     }
+    const Estimate lately = achievedIn(latestPeriods(), *this);
     return expected > 0 && lately.mean + lately.margin < expected;
 }
 
 std::string FollowUp::verdict() const {
-    const std::string made = say("Moves made: %1 of %2.", movesMade(), moves.size());
+    std::string words = say("Moves made: %1 of %2.", movesMade(), moves.size());
+    const auto add = [&words](const std::string& sentence) { words += ' ' + sentence; };
     if (periods.empty()) {
-        return made + ' ' + say("No orders have come since. Add the next export to see what the moves save.");
+        add(say("No orders have come since. Add the next export to see what the moves save."));
+        return words;
     }
-    std::string words = made + ' ' +
-                        say("On %1 %2, %3 % of the walking was saved.", counted(orders.size(), "order"),
-                            datesOf(orders, setup->scenario.orders->orders), roughly(percentSaved().mean));
+    if (const double crew = crewHours().value_or(0); crew > 0) {
+        add(wordsOnBalance(saving().hours().mean, crew));
+    }
+    add(wordsOnSaving(periods, *this));
     const std::span<const Period> since = periodsSinceTheMoves();
+    if (!since.empty() && since.size() < periods.size()) {
+        add(say("The moves were not all made at once.") + ' ' + wordsOnSaving(since, *this));
+    }
+    if (const std::optional<Range> promise = promiseFor(since)) {
+        add(againstThePromise(*this, *promise));
+    }
+    return words;
+}
+
+std::vector<std::string> FollowUp::warnings() const {
+    std::vector<std::string> all;
     if (const std::size_t doubted = std::ranges::count_if(
             moves, [](const MoveProgress& move) { return move.isMade && move.isSeenOpen(); });
         doubted > 0) {
-        words += ' ' + say("Counted as made, but last picked at the old slot: %1. They were made after that "
-                           "pick, or not at all.",
-                           counted(doubted, "move"));
-    }
-    if (!since.empty() && since.size() < periods.size()) {
-        const OrderRange later{since.front().orders.first, orders.end};
-        words +=
-            ' ' + say("On the %1 since the moves, %2, it was %3 %.", counted(later.size(), "order"),
-                      datesOf(later, setup->scenario.orders->orders), roughly(percentSavedIn(since).mean));
-    }
-    if (const std::optional<Range>& promise = sheet().promise; promise && !since.empty()) {
-        words += ' ' + againstThePromise(*this, *promise);
+        all.push_back(say("Counted as made, but last picked at the old slot: %1. They were made after that "
+                          "pick, or not at all.",
+                          counted(doubted, "move")));
     }
     if (isStale()) {
-        words += ' ' + say("The slotting has gone stale: lately it saves only %1 %.",
-                           roughly(percentSavedLately().mean));
+        all.push_back(say("The slotting has gone stale: on the latest %1 it saved only %2 h.",
+                          counted(std::llround(ordersIn(latestPeriods())), "order"),
+                          roughly(savingIn(latestPeriods()).hours().mean)));
     }
-    return isAsPicked ? words
-                      : words + ' ' +
-                            say("These orders name no locations, so the moves that are ticked off count from "
-                                "the first of them.");
+    if (!isAsPicked && !periods.empty()) {
+        all.push_back(say("These orders name no locations, so the moves that are ticked off count from the "
+                          "first of them."));
+    }
+    return all;
 }
 
 FollowUp followUp(std::shared_ptr<const Setup> setup, std::size_t sheet, const std::stop_token& stop) {
@@ -224,27 +174,22 @@ FollowUp followUp(std::shared_ptr<const Setup> setup, std::size_t sheet, const s
     const Scenario& scenario = followed.setup->scenario;
     followed.moves = progressOf(sheet, scenario, *followed.setup->floor);
     followed.orders = ordersUnder(sheet, scenario);
-
-    const Orders& orders = scenario.orders->orders;
-    const Settings settings = withUsualEffort(scenario.settings);
-    const Batching batching = settings[setting::batching];
-    const std::unique_ptr<Router> router = makeRouter(settings[setting::routing], *followed.setup->floor);
-    Batcher batcher(orders, batching, settings, *router, followed.orders.size());
-    const Waves waves = Waves::of(orders, followed.orders, settings, batching != Batching::Single);
-    Whereabouts whereabouts(followed);
-    followed.periods.resize(std::min(waves.size(), mostPeriods));
-    for (std::size_t wave = 0; wave < waves.size(); ++wave) {
-        throwIfCancelled(stop);
-        FollowUp::Period& period = followed.periods[wave * followed.periods.size() / waves.size()];
-        followed.isAsPicked = whereabouts.goThrough(waves[wave], period) || followed.isAsPicked;
-        period.orders = {period.orders.size() == 0 ? waves[wave].first : period.orders.first,
-                         waves[wave].end};
-        for (const ComparedRun comparedRun : bothRuns) {
-            const HomeOf homeOf = [&](SkuId sku) { return whereabouts.slotOf(sku, comparedRun); };
-            period.walking[comparedRun] +=
-                walkingOf(batcher.batch(waves[wave], homeOf, stop), homeOf, *router);
-        }
+    if (followed.orders.size() == 0) {
+        return followed;
     }
+    const PicksSince picks(followed.sheet(), followed.moves, followed.orders, *followed.setup);
+    const Periods periods = Periods::even({0, followed.orders.size()}, mostPeriods);
+    const Pair<Measurement> measured{picks.measured(ComparedRun::Baseline, periods, stop),
+                                     picks.measured(ComparedRun::Policy, periods, stop)};
+    for (std::size_t period = 0; period < periods.size(); ++period) {
+        const auto [ofMoved, atOldSlots] = picks.picksOfMovedIn(periods[period]);
+        followed.periods.push_back(
+            {{followed.orders.first + periods[period].first, followed.orders.first + periods[period].end},
+             {measured.baseline.work[period], measured.policy.work[period]},
+             ofMoved,
+             atOldSlots});
+    }
+    followed.isAsPicked = picks.nameLocations();
     return followed;
 }
 

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/base/estimate.h"
+#include "core/evaluation/saving.h"
 #include "core/scenario/moves_made.h"
-#include "core/scenario/setup.h"
 
 namespace reslot {
 
@@ -12,7 +11,7 @@ struct FollowUp {
     struct Period {
         OrderRange orders;
         /// From the slots before the sheet, and from where each SKU was picked.
-        Pair<Metres> walking;
+        Pair<Work> work;
         /// Of the SKUs whose moves count as made, and those of them that were still at the old slot.
         std::size_t picksOfMoved = 0;
         std::size_t picksAtOldSlots = 0;
@@ -30,17 +29,26 @@ struct FollowUp {
 
     const IssuedSheet& sheet() const { return *setup->scenario.sheets[number]; }
     std::size_t movesMade() const;
-    Metres walkingSaved() const;
+    /// Before the crew's work.
+    Saving savingIn(std::span<const Period> some) const;
+    Saving saving() const { return savingIn(periods); }
+    /// For the moves that were made. None unless the sheet says what it takes.
+    std::optional<double> crewHours() const;
+    /// Whether the sheet is one that promised a share of the walking, and no hours.
+    bool isHeldToWalking() const { return !sheet().promisedHours && sheet().promisedWalking; }
+    /// What the sheet promised for so many orders as these periods have: in hours, or else in percent of
+    /// their walking.
+    std::optional<Range> promiseFor(std::span<const Period> some) const;
     /// Those after the last in which the picks show a good part of the moves as still to come. The promise is
     /// held against these.
     std::span<const Period> periodsSinceTheMoves() const;
-    /// Over all periods, or over the last third of those since the moves.
-    Estimate percentSaved() const;
-    Estimate percentSavedLately() const;
+    /// The last third of those.
+    std::span<const Period> latestPeriods() const;
     /// Whether the saving has fallen, beyond chance, below the promise or below half of what it has been.
     bool isStale() const;
     /// In sentences.
     std::string verdict() const;
+    std::vector<std::string> warnings() const;
 };
 
 /// The setup's scenario must have orders of its own, and that sheet.

@@ -4,6 +4,7 @@
 #include "core/base/jobs/budget.h"
 #include "core/base/jobs/parallel.h"
 #include "core/base/jobs/thread_setting.h"
+#include "core/evaluation/saving_tracker.h"
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/methods/slotting/moves/best_moves.h"
@@ -37,9 +38,12 @@ QuickAnswer quickAnswerFor(const Setup& setup, const std::stop_token& stop) {
         carryOut(stage, plan);
     }
     const OrderRange later{cut, std::min(setup.orders->size(), cut + mostOrdersMeasured)};
-    const Saving saved = Yardstick(setup, later, stop).savingOf(plan);
+    const Estimate hours = SavingTracker(comparingModelOf(setup).forSearching(), setup, problem.today,
+                                         *setup.orders, later, stop)
+                               .savingOf(plan)
+                               .hours();
     const double scale = Horizon::of(setup).orders / static_cast<double>(later.size());
-    return {{saved.hours.mean * scale, saved.hours.margin * scale}, saved.moves};
+    return {{hours.mean * scale, hours.margin * scale}, skusMoved(problem.today, plan)};
 }
 
 /// For the guesses that would lead to other moves.
@@ -65,7 +69,7 @@ std::vector<Settings> otherAnswersTo(Assumption assumption, const Floor& floor) 
 }
 
 /// For those that only scale the answer.
-WeighedGuess byArithmetic(Assumption assumption, const QuickAnswer& answer, const Labour& labour) {
+WeighedGuess byArithmetic(Assumption assumption, const QuickAnswer& answer, const Settings& settings) {
     // Planning figures: a slow and a brisk pace with a cart, and Frazelle's time for one re-slot.
     constexpr MetresPerSecond slow = 0.5;
     constexpr MetresPerSecond brisk = 1.2;
@@ -73,13 +77,14 @@ WeighedGuess byArithmetic(Assumption assumption, const QuickAnswer& answer, cons
     constexpr double errorOfScale = 1.3;
     switch (assumption) {
     case Assumption::Pace:
-        return {assumption, labour.walkingSpeed / brisk, labour.walkingSpeed / slow, true};
+        return {assumption, settings[setting::walkingSpeed] / brisk, settings[setting::walkingSpeed] / slow,
+                true};
     case Assumption::Scale:
         return {assumption, 1 / errorOfScale, errorOfScale, true};
     case Assumption::MoveTime:
         return {assumption,
-                std::max(1 - (slowMove - labour.perMove) / oneHour * static_cast<double>(answer.moves) /
-                                 answer.hours.mean,
+                std::max(1 - (slowMove - settings[setting::moveSeconds]) / oneHour *
+                                 static_cast<double>(answer.moves) / answer.hours.mean,
                          0.0),
                 1, true};
     default:
@@ -126,7 +131,7 @@ std::vector<WeighedGuess> weighGuesses(const Scenario& scenario, const std::stop
              hasSaving ? otherAnswersTo(guess, *setup->floor) : std::vector<Settings>()) {
             trials.emplace_back(weighed.size(), other);
         }
-        weighed.push_back(hasSaving ? byArithmetic(guess, answer, setup->labour) : WeighedGuess{guess});
+        weighed.push_back(hasSaving ? byArithmetic(guess, answer, setup->settings()) : WeighedGuess{guess});
     }
     std::vector<double> multiples(trials.size());
     forEachInParallel(trials.size(), threadCount(today.settings), [&](std::size_t trial) {

@@ -1,16 +1,11 @@
 #include "core/simulation/advice/options.h"
 
-#include "core/base/errors.h"
 #include "core/base/text.h"
-#include "core/methods/slotting/plan/plan_walking.h"
-#include "core/scenario/comparison_settings.h"
-#include "core/scenario/crew_times.h"
+#include "core/methods/in_route/policies.h"
 #include "core/scenario/guesses.h"
+#include "core/simulation/plans/crew_rounds.h"
+#include "core/simulation/plans/order_days.h"
 #include "core/simulation/plans/sheet_settings.h"
-#include "core/simulation/seasons/common/season_settings.h"
-#include "core/simulation/seasons/slot_year.h"
-#include "core/simulation/shifts/shift_settings.h"
-#include "core/simulation/waves/simulation.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,37 +14,19 @@
 namespace reslot {
 namespace {
 
-/// Time saved on one stretch of orders after another.
-class SavedTime {
-public:
-    void add(Seconds saved, std::size_t orders) {
-        hours_.push_back(saved / oneHour);
-        orders_.push_back(static_cast<double>(orders));
-    }
+/// Of the orders that report the plan's savings, from today's slots.
+Measurement measureLatest(const WorkModel& model, const MovePlan& plan, const std::stop_token& stop) {
+    return measure(model, uncountedStockOf(*plan.setup), *plan.setup->orders, Periods::even(plan.measuredOn),
+                   {stop});
+}
 
-    double ordersSeen() const { return std::max(std::accumulate(orders_.begin(), orders_.end(), 0.0), 1.0); }
-
-    Range over(const Horizon& horizon) const {
-        return sumOverTime(hours_, orders_).range().times(horizon.orders / ordersSeen());
-    }
-
-private:
-    std::vector<double> hours_;
-    std::vector<double> orders_;
-};
-
-/// The scenario from where the plan's trial stopped learning, with the stock where it stands today.
-Scenario fromTheCutOf(const MovePlan& plan) {
-    const Setup& setup = *plan.setup;
-    Scenario scenario = setup.scenario;
-    scenario.sheets.clear();
-    scenario.slotSource = setup.todaysSlots ? setup.todaysSlots
-                                            : std::make_shared<const SlotSource>(SlotSource{
-                                                  "today", slotsAfter(plan.today, setup.facings, setup)});
-    scenario.settings =
-        withUsualEffort(scenario.settings).set(setting::warmup, static_cast<int>(plan.earlierOrders));
-    resetBaselineRules(scenario.settings);
-    return scenario;
+/// Carries what was saved on those orders over the horizon.
+void takeSavingOf(const Measurement& after, const MovePlan& plan, const std::stop_token& stop,
+                  Option& option) {
+    option.measuredOn = plan.measuredOn;
+    option.measured = savingBetween(measureLatest(comparingModelOf(*plan.setup), plan, stop), after);
+    option.hoursSaved = option.measured.hours().range().times(plan.horizon.orders /
+                                                              static_cast<double>(plan.measuredOn.size()));
 }
 
 Option sheetOption(Option option, const StopValue& point, const MovePlan& plan) {
@@ -57,7 +34,9 @@ Option sheetOption(Option option, const StopValue& point, const MovePlan& plan) 
                                      : say("%1, once", counted(point.moves, "move"));
     option.advice = say("Move %1", counted(point.moves, "SKU"));
     option.hoursSaved = point.moves == 0 ? std::nullopt : std::optional(plan.promiseAt(point).hours);
-    option.crewHours = point.labourHours;
+    option.crewHours = point.crewHours;
+    option.measuredOn = plan.measuredOn;
+    option.measured = point.saved;
     return option;
 }
 
@@ -70,114 +49,88 @@ Option wholePlanOption(const MovePlan& plan, const std::stop_token& /*stop*/) {
     return sheetOption({Action::WholePlan, say("A whole new plan"), {}}, plan.curve.back(), plan);
 }
 
+/// The trial's moves stand for the sheet. After each period, a top-up is made from the orders so far.
 Option topUpsOption(const MovePlan& plan, const std::stop_token& stop) {
-    const int period = plan.setup->settings()[setting::topUpDays];
+    const Setup& setup = *plan.setup;
     Option option{Action::TopUps, say("Regular top-ups"), say("needs orders with dates")};
     if (!plan.horizon.days) {
         return option;
     }
-    Scenario scenario = fromTheCutOf(plan);
-    scenario.settings.set(setting::horizonDays,
-                          std::min(*plan.horizon.days, static_cast<int>(setting::horizonDays.most)));
-    scenario.settings.reset(setting::foresight);
-    const SlotYear year(scenario, stop);
-    if (year.dayCount() <= period) {
+    const int period = setup.settings()[setting::topUpDays];
+    const OrderDays days(setup, plan.earlierOrders);
+    if (days.dayCount() <= period) {
         option.detail =
             say("needs about %1 of orders",
-                counted(std::lround((period + 1) / scenario.settings.share(setting::holdBack)), "day"));
+                counted(std::lround((period + 1) / setup.settings().share(setting::holdBack)), "day"));
         return option;
     }
-    const SeasonRun never = year.never(stop);
-    const SeasonRun regular = year.periodic(period, stop);
-    std::vector<Seconds> crewOn(year.dayCount());
-    for (const SeasonRun::Reshuffle& reshuffle : regular.reshuffles) {
-        crewOn[reshuffle.day + 1] =
-            labourUpTo(reshuffle.steps, *year.setup().floor, crewTimesOf(year.setup())).back();
-    }
-    const auto netUpTo = [&](int day) -> Seconds {
-        return day < 0 ? 0
-                       : (never.walked[day].total() - regular.walked[day].total()) /
-                             plan.setup->labour.walkingSpeed;
-    };
-    SavedTime saved;
-    for (int day = 0; day < year.dayCount(); ++day) {
-        if (const OrderRange orders = year.ordersOf(day, day + 1);
-            orders.size() > 0 && orders.end > plan.measuredOn().first) {
-            saved.add(netUpTo(day) - netUpTo(day - 1) + crewOn[day], orders.size());
+    const auto mostMoves = static_cast<std::size_t>(setup.settings()[setting::topUpMoves]);
+    const StopValue& first = plan.chosenBy(setup.settings());
+    std::vector<CrewRound> rounds{{plan.earlierOrders, plan.trialPlanWith(first.moves)}};
+    Seconds topUpTime = 0;
+    for (int day = period; day < days.dayCount(); day += period) {
+        const PastDay known{*setup.orders, days.firstOrderOf(day), rounds.back().slotsAfter, plan.horizon};
+        if (std::optional<CrewRound> round =
+                roundFor(planMovesOn(known, mostMoves, plan.setup, stop), known.orderCount)) {
+            topUpTime += round->crewTime;
+            rounds.push_back(std::move(*round));
         }
     }
-    const int topUpsSeen = (year.dayCount() - 1) / period;
+    if (rounds.size() == 1) {
+        option.detail = say("no top-up would have paid on your orders");
+        return option;
+    }
+    const int topUpsSeen = (days.dayCount() - 1) / period;
     const int topUpsAhead = (*plan.horizon.days - 1) / period;
-    option.detail = say("moves now, and again every %1", counted(period, "day"));
-    option.advice = say("Move what pays now, and top up every %1", counted(period, "day"));
-    option.hoursSaved = saved.over(plan.horizon);
-    option.crewHours = (crewOn.front() + std::accumulate(crewOn.begin() + 1, crewOn.end(), Seconds()) /
-                                             topUpsSeen * topUpsAhead) /
-                       oneHour;
+    option.detail = say("%1 now, and up to %2 more every %3", counted(first.moves, "move"), mostMoves,
+                        counted(period, "day"));
+    option.advice = say("Move %1 now, and up to %2 more every %3", counted(first.moves, "SKU"), mostMoves,
+                        counted(period, "day"));
+    option.crewHours = first.crewHours + topUpTime / oneHour / topUpsSeen * topUpsAhead;
+    takeSavingOf(measureWithRounds(rounds, setup, Periods::even(plan.measuredOn), stop), plan, stop, option);
     return option;
 }
 
+/// It is the Floor view's run, begun where the trial stopped learning. If that is shorter than the horizon,
+/// the rest goes as its later half did.
 Option inRouteOption(const MovePlan& plan, const std::stop_token& stop) {
-    Option option{Action::InRoute, say("Moves on the way"), say("pickers find no free slot worth moving to")};
-    Scenario scenario = fromTheCutOf(plan);
-    if (scenario.settings[setting::policy] == Policy::NoMoves) {
-        scenario.settings.reset(setting::policy);
-    }
-    const std::shared_ptr<const Setup> setup = prepare(scenario, stop);
-    const Labour& labour = setup->labour;
-    SavedTime saved;
-    Pair<Work> before;
-    std::int64_t firstMoves = 0;
-    std::size_t wave = 0;
-    const auto take = [&](const WaveRecord& record) {
-        Work change = (record.total.baseline - before.baseline) - (record.total.policy - before.policy);
-        change.moves = 0;
-        before = record.total;
-        if (const OrderRange orders = setup->waves[wave++]; orders.end > plan.measuredOn().first) {
-            saved.add(labour.timeFor(change), orders.size());
-        } else {
-            firstMoves = before.policy.moves;
-        }
-    };
-    simulate(
-        *setup, [&](const TraceChunk& chunk) { std::ranges::for_each(chunk.waves, take); }, stop);
-    if (before.policy.moves > 0) {
-        const double moves =
-            static_cast<double>(firstMoves) +
-            static_cast<double>(before.policy.moves - firstMoves) * plan.horizon.orders / saved.ordersSeen();
-        option.detail = say("pickers carry about %1 SKUs as they go", roughly(moves));
-        option.advice = say("Let pickers move SKUs on their way");
-        option.hoursSaved = saved.over(plan.horizon);
-        option.crewHours = labour.perMove * moves / oneHour;
-    }
-    return option;
-}
-
-/// From today's slots, by picking in another way.
-Range hoursSavedWith(const Settings& changes, const MovePlan& plan, const std::stop_token& stop) {
-    // Carts do not reach across blocks, which must therefore fill several.
-    constexpr std::size_t ordersInABlock = 100;
-    constexpr std::size_t fewestBlocks = 4;
     const Setup& setup = *plan.setup;
-    const SlottingProblem today = problemOf(setup, 0, stop);
-    Settings changed = setup.settings();
-    changed.overrideWith(changes);
-    const auto timeFor = [&](const SlottingProblem& problem, OrderRange orders) {
-        const TourSet tours = problem.toursFor(problem.today, orders, problem.settings[setting::batching]);
-        return walkingFor(problem.today, tours, *problem.quickRouter()) / setup.labour.walkingSpeed +
-               changed[setting::depotSeconds] * static_cast<double>(tours.size());
-    };
-    const auto [first, end] = plan.measuredOn();
-    const std::size_t blocks = std::min(
-        std::clamp(plan.laterOrders / ordersInABlock, fewestBlocks, blocksForChance), plan.laterOrders);
-    SavedTime saved;
-    for (std::size_t block = 0; block < blocks; ++block) {
-        throwIfCancelled(stop);
-        const OrderRange orders{first + block * (end - first) / blocks,
-                                first + (block + 1) * (end - first) / blocks};
-        saved.add(timeFor(today, orders) - timeFor(today.with(changed), orders), orders.size());
+    Option option{Action::InRoute, say("Moves on the way"), say("pickers find no free slot worth moving to")};
+    const std::size_t first = plan.earlierOrders;
+    const OrderRange orders{
+        first,
+        std::min(setup.orders->size(), first + static_cast<std::size_t>(std::ceil(plan.horizon.orders)))};
+    const Periods periods = Periods::even(orders);
+    const Policy policy = setup.settings()[setting::policy] == Policy::NoMoves
+                              ? Policy::Payback
+                              : setup.settings()[setting::policy];
+    const WorkModel model = workModelOf(setup);
+    Measurement after = measure(model.withMovesInRoute(policy, setup.settings()), setup.startingStock.policy,
+                                *setup.orders, periods, {stop});
+    if (after.total().moves == 0) {
+        return option;
     }
-    return saved.over(plan.horizon);
+    const Measurement before = measure(model, setup.startingStock.policy, *setup.orders, periods, {stop});
+    const std::size_t middle = periods.size() / 2;
+    const std::size_t count = periods.size() - middle;
+    const double repeats = std::max(plan.horizon.orders - static_cast<double>(orders.size()), 0.0) /
+                           static_cast<double>(orders.end - periods[middle].first);
+    const Work all = after.total();
+    const Work late = after.part(middle, count).total();
+    option.crewHours = (all.moving + repeats * late.moving) / oneHour;
+    option.detail = say("pickers carry about %1 SKUs as they go",
+                        roughly(static_cast<double>(all.moves) + repeats * static_cast<double>(late.moves)));
+    option.advice = say("Let pickers move SKUs on their way");
+    for (Work& work : after.work) {
+        work.moving = 0;
+    }
+    option.measuredOn = orders;
+    option.measured = savingBetween(before, after);
+    const Estimate soFar = option.measured.hours();
+    const Estimate later = savingBetween(before.part(middle, count), after.part(middle, count)).hours();
+    option.hoursSaved =
+        Estimate{soFar.mean + repeats * later.mean, soFar.margin + repeats * later.margin}.range();
+    return option;
 }
 
 bool isGuessed(Assumption assumption, const MovePlan& plan) {
@@ -189,7 +142,9 @@ Option routingOption(const MovePlan& plan, const std::stop_token& stop) {
     if (plan.setup->settings()[setting::routing] != Routing::Optimal) {
         option.detail = say("your system gives each picker the shortest tour");
         option.advice = say("Give pickers the shortest tours");
-        option.hoursSaved = hoursSavedWith(Settings().set(setting::routing, Routing::Optimal), plan, stop);
+        WorkModel model = comparingModelOf(*plan.setup);
+        model.routing = Routing::Optimal;
+        takeSavingOf(measureLatest(model, plan, stop), plan, stop, option);
         option.restsOnAGuess = isGuessed(Assumption::Routing, plan);
     }
     return option;
@@ -206,9 +161,10 @@ Option batchingOption(const MovePlan& plan, const std::stop_token& stop) {
         const std::string load = cart > 0 ? counted(cart, "order") : say("orders");
         option.detail = say("%1 that lie close together share a cart", load);
         option.advice = say("Put %1 that lie close together on each cart", load);
-        option.hoursSaved = hoursSavedWith(
-            Settings().set(setting::batching, Batching::BySavings).set(setting::cartOrders, cart), plan,
-            stop);
+        WorkModel model = comparingModelOf(*plan.setup);
+        model.batching = BatchingTerms::from(settings, Batching::BySavings);
+        model.batching.cartOrders = cart;
+        takeSavingOf(measureLatest(model, plan, stop), plan, stop, option);
         option.restsOnAGuess = isGuessed(Assumption::Carts, plan);
     }
     return option;

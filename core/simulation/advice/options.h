@@ -23,6 +23,9 @@ struct Option {
     double crewHours = 0;
     /// Whether it changes a way of working that is only guessed to be today's.
     bool restsOnAGuess = false;
+    /// The past orders that the figure comes from, and what it saved on those before the work of moving.
+    OrderRange measuredOn = {};
+    Saving measured = {};
 
     Range netHours() const { return hoursSaved.value_or(Range()).less(crewHours); }
 };

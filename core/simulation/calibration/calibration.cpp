@@ -2,15 +2,12 @@
 
 #include "core/base/errors.h"
 #include "core/base/range.h"
-#include "core/methods/batching/batcher.h"
-#include "core/methods/slotting/plan/plan_walking.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/guesses.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/calibration/logged_walks.h"
 #include "core/simulation/plans/saving_forecast.h"
-#include "core/simulation/shifts/shift_settings.h"
 
 #include <algorithm>
 #include <cmath>
@@ -91,20 +88,14 @@ void takePace(const FittedRule& fit, Calibration& found) {
     }
 }
 
-double hoursOf(OrderRange orders, const Setup& setup, const std::stop_token& stop) {
-    const SlottingProblem problem = problemOf(setup, 0, stop);
-    const TourSet tours = problem.toursFor(problem.today, orders, setup.settings()[setting::batching]);
-    Work work{.distance = walkingFor(problem.today, tours, *problem.quickRouter())};
-    for (std::size_t order = orders.first; order < orders.end; ++order) {
-        for (const OrderLine& line : setup.orders->lines(order)) {
-            ++work.picks;
-            work.reaching += setup.rules.reachOf(problem.today[line.sku]);
-            work.reservePicks += setup.rules.haveSizes() && problem.today[line.sku] == noSlot ? 1 : 0;
-        }
-    }
-    return (setup.labour.timeFor(work) +
-            setup.settings()[setting::depotSeconds] * static_cast<double>(tours.size())) /
-           oneHour;
+/// The pickers' hours in each period, from today's slots.
+std::vector<double> pickersHoursIn(const Periods& periods, const Setup& setup, const std::stop_token& stop) {
+    const Measurement measured =
+        measure(comparingModelOf(setup), uncountedStockOf(setup), *setup.orders, periods, {stop});
+    std::vector<double> hours;
+    std::ranges::transform(measured.work, std::back_inserter(hours),
+                           [&](const Work& work) { return measured.labour.pickersTimeFor(work) / oneHour; });
+    return hours;
 }
 
 /// The log's hours on each day. A leg with a break in it, and the way to a shift's first pick and back from
@@ -141,14 +132,17 @@ std::vector<Calibration::Day> daysOf(const std::map<Timestamp, double>& realHour
     const auto midnightOf = [&](std::size_t order) {
         return orders.time(order).value_or(0) / secondsPerDay * secondsPerDay;
     };
-    std::vector<Calibration::Day> days;
-    for (OrderRange day; day.end < orders.size();) {
-        throwIfCancelled(stop);
-        for (day.first = day.end; day.end < orders.size() && midnightOf(day.end) == midnightOf(day.first);) {
-            ++day.end;
+    std::vector<std::size_t> starts{0};
+    for (std::size_t order = 1; order <= orders.size(); ++order) {
+        if (order == orders.size() || midnightOf(order) != midnightOf(order - 1)) {
+            starts.push_back(order);
         }
-        if (const auto real = realHours.find(midnightOf(day.first)); real != realHours.end()) {
-            days.push_back({real->first, real->second, hoursOf(day, setup, stop)});
+    }
+    const std::vector<double> hours = pickersHoursIn(Periods(starts), setup, stop);
+    std::vector<Calibration::Day> days;
+    for (std::size_t day = 0; day < hours.size(); ++day) {
+        if (const auto real = realHours.find(midnightOf(starts[day])); real != realHours.end()) {
+            days.push_back({real->first, real->second, hours[day]});
         }
     }
     return days;
@@ -264,7 +258,7 @@ Scenario withCalibration(const Scenario& scenario, const Calibration& found) {
 }
 
 double modelledHours(const Setup& setup, const std::stop_token& stop) {
-    return hoursOf({0, setup.orders->size()}, setup, stop);
+    return pickersHoursIn(Periods(OrderRange{0, setup.orders->size()}), setup, stop).front();
 }
 
 std::string wordsOnHoursWorked(double modelled, const Setup& setup) {

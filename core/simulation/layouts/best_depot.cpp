@@ -16,7 +16,7 @@ constexpr std::size_t placesRouted = 6;
 std::vector<SpotId> likelySpots(const PlanComparison& comparison, const std::stop_token& stop) {
     const Floor& floor = *comparison.setup().floor;
     const Site& site = *floor.site();
-    const TourSet& tours = *comparison.today().tours.earlier;
+    const TourSet tours = comparison.toursOf(comparison.orders().earlier, stop);
     const Plan& plan = comparison.today().made.plan;
     std::vector<std::pair<Metres, SpotId>> ranked;
     for (const LaneId lane : floor.lanes()) {
@@ -68,6 +68,16 @@ std::shared_ptr<const Building> withDepotAt(const StoreyPoint& place, Building b
     return std::make_shared<const Building>(std::move(building));
 }
 
+/// With the walk back from the end to the start.
+Split<Metres> walkingIn(const Setup& setup, const Split<OrderRange>& orders, const std::stop_token& stop) {
+    WorkModel model = comparingModelOf(setup);
+    model.countsWalkBack = true;
+    const auto walkingOn = [&](OrderRange some) {
+        return measure(model, uncountedStockOf(setup), *setup.orders, Periods(some), {stop}).total().distance;
+    };
+    return {walkingOn(orders.earlier), walkingOn(orders.later)};
+}
+
 } // namespace
 
 DepotAdvice adviseOnDepot(const Scenario& scenario, const std::stop_token& stop) {
@@ -76,19 +86,15 @@ DepotAdvice adviseOnDepot(const Scenario& scenario, const std::stop_token& stop)
     const PlanComparison today(prepare(withBuilding(scenario, building), stop), stop);
     const Setup& setup = today.setup();
     Scenario standing = setup.scenario;
-    const auto withWalkBack = [&](const TourSet& tours, Metres walking) {
-        return walking + static_cast<double>(tours.size()) * setup.floor->site()->walkBack();
-    };
-    const Metres later = withWalkBack(*today.today().tours.later, today.today().walking.later);
+    auto [least, later] = walkingIn(setup, today.orders(), stop);
     DepotAdvice advice{building, setup.floor->site()->inBuilding(setup.floor->depot()), {later, later}};
-    Metres least = withWalkBack(*today.today().tours.earlier, today.today().walking.earlier);
     for (const SpotId spot : likelySpots(today, stop)) {
         const StoreyPoint place = junctionNear(spot, *setup.floor);
         standing.building = withDepotAt(place, *building);
         if (!surveyIn(standing, standing.building).floor) {
             continue;
         }
-        if (const Split<Metres> walking = PlanComparison(prepare(standing, stop), stop).today().walking;
+        if (const Split<Metres> walking = walkingIn(*prepare(standing, stop), today.orders(), stop);
             walking.earlier < least - touching) {
             least = walking.earlier;
             advice = {standing.building, place, {advice.walking.baseline, walking.later}};

@@ -1,12 +1,10 @@
 #include "core/simulation/layouts/layout_comparison.h"
 
 #include "core/model/building/building.h"
-#include "core/scenario/comparison_settings.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_building.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/simulation/plans/plan_comparison.h"
-#include "core/simulation/waves/simulation.h"
 
 namespace reslot {
 namespace {
@@ -38,36 +36,26 @@ Scenario withStockUnplaced(Scenario scenario, const Setup& today) {
     return withoutStock(std::move(scenario));
 }
 
-Work workFrom(const std::shared_ptr<const SlotList>& plan, const PlanComparison& comparison,
-              const std::stop_token& stop, LayoutTrial* kept = nullptr) {
-    constexpr std::size_t toursKept = 300;
-    const std::shared_ptr<const Setup> setup = prepare(
-        playingPlans(comparison.setup().scenario, {plan, plan}, static_cast<int>(comparison.cut())), stop);
-    Work work = evaluate(*setup, [&](const Tour& tour) {
-        throwIfCancelled(stop);
-        if (kept != nullptr && kept->tours.size() < toursKept) {
-            kept->tours.push_back(tour);
-        }
-    });
-    if (kept != nullptr) {
-        kept->setup = setup;
-    }
-    // Or a bench at the far end would seem to save half of every tour.
-    work.distance +=
-        static_cast<double>(work.tours) * (setup->floor->isGrid() ? 0 : setup->floor->site()->walkBack());
-    return work;
-}
-
 LayoutTrial trialOf(const std::shared_ptr<const Setup>& setup, bool measuresToday,
                     const std::stop_token& stop) {
-    const PlanComparison comparison(setup, stop);
-    const auto listOf = [&](const MadePlan& made) {
-        return std::make_shared<const SlotList>(slotsAfter(made.plan, made.facings, *setup));
+    constexpr std::size_t toursKept = 300;
+    const OrderRange later{firstHeldBack(*setup), setup->orders->size()};
+    const MadePlan best = makePlan(Slotting::Search, problemOf(*setup, later.first, stop));
+    LayoutTrial trial{.setup = setup,
+                      .stock = std::make_shared<const Stock>(stockAfter(best.plan, best.facings, *setup)),
+                      .orders = later};
+    const auto keep = [&trial](const Tour& tour) {
+        if (trial.tours.size() < toursKept) {
+            trial.tours.push_back(tour);
+        }
     };
-    LayoutTrial trial;
-    trial.work = workFrom(listOf(comparison.make(Slotting::Search, stop).made), comparison, stop, &trial);
+    WorkModel model = comparingModelOf(*setup);
+    model.countsWalkBack = true; // Or a bench at the far end would seem to save half of every tour.
+    trial.work =
+        measure(model, *trial.stock, *setup->orders, Periods(later), {.stop = stop, .onTour = keep}).total();
     if (measuresToday) {
-        trial.withTodaysSlots = workFrom(listOf(comparison.today().made), comparison, stop);
+        trial.withTodaysSlots =
+            measure(model, uncountedStockOf(*setup), *setup->orders, Periods(later), {stop}).total();
     }
     return trial;
 }
@@ -77,8 +65,7 @@ LayoutTrial trialOf(const std::shared_ptr<const Setup>& setup, bool measuresToda
 LayoutComparison compareLayouts(const Pair<Scenario>& scenarios, const std::stop_token& stop) {
     LayoutComparison comparison;
     Pair<Scenario> own{withoutPlans(scenarios.baseline), withoutPlans(scenarios.policy)};
-    resetBaselineRules(own.baseline.settings);
-    resetBaselineRules(own.policy.settings);
+
     const std::shared_ptr<const Setup> today = prepare(own.baseline, stop);
     std::vector<std::string> ignored;
     const Pair<std::shared_ptr<const Floor>> floors{today->floor, floorOf(withoutStock(own.policy), ignored)};
@@ -114,6 +101,7 @@ LayoutComparison compareLayouts(const Pair<Scenario>& scenarios, const std::stop
     if (!own.baseline.orders) {
         comparison.notes.push_back(say("The orders are generated, so the figures say nothing of your own."));
     }
+    comparison.notes.push_back(say("What it takes to rebuild the floor and move the stock is not counted."));
     comparison.notes.push_back(
         say("Each layout's best slots come from one search, so a difference of less than %1 % may be chance.",
             100 * LayoutComparison::chance));

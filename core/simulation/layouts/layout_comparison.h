@@ -1,18 +1,20 @@
 #pragma once
 
-#include "core/simulation/waves/picker.h"
+#include "core/evaluation/picker.h"
 
 namespace reslot {
 
 /// How one layout does on the later orders.
 struct LayoutTrial {
-    /// With its best slots, which a search has made from the earlier orders.
     std::shared_ptr<const Setup> setup;
-    Work work;
+    /// Its best slots, which a search has made from the earlier orders.
+    std::shared_ptr<const Stock> stock;
+    OrderRange orders;
+    Work work = {};
     /// With the SKUs where they stand today. None unless the user gave the slots, and both layouts have them.
-    std::optional<Work> withTodaysSlots;
+    std::optional<Work> withTodaysSlots = std::nullopt;
     /// The first few hundred, to be played.
-    std::vector<Tour> tours;
+    std::vector<Tour> tours = {};
 };
 
 struct LayoutComparison {
@@ -29,7 +31,7 @@ struct LayoutComparison {
         return magnitude(trials.policy.work.distance - trials.baseline.work.distance) <
                chance * trials.baseline.work.distance;
     }
-    std::size_t laterOrders() const { return trials.baseline.setup->waves.orders().size(); }
+    std::size_t laterOrders() const { return trials.baseline.orders.size(); }
 };
 
 /// For two scenarios that differ in their floors. Throws InputError if one of them cannot run.

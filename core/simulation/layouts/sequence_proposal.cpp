@@ -5,7 +5,6 @@
 #include "core/methods/routing/stop_router.h"
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/model/run_settings.h"
-#include "core/scenario/comparison_settings.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/plans/plan_comparison.h"
 
@@ -49,7 +48,7 @@ SequenceProposal proposeSequence(const Scenario& scenario, const std::stop_token
     constexpr std::size_t picksLearntFrom = 8000;
     constexpr std::int64_t usualSteps = 8000;
     Scenario sequenced = withoutPlans(scenario);
-    resetBaselineRules(sequenced.settings);
+
     sequenced.settings.set(setting::routing, Routing::Sequence);
     const PlanComparison comparison(prepare(sequenced, stop), stop);
     const Floor& floor = *comparison.setup().floor;
@@ -58,7 +57,7 @@ SequenceProposal proposeSequence(const Scenario& scenario, const std::stop_token
         SequenceRouter router(floor, sequence);
         return walkingFor(today.made.plan, tours, router);
     };
-    const TourSet sample = latestOf(*today.tours.earlier, picksLearntFrom);
+    const TourSet sample = latestOf(comparison.toursOf(comparison.orders().earlier, stop), picksLearntFrom);
     std::vector<LaneTurn> turns = sweepOf(floor);
     Metres least = walkingBy(floor.sweep(), sample);
     Random random(sequenced.settings[setting::seed], RandomStream::Plans);
@@ -72,15 +71,26 @@ SequenceProposal proposeSequence(const Scenario& scenario, const std::stop_token
         }
     }
     throwIfCancelled(stop);
-    const PickSequence found = sequenceAlong(turns, floor);
-    const PickSequence& best =
-        walkingBy(found, *today.tours.earlier) < today.walking.earlier ? found : floor.givenSequence();
+    const auto measuredWalking = [&](const WorkModel& model, OrderRange orders) {
+        return measure(model, uncountedStockOf(comparison.setup()), *comparison.setup().orders,
+                       Periods(orders), {stop})
+            .total()
+            .distance;
+    };
+    WorkModel proposed = comparison.model();
+    proposed.pickSequence = std::make_shared<const PickSequence>(sequenceAlong(turns, floor));
+    if (measuredWalking(proposed, comparison.orders().earlier) >= today.work.earlier.distance) {
+        proposed.pickSequence = std::make_shared<const PickSequence>(floor.givenSequence());
+    }
+    WorkModel shortest = comparison.model();
+    shortest.routing = Routing::Optimal;
+    const PickSequence& best = *proposed.pickSequence;
     std::vector<SlotId> order = floor.allSlots().toVector();
     std::erase_if(order, [&](SlotId slot) { return !floor.has(slot); });
     std::ranges::stable_sort(order, {}, [&](SlotId slot) { return best[floor.spotOf(slot)]; });
-    return {comparison.sharedSetup(), std::move(order), today.walking.later,
-            walkingBy(best, *today.tours.later),
-            walkingFor(today.made.plan, *today.tours.later, *makeRouter(Routing::Optimal, floor))};
+    return {comparison.sharedSetup(), std::move(order), today.work.later.distance,
+            measuredWalking(proposed, comparison.orders().later),
+            measuredWalking(shortest, comparison.orders().later)};
 }
 
 } // namespace reslot

@@ -33,7 +33,8 @@ IssuedSheet issuedSheetOf(const MovePlan& plan, const StopValue& upTo, Timestamp
             .lastOrderTime = orders.time(orders.size() - 1),
             .slotsBefore = std::make_shared<const SlotList>(std::move(before)),
             .moves = movesOf(plan, upTo),
-            .promise = plan.promiseAt(upTo).walkingPercent,
+            .promisedHours = PromisedHours{plan.promiseAt(upTo).hours, plan.horizon.orders, upTo.crewHours},
+            .promisedWalking = plan.promiseAt(upTo).walkingPercent,
             .promiseDays = plan.horizon.days.value_or(0)};
 }
 
@@ -43,9 +44,8 @@ std::vector<std::size_t> partsOfSheet(const MovePlan& plan, const StopValue& upT
     std::vector<std::size_t> parts;
     std::size_t part = 0;
     for (std::size_t stage = 1; stage <= upTo.stages; ++stage) {
-        const double middle = (stops[stage - 1].labourHours + stops[stage].labourHours) / 2;
-        const double endOfPart =
-            upTo.labourHours * static_cast<double>(part + 1) / static_cast<double>(count);
+        const double middle = (stops[stage - 1].crewHours + stops[stage].crewHours) / 2;
+        const double endOfPart = upTo.crewHours * static_cast<double>(part + 1) / static_cast<double>(count);
         part += stage > 1 && middle > endOfPart ? 1 : 0;
         parts.resize(stops[stage].steps, part);
     }

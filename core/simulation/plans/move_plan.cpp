@@ -17,7 +17,7 @@ namespace {
 std::string wordsOnCrew(const Setup& setup) {
     const Settings& settings = setup.settings();
     if (!setup.rules.haveSizes() || settings[setting::moveCost] == MoveCost::Flat) {
-        return say("A step takes %1 s and the walk between its slots.", setup.labour.perMove);
+        return say("A step takes %1 s and the walk between its slots.", settings[setting::moveSeconds]);
     }
     return unitsToday(setup).size() == 0
                ? say("The stock in the slots is not known, so a step takes %1 s and the walk between its "
@@ -27,27 +27,38 @@ std::string wordsOnCrew(const Setup& setup) {
                      settings[setting::stepSeconds], settings[setting::caseSeconds]);
 }
 
+std::string refillTimesOf(const Fit& fit) {
+    std::set<Seconds> times;
+    for (const SlotKind& kind : fit.kinds()) {
+        if (kind.size.isKnown()) {
+            times.insert(kind.refill);
+        }
+    }
+    return times.size() > 1 ? say("%1 to %2", *times.begin(), *times.rbegin()) : message(*times.begin());
+}
+
 std::string wordsOnFit(const Setup& setup) {
     if (!setup.rules.haveSizes()) {
         return warningOfUncheckedFit();
     }
-    return say("Hours are those of walking, picking, refills and reserve picks. A refill takes %1 s unless "
-               "the type of slot has a time of its own, and a pick from reserve %2 s more.",
-               setup.settings()[setting::refillSeconds], setup.labour.perReservePick) +
+    return say("Hours are those of walking, picking, refills and reserve picks. A refill takes %1 s, and a "
+               "pick from reserve %2 s more.",
+               refillTimesOf(setup.rules.fit()), setup.labour().perReservePick) +
            (setup.facings.empty() ? "" : ' ' + say("SKUs with several facings stay where they are."));
 }
 
 std::string wordsOnMeasuring(const MovePlan& plan) {
     const Orders& orders = *plan.setup->orders;
     const std::string measured =
-        message(counted(plan.laterOrders, "order"), " ", datesOf(plan.measuredOn(), orders));
-    if (!plan.isEstimatedByTrial) {
+        message(counted(plan.measuredOn.size(), "order"), " ", datesOf(plan.measuredOn, orders));
+    if (plan.trial.empty()) {
         return say("The saving is measured on the last %1, which the plan is taken not to have seen.",
                    measured);
     }
     return say("The moves are chosen on all %1 orders %2. The saving is that of a trial: as many moves, "
                "chosen on the first "
-               "%3 orders, and measured on the last %4. The orders between chose where to stop.",
+               "%3 orders, and measured on the last %4. The number of moves was chosen on separate orders, "
+               "so the saving is not overstated.",
                orders.size(), datesOf({0, orders.size()}, orders), plan.earlierOrders, measured);
 }
 
@@ -79,12 +90,12 @@ const StopValue& MovePlan::candidate() const {
         return curve.back();
     }
     const auto worthOf = [this](const StopValue& point) {
-        return point.hoursToChooseBy * horizon.orders - (horizon.days ? point.labourHours : 0);
+        return point.hoursToChooseBy * horizon.orders - (horizon.days ? point.crewHours : 0);
     };
     const double most = worthOf(*std::ranges::max_element(first, curve.end(), {}, worthOf));
     if (most <= 0) { // None pays in time. This one pays soonest.
         return *std::ranges::max_element(first, curve.end(), {}, [](const StopValue& point) {
-            return point.hoursToChooseBy / std::max(point.labourHours, 1e-9);
+            return point.hoursToChooseBy / std::max(point.crewHours, 1e-9);
         });
     }
     return *std::find_if(first, curve.end(), [&](const StopValue& point) {
@@ -93,24 +104,20 @@ const StopValue& MovePlan::candidate() const {
 }
 
 const StopValue& MovePlan::suggested() const {
-    return candidate().isBeyondChance() ? candidate() : at(mustMove);
+    return candidate().saved.isBeyondChance() ? candidate() : at(mustMove);
 }
 
 Promise MovePlan::promiseAt(const StopValue& point) const {
-    const Range walking = forecast.over(horizon.orders, {point.walkingSavedPercent, point.walkingMargin});
-    const Range measured = forecast.over(horizon.orders, {point.hoursSaved, point.hoursMargin});
-    const Range hours = measured.times(horizon.orders / static_cast<double>(laterOrders));
-    return {walking, hours, hours.less(point.labourHours),
-            setup->rules.haveSizes() && hoursToday > 0 ? measured.times(100 / hoursToday) : walking};
+    const Range hours = forecast.hoursOver(horizon.orders, point.saved, measuredOn.size());
+    return {forecast.over(horizon.orders, point.saved.walkingPercent()), hours, hours.less(point.crewHours),
+            forecast.over(horizon.orders, percentOf(point.saved))};
 }
 
 std::optional<Range> MovePlan::ordersToPayBackAt(const StopValue& point) const {
     constexpr int halvings = 40;
     const double longest = 10 * horizon.orders;
     const auto hasPaid = [&](double orders, double Range::*end) {
-        return forecast.over(orders, {point.hoursSaved, point.hoursMargin}).*end * orders /
-                   static_cast<double>(laterOrders) >
-               point.labourHours;
+        return forecast.hoursOver(orders, point.saved, measuredOn.size()).*end > point.crewHours;
     };
     const auto ordersBy = [&](double Range::*end) {
         double tooFew = 0;
@@ -132,14 +139,14 @@ std::string MovePlan::verdictOn(const StopValue& point) const {
                    ? say("Nothing is moved.")
                    : say("On these orders no saving can be told from chance, so no move is advised.");
     }
-    if (!point.isBeyondChance()) {
+    if (!point.saved.isBeyondChance()) {
         return point.moves <= mustMove ? say("These moves only put right what breaks a rule or has no slot.")
                                        : say("What these moves save cannot be told from chance.");
     }
     const Promise promise = promiseAt(point);
-    const std::string saves =
-        say("Moving %1 should save %2 h over %3, for %4 h of the crew's work.", counted(point.moves, "SKU"),
-            roughly(promise.hours), horizon.inWords(), roughly(point.labourHours));
+    const std::string saves = say(
+        "Moving %1 should save %2 h over %3, after %4 h of the crew's work is taken off.",
+        counted(point.moves, "SKU"), roughly(promise.netHours), horizon.inWords(), roughly(point.crewHours));
     return promise.netHours.low > 0 ? saves : saves + ' ' + say("It may not pay back in that time.");
 }
 
@@ -162,15 +169,33 @@ Plan MovePlan::planAt(const StopValue& point) const {
     return plan;
 }
 
+Plan MovePlan::trialPlanWith(std::size_t moves) const {
+    const auto sizeOf = [](const std::shared_ptr<const MoveBudget>& budget) { return budget->mostMoves; };
+    const std::vector<Stage>& stages =
+        (*std::ranges::lower_bound(trial.begin(), trial.end() - 1, moves, {}, sizeOf))->stages;
+    Plan plan = today;
+    std::size_t made = 0;
+    for (auto stage = stages.begin(); stage != stages.end() && made < moves; made += stage++->size()) {
+        carryOut(*stage, plan);
+    }
+    return plan;
+}
+
+std::optional<double> MovePlan::ordersToPayBack(const StopValue& point) const {
+    const double hours = point.saved.hours().mean;
+    return hours > 0 ? std::optional(point.crewHours / hours * static_cast<double>(measuredOn.size()))
+                     : std::nullopt;
+}
+
 std::optional<double> MovePlan::daysToPayBack(const StopValue& point) const {
-    return point.ordersToPayBack && ordersPerDay ? std::optional(*point.ordersToPayBack / *ordersPerDay)
-                                                 : std::nullopt;
+    const std::optional<double> orders = ordersToPayBack(point);
+    return orders && ordersPerDay ? std::optional(*orders / *ordersPerDay) : std::nullopt;
 }
 
 std::optional<double> MovePlan::hoursSavedPerYear(const StopValue& point) const {
-    return ordersPerDay
-               ? std::optional(point.hoursSaved / static_cast<double>(laterOrders) * *ordersPerDay * 365)
-               : std::nullopt;
+    return ordersPerDay ? std::optional(point.saved.hours().mean / static_cast<double>(measuredOn.size()) *
+                                        *ordersPerDay * 365)
+                        : std::nullopt;
 }
 
 std::vector<bool> MovePlan::stepsToUnknownSlots(const StopValue& point) const {
@@ -216,7 +241,7 @@ std::vector<std::string> MovePlan::assumptions() const {
         wordsOnMeasuring(*this), wordsOnRange(*this),
         say("Routing: %1. Batching: %2. Pickers walk at %3 m/s.",
             labelOn(*setup->floor, settings[setting::routing]),
-            lowerCase(setting::batching.labelOf(settings[setting::batching])), setup->labour.walkingSpeed),
+            lowerCase(setting::batching.labelOf(settings[setting::batching])), setup->labour().walkingSpeed),
         wordsOnCrew(*setup) + ' ' + say("Work costs %1.", answerTo(Assumption::Wage, *setup)),
         ordersPerDay
             ? say("There are taken to be %1 orders a calendar day, as before.", fixed(*ordersPerDay, 0))

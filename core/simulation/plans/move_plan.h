@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/slotting/moves/best_moves.h"
 #include "core/methods/slotting/moves/move_sheet.h"
 #include "core/methods/slotting/moves/stages.h"
 #include "core/model/run_settings.h"
@@ -15,22 +16,11 @@ struct StopValue {
     std::size_t stages = 0;
     std::size_t moves = 0;
     std::size_t steps = 0;
-    /// The crew's.
-    double labourHours = 0;
-    /// These are over the orders that report a saving.
-    Metres walkingSaved = 0;
-    double walkingSavedPercent = 0;
-    double hoursSaved = 0;
-    TimeSplit timeSaved = {};
-    /// How far chance alone could have moved those, in points and in hours.
-    double walkingMargin = 0;
-    double hoursMargin = 0;
+    double crewHours = 0;
+    /// On the orders that report a saving, and before the crew's work.
+    Saving saved = {};
     /// For one order, by other orders. They choose where to stop, so that the choice flatters no figure.
     double hoursToChooseBy = 0;
-    /// None if it never pays back.
-    std::optional<double> ordersToPayBack = std::nullopt;
-
-    bool isBeyondChance() const { return hoursSaved > hoursMargin; }
 };
 
 /// What moves are expected to save over the horizon.
@@ -60,28 +50,27 @@ struct MovePlan {
     std::vector<MoveSheet> sheets;
     /// By their moves, from none: the stops of each sheet that lie beyond the one before.
     std::vector<StopValue> curve;
+    /// The trial has learnt from the first so many orders.
     std::size_t earlierOrders = 0;
-    /// The last so many report the savings.
-    std::size_t laterOrders = 0;
+    /// The orders that report the savings.
+    OrderRange measuredOn = {};
+    /// The trial's moves, from its smallest budget. Empty if the sheet leads to a given plan, which is
+    /// measured itself.
+    std::vector<std::shared_ptr<const MoveBudget>> trial = {};
     Horizon horizon = {};
     SavingForecast forecast = {};
-    /// Whether the sheet has learnt from the later orders too, and its worth is that of a trial that had not.
-    bool isEstimatedByTrial = false;
     /// Whether a time limit left a search far fewer steps than usual.
     bool wasRushed = false;
     /// How many of the first moves are needed to obey the rules.
     std::size_t mustMove = 0;
     /// None if neither the dates nor the settings tell.
     std::optional<double> ordersPerDay;
-    /// Of the later orders. Only where sizes are given does it hold more than their walking.
-    double hoursToday = 0;
-
     /// What the curve shows: of the hours of work where sizes are given, and otherwise of the walking.
-    double percentSavedAt(const StopValue& point) const {
-        return setup->rules.haveSizes() && hoursToday > 0 ? 100 * point.hoursSaved / hoursToday
-                                                          : point.walkingSavedPercent;
-    }
+    double percentSavedAt(const StopValue& point) const { return percentOf(point.saved).mean; }
 
+    Estimate percentOf(const Saving& saved) const {
+        return setup->rules.haveSizes() ? saved.hoursPercent() : saved.walkingPercent();
+    }
     std::span<const SheetStep> stepsTo(const StopValue& point) const {
         return std::span(sheets[point.sheet].steps).first(point.steps);
     }
@@ -92,7 +81,8 @@ struct MovePlan {
     const StopValue& candidate() const;
     /// That one if its saving can be told from chance, and otherwise only what the rules demand.
     const StopValue& suggested() const;
-    OrderRange measuredOn() const { return {setup->orders->size() - laterOrders, setup->orders->size()}; }
+    /// The first so many moves of the smallest of the trial's budgets that has them.
+    Plan trialPlanWith(std::size_t moves) const;
     Promise promiseAt(const StopValue& point) const;
     /// With the fading. None if, at the low end, ten horizons would not do.
     std::optional<Range> ordersToPayBackAt(const StopValue& point) const;
@@ -103,6 +93,8 @@ struct MovePlan {
     /// The point for `sheet_moves`, or else the suggested one.
     const StopValue& chosenBy(const Settings& settings) const;
     Plan planAt(const StopValue& point) const;
+    /// These two are without the fading. None if it never pays back.
+    std::optional<double> ordersToPayBack(const StopValue& point) const;
     std::optional<double> daysToPayBack(const StopValue& point) const;
     /// Of picking, every 365 days.
     std::optional<double> hoursSavedPerYear(const StopValue& point) const;

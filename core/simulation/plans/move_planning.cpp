@@ -5,89 +5,85 @@
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
-#include "core/methods/slotting/moves/best_moves.h"
-#include "core/methods/slotting/plan/rack_work.h"
+#include "core/evaluation/saving_tracker.h"
 #include "core/methods/slotting/search/slot_costs.h"
-#include "core/methods/slotting/slotting_methods.h"
 #include "core/model/rules/violations.h"
 #include "core/scenario/crew_times.h"
 #include "core/scenario/starting_stock.h"
 #include "core/simulation/plans/sheet_settings.h"
 
-#include <utility>
-
 namespace reslot {
+
 namespace {
 
 constexpr std::size_t mostMovesPlanned = 20'000;
 
-/// The orders that a trial has not seen. The first third choose where to stop, and the others report.
-class LaterOrders {
+/// Measures moves on two sets of orders: those that choose where to stop, and those that report the saving.
+class StopValuer {
 public:
-    LaterOrders(const PlanComparison& comparison, std::size_t firstToReport, const std::stop_token& stop)
-        : reporting_(comparison.setup(), {firstToReport, comparison.setup().orders->size()}, stop),
-          choosing_(comparison.setup(),
-                    firstToReport > comparison.cut() ? OrderRange{comparison.cut(), firstToReport}
-                                                     : OrderRange{0, comparison.cut()},
+    /// Where no order is set aside to choose, the earlier ones do.
+    StopValuer(const MovePlan& plan, const Orders& orders, const std::stop_token& stop)
+        : today_(plan.today),
+          reporting_(comparingModelOf(*plan.setup), *plan.setup, plan.today, orders, plan.measuredOn, stop),
+          choosing_(comparingModelOf(*plan.setup).forSearching(), *plan.setup, plan.today, orders,
+                    plan.measuredOn.first > plan.earlierOrders
+                        ? OrderRange{plan.earlierOrders, plan.measuredOn.first}
+                        : OrderRange{0, plan.earlierOrders},
                     stop) {}
 
-    const Yardstick& reporting() const { return reporting_; }
-
-    std::vector<StopValue> savingsOf(std::span<const Stage> stages) const {
-        const std::vector<Saving> toChooseBy = choosing_.savingsOf(stages);
-        std::vector<StopValue> curve;
-        for (const Saving& saved : reporting_.savingsOf(stages)) {
-            curve.push_back({.moves = saved.moves,
-                             .walkingSaved = saved.walking,
-                             .walkingSavedPercent = saved.walkingPercent.mean,
-                             .hoursSaved = saved.hours.mean,
-                             .timeSaved = saved.time,
-                             .walkingMargin = saved.walkingPercent.margin,
-                             .hoursMargin = saved.hours.margin,
-                             .hoursToChooseBy = toChooseBy[curve.size()].hours.mean /
-                                                static_cast<double>(choosing_.orders().size())});
+    /// For no stage, and then after each. Where measuring is slow, it is only after a few of the stages, and
+    /// the last.
+    std::vector<StopValue> valuesOf(std::span<const Stage> stages) {
+        constexpr std::size_t fewestStops = 4;
+        const std::size_t stops = std::min(
+            std::max(std::min(reporting_.plansAffordable(), choosing_.plansAffordable()), fewestStops),
+            stages.size());
+        std::vector<StopValue> values(1);
+        Plan plan = today_;
+        std::size_t moves = 0;
+        for (std::size_t stage = 0; stage < stages.size(); ++stage) {
+            carryOut(stages[stage], plan);
+            moves += stages[stage].size();
+            if (stage * stops / stages.size() != (stage + 1) * stops / stages.size()) {
+                values.push_back({.moves = moves,
+                                  .saved = reporting_.savingOf(plan),
+                                  .hoursToChooseBy = choosing_.savingOf(plan).hours().mean /
+                                                     static_cast<double>(choosing_.orders().size())});
+            }
         }
-        return curve;
+        return values;
     }
 
 private:
-    Yardstick reporting_;
-    /// Where no later order is set aside for it, the earlier ones choose.
-    Yardstick choosing_;
+    Plan today_;
+    SavingTracker reporting_;
+    SavingTracker choosing_;
 };
 
-MovePlan emptyPlanFor(const PlanComparison& comparison, const Yardstick& reporting) {
-    return {.setup = comparison.sharedSetup(),
-            .today = comparison.today().made.plan,
+MovePlan emptyPlanFor(const std::shared_ptr<const Setup>& setup, const PastDay& day, std::size_t cut,
+                      std::size_t firstToReport) {
+    return {.setup = setup,
+            .today = day.slots,
             .sheets = {},
             .curve = {{}},
-            .earlierOrders = comparison.cut(),
-            .laterOrders = reporting.orders().size(),
-            .horizon = Horizon::of(comparison.setup()),
-            .ordersPerDay = comparison.setup().ordersPerDay(),
-            .hoursToday = reporting.hoursToday()};
+            .earlierOrders = cut,
+            .measuredOn = {firstToReport, day.orderCount},
+            .horizon = day.horizon,
+            .ordersPerDay = setup->ordersPerDay()};
 }
 
-/// The last of the savings with no more moves. Fewer moves than the first of all get their share of it, and
+/// The last of the values with no more moves. Fewer moves than the first of all get their share of it, and
 /// not nothing.
-StopValue savingAt(std::size_t moves, const std::vector<StopValue>& savings) {
-    const auto next = std::ranges::upper_bound(savings, moves, {}, &StopValue::moves);
-    if (next == savings.end() || next[-1].moves > 0) {
+StopValue valueAt(std::size_t moves, const std::vector<StopValue>& values) {
+    const auto next = std::ranges::upper_bound(values, moves, {}, &StopValue::moves);
+    if (next == values.end() || next[-1].moves > 0) {
         return next[-1];
     }
     const double share = static_cast<double>(moves) / static_cast<double>(next->moves);
-    const TimeSplit& time = next->timeSaved;
-    return {.walkingSaved = next->walkingSaved * share,
-            .walkingSavedPercent = next->walkingSavedPercent * share,
-            .hoursSaved = next->hoursSaved * share,
-            .timeSaved = {time.walking * share, time.picking * share, time.refilling * share,
-                          time.reservePicks * share, time.moving * share},
-            .walkingMargin = next->walkingMargin * std::sqrt(share),
-            .hoursMargin = next->hoursMargin * std::sqrt(share),
-            .hoursToChooseBy = next->hoursToChooseBy * share};
+    return {.saved = next->saved.share(share), .hoursToChooseBy = next->hoursToChooseBy * share};
 }
 
-void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<StopValue>& savings) {
+void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<StopValue>& values) {
     const Setup& setup = *plan.setup;
     MoveSheet& sheet = plan.sheets.emplace_back(MoveSheet{std::move(stages), {}, {{}}});
     const CrewTimes times = crewTimesOf(setup);
@@ -96,16 +92,12 @@ void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<StopV
     for (std::size_t step = 0; step < sheet.steps.size(); ++step) {
         if (sheet.steps[step].endsStage) {
             const std::size_t moves = sheet.stops.back().moves + sheet.stages[sheet.stops.size() - 1].size();
-            StopValue point = savingAt(moves, savings);
+            StopValue point = valueAt(moves, values);
             point.sheet = plan.sheets.size() - 1;
             point.stages = sheet.stops.size();
             point.moves = moves;
             point.steps = step + 1;
-            point.labourHours = labour[step] / oneHour;
-            if (point.hoursSaved > 0) {
-                point.ordersToPayBack =
-                    point.labourHours / point.hoursSaved * static_cast<double>(plan.laterOrders);
-            }
+            point.crewHours = labour[step] / oneHour;
             sheet.stops.push_back(point);
         }
     }
@@ -113,157 +105,186 @@ void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<StopV
 
 /// Part of a larger sheet is often worse than the whole of a smaller one. From how many moves on it is better
 /// is told from the orders that both were made from, not from the later ones.
-std::size_t fewestMovesToBeat(const MoveBudget& below, const MoveBudget& rung) {
+std::size_t fewestMovesToBeat(const MoveBudget& smaller, const MoveBudget& budget) {
     std::size_t moves = 0;
-    for (std::size_t stage = 0; stage < rung.stages.size(); ++stage) {
-        moves += rung.stages[stage].size();
-        if (moves > below.mostMoves && (below.gains.empty() || rung.gains[stage] > below.gains.back())) {
+    for (std::size_t stage = 0; stage < budget.stages.size(); ++stage) {
+        moves += budget.stages[stage].size();
+        if (moves > smaller.mostMoves &&
+            (smaller.gains.empty() || budget.gains[stage] > smaller.gains.back())) {
             return moves;
         }
     }
-    return rung.isWholePlan && moves > below.mostMoves ? moves : std::numeric_limits<std::size_t>::max();
+    return budget.isWholePlan && moves > smaller.mostMoves ? moves : std::numeric_limits<std::size_t>::max();
 }
 
-/// What a search of the earlier orders saves on the later ones, rung by rung.
+/// What a search of the earlier orders saves on the later ones, budget by budget.
 class Trial {
 public:
-    Trial(SlottingProblem problem, const LaterOrders& later, std::size_t enough)
-        : later_(later), problem_(std::move(problem)), ladder_(problem_, enough) {}
+    Trial(SlottingProblem problem, const MovePlan& plan, std::size_t enough, Effort effort)
+        : problem_(std::move(problem)), valuer_(plan, problem_.orders, problem_.stop),
+          search_(problem_, enough, effort) {}
 
-    /// The first so many moves of the smallest rung that has them.
-    Plan planWith(std::size_t moves) const {
-        const auto rung =
-            std::ranges::lower_bound(rungs_.begin(), rungs_.end() - 1, moves, {}, &MoveBudget::mostMoves);
-        Plan plan = problem_.today;
-        std::size_t made = 0;
-        for (auto stage = rung->stages.begin(); stage != rung->stages.end() && made < moves;
-             made += stage++->size()) {
-            carryOut(*stage, plan);
-        }
-        return plan;
-    }
+    const std::vector<std::shared_ptr<const MoveBudget>>& budgets() const { return budgets_; }
 
     /// False if it has found so many moves to be of no use.
-    bool climbTo(std::size_t moves) {
-        while (rungs_.empty() || rungs_.back().mostMoves < moves) {
-            if (!ladder_.nextSize()) {
+    bool searchUpTo(std::size_t moves) {
+        while (budgets_.empty() || budgets_.back()->mostMoves < moves) {
+            if (!search_.nextSize()) {
                 return false;
             }
-            MoveBudget rung = ladder_.searchNext();
-            measure(rung);
-            rungs_.push_back(std::move(rung));
+            auto budget = std::make_shared<const MoveBudget>(search_.searchNext());
+            measureStops(*budget);
+            budgets_.push_back(std::move(budget));
         }
         return true;
     }
-    /// Beyond the rung below, it is what the trial itself would have offered for so many moves.
-    std::vector<StopValue> savingsFor(const MoveBudget& rung) const {
-        std::vector<StopValue> savings = savings_;
+
+    /// Beyond the next smaller budget, it is what the trial itself would have offered for so many moves.
+    std::vector<StopValue> valuesFor(const MoveBudget& budget) const {
+        std::vector<StopValue> values = values_;
         // One whole plan stands for another, though it leaves a few more SKUs where they are.
-        if (rung.isWholePlan && rungs_.back().isWholePlan) {
-            StopValue whole = savings.back();
+        if (budget.isWholePlan && budgets_.back()->isWholePlan) {
+            StopValue whole = values.back();
             whole.moves = 0;
-            std::ranges::for_each(rung.stages, [&](const Stage& stage) { whole.moves += stage.size(); });
-            std::erase_if(savings, [&](const StopValue& one) { return one.moves >= whole.moves; });
-            savings.push_back(whole);
+            std::ranges::for_each(budget.stages, [&](const Stage& stage) { whole.moves += stage.size(); });
+            std::erase_if(values, [&](const StopValue& one) { return one.moves >= whole.moves; });
+            values.push_back(whole);
         }
-        return savings;
+        return values;
     }
 
 private:
-    void measure(const MoveBudget& rung) {
-        std::vector<StopValue> savings = later_.savingsOf(rung.stages);
-        if (!rungs_.empty()) {
-            const MoveBudget& below = rungs_.back();
-            const std::size_t better = fewestMovesToBeat(below, rung);
-            std::erase_if(savings, [&](const StopValue& one) {
-                return one.moves > below.mostMoves && one.moves < better;
+    void measureStops(const MoveBudget& budget) {
+        std::vector<StopValue> values = valuer_.valuesOf(budget.stages);
+        if (!budgets_.empty()) {
+            const MoveBudget& smaller = *budgets_.back();
+            const std::size_t better = fewestMovesToBeat(smaller, budget);
+            std::erase_if(values, [&](const StopValue& one) {
+                return one.moves > smaller.mostMoves && one.moves < better;
             });
-            StopValue carried = savings_.back();
-            carried.moves = below.mostMoves + 1;
-            savings.insert(std::ranges::lower_bound(savings, carried.moves, {}, &StopValue::moves), carried);
+            StopValue carried = values_.back();
+            carried.moves = smaller.mostMoves + 1;
+            values.insert(std::ranges::lower_bound(values, carried.moves, {}, &StopValue::moves), carried);
         }
-        savings_ = std::move(savings);
+        values_ = std::move(values);
     }
 
-    const LaterOrders& later_;
     SlottingProblem problem_;
-    BudgetSearch ladder_;
-    std::vector<MoveBudget> rungs_;
-    std::vector<StopValue> savings_;
+    StopValuer valuer_;
+    BudgetSearch search_;
+    std::vector<std::shared_ptr<const MoveBudget>> budgets_;
+    std::vector<StopValue> values_;
 };
-
-std::size_t firstToReport(const PlanComparison& comparison) {
-    return comparison.cut() + (comparison.setup().orders->size() - comparison.cut()) / 3;
-}
 
 void inParallel(const Settings& settings, const std::function<void()>& one,
                 const std::function<void()>& other) {
     forEachInParallel(2, threadCount(settings), [&](std::size_t task) { (task == 0 ? one : other)(); });
 }
 
-} // namespace
+struct MoveRequest {
+    const PastDay& day;
+    /// The first order that the trial does not see.
+    std::size_t cut = 0;
+    std::size_t enough = 0;
+    Effort effort = Effort::Usual;
+    OnSheet onSheet = {};
+};
 
-MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& stop,
-                       std::optional<std::size_t> enough, const OnSheet& onSheet) {
+MovePlan searchAndMeasure(const MoveRequest& request, const std::shared_ptr<const Setup>& setup,
+                          const std::stop_token& stop) {
     const auto began = std::chrono::steady_clock::now();
-    const Setup& setup = comparison.setup();
+    const PastDay& day = request.day;
     const Settings settings =
-        Settings(setup.settings())
-            .set(setting::seconds, setup.settings()[setting::seconds] * (1 - shareOfTimeForForecast));
-    const std::size_t most = enough.value_or(mostMovesPlanned);
-    const SlottingProblem problem = problemOf(setup, setup.orders->size(), stop).with(settings);
-    const LaterOrders later(comparison, firstToReport(comparison), stop);
-    std::unique_ptr<BudgetSearch> ladder;
+        Settings(setup->settings())
+            .set(setting::seconds, setup->settings()[setting::seconds] * (1 - shareOfTimeForForecast));
+    const auto problemOn = [&](std::size_t orderCount) {
+        SlottingProblem problem = problemOf(*setup, day.orders, orderCount, stop).with(settings);
+        problem.today = day.slots;
+        return problem;
+    };
+    // The first third of the orders that the trial has not seen choose where to stop, and the others report.
+    MovePlan plan = emptyPlanFor(setup, day, request.cut, request.cut + (day.orderCount - request.cut) / 3);
+    const SlottingProblem problem = problemOn(day.orderCount);
+    std::unique_ptr<BudgetSearch> search;
     std::unique_ptr<Trial> trial;
     inParallel(
-        settings, [&] { ladder = std::make_unique<BudgetSearch>(problem, most); },
+        settings, [&] { search = std::make_unique<BudgetSearch>(problem, request.enough, request.effort); },
         [&] {
-            trial =
-                std::make_unique<Trial>(problemOf(setup, comparison.cut(), stop).with(settings), later, most);
+            trial = std::make_unique<Trial>(problemOn(request.cut), plan, request.enough, request.effort);
         });
-    MovePlan plan = emptyPlanFor(comparison, later.reporting());
-    plan.isEstimatedByTrial = true;
-    plan.mustMove = ladder->repairCount();
-    std::optional<MoveBudget> below;
-    while (const std::optional<std::size_t> size = ladder->nextSize()) {
-        if (below && settings[setting::seconds] > 0 && secondsSince(began) > settings[setting::seconds]) {
+
+    plan.mustMove = search->repairCount();
+    std::optional<MoveBudget> smaller;
+    while (const std::optional<std::size_t> size = search->nextSize()) {
+        if (smaller && settings[setting::seconds] > 0 && secondsSince(began) > settings[setting::seconds]) {
             plan.wasRushed = true;
             break;
         }
-        MoveBudget rung;
+        MoveBudget budget;
         bool isMeasured = false;
         inParallel(
-            settings, [&] { rung = ladder->searchNext(); }, [&] { isMeasured = trial->climbTo(*size); });
-        if (!isMeasured && below) {
+            settings, [&] { budget = search->searchNext(); }, [&] { isMeasured = trial->searchUpTo(*size); });
+        if (!isMeasured && smaller) {
             break;
         }
-        addSheet(plan, rung.stages, trial->savingsFor(rung));
-        const std::size_t fewest = below ? fewestMovesToBeat(*below, rung) : 1;
+        plan.trial = trial->budgets();
+        addSheet(plan, budget.stages, trial->valuesFor(budget));
+        const std::size_t fewest = smaller ? fewestMovesToBeat(*smaller, budget) : 1;
         std::ranges::copy_if(plan.sheets.back().stops, std::back_inserter(plan.curve),
                              [&](const StopValue& point) { return point.moves >= fewest; });
-        plan.wasRushed = plan.wasRushed || rung.wasRushed;
-        below = std::move(rung);
-        if (onSheet) {
-            onSheet(plan, ladder->budgetCount());
+        plan.wasRushed = plan.wasRushed || budget.wasRushed;
+        smaller = std::move(budget);
+        if (request.onSheet) {
+            request.onSheet(plan, search->budgetCount());
+        }
+        if (request.effort == Effort::Slight && plan.candidate().sheet + 2 < plan.sheets.size()) {
+            break;
         }
     }
-    if (plan.candidate().isBeyondChance()) {
-        plan.forecast = forecastFor(trial->planWith(plan.candidate().moves), comparison.cut(),
-                                    plan.measuredOn(), setup, stop);
+    return plan;
+}
+
+PastDay todayIn(const Setup& setup) {
+    return {*setup.orders, setup.orders->size(), todaysPlan(setup), Horizon::of(setup)};
+}
+
+void keepToAtMost(std::size_t moves, MovePlan& plan) {
+    std::erase_if(plan.curve, [moves](const StopValue& point) { return point.moves > moves; });
+}
+
+} // namespace
+
+MovePlan planBestMoves(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop,
+                       std::optional<std::size_t> enough, const OnSheet& onSheet) {
+    MovePlan plan = searchAndMeasure(
+        {todayIn(*setup), firstHeldBack(*setup), enough.value_or(mostMovesPlanned), Effort::Usual, onSheet},
+        setup, stop);
+    if (plan.candidate().saved.isBeyondChance()) {
+        plan.forecast = forecastFor(plan.trialPlanWith(plan.candidate().moves), plan.earlierOrders,
+                                    plan.measuredOn, *setup, stop);
     }
     return plan;
 }
 
-MovePlan planTopUp(std::shared_ptr<const Setup> setup, const std::stop_token& stop) {
+MovePlan planTopUp(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop) {
     const std::size_t most = setup->settings()[setting::topUpMoves] +
                              repairsOf(problemOf(*setup, setup->orders->size(), stop)).size();
-    MovePlan plan = planBestMoves(PlanComparison(std::move(setup), stop), stop, most);
-    std::erase_if(plan.curve, [most](const StopValue& point) { return point.moves > most; });
+    MovePlan plan = planBestMoves(setup, stop, most);
+    keepToAtMost(most, plan);
     return plan;
 }
 
-MovePlan planMovesTo(const MadePlan& target, const PlanComparison& comparison, const std::stop_token& stop) {
-    const Setup& setup = comparison.setup();
+MovePlan planMovesOn(const PastDay& day, std::size_t mostMoves, const std::shared_ptr<const Setup>& setup,
+                     const std::stop_token& stop) {
+    MovePlan plan = searchAndMeasure(
+        {day, firstHeldBackOf(day.orderCount, setup->settings()), mostMoves, Effort::Slight}, setup, stop);
+    keepToAtMost(mostMoves + plan.mustMove, plan);
+    return plan;
+}
+
+MovePlan planMovesTo(const MadePlan& target, const std::shared_ptr<const Setup>& sharedSetup,
+                     const std::stop_token& stop) {
+    const Setup& setup = *sharedSetup;
     const Plan& plan = target.plan;
     if (!std::ranges::is_permutation(target.facings, setup.facings)) {
         throw InputError(say("This plan gives SKUs other facings than they have today, and a move sheet "
@@ -276,20 +297,20 @@ MovePlan planMovesTo(const MadePlan& target, const PlanComparison& comparison, c
                              inQuotes(setup.catalog.code(violations.front().sku)),
                              describe(violations.front(), setup.planRules)));
     }
-    std::vector<Stage> stages = stagesBetween(comparison.today().made.plan, plan);
-    const SlottingProblem problem = problemOf(setup, comparison.cut());
-    const TourSet& earlier = *comparison.today().tours.earlier;
+
+    const std::size_t cut = firstHeldBack(setup);
+    const SlottingProblem problem = problemOf(setup, cut, stop);
+    std::vector<Stage> stages = stagesBetween(problem.today, plan);
+    const TourSet earlier = problem.toursFor(problem.today, {0, cut}, setup.settings()[setting::batching]);
     const SlotCosts costs(problem, earlier, 0,
-                          RackDemand::forecastFor(problem).times(static_cast<double>(comparison.cut())));
-    sortByWorth(stages, problem.today, earlier, *problem.router(),
+                          RackDemand::forecastFor(problem).times(static_cast<double>(cut)));
+    sortByWorth(stages, problem.today, earlier, *problem.quickRouter(),
                 setup.rules.haveSizes() ? &costs : nullptr);
-    const LaterOrders later(comparison, comparison.cut(), stop);
-    const std::vector<StopValue> savings = later.savingsOf(stages);
-    MovePlan moves = emptyPlanFor(comparison, later.reporting());
-    if (moves.laterOrders > 1) {
-        moves.forecast = SavingForecast(trialOf(plan, comparison.cut(), moves.measuredOn(), setup, stop), {});
-    }
-    addSheet(moves, std::move(stages), savings);
+
+    MovePlan moves = emptyPlanFor(sharedSetup, todayIn(setup), cut, cut);
+    const std::vector<StopValue> values = StopValuer(moves, *setup.orders, stop).valuesOf(stages);
+    moves.forecast = SavingForecast(trialOf(target, cut, moves.measuredOn, setup, stop), {});
+    addSheet(moves, std::move(stages), values);
     moves.curve = moves.sheets.front().stops;
     return moves;
 }

@@ -9,17 +9,31 @@ using OnSheet = std::function<void(const MovePlan&, std::size_t)>;
 
 /// The best moves of each number up to `enough`, or as long as more bring anything, chosen on all the orders.
 /// Their worth is measured honestly all the same: by choosing moves in the same way on the earlier orders
-/// alone, and walking the later ones.
-MovePlan planBestMoves(const PlanComparison& comparison, const std::stop_token& stop = {},
+/// alone, and walking the later ones. Throws InputError if there are too few orders to split.
+MovePlan planBestMoves(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop = {},
                        std::optional<std::size_t> enough = std::nullopt, const OnSheet& onSheet = {});
 
 /// The same for at most `top_up_moves`, beyond those that give new SKUs a slot or put right what breaks a
 /// rule.
-MovePlan planTopUp(std::shared_ptr<const Setup> setup, const std::stop_token& stop = {});
+MovePlan planTopUp(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop = {});
+
+/// What was known on some day of the history.
+struct PastDay {
+    const Orders& orders;
+    /// The first so many had come. There must be two.
+    std::size_t orderCount = 0;
+    Plan slots = {};
+    Horizon horizon = {};
+};
+
+/// The plan that those two would have made on that day. For a simulation that needs many, it makes a slight
+/// effort, stops once more moves no longer pay, and gives no forecast.
+MovePlan planMovesOn(const PastDay& day, std::size_t mostMoves, const std::shared_ptr<const Setup>& setup,
+                     const std::stop_token& stop);
 
 /// The moves that lead to a plan that was made from the earlier orders. Throws InputError if it breaks a
 /// rule, or changes facings.
-MovePlan planMovesTo(const MadePlan& target, const PlanComparison& comparison,
+MovePlan planMovesTo(const MadePlan& target, const std::shared_ptr<const Setup>& sharedSetup,
                      const std::stop_token& stop = {});
 
 } // namespace reslot

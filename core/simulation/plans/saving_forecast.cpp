@@ -5,6 +5,7 @@
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
 #include "core/methods/slotting/moves/best_moves.h"
+#include "core/scenario/crew_times.h"
 #include "core/simulation/plans/sheet_settings.h"
 
 #include <algorithm>
@@ -64,11 +65,11 @@ Range fadeIn(std::span<const PastTrial> trials) {
             std::max(fades.back(), longest->high)};
 }
 
-Estimate shareSavedBy(const Plan& plan, OrderRange orders, const Setup& setup, const std::stop_token& stop) {
-    const Yardstick yardstick(setup, orders, stop);
-    const Estimate hours = yardstick.savingOf(plan).hours;
-    const double today = yardstick.hoursToday();
-    return today > 0 ? Estimate{hours.mean / today, hours.margin / today} : Estimate();
+Estimate shareSaved(const Measurement& before, const Measurement& after) {
+    const Saving saved = savingBetween(before, after);
+    const Seconds whole =
+        saved.timeBefore.walking + saved.timeBefore.refilling + saved.timeBefore.reservePicks;
+    return whole > 0 ? Estimate{saved.time.total() / whole, saved.timeMargin / whole} : Estimate();
 }
 
 std::string calendarDay(Timestamp moment) {
@@ -102,14 +103,33 @@ std::string datesOf(OrderRange range, const Orders& orders) {
                                          : say("from %1 to %2", calendarDay(first), calendarDay(last));
 }
 
-PastTrial trialOf(const Plan& plan, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
+PastTrial trialOf(const MadePlan& plan, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
                   const std::stop_token& stop) {
-    const std::size_t middle = measuredOn.first + measuredOn.size() / 2;
+    // Only the ratios of these figures are used.
+    const WorkModel model = comparingModelOf(setup).forSearching();
+    const Periods periods = Periods::even(measuredOn, 2 * blocksForChance);
+    const Measurement before = measure(model, uncountedStockOf(setup), *setup.orders, periods, {stop});
+    const Measurement after =
+        measure(model, stockAfter(withoutNewcomers(plan.plan, setup), plan.facings, setup), *setup.orders,
+                periods, {stop});
+    const std::size_t half = periods.size() / 2;
+    const std::size_t rest = periods.size() - half;
     return {learntFrom,
             measuredOn,
-            shareSavedBy(plan, measuredOn, setup, stop),
-            {shareSavedBy(plan, {measuredOn.first, middle}, setup, stop),
-             shareSavedBy(plan, {middle, measuredOn.end}, setup, stop)}};
+            shareSaved(before, after),
+            {shareSaved(before.part(0, half), after.part(0, half)),
+             shareSaved(before.part(half, rest), after.part(half, rest))}};
+}
+
+NetSaving netSavingOf(const ScoredPlan& plan, const PlanComparison& comparison, const std::stop_token& stop) {
+    const Setup& setup = comparison.setup();
+    const OrderRange later = comparison.orders().later;
+    const SavingForecast forecast(trialOf(plan.made, later.first, later, setup, stop), {});
+    const double crewHours = crewTimeBetween(uncountedStockOf(setup),
+                                             stockAfter(plan.made.plan, plan.made.facings, setup), setup) /
+                             oneHour;
+    return {forecast.hoursOver(Horizon::of(setup).orders, plan.saved.later, later.size()).less(crewHours),
+            crewHours};
 }
 
 SavingForecast::SavingForecast(const PastTrial& main, std::span<const PastTrial> others)
@@ -157,7 +177,8 @@ SavingForecast forecastFor(const Plan& main, std::size_t learntFrom, OrderRange 
     std::vector<PastTrial> trials(cuts.size() + 1);
     forEachInParallel(trials.size(), threadCount(settings), [&](std::size_t task) {
         if (task == cuts.size()) {
-            trials[task] = trialOf(main, learntFrom, measuredOn, setup, stop);
+            trials[task] =
+                trialOf({.plan = main, .facings = setup.facings}, learntFrom, measuredOn, setup, stop);
             return;
         }
         const SlottingProblem problem = problemOf(setup, cuts[task], stop).with(settings);
@@ -167,7 +188,8 @@ SavingForecast forecastFor(const Plan& main, std::size_t learntFrom, OrderRange 
              bestMoves(problem, {moves}, cuts[task] > learntFrom ? Effort::Usual : Effort::Slight)) {
             carryOut(stage, plan);
         }
-        trials[task] = trialOf(plan, cuts[task], {cuts[task], end}, setup, stop);
+        trials[task] =
+            trialOf({.plan = plan, .facings = setup.facings}, cuts[task], {cuts[task], end}, setup, stop);
     });
     return {trials.back(), std::span(trials).first(cuts.size())};
 }

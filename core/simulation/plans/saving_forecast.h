@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/range.h"
-#include "core/simulation/plans/yardstick.h"
+#include "core/simulation/plans/plan_comparison.h"
 
 namespace reslot {
 
@@ -23,12 +23,12 @@ std::string datesOf(OrderRange range, const Orders& orders);
 struct PastTrial {
     std::size_t learntFrom = 0;
     OrderRange measuredOn;
-    /// As shares of today's hours: on all those orders, and on their first and second half.
+    /// As shares of the time that slots can change: on all those orders, and on their first and second half.
     Estimate whole = {};
     std::array<Estimate, 2> halves = {};
 };
 
-PastTrial trialOf(const Plan& plan, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
+PastTrial trialOf(const MadePlan& plan, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
                   const std::stop_token& stop);
 
 /// Turns a saving that was measured on past orders into one to expect.
@@ -44,6 +44,10 @@ public:
 
     /// The average over the next so many orders, in the unit of what the main trial measured.
     Range over(double orders, const Estimate& measured) const;
+    /// The hours over so many orders, from what the main trial saved on its own.
+    Range hoursOver(double orders, const Saving& saved, std::size_t ordersMeasured) const {
+        return over(orders, saved.hours()).times(orders / static_cast<double>(ordersMeasured));
+    }
     /// From the earliest.
     const std::vector<PastTrial>& trials() const { return trials_; }
 
@@ -60,6 +64,16 @@ private:
 /// `learntFrom`.
 SavingForecast forecastFor(const Plan& main, std::size_t learntFrom, OrderRange measuredOn,
                            const Setup& setup, const std::stop_token& stop);
+
+/// What a plan saves over the horizon, less the crew's work to carry it out. A move sheet for it promises the
+/// same.
+struct NetSaving {
+    Range hours;
+    double crewHours = 0;
+};
+
+NetSaving netSavingOf(const ScoredPlan& plan, const PlanComparison& comparison,
+                      const std::stop_token& stop = {});
 
 /// Of a limit on the time for a sheet, what goes to those trials.
 inline constexpr double shareOfTimeForForecast = 0.15;

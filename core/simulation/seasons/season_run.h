@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/evaluation/saving.h"
 #include "core/methods/slotting/moves/move_sheet.h"
 #include "core/simulation/seasons/common/season_settings.h"
 #include "core/simulation/seasons/common/walked.h"
@@ -42,6 +43,8 @@ struct SeasonRun {
     bool knowsFuture = false;
     /// Up to and including each day.
     std::vector<Walked> walked = {};
+    /// On slots only, for each day, with the crew's work. The thesis counts only walking.
+    Measurement measured = {};
     /// Those that moved anything.
     std::vector<Reshuffle> reshuffles = {};
     /// For each day, if they were asked for.
@@ -53,6 +56,12 @@ struct SeasonRun {
     std::int64_t leftOnDock = 0;
 
     const Walked& total() const { return walked.back(); }
+    bool countsHours() const { return !measured.work.empty(); }
+    /// What policies are ranked by: the hours of work on slots, and the kilometres on rails.
+    double cost() const { return countsHours() ? measured.hours() : total().total() / oneKilometre; }
+    double percentSavedAgainst(const SeasonRun& other) const {
+        return other.cost() > 0 ? 100 * (1 - cost() / other.cost()) : 0;
+    }
 };
 
 } // namespace reslot

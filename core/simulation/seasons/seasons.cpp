@@ -122,9 +122,9 @@ std::vector<std::string> Seasons::remarksOn(std::span<const SeasonRun> runs) con
     if (isTooShort()) {
         remarks.push_back(say("The orders cover only %1, too few to compare periods. The move sheet says "
                               "whether one reshuffle pays.",
-                              counted(slots_->dayCount(), "day")));
+                              counted(slots_->days().dayCount(), "day")));
     }
-    if (slots_ && !slots_->firstDate() && settings_[setting::ordersPerDay] == 0) {
+    if (slots_ && !slots_->days().firstDate() && settings_[setting::ordersPerDay] == 0) {
         remarks.emplace_back(say("The orders have no dates, so they are spread over a year. Set the orders a "
                                  "day to change that."));
     }

@@ -27,7 +27,7 @@ public:
     const SlotYear* slots() const { return slots_.get(); }
 
     /// Whether the orders cover too few days to say how often to reshuffle.
-    bool isTooShort() const { return slots_ && slots_->dayCount() < 56; }
+    bool isTooShort() const { return slots_ && slots_->days().dayCount() < 56; }
 
     /// Each policy with the chosen period. The first two are the left and the right floor's.
     std::vector<Trial> comparison() const;

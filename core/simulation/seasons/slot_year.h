@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/scenario/setup.h"
+#include "core/simulation/plans/crew_rounds.h"
+#include "core/simulation/plans/order_days.h"
 #include "core/simulation/seasons/season_run.h"
 
 #include <stop_token>
@@ -10,30 +11,25 @@ namespace reslot {
 /// The orders after the warm-up on ordinary slots, day by day. Stock is not counted.
 class SlotYear {
 public:
-    /// Without dates, the orders a day come from the settings, or else the orders are spread over a year.
-    explicit SlotYear(Scenario scenario, const std::stop_token& stop = {});
+    explicit SlotYear(const Scenario& scenario, const std::stop_token& stop = {});
 
     const Setup& setup() const { return *setup_; }
-    int dayCount() const { return dayOf(setup_->orders->size() - 1) + 1; }
-    /// The first day's midnight, if the orders have dates.
-    std::optional<Timestamp> firstDate() const { return firstDate_; }
     /// Days before the first are those of the warm-up.
-    OrderRange ordersOf(int firstDay, int endDay) const;
+    const OrderDays& days() const { return days_; }
 
     SeasonRun never(const std::stop_token& stop = {}) const;
-    /// Before the first day and after each period, a crew makes the best moves for as long as they pay.
+    /// Before the first day and after each period, a crew carries out the sheet that Reslot would then
+    /// suggest, if it pays.
     SeasonRun periodic(int period, const std::stop_token& stop = {}) const;
     /// With the scenario's policy.
     SeasonRun inRoute(const std::stop_token& stop = {}) const;
 
 private:
-    int dayOf(std::size_t order) const;
-    SeasonRun walkDays(SeasonRun run, const std::stop_token& stop) const;
-    std::vector<SheetStep> reshuffleBefore(int day, Plan& plan, const std::stop_token& stop) const;
+    Periods eachDay() const;
+    std::optional<CrewRound> reshuffleBefore(int day, const Plan& slots, const std::stop_token& stop) const;
 
     std::shared_ptr<const Setup> setup_;
-    std::optional<Timestamp> firstDate_;
-    double ordersPerDay_ = 1;
+    OrderDays days_;
 };
 
 } // namespace reslot

@@ -1,20 +1,15 @@
 #include "core/simulation/shifts/dispatcher.h"
 
-#include "core/scenario/comparison_settings.h"
-#include "core/simulation/shifts/shift_settings.h"
-
 #include <algorithm>
 
 namespace reslot {
 
-Dispatcher::Dispatcher(const WorkDay& day, const Setup& setup, ComparedRun comparedRun, HomeOf homes)
-    : day_(day), homes_(std::move(homes)),
-      router_(makeRouter(routingOf(comparedRun, setup.settings()), *setup.floor)),
-      usualEffort_(withUsualEffort(setup.settings())),
-      batcher_(day.orders, batchingOf(comparedRun, usualEffort_), usualEffort_, *router_, day.orders.size()),
-      cartOrders_(usualEffort_[setting::cartOrders]), waveOrders_(usualEffort_[setting::waveOrders]),
-      fillWait_(60 * usualEffort_[setting::fillMinutes]) {
-    if (batchingOf(comparedRun, usualEffort_) == Batching::Single) {
+Dispatcher::Dispatcher(const WorkDay& day, const Picker& picker, Seconds fillWait)
+    : day_(day), homes_(picker.homes()),
+      batcher_(picker.batcher(day.orders, {0, day.orders.size()}, picker.model().batching)),
+      cartOrders_(picker.model().batching.cartOrders), waveOrders_(picker.model().batching.waveOrders),
+      fillWait_(fillWait) {
+    if (picker.model().batching.rule == Batching::Single) {
         cartOrders_ = 1;
     }
     cartOrders_ = cartOrders_ == 0 ? waveOrders_ : std::min(cartOrders_, waveOrders_);

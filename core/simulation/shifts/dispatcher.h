@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/methods/batching/batcher.h"
-#include "core/methods/routing/router.h"
+#include "core/evaluation/picker.h"
 #include "core/simulation/shifts/work_day.h"
 
 #include <deque>
@@ -13,7 +12,7 @@ namespace reslot {
 class Dispatcher {
 public:
     /// The references must outlive it.
-    Dispatcher(const WorkDay& day, const Setup& setup, ComparedRun comparedRun, HomeOf homes);
+    Dispatcher(const WorkDay& day, const Picker& picker, Seconds fillWait);
 
     bool isDone() const { return carts_.empty() && next_ == day_.arrivals.size(); }
     /// When there is next a cart to take: once it is full, or its first order has waited long enough.
@@ -26,9 +25,7 @@ public:
 private:
     const WorkDay& day_;
     HomeOf homes_;
-    std::unique_ptr<Router> router_;
-    /// Without the user's search budget, which is for the plan.
-    Settings usualEffort_;
+
     Batcher batcher_;
     /// The orders that make a full cart.
     std::size_t cartOrders_;

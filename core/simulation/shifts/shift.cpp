@@ -1,12 +1,12 @@
 #include "core/simulation/shifts/shift.h"
 
 #include "core/base/errors.h"
+#include "core/evaluation/picking_run.h"
 #include "core/methods/in_route/policies.h"
 #include "core/simulation/shifts/dispatcher.h"
 #include "core/simulation/shifts/roster.h"
 #include "core/simulation/shifts/shift_settings.h"
 #include "core/simulation/shifts/traffic.h"
-#include "core/simulation/waves/moving_picker.h"
 
 #include <queue>
 
@@ -16,9 +16,15 @@
 namespace reslot {
 namespace {
 
-Policy policyInShift(ComparedRun comparedRun, const Settings& settings) {
-    return comparedRun == ComparedRun::Policy && settings[setting::shiftMoves] ? settings[setting::policy]
-                                                                               : Policy::NoMoves;
+WorkModel modelInShift(ComparedRun comparedRun, const Setup& setup) {
+    const Settings& settings = setup.settings();
+    WorkModel model = workModelOf(setup, comparedRun);
+    // Every crew that is tried must get the same carts, and faces that start the day full would hide most of
+    // its refills.
+    model.batching.limits = {};
+    model.refills.count = RefillCount::InTheLongRun;
+    const bool moves = comparedRun == ComparedRun::Policy && settings[setting::shiftMoves];
+    return moves ? model.withMovesInRoute(settings[setting::policy], settings) : model;
 }
 
 class ShiftRun {
@@ -26,12 +32,12 @@ public:
     ShiftRun(const Setup& setup, ComparedRun comparedRun, const WorkDay& day, int pickers, ShiftDetail detail,
              const std::stop_token& stop)
         : setup_(setup), day_(day), stop_(stop), roster_(setup.settings()),
-          mover_(setup, comparedRun, policyInShift(comparedRun, setup.settings())),
-          dispatcher_(day, setup, comparedRun, mover_.picker().homes()),
+          run_(modelInShift(comparedRun, setup), setup.startingStock[comparedRun], day.orders,
+               {0, day.orders.size()}),
+          labour_(run_.picker().model().labour),
+          dispatcher_(day, run_.picker(), setup.settings()[setting::fillMinutes] * oneMinute),
           traffic_(*setup.floor, setup.settings()[setting::narrowAisles]),
-          depotTime_(setup.settings()[setting::depotSeconds]),
-          moves_(policyInShift(comparedRun, setup.settings()) != Policy::NoMoves),
-          meets_(moves_ || setup.settings()[setting::narrowAisles] ||
+          meets_(run_.makesMoves() || setup.settings()[setting::narrowAisles] ||
                  (setup.floor->site() &&
                   std::ranges::any_of(setup.floor->site()->lanes, &Site::Lane::isNarrow))),
           posts_(pickers), done_(day.arrivals.size()) {
@@ -40,10 +46,9 @@ public:
 
     Shift run() {
         constexpr std::size_t ordersLearnt = 20'000;
-        if (moves_) {
-            mover_.warmUp({day_.ordersBefore - std::min(day_.ordersBefore, ordersLearnt), day_.ordersBefore},
-                          stop_);
-        }
+        run_.learnFrom(*setup_.orders,
+                       {day_.ordersBefore - std::min(day_.ordersBefore, ordersLearnt), day_.ordersBefore},
+                       stop_);
         for (;;) {
             const auto [time, post] = nextDeparture();
             if (!events_.empty() && events_.top().first <= time) {
@@ -100,21 +105,21 @@ private:
     void depart(std::size_t number) {
         throwIfCancelled(stop_);
         if (dispatcher_.startsWave()) {
-            mover_.picker().warehouse().endWave();
+            run_.endWave();
         }
         Post& post = posts_[number];
         Batch cart = dispatcher_.take(now_, stop_);
         post = {.free = never, .outing = {now_, 0, {}}, .timeline = {}, .visits = {}, .tickets = {}};
         if (meets_ || !shift_.outings.empty()) {
-            post.outing.tour = mover_.walk(cart);
+            run_.pick(cart, [&post](const Tour& tour) { post.outing.tour = tour; });
         } else {
-            post.outing.tour.work = mover_.picker().measure(cart);
+            post.outing.tour.work = run_.pick(cart);
             post.outing.tour.orders = std::move(cart.orders);
         }
         if (meets_) {
-            post.timeline = Timeline(*setup_.floor, setup_.labour, {&post.outing.tour, 1});
-            post.visits = laneVisitsOf(post.outing.tour.route, post.timeline, *setup_.floor,
-                                       setup_.labour.walkingSpeed);
+            post.timeline = Timeline(*setup_.floor, labour_, {&post.outing.tour, 1});
+            post.visits =
+                laneVisitsOf(post.outing.tour.route, post.timeline, *setup_.floor, labour_.walkingSpeed);
             std::ranges::transform(post.visits, std::back_inserter(post.tickets),
                                    [&](const LaneVisit& visit) { return traffic_.book(visit, number); });
         }
@@ -125,7 +130,7 @@ private:
     /// Its next event: reaching a lane, leaving it, or being back.
     void schedule(std::size_t number) {
         const Post& post = posts_[number];
-        Seconds into = setup_.labour.pickersTimeFor(post.outing.tour.work);
+        Seconds into = labour_.pickersTimeFor(post.outing.tour.work) - labour_.perTour;
         if (post.visit < post.visits.size()) {
             into = post.isInLane ? post.visits[post.visit].leaves : post.visits[post.visit].enters;
         }
@@ -161,7 +166,7 @@ private:
     void comeBack(std::size_t number) {
         Post& post = posts_[number];
         post.outing.end = now_;
-        post.free = now_ + depotTime_;
+        post.free = now_ + labour_.perTour;
         for (const std::size_t order : post.outing.tour.orders) {
             done_[order] = now_;
         }
@@ -207,11 +212,11 @@ private:
     const WorkDay& day_;
     const std::stop_token& stop_;
     Roster roster_;
-    MovingPicker mover_;
+    PickingRun run_;
+    Labour labour_;
     Dispatcher dispatcher_;
     Traffic traffic_;
-    Seconds depotTime_;
-    bool moves_;
+
     /// Whether pickers can hold each other up. If not, a tour is a single event and needs no path.
     bool meets_;
     std::vector<Post> posts_;

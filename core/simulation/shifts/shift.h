@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/evaluation/picker.h"
 #include "core/simulation/shifts/work_day.h"
-#include "core/simulation/waves/picker.h"
 
 #include <stop_token>
 

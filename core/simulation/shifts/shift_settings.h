@@ -114,14 +114,6 @@ inline constexpr MeasureSetting fillMinutes{
      .most = 600,
      .zeroMeans = "never",
      .help = "With batching, a cart leaves part full once its first order has waited this long."}};
-inline constexpr TimeSetting depotSeconds{{.key = "depot_seconds",
-                                           .label = "Time at the depot",
-                                           .unit = "s",
-                                           .initial = 0.0,
-                                           .most = 3600,
-                                           .rare = true,
-                                           .help = "Handing over one cart and taking the next."}};
-
 inline constexpr ChoiceSetting arrivals{Arrivals::OwnTimes,
                                         {.key = "arrivals",
                                          .label = "Orders arrive",

@@ -4,7 +4,6 @@
 #include "core/base/jobs/parallel.h"
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
-#include "core/methods/slotting/plan/rack_work.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
@@ -55,14 +54,13 @@ std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const
         return nullptr;
     }
     const std::shared_ptr<const Setup> setup = prepare(scenario, stop);
-    Setup unseen = *setup;
-    unseen.orders = std::make_shared<const Orders>(ordersToPlanOn(*setup));
-    SlottingProblem problem = problemOf(unseen, unseen.orders->size(), stop);
-    problem.expectsNewcomers = !scenario.orders; // The SKUs that it lacks are those of the days to be picked.
+    const Orders unseen = ordersToPlanOn(*setup);
+    const SlottingProblem problem = problemOf(*setup, unseen, unseen.size(), stop);
     const MadePlan made = makePlan(*method, problem);
     throwIfCancelled(stop);
-    return std::make_shared<const SlotList>(
-        toSlotList(made.plan, made.facings, setup->rules, setup->catalog, setting::method.labelOf(*method)));
+    SlotList list = slotsAfter(made.plan, made.facings, *setup);
+    list.fileName = setting::method.labelOf(*method);
+    return std::make_shared<const SlotList>(std::move(list));
 }
 
 Staffing::Staffing(Scenario scenario, const std::shared_ptr<const SlotList>& plan,
@@ -233,20 +231,10 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
                               fixed(before.waitingTime / oneHour, 1)));
     }
     if (setup_->rules.haveSizes()) {
-        const auto refillHoursOf = [&](ComparedRun comparedRun) {
-            const Stock& stock = setup_->startingStock[comparedRun];
-            const Rules rules = setup_->rules.withFacingsOf(stock);
-            const Orders& orders = day(kind).orders;
-            return RackWork(orders, {0, orders.size()}, rules, setup_->refillRule, setup_->catalog.size(),
-                            RefillCount::InTheLongRun)
-                       .of(stock.homes())
-                       .refilling /
-                   oneHour;
-        };
         remarks.push_back(say("The pickers make no refills. For such a day's orders those take %1 h today, "
                               "and %2 h with the plan.",
-                              fixed(refillHoursOf(ComparedRun::Baseline), 1),
-                              fixed(refillHoursOf(ComparedRun::Policy), 1)));
+                              fixed(before.work.refilling / oneHour, 1),
+                              fixed(after.work.refilling / oneHour, 1)));
     }
     if (!sweep.needed.baseline || !sweep.needed.policy) {
         remarks.push_back(whyNoCrewWillDo(kind, sweep));

@@ -72,12 +72,12 @@ void Replay::walkTours(ComparedRun comparedRun, bool inFull) {
     }
 }
 
-void Replay::countTraffic(RunState& comparedRun) const {
+void Replay::countTraffic(RunState& state) const {
     if (recentWaves_ == 0) {
         return;
     }
-    auto& [lanes, legs, tourCount] = comparedRun.recent.emplace_back();
-    for (const Tour& tour : comparedRun.tours) {
+    auto& [lanes, legs, tourCount] = state.recent.emplace_back();
+    for (const Tour& tour : state.tours) {
         const Passings passings(*trace_.setup().floor, tour.route);
         lanes.insert(lanes.end(), passings.lanes().begin(), passings.lanes().end());
         for (std::size_t next = 1; next < tour.route.corners.size(); ++next) {
@@ -85,16 +85,16 @@ void Replay::countTraffic(RunState& comparedRun) const {
         }
         ++tourCount;
     }
-    comparedRun.recentTours += tourCount;
+    state.recentTours += tourCount;
     for (const LaneId lane : lanes) {
-        ++comparedRun.traffic[lane];
+        ++state.traffic[lane];
     }
-    if (comparedRun.recent.size() > recentWaves_) {
-        comparedRun.recentTours -= comparedRun.recent.front().tours;
-        for (const LaneId lane : comparedRun.recent.front().lanes) {
-            --comparedRun.traffic[lane];
+    if (state.recent.size() > recentWaves_) {
+        state.recentTours -= state.recent.front().tours;
+        for (const LaneId lane : state.recent.front().lanes) {
+            --state.traffic[lane];
         }
-        comparedRun.recent.pop_front();
+        state.recent.pop_front();
     }
 }
 

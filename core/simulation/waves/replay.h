@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/evaluation/picker.h"
 #include "core/simulation/waves/footfall.h"
-#include "core/simulation/waves/picker.h"
 #include "core/simulation/waves/trace.h"
 
 #include <deque>
@@ -27,8 +27,6 @@ public:
         return runs_[comparedRun].picker.warehouse().stock();
     }
 
-    /// With the run's own facings.
-    const Rules& rules(ComparedRun comparedRun) const { return runs_[comparedRun].picker.rules(); }
     /// After this wave's picks. Null without sizes.
     const PickFaces* faces(ComparedRun comparedRun) const {
         return runs_[comparedRun].picker.warehouse().faces();
@@ -55,7 +53,8 @@ private:
 
     struct RunState {
         RunState(const Setup& setup, ComparedRun comparedRun)
-            : picker(setup, comparedRun), singly(picker.batcher(Batching::Single, 1)),
+            : picker(workModelOf(setup, comparedRun), setup.startingStock[comparedRun]),
+              singly(picker.batcher(*setup.orders, setup.waves.orders(), {})),
               traffic(setup.floor->lanes().size()) {}
 
         Picker picker;
@@ -71,7 +70,7 @@ private:
     void restore(const Snapshot& snapshot);
     void walkNextWave(bool isRecent);
     void walkTours(ComparedRun comparedRun, bool inFull);
-    void countTraffic(RunState& comparedRun) const;
+    void countTraffic(RunState& state) const;
     void countPicksUntil(std::size_t endOrder);
 
     const Trace& trace_;

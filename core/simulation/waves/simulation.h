@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/simulation/waves/picker.h"
 #include "core/simulation/waves/trace.h"
 
 namespace reslot {
@@ -14,11 +13,5 @@ Trace simulate(const std::shared_ptr<const Setup>& setup);
 
 /// Only the totals of the whole run.
 Pair<Work> totalsOf(const Setup& setup, const std::stop_token& stop = {});
-
-/// The right-hand floor's part of those, without simulating the other.
-Work workWithMoves(const Setup& setup, const std::stop_token& stop = {});
-
-/// The work of picking every order after the warm-up with no moves. Paths are only worked out for `onTour`.
-Work evaluate(const Setup& setup, const std::function<void(const Tour&)>& onTour = {});
 
 } // namespace reslot

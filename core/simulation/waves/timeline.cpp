@@ -23,7 +23,7 @@ void Timeline::addTour(const Floor& floor, const Labour& labour, const Tour& tou
         }
     }
     // A line fetched from two slots is still one pick, and one with no slot still takes its time.
-    const TimeSplit time = labour.splitOf(tour.work);
+    const TimeByTask time = labour.timeByTask(tour.work);
     const Seconds picking = time.picking + time.reservePicks;
     const Seconds perVisit = stops.empty() ? 0 : picking / static_cast<double>(stops.size());
     for (const Move& move : tour.moves) {
@@ -34,10 +34,12 @@ void Timeline::addTour(const Floor& floor, const Labour& labour, const Tour& tou
         return std::pair(std::round(stop.walked.value() * 1e6), stop.kind);
     });
 
+    const Seconds perLiftOrPut =
+        tour.moves.empty() ? 0 : time.moving / static_cast<double>(2 * tour.moves.size());
     Seconds standing = 0;
     for (Handling& stop : stops) {
         stop.start = duration() + stop.walked / speed_ + standing;
-        const Seconds taken = stop.kind == Kind::Pick ? perVisit : labour.perMove / 2;
+        const Seconds taken = stop.kind == Kind::Pick ? perVisit : perLiftOrPut;
         stop.end = stop.start + taken;
         standing += taken;
         handlings_.push_back(stop);

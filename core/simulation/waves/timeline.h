@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/waves/picker.h"
+#include "core/evaluation/picker.h"
 
 namespace reslot {
 

@@ -3,9 +3,10 @@
 namespace reslot {
 
 void Trace::append(const TraceChunk& chunk) {
+    planChange_ = chunk.planChange;
     for (const WaveRecord& wave : chunk.waves) {
         waves_.push_back(wave);
-        if (timeSavedOver(waves_.size()) <= 0) {
+        if (labour_.timeFor(wave.total.baseline) - labour_.timeFor(wave.total.policy) <= planChange_) {
             wavesUntilAhead_ = waves_.size();
         }
     }
@@ -25,9 +26,28 @@ Pair<Work> Trace::workIn(std::size_t wave) const {
     return {after.baseline - before.baseline, after.policy - before.policy};
 }
 
-Seconds Trace::timeSavedOver(std::size_t waves) const {
-    const Pair<Work> total = totalOf(waves);
-    return setup_->labour.timeFor(total.baseline) - setup_->labour.timeFor(total.policy);
+Saving Trace::savingOver(std::size_t waves) const {
+    const Periods periods = Periods::even({0, waves});
+    Pair<Measurement> measured{{labour_, {}}, {labour_, {}}};
+    for (std::size_t period = 0; period < periods.size(); ++period) {
+        for (const ComparedRun comparedRun : bothRuns) {
+            measured[comparedRun].work.push_back(totalOf(periods[period].end)[comparedRun] -
+                                                 totalOf(periods[period].first)[comparedRun]);
+        }
+    }
+    Saving saved = savingBetween(measured.baseline, measured.policy);
+    saved.time.moving -= planChange_;
+    return saved;
+}
+
+std::optional<Seconds> Trace::breakEvenMoveTime() const {
+    const Pair<Work> total = totalOf(waveCount());
+    Work saved = total.baseline - total.policy;
+    saved.moving = 0;
+    if (saved.moves >= 0 || labour_.timeFor(saved) <= 0) {
+        return std::nullopt;
+    }
+    return labour_.timeFor(saved) / static_cast<double>(-saved.moves);
 }
 
 std::optional<std::size_t> Trace::paybackWave() const {

@@ -1,10 +1,6 @@
 #pragma once
 
-#include "core/methods/batching/batcher.h"
-#include "core/methods/in_route/policy/policy.h"
-#include "core/model/compared_runs.h"
-#include "core/scenario/setup.h"
-#include "core/simulation/waves/warehouse.h"
+#include "core/evaluation/saving.h"
 
 namespace reslot {
 
@@ -34,17 +30,21 @@ struct TraceChunk {
     std::vector<std::shared_ptr<const Snapshot>> snapshots;
     /// What the policy has measured about itself so far.
     std::vector<Figure> figures;
+    /// See Trace::planChange().
+    Seconds planChange = 0;
 };
 
 /// The record of a run so far: each wave's totals and moves, and a snapshot now and then. Paths are not kept;
 /// Replay works them out again.
 class Trace {
 public:
-    explicit Trace(std::shared_ptr<const Setup> setup) : setup_(std::move(setup)) {}
+    explicit Trace(std::shared_ptr<const Setup> setup)
+        : setup_(std::move(setup)), labour_(setup_->labour()) {}
 
     void append(const TraceChunk& chunk);
 
     const Setup& setup() const { return *setup_; }
+    const Labour& labour() const { return labour_; }
     std::size_t waveCount() const { return waves_.size(); }
     bool isComplete() const { return waves_.size() == setup_->waveCount(); }
 
@@ -53,13 +53,20 @@ public:
         return waves == 0 ? Pair<Work>() : waves_[waves - 1].total;
     }
     Pair<Work> workIn(std::size_t wave) const;
-    /// The time that the policy has saved over the first so many waves, net of its moves.
-    Seconds timeSavedOver(std::size_t waves) const;
+    /// What a crew takes to change the left floor's slots into the right one's. It is 0 unless plans are
+    /// played.
+    Seconds planChange() const { return planChange_; }
+    /// What the right floor has saved over the first so many waves, net of its moves and of that change.
+    Saving savingOver(std::size_t waves) const;
+    Saving saving() const { return savingOver(waveCount()); }
+    /// The longest that a move in route could take and still pay. None unless the right floor makes more of
+    /// them, and they save time.
+    std::optional<Seconds> breakEvenMoveTime() const;
     /// Null where every order is simply one tour.
     const std::vector<Batch>* batchesIn(std::size_t wave, ComparedRun comparedRun) const {
         return waves_[wave].batches[comparedRun].get();
     }
-    /// Empty for a baseline with no policy.
+    /// Empty for a run that makes no moves.
     std::span<const TourRecord> toursIn(std::size_t wave,
                                         ComparedRun comparedRun = ComparedRun::Policy) const;
     /// The number of waves after which the time saved stays above zero; none if it is not above zero now.
@@ -80,6 +87,8 @@ public:
 
 private:
     std::shared_ptr<const Setup> setup_;
+    Labour labour_;
+    Seconds planChange_ = 0;
     std::vector<WaveRecord> waves_;
     Pair<std::vector<TourRecord>> tours_;
     Pair<std::vector<Move>> moves_;

@@ -7,6 +7,8 @@
 #include <QJsonArray>
 #include <QProcess>
 
+#include <future>
+
 namespace reslot::test {
 
 class LoopTest : public QObject {
@@ -58,6 +60,34 @@ private Q_SLOTS:
         const QString text = outputOf("pdftotext", {scratch_.path("case.pdf"), "-"}).simplified();
         QVERIFY_HAS(text, summary.json()["recommendation"].toString().left(30));
         QVERIFY_HAS(text, "EUR");
+    }
+
+    void twoExportsThatAreAddedAtOnceAreBothKept() {
+        MadeUpShop shop;
+        const QString project = scratch_.path("both.reslot");
+        reslotCli("sheet --orders % --max-moves 5 --out % --save-project %",
+                  {scratch_.write("a.csv", shop.exportOf(5)), scratch_.path("m.csv"), project});
+        std::vector<std::future<Outcome>> runs;
+        for (const QString& file :
+             {scratch_.write("b.csv", shop.exportOf(2)), scratch_.write("c.csv", shop.exportOf(3))}) {
+            runs.push_back(std::async(std::launch::async, [=] {
+                return reslotCli("follow-up --project % --add-orders % --save-project %",
+                                 {project, file, project});
+            }));
+        }
+        for (std::future<Outcome>& run : runs) {
+            QCOMPARE(run.get().status, 0);
+        }
+        QCOMPARE(readProject(project).entries.at(0).scenario.orders->orders.size(),
+                 10U * MadeUpShop::ordersADay);
+    }
+
+    void whatTheTextWarnsOfIsAmongTheNotes() {
+        const Outcome summary = reslotCli("summary --orders % --seconds 0.001 --json", {log_});
+        const QString notes = summary.json()["notes"].toVariant().toStringList().join(u' ');
+        for (const char* warning : {"Time ran out", "is a projection", "Fit is unchecked"}) {
+            QVERIFY_HAS(notes, warning);
+        }
     }
 
     void aFlagIsAnAnswerEvenAtItsDefault() {

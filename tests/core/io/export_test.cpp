@@ -62,7 +62,7 @@ private Q_SLOTS:
             prepare(openFiles({}, {scratch_.write("orders.csv", orders.toUtf8())}, {}).scenario));
         Plan plan = comparison.today().made.plan;
         std::rotate(plan.begin(), plan.begin() + 1, plan.end());
-        moves_ = planMovesTo({plan}, comparison);
+        moves_ = planMovesTo({plan}, comparison.sharedSetup());
     }
 
     void aPlanReadsBackUnchanged() {

@@ -1,3 +1,4 @@
+#include "core/io/files/file_lock.h"
 #include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
 #include "tests/support/fixtures.h"
@@ -57,6 +58,23 @@ class FailedSaveTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aLockFileWithNoNameInItIsTakenOver() {
+        const Scratch scratch;
+        scratch.write("p.reslot.lock", "");
+        updateProject(scratch.path("p.reslot"),
+                      [](const std::optional<Project>&) { return projectOf("new", 1); });
+        QCOMPARE(readProject(scratch.path("p.reslot")).entries.at(0).scenario.name, "new");
+    }
+
+    void theLockOfALivingProgramIsNotTakenEvenWithNoName() {
+        const Scratch scratch;
+        QLockFile held(scratch.path("p.lock"));
+        QVERIFY(takeLock(held, {}));
+        QVERIFY(QFile::resize(scratch.path("p.lock"), 0));
+        QLockFile wanted(scratch.path("p.lock"));
+        QVERIFY(!takeLock(wanted, {}));
+    }
+
     void aKilledSaveLeavesAWholeProject() {
         const Scratch scratch;
         const QString path = scratch.path("p.reslot");

@@ -1,9 +1,11 @@
+#include "core/evaluation/measure.h"
 #include "core/io/open_files.h"
 #include "core/io/project/database.h"
 #include "core/io/project/project_file.h"
 #include "core/io/text/reading_settings.h"
 #include "core/project/catalogue/setting_groups.h"
-#include "core/simulation/waves/simulation.h"
+#include "core/scenario/proposal.h"
+#include "core/simulation/plans/plan_comparison.h"
 #include "tests/core/io/spelled_lists.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
@@ -15,7 +17,9 @@ namespace reslot::test {
 class ProjectFileTest : public QObject {
     Q_OBJECT
 
-    static constexpr RunRecord run{{{100.1, 4, 0, 1, 3, 2.5}, {80.25, 4, 2, 0, 3, 1.0 / 3}}};
+    static constexpr RunRecord run{
+        {{100.1, 4, 0, 1, 3, 2.5},
+         {.distance = 80.25, .picks = 4, .moves = 2, .tours = 3, .reaching = 1.0 / 3, .moving = 2 * 36}}};
 
     /// Has every kind of data. The files that it came from are gone when it is returned.
     static Project wholeProject() {
@@ -48,7 +52,7 @@ class ProjectFileTest : public QObject {
         QCOMPARE(std::tuple(project.entries.size(), project.current), std::tuple(3U, 1U));
         const auto& [scenario, keptRun, plans, draft] = project.entries[1];
         QCOMPARE(toQt(scenario.name), "Tomorrow ☀");
-        QCOMPARE(prepare(scenario)->labour.walkingSpeed, 1.1);
+        QCOMPARE(prepare(scenario)->labour().walkingSpeed, 1.1);
         const Orders& orders = scenario.orders->orders;
         QCOMPARE(spelled(orders), "0017*3, Café*2 0017");
         QCOMPARE(toQt(orders.code(1)), "O2");
@@ -131,9 +135,49 @@ private Q_SLOTS:
         QVERIFY(scenario.sheets.at(0)->moves.at(0).isTicked);
     }
 
+    void opensFormatVersion7() {
+        const ProjectEntry entry = readProject(sample("project-v7/promised.reslot")).entries.at(0);
+        QVERIFY(entry.scenario.sheets.at(0)->promisedHours.value().saved.high > 0);
+        QVERIFY(entry.run.value().work.policy.moving > 0);
+    }
+
+    void aRunFromBeforeVersion7StillPaysForItsMoves() {
+        const ProjectEntry entry = readProject(sample("project-v6/moved.reslot")).entries.at(0);
+        const Work work = entry.run.value().work.policy;
+        QVERIFY(work.moves > 0);
+        QCOMPARE(work.moving, 2.0 * static_cast<double>(work.moves));
+    }
+
+    void aKeptPlanLastsUntilASettingThatItReadChanges() {
+        const Scratch scratch;
+        const Scenario scenario = scenarioOf("", "A B, C, A", "A@1-1-L1 B@1-2-L1 C@1-3-L1");
+        const PlanComparison comparison(prepare(scenario));
+        std::vector<KeptPlan> plans;
+        for (const Slotting method : {Slotting::Frequency, Slotting::Search}) {
+            const ScoredPlan made = comparison.make(method);
+            plans.push_back(
+                {std::string(setting::method.keyOf(method)),
+                 std::make_shared<const SlotList>(slotsAfter(made.made.plan, {}, comparison.setup())),
+                 {},
+                 false,
+                 made.dependsOn});
+        }
+        writeProject({{{scenario, std::nullopt, plans}}}, scratch.path("p.reslot"));
+        const ProjectEntry entry = readProject(scratch.path("p.reslot")).entries.at(0);
+        const auto keptAfter = [&](const QString& changes) {
+            return plansStillValid(entry.plans, entry.scenario,
+                                   withSettings(entry.scenario, settingsOf(changes)))
+                .size();
+        };
+        QCOMPARE(keptAfter("hourly_wage=9 move_seconds=5 pick_seconds=3 policy=gain baseline_routing=return"),
+                 2U);
+        QCOMPARE(keptAfter("routing=return"), 1U);
+        QCOMPARE(keptAfter("aisles=7"), 0U);
+    }
+
     void refusesANewerProjectUntouched() {
-        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 7")),
-                    "p.reslot was saved by a newer Reslot (format 7");
+        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 8")),
+                    "p.reslot was saved by a newer Reslot (format 8");
     }
 
     void refusesADamagedProjectUntouched() {

@@ -1,3 +1,4 @@
+#include "core/evaluation/measure.h"
 #include "core/io/documents/examples.h"
 #include "core/io/documents/layout_file.h"
 #include "core/io/documents/scenario_file.h"
@@ -12,7 +13,6 @@
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/stations/station_settings.h"
-#include "core/simulation/waves/simulation.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
@@ -66,9 +66,42 @@ private Q_SLOTS:
 
     void opensFormatVersion5WithItsSheet() {
         const std::shared_ptr<const Setup> setup = prepare(readScenario(sample("scenario-v5/scenario.json")));
-        QCOMPARE(setup->scenario.sheets.at(0)->promise.value().high, 40.0);
+        QCOMPARE(setup->scenario.sheets.at(0)->promisedWalking.value().high, 40.0);
         QCOMPARE(setup->startingStock.policy.homeOf(skuCalled(*setup, "A")),
                  slotCalled(*setup->floor, "1-1-L1"));
+    }
+
+    void opensFormatVersion6WithItsPromiseOfHours() {
+        const PromisedHours promised =
+            readScenario(sample("scenario-v6/scenario.json")).sheets.at(0)->promisedHours.value();
+        QVERIFY(promised.saved == (Range{1, 2, 3}));
+        QCOMPARE(promised.orders, 500.0);
+        QCOMPARE(promised.crewHours, 0.25);
+    }
+
+    void noExampleLeavesASettingInTheUsersData() {
+        const Scratch scratch;
+        const QString orders = scratch.write("orders.csv", "order,sku\n1,A\n2,B\n3,A\n4,C\n");
+        const QString slotList = scratch.write("slots.csv", "sku,location\nA,X-1-1\nB,X-2-1\nC,X-2-3\n");
+        const QString floor = scratch.write(
+            "floor.json", R"({"aisles": 10, "bays": 24, "aisle_pitch": 3, "bay_width": 1, "end_gap": 1})");
+        for (const QStringList& files :
+             {QStringList{orders}, QStringList{orders, slotList}, QStringList{floor, orders}}) {
+            const Scenario plain = openFiles({}, files, {}).scenario;
+            for (const QString& name : exampleNames()) {
+                Scenario oneByOne = loadExample(name);
+                oneByOne.name += " 2";
+                for (const QString& file : files) {
+                    oneByOne = openFiles(oneByOne, {file}, {}).scenario;
+                }
+                for (const Scenario& opened : {openFiles(loadExample(name), files, {}).scenario, oneByOne}) {
+                    QVERIFY2(definitionOf(opened) == definitionOf(plain),
+                             qPrintable(name + " with " + files.join(u' ')));
+                }
+            }
+        }
+        const Scenario changed = withSettings(loadExample("web-shop"), settingsOf("walking_speed=1.2"));
+        QCOMPARE(openFiles(changed, {orders}, {}).scenario.settings[setting::walkingSpeed], 1.2);
     }
 
     void savesEverySettingAndMovesWithItsData() {

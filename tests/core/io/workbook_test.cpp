@@ -71,6 +71,26 @@ class WorkbookTest : public QObject {
     static constexpr qsizetype unpackedSizeField = 22;
 
 private Q_SLOTS:
+    void anOpenDocumentSheetLosesNoRowInSilence() {
+        const Scratch scratch;
+        const auto row = [](const QByteArray& order, const QByteArray& repeats) {
+            return "<table-row number-rows-repeated='" + repeats + "'><table-cell><p>" + order +
+                   "</p></table-cell><table-cell><p>sku</p></table-cell></table-row>";
+        };
+        const auto ordersIn = [&](const QByteArray& rows) {
+            const QByteArray bytes =
+                zipped({{"mimetype", "application/vnd.oasis.opendocument.spreadsheet"},
+                        {"content.xml", "<content><spreadsheet><table name='a'>" + row("order", "1") + rows +
+                                            "</table></spreadsheet></content>"}});
+            return readOrders({scratch.write("long.ods", bytes)}, {}).source.orders.size();
+        };
+        QCOMPARE(ordersIn(row("1", "1") + "<table-row number-rows-repeated='1048576'/>" + row("2", "1") +
+                          row("3", "2")),
+                 3U);
+        QVERIFY_HAS(refusalOf([&] { ordersIn(row("1", "1") + row("2", "4000000000")); }),
+                    "long.ods, row 3: the sheet repeats");
+    }
+
     void showsCellsAsASpreadsheetDoes_data() {
         QTest::addColumn<QByteArray>("cells");
         QTest::addColumn<QString>("expected");

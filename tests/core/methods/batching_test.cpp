@@ -1,6 +1,6 @@
+#include "core/evaluation/measure.h"
 #include "core/methods/batching/batcher.h"
 #include "core/methods/routing/routing_rules.h"
-#include "core/simulation/waves/simulation.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"

@@ -86,7 +86,8 @@ private Q_SLOTS:
         Plan climbed = problem.today;
         std::ranges::for_each(top.stages, [&](const Stage& stage) { carryOut(stage, climbed); });
         const auto savingOf = [&](const Plan& plan) {
-            return percentSaved(comparison.scored({plan}).walking.later, comparison.today().walking.later);
+            return percentSaved(comparison.scored({plan}).work.later.distance,
+                                comparison.today().work.later.distance);
         };
         const double atOnce = savingOf(makePlanWithin(moves, Slotting::Search, problem).plan);
         QVERIFY(atOnce > 20);
@@ -122,12 +123,12 @@ private Q_SLOTS:
             prepare(scenarioOf("products=80 order_count=300 starting_slots=random")));
         std::vector<StopValue> shown;
         const MovePlan plan =
-            planBestMoves(comparison, {}, 30, [&](const MovePlan& soFar, std::size_t /*most*/) {
+            planBestMoves(comparison.sharedSetup(), {}, 30, [&](const MovePlan& soFar, std::size_t /*most*/) {
                 shown.push_back(soFar.curve.back());
             });
         QCOMPARE(shown.size(), 8U);
         for (const StopValue& point : shown) {
-            QCOMPARE(plan.at(point.moves).walkingSaved, point.walkingSaved);
+            QCOMPARE(plan.at(point.moves).saved.walking, point.saved.walking);
         }
         QVERIFY(shown.back().moves > shown.front().moves);
     }

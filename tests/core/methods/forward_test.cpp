@@ -148,7 +148,7 @@ private Q_SLOTS:
             const ScoredPlan plan = comparison.make(Slotting::Search);
             const MadePlan readBack =
                 planOf(slotsAfter(plan.made.plan, plan.made.facings, comparison.setup()), comparison.setup());
-            return comparison.scored(readBack).work().later == plan.work().later ? plan.work().later : Work();
+            return comparison.scored(readBack).work.later == plan.work.later ? plan.work.later : Work();
         };
         // 19 later orders take 570 units from a face of 64 units, or of 192.
         QCOMPARE(laterWorkWith("1").refills, 8);

@@ -133,7 +133,7 @@ private Q_SLOTS:
         const auto walkingWith = [](int runs) {
             Scenario instance = patternsInstance(4, 6, 70, 1);
             instance.settings.set(setting::patternSupport, 20).set(setting::annealingRuns, runs);
-            return PlanComparison(prepare(instance)).make(Slotting::PatternAnnealing).walking.earlier;
+            return PlanComparison(prepare(instance)).make(Slotting::PatternAnnealing).work.earlier.distance;
         };
         QVERIFY(walkingWith(3) <= walkingWith(1));
         QVERIFY(walkingWith(20) < walkingWith(1));

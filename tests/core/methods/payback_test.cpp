@@ -5,7 +5,7 @@
 #include "core/methods/routing/routing_rules.h"
 #include "core/simulation/waves/replay.h"
 #include "core/simulation/waves/simulation.h"
-#include "core/simulation/waves/summary.h"
+#include "core/simulation/waves/trace.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
@@ -147,7 +147,7 @@ private Q_SLOTS:
         for (const char* room : {"aisles=4 bays=2", "aisles=1 bays=1"}) {
             const Trace trace =
                 simulate(prepare(scenarioOf(room, repeated("A B LOST", 1100), "A@1-1-L1 B@1-1-R1")));
-            QCOMPARE(summarise(trace).work.policy.shortPicks, 1100);
+            QCOMPARE(trace.totalOf(trace.waveCount()).policy.shortPicks, 1100);
         }
     }
 
@@ -243,9 +243,11 @@ private Q_SLOTS:
 
     void savesMoreThanThePublishedRuleWhenDemandDrifts() {
         const auto hoursSaved = [](const QString& policy) {
-            return summarise(simulate(prepare(scenarioOf(
-                                 "order_count=3000 warmup=500 drift=30 skew=80 policy=" + policy))))
-                .hoursSaved;
+            return simulate(
+                       prepare(scenarioOf("order_count=3000 warmup=500 drift=30 skew=80 policy=" + policy)))
+                .saving()
+                .hours()
+                .mean;
         };
         QVERIFY(hoursSaved("payback") > std::max(2 * hoursSaved("gain"), 0.0));
     }

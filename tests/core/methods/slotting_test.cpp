@@ -1,3 +1,4 @@
+#include "core/evaluation/measure.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/search/evidence.h"
@@ -5,7 +6,6 @@
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/project/studies/patterns_study.h"
 #include "core/simulation/plans/plan_comparison.h"
-#include "core/simulation/waves/simulation.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
@@ -196,11 +196,12 @@ private Q_SLOTS:
 
     void searchBeatsThePublishedMethodsOnLaterOrders() {
         const PlanComparison comparison(prepare(patternsInstance(10, 10, 70, 5)));
-        const Metres search = comparison.make(Slotting::Search).walking.later;
+        const Metres search = comparison.make(Slotting::Search).work.later.distance;
         for (const Slotting method :
              {Slotting::Frequency, Slotting::MinimumDelay, Slotting::Clusters, Slotting::AssociationSeeds,
               Slotting::MinimumIncrement, Slotting::PatternAnnealing}) {
-            QVERIFY2(search < comparison.make(method).walking.later, setting::method.keyOf(method).data());
+            QVERIFY2(search < comparison.make(method).work.later.distance,
+                     setting::method.keyOf(method).data());
         }
     }
 
@@ -211,13 +212,13 @@ private Q_SLOTS:
                                                    [&](const Plan&, Metres) { hurry.request_stop(); });
         QVERIFY(hurry.stop_requested());
         QCOMPARE(hurried.made.notes.at(0), "The search was stopped early.");
-        QVERIFY(hurried.walking.earlier < 0.9 * comparison.today().walking.earlier);
+        QVERIFY(hurried.work.earlier.distance < 0.9 * comparison.today().work.earlier.distance);
     }
 
     void aComparisonMeasuresWhatARunWouldWalk() {
         const QString settings = "order_count=1000 routing=largest-gap batching=savings cart_orders=3 "
                                  "wave_minutes=5 starting_slots=random";
-        QCOMPARE(PlanComparison(prepare(scenarioOf(settings))).today().walking.later,
+        QCOMPARE(PlanComparison(prepare(scenarioOf(settings))).today().work.later.distance,
                  evaluate(*prepare(scenarioOf(settings + " warmup=700"))).distance);
     }
 };

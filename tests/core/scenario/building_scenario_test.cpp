@@ -1,3 +1,4 @@
+#include "core/evaluation/measure.h"
 #include "core/io/documents/examples.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/methods/routing/stop_router.h"
@@ -69,8 +70,8 @@ private Q_SLOTS:
         for (const QString batching : {"", "batching=fcfs cart_orders=3"}) {
             const PlanComparison comparison(
                 prepare(halls("order_count=4000 correlation=60 drift=0 " + batching)));
-            const Metres searched = comparison.make(Slotting::Search).walking.later;
-            const Metres byFrequency = comparison.make(Slotting::Frequency).walking.later;
+            const Metres searched = comparison.make(Slotting::Search).work.later.distance;
+            const Metres byFrequency = comparison.make(Slotting::Frequency).work.later.distance;
             qInfo("%s: %.1f %% less than frequency", qPrintable(batching),
                   percentSaved(searched, byFrequency));
             QVERIFY(searched < byFrequency);

@@ -158,7 +158,7 @@ private Q_SLOTS:
             }
             const auto setup = prepare(withSettings(opened({table, "location\n" + grid("%1-%2-1", {3, 5})}),
                                                     settingsOf("iterations=300")));
-            const MovePlan moves = planBestMoves(PlanComparison(setup));
+            const MovePlan moves = planBestMoves(setup);
             std::vector<Plan> plans{moves.planAt(moves.curve.back())};
             for (const Slotting method : setting::method.values()) {
                 if (method != Slotting::CubePerOrder) {
@@ -176,7 +176,7 @@ private Q_SLOTS:
 
     void saysWhereItSendsStockToALocationThatNoOrderNames() {
         const QByteArray locations = "location\n" + grid("A-%1-1", {12}) + grid("C-%1-1", {12});
-        const MovePlan moves = planBestMoves(PlanComparison(prepare(opened({picksFromAisleC(), locations}))));
+        const MovePlan moves = planBestMoves(prepare(opened({picksFromAisleC(), locations})));
         QVERIFY_HAS(joined(moves.setup->notes), "may hold stock that was not ordered: 12 locations");
         const std::vector<SheetLine> lines = linesOf(moves, moves.curve.back());
         QVERIFY(!lines.empty());

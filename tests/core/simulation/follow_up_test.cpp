@@ -8,6 +8,7 @@
 #include "core/simulation/demand/demand_profile.h"
 #include "core/simulation/plans/issuing.h"
 #include "core/simulation/plans/move_planning.h"
+#include "tests/core/sized_scenario.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/made_up_shop.h"
 #include "tests/support/suite.h"
@@ -78,7 +79,8 @@ private Q_SLOTS:
     }
 
     void thePromiseIsHeldAgainstTheOrdersSinceTheMoves() {
-        const auto followedAfter = [this](int before, int after) {
+        const auto followedAfter = [this](int before, int after,
+                                          std::optional<PromisedHours> hours = std::nullopt) {
             QByteArray text = "order,sku,location\n";
             for (int order = 0; order < before + after; ++order) {
                 text += QByteArray::number(order + 4) + (order < before ? ",A,1-9-L1\n" : ",A,1-1-L1\n");
@@ -86,15 +88,51 @@ private Q_SLOTS:
             Scenario scenario = withTicks(withLaterOrders(smallSheet(), read(text)), 0,
                                           std::array<std::size_t, 3>{0, 1, 2}, true);
             IssuedSheet sheet = *scenario.sheets.front();
-            sheet.promise = {80, 85, 95};
+            sheet.promisedWalking = {80, 85, 95};
+            sheet.promisedHours = hours;
             scenario.sheets = {std::make_shared<const IssuedSheet>(sheet)};
             return followUp(prepare(scenario), 0);
         };
         // From 18 m to 2 m is 89 %.
-        QVERIFY_HAS(toQt(followedAfter(16, 4).verdict()), "it was 89 %. That is within the promised");
+        QVERIFY_HAS(toQt(followedAfter(16, 4).verdict()),
+                    "89 % of the walking. That is within the promised 80 to 95 % of the walking");
+        // Each order since the moves saves 16 m at 0.75 m/s, which is 5.9 h for a thousand.
+        QVERIFY_HAS(toQt(followedAfter(400, 500, PromisedHours{{5, 6, 7}, 1000}).verdict()),
+                    "That is within the promised 2");
+        QVERIFY_HAS(toQt(followedAfter(400, 500, PromisedHours{{8, 9, 10}, 1000}).verdict()),
+                    "That is below the promised");
+        QVERIFY_HAS(toQt(followedAfter(0, 900, PromisedHours{{1, 2, 3}, 900, 2}).verdict()),
+                    "After the crew's 2.0 h, they are 3.3 h ahead.");
         const FollowUp never = followedAfter(20, 0);
         QVERIFY(!never.isStale());
-        QVERIFY_HAS(toQt(never.verdict()), "last picked at the old slot: 1 move");
+        QVERIFY_HAS(toQt(never.warnings().at(0)), "last picked at the old slot: 1 move");
+    }
+
+    void moreWalkingForFewerRefillsKeepsAPromiseOfHours() {
+        // A goes from a small slot in front, which holds 8, to a large one at the back, which holds 64. R
+        // leaves the reserve.
+        const QString floor =
+            "aisles=1 bays=5 levels=2 bay_width=1 end_gap=1 walking_speed=1 reserve_pick_seconds=90";
+        Scenario scenario = sizedScenario(floor, "A*8, A*8, A*8, R", "A@1-1-L2 R@RESERVE", "A=10 R=10");
+        scenario.sheets = {std::make_shared<const IssuedSheet>(
+            IssuedSheet{.slotsBefore = std::make_shared<const SlotList>(scenario.slotSource->list),
+                        .moves = {{"A", "a", "1-1-L2", "1-5-L1", 0, true}, {"R", "r", "", "1-2-R2", 1, true}},
+                        .promisedHours = PromisedHours{{0.05, 0.06, 0.07}, 4}})};
+        const FollowUp followed = followUp(prepare(scenario), 0);
+        QCOMPARE(followed.saving().walking, -3 * 8 - 4);
+        QCOMPARE(followed.saving().time.refilling, 3 * 100 - 300 * 24 / 64.0 - 100 / 8.0);
+        QCOMPARE(followed.saving().time.reservePicks, 90);
+        QVERIFY_HAS(toQt(followed.verdict()), "That is within the promised");
+    }
+
+    void aPickFromASlotThatTheSkuHadAnywaySavesNothing() {
+        Scenario scenario = scenarioOf("aisles=1 bays=10 bay_width=1 end_gap=1", "A", "A@1-5-L1 A@1-9-L1");
+        scenario.orders = std::make_shared<const OrderSource>(
+            read("order,sku,location\n1,A,1-9-L1\n2,A,1-1-L1\n3,A,1-9-L1\n4,A,1-1-L1\n"));
+        scenario.sheets = {std::make_shared<const IssuedSheet>(
+            IssuedSheet{.slotsBefore = std::make_shared<const SlotList>(scenario.slotSource->list),
+                        .moves = {{"A", "a", "1-5-L1", "1-1-L1"}}})};
+        QCOMPARE(followUp(prepare(scenario), 0).saving().walking, 2 * 8);
     }
 
     void aPlainListOfSlotsKeepsTheCoordinatesOfTheOrders() {
@@ -122,7 +160,7 @@ private Q_SLOTS:
             smallSheet(),
             read("order,sku,location\n4,A,1-9-L1\n5,A,1-1-L1\n6,A,1-1-L1\n7,C,1-8-L1\n8,D,1-5-R1\n"));
         const FollowUp followed = followUp(prepare(scenario), 0);
-        QCOMPARE(followed.walkingSaved(), 2 * 16.0);
+        QCOMPARE(followed.saving().walking, 2 * 16.0);
         QVERIFY(followed.moves[0].isSeenDone && followed.moves[2].isSeenOpen());
         // B was not picked, but must have made way. D is new.
         QCOMPARE(followed.movesMade(), 2U);
@@ -135,7 +173,7 @@ private Q_SLOTS:
         QCOMPARE(slotsOf(ticked), "09 01 02");
         QCOMPARE(slotsOf(withTicks(ticked, 0, third, false)), "09 01 08");
         const Scenario later = withLaterOrders(ticked, read("order,sku\n4,C\n5,NEW\n"));
-        QCOMPARE(followUp(prepare(later), 0).walkingSaved(), 12.0);
+        QCOMPARE(followUp(prepare(later), 0).saving().walking, 12.0);
         const MovePlan topUp = planTopUp(prepare(later));
         QVERIFY(topUp.planAt(topUp.suggested())[skuCalled(*topUp.setup, "NEW")] != noSlot);
     }
@@ -151,10 +189,10 @@ private Q_SLOTS:
     void theSlottingGoesStaleOnlyWhenDemandShifts() {
         MadeUpShop shop;
         const Scenario march = openFiles({}, {scratch_.write("march.csv", shop.exportOf(20))}, {}).scenario;
-        const MovePlan plan = planBestMoves(PlanComparison(prepare(march)));
+        const MovePlan plan = planBestMoves(prepare(march));
         const Scenario issued = withSheetIssued(march, issuedSheetOf(plan, plan.suggested(), 0));
         IssuedSheet modest = *issued.sheets[0];
-        modest.promise = Range{0, 10, 20};
+        modest.promisedHours = {{0, 10, 20}, 1000};
         const Scenario idle =
             withLaterOrders(withSheetIssued(march, modest), read(MadeUpShop(shop).exportOf(5)));
         QVERIFY_HAS(toQt(followUp(prepare(idle), 0).verdict()), "was for the whole sheet");

@@ -3,6 +3,7 @@
 #include "core/simulation/plans/move_plan.h"
 #include "core/simulation/plans/move_planning.h"
 #include "tests/core/ruled_scenario.h"
+#include "tests/core/sized_scenario.h"
 #include "tests/support/suite.h"
 
 #include <map>
@@ -36,12 +37,12 @@ private Q_SLOTS:
             const PlanComparison comparison(prepare(anyRuledScenario({})));
             const std::array methods{Slotting::Random, Slotting::Frequency, Slotting::Search};
             const Plan plan = comparison.make(methods.at(between(0, 2))).made.plan;
-            const MovePlan sheet = planMovesTo({plan}, comparison);
+            const MovePlan sheet = planMovesTo({plan}, comparison.sharedSetup());
             RC_ASSERT(follow(sheet, sheet.curve.back()) == plan);
             staged += std::ranges::count(sheet.stepsTo(sheet.curve.back()), true, &SheetStep::isFromTrolley);
             const auto router = problemOf(comparison.setup(), 0).router();
-            const TourSet& later = *comparison.today().tours.later;
-            RC_ASSERT(near(sheet.curve.back().walkingSaved,
+            const TourSet later = comparison.toursOf(comparison.orders().later);
+            RC_ASSERT(near(sheet.curve.back().saved.walking,
                            walkingFor(sheet.today, later, *router) - walkingFor(plan, later, *router)));
         }));
         QVERIFY(staged > 0);
@@ -56,9 +57,8 @@ private Q_SLOTS:
         today.append(slots.front());
         const std::array stages{Stage{{idAt<SkuId>(0), slots.front()}, {idAt<SkuId>(1), slots.back()}}};
         const auto workAt = [&](Seconds perMove) {
-            const Labour labour{.walkingSpeed = 1, .perMove = perMove};
-            return labourUpTo(sequenceMoves(stages, today, setup->planRules, CrewTimes::flat(labour)), floor,
-                              CrewTimes::flat(labour))
+            const CrewTimes times = CrewTimes::flat(1, perMove);
+            return labourUpTo(sequenceMoves(stages, today, setup->planRules, times), floor, times)
                 .back()
                 .value();
         };
@@ -71,7 +71,7 @@ private Q_SLOTS:
     void theBestMovesCanBeCutShortAnywhere() {
         std::size_t movesSeen = 0;
         QVERIFY(holdsForAll(30, [&] {
-            const MovePlan sheet = planBestMoves(PlanComparison(prepare(anyRuledScenario({}))));
+            const MovePlan sheet = planBestMoves(prepare(anyRuledScenario({})));
             for (const StopValue& point : sheet.curve) {
                 RC_ASSERT(follow(sheet, point) == sheet.planAt(point));
             }
@@ -85,15 +85,15 @@ private Q_SLOTS:
         QVERIFY(movesSeen > 0);
     }
 
-    void aShortLadderIsTheStartOfALongOne() {
+    void smallSheetsAreTheSameHoweverManyFollow() {
         const PlanComparison comparison(
             prepare(scenarioOf("products=120 order_count=400 starting_slots=random")));
-        const MovePlan all = planBestMoves(comparison);
-        const MovePlan few = planBestMoves(comparison, {}, 25);
+        const MovePlan all = planBestMoves(comparison.sharedSetup());
+        const MovePlan few = planBestMoves(comparison.sharedSetup(), {}, 25);
         QCOMPARE(few.sheets.size(), 8U);
         QVERIFY(all.sheets.size() > 8);
         QVERIFY(few.planAt(few.at(25)) == all.planAt(all.at(25)));
-        QCOMPARE(few.at(25).walkingSaved, all.at(25).walkingSaved);
+        QCOMPARE(few.at(25).saved.walking, all.at(25).saved.walking);
         QVERIFY(std::ranges::is_sorted(all.curve, {}, &StopValue::moves));
     }
 
@@ -101,21 +101,37 @@ private Q_SLOTS:
         const PlanComparison comparison(prepare(
             scenarioOf("products=60 order_count=300 starting_slots=random batching=savings cart_orders=4")));
         const ScoredPlan made = comparison.make(Slotting::Frequency);
-        QCOMPARE(planMovesTo(made.made, comparison).curve.back().walkingSaved,
-                 comparison.today().walking.later - made.walking.later);
+        QCOMPARE(planMovesTo(made.made, comparison.sharedSetup()).curve.back().saved.walking,
+                 comparison.today().work.later.distance - made.work.later.distance);
+    }
+
+    void aSkuThatIsPinnedInTheReserveStaysThere() {
+        const QString orders = QStringLiteral("A, A B, ").repeated(30);
+        for (const bool isPinned : {false, true}) {
+            const PlanComparison comparison(prepare(
+                sizedScenario(isPinned ? "aisles=1 bays=3 levels=2 pinned=A" : "aisles=1 bays=3 levels=2",
+                              orders, "A@RESERVE B@1-3-L1", "A=5 B=5")));
+            const SkuId sku = skuCalled(comparison.setup(), "A");
+            const MovePlan sheet = planBestMoves(comparison.sharedSetup());
+            QCOMPARE(sheet.planAt(sheet.curve.back())[sku] == noSlot, isPinned);
+            for (const Slotting method : setting::method.values()) {
+                QVERIFY2((comparison.make(method).made.plan[sku] == noSlot) == isPinned,
+                         setting::method.keyOf(method).data());
+            }
+        }
     }
 
     void oneMoveIsWorthWhatArithmeticSays() {
         // A comes 9 bays forward, which saves 18 m or 18 s on each order. The crew walks 10 m to it, and 9 m
         // with it.
-        const MovePlan sheet = planBestMoves(
-            PlanComparison(prepare(scenarioOf("aisles=1 bays=10 levels=1 bay_width=1 walking_speed=1 "
-                                              "end_gap=1 move_seconds=17 orders_per_day=4",
-                                              "A, A, A, A, A, A, A, A, A, A", "A@1-10-L1"))));
+        const MovePlan sheet =
+            planBestMoves(prepare(scenarioOf("aisles=1 bays=10 levels=1 bay_width=1 walking_speed=1 "
+                                             "end_gap=1 move_seconds=17 orders_per_day=4",
+                                             "A, A, A, A, A, A, A, A, A, A", "A@1-10-L1")));
         const StopValue& point = sheet.suggested();
         QCOMPARE(point.moves, 1U);
-        QCOMPARE(point.walkingSaved, 2 * 18.0); // Of three later orders, one chooses where to stop.
-        QCOMPARE(point.labourHours * 3600, 36.0);
+        QCOMPARE(point.saved.walking, 2 * 18.0); // Of three later orders, one chooses where to stop.
+        QCOMPARE(point.crewHours * 3600, 36.0);
         QCOMPARE(sheet.daysToPayBack(point).value(), 0.5);
         QCOMPARE(sheet.hoursSavedPerYear(point).value(), 18.0 * 4 * 365 / 3600);
     }
@@ -134,7 +150,8 @@ private Q_SLOTS:
             const auto method =
                 slottingChoices.at(between(0, static_cast<int>(slottingChoices.size()) - 1)).as<Slotting>();
             for (const MovePlan& sheet :
-                 {planBestMoves(comparison), planMovesTo(comparison.make(method).made, comparison)}) {
+                 {planBestMoves(comparison.sharedSetup()),
+                  planMovesTo(comparison.make(method).made, comparison.sharedSetup())}) {
                 std::map<SlotId, int> held;
                 for (const Holding& holding : comparison.setup().startingStock.policy.holdings()) {
                     ++held[holding.slot];

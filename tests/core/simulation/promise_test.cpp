@@ -1,3 +1,4 @@
+#include "core/evaluation/measure.h"
 #include "core/io/files/files.h"
 #include "core/io/open_files.h"
 #include "core/scenario/proposal.h"
@@ -5,7 +6,6 @@
 #include "core/simulation/advice/options.h"
 #include "core/simulation/plans/issuing.h"
 #include "core/simulation/plans/move_planning.h"
-#include "core/simulation/waves/simulation.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/made_up_shop.h"
 #include "tests/support/suite.h"
@@ -17,9 +17,7 @@ namespace reslot::test {
 class PromiseTest : public QObject {
     Q_OBJECT
 
-    static MovePlan planFor(const Scenario& scenario) {
-        return planBestMoves(PlanComparison(prepare(scenario)));
-    }
+    static MovePlan planFor(const Scenario& scenario) { return planBestMoves(prepare(scenario)); }
 
     Scenario shopWith(const QString& settings, int days = 20) {
         return withSettings(
@@ -89,7 +87,7 @@ private Q_SLOTS:
             withSettings(openFiles({}, {scratch_.write("past.csv", shop.exportOf(30))}, {}).scenario,
                          settingsOf("promise_days=60"));
         const MovePlan plan = planFor(past);
-        QCOMPARE(plan.laterOrders, 252U);
+        QCOMPARE(plan.measuredOn.size(), 252U);
         QCOMPARE(plan.forecast.trials().size(), 4U);
         QVERIFY_HAS(toQt(plan.noteOnShortHistory().value()), "only 30 days");
         MadeUpShop unmoved = shop;
@@ -122,24 +120,47 @@ private Q_SLOTS:
         const Scenario scenario = shopWith("top_up_days=7 promise_days=28 confirmed=routing", 40);
         const Advice advice = adviseOn(std::make_shared<const MovePlan>(planFor(scenario)));
         const auto option = [&](Action action) {
-            return *std::ranges::find(advice.options, course, &Option::course);
+            return *std::ranges::find(advice.options, action, &Option::action);
         };
         const auto hoursBy = [&](const char* routing) {
-            const auto setup =
-                prepare(withSettings(scenario, settingsOf(QStringLiteral("warmup=%1 routing=%2")
-                                                              .arg(advice.plan->measuredOn().first)
-                                                              .arg(routing))));
-            return setup->labour.hoursFor(evaluate(*setup)) * 28 * MadeUpShop::ordersADay /
-                   static_cast<double>(advice.plan->laterOrders);
+            const auto setup = prepare(withSettings(
+                scenario,
+                settingsOf(
+                    QStringLiteral("warmup=%1 routing=%2").arg(advice.plan->measuredOn.first).arg(routing))));
+            return setup->labour().hoursFor(evaluate(*setup)) * 28 * MadeUpShop::ordersADay /
+                   static_cast<double>(advice.plan->measuredOn.size());
         };
         QCOMPARE(option(Action::Routing).netHours().likely, hoursBy("s-shape") - hoursBy("optimal"));
         QVERIFY(option(Action::BestMoves).netHours() == advice.plan->promiseAt(advice.point()).netHours);
-        // Demand is steady, so top-ups add nothing to the first moves.
-        QVERIFY(std::abs(option(Action::TopUps).hoursSaved.value().likely /
-                             option(Action::BestMoves).hoursSaved.value().likely -
-                         1) < 0.3);
+        // Demand is steady, so top-ups add little or nothing to the first moves.
+        QVERIFY(option(Action::TopUps).measured.hours().mean <
+                1.3 * option(Action::BestMoves).measured.hours().mean);
         QVERIFY(option(Action::Batching).restsOnAGuess && !option(Action::Routing).restsOnAGuess);
         QVERIFY(advice.recommended().action != Action::Batching && advice.recommended().netHours().low > 0);
+    }
+
+    void topUpsAddToAShortFirstSheet() {
+        const Advice advice = adviseOn(
+            std::make_shared<const MovePlan>(planFor(shopWith("top_up_days=7 hold_back=60 sheet_moves=5"))));
+        const Option& once = *std::ranges::find(advice.options, Action::BestMoves, &Option::action);
+        const Option& regular = *std::ranges::find(advice.options, Action::TopUps, &Option::action);
+        QVERIFY2(regular.measured.hours().mean > once.measured.hours().mean, regular.detail.c_str());
+        QVERIFY(regular.crewHours > once.crewHours);
+    }
+
+    void topUpsFollowADemandThatShifts() {
+        MadeUpShop shop;
+        QByteArray log = shop.exportOf(70);
+        shop.shiftDemand();
+        const QByteArray later = shop.exportOf(30);
+        log += later.mid(later.indexOf('\n') + 1);
+        const Scenario scenario = withSettings(openFiles({}, {scratch_.write("log.csv", log)}, {}).scenario,
+                                               settingsOf("top_up_days=7 hold_back=60 sheet_moves=30"));
+        const Advice advice = adviseOn(std::make_shared<const MovePlan>(planFor(scenario)));
+        const Option& once = *std::ranges::find(advice.options, Action::BestMoves, &Option::action);
+        const Option& regular = *std::ranges::find(advice.options, Action::TopUps, &Option::action);
+        QVERIFY2(regular.measured.hours().mean > once.measured.hours().mean, regular.detail.c_str());
+        QVERIFY(regular.crewHours > once.crewHours);
     }
 
     void aCrewThatCostsMoreThanItSavesIsNotRecommended() {

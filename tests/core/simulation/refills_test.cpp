@@ -1,8 +1,7 @@
+#include "core/evaluation/measure.h"
 #include "core/io/export/move_sheet_file.h"
 #include "core/scenario/crew_times.h"
-#include "core/scenario/proposal.h"
 #include "core/simulation/plans/move_planning.h"
-#include "core/simulation/seasons/slot_year.h"
 #include "core/simulation/waves/replay.h"
 #include "core/simulation/waves/simulation.h"
 #include "tests/core/sized_scenario.h"
@@ -34,14 +33,16 @@ private Q_SLOTS:
         QCOMPARE(work.refills, 3);
         QCOMPARE(work.reservePicks, 2);
         QCOMPARE(work.shortPicks, 0);
-        QCOMPARE(setup->labour.timeFor(work),
-                 work.distance / setup->labour.walkingSpeed + Seconds(6 * 18 + 3 * 100 + 2 * 50));
+        QCOMPARE(setup->labour().timeFor(work),
+                 work.distance / setup->labour().walkingSpeed + Seconds(6 * 18 + 3 * 100 + 2 * 50));
     }
 
     void aPlanIsChargedForTheFaceThatItHasUsedUp() {
         const auto setup = prepare(sizedScenario("levels=2", "A*2, A*4", "A@1-1-L2", "A=10"));
         QCOMPARE(evaluate(*setup).refilling, Seconds(0));
-        QCOMPARE(workAtRacks({todaysPlan(*setup)}, {0, 2}, *setup).refilling, Seconds(75));
+        QCOMPARE(PlanComparison(setup).today().work.earlier.refilling +
+                     PlanComparison(setup).today().work.later.refilling,
+                 Seconds(75));
     }
 
     void aPickerFindsAFaceEmptyUntilItsRefillComes() {
@@ -61,7 +62,7 @@ private Q_SLOTS:
         QVERIFY(holdsForAll(30, [] {
             const auto setup =
                 prepare(anySizedScenario("aisles=3 bays=3 levels=2 " + anyRefillRule(), between(4, 30), 80));
-            Picker picker(*setup, ComparedRun::Policy);
+            Picker picker(workModelOf(*setup), setup->startingStock.policy);
             PickFaces& faces = *picker.warehouse().faces();
             const auto inFaces = [&] {
                 return std::accumulate(faces.state().left.begin(), faces.state().left.end(), std::int64_t{0});
@@ -76,23 +77,6 @@ private Q_SLOTS:
             }
             RC_ASSERT(atFirst + faces.state().unitsFromReserve ==
                       inFaces() + static_cast<std::int64_t>(setup->orders->unitCount()));
-        }));
-    }
-
-    void everySimulationCountsTheSameWork() {
-        QVERIFY(holdsForAll(15, [] {
-            const auto setup = prepare(
-                anySizedScenario("aisles=3 bays=3 levels=2 policy=none orders_per_day=20 " + anyRefillRule(),
-                                 between(4, 30), 80));
-            Work simulated = evaluate(*setup);
-            const Metres inAYear = SlotYear(setup->scenario, {}).never({}).total().total();
-            RC_ASSERT(magnitude(inAYear / setup->labour.walkingSpeed -
-                                setup->labour.timeFor(simulated - Work{.picks = simulated.picks})) < 1e-6);
-            RC_ASSERT(totalsOf(*setup, {}).policy == simulated);
-            simulated.distance = 0;
-            simulated.tours = 0;
-            RC_ASSERT(workAtRacks({todaysPlan(*setup)}, {0, setup->orders->size()}, *setup,
-                                  RefillCount::AsSimulated) == simulated);
         }));
     }
 
@@ -126,7 +110,7 @@ private Q_SLOTS:
             const PlanComparison comparison(prepare(anySizedScenario(
                 "aisles=2 bays=3 levels=2 starting_slots=random iterations=2000", between(8, 30), 80)));
             const ScoredPlan target = comparison.make(Slotting::Search);
-            const MovePlan sheet = planMovesTo(target.made, comparison);
+            const MovePlan sheet = planMovesTo(target.made, comparison.sharedSetup());
             Plan at = sheet.today;
             for (const SheetStep& step : sheet.stepsTo(sheet.curve.back())) {
                 RC_ASSERT(at[step.sku] == step.from);
@@ -136,7 +120,7 @@ private Q_SLOTS:
             }
             RC_ASSERT(at == target.made.plan);
             RC_ASSERT(std::abs(sheet.percentSavedAt(sheet.curve.back()) -
-                               comparison.percentSavedBy(target).later) < 1e-6);
+                               target.saved.later.hoursPercent().mean) < 1e-6);
         }));
     }
 
@@ -155,7 +139,7 @@ private Q_SLOTS:
         const PlanComparison comparison(
             prepare(sizedScenario("aisles=1 bays=1 levels=2 orders_per_day=10",
                                   QString("A*4 B, ").repeated(40), "A@1-1-L2*5 B@1-1-R2*7", "A=10 B=1")));
-        const MovePlan sheet = planBestMoves(comparison);
+        const MovePlan sheet = planBestMoves(comparison.sharedSetup());
         const std::vector<SheetLine> lines = linesOf(sheet, sheet.suggested());
         QCOMPARE(lines.size(), 1U);
         QCOMPARE(lines.front().units, 5);

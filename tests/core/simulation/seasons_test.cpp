@@ -242,11 +242,11 @@ private Q_SLOTS:
     void movingNothingInRouteIsTheSameAsNever() {
         const SlotYear year(scenarioOf(
             "policy=none batching=fcfs cart_orders=20 order_count=900 levels=3 level_seconds=0,30,60"));
-        const Walked never = year.never().total();
-        const Walked idle = year.inRoute().total();
-        QVERIFY(never.handling > 0);
-        QCOMPARE(idle.picking, never.picking);
-        QCOMPARE(idle.handling, never.handling);
+        const Work never = year.never().measured.total();
+        QVERIFY(never.reaching > 0);
+        QVERIFY(year.inRoute().measured.total() == never);
+        // The time at the racks is no walking.
+        QCOMPARE(year.never().total().total(), never.distance);
     }
 };
 

@@ -50,10 +50,10 @@ class ShiftsTest : public QObject {
                         outing.waits, [&](const Wait& wait) { time += wait.at <= into ? wait.length : 0; });
                     return time;
                 };
-                const Timeline timeline(*setup.floor, setup.labour, {&outing.tour, 1});
+                const Timeline timeline(*setup.floor, setup.labour(), {&outing.tour, 1});
                 RC_ASSERT(magnitude(byClock(timeline.duration()) - outing.end) < 1e-4);
                 for (const LaneVisit& visit :
-                     laneVisitsOf(outing.tour.route, timeline, *setup.floor, setup.labour.walkingSpeed)) {
+                     laneVisitsOf(outing.tour.route, timeline, *setup.floor, setup.labour().walkingSpeed)) {
                     seen.stays[visit.lane].push_back(
                         {byClock(visit.enters + 1e-4), byClock(visit.leaves - 1e-4)});
                 }
@@ -86,11 +86,11 @@ private Q_SLOTS:
         const auto setup = prepare(scenarioOf(
             QString("products=200 order_count=60000 order_size=3 order_sizes=poisson starting_slots=random") +
             roundTheClock));
-        Picker picker(*setup, ComparedRun::Policy);
+        Picker picker(workModelOf(*setup), setup->startingStock.policy);
         double mean = 0;
         double square = 0;
         for (std::size_t order = 0; order < 60'000; ++order) {
-            const double service = setup->labour.timeFor(picker.measure(batchOf(*setup, order))).value();
+            const double service = setup->labour().timeFor(picker.measure(batchOf(*setup, order))).value();
             mean += service / 60'000;
             square += service * service / 60'000;
         }

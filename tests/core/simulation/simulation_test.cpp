@@ -1,10 +1,12 @@
+#include "core/evaluation/measure.h"
 #include "core/methods/in_route/policies.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/model/run_settings.h"
+#include "core/scenario/proposal.h"
 #include "core/simulation/waves/replay.h"
 #include "core/simulation/waves/simulation.h"
-#include "core/simulation/waves/summary.h"
 #include "core/simulation/waves/timeline.h"
+#include "core/simulation/waves/trace.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/paths.h"
 #include "tests/support/property.h"
@@ -95,7 +97,7 @@ private Q_SLOTS:
             const Trace trace = simulate(setup);
             movesSeen += trace.moves().size();
             Replay replay(trace, 0);
-            Picker picker(*setup, ComparedRun::Policy);
+            Picker picker(workModelOf(*setup), setup->startingStock.policy);
             std::int64_t taken = 0;
             for (std::size_t wave = 0; wave < trace.waveCount(); ++wave) {
                 replay.seek(wave);
@@ -105,7 +107,7 @@ private Q_SLOTS:
                 RC_ASSERT(std::ssize(tour.moves) <= setup->settings()[setting::movesPerTour]);
                 RC_ASSERT(setup->settings()[setting::cartSkus] == 0 || tour.moves.empty() ||
                           tour.work.picks + tour.work.moves <= 5);
-                const Timeline timeline(*setup->floor, setup->labour, replay.tours(ComparedRun::Policy));
+                const Timeline timeline(*setup->floor, setup->labour(), replay.tours(ComparedRun::Policy));
                 for (const Handling& handling : timeline.handlings()) {
                     checkRoom(setup->floor->layout(),
                               timeline.holdingsAt(handling.end, replay.stock(ComparedRun::Policy)));
@@ -162,7 +164,7 @@ private Q_SLOTS:
                     QStringLiteral(
                         "order_count=500 warmup=100 starting_slots=random skew=90 routing=%1 policy=%2")
                         .arg(rule.key.data(), policy);
-                QVERIFY2(summarise(simulate(prepare(scenarioOf(settings)))).walkingSavedPercent > 5,
+                QVERIFY2(simulate(prepare(scenarioOf(settings))).saving().walkingPercent().mean > 5,
                          qPrintable(settings));
             }
         }
@@ -257,16 +259,17 @@ private Q_SLOTS:
         const Trace trace = simulate(prepare(scenarioOf("aisles=1 bays=20 bay_width=1 end_gap=1 lookback=10 "
                                                         "margin=1 warmup=10 walking_speed=1 move_seconds=100",
                                                         QStringLiteral("A,").repeated(21), "A@1-20-L1")));
-        const Summary summary = summarise(trace);
-        QCOMPARE(summary.walkingSaved, 380.0);
-        QCOMPARE(summary.hours.baseline, 11 * (40 + 18) / 3600.0);
-        QCOMPARE(summary.hoursSaved, 280 / 3600.0);
-        QCOMPARE(summary.breakEvenMoveTime.value_or(0), 380.0);
+        const Saving saved = trace.saving();
+        QCOMPARE(saved.walking, 380.0);
+        QCOMPARE(saved.timeBefore.total(), 11 * (40 + 18));
+        QCOMPARE(saved.time.moving, -100);
+        QCOMPARE(saved.hours().mean, 280 / 3600.0);
+        QCOMPARE(trace.breakEvenMoveTime().value_or(0), 380.0);
         QCOMPARE(trace.paybackWave().value_or(0), 4U);
 
         Replay replay(trace, 0);
         replay.seek(0);
-        const Timeline timeline(*trace.setup().floor, trace.setup().labour,
+        const Timeline timeline(*trace.setup().floor, trace.setup().labour(),
                                 replay.tours(ComparedRun::Policy));
         QCOMPARE(timeline.duration(), 40 + 18 + 100.0);
         QCOMPARE(timeline.placeAt(30).walked, 20.0);
@@ -279,13 +282,29 @@ private Q_SLOTS:
                  slotCalled(floor, "1-1-L1"));
     }
 
+    void playingAPlanPaysForItsMoves() {
+        // The crew walks 20 m to A and 19 m with it, and handles it for 61 s. Each order then saves 38 m.
+        const Scenario today =
+            scenarioOf("aisles=1 bays=20 bay_width=1 end_gap=1 walking_speed=1 move_seconds=61 policy=none",
+                       QStringLiteral("A,").repeated(5), "A@1-20-L1");
+        const Trace trace = simulate(prepare(playingPlans(
+            today,
+            {nullptr, std::make_shared<const SlotList>(scenarioOf("", "A", "A@1-1-L1").slotSource->list)},
+            0)));
+        QCOMPARE(trace.planChange(), 100);
+        QCOMPARE(trace.saving().time.total(), 5 * 38 - 100);
+        QCOMPARE(trace.paybackWave().value_or(0), 3U);
+    }
+
     void totalsAloneAreThoseOfTheWholeTrace() {
         const std::shared_ptr<const Setup> setup = prepare(
             scenarioOf("order_count=2500 starting_slots=random batching=fcfs cart_orders=2 policy=payback"));
         const Trace trace = simulate(setup);
         QVERIFY(!trace.moves().empty());
         QVERIFY(totalsOf(*setup) == trace.totalOf(trace.waveCount()));
-        QVERIFY(workWithMoves(*setup) == trace.totalOf(trace.waveCount()).policy);
+        const WorkModel model = workModelOf(*setup).withMovesInRoute(Policy::Payback, setup->settings());
+        QVERIFY(measure(model, setup->startingStock.policy, *setup->orders, Periods(setup->waves.orders()))
+                    .total() == trace.totalOf(trace.waveCount()).policy);
     }
 
     void aCartCountsEachSkuOnceHoweverManyOrdersWantIt() {

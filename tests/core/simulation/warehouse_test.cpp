@@ -1,4 +1,4 @@
-#include "core/simulation/waves/picker.h"
+#include "core/evaluation/picker.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
@@ -10,7 +10,7 @@ class WarehouseTest : public QObject {
 private Q_SLOTS:
     void takesFromTheNearestSlotFirstAndThenFromTheNext() {
         const auto setup = prepare(scenarioOf("", "A*7", "A@5-1-L1*10 A@1-1-L1*4"));
-        Picker picker(*setup, ComparedRun::Policy);
+        Picker picker(workModelOf(*setup), setup->startingStock.policy);
         QCOMPARE(picker.pick(batchOf(*setup, 0)).picks, 1);
         const SkuId sku{0};
         QVERIFY(picker.picks() == std::vector<Pick>({{sku, slotCalled(*setup->floor, "1-1-L1"), 4, 0},
@@ -20,7 +20,7 @@ private Q_SLOTS:
     void reportsPicksThatFindTooLittleOrNoSlot() {
         const auto setup = prepare(scenarioOf("replenish=false", "A*7 B*2, A", "A@2-1-L1*4"));
         QVERIFY_HAS(QString::fromStdString(setup->notes.at(0)), "no slot for 1 ordered SKU ('B')");
-        Picker picker(*setup, ComparedRun::Policy);
+        Picker picker(workModelOf(*setup), setup->startingStock.policy);
         QCOMPARE(picker.pick(batchOf(*setup, 0)).shortPicks, 2);
         QCOMPARE(picker.picks()[0].missing, 3);
         QCOMPARE(picker.picks()[1].missing, 2);
@@ -32,7 +32,7 @@ private Q_SLOTS:
     void ordersUpToTheStartingStockAfterTheLeadTime() {
         const auto setup =
             prepare(scenarioOf("reorder_level=50 lead_waves=2", "A*3, A*3, A, A, A", "A@1-1-L1*10"));
-        Picker picker(*setup, ComparedRun::Policy);
+        Picker picker(workModelOf(*setup), setup->startingStock.policy);
         std::vector<std::int64_t> levels;
         for (std::size_t order = 0; order < 5; ++order) {
             picker.pick(batchOf(*setup, order));
@@ -46,7 +46,7 @@ private Q_SLOTS:
         const auto setup =
             prepare(scenarioOf("skus_per_slot=2 units_per_slot=10", "A*8, B", "A@1-1-L1*10 B@9-1-L1*5"));
         const Floor& floor = *setup->floor;
-        Picker picker(*setup, ComparedRun::Policy);
+        Picker picker(workModelOf(*setup), setup->startingStock.policy);
         picker.walk(batchOf(*setup, 0), Direction::Forward,
                     std::array{Move{SkuId{1}, slotCalled(floor, "9-1-L1"), slotCalled(floor, "1-1-L1"), {}}});
         picker.warehouse().endWave();

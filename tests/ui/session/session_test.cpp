@@ -1,7 +1,7 @@
 #include "core/model/floor/floor_settings.h"
 #include "core/model/run_settings.h"
 #include "core/simulation/waves/simulation.h"
-#include "core/simulation/waves/summary.h"
+#include "core/simulation/waves/trace.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
@@ -23,15 +23,15 @@ class SessionTest : public QObject {
 private Q_SLOTS:
     void opensOnAnExampleAndShowsTheEnginesResult() {
         WindowDriver app;
-        const Summary expected = summarise(simulate(app.window.document().setup()));
-        QVERIFY(expected.walkingSavedPercent > 10);
+        const Saving expected = simulate(app.window.document().setup()).saving();
+        QVERIFY(expected.walkingPercent().mean > 10);
         const auto& tile = dynamic_cast<ui::FigureTile&>(app.find<QWidget>("walkingSaved"));
-        const Range range = rangesOf(app.trace()).walkingSavedPercent;
-        QCOMPARE(range.likely, expected.walkingSavedPercent);
+        const Range range = app.trace().saving().walkingPercent().range();
+        QCOMPARE(range.likely, expected.walkingPercent().mean);
         QVERIFY(range.low > 10 && range.low < range.likely);
         QCOMPARE(tile.figure(), ui::Format::percent(range));
         QCOMPARE(app.find<ui::LineChart>("walkingChart").lines().back().points.back(),
-                 QPointF(5000, expected.walkingSaved / oneKilometre));
+                 QPointF(5000, expected.walking / oneKilometre));
         QVERIFY(app.window.minimumSizeHint().width() <= 1280);
         QVERIFY(app.window.minimumSizeHint().height() <= 720);
     }
@@ -113,7 +113,7 @@ private Q_SLOTS:
         WindowDriver again;
         again.drop({scratch.path("mine.reslot")});
         again.settle();
-        QCOMPARE(again.trace().setup().labour.perMove, 12.0);
+        QCOMPARE(again.trace().setup().settings()[setting::moveSeconds], 12.0);
         QVERIFY(again.trace().totalOf(3) == app.trace().totalOf(3));
         QVERIFY(!again.window.isWindowModified());
         again.typeInto("move_seconds", "13");

@@ -77,8 +77,7 @@ private Q_SLOTS:
         QTest::mouseClick(&heat, Qt::LeftButton, {}, heat.positionOf(3).toPoint());
         app.settle();
         QVERIFY(app.playback().isPlaying());
-        QCOMPARE(app.trace().timeSavedOver(app.trace().waveCount()) / 3600,
-                 experiment.results.at(run).front());
+        QCOMPARE(app.trace().saving().hours().mean, experiment.results.at(run).front());
         app.find<ui::Banner>("wayBack").findChild<QPushButton*>()->click();
         app.settle();
         QVERIFY(app.window.document().scenario().settings == experiment.base.settings);

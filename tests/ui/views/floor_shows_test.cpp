@@ -50,7 +50,7 @@ private Q_SLOTS:
             const QPoint pixel(x, floor.height() / 3 + x % (floor.height() / 3));
             if (const std::optional<SlotId> slot = floor.solid()->slotAt(pixel)) {
                 // Far corners of the nearest slots may be behind the camera, so the frame is only a bound.
-                QVERIFY(floor.solid()->emptyStage().frameOf(*slot).adjusted(-1, -1, 1, 1).contains(pixel));
+                QVERIFY(floor.solid()->emptyScene().frameOf(*slot).adjusted(-1, -1, 1, 1).contains(pixel));
                 QTest::mouseClick(&floor, Qt::LeftButton, {}, pixel);
                 const QList<QLabel*> labels = app.find<QWidget>("inspector").findChildren<QLabel*>();
                 QVERIFY(std::ranges::any_of(labels, [&](const QLabel* label) {
@@ -124,7 +124,8 @@ private Q_SLOTS:
             const ui::Playback::Standing end = playback.standingOf(comparedRun);
             QVERIFY(end.hasFinished);
             QVERIFY(magnitude(end.walked - total[comparedRun].distance) < 1e-3);
-            QVERIFY(magnitude(end.time - playback.setup().labour.pickersTimeFor(total[comparedRun])) < 0.01);
+            QVERIFY(magnitude(end.time - playback.setup().labour().pickersTimeFor(total[comparedRun])) <
+                    0.01);
             QCOMPARE(end.orders, playback.setup().waves.orders().size());
         }
         QVERIFY(app.find<ui::RaceBar>().lead().startsWith(rules.contains("optimal") ? "Left wins"

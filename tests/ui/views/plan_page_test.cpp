@@ -1,5 +1,5 @@
 #include "core/simulation/plans/move_planning.h"
-#include "core/simulation/waves/summary.h"
+#include "core/simulation/waves/trace.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
@@ -41,8 +41,8 @@ private Q_SLOTS:
         app.settle();
         const int search = rowOf(board, Slotting::Search);
         QCOMPARE(board.shownRow(), search);
-        const double saved = percentSaved(board.comparison()->make(Slotting::Search).walking.later,
-                                          board.comparison()->today().walking.later);
+        const double saved = percentSaved(board.comparison()->make(Slotting::Search).work.later.distance,
+                                          board.comparison()->today().work.later.distance);
         QCOMPARE(list.model()->index(search, ui::PlanTable::SavedColumn).data().toString(),
                  ui::Format::percent(saved));
         QVERIFY(app.find<ui::LineChart>("convergence").lines().at(0).points.size() >= 2);
@@ -71,16 +71,44 @@ private Q_SLOTS:
         const QString effect = app.find<QLabel>("planRemark").text();
         QTest::mouseRelease(&view, Qt::LeftButton, {}, pixelOf("10-20-R1"));
 
+        app.settle();
         const ScoredPlan& after = *board.entries()[board.shownRow()].result;
-        const Metres afresh = walkingFor(after.made.plan, *after.tours.later,
-                                         *problemOf(board.comparison()->setup(), 0).router());
-        QVERIFY(afresh > before.walking.later);
-        QCOMPARE(after.walking.later, afresh);
-        QVERIFY_HAS(effect, '+' + ui::Format::distance(afresh - before.walking.later));
+        const Metres afresh =
+            walkingFor(after.made.plan, board.comparison()->toursOf(board.comparison()->orders().later),
+                       *problemOf(board.comparison()->setup(), 0).router());
+        QVERIFY(afresh > before.work.later.distance);
+        QCOMPARE(after.work.later.distance, afresh);
+        QVERIFY_HAS(effect, '+' + ui::Format::distance(afresh - before.work.later.distance));
         QCOMPARE(board.nameOf(board.shownRow()), "Search, edited");
         app.trigger("undo");
+        app.settle();
         QVERIFY(after.made.plan == before.made.plan);
-        QCOMPARE(after.walking.later, before.walking.later);
+        QCOMPARE(after.work.later.distance, before.work.later.distance);
+    }
+
+    void theBoldFigureIsNetOfMovingAndAsTheSheetPromises() {
+        WindowDriver app;
+        const ui::PlanBoard& board = openPlans(app);
+        app.settle();
+        const QAbstractItemModel& table = *app.find<QTableView>("planList").model();
+        const auto isBold = [&](int row, int column) {
+            return table.index(row, column).data(Qt::FontRole).value<QFont>().bold();
+        };
+        const int search = rowOf(board, Slotting::Search);
+        const ScoredPlan made = board.entries()[search].result.value();
+        const MovePlan sheet = planMovesTo(made.made, board.comparison()->sharedSetup());
+        const NetSaving net = board.entries()[search].net.value();
+        QCOMPARE(net.hours.likely + net.crewHours, sheet.promiseAt(sheet.curve.back()).hours.likely);
+        QVERIFY(std::abs(net.crewHours / sheet.curve.back().crewHours - 1) < 0.02);
+
+        // The time for a move has no bearing on the plans, so they are measured again but not made again.
+        app.window.document().change(setting::moveSeconds, 3600.0);
+        app.settle();
+        QCOMPARE(board.entries()[search].result->took, 0);
+        QVERIFY(board.entries()[search].result->made.plan == made.made.plan);
+        QVERIFY(board.entries()[search].net->hours.high < 0);
+        QVERIFY(isBold(0, ui::PlanTable::NetColumn) && !isBold(search, ui::PlanTable::NetColumn) &&
+                !isBold(search, ui::PlanTable::SavedColumn));
     }
 
     void aGroupLightsUpOnTheFloor() {
@@ -102,9 +130,10 @@ private Q_SLOTS:
         app.find<QAbstractButton>("playPlans").click();
         app.settle();
         QVERIFY(app.find<QWidget>("policyFloor").isVisible());
-        QCOMPARE(summarise(app.trace()).work.baseline.distance, comparison->today().walking.later);
-        QCOMPARE(summarise(app.trace()).work.policy.distance,
-                 board.entries()[rowOf(board, Slotting::Search)].result->walking.later);
+        QCOMPARE(app.trace().totalOf(app.trace().waveCount()).baseline.distance,
+                 comparison->today().work.later.distance);
+        QCOMPARE(app.trace().totalOf(app.trace().waveCount()).policy.distance,
+                 board.entries()[rowOf(board, Slotting::Search)].result->work.later.distance);
 
         app.trigger("movesPage");
         app.settle();
@@ -116,8 +145,8 @@ private Q_SLOTS:
         QCOMPARE(board.comparison(), comparison);
         QCOMPARE(app.trace().waveCount(), 5000U);
         QVERIFY(!app.trace().moves().empty());
-        const MovePlan own = planBestMoves(*comparison);
-        QCOMPARE(whilePlaying.walkingSaved, own.suggested().walkingSaved);
+        const MovePlan own = planBestMoves(comparison->sharedSetup());
+        QCOMPARE(whilePlaying.saved.walking, own.suggested().saved.walking);
     }
 
     void stopKeepsTheSearchsBestPlanAndAChangeStartsAfresh() {

@@ -3,6 +3,7 @@
 #include "core/methods/routing/routing_rules.h"
 #include "core/model/rules/rule_settings.h"
 #include "core/scenario/guesses.h"
+#include "core/simulation/plans/sheet_settings.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/made_up_shop.h"
 #include "tests/support/suite.h"
@@ -37,6 +38,14 @@ private Q_SLOTS:
         const QByteArray march = shop.exportOf(20);
         app.drop({scratch.write("march.csv", march)});
         app.settle();
+        QCOMPARE(document.scenario().settings[setting::batching], Batching::Single);
+        for (QPushButton* offer : app.window.findChildren<QPushButton*>()) {
+            if (offer->text() == "Pick 3 orders a tour") {
+                offer->click();
+                break;
+            }
+        }
+        app.settle();
         QCOMPARE(document.scenario().settings[setting::cartOrders], MadeUpShop::ordersATour);
         QCOMPARE(app.find<QLabel>("basisBadge").text(), "6 guessed answers");
         QVERIFY_HAS(app.find<QLabel>("depotWords").text(), "If wrong: could");
@@ -56,7 +65,7 @@ private Q_SLOTS:
         app.chooseFileAfter("saveSummary", scratch.path("case.pdf"));
         QVERIFY(scratch.read("case.pdf").startsWith("%PDF"));
         press(app, "summaryToSheet");
-        QCOMPARE(app.window.pages().sheet->point().hoursSaved, advice.point().hoursSaved);
+        QCOMPARE(app.window.pages().sheet->point().saved.hours().mean, advice.point().saved.hours().mean);
         app.chooseFileAfter("saveSheet", scratch.path("moves.pdf"));
         const std::vector<IssuedMove> moves = document.scenario().sheets.at(0)->moves;
         QCOMPARE(moves.size(), advice.point().moves);
@@ -84,6 +93,42 @@ private Q_SLOTS:
         press(later, "tickAll");
         QCOMPARE(later.find<ui::FollowUpPage>().followed()->movesMade(),
                  later.window.document().scenario().sheets.at(1)->moves.size());
+    }
+
+    void aViewWorksAgainOnlyForASettingThatItHasRead() {
+        WindowDriver app;
+        const Scratch scratch;
+        ui::Document& document = app.window.document();
+        app.drop({scratch.write("march.csv", MadeUpShop().exportOf(10))});
+        app.settle();
+        app.window.showPage("moves");
+        app.settle();
+        const ui::SheetPage& page = *app.window.pages().sheet;
+        const MovePlan first = *page.plan();
+        const auto after = [&](const Setting& setting, const SettingValue& value) {
+            document.change(setting, value);
+            app.settle();
+            return *page.plan();
+        };
+        // With one order a tour there are no waves, so nothing is worked out.
+        QVERIFY(after(setting::waveMinutes, 7.0).setup == first.setup);
+        // These are shown or printed, but the search has not read them.
+        for (const Setting* shown : SettingList{&setting::hourlyWage, &setting::sheetParts}) {
+            const MovePlan plan = after(*shown, 3);
+            QVERIFY(plan.setup->settings() == document.scenario().settings);
+            QVERIFY(plan.trial == first.trial);
+        }
+        QVERIFY(after(setting::depotSeconds, 30.0).trial != first.trial);
+    }
+
+    void theSameFilesGiveTheSameScenarioInTheWindow() {
+        const Scratch scratch;
+        const QStringList files{scratch.write("march.csv", MadeUpShop().exportOf(2))};
+        const Scenario plain = openFiles({}, files, {}).scenario;
+        WindowDriver app;
+        app.drop(files);
+        app.settle();
+        QVERIFY(app.window.document().scenario().settings.agreeOn(scenarioSettings(), plain.settings));
     }
 
     void aMoveIsStruckOutAndTheRestPlannedAgain() {

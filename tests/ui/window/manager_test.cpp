@@ -57,7 +57,7 @@ private Q_SLOTS:
         const StopValue chosen = app.window.pages().sheet->point();
         QVERIFY(chosen.moves > 3);
         QVERIFY(chosen.moves <= 6);
-        QVERIFY(chosen.walkingSaved > 0);
+        QVERIFY(chosen.saved.walking > 0);
         QCOMPARE(app.find<QTableView>("stepList").model()->rowCount(), static_cast<int>(chosen.steps));
         app.chooseFileAfter("saveSheet", scratch.path("moves.csv"));
         QCOMPARE(scratch.read("moves.csv").count('\n'), static_cast<qsizetype>(chosen.steps) + 1);
@@ -130,7 +130,7 @@ private Q_SLOTS:
     void aCopiedScenarioChangesByItself() {
         WindowDriver app;
         ui::Document& document = app.window.document();
-        const Seconds before = document.setup()->labour.perMove;
+        const Seconds before = document.setup()->settings()[setting::moveSeconds];
         app.find<QAction>("copyScenario").trigger();
         app.settle();
         app.typeInto("move_seconds", "77");
@@ -140,7 +140,7 @@ private Q_SLOTS:
         QVERIFY_HAS(toQt(differences.front().values.at(1)), "77");
         document.switchTo(0);
         app.settle();
-        QCOMPARE(document.setup()->labour.perMove, before);
+        QCOMPARE(document.setup()->settings()[setting::moveSeconds], before);
     }
 
     void unsavedWorkOutlivesItsWindow() {
@@ -162,7 +162,7 @@ private Q_SLOTS:
         recovery.adopt(*orphan);
         app.settle();
         QCOMPARE(spelled(*app.trace().setup().orders), "A, B C");
-        QCOMPARE(app.trace().setup().labour.perMove, 77.0);
+        QCOMPARE(app.trace().setup().settings()[setting::moveSeconds], 77.0);
         QVERIFY(app.window.isWindowModified());
     }
 

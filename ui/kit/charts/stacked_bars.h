@@ -22,6 +22,7 @@ public:
 
     explicit StackedBars(const QString& title, QWidget* parent = nullptr);
 
+    void setTitle(const QString& title) { setAccessibleName(title_ = title); }
     void setBars(std::vector<Part> parts, std::vector<Bar> bars);
     const std::vector<Bar>& bars() const { return bars_; }
     QSize minimumSizeHint() const override { return {170, 140}; }

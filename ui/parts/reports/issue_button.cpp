@@ -2,6 +2,7 @@
 
 #include "core/io/export/move_templates.h"
 #include "core/io/files/files.h"
+#include "core/simulation/plans/sheet_settings.h"
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/parts/reports/move_reports.h"
 #include "ui/session/document.h"
@@ -43,6 +44,9 @@ IssueButton::IssueButton(const QString& text, Document& document, QWidget* paren
 void IssueButton::offer(std::shared_ptr<const MovePlan> plan, const StopValue& upTo) {
     plan_ = std::move(plan);
     upTo_ = upTo;
+    if (plan_) { // These are only read once the button is pressed.
+        plan_->setup->settings().countAsRead({&setting::barcodes, &setting::siteCode, &setting::sheetParts});
+    }
     setEnabled(plan_ && upTo.moves > 0);
 }
 

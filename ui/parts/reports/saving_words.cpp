@@ -33,7 +33,7 @@ SavingWords::Figure paybackOf(const MovePlan& plan, const StopValue& point) {
 
 QString SavingWords::remarkOn(const MovePlan& plan, const StopValue& point) {
     QStringList remarks{plan.setup->rules.haveSizes()
-                            ? tr("Saved on later orders: %1").arg(HourWords::list(point.timeSaved))
+                            ? tr("Saved on later orders: %1").arg(HourWords::list(point.saved.time))
                             : toQt(warningOfUncheckedFit())};
     std::ranges::transform(plan.notesOnArrangementAt(point), std::back_inserter(remarks), toQt);
     return remarks.join("  ·  ");
@@ -44,15 +44,14 @@ std::array<SavingWords::Figure, 4> SavingWords::of(const MovePlan& plan, const S
     const std::string_view currency = plan.setup->settings()[setting::currency];
     const Promise promise = plan.promiseAt(point);
     const auto single = [](double figure) { return Range{figure, figure, figure}; };
-    return {
-        {{plan.setup->rules.haveSizes() ? tr("Hours saved") : tr("Walking saved"),
-          Format::percent(promise.percent), tr("over %1").arg(toQt(plan.horizon.inWords()))},
-         {tr("Hours saved, net"), Format::hours(promise.netHours),
-          Format::money(promise.netHours.times(wage), currency)},
-         {tr("The crew's work"), Format::hours(single(point.labourHours)),
-          tr("%1 moves, %2")
-              .arg(Format::count(point.moves), Format::money(single(point.labourHours * wage), currency))},
-         paybackOf(plan, point)}};
+    return {{{tr("Hours saved, net"), Format::hours(promise.netHours),
+              Format::money(promise.netHours.times(wage), currency)},
+             {plan.setup->rules.haveSizes() ? tr("Hours saved") : tr("Walking saved"),
+              Format::percent(promise.percent), tr("before the crew's work")},
+             {tr("The crew's work"), Format::hours(single(point.crewHours)),
+              tr("%1 moves, %2")
+                  .arg(Format::count(point.moves), Format::money(single(point.crewHours * wage), currency))},
+             paybackOf(plan, point)}};
 }
 
 QList<QStringList> SavingWords::tableOf(const Advice& advice) {

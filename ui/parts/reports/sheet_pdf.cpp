@@ -152,7 +152,7 @@ private:
                                            .arg(Format::count(stepsInPart_[part_]))
                                      : tr("%1 steps, about %2 of work.");
             y_ = 8 + paper_.paragraph(
-                         y_, work.arg(Format::count(upTo.steps), Format::hours(upTo.labourHours)) + ' ' +
+                         y_, work.arg(Format::count(upTo.steps), Format::hours(upTo.crewHours)) + ' ' +
                                  tr("Take them in order, and every target "
                                     "is free when you reach it. STAGING is a trolley "
                                     "that goes with you. You may stop at any line across the page: "

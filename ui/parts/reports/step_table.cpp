@@ -11,7 +11,8 @@ namespace {
 
 /// The trial may have no stop with so few moves, and then says nothing of this one.
 QString savingAt(const StopValue& stop, const MovePlan& plan) {
-    return stop.hoursSaved == 0 ? StepTable::tr("may stop") : Format::percent(plan.promiseAt(stop).percent);
+    return stop.saved.hours().mean == 0 ? StepTable::tr("may stop")
+                                        : Format::percent(plan.promiseAt(stop).percent);
 }
 
 } // namespace

@@ -3,7 +3,6 @@
 #include "core/io/files/files.h"
 #include "core/model/run_settings.h"
 #include "core/simulation/waves/simulation.h"
-#include "core/simulation/waves/summary.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/list_table.h"
 
@@ -55,12 +54,16 @@ void ComparisonDialog::showProject() {
     const std::size_t resultRows = table.size();
     for (const ProjectEntry& entry : project.entries) {
         names.append(toQt(entry.scenario.name));
-        const Summary summary =
-            summarise(entry.run.value_or(RunRecord()).work, labourFrom(entry.scenario.settings));
-        const QStringList figures{Format::percent(summary.walkingSavedPercent),
-                                  Format::hours(summary.hoursSaved), Format::count(summary.work.policy.moves),
-                                  Format::distance(summary.work.policy.distance),
-                                  Format::hours(summary.hours.policy)};
+        const Pair<Work> work = entry.run.value_or(RunRecord()).work;
+        const Labour labour = labourFrom(entry.scenario.settings);
+        const Saving saved = savingBetween(work, labour);
+        const QString hours = Format::hours(saved.hours().mean);
+        const QStringList figures{Format::percent(saved.walkingPercent().mean),
+                                  entry.scenario.plans.baseline == entry.scenario.plans.policy
+                                      ? hours
+                                      : tr("%1 before moving").arg(hours),
+                                  Format::count(work.policy.moves), Format::distance(work.policy.distance),
+                                  Format::hours(labour.hoursFor(work.policy))};
         for (std::size_t row = 0; row < resultRows; ++row) {
             table[row].append(entry.run ? figures[static_cast<qsizetype>(row)] : tr("running"));
         }

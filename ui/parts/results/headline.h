@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/simulation/waves/summary.h"
 #include "ui/session/run.h"
 
 #include <QPushButton>
@@ -26,9 +25,9 @@ Q_SIGNALS:
 
 private:
     void showTrace();
-    QString spanOf(const Summary& summary) const;
-    void showPayback(const Summary& summary);
-    void showRemarks(const Summary& summary);
+    QString spanOfRun() const;
+    void showPayback(const Saving& saved);
+    void showRemarks(const Pair<Work>& work);
 
     const Run& run_;
     FigureTile* walking_;

@@ -1,6 +1,7 @@
 #include "ui/session/pages/job_page.h"
 
 #include "core/io/files/files.h"
+#include "core/scenario/proposal.h"
 
 #include <QHideEvent>
 
@@ -11,12 +12,24 @@ JobPage::JobPage(Document& document, QWidget* parent)
     connect(&document, &Document::settled, this, &JobPage::followDocument);
 }
 
+bool JobPage::areResultsFor(const Scenario& scenario) const {
+    if (!followed_) {
+        return false;
+    }
+    Dependencies read = followed_->dependenciesSoFar();
+    if (isBusy_) { // Work that is under way may yet read any setting.
+        read.settings = scenarioSettings();
+    }
+    return read.areSameIn(scenario) && haveSameResults(read.scenario, scenario);
+}
+
 void JobPage::followDocument() {
     if (!isVisible() || !document_.setup() || document_.isBusy()) {
         return;
     }
-    const Scenario& scenario = document_.setup()->scenario;
-    if (followed_ && haveSameResults(*followed_, scenario)) {
+    const Scenario scenario =
+        followsPlans() ? document_.setup()->scenario : withoutPlans(document_.setup()->scenario);
+    if (areResultsFor(scenario)) {
         followWithoutWork();
         return;
     }
@@ -26,11 +39,11 @@ void JobPage::followDocument() {
         veil_->drop(activity() + u'…');
     }
     shownName_ = scenario.name;
-    followed_ = scenario;
+    const Scenario recorded = followed_.emplace(scenario).scenario();
     isBusy_ = true;
     Q_EMIT progressed(activity(), 0, 0);
     job_.start(
-        [this, work = workFor(scenario)](const BackgroundJob::Context& context) {
+        [this, work = workFor(recorded)](const BackgroundJob::Context& context) {
             work(context);
             context.post([this] { endWork(); });
         },

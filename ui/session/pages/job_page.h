@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scenario/dependencies.h"
 #include "ui/kit/widgets/veil.h"
 #include "ui/session/document.h"
 #include "ui/session/pages/page.h"
@@ -7,7 +8,7 @@
 namespace reslot::ui {
 
 /// A page that works its results out in the background, only while it is looked at, and again whenever
-/// something changes that matters to its use().
+/// its data change, or a setting that the work or its results have read.
 class JobPage : public Page {
     Q_OBJECT
 
@@ -26,10 +27,10 @@ protected:
     virtual Work workFor(const Scenario& scenario) = 0;
     /// What the work is called while it lasts: "Simulating".
     virtual QString activity() const { return tr("Simulating"); }
-    /// Whether the results for the one scenario are those for the other too.
-    virtual bool haveSameResults(const Scenario& before, const Scenario& now) const {
-        return areAlikeFor(use(), before, now);
-    }
+    /// For what else the results depend on, beside the scenario's data and settings.
+    virtual bool haveSameResults(const Scenario& /*before*/, const Scenario& /*now*/) const { return true; }
+    /// Most pages are about today's slots, whatever plans the Floor view is playing.
+    virtual bool followsPlans() const { return false; }
     /// After a change that has left the results as they are.
     virtual void followWithoutWork() {}
     /// For the work to call, from its own thread.
@@ -43,11 +44,12 @@ protected:
 
 private:
     void followDocument();
+    bool areResultsFor(const Scenario& scenario) const;
     void endWork();
 
     Document& document_;
     /// What the results are for, or will be.
-    std::optional<Scenario> followed_;
+    std::optional<RecordedScenario> followed_;
     std::optional<std::string> shownName_;
     bool isBusy_ = false;
     Veil* veil_;

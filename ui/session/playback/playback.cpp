@@ -58,7 +58,7 @@ void Playback::show(std::size_t wave, Seconds time, Change change) {
         const bool hasOtherTours = change != Change::Time || before[comparedRun] != this->wave(comparedRun);
         if (hasOtherTours) {
             timelines_[comparedRun] =
-                Timeline(*setup().floor, setup().labour, replay(comparedRun).tours(comparedRun));
+                Timeline(*setup().floor, trace_->labour(), replay(comparedRun).tours(comparedRun));
             isNewWave = true;
         }
         const std::size_t done = timelines_[comparedRun].handlingsDoneAt(this->time(comparedRun));
@@ -98,11 +98,8 @@ IdRange<std::size_t> Playback::movesOfTour(ComparedRun comparedRun) const {
 }
 
 Supply Playback::supplyOf(SkuId sku, ComparedRun comparedRun) const {
-    const Rules& rules = replay(comparedRun).rules(comparedRun);
-    return rules.haveSizes()
-               ? reslot::supplyOf(
-                     sku, rules.unitsInFace(sku, replay(comparedRun).stock(comparedRun).homeOf(sku)), setup())
-               : Supply();
+    const PickFaces* faces = replay(comparedRun).faces(comparedRun);
+    return faces != nullptr ? reslot::supplyOf(sku, faces->capacityOf(sku), setup()) : Supply();
 }
 
 bool Playback::isTimeLapse() const {
@@ -111,7 +108,7 @@ bool Playback::isTimeLapse() const {
         return false;
     }
     const Work total = trace_->totalOf(trace_->waveCount()).baseline;
-    return setup().labour.timeFor(total) / static_cast<double>(total.tours) / actualSpeed() <
+    return trace_->labour().timeFor(total) / static_cast<double>(total.tours) / actualSpeed() <
            shortestToFollow;
 }
 
@@ -235,17 +232,18 @@ Seconds Playback::durationOf(std::size_t wave) const {
     const Pair<Work> work = trace_->workIn(wave);
     if (isRacing()) {
         // The last wave lasts until both have finished.
-        const Seconds own = setup().labour.pickersTimeFor(work.baseline);
+        const Seconds own = trace_->labour().pickersTimeFor(work.baseline);
         return wave + 1 < trace_->waveCount() || wave < raceStart_
                    ? own
                    : std::max(own, raceTimeTo(wave + 1, ComparedRun::Policy) -
                                        raceTimeTo(wave, ComparedRun::Baseline));
     }
-    return std::max(setup().labour.pickersTimeFor(work.baseline), setup().labour.pickersTimeFor(work.policy));
+    return std::max(trace_->labour().pickersTimeFor(work.baseline),
+                    trace_->labour().pickersTimeFor(work.policy));
 }
 
 Seconds Playback::meanWaveDuration() const {
-    return setup().labour.timeFor(trace_->totalOf(trace_->waveCount()).baseline) /
+    return trace_->labour().timeFor(trace_->totalOf(trace_->waveCount()).baseline) /
            static_cast<double>(trace_->waveCount());
 }
 

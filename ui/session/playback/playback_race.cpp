@@ -18,8 +18,8 @@ void Playback::setRacing(bool racing) {
 }
 
 Seconds Playback::raceTimeTo(std::size_t wave, ComparedRun comparedRun) const {
-    return setup().labour.pickersTimeFor(trace_->totalOf(wave)[comparedRun] -
-                                         trace_->totalOf(raceStart_)[comparedRun]);
+    return trace_->labour().pickersTimeFor(trace_->totalOf(wave)[comparedRun] -
+                                           trace_->totalOf(raceStart_)[comparedRun]);
 }
 
 void Playback::placeRival() {

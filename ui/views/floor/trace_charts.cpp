@@ -2,7 +2,7 @@
 
 #include "core/io/files/files.h"
 #include "core/scenario/run_names.h"
-#include "core/simulation/waves/summary.h"
+#include "core/simulation/waves/trace.h"
 #include "ui/kit/theme/format.h"
 
 #include <QHBoxLayout>
@@ -19,8 +19,8 @@ QList<QPointF> cumulative(const Trace& trace, const Value& valueOf) {
     const std::size_t step = wavesPerPoint(trace, 200);
     QList<QPointF> points;
     for (std::size_t waves = 0; waves < trace.waveCount() + step; waves += step) {
-        const Summary summary = summarise(trace, std::min(waves, trace.waveCount()));
-        points.append({static_cast<double>(summary.waves), valueOf(summary)});
+        const std::size_t soFar = std::min(waves, trace.waveCount());
+        points.append({static_cast<double>(soFar), valueOf(trace.totalOf(soFar))});
     }
     return points;
 }
@@ -50,7 +50,7 @@ TraceCharts::TraceCharts(const Run& run, Playback& playback, QWidget* parent)
     walking_->setObjectName("walkingChart");
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
-    for (LineChart* chart : {walking_, refills_, hours_, distance_}) {
+    for (LineChart* chart : {hours_, walking_, refills_, distance_}) {
         row->addWidget(chart, 1);
         connect(chart, &LineChart::clicked, this,
                 [this](double waves) { playback_.seek(std::max(std::lround(waves) - 1, 0L)); });
@@ -65,8 +65,13 @@ TraceCharts::TraceCharts(const Run& run, Playback& playback, QWidget* parent)
 void TraceCharts::showTrace() {
     const Trace& trace = playback_.trace();
     const Curves curves{
-        cumulative(trace, [](const Summary& summary) { return summary.walkingSaved / oneKilometre; }),
-        cumulative(trace, [](const Summary& summary) { return summary.hoursSaved; })};
+        cumulative(trace,
+                   [](const Pair<Work>& work) {
+                       return (work.baseline.distance - work.policy.distance) / oneKilometre;
+                   }),
+        cumulative(trace, [&trace](const Pair<Work>& work) {
+            return (trace.labour().timeFor(work.baseline - work.policy) - trace.planChange()) / oneHour;
+        })};
     const auto end = static_cast<double>(trace.setup().waveCount());
     const auto withRunBefore = [](const QList<QPointF>& now, const QList<QPointF>& before) {
         return std::vector<LineChart::Line>{{tr("before the change"), &Colours::baseline, before, true},
@@ -82,15 +87,16 @@ void TraceCharts::showTrace() {
     refills_->setVisible(trace.setup().rules.haveSizes());
     if (trace.setup().rules.haveSizes()) {
         const auto refillsOf = [&](ComparedRun comparedRun) {
-            return cumulative(trace, [comparedRun](const Summary& summary) {
-                return static_cast<double>(summary.work[comparedRun].refills);
+            return cumulative(trace, [comparedRun](const Pair<Work>& work) {
+                return static_cast<double>(work[comparedRun].refills);
             });
         };
         refills_->setLines({{tr("left"), &Colours::baseline, refillsOf(ComparedRun::Baseline)},
                             {tr("right"), &Colours::amber, refillsOf(ComparedRun::Policy)}},
                            end);
     }
-    const std::optional<std::size_t> payback = trace.moves().empty() ? std::nullopt : trace.paybackWave();
+    const std::optional<std::size_t> payback =
+        trace.moves().empty() && trace.planChange() == 0 ? std::nullopt : trace.paybackWave();
     hours_->setMark(payback
                         ? std::optional(LineChart::Mark{{static_cast<double>(*payback), 0}, tr("break-even")})
                         : std::nullopt);
@@ -102,13 +108,14 @@ void TraceCharts::showTrace() {
 }
 
 void TraceCharts::showPlayhead() {
-    const Summary soFar = summarise(playback_.trace(), playback_.wave() + 1);
+    const Saving saved = playback_.trace().savingOver(playback_.wave() + 1);
+    const Pair<Work> soFar = playback_.trace().totalOf(playback_.wave() + 1);
     const Pair<Work> work = playback_.trace().workIn(playback_.wave());
-    const auto x = static_cast<double>(soFar.waves);
-    walking_->setCursorAt(x, Format::distance(soFar.walkingSaved));
-    refills_->setCursorAt(x, tr("%1 → %2").arg(Format::count(soFar.work.baseline.refills),
-                                               Format::count(soFar.work.policy.refills)));
-    hours_->setCursorAt(x, Format::hours(soFar.hoursSaved));
+    const auto x = static_cast<double>(playback_.wave() + 1);
+    walking_->setCursorAt(x, Format::distance(saved.walking));
+    refills_->setCursorAt(
+        x, tr("%1 → %2").arg(Format::count(soFar.baseline.refills), Format::count(soFar.policy.refills)));
+    hours_->setCursorAt(x, Format::hours(saved.hours().mean));
     distance_->setCursorAt(x, tr("%1 → %2").arg(Format::number(work.baseline.distance.value()),
                                                 Format::distance(work.policy.distance)));
 }

@@ -158,9 +158,9 @@ void ObjectivesPanel::showTable() {
         }
         lines.push_back(line);
         longest = std::max(longest, scored.took);
-        rows.append(
-            {name, Format::number(values.weighted(weightsFrom(comparison_->setup().settings())), 1),
-             Format::percent(percentSaved(scored.walking.later, comparison_->today().walking.later))});
+        rows.append({name, Format::number(values.weighted(weightsFrom(comparison_->setup().settings())), 1),
+                     Format::percent(percentSaved(scored.work.later.distance,
+                                                  comparison_->today().work.later.distance))});
     }
     convergence_->setLines(lines, {.xEnd = longest.value(), .includesZero = false});
     if (plans_.size() < objectiveMethods.size()) {

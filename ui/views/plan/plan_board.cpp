@@ -3,6 +3,7 @@
 #include "core/io/files/files.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/project/catalogue/setting_groups.h"
+#include "core/scenario/dependencies.h"
 #include "core/scenario/proposal.h"
 #include "ui/kit/theme/format.h"
 
@@ -19,7 +20,7 @@ class PlanBoard::Edit final : public QUndoCommand {
 public:
     Edit(PlanBoard& board, const Swap& swap)
         : QUndoCommand(PlanBoard::tr("Move a SKU")), board_(board), row_(board.shown_), swap_(swap),
-          from_(board.entries_[row_].result->made.plan[swap.sku]), change_(board.changeOf(swap)) {}
+          from_(board.entries_[row_].result->made.plan[swap.sku]) {}
 
     void redo() override { place(swap_.to, from_, 1); }
     void undo() override { place(from_, swap_.to, -1); }
@@ -31,20 +32,18 @@ private:
         if (swap_.displaced != noSku) {
             entry.result->made.plan[swap_.displaced] = displacedGets;
         }
-        entry.result->walking.earlier += sign * change_.earlier;
-        entry.result->walking.later += sign * change_.later;
-        entry.result->atRacks = board_.comparison_->workAtRacks(entry.result->made);
+        entry.net.reset();
         entry.edits += sign;
         board_.show(row_);
         Q_EMIT board_.entryChanged(row_);
         Q_EMIT board_.planEdited();
+        board_.measureNext();
     }
 
     PlanBoard& board_;
     int row_;
     Swap swap_;
     SlotId from_;
-    Split<Metres> change_;
 };
 
 PlanBoard::PlanBoard() : entries_{{.method = {}, .isWanted = true}} {
@@ -62,7 +61,9 @@ QString PlanBoard::nameOf(int row) const {
 }
 
 void PlanBoard::follow(const Scenario& scenario, const std::vector<KeptPlan>& kept) {
-    const bool isSame = std::exchange(isFollowing_, true) && haveSamePlans(followed_, scenario);
+    const bool isSame =
+        std::exchange(isFollowing_, true) &&
+        Dependencies{withoutPlans(followed_), scenarioSettings()}.areSameIn(withoutPlans(scenario));
     followed_ = scenario;
     if (isSame) {
         return;
@@ -72,6 +73,7 @@ void PlanBoard::follow(const Scenario& scenario, const std::vector<KeptPlan>& ke
         entry = {.method = entry.method, .isWanted = entry.isWanted};
     }
     comparison_.reset();
+    measureNext();
     groups_ = {};
     shown_ = 0;
     Q_EMIT reset();
@@ -84,10 +86,14 @@ void PlanBoard::measureToday(const Scenario& scenario, const std::vector<KeptPla
         const auto comparison =
             std::make_shared<const PlanComparison>(prepare(scenario, context.stop()), context.stop());
         const SlottingProblem problem = problemOf(comparison->setup(), comparison->cut(), context.stop());
-        context.post([this, comparison, picks = problem.picks()] {
+        context.post([this, comparison, picks = problem.picks(),
+                      tours = comparison->toursOf(comparison->orders().later, context.stop())] {
+            laterTours_ = tours;
             comparison_ = comparison;
             picks_ = picks;
             entries_.front().result = comparison->today();
+            entries_.front().result->dependsOn = comparison->setup().dependsOn;
+            entries_.front().net = NetSaving();
             if (countsHours()) { // The rival to beat is then another.
                 std::ranges::find(entries_, Slotting::FluidModel, &PlanEntry::method)->isWanted = true;
                 std::ranges::find(entries_, Slotting::MinimumIncrement, &PlanEntry::method)->isWanted = false;
@@ -95,9 +101,8 @@ void PlanBoard::measureToday(const Scenario& scenario, const std::vector<KeptPla
             Q_EMIT reset();
         });
         for (const KeptPlan& plan : kept) {
-            context.post([this, plan,
-                          scored = comparison->scored(planOf(*plan.list, comparison->setup()),
-                                                      context.stop())] { restore(plan, scored); });
+            context.post(
+                [this, plan, made = planOf(*plan.list, comparison->setup())] { restore(plan, made); });
         }
         context.post([this, groups = findGroupsSoldTogether(problem.orderSet(),
                                                             scenario.settings[setting::patternSupport],
@@ -113,16 +118,46 @@ void PlanBoard::measureToday(const Scenario& scenario, const std::vector<KeptPla
     });
 }
 
-void PlanBoard::restore(const KeptPlan& kept, const ScoredPlan& scored) {
+void PlanBoard::restore(const KeptPlan& kept, const MadePlan& made) {
     const auto entry = std::ranges::find(entries_, kept.method, &PlanEntry::methodKey);
     if (entry != entries_.end()) {
-        *entry = {
-            .method = entry->method, .isWanted = true, .result = scored, .edits = kept.isEdited ? 1 : 0};
+        *entry = {.method = entry->method,
+                  .isWanted = true,
+                  .result = ScoredPlan{.method = entry->method, .made = made, .dependsOn = kept.dependsOn},
+                  .edits = kept.isEdited ? 1 : 0};
         entry->result->made.notes = kept.notes;
         const auto row = static_cast<int>(entry - entries_.begin());
         show(shown_ == 0 ? row : shown_);
         Q_EMIT entryChanged(row);
+        measureNext();
     }
+}
+
+void PlanBoard::measureNext() {
+    const auto entry =
+        std::ranges::find_if(entries_, [](const PlanEntry& one) { return one.result && !one.net; });
+    isMeasuring_ = entry != entries_.end();
+    Q_EMIT busyChanged();
+    if (!isMeasuring_) {
+        return measuring_.cancel();
+    }
+    const auto row = static_cast<int>(entry - entries_.begin());
+    const auto work = [this, row, comparison = comparison_,
+                       made = entry->result->made](const BackgroundJob::Context& context) {
+        const ScoredPlan scored = comparison->scored(made, context.stop());
+        context.post([this, row, scored, net = netSavingOf(scored, *comparison, context.stop())] {
+            entries_[row].result->work = scored.work;
+            entries_[row].result->saved = scored.saved;
+            entries_[row].net = net;
+            Q_EMIT entryChanged(row);
+            measureNext();
+        });
+    };
+    measuring_.start(work, [this](const std::exception& error) {
+        isMeasuring_ = false;
+        Q_EMIT busyChanged();
+        Q_EMIT failed(toQt(error.what()));
+    });
 }
 
 /// From the bottom of the list, which leaves the long search at its top for last.
@@ -144,9 +179,10 @@ void PlanBoard::runNext() {
             comparison->make(method, context.stop(), hurry, [&](const Plan& plan, Metres walking) {
                 context.post([this, row, plan, walking] { takeProgress(row, plan, walking); });
             });
-        context.post([this, row, result] {
+        context.post([this, row, result, net = netSavingOf(result, *comparison, context.stop())] {
             entries_[row].result = result;
-            takeProgress(row, {}, result.walking.earlier);
+            entries_[row].net = net;
+            takeProgress(row, {}, result.work.earlier.distance);
             Q_EMIT planMade();
             runNext();
         });
@@ -163,7 +199,7 @@ void PlanBoard::takeProgress(int row, const Plan& plan, Metres walking) {
     const bool isFirstSign = entry.underWay.size() == 0 && entry.convergence.isEmpty();
     entry.underWay = plan;
     if (!entry.result || !entry.convergence.isEmpty()) {
-        const double saved = percentSaved(walking, comparison_->today().walking.earlier);
+        const double saved = percentSaved(walking, comparison_->today().work.earlier.distance);
         // The finished plan may fit these orders less closely than one on the way, and the curve ends on it.
         const double shown = entry.result || entry.convergence.isEmpty()
                                  ? saved
@@ -236,11 +272,9 @@ bool PlanBoard::allows(const Swap& swap) const {
            admits(swap.to, swap.sku, swap.displaced) && admits(plan[swap.sku], swap.displaced, swap.sku);
 }
 
-Split<Metres> PlanBoard::changeOf(const Swap& swap) const {
-    const ScoredPlan& shown = *entries_[shown_].result;
-    const std::unique_ptr<Router> router = problemOf(comparison_->setup(), 0).router();
-    return {walkingChange(shown.made.plan, swap, *shown.tours.earlier, *router),
-            walkingChange(shown.made.plan, swap, *shown.tours.later, *router)};
+Metres PlanBoard::walkingAddedBy(const Swap& swap) const {
+    return walkingChange(entries_[shown_].result->made.plan, swap, laterTours_,
+                         *comparison_->model().forSearching().router());
 }
 
 void PlanBoard::apply(const Swap& swap) {

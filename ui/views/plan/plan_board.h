@@ -3,7 +3,7 @@
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/model/demand/selling_together.h"
 #include "core/project/project.h"
-#include "core/simulation/plans/plan_comparison.h"
+#include "core/simulation/plans/saving_forecast.h"
 #include "ui/session/background_job.h"
 
 #include <QElapsedTimer>
@@ -18,6 +18,8 @@ struct PlanEntry {
     std::optional<Slotting> method;
     bool isWanted = false;
     std::optional<ScoredPlan> result = std::nullopt;
+    /// None while the result is being measured, as after an edit.
+    std::optional<NetSaving> net = std::nullopt;
     /// While it is being made.
     Plan underWay = {};
     /// The best saving on the earlier orders, in percent, by seconds.
@@ -42,7 +44,7 @@ class PlanBoard : public QObject {
 public:
     PlanBoard();
 
-    /// Starts afresh, unless the scenario differs only in what has no bearing on plans.
+    /// Starts afresh if the scenario has other data or settings.
     /// Plans that were kept are measured again, and not made again.
     void follow(const Scenario& scenario, const std::vector<KeptPlan>& kept);
     /// The next scenario to follow is a new one, however like the last.
@@ -61,7 +63,7 @@ public:
     const IdVector<SkuId, int>& picks() const { return picks_; }
 
     void setWanted(int row, bool wanted);
-    bool isBusy() const { return busy_; }
+    bool isBusy() const { return busy_ || isMeasuring_; }
     /// -1 if no method is running.
     int runningRow() const { return running_; }
     /// A search ends with its best plan so far, and the methods that are still waiting are dropped.
@@ -72,7 +74,8 @@ public:
 
     /// For the plan that is shown, which must be finished.
     bool allows(const Swap& swap) const;
-    Split<Metres> changeOf(const Swap& swap) const;
+    /// An estimate for a quick look: on the later orders, in the tours that are formed with today's slots.
+    Metres walkingAddedBy(const Swap& swap) const;
     void apply(const Swap& swap);
     QUndoStack& history() { return history_; }
 
@@ -91,7 +94,9 @@ private:
     class Edit;
 
     void measureToday(const Scenario& scenario, const std::vector<KeptPlan>& kept);
-    void restore(const KeptPlan& kept, const ScoredPlan& scored);
+    void restore(const KeptPlan& kept, const MadePlan& made);
+    /// Measures the plans that have been restored or edited.
+    void measureNext();
     void runNext();
     void setBusy(bool busy, int row = -1);
     void takeProgress(int row, const Plan& plan, Metres walking);
@@ -102,6 +107,8 @@ private:
     std::vector<PlanEntry> entries_;
     GroupsSoldTogether groups_;
     IdVector<SkuId, int> picks_;
+    TourSet laterTours_;
+    bool isMeasuring_ = false;
     bool busy_ = false;
     int running_ = -1;
     int shown_ = 0;
@@ -109,6 +116,7 @@ private:
     QElapsedTimer sinceStart_;
     QUndoStack history_;
     BackgroundJob job_;
+    BackgroundJob measuring_;
 };
 
 } // namespace reslot::ui

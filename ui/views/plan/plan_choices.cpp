@@ -1,5 +1,6 @@
 #include "ui/views/plan/plan_choices.h"
 
+#include "core/io/files/files.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/widgets/list_table.h"
@@ -14,7 +15,8 @@ namespace reslot::ui {
 PlanChoices::PlanChoices(PlanBoard& board, QWidget* parent)
     : Card(parent), board_(board), model_(board), split_(plainLabel()),
       table_(listTable(model_, PlanTable::NameColumn,
-                       {{PlanTable::SavedColumn, "−000.0 %"},
+                       {{PlanTable::NetColumn, "−000 to −000 h"},
+                        {PlanTable::SavedColumn, "−000.0 %"},
                         {PlanTable::InSampleColumn, tr("In sample")},
                         {PlanTable::WalkingColumn, "000.0 km"},
                         {PlanTable::MovedColumn, "00,000"}})),
@@ -75,11 +77,12 @@ PlanChoices::PlanChoices(PlanBoard& board, QWidget* parent)
 
 void PlanChoices::showState() {
     const PlanComparison* comparison = board_.comparison();
-    split_->setText(comparison == nullptr
-                        ? QString()
-                        : tr("Made from the first %1 orders, and measured on the next %2.")
-                              .arg(Format::count(comparison->cut()),
-                                   Format::count(comparison->setup().orders->size() - comparison->cut())));
+    split_->setText(comparison == nullptr ? QString()
+                                          : tr("Made from the first %1 orders, and measured on the next %2. "
+                                               "Only the net hours, for %3, take off the work of moving.")
+                                                .arg(Format::count(comparison->cut()),
+                                                     Format::count(comparison->orders().later.size()),
+                                                     toQt(Horizon::of(comparison->setup()).inWords())));
     stop_->setVisible(board_.isBusy());
     save_->setVisible(!board_.isBusy());
     save_->setEnabled(board_.entries()[board_.shownRow()].result.has_value());

@@ -190,29 +190,15 @@ void PlanFloor::carryTo(std::optional<CellId> cell) {
 
 QString PlanFloor::effectOf(const Swap& swap) const {
     const Catalog& catalog = setup().catalog;
-    const Split<Metres> change = board_.changeOf(swap);
-    const auto signedMetres = [](Metres metres) {
-        return (std::round(metres.value()) > 0 ? "+" : "") + Format::distance(metres);
-    };
+    const Metres more = board_.walkingAddedBy(swap);
     const QString what =
         swap.displaced == noSku
             ? tr("%1 to %2").arg(toQt(catalog.code(swap.sku)), toQt(floor()->codeOf(swap.to)))
             : tr("%1 with %2").arg(toQt(catalog.code(swap.sku)), toQt(catalog.code(swap.displaced)));
-    if (board_.countsHours()) {
-        const PlanComparison& comparison = *board_.comparison();
-        const ScoredPlan& shown = *board_.entries()[board_.shownRow()].result;
-        MadePlan changed{.plan = plan(), .facings = shown.made.facings};
-        if (const SlotId from = std::exchange(changed.plan[swap.sku], swap.to); swap.displaced != noSku) {
-            changed.plan[swap.displaced] = from;
-        }
-        const Work more =
-            workAtRacks(changed, {comparison.cut(), setup().orders->size()}, setup()) - shown.atRacks.later;
-        return tr("%1: %2 and %3 refills on later orders")
-            .arg(what, signedMetres(change.later),
-                 (more.refills > 0 ? "+" : "") + Format::count(more.refills));
-    }
-    return tr("%1: %2 on later orders, %3 in sample")
-        .arg(what, signedMetres(change.later), signedMetres(change.earlier));
+    const QString walking = (std::round(more.value()) > 0 ? "+" : "") + Format::distance(more);
+    return board_.countsHours()
+               ? tr("%1: about %2 on later orders. Let go to count the refills too.").arg(what, walking)
+               : tr("%1: about %2 on later orders").arg(what, walking);
 }
 
 void PlanFloor::putDown() {

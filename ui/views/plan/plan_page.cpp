@@ -29,8 +29,8 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
       remark_(ElidedLabel::faint()), search_(new SkuSearch), floor_(new PlanFloor(board_, viewport_)),
       legend_(new Legend([this] { return floor_->key(); })),
       convergence_(new LineChart(tr("Progress of the searches"), tr("Seconds"), tr("% saved in sample"))),
-      objectives_(new ObjectivesPanel(board_)), hours_(new StackedBars(tr("Hours on the later orders"))),
-      charts_(new QTabWidget) {
+      objectives_(new ObjectivesPanel(board_)),
+      hours_(new StackedBars(tr("Hours on the later orders, without moving"))), charts_(new QTabWidget) {
     convergence_->setObjectName("convergence");
     convergence_->setRemark(
         tr("A search ends on the plan that suits orders to come, so its curve may fall at last"));
@@ -45,7 +45,7 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
     charts_->setTabVisible(charts_->indexOf(hours_), false);
     QWidget* top = split(Qt::Horizontal, makeFloorCard(),
                          split(Qt::Vertical, choices, groups, fontMetrics().height() * 8),
-                         fontMetrics().horizontalAdvance(u'0') * 56);
+                         fontMetrics().horizontalAdvance(u'0') * 68);
     fill(*this, {split(Qt::Vertical, top, charts_, fontMetrics().height() * 15)}, 0);
 
     connect(objectives_, &ObjectivesPanel::failed, this, &PlanPage::failed);
@@ -142,22 +142,14 @@ void PlanPage::showComparison() {
 }
 
 void PlanPage::showHours() {
-    std::vector<StackedBars::Part> parts;
-    std::ranges::for_each(HourWords::tasks(), [&](const HourWords::Task& task) {
-        parts.push_back({task.name, task.colour});
-    });
-    std::vector<StackedBars::Bar> bars;
+    std::vector<std::pair<QString, TimeByTask>> times;
     for (int row = 0; board_.countsHours() && row < std::ssize(board_.entries()); ++row) {
-        if (const PlanEntry& entry = board_.entries()[row]; entry.isWanted && entry.result) {
-            const Labour& labour = board_.comparison()->setup().labour;
-            const Work work = entry.result->work().later;
-            bars.push_back({board_.nameOf(row), {}, Format::hours(labour.hoursFor(work))});
-            for (const HourWords::Task& task : HourWords::tasks()) {
-                bars.back().values.push_back(labour.splitOf(work).*task.time / oneHour);
-            }
+        if (const PlanEntry& entry = board_.entries()[row]; entry.isWanted && entry.result && entry.net) {
+            times.emplace_back(board_.nameOf(row),
+                               board_.comparison()->model().labour.timeByTask(entry.result->work.later));
         }
     }
-    hours_->setBars(parts, bars);
+    HourWords::showAsBars(times, *hours_);
 }
 
 void PlanPage::showConvergence() {
@@ -180,10 +172,10 @@ void PlanPage::showRemark(const QString& remark) {
 }
 
 std::shared_ptr<const SlotList> PlanPage::listOf(int row) const {
-    const Setup& setup = board_.comparison()->setup();
-    return std::make_shared<const SlotList>(toSlotList(*board_.entries()[row].plan(),
-                                                       board_.entries()[row].facings(), setup.rules,
-                                                       setup.catalog, board_.nameOf(row).toStdString()));
+    SlotList list = slotsAfter(*board_.entries()[row].plan(), board_.entries()[row].facings(),
+                               board_.comparison()->setup());
+    list.fileName = board_.nameOf(row).toStdString();
+    return std::make_shared<const SlotList>(std::move(list));
 }
 
 void PlanPage::play(int leftRow, int rightRow) {
@@ -195,13 +187,11 @@ void PlanPage::play(int leftRow, int rightRow) {
 
 void PlanPage::savePlan() {
     askAndSave(*this, tr("Save plan"), tr("plan.csv"), {tr("Table (*.csv)")},
-               [this, plan = slotsAfter(*board_.entries()[board_.shownRow()].plan(),
-                                        board_.entries()[board_.shownRow()].facings(),
-                                        board_.comparison()->setup())](const QString& path) {
+               [this, plan = listOf(board_.shownRow())](const QString& path) {
                    refuseToOverwriteInput(path, document_.scenario());
                    refuseMisleadingName(path, {"csv"});
                    OutputFile file(path);
-                   writePlan(plan, file);
+                   writePlan(*plan, file);
                });
 }
 
@@ -209,8 +199,8 @@ void PlanPage::keepPlans() {
     std::vector<KeptPlan> plans;
     for (int row = 0; row < std::ssize(board_.entries()); ++row) {
         if (const PlanEntry& entry = board_.entries()[row]; entry.result && (row > 0 || entry.edits > 0)) {
-            plans.push_back(
-                {std::string(entry.methodKey()), listOf(row), entry.result->made.notes, entry.edits > 0});
+            plans.push_back({std::string(entry.methodKey()), listOf(row), entry.result->made.notes,
+                             entry.edits > 0, entry.result->dependsOn});
         }
     }
     document_.keepPlans(board_.followed(), plans);

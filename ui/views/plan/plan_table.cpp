@@ -37,7 +37,7 @@ QVariant PlanTable::data(const QModelIndex& index, int role) const {
                    : QVariant();
     case Qt::FontRole: {
         QFont font;
-        font.setBold(index.column() == SavedColumn && isBest(row));
+        font.setBold(index.column() == NetColumn && isBest(row));
         return font;
     }
     default:
@@ -50,7 +50,7 @@ QString PlanTable::textAt(int row, int column) const {
     if (column == NameColumn) {
         return board_.nameOf(row);
     }
-    if (!entry.isWanted || (!entry.result && column != SavedColumn)) {
+    if (!entry.isWanted || (!entry.net && column != NetColumn)) {
         return {};
     }
     if (!entry.result) {
@@ -59,12 +59,14 @@ QString PlanTable::textAt(int row, int column) const {
         }
         return row == board_.runningRow() ? tr("running") : tr("waiting");
     }
+    if (!entry.net) {
+        return tr("measuring");
+    }
     const ScoredPlan& today = board_.comparison()->today();
-    const Split<double> saved = board_.comparison()->percentSavedBy(*entry.result);
     if (column == WalkingColumn) {
         return board_.countsHours()
-                   ? Format::hours(board_.comparison()->setup().labour.hoursFor(entry.result->work().later))
-                   : Format::distance(entry.result->walking.later);
+                   ? Format::hours(board_.comparison()->setup().labour().hoursFor(entry.result->work.later))
+                   : Format::distance(entry.result->work.later.distance);
     }
     if (row == 0 && entry.edits == 0) {
         return QStringLiteral("–");
@@ -72,7 +74,11 @@ QString PlanTable::textAt(int row, int column) const {
     if (column == MovedColumn) {
         return Format::count(skusMoved(today.made.plan, entry.result->made.plan));
     }
-    return Format::percent(column == SavedColumn ? saved.later : saved.earlier);
+    if (column == NetColumn) {
+        return Format::hours(entry.net->hours);
+    }
+    const Saving& saved = column == SavedColumn ? entry.result->saved.later : entry.result->saved.earlier;
+    return Format::percent((board_.countsHours() ? saved.hoursPercent() : saved.walkingPercent()).mean);
 }
 
 QString PlanTable::helpFor(int row) const {
@@ -82,6 +88,9 @@ QString PlanTable::helpFor(int row) const {
     if (!entry.failure.isEmpty()) {
         lines.append(entry.failure);
     }
+    if (entry.net && entry.net->crewHours > 0) {
+        lines.append(tr("A crew takes %1 to carry it out.").arg(Format::hours(entry.net->crewHours)));
+    }
     if (entry.result && row > 0) {
         std::ranges::transform(entry.result->made.notes, std::back_inserter(lines), toQt);
         lines.append(tr("It took %1\u00A0s.").arg(Format::number(entry.result->took.value(), 1)));
@@ -90,11 +99,9 @@ QString PlanTable::helpFor(int row) const {
 }
 
 bool PlanTable::isBest(int row) const {
-    const std::optional<ScoredPlan>& result = board_.entries()[row].result;
-    return result && std::ranges::none_of(board_.entries(), [&](const PlanEntry& other) {
-               return other.isWanted && other.result &&
-                      board_.comparison()->percentSavedBy(*other.result).later >
-                          board_.comparison()->percentSavedBy(*result).later;
+    const std::optional<NetSaving>& net = board_.entries()[row].net;
+    return net && std::ranges::none_of(board_.entries(), [&](const PlanEntry& other) {
+               return other.isWanted && other.net && other.net->hours.likely > net->hours.likely;
            });
 }
 
@@ -121,18 +128,24 @@ QVariant PlanTable::headerData(int section, Qt::Orientation orientation, int rol
     if (role == Qt::ToolTipRole) {
         return plainToolTip(QStringList{
             tr("Tick a method to run it. Click a plan to see it."),
-            tr("What is saved on the later orders, which no method has seen."),
+            tr("The hours that the plan should save, less the work of moving. The range covers chance and "
+               "fading."),
+            tr("What is saved on the later orders, which no method has seen. It leaves out the work of "
+               "moving."),
             tr("What is saved on the earlier orders, which the plan was made from. It flatters."),
             board_.countsHours() ? tr("Walking, picking, refills and reserve picks on the later orders.")
                                  : tr("Walking on the later orders."),
             tr("SKUs that stand elsewhere than today.")}
                                 .value(section));
     }
-    return role == Qt::DisplayRole
-               ? QStringList{tr("Plan"), tr("Saved"), tr("In sample"),
-                             board_.countsHours() ? tr("Work") : tr("Walking"), tr("Moves")}
-                     .value(section)
-               : QVariant();
+    return role == Qt::DisplayRole ? QStringList{tr("Plan"),
+                                                 tr("Net hours"),
+                                                 tr("Saved"),
+                                                 tr("In sample"),
+                                                 board_.countsHours() ? tr("Work") : tr("Walking"),
+                                                 tr("Moves")}
+                                         .value(section)
+                                   : QVariant();
 }
 
 } // namespace reslot::ui

@@ -12,7 +12,15 @@ class PlanTable : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { NameColumn, SavedColumn, InSampleColumn, WalkingColumn, MovedColumn, ColumnCount };
+    enum Column {
+        NameColumn,
+        NetColumn,
+        SavedColumn,
+        InSampleColumn,
+        WalkingColumn,
+        MovedColumn,
+        ColumnCount
+    };
 
     explicit PlanTable(PlanBoard& board);
 

@@ -1,7 +1,6 @@
 #include "ui/views/seasons/seasons_page.h"
 
 #include "core/io/files/files.h"
-#include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/seasons/common/season_settings.h"
 #include "ui/kit/charts/legend.h"
 #include "ui/kit/charts/line_chart.h"
@@ -12,6 +11,7 @@
 #include "ui/kit/widgets/figure_tile.h"
 #include "ui/kit/widgets/layouts.h"
 #include "ui/parts/floor/floor_tools.h"
+#include "ui/parts/results/hour_words.h"
 #include "ui/session/playback/transport_bar.h"
 #include "ui/views/seasons/calendar_strip.h"
 #include "ui/views/seasons/rails_view.h"
@@ -23,12 +23,9 @@
 namespace reslot::ui {
 
 SeasonsPage::SeasonsPage(Document& document, QWidget* parent)
-    : JobPage(document, parent),
-      savedTile_(new FigureTile(tr("Walking saved, net"),
-                                tr("On the right against the left, with put-away and reshuffles counted."))),
-      periodTile_(
-          new FigureTile(tr("Best period"),
-                         tr("Of those tried, the time between reshuffles with the least walking in all."))),
+    : JobPage(document, parent), savedTile_(new FigureTile(tr("Walking saved, net"), {})),
+      periodTile_(new FigureTile(
+          tr("Best period"), tr("Of those tried, the time between reshuffles with the least work in all."))),
       reshufflesTile_(
           new FigureTile(tr("Reshuffles"), tr("On the right. Search skips one that would not pay."))),
       knowledgeTile_(new FigureTile(tr("Future demand"), tr("What the policy on the right knows."))),
@@ -115,14 +112,7 @@ void SeasonsPage::showPair(const std::shared_ptr<const ShownSeasons>& shown) {
     calendar_->setSeasons(shown);
     unveil();
     const auto& [left, right] = shown->runs;
-    const Metres saved = left.total().total() - right.total().total();
-    savedTile_->setFigure(Format::percent(percentSaved(right.total().total(), left.total().total())),
-                          tr("%1 of %2").arg(Format::distance(saved), Format::distance(left.total().total())),
-                          FigureTile::toneOf(saved));
-    reshufflesTile_->setFigure(
-        Format::count(right.reshuffles.size()),
-        tr("%1 moves, %2")
-            .arg(Format::count(right.total().moves), Format::distance(right.total().reshuffling)));
+    showSaving(left, right);
     knowledgeTile_->setFigure(right.knowsFuture ? tr("Known") : tr("Not known"),
                               right.knowsFuture ? tr("as in the thesis: too good")
                                                 : tr("forecast from the past"),
@@ -141,28 +131,65 @@ void SeasonsPage::showPair(const std::shared_ptr<const ShownSeasons>& shown) {
     }
 }
 
-void SeasonsPage::addRun(const SeasonRun& run) {
-    runs_.push_back(run);
-    runs_.back().evenings.clear();
+void SeasonsPage::showSaving(const SeasonRun& left, const SeasonRun& right) {
+    const QString percent = Format::percent(right.percentSavedAgainst(left));
+    const FigureTile::Tone tone = FigureTile::toneOf(left.cost() - right.cost());
+    if (right.countsHours()) {
+        savedTile_->setTitle(
+            tr("Hours saved, net"),
+            tr("On the right against the left, less the work of moving. The range covers chance."));
+        savedTile_->setFigure(Format::hours(savingBetween(left.measured, right.measured).hours().range()),
+                              tr("%1 of %2").arg(percent, Format::hours(left.cost())), tone);
+    } else {
+        savedTile_->setTitle(tr("Walking saved, net"),
+                             tr("On the right against the left, with put-away and reshuffles counted."));
+        savedTile_->setFigure(percent,
+                              tr("%1 of %2")
+                                  .arg(Format::distance(left.total().total() - right.total().total()),
+                                       Format::distance(left.total().total())),
+                              tone);
+    }
+    reshufflesTile_->setFigure(Format::count(right.reshuffles.size()),
+                               tr("%1 moves, %2")
+                                   .arg(Format::count(right.total().moves),
+                                        right.countsHours()
+                                            ? Format::hours(right.measured.total().moving / oneHour)
+                                            : Format::distance(right.total().reshuffling)));
+}
+
+void SeasonsPage::showBars() {
     const Seasons& seasons = *shown_->seasons;
-    std::vector<StackedBars::Bar> bars;
+    std::vector<std::pair<QString, TimeByTask>> times;
+    std::vector<StackedBars::Bar> walks;
     for (const Seasons::Trial& trial : seasons.comparison()) {
         const auto found = std::ranges::find_if(runs_, [&](const SeasonRun& one) {
             return one.policy == trial.policy && one.period == trial.period;
         });
         if (found != runs_.end()) {
+            const QString name = toQt(seasons.labelOf(trial.policy));
             const Walked& walked = found->total();
-            bars.push_back({toQt(seasons.labelOf(trial.policy)),
-                            {walked.picking.value(), (walked.putAway + walked.handling).value(),
-                             walked.reshuffling.value()},
-                            Format::distance(walked.total())});
+            times.emplace_back(name, found->measured.labour.timeByTask(found->measured.total()));
+            walks.push_back({name,
+                             {walked.picking.value(), walked.putAway.value(), walked.reshuffling.value()},
+                             Format::distance(walked.total())});
         }
     }
-    bars_->setBars(
-        {{tr("Picking"), &Colours::policy},
-         {seasons.rails() != nullptr ? tr("Put-away") : tr("Handling, as walking"), &Colours::selection},
-         {tr("Reshuffling"), &Colours::move}},
-        bars);
+    bars_->setTitle(seasons.rails() != nullptr ? tr("All the walking") : tr("All the work"));
+    if (seasons.rails() != nullptr) {
+        bars_->setBars({{tr("Picking"), &Colours::policy},
+                        {tr("Put-away"), &Colours::selection},
+                        {tr("Reshuffling"), &Colours::move}},
+                       walks);
+    } else {
+        HourWords::showAsBars(times, *bars_);
+    }
+}
+
+void SeasonsPage::addRun(const SeasonRun& run) {
+    runs_.push_back(run);
+    runs_.back().evenings.clear();
+    const Seasons& seasons = *shown_->seasons;
+    showBars();
     std::vector<std::string> remarks = seasons.remarksOn(runs_);
     const bool standsIn =
         seasons.rails() != nullptr && seasons.settings()[setting::seasonData] == SeasonData::Automatic;
@@ -194,11 +221,11 @@ void SeasonsPage::showPeriods() {
                              !varies,
                              varies};
         for (const SeasonRun& run : runs_) {
-            const double kilometres = run.total().total() / oneKilometre;
+
             if (run.policy == trial.policy) {
-                line.points += varies ? QList{QPointF(run.period, kilometres)}
-                                      : QList{QPointF(0, kilometres), QPointF(longest, kilometres)};
-                if (varies && (best == nullptr || run.total().total() < best->total().total())) {
+                line.points += varies ? QList{QPointF(run.period, run.cost())}
+                                      : QList{QPointF(0, run.cost()), QPointF(longest, run.cost())};
+                if (varies && (best == nullptr || run.cost() < best->cost())) {
                     best = &run;
                 }
             }
@@ -206,6 +233,8 @@ void SeasonsPage::showPeriods() {
         std::ranges::sort(line.points, {}, &QPointF::x);
         lines.push_back(line);
     }
+    periods_->setAxisTitles(tr("Days between reshuffles"),
+                            seasons.rails() != nullptr ? tr("km in all") : tr("hours in all"));
     periods_->setLines(lines, {.xEnd = longest, .includesZero = false});
     showBest(best);
 }
@@ -213,9 +242,9 @@ void SeasonsPage::showPeriods() {
 void SeasonsPage::showBest(const SeasonRun* best) {
     const Seasons& seasons = *shown_->seasons;
     const bool isFinal = runs_.size() == seasons.comparison().size() + seasons.sweep().size();
-    const Metres onTheLeft = runs_.front().total().total();
+
     if (best == nullptr || best->reshuffles.empty() ||
-        (seasons.slots() != nullptr && best->total().total() >= onTheLeft)) {
+        (seasons.slots() != nullptr && best->cost() >= runs_.front().cost())) {
         periods_->setMark(std::nullopt);
         if (!isFinal) {
             periodTile_->setFigure("…", tr("simulating"));
@@ -227,11 +256,11 @@ void SeasonsPage::showBest(const SeasonRun* best) {
         }
         return;
     }
-    const Metres least = best->total().total();
-    periods_->setMark(LineChart::Mark{QPointF(best->period, least / oneKilometre), tr("Best")});
+
+    periods_->setMark(LineChart::Mark{QPointF(best->period, best->cost()), tr("Best")});
     periodTile_->setFigure(tr("%1 days").arg(Format::count(best->period)),
                            (isFinal ? tr("saves %1") : tr("so far: saves %1"))
-                               .arg(Format::percent(percentSaved(least, onTheLeft))));
+                               .arg(Format::percent(best->percentSavedAgainst(runs_.front()))));
 }
 
 void SeasonsPage::showDay() {
@@ -241,7 +270,7 @@ void SeasonsPage::showDay() {
     const int day = shown_->dayAt(clock_.time()).first;
     for (const ComparedRun comparedRun : bothRuns) {
         const QString soFar =
-            tr("%1 so far").arg(Format::distance(shown_->runs[comparedRun].walked[day].total()));
+            tr("%1 walked so far").arg(Format::distance(shown_->runs[comparedRun].walked[day].total()));
         captions_[comparedRun]->setText(
             rails_[comparedRun]->doing().isEmpty() ? soFar : rails_[comparedRun]->doing() + " · " + soFar);
     }

@@ -33,6 +33,8 @@ private:
     Work workFor(const Scenario& scenario) override;
     QWidget* makeCard(ComparedRun comparedRun);
     void showPair(const std::shared_ptr<const ShownSeasons>& shown);
+    void showSaving(const SeasonRun& left, const SeasonRun& right);
+    void showBars();
     void addRun(const SeasonRun& run);
     void showPeriods();
     void showBest(const SeasonRun* best);

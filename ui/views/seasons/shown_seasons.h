@@ -14,7 +14,7 @@ struct ShownSeasons {
     /// Midnight of a day. Where there are no dates, it is in some year that starts with the first day.
     Timestamp dateOf(int day) const {
         constexpr Timestamp someNewYear = 1'672'531'200;
-        return (seasons->slots() != nullptr ? seasons->slots()->firstDate() : std::nullopt)
+        return (seasons->slots() != nullptr ? seasons->slots()->days().firstDate() : std::nullopt)
                    .value_or(someNewYear) +
                day * secondsPerDay;
     }

@@ -47,7 +47,7 @@ void SlotSeasonView::followClock() {
     std::for_each(reshuffles.begin(), today,
                   [&](const SeasonRun::Reshuffle& one) { std::ranges::for_each(one.steps, make); });
     std::ranges::for_each(made, make);
-    const OrderRange recent = year.ordersOf(day - 27, day + 1);
+    const OrderRange recent = year.days().ordersOf(day - 27, day + 1);
     setPlan({shown_, &year.setup()}, std::move(plan),
             countPicks(*year.setup().orders, recent.first, recent.end, year.setup().catalog.size()));
     update();

@@ -72,7 +72,7 @@ void ShiftFloor::drawAboveRacks(QPainter& painter) {
     for (std::size_t post = 0; post < posts.size(); ++post) {
         const auto outing = std::ranges::upper_bound(posts[post], clock_.time(), {}, &Outing::end);
         if (outing != posts[post].end() && outing->start <= clock_.time()) {
-            const Timeline timeline(*floor(), shown_->staffing->setup().labour, {&outing->tour, 1});
+            const Timeline timeline(*floor(), shown_->staffing->setup().labour(), {&outing->tour, 1});
             const Outing::Progress progress = outing->progressAt(clock_.time());
             marks.drawTour({&outing->tour, 1}, timeline, progress.unhindered,
                            {QString::number(post + 1), progress.isWaiting, posts.size() <= mostRoutes});

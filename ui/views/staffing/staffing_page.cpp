@@ -81,16 +81,17 @@ QWidget* StaffingPage::makeFloorCard(ComparedRun comparedRun) {
 }
 
 JobPage::Work StaffingPage::workFor(const Scenario& scenario) {
-    const bool planHolds =
-        plan_ && haveSamePlans(plan_->scenario, scenario) && plan_->scenario.plans == scenario.plans &&
-        plan_->scenario.settings[setting::staffingPlan] == scenario.settings[setting::staffingPlan];
+    const bool planHolds = plan_ && plan_->dependencies.areSameIn(scenario);
     for (FigureTile* tile : neededTiles_) {
         tile->setFigure("…", planHolds ? tr("simulating") : tr("making the plan"));
     }
     return [this, scenario, kept = planHolds ? plan_ : std::nullopt,
             mayEase = !easedFor_ || !easedFor_->hasDataOf(scenario)](const BackgroundJob::Context& context) {
-        const KeptStaffingPlan plan =
-            kept ? *kept : KeptStaffingPlan{scenario, makeStaffingPlan(scenario, context.stop())};
+        const RecordedScenario recorded(scenario);
+        const std::shared_ptr<const SlotList> list =
+            kept ? kept->list : makeStaffingPlan(recorded.scenario(), context.stop());
+        const KeptStaffingPlan plan = kept ? *kept : KeptStaffingPlan{recorded.dependenciesSoFar(), list};
+        scenario.settings.countAsRead(plan.dependencies.settings);
         context.post([this, plan] { plan_ = plan; });
         const auto staffing = std::make_shared<const Staffing>(scenario, plan.list, context.stop());
         const DayKind first = staffing->dayShown();

@@ -28,11 +28,12 @@ public:
 private:
     /// A plan takes longer to make than a day to pick, so it is kept while only the crew's settings change.
     struct KeptStaffingPlan {
-        Scenario scenario;
+        Dependencies dependencies;
         std::shared_ptr<const SlotList> list;
     };
 
     Work workFor(const Scenario& scenario) override;
+    bool followsPlans() const override { return true; }
     QWidget* makeFloorCard(ComparedRun comparedRun);
     void showSweep(const Staffing& staffing, DayKind kind, const CrewSweep& sweep);
     void showShifts(const std::shared_ptr<const ShownShifts>& shown, const std::vector<std::string>& remarks);

@@ -31,8 +31,8 @@ QString wordsFor(const RuleCost& cost, const Setup& setup) {
         setup.rules.haveSizes()
             ? WarehousePage::tr(
                   "With the rules, the search's plan takes %1 on the later orders. They cost %2 of that.")
-                  .arg(Format::hours(setup.labour.hoursFor(cost.obeying)),
-                       Format::hours(setup.labour.hoursFor(extra)))
+                  .arg(Format::hours(setup.labour().hoursFor(cost.obeying)),
+                       Format::hours(setup.labour().hoursFor(extra)))
             : WarehousePage::tr("With the rules, the search's plan walks %1 on the later orders, and without "
                                 "them %2. They cost %3, or %4.")
                   .arg(Format::distance(cost.obeying.distance), Format::distance(cost.free.distance),
@@ -40,8 +40,8 @@ QString wordsFor(const RuleCost& cost, const Setup& setup) {
                        Format::percent(-percentSaved(cost.obeying.distance, cost.free.distance)));
     for (const auto& [rule, without] : cost.withoutEach) {
         text += u'\n' +
-                WarehousePage::tr("%1: %2").arg(translated(rule->label),
-                                                Format::hours(setup.labour.hoursFor(cost.obeying - without)));
+                WarehousePage::tr("%1: %2").arg(
+                    translated(rule->label), Format::hours(setup.labour().hoursFor(cost.obeying - without)));
     }
     return text;
 }

@@ -10,7 +10,8 @@ MovePricer::MovePricer(const PolicyContext& context)
     : floor_(context.stock.floor()), rules_(context.rules),
       walkingSpeed_(context.settings[setting::walkingSpeed]),
       // Even a move that takes no time must save something.
-      handling_(std::max<Metres>(labourFrom(context.settings).moveAsWalking(), 1.0)),
+      handling_(std::max<Metres>(
+          context.settings[setting::moveSeconds] * context.settings[setting::walkingSpeed], 1.0)),
       margin_(context.settings[setting::margin]), lookback_(context.settings[setting::lookback]),
       depotPull_(context.settings.share(setting::depotPull)),
       tunesItself_(context.settings[setting::selfTuning]),

@@ -37,12 +37,14 @@ struct Move {
     SlotId from{};
     SlotId to{};
     Reason reason;
-    /// These three are filled in by the simulation.
+    /// These four are filled in by the simulation.
     Units units = 0;
     /// Metres walked when the SKU is lifted.
     Metres liftAt = 0;
     /// Metres walked when it is put down.
     Metres putAt = 0;
+    /// Lifting and putting down together.
+    Seconds handling = 0;
 
     bool operator==(const Move&) const = default;
 };

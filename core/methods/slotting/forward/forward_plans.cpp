@@ -65,7 +65,7 @@ private:
         }
         for (const SkuId sku : byFrequency_) {
             if (!rules_.allow(sku, noSlot)) {
-                made_.plan[sku] = std::min(rules_.of(sku).pin, rules_.of(sku).keepsToTypeOf);
+                made_.plan[sku] = rules_.of(sku).pin.value_or(rules_.of(sku).keepsToTypeOf);
                 --placesLeft_[made_.plan[sku]];
             }
         }

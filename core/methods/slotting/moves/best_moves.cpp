@@ -16,6 +16,7 @@ namespace {
 
 /// For ordering the stages and measuring them, which comes after the search.
 constexpr double shareKeptBack = 0.1;
+constexpr double shareOfStepsForSlightEffort = 0.4;
 constexpr std::size_t mostOrdersForAWholePlan = 100'000;
 
 } // namespace
@@ -133,7 +134,7 @@ Stage repairsOf(const SlottingProblem& problem) {
 
 std::vector<Stage> bestMoves(const SlottingProblem& problem, const MoveTerms& terms, Effort effort) {
     // One size alone gets the steps that all the budgets up to it would.
-    const double multipleOfUsualSteps = effort == Effort::Usual ? 4 : 0.4;
+    const double multipleOfUsualSteps = effort == Effort::Usual ? 4 : shareOfStepsForSlightEffort;
     const auto began = std::chrono::steady_clock::now();
     const RepairedStart start(problem);
     const MoveSearch& search = start.search;
@@ -148,12 +149,18 @@ std::vector<Stage> bestMoves(const SlottingProblem& problem, const MoveTerms& te
                               .plan);
 }
 
-BudgetSearch::BudgetSearch(const SlottingProblem& problem, std::size_t enough)
-    : problem_(problem), began_(std::chrono::steady_clock::now()),
+BudgetSearch::BudgetSearch(const SlottingProblem& problem, std::size_t enough, Effort effort)
+    : problem_(problem), effort_(effort), began_(std::chrono::steady_clock::now()),
       start_(std::make_unique<RepairedStart>(problem)),
       sizes_(budgetsUpTo(std::min(std::max(enough, start_->repairs.size()), problem.skuCount))),
       plan_(start_->search.today()) {
     std::erase_if(sizes_, [this](std::size_t size) { return size < start_->repairs.size(); });
+    if (effort == Effort::Slight) {
+        const std::vector<std::size_t> all = std::exchange(sizes_, {});
+        for (std::size_t at = (all.size() - 1) % 3; at < all.size(); at += 3) {
+            sizes_.push_back(all[at]);
+        }
+    }
 }
 
 BudgetSearch::~BudgetSearch() = default;
@@ -184,12 +191,13 @@ MoveBudget BudgetSearch::searchNext() {
     const std::size_t size = sizes_[searched_];
     // A count of steps is that of the largest budget that there can be.
     const int iterations = problem_.settings[setting::iterations];
-    const double steps = usualSteps(size) * (iterations > 0 ? iterations / usualSteps(problem_.skuCount) : 1);
+    const double steps = (effort_ == Effort::Slight ? shareOfStepsForSlightEffort : 1) * usualSteps(size) *
+                         (iterations > 0 ? iterations / usualSteps(problem_.skuCount) : 1);
     const Seconds seconds = timeLeft(problem_, began_) * usualSteps(size) / stepsLeft;
     const Budget budget{seconds,
                         seconds > 0 && iterations == 0 ? 0 : std::max<std::int64_t>(std::llround(steps), 1)};
     const MoveTerms left = start_->whatIsLeftOf({size});
-    const bool isWhole = searched_ > 0 && start_->leadsToAWholePlan(size);
+    const bool isWhole = effort_ == Effort::Usual && searched_ > 0 && start_->leadsToAWholePlan(size);
     const MoveSearch::Start start =
         searched_++ == 0 ? MoveSearch::Start::Afresh : MoveSearch::Start::FromAGoodPlan;
     const MoveSearch::Outcome outcome =

@@ -24,6 +24,7 @@ std::vector<Stage> bestMoves(const SlottingProblem& problem, const MoveTerms& te
 
 class RepairedStart;
 
+/// The best moves that were found when at most so many were allowed.
 struct MoveBudget {
     std::size_t mostMoves = 0;
     std::vector<Stage> stages;
@@ -41,8 +42,9 @@ struct MoveBudget {
 /// budget is the same however many follow it.
 class BudgetSearch {
 public:
-    /// The problem must outlive it. A time limit counts from now.
-    BudgetSearch(const SlottingProblem& problem, std::size_t enough);
+    /// The problem must outlive it. A time limit counts from now. A slight effort tries only every third
+    /// budget, each with fewer steps.
+    BudgetSearch(const SlottingProblem& problem, std::size_t enough, Effort effort = Effort::Usual);
     ~BudgetSearch();
     BudgetSearch(const BudgetSearch&) = delete;
     BudgetSearch& operator=(const BudgetSearch&) = delete;
@@ -50,12 +52,13 @@ public:
     /// How many there may be.
     std::size_t budgetCount() const { return sizes_.size(); }
     std::size_t repairCount() const;
-    /// None once the top is reached.
+    /// None once the largest has been searched.
     std::optional<std::size_t> nextSize() const;
     MoveBudget searchNext();
 
 private:
     const SlottingProblem& problem_;
+    Effort effort_;
     std::chrono::steady_clock::time_point began_;
     std::unique_ptr<const RepairedStart> start_;
     std::vector<std::size_t> sizes_;

@@ -32,6 +32,7 @@ public:
         handling_ += times_->handlingOf(step);
     }
 
+    Metres walked() const { return walked_; }
     Seconds time() const { return walked_ / times_->walkingSpeed + handling_; }
 
 private:
@@ -45,8 +46,10 @@ private:
 /// Tries out orders for one stage after another. It knows where every SKU stands between them.
 class Sequencer {
 public:
-    Sequencer(const Plan& today, const Rules& rules)
-        : rules_(rules), at_(today), isOnTrolley_(today.size()), occupants_(rules.floor().allSlots().size()) {
+    /// Without rules, a slot has room as long as it has a free place.
+    Sequencer(const Plan& today, const Floor& floor, const Rules* rules)
+        : floor_(floor), rules_(rules), at_(today), isOnTrolley_(today.size()),
+          occupants_(floor.allSlots().size()) {
         for (const SkuId sku : today.ids()) {
             if (today[sku] != noSlot) {
                 occupants_[today[sku]].push_back(sku);
@@ -140,7 +143,8 @@ private:
             return true;
         }
         const std::vector<SkuId>& there = occupants_[one.to];
-        return std::ssize(there) < rules_.floor().placesIn(one.to) && rules_.allow(one.sku, one.to, there);
+        return std::ssize(there) < floor_.placesIn(one.to) &&
+               (rules_ == nullptr || rules_->allow(one.sku, one.to, there));
     }
 
     /// To where it is to stay.
@@ -175,7 +179,8 @@ private:
         return std::exchange(steps_, {});
     }
 
-    const Rules& rules_;
+    const Floor& floor_;
+    const Rules* rules_;
     Plan at_;
     IdVector<SkuId, bool> isOnTrolley_;
     IdVector<SlotId, std::vector<SkuId>> occupants_;
@@ -201,12 +206,7 @@ std::vector<Stage> waysToBegin(const Stage& stage, const Sequencer& sequencer, c
     return ways;
 }
 
-} // namespace
-
-std::vector<SheetStep> sequenceMoves(std::span<const Stage> stages, const Plan& today, const Rules& rules,
-                                     const CrewTimes& times) {
-    Sequencer sequencer(today, rules);
-    Crew crew(rules.floor(), times);
+std::vector<SheetStep> quickestSteps(std::span<const Stage> stages, Sequencer sequencer, Crew crew) {
     const auto crewAfter = [&crew](const std::vector<SheetStep>& order) {
         Crew after = crew;
         std::ranges::for_each(order, [&](const SheetStep& step) { after.take(step); });
@@ -227,6 +227,25 @@ std::vector<SheetStep> sequenceMoves(std::span<const Stage> stages, const Plan& 
         steps.back().endsStage = true;
     }
     return steps;
+}
+
+} // namespace
+
+std::vector<SheetStep> sequenceMoves(std::span<const Stage> stages, const Plan& today, const Rules& rules,
+                                     const CrewTimes& times) {
+    return quickestSteps(stages, {today, rules.floor(), &rules}, {rules.floor(), times});
+}
+
+std::vector<SheetStep> stepsBetween(const Plan& from, const Plan& to, const Floor& floor,
+                                    const CrewTimes& times) {
+    return quickestSteps(stagesBetween(from, to), {from, floor, nullptr}, {floor, times});
+}
+
+Metres walkingFor(std::span<const SheetStep> steps, const Floor& floor) {
+    const CrewTimes times = CrewTimes::flat(1, 0);
+    Crew crew(floor, times);
+    std::ranges::for_each(steps, [&](const SheetStep& step) { crew.take(step); });
+    return crew.walked();
 }
 
 std::vector<Seconds> labourUpTo(std::span<const SheetStep> steps, const Floor& floor,

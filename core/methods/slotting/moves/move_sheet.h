@@ -29,8 +29,8 @@ struct CrewTimes {
     std::function<Seconds(const SheetStep&)> handlingOf;
 
     /// Every step takes the time of a move.
-    static CrewTimes flat(const Labour& labour) {
-        return {labour.walkingSpeed, [time = labour.perMove](const SheetStep&) { return time; }};
+    static CrewTimes flat(MetresPerSecond walkingSpeed, Seconds perStep) {
+        return {walkingSpeed, [perStep](const SheetStep&) { return perStep; }};
     }
 };
 
@@ -38,6 +38,13 @@ struct CrewTimes {
 /// several such orders, each stage gets the one that is the least work from where the crew then stands.
 std::vector<SheetStep> sequenceMoves(std::span<const Stage> stages, const Plan& today, const Rules& rules,
                                      const CrewTimes& times);
+
+/// The same for two plans that need not obey any rules.
+std::vector<SheetStep> stepsBetween(const Plan& from, const Plan& to, const Floor& floor,
+                                    const CrewTimes& times);
+
+/// The crew's, from the depot to the last step.
+Metres walkingFor(std::span<const SheetStep> steps, const Floor& floor);
 
 /// The crew's work up to and including each step: handling, and walking from one slot to the next. The
 /// trolley goes along.

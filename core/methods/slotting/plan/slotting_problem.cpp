@@ -88,13 +88,13 @@ TourSet SlottingProblem::latestTours(const Plan& plan, Batching batching, std::s
 
 TourSet SlottingProblem::toursFor(const Plan& plan, OrderRange range, Batching batching) const {
     // The user's search budget is for the plan. Batching gets its usual effort, which is also repeatable.
-    const Settings usualEffort = withUsualEffort(settings);
-    const Waves waves = Waves::of(orders, range, settings, batching != Batching::Single);
+    const BatchingTerms terms = BatchingTerms::from(settings, batching);
+    const Waves waves = Waves::of(orders, range, terms);
     const HomeOf homeOf = [&](SkuId sku) { return plan[sku]; };
     TourSet::Builder tours;
     const auto batchEach = [&](std::size_t firstWave, std::size_t endWave, const auto& take) {
         const std::unique_ptr<Router> rule = router();
-        Batcher batcher(orders, batching, usualEffort, *rule, range.size());
+        Batcher batcher(orders, range, terms, *rule);
         for (std::size_t wave = firstWave; wave < endWave; ++wave) {
             std::ranges::for_each(batcher.batch(waves[wave], homeOf, stop), take);
         }

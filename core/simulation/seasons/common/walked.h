@@ -9,12 +9,10 @@ struct Walked {
     Metres picking = 0;
     Metres putAway = 0;
     Metres reshuffling = 0;
-    /// The time for handling the moves, as the walk that takes as long. The thesis counts none.
-    Metres handling = 0;
     /// Sections or SKUs that were carried elsewhere.
     std::int64_t moves = 0;
 
-    Metres total() const { return picking + putAway + reshuffling + handling; }
+    Metres total() const { return picking + putAway + reshuffling; }
     bool operator==(const Walked&) const = default;
 };
 

@@ -1,7 +1,6 @@
 #include "ui/views/advice/follow_up/follow_up_page.h"
 
 #include "core/io/files/files.h"
-#include "core/scenario/proposal.h"
 #include "core/simulation/plans/move_planning.h"
 #include "ui/kit/charts/line_chart.h"
 #include "ui/kit/theme/format.h"
@@ -40,7 +39,7 @@ QString wordsOnTopUp(const MovePlan& plan) {
 
 FollowUpPage::FollowUpPage(Document& document, QWidget* parent)
     : JobPage(document, parent), sheets_(new QComboBox), verdict_(paragraphLabel("followUpVerdict", 1.1)),
-      chart_(new LineChart(tr("Achieved and promised"), {}, tr("Walking saved, %"))),
+      chart_(new LineChart(tr("Achieved and promised"), {}, tr("Hours saved so far"))),
       topUpWords_(paragraphLabel("topUpVerdict")), issue_(new IssueButton(tr("Save the top-up…"), document)) {
     invitation_ = makeInvitation();
     content_ = columnOf({makeHeading(), rowOf({makeMovesCard(), split(Qt::Vertical, chart_, makeTopUpCard(),
@@ -133,7 +132,7 @@ void FollowUpPage::tick(std::optional<std::size_t> stage, bool areTicked) {
 }
 
 bool FollowUpPage::haveSameResults(const Scenario& before, const Scenario& now) const {
-    return before.sheets == now.sheets && areAlikeFor(use(), before, now);
+    return before.sheets == now.sheets;
 }
 
 void FollowUpPage::listSheets(const Scenario& scenario) {
@@ -160,7 +159,7 @@ JobPage::Work FollowUpPage::workFor(const Scenario& scenario) {
         unveil();
         return [](const BackgroundJob::Context&) {};
     }
-    return [this, today = withoutPlans(scenario), number = static_cast<std::size_t>(sheets_->currentIndex())](
+    return [this, today = scenario, number = static_cast<std::size_t>(sheets_->currentIndex())](
                const BackgroundJob::Context& context) {
         const auto followed = std::make_shared<const FollowUp>(
             followUp(prepare(today, context.stop()), number, context.stop()));
@@ -178,7 +177,9 @@ JobPage::Work FollowUpPage::workFor(const Scenario& scenario) {
 void FollowUpPage::showFollowUp(const std::shared_ptr<const FollowUp>& followed) {
     followed_ = followed;
     progress_.show(followed);
-    verdict_->setText(toQt(followed->verdict()));
+    QStringList sentences{toQt(followed->verdict())};
+    std::ranges::transform(followed->warnings(), std::back_inserter(sentences), toQt);
+    verdict_->setText(sentences.join(u' '));
     const Orders& orders = followed->setup->scenario.orders->orders;
     const std::size_t first = followed->orders.first;
     const Timestamp start = followed->periods.empty() ? 0 : orders.time(first).value_or(0);
@@ -186,26 +187,33 @@ void FollowUpPage::showFollowUp(const std::shared_ptr<const FollowUp>& followed)
     const bool isByDays =
         hasRealDate(start) && daysSpanned(start, orders.time(followed->orders.end - 1).value_or(0)) >=
                                   std::ssize(followed->periods);
-    std::vector<LineChart::Line> lines{{tr("Each period"), &Colours::baseline, {}, false, true, false},
-                                       {tr("So far"), &Colours::policy, {}}};
-    Pair<Metres> soFar{};
-    for (const FollowUp::Period& period : followed->periods) {
-        const OrderRange range = period.orders;
-        const Pair<Metres>& walking = period.walking;
-        const double x =
-            isByDays ? static_cast<double>(orders.time(range.end - 1).value_or(0) - start) / secondsPerDay
-                     : static_cast<double>(range.end - first);
-        soFar = {soFar.baseline + walking.baseline, soFar.policy + walking.policy};
-        lines[0].points.append({x, percentSaved(walking.policy, walking.baseline)});
-        lines[1].points.append({x, percentSaved(soFar.policy, soFar.baseline)});
+    const bool isWalking = followed->isHeldToWalking();
+    LineChart::Line achieved{tr("Achieved"), &Colours::policy, {{0, 0}}};
+    LineChart::Line low{tr("Promised"), &Colours::move, {{0, 0}}, true};
+    LineChart::Line high{{}, &Colours::move, {{0, 0}}, true};
+    for (std::size_t count = 1; count <= followed->periods.size(); ++count) {
+        const std::span<const FollowUp::Period> soFar = std::span(followed->periods).first(count);
+        const std::size_t last = soFar.back().orders.end;
+        const double x = isByDays
+                             ? static_cast<double>(orders.time(last - 1).value_or(0) - start) / secondsPerDay
+                             : static_cast<double>(last - first);
+        const Saving saved = followed->savingIn(soFar);
+        const Range promise = followed->promiseFor(soFar).value_or(Range()).times(
+            isWalking ? saved.walkingBefore / oneKilometre / 100 : 1);
+        achieved.points.append({x, isWalking ? saved.walking / oneKilometre : saved.hours().mean});
+        low.points.append({x, promise.low});
+        high.points.append({x, promise.high});
     }
-    const double end = lines[1].points.isEmpty() ? 4 : std::max(lines[1].points.back().x(), 4.0);
-    if (const std::optional<Range>& promise = followed->sheet().promise) {
-        lines.push_back({tr("Promised"), &Colours::move, {{0, promise->low}, {end, promise->low}}, true});
-        lines.push_back({{}, &Colours::move, {{0, promise->high}, {end, promise->high}}, true});
+    const double end = std::max(achieved.points.back().x(), 4.0);
+    std::vector lines{achieved};
+    if (followed->promiseFor(followed->periods)) {
+        lines.insert(lines.end(), {low, high});
+    }
+    if (const double crew = followed->crewHours().value_or(0); crew > 0) {
+        lines.push_back({tr("The crew's work"), &Colours::baseline, {{0, crew}, {end, crew}}, true});
     }
     chart_->setAxisTitles(isByDays ? tr("Days since the sheet") : tr("Orders since the sheet"),
-                          tr("Walking saved, %"));
+                          isWalking ? tr("Kilometres saved so far") : tr("Hours saved so far"));
     chart_->setLines(lines, end);
     unveil();
 }

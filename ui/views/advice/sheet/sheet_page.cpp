@@ -1,7 +1,6 @@
 #include "ui/views/advice/sheet/sheet_page.h"
 
 #include "core/methods/slotting/slotting_methods.h"
-#include "core/project/catalogue/setting_groups.h"
 #include "core/scenario/floor_edits.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/plans/move_planning.h"
@@ -149,7 +148,7 @@ const StopValue& SheetPage::point() const {
 }
 
 void SheetPage::aimAt(std::shared_ptr<const SlotList> plan) {
-    target_ = {std::move(plan), document().setup()->scenario};
+    target_ = {std::move(plan), {withoutPlans(document().setup()->scenario), document().setup()->dependsOn}};
     source_->removeItem(1);
     source_->addItem(tr("The way to: %1").arg(toQt(target_->plan->fileName)));
     source_->setCurrentIndex(1);
@@ -157,10 +156,7 @@ void SheetPage::aimAt(std::shared_ptr<const SlotList> plan) {
 }
 
 bool SheetPage::haveSameResults(const Scenario& before, const Scenario& now) const {
-    // Plans that are being played, and where the slider stands, have no bearing on the moves.
-    const Settings sameChoice = Settings().set(setting::sheetMoves, now.settings[setting::sheetMoves]);
-    return before.name == now.name &&
-           areAlikeFor(use(), withoutPlans(now), withSettings(withoutPlans(before), sameChoice));
+    return before.name == now.name;
 }
 
 void SheetPage::followWithoutWork() {
@@ -183,15 +179,14 @@ void SheetPage::showChoice() {
 }
 
 JobPage::Work SheetPage::workFor(const Scenario& scenario) {
-    if (target_ && !haveSamePlans(target_->scenario, scenario)) {
+    if (target_ && !target_->dependencies.areSameIn(scenario)) {
         target_.reset();
         source_->removeItem(1);
     }
     showPlan(nullptr); // Moves for another scenario must not be saved.
     const std::shared_ptr<const SlotList> target =
         target_ && source_->currentIndex() == 1 ? target_->plan : nullptr;
-    return [this, today = withoutPlans(scenario), target,
-            doing = activity()](const BackgroundJob::Context& context) {
+    return [this, today = scenario, target, doing = activity()](const BackgroundJob::Context& context) {
         const auto show = [&](const std::shared_ptr<const MovePlan>& shown, bool isFinished) {
             context.post([this, shown, isFinished] {
                 isGrowing_ = !isFinished;
@@ -212,9 +207,8 @@ JobPage::Work SheetPage::workFor(const Scenario& scenario) {
         if (!target) {
             return show(document().movePlans().planFor(today, context.stop(), onSheet), true);
         }
-        const PlanComparison comparison(prepare(today, context.stop()), context.stop());
-        show(std::make_shared<const MovePlan>(
-                 planMovesTo(planOf(*target, comparison.setup()), comparison, context.stop())),
+        const std::shared_ptr<const Setup> setup = prepare(today, context.stop());
+        show(std::make_shared<const MovePlan>(planMovesTo(planOf(*target, *setup), setup, context.stop())),
              true);
     };
 }
@@ -260,8 +254,8 @@ void SheetPage::showPoint() {
         tiles_.at(tile)->setTitle(figures.at(tile).title, assumptions.join(u'\n'));
         tiles_.at(tile)->setFigure(
             figures.at(tile).figure, figures.at(tile).detail,
-            tile < 2 && point().isBeyondChance() && !isGrowing_
-                ? FigureTile::toneOf(tile == 0 ? 1 : std::max(plan_->promiseAt(point()).netHours.low, 0.0))
+            tile == 0 && point().saved.isBeyondChance() && !isGrowing_
+                ? FigureTile::toneOf(std::max(plan_->promiseAt(point()).netHours.low, 0.0))
                 : FigureTile::Tone::Plain);
     }
     extentLabel_->setText(
@@ -275,7 +269,7 @@ void SheetPage::showPoint() {
     verdict_->setText(
         (isGrowing_ ? tr("Still searching, so these figures will change.") + ' ' : struck) +
         toQt(plan_->verdictOn(point())) + ' ' +
-        tr("Measured on the orders %1.").arg(toQt(datesOf(plan_->measuredOn(), *plan_->setup->orders))));
+        tr("Measured on the orders %1.").arg(toQt(datesOf(plan_->measuredOn, *plan_->setup->orders))));
     remark_->setText(SavingWords::remarkOn(*plan_, point()));
     issue_->offer(plan_, point());
     strike_->setEnabled(false);

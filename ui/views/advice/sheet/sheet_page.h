@@ -58,7 +58,7 @@ private:
     /// A plan that the sheet can lead to, for as long as the scenario poses the problem that it was made for.
     struct Target {
         std::shared_ptr<const SlotList> plan;
-        Scenario scenario;
+        Dependencies dependencies;
     };
 
     std::optional<Target> target_;

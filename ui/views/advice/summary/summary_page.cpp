@@ -43,8 +43,7 @@ SummaryPage::SummaryPage(Document& document, QWidget* parent)
 }
 
 bool SummaryPage::haveSameResults(const Scenario& before, const Scenario& now) const {
-    return before.name == now.name && areAlikeFor(Use::Sheets, before, now) &&
-           areAlikeFor(Use::Runs, before, now);
+    return before.name == now.name;
 }
 
 JobPage::Work SummaryPage::workFor(const Scenario& scenario) {

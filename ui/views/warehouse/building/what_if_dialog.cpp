@@ -67,8 +67,8 @@ void WhatIfDialog::showComparison(const std::shared_ptr<const LayoutComparison>&
     QRectF both;
     for (const ComparedRun side : bothRuns) {
         const std::shared_ptr<const Setup>& setup = comparison->trials[side].setup;
-        timelines_[side] = Timeline(*setup->floor, setup->labour, comparison->trials[side].tours);
-        floors_[side]->setPlan(setup, todaysPlan(*setup),
+        timelines_[side] = Timeline(*setup->floor, setup->labour(), comparison->trials[side].tours);
+        floors_[side]->setPlan(setup, comparison->trials[side].stock->homes(),
                                countPicks(*setup->orders, 0, setup->orders->size(), setup->catalog.size()));
         both |= FloorShapes(*setup->floor).bounds();
     }
@@ -94,7 +94,7 @@ void WhatIfDialog::showFigures() {
     if (comparison_->isWithinChance()) {
         best_->setFigure(best_->figure(), tr("too little to tell from chance"));
     }
-    const double hours = today.setup->labour.hoursFor(today.work - drawn.work);
+    const double hours = today.setup->labour().hoursFor(today.work - drawn.work);
     hours_->setFigure(Format::hours(hours),
                       tr("on the last %1 orders").arg(Format::count(comparison_->laterOrders())),
                       FigureTile::toneOf(comparison_->isWithinChance() ? 0 : hours));

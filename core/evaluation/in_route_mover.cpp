@@ -1,10 +1,9 @@
-#include "core/simulation/waves/moving_picker.h"
+#include "core/evaluation/in_route_mover.h"
 
 #include "core/base/errors.h"
 #include "core/methods/in_route/payback/payback_policy.h"
 #include "core/methods/in_route/policies.h"
 #include "core/model/run_settings.h"
-#include "core/scenario/comparison_settings.h"
 
 #include <utility>
 
@@ -12,7 +11,7 @@ namespace reslot {
 namespace {
 
 /// Notes when each move is lifted and put down, having made sure that the route allows it.
-void schedule(TourPlan& plan, const TourAhead& tour, const Stock& stock) {
+void schedule(TourPlan& plan, const TourAhead& tour, const Stock& stock, Seconds perMove) {
     if (std::cmp_greater(plan.moves.size(), tour.room)) {
         throw std::logic_error("a policy planned more moves than the cart holds");
     }
@@ -26,32 +25,45 @@ void schedule(TourPlan& plan, const TourAhead& tour, const Stock& stock) {
         move.units = load->units;
         move.liftAt = source->first;
         move.putAt = target->last;
+        move.handling = perMove;
     }
     std::ranges::stable_sort(plan.moves, {}, &Move::liftAt);
 }
 
-std::unique_ptr<const Rules> carryingRulesFor(const Picker& picker, const Settings& settings) {
+Rules carryingRulesFor(const Rules& rules, const Stock& stock, const Settings& settings) {
+    if (!rules.haveSizes()) {
+        return rules;
+    }
     const double litresPerMove = settings[setting::cartLitres] / std::max(settings[setting::movesPerTour], 1);
-    return picker.rules().haveSizes() ? std::make_unique<const Rules>(picker.rules().forMovesInRoute(
-                                            picker.warehouse().stock().homes(), litresPerMove))
-                                      : nullptr;
+    return rules.withFacingsOf(stock).forMovesInRoute(stock.homes(), litresPerMove);
+}
+
+/// Only the published rule goes by zones.
+Zones zonesFor(const InRouteMoves& moves, const Floor& floor) {
+    return moves.policy == Policy::Gain ? divideIntoZones(floor, moves.settings.share(setting::zoneA),
+                                                          moves.settings.share(setting::zoneB))
+                                        : Zones();
 }
 
 } // namespace
 
-MovingPicker::MovingPicker(const Setup& setup, ComparedRun comparedRun, Policy policy)
-    : setup_(setup), comparedRun_(comparedRun), picker_(setup, comparedRun),
-      carryingRules_(carryingRulesFor(picker_, setup.settings())),
-      policy_(makePolicy(
-          policy, {setup.settings(), stock(), setup.zones, carryingRules_ ? *carryingRules_ : setup.rules})),
-      movesPerTour_(policy == Policy::NoMoves ? 0 : setup.settings()[setting::movesPerTour]),
-      cartSkus_(setup.settings()[setting::cartSkus]), longestDetour_(setup.settings()[setting::detour]) {}
+InRouteMover::InRouteMover(Picker& picker)
+    : picker_(picker), settings_(picker.model().inRoute.settings),
+      zones_(zonesFor(picker.model().inRoute, stock().floor())),
+      rules_(carryingRulesFor(*picker.model().rules, stock(), settings_)),
+      policy_(makePolicy(picker.model().inRoute.policy, {settings_, stock(), zones_, rules_})),
+      movesPerTour_(settings_[setting::movesPerTour]), cartSkus_(settings_[setting::cartSkus]),
+      longestDetour_(picker.model().inRoute.policy == Policy::Payback ? settings_[setting::detour] : 0),
+      perMove_(settings_[setting::moveSeconds]) {}
 
-/// The policy learns from tours like those to come, but the warm-up is not worth a search.
-void MovingPicker::warmUp(OrderRange orders, const std::stop_token& stop) {
-    const bool single = batchingOf(comparedRun_, setup_.settings()) == Batching::Single;
-    const Waves waves = Waves::of(*setup_.orders, orders, setup_.settings(), !single);
-    Batcher batcher = picker_.batcher(single ? Batching::Single : Batching::AsTheyCome, 1);
+/// The policy learns from tours like those to come, but these are not worth a search.
+void InRouteMover::learnFrom(const Orders& orders, OrderRange range, const std::stop_token& stop) {
+    BatchingTerms terms = picker_.model().batching;
+    if (terms.rule != Batching::Single) {
+        terms.rule = Batching::AsTheyCome;
+    }
+    const Waves waves = Waves::of(orders, range, terms);
+    Batcher batcher = picker_.batcher(orders, range, terms);
     for (std::size_t wave = 0; wave < waves.size(); ++wave) {
         throwIfCancelled(stop);
         for (const Batch& batch : batcher.batch(waves[wave], picker_.homes())) {
@@ -60,7 +72,7 @@ void MovingPicker::warmUp(OrderRange orders, const std::stop_token& stop) {
     }
 }
 
-OrderLines MovingPicker::distinctLinesOf(const Batch& batch) {
+OrderLines InRouteMover::distinctLinesOf(const Batch& batch) {
     distinct_ = batch.lines;
     if (batch.orders.size() > 1) {
         std::ranges::stable_sort(distinct_, {}, &OrderLine::sku);
@@ -70,30 +82,21 @@ OrderLines MovingPicker::distinctLinesOf(const Batch& batch) {
     return distinct_;
 }
 
-Tour MovingPicker::walk(const Batch& batch) {
-    Work work = picker_.pick(batch);
+Tour InRouteMover::walk(const Batch& batch) {
+    const Work work = picker_.pick(batch);
     const OrderLines skus = distinctLinesOf(batch);
     auto [route, plan, via] = planMoves(std::ssize(skus));
-    picker_.warehouse().carryOut(plan.moves);
-    for (const Move& move : plan.moves) {
-        if (!setup_.rules.allow(move.sku, move.to, stock().skusIn(move.to))) {
+    Tour tour = picker_.finish(batch, work, route, plan.direction, std::move(plan.moves), via);
+    for (const Move& move : tour.moves) {
+        if (!picker_.model().rules->allow(move.sku, move.to, stock().skusIn(move.to))) {
             throw std::logic_error("a policy made a move that breaks a rule");
         }
     }
     policy_->observe(skus);
-    direction_ = plan.direction;
-    work.distance = route.length;
-    work.moves = std::ssize(plan.moves);
-    return {batch.orders,
-            picker_.picks(),
-            route.walked(direction_),
-            std::move(plan.moves),
-            work,
-            picker_.refilled(),
-            via};
+    return tour;
 }
 
-MovingPicker::Outing MovingPicker::planMoves(std::int64_t picks) {
+InRouteMover::Outing InRouteMover::planMoves(std::int64_t picks) {
     Route route = picker_.route();
     const auto room = cartSkus_ == 0
                           ? movesPerTour_
@@ -101,10 +104,10 @@ MovingPicker::Outing MovingPicker::planMoves(std::int64_t picks) {
     if (room <= 0) {
         return {std::move(route), {policy_->usualDirection(), {}}};
     }
-    const Passings passings(*setup_.floor, route);
+    const Passings passings(stock().floor(), route);
     const TourAhead tour{passings, room};
     TourPlan plan = policy_->plan(tour);
-    schedule(plan, tour, stock());
+    schedule(plan, tour, stock(), perMove_);
     if (plan.moves.empty() && longestDetour_ > 0) {
         if (std::optional<Outing> longer = planDetour(tour, route.length)) {
             return std::move(*longer);
@@ -113,7 +116,7 @@ MovingPicker::Outing MovingPicker::planMoves(std::int64_t picks) {
     return {std::move(route), std::move(plan)};
 }
 
-std::optional<MovingPicker::Outing> MovingPicker::planDetour(const TourAhead& tour, Metres directLength) {
+std::optional<InRouteMover::Outing> InRouteMover::planDetour(const TourAhead& tour, Metres directLength) {
     // A rule such as S-shape can get shorter with one more stop. That is not the move's merit.
     const SlotId via = policy_->slotWorthADetour(tour, [&](SlotId slot) {
         const Metres detour = picker_.lengthVia(slot) - directLength;
@@ -123,10 +126,10 @@ std::optional<MovingPicker::Outing> MovingPicker::planDetour(const TourAhead& to
         return std::nullopt;
     }
     Route route = picker_.route(via);
-    const Passings passings(*setup_.floor, route);
+    const Passings passings(stock().floor(), route);
     const TourAhead longer{passings, tour.room, route.length - directLength};
     TourPlan plan = policy_->plan(longer);
-    schedule(plan, longer, stock());
+    schedule(plan, longer, stock(), perMove_);
     return plan.moves.empty() ? std::nullopt : std::optional(Outing{std::move(route), std::move(plan), via});
 }
 

@@ -1,24 +1,22 @@
 #pragma once
 
+#include "core/evaluation/picker.h"
 #include "core/methods/in_route/policy/policy.h"
-#include "core/simulation/waves/picker.h"
 
 namespace reslot {
 
-/// A picker who also makes the moves that the scenario's policy chooses, if that run has any.
-class MovingPicker {
+/// Lets a picker make the moves that the policy of their model chooses.
+class InRouteMover {
 public:
-    /// The setup must outlive it.
-    MovingPicker(const Setup& setup, ComparedRun comparedRun, Policy policy);
+    /// The picker must outlive it.
+    explicit InRouteMover(Picker& picker);
 
-    Picker& picker() { return picker_; }
     const InRoutePolicy& policy() const { return *policy_; }
+
     /// Lets the policy learn from orders without picking them.
-    void warmUp(OrderRange orders, const std::stop_token& stop);
+    void learnFrom(const Orders& orders, OrderRange range, const std::stop_token& stop);
     /// Picks the batch and makes the moves.
     Tour walk(const Batch& batch);
-    /// Of the latest tour.
-    Direction direction() const { return direction_; }
 
 private:
     const Stock& stock() const { return picker_.warehouse().stock(); }
@@ -33,16 +31,16 @@ private:
     Outing planMoves(std::int64_t picks);
     std::optional<Outing> planDetour(const TourAhead& tour, Metres directLength);
 
-    const Setup& setup_;
-    ComparedRun comparedRun_;
-    Picker picker_;
-    /// Null without sizes.
-    std::unique_ptr<const Rules> carryingRules_;
+    Picker& picker_;
+    const Settings& settings_;
+    Zones zones_;
+    /// With sizes, a picker cannot carry every SKU to every slot.
+    Rules rules_;
     std::unique_ptr<InRoutePolicy> policy_;
     int movesPerTour_;
     int cartSkus_;
     Metres longestDetour_;
-    Direction direction_ = Direction::Forward;
+    Seconds perMove_;
     std::vector<OrderLine> distinct_;
 };
 

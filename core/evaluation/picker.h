@@ -1,9 +1,7 @@
 #pragma once
 
+#include "core/evaluation/work_model.h"
 #include "core/methods/batching/batcher.h"
-#include "core/methods/routing/router.h"
-#include "core/scenario/setup.h"
-#include "core/simulation/waves/warehouse.h"
 
 namespace reslot {
 
@@ -20,26 +18,28 @@ struct Tour {
     std::vector<Holding> refilled = {};
     /// Where it went out of its way for a move, if anywhere.
     SlotId via = noSlot;
+    Direction direction = Direction::Forward;
 };
 
-/// Fetches orders from one run's warehouse. Running, evaluating and replaying all go through it, so
-/// they agree.
+/// Fetches batches from one warehouse. Only here does a tour become work, so whatever is measured, run or
+/// replayed agrees.
 class Picker {
 public:
-    /// The setup must outlive the picker.
-    Picker(const Setup& setup, ComparedRun comparedRun);
+    Picker(const WorkModel& model, Stock stock);
 
-    const Rules& rules() const { return ownRules_ ? *ownRules_ : setup_.rules; }
+    const WorkModel& model() const { return model_; }
     Warehouse& warehouse() { return warehouse_; }
     const Warehouse& warehouse() const { return warehouse_; }
 
-    /// For batching with this picker's routing and stock. `runs` share the user's search budget.
-    Batcher batcher(Batching rule, std::size_t runs) const;
+    /// With this picker's routing. The orders must outlive it.
+    Batcher batcher(const Orders& orders, OrderRange all, const BatchingTerms& terms) const {
+        return {orders, all, terms, *router_, [this] { return model_.router(); }};
+    }
     HomeOf homes() const {
-        return [this](SkuId sku) { return warehouse_.stock().homeOf(sku); };
+        return [this](SkuId sku) { return warehouse_.pickSlotOf(sku); };
     }
 
-    /// Takes the batch out of stock, and returns the work that this is, but for the walking.
+    /// Takes the batch out of stock, and returns the work that this is, but for the route.
     Work pick(const Batch& batch);
     /// These describe the latest pick().
     const std::vector<Pick>& picks() const { return picks_; }
@@ -47,6 +47,10 @@ public:
     /// With `via` it goes there too.
     Route route(SlotId via = noSlot) { return router_->route(spotsWith(via)); }
     Metres lengthVia(SlotId via) { return router_->length(spotsWith(via)); }
+
+    /// Makes the moves, and describes the tour in full. `work` is what pick() returned.
+    Tour finish(const Batch& batch, Work work, const Route& route, Direction direction,
+                std::vector<Move> moves, SlotId via);
 
     /// Picks the batch with no moves, and works out no path.
     Work measure(const Batch& batch);
@@ -57,12 +61,10 @@ public:
 private:
     std::span<const SpotId> spotsWith(SlotId via);
 
-    const Setup& setup_;
-    /// The setup's, with this run's facings. Null without sizes.
-    std::shared_ptr<const Rules> ownRules_;
+    WorkModel model_;
     Warehouse warehouse_;
     std::unique_ptr<Router> router_;
-    bool choosesSlots_;
+    Metres walkBack_;
     std::vector<Pick> picks_;
     std::vector<Holding> refilled_;
     std::vector<SpotId> spots_;

@@ -58,6 +58,13 @@ public:
               const RefillRule& refillRule = {});
 
     const Stock& stock() const { return stock_; }
+    /// The slot that the SKU is picked from unless a router chooses, or noSlot.
+    SlotId pickSlotOf(SkuId sku) const {
+        return pickedAt_.size() > 0 && pickedAt_[sku] ? *pickedAt_[sku] : stock_.homeOf(sku);
+    }
+    /// From now on the SKU is picked there, whatever the stock says. It is for following a log, and for stock
+    /// that is not counted.
+    void pickAt(SkuId sku, SlotId slot);
     /// Null without sizes.
     PickFaces* faces() { return faces_ ? &*faces_ : nullptr; }
     const PickFaces* faces() const { return faces_ ? &*faces_ : nullptr; }
@@ -67,7 +74,9 @@ public:
     /// needs. Every line gets at least one Pick, stock or no stock.
     /// With a router, a SKU in several slots is picked from whichever suits its tour.
     void pick(OrderLines lines, std::vector<Pick>& picks, Router* chooser = nullptr);
-    /// Lifts them all, then puts them all down, so that one may take the room that another leaves.
+    /// Lifts them all, then puts them all down, so that one may take the room that another leaves. A move
+    /// from
+    /// or to noSlot puts a SKU on the floor, or takes it off.
     void carryOut(std::span<const Move> moves);
     /// Puts away what has arrived.
     void endWave();
@@ -88,6 +97,8 @@ private:
     const Rules& rules_;
     Replenishment replenishment_;
     std::optional<PickFaces> faces_;
+    /// Empty until pickAt() is called.
+    IdVector<SkuId, std::optional<SlotId>> pickedAt_;
     IdVector<SkuId, std::int64_t> startingUnits_;
     IdVector<SkuId, std::int64_t> unitsOnOrder_;
     std::vector<Delivery> deliveries_;

@@ -1,4 +1,4 @@
-#include "core/simulation/waves/warehouse.h"
+#include "core/evaluation/warehouse.h"
 
 #include "core/methods/routing/spot_choice.h"
 #include "core/model/floor/nearest_slot.h"
@@ -13,13 +13,31 @@ Warehouse::Warehouse(Stock stock, const Rules& rules, const Replenishment& reple
         startingUnits_.append(stock_.unitsOf(sku));
     }
     if (rules.haveSizes()) {
-        faces_.emplace(rules, refillRule, stock_.homes());
+        faces_.emplace(rules.fit(), refillRule, stock_);
+    }
+}
+
+void Warehouse::pickAt(SkuId sku, SlotId slot) {
+    if (pickedAt_.size() == 0) {
+        pickedAt_ = IdVector<SkuId, std::optional<SlotId>>(stock_.skus().size());
+    }
+    pickedAt_[sku] = slot;
+    if (faces_) {
+        faces_->move(sku, slot, stock_);
     }
 }
 
 std::map<SkuId, SlotId> Warehouse::bestSlotsFor(OrderLines lines, Router& router) const {
-    std::map<SkuId, std::int64_t> wanted;
-    std::ranges::for_each(lines, [&](const OrderLine& line) { wanted[line.sku] += line.units; });
+    // In the order of the lines, because the ids of SKUs differ from one export to the next.
+    std::vector<std::pair<SkuId, std::int64_t>> wanted;
+    std::map<SkuId, std::size_t> placeOf;
+    for (const OrderLine& line : lines) {
+        const auto [place, isNew] = placeOf.emplace(line.sku, wanted.size());
+        if (isNew) {
+            wanted.emplace_back(line.sku, 0);
+        }
+        wanted[place->second].second += line.units;
+    }
     std::vector<std::vector<SpotId>> options;
     std::vector<std::vector<Holding>> candidates;
     for (const auto& [sku, units] : wanted) {
@@ -28,6 +46,9 @@ std::map<SkuId, SlotId> Warehouse::bestSlotsFor(OrderLines lines, Router& router
                              [this, units = units](const Holding& holding) {
                                  return !stock_.isCounted() || holding.units >= units;
                              });
+        if (pickedAt_.size() > 0 && pickedAt_[sku].value_or(noSlot) != noSlot) {
+            enough = {{sku, pickSlotOf(sku)}};
+        }
         if (!enough.empty()) {
             std::ranges::transform(
                 enough, std::back_inserter(options.emplace_back()),
@@ -61,7 +82,7 @@ void Warehouse::pick(OrderLines lines, std::vector<Pick>& picks, Router* chooser
         chooser != nullptr ? bestSlotsFor(lines, *chooser) : std::map<SkuId, SlotId>();
     for (const OrderLine& line : lines) {
         const auto chosen = best.find(line.sku);
-        const SlotId home = chosen != best.end() ? chosen->second : stock_.homeOf(line.sku);
+        const SlotId home = chosen != best.end() ? chosen->second : pickSlotOf(line.sku);
         if (chosen != best.end() && stock_.isCounted()) {
             picks.push_back({line.sku, home, line.units, 0});
             stock_.takeUnits(line.sku, home, line.units);
@@ -109,13 +130,15 @@ void Warehouse::reorderIfLow(SkuId sku) {
 void Warehouse::carryOut(std::span<const Move> moves) {
     std::vector<Holding> cart;
     for (const Move& move : moves) {
-        cart.push_back(stock_.lift(move.sku, move.from));
+        cart.push_back(move.from == noSlot ? Holding{move.sku} : stock_.lift(move.sku, move.from));
         cart.back().slot = move.to;
     }
     for (const Holding& holding : cart) {
-        stock_.put(holding);
+        if (holding.slot != noSlot) {
+            stock_.put(holding);
+        }
         if (faces_) {
-            faces_->move(holding.sku, stock_.homeOf(holding.sku));
+            faces_->move(holding.sku, stock_.homeOf(holding.sku), stock_);
         }
     }
 }
@@ -181,7 +204,7 @@ void Warehouse::restore(const State& state) {
     wave_ = state.wave;
     unitsPutAway_ = state.unitsPutAway;
     if (faces_) {
-        faces_->restore(state.faces, stock_.homes());
+        faces_->restore(state.faces, stock_);
     }
     unitsOnOrder_.fill(0);
     for (const Delivery& delivery : deliveries_) {

@@ -1,0 +1,63 @@
+#include "core/evaluation/picker.h"
+
+namespace reslot {
+
+Picker::Picker(const WorkModel& model, Stock stock)
+    : model_(model), warehouse_(std::move(stock), *model.rules, model.replenishment, model.refills),
+      router_(model.router()),
+      walkBack_(model.countsWalkBack && !model.floor().isGrid() ? model.floor().site()->walkBack() : 0) {}
+
+Work Picker::pick(const Batch& batch) {
+    warehouse_.pick(batch.lines, picks_, model_.pickFrom == PickFrom::Best ? router_.get() : nullptr);
+    Work work{.distance = walkBack_, .picks = batch.picks, .tours = 1};
+    spots_.clear();
+    for (const Pick& pick : picks_) {
+        if (pick.slot != noSlot) {
+            spots_.push_back(model_.floor().spotOf(pick.slot));
+            work.reaching += model_.rules->reachOf(pick.slot);
+        }
+        work.shortPicks += pick.missing > 0 ? 1 : 0;
+    }
+    if (PickFaces* faces = warehouse_.faces()) {
+        std::ranges::for_each(batch.lines, [&](const OrderLine& line) { faces->pick(line, work); });
+        faces->finishOrders(batch.orders.size(), work);
+        refilled_.clear();
+        for (const SkuId sku : faces->takeRefilled()) {
+            refilled_.push_back({sku, warehouse_.pickSlotOf(sku)});
+        }
+    }
+    return work;
+}
+
+Work Picker::measure(const Batch& batch) {
+    Work work = pick(batch);
+    work.distance += router_->length(spots_);
+    return work;
+}
+
+Tour Picker::walk(const Batch& batch, Direction direction, std::span<const Move> moves, SlotId via) {
+    const Work work = pick(batch);
+    return finish(batch, work, route(via), direction, {moves.begin(), moves.end()}, via);
+}
+
+Tour Picker::finish(const Batch& batch, Work work, const Route& route, Direction direction,
+                    std::vector<Move> moves, SlotId via) {
+    work.distance += route.length;
+    work.moves = std::ssize(moves);
+    for (const Move& move : moves) {
+        work.moving += move.handling;
+    }
+    warehouse_.carryOut(moves);
+    return {batch.orders, picks_, route.walked(direction), std::move(moves), work, refilled_, via, direction};
+}
+
+std::span<const SpotId> Picker::spotsWith(SlotId via) {
+    if (via == noSlot) {
+        return spots_;
+    }
+    spotsAndVia_ = spots_;
+    spotsAndVia_.push_back(model_.floor().spotOf(via));
+    return spotsAndVia_;
+}
+
+} // namespace reslot

@@ -1,0 +1,82 @@
+#include "core/evaluation/work_model.h"
+
+#include "core/methods/routing/stop_router.h"
+#include "core/scenario/comparison_settings.h"
+#include "core/scenario/stock_settings.h"
+
+namespace reslot {
+
+namespace {
+
+/// With sizes, a SKU is always picked from its pick face.
+bool hasChoiceOfSlots(const Setup& setup) {
+    const auto hasChoice = [](const Stock& stock) {
+        return stock.isCounted() || std::ranges::any_of(stock.skus().toVector(), [&](SkuId sku) {
+                   return stock.holdingsOf(sku).size() > 1;
+               });
+    };
+    return !setup.rules.haveSizes() &&
+           (hasChoice(setup.startingStock.baseline) || hasChoice(setup.startingStock.policy));
+}
+
+WorkModel basicModelOf(const Setup& setup, ComparedRun comparedRun, const Settings& settings) {
+    WorkModel model{.rules = &setup.rules,
+                    .labour = setup.labour(),
+                    .routing = routingOf(comparedRun, settings),
+                    .batching = BatchingTerms::from(settings, batchingOf(comparedRun, settings))};
+    if (hasChoiceOfSlots(setup)) {
+        model.pickFrom = settings[setting::pickFrom];
+    }
+    if (setup.rules.haveSizes()) {
+        model.refills = RefillRule::from(settings);
+        model.refills.count = RefillCount::InTheLongRun;
+    }
+    return model;
+}
+
+} // namespace
+
+std::unique_ptr<Router> WorkModel::router() const {
+    if (pickSequence && routing == Routing::Sequence) {
+        return std::make_unique<SequenceRouter>(floor(), *pickSequence);
+    }
+    return routesQuickly ? reslot::forSearching(makeRouter(routing, floor())) : makeRouter(routing, floor());
+}
+
+WorkModel WorkModel::forSearching() const {
+    WorkModel quick = *this;
+    quick.routesQuickly = true;
+    return quick;
+}
+
+WorkModel WorkModel::withMovesInRoute(Policy policy, const Settings& settings) const {
+    WorkModel moving = *this;
+    moving.inRoute = {policy, settings};
+    return moving;
+}
+
+WorkModel workModelOf(const Setup& setup, ComparedRun comparedRun) {
+    return workModelOf(setup, comparedRun, setup.settings());
+}
+
+WorkModel workModelOf(const Setup& setup, ComparedRun comparedRun, const Settings& settings) {
+    WorkModel model = basicModelOf(setup, comparedRun, settings);
+    if (model.batching.rule == Batching::BySearch) {
+        model.batching.limits = {settings[setting::seconds], settings[setting::iterations]};
+    }
+    if (setup.rules.haveSizes() && !setup.scenario.plans.baseline && !setup.scenario.plans.policy) {
+        model.refills.count = settings[setting::refillCount];
+    }
+    if (setup.startingStock[comparedRun].isCounted() && settings[setting::replenish]) {
+        model.replenishment = {.enabled = true,
+                               .reorderShare = settings.share(setting::reorderLevel),
+                               .leadWaves = settings[setting::leadWaves]};
+    }
+    return model;
+}
+
+WorkModel comparingModelOf(const Setup& setup) {
+    return basicModelOf(setup, ComparedRun::Policy, setup.settings());
+}
+
+} // namespace reslot

@@ -1,0 +1,138 @@
+#include "core/evaluation/saving_tracker.h"
+#include "core/simulation/plans/plan_comparison.h"
+#include "core/simulation/shifts/shift_settings.h"
+#include "core/simulation/shifts/staffing.h"
+#include "tests/core/any_site.h"
+#include "tests/support/suite.h"
+
+namespace reslot::test {
+
+class MeasureTest : public QObject {
+    Q_OBJECT
+
+    static Measurement measureAll(const WorkModel& model, const Setup& setup, std::size_t periods = 1) {
+        return measure(model, setup.startingStock.policy, *setup.orders,
+                       Periods::even({0, setup.orders->size()}, periods));
+    }
+
+private Q_SLOTS:
+    void eachTaskTakesWhatArithmeticSays() {
+        // Two carts. The first walks to bay 2 and back, and the second to bay 1. A's two facings hold 16, and
+        // B's slot 64.
+        const auto setup = prepare(
+            sizedScenario("aisles=1 bays=2 levels=2 bay_width=1 end_gap=1 walking_speed=2 pick_seconds=10 "
+                          "depot_seconds=50 level_seconds=0,7 "
+                          "reserve_pick_seconds=90 batching=fcfs cart_orders=2 refill_count=long-run",
+                          "A*20 R, B*16, A*4", "A@1-1-L2 A@1-2-L2 B@1-2-L1 R@RESERVE", "A=10 B=10 R=10"));
+        const Work work = evaluate(*setup);
+        const TimeByTask time = setup->labour().timeByTask(work);
+        QCOMPARE(time.walking, (4 + 2) / 2);
+        QCOMPARE(time.picking, 4 * 10 + 2 * 7);
+        QCOMPARE(time.refilling, 100 * 24 / 16.0 + 300 * 16 / 64.0);
+        QCOMPARE(time.reservePicks, 90);
+        QCOMPARE(time.atDepot, 2 * 50);
+        QCOMPARE(work.refills, 1);
+        QCOMPARE(work.partRefills, 0.75);
+        QCOMPARE(setup->labour().timeFor(work), 3 + 54 + 225 + 90 + 100);
+    }
+
+    void neitherPeriodsNorThreadsChangeTheTotal_data() {
+        addEveryKindOfSite({"routing=optimal", "batching=savings cart_orders=3"});
+    }
+
+    void neitherPeriodsNorThreadsChangeTheTotal() {
+        QFETCH(SiteKind, kind);
+        QVERIFY(holdsForAll(2, [&] {
+            const auto setup = prepare(anySite(kind, 120));
+            WorkModel model = comparingModelOf(*setup);
+            model.batching.threads = 1;
+            const Measurement alone = measureAll(model, *setup, between(2, 40));
+            RC_ASSERT(near(alone.hours(), measureAll(model, *setup).hours()));
+            model.batching.threads = 3;
+            RC_ASSERT(measureAll(model, *setup, alone.work.size()).work == alone.work);
+        }));
+    }
+
+    void theTrackerGivesWhatMeasuringAfreshWould_data() {
+        addEveryKindOfSite({"routing=optimal pick_from=best", "batching=fcfs cart_orders=3 routing=optimal",
+                            "batching=random cart_orders=3", "batching=savings cart_orders=3",
+                            "batching=search cart_orders=3",
+                            "cart_units=9 refill_rule=minimum refill_delay=3", "skus_per_slot=2"});
+    }
+
+    void theTrackerGivesWhatMeasuringAfreshWould() {
+        QFETCH(SiteKind, kind);
+        QVERIFY(holdsForAll(2, [&] {
+            const auto setup = prepare(anySite(kind, 60));
+            const WorkModel model = comparingModelOf(*setup);
+            const OrderRange orders{10, 60};
+            const auto afresh = [&](const Plan& plan) {
+                return measure(model, stockAfter(plan, setup->facings, *setup), *setup->orders,
+                               Periods::even(orders));
+            };
+            const Plan today = todaysPlan(*setup);
+            const Rules rules = setup->planRules.withFacingsFixed(setup->facings, today);
+            SavingTracker tracker(model, *setup, today, *setup->orders, orders, {});
+            Occupancy places(rules, today);
+            const auto anyPlace = [&] {
+                return places.openPlaces()[between(0, static_cast<int>(places.openPlaces().size()) - 1)];
+            };
+            for (int plan = 0; plan < 5; ++plan) {
+                for (int swap = 0; swap < 12; ++swap) {
+                    if (const PlaceId one = anyPlace(), other = anyPlace(); places.canSwap(one, other)) {
+                        places.swap(one, other);
+                    }
+                }
+                const Saving tracked = tracker.savingOf(places.plan());
+                const Saving wanted = savingBetween(afresh(today), afresh(places.plan()));
+                RC_ASSERT(near(tracked.time.total(), wanted.time.total()));
+                RC_ASSERT(near(tracked.walking, wanted.walking));
+                RC_ASSERT(near(tracked.timeMargin, wanted.timeMargin));
+            }
+        }));
+    }
+
+    void oneLongWaveStillGivesAMargin() {
+        const auto setup = prepare(scenarioOf("aisles=1 bays=9 batching=fcfs cart_orders=2",
+                                              QStringLiteral("A, B,").repeated(40), "A@1-9-L1 B@1-1-L1"));
+        QCOMPARE(setup->waveCount(), 1U);
+        Plan plan = todaysPlan(*setup);
+        plan[skuCalled(*setup, "A")] = slotCalled(*setup->floor, "1-1-R1");
+        QVERIFY(
+            SavingTracker(comparingModelOf(*setup), *setup, todaysPlan(*setup), *setup->orders, {0, 80}, {})
+                .savingOf(plan)
+                .isBeyondChance());
+    }
+
+    void givingASkuItsFirstSlotIsNoLoss() {
+        const PlanComparison comparison(
+            prepare(scenarioOf("aisles=1 bays=9", "A, NEW, A, NEW, A, NEW", "A@1-1-L1")));
+        Plan plan = comparison.today().made.plan;
+        plan[skuCalled(comparison.setup(), "NEW")] = slotCalled(*comparison.setup().floor, "1-9-L1");
+        const ScoredPlan scored = comparison.scored({plan});
+        QVERIFY(scored.work.later.distance > comparison.today().work.later.distance);
+        QCOMPARE(scored.saved.later.time.total(), 0);
+    }
+
+    void aShiftIsTheWorkOfItsDaysOrders_data() { addEveryKindOfSite({"routing=optimal pick_from=best"}); }
+
+    void aShiftIsTheWorkOfItsDaysOrders() {
+        QFETCH(SiteKind, kind);
+        QVERIFY(holdsForAll(1, [&] {
+            const Staffing staffing(anySite(kind, 60), nullptr);
+            const Setup& setup = staffing.setup();
+            const WorkDay& day = staffing.day(DayKind::Typical);
+            const Measurement wanted = measure(comparingModelOf(setup), uncountedStockOf(setup), day.orders,
+                                               Periods(OrderRange{0, day.orders.size()}));
+            const ShiftFigures figures = simulateShift(setup, ComparedRun::Baseline, day, 2).figures;
+            RC_ASSERT(near(wanted.labour.hoursFor(figures.work), wanted.hours()));
+            RC_ASSERT(near(2 * figures.pickingTime, wanted.labour.pickersTimeFor(wanted.total())));
+        }));
+    }
+};
+
+RESLOT_SUITE(MeasureTest);
+
+} // namespace reslot::test
+
+#include "measure_test.moc"

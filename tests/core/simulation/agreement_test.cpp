@@ -1,0 +1,143 @@
+#include "core/simulation/advice/follow_up.h"
+#include "core/simulation/advice/options.h"
+#include "core/simulation/plans/issuing.h"
+#include "core/simulation/plans/move_planning.h"
+#include "core/simulation/seasons/slot_year.h"
+#include "core/simulation/waves/simulation.h"
+#include "tests/core/any_site.h"
+#include "tests/support/suite.h"
+
+namespace reslot::test {
+
+class AgreementTest : public QObject {
+    Q_OBJECT
+
+    /// The scenario with only these orders, as if they had been exported by themselves.
+    static Scenario withOnly(OrderRange range, Scenario scenario) {
+        const QStringList orders = spelled(scenario.orders->orders).split(u',');
+        scenario.orders = ordersOf(
+            orders.mid(static_cast<qsizetype>(range.first), static_cast<qsizetype>(range.size())).join(u','));
+        return scenario;
+    }
+
+    /// What the command `evaluate` gives for these orders and this list of slots.
+    static double evaluated(const Setup& setup, OrderRange orders, const Plan& plan,
+                            const QString& changes = {}) {
+        Scenario scenario =
+            withSettings(withOnly(orders, setup.scenario), settingsOf("refill_count=long-run " + changes));
+        scenario.slotSource = std::make_shared<const SlotSource>(
+            SlotSource{"plan.csv", slotsAfter(plan, setup.facings, setup)});
+        const std::shared_ptr<const Setup> afresh = prepare(scenario);
+        return afresh->labour().hoursFor(evaluate(*afresh));
+    }
+
+    static double evaluatedSaving(const Setup& setup, OrderRange orders, const Plan& plan) {
+        return evaluated(setup, orders, todaysPlan(setup)) - evaluated(setup, orders, plan);
+    }
+
+    static void checkSheets(const MovePlan& best) {
+        const Setup& setup = *best.setup;
+        const StopValue& point = best.curve.back();
+        const MadePlan target{.plan = best.planAt(point), .facings = setup.facings};
+        const MovePlan given = planMovesTo(target, best.setup);
+        const double wanted = evaluatedSaving(setup, given.measuredOn, target.plan);
+        RC_ASSERT(wanted != 0.0);
+        RC_ASSERT(near(given.curve.back().saved.hours().mean, wanted));
+        RC_ASSERT(near(PlanComparison(best.setup).scored(target).saved.later.hours().mean, wanted));
+
+        const auto listOf = [&](const Plan& plan) {
+            return std::make_shared<const SlotList>(slotsAfter(plan, setup.facings, setup));
+        };
+        const Pair<Work> played =
+            totalsOf(*prepare(playingPlans(setup.scenario, {listOf(best.today), listOf(target.plan)},
+                                           static_cast<int>(given.measuredOn.first))));
+        RC_ASSERT(near(setup.labour().hoursFor(played.baseline - played.policy), wanted));
+
+        IssuedSheet sheet = issuedSheetOf(best, point, 0);
+        sheet.lastOrder.clear();
+        for (IssuedMove& move : sheet.moves) {
+            move.isTicked = true;
+        }
+        RC_ASSERT(
+            near(followUp(prepare(withSheetIssued(withOnly(given.measuredOn, setup.scenario), sheet)), 0)
+                     .saving()
+                     .hours()
+                     .mean,
+                 wanted));
+    }
+
+    static void checkSummary(const MovePlan& best) {
+        const Setup& setup = *best.setup;
+        const double today = evaluated(setup, best.measuredOn, best.today);
+        for (const Option& option : adviseOn(std::make_shared<const MovePlan>(best)).options) {
+            const double saved = option.hoursSaved ? option.measured.hours().mean : 0;
+            if (option.action == Action::WholePlan) {
+                // The trial's moves stand for the sheet's, and the sheet may stop between two of the trial's
+                // stops.
+                const auto isSaved = [&](std::size_t moves) {
+                    return near(saved, evaluatedSaving(setup, best.measuredOn, best.trialPlanWith(moves)));
+                };
+                RC_ASSERT(std::ranges::any_of(
+                    IdRange<std::size_t>(best.trial.back()->mostMoves + 1).toVector(), isSaved));
+            } else if (option.action == Action::Routing) {
+                RC_ASSERT(
+                    near(saved, today - evaluated(setup, best.measuredOn, best.today, "routing=optimal")));
+            } else if (option.action == Action::Batching && option.hoursSaved) {
+                const QString cart =
+                    setup.settings()[setting::batching] == Batching::Single ? " cart_orders=4" : "";
+                RC_ASSERT(near(
+                    saved, today - evaluated(setup, best.measuredOn, best.today, "batching=savings" + cart)));
+            } else if (option.action == Action::InRoute && option.hoursSaved) {
+                const Saving onTheFloor =
+                    simulate(prepare(withSettings(
+                                 setup.scenario,
+                                 Settings().set(setting::warmup, static_cast<int>(option.measuredOn.first)))))
+                        .saving();
+                RC_ASSERT(
+                    near(option.measured.time.total(), onTheFloor.time.total() - onTheFloor.time.moving));
+            }
+        }
+    }
+
+    static void checkSeasons(const Setup& setup) {
+        const OrderRange all{0, setup.orders->size()};
+        const Scenario longRun = withSettings(setup.scenario, settingsOf("refill_count=long-run"));
+        const SlotYear year(longRun);
+        RC_ASSERT(near(year.never().cost(), evaluated(setup, all, todaysPlan(setup))));
+        RC_ASSERT(near(year.never().total().total(), evaluate(setup).distance));
+        RC_ASSERT(near(year.inRoute().cost(), setup.labour().hoursFor(totalsOf(*prepare(longRun)).policy)));
+
+        // With foresight, one reshuffle before the first day.
+        const SeasonRun once = SlotYear(withSettings(longRun, settingsOf("foresight=true"))).periodic(300);
+        Plan plan = todaysPlan(setup);
+        for (const SheetStep& step :
+             once.reshuffles.empty() ? std::vector<SheetStep>() : once.reshuffles.front().steps) {
+            plan[step.sku] = step.to;
+        }
+        RC_ASSERT(near(once.cost() - once.measured.total().moving / oneHour, evaluated(setup, all, plan)));
+    }
+
+private Q_SLOTS:
+    void everyViewGivesTheHoursOfEvaluate_data() {
+        addEveryKindOfSite({"routing=optimal pick_from=best", "batching=fcfs cart_orders=3 routing=optimal",
+                            "batching=random cart_orders=3", "batching=savings cart_orders=3",
+                            "batching=search cart_orders=3",
+                            "cart_units=9 refill_rule=minimum refill_delay=3"});
+    }
+
+    void everyViewGivesTheHoursOfEvaluate() {
+        QFETCH(SiteKind, kind);
+        QVERIFY(holdsForAll(1, [&] {
+            const MovePlan best = planBestMoves(prepare(anySite(kind, 150)), {}, 7);
+            checkSheets(best);
+            checkSummary(best);
+            checkSeasons(*best.setup);
+        }));
+    }
+};
+
+RESLOT_SUITE(AgreementTest);
+
+} // namespace reslot::test
+
+#include "agreement_test.moc"
