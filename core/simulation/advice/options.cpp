@@ -69,7 +69,9 @@ Option topUpsOption(const MovePlan& plan, const std::stop_token& stop) {
     std::vector<CrewRound> rounds{{plan.earlierOrders, plan.trialPlanWith(first.moves)}};
     Seconds topUpTime = 0;
     for (int day = period; day < days.dayCount(); day += period) {
-        const PastDay known{*setup.orders, days.firstOrderOf(day), rounds.back().slotsAfter, plan.horizon};
+        const std::size_t soFar = days.firstOrderOf(day);
+        const PastDay known{*setup.orders, soFar, firstHeldBackForTopUp(soFar, setup),
+                            rounds.back().slotsAfter, plan.horizon};
         if (std::optional<CrewRound> round =
                 roundFor(planMovesOn(known, mostMoves, plan.setup, stop), known.orderCount)) {
             topUpTime += round->crewTime;

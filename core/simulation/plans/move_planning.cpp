@@ -60,13 +60,13 @@ private:
     SavingTracker choosing_;
 };
 
-MovePlan emptyPlanFor(const std::shared_ptr<const Setup>& setup, const PastDay& day, std::size_t cut,
+MovePlan emptyPlanFor(const std::shared_ptr<const Setup>& setup, const PastDay& day,
                       std::size_t firstToReport) {
     return {.setup = setup,
             .today = day.slots,
             .sheets = {},
             .curve = {{}},
-            .earlierOrders = cut,
+            .earlierOrders = day.firstHeldBack,
             .measuredOn = {firstToReport, day.orderCount},
             .horizon = day.horizon,
             .ordersPerDay = setup->ordersPerDay()};
@@ -183,8 +183,7 @@ void inParallel(const Settings& settings, const std::function<void()>& one,
 
 struct MoveRequest {
     const PastDay& day;
-    /// The first order that the trial does not see.
-    std::size_t cut = 0;
+
     std::size_t enough = 0;
     Effort effort = Effort::Usual;
     OnSheet onSheet = {};
@@ -203,14 +202,15 @@ MovePlan searchAndMeasure(const MoveRequest& request, const std::shared_ptr<cons
         return problem;
     };
     // The first third of the orders that the trial has not seen choose where to stop, and the others report.
-    MovePlan plan = emptyPlanFor(setup, day, request.cut, request.cut + (day.orderCount - request.cut) / 3);
+    MovePlan plan = emptyPlanFor(setup, day, day.firstHeldBack + (day.orderCount - day.firstHeldBack) / 3);
     const SlottingProblem problem = problemOn(day.orderCount);
     std::unique_ptr<BudgetSearch> search;
     std::unique_ptr<Trial> trial;
     inParallel(
         settings, [&] { search = std::make_unique<BudgetSearch>(problem, request.enough, request.effort); },
         [&] {
-            trial = std::make_unique<Trial>(problemOn(request.cut), plan, request.enough, request.effort);
+            trial =
+                std::make_unique<Trial>(problemOn(day.firstHeldBack), plan, request.enough, request.effort);
         });
 
     plan.mustMove = search->repairCount();
@@ -244,21 +244,17 @@ MovePlan searchAndMeasure(const MoveRequest& request, const std::shared_ptr<cons
     return plan;
 }
 
-PastDay todayIn(const Setup& setup) {
-    return {*setup.orders, setup.orders->size(), todaysPlan(setup), Horizon::of(setup)};
+PastDay todayIn(const Setup& setup, std::size_t firstHeldBack) {
+    return {*setup.orders, setup.orders->size(), firstHeldBack, todaysPlan(setup), Horizon::of(setup)};
 }
 
 void keepToAtMost(std::size_t moves, MovePlan& plan) {
     std::erase_if(plan.curve, [moves](const StopValue& point) { return point.moves > moves; });
 }
 
-} // namespace
-
-MovePlan planBestMoves(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop,
-                       std::optional<std::size_t> enough, const OnSheet& onSheet) {
-    MovePlan plan = searchAndMeasure(
-        {todayIn(*setup), firstHeldBack(*setup), enough.value_or(mostMovesPlanned), Effort::Usual, onSheet},
-        setup, stop);
+MovePlan planWithForecast(const MoveRequest& request, const std::shared_ptr<const Setup>& setup,
+                          const std::stop_token& stop) {
+    MovePlan plan = searchAndMeasure(request, setup, stop);
     if (plan.candidate().saved.isBeyondChance()) {
         plan.forecast = forecastFor(plan.trialPlanWith(plan.candidate().moves), plan.earlierOrders,
                                     plan.measuredOn, *setup, stop);
@@ -266,18 +262,38 @@ MovePlan planBestMoves(const std::shared_ptr<const Setup>& setup, const std::sto
     return plan;
 }
 
+} // namespace
+
+MovePlan planBestMoves(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop,
+                       std::optional<std::size_t> enough, const OnSheet& onSheet) {
+    return planWithForecast(
+        {todayIn(*setup, firstHeldBack(*setup)), enough.value_or(mostMovesPlanned), Effort::Usual, onSheet},
+        setup, stop);
+}
+
+std::size_t firstHeldBackForTopUp(std::size_t orderCount, const Setup& setup) {
+    // With fewer, a small saving could never be told from chance.
+    constexpr double fewestOrders = 300;
+    const auto all = static_cast<double>(orderCount);
+    const double inAPeriod =
+        std::max(setup.ordersPerDay().value_or(all) * setup.settings()[setting::topUpDays], fewestOrders);
+    return std::max(firstHeldBackOf(orderCount, setup.settings()),
+                    static_cast<std::size_t>(std::max(all - inAPeriod, 0.0)));
+}
+
 MovePlan planTopUp(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop) {
     const std::size_t most = setup->settings()[setting::topUpMoves] +
                              repairsOf(problemOf(*setup, setup->orders->size(), stop)).size();
-    MovePlan plan = planBestMoves(setup, stop, most);
+    const std::size_t cut =
+        std::max(firstHeldBack(*setup), firstHeldBackForTopUp(setup->orders->size(), *setup));
+    MovePlan plan = planWithForecast({todayIn(*setup, cut), most}, setup, stop);
     keepToAtMost(most, plan);
     return plan;
 }
 
 MovePlan planMovesOn(const PastDay& day, std::size_t mostMoves, const std::shared_ptr<const Setup>& setup,
                      const std::stop_token& stop) {
-    MovePlan plan = searchAndMeasure(
-        {day, firstHeldBackOf(day.orderCount, setup->settings()), mostMoves, Effort::Slight}, setup, stop);
+    MovePlan plan = searchAndMeasure({day, mostMoves, Effort::Slight}, setup, stop);
     keepToAtMost(mostMoves + plan.mustMove, plan);
     return plan;
 }
@@ -307,7 +323,7 @@ MovePlan planMovesTo(const MadePlan& target, const std::shared_ptr<const Setup>&
     sortByWorth(stages, problem.today, earlier, *problem.quickRouter(),
                 setup.rules.haveSizes() ? &costs : nullptr);
 
-    MovePlan moves = emptyPlanFor(sharedSetup, todayIn(setup), cut, cut);
+    MovePlan moves = emptyPlanFor(sharedSetup, todayIn(setup, cut), cut);
     const std::vector<StopValue> values = StopValuer(moves, *setup.orders, stop).valuesOf(stages);
     moves.forecast = SavingForecast(trialOf(target, cut, moves.measuredOn, setup, stop), {});
     addSheet(moves, std::move(stages), values);

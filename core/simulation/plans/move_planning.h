@@ -17,11 +17,17 @@ MovePlan planBestMoves(const std::shared_ptr<const Setup>& setup, const std::sto
 /// rule.
 MovePlan planTopUp(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop = {});
 
+/// A top-up answers a recent change of demand. So of the first so many orders, its trial is kept only from
+/// those of the latest period, and not from the usual share of a long history.
+std::size_t firstHeldBackForTopUp(std::size_t orderCount, const Setup& setup);
+
 /// What was known on some day of the history.
 struct PastDay {
     const Orders& orders;
     /// The first so many had come. There must be two.
     std::size_t orderCount = 0;
+    /// The first of them that a trial does not see.
+    std::size_t firstHeldBack = 0;
     Plan slots = {};
     Horizon horizon = {};
 };

@@ -67,8 +67,11 @@ std::optional<CrewRound> SlotYear::reshuffleBefore(int day, const Plan& slots,
     }
     const double daysSeen = knowsFuture ? horizon : std::max(day - days_.dayOf(range.first), 1);
     const Orders seen = someOrdersOf(*setup_->orders, range);
-    const PastDay known{
-        seen, seen.size(), slots, {horizon, horizon / daysSeen * static_cast<double>(seen.size())}};
+    const PastDay known{seen,
+                        seen.size(),
+                        firstHeldBackOf(seen.size(), settings),
+                        slots,
+                        {horizon, horizon / daysSeen * static_cast<double>(seen.size())}};
     return roundFor(planMovesOn(known, mostMovesAtOnce, setup_, stop), days_.firstOrderOf(day));
 }
 

@@ -67,7 +67,7 @@ private Q_SLOTS:
         QVERIFY(bars[2].values[2] > bars[1].values[2]);
         app.trigger("movesPage");
         app.settle();
-        QVERIFY_HAS(app.find<QLabel>("sheetRemark").text(), "reserve picks");
+        QVERIFY_HAS(app.find<QLabel>("sheetRemark").text(), "refilling");
     }
 
     void paintingATypeChangesWhatASlotHolds() {

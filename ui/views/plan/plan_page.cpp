@@ -45,7 +45,7 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
     charts_->setTabVisible(charts_->indexOf(hours_), false);
     QWidget* top = split(Qt::Horizontal, makeFloorCard(),
                          split(Qt::Vertical, choices, groups, fontMetrics().height() * 8),
-                         fontMetrics().horizontalAdvance(u'0') * 68);
+                         fontMetrics().horizontalAdvance(u'0') * 60);
     fill(*this, {split(Qt::Vertical, top, charts_, fontMetrics().height() * 15)}, 0);
 
     connect(objectives_, &ObjectivesPanel::failed, this, &PlanPage::failed);

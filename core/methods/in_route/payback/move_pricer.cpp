@@ -62,9 +62,10 @@ std::vector<Figure> MovePricer::figures() const {
     if (!tunesItself_) {
         return {};
     }
-    return {{"payback_tours", "Moves must now pay back within", std::round(paybackTours()), "tours"},
-            {"lookback_tours", "Demand is judged by picks of a mean age of", std::round(forecast_.lookback()),
-             "tours"}};
+    return {{"payback_tours", "A move is only made if it should pay back within", std::round(paybackTours()),
+             "tours"},
+            {"lookback_tours", "Demand is estimated from picks whose average age is",
+             std::round(forecast_.lookback()), "tours"}};
 }
 
 MovePricer::PicksAhead MovePricer::picksAhead(SkuId sku) const {
