@@ -49,6 +49,8 @@ void startShow(reslot::ui::Playback& playback, const QString& show) {
         playback.playTimeLapse();
     } else if (show == "difference") {
         playback.showDifference(reslot::ui::Playback::Showing::Played);
+    } else if (show == "move") {
+        playback.playAMove();
     } else if (show == "race") {
         playback.setRacing(true);
     }
@@ -100,7 +102,9 @@ int takeScreenshot(MainWindow& window, const QString& path, std::optional<std::s
         if (wave >= trace->waveCount()) {
             return complain(QStringLiteral("--wave is past the last wave, %1.").arg(trace->waveCount()), 2);
         }
-        showTellingMoment(window.playback(), wave.value_or(reslot::waveWithTellingMove(*trace)));
+        const std::optional<std::size_t> move = reslot::tellingMove(*trace);
+        showTellingMoment(window.playback(),
+                          wave.value_or(move ? trace->waveOfMove(*move) : reslot::typicalLateWave(*trace)));
     }
     QApplication::processEvents();
     return window.grab().save(path) ? 0 : complain(path + " cannot be written.", 2);
@@ -128,6 +132,19 @@ int drawAndExit(MainWindow& window, const QCommandLineParser& parser, std::optio
                           parser.value("show") == "difference" && window.playback().isReady()
                               ? window.playback().wave()
                               : wave);
+}
+
+/// Unless a wave or a show is asked for, Watch begins with its opening.
+void playOnceReady(MainWindow& window, std::optional<std::size_t> wave, const QString& show) {
+    if (wave || !show.isEmpty()) {
+        window.playback().seek(wave.value_or(0));
+    }
+    window.playback().setPlaying(window.currentPage().player() == &window.playback());
+
+    const auto type = static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection);
+    QObject::connect(
+        &window.playback(), &reslot::ui::Playback::restarted, &window,
+        [&window, show] { startShow(window.playback(), show); }, type);
 }
 
 void openWhatWasAskedFor(reslot::ui::Document& document, const QCommandLineParser& parser) {
@@ -169,8 +186,9 @@ int main(int argc, char** argv) {
          {"view", "Open on a view: " + MainWindow::pageNames().join(", ") + ".", "NAME", "floor"},
          {"lesson", "Start a lesson: a file, or the name of a built-in one.", "NAME"},
          {"3d", "Show the floors in 3D."},
-         {"show", "On the Floor view: a race, the difference in a typical wave, or a time-lapse.",
-          "race|difference|time-lapse"},
+         {"show",
+          "In Watch: a race, the difference in a typical wave, a time-lapse, or the story of one move.",
+          "race|difference|time-lapse|move"},
          {"present", "Fill the screen, in large type."},
          {"video", "Record the view, save that and exit. Without ffmpeg it is numbered pictures.",
           "FILE.mp4"},
@@ -188,8 +206,8 @@ int main(int argc, char** argv) {
         wave = parser.value("wave").toInt() - 1;
     }
 
-    if (!QStringList{"", "race", "difference", "time-lapse"}.contains(parser.value("show"))) {
-        return complain("--show must be one of: race, difference, time-lapse.", 2);
+    if (!QStringList{"", "race", "difference", "time-lapse", "move"}.contains(parser.value("show"))) {
+        return complain("--show must be one of: race, difference, time-lapse, move.", 2);
     }
     reslot::ui::applyTheme(reslot::ui::Theme::Light);
     MainWindow window(reslot::ui::makePages);
@@ -235,12 +253,7 @@ int main(int argc, char** argv) {
     if (hasNoDisplay) {
         return complain("There is no display. reslot-cli works without one.", 2);
     }
-    window.playback().seek(wave.value_or(0));
-    window.playback().setPlaying(window.currentPage().player() == &window.playback());
-    QObject::connect(
-        &window.playback(), &reslot::ui::Playback::restarted, &window,
-        [&] { startShow(window.playback(), parser.value("show")); },
-        static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+    playOnceReady(window, wave, parser.value("show"));
     window.show();
     window.setPresenting(parser.isSet("present"));
     return QApplication::exec();

@@ -9,16 +9,24 @@ target_link_libraries(reslot_ui PUBLIC reslot_io Qt6::Widgets Qt6::Charts PRIVAT
 
 find_path(BOOTSTRAP_ICONS_DIR play-fill.svg PATHS /usr/share /usr/local/share PATH_SUFFIXES bootstrap-icons/svg REQUIRED)
 set(icons
-    arrow-clockwise arrow-counterclockwise arrows-fullscreen box-seam building calendar3 robot clipboard-data mortarboard caret-down-fill caret-right-fill check-lg chevron-left
+    arrow-clockwise arrow-counterclockwise arrows-fullscreen box-seam building calendar3 robot clipboard-data mortarboard check-lg chevron-down chevron-left
     chevron-right exclamation-triangle-fill folder2-open grid-3x3-gap info-circle-fill layout-split list-check pause-fill people play-fill save search
     skip-end-fill skip-start-fill x-lg zoom-in zoom-out
     arrow-right arrows-move bookshelf bounding-box bricks clipboard cursor door-open files flag flag-fill image ladder
     layout-three-columns pencil-square plus-lg rulers scissors slash-lg three-dots trash
-    arrow-repeat bar-chart-line badge-3d check-circle-fill eye fast-forward stopwatch signpost-split sliders)
+    arrow-repeat bar-chart-line badge-3d check-circle-fill eye fast-forward stopwatch sliders
+    1-circle-fill 2-circle-fill 3-circle-fill 4-circle-fill graph-up-arrow house list pin-angle  play)
 list(TRANSFORM icons REPLACE "(.+)" "${BOOTSTRAP_ICONS_DIR}/\\1.svg")
 qt_add_resources(reslot_ui icons BASE ${BOOTSTRAP_ICONS_DIR} PREFIX /icons FILES ${icons})
 qt_add_resources(reslot_ui logo BASE ${PROJECT_SOURCE_DIR}/resources PREFIX /
-                 FILES ${PROJECT_SOURCE_DIR}/resources/icons/reslot.svg)
+                 FILES ${PROJECT_SOURCE_DIR}/resources/icons/reslot.svg ${PROJECT_SOURCE_DIR}/resources/icons/flask.svg)
+
+find_path(INTER_DIR Inter-Regular.otf PATHS /usr/share/fonts /usr/local/share/fonts PATH_SUFFIXES opentype/inter inter)
+if(INTER_DIR)
+    set(weights Regular Medium SemiBold)
+    list(TRANSFORM weights REPLACE "(.+)" "${INTER_DIR}/Inter-\\1.otf")
+    qt_add_resources(reslot_ui fonts BASE ${INTER_DIR} PREFIX /fonts FILES ${weights})
+endif()
 
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png ${PROJECT_SOURCE_DIR}/docs/*.gif
      ${PROJECT_SOURCE_DIR}/docs/*.svg)

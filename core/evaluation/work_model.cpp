@@ -52,6 +52,7 @@ WorkModel WorkModel::forSearching() const {
 WorkModel WorkModel::withMovesInRoute(Policy policy, const Settings& settings) const {
     WorkModel moving = *this;
     moving.inRoute = {policy, settings};
+    moving.inRoute.settings.set(setting::routing, routing);
     return moving;
 }
 

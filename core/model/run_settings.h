@@ -88,7 +88,7 @@ inline constexpr TimeSetting moveSeconds{
 
 inline constexpr MeasureSetting hourlyWage{
     {.key = "hourly_wage",
-     .label = "An hour costs",
+     .label = "Cost of an hour of work",
      .initial = 20.0,
      .most = 1e6,
      .sliderEnd = 100,

@@ -49,9 +49,11 @@ inline constexpr TextSetting ownSlotTypes{
      .zeroMeans = "none",
      .help = "Width, depth and height in cm, and if you like the load in kg and the seconds for a pick and a "
              "refill: tote=60x40x32 load 25 pick 12 refill 90."}};
-inline constexpr ChoiceSetting fitBy{
-    FitBy::WholeUnits,
-    {.key = "fit_by", .label = "Slots hold", .choices = fitChoices, .help = "What is stacked in a slot."}};
+inline constexpr ChoiceSetting fitBy{FitBy::WholeUnits,
+                                     {.key = "fit_by",
+                                      .label = "What a slot may hold",
+                                      .choices = fitChoices,
+                                      .help = "What is stacked in a slot."}};
 inline constexpr CountSetting maxFacings{
     {.key = "max_facings",
      .label = "Most facings",
@@ -78,7 +80,7 @@ inline constexpr TimeSetting reservePickSeconds{
      .help = "What a pick takes on top for a SKU with no pick face, the way there and back included."}};
 inline constexpr ChoiceSetting refilling{Refilling::WhenEmpty,
                                          {.key = "refill_rule",
-                                          .label = "Refill a face",
+                                          .label = "When to refill",
                                           .choices = refillChoices,
                                           .help = "When a pick face is filled again."}};
 inline constexpr ChoiceSetting refillCount{
@@ -107,7 +109,7 @@ inline constexpr MeasureSetting refillMaximum{
      .help = "A refill brings a face up to this share of what it holds."}};
 inline constexpr CountSetting refillDelay{
     {.key = "refill_delay",
-     .label = "A refill comes after",
+     .label = "Delay of a refill",
      .unit = "orders",
      .initial = 20,
      .most = 1'000'000,
@@ -116,7 +118,7 @@ inline constexpr CountSetting refillDelay{
              "minimums cover them."}};
 inline constexpr ChoiceSetting moveCost{MoveCost::ByLoad,
                                         {.key = "move_cost",
-                                         .label = "A crew's move takes",
+                                         .label = "How a crew's move is timed",
                                          .choices = moveCostChoices,
                                          .help = "How the crew's work on a move sheet is counted."}};
 inline constexpr TimeSetting stepSeconds{{.key = "step_seconds",
@@ -135,7 +137,7 @@ inline constexpr TimeSetting caseSeconds{{.key = "case_seconds",
                                           .help = "To take one case out and put it in again."}};
 inline constexpr TimeSetting unknownLoadSeconds{
     {.key = "unknown_load_seconds",
-     .label = "A move of unknown stock",
+     .label = "Time to move unknown stock",
      .unit = "s",
      .initial = 335.0,
      .most = 7200,
@@ -143,7 +145,7 @@ inline constexpr TimeSetting unknownLoadSeconds{
      .help = "The whole of a crew's move where the list of slots has no quantities."}};
 inline constexpr MeasureSetting cartLitres{
     {.key = "cart_litres",
-     .label = "A cart carries",
+     .label = "Volume of a moving cart",
      .unit = "l",
      .initial = 300.0,
      .most = 1e6,

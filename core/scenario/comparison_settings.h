@@ -7,9 +7,10 @@
 
 namespace reslot {
 
-inline constexpr Choice theSameRule{std::nullopt, "same", "The same", "Both floors use the same rule."};
-inline constexpr std::array baselineRoutingChoices = withFirst(theSameRule, routingChoices);
-inline constexpr std::array baselineBatchingChoices = withFirst(theSameRule, batchingChoices);
+inline constexpr Choice theSameRule{std::nullopt, "same", "As usual",
+                                    "The rule that the warehouse uses today."};
+inline constexpr std::array otherRoutingChoices = withFirst(theSameRule, routingChoices);
+inline constexpr std::array otherBatchingChoices = withFirst(theSameRule, batchingChoices);
 
 namespace setting {
 
@@ -23,24 +24,43 @@ inline constexpr ChoiceSetting baselineRouting{
     std::optional<Routing>(),
     {.key = "baseline_routing",
      .label = "Routing on the left",
-     .choices = baselineRoutingChoices,
+     .choices = otherRoutingChoices,
      .help = "Another routing rule for the baseline, to play two rules against each other."}};
 inline constexpr ChoiceSetting baselineBatching{
     std::optional<Batching>(),
     {.key = "baseline_batching",
      .label = "Batching on the left",
-     .choices = baselineBatchingChoices,
+     .choices = otherBatchingChoices,
      .help = "Another batching rule for the baseline, to play two rules against each other."}};
 
+inline constexpr ChoiceSetting policyRouting{
+    std::optional<Routing>(),
+    {.key = "policy_routing",
+     .label = "Routing on the right",
+     .choices = otherRoutingChoices,
+     .help = "Another routing rule for the policy's run alone. Advice and plans keep to the usual one."}};
+inline constexpr ChoiceSetting policyBatching{
+    std::optional<Batching>(),
+    {.key = "policy_batching",
+     .label = "Batching on the right",
+     .choices = otherBatchingChoices,
+     .help = "Another batching rule for the policy's run alone. Advice and plans keep to the usual one."}};
 } // namespace setting
 
+/// The settings in which the two runs may differ.
+inline constexpr Pair<decltype(&setting::policy)> policySettings{&setting::baselinePolicy, &setting::policy};
+inline constexpr Pair<decltype(&setting::policyRouting)> routingSettings{&setting::baselineRouting,
+                                                                         &setting::policyRouting};
+inline constexpr Pair<decltype(&setting::policyBatching)> batchingSettings{&setting::baselineBatching,
+                                                                           &setting::policyBatching};
+
 inline Policy policyOf(ComparedRun comparedRun, const Settings& settings) {
-    return comparedRun == ComparedRun::Policy ? settings[setting::policy] : settings[setting::baselinePolicy];
+    return settings[*policySettings[comparedRun]];
 }
 
 inline Routing routingOf(ComparedRun comparedRun, const Settings& settings) {
-    const Routing usual = settings[setting::routing];
-    return comparedRun == ComparedRun::Policy ? usual : settings[setting::baselineRouting].value_or(usual);
+    const std::optional<Routing> own = settings[*routingSettings[comparedRun]];
+    return own ? *own : settings[setting::routing];
 }
 
 inline bool isEitherRoutedBy(Routing rule, const Settings& settings) {
@@ -49,12 +69,14 @@ inline bool isEitherRoutedBy(Routing rule, const Settings& settings) {
 }
 
 inline Batching batchingOf(ComparedRun comparedRun, const Settings& settings) {
-    const Batching usual = settings[setting::batching];
-    return comparedRun == ComparedRun::Policy ? usual : settings[setting::baselineBatching].value_or(usual);
+    const std::optional<Batching> own = settings[*batchingSettings[comparedRun]];
+    return own ? *own : settings[setting::batching];
 }
 
-/// For the views whose left floor works like the right one, whatever the Floor view compares.
-inline void resetBaselineRules(Settings& settings) {
+/// For the views in which both floors work as usual, whatever Watch compares.
+inline void resetComparedRules(Settings& settings) {
+    settings.reset(setting::policyRouting);
+    settings.reset(setting::policyBatching);
     settings.reset(setting::baselinePolicy);
     settings.reset(setting::baselineRouting);
     settings.reset(setting::baselineBatching);

@@ -295,6 +295,8 @@ Scenario playingPlans(Scenario scenario, const Pair<std::shared_ptr<const SlotLi
 
 Scenario withoutPlans(Scenario scenario) {
     scenario.settings.overrideWith(std::exchange(scenario.beforePlans, {}));
+    scenario.settings.reset(setting::policyRouting);
+    scenario.settings.reset(setting::policyBatching);
     scenario.plans = {};
     return scenario;
 }

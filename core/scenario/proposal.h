@@ -27,7 +27,8 @@ Scenario withItems(Scenario scenario, std::shared_ptr<const ItemSource> items);
 /// The scenario with two plans side by side, on the orders after the first `learntFrom` and with no moves.
 Scenario playingPlans(Scenario scenario, const Pair<std::shared_ptr<const SlotList>>& plans, int learntFrom);
 
-/// The scenario back on its starting slots, and with the settings that it had before it played plans.
+/// The scenario back on its starting slots, with the settings that it had before it played plans, and
+/// without the routing or batching that the right floor was trying.
 Scenario withoutPlans(Scenario scenario);
 
 /// The scenario with some settings changed. A proposed floor that the user has changed is their own.

@@ -63,6 +63,12 @@ const SlotList* slotListOn(ComparedRun comparedRun, const Scenario& scenario) {
     return scenario.slotSource ? &scenario.slotSource->list : nullptr;
 }
 
+/// Playing a plan lengthens the warm-up, which must not improve today's slots.
+std::size_t ordersToSlotBy(const Scenario& scenario) {
+    return (scenario.beforePlans.isGiven(setting::warmup) ? scenario.beforePlans
+                                                          : scenario.settings)[setting::warmup];
+}
+
 Stock stockOn(ComparedRun comparedRun, const Scenario& scenario, const std::shared_ptr<const Floor>& floor,
               const Orders& orders, const Catalog& catalog, const Rules& rules) {
     // A plan says nothing of units, and a pair must count alike for both runs.
@@ -76,7 +82,7 @@ Stock stockOn(ComparedRun comparedRun, const Scenario& scenario, const std::shar
     const StartingSlots start = settings[setting::startingSlots];
     const bool byFrequency = start == StartingSlots::ByFrequency;
     Random random(settings[setting::seed], RandomStream::Slots);
-    const std::size_t seen = start == StartingSlots::AtRandom ? 0 : settings[setting::warmup];
+    const std::size_t seen = start == StartingSlots::AtRandom ? 0 : ordersToSlotBy(scenario);
     std::vector<SkuId> skus = skusByPicks(countPicks(orders, 0, seen, catalog.size()), random);
     if (start == StartingSlots::Zoned && !scenario.orders &&
         settings[setting::orderModel] == OrderModel::Popularity) {
@@ -116,7 +122,7 @@ void noteProposedSlots(Setup& setup) {
         setup.slotsNote =
             setup.notes.emplace_back(learnt ? say("No slots were given, so the SKUs are slotted %1 on the "
                                                   "first %2. Savings count from there on.",
-                                                  how, counted(setup.warmup(), "order"))
+                                                  how, counted(ordersToSlotBy(scenario), "order"))
                                             : say("No slots were given, so the SKUs start at random."));
     } else if (slotListOn(ComparedRun::Policy, scenario) == nullptr && setup.warmup() == 0 &&
                scenario.settings.isGiven(setting::warmup) &&
@@ -199,9 +205,6 @@ void noteWhatIsAmiss(Setup& setup) {
     addNotesOf(setup.scenario.slotSource);
     addNotesOf(setup.scenario.items);
     addNotesOf(setup.scenario.orders);
-    if (setup.scenario.orders) {
-        std::ranges::copy(warningsAbout(setup.catalog), std::back_inserter(setup.notes));
-    }
 }
 
 } // namespace
@@ -249,15 +252,17 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     // These are only checked here, or laid out for work that reads them itself.
     const Settings settings = scenario.settings.unrecorded();
     std::vector<std::string> notes;
-    const std::shared_ptr<const Floor> floor = floorOf(scenario, notes);
+    std::vector<std::string> notesOnFloor;
+    std::vector<std::string> notesOnStockLeftOut;
+    const std::shared_ptr<const Floor> floor = floorOf(scenario, notesOnFloor);
     if (settings[setting::zoneA] + settings[setting::zoneB] > 100) {
         throw InputError(say("Zones A and B take %1 % of the slots together, which is more than there are.",
                              settings[setting::zoneA] + settings[setting::zoneB]));
     }
     const bool maySize = haveItemsSizes(scenario) || !scenario.settings[setting::slotTypes].empty();
     SlotKinds slotKinds = maySize ? slotKindsOf(scenario, *floor, notes) : SlotKinds();
-    const Scenario placed =
-        withOnlyPlacedStock(scenario, *floor, haveItemsSizes(scenario) && slotKinds.haveAnySize(), notes);
+    const Scenario placed = withOnlyPlacedStock(
+        scenario, *floor, haveItemsSizes(scenario) && slotKinds.haveAnySize(), notesOnStockLeftOut);
     const std::shared_ptr<const Orders> orders = ordersOf(placed, stop);
     const auto warmup = static_cast<std::size_t>(scenario.settings[setting::warmup]);
     if (warmup >= orders->size()) {
@@ -278,9 +283,10 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     std::vector<Facing> facings = rules.haveSizes() ? facingsIn(stock) : std::vector<Facing>();
     Rules planRules = rules.aroundFurtherHoldings(stock, facings);
     // If either run batches its orders, both get them in waves.
-    const Batching batching = batchingOf(
-        settings[setting::batching] == Batching::Single ? ComparedRun::Baseline : ComparedRun::Policy,
-        settings);
+    const Batching batching =
+        batchingOf(batchingOf(ComparedRun::Policy, settings) == Batching::Single ? ComparedRun::Baseline
+                                                                                 : ComparedRun::Policy,
+                   settings);
     Setup setup{
         .scenario = scenario,
         .floor = floor,
@@ -293,15 +299,25 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
         .zones = divideIntoZones(*floor, settings.share(setting::zoneA), settings.share(setting::zoneB)),
 
         .waves = Waves::of(*orders, {warmup, orders->size()}, BatchingTerms::from(settings, batching)),
-        .notes = std::move(notes),
+        .notes = {},
         .slotsNote = {}};
     setup.unitRates =
         setup.rules.haveSizes() ? unitRatesOf(*orders, setup.catalog.size()) : IdVector<SkuId, UnitRate>();
+    // The notes go from what changes the answer most to what is only routine.
+    const auto addNotes = [&setup](const std::vector<std::string>& more) {
+        setup.notes.insert(setup.notes.end(), more.begin(), more.end());
+    };
     noteProposedSlots(setup);
+    addNotes(notesOnStockLeftOut);
     noteSkusWithoutSlot(setup, ComparedRun::Policy);
     if (!sameStart) {
         noteSkusWithoutSlot(setup, ComparedRun::Baseline);
     }
+    if (scenario.orders) {
+        addNotes(warningsAbout(setup.catalog));
+    }
+    addNotes(notesOnFloor);
+    addNotes(notes);
     noteWhatIsAmiss(setup);
     setup.todaysSlots = scenario.slotSource;
     setup.scenario = given;

@@ -29,7 +29,7 @@ struct Setup {
     Zones zones;
     /// Those of the paired run. The orders before the first are the warm-up, and are only observed.
     Waves waves;
-    /// What was assumed or is amiss, in sentences for the user.
+    /// What was assumed or is amiss, in sentences for the user. Those that change the answer most come first.
     std::vector<std::string> notes;
     /// The one of them that says how missing slots were made up; empty if they were not.
     std::string slotsNote;

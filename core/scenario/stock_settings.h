@@ -43,7 +43,7 @@ inline constexpr MeasureSetting reorderLevel{
      .sliderEnd = 100,
      .help = "A SKU is ordered when its stock falls to this share of what it started with."}};
 inline constexpr CountSetting leadWaves{{.key = "lead_waves",
-                                         .label = "Delivery takes",
+                                         .label = "Delivery time",
                                          .unit = "waves",
                                          .initial = 0,
                                          .most = 100'000,

@@ -9,9 +9,11 @@
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QMenu>
 #include <QMimeData>
 #include <QTest>
 #include <QTimer>
+#include <QToolButton>
 
 namespace reslot::test {
 
@@ -47,14 +49,35 @@ public:
         return *(shown != all.end() ? *shown : all.front());
     }
 
-    /// Of the pages' actions with that name, the one that is on screen.
+    /// Of the pages' actions with that name, the one that is in the menus now.
     void trigger(const QString& name) {
         for (QAction* action : window.findChildren<QAction*>(name)) {
-            if (qobject_cast<QWidget*>(action->parent())->isVisible()) {
+            const auto isMenu = [](const QObject* holder) { return holder->inherits("QMenu"); };
+            if (qobject_cast<QWidget*>(action->parent())->isVisible() ||
+                std::ranges::any_of(action->associatedObjects(), isMenu)) {
                 return action->trigger();
             }
         }
         qFatal("There is no action %s", qPrintable(name));
+    }
+
+    /// Follows the texts through a button's menu and its submenus.
+    void choose(const QString& button, const QStringList& texts) {
+        QMenu* menu = find<QToolButton>(button).menu();
+        Q_EMIT menu->aboutToShow();
+        for (const QString& text : texts) {
+            const QList<QAction*> actions = menu->actions();
+            const auto found = std::ranges::find(actions, text, &QAction::iconText);
+            if (found == actions.end()) {
+                qFatal("The menu has no entry %s", qPrintable(text));
+            }
+            menu = (*found)->menu();
+            if (menu == nullptr) {
+                (*found)->trigger();
+                break;
+            }
+        }
+        settle();
     }
 
     void typeInto(const QString& name, const QString& text) {

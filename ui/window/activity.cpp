@@ -13,7 +13,7 @@ Activity::Activity(Document& document, Run& run, QWidget* parent)
     auto* stop = new QToolButton;
     stop->setObjectName("stop");
     stop->setText(tr("Stop"));
-    bar_->setFixedSize(140, 10);
+    bar_->setFixedSize(90, 8);
     bar_->setTextVisible(false);
     auto* row = new QHBoxLayout(content_);
     row->setContentsMargins(0, 0, 4, 0);
@@ -25,7 +25,6 @@ Activity::Activity(Document& document, Run& run, QWidget* parent)
     holder->addStretch();
     holder->addWidget(content_);
     content_->hide();
-    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
 
     // Most runs are over in a blink, and would only make it flash.
     delay_.setSingleShot(true);

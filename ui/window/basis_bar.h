@@ -10,7 +10,7 @@ class Badge;
 class Document;
 class ElidedLabel;
 
-/// A line under every view that says what its figures rest on: which orders, and which guesses.
+/// Says above every view what its figures rest on: which orders, and how many guesses.
 class BasisBar : public QWidget {
     Q_OBJECT
 
@@ -25,8 +25,8 @@ private:
 
     const Document& document_;
     Badge* badge_;
-    ElidedLabel* words_;
     QToolButton* answer_;
+    ElidedLabel* words_;
 };
 
 } // namespace reslot::ui

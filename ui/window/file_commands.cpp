@@ -6,19 +6,19 @@
 #include "core/io/project/project_file.h"
 #include "core/io/text/reading_settings.h"
 #include "core/scenario/code_warnings.h"
+#include "ui/kit/theme/flat_style.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/widgets/file_dialogs.h"
+#include "ui/kit/widgets/layouts.h"
 #include "ui/parts/import/import_dialog.h"
-#include "ui/parts/results/headline.h"
+#include "ui/views/floor/run_words.h"
 
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
-#include <QToolBar>
-#include <QToolButton>
 
 namespace reslot::ui {
 namespace {
@@ -52,12 +52,9 @@ FileCommands::FileCommands(Document& document, QWidget& window) : document_(docu
     connect(&document, &Document::saved, this, [](const QString& path) { remember({path}); });
 }
 
-void FileCommands::addTo(QMenu& menu, QToolBar& toolBar) {
+void FileCommands::addTo(QMenu& menu) {
     QAction* open = menu.addAction(iconNamed("folder2-open"), tr("&Open…"), QKeySequence::Open, this,
                                    &FileCommands::chooseFiles);
-    open->setIconText(tr("Open"));
-    open->setToolTip(tr("Open a project, or orders, slots, items, locations and a layout. You can also drop "
-                        "them on the window."));
     menu.addAction(tr("Open a &folder of orders…"), this, &FileCommands::chooseFolder);
     QAction* review = menu.addAction(tr("Review the &import…"), this, [this] { reviewImport(); });
     review->setObjectName("reviewImport");
@@ -70,14 +67,37 @@ void FileCommands::addTo(QMenu& menu, QToolBar& toolBar) {
     menu.addSeparator();
     QAction* save =
         menu.addAction(iconNamed("save"), tr("&Save project"), QKeySequence::Save, this, &FileCommands::save);
-    save->setIconText(tr("Save"));
+
     save->setObjectName("save");
     menu.addAction(tr("Save project &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileCommands::saveAs);
     menu.addAction(tr("E&xport the scenario as JSON…"), this, &FileCommands::exportScenario);
 
-    toolBar.addActions({open, save, examples->menuAction()});
-    qobject_cast<QToolButton*>(toolBar.widgetForAction(examples->menuAction()))
-        ->setPopupMode(QToolButton::InstantPopup);
+    openers_ = {open, recent->menuAction(), examples->menuAction()};
+}
+
+QWidget* FileCommands::makeButtons() {
+    auto* save = new QPushButton(tr("Save"));
+    save->setObjectName("saveButton");
+    auto* open = new QPushButton;
+    open->setObjectName("openButton");
+    open->setToolTip(plainToolTip(tr("Open an order export, with any lists of slots, items and locations, or "
+                                     "a project. You can also drop files on the window.")));
+    connect(save, &QPushButton::clicked, this, &FileCommands::save);
+    connect(open, &QPushButton::clicked, this, &FileCommands::chooseFiles);
+    QWidget* buttons = barOf({save, open}, 0);
+
+    const auto follow = [this, save, open] {
+        const bool hasOwnOrders =
+            document_.project().entries[document_.project().current].scenario.orders != nullptr;
+        open->setText(hasOwnOrders ? tr("Open…") : tr("Use my orders"));
+        setPrimary(*open, !hasOwnOrders);
+        save->setVisible(document_.isModified());
+    };
+    follow();
+    connect(&document_, &Document::changed, buttons, follow);
+    connect(&document_, &Document::projectChanged, buttons, follow);
+    connect(&document_.history(), &QUndoStack::cleanChanged, buttons, follow);
+    return buttons;
 }
 
 void FileCommands::open(const QStringList& paths) {

@@ -3,7 +3,6 @@
 #include "ui/session/document.h"
 
 class QMenu;
-class QToolBar;
 
 namespace reslot::ui {
 
@@ -14,7 +13,11 @@ class FileCommands : public QObject {
 public:
     FileCommands(Document& document, QWidget& window);
 
-    void addTo(QMenu& menu, QToolBar& toolBar);
+    void addTo(QMenu& menu);
+    /// For the top of the window: one that opens files, and one that saves while there is work to save.
+    QWidget* makeButtons();
+    /// The entries that lead to other data: files, recent files and examples.
+    const QList<QAction*>& openers() const { return openers_; }
     /// Asks first if a project would take the place of unsaved work.
     void open(const QStringList& paths);
     /// Shows how these files are read, or with none how the open orders were, and opens them as the user then
@@ -41,6 +44,7 @@ private:
 
     Document& document_;
     QWidget& window_;
+    QList<QAction*> openers_;
 };
 
 } // namespace reslot::ui

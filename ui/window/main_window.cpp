@@ -3,28 +3,27 @@
 #include "core/io/documents/examples.h"
 #include "core/io/files/files.h"
 #include "core/scenario/guesses.h"
-#include "core/scenario/scenario_floor.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/widgets/banner.h"
 #include "ui/kit/widgets/layouts.h"
-#include "ui/parts/import/floor_choice_dialog.h"
-#include "ui/parts/results/headline.h"
 #include "ui/parts/settings/settings_panel.h"
 #include "ui/session/pages/job_page.h"
 #include "ui/session/recovery_question.h"
 #include "ui/views/advice/sheet/sheet_page.h"
 #include "ui/views/floor/floor_page.h"
+#include "ui/views/floor/run_words.h"
 #include "ui/views/learn/learn_page.h"
 #include "ui/views/learn/lesson_bar.h"
 #include "ui/views/plan/plan_page.h"
 #include "ui/views/warehouse/building/building_page.h"
 #include "ui/window/app_menus.h"
-#include "ui/window/basis_bar.h"
+#include "ui/window/notes_banner.h"
 #include "ui/window/page_list.h"
+#include "ui/window/page_tabs.h"
+#include "ui/window/place_rail.h"
 
 #include <QCloseEvent>
-#include <QDockWidget>
 #include <QMenu>
 #include <QMimeData>
 #include <QRegularExpression>
@@ -51,7 +50,7 @@ QStringList localFilesIn(const QMimeData& data) {
 
 MainWindow::MainWindow(const PageMaker& makeItsPages)
     : files_(document_, *this), scenarios_(document_, *this), errors_(new Banner(Banner::Kind::Error)),
-      notes_(new Banner(Banner::Kind::Note)), wayBack_(new Banner(Banner::Kind::Note)),
+      notes_(new NotesBanner(document_, files_)), wayBack_(new Banner(Banner::Kind::Note)),
       settings_(new SettingsPanel(document_)), pages_(makeItsPages(document_, run_)),
       stack_(new QStackedWidget) {
     setWindowIcon(iconNamed("reslot"));
@@ -62,26 +61,15 @@ MainWindow::MainWindow(const PageMaker& makeItsPages)
     }
 
     stack_->setCurrentWidget(pages_.floor);
-    auto* basis = new BasisBar(document_);
-    connect(basis, &BasisBar::answersRequested, this, [this] { showPage("operation"); });
     lesson_ = new LessonBar(document_, *this, [this](const QString& name) -> Page& {
         showPage(name);
         return currentPage();
     });
-    QWidget* centre = columnOf({errors_, lesson_, notes_, wayBack_, stack_, basis}, 4);
-    centre->layout()->setContentsMargins(2, 6, 6, 3);
-    setCentralWidget(centre);
-
-    auto* settings = new QDockWidget(tr("&Settings"));
-    settings->setObjectName("settingsDock");
-    settings->setTitleBarWidget(new QWidget);
-    settings->setWidget(settings_);
-    addDockWidget(Qt::LeftDockWidgetArea, settings);
-    notes_->setObjectName("importNotes");
     wayBack_->setObjectName("wayBack");
     buildMenus();
+    layOut();
     resize(1440, 900);
-    pages_.floor->focusPolicyFloor();
+    pages_.floor->setFocus();
     connectDocument();
     connectPages();
 }
@@ -89,6 +77,7 @@ MainWindow::MainWindow(const PageMaker& makeItsPages)
 MainWindow::~MainWindow() {
     presentation_.reset();
     document_.history().disconnect(this);
+    histories_.disconnect();
     stack_->disconnect(this);
     pages_.plan->disconnect(this);
     deleteChildWidgets(*this);
@@ -105,10 +94,6 @@ void MainWindow::connectDocument() {
     connect(&document_, &Document::projectChanged, this, &MainWindow::showTitle);
     connect(&document_.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&document_, &Document::refused, errors_, &Banner::say);
-    connect(&document_, &Document::merged, this, [this](int scenarios) {
-        notes_->say(tr("Another program had saved to this project. Its scenarios were kept beside yours: %1.")
-                        .arg(Format::count(scenarios)));
-    });
     connect(&document_, &Document::filesRefused, this,
             [this](const QStringList& paths, bool columnsAreUnknown) {
                 if (columnsAreUnknown) {
@@ -160,6 +145,7 @@ void MainWindow::connectPages() {
         }
     });
     connect(pages_.learn, &LearnPage::lessonChosen, lesson_, &LessonBar::start);
+    connect(lesson_, &LessonBar::pointing, this, &MainWindow::uncover);
     connect(pages_.plan, &PlanPage::playing, this, [this] {
         stack_->setCurrentWidget(pages_.floor);
         playback().setPlaying(true);
@@ -222,39 +208,7 @@ void MainWindow::followDocument() {
     if (!std::exchange(keepsError_, false)) {
         errors_->say({});
     }
-    std::vector<std::string> sentences = document_.setup()->notes;
-    const std::optional<int> cart = cartOfTheExport(document_.setup()->scenario);
-    if (cart) {
-        sentences.insert(
-            sentences.begin(),
-            tr("The export's own tours take %1 orders, but the figures are for one order a tour.")
-                .arg(*cart)
-                .toStdString());
-    }
-    QStringList notes;
-    std::ranges::transform(sentences, std::back_inserter(notes), toQt);
-    // Notes that have been dismissed stay away until there is something else to say.
-    if (notes.join(u' ') != notes_->text()) {
-        notes_->sayAll(sentences);
-        if (cart) {
-            notes_->offer(tr("Pick %1 orders a tour").arg(*cart), [this, orders = *cart] {
-                document_.change(cartsFor(orders), tr("Take the export's carts"));
-            });
-        }
-        if (const qsizetype count = files_.skusToLeaveOut().size(); count > 0) {
-            notes_->offer(count == 1 ? tr("Leave that SKU out")
-                                     : tr("Leave those %1 out").arg(Format::count(count)),
-                          [this] { files_.leaveOutSkus(); });
-        }
-        if (const std::vector<std::string> patterns = codePatternsToChooseFrom(document_.setup()->scenario);
-            !patterns.empty()) {
-            notes_->offer(tr("Compare the two floors…"),
-                          [this, patterns] { (new FloorChoiceDialog(document_, patterns, this))->open(); });
-        }
-        if (document_.scenario().orders) {
-            notes_->offer(tr("Review the import…"), [this] { files_.reviewImport(); });
-        }
-    }
+    notes_->followDocument();
     if (currentPage().use() == Use::Lessons) { // The user's data are nothing to a class.
         notes_->hide();
     }
@@ -311,6 +265,10 @@ void MainWindow::followPage() {
     }
     viewMenu_->addActions(current.viewActions());
     playbackMenu_->insertActions(playbackMenu_->actions().front(), current.transportActions());
+    const Place place = pageKinds().at(stack_->currentIndex()).place;
+    latestPages_[place] = stack_->currentIndex();
+    rail_->showPlace(place);
+    tabs_->showPage(stack_->currentIndex(), current);
     settings_->setUse(current.use());
     if (current.use() == Use::Lessons) {
         document_.giveBack();
@@ -331,7 +289,7 @@ void MainWindow::openLesson(const QString& lesson) const {
 void MainWindow::setPresenting(bool presenting) {
     if (presenting != presentation_.has_value()) {
         if (presenting) {
-            presentation_.emplace(*this);
+            presentation_.emplace(*this, QList<QWidget*>{rail_, header_, notes_});
         } else {
             presentation_.reset();
         }
@@ -340,11 +298,6 @@ void MainWindow::setPresenting(bool presenting) {
             page(index).foldForPresenting(presenting);
         }
     }
-}
-
-void MainWindow::showOrHideSettings() {
-    settings_->parentWidget()->setVisible(showsSettings_->isChecked() && !presentation_ &&
-                                          currentPage().hasSettings());
 }
 
 void MainWindow::showTitle() {
@@ -357,13 +310,12 @@ void MainWindow::showTitle() {
 void MainWindow::rememberAppearance() {
     remembersAppearance_ = true;
     applyTheme(storedTheme());
+    setTextSize(storedTextSize());
     const QSize room = screen()->availableSize();
     if (!restoreGeometry(QSettings().value("geometry").toByteArray()) && room.boundedTo(size()) != size()) {
         resize(room * 0.9);
         setWindowState(Qt::WindowMaximized);
     }
-    restoreState(QSettings().value("docks").toByteArray());
-    showOrHideSettings();
 }
 
 bool MainWindow::guardWork(const QString& folder) {
@@ -379,7 +331,6 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (event->isAccepted() && remembersAppearance_) {
         setPresenting(false);
         QSettings().setValue("geometry", saveGeometry());
-        QSettings().setValue("docks", saveState());
     }
 }
 

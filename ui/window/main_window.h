@@ -18,6 +18,9 @@ class Banner;
 
 class LessonBar;
 class Manual;
+class NotesBanner;
+class PageTabs;
+class PlaceRail;
 
 class SettingsPanel;
 
@@ -58,10 +61,15 @@ private:
     Page& page(int index) const;
     void connectDocument();
     void connectPages();
+    void layOut();
+    QWidget* makeTopBar();
     void buildMenus();
     void buildViewMenu();
     void buildHelpMenu();
-    QList<QAction*> addPageButtons();
+    QMenu* addMenu(const QString& title);
+    void addPageActions();
+    void escape();
+    void uncover(const QString& name);
     void followDocument();
     void runIfNeeded();
     void followOpening(const QStringList& paths);
@@ -76,7 +84,7 @@ private:
     ScenarioCommands scenarios_;
     std::optional<Recovery> recovery_;
     Banner* errors_;
-    Banner* notes_;
+    NotesBanner* notes_;
     Banner* wayBack_;
     /// The latest error of a page, which says nothing on the others.
     QString pagesError_;
@@ -84,9 +92,19 @@ private:
     Pages pages_;
     QStackedWidget* stack_;
     LessonBar* lesson_ = nullptr;
+    PlaceRail* rail_ = nullptr;
+    PageTabs* tabs_ = nullptr;
+    /// The top bar and the tabs.
+    QWidget* header_ = nullptr;
+    /// The view that was open last in each place.
+    std::map<Place, int> latestPages_;
     QAction* showsSettings_ = nullptr;
+    QAction* present_ = nullptr;
+    QAction* undo_ = nullptr;
+    QAction* studies_ = nullptr;
     QAction* video_ = nullptr;
     Manual* manual_ = nullptr;
+    QMenu* menu_ = nullptr;
     QMenu* viewMenu_ = nullptr;
     QMenu* playbackMenu_ = nullptr;
     QUndoGroup histories_;

@@ -46,7 +46,7 @@ void Manual::showPage(const QString& page) {
 }
 
 /// Qt's Markdown has no margins, no anchors at headings, and pictures at their full size.
-void Manual::dress() {
+void Manual::dress(const QUrl& source) {
     QTextDocument& document = *browser_->document();
     document.setDocumentMargin(18);
     for (QTextFrame* frame : document.rootFrame()->childFrames()) {
@@ -75,7 +75,7 @@ void Manual::dress() {
             format.setBottomMargin(6);
             cursor.setBlockFormat(format);
             if (block.text().toLower().remove(QRegularExpression("[^\\w -]")).replace(u' ', u'-') ==
-                browser_->source().fragment()) {
+                source.fragment()) {
                 wanted = cursor;
             }
         }

@@ -17,7 +17,7 @@ public:
     void showPage(const QString& page);
 
 private:
-    void dress();
+    void dress(const QUrl& source);
 
     QTextBrowser* browser_;
 };

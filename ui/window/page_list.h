@@ -14,18 +14,31 @@ class LearnPage;
 class PlanPage;
 class SheetPage;
 
+enum class Place : std::uint8_t { Watch, Warehouse, Improve, Lab, Learn };
+
+/// One of the buttons at the window's left.
+struct PlaceKind {
+    Place id;
+    QString label;
+    QString icon;
+    /// What its views answer.
+    QString question;
+};
+
+std::vector<PlaceKind> placeKinds();
+
 /// One of the window's views.
 struct PageKind {
     /// For --view, examples and lessons.
     QString name;
+    Place place;
     QString label;
+    /// For its tab. Only the steps of a sequence have one.
     QString icon;
     QString help;
     QString manualPage;
     /// With Ctrl.
     Qt::Key key;
-    /// For the first of a group: the question that its views answer.
-    QString heading = {};
 };
 
 std::vector<PageKind> pageKinds();

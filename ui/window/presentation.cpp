@@ -1,23 +1,13 @@
 #include "ui/window/presentation.h"
 
-#include "ui/kit/theme/format.h"
-
-#include <QMenu>
-#include <QMenuBar>
 #include <QScreen>
-#include <QToolBar>
 
 namespace reslot::ui {
 
-Presentation::Presentation(QMainWindow& window) : window_(window), states_(window.windowState()) {
-    // A hidden menu's shortcuts do not work, unless the window has it too.
-    adopted_ = window.menuBar()->actions();
-    window.addActions(adopted_);
-    hidden_.append(window.menuBar());
-    std::ranges::copy(window.findChildren<QToolBar*>(), std::back_inserter(hidden_));
-    if (auto* notes = window.findChild<QWidget*>("importNotes"); notes->isVisible()) {
-        hidden_.append(notes);
-    }
+Presentation::Presentation(QMainWindow& window, const QList<QWidget*>& bars)
+    : window_(window), states_(window.windowState()) {
+    std::ranges::copy_if(bars, std::back_inserter(hidden_),
+                         [](const QWidget* bar) { return !bar->isHidden(); });
     std::ranges::for_each(hidden_, &QWidget::hide);
 
     constexpr double linesOnScreen = 36;
@@ -29,7 +19,9 @@ Presentation::Presentation(QMainWindow& window) : window_(window), states_(windo
         }
     }
     for (const auto& [widget, font] : fonts_) {
-        widget->setFont(scaled(font, factor, font.bold()));
+        QFont larger = font;
+        larger.setPointSizeF(font.pointSizeF() * factor);
+        widget->setFont(larger);
     }
     window.setWindowState(states_ | Qt::WindowFullScreen);
 }
@@ -40,7 +32,7 @@ Presentation::~Presentation() {
             widget->setFont(font);
         }
     }
-    std::ranges::for_each(adopted_, [this](QAction* action) { window_.removeAction(action); });
+
     std::ranges::for_each(hidden_, &QWidget::show);
     window_.setWindowState(states_);
 }

@@ -10,14 +10,14 @@ namespace reslot::ui {
 /// before.
 class Presentation {
 public:
-    explicit Presentation(QMainWindow& window);
+    Presentation(QMainWindow& window, const QList<QWidget*>& bars);
     ~Presentation();
     Q_DISABLE_COPY_MOVE(Presentation)
 
 private:
     QMainWindow& window_;
     Qt::WindowStates states_;
-    QList<QAction*> adopted_;
+
     QList<QPointer<QWidget>> hidden_;
     /// Of the widgets that have one of their own. The others follow their parents.
     QList<std::pair<QPointer<QWidget>, QFont>> fonts_;

@@ -1,57 +1,60 @@
 #include "ui/window/scenario_commands.h"
 
 #include "core/io/files/files.h"
+#include "ui/kit/widgets/menu_button.h"
 #include "ui/parts/results/comparison_dialog.h"
 
-#include <QComboBox>
 #include <QInputDialog>
 #include <QMenu>
 #include <QMessageBox>
-#include <QToolBar>
 
 namespace reslot::ui {
 
-void ScenarioCommands::addTo(QMenu& menu, QToolBar& toolBar) {
-    QAction* copy =
-        menu.addAction(tr("&Copy this scenario"), Qt::CTRL | Qt::Key_D, &document_, &Document::copyScenario);
-    copy->setIconText(tr("Copy"));
-    copy->setObjectName("copyScenario");
+void ScenarioCommands::addTo(QMenu& menu) {
+    menu.addAction(tr("&Duplicate this scenario"), Qt::CTRL | Qt::Key_D, &document_, &Document::copyScenario)
+        ->setObjectName("copyScenario");
     menu.addAction(tr("&Rename…"), Qt::Key_F2, this, &ScenarioCommands::rename)
         ->setObjectName("renameScenario");
     QAction* removal = menu.addAction(tr("Re&move"), this, &ScenarioCommands::remove);
-    QAction* compare = menu.addAction(tr("Com&pare scenarios…"), this, [this] {
+    comparison_ = menu.addAction(tr("Com&pare scenarios…"), this, [this] {
         auto* dialog = new ComparisonDialog(document_, &window_);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->open();
     });
-    compare->setIconText(tr("Compare"));
-    compare->setObjectName("compareScenarios");
-
-    auto* list = new QComboBox;
-    list->setObjectName("scenarios");
-    list->setAccessibleName(tr("Scenario"));
-    list->setFixedWidth(list->fontMetrics().horizontalAdvance(u'0') * 36);
-    toolBar.addWidget(list);
-    toolBar.addActions({copy, compare});
-    connect(list, &QComboBox::activated, &document_, &Document::switchTo);
-    connect(&document_, &Document::settled, list, [this, list, removal, compare] {
-        listScenarios(*list);
-        removal->setEnabled(list->count() > 1);
-        compare->setEnabled(list->count() > 1);
+    comparison_->setObjectName("compareScenarios");
+    comparison_->setToolTip(tr("This needs two scenarios. Duplicate the open one from its name at the top."));
+    commands_ = menu.actions();
+    connect(&document_, &Document::settled, this, [this, removal] {
+        const bool hasSeveral = !document_.isOnLoan() && document_.project().entries.size() > 1;
+        removal->setEnabled(hasSeveral);
+        comparison_->setEnabled(hasSeveral);
     });
 }
 
-void ScenarioCommands::listScenarios(QComboBox& list) const {
-    list.clear();
-    list.setEnabled(!document_.isOnLoan());
-    if (document_.isOnLoan()) {
-        list.addItem(tr("The lesson's scenario"));
-        return;
+QWidget* ScenarioCommands::makeTitle(const QList<QAction*>& others) {
+    auto* title = new MenuButton([this, others](QMenu& menu) {
+        listScenarios(menu);
+        menu.addSeparator();
+        menu.addActions(commands_);
+        menu.addSeparator();
+        menu.addActions(others);
+    });
+    title->setObjectName("scenarios");
+    title->setAccessibleName(tr("Scenario"));
+    connect(&document_, &Document::settled, title, [this, title] {
+        title->setHeading(document_.isOnLoan() ? tr("The lesson's scenario")
+                                               : toQt(document_.scenario().name));
+    });
+    return title;
+}
+
+void ScenarioCommands::listScenarios(QMenu& menu) const {
+    const Project& project = document_.project();
+    for (std::size_t entry = 0; entry < project.entries.size(); ++entry) {
+        addChoice(menu, toQt(project.entries[entry].scenario.name), entry == project.current, [this, entry] {
+            document_.switchTo(entry);
+        })->setEnabled(!document_.isOnLoan());
     }
-    for (const ProjectEntry& entry : document_.project().entries) {
-        list.addItem(toQt(entry.scenario.name));
-    }
-    list.setCurrentIndex(static_cast<int>(document_.project().current));
 }
 
 void ScenarioCommands::rename() {

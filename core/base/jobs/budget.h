@@ -11,7 +11,7 @@ namespace setting {
 
 inline constexpr TimeSetting seconds{
     {.key = "seconds",
-     .label = "Search time",
+     .label = "Time to optimise",
      .unit = "s",
      .initial = 0.0,
      .most = 86'400,
@@ -20,7 +20,7 @@ inline constexpr TimeSetting seconds{
              "of steps that suits the problem."}};
 inline constexpr CountSetting iterations{
     {.key = "iterations",
-     .label = "Search steps",
+     .label = "Optimiser steps",
      .initial = 0,
      .most = 2'000'000'000,
      .zeroMeans = "automatic",

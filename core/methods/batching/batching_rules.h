@@ -39,7 +39,7 @@ inline constexpr CountSetting cartUnits{
      .help = "The most units that one tour takes. An order with more takes several tours."}};
 inline constexpr MeasureSetting waveMinutes{
     {.key = "wave_minutes",
-     .label = "A wave gathers",
+     .label = "Length of a wave",
      .unit = "min",
      .initial = 60.0,
      .most = 100'000,
@@ -47,7 +47,7 @@ inline constexpr MeasureSetting waveMinutes{
      .help = "Orders are batched only with those that arrive within this time of a wave's first. Orders with "
              "no time have all arrived."}};
 inline constexpr CountSetting waveOrders{{.key = "wave_orders",
-                                          .label = "A wave holds up to",
+                                          .label = "Most orders in a wave",
                                           .unit = "orders",
                                           .initial = 500,
                                           .least = 1,

@@ -26,7 +26,7 @@ enum class Slotting : std::uint8_t {
 };
 
 inline constexpr std::array slottingChoices{
-    Choice{Slotting::Search, "search", "Search",
+    Choice{Slotting::Search, "search", "Optimised",
            "Recommended: Reslot's own search for the least work on these orders, with your routing and "
            "batching."},
     Choice{Slotting::Frequency, "frequency", "Frequency", "The most picked SKUs stand nearest to the depot."},
@@ -81,7 +81,7 @@ inline constexpr ChoiceSetting method{
     {.key = "method", .label = "Method", .choices = slottingChoices, .help = "How the plan is made."}};
 inline constexpr MeasureSetting holdBack{
     {.key = "hold_back",
-     .label = "Hold back",
+     .label = "Orders kept for the test",
      .unit = "%",
      .initial = 30.0,
      .least = 1,

@@ -4,6 +4,7 @@
 #include "core/base/random.h"
 #include "core/base/words.h"
 #include "core/model/demand/itemset_generator.h"
+#include "core/model/demand/product_names.h"
 #include "core/model/run_settings.h"
 
 #include <algorithm>
@@ -154,7 +155,11 @@ Orders generateOrders(const Settings& settings, const std::stop_token& stop) {
     for (std::size_t order = 0; order < orders.codes.size(); ++order) {
         orders.times.push_back(std::llround(static_cast<double>(order) * interval.value()));
     }
-    return {numberedCatalog(skuCount), std::move(orders)};
+    Catalog catalog = numberedCatalog(skuCount);
+    for (const SkuId sku : catalog.skus()) {
+        catalog.describe(sku, madeUpProductName(indexOf(sku)));
+    }
+    return {std::move(catalog), std::move(orders)};
 }
 
 std::vector<double> zipfTotals(std::size_t count, double topFifthShare) {

@@ -91,7 +91,7 @@ inline constexpr MeasureSetting correlation{
      .help = "The share of the SKUs that have a partner, which is ordered along with them."}};
 inline constexpr MeasureSetting drift{
     {.key = "drift",
-     .label = "Drift",
+     .label = "How fast demand shifts",
      .unit = "%",
      .initial = 10.0,
      .most = 100,
@@ -107,7 +107,7 @@ inline constexpr CountSetting promotions{{.key = "promotions",
                                           .help = "How many SKUs are on promotion at any time."}};
 inline constexpr CountSetting promotionOrders{
     {.key = "promotion_orders",
-     .label = "A promotion lasts",
+     .label = "Length of a promotion",
      .unit = "orders",
      .initial = 1000,
      .least = 1,
@@ -125,7 +125,7 @@ inline constexpr MeasureSetting promotionShare{
 
 inline constexpr TimeSetting orderInterval{
     {.key = "order_interval",
-     .label = "An order every",
+     .label = "Time between orders",
      .unit = "s",
      .initial = 12.0,
      .most = 60,

@@ -8,7 +8,7 @@ namespace setting {
 
 inline constexpr CountSetting patternSupport{
     {.key = "pattern_support",
-     .label = "A pattern needs",
+     .label = "Fewest orders for a pattern",
      .unit = "orders",
      .initial = 0,
      .most = 100'000'000,

@@ -58,7 +58,7 @@ inline constexpr CountSetting pickZones{
      .help = "The floor is divided into so many zones of neighbouring aisles, as equal as can be."}};
 inline constexpr MeasureSetting zoneTolerance{
     {.key = "zone_tolerance",
-     .label = "A zone may exceed by",
+     .label = "Extra work allowed in a zone",
      .unit = "%",
      .initial = 10.0,
      .least = 1,
@@ -67,7 +67,7 @@ inline constexpr MeasureSetting zoneTolerance{
      .help = "How far a zone's picks may lie above an equal share."}};
 inline constexpr TimeSetting preferenceSeconds{
     {.key = "preference_seconds",
-     .label = "A preference is worth",
+     .label = "Time worth giving for a preference",
      .unit = "s",
      .initial = 120.0,
      .most = 1e6,

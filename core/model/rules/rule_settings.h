@@ -39,14 +39,14 @@ inline constexpr MeasureSetting slotVolume{
      .zeroMeans = "no limit",
      .help = "The most room that the SKUs in one slot may take together, in the unit of the list of items."}};
 inline constexpr MeasureSetting heavyWeight{{.key = "heavy_weight",
-                                             .label = "Heavy from",
+                                             .label = "Weight limit for high slots",
                                              .unit = "kg",
                                              .initial = 0.0,
                                              .most = 1e9,
-                                             .zeroMeans = "nothing is",
+                                             .zeroMeans = "no weight limit set",
                                              .help = "SKUs that weigh this much or more must stand low."}};
 inline constexpr CountSetting heavyLevel{{.key = "heavy_level",
-                                          .label = "Heavy up to level",
+                                          .label = "Highest level for heavy items",
                                           .initial = 1,
                                           .least = 1,
                                           .most = 50,

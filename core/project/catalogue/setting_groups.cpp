@@ -110,10 +110,10 @@ std::vector<SettingGroup> declareGroups() {
     groups.insert(
         groups.end(),
         {{"Picking", {&routing}, tunable},
-         {"Picking", {&baselineRouting}, {Runs, Tuning}},
+         {"Picking", {&baselineRouting, &policyRouting}, {Runs, Tuning}},
          {"Picking", {&pickFrom}, tunable},
          {"Picking", {&batching}, tunable},
-         {"Picking", {&baselineBatching}, {Runs, Tuning}},
+         {"Picking", {&baselineBatching, &policyBatching}, {Runs, Tuning}},
          {"Picking",
           {&cartOrders, &waveMinutes, &waveOrders},
           tunable,
@@ -176,8 +176,8 @@ std::vector<SettingGroup> declareGroups() {
 
          {"Labour", {&confirmed}, {Sheets}},
          {"Labour", {&hoursWorked}, {Operation}},
-         {"Search", {&seconds, &iterations}, onFloor},
-         {"Search", {&seed}, {Runs, Plans, Sheets, Floors, Shifts, Seasons, Rails, Stations}}});
+         {"Optimiser", {&seconds, &iterations}, onFloor},
+         {"Optimiser", {&seed}, {Runs, Plans, Sheets, Floors, Shifts, Seasons, Rails, Stations}}});
     return groups;
 }
 

@@ -47,7 +47,7 @@ inline constexpr CountSetting topUpDays{{.key = "top_up_days",
                                          .help = "How often the regular top-ups of the summary are made."}};
 inline constexpr CountSetting topUpMoves{
     {.key = "top_up_moves",
-     .label = "A top-up has up to",
+     .label = "Most moves in a top-up",
      .unit = "moves",
      .initial = 50,
      .least = 1,

@@ -35,7 +35,7 @@ namespace setting {
 
 inline constexpr MeasureSetting responseHours{
     {.key = "response_hours",
-     .label = "Pick within",
+     .label = "Time allowed for an order",
      .unit = "h",
      .initial = 2.0,
      .least = 0.01,
@@ -44,7 +44,7 @@ inline constexpr MeasureSetting responseHours{
      .help = "The target for the time from an order's arrival until its cart is back at the depot."}};
 inline constexpr ChoiceSetting responseOf{ResponseMeasure::Longest,
                                           {.key = "response_of",
-                                           .label = "Target holds for",
+                                           .label = "Where the target applies",
                                            .choices = responseChoices,
                                            .help = "Which response time must meet the target."}};
 inline constexpr ChoiceSetting staffingPlan{std::optional(Slotting::Search),
@@ -92,7 +92,7 @@ inline constexpr CountSetting shifts{
      .most = 6,
      .help = "They follow each other without a gap, and repeat daily until all orders are picked."}};
 inline constexpr MeasureSetting shiftHours{{.key = "shift_hours",
-                                            .label = "A shift lasts",
+                                            .label = "Length of a shift",
                                             .unit = "h",
                                             .initial = 8.0,
                                             .least = 0.5,

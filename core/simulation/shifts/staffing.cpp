@@ -68,7 +68,7 @@ Staffing::Staffing(Scenario scenario, const std::shared_ptr<const SlotList>& pla
     if (plan) {
         scenario.plans.policy = plan;
     }
-    resetBaselineRules(scenario.settings);
+    resetComparedRules(scenario.settings);
     setup_ = prepare(scenario, stop);
     for (const DayKind kind : bothDays) {
         days_.at(indexOf(kind)) =

@@ -28,7 +28,7 @@ public:
     const Setup& setup() const { return *setup_; }
     const WorkDay& day(DayKind kind) const { return days_.at(indexOf(kind)); }
     DayKind dayShown() const;
-    /// "Today's slots", "Search, with moves".
+    /// "Today's slots", "Optimised, with moves".
     std::string nameOf(ComparedRun comparedRun) const;
 
     /// Twenty crews around what the work suggests, and any between them that it takes to find the smallest.

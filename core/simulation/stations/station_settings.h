@@ -101,7 +101,7 @@ inline constexpr CountSetting batch{
              "carries the highest rate."}};
 inline constexpr TimeSetting arrivalSeconds{
     {.key = "arrival_seconds",
-     .label = "An order every",
+     .label = "Time between orders",
      .unit = "s",
      .initial = 0.0,
      .most = 86'400,
@@ -140,7 +140,7 @@ inline constexpr CountSetting keptProducts{{.key = "kept_products",
                                             .help = "How many stay on each face."}};
 
 inline constexpr MeasureSetting machinePrice{{.key = "machine_price",
-                                              .label = "A machine costs",
+                                              .label = "Price of a machine",
                                               .initial = 150'000.0,
                                               .most = 1e9,
                                               .help = "Installed, in the currency of the hourly cost."}};
@@ -225,7 +225,7 @@ inline constexpr SpeedSetting liftSpeed{{.key = "lift_speed",
                                          .rare = true,
                                          .help = "Up and down, while it travels."}};
 inline constexpr TimeSetting gripSeconds{{.key = "grip_seconds",
-                                          .label = "Taking a bin",
+                                          .label = "Time to take a bin",
                                           .unit = "s",
                                           .initial = 3.0,
                                           .most = 600,

@@ -21,17 +21,17 @@ std::size_t typicalLateWave(const Trace& trace) {
                             });
 }
 
-std::size_t waveWithTellingMove(const Trace& trace) {
+std::optional<std::size_t> tellingMove(const Trace& trace) {
     const std::span<const Move> moves = trace.moves();
     if (moves.empty()) {
-        return trace.waveCount() / 2;
+        return std::nullopt;
     }
     const Floor& floor = *trace.setup().floor;
     const auto best = std::ranges::max_element(
         moves.begin() + std::ssize(moves) / 2, moves.end(), {}, [&](const Move& move) {
             return floor.distanceFromDepot(move.from) - floor.distanceFromDepot(move.to);
         });
-    return trace.waveOfMove(best - moves.begin());
+    return best - moves.begin();
 }
 
 } // namespace reslot

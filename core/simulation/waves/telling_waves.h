@@ -8,8 +8,8 @@ namespace reslot {
 /// It is a fair picture of the result, and not the best one.
 std::size_t typicalLateWave(const Trace& trace);
 
-/// Of the moves in the later half of the run, that of the one which brings its SKU furthest towards the
-/// depot.
-std::size_t waveWithTellingMove(const Trace& trace);
+/// Of the right floor's moves in the later half of the run, the one that brings its SKU furthest towards the
+/// depot. None if there are no moves.
+std::optional<std::size_t> tellingMove(const Trace& trace);
 
 } // namespace reslot

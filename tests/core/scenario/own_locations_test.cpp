@@ -198,6 +198,18 @@ private Q_SLOTS:
         QVERIFY_HAS(joined(setup->notes), "still breaks a rule afterwards: 'A in 01-02-L1'");
     }
 
+    void baysAreNamedAsInTheUsersCodes() {
+        QByteArray list = "location\n";
+        for (const char* aisle : {"A", "B", "C"}) {
+            for (int bay = 11; bay <= 16; ++bay) {
+                list += aisle + ("-" + QByteArray::number(bay)) + "-1\n";
+            }
+        }
+        const std::vector<std::string> names = bayNamesOf(*prepare(opened({list}))->floor);
+        QCOMPARE(names.front(), "11");
+        QCOMPARE(names.back(), "16");
+    }
+
     void correctionsOutlastNextMonthsOrders() {
         const auto picksIn = [](const QString& aisles) {
             QByteArray table = "order,sku,location\n";
@@ -219,4 +231,5 @@ RESLOT_SUITE(OwnLocationsTest);
 
 } // namespace reslot::test
 
+#include "core/model/floor/bay_names.h"
 #include "own_locations_test.moc"

@@ -86,6 +86,21 @@ private Q_SLOTS:
         QVERIFY2(misses <= 3, qPrintable(QString::number(misses)));
     }
 
+    void aRackFadesOnlyWhileItHidesThePicker() {
+        const ui::Camera camera({{{}, 1}, 12, 0, 0.2}, picture);
+        const auto changesWithARackAt = [&](double ahead) {
+            ui::Renderer renderer({}, qRgb(255, 255, 255));
+            renderer.setBlocks(ui::Renderer::Layer::Structure,
+                               {{{0, ahead}, {1, 0}, 6, 1, 0, 4, qRgb(90, 90, 90)}});
+            renderer.setBlocks(ui::Renderer::Layer::Props, {{{}, {1, 0}, 0.6, 0.6, 0, 1.8, qRgb(255, 0, 0)}});
+            const QImage closed = renderer.draw(camera, false).copy();
+            renderer.setPeephole(ui::Peephole{{}, 1.8, 10});
+            return renderer.draw(camera, false) != closed;
+        };
+        QVERIFY(changesWithARackAt(-2));
+        QVERIFY(!changesWithARackAt(2));
+    }
+
     void drawingOnlyWhatHasChangedGivesTheSamePicture() {
         Random random(2, RandomStream::Orders);
         const ui::Camera camera({{}, 25, 0.4, 0.7}, picture);

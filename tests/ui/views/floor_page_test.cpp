@@ -61,7 +61,7 @@ private Q_SLOTS:
         }
         QVERIFY_HAS(app.find<QLabel>("reason").text(), "of the last");
         QVERIFY(std::ranges::any_of(app.trace().moves(), [&](const Move& move) {
-            return ui::reasonFor(move, app.trace().setup()).contains("should save the next");
+            return ui::reasonFor(move, app.trace().setup()).contains("should save");
         }));
     }
 
@@ -83,7 +83,7 @@ private Q_SLOTS:
         app.playback().seek(wave, put->start);
         const QPoint picker =
             view.toView().map(ui::toPointF(app.trace().setup().floor->pointOf(move.to))).toPoint();
-        QCOMPARE(colourAt(view, picker + QPoint(0, 2)), colours.policy);
+        QCOMPARE(colourAt(view, picker + QPoint(0, 2)), colours.ink);
         // The cart is before the picker, up or down the aisle.
         QVERIFY(colourAt(view, picker - QPoint(0, 10)) == colours.move ||
                 colourAt(view, picker + QPoint(0, 10)) == colours.move);
@@ -97,6 +97,10 @@ private Q_SLOTS:
 
     void aClickInAChartOrOnAMoveSeeks() {
         WindowDriver app;
+        app.trigger("showCharts");
+        app.trigger("showDetails");
+        app.find<QTabWidget>("inspector").setCurrentIndex(1);
+        QTest::qWait(60);
         auto& chart = app.find<ui::LineChart>("walkingChart");
         const QPoint at = chart.positionOf({4000, 50}).toPoint();
         QWidget* plot = chart.childAt(at);
@@ -115,9 +119,7 @@ private Q_SLOTS:
 
     void twoBatchingRulesPlayOnOneClock() {
         WindowDriver app;
-        app.find<QComboBox>("baseline_batching").setCurrentText("One order a tour");
-        app.find<QComboBox>("batching").setCurrentText("By savings");
-        app.settle();
+        app.choose("policyTitle", {"Batching", "By savings"});
         QVERIFY_HAS(app.find<QLabel>("baselineCaption").text(), "25 tours");
         QVERIFY(app.playback().replay().tours(ComparedRun::Policy).size() < 10);
         for (int frame = 0; frame < 40; ++frame) {
@@ -196,9 +198,7 @@ private Q_SLOTS:
 
     void theLeftFloorMakesTheMovesOfItsOwnPolicy() {
         WindowDriver app;
-        auto& policies = app.find<QComboBox>("baseline_policy");
-        QTest::keyClick(&policies, Qt::Key_Down);
-        app.settle();
+        app.choose("baselineTitle", {"Pickers move stock as they go: Gain (published)"});
         const std::size_t wave = app.trace().waveOfMove(0, ComparedRun::Baseline);
         const Move move = app.trace().movesIn(wave, ComparedRun::Baseline).front();
         const auto slotOnTheLeft = [&] {
@@ -218,3 +218,5 @@ RESLOT_SUITE(FloorPageTest);
 } // namespace reslot::test
 
 #include "floor_page_test.moc"
+
+#include <QTabWidget>

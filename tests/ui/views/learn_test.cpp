@@ -10,7 +10,6 @@
 #include "ui/views/learn/step_dialog.h"
 
 #include <QLabel>
-#include <QMenuBar>
 #include <QProcess>
 #include <QPushButton>
 #include <QStandardPaths>
@@ -124,7 +123,7 @@ private Q_SLOTS:
         QVERIFY(QTest::qWaitForWindowActive(&app.window));
         QTest::keyClick(&app.window, Qt::Key_F11);
         QVERIFY(app.window.isFullScreen());
-        QVERIFY(app.window.menuBar()->isHidden());
+        QVERIFY(app.find<QWidget>("places").isHidden());
         QVERIFY(app.find<QLabel>("policyCaption").fontMetrics().height() > usual);
         QVERIFY(app.find<QTableView>("stepList").columnWidth(0) > usualColumn);
         QTest::keyClick(&app.window, Qt::Key_PageDown);

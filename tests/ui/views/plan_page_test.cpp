@@ -79,7 +79,7 @@ private Q_SLOTS:
         QVERIFY(afresh > before.work.later.distance);
         QCOMPARE(after.work.later.distance, afresh);
         QVERIFY_HAS(effect, '+' + ui::Format::distance(afresh - before.work.later.distance));
-        QCOMPARE(board.nameOf(board.shownRow()), "Search, edited");
+        QCOMPARE(board.nameOf(board.shownRow()), "Optimised, edited");
         app.trigger("undo");
         app.settle();
         QVERIFY(after.made.plan == before.made.plan);
@@ -139,8 +139,10 @@ private Q_SLOTS:
         app.settle();
         const StopValue whilePlaying = app.window.pages().sheet->point();
 
+        app.trigger("floorPage");
+        app.choose("baselineTitle", {"Stock stays where it is"});
+        app.choose("policyTitle", {"Pickers move stock as they go: Payback"});
         app.trigger("planPage");
-        app.find<QAbstractButton>("leavePlans").click();
         app.settle();
         QCOMPARE(board.comparison(), comparison);
         QCOMPARE(app.trace().waveCount(), 5000U);

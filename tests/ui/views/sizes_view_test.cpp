@@ -28,6 +28,7 @@ class SizesViewTest : public QObject {
 private Q_SLOTS:
     void theFloorShowsRefillsOnlyWhereThereAreSizes() {
         WindowDriver app;
+        app.trigger("showCharts");
         QVERIFY(!app.find<QWidget>("refillChart").isVisible());
         openMixedRacks(app);
         QVERIFY(app.find<QWidget>("refillChart").isVisible());

@@ -34,7 +34,7 @@ private Q_SLOTS:
         const Scratch scratch;
         MadeUpShop shop;
         ui::Document& document = app.window.document();
-        QCOMPARE(app.find<QLabel>("basisBadge").text(), "Generated orders");
+        QCOMPARE(app.find<QLabel>("basisBadge").text(), "Example data");
         const QByteArray march = shop.exportOf(20);
         app.drop({scratch.write("march.csv", march)});
         app.settle();

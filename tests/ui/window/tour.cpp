@@ -34,11 +34,21 @@ public:
     void showExamples() {
         app_.playback().seekMove(app_.trace().moves().size() / 2);
         stopAt("floor");
-        app_.find<QTabWidget>("inspector").setCurrentIndex(1);
+        app_.trigger("showSettings");
+        stopAt("floor-settings");
+        app_.trigger("showSettings");
+        app_.trigger("showCharts");
+        app_.trigger("showDetails");
+        stopAt("floor-moves");
+        app_.find<QTabWidget>("inspector").setCurrentIndex(0);
+        stopAt("floor-figures");
+        app_.trigger("showCharts");
+        app_.find<QTabWidget>("inspector").setCurrentIndex(2);
         stopAt("floor-slot");
         app_.find<QComboBox>("colourMode").setCurrentIndex(static_cast<int>(ui::ColourMode::Walking));
         stopAt("floor-walking");
         app_.find<QComboBox>("colourMode").setCurrentIndex(0);
+        app_.trigger("showDetails");
         app_.trigger("badge-3d");
         app_.playback().setRacing(true);
         app_.playback().seek(app_.playback().wave() + 40, 60);

@@ -1,6 +1,7 @@
 #include "ui/kit/charts/legend.h"
 
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 
 #include <QPainter>
 
@@ -22,7 +23,7 @@ double drawWords(QPainter& painter, const QRectF& line, double x, const QString&
 
 Legend::Legend(Source source, Marks marks, QWidget* parent)
     : QWidget(parent), source_(std::move(source)), marks_(marks) {
-    setFont(scaled(font(), 0.9));
+    setFont(styled(font(), TextStyle::Small));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setAccessibleName(tr("Legend"));
 }
@@ -65,8 +66,8 @@ void Legend::drawMarks(QPainter& painter, double leftmost, bool hasRefills) {
     const Colours& colours = Colours::of(palette());
     double right = width() + gap;
     std::vector<Mark> marks{{tr("moved SKU"), colours.move, colours.move, 1.5},
-                            {tr("pick"), colours.policy, colours.paper, swatch},
-                            {tr("picker"), colours.policy, colours.policy, swatch},
+                            {tr("stop"), colours.policy, colours.paper, swatch},
+                            {tr("picker"), colours.ink, colours.ink, swatch},
                             {tr("depot"), colours.ink, colours.ink, 1.5}};
     if (hasRefills) {
         marks.insert(marks.begin(), {tr("refill"), colours.amber, colours.amber, 1.5});

@@ -1,6 +1,7 @@
 #include "ui/kit/charts/line_chart.h"
 
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/kit/widgets/pictures.h"
 #include "ui/kit/widgets/table_saving.h"
@@ -42,7 +43,7 @@ private:
             painter.fillRect(QRectF(pixelOf(*cursor_), plot.top(), 1, plot.height()), colours.ink);
         }
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.setFont(scaled(font(), 0.85));
+        painter.setFont(styled(font(), TextStyle::Small));
         drawNames(painter, plot, colours);
         painter.setClipRect(plot.adjusted(-6, -6, 6, 6));
         painter.setPen(Qt::NoPen);
@@ -154,7 +155,7 @@ LineChart::LineChart(const QString& title, const QString& xTitle, const QString&
     view_->setFocusPolicy(Qt::NoFocus);
 
     auto* heading = new ElidedLabel(title);
-    heading->setFont(scaled(font(), 1, true));
+    heading->setFont(styled(font(), TextStyle::Heading));
     heading->setContentsMargins(6, 2, 0, 0);
     reading_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     reading_->setContentsMargins(0, 2, 6, 0);
@@ -239,8 +240,8 @@ void LineChart::applyLook() {
     chart_->setBackgroundBrush(colours.paper);
     view_->setBackgroundBrush(colours.paper);
     for (QValueAxis* axis : {xAxis_, yAxis_}) {
-        axis->setLabelsFont(scaled(font(), 0.85));
-        axis->setTitleFont(scaled(font(), 0.85));
+        axis->setLabelsFont(styled(font(), TextStyle::Small));
+        axis->setTitleFont(styled(font(), TextStyle::Small));
         axis->setLabelsColor(colours.faintInk);
         axis->setTitleBrush(colours.faintInk);
         axis->setGridLineColor(colours.grid);

@@ -1,6 +1,7 @@
 #include "ui/kit/charts/stacked_bars.h"
 
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/pictures.h"
 #include "ui/kit/widgets/table_saving.h"
 
@@ -41,10 +42,10 @@ void StackedBars::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     const double line = fontMetrics().height();
     QRectF area = QRectF(rect()).adjusted(10, 6, -10, -8);
-    painter.setFont(scaled(font(), 1, true));
+    painter.setFont(styled(font(), TextStyle::Heading));
     painter.setPen(colours.ink);
     painter.drawText(area, title_);
-    painter.setFont(scaled(font(), 0.88));
+    painter.setFont(styled(font(), TextStyle::Small));
     LegendKey key;
     std::ranges::for_each(
         parts_, [&](const Part& part) { key.swatches.emplace_back(colours.*part.colour, part.name); });

@@ -1,55 +1,67 @@
 #include "ui/kit/theme/colours.h"
 
-#include "ui/kit/theme/outlined_style.h"
+#include "ui/kit/theme/flat_style.h"
+#include "ui/kit/theme/typeface.h"
 
 #include <QApplication>
-#include <QStyleFactory>
 
 namespace reslot::ui {
 namespace {
 
 const Colours& lightColours() {
-    static const Colours colours{.paper = 0xFFFFFF,
-                                 .ink = 0x1C2128,
-                                 .faintInk = 0x5F6975,
-                                 .grid = 0xDFE3E8,
-                                 .baseline = 0x858E99,
-                                 .policy = 0x0072B2,
-                                 .move = 0x009E73,
+    static const Colours colours{.window = 0xF3F5F7,
+                                 .paper = 0xFFFFFF,
+                                 .ink = 0x17202B,
+                                 .faintInk = 0x5D6878,
+                                 .grid = 0xE2E6EB,
+                                 .outline = 0xCDD4DC,
+                                 .rail = 0x17202B,
+                                 .baseline = 0x858F9C,
+                                 .policy = 0x0B6BCB,
+                                 .move = 0x0A9268,
                                  .trouble = 0xC2410C,
                                  .selection = 0x9B2F8F,
                                  .amber = 0xE69F00,
-                                 .emptySlot = 0xF4F6F8,
-                                 .plainSlot = 0xCFD5DC,
-                                 .unknownSlot = 0x8FA0B5,
-                                 .rack = 0x6B7C93,
-                                 .ground = 0xE9ECF0,
-                                 .heat = {0xFBE8B8, 0xFBCF7A, 0xF7A848, 0xE67A22, 0xB94E10, 0x732A08}};
+                                 .emptySlot = 0xF1F3F6,
+                                 .plainSlot = 0xD8DEE6,
+                                 .unknownSlot = 0x9FB0C6,
+                                 .rack = 0x4A6C96,
+                                 .ground = 0xFAFBFC,
+                                 .concrete = 0xC9CDD1,
+                                 .sky = 0xE4E9EF,
+                                 .heat = {0xF6E6CB, 0xF4D29B, 0xF0B46C, 0xE89245, 0xD46C28, 0xA34413},
+                                 .orders = {0x0B6BCB, 0xB0368F, 0x17202B, 0x2FA7D9, 0xB52A1D, 0x6F5BD6}};
     return colours;
 }
 
 const Colours& darkColours() {
-    static const Colours colours{.paper = 0x181B20,
+    static const Colours colours{.window = 0x14181E,
+                                 .paper = 0x1D222A,
                                  .ink = 0xE6E9ED,
                                  .faintInk = 0x9EA7B3,
-                                 .grid = 0x333943,
+                                 .grid = 0x2E353F,
+                                 .outline = 0x434C59,
+                                 .rail = 0x0C0F13,
                                  .baseline = 0x8D96A2,
-                                 .policy = 0x56B4E9,
+                                 .policy = 0x5AAEF5,
                                  .move = 0x2FD0A0,
                                  .trouble = 0xFF8A50,
                                  .selection = 0xF08FE0,
                                  .amber = 0xF0B429,
-                                 .emptySlot = 0x262B33,
-                                 .plainSlot = 0x444C58,
+                                 .emptySlot = 0x242A33,
+                                 .plainSlot = 0x3A424E,
                                  .unknownSlot = 0x2B4C7A,
-                                 .rack = 0x66768C,
-                                 .ground = 0x22262D,
-                                 .heat = {0x5A4533, 0x86552A, 0xB66A22, 0xE08B2A, 0xF7B955, 0xFFE9AE}};
+                                 .rack = 0x5F7FA8,
+                                 .ground = 0x191D24,
+                                 .concrete = 0x2B3038,
+                                 .sky = 0x161A20,
+                                 .heat = {0x574636, 0x80552E, 0xB06A26, 0xDB8A2E, 0xF4B455, 0xFFE2A0},
+                                 .orders = {0x5AAEF5, 0xF08FE0, 0xE6E9ED, 0x8BE3F0, 0xFF7B6B, 0xA99BFF}};
     return colours;
 }
 
-QPalette paletteFrom(const Colours& colours, const QColor& window, const QColor& button) {
-    QPalette palette(button, window);
+QPalette paletteFrom(const Colours& colours) {
+    QPalette palette(colours.paper, colours.window);
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, colours.ink);
@@ -71,6 +83,15 @@ const Colours& Colours::of(const QPalette& palette) {
     return palette.color(QPalette::Window).lightness() < 128 ? darkColours() : lightColours();
 }
 
+Colours Colours::quieter() const {
+    Colours quiet = *this;
+    for (QColor& step : quiet.heat) {
+        step = mixed(step, ground, 0.35);
+    }
+    quiet.plainSlot = mixed(plainSlot, ground, 0.25);
+    return quiet;
+}
+
 QColor withAlpha(QColor colour, double alpha) {
     colour.setAlphaF(static_cast<float>(alpha));
     return colour;
@@ -89,10 +110,11 @@ QColor inkOn(const QColor& background) {
 void applyTheme(Theme theme) {
     static const bool systemIsDark = &Colours::of(QApplication::palette()) == &darkColours();
     const bool dark = theme == Theme::System ? systemIsDark : theme == Theme::Dark;
-    // Native styles ignore palettes.
-    QApplication::setStyle(dark ? new OutlinedStyle : QStyleFactory::create("Fusion"));
-    QApplication::setPalette(dark ? paletteFrom(darkColours(), 0x23272E, 0x303640)
-                                  : paletteFrom(lightColours(), 0xF1F3F5, 0xF6F7F9));
+    if (qobject_cast<FlatStyle*>(QApplication::style()) == nullptr) {
+        QApplication::setStyle(new FlatStyle);
+        useOwnTypeface();
+    }
+    QApplication::setPalette(paletteFrom(dark ? darkColours() : lightColours()));
 }
 
 } // namespace reslot::ui

@@ -7,13 +7,19 @@
 
 namespace reslot::ui {
 
-/// What each colour means, everywhere. The hues are those of Okabe and Ito, which colour-blind eyes tell
+/// What each colour means, everywhere. The hues follow those of Okabe and Ito, which colour-blind eyes tell
 /// apart.
 struct Colours {
+    /// Behind the cards.
+    QColor window;
     QColor paper;
     QColor ink;
     QColor faintInk;
     QColor grid;
+    /// Round a control.
+    QColor outline;
+    /// The bar with the five places. It is dark in both themes.
+    QColor rail;
     /// The run without moves.
     QColor baseline;
     /// The run with the policy, its savings, and the picker's route.
@@ -32,11 +38,18 @@ struct Colours {
     QColor unknownSlot;
     QColor rack;
     QColor ground;
+    /// These two are for 3D.
+    QColor concrete;
+    QColor sky;
     /// From little to much.
     std::array<QColor, 6> heat;
+    /// For the orders that share a cart. None is the colour of a move.
+    std::array<QColor, 6> orders;
 
     /// Light or dark, whichever the palette is.
     static const Colours& of(const QPalette& palette);
+    /// With paler racks, against which a tour stands out.
+    Colours quieter() const;
 };
 
 QColor withAlpha(QColor colour, double alpha);

@@ -98,12 +98,6 @@ QString withoutMnemonics(QString text) {
     return text.replace(u'&', "&&");
 }
 
-QFont scaled(QFont font, double factor, bool bold) {
-    font.setPointSizeF(QFontInfo(font).pointSizeF() * factor);
-    font.setBold(bold);
-    return font;
-}
-
 double roundStepAbove(double value) {
     const double decade = std::pow(10, std::floor(std::log10(value)));
     for (const double step : {1, 2, 5}) {

@@ -50,9 +50,6 @@ QString plainToolTip(const QString& text);
 /// For a menu or a button, where "&" would mark a shortcut.
 QString withoutMnemonics(QString text);
 
-/// The font at another size.
-QFont scaled(QFont font, double factor, bool bold = false);
-
 /// The next of 1, 2, 5, 10, 20 and so on that is at least the value.
 double roundStepAbove(double value);
 

@@ -1,6 +1,7 @@
 #include "ui/kit/widgets/badge.h"
 
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 
 #include <QPainter>
 
@@ -8,8 +9,8 @@ namespace reslot::ui {
 
 Badge::Badge(QWidget* parent) : QLabel(parent) {
     setTextFormat(Qt::PlainText);
-    setFont(scaled(font(), 0.85, true));
-    setContentsMargins(8, 1, 8, 1);
+    setFont(styled(font(), TextStyle::SmallHeading));
+    setContentsMargins(10, 3, 10, 3);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
 }
 
@@ -21,13 +22,14 @@ void Badge::showText(const QString& text, QColor Colours::*colour) {
 }
 
 void Badge::paintEvent(QPaintEvent* /*event*/) {
-    const QColor colour = Colours::of(palette()).*colour_;
+    const Colours& colours = Colours::of(palette());
+    const QColor colour = colours.*colour_;
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
+    painter.setBrush(mixed(colours.paper, colour, 0.22));
     painter.drawRoundedRect(rect(), height() / 2.0, height() / 2.0);
-    painter.setPen(inkOn(colour));
+    painter.setPen(mixed(colour, colours.ink, 0.55));
     painter.drawText(rect(), Qt::AlignCenter, text());
 }
 

@@ -8,6 +8,7 @@
 class QLabel;
 class QListWidget;
 class QPushButton;
+class QToolButton;
 
 namespace reslot::ui {
 
@@ -23,18 +24,21 @@ public:
 
     /// An empty text hides it.
     void say(const QString& text);
-    /// More than a few are shown as a list that scrolls.
+    /// The first stands alone, and the others fold away behind a button.
     void sayAll(const std::vector<std::string>& sentences);
     /// Adds a button beside the text, until something else is said.
     void offer(const QString& text, const std::function<void()>& command);
-    QString text() const;
+    /// With the sentences that are folded away.
+    QString text() const { return text_; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
     Kind kind_;
+    QString text_;
     QLabel* label_;
+    QToolButton* more_;
     QListWidget* list_;
     QBoxLayout* offers_;
     QList<QPushButton*> buttons_;

@@ -1,6 +1,7 @@
 #include "ui/kit/widgets/card.h"
 
 #include "ui/kit/theme/colours.h"
+#include "ui/kit/theme/spacing.h"
 
 #include <QPainter>
 
@@ -12,7 +13,8 @@ void Card::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(colours.grid);
     painter.setBrush(colours.paper);
-    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), spacing::cardCorner,
+                            spacing::cardCorner);
 }
 
 } // namespace reslot::ui

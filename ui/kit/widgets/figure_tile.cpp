@@ -2,6 +2,8 @@
 
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/spacing.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/elided_label.h"
 
 #include <QEvent>
@@ -13,10 +15,10 @@ FigureTile::FigureTile(const QString& title, const QString& help, QWidget* paren
     : Card(parent), title_(new ElidedLabel), figure_(new ElidedLabel("–")), detail_(ElidedLabel::faint()) {
     setTitle(title, help);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    figure_->setFont(scaled(font(), 1.75, true));
-    detail_->setFont(scaled(font(), 0.92));
+    figure_->setFont(styled(font(), TextStyle::Figure));
+    detail_->setFont(styled(font(), TextStyle::Small));
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(11, 6, 8, 6);
+    column->setContentsMargins(spacing::roomy, 6, spacing::usual, 6);
     column->setSpacing(0);
     column->addWidget(title_);
     column->addWidget(figure_);

@@ -1,6 +1,8 @@
 #include "ui/kit/widgets/layouts.h"
 
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/spacing.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/card.h"
 
 #include <QEvent>
@@ -67,18 +69,18 @@ QWidget* barOf(const QList<QWidget*>& widgets, int stretching) {
     return holder;
 }
 
-QLabel* paragraphLabel(const QString& name, double size) {
+QLabel* paragraphLabel(const QString& name, TextStyle style) {
     QLabel* label = plainLabel();
     label->setObjectName(name);
     label->setWordWrap(true);
-    if (size != 1) {
-        label->setFont(scaled(label->font(), size, size > 1));
+    if (style != TextStyle::Body) {
+        label->setFont(styled(label->font(), style));
     }
     return label;
 }
 
 QWidget* titledCard(QLabel* title, QLabel* caption, const QList<QWidget*>& widgets) {
-    title->setFont(scaled(title->font(), 1.05, true));
+    title->setFont(styled(title->font(), TextStyle::Heading));
     title->setBuddy(widgets.front());
     caption->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -86,7 +88,7 @@ QWidget* titledCard(QLabel* title, QLabel* caption, const QList<QWidget*>& widge
     // Floors must be equally large to be compared, whatever their titles.
     card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     auto* heading = new QHBoxLayout;
-    heading->setContentsMargins(6, 3, 6, 0);
+    heading->setContentsMargins(spacing::usual, spacing::tight, spacing::usual, 0);
     heading->addWidget(title);
     heading->addWidget(caption, 1);
     auto* column = new QVBoxLayout(card);
@@ -102,7 +104,7 @@ QWidget* titledCard(QLabel* title, QLabel* caption, const QList<QWidget*>& widge
 QWidget* cardOf(const QList<QWidget*>& widgets, int stretching) {
     auto* card = new Card;
     auto* column = new QVBoxLayout(card);
-    column->setContentsMargins(8, 6, 8, 6);
+    column->setContentsMargins(spacing::roomy, spacing::usual, spacing::roomy, spacing::usual);
     column->addWidget(columnOf(widgets, stretching));
     return card;
 }
@@ -114,7 +116,7 @@ QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, i
     splitter->setStretchFactor(0, 1);
     splitter->setStretchFactor(1, 0);
     splitter->setCollapsible(0, false);
-    splitter->setHandleWidth(6);
+    splitter->setHandleWidth(spacing::usual);
     splitter->setSizes({secondSize, secondSize});
     return splitter;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/kit/theme/typeface.h"
+
 #include <QBoxLayout>
 #include <QLabel>
 #include <QSplitter>
@@ -16,7 +18,7 @@ QWidget* rowOf(const QList<QWidget*>& widgets);
 /// Widgets of their own width, side by side. The one at `stretching` takes the spare width.
 QWidget* barOf(const QList<QWidget*>& widgets, int stretching);
 /// Plain text that wraps, perhaps larger and bold.
-QLabel* paragraphLabel(const QString& name, double size = 1);
+QLabel* paragraphLabel(const QString& name, TextStyle style = TextStyle::Body);
 /// A Card with a bold title and a caption opposite it. The first of the widgets takes the spare height.
 QWidget* titledCard(QLabel* title, QLabel* caption, const QList<QWidget*>& widgets);
 /// A column on a Card.

@@ -1,6 +1,7 @@
 #include "ui/kit/widgets/list_table.h"
 
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/table_saving.h"
 
 #include <QEvent>
@@ -43,7 +44,7 @@ private:
 } // namespace
 
 void makeCompact(QTableView& table) {
-    table.setFont(scaled(table.font(), 0.92));
+    table.setFont(styled(table.font(), TextStyle::Small));
     table.setEditTriggers(QAbstractItemView::NoEditTriggers);
     table.setSelectionBehavior(QAbstractItemView::SelectRows);
     table.setSelectionMode(QAbstractItemView::SingleSelection);

@@ -4,6 +4,7 @@
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/focus_ring.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/kit/widgets/table_saving.h"
 
@@ -48,7 +49,7 @@ void saveMarkedPicture(const QString& path, const QWidget& widget, const Drawing
         const QColor amber = Colours::of(widget.palette()).amber;
         painter.fillRect(band, amber);
         painter.setPen(inkOn(amber));
-        painter.setFont(scaled(widget.font(), 0.75));
+        painter.setFont(styled(widget.font(), TextStyle::Small));
         painter.drawText(band, Qt::AlignCenter | Qt::TextWordWrap, mark);
     });
 }

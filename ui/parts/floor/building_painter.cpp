@@ -2,6 +2,7 @@
 
 #include "core/io/files/files.h"
 #include "core/model/building/solids.h"
+#include "ui/parts/floor/viewport.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -42,7 +43,7 @@ void BuildingPainter::drawLanes(std::span<const Way> ways, const QColor& colour)
 
 void BuildingPainter::drawArrowHead(const QLineF& along, const QColor& colour) {
     QLineF barb(along.p2(), along.p1());
-    barb.setLength(std::clamp(toView_.m11() * 0.7, 5.0, 10.0));
+    barb.setLength(std::clamp(pixelsPerMetre(toView_) * 0.7, 5.0, 10.0));
     const double angle = barb.angle();
     QPolygonF head{along.p2()};
     for (const double turn : {-28, 28}) {
@@ -62,7 +63,7 @@ void BuildingPainter::drawRack(const Part& rack, const QColor& colour) {
     const Metres width = rack.line().length() / bays;
     const Point depth = rack.facing() * rack.as<part::Rack>()->depth.value();
     painter_.setPen(QPen(colours_.paper, 0.8));
-    for (int bay = 1; bay < bays && width.value() * toView_.m11() > 4; ++bay) {
+    for (int bay = 1; bay < bays && width.value() * pixelsPerMetre(toView_) > 4; ++bay) {
         painter_.drawLine(inView(rack.line().at(bay * width)), inView(rack.line().at(bay * width) - depth));
     }
 }
@@ -105,11 +106,11 @@ void BuildingPainter::drawSigns() {
         }
         if (one.storey == storey_ && one.is<part::Rack>() && !one.name.empty()) {
             aisles[one.name] = one.line().to + one.facing() * (building_.aisleWidth.value() / 2) +
-                               one.line().direction() * (8 / toView_.m11());
+                               one.line().direction() * (8 / pixelsPerMetre(toView_));
         }
     }
     // On a small plan the names would hide the racks.
-    if (constexpr double leastPixelsPerMetre = 5; toView_.m11() < leastPixelsPerMetre) {
+    if (constexpr double leastPixelsPerMetre = 5; pixelsPerMetre(toView_) < leastPixelsPerMetre) {
         return;
     }
     for (const auto& [name, place] : aisles) {
@@ -118,7 +119,7 @@ void BuildingPainter::drawSigns() {
 }
 
 void BuildingPainter::drawSign(const Part& one, std::size_t point) {
-    const double half = std::clamp(0.6 * toView_.m11(), 5.0, 11.0);
+    const double half = std::clamp(0.6 * pixelsPerMetre(toView_), 5.0, 11.0);
     const QRectF square(inView(one.points[point]) - QPointF(half, half), QSizeF(2 * half, 2 * half));
     painter_.setPen(QPen(colours_.ink, 1.5));
     painter_.setBrush(one.is<part::Start>() ? colours_.ink : colours_.paper);

@@ -153,7 +153,7 @@ IdVector<CellId, QRgb> Colouring::byMoves(ComparedRun comparedRun) const {
         if (votes == 0) {
             return colours_.plainSlot;
         }
-        return votes > 0 ? colours_.move : colours_.heat[2];
+        return votes > 0 ? colours_.move : mixed(colours_.paper, colours_.move, 0.4);
     });
 }
 
@@ -265,7 +265,7 @@ LegendKey Colouring::key() const {
         key = {playback_.trace().moves(ComparedRun::Baseline).empty() ? tr("Moved (left floor: from here)")
                                                                       : tr("Moved"),
                {{colours_.move, tr("towards the depot")},
-                {colours_.heat[2], tr("away from it")},
+                {mixed(colours_.paper, colours_.move, 0.4), tr("away from it")},
                 {colours_.plainSlot, tr("not at all")}}};
         break;
     }

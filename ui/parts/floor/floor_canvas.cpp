@@ -1,6 +1,7 @@
 #include "ui/parts/floor/floor_canvas.h"
 
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/spacing.h"
 #include "ui/kit/widgets/arrow_keys.h"
 #include "ui/kit/widgets/pictures.h"
 #include "ui/parts/floor/rack_layer.h"
@@ -25,7 +26,8 @@ FloorCanvas::FloorCanvas(Viewport& viewport, QWidget* parent)
     connect(&viewport, &Viewport::changed, this, &FloorCanvas::followViewport);
     connect(&viewport, &Viewport::solidChanged, this, &FloorCanvas::redraw);
     vantages_->setObjectName("vantages");
-    vantages_->setText(tr("View"));
+    vantages_->setText(tr("Camera"));
+    vantages_->move(spacing::usual, spacing::usual);
     vantages_->setToolTip(
         tr("Drag to turn the floor, and with Shift to move it. Double-click a slot to look down its aisle."));
     vantages_->setPopupMode(QToolButton::InstantPopup);
@@ -205,7 +207,7 @@ void FloorCanvas::keyPressEvent(QKeyEvent* event) {
     } else if (solid_ && !steps.isNull() && event->modifiers().testFlag(Qt::ShiftModifier)) {
         dragSolid(QPointF(steps) * 20, false);
     } else if (floor() != nullptr && !steps.isNull()) {
-        moveCursor(steps);
+        moveCursor(!solid_ && isTurned(toView()) ? QPoint(-steps.y(), steps.x()) : steps);
     } else if (cursor_ && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
         pressAtCursor(event->modifiers().testFlag(Qt::ShiftModifier));
     } else {
@@ -248,7 +250,8 @@ void FloorCanvas::focusOutEvent(QFocusEvent* event) {
 }
 
 void FloorCanvas::panByPixels(QPointF pixels) {
-    viewport_.panBy(QPointF(pixels.x(), -pixels.y()) / toView().m11());
+    const QTransform toFloor = toView().inverted();
+    viewport_.panBy(toFloor.map(pixels) - toFloor.map(QPointF()));
 }
 
 } // namespace reslot::ui

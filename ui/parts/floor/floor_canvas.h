@@ -79,6 +79,7 @@ protected:
 private:
     void updateRacks();
     void drawSolid(QPainter& painter);
+    void drawAisleSigns(QPainter& painter) const;
     void drawMarks(QPainter& painter, SolidScene* scene);
     void followViewport();
     void offerVantages();

@@ -1,6 +1,8 @@
 #include "core/model/building/building.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/parts/floor/floor_canvas.h"
+#include "ui/parts/floor/marks.h"
 
 #include <QMenu>
 #include <QPainter>
@@ -34,9 +36,26 @@ void FloorCanvas::drawSolid(QPainter& painter) {
                          drawMarks(blind, &scene);
                      });
     painter.drawImage(rect(), picture);
+    drawAisleSigns(painter);
     SolidScene scene = solid_->emptyScene();
     drawMarks(painter, &scene);
     clearOfRulers_ = rect();
+}
+
+/// One that would lie on a nearer one is left out.
+void FloorCanvas::drawAisleSigns(QPainter& painter) const {
+    painter.setFont(styled(font(), TextStyle::SmallHeading));
+    std::vector<QRectF> drawn;
+    for (const auto& [centre, name] : solid_->signsInSight()) {
+        QRectF board({}, sizeOfSign(name, painter.font()) + QSizeF(6, 2));
+        board.moveCenter(centre);
+        if (board.intersects(rect()) &&
+            std::ranges::none_of(drawn, [&](const QRectF& other) { return other.intersects(board); })) {
+            drawSign(painter, centre, name, Colours::of(palette()).rack);
+            drawn.push_back(board);
+        }
+    }
+    painter.setFont(font());
 }
 
 void FloorCanvas::offerVantages() {

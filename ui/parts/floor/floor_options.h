@@ -30,10 +30,20 @@ public:
     }
     /// In 3D each slot has its own colour, on the scale of a single level.
     LegendKey key(const Playback& playback, const QPalette& palette, bool isSolid) const {
-        return Colouring(playback, mode_, isSolid ? 0 : level_, Colours::of(palette)).key();
+        const Colours colours = rackColours(playback, palette);
+        return Colouring(playback, mode_, isSolid ? 0 : level_, colours).key();
+    }
+    /// Racks are quiet while a tour plays.
+    static Colours rackColours(const Playback& playback, const QPalette& palette) {
+        return playback.isRunning() && !playback.isTimeLapse() ? Colours::of(palette).quieter()
+                                                               : Colours::of(palette);
+    }
+    /// The colours must outlive it.
+    Colouring colouring(const Playback& playback, const Colours& colours) const {
+        return {playback, mode_, level_, colours};
     }
     Colouring colouring(const Playback& playback, const QPalette& palette) const {
-        return {playback, mode_, level_, Colours::of(palette)};
+        return colouring(playback, Colours::of(palette));
     }
 
     const Selection& selection() const { return selection_; }

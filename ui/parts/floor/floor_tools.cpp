@@ -33,7 +33,11 @@ FloorTools::FloorTools(const Playback& playback, Viewport& viewport, FloorOption
     addZoomButtons(*this, viewport);
     row->addStretch();
     row->addWidget(search_, 4);
-    search_->addShortcutTo(*this);
+    addAction(tr("Find a &SKU"), QKeySequence::Find, this, [this] {
+        Q_EMIT searchWanted();
+        search_->setFocus();
+        search_->selectAll();
+    });
 
     connect(mode_, &QComboBox::currentIndexChanged, this,
             [this](int index) { options_.setColourMode(static_cast<ColourMode>(index)); });

@@ -19,6 +19,10 @@ public:
     FloorTools(const Playback& playback, Viewport& viewport, FloorOptions& options,
                QWidget* parent = nullptr);
 
+Q_SIGNALS:
+    /// The row must be shown, for the search box to take the cursor.
+    void searchWanted();
+
 private:
     void followRun();
     void selectSku(SkuId sku);

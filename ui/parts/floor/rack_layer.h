@@ -38,9 +38,8 @@ private:
     void fillRacks(QImage& image, const FloorPaint& paint) const;
     /// From the first bay with a slot to the last. Those between that have none are racks all the same.
     std::pair<std::size_t, std::size_t> baysWithRacks(LaneId lane, RackSide side) const;
-    void drawLabels(QPainter& painter, const QRectF& view) const;
-    void drawAisleNumbers(QPainter& painter, const QRectF& view) const;
-    void drawBayNumbers(QPainter& painter, const QRectF& view) const;
+    /// Returns the part of the view that they leave clear.
+    QRectF drawLabels(QPainter& painter, const QRectF& view) const;
     void drawDepot(QPainter& painter) const;
     void drawScaleBar(QPainter& painter, const QRectF& view) const;
 

@@ -1,8 +1,11 @@
 #include "ui/parts/floor/tour_painter.h"
 
+#include "ui/parts/floor/marks.h"
+#include "ui/parts/floor/route_line.h"
+#include "ui/parts/floor/viewport.h"
+
 #include <QPainter>
 #include <QPainterPath>
-#include <QtMath>
 
 namespace reslot::ui {
 
@@ -10,7 +13,8 @@ TourPainter::TourPainter(QPainter& painter, const FloorShapes& shapes, const QTr
                          const Colours& colours, SolidScene* scene)
     : painter_(painter), shapes_(shapes), toView_(toView), colours_(colours), scene_(scene),
       size_(std::clamp(shapes.aisleWidth().value() *
-                           (scene != nullptr ? scene->camera().pixelsPerMetre() : toView.m11()) * 0.42,
+                           (scene != nullptr ? scene->camera().pixelsPerMetre() : pixelsPerMetre(toView)) *
+                           0.42,
                        5.0, 14.0)) {
     painter_.setRenderHint(QPainter::Antialiasing);
 }
@@ -19,42 +23,44 @@ void TourPainter::drawTour(std::span<const Tour> tours, const Timeline& timeline
                            const Look& look) {
     const Timeline::Place place = timeline.placeAt(time);
     const Tour& tour = tours[place.tour];
-    if (look.showsRoute) {
-        drawRoute(tour.route, place.walked);
-    }
 
     const std::span<const Handling> all = timeline.handlings();
     const std::span<const Handling> handlings(std::ranges::lower_bound(all, place.tour, {}, &Handling::tour),
                                               std::ranges::upper_bound(all, place.tour, {}, &Handling::tour));
-    for (const Handling& handling : handlings) {
-        if (handling.kind == Handling::Kind::Pick &&
-            (look.showsRoute || (handling.start <= time && time < handling.end))) {
-            drawPick(handling, time);
-        }
+    if (look.showsRoute) {
+        drawRoute(tour.route, place.walked, handlings.empty() ? 0 : handlings.back().walked);
     }
-    drawRefills(tour, handlings, time);
     for (const Move& move : tour.moves) {
         drawArrow(move, withAlpha(colours_.move, 0.75));
         outline(move.from, colours_.move);
         outline(move.to, colours_.move);
     }
+    drawStops(tour, handlings, time, look);
+    drawRefills(tour, handlings, time);
     drawLoads(handlings, time, drawPicker(tour.route, place.walked, look));
 }
 
 SolidScene::Pose TourPainter::drawPicker(const Route& route, Metres walked, const Look& look) {
-    const QColor colour = look.isHeldUp ? colours_.trouble : colours_.policy;
+    const QColor colour = look.isHeldUp ? colours_.trouble : colours_.ink;
     if (scene_ != nullptr) {
-        const SolidScene::Pose pose = scene_->addPicker(route, walked, colour);
-        if (!look.label.isEmpty()) {
-            drawDisc(inView(scene_->overHeadOf(pose)) - QPointF(0, size_ + 4), look.label, colour);
-        }
+        const SolidScene::Pose pose =
+            scene_->addPicker(route, walked, look.isHeldUp ? colours_.trouble : colours_.policy);
+        // A pin over their head, which no rack hides.
+        const QPointF tip = inView(scene_->overHeadOf(pose)) - QPointF(0, 2);
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(colour);
+        painter_.drawConvexPolygon(QPolygonF({tip, tip + QPointF(-6, -12), tip + QPointF(6, -12)}));
+        drawStop(painter_, tip - QPointF(0, 15), 8, look.label, colour, true, colours_.paper);
         return pose;
     }
     const SolidScene::Pose pose{{toPointF(route.pointAt(walked))}, toPointF(headingOn(route, walked))};
     // The cart goes first, which shows the way that the picker faces.
     painter_.save();
     painter_.translate(inView(pose.position));
-    painter_.rotate(-qRadiansToDegrees(std::atan2(pose.heading.y(), pose.heading.x())));
+    painter_.rotate(-toView_.map(QLineF({}, pose.heading)).angle());
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(withAlpha(colours_.policy, 0.18));
+    painter_.drawEllipse(QPointF(), 1.9 * size_, 1.9 * size_);
     painter_.setPen(QPen(colour, 1.5));
     painter_.setBrush(colours_.paper);
     painter_.drawRoundedRect(QRectF(0, -0.75 * size_, 2.9 * size_, 1.5 * size_), 2, 2);
@@ -77,70 +83,67 @@ Position TourPainter::positionOf(SlotId slot, double raisedBy) const {
 }
 
 void TourPainter::drawDisc(QPointF centre, const QString& label, const QColor& colour) {
-    const double radius = label.isEmpty() ? size_ + 1 : std::max(size_ + 1, 8.5);
-    painter_.setPen(QPen(colours_.paper, 2));
-    painter_.setBrush(colour);
-    painter_.drawEllipse(centre, radius, radius);
-    if (!label.isEmpty()) {
-        QFont font = painter_.font();
-        font.setPixelSize(qRound(radius * 1.1));
-        font.setBold(true);
-        painter_.setFont(font);
-        painter_.setPen(inkOn(colour));
-        painter_.drawText(QRectF(centre - QPointF(2 * radius, radius), QSizeF(4 * radius, 2 * radius)),
-                          Qt::AlignCenter, label);
+    drawStop(painter_, centre, label.isEmpty() ? size_ : std::max(size_ + 1, 8.5), label, colour, true,
+             colours_.paper);
+}
+
+void TourPainter::drawRoute(const Route& route, Metres walked, Metres homeward) {
+    if (scene_ != nullptr) {
+        scene_->addRoute(route, walked, homeward);
+    } else {
+        RouteLine(route, shapes_.floor(), toView_, size_).draw(painter_, walked, homeward, colours_);
     }
 }
 
-/// Upright legs are filled as rectangles. Stroking a long path with smooth edges would take several times as
-/// long.
-void TourPainter::drawRoute(const Route& route, Metres walked) {
-    if (scene_ != nullptr) {
-        return scene_->addRoute(route, walked);
+QColor TourPainter::colourOf(const Handling& pick, const Tour& tour, const Look& look) const {
+    if (pick.isShort) {
+        return colours_.trouble;
     }
-    const double half = std::clamp(std::round(size_ / 4), 1.0, 3.0);
-    const std::shared_ptr<const Site>& site = shapes_.floor().site();
-    const auto fillLeg = [&](Point from, Point to, const QColor& colour) {
-        const bool isOnStairs = site && site->inBuilding(from).storey != site->inBuilding(to).storey;
-        if (isOnStairs || std::min(magnitude(from.x - to.x), magnitude(from.y - to.y)) > touching) {
-            painter_.setPen(QPen(colour, isOnStairs ? 1 : 2 * half, isOnStairs ? Qt::DotLine : Qt::SolidLine,
-                                 Qt::RoundCap));
-            painter_.drawLine(toView_.map(QLineF(toPointF(from), toPointF(to))));
-            return;
+    for (std::size_t place = 0;
+         look.orders != nullptr && tour.orders.size() > 1 && place < tour.orders.size(); ++place) {
+        if (std::ranges::count(look.orders->lines(tour.orders[place]), pick.sku, &OrderLine::sku) > 0) {
+            return colours_.orders.at(place % colours_.orders.size());
         }
-        const QRectF leg(QPointF(toView_.map(toPointF(from)).toPoint()),
-                         QPointF(toView_.map(toPointF(to)).toPoint()));
-        painter_.fillRect(leg.normalized().adjusted(-half, -half, half, half), colour);
-    };
-    const QColor ahead = mixed(colours_.paper, colours_.policy, 0.45);
-    for (std::size_t next = 1; next < route.corners.size(); ++next) {
-        fillLeg(route.corners[next - 1], route.corners[next], ahead);
     }
-    Metres left = walked;
-    for (std::size_t next = 1; next < route.corners.size() && left > 0; ++next) {
-        const Point from = route.corners[next - 1];
-        left -= route.legTo(next);
-        fillLeg(from, left >= 0 ? route.corners[next] : route.pointAt(walked), colours_.policy);
-    }
+    return colours_.policy;
 }
 
-/// A ring while it waits, a glow while it is picked, and a dot afterwards.
-void TourPainter::drawPick(const Handling& pick, Seconds time) {
-    const QColor colour = pick.isShort ? colours_.trouble : colours_.policy;
-    const double progress = pick.progressAt(time);
-    if (scene_ != nullptr) {
-        return scene_->addPick(pick.slot, progress, colour);
+/// A ring while it waits, a glow while it is picked, and a full disc afterwards. Picks from one rack are one
+/// stop.
+void TourPainter::drawStops(const Tour& tour, std::span<const Handling> handlings, Seconds time,
+                            const Look& look) {
+    std::vector<const Handling*> stops;
+    for (const Handling& handling : handlings) {
+        if (handling.kind == Handling::Kind::Pick &&
+            (stops.empty() || shapes_.cellOf(stops.back()->slot) != shapes_.cellOf(handling.slot))) {
+            stops.push_back(&handling);
+        }
     }
-    const QPointF centre = centreOf(pick.slot);
-    const double radius = size_ * 0.62;
-    if (progress > 0 && progress < 1) {
-        painter_.setPen(Qt::NoPen);
-        painter_.setBrush(withAlpha(colour, 0.55 * (1 - progress)));
-        painter_.drawEllipse(centre, radius * (2 + 2 * progress), radius * (2 + 2 * progress));
+    // On a small plan, many numbers would hide the floor.
+    const bool areNumbered = look.showsRoute && static_cast<double>(stops.size()) <= size_ * size_;
+    const double radius = areNumbered ? std::clamp(size_ * 1.05, 7.0, 13.0) : size_ * 0.62;
+    // The earlier lie on top.
+    for (std::size_t number = stops.size(); number > 0; --number) {
+        const Handling& pick = *stops[number - 1];
+        const double progress = pick.progressAt(time);
+        const bool isUnderWay = progress > 0 && progress < 1;
+        if (!isInSight(pick.slot) || (!look.showsRoute && !isUnderWay)) {
+            continue;
+        }
+        const QColor colour = colourOf(pick, tour, look);
+        QPointF centre = centreOf(pick.slot);
+        if (scene_ != nullptr) {
+            scene_->addPick(pick.slot, colour);
+            centre = inView(scene_->model().above(pick.slot)) - QPointF(0, radius);
+        }
+        if (isUnderWay) {
+            painter_.setPen(Qt::NoPen);
+            painter_.setBrush(withAlpha(colour, 0.45 * (1 - progress)));
+            painter_.drawEllipse(centre, radius * (1.4 + progress), radius * (1.4 + progress));
+        }
+        drawStop(painter_, centre, radius, areNumbered ? QString::number(number) : QString(), colour,
+                 progress > 0, colours_.paper);
     }
-    painter_.setPen(QPen(progress > 0 ? colours_.paper : colour, 1.5));
-    painter_.setBrush(progress > 0 ? colour : colours_.paper);
-    painter_.drawEllipse(centre, radius, radius);
 }
 
 /// Each moved SKU is a box: in its old slot, sliding onto the cart, riding, sliding off, or in its new slot.
@@ -159,7 +162,7 @@ void TourPainter::drawLoads(std::span<const Handling> handlings, Seconds time,
         const Position cart =
             scene_ != nullptr
                 ? scene_->onCartOf(picker, onCart)
-                : Position{picker.position.ground + picker.heading * (1.9 * size_ / toView_.m11()),
+                : Position{picker.position.ground + picker.heading * (1.9 * size_ / pixelsPerMetre(toView_)),
                            1.1 * onCart};
         onCart += up > 0 && down < 1 ? 1 : 0;
         Position box = between(between(positionOf(lift->slot), cart, up), positionOf(put->slot), down);
@@ -267,7 +270,7 @@ void TourPainter::outline(SlotId slot, const QColor& colour) {
     rect.moveCenter(centre);
     painter_.setPen(QPen(colour, 2));
     painter_.setBrush(Qt::NoBrush);
-    painter_.drawRect(rect.adjusted(-1, -1, 0, 0));
+    painter_.drawRoundedRect(rect, 2, 2);
 }
 
 } // namespace reslot::ui

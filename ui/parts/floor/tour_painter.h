@@ -19,16 +19,19 @@ public:
         QString label;
         bool isHeldUp = false;
         bool showsRoute = true;
+        /// With them, the picks of a cart take the colour of their order.
+        const Orders* orders = nullptr;
     };
 
     void drawTour(const Playback& playback, ComparedRun comparedRun) {
         drawTour(playback.replay(comparedRun).tours(comparedRun), playback.timeline(comparedRun),
-                 playback.time(comparedRun), {});
+                 playback.time(comparedRun), {.label = {}, .orders = playback.setup().orders.get()});
     }
     void drawTour(std::span<const Tour> tours, const Timeline& timeline, Seconds time, const Look& look);
     /// For speeds at which no tour can be followed: the latest moves, fading with age.
     void drawLatestMoves(const Playback& playback, ComparedRun comparedRun);
-    void drawRoute(const Route& route, Metres walked);
+    /// From `homeward` on it is the way back.
+    void drawRoute(const Route& route, Metres walked, Metres homeward = std::numeric_limits<Metres>::max());
     void drawArrow(const Move& move, const QColor& colour);
     /// A box on its way along an arrow. An end with no slot is the trolley, just beside the other end.
     void drawCarrying(SlotId from, SlotId to, double progress);
@@ -43,7 +46,8 @@ public:
 private:
     void drawDisc(QPointF centre, const QString& label, const QColor& colour);
 
-    void drawPick(const Handling& pick, Seconds time);
+    void drawStops(const Tour& tour, std::span<const Handling> handlings, Seconds time, const Look& look);
+    QColor colourOf(const Handling& pick, const Tour& tour, const Look& look) const;
     SolidScene::Pose drawPicker(const Route& route, Metres walked, const Look& look);
     void drawLoads(std::span<const Handling> handlings, Seconds time, const SolidScene::Pose& picker);
     void drawRefills(const Tour& tour, std::span<const Handling> handlings, Seconds time);

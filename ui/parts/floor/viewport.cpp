@@ -12,12 +12,23 @@ void Viewport::setFloorBounds(const QRectF& bounds) {
     }
 }
 
+bool Viewport::turnsIn(QSizeF area) const {
+    constexpr double clearlyLarger = 1.2;
+    return mayTurn_ && bounds_.size().scaled(area.transposed(), Qt::KeepAspectRatio).width() >
+                           clearlyLarger * bounds_.size().scaled(area, Qt::KeepAspectRatio).width();
+}
+
+double Viewport::scaleToFill(QSizeF area) const {
+    const QSizeF room = turnsIn(area) ? area.transposed() : area;
+    return std::max(std::min(room.width() / bounds_.width(), room.height() / bounds_.height()), 1e-6);
+}
+
 QTransform Viewport::transformFor(const QRectF& area) const {
-    const double scale =
-        zoom_ * std::max(std::min(area.width() / bounds_.width(), area.height() / bounds_.height()), 1e-6);
-    return QTransform::fromTranslate(area.center().x(), area.center().y())
-        .scale(scale, -scale)
-        .translate(-centre_.x(), -centre_.y());
+    const double scale = zoom_ * scaleToFill(area.size());
+    const QPointF middle = area.center();
+    return QTransform::fromTranslate(-centre_.x(), -centre_.y()) *
+           (turnsIn(area.size()) ? QTransform(0, scale, scale, 0, middle.x(), middle.y())
+                                 : QTransform(scale, 0, 0, -scale, middle.x(), middle.y()));
 }
 
 void Viewport::fit() {

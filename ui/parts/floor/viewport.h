@@ -5,6 +5,8 @@
 #include <QObject>
 #include <QTransform>
 
+#include <cmath>
+
 namespace reslot::ui {
 
 /// The part of the floor that is being looked at. Views that share one zoom and pan together.
@@ -15,7 +17,13 @@ public:
     /// Fits the floor, unless it is the same size as before.
     void setFloorBounds(const QRectF& bounds);
 
-    /// From metres to a view's pixels, the front of the floor at the bottom. Fitted, it fills `area`.
+    /// From now on a floor is shown with its front at the left, if that makes it clearly larger.
+    void allowTurning() { mayTurn_ = true; }
+    /// The pixels to a metre at which the floor would fill an area of that size.
+    double scaleToFill(QSizeF area) const;
+
+    /// From metres to a view's pixels, the front of the floor at the bottom unless it is turned. Fitted, it
+    /// fills `area`.
     QTransform transformFor(const QRectF& area) const;
 
     void fit();
@@ -40,12 +48,22 @@ Q_SIGNALS:
 
 private:
     void moveTo(QPointF centre, double zoom);
+    bool turnsIn(QSizeF area) const;
 
     QRectF bounds_{0, 0, 1, 1};
     QPointF centre_;
     double zoom_ = 1;
+    bool mayTurn_ = false;
     bool isSolid_ = false;
     Vantage vantage_;
 };
+
+/// These two are for a transform from metres on a plan to pixels.
+inline bool isTurned(const QTransform& toView) {
+    return toView.m11() == 0;
+}
+inline double pixelsPerMetre(const QTransform& toView) {
+    return std::hypot(toView.m11(), toView.m12());
+}
 
 } // namespace reslot::ui

@@ -4,6 +4,7 @@
 #include "core/io/text/reading_settings.h"
 #include "core/scenario/code_warnings.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/parts/import/preview_table.h"
 #include "ui/parts/settings/setting_editor.h"
 #include "ui/session/remembered_reading.h"
@@ -102,7 +103,7 @@ ImportDialog::ImportDialog(const QStringList& paths, const Settings& reading, QW
 
     outcome_->setObjectName("outcome");
     outcome_->setWordWrap(true);
-    outcome_->setFont(scaled(font(), 1.05, true));
+    outcome_->setFont(styled(font(), TextStyle::Heading));
     outcome_->setTextInteractionFlags(Qt::TextSelectableByMouse);
 
     details_->setObjectName("details");

@@ -4,6 +4,7 @@
 #include "core/model/run_settings.h"
 #include "core/simulation/waves/simulation.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/list_table.h"
 
 #include <QDialogButtonBox>
@@ -79,7 +80,9 @@ void ComparisonDialog::showProject() {
         QList<QStandardItem*> items;
         for (const QString& text : texts) {
             items.append(new QStandardItem(text));
-            items.back()->setFont(scaled(font(), 1, std::cmp_less(rows_.rowCount(), resultRows)));
+            items.back()->setFont(styled(font(), std::cmp_less(rows_.rowCount(), resultRows)
+                                                     ? TextStyle::SmallHeading
+                                                     : TextStyle::Small));
         }
         rows_.appendRow(items);
     }

@@ -14,7 +14,7 @@ FloorModel::FloorModel(const Floor& floor, const Fit* fit) : shapes_(floor), roo
     for (int storey = 0; storey < storeyCount(); ++storey) {
         area_ |= areaOf(storey);
     }
-    const double usualHeight = std::clamp(2.1 / floor.levelCount(), 0.45, 0.85);
+    const double usualHeight = std::clamp(2.4 / floor.levelCount(), 0.45, 1.8);
     for (const CellId cell : IdRange<CellId>(shapes_.cellCount())) {
         Block room = footprintOf(cell);
         for (int level = 0; level < floor.levelCount(); ++level) {

@@ -8,8 +8,7 @@ namespace reslot::ui {
 /// Where a floor's things are in space. Storeys that lie side by side on the plan stand above each other
 /// here.
 ///
-/// Slots have their true heights where sizes are given. Otherwise racks are drawn low, so that pickers can be
-/// seen between them.
+/// Slots have their true heights where sizes are given. Otherwise they are as high as usual shelving.
 class FloorModel {
 public:
     /// The thickness of a shelf.

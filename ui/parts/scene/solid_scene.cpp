@@ -71,20 +71,24 @@ Position SolidScene::positionOn(const Route& route, Metres walked) const {
 }
 
 /// It is cut into short pieces, so that a step changes little of the picture.
-void SolidScene::addRoute(const Route& route, Metres walked) {
+void SolidScene::addRoute(const Route& route, Metres walked, Metres homeward) {
     const double width = 0.2 * scale_;
-    const QRgb ahead = mixed(colours_.ground, colours_.policy, 0.45).rgb();
+
     Metres before = 0;
     for (std::size_t next = 1; next < route.corners.size(); before += route.legTo(next++)) {
         const Position from = model_.positionOf(toPointF(route.corners[next - 1]));
         const Position to = model_.positionOf(toPointF(route.corners[next]));
         const int pieces = std::clamp(static_cast<int>(route.legTo(next).value() / (0.6 * scale_)), 1, 500);
         for (int piece = 0; piece < pieces; ++piece) {
-            const bool isWalked = before + route.legTo(next) * ((piece + 0.5) / pieces) <= walked;
+            const Metres middle = before + route.legTo(next) * ((piece + 0.5) / pieces);
+            const bool isWalked = middle <= walked;
+            const QColor colour = middle > homeward ? colours_.faintInk : colours_.policy;
             Block block =
                 stripe(between(from, to, 1.0 * piece / pieces), between(from, to, (piece + 1.0) / pieces),
-                       width, isWalked ? 0.05 : 0.04, isWalked ? colours_.policy.rgb() : ahead);
-            block.width += width;
+                       width, isWalked ? 0.05 : 0.04, colour.rgb());
+            // What is to come is dotted, and all keeps to the right, as on the plan.
+            block.width = isWalked ? block.width + width : width;
+            block.centre -= block.across() * 0.7 * width;
             add(block);
         }
     }
@@ -93,6 +97,13 @@ void SolidScene::addRoute(const Route& route, Metres walked) {
 SolidScene::Pose SolidScene::addPicker(const Route& route, Metres walked, const QColor& colour) {
     Pose pose{positionOn(route, walked), toPointF(headingOn(route, walked))};
     if (!followed_) {
+        int above = 1;
+        while (above < model_.storeyCount() && model_.heightOf(above) <= pose.position.height + 0.1) {
+            ++above;
+        }
+        peephole_ = {.feet = pose.position,
+                     .height = 1.8 * scale_,
+                     .ceiling = above < model_.storeyCount() ? model_.heightOf(above) - 0.35 : 1e9};
         followed_ =
             between(pose.position,
                     between(positionOn(route, walked - 2.5), positionOn(route, walked + 2.5), 0.5), 0.6);
@@ -128,12 +139,26 @@ SolidScene::Pose SolidScene::addPicker(const Route& route, Metres walked, const 
     return pose;
 }
 
-void SolidScene::addPick(SlotId slot, double progress, const QColor& colour) {
-    const auto [point, top] = model_.above(slot);
-    const double side = 0.3 * scale_;
-    const double stem = 0.55 * scale_ * (1 - progress);
-    add({point, {1, 0}, side / 5, side / 5, model_.middleOf(slot).height, top + stem, colour.rgb()});
-    add({point, {1, 0}, side, side, top + stem, top + stem + side * (1 - 0.75 * progress), colour.rgb()});
+void SolidScene::addPick(SlotId slot, const QColor& colour) {
+    Block band = model_.roomOf(slot);
+    band.depth += 0.06;
+    band.top = band.bottom + 0.12;
+    band.colour = colour.rgb();
+    add(band);
+}
+
+void SolidScene::addFarWalls() {
+    const QRectF area = model_.area();
+    const QPolygonF corners(area);
+    for (qsizetype corner = 0; corner < 4 && model_.floor().isGrid(); ++corner) {
+        Block wall = stripe({corners[corner]}, {corners[corner + 1]}, 0.2, model_.top() + 1.4,
+                            mixed(colours_.sky, colours_.paper, 0.7).rgb());
+        const QPointF outwards = wall.centre - area.center();
+        if (QPointF::dotProduct(outwards, camera_.eye().ground - wall.centre) < 0) {
+            wall.centre += outwards * (0.1 / std::hypot(outwards.x(), outwards.y()));
+            add(wall);
+        }
+    }
 }
 
 void SolidScene::addCase(const Position& centre, const QColor& colour) {

@@ -4,6 +4,7 @@
 #include "ui/kit/theme/colours.h"
 #include "ui/parts/scene/floor_model.h"
 #include "ui/parts/solid/camera.h"
+#include "ui/parts/solid/renderer.h"
 
 #include <set>
 
@@ -31,6 +32,9 @@ public:
     /// Near the first picker, and without their jerks at corners. None if there is no picker.
     const std::optional<Position>& followed() const { return followed_; }
 
+    /// Through whatever hides the first picker. None if there is no picker.
+    const std::optional<Peephole>& peephole() const { return peephole_; }
+
     /// Before the camera, and on a storey that is shown. It may be behind a rack.
     bool isInSight(SlotId slot) const {
         return camera_.depthOf(model_.roomOf(slot).centre) > 1 &&
@@ -39,10 +43,13 @@ public:
     /// The pixels round it.
     QRectF frameOf(SlotId slot) const;
 
-    void addRoute(const Route& route, Metres walked);
+    /// From `homeward` on it is grey.
+    void addRoute(const Route& route, Metres walked, Metres homeward);
     Pose addPicker(const Route& route, Metres walked, const QColor& colour);
-    /// A flag on top of the rack. It sinks while the pick is made.
-    void addPick(SlotId slot, double progress, const QColor& colour);
+    /// A band round the slot.
+    void addPick(SlotId slot, const QColor& colour);
+    /// Of a grid, the walls that do not hide it.
+    void addFarWalls();
     void addCase(const Position& centre, const QColor& colour);
     /// The middle of the case that has so many under it.
     Position onCartOf(const Pose& picker, int below) const;
@@ -61,6 +68,7 @@ private:
     double scale_;
     std::vector<Block> props_;
     std::optional<Position> followed_;
+    std::optional<Peephole> peephole_;
 };
 
 /// One metre long, along the leg that the picker is on or has just come to the end of.

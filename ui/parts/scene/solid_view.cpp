@@ -1,6 +1,54 @@
 #include "ui/parts/scene/solid_view.h"
 
+#include <map>
+
 namespace reslot::ui {
+
+SolidView::SolidView(const Floor& floor, const Fit* fit, const Colours& colours)
+    : model_(floor, fit), colours_(colours) {
+    std::map<std::string, LaneId> nearest;
+    for (const LaneId lane : floor.lanes()) {
+        if (floor.spotsOf(lane).size() > 1) {
+            LaneId& known = nearest.try_emplace(floor.aisleName(floor.aisleOf(lane)), lane).first->second;
+            known = std::min(known, lane, [&](LaneId one, LaneId other) {
+                return floor.distanceFromDepot(one) < floor.distanceFromDepot(other);
+            });
+        }
+    }
+    for (const auto& [name, lane] : nearest) {
+        const SpotId entrance = floor.spotAtDepth(lane, 0);
+        const QPointF onPlan = toPointF(floor.pointOf(entrance));
+        signs_.push_back(
+            {{model_.positionOf(onPlan).ground, model_.above(floor.slotsOf(entrance)[0]).height + 0.5},
+             model_.storeyOf(onPlan),
+             QString::fromStdString(name)});
+    }
+}
+
+std::vector<std::pair<QPointF, QString>> SolidView::signsInSight() const {
+    const auto isUnderAStorey = [this](const Sign& sign, QPointF pixel) {
+        for (int storey = sign.storey + 1; storey < model_.storeyCount(); ++storey) {
+            if (!shown_.hiddenStoreys.contains(storey) &&
+                model_.areaOf(storey).contains(
+                    camera_.planeAt(model_.heightOf(storey)).inverted().map(pixel))) {
+                return true;
+            }
+        }
+        return false;
+    };
+    std::vector<Sign> byDepth = signs_;
+    std::ranges::sort(byDepth, {},
+                      [this](const Sign& sign) { return camera_.depthOf(sign.position.ground); });
+    std::vector<std::pair<QPointF, QString>> all;
+    for (const Sign& sign : byDepth) {
+        const QPointF pixel = camera_.project(sign.position);
+        if (camera_.depthOf(sign.position.ground) > 1 && !shown_.hiddenStoreys.contains(sign.storey) &&
+            !isUnderAStorey(sign, pixel)) {
+            all.emplace_back(pixel, sign.name);
+        }
+    }
+    return all;
+}
 
 void SolidView::setPaint(FloorPaint paint) {
     paint_ = std::move(paint);
@@ -19,7 +67,9 @@ const QImage& SolidView::draw(const Vantage& vantage, QSize size, double pixelRa
     pixelRatio_ = pixelRatio;
     build(vantage);
     SolidScene scene = emptyScene();
+    scene.addFarWalls();
     direct(scene);
+    renderer_->setPeephole(scene.peephole());
     renderer_->setBlocks(Renderer::Layer::Props, scene.props());
     return renderer_->draw(camera_.magnified(pixelRatio), edges == Edges::Smooth);
 }
@@ -34,7 +84,7 @@ void SolidView::build(Vantage vantage) {
     if (!structure_ || vantage.hiddenLevels != shown_.hiddenLevels ||
         vantage.hiddenStoreys != shown_.hiddenStoreys) {
         structure_.emplace(model_, vantage, colours_);
-        renderer_.emplace(structure_->grounds(), colours_.paper.rgb());
+        renderer_.emplace(structure_->grounds(), colours_.sky.rgb());
         renderer_->setBlocks(Renderer::Layer::Structure, structure_->fixtures());
         stockIsStale_ = true;
     }

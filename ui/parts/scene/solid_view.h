@@ -18,8 +18,7 @@ public:
     using Director = std::function<void(SolidScene&)>;
 
     /// The floor must outlive it.
-    SolidView(const Floor& floor, const Fit* fit, const Colours& colours)
-        : model_(floor, fit), colours_(colours) {}
+    SolidView(const Floor& floor, const Fit* fit, const Colours& colours);
     Q_DISABLE_COPY_MOVE(SolidView)
     ~SolidView() = default;
 
@@ -33,6 +32,9 @@ public:
     SolidScene emptyScene() const { return {model_, camera_, shown_.hiddenStoreys, colours_}; }
     std::optional<SlotId> slotAt(QPointF pixel) const;
 
+    /// Where each aisle's sign hangs, in pixels, with the nearest first.
+    std::vector<std::pair<QPointF, QString>> signsInSight() const;
+
     /// From the entrance of the slot's aisle, at eye level.
     Vantage downAisleOf(SlotId slot, const Vantage& before) const;
 
@@ -40,7 +42,14 @@ private:
     Camera cameraFor(const Vantage& vantage, QSizeF size, const std::optional<Position>& picker) const;
     void build(Vantage vantage);
 
+    struct Sign {
+        Position position;
+        int storey = 0;
+        QString name;
+    };
+
     FloorModel model_;
+    std::vector<Sign> signs_;
     const Colours& colours_;
     FloorPaint paint_;
     bool stockIsStale_ = true;

@@ -51,12 +51,29 @@ Block blockOf(const Load& load, Block room) {
         room.depth = std::min(load.size.depth.value(), 0.96 * room.depth);
         room.top = room.bottom + std::min(load.size.height.value(), height);
     } else {
-        room.width *= 0.84 * std::clamp(load.share, 0.2, 1.0);
+        room.width *= 0.9 * std::clamp(load.share, 0.2, 1.0);
         room.depth *= 0.84;
-        room.top = room.bottom + 0.78 * height;
+        room.top = room.bottom + 0.85 * height;
     }
     room.colour = load.colour;
     return room;
+}
+
+/// A load of unknown size is a few cartons. Their heights differ a little, and the same in every picture.
+void addCartons(std::vector<Block>& blocks, const Block& load, int across, int high) {
+    const double height = (load.top - load.bottom) / high;
+    for (int column = 0; column < across; ++column) {
+        const double tall = 0.8 + 0.05 * ((load.tag * 7 + column * 3) % 5);
+        for (int layer = 0; layer < high; ++layer) {
+            Block carton = load;
+            carton.centre += load.along * load.width * ((column + 0.5) / across - 0.5);
+            carton.width *= (0.92 - 0.08 * layer) / across;
+            carton.depth *= 1 - 0.12 * layer;
+            carton.bottom = load.bottom + layer * height * tall;
+            carton.top = carton.bottom + height * tall;
+            blocks.push_back(carton);
+        }
+    }
 }
 
 } // namespace
@@ -127,7 +144,7 @@ std::vector<Block> Structure::fixtures() const {
                                   area.height(),
                                   ground - 0.2,
                                   ground - 0.1,
-                                  colours_.ground.rgb()});
+                                  colours_.concrete.rgb()});
             }
         }
     }
@@ -142,10 +159,10 @@ std::vector<Block> Structure::fixtures() const {
 }
 
 void Structure::addRack(std::vector<Block>& blocks, const Section& section) const {
-    constexpr double upright = 0.06;
+    constexpr double upright = 0.08;
     Block shelf = section.footprint;
     shelf.tag = Block::noTag;
-    shelf.colour = mixed(colours_.rack, colours_.ground, 0.45).rgb();
+    shelf.colour = mixed(colours_.rack, colours_.concrete, 0.6).rgb();
     for (const auto& [bottom, top] : section.levels) {
         shelf.bottom = bottom - FloorModel::shelf;
         shelf.top = bottom;
@@ -216,15 +233,26 @@ std::vector<Block> Structure::stock(const FloorPaint& paint) const {
     for (const Load& load : paint.loads ? std::span(*paint.loads) : std::span<const Load>()) {
         loadIn[load.slot] = &load;
     }
+    // On a larger floor a carton would be less than a few pixels.
+    constexpr std::size_t mostSlotsWithCartons = 3000;
+    constexpr double tallSlot = 0.9;
     const QRgb vacant = colours_.emptySlot.rgb();
     std::vector<Block> blocks;
     blocks.reserve(slots_.size());
     for (const SlotId slot : slots_) {
         const Load plain{slot, paint.loads ? vacant : paint.cells[model_.shapes().cellOf(slot)]};
         const Load& load = loadIn[slot] != nullptr ? *loadIn[slot] : plain;
-        Block& block = blocks.emplace_back(blockOf(load, model_.roomOf(slot)));
+        const Block& room = model_.roomOf(slot);
+        Block block = blockOf(load, room);
         if (load.colour == vacant) {
             block.top = block.bottom + 0.02;
+        }
+        if (slots_.size() > mostSlotsWithCartons || load.size.isKnown()) {
+            blocks.push_back(block);
+        }
+
+        else {
+            addCartons(blocks, block, 2, room.top - room.bottom > tallSlot ? 2 : 1);
         }
     }
     addPaintOnLanes(blocks, paint);

@@ -15,7 +15,7 @@ public:
 
     /// Racks, walls, stairs and benches.
     std::vector<Block> fixtures() const;
-    /// One block for each slot that is shown, always in the same order, and then any paint on the lanes. An
+    /// The loads of the slots that are shown, always in the same order, and then any paint on the lanes. An
     /// empty slot has a flat one, so that it can be clicked.
     std::vector<Block> stock(const FloorPaint& paint) const;
     /// From the lowest up, with any backdrop and the racks' shadows.
@@ -38,6 +38,7 @@ private:
     void addStairs(std::vector<Block>& blocks, const Part& stairs) const;
     void addBench(std::vector<Block>& blocks, Point onPlan) const;
     void addPaintOnLanes(std::vector<Block>& blocks, const FloorPaint& paint) const;
+    void paintMarkings(QPainter& painter, const QTransform& toPicture, int storey) const;
     QImage pictureOf(int storey) const;
 
     const FloorModel& model_;

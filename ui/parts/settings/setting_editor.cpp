@@ -2,6 +2,8 @@
 
 #include "core/io/files/files.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/spacing.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/kit/widgets/jump_slider.h"
 
@@ -70,11 +72,13 @@ double stepFor(const Setting& setting) {
 
 } // namespace
 
-SettingEditor::SettingEditor(const Setting& setting, QWidget* parent) : QWidget(parent), setting_(setting) {
+SettingEditor::SettingEditor(const Setting& setting, Form form, QWidget* parent)
+    : QWidget(parent), setting_(setting), form_(form) {
     setToolTip(plainToolTip(translated(setting.help)));
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setVerticalSpacing(0);
+    grid->setHorizontalSpacing(spacing::tight);
     QWidget* control = nullptr;
     if (std::holds_alternative<bool>(setting.initial)) {
         control = makeSwitch();
@@ -86,13 +90,33 @@ SettingEditor::SettingEditor(const Setting& setting, QWidget* parent) : QWidget(
     control->setObjectName(toQt(setting.key));
     control->setAccessibleName(translated(setting.label));
     control->setAccessibleDescription(translated(setting.help));
-    control->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (setting.isChoice() ? 19 : 15));
-    control->setFocusPolicy(Qt::StrongFocus);
+
+    control->setFocusPolicy(qobject_cast<QLabel*>(control) != nullptr ? Qt::NoFocus : Qt::StrongFocus);
     control->installEventFilter(this);
     grid->addWidget(new ElidedLabel(translated(setting.label)), 0, 0);
-    grid->addWidget(control, 0, 1);
+    grid->addWidget(control, 0, 1, Qt::AlignRight);
     grid->setColumnStretch(0, 1);
     control_ = control;
+    fitControls();
+}
+
+void SettingEditor::addButton(QWidget* button) {
+    qobject_cast<QGridLayout*>(layout())->addWidget(button, 0, 2);
+}
+
+void SettingEditor::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange && control_ != nullptr) {
+        fitControls();
+    }
+}
+
+void SettingEditor::fitControls() {
+    if (!std::holds_alternative<bool>(setting_.initial) && control_->focusPolicy() != Qt::NoFocus) {
+        control_->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * (setting_.isChoice() ? 19 : 15));
+    }
+    if (names_ != nullptr) {
+        names_->setFixedWidth(control_->width());
+    }
 }
 
 void SettingEditor::showValue(const SettingValue& value) {
@@ -185,14 +209,15 @@ QWidget* SettingEditor::makeNumber(QGridLayout& grid) {
     box->setKeyboardTracking(false);
     box->onOutOfRange = [this](double value) { Q_EMIT edited(value); };
     connect(box, &QDoubleSpinBox::valueChanged, this, [this](double value) { Q_EMIT edited(value); });
-    if (setting_.sliderEnd == 0) {
+    if (setting_.sliderEnd == 0 || form_ == Form::OneLine) {
         show_ = [box](const SettingValue& value) { box->setValue(numberIn(value)); };
         return box;
     }
     auto* slider = new JumpSlider;
     slider->setObjectName(toQt(setting_.key) + "Slider");
     slider->setAccessibleName(translated(setting_.label));
-    slider->setFocusPolicy(Qt::NoFocus); // The box beside it does the same from the keyboard.
+    slider->setFocusPolicy(form_ == Form::Slider ? Qt::TabFocus
+                                                 : Qt::NoFocus); // A box does the same from the keyboard.
     slider->setRange(static_cast<int>(setting_.least / step), qRound(setting_.sliderEnd / step));
     grid.addWidget(slider, 1, 0, 1, 2);
     connect(slider, &QSlider::valueChanged, box,
@@ -208,7 +233,16 @@ QWidget* SettingEditor::makeNumber(QGridLayout& grid) {
         box->setValue(numberIn(value));
         followBox();
     };
-    return box;
+    if (form_ == Form::Full) {
+        return box;
+    }
+    // The box stays, out of sight, to round the value and put it into words.
+    box->setParent(this);
+    box->hide();
+    QLabel* reading = plainLabel(box->text());
+    reading->setFont(styled(font(), TextStyle::SmallHeading));
+    connect(box, &QDoubleSpinBox::textChanged, reading, &QLabel::setText);
+    return reading;
 }
 
 } // namespace reslot::ui

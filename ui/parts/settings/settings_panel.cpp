@@ -3,15 +3,19 @@
 #include "core/io/files/files.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/project/catalogue/setting_groups.h"
-#include "core/scenario/proposal.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/icons.h"
+#include "ui/kit/theme/spacing.h"
+#include "ui/kit/widgets/action_button.h"
+#include "ui/kit/widgets/layouts.h"
+#include "ui/parts/settings/pins.h"
 #include "ui/parts/settings/settings_section.h"
 
 #include <QLabel>
-#include <QPushButton>
+#include <QLineEdit>
+#include <QScrollArea>
+#include <QToolButton>
 #include <QVBoxLayout>
-
-#include <set>
 
 namespace reslot::ui {
 
@@ -31,29 +35,73 @@ QStringList sectionsOpenFor(Use use) {
     }
 }
 
+bool matchesSearch(const Setting& setting, const QString& search) {
+    const QString words =
+        translated(setting.label) + ' ' + translated(setting.help) + ' ' + toQt(setting.key);
+    return std::ranges::all_of(search.split(u' ', Qt::SkipEmptyParts), [&](const QString& word) {
+        return words.contains(word, Qt::CaseInsensitive);
+    });
+}
+
 } // namespace
 
 SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
-    : QScrollArea(parent), document_(document), ordersNote_(plainLabel()),
-      leavePlans_(new QPushButton(tr("Stop playing plans"))) {
+    : Card(parent), document_(document), ordersNote_(plainLabel()), search_(new QLineEdit),
+      nothingFound_(paragraphLabel({})) {
+    setObjectName("settingsDrawer");
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+    search_->setObjectName("settingSearch");
+    search_->setPlaceholderText(tr("Find a setting"));
+    search_->setAccessibleName(search_->placeholderText());
+    search_->addAction(iconNamed("search"), QLineEdit::LeadingPosition);
+    search_->setClearButtonEnabled(true);
+    setFocusProxy(search_);
+    QWidget* heading = barOf({search_}, 0);
+    addActionButton(*heading, "x-lg", tr("Close the settings"), {}, [this] {
+        Q_EMIT closeRequested();
+    })->setIconSize({12, 12});
+    nothingFound_->setText(tr("No setting of this view has those words. Each view shows only the settings "
+                              "that change its answer."));
+    nothingFound_->setForegroundRole(QPalette::PlaceholderText);
+
+    auto* list = new QScrollArea;
+    list->setWidget(content_ = makeSections());
+    list->setAccessibleName(tr("Settings"));
+    list->setWidgetResizable(true);
+    list->setFrameShape(QFrame::NoFrame);
+    list->setBackgroundRole(QPalette::Base);
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(spacing::usual, spacing::usual, spacing::tight, spacing::usual);
+    column->addWidget(heading);
+    column->addWidget(nothingFound_);
+    column->addWidget(list, 1);
+
+    connect(search_, &QLineEdit::textChanged, this, &SettingsPanel::openSections);
+    connect(&Pins::ofThisUser(), &Pins::changed, this, &SettingsPanel::showScenario);
+    // A change made while files are being read would cancel the reading.
+    connect(&document, &Document::readingFiles, this, [this] { content_->setEnabled(false); });
+    connect(&document, &Document::settled, this, &SettingsPanel::showScenario);
+    showScenario();
+}
+
+QWidget* SettingsPanel::makeSections() {
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(4, 6, 6, 6);
+    column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(2);
-    leavePlans_->setObjectName("leavePlans");
-    leavePlans_->setToolTip(plainToolTip(tr("Put both floors back on the starting slots.")));
-    column->addWidget(leavePlans_);
-    connect(leavePlans_, &QPushButton::clicked, this,
-            [this] { document_.adopt(withoutPlans(document_.scenario()), leavePlans_->text()); });
     for (const SettingGroup& group : settingGroups()) {
         SettingsSection*& section = sections_[group.title];
         if (section == nullptr) {
             section = new SettingsSection(translated(group.title));
             column->addWidget(section);
-            connect(section, &SettingsSection::edited, &document,
-                    [&document](const Setting& setting, const SettingValue& value) {
-                        document.change(setting, value);
+            connect(section, &SettingsSection::edited, this,
+                    [this](const Setting& setting, const SettingValue& value) {
+                        document_.change(setting, value);
                     });
+            connect(section, &SettingsSection::pinToggled, this, [this](const Setting& setting) {
+                Pins::ofThisUser().toggle(setting, use_.value_or(Use::Runs), document_.scenario());
+            });
         }
         for (const Setting* setting : group.settings) {
             section->add(*setting);
@@ -63,49 +111,48 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
     ordersNote_->setWordWrap(true);
     ordersNote_->setForegroundRole(QPalette::PlaceholderText);
     sections_.at("Orders")->addNote(ordersNote_);
-
-    setWidget(content);
-    setAccessibleName(tr("Settings"));
-    setWidgetResizable(true);
-    setFrameShape(QFrame::NoFrame);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 30);
-    // A change made while files are being read would cancel the reading.
-    connect(&document, &Document::readingFiles, this, [this] { widget()->setEnabled(false); });
-    connect(&document, &Document::settled, this, &SettingsPanel::showScenario);
-    showScenario();
+    return content;
 }
 
 void SettingsPanel::setUse(Use use) {
-    if (std::exchange(use_, use) == use) {
-        return;
+    if (std::exchange(use_, use) != use) {
+        search_->clear();
+        openSections();
     }
+}
+
+void SettingsPanel::reveal(const Setting& setting) {
+    search_->setText(translated(setting.label));
+}
+
+void SettingsPanel::openSections() {
     for (const auto& [title, section] : sections_) {
-        section->setOpen(sectionsOpenFor(use).contains(toQt(title)));
+        if (search_->text().isEmpty()) {
+            section->setOpen(sectionsOpenFor(use_.value_or(Use::Runs)).contains(toQt(title)));
+        } else {
+            section->openAll();
+        }
     }
     showScenario();
 }
 
 void SettingsPanel::showScenario() {
     const Scenario& scenario = document_.scenario();
-    std::set<const Setting*> applying;
-    for (const SettingGroup& group : settingGroups()) {
-        if (group.isFor(use_.value_or(Use::Runs)) && group.appliesTo(scenario)) {
-            applying.insert(group.settings.begin(), group.settings.end());
-        }
-    }
+    SettingList shown = settingsThatApply(use_.value_or(Use::Runs), scenario);
+    std::erase_if(shown, [this](const Setting* one) { return !matchesSearch(*one, search_->text()); });
     QStringList aisles;
     if (const std::shared_ptr<const Setup>& setup = document_.setup()) {
         std::ranges::transform(setup->floor->layout().aisleNames, std::back_inserter(aisles), toQt);
     }
     sections_.at("Warehouse")->editorOf(setting::depotAisle).nameNumbers(aisles);
+    const SettingList pinned = Pins::of(use_.value_or(Use::Runs), scenario);
     for (const auto& [title, section] : sections_) {
-        section->showValues(scenario.settings,
-                            [&](const Setting& setting) { return applying.contains(&setting); });
+        section->showValues(scenario.settings, shown, pinned);
     }
-    leavePlans_->setVisible(scenario.plans.baseline || scenario.plans.policy);
+    nothingFound_->setVisible(shown.empty());
+    ordersNote_->setVisible(search_->text().isEmpty());
     ordersNote_->setText(describeOrders());
-    widget()->setEnabled(document_.setup() != nullptr);
+    content_->setEnabled(document_.setup() != nullptr);
 }
 
 QString SettingsPanel::describeOrders() const {

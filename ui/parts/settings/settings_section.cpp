@@ -1,7 +1,10 @@
 #include "ui/parts/settings/settings_section.h"
 
+#include "core/io/files/files.h"
+#include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/icons.h"
+#include "ui/kit/theme/typeface.h"
 
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -23,11 +26,11 @@ QToolButton* foldingButton(const QString& text, QWidget* content) {
     button->setAutoRaise(true);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setIconSize({10, 10});
-    button->setIcon(iconNamed("caret-right-fill"));
+    button->setIcon(iconNamed("chevron-right"));
     content->hide();
     QObject::connect(button, &QToolButton::clicked, content, [button, content] {
         content->setVisible(content->isHidden());
-        button->setIcon(iconNamed(content->isHidden() ? "caret-right-fill" : "caret-down-fill"));
+        button->setIcon(iconNamed(content->isHidden() ? "chevron-right" : "chevron-down"));
     });
     return button;
 }
@@ -37,11 +40,11 @@ QToolButton* foldingButton(const QString& text, QWidget* content) {
 SettingsSection::SettingsSection(const QString& title, QWidget* parent)
     : QWidget(parent), body_(new QWidget), common_(tightColumn(nullptr)), rare_(new QWidget) {
     heading_ = foldingButton(title, body_);
-    heading_->setFont(scaled(font(), 1.05, true));
+    heading_->setFont(styled(font(), TextStyle::Heading));
     heading_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     more_ = foldingButton(tr("More"), rare_);
     more_->setAccessibleName(tr("More settings: %1").arg(title));
-    more_->setFont(scaled(font(), 0.9));
+    more_->setFont(styled(font(), TextStyle::Small));
     tightColumn(rare_);
 
     QVBoxLayout* inside = tightColumn(body_);
@@ -63,6 +66,23 @@ void SettingsSection::add(const Setting& setting) {
     (setting.rare ? rare_->layout() : common_)->addWidget(editor);
     connect(editor, &SettingEditor::edited, this,
             [this, &setting](const SettingValue& value) { Q_EMIT edited(setting, value); });
+    QToolButton* pin = pins_.emplace_back(new QToolButton);
+    pin->setObjectName(toQt(setting.key) + "Pin");
+    pin->setAccessibleName(tr("Pin: %1").arg(translated(setting.label)));
+    pin->setToolTip(tr("Keep this setting beside the picture"));
+    pin->setAutoRaise(true);
+    pin->setCheckable(true);
+    pin->setIcon(iconNamed("pin-angle", Colours::of(palette()).baseline));
+    pin->setIconSize({12, 12});
+    editor->addButton(pin);
+    connect(pin, &QToolButton::clicked, this, [this, &setting] { Q_EMIT pinToggled(setting); });
+}
+
+void SettingsSection::openAll() {
+    setOpen(true);
+    if (rare_->isHidden()) {
+        Q_EMIT more_->clicked();
+    }
 }
 
 void SettingsSection::setOpen(bool open) {
@@ -71,15 +91,18 @@ void SettingsSection::setOpen(bool open) {
     }
 }
 
-void SettingsSection::showValues(const Settings& values, const std::function<bool(const Setting&)>& applies) {
+void SettingsSection::showValues(const Settings& values, const SettingList& shown,
+                                 const SettingList& pinned) {
     bool any = false;
     bool anyRare = false;
-    for (SettingEditor* editor : editors_) {
-        const bool shown = applies(editor->setting());
-        editor->setVisible(shown);
-        editor->showValue(values.value(editor->setting()));
-        any = any || shown;
-        anyRare = anyRare || (shown && editor->setting().rare);
+    for (std::size_t row = 0; row < editors_.size(); ++row) {
+        const Setting& setting = editors_[row]->setting();
+        const bool isShown = std::ranges::count(shown, &setting) > 0;
+        editors_[row]->setVisible(isShown);
+        editors_[row]->showValue(values.value(setting));
+        pins_[row]->setChecked(std::ranges::count(pinned, &setting) > 0);
+        any = any || isShown;
+        anyRare = anyRare || (isShown && setting.rare);
     }
     more_->setVisible(anyRare);
     setVisible(any);

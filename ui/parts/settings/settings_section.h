@@ -24,11 +24,15 @@ public:
         return **std::ranges::find(editors_, &setting,
                                    [](const SettingEditor* one) { return &one->setting(); });
     }
-    /// Editors whose setting does not apply are hidden.
-    void showValues(const Settings& values, const std::function<bool(const Setting&)>& applies);
+    /// Shows the rare ones too.
+    void openAll();
+
+    /// Editors whose setting is not among `shown` are hidden.
+    void showValues(const Settings& values, const SettingList& shown, const SettingList& pinned);
 
 Q_SIGNALS:
     void edited(const reslot::Setting& setting, const reslot::SettingValue& value);
+    void pinToggled(const reslot::Setting& setting);
 
 private:
     QToolButton* heading_;
@@ -37,6 +41,8 @@ private:
     QToolButton* more_;
     QWidget* rare_;
     std::vector<SettingEditor*> editors_;
+    /// One for each editor.
+    std::vector<QToolButton*> pins_;
 };
 
 } // namespace reslot::ui

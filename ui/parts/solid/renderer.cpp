@@ -56,6 +56,10 @@ const QImage& Renderer::draw(const Camera& camera, bool isSmooth) {
     if (const int samples = isSmooth ? 2 : 1; samples != samples_ || camera.magnified(samples) != camera_) {
         lookThrough(camera, samples);
     }
+    if (const std::optional<Opening> needed = openingNeeded(); needed != opening_) {
+        markStale(std::exchange(opening_, needed));
+        markStale(needed);
+    }
     std::vector<std::size_t> stale;
     for (std::size_t strip = 0; strip < isStale_.size(); ++strip) {
         if (isStale_[strip]) {
@@ -120,23 +124,17 @@ void Renderer::drawStrip(std::size_t strip, QRgb* pixels) const {
     thread_local std::vector<float> nearness;
     colours.assign(rows * stripWidth, sky_);
     nearness.assign(rows * stripWidth, 0);
-    const auto columnAt = [&, allColours = std::span(colours), allNearness = std::span(nearness)](int x) {
-        return PixelColumn{x, allColours.subspan((x - first) * rows, rows),
-                           allNearness.subspan((x - first) * rows, rows)};
-    };
-    const auto horizon = static_cast<float>(camera_.vanishingPoint().y());
-    for (const Seen& seen : layers_) {
-        for (const std::uint32_t index : seen.inStrip[strip]) {
-            const Silhouette& one = seen.silhouettes[index];
-            for (int x = std::max(one.first(), first); x < std::min(one.end(), end); ++x) {
-                one.paint(columnAt(x), horizon);
-            }
-        }
-    }
+    std::array<PixelColumn, stripWidth> all;
     for (int x = first; x < end; ++x) {
-        for (std::size_t ground = 0; ground < grounds_.size(); ++ground) {
-            paintGround(ground, columnAt(x));
-        }
+        all.at(x - first) = {x, std::span(colours).subspan((x - first) * rows, rows),
+                             std::span(nearness).subspan((x - first) * rows, rows)};
+    }
+    const std::span<const PixelColumn> columns = std::span(all).first(end - first);
+    if (opening_ &&
+        std::abs((first + end) / 2.0 - opening_->centre.x()) < opening_->radius + stripWidth / 2.0) {
+        paintThroughOpening(columns);
+    } else {
+        paint(columns, Part::All);
     }
     const int count = (end - first) / samples_;
     const std::ptrdiff_t stride = image_.width();
@@ -145,6 +143,35 @@ void Renderer::drawStrip(std::size_t strip, QRgb* pixels) const {
         const QRgb* sample = colours.data() + row * samples_;
         for (int x = 0; x < count; ++x, sample += rows * samples_) {
             line[x] = samples_ == 1 ? *sample : meanOf(sample[0], sample[1], sample[rows], sample[rows + 1]);
+        }
+    }
+}
+
+void Renderer::paint(std::span<const PixelColumn> columns, Part part, bool withProps) const {
+    const int first = columns.front().x;
+    const auto horizon = static_cast<float>(camera_.vanishingPoint().y());
+    const Opening opening = opening_.value_or(Opening());
+    const auto isInPart = [&](bool isInTheWay) { return isInTheWay == (part == Part::InTheWay); };
+    for (const Seen& seen : std::span(layers_).first(layers_.size() - (withProps ? 0 : 1))) {
+        for (const std::uint32_t index : seen.inStrip[first / stripWidth]) {
+            if (const Block& block = seen.blocks[index];
+                part != Part::All &&
+                !isInPart(&seen != &layers_.back() &&
+                          (block.bottom > opening.ceiling ||
+                           (block.top > opening.ground && camera_.depthOf(block.centre) < opening.depth)))) {
+                continue;
+            }
+            const Silhouette& one = seen.silhouettes[index];
+            for (int x = std::max(one.first(), first); x < std::min(one.end(), columns.back().x + 1); ++x) {
+                one.paint(columns[x - first], horizon);
+            }
+        }
+    }
+    for (const PixelColumn& column : columns) {
+        for (std::size_t ground = 0; ground < grounds_.size(); ++ground) {
+            if (part == Part::All || isInPart(grounds_[ground].height > opening.ceiling)) {
+                paintGround(ground, column);
+            }
         }
     }
 }

@@ -12,31 +12,23 @@ QList<QAction*> Page::transportActions() const {
 
 void Page::foldForLesson(bool folded) {
     isInLesson_ = folded;
-    fold();
+    fold(isInLesson_, isPresented_);
 }
 
 void Page::foldForPresenting(bool folded) {
     isPresented_ = folded && player_ != nullptr;
-    fold();
+    fold(isInLesson_, isPresented_);
 }
 
-void Page::fold() {
-    const auto hideIf = [this](const QString& name, bool hides) {
-        if (auto* part = findChild<QWidget*>(name)) {
-            part->setVisible(!hides);
-        }
-    };
+void Page::fold(bool isInLesson, bool isPresented) {
     if (const auto* rows = findChild<QSplitter*>({}, Qt::FindDirectChildrenOnly)) {
-        rows->widget(1)->setVisible(!isInLesson_ && !isPresented_);
+        rows->widget(1)->setVisible(!isInLesson && !isPresented);
     }
-    hideIf("inspector", isInLesson_ || isPresented_);
-    hideIf("floorTools", isPresented_);
-    hideIf("headline", isInLesson_ && isPresented_);
 }
 
-TransportBar* Page::makeTransportBar(Player& played) {
+TransportBar* Page::makeTransportBar(Player& played, QSlider* chart, QWidget* heading) {
     player_ = &played;
-    transport_ = new TransportBar(played);
+    transport_ = new TransportBar(played, chart, heading);
     return transport_;
 }
 

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QSlider;
 class QUndoStack;
 
 namespace reslot::ui {
@@ -22,6 +23,8 @@ public:
     virtual Use use() const = 0;
     /// One that needs all the room has none.
     virtual bool hasSettings() const { return use() != Use::Lessons; }
+    /// Whether it has a place of its own for the pinned settings.
+    virtual bool showsPins() const { return false; }
     /// For the View menu, while this page is shown.
     virtual QList<QAction*> viewActions() const { return actions(); }
     /// What its transport bar plays; null if it has none.
@@ -34,6 +37,9 @@ public:
     /// lists.
     void foldForLesson(bool folded);
     void foldForPresenting(bool folded);
+
+    /// Opens whatever hides that widget of the page, for a lesson that points at it.
+    virtual void uncover(const QWidget& /*part*/) {}
 
     /// Whether it is still working something out.
     virtual bool isBusy() const { return false; }
@@ -52,11 +58,11 @@ Q_SIGNALS:
 
 protected:
     /// A page has at most one.
-    TransportBar* makeTransportBar(Player& played);
+    TransportBar* makeTransportBar(Player& played, QSlider* chart = nullptr, QWidget* heading = nullptr);
+
+    virtual void fold(bool isInLesson, bool isPresented);
 
 private:
-    void fold();
-
     bool isInLesson_ = false;
     bool isPresented_ = false;
     Player* player_ = nullptr;

@@ -1,11 +1,12 @@
 #include "ui/session/playback/playback.h"
 
-#include "core/simulation/waves/telling_waves.h"
 #include "ui/kit/theme/format.h"
 
 namespace reslot::ui {
 
 Playback::Playback(const Run& run) : run_(run) {
+    connect(this, &Player::playingChanged, this, [this] { opening_.reset(); });
+    connect(this, &Player::speedChanged, this, [this] { opening_.reset(); });
     connect(this, &Playback::waveChanged, this, &Player::stepChanged);
     connect(&run, &Run::traceReplaced, this, &Playback::restart);
     connect(&run, &Run::grew, this, [this] {
@@ -14,8 +15,8 @@ Playback::Playback(const Run& run) : run_(run) {
         }
     });
     connect(&run, &Run::runningChanged, this, [this] {
-        if (awaitedDifference_) {
-            showDifference(*awaitedDifference_);
+        if (const std::function<void()> show = std::exchange(awaitedShow_, {})) {
+            show();
         }
     });
 }
@@ -32,6 +33,7 @@ void Playback::restart() {
         awaitedWave_.reset();
     }
     const bool wasRacing = isRacing();
+    const bool opens = isPlaying() && !wasRacing && (!awaitedWave_ || opening_) && !awaitedShow_;
     rival_.reset();
     replay_.reset();
     trace_ = run_.trace();
@@ -41,6 +43,10 @@ void Playback::restart() {
     }
     firstPicks_ = countPicks(*setup().orders, 0, std::min(recentOrders, setup().orders->size()),
                              setup().catalog.size());
+    if (opens) {
+        awaitedWave_.reset();
+        opening_ = opening_.value_or(0);
+    }
     show(0, 0, Change::Run);
 }
 
@@ -104,8 +110,8 @@ Supply Playback::supplyOf(SkuId sku, ComparedRun comparedRun) const {
 
 bool Playback::isTimeLapse() const {
     constexpr Seconds shortestToFollow = 0.15;
-    if (!isRunning()) {
-        return false;
+    if (!isRunning() || opening_) {
+        return opening_.has_value();
     }
     const Work total = trace_->totalOf(trace_->waveCount()).baseline;
     return trace_->labour().timeFor(total) / static_cast<double>(total.tours) / actualSpeed() <
@@ -123,6 +129,7 @@ QString Playback::describe(int step) const {
 }
 
 void Playback::seek(std::size_t wave, Seconds time) {
+    opening_.reset();
     const bool toCome =
         !isReady() || (wave >= trace_->waveCount() && !trace_->isComplete() && run_.isRunning());
     awaitedWave_ = toCome ? std::optional(wave) : std::nullopt;
@@ -189,35 +196,15 @@ Seconds Playback::liftTimeOf(std::size_t move, ComparedRun comparedRun) const {
     return 0;
 }
 
-void Playback::showDifference(Showing showing) {
-    awaitedDifference_ = run_.isRunning() || !isReady() ? std::optional(showing) : std::nullopt;
-    if (awaitedDifference_) {
-        return;
-    }
-    setRacing(false);
-    const std::size_t typical = typicalLateWave(*trace_);
-    seek(typical, showing == Showing::Finished ? durationOf(typical) : 0);
-    if (showing == Showing::Played) {
-        constexpr Seconds longestToWatch = 12;
-        const double needed = durationOf(typical) / longestToWatch;
-        setSpeed(*std::lower_bound(speeds.begin(), speeds.end() - 1, needed));
-    }
-    setPlaying(showing == Showing::Played);
-}
-
-void Playback::playTimeLapse() {
-    setRacing(false);
-    seek(0);
-    setSpeed(wholeRunSpeed);
-    setPlaying(true);
-}
-
 void Playback::advance(Seconds elapsed) {
     if (!isReady() || (awaitedWave_ && run_.isRunning())) {
         return;
     }
+    if (opening_) {
+        return advanceOpening(elapsed);
+    }
     std::size_t next = wave();
-    Seconds time = time_ + elapsed * actualSpeed();
+    Seconds time = time_ + elapsed * speedForNow();
     for (; time >= durationOf(next) && next + 1 < trace_->waveCount(); ++next) {
         time -= durationOf(next);
     }

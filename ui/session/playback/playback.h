@@ -68,6 +68,22 @@ public:
     void showDifference(Showing showing);
     /// All waves from the start, in a few seconds.
     void playTimeLapse();
+    /// Goes to a move that brings a best seller a long way, and plays it slowly.
+    void playAMove();
+    /// From its start, at a pace that can be followed.
+    void playWave(std::size_t wave);
+
+    struct ToldMove {
+        ComparedRun comparedRun = ComparedRun::Policy;
+        std::size_t move = 0;
+
+        bool operator==(const ToldMove&) const = default;
+    };
+    /// Of the tours under way, the move that was lifted last, or else the first to come. None if there is no
+    /// time to read about it.
+    std::optional<ToldMove> moveToTell() const;
+    bool slowsAtMoves() const { return slowsAtMoves_; }
+    void setSlowsAtMoves(bool slows) { slowsAtMoves_ = slows; }
 
     int stepCount() const override { return isReady() ? static_cast<int>(setup().waveCount()) : 0; }
     int step() const override { return static_cast<int>(wave()); }
@@ -100,6 +116,11 @@ private:
     Seconds durationOf(std::size_t wave) const;
     Seconds meanWaveDuration() const;
     double actualSpeed() const;
+    /// That speed, or less while a move is under way.
+    double speedForNow() const;
+    /// The slowest of those offered at which the wave takes only some seconds.
+    double speedToWatch(std::size_t wave) const;
+    void advanceOpening(Seconds elapsed);
     Seconds liftTimeOf(std::size_t move, ComparedRun comparedRun) const;
     /// From the start of the race to that of the wave.
     Seconds raceTimeTo(std::size_t wave, ComparedRun comparedRun) const;
@@ -118,7 +139,13 @@ private:
     Seconds time_ = 0;
     Seconds rivalsTime_ = 0;
     std::optional<std::size_t> awaitedWave_;
-    std::optional<Showing> awaitedDifference_;
+    /// A show that needs the whole run, and was asked for before that was there.
+    std::function<void()> awaitedShow_;
+    /// How long the opening has played; none unless it is playing. It is a short time-lapse and then the
+    /// typical
+    /// late wave, and begins when other data come during playback.
+    std::optional<Seconds> opening_;
+    bool slowsAtMoves_ = true;
     /// The floor of the move that was gone to last.
     ComparedRun soughtOn_ = ComparedRun::Policy;
 };

@@ -5,6 +5,7 @@
 namespace reslot::ui {
 
 void Playback::setRacing(bool racing) {
+    opening_.reset();
     if (isReady() && racing != isRacing()) {
         if (racing) {
             rival_.emplace(*trace_, recentOrders);

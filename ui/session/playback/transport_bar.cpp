@@ -1,58 +1,98 @@
 #include "ui/session/playback/transport_bar.h"
 
+#include "ui/kit/theme/control_shapes.h"
+#include "ui/kit/theme/focus_ring.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/icons.h"
 #include "ui/kit/widgets/action_button.h"
 #include "ui/kit/widgets/jump_slider.h"
+#include "ui/kit/widgets/layouts.h"
+#include "ui/session/playback/video.h"
 
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QToolButton>
 
 namespace reslot::ui {
 
-TransportBar::TransportBar(Player& player, QWidget* parent)
-    : QWidget(parent), player_(player), scrubber_(new JumpSlider), position_(plainLabel()),
-      speed_(new QComboBox) {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 0, 0);
-    row->setSpacing(2);
-    addActionButton(*this, "skip-start-fill", tr("Go to the &start"), Qt::CTRL | Qt::Key_Home,
-                    [this] { player_.seekStep(0); });
-    addActionButton(*this, "chevron-left", tr("Step &back"), Qt::CTRL | Qt::Key_Left,
-                    [this] { player_.stepBy(-1); });
-    play_ = addActionButton(*this, "play-fill", tr("&Play"), Qt::Key_Space, [this] {
-                player_.setPlaying(!player_.isPlaying());
-            })->defaultAction();
-    addActionButton(*this, "chevron-right", tr("Step for&ward"), Qt::CTRL | Qt::Key_Right,
-                    [this] { player_.stepBy(1); });
-    addActionButton(*this, "skip-end-fill", tr("Go to the &end"), Qt::CTRL | Qt::Key_End,
-                    [this] { player_.seekEnd(); });
+namespace {
 
+class PlayButton final : public QToolButton {
+public:
+    explicit PlayButton(const Player& player) : player_(player) {}
+
+    QSize sizeHint() const override { return QSize(1, 1) * qRound(lines * fontMetrics().height()); }
+
+    double lines = 1.9;
+
+private:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const Colours& colours = Colours::of(palette());
+        QPainter painter(this);
+        const int side = std::min(width(), height());
+        const QRect disc((width() - side) / 2, (height() - side) / 2, side, side);
+        drawRounded(painter, disc, side / 2.0, mixed(colours.policy, colours.ink, underMouse() ? 0.15 : 0));
+        iconNamed(player_.isPlaying() ? "pause-fill" : "play-fill", inkOn(colours.policy))
+            .paint(&painter, disc - QMargins(1, 1, 1, 1) * (side / 6));
+    }
+
+    const Player& player_;
+};
+
+} // namespace
+
+TransportBar::TransportBar(Player& player, QSlider* chart, QWidget* heading)
+    : player_(player), scrubber_(chart != nullptr ? chart : new JumpSlider), position_(plainLabel()),
+      speed_(new QComboBox) {
+    addSteps();
+    addSpeeds();
+    auto* play = new PlayButton(player);
+    play->setDefaultAction(play_);
+    giveFocusRing(*play);
     scrubber_->setObjectName("scrubber");
     scrubber_->setAccessibleName(tr("Position"));
-    row->addSpacing(8);
-    row->addWidget(scrubber_, 1);
-    row->addSpacing(8);
-
-    row->addWidget(position_);
-    row->addSpacing(8);
-    row->addWidget(speed_);
-    addSpeeds();
+    position_->setForegroundRole(QPalette::PlaceholderText);
+    position_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    if (chart == nullptr) {
+        row->addWidget(play);
+        row->addWidget(scrubber_, 1);
+        row->addWidget(position_);
+        row->addWidget(speed_);
+    } else {
+        play->lines = 2.7;
+        keepInVideos(*this);
+        auto* controls = new QVBoxLayout;
+        controls->addWidget(play, 1, Qt::AlignCenter);
+        controls->addWidget(speed_);
+        row->addLayout(controls);
+        row->addWidget(columnOf({barOf({heading, position_}, 0), scrubber_}, 1), 1);
+    }
 
     connect(scrubber_, &QSlider::valueChanged, this, [this](int step) { player_.seekStep(step); });
     connect(&player, &Player::stepChanged, this, &TransportBar::showStep);
     connect(&player, &Player::playingChanged, this, &TransportBar::showPlaying);
 }
 
-void TransportBar::addJump(const QString& icon, const QString& text, const std::function<void()>& jump) {
-    addCommand(icon, text, Qt::CTRL | Qt::Key_M, jump)->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+void TransportBar::addSteps() {
+    play_ = addDressedAction(*this, "play-fill", tr("&Play"), Qt::Key_Space,
+                             [this] { player_.setPlaying(!player_.isPlaying()); });
+    addDressedAction(*this, "skip-start-fill", tr("Go to the &start"), Qt::CTRL | Qt::Key_Home,
+                     [this] { player_.seekStep(0); });
+    addDressedAction(*this, "chevron-left", tr("Step &back"), Qt::CTRL | Qt::Key_Left,
+                     [this] { player_.stepBy(-1); });
+    addDressedAction(*this, "chevron-right", tr("Step for&ward"), Qt::CTRL | Qt::Key_Right,
+                     [this] { player_.stepBy(1); });
+    addDressedAction(*this, "skip-end-fill", tr("Go to the &end"), Qt::CTRL | Qt::Key_End,
+                     [this] { player_.seekEnd(); });
 }
 
-QToolButton* TransportBar::addCommand(const QString& icon, const QString& text, const QKeySequence& key,
-                                      const std::function<void()>& command) {
-    QToolButton* button = addActionButton(*this, icon, text, key, command);
-    qobject_cast<QBoxLayout*>(layout())->insertWidget(layout()->indexOf(scrubber_) - 1, button);
-    return button;
+void TransportBar::addJump(const QString& icon, const QString& text, const std::function<void()>& jump) {
+    QToolButton* button = addActionButton(*this, icon, text, Qt::CTRL | Qt::Key_M, jump);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    qobject_cast<QBoxLayout*>(layout())->insertWidget(1, button);
 }
 
 void TransportBar::addSpeeds() {
@@ -60,7 +100,7 @@ void TransportBar::addSpeeds() {
     speed_->setAccessibleName(tr("Speed"));
     speed_->setToolTip(tr("Playback speed"));
     for (const double speed : Player::speeds) {
-        speed_->addItem(speed == 1 ? tr("Walking pace") : tr("%1 ×").arg(Format::number(speed)), speed);
+        speed_->addItem(tr("%1 ×").arg(Format::number(speed)), speed);
     }
     speed_->addItem(tr("All in 10 s"), Player::wholeRunSpeed);
     const auto showSpeed = [this] {

@@ -7,24 +7,22 @@
 class QComboBox;
 class QLabel;
 class QSlider;
-class QToolButton;
 
 namespace reslot::ui {
 
-/// Play, step, scrub and speed. Its actions() are the Playback menu too.
+/// Play, scrub and speed. Its actions() are the Playback menu, which also has the steps.
 class TransportBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TransportBar(Player& player, QWidget* parent = nullptr);
+    /// With a chart that serves as the scrubber, the bar is tall, and has the heading above that.
+    explicit TransportBar(Player& player, QSlider* chart = nullptr, QWidget* heading = nullptr);
 
-    /// A button after the others that jumps to the next thing of interest.
+    /// A button before the scrubber that jumps to the next thing of interest.
     void addJump(const QString& icon, const QString& text, const std::function<void()>& jump);
-    /// A button after those, for an action of the Playback menu.
-    QToolButton* addCommand(const QString& icon, const QString& text, const QKeySequence& key,
-                            const std::function<void()>& command);
 
 private:
+    void addSteps();
     void addSpeeds();
     void showStep();
     void showPlaying();

@@ -3,6 +3,7 @@
 #include "core/io/files/files.h"
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/kit/widgets/table_saving.h"
 
@@ -22,6 +23,7 @@ namespace reslot::ui {
 namespace {
 
 constexpr int framesPerSecond = 25;
+constexpr auto keptProperty = "isKeptInVideos";
 
 QString ffmpegPath() {
     return QStandardPaths::findExecutable("ffmpeg");
@@ -32,11 +34,11 @@ class ControlsHidden {
 public:
     explicit ControlsHidden(QWidget& page) : focus_(page.focusWidget()) {
         for (QWidget* widget : page.findChildren<QWidget*>()) {
-            const bool isControl = widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||
-                                   widget->inherits("reslot::ui::FloorTools") ||
-                                   widget->inherits("reslot::ui::TransportBar") ||
-                                   widget->objectName() == "inspector";
-            if (isControl && widget->isVisibleTo(&page)) {
+            const bool isControl =
+                widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||
+                widget->inherits("reslot::ui::FloorTools") || widget->inherits("reslot::ui::TransportBar") ||
+                widget->inherits("reslot::ui::PinnedSettings") || widget->objectName() == "inspector";
+            if (isControl && !widget->property(keptProperty).toBool() && widget->isVisibleTo(&page)) {
                 hidden_.emplace_back(widget)->hide();
             }
         }
@@ -140,7 +142,7 @@ QImage titledFrame(QWidget& widget, const Player& player) {
     painter.setFont(widget.font());
     painter.setPen(colours.faintInk);
     painter.drawText(words, Qt::AlignRight | Qt::AlignVCenter, mark + player.describe(player.step()));
-    painter.setFont(scaled(widget.font(), 1.35, true));
+    painter.setFont(styled(widget.font(), TextStyle::Lead));
     painter.setPen(colours.ink);
     const QString title =
         widget.window()->windowTitle().chopped(widget.window()->windowTitle().endsWith("[*]") ? 3 : 0);
@@ -150,6 +152,10 @@ QImage titledFrame(QWidget& widget, const Player& player) {
 }
 
 } // namespace
+
+void keepInVideos(QWidget& control) {
+    control.setProperty(keptProperty, true);
+}
 
 QString recordVideo(QWidget& widget, Player& player, const QString& path, Seconds length,
                     const std::function<bool(int, int)>& goOn) {

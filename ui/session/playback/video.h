@@ -16,6 +16,9 @@ namespace reslot::ui {
 QString recordVideo(QWidget& widget, Player& player, const QString& path, Seconds length,
                     const std::function<bool(int, int)>& goOn = {});
 
+/// Controls are left out of a video, but for those that are part of the picture too.
+void keepInVideos(QWidget& control);
+
 /// Asks how long and where, and shows the progress.
 void askAndRecordVideo(QWidget& widget, Player& player);
 

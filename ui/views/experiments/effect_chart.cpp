@@ -3,6 +3,7 @@
 #include "ui/kit/charts/legend.h"
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/pictures.h"
 #include "ui/kit/widgets/table_saving.h"
 
@@ -182,7 +183,7 @@ void EffectChart::paintEvent(QPaintEvent* event) {
     }
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(scaled(font(), 0.9));
+    painter.setFont(styled(font(), TextStyle::Small));
     drawLevels(painter);
     if (form_ == Form::Heat) {
         drawHeat(painter);

@@ -68,7 +68,7 @@ QWidget* ExperimentsPage::makeControls() {
     run_->setObjectName("runExperiment");
     resume_->setObjectName("resumeExperiment");
     tune_->setObjectName("tune");
-    tune_->setToolTip(plainToolTip(tr("Search these levels for the most net hours on the earlier orders, and "
+    tune_->setToolTip(plainToolTip(tr("Try these levels for the most net hours on the earlier orders, and "
                                       "confirm the winner on the later ones.")));
     status_->setObjectName("experimentStatus");
     status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);

@@ -1,21 +1,38 @@
 #include "ui/views/floor/floor_page.h"
 
+#include "ui/kit/theme/spacing.h"
+#include "ui/kit/widgets/action_button.h"
 #include "ui/kit/widgets/layouts.h"
+#include "ui/kit/widgets/lead_sentence.h"
+#include "ui/kit/widgets/menu_button.h"
+#include "ui/kit/widgets/two_way_switch.h"
 #include "ui/parts/floor/floor_tools.h"
-#include "ui/parts/results/headline.h"
+#include "ui/parts/settings/pinned_settings.h"
 #include "ui/session/playback/transport_bar.h"
+#include "ui/views/floor/figures_page.h"
 #include "ui/views/floor/moves_page.h"
 #include "ui/views/floor/paired_floors.h"
+#include "ui/views/floor/race_bar.h"
+#include "ui/views/floor/run_words.h"
+#include "ui/views/floor/savings_scrubber.h"
 #include "ui/views/floor/slot_page.h"
 #include "ui/views/floor/trace_charts.h"
 
+#include <QPushButton>
 #include <QTabWidget>
-#include <QToolButton>
 
 namespace reslot::ui {
+namespace {
 
-FloorPage::FloorPage(const Run& run, QWidget* parent)
-    : Page(parent), playback_(run), inspector_(new QTabWidget) {
+enum InspectorTab : std::uint8_t { FiguresTab, MovesTab, SlotTab };
+
+} // namespace
+
+FloorPage::FloorPage(Document& document, const Run& run, QWidget* parent)
+    : Page(parent), playback_(run), chooser_(document),
+      showsCharts_(addDressedAction(*this, "bar-chart-line", tr("C&harts"), {}, [] {})),
+      showsDetails_(addDressedAction(*this, "list-check", tr("&Details"), {}, [] {})),
+      inspector_(new QTabWidget) {
     // First, so that no view ever sees a slot or a move of the run before.
     connect(&playback_, &Playback::restarted, this, [this] { options_.select({}); });
     connect(&playback_, &Playback::moveSought, this, [this](std::size_t move, ComparedRun comparedRun) {
@@ -24,63 +41,174 @@ FloorPage::FloorPage(const Run& run, QWidget* parent)
         viewport_.reveal(toPointF(playback_.setup().floor->pointOf(made.from)));
     });
     connect(&options_, &FloorOptions::selectionChanged, this, &FloorPage::showSelection);
+    connect(&chooser_, &FloorChooser::working, this,
+            [this](const QString& doing) { Q_EMIT progressed(doing, 0, 0); });
+    connect(&chooser_, &FloorChooser::idle, this, &Page::idle);
+    connect(&chooser_, &FloorChooser::failed, this, &Page::failed);
 
     tools_ = new FloorTools(playback_, viewport_, options_);
-    auto* transport = makeTransportBar(playback_);
-    transport->addJump("box-seam", tr("Next &move"), [this] { playback_.seekNextMove(); });
-    addShows(*transport);
+    connect(tools_, &FloorTools::searchWanted, this, [this] { showsDetails_->setChecked(true); });
     inspector_->setObjectName("inspector");
+    inspector_->addTab(new FiguresPage(run), tr("Figures"));
     inspector_->addTab(new MovesPage(run, playback_, options_), tr("Moves"));
     inspector_->addTab(new SlotPage(playback_, options_), tr("Slot"));
+    auto* floors = new PairedFloors(playback_, viewport_, options_, chooser_);
+    setFocusProxy(floors);
+    heading_ = makeHeading(run);
+    QWidget* key = makeKeyAndButtons();
+    transport_ = makeTransport(document, run);
+    charts_ = new TraceCharts(run, playback_);
 
-    floors_ = new PairedFloors(playback_, viewport_, options_);
-    QSplitter* floors = split(Qt::Horizontal, columnOf({tools_, floors_}, 1), inspector_,
-                              fontMetrics().horizontalAdvance(u'0') * 35);
-    QSplitter* rows = split(Qt::Vertical, columnOf({floors, transport}, 0), new TraceCharts(run, playback_),
-                            fontMetrics().height() * 13);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
-    auto* headline = new Headline(run);
-    headline->setObjectName("headline");
-    connect(headline, &Headline::sheetRequested, this, [this] { Q_EMIT viewRequested("moves", {}); });
-    column->addWidget(headline);
-    column->addWidget(rows, 1);
-}
-
-void FloorPage::addShows(TransportBar& transport) {
-    QToolButton* difference = transport.addCommand("eye", tr("Show me the &difference"), Qt::Key_F6, [this] {
-        playback_.showDifference(Playback::Showing::Played);
-    });
-    difference->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    difference->defaultAction()->setIconText(tr("Difference"));
-    QToolButton* race = transport.addCommand("stopwatch", tr("&Race"), Qt::Key_F7, [this] {
-        playback_.setRacing(!playback_.isRacing());
-        playback_.setPlaying(playback_.isPlaying() || playback_.isRacing());
-    });
-    race->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    race->defaultAction()->setCheckable(true);
-    connect(&playback_, &Playback::racingChanged, race,
-            [this, race] { race->defaultAction()->setChecked(playback_.isRacing()); });
-    transport.addCommand("fast-forward", tr("&Time-lapse"), Qt::Key_F8, [this] {
-        options_.setColourMode(ColourMode::Picks);
-        playback_.playTimeLapse();
-    });
+    QWidget* picture = columnOf({tools_, new RaceBar(playback_), floors, key}, 2);
+    picture->layout()->setSpacing(spacing::tight);
+    QSplitter* columns =
+        split(Qt::Horizontal, picture, inspector_, fontMetrics().horizontalAdvance(u'0') * 38);
+    fill(*this,
+         {heading_,
+          split(Qt::Vertical, columnOf({columns, transport_}, 0), charts_, fontMetrics().height() * 10)},
+         1);
+    showPanels();
 }
 
 FloorPage::~FloorPage() {
     deleteChildWidgets(*this);
 }
 
-void FloorPage::focusPolicyFloor() {
-    floors_->focusPolicyFloor();
+QWidget* FloorPage::makeHeading(const Run& run) {
+    auto* lead = new LeadSentence("headline");
+    auto* toSheet = new QPushButton(tr("Open the move sheet"));
+    toSheet->setObjectName("toSheet");
+    connect(toSheet, &QPushButton::clicked, this, [this] { Q_EMIT viewRequested("moves", {}); });
+    connect(&run, &Run::grew, lead, [lead, toSheet, &run] {
+        const RunWords::Lead words = RunWords::leadFor(*run.trace());
+        lead->say(words.sentence, words.hours, words.isLoss ? &Colours::trouble : &Colours::policy);
+        toSheet->setVisible(lacksRoomToMove(run.trace()->setup()));
+    });
+
+    auto* solid = new TwoWaySwitch(tr("2D"), tr("3D"));
+    solid->setObjectName("solidSwitch");
+    connect(solid, &TwoWaySwitch::clicked, &viewport_, &Viewport::setSolid);
+    connect(&viewport_, &Viewport::solidChanged, solid,
+            [this, solid] { solid->setChecked(viewport_.isSolid()); });
+    QWidget* heading = barOf({lead, toSheet, solid}, 0);
+    toSheet->hide();
+    return heading;
+}
+
+QWidget* FloorPage::makeKeyAndButtons() {
+    auto* legend = new Legend(
+        [this] {
+            return playback_.isReady() ? options_.key(playback_, palette(), viewport_.isSolid())
+                                       : LegendKey();
+        },
+        Legend::Marks::Shown);
+    legend->setObjectName("floorLegend");
+    const auto redraw = [legend] { legend->update(); };
+    connect(&playback_, &Playback::restarted, legend, redraw);
+    connect(&playback_, &Playback::playingChanged, legend, redraw);
+    connect(&playback_, &Playback::speedChanged, legend, redraw);
+    connect(&viewport_, &Viewport::solidChanged, legend, redraw);
+    connect(&options_, &FloorOptions::colouringChanged, legend, redraw);
+
+    auto* showMe = new MenuButton([this](QMenu& menu) { menu.addActions(shows_); });
+    showMe->setObjectName("showMe");
+    showMe->setHeading(tr("Show me"));
+    showMe->setFont(styled(font(), TextStyle::Body));
+    buttons_ = barOf({showMe}, 0);
+    showsCharts_->setObjectName("showCharts");
+    showsCharts_->setToolTip(tr("Walking, refills and the length of tours"));
+    showsDetails_->setObjectName("showDetails");
+    showsDetails_->setToolTip(tr("All figures, the list of moves, colours, levels and finding a SKU"));
+    for (QAction* panel : {showsCharts_, showsDetails_}) {
+        panel->setCheckable(true);
+        connect(panel, &QAction::toggled, this, &FloorPage::showPanels);
+        addButtonFor(*buttons_, *panel)->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
+    return barOf({legend, buttons_}, 0);
+}
+
+QWidget* FloorPage::makeTransport(Document& document, const Run& run) {
+    TransportBar* bar =
+        makeTransportBar(playback_, new SavingsScrubber(run, playback_), makeSavedSoFar(playback_));
+    shows_ = addShows(*bar);
+    auto* pins = new PinnedSettings(document, PinnedSettings::Shape::Columns);
+    pins->setUse(use());
+    pins_ = pins;
+    QWidget* row = barOf({bar, pins}, 0);
+    row->layout()->setSpacing(2 * spacing::roomy);
+    return cardOf({row}, 0);
+}
+
+QList<QAction*> FloorPage::addShows(QWidget& owner) {
+    QAction* timeLapse =
+        addDressedAction(owner, "fast-forward", tr("The whole run as a &time-lapse"), Qt::Key_F8, [this] {
+            options_.setColourMode(ColourMode::Picks);
+            playback_.playTimeLapse();
+        });
+    QAction* difference = addDressedAction(owner, "eye", tr("The &difference in a typical wave"), Qt::Key_F6,
+                                           [this] { playback_.showDifference(Playback::Showing::Played); });
+    QAction* race =
+        addDressedAction(owner, "stopwatch", tr("A &race between the two pickers"), Qt::Key_F7, [this] {
+            playback_.setRacing(!playback_.isRacing());
+            playback_.setPlaying(playback_.isPlaying() || playback_.isRacing());
+        });
+    race->setCheckable(true);
+    connect(&playback_, &Playback::racingChanged, race,
+            [this, race] { race->setChecked(playback_.isRacing()); });
+
+    QAction* story = addDressedAction(owner, "arrows-move", tr("The story of &one move"), {},
+                                      [this] { playback_.playAMove(); });
+    QAction* next = addDressedAction(owner, "box-seam", tr("The next &move"), Qt::CTRL | Qt::Key_M,
+                                     [this] { playback_.seekNextMove(); });
+    connect(&playback_, &Playback::waveChanged, story,
+            [this, story] { story->setEnabled(!playback_.trace().moves().empty()); });
+    QAction* slows = owner.addAction(tr("Slow down at each mo&ve"));
+    slows->setObjectName("slowAtMoves");
+    slows->setCheckable(true);
+    slows->setChecked(playback_.slowsAtMoves());
+    connect(slows, &QAction::toggled, &playback_, &Playback::setSlowsAtMoves);
+    return {timeLapse, difference, race, story, next, slows};
+}
+
+QList<QAction*> FloorPage::viewActions() const {
+    return actions() + tools_->actions();
+}
+
+void FloorPage::fold(bool isInLesson, bool isPresented) {
+    isFolded_ = isPresented;
+    heading_->setVisible(!isInLesson); // The lesson says what is shown.
+    buttons_->setVisible(!isPresented);
+    pins_->setVisible(!isPresented);
+    transport_->setVisible(!isInLesson || !isPresented);
+    showPanels();
+}
+
+void FloorPage::showPanels() {
+    charts_->setVisible(showsCharts_->isChecked() && !isFolded_);
+    tools_->setVisible(showsDetails_->isChecked() && !isFolded_);
+    inspector_->setVisible(showsDetails_->isChecked() && !isFolded_);
+}
+
+void FloorPage::uncover(const QWidget& part) {
+    if (charts_->isAncestorOf(&part)) {
+        showsCharts_->setChecked(true);
+    } else if (tools_->isAncestorOf(&part) || inspector_->isAncestorOf(&part)) {
+        showsDetails_->setChecked(true);
+    }
+    for (int tab = 0; tab < inspector_->count(); ++tab) {
+        if (inspector_->widget(tab)->isAncestorOf(&part)) {
+            inspector_->setCurrentIndex(tab);
+        }
+    }
 }
 
 void FloorPage::showSelection() {
     const Selection& selection = options_.selection();
     if (selection.move) {
-        inspector_->setCurrentIndex(0);
+        inspector_->setCurrentIndex(MovesTab);
     } else if (selection.slot != noSlot || selection.sku != noSku) {
-        inspector_->setCurrentIndex(1);
+        inspector_->setCurrentIndex(SlotTab);
+        showsDetails_->setChecked(showsDetails_->isChecked() || selection.slot != noSlot);
     }
 }
 

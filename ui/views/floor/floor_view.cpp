@@ -13,12 +13,14 @@ FloorView::FloorView(ComparedRun comparedRun, const Playback& playback, Viewport
     connect(&playback, &Playback::stockChanged, this, &FloorView::recolour);
     connect(&options, &FloorOptions::colouringChanged, this, &FloorView::recolour);
     connect(&playback, &Playback::timeChanged, this, repaintLater);
-    connect(&playback, &Playback::playingChanged, this, repaintLater);
+    connect(&playback, &Playback::playingChanged, this, &FloorView::recolour);
+    connect(&playback, &Playback::speedChanged, this, &FloorView::recolour);
     connect(&options, &FloorOptions::selectionChanged, this, repaintLater);
 }
 
 FloorPaint FloorView::paint() const {
-    const Colouring colouring = options_.colouring(playback_, palette());
+    const Colours colours = FloorOptions::rackColours(playback_, palette());
+    const Colouring colouring = options_.colouring(playback_, colours);
     FloorPaint all = colouring.paint(comparedRun_);
     if (isSolid()) {
         all.loads = colouring.loads(comparedRun_);
@@ -35,16 +37,17 @@ void FloorView::drawAboveRacks(QPainter& painter) {
         tours.drawLatestMoves(playback_, comparedRun_);
     }
     const Selection& selection = options_.selection();
-    if (selection.slot != noSlot && selection.comparedRun == comparedRun_) {
+    if (selection.slot != noSlot && selection.comparedRun == comparedRun_ && !selection.move) {
         tours.outline(selection.slot, colours.selection);
     }
     const std::vector<Holding>& holdings = playback_.holdings(comparedRun_);
     for (auto holding = std::ranges::lower_bound(holdings, selection.sku, {}, &Holding::sku);
-         holding != holdings.end() && holding->sku == selection.sku; ++holding) {
+         !selection.move && holding != holdings.end() && holding->sku == selection.sku; ++holding) {
         tours.spotlight(holding->slot, colours.selection);
     }
-    if (selection.move && comparedRun_ == selection.comparedRun) {
-        tours.drawArrow(playback_.trace().moves(comparedRun_)[*selection.move], colours.selection);
+    if (selection.move && comparedRun_ == selection.comparedRun &&
+        playback_.trace().waveOfMove(*selection.move, comparedRun_) == playback_.wave(comparedRun_)) {
+        tours.drawArrow(playback_.trace().moves(comparedRun_)[*selection.move], colours.move);
     }
 }
 

@@ -6,40 +6,30 @@
 #include <QWidget>
 
 class QBoxLayout;
+class QMenu;
 
 namespace reslot::ui {
 
-class ElidedLabel;
-class Legend;
+class FloorChooser;
 
-/// The two floors with their captions and legend. They stand side by side, unless the floor is so wide that
-/// one above the other shows it larger.
+/// The two floors. They stand side by side, unless one above the other shows them clearly larger.
 class PairedFloors : public QWidget {
     Q_OBJECT
 
 public:
-    PairedFloors(const Playback& playback, Viewport& viewport, FloorOptions& options,
+    PairedFloors(Playback& playback, Viewport& viewport, FloorOptions& options, FloorChooser& chooser,
                  QWidget* parent = nullptr);
-
-    void focusPolicyFloor() const { floors_.policy->setFocus(); }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* makeCard(ComparedRun comparedRun);
-    void followRun();
+    void offerToFillTheWindow(QMenu& menu, ComparedRun comparedRun);
     void arrange();
-    void showWave();
 
-    const Playback& playback_;
     Viewport& viewport_;
-    FloorOptions& options_;
-    QBoxLayout* cards_;
-    Pair<ElidedLabel*> titles_{};
-    Pair<ElidedLabel*> captions_{};
-    Pair<QWidget*> floors_{};
-    Legend* legend_;
+    QBoxLayout* row_;
+    Pair<QWidget*> cards_{};
 };
 
 } // namespace reslot::ui

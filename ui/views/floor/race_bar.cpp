@@ -3,6 +3,7 @@
 #include "core/io/files/files.h"
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 
 #include <QPainter>
 
@@ -34,7 +35,12 @@ QString RaceBar::lead() const {
         return tr("Level");
     }
     const std::size_t gap = std::max(left.orders, right.orders) - std::min(left.orders, right.orders);
-    return (right.orders > left.orders ? tr("Right leads by %1") : tr("Left leads by %1"))
+    if (right.orders > left.orders) {
+        return tr("Right leads by %1").arg(toQt(counted(gap, "order")));
+    }
+    const bool hasMovedMore =
+        playback_.movesDone(ComparedRun::Policy) > playback_.movesDone(ComparedRun::Baseline);
+    return (hasMovedMore ? tr("Left leads by %1: the moves have yet to pay back") : tr("Left leads by %1"))
         .arg(toQt(counted(gap, "order")));
 }
 
@@ -46,7 +52,7 @@ void RaceBar::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const double words = std::min(width() * 0.42, fontMetrics().horizontalAdvance(u'0') * 42.0);
-    const double verdict = std::min(width() * 0.3, fontMetrics().horizontalAdvance(u'0') * 30.0);
+    const double verdict = std::min(width() * 0.3, fontMetrics().horizontalAdvance(u'0') * 34.0);
     // The tracks end a little beyond the leader, so that the gap is seen however long the race.
     const double finish =
         std::max(1.05 * static_cast<double>(std::max(playback_.standingOf(ComparedRun::Baseline).orders,
@@ -67,7 +73,7 @@ void RaceBar::paintEvent(QPaintEvent* /*event*/) {
         painter.drawRoundedRect(track, 3, 3);
         line.translate(0, line.height());
     }
-    painter.setFont(scaled(font(), 1.15, true));
+    painter.setFont(styled(font(), TextStyle::Heading));
     painter.setPen(colours.ink);
     painter.drawText(QRectF(width() - verdict, 0, verdict, height()), Qt::AlignCenter | Qt::TextWordWrap,
                      lead());

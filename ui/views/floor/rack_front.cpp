@@ -2,6 +2,7 @@
 
 #include "core/io/files/files.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/arrow_keys.h"
 
 #include <QMouseEvent>
@@ -28,7 +29,7 @@ RackFront::RackFront(const Playback& playback, FloorOptions& options, QWidget* p
     : QWidget(parent), playback_(playback), options_(options) {
     setAccessibleName(tr("Front of the rack"));
     setFocusPolicy(Qt::StrongFocus);
-    setFont(scaled(font(), 0.85));
+    setFont(styled(font(), TextStyle::Small));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     connect(&playback, &Playback::restarted, this, &QWidget::updateGeometry);
     connect(&playback, &Playback::stockChanged, this, [this] { update(); });

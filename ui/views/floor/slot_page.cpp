@@ -3,6 +3,7 @@
 #include "core/io/files/files.h"
 #include "core/scenario/run_names.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/views/floor/move_table.h"
 #include "ui/views/floor/rack_front.h"
@@ -31,7 +32,7 @@ SlotPage::SlotPage(const Playback& playback, FloorOptions& options, QWidget* par
     : QScrollArea(parent), playback_(playback), options_(options), title_(new ElidedLabel),
       rack_(new RackFront(playback, options)), contents_(new QLabel) {
     title_->setObjectName("slotTitle");
-    title_->setFont(scaled(font(), 1, true));
+    title_->setFont(styled(font(), TextStyle::Heading));
     contents_->setObjectName("slotContents");
     contents_->setTextFormat(Qt::RichText);
     contents_->setWordWrap(true);

@@ -10,24 +10,10 @@
 namespace reslot::ui {
 namespace {
 
-std::size_t wavesPerPoint(const Trace& trace, std::size_t pointsAtMost) {
-    return (trace.setup().waveCount() + pointsAtMost - 1) / pointsAtMost;
-}
-
-template <class Value>
-QList<QPointF> cumulative(const Trace& trace, const Value& valueOf) {
-    const std::size_t step = wavesPerPoint(trace, 200);
-    QList<QPointF> points;
-    for (std::size_t waves = 0; waves < trace.waveCount() + step; waves += step) {
-        const std::size_t soFar = std::min(waves, trace.waveCount());
-        points.append({static_cast<double>(soFar), valueOf(trace.totalOf(soFar))});
-    }
-    return points;
-}
-
 /// Averaged over stretches of waves, since single ones differ too much for a trend to be seen.
 QList<QPointF> metresPerWave(const Trace& trace, ComparedRun comparedRun) {
-    const std::size_t step = wavesPerPoint(trace, 50);
+    constexpr std::size_t mostPoints = 50;
+    const std::size_t step = (trace.setup().waveCount() + mostPoints - 1) / mostPoints;
     QList<QPointF> points;
     for (std::size_t end = step; end <= trace.waveCount(); end += step) {
         const Metres walked =
@@ -43,42 +29,42 @@ QList<QPointF> metresPerWave(const Trace& trace, ComparedRun comparedRun) {
 TraceCharts::TraceCharts(const Run& run, Playback& playback, QWidget* parent)
     : QWidget(parent), playback_(playback),
       walking_(new LineChart(tr("Walking saved"), tr("Wave"), tr("km so far"))),
-      hours_(new LineChart(tr("Hours saved, net"), tr("Wave"), tr("h so far"))),
+
       distance_(new LineChart(tr("Distance per wave"), tr("Wave"), tr("m, average"))),
       refills_(new LineChart(tr("Refills"), tr("Wave"), tr("so far"))) {
     refills_->setObjectName("refillChart");
     walking_->setObjectName("walkingChart");
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
-    for (LineChart* chart : {hours_, walking_, refills_, distance_}) {
+    for (LineChart* chart : {walking_, refills_, distance_}) {
         row->addWidget(chart, 1);
         connect(chart, &LineChart::clicked, this,
                 [this](double waves) { playback_.seek(std::max(std::lround(waves) - 1, 0L)); });
     }
     refills_->hide();
-    connect(&playback, &Playback::restarted, this,
-            [this] { before_ = playback_.setup().scenario.name == finishedName_ ? finished_ : Curves(); });
-    connect(&run, &Run::grew, this, &TraceCharts::showTrace);
+    connect(&playback, &Playback::restarted, this, [this] { kilometresSaved_.restart(playback_.trace()); });
+    connect(&run, &Run::grew, this, [this] {
+        kilometresSaved_.update(playback_.trace(), cumulative(playback_.trace(), [](const Pair<Work>& work) {
+                                    return (work.baseline.distance - work.policy.distance) / oneKilometre;
+                                }));
+        showTrace();
+    });
     connect(&playback, &Playback::waveChanged, this, &TraceCharts::showPlayhead);
 }
 
+void TraceCharts::showEvent(QShowEvent* /*event*/) {
+    showTrace();
+}
+
 void TraceCharts::showTrace() {
+    if (!isVisible() || !playback_.isReady()) {
+        return;
+    }
     const Trace& trace = playback_.trace();
-    const Curves curves{
-        cumulative(trace,
-                   [](const Pair<Work>& work) {
-                       return (work.baseline.distance - work.policy.distance) / oneKilometre;
-                   }),
-        cumulative(trace, [&trace](const Pair<Work>& work) {
-            return (trace.labour().timeFor(work.baseline - work.policy) - trace.planChange()) / oneHour;
-        })};
     const auto end = static_cast<double>(trace.setup().waveCount());
-    const auto withRunBefore = [](const QList<QPointF>& now, const QList<QPointF>& before) {
-        return std::vector<LineChart::Line>{{tr("before the change"), &Colours::baseline, before, true},
-                                            {{}, &Colours::policy, now}};
-    };
-    walking_->setLines(withRunBefore(curves.kilometresSaved, before_.kilometresSaved), end);
-    hours_->setLines(withRunBefore(curves.hoursSaved, before_.hoursSaved), end);
+    walking_->setLines({{tr("before the change"), &Colours::baseline, kilometresSaved_.before(), true},
+                        {{}, &Colours::policy, kilometresSaved_.now()}},
+                       end);
     distance_->setLines({{toQt(runName(trace.setup().scenario, ComparedRun::Baseline)), &Colours::baseline,
                           metresPerWave(trace, ComparedRun::Baseline)},
                          {toQt(runName(trace.setup().scenario, ComparedRun::Policy)), &Colours::policy,
@@ -95,27 +81,20 @@ void TraceCharts::showTrace() {
                             {tr("right"), &Colours::amber, refillsOf(ComparedRun::Policy)}},
                            end);
     }
-    const std::optional<std::size_t> payback =
-        trace.moves().empty() && trace.planChange() == 0 ? std::nullopt : trace.paybackWave();
-    hours_->setMark(payback
-                        ? std::optional(LineChart::Mark{{static_cast<double>(*payback), 0}, tr("break-even")})
-                        : std::nullopt);
-    if (trace.isComplete()) {
-        finished_ = curves;
-        finishedName_ = trace.setup().scenario.name;
-    }
     showPlayhead();
 }
 
 void TraceCharts::showPlayhead() {
-    const Saving saved = playback_.trace().savingOver(playback_.wave() + 1);
+    if (!isVisible()) {
+        return;
+    }
     const Pair<Work> soFar = playback_.trace().totalOf(playback_.wave() + 1);
     const Pair<Work> work = playback_.trace().workIn(playback_.wave());
     const auto x = static_cast<double>(playback_.wave() + 1);
-    walking_->setCursorAt(x, Format::distance(saved.walking));
+    walking_->setCursorAt(x, Format::distance(soFar.baseline.distance - soFar.policy.distance));
     refills_->setCursorAt(
         x, tr("%1 → %2").arg(Format::count(soFar.baseline.refills), Format::count(soFar.policy.refills)));
-    hours_->setCursorAt(x, Format::hours(saved.hours().mean));
+
     distance_->setCursorAt(x, tr("%1 → %2").arg(Format::number(work.baseline.distance.value()),
                                                 Format::distance(work.policy.distance)));
 }

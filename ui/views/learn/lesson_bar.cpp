@@ -4,6 +4,7 @@
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/icons.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/action_button.h"
 #include "ui/session/playback/playback.h"
 #include "ui/session/playback/player.h"
@@ -17,6 +18,18 @@
 
 namespace reslot::ui {
 
+namespace {
+
+/// What a floor plays is chosen in its title, so a step that points at such a setting means that.
+QString widgetMeantBy(const LessonStep& step) {
+    if (step.kind->view() == "floor" && step.pointsAt == "policy") {
+        return "policyTitle";
+    }
+    return step.pointsAt.starts_with("baseline_") ? "baselineTitle" : toQt(step.pointsAt);
+}
+
+} // namespace
+
 bool isLessonDone(const std::string& title) {
     return QSettings().value("lessonsDone").toStringList().contains(toQt(title));
 }
@@ -26,10 +39,10 @@ LessonBar::LessonBar(Document& document, QWidget& window, std::function<Page&(co
       title_(plainLabel()), text_(plainLabel()), question_(plainLabel()), back_(new QPushButton(tr("Back"))),
       next_(new QPushButton) {
     hide();
-    title_->setFont(scaled(font(), 1.05, true));
+    title_->setFont(styled(font(), TextStyle::Heading));
     text_->setWordWrap(true);
     text_->setObjectName("lessonText");
-    question_->setFont(scaled(font(), 1, true));
+    question_->setFont(styled(font(), TextStyle::Heading));
     question_->setWordWrap(true);
     next_->setObjectName("nextStep");
     auto* heading = new QWidget;
@@ -86,6 +99,9 @@ void LessonBar::goTo(std::size_t step) {
     foldCharts(false);
     page_ = &showPage_(toQt(this->step().kind->view()));
     foldCharts(true);
+    if (!this->step().pointsAt.empty()) {
+        Q_EMIT pointing(widgetMeantBy(this->step()));
+    }
     disconnect(keepsPaused_);
     if (Player* player = page_->player()) {
         player->setPlaying(false);
@@ -212,7 +228,7 @@ void LessonBar::showState() {
     showAnswers(right);
     back_->setEnabled(step_ > 0);
     showNextStep();
-    spotlight_->pointAt(toQt(step().pointsAt), phase_ == Phase::Revealed && !isBusy() ? nullptr : page_);
+    spotlight_->pointAt(widgetMeantBy(step()), phase_ == Phase::Revealed && !isBusy() ? nullptr : page_);
 }
 
 /// `right` is past the last while it is not known.

@@ -30,6 +30,10 @@ public:
     /// Whether the step's figures are still being worked out.
     bool isBusy() const { return isVisible() && values_.empty() && failure_.isEmpty(); }
 
+Q_SIGNALS:
+    /// A step has begun that points at the widget of that name.
+    void pointing(const QString& name);
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 

@@ -4,8 +4,10 @@
 #include "ui/kit/charts/stacked_bars.h"
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/banner.h"
 #include "ui/kit/widgets/figure_tile.h"
+#include "ui/kit/widgets/lead_sentence.h"
 
 #include <QPainter>
 #include <QTableView>
@@ -15,6 +17,8 @@ namespace {
 
 bool showsResults(const QWidget* widget) {
     return widget->objectName().endsWith("Caption") || widget->objectName() == "calendar" ||
+           widget->inherits("reslot::ui::SavingsScrubber") ||
+           qobject_cast<const LeadSentence*>(widget) != nullptr ||
            dynamic_cast<const FigureTile*>(widget) != nullptr ||
            dynamic_cast<const StackedBars*>(widget) != nullptr ||
            qobject_cast<const LineChart*>(widget) != nullptr ||
@@ -76,7 +80,7 @@ void Spotlight::paintEvent(QPaintEvent* /*event*/) {
     const Colours& colours = Colours::of(palette());
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(scaled(font(), 1.8, true));
+    painter.setFont(styled(font(), TextStyle::Figure));
     for (const QRect& veil : veils_) {
         painter.setPen(colours.grid);
         painter.setBrush(colours.emptySlot);

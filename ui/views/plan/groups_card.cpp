@@ -2,6 +2,7 @@
 
 #include "core/io/files/files.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/kit/widgets/list_table.h"
 
@@ -27,7 +28,7 @@ GroupsCard::GroupsCard(const PlanBoard& board, QWidget* parent)
         rows_.horizontalHeaderItem(column)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
     }
     auto* title = new ElidedLabel(tr("Sold together"));
-    title->setFont(scaled(font(), 1, true));
+    title->setFont(styled(font(), TextStyle::Heading));
     title->setContentsMargins(6, 2, 0, 2);
     remark_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     remark_->setContentsMargins(0, 2, 6, 2);

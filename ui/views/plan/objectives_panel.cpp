@@ -150,7 +150,7 @@ void ObjectivesPanel::showTable() {
     Seconds longest = 0.01;
     for (const auto& [scored, values] : plans_) {
         const QString name = scored.method == Slotting::Search
-                                 ? tr("Search by score")
+                                 ? tr("Optimised by score")
                                  : toQt(setting::method.keyOf(scored.method.value())).toUpper();
         LineChart::Line line{name, colours.at(lines.size()), {}};
         for (const auto& [seconds, value] : scored.made.objectiveCurve) {

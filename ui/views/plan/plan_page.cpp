@@ -7,6 +7,7 @@
 #include "ui/kit/charts/line_chart.h"
 #include "ui/kit/charts/stacked_bars.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/kit/widgets/layouts.h"
@@ -93,7 +94,7 @@ void PlanPage::startAgain() {
 }
 
 QWidget* PlanPage::makeFloorCard() {
-    title_->setFont(scaled(font(), 1.05, true));
+    title_->setFont(styled(font(), TextStyle::Heading));
     remark_->setObjectName("planRemark");
     search_->setMaximumWidth(200);
     auto* heading = new QHBoxLayout(tools_);

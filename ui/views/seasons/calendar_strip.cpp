@@ -2,6 +2,7 @@
 
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 
 #include <QDate>
 #include <QMouseEvent>
@@ -31,7 +32,7 @@ void CalendarStrip::paintEvent(QPaintEvent* /*event*/) {
     const Colours& colours = Colours::of(palette());
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(scaled(font(), 0.85));
+    painter.setFont(styled(font(), TextStyle::Small));
     const QDate first = QDate(1970, 1, 1).addDays(shown_->dateOf(0) / secondsPerDay);
     for (int day = 0; day < shown_->dayCount();) {
         const QDate date = first.addDays(day);

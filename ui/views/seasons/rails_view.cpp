@@ -2,6 +2,7 @@
 
 #include "core/simulation/seasons/common/season_settings.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/pictures.h"
 #include "ui/parts/scene/floor_shapes.h"
 
@@ -155,7 +156,7 @@ void RailsView::drawRails(QPainter& painter, const Moment& moment) const {
     const QPointF depot = toView().map(QPointF());
     painter.fillRect(QRectF(depot - QPointF(5, 5), QSizeF(10, 10)), colours.ink);
     painter.setPen(colours.faintInk);
-    painter.setFont(scaled(font(), 0.85));
+    painter.setFont(styled(font(), TextStyle::Small));
     const double below = toView().map(QPointF(0, -0.15 * toMetres(floor.pitch()).value())).y() + 4;
     for (const auto& [x, text] :
          {std::pair(0.22, tr("Side A")), std::pair(0.5, tr("Depot")), std::pair(0.78, tr("Side B"))}) {

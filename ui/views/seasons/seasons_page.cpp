@@ -27,7 +27,7 @@ SeasonsPage::SeasonsPage(Document& document, QWidget* parent)
       periodTile_(new FigureTile(
           tr("Best period"), tr("Of those tried, the time between reshuffles with the least work in all."))),
       reshufflesTile_(
-          new FigureTile(tr("Reshuffles"), tr("On the right. Search skips one that would not pay."))),
+          new FigureTile(tr("Reshuffles"), tr("On the right. The optimiser skips one that would not pay."))),
       knowledgeTile_(new FigureTile(tr("Future demand"), tr("What the policy on the right knows."))),
       remarks_(new Banner(Banner::Kind::Note)), legend_(new Legend([this] {
           return shown_ && shown_->seasons->rails() == nullptr
@@ -194,13 +194,19 @@ void SeasonsPage::addRun(const SeasonRun& run) {
     const bool standsIn =
         seasons.rails() != nullptr && seasons.settings()[setting::seasonData] == SeasonData::Automatic;
     if (standsIn) {
-        remarks.push_back(tr("Generated orders have no seasons, so this view shows a year of garments on "
-                             "rails, as in the published study, and not the floor of the other views.")
-                              .toStdString());
+        remarks.insert(remarks.begin(),
+                       tr("This is not the open warehouse. Generated orders have no seasons, so this view "
+                          "shows a year of garments on rails, as in the published study.")
+                           .toStdString());
+    } else if (seasons.rails() != nullptr) {
+        remarks.insert(
+            remarks.begin(),
+            tr("This is not the open warehouse, but the published study's year of garments on rails.")
+                .toStdString());
     }
     remarks_->sayAll(remarks);
-    if (standsIn) {
-        remarks_->offer(tr("Use that floor"),
+    if (seasons.rails() != nullptr) {
+        remarks_->offer(tr("Use the open warehouse"),
                         [this] { document().change(setting::seasonData, SeasonData::Own); });
     }
     showPeriods();

@@ -1,6 +1,7 @@
 #include "ui/views/staffing/work_bars.h"
 
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 
 #include <QPainter>
 
@@ -36,7 +37,7 @@ void WorkBars::paintEvent(QPaintEvent* /*event*/) {
     }
     const Colours& colours = Colours::of(palette());
     QPainter painter(this);
-    painter.setFont(scaled(font(), 0.85));
+    painter.setFont(styled(font(), TextStyle::Small));
     const double line = painter.fontMetrics().height();
     const auto drawBar = [&](const QRectF& frame, double share, const QColor& colour) {
         painter.fillRect(frame.adjusted(0, frame.height() * (1 - std::min(share, 1.0)), 0, 0), colour);

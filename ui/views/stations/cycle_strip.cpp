@@ -2,6 +2,7 @@
 
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -9,7 +10,7 @@
 namespace reslot::ui {
 
 CycleStrip::CycleStrip(Clock& clock, QWidget* parent) : QWidget(parent), clock_(clock) {
-    setFont(scaled(font(), 0.85));
+    setFont(styled(font(), TextStyle::Small));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setObjectName("cycleStrip");
     setCursor(Qt::PointingHandCursor);

@@ -116,9 +116,11 @@ void StationsPage::showVerdict(const StationStudy& study, const StationVerdict& 
     std::vector<std::string> remarks = study.remarksOn(verdict);
     const bool ignoresOrders =
         document().scenario().orders && study.settings()[setting::stationOrders] == StationOrders::Generated;
-    if (ignoresOrders) {
-        remarks.push_back(tr("These figures are for generated orders, not yours.").toStdString());
-    }
+    remarks.insert(remarks.begin(), (ignoresOrders ? tr("This is not the open warehouse: these are pick "
+                                                        "stations, and the orders are generated, not yours.")
+                                                   : tr("This is not the open warehouse's floor: these are "
+                                                        "pick stations, as in the published study."))
+                                        .toStdString());
     remarks_->sayAll(remarks);
     if (ignoresOrders) {
         remarks_->offer(tr("Use my orders"),

@@ -9,6 +9,7 @@
 #include "core/simulation/plans/plan_comparison.h"
 #include "ui/kit/charts/legend.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/kit/widgets/layouts.h"
@@ -176,7 +177,7 @@ QWidget* WarehousePage::makeRulesCard() {
     });
     const auto heading = [this](const QString& text) {
         QLabel* label = plainLabel(text);
-        label->setFont(scaled(font(), 1.05, true));
+        label->setFont(styled(font(), TextStyle::Heading));
         return label;
     };
     return cardOf({heading(tr("The floor")), facts_, fit_, saveFaces_, heading(tr("The rules today")),

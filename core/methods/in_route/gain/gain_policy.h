@@ -54,7 +54,7 @@ inline constexpr MeasureSetting minConfidence{
      .help = "A pair counts only if this share of the moved SKU's orders hold the other SKU too."}};
 inline constexpr SwitchSetting scaleAsPrinted{
     {.key = "scale_as_printed",
-     .label = "Scale as printed",
+     .label = "Scale as in the paper",
      .initial = false,
      .rare = true,
      .help =

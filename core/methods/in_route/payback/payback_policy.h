@@ -6,7 +6,7 @@ namespace reslot {
 namespace setting {
 
 inline constexpr SwitchSetting selfTuning{{.key = "self_tuning",
-                                           .label = "Tune itself",
+                                           .label = "Tune the policy automatically",
                                            .initial = true,
                                            .rare = true,
                                            .help = "Learn as it goes how far back to judge demand, and how "
@@ -14,7 +14,7 @@ inline constexpr SwitchSetting selfTuning{{.key = "self_tuning",
                                                    "look-back and the margin alone decide."}};
 inline constexpr SwitchSetting steering{
     {.key = "steering",
-     .label = "Steer by the search",
+     .label = "Aim at the optimised plan",
      .initial = true,
      .rare = true,
      .help = "Favour the aisles in which the search for a whole plan wants the SKUs. It gathers what sells "
@@ -39,7 +39,7 @@ inline constexpr MeasureSetting margin{
      .help = "A move is made only if it should repay its handling time so many times over."}};
 inline constexpr MeasureSetting oldestWeight{
     {.key = "oldest_weight",
-     .label = "Oldest tour counts",
+     .label = "Weight of the oldest tour",
      .unit = "%",
      .initial = 10.0,
      .least = 0.01,

@@ -3,24 +3,26 @@
 namespace reslot {
 namespace {
 
-constexpr std::string_view paysByItself =
-    "{sku} was on {0} of the last {1} tours. In {to} it should save the next {2} tours {3} m of walking. "
-    "Handling the move takes only as long as walking {4} m.";
+constexpr std::string_view paysByItself = "{sku} was on {0} of the last {1} tours. In {to} it should save "
+                                          "{3} m of walking over the next {2} tours. "
+                                          "The move takes only as long as walking {4} m.";
 constexpr std::string_view paysForADetour =
-    "{sku} was on {0} of the last {1} tours. In {to} it should save the next {2} tours {3} m of walking. "
-    "Handling the move takes as long as walking {4} m, and this tour goes {5} m out of its way for its "
-    "moves.";
+    "{sku} was on {0} of the last {1} tours. In {to} it should save {3} m of walking over the next {2} "
+    "tours. "
+    "The move takes as long as walking {4} m, and this tour goes {5} m out of its way.";
 constexpr std::string_view followsThePlan =
-    "{sku} was on {0} of the last {1} tours. The best plan for recent tours has it in the aisle of {to}. The "
-    "move should pay once other SKUs have followed that plan too.";
+    "{sku} was on {0} of the last {1} tours. Tours would be shortest with it in the aisle of {to}, once a "
+    "few other SKUs have moved too.";
 constexpr std::string_view gathersByTheDepot =
     "{sku} was on {0} of the last {1} tours. In {to} it is nearer to the depot. The move should pay once the "
     "SKUs that it is picked with have come nearer too.";
-constexpr std::string_view givesWay =
-    "{sku} was on {0} of the last {1} tours. It leaves a full aisle, in which better sellers need the room.";
-constexpr std::string_view makesRoom =
-    "{sku} was on {0} of the last {1} tours, and makes room for {other}, which was on {2} of them. In {from} "
-    "that one should repay both moves.";
+constexpr std::string_view givesWay = "{sku} was on {0} of the last {1} tours. It leaves a full aisle, where "
+                                      "the room is worth more to other SKUs.";
+constexpr std::string_view makesRoomForABetterSeller =
+    "{sku} was on only {0} of the last {1} tours. It makes room for {other}, which was on {2} of them.";
+constexpr std::string_view makesRoomForABetterFit =
+    "{sku} makes room for {other}. Going by the latest orders, and by what is picked together, that SKU "
+    "saves more walking in this aisle.";
 
 } // namespace
 
@@ -44,8 +46,9 @@ Reason reasonToGrant(const MovePricer& pricer, SkuId sku, SlotId to, Metres walk
 
 Reason reasonToEvict(const MovePricer& pricer, SkuId cold, SkuId waiting) {
     const RecentOrders& recent = pricer.recent();
-    return {makesRoom, asFigures(recent.ordersWith(cold), recent.orderCount(), recent.ordersWith(waiting)),
-            waiting};
+    return {recent.ordersWith(waiting) > recent.ordersWith(cold) ? makesRoomForABetterSeller
+                                                                 : makesRoomForABetterFit,
+            asFigures(recent.ordersWith(cold), recent.orderCount(), recent.ordersWith(waiting)), waiting};
 }
 
 } // namespace reslot

@@ -17,9 +17,14 @@ int decimalsFor(double figure) {
 } // namespace
 
 std::string explain(const Move& move, const Catalog& catalog, const Floor& floor) {
+    return explain(
+        move, [&catalog](SkuId sku) { return std::string(catalog.code(sku)); }, floor);
+}
+
+std::string explain(const Move& move, const std::function<std::string(SkuId)>& nameOf, const Floor& floor) {
     const auto valueOf = [&](std::string_view name) -> std::string {
         if (name == "sku" || name == "other") {
-            return std::string(catalog.code(name == "sku" ? move.sku : move.reason.other));
+            return nameOf(name == "sku" ? move.sku : move.reason.other);
         }
         if (name == "from" || name == "to") {
             return floor.codeOf(name == "from" ? move.from : move.to);

@@ -51,5 +51,7 @@ struct Move {
 
 /// The reason for a move as a sentence.
 std::string explain(const Move& move, const Catalog& catalog, const Floor& floor);
+/// The same, with other words for the SKUs than their codes.
+std::string explain(const Move& move, const std::function<std::string(SkuId)>& nameOf, const Floor& floor);
 
 } // namespace reslot

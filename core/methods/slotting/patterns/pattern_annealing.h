@@ -39,7 +39,7 @@ inline constexpr SwitchSetting demandInUnits{
 
 inline constexpr SwitchSetting emptyPattern{
     {.key = "empty_pattern",
-     .label = "Count lone demand",
+     .label = "Count single-SKU demand",
      .initial = true,
      .rare = true,
      .help = "Pattern annealing counts the demand that a SKU's patterns do not explain as orders for that "

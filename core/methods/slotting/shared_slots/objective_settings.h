@@ -16,7 +16,7 @@ namespace setting {
 inline constexpr ChoiceSetting objective{
     SearchAim::Walking,
     {.key = "objective",
-     .label = "Search minimises",
+     .label = "The optimiser minimises",
      .choices = objectiveChoices,
      .help = "What Reslot's own search aims at. IGPSO, GA and PSO always aim at the weighted objectives."}};
 inline constexpr MeasureSetting frequencyWeight{

@@ -27,7 +27,7 @@ inline constexpr std::array railPolicyChoices{
     Choice{RailMethod::Genetic, "dsa", "Genetic",
            "Sardha's DSA: by demand, with reshuffles that a genetic algorithm breeds on the whole year. It "
            "always knows future demand."},
-    Choice{RailMethod::Search, "search", "Search",
+    Choice{RailMethod::Search, "search", "Optimised",
            "Reslot's own: deliveries and reshuffles are chosen on the tours themselves, and a reshuffle must "
            "pay for its walk."}};
 

@@ -4,6 +4,7 @@
 #include "core/simulation/plans/move_planning.h"
 #include "ui/kit/charts/line_chart.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/layouts.h"
 #include "ui/kit/widgets/list_table.h"
 #include "ui/parts/reports/issue_button.h"
@@ -38,7 +39,8 @@ QString wordsOnTopUp(const MovePlan& plan) {
 } // namespace
 
 FollowUpPage::FollowUpPage(Document& document, QWidget* parent)
-    : JobPage(document, parent), sheets_(new QComboBox), verdict_(paragraphLabel("followUpVerdict", 1.1)),
+    : JobPage(document, parent), sheets_(new QComboBox),
+      verdict_(paragraphLabel("followUpVerdict", TextStyle::Heading)),
       chart_(new LineChart(tr("Achieved and promised"), {}, tr("Hours saved so far"))),
       topUpWords_(paragraphLabel("topUpVerdict")), issue_(new IssueButton(tr("Save the top-up…"), document)) {
     invitation_ = makeInvitation();
@@ -54,7 +56,7 @@ FollowUpPage::~FollowUpPage() {
 }
 
 QWidget* FollowUpPage::makeInvitation() {
-    QLabel* title = paragraphLabel({}, 1.3);
+    QLabel* title = paragraphLabel({}, TextStyle::Lead);
     title->setText(tr("No sheet has been issued yet"));
     QLabel* words = paragraphLabel({});
     words->setText(tr("Save a move sheet for orders of your own, and the project keeps it here. Then tick "
@@ -106,7 +108,7 @@ QWidget* FollowUpPage::makeMovesCard() {
 }
 
 QWidget* FollowUpPage::makeTopUpCard() {
-    QLabel* title = paragraphLabel({}, 1.01);
+    QLabel* title = paragraphLabel({}, TextStyle::Heading);
     title->setText(tr("A top-up"));
     issue_->setObjectName("saveTopUp");
     QTableView* table = listOf(steps_);

@@ -7,6 +7,7 @@
 #include "ui/kit/charts/legend.h"
 #include "ui/kit/charts/line_chart.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/action_button.h"
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/kit/widgets/figure_tile.h"
@@ -87,7 +88,7 @@ QWidget* SheetPage::makeChooser() {
 }
 
 QWidget* SheetPage::makeFloorCard() {
-    stepLabel_->setFont(scaled(font(), 1.05, true));
+    stepLabel_->setFont(styled(font(), TextStyle::Heading));
     auto* heading = new QHBoxLayout(tools_);
     heading->setContentsMargins(2, 0, 0, 0);
     heading->addWidget(stepLabel_, 1);

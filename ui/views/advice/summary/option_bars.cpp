@@ -2,6 +2,7 @@
 
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/pictures.h"
 #include "ui/kit/widgets/table_saving.h"
 #include "ui/parts/reports/saving_words.h"
@@ -73,13 +74,13 @@ void OptionBars::drawRow(QPainter& painter, const QRectF& row, std::size_t numbe
     const bool hasDetails = row.height() >= 1.75 * fontMetrics().height();
     const auto drawPair = [&](QRectF box, const QString& upper, const QString& lower, Qt::Alignment side) {
         box.setBottom(hasDetails ? box.center().y() + 1 : box.bottom());
-        painter.setFont(scaled(font(), 1, isBest));
+        painter.setFont(isBest ? styled(font(), TextStyle::Heading) : font());
         painter.setPen(option.hoursSaved ? colours.ink : colours.faintInk);
         painter.drawText(box,
                          static_cast<int>(side | (hasDetails ? Qt::AlignBottom : Qt::AlignVCenter)) |
                              Qt::TextDontClip,
                          upper);
-        painter.setFont(scaled(font(), 0.85));
+        painter.setFont(styled(font(), TextStyle::Small));
         painter.setPen(colours.faintInk);
         painter.drawText(box.translated(0, box.height()), static_cast<int>(side | Qt::AlignTop),
                          hasDetails
@@ -113,12 +114,12 @@ void OptionBars::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const QRectF heading(12, 6, width() - 24, 1.4 * fontMetrics().height());
-    painter.setFont(scaled(font(), 1, true));
+    painter.setFont(styled(font(), TextStyle::Heading));
     painter.setPen(colours.ink);
     painter.drawText(heading, Qt::AlignVCenter, words_.front()[0]);
     painter.drawText(heading, Qt::AlignVCenter | Qt::AlignRight, words_.front()[1]);
     const QRectF foot(heading.left(), height() - heading.height() - 2, heading.width(), heading.height());
-    painter.setFont(scaled(font(), 0.85));
+    painter.setFont(styled(font(), TextStyle::Small));
     painter.setPen(colours.faintInk);
     painter.drawText(
         foot, Qt::AlignVCenter,

@@ -2,6 +2,7 @@
 
 #include "core/io/files/files.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/kit/widgets/layouts.h"
 #include "ui/parts/reports/move_reports.h"
@@ -15,7 +16,7 @@
 namespace reslot::ui {
 
 SummaryPage::SummaryPage(Document& document, QWidget* parent)
-    : JobPage(document, parent), recommendation_(paragraphLabel("recommendation", 1.3)),
+    : JobPage(document, parent), recommendation_(paragraphLabel("recommendation", TextStyle::Lead)),
       saveCase_(new QPushButton(tr("Save the case…"))), bars_(new OptionBars),
       assumptions_(new QPlainTextEdit) {
     auto* toSheet = new QPushButton(tr("Open the move sheet"));
@@ -26,9 +27,9 @@ SummaryPage::SummaryPage(Document& document, QWidget* parent)
     assumptions_->setReadOnly(true);
     assumptions_->setFrameShape(QFrame::NoFrame);
     assumptions_->setTabChangesFocus(true);
-    assumptions_->setFont(scaled(font(), 0.92));
+    assumptions_->setFont(styled(font(), TextStyle::Small));
     assumptions_->setAccessibleName(tr("What this rests on"));
-    QLabel* heading = paragraphLabel({}, 1.01);
+    QLabel* heading = paragraphLabel({}, TextStyle::Heading);
     heading->setText(assumptions_->accessibleName());
     fill(*this,
          {cardOf({barOf({recommendation_, columnOf({toSheet, saveCase_}, 0)}, 0)}, 0),

@@ -7,6 +7,7 @@
 #include "core/simulation/layouts/best_depot.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/views/warehouse/building/what_if_dialog.h"
 
@@ -44,7 +45,7 @@ AdvicePanel::AdvicePanel(Document& document, Draft& draft, QWidget* parent)
                   tr("Play both on the same orders, each with its own best slots."), &AdvicePanel::compare);
     use_ = addButton("useBuilding", tr("Use this building"), tr("Every view then works on it."),
                      &AdvicePanel::use);
-    use_->setFont(scaled(font(), 1, true));
+    use_->setFont(styled(font(), TextStyle::Heading));
     connect(&draft, &Draft::changed, this, &AdvicePanel::followDraft);
     connect(&draft, &Draft::surveyed, this, &AdvicePanel::followDraft);
     showAdvice({});

@@ -1,6 +1,7 @@
 #include "core/io/files/files.h"
 #include "core/model/building/rack_codes.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/parts/floor/building_painter.h"
 #include "ui/views/warehouse/building/building_canvas.h"
 
@@ -13,7 +14,7 @@ void BuildingCanvas::paintEvent(QPaintEvent* /*event*/) {
     const Colours& colours = Colours::of(palette());
     const Building& building = tool_->preview().building ? *tool_->preview().building : draft_.building();
     painter.fillRect(rect(), colours.paper);
-    painter.setFont(scaled(font(), 0.85));
+    painter.setFont(styled(font(), TextStyle::Small));
     if (const std::optional<Backdrop>& backdrop = building.storeys[draft_.storey()].backdrop;
         backdrop && picture_) {
         picture_->draw(painter, BackdropPicture::placementOf(*backdrop) * toView(), colours.ink);

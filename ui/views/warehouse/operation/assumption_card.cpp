@@ -6,6 +6,7 @@
 #include "core/model/floor_inference/inference_settings.h"
 #include "core/model/run_settings.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/badge.h"
 #include "ui/kit/widgets/layouts.h"
 #include "ui/parts/settings/setting_editor.h"
@@ -34,10 +35,10 @@ bool hasAnEffect(const Setting& one, const Setup& setup) {
 
 AssumptionCard::AssumptionCard(Assumption assumption, Document& document, QWidget* picture, QWidget* parent)
     : Card(parent), kind_(kindOf(assumption)), document_(document), badge_(new Badge),
-      words_(paragraphLabel(toQt(kind_.key) + "Words", 0.92)),
+      words_(paragraphLabel(toQt(kind_.key) + "Words", TextStyle::Small)),
       confirm_(new QPushButton(tr("That is right"))) {
     setObjectName(toQt(kind_.key) + "Card");
-    QLabel* title = paragraphLabel({}, 1.01);
+    QLabel* title = paragraphLabel({}, TextStyle::Heading);
     title->setText(toQt(kind_.question));
     words_->setForegroundRole(QPalette::PlaceholderText);
     words_->setAlignment(Qt::AlignTop);

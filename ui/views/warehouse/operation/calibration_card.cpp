@@ -3,6 +3,7 @@
 #include "core/io/files/files.h"
 #include "ui/kit/charts/line_chart.h"
 #include "ui/kit/theme/format.h"
+#include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/layouts.h"
 #include "ui/parts/settings/setting_editor.h"
 #include "ui/session/document.h"
@@ -17,7 +18,7 @@ CalibrationCard::CalibrationCard(Document& document, QWidget* parent)
     : Card(parent), document_(document), words_(paragraphLabel("calibrationWords")),
       hours_(new SettingEditor(setting::hoursWorked)), adopt_(new QPushButton(tr("Use these findings"))),
       chart_(new LineChart(tr("Hours by day"), {}, tr("Hours"))) {
-    QLabel* title = paragraphLabel({}, 1.01);
+    QLabel* title = paragraphLabel({}, TextStyle::Heading);
     title->setText(tr("Does the model match your warehouse?"));
     words_->setAlignment(Qt::AlignTop);
     adopt_->setObjectName("adoptCalibration");

@@ -1,62 +1,47 @@
-#include "ui/parts/results/headline.h"
+#include "ui/views/floor/figures_page.h"
 
 #include "core/io/files/files.h"
 #include "ui/kit/theme/format.h"
-#include "ui/kit/widgets/elided_label.h"
+#include "ui/kit/theme/spacing.h"
 #include "ui/kit/widgets/figure_tile.h"
+#include "ui/kit/widgets/layouts.h"
 #include "ui/parts/results/hour_words.h"
-
-#include <QGridLayout>
+#include "ui/views/floor/run_words.h"
 
 namespace reslot::ui {
 
-bool hasSpareSlot(const Setup& setup) {
-    const Stock& stock = setup.startingStock.policy;
-    return setup.rules.haveSizes()
-               ? std::ranges::any_of(setup.floor->lanes().toVector(),
-                                     [&](LaneId lane) { return stock.freePlaces(lane) > 0; })
-               : setup.catalog.size() < setup.floor->placeCount();
-}
-
-Headline::Headline(const Run& run, QWidget* parent)
-    : QWidget(parent), run_(run),
-      walking_(
-          new FigureTile(tr("Walking saved"), tr("The same orders, walked on the right-hand floor "
-                                                 "instead of the left-hand one, over the whole run. The "
-                                                 "range is what other orders like these could have given."))),
+FiguresPage::FiguresPage(const Run& run, QWidget* parent)
+    : QScrollArea(parent), run_(run),
+      walking_(new FigureTile(
+          tr("Walking saved"),
+          tr("The same orders, walked on the right floor instead of the left one, over the whole run."))),
       hours_(
           new FigureTile(tr("Hours saved, net"), tr("The time saved, less the time that the moves take."))),
       moves_(new FigureTile(
           tr("Moves"), tr("SKUs that pickers carried to another slot on their way, without a step more."))),
       payback_(new FigureTile(tr("Paid back"),
                               tr("From this wave on, the time saved stays ahead of the time spent on moves. "
-                                 "They would still pay if each took as long as it is worth."))),
-      remarks_(plainLabel()), toSheet_(new QPushButton(tr("Open the move sheet"))) {
+                                 "The moves would still pay if each took as long as is shown here."))),
+      remarks_(paragraphLabel("remarks", TextStyle::Small)) {
     hours_->setObjectName("hoursSaved");
     walking_->setObjectName("walkingSaved");
     moves_->setObjectName("moves");
-    remarks_->setObjectName("remarks");
-    remarks_->setWordWrap(true);
-    remarks_->hide();
-    toSheet_->setObjectName("toSheet");
-    toSheet_->hide();
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(0, 0, 0, 0);
-    int column = 0;
-    for (FigureTile* tile : {hours_, walking_, moves_, payback_}) {
-        grid->addWidget(tile, 0, column);
-        grid->setColumnStretch(column++, 1);
-    }
-    auto* row = new QHBoxLayout;
-    row->addWidget(remarks_, 1);
-    row->addWidget(toSheet_);
-    grid->addLayout(row, 1, 0, 1, column);
-    connect(toSheet_, &QPushButton::clicked, this, &Headline::sheetRequested);
-    connect(&run, &Run::grew, this, &Headline::showTrace);
-    connect(&run, &Run::runningChanged, this, &Headline::showTrace);
+    remarks_->setForegroundRole(QPalette::PlaceholderText);
+    remarks_->setAlignment(Qt::AlignTop);
+    QWidget* column = columnOf({hours_, walking_, moves_, payback_, remarks_}, 4);
+    column->layout()->setContentsMargins(spacing::usual, spacing::usual, spacing::usual, spacing::usual);
+    column->layout()->setSpacing(spacing::tight);
+    setWidget(column);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setBackgroundRole(QPalette::Base);
+    setAccessibleName(tr("Figures"));
+
+    connect(&run, &Run::grew, this, &FiguresPage::showTrace);
+    connect(&run, &Run::runningChanged, this, &FiguresPage::showTrace);
 }
 
-void Headline::showTrace() {
+void FiguresPage::showTrace() {
     if (!run_.trace()) {
         return;
     }
@@ -69,7 +54,7 @@ void Headline::showTrace() {
     hours_->setFigure(Format::hours(saved.hours().range()),
                       tr("%1 of %2 in %3")
                           .arg(Format::percent(saved.hoursPercent().mean),
-                               Format::hours(saved.timeBefore.total() / oneHour), spanOfRun()),
+                               Format::hours(saved.timeBefore.total() / oneHour), RunWords::spanOf(trace)),
                       FigureTile::toneOf(saved.time.total()));
     const QString handling = work.baseline.moves > 0
                                  ? tr("%1 on the left").arg(Format::count(work.baseline.moves))
@@ -79,23 +64,11 @@ void Headline::showTrace() {
     showRemarks(work);
 }
 
-/// In days where the orders have dates, and otherwise in orders.
-QString Headline::spanOfRun() const {
-    const Setup& setup = run_.trace()->setup();
-    const OrderRange counted{setup.warmup(), setup.waves[run_.trace()->waveCount() - 1].end};
-    const Timestamp first = setup.orders->time(counted.first).value_or(0);
-    if (Format::day(first).isEmpty()) {
-        return tr("%1 orders").arg(Format::count(counted.size()));
-    }
-    const std::int64_t days = daysSpanned(first, setup.orders->time(counted.end - 1).value_or(first));
-    return days == 1 ? tr("1 day") : tr("%1 days").arg(Format::count(days));
-}
-
-void Headline::showPayback(const Saving& saved) {
+void FiguresPage::showPayback(const Saving& saved) {
     const std::optional<std::size_t> wave = run_.trace()->paybackWave();
     const std::optional<Seconds> longest = run_.trace()->breakEvenMoveTime();
     const QString noLimit = saved.walking > 0 ? tr("with no more moves") : tr("no walking saved");
-    const QString limit = longest ? tr("worth %1 a move").arg(Format::seconds(*longest)) : noLimit;
+    const QString limit = longest ? tr("a move may take up to %1").arg(Format::seconds(*longest)) : noLimit;
     if (run_.trace()->moves().empty() && run_.trace()->planChange() == 0) {
         payback_->setFigure("–", tr("nothing was moved"));
     } else if (wave) {
@@ -109,9 +82,10 @@ void Headline::showPayback(const Saving& saved) {
     }
 }
 
-void Headline::showRemarks(const Pair<Work>& work) {
+void FiguresPage::showRemarks(const Pair<Work>& work) {
     const Trace& trace = *run_.trace();
-    QStringList remarks;
+    QStringList remarks{tr("Each range covers chance alone: other orders like these would fall within it "
+                           "about 19 times in 20. It does not cover wrong settings, or a change in demand.")};
     if (const Labour& labour = trace.labour(); trace.setup().rules.haveSizes()) {
         remarks.append(
             tr("Left floor → right: %1")
@@ -126,11 +100,6 @@ void Headline::showRemarks(const Pair<Work>& work) {
             tr("Picks with no slot or too little stock: %1 on the left floor, %2 on the right")
                 .arg(Format::count(work.baseline.shortPicks), Format::count(work.policy.shortPicks)));
     }
-    toSheet_->setVisible(!hasSpareSlot(trace.setup()) && !trace.setup().scenario.plans.policy);
-    if (!toSheet_->isHidden()) {
-        remarks.append(
-            tr("No slot is free, so pickers can move nothing on their way. The move sheet swaps SKUs."));
-    }
     if (trace.planChange() > 0) {
         remarks.append(tr("A crew takes %1 to change from the left plan to the right one. That is taken off "
                           "the hours saved.")
@@ -142,8 +111,7 @@ void Headline::showRemarks(const Pair<Work>& work) {
                                 Format::number(figure.value, figure.unit == "%" ? 1 : 0),
                                 translated(figure.unit)));
     }
-    remarks_->setText(remarks.join("  ·  "));
-    remarks_->setVisible(!remarks.isEmpty());
+    remarks_->setText(remarks.join("\n\n"));
 }
 
 } // namespace reslot::ui

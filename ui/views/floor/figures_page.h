@@ -2,30 +2,23 @@
 
 #include "ui/session/run.h"
 
-#include <QPushButton>
-#include <QWidget>
+#include <QScrollArea>
+
+class QLabel;
 
 namespace reslot::ui {
 
-/// Whether the floor has room for more SKUs than there are.
-bool hasSpareSlot(const Setup& setup);
-
-class ElidedLabel;
 class FigureTile;
 
 /// What the whole run is worth, in four figures that grow while it is simulated.
-class Headline : public QWidget {
+class FiguresPage : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit Headline(const Run& run, QWidget* parent = nullptr);
-
-Q_SIGNALS:
-    void sheetRequested();
+    explicit FiguresPage(const Run& run, QWidget* parent = nullptr);
 
 private:
     void showTrace();
-    QString spanOfRun() const;
     void showPayback(const Saving& saved);
     void showRemarks(const Pair<Work>& work);
 
@@ -35,7 +28,6 @@ private:
     FigureTile* moves_;
     FigureTile* payback_;
     QLabel* remarks_;
-    QPushButton* toSheet_;
 };
 
 } // namespace reslot::ui
