@@ -88,7 +88,7 @@ inline constexpr TimeSetting moveSeconds{
 
 inline constexpr MeasureSetting hourlyWage{
     {.key = "hourly_wage",
-     .label = "Cost of an hour of work",
+     .label = "Hourly cost",
      .initial = 20.0,
      .most = 1e6,
      .sliderEnd = 100,

@@ -35,7 +35,7 @@ void MainWindow::layOut() {
     rail_ = new PlaceRail(*menu_);
     tabs_ = new PageTabs(document_, {scenarios_.comparison(), studies_});
     header_ = columnOf({makeTopBar(), tabs_}, 0);
-    header_->layout()->setSpacing(0);
+    header_->layout()->setSpacing(spacing::tight);
     QWidget* content =
         columnOf({header_, errors_, lesson_, notes_, wayBack_, barOf({stack_, settings_}, 0)}, 5);
     content->layout()->setContentsMargins(spacing::roomy, spacing::usual, spacing::roomy, spacing::usual);
@@ -73,6 +73,9 @@ QWidget* MainWindow::makeTopBar() {
 
 void MainWindow::showOrHideSettings() {
     showsSettings_->setEnabled(currentPage().hasSettings());
+    if (!showsSettings_->isChecked() && settings_->isAncestorOf(focusWidget())) {
+        currentPage().setFocus();
+    }
     settings_->setVisible(showsSettings_->isChecked() && !presentation_ && currentPage().hasSettings());
 }
 

@@ -259,6 +259,9 @@ void MainWindow::followPage() {
                               [this](QAction* action) { viewMenu_->removeAction(action); });
         std::ranges::for_each(one.transportActions(),
                               [this](QAction* action) { playbackMenu_->removeAction(action); });
+        // A view that is not shown must not make the window larger.
+        const auto policy = &one == &current ? QSizePolicy::Preferred : QSizePolicy::Ignored;
+        one.setSizePolicy(policy, policy);
         if (&one != &current && one.player() != nullptr) {
             one.player()->setPlaying(false);
         }

@@ -30,11 +30,11 @@ private:
     void paintEvent(QPaintEvent* /*event*/) override {
         const QColor rail = Colours::of(palette()).rail;
         const QColor ink = mixed(rail, Qt::white, isChecked() || underMouse() ? 1 : 0.68);
+        const bool isRinged = hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
         QPainter painter(this);
-        if (isChecked() || underMouse() || hasFocus()) {
+        if (isChecked() || underMouse() || isRinged) {
             drawRounded(painter, rect(), spacing::cardCorner,
-                        mixed(rail, Qt::white, isChecked() ? 0.13 : 0.06),
-                        hasFocus() ? ink : Qt::transparent);
+                        mixed(rail, Qt::white, isChecked() ? 0.13 : 0.06), isRinged ? ink : Qt::transparent);
         }
         const int line = fontMetrics().height();
         const int side = 3 * line / 2;

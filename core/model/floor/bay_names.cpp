@@ -5,22 +5,31 @@
 namespace reslot {
 namespace {
 
-/// Of the first aisle's sides and levels, the one with the most slots.
+/// Of all sides and levels, the one with the most slots.
 std::vector<std::string> codesAlongARack(const Floor& floor) {
-    std::vector<std::string> fullest(floor.baysPerAisle());
-    for (int row = 0; row < 2 * floor.levelCount(); ++row) {
-        std::vector<std::string> codes(fullest.size());
+    const auto slotIn = [&](Location rack, int bay) {
+        rack.bay = bay;
+        return floor.contains(rack) && floor.has(floor.slotAt(rack)) ? floor.slotAt(rack) : noSlot;
+    };
+    Location fullest;
+    int mostSlots = 0;
+    const int rows = 2 * floor.levelCount();
+    for (int row = 0; row < rows * floor.aisleCount() && mostSlots < floor.baysPerAisle(); ++row) {
+        const Location rack{row / rows, 0, static_cast<RackSide>(row % 2), row % rows / 2};
+        int slotCount = 0;
         for (int bay = 0; bay < floor.baysPerAisle(); ++bay) {
-            if (const Location at{0, bay, static_cast<RackSide>(row % 2), row / 2};
-                floor.contains(at) && floor.has(floor.slotAt(at))) {
-                codes[bay] = floor.codeOf(floor.slotAt(at));
-            }
+            slotCount += slotIn(rack, bay) != noSlot ? 1 : 0;
         }
-        if (std::ranges::count(codes, "") < std::ranges::count(fullest, "")) {
-            fullest = std::move(codes);
+        if (slotCount > mostSlots) {
+            mostSlots = slotCount;
+            fullest = rack;
         }
     }
-    return fullest;
+    std::vector<std::string> codes;
+    for (int bay = 0; bay < floor.baysPerAisle(); ++bay) {
+        codes.push_back(slotIn(fullest, bay) != noSlot ? floor.codeOf(slotIn(fullest, bay)) : "");
+    }
+    return codes;
 }
 
 /// How many letters all the codes begin with. That never ends within a short number, so that bays 10 to 19

@@ -1,5 +1,8 @@
 #include "core/simulation/waves/telling_waves.h"
 
+#include "core/simulation/waves/move_outcome.h"
+#include "core/simulation/waves/replay.h"
+
 #include <algorithm>
 
 namespace reslot {
@@ -12,13 +15,17 @@ std::size_t typicalLateWave(const Trace& trace) {
     const Metres usual =
         std::max<Metres>(all.baseline.distance / static_cast<double>(trace.waveCount()), 1e-9);
     const std::size_t first = trace.waveCount() * 3 / 4;
-    return std::ranges::min(IdRange<std::size_t>(first, trace.waveCount() - first).toVector(), {},
-                            [&](std::size_t wave) {
-                                // A point of saving counts as much as a tenth of the length.
-                                const Pair<Work> work = trace.workIn(wave);
-                                return 10 * std::abs(shareLeft(work) - shareLeft(all)) +
-                                       std::abs(work.baseline.distance / usual - 1);
-                            });
+    const auto oddnessOf = [&](std::size_t wave) {
+        return wave < trace.waveCount() ? std::abs(shareLeft(trace.workIn(wave)) - shareLeft(all)) : 1.0;
+    };
+    return std::ranges::min(
+        IdRange<std::size_t>(first, trace.waveCount() - first).toVector(), {}, [&](std::size_t wave) {
+            // A point of saving counts as much as a tenth of the length. Playback goes on from here, so the
+            // next waves count a little too.
+            const double next = oddnessOf(wave + 1) + oddnessOf(wave + 2) + oddnessOf(wave + 3);
+            return 10 * oddnessOf(wave) + std::abs(trace.workIn(wave).baseline.distance / usual - 1) +
+                   0.4 * next;
+        });
 }
 
 std::optional<std::size_t> tellingMove(const Trace& trace) {
@@ -27,11 +34,27 @@ std::optional<std::size_t> tellingMove(const Trace& trace) {
         return std::nullopt;
     }
     const Floor& floor = *trace.setup().floor;
-    const auto best = std::ranges::max_element(
-        moves.begin() + std::ssize(moves) / 2, moves.end(), {}, [&](const Move& move) {
-            return floor.distanceFromDepot(move.from) - floor.distanceFromDepot(move.to);
-        });
-    return best - moves.begin();
+    const auto merit = [&](std::size_t move) {
+        const bool isAlone = trace.movesIn(trace.waveOfMove(move)).size() == 1;
+        return std::pair(isAlone,
+                         floor.distanceFromDepot(moves[move].from) - floor.distanceFromDepot(moves[move].to));
+    };
+    constexpr std::size_t mostTried = 12;
+    std::vector<std::size_t> candidates =
+        IdRange<std::size_t>(moves.size() / 2, moves.size() - moves.size() / 2).toVector();
+    std::ranges::stable_sort(candidates, std::greater(), merit);
+    candidates.resize(std::min(candidates.size(), mostTried));
+
+    Replay replay(trace, 1);
+    const auto wavesToPayBack = [&](std::size_t move) {
+        replay.seek(trace.waveOfMove(move));
+        const MoveOutcome outcome =
+            outcomeOf(move, ComparedRun::Policy, trace, replay.stock(ComparedRun::Policy));
+        return outcome.paidBackIn ? *outcome.paidBackIn - replay.wave() : trace.waveCount();
+    };
+    std::vector<std::size_t> waits;
+    std::ranges::transform(candidates, std::back_inserter(waits), wavesToPayBack);
+    return candidates[std::ranges::min_element(waits) - waits.begin()];
 }
 
 } // namespace reslot

@@ -8,8 +8,8 @@ namespace reslot {
 /// It is a fair picture of the result, and not the best one.
 std::size_t typicalLateWave(const Trace& trace);
 
-/// Of the right floor's moves in the later half of the run, the one that brings its SKU furthest towards the
-/// depot. None if there are no moves.
+/// A move of the right floor, from the later half of the run, that brings its SKU far towards the depot and
+/// soon pays back. It is a clear example, and not a typical one. None if there are no moves.
 std::optional<std::size_t> tellingMove(const Trace& trace);
 
 } // namespace reslot

@@ -125,7 +125,7 @@ private Q_SLOTS:
     void aRuleWithNothingToGoOnSaysSo() {
         const auto setup = prepare(scenarioOf("families_together=hard", "A B"));
         QVERIFY(!setup->rules.arrangement().isAnyInForce());
-        QVERIFY_HAS(toQt(setup->notes.at(0)), "no item has a family");
+        QVERIFY_HAS(toQt(setup->notes.back()), "no item has a family");
     }
 };
 

@@ -1,6 +1,7 @@
 #include "core/io/export/move_sheet_file.h"
 #include "core/io/open_files.h"
 #include "core/methods/slotting/slotting_methods.h"
+#include "core/model/floor/bay_names.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_floor.h"
@@ -205,9 +206,9 @@ private Q_SLOTS:
                 list += aisle + ("-" + QByteArray::number(bay)) + "-1\n";
             }
         }
-        const std::vector<std::string> names = bayNamesOf(*prepare(opened({list}))->floor);
-        QCOMPARE(names.front(), "11");
-        QCOMPARE(names.back(), "16");
+        QStringList names;
+        std::ranges::transform(bayNamesOf(*prepare(opened({list}))->floor), std::back_inserter(names), toQt);
+        QCOMPARE(names.join(u','), "11,13,15");
     }
 
     void correctionsOutlastNextMonthsOrders() {
@@ -231,5 +232,4 @@ RESLOT_SUITE(OwnLocationsTest);
 
 } // namespace reslot::test
 
-#include "core/model/floor/bay_names.h"
 #include "own_locations_test.moc"

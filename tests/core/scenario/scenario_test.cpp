@@ -52,8 +52,8 @@ private Q_SLOTS:
         };
         QVERIFY(distanceTo("A") < distanceTo("B"));
         QVERIFY(distanceTo("B") < distanceTo("LATE"));
-        QVERIFY_HAS(QString::fromStdString(setup->notes.at(0)), "No floor was given");
-        QVERIFY_HAS(QString::fromStdString(setup->notes.at(1)), "by frequency on the first 2 orders");
+        QVERIFY_HAS(QString::fromStdString(setup->notes.at(1)), "No floor was given");
+        QVERIFY_HAS(QString::fromStdString(setup->notes.at(0)), "by frequency on the first 2 orders");
     }
 
     void slotsAloneGiveAFloorWithAllTheirLocations() {

@@ -30,6 +30,7 @@ private Q_SLOTS:
         QCOMPARE(range.likely, expected.walkingPercent().mean);
         QVERIFY(range.low > 10 && range.low < range.likely);
         QCOMPARE(tile.figure(), ui::Format::percent(range));
+        app.trigger("showCharts");
         QCOMPARE(app.find<ui::LineChart>("walkingChart").lines().back().points.back(),
                  QPointF(5000, expected.walking / oneKilometre));
         QVERIFY(app.window.minimumSizeHint().width() <= 1280);
@@ -38,6 +39,7 @@ private Q_SLOTS:
 
     void aDraggedSliderRerunsKeepsThePlayheadAndUndoesAsOne() {
         WindowDriver app;
+        app.trigger("showCharts");
         const std::size_t movesBefore = app.trace().moves().size();
         app.playback().seek(3000);
         for (const int position : {3, 2}) {
@@ -60,6 +62,7 @@ private Q_SLOTS:
 
     void showsOnlyTheSettingsThatApply() {
         WindowDriver app;
+        app.trigger("showSettings");
         QVERIFY(app.find<QWidget>("margin").isVisible());
         QVERIFY(!app.find<QWidget>("solver").isVisible());
         QTest::keyClick(&app.find<QComboBox>("policy"), Qt::Key_Up);

@@ -13,6 +13,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QSlider>
+#include <QTabWidget>
 #include <QTableView>
 
 namespace reslot::test {
@@ -56,8 +57,8 @@ private Q_SLOTS:
         for (std::size_t move = 0; move < 25; ++move) {
             app.trigger("box-seam");
             QCOMPARE(app.playback().wave(), app.trace().waveOfMove(move));
-            QCOMPARE(app.find<QLabel>("reason").text(),
-                     ui::reasonFor(app.trace().moves()[move], app.trace().setup()));
+            QVERIFY(app.find<QLabel>("reason").text().endsWith(
+                ui::reasonFor(app.trace().moves()[move], app.trace().setup())));
         }
         QVERIFY_HAS(app.find<QLabel>("reason").text(), "of the last");
         QVERIFY(std::ranges::any_of(app.trace().moves(), [&](const Move& move) {
@@ -218,5 +219,3 @@ RESLOT_SUITE(FloorPageTest);
 } // namespace reslot::test
 
 #include "floor_page_test.moc"
-
-#include <QTabWidget>

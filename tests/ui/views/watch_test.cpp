@@ -88,7 +88,7 @@ private Q_SLOTS:
 
     void aMoveIsToldSlowlyAndLeadsToAnOrderThatGains() {
         WindowDriver app;
-        app.trigger("arrows-move");
+        app.trigger("tellAMove");
         const Move move = app.trace().moves()[app.playback().moveToTell().value().move];
         const QString name = toQt(app.trace().setup().catalog.description(move.sku));
         const auto& story = *app.find<QWidget>("policyFloor").findChild<QWidget*>("moveStory");
@@ -98,7 +98,7 @@ private Q_SLOTS:
 
         const auto framesOfTheWave = [&](bool slows) {
             app.playback().setSlowsAtMoves(slows);
-            app.trigger("arrows-move");
+            app.trigger("tellAMove");
             int frames = 0;
             for (const std::size_t wave = app.playback().wave(); app.playback().wave() == wave; ++frames) {
                 app.playback().advance(0.04);
@@ -107,7 +107,7 @@ private Q_SLOTS:
         };
         QVERIFY(framesOfTheWave(false) < framesOfTheWave(true));
 
-        app.trigger("arrows-move");
+        app.trigger("tellAMove");
         const std::size_t waveOfMove = app.playback().wave();
         story.findChild<QAbstractButton*>("showGain")->click();
         QVERIFY(app.playback().wave() > waveOfMove);

@@ -1,12 +1,15 @@
+#include "core/methods/in_route/payback/payback_policy.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
 #include "ui/window/manual.h"
 
 #include <QAbstractItemView>
+#include <QApplication>
 #include <QComboBox>
 #include <QLabel>
 #include <QScopeGuard>
 #include <QSettings>
+#include <QSlider>
 #include <QTabBar>
 #include <QTextBlock>
 #include <QTextBrowser>
@@ -171,8 +174,4 @@ RESLOT_SUITE(FrameTest);
 
 } // namespace reslot::test
 
-#include "core/methods/in_route/payback/payback_policy.h"
 #include "frame_test.moc"
-
-#include <QApplication>
-#include <QSlider>

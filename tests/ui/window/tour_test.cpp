@@ -5,9 +5,12 @@
 #include <QAbstractSpinBox>
 #include <QAccessible>
 #include <QDir>
+#include <QGraphicsTextItem>
+#include <QGraphicsView>
 #include <QLabel>
 #include <QPushButton>
 #include <QTabBar>
+#include <QTableView>
 
 namespace reslot::test {
 
@@ -27,6 +30,41 @@ class TourTest : public QObject {
             if (button->isVisible() &&
                 button->fontMetrics().horizontalAdvance(button->text()) > button->width()) {
                 texts.append(button->text());
+            }
+        }
+        return texts + shortenedAxesIn(window) + narrowCellsIn(window);
+    }
+
+    static QStringList shortenedAxesIn(const QWidget& window) {
+        QStringList texts;
+        for (const QGraphicsView* chart : window.findChildren<QGraphicsView*>()) {
+            for (const QGraphicsItem* item : chart->items()) {
+                const auto* label = qgraphicsitem_cast<const QGraphicsTextItem*>(item);
+                if (chart->isVisible() && label != nullptr && label->isVisible() &&
+                    label->toPlainText().endsWith("...")) {
+                    texts.append(chart->parentWidget()->accessibleName() + ": " + label->toPlainText());
+                }
+            }
+        }
+        return texts;
+    }
+
+    /// The first of each table, in the rows that are on screen.
+    static QStringList narrowCellsIn(const QWidget& window) {
+        QStringList texts;
+        for (const QTableView* table : window.findChildren<QTableView*>()) {
+            QString first;
+            for (int column = 0; table->isVisible() && column < table->model()->columnCount(); ++column) {
+                for (int y = 2; y < table->viewport()->height() && !table->isColumnHidden(column); y += 10) {
+                    const QModelIndex cell = table->model()->index(table->rowAt(y), column);
+                    if (first.isEmpty() && cell.isValid() && table->columnSpan(cell.row(), column) == 1 &&
+                        table->sizeHintForIndex(cell).width() > table->columnWidth(column) + 1) {
+                        first = cell.data().toString();
+                    }
+                }
+            }
+            if (!first.isEmpty()) {
+                texts.append(table->accessibleName() + ": " + first);
             }
         }
         return texts;
@@ -64,7 +102,8 @@ private Q_SLOTS:
         QStringList faults;
         tourTheWindow(app, [&](const QString& name, QWidget& window) {
             if (window.size().boundedTo(screen) != window.size()) {
-                faults.append(name + " is too large");
+                faults.append(
+                    QStringLiteral("%1 needs %2 × %3").arg(name).arg(window.width()).arg(window.height()));
             }
             for (const QString& text : cutShortIn(window)) {
                 faults.append(name + " cuts short: " + text);
@@ -72,11 +111,15 @@ private Q_SLOTS:
             for (const QString& kind : namelessIn(window)) {
                 faults.append(name + " has a nameless " + kind);
             }
+            app.window.resize(screen);
             if (qEnvironmentVariableIsSet("RESLOT_PICTURES")) {
                 savePictures(name, window, qEnvironmentVariable("RESLOT_PICTURES"));
             }
         });
-        QVERIFY2(faults.isEmpty(), qPrintable(faults.join(u'\n')));
+        for (const QString& fault : faults) {
+            qWarning("%s", qPrintable(fault));
+        }
+        QCOMPARE(faults.size(), 0);
     }
 };
 

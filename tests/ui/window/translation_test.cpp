@@ -54,7 +54,8 @@ class TranslationTest : public QObject {
         QStringList texts;
         for (const QWidget* widget : window.findChildren<QWidget*>()) {
             texts << widget->toolTip() << widget->accessibleName();
-            if (widget->inherits("QLabel") || widget->inherits("QAbstractButton")) {
+            const bool isUsersText = widget->objectName() == "scenarios";
+            if (!isUsersText && (widget->inherits("QLabel") || widget->inherits("QAbstractButton"))) {
                 texts << widget->property("text").toString();
             }
             std::ranges::transform(widget->actions(), std::back_inserter(texts), &QAction::text);

@@ -64,7 +64,7 @@ public:
     QPointF positionOf(QPointF point) const;
 
     QSize sizeHint() const override { return {280, 190}; }
-    QSize minimumSizeHint() const override { return {170, 140}; }
+    QSize minimumSizeHint() const override { return {170, 125}; }
 
 Q_SIGNALS:
     void clicked(double x);

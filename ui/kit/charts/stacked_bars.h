@@ -25,7 +25,7 @@ public:
     void setTitle(const QString& title) { setAccessibleName(title_ = title); }
     void setBars(std::vector<Part> parts, std::vector<Bar> bars);
     const std::vector<Bar>& bars() const { return bars_; }
-    QSize minimumSizeHint() const override { return {170, 140}; }
+    QSize minimumSizeHint() const override { return {170, 125}; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -49,13 +49,13 @@ const Colours& darkColours() {
                                  .selection = 0xF08FE0,
                                  .amber = 0xF0B429,
                                  .emptySlot = 0x242A33,
-                                 .plainSlot = 0x3A424E,
+                                 .plainSlot = 0x434C59,
                                  .unknownSlot = 0x2B4C7A,
                                  .rack = 0x5F7FA8,
                                  .ground = 0x191D24,
-                                 .concrete = 0x2B3038,
+                                 .concrete = 0x252A31,
                                  .sky = 0x161A20,
-                                 .heat = {0x574636, 0x80552E, 0xB06A26, 0xDB8A2E, 0xF4B455, 0xFFE2A0},
+                                 .heat = {0x66513B, 0x8A5C30, 0xB06A26, 0xDB8A2E, 0xF4B455, 0xFFE2A0},
                                  .orders = {0x5AAEF5, 0xF08FE0, 0xE6E9ED, 0x8BE3F0, 0xFF7B6B, 0xA99BFF}};
     return colours;
 }

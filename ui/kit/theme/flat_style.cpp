@@ -27,6 +27,17 @@ Option withInk(const Option& option, const QColor& ink) {
     return tinted;
 }
 
+bool hasMenuArrow(const QStyleOptionToolButton* button) {
+    return button != nullptr && button->features.testFlag(QStyleOptionToolButton::HasMenu) &&
+           !button->features.testFlag(QStyleOptionToolButton::MenuButtonPopup) &&
+           (button->toolButtonStyle != Qt::ToolButtonIconOnly || button->icon.isNull());
+}
+
+bool hasIconBesideText(const QStyleOptionToolButton* button) {
+    return button != nullptr && button->toolButtonStyle == Qt::ToolButtonTextBesideIcon &&
+           !button->icon.isNull();
+}
+
 QRect lineUnder(const QRect& rect, int thickness) {
     return rect.adjusted(0, rect.height() - thickness, 0, 0);
 }
@@ -131,9 +142,13 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     case CE_PushButtonLabel:
         return drawIn(qstyleoption_cast<const QStyleOptionButton*>(option),
                       isPrimary(widget) ? inkOn(colours.policy) : colours.ink);
-    case CE_ToolButtonLabel:
-        return drawIn(qstyleoption_cast<const QStyleOptionToolButton*>(option),
-                      isPrimary(widget) ? inkOn(colours.policy) : colours.ink);
+    case CE_ToolButtonLabel: {
+        QStyleOptionToolButton button = *qstyleoption_cast<const QStyleOptionToolButton*>(option);
+        if (hasIconBesideText(&button)) {
+            button.text.prepend(u' ');
+        }
+        return drawIn(&button, isPrimary(widget) ? inkOn(colours.policy) : colours.ink);
+    }
     case CE_TabBarTabLabel:
         return drawIn(qstyleoption_cast<const QStyleOptionTab*>(option),
                       option->state.testAnyFlags(State_Selected | State_MouseOver) ? colours.ink
@@ -172,6 +187,17 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
         drawChevron(*painter, partAt(SC_SpinBoxUp).center() + QPointF(-1, 2), 2.8, 180, colours.faintInk);
         return drawChevron(*painter, partAt(SC_SpinBoxDown).center() - QPointF(1, 2), 2.8, 0,
                            colours.faintInk);
+    case CC_ToolButton:
+        if (const auto* button = qstyleoption_cast<const QStyleOptionToolButton*>(option);
+            hasMenuArrow(button)) {
+            QStyleOptionToolButton plain = *button;
+            plain.features.setFlag(QStyleOptionToolButton::HasMenu, false);
+            plain.text += QStringLiteral("\u2003"); // Room for the arrow.
+            QProxyStyle::drawComplexControl(control, &plain, painter, widget);
+            return drawChevron(*painter, {option->rect.right() - 10.0, option->rect.center().y() + 1.5}, 3.2,
+                               0, isPrimary(widget) ? inkOn(colours.policy) : colours.faintInk);
+        }
+        return QProxyStyle::drawComplexControl(control, option, painter, widget);
     case CC_Slider:
         return drawSlider(*painter, *option, partAt(SC_SliderHandle));
     case CC_ScrollBar:
@@ -228,7 +254,11 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     case CT_LineEdit:
         return usual.expandedTo({0, line + 11});
     case CT_ToolButton:
-        return (usual + QSize(spacing::tight, 0)).expandedTo({0, line + 9});
+        return (usual +
+                QSize(spacing::tight +
+                          (hasMenuArrow(qstyleoption_cast<const QStyleOptionToolButton*>(option)) ? line : 0),
+                      0))
+            .expandedTo({0, line + 9});
     case CT_MenuItem:
         return usual.height() > line ? usual + QSize(spacing::usual, spacing::tight) : usual;
     default:

@@ -19,7 +19,7 @@ QFont styled(const QFont& body, TextStyle style) {
                                                                             {0.9, QFont::DemiBold},
                                                                             {1, QFont::Normal},
                                                                             {1.08, QFont::DemiBold},
-                                                                            {1.35, QFont::Medium},
+                                                                            {1.3, QFont::Medium},
                                                                             {1.65, QFont::DemiBold}});
     const auto [size, weight] = scale.at(static_cast<std::size_t>(style));
     QFont font = body;

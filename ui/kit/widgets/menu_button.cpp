@@ -5,6 +5,8 @@
 #include "ui/kit/theme/spacing.h"
 #include "ui/kit/theme/typeface.h"
 
+#include <QActionGroup>
+
 namespace reslot::ui {
 
 MenuButton::MenuButton(const std::function<void(QMenu&)>& fill, QWidget* parent) : QToolButton(parent) {
@@ -55,6 +57,8 @@ QAction* addChoice(QMenu& menu, const QString& text, bool isChosen, const std::f
     QAction* action = menu.addAction(withoutMnemonics(text), &menu, choose);
     action->setCheckable(true);
     action->setChecked(isChosen);
+    (new QActionGroup(action))
+        ->addAction(action); // It then has a dot, and no box that invites several ticks.
     return action;
 }
 

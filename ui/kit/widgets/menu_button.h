@@ -28,7 +28,7 @@ private:
     QString heading_;
 };
 
-/// An entry that is ticked if it is the one in force.
+/// An entry that is marked if it is the one in force.
 QAction* addChoice(QMenu& menu, const QString& text, bool isChosen, const std::function<void()>& choose);
 
 } // namespace reslot::ui

@@ -32,7 +32,7 @@ public:
     QTransform toView() const;
     /// What is on screen, as lines and rectangles.
     void drawPicture(QPainter& painter);
-    QSize minimumSizeHint() const override { return {160, 140}; }
+    QSize minimumSizeHint() const override { return {160, 100}; }
 
 protected:
     /// Null while there is nothing to show.

@@ -141,6 +141,7 @@ SolidScene::Pose SolidScene::addPicker(const Route& route, Metres walked, const 
 
 void SolidScene::addPick(SlotId slot, const QColor& colour) {
     Block band = model_.roomOf(slot);
+    band.tag = Block::noTag; // It is there even if its level is hidden.
     band.depth += 0.06;
     band.top = band.bottom + 0.12;
     band.colour = colour.rgb();

@@ -16,7 +16,7 @@ PinnedSettings::PinnedSettings(Document& document, Shape shape, QWidget* parent)
     grid_->setHorizontalSpacing(2 * spacing::usual);
     grid_->setVerticalSpacing(2);
     if (shape == Shape::Row) {
-        grid_->setAlignment(Qt::AlignRight);
+        grid_->setColumnStretch(0, 1);
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
     connect(&Pins::ofThisUser(), &Pins::changed, this, &PinnedSettings::showScenario);
@@ -54,7 +54,7 @@ void PinnedSettings::makeEditors(const SettingList& pins) {
         SettingEditor* editor = editors_.emplace_back(new SettingEditor(
             *setting, shape_ == Shape::Row ? SettingEditor::Form::OneLine : SettingEditor::Form::Slider));
         if (shape_ == Shape::Row) {
-            grid_->addWidget(editor, 0, place);
+            grid_->addWidget(editor, 0, place + 1);
         } else {
             editor->setMinimumWidth(32 * fontMetrics().horizontalAdvance(u'0'));
             grid_->addWidget(editor, place % inAColumn, place / inAColumn);

@@ -87,11 +87,12 @@ SettingEditor::SettingEditor(const Setting& setting, Form form, QWidget* parent)
     } else {
         control = setting.isChoice() ? makeChoice() : makeNumber(*grid);
     }
-    control->setObjectName(toQt(setting.key));
+    const bool onlyShows = qobject_cast<QLabel*>(control) != nullptr;
+    control->setObjectName(toQt(setting.key) + (onlyShows ? "Value" : ""));
     control->setAccessibleName(translated(setting.label));
     control->setAccessibleDescription(translated(setting.help));
 
-    control->setFocusPolicy(qobject_cast<QLabel*>(control) != nullptr ? Qt::NoFocus : Qt::StrongFocus);
+    control->setFocusPolicy(onlyShows ? Qt::NoFocus : Qt::StrongFocus);
     control->installEventFilter(this);
     grid->addWidget(new ElidedLabel(translated(setting.label)), 0, 0);
     grid->addWidget(control, 0, 1, Qt::AlignRight);

@@ -64,16 +64,21 @@ TransportBar::TransportBar(Player& player, QSlider* chart, QWidget* heading)
     } else {
         play->lines = 2.7;
         keepInVideos(*this);
-        auto* controls = new QVBoxLayout;
-        controls->addWidget(play, 1, Qt::AlignCenter);
-        controls->addWidget(speed_);
-        row->addLayout(controls);
+        beforeChart_ = new QVBoxLayout;
+        beforeChart_->addWidget(play, 1, Qt::AlignCenter);
+        beforeChart_->addWidget(speed_);
+        row->addLayout(beforeChart_);
         row->addWidget(columnOf({barOf({heading, position_}, 0), scrubber_}, 1), 1);
     }
 
     connect(scrubber_, &QSlider::valueChanged, this, [this](int step) { player_.seekStep(step); });
     connect(&player, &Player::stepChanged, this, &TransportBar::showStep);
     connect(&player, &Player::playingChanged, this, &TransportBar::showPlaying);
+}
+
+void TransportBar::setLow(bool isLow) {
+    beforeChart_->setDirection(isLow ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    scrubber_->setMaximumHeight(isLow ? scrubber_->minimumSizeHint().height() : QWIDGETSIZE_MAX);
 }
 
 void TransportBar::addSteps() {

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QComboBox;
 class QLabel;
 class QSlider;
@@ -21,6 +22,9 @@ public:
     /// A button before the scrubber that jumps to the next thing of interest.
     void addJump(const QString& icon, const QString& text, const std::function<void()>& jump);
 
+    /// For a bar with a chart: it then takes as little height as it can.
+    void setLow(bool isLow);
+
 private:
     void addSteps();
     void addSpeeds();
@@ -32,6 +36,8 @@ private:
     QSlider* scrubber_;
     QLabel* position_;
     QComboBox* speed_;
+    /// Null without a chart.
+    QBoxLayout* beforeChart_ = nullptr;
 };
 
 } // namespace reslot::ui

@@ -15,7 +15,6 @@
 #include "ui/kit/widgets/layouts.h"
 #include "ui/views/experiments/design_form.h"
 #include "ui/views/experiments/results_tabs.h"
-#include "ui/views/experiments/studies_dialog.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -63,8 +62,6 @@ ExperimentsPage::~ExperimentsPage() {
 }
 
 QWidget* ExperimentsPage::makeControls() {
-    auto* studies = new QPushButton(tr("Studies…"));
-    studies->setToolTip(plainToolTip(tr("Run one of the five published studies again.")));
     run_->setObjectName("runExperiment");
     resume_->setObjectName("resumeExperiment");
     tune_->setObjectName("tune");
@@ -82,7 +79,7 @@ QWidget* ExperimentsPage::makeControls() {
     auto* row = new QHBoxLayout(controls);
     row->setContentsMargins(0, 2, 0, 0);
     for (QWidget* widget :
-         std::initializer_list<QWidget*>{run_, resume_, tune_, progress_, status_, kept_, export_, studies}) {
+         std::initializer_list<QWidget*>{run_, resume_, tune_, progress_, status_, kept_, export_}) {
         row->addWidget(widget, widget == status_ ? 1 : 0);
     }
     connect(run_, &QPushButton::clicked, this, [this] {
@@ -95,7 +92,7 @@ QWidget* ExperimentsPage::makeControls() {
     connect(resume_, &QPushButton::clicked, this, &ExperimentsPage::runShown);
     connect(tune_, &QPushButton::clicked, this, &ExperimentsPage::startTuning);
     connect(export_, &QPushButton::clicked, this, &ExperimentsPage::exportRuns);
-    connect(studies, &QPushButton::clicked, this, [this] { showStudies(*this); });
+
     connect(kept_, &QComboBox::activated, this,
             [this](int index) { showExperiment(document_.project().experiments.at(index)); });
     return controls;

@@ -63,16 +63,16 @@ void FloorCard::showWave() {
         const std::size_t recent = std::min(end, trace.setup().waveCount() / 20 + 1);
         const Work work = trace.totalOf(end)[comparedRun_] - trace.totalOf(end - recent)[comparedRun_];
         const OrderRange orders{trace.setup().waves[end - recent].first, trace.setup().waves[end - 1].end};
-        caption_->setText(tr("time-lapse · average for an order"));
+        caption_->setTexts({tr("time-lapse · average for an order"), tr("average"), {}});
         distance_->setText(Format::distance(work.distance / static_cast<double>(orders.size())));
     } else {
         const Work work = trace.workIn(end - 1)[comparedRun_];
-        caption_->setText(captionFor(work));
+        caption_->setTexts(captionsFor(work));
         distance_->setText(Format::distance(work.distance));
     }
 }
 
-QString FloorCard::captionFor(const Work& work) const {
+QStringList FloorCard::captionsFor(const Work& work) const {
     const std::size_t orders = playback_.setup().waves[playback_.wave(comparedRun_)].size();
     QStringList parts{orders == 1 ? tr("this order") : toQt(counted(orders, "order")),
                       toQt(work.tours > 1 ? counted(work.tours, "tour") : counted(work.picks, "pick"))};
@@ -82,7 +82,11 @@ QString FloorCard::captionFor(const Work& work) const {
     if (work.shortPicks > 0) {
         parts.append(tr("%1 short of stock").arg(Format::count(work.shortPicks)));
     }
-    return parts.join(" · ");
+    QStringList captions;
+    for (qsizetype first = 0; first <= parts.size(); ++first) {
+        captions.append(parts.mid(first).join(" · "));
+    }
+    return captions;
 }
 
 void FloorCard::changeEvent(QEvent* event) {

@@ -25,7 +25,8 @@ protected:
 
 private:
     void showWave();
-    QString captionFor(const Work& work) const;
+    /// From the longest.
+    QStringList captionsFor(const Work& work) const;
     void dressDistance();
 
     ComparedRun comparedRun_;

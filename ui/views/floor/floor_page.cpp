@@ -24,15 +24,14 @@
 namespace reslot::ui {
 namespace {
 
-enum InspectorTab : std::uint8_t { FiguresTab, MovesTab, SlotTab };
+constexpr int movesTab = 1;
+constexpr int slotTab = 2;
 
 } // namespace
 
 FloorPage::FloorPage(Document& document, const Run& run, QWidget* parent)
-    : Page(parent), playback_(run), chooser_(document),
-      showsCharts_(addDressedAction(*this, "bar-chart-line", tr("C&harts"), {}, [] {})),
-      showsDetails_(addDressedAction(*this, "list-check", tr("&Details"), {}, [] {})),
-      inspector_(new QTabWidget) {
+    : Page(parent), playback_(run), chooser_(document), showsCharts_(addAction(tr("C&harts"))),
+      showsDetails_(addAction(tr("&Details"))), inspector_(new QTabWidget) {
     // First, so that no view ever sees a slot or a move of the run before.
     connect(&playback_, &Playback::restarted, this, [this] { options_.select({}); });
     connect(&playback_, &Playback::moveSought, this, [this](std::size_t move, ComparedRun comparedRun) {
@@ -104,7 +103,7 @@ QWidget* FloorPage::makeKeyAndButtons() {
         Legend::Marks::Shown);
     legend->setObjectName("floorLegend");
     const auto redraw = [legend] { legend->update(); };
-    connect(&playback_, &Playback::restarted, legend, redraw);
+    connect(&playback_, &Playback::waveChanged, legend, redraw);
     connect(&playback_, &Playback::playingChanged, legend, redraw);
     connect(&playback_, &Playback::speedChanged, legend, redraw);
     connect(&viewport_, &Viewport::solidChanged, legend, redraw);
@@ -122,24 +121,23 @@ QWidget* FloorPage::makeKeyAndButtons() {
     for (QAction* panel : {showsCharts_, showsDetails_}) {
         panel->setCheckable(true);
         connect(panel, &QAction::toggled, this, &FloorPage::showPanels);
-        addButtonFor(*buttons_, *panel)->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        addButtonFor(*buttons_, *panel)->setAutoRaise(false);
     }
     return barOf({legend, buttons_}, 0);
 }
 
 QWidget* FloorPage::makeTransport(Document& document, const Run& run) {
-    TransportBar* bar =
-        makeTransportBar(playback_, new SavingsScrubber(run, playback_), makeSavedSoFar(playback_));
-    shows_ = addShows(*bar);
+    bar_ = makeTransportBar(playback_, new SavingsScrubber(run, playback_), makeSavedSoFar(playback_));
+    shows_ = addShows(*bar_, run);
     auto* pins = new PinnedSettings(document, PinnedSettings::Shape::Columns);
     pins->setUse(use());
     pins_ = pins;
-    QWidget* row = barOf({bar, pins}, 0);
+    QWidget* row = barOf({bar_, pins}, 0);
     row->layout()->setSpacing(2 * spacing::roomy);
     return cardOf({row}, 0);
 }
 
-QList<QAction*> FloorPage::addShows(QWidget& owner) {
+QList<QAction*> FloorPage::addShows(QWidget& owner, const Run& run) {
     QAction* timeLapse =
         addDressedAction(owner, "fast-forward", tr("The whole run as a &time-lapse"), Qt::Key_F8, [this] {
             options_.setColourMode(ColourMode::Picks);
@@ -158,9 +156,10 @@ QList<QAction*> FloorPage::addShows(QWidget& owner) {
 
     QAction* story = addDressedAction(owner, "arrows-move", tr("The story of &one move"), {},
                                       [this] { playback_.playAMove(); });
+    story->setObjectName("tellAMove");
     QAction* next = addDressedAction(owner, "box-seam", tr("The next &move"), Qt::CTRL | Qt::Key_M,
                                      [this] { playback_.seekNextMove(); });
-    connect(&playback_, &Playback::waveChanged, story,
+    connect(&run, &Run::grew, story,
             [this, story] { story->setEnabled(!playback_.trace().moves().empty()); });
     QAction* slows = owner.addAction(tr("Slow down at each mo&ve"));
     slows->setObjectName("slowAtMoves");
@@ -179,6 +178,7 @@ void FloorPage::fold(bool isInLesson, bool isPresented) {
     heading_->setVisible(!isInLesson); // The lesson says what is shown.
     buttons_->setVisible(!isPresented);
     pins_->setVisible(!isPresented);
+    bar_->setLow(isPresented);
     transport_->setVisible(!isInLesson || !isPresented);
     showPanels();
 }
@@ -205,9 +205,9 @@ void FloorPage::uncover(const QWidget& part) {
 void FloorPage::showSelection() {
     const Selection& selection = options_.selection();
     if (selection.move) {
-        inspector_->setCurrentIndex(MovesTab);
+        inspector_->setCurrentIndex(movesTab);
     } else if (selection.slot != noSlot || selection.sku != noSku) {
-        inspector_->setCurrentIndex(SlotTab);
+        inspector_->setCurrentIndex(slotTab);
         showsDetails_->setChecked(showsDetails_->isChecked() || selection.slot != noSlot);
     }
 }

@@ -33,7 +33,7 @@ private:
     QWidget* makeHeading(const Run& run);
     QWidget* makeKeyAndButtons();
     QWidget* makeTransport(Document& document, const Run& run);
-    QList<QAction*> addShows(QWidget& owner);
+    QList<QAction*> addShows(QWidget& owner, const Run& run);
     void fold(bool isInLesson, bool isPresented) override;
     void showPanels();
     void showSelection();
@@ -50,6 +50,7 @@ private:
     QTabWidget* inspector_;
     QWidget* buttons_ = nullptr;
     QWidget* transport_ = nullptr;
+    TransportBar* bar_ = nullptr;
     QWidget* pins_ = nullptr;
     QWidget* charts_ = nullptr;
     bool isFolded_ = false;

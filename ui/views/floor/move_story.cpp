@@ -42,6 +42,7 @@ MoveStory::MoveStory(ComparedRun comparedRun, Playback& playback, FloorOptions& 
     hide();
 
     floor.installEventFilter(this);
+    connect(&floor.viewport(), &Viewport::solidChanged, this, &MoveStory::place, Qt::QueuedConnection);
     connect(toGain_, &QToolButton::clicked, this, &MoveStory::showGain);
     connect(&playback, &Playback::restarted, this, [this] {
         move_.reset();
@@ -80,21 +81,19 @@ void MoveStory::tell(std::size_t move) {
     say(tr("Moving %1 from %2 to %3")
             .arg(productName(made.sku, setup.catalog), toQt(setup.floor->codeOf(made.from)),
                  toQt(setup.floor->codeOf(made.to))),
-        toQt(explain(made, nameOf, *setup.floor)) + u'\n' + paybackOf(move));
+        (toQt(explain(made, nameOf, *setup.floor)) + u' ' + paybackOf(move)).trimmed());
 }
 
 QString MoveStory::paybackOf(std::size_t move) const {
     const Setup& setup = playback_.setup();
     const Move& made = playback_.trace().moves(comparedRun_)[move];
-    const QString time = Format::seconds(made.handling);
+
     if (outcome_.paidBackIn) {
         const OrderRange until{setup.waves[playback_.wave()].end, setup.waves[*outcome_.paidBackIn].end};
-        return tr("The move takes %1, and pays back in %2.")
-            .arg(time, RunWords::spanOf(until, *setup.orders));
+        return tr("It pays back in %1.").arg(RunWords::spanOf(until, *setup.orders));
     }
-    return made.reason.other != noSku || !playback_.trace().isComplete()
-               ? tr("The move takes %1.").arg(time)
-               : tr("The move takes %1. It is not seen to pay back in this run.").arg(time);
+    const bool isInDoubt = made.reason.other == noSku && playback_.trace().isComplete();
+    return isInDoubt ? tr("In this run, it does not pay back by itself.") : QString();
 }
 
 void MoveStory::showGain() {
@@ -122,10 +121,19 @@ void MoveStory::say(const QString& title, const QString& text) {
 }
 
 void MoveStory::place() {
+    if (!move_ && !gainWave_) {
+        return;
+    }
     const int line = fontMetrics().height();
     const QRect room = floor_.rect().adjusted(2 * line, 2 * line, -spacing::usual, -2 * line);
     const int wide = std::min(20 * line, room.width());
+    text_->show();
     layout()->invalidate();
+    if (3 * wide * layout()->totalHeightForWidth(wide) > floor_.width() * floor_.height()) {
+        text_
+            ->hide(); // On a small floor it would hide the move itself. The list of moves has the reason too.
+        layout()->invalidate();
+    }
     QRect best(0, 0, wide, layout()->totalHeightForWidth(wide));
 
     std::vector<QPoint> onTour;
@@ -136,6 +144,14 @@ void MoveStory::place() {
             onTour.push_back(
                 toView.map(toPointF(tour.route.pointAt(tour.route.length * (1.0 * sample / samples))))
                     .toPoint());
+        }
+    }
+    if (move_) { // Its two ends matter more than all the rest.
+        const Move& made = playback_.trace().moves(comparedRun_)[*move_];
+        const std::size_t weight = onTour.size();
+        for (const SlotId slot : {made.from, made.to}) {
+            onTour.insert(onTour.end(), weight,
+                          toView.map(toPointF(playback_.setup().floor->pointOf(slot))).toPoint());
         }
     }
     std::ptrdiff_t leastHidden = std::numeric_limits<std::ptrdiff_t>::max();
@@ -154,7 +170,7 @@ void MoveStory::place() {
 }
 
 bool MoveStory::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Resize && !isHidden()) {
+    if (event->type() == QEvent::Resize) {
         place();
     }
     return false;

@@ -91,7 +91,7 @@ RunWords::Lead RunWords::leadFor(const Trace& trace) {
     const QString amount = time < 10 * oneHour ? Format::duration(time)
                                                : tr("%1\u00A0hours").arg(Format::number(time / oneHour));
     const QString hours = (isLoss ? tr("%1 lost") : tr("%1 saved")).arg(amount);
-    return {(isLoss == (percent < 0) ? tr("%1, and %2 in %3.") : tr("%1, but %2 in %3."))
+    return {(isLoss == (percent < 0) ? tr("%1 and %2 in %3.") : tr("%1, but %2 in %3."))
                 .arg(opening, hours, spanOf(trace)),
             hours, isLoss};
 }

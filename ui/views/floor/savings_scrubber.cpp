@@ -160,9 +160,10 @@ QWidget* makeSavedSoFar(const Playback& playback) {
     figure->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QObject::connect(&playback, &Playback::waveChanged, figure, [figure, &playback] {
         const Pair<Work> work = playback.trace().totalOf(playback.wave() + 1);
-        figure->setText(SavingsScrubber::tr("%1 of work, net  ·  %2 of walking")
-                            .arg(Format::hours(hoursSavedBy(work, playback.trace())),
-                                 Format::distance(work.baseline.distance - work.policy.distance)));
+        const QString hours = Format::hours(hoursSavedBy(work, playback.trace()));
+        const QString walking = Format::distance(work.baseline.distance - work.policy.distance);
+        figure->setTexts({SavingsScrubber::tr("%1 of work, net  ·  %2 of walking").arg(hours, walking),
+                          SavingsScrubber::tr("%1, net").arg(hours)});
     });
     return barOf({title, figure}, 1);
 }

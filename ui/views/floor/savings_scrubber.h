@@ -15,7 +15,7 @@ public:
     SavingsScrubber(const Run& run, const Playback& playback, QWidget* parent = nullptr);
 
     QSize sizeHint() const override { return {400, qRound(5.2 * fontMetrics().height())}; }
-    QSize minimumSizeHint() const override { return {120, 3 * fontMetrics().height()}; }
+    QSize minimumSizeHint() const override { return {120, qRound(2.6 * fontMetrics().height())}; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -30,7 +30,7 @@ TraceCharts::TraceCharts(const Run& run, Playback& playback, QWidget* parent)
     : QWidget(parent), playback_(playback),
       walking_(new LineChart(tr("Walking saved"), tr("Wave"), tr("km so far"))),
 
-      distance_(new LineChart(tr("Distance per wave"), tr("Wave"), tr("m, average"))),
+      distance_(new LineChart(tr("Distance per wave"), tr("Wave"), tr("Metres"))),
       refills_(new LineChart(tr("Refills"), tr("Wave"), tr("so far"))) {
     refills_->setObjectName("refillChart");
     walking_->setObjectName("walkingChart");

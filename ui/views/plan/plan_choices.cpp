@@ -30,7 +30,7 @@ PlanChoices::PlanChoices(PlanBoard& board, QWidget* parent)
     table_->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
     table_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     stop_->setObjectName("stopPlans");
-    stop_->setToolTip(plainToolTip(tr("A search keeps the best plan that it has so far.")));
+    stop_->setToolTip(plainToolTip(tr("The optimiser keeps the best plan that it has so far.")));
     save_->setToolTip(plainToolTip(tr("Save the plan that is shown as a list of SKUs and locations.")));
     play_->setObjectName("playPlans");
     play_->setToolTip(plainToolTip(tr("Watch the later orders being picked under these two plans.")));

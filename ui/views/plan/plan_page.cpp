@@ -29,12 +29,12 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
     : Page(parent), document_(document), tools_(new QWidget), title_(new ElidedLabel),
       remark_(ElidedLabel::faint()), search_(new SkuSearch), floor_(new PlanFloor(board_, viewport_)),
       legend_(new Legend([this] { return floor_->key(); })),
-      convergence_(new LineChart(tr("Progress of the searches"), tr("Seconds"), tr("% saved in sample"))),
+      convergence_(new LineChart(tr("Progress of the optimisers, on the earlier orders"), tr("Seconds"),
+                                 tr("% saved"))),
       objectives_(new ObjectivesPanel(board_)),
       hours_(new StackedBars(tr("Hours on the later orders, without moving"))), charts_(new QTabWidget) {
     convergence_->setObjectName("convergence");
-    convergence_->setRemark(
-        tr("A search ends on the plan that suits orders to come, so its curve may fall at last"));
+    convergence_->setRemark(tr("A curve may fall at its end, where the plan is made safe for new orders"));
     auto* choices = new PlanChoices(board_);
     auto* groups = new GroupsCard(board_);
     charts_->setObjectName("planCharts");
@@ -46,7 +46,7 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
     charts_->setTabVisible(charts_->indexOf(hours_), false);
     QWidget* top = split(Qt::Horizontal, makeFloorCard(),
                          split(Qt::Vertical, choices, groups, fontMetrics().height() * 8),
-                         fontMetrics().horizontalAdvance(u'0') * 60);
+                         fontMetrics().horizontalAdvance(u'0') * 76);
     fill(*this, {split(Qt::Vertical, top, charts_, fontMetrics().height() * 15)}, 0);
 
     connect(objectives_, &ObjectivesPanel::failed, this, &PlanPage::failed);

@@ -48,8 +48,7 @@ BatchCharts::Modelled::Modelled(const StationStudy& study) : interval(study.give
 }
 
 BatchCharts::BatchCharts(QWidget* parent)
-    : QWidget(parent),
-      throughput_(new LineChart(tr("Throughput"), tr("Orders in a batch"), tr("Orders an hour"))),
+    : QWidget(parent), throughput_(new LineChart(tr("Throughput"), tr("Orders in a batch"), tr("Orders/h"))),
       hours_(new LineChart(tr("Worker hours for 1,000 orders"), tr("Orders in a batch"), tr("Hours"))) {
     throughput_->setObjectName("throughput");
     fill(*this, {rowOf({throughput_, hours_})}, 0);

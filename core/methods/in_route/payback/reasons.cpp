@@ -39,9 +39,12 @@ Reason reasonToGrant(const MovePricer& pricer, SkuId sku, SlotId to, Metres walk
         const Metres before = floor.distanceFromDepot(floor.laneOf(recent.homeOf(sku)));
         return floor.distanceFromDepot(floor.laneOf(to)) < before ? gathersByTheDepot : givesWay;
     };
-    return {pattern(), asFigures(recent.ordersWith(sku), recent.orderCount(),
-                                 static_cast<int>(std::ceil(pricer.paybackTours())), walkingSaved,
-                                 pricer.handling(), detour)};
+    // A SKU that has only just begun to sell would look idle over the whole look-back.
+    const int ahead = static_cast<int>(std::ceil(pricer.paybackTours()));
+    const bool isSellingNow = ahead < recent.orderCount() && recent.ordersWith(sku, ahead) > 1;
+    const int back = isSellingNow ? ahead : recent.orderCount();
+    return {pattern(),
+            asFigures(recent.ordersWith(sku, back), back, ahead, walkingSaved, pricer.handling(), detour)};
 }
 
 Reason reasonToEvict(const MovePricer& pricer, SkuId cold, SkuId waiting) {

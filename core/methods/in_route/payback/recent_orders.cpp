@@ -1,5 +1,7 @@
 #include "core/methods/in_route/payback/recent_orders.h"
 
+#include <algorithm>
+
 namespace reslot {
 
 RecentOrders::RecentOrders(const Floor& floor, IdVector<SkuId, SlotId> homes, int windowOrders,
@@ -49,6 +51,11 @@ double RecentOrders::weightOf(SkuId sku) const {
         weight += weightByAge_[observed_ - 1 - serial];
     }
     return weight;
+}
+
+int RecentOrders::ordersWith(SkuId sku, int latest) const {
+    return static_cast<int>(std::ranges::count_if(
+        serialsOf_[sku], [&](std::size_t serial) { return serial + latest >= observed_; }));
 }
 
 double RecentOrders::weighedOrdersWith(SkuId sku) const {

@@ -42,6 +42,8 @@ public:
     int orderCount() const { return static_cast<int>(orders_.size()); }
     int ordersWith(SkuId sku) const { return static_cast<int>(serialsOf_[sku].size()); }
 
+    /// Among so many of the latest orders.
+    int ordersWith(SkuId sku, int latest) const;
     /// 0 is the newest.
     const Order& orderAged(int age) const { return orders_[age]; }
     const Floor& floor() const { return floor_; }

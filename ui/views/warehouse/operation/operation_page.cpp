@@ -66,7 +66,7 @@ void OperationPage::makeFloors() {
             marks.drawRoute(route_, route_.length);
         }
         std::ranges::for_each(stops_,
-                              [&](SlotId slot) { marks.drawBadge(slot, {}, Colours::of(palette()).policy); });
+                              [&](SlotId slot) { marks.outline(slot, Colours::of(palette()).policy); });
     });
 }
 
