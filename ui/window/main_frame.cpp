@@ -48,6 +48,12 @@ void MainWindow::layOut() {
         const auto first =
             static_cast<int>(std::ranges::find(kinds, place, &PageKind::place) - kinds.begin());
         stack_->setCurrentIndex(latestPages_.contains(place) ? latestPages_.at(place) : first);
+        // At the very start of a run the two floors look the same.
+        if (place == Place::Watch &&
+            (!playback().isReady() || (playback().wave() == 0 && playback().time() == 0)) &&
+            !lesson_->isVisible()) {
+            playback().playOpening();
+        }
     });
     connect(tabs_, &PageTabs::pageChosen, stack_, &QStackedWidget::setCurrentIndex);
     connect(settings_, &SettingsPanel::closeRequested, showsSettings_, &QAction::toggle);

@@ -68,6 +68,9 @@ public:
     void showDifference(Showing showing);
     /// All waves from the start, in a few seconds.
     void playTimeLapse();
+    /// A shorter one, and then the typical late wave. It begins by itself when other data come while it
+    /// plays.
+    void playOpening();
     /// Goes to a move that brings a best seller a long way, and plays it slowly.
     void playAMove();
     /// From its start, at a pace that can be followed.
@@ -141,9 +144,7 @@ private:
     std::optional<std::size_t> awaitedWave_;
     /// A show that needs the whole run, and was asked for before that was there.
     std::function<void()> awaitedShow_;
-    /// How long the opening has played; none unless it is playing. It is a short time-lapse and then the
-    /// typical
-    /// late wave, and begins when other data come during playback.
+    /// How long the opening has played. None unless it is playing.
     std::optional<Seconds> opening_;
     bool slowsAtMoves_ = true;
     /// The floor of the move that was gone to last.

@@ -36,6 +36,12 @@ void Playback::playTimeLapse() {
     setPlaying(true);
 }
 
+void Playback::playOpening() {
+    setRacing(false);
+    setPlaying(true);
+    opening_ = 0;
+}
+
 void Playback::advanceOpening(Seconds elapsed) {
     constexpr Seconds length = 3.5;
     opening_ = opening_.value_or(0) + elapsed;
