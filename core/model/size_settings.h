@@ -77,7 +77,7 @@ inline constexpr TimeSetting reservePickSeconds{
      .initial = 90.0,
      .most = 7200,
      .sliderEnd = 600,
-     .help = "What a pick takes on top for a SKU with no pick face, the way there and back included."}};
+     .help = "The extra time for picking a SKU that has no pick face, the way there and back included."}};
 inline constexpr ChoiceSetting refilling{Refilling::WhenEmpty,
                                          {.key = "refill_rule",
                                           .label = "When to refill",
@@ -142,7 +142,7 @@ inline constexpr TimeSetting unknownLoadSeconds{
      .initial = 335.0,
      .most = 7200,
      .sliderEnd = 900,
-     .help = "The whole of a crew's move where the list of slots has no quantities."}};
+     .help = "The time for one of a crew's moves where the list of slots has no quantities."}};
 inline constexpr MeasureSetting cartLitres{
     {.key = "cart_litres",
      .label = "Volume of a moving cart",

@@ -105,8 +105,9 @@ ArrangementRules arrangementRulesOf(const Scenario& scenario, const Rules& rules
     dropUnless(Arranging::FamiliesTogether, all.lanesNeededByFamily.size() > 1, say("no item has a family."));
     dropUnless(Arranging::LookAlikesApart, all.looks.size() > 1, say("no item has a look_alike."));
     if (all.isAnyInForce()) {
-        notes.push_back(say("Heavy things first, families, look-alikes and balanced zones steer the search "
-                            "and the best moves. Other methods, and moves in route, do not heed them."));
+        notes.push_back(
+            say("The optimised plan and the best moves follow the rules for heavy things, families, "
+                "look-alikes and balanced zones. Other methods, and moves in route, ignore them."));
     }
     return all;
 }

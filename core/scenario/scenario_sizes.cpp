@@ -201,8 +201,8 @@ void noteSizeDoubts(const Rules& rules, const Catalog& catalog, std::vector<std:
 }
 
 std::string warningOfUncheckedFit() {
-    return say("Fit is unchecked: without sizes of items and slots, any SKU is taken to fit any slot, and "
-               "refills to cost nothing.");
+    return say("Fit is unchecked: there are no sizes of items and slots. Reslot assumes that any SKU fits "
+               "any slot, and that refills cost nothing.");
 }
 
 } // namespace reslot

@@ -170,8 +170,8 @@ void noteUnknownSlots(Setup& setup) {
                   [&](SlotId slot) { return setup.mayHoldUnknownStock(slot) && setup.rules.isOpen(slot); })
             : 0;
     if (unknown > 0) {
-        setup.notes.push_back(say("Counted as empty, though they may hold stock that was not ordered: %1. A "
-                                  "list of slots would settle it.",
+        setup.notes.push_back(say("Counted as empty, though they may hold stock that was not ordered: %1. "
+                                  "Add a list of slots to be sure.",
                                   counted(unknown, "location")));
     }
 }

@@ -16,17 +16,16 @@ inline constexpr TimeSetting seconds{
      .initial = 0.0,
      .most = 86'400,
      .zeroMeans = "automatic",
-     .help = "Bounds a search by the clock, so that its result depends on the machine. Automatic is a count "
-             "of steps that suits the problem."}};
-inline constexpr CountSetting iterations{
-    {.key = "iterations",
-     .label = "Optimiser steps",
-     .initial = 0,
-     .most = 2'000'000'000,
-     .zeroMeans = "automatic",
-     .rare = true,
-     .help =
-         "Bounds a search by a count. The same seed then gives the same result on any number of threads."}};
+     .help = "Limits the optimiser by the clock. Its result then depends on the speed of the computer. "
+             "Automatic uses a number of steps that suits the problem."}};
+inline constexpr CountSetting iterations{{.key = "iterations",
+                                          .label = "Optimiser steps",
+                                          .initial = 0,
+                                          .most = 2'000'000'000,
+                                          .zeroMeans = "automatic",
+                                          .rare = true,
+                                          .help = "Limits the optimiser to a number of steps. The same seed "
+                                                  "then gives the same result on any number of threads."}};
 
 } // namespace setting
 

@@ -53,7 +53,7 @@ inline constexpr CountSetting waveOrders{{.key = "wave_orders",
                                           .least = 1,
                                           .most = 2000,
                                           .rare = true,
-                                          .help = "A wave is released early when it has so many orders."}};
+                                          .help = "A wave is released early when it has this many orders."}};
 
 } // namespace setting
 

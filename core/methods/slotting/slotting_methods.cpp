@@ -155,8 +155,8 @@ MadePlan makePlanWithin(std::size_t mostMoves, Slotting method, const SlottingPr
         stages = stagesBetween(made.plan, makePlan(method, problem.changedTo(rules, oneFacing)).plan);
         sortByWorth(stages, made.plan, problem.toursToLearnFrom(made.plan), *problem.router());
         made.notes.emplace_back(
-            say("A whole plan can only be cut short between its chains of moves, which are "
-                "often long. The search is made for a limit on moves."));
+            say("A whole plan can only be stopped after a group of linked moves, and these groups are often "
+                "large. For a limit on moves, use the method Optimised (search)."));
     }
     for (const Stage& stage : stages) {
         if (stage.size() <= mostMoves) {

@@ -94,7 +94,7 @@ inline constexpr CountSetting maxMoves{
      .label = "Most moves",
      .initial = 0,
      .most = 100'000'000,
-     .help = "At most so many SKUs end up elsewhere than today. Without this flag there is no limit."}};
+     .help = "At most this many SKUs end up elsewhere than today. Without this flag there is no limit."}};
 
 inline constexpr CountSetting sheetMoves{
     {.key = "sheet_moves",

@@ -113,7 +113,7 @@ inline constexpr CountSetting promotionOrders{
      .least = 1,
      .most = 5'000'000,
      .rare = true,
-     .help = "After so many orders a promotion ends, and another SKU takes its place."}};
+     .help = "After this many orders a promotion ends, and another SKU takes its place."}};
 inline constexpr MeasureSetting promotionShare{
     {.key = "promotion_share",
      .label = "Promotions' share",

@@ -14,8 +14,9 @@ inline constexpr CountSetting patternSupport{
      .most = 100'000'000,
      .zeroMeans = "automatic",
      .rare = true,
-     .help = "SKUs count as selling together if so many orders hold them all. Automatic finds a number that "
-             "suits the orders."}};
+     .help =
+         "SKUs count as selling together if this many orders hold them all. Automatic finds a number that "
+         "suits the orders."}};
 
 } // namespace setting
 

@@ -55,7 +55,7 @@ inline constexpr CountSetting pickZones{
      .least = 2,
      .most = 100,
      .sliderEnd = 10,
-     .help = "The floor is divided into so many zones of neighbouring aisles, as equal as can be."}};
+     .help = "The floor is divided into this many zones of neighbouring aisles, as equal as can be."}};
 inline constexpr MeasureSetting zoneTolerance{
     {.key = "zone_tolerance",
      .label = "Extra work allowed in a zone",
@@ -72,7 +72,8 @@ inline constexpr TimeSetting preferenceSeconds{
      .initial = 120.0,
      .most = 1e6,
      .sliderEnd = 1000,
-     .help = "The extra work, in every thousand orders, that is accepted to bring one more SKU into line."}};
+     .help = "The extra work, in every thousand orders, that is accepted so that one more SKU follows a "
+             "preferred rule."}};
 
 } // namespace setting
 

@@ -56,7 +56,7 @@ inline constexpr TextSetting levelSeconds{{.key = "level_seconds",
                                            .initial = "",
                                            .most = 3600,
                                            .zeroMeans = "all alike",
-                                           .help = "The time that a pick takes on top, from the lowest level "
+                                           .help = "The extra time for a pick on each level, from the lowest "
                                                    "up: 4, 0, 0, 6. The last holds for those above it."}};
 inline constexpr SwitchSetting obeyRules{
     {.key = "obey_rules",

@@ -240,7 +240,8 @@ private:
             }
         }
         if (links.size() > graph_.links.size()) {
-            survey_.notes.push_back(say("Stairs and lifts count as the walk that takes as long."));
+            survey_.notes.push_back(say("The time on stairs and in lifts is counted as the metres that a "
+                                        "picker would walk in that time."));
         }
         std::vector<LaneWalks::Stop> stops;
         for (const LaneId lane : linkOf.ids()) {

@@ -62,7 +62,7 @@ std::string wordsOnSaving(SomePeriods some, const FollowUp& followed) {
 std::string wordsOnBalance(double saved, double crewHours) {
     return saved >= crewHours ? say("After the crew's %1 h, they are %2 h ahead.", roughly(crewHours),
                                     roughly(saved - crewHours))
-                              : say("Of the crew's %1 h, %2 h are still to be earned back.",
+                              : say("The crew's work took %1 h, so %2 h are still to be earned back.",
                                     roughly(crewHours), roughly(crewHours - saved));
 }
 
@@ -158,7 +158,7 @@ std::vector<std::string> FollowUp::warnings() const {
                           counted(doubted, "move")));
     }
     if (isStale()) {
-        all.push_back(say("The slotting has gone stale: on the latest %1 it saved only %2 h.",
+        all.push_back(say("The slots no longer suit the demand: on the latest %1 it saved only %2 h.",
                           counted(std::llround(ordersIn(latestPeriods())), "order"),
                           roughly(savingIn(latestPeriods()).hours().mean)));
     }

@@ -100,14 +100,14 @@ std::string WeighedGuess::inWords() const {
         return say("changes the money, but not the hours");
     }
     if (!isMeasured) {
-        return say("its weight could not be measured");
+        return say("its effect could not be measured");
     }
     const std::string less =
         least <= 0 ? say("could wipe out the saving")
                    : say("could cut the saving by %1 %", roughly(5 * std::round(20 * (1 - least))));
     const std::string more = roughly(5 * std::round(20 * (most - 1)));
     if (most < 1 + noticeable) {
-        return least > 1 - noticeable ? say("hardly moves the saving") : less;
+        return least > 1 - noticeable ? say("hardly changes the saving") : less;
     }
     return least > 1 - noticeable ? say("could raise the saving by %1 %", more)
                                   : say("%1, or raise it by %2 %", less, more);

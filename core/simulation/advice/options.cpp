@@ -97,7 +97,8 @@ Option topUpsOption(const MovePlan& plan, const std::stop_token& stop) {
 /// the rest goes as its later half did.
 Option inRouteOption(const MovePlan& plan, const std::stop_token& stop) {
     const Setup& setup = *plan.setup;
-    Option option{Action::InRoute, say("Moves on the way"), say("pickers find no free slot worth moving to")};
+    Option option{Action::InRoute, say("Pickers move stock as they go"),
+                  say("pickers find no free slot worth moving to")};
     const std::size_t first = plan.earlierOrders;
     const OrderRange orders{
         first,

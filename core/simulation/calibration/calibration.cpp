@@ -174,8 +174,8 @@ void addFindings(Calibration& found, const Setup& fitted, std::size_t picksLeftO
     }
     const Calibration::RuleFit& best = found.rules.front();
     findings.push_back(
-        say("The routing that fits best is %1: %2 % of steps keep to it.", labelOn(*fitted.floor, best.rule),
-            fixed(100 * best.shareInSequence, 0)) +
+        say("The routing that fits best is %1: %2 % of the steps follow it.",
+            labelOn(*fitted.floor, best.rule), fixed(100 * best.shareInSequence, 0)) +
         (best.shareInSequence < keptWell ? ' ' + say("That is few, so the speed is doubtful.") : ""));
     findings.push_back(
         found.isDepotMoved
@@ -189,12 +189,13 @@ void addFindings(Calibration& found, const Setup& fitted, std::size_t picksLeftO
         real += day.realHours;
         simulated += day.simulatedHours;
     }
-    findings.push_back(say("So fitted, the model gives %1 h, which is %2 the log's %3 h without breaks.",
-                           fixed(simulated, 0), howFarOff(simulated, real), fixed(real, 0)));
+    findings.push_back(
+        say("With these findings, the model gives %1 h, which is %2 the log's %3 h without breaks.",
+            fixed(simulated, 0), howFarOff(simulated, real), fixed(real, 0)));
     if (picksLeftOut > 0) {
-        findings.push_back(
-            say("Missing from the log's hours, for want of a picker, a tour or a location on the floor: %1.",
-                counted(picksLeftOut, "pick")));
+        findings.push_back(say("Missing from the log's hours, because they have no picker, no tour or no "
+                               "location on the floor: %1.",
+                               counted(picksLeftOut, "pick")));
     }
 }
 

@@ -47,7 +47,7 @@ void addExcessWalks(std::span<SkuFacts> byPicks, const Floor& floor) {
 std::string whyMoved(const SkuFacts& facts, SlotId to, const SkuFacts* successor, const Setup& setup) {
     constexpr Metres noticeable = 1;
     if (facts.slot == noSlot) {
-        return setup.rules.haveSizes() ? say("StopValue a pick face") : say("Has no slot today");
+        return setup.rules.haveSizes() ? say("It is worth a pick face") : say("Has no slot today");
     }
     const Metres nearer =
         to == noSlot ? -noticeable
@@ -60,7 +60,7 @@ std::string whyMoved(const SkuFacts& facts, SlotId to, const SkuFacts* successor
         return say("Makes room for %1", setup.catalog.code(successor->sku));
     }
     return setup.rules.haveSizes() ? say("Less work there, with its refills")
-                                   : say("Lies better on the tours that pick it");
+                                   : say("Nearer to the tours that pick it");
 }
 
 } // namespace

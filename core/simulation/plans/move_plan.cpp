@@ -243,10 +243,9 @@ std::vector<std::string> MovePlan::assumptions() const {
             labelOn(*setup->floor, settings[setting::routing]),
             lowerCase(setting::batching.labelOf(settings[setting::batching])), setup->labour().walkingSpeed),
         wordsOnCrew(*setup) + ' ' + say("Work costs %1.", answerTo(Assumption::Wage, *setup)),
-        ordersPerDay
-            ? say("There are taken to be %1 orders a calendar day, as before.", fixed(*ordersPerDay, 0))
-            : say("The orders have no dates, so payback is counted in orders. Give the orders a day "
-                  "to see it in days.")};
+        ordersPerDay ? say("Reslot assumes %1 orders a calendar day, as before.", fixed(*ordersPerDay, 0))
+                     : say("The orders have no dates, so payback is counted in orders. Give the orders a day "
+                           "to see it in days.")};
     if (const std::optional<std::string> projection = noteOnShortHistory()) {
         all.push_back(*projection);
     }
@@ -257,8 +256,8 @@ std::vector<std::string> MovePlan::assumptions() const {
     }
     all.push_back(wordsOnFit(*setup));
     if (const Scenario& scenario = setup->scenario; scenario.orders && !scenario.ownFloor) {
-        all.push_back(scenario.locations ? say("The floor is inferred from the locations. Every metre rests "
-                                               "on its scale and its depot.")
+        all.push_back(scenario.locations ? say("The floor is inferred from the locations. All distances "
+                                               "depend on its scale and its depot being right.")
                                          : say("The floor is a proposal, and has not been measured."));
     }
     if (const std::optional<std::string> breaches = noteOnFurtherHoldings(*setup)) {

@@ -14,7 +14,7 @@ inline constexpr CountSetting promiseDays{
      .most = 3660,
      .sliderEnd = 365,
      .help =
-         "Savings are given for so many days after the last order. The crew's work must pay within them."}};
+         "Savings are given for this many days after the last order. The crew's work must pay within them."}};
 inline constexpr CountSetting sheetParts{
     {.key = "sheet_parts",
      .label = "Split the sheet into",
@@ -22,7 +22,7 @@ inline constexpr CountSetting sheetParts{
      .initial = 1,
      .least = 1,
      .most = 100,
-     .help = "Parts of about equal work, for so many workers or evenings. The first is worth the most."}};
+     .help = "Parts of about equal work, for this many workers or evenings. The first is worth the most."}};
 inline constexpr SwitchSetting barcodes{
     {.key = "barcodes",
      .label = "Barcodes",

@@ -44,7 +44,7 @@ inline constexpr MeasureSetting responseHours{
      .help = "The target for the time from an order's arrival until its cart is back at the depot."}};
 inline constexpr ChoiceSetting responseOf{ResponseMeasure::Longest,
                                           {.key = "response_of",
-                                           .label = "Where the target applies",
+                                           .label = "Orders that must meet it",
                                            .choices = responseChoices,
                                            .help = "Which response time must meet the target."}};
 inline constexpr ChoiceSetting staffingPlan{std::optional(Slotting::Search),

@@ -243,8 +243,8 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
         remarks.push_back(
             hasOtherDays(*setup_)
                 ? say("Both days are chosen from all the orders. Reslot's plan is made without them.")
-                : say("The orders cover so few days that a plan has seen part of these two, which flatters "
-                      "it."));
+                : say("The orders cover so few days that a plan has seen part of these two, so its saving is "
+                      "overstated."));
         if (day(kind).arrivesByProfile && settings[setting::arrivals] != Arrivals::HourlyProfile) {
             remarks.emplace_back(
                 say("The orders have no times of day, so they arrive by the hourly profile."));

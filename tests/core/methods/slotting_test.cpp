@@ -211,7 +211,7 @@ private Q_SLOTS:
         const ScoredPlan hurried = comparison.make(Slotting::Search, {}, hurry.get_token(),
                                                    [&](const Plan&, Metres) { hurry.request_stop(); });
         QVERIFY(hurry.stop_requested());
-        QCOMPARE(hurried.made.notes.at(0), "The search was stopped early.");
+        QCOMPARE(hurried.made.notes.at(0), "The optimiser was stopped early.");
         QVERIFY(hurried.work.earlier.distance < 0.9 * comparison.today().work.earlier.distance);
     }
 

@@ -158,7 +158,7 @@ private Q_SLOTS:
         QVERIFY(QTest::qWaitFor([&] { return board.entries()[search].plan() != nullptr; }, 300'000));
         app.find<QAbstractButton>("stopPlans").click();
         app.settle();
-        QCOMPARE(board.entries()[search].result->made.notes.at(0), "The search was stopped early.");
+        QCOMPARE(board.entries()[search].result->made.notes.at(0), "The optimiser was stopped early.");
         app.typeInto("hold_back", "50");
         QVERIFY(QTest::qWaitFor(
             [&] { return board.comparison() != nullptr && board.comparison()->cut() == 3000; }, 120'000));

@@ -262,8 +262,9 @@ LegendKey Colouring::key() const {
         key = shares(tr("Room in use"));
         break;
     case ColourMode::Moved:
-        key = {playback_.trace().moves(ComparedRun::Baseline).empty() ? tr("Moved (left floor: from here)")
-                                                                      : tr("Moved"),
+        key = {playback_.trace().moves(ComparedRun::Baseline).empty()
+                   ? tr("Moved SKUs (on the left, their old slots)")
+                   : tr("Moved"),
                {{colours_.move, tr("towards the depot")},
                 {mixed(colours_.paper, colours_.move, 0.4), tr("away from it")},
                 {colours_.plainSlot, tr("not at all")}}};

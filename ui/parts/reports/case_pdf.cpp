@@ -42,7 +42,7 @@ public:
             paper_.setType(8.5, false, colours_.ink);
             y = paper_.paragraph(y, SavingWords::remarkOn(plan_, point_));
         }
-        heading(y + 10, tr("What this rests on"));
+        heading(y + 10, tr("What these figures assume"));
         paper_.setType(8.5, false, colours_.ink);
         y += 34;
         for (const std::string& assumption : plan_.assumptions()) {

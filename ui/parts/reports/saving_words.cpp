@@ -18,7 +18,7 @@ SavingWords::Figure paybackOf(const MovePlan& plan, const StopValue& point) {
     }
     const std::optional<Range> orders = plan.ordersToPayBackAt(point);
     if (!orders) {
-        return {title, SavingWords::tr("Perhaps never"), SavingWords::tr("no saving is sure")};
+        return {title, SavingWords::tr("Perhaps never"), SavingWords::tr("the saving is uncertain")};
     }
     const QString inOrders = SavingWords::tr("%1 orders").arg(toQt(roughly(*orders)));
     return plan.ordersPerDay

@@ -28,7 +28,7 @@ ObjectivesPanel::ObjectivesPanel(const PlanBoard& board, QWidget* parent)
     tradeOff_->setRemark(tr("lower is better"));
     setToolTip(plainToolTip(
         tr("Another way to judge a plan, without walking the orders. Its score adds up three things, by the "
-           "weights at the left: "
+           "weights in the settings: "
            "how far the best sellers are from the depot (frequency), how far apart SKUs stand that sell "
            "together (correlation), and how badly the slots are filled (volume). "
            "Two of them conflict where a plan that is better in one tends to be worse in the other. GA is a "

@@ -77,12 +77,13 @@ PlanChoices::PlanChoices(PlanBoard& board, QWidget* parent)
 
 void PlanChoices::showState() {
     const PlanComparison* comparison = board_.comparison();
-    split_->setText(comparison == nullptr ? QString()
-                                          : tr("Made from the first %1 orders, and measured on the next %2. "
-                                               "Only the net hours, for %3, take off the work of moving.")
-                                                .arg(Format::count(comparison->cut()),
-                                                     Format::count(comparison->orders().later.size()),
-                                                     toQt(Horizon::of(comparison->setup()).inWords())));
+    split_->setText(
+        comparison == nullptr
+            ? QString()
+            : tr("Made from the first %1 orders, and measured on the next %2. "
+                 "Net hours are for %3, after the work of moving. The other figures leave that work out.")
+                  .arg(Format::count(comparison->cut()), Format::count(comparison->orders().later.size()),
+                       toQt(Horizon::of(comparison->setup()).inWords())));
     stop_->setVisible(board_.isBusy());
     save_->setVisible(!board_.isBusy());
     save_->setEnabled(board_.entries()[board_.shownRow()].result.has_value());

@@ -32,7 +32,8 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
       convergence_(new LineChart(tr("Progress of the optimisers, on the earlier orders"), tr("Seconds"),
                                  tr("% saved"))),
       objectives_(new ObjectivesPanel(board_)),
-      hours_(new StackedBars(tr("Hours on the later orders, without moving"))), charts_(new QTabWidget) {
+      hours_(new StackedBars(tr("Hours on the later orders, not counting the moves"))),
+      charts_(new QTabWidget) {
     convergence_->setObjectName("convergence");
     convergence_->setRemark(tr("A curve may fall at its end, where the plan is made safe for new orders"));
     auto* choices = new PlanChoices(board_);

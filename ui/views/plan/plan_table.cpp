@@ -132,7 +132,8 @@ QVariant PlanTable::headerData(int section, Qt::Orientation orientation, int rol
                "fading."),
             tr("What is saved on the later orders, which no method has seen. It leaves out the work of "
                "moving."),
-            tr("What is saved on the earlier orders, which the plan was made from. It flatters."),
+            tr("What is saved on the earlier orders, which the plan was made from. That overstates the "
+               "saving."),
             board_.countsHours() ? tr("Walking, picking, refills and reserve picks on the later orders.")
                                  : tr("Walking on the later orders."),
             tr("SKUs that stand elsewhere than today.")}

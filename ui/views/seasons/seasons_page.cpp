@@ -114,7 +114,7 @@ void SeasonsPage::showPair(const std::shared_ptr<const ShownSeasons>& shown) {
     const auto& [left, right] = shown->runs;
     showSaving(left, right);
     knowledgeTile_->setFigure(right.knowsFuture ? tr("Known") : tr("Not known"),
-                              right.knowsFuture ? tr("as in the thesis: too good")
+                              right.knowsFuture ? tr("as in the thesis, which overstates the saving")
                                                 : tr("forecast from the past"),
                               right.knowsFuture ? FigureTile::Tone::Bad : FigureTile::Tone::Plain);
     clock_.setSpan(

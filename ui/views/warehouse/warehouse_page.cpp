@@ -28,17 +28,17 @@ constexpr std::size_t listedAtMost = 5000;
 
 QString wordsFor(const RuleCost& cost, const Setup& setup) {
     const Work extra = cost.obeying - cost.free;
-    QString text =
-        setup.rules.haveSizes()
-            ? WarehousePage::tr(
-                  "With the rules, the search's plan takes %1 on the later orders. They cost %2 of that.")
-                  .arg(Format::hours(setup.labour().hoursFor(cost.obeying)),
-                       Format::hours(setup.labour().hoursFor(extra)))
-            : WarehousePage::tr("With the rules, the search's plan walks %1 on the later orders, and without "
-                                "them %2. They cost %3, or %4.")
-                  .arg(Format::distance(cost.obeying.distance), Format::distance(cost.free.distance),
-                       Format::distance(extra.distance),
-                       Format::percent(-percentSaved(cost.obeying.distance, cost.free.distance)));
+    QString text = setup.rules.haveSizes()
+                       ? WarehousePage::tr("With the rules, the optimised plan takes %1 on the later orders. "
+                                           "The rules cause %2 of that.")
+                             .arg(Format::hours(setup.labour().hoursFor(cost.obeying)),
+                                  Format::hours(setup.labour().hoursFor(extra)))
+                       : WarehousePage::tr(
+                             "With the rules, the optimised plan walks %1 on the later orders, and without "
+                             "them %2. They cost %3, or %4.")
+                             .arg(Format::distance(cost.obeying.distance),
+                                  Format::distance(cost.free.distance), Format::distance(extra.distance),
+                                  Format::percent(-percentSaved(cost.obeying.distance, cost.free.distance)));
     for (const auto& [rule, without] : cost.withoutEach) {
         text += u'\n' +
                 WarehousePage::tr("%1: %2").arg(
@@ -266,9 +266,9 @@ void WarehousePage::listSizeDoubts() {
                      describe(*doubt));
         }
     }
-    fit_->setText(
-        tr("Fit and refills are counted. SKUs in reserve: %1. With no usable size, and listed below: %2.")
-            .arg(Format::count(inReserve), Format::count(doubts)));
+    fit_->setText(tr("Fit and refills are counted. SKUs in reserve: %1. SKUs with no usable size, which are "
+                     "listed below: %2.")
+                      .arg(Format::count(inReserve), Format::count(doubts)));
 }
 
 void WarehousePage::addFault(const std::string& location, SkuId sku, const std::string& what) {

@@ -35,7 +35,7 @@ inline constexpr CountSetting popularityWindow{
      .least = 1,
      .most = 5000,
      .sliderEnd = 1000,
-     .help = "Popularity and correlation are measured over so many of the latest tours."}};
+     .help = "Popularity and correlation are measured over this many of the latest tours."}};
 inline constexpr MeasureSetting minSupport{
     {.key = "min_support",
      .label = "Least support",

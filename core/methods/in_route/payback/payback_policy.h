@@ -17,8 +17,8 @@ inline constexpr SwitchSetting steering{
      .label = "Aim at the optimised plan",
      .initial = true,
      .rare = true,
-     .help = "Favour the aisles in which the search for a whole plan wants the SKUs. It gathers what sells "
-             "together, and takes longer."}};
+     .help = "Prefer the aisles in which an optimised plan would put the SKUs. This brings together what "
+             "sells together, and takes longer to work out."}};
 inline constexpr CountSetting lookback{
     {.key = "lookback",
      .label = "Look back",
@@ -27,7 +27,7 @@ inline constexpr CountSetting lookback{
      .least = 10,
      .most = 50'000,
      .sliderEnd = 5000,
-     .help = "A move is priced by routing so many of the latest tours with it and without."}};
+     .help = "To judge a move, this many of the latest tours are walked with the move and without it."}};
 inline constexpr MeasureSetting margin{
     {.key = "margin",
      .label = "Safety margin",
@@ -36,16 +36,16 @@ inline constexpr MeasureSetting margin{
      .least = 1,
      .most = 50,
      .sliderEnd = 10,
-     .help = "A move is made only if it should repay its handling time so many times over."}};
-inline constexpr MeasureSetting oldestWeight{
-    {.key = "oldest_weight",
-     .label = "Weight of the oldest tour",
-     .unit = "%",
-     .initial = 10.0,
-     .least = 0.01,
-     .most = 100,
-     .rare = true,
-     .help = "How much the oldest tour looked back on counts beside the newest. At 100 % all count alike."}};
+     .help = "A move is made only if it should repay its handling time this many times over."}};
+inline constexpr MeasureSetting oldestWeight{{.key = "oldest_weight",
+                                              .label = "Weight of the oldest tour",
+                                              .unit = "%",
+                                              .initial = 10.0,
+                                              .least = 0.01,
+                                              .most = 100,
+                                              .rare = true,
+                                              .help = "How much the oldest tour of the look-back counts, "
+                                                      "compared with the newest. At 100 % all count alike."}};
 
 inline constexpr MeasureSetting depotPull{
     {.key = "depot_pull",
@@ -54,8 +54,9 @@ inline constexpr MeasureSetting depotPull{
      .initial = 400.0,
      .most = 2000,
      .rare = true,
-     .help = "How much of its share in the walk out to its aisle a pick is charged, though others go there "
-             "too. Without it, best sellers gather wherever the first of them stood."}};
+     .help =
+         "How strongly best sellers are drawn to the depot. At 100 %, each pick is charged its full share of "
+         "the walk to its aisle. At 0 %, best sellers gather wherever the first of them stood."}};
 
 inline constexpr LengthSetting detour{{.key = "detour",
                                        .label = "Longest detour",
@@ -64,7 +65,7 @@ inline constexpr LengthSetting detour{{.key = "detour",
                                        .most = 500,
                                        .sliderEnd = 50,
                                        .zeroMeans = "none",
-                                       .help = "A tour with no move on its way may grow by so much to make "
+                                       .help = "A tour with no move on its way may grow by this much to make "
                                                "one. The walk counts as the move's cost."}};
 
 } // namespace setting

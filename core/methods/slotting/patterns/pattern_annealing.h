@@ -28,7 +28,7 @@ inline constexpr CountSetting annealingRuns{
      .least = 1,
      .most = 100,
      .rare = true,
-     .help = "Pattern annealing is run so often with its best support and reading, and the plan that is "
+     .help = "Pattern annealing is run this often with its best support and reading, and the plan that is "
              "shortest on the earlier orders is kept."}};
 inline constexpr SwitchSetting demandInUnits{
     {.key = "demand_in_units",

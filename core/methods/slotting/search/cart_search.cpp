@@ -27,12 +27,12 @@ MadePlan slotForCarts(const SlottingProblem& problem, Plan start) {
     Budget budget = Budget::from(problem.settings, rungsWorthOfSteps * search.usualSteps(problem.skuCount));
     budget.seconds = timeLeftOf(budget.seconds * (1 - shareKeptBack), began);
     MoveSearch::Outcome best = search.bestOfChains({problem.skuCount, 0}, budget);
-    return {
-        std::move(best.plan),
-        {problem.stop.stop_requested()
-             ? say("The search was stopped early.")
-             : say("The search dealt the orders into carts anew, since which of them share one is chance.")},
-        best.steps};
+    return {std::move(best.plan),
+            {problem.stop.stop_requested()
+                 ? say("The optimiser was stopped early.")
+                 : say("The optimiser tried many ways of sharing the orders among carts, because which "
+                       "orders share a cart is a matter of chance.")},
+            best.steps};
 }
 
 } // namespace reslot

@@ -193,10 +193,10 @@ MadePlan slotBySearch(const SlottingProblem& problem) {
     }
     constexpr double shareWorthADoubt = 0.1;
     if (fromReserve > shareWorthADoubt * all) {
-        made.notes.push_back(say("The search leaves %1 % of the picks in reserve, at %2 s each, the way "
-                                 "there and back included. See that this time is true of your reserve.",
-                                 fixed(100 * fromReserve / all, 0),
-                                 problem.settings[setting::reservePickSeconds]));
+        made.notes.push_back(
+            say("The plan leaves %1 % of the picks in reserve. Each is counted as %2 s, with the way there "
+                "and back. Check that this time is right for your reserve.",
+                fixed(100 * fromReserve / all, 0), problem.settings[setting::reservePickSeconds]));
     }
     return made;
 }

@@ -115,7 +115,7 @@ public:
             finish(recipe);
             return {best_.plan, {describe(recipe)}, swaps_};
         } catch (const Cancelled&) {
-            return {best_.plan, {say("The search was stopped early.")}, swaps_};
+            return {best_.plan, {say("The optimiser was stopped early.")}, swaps_};
         }
     }
 
@@ -357,20 +357,22 @@ private:
 
     std::string describe(const Recipe& recipe) const {
         if (tours_.size() < fewestToHoldBack) {
-            return say("With only %1 the search could hold none back, and fits them as closely as it can.",
+            return say("With only %1, none could be kept back for a test. The plan may fit these orders "
+                       "better than it fits new ones.",
                        counted(tours_.size(), "tour"));
         }
         if (areTrueLengthsCheap()) {
-            return say("The search annealed on the true lengths of all %1.", counted(tours_.size(), "tour"));
+            return say("The optimiser used the exact lengths of all %1.", counted(tours_.size(), "tour"));
         }
         if (!recipe.isFromTrials) {
-            return say("The search had no time for trials, and used only the latest %1.",
+            return say("The optimiser had no time for trials, and used only the latest %1.",
                        counted(tours_.size(), "tour"));
         }
         const double halfLife = std::log(2.0) / recipe.recency * static_cast<double>(tours_.size());
-        return say("By trials on the latest fifth of its orders, the search %1, and cools %2 % of the way.",
+        return say("After trials on the latest fifth of its orders, the optimiser %1. It stops at %2 % of "
+                   "its cooling, to avoid over-fitting.",
                    recipe.recency > 0
-                       ? say("halves a tour's weight every %1", counted(std::lround(halfLife), "tour"))
+                       ? say("gives a tour half its weight after %1", counted(std::lround(halfLife), "tour"))
                        : say("counts old and new tours alike"),
                    100 * recipe.lastPhase / phaseCount);
     }

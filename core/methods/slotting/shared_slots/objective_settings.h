@@ -18,7 +18,8 @@ inline constexpr ChoiceSetting objective{
     {.key = "objective",
      .label = "The optimiser minimises",
      .choices = objectiveChoices,
-     .help = "What Reslot's own search aims at. IGPSO, GA and PSO always aim at the weighted objectives."}};
+     .help =
+         "What Reslot's own optimiser aims at. IGPSO, GA and PSO always aim at the weighted objectives."}};
 inline constexpr MeasureSetting frequencyWeight{
     {.key = "frequency_weight",
      .label = "Weight of frequency",

@@ -37,7 +37,7 @@ inline constexpr ChoiceSetting seasonData{SeasonData::Automatic,
                                           {.key = "season_data",
                                            .label = "Goods",
                                            .choices = seasonDataChoices,
-                                           .help = "Whose year is simulated."}};
+                                           .help = "Which warehouse and which products are simulated."}};
 inline constexpr CountSetting periodDays{{.key = "period_days",
                                           .label = "Reshuffle every",
                                           .unit = "days",
@@ -54,7 +54,7 @@ inline constexpr CountSetting horizonDays{
      .most = 366,
      .sliderEnd = 120,
      .zeroMeans = "automatic",
-     .help = "The stretch of demand that Reslot's search plans for. Automatic is four weeks on rails, and "
+     .help = "How many days of demand the optimiser plans for. Automatic is four weeks on rails, and "
              "twelve on slots. The thesis's policies use the period."}};
 inline constexpr SwitchSetting foresight{
     {.key = "foresight",
@@ -159,7 +159,7 @@ inline constexpr CountSetting dsaPatience{
      .least = 1,
      .most = 1000,
      .rare = true,
-     .help = "The genetic algorithm ends when its best has not changed for so long."}};
+     .help = "The genetic algorithm ends when its best has not changed for this long."}};
 
 } // namespace setting
 

@@ -99,8 +99,7 @@ QWidget* FollowUpPage::makeMovesCard() {
                                    {ProgressTable::ToColumn, "A00-00-R0"}});
     table->setObjectName("progressList");
     table->setAccessibleName(tr("The moves of the sheet"));
-    table->setToolTip(
-        plainToolTip(tr("The moves of one chain only work together, so they are ticked off together.")));
+    table->setToolTip(plainToolTip(tr("Linked moves only work together, so they are ticked off together.")));
     connect(&progress_, &ProgressTable::ticked, this,
             [this](int move, bool isTicked) { tick(followed_->sheet().moves[move].stage, isTicked); });
     return cardOf(

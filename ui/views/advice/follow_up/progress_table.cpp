@@ -27,7 +27,7 @@ QString ProgressTable::stateOf(std::size_t move) const {
         return tr("Last picked at %1").arg(toQt(followed_->setup->floor->codeOf(progress.pickedAt)));
     }
     if (progress.isMade) {
-        return isTicked ? tr("Ticked off") : tr("Made with its chain");
+        return isTicked ? tr("Ticked off") : tr("Made with its linked moves");
     }
     return followed_->isAsPicked ? tr("Not picked since") : tr("Open");
 }

@@ -33,7 +33,7 @@ SheetPage::SheetPage(Document& document, QWidget* parent)
       legend_(new Legend([this] { return floor_->key(); })),
       curve_(new LineChart(tr("What moves saved on past orders"), tr("SKUs moved"), tr("% saved"))),
       exports_(new QWidget), issue_(new IssueButton(tr("Save the move sheet…"), document)),
-      strike_(new QPushButton(tr("Strike out this move"))) {
+      strike_(new QPushButton(tr("Leave this move out"))) {
     auto* figures = new QHBoxLayout;
     for (FigureTile*& tile : tiles_) {
         tile = new FigureTile({}, {});
@@ -118,14 +118,14 @@ QWidget* SheetPage::makeSheetCard() {
             });
     auto* row = new QHBoxLayout(exports_);
     row->setContentsMargins(0, 0, 0, 0);
-    auto* saveTheCase = new QPushButton(tr("Save the case…"));
+    auto* saveTheCase = new QPushButton(tr("Save a report…"));
     saveTheCase->setObjectName("saveCase");
     issue_->setObjectName("saveSheet");
     row->addWidget(issue_, 1);
     row->addWidget(saveTheCase, 1);
     connect(saveTheCase, &QPushButton::clicked, this, [this] {
         // The dialog lets other work arrive, which must not change what is saved.
-        askAndSave(*this, tr("Save the case"), tr("case.pdf"), {tr("For printing (*.pdf)")},
+        askAndSave(*this, tr("Save a report"), tr("case.pdf"), {tr("For printing (*.pdf)")},
                    [plan = plan_, upTo = point()](const QString& path) { saveCase(*plan, upTo, path); });
     });
     strike_->setObjectName("strikeOut");
@@ -139,7 +139,7 @@ QWidget* SheetPage::makeSheetCard() {
 void SheetPage::strikeOut() {
     if (const QModelIndexList rows = table_->selectionModel()->selectedRows(); !rows.isEmpty()) {
         const std::string sku = steps_.lineAt(rows.front().row()).sku;
-        document().change(withPinToggled(document().scenario().settings, sku), tr("Strike out a move"));
+        document().change(withPinToggled(document().scenario().settings, sku), tr("Leave a move out"));
         struck_ = {toQt(sku), document().scenario().settings};
     }
 }
@@ -262,7 +262,7 @@ void SheetPage::showPoint() {
     extentLabel_->setText(
         tr("%1 of %2 moves").arg(Format::count(point().moves), Format::count(plan_->curve.back().moves)));
     curve_->setMark(LineChart::Mark{{static_cast<double>(point().moves), plan_->percentSavedAt(point())},
-                                    tr("your choice: click to move it")});
+                                    tr("your choice: click the curve to change it")});
     const QString struck =
         struck_ && document().scenario().settings == struck_->second
             ? tr("%1 stays where it is, and the sheet was worked out again.").arg(struck_->first) + ' '

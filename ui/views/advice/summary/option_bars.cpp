@@ -123,9 +123,10 @@ void OptionBars::paintEvent(QPaintEvent* event) {
     painter.setPen(colours.faintInk);
     painter.drawText(
         foot, Qt::AlignVCenter,
-        painter.fontMetrics().elidedText(tr("A bar is the range, and its mark the likeliest. Grey may lose "
-                                            "hours. Amber rests on a guess. The options do not add up."),
-                                         Qt::ElideRight, qRound(foot.width())));
+        painter.fontMetrics().elidedText(
+            tr("Each bar is a range, and its mark is the most likely figure. A grey option may lose hours, "
+               "and an amber one depends on a guess. The options cannot be added up."),
+            Qt::ElideRight, qRound(foot.width())));
     const double pitch = (foot.top() - heading.bottom()) / optionRows;
     for (std::size_t option = 0; option < options_.size(); ++option) {
         drawRow(

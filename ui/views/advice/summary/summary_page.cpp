@@ -17,7 +17,7 @@ namespace reslot::ui {
 
 SummaryPage::SummaryPage(Document& document, QWidget* parent)
     : JobPage(document, parent), recommendation_(paragraphLabel("recommendation", TextStyle::Lead)),
-      saveCase_(new QPushButton(tr("Save the case…"))), bars_(new OptionBars),
+      saveCase_(new QPushButton(tr("Save a report…"))), bars_(new OptionBars),
       assumptions_(new QPlainTextEdit) {
     auto* toSheet = new QPushButton(tr("Open the move sheet"));
     toSheet->setObjectName("summaryToSheet");
@@ -28,7 +28,7 @@ SummaryPage::SummaryPage(Document& document, QWidget* parent)
     assumptions_->setFrameShape(QFrame::NoFrame);
     assumptions_->setTabChangesFocus(true);
     assumptions_->setFont(styled(font(), TextStyle::Small));
-    assumptions_->setAccessibleName(tr("What this rests on"));
+    assumptions_->setAccessibleName(tr("What these figures assume"));
     QLabel* heading = paragraphLabel({}, TextStyle::Heading);
     heading->setText(assumptions_->accessibleName());
     fill(*this,
@@ -38,7 +38,7 @@ SummaryPage::SummaryPage(Document& document, QWidget* parent)
 
     connect(toSheet, &QPushButton::clicked, this, [this] { Q_EMIT viewRequested("moves", {}); });
     connect(saveCase_, &QPushButton::clicked, this, [this] {
-        askAndSave(*this, tr("Save the case"), tr("case.pdf"), {tr("For printing (*.pdf)")},
+        askAndSave(*this, tr("Save a report"), tr("case.pdf"), {tr("For printing (*.pdf)")},
                    [advice = advice_.value()](const QString& path) { saveCase(advice, path); });
     });
 }

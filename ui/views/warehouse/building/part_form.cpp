@@ -180,7 +180,7 @@ void PartForm::addRackRows() {
     addNumber("rackDepth", tr("Depth"), {0.05, 50, 2, tr("m")}, ofSelected<Rack, double>(&Rack::depth));
     addNumber("rackBays", tr("Bays"), {1, Rack::maxBays, 0}, ofSelected<Rack, double>(&Rack::bays));
     addNumber("rackLevels", tr("Levels"), {1, Rack::maxLevels, 0}, ofSelected<Rack, double>(&Rack::levels));
-    addNumber("rackPlaces", tr("Places a shelf"), {1, Rack::maxPlaces, 0},
+    addNumber("rackPlaces", tr("Slots per shelf"), {1, Rack::maxPlaces, 0},
               ofSelected<Rack, double>(&Rack::places));
     addText("rackType", tr("Type of slot"), ofSelected<Rack, std::string>(&Rack::type),
             tr("One of the types under Sizes, which gives its slots their size."));

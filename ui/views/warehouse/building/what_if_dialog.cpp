@@ -18,8 +18,8 @@ namespace reslot::ui {
 WhatIfDialog::WhatIfDialog(const Pair<Scenario>& scenarios, QWidget* parent)
     : QDialog(parent),
       best_(new FigureTile(
-          tr("Walking saved, both slotted well"),
-          tr("By your drawing against today's floor, each with the slots that a search finds for it."))),
+          tr("Walking saved, with the best slots"),
+          tr("By your drawing against today's floor, each with the slots that the optimiser finds for it."))),
       hours_(new FigureTile(tr("Hours saved"), tr("The same in hours of work."))),
       asTheyStand_(new FigureTile(tr("Walking saved, nothing moved"),
                                   tr("With every SKU in the location that it has today."))),

@@ -29,7 +29,7 @@ constexpr int columnOfSkus(SkuColumn column) {
 DataPage::DataPage(Document& document, QWidget* parent)
     : JobPage(document, parent), totals_(new ElidedLabel), tabs_(new QTabWidget),
       pareto_(new LineChart(tr("Pareto curve"), tr("SKUs, %"), tr("Picks, %"))),
-      lines_(new LineChart(tr("Lines an order"), tr("Lines"), tr("Orders"))),
+      lines_(new LineChart(tr("Lines per order"), tr("Lines"), tr("Orders"))),
       days_(new LineChart(tr("Over time"), {}, tr("Picks"))),
       hours_(new LineChart(tr("By hour"), tr("Hour of the day"), tr("Picks"))),
       skuWords_(paragraphLabel("skuWords")), pin_(new QPushButton),
@@ -186,7 +186,7 @@ void DataPage::showSelected() {
             : tr("It stands in %1, %2 from the depot.")
                   .arg(slotOf(facts->slot), Format::metres(setup_->floor->distanceFromDepot(facts->slot)));
     skuWords_->setText(nameOf(facts->sku) + "\n\n" +
-                       tr("Number %1 by picks: %2, with %3 units. Its trend: %4.")
+                       tr("It is number %1 by picks, with %2 picks and %3 units. Its trend is: %4.")
                            .arg(Format::count(facts - facts_.data() + 1), Format::count(facts->picks),
                                 Format::count(facts->units), toQt(inWords(facts->trend))) +
                        u'\n' + place);

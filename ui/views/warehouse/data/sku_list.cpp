@@ -54,13 +54,14 @@ QVariant SkuList::headerData(int section, Qt::Orientation orientation, int role)
     }
     switch (role == Qt::ToolTipRole ? static_cast<SkuColumn>(section) : SkuColumn::Sku) {
     case SkuColumn::Class:
-        return plainToolTip(tr("A makes the first 80 % of the picks, B the next 15 %, and C the rest."));
+        return plainToolTip(tr("Class A has the first 80 % of the picks, B the next 15 %, and C the rest."));
     case SkuColumn::Trend:
         return plainToolTip(tr("The later half of the orders against the earlier. It is steady unless the "
                                "change is beyond chance."));
     case SkuColumn::ExcessWalk:
-        return plainToolTip(tr("What its picks would walk less, one by one, if the slots went by picks. It "
-                               "ranks the worst placed, and is no saving."));
+        return plainToolTip(
+            tr("How much less its picks would walk, one by one, if the most picked SKUs had the nearest "
+               "slots. It shows which SKUs are placed worst. It is not a saving."));
     case SkuColumn::Proposed:
         return plainToolTip(tr("Where the move sheet puts it."));
     default:

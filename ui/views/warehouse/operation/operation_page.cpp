@@ -107,7 +107,7 @@ void OperationPage::followDocument() {
     } else {
         lead_->setText(guesses.empty()
                            ? tr("These few things decide the answer, and none of them is a guess any more.")
-                           : tr("These few things decide the answer. Put each guess right, or confirm it. "
+                           : tr("These few things decide the answer. Correct each guess, or confirm it. "
                                 "Guess 1 matters the most."));
     }
     cardColumn_->removeWidget(calibration_);
@@ -139,7 +139,7 @@ void OperationPage::showPictures() {
 
 void OperationPage::startWeighing() {
     isBusy_ = true;
-    Q_EMIT progressed(tr("Weighing the guesses"), 0, 0);
+    Q_EMIT progressed(tr("Finding which guesses matter"), 0, 0);
     const auto work = [this,
                        scenario = withoutPlans(shown_->scenario)](const BackgroundJob::Context& context) {
         const std::shared_ptr<const Setup> setup = prepare(scenario, context.stop());
