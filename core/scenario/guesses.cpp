@@ -141,7 +141,7 @@ std::string answerTo(Assumption assumption, const Setup& setup) {
     case Assumption::Pace:
         return say("%1 m/s, and %2 s a pick", setup.labour().walkingSpeed, setup.labour().perPick);
     case Assumption::MoveTime:
-        return say("%1 s a step", setup.settings()[setting::moveSeconds]);
+        return say("%1 s a move", setup.settings()[setting::moveSeconds]);
     case Assumption::Wage:
         break;
     }

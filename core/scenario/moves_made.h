@@ -6,7 +6,7 @@
 
 namespace reslot {
 
-/// What is known of one move of an issued sheet.
+/// Status of one move of an issued sheet.
 struct MoveProgress {
     /// Where the SKU was picked last since the sheet; noSlot if nowhere.
     SlotId pickedAt = noSlot;

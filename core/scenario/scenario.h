@@ -58,7 +58,7 @@ struct Item {
     bool operator==(const Item&) const = default;
 };
 
-/// What is known about SKUs apart from their orders.
+/// Status about SKUs apart from their orders.
 struct ItemSource {
     std::string path;
     Catalog catalog;
@@ -90,7 +90,7 @@ struct Scenario {
     /// Null if the floor is a grid.
     std::shared_ptr<const Building> building = {};
 
-    /// From the earliest. What is known to be done of them changes today's slots.
+    /// From the earliest. Status to be done of them changes today's slots.
     std::vector<std::shared_ptr<const IssuedSheet>> sheets = {};
 
     /// Without the latest if nothing can have come of it yet: no move is ticked off, and no order follows it.

@@ -15,7 +15,7 @@
 namespace reslot {
 namespace {
 
-/// What is known of one slot. Its own measures go before those of its type.
+/// Status of one slot. Its own measures go before those of its type.
 struct SlotFacts {
     const SlotType* type = nullptr;
     Box size = {};

@@ -31,7 +31,7 @@ void addThemeMenu(QMenu& parent) {
 }
 
 double storedTextSize() {
-    return std::clamp(QSettings().value("textPercent", 100).toInt(), 100, 150) / 100.0;
+    return std::clamp(QSettings().value("textPercent", 100).toInt(), 100, 140) / 100.0;
 }
 
 void addTextSizeMenu(QMenu& parent) {
@@ -39,7 +39,7 @@ void addTextSizeMenu(QMenu& parent) {
     auto* group = new QActionGroup(menu);
     for (const auto& [percent, name] :
          {std::pair(100, QMenu::tr("&Normal")), std::pair(120, QMenu::tr("&Large")),
-          std::pair(150, QMenu::tr("&Very large"))}) {
+          std::pair(140, QMenu::tr("&Very large"))}) {
         QAction* action = menu->addAction(name, menu, [chosen = percent] {
             setTextSize(chosen / 100.0);
             QSettings().setValue("textPercent", chosen);

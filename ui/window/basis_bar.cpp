@@ -21,9 +21,9 @@ BasisBar::BasisBar(const Document& document, QWidget* parent)
     badge_->setObjectName("basisBadge");
     words_->setFont(styled(font(), TextStyle::Small));
     answer_->setObjectName("answerGuesses");
-    answer_->setText(tr("Answer them"));
+    answer_->setText(tr("Check them"));
     answer_->setFont(words_->font());
-    answer_->setAutoRaise(true);
+
     answer_->hide();
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);

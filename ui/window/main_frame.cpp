@@ -1,6 +1,5 @@
 #include "core/project/catalogue/setting_groups.h"
 #include "ui/kit/theme/spacing.h"
-#include "ui/kit/widgets/action_button.h"
 #include "ui/kit/widgets/layouts.h"
 #include "ui/parts/settings/settings_panel.h"
 #include "ui/views/learn/lesson_bar.h"
@@ -68,7 +67,8 @@ QWidget* MainWindow::makeTopBar() {
         activity->watch(page(index));
     }
     QWidget* bar = barOf({scenarios_.makeTitle(files_.openers()), basis, activity}, 1);
-    QToolButton* undo = addButtonFor(*bar, *undo_);
+    QPushButton* undo = buttonFor(*undo_, "undoButton");
+    bar->layout()->addWidget(undo);
     undo->hide();
     connect(undo_, &QAction::enabledChanged, undo, &QWidget::setVisible);
     bar->layout()->addWidget(buttonFor(*present_, "presentButton"));

@@ -10,6 +10,7 @@
 #include <QMenu>
 #include <QShortcut>
 #include <QStackedWidget>
+#include <QToolTip>
 
 namespace reslot::ui {
 
@@ -66,8 +67,14 @@ void MainWindow::buildViewMenu() {
             settings_->setFocus();
         }
     });
-    present_ =
-        viewMenu_->addAction(tr("P&resent"), Qt::Key_F11, this, [this] { setPresenting(!presentation_); });
+    present_ = viewMenu_->addAction(tr("P&resent"), Qt::Key_F11, this, [this] {
+        setPresenting(!presentation_);
+        if (presentation_) {
+            constexpr int milliseconds = 3000;
+            QToolTip::showText(mapToGlobal(QPoint(width() / 2, 0)), tr("Press Esc to end presenting."), this,
+                               {}, milliseconds);
+        }
+    });
     present_->setObjectName("present");
     present_->setToolTip(tr("Fill the screen, in large type (F11). Escape ends it."));
     addThemeMenu(*viewMenu_);

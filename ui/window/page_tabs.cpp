@@ -22,8 +22,9 @@ PageTabs::PageTabs(Document& document, const QList<QAction*>& labDialogs, QWidge
         tabs_->setTabToolTip(tab, kind.help);
     }
     for (QAction* dialog : labDialogs) {
-        addButtonFor(*labButtons_, *dialog);
+        addButtonFor(*labButtons_, *dialog)->setAutoRaise(false);
     }
+    labButtons_->setFont(styled(font(), TextStyle::Small));
     fill(*this, {barOf({tabs_, labButtons_, pins_}, 2)}, 0);
     connect(tabs_, &QTabBar::currentChanged, this, &PageTabs::pageChosen);
 }

@@ -8,12 +8,12 @@ enum class Batching : std::uint8_t { Single, AsTheyCome, AtRandom, BySavings, By
 
 inline constexpr std::array batchingChoices{
     Choice{Batching::Single, "single", "One order a tour", "Every order is picked by itself."},
-    Choice{Batching::AsTheyCome, "fcfs", "As they come",
+    Choice{Batching::AsTheyCome, "fcfs", "In order of arrival",
            "Fill each cart with the orders in the sequence of their arrival."},
     Choice{Batching::AtRandom, "random", "At random", "Fill each cart with any orders of the wave."},
     Choice{Batching::BySavings, "savings", "By savings",
            "Put together the orders that save the most walking together."},
-    Choice{Batching::BySearch, "search", "By search",
+    Choice{Batching::BySearch, "search", "Optimised",
            "Start from the savings batches, and search for shorter ones."}};
 
 namespace setting {

@@ -25,9 +25,11 @@ std::vector<std::string> codesAlongARack(const Floor& floor) {
             fullest = rack;
         }
     }
-    std::vector<std::string> codes;
+    std::vector<std::string> codes(floor.baysPerAisle());
     for (int bay = 0; bay < floor.baysPerAisle(); ++bay) {
-        codes.push_back(slotIn(fullest, bay) != noSlot ? floor.codeOf(slotIn(fullest, bay)) : "");
+        if (const SlotId slot = slotIn(fullest, bay); slot != noSlot) {
+            codes[bay] = floor.codeOf(slot);
+        }
     }
     return codes;
 }

@@ -34,7 +34,7 @@ std::string againstThePromise(const FollowUp& followed, const Range& promise) {
     const double saved = achievedIn(followed.periodsSinceTheMoves(), followed).mean;
     const std::string promised = followed.isHeldToWalking()
                                      ? say("%1 % of the walking", roughly(promise))
-                                     : say("%1 h for so many orders", roughly(promise));
+                                     : say("%1 h for this many orders", roughly(promise));
     // The promise is the range as it was printed, which is rounded outwards.
     const bool isWithin = roughly(Range{std::min(promise.low, saved), promise.likely,
                                         std::max(promise.high, saved)}) == roughly(promise);

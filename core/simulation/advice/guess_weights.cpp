@@ -103,7 +103,7 @@ std::string WeighedGuess::inWords() const {
         return say("its effect could not be measured");
     }
     const std::string less =
-        least <= 0 ? say("could wipe out the saving")
+        least <= 0 ? say("could leave no saving at all")
                    : say("could cut the saving by %1 %", roughly(5 * std::round(20 * (1 - least))));
     const std::string more = roughly(5 * std::round(20 * (most - 1)));
     if (most < 1 + noticeable) {

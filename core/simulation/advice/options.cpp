@@ -1,6 +1,7 @@
 #include "core/simulation/advice/options.h"
 
 #include "core/base/text.h"
+#include "core/base/words.h"
 #include "core/methods/in_route/policies.h"
 #include "core/scenario/guesses.h"
 #include "core/simulation/plans/crew_rounds.h"

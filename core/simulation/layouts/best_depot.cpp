@@ -36,7 +36,7 @@ std::vector<SpotId> likelySpots(const PlanComparison& comparison, const std::sto
                 total += nearest.value_or(0);
             }
             if (site.inBuilding(floor.pointOf(end)).storey == site.inBuilding(site.start).storey) {
-                ranked.push_back({total, end});
+                ranked.emplace_back(total, end);
             }
         }
     }

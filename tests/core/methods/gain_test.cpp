@@ -110,7 +110,8 @@ private Q_SLOTS:
                      .gain(0, 0),
                  (affinity * 0.75 * affinity + 0.25 * 0.6) * 4 * 4);
         QCOMPARE(explain(model.toMove({0, 0, 1}), setup->catalog, floor),
-                 "P was on 3 of the last 5 tours, yet stood outside zone A. In 01-01-L1 it is 4 m nearer to "
+                 "P was picked on 3 of the last 5 tours, yet stood outside zone A. In 01-01-L1 it is 4 m "
+                 "nearer to "
                  "the depot, "
                  "and next to R, which was on 2 of those tours too.");
     }

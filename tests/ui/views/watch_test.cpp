@@ -77,6 +77,15 @@ private Q_SLOTS:
         QVERIFY(magnitude(watched.walking - reported.walking) < 1e-3);
     }
 
+    void aSheetThatHasYetToPayBackIsNotCalledALoss() {
+        WindowDriver app;
+        app.window.document().change(settingsOf("order_count=1500 sheet_moves=40 move_seconds=900"), {});
+        app.settle();
+        app.choose("policyTitle", {"After the move sheet"});
+        QVERIFY(app.trace().saving().hours().mean < 0);
+        QVERIFY_HAS(sentenceOf(app), "and the crew needs");
+    }
+
     void aPlanPlaysAgainstAPolicy() {
         WindowDriver app;
         app.choose("baselineTitle", {"After a whole new plan",
@@ -94,7 +103,7 @@ private Q_SLOTS:
         const auto& story = *app.find<QWidget>("policyFloor").findChild<QWidget*>("moveStory");
         QVERIFY(story.isVisible() && !name.isEmpty());
         QVERIFY_HAS(story.findChild<QLabel*>("storyTitle")->text(), name);
-        QVERIFY_HAS(story.findChild<QLabel*>("storyText")->text(), "pays back in");
+        QVERIFY_HAS(story.findChild<QLabel*>("storyText")->text(), "it has paid back");
 
         const auto framesOfTheWave = [&](bool slows) {
             app.playback().setSlowsAtMoves(slows);

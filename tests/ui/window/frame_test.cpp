@@ -161,6 +161,18 @@ private Q_SLOTS:
         }
     }
 
+    void theLargestTextWithEverythingOpenKeepsTheWindowsWidth() {
+        WindowDriver app;
+        const auto restore = qScopeGuard([&] { app.find<QAction>("textSize100").trigger(); });
+        app.window.resize(1366, 768);
+        app.find<QAction>("textSize140").trigger();
+        for (const QString panel : {"showDetails", "showSettings"}) {
+            app.trigger(panel);
+        }
+        QTest::qWait(60);
+        QCOMPARE(app.window.width(), 1366);
+    }
+
     void stationsSaysFirstThatItShowsAnotherWarehouse() {
         WindowDriver app;
         app.window.showPage("stations");

@@ -86,7 +86,7 @@ private Q_SLOTS:
         const std::vector<MoveProgress> seen = later.find<ui::FollowUpPage>().followed()->moves;
         QVERIFY(std::ranges::none_of(seen, &MoveProgress::isSeenOpen));
         QVERIFY(2 * std::ranges::count_if(seen, &MoveProgress::isSeenDone) > std::ssize(moves));
-        QVERIFY_HAS(later.find<QLabel>("followUpVerdict").text(), "stale");
+        QVERIFY_HAS(later.find<QLabel>("followUpVerdict").text(), "no longer suit the demand");
         later.chooseFileAfter("saveTopUp", scratch.path("top-up.csv"));
         QVERIFY(scratch.read("top-up.csv").count('\n') > 2);
         QCOMPARE(later.find<ui::FollowUpPage>().followed()->movesMade(), 0U);

@@ -257,7 +257,8 @@ private Q_SLOTS:
         app.window.showPage("floor");
         app.settle();
         app.find<QPushButton>("toSheet").click();
-        QVERIFY(app.window.pages().sheet->isVisible());
+        app.settle();
+        QVERIFY(app.trace().setup().scenario.plans.policy != nullptr);
     }
 
     void theFloorIsEditedFromTheKeyboard() {

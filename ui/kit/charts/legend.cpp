@@ -52,11 +52,11 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
     painter.setOpacity(1);
     const double end = drawKey(painter, rect(), key, Colours::of(palette()));
     if (marks_ == Marks::Shown) {
-        drawMarks(painter, end + gap, key.hasRefills);
+        drawMarks(painter, end + gap, key);
     }
 }
 
-void Legend::drawMarks(QPainter& painter, double leftmost, bool hasRefills) {
+void Legend::drawMarks(QPainter& painter, double leftmost, const LegendKey& key) {
     struct Mark {
         QString label;
         QColor outline;
@@ -66,10 +66,11 @@ void Legend::drawMarks(QPainter& painter, double leftmost, bool hasRefills) {
     const Colours& colours = Colours::of(palette());
     double right = width() + gap;
     std::vector<Mark> marks{{tr("moved SKU"), colours.move, colours.move, 1.5},
-                            {tr("stop"), colours.policy, colours.paper, swatch},
+                            {key.hasSharedCarts ? tr("stop, in the colour of its order") : tr("stop"),
+                             colours.policy, colours.paper, swatch},
                             {tr("picker"), colours.ink, colours.ink, swatch},
                             {tr("depot"), colours.ink, colours.ink, 1.5}};
-    if (hasRefills) {
+    if (key.hasRefills) {
         marks.insert(marks.begin(), {tr("refill"), colours.amber, colours.amber, 1.5});
     }
     for (const Mark& mark : marks) {

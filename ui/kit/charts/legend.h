@@ -14,6 +14,8 @@ struct LegendKey {
     std::vector<std::pair<QColor, QString>> swatches;
     /// Whether refills are among the marks.
     bool hasRefills = false;
+    /// Whether stops have the colours of their orders.
+    bool hasSharedCarts = false;
 };
 
 /// One line that says what the racks' colours mean and, if there is room, what the marks on them do.
@@ -39,7 +41,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void drawMarks(QPainter& painter, double leftmost, bool hasRefills);
+    void drawMarks(QPainter& painter, double leftmost, const LegendKey& key);
 
     Source source_;
     Marks marks_;

@@ -30,7 +30,7 @@ const Colours& lightColours() {
                                  .concrete = 0xC9CDD1,
                                  .sky = 0xE4E9EF,
                                  .heat = {0xF6E6CB, 0xF4D29B, 0xF0B46C, 0xE89245, 0xD46C28, 0xA34413},
-                                 .orders = {0x0B6BCB, 0xB0368F, 0x17202B, 0x2FA7D9, 0xB52A1D, 0x6F5BD6}};
+                                 .orders = {0x0B6BCB, 0xB0368F, 0x6B5A10, 0x2FA7D9, 0xB52A1D, 0x6F5BD6}};
     return colours;
 }
 
@@ -56,7 +56,7 @@ const Colours& darkColours() {
                                  .concrete = 0x252A31,
                                  .sky = 0x161A20,
                                  .heat = {0x66513B, 0x8A5C30, 0xB06A26, 0xDB8A2E, 0xF4B455, 0xFFE2A0},
-                                 .orders = {0x5AAEF5, 0xF08FE0, 0xE6E9ED, 0x8BE3F0, 0xFF7B6B, 0xA99BFF}};
+                                 .orders = {0x5AAEF5, 0xF08FE0, 0xD9D06A, 0x8BE3F0, 0xFF7B6B, 0xA99BFF}};
     return colours;
 }
 

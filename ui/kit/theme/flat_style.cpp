@@ -214,6 +214,8 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const
     case PM_LayoutHorizontalSpacing:
     case PM_LayoutVerticalSpacing:
         return spacing::usual;
+    case PM_MenuButtonIndicator:
+        return 20;
     case PM_ScrollBarExtent:
         return 11;
     case PM_SliderThickness:

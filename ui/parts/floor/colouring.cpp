@@ -1,5 +1,6 @@
 #include "ui/parts/floor/colouring.h"
 
+#include "core/scenario/comparison_settings.h"
 #include "ui/kit/theme/format.h"
 
 namespace reslot::ui {
@@ -275,6 +276,7 @@ LegendKey Colouring::key() const {
         key.swatches.emplace_back(colours_.unknownSlot, tr("unknown"));
     }
     key.hasRefills = playback_.setup().rules.haveSizes();
+    key.hasSharedCarts = isEitherBatching(playback_.setup().settings());
     return key;
 }
 

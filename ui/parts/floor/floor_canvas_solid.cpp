@@ -1,6 +1,7 @@
 #include "core/model/building/building.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/typeface.h"
+#include "ui/kit/widgets/menu_button.h"
 #include "ui/parts/floor/floor_canvas.h"
 #include "ui/parts/floor/marks.h"
 
@@ -65,10 +66,8 @@ void FloorCanvas::offerVantages() {
         return;
     }
     const Vantage now = viewport_.vantage();
-    const auto offer = [&](const QString& text, const Vantage& vantage, bool isChecked) {
-        QAction* action = menu.addAction(text, this, [this, vantage] { viewport_.setVantage(vantage); });
-        action->setCheckable(true);
-        action->setChecked(isChecked);
+    const auto offer = [&](const QString& text, const Vantage& vantage, bool isChosen) {
+        addChoice(menu, text, isChosen, [this, vantage] { viewport_.setVantage(vantage); });
     };
     const FloorShapes shapes(*floor());
     offer(tr("The whole floor"), now.cutTo(Vantage::Shot::Overview), now.shot == Vantage::Shot::Overview);
@@ -85,7 +84,10 @@ void FloorCanvas::offerVantages() {
             if (isShown) {
                 (toggled.*hidden).insert(number);
             }
-            offer(nameOf(number), toggled, isShown);
+            QAction* action =
+                menu.addAction(nameOf(number), this, [this, toggled] { viewport_.setVantage(toggled); });
+            action->setCheckable(true);
+            action->setChecked(isShown);
         }
     };
     offerEach(solid_->model().storeyCount(), &Vantage::hiddenStoreys, [this](int storey) {

@@ -10,6 +10,7 @@
 #include "ui/session/playback/video.h"
 
 #include <QComboBox>
+#include <QEvent>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QToolButton>
@@ -123,6 +124,12 @@ void TransportBar::addSpeeds() {
     addAction(tr("S&lower"), Qt::CTRL | Qt::Key_Down, this, [shift] { shift(-1); });
 }
 
+void TransportBar::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange && player_.stepCount() > 0) {
+        showStep();
+    }
+}
+
 void TransportBar::showStep() {
     const QSignalBlocker blocker(scrubber_);
     scrubber_->setMaximum(player_.stepCount() - 1);
@@ -132,7 +139,7 @@ void TransportBar::showStep() {
     }
     position_->setText(player_.describe(player_.step()));
     // Wide enough for the last step, or the scrubber would twitch as the number grows.
-    const int width = position_->fontMetrics().horizontalAdvance(player_.describe(scrubber_->maximum()));
+    const int width = fontMetrics().horizontalAdvance(player_.describe(scrubber_->maximum()));
     position_->setFixedWidth((width / 24 + 1) * 24 + 8);
 }
 

@@ -25,6 +25,9 @@ public:
     /// For a bar with a chart: it then takes as little height as it can.
     void setLow(bool isLow);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     void addSteps();
     void addSpeeds();

@@ -68,7 +68,7 @@ void FiguresPage::showPayback(const Saving& saved) {
     const std::optional<std::size_t> wave = run_.trace()->paybackWave();
     const std::optional<Seconds> longest = run_.trace()->breakEvenMoveTime();
     const QString noLimit = saved.walking > 0 ? tr("with no more moves") : tr("no walking saved");
-    const QString limit = longest ? tr("a move may take up to %1").arg(Format::seconds(*longest)) : noLimit;
+    const QString limit = longest ? tr("pays with up to %1 a move").arg(Format::seconds(*longest)) : noLimit;
     if (run_.trace()->moves().empty() && run_.trace()->planChange() == 0) {
         payback_->setFigure("–", tr("nothing was moved"));
     } else if (wave) {

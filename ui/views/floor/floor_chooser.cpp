@@ -58,17 +58,13 @@ void FloorChooser::addPolicies(QMenu& menu, ComparedRun floor) {
 void FloorChooser::addPlans(QMenu& menu, ComparedRun floor) {
     const QString playing = nameOfPlanOn(floor, document_.scenario());
     addChoice(menu, tr("After the move sheet"), playing.startsWith(tr("Move sheet")),
-              [this, floor] {
-                  makeAndPlay(floor, tr("Choosing the moves"),
-                              [this](const Scenario& today, const std::stop_token& stop) {
-                                  return sheetFor(today, stop);
-                              });
-              })
+              [this, floor] { playSheet(floor); })
         ->setToolTip(
             plainToolTip(tr("As many moves as the sheet has. They are chosen from the earlier orders and "
                             "played on the later ones, so the saving is not overstated.")));
 
     QMenu* plans = menu.addMenu(tr("After a whole new plan"));
+    plans->setToolTipsVisible(true);
     const std::vector<KeptPlan>& kept = document_.entry().plans;
     const auto add = [&](std::optional<Slotting> method, const KeptPlan* made) {
         const QString name = made != nullptr
@@ -76,7 +72,7 @@ void FloorChooser::addPlans(QMenu& menu, ComparedRun floor) {
                                  : toQt(setting::method.labelOf(method.value_or(Slotting::Search)));
         addChoice(*plans, name, name == playing, [this, floor, make = makerOf(method, made)] {
             makeAndPlay(floor, tr("Making the plan"), make);
-        });
+        })->setToolTip(method ? plainToolTip(translated(setting::method.choiceOf(*method).help)) : QString());
     };
     const auto keptBy = [&](std::string_view key) {
         const auto found = std::ranges::find(kept, key, &KeptPlan::method);
@@ -98,6 +94,11 @@ void FloorChooser::addRules(QMenu& menu, ComparedRun floor) {
     addChoicesOf(
         setting::batching, *menu.addMenu(tr("Batching")), batchingOf(floor, settings),
         [this, floor](Batching batching) { play(withBatchingOn(floor, batching, document_.scenario())); });
+}
+
+void FloorChooser::playSheet(ComparedRun floor) {
+    makeAndPlay(floor, tr("Choosing the moves"),
+                [this](const Scenario& today, const std::stop_token& stop) { return sheetFor(today, stop); });
 }
 
 FloorChooser::PlanToPlay FloorChooser::sheetFor(const Scenario& today, const std::stop_token& stop) {

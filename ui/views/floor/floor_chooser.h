@@ -16,6 +16,7 @@ public:
     explicit FloorChooser(Document& document);
 
     void fill(QMenu& menu, ComparedRun floor);
+    void playSheet(ComparedRun floor);
     bool isBusy() const { return isBusy_; }
     void stop();
 

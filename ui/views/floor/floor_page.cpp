@@ -18,6 +18,7 @@
 #include "ui/views/floor/slot_page.h"
 #include "ui/views/floor/trace_charts.h"
 
+#include <QEvent>
 #include <QPushButton>
 #include <QTabWidget>
 
@@ -75,9 +76,9 @@ FloorPage::~FloorPage() {
 
 QWidget* FloorPage::makeHeading(const Run& run) {
     auto* lead = new LeadSentence("headline");
-    auto* toSheet = new QPushButton(tr("Open the move sheet"));
+    auto* toSheet = new QPushButton(tr("Watch the move sheet"));
     toSheet->setObjectName("toSheet");
-    connect(toSheet, &QPushButton::clicked, this, [this] { Q_EMIT viewRequested("moves", {}); });
+    connect(toSheet, &QPushButton::clicked, this, [this] { chooser_.playSheet(ComparedRun::Policy); });
     connect(&run, &Run::grew, lead, [lead, toSheet, &run] {
         const RunWords::Lead words = RunWords::leadFor(*run.trace());
         lead->say(words.sentence, words.hours, words.isLoss ? &Colours::trouble : &Colours::policy);
@@ -134,7 +135,10 @@ QWidget* FloorPage::makeTransport(Document& document, const Run& run) {
     pins_ = pins;
     QWidget* row = barOf({bar_, pins}, 0);
     row->layout()->setSpacing(2 * spacing::roomy);
-    return cardOf({row}, 0);
+    QWidget* card = cardOf({row}, 0);
+    card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred); // The pins give way instead.
+    pins->installEventFilter(this);
+    return card;
 }
 
 QList<QAction*> FloorPage::addShows(QWidget& owner, const Run& run) {
@@ -159,8 +163,10 @@ QList<QAction*> FloorPage::addShows(QWidget& owner, const Run& run) {
     story->setObjectName("tellAMove");
     QAction* next = addDressedAction(owner, "box-seam", tr("The next &move"), Qt::CTRL | Qt::Key_M,
                                      [this] { playback_.seekNextMove(); });
-    connect(&run, &Run::grew, story,
-            [this, story] { story->setEnabled(!playback_.trace().moves().empty()); });
+    connect(&run, &Run::grew, story, [this, story, next] {
+        story->setEnabled(!playback_.trace().moves().empty());
+        next->setEnabled(story->isEnabled() || !playback_.trace().moves(ComparedRun::Baseline).empty());
+    });
     QAction* slows = owner.addAction(tr("Slow down at each mo&ve"));
     slows->setObjectName("slowAtMoves");
     slows->setCheckable(true);
@@ -177,13 +183,30 @@ void FloorPage::fold(bool isInLesson, bool isPresented) {
     isFolded_ = isPresented;
     heading_->setVisible(!isInLesson); // The lesson says what is shown.
     buttons_->setVisible(!isPresented);
-    pins_->setVisible(!isPresented);
+
     bar_->setLow(isPresented);
     transport_->setVisible(!isInLesson || !isPresented);
     showPanels();
 }
 
+void FloorPage::resizeEvent(QResizeEvent* /*event*/) {
+    showPinsIfTheyFit();
+}
+
+bool FloorPage::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::LayoutRequest) {
+        showPinsIfTheyFit();
+    }
+    return false;
+}
+
+void FloorPage::showPinsIfTheyFit() {
+    const int forTheChart = 64 * fontMetrics().horizontalAdvance(u'0');
+    pins_->setVisible(!isFolded_ && pins_->sizeHint().width() + forTheChart <= width());
+}
+
 void FloorPage::showPanels() {
+    showPinsIfTheyFit();
     charts_->setVisible(showsCharts_->isChecked() && !isFolded_);
     tools_->setVisible(showsDetails_->isChecked() && !isFolded_);
     inspector_->setVisible(showsDetails_->isChecked() && !isFolded_);

@@ -29,12 +29,17 @@ public:
 
     Playback& playback() { return playback_; }
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     QWidget* makeHeading(const Run& run);
     QWidget* makeKeyAndButtons();
     QWidget* makeTransport(Document& document, const Run& run);
     QList<QAction*> addShows(QWidget& owner, const Run& run);
     void fold(bool isInLesson, bool isPresented) override;
+    void showPinsIfTheyFit();
     void showPanels();
     void showSelection();
 

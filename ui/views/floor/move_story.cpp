@@ -90,7 +90,8 @@ QString MoveStory::paybackOf(std::size_t move) const {
 
     if (outcome_.paidBackIn) {
         const OrderRange until{setup.waves[playback_.wave()].end, setup.waves[*outcome_.paidBackIn].end};
-        return tr("It pays back in %1.").arg(RunWords::spanOf(until, *setup.orders));
+        return tr("Looking ahead in this run, it has paid back %1 later.")
+            .arg(RunWords::spanOf(until, *setup.orders));
     }
     const bool isInDoubt = made.reason.other == noSku && playback_.trace().isComplete();
     return isInDoubt ? tr("In this run, it does not pay back by itself.") : QString();

@@ -23,6 +23,12 @@ PairedFloors::PairedFloors(Playback& playback, Viewport& viewport, FloorOptions&
     }
     setFocusProxy(cards_.policy);
     connect(&playback, &Playback::restarted, this, [this, &playback] {
+        // Another scenario, such as a lesson's, speaks of both floors.
+        if (const std::string& name = playback.setup().scenario.name;
+            std::exchange(scenarioName_, name) != name) {
+            cards_.baseline->show();
+            cards_.policy->show();
+        }
         viewport_.setFloorBounds(FloorShapes(*playback.setup().floor).bounds());
         arrange();
     });

@@ -30,6 +30,7 @@ private:
     Viewport& viewport_;
     QBoxLayout* row_;
     Pair<QWidget*> cards_{};
+    std::string scenarioName_;
 };
 
 } // namespace reslot::ui

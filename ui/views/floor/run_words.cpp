@@ -44,7 +44,7 @@ QStringList RunWords::differencesIn(const Scenario& scenario) {
     QStringList parts;
     if (scenario.plans.baseline != scenario.plans.policy) {
         parts.append(scenario.plans.policy
-                         ? tr("stock stands as in “%1”").arg(toQt(scenario.plans.policy->fileName))
+                         ? tr("stock is placed as in “%1”").arg(toQt(scenario.plans.policy->fileName))
                          : tr("stock starts in today's slots"));
     }
     const Policy left = policyOf(ComparedRun::Baseline, settings);
@@ -81,9 +81,16 @@ RunWords::Lead RunWords::leadFor(const Trace& trace) {
     const double percent = saved.walkingPercent().mean;
     const QString walking = (percent < 0 ? tr("%1\u00A0% more walking") : tr("%1\u00A0% less walking"))
                                 .arg(Format::number(std::abs(percent), std::abs(percent) < 10 ? 1 : 0));
-    const QString opening =
-        tr("The same orders on two floors. On the right, %1: %2").arg(differences.join(tr(" and ")), walking);
+    const QString opening = tr("Both sides pick the same orders. On the right, %1: %2")
+                                .arg(differences.join(tr(" and ")), walking);
     const Seconds time = magnitude(saved.time.total());
+    // A crew's moves go on saving after the last order, so to be behind here is no verdict on them.
+    if (const Seconds earned = saved.time.total() + trace.planChange();
+        trace.planChange() > 0 && earned > saved.timeMargin && !saved.isBeyondChance()) {
+        return {
+            tr("%1. That saves %2 in %3, and the crew needs %4 to make the moves.")
+                .arg(opening, Format::duration(earned), spanOf(trace), Format::duration(trace.planChange()))};
+    }
     if (time <= saved.timeMargin) {
         return {tr("%1, but no clear difference in hours of work.").arg(opening)};
     }

@@ -14,7 +14,10 @@ QList<QPointF> cumulative(const Trace& trace, const std::function<double(const P
 }
 
 void SavingCurve::restart(const Trace& trace) {
-    before_ = trace.setup().scenario.name == finishedScenario_ ? finished_ : QList<QPointF>();
+    // With other waves, the two curves would not have the same axis.
+    const bool isAlike = trace.setup().scenario.name == finishedScenario_ && !finished_.isEmpty() &&
+                         finished_.back().x() == static_cast<double>(trace.setup().waveCount());
+    before_ = isAlike ? finished_ : QList<QPointF>();
 }
 
 void SavingCurve::update(const Trace& trace, QList<QPointF> points) {

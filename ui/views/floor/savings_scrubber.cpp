@@ -26,6 +26,8 @@ SavingsScrubber::SavingsScrubber(const Run& run, const Playback& playback, QWidg
     : QSlider(Qt::Horizontal, parent), playback_(playback) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     setCursor(Qt::PointingHandCursor);
+    setToolTip(plainToolTip(tr("The hours saved, after the time for the moves. Click or drag to go to "
+                               "another wave. A wave is one order or, with batching, a group of orders.")));
     giveFocusRing(*this);
     offerPictureExport(*this, [this](QPainter& painter) { render(&painter); });
     offerNumberExport(*this, [this] {
@@ -78,13 +80,15 @@ void SavingsScrubber::paintEvent(QPaintEvent* /*event*/) {
                          [&](QPointF point) { return point.x() < playhead.x(); });
     played << playhead;
 
+    const QColor colour = playhead.y() > zero ? colours.trouble : colours.policy;
+
     QPainter painter(this);
     painter.setFont(styled(font(), TextStyle::Small));
     painter.setPen(colours.grid);
     painter.drawLine(QPointF(plot().left(), zero), QPointF(plot().right(), zero));
     drawWaveNumbers(painter);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(withAlpha(colours.policy, 0.14));
+    painter.setBrush(withAlpha(colour, 0.14));
     painter.drawPolygon(QPolygonF(played) << QPointF(playhead.x(), zero) << QPointF(plot().left(), zero));
 
     painter.setRenderHint(QPainter::Antialiasing);
@@ -92,12 +96,12 @@ void SavingsScrubber::paintEvent(QPaintEvent* /*event*/) {
     painter.drawPolyline(toPixels.map(QPolygonF(hours_.before())));
     painter.setPen(QPen(colours.baseline, 1));
     painter.drawPolyline(curve.mid(played.size() - 1));
-    painter.setPen(QPen(colours.policy, 2));
+    painter.setPen(QPen(colour, 2));
     painter.drawPolyline(played);
-    drawPayback(painter);
+    drawLabels(painter);
     painter.setPen(QPen(colours.ink, 1.5));
     painter.setBrush(colours.paper);
-    painter.drawLine(QPointF(playhead.x(), 1), QPointF(playhead.x(), plot().bottom()));
+    painter.drawLine(playhead, QPointF(playhead.x(), plot().bottom()));
     painter.drawEllipse(playhead, handleRadius, handleRadius);
 }
 
@@ -115,24 +119,29 @@ void SavingsScrubber::drawWaveNumbers(QPainter& painter) const {
     }
 }
 
-void SavingsScrubber::drawPayback(QPainter& painter) const {
-    const Trace& trace = playback_.trace();
-    const std::optional<std::size_t> wave = trace.paybackWave();
-    if (!wave || (trace.moves().empty() && trace.planChange() == 0)) {
-        return;
+void SavingsScrubber::drawLabels(QPainter& painter) const {
+    const Colours& colours = Colours::of(palette());
+    const auto label = [&](const QString& words, QPointF above, const QColor& colour) {
+        QRectF box(0, 0, painter.fontMetrics().horizontalAdvance(words) + 4, painter.fontMetrics().height());
+        box.moveTo(std::max(std::min(above.x() - box.width() / 2, width() - box.width()), 0.0),
+                   std::max(above.y() - box.height() - handleRadius - 2, 0.0));
+        painter.fillRect(box, withAlpha(colours.paper, 0.85));
+        painter.setPen(colour);
+        painter.drawText(box, Qt::AlignCenter, words);
+    };
+    if (!hours_.before().isEmpty()) {
+        label(tr("before the change"), toPlot().map(hours_.before()[hours_.before().size() / 2]),
+              colours.faintInk);
     }
-    const QColor colour = Colours::of(palette()).move;
-    const QPointF point = toPlot().map(QPointF(static_cast<double>(*wave), 0));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    painter.drawEllipse(point, 4, 4);
-
-    const QString words = tr("moves paid back");
-    const double length = painter.fontMetrics().horizontalAdvance(words);
-    painter.setPen(colour);
-    painter.drawText(QPointF(std::max(std::min(point.x() - length / 2, width() - length), 0.0),
-                             std::max<double>(point.y() - 12, painter.fontMetrics().ascent())),
-                     words);
+    const Trace& trace = playback_.trace();
+    if (const std::optional<std::size_t> wave = trace.paybackWave();
+        wave && (!trace.moves().empty() || trace.planChange() > 0)) {
+        const QPointF point = toPlot().map(QPointF(static_cast<double>(*wave), 0));
+        label(tr("moves paid back"), point, colours.move);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colours.move);
+        painter.drawEllipse(point, 4, 4);
+    }
 }
 
 void SavingsScrubber::mousePressEvent(QMouseEvent* event) {
@@ -162,8 +171,9 @@ QWidget* makeSavedSoFar(const Playback& playback) {
         const Pair<Work> work = playback.trace().totalOf(playback.wave() + 1);
         const QString hours = Format::hours(hoursSavedBy(work, playback.trace()));
         const QString walking = Format::distance(work.baseline.distance - work.policy.distance);
-        figure->setTexts({SavingsScrubber::tr("%1 of work, net  ·  %2 of walking").arg(hours, walking),
-                          SavingsScrubber::tr("%1, net").arg(hours)});
+        figure->setTexts(
+            {SavingsScrubber::tr("%1 of work, after the moves  ·  %2 of walking").arg(hours, walking),
+             SavingsScrubber::tr("%1  ·  %2").arg(hours, walking), hours});
     });
     return barOf({title, figure}, 1);
 }

@@ -28,7 +28,7 @@ private:
     /// From waves and hours to pixels.
     QTransform toPlot() const;
     void drawWaveNumbers(QPainter& painter) const;
-    void drawPayback(QPainter& painter) const;
+    void drawLabels(QPainter& painter) const;
 
     const Playback& playback_;
     SavingCurve hours_;

@@ -253,7 +253,7 @@ void LessonBar::showAnswers(std::size_t right) {
 void LessonBar::showNextStep() {
     if (phase_ < Phase::Revealed) {
         next_->setText(phase_ == Phase::Predicting && page_->player() != nullptr ? tr("Watch")
-                                                                                 : tr("Show the figure"));
+                                                                                 : tr("Show the answer"));
     } else if (isBusy()) {
         next_->setText(tr("Simulating…"));
     } else {

@@ -35,7 +35,7 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
       hours_(new StackedBars(tr("Hours on the later orders, not counting the moves"))),
       charts_(new QTabWidget) {
     convergence_->setObjectName("convergence");
-    convergence_->setRemark(tr("A curve may fall at its end, where the plan is made safe for new orders"));
+    convergence_->setRemark(tr("A curve may fall at its end, when the plan is adjusted for future orders"));
     auto* choices = new PlanChoices(board_);
     auto* groups = new GroupsCard(board_);
     charts_->setObjectName("planCharts");

@@ -249,7 +249,7 @@ void SeasonsPage::showBest(const SeasonRun* best) {
     const Seasons& seasons = *shown_->seasons;
     const bool isFinal = runs_.size() == seasons.comparison().size() + seasons.sweep().size();
 
-    if (best == nullptr || best->reshuffles.empty() ||
+    if (best == nullptr || best->reshuffles.empty() || seasons.isTooShort() ||
         (seasons.slots() != nullptr && best->cost() >= runs_.front().cost())) {
         periods_->setMark(std::nullopt);
         if (!isFinal) {

@@ -236,8 +236,9 @@ void WarehousePage::listViolations() {
     if (all.empty() && !unmet.isEmpty()) {
         verdict_->setText(unmet.join(u'\n'));
     } else if (!shown_->rules.haveAnyEffect() && !shown_->rules.arrangement().isAnyInForce()) {
-        verdict_->setText(tr("There are none yet. Set them under Rules, or drop a list of items with weight, "
-                             "volume, class and pinned columns."));
+        verdict_->setText(
+            tr("There are none yet. Set them in Settings, under Rules, or drop a list of items with weight, "
+               "volume, class and pinned columns."));
     } else {
         verdict_->setText(all.empty()
                               ? tr("Every SKU obeys them.")

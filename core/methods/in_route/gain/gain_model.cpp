@@ -3,11 +3,13 @@
 namespace reslot {
 namespace {
 
-constexpr std::string_view popularReason = "{sku} was on {0} of the last {1} tours, yet stood outside zone "
-                                           "A. In {to} it is {2} m nearer to the depot.";
-constexpr std::string_view correlatedReason = "{sku} was on {0} of the last {1} tours, yet stood outside "
-                                              "zone A. In {to} it is {2} m nearer to the depot, "
-                                              "and next to {other}, which was on {3} of those tours too.";
+constexpr std::string_view popularReason =
+    "{sku} was picked on {0} of the last {1} tours, yet stood outside zone "
+    "A. In {to} it is {2} m nearer to the depot.";
+constexpr std::string_view correlatedReason =
+    "{sku} was picked on {0} of the last {1} tours, yet stood outside "
+    "zone A. In {to} it is {2} m nearer to the depot, "
+    "and next to {other}, which was on {3} of those tours too.";
 
 /// Where stock is not counted, a SKU is one piece.
 double quantityOf(const Holding& holding) {

@@ -3,23 +3,26 @@
 namespace reslot {
 namespace {
 
-constexpr std::string_view paysByItself = "{sku} was on {0} of the last {1} tours. In {to} it should save "
-                                          "{3} m of walking over the next {2} tours. "
-                                          "The move takes only as long as walking {4} m.";
+constexpr std::string_view paysByItself =
+    "{sku} was picked on {0} of the last {1} tours. In {to} it should save "
+    "{3} m of walking over the next {2} tours. "
+    "The move takes only as long as walking {4} m.";
 constexpr std::string_view paysForADetour =
-    "{sku} was on {0} of the last {1} tours. In {to} it should save {3} m of walking over the next {2} "
+    "{sku} was picked on {0} of the last {1} tours. In {to} it should save {3} m of walking over the next "
+    "{2} "
     "tours. "
     "The move takes as long as walking {4} m, and this tour goes {5} m out of its way.";
 constexpr std::string_view followsThePlan =
-    "{sku} was on {0} of the last {1} tours. Tours would be shortest with it in the aisle of {to}, once a "
-    "few other SKUs have moved too.";
-constexpr std::string_view gathersByTheDepot =
-    "{sku} was on {0} of the last {1} tours. In {to} it is nearer to the depot. The move should pay once the "
-    "SKUs that it is picked with have come nearer too.";
-constexpr std::string_view givesWay = "{sku} was on {0} of the last {1} tours. It leaves a full aisle, where "
-                                      "the room is worth more to other SKUs.";
-constexpr std::string_view makesRoomForABetterSeller =
-    "{sku} was on only {0} of the last {1} tours. It makes room for {other}, which was on {2} of them.";
+    "{sku} was picked on {0} of the last {1} tours. The aisle of {to} is the best one for it, once a few "
+    "other SKUs have moved too.";
+constexpr std::string_view gathersByTheDepot = "{sku} was picked on {0} of the last {1} tours. In {to} it is "
+                                               "nearer to the depot. The move should pay once the "
+                                               "SKUs that it is picked with have come nearer too.";
+constexpr std::string_view givesWay =
+    "{sku} was picked on {0} of the last {1} tours. It leaves a full aisle, where "
+    "the room is worth more to other SKUs.";
+constexpr std::string_view makesRoomForABetterSeller = "{sku} was picked on only {0} of the last {1} tours. "
+                                                       "It makes room for {other}, which was on {2} of them.";
 constexpr std::string_view makesRoomForABetterFit =
     "{sku} makes room for {other}. Going by the latest orders, and by what is picked together, that SKU "
     "saves more walking in this aisle.";

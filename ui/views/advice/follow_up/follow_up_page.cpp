@@ -103,7 +103,7 @@ QWidget* FollowUpPage::makeMovesCard() {
     connect(&progress_, &ProgressTable::ticked, this,
             [this](int move, bool isTicked) { tick(followed_->sheet().moves[move].stage, isTicked); });
     return cardOf(
-        {table, followUpButton(tr("Tick them all off"), "tickAll", [this] { tick(std::nullopt, true); })}, 0);
+        {table, followUpButton(tr("Mark all as done"), "tickAll", [this] { tick(std::nullopt, true); })}, 0);
 }
 
 QWidget* FollowUpPage::makeTopUpCard() {

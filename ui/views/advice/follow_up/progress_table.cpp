@@ -29,7 +29,7 @@ QString ProgressTable::stateOf(std::size_t move) const {
     if (progress.isMade) {
         return isTicked ? tr("Ticked off") : tr("Made with its linked moves");
     }
-    return followed_->isAsPicked ? tr("Not picked since") : tr("Open");
+    return followed_->isAsPicked ? tr("Not picked since") : tr("Not done");
 }
 
 QVariant ProgressTable::data(const QModelIndex& index, int role) const {
@@ -50,7 +50,7 @@ QVariant ProgressTable::data(const QModelIndex& index, int role) const {
 
 QVariant ProgressTable::headerData(int section, Qt::Orientation orientation, int role) const {
     return orientation == Qt::Horizontal && role == Qt::DisplayRole
-               ? QStringList{tr("SKU"), tr("From"), tr("To"), tr("What is known")}.value(section)
+               ? QStringList{tr("SKU"), tr("From"), tr("To"), tr("Status")}.value(section)
                : QVariant();
 }
 

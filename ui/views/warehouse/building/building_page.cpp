@@ -103,7 +103,7 @@ void BuildingPage::fillBar() {
         draft_.edit(tr("Add a storey"), [](Building& building, Selected&) { addStorey(building); });
         draft_.setStorey(Building::maxStoreys);
     });
-    addActionButton(*bar_, "image", tr("Lay a drawing under…"), {}, [this] {
+    addActionButton(*bar_, "image", tr("Add a background drawing…"), {}, [this] {
         chooseDrawing();
     })->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     row->addStretch();
