@@ -37,7 +37,7 @@ std::vector<std::string_view> headerFor(FurtherColumns has) {
     for (const auto& [isThere, name] :
          {std::pair(has.units, "units"), std::pair(has.parts, "part"), std::pair(has.generated, "note")}) {
         if (isThere) {
-            header.push_back(name);
+            header.emplace_back(name);
         }
     }
     return header;
@@ -74,7 +74,7 @@ std::vector<WorkbookWriter::Cell> cellsOf(std::size_t number, const SheetLine& l
         cells.push_back(only(line.units.has_value(), static_cast<double>(line.units.value_or(0))));
     }
     if (has.parts) {
-        cells.push_back(static_cast<double>(line.part + 1));
+        cells.emplace_back(static_cast<double>(line.part + 1));
     }
     if (has.generated) {
         cells.push_back(noteOnGeneratedOrders());

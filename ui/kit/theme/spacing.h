@@ -1,9 +1,8 @@
 #pragma once
 
-namespace reslot::ui {
-
 /// In pixels.
-namespace spacing {
+namespace reslot::ui::spacing {
+
 /// Between things that belong together.
 inline constexpr int tight = 4;
 /// Between controls, and between cards.
@@ -12,6 +11,5 @@ inline constexpr int usual = 8;
 inline constexpr int roomy = 12;
 inline constexpr int controlCorner = 6;
 inline constexpr int cardCorner = 10;
-} // namespace spacing
 
-} // namespace reslot::ui
+} // namespace reslot::ui::spacing

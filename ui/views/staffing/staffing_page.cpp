@@ -106,19 +106,22 @@ JobPage::Work StaffingPage::workFor(const Scenario& scenario) {
             }
             context.post([this, staffing, kind, sweep] { showSweep(*staffing, kind, sweep); });
             if (kind == first) {
-                const auto shown = std::make_shared<const ShownShifts>(
-                    ShownShifts{staffing, kind,
-                                staffing->shifts(kind, staffing->crewShown(sweep), ShiftDetail::Outings,
-                                                 context.stop())});
-                context.post(
-                    [this, shown,
-                     remarks = staffing->remarksOn(
-                         kind, sweep, {shown->shifts.baseline.figures, shown->shifts.policy.figures})] {
-                        showShifts(shown, remarks);
-                    });
+                playShifts(staffing, kind, sweep, context);
             }
         }
     };
+}
+
+void StaffingPage::playShifts(const std::shared_ptr<const Staffing>& staffing, DayKind kind,
+                              const CrewSweep& sweep, const BackgroundJob::Context& context) {
+    const auto shown = std::make_shared<const ShownShifts>(ShownShifts{
+        staffing, kind,
+        staffing->shifts(kind, staffing->crewShown(sweep), ShiftDetail::Outings, context.stop())});
+    context.post([this, shown,
+                  remarks = staffing->remarksOn(
+                      kind, sweep, {shown->shifts.baseline.figures, shown->shifts.policy.figures})] {
+        showShifts(shown, remarks);
+    });
 }
 
 void StaffingPage::showSweep(const Staffing& staffing, DayKind kind, const CrewSweep& sweep) {

@@ -35,6 +35,9 @@ private:
     Work workFor(const Scenario& scenario) override;
     bool followsPlans() const override { return true; }
     QWidget* makeFloorCard(ComparedRun comparedRun);
+    /// On the job's thread.
+    void playShifts(const std::shared_ptr<const Staffing>& staffing, DayKind kind, const CrewSweep& sweep,
+                    const BackgroundJob::Context& context);
     void showSweep(const Staffing& staffing, DayKind kind, const CrewSweep& sweep);
     void showShifts(const std::shared_ptr<const ShownShifts>& shown, const std::vector<std::string>& remarks);
     void showBacklog();
