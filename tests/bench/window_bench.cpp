@@ -95,6 +95,7 @@ void benchmarkWindow(const Scenario& year) {
     ui::applyTheme(ui::Theme::Light);
     ui::MainWindow window{ui::makePages};
     window.show();
+    window.playback().setSlowsAtMoves(false); // So that a speed is what it says.
     benchmarkLargeFloor(window);
     benchmarkYear(window, year);
 }

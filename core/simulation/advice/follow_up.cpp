@@ -62,7 +62,7 @@ std::string wordsOnSaving(SomePeriods some, const FollowUp& followed) {
 std::string wordsOnBalance(double saved, double crewHours) {
     return saved >= crewHours ? say("After the crew's %1 h, they are %2 h ahead.", roughly(crewHours),
                                     roughly(saved - crewHours))
-                              : say("The crew's work took %1 h, so %2 h are still to be earned back.",
+                              : say("The crew's work took %1 h. Still to be earned back: %2 h.",
                                     roughly(crewHours), roughly(crewHours - saved));
 }
 

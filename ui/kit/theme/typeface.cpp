@@ -25,6 +25,9 @@ QFont styled(const QFont& body, TextStyle style) {
     QFont font = body;
     font.setPointSizeF((body.pointSizeF() > 0 ? body.pointSizeF() : QFontInfo(body).pointSizeF()) * size);
     font.setWeight(weight);
+    if (style == TextStyle::Lead) {
+        font.setStyleStrategy(QFont::PreferDefault); // At this size, a lack of kerning shows.
+    }
     return font;
 }
 
@@ -34,6 +37,9 @@ void useOwnTypeface() {
         if (QFontDatabase::addApplicationFont(files.next()) >= 0) {
             font.setFamilies({"Inter"});
             font.setHintingPreference(QFont::PreferVerticalHinting);
+            // Inter's tables of letter forms would take a quarter of each frame. Scripts that need shaping
+            // still get it.
+            font.setStyleStrategy(QFont::PreferNoShaping);
         }
     }
     font.setPointSizeF(bodyPoints);

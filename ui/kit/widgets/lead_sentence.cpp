@@ -21,7 +21,15 @@ void LeadSentence::say(const QString& sentence, const QString& figure, QColor Co
     showSentence();
 }
 
+int LeadSentence::heightForWidth(int width) const {
+    if (!heights_.contains(width)) {
+        heights_.insert(width, QLabel::heightForWidth(width));
+    }
+    return heights_.value(width);
+}
+
 void LeadSentence::changeEvent(QEvent* event) {
+    heights_.clear();
     QLabel::changeEvent(event);
     if (event->type() == QEvent::PaletteChange) {
         showSentence();
@@ -29,6 +37,7 @@ void LeadSentence::changeEvent(QEvent* event) {
 }
 
 void LeadSentence::showSentence() {
+    heights_.clear();
     const qsizetype at = figure_.isEmpty() ? -1 : sentence_.indexOf(figure_);
     if (at < 0) {
         return setText(sentence_.toHtmlEscaped());

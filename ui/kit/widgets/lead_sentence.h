@@ -2,6 +2,7 @@
 
 #include "ui/kit/theme/colours.h"
 
+#include <QHash>
 #include <QLabel>
 
 namespace reslot::ui {
@@ -17,6 +18,10 @@ public:
     void say(const QString& sentence, const QString& figure = {}, QColor Colours::*colour = &Colours::policy);
     const QString& sentence() const { return sentence_; }
 
+    QSize sizeHint() const override { return {0, fontMetrics().height()}; }
+    QSize minimumSizeHint() const override { return sizeHint(); }
+    int heightForWidth(int width) const override;
+
 protected:
     void changeEvent(QEvent* event) override;
 
@@ -25,6 +30,9 @@ private:
 
     QString sentence_;
     QString figure_;
+    /// By width. An animation's captions have the window laid out in every frame, and rich text is slow to
+    /// measure.
+    mutable QHash<int, int> heights_;
     QColor Colours::*colour_ = &Colours::policy;
 };
 

@@ -30,6 +30,10 @@ MoveStory::MoveStory(ComparedRun comparedRun, Playback& playback, FloorOptions& 
     setObjectName("moveStory");
     setAttribute(Qt::WA_NoMousePropagation);
     title_->setFont(styled(font(), TextStyle::SmallHeading));
+    for (QLabel* label : {title_, text_}) { // Opaque, so that the floor's frames do not draw them again.
+        label->setBackgroundRole(QPalette::Base);
+        label->setAutoFillBackground(true);
+    }
     toGain_->setObjectName("showGain");
     toGain_->setText(tr("Show a later order that gains"));
     toGain_->setFont(styled(font(), TextStyle::Small));
@@ -180,7 +184,7 @@ bool MoveStory::eventFilter(QObject* /*watched*/, QEvent* event) {
 void MoveStory::paintEvent(QPaintEvent* /*event*/) {
     const Colours& colours = Colours::of(palette());
     QPainter painter(this);
-    drawRounded(painter, rect(), spacing::cardCorner, withAlpha(colours.paper, 0.96), colours.move);
+    drawRounded(painter, rect(), spacing::cardCorner, colours.paper, colours.move);
 }
 
 } // namespace reslot::ui
