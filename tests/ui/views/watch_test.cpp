@@ -103,7 +103,7 @@ private Q_SLOTS:
         const auto& story = *app.find<QWidget>("policyFloor").findChild<QWidget*>("moveStory");
         QVERIFY(story.isVisible() && !name.isEmpty());
         QVERIFY_HAS(story.findChild<QLabel*>("storyTitle")->text(), name);
-        QVERIFY_HAS(story.findChild<QLabel*>("storyText")->text(), "it has paid back");
+        QVERIFY_HAS(story.findChild<QLabel*>("storyText")->text(), "it pays back after");
 
         const auto framesOfTheWave = [&](bool slows) {
             app.playback().setSlowsAtMoves(slows);

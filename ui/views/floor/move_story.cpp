@@ -78,7 +78,8 @@ void MoveStory::tell(std::size_t move) {
     const Setup& setup = playback_.setup();
     const Move& made = playback_.trace().moves(comparedRun_)[move];
     outcome_ = outcomeOf(move, comparedRun_, playback_.trace(), playback_.replay().stock(comparedRun_));
-    toGain_->setVisible(outcome_.clearestGain.has_value());
+    const bool isFilmed = playback_.isRunning() && !playback_.isPlaying();
+    toGain_->setVisible(outcome_.clearestGain && !isFilmed);
     const auto nameOf = [&](SkuId sku) {
         return sku == made.sku ? tr("It").toStdString() : productName(sku, setup.catalog).toStdString();
     };
@@ -94,8 +95,7 @@ QString MoveStory::paybackOf(std::size_t move) const {
 
     if (outcome_.paidBackIn) {
         const OrderRange until{setup.waves[playback_.wave()].end, setup.waves[*outcome_.paidBackIn].end};
-        return tr("Looking ahead in this run, it has paid back %1 later.")
-            .arg(RunWords::spanOf(until, *setup.orders));
+        return tr("In this run, it pays back after %1.").arg(RunWords::spanOf(until, *setup.orders));
     }
     const bool isInDoubt = made.reason.other == noSku && playback_.trace().isComplete();
     return isInDoubt ? tr("In this run, it does not pay back by itself.") : QString();
