@@ -9,13 +9,12 @@ target_link_libraries(reslot_ui PUBLIC reslot_io Qt6::Widgets Qt6::Charts PRIVAT
 
 find_path(BOOTSTRAP_ICONS_DIR play-fill.svg PATHS /usr/share /usr/local/share PATH_SUFFIXES bootstrap-icons/svg REQUIRED)
 set(icons
-    arrow-clockwise arrow-counterclockwise arrows-fullscreen box-seam building calendar3 robot clipboard-data mortarboard check-lg chevron-down chevron-left
-    chevron-right exclamation-triangle-fill folder2-open grid-3x3-gap info-circle-fill layout-split list-check pause-fill people play-fill save search
-    skip-end-fill skip-start-fill x-lg zoom-in zoom-out
-    arrow-right arrows-move bookshelf bounding-box bricks clipboard cursor door-open files flag flag-fill image ladder
-    layout-three-columns pencil-square plus-lg rulers scissors slash-lg three-dots trash
-    arrow-repeat bar-chart-line badge-3d check-circle-fill eye fast-forward stopwatch sliders
-    1-circle-fill 2-circle-fill 3-circle-fill 4-circle-fill graph-up-arrow house list pin-angle  play)
+    1-circle-fill 2-circle-fill 3-circle-fill 4-circle-fill arrow-clockwise arrow-counterclockwise arrow-right
+    arrows-fullscreen arrows-move badge-3d bookshelf bounding-box box-seam bricks building check-circle-fill check-lg
+    chevron-down chevron-left chevron-right clipboard cursor door-open exclamation-triangle-fill eye fast-forward
+    files flag flag-fill folder2-open graph-up-arrow house image info-circle-fill ladder layout-three-columns list
+    list-check mortarboard pause-fill pin-angle play play-fill plus-lg rulers save scissors search skip-end-fill
+    skip-start-fill slash-lg stopwatch trash x-lg zoom-in zoom-out)
 list(TRANSFORM icons REPLACE "(.+)" "${BOOTSTRAP_ICONS_DIR}/\\1.svg")
 qt_add_resources(reslot_ui icons BASE ${BOOTSTRAP_ICONS_DIR} PREFIX /icons FILES ${icons})
 qt_add_resources(reslot_ui logo BASE ${PROJECT_SOURCE_DIR}/resources PREFIX /

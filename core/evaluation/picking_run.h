@@ -6,7 +6,7 @@ namespace reslot {
 
 using OnTour = std::function<void(const Tour&)>;
 
-/// One warehouse at work, tour after tour. measure() takes it through all its waves. The Floor view takes two
+/// One warehouse at work, tour after tour. measure() takes it through all its waves. Watch takes two
 /// in step, and Staffing sends out its tours by the clock.
 class PickingRun {
 public:

@@ -77,7 +77,7 @@ std::vector<WorkbookWriter::Cell> cellsOf(std::size_t number, const SheetLine& l
         cells.emplace_back(static_cast<double>(line.part + 1));
     }
     if (has.generated) {
-        cells.push_back(noteOnGeneratedOrders());
+        cells.emplace_back(noteOnGeneratedOrders());
     }
     return cells;
 }

@@ -94,8 +94,8 @@ Option topUpsOption(const MovePlan& plan, const std::stop_token& stop) {
     return option;
 }
 
-/// It is the Floor view's run, begun where the trial stopped learning. If that is shorter than the horizon,
-/// the rest goes as its later half did.
+/// It is the run that Watch plays, begun where the trial stopped learning. If that is shorter than the
+/// horizon, the rest goes as its later half did.
 Option inRouteOption(const MovePlan& plan, const std::stop_token& stop) {
     const Setup& setup = *plan.setup;
     Option option{Action::InRoute, say("Pickers move stock as they go"),

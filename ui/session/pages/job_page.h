@@ -29,7 +29,7 @@ protected:
     virtual QString activity() const { return tr("Simulating"); }
     /// For what else the results depend on, beside the scenario's data and settings.
     virtual bool haveSameResults(const Scenario& /*before*/, const Scenario& /*now*/) const { return true; }
-    /// Most pages are about today's slots, whatever plans the Floor view is playing.
+    /// Most pages are about today's slots, whatever plans Watch is playing.
     virtual bool followsPlans() const { return false; }
     /// After a change that has left the results as they are.
     virtual void followWithoutWork() {}

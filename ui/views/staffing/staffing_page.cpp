@@ -80,6 +80,13 @@ QWidget* StaffingPage::makeFloorCard(ComparedRun comparedRun) {
                       {floors_[comparedRun], bars_[comparedRun]});
 }
 
+StaffingPage::KeptStaffingPlan StaffingPage::newPlanFor(const Scenario& scenario,
+                                                        const std::stop_token& stop) {
+    const RecordedScenario recorded(scenario);
+    const std::shared_ptr<const SlotList> list = makeStaffingPlan(recorded.scenario(), stop);
+    return {recorded.dependenciesSoFar(), list};
+}
+
 JobPage::Work StaffingPage::workFor(const Scenario& scenario) {
     const bool planHolds = plan_ && plan_->dependencies.areSameIn(scenario);
     for (FigureTile* tile : neededTiles_) {
@@ -87,16 +94,14 @@ JobPage::Work StaffingPage::workFor(const Scenario& scenario) {
     }
     return [this, scenario, kept = planHolds ? plan_ : std::nullopt,
             mayEase = !easedFor_ || !easedFor_->hasDataOf(scenario)](const BackgroundJob::Context& context) {
-        const RecordedScenario recorded(scenario);
-        const std::shared_ptr<const SlotList> list =
-            kept ? kept->list : makeStaffingPlan(recorded.scenario(), context.stop());
-        const KeptStaffingPlan plan = kept ? *kept : KeptStaffingPlan{recorded.dependenciesSoFar(), list};
+        const KeptStaffingPlan plan = kept ? *kept : newPlanFor(scenario, context.stop());
         scenario.settings.countAsRead(plan.dependencies.settings);
         context.post([this, plan] { plan_ = plan; });
         const auto staffing = std::make_shared<const Staffing>(scenario, plan.list, context.stop());
         const DayKind first = staffing->dayShown();
+        std::size_t daysBegun = 0;
         for (const DayKind kind : {first, first == DayKind::Peak ? DayKind::Typical : DayKind::Peak}) {
-            reportProgress(context, tr("Trying crews"), kind == first ? 1 : 2, 3);
+            reportProgress(context, tr("Trying crews"), ++daysBegun, 3);
             const CrewSweep sweep = staffing->sweep(kind, context.stop());
             if (const std::optional<Settings> eased = staffing->targetWithinReach(sweep); eased && mayEase) {
                 return context.post([this, scenario, changes = *eased] {

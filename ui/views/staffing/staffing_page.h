@@ -35,7 +35,8 @@ private:
     Work workFor(const Scenario& scenario) override;
     bool followsPlans() const override { return true; }
     QWidget* makeFloorCard(ComparedRun comparedRun);
-    /// On the job's thread.
+    /// These two run on the job's thread.
+    static KeptStaffingPlan newPlanFor(const Scenario& scenario, const std::stop_token& stop);
     void playShifts(const std::shared_ptr<const Staffing>& staffing, DayKind kind, const CrewSweep& sweep,
                     const BackgroundJob::Context& context);
     void showSweep(const Staffing& staffing, DayKind kind, const CrewSweep& sweep);
