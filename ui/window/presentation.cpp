@@ -1,5 +1,7 @@
 #include "ui/window/presentation.h"
 
+#include "ui/kit/theme/typeface.h"
+
 #include <QScreen>
 
 namespace reslot::ui {
@@ -13,16 +15,16 @@ Presentation::Presentation(QMainWindow& window, const QList<QWidget*>& bars)
     constexpr double linesOnScreen = 36;
     const double factor = std::clamp(
         window.screen()->size().height() / linesOnScreen / window.fontMetrics().height(), 1.2, 2.5);
-    for (QWidget* widget : window.centralWidget()->findChildren<QWidget*>() + QList{window.centralWidget()}) {
-        if (widget->testAttribute(Qt::WA_SetFont) || widget == window.centralWidget()) {
+    // With a size of its own, it is enlarged too, and passes that on to the widgets that have none.
+    QWidget* centre = window.centralWidget();
+    centre->setFont(styled(centre->font(), TextStyle::Body));
+    const QWidgetList widgets = centre->findChildren<QWidget*>() + QList{centre};
+    for (QWidget* widget : widgets) {
+        if (widget->testAttribute(Qt::WA_SetFont)) {
             fonts_.emplace_back(widget, widget->font());
         }
     }
-    for (const auto& [widget, font] : fonts_) {
-        QFont larger = font;
-        larger.setPointSizeF(font.pointSizeF() * factor);
-        widget->setFont(larger);
-    }
+    scaleOwnFonts(widgets, factor);
     window.setWindowState(states_ | Qt::WindowFullScreen);
 }
 

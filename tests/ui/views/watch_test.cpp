@@ -126,6 +126,18 @@ private Q_SLOTS:
         QVERIFY_HAS(story.findChild<QLabel*>("storyTitle")->text(), "A later order");
     }
 
+    void aCaptionFromBeforeTheRunEndedGetsItsPayback() {
+        WindowDriver app;
+        app.window.document().openExample("two-halls"); // Its very first tour has moves.
+        app.settle();
+        const auto& text = *app.find<QWidget>("policyFloor").findChild<QLabel*>("storyText");
+        const QString atOnce = text.text();
+        app.playback().seekEnd();
+        app.playback().seek(0);
+        QVERIFY_HAS(text.text(), "In this run");
+        QCOMPARE(atOnce, text.text());
+    }
+
     void aMoveLeavesNoMarkOnLaterWaves() {
         WindowDriver app;
         auto& floor = app.find<QWidget>("policyFloor");

@@ -15,6 +15,9 @@ Playback::Playback(const Run& run) : run_(run) {
         }
     });
     connect(&run, &Run::runningChanged, this, [this] {
+        if (!run_.isRunning()) {
+            Q_EMIT runEnded();
+        }
         if (const std::function<void()> show = std::exchange(awaitedShow_, {})) {
             show();
         }

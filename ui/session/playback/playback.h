@@ -103,8 +103,10 @@ public:
     void advance(Seconds elapsed) override;
 
 Q_SIGNALS:
-    /// Another run is being shown. The two below and timeChanged() follow.
+    /// Another run is being shown. waveChanged(), stockChanged() and timeChanged() follow.
     void restarted();
+    /// The simulation has finished, or was stopped.
+    void runEnded();
     void waveChanged();
     /// holdings() are different.
     void stockChanged();

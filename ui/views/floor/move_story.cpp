@@ -53,6 +53,12 @@ MoveStory::MoveStory(ComparedRun comparedRun, Playback& playback, FloorOptions& 
         gainWave_.reset();
         hide();
     });
+    // What comes of a move is known only once the later waves have been simulated.
+    connect(&playback, &Playback::runEnded, this, [this] {
+        if (move_) {
+            tell(*move_);
+        }
+    });
     connect(&playback, &Playback::timeChanged, this, &MoveStory::followPlayhead);
     connect(&playback, &Playback::playingChanged, this, &MoveStory::followPlayhead);
     connect(&playback, &Playback::moveSought, this, &MoveStory::followPlayhead);

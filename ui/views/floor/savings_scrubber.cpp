@@ -129,7 +129,7 @@ void SavingsScrubber::drawLabels(QPainter& painter) const {
         painter.setPen(colour);
         painter.drawText(box, Qt::AlignCenter, words);
     };
-    if (!hours_.before().isEmpty()) {
+    if (!hours_.before().isEmpty() && hours_.before() != hours_.now()) {
         label(tr("before the change"), toPlot().map(hours_.before()[hours_.before().size() / 2]),
               colours.faintInk);
     }
