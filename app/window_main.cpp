@@ -147,12 +147,12 @@ void playOnceReady(MainWindow& window, std::optional<std::size_t> wave, const QS
         [&window, show] { startShow(window.playback(), show); }, type);
 }
 
-void openWhatWasAskedFor(reslot::ui::Document& document, const QCommandLineParser& parser) {
+void openWhatWasAskedFor(MainWindow& window, const QCommandLineParser& parser) {
     if (!parser.positionalArguments().isEmpty()) {
-        document.open(parser.positionalArguments());
+        window.files().open(parser.positionalArguments());
     } else {
-        document.openExample(parser.isSet("example") ? parser.value("example")
-                                                     : reslot::exampleNames().front());
+        window.document().openExample(parser.isSet("example") ? parser.value("example")
+                                                              : reslot::exampleNames().front());
     }
 }
 
@@ -232,7 +232,7 @@ int main(int argc, char** argv) {
     if (!isInteractive ||
         !window.guardWork(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
                           "/recovery")) {
-        openWhatWasAskedFor(window.document(), parser);
+        openWhatWasAskedFor(window, parser);
     }
     if (parser.isSet("view")) { // And so would an example.
         window.showPage(parser.value("view"));

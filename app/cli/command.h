@@ -15,6 +15,8 @@ struct Command {
 };
 
 Command inspectCommand();
+Command filesCommand();
+Command drawingCommand();
 Command evaluateCommand();
 Command simulateCommand();
 Command optimizeCommand();

@@ -70,6 +70,20 @@ void addReadings(Report& report, const Scenario& scenario) {
     }
 }
 
+void addZones(Report& report, const Setup& setup) {
+    std::vector<std::size_t> slots(setup.pickZones.names.size());
+    for (const SlotId slot : slots.empty() ? IdRange<SlotId>(0) : setup.floor->allSlots()) {
+        slots[setup.pickZones.ofSlot[slot]] += setup.floor->has(slot) ? 1 : 0;
+    }
+    QJsonArray zones;
+    for (std::size_t zone = 0; zone < slots.size(); ++zone) {
+        const std::string& name = setup.pickZones.names[zone];
+        zones.append(QJsonObject{{"name", toQt(name)}, {"slots", jsonCount(slots[zone])}});
+        report.table.add({name.empty() ? "Slots in no zone" : "Slots in zone " + name, message(slots[zone])});
+    }
+    report.json.insert("pick_zones", zones);
+}
+
 void drawPicture(const Setup& setup, const QString& path) {
     const QSize size(1000, 800);
     const ui::Colours& colours = ui::Paper::colours();
@@ -82,7 +96,7 @@ void drawPicture(const Setup& setup, const QString& path) {
 }
 
 Report describeFloor(const Arguments& arguments) {
-    const std::shared_ptr<const Setup> setup = prepare(scenarioFrom(arguments));
+    const std::shared_ptr<const Setup> setup = prepare(scenarioFrom(arguments, OnOddFloor::GoOn));
     const Floor& floor = *setup->floor;
     Report report;
     report.notes = notesOn(*setup, arguments);
@@ -105,6 +119,7 @@ Report describeFloor(const Arguments& arguments) {
         report.json.insert("storeys", jsonCount(floor.site()->building->storeys.size()));
         report.table.add({"Storeys", message(floor.site()->building->storeys.size())});
     }
+    addZones(report, *setup);
     if (arguments.has("save-building")) {
         writeBuilding(startingBuildingOf(setup->scenario, floor), arguments.value("save-building"));
     }

@@ -17,11 +17,12 @@ namespace {
 
 std::vector<Command> allCommands() {
     std::vector<Command> commands{
-        inspectCommand(),    dataCommand(),       operationCommand(), calibrateCommand(), summaryCommand(),
-        evaluateCommand(),   simulateCommand(),   optimizeCommand(),  compareCommand(),   sheetCommand(),
-        followUpCommand(),   floorCommand(),      whatIfCommand(),    sequenceCommand(),  facesCommand(),
-        groupsCommand(),     objectivesCommand(), staffingCommand(),  seasonsCommand(),   stationsCommand(),
-        experimentCommand(), tuneCommand(),       lessonCommand(),    projectCommand(),   reproduceCommand()};
+        inspectCommand(),   filesCommand(),    drawingCommand(),    dataCommand(),       operationCommand(),
+        calibrateCommand(), summaryCommand(),  evaluateCommand(),   simulateCommand(),   optimizeCommand(),
+        compareCommand(),   sheetCommand(),    followUpCommand(),   floorCommand(),      whatIfCommand(),
+        sequenceCommand(),  facesCommand(),    groupsCommand(),     objectivesCommand(), staffingCommand(),
+        seasonsCommand(),   stationsCommand(), experimentCommand(), tuneCommand(),       lessonCommand(),
+        projectCommand(),   reproduceCommand()};
     for (Command& command : commands) {
         command.syntax.flags.push_back({"json", "", "Print one JSON object in place of the table."});
     }
@@ -43,7 +44,12 @@ std::string helpFor(const Command& command) {
     for (const Flag& flag : command.syntax.flags) {
         text += "  --" + (flag.name + ' ' + flag.valueName).trimmed() + "\n      " + flag.help + '\n';
     }
+    QStringList columnFlags;
     for (const Setting* setting : command.syntax.settings) {
+        if (setting->key.ends_with("_column")) {
+            columnFlags.append("--" + command.syntax.flagOf(*setting));
+            continue;
+        }
         const std::string zero =
             setting->zeroMeans.empty()
                 ? ""
@@ -51,6 +57,14 @@ std::string helpFor(const Command& command) {
         text += "  --" + command.syntax.flagOf(*setting) +
                 toQt(message(" ", toText(setting->initial), "   (", setting->allowedValues(), zero,
                              ")\n      ", setting->help, "\n"));
+    }
+    constexpr qsizetype flagsPerLine = 4;
+    for (qsizetype first = 0; first < columnFlags.size(); first += flagsPerLine) {
+        text += "  " + columnFlags.mid(first, flagsPerLine).join(", ") + '\n';
+    }
+    if (!columnFlags.isEmpty()) {
+        text += "      Each takes the column's header, its number from 1, or 'none'. A SKU may be several, "
+                "as in Style+Size.\n";
     }
     return text.toStdString();
 }

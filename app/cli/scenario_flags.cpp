@@ -7,17 +7,17 @@
 #include "core/io/documents/examples.h"
 #include "core/io/documents/layout_file.h"
 #include "core/io/documents/scenario_file.h"
-#include "core/io/import/item_reader.h"
-#include "core/io/import/location_reader.h"
-#include "core/io/import/order_reader.h"
+#include "core/io/import/site_files.h"
 #include "core/io/import/slot_reader.h"
 #include "core/io/open_files.h"
 #include "core/io/project/project_file.h"
+#include "core/io/text/file_map.h"
 #include "core/io/text/reading_settings.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/model/run_settings.h"
 #include "core/project/catalogue/setting_groups.h"
 #include "core/scenario/guesses.h"
+#include "core/scenario/later_orders.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_floor.h"
 #include "core/scenario/scenario_sizes.h"
@@ -27,14 +27,17 @@ namespace reslot::cli {
 Syntax scenarioSyntax(std::optional<Use> use) {
     Syntax syntax{
         {{"orders", "FILE...", "Order files, or folders of them.", true},
+         {"pick-log", "FILE...", "Where, when and by whom the orders were picked.", true},
          {"layout", "FILE",
           "The floor, as JSON: a grid or a building. Without it one is inferred from your location codes, or "
           "else proposed."},
          {"slots", "FILE",
           "Where the SKUs stand. Without it they stand where the orders say they were picked, or else by "
           "frequency on the first quarter of the orders."},
-         {"items", "FILE",
-          "SKUs that need a slot, ordered or not, with any of size, weight, volume, class and pinned."},
+         {"items", "FILE...",
+          "SKUs that need a slot, ordered or not, with any of size, weight, volume, class and pinned. Each "
+          "list adds to those before it.",
+          true},
          {"locations", "FILE", "Your own locations, from whose codes or coordinates the floor is inferred."},
          {"depot-at", "AISLE", "The depot's aisle by your own name for it, in place of its number."},
          {"project", "FILE", "A saved project. Other flags change its scenario."},
@@ -91,29 +94,35 @@ Scenario startingScenario(const Arguments& arguments) {
 
 } // namespace
 
-Scenario scenarioFrom(const Arguments& arguments) {
-    if (std::ranges::none_of(std::array{"orders", "locations", "project", "scenario", "example"},
+Scenario scenarioFrom(const Arguments& arguments, OnOddFloor onOddFloor) {
+    if (std::ranges::none_of(std::array{"orders", "pick-log", "locations", "project", "scenario", "example"},
                              [&](const char* flag) { return arguments.has(flag); })) {
         throw InputError("Give --orders, --locations, --project, --scenario or --example.");
     }
-    return scenarioOrSettingsFrom(arguments);
+    return scenarioOrSettingsFrom(arguments, onOddFloor);
 }
 
-Scenario scenarioOrSettingsFrom(const Arguments& arguments) {
+Scenario scenarioOrSettingsFrom(const Arguments& arguments, OnOddFloor onOddFloor) {
     Scenario scenario = startingScenario(arguments);
-    const Settings reading = arguments.settings(readingSettings());
-    GivenData data;
+    Settings reading = arguments.settings(readingSettings());
+    for (const QString& log : filesAt(arguments.values("pick-log"))) {
+        reading = withChoice(reading, fileNameOf(log), setting::fileKind,
+                             setting::fileKind.keyOf(FileKind::PickLog));
+    }
+    const SiteFiles files{arguments.values("orders") + arguments.values("pick-log"), arguments.value("slots"),
+                          arguments.values("items"), arguments.value("locations")};
+    // A flag replaces what the scenario has.
+    GivenData data =
+        readSiteFiles(files, reading,
+                      {.orders = scenario.orders, .items = files.items.isEmpty() ? scenario.items : nullptr});
     data.floor =
         arguments.has("layout") ? std::optional(readLayout(arguments.value("layout"))) : std::nullopt;
-    data.locations =
-        arguments.has("locations") ? readLocations(arguments.value("locations"), reading) : nullptr;
-    data.slots = arguments.has("slots") ? readSlots(arguments.value("slots"), reading) : nullptr;
-    if (arguments.has("orders")) {
-        data.orders =
-            std::make_shared<const OrderSource>(readOrders(arguments.values("orders"), reading).source);
+    if (arguments.has("pick-log") && !arguments.has("orders") && scenario.orders) {
+        data.orders = std::make_shared<const OrderSource>(withPickLog(*scenario.orders, *data.orders));
+    } else if (!files.orders.isEmpty()) {
         scenario.name = nameAfter(data.orders->paths);
     }
-    data.items = arguments.has("items") ? readItems(arguments.value("items"), reading) : nullptr;
+    scenario.fileMap = FileMap(scenario.fileMap).overrideWith(FileMap(reading[setting::fileMap])).text();
     scenario = withData(scenario, data);
     for (const auto& [comparedRun, flag] :
          {std::pair(ComparedRun::Baseline, "baseline-plan"), std::pair(ComparedRun::Policy, "plan")}) {
@@ -134,6 +143,9 @@ Scenario scenarioOrSettingsFrom(const Arguments& arguments) {
                   aisleCalled(arguments.value("depot-at").toStdString(), withSettings(scenario, given)) + 1);
     }
     scenario = withSettings(scenario, given);
+    if (onOddFloor == OnOddFloor::Refuse && (data.orders || data.slots || data.locations)) {
+        requireBelievableFloor(scenario);
+    }
     scenario.settings.recordIn(arguments.inputs().settings);
     arguments.inputs().isRecordComplete = true;
     return scenario;

@@ -12,12 +12,15 @@ namespace reslot::cli {
 /// The flags that say which scenario to work on, and its settings for one use or for all.
 Syntax scenarioSyntax(std::optional<Use> use);
 
+/// For files that give a floor unlike any warehouse.
+enum class OnOddFloor : std::uint8_t { Refuse, GoOn };
+
 /// A scenario file or an example, then the layout, slots and orders, then single settings, each over the
 /// last. It checks the outputs too.
-Scenario scenarioFrom(const Arguments& arguments);
+Scenario scenarioFrom(const Arguments& arguments, OnOddFloor onOddFloor = OnOddFloor::Refuse);
 
 /// The same for a command that needs no data.
-Scenario scenarioOrSettingsFrom(const Arguments& arguments);
+Scenario scenarioOrSettingsFrom(const Arguments& arguments, OnOddFloor onOddFloor = OnOddFloor::Refuse);
 
 /// Which of the flags that were given the command has not read.
 std::optional<std::string> noteOnIdleFlags(const Arguments& arguments, const Syntax& syntax);

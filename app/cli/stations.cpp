@@ -102,7 +102,7 @@ Report judgeStations(const Arguments& arguments) {
 Command stationsCommand() {
     Syntax syntax = scenarioSyntax(Use::Stations);
     std::erase_if(syntax.flags, [](const Flag& flag) {
-        return QStringList{"layout", "slots", "items", "locations"}.contains(flag.name);
+        return QStringList{"layout", "pick-log", "slots", "items", "locations"}.contains(flag.name);
     });
     syntax.flags.push_back(
         {"gains", "", "Also measure each of Reslot's improvements by itself, and all together."});

@@ -4,12 +4,17 @@
 #include "core/io/documents/examples.h"
 #include "core/io/documents/layout_file.h"
 #include "core/io/documents/scenario_file.h"
-#include "core/io/import/item_reader.h"
-#include "core/io/import/location_reader.h"
+#include "core/io/import/file_kinds.h"
 #include "core/io/import/order_reader.h"
+#include "core/io/import/site_files.h"
 #include "core/io/import/slot_reader.h"
 #include "core/io/project/project_file.h"
+#include "core/io/text/file_map.h"
 #include "core/io/text/reading_settings.h"
+#include "core/model/run_settings.h"
+#include "core/scenario/file_joins.h"
+#include "core/scenario/floor_choices.h"
+#include "core/scenario/later_orders.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_floor.h"
 
@@ -27,8 +32,7 @@ void takeAsOnly(QString& taken, const QString& path, std::string_view kind) {
 }
 
 bool sharesSkus(const Catalog& listed, const Orders& orders) {
-    return std::ranges::any_of(listed.skus().toVector(),
-                               [&](SkuId sku) { return orders.catalog().find(listed.key(sku)).has_value(); });
+    return sharedSkuCount(listed, orders.catalog()) > 0;
 }
 
 /// Orders from another warehouse come with nothing of the one before: not its slots, its items or a floor too
@@ -58,42 +62,36 @@ bool carriesOn(const Scenario& scenario, const OrderSource& later) {
            std::ranges::find_first_of(later.paths, scenario.orders->paths) == later.paths.end();
 }
 
-/// Sorts files into what they are, and reads the tables among them.
+/// A log of the open orders adds to them, and does not take their place.
+bool logsOpenOrders(const Scenario& scenario, const OrderSource& log) {
+    return scenario.orders &&
+           std::ranges::find_first_of(log.paths, scenario.orders->paths) == log.paths.end() &&
+           2 * sharedOrderCount(log.orders, scenario.orders->orders) > log.orders.size() &&
+           sharesSkus(scenario.orders->orders.catalog(), log.orders);
+}
+
+/// Sorts files into what they are, and reads them into a scenario.
 class Intake {
 public:
-    Intake(const Settings& reading, const std::stop_token& stop)
-        : reading_(reading), stop_(stop), orderReader_(reading, stop) {}
-
-    /// A folder may also hold drawings and other things that are no tables.
-    void takeFromFolder(const QString& path) {
-        try {
-            if (!takeIfList(path, &OrderReader::readIfOrders)) {
-                Table table(path, reading_);
-                orderReader_.readIfOrders(table, path);
+    Intake(const QStringList& paths, const Settings& reading, const std::stop_token& stop)
+        : reading_(reading), stop_(stop) {
+        QStringList tables;
+        for (const QString& path : paths) {
+            if (holdsTables(path)) {
+                tables.append(path);
+            } else if (isProjectFile(path)) {
+                takeAsOnly(projectPath_, path, say("projects"));
+            } else {
+                const bool whole = isScenario(readJsonObject(path));
+                takeAsOnly(whole ? scenarioPath_ : layoutPath_, path,
+                           whole ? say("scenarios") : say("layouts"));
             }
-        } catch (const NotATable& cause) {
-            orderReader_.passOver(path, cause);
-            hasPassedOver_ = true;
         }
+        sorted_ = sortFiles(tables, reading, stop);
+        std::ranges::for_each(sorted_, [this](const SortedFile& file) { take(file); });
     }
 
-    void take(const QString& path) {
-        if (isProjectFile(path)) {
-            takeAsOnly(projectPath_, path, say("projects"));
-        } else if (path.endsWith(".json", Qt::CaseInsensitive)) {
-            const bool whole = isScenario(readJsonObject(path));
-            takeAsOnly(whole ? scenarioPath_ : layoutPath_, path, whole ? say("scenarios") : say("layouts"));
-        } else if (!takeIfList(path, &OrderReader::read)) {
-            Table table(path, reading_);
-            orderReader_.read(table, path);
-        }
-    }
-
-    OpenedFiles applyTo(Scenario scenario) && {
-        const bool hasLists = data_.slots || data_.items || data_.locations;
-        data_.orders = orderReader_.isEmpty() && (hasLists || !hasPassedOver_)
-                           ? nullptr
-                           : std::make_shared<const OrderSource>(std::move(orderReader_).finish().source);
+    OpenedFiles applyTo(Scenario scenario, const FileProgress& progress) const {
         std::optional<Project> project;
         if (!projectPath_.isEmpty()) {
             project = readProject(projectPath_);
@@ -101,75 +99,128 @@ public:
         }
         if (!scenarioPath_.isEmpty()) {
             scenario = readScenario(scenarioPath_, stop_);
-        } else if (data_.orders && carriesOn(scenario, *data_.orders)) {
-            scenario = withLaterOrders(scenario, *std::exchange(data_.orders, nullptr));
-        } else if (data_.orders) {
-            scenario = withoutWhatIsForeign(withoutItsExample(scenario), data_.orders->orders);
         }
-        data_.floor = layoutPath_.isEmpty() ? std::nullopt : std::optional(readLayout(layoutPath_));
-        if (data_.orders) {
-            scenario.name = nameAfter(data_.orders->paths);
+        scenario = withoutWhatIsNowOtherwise(std::move(scenario));
+        // Until new orders have been read, it is not known whether the open lists go with them.
+        GivenData data = readSiteFiles(
+            files_, reading_, files_.orders.isEmpty() || files_.items.isEmpty() ? scenario : Scenario(),
+            stop_, progress);
+        askIfItMayBeAPlan(scenario, data);
+        data.floor = layoutPath_.isEmpty() ? std::nullopt : std::optional(readLayout(layoutPath_));
+        if (!files_.orders.isEmpty()) {
+            scenario = readyFor(data.orders, std::move(scenario));
         }
-        return {withData(scenario, data_), projectPath_, project, project};
+        scenario = withData(std::move(scenario), data);
+        if (!planPath_.isEmpty()) {
+            const auto plan = std::make_shared<const SlotList>(readSlots(planPath_, reading_)->list);
+            scenario = withPlanOn(ComparedRun::Policy, plan, scenario.settings[setting::warmup], scenario);
+        }
+        noteFilesIn(scenario);
+        if (data.orders || data.slots || data.locations) {
+            requireBelievableFloor(scenario);
+        }
+        return {scenario, projectPath_, project, project};
     }
 
 private:
-    /// Choices that were made for the orders must not turn a list beside them into orders.
-    bool takeIfList(const QString& path, void (OrderReader::*readOrders)(Table&, const QString&)) {
-        std::optional<Table> table;
-        try {
-            table.emplace(path, forLists(reading_));
-        } catch (const UnknownColumns&) {
-            return false;
+    void take(const SortedFile& file) {
+        switch (file.kind) {
+        case FileKind::Orders:
+        case FileKind::PickLog:
+            return files_.orders.append(file.path);
+        case FileKind::Stock:
+            return takeAsOnly(files_.stock, file.path, say("lists of slots"));
+        case FileKind::PlannedStock:
+            return takeAsOnly(planPath_, file.path, say("plans"));
+        case FileKind::Items:
+            return files_.items.append(file.path);
+        case FileKind::Locations:
+            return takeAsOnly(files_.locations, file.path, say("lists of locations"));
+        default:
+            return;
         }
-        if (table->has(Field::Order) && forLists(reading_) == reading_) {
-            (orderReader_.*readOrders)(*table, path);
-        } else if (table->has(Field::Order) ||
-                   (table->has(Field::Date) && !reading_[setting::columns.front()].empty())) {
-            return false;
-        } else if (!table->has(Field::Sku)) {
-            takeAsOnly(locationPath_, path, say("lists of locations"));
-            data_.locations = readLocations(*table, path);
-        } else if (table->has(Field::Location)) {
-            takeAsOnly(slotPath_, path, say("lists of slots"));
-            data_.slots = readSlots(*table, path);
-        } else {
-            takeAsOnly(itemPath_, path, say("lists of items"));
-            data_.items = readItems(*table, path);
+    }
+
+    /// Whether the file has been given again, and is to be read as something else now.
+    bool isNoLonger(FileKind kind, const std::string& path) const {
+        return !path.empty() && std::ranges::any_of(sorted_, [&](const SortedFile& file) {
+            return file.kind != kind && identityOf(file.path) == identityOf(toQt(path));
+        });
+    }
+
+    Scenario withoutWhatIsNowOtherwise(Scenario scenario) const {
+        if (scenario.items && std::ranges::any_of(scenario.items->paths, [this](const std::string& path) {
+                return isNoLonger(FileKind::Items, path);
+            })) {
+            scenario.items = nullptr;
         }
-        return true;
+        if (scenario.slotSource && isNoLonger(FileKind::Stock, scenario.slotSource->path)) {
+            scenario = withoutSlots(std::move(scenario));
+        }
+        if (scenario.locations && isNoLonger(FileKind::Locations, scenario.locations->path)) {
+            scenario.locations = nullptr;
+        }
+        return scenario;
+    }
+
+    void askIfItMayBeAPlan(const Scenario& scenario, const GivenData& data) const {
+        const std::string name = fileNameOf(files_.stock);
+        if (sorted_.size() == 1 && data.slots && !data.slots->list.hasUnits && scenario.orders &&
+            scenario.slotSource && scenario.slotSource->path != data.slots->path &&
+            forFile(reading_, name)[setting::fileKind] == FileKind::Recognised) {
+            throw PlanOrStock(name);
+        }
+    }
+
+    /// Takes the orders if they add to the open ones. Otherwise it makes room for them.
+    Scenario readyFor(std::shared_ptr<const OrderSource>& orders, Scenario scenario) const {
+        if (std::ranges::count(sorted_, FileKind::Orders, &SortedFile::kind) == 0 &&
+            logsOpenOrders(scenario, *orders)) {
+            orders = std::make_shared<const OrderSource>(withPickLog(*scenario.orders, *orders));
+            return scenario;
+        }
+        if (scenarioPath_.isEmpty() && carriesOn(scenario, *orders)) {
+            return withLaterOrders(scenario, *std::exchange(orders, nullptr));
+        }
+        if (scenarioPath_.isEmpty()) {
+            scenario = withoutWhatIsForeign(withoutItsExample(scenario), orders->orders);
+        }
+        scenario.name = nameAfter(orders->paths);
+        scenario.unreadFiles.clear();
+        return scenario;
+    }
+
+    void noteFilesIn(Scenario& scenario) const {
+        FileMap map(scenario.fileMap);
+        scenario.fileMap = map.overrideWith(FileMap(reading_[setting::fileMap])).text();
+        for (const SortedFile& file : sorted_) {
+            const std::string path = absolutePath(file.path).toStdString();
+            std::erase(scenario.unreadFiles, path);
+            if (file.kind == FileKind::Unused) {
+                scenario.unreadFiles.push_back(path);
+            }
+        }
     }
 
     const Settings& reading_;
     const std::stop_token& stop_;
-    OrderReader orderReader_;
+    std::vector<SortedFile> sorted_;
+    SiteFiles files_;
     QString projectPath_;
     QString scenarioPath_;
     QString layoutPath_;
-    QString slotPath_;
-    QString itemPath_;
-    QString locationPath_;
-    GivenData data_;
-    bool hasPassedOver_ = false;
+    QString planPath_;
 };
 
 } // namespace
 
 OpenedFiles openFiles(Scenario scenario, const QStringList& paths, const Settings& reading,
                       const std::stop_token& stop, const FileProgress& progress) {
-    Intake intake(reading, stop);
-    const QStringList files = filesAt(paths);
-    for (qsizetype done = 0; done < files.size(); ++done) {
-        if (progress) {
-            progress(done, files.size());
-        }
-        if (isNamedAmong(files[done], paths)) {
-            intake.take(files[done]);
-        } else {
-            intake.takeFromFolder(files[done]);
-        }
-    }
-    return std::move(intake).applyTo(std::move(scenario));
+    return Intake(paths, reading, stop).applyTo(std::move(scenario), progress);
+}
+
+bool holdsTables(const QString& path) {
+    return !isProjectFile(path) && !path.endsWith(".json", Qt::CaseInsensitive);
 }
 
 std::string nameAfter(const std::vector<std::string>& orderPaths) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/import/order_reader.h"
 #include "core/project/project.h"
 
 #include <QStringList>
@@ -9,7 +10,17 @@
 
 namespace reslot {
 
-using FileProgress = std::function<void(qsizetype done, qsizetype total)>;
+/// A list of SKUs and locations has come alone, and there is stock already. Opening it again with its kind in
+/// the map answers this.
+class PlanOrStock : public InputError {
+public:
+    explicit PlanOrStock(const std::string& name)
+        : InputError(
+              say("%1 could be where the stock stands today, or a plan for it. Say which it is.", name)),
+          fileName(name) {}
+
+    std::string fileName;
+};
 
 struct OpenedFiles {
     Scenario scenario;
@@ -25,6 +36,9 @@ struct OpenedFiles {
 /// order files or folders. What a file is is told from its content. Throws InputError.
 OpenedFiles openFiles(Scenario scenario, const QStringList& paths, const Settings& reading,
                       const std::stop_token& stop = {}, const FileProgress& progress = {});
+
+/// False for a project, a scenario and a layout.
+bool holdsTables(const QString& path);
 
 /// A name for a scenario, from its order files.
 std::string nameAfter(const std::vector<std::string>& orderPaths);

@@ -5,6 +5,7 @@
 #include "core/base/words.h"
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/routing/routing_rules.h"
+#include "core/model/building/building.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/model/floor_inference/inference_settings.h"
 #include "core/model/run_settings.h"
@@ -34,9 +35,12 @@ bool isShownByFiles(Assumption assumption, const Scenario& scenario) {
                scenario.settings[setting::cartOrders] == shown[setting::cartOrders];
     }
     case Assumption::Depot:
-        return scenario.building != nullptr;
+        return scenario.building && std::ranges::none_of(scenario.building->parts, [](const Part& one) {
+                   return one.isGuessed && one.is<part::Start>();
+               });
     case Assumption::Scale:
-        return scenario.ownFloor || (hasCoordinates(scenario) && scenario.locations->coordinateUnit > 0);
+        return (scenario.ownFloor && !(scenario.building && scenario.building->isScaleGuessed)) ||
+               (hasCoordinates(scenario) && scenario.locations->coordinateUnit > 0);
     default:
         return false;
     }

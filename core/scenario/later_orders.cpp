@@ -72,16 +72,23 @@ Catalog spelledAsIn(const Catalog& earlier, const Catalog& later) {
     return respelled;
 }
 
+std::shared_ptr<const SlotSource> respelledAsIn(const Catalog& earlier,
+                                                const std::shared_ptr<const SlotSource>& picked) {
+    if (!picked) {
+        return nullptr;
+    }
+    SlotSource respelled = *picked;
+    respelled.list.catalog = spelledAsIn(earlier, respelled.list.catalog);
+    return std::make_shared<const SlotSource>(std::move(respelled));
+}
+
 /// Takes one export after another.
 class OrderJoiner {
 public:
     /// Its SKUs are named as in `names`. Returns how many of its orders were there already.
     std::size_t take(const OrderSource& source, const Catalog& names) {
         const Orders& orders = source.orders;
-        IdVector<SkuId, SkuId> ids;
-        for (const SkuId sku : orders.catalog().skus()) {
-            ids.append(catalog_.add(names, sku));
-        }
+        const IdVector<SkuId, SkuId> ids = idsFor(names);
         const std::size_t before = orders_.size();
         for (std::size_t order = 0; order < orders.size(); ++order) {
             std::vector<OrderLine> lines(orders.lines(order).begin(), orders.lines(order).end());
@@ -94,6 +101,37 @@ public:
             joined.lines.insert(joined.lines.end(), lines.begin(), lines.end());
         }
         return before + orders.size() - orders_.size();
+    }
+
+    /// A pick may come days after its order, so here only the numbers tell which orders are the same.
+    void takeLog(const OrderSource& source, const Catalog& names) {
+        const Orders& orders = source.orders;
+        const bool hasTimes = orders_.front().time.has_value();
+        std::multimap<std::string_view, std::size_t> byNumber;
+        for (std::size_t order = 0; order < orders_.size(); ++order) {
+            byNumber.emplace(orders_[order].code, order);
+        }
+        const IdVector<SkuId, SkuId> ids = idsFor(names);
+        for (std::size_t order = 0; order < orders.size(); ++order) {
+            const auto [first, end] = byNumber.equal_range(orders.code(order));
+            const std::optional<Timestamp> time = hasTimes ? orders.time(order) : std::nullopt;
+            if (first == end && hasTimes && !time) {
+                continue; // It has no place in the sequence.
+            }
+            Order& joined = first == end ? orders_.emplace_back(Order{orders.code(order), time})
+                                         : orders_[std::prev(end)->second];
+            const std::vector<OrderLine> ordered = std::exchange(joined.lines, {});
+            joined.picks.clear();
+            if (source.log) {
+                takePicks(*source.log, order, ids, joined);
+            }
+            joined.lines = ordered;
+            for (const OrderLine& line : orders.lines(order)) {
+                if (!joined.has(ids[line.sku])) {
+                    joined.lines.push_back({ids[line.sku], line.units});
+                }
+            }
+        }
     }
 
     void giveTo(OrderSource& source) && {
@@ -128,6 +166,14 @@ private:
 
         bool has(SkuId sku) const { return std::ranges::find(lines, sku, &OrderLine::sku) != lines.end(); }
     };
+
+    IdVector<SkuId, SkuId> idsFor(const Catalog& names) {
+        IdVector<SkuId, SkuId> ids;
+        for (const SkuId sku : names.skus()) {
+            ids.append(catalog_.add(names, sku));
+        }
+        return ids;
+    }
 
     /// Without dates, a number may have been given out again. Only a SKU in common then shows the same order.
     Order& orderFor(std::string_view code, std::optional<Timestamp> time, OrderLines lines) {
@@ -177,11 +223,7 @@ OrderSource joinedOrders(const OrderSource& earlier, const OrderSource& later) {
     const Catalog names = spelledAsIn(known, later.orders.catalog());
     joiner.take(earlier, known);
     const std::size_t twice = joiner.take(later, names);
-    std::shared_ptr<SlotSource> picked;
-    if (later.pickedFrom) {
-        picked = std::make_shared<SlotSource>(*later.pickedFrom);
-        picked->list.catalog = spelledAsIn(known, picked->list.catalog);
-    }
+    const std::shared_ptr<const SlotSource> picked = respelledAsIn(known, later.pickedFrom);
     OrderSource all{earlier.paths,
                     earlier.reading,
                     {},
@@ -206,6 +248,43 @@ OrderSource joinedOrders(const OrderSource& earlier, const OrderSource& later) {
             say("Taken to be SKUs of the earlier orders, though a leading zero or a '.0' differs: %1.",
                 respelled));
     }
+    return all;
+}
+
+std::size_t sharedOrderCount(const Orders& log, const Orders& orders) {
+    CodeIndex numbers;
+    for (std::size_t order = 0; order < orders.size(); ++order) {
+        numbers.add(orders.code(order));
+    }
+    std::size_t shared = 0;
+    for (std::size_t order = 0; order < log.size(); ++order) {
+        shared += numbers.find(log.code(order)) ? 1 : 0;
+    }
+    return shared;
+}
+
+OrderSource withPickLog(const OrderSource& orders, const OrderSource& log) {
+    const Catalog& known = orders.orders.catalog();
+    OrderJoiner joiner;
+    joiner.take(orders, known);
+    joiner.takeLog(log, spelledAsIn(known, log.orders.catalog()));
+    OrderSource all{orders.paths,
+                    orders.reading,
+                    {},
+                    orders.notes,
+                    joinedSlots(orders.pickedFrom, respelledAsIn(known, log.pickedFrom))};
+    std::move(joiner).giveTo(all);
+    std::ranges::copy(log.paths, std::back_inserter(all.paths));
+    const std::size_t shared = sharedOrderCount(log.orders, orders.orders);
+    std::string note =
+        say("%1 of %2 orders of the pick log are among the orders.", shared, log.orders.size());
+    if (const std::size_t added = all.orders.size() - orders.orders.size(); added > 0) {
+        note += ' ' + say("The other %1 were added to them. If the log only numbers the same orders "
+                          "differently, they now count twice.",
+                          added);
+    }
+    all.notes.insert(all.notes.begin(), note);
+    std::ranges::copy(log.notes, std::back_inserter(all.notes));
     return all;
 }
 

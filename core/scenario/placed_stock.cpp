@@ -47,7 +47,7 @@ std::vector<std::string_view> codesMissingFrom(const Catalog& placed, const Cata
 }
 
 std::shared_ptr<const ItemSource> itemsAmong(const Catalog& placed, const ItemSource& items) {
-    ItemSource kept{items.path, {}, {}, items.notes, items.volumeUnit};
+    ItemSource kept{items.paths, {}, {}, items.notes, items.volumeUnit};
     for (const SkuId sku : items.catalog.skus()) {
         if (placed.find(items.catalog.key(sku))) {
             kept.catalog.add(items.catalog, sku);

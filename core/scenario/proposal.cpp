@@ -142,6 +142,25 @@ bool hasOwnLocations(const Scenario& scenario) {
     return scenario.locations && !scenario.locations->path.empty();
 }
 
+/// A list that names only the locations with stock says nothing against those of the list before it.
+void keepFloorOfEarlierStock(Scenario& scenario, const SlotSource& later) {
+    const std::shared_ptr<const SlotSource>& earlier = scenario.slotSource;
+    if (!earlier || earlier->path.empty() || later.path.empty() || earlier->path == later.path ||
+        !isFloorInferred(scenario) || hasOwnLocations(scenario)) {
+        return;
+    }
+    std::set<std::string> known;
+    std::ranges::for_each(scenario.locations->rows,
+                          [&](const LocationList::Row& row) { known.insert(lowerCase(row.code)); });
+    if (std::ranges::all_of(later.locations->rows, [&](const LocationList::Row& row) {
+            return known.contains(lowerCase(row.code));
+        })) {
+        LocationList kept = *scenario.locations;
+        kept.path = earlier->path;
+        scenario.locations = std::make_shared<const LocationList>(std::move(kept));
+    }
+}
+
 /// A plain list of slots must not cost the floor the coordinates that the orders have.
 Scenario withCoordinatesOfOrders(Scenario scenario) {
     const auto hasPositions = [](const std::shared_ptr<const SlotSource>& source) {
@@ -231,6 +250,7 @@ Scenario withSlots(Scenario scenario, std::shared_ptr<const SlotSource> slotSour
         scenario.settings[setting::warmup] == warmupToProposeFrom(scenario.orders->orders)) {
         scenario.settings.reset(setting::warmup);
     }
+    keepFloorOfEarlierStock(scenario, *slotSource);
     scenario.slotSource = std::move(slotSource);
     const bool knowsFloor = scenario.ownFloor || scenario.building || hasOwnLocations(scenario);
     if (!knowsFloor) {

@@ -1,12 +1,13 @@
 #include "core/scenario/rack_binding.h"
 
 #include "core/model/building/rack_codes.h"
+#include "core/model/floor_inference/code_reading.h"
 #include "core/model/floor_inference/inference_settings.h"
-#include "core/model/floor_inference/pattern_guess.h"
 #include "core/scenario/scenario_building.h"
 
 #include <map>
 #include <numeric>
+#include <set>
 
 namespace reslot {
 namespace {
@@ -112,10 +113,15 @@ std::vector<CodesOfAnAisle> byAisle(std::span<const std::string> codes, const Sc
     if (list == nullptr || codes.empty()) {
         return {};
     }
-    const CodePattern pattern = patternOf(*list, scenario.settings[setting::codePattern]);
+    const CodeReading reading = codeReadingsOf(*list, scenario.settings[setting::codePattern]).front();
+    const std::set<std::string_view> wanted(codes.begin(), codes.end());
     std::map<std::string, CodesOfAnAisle> named;
-    for (const std::string& code : codes) {
-        const CodeParts parts = pattern.partsOf(code);
+    for (std::size_t row = 0; row < list->rows.size(); ++row) {
+        const std::string& code = list->rows[row].code;
+        const CodeParts& parts = reading.parts[row];
+        if (!wanted.contains(code)) {
+            continue;
+        }
         named.try_emplace(naturalKeyOf(parts.aisle), CodesOfAnAisle{parts.aisle, {}})
             .first->second.locations.emplace_back(code, parts);
     }

@@ -54,13 +54,16 @@ struct Item {
     std::string look = {};
     /// Whether it may lie at the bottom of a cart, though it is not heavy.
     bool isSturdy = false;
+    /// 0 if it is not known.
+    Units unitsPerPallet = 0;
 
     bool operator==(const Item&) const = default;
 };
 
 /// Status about SKUs apart from their orders.
 struct ItemSource {
-    std::string path;
+    /// Each list adds to those before it.
+    std::vector<std::string> paths;
     Catalog catalog;
     IdVector<SkuId, Item> items;
     std::vector<std::string> notes = {};
@@ -92,6 +95,11 @@ struct Scenario {
 
     /// From the earliest. Status to be done of them changes today's slots.
     std::vector<std::shared_ptr<const IssuedSheet>> sheets = {};
+
+    /// What the user has said about single files, written as the reading setting `map` is.
+    std::string fileMap = {};
+    /// Files that came with the others, and that nothing is read from.
+    std::vector<std::string> unreadFiles = {};
 
     /// Without the latest if nothing can have come of it yet: no move is ticked off, and no order follows it.
     std::span<const std::shared_ptr<const IssuedSheet>> sheetsUnderWay() const;

@@ -6,6 +6,8 @@
 #include "core/model/survey/aisle_lines.h"
 #include "core/model/survey/grid_as_building.h"
 #include "core/scenario/comparison_settings.h"
+#include "core/scenario/guesses.h"
+#include "core/scenario/pick_zones.h"
 #include "core/scenario/scenario_floor.h"
 
 #include <set>
@@ -38,6 +40,36 @@ void judgeLeftOvers(const Scenario& scenario, Survey& survey) {
     survey.notes.push_back(
         say("Left out, since they have no place in the building: %1.",
             someOf(std::vector<std::string_view>(survey.leftOver.begin(), survey.leftOver.end()))));
+}
+
+Building gridAsBuilding(const Floor& floor) {
+    Building building = buildingFrom(floor, GridLanes::Derived);
+    // An uneven grid may have its depot in a corner where there is no floor.
+    Point& start = std::ranges::find_if(building.parts, &Part::is<part::Start>)->points.front();
+    std::vector<Point> ends;
+    for (const Segment& aisle : building.derivesLanes ? aisleLinesOf(building, 0) : std::vector<Segment>()) {
+        ends.insert(ends.end(), {aisle.from, aisle.to});
+    }
+    if (!ends.empty()) {
+        start = std::ranges::min(ends, {}, [start](Point end) { return straight(start, end); });
+    }
+    return building;
+}
+
+/// For racks whose listed locations are all in one zone.
+void nameZonesOfRacks(Building& building, const Floor& floor, const PickZones& zones) {
+    for (Part& one : building.parts) {
+        auto* rack = one.as<part::Rack>();
+        std::set<std::string> names;
+        for (const std::string& code : rack != nullptr ? std::span(rack->listed) : std::span<std::string>()) {
+            if (const std::optional<SlotId> slot = floor.find(code)) {
+                names.emplace(zones.nameOf(*slot));
+            }
+        }
+        if (names.size() == 1) {
+            rack->zone = *names.begin();
+        }
+    }
 }
 
 } // namespace
@@ -76,19 +108,19 @@ Survey surveyIn(const Scenario& scenario, const std::shared_ptr<const Building>&
 }
 
 Building startingBuildingOf(const Scenario& scenario, const Floor& floor) {
-    if (scenario.building || !floor.isGrid()) {
-        return scenario.building ? *scenario.building : *floor.site()->building;
+    if (scenario.building) {
+        return *scenario.building;
     }
-    Building building = buildingFrom(floor, GridLanes::Derived);
-    // An uneven grid may have its depot in a corner where there is no floor.
-    Point& start = std::ranges::find_if(building.parts, &Part::is<part::Start>)->points.front();
-    std::vector<Point> ends;
-    for (const Segment& aisle : building.derivesLanes ? aisleLinesOf(building, 0) : std::vector<Segment>()) {
-        ends.insert(ends.end(), {aisle.from, aisle.to});
-    }
-    if (!ends.empty()) {
-        start = std::ranges::min(ends, {}, [start](Point end) { return straight(start, end); });
-    }
+    Building building = floor.isGrid() ? gridAsBuilding(floor) : *floor.site()->building;
+    // Drawing on from a guess must not turn it into a fact.
+    const auto isGuess = [&](Assumption what) {
+        return sourceOfAnswer(what, scenario) == AnswerSource::Guess;
+    };
+    const bool isReal = scenario.orders || scenario.locations;
+    building.isScaleGuessed = isReal && isGuess(Assumption::Scale);
+    std::ranges::find_if(building.parts, &Part::is<part::Start>)->isGuessed =
+        isReal && isGuess(Assumption::Depot);
+    nameZonesOfRacks(building, floor, pickZonesOf(scenario, floor));
     return building;
 }
 

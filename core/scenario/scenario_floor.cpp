@@ -4,8 +4,8 @@
 #include "core/base/words.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/model/floor/location_code.h"
-#include "core/model/floor_inference/halls.h"
 #include "core/model/floor_inference/inference_settings.h"
+#include "core/model/floor_inference/inferred_building.h"
 #include "core/model/floor_inference/inferred_floor.h"
 #include "core/model/survey/grid_as_building.h"
 #include "core/scenario/comparison_settings.h"
@@ -65,12 +65,15 @@ std::shared_ptr<const Floor> inferredFloorOf(const Scenario& scenario, std::vect
             std::ranges::copy(survey.notes, std::back_inserter(notes));
             return survey.floor;
         }
-        notes.push_back(say("The coordinates in %1 show several halls or storeys, but no way through them "
+        notes.push_back(say("The locations in %1 lie in several halls or storeys, but no way through them "
                             "was found. They are squeezed into one grid, "
                             "whose distances are not to be trusted. Draw them in the Building view.",
                             list.fileName));
     }
     const InferredFloor inferred = inferFloor(list, scenario.settings);
+    if (inferred.disbelief) {
+        notes.push_back(*inferred.disbelief);
+    }
     notes.push_back(inferred.account);
     auto floor = std::make_shared<const Floor>(inferred.layout);
     const Layout& layout = floor->layout();
@@ -163,19 +166,31 @@ std::shared_ptr<const Floor> floorOf(const Scenario& scenario, std::vector<std::
 }
 
 std::vector<std::string> codePatternsToChooseFrom(const Scenario& scenario) {
-    if (!isFloorInferred(scenario) || !scenario.settings[setting::codePattern].empty()) {
+    if (!isFloorInferred(scenario) || !scenario.settings[setting::codePattern].empty() ||
+        inferBuilding(*scenario.locations, scenario.settings)) {
         return {};
     }
     const InferredFloor inferred = inferFloor(*scenario.locations, scenario.settings);
-    if (inferred.rivalPattern.empty()) {
-        return {};
+    std::vector<std::string> patterns{inferred.pattern};
+    for (const std::string& rival : inferred.rivalPatterns) {
+        try {
+            inferFloor(*scenario.locations, Settings().set(setting::codePattern, rival));
+            patterns.push_back(rival);
+        } catch (const InputError&) {
+            continue; // No floor comes of it.
+        }
     }
-    try {
-        inferFloor(*scenario.locations, Settings().set(setting::codePattern, inferred.rivalPattern));
-    } catch (const InputError&) {
-        return {}; // No floor comes of it.
+    return patterns.size() > 1 || inferred.disbelief ? patterns : std::vector<std::string>();
+}
+
+void requireBelievableFloor(const Scenario& scenario) {
+    const Settings settings = scenario.settings.unrecorded();
+    if (!isFloorInferred(scenario) || inferBuilding(*scenario.locations, settings)) {
+        return;
     }
-    return {inferred.pattern, inferred.rivalPattern};
+    if (const std::optional<std::string> disbelief = inferFloor(*scenario.locations, settings).disbelief) {
+        throw UnbelievableFloor(*disbelief, scenario);
+    }
 }
 
 } // namespace reslot

@@ -8,4 +8,8 @@ namespace reslot {
 /// neither.
 std::shared_ptr<const ItemSource> itemsOf(const Scenario& scenario);
 
+/// The items of both lists. For a SKU in both, the later list's values replace the earlier's, where it has
+/// any.
+ItemSource joinedItems(ItemSource earlier, const ItemSource& later);
+
 } // namespace reslot

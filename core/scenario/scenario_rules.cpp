@@ -17,9 +17,12 @@ public:
         : skus(catalog.size()), slotTerms(floor.allSlots().size()), scenario_(scenario),
           settings_(scenario.settings), floor_(floor), catalog_(catalog), notes_(notes) {}
 
-    void gather() {
+    void gather(bool haveSizes) {
         takeItems();
         takeLocations();
+        if (!haveSizes) {
+            takeHeightsAndCapacities();
+        }
         takeLists();
         dropClassesThatBindNothing();
     }
@@ -90,6 +93,53 @@ private:
             slotTerms[*slot] = {limit(row.maxWeight, weight),
                                 limit(row.maxVolume * itemVolumesPerLocationVolume(), volume),
                                 classNamed(row.zone), row.isBlocked, slotTerms[*slot].isLow};
+        }
+    }
+
+    /// What a SKU has today does fit, so no slot is asked to take more than the one that it stands in.
+    void takeHeightsAndCapacities() {
+        bool hasHeights = false;
+        bool hasCapacities = false;
+        for (const LocationList::Row& row : scenario_.locations ? std::span(scenario_.locations->rows)
+                                                                : std::span<const LocationList::Row>()) {
+            if (const std::optional<SlotId> slot = floor_.find(row.code)) {
+                slotTerms[*slot].maxHeight = limit(row.size.height.value(), 0);
+                slotTerms[*slot].maxUnits = limit(row.capacity, 0);
+                hasHeights = hasHeights || row.size.height > 0;
+                hasCapacities = hasCapacities || row.capacity > 0;
+            }
+        }
+        for (const SkuId listed :
+             IdRange<SkuId>(hasHeights && scenario_.items ? scenario_.items->catalog.size() : 0)) {
+            const Packing& packing = scenario_.items->items[listed].packing;
+            skus[catalog_.find(scenario_.items->catalog.key(listed)).value()].height =
+                packing.mayLie ? 0 : static_cast<float>(packing.unit.height.value());
+        }
+        if (scenario_.slotSource && (hasHeights || hasCapacities)) {
+            holdAgainstTodaysSlots(scenario_.slotSource->list, hasCapacities);
+        }
+        if (std::ranges::any_of(skus, [](const Rules::SkuTerms& sku) { return sku.height > 0; })) {
+            notes_.push_back(
+                say("Of the sizes only the heights are checked, since widths and depths are missing."));
+        }
+        if (hasCapacities && !(scenario_.slotSource && scenario_.slotSource->list.hasUnits)) {
+            notes_.push_back(say("The capacity of the locations is not checked. That needs a list of stock "
+                                 "with quantities, or sizes."));
+        }
+    }
+
+    void holdAgainstTodaysSlots(const SlotList& list, bool hasCapacities) {
+        IdVector<SkuId, float> leastRoom(skus.size(), Rules::unlimited);
+        for (const SlotList::Row& row : list.rows) {
+            if (const std::optional<SlotId> slot = floor_.find(row.location)) {
+                const SkuId sku = catalog_.find(list.catalog.key(row.sku)).value();
+                Rules::SkuTerms& terms = skus[sku];
+                leastRoom[sku] = std::min(leastRoom[sku], slotTerms[*slot].maxUnits);
+                terms.height = std::min(terms.height, slotTerms[*slot].maxHeight);
+                terms.stock = hasCapacities ? std::min(std::max(terms.stock, static_cast<float>(row.units)),
+                                                       leastRoom[sku])
+                                            : 0;
+            }
         }
     }
 
@@ -164,7 +214,9 @@ private:
             notes_.push_back(say("No zone is kept for items of class %1, so they may stand anywhere.",
                                  someOf(withoutZone)));
         }
-        if (!withoutItems.empty()) {
+        // Where no item has a class, a zone is only a pick zone.
+        if (!withoutItems.empty() && (std::ranges::count(hasItems.begin() + 1, hasItems.end(), true) > 0 ||
+                                      !settings_[setting::classZones].empty())) {
             notes_.push_back(
                 say("No item has the class of zone %1, so anything may stand there.", someOf(withoutItems)));
         }
@@ -184,7 +236,7 @@ Rules rulesOf(const Scenario& scenario, const std::shared_ptr<const Floor>& floo
               std::shared_ptr<const Fit> fit, std::vector<std::string>& notes) {
     RuleGatherer gathered(scenario, *floor, catalog, notes);
     if (scenario.settings[setting::obeyRules]) {
-        gathered.gather();
+        gathered.gather(fit != nullptr);
     }
     return {floor,
             std::move(gathered.skus),

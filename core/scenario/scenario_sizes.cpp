@@ -20,19 +20,21 @@ struct SlotFacts {
     const SlotType* type = nullptr;
     Box size = {};
     double loadLimit = 0;
+    Units capacity = 0;
+    /// As it was given, also if there is no such type.
+    std::string_view typeName = {};
 };
 
 void takeListedFacts(const LocationList& list, const Floor& floor, std::span<const SlotType> types,
-                     IdVector<SlotId, SlotFacts>& facts, std::set<std::string_view>& unknownTypes) {
+                     IdVector<SlotId, SlotFacts>& facts) {
     for (const LocationList::Row& row : list.rows) {
         if (const std::optional<SlotId> slot = floor.find(row.code)) {
             SlotFacts& known = facts[*slot];
             const SlotType* type = row.type.empty() ? nullptr : slotTypeCalled(row.type, types);
             known = {type != nullptr ? type : known.type, row.size.isKnown() ? row.size : known.size,
-                     row.maxWeight > 0 ? row.maxWeight : known.loadLimit};
-            if (!row.type.empty() && type == nullptr && !row.size.isKnown()) {
-                unknownTypes.insert(row.type);
-            }
+                     row.maxWeight > 0 ? row.maxWeight : known.loadLimit,
+                     row.capacity > 0 ? row.capacity : known.capacity,
+                     row.type.empty() ? known.typeName : row.type};
         }
     }
 }
@@ -73,6 +75,7 @@ SlotKind kindFrom(const SlotFacts& facts, int places, const Settings& settings) 
     // SKUs that share a slot stand side by side.
     kind.size.width = kind.size.width / places;
     kind.loadLimit /= places;
+    kind.capacity = (facts.capacity + places - 1) / places;
     return kind;
 }
 
@@ -97,34 +100,38 @@ bool haveItemsSizes(const Scenario& scenario) {
 SlotKinds slotKindsOf(const Scenario& scenario, const Floor& floor, std::vector<std::string>& notes) {
     const std::vector<SlotType> types = slotTypesIn(scenario.settings);
     IdVector<SlotId, SlotFacts> facts(floor.allSlots().size());
-    std::set<std::string_view> unknownTypes;
     for (const OwnLocation& own : floor.layout().ownLocations) {
-        if (const SlotType* type = own.type.empty() ? nullptr : slotTypeCalled(own.type, types)) {
-            facts[floor.slotAt(own.location)].type = type;
-        } else if (!own.type.empty()) {
-            unknownTypes.insert(own.type);
+        if (!own.type.empty()) {
+            facts[floor.slotAt(own.location)] = {.type = slotTypeCalled(own.type, types),
+                                                 .typeName = own.type};
         }
     }
     for (const auto& list :
          {scenario.slotSource ? scenario.slotSource->locations : nullptr, scenario.locations}) {
         if (list) {
-            takeListedFacts(*list, floor, types, facts, unknownTypes);
+            takeListedFacts(*list, floor, types, facts);
         }
     }
     takeAssignedTypes(scenario.settings, floor, types, facts, notes);
+    std::set<std::string_view> unknownTypes;
+    for (const SlotFacts& slot : facts) {
+        if (!slot.typeName.empty() && slot.type == nullptr && !slot.size.isKnown()) {
+            unknownTypes.insert(slot.typeName);
+        }
+    }
     if (!unknownTypes.empty()) {
         notes.push_back(say("These types of slots have no size yet: %1. Give them one under %2.",
                             someOf(std::vector(unknownTypes.begin(), unknownTypes.end())),
                             setting::ownSlotTypes.fullName()));
     }
     SlotKinds all;
-    std::map<std::tuple<const SlotType*, double, double, double, double, int>, SlotKindId> known;
+    std::map<std::tuple<const SlotType*, double, double, double, double, int, Units>, SlotKindId> known;
     for (const SlotId slot : floor.allSlots()) {
         const SlotFacts& one = facts[slot];
         const int places = std::max(floor.placesIn(slot), 1);
         const auto [entry, isNew] =
             known.emplace(std::tuple(one.type, one.size.width.value(), one.size.depth.value(),
-                                     one.size.height.value(), one.loadLimit, places),
+                                     one.size.height.value(), one.loadLimit, places, one.capacity),
                           idAt<SlotKindId>(known.size()));
         if (isNew) {
             all.kinds.append(kindFrom(one, places, scenario.settings));

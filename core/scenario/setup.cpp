@@ -13,6 +13,7 @@
 #include "core/scenario/code_warnings.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/dependencies.h"
+#include "core/scenario/file_joins.h"
 #include "core/scenario/moves_made.h"
 #include "core/scenario/placed_stock.h"
 #include "core/scenario/scenario_arrangement.h"
@@ -205,6 +206,9 @@ void noteWhatIsAmiss(Setup& setup) {
     addNotesOf(setup.scenario.slotSource);
     addNotesOf(setup.scenario.items);
     addNotesOf(setup.scenario.orders);
+    if (const std::optional<std::string> unread = noteOnUnreadFiles(setup.scenario)) {
+        setup.notes.push_back(*unread);
+    }
 }
 
 } // namespace
@@ -307,6 +311,7 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     const auto addNotes = [&setup](const std::vector<std::string>& more) {
         setup.notes.insert(setup.notes.end(), more.begin(), more.end());
     };
+    addNotes(warningsOnFiles(scenario));
     noteProposedSlots(setup);
     addNotes(notesOnStockLeftOut);
     noteSkusWithoutSlot(setup, ComparedRun::Policy);
@@ -319,6 +324,7 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     addNotes(notesOnFloor);
     addNotes(notes);
     noteWhatIsAmiss(setup);
+    setup.pickZones = pickZonesOf(scenario, *floor);
     setup.todaysSlots = scenario.slotSource;
     setup.scenario = given;
     setup.dependsOn = recorded.dependenciesSoFar().settings;

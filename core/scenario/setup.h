@@ -6,6 +6,7 @@
 #include "core/model/rules/pick_faces.h"
 #include "core/model/rules/rules.h"
 #include "core/model/stock/stock.h"
+#include "core/scenario/pick_zones.h"
 #include "core/scenario/scenario.h"
 
 #include <stop_token>
@@ -38,6 +39,7 @@ struct Setup {
     /// The scenario's, with the moves that have been made since. Null if the slots are proposed.
     std::shared_ptr<const SlotSource> todaysSlots = {};
 
+    PickZones pickZones = {};
     /// Those that preparing it has read.
     SettingList dependsOn = {};
 

@@ -15,6 +15,12 @@ std::string typeKeyOf(std::string_view name) {
     if (key == "shelves" || key == "shelving") {
         return "shelf";
     }
+    if (key == "flow" || key == "cartonflow") {
+        return "flowrack";
+    }
+    if (key == "palletrack") {
+        return "pallet";
+    }
     return key.ends_with('s') ? key.substr(0, key.size() - 1) : key;
 }
 

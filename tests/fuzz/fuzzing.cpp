@@ -4,7 +4,7 @@
 #include "core/io/import/location_reader.h"
 #include "core/io/import/order_reader.h"
 #include "core/io/import/slot_reader.h"
-#include "core/model/floor_inference/inference_settings.h"
+#include "core/model/floor_inference/inferred_building.h"
 #include "core/model/floor_inference/inferred_floor.h"
 
 namespace reslot::fuzz {
@@ -23,13 +23,11 @@ void readAsEveryTable(const QByteArray& bytes) {
     attempt(Expect::Anything, [](Table& table) { readSlots(table, "input"); });
     attempt(Expect::Anything, [](Table& table) {
         const std::shared_ptr<const LocationList> list = readLocations(table, "input");
-        inferFloor(*list, Settings().set(setting::coordinates, CoordinateUse::Ignored));
+        if (!inferBuilding(*list, {})) {
+            inferFloor(*list, {});
+        }
     });
-    attempt(Expect::Anything, [](Table& table) {
-        OrderReader reader({});
-        reader.read(table, "input");
-        std::move(reader).finish();
-    });
+    attempt(Expect::Anything, [](Table& table) { readOrders(table, "input"); });
 }
 
 } // namespace reslot::fuzz

@@ -51,9 +51,7 @@ std::shared_ptr<const OrderSource> ordersOf(const QString& text) {
         }
     }
     Table table(InputFile(csv.toUtf8(), "orders.csv"), {});
-    OrderReader reader({});
-    reader.read(table, "orders.csv");
-    return std::make_shared<const OrderSource>(std::move(reader).finish().source);
+    return std::make_shared<const OrderSource>(readOrders(table, "orders.csv").source);
 }
 
 Scenario scenarioOf(const QString& settings, const QString& orders, const QString& slotList) {

@@ -90,6 +90,10 @@ Q_SIGNALS:
     void filesRefused(const QStringList& paths, bool columnsAreUnknown);
     /// Opening the files again with a date order among the reading settings answers this.
     void datesAreAmbiguous(const QStringList& paths, const QString& example, const reslot::Settings& reading);
+    /// Opening the file again with its kind in the reading's map answers this.
+    void mayBeAPlan(const QString& path, const reslot::Settings& reading);
+    /// The files were read, but not opened. Adopting the scenario with a code pattern answers this.
+    void floorIsDoubted(const reslot::Scenario& scenario, const QString& why);
     /// After refused(), if it was a building that could not be used.
     void buildingRefused(const std::shared_ptr<const reslot::Building>& building);
     void opened(const QStringList& paths);

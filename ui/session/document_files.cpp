@@ -3,6 +3,7 @@
 #include "core/io/project/project_file.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_building.h"
+#include "core/scenario/scenario_floor.h"
 #include "ui/session/document.h"
 #include "ui/session/remembered_reading.h"
 
@@ -65,6 +66,10 @@ void Document::addOrders(const QStringList& paths, const Settings& choices) {
 void Document::refuseFiles(const QStringList& paths, const Settings& reading, const std::exception& error) {
     if (const auto* dates = dynamic_cast<const AmbiguousDates*>(&error)) {
         Q_EMIT datesAreAmbiguous(paths, toQt(dates->example), reading);
+    } else if (dynamic_cast<const PlanOrStock*>(&error) != nullptr) {
+        Q_EMIT mayBeAPlan(filesAt(paths).front(), reading);
+    } else if (const auto* doubted = dynamic_cast<const UnbelievableFloor*>(&error)) {
+        Q_EMIT floorIsDoubted(*doubted->scenario, toQt(error.what()));
     } else if (const auto* faulty = dynamic_cast<const FaultyBuilding*>(&error)) {
         Q_EMIT refused(toQt(error.what()));
         Q_EMIT buildingRefused(faulty->building);

@@ -1,15 +1,11 @@
 #pragma once
 
-#include "core/base/settings/settings.h"
-
-#include <QStringList>
+#include "core/io/import/file_kinds.h"
 
 namespace reslot::ui {
 
-/// How the user chose to read a file with the same columns as one of the first of these; nothing if they
-/// never did.
+/// How the user chose to read files with the same columns as these; nothing if they never did.
 Settings rememberedReading(const QStringList& paths);
-
-void rememberReading(const QString& path, const Settings& reading);
+void rememberReading(std::span<const SortedFile> files, const Settings& reading);
 
 } // namespace reslot::ui

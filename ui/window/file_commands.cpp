@@ -4,6 +4,7 @@
 #include "core/io/documents/scenario_file.h"
 #include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
+#include "core/io/text/file_map.h"
 #include "core/io/text/reading_settings.h"
 #include "core/scenario/code_warnings.h"
 #include "ui/kit/theme/flat_style.h"
@@ -11,13 +12,16 @@
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/kit/widgets/layouts.h"
+#include "ui/parts/import/floor_choice_dialog.h"
 #include "ui/parts/import/import_dialog.h"
+#include "ui/session/remembered_reading.h"
 #include "ui/views/floor/run_words.h"
 
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSettings>
 
 namespace reslot::ui {
@@ -35,19 +39,21 @@ QString latestFolder() {
     return latest.isEmpty() ? QString() : QFileInfo(latest).absolutePath();
 }
 
-/// They are read again with the orders, since the choices hold for them too.
-QStringList listsOf(const Scenario& scenario) {
-    QStringList paths{scenario.slotSource ? toQt(scenario.slotSource->path) : "",
-                      scenario.locations ? toQt(scenario.locations->path) : "",
-                      scenario.items ? toQt(scenario.items->path) : ""};
-    paths.removeIf([](const QString& path) { return !QFileInfo(path).isFile(); });
-    return paths;
+bool isDrawing(const QString& path) {
+    static const QRegularExpression ending(QStringLiteral(R"(\.(png|jpe?g|svg|pdf|dxf|dwg)$)"),
+                                           QRegularExpression::CaseInsensitiveOption);
+    return path.contains(ending);
 }
 
 } // namespace
 
 FileCommands::FileCommands(Document& document, QWidget& window) : document_(document), window_(window) {
     connect(&document, &Document::datesAreAmbiguous, this, &FileCommands::askDateOrder);
+    connect(&document, &Document::mayBeAPlan, this, &FileCommands::askPlanOrStock);
+    connect(&document, &Document::floorIsDoubted, this, [this](const Scenario& scenario, const QString& why) {
+        (new FloorChoiceDialog(document_, scenario, why, &window_))->open();
+    });
+    connect(&document, &Document::settled, this, &FileCommands::passOnDrawing, Qt::QueuedConnection);
     connect(&document, &Document::opened, this, &FileCommands::remember);
     connect(&document, &Document::saved, this, [](const QString& path) { remember({path}); });
 }
@@ -56,10 +62,8 @@ void FileCommands::addTo(QMenu& menu) {
     QAction* open = menu.addAction(iconNamed("folder2-open"), tr("&Open…"), QKeySequence::Open, this,
                                    &FileCommands::chooseFiles);
     menu.addAction(tr("Open a &folder of orders…"), this, &FileCommands::chooseFolder);
-    QAction* review = menu.addAction(tr("Review the &import…"), this, [this] { reviewImport(); });
-    review->setObjectName("reviewImport");
-    connect(&document_, &Document::changed, review,
-            [this, review] { review->setEnabled(document_.scenario().orders != nullptr); });
+    menu.addAction(tr("Review the &import"), this, &FileCommands::reviewRequested)
+        ->setObjectName("reviewImport");
     QMenu* recent = menu.addMenu(tr("Open &recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(*recent); });
     QMenu* examples = menu.addMenu(tr("&Examples"));
@@ -101,30 +105,34 @@ QWidget* FileCommands::makeButtons() {
 }
 
 void FileCommands::open(const QStringList& paths) {
-    if (std::ranges::none_of(paths, isProjectFile) || mayLeave()) {
-        document_.open(paths);
+    if (std::ranges::any_of(paths, isProjectFile) && !mayLeave()) {
+        return;
+    }
+    QStringList others = paths;
+    others.removeIf(isDrawing);
+    if (!others.isEmpty()) {
+        document_.open(others);
+    } else if (!document_.setup()) {
+        document_.openExample(exampleNames().front());
+    }
+    if (const auto drawing = std::ranges::find_if(paths, isDrawing); drawing != paths.end()) {
+        waitingDrawing_ = *drawing;
+        passOnDrawing();
     }
 }
 
-bool FileCommands::holdsTables(const QStringList& paths) {
-    return std::ranges::any_of(paths, [](const QString& path) {
-        return !isProjectFile(path) && !path.endsWith(".json", Qt::CaseInsensitive);
-    });
+/// It is laid under the floor that the files beside it give.
+void FileCommands::passOnDrawing() {
+    if (!waitingDrawing_.isEmpty() && document_.setup() && !document_.isBusy()) {
+        Q_EMIT drawingOpened(std::exchange(waitingDrawing_, {}));
+    }
 }
 
-void FileCommands::reviewImport(QStringList paths) {
-    Settings reading;
-    if (const std::shared_ptr<const OrderSource>& orders = document_.scenario().orders;
-        paths.isEmpty() && orders) {
-        std::ranges::transform(orders->paths, std::back_inserter(paths), toQt);
-        reading = orders->reading;
-        paths += listsOf(document_.scenario());
-        paths.removeDuplicates();
-    }
-    auto* dialog = new ImportDialog(paths, reading, &window_);
+void FileCommands::reviewImport(const QStringList& paths) {
+    auto* dialog = new ImportDialog(paths, document_.scenario(), &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this,
-            [this, dialog, paths] { document_.open(paths, dialog->reading()); });
+            [this, dialog, paths] { document_.open(paths, dialog->panel().reading()); });
     dialog->open();
 }
 
@@ -152,7 +160,9 @@ void FileCommands::leaveOutSkus() {
     std::ranges::transform(orders.paths, std::back_inserter(paths), toQt);
     QStringList excluded = skusToLeaveOut() << toQt(orders.reading[setting::exclude]);
     excluded.removeAll(QString());
-    document_.open(paths, Settings(orders.reading).set(setting::exclude, excluded.join(", ").toStdString()));
+    document_.open(
+        paths,
+        readingOf(document_.setup()->scenario).set(setting::exclude, excluded.join(", ").toStdString()));
 }
 
 bool FileCommands::mayLeave() {
@@ -172,7 +182,8 @@ bool FileCommands::mayLeave() {
 void FileCommands::chooseFiles() {
     const QStringList paths = QFileDialog::getOpenFileNames(
         &window_, tr("Open a project, or orders and the lists that go with them"), latestFolder(),
-        tr("Tables and projects (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.xls *.ods *.json *.reslot);;All "
+        tr("Tables and projects (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.xls *.ods *.gz *.json "
+           "*.reslot);;Drawings (*.dxf *.pdf *.svg *.png *.jpg *.jpeg);;All "
            "files (*)"));
     if (!paths.isEmpty()) {
         open(paths);
@@ -225,6 +236,28 @@ void FileCommands::askDateOrder(const QStringList& paths, const QString& example
             question->addButton(toQt(setting::dateOrder.labelOf(order)), QMessageBox::AcceptRole);
         connect(button, &QPushButton::clicked, this, [this, paths, order, reading] {
             document_.open(paths, Settings(reading).set(setting::dateOrder, order));
+        });
+    }
+    question->open();
+}
+
+void FileCommands::askPlanOrStock(const QString& path, const Settings& reading) {
+    auto* question = new QMessageBox(
+        QMessageBox::Question, tr("Stock or plan"),
+        tr("Does %1 say where the stock stands today, or is it a plan to be played against today's stock?")
+            .arg(toQt(fileNameOf(path))),
+        QMessageBox::Cancel, &window_);
+    question->setTextFormat(Qt::PlainText);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    for (const auto& [kind, text] :
+         {std::pair(FileKind::Stock, tr("Today's stock")), std::pair(FileKind::PlannedStock, tr("A plan"))}) {
+        QPushButton* button = question->addButton(text, QMessageBox::AcceptRole);
+        const std::string_view key = setting::fileKind.keyOf(kind);
+        button->setObjectName(toQt(key) + "Answer");
+        connect(button, &QPushButton::clicked, this, [this, path, key, reading] {
+            Settings choices = rememberedReading({path});
+            choices.overrideWith(reading);
+            document_.open({path}, withChoice(choices, fileNameOf(path), setting::fileKind, key));
         });
     }
     question->open();

@@ -18,20 +18,26 @@ public:
     QWidget* makeButtons();
     /// The entries that lead to other data: files, recent files and examples.
     const QList<QAction*>& openers() const { return openers_; }
-    /// Asks first if a project would take the place of unsaved work.
+    /// Tables, a project or a drawing. Asks first if a project would take the place of unsaved work.
     void open(const QStringList& paths);
-    /// Shows how these files are read, or with none how the open orders were, and opens them as the user then
-    /// says.
-    void reviewImport(QStringList paths = {});
+    /// Shows how these files are read, and opens them as the user then says.
+    void reviewImport(const QStringList& paths);
     /// Ordered SKUs that seem to be no stock: charges, and those that have no slot on a floor with no room.
     QStringList skusToLeaveOut() const;
     /// Reads the orders again without those.
     void leaveOutSkus();
-    static bool holdsTables(const QStringList& paths);
+
     /// Offers to save changes. False if the user would rather stay.
     bool mayLeave();
 
+Q_SIGNALS:
+    /// Of the files that are open.
+    void reviewRequested();
+    void drawingOpened(const QString& path);
+
 private:
+    void passOnDrawing();
+    void askPlanOrStock(const QString& path, const Settings& reading);
     void chooseFiles();
     void chooseFolder();
     bool save();
@@ -45,6 +51,7 @@ private:
     Document& document_;
     QWidget& window_;
     QList<QAction*> openers_;
+    QString waitingDrawing_;
 };
 
 } // namespace reslot::ui

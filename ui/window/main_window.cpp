@@ -2,6 +2,7 @@
 
 #include "core/io/documents/examples.h"
 #include "core/io/files/files.h"
+#include "core/io/open_files.h"
 #include "core/scenario/guesses.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/icons.h"
@@ -26,7 +27,6 @@
 #include <QCloseEvent>
 #include <QMenu>
 #include <QMimeData>
-#include <QRegularExpression>
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
@@ -99,10 +99,15 @@ void MainWindow::connectDocument() {
                 if (columnsAreUnknown) {
                     errors_->say({});
                     files_.reviewImport(paths);
-                } else if (FileCommands::holdsTables(paths)) {
+                } else if (std::ranges::any_of(paths, holdsTables)) {
                     errors_->offer(tr("Review the import…"), [this, paths] { files_.reviewImport(paths); });
                 }
             });
+    connect(&files_, &FileCommands::reviewRequested, this, [this] { showPage("files"); });
+    connect(&files_, &FileCommands::drawingOpened, this, [this](const QString& path) {
+        showPage("building");
+        pages_.building->layDrawingUnder(path);
+    });
     connect(&document_, &Document::buildingRefused, this,
             [this](const std::shared_ptr<const Building>& building) {
                 errors_->offer(tr("Show me where"), [this, building] {
@@ -348,15 +353,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    static const QRegularExpression drawing(QStringLiteral(R"(\.(png|jpe?g|svg|pdf|dxf|dwg)$)"),
-                                            QRegularExpression::CaseInsensitiveOption);
-    const QStringList paths = localFilesIn(*event->mimeData());
-    if (paths.size() == 1 && paths.front().contains(drawing) && document_.setup()) {
-        showPage("building");
-        pages_.building->layDrawingUnder(paths.front());
-    } else {
-        files_.open(paths);
-    }
+    files_.open(localFilesIn(*event->mimeData()));
 }
 
 } // namespace reslot::ui

@@ -33,6 +33,7 @@ public:
     ~MainWindow() override;
 
     Document& document() { return document_; }
+    FileCommands& files() { return files_; }
     Run& run() { return run_; }
     Playback& playback() const;
     const Pages& pages() const { return pages_; }

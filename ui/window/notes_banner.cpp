@@ -44,12 +44,12 @@ void NotesBanner::followDocument() {
         offer(count == 1 ? tr("Leave that SKU out") : tr("Leave those %1 out").arg(Format::count(count)),
               [this] { files_.leaveOutSkus(); });
     }
-    if (const std::vector<std::string> patterns = codePatternsToChooseFrom(scenario); !patterns.empty()) {
-        offer(tr("Compare the two floors…"),
-              [this, patterns] { (new FloorChoiceDialog(document_, patterns, window()))->open(); });
+    if (!codePatternsToChooseFrom(scenario).empty()) {
+        offer(tr("Compare the floors…"),
+              [this] { (new FloorChoiceDialog(document_, document_.scenario(), {}, window()))->open(); });
     }
     if (scenario.orders) {
-        offer(tr("Review the import…"), [this] { files_.reviewImport(); });
+        offer(tr("Review the import"), [this] { Q_EMIT files_.reviewRequested(); });
     }
 }
 

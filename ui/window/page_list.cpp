@@ -12,6 +12,7 @@
 #include "ui/views/stations/stations_page.h"
 #include "ui/views/warehouse/building/building_page.h"
 #include "ui/views/warehouse/data/data_page.h"
+#include "ui/views/warehouse/data/files_page.h"
 #include "ui/views/warehouse/operation/operation_page.h"
 #include "ui/views/warehouse/warehouse_page.h"
 
@@ -45,6 +46,13 @@ std::vector<PageKind> pageKinds() {
          Page::tr("Say how your warehouse works, and see what is still a guess"),
          "docs/window.md#operation",
          Qt::Key_E},
+        {"files",
+         Place::Warehouse,
+         Page::tr("Files"),
+         {},
+         Page::tr("Check how each of your files is read, and how they join"),
+         "docs/window.md#files",
+         Qt::Key_I},
         {"data",
          Place::Warehouse,
          Page::tr("Data"),
@@ -119,6 +127,7 @@ Pages makePages(Document& document, const Run& run) {
     pages.named = {{"floor", pages.floor},
                    {"plan", pages.plan},
                    {"moves", pages.sheet},
+                   {"files", new FilesPage(document)},
                    {"data", new DataPage(document)},
                    {"operation", new OperationPage(document)},
                    {"summary", new SummaryPage(document)},

@@ -103,7 +103,8 @@ Part rackFrom(Keys& keys) {
                     .codes = keys.text("codes"),
                     .firstBay = keys.count("first_bay", 1, 0, part::Rack::maxFirstBay),
                     .bayStep = keys.count("bay_step", 1, 1, part::Rack::maxBayStep),
-                    .type = keys.text("type")};
+                    .type = keys.text("type"),
+                    .zone = keys.text("zone")};
     for (const auto& code : keys.list("listed")) {
         if (!code.isString()) {
             keys.refuse("listed", say("a list of texts"));
@@ -155,6 +156,9 @@ Storey storeyFrom(Keys keys) {
             drawing.number("unit", 1, Backdrop::leastUnit.value(), Backdrop::mostUnit.value()),
             drawing.number("degrees", 0, -360, 360),
             drawing.number("stretch", 1, 0.01, 100)};
+        for (const auto& layer : drawing.list("layers")) {
+            storey.backdrop->layers.push_back(layer.toString().toStdString());
+        }
         drawing.refuseTheRest();
     }
     keys.refuseTheRest();
@@ -178,6 +182,7 @@ void takeParts(Keys& all, const char* list, Part (*partFrom)(Keys&), Building& b
             keys.refuse("storey", say("one of those that are listed under %1, counted from 0", "'storeys'"));
         }
         added.name = keys.text("name");
+        added.isGuessed = keys.flag("guessed");
         if (const auto* stairs = added.as<part::Stairs>();
             stairs != nullptr && (stairs->toStorey > topStorey || stairs->toStorey == added.storey)) {
             keys.refuse("to_storey", say("another of the building's storeys, counted from 0"));
@@ -220,6 +225,10 @@ std::shared_ptr<const Building> buildingFromJson(const QJsonObject& object, cons
     }
     building.storeys.resize(std::max<std::size_t>(building.storeys.size(), 1));
     takeEnd(keys, "start", part::Start{}, building);
+    if (const bool isGuessed = keys.flag("start_guessed"); !building.parts.empty()) {
+        building.parts.front().isGuessed = isGuessed;
+    }
+    building.isScaleGuessed = keys.flag("scale_guessed");
     takeEnd(keys, "end", part::End{}, building);
     for (const auto& [list, partFrom] : {std::pair("racks", &rackFrom),
                                          {"walls", &wallFrom},

@@ -26,6 +26,9 @@ Described describeKind(const part::Rack& rack) {
                        {"first_bay", rack.firstBay},
                        {"bay_step", rack.bayStep},
                        {"type", toQt(rack.type)}};
+    if (!rack.zone.empty()) {
+        object.insert("zone", toQt(rack.zone));
+    }
     if (!rack.listed.empty()) {
         QJsonArray listed;
         std::ranges::transform(rack.listed, std::back_inserter(listed), toQt);
@@ -68,6 +71,9 @@ void addPlaceOf(const Part& one, QJsonObject& object) {
     if (one.storey > 0) {
         object.insert("storey", one.storey);
     }
+    if (one.isGuessed) {
+        object.insert("guessed", true);
+    }
     if (!one.name.empty()) {
         object.insert("name", toQt(one.name));
     }
@@ -76,6 +82,8 @@ void addPlaceOf(const Part& one, QJsonObject& object) {
 QJsonObject storeyAsJson(const Storey& storey) {
     QJsonObject object{{"name", toQt(storey.name)}, {"height", storey.height.value()}};
     if (const std::optional<Backdrop>& drawing = storey.backdrop) {
+        QJsonArray layers;
+        std::ranges::transform(drawing->layers, std::back_inserter(layers), toQt);
         object.insert(
             "drawing",
             QJsonObject{{"name", toQt(drawing->fileName)},
@@ -84,7 +92,8 @@ QJsonObject storeyAsJson(const Storey& storey) {
                         {"y", drawing->origin.y.value()},
                         {"unit", drawing->unit.value()},
                         {"degrees", drawing->degrees},
-                        {"stretch", drawing->stretch}});
+                        {"stretch", drawing->stretch},
+                        {"layers", layers}});
     }
     return object;
 }
@@ -112,6 +121,12 @@ QJsonObject buildingAsJson(const Building& building) {
                     {"cross_aisle_width", building.crossAisleWidth.value()},
                     {"clearance", building.clearance.value()}};
     std::ranges::for_each(lists, [&](const auto& list) { all.insert(list.first, list.second); });
+    if (const Part* start = building.first<part::Start>(); start != nullptr && start->isGuessed) {
+        all.insert("start_guessed", true);
+    }
+    if (building.isScaleGuessed) {
+        all.insert("scale_guessed", true);
+    }
     return all;
 }
 

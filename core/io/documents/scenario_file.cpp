@@ -5,10 +5,9 @@
 #include "core/io/documents/issued_sheet_file.h"
 #include "core/io/documents/plan_file.h"
 #include "core/io/documents/stored_settings.h"
-#include "core/io/import/item_reader.h"
-#include "core/io/import/location_reader.h"
-#include "core/io/import/order_reader.h"
-#include "core/io/import/slot_reader.h"
+#include "core/io/import/file_kinds.h"
+#include "core/io/import/site_files.h"
+#include "core/io/text/file_map.h"
 #include "core/io/text/reading_settings.h"
 #include "core/methods/in_route/payback/payback_policy.h"
 #include "core/project/catalogue/setting_groups.h"
@@ -83,6 +82,14 @@ QJsonObject definitionOf(const Scenario& scenario) {
         std::ranges::for_each(scenario.sheets, [&](const auto& sheet) { sheets.append(toJson(*sheet)); });
         object.insert("sheets", sheets);
     }
+    if (!scenario.fileMap.empty()) {
+        object.insert("map", toQt(scenario.fileMap));
+    }
+    if (!scenario.unreadFiles.empty()) {
+        QJsonArray unread;
+        std::ranges::transform(scenario.unreadFiles, std::back_inserter(unread), toQt);
+        object.insert("unread", unread);
+    }
     SettingList setAside = scenarioSettings();
     std::erase_if(setAside, [&](const Setting* one) { return !scenario.beforePlans.isGiven(*one); });
     if (!setAside.empty()) {
@@ -122,6 +129,11 @@ Scenario definitionFrom(QJsonObject object, const std::string& fileName) {
         scenario.sheets.push_back(
             std::make_shared<const IssuedSheet>(issuedSheetFromJson(sheet.toObject(), fileName)));
     }
+    scenario.fileMap =
+        FileMap(parts.take("map", QJsonValue::String, say("a text")).toString().toStdString()).text();
+    for (const auto& file : parts.take("unread", QJsonValue::Array, say("a list of files")).toArray()) {
+        scenario.unreadFiles.push_back(file.toString().toStdString());
+    }
     parts.refuseTheRest();
     return scenario;
 }
@@ -131,10 +143,14 @@ Scenario readScenario(const QString& path, const std::stop_token& stop, const Se
     const QJsonObject object = readJsonObject(path);
     checkFormat(object, formatName, scenarioFormatVersion, fileName);
     ScenarioParts parts(object, fileName);
-    const Settings choices = withReading(parts.takeSettings("reading", readingSettings()), reading);
+    Settings choices = withReading(parts.takeSettings("reading", readingSettings()), reading);
     const QJsonArray orderFiles = parts.take("orders", QJsonValue::Array, say("a list of files")).toArray();
     const QString slotFile = parts.take("slots", QJsonValue::String, say("a file")).toString();
-    const QString itemFile = parts.take("items", QJsonValue::String, say("a file")).toString();
+    const QJsonArray itemFiles =
+        object["items"].isArray()
+            ? parts.take("items", QJsonValue::Array, say("a list of files")).toArray()
+            : QJsonArray{
+                  parts.take("items", QJsonValue::String, say("a file, or a list of files")).toString()};
     const QString locationFile = parts.take("locations", QJsonValue::String, say("a file")).toString();
     const bool infersFloor = parts.take("floor_from_slots", QJsonValue::Bool, say("true or false")).toBool();
     const bool slotsFromOrders =
@@ -151,37 +167,39 @@ Scenario readScenario(const QString& path, const std::stop_token& stop, const Se
         }
         return full;
     };
-    QStringList orderPaths;
+    SiteFiles files{.stock = slotFile.isEmpty() ? slotFile : resolved(slotFile),
+                    .locations = locationFile.isEmpty() ? locationFile : resolved(locationFile)};
     for (const auto& file : orderFiles) {
-        orderPaths.append(resolved(file.toString()));
+        files.orders.append(resolved(file.toString()));
     }
-    if (!orderPaths.isEmpty()) {
-        scenario.orders = std::make_shared<const OrderSource>(readOrders(orderPaths, choices, stop).source);
+    for (const auto& file : itemFiles) {
+        if (!file.toString().isEmpty()) {
+            files.items.append(resolved(file.toString()));
+        }
     }
-    if (!slotFile.isEmpty()) {
-        scenario.slotSource = readSlots(resolved(slotFile), choices);
+    for (std::string& unread : scenario.unreadFiles) {
+        unread = QDir::cleanPath(QFileInfo(path).dir().absoluteFilePath(toQt(unread))).toStdString();
     }
-    if (slotsFromOrders && scenario.orders) {
-        scenario.slotSource = scenario.orders->pickedFrom;
+    if (!scenario.fileMap.empty()) {
+        const std::string map = FileMap(choices[setting::fileMap])
+                                    .overrideWith(FileMap(scenario.fileMap))
+                                    .overrideWith(FileMap(reading[setting::fileMap]))
+                                    .text();
+        choices.set(setting::fileMap, map);
     }
-    if (!locationFile.isEmpty()) {
-        scenario.locations = readLocations(resolved(locationFile), choices);
-    } else if (infersFloor && scenario.slotSource) {
-        scenario.locations = scenario.slotSource->locations;
-    }
-    if (!itemFile.isEmpty()) {
-        scenario.items = readItems(resolved(itemFile), choices);
-    }
+    const GivenData data = readSiteFiles(files, choices, {}, stop);
+    scenario.orders = data.orders;
+    scenario.slotSource = slotsFromOrders && data.orders ? data.orders->pickedFrom : data.slots;
+    scenario.locations = !data.locations && infersFloor && scenario.slotSource
+                             ? scenario.slotSource->locations
+                             : data.locations;
+    scenario.items = data.items;
     return scenario;
 }
 
 void refuseToOverwriteInput(const QString& path, const Scenario& scenario) {
-    std::vector<std::string> inputs = scenario.orders ? scenario.orders->paths : std::vector<std::string>();
-    inputs.push_back(scenario.slotSource ? scenario.slotSource->path : "");
-    inputs.push_back(scenario.items ? scenario.items->path : "");
-    inputs.push_back(scenario.locations ? scenario.locations->path : "");
-    for (const std::string& input : inputs) {
-        refuseToOverwrite(path, toQt(input));
+    for (const QString& input : filesOf(scenario)) {
+        refuseToOverwrite(path, input);
     }
 }
 
@@ -218,7 +236,16 @@ void writeScenario(const Scenario& scenario, const QString& path, const Settings
         }
     }
     if (scenario.items) {
-        object.insert("items", named(scenario.items->path));
+        QJsonArray files;
+        std::ranges::transform(scenario.items->paths, std::back_inserter(files), named);
+        object.insert("items", files.size() == 1 ? QJsonValue(files.first()) : files);
+    }
+    if (!scenario.unreadFiles.empty()) {
+        QJsonArray files;
+        for (const std::string& file : scenario.unreadFiles) {
+            files.append(QFileInfo(path).absoluteDir().relativeFilePath(toQt(file)));
+        }
+        object.insert("unread", files);
     }
     refuseToOverwriteInput(path, scenario);
     OutputFile file(path);

@@ -7,7 +7,7 @@
 
 namespace reslot {
 
-inline constexpr int scenarioFormatVersion = 6;
+inline constexpr int scenarioFormatVersion = 7;
 
 bool isScenario(const QJsonObject& object);
 

@@ -1,6 +1,7 @@
 #include "core/io/files/files.h"
 
 #include "core/base/words.h"
+#include "core/io/files/gzip_device.h"
 
 #include <QBuffer>
 #include <QCollator>
@@ -34,8 +35,9 @@ QStringList filesAt(const QStringList& paths) {
             files.append(QDir::cleanPath(path));
             continue;
         }
-        QStringList names = QDir(path).entryList(
-            {"*.csv", "*.tsv", "*.txt", "*.dat", "*.xlsx", "*.xlsm", "*.xls", "*.ods"}, QDir::Files);
+        QStringList names = QDir(path).entryList({"*.csv", "*.tsv", "*.txt", "*.dat", "*.xlsx", "*.xlsm",
+                                                  "*.xls", "*.ods", "*.csv.gz", "*.tsv.gz", "*.txt.gz"},
+                                                 QDir::Files);
         names.removeIf([](const QString& name) { return name.startsWith("~$"); }); // Excel's lock files.
         if (names.isEmpty()) {
             throw InputError(say("The folder %1 holds no .csv, .tsv, .txt or .dat files, and no workbooks.",
@@ -75,6 +77,7 @@ InputFile::InputFile(const QString& path, int maxMegabytes)
             say("%1 cannot be read: %2.", path.toStdString(), device_->errorString().toStdString()));
     }
     checkSize(size());
+    unpackIfGzip();
 }
 
 InputFile::InputFile(const QByteArray& bytes, std::string name) : name_(std::move(name)) {
@@ -82,6 +85,13 @@ InputFile::InputFile(const QByteArray& bytes, std::string name) : name_(std::mov
     buffer->setData(bytes);
     buffer->open(QIODevice::ReadOnly);
     device_ = std::move(buffer);
+    unpackIfGzip();
+}
+
+void InputFile::unpackIfGzip() {
+    if (startsLikeGzip(*device_)) {
+        device_ = unpacking(std::move(device_));
+    }
 }
 
 bool InputFile::appendTo(QByteArray& bytes, qsizetype most) {

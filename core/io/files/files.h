@@ -29,7 +29,8 @@ bool isNamedAmong(const QString& file, const QStringList& paths);
 /// "day 2" before "day 10".
 void sortNaturally(QStringList& names);
 
-/// A file, a pipe, or bytes in memory, with a limit on how much is read.
+/// A file, a pipe, or bytes in memory, with a limit on how much is read. One that gzip has packed is
+/// unpacked.
 class InputFile {
 public:
     /// Throws InputError if the file cannot be read, or is larger than the limit.
@@ -44,6 +45,7 @@ public:
     bool appendTo(QByteArray& bytes, qsizetype most);
 
 private:
+    void unpackIfGzip();
     void checkSize(qint64 bytes) const;
 
     std::unique_ptr<QIODevice> device_;

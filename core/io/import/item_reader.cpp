@@ -33,10 +33,15 @@ std::optional<double> weightWithItsUnitIn(const TableRows& row) {
                                                : std::nullopt;
 }
 
+/// 0 if the cell holds none.
+Units countIn(const TableRows& row, Field field) {
+    const double count = parseNumber(row[field], row.spelling().hasDecimalComma).value_or(0);
+    return count >= 1 && count <= Orders::maxUnits ? static_cast<Units>(count) : 0;
+}
+
 Packing packingIn(const TableRows& row, const SizeCells& sizes) {
-    const double perCase = parseNumber(row[Field::CaseUnits], row.spelling().hasDecimalComma).value_or(0);
-    return {sizes.boxIn(row), perCase >= 1 && perCase <= Orders::maxUnits ? static_cast<Units>(perCase) : 0,
-            sizes.caseIn(row), yesOrNo(row[Field::MayLie]).value_or(false)};
+    return {sizes.boxIn(row), countIn(row, Field::CaseUnits), sizes.caseIn(row),
+            yesOrNo(row[Field::MayLie]).value_or(false)};
 }
 
 std::string groupIn(const TableRows& row, Field field) {
@@ -61,7 +66,7 @@ bool takeOtherPackLevel(const Item& other, Item& known) {
 } // namespace
 
 std::shared_ptr<const ItemSource> readItems(Table& table, const QString& path) {
-    ItemSource items{.path = absolutePath(path).toStdString(), .catalog = {}, .items = {}};
+    ItemSource items{.paths = {absolutePath(path).toStdString()}, .catalog = {}, .items = {}};
     SkuCollector skus;
     const double weightUnit = unitInHeader(table, Field::Weight, vocabulary().weights);
     const double volumeUnit = unitInHeader(table, Field::Volume, vocabulary().volumes);
@@ -76,7 +81,8 @@ std::shared_ptr<const ItemSource> readItems(Table& table, const QString& path) {
                   packingIn(row, sizes),
                   groupIn(row, Field::Family),
                   groupIn(row, Field::LookAlike),
-                  yesOrNo(row[Field::Sturdy]).value_or(false)};
+                  yesOrNo(row[Field::Sturdy]).value_or(false),
+                  countIn(row, Field::PalletUnits)};
         if (const double unit = item.weight > 0 && !namedWeight
                                     ? unitOf(row, Field::WeightUnit, vocabulary().weights, weightUnit)
                                     : 0;

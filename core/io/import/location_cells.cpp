@@ -1,9 +1,12 @@
 #include "core/io/import/location_cells.h"
 
+#include "core/base/natural_order.h"
 #include "core/io/import/list_rows.h"
+#include "core/io/import/non_racks.h"
 #include "core/io/table/cell_values.h"
 #include "core/io/text/csv_cell.h"
 #include "core/io/text/numbers.h"
+#include "core/model/demand/orders.h"
 
 #include <QRegularExpression>
 
@@ -55,8 +58,12 @@ LocationCells::LocationCells(const Table& table)
         // Beside a SKU, a bare status may well be that of its stock.
         const bool isOfTheLocation = words.ofALocation.occursIn(name) || !table.has(Field::Sku);
         const bool isType = words.type.occursIn(name) && (isOfTheLocation || !words.ofAnItem.occursIn(name));
-        if (!shape.judged.columns.uses(column) &&
-            (isType || (words.status.occursIn(name) && isOfTheLocation))) {
+        if (shape.judged.columns.of(Field::LocationType) == column) {
+            statusColumns_.push_back(column);
+            typeColumns_.push_back(column);
+        } else if (!shape.judged.columns.uses(column) &&
+                   table.reading()[settingFor(Field::LocationType)] != setting::noColumn &&
+                   (isType || (words.status.occursIn(name) && isOfTheLocation))) {
             statusColumns_.push_back(column);
             if (isType) {
                 typeColumns_.push_back(column);
@@ -75,15 +82,21 @@ LocationFacts LocationCells::in(const TableRows& row) const {
          .zone = std::string(row[Field::Zone]),
          .maxWeight =
              std::min(numberIn(row, Field::MaxWeight) * (weightUnit_ > 0 ? weightUnit_ : 1), largestMeasure),
-         .maxVolume = numberIn(row, Field::MaxVolume)},
-        {.aisle = std::string(row[row.has(Field::Aisle) || !hasBayOrRack ? Field::Aisle : Field::Rack]),
-         .bay = std::string(row[row.has(Field::Bay) || !hasBayOrRack ? Field::Bay : Field::Rack]),
-         .side = std::string(row[Field::Side]),
-         .level = std::string(row[Field::Level]),
-         .position = {}}};
+         .maxVolume = numberIn(row, Field::MaxVolume),
+         .parts = {.aisle =
+                       std::string(row[row.has(Field::Aisle) || !hasBayOrRack ? Field::Aisle : Field::Rack]),
+                   .bay = std::string(row[row.has(Field::Bay) || !hasBayOrRack ? Field::Bay : Field::Rack]),
+                   .side = std::string(row[Field::Side]),
+                   .level = std::string(row[Field::Level]),
+                   .position = std::string(row[Field::Position])},
+         .storey = std::string(row[Field::Storey]),
+         .pickZone = std::string(row[Field::PickZone])}};
     if (isList_) {
         readUse(row, facts);
         facts.row.sequence = parseNumber(row[Field::Sequence], false);
+        facts.row.capacity = static_cast<Units>(
+            std::clamp<double>(parseNumber(row[Field::Capacity], row.spelling().hasDecimalComma).value_or(0),
+                               0, Orders::maxUnits));
     }
     facts.row.size = hasSizes_ ? sizes_.boxIn(row) : Box();
     // One that only says what the location is for has to make way for one that says what it is.
@@ -93,6 +106,9 @@ LocationFacts LocationCells::in(const TableRows& row) const {
                 facts.row.type = row.cell(column);
             }
         }
+    }
+    if (!isMissing(row[Field::Equipment])) {
+        facts.row.type = row[Field::Equipment];
     }
     return facts;
 }
@@ -118,6 +134,30 @@ void LocationCells::readUse(const TableRows& row, LocationFacts& facts) const {
             facts.use = LocationUse::NotARack;
         }
     }
+}
+
+std::vector<std::string_view> binsIn(std::string_view cell) {
+    for (const std::string_view separator : {";", ",", "|", "\n", "&", "+", " / "}) {
+        std::vector<std::string_view> bins;
+        for (std::size_t start = 0, end = cell.find(separator);
+             end != std::string_view::npos || !bins.empty(); end = cell.find(separator, start)) {
+            bins.push_back(trimmed(cell.substr(start, end - start)));
+            if (end == std::string_view::npos) {
+                break;
+            }
+            start = end + separator.size();
+        }
+        std::erase(bins, "");
+        // "Aisle 3, bay 2" is one location, and so is "3, 12".
+        const auto isLikeTheFirst = [&](std::string_view bin) {
+            return !isNumber(bin) && formOf(bin) == formOf(bins.front()) &&
+                   formOf(bin).find('9') != std::string::npos && bin.find(' ') == std::string_view::npos;
+        };
+        if (bins.size() > 1 && std::ranges::all_of(bins, isLikeTheFirst)) {
+            return bins;
+        }
+    }
+    return {cell};
 }
 
 } // namespace reslot

@@ -7,15 +7,17 @@
 
 namespace reslot {
 
-enum class LocationUse : std::uint8_t { Picking, Reserve, NotARack };
+enum class LocationUse : std::uint8_t { Picking, Reserve, NotARack, Unplaceable };
 
 /// All that one row says about its location.
 struct LocationFacts {
     LocationList::Row row;
-    /// From columns of their own.
-    CodeParts parts = {};
+
     LocationUse use = LocationUse::Picking;
 };
+
+/// "K1-03-1; K1-03-2" gives two. Anything else is one code.
+std::vector<std::string_view> binsIn(std::string_view cell);
 
 /// Reads the cells of a table that are about a location.
 class LocationCells {

@@ -80,11 +80,16 @@ void LocationCollector::passOver(LocationUse use, std::vector<std::string>& note
         list_.passedOver.push_back(facts.row.code);
     }
     constexpr std::size_t named = 4;
-    notes.push_back(
-        use == LocationUse::Reserve
-            ? say("Left out of %1, as reserve that is not picked from: %2.", list_.fileName,
-                  someOf(codes, named))
-            : say("Left out of %1, as places that are not racks: %2.", list_.fileName, someOf(codes, named)));
+    const std::string some = someOf(codes, named);
+    if (use == LocationUse::Unplaceable) {
+        notes.push_back(say("Left out of %1, as their codes are unlike all others and tell no place: %2.",
+                            list_.fileName, some));
+    } else {
+        notes.push_back(
+            use == LocationUse::Reserve
+                ? say("Left out of %1, as reserve that is not picked from: %2.", list_.fileName, some)
+                : say("Left out of %1, as places that are not racks: %2.", list_.fileName, some));
+    }
     facts_.resize(facts_.size() - gone.size());
 }
 
@@ -101,12 +106,19 @@ std::shared_ptr<LocationList> LocationCollector::finish(std::string path,
             facts_[number].use = LocationUse::NotARack;
         }
         passOver(LocationUse::NotARack, notes);
+        for (const std::size_t number : oddOnesAmong(codes())) {
+            const LocationList::Row& row = facts_[number].row;
+            facts_[number].use =
+                row.position || !row.parts.aisle.empty() ? facts_[number].use : LocationUse::Unplaceable;
+        }
+        passOver(LocationUse::Unplaceable, notes);
     }
     if (reading_[setting::skipReserve]) {
         passOver(LocationUse::Reserve, notes);
     }
     std::vector<CodeParts> parts;
-    std::ranges::transform(facts_, std::back_inserter(parts), &LocationFacts::parts);
+    std::ranges::transform(facts_, std::back_inserter(parts),
+                           [](const LocationFacts& facts) { return facts.row.parts; });
     list_.pattern = patternFromColumns(codes(), parts);
     std::ranges::for_each(facts_,
                           [this](LocationFacts& facts) { list_.rows.push_back(std::move(facts.row)); });

@@ -13,6 +13,7 @@ public:
 
     /// Returns the location's number. Throws InputError past the limit.
     std::uint32_t add(LocationFacts facts);
+    void markAsNoRack(std::size_t number) { facts_[number].use = LocationUse::NotARack; }
     std::size_t size() const { return facts_.size(); }
     const std::string& codeOf(std::size_t number) const { return facts_[number].row.code; }
 

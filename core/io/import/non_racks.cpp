@@ -1,25 +1,14 @@
 #include "core/io/import/non_racks.h"
 
+#include "core/base/text.h"
 #include "core/io/table/vocabulary.h"
 #include "core/model/floor_inference/code_pattern.h"
 
 #include <map>
+#include <set>
 
 namespace reslot {
 namespace {
-
-/// "WH-A12-3" gives "aa-a9-9".
-std::string formOf(std::string_view code) {
-    std::string form;
-    for (const char byte : code) {
-        if (byte < '0' || byte > '9') {
-            form += codeSeparators.find(byte) == std::string_view::npos ? 'a' : '-';
-        } else if (!form.ends_with('9')) {
-            form += '9';
-        }
-    }
-    return form;
-}
 
 bool namesANonRack(std::string_view code) {
     return std::ranges::any_of(Phrase(code).words, [](QString word) {
@@ -68,6 +57,53 @@ std::vector<std::size_t> nonRacksAmong(std::span<const std::string_view> codes) 
         }
     }
     return found;
+}
+
+std::string formOf(std::string_view code) {
+    std::string form;
+    for (const char byte : code) {
+        if (byte < '0' || byte > '9') {
+            form += codeSeparators.find(byte) == std::string_view::npos ? 'a' : '-';
+        } else if (!form.ends_with('9')) {
+            form += '9';
+        }
+    }
+    return form;
+}
+
+std::vector<std::size_t> oddOnesAmong(std::span<const std::string_view> codes) {
+    constexpr std::size_t codesPerOddOne = 20;
+    const auto aisleOf = [](std::string_view code) {
+        return tokensOf(code).empty() ? std::string() : lowerCase(tokensOf(code).front());
+    };
+    // Here AB-1 is like A-1.
+    const auto lookOf = [](std::string_view code) {
+        std::string form = formOf(code);
+        form.erase(std::unique(form.begin(), form.end()), form.end());
+        return form;
+    };
+    std::map<std::string, std::size_t> looks;
+    std::ranges::for_each(codes, [&](std::string_view code) { ++looks[lookOf(code)]; });
+    if (looks.size() < 2) {
+        return {};
+    }
+    const std::string usual =
+        std::ranges::max_element(looks, {}, [](const auto& look) { return look.second; })->first;
+    std::set<std::string> aisles;
+    for (const std::string_view code : codes) {
+        aisles.insert(lookOf(code) == usual ? aisleOf(code) : "");
+    }
+    std::vector<std::size_t> found;
+    for (std::size_t number = 0; number < codes.size(); ++number) {
+        // With something before or behind it, or in a known aisle, a code still has its place.
+        const std::string look = lookOf(codes[number]);
+        constexpr std::size_t fewestForARack = 8;
+        if (looks[look] < fewestForARack && look.find(usual) == std::string::npos &&
+            !aisles.contains(aisleOf(codes[number])) && tokensOf(look).size() != tokensOf(usual).size()) {
+            found.push_back(number);
+        }
+    }
+    return codesPerOddOne * found.size() <= codes.size() ? found : std::vector<std::size_t>();
 }
 
 } // namespace reslot

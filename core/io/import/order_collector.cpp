@@ -20,18 +20,20 @@ Timestamp anyReadingOf(const Readings& readings) {
     return readings.dayFirst.value_or(readings.monthFirst.value_or(0));
 }
 
+std::string withoutQuantity(int pickSign) {
+    return pickSign > 0 ? say("a quantity of zero or less") : say("a quantity of zero or more");
+}
+
 bool isSameDay(const Readings& one, const Readings& other) {
     return anyReadingOf(one) / secondsPerDay == anyReadingOf(other) / secondsPerDay;
 }
 
 } // namespace
 
-OrderCollector::OrderCollector(const Settings& reading, std::stop_token stop)
+OrderCollector::OrderCollector(const Settings& reading, const ItemSource* items, std::stop_token stop)
     : reading_(reading), stop_(std::move(stop)),
-      pickSign_(reading[setting::pickSign] == PickSign::Negative ? -1 : 1),
-      times_(reading[setting::dateOrder]),
-      badRows_(reading), noQuantity_{pickSign_ > 0 ? say("a quantity of zero or less")
-                                                   : say("a quantity of zero or more")} {
+      pickSign_(reading[setting::pickSign] == PickSign::Negative ? -1 : 1), packs_(items),
+      times_(reading[setting::dateOrder]), badRows_(reading), noQuantity_{withoutQuantity(pickSign_)} {
     std::ranges::transform(partsOf(reading[setting::exclude]), std::back_inserter(exclusions_), skuKey);
 }
 
@@ -55,6 +57,12 @@ void OrderCollector::startSource(const Table& table, const std::vector<RowFilter
     log_.sources.push_back({table.fileName(), log_.runs.size()});
     if (table.has(Field::Location) && !locations_) {
         locations_.emplace(table);
+    }
+    if (const KnownExport* known = table.shape().judged.knownExport;
+        known != nullptr && known->picksAreMoves) {
+        transfers_.picksAreMoves = true;
+        pickSign_ = reading_[setting::pickSign] == PickSign::Positive ? 1 : -1;
+        noQuantity_.reason = withoutQuantity(pickSign_);
     }
     hasTimes_ = table.has(Field::Date) || table.has(Field::Time);
     isBaskets_ = table.shape().form == RowForm::Basket;
@@ -126,6 +134,10 @@ void OrderCollector::take(Reader& reader, const ParsedRow& row, std::size_t numb
     if (LeftOut* reason = reasonToLeaveOut(reader, row, followOrder(piece, row))) {
         reason->add(fileName(), number);
         counts_.negative += reason == &noQuantity_ && row.units < 0 ? 1 : 0;
+        if (reason == &noQuantity_ && pickSign_ < 0 && row.location != ParsedRow::none) {
+            transfers_.addArrival(above_.order, skuKey(reader.parser.skus()[row.sku]),
+                                  reader.parser.locations()[row.location].row.code, row.units);
+        }
         counts_.ofOtherTypes += reason->decision == &setting::skipOtherTypes ? 1 : 0;
     } else if (row.fault != ParsedRow::none) {
         badRows_.add(fileName(), number, piece.faults[row.fault], counts_.rows);
@@ -177,7 +189,10 @@ void OrderCollector::keep(Reader& reader, const ParsedRow& row, std::size_t numb
     if (sku >= admittedSku) {
         sku = static_cast<std::uint32_t>(skus_.add(reader.parser.skus()[row.sku]));
     }
-    log_.lines.push_back({SkuId{sku}, row.units * pickSign_});
+    const Units count = row.units * pickSign_;
+    log_.lines.push_back({SkuId{sku}, row.pack == PackLevel::Piece
+                                          ? count
+                                          : packs_.piecesIn(count, row.pack, skus_.catalog(), SkuId{sku})});
     if (row.description != ParsedRow::none) {
         skus_.describe(SkuId{sku}, reader.parser.piece().descriptions[row.description]);
     }
@@ -191,8 +206,9 @@ void OrderCollector::keep(Reader& reader, const ParsedRow& row, std::size_t numb
     }
     if (row.picker != PickLog::unnamed || row.tour != PickLog::unnamed) {
         log_.stamps.resize(log_.lines.size());
-        log_.stamps.back() = {above_.moment ? anyReadingOf(above_.moment->readings) % secondsPerDay : 0,
-                              row.picker, row.tour};
+        const Timestamp ordered = above_.moment ? anyReadingOf(above_.moment->readings) % secondsPerDay : 0;
+        log_.stamps.back() = {row.picked != ParsedRow::notPicked ? row.picked : ordered, row.picker,
+                              row.tour};
     }
 }
 
@@ -218,6 +234,7 @@ void OrderCollector::reportTo(Decisions& decisions) const {
         decisions.add(reason);
     }
     std::ranges::for_each(filtered_, [&](const LeftOut& reason) { decisions.add(reason); });
+    std::ranges::copy(packs_.notes(), std::back_inserter(decisions.notes));
     if (ordersFilled_ > 0) {
         decisions.add(setting::fillOrders, say("Taken to continue the order above: %1 with no order number.",
                                                counted(ordersFilled_, "row")));
@@ -231,6 +248,9 @@ void OrderCollector::reportTo(Decisions& decisions) const {
 std::size_t OrderCollector::finish(OrderSource& source, Decisions& decisions) && {
     log_.codes = std::move(orderCodes_).takeCodes();
     log_.times = std::move(times_).resolve();
+    if (locations_ && reading_[setting::skipOtherTypes]) {
+        transfers_.dropFrom(log_, skus_.catalog(), *locations_, decisions);
+    }
     repairOrders(log_, reading_, decisions);
     if (!log_.locations.empty() || !log_.stamps.empty()) {
         PickLog picks = pickLogOf(log_, skus_.catalog().size());
@@ -242,6 +262,10 @@ std::size_t OrderCollector::finish(OrderSource& source, Decisions& decisions) &&
     }
     if (locations_) {
         source.pickedFrom = slotsPickedFrom(log_, skus_.catalog(), std::move(*locations_));
+    }
+    if (log_.linesDropped == log_.lines.size()) {
+        throw InputError(
+            say("%1 has no picks: its rows only move stock from one bin to another.", fileName()));
     }
     const std::size_t kept = counts_.kept - log_.linesDropped;
     source.orders = assembleOrders(std::move(log_), std::move(skus_).takeCatalog());

@@ -4,6 +4,7 @@
 #include "core/io/import/order_parser.h"
 #include "core/io/import/order_repairs.h"
 #include "core/io/import/sku_collector.h"
+#include "core/io/import/transfers.h"
 #include "core/scenario/scenario.h"
 
 #include <stop_token>
@@ -24,7 +25,8 @@ public:
         std::size_t ofOtherTypes = 0;
     };
 
-    OrderCollector(const Settings& reading, std::stop_token stop);
+    /// The items say what cases and pallets hold. They may be null, and must outlive it.
+    OrderCollector(const Settings& reading, const ItemSource* items, std::stop_token stop);
 
     /// The table's present sheet. Throws InputError, naming the file and the row.
     void read(Table& table);
@@ -69,6 +71,8 @@ private:
     int pickSign_;
     std::vector<std::string> exclusions_;
 
+    PackCounter packs_;
+    Transfers transfers_;
     OrderLog log_;
     CodeIndex orderCodes_;
     OrderTimes times_;

@@ -27,7 +27,8 @@ struct OrderLog {
     std::vector<OrderLine> lines;
     /// One for each line up to the last that has a location.
     std::vector<std::uint32_t> locations;
-    /// One for each line up to the last that has a picker or a tour, with only the time of day.
+    /// One for each line up to the last that has a picker or a tour, with the time from the start of its
+    /// run's day.
     std::vector<PickLog::Stamp> stamps;
     std::vector<Run> runs;
     /// One for each run, or none at all.

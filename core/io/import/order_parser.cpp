@@ -17,6 +17,24 @@ Readings withTimeOfDay(Readings day, std::optional<Timestamp> time) {
     return day;
 }
 
+/// Whether the day or the month comes first is not known yet, so the reading counts that is nearer to the
+/// order.
+std::int32_t pickAfter(const Readings& ordered, std::string_view text, DateOrder dateOrder) {
+    constexpr Timestamp longestWait = 400 * secondsPerDay;
+    const Readings picked = parseMoment(text, dateOrder);
+    std::optional<Timestamp> nearest;
+    for (const auto reading : {&Readings::dayFirst, &Readings::monthFirst}) {
+        if (const std::optional<Timestamp>& order = ordered.*reading, &pick = picked.*reading;
+            order && pick) {
+            // A bare time of day before the order's is on the next day.
+            const Timestamp bare = *pick + (*pick < *order % secondsPerDay ? secondsPerDay : 0);
+            const Timestamp wait = hasRealDate(*pick) ? *pick - *order / secondsPerDay * secondsPerDay : bare;
+            nearest = std::abs(wait) < std::abs(nearest.value_or(longestWait)) ? wait : nearest;
+        }
+    }
+    return static_cast<std::int32_t>(nearest.value_or(ParsedRow::notPicked));
+}
+
 std::uint32_t lastOf(const auto& list) {
     return static_cast<std::uint32_t>(list.size() - 1);
 }
@@ -25,7 +43,7 @@ std::uint32_t lastOf(const auto& list) {
 
 OrderParser::OrderParser(const Table& table)
     : filters_(filtersForOrders(table)), dateOrder_(table.reading()[setting::dateOrder]),
-      locationCells_(table) {}
+      locationCells_(table), packCells_(table) {}
 
 void OrderParser::parse(TableRows& rows, std::size_t mostRows) {
     piece_.rows.clear();
@@ -74,6 +92,7 @@ void OrderParser::readCells(const TableRows& row, ParsedRow& parsed) {
     }
     if (row.has(Field::Quantity)) {
         parsed.units = isMissing(row[Field::Quantity]) ? 0 : unitsIn(row);
+        parsed.pack = packCells_.in(row);
         if (!piece_.doubt && mayBeThousands(row[Field::Quantity], parsed.units)) {
             piece_.doubt.emplace(parsed.number, doubtAboutThousands(row[Field::Quantity], parsed.units));
         }
@@ -84,6 +103,9 @@ void OrderParser::readCells(const TableRows& row, ParsedRow& parsed) {
     }
     if (!isMissing(row[Field::Location])) {
         parsed.location = locationIn(row);
+    }
+    if (!row[Field::PickTime].empty() && parsed.moment != ParsedRow::none) {
+        parsed.picked = pickAfter(piece_.moments[parsed.moment].readings, row[Field::PickTime], dateOrder_);
     }
     if (!isMissing(row[Field::Picker])) {
         parsed.picker = PickLog::numberFor(row[Field::Picker]);
@@ -127,7 +149,9 @@ std::uint32_t OrderParser::locationIn(const TableRows& row) {
     if (isSpreadsheetError(code)) {
         return ParsedRow::none;
     }
-    locations_.push_back(locationCells_.in(row));
+    // Of several bins, the first is the one to pick from.
+    std::string& own = locations_.emplace_back(locationCells_.in(row)).row.code;
+    own = std::string(binsIn(own).front());
     return locationCodes_.add(code).number;
 }
 

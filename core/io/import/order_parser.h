@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/import/location_cells.h"
+#include "core/io/import/pack_levels.h"
 #include "core/io/import/row_filters.h"
 #include "core/model/demand/orders.h"
 #include "core/model/demand/pick_log.h"
@@ -10,6 +11,8 @@ namespace reslot {
 /// What one row of orders says. Texts are numbers in its parser's lists.
 struct ParsedRow {
     static constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
+
+    static constexpr std::int32_t notPicked = std::numeric_limits<std::int32_t>::min();
 
     std::uint32_t number = 0;
     std::uint32_t order = none;
@@ -23,6 +26,9 @@ struct ParsedRow {
     std::uint32_t fault = none;
     /// With its sign.
     Units units = 1;
+    PackLevel pack = PackLevel::Piece;
+    /// Seconds from the start of the order's day to the pick, where that has a column of its own.
+    std::int32_t picked = notPicked;
     /// A bit for each filter that rejects it, and for each whose cell is empty.
     std::uint32_t rejections = 0;
     std::uint32_t blanks = 0;
@@ -68,6 +74,7 @@ private:
     std::vector<RowFilter> filters_;
     DateOrder dateOrder_;
     LocationCells locationCells_;
+    PackCells packCells_;
     Piece piece_;
     CodeIndex skus_;
     CodeIndex locationCodes_;

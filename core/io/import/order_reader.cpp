@@ -2,10 +2,13 @@
 
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/io/import/order_collector.h"
 #include "core/io/text/reading_settings.h"
+#include "core/scenario/later_orders.h"
 
 #include <QFileInfo>
 
+#include <map>
 #include <utility>
 
 namespace reslot {
@@ -20,16 +23,70 @@ void checkChoice(const Table& table, Field field, std::string_view choice, std::
     const std::string header = table.headerOf(field);
     const std::string note =
         say("Where there is no column %1, %2 was read in its place.", inQuotes(choice), inQuotes(header));
-    if (toQt(choice).toUInt() == 0 && toQt(choice).compare(toQt(header), Qt::CaseInsensitive) != 0 &&
+    if (columnsCalled(table.shape().headerCells(), choice).empty() && toQt(choice).toUInt() == 0 &&
         std::ranges::count(notes, note) == 0) {
         notes.push_back(note);
     }
 }
 
+OrderImport joined(OrderImport orders, const OrderImport& log) {
+    orders.source = withPickLog(orders.source, log.source);
+    orders.rows += log.rows;
+    orders.rowsKept += log.rowsKept;
+    std::ranges::copy(log.leftOut, std::back_inserter(orders.leftOut));
+    orders.decisions.insert(log.decisions.begin(), log.decisions.end());
+    return orders;
+}
+
+/// Gathers orders from one table after another. An order may be spread over rows and files in any way.
+class OrderReader {
+public:
+    OrderReader(const Settings& reading, const ItemSource* items, std::stop_token stop);
+
+    /// Throws InputError, naming the file and the row.
+    void read(Table& table, const QString& path);
+    /// For a file that is only there as part of a folder, which may also hold drawings and lists.
+    void readIfOrders(Table& table, const QString& path);
+    void passOver(const QString& path, const InputError& cause);
+    bool hasTables() const { return !import_.source.paths.empty(); }
+    /// For a reader that has found no table.
+    void passOverAllOf(const OrderReader& other) {
+        filesPassedOver_ = other.filesPassedOver_;
+        std::ranges::transform(other.waitingBaskets_, std::back_inserter(filesPassedOver_), fileNameOf);
+    }
+    /// Throws InputError if there are no orders, and AmbiguousDates if the user must choose.
+    OrderImport finish() &&;
+
+private:
+    void checkColumns(const Table& table);
+    void settleBaskets();
+    /// With the setting changed, if the whole has shown that it should have been.
+    std::optional<OrderImport> readAgainIfMisjudged();
+    [[noreturn]] void refuseAsEmpty(const Decisions& decisions) const;
+    void noteFiles();
+
+    const ItemSource* items_;
+    std::stop_token stop_;
+    OrderImport import_;
+    OrderCollector collector_;
+    bool hasTimes_ = false;
+    std::vector<std::string> filesWithoutQuantity_;
+    /// A drawing in cells looks like baskets, so those of a folder only count if it has no other orders.
+    QStringList waitingBaskets_;
+    std::vector<std::string> filesPassedOver_;
+    std::optional<InputError> firstPassedOver_;
+    struct RepeatedNote {
+        std::size_t place = 0;
+        std::size_t moreFiles = 0;
+    };
+    /// What is noted of many files is said of the first. They go by their words without the file's name.
+    std::map<std::string, RepeatedNote> tableNotes_;
+};
+
 } // namespace
 
-OrderReader::OrderReader(const Settings& reading, std::stop_token stop)
-    : stop_(std::move(stop)), collector_(reading, stop_) {
+OrderReader::OrderReader(const Settings& reading, const ItemSource* items, std::stop_token stop)
+    : items_(items), stop_(std::move(stop)), collector_(reading, items, stop_) {
     import_.source.reading = reading;
 }
 
@@ -70,8 +127,8 @@ void OrderReader::passOver(const QString& path, const InputError& cause) {
 
 void OrderReader::checkColumns(const Table& table) {
     table.require(Field::Order);
-    for (std::size_t field = 0; field < setting::columns.size(); ++field) {
-        const std::string_view choice = import_.source.reading[setting::columns.at(field)];
+    for (std::size_t field = 0; field <= indexOf(Field::Tour); ++field) {
+        const std::string_view choice = table.reading()[setting::columns.at(field)];
         // A column that was named for a list beside the orders need not be here, but these can only be the
         // orders'.
         const bool isOwn = field != indexOf(Field::Location) && field != indexOf(Field::Description);
@@ -87,8 +144,9 @@ void OrderReader::checkColumns(const Table& table) {
         const KnownExport* known = table.shape().judged.knownExport;
         import_.system = known != nullptr ? known->system : "";
         hasTimes_ = hasTimes;
-        for (const Field field : {Field::Order, Field::Sku, Field::Quantity, Field::Date, Field::Time,
-                                  Field::Description, Field::Location, Field::Picker, Field::Tour}) {
+        for (const Field field :
+             {Field::Order, Field::Sku, Field::Quantity, Field::Date, Field::Time, Field::Description,
+              Field::Location, Field::Picker, Field::Tour, Field::Unit, Field::PickTime}) {
             if (table.has(field)) {
                 import_.columns.emplace_back(field, table.headerOf(field));
             }
@@ -136,7 +194,7 @@ std::optional<OrderImport> OrderReader::readAgainIfMisjudged() {
     OrderImport again = readOrders(paths,
                                    isLedger ? reading.set(setting::pickSign, PickSign::Negative)
                                             : reading.set(setting::skipOtherTypes, false),
-                                   stop_);
+                                   stop_, items_);
     again.source.reading = import_.source.reading;
     again.source.notes.insert(
         again.source.notes.begin(),
@@ -200,21 +258,48 @@ OrderImport OrderReader::finish() && {
     return std::move(import_);
 }
 
-OrderImport readOrders(const QStringList& paths, const Settings& reading, const std::stop_token& stop) {
-    OrderReader reader(reading, stop);
-    for (const QString& path : filesAt(paths)) {
+bool isPickLog(const Table& table) {
+    const FileKind kind = table.reading()[setting::fileKind];
+    return kind == FileKind::PickLog ||
+           (kind == FileKind::Recognised && table.has(Field::Order) && table.has(Field::Location) &&
+            (table.has(Field::Picker) || table.has(Field::Tour)));
+}
+
+OrderImport readOrders(const QStringList& paths, const Settings& reading, const std::stop_token& stop,
+                       const ItemSource* items, const FileProgress& progress) {
+    OrderReader orders(reading, items, stop);
+    OrderReader logs(reading, items, stop);
+    const QStringList files = filesAt(paths);
+    for (qsizetype done = 0; done < files.size(); ++done) {
+        const QString& path = files[done];
+        if (progress) {
+            progress(done, files.size());
+        }
         if (isNamedAmong(path, paths)) {
             Table table(path, reading);
-            reader.read(table, path);
+            (isPickLog(table) ? logs : orders).read(table, path);
             continue;
         }
         try {
             Table table(path, reading);
-            reader.readIfOrders(table, path);
+            (isPickLog(table) ? logs : orders).readIfOrders(table, path);
         } catch (const NotATable& cause) {
-            reader.passOver(path, cause);
+            orders.passOver(path, cause);
         }
     }
+    if (!logs.hasTables()) {
+        return std::move(orders).finish();
+    }
+    if (!orders.hasTables()) {
+        logs.passOverAllOf(orders);
+        return std::move(logs).finish();
+    }
+    return joined(std::move(orders).finish(), std::move(logs).finish());
+}
+
+OrderImport readOrders(Table& table, const QString& path) {
+    OrderReader reader(table.reading(), nullptr, {});
+    reader.read(table, path);
     return std::move(reader).finish();
 }
 

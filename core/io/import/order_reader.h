@@ -1,10 +1,14 @@
 #pragma once
 
-#include "core/io/import/order_collector.h"
+#include "core/io/import/left_out.h"
+#include "core/io/import/order_times.h"
+#include "core/io/table/table.h"
+#include "core/scenario/scenario.h"
 
 #include <QStringList>
 
-#include <map>
+#include <functional>
+#include <set>
 
 namespace reslot {
 
@@ -22,45 +26,17 @@ struct OrderImport {
     std::string system;
 };
 
-/// Gathers orders from one table after another. An order may be spread over rows and files in any way.
-class OrderReader {
-public:
-    explicit OrderReader(const Settings& reading, std::stop_token stop = {});
+using FileProgress = std::function<void(qsizetype done, qsizetype total)>;
 
-    /// Throws InputError, naming the file and the row.
-    void read(Table& table, const QString& path);
-    /// For a file that is only there as part of a folder, which may also hold drawings and lists.
-    void readIfOrders(Table& table, const QString& path);
-    void passOver(const QString& path, const InputError& cause);
-    bool isEmpty() const { return import_.source.paths.empty() && waitingBaskets_.isEmpty(); }
-    /// Throws InputError if there are no orders, and AmbiguousDates if the user must choose.
-    OrderImport finish() &&;
+/// Whether it says where each line was picked, and by whom or on which tour.
+bool isPickLog(const Table& table);
 
-private:
-    void checkColumns(const Table& table);
-    void settleBaskets();
-    /// With the setting changed, if the whole has shown that it should have been.
-    std::optional<OrderImport> readAgainIfMisjudged();
-    [[noreturn]] void refuseAsEmpty(const Decisions& decisions) const;
-    void noteFiles();
+/// Reads files and folders of orders. Pick logs among other orders are joined to those. The items, which may
+/// be null, say what cases and pallets hold. Throws InputError, and AmbiguousDates if the user must choose.
+OrderImport readOrders(const QStringList& paths, const Settings& reading, const std::stop_token& stop = {},
+                       const ItemSource* items = nullptr, const FileProgress& progress = {});
 
-    std::stop_token stop_;
-    OrderImport import_;
-    OrderCollector collector_;
-    bool hasTimes_ = false;
-    std::vector<std::string> filesWithoutQuantity_;
-    /// A drawing in cells looks like baskets, so those of a folder only count if it has no other orders.
-    QStringList waitingBaskets_;
-    std::vector<std::string> filesPassedOver_;
-    std::optional<InputError> firstPassedOver_;
-    struct RepeatedNote {
-        std::size_t place = 0;
-        std::size_t moreFiles = 0;
-    };
-    /// What is noted of many files is said of the first. They go by their words without the file's name.
-    std::map<std::string, RepeatedNote> tableNotes_;
-};
-
-OrderImport readOrders(const QStringList& paths, const Settings& reading, const std::stop_token& stop = {});
+/// The same for one table, which need not be a file.
+OrderImport readOrders(Table& table, const QString& path);
 
 } // namespace reslot

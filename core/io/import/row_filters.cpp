@@ -1,9 +1,12 @@
 #include "core/io/import/row_filters.h"
 
 #include "core/base/settings/lists.h"
+#include "core/io/import/non_racks.h"
 #include "core/io/table/cell_values.h"
 #include "core/io/table/column_values.h"
 #include "core/io/text/reading_settings.h"
+
+#include <map>
 
 namespace reslot {
 namespace {
@@ -103,9 +106,40 @@ LeftOut notAPickUnder(std::string_view header) {
     return {say("something other than a pick under %1", inQuotes(header)), &setting::skipOtherTypes};
 }
 
+/// A pick goes to a bench or a dock. What goes to a bin like those that the rows come from is a move.
+void addFilterByDestination(const TableShape& shape, std::vector<RowFilter>& filters) {
+    const std::optional<std::size_t> source = shape.judged.columns.of(Field::Location);
+    const auto named = std::ranges::find_if(shape.header, [](const std::string& name) {
+        return vocabulary().headers.destination.has(Phrase(name).whole);
+    });
+    if (!source || named == shape.header.end()) {
+        return;
+    }
+    std::map<std::string, std::size_t> forms;
+    std::ranges::for_each(ColumnValues(shape.rowsBelowHeader(), *source).filled(),
+                          [&](std::string_view code) { ++forms[formOf(code)]; });
+    const auto usual = std::ranges::max_element(forms, {}, [](const auto& form) { return form.second; });
+    if (usual == forms.end() || std::ranges::count(usual->first, '-') < 2) {
+        return;
+    }
+    const auto isARack = [form = usual->first](std::string_view code) { return formOf(code) == form; };
+    const auto column = static_cast<std::size_t>(named - shape.header.begin());
+    // If most rows go to such bins, the shipping bins are named as racks are.
+    const std::size_t toRacks =
+        std::ranges::count_if(ColumnValues(shape.rowsBelowHeader(), column).filled(), isARack);
+    if (!shape.judged.columns.uses(column) && 2 * toRacks < shape.rowsBelowHeader().size()) {
+        filters.emplace_back(
+            column,
+            LeftOut{say("a move to another rack under %1", inQuotes(*named)), &setting::skipOtherTypes},
+            isARack);
+    }
+}
+
 void addFiltersByWords(const Table& table, std::vector<RowFilter>& filters) {
     const TableShape& shape = table.shape();
     const Vocabulary::Headers& words = vocabulary().headers;
+    const bool goesByType = table.reading()[setting::skipOtherTypes] &&
+                            (shape.judged.knownExport == nullptr || !shape.judged.knownExport->picksAreMoves);
     for (std::size_t column = 0; column < shape.header.size() && filters.size() + 2 <= maxRowFilters;
          ++column) {
         const Phrase name(shape.header[column]);
@@ -119,8 +153,7 @@ void addFiltersByWords(const Table& table, std::vector<RowFilter>& filters) {
                                          &setting::skipCancelled},
                                  isFlag ? isTicked : saysCancelled);
         }
-        if (table.reading()[setting::skipOtherTypes] &&
-            tellsPicksApart(name, ColumnValues(shape.rowsBelowHeader(), column))) {
+        if (goesByType && tellsPicksApart(name, ColumnValues(shape.rowsBelowHeader(), column))) {
             filters.emplace_back(column, notAPickUnder(shape.header[column]), saysNotAPick);
         }
     }
@@ -147,6 +180,20 @@ std::vector<RowFilter> filtersForOrders(const Table& table) {
             filters.emplace_back(*column, notAPickUnder(table.shape().header[*column]),
                                  [condition](std::string_view value) { return condition.isMetBy(value); });
         }
+    }
+    for (const Condition& condition :
+         conditionsIn(known != nullptr ? known->picks : std::string_view(), setting::only)) {
+        // A site may have codes of its own, or another language. Then the rule says nothing.
+        const auto isMet = [condition](std::string_view value) { return condition.isMetBy(value); };
+        if (const std::optional<std::size_t> column =
+                columnCalled(table.shape().headerCells(), condition.column);
+            column &&
+            std::ranges::any_of(ColumnValues(table.shape().rowsBelowHeader(), *column).filled(), isMet)) {
+            filters.emplace_back(*column, notAPickUnder(table.shape().header[*column]), std::not_fn(isMet));
+        }
+    }
+    if (table.reading()[setting::skipOtherTypes]) {
+        addFilterByDestination(table.shape(), filters);
     }
     if (filters.size() > maxRowFilters) {
         throw InputError(say("Rows can be filtered by at most %1 columns.", maxRowFilters));

@@ -3,13 +3,42 @@
 #include "core/base/words.h"
 #include "core/io/import/list_rows.h"
 #include "core/io/import/location_collector.h"
+#include "core/io/import/pack_levels.h"
 #include "core/io/import/sku_collector.h"
 #include "core/io/table/cell_values.h"
 #include "core/io/text/reading_settings.h"
 
 namespace reslot {
+namespace {
 
-std::shared_ptr<const SlotSource> readSlots(Table& table, const QString& path) {
+/// Adds them to the locations, and gives their codes as those spell them.
+std::vector<std::string> binsOf(const TableRows& row, const LocationCells& cells,
+                                LocationCollector& locations) {
+    if (lowerCase(row[Field::Location]) == lowerCase(reserveCode)) {
+        return {std::string(reserveCode)};
+    }
+    const LocationFacts facts = cells.in(row);
+    std::vector<std::string> codes;
+    for (const std::string_view bin : binsIn(facts.row.code)) {
+        LocationFacts own = facts;
+        own.row.code = bin;
+        codes.push_back(locations.codeOf(locations.add(std::move(own))));
+    }
+    return codes;
+}
+
+/// One quantity for several bins does not say which holds what.
+void addEvenly(SlotList::Row stock, std::span<const std::string> bins, SlotList& list) {
+    for (std::size_t left = bins.size(); left > 0; --left) {
+        const Units share = stock.units / static_cast<Units>(left);
+        list.rows.push_back({stock.sku, bins[bins.size() - left], share, stock.rowInFile});
+        stock.units -= share;
+    }
+}
+
+} // namespace
+
+std::shared_ptr<const SlotSource> readSlots(Table& table, const QString& path, const ItemSource* items) {
     table.require(Field::Sku);
 
     SlotList list;
@@ -19,16 +48,19 @@ std::shared_ptr<const SlotSource> readSlots(Table& table, const QString& path) {
     SkuCollector skus;
     LocationCollector locations(table);
     const LocationCells cells(table);
+    PackCells packCells(table);
+    PackCounter packs(items);
     std::optional<std::string> doubt;
     std::vector<std::string> notes = readListRows(table, Field::Location, [&](const TableRows& row) {
         const std::string_view code = codeIn(row, Field::Sku);
         const Units units = list.hasUnits && !code.empty() ? std::max(unitsIn(row), 0) : 0;
-        const bool isInReserve = lowerCase(row[Field::Location]) == lowerCase(reserveCode);
-        const std::string location =
-            isInReserve ? std::string(reserveCode) : locations.codeOf(locations.add(cells.in(row)));
+        const std::vector<std::string> bins = binsOf(row, cells, locations);
         if (!code.empty()) { // A list of all locations has rows for the empty ones.
-            list.rows.push_back({skus.add(code), location, units, row.rowNumber()});
-            skus.describe(list.rows.back().sku, row[Field::Description]);
+            const SkuId sku = skus.add(code);
+            skus.describe(sku, row[Field::Description]);
+            addEvenly(
+                {sku, {}, packs.piecesIn(units, packCells.in(row), skus.catalog(), sku), row.rowNumber()},
+                bins, list);
         }
         if (!doubt && mayBeThousands(row[Field::Quantity], units)) {
             doubt = rowError(list.fileName, row.rowNumber(), doubtAboutThousands(row[Field::Quantity], units))
@@ -40,6 +72,7 @@ std::shared_ptr<const SlotSource> readSlots(Table& table, const QString& path) {
             notes.push_back(*note);
         }
     }
+    std::ranges::copy(packs.notes(), std::back_inserter(notes));
     const std::shared_ptr<const LocationList> places = std::move(locations).finish({}, notes);
     const PassedOverLocations passedOver(places.get());
     std::erase_if(list.rows, [&](const SlotList::Row& row) { return passedOver.has(row.location); });

@@ -23,6 +23,9 @@ constexpr int versionWithSizes = 4;
 constexpr int versionWithSequence = 5;
 /// It added the log of picks.
 constexpr int versionWithPickLog = 6;
+/// It added the parts, storey, pick zone and capacity of locations, further lists of items, and their
+/// pallets.
+constexpr int versionWithWholeSites = 8;
 
 void require(bool holds) {
     if (!holds) {
@@ -174,6 +177,11 @@ void write(BlobWriter& out, const LocationList& list) {
     for (const LocationList::Row& row : list.rows) {
         out.put(row.sequence.has_value(), row.sequence.value_or(0));
     }
+    for (const LocationList::Row& row : list.rows) {
+        const CodeParts& parts = row.parts;
+        out.put(parts.aisle, parts.bay, parts.side, parts.level, parts.position, row.storey, row.pickZone,
+                row.capacity);
+    }
 }
 
 void read(BlobReader& in, LocationList& list) {
@@ -213,6 +221,14 @@ void read(BlobReader& in, LocationList& list) {
             row.sequence = hasSequence ? std::optional(sequence) : std::nullopt;
         }
     }
+    if (in.formatVersion() >= versionWithWholeSites) {
+        for (LocationList::Row& row : list.rows) {
+            row.parts = {in.text(), in.text(), in.text(), in.text(), in.text()};
+            row.storey = in.text();
+            row.pickZone = in.text();
+            row.capacity = in.units(0);
+        }
+    }
 }
 
 template <class Data>
@@ -249,7 +265,7 @@ void read(BlobReader& in, SlotSource& source) {
 }
 
 void write(BlobWriter& out, const ItemSource& source) {
-    out.put(source.path);
+    write(out, source.paths);
     write(out, source.catalog);
     for (const Item& item : source.items) {
         out.put(item.weight, item.volume, item.itemClass, item.isPinned);
@@ -260,12 +276,16 @@ void write(BlobWriter& out, const ItemSource& source) {
         write(out, item.packing.unit);
         out.put(item.packing.unitsPerCase);
         write(out, item.packing.wholeCase);
-        out.put(item.packing.mayLie, item.family, item.look, item.isSturdy);
+        out.put(item.packing.mayLie, item.family, item.look, item.isSturdy, item.unitsPerPallet);
     }
 }
 
 void read(BlobReader& in, ItemSource& source) {
-    source.path = in.text();
+    if (in.formatVersion() >= versionWithWholeSites) {
+        read(in, source.paths);
+    } else {
+        source.paths = {in.text()};
+    }
     read(in, source.catalog);
     while (source.items.size() < source.catalog.size()) {
         source.items.append({in.measure(), in.measure(), in.text(), in.take<bool>()});
@@ -280,6 +300,7 @@ void read(BlobReader& in, ItemSource& source) {
             item.family = in.text();
             item.look = in.text();
             item.isSturdy = in.take<bool>();
+            item.unitsPerPallet = in.formatVersion() >= versionWithWholeSites ? in.units(0) : 0;
         }
     }
 }

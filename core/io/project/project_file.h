@@ -8,7 +8,7 @@
 
 namespace reslot {
 
-inline constexpr int projectFormatVersion = 7;
+inline constexpr int projectFormatVersion = 8;
 
 /// By its first bytes, or by its extension if those are damaged.
 bool isProjectFile(const QString& path);

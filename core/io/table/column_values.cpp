@@ -6,6 +6,7 @@
 
 #include <QRegularExpression>
 
+#include <cmath>
 #include <map>
 #include <set>
 #include <utility>
@@ -77,6 +78,12 @@ bool ColumnValues::areTimes() const {
         [digits = timeDigits()](std::string_view cell) { return parseTimeOfDay(cell, digits).has_value(); });
 }
 
+bool ColumnValues::showTheClock() const {
+    return mostly([](std::string_view cell) {
+        return cell.find(':') != std::string_view::npos && parseTimeOfDay(cell).value_or(0) > 0;
+    });
+}
+
 bool ColumnValues::lookLikeLocations() const {
     static const QRegularExpression parts(
         QStringLiteral(R"((^|/)(?=[^/]*\d)\w{1,4}([-./ ]\w{1,3}){2,5}( - \w+)?$)"));
@@ -116,8 +123,8 @@ bool ColumnValues::areWords() const {
 
 bool ColumnValues::areSmallCounts() const {
     return distinctCount() > 1 && !areLineNumbers() && mostly([](std::string_view cell) {
-               return cell.size() <= 2 && cell > "0" &&
-                      cell.find_first_not_of("0123456789") == std::string_view::npos;
+               const double number = parseNumber(cell, false).value_or(0);
+               return number >= 1 && number < 100 && number == std::floor(number);
            });
 }
 

@@ -29,6 +29,8 @@ public:
     /// Dates that nothing else looks like. 01-02-03 and 45352 may be codes.
     bool areUnmistakableDates() const;
     bool areTimes() const;
+    /// Times of day, with or without their dates, that are not all midnight.
+    bool showTheClock() const;
     bool areWords() const;
     bool areSmallCounts() const;
     /// Short parts with digits among them, such as A-01-2.

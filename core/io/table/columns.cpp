@@ -72,6 +72,9 @@ public:
         if (!below_.empty() && judged_.columns.has(Field::Order)) {
             listPassedOver();
         }
+        if (const std::optional<std::size_t> variant = judged_.columns.of(Field::Variant)) {
+            judged_.variants.insert(judged_.variants.begin(), *variant);
+        }
         return std::move(judged_);
     }
 
@@ -85,10 +88,16 @@ private:
     void takeChoices(const Settings& reading, bool numbersCount) {
         for (std::size_t field = 0; field < setting::columns.size(); ++field) {
             const std::string_view choice = reading[setting::columns.at(field)];
-            const std::optional<std::size_t> column =
-                numbersCount || toQt(choice).toUInt() == 0 ? columnCalled(header_, choice) : std::nullopt;
-            if (column || choice == setting::noColumn) {
-                settle(static_cast<Field>(field), column, knownNameScore);
+            const bool isNumbered = choice.find_first_not_of("0123456789+ ") == std::string_view::npos;
+            const std::vector<std::size_t> chosen = choice.empty() || (isNumbered && !numbersCount)
+                                                        ? std::vector<std::size_t>()
+                                                        : columnsCalled(header_, choice);
+            if (!chosen.empty() || choice == setting::noColumn) {
+                settle(static_cast<Field>(field),
+                       chosen.empty() ? std::nullopt : std::optional(chosen.front()), knownNameScore);
+            }
+            if (chosen.size() > 1 && (field == indexOf(Field::Sku) || field == indexOf(Field::Variant))) {
+                judged_.variants.insert(judged_.variants.end(), chosen.begin() + 1, chosen.end());
             }
         }
     }
@@ -108,7 +117,8 @@ private:
             for (const QString& name : names) {
                 const qsizetype column = header.indexOf(name);
                 if (column >= 0 && isFree(field, column) &&
-                    (field != Field::Location || valueScore(field, column) > ruledOut)) {
+                    (field != Field::Location ||
+                     (valueScore(field, column) > ruledOut && !isBlank(column)))) {
                     settle(field, column, knownNameScore);
                 }
             }
@@ -117,8 +127,13 @@ private:
         }
     }
 
+    bool isBlank(std::size_t column) const {
+        return !below_.empty() && ColumnValues(below_, column).isEmpty();
+    }
+
     bool isFree(Field field, std::size_t column) const {
-        return !isSettled_.at(indexOf(field)) && !judged_.columns.uses(column);
+        return !isSettled_.at(indexOf(field)) && !judged_.columns.uses(column) &&
+               std::ranges::count(judged_.variants, column) == 0;
     }
 
     double valueScore(Field field, std::size_t column) const {
@@ -147,6 +162,8 @@ private:
             return doubtUnless(values.areTimes());
         case Location:
             return locationScore(values);
+        case Capacity:
+            return values.areNumbers() && !judged_.columns.has(Sku) ? 0 : ruledOut;
         default:
             return 0;
         }
@@ -310,6 +327,21 @@ std::optional<std::size_t> columnCalled(const Cells& header, std::string_view na
         }
     }
     return std::nullopt;
+}
+
+std::vector<std::size_t> columnsCalled(const Cells& header, std::string_view names) {
+    if (const std::optional<std::size_t> whole = columnCalled(header, names)) {
+        return {*whole};
+    }
+    std::vector<std::size_t> columns;
+    for (const QString& name : toQt(names).split(u'+')) {
+        const std::optional<std::size_t> column = columnCalled(header, name.trimmed().toStdString());
+        if (!column) {
+            return {};
+        }
+        columns.push_back(*column);
+    }
+    return columns;
 }
 
 } // namespace reslot

@@ -29,6 +29,8 @@ struct JudgedColumns {
     std::vector<std::pair<std::size_t, Field>> passedOver = {};
     /// Fields for which no name was found, and that a column stands in for by its values.
     std::vector<Field> guessed = {};
+    /// The columns that are joined to the SKU's code.
+    std::vector<std::size_t> variants = {};
 };
 
 inline constexpr double knownNameScore = 100;
@@ -40,6 +42,9 @@ JudgedColumns judgeNames(const Cells& header, const Settings& reading, Expect ex
 /// The user's choices come first, then the shape of a known export, and then each column's name and values.
 JudgedColumns judgeColumns(const Cells& header, std::span<const SampleRow> below, const Settings& reading,
                            Expect expect);
+
+/// One column, or several with + between them. Empty if any of them is not there.
+std::vector<std::size_t> columnsCalled(const Cells& header, std::string_view names);
 
 /// By its header in any letter case, or by its number from 1.
 std::optional<std::size_t> columnCalled(const Cells& header, std::string_view name);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/text/reading_settings.h"
+
 #include <algorithm>
 #include <array>
 #include <cstdint>
@@ -19,6 +21,12 @@ enum class Field : std::uint8_t {
     Location,
     Picker,
     Tour,
+    /// What tells SKUs of one code apart: a size or a colour.
+    Variant,
+    /// Of the quantity: pieces, cases or pallets.
+    Unit,
+    /// Beside the order's own date.
+    PickTime,
     Volume,
     Weight,
     Class,
@@ -55,23 +63,81 @@ enum class Field : std::uint8_t {
     Family,
     LookAlike,
     Sturdy,
-    Sequence
+    Sequence,
+    Storey,
+    PickZone,
+    Equipment,
+    LocationType,
+    Capacity,
+    PalletUnits
 };
 
 /// The names that Reslot itself would write.
-inline constexpr auto plainNames = std::to_array<std::string_view>(
-    {"order",      "sku",         "quantity",       "date",        "time",       "description", "location",
-     "picker",     "tour",        "volume",         "weight",      "class",      "pinned",      "x",
-     "y",          "z",           "coordinates",    "zone",        "max_weight", "max_volume",  "blocked",
-     "active",     "pickable",    "weight_unit",    "volume_unit", "aisle",      "rack",        "bay",
-     "side",       "level",       "position",       "length",      "width",      "height",      "depth",
-     "dimensions", "length_unit", "units_per_case", "case_length", "case_width", "case_height", "may_lie",
-     "family",     "look_alike",  "sturdy",         "sequence"});
+inline constexpr auto plainNames = std::to_array<std::string_view>({"order",
+                                                                    "sku",
+                                                                    "quantity",
+                                                                    "date",
+                                                                    "time",
+                                                                    "description",
+                                                                    "location",
+                                                                    "picker",
+                                                                    "tour",
+                                                                    "variant",
+                                                                    "unit",
+                                                                    "pick_time",
+                                                                    "volume",
+                                                                    "weight",
+                                                                    "class",
+                                                                    "pinned",
+                                                                    "x",
+                                                                    "y",
+                                                                    "z",
+                                                                    "coordinates",
+                                                                    "zone",
+                                                                    "max_weight",
+                                                                    "max_volume",
+                                                                    "blocked",
+                                                                    "active",
+                                                                    "pickable",
+                                                                    "weight_unit",
+                                                                    "volume_unit",
+                                                                    "aisle",
+                                                                    "rack",
+                                                                    "bay",
+                                                                    "side",
+                                                                    "level",
+                                                                    "position",
+                                                                    "length",
+                                                                    "width",
+                                                                    "height",
+                                                                    "depth",
+                                                                    "dimensions",
+                                                                    "length_unit",
+                                                                    "units_per_case",
+                                                                    "case_length",
+                                                                    "case_width",
+                                                                    "case_height",
+                                                                    "may_lie",
+                                                                    "family",
+                                                                    "look_alike",
+                                                                    "sturdy",
+                                                                    "sequence",
+                                                                    "storey",
+                                                                    "pick_zone",
+                                                                    "equipment",
+                                                                    "location_type",
+                                                                    "capacity",
+                                                                    "units_per_pallet"});
 inline constexpr std::size_t fieldCount = plainNames.size();
-static_assert(fieldCount == static_cast<std::size_t>(Field::Sequence) + 1);
+static_assert(fieldCount == static_cast<std::size_t>(Field::PalletUnits) + 1 &&
+              fieldCount == setting::columns.size());
 
 inline std::string_view plainNameOf(Field field) {
     return plainNames.at(static_cast<std::size_t>(field));
+}
+
+inline const TextSetting& settingFor(Field field) {
+    return setting::columns.at(static_cast<std::size_t>(field));
 }
 
 /// Which column holds which field.

@@ -5,6 +5,7 @@
 #include "core/io/table/basket_rows.h"
 #include "core/io/table/table_notes.h"
 #include "core/io/table/text_pieces.h"
+#include "core/io/text/file_map.h"
 
 namespace reslot {
 namespace {
@@ -46,8 +47,8 @@ Table::Table(const QString& path, const Settings& reading, Expect expect)
     : Table(InputFile(path, maxMegabytes), reading, expect) {}
 
 Table::Table(InputFile file, const Settings& reading, Expect expect)
-    : reading_(reading), file_(std::move(file), reading), name_(file_.file().name()),
-      shape_(shapeOf(file_, reading, expect)), spelling_(shape_, file_.isWorkbook()) {
+    : reading_(forFile(reading, file.name())), file_(std::move(file), reading_), name_(file_.file().name()),
+      shape_(shapeOf(file_, reading_, expect)), spelling_(shape_, file_.isWorkbook()) {
     if (!shape_.isUnderstood) {
         refuse(name_, shape_, expect);
     }
@@ -69,7 +70,11 @@ std::string Table::headerOf(Field field) const {
         joined += (joined.empty() ? "" : " + ") + shape_.header[part];
     }
     const std::optional<std::size_t> column = shape_.judged.columns.of(field);
-    return column ? shape_.header[*column] : joined;
+    joined = column ? shape_.header[*column] : joined;
+    for (const std::size_t part : field == Field::Sku ? shape_.judged.variants : std::vector<std::size_t>()) {
+        joined += " + " + shape_.header[part];
+    }
+    return joined;
 }
 
 TableRows& Table::rows() {

@@ -2,6 +2,7 @@
 
 #include "core/base/ids.h"
 #include "core/base/words.h"
+#include "core/io/table/column_values.h"
 #include "core/io/text/reading_settings.h"
 
 namespace reslot {
@@ -16,6 +17,16 @@ std::string passedOverIn(const TableShape& shape) {
                         translate(setting::columns.at(indexOf(field)).label), ")");
     }
     return list;
+}
+
+/// An export of orders has dozens that do not matter, and those that might are named apart.
+Cells unreadColumnsOfAList(const TableShape& shape) {
+    Cells names;
+    for (const std::size_t column :
+         shape.has(Field::Order) ? std::vector<std::size_t>() : shape.unreadColumns()) {
+        names.push_back(shape.header[column]);
+    }
+    return names;
 }
 
 Cells columnsWithBareFormulas(const TableShape& shape) {
@@ -46,6 +57,16 @@ std::vector<std::string> notesOnColumns(const Table& table, const std::string& f
     if (!shape.locationParts.empty()) {
         notes.push_back(say("In %1 a location is put together from %2.", fileName,
                             inQuotes(table.headerOf(Field::Location))));
+    }
+    if (std::ranges::any_of(shape.judged.variants, [&](std::size_t column) {
+            return !ColumnValues(shape.rowsBelowHeader(), column).isEmpty();
+        })) {
+        notes.push_back(
+            say("In %1 a SKU is put together from %2.", fileName, inQuotes(table.headerOf(Field::Sku))));
+    }
+    if (const Cells names = unreadColumnsOfAList(shape); !names.empty()) {
+        constexpr std::size_t named = 8;
+        notes.push_back(say("Columns of %1 that are not read: %2.", fileName, someOf(names, named)));
     }
     if (shape.form == RowForm::SlotMap) {
         notes.push_back(

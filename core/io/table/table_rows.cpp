@@ -2,6 +2,7 @@
 
 #include "core/base/codes.h"
 #include "core/base/ids.h"
+#include "core/io/table/cell_values.h"
 #include "core/io/table/column_values.h"
 #include "core/io/text/numbers.h"
 
@@ -111,7 +112,7 @@ bool TableRows::nextRow() {
             cells_.size() > own &&
             !std::all_of(cells_.begin() + static_cast<std::ptrdiff_t>(own), cells_.end(), isBlank);
         surplusCells_ = hasSurplus ? cells_.size() - own : 0;
-        if (width_ > own || spelling_.hasSkusInBrackets) {
+        if (width_ > own || spelling_.hasSkusInBrackets || !shape_.judged.variants.empty()) {
             addMadeCells();
         }
         return true;
@@ -163,6 +164,13 @@ void TableRows::addMadeCells() {
         if ((*this)[Field::Description].empty()) {
             cells_[columns_[indexOf(Field::Description)]] = sku.substr(end + 2);
         }
+    }
+    if (!shape_.judged.variants.empty() && !isMissing((*this)[Field::Sku])) {
+        joinedSku_ = (*this)[Field::Sku];
+        for (const std::size_t part : shape_.judged.variants) {
+            joinedSku_.append(isMissing(cells_[part]) ? "" : message("-", cells_[part]));
+        }
+        cells_[columns_[indexOf(Field::Sku)]] = joinedSku_;
     }
 }
 

@@ -77,6 +77,7 @@ private:
     std::array<std::size_t, 2> keys_{};
     Cells cells_;
     std::string joinedLocation_;
+    std::string joinedSku_;
     /// Of a slot map's row.
     std::size_t skusLeft_ = 0;
     std::size_t surplusCells_ = 0;

@@ -3,12 +3,14 @@
 #include "core/base/ids.h"
 #include "core/base/words.h"
 #include "core/io/table/basket_rows.h"
+#include "core/io/table/column_groups.h"
 #include "core/io/table/column_values.h"
 #include "core/io/text/reading_settings.h"
 
 #include <QRegularExpression>
 
 #include <functional>
+#include <set>
 
 namespace reslot {
 namespace {
@@ -32,9 +34,9 @@ std::ptrdiff_t filledCells(const SampleRow& row) {
 
 bool describesItems(const TableShape& shape) {
     using enum Field;
-    return std::ranges::any_of(
-        std::array{Volume, Weight, Class, Pinned, Height, Dimensions, CaseUnits, Family, LookAlike, Sturdy},
-        [&](Field field) { return shape.has(field); });
+    return std::ranges::any_of(std::array{Volume, Weight, Class, Pinned, Height, Dimensions, CaseUnits,
+                                          PalletUnits, Family, LookAlike, Sturdy},
+                               [&](Field field) { return shape.has(field); });
 }
 
 bool namesSkus(const TableShape& shape, Expect expect) {
@@ -56,6 +58,28 @@ bool isWhatIsExpected(const TableShape& shape, Expect expect) {
         break;
     }
     return !isList && shape.has(Sku);
+}
+
+/// In a list of locations whose parts do not tell its rows apart: the first other column that does.
+std::optional<std::size_t> ownCodeInPlaceOf(std::span<const std::size_t> parts, const TableShape& shape) {
+    const std::span<const SampleRow> below = shape.rowsBelowHeader();
+    std::set<std::string> joined;
+    for (const SampleRow& row : below) {
+        std::string code;
+        std::ranges::for_each(
+            parts, [&](std::size_t part) { code += (part < row.cells.size() ? row.cells[part] : "") + '-'; });
+        joined.insert(code);
+    }
+    for (std::size_t column = 0;
+         column < shape.header.size() && !shape.has(Field::Sku) && 10 * joined.size() < 9 * below.size();
+         ++column) {
+        if (const ColumnValues values(below, column); !shape.judged.columns.uses(column) &&
+                                                      values.distinctCount() == values.filled().size() &&
+                                                      values.distinctCount() > joined.size()) {
+            return column;
+        }
+    }
+    return std::nullopt;
 }
 
 /// Beside an aisle and a bay, a "bin" is either the whole code or only its last part.
@@ -91,8 +115,15 @@ void findLocationParts(TableShape& shape, const Settings& reading) {
         }
     }
     if (parts.size() >= 2) {
-        if (columns.has(Zone)) {
-            parts.insert(parts.begin(), columns.of(Zone).value_or(0));
+        for (const Field whole : {Zone, Storey}) {
+            if (columns.has(whole)) {
+                parts.insert(parts.begin(), columns.of(whole).value_or(0));
+            }
+        }
+        if (const std::optional<std::size_t> own = ownCodeInPlaceOf(parts, shape)) {
+            columns.set(Location, own);
+            shape.judged.guessed.push_back(Location);
+            return;
         }
         columns.set(Location, std::nullopt);
         columns.set(Coordinates,
@@ -105,6 +136,7 @@ void findLocationParts(TableShape& shape, const Settings& reading) {
 /// Headers such as 1, 2, 3 or "SKU 1", "SKU 2".
 void findSkuColumns(TableShape& shape) {
     static const QRegularExpression numbered(QStringLiteral(R"(^(sku|item|product|article|artikel)?\d\d?$)"));
+    static const QRegularExpression notADigit(QStringLiteral(R"(\D)"));
     std::vector<std::size_t> found;
     for (std::size_t column = 0; column < shape.header.size(); ++column) {
         if (numbered.match(Phrase(shape.header[column]).whole).hasMatch()) {
@@ -112,8 +144,15 @@ void findSkuColumns(TableShape& shape) {
         }
     }
     const std::optional<std::size_t> sku = shape.judged.columns.of(Field::Sku);
-    if (found.size() >= 2 && shape.has(Field::Location) && !shape.has(Field::Order) &&
-        (!sku || std::ranges::count(found, *sku) > 0)) {
+    // A row of measures below a header has numbers too, but they do not count up.
+    const auto numberOf = [&](std::size_t column) {
+        return toQt(shape.header[column]).remove(notADigit).toInt();
+    };
+    const bool countUp = std::ranges::adjacent_find(found, [&](std::size_t one, std::size_t next) {
+                             return numberOf(next) != numberOf(one) + 1;
+                         }) == found.end();
+    if (found.size() >= 2 && countUp && numberOf(found.front()) <= 1 && shape.has(Field::Location) &&
+        !shape.has(Field::Order) && (!sku || std::ranges::count(found, *sku) > 0)) {
         shape.form = RowForm::SlotMap;
         shape.skuColumns = found;
         shape.judged.columns.set(Field::Sku, std::nullopt);
@@ -139,6 +178,10 @@ public:
         }
         findLocationParts(shape, reading_);
         findSkuColumns(shape);
+        findVariants(shape, reading_);
+        findPickTime(shape, reading_);
+        findSizeByInitials(shape, reading_);
+        sortOutCapacity(shape, reading_);
         return shape;
     }
 
@@ -173,6 +216,11 @@ public:
         if (reading_[setting::tableForm] != TableForm::WithoutHeader) {
             return under(bare, fullest.number, fullest.cells);
         }
+        return withoutHeader(bare);
+    }
+
+    TableShape withoutHeader(const TableShape& bare) const {
+        const SampleRow& fullest = *std::ranges::max_element(leadingRows(bare.sample), {}, filledCells);
         std::vector<std::string> header;
         while (header.size() < fullest.cells.size()) {
             header.push_back(say("column %1", header.size() + 1));
@@ -207,6 +255,43 @@ TableShape bySpacesIfCodes(TableFile& file, const TableShape& bare) {
     return std::ranges::all_of(spaced.sample, areCodes) ? spaced : bare;
 }
 
+/// For a list whose first row has a location's code where a header would have a name.
+std::optional<TableShape> asListWithoutHeader(const TableShape& bare, Settings reading, Expect expect) {
+    if (bare.sample.empty() || (expect != Expect::Locations && expect != Expect::Slots)) {
+        return std::nullopt;
+    }
+    const std::size_t width = bare.sample.front().cells.size();
+    const auto holdsCodes = [&](std::size_t column) {
+        return ColumnValues(std::span(bare.sample).first(1), column).lookLikeLocations() &&
+               ColumnValues(bare.sample, column).lookLikeLocations();
+    };
+    const std::size_t chosen = toQt(reading[settingFor(Field::Location)]).toUInt();
+    std::size_t location = chosen > 0 ? chosen - 1 : 0;
+    while (chosen == 0 && location < width && !holdsCodes(location)) {
+        ++location;
+    }
+    const bool isSkuClear =
+        expect == Expect::Locations || !reading[settingFor(Field::Sku)].empty() || width == 2;
+    if (location >= width || !holdsCodes(location) || !isSkuClear) {
+        return std::nullopt;
+    }
+    reading.set(settingFor(Field::Location), std::to_string(location + 1));
+    if (expect == Expect::Slots && reading[settingFor(Field::Sku)].empty()) {
+        reading.set(settingFor(Field::Sku), location == 0 ? "2" : "1");
+    }
+    TableShape shape = ShapeFinder(reading, expect).withoutHeader(bare);
+    shape.judged.guessed.insert(shape.judged.guessed.end(), chosen == 0 ? 1 : 0, Field::Location);
+    shape.isUnderstood = true;
+    return shape;
+}
+
+bool isSettledByChoices(const TableShape& shape, const Settings& reading, Expect expect) {
+    const auto isChosen = [&](const TextSetting& column) { return !reading[column].empty(); };
+    return (std::ranges::any_of(setting::columns, isChosen) && namesSkus(shape, expect)) ||
+           (expect == Expect::Locations && isChosen(settingFor(Field::Location)) &&
+            shape.has(Field::Location));
+}
+
 TableShape asBaskets(TableShape shape) {
     shape.header = {"order", "sku"};
     shape.judged = judgeNames(shape.headerCells(), {}, Expect::Anything);
@@ -216,6 +301,23 @@ TableShape asBaskets(TableShape shape) {
 }
 
 } // namespace
+
+std::vector<std::size_t> TableShape::unreadColumns() const {
+    std::vector<std::size_t> unread;
+    for (std::size_t column = 0; column < header.size() && form != RowForm::Basket; ++column) {
+        const Phrase name(header[column]);
+        const auto isAmong = [column](const std::vector<std::size_t>& columns) {
+            return std::ranges::count(columns, column) > 0;
+        };
+        if (!judged.columns.uses(column) && !isAmong(judged.variants) && !isAmong(locationParts) &&
+            !isAmong(skuColumns) && !vocabulary().headers.type.occursIn(name) &&
+            !vocabulary().headers.status.occursIn(name) &&
+            !ColumnValues(rowsBelowHeader(), column).isEmpty()) {
+            unread.push_back(column);
+        }
+    }
+    return unread;
+}
 
 std::span<const SampleRow> TableShape::rowsBelowHeader() const {
     return {std::ranges::upper_bound(sample, headerRow, {}, &SampleRow::number), sample.end()};
@@ -255,10 +357,12 @@ TableShape shapeOf(TableFile& file, const Settings& reading, Expect expect) {
         return *best;
     }
     const TableShape& likeliest = *std::ranges::max_element(bare, {}, cellsIn);
+    if (std::optional<TableShape> list =
+            form == TableForm::Recognised ? asListWithoutHeader(likeliest, reading, expect) : std::nullopt) {
+        return *list;
+    }
     TableShape shape = finder.underFullestRow(likeliest);
-    const bool hasChoices = std::ranges::any_of(
-        setting::columns, [&](const TextSetting& column) { return !reading[column].empty(); });
-    if (form != TableForm::Baskets && hasChoices && hasSkus(shape)) {
+    if (form != TableForm::Baskets && isSettledByChoices(shape, reading, expect)) {
         shape.isUnderstood = true;
         return shape;
     }

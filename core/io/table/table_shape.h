@@ -36,6 +36,8 @@ struct TableShape {
     }
     /// One of Reslot's own. Its SKUs and locations would pass for a list of slots.
     bool isMoveSheet() const { return std::ranges::count(header, "may_stop") > 0; }
+    /// Those with values that nothing is read from, and that say nothing of a row's type or status.
+    std::vector<std::size_t> unreadColumns() const;
     std::span<const SampleRow> rowsBelowHeader() const;
     Cells headerCells() const { return {header.begin(), header.end()}; }
 };

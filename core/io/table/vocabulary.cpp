@@ -56,7 +56,9 @@ KnownExport exportFrom(const QJsonValue& json) {
     KnownExport known{json[u"name"].toString().toStdString(),
                       inLowerCase(json[u"needs"]),
                       {},
-                      json[u"not_picks"].toString().toStdString()};
+                      json[u"not_picks"].toString().toStdString(),
+                      json[u"picks"].toString().toStdString(),
+                      json[u"picks_are_moves"].toBool()};
     for (std::size_t field = 0; field < fieldCount; ++field) {
         if (const QJsonValue headers = json[u"columns"][toQt(plainNames.at(field))]; headers.isArray()) {
             known.headers.emplace(static_cast<Field>(field), inLowerCase(headers));
@@ -72,10 +74,12 @@ Vocabulary loadVocabulary() {
     Vocabulary all{.fields = {},
                    .headers = {header("status"), header("type"), header("cancelled"),
                                header("not_of_the_row"), header("of_an_order"), header("of_a_location"),
-                               header("of_an_item"), header("total"), header("not_of_the_pick")},
+                               header("of_an_item"), header("total"), header("not_of_the_pick"),
+                               header("variant"), header("destination"), header("in_pieces")},
                    .values = {value("cancelled"), value("in_part"), value("pick"), value("not_a_pick"),
                               value("seldom_a_pick"), value("closed"), value("pick_face"), value("reserve"),
-                              value("not_a_rack"), value("yes"), value("no"), value("pieces")},
+                              value("not_a_rack"), value("yes"), value("no"), value("pieces"), value("cases"),
+                              value("pallets")},
                    .weights = unitsFrom(words[u"units"][u"kilograms"]),
                    .volumes = unitsFrom(words[u"units"][u"cubic_metres"]),
                    .lengths = unitsFrom(words[u"units"][u"metres"]),

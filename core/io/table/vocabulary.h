@@ -55,6 +55,10 @@ struct KnownExport {
     std::map<Field, QStringList> headers;
     /// Written as the setting `without` is.
     std::string notPicks;
+    /// Written as the setting `only` is.
+    std::string picks;
+    /// A pick is a negative row with a positive one for the shipping bin, just as an internal move is.
+    bool picksAreMoves = false;
 };
 
 /// What a unit's name stands for, in kilograms, cubic metres or metres.
@@ -78,6 +82,10 @@ struct Vocabulary {
         WordList total;
         /// Of dates that say nothing of when a line was picked.
         WordList notOfThePick;
+        WordList variant;
+        WordList destination;
+        /// Of quantities that count pieces, whatever unit was ordered.
+        WordList inPieces;
     };
     struct Values {
         WordList cancelled;
@@ -92,6 +100,8 @@ struct Vocabulary {
         WordList yes;
         WordList no;
         WordList pieces;
+        WordList cases;
+        WordList pallets;
     };
 
     std::array<FieldWords, fieldCount> fields;

@@ -174,9 +174,9 @@ std::optional<Timestamp> fromPlainIso(std::string_view text) {
 
 bool isEmptyDate(std::string_view text) {
     // Databases that cannot leave a date empty put in their first or their last one.
-    constexpr std::array<std::string_view, 9> placeholders{"0001-01-01", "1753-01-01", "1899-12-3",
-                                                           "1900-01-0",  "9999-12-31", "31.12.9999",
-                                                           "99991231",   "01.01.1753", "01/01/1900"};
+    constexpr std::array<std::string_view, 11> placeholders{
+        "1970-01-01", "01.01.1970", "0001-01-01", "1753-01-01", "1899-12-3", "1900-01-0",
+        "9999-12-31", "31.12.9999", "99991231",   "01.01.1753", "01/01/1900"};
     return text.find_first_not_of("0-./: T") == std::string_view::npos || text == "NULL" || text == "null" ||
            text == "N/A" || text == "NaT" ||
            std::ranges::any_of(placeholders, [&](std::string_view start) { return text.starts_with(start); });

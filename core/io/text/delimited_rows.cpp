@@ -43,7 +43,7 @@ void DelimitedRows::readRow(Cells& cells) {
     do {
         std::string_view cell = plainCell();
         // Spreadsheets protect leading zeros by writing ="0017".
-        if (cell.starts_with('"') || cell.starts_with("=\"")) {
+        if ((cell.starts_with('"') && !isQuoteLiteral(cell)) || cell.starts_with("=\"")) {
             cell = quotedCell(cell.data() - text_.data() + cell.find('"'));
         }
         if (cells.size() == maxColumns) {
@@ -54,6 +54,18 @@ void DelimitedRows::readRow(Cells& cells) {
     if (at_ < text_.size() && text_[at_ - 1] == '\r' && text_[at_] == '\n') {
         ++at_;
     }
+}
+
+/// Files with tabs are often written with no quoting at all. A cell that a quote opens would then run on over
+/// the rest of its row and into the next.
+bool DelimitedRows::isQuoteLiteral(std::string_view cell) const {
+    if (separator_ != '\t') {
+        return false;
+    }
+    const std::size_t opening = cell.data() - text_.data();
+    const std::size_t lineEnd = std::min(text_.find_first_of("\r\n", opening), text_.size());
+    const std::string_view rest = text_.substr(opening + 1, lineEnd - opening - 1);
+    return rest.find('"') == std::string_view::npos && rest.find('\t') != std::string_view::npos;
 }
 
 std::string_view DelimitedRows::plainCell() {

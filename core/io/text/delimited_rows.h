@@ -29,6 +29,7 @@ public:
 private:
     void readRow(Cells& cells);
 
+    bool isQuoteLiteral(std::string_view cell) const;
     std::string_view plainCell();
     std::string_view quotedCell(std::size_t openingQuote);
 

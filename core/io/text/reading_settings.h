@@ -50,6 +50,28 @@ inline constexpr std::array tableFormChoices{
            "One order line a row. The columns go by their numbers."},
     Choice{TableForm::Baskets, "baskets", "One order a row", "Each cell is a SKU."}};
 
+enum class FileKind : std::uint8_t {
+    Recognised,
+    Orders,
+    PickLog,
+    Stock,
+    PlannedStock,
+    Items,
+    Locations,
+    Unused
+};
+
+inline constexpr std::array fileKindChoices{
+    Choice{FileKind::Recognised, "auto", "Recognise it", "By its columns."},
+    Choice{FileKind::Orders, "orders", "Orders", "What was ordered."},
+    Choice{FileKind::PickLog, "pick-log", "Pick log", "Where, when and by whom the orders were picked."},
+    Choice{FileKind::Stock, "stock", "Stock", "Where the SKUs stand today."},
+    Choice{FileKind::PlannedStock, "plan", "Plan",
+           "Where the SKUs could stand, to be played against today's stock."},
+    Choice{FileKind::Items, "items", "Items", "Sizes, weights and classes of the SKUs."},
+    Choice{FileKind::Locations, "locations", "Locations", "All locations, with or without stock."},
+    Choice{FileKind::Unused, "unused", "Nothing to read", "The file is passed over."}};
+
 enum class PickSign : std::uint8_t { OfMostRows, Positive, Negative };
 
 inline constexpr std::array pickSignChoices{
@@ -155,13 +177,76 @@ constexpr TextSetting columnSetting(std::string_view key, std::string_view label
              .help = "The column's header, its number from 1, or 'none'."}};
 }
 
-/// In the order of the first fields of a table.
-inline constexpr std::array columns{
-    columnSetting("order_column", "Order"),       columnSetting("sku_column", "SKU"),
-    columnSetting("quantity_column", "Quantity"), columnSetting("date_column", "Date"),
-    columnSetting("time_column", "Time"),         columnSetting("description_column", "Description"),
-    columnSetting("location_column", "Location"), columnSetting("picker_column", "Picker"),
-    columnSetting("tour_column", "Tour")};
+/// In the order of the fields of a table.
+inline constexpr std::array columns{columnSetting("order_column", "Order"),
+                                    columnSetting("sku_column", "SKU"),
+                                    columnSetting("quantity_column", "Quantity"),
+                                    columnSetting("date_column", "Date"),
+                                    columnSetting("time_column", "Time"),
+                                    columnSetting("description_column", "Description"),
+                                    columnSetting("location_column", "Location"),
+                                    columnSetting("picker_column", "Picker"),
+                                    columnSetting("tour_column", "Tour"),
+                                    columnSetting("variant_column", "Size or variant"),
+                                    columnSetting("unit_column", "Unit of the quantity"),
+                                    columnSetting("pick_time_column", "Time of the pick"),
+                                    columnSetting("volume_column", "Volume"),
+                                    columnSetting("weight_column", "Weight"),
+                                    columnSetting("class_column", "Class"),
+                                    columnSetting("pinned_column", "Pinned"),
+                                    columnSetting("x_column", "X"),
+                                    columnSetting("y_column", "Y"),
+                                    columnSetting("z_column", "Z"),
+                                    columnSetting("coordinates_column", "Coordinates"),
+                                    columnSetting("zone_column", "Zone"),
+                                    columnSetting("max_weight_column", "Weight limit"),
+                                    columnSetting("max_volume_column", "Volume limit"),
+                                    columnSetting("blocked_column", "Blocked"),
+                                    columnSetting("active_column", "Active"),
+                                    columnSetting("pickable_column", "Picked from"),
+                                    columnSetting("weight_unit_column", "Unit of weight"),
+                                    columnSetting("volume_unit_column", "Unit of volume"),
+                                    columnSetting("aisle_column", "Aisle"),
+                                    columnSetting("rack_column", "Rack"),
+                                    columnSetting("bay_column", "Bay"),
+                                    columnSetting("side_column", "Side"),
+                                    columnSetting("level_column", "Level"),
+                                    columnSetting("position_column", "Position on the shelf"),
+                                    columnSetting("length_column", "Length"),
+                                    columnSetting("width_column", "Width"),
+                                    columnSetting("height_column", "Height"),
+                                    columnSetting("depth_column", "Depth"),
+                                    columnSetting("dimensions_column", "Dimensions"),
+                                    columnSetting("length_unit_column", "Unit of length"),
+                                    columnSetting("units_per_case_column", "Units per case"),
+                                    columnSetting("case_length_column", "Case length"),
+                                    columnSetting("case_width_column", "Case width"),
+                                    columnSetting("case_height_column", "Case height"),
+                                    columnSetting("may_lie_column", "May lie flat"),
+                                    columnSetting("family_column", "Family"),
+                                    columnSetting("look_alike_column", "Look-alike group"),
+                                    columnSetting("sturdy_column", "Sturdy"),
+                                    columnSetting("sequence_column", "Pick sequence"),
+                                    columnSetting("storey_column", "Storey"),
+                                    columnSetting("pick_zone_column", "Pick zone"),
+                                    columnSetting("equipment_column", "Equipment"),
+                                    columnSetting("location_type_column", "Location type"),
+                                    columnSetting("capacity_column", "Capacity in units"),
+                                    columnSetting("units_per_pallet_column", "Units per pallet")};
+
+/// It is said of one file at a time, in the map.
+inline constexpr ChoiceSetting fileKind{FileKind::Recognised,
+                                        {.key = "kind",
+                                         .label = "This file holds",
+                                         .choices = fileKindChoices,
+                                         .help = "What Reslot takes from the file."}};
+
+inline constexpr TextSetting fileMap{{.key = "map",
+                                      .label = "Choices for single files",
+                                      .initial = "",
+                                      .zeroMeans = "none",
+                                      .help = "Columns, a kind, a sheet or a form for one file, as in "
+                                              "'items.csv: sku=Part No, weight=4; old.csv: kind=unused'."}};
 
 } // namespace setting
 
@@ -171,7 +256,7 @@ inline SettingList readingSettings() {
     for (const TextSetting& column : setting::columns) {
         all.push_back(&column);
     }
-    all.insert(all.end(), {&setting::only, &setting::without, &setting::pickSign});
+    all.insert(all.end(), {&setting::only, &setting::without, &setting::pickSign, &setting::fileMap});
     all.insert(all.end(), setting::decisions.begin(), setting::decisions.end());
     return all;
 }

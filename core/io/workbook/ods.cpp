@@ -98,7 +98,9 @@ private:
             !part_.attribute("formula").isEmpty() && part_.attribute("value-type").isEmpty();
         bool isNumber = false;
         const double number = part_.attribute("value").toDouble(&isNumber);
+        const QString stored = part_.attribute("string-value");
         QString shown = readParagraphs();
+        shown = stored.isEmpty() ? shown : stored;
         if (!date.isEmpty()) {
             return date;
         }
@@ -122,8 +124,13 @@ private:
             }
             isWanted = isWanted && part_.depth() > depth && text.size() < WorkbookPart::longestCell;
             if (isWanted) {
-                text +=
-                    part_.isStartOf("s") || part_.isStartOf("tab") ? QStringView(u" ") : part_.characters();
+                if (part_.isStartOf("s") || part_.isStartOf("tab")) {
+                    text += QString(static_cast<qsizetype>(
+                                        std::min<std::size_t>(countIn("c"), WorkbookPart::longestCell)),
+                                    u' ');
+                } else {
+                    text += part_.characters();
+                }
             }
         }
         return text;

@@ -65,7 +65,8 @@ private:
             }
         } else if (type == XlsRecord::Strings) {
             records.skip(4);
-            for (const auto count = records.take<quint32>(); strings.size() < count;) {
+            for (const auto count = records.take<quint32>();
+                 strings.size() < count && records.hasMoreOfTheRecord();) {
                 strings.append(records.takeText(records.take<quint16>()).toStdString());
             }
         }
@@ -205,6 +206,13 @@ std::unique_ptr<Workbook> openXls(InputFile& file) {
     }
     try {
         std::optional<QByteArray> stream = streamIn(bytes, "Workbook");
+        // Some libraries give the newer format the older name. The first record tells which it is.
+        constexpr qsizetype versionAt = 5;
+        constexpr char excel97 = 6;
+        if (std::optional<QByteArray> book = stream ? std::nullopt : streamIn(bytes, "Book");
+            book && book->size() > versionAt && book->at(versionAt) == excel97) {
+            stream = std::move(book);
+        }
         if (!stream) {
             throw NotATable(
                 say("%1 has a password, is older than Excel 97, or is no workbook. Save it as .xlsx or CSV.",

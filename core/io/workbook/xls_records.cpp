@@ -9,6 +9,10 @@ XlsRecord XlsRecords::next() {
     return XlsRecord{type};
 }
 
+bool XlsRecords::hasMoreOfTheRecord() const {
+    return !rest_.isEmpty() || XlsRecord{numberAt<quint16>(stream_, next_)} == XlsRecord::Continuation;
+}
+
 void XlsRecords::continueIfSpent() {
     if (rest_.isEmpty() && next() != XlsRecord::Continuation) {
         throw BadBytes();

@@ -36,6 +36,8 @@ public:
 
     XlsRecord next();
     qsizetype bytesLeft() const { return rest_.size(); }
+    /// Here, or in a record that continues it.
+    bool hasMoreOfTheRecord() const;
 
     template <class Number>
     Number take() {

@@ -35,6 +35,8 @@ struct Rack {
     std::vector<std::string> listed = {};
     /// A type of slot, which gives its size.
     std::string type = {};
+    /// Its pick zone. Empty leaves that to the list of locations.
+    std::string zone = {};
 
     bool operator==(const Rack&) const = default;
 };
@@ -99,6 +101,8 @@ struct Part {
     int storey = 0;
     /// A rack's is that of its aisle.
     std::string name = {};
+    /// For a start or stairs that Reslot has placed, until the user moves or changes them.
+    bool isGuessed = false;
 
     template <class Wanted>
     const Wanted* as() const {
@@ -143,6 +147,8 @@ struct Backdrop {
     double degrees = 0;
     /// Its height is this many times what the unit makes it, for a picture that was not drawn to scale.
     double stretch = 1;
+    /// Those of a CAD drawing that are shown. Empty for the ones that its file has switched on.
+    std::vector<std::string> layers = {};
 
     bool operator==(const Backdrop&) const = default;
 };
@@ -175,6 +181,8 @@ struct Building {
     Metres crossAisleWidth = 2;
     /// What pickers keep from obstacles on open ground.
     Metres clearance = 0;
+    /// Whether its measures were taken over from a floor whose size was assumed.
+    bool isScaleGuessed = false;
 
     template <class Kind>
     const Part* first() const {

@@ -44,6 +44,19 @@ Part namedRack(const Segment& face, bool facesRight, const RackStyle& style, std
             std::move(aisle)};
 }
 
+/// In lower case. The lowest shelf of each bay is enough to tell whether two racks share a pattern's codes.
+std::set<std::string> codesOn(const Part& one) {
+    std::set<std::string> codes;
+    if (const auto* rack = one.as<part::Rack>()) {
+        std::ranges::for_each(rack->listed, [&](const std::string& code) { codes.insert(lowerCase(code)); });
+        for (int bay = 0; bay < rack->bays && rack->listed.empty(); ++bay) {
+            codes.insert(lowerCase(codeOf(*rack, one.name, {.bay = bay})));
+        }
+    }
+    codes.erase("");
+    return codes;
+}
+
 Part baysOf(const Part& whole, int first, int end) {
     Part piece = whole;
     part::Rack& rack = *piece.as<part::Rack>();
@@ -74,6 +87,7 @@ void movePoints(const Selected& selected, int storey, const std::function<Point(
         for (std::size_t point = 0; point < one.points.size(); ++point) {
             if (one.storeyOf(point) == storey) {
                 one.points[point] = move(one.points[point]);
+                one.isGuessed = false;
             }
         }
     }
@@ -100,6 +114,13 @@ Selected addParts(std::span<const Part> parts, Building& building) {
 }
 
 Selected addCopies(std::vector<Part> parts, Building& building) {
+    std::set<std::string> taken;
+    std::ranges::for_each(building.parts, [&](const Part& one) { taken.merge(codesOn(one)); });
+    const auto isTaken = [&](const std::string& code) { return taken.contains(code); };
+    if (std::ranges::none_of(parts,
+                             [&](const Part& one) { return std::ranges::any_of(codesOn(one), isTaken); })) {
+        return addParts(parts, building);
+    }
     AisleNames names(building);
     std::map<std::string, std::string> renamed;
     for (Part& copy : parts) {
@@ -114,6 +135,14 @@ Selected addCopies(std::vector<Part> parts, Building& building) {
         }
     }
     return addParts(parts, building);
+}
+
+void dropGuessesChangedSince(const Building& before, const Selected& selected, Building& building) {
+    for (const std::size_t index : before.parts.size() == building.parts.size() ? selected : Selected()) {
+        if (before.parts[index].isGuessed && building.parts[index] != before.parts[index]) {
+            building.parts[index].isGuessed = false;
+        }
+    }
 }
 
 void turnBackdrop(Backdrop& backdrop, Point centre, double degrees) {

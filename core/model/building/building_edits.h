@@ -17,8 +17,10 @@ void movePoints(const Selected& selected, int storey, const std::function<Point(
 void removeParts(const Selected& selected, Building& building);
 /// A start or an end takes the place of the one that there is.
 Selected addParts(std::span<const Part> parts, Building& building);
-/// The same, but racks get new aisles and codes.
+/// The same, but racks whose codes the building has already get new aisles and codes.
 Selected addCopies(std::vector<Part> parts, Building& building);
+/// A guessed part that the user has moved or changed is no guess any more.
+void dropGuessesChangedSince(const Building& before, const Selected& selected, Building& building);
 void turnBackdrop(Backdrop& backdrop, Point centre, double degrees);
 /// Racks of several aisles keep apart, as M01, M02 and so on.
 void rename(const Selected& selected, const std::string& name, Building& building);

@@ -27,6 +27,8 @@ struct OwnLocation {
     std::optional<double> sequence = std::nullopt;
     /// The type of slot that its rack gives it.
     std::string type = {};
+    /// The pick zone that its rack gives it.
+    std::string zone = {};
 
     bool operator==(const OwnLocation&) const = default;
 };

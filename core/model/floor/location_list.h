@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/ids.h"
 #include "core/base/text.h"
 #include "core/base/units.h"
 #include "core/model/sizes.h"
@@ -10,6 +11,18 @@
 #include <vector>
 
 namespace reslot {
+
+/// What a location's code says, or its columns. A part that it does not have is empty.
+struct CodeParts {
+    std::string aisle = {};
+    std::string bay = {};
+    std::string side = {};
+    std::string level = {};
+    /// Along the shelf, within the bay.
+    std::string position = {};
+
+    bool operator==(const CodeParts&) const = default;
+};
 
 /// A user's own locations, from which a floor can be inferred.
 struct LocationList {
@@ -23,7 +36,7 @@ struct LocationList {
         std::string code;
         std::optional<Position> position = std::nullopt;
         std::optional<double> height = std::nullopt;
-        /// The class of items that it is kept for; empty for any.
+        /// A class that it is kept for if items have that class, and otherwise its pick zone.
         std::string zone = {};
         /// 0 where the floor's own limit holds.
         double maxWeight = 0;
@@ -34,6 +47,13 @@ struct LocationList {
         std::string type = {};
         /// Its place in the pick sequence.
         std::optional<double> sequence = std::nullopt;
+        /// From columns of their own, which go before the code.
+        CodeParts parts = {};
+        std::string storey = {};
+        /// From a column that can mean nothing else.
+        std::string pickZone = {};
+        /// The units that it holds; 0 if that is not known.
+        Units capacity = 0;
     };
 
     /// Empty if they came with the slots or the orders.

@@ -1,22 +1,13 @@
 #pragma once
 
 #include "core/base/natural_order.h"
+#include "core/model/floor/location_list.h"
 
 #include <span>
 #include <string>
 #include <vector>
 
 namespace reslot {
-
-/// What a location code says. A part that it does not have is empty.
-struct CodeParts {
-    std::string aisle;
-    std::string bay;
-    std::string side;
-    std::string level;
-    /// Along the shelf, within the bay.
-    std::string position;
-};
 
 /// How location codes are built, in the letters A (aisle), B (bay), S (side), L (level), P (position) and X
 /// (ignored).

@@ -56,6 +56,9 @@ Sketch sketchFromCodes(std::span<const CodeParts> parts, const Settings& setting
     for (int bay = 0; bay <= numbers.back() / numbersPerBay; ++bay) {
         sketch.bayYs.push_back(bay * sketch.bayWidth);
     }
+    for (const Location& place : sketch.places) {
+        sketch.points.push_back({sketch.aisleXs[place.aisle], sketch.bayYs[place.bay]});
+    }
     sketch.account = say("The spacing is assumed: %1 m between aisles and %2 m between bays.",
                          settings[setting::aislePitch], sketch.bayWidth);
     return sketch;

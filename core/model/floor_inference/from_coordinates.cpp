@@ -1,7 +1,13 @@
 #include "core/model/floor_inference/from_coordinates.h"
 
 #include "core/base/words.h"
+#include "core/model/floor_inference/floor_doubts.h"
 #include "core/model/floor_inference/inference_settings.h"
+
+#include <limits>
+#include <optional>
+#include <set>
+#include <tuple>
 
 namespace reslot {
 namespace {
@@ -21,17 +27,13 @@ constexpr Metres narrowestCrossAisle = 1.5;
 constexpr int fewestToShowAGap = 6;
 /// In bay widths: half of a bridged cross aisle, on either hand of the bridge.
 constexpr double gapBesideBridge = leastBridgedCrossAisle / 2;
-/// From a narrow aisle of shelving to one for counterbalance trucks.
-constexpr double leastLikelyPitch = 1.5;
-constexpr double mostLikelyPitch = 8;
-
 /// Coordinates along one axis, with those that differ by no more than a measuring error taken as one line.
 class Lines {
 public:
-    explicit Lines(const std::vector<double>& values) {
+    explicit Lines(const std::vector<double>& values, double leastTolerance = 0) {
         std::vector<double> sorted = values;
         std::ranges::sort(sorted);
-        const double tolerance = (sorted.back() - sorted.front()) / extentPerError;
+        const double tolerance = std::max((sorted.back() - sorted.front()) / extentPerError, leastTolerance);
         for (const double value : sorted) {
             if (positions.empty() || value - positions.back() > tolerance) {
                 positions.push_back(value);
@@ -158,60 +160,132 @@ void findCrossAisles(const Lines& bays, Metres unit, Sketch& sketch) {
     }
 }
 
-/// Metres, centimetres or millimetres if that gives a likely distance between aisles, and otherwise one that
-/// does.
-double guessScale(double aislePitch) {
-    for (const double scale : {1.0, 0.01, 0.001}) {
-        if (aislePitch * scale >= leastLikelyPitch && aislePitch * scale <= mostLikelyPitch) {
-            return scale;
-        }
-    }
-    return std::max(std::round(3000 / aislePitch), 1.0) / 1000;
+/// How far a measure is from its usual range, in doublings.
+double oddnessOf(double metres, double least, double most) {
+    return std::max({std::log2(least / metres), std::log2(metres / most), 0.0});
 }
 
-} // namespace
+/// The unit in which aisles and bays are most like a warehouse's. None if no usual unit makes them so.
+std::optional<double> likeliestUnit(double aislePitch, double bayWidth) {
+    constexpr double foot = 0.3048;
+    constexpr double oddestPitch = 1;
+    std::optional<double> likeliest;
+    double least = std::numeric_limits<double>::max();
+    for (const auto& [unit, rarity] : {std::pair(1.0, 0.0), {0.01, 0.0}, {0.001, 0.0}, {foot, 0.7}}) {
+        // From narrow shelving to aisles for counterbalance trucks, and from a bin to a beam of three
+        // pallets.
+        const double ofPitch = oddnessOf(aislePitch * unit, 2, 6);
+        const double oddness = rarity + ofPitch + oddnessOf(bayWidth * unit, 0.3, 3.8);
+        if (ofPitch <= oddestPitch && oddness < least) {
+            least = oddness;
+            likeliest = unit;
+        }
+    }
+    return likeliest;
+}
 
-Sketch sketchFromCoordinates(const LocationList& list, std::span<const CodeParts> parts,
-                             const Settings& settings) {
+/// A column goes first. Heights tell levels only within a face, if the racks are not all built alike.
+std::vector<int> levelsOf(const LocationList& list, std::span<const CodeParts> parts,
+                          std::span<const Location> places) {
+    std::vector<double> heights;
+    std::ranges::for_each(list.rows,
+                          [&](const LocationList::Row& row) { heights.push_back(row.height.value_or(0)); });
+    const Lines shelves(heights);
+    std::map<std::tuple<int, RackSide, int>, std::set<int>> stacks;
+    std::size_t tallest = 0;
+    for (std::size_t row = 0; row < places.size(); ++row) {
+        std::set<int>& stack = stacks[{places[row].aisle, places[row].side, places[row].bay}];
+        stack.insert(shelves.at(heights[row]));
+        tallest = std::max(tallest, stack.size());
+    }
+    const NaturalRanks coded(parts, &CodeParts::level);
+    const bool areAlike = shelves.positions.size() <= std::max(tallest, coded.values().size());
+    const bool areCoded =
+        shelves.positions.size() == 1 ||
+        (coded.values().size() > 1 &&
+         (!list.rows.front().parts.level.empty() || (!areAlike && coded.values().size() <= 2 * tallest)));
+    std::vector<int> levels;
+    for (std::size_t row = 0; row < places.size(); ++row) {
+        const int shelf = shelves.at(heights[row]);
+        const std::set<int>& stack = stacks[{places[row].aisle, places[row].side, places[row].bay}];
+        const int byHeight = areAlike || tallest == 1
+                                 ? shelf
+                                 : static_cast<int>(std::distance(stack.begin(), stack.find(shelf)));
+        levels.push_back(areCoded ? coded[parts[row].level] : byHeight);
+    }
+    return levels;
+}
+
+/// Coordinates that differ by less than the tolerance are one line.
+Sketch sketchWithin(double tolerance, const LocationList& list, std::span<const CodeParts> parts,
+                    const Settings& settings) {
     const CoordinateUse direction = settings[setting::coordinates];
     const bool turned = direction == CoordinateUse::WhereGiven ? aislesRunAlongX(list, parts)
                                                                : direction == CoordinateUse::AislesAlongX;
     std::vector<double> across;
     std::vector<double> along;
-    std::vector<double> heights;
     for (const LocationList::Row& row : list.rows) {
         // A quarter turn, not a mirror image, so that left stays left.
         across.push_back(turned ? row.position->y : row.position->x);
         along.push_back(turned ? -row.position->x : row.position->y);
-        heights.push_back(row.height.value_or(0));
     }
-    const Lines faces(across);
-    const Lines bays(along);
-    const Lines shelves(heights);
-    const NaturalRanks codedLevels(parts, &CodeParts::level);
+    const Lines faces(across, tolerance);
+    const Lines bays(along, tolerance);
+
     Sketch sketch;
     const std::vector<Location> ofFace = pairFaces(faces, faceNames(faces, across, parts), sketch);
     sketch.bayWidth = medianOf(gapsBetween(bays.positions), 1.0);
     for (std::size_t row = 0; row < parts.size(); ++row) {
-        Location& place = sketch.places.emplace_back(ofFace[faces.at(across[row])]);
-        place.bay = bays.at(along[row]);
-        place.level = shelves.positions.size() > 1 ? shelves.at(heights[row]) : codedLevels[parts[row].level];
+        sketch.places.emplace_back(ofFace[faces.at(across[row])]).bay = bays.at(along[row]);
     }
+    const std::vector<int> levels = levelsOf(list, parts, sketch.places);
+
     const double given =
         settings[setting::coordinateScale] > 0 ? settings[setting::coordinateScale] : list.coordinateUnit;
-    const double scale =
-        given > 0 ? given : guessScale(medianOf(gapsBetween(sketch.aisleXs), 3 * sketch.bayWidth).value());
+    const double pitch = medianOf(gapsBetween(sketch.aisleXs), 3 * sketch.bayWidth).value();
+    const std::optional<double> unit = given > 0 ? given : likeliestUnit(pitch, sketch.bayWidth.value());
+    const double scale = unit.value_or(std::max(std::round(3000 / pitch), 1.0) / 1000);
     findCrossAisles(bays, scale, sketch);
     sketch.unit = scale;
     sketch.isTurned = turned;
+    sketch.isUnitFitted = !unit;
+    for (std::size_t row = 0; row < parts.size(); ++row) {
+        sketch.places[row].level = levels[row];
+        sketch.points.push_back(
+            Point{faces.positions[faces.at(across[row])], bays.positions[bays.at(along[row])]} * scale);
+    }
     for (std::vector<Metres>* lengths : {&sketch.aisleXs, &sketch.bayYs}) {
         std::ranges::for_each(*lengths, [&](Metres& length) { length *= scale; });
     }
     sketch.bayWidth *= scale;
     sketch.account = given > 0 ? say("One unit of the coordinates is %1 m.", scale)
                                : say("One unit of the coordinates is taken to be %1 m.", scale);
+    sketch.account += unit ? "" : ' ' + say("That is no usual unit, so check the floor's size.");
     sketch.account += turned ? ' ' + say("The floor is drawn a quarter turn clockwise.") : "";
     return sketch;
+}
+
+} // namespace
+
+Sketch sketchFromCoordinates(const LocationList& list, std::span<const CodeParts> parts,
+                             const Settings& settings) {
+    Sketch exact = sketchWithin(0, list, parts, settings);
+    if (!exact.isUnitFitted && doubtAbout(exact, parts).isBelievable()) {
+        return exact;
+    }
+    // Coordinates that were measured one by one scatter about their rack's face.
+    Bounds bounds;
+    std::ranges::for_each(list.rows, [&](const LocationList::Row& row) {
+        bounds.include({row.position->x, row.position->y});
+    });
+    const double extent = straight(bounds.low, bounds.high).value();
+    for (const double extentPerScatter : {400.0, 150.0}) {
+        Sketch coarse = sketchWithin(extent / extentPerScatter, list, parts, settings);
+        if (!coarse.isUnitFitted && doubtAbout(coarse, parts).isBelievable()) {
+            return coarse;
+        }
+    }
+    return exact;
 }
 
 } // namespace reslot

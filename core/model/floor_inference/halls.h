@@ -1,18 +1,32 @@
 #pragma once
 
-#include "core/model/building/building.h"
-#include "core/model/floor_inference/inferred_floor.h"
+#include "core/base/settings/settings.h"
+#include "core/model/floor/location_list.h"
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
 
 namespace reslot {
 
-struct InferredBuilding {
-    Building building;
-    /// How it was inferred, in sentences.
-    std::string account;
+/// Locations that one grid of aisles can hold.
+struct Hall {
+    int storey = 0;
+    bool runsAlongX = false;
+    /// In the list.
+    std::vector<std::size_t> rows;
 };
 
-/// For locations whose coordinates show halls at right angles, or storeys: each is inferred as a floor of its
-/// own, and put where its coordinates are. None if one grid holds them all.
-std::optional<InferredBuilding> inferBuilding(const LocationList& list, const Settings& settings);
+struct Halls {
+    /// From the ground up, and on each storey the largest first.
+    std::vector<Hall> all;
+    /// As the list calls them. They are empty where only heights show the storeys.
+    std::vector<std::string> storeyNames;
+};
+
+/// Locations are on different storeys by their column or their heights. With coordinates, they are in
+/// different halls where aisles run at right angles, or the racks of two blocks are not in line.
+Halls hallsOf(const LocationList& list, std::span<const CodeParts> parts, bool isMeasured);
 
 } // namespace reslot

@@ -5,10 +5,10 @@
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/model/floor/floor_settings.h"
+#include "core/model/floor_inference/code_reading.h"
 #include "core/model/floor_inference/from_codes.h"
 #include "core/model/floor_inference/from_coordinates.h"
 #include "core/model/floor_inference/inference_settings.h"
-#include "core/model/floor_inference/pattern_guess.h"
 
 #include <set>
 #include <utility>
@@ -110,52 +110,41 @@ Layout layoutOf(const Sketch& sketch, const LocationList& list, const Settings& 
     return layout;
 }
 
-/// Two exports may write the same codes in different cases, which would pass for two aisles. Empty if the
-/// codes can stay as they are.
-std::vector<std::string> inOneCase(std::span<const std::string_view> codes) {
-    const auto isCapital = [](char letter) { return letter >= 'A' && letter <= 'Z'; };
-    const auto isSmall = [](char letter) { return letter >= 'a' && letter <= 'z'; };
-    const auto isAnyOnly = [&](const auto& isOfCase, const auto& isOfOther) {
-        return std::ranges::any_of(codes, [&](std::string_view code) {
-            return std::ranges::any_of(code, isOfCase) && std::ranges::none_of(code, isOfOther);
-        });
-    };
-    std::vector<std::string> capitals;
-    if (isAnyOnly(isCapital, isSmall) && isAnyOnly(isSmall, isCapital)) {
-        for (const std::string_view code : codes) {
-            std::ranges::transform(code, std::back_inserter(capitals.emplace_back()), [&](char letter) {
-                return isSmall(letter) ? static_cast<char>(letter - 'a' + 'A') : letter;
-            });
+/// Those that are nearly as likely as the first, or all of them if the first is not to be believed.
+std::vector<std::string> rivalsAmong(std::span<const CodeReading> readings) {
+    constexpr double closeCall = 0.75;
+    constexpr std::size_t mostRivals = 2;
+    const CodeReading& best = readings.front();
+    std::vector<std::string> rivals;
+    for (const CodeReading& other : readings.subspan(1)) {
+        if (rivals.size() < mostRivals && other.parts != best.parts &&
+            (other.score - best.score < closeCall || !best.doubt.isBelievable())) {
+            rivals.push_back(other.pattern);
         }
     }
-    return capitals;
+    return rivals;
 }
 
 } // namespace
 
 InferredFloor inferFloor(const LocationList& list, const Settings& settings) {
-    std::vector<std::string_view> codes;
-    std::ranges::transform(list.rows, std::back_inserter(codes), &LocationList::Row::code);
-    const std::vector<std::string> capitals = inOneCase(codes);
-    if (!capitals.empty()) {
-        codes.assign(capitals.begin(), capitals.end());
-    }
-    const std::vector<std::string> padded = withLostZeros(codes);
-    if (!padded.empty()) {
-        codes.assign(padded.begin(), padded.end());
-    }
-    const std::string_view known =
-        settings[setting::codePattern].empty() ? list.pattern : settings[setting::codePattern];
-    const PatternGuess guess = known.empty() ? guessPattern(codes) : PatternGuess{CodePattern(known)};
-    const CodePattern& pattern = guess.likeliest;
-    std::vector<CodeParts> parts;
-    std::ranges::transform(codes, std::back_inserter(parts),
-                           [&](std::string_view code) { return pattern.partsOf(code); });
-    const bool measured =
-        settings[setting::coordinates] != CoordinateUse::Ignored &&
-        std::ranges::all_of(list.rows, [](const LocationList::Row& row) { return row.position.has_value(); });
+    const std::vector<CodeReading> readings = codeReadingsOf(list, settings[setting::codePattern]);
+    const CodeReading& reading = readings.front();
+    const std::vector<CodeParts>& parts = reading.parts;
+    bool measured = isMeasured(list, settings);
     Sketch sketch =
         measured ? sketchFromCoordinates(list, parts, settings) : sketchFromCodes(parts, settings);
+    FloorDoubt doubt = measured ? doubtAbout(sketch, parts) : reading.doubt;
+    const bool isUsersChoice = measured ? settings[setting::coordinates] != CoordinateUse::WhereGiven ||
+                                              settings[setting::coordinateScale] > 0
+                                        : !settings[setting::codePattern].empty();
+    if (measured && !isUsersChoice && !doubt.isBelievable() && reading.doubt.weight == 0) {
+        sketch = sketchFromCodes(parts, settings);
+        sketch.account =
+            say("The coordinates are not used, since they give %1.", doubt.cause) + ' ' + sketch.account;
+        doubt = reading.doubt;
+        measured = false;
+    }
     spreadAlongShelves(sketch, parts);
     takeUsersCrossAisles(sketch, settings);
     const Layout layout = layoutOf(sketch, list, settings);
@@ -164,24 +153,34 @@ InferredFloor inferFloor(const LocationList& list, const Settings& settings) {
         2.0 * layout.aisles * layout.bays * layout.blocks * layout.levels > Floor::maxSlots) {
         throw InputError(say("%1: read as %2, locations such as %3 give %4 of %5 on %6, which is no floor. "
                              "Give the code pattern (code_pattern).",
-                             list.fileName, pattern.text(), inQuotes(codes.front()),
+                             list.fileName, reading.pattern, inQuotes(list.rows.front().code),
                              counted(layout.aisles, "aisle"), counted(sketch.bayYs.size(), "bay"),
                              counted(layout.levels, "level")));
     }
     InferredFloor inferred{
-        layout, pattern.text(),
+        layout, reading.pattern,
         say("The floor was inferred from %1 in %2, by the code pattern %3: %4 in %5 on %6. %7",
-            counted(codes.size(), "location"), list.fileName, pattern.text(), counted(layout.aisles, "aisle"),
-            counted(layout.blocks, "block"), counted(layout.levels, "level"), sketch.account)};
-    inferred.unit = sketch.unit;
-    inferred.isTurned = sketch.isTurned;
-    if (!padded.empty()) {
+            counted(list.rows.size(), "location"), list.fileName, reading.pattern,
+            counted(layout.aisles, "aisle"), counted(layout.blocks, "block"), counted(layout.levels, "level"),
+            sketch.account)};
+    if (reading.hadLostZeros) {
         inferred.account += ' ' + say("The shorter codes were taken to have lost a leading zero.");
     }
-    if (guess.rival && !measured) {
-        inferred.rivalPattern = guess.rival->text();
+    if (!measured) {
+        inferred.rivalPatterns = rivalsAmong(readings);
+    }
+    if (!inferred.rivalPatterns.empty()) {
         inferred.account += ' ' + say("The codes could also be read as %1, which gives another floor.",
-                                      inferred.rivalPattern);
+                                      inferred.rivalPatterns.front());
+    }
+    if (!doubt.isBelievable() && !isUsersChoice) {
+        inferred.disbelief =
+            measured ? say("No believable floor comes of the coordinates in %1: it would have %2. Say what "
+                           "one unit of them is (coordinate_scale), or go by the codes (coordinates).",
+                           list.fileName, doubt.cause)
+                     : say("No believable floor comes of the codes in %1: read as %2, it would have %3. Say "
+                           "how they are built (code_pattern), or draw the building.",
+                           list.fileName, reading.pattern, doubt.cause);
     }
     return inferred;
 }

@@ -4,6 +4,9 @@
 #include "core/model/floor/floor.h"
 #include "core/model/floor/location_list.h"
 
+#include <optional>
+#include <vector>
+
 namespace reslot {
 
 struct InferredFloor {
@@ -13,12 +16,10 @@ struct InferredFloor {
     std::string pattern;
     /// How the floor was inferred, in sentences.
     std::string account;
-    /// Another pattern that would give a plausible floor; empty if there is none, or the pattern was not
-    /// guessed.
-    std::string rivalPattern = {};
-    /// As in its Sketch.
-    Metres unit = 1;
-    bool isTurned = false;
+    /// Other patterns that would give a plausible floor.
+    std::vector<std::string> rivalPatterns = {};
+    /// If it is unlike any warehouse and the user has not asked for it: why, and what to do.
+    std::optional<std::string> disbelief = std::nullopt;
 };
 
 /// Infers a floor from a user's locations: from their coordinates if all have them, and otherwise from their

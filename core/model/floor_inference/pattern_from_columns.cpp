@@ -39,9 +39,9 @@ bool determines(const Column& one, const Column& other) {
 
 bool guessAgrees(std::span<const std::string_view> codes, std::span<const CodeParts> known) {
     std::vector<CodeParts> guessed;
-    std::ranges::transform(
-        codes, std::back_inserter(guessed),
-        [pattern = guessPattern(codes).likeliest](std::string_view code) { return pattern.partsOf(code); });
+    std::ranges::transform(codes, std::back_inserter(guessed),
+                           [pattern = CodePattern(candidatePatterns(codes).front().pattern)](
+                               std::string_view code) { return pattern.partsOf(code); });
     return std::ranges::all_of(partLetters, [&](const auto& part) {
         const Column given = columnOf(known, part.first);
         const Column read = columnOf(guessed, part.first);

@@ -1,9 +1,11 @@
 #include "core/model/floor_inference/pattern_guess.h"
 
+#include "core/base/natural_order.h"
 #include "core/base/text.h"
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <set>
 
 namespace reslot {
@@ -11,8 +13,39 @@ namespace {
 
 using Values = std::set<std::string_view>;
 
-/// Levels count 1, 2, 3. Values such as 11, 12, 21, 22 are a level and a position.
+struct PatternGuess {
+    CodePattern likeliest;
+    /// A code's first part may be an aisle, or a zone with several.
+    std::optional<CodePattern> rival = std::nullopt;
+};
+
+/// For values such as A1 and B12, where both the letters and the digits vary: how many characters come first.
+std::optional<std::size_t> splitOf(const Values& values) {
+    std::array<Values, 2> halves;
+    for (const std::string_view value : values) {
+        const std::vector<std::string_view> runs = runsOf(value);
+        if (runs.size() != 2 || runs.front().size() != runsOf(*values.begin()).front().size()) {
+            return std::nullopt;
+        }
+        halves[0].insert(runs.front());
+        halves[1].insert(runs.back());
+    }
+    return halves[0].size() > 1 && halves[1].size() > 1 ? std::optional(halves[0].begin()->size())
+                                                        : std::nullopt;
+}
+
+bool isWord(std::string_view value) {
+    return value.size() >= 3 && value.find_first_of("0123456789") == std::string_view::npos;
+}
+
+/// Levels count 1, 2, 3. Values such as 11, 12, 21, 22, or A1, A2, B1, are a level and a position.
 std::string levelLettersFor(const Values& values) {
+    if (splitOf(values) == 1) {
+        const auto isSide = [](std::string_view value) {
+            return value.starts_with('L') || value.starts_with('R');
+        };
+        return std::ranges::all_of(values, isSide) ? "SL" : "LP";
+    }
     const std::size_t width = values.begin()->size();
     const bool alike = std::ranges::all_of(
         values, [&](std::string_view value) { return isNumber(value) && value.size() == width; });
@@ -20,7 +53,13 @@ std::string levelLettersFor(const Values& values) {
         return "L";
     }
     const int range = std::stoi(std::string(*values.rbegin())) - std::stoi(std::string(*values.begin())) + 1;
-    return 2 * static_cast<std::size_t>(range) > 3 * values.size() ? "LP" : "L";
+    std::array<Values, 2> halves;
+    for (const std::string_view value : values) {
+        halves[0].insert(value.substr(0, 1));
+        halves[1].insert(value.substr(1));
+    }
+    const bool isAGrid = range > std::ssize(values) && halves[0].size() * halves[1].size() == values.size();
+    return isAGrid || 2 * static_cast<std::size_t>(range) > 3 * values.size() ? "LP" : "L";
 }
 
 bool namesSides(const Values& values) {
@@ -62,6 +101,9 @@ public:
         for (std::size_t column = 0; column < columns_.size(); ++column) {
             if (column > 0 && columns_[column].size() > 1 && namesSides(columns_[column])) {
                 letters_[column] = "S";
+            } else if (column == 0 && columns_.size() > 1 && columns_[0].size() == 1 &&
+                       isWord(*columns_[0].begin())) {
+                continue; // As in "Shelf A1".
             } else if (columns_[column].size() > 1 || columns_.size() - column + varying_.size() <= 3) {
                 // A part that never changes is a prefix, unless too few others are left.
                 varying_.push_back(column);
@@ -80,9 +122,6 @@ public:
             part(1).size() < 2) {
             return {usual};
         }
-        const auto isWord = [](std::string_view value) {
-            return value.size() >= 3 && value.find_first_of("0123456789") == std::string_view::npos;
-        };
         const bool hasTooManyLevels =
             levelLettersFor(part(2)) == "L" &&
             (part(2).size() > mostLevels ||
@@ -98,13 +137,16 @@ public:
 private:
     const Values& part(std::size_t number) const { return columns_[varying_[number]]; }
 
+    std::string lettersOfOnlyPart() const { return std::string(splitOf(part(0)).value_or(0), 'A') + 'B'; }
+
     CodePattern withAisleParts(std::size_t aisleParts) const {
         std::vector<std::string> letters = letters_;
         for (std::size_t number = 0; number < varying_.size(); ++number) {
             const std::array<std::string, 3> after{
                 "B", varying_.size() == aisleParts + 2 ? levelLettersFor(part(number)) : "L", "P"};
-            letters[varying_[number]] =
-                number < aisleParts ? (varying_.size() == 1 ? "B" : "A") : after.at(number - aisleParts);
+            letters[varying_[number]] = number < aisleParts
+                                            ? (varying_.size() == 1 ? lettersOfOnlyPart() : "A")
+                                            : after.at(number - aisleParts);
         }
         std::string pattern;
         for (const std::string& one : letters) {
@@ -158,9 +200,7 @@ PatternGuess guessAfterDividing(std::span<const std::string_view> codes) {
     return {undivided(guess.likeliest), guess.rival ? std::optional(undivided(*guess.rival)) : std::nullopt};
 }
 
-} // namespace
-
-PatternGuess guessPattern(std::span<const std::string_view> codes) {
+PatternGuess usualGuess(std::span<const std::string_view> codes) {
     std::vector<Values> columns = columnsOf(codes);
     const auto isLongNumber = [](std::string_view run) { return isNumber(run) && run.size() >= 4; };
     const bool runTogether = std::ranges::all_of(codes, [&](std::string_view code) {
@@ -177,6 +217,59 @@ PatternGuess guessPattern(std::span<const std::string_view> codes) {
     return endInDigits ? PatternGuess{CodePattern(guessByWidths(codes, columns))} : guessAfterDividing(codes);
 }
 
+/// With each letter of `from` replaced by the one in its place in `to`.
+std::string relettered(std::string pattern, std::string_view from, std::string_view to) {
+    for (char& letter : pattern) {
+        if (const std::size_t at = from.find(letter); at != std::string_view::npos) {
+            letter = to[at];
+        }
+    }
+    return pattern;
+}
+
+/// For codes such as A12-3 and 0112-3, whose first part holds both the aisle and the bay.
+std::optional<std::string> withFirstPartSplit(const std::string& pattern,
+                                              std::span<const std::string_view> codes) {
+    const std::size_t first = pattern.find_first_not_of("X-");
+    if (first == std::string::npos || pattern.compare(first, 3, "A-B") != 0) {
+        return std::nullopt;
+    }
+    const Values values = columnsOf(codes).at(first / 2);
+    const auto isLong = [](std::string_view value) { return value.size() >= 4; };
+    const std::size_t width =
+        splitOf(values).value_or(std::ranges::all_of(values, isLong) ? values.begin()->size() - 2 : 0);
+    if (width == 0) {
+        return std::nullopt;
+    }
+    return pattern.substr(0, first) + std::string(width, 'A') + 'B' +
+           relettered(pattern.substr(first + 1), "BL", "LP");
+}
+
+} // namespace
+
+std::vector<CandidatePattern> candidatePatterns(std::span<const std::string_view> codes) {
+    const PatternGuess guess = usualGuess(codes);
+    const std::string& usual = guess.likeliest.text();
+    std::vector<CandidatePattern> all{{usual, 0}};
+    const auto add = [&](const std::string& pattern, double rarity) {
+        if (std::ranges::find(all, pattern, &CandidatePattern::pattern) == all.end()) {
+            all.push_back({pattern, rarity});
+        }
+    };
+    if (guess.rival) {
+        add(guess.rival->text(), 0.5);
+    }
+    if (usual.find('L') != std::string::npos) {
+        add(relettered(usual, "L", "P"), 1);
+        add(relettered(usual, "BL", "LB"), 1.2);
+        add(relettered(usual, "BLP", "ABL"), 1.4);
+    }
+    if (const std::optional<std::string> split = withFirstPartSplit(usual, codes)) {
+        add(*split, 1.2);
+    }
+    return all;
+}
+
 std::vector<std::string> withLostZeros(std::span<const std::string_view> codes) {
     // Shorter numbers are likely to be a plain count.
     constexpr std::size_t shortestCode = 5;
@@ -190,15 +283,6 @@ std::vector<std::string> withLostZeros(std::span<const std::string_view> codes) 
         }
     }
     return padded;
-}
-
-CodePattern patternOf(const LocationList& list, std::string_view given) {
-    if (const std::string_view known = given.empty() ? list.pattern : given; !known.empty()) {
-        return CodePattern(known);
-    }
-    std::vector<std::string_view> codes;
-    std::ranges::transform(list.rows, std::back_inserter(codes), &LocationList::Row::code);
-    return guessPattern(codes).likeliest;
 }
 
 } // namespace reslot

@@ -1,24 +1,24 @@
 #pragma once
 
-#include "core/model/floor/location_list.h"
 #include "core/model/floor_inference/code_pattern.h"
 
-#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace reslot {
 
-struct PatternGuess {
-    CodePattern likeliest;
-    /// Another reading that is plausible: a code's first part may be an aisle, or a zone with several.
-    std::optional<CodePattern> rival = std::nullopt;
+struct CandidatePattern {
+    std::string pattern;
+    /// How seldom codes of this look are meant so, on the scale of a FloorDoubt. The first has 0.
+    double rarity = 0;
 };
 
-PatternGuess guessPattern(std::span<const std::string_view> codes);
+/// The ways in which codes of this look are usually built. There is at least one.
+std::vector<CandidatePattern> candidatePatterns(std::span<const std::string_view> codes);
 
 /// A spreadsheet takes the zero off 080100 and leaves 100100 as it is. Empty unless the codes look so.
 std::vector<std::string> withLostZeros(std::span<const std::string_view> codes);
-
-/// The one that the user gave, or else the list's own, or else the likeliest.
-CodePattern patternOf(const LocationList& list, std::string_view given);
 
 } // namespace reslot

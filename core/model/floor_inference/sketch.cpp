@@ -1,5 +1,7 @@
 #include "core/model/floor_inference/sketch.h"
 
+#include "core/model/floor_inference/inference_settings.h"
+
 namespace reslot {
 
 NaturalRanks::NaturalRanks(std::span<const CodeParts> parts, std::string CodeParts::*part) {
@@ -17,6 +19,12 @@ NaturalRanks::NaturalRanks(std::span<const CodeParts> parts, std::string CodePar
         }
         ranks_[value] = static_cast<int>(values_.size()) - 1;
     }
+}
+
+bool isMeasured(const LocationList& list, const Settings& settings) {
+    return settings[setting::coordinates] != CoordinateUse::Ignored &&
+           std::ranges::all_of(list.rows,
+                               [](const LocationList::Row& row) { return row.position.has_value(); });
 }
 
 } // namespace reslot

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/settings/settings.h"
+#include "core/model/building/geometry.h"
 #include "core/model/floor/floor.h"
 #include "core/model/floor_inference/code_pattern.h"
 
@@ -12,6 +14,8 @@ struct Sketch {
     /// One for each location. Bays count along the whole aisle, and several locations may still share a
     /// place.
     std::vector<Location> places;
+    /// Where each location is, with the aisles running along y.
+    std::vector<Point> points;
     std::vector<std::string> aisleNames;
     std::vector<Metres> aisleXs;
     std::vector<Metres> bayYs;
@@ -22,9 +26,14 @@ struct Sketch {
     /// If it comes from coordinates: one unit of them, and whether it is a quarter turn clockwise from them.
     Metres unit = 1;
     bool isTurned = false;
+    /// Whether the unit is none that people use, and was only fitted to a likely distance between aisles.
+    bool isUnitFitted = false;
     /// How it was read, for the user.
     std::string account;
 };
+
+/// Whether the floor is to be inferred from the list's coordinates.
+bool isMeasured(const LocationList& list, const Settings& settings);
 
 /// Numbers the distinct values of one part of the codes in natural order.
 class NaturalRanks {

@@ -1,5 +1,7 @@
 #include "core/model/rules/fit.h"
 
+#include <algorithm>
+
 namespace reslot {
 
 Fit::Fit(IdVector<SkuId, Goods> goods, IdVector<SlotKindId, SlotKind> kinds,
@@ -17,8 +19,9 @@ Fit::Fit(IdVector<SkuId, Goods> goods, IdVector<SlotKindId, SlotKind> kinds,
 }
 
 Units Fit::workOut(SkuId sku, SlotKindId kind) const {
-    return unitsThatFit(goods_[sku].packing, goods_[sku].unitWeight, kinds_[kind].size,
-                        kinds_[kind].loadLimit, fitBy_);
+    const Units units = unitsThatFit(goods_[sku].packing, goods_[sku].unitWeight, kinds_[kind].size,
+                                     kinds_[kind].loadLimit, fitBy_);
+    return kinds_[kind].capacity > 0 ? std::min(units, kinds_[kind].capacity) : units;
 }
 
 } // namespace reslot

@@ -18,6 +18,8 @@ struct SlotKind {
     /// What a pick takes more than the usual time, or less.
     Seconds pickSurcharge = 0;
     Seconds refill = 0;
+    /// The most units that it may hold, whatever would fit; 0 for no such limit.
+    Units capacity = 0;
 };
 
 enum class SlotKindId : std::uint32_t {};

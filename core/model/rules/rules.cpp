@@ -23,7 +23,8 @@ Rules::Rules(std::shared_ptr<const Floor> floor, IdVector<SkuId, SkuTerms> skus,
           [](const SlotTerms& slot) { return slot.maxWeight < unlimited || slot.maxVolume < unlimited; })),
       anyBlocked_(std::ranges::any_of(slots_, &SlotTerms::isBlocked)),
       areSkuSpecific_(haveLoadLimits_ || std::ranges::any_of(skus_, [](const SkuTerms& sku) {
-                          return sku.itemClass != 0 || sku.isHeavy || sku.isPinned;
+                          return sku.itemClass != 0 || sku.isHeavy || sku.isPinned || sku.height > 0 ||
+                                 sku.stock > 0;
                       })) {}
 
 void Rules::pinTo(const IdVector<SkuId, SlotId>& homes) {
@@ -171,6 +172,8 @@ std::optional<Breach> Rules::breachOf(SkuId sku, SlotId slot, std::span<const Sk
           std::pair(Breach::Blocked, !isOpen(slot)),
           std::pair(Breach::WrongZone, item.itemClass != place.zone),
           std::pair(Breach::HeavyTooHigh, item.isHeavy && !place.isLow),
+          std::pair(Breach::TooTall, item.height > place.maxHeight),
+          std::pair(Breach::OverCapacity, item.stock > place.maxUnits),
           std::pair(Breach::OverWeight, weight > place.maxWeight * slack),
           std::pair(Breach::OverVolume, volume > place.maxVolume * slack)}) {
         if (occurs) {

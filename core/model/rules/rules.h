@@ -22,7 +22,9 @@ enum class Breach : std::uint8_t {
     Taken,
     TooLarge,
     OtherType,
-    NotCarried
+    NotCarried,
+    TooTall,
+    OverCapacity
 };
 
 /// Where each SKU may stand. Every method and policy asks here, and nowhere else.
@@ -47,6 +49,9 @@ public:
         SlotId besideFacings = noSlot;
         /// For moves in route: the least that a new slot must hold.
         Units leastUnits = 0;
+        /// Where fit cannot be worked out: the height in metres, and the units, that its slot must take.
+        float height = 0;
+        float stock = 0;
     };
     struct SlotTerms {
         float maxWeight = unlimited;
@@ -56,6 +61,8 @@ public:
         bool isLow = true;
         /// Places that hold stock which no plan moves.
         std::uint16_t placesTaken = 0;
+        float maxHeight = unlimited;
+        float maxUnits = unlimited;
     };
 
     /// `fit` is null where sizes are not given.

@@ -40,6 +40,10 @@ std::string describe(const Violation& violation, const Rules& rules) {
         return say("stands in a slot loaded beyond its %1 kg", fixed(slot.maxWeight, 1));
     case Breach::OverVolume:
         return say("stands in a slot filled beyond its volume of %1", fixed(slot.maxVolume, 2));
+    case Breach::TooTall:
+        return say("is taller than its slot");
+    case Breach::OverCapacity:
+        return say("has more stock than the %1 units that its slot holds", fixed(slot.maxUnits, 0));
     case Breach::TooLarge:
         return say("does not fit its slot");
     case Breach::OtherType:
@@ -51,9 +55,9 @@ std::string describe(const Violation& violation, const Rules& rules) {
 }
 
 std::string_view keyOf(Breach breach) {
-    constexpr std::array<std::string_view, 10> keys{
-        "pinned",      "blocked", "wrong_zone", "heavy_too_high", "over_weight",
-        "over_volume", "taken",   "too_large",  "other_type",     "not_carried"};
+    constexpr std::array<std::string_view, 12> keys{
+        "pinned", "blocked",   "wrong_zone", "heavy_too_high", "over_weight", "over_volume",
+        "taken",  "too_large", "other_type", "not_carried",    "too_tall",    "over_capacity"};
     return keys.at(indexOf(breach));
 }
 

@@ -28,8 +28,10 @@ std::vector<Shelf> shelvesOn(const Part& one) {
             if (std::string code =
                     codeOf(rack, one.name, {column / rack.places, column % rack.places, level});
                 !code.empty()) {
-                shelves.push_back(
-                    {{{.level = level}, std::move(code), std::nullopt, rack.type}, front, bay, one.name});
+                shelves.push_back({{{.level = level}, std::move(code), std::nullopt, rack.type, rack.zone},
+                                   front,
+                                   bay,
+                                   one.name});
             }
         }
     }

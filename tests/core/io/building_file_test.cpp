@@ -5,16 +5,13 @@
 #include "core/scenario/setup.h"
 #include "tests/support/buildings.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/made_up_lists.h"
 #include "tests/support/suite.h"
 
 namespace reslot::test {
 
 class BuildingFileTest : public QObject {
     Q_OBJECT
-
-    static std::string dxfOf(const QString& words) {
-        return words.split(u' ').join("\r\n").toStdString() + "\r\n";
-    }
 
 private Q_SLOTS:
     void aBuildingOfFormatOneOpensWhole() {
@@ -28,6 +25,17 @@ private Q_SLOTS:
         QVERIFY(building->first<part::Stairs>()->kind == Part::Kind(part::Stairs{1, 30, true}));
         QCOMPARE(building->storeyName(1), "Loft");
         QVERIFY(*buildingFromJson(buildingAsJson(*building), "again") == *building);
+    }
+
+    void aBuildingOfFormatTwoKeepsItsZonesGuessesAndLayers() {
+        const std::shared_ptr<const Building> building =
+            readLayout(sample("building-v2/building.json")).building;
+        QCOMPARE(building->first<part::Rack>()->as<part::Rack>()->zone, "Cold");
+        QVERIFY(building->isScaleGuessed && building->first<part::Start>()->isGuessed &&
+                building->first<part::Stairs>()->isGuessed);
+        QVERIFY(building->storeys.at(0).backdrop.value().layers == std::vector<std::string>{"WALLS"});
+        QCOMPARE(buildingAsJson(*buildingFromJson(buildingAsJson(*building), "again")),
+                 buildingAsJson(*building));
     }
 
     void aScenarioOfFormatFourHasItsBuilding() {

@@ -141,6 +141,17 @@ private Q_SLOTS:
         QVERIFY(entry.run.value().work.policy.moving > 0);
     }
 
+    void opensFormatVersion8() {
+        const Scenario scenario = readProject(sample("project-v8/site.reslot")).entries.at(0).scenario;
+        const LocationList::Row& row = scenario.locations->rows.at(2);
+        QCOMPARE(row.storey, "1");
+        QCOMPARE(row.pickZone, "Loft");
+        QCOMPARE(row.capacity, 90);
+        QCOMPARE(scenario.items->paths.size(), 2U);
+        QCOMPARE(scenario.items->items[scenario.items->catalog.find("b").value()].unitsPerPallet, 80);
+        QCOMPARE(scenario.fileMap, "pallets.csv: sku=Zork");
+    }
+
     void aRunFromBeforeVersion7StillPaysForItsMoves() {
         const ProjectEntry entry = readProject(sample("project-v6/moved.reslot")).entries.at(0);
         const Work work = entry.run.value().work.policy;

@@ -79,6 +79,13 @@ private Q_SLOTS:
         QCOMPARE(promised.crewHours, 0.25);
     }
 
+    void opensFormatVersion7WithItsListsAndTheirMap() {
+        const Scenario scenario = readScenario(sample("scenario-v7/scenario.json"));
+        QCOMPARE(spelled(scenario.orders->orders), "A*12, B*80");
+        QCOMPARE(scenario.items->paths.size(), 2U);
+        QVERIFY_HAS(toQt(scenario.unreadFiles.at(0)), "scenario-v7/notes.txt");
+    }
+
     void noExampleLeavesASettingInTheUsersData() {
         const Scratch scratch;
         const QString orders = scratch.write("orders.csv", "order,sku\n1,A\n2,B\n3,A\n4,C\n");

@@ -2,6 +2,7 @@
 #include "core/model/floor/floor_settings.h"
 #include "core/model/rules/rule_settings.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/made_up_lists.h"
 #include "tests/support/own_export.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
@@ -157,6 +158,59 @@ private Q_SLOTS:
             readProject(scratch.path("site.reslot")).entries.at(0).draft->storeys[0].backdrop.value();
         QVERIFY(*saved.bytes == *backdrop().bytes && saved.unit == backdrop().unit &&
                 saved.origin == backdrop().origin);
+    }
+
+    void anInferredSiteIsCorrectedOnOneCanvas() {
+        const Scratch scratch;
+        Drawer app;
+        app.drop({scratch.write("bins.csv", twoHallsAndALoft())});
+        app.settle();
+        app.open();
+        const auto indexOfPart = [&](const Part* one) {
+            return static_cast<std::size_t>(one - app.draft().building().parts.data());
+        };
+        const Building inferred = app.draft().building();
+        QVERIFY(std::abs((inferred.bounds().high.x - inferred.bounds().low.x).value() - 33) < 3);
+        QVERIFY(inferred.first<part::Start>()->isGuessed);
+
+        const std::size_t start = indexOfPart(app.draft().building().first<part::Start>());
+        app.draft().select({start});
+        app.typeInto("partX", "10");
+        QVERIFY(!app.draft().building().parts[start].isGuessed);
+        QVERIFY(app.draft().building().first<part::Stairs>()->isGuessed);
+
+        const Part rack = *inferred.first<part::Rack>();
+        app.draft().select({indexOfPart(app.draft().building().first<part::Rack>())});
+        app.settle();
+        QCOMPARE(app.find<QLineEdit>("rackZone").text(), "North");
+        app.typeInto("rackZone", "Cold");
+        for (const QString command : {"Cut", "Paste"}) {
+            const QList<QAction*> actions = app.find<ui::BuildingPage>().viewActions();
+            (*std::ranges::find(actions, command, &QAction::text))->trigger();
+            QCOMPARE(app.draft().building().parts.size(), inferred.parts.size() - (command == "Cut" ? 1 : 0));
+        }
+        QVERIFY(app.draft().building().parts.back().points == rack.points);
+        app.settle();
+        app.press("useBuilding");
+        const Setup& setup = *app.window.document().setup();
+        QCOMPARE(setup.floor->slotCount(), 360U);
+        QCOMPARE(setup.pickZones.nameOf(setup.floor->find(rack.as<part::Rack>()->listed.at(0)).value()),
+                 "Cold");
+    }
+
+    void aCadDrawingOpensWithItsLayersAndItsDoubt() {
+        const Scratch scratch;
+        WindowDriver app;
+        app.window.files().open({scratch.write(
+            "plan.dxf",
+            QByteArray::fromStdString(
+                dxfOf("0 SECTION 2 HEADER 9 $INSUNITS 70 4 0 ENDSEC 0 SECTION 2 ENTITIES 0 LINE 8 Walls 10 0 "
+                      "20 0 11 40 21 24 0 LINE 8 Pipes 10 0 20 0 11 60 21 9 0 ENDSEC 0 EOF")))});
+        app.settle();
+        QVERIFY_HAS(app.find<ui::Banner>("drawingDoubt").text(), "check its scale");
+        QCOMPARE(app.find<ui::BuildingCanvas>().picture().value().extent().width(), 60.0);
+        app.choose("layers", {"Pipes"});
+        QCOMPARE(app.find<ui::BuildingCanvas>().picture().value().extent().width(), 40.0);
     }
 
     void ownCodesAreGivenToDrawnRacks() {

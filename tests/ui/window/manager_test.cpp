@@ -31,7 +31,7 @@ class ManagerTest : public QObject {
     Q_OBJECT
 
     static void waitFor(const ui::ImportDialog& dialog) {
-        QVERIFY(QTest::qWaitFor([&] { return !dialog.isBusy(); }, 60'000));
+        QVERIFY(QTest::qWaitFor([&] { return !dialog.panel().isBusy(); }, 60'000));
     }
 
 private Q_SLOTS:
@@ -42,11 +42,10 @@ private Q_SLOTS:
         app.drop({orders});
         app.settle();
         app.find<QAction>("reviewImport").trigger();
-        auto& dialog = app.find<ui::ImportDialog>();
         app.typeInto("exclude", "PORTO");
-        waitFor(dialog);
+        app.settle();
         QVERIFY_HAS(app.find<QLabel>("outcome").text(), "240 orders of 30 SKUs");
-        app.find<QPushButton>("openImport").click();
+        app.find<QPushButton>("applyReading").click();
         app.settle();
         QCOMPARE(app.window.document().setup()->floor->aisleCount(), 4);
 
@@ -182,18 +181,18 @@ private Q_SLOTS:
         app.drop({scratch.write("sites.csv", "order,sku,status,site\n1,A,void,N\n2,B,,N\n3,C,,S\n")});
         app.settle();
         app.find<QAction>("reviewImport").trigger();
-        auto& dialog = app.find<ui::ImportDialog>();
-        waitFor(dialog);
+
+        app.settle();
         QVERIFY(!app.find<QCheckBox>("skip_overlap").isVisible());
         QVERIFY(app.find<QCheckBox>("skip_cancelled").isVisible());
         app.find<QCheckBox>("skip_cancelled").click();
-        waitFor(dialog);
+        app.settle();
         auto& preview = app.find<QTableWidget>("preview");
         QTest::mouseClick(preview.viewport(), Qt::LeftButton, {},
                           preview.visualItemRect(preview.item(3, 3)).center());
         app.find<QMenu>("filterMenu").actions().at(1)->trigger();
-        waitFor(dialog);
-        app.find<QPushButton>("openImport").click();
+        app.settle();
+        app.find<QPushButton>("applyReading").click();
         app.settle();
         QCOMPARE(spelled(*app.window.document().setup()->orders), "A, B");
     }

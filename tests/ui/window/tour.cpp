@@ -97,7 +97,7 @@ public:
         app_.window.document().adopt(ui::withSheetIssuedToday(app_.window.document().scenario(),
                                                               *app_.window.pages().sheet->plan(), point),
                                      {});
-        for (const QString view : {"data", "operation", "summary", "follow-up", "floor", "warehouse",
+        for (const QString view : {"files", "data", "operation", "summary", "follow-up", "floor", "warehouse",
                                    "staffing", "seasons", "plan"}) {
             app_.window.showPage(view);
             stopAt("own-" + view);
@@ -108,8 +108,9 @@ public:
         app_.window.showPage("floor");
         app_.drop({scratch_.write("bad.csv", "order,sku,quantity\n1,A,many\n")});
         stopAt("refusal");
-        auto& dialog = open<ui::ImportDialog>("reviewImport");
-        waitUntil([&] { return !dialog.isBusy(); });
+        app_.find<ui::Banner>("errorBanner").findChildren<QPushButton*>().back()->click();
+        auto& dialog = app_.find<ui::ImportDialog>();
+        waitUntil([&] { return !dialog.panel().isBusy(); });
         leave("import", dialog);
     }
 

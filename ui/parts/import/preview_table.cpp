@@ -33,8 +33,10 @@ void PreviewTable::showShape(const TableShape& shape) {
     setRowHidden(0, isBaskets);
     const std::size_t columns = isBaskets ? basketColumnsShown : std::min(shape.header.size(), columnsShown);
     setColumnCount(static_cast<int>(columns));
+    const std::vector<std::size_t> unread = shape.unreadColumns();
     for (std::size_t column = 0; column < columns && !isBaskets; ++column) {
-        setCellWidget(0, static_cast<int>(column), makeRoleBox(shape, column));
+        setCellWidget(0, static_cast<int>(column),
+                      makeRoleBox(shape, column, std::ranges::count(unread, column) > 0));
         setHorizontalHeaderItem(static_cast<int>(column), new QTableWidgetItem(toQt(shape.header[column])));
     }
     for (const SampleRow& row : shape.rowsBelowHeader()) {
@@ -50,16 +52,22 @@ void PreviewTable::showShape(const TableShape& shape) {
     }
 }
 
-QWidget* PreviewTable::makeRoleBox(const TableShape& shape, std::size_t column) {
+QWidget* PreviewTable::makeRoleBox(const TableShape& shape, std::size_t column, bool isUnread) {
     auto* role = new QComboBox;
     role->setObjectName(QStringLiteral("role%1").arg(column));
     role->setAccessibleName(toQt(shape.header[column]));
-    role->addItem(std::ranges::count(shape.locationParts, column) > 0 ? tr("Part of location") : tr("–"));
+
+    role->addItem(std::ranges::count(shape.locationParts, column) > 0 ? tr("Part of location")
+                  : isUnread                                          ? tr("Not read")
+                                                                      : tr("–"));
     for (std::size_t field = 0; field < setting::columns.size(); ++field) {
         role->addItem(translated(setting::columns.at(field).label));
         if (shape.judged.columns.of(static_cast<Field>(field)) == column) {
             role->setCurrentIndex(role->count() - 1);
         }
+    }
+    if (std::ranges::count(shape.judged.variants, column) > 0) {
+        role->setCurrentIndex(static_cast<int>(Field::Variant) + 1);
     }
     connect(role, &QComboBox::currentIndexChanged, this,
             [this, column](int index) { Q_EMIT roleChosen(column, index - 1); });

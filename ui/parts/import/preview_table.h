@@ -23,7 +23,7 @@ Q_SIGNALS:
     void filterChosen(const reslot::Setting* setting, const QString& condition);
 
 private:
-    QWidget* makeRoleBox(const TableShape& shape, std::size_t column);
+    QWidget* makeRoleBox(const TableShape& shape, std::size_t column, bool isUnread);
     void offerFilters(int row, int column);
 };
 

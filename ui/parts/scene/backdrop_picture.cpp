@@ -1,6 +1,5 @@
 #include "ui/parts/scene/backdrop_picture.h"
 
-#include "core/io/drawing/dxf.h"
 #include "core/io/files/files.h"
 #include "ui/parts/scene/floor_shapes.h"
 
@@ -25,14 +24,14 @@ BackdropPicture::BackdropPicture(const Backdrop& backdrop) {
     const QString name = toQt(backdrop.fileName);
     const QByteArray bytes = QByteArray::fromRawData(backdrop.bytes->data(), std::ssize(*backdrop.bytes));
     if (name.endsWith(".dxf", Qt::CaseInsensitive) || name.endsWith(".dwg", Qt::CaseInsensitive)) {
-        const LineDrawing drawing = readDxf(*backdrop.bytes, backdrop.fileName);
-        Bounds all;
+        const LineDrawing drawing = readDxf(*backdrop.bytes, backdrop.fileName, backdrop.layers);
         for (const std::vector<Point>& line : drawing.lines) {
             std::ranges::transform(line, std::back_inserter(lines_.emplace_back()), toPointF);
-            std::ranges::for_each(line, [&](Point point) { all.include(point); });
         }
-        extent_ = {toPointF(all.low), toPointF(all.high)};
-        unit_ = drawing.unit;
+        extent_ = {toPointF(drawing.bounds().low), toPointF(drawing.bounds().high)};
+        unit_ = drawing.likeliestUnit();
+        doubt_ = toQt(drawing.doubtAboutUnit(backdrop.fileName).value_or(""));
+        layers_ = drawing.layers;
         return;
     }
     if (bytes.left(1024).contains("%PDF-")) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/drawing/dxf.h"
 #include "core/model/building/building.h"
 
 #include <QCoreApplication>
@@ -26,6 +27,10 @@ public:
     static QTransform placementOf(const Backdrop& backdrop);
 
     QRectF extent() const { return extent_; }
+    /// Those of a CAD drawing.
+    const std::vector<LineDrawing::Layer>& layers() const { return layers_; }
+    /// Why the unit that the file names was not believed. Usually empty.
+    const QString& doubt() const { return doubt_; }
     void draw(QPainter& painter, const QTransform& toView, const QColor& ink) const;
 
 private:
@@ -38,6 +43,8 @@ private:
     std::vector<QImage> images_;
     QList<QPolygonF> lines_;
     std::optional<Metres> unit_;
+    std::vector<LineDrawing::Layer> layers_;
+    QString doubt_;
 };
 
 } // namespace reslot::ui

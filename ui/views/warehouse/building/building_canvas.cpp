@@ -42,8 +42,11 @@ void BuildingCanvas::followDraft() {
         tool_->cancel();
     }
     const std::optional<Backdrop>& backdrop = draft_.building().storeys[draft_.storey()].backdrop;
-    if (const auto bytes = backdrop ? backdrop->bytes : nullptr; bytes != pictureBytes_) {
+    const std::vector<std::string> layers = backdrop ? backdrop->layers : std::vector<std::string>();
+    if (const auto bytes = backdrop ? backdrop->bytes : nullptr;
+        bytes != pictureBytes_ || layers != pictureLayers_) {
         pictureBytes_ = bytes;
+        pictureLayers_ = layers;
         picture_.reset();
         try {
             picture_ = backdrop ? std::optional(BackdropPicture(*backdrop)) : std::nullopt;

@@ -23,6 +23,8 @@ public:
     void fit();
     void zoomBy(double factor) { zoomAround(QRectF(rect()).center(), factor); }
     void reveal(Point point);
+    /// Of the storey's backdrop.
+    const std::optional<BackdropPicture>& picture() const { return picture_; }
 
     QSize minimumSizeHint() const override { return {200, 200}; }
 
@@ -48,6 +50,10 @@ private:
     /// What the mouse and the arrow keys snap to.
     Metres gridStep() const;
     void drawSquares(QPainter& painter) const;
+    void drawStoreyBelow(QPainter& painter, const Building& building) const;
+    /// The zones' colours, and what is still a guess.
+    void drawKey(QPainter& painter, const Building& building) const;
+    QColor colourOfZone(std::string_view zone) const;
     void drawRacks(QPainter& painter, BuildingPainter& parts, const Building& building) const;
     void drawSelection(QPainter& painter, BuildingPainter& parts, const Building& building) const;
     void drawFaults(QPainter& painter, const BuildingPainter& parts) const;
@@ -56,9 +62,10 @@ private:
     Draft& draft_;
     std::unique_ptr<Tool> tool_;
     std::shared_ptr<const Building> followed_;
-    /// Of the storey's backdrop, and the bytes that it was read from.
+    /// With the bytes and the layers that it was read from.
     std::optional<BackdropPicture> picture_;
     std::shared_ptr<const std::string> pictureBytes_;
+    std::vector<std::string> pictureLayers_;
     QPointF centre_;
     double pixelsPerMetre_ = 10;
     bool isFitted_ = true;

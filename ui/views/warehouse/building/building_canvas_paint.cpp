@@ -20,19 +20,70 @@ void BuildingCanvas::paintEvent(QPaintEvent* /*event*/) {
         picture_->draw(painter, BackdropPicture::placementOf(*backdrop) * toView(), colours.ink);
     }
     drawSquares(painter);
-    if (draft_.storey() > 0) { // The walls below show where this storey stands.
-        painter.setOpacity(0.15);
-        BuildingPainter(painter, building, draft_.storey() - 1, toView(), colours).drawSolids();
-        painter.setOpacity(1);
-    }
+    drawStoreyBelow(painter, building);
     BuildingPainter parts(painter, building, draft_.storey(), toView(), colours);
     parts.drawLanes(draft_.survey().ways, withAlpha(colours.policy, 0.7));
     drawRacks(painter, parts, building);
     parts.drawSolids();
     drawFaults(painter, parts);
     parts.drawSigns();
+    for (const Part& one : building.parts) {
+        if (one.isGuessed && one.storey == draft_.storey()) {
+            parts.drawLabel(one.points.front(), tr("a guess"), colours.faintInk, {0, -20});
+        }
+    }
     drawSelection(painter, parts, building);
     drawPreview(painter, parts);
+    drawKey(painter, building);
+}
+
+/// It shows where this storey stands.
+void BuildingCanvas::drawStoreyBelow(QPainter& painter, const Building& building) const {
+    if (draft_.storey() == 0) {
+        return;
+    }
+    const Colours& colours = Colours::of(palette());
+    painter.setOpacity(0.15);
+    BuildingPainter below(painter, building, draft_.storey() - 1, toView(), colours);
+    for (const Part& one : building.parts) {
+        if (one.storey == draft_.storey() - 1 && one.is<part::Rack>()) {
+            below.drawRack(one, colours.faintInk);
+        }
+    }
+    below.drawSolids();
+    painter.setOpacity(1);
+}
+
+QColor BuildingCanvas::colourOfZone(std::string_view zone) const {
+    const Colours& colours = Colours::of(palette());
+    const std::vector<std::string>& names = draft_.zones().names;
+    const auto found = std::ranges::find(names, zone);
+    return zone.empty() || found == names.end()
+               ? colours.heat[1]
+               : mixed(colours.orders.at(static_cast<std::size_t>(found - names.begin()) %
+                                         colours.orders.size()),
+                       colours.paper, 0.45);
+}
+
+void BuildingCanvas::drawKey(QPainter& painter, const Building& building) const {
+    constexpr int margin = 6;
+    const Colours& colours = Colours::of(palette());
+    const int side = painter.fontMetrics().height();
+    QRect line(margin, margin, width() - 2 * margin, side);
+    painter.setPen(colours.faintInk);
+    if (building.isScaleGuessed) {
+        painter.drawText(line, Qt::AlignRight, tr("The measures are a guess"));
+    }
+    for (const std::string& zone : draft_.zones().names) {
+        const QString text = zone.empty() ? tr("No zone") : tr("Zone %1").arg(toQt(zone));
+        const int needed = side + painter.fontMetrics().horizontalAdvance(text) + 2 * margin;
+        if (line.left() + needed > width() * 2 / 3) {
+            break;
+        }
+        painter.fillRect(QRect(line.topLeft(), QSize(side, side)).adjusted(2, 2, -2, -2), colourOfZone(zone));
+        painter.drawText(line.adjusted(side + 2, 0, 0, 0), Qt::AlignLeft, text);
+        line.setLeft(line.left() + needed);
+    }
 }
 
 void BuildingCanvas::drawSquares(QPainter& painter) const {
@@ -62,7 +113,7 @@ void BuildingCanvas::drawRacks(QPainter& painter, BuildingPainter& parts, const 
     const Colours& colours = Colours::of(palette());
     for (const Part& one : building.parts) {
         if (one.storey == draft_.storey() && one.is<part::Rack>()) {
-            parts.drawRack(one, withAlpha(colours.heat[1], picture_ ? 0.5 : 1));
+            parts.drawRack(one, withAlpha(colourOfZone(draft_.zoneOf(one)), picture_ ? 0.5 : 1));
             painter.setPen(QPen(colours.heat[4], 1.2));
             painter.drawLine(parts.inView(one.line().from), parts.inView(one.line().to));
         } else if (one.storey == draft_.storey() && one.is<part::Lane>() && one.as<part::Lane>()->isClosed) {

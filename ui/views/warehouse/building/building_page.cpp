@@ -2,12 +2,15 @@
 
 #include "core/io/documents/building_file.h"
 #include "core/io/files/files.h"
+#include "core/scenario/scenario_floor.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/widgets/action_button.h"
+#include "ui/kit/widgets/banner.h"
 #include "ui/kit/widgets/elided_label.h"
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/kit/widgets/layouts.h"
+#include "ui/parts/import/floor_choice_dialog.h"
 #include "ui/views/warehouse/building/advice_panel.h"
 #include "ui/views/warehouse/building/building_canvas.h"
 #include "ui/views/warehouse/building/part_form.h"
@@ -24,15 +27,16 @@ namespace reslot::ui {
 
 BuildingPage::BuildingPage(Document& document, QWidget* parent)
     : Page(parent), document_(document), draft_(document), canvas_(new BuildingCanvas(draft_)),
-      bar_(new QWidget), storeys_(new QComboBox), hint_(ElidedLabel::faint()),
-      advice_(new AdvicePanel(document, draft_)) {
+      bar_(new QWidget), storeys_(new QComboBox), layers_(new QToolButton), hint_(ElidedLabel::faint()),
+      doubt_(new Banner(Banner::Kind::Note)), advice_(new AdvicePanel(document, draft_)) {
     // It has the settings' room too, which must not widen the window for the pages that show them.
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    doubt_->setObjectName("drawingDoubt");
     fillBar();
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
     row->addWidget(makePalette());
-    row->addWidget(cardOf({bar_, hint_, canvas_}, 2), 1);
+    row->addWidget(cardOf({bar_, hint_, doubt_, canvas_}, 3), 1);
     row->addWidget(makeSideCard());
     connect(&document, &Document::changed, this, [this] {
         if (isVisible()) {
@@ -106,6 +110,7 @@ void BuildingPage::fillBar() {
     addActionButton(*bar_, "image", tr("Add a background drawing…"), {}, [this] {
         chooseDrawing();
     })->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    addLayersButton();
     row->addStretch();
     addEditActions();
     row->addStretch();
@@ -115,6 +120,41 @@ void BuildingPage::fillBar() {
     addActionButton(*bar_, "arrows-fullscreen", tr("&Fit the floor"), Qt::CTRL | Qt::Key_0,
                     [this] { canvas_->fit(); });
     addMenu();
+}
+
+void BuildingPage::addLayersButton() {
+    auto* menu = new QMenu(layers_);
+    layers_->setObjectName("layers");
+    layers_->setText(tr("Layers"));
+    layers_->setAutoRaise(true);
+    layers_->setPopupMode(QToolButton::InstantPopup);
+    layers_->setMenu(menu);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] { listLayers(*menu); });
+    bar_->layout()->addWidget(layers_);
+}
+
+void BuildingPage::listLayers(QMenu& menu) {
+    menu.clear();
+    const std::vector<LineDrawing::Layer> layers =
+        canvas_->picture() ? canvas_->picture()->layers() : std::vector<LineDrawing::Layer>();
+    for (const LineDrawing::Layer& layer : layers) {
+        std::vector<std::string> toggled;
+        for (const LineDrawing::Layer& one : layers) {
+            if (one.isDrawn != (&one == &layer)) {
+                toggled.push_back(one.name);
+            }
+        }
+        QAction* action = menu.addAction(withoutMnemonics(toQt(layer.name)), this, [this, toggled] {
+            draft_.edit(tr("Choose layers"), [&](Building& building, Selected&) {
+                if (std::optional<Backdrop>& backdrop = building.storeys[draft_.storey()].backdrop) {
+                    backdrop->layers = toggled;
+                }
+            });
+        });
+        action->setCheckable(true);
+        action->setChecked(layer.isDrawn);
+        action->setEnabled(!toggled.empty()); // One must stay.
+    }
 }
 
 void BuildingPage::addEditActions() {
@@ -132,15 +172,13 @@ void BuildingPage::addEditActions() {
                 building);
         });
     });
-    needSelection_ += add("files", tr("Copy"), QKeySequence::Copy, [this] {
-        copied_.clear();
-        for (const std::size_t index : draft_.selected()) {
-            const Part& one = draft_.building().parts[index];
-            if (!one.is<part::Start>() && !one.is<part::End>() && !one.is<part::Stairs>()) {
-                copied_.push_back(one);
-            }
-        }
+    needSelection_ += add("scissors", tr("Cut"), QKeySequence::Cut, [this] {
+        draft_.edit(tr("Cut"), [taken = copy()](Building& building, Selected& selected) {
+            removeParts(taken, building);
+            selected.clear();
+        });
     });
+    needSelection_ += add("files", tr("Copy"), QKeySequence::Copy, [this] { copy(); });
     add("clipboard", tr("Paste"), QKeySequence::Paste, [this] { paste(); });
     needSelection_ += add("trash", tr("Delete"), QKeySequence::Delete, [this] {
         draft_.edit(tr("Delete"), [](Building& building, Selected& selected) {
@@ -159,12 +197,28 @@ void BuildingPage::addEditActions() {
     });
 }
 
-/// On their own storey the copies land beside the originals, and each further copy beside the last.
+Selected BuildingPage::copy() {
+    Selected taken;
+    copied_.clear();
+    for (const std::size_t index : draft_.selected()) {
+        const Part& one = draft_.building().parts[index];
+        if (!one.is<part::Start>() && !one.is<part::End>() && !one.is<part::Stairs>()) {
+            copied_.push_back(one);
+            taken.insert(index);
+        }
+    }
+    return taken;
+}
+
+/// The copies land where they came from if that is free, and otherwise beside it.
 void BuildingPage::paste() {
     const Bounds bounds = Building{copied_}.bounds();
+    const bool isTaken =
+        !copied_.empty() && std::ranges::any_of(draft_.building().parts, [this](const Part& one) {
+            return one.storey == draft_.storey() && one.points == copied_.front().points;
+        });
+    const Point aside{isTaken ? std::max<Metres>(bounds.high.x - bounds.low.x, 1) : 0, 0};
     for (Part& copy : copied_) {
-        const Point aside{
-            copy.storey == draft_.storey() ? std::max<Metres>(bounds.high.x - bounds.low.x, 1) : 0, 0};
         std::ranges::for_each(copy.points, [&](Point& point) { point = point + aside; });
         copy.storey = draft_.storey();
     }
@@ -178,6 +232,12 @@ void BuildingPage::addMenu() {
     menu->addAction(tr("Start again from today's floor"), this, [this] { take(draft_.floorInUse()); })
         ->setObjectName("startFromToday");
     menu->addAction(tr("Start from nothing"), this, [this] { take({}); })->setObjectName("startEmpty");
+    QAction* codes = menu->addAction(tr("Read the location codes another way…"), this, [this] {
+        (new FloorChoiceDialog(document_, document_.scenario(), {}, window()))->open();
+    });
+    codes->setObjectName("readCodes");
+    connect(menu, &QMenu::aboutToShow, this,
+            [this, codes] { codes->setEnabled(isFloorInferred(document_.scenario())); });
     menu->addAction(tr("Remove the drawing"), this, [this] {
         draft_.edit(tr("Remove the drawing"), [this](Building& building, Selected&) {
             building.storeys[draft_.storey()].backdrop.reset();
@@ -229,6 +289,7 @@ void BuildingPage::followDraft() {
         storeys_->addItem(toQt(building.storeyName(storey)));
     }
     storeys_->setCurrentIndex(draft_.storey());
+    layers_->setVisible(canvas_->picture() && canvas_->picture()->layers().size() > 1);
     std::ranges::for_each(backdropTools_, [&](QAction* tool) {
         tool->setEnabled(building.storeys[draft_.storey()].backdrop.has_value());
     });
@@ -257,6 +318,7 @@ void BuildingPage::layDrawingUnder(const QString& path) {
         building.storeys[draft_.storey()].backdrop = BackdropPicture::backdropFrom(path, draft_.area());
         selected.clear();
     });
+    doubt_->say(canvas_->picture() ? canvas_->picture()->doubt() : QString());
     canvas_->fit();
 }
 

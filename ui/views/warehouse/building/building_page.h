@@ -4,10 +4,13 @@
 #include "ui/views/warehouse/building/draft.h"
 
 class QComboBox;
+class QMenu;
+class QToolButton;
 
 namespace reslot::ui {
 
 class AdvicePanel;
+class Banner;
 class BuildingCanvas;
 class ElidedLabel;
 
@@ -43,14 +46,20 @@ private:
     QWidget* makeSideCard();
     void followDraft();
     void chooseDrawing();
+    /// Returns the parts that were taken.
+    Selected copy();
     void paste();
+    void addLayersButton();
+    void listLayers(QMenu& menu);
 
     Document& document_;
     Draft draft_;
     BuildingCanvas* canvas_;
     QWidget* bar_;
     QComboBox* storeys_;
+    QToolButton* layers_;
     ElidedLabel* hint_;
+    Banner* doubt_;
     AdvicePanel* advice_;
     QList<QAction*> backdropTools_;
     QList<QAction*> needSelection_;

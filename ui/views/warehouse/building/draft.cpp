@@ -2,6 +2,7 @@
 
 #include "core/io/documents/building_file.h"
 #include "core/io/files/files.h"
+#include "core/model/building/rack_codes.h"
 #include "core/scenario/scenario_building.h"
 
 namespace reslot::ui {
@@ -73,6 +74,17 @@ Bounds Draft::area() const {
     return drawn.isEmpty() || straight(drawn.low, drawn.high) < 1 ? Bounds{{}, bareHall} : drawn;
 }
 
+std::string Draft::zoneOf(const Part& rack) const {
+    const part::Rack& own = *rack.as<part::Rack>();
+    if (!own.zone.empty() || zones_.names.empty()) {
+        return own.zone;
+    }
+    const auto listed = std::ranges::find_if_not(own.listed, &std::string::empty);
+    const std::optional<SlotId> slot =
+        survey_.floor->find(listed != own.listed.end() ? *listed : codeOf(own, rack.name, {}));
+    return slot ? std::string(zones_.nameOf(*slot)) : std::string();
+}
+
 void Draft::setStorey(int storey) {
     storey_ = std::clamp(storey, 0, static_cast<int>(building_->storeys.size()) - 1);
     select({});
@@ -88,6 +100,7 @@ void Draft::edit(const QString& what, const std::function<void(Building&, Select
     Selected selected = selected_;
     try {
         change(edited, selected);
+        dropGuessesChangedSince(*building_, selected, edited);
         requireStorable(edited);
     } catch (const InputError& error) {
         Q_EMIT refused(toQt(error.what()));
@@ -109,8 +122,9 @@ void Draft::show(std::shared_ptr<const Building> building, Selected selected, in
 
 void Draft::startSurvey() {
     isSurveying_ = true;
-    const auto finish = [this](Survey survey, std::vector<CodesOfAnAisle> leftOver) {
+    const auto finish = [this](Survey survey, std::vector<CodesOfAnAisle> leftOver, PickZones zones) {
         survey_ = std::move(survey);
+        zones_ = std::move(zones);
         leftOver_ = std::move(leftOver);
         isSurveying_ = false;
         Q_EMIT surveyed();
@@ -119,14 +133,17 @@ void Draft::startSurvey() {
         [finish, building = building_,
          scenario = document_.scenario()](const BackgroundJob::Context& context) {
             const Survey survey = surveyIn(scenario, building);
-            context.post([finish, survey, leftOver = byAisle(survey.leftOver, scenario)] {
-                finish(survey, leftOver);
+            Scenario drawn = scenario;
+            drawn.building = building;
+            context.post([finish, survey, leftOver = byAisle(survey.leftOver, scenario),
+                          zones = survey.floor ? pickZonesOf(drawn, *survey.floor) : PickZones()] {
+                finish(survey, leftOver, zones);
             });
         },
         [finish](const std::exception& error) {
             Survey failed;
             failed.faults.push_back({error.what()});
-            finish(failed, {});
+            finish(failed, {}, {});
         });
 }
 

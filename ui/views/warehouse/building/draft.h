@@ -2,6 +2,7 @@
 
 #include "core/model/building/building_edits.h"
 #include "core/model/survey/survey.h"
+#include "core/scenario/pick_zones.h"
 #include "core/scenario/rack_binding.h"
 #include "ui/session/document.h"
 
@@ -40,6 +41,9 @@ public:
     /// Of an earlier state while isSurveying().
     const Survey& survey() const { return survey_; }
     const std::vector<CodesOfAnAisle>& leftOver() const { return leftOver_; }
+    const PickZones& zones() const { return zones_; }
+    /// A rack's own, or else the one that the list of locations gives its first slot.
+    std::string zoneOf(const Part& rack) const;
     bool isSurveying() const { return isSurveying_; }
 
     /// For new racks.
@@ -69,6 +73,7 @@ private:
     int storey_ = 0;
     QUndoStack history_;
     Survey survey_;
+    PickZones zones_;
     std::vector<CodesOfAnAisle> leftOver_;
     bool isSurveying_ = false;
     BackgroundJob job_;

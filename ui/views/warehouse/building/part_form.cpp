@@ -184,6 +184,16 @@ void PartForm::addRackRows() {
               ofSelected<Rack, double>(&Rack::places));
     addText("rackType", tr("Type of slot"), ofSelected<Rack, std::string>(&Rack::type),
             tr("One of the types under Sizes, which gives its slots their size."));
+    Property<std::string> zone = ofSelected<Rack, std::string>(&Rack::zone);
+    zone.read = [this]() -> std::optional<std::string> {
+        const auto rack = std::ranges::find_if(draft_.selected(), [this](std::size_t index) {
+            return draft_.building().parts[index].is<Rack>();
+        });
+        return rack == draft_.selected().end() ? std::nullopt
+                                               : std::optional(draft_.zoneOf(draft_.building().parts[*rack]));
+    };
+    addText("rackZone", tr("Pick zone"), zone,
+            tr("Left empty, it is the one that your list of locations gives."));
     Property<std::string> codes = ofSelected<Rack, std::string>(&Rack::codes);
     codes.write = [this, write = codes.write](const std::string& pattern, Building& building) {
         write(pattern, building);
@@ -220,6 +230,12 @@ void PartForm::addOtherPartRows() {
     addNumber("stairsTo", tr("To storey"), {0, Building::maxStoreys - 1, 0},
               ofSelected<part::Stairs, double>(&part::Stairs::toStorey));
     addSwitch("stairsLift", tr("A lift"), ofSelected<part::Stairs, bool>(&part::Stairs::isLift));
+    addSwitch(
+        "partGuessed", tr("Its place is a guess"),
+        {[this] { return single() != nullptr && single()->isGuessed ? std::optional(true) : std::nullopt; },
+         [this](bool isGuessed, Building& building) {
+             building.parts[*draft_.selected().begin()].isGuessed = isGuessed;
+         }});
 }
 
 void PartForm::addBuildingRows() {
@@ -244,6 +260,8 @@ void PartForm::addBuildingRows() {
               ofBuilding<double>([this](auto&) { return &draft_.style.depth; }));
     addNumber("newLevels", tr("Their levels"), {1, part::Rack::maxLevels, 0},
               ofBuilding<double>([this](auto&) { return &draft_.style.levels; }));
+    addSwitch("scaleGuessed", tr("The measures are a guess"),
+              ofBuilding<bool>([](auto& building) { return &building.isScaleGuessed; }));
     addSwitch("derivesLanes", tr("Find lanes from the racks"),
               ofBuilding<bool>([](auto& building) { return &building.derivesLanes; }));
 }

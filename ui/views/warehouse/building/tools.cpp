@@ -178,7 +178,7 @@ std::vector<ToolKind> toolKinds() {
             {"rack", Tool::tr("Rack"), "bookshelf",
              Tool::tr("Drag along its face, from its first bay to its last. Its aisle is on your left."),
              strokeTool(Tool::tr("Draw a rack"), drawRack)},
-            {"crossAisle", Tool::tr("Cross aisle"), "scissors",
+            {"crossAisle", Tool::tr("Cross aisle"), "layout-split",
              Tool::tr("Drag across the racks. The bays on the line are taken out."),
              strokeTool(Tool::tr("Cut a cross aisle"), drawCrossAisle)},
             {"wall", Tool::tr("Wall"), "bricks",
