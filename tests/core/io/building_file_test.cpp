@@ -66,7 +66,7 @@ private Q_SLOTS:
         QVERIFY_HAS(refusal("{'start': [0, 0], 'obstacles': [[[0, 0], [1, 1]]]}"), "a list of 3 to");
         QVERIFY_HAS(refusal("{'start': [0, 0, 1]}"), "one of the building's storeys");
         QVERIFY_HAS(refusal("{'start': [0, 1e9]}"), "within 100,000 m");
-        QVERIFY_HAS(refusal("{'start': [0, 0], 'version': 2}"), "newer Reslot");
+        QVERIFY_HAS(refusal("{'start': [0, 0], 'version': 3}"), "newer Reslot");
     }
 
     void aDrawingsBlocksArePlacedTurnedAndScaled() {

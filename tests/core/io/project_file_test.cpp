@@ -187,8 +187,8 @@ private Q_SLOTS:
     }
 
     void refusesANewerProjectUntouched() {
-        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 8")),
-                    "p.reslot was saved by a newer Reslot (format 8");
+        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 9")),
+                    "p.reslot was saved by a newer Reslot (format 9");
     }
 
     void refusesADamagedProjectUntouched() {
