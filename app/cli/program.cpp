@@ -58,12 +58,9 @@ std::string helpFor(const Command& command) {
                 toQt(message(" ", toText(setting->initial), "   (", setting->allowedValues(), zero,
                              ")\n      ", setting->help, "\n"));
     }
-    constexpr qsizetype flagsPerLine = 4;
-    for (qsizetype first = 0; first < columnFlags.size(); first += flagsPerLine) {
-        text += "  " + columnFlags.mid(first, flagsPerLine).join(", ") + '\n';
-    }
     if (!columnFlags.isEmpty()) {
-        text += "      Each takes the column's header, its number from 1, or 'none'. A SKU may be several, "
+        text += "  " + columnFlags.join("\n  ") + '\n';
+text += "      Each takes the column's header, its number from 1, or 'none'. A SKU may be several, "
                 "as in Style+Size.\n";
     }
     return text.toStdString();

@@ -130,14 +130,58 @@ Polyline outlineOfFace(const DxfEntity& entity) {
             isInOrder ? fourth : entity.point(12), entity.point(10)};
 }
 
-/// A spline is drawn through the points that it was fitted to, or else through its control points.
+std::vector<double> numbersUnder(int code, const DxfEntity& entity) {
+    std::vector<double> values;
+    for (const auto& [other, value] : entity.numbers) {
+        if (other == code) {
+            values.push_back(value);
+        }
+    }
+    return values;
+}
+
+/// De Boor's rule, for a parameter between the knots `span` and `span + 1`.
+Point pointOfSpline(std::span<const Point> controls, std::span<const double> knots, std::size_t degree,
+                    std::size_t span, double parameter) {
+    const std::span<const Point> near = controls.subspan(span - degree, degree + 1);
+    std::vector<Point> points(near.begin(), near.end());
+    for (std::size_t round = 1; round <= degree; ++round) {
+        for (std::size_t at = degree; at >= round; --at) {
+            const double from = knots[span - degree + at];
+            const double share = (parameter - from) / (knots[span + 1 + at - round] - from);
+            points[at] = points[at - 1] * (1 - share) + points[at] * share;
+        }
+    }
+    return points.back();
+}
+
+/// Weights are left out: they round a curve a little, and a backdrop does not need that.
+Polyline lineOfSpline(const DxfEntity& entity) {
+    const std::vector<Point> controls = pointsUnder(10, entity);
+    const std::vector<double> knots = numbersUnder(40, entity);
+    const auto degree = static_cast<std::size_t>(std::clamp(entity.number(71), 1.0, 10.0));
+    if (controls.size() <= degree || knots.size() != controls.size() + degree + 1 ||
+        !std::ranges::is_sorted(knots)) {
+        const std::vector<Point> fitted = pointsUnder(11, entity);
+        return fitted.size() > 1 ? fitted : controls;
+    }
+    constexpr int stepsPerSpan = 8;
+    Polyline line;
+    for (std::size_t span = degree; span < controls.size(); ++span) {
+        const double width = knots[span + 1] - knots[span];
+        for (int step = line.empty() ? 0 : 1; width > 0 && step <= stepsPerSpan; ++step) {
+            line.push_back(pointOfSpline(controls, knots, degree, span, knots[span] + width * step / stepsPerSpan));
+        }
+    }
+    return line;
+}
+
 Polyline lineOf(const DxfEntity& entity) {
     Polyline line;
     if (entity.type == "LINE") {
         line = {entity.point(10), entity.point(11)};
-    } else if (entity.type == "SPLINE" && pointsUnder(11, entity).size() > 1) {
-        line = pointsUnder(11, entity);
-    } else if (entity.type == "LWPOLYLINE" || entity.type == "SPLINE") {
+    } else if (entity.type == "SPLINE") { line = lineOfSpline(entity);
+ } else if (entity.type == "LWPOLYLINE") {
         line = throughCorners(entity.numbers, entity.hasFlag(1));
     } else if (entity.type == "3DFACE" || entity.type == "SOLID" || entity.type == "TRACE") {
         line = outlineOfFace(entity);
