@@ -98,7 +98,7 @@ SkuId skuCalled(const Setup& setup, const QString& code) {
 }
 
 SlotId slotCalled(const Floor& floor, const char* code) {
-    return floor.slotAt(parseLocationCode(code).value());
+    return floor.find(code).value();
 }
 
 } // namespace reslot::test

@@ -141,7 +141,7 @@ private Q_SLOTS:
 
     void aZoneThatItemsNameIsAClass() {
         const Scratch scratch;
-        const QJsonObject json = reslotCli("floor --json --locations % --items %",
+        const QJsonObject json = reslotCli("floor --json --products 100 --locations % --items %",
                                            {scratch.write("bins.csv", twoHallsAndALoft()),
                                             scratch.write("items.csv", "sku,class\nA,Loft\n")})
                                      .json();

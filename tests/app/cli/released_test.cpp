@@ -53,9 +53,11 @@ struct FlagLine {
     }
 
     bool takesAllOf(const FlagLine& released) const {
-        return usual == released.usual && least <= released.least && most >= released.most &&
-               std::ranges::all_of(released.choices,
-                                   [this](const QString& one) { return choices.contains(one); });
+        // A flag that took one file may come to take several.
+        return (usual == released.usual || usual == released.usual + "...") && least <= released.least &&
+               most >= released.most && std::ranges::all_of(released.choices, [this](const QString& one) {
+                   return choices.contains(one);
+               });
     }
 
     QString name;

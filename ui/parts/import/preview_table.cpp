@@ -55,7 +55,7 @@ void PreviewTable::showShape(const TableShape& shape) {
 QWidget* PreviewTable::makeRoleBox(const TableShape& shape, std::size_t column, bool isUnread) {
     auto* role = new QComboBox;
     role->setObjectName(QStringLiteral("role%1").arg(column));
-    role->setAccessibleName(toQt(shape.header[column]));
+    role->setAccessibleName(tr("Read the column %1 as").arg(toQt(shape.header[column])));
 
     role->addItem(std::ranges::count(shape.locationParts, column) > 0 ? tr("Part of location")
                   : isUnread                                          ? tr("Not read")
