@@ -22,6 +22,7 @@ Command simulateCommand();
 Command optimizeCommand();
 Command compareCommand();
 Command sheetCommand();
+Command putAwayCommand();
 Command summaryCommand();
 Command followUpCommand();
 Command operationCommand();

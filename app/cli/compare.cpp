@@ -87,7 +87,7 @@ Report comparePlans(const Arguments& arguments) {
     for (const Slotting method : methods) {
         // The published methods know no reserve, which should not keep the others from being compared.
         if (arguments.has("methods") || !needsRoomForAll(method, setup.settings()) ||
-            setup.planRules.openPlaceCount() >= setup.catalog.size() || !setup.rules.haveSizes()) {
+            setup.rules.openPlaceCount() >= setup.placesNeeded() || !setup.rules.haveSizes()) {
             addPlan(comparison.make(method), comparison, plans, report);
         } else {
             leftOut.push_back(setting::method.keyOf(method));

@@ -80,7 +80,7 @@ Report describeData(const Arguments& arguments) {
     std::optional<Plan> proposed;
     if (arguments.has("propose")) {
         const MovePlan plan = planBestMovesAloud(setup, std::nullopt);
-        proposed = plan.planAt(plan.chosenBy(setup->settings()));
+        proposed = plan.stockAt(plan.chosenBy(setup->settings())).homes();
     }
     ExportTable skus = skuTableOf(facts, proposed ? &*proposed : nullptr, *setup);
     const DemandProfile profile = profileOf(*setup->orders, facts);

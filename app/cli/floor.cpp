@@ -73,7 +73,8 @@ void addReadings(Report& report, const Scenario& scenario) {
 void addZones(Report& report, const Setup& setup) {
     std::vector<std::size_t> slots(setup.pickZones.names.size());
     for (const SlotId slot : slots.empty() ? IdRange<SlotId>(0) : setup.floor->allSlots()) {
-        slots[setup.pickZones.ofSlot[slot]] += setup.floor->has(slot) ? 1 : 0;
+        slots[setup.pickZones.ofSlot[slot]] +=
+            setup.floor->has(slot) && !setup.floor->isReserve(slot) ? 1 : 0;
     }
     QJsonArray zones;
     for (std::size_t zone = 0; zone < slots.size(); ++zone) {
@@ -84,6 +85,15 @@ void addZones(Report& report, const Setup& setup) {
     report.json.insert("pick_zones", zones);
 }
 
+void addReserve(Report& report, const Setup& setup) {
+    report.json.insert("reserve_locations", jsonCount(setup.reserve.locations().size()));
+    report.json.insert("reserve_slots", jsonCount(setup.floor->reserveSlotCount()));
+    if (setup.reserve.hasAddresses()) {
+        report.table.add({"Reserve locations", message(setup.reserve.locations().size())});
+        report.table.add({"  of those on the floor", message(setup.floor->reserveSlotCount())});
+    }
+}
+
 void drawPicture(const Setup& setup, const QString& path) {
     const QSize size(1000, 800);
     const ui::Colours& colours = ui::Paper::colours();
@@ -91,7 +101,8 @@ void drawPicture(const Setup& setup, const QString& path) {
     const std::size_t orders = setup.scenario.orders || !setup.scenario.locations ? setup.orders->size() : 0;
     const ui::PlanPaint paint(*setup.floor, countPicks(*setup.orders, 0, orders, setup.catalog.size()));
     ui::savePicture(path, size, [&](QPainter& painter) {
-        ui::drawFloor(painter, QRectF({}, size), *setup.floor, paint.of(todaysPlan(setup), colours), colours);
+        ui::drawFloor(painter, QRectF({}, size), *setup.floor, paint.of(setup.startingStock.policy, colours),
+                      colours);
     });
 }
 
@@ -104,7 +115,7 @@ Report describeFloor(const Arguments& arguments) {
          {std::tuple("aisles", "Aisles", static_cast<int>(floor.namedAisleCount())),
           std::tuple("blocks", "Blocks", floor.blockCount()),
           std::tuple("levels", "Levels", floor.levelCount()),
-          std::tuple("slots", "Slots", static_cast<int>(floor.slotCount()))}) {
+          std::tuple("slots", "Slots", static_cast<int>(floor.pickSlotCount()))}) {
         report.json.insert(QLatin1String(key), count);
         report.table.add({label, message(count)});
     }
@@ -120,6 +131,7 @@ Report describeFloor(const Arguments& arguments) {
         report.table.add({"Storeys", message(floor.site()->building->storeys.size())});
     }
     addZones(report, *setup);
+    addReserve(report, *setup);
     if (arguments.has("save-building")) {
         writeBuilding(startingBuildingOf(setup->scenario, floor), arguments.value("save-building"));
     }

@@ -8,6 +8,7 @@
 #include "core/base/text.h"
 #include "core/io/import/move_sheet_reader.h"
 #include "core/io/import/order_reader.h"
+#include "core/io/import/sheet_repairs.h"
 #include "core/io/table/cell_values.h"
 #include "core/io/text/reading_settings.h"
 #include "core/scenario/proposal.h"
@@ -27,22 +28,8 @@ Scenario withSheetFromFile(Scenario scenario, const Arguments& arguments) {
                       .moves =
                           readMoveSheet(arguments.value("moves"), arguments.settings(readingSettings()))};
     const std::shared_ptr<const Floor> floor = prepare(scenario)->floor;
-    std::set<std::pair<std::string_view, std::optional<SlotId>>> listed;
-    for (const SlotList::Row& row : sheet.slotsBefore->rows) {
-        listed.emplace(sheet.slotsBefore->catalog.key(row.sku), floor->find(row.location));
-    }
-    for (const IssuedMove& move : sheet.moves) {
-        if (!move.to.empty() && !floor->find(move.to)) {
-            throw InputError(message(fileNameOf(arguments.value("moves")), " moves ", inQuotes(move.sku),
-                                     " to ", inQuotes(move.to), ", which is not on the floor."));
-        }
-        if (!move.from.empty() && !listed.contains({move.skuKey, floor->find(move.from)})) {
-            throw InputError(
-                message(fileNameOf(arguments.value("moves")), " moves ", inQuotes(move.sku), " from ",
-                        inQuotes(move.from),
-                        ", where --slots does not have it. Give the slots as they were before the sheet."));
-        }
-    }
+    sheet.moves =
+        fittedTo(std::move(sheet.moves), *sheet.slotsBefore, *floor, fileNameOf(arguments.value("moves")));
     scenario.sheets = {std::make_shared<const IssuedSheet>(std::move(sheet))};
     return scenario;
 }
@@ -98,8 +85,8 @@ QJsonObject followUpAsJson(const FollowUp& followed) {
     const std::optional<Range> hours =
         followed.isHeldToWalking() ? std::nullopt : followed.promiseFor(followed.periods);
     const Saving saved = followed.saving();
-    return {{"moves_done", jsonCount(std::ranges::count_if(followed.moves, &MoveProgress::isSeenDone))},
-            {"moves_open", jsonCount(std::ranges::count_if(followed.moves, &MoveProgress::isSeenOpen))},
+    return {{"moves_done", jsonCount(followed.skusSeenDone())},
+            {"moves_open", jsonCount(followed.skusSeenOpen())},
             {"moves_made", jsonCount(followed.movesMade())},
             {"moves", moves},
             {"orders", jsonCount(followed.orders.size())},
@@ -132,15 +119,18 @@ Report runFollowUp(const Arguments& arguments) {
     const StopValue& point = topUp.suggested();
     std::ranges::copy(writeSheet(arguments, topUp, point, scenario), std::back_inserter(report.notes));
     report.table.add({"A top-up: " + topUp.verdictOn(point)});
-    QJsonObject newSlots;
-    for (const SheetStep& step : topUp.stepsTo(point)) {
-        if (topUp.today[step.sku] == noSlot && step.to != noSlot) {
-            newSlots.insert(toQt(setup->catalog.code(step.sku)), toQt(setup->floor->codeOf(step.to)));
-        }
-    }
+    const QJsonObject newSlots = firstSlotsAsJson(topUp, point);
     if (!newSlots.isEmpty()) {
         report.table.add({message("It gives a slot to ", counted(newSlots.size(), "SKU"), " with none.")});
     }
+    addEvenings(report, topUp, point);
+    QJsonArray replaced;
+    for (const IssuedMove& move :
+         point.moves > 0 ? std::span(topUp.replacedMoves) : std::span<const IssuedMove>()) {
+        replaced.append(
+            QJsonObject{{"sku", toQt(move.sku)}, {"from", toQt(move.from)}, {"to", toQt(move.to)}});
+    }
+    report.json.insert("replaced_moves", replaced);
     report.json.insert("top_up", promiseAsJson(topUp, point));
     report.json.insert("new_slots", newSlots);
     return report;

@@ -7,8 +7,10 @@
 #include "core/io/documents/plan_file.h"
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/slotting/slotting_methods.h"
-#include "core/scenario/crew_times.h"
+#include "core/scenario/crew_steps.h"
 #include "core/simulation/plans/plan_comparison.h"
+
+#include <set>
 
 namespace reslot::cli {
 namespace {
@@ -31,7 +33,8 @@ Report optimize(const Arguments& arguments) {
         wasInterrupted = problem.stop.stop_requested();
         return best;
     }();
-    writePlan(slotsAfter(made.plan, made.facings, *setup), file);
+    const Stock planned = stockAfter(made, *setup);
+    writePlan(slotListOf(planned, *setup), *setup, file);
 
     // As `evaluate` would measure the two lists of slots.
     WorkModel model = comparingModelOf(*setup);
@@ -45,7 +48,7 @@ Report optimize(const Arguments& arguments) {
     const auto workUnder = [&](const Stock& stock) {
         return measure(model, stock, *setup->orders, Periods(orders)).total();
     };
-    const Stock planned = stockAfter(made.plan, made.facings, *setup);
+
     const Work work = workUnder(planned);
     const Metres walking = work.distance;
 
@@ -70,21 +73,23 @@ Report optimize(const Arguments& arguments) {
         addSplitOfHours(std::array{work}, *setup, report.table);
     }
     if (setup->scenario.slotSource) {
-        const Plan today = todaysPlan(*setup);
+        std::set<SkuId> moved;
+        std::ranges::for_each(movesBetween(setup->startingStock.policy, planned),
+                              [&moved](const StockMove& move) { moved.insert(move.sku); });
         const Work todaysWork = workUnder(uncountedStockOf(*setup));
         const Metres before = todaysWork.distance;
         const double crewHours = crewTimeBetween(uncountedStockOf(*setup), planned, *setup) / oneHour;
         report.json.insert("crew_hours", crewHours);
         report.json.insert("today_distance_m", before.value());
         report.json.insert("saved_pct", percentSaved(walking, before));
-        report.json.insert("skus_moved", jsonCount(skusMoved(today, made.plan)));
+        report.json.insert("skus_moved", jsonCount(moved.size()));
         report.table.add({"Walking today (m)", fixed(before, 0)});
         report.table.add({"Walking saved, before moving", fixed(percentSaved(walking, before), 1) + " %"});
         if (setup->rules.haveSizes()) {
             report.json.insert("today", toJson(todaysWork, setup->labour()));
             report.table.add({"Work today (h)", fixed(setup->labour().hoursFor(todaysWork), 1)});
         }
-        report.table.add({"SKUs moved", message(skusMoved(today, made.plan))});
+        report.table.add({"SKUs moved", message(moved.size())});
         report.table.add({"Moving them (h)", fixed(crewHours, 1)});
     }
     report.remarks.push_back(

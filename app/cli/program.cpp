@@ -17,12 +17,12 @@ namespace {
 
 std::vector<Command> allCommands() {
     std::vector<Command> commands{
-        inspectCommand(),   filesCommand(),    drawingCommand(),    dataCommand(),       operationCommand(),
-        calibrateCommand(), summaryCommand(),  evaluateCommand(),   simulateCommand(),   optimizeCommand(),
-        compareCommand(),   sheetCommand(),    followUpCommand(),   floorCommand(),      whatIfCommand(),
-        sequenceCommand(),  facesCommand(),    groupsCommand(),     objectivesCommand(), staffingCommand(),
-        seasonsCommand(),   stationsCommand(), experimentCommand(), tuneCommand(),       lessonCommand(),
-        projectCommand(),   reproduceCommand()};
+        inspectCommand(),   filesCommand(),    drawingCommand(),  dataCommand(),       operationCommand(),
+        calibrateCommand(), summaryCommand(),  evaluateCommand(), simulateCommand(),   optimizeCommand(),
+        compareCommand(),   sheetCommand(),    followUpCommand(), putAwayCommand(),    floorCommand(),
+        whatIfCommand(),    sequenceCommand(), facesCommand(),    groupsCommand(),     objectivesCommand(),
+        staffingCommand(),  seasonsCommand(),  stationsCommand(), experimentCommand(), tuneCommand(),
+        lessonCommand(),    projectCommand(),  reproduceCommand()};
     for (Command& command : commands) {
         command.syntax.flags.push_back({"json", "", "Print one JSON object in place of the table."});
     }
@@ -60,7 +60,7 @@ std::string helpFor(const Command& command) {
     }
     if (!columnFlags.isEmpty()) {
         text += "  " + columnFlags.join("\n  ") + '\n';
-text += "      Each takes the column's header, its number from 1, or 'none'. A SKU may be several, "
+        text += "      Each takes the column's header, its number from 1, or 'none'. A SKU may be several, "
                 "as in Style+Size.\n";
     }
     return text.toStdString();
@@ -149,7 +149,7 @@ int dispatch(QStringList words, std::ostream& out, std::ostream& err) {
 } // namespace
 
 bool mayDraw(const QStringList& words) {
-    return QStringList{"sheet", "summary", "follow-up", "floor"}.contains(words.value(0));
+    return QStringList{"sheet", "summary", "follow-up", "put-away", "floor"}.contains(words.value(0));
 }
 
 int run(const QStringList& words, std::ostream& out, std::ostream& err) {

@@ -20,6 +20,7 @@
 #include "core/scenario/later_orders.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_floor.h"
+#include "core/scenario/scenario_reserve.h"
 #include "core/scenario/scenario_sizes.h"
 
 namespace reslot::cli {
@@ -137,6 +138,11 @@ Scenario scenarioOrSettingsFrom(const Arguments& arguments, OnOddFloor onOddFloo
     if (given.isGiven(setting::moveSeconds) && !given.isGiven(setting::moveCost) &&
         haveItemsSizes(withSettings(scenario, given))) {
         given.set(setting::moveCost, MoveCost::Flat);
+    }
+    // The same for the flat times of the reserve.
+    if ((given.isGiven(setting::refillSeconds) || given.isGiven(setting::reservePickSeconds)) &&
+        !given.isGiven(setting::reserveTimes) && !reserveRowsOf(scenario).empty()) {
+        given.set(setting::reserveTimes, ReserveTimes::Flat);
     }
     if (arguments.has("depot-at")) {
         given.set(setting::depotAisle,

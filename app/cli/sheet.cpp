@@ -7,6 +7,7 @@
 #include "core/base/words.h"
 #include "core/io/documents/plan_file.h"
 #include "core/io/export/move_sheet_file.h"
+#include "core/simulation/plans/crew_sheet.h"
 #include "core/simulation/plans/move_planning.h"
 #include "ui/parts/reports/move_reports.h"
 
@@ -72,7 +73,7 @@ void writeCaseAndPlan(const Arguments& arguments, const MovePlan& plan, const St
     }
     if (arguments.has("save-plan")) {
         OutputFile file(arguments.value("save-plan"));
-        writePlan(slotsAfter(plan.planAt(point), setup.facings, setup), file);
+        writePlan(slotListOf(plan.stockAt(point), setup), setup, file);
     }
 }
 
@@ -100,6 +101,7 @@ Report makeSheet(const Arguments& arguments) {
     Report report{curveAsTable(plan, point), promiseAsJson(plan, point),
                   notesAndGuessesOn(*setup, arguments, Use::Sheets), plan.assumptions()};
     std::ranges::copy(writeSheet(arguments, plan, point, scenario), std::back_inserter(report.notes));
+    addEvenings(report, plan, point);
     const QJsonObject measured = stopAsJson(plan, point);
     for (const QString& key : measured.keys()) {
         report.json.insert(key, measured[key]);
@@ -108,6 +110,7 @@ Report makeSheet(const Arguments& arguments) {
     for (const StopValue& stop : plan.curve) {
         curve.append(stopAsJson(plan, stop));
     }
+    report.json.insert("steps", jsonCount(crewSheetOf(plan, point).steps.size()));
     report.json.insert("curve", curve);
     report.json.insert("fit_checked", setup->rules.haveSizes());
     report.json.insert("aisles", jsonCount(setup->floor->namedAisleCount()));

@@ -3,6 +3,7 @@
 #include "app/cli/outputs.h"
 #include "app/cli/scenario_flags.h"
 #include "core/io/export/move_templates.h"
+#include "core/io/export/sheet_lines.h"
 #include "core/io/files/files.h"
 #include "core/io/text/dates.h"
 #include "core/simulation/plans/move_planning.h"
@@ -55,7 +56,9 @@ std::vector<std::string> writeSheet(const Arguments& arguments, const MovePlan& 
     const bool isIssued = arguments.has("out") || arguments.has("export");
     saveToProjectIfAsked(arguments, {isIssued ? ui::withSheetIssuedToday(std::move(scenario), plan, point)
                                               : std::move(scenario)});
-    for (const std::optional<std::string>& note : {plan.noteOnUnknownTargets(point), plan.noteOnTime()}) {
+    for (const std::optional<std::string>& note :
+         {point.moves > 0 ? plan.noteOnReplacedMoves() : std::nullopt, plan.noteOnUnknownTargets(point),
+          plan.noteOnMissingAddresses(point), plan.noteOnTime()}) {
         if (note) {
             notes.push_back(*note);
         }
@@ -91,6 +94,40 @@ QJsonObject promiseAsJson(const MovePlan& plan, const StopValue& point) {
             {"measured_from", dayOf(plan.measuredOn.first)},
             {"measured_to", dayOf(plan.measuredOn.end - 1)},
             {"verdict", toQt(plan.verdictOn(point))}};
+}
+
+void addEvenings(Report& report, const MovePlan& plan, const StopValue& point) {
+    const CrewSheet sheet = crewSheetOf(plan, point);
+    const bool isSplit = sheet.evenings > 0 || sheet.parts.size() > 1;
+    if (isSplit) {
+        report.table.add({});
+        report.table.add({"", "Steps", "Hours", "Area"});
+    }
+    QJsonArray parts;
+    for (std::size_t number = 0; number < sheet.parts.size(); ++number) {
+        const CrewSheet::Part& part = sheet.parts[number];
+        parts.append(QJsonObject{{"evening", part.evening + 1},
+                                 {"person", sheet.evenings > 0 ? part.person + 1 : jsonCount(number + 1)},
+                                 {"steps", jsonCount(part.steps)},
+                                 {"hours", part.time / oneHour},
+                                 {"area", toQt(part.area)}});
+        if (isSplit) {
+            report.table.add(
+                {nameOfPart(number, sheet), message(part.steps), fixed(part.time / oneHour, 1), part.area});
+        }
+    }
+    report.json.insert("parts", parts);
+    if (sheet.noteOnEvenings) {
+        report.remarks.insert(report.remarks.begin(), *sheet.noteOnEvenings);
+    }
+}
+
+QJsonObject firstSlotsAsJson(const MovePlan& plan, const StopValue& point) {
+    QJsonObject slots;
+    for (const auto& [sku, slot] : plan.firstSlotsAt(point)) {
+        slots.insert(toQt(plan.setup->catalog.code(sku)), toQt(plan.setup->floor->codeOf(slot)));
+    }
+    return slots;
 }
 
 } // namespace reslot::cli

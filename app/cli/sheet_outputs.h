@@ -26,4 +26,9 @@ inline QJsonArray endsOf(const Range& range) {
     return {range.low, range.high};
 }
 
+/// For a sheet that is split into parts or evenings: each with its hours and its area.
+void addEvenings(Report& report, const MovePlan& plan, const StopValue& point);
+/// For each SKU that has no pick slot today, the one that it gets.
+QJsonObject firstSlotsAsJson(const MovePlan& plan, const StopValue& point);
+
 } // namespace reslot::cli

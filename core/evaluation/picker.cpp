@@ -3,12 +3,14 @@
 namespace reslot {
 
 Picker::Picker(const WorkModel& model, Stock stock)
-    : model_(model), warehouse_(std::move(stock), *model.rules, model.replenishment, model.refills),
+    : model_(model),
+      warehouse_(std::move(stock), *model.rules, model.replenishment, model.refills, model.loggedShares),
       router_(model.router()),
       walkBack_(model.countsWalkBack && !model.floor().isGrid() ? model.floor().site()->walkBack() : 0) {}
 
 Work Picker::pick(const Batch& batch) {
-    warehouse_.pick(batch.lines, picks_, model_.pickFrom == PickFrom::Best ? router_.get() : nullptr);
+    warehouse_.pick(batch.lines, picks_, model_.pickFrom == PickFrom::Best ? router_.get() : nullptr,
+                    batch.seed);
     Work work{.distance = walkBack_, .picks = batch.picks, .tours = 1};
     spots_.clear();
     for (const Pick& pick : picks_) {
@@ -19,12 +21,12 @@ Work Picker::pick(const Batch& batch) {
         work.shortPicks += pick.missing > 0 ? 1 : 0;
     }
     if (PickFaces* faces = warehouse_.faces()) {
-        std::ranges::for_each(batch.lines, [&](const OrderLine& line) { faces->pick(line, work); });
+        // With sizes no slot runs out, so each line is one pick.
+        std::ranges::for_each(picks_, [&](const Pick& pick) {
+            faces->pick({pick.sku, pick.taken}, pick.slot, work);
+        });
         faces->finishOrders(batch.orders.size(), work);
-        refilled_.clear();
-        for (const SkuId sku : faces->takeRefilled()) {
-            refilled_.push_back({sku, warehouse_.pickSlotOf(sku)});
-        }
+        refilled_ = faces->takeRefilled();
     }
     return work;
 }

@@ -4,11 +4,10 @@
 
 namespace reslot {
 
-SavingTracker::SavingTracker(const WorkModel& model, const Setup& setup, const Plan& today,
+SavingTracker::SavingTracker(const WorkModel& model, const Setup& setup, const Stock& today,
                              const Orders& orders, OrderRange range, std::stop_token stop)
     : model_(model), setup_(setup), orders_(orders), periods_(Periods::even(range)), stop_(std::move(stop)),
-      plan_(withoutNewcomers(today, setup)),
-      run_(model, stockAfter(plan_, setup.facings, setup), orders, range) {
+      run_(model, withoutNewcomers(today, setup), orders, range) {
     if (keepsTours()) {
         keepTours();
     } else {
@@ -39,7 +38,7 @@ void SavingTracker::keepTours() {
             skus.add(batches[tour].lines);
         }
     }
-    skusOfTours_ = std::move(skus).build(plan_.size());
+    skusOfTours_ = std::move(skus).build(setup_.catalog.size());
 }
 
 void SavingTracker::pickAgainToursWith(std::span<const SkuId> skus) {
@@ -57,11 +56,14 @@ void SavingTracker::pickAgainToursWith(std::span<const SkuId> skus) {
     }
 }
 
-Saving SavingTracker::savingOf(const Plan& plan) {
-    Plan next = withoutNewcomers(plan, setup_);
+Saving SavingTracker::savingOf(const Stock& planned) {
     Warehouse& warehouse = run_.picker().warehouse();
-    const std::vector<SkuId> moved = changePlan(warehouse, plan_, next, setup_);
-    plan_ = std::move(next);
+    const bool hasNewcomers =
+        !setup_.rules.haveSizes() && std::ranges::any_of(planned.skus().toVector(), [&](SkuId sku) {
+            return setup_.startingStock.policy.homeOf(sku) == noSlot && planned.homeOf(sku) != noSlot;
+        });
+    const std::vector<SkuId> moved = hasNewcomers ? warehouse.rearrangeAs(withoutNewcomers(planned, setup_))
+                                                  : warehouse.rearrangeAs(planned);
     if (keepsTours()) {
         pickAgainToursWith(moved);
     } else if (!moved.empty()) {

@@ -10,12 +10,12 @@ namespace reslot {
 class SavingTracker {
 public:
     /// Savings are against `today`. The setup and the orders must outlive it.
-    SavingTracker(const WorkModel& model, const Setup& setup, const Plan& today, const Orders& orders,
+    SavingTracker(const WorkModel& model, const Setup& setup, const Stock& today, const Orders& orders,
                   OrderRange range, std::stop_token stop);
 
     OrderRange orders() const { return periods_.all(); }
     /// It is quickest for a plan that is much like the one before.
-    Saving savingOf(const Plan& plan);
+    Saving savingOf(const Stock& planned);
     /// How many plans it can measure in about a second.
     std::size_t plansAffordable() const;
 
@@ -36,7 +36,7 @@ private:
     const Orders& orders_;
     Periods periods_;
     std::stop_token stop_;
-    Plan plan_;
+
     PickingRun run_;
     std::vector<KeptTour> tours_;
     TourSet skusOfTours_;

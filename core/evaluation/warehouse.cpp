@@ -2,18 +2,22 @@
 
 #include "core/methods/routing/spot_choice.h"
 #include "core/model/floor/nearest_slot.h"
+#include "core/model/stock/stock_move.h"
+
+#include <cmath>
 
 namespace reslot {
 
 Warehouse::Warehouse(Stock stock, const Rules& rules, const Replenishment& replenishment,
-                     const RefillRule& refillRule)
+                     const RefillRule& refillRule, std::shared_ptr<const PickShares> loggedShares)
     : stock_(std::move(stock)), rules_(rules), replenishment_(replenishment),
+      loggedShares_(loggedShares ? std::move(loggedShares) : std::make_shared<const PickShares>()),
       unitsOnOrder_(stock_.skus().size()) {
     for (const SkuId sku : stock_.skus()) {
         startingUnits_.append(stock_.unitsOf(sku));
     }
     if (rules.haveSizes()) {
-        faces_.emplace(rules.fit(), refillRule, stock_);
+        faces_.emplace(rules, refillRule, stock_);
     }
 }
 
@@ -22,9 +26,6 @@ void Warehouse::pickAt(SkuId sku, SlotId slot) {
         pickedAt_ = IdVector<SkuId, std::optional<SlotId>>(stock_.skus().size());
     }
     pickedAt_[sku] = slot;
-    if (faces_) {
-        faces_->move(sku, slot, stock_);
-    }
 }
 
 std::map<SkuId, SlotId> Warehouse::bestSlotsFor(OrderLines lines, Router& router) const {
@@ -76,13 +77,29 @@ std::map<SkuId, SlotId> Warehouse::bestSlotsFor(OrderLines lines, Router& router
     return best;
 }
 
-void Warehouse::pick(OrderLines lines, std::vector<Pick>& picks, Router* chooser) {
+SlotId Warehouse::slotDrawnFor(SkuId sku, OrderLines lines, std::uint64_t seed) const {
+    const bool sharesPicks = faces_ || !loggedShares_->of(sku).empty();
+    if (stock_.holdingsOf(sku).size() < 2 || !sharesPicks || (pickedAt_.size() > 0 && pickedAt_[sku])) {
+        return pickSlotOf(sku);
+    }
+    // By its place among the lines, because the ids of SKUs differ from one export to the next. The mixing is
+    // that of SplitMix64.
+    std::uint64_t bits =
+        seed + 0x9e3779b97f4a7c15 * static_cast<std::uint64_t>(
+                                        1 + (std::ranges::find(lines, sku, &OrderLine::sku) - lines.begin()));
+    bits = (bits ^ (bits >> 30U)) * 0xbf58476d1ce4e5b9;
+    bits = (bits ^ (bits >> 27U)) * 0x94d049bb133111eb;
+    const double draw = std::ldexp(static_cast<double>((bits ^ (bits >> 31U)) >> 11U), -53);
+    return faceDrawn(facesOf(sku, stock_, rules_.fitIfAny(), *loggedShares_), draw).slot();
+}
+
+void Warehouse::pick(OrderLines lines, std::vector<Pick>& picks, Router* chooser, std::uint64_t seed) {
     picks.clear();
     const std::map<SkuId, SlotId> best =
         chooser != nullptr ? bestSlotsFor(lines, *chooser) : std::map<SkuId, SlotId>();
     for (const OrderLine& line : lines) {
         const auto chosen = best.find(line.sku);
-        const SlotId home = chosen != best.end() ? chosen->second : pickSlotOf(line.sku);
+        const SlotId home = chosen != best.end() ? chosen->second : slotDrawnFor(line.sku, lines, seed);
         if (chosen != best.end() && stock_.isCounted()) {
             picks.push_back({line.sku, home, line.units, 0});
             stock_.takeUnits(line.sku, home, line.units);
@@ -90,7 +107,7 @@ void Warehouse::pick(OrderLines lines, std::vector<Pick>& picks, Router* chooser
         } else if (home == noSlot && !faces_) {
             picks.push_back({line.sku, noSlot, 0, line.units});
         } else if (stock_.isCounted()) {
-            pickCounted(line, picks);
+            pickCounted(line, home, picks);
             reorderIfLow(line.sku);
         } else {
             picks.push_back({line.sku, home, line.units, 0});
@@ -98,13 +115,16 @@ void Warehouse::pick(OrderLines lines, std::vector<Pick>& picks, Router* chooser
     }
 }
 
-void Warehouse::pickCounted(const OrderLine& line, std::vector<Pick>& picks) {
+void Warehouse::pickCounted(const OrderLine& line, SlotId first, std::vector<Pick>& picks) {
     const std::size_t firstPick = picks.size();
     Units wanted = line.units;
-    for (const Holding& holding : stock_.holdingsOf(line.sku)) {
-        if (const Units taken = std::min(wanted, holding.units); taken > 0) {
-            picks.push_back({line.sku, holding.slot, taken, 0});
-            wanted -= taken;
+    for (const bool isFirst : {true, false}) {
+        for (const Holding& holding : stock_.holdingsOf(line.sku)) {
+            if (const Units taken = std::min(wanted, holding.units);
+                taken > 0 && (holding.slot == first) == isFirst) {
+                picks.push_back({line.sku, holding.slot, taken, 0});
+                wanted -= taken;
+            }
         }
     }
     if (picks.size() == firstPick) {
@@ -137,10 +157,21 @@ void Warehouse::carryOut(std::span<const Move> moves) {
         if (holding.slot != noSlot) {
             stock_.put(holding);
         }
-        if (faces_) {
-            faces_->move(holding.sku, stock_.homeOf(holding.sku), stock_);
-        }
     }
+    for (const Move& move : faces_ ? moves : std::span<const Move>()) {
+        faces_->follow(move.sku, stock_);
+    }
+}
+
+std::vector<SkuId> Warehouse::rearrangeAs(const Stock& planned) {
+    std::vector<Move> moves;
+    std::vector<SkuId> moved;
+    for (const StockMove& move : movesBetween(stock_, planned)) {
+        moves.push_back({move.sku, move.from, move.to, {}});
+        moved.push_back(move.sku);
+    }
+    carryOut(moves);
+    return moved;
 }
 
 void Warehouse::endWave() {

@@ -55,10 +55,11 @@ public:
 
     /// The rules must outlive it.
     Warehouse(Stock stock, const Rules& rules, const Replenishment& replenishment,
-              const RefillRule& refillRule = {});
+              const RefillRule& refillRule = {}, std::shared_ptr<const PickShares> loggedShares = nullptr);
 
     const Stock& stock() const { return stock_; }
-    /// The slot that the SKU is picked from unless a router chooses, or noSlot.
+    /// The slot that batches are formed by: the nearest, unless a log is being followed. noSlot if there is
+    /// none.
     SlotId pickSlotOf(SkuId sku) const {
         return pickedAt_.size() > 0 && pickedAt_[sku] ? *pickedAt_[sku] : stock_.homeOf(sku);
     }
@@ -70,14 +71,19 @@ public:
     const PickFaces* faces() const { return faces_ ? &*faces_ : nullptr; }
     std::int64_t unitsPutAway() const { return unitsPutAway_; }
 
-    /// Takes the lines out of stock, nearest slot first, and replaces `picks` with the visits that this
-    /// needs. Every line gets at least one Pick, stock or no stock.
-    /// With a router, a SKU in several slots is picked from whichever suits its tour.
-    void pick(OrderLines lines, std::vector<Pick>& picks, Router* chooser = nullptr);
+    /// Takes the lines out of stock, and replaces `picks` with the visits that this needs. Every line gets at
+    /// least
+    /// one Pick, stock or no stock.
+    ///
+    /// With a router, a SKU in several slots is picked from whichever suits its tour. Otherwise one of its
+    /// faces is drawn by their shares, from the seed. Where that runs out, the nearest slots follow.
+    void pick(OrderLines lines, std::vector<Pick>& picks, Router* chooser = nullptr, std::uint64_t seed = 0);
     /// Lifts them all, then puts them all down, so that one may take the room that another leaves. A move
-    /// from
-    /// or to noSlot puts a SKU on the floor, or takes it off.
+    /// from or to noSlot gives a SKU a slot, or takes one away.
     void carryOut(std::span<const Move> moves);
+    /// Moves the stock to where it stands in the other, and returns the SKUs that have moved. Units must not
+    /// be counted.
+    std::vector<SkuId> rearrangeAs(const Stock& planned);
     /// Puts away what has arrived.
     void endWave();
 
@@ -87,7 +93,8 @@ public:
 private:
     /// For the SKUs that one slot can serve in full.
     std::map<SkuId, SlotId> bestSlotsFor(OrderLines lines, Router& router) const;
-    void pickCounted(const OrderLine& line, std::vector<Pick>& picks);
+    SlotId slotDrawnFor(SkuId sku, OrderLines lines, std::uint64_t seed) const;
+    void pickCounted(const OrderLine& line, SlotId first, std::vector<Pick>& picks);
     void reorderIfLow(SkuId sku);
     void putAway(Delivery& delivery);
     void putUpTo(Delivery& delivery, SlotId slot, std::int64_t most);
@@ -96,6 +103,7 @@ private:
     Stock stock_;
     const Rules& rules_;
     Replenishment replenishment_;
+    std::shared_ptr<const PickShares> loggedShares_;
     std::optional<PickFaces> faces_;
     /// Empty until pickAt() is called.
     IdVector<SkuId, std::optional<SlotId>> pickedAt_;

@@ -8,22 +8,21 @@ namespace reslot {
 
 namespace {
 
-/// With sizes, a SKU is always picked from its pick face.
 bool hasChoiceOfSlots(const Setup& setup) {
     const auto hasChoice = [](const Stock& stock) {
         return stock.isCounted() || std::ranges::any_of(stock.skus().toVector(), [&](SkuId sku) {
                    return stock.holdingsOf(sku).size() > 1;
                });
     };
-    return !setup.rules.haveSizes() &&
-           (hasChoice(setup.startingStock.baseline) || hasChoice(setup.startingStock.policy));
+    return hasChoice(setup.startingStock.baseline) || hasChoice(setup.startingStock.policy);
 }
 
 WorkModel basicModelOf(const Setup& setup, ComparedRun comparedRun, const Settings& settings) {
     WorkModel model{.rules = &setup.rules,
                     .labour = setup.labour(),
                     .routing = routingOf(comparedRun, settings),
-                    .batching = BatchingTerms::from(settings, batchingOf(comparedRun, settings))};
+                    .batching = BatchingTerms::from(settings, batchingOf(comparedRun, settings)),
+                    .loggedShares = setup.loggedShares};
     if (hasChoiceOfSlots(setup)) {
         model.pickFrom = settings[setting::pickFrom];
     }
@@ -77,7 +76,10 @@ WorkModel workModelOf(const Setup& setup, ComparedRun comparedRun, const Setting
 }
 
 WorkModel comparingModelOf(const Setup& setup) {
-    return basicModelOf(setup, ComparedRun::Policy, setup.settings());
+    WorkModel model = basicModelOf(setup, ComparedRun::Policy, setup.settings());
+    // A plan may give a SKU its second slot.
+    model.pickFrom = setup.settings()[setting::pickFrom];
+    return model;
 }
 
 } // namespace reslot

@@ -26,6 +26,8 @@ struct WorkModel {
     Routing routing = Routing::SShape;
     BatchingTerms batching = {};
     PickFrom pickFrom = PickFrom::Nearest;
+    /// Null if no log shows how picks are shared among a SKU's slots.
+    std::shared_ptr<const PickShares> loggedShares = {};
     RefillRule refills = {};
     Replenishment replenishment = {};
     InRouteMoves inRoute = {};

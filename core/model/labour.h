@@ -27,6 +27,8 @@ struct Work {
     Seconds moving = 0;
     /// In the long run, a face that is half empty has used up half of its next refill.
     double partRefills = 0;
+    /// What the reserve picks take where they are timed by the trip.
+    Seconds reserveTrips = 0;
 
     Work& operator+=(const Work& more) {
         distance += more.distance;
@@ -41,13 +43,15 @@ struct Work {
         emptyFaces += more.emptyFaces;
         moving += more.moving;
         partRefills += more.partRefills;
+        reserveTrips += more.reserveTrips;
         return *this;
     }
     Work operator-(const Work& less) const {
-        return {distance - less.distance,     picks - less.picks,         moves - less.moves,
-                shortPicks - less.shortPicks, tours - less.tours,         reaching - less.reaching,
-                refills - less.refills,       refilling - less.refilling, reservePicks - less.reservePicks,
-                emptyFaces - less.emptyFaces, moving - less.moving,       partRefills - less.partRefills};
+        return {distance - less.distance,        picks - less.picks,         moves - less.moves,
+                shortPicks - less.shortPicks,    tours - less.tours,         reaching - less.reaching,
+                refills - less.refills,          refilling - less.refilling, reservePicks - less.reservePicks,
+                emptyFaces - less.emptyFaces,    moving - less.moving,       partRefills - less.partRefills,
+                reserveTrips - less.reserveTrips};
     }
     bool operator==(const Work&) const = default;
 };
@@ -85,7 +89,7 @@ struct Labour {
         return {.walking = work.distance / walkingSpeed,
                 .picking = perPick * static_cast<double>(work.picks) + work.reaching,
                 .refilling = work.refilling,
-                .reservePicks = perReservePick * static_cast<double>(work.reservePicks),
+                .reservePicks = perReservePick * static_cast<double>(work.reservePicks) + work.reserveTrips,
                 .moving = work.moving,
                 .atDepot = perTour * static_cast<double>(work.tours)};
     }

@@ -10,6 +10,15 @@ enum class Refilling : std::uint8_t { WhenEmpty, AtMinimum };
 enum class RefillCount : std::uint8_t { AsSimulated, InTheLongRun };
 enum class MoveCost : std::uint8_t { ByLoad, Flat };
 
+enum class ReserveTimes : std::uint8_t { ByTrip, Flat };
+
+inline constexpr std::array reserveTimeChoices{
+    Choice{ReserveTimes::ByTrip, "trips", "By the trip",
+           "A refill takes the trip from its reserve slot and what it carries. A pick from reserve takes the "
+           "trip there."},
+    Choice{ReserveTimes::Flat, "flat", "Flat times",
+           "The time per refill and the time for a pick from reserve hold everywhere."}};
+
 inline constexpr std::array fitChoices{
     Choice{FitBy::WholeUnits, "units", "Whole units",
            "A slot holds as many single units as can be stacked in it."},
@@ -78,6 +87,29 @@ inline constexpr TimeSetting reservePickSeconds{
      .most = 7200,
      .sliderEnd = 600,
      .help = "The extra time for picking a SKU that has no pick face, the way there and back included."}};
+inline constexpr ChoiceSetting reserveTimes{
+    ReserveTimes::ByTrip,
+    {.key = "reserve_times",
+     .label = "How the reserve is timed",
+     .choices = reserveTimeChoices,
+     .help = "For a list of stock that names reserve locations. Without one, the flat times hold."}};
+inline constexpr TimeSetting reserveReachSeconds{
+    {.key = "reserve_reach_seconds",
+     .label = "Time to get at reserve stock",
+     .unit = "s",
+     .initial = 60.0,
+     .most = 7200,
+     .sliderEnd = 300,
+     .help = "To fetch a truck or a ladder and get at a reserve slot, on top of the trip there."}};
+inline constexpr TimeSetting palletSeconds{{.key = "pallet_seconds",
+                                            .label = "Time per pallet",
+                                            .unit = "s",
+                                            .initial = 120.0,
+                                            .most = 7200,
+                                            .sliderEnd = 600,
+                                            .help = "To lift a whole pallet between a reserve slot and a "
+                                                    "pallet slot, in place of the time for its cases."}};
+
 inline constexpr ChoiceSetting refilling{Refilling::WhenEmpty,
                                          {.key = "refill_rule",
                                           .label = "When to refill",

@@ -17,6 +17,8 @@ std::pair<std::size_t, std::size_t> listedAmong(const SlotSource& source, const 
     std::ranges::for_each(list.rows,
                           [&](const LocationList::Row& row) { listed.insert(lowerCase(row.code)); });
     std::ranges::for_each(list.passedOver, [&](const std::string& code) { listed.insert(lowerCase(code)); });
+    std::ranges::for_each(list.reserveElsewhere,
+                          [&](const LocationList::Row& row) { listed.insert(lowerCase(row.code)); });
     const std::vector<LocationList::Row>& rows = source.locations->rows;
     return {std::ranges::count_if(
                 rows, [&](const LocationList::Row& row) { return listed.contains(lowerCase(row.code)); }),

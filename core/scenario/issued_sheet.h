@@ -8,15 +8,26 @@
 
 namespace reslot {
 
+/// Stock that goes from one location to another. A code is empty where the location is not known.
+struct Booking {
+    std::string from;
+    std::string to;
+    /// None for all that is there.
+    std::optional<double> units = std::nullopt;
+};
+
 struct IssuedMove {
     std::string sku;
     std::string skuKey;
-    /// Empty for a SKU that had no slot, or is to have none.
+    /// Pick slots. One is empty where the SKU gains a slot, or gives one up.
     std::string from;
     std::string to;
     /// The moves of one stage only work together.
     std::size_t stage = 0;
     bool isTicked = false;
+    /// What the crew carries for it, to and from the reserve too. A sheet that was stored without them moves
+    /// all that is in the slot.
+    std::vector<Booking> bookings = {};
 };
 
 /// What a sheet was to save on so many orders, and what it was to take.

@@ -2,114 +2,149 @@
 
 #include "core/base/words.h"
 #include "core/scenario/scenario_floor.h"
+#include "core/scenario/scenario_reserve.h"
+#include "core/scenario/slot_ledger.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 
 namespace reslot {
 namespace {
 
-struct Sighting {
-    SlotId slot = noSlot;
-    std::size_t order = 0;
-};
+using SlotsByKey = std::map<std::string_view, std::set<SlotId>>;
+using LoggedPicks = std::span<const LoggedPick>;
 
-IdVector<SkuId, Sighting> latestSightings(const OrderSource& source, OrderRange range, const Floor& floor) {
-    IdVector<SkuId, Sighting> latest(source.orders.catalog().size());
-    if (source.log) {
-        const std::vector<SlotId> slots = slotsOfLog(*source.log, floor);
-        for (const PickLog::Entry& pick : source.log->entriesOf(range.first, range.end)) {
-            if (pick.location != PickLog::noLocation && slots[pick.location] != noSlot) {
-                latest[pick.sku] = {slots[pick.location], pick.order};
-            }
+SlotsByKey pickSlotsIn(const SlotList& list, const Floor& floor) {
+    SlotsByKey slots;
+    for (const SlotList::Row& row : list.rows) {
+        if (const std::optional<SlotId> slot = pickSlotCalled(row.location, floor)) {
+            slots[list.catalog.key(row.sku)].insert(*slot);
         }
-    }
-    return latest;
-}
-
-/// A list of slots that is being brought up to date.
-class SlotLedger {
-public:
-    SlotLedger(SlotList list, const Floor& floor) : list_(std::move(list)), floor_(floor) {
-        for (std::size_t row = 0; row < list_.rows.size(); ++row) {
-            rowsOf_.emplace(list_.rows[row].sku, row);
-        }
-    }
-
-    /// Only if the list has the SKU at `from` or in no slot at all, and not yet at `to`.
-    void move(std::string_view code, std::string_view key, SlotId from, SlotId to) {
-        const SkuId sku = list_.catalog.add(code, key);
-        if (rowAt(sku, to)) {
-            return;
-        }
-        if (!rowsOf_.contains(sku)) {
-            rowsOf_.emplace(sku, list_.rows.size());
-            list_.rows.push_back({sku, std::string(reserveCode)});
-        }
-        if (const std::optional<std::size_t> row = rowAt(sku, from) ? rowAt(sku, from) : rowAt(sku, noSlot)) {
-            list_.rows[*row].location = to == noSlot ? std::string(reserveCode) : floor_.codeOf(to);
-            hasChanged_ = true;
-        }
-    }
-
-    bool hasChanged() const { return hasChanged_; }
-    const SlotList& list() const { return list_; }
-
-private:
-    std::optional<std::size_t> rowAt(SkuId sku, SlotId slot) const {
-        for (auto [entry, end] = rowsOf_.equal_range(sku); entry != end; ++entry) {
-            if (floor_.find(list_.rows[entry->second].location).value_or(noSlot) == slot) {
-                return entry->second;
-            }
-        }
-        return std::nullopt;
-    }
-
-    SlotList list_;
-    const Floor& floor_;
-    std::multimap<SkuId, std::size_t> rowsOf_;
-    bool hasChanged_ = false;
-};
-
-void enterSheet(SlotLedger& ledger, std::size_t number, const Scenario& scenario, const Floor& floor) {
-    const IssuedSheet& sheet = *scenario.sheets[number];
-    const auto slotOf = [&](const std::string& code) { return floor.find(code).value_or(noSlot); };
-    const std::vector<MoveProgress> progress = progressOf(number, scenario, floor);
-    std::set<std::string_view> made;
-    for (std::size_t at = 0; at < sheet.moves.size(); ++at) {
-        if (const IssuedMove& move = sheet.moves[at];
-            progress[at].isMade && (move.to.empty() || floor.find(move.to))) {
-            ledger.move(move.sku, move.skuKey, slotOf(move.from), slotOf(move.to));
-            made.insert(move.skuKey);
-        }
-    }
-    // Stock also moves without a sheet, and new SKUs arrive.
-    const SlotList& before = *sheet.slotsBefore;
-    IdVector<SkuId, SlotId> slotBefore(before.catalog.size(), noSlot);
-    std::for_each(before.rows.rbegin(), before.rows.rend(),
-                  [&](const SlotList::Row& row) { slotBefore[row.sku] = slotOf(row.location); });
-    const Catalog& ordered = scenario.orders->orders.catalog();
-    const IdVector<SkuId, Sighting> latest =
-        latestSightings(*scenario.orders, ordersUnder(number, scenario), floor);
-    for (const SkuId sku : ordered.skus()) {
-        if (latest[sku].slot != noSlot && !made.contains(ordered.key(sku))) {
-            const std::optional<SkuId> known = before.catalog.find(ordered.key(sku));
-            ledger.move(ordered.code(sku), ordered.key(sku), known ? slotBefore[*known] : noSlot,
-                        latest[sku].slot);
-        }
-    }
-}
-
-} // namespace
-
-std::vector<SlotId> slotsOfLog(const PickLog& log, const Floor& floor) {
-    std::vector<SlotId> slots;
-    while (slots.size() < log.locations.size()) {
-        slots.push_back(floor.find(log.locations[slots.size()]).value_or(noSlot));
     }
     return slots;
 }
+
+/// How many picks have come since the last one from that slot.
+std::size_t picksSinceLastAt(SlotId slot, LoggedPicks picks) {
+    return std::find_if(picks.rbegin(), picks.rend(),
+                        [slot](const LoggedPick& pick) { return pick.slot == slot; }) -
+           picks.rbegin();
+}
+
+/// A slot that was to be merged into another shows as gone only by its silence. That must be too long for
+/// chance.
+bool hasFallenSilent(SlotId slot, LoggedPicks picks, std::span<const PickShares::Share> sharesBefore) {
+    constexpr double chance = 0.01;
+    constexpr double shareIfUnknown = 0.2;
+    const auto known = std::ranges::find(sharesBefore, slot, &PickShares::Share::slot);
+    const double share = std::min(known != sharesBefore.end() ? known->ofThePicks : shareIfUnknown, 0.5);
+    return std::pow(1 - share, picksSinceLastAt(slot, picks)) < chance;
+}
+
+/// Stock also moves without a sheet, and new SKUs arrive. Where a SKU's latest pick is from a slot that is
+/// not its own, it has left the own slot that was silent longest. If all were picked from since, it has one
+/// slot more.
+void enterUnplannedMove(IssuedMove move, LoggedPicks picks, const std::set<SlotId>& own, const Floor& floor,
+                        SlotLedger& ledger) {
+    const SlotId target = picks.back().slot;
+    move.to = floor.codeOf(target);
+    if (!own.empty()) {
+        const SlotId quietest =
+            std::ranges::max(own, {}, [&](SlotId slot) { return picksSinceLastAt(slot, picks); });
+        const LoggedPicks since(std::ranges::find(picks, target, &LoggedPick::slot), picks.end());
+        if (picksSinceLastAt(quietest, since) == since.size()) {
+            move.from = floor.codeOf(quietest);
+        }
+    }
+    ledger.enter(move, move.from.empty() && !own.empty());
+}
+
+void enterSheet(SlotLedger& ledger, std::size_t number, const Scenario& scenario, const Floor& floor) {
+    const IssuedSheet& sheet = *scenario.sheets[number];
+    const std::vector<MoveProgress> progress = progressOf(number, scenario, floor);
+    SlotsByKey own = pickSlotsIn(*sheet.slotsBefore, floor);
+    SlotsByKey left;
+    for (std::size_t at = 0; at < sheet.moves.size(); ++at) {
+        const IssuedMove& move = sheet.moves[at];
+        const std::optional<SlotId> target = pickSlotCalled(move.to, floor);
+        if (progress[at].isMade && (move.to.empty() || target)) {
+            ledger.enter(move, move.from.empty() && !own[move.skuKey].empty());
+            if (const std::optional<SlotId> source = floor.find(move.from)) {
+                own[move.skuKey].erase(*source);
+                left[move.skuKey].insert(*source);
+            }
+            if (target) {
+                own[move.skuKey].insert(*target);
+            }
+        }
+    }
+    const Catalog& ordered = scenario.orders->orders.catalog();
+    const IdVector<SkuId, std::vector<LoggedPick>> picks =
+        loggedPicksIn(*scenario.orders, ordersUnder(number, scenario), floor);
+    for (const SkuId sku : ordered.skus()) {
+        const std::string_view key = ordered.key(sku);
+        if (!picks[sku].empty() && !own[key].contains(picks[sku].back().slot) &&
+            !left[key].contains(picks[sku].back().slot)) {
+            enterUnplannedMove({std::string(ordered.code(sku)), std::string(key), {}, {}}, picks[sku],
+                               own[key], floor, ledger);
+        }
+    }
+}
+
+/// Holds one move against the picks of its SKU.
+class MoveWitness {
+public:
+    MoveWitness(std::size_t sheet, const Scenario& scenario, const Floor& floor)
+        : floor_(floor), ordered_(scenario.orders->orders.catalog()),
+          picks_(loggedPicksIn(*scenario.orders, ordersUnder(sheet, scenario), floor)),
+          sharesBefore_(
+              pickSharesIn(*scenario.orders, {0, ordersUnder(sheet, scenario).first}, floor, ordered_)),
+          known_(pickSlotsIn(*scenario.sheets[sheet]->slotsBefore, floor)) {
+        for (const IssuedMove& move : scenario.sheets[sheet]->moves) {
+            if (const std::optional<SlotId> target = floor.find(move.to)) {
+                known_[move.skuKey].insert(*target);
+            }
+        }
+    }
+
+    /// The pick that tells most about it, and whether that shows it as done.
+    std::pair<LoggedPick, bool> evidenceOn(const IssuedMove& move) {
+        const std::optional<SkuId> sku = ordered_.find(move.skuKey);
+        if (!sku || picks_[*sku].empty()) {
+            return {};
+        }
+        const std::vector<LoggedPick>& picks = picks_[*sku];
+        const SlotId source = floor_.find(move.from).value_or(noSlot);
+        const SlotId target = floor_.find(move.to).value_or(noSlot);
+        const std::set<SlotId>& known = known_[move.skuKey];
+        if (target == noSlot && known.contains(picks.back().slot) &&
+            hasFallenSilent(source, picks, sharesBefore_.of(*sku))) {
+            return {picks.back(), true};
+        }
+        const auto latest = std::find_if(picks.rbegin(), picks.rend(), [&](const LoggedPick& pick) {
+            return pick.slot == source || pick.slot == target;
+        });
+        if (latest != picks.rend() && latest->slot == target) {
+            return {*latest, true};
+        }
+        if (!known.contains(picks.back().slot)) {
+            return {picks.back(), false};
+        }
+        return {latest != picks.rend() ? *latest : LoggedPick(), false};
+    }
+
+private:
+    const Floor& floor_;
+    const Catalog& ordered_;
+    IdVector<SkuId, std::vector<LoggedPick>> picks_;
+    PickShares sharesBefore_;
+    /// Each SKU's slots before the sheet, and those that it gives them.
+    SlotsByKey known_;
+};
+
+} // namespace
 
 OrderRange ordersUnder(std::size_t sheet, const Scenario& scenario) {
     const Orders& orders = scenario.orders->orders;
@@ -127,19 +162,16 @@ std::vector<MoveProgress> progressOf(std::size_t sheet, const Scenario& scenario
         bool isTicked = false;
     };
     const std::vector<IssuedMove>& moves = scenario.sheets[sheet]->moves;
-    const IdVector<SkuId, Sighting> latest =
-        latestSightings(*scenario.orders, ordersUnder(sheet, scenario), floor);
+    MoveWitness witness(sheet, scenario, floor);
     std::vector<MoveProgress> progress;
     std::map<std::size_t, Evidence> stages;
     for (const IssuedMove& move : moves) {
-        const std::optional<SkuId> sku = scenario.orders->orders.catalog().find(move.skuKey);
-        const Sighting seen = sku ? latest[*sku] : Sighting();
-        const MoveProgress& one =
-            progress.emplace_back(MoveProgress{seen.slot, floor.find(move.to) == seen.slot});
+        const auto [seen, isDone] = witness.evidenceOn(move);
+        const MoveProgress& one = progress.emplace_back(MoveProgress{seen.slot, isDone});
         Evidence& stage = stages[move.stage];
         stage.isTicked = stage.isTicked || move.isTicked;
-        stage.done = std::max(stage.done, one.isSeenDone ? seen.order + 1 : 0);
-        stage.open = std::max(stage.open, one.isSeenOpen() ? seen.order + 1 : 0);
+        stage.done = std::max(stage.done, one.isSeenDone ? std::size_t{seen.order} + 1 : 0);
+        stage.open = std::max(stage.open, one.isSeenOpen() ? std::size_t{seen.order} + 1 : 0);
     }
     for (std::size_t at = 0; at < moves.size(); ++at) {
         const Evidence& stage = stages[moves[at].stage];
@@ -149,6 +181,19 @@ std::vector<MoveProgress> progressOf(std::size_t sheet, const Scenario& scenario
             progress[at].isSeenDone || (!isInAThirdSlot && (stage.isTicked || stage.done > stage.open));
     }
     return progress;
+}
+
+std::vector<IssuedMove> openMovesOf(const Scenario& scenario, const Floor& floor) {
+    std::vector<IssuedMove> open;
+    if (const std::size_t count = scenario.sheetsUnderWay().size(); count > 0 && scenario.orders) {
+        const std::vector<MoveProgress> progress = progressOf(count - 1, scenario, floor);
+        for (std::size_t at = 0; at < progress.size(); ++at) {
+            if (!progress[at].isMade) {
+                open.push_back(scenario.sheets[count - 1]->moves[at]);
+            }
+        }
+    }
+    return open;
 }
 
 Scenario withMovesMade(Scenario scenario) {

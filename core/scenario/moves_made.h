@@ -2,13 +2,16 @@
 
 #include "core/methods/batching/waves.h"
 #include "core/model/floor/floor.h"
+#include "core/scenario/logged_picks.h"
 #include "core/scenario/scenario.h"
 
 namespace reslot {
 
 /// Status of one move of an issued sheet.
 struct MoveProgress {
-    /// Where the SKU was picked last since the sheet; noSlot if nowhere.
+    /// Where the SKU was picked last since the sheet; noSlot if nowhere. Picks from its other slots say
+    /// nothing
+    /// about the move, and do not count.
     SlotId pickedAt = noSlot;
     bool isSeenDone = false;
     /// Seen, ticked off, or in one stage with a move that is.
@@ -17,12 +20,13 @@ struct MoveProgress {
     bool isSeenOpen() const { return pickedAt != noSlot && !isSeenDone; }
 };
 
-/// For each location of the log; noSlot for those that are not on the floor.
-std::vector<SlotId> slotsOfLog(const PickLog& log, const Floor& floor);
 /// Those of the scenario's own orders that came after one of its sheets, and before the next.
 OrderRange ordersUnder(std::size_t sheet, const Scenario& scenario);
 /// One for each of that sheet's moves.
 std::vector<MoveProgress> progressOf(std::size_t sheet, const Scenario& scenario, const Floor& floor);
+
+/// Those of the latest sheet under way that have not been made.
+std::vector<IssuedMove> openMovesOf(const Scenario& scenario, const Floor& floor);
 
 /// The scenario with today's slots as its sheets and the picks since have left them. A SKU whose slot has
 /// changed in the user's own list since a sheet stays as that list has it.

@@ -56,6 +56,10 @@ struct Item {
     bool isSturdy = false;
     /// 0 if it is not known.
     Units unitsPerPallet = 0;
+    /// For a new SKU: the picks that it is expected to have in a week, or else the key of a SKU that it will
+    /// sell like.
+    double picksPerWeek = 0;
+    std::string similarSku = {};
 
     bool operator==(const Item&) const = default;
 };

@@ -10,6 +10,7 @@
 #include "core/model/survey/grid_as_building.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/scenario_building.h"
+#include "core/scenario/scenario_reserve.h"
 
 #include <map>
 #include <set>
@@ -23,7 +24,7 @@ std::shared_ptr<const Floor> withRoomForTodaysStock(const std::shared_ptr<const 
                                                     const SlotList& list, std::vector<std::string>& notes) {
     std::map<SlotId, std::set<SkuId>> skusIn;
     for (const SlotList::Row& row : list.rows) {
-        if (const std::optional<SlotId> slot = floor->find(row.location)) {
+        if (const std::optional<SlotId> slot = pickSlotCalled(row.location, *floor)) {
             skusIn[*slot].insert(row.sku);
         }
     }
@@ -155,6 +156,7 @@ std::shared_ptr<const Floor> floorOf(const Scenario& scenario, std::vector<std::
                                 counted(floor->levelCount(), "level")));
         }
     }
+    floor = withReserveSlots(floor, scenario);
     if (!scenario.slotSource) {
         return floor;
     }

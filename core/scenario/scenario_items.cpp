@@ -52,6 +52,8 @@ ItemSource joinedItems(ItemSource earlier, const ItemSource& later) {
         take(item.look, more.look);
         take(item.isSturdy, more.isSturdy);
         take(item.unitsPerPallet, more.unitsPerPallet);
+        take(item.picksPerWeek, more.picksPerWeek);
+        take(item.similarSku, more.similarSku);
     }
     earlier.volumeUnit = earlier.volumeUnit > 0 ? earlier.volumeUnit : later.volumeUnit;
     std::ranges::copy_if(

@@ -50,7 +50,10 @@ void takeAssignedTypes(const Settings& settings, const Floor& floor, std::span<c
             throw InputError(say("%1: there is no type %2. There are %3.", setting::slotTypes.fullName(),
                                  inQuotes(assignment.type), someOf(names, names.size())));
         }
-        const std::vector<SlotId> assigned = assignment.slotsOn(floor);
+        std::vector<SlotId> assigned = assignment.slotsOn(floor);
+        // Whoever says that all slots are bins does not mean the reserve.
+        std::erase_if(assigned,
+                      [&](SlotId slot) { return floor.isReserve(slot) && assignment.where == "*"; });
         std::ranges::for_each(assigned, [&](SlotId slot) { facts[slot].type = type; });
         if (assigned.empty()) {
             notes.push_back(say("%1: nothing is called %2.", translate(setting::slotTypes.label),
@@ -114,9 +117,10 @@ SlotKinds slotKindsOf(const Scenario& scenario, const Floor& floor, std::vector<
     }
     takeAssignedTypes(scenario.settings, floor, types, facts, notes);
     std::set<std::string_view> unknownTypes;
-    for (const SlotFacts& slot : facts) {
-        if (!slot.typeName.empty() && slot.type == nullptr && !slot.size.isKnown()) {
-            unknownTypes.insert(slot.typeName);
+    for (const SlotId slot : facts.ids()) {
+        if (const SlotFacts& one = facts[slot];
+            !one.typeName.empty() && one.type == nullptr && !one.size.isKnown() && !floor.isReserve(slot)) {
+            unknownTypes.insert(one.typeName);
         }
     }
     if (!unknownTypes.empty()) {
@@ -137,6 +141,8 @@ SlotKinds slotKindsOf(const Scenario& scenario, const Floor& floor, std::vector<
             all.kinds.append(kindFrom(one, places, scenario.settings));
         }
         all.ids.append(entry->second);
+        all.haveAnySize =
+            all.haveAnySize || (!floor.isReserve(slot) && all.kinds[entry->second].size.isKnown());
     }
     return all;
 }
@@ -144,13 +150,13 @@ SlotKinds slotKindsOf(const Scenario& scenario, const Floor& floor, std::vector<
 std::shared_ptr<const Fit> fitOf(const Scenario& scenario, SlotKinds slotKinds, const Catalog& catalog,
                                  std::vector<std::string>& notes) {
     if (!haveItemsSizes(scenario)) {
-        if (slotKinds.haveAnySize()) {
+        if (slotKinds.haveAnySize) {
             notes.push_back(say("The slots have sizes, but the items have none, so fit and refills are not "
                                 "counted. Give a list of items with length, width and height."));
         }
         return nullptr;
     }
-    if (!slotKinds.haveAnySize()) {
+    if (!slotKinds.haveAnySize) {
         notes.push_back(say("The items have sizes, but the slots have none, so fit and refills are not "
                             "counted. Give a list of locations with width, depth and height, or set %1.",
                             setting::slotTypes.fullName()));

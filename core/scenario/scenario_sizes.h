@@ -12,9 +12,8 @@ struct SlotKinds {
     IdVector<SlotKindId, SlotKind> kinds;
     IdVector<SlotId, SlotKindId> ids;
 
-    bool haveAnySize() const {
-        return std::ranges::any_of(kinds, [](const SlotKind& kind) { return kind.size.isKnown(); });
-    }
+    /// Any pick slot.
+    bool haveAnySize = false;
 };
 
 /// Throws InputError for a type that does not exist.

@@ -14,10 +14,12 @@
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/dependencies.h"
 #include "core/scenario/file_joins.h"
+#include "core/scenario/logged_picks.h"
 #include "core/scenario/moves_made.h"
 #include "core/scenario/placed_stock.h"
 #include "core/scenario/scenario_arrangement.h"
 #include "core/scenario/scenario_floor.h"
+#include "core/scenario/scenario_reserve.h"
 #include "core/scenario/scenario_rules.h"
 #include "core/scenario/scenario_sizes.h"
 #include "core/scenario/starting_stock.h"
@@ -185,15 +187,8 @@ void noteWhatIsAmiss(Setup& setup) {
             setup.notes.push_back(*note);
         }
     }
-    if (settings[setting::pickFrom] == PickFrom::Best && setup.rules.haveSizes()) {
-        setup.notes.push_back(
-            say("With sizes a SKU is always picked from its pick face, so there is no slot to choose."));
-    }
     if (const std::size_t count = violationsIn(setup.startingStock.policy, setup.rules).size(); count > 0) {
         setup.notes.push_back(say("The starting slots break the rules for %1.", counted(count, "SKU")));
-    }
-    if (const std::optional<std::string> breaches = noteOnFurtherHoldings(setup)) {
-        setup.notes.push_back(*breaches);
     }
     noteUnknownSlots(setup);
     noteSizeDoubts(setup.rules, setup.catalog, setup.notes);
@@ -214,7 +209,8 @@ void noteWhatIsAmiss(Setup& setup) {
 } // namespace
 
 Labour Setup::labour() const {
-    return rules.haveSizes() ? labourFrom(settings()) : labourWithoutReserve(settings());
+    return rules.haveSizes() && !rules.timeReserveByTrips() ? labourFrom(settings())
+                                                            : labourWithoutReserve(settings());
 }
 
 std::optional<double> Setup::ordersPerDay() const {
@@ -233,23 +229,6 @@ bool Setup::mayHoldUnknownStock(SlotId slot) const {
     return areEmptySlotsUnknown(scenario) && floor->has(slot) && startingStock.policy.skusIn(slot).empty();
 }
 
-std::optional<std::string> noteOnFurtherHoldings(const Setup& setup) {
-    const Stock& stock = setup.startingStock.policy;
-    std::vector<std::string> holdings;
-    for (const Violation& violation : violationsIn(stock, setup.rules)) {
-        if (violation.slot != stock.homeOf(violation.sku)) {
-            holdings.push_back(
-                say("%1 in %2", setup.catalog.code(violation.sku), setup.floor->codeOf(violation.slot)));
-        }
-    }
-    if (holdings.empty()) {
-        return std::nullopt;
-    }
-    return say(
-        "Plans move only a SKU's nearest slot, so this further stock still breaks a rule afterwards: %1.",
-        someOf(std::vector<std::string_view>(holdings.begin(), holdings.end()), 8));
-}
-
 std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_token& stop) {
     const RecordedScenario recorded(given);
     const Scenario scenario = withMovesMade(recorded.scenario());
@@ -265,8 +244,10 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     }
     const bool maySize = haveItemsSizes(scenario) || !scenario.settings[setting::slotTypes].empty();
     SlotKinds slotKinds = maySize ? slotKindsOf(scenario, *floor, notes) : SlotKinds();
-    const Scenario placed = withOnlyPlacedStock(
-        scenario, *floor, haveItemsSizes(scenario) && slotKinds.haveAnySize(), notesOnStockLeftOut);
+    const bool haveSizes = haveItemsSizes(scenario) && slotKinds.haveAnySize;
+    Reserve reserve = reserveLocationsOf(scenario, *floor, slotKinds);
+    const Scenario placed = withOnlyPlacedStock(withoutReserveStock(scenario, reserve, haveSizes), *floor,
+                                                haveSizes, notesOnStockLeftOut);
     const std::shared_ptr<const Orders> orders = ordersOf(placed, stop);
     const auto warmup = static_cast<std::size_t>(scenario.settings[setting::warmup]);
     if (warmup >= orders->size()) {
@@ -278,14 +259,18 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     RefillRule::from(settings);
     Rules rules = rulesOf(placed, floor, catalog, fitOf(placed, std::move(slotKinds), catalog, notes), notes);
     rules.arrangeBy(arrangementRulesOf(placed, rules, catalog, notes));
+    if (scenario.slotSource && !areEmptySlotsUnknown(scenario)) {
+        putStockIn(reserve, scenario.slotSource->list, catalog);
+    }
+    if (haveSizes) {
+        rules.timeReserveBy(ReserveTrips::of(reserve, floor, catalog.size(), scenario.settings));
+    }
     Stock stock = stockOn(ComparedRun::Policy, placed, floor, *orders, catalog, rules);
     const bool sameStart = scenario.plans.baseline == scenario.plans.policy;
     Stock baselineStock =
         sameStart ? stock : stockOn(ComparedRun::Baseline, placed, floor, *orders, catalog, rules);
     rules.pinTo(stock.homes());
     rules.keepUnmeasuredToTypesOf((scenario.plans.policy ? baselineStock : stock).homes());
-    std::vector<Facing> facings = rules.haveSizes() ? facingsIn(stock) : std::vector<Facing>();
-    Rules planRules = rules.aroundFurtherHoldings(stock, facings);
     // If either run batches its orders, both get them in waves.
     const Batching batching =
         batchingOf(batchingOf(ComparedRun::Policy, settings) == Batching::Single ? ComparedRun::Baseline
@@ -297,9 +282,9 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
         .orders = orders,
         .catalog = std::move(catalog),
         .startingStock = {std::move(baselineStock), std::move(stock)},
-        .facings = std::move(facings),
+
         .rules = std::move(rules),
-        .planRules = std::move(planRules),
+
         .zones = divideIntoZones(*floor, settings.share(setting::zoneA), settings.share(setting::zoneB)),
 
         .waves = Waves::of(*orders, {warmup, orders->size()}, BatchingTerms::from(settings, batching)),
@@ -325,6 +310,11 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     addNotes(notes);
     noteWhatIsAmiss(setup);
     setup.pickZones = pickZonesOf(scenario, *floor);
+    setup.reserve = std::move(reserve);
+    if (scenario.orders && scenario.orders->log) {
+        setup.loggedShares = std::make_shared<const PickShares>(
+            pickSharesIn(*scenario.orders, {0, scenario.orders->orders.size()}, *floor, setup.catalog));
+    }
     setup.todaysSlots = scenario.slotSource;
     setup.scenario = given;
     setup.dependsOn = recorded.dependenciesSoFar().settings;

@@ -21,11 +21,8 @@ struct Setup {
     /// The SKUs of the orders under the same ids, and then those that are only in stock or among the items.
     Catalog catalog;
     Pair<Stock> startingStock;
-    /// Those of the policy's starting stock.
-    std::vector<Facing> facings;
+
     Rules rules;
-    /// The same for whole plans, which leave a SKU's further holdings where they are.
-    Rules planRules;
     /// For drawing.
     Zones zones;
     /// Those of the paired run. The orders before the first are the warm-up, and are only observed.
@@ -40,11 +37,20 @@ struct Setup {
     std::shared_ptr<const SlotSource> todaysSlots = {};
 
     PickZones pickZones = {};
+    Reserve reserve = {};
+    /// Null unless the orders say where they were picked.
+    std::shared_ptr<const PickShares> loggedShares = {};
     /// Those that preparing it has read.
     SettingList dependsOn = {};
 
     const Settings& settings() const { return scenario.settings; }
     Labour labour() const;
+    const PickShares& shares() const {
+        static const PickShares none;
+        return loggedShares ? *loggedShares : none;
+    }
+    /// How many places a plan needs: one for each SKU, and one for each further slot that it has today.
+    std::size_t placesNeeded() const { return catalog.size() + startingStock.policy.furtherSlots().size(); }
     /// Whether the slot is only empty as far as the orders tell.
     bool mayHoldUnknownStock(SlotId slot) const;
     /// By the setting, or else for each calendar day of the orders. None if they have no dates.
@@ -52,9 +58,6 @@ struct Setup {
     std::size_t waveCount() const { return waves.size(); }
     std::size_t warmup() const { return waves.orders().first; }
 };
-
-/// If a SKU breaks a rule in a slot that no plan moves.
-std::optional<std::string> noteOnFurtherHoldings(const Setup& setup);
 
 /// Throws InputError if the scenario cannot run.
 std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_token& stop = {});

@@ -52,6 +52,9 @@ Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& ca
         if (!slot) {
             throw refuse(whyNotOn(*floor, row.location));
         }
+        if (floor->isReserve(*slot)) {
+            continue;
+        }
         const Units units = stock.isCounted() ? row.units : 0;
         const Holding holding{catalog.find(list.catalog.key(row.sku)).value(), *slot, units, units};
         if (!stock.fits(holding)) {
@@ -63,7 +66,7 @@ Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& ca
 }
 
 Stock stockFromPlan(const std::shared_ptr<const Floor>& floor, const IdVector<SkuId, SlotId>& plan,
-                    Units unitsPerSku, std::span<const Facing> facings) {
+                    Units unitsPerSku) {
     Stock stock(floor, plan.size(), unitsPerSku > 0 ? StockKeeping::Counted : StockKeeping::Uncounted);
     for (const SkuId sku : plan.ids()) {
         const Holding holding{sku, plan[sku], unitsPerSku, unitsPerSku};
@@ -77,9 +80,7 @@ Stock stockFromPlan(const std::shared_ptr<const Floor>& floor, const IdVector<Sk
         }
         stock.put(holding);
     }
-    for (const Facing& facing : facings) {
-        stock.put({facing.sku, facing.slot});
-    }
+
     return stock;
 }
 

@@ -13,6 +13,6 @@ Stock stockFromList(const std::shared_ptr<const Floor>& floor, const Catalog& ca
 
 /// So many units of each SKU in its slot. With 0, stock is not counted. Throws InputError if they do not fit.
 Stock stockFromPlan(const std::shared_ptr<const Floor>& floor, const IdVector<SkuId, SlotId>& plan,
-                    Units unitsPerSku, std::span<const Facing> facings = {});
+                    Units unitsPerSku);
 
 } // namespace reslot

@@ -17,7 +17,7 @@ namespace {
 void refuseToBlockTheLastRoom(const Setup& before, const Setup& now) {
     const auto lackOfRoom = [](const Setup& setup) -> std::optional<std::string> {
         try {
-            setup.planRules.requireRoomFor(setup.catalog.size());
+            setup.rules.requireRoomFor(setup.placesNeeded());
             return std::nullopt;
         } catch (const InputError& error) {
             return error.what();

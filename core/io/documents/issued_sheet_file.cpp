@@ -23,6 +23,27 @@ std::optional<Range> rangeFromJson(const QJsonValue& json) {
     return Range{json[0].toDouble(), json[1].toDouble(), json[2].toDouble()};
 }
 
+QJsonArray bookingsAsJson(std::span<const Booking> bookings) {
+    QJsonArray all;
+    for (const Booking& booking : bookings) {
+        all.append(QJsonObject{{"from", toQt(booking.from)},
+                               {"to", toQt(booking.to)},
+                               {"units", booking.units ? QJsonValue(*booking.units) : QJsonValue()}});
+    }
+    return all;
+}
+
+std::vector<Booking> bookingsFromJson(const QJsonArray& json) {
+    std::vector<Booking> all;
+    for (const auto& one : json) {
+        all.push_back({one[u"from"].toString().toStdString(), one[u"to"].toString().toStdString()});
+        if (one[u"units"].isDouble()) {
+            all.back().units = std::clamp<double>(one[u"units"].toDouble(), 0, Orders::maxUnits);
+        }
+    }
+    return all;
+}
+
 } // namespace
 
 QJsonObject toJson(const IssuedSheet& sheet) {
@@ -32,7 +53,8 @@ QJsonObject toJson(const IssuedSheet& sheet) {
                                  {"from", toQt(move.from)},
                                  {"to", toQt(move.to)},
                                  {"stage", static_cast<qint64>(move.stage)},
-                                 {"ticked", move.isTicked}});
+                                 {"ticked", move.isTicked},
+                                 {"bookings", bookingsAsJson(move.bookings)}});
     }
     return {
         {"issued_on", qint64{sheet.issuedOn}},
@@ -72,7 +94,8 @@ IssuedSheet issuedSheetFromJson(const QJsonObject& object, const std::string& fi
         const std::string code = move[u"sku"].toString().toStdString();
         sheet.moves.push_back({code, skuKey(code), move[u"from"].toString().toStdString(),
                                move[u"to"].toString().toStdString(),
-                               static_cast<std::size_t>(move[u"stage"].toInt()), move[u"ticked"].toBool()});
+                               static_cast<std::size_t>(move[u"stage"].toInt()), move[u"ticked"].toBool(),
+                               bookingsFromJson(move[u"bookings"].toArray())});
     }
     if (sheet.moves.empty() || sheet.slotsBefore->rows.empty() ||
         std::ranges::count(sheet.moves, "", &IssuedMove::sku) > 0) {

@@ -4,15 +4,36 @@
 #include "core/base/words.h"
 #include "core/io/table/cell_values.h"
 #include "core/io/text/csv_cell.h"
+#include "core/scenario/setup.h"
 
 #include <QJsonArray>
 
 namespace reslot {
 
-void writePlan(const SlotList& plan, OutputFile& file) {
-    std::string text = "sku,location\n";
+std::vector<std::vector<std::string>> planRowsOf(const SlotList& plan, const Setup& setup) {
+    std::vector<std::vector<std::string>> rows{{"sku", "location"}};
     for (const SlotList::Row& row : plan.rows) {
-        text += csvCell(plan.catalog.code(row.sku)) + ',' + csvCell(row.location) + '\n';
+        rows.push_back({std::string(plan.catalog.code(row.sku)), row.location});
+    }
+    if (setup.reserve.isStockKnown()) {
+        std::ranges::for_each(rows, [](std::vector<std::string>& row) {
+            row.emplace_back(row[1] == reserveCode ? "" : "pick");
+        });
+        rows.front().back() = "location_type";
+    }
+    for (const Reserve::Holding& holding : setup.reserve.holdings()) {
+        if (holding.sku != noSku && holding.units != 0) {
+            rows.push_back({std::string(setup.catalog.code(holding.sku)),
+                            setup.reserve.locations()[holding.location].code, "reserve"});
+        }
+    }
+    return rows;
+}
+
+void writePlan(const SlotList& plan, const Setup& setup, OutputFile& file) {
+    std::string text;
+    for (const std::vector<std::string>& row : planRowsOf(plan, setup)) {
+        text += csvHeader(std::vector<std::string_view>(row.begin(), row.end()));
     }
     file.write(markedIfNotAscii(text));
     file.commit();

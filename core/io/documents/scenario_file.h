@@ -7,7 +7,7 @@
 
 namespace reslot {
 
-inline constexpr int scenarioFormatVersion = 7;
+inline constexpr int scenarioFormatVersion = 8;
 
 bool isScenario(const QJsonObject& object);
 

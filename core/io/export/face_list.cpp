@@ -35,6 +35,16 @@ std::vector<WorkbookWriter::Cell> cellsOf(const FaceLine& line) {
             line.doubt};
 }
 
+/// Each face is refilled by itself.
+double refillsPerThousandOrdersOf(SkuId sku, const Setup& setup) {
+
+    double refills = 0;
+    for (const Face& face : facesOf(sku, setup.startingStock.policy, &setup.rules.fit(), setup.shares())) {
+        refills += face.share * supplyOf(sku, face.capacity, setup).refillsPerThousandOrders;
+    }
+    return refills;
+}
+
 } // namespace
 
 std::vector<FaceLine> faceLinesOf(const Setup& setup) {
@@ -43,18 +53,23 @@ std::vector<FaceLine> faceLinesOf(const Setup& setup) {
             "Pick faces need sizes: items with length, width and height, and slots with a size or a type."));
     }
     const Stock& stock = setup.startingStock.policy;
-    const Rules rules = setup.rules.withFacingsOf(stock);
-    IdVector<SkuId, int> facings(setup.catalog.size(), 1);
-    std::ranges::for_each(setup.facings, [&](const Facing& facing) { ++facings[facing.sku]; });
+    const Rules& rules = setup.rules;
     std::vector<FaceLine> lines;
     for (const SkuId sku : setup.catalog.skus()) {
         const SlotId home = stock.homeOf(sku);
         const std::optional<SizeDoubt> doubt = doubtAboutSizeOf(sku, rules);
+        Units holds = 0;
+        for (const Holding& holding : stock.holdingsOf(sku)) {
+            holds = std::min(holds + rules.unitsInFace(sku, holding.slot), Orders::maxUnits);
+        }
         lines.push_back({std::string(setup.catalog.code(sku)), setup.catalog.description(sku),
                          home == noSlot ? std::string(reserveCode) : setup.floor->codeOf(home),
                          home == noSlot ? "" : rules.fit().kindOf(home).type,
-                         home == noSlot ? 0 : facings[sku],
-                         supplyOf(sku, rules.unitsInFace(sku, home), setup), doubt ? describe(*doubt) : ""});
+                         static_cast<int>(stock.holdingsOf(sku).size()), supplyOf(sku, holds, setup),
+                         doubt ? describe(*doubt) : ""});
+        if (holds > 0) {
+            lines.back().supply.refillsPerThousandOrders = refillsPerThousandOrdersOf(sku, setup);
+        }
     }
     std::ranges::stable_sort(lines, {}, [](const FaceLine& line) {
         return std::pair(line.supply.holds == 0, line.supply.orders);

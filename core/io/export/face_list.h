@@ -5,13 +5,14 @@
 
 namespace reslot {
 
-/// A SKU's pick face today, in the user's own codes.
+/// A SKU's pick slots today, in the user's own codes.
 struct FaceLine {
     std::string sku;
     std::string description;
-    /// RESERVE if it has none.
+    /// The nearest; RESERVE if it has none.
     std::string location;
     std::string type;
+    /// All its pick slots. The supply is theirs together.
     int facings = 0;
     Supply supply;
     /// Why its supply is not known; empty if it is.

@@ -1,97 +1,142 @@
 #include "core/io/export/move_sheet_file.h"
 
 #include "core/base/text.h"
+#include "core/io/documents/plan_file.h"
 #include "core/io/text/csv_cell.h"
 #include "core/io/workbook/workbook_writer.h"
-#include "core/scenario/crew_times.h"
+#include "core/scenario/crew_handling.h"
+#include "core/scenario/crew_steps.h"
 #include "core/scenario/guesses.h"
 #include "core/simulation/plans/issuing.h"
+
+#include <functional>
 
 namespace reslot {
 namespace {
 
-/// Columns that only some sheets have.
-struct FurtherColumns {
-    bool check = false;
-    bool sizes = false;
-    bool units = false;
-    bool parts = false;
-    bool generated = false;
+using SheetCell = WorkbookWriter::Cell;
 
-    FurtherColumns(const MovePlan& plan, const std::vector<SheetLine>& lines)
-        : check(std::ranges::any_of(lines, &SheetLine::needsCheck)), sizes(plan.setup->rules.haveSizes()),
-          units(!sizes && unitsToday(*plan.setup).size() > 0), parts(!lines.empty() && lines.back().part > 0),
-          generated(!plan.setup->scenario.orders) {}
+struct SheetColumn {
+    std::string_view name;
+    std::function<SheetCell(const SheetLine&)> cellOf;
+    double width = 16;
 };
 
-std::vector<std::string_view> headerFor(FurtherColumns has) {
-    std::vector<std::string_view> header{"step", "sku",      "description",      "from",
-                                         "to",   "may_stop", "walking_saved_pct"};
-    if (has.check) {
-        header.emplace_back("check");
-    }
-    if (has.sizes) {
-        header.insert(header.end(),
-                      {"hours_saved_pct", "units", "holds", "minimum", "maximum", "free_with_refill"});
-    }
-    for (const auto& [isThere, name] :
-         {std::pair(has.units, "units"), std::pair(has.parts, "part"), std::pair(has.generated, "note")}) {
-        if (isThere) {
-            header.emplace_back(name);
-        }
-    }
-    return header;
+SheetCell onlyIf(bool isThere, SheetCell cell) {
+    return isThere ? std::move(cell) : SheetCell(std::string());
 }
 
-std::vector<WorkbookWriter::Cell> cellsOf(std::size_t number, const SheetLine& line, const MovePlan& plan,
-                                          FurtherColumns has) {
-    using Cell = WorkbookWriter::Cell;
-    const auto only = [](bool isThere, Cell cell) { return isThere ? std::move(cell) : Cell(std::string()); };
-    const auto percent = [&](double saved) {
-        return only(line.stop != nullptr, std::round(100 * saved) / 100);
+SheetColumn percentColumn(std::string_view name, const std::function<double(const StopValue&)>& savedAt) {
+    return {name,
+            [savedAt](const SheetLine& line) {
+                return line.place.stop != nullptr
+                           ? SheetCell(std::round(100 * savedAt(*line.place.stop)) / 100)
+                           : SheetCell(std::string());
+            },
+            19};
+}
+
+SheetColumn supplyColumn(std::string_view name, Units Supply::*units) {
+    return {name, [units](const SheetLine& line) {
+                return onlyIf(line.supply.holds > 0, static_cast<double>(line.supply.*units));
+            }};
+}
+
+/// Programs read these by their places too, so a new one goes last.
+void addColumnsOnStock(std::vector<SheetColumn>& columns, const MovePlan& plan) {
+    const SheetColumn units{"units", [](const SheetLine& line) {
+                                return line.step().units ? SheetCell(*line.step().units)
+                                                         : SheetCell(line.unitsInWords());
+                            }};
+    if (plan.setup->rules.haveSizes()) {
+        columns.insert(columns.end(),
+                       {percentColumn("hours_saved_pct",
+                                      [&plan](const StopValue& stop) { return plan.percentSavedAt(stop); }),
+                        units,
+                        supplyColumn("holds", &Supply::holds),
+                        supplyColumn("minimum", &Supply::minimum),
+                        supplyColumn("maximum", &Supply::maximum),
+                        {"free_with_refill",
+                         [](const SheetLine& line) { return onlyIf(line.isFreeWithRefill, "yes"); }}});
+    } else if (areUnitsKnown(*plan.setup)) {
+        columns.push_back(units);
+    }
+}
+
+/// Only those that some line has a use for.
+void addColumnsForTheCrew(std::vector<SheetColumn>& columns, std::span<const SheetLine> lines,
+                          const CrewSheet& sheet) {
+    const auto addIfUsed = [&](const SheetColumn& column) {
+        if (std::ranges::any_of(lines, [&](const SheetLine& line) {
+                return column.cellOf(line) != SheetCell(std::string());
+            })) {
+            columns.push_back(column);
+        }
     };
-    const StopValue stop = line.stop != nullptr ? *line.stop : StopValue();
-    std::vector<Cell> cells{static_cast<double>(number),
-                            line.sku,
-                            line.description,
-                            line.from,
-                            line.to,
-                            only(line.stop != nullptr, "yes"),
-                            percent(stop.saved.walkingPercent().mean)};
-    if (has.check) {
-        cells.push_back(only(line.needsCheck, "target may not be empty"));
+    addIfUsed({"evening", [&sheet](const SheetLine& line) {
+                   return onlyIf(sheet.evenings > 0, sheet.parts[line.place.part].evening + 1.0);
+               }});
+    addIfUsed({"person", [&sheet](const SheetLine& line) {
+                   return onlyIf(sheet.evenings > 0, sheet.parts[line.place.part].person + 1.0);
+               }});
+    addIfUsed({"cases", [](const SheetLine& line) { return line.casesInWords(); }});
+    addIfUsed({"forklift", [](const SheetLine& line) { return onlyIf(line.step().needsForklift, "yes"); }});
+    if (std::ranges::any_of(lines,
+                            [](const SheetLine& line) { return line.step().task != CrewStep::Task::Move; })) {
+        columns.push_back({"action", [](const SheetLine& line) {
+                               return std::string(CrewStep::taskKeys.at(indexOf(line.step().task)));
+                           }});
     }
-    if (has.sizes) {
-        cells.insert(cells.end(),
-                     {percent(plan.percentSavedAt(stop)),
-                      only(line.units.has_value(), static_cast<double>(line.units.value_or(0)))});
-        for (const Units units : {line.supply.holds, line.supply.minimum, line.supply.maximum}) {
-            cells.push_back(only(line.supply.holds > 0, static_cast<double>(units)));
-        }
-        cells.push_back(only(line.isFreeWithRefill, "yes"));
-    }
-    if (has.units) {
-        cells.push_back(only(line.units.has_value(), static_cast<double>(line.units.value_or(0))));
-    }
-    if (has.parts) {
-        cells.emplace_back(static_cast<double>(line.part + 1));
-    }
-    if (has.generated) {
-        cells.emplace_back(noteOnGeneratedOrders());
-    }
-    return cells;
+    addIfUsed({"instruction", [](const SheetLine& line) { return line.instruction; }, 60});
 }
 
-/// The target must be free today, so that the old face can be picked empty meanwhile.
-bool isFreeWithRefill(const SheetStep& step, const MovePlan& plan) {
-    constexpr double daysWorthWaiting = 7;
-    const Setup& setup = *plan.setup;
-    if (step.from == noSlot || step.to == noSlot || setup.startingStock.policy.freePlaces(step.to) <= 0) {
-        return false;
+/// The lines must outlive them.
+std::vector<SheetColumn> columnsFor(std::span<const SheetLine> lines, const CrewSheet& sheet,
+                                    const MovePlan& plan) {
+    std::vector<SheetColumn> columns{
+        {"step", [lines](const SheetLine& line) { return static_cast<double>(&line - lines.data() + 1); }, 7},
+        {"sku", [](const SheetLine& line) { return line.sku; }},
+        {"description", [](const SheetLine& line) { return line.description; }, 24},
+        {"from", [](const SheetLine& line) { return line.from; }, 14},
+        {"to", [](const SheetLine& line) { return line.to; }, 14},
+        {"may_stop", [](const SheetLine& line) { return onlyIf(line.place.stop != nullptr, "yes"); }, 11},
+        percentColumn("walking_saved_pct",
+                      [](const StopValue& stop) { return stop.saved.walkingPercent().mean; })};
+    if (std::ranges::any_of(lines, &SheetLine::needsCheck)) {
+        columns.push_back({"check", [](const SheetLine& line) {
+                               return onlyIf(line.needsCheck, "target may not be empty");
+                           }});
     }
-    const Supply today = supplyOf(step.sku, setup.rules.unitsInFace(step.sku, step.from), setup);
-    return today.holds > 0 && (today.days ? *today.days <= daysWorthWaiting
-                                          : today.orders <= static_cast<double>(plan.measuredOn.size()));
+    addColumnsOnStock(columns, plan);
+    if (sheet.parts.size() > 1) {
+        columns.push_back(
+            {"part", [](const SheetLine& line) { return static_cast<double>(line.place.part + 1); }});
+    }
+    if (!plan.setup->scenario.orders) {
+        columns.push_back({"note", [](const SheetLine&) { return noteOnGeneratedOrders(); }});
+    }
+    addColumnsForTheCrew(columns, lines, sheet);
+    return columns;
+}
+
+struct SheetTable {
+    std::vector<std::string_view> header;
+    std::vector<double> widths;
+    std::vector<std::vector<SheetCell>> rows;
+};
+
+SheetTable tableOfSteps(const CrewSheet& sheet, const MovePlan& plan) {
+    const std::vector<SheetLine> lines = linesOf(sheet, plan);
+    SheetTable table;
+    table.rows.resize(lines.size());
+    for (const SheetColumn& column : columnsFor(lines, sheet, plan)) {
+        table.header.push_back(column.name);
+        table.widths.push_back(column.width);
+        for (std::size_t line = 0; line < lines.size(); ++line) {
+            table.rows[line].push_back(column.cellOf(lines[line]));
+        }
+    }
+    return table;
 }
 
 /// The readers take one apostrophe off a code such as '=A, whichever kind of file it is in.
@@ -101,68 +146,47 @@ std::string fitToReadBack(std::string_view code) {
 
 } // namespace
 
-std::vector<SheetLine> linesOf(const MovePlan& plan, const StopValue& upTo) {
-    const Setup& setup = *plan.setup;
-    std::vector<SheetLine> lines;
-    std::size_t stages = 0;
-    const IdVector<SkuId, Units> units = unitsToday(setup);
-    const std::vector<bool> needCheck = plan.stepsToUnknownSlots(upTo);
-    const std::vector<std::size_t> parts = partsOfSheet(plan, upTo);
-    for (const SheetStep& step : plan.stepsTo(upTo)) {
-        const std::string nowhere(setup.rules.haveSizes() ? reserveCode : noSlotCode);
-        const std::string source(step.isFromTrolley ? stagingCode : nowhere);
-        const std::string target(step.isToReserve ? nowhere : stagingCode);
-        lines.push_back({std::string(setup.catalog.code(step.sku)), setup.catalog.description(step.sku),
-                         step.from == noSlot ? source : setup.floor->codeOf(step.from),
-                         step.to == noSlot ? target : setup.floor->codeOf(step.to),
-                         step.endsStage ? &plan.sheets[upTo.sheet].stops[++stages] : nullptr,
-                         needCheck[lines.size()], parts[lines.size()]});
-        SheetLine& line = lines.back();
-        if (units.size() > 0 && plan.today[step.sku] != noSlot) {
-            line.units = units[step.sku];
-        }
-        if (setup.rules.haveSizes()) {
-            line.supply = supplyOf(step.sku, setup.rules.unitsInFace(step.sku, step.to), setup);
-            line.isFreeWithRefill = isFreeWithRefill(step, plan);
-            if (plan.today[step.sku] == noSlot) {
-                line.units = line.supply.holds > 0 ? std::optional(line.supply.maximum) : std::nullopt;
-            }
-        }
-    }
-    return lines;
-}
-
 void writeSheetAsCsv(const MovePlan& plan, const StopValue& upTo, OutputFile& file) {
-    const std::vector<SheetLine> lines = linesOf(plan, upTo);
-    const FurtherColumns further(plan, lines);
-    std::string text = csvHeader(headerFor(further));
-    std::size_t number = 0;
-    for (const SheetLine& line : lines) {
-        text += csvRow(cellsOf(++number, line, plan, further));
-    }
+    const SheetTable table = tableOfSteps(crewSheetOf(plan, upTo), plan);
+    std::string text = csvHeader(table.header);
+    std::ranges::for_each(table.rows, [&text](const std::vector<SheetCell>& row) { text += csvRow(row); });
     file.write(markedIfNotAscii(text));
     file.commit();
 }
 
 void writeSheetAsWorkbook(const MovePlan& plan, const StopValue& upTo, OutputFile& file) {
     WorkbookWriter book;
-    const std::vector<SheetLine> lines = linesOf(plan, upTo);
-    const FurtherColumns further(plan, lines);
-    std::vector<double> widths{7, 16, 24, 14, 14, 11, 19};
-    widths.resize(headerFor(further).size(), 16);
-    book.addSheet("Moves", headerFor(further), widths);
-    std::size_t number = 0;
-    for (const SheetLine& line : lines) {
-        book.addRow(cellsOf(++number, line, plan, further));
+    const CrewSheet sheet = crewSheetOf(plan, upTo);
+    const SheetTable table = tableOfSteps(sheet, plan);
+    book.addSheet("Moves", table.header, table.widths);
+    std::ranges::for_each(table.rows, [&book](const std::vector<SheetCell>& row) { book.addRow(row); });
+
+    const std::vector<std::vector<std::string>> after =
+        planRowsOf(slotListOf(plan.stockAt(upTo), *plan.setup), *plan.setup);
+    book.addSheet("Plan", std::vector<std::string_view>(after.front().begin(), after.front().end()),
+                  std::vector<double>(after.front().size(), 16));
+    for (const std::vector<std::string>& row : std::span(after).subspan(1)) {
+        std::vector<SheetCell> cells;
+        std::ranges::transform(row, std::back_inserter(cells), fitToReadBack);
+        book.addRow(cells);
     }
-    book.addSheet("Plan", std::array<std::string_view, 2>{"sku", "location"}, {16, 14});
-    const SlotList after = slotsAfter(plan.planAt(upTo), plan.setup->facings, *plan.setup);
-    for (const SlotList::Row& row : after.rows) {
-        book.addRow({fitToReadBack(after.catalog.code(row.sku)), fitToReadBack(row.location)});
-    }
+
     book.addSheet("Assumptions", std::array<std::string_view, 1>{"assumption"}, {160});
     for (const std::string& assumption : plan.assumptions()) {
         book.addRow({assumption});
+    }
+    if (const std::optional<std::string> replaced = plan.noteOnReplacedMoves()) {
+        book.addRow({*replaced});
+    }
+
+    if (sheet.evenings > 0) {
+        book.addSheet("Evenings",
+                      std::array<std::string_view, 5>{"evening", "person", "steps", "hours", "area"},
+                      {10, 10, 10, 10, 40});
+        for (const CrewSheet::Part& part : sheet.parts) {
+            book.addRow({part.evening + 1.0, part.person + 1.0, static_cast<double>(part.steps),
+                         std::round(100 * (part.time / oneHour)) / 100, part.area});
+        }
     }
     book.saveTo(file);
 }

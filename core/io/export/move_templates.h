@@ -15,6 +15,8 @@ struct MoveTemplate {
     char separator = ',';
     /// Of a SKU's or a location's code; 0 for no limit.
     std::size_t longestCode = 0;
+    /// What has to be done in that system, beyond importing the file. May be empty.
+    std::string advice = {};
 };
 
 struct BuiltInTemplate {
@@ -24,15 +26,20 @@ struct BuiltInTemplate {
 };
 
 inline constexpr std::array builtInTemplates{
-    BuiltInTemplate{"odoo", "Odoo transfers"}, BuiltInTemplate{"odoo-putaway", "Odoo put-away rules"},
+    BuiltInTemplate{"odoo", "Odoo 15 to 18 transfers"}, BuiltInTemplate{"odoo-19", "Odoo 19 transfers"},
+    BuiltInTemplate{"odoo-putaway", "Odoo put-away rules"},
     BuiltInTemplate{"erpnext", "ERPNext stock entries"},
     BuiltInTemplate{"business-central", "Business Central journal", 20}};
 
 /// By the key of a built-in one, or else from a file. Throws InputError.
 MoveTemplate readMoveTemplate(const QString& keyOrPath);
 
-/// Saves a row for each SKU that moves. Returns notes on what has to be filled in before the file is
-/// imported. Throws InputError for a code that the system would cut short.
+/// Saves a row for each quantity that changes its location, so that booking the rows in their order leaves
+/// the stock as the sheet does. A template with neither {from} nor {quantity} gets a row for each new slot
+/// instead.
+///
+/// Returns notes on what has to be done before the file is imported. Throws InputError for a code that the
+/// system would cut short.
 std::vector<std::string> saveMovesBy(const MoveTemplate& form, const MovePlan& plan, const StopValue& upTo,
                                      const QString& path);
 

@@ -82,7 +82,9 @@ std::shared_ptr<const ItemSource> readItems(Table& table, const QString& path) {
                   groupIn(row, Field::Family),
                   groupIn(row, Field::LookAlike),
                   yesOrNo(row[Field::Sturdy]).value_or(false),
-                  countIn(row, Field::PalletUnits)};
+                  countIn(row, Field::PalletUnits),
+                  numberIn(row, Field::PicksPerWeek),
+                  skuKey(groupIn(row, Field::SimilarSku))};
         if (const double unit = item.weight > 0 && !namedWeight
                                     ? unitOf(row, Field::WeightUnit, vocabulary().weights, weightUnit)
                                     : 0;

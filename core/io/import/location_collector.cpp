@@ -5,9 +5,11 @@
 #include "core/io/import/non_racks.h"
 #include "core/io/text/reading_settings.h"
 #include "core/model/floor/floor.h"
+#include "core/model/floor_inference/code_pattern.h"
 #include "core/model/floor_inference/pattern_from_columns.h"
 
 #include <map>
+#include <set>
 
 namespace reslot {
 namespace {
@@ -35,6 +37,16 @@ void forgetPlaceholderCoordinates(std::vector<LocationList::Row>& rows) {
             row.height.reset();
         }
     }
+}
+
+/// Its code without the level, which comes last.
+std::string bayOf(const LocationList::Row& row) {
+    if (!row.parts.aisle.empty() && !row.parts.bay.empty()) {
+        return message(row.parts.aisle, " ", row.parts.bay);
+    }
+    const std::size_t last = row.code.find_last_of(codeSeparators);
+    return lowerCase(
+        std::string_view(row.code).substr(0, last != std::string::npos ? last : row.code.size() - 1));
 }
 
 void noteMissingCoordinates(const LocationList& list, std::vector<std::string>& notes) {
@@ -85,12 +97,46 @@ void LocationCollector::passOver(LocationUse use, std::vector<std::string>& note
         notes.push_back(say("Left out of %1, as their codes are unlike all others and tell no place: %2.",
                             list_.fileName, some));
     } else {
-        notes.push_back(
-            use == LocationUse::Reserve
-                ? say("Left out of %1, as reserve that is not picked from: %2.", list_.fileName, some)
-                : say("Left out of %1, as places that are not racks: %2.", list_.fileName, some));
+        notes.push_back(say("Left out of %1, as places that are not racks: %2.", list_.fileName, some));
     }
     facts_.resize(facts_.size() - gone.size());
+}
+
+/// A reserve location is a part of the floor if it has coordinates as the pick slots do, or else lies in the
+/// same bay as one. Any other would bend the floor that is inferred.
+void LocationCollector::keepReserveApart(std::vector<std::string>& notes) {
+    const auto hasPosition = [](const LocationList::Row& row) {
+        return row.position && (row.position->x != 0 || row.position->y != 0);
+    };
+    std::set<std::string> bays;
+    bool havePositions = false;
+    std::vector<std::string_view> codes;
+    for (const LocationFacts& facts : facts_) {
+        if (facts.use == LocationUse::Reserve) {
+            codes.push_back(facts.row.code);
+        } else if (facts.use == LocationUse::Picking) {
+            bays.insert(bayOf(facts.row));
+            havePositions = havePositions || hasPosition(facts.row);
+        }
+    }
+    // If it were all of them, the word would mean something else here.
+    if (codes.empty() || bays.empty()) {
+        return;
+    }
+    constexpr std::size_t named = 4;
+    notes.push_back(say("Taken from %1 as reserve, which is not picked from on tours: %2.", list_.fileName,
+                        someOf(codes, named)));
+    std::vector<LocationFacts> onTheFloor;
+    for (LocationFacts& facts : facts_) {
+        facts.row.isReserve = facts.use == LocationUse::Reserve;
+        if (!facts.row.isReserve ||
+            (havePositions ? hasPosition(facts.row) : bays.contains(bayOf(facts.row)))) {
+            onTheFloor.push_back(std::move(facts));
+        } else {
+            list_.reserveElsewhere.push_back(std::move(facts.row));
+        }
+    }
+    facts_ = std::move(onTheFloor);
 }
 
 std::shared_ptr<LocationList> LocationCollector::finish(std::string path,
@@ -101,6 +147,9 @@ std::shared_ptr<LocationList> LocationCollector::finish(std::string path,
                                [](const LocationFacts& facts) { return std::string_view(facts.row.code); });
         return all;
     };
+    if (reading_[setting::skipReserve]) {
+        keepReserveApart(notes);
+    }
     if (reading_[setting::skipNonRacks]) {
         for (const std::size_t number : nonRacksAmong(codes())) {
             facts_[number].use = LocationUse::NotARack;
@@ -112,9 +161,6 @@ std::shared_ptr<LocationList> LocationCollector::finish(std::string path,
                 row.position || !row.parts.aisle.empty() ? facts_[number].use : LocationUse::Unplaceable;
         }
         passOver(LocationUse::Unplaceable, notes);
-    }
-    if (reading_[setting::skipReserve]) {
-        passOver(LocationUse::Reserve, notes);
     }
     std::vector<CodeParts> parts;
     std::ranges::transform(facts_, std::back_inserter(parts),

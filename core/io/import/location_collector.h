@@ -17,10 +17,11 @@ public:
     std::size_t size() const { return facts_.size(); }
     const std::string& codeOf(std::size_t number) const { return facts_[number].row.code; }
 
-    /// Those that are picked from as racks. What it leaves out or doubts is added to the notes.
+    /// Those that are racks. What it leaves out or doubts is added to the notes.
     std::shared_ptr<LocationList> finish(std::string path, std::vector<std::string>& notes) &&;
 
 private:
+    void keepReserveApart(std::vector<std::string>& notes);
     void passOver(LocationUse use, std::vector<std::string>& notes);
 
     Settings reading_;

@@ -8,6 +8,8 @@
 #include "core/io/table/cell_values.h"
 #include "core/io/text/reading_settings.h"
 
+#include <cmath>
+
 namespace reslot {
 namespace {
 
@@ -30,9 +32,11 @@ std::vector<std::string> binsOf(const TableRows& row, const LocationCells& cells
 /// One quantity for several bins does not say which holds what.
 void addEvenly(SlotList::Row stock, std::span<const std::string> bins, SlotList& list) {
     for (std::size_t left = bins.size(); left > 0; --left) {
-        const Units share = stock.units / static_cast<Units>(left);
-        list.rows.push_back({stock.sku, bins[bins.size() - left], share, stock.rowInFile});
-        stock.units -= share;
+        const double share =
+            left > 1 ? std::floor(stock.quantity() / static_cast<double>(left)) : stock.quantity();
+        list.rows.push_back({stock.sku, bins[bins.size() - left], 0, stock.rowInFile});
+        list.rows.back().setQuantity(share);
+        stock.setQuantity(stock.quantity() - share);
     }
 }
 
@@ -58,9 +62,12 @@ std::shared_ptr<const SlotSource> readSlots(Table& table, const QString& path, c
         if (!code.empty()) { // A list of all locations has rows for the empty ones.
             const SkuId sku = skus.add(code);
             skus.describe(sku, row[Field::Description]);
-            addEvenly(
-                {sku, {}, packs.piecesIn(units, packCells.in(row), skus.catalog(), sku), row.rowNumber()},
-                bins, list);
+            SlotList::Row stock{
+                sku, {}, packs.piecesIn(units, packCells.in(row), skus.catalog(), sku), row.rowNumber()};
+            if (units > 0) {
+                stock.setQuantity(exactQuantityIn(row) * (static_cast<double>(stock.units) / units));
+            }
+            addEvenly(stock, bins, list);
         }
         if (!doubt && mayBeThousands(row[Field::Quantity], units)) {
             doubt = rowError(list.fileName, row.rowNumber(), doubtAboutThousands(row[Field::Quantity], units))
@@ -79,7 +86,7 @@ std::shared_ptr<const SlotSource> readSlots(Table& table, const QString& path, c
     if (std::ranges::all_of(list.rows, &SlotList::Row::isInReserve)) {
         throw InputError(say("%1 has no slots: there are no SKUs below the header.", list.fileName));
     }
-    // A SKU that only lies in a location for bulk or on a dock is not stock to be slotted.
+    // A SKU that only lies on a dock is not stock to be slotted.
     for (SlotList::Row& row : list.rows) {
         row.sku = list.catalog.add(skus.catalog(), row.sku);
     }

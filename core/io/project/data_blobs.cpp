@@ -26,6 +26,8 @@ constexpr int versionWithPickLog = 6;
 /// It added the parts, storey, pick zone and capacity of locations, further lists of items, and their
 /// pallets.
 constexpr int versionWithWholeSites = 8;
+/// It added the reserve, broken quantities, and what new items are expected to sell.
+constexpr int versionWithReserve = 9;
 
 void require(bool holds) {
     if (!holds) {
@@ -145,7 +147,7 @@ void write(BlobWriter& out, const SlotList& list) {
     write(out, list.catalog);
     out.putCount(list.rows.size());
     for (const SlotList::Row& row : list.rows) {
-        out.put(row.sku, row.location, row.units, static_cast<quint32>(row.rowInFile));
+        out.put(row.sku, row.location, row.units, static_cast<quint32>(row.rowInFile), row.quantity());
     }
 }
 
@@ -156,6 +158,11 @@ void read(BlobReader& in, SlotList& list) {
     for (std::size_t left = in.count(); left > 0; --left) {
         list.rows.push_back(
             {idAt<SkuId>(in.below(list.catalog.size())), in.text(), in.units(0), in.take<quint32>()});
+        if (in.formatVersion() >= versionWithReserve) {
+            const double quantity = in.measure();
+            require(std::ceil(quantity) == list.rows.back().units);
+            list.rows.back().setQuantity(quantity);
+        }
     }
 }
 
@@ -181,6 +188,26 @@ void write(BlobWriter& out, const LocationList& list) {
         const CodeParts& parts = row.parts;
         out.put(parts.aisle, parts.bay, parts.side, parts.level, parts.position, row.storey, row.pickZone,
                 row.capacity);
+    }
+    std::ranges::for_each(list.rows, [&](const LocationList::Row& row) { out.put(row.isReserve); });
+    out.putCount(list.reserveElsewhere.size());
+    for (const LocationList::Row& row : list.reserveElsewhere) {
+        out.put(row.code, row.zone, row.maxWeight, row.isBlocked, row.type, row.capacity);
+        write(out, row.size);
+    }
+}
+
+void readReserve(BlobReader& in, LocationList& list) {
+    std::ranges::for_each(list.rows, [&](LocationList::Row& row) { row.isReserve = in.take<bool>(); });
+    for (std::size_t left = in.count(); left > 0; --left) {
+        list.reserveElsewhere.push_back({.code = in.text(),
+                                         .zone = in.text(),
+                                         .maxWeight = in.measure(),
+                                         .isBlocked = in.take<bool>(),
+                                         .type = in.text(),
+                                         .capacity = in.units(0),
+                                         .isReserve = true});
+        list.reserveElsewhere.back().size = boxFrom(in);
     }
 }
 
@@ -229,6 +256,9 @@ void read(BlobReader& in, LocationList& list) {
             row.capacity = in.units(0);
         }
     }
+    if (in.formatVersion() >= versionWithReserve) {
+        readReserve(in, list);
+    }
 }
 
 template <class Data>
@@ -276,7 +306,8 @@ void write(BlobWriter& out, const ItemSource& source) {
         write(out, item.packing.unit);
         out.put(item.packing.unitsPerCase);
         write(out, item.packing.wholeCase);
-        out.put(item.packing.mayLie, item.family, item.look, item.isSturdy, item.unitsPerPallet);
+        out.put(item.packing.mayLie, item.family, item.look, item.isSturdy, item.unitsPerPallet,
+                item.picksPerWeek, item.similarSku);
     }
 }
 
@@ -301,6 +332,10 @@ void read(BlobReader& in, ItemSource& source) {
             item.look = in.text();
             item.isSturdy = in.take<bool>();
             item.unitsPerPallet = in.formatVersion() >= versionWithWholeSites ? in.units(0) : 0;
+            if (in.formatVersion() >= versionWithReserve) {
+                item.picksPerWeek = in.measure();
+                item.similarSku = in.text();
+            }
         }
     }
 }

@@ -45,7 +45,8 @@ QJsonObject workAsJson(const Work& work) {
             {"reserve_picks", qint64{work.reservePicks}},
             {"empty_faces", qint64{work.emptyFaces}},
             {"moving_s", work.moving.value()},
-            {"part_refills", work.partRefills}};
+            {"part_refills", work.partRefills},
+            {"reserve_trips_s", work.reserveTrips.value()}};
 }
 
 Work workFrom(const QJsonValue& json, const Settings& settings) {
@@ -62,7 +63,8 @@ Work workFrom(const QJsonValue& json, const Settings& settings) {
             json["reserve_picks"].toInteger(),
             json["empty_faces"].toInteger(),
             json["moving_s"].toDouble(moving.value()),
-            json["part_refills"].toDouble()};
+            json["part_refills"].toDouble(),
+            json["reserve_trips_s"].toDouble()};
 }
 
 SettingList dependenciesOfPlan(const QJsonValue& keys) {

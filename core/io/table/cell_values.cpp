@@ -91,6 +91,10 @@ Units unitsIn(const TableRows& row) {
                                             : std::floor(std::max<double>(*quantity, -Orders::maxUnits)));
 }
 
+double exactQuantityIn(const TableRows& row) {
+    return quantityFrom(row[Field::Quantity], row.spelling().hasDecimalComma).value_or(0);
+}
+
 bool mayBeThousands(std::string_view text, Units units) {
     return text.size() >= 5 && units > 0 && units < 1000 && text.find_first_of(".,") == text.size() - 4 &&
            !text.starts_with('0') && !text.ends_with("000");

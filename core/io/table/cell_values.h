@@ -29,6 +29,8 @@ std::string_view codeIn(const TableRows& row, Field field);
 /// The row's quantity in whole units, with its sign, and parts rounded away from 0. Throws BadRow if it is no
 /// number.
 Units unitsIn(const TableRows& row);
+/// The same without the rounding, for a row whose unitsIn() has not thrown.
+double exactQuantityIn(const TableRows& row);
 
 /// "1.200" is 1200 to some and 1.2 to others. True if it was read as the smaller.
 bool mayBeThousands(std::string_view text, Units units);

@@ -69,7 +69,9 @@ enum class Field : std::uint8_t {
     Equipment,
     LocationType,
     Capacity,
-    PalletUnits
+    PalletUnits,
+    PicksPerWeek,
+    SimilarSku
 };
 
 /// The names that Reslot itself would write.
@@ -127,9 +129,11 @@ inline constexpr auto plainNames = std::to_array<std::string_view>({"order",
                                                                     "equipment",
                                                                     "location_type",
                                                                     "capacity",
-                                                                    "units_per_pallet"});
+                                                                    "units_per_pallet",
+                                                                    "picks_per_week",
+                                                                    "similar_sku"});
 inline constexpr std::size_t fieldCount = plainNames.size();
-static_assert(fieldCount == static_cast<std::size_t>(Field::PalletUnits) + 1 &&
+static_assert(fieldCount == static_cast<std::size_t>(Field::SimilarSku) + 1 &&
               fieldCount == setting::columns.size());
 
 inline std::string_view plainNameOf(Field field) {

@@ -35,7 +35,7 @@ std::ptrdiff_t filledCells(const SampleRow& row) {
 bool describesItems(const TableShape& shape) {
     using enum Field;
     return std::ranges::any_of(std::array{Volume, Weight, Class, Pinned, Height, Dimensions, CaseUnits,
-                                          PalletUnits, Family, LookAlike, Sturdy},
+                                          PalletUnits, PicksPerWeek, SimilarSku, Family, LookAlike, Sturdy},
                                [&](Field field) { return shape.has(field); });
 }
 

@@ -158,8 +158,8 @@ inline constexpr SwitchSetting skipNonRacks =
     decision("skip_non_racks", "Leave out docks and the like",
              "Leave out docks, staging areas, virtual places and the parents of other locations.");
 inline constexpr SwitchSetting skipReserve =
-    decision("skip_reserve", "Leave out reserve locations",
-             "Leave out locations whose type says that they are not picked from.");
+    decision("skip_reserve", "Keep reserve locations apart",
+             "Locations whose type says that they are not picked from are the reserve, and no pick slots.");
 
 /// What the readers do by themselves, say in a note, and leave undone if they are told to.
 inline constexpr std::array decisions{&skipCancelled,    &skipOtherTypes, &skipBadRows,
@@ -232,7 +232,9 @@ inline constexpr std::array columns{columnSetting("order_column", "Order"),
                                     columnSetting("equipment_column", "Equipment"),
                                     columnSetting("location_type_column", "Location type"),
                                     columnSetting("capacity_column", "Capacity in units"),
-                                    columnSetting("units_per_pallet_column", "Units per pallet")};
+                                    columnSetting("units_per_pallet_column", "Units per pallet"),
+                                    columnSetting("picks_per_week_column", "Expected picks a week"),
+                                    columnSetting("similar_sku_column", "Similar SKU")};
 
 /// It is said of one file at a time, in the map.
 inline constexpr ChoiceSetting fileKind{FileKind::Recognised,

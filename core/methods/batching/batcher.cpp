@@ -12,6 +12,15 @@ std::int64_t limitOf(int setting) {
     return setting > 0 ? setting : std::numeric_limits<std::int64_t>::max() / 2;
 }
 
+/// Fowler, Noll and Vo's hash, since the standard one differs between libraries.
+std::uint64_t seedOf(std::string_view orderCode) {
+    std::uint64_t hash = 0xcbf29ce484222325;
+    for (const char byte : orderCode) {
+        hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3;
+    }
+    return hash;
+}
+
 std::int64_t unitsOf(OrderLines lines) {
     std::int64_t units = 0;
     for (const OrderLine& line : lines) {
@@ -42,6 +51,7 @@ const std::vector<Batch>& Batcher::batch(OrderRange wave, const HomeOf& homeOf, 
             batch.orders.assign(1, order);
             batch.lines.assign(orders_.lines(order).begin(), orders_.lines(order).end());
             batch.picks = std::ssize(batch.lines);
+            batch.seed = seedOf(orders_.code(order));
         }
         return batches_;
     }
@@ -71,6 +81,8 @@ const std::vector<Batch>& Batcher::batch(OrderRange wave, const HomeOf& homeOf, 
         }
     }
     std::ranges::stable_sort(batches_, {}, [](const Batch& batch) { return batch.orders.front(); });
+    std::ranges::for_each(batches_,
+                          [this](Batch& batch) { batch.seed = seedOf(orders_.code(batch.orders.front())); });
     return batches_;
 }
 

@@ -14,6 +14,8 @@ struct Batch {
     std::vector<OrderLine> lines;
     /// A line that is spread over several tours is a pick of the first.
     std::int64_t picks = 0;
+    /// From the number of its first order, so that whatever is drawn for it is the same in any export.
+    std::uint64_t seed = 0;
 
     bool operator==(const Batch&) const = default;
 };

@@ -115,7 +115,9 @@ bool needsRoomForAll(Slotting method, const Settings& settings) {
     return takesTime(method) && !knowsSizes(method, settings);
 }
 
-MadePlan makePlan(Slotting method, const SlottingProblem& problem) {
+namespace {
+
+MadePlan planByHolding(Slotting method, const SlottingProblem& problem) {
     problem.requireRoom();
     if (knowsSizes(method, problem.settings)) {
         return withNotesOnArrangement(makeInTime(method, problem), problem);
@@ -132,37 +134,56 @@ MadePlan makePlan(Slotting method, const SlottingProblem& problem) {
     return withNotesOnArrangement(std::move(made), problem);
 }
 
-MadePlan makePlanWithin(std::size_t mostMoves, Slotting method, const SlottingProblem& problem) {
-    const Stage repairs = repairsOf(problem);
-    if (repairs.size() > mostMoves) {
-        throw InputError(
-            say("Obeying the rules and giving every SKU a slot takes %1, which is more than the %2 allowed.",
-                counted(repairs.size(), "move"), mostMoves));
-    }
-    MadePlan made{.plan = problem.today, .facings = problem.todaysFacings};
-    std::vector<Stage> stages;
-    if (method == Slotting::Search) {
-        stages = bestMoves(problem, {mostMoves});
-        if (problem.settings[setting::objective] != SearchAim::Walking) {
-            made.notes.emplace_back(
-                say("With a limit on moves the search minimises walking, not the weighted objectives."));
-        }
-    } else {
-        carryOut(repairs, made.plan);
-        mostMoves -= repairs.size();
-        const Rules rules = problem.rules.withFacingsFixed(problem.todaysFacings, problem.today);
-        const Settings oneFacing = Settings(problem.settings).set(setting::maxFacings, 1);
-        stages = stagesBetween(made.plan, makePlan(method, problem.changedTo(rules, oneFacing)).plan);
-        sortByWorth(stages, made.plan, problem.toursToLearnFrom(made.plan), *problem.router());
-        made.notes.emplace_back(
-            say("A whole plan can only be stopped after a group of linked moves, and these groups are often "
-                "large. For a limit on moves, use the method Optimised (search)."));
-    }
+/// For a method that knows no limit: as many of the stages to its whole plan as the limit takes.
+MadePlan partOfWholePlan(std::size_t mostMoves, Slotting method, const SlottingProblem& problem,
+                         const Stage& repairs) {
+    MadePlan made{.plan = problem.today, .furtherSlots = problem.todaysFacings};
+    carryOut(repairs, made.plan);
+    mostMoves -= repairs.size();
+    const Rules rules = problem.rules.withFacingsFixed(problem.todaysFacings, problem.today);
+    const Settings oneFacing = Settings(problem.settings).set(setting::maxFacings, 1);
+    std::vector<Stage> stages =
+        stagesBetween(made.plan, planByHolding(method, problem.changedTo(rules, oneFacing)).plan);
+    sortByWorth(stages, made.plan, problem.toursToLearnFrom(made.plan), *problem.router());
     for (const Stage& stage : stages) {
         if (stage.size() <= mostMoves) {
             carryOut(stage, made.plan);
             mostMoves -= stage.size();
         }
+    }
+    made.notes.emplace_back(
+        say("A whole plan can only be stopped after a group of linked moves, and these groups are often "
+            "large. For a limit on moves, use the method Optimised (search)."));
+    return made;
+}
+
+} // namespace
+
+MadePlan makePlan(Slotting method, const SlottingProblem& problem) {
+    const HoldingProblem holdings(problem);
+    return holdings.bySku(planByHolding(method, holdings.problem()));
+}
+
+MadePlan makePlanWithin(std::size_t mostMoves, Slotting method, const SlottingProblem& problem) {
+    const HoldingProblem holdings(problem);
+    const Stage repairs = repairsOf(holdings);
+    if (repairs.size() > mostMoves) {
+        throw InputError(
+            say("Obeying the rules and giving every SKU a slot takes %1, which is more than the %2 allowed.",
+                counted(repairs.size(), "move"), mostMoves));
+    }
+    if (method != Slotting::Search) {
+        return withNotesOnArrangement(
+            holdings.bySku(partOfWholePlan(mostMoves, method, holdings.problem(), repairs)), problem);
+    }
+    Stock stock = problem.todaysStock();
+    for (const SheetStage& stage : bestMoves(problem, {mostMoves})) {
+        carryOut(stage, stock);
+    }
+    MadePlan made = MadePlan::of(stock);
+    if (problem.settings[setting::objective] != SearchAim::Walking) {
+        made.notes.emplace_back(
+            say("With a limit on moves the search minimises walking, not the weighted objectives."));
     }
     return withNotesOnArrangement(std::move(made), problem);
 }

@@ -7,6 +7,7 @@
 #include "core/model/floor/pick_sequence.h"
 #include "core/model/floor/site.h"
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace reslot {
@@ -60,6 +61,12 @@ public:
     /// How many SKUs the slot takes.
     int placesIn(SlotId slot) const { return places_.size() == 0 ? layout_.skusPerSlot : places_[slot]; }
     int mostPlacesInASlot() const;
+    /// It holds stock that is not picked on tours.
+    bool isReserve(SlotId slot) const { return placesIn(slot) == 0; }
+    std::size_t reserveSlotCount() const {
+        return std::ranges::count(layout_.sharedSlots, 0, &SharedSlot::skus);
+    }
+    std::size_t pickSlotCount() const { return slotCount_ - reserveSlotCount(); }
     /// In all the slots that there are.
     std::size_t placeCount() const;
     /// The user's own code for it, or else Reslot's.

@@ -33,7 +33,7 @@ struct OwnLocation {
     bool operator==(const OwnLocation&) const = default;
 };
 
-/// A slot that takes more SKUs than the others do.
+/// A slot that takes another number of SKUs than the others do. A reserve slot takes none to be picked.
 struct SharedSlot {
     Location location;
     int skus = 0;

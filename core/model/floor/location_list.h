@@ -54,6 +54,8 @@ struct LocationList {
         std::string pickZone = {};
         /// The units that it holds; 0 if that is not known.
         Units capacity = 0;
+        /// It holds stock that is not picked on tours.
+        bool isReserve = false;
     };
 
     /// Empty if they came with the slots or the orders.
@@ -62,13 +64,16 @@ struct LocationList {
     /// No code comes twice.
     std::vector<Row> rows;
     std::vector<std::string> notes = {};
-    /// The codes of docks, reserve and the like, which are not among the rows.
+    /// The codes of docks and the like, which are not among the rows.
     std::vector<std::string> passedOver = {};
     /// How the codes are built, if columns for their parts have settled it.
     std::string pattern = {};
     /// In metres and cubic metres, if the headers name them; otherwise 0.
     double coordinateUnit = 0;
     double volumeUnit = 0;
+    /// Reserve locations of which nothing tells where they are. They have no say in how the floor is
+    /// inferred.
+    std::vector<Row> reserveElsewhere = {};
 };
 
 /// Finds a list's codes that were passed over, in any letter case.

@@ -1,27 +1,41 @@
 #pragma once
 
+#include "core/model/rules/fit.h"
+#include "core/model/stock/pick_shares.h"
 #include "core/model/stock/stock.h"
 
+#include <boost/container/small_vector.hpp>
 #include <boost/container/static_vector.hpp>
 
+#include <algorithm>
+
 namespace reslot {
-
-/// A further slot of a SKU that is part of its pick face: it touches the SKU's nearest slot, or another of
-/// its facings.
-struct Facing {
-    SkuId sku{};
-    SlotId slot{};
-
-    bool operator==(const Facing&) const = default;
-};
 
 /// The slots to either side in the same rack, and above and below.
 boost::container::static_vector<SlotId, 4> neighboursOf(SlotId slot, const Floor& floor);
 
-/// The slots of the SKU's pick face, the nearest first. Further stock elsewhere is not among them.
-std::vector<SlotId> pickFaceOf(SkuId sku, const Stock& stock);
+/// Slots of one SKU that touch each other. They are picked from the nearest, and refilled as one. The others
+/// are its facings.
+struct Face {
+    /// The nearest to the depot first.
+    boost::container::small_vector<SlotId, 1> slots;
+    /// In units; 0 if it cannot be told.
+    Units capacity = 0;
+    /// Of the SKU's picks.
+    double share = 0;
 
-/// Those of all SKUs.
-std::vector<Facing> facingsIn(const Stock& stock);
+    SlotId slot() const { return slots.front(); }
+    bool has(SlotId one) const { return std::ranges::find(slots, one) != slots.end(); }
+};
+using Faces = boost::container::small_vector<Face, 1>;
+
+/// A SKU's pick faces, the nearest first. Without sizes, where `fit` is null, each slot is a face of its own.
+///
+/// They share its picks as the log shows. Otherwise one is picked empty after the other, so they share them
+/// by what they hold. If that is not known either, the nearest has them all.
+Faces facesOf(SkuId sku, const Stock& stock, const Fit* fit, const PickShares& logged = {});
+
+/// The face that a pick is made from, for a number drawn evenly from 0 up to 1.
+const Face& faceDrawn(const Faces& faces, double draw);
 
 } // namespace reslot

@@ -13,15 +13,23 @@ Fit::Fit(IdVector<SkuId, Goods> goods, IdVector<SlotKindId, SlotKind> kinds,
     }
     for (const SkuId sku : goods_.ids()) {
         for (const SlotKindId kind : kinds_.ids()) {
-            table_.push_back(workOut(sku, kind));
+            table_.push_back(unitsIn(sku, kinds_[kind]));
         }
     }
 }
 
-Units Fit::workOut(SkuId sku, SlotKindId kind) const {
-    const Units units = unitsThatFit(goods_[sku].packing, goods_[sku].unitWeight, kinds_[kind].size,
-                                     kinds_[kind].loadLimit, fitBy_);
-    return kinds_[kind].capacity > 0 ? std::min(units, kinds_[kind].capacity) : units;
+Fit Fit::withCopiesOf(std::span<const SkuId> skus) const {
+    IdVector<SkuId, Goods> goods = goods_;
+    for (const SkuId sku : skus) {
+        goods.append(goods_[sku]);
+    }
+    return {std::move(goods), kinds_, kindIds_, fitBy_};
+}
+
+Units Fit::unitsIn(SkuId sku, const SlotKind& kind) const {
+    const Units units =
+        unitsThatFit(goods_[sku].packing, goods_[sku].unitWeight, kind.size, kind.loadLimit, fitBy_);
+    return kind.capacity > 0 ? std::min(units, kind.capacity) : units;
 }
 
 } // namespace reslot

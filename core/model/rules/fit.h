@@ -3,6 +3,7 @@
 #include "core/base/ids.h"
 #include "core/model/sizes.h"
 
+#include <span>
 #include <string>
 
 namespace reslot {
@@ -20,6 +21,12 @@ struct SlotKind {
     Seconds refill = 0;
     /// The most units that it may hold, whatever would fit; 0 for no such limit.
     Units capacity = 0;
+
+    /// It is for a whole pallet, by its type or its size.
+    bool takesAPallet() const {
+        constexpr double litresOfAPallet = 900;
+        return type == "pallet" || size.litres() >= litresOfAPallet;
+    }
 };
 
 enum class SlotKindId : std::uint32_t {};
@@ -36,6 +43,10 @@ public:
     Fit(IdVector<SkuId, Goods> goods, IdVector<SlotKindId, SlotKind> kinds,
         IdVector<SlotId, SlotKindId> kindIds, FitBy fitBy);
 
+    /// The same with further SKUs, each like one of these.
+    Fit withCopiesOf(std::span<const SkuId> skus) const;
+
+    double unitWeightOf(SkuId sku) const { return goods_[sku].unitWeight; }
     const Packing& packingOf(SkuId sku) const { return goods_[sku].packing; }
     const IdVector<SlotKindId, SlotKind>& kinds() const { return kinds_; }
     SlotKindId kindIdOf(SlotId slot) const { return kindIds_[slot]; }
@@ -48,16 +59,16 @@ public:
 
     /// 0 if it does not fit, or either size is not known.
     Units unitsIn(SkuId sku, SlotKindId kind) const {
-        return table_.empty() ? workOut(sku, kind) : table_[indexOf(sku) * kinds_.size() + indexOf(kind)];
+        return table_.empty() ? unitsIn(sku, kinds_[kind])
+                              : table_[indexOf(sku) * kinds_.size() + indexOf(kind)];
     }
     Units unitsIn(SkuId sku, SlotId slot) const { return unitsIn(sku, kindIds_[slot]); }
+    Units unitsIn(SkuId sku, const SlotKind& kind) const;
     Stacking stackingIn(SkuId sku, SlotId slot) const {
         return stackingOf(packingOf(sku), kindOf(slot).size, fitBy_);
     }
 
 private:
-    Units workOut(SkuId sku, SlotKindId kind) const;
-
     IdVector<SkuId, Goods> goods_;
     IdVector<SlotKindId, SlotKind> kinds_;
     IdVector<SlotId, SlotKindId> kindIds_;

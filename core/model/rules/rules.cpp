@@ -10,6 +10,8 @@ namespace {
 
 /// Far beyond any real face, and within what Units can count.
 constexpr Units mostUnitsInFacings = 1'000'000'000;
+/// Loads that add up to the limit exactly must not fail by rounding.
+constexpr double loadSlack = 1 + 1e-6;
 
 } // namespace
 
@@ -21,7 +23,7 @@ Rules::Rules(std::shared_ptr<const Floor> floor, IdVector<SkuId, SkuTerms> skus,
       haveLoadLimits_(std::ranges::any_of(
           slots_,
           [](const SlotTerms& slot) { return slot.maxWeight < unlimited || slot.maxVolume < unlimited; })),
-      anyBlocked_(std::ranges::any_of(slots_, &SlotTerms::isBlocked)),
+      anyBlocked_(std::ranges::any_of(slots_, &SlotTerms::isBlocked) || floor_->reserveSlotCount() > 0),
       areSkuSpecific_(haveLoadLimits_ || std::ranges::any_of(skus_, [](const SkuTerms& sku) {
                           return sku.itemClass != 0 || sku.isHeavy || sku.isPinned || sku.height > 0 ||
                                  sku.stock > 0;
@@ -51,18 +53,20 @@ Rules Rules::withFacingsOf(const Stock& stock) const {
         terms.unitsInFacings = 0;
         terms.besideFacings = noSlot;
     }
-    for (const Facing& facing : haveSizes() ? facingsIn(stock) : std::vector<Facing>()) {
-        SkuTerms& terms = faced.skus_[facing.sku];
-        terms.unitsInFacings =
-            std::min(terms.unitsInFacings + fit_->unitsIn(facing.sku, facing.slot), mostUnitsInFacings);
-        terms.besideFacings = stock.homeOf(facing.sku);
+    for (const SkuId sku : haveSizes() ? stock.skus() : IdRange<SkuId>(0)) {
+        if (const Faces faces = facesOf(sku, stock, fit_.get());
+            !faces.empty() && faces.front().slots.size() > 1) {
+            const Face& face = faces.front();
+            faced.skus_[sku].unitsInFacings = face.capacity - fit_->unitsIn(sku, face.slot());
+            faced.skus_[sku].besideFacings = face.slot();
+        }
     }
     return faced;
 }
 
-Rules Rules::withFacingsFixed(std::span<const Facing> facings, const IdVector<SkuId, SlotId>& homes) const {
+Rules Rules::withFacingsFixed(std::span<const SkuSlot> facings, const IdVector<SkuId, SlotId>& homes) const {
     Rules fixed = *this;
-    for (const Facing& facing : facings) {
+    for (const SkuSlot& facing : facings) {
         SkuTerms& terms = fixed.skus_[facing.sku];
         const Units before = terms.besideFacings == homes[facing.sku] ? terms.unitsInFacings : 0;
         terms.unitsInFacings = std::min(before + fit_->unitsIn(facing.sku, facing.slot), mostUnitsInFacings);
@@ -95,6 +99,7 @@ Rules Rules::forMovesInRoute(const IdVector<SkuId, SlotId>& homes, double litres
 Rules Rules::withoutSizes() const {
     Rules plain = *this;
     plain.fit_ = nullptr;
+    plain.trips_ = nullptr;
     for (SkuTerms& terms : plain.skus_) {
         if (terms.pin == noSlot) {
             terms.pin.reset();
@@ -103,27 +108,44 @@ Rules Rules::withoutSizes() const {
     return plain;
 }
 
-Rules Rules::aroundFurtherHoldings(const Stock& stock, std::span<const Facing> facings) const {
-    Rules around = *this;
-    std::set<std::pair<SkuId, SlotId>> faced;
-    std::ranges::for_each(facings, [&](const Facing& facing) { faced.emplace(facing.sku, facing.slot); });
-    for (const SkuId sku : stock.skus()) {
-        for (const Holding& holding : stock.holdingsOf(sku)) {
-            if (holding.slot != stock.homeOf(sku) && !faced.contains({sku, holding.slot})) {
-                SlotTerms& slot = around.slots_[holding.slot];
-                ++slot.placesTaken;
-                slot.maxWeight -= skus_[sku].weight;
-                slot.maxVolume -= skus_[sku].volume;
-                around.anyTaken_ = true;
+Rules Rules::withSkusFor(std::span<const SkuSlot> furtherFaces) const {
+    Rules more = *this;
+    std::vector<SkuId> copied;
+    for (const auto& [sku, slot] : furtherFaces) {
+        copied.push_back(sku);
+        SkuTerms terms = skus_[sku];
+        const bool isFitUnknown = haveSizes() && fit_->unitsIn(sku, slot) == 0;
+        // Where only this face's measures are in doubt, nothing tells which other slot would take its stock.
+        const bool mustStay = terms.isPinned || (isFitUnknown && terms.keepsToTypeOf == noSlot);
+        if (isFitUnknown || terms.keepsToTypeOf != noSlot) {
+            terms.keepsToTypeOf = slot;
+        }
+        terms.pin.reset();
+        const SkuId added = idAt<SkuId>(more.skus_.size());
+        more.skus_.append(terms);
+        if (arrangement_.isAnyInForce()) {
+            more.arrangement_.skus.append(arrangement_.skus[sku]);
+            if (const ArrangementRules::Group look = arrangement_.skus[sku].look; look != 0) {
+                more.arrangement_.looks[look].push_back(added);
             }
         }
+        if (mustStay) {
+            more.skus_[added].pin = slot;
+        }
     }
-    around.areSkuSpecific_ =
-        areSkuSpecific_ || std::ranges::any_of(around.slots_.ids().toVector(), [&](SlotId slot) {
-            return around.slots_[slot].placesTaken > 0 &&
-                   around.slots_[slot].placesTaken < floor_->placesIn(slot);
-        });
-    return around;
+    if (fit_) {
+        more.fit_ = std::make_shared<const Fit>(fit_->withCopiesOf(copied));
+    }
+    if (trips_) {
+        more.trips_ = std::make_shared<const ReserveTrips>(trips_->withCopiesOf(copied));
+    }
+    // One that breaks a rule where it is has to be free to leave.
+    for (const SkuId added : IdRange<SkuId>(skus_.size(), copied.size())) {
+        if (std::optional<SlotId>& pin = more.skus_[added].pin; pin && !more.allow(added, *pin)) {
+            pin.reset();
+        }
+    }
+    return more;
 }
 
 std::size_t Rules::openPlaceCount() const {
@@ -139,7 +161,7 @@ void Rules::requireRoomFor(std::size_t skus) const {
         const std::string lack =
             anyBlocked_ || anyTaken_
                 ? say("There are too few slots: %1 SKUs need a place, and the floor has %2 that are not "
-                      "blocked or taken by further stock.",
+                      "blocked or in reserve.",
                       skus, open)
                 : say("There are too few slots: %1 SKUs need a place, and the floor has %2.", skus, open);
         throw InputError(lack + ' ' +
@@ -164,8 +186,7 @@ std::optional<Breach> Rules::breachOf(SkuId sku, SlotId slot, std::span<const Sk
             ++places;
         }
     }
-    // Loads that add up to the limit exactly must not fail by rounding.
-    constexpr double slack = 1 + 1e-6;
+
     for (const auto& [breach, occurs] :
          {std::pair(Breach::Pinned, item.pin && item.pin != slot),
           std::pair(Breach::Taken, place.placesTaken > 0 && places > floor_->placesIn(slot)),
@@ -174,13 +195,24 @@ std::optional<Breach> Rules::breachOf(SkuId sku, SlotId slot, std::span<const Sk
           std::pair(Breach::HeavyTooHigh, item.isHeavy && !place.isLow),
           std::pair(Breach::TooTall, item.height > place.maxHeight),
           std::pair(Breach::OverCapacity, item.stock > place.maxUnits),
-          std::pair(Breach::OverWeight, weight > place.maxWeight * slack),
-          std::pair(Breach::OverVolume, volume > place.maxVolume * slack)}) {
+          std::pair(Breach::OverWeight, weight > place.maxWeight * loadSlack),
+          std::pair(Breach::OverVolume, volume > place.maxVolume * loadSlack)}) {
         if (occurs) {
             return breach;
         }
     }
     return haveSizes() ? breachOfSize(sku, slot) : std::nullopt;
+}
+
+bool Rules::bearLoad(SkuId sku, SlotId slot, std::span<const SkuId> others) const {
+    double weight = skus_[sku].weight;
+    double volume = skus_[sku].volume;
+    for (const SkuId other : others) {
+        weight += skus_[other].weight;
+        volume += skus_[other].volume;
+    }
+    return others.empty() ||
+           (weight <= slots_[slot].maxWeight * loadSlack && volume <= slots_[slot].maxVolume * loadSlack);
 }
 
 std::optional<Breach> Rules::breachOfSize(SkuId sku, SlotId slot) const {

@@ -4,6 +4,7 @@
 #include "core/model/rules/arrangement_rules.h"
 #include "core/model/rules/facings.h"
 #include "core/model/rules/fit.h"
+#include "core/model/rules/reserve_trips.h"
 #include "core/model/stock/stock.h"
 
 #include <memory>
@@ -59,7 +60,7 @@ public:
         ClassId zone = 0;
         bool isBlocked = false;
         bool isLow = true;
-        /// Places that hold stock which no plan moves.
+        /// Places that facings hold, which the plan in hand does not move.
         std::uint16_t placesTaken = 0;
         float maxHeight = unlimited;
         float maxUnits = unlimited;
@@ -70,6 +71,8 @@ public:
           IdVector<SlotId, SlotTerms> slotTerms, std::vector<std::string> classNames,
           std::vector<Seconds> levelSeconds, std::shared_ptr<const Fit> fit);
 
+    /// Null for flat times.
+    void timeReserveBy(std::shared_ptr<const ReserveTrips> trips) { trips_ = std::move(trips); }
     void arrangeBy(ArrangementRules arrangement) { arrangement_ = std::move(arrangement); }
     /// Only the search heeds these.
     const ArrangementRules& arrangement() const { return arrangement_; }
@@ -83,18 +86,19 @@ public:
     /// Counts the stock's facings as part of its pick faces, in place of any others.
     Rules withFacingsOf(const Stock& stock) const;
     /// Adds facings to SKUs that stand in these homes. Neither can then be given to another SKU.
-    Rules withFacingsFixed(std::span<const Facing> facings, const IdVector<SkuId, SlotId>& homes) const;
+    Rules withFacingsFixed(std::span<const SkuSlot> facings, const IdVector<SkuId, SlotId>& homes) const;
     /// A picker moves a SKU only to a slot that holds no less than its first, and only if a full face of it
     /// is within so many litres.
     Rules forMovesInRoute(const IdVector<SkuId, SlotId>& homes, double litres) const;
     /// For a method that knows nothing of them.
     Rules withoutSizes() const;
 
-    /// A plan gives each SKU one slot. Its holdings in others stay where they are, and these rules leave them
-    /// their room. Its facings are not among those.
-    Rules aroundFurtherHoldings(const Stock& stock, std::span<const Facing> facings = {}) const;
+    /// For a search that places each of a SKU's pick faces by itself: with one more SKU for each of these
+    /// further faces.
+    Rules withSkusFor(std::span<const SkuSlot> furtherFaces) const;
 
     const Floor& floor() const { return *floor_; }
+    const std::shared_ptr<const Floor>& sharedFloor() const { return floor_; }
     const SkuTerms& of(SkuId sku) const { return skus_[sku]; }
     const SlotTerms& of(SlotId slot) const { return slots_[slot]; }
     const std::string& nameOf(ClassId itemClass) const { return classNames_[itemClass]; }
@@ -124,9 +128,21 @@ public:
         return isOpen(slot) && (!areSkuSpecific() || !breachOf(sku, slot, others, leaving));
     }
 
+    /// Whether the slot can bear the SKU's weight and volume beside the others'.
+    bool bearLoad(SkuId sku, SlotId slot, std::span<const SkuId> others) const;
+
     /// Then pick faces are refilled, and a SKU with no slot is picked from reserve.
     bool haveSizes() const { return fit_ != nullptr; }
     const Fit& fit() const { return *fit_; }
+    /// Null without sizes.
+    const Fit* fitIfAny() const { return fit_.get(); }
+    bool timeReserveByTrips() const { return trips_ != nullptr; }
+    /// For bringing so many units to the SKU's face.
+    Seconds refillTimeOf(SkuId sku, SlotId slot, Units units) const {
+        return trips_ ? trips_->refillOf(sku, slot, units, *fit_) : fit_->kindOf(slot).refill;
+    }
+    /// For one pick from reserve. 0 under flat times, which are the Labour's.
+    Seconds reserveTripOf(SkuId sku) const { return trips_ ? trips_->pickOf(sku) : 0; }
     /// What the SKU's pick face holds if it stands there. 0 if that cannot be told, and for noSlot.
     Units unitsInFace(SkuId sku, SlotId slot) const {
         const SkuTerms& terms = skus_[sku];
@@ -156,6 +172,7 @@ private:
     std::vector<std::string> classNames_;
     std::vector<Seconds> levelSeconds_;
     std::shared_ptr<const Fit> fit_;
+    std::shared_ptr<const ReserveTrips> trips_;
     ArrangementRules arrangement_;
     double mostLitresCarried_ = std::numeric_limits<double>::infinity();
     bool haveLoadLimits_;

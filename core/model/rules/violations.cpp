@@ -10,10 +10,13 @@ namespace reslot {
 std::vector<Violation> violationsIn(const Stock& stock, const Rules& rules) {
     std::vector<Violation> violations;
     for (const Holding& holding : rules.haveAnyEffect() ? stock.holdings() : std::vector<Holding>()) {
-        // A pin holds a SKU's nearest slot, and says nothing of its others.
         const std::optional<Breach> breach =
             rules.breachOf(holding.sku, holding.slot, stock.skusIn(holding.slot));
-        if (breach && (breach != Breach::Pinned || holding.slot == stock.homeOf(holding.sku))) {
+        // A pin and a type are those of a SKU's nearest slot, and say nothing of its others.
+        const bool isAboutAnotherSlot =
+            (breach == Breach::Pinned && holding.slot != stock.homeOf(holding.sku)) ||
+            (breach == Breach::OtherType && stock.holdingsOf(holding.sku).size() > 1);
+        if (breach && !isAboutAnotherSlot) {
             violations.push_back({holding.sku, holding.slot, *breach});
         }
     }
@@ -30,7 +33,7 @@ std::string describe(const Violation& violation, const Rules& rules) {
     case Breach::Blocked:
         return say("stands in a blocked slot");
     case Breach::Taken:
-        return say("stands in a slot that is full with further stock of other SKUs");
+        return say("stands in a slot that is a facing of another SKU");
     case Breach::WrongZone:
         return itemClass != 0 ? say("is %1, and stands outside that zone", inQuotes(rules.nameOf(itemClass)))
                               : say("stands in the zone for %1", inQuotes(rules.nameOf(slot.zone)));

@@ -22,6 +22,22 @@ IdVector<SkuId, SlotId> Stock::homes() const {
     return all;
 }
 
+std::vector<SkuSlot> Stock::furtherSlots() const {
+    std::vector<SkuSlot> further;
+    for (const std::vector<Holding>& ofSku : bySku_) {
+        for (std::size_t rank = 1; rank < ofSku.size(); ++rank) {
+            further.push_back({ofSku[rank].sku, ofSku[rank].slot});
+        }
+    }
+    return further;
+}
+
+std::vector<SlotId> Stock::slotsOf(SkuId sku) const {
+    std::vector<SlotId> all(bySku_[sku].size());
+    std::ranges::transform(bySku_[sku], all.begin(), &Holding::slot);
+    return all;
+}
+
 const Holding* Stock::find(SkuId sku, SlotId slot) const {
     const auto found = std::ranges::find(bySku_[sku], slot, &Holding::slot);
     return found == bySku_[sku].end() ? nullptr : &*found;

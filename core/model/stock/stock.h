@@ -20,6 +20,14 @@ struct Holding {
     bool operator==(const Holding&) const = default;
 };
 
+/// One of the slots that a SKU stands in.
+struct SkuSlot {
+    SkuId sku{};
+    SlotId slot{};
+
+    bool operator==(const SkuSlot&) const = default;
+};
+
 enum class StockKeeping : std::uint8_t {
     /// A slot never runs out, and every holding has 0 units.
     Uncounted,
@@ -42,6 +50,9 @@ public:
     /// The SKU's slot nearest to the depot, or noSlot.
     SlotId homeOf(SkuId sku) const { return bySku_[sku].empty() ? noSlot : bySku_[sku].front().slot; }
     IdVector<SkuId, SlotId> homes() const;
+    /// All but each SKU's nearest.
+    std::vector<SkuSlot> furtherSlots() const;
+    std::vector<SlotId> slotsOf(SkuId sku) const;
     /// Null if the SKU is not there. Any change to the stock invalidates the pointer.
     const Holding* find(SkuId sku, SlotId slot) const;
     std::int64_t unitsOf(SkuId sku) const;

@@ -13,6 +13,7 @@
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/guesses.h"
 #include "core/scenario/scenario_floor.h"
+#include "core/scenario/scenario_reserve.h"
 #include "core/scenario/scenario_sizes.h"
 #include "core/scenario/stock_settings.h"
 #include "core/simulation/calibration/calibration.h"
@@ -103,7 +104,7 @@ std::vector<SettingGroup> declareGroups() {
     groups.push_back({"Plans", {&sheetMoves}, {Plans, Sheets}});
     groups.push_back({"Plans", {&promiseDays}, {Plans, Sheets}});
     groups.push_back({"Plans", {&topUpMoves, &topUpDays}, {Sheets}});
-    groups.push_back({"Crew", {&sheetParts, &barcodes, &siteCode}, {Sheets}});
+    groups.push_back({"Crew", {&crewSize, &eveningHours, &sheetParts, &barcodes, &siteCode}, {Sheets}});
     for (const SlottingMethod& method : slottingMethods()) {
         groups.push_back({"Plans", method.settings, {Plans, Shifts}});
     }
@@ -158,6 +159,12 @@ std::vector<SettingGroup> declareGroups() {
           onFloor,
           [](const Scenario& scenario) {
               return haveItemsSizes(scenario) && scenario.settings[refilling] == Refilling::AtMinimum;
+          }},
+         {"Sizes",
+          {&reserveTimes, &reserveReachSeconds, &caseSeconds, &palletSeconds},
+          onFloor,
+          [](const Scenario& scenario) {
+              return haveItemsSizes(scenario) && !reserveRowsOf(scenario).empty();
           }},
          {"Sizes",
           {&moveCost, &stepSeconds, &caseSeconds, &unknownLoadSeconds},

@@ -106,7 +106,7 @@ void ReslotExercise::takeBack() {
 double ReslotExercise::percentSavedBy(const Plan& plan) const {
     const auto walkingUnder = [this](const Plan& slots) {
         const Periods all(OrderRange{0, setup_->orders->size()});
-        return measure(comparingModelOf(*setup_), stockAfter(slots, {}, *setup_), *setup_->orders, all)
+        return measure(comparingModelOf(*setup_), stockAfter({slots}, *setup_), *setup_->orders, all)
             .total()
             .distance;
     };

@@ -292,11 +292,10 @@ Reproduction reproduceMixedSlotsStudy(const ReproductionRequest& request) {
     Sweeps sweeps;
     for (std::size_t plan = 0; plan < plans.size(); ++plan) {
         request.report(1 + plan, 3);
-        const Staffing staffing(
-            scenario,
-            std::make_shared<const SlotList>(
-                toSlotList(plans.at(plan), {}, comparison.setup().rules, comparison.setup().catalog, "Plan")),
-            request.stop);
+        const Staffing staffing(scenario,
+                                std::make_shared<const SlotList>(slotListOf(
+                                    stockAfter({plans.at(plan)}, comparison.setup()), comparison.setup())),
+                                request.stop);
         sweeps.at(plan) = {staffing.sweep(DayKind::Typical, typicalPosts, request.stop),
                            staffing.sweep(DayKind::Peak, peakPosts, request.stop)};
     }

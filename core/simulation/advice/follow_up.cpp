@@ -4,6 +4,8 @@
 #include "core/simulation/advice/picks_since.h"
 #include "core/simulation/plans/saving_forecast.h"
 
+#include <set>
+
 namespace reslot {
 
 namespace {
@@ -21,6 +23,16 @@ double ordersIn(SomePeriods some) {
 Estimate achievedIn(SomePeriods some, const FollowUp& followed) {
     const Saving saved = followed.savingIn(some);
     return followed.isHeldToWalking() ? saved.walkingPercent() : saved.hours();
+}
+
+std::size_t skusWhere(const FollowUp& followed, bool (*holds)(const MoveProgress&)) {
+    std::set<std::string_view> skus;
+    for (std::size_t move = 0; move < followed.moves.size(); ++move) {
+        if (holds(followed.moves[move])) {
+            skus.insert(followed.sheet().moves[move].skuKey);
+        }
+    }
+    return skus.size();
 }
 
 /// A sheet that is far from done falls short of its promise for that reason.
@@ -70,6 +82,15 @@ std::string wordsOnBalance(double saved, double crewHours) {
 
 std::size_t FollowUp::movesMade() const {
     return std::ranges::count_if(moves, &MoveProgress::isMade);
+}
+
+std::size_t FollowUp::skusSeenDone() const {
+    return skusWhere(*this, [](const MoveProgress& move) { return move.isSeenDone; });
+}
+
+std::size_t FollowUp::skusSeenOpen() const {
+    return skusWhere(*this, [](const MoveProgress& move) { return move.pickedAt != noSlot; }) -
+           skusSeenDone();
 }
 
 Saving FollowUp::savingIn(std::span<const Period> some) const {

@@ -29,6 +29,9 @@ struct FollowUp {
 
     const IssuedSheet& sheet() const { return *setup->scenario.sheets[number]; }
     std::size_t movesMade() const;
+    /// Of the SKUs that were picked: those with a move that is seen to be done, and the others.
+    std::size_t skusSeenDone() const;
+    std::size_t skusSeenOpen() const;
     /// Before the crew's work.
     Saving savingIn(std::span<const Period> some) const;
     Saving saving() const { return savingIn(periods); }

@@ -32,18 +32,19 @@ QuickAnswer quickAnswerFor(const Setup& setup, const std::stop_token& stop) {
     constexpr std::size_t mostOrdersMeasured = 5000;
     const std::size_t cut = firstHeldBack(setup);
     const SlottingProblem problem = problemOf(setup, cut, stop);
-    Plan plan = problem.today;
-    for (const Stage& stage :
-         bestMoves(problem, {std::min(plan.size() / skusPerMove + 2, mostMoves)}, Effort::Slight)) {
+    const Stock today = problem.todaysStock();
+    Stock plan = today;
+    for (const SheetStage& stage :
+         bestMoves(problem, {std::min(problem.skuCount / skusPerMove + 2, mostMoves)}, Effort::Slight)) {
         carryOut(stage, plan);
     }
     const OrderRange later{cut, std::min(setup.orders->size(), cut + mostOrdersMeasured)};
-    const Estimate hours = SavingTracker(comparingModelOf(setup).forSearching(), setup, problem.today,
-                                         *setup.orders, later, stop)
-                               .savingOf(plan)
-                               .hours();
+    const Estimate hours =
+        SavingTracker(comparingModelOf(setup).forSearching(), setup, today, *setup.orders, later, stop)
+            .savingOf(plan)
+            .hours();
     const double scale = Horizon::of(setup).orders / static_cast<double>(later.size());
-    return {{hours.mean * scale, hours.margin * scale}, skusMoved(problem.today, plan)};
+    return {{hours.mean * scale, hours.margin * scale}, movesBetween(today, plan).size()};
 }
 
 /// For the guesses that would lead to other moves.

@@ -33,7 +33,7 @@ void takeSavingOf(const Measurement& after, const MovePlan& plan, const std::sto
 Option sheetOption(Option option, const StopValue& point, const MovePlan& plan) {
     option.detail = point.moves == 0 ? say("no saving can be told from chance")
                                      : say("%1, once", counted(point.moves, "move"));
-    option.advice = say("Move %1", counted(point.moves, "SKU"));
+    option.advice = say("Move %1", plan.whatMovesAt(point));
     option.hoursSaved = point.moves == 0 ? std::nullopt : std::optional(plan.promiseAt(point).hours);
     option.crewHours = point.crewHours;
     option.measuredOn = plan.measuredOn;
@@ -67,12 +67,12 @@ Option topUpsOption(const MovePlan& plan, const std::stop_token& stop) {
     }
     const auto mostMoves = static_cast<std::size_t>(setup.settings()[setting::topUpMoves]);
     const StopValue& first = plan.chosenBy(setup.settings());
-    std::vector<CrewRound> rounds{{plan.earlierOrders, plan.trialPlanWith(first.moves)}};
+    std::vector<CrewRound> rounds{{plan.earlierOrders, plan.trialStockWith(first.moves)}};
     Seconds topUpTime = 0;
     for (int day = period; day < days.dayCount(); day += period) {
         const std::size_t soFar = days.firstOrderOf(day);
         const PastDay known{*setup.orders, soFar, firstHeldBackForTopUp(soFar, setup),
-                            rounds.back().slotsAfter, plan.horizon};
+                            rounds.back().stockAfter, plan.horizon};
         if (std::optional<CrewRound> round =
                 roundFor(planMovesOn(known, mostMoves, plan.setup, stop), known.orderCount)) {
             topUpTime += round->crewTime;
@@ -87,7 +87,7 @@ Option topUpsOption(const MovePlan& plan, const std::stop_token& stop) {
     const int topUpsAhead = (*plan.horizon.days - 1) / period;
     option.detail = say("%1 now, and up to %2 more every %3", counted(first.moves, "move"), mostMoves,
                         counted(period, "day"));
-    option.advice = say("Move %1 now, and up to %2 more every %3", counted(first.moves, "SKU"), mostMoves,
+    option.advice = say("Move %1 now, and up to %2 more every %3", plan.whatMovesAt(first), mostMoves,
                         counted(period, "day"));
     option.crewHours = first.crewHours + topUpTime / oneHour / topUpsSeen * topUpsAhead;
     takeSavingOf(measureWithRounds(rounds, setup, Periods::even(plan.measuredOn), stop), plan, stop, option);

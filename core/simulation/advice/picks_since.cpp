@@ -1,10 +1,14 @@
 #include "core/simulation/advice/picks_since.h"
 
+#include "core/scenario/scenario_reserve.h"
+
 namespace reslot {
 
 PicksSince::PicksSince(const IssuedSheet& sheet, std::span<const MoveProgress> progress, OrderRange range,
                        const Setup& setup)
-    : setup_(setup), slotsBefore_(setup.catalog.size()) {
+    : setup_(setup), slotsBefore_(setup.catalog.size()),
+      sharesBefore_(std::make_shared<const PickShares>(
+          pickSharesIn(*setup.scenario.orders, {0, range.first}, *setup.floor, setup.catalog))) {
     takeSheet(sheet, progress);
     takeOrders(range);
 }
@@ -22,14 +26,15 @@ void PicksSince::takeSheet(const IssuedSheet& sheet, std::span<const MoveProgres
         }
     };
     for (const SlotList::Row& row : sheet.slotsBefore->rows) {
-        noteStock(sheet.slotsBefore->catalog.key(row.sku), floor.find(row.location));
+        noteStock(sheet.slotsBefore->catalog.key(row.sku), pickSlotCalled(row.location, floor));
     }
     for (std::size_t at = 0; at < sheet.moves.size(); ++at) {
         const IssuedMove& move = sheet.moves[at];
         noteStock(move.skuKey, std::nullopt);
         if (const std::optional<SkuId> sku = setup_.catalog.find(move.skuKey);
             sku && slotsBefore_[*sku] && progress[at].isMade) {
-            made_[*sku] = {floor.find(move.from).value_or(noSlot), floor.find(move.to).value_or(noSlot)};
+            made_[*sku].push_back(
+                {*sku, floor.find(move.from).value_or(noSlot), floor.find(move.to).value_or(noSlot)});
         }
     }
 }
@@ -49,7 +54,7 @@ void PicksSince::takeOrders(OrderRange range) {
                 lines.push_back({ids[line.sku], line.units});
             }
         }
-        parts.append({}, lines);
+        parts.append(source.orders.code(order), lines);
         parts.times.push_back(source.orders.time(order).value_or(0));
     }
     orders_ = Orders(setup_.catalog, std::move(parts));
@@ -62,7 +67,7 @@ void PicksSince::takeOrders(OrderRange range) {
         const SlotId slot = pick.location == PickLog::noLocation ? noSlot : logged[pick.location];
         // A pick that is not on the floor only says something of a SKU that was to go to the reserve.
         if (sku != noSku && slotsBefore_[sku] &&
-            (slot != noSlot || (made_.contains(sku) && made_.at(sku).to == noSlot))) {
+            (slot != noSlot || (made_.contains(sku) && slotsOf(sku, ComparedRun::Policy).empty()))) {
             sightings_.push_back({pick.order - range.first, sku, slot});
         }
     }
@@ -70,23 +75,35 @@ void PicksSince::takeOrders(OrderRange range) {
 
 std::vector<SlotId> PicksSince::slotsOf(SkuId sku, ComparedRun comparedRun) const {
     std::vector<SlotId> all = slotsBefore_[sku].value_or(std::vector<SlotId>());
-    if (const auto move = made_.find(sku); move != made_.end() && comparedRun == ComparedRun::Policy) {
-        std::erase(all, move->second.from);
-        if (move->second.to != noSlot) {
-            all.push_back(move->second.to);
+    for (const StockMove& move :
+         comparedRun == ComparedRun::Policy ? madeMovesOf(sku) : std::span<const StockMove>()) {
+        std::erase(all, move.from);
+        if (move.to != noSlot) {
+            all.push_back(move.to);
         }
     }
     return all;
 }
 
-/// A pick from a slot that the SKU had anyway would have been made there before too.
-SlotId PicksSince::slotBeforeFor(const Sighting& seen) const {
+std::span<const StockMove> PicksSince::madeMovesOf(SkuId sku) const {
+    const auto found = made_.find(sku);
+    return found != made_.end() ? std::span(found->second) : std::span<const StockMove>();
+}
+
+/// A pick from a slot that the SKU had anyway would have been made there before too, unless that slot has
+/// taken over the picks of another.
+std::optional<SlotId> PicksSince::slotBeforeFor(const Sighting& seen) const {
     const std::vector<SlotId> before = slotsOf(seen.sku, ComparedRun::Baseline);
+    const std::span<const StockMove> made = madeMovesOf(seen.sku);
+    if (before.size() > 1 && std::ranges::count(made, noSlot, &StockMove::to) > 0) {
+        return std::nullopt;
+    }
     if (std::ranges::count(before, seen.slot) > 0) {
         return seen.slot;
     }
-    if (const auto move = made_.find(seen.sku); move != made_.end()) {
-        return move->second.from;
+    if (const auto move = std::ranges::find(made, seen.slot, &StockMove::to);
+        move != made.end() && move->from != noSlot) {
+        return move->from;
     }
     return before.empty() ? noSlot : std::ranges::min(before, {}, [this](SlotId slot) {
         return setup_.floor->distanceFromDepot(slot);
@@ -113,21 +130,25 @@ Measurement PicksSince::measured(ComparedRun comparedRun, const Periods& periods
             warehouse.pickAt(holding.sku, holding.slot);
         }
         for (; next != sightings_.end() && next->order < wave.end; ++next) {
-            warehouse.pickAt(next->sku,
-                             comparedRun == ComparedRun::Policy ? next->slot : slotBeforeFor(*next));
+            if (const std::optional<SlotId> slot =
+                    comparedRun == ComparedRun::Policy ? next->slot : slotBeforeFor(*next)) {
+                warehouse.pickAt(next->sku, *slot);
+            }
         }
     };
-    return measure(comparingModelOf(setup_), stock, orders_, periods, {stop, followTheLog});
+    WorkModel model = comparingModelOf(setup_);
+    model.loggedShares = sharesBefore_;
+    return measure(model, stock, orders_, periods, {stop, followTheLog});
 }
 
 std::pair<std::size_t, std::size_t> PicksSince::picksOfMovedIn(OrderRange orders) const {
     std::pair<std::size_t, std::size_t> counts;
     for (auto seen = std::ranges::lower_bound(sightings_, orders.first, {}, &Sighting::order);
          seen != sightings_.end() && seen->order < orders.end; ++seen) {
-        if (const auto move = made_.find(seen->sku); move != made_.end()) {
-            ++counts.first;
-            counts.second += move->second.from == seen->slot ? 1 : 0;
-        }
+        const std::span<const StockMove> made = madeMovesOf(seen->sku);
+        const bool isAtOldSlot = std::ranges::count(made, seen->slot, &StockMove::from) > 0;
+        counts.first += isAtOldSlot || std::ranges::count(made, seen->slot, &StockMove::to) > 0 ? 1 : 0;
+        counts.second += isAtOldSlot ? 1 : 0;
     }
     return counts;
 }

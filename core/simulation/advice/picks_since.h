@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/evaluation/measure.h"
+#include "core/model/stock/stock_move.h"
 #include "core/scenario/moves_made.h"
 
 namespace reslot {
@@ -26,21 +27,20 @@ private:
         SkuId sku{};
         SlotId slot = noSlot;
     };
-    struct MadeMove {
-        SlotId from = noSlot;
-        SlotId to = noSlot;
-    };
-
     void takeSheet(const IssuedSheet& sheet, std::span<const MoveProgress> progress);
     void takeOrders(OrderRange range);
     std::vector<SlotId> slotsOf(SkuId sku, ComparedRun comparedRun) const;
-    SlotId slotBeforeFor(const Sighting& seen) const;
+    std::span<const StockMove> madeMovesOf(SkuId sku) const;
+    /// None where that cannot be told from where it was picked now.
+    std::optional<SlotId> slotBeforeFor(const Sighting& seen) const;
 
     const Setup& setup_;
     Orders orders_;
     /// None for a SKU that was not stocked then. It is left out on both sides. An empty list is the reserve.
     IdVector<SkuId, std::optional<std::vector<SlotId>>> slotsBefore_;
-    std::map<SkuId, MadeMove> made_;
+    std::map<SkuId, std::vector<StockMove>> made_;
+    /// As the log showed them before the sheet.
+    std::shared_ptr<const PickShares> sharesBefore_;
     std::vector<Sighting> sightings_;
 };
 

@@ -41,9 +41,8 @@ LayoutTrial trialOf(const std::shared_ptr<const Setup>& setup, bool measuresToda
     constexpr std::size_t toursKept = 300;
     const OrderRange later{firstHeldBack(*setup), setup->orders->size()};
     const MadePlan best = makePlan(Slotting::Search, problemOf(*setup, later.first, stop));
-    LayoutTrial trial{.setup = setup,
-                      .stock = std::make_shared<const Stock>(stockAfter(best.plan, best.facings, *setup)),
-                      .orders = later};
+    LayoutTrial trial{
+        .setup = setup, .stock = std::make_shared<const Stock>(stockAfter(best, *setup)), .orders = later};
     const auto keep = [&trial](const Tour& tour) {
         if (trial.tours.size() < toursKept) {
             trial.tours.push_back(tour);

@@ -7,26 +7,24 @@ std::optional<CrewRound> roundFor(const MovePlan& plan, std::size_t beforeOrder)
     if (point.moves == 0 || plan.promiseAt(point).netHours.likely <= 0) {
         return std::nullopt;
     }
-    const std::span<const SheetStep> steps = plan.stepsTo(point);
+    const std::span<const CrewStep> steps = plan.stepsTo(point);
     return CrewRound{
-        beforeOrder, plan.planAt(point), point.crewHours * oneHour, {steps.begin(), steps.end()}};
+        beforeOrder, plan.stockAt(point), point.crewHours * oneHour, {steps.begin(), steps.end()}};
 }
 
 Measurement measureWithRounds(std::span<const CrewRound> rounds, const Setup& setup, const Periods& periods,
                               const std::stop_token& stop) {
-    Plan slots = todaysPlan(setup);
+    Stock stock = uncountedStockOf(setup);
     // Faces start full, also those that a round before the first order has made.
     for (; !rounds.empty() && rounds.front().beforeOrder <= periods.all().first; rounds = rounds.subspan(1)) {
-        slots = withoutNewcomers(rounds.front().slotsAfter, setup);
+        stock = withoutNewcomers(rounds.front().stockAfter, setup);
     }
     const auto carryOutWhatIsDue = [&](OrderRange wave, Warehouse& warehouse) {
         for (; !rounds.empty() && rounds.front().beforeOrder <= wave.first; rounds = rounds.subspan(1)) {
-            const Plan next = withoutNewcomers(rounds.front().slotsAfter, setup);
-            changePlan(warehouse, std::exchange(slots, next), next, setup);
+            warehouse.rearrangeAs(withoutNewcomers(rounds.front().stockAfter, setup));
         }
     };
-    return measure(comparingModelOf(setup), stockAfter(slots, setup.facings, setup), *setup.orders, periods,
-                   {stop, carryOutWhatIsDue});
+    return measure(comparingModelOf(setup), stock, *setup.orders, periods, {stop, carryOutWhatIsDue});
 }
 
 } // namespace reslot

@@ -8,9 +8,9 @@ namespace reslot {
 struct CrewRound {
     /// It is done before the first wave that starts with this order or a later one.
     std::size_t beforeOrder = 0;
-    Plan slotsAfter = {};
+    Stock stockAfter;
     Seconds crewTime = 0;
-    std::vector<SheetStep> steps = {};
+    std::vector<CrewStep> steps = {};
 };
 
 /// The sheet that the plan suggests. None if it suggests no move, or if the moves would not pay within its

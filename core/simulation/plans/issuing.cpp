@@ -1,7 +1,11 @@
 #include "core/simulation/plans/issuing.h"
 
 #include "core/base/words.h"
+#include "core/scenario/moves_made.h"
+#include "core/simulation/plans/crew_sheet.h"
 #include "core/simulation/plans/sheet_settings.h"
+
+#include <map>
 
 namespace reslot {
 
@@ -10,15 +14,24 @@ std::vector<IssuedMove> movesOf(const MovePlan& plan, const StopValue& upTo) {
     const auto codeOf = [&](SlotId slot) {
         return slot == noSlot ? std::string() : setup.floor->codeOf(slot);
     };
+    const auto locationOf = [&](const Address& address) {
+        return address.isLocation() ? address.code(setup) : std::string();
+    };
     std::vector<IssuedMove> moves;
-    std::size_t stage = 0;
-    for (const SheetStep& step : plan.stepsTo(upTo)) {
-        if (!step.isToTrolley()) {
-            moves.push_back({std::string(setup.catalog.code(step.sku)),
-                             std::string(setup.catalog.key(step.sku)), codeOf(plan.today[step.sku]),
-                             codeOf(step.to), stage});
+    // By the slot that is being emptied.
+    std::map<std::pair<SkuId, SlotId>, std::vector<Booking>> underWay;
+    for (const CrewSheet::Step& one : crewSheetOf(plan, upTo).steps) {
+        const CrewStep& step = one.step;
+        const auto [sku, from, to] = step.move;
+        std::vector<Booking>& bookings = underWay[{sku, from}];
+        if (!step.to.isTrolley()) {
+            bookings.push_back({step.from.isTrolley() ? codeOf(from) : locationOf(step.from),
+                                locationOf(step.to), step.units});
         }
-        stage += step.endsStage ? 1 : 0;
+        if (step.completesMove()) {
+            moves.push_back({std::string(setup.catalog.code(sku)), std::string(setup.catalog.key(sku)),
+                             codeOf(from), codeOf(to), one.group, false, std::exchange(bookings, {})});
+        }
     }
     return moves;
 }
@@ -26,30 +39,37 @@ std::vector<IssuedMove> movesOf(const MovePlan& plan, const StopValue& upTo) {
 IssuedSheet issuedSheetOf(const MovePlan& plan, const StopValue& upTo, Timestamp today) {
     const Setup& setup = *plan.setup;
     const Orders& orders = setup.scenario.orders ? setup.scenario.orders->orders : *setup.orders;
-    SlotList before = slotsAfter(plan.today, setup.facings, setup);
+    SlotList before = slotListOf(plan.today, setup);
     before.fileName = say("the slots before the sheet");
-    return {.issuedOn = today,
-            .lastOrder = std::string(orders.code(orders.size() - 1)),
-            .lastOrderTime = orders.time(orders.size() - 1),
-            .slotsBefore = std::make_shared<const SlotList>(std::move(before)),
-            .moves = movesOf(plan, upTo),
-            .promisedHours = PromisedHours{plan.promiseAt(upTo).hours, plan.horizon.orders, upTo.crewHours},
-            .promisedWalking = plan.promiseAt(upTo).walkingPercent,
-            .promiseDays = plan.horizon.days.value_or(0)};
+    IssuedSheet sheet{.issuedOn = today,
+                      .lastOrder = std::string(orders.code(orders.size() - 1)),
+                      .lastOrderTime = orders.time(orders.size() - 1),
+                      .slotsBefore = std::make_shared<const SlotList>(std::move(before)),
+                      .moves = movesOf(plan, upTo)};
+    if (plan.kind != SheetKind::PutAway) {
+        sheet.promisedHours = PromisedHours{plan.promiseAt(upTo).hours, plan.horizon.orders, upTo.crewHours};
+        sheet.promisedWalking = plan.promiseAt(upTo).walkingPercent;
+        sheet.promiseDays = plan.horizon.days.value_or(0);
+    }
+    return sheet;
 }
 
-std::vector<std::size_t> partsOfSheet(const MovePlan& plan, const StopValue& upTo) {
-    const auto count = static_cast<std::size_t>(plan.setup->settings()[setting::sheetParts]);
-    const std::vector<StopValue>& stops = plan.sheets[upTo.sheet].stops;
-    std::vector<std::size_t> parts;
-    std::size_t part = 0;
-    for (std::size_t stage = 1; stage <= upTo.stages; ++stage) {
-        const double middle = (stops[stage - 1].crewHours + stops[stage].crewHours) / 2;
-        const double endOfPart = upTo.crewHours * static_cast<double>(part + 1) / static_cast<double>(count);
-        part += stage > 1 && middle > endOfPart ? 1 : 0;
-        parts.resize(stops[stage].steps, part);
+Scenario withSheetIssuedOn(Timestamp today, Scenario scenario, const MovePlan& plan, const StopValue& upTo) {
+    if (plan.kind != SheetKind::PutAway || scenario.sheets.empty()) {
+        return withSheetIssued(std::move(scenario), issuedSheetOf(plan, upTo, today));
     }
-    return parts;
+    IssuedSheet joined = *scenario.sheets.back();
+    for (IssuedMove& move : movesOf(plan, upTo)) {
+        // The same put-away may be saved again, in another form.
+        std::erase_if(joined.moves, [&](const IssuedMove& earlier) {
+            return earlier.skuKey == move.skuKey && earlier.from.empty();
+        });
+        move.stage =
+            joined.moves.empty() ? 0 : std::ranges::max(joined.moves, {}, &IssuedMove::stage).stage + 1;
+        joined.moves.push_back(std::move(move));
+    }
+    scenario.sheets.back() = std::make_shared<const IssuedSheet>(std::move(joined));
+    return scenario;
 }
 
 } // namespace reslot

@@ -5,7 +5,8 @@
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/model/rules/arrangement.h"
-#include "core/scenario/crew_times.h"
+#include "core/scenario/crew_handling.h"
+#include "core/scenario/crew_steps.h"
 #include "core/scenario/guesses.h"
 #include "core/scenario/scenario_sizes.h"
 
@@ -19,7 +20,7 @@ std::string wordsOnCrew(const Setup& setup) {
     if (!setup.rules.haveSizes() || settings[setting::moveCost] == MoveCost::Flat) {
         return say("A step takes %1 s and the walk between its slots.", settings[setting::moveSeconds]);
     }
-    return unitsToday(setup).size() == 0
+    return !areUnitsKnown(setup)
                ? say("The stock in the slots is not known, so a step takes %1 s and the walk between its "
                      "slots.",
                      settings[setting::unknownLoadSeconds])
@@ -41,10 +42,16 @@ std::string wordsOnFit(const Setup& setup) {
     if (!setup.rules.haveSizes()) {
         return warningOfUncheckedFit();
     }
-    return say("Hours are those of walking, picking, refills and reserve picks. A refill takes %1 s, and a "
-               "pick from reserve %2 s more.",
-               refillTimesOf(setup.rules.fit()), setup.labour().perReservePick) +
-           (setup.facings.empty() ? "" : ' ' + say("SKUs with several facings stay where they are."));
+    const std::string counts = say("Hours are those of walking, picking, refills and reserve picks.");
+    if (setup.rules.timeReserveByTrips()) {
+        return counts + ' ' +
+               say("A refill takes the trip from its reserve slot, %1 s to get at the stock, and %2 s for "
+                   "each case. A pick from reserve takes the trip there and the same %1 s.",
+                   setup.settings()[setting::reserveReachSeconds], setup.settings()[setting::caseSeconds]);
+    }
+    return counts + ' ' +
+           say("A refill takes %1 s, and a pick from reserve %2 s more.", refillTimesOf(setup.rules.fit()),
+               setup.labour().perReservePick);
 }
 
 std::string wordsOnMeasuring(const MovePlan& plan) {
@@ -104,6 +111,9 @@ const StopValue& MovePlan::candidate() const {
 }
 
 const StopValue& MovePlan::suggested() const {
+    if (kind == SheetKind::PutAway) {
+        return curve.back();
+    }
     return candidate().saved.isBeyondChance() ? candidate() : at(mustMove);
 }
 
@@ -133,7 +143,19 @@ std::optional<Range> MovePlan::ordersToPayBackAt(const StopValue& point) const {
                : std::nullopt;
 }
 
+std::string MovePlan::whatMovesAt(const StopValue& point) const {
+    std::set<SkuId> skus;
+    std::ranges::for_each(stepsTo(point), [&skus](const CrewStep& step) { skus.insert(step.move.sku); });
+    return skus.size() == point.moves
+               ? counted(skus.size(), "SKU")
+               : say("%1 in %2", counted(skus.size(), "SKU"), counted(point.moves, "move"));
+}
+
 std::string MovePlan::verdictOn(const StopValue& point) const {
+    if (kind == SheetKind::PutAway) {
+        return say("This sheet gives a pick slot to %1. It takes about %2 h.",
+                   counted(point.moves, "new SKU"), roughly(point.crewHours));
+    }
     if (point.moves == 0) {
         return suggested().moves > 0
                    ? say("Nothing is moved.")
@@ -144,9 +166,9 @@ std::string MovePlan::verdictOn(const StopValue& point) const {
                                        : say("What these moves save cannot be told from chance.");
     }
     const Promise promise = promiseAt(point);
-    const std::string saves = say(
-        "Moving %1 should save %2 h over %3, after %4 h of the crew's work is taken off.",
-        counted(point.moves, "SKU"), roughly(promise.netHours), horizon.inWords(), roughly(point.crewHours));
+    const std::string saves =
+        say("Moving %1 should save %2 h over %3, after %4 h of the crew's work is taken off.",
+            whatMovesAt(point), roughly(promise.netHours), horizon.inWords(), roughly(point.crewHours));
     return promise.netHours.low > 0 ? saves : saves + ' ' + say("It may not pay back in that time.");
 }
 
@@ -161,24 +183,24 @@ std::optional<std::string> MovePlan::noteOnShortHistory() const {
                counted(*horizon.days, "day"));
 }
 
-Plan MovePlan::planAt(const StopValue& point) const {
-    Plan plan = today;
-    for (const Stage& stage : std::span(sheets[point.sheet].stages).first(point.stages)) {
-        carryOut(stage, plan);
+Stock MovePlan::stockAt(const StopValue& point) const {
+    Stock stock = today;
+    for (const SheetStage& stage : std::span(sheets[point.sheet].stages).first(point.stages)) {
+        carryOut(stage, stock);
     }
-    return plan;
+    return stock;
 }
 
-Plan MovePlan::trialPlanWith(std::size_t moves) const {
+Stock MovePlan::trialStockWith(std::size_t moves) const {
     const auto sizeOf = [](const std::shared_ptr<const MoveBudget>& budget) { return budget->mostMoves; };
-    const std::vector<Stage>& stages =
+    const std::vector<SheetStage>& stages =
         (*std::ranges::lower_bound(trial.begin(), trial.end() - 1, moves, {}, sizeOf))->stages;
-    Plan plan = today;
+    Stock stock = today;
     std::size_t made = 0;
     for (auto stage = stages.begin(); stage != stages.end() && made < moves; made += stage++->size()) {
-        carryOut(*stage, plan);
+        carryOut(*stage, stock);
     }
-    return plan;
+    return stock;
 }
 
 std::optional<double> MovePlan::ordersToPayBack(const StopValue& point) const {
@@ -198,24 +220,61 @@ std::optional<double> MovePlan::hoursSavedPerYear(const StopValue& point) const 
                         : std::nullopt;
 }
 
-std::vector<bool> MovePlan::stepsToUnknownSlots(const StopValue& point) const {
-    std::set<SlotId> seen;
-    std::vector<bool> marks;
-    for (const SheetStep& step : stepsTo(point)) {
-        marks.push_back(step.to != noSlot && setup->mayHoldUnknownStock(step.to) &&
-                        seen.insert(step.to).second);
+std::vector<SkuSlot> MovePlan::firstSlotsAt(const StopValue& point) const {
+    std::vector<SkuSlot> given;
+    for (const CrewStep& step : stepsTo(point)) {
+        if (step.task == CrewStep::Task::Fill && today.homeOf(step.move.sku) == noSlot) {
+            given.push_back({step.move.sku, step.move.to});
+        }
     }
-    return marks;
+    return given;
+}
+
+bool MovePlan::mayFindTargetFull(const CrewStep& step) const {
+    return step.to.kind == Address::Kind::ReserveLocation
+               ? !setup->reserve.isStockKnown()
+               : step.to.isLocation() && setup->mayHoldUnknownStock(step.to.slot);
+}
+
+std::optional<std::string> MovePlan::noteOnReplacedMoves() const {
+    constexpr std::size_t named = 12;
+    std::vector<std::string_view> skus;
+    std::ranges::for_each(replacedMoves, [&](const IssuedMove& move) { skus.push_back(move.sku); });
+    if (skus.empty()) {
+        return std::nullopt;
+    }
+    return say("This sheet replaces %1 of the sheet before. Do not make those any more: %2.",
+               counted(skus.size(), "open move"), someOf(skus, named));
+}
+
+std::optional<std::string> MovePlan::noteOnMissingAddresses(const StopValue& point) const {
+    const std::size_t count = std::ranges::count_if(stepsTo(point), [](const CrewStep& step) {
+        return step.from.kind == Address::Kind::SomeReserve || step.to.kind == Address::Kind::SomeReserve;
+    });
+    if (count == 0 || !setup->reserve.hasAddresses()) {
+        return std::nullopt;
+    }
+    return setup->reserve.isStockKnown()
+               ? say("No reserve location that suits the SKU is free for %1, so the sheet says RESERVE "
+                     "there.",
+                     counted(count, "step"))
+               : say("The list of stock names no reserve location, so the sheet says RESERVE in %1.",
+                     counted(count, "step"));
 }
 
 std::optional<std::string> MovePlan::noteOnUnknownTargets(const StopValue& point) const {
-    const std::vector<bool> marks = stepsToUnknownSlots(point);
-    const std::size_t count = std::count(marks.begin(), marks.end(), true);
+    std::set<std::string> targets;
+    for (const CrewStep& step : stepsTo(point)) {
+        if (mayFindTargetFull(step)) {
+            targets.insert(step.to.code(*setup));
+        }
+    }
+    const std::size_t count = targets.size();
     if (count == 0) {
         return std::nullopt;
     }
     return say(
-        "Steps to a location that the orders show no stock in: %1. See that each is empty before you start.",
+        "Steps to a location that your files show no stock in: %1. See that each is empty before you start.",
         count);
 }
 
@@ -223,8 +282,8 @@ std::vector<std::string> MovePlan::notesOnArrangementAt(const StopValue& point) 
     if (!setup->rules.arrangement().isAnyInForce()) {
         return {};
     }
-    return notesOnArrangement(setup->rules, planAt(point),
-                              countPicks(*setup->orders, 0, setup->orders->size(), today.size()));
+    return notesOnArrangement(setup->rules, stockAt(point).homes(),
+                              countPicks(*setup->orders, 0, setup->orders->size(), today.skus().size()));
 }
 
 std::optional<std::string> MovePlan::noteOnTime() const {
@@ -236,6 +295,11 @@ std::optional<std::string> MovePlan::noteOnTime() const {
 }
 
 std::vector<std::string> MovePlan::assumptions() const {
+    if (kind == SheetKind::PutAway) {
+        std::vector<std::string> all = notes;
+        all.insert(all.end(), {wordsOnCrew(*setup), wordsOnFit(*setup)});
+        return all;
+    }
     const Settings& settings = setup->settings();
     std::vector<std::string> all{
         wordsOnMeasuring(*this), wordsOnRange(*this),
@@ -260,9 +324,12 @@ std::vector<std::string> MovePlan::assumptions() const {
                                                "depend on its scale and its depot being right.")
                                          : say("The floor is a proposal, and has not been measured."));
     }
-    if (const std::optional<std::string> breaches = noteOnFurtherHoldings(*setup)) {
-        all.push_back(*breaches);
+    if (areUnitsKnown(*setup) && !setup->scenario.sheetsUnderWay().empty()) {
+        all.push_back(say("The units are those of %1, with the moves made since. Picks and refills have "
+                          "changed them, so open a fresh list of stock if you can.",
+                          setup->todaysSlots->list.fileName));
     }
+    std::ranges::copy(notes, std::back_inserter(all));
     if (noteOnUnknownTargets(curve.back())) {
         all.push_back(say("Locations that the orders show no stock in are taken to be empty. The sheet marks "
                           "each step to one."));

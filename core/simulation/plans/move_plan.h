@@ -4,6 +4,7 @@
 #include "core/methods/slotting/moves/move_sheet.h"
 #include "core/methods/slotting/moves/stages.h"
 #include "core/model/run_settings.h"
+#include "core/scenario/crew_steps.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/plans/saving_forecast.h"
 
@@ -35,8 +36,9 @@ struct Promise {
 
 /// Moves from today's slots, in stages after each of which the crew may stop.
 struct MoveSheet {
-    std::vector<Stage> stages;
-    std::vector<SheetStep> steps;
+    std::vector<SheetStage> stages;
+    /// Stage by stage. A CrewSheet has them in the order that the crew takes them.
+    std::vector<CrewStep> steps;
     /// For no stage, and then after each.
     std::vector<StopValue> stops;
 };
@@ -45,7 +47,7 @@ struct MoveSheet {
 /// 100, so there is a sheet for each of several sizes. It is a value.
 struct MovePlan {
     std::shared_ptr<const Setup> setup;
-    Plan today;
+    Stock today;
     /// From the smallest.
     std::vector<MoveSheet> sheets;
     /// By their moves, from none: the stops of each sheet that lie beyond the one before.
@@ -65,13 +67,22 @@ struct MovePlan {
     std::size_t mustMove = 0;
     /// None if neither the dates nor the settings tell.
     std::optional<double> ordersPerDay;
+    SheetKind kind = SheetKind::Moves;
+    /// The moves of the sheet before that are still open. This one is made as if they never will be.
+    std::vector<IssuedMove> replacedMoves = {};
+    /// What making it has assumed, beyond the usual.
+    std::vector<std::string> notes = {};
+    /// In place of the setup's, for the crew's hours, the paper and the bookings. Those need no new search.
+    std::optional<Settings> issuedUnder = std::nullopt;
+
+    const Settings& issueSettings() const { return issuedUnder ? *issuedUnder : setup->settings(); }
     /// What the curve shows: of the hours of work where sizes are given, and otherwise of the walking.
     double percentSavedAt(const StopValue& point) const { return percentOf(point.saved).mean; }
 
     Estimate percentOf(const Saving& saved) const {
         return setup->rules.haveSizes() ? saved.hoursPercent() : saved.walkingPercent();
     }
-    std::span<const SheetStep> stepsTo(const StopValue& point) const {
+    std::span<const CrewStep> stepsTo(const StopValue& point) const {
         return std::span(sheets[point.sheet].steps).first(point.steps);
     }
     /// The last point with at most so many moves.
@@ -82,24 +93,31 @@ struct MovePlan {
     /// That one if its saving can be told from chance, and otherwise only what the rules demand.
     const StopValue& suggested() const;
     /// The first so many moves of the smallest of the trial's budgets that has them.
-    Plan trialPlanWith(std::size_t moves) const;
+    Stock trialStockWith(std::size_t moves) const;
     Promise promiseAt(const StopValue& point) const;
     /// With the fading. None if, at the low end, ten horizons would not do.
     std::optional<Range> ordersToPayBackAt(const StopValue& point) const;
+    /// "12 SKUs", or "12 SKUs in 14 moves" where some have several slots.
+    std::string whatMovesAt(const StopValue& point) const;
     /// In a sentence: what these moves are worth, or why none is advised.
     std::string verdictOn(const StopValue& point) const;
     /// If the horizon is longer than the orders are.
     std::optional<std::string> noteOnShortHistory() const;
     /// The point for `sheet_moves`, or else the suggested one.
     const StopValue& chosenBy(const Settings& settings) const;
-    Plan planAt(const StopValue& point) const;
+    Stock stockAt(const StopValue& point) const;
     /// These two are without the fading. None if it never pays back.
     std::optional<double> ordersToPayBack(const StopValue& point) const;
     std::optional<double> daysToPayBack(const StopValue& point) const;
     /// Of picking, every 365 days.
     std::optional<double> hoursSavedPerYear(const StopValue& point) const;
-    /// For each step, whether it is the first to a slot that may not be empty.
-    std::vector<bool> stepsToUnknownSlots(const StopValue& point) const;
+    /// The SKUs that have no pick slot today and get one, with that slot.
+    std::vector<SkuSlot> firstSlotsAt(const StopValue& point) const;
+    /// Whether the step's target is only empty as far as the files tell.
+    bool mayFindTargetFull(const CrewStep& step) const;
+    std::optional<std::string> noteOnReplacedMoves() const;
+    /// If the reserve has addresses, and some steps have none all the same.
+    std::optional<std::string> noteOnMissingAddresses(const StopValue& point) const;
     std::optional<std::string> noteOnUnknownTargets(const StopValue& point) const;
     std::optional<std::string> noteOnTime() const;
     /// The rules of arrangement that are not met after these moves.

@@ -6,11 +6,14 @@
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/evaluation/saving_tracker.h"
+#include "core/methods/slotting/moves/stages.h"
 #include "core/methods/slotting/search/slot_costs.h"
 #include "core/model/rules/violations.h"
-#include "core/scenario/crew_times.h"
+#include "core/scenario/crew_steps.h"
+#include "core/scenario/moves_made.h"
 #include "core/scenario/starting_stock.h"
 #include "core/simulation/plans/sheet_settings.h"
+#include "core/simulation/plans/walking_order.h"
 
 namespace reslot {
 
@@ -33,13 +36,13 @@ public:
 
     /// For no stage, and then after each. Where measuring is slow, it is only after a few of the stages, and
     /// the last.
-    std::vector<StopValue> valuesOf(std::span<const Stage> stages) {
+    std::vector<StopValue> valuesOf(std::span<const SheetStage> stages) {
         constexpr std::size_t fewestStops = 4;
         const std::size_t stops = std::min(
             std::max(std::min(reporting_.plansAffordable(), choosing_.plansAffordable()), fewestStops),
             stages.size());
         std::vector<StopValue> values(1);
-        Plan plan = today_;
+        Stock plan = today_;
         std::size_t moves = 0;
         for (std::size_t stage = 0; stage < stages.size(); ++stage) {
             carryOut(stages[stage], plan);
@@ -55,7 +58,7 @@ public:
     }
 
 private:
-    Plan today_;
+    Stock today_;
     SavingTracker reporting_;
     SavingTracker choosing_;
 };
@@ -63,7 +66,7 @@ private:
 MovePlan emptyPlanFor(const std::shared_ptr<const Setup>& setup, const PastDay& day,
                       std::size_t firstToReport) {
     return {.setup = setup,
-            .today = day.slots,
+            .today = day.stock,
             .sheets = {},
             .curve = {{}},
             .earlierOrders = day.firstHeldBack,
@@ -83,13 +86,13 @@ StopValue valueAt(std::size_t moves, const std::vector<StopValue>& values) {
     return {.saved = next->saved.share(share), .hoursToChooseBy = next->hoursToChooseBy * share};
 }
 
-void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<StopValue>& values) {
-    const Setup& setup = *plan.setup;
+void addSheet(MovePlan& plan, std::vector<SheetStage> stages, const std::vector<StopValue>& values) {
     MoveSheet& sheet = plan.sheets.emplace_back(MoveSheet{std::move(stages), {}, {{}}});
-    const CrewTimes times = crewTimesOf(setup);
-    sheet.steps = sequenceMoves(sheet.stages, plan.today, setup.planRules, times);
-    const std::vector<Seconds> labour = labourUpTo(sheet.steps, *setup.floor, times);
+    sheet.steps = crewStepsFor(sheet.stages, plan.today, *plan.setup, plan.kind);
+    timeInWalkingOrder(sheet.steps, *plan.setup);
+    Seconds labour = 0;
     for (std::size_t step = 0; step < sheet.steps.size(); ++step) {
+        labour += sheet.steps[step].time;
         if (sheet.steps[step].endsStage) {
             const std::size_t moves = sheet.stops.back().moves + sheet.stages[sheet.stops.size() - 1].size();
             StopValue point = valueAt(moves, values);
@@ -97,7 +100,7 @@ void addSheet(MovePlan& plan, std::vector<Stage> stages, const std::vector<StopV
             point.stages = sheet.stops.size();
             point.moves = moves;
             point.steps = step + 1;
-            point.crewHours = labour[step] / oneHour;
+            point.crewHours = labour / oneHour;
             sheet.stops.push_back(point);
         }
     }
@@ -145,8 +148,7 @@ public:
         // One whole plan stands for another, though it leaves a few more SKUs where they are.
         if (budget.isWholePlan && budgets_.back()->isWholePlan) {
             StopValue whole = values.back();
-            whole.moves = 0;
-            std::ranges::for_each(budget.stages, [&](const Stage& stage) { whole.moves += stage.size(); });
+            whole.moves = moveCountOf(budget.stages);
             std::erase_if(values, [&](const StopValue& one) { return one.moves >= whole.moves; });
             values.push_back(whole);
         }
@@ -198,7 +200,8 @@ MovePlan searchAndMeasure(const MoveRequest& request, const std::shared_ptr<cons
             .set(setting::seconds, setup->settings()[setting::seconds] * (1 - shareOfTimeForForecast));
     const auto problemOn = [&](std::size_t orderCount) {
         SlottingProblem problem = problemOf(*setup, day.orders, orderCount, stop).with(settings);
-        problem.today = day.slots;
+        problem.today = day.stock.homes();
+        problem.furtherSlots = day.stock.furtherSlots();
         return problem;
     };
     // The first third of the orders that the trial has not seen choose where to stop, and the others report.
@@ -245,7 +248,7 @@ MovePlan searchAndMeasure(const MoveRequest& request, const std::shared_ptr<cons
 }
 
 PastDay todayIn(const Setup& setup, std::size_t firstHeldBack) {
-    return {*setup.orders, setup.orders->size(), firstHeldBack, todaysPlan(setup), Horizon::of(setup)};
+    return {*setup.orders, setup.orders->size(), firstHeldBack, uncountedStockOf(setup), Horizon::of(setup)};
 }
 
 void keepToAtMost(std::size_t moves, MovePlan& plan) {
@@ -256,10 +259,48 @@ MovePlan planWithForecast(const MoveRequest& request, const std::shared_ptr<cons
                           const std::stop_token& stop) {
     MovePlan plan = searchAndMeasure(request, setup, stop);
     if (plan.candidate().saved.isBeyondChance()) {
-        plan.forecast = forecastFor(plan.trialPlanWith(plan.candidate().moves), plan.earlierOrders,
+        plan.forecast = forecastFor(plan.trialStockWith(plan.candidate().moves), plan.earlierOrders,
                                     plan.measuredOn, *setup, stop);
     }
+    plan.replacedMoves = openMovesOf(setup->scenario, *setup->floor);
     return plan;
+}
+
+/// What breaks a rule today and stays as it is, is not the plan's fault.
+void refuseNewBreachesIn(const Stock& planned, const Stock& today, const Setup& setup) {
+    for (const Violation& violation : violationsIn(planned, setup.rules)) {
+        if (today.find(violation.sku, violation.slot) == nullptr ||
+            today.holdingsOf(violation.sku).size() == 1) {
+            throw InputError(say("The plan breaks the rules: %1 %2.",
+                                 inQuotes(setup.catalog.code(violation.sku)),
+                                 describe(violation, setup.rules)));
+        }
+    }
+}
+
+/// By what each saves alone, per SKU. That is judged from each SKU's nearest slot, which is enough for an
+/// order.
+void sortByWorthOfNearestSlots(std::vector<SheetStage>& stages, const Stock& planned,
+                               const SlottingProblem& problem) {
+    std::vector<Stage> bySku;
+    std::map<SkuId, SheetStage> byFirstSku;
+    for (SheetStage& stage : stages) {
+        Stage& relocations = bySku.emplace_back();
+        for (const StockMove& move : stage) {
+            if (relocations.empty() || relocations.back().sku != move.sku) {
+                relocations.push_back({move.sku, planned.homeOf(move.sku)});
+            }
+        }
+        byFirstSku.emplace(relocations.front().sku, std::move(stage));
+    }
+    const TourSet earlier =
+        problem.toursFor(problem.today, {0, problem.orderCount}, problem.settings[setting::batching]);
+    const SlotCosts costs(problem, earlier, 0,
+                          RackDemand::forecastFor(problem).times(static_cast<double>(problem.orderCount)));
+    sortByWorth(bySku, problem.today, earlier, *problem.quickRouter(),
+                problem.rules.haveSizes() ? &costs : nullptr);
+    std::ranges::transform(bySku, stages.begin(),
+                           [&](const Stage& stage) { return std::move(byFirstSku.at(stage.front().sku)); });
 }
 
 } // namespace
@@ -282,8 +323,9 @@ std::size_t firstHeldBackForTopUp(std::size_t orderCount, const Setup& setup) {
 }
 
 MovePlan planTopUp(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop) {
-    const std::size_t most = setup->settings()[setting::topUpMoves] +
-                             repairsOf(problemOf(*setup, setup->orders->size(), stop)).size();
+    const SlottingProblem problem = problemOf(*setup, setup->orders->size(), stop);
+    const std::size_t most =
+        setup->settings()[setting::topUpMoves] + repairsOf(HoldingProblem(problem)).size();
     const std::size_t cut =
         std::max(firstHeldBack(*setup), firstHeldBackForTopUp(setup->orders->size(), *setup));
     MovePlan plan = planWithForecast({todayIn(*setup, cut), most}, setup, stop);
@@ -301,34 +343,26 @@ MovePlan planMovesOn(const PastDay& day, std::size_t mostMoves, const std::share
 MovePlan planMovesTo(const MadePlan& target, const std::shared_ptr<const Setup>& sharedSetup,
                      const std::stop_token& stop) {
     const Setup& setup = *sharedSetup;
-    const Plan& plan = target.plan;
-    if (!std::ranges::is_permutation(target.facings, setup.facings)) {
-        throw InputError(say("This plan gives SKUs other facings than they have today, and a move sheet "
-                             "moves only SKUs with one. Save the plan itself, or take the best moves."));
-    }
-    if (const std::vector<Violation> violations =
-            violationsIn(stockFromPlan(setup.floor, plan, 0), setup.planRules);
-        !violations.empty()) {
-        throw InputError(say("The plan breaks the rules: %1 %2.",
-                             inQuotes(setup.catalog.code(violations.front().sku)),
-                             describe(violations.front(), setup.planRules)));
-    }
-
+    const Stock planned = stockAfter(target, setup);
     const std::size_t cut = firstHeldBack(setup);
-    const SlottingProblem problem = problemOf(setup, cut, stop);
-    std::vector<Stage> stages = stagesBetween(problem.today, plan);
-    const TourSet earlier = problem.toursFor(problem.today, {0, cut}, setup.settings()[setting::batching]);
-    const SlotCosts costs(problem, earlier, 0,
-                          RackDemand::forecastFor(problem).times(static_cast<double>(cut)));
-    sortByWorth(stages, problem.today, earlier, *problem.quickRouter(),
-                setup.rules.haveSizes() ? &costs : nullptr);
+    MovePlan plan = emptyPlanFor(sharedSetup, todayIn(setup, cut), cut);
+    refuseNewBreachesIn(planned, plan.today, setup);
+    std::vector<SheetStage> stages = stagesOf(movesBetween(plan.today, planned));
+    sortByWorthOfNearestSlots(stages, planned, problemOf(setup, cut, stop));
+    const std::vector<StopValue> values = StopValuer(plan, *setup.orders, stop).valuesOf(stages);
+    plan.forecast = SavingForecast(trialOf(planned, cut, plan.measuredOn, setup, stop), {});
+    addSheet(plan, std::move(stages), values);
+    plan.curve = plan.sheets.front().stops;
+    plan.replacedMoves = openMovesOf(setup.scenario, *setup.floor);
+    return plan;
+}
 
-    MovePlan moves = emptyPlanFor(sharedSetup, todayIn(setup, cut), cut);
-    const std::vector<StopValue> values = StopValuer(moves, *setup.orders, stop).valuesOf(stages);
-    moves.forecast = SavingForecast(trialOf(target, cut, moves.measuredOn, setup, stop), {});
-    addSheet(moves, std::move(stages), values);
-    moves.curve = moves.sheets.front().stops;
-    return moves;
+MovePlan planPutAwayBy(std::vector<SheetStage> stages, const std::shared_ptr<const Setup>& setup) {
+    MovePlan plan = emptyPlanFor(setup, todayIn(*setup, 0), 0);
+    plan.kind = SheetKind::PutAway;
+    addSheet(plan, std::move(stages), {{}});
+    plan.curve = plan.sheets.front().stops;
+    return plan;
 }
 
 } // namespace reslot

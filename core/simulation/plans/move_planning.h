@@ -28,7 +28,7 @@ struct PastDay {
     std::size_t orderCount = 0;
     /// The first of them that a trial does not see.
     std::size_t firstHeldBack = 0;
-    Plan slots = {};
+    Stock stock;
     Horizon horizon = {};
 };
 
@@ -38,8 +38,11 @@ MovePlan planMovesOn(const PastDay& day, std::size_t mostMoves, const std::share
                      const std::stop_token& stop);
 
 /// The moves that lead to a plan that was made from the earlier orders. Throws InputError if it breaks a
-/// rule, or changes facings.
+/// rule.
 MovePlan planMovesTo(const MadePlan& target, const std::shared_ptr<const Setup>& sharedSetup,
                      const std::stop_token& stop = {});
+
+/// The sheet for moves that are not made for a saving, and are all to be made.
+MovePlan planPutAwayBy(std::vector<SheetStage> stages, const std::shared_ptr<const Setup>& setup);
 
 } // namespace reslot

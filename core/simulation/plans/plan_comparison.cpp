@@ -33,10 +33,11 @@ SlottingProblem problemOf(const Setup& setup, std::size_t orderCount, const std:
 
 SlottingProblem problemOf(const Setup& setup, const Orders& orders, std::size_t orderCount,
                           const std::stop_token& stop) {
-    SlottingProblem problem{*setup.floor, setup.planRules,      setup.catalog,    orders,
+    SlottingProblem problem{*setup.floor, setup.rules,          setup.catalog,    orders,
                             orderCount,   setup.catalog.size(), setup.settings(), todaysPlan(setup)};
     problem.stop = stop;
-    problem.todaysFacings = setup.facings;
+    problem.furtherSlots = setup.startingStock.policy.furtherSlots();
+    problem.loggedShares = setup.loggedShares;
     // Many SKUs of an export are only known because its later orders name them. Betting on those would be
     // looking ahead.
     problem.expectsNewcomers =
@@ -70,10 +71,10 @@ RuleCost costOfRules(const std::shared_ptr<const Setup>& setup, const std::stop_
 
 PlanComparison::PlanComparison(std::shared_ptr<const Setup> setup, const std::stop_token& stop)
     : setup_(std::move(setup)), model_(comparingModelOf(*setup_)), cut_(firstHeldBack(*setup_)),
-      rulesWithoutSizes_(setup_->planRules.withoutSizes()),
+      rulesWithoutSizes_(setup_->rules.withoutSizes()),
       measuredToday_(measured(uncountedStockOf(*setup_), stop)),
       today_{.method = {},
-             .made = {.plan = todaysPlan(*setup_), .facings = setup_->facings},
+             .made = MadePlan::of(setup_->startingStock.policy),
              .work = {measuredToday_.earlier.total(), measuredToday_.later.total()}} {}
 
 TourSet PlanComparison::toursOf(OrderRange range, const std::stop_token& stop) const {
@@ -122,10 +123,11 @@ ScoredPlan PlanComparison::make(Slotting method, const std::stop_token& stop, co
 }
 
 ScoredPlan PlanComparison::scored(MadePlan made, const std::stop_token& stop) const {
-    Split<Measurement> after = measured(stockAfter(made.plan, made.facings, *setup_), stop);
+    const Stock planned = stockAfter(made, *setup_);
+    Split<Measurement> after = measured(planned, stop);
     const Split<Work> work{after.earlier.total(), after.later.total()};
-    if (const Plan compared = withoutNewcomers(made.plan, *setup_); compared != made.plan) {
-        after = measured(stockAfter(compared, made.facings, *setup_), stop);
+    if (const Stock compared = withoutNewcomers(planned, *setup_); compared.homes() != planned.homes()) {
+        after = measured(compared, stop);
     }
     return {.method = {},
             .made = std::move(made),

@@ -5,7 +5,7 @@
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
 #include "core/methods/slotting/moves/best_moves.h"
-#include "core/scenario/crew_times.h"
+#include "core/scenario/crew_steps.h"
 #include "core/simulation/plans/sheet_settings.h"
 
 #include <algorithm>
@@ -103,15 +103,14 @@ std::string datesOf(OrderRange range, const Orders& orders) {
                                          : say("from %1 to %2", calendarDay(first), calendarDay(last));
 }
 
-PastTrial trialOf(const MadePlan& plan, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
+PastTrial trialOf(const Stock& planned, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
                   const std::stop_token& stop) {
     // Only the ratios of these figures are used.
     const WorkModel model = comparingModelOf(setup).forSearching();
     const Periods periods = Periods::even(measuredOn, 2 * blocksForChance);
     const Measurement before = measure(model, uncountedStockOf(setup), *setup.orders, periods, {stop});
     const Measurement after =
-        measure(model, stockAfter(withoutNewcomers(plan.plan, setup), plan.facings, setup), *setup.orders,
-                periods, {stop});
+        measure(model, withoutNewcomers(planned, setup), *setup.orders, periods, {stop});
     const std::size_t half = periods.size() / 2;
     const std::size_t rest = periods.size() - half;
     return {learntFrom,
@@ -124,10 +123,9 @@ PastTrial trialOf(const MadePlan& plan, std::size_t learntFrom, OrderRange measu
 NetSaving netSavingOf(const ScoredPlan& plan, const PlanComparison& comparison, const std::stop_token& stop) {
     const Setup& setup = comparison.setup();
     const OrderRange later = comparison.orders().later;
-    const SavingForecast forecast(trialOf(plan.made, later.first, later, setup, stop), {});
-    const double crewHours = crewTimeBetween(uncountedStockOf(setup),
-                                             stockAfter(plan.made.plan, plan.made.facings, setup), setup) /
-                             oneHour;
+    const Stock planned = stockAfter(plan.made, setup);
+    const SavingForecast forecast(trialOf(planned, later.first, later, setup, stop), {});
+    const double crewHours = crewTimeBetween(uncountedStockOf(setup), planned, setup) / oneHour;
     return {forecast.hoursOver(Horizon::of(setup).orders, plan.saved.later, later.size()).less(crewHours),
             crewHours};
 }
@@ -160,7 +158,7 @@ Range SavingForecast::over(double orders, const Estimate& measured) const {
     return {faded(fresh.low, fade_.high), faded(fresh.likely, fade_.likely), faded(fresh.high, fade_.low)};
 }
 
-SavingForecast forecastFor(const Plan& main, std::size_t learntFrom, OrderRange measuredOn,
+SavingForecast forecastFor(const Stock& main, std::size_t learntFrom, OrderRange measuredOn,
                            const Setup& setup, const std::stop_token& stop) {
     constexpr std::size_t fewestOrdersInATrial = 20;
     const std::size_t end = setup.orders->size();
@@ -170,26 +168,24 @@ SavingForecast forecastFor(const Plan& main, std::size_t learntFrom, OrderRange 
         return std::min(cut, end - cut) < fewestOrdersInATrial ||
                (!setup.todaysSlots && cut < setup.warmup());
     });
-    const std::size_t moves = skusMoved(todaysPlan(setup), main);
+    const std::size_t moves = movesBetween(uncountedStockOf(setup), main).size();
     const Settings settings =
         Settings(setup.settings())
             .set(setting::seconds, setup.settings()[setting::seconds] * (shareOfTimeForForecast / 2));
     std::vector<PastTrial> trials(cuts.size() + 1);
     forEachInParallel(trials.size(), threadCount(settings), [&](std::size_t task) {
         if (task == cuts.size()) {
-            trials[task] =
-                trialOf({.plan = main, .facings = setup.facings}, learntFrom, measuredOn, setup, stop);
+            trials[task] = trialOf(main, learntFrom, measuredOn, setup, stop);
             return;
         }
         const SlottingProblem problem = problemOf(setup, cuts[task], stop).with(settings);
-        Plan plan = problem.today;
+        Stock plan = problem.todaysStock();
         // Of the earlier ones only the fade counts, and not how much they save.
-        for (const Stage& stage :
+        for (const SheetStage& stage :
              bestMoves(problem, {moves}, cuts[task] > learntFrom ? Effort::Usual : Effort::Slight)) {
             carryOut(stage, plan);
         }
-        trials[task] =
-            trialOf({.plan = plan, .facings = setup.facings}, cuts[task], {cuts[task], end}, setup, stop);
+        trials[task] = trialOf(plan, cuts[task], {cuts[task], end}, setup, stop);
     });
     return {trials.back(), std::span(trials).first(cuts.size())};
 }

@@ -28,7 +28,7 @@ struct PastTrial {
     std::array<Estimate, 2> halves = {};
 };
 
-PastTrial trialOf(const MadePlan& plan, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
+PastTrial trialOf(const Stock& planned, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
                   const std::stop_token& stop);
 
 /// Turns a saving that was measured on past orders into one to expect.
@@ -62,7 +62,7 @@ private:
 
 /// Chooses so many moves at three further dates. `main` is the plan that was made from the orders before
 /// `learntFrom`.
-SavingForecast forecastFor(const Plan& main, std::size_t learntFrom, OrderRange measuredOn,
+SavingForecast forecastFor(const Stock& main, std::size_t learntFrom, OrderRange measuredOn,
                            const Setup& setup, const std::stop_token& stop);
 
 /// What a plan saves over the horizon, less the crew's work to carry it out. A move sheet for it promises the

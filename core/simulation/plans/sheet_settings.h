@@ -15,14 +15,32 @@ inline constexpr CountSetting promiseDays{
      .sliderEnd = 365,
      .help =
          "Savings are given for this many days after the last order. The crew's work must pay within them."}};
-inline constexpr CountSetting sheetParts{
-    {.key = "sheet_parts",
-     .label = "Split the sheet into",
-     .unit = "parts",
+inline constexpr CountSetting sheetParts{{.key = "sheet_parts",
+                                          .label = "Split the sheet into",
+                                          .unit = "parts",
+                                          .initial = 1,
+                                          .least = 1,
+                                          .most = 100,
+                                          .help = "Parts of about equal work, unless the hours of an evening "
+                                                  "are given. The first is worth the most."}};
+inline constexpr CountSetting crewSize{
+    {.key = "crew_size",
+     .label = "People in the crew",
+     .unit = "people",
      .initial = 1,
      .least = 1,
-     .most = 100,
-     .help = "Parts of about equal work, for this many workers or evenings. The first is worth the most."}};
+     .most = 50,
+     .sliderEnd = 8,
+     .help = "Each gets steps of their own, which do not wait for anyone else's."}};
+inline constexpr MeasureSetting eveningHours{{.key = "evening_hours",
+                                              .label = "Hours an evening",
+                                              .unit = "h",
+                                              .initial = 0.0,
+                                              .most = 24,
+                                              .sliderEnd = 8,
+                                              .zeroMeans = "no limit",
+                                              .help = "How long each person can work on the sheet at a time. "
+                                                      "It is then split into evenings, each in one area."}};
 inline constexpr SwitchSetting barcodes{
     {.key = "barcodes",
      .label = "Barcodes",

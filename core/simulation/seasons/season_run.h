@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/evaluation/saving.h"
-#include "core/methods/slotting/moves/move_sheet.h"
+#include "core/scenario/crew_step.h"
 #include "core/simulation/seasons/common/season_settings.h"
 #include "core/simulation/seasons/common/walked.h"
 #include "core/simulation/seasons/rails/rails.h"
@@ -35,7 +35,7 @@ struct SeasonRun {
         /// It comes after this day's picking; -1 is before the first day.
         int day = 0;
         /// On slots only.
-        std::vector<SheetStep> steps = {};
+        std::vector<CrewStep> steps = {};
     };
 
     SeasonPolicy policy;

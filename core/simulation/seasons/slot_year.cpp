@@ -16,7 +16,7 @@ constexpr std::size_t mostMovesAtOnce = 2000;
 Orders someOrdersOf(const Orders& orders, OrderRange range) {
     Orders::Parts parts;
     for (std::size_t order = range.first; order < range.end; ++order) {
-        parts.append({}, orders.lines(order));
+        parts.append(orders.code(order), orders.lines(order));
         parts.times.push_back(orders.time(order).value_or(0));
     }
     return {orders.catalog(), std::move(parts)};
@@ -54,7 +54,7 @@ Periods SlotYear::eachDay() const {
     return Periods(std::move(starts));
 }
 
-std::optional<CrewRound> SlotYear::reshuffleBefore(int day, const Plan& slots,
+std::optional<CrewRound> SlotYear::reshuffleBefore(int day, const Stock& stock,
                                                    const std::stop_token& stop) const {
     const Settings& settings = setup_->settings();
     const bool knowsFuture = settings[setting::foresight];
@@ -70,7 +70,7 @@ std::optional<CrewRound> SlotYear::reshuffleBefore(int day, const Plan& slots,
     const PastDay known{seen,
                         seen.size(),
                         firstHeldBackOf(seen.size(), settings),
-                        slots,
+                        stock,
                         {horizon, horizon / daysSeen * static_cast<double>(seen.size())}};
     return roundFor(planMovesOn(known, mostMovesAtOnce, setup_, stop), days_.firstOrderOf(day));
 }
@@ -84,8 +84,8 @@ SeasonRun SlotYear::periodic(int period, const std::stop_token& stop) const {
     SeasonRun run{SlotReshuffling::Periodic, period, setup_->settings()[setting::foresight]};
     std::vector<CrewRound> rounds;
     for (int day = 0; day < days_.dayCount(); day += period) {
-        if (std::optional<CrewRound> round =
-                reshuffleBefore(day, rounds.empty() ? todaysPlan(*setup_) : rounds.back().slotsAfter, stop)) {
+        if (std::optional<CrewRound> round = reshuffleBefore(
+                day, rounds.empty() ? uncountedStockOf(*setup_) : rounds.back().stockAfter, stop)) {
             run.reshuffles.push_back({day - 1, round->steps});
             rounds.push_back(std::move(*round));
         }
@@ -93,12 +93,11 @@ SeasonRun SlotYear::periodic(int period, const std::stop_token& stop) const {
     run.measured = measureWithRounds(rounds, *setup_, eachDay(), stop);
     std::map<int, Metres> crewWalking;
     for (std::size_t number = 0; number < rounds.size(); ++number) {
-        const std::vector<SheetStep>& steps = rounds[number].steps;
+        const std::vector<CrewStep>& steps = rounds[number].steps;
         const int day = run.reshuffles[number].day + 1;
-        run.measured.work[day] +=
-            {.moves = std::ssize(steps) - std::ranges::count_if(steps, &SheetStep::isToTrolley),
-             .moving = rounds[number].crewTime};
-        crewWalking[day] = walkingFor(steps, *setup_->floor);
+        run.measured.work[day] += {.moves = std::ranges::count_if(steps, &CrewStep::completesMove),
+                                   .moving = rounds[number].crewTime};
+        std::ranges::for_each(steps, [&](const CrewStep& step) { crewWalking[day] += step.walked; });
     }
     return withWalking(std::move(run), crewWalking);
 }

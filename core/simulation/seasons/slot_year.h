@@ -26,7 +26,7 @@ public:
 
 private:
     Periods eachDay() const;
-    std::optional<CrewRound> reshuffleBefore(int day, const Plan& slots, const std::stop_token& stop) const;
+    std::optional<CrewRound> reshuffleBefore(int day, const Stock& stock, const std::stop_token& stop) const;
 
     std::shared_ptr<const Setup> setup_;
     OrderDays days_;

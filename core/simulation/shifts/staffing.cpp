@@ -58,7 +58,7 @@ std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const
     const SlottingProblem problem = problemOf(*setup, unseen, unseen.size(), stop);
     const MadePlan made = makePlan(*method, problem);
     throwIfCancelled(stop);
-    SlotList list = slotsAfter(made.plan, made.facings, *setup);
+    SlotList list = slotListOf(stockAfter(made, *setup), *setup);
     list.fileName = setting::method.labelOf(*method);
     return std::make_shared<const SlotList>(std::move(list));
 }

@@ -1,4 +1,5 @@
 #include "core/evaluation/saving_tracker.h"
+#include "core/methods/slotting/plan/holding_problem.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/shifts/shift_settings.h"
 #include "core/simulation/shifts/staffing.h"
@@ -66,14 +67,16 @@ private Q_SLOTS:
             const auto setup = prepare(anySite(kind, 60));
             const WorkModel model = comparingModelOf(*setup);
             const OrderRange orders{10, 60};
-            const auto afresh = [&](const Plan& plan) {
-                return measure(model, stockAfter(plan, setup->facings, *setup), *setup->orders,
-                               Periods::even(orders));
+            const auto afresh = [&](const Stock& stock) {
+                return measure(model, stock, *setup->orders, Periods::even(orders));
             };
-            const Plan today = todaysPlan(*setup);
-            const Rules rules = setup->planRules.withFacingsFixed(setup->facings, today);
+            const Stock today = uncountedStockOf(*setup);
+            const SlottingProblem problem = problemOf(*setup, 10);
+            const HoldingProblem holdings(problem);
+            const SlottingProblem& byHolding = holdings.problem();
+            const Rules rules = byHolding.rules.withFacingsFixed(byHolding.todaysFacings, byHolding.today);
             SavingTracker tracker(model, *setup, today, *setup->orders, orders, {});
-            Occupancy places(rules, today);
+            Occupancy places(rules, byHolding.today);
             const auto anyPlace = [&] {
                 return places.openPlaces()[between(0, static_cast<int>(places.openPlaces().size()) - 1)];
             };
@@ -83,8 +86,10 @@ private Q_SLOTS:
                         places.swap(one, other);
                     }
                 }
-                const Saving tracked = tracker.savingOf(places.plan());
-                const Saving wanted = savingBetween(afresh(today), afresh(places.plan()));
+                const Stock planned = stockAfter(
+                    holdings.bySku({.plan = places.plan(), .furtherSlots = byHolding.todaysFacings}), *setup);
+                const Saving tracked = tracker.savingOf(planned);
+                const Saving wanted = savingBetween(afresh(today), afresh(planned));
                 RC_ASSERT(near(tracked.time.total(), wanted.time.total()));
                 RC_ASSERT(near(tracked.walking, wanted.walking));
                 RC_ASSERT(near(tracked.timeMargin, wanted.timeMargin));
@@ -98,10 +103,10 @@ private Q_SLOTS:
         QCOMPARE(setup->waveCount(), 1U);
         Plan plan = todaysPlan(*setup);
         plan[skuCalled(*setup, "A")] = slotCalled(*setup->floor, "1-1-R1");
-        QVERIFY(
-            SavingTracker(comparingModelOf(*setup), *setup, todaysPlan(*setup), *setup->orders, {0, 80}, {})
-                .savingOf(plan)
-                .isBeyondChance());
+        QVERIFY(SavingTracker(comparingModelOf(*setup), *setup, uncountedStockOf(*setup), *setup->orders,
+                              {0, 80}, {})
+                    .savingOf(stockAfter({plan}, *setup))
+                    .isBeyondChance());
     }
 
     void givingASkuItsFirstSlotIsNoLoss() {

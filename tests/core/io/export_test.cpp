@@ -72,7 +72,7 @@ private Q_SLOTS:
             plan.rows.push_back({plan.catalog.add(text, text), text});
         }
         OutputFile file(scratch_.path("plan.csv"));
-        writePlan(plan, file);
+        writePlan(plan, *moves_->setup, file);
         QCOMPARE(spelled(readSlots(scratch_.path("plan.csv"), {})->list), spelled(plan));
         QVERIFY(scratch_.read("plan.csv")
                     .startsWith("\xEF\xBB\xBFsku,location\n'=1+1,'=1+1\n'+A,'+A\n'-2,'-2\n'@SUM"));

@@ -166,12 +166,12 @@ private Q_SLOTS:
         std::vector<KeptPlan> plans;
         for (const Slotting method : {Slotting::Frequency, Slotting::Search}) {
             const ScoredPlan made = comparison.make(method);
-            plans.push_back(
-                {std::string(setting::method.keyOf(method)),
-                 std::make_shared<const SlotList>(slotsAfter(made.made.plan, {}, comparison.setup())),
-                 {},
-                 false,
-                 made.dependsOn});
+            plans.push_back({std::string(setting::method.keyOf(method)),
+                             std::make_shared<const SlotList>(
+                                 slotListOf(stockAfter(made.made, comparison.setup()), comparison.setup())),
+                             {},
+                             false,
+                             made.dependsOn});
         }
         writeProject({{{scenario, std::nullopt, plans}}}, scratch.path("p.reslot"));
         const ProjectEntry entry = readProject(scratch.path("p.reslot")).entries.at(0);
@@ -187,7 +187,7 @@ private Q_SLOTS:
     }
 
     void refusesANewerProjectUntouched() {
-        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 9")),
+        QVERIFY_HAS(refusal(savedAfter("PRAGMA user_version = 99")),
                     "p.reslot was saved by a newer Reslot (format 9");
     }
 

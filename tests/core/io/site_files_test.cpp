@@ -118,7 +118,7 @@ private Q_SLOTS:
             {{"o.csv", orders_},
              {"s.csv", stock_},
              {"l.csv", "location,status\nK-1-1,ok\nK-2-1,ok\nK-3-1,Expired\nL-1-1,ok\nL-2-1,On hold\n"}});
-        QCOMPARE(prepare(scenario)->planRules.openPlaceCount(), 3U);
+        QCOMPARE(prepare(scenario)->rules.openPlaceCount(), 3U);
     }
 
     void aHeightAloneIsALimit() {
@@ -136,8 +136,8 @@ private Q_SLOTS:
             prepare(open({{"o.csv", orders_},
                           {"s.csv", "sku,location,quantity\nA,K-1-1,80\nB,K-2-1,5\nC,L-1-1,5\n"},
                           {"l.csv", "location,capacity\nK-1-1,100\nK-2-1,20\nL-1-1,20\n"}}));
-        QVERIFY(!setup->planRules.allow(skuCalled(*setup, "A"), slotCalled(*setup->floor, "K-2-1")));
-        QVERIFY(setup->planRules.allow(skuCalled(*setup, "C"), slotCalled(*setup->floor, "K-2-1")));
+        QVERIFY(!setup->rules.allow(skuCalled(*setup, "A"), slotCalled(*setup->floor, "K-2-1")));
+        QVERIFY(setup->rules.allow(skuCalled(*setup, "C"), slotCalled(*setup->floor, "K-2-1")));
     }
 
     void skusThatNeverRepeatCannotBeSlotted() {

@@ -73,7 +73,7 @@ private Q_SLOTS:
                        "starting_slots=frequency batching=fcfs cart_orders=10");
         const auto byOldDepot = prepare(scenario);
         scenario.slotSource = std::make_shared<const SlotSource>(
-            SlotSource{"", slotsAfter(todaysPlan(*byOldDepot), {}, *byOldDepot)});
+            SlotSource{"", slotListOf(uncountedStockOf(*byOldDepot), *byOldDepot)});
         scenario.settings.set(setting::depotAisle, 16);
         const PlanComparison comparison(prepare(scenario));
         const SlottingProblem problem = problemOf(comparison.setup(), comparison.cut());
@@ -84,7 +84,9 @@ private Q_SLOTS:
             top = search.searchNext();
         }
         Plan climbed = problem.today;
-        std::ranges::for_each(top.stages, [&](const Stage& stage) { carryOut(stage, climbed); });
+        std::ranges::for_each(top.stages, [&](const SheetStage& stage) {
+            std::ranges::for_each(stage, [&](const StockMove& move) { climbed[move.sku] = move.to; });
+        });
         const auto savingOf = [&](const Plan& plan) {
             return percentSaved(comparison.scored({plan}).work.later.distance,
                                 comparison.today().work.later.distance);
@@ -136,9 +138,9 @@ private Q_SLOTS:
     void aCrewCanStopOften() {
         const auto setup = prepare(
             scenarioOf("aisles=10 bays=20 levels=1 products=400 order_count=1500 starting_slots=random"));
-        const std::vector<Stage> stages = bestMoves(problemOf(*setup, setup->orders->size()), {200});
+        const std::vector<SheetStage> stages = bestMoves(problemOf(*setup, setup->orders->size()), {200});
         std::size_t moves = 0;
-        for (const Stage& stage : stages) {
+        for (const SheetStage& stage : stages) {
             QVERIFY(stage.size() <= 30);
             moves += stage.size();
         }

@@ -14,24 +14,24 @@ class ForwardTest : public QObject {
 
     /// Without the product's Rules.
     static void checkFit(const MadePlan& made, const Setup& setup, int mostFacings) {
-        std::vector<Facing> all = made.facings;
+        std::vector<SkuSlot> all = made.furtherSlots;
         std::ranges::for_each(made.plan.ids().toVector(), [&](SkuId sku) {
             if (made.plan[sku] != noSlot) {
                 all.push_back({sku, made.plan[sku]});
             }
         });
         std::set<SlotId> taken;
-        for (const Facing& one : all) {
+        for (const SkuSlot& one : all) {
             const Location at = setup.floor->locationOf(one.slot);
             const ItemSource& items = *setup.scenario.items;
             RC_ASSERT(taken.insert(one.slot).second);
             RC_ASSERT(items.items[items.catalog.find(setup.catalog.key(one.sku)).value()].packing.unit.width <
                       (at.level == 0 ? 0.401 : 0.201));
             RC_ASSERT(!(at.aisle == 1 && at.bay == 2 && at.side == RackSide::Right));
-            RC_ASSERT(std::ranges::count(all, one.sku, &Facing::sku) <= mostFacings);
+            RC_ASSERT(std::ranges::count(all, one.sku, &SkuSlot::sku) <= mostFacings);
         }
-        RC_ASSERT(planOf(slotsAfter(made.plan, made.facings, setup), setup).facings.size() ==
-                  made.facings.size());
+        RC_ASSERT(planOf(slotListOf(stockAfter(made, setup), setup), setup).furtherSlots.size() ==
+                  made.furtherSlots.size());
     }
 
 private Q_SLOTS:
@@ -147,7 +147,8 @@ private Q_SLOTS:
                               QString("A*30 B, ").repeated(64), {}, "A=10 B=1")));
             const ScoredPlan plan = comparison.make(Slotting::Search);
             const MadePlan readBack =
-                planOf(slotsAfter(plan.made.plan, plan.made.facings, comparison.setup()), comparison.setup());
+                planOf(slotListOf(stockAfter(plan.made, comparison.setup()), comparison.setup()),
+                       comparison.setup());
             return comparison.scored(readBack).work.later == plan.work.later ? plan.work.later : Work();
         };
         // 19 later orders take 570 units from a face of 64 units, or of 192.

@@ -246,7 +246,7 @@ private Q_SLOTS:
             list.rows.push_back(
                 {.code = setup.floor->codeOf(slot), .sequence = static_cast<double>(list.rows.size())});
         });
-        const auto plan = std::make_shared<const SlotList>(slotsAfter(todaysPlan(setup), {}, setup));
+        const auto plan = std::make_shared<const SlotList>(slotListOf(uncountedStockOf(setup), setup));
         Scenario sequenced = playingPlans(scenario, {plan, plan}, static_cast<int>(firstHeldBack(setup)));
         sequenced.locations = std::make_shared<const LocationList>(list);
         QVERIFY(near(evaluate(*prepare(sequenced)).distance, proposal.proposed));

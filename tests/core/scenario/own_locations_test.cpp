@@ -160,7 +160,7 @@ private Q_SLOTS:
             const auto setup = prepare(withSettings(opened({table, "location\n" + grid("%1-%2-1", {3, 5})}),
                                                     settingsOf("iterations=300")));
             const MovePlan moves = planBestMoves(setup);
-            std::vector<Plan> plans{moves.planAt(moves.curve.back())};
+            std::vector<Plan> plans{moves.stockAt(moves.curve.back()).homes()};
             for (const Slotting method : setting::method.values()) {
                 if (method != Slotting::CubePerOrder) {
                     plans.push_back(makePlan(method, problemOf(*setup, setup->orders->size())).plan);
@@ -189,14 +189,16 @@ private Q_SLOTS:
         QVERIFY(!listed->mayHoldUnknownStock(listed->floor->find("A-1-1").value()));
     }
 
-    void aSavedPlanKeepsFurtherSlotsAndReadsBackAsItself() {
+    void aFurtherSlotThatBreaksARuleIsMovedAndThePlanReadsBack() {
         const auto setup = prepare(
             scenarioOf("aisles=2 bays=3 levels=1 blocked=01-02-L1", "A, B", "A@1-1-L1 A@1-2-L1 B@2-3-L1"));
-        Plan plan = todaysPlan(*setup);
-        plan[skuCalled(*setup, "A")] = slotCalled(*setup->floor, "2-2-L1");
-        QCOMPARE(spelled(slotsAfter(plan, {}, *setup)), "A@02-02-L1 B@02-03-L1 A@01-02-L1");
-        QVERIFY(planOf(slotsAfter(plan, {}, *setup), *setup).plan == plan);
-        QVERIFY_HAS(joined(setup->notes), "still breaks a rule afterwards: 'A in 01-02-L1'");
+        const MovePlan moves = planBestMoves(setup);
+        QCOMPARE(moves.mustMove, 1U);
+        const Stock repaired = moves.stockAt(moves.at(1));
+        QCOMPARE(repaired.holdingsOf(skuCalled(*setup, "A")).size(), 2U);
+        QVERIFY(repaired.skusIn(slotCalled(*setup->floor, "1-2-L1")).empty());
+        QVERIFY(stockAfter(planOf(slotListOf(repaired, *setup), *setup), *setup).holdings() ==
+                repaired.holdings());
     }
 
     void baysAreNamedAsInTheUsersCodes() {

@@ -15,41 +15,49 @@ class AgreementTest : public QObject {
     /// The scenario with only these orders, as if they had been exported by themselves.
     static Scenario withOnly(OrderRange range, Scenario scenario) {
         const QStringList orders = spelled(scenario.orders->orders).split(u',');
-        scenario.orders = ordersOf(
+        OrderSource some = *ordersOf(
             orders.mid(static_cast<qsizetype>(range.first), static_cast<qsizetype>(range.size())).join(u','));
+        // They keep their numbers.
+        Orders::Parts parts;
+        for (std::size_t order = 0; order < range.size(); ++order) {
+            parts.append(scenario.orders->orders.code(range.first + order), some.orders.lines(order));
+        }
+        some.orders = Orders(some.orders.catalog(), std::move(parts));
+        scenario.orders = std::make_shared<const OrderSource>(std::move(some));
         return scenario;
     }
 
     /// What the command `evaluate` gives for these orders and this list of slots.
-    static double evaluated(const Setup& setup, OrderRange orders, const Plan& plan,
+    static double evaluated(const Setup& setup, OrderRange orders, const Stock& plan,
                             const QString& changes = {}) {
         Scenario scenario =
             withSettings(withOnly(orders, setup.scenario), settingsOf("refill_count=long-run " + changes));
-        scenario.slotSource = std::make_shared<const SlotSource>(
-            SlotSource{"plan.csv", slotsAfter(plan, setup.facings, setup)});
+        scenario.slotSource =
+            std::make_shared<const SlotSource>(SlotSource{"plan.csv", slotListOf(plan, setup)});
         const std::shared_ptr<const Setup> afresh = prepare(scenario);
         return afresh->labour().hoursFor(evaluate(*afresh));
     }
 
-    static double evaluatedSaving(const Setup& setup, OrderRange orders, const Plan& plan) {
-        return evaluated(setup, orders, todaysPlan(setup)) - evaluated(setup, orders, plan);
+    static double evaluatedSaving(const Setup& setup, OrderRange orders, const Stock& plan) {
+        return evaluated(setup, orders, uncountedStockOf(setup)) - evaluated(setup, orders, plan);
     }
 
     static void checkSheets(const MovePlan& best) {
         const Setup& setup = *best.setup;
         const StopValue& point = best.curve.back();
-        const MadePlan target{.plan = best.planAt(point), .facings = setup.facings};
+        const Stock planned = best.stockAt(point);
+        const MadePlan target = MadePlan::of(planned);
         const MovePlan given = planMovesTo(target, best.setup);
-        const double wanted = evaluatedSaving(setup, given.measuredOn, target.plan);
+        const double wanted = evaluatedSaving(setup, given.measuredOn, planned);
         RC_ASSERT(wanted != 0.0);
         RC_ASSERT(near(given.curve.back().saved.hours().mean, wanted));
         RC_ASSERT(near(PlanComparison(best.setup).scored(target).saved.later.hours().mean, wanted));
 
-        const auto listOf = [&](const Plan& plan) {
-            return std::make_shared<const SlotList>(slotsAfter(plan, setup.facings, setup));
+        const auto listOf = [&](const Stock& plan) {
+            return std::make_shared<const SlotList>(slotListOf(plan, setup));
         };
         const Pair<Work> played =
-            totalsOf(*prepare(playingPlans(setup.scenario, {listOf(best.today), listOf(target.plan)},
+            totalsOf(*prepare(playingPlans(setup.scenario, {listOf(best.today), listOf(planned)},
                                            static_cast<int>(given.measuredOn.first))));
         RC_ASSERT(near(setup.labour().hoursFor(played.baseline - played.policy), wanted));
 
@@ -75,7 +83,7 @@ class AgreementTest : public QObject {
                 // The trial's moves stand for the sheet's, and the sheet may stop between two of the trial's
                 // stops.
                 const auto isSaved = [&](std::size_t moves) {
-                    return near(saved, evaluatedSaving(setup, best.measuredOn, best.trialPlanWith(moves)));
+                    return near(saved, evaluatedSaving(setup, best.measuredOn, best.trialStockWith(moves)));
                 };
                 RC_ASSERT(std::ranges::any_of(
                     IdRange<std::size_t>(best.trial.back()->mostMoves + 1).toVector(), isSaved));
@@ -103,16 +111,16 @@ class AgreementTest : public QObject {
         const OrderRange all{0, setup.orders->size()};
         const Scenario longRun = withSettings(setup.scenario, settingsOf("refill_count=long-run"));
         const SlotYear year(longRun);
-        RC_ASSERT(near(year.never().cost(), evaluated(setup, all, todaysPlan(setup))));
+        RC_ASSERT(near(year.never().cost(), evaluated(setup, all, uncountedStockOf(setup))));
         RC_ASSERT(near(year.never().total().total(), evaluate(setup).distance));
         RC_ASSERT(near(year.inRoute().cost(), setup.labour().hoursFor(totalsOf(*prepare(longRun)).policy)));
 
         // With foresight, one reshuffle before the first day.
         const SeasonRun once = SlotYear(withSettings(longRun, settingsOf("foresight=true"))).periodic(300);
-        Plan plan = todaysPlan(setup);
-        for (const SheetStep& step :
-             once.reshuffles.empty() ? std::vector<SheetStep>() : once.reshuffles.front().steps) {
-            plan[step.sku] = step.to;
+        Stock plan = uncountedStockOf(setup);
+        for (const CrewStep& step :
+             once.reshuffles.empty() ? std::vector<CrewStep>() : once.reshuffles.front().steps) {
+            carryOut(step, plan);
         }
         RC_ASSERT(near(once.cost() - once.measured.total().moving / oneHour, evaluated(setup, all, plan)));
     }

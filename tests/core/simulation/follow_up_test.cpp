@@ -175,7 +175,7 @@ private Q_SLOTS:
         const Scenario later = withLaterOrders(ticked, read("order,sku\n4,C\n5,NEW\n"));
         QCOMPARE(followUp(prepare(later), 0).saving().walking, 12.0);
         const MovePlan topUp = planTopUp(prepare(later));
-        QVERIFY(topUp.planAt(topUp.suggested())[skuCalled(*topUp.setup, "NEW")] != noSlot);
+        QVERIFY(topUp.stockAt(topUp.suggested()).homeOf(skuCalled(*topUp.setup, "NEW")) != noSlot);
     }
 
     void aSheetThatNothingHasComeOfIsReplaced() {

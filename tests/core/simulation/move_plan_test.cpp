@@ -16,15 +16,15 @@ class MovePlanTest : public QObject {
 
     /// Follows the sheet as a crew would, and returns where everything stands at its end.
     static Plan follow(const MovePlan& sheet, const StopValue& upTo) {
-        Plan at = sheet.today;
+        Plan at = sheet.today.homes();
         std::size_t stops = 0;
-        for (const SheetStep& step : sheet.stepsTo(upTo)) {
-            RC_ASSERT(at[step.sku] == step.from);
-            at[step.sku] = step.to;
+        for (const CrewStep& step : sheet.stepsTo(upTo)) {
+            RC_ASSERT(at[step.move.sku] == step.from.slot);
+            at[step.move.sku] = step.to.slot;
             checkRuledPlan(*sheet.setup, at);
             if (step.endsStage) {
                 RC_ASSERT(std::ranges::count(at, noSlot) == 0);
-                RC_ASSERT(at == sheet.planAt(sheet.sheets[upTo.sheet].stops.at(++stops)));
+                RC_ASSERT(at == sheet.stockAt(sheet.sheets[upTo.sheet].stops.at(++stops)).homes());
             }
         }
         return at;
@@ -39,28 +39,32 @@ private Q_SLOTS:
             const Plan plan = comparison.make(methods.at(between(0, 2))).made.plan;
             const MovePlan sheet = planMovesTo({plan}, comparison.sharedSetup());
             RC_ASSERT(follow(sheet, sheet.curve.back()) == plan);
-            staged += std::ranges::count(sheet.stepsTo(sheet.curve.back()), true, &SheetStep::isFromTrolley);
+            staged += std::ranges::count_if(sheet.stepsTo(sheet.curve.back()),
+                                            [](const CrewStep& step) { return step.from.isTrolley(); });
             const auto router = problemOf(comparison.setup(), 0).router();
             const TourSet later = comparison.toursOf(comparison.orders().later);
-            RC_ASSERT(near(sheet.curve.back().saved.walking,
-                           walkingFor(sheet.today, later, *router) - walkingFor(plan, later, *router)));
+            RC_ASSERT(near(sheet.curve.back().saved.walking, walkingFor(sheet.today.homes(), later, *router) -
+                                                                 walkingFor(plan, later, *router)));
         }));
         QVERIFY(staged > 0);
     }
 
     void aSwapCrossesTheFloorTwiceWhereThatIsLessWork() {
-        const auto setup = prepare(scenarioOf("aisles=12 bays=20 levels=1 products=20 order_count=5"));
+        const auto setupWith = [](int moveSeconds) {
+            return prepare(scenarioOf(
+                QStringLiteral("aisles=12 bays=20 levels=1 walking_speed=1 move_seconds=%1").arg(moveSeconds),
+                "A, B", "A@12-20-L1 B@1-1-L1"));
+        };
+        const auto setup = setupWith(1);
         const Floor& floor = *setup->floor;
-        const std::vector<SlotId> slots = problemOf(*setup, 0).slotsByEffort();
-        Plan today;
-        today.append(slots.back());
-        today.append(slots.front());
-        const std::array stages{Stage{{idAt<SkuId>(0), slots.front()}, {idAt<SkuId>(1), slots.back()}}};
-        const auto workAt = [&](Seconds perMove) {
-            const CrewTimes times = CrewTimes::flat(1, perMove);
-            return labourUpTo(sequenceMoves(stages, today, setup->planRules, times), floor, times)
-                .back()
-                .value();
+        const std::array slots{slotCalled(floor, "1-1-L1"), slotCalled(floor, "12-20-L1")};
+        const auto workAt = [&](int perMove) {
+            const auto timed = setupWith(perMove);
+            Stock swapped = uncountedStockOf(*timed);
+            carryOut(std::array{StockMove{SkuId{0}, slots.back(), slots.front()},
+                                StockMove{SkuId{1}, slots.front(), slots.back()}},
+                     swapped);
+            return crewTimeBetween(uncountedStockOf(*timed), swapped, *timed).value();
         };
         const double toNearer = floor.distanceFromDepot(slots.front()).value();
         const double across = floor.distance(floor.spotOf(slots.front()), floor.spotOf(slots.back())).value();
@@ -73,12 +77,12 @@ private Q_SLOTS:
         QVERIFY(holdsForAll(30, [&] {
             const MovePlan sheet = planBestMoves(prepare(anyRuledScenario({})));
             for (const StopValue& point : sheet.curve) {
-                RC_ASSERT(follow(sheet, point) == sheet.planAt(point));
+                RC_ASSERT(follow(sheet, point) == sheet.stockAt(point).homes());
             }
             const auto most = static_cast<std::size_t>(between(0, 8));
-            const Plan plan = sheet.planAt(sheet.at(most));
+            const Plan plan = sheet.stockAt(sheet.at(most)).homes();
             const auto moved = std::ranges::count_if(
-                plan.ids().toVector(), [&](SkuId sku) { return plan[sku] != sheet.today[sku]; });
+                plan.ids().toVector(), [&](SkuId sku) { return plan[sku] != sheet.today.homeOf(sku); });
             RC_ASSERT(std::cmp_less_equal(moved, most));
             movesSeen += sheet.at(most).moves;
         }));
@@ -92,7 +96,7 @@ private Q_SLOTS:
         const MovePlan few = planBestMoves(comparison.sharedSetup(), {}, 25);
         QCOMPARE(few.sheets.size(), 8U);
         QVERIFY(all.sheets.size() > 8);
-        QVERIFY(few.planAt(few.at(25)) == all.planAt(all.at(25)));
+        QVERIFY(few.stockAt(few.at(25)).homes() == all.stockAt(all.at(25)).homes());
         QCOMPARE(few.at(25).saved.walking, all.at(25).saved.walking);
         QVERIFY(std::ranges::is_sorted(all.curve, {}, &StopValue::moves));
     }
@@ -113,7 +117,7 @@ private Q_SLOTS:
                               orders, "A@RESERVE B@1-3-L1", "A=5 B=5")));
             const SkuId sku = skuCalled(comparison.setup(), "A");
             const MovePlan sheet = planBestMoves(comparison.sharedSetup());
-            QCOMPARE(sheet.planAt(sheet.curve.back())[sku] == noSlot, isPinned);
+            QCOMPARE(sheet.stockAt(sheet.curve.back()).homes()[sku] == noSlot, isPinned);
             for (const Slotting method : setting::method.values()) {
                 QVERIFY2((comparison.make(method).made.plan[sku] == noSlot) == isPinned,
                          setting::method.keyOf(method).data());
@@ -136,7 +140,7 @@ private Q_SLOTS:
         QCOMPARE(sheet.hoursSavedPerYear(point).value(), 18.0 * 4 * 365 / 3600);
     }
 
-    void furtherStockKeepsItsRoomUnderEveryMethod() {
+    void noMethodOverfillsASlotWhereSkusHaveSeveral() {
         QVERIFY(holdsForAll(60, [] {
             const int places = between(1, 3);
             // A and B have further stock in good slots, and the best sellers stand at the back.
@@ -157,10 +161,11 @@ private Q_SLOTS:
                     ++held[holding.slot];
                 }
                 RC_ASSERT(sheet.curve.back().steps > 0);
-                for (const SheetStep& step : sheet.stepsTo(sheet.curve.back())) {
-                    --held[step.from];
-                    const int there = ++held[step.to];
-                    RC_ASSERT(step.to == noSlot || there <= places);
+                for (const CrewStep& step : sheet.stepsTo(sheet.curve.back())) {
+                    --held[step.from.slot];
+                    const int there = ++held[step.to.slot];
+                    RC_ASSERT(step.to.slot == noSlot || step.task == CrewStep::Task::Merge ||
+                              there <= places);
                 }
             }
         }));

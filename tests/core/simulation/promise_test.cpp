@@ -4,6 +4,7 @@
 #include "core/scenario/proposal.h"
 #include "core/simulation/advice/guess_weights.h"
 #include "core/simulation/advice/options.h"
+#include "core/simulation/plans/crew_sheet.h"
 #include "core/simulation/plans/issuing.h"
 #include "core/simulation/plans/move_planning.h"
 #include "tests/support/fixtures.h"
@@ -107,12 +108,13 @@ private Q_SLOTS:
     void partsOfASheetAreEvenAndEndAtStops() {
         const MovePlan plan = planFor(shopWith("sheet_parts=3"));
         const StopValue& whole = plan.curve.back();
-        const std::vector<std::size_t> parts = partsOfSheet(plan, whole);
-        QCOMPARE(parts.size(), whole.steps);
-        QCOMPARE(parts.back(), 2U);
-        for (std::size_t step = 1; step < parts.size(); ++step) {
-            QVERIFY(parts[step] == parts[step - 1] || plan.stepsTo(whole)[step - 1].endsStage);
-            QVERIFY(static_cast<std::size_t>(std::ranges::count(parts, parts[step])) > whole.steps / 6);
+        const CrewSheet sheet = crewSheetOf(plan, whole);
+        QCOMPARE(sheet.steps.size(), whole.steps);
+        QCOMPARE(sheet.parts.size(), 3U);
+        for (std::size_t step = 1; step < sheet.steps.size(); ++step) {
+            QVERIFY(sheet.steps[step].part == sheet.steps[step - 1].part ||
+                    sheet.steps[step - 1].stop != nullptr);
+            QVERIFY(sheet.parts[sheet.steps[step].part].steps > whole.steps / 6);
         }
     }
 

@@ -1,6 +1,6 @@
 #include "core/evaluation/measure.h"
 #include "core/io/export/move_sheet_file.h"
-#include "core/scenario/crew_times.h"
+#include "core/scenario/crew_steps.h"
 #include "core/simulation/plans/move_planning.h"
 #include "core/simulation/waves/replay.h"
 #include "core/simulation/waves/simulation.h"
@@ -65,7 +65,8 @@ private Q_SLOTS:
             Picker picker(workModelOf(*setup), setup->startingStock.policy);
             PickFaces& faces = *picker.warehouse().faces();
             const auto inFaces = [&] {
-                return std::accumulate(faces.state().left.begin(), faces.state().left.end(), std::int64_t{0});
+                const std::vector<Units> left = faces.state().left;
+                return std::accumulate(left.begin(), left.end(), std::int64_t{0});
             };
             const std::int64_t atFirst = inFaces();
             for (std::size_t order = 0; order < setup->orders->size(); ++order) {
@@ -111,12 +112,12 @@ private Q_SLOTS:
                 "aisles=2 bays=3 levels=2 starting_slots=random iterations=2000", between(8, 30), 80)));
             const ScoredPlan target = comparison.make(Slotting::Search);
             const MovePlan sheet = planMovesTo(target.made, comparison.sharedSetup());
-            Plan at = sheet.today;
-            for (const SheetStep& step : sheet.stepsTo(sheet.curve.back())) {
-                RC_ASSERT(at[step.sku] == step.from);
-                RC_ASSERT(step.to == noSlot || std::ranges::count(at, step.to) == 0);
-                RC_ASSERT(!step.isToReserve || target.made.plan[step.sku] == noSlot);
-                at[step.sku] = step.to;
+            Plan at = sheet.today.homes();
+            for (const CrewStep& step : sheet.stepsTo(sheet.curve.back())) {
+                RC_ASSERT(at[step.move.sku] == step.from.slot);
+                RC_ASSERT(step.to.slot == noSlot || std::ranges::count(at, step.to.slot) == 0);
+                RC_ASSERT(step.task != CrewStep::Task::Clear || target.made.plan[step.move.sku] == noSlot);
+                at[step.move.sku] = step.to.slot;
             }
             RC_ASSERT(at == target.made.plan);
             RC_ASSERT(std::abs(sheet.percentSavedAt(sheet.curve.back()) -
@@ -127,7 +128,9 @@ private Q_SLOTS:
     void aMoveCostsWhatItCarries() {
         const auto stepWith = [](const QString& settings, const QString& slotList) {
             const auto setup = prepare(sizedScenario("levels=2 " + settings, "A", slotList, "A=10"));
-            return crewTimesOf(*setup).handlingOf({SkuId{0}, SlotId{0}, SlotId{1}});
+            const std::array stages{SheetStage{{SkuId{0}, SlotId{0}, SlotId{1}}}};
+            const CrewStep step = crewStepsFor(stages, uncountedStockOf(*setup), *setup).back();
+            return step.time - step.walked / setup->labour().walkingSpeed;
         };
         // 61 litres are three armfuls.
         QCOMPARE(stepWith("", "A@1-1-L1*61"), Seconds(60 + 3 * 15));
@@ -142,7 +145,7 @@ private Q_SLOTS:
         const MovePlan sheet = planBestMoves(comparison.sharedSetup());
         const std::vector<SheetLine> lines = linesOf(sheet, sheet.suggested());
         QCOMPARE(lines.size(), 1U);
-        QCOMPARE(lines.front().units, 5);
+        QCOMPARE(lines.front().step().units, 5);
         QCOMPARE(lines.front().supply.holds, 64);
         QCOMPARE(lines.front().supply.days.value_or(0), 1.6);
         QCOMPARE(lines.front().supply.minimum, 32);

@@ -3,9 +3,11 @@
 #include "core/methods/routing/routing_rules.h"
 #include "core/model/rules/rule_settings.h"
 #include "core/scenario/guesses.h"
+#include "core/simulation/plans/crew_sheet.h"
 #include "core/simulation/plans/sheet_settings.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/made_up_shop.h"
+#include "tests/support/stocked_site.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
 #include "ui/kit/charts/line_chart.h"
@@ -13,6 +15,7 @@
 #include "ui/views/advice/sheet/sheet_page.h"
 #include "ui/views/advice/summary/summary_page.h"
 
+#include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
 #include <QTableView>
@@ -139,11 +142,44 @@ private Q_SLOTS:
         app.window.showPage("moves");
         app.settle();
         const ui::SheetPage& page = *app.window.pages().sheet;
-        const SkuId struck = page.plan()->stepsTo(page.point())[1].sku;
+        const SkuId struck = crewSheetOf(*page.plan(), page.point()).steps[1].step.move.sku;
         app.find<QTableView>("stepList").selectRow(1);
         press(app, "strikeOut");
         QVERIFY(page.point().moves > 0);
-        QCOMPARE(page.plan()->planAt(page.plan()->curve.back())[struck], page.plan()->today[struck]);
+        QCOMPARE(page.plan()->stockAt(page.plan()->curve.back()).homeOf(struck),
+                 page.plan()->today.homeOf(struck));
+    }
+
+    void theCrewsEveningsNeedNoNewSearchAndNewSkusGetASheet() {
+        WindowDriver app;
+        const Scratch scratch;
+        app.drop(StockedSite(1).filesIn(scratch, 15));
+        app.settle();
+        app.window.showPage("moves");
+        app.settle();
+        const ui::SheetPage& page = *app.window.pages().sheet;
+        const std::shared_ptr<const Setup> searched = page.plan()->setup;
+        app.typeInto("crewSize", "2");
+        app.settle();
+        app.typeInto("eveningHours", "1");
+        app.settle();
+        QVERIFY(page.plan()->setup == searched);
+        QVERIFY(crewSheetOf(*page.plan(), page.point()).parts.at(1).person == 1);
+        QCOMPARE(app.find<QTableView>("stepList").model()->headerData(1, Qt::Horizontal).toString(),
+                 "Evening");
+
+        app.drop(
+            {scratch.write("new.csv", "sku,length_cm,width_cm,height_cm,picks_per_week\nNEW,5,5,5,30\n")});
+        app.settle();
+        app.window.showPage("moves");
+        app.settle();
+        auto& source = app.find<QComboBox>("sheetSource");
+        QCOMPARE(source.itemText(1), "Put away 1 new SKU");
+        QTest::keyClick(&source, Qt::Key_Down);
+        app.settle();
+        const QAbstractItemModel& steps = *app.find<QTableView>("stepList").model();
+        QCOMPARE(steps.rowCount(), 1);
+        QCOMPARE(steps.index(0, ui::StepTable::FromColumn).data().toString(), "RECEIVING");
     }
 
     void theTableOfSkusIsFilteredSortedAndSaved() {

@@ -36,6 +36,8 @@ struct Colours {
     QColor plainSlot;
     /// A place in a rack that the user's files do not name.
     QColor unknownSlot;
+    /// It holds stock that is not picked on tours.
+    QColor reserveSlot;
     QColor rack;
     QColor ground;
     /// These two are for 3D.

@@ -2,6 +2,7 @@
 
 #include "core/scenario/comparison_settings.h"
 #include "ui/kit/theme/format.h"
+#include "ui/parts/floor/plan_paint.h"
 
 namespace reslot::ui {
 namespace {
@@ -60,16 +61,40 @@ Colouring::Colouring(const Playback& playback, ColourMode mode, std::optional<in
                      const Colours& colours)
     : playback_(playback), shapes_(*playback.setup().floor), mode_(mode), level_(level), colours_(colours) {}
 
+namespace {
+
+/// Of a SKU's slot with that rank by nearness.
+double shareOfPicksAt(std::size_t rank, const Faces& faces, std::span<const Holding> holdings) {
+    if (faces.empty() || rank >= holdings.size()) {
+        return rank == 0 ? 1 : 0;
+    }
+    const auto face = std::ranges::find(faces, holdings[rank].slot, &Face::slot);
+    return face != faces.end() ? face->share : 0;
+}
+
+} // namespace
+
 template <class Value>
 IdVector<CellId, double> Colouring::sumOverCells(ComparedRun comparedRun, const Value& valueOf) const {
     IdVector<CellId, double> sums(shapes_.cellCount(), vacant);
-    SkuId previous = noSku;
-    for (const Holding& holding : playback_.holdings(comparedRun)) {
-        const CellId cell = shapes_.cellOf(holding.slot);
-        const bool isHome = std::exchange(previous, holding.sku) != holding.sku;
-        if (!level_ || shapes_.slotIn(cell, *level_) == holding.slot) {
-            sums[cell] = (sums[cell] == vacant ? 0 : sums[cell]) + valueOf(holding, isHome);
+    const Setup& setup = playback_.setup();
+    const auto& holdings = playback_.holdings(comparedRun);
+    for (auto first = holdings.begin(); first != holdings.end();) {
+        const std::span<const Holding> ofSku(
+            first,
+            std::find_if(first, holdings.end(), [&](const Holding& one) { return one.sku != first->sku; }));
+        const Stock& today = setup.startingStock[comparedRun];
+        // As they were shared at the start, by their nearness.
+        const Faces faces =
+            ofSku.size() > 1 ? facesOf(first->sku, today, setup.rules.fitIfAny(), setup.shares()) : Faces();
+        for (std::size_t rank = 0; rank < ofSku.size(); ++rank) {
+            const CellId cell = shapes_.cellOf(ofSku[rank].slot);
+            if (!level_ || shapes_.slotIn(cell, *level_) == ofSku[rank].slot) {
+                sums[cell] = (sums[cell] == vacant ? 0 : sums[cell]) +
+                             valueOf(ofSku[rank], shareOfPicksAt(rank, faces, today.holdingsOf(first->sku)));
+            }
         }
+        first += std::ssize(ofSku);
     }
     return sums;
 }
@@ -77,7 +102,7 @@ IdVector<CellId, double> Colouring::sumOverCells(ComparedRun comparedRun, const 
 template <class ColourOf>
 IdVector<CellId, QRgb> Colouring::coloured(const IdVector<CellId, double>& sums,
                                            const ColourOf& colourOf) const {
-    IdVector<CellId, QRgb> cells(sums.size(), colours_.emptySlot.rgb());
+    IdVector<CellId, QRgb> cells = bareCells(shapes_, colours_, level_);
     for (const CellId cell : sums.ids()) {
         if (sums[cell] != vacant) {
             cells[cell] = colourOf(sums[cell]).rgb();
@@ -114,7 +139,7 @@ IdVector<CellId, QRgb> Colouring::byPicks(ComparedRun comparedRun) const {
     const PickScale scale = pickScale();
     return coloured(
         sumOverCells(comparedRun, [this](const Holding& holding,
-                                         bool isHome) { return isHome ? recentPicksOf(holding.sku) : 0; }),
+                                         double share) { return share * recentPicksOf(holding.sku); }),
         [&](double picks) { return scale.colourOf(picks, colours_); });
 }
 
@@ -130,7 +155,7 @@ IdVector<CellId, QRgb> Colouring::byZone() const {
 IdVector<CellId, QRgb> Colouring::byFill(ComparedRun comparedRun) const {
     const Stock& stock = playback_.setup().startingStock.policy;
     return coloured(
-        sumOverCells(comparedRun, [&](const Holding& holding, bool) { return stock.shareOfSlot(holding); }),
+        sumOverCells(comparedRun, [&](const Holding& holding, double) { return stock.shareOfSlot(holding); }),
         [this](double filled) { return shareColour(filled / levelsShown(), colours_); });
 }
 
@@ -146,7 +171,7 @@ IdVector<CellId, QRgb> Colouring::byMoves(ComparedRun comparedRun) const {
             (sum == vacant ? 0 : sum) + floor.distanceFromDepot(move.from) - floor.distanceFromDepot(move.to);
     }
     // In a cell with both kinds, a SKU that came nearer outvotes any number that went away.
-    const auto vote = [&](const Holding& holding, bool) {
+    const auto vote = [&](const Holding& holding, double) {
         const Metres change = nearer[holding.sku];
         return change > 0 ? 1e6 : -static_cast<double>(change != vacant);
     };
@@ -181,9 +206,8 @@ IdVector<CellId, QRgb> Colouring::byRefills(ComparedRun comparedRun) const {
     const PickScale scale(typicalRefills);
     return coloured(
         sumOverCells(comparedRun,
-                     [&](const Holding& holding, bool isHome) {
-                         return isHome ? playback_.supplyOf(holding.sku, comparedRun).refillsPerThousandOrders
-                                       : 0;
+                     [&](const Holding& holding, double share) {
+                         return share * playback_.supplyOf(holding.sku, comparedRun).refillsPerThousandOrders;
                      }),
         [&](double refills) { return scale.colourOf(refills, colours_); });
 }
@@ -272,6 +296,9 @@ LegendKey Colouring::key() const {
         break;
     }
     key.swatches.emplace_back(colours_.emptySlot, tr("empty"));
+    if (shapes_.floor().reserveSlotCount() > 0) {
+        key.swatches.emplace_back(colours_.reserveSlot, tr("reserve"));
+    }
     if (shapes_.floor().slotCount() < shapes_.floor().allSlots().size()) {
         key.swatches.emplace_back(colours_.unknownSlot, tr("unknown"));
     }
@@ -298,7 +325,7 @@ PickScale Colouring::pickScale() const {
     const Orders& orders = *playback_.setup().orders;
     const double picksPerOrder = static_cast<double>(orders.pickCount()) / static_cast<double>(orders.size());
     return PickScale(picksPerOrder * Playback::recentOrders * levelsShown() /
-                     static_cast<double>(shapes_.floor().slotCount()));
+                     static_cast<double>(shapes_.floor().pickSlotCount()));
 }
 
 } // namespace reslot::ui

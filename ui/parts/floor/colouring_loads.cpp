@@ -1,4 +1,5 @@
 #include "ui/parts/floor/colouring.h"
+#include "ui/parts/floor/plan_paint.h"
 
 namespace reslot::ui {
 
@@ -14,7 +15,7 @@ std::vector<Load> Colouring::loads(ComparedRun comparedRun) const {
     }
     const Stock& stock = playback_.setup().startingStock.policy;
     IdVector<SlotId, std::size_t> numbers(floor.allSlots().size());
-    std::vector<Load> all;
+    std::vector<Load> all = reserveLoads(floor, colours_);
     for (const Holding& holding : playback_.holdings(comparedRun)) {
         if (numbers[holding.slot] == 0) {
             const IdVector<CellId, QRgb>& cells = levels[floor.locationOf(holding.slot).level];
@@ -34,10 +35,10 @@ Box Colouring::sizeOf(const Holding& holding, ComparedRun comparedRun) const {
     if (!rules.haveSizes() || shapes_.floor().placesIn(holding.slot) > 1) {
         return {};
     }
-    const auto holds = static_cast<double>(playback_.supplyOf(holding.sku, comparedRun).holds);
+
     const Stacking stack = rules.fit().stackingIn(holding.sku, holding.slot);
     const double left =
-        holds > 0 ? playback_.replay(comparedRun).faces(comparedRun)->unitsLeft(holding.sku) / holds : 1;
+        playback_.replay(comparedRun).faces(comparedRun)->shareLeftAt(holding.sku, holding.slot);
     return {stack.box.width * static_cast<double>(stack.across),
             stack.box.depth * static_cast<double>(stack.deep),
             stack.box.height * std::max(std::ceil(left * static_cast<double>(stack.high)), 0.1)};

@@ -12,8 +12,11 @@ public:
     /// The floor must outlive it.
     PlanPaint(const Floor& floor, IdVector<SkuId, int> picks);
 
-    FloorPaint of(const Plan& plan, const Colours& colours, std::span<const Facing> facings = {}) const;
-    LegendKey key(const QString& title, const Colours& colours) const { return scale_.key(title, colours); }
+    FloorPaint of(const Plan& plan, const Colours& colours, std::span<const SkuSlot> furtherSlots = {}) const;
+    FloorPaint of(const Stock& stock, const Colours& colours) const {
+        return of(stock.homes(), colours, stock.furtherSlots());
+    }
+    LegendKey key(const QString& title, const Colours& colours) const;
 
 private:
     FloorShapes shapes_;
@@ -22,6 +25,13 @@ private:
 };
 
 /// A cell's locations, each with what stands in it, for a tool tip.
-QString contentsOf(CellId cell, const Plan& plan, const Floor& floor, const Catalog& catalog);
+QString contentsOf(CellId cell, const Plan& plan, const Floor& floor, const Catalog& catalog,
+                   std::span<const SkuSlot> furtherSlots = {});
+
+/// The colour of each cell with nothing to pick in it: that of an empty slot, or of the reserve.
+IdVector<CellId, QRgb> bareCells(const FloorShapes& shapes, const Colours& colours,
+                                 std::optional<int> level = std::nullopt);
+/// For 3D, where all reserve slots are drawn alike.
+std::vector<Load> reserveLoads(const Floor& floor, const Colours& colours);
 
 } // namespace reslot::ui

@@ -43,7 +43,7 @@ QPainterPath barsOf(std::string_view text, int symbology) {
 
 } // namespace
 
-void drawBarcode(QPainter& painter, const QRectF& box, std::string_view text) {
+bool drawBarcode(QPainter& painter, const QRectF& box, std::string_view text) {
 
     QPainterPath bars = isAscii(text) && !text.empty() ? barsOf(text, BARCODE_CODE128) : QPainterPath();
     QSizeF module(std::min(box.width() / (bars.boundingRect().width() + quietZone), usualModule),
@@ -52,11 +52,13 @@ void drawBarcode(QPainter& painter, const QRectF& box, std::string_view text) {
         bars = barsOf(text, BARCODE_QRCODE);
         module = QSizeF(1, 1) * box.height() / std::max(bars.boundingRect().height(), 1.0);
     }
-    if (module.width() >= leastModule) {
-        painter.fillPath(
-            QTransform::fromTranslate(box.left(), box.top()).scale(module.width(), module.height()).map(bars),
-            Qt::black);
+    if (bars.isEmpty() || module.width() < leastModule) {
+        return false;
     }
+    painter.fillPath(
+        QTransform::fromTranslate(box.left(), box.top()).scale(module.width(), module.height()).map(bars),
+        Qt::black);
+    return true;
 }
 
 } // namespace reslot::ui

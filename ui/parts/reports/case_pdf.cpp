@@ -114,7 +114,7 @@ private:
                                 floor.scaled(narrow, Qt::KeepAspectRatio).width();
         QRectF box(area.topLeft(), areStacked ? low : narrow);
         for (const auto& [name, plan] :
-             {std::pair(tr("Today"), plan_.today), std::pair(tr("After the moves"), plan_.planAt(point_))}) {
+             {std::pair(tr("Today"), plan_.today), std::pair(tr("After the moves"), plan_.stockAt(point_))}) {
             heading(box.top(), name, box.left());
             paper_.setType(8.5, false, colours_.ink);
             drawFloor(paper_.painter(), box.adjusted(0, 22, -8, -8), *setup.floor, paint.of(plan, colours_),

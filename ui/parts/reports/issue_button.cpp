@@ -44,15 +44,12 @@ IssueButton::IssueButton(const QString& text, Document& document, QWidget* paren
 void IssueButton::offer(std::shared_ptr<const MovePlan> plan, const StopValue& upTo) {
     plan_ = std::move(plan);
     upTo_ = upTo;
-    if (plan_) { // These are only read once the button is pressed.
-        plan_->setup->settings().countAsRead({&setting::barcodes, &setting::siteCode, &setting::sheetParts});
-    }
     setEnabled(plan_ && upTo.moves > 0);
 }
 
 void IssueButton::issue(const QString& suggestion, const QStringList& filters, const Save& save) {
     // The dialog lets other work arrive, which must not change what is saved.
-    const std::shared_ptr<const MovePlan> plan = plan_;
+    const std::shared_ptr<const MovePlan> plan = issuedUnder(document_.scenario().settings, plan_);
     const StopValue upTo = upTo_;
     if (plan &&
         askAndSave(*this, text().remove(u'…'), suggestion, filters,
@@ -64,7 +61,8 @@ void IssueButton::issue(const QString& suggestion, const QStringList& filters, c
 
 void IssueButton::exportBy(const QString& form) {
     QStringList notes;
-    issue(tr("moves.csv"), {tr("Table (*.csv)"), tr("Workbook (*.xlsx)")},
+    // Only a workbook keeps every code as it is.
+    issue(tr("moves.xlsx"), {tr("Workbook (*.xlsx)"), tr("Table (*.csv)")},
           [&](const MovePlan& plan, const StopValue& upTo, const QString& path) {
               refuseToOverwrite(path, form);
               std::ranges::transform(saveMovesBy(readMoveTemplate(form), plan, upTo, path),

@@ -32,6 +32,9 @@ SavingWords::Figure paybackOf(const MovePlan& plan, const StopValue& point) {
 } // namespace
 
 QString SavingWords::remarkOn(const MovePlan& plan, const StopValue& point) {
+    if (plan.kind == SheetKind::PutAway) {
+        return toQt(plan.notes.back());
+    }
     QStringList remarks{plan.setup->rules.haveSizes()
                             ? tr("Saved on later orders: %1").arg(HourWords::list(point.saved.time))
                             : toQt(warningOfUncheckedFit())};
@@ -44,14 +47,21 @@ std::array<SavingWords::Figure, 4> SavingWords::of(const MovePlan& plan, const S
     const std::string_view currency = plan.setup->settings()[setting::currency];
     const Promise promise = plan.promiseAt(point);
     const auto single = [](double figure) { return Range{figure, figure, figure}; };
-    return {{{tr("Hours saved, net"), Format::hours(promise.netHours),
-              Format::money(promise.netHours.times(wage), currency)},
-             {plan.setup->rules.haveSizes() ? tr("Hours saved") : tr("Walking saved"),
-              Format::percent(promise.percent), tr("before the crew's work")},
-             {tr("The crew's work"), Format::hours(single(point.crewHours)),
-              tr("%1 moves, %2")
-                  .arg(Format::count(point.moves), Format::money(single(point.crewHours * wage), currency))},
-             paybackOf(plan, point)}};
+    std::array<Figure, 4> figures{
+        {{tr("Hours saved, net"), Format::hours(promise.netHours),
+          Format::money(promise.netHours.times(wage), currency)},
+         {plan.setup->rules.haveSizes() ? tr("Hours saved") : tr("Walking saved"),
+          Format::percent(promise.percent), tr("before the crew's work")},
+         {tr("The crew's work"), Format::hours(single(point.crewHours)),
+          tr("%1 moves, %2")
+              .arg(Format::count(point.moves), Format::money(single(point.crewHours * wage), currency))},
+         paybackOf(plan, point)}};
+    for (const std::size_t aboutASaving :
+         plan.kind == SheetKind::PutAway ? std::vector<std::size_t>{0, 1, 3} : std::vector<std::size_t>()) {
+        figures.at(aboutASaving).figure = QStringLiteral("–");
+        figures.at(aboutASaving).detail = tr("new SKUs have no history");
+    }
+    return figures;
 }
 
 QList<QStringList> SavingWords::tableOf(const Advice& advice) {

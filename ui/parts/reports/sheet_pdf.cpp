@@ -22,33 +22,35 @@ class SheetPrinter {
 public:
     SheetPrinter(const MovePlan& plan, OutputFile& file)
         : plan_(plan), title_(tr("Move sheet: %1").arg(toQt(plan.setup->scenario.name))),
-          paper_(file, title_), hasBarcodes_(plan.setup->settings()[setting::barcodes]) {}
+          paper_(file, title_), hasBarcodes_(plan.issueSettings()[setting::barcodes]) {}
 
     void print(const StopValue& upTo) {
         // Stopping is possible at every rule. Now and then it is spelt out, with what has been gained.
         constexpr std::size_t stepsBetweenCheckpoints = 20;
-        const std::vector<SheetLine> lines = linesOf(plan_, upTo);
+        sheet_ = crewSheetOf(plan_, upTo);
+        const std::vector<SheetLine> lines = linesOf(sheet_, plan_);
         hasFreeMoves_ = std::ranges::any_of(lines, &SheetLine::isFreeWithRefill);
-        partCount_ = lines.empty() ? 1 : lines.back().part + 1;
+
         fitColumnsTo(lines);
-        stepsInPart_.resize(partCount_);
-        std::ranges::for_each(lines, [this](const SheetLine& line) { ++stepsInPart_[line.part]; });
+
         startPage(upTo, true);
         std::size_t number = 0;
         std::size_t checkpoint = 0;
         for (const SheetLine& line : lines) {
-            const bool startsPart = line.part != part_;
-            if (startsPart || y_ + heightOf(cellsOf(number, line)) + barsHeight() + rowHeight + footHeight >
-                                  paper_.height()) {
+            const bool startsPart = line.place.part != part_;
+            if (startsPart ||
+                y_ + heightOf(cellsOf(number, line)) + remarkHeight + barsHeight() + rowHeight + footHeight >
+                    paper_.height()) {
                 endPage();
                 paper_.newPage();
-                part_ = line.part;
+                part_ = line.place.part;
                 startPage(upTo, startsPart);
             }
             printStep(++number, line);
-            if (line.stop != nullptr &&
-                (number >= checkpoint + stepsBetweenCheckpoints || number == upTo.steps)) {
-                printCheckpoint(*line.stop);
+            if (line.place.stop != nullptr && line.place.stop->saved.hours().mean != 0 &&
+                (number == lines.size() ||
+                 (sheet_.evenings == 0 && number >= checkpoint + stepsBetweenCheckpoints))) {
+                printCheckpoint(*line.place.stop);
                 checkpoint = number;
             }
         }
@@ -63,6 +65,7 @@ private:
     static constexpr double boxWidth = 26;
     static constexpr double gap = 10;
     static constexpr double footHeight = 52;
+    static constexpr double remarkHeight = 14;
 
     enum Column : std::uint8_t {
         StepColumn,
@@ -84,7 +87,7 @@ private:
                 hasBarcodes_ ? QString() : toQt(line.description),
                 toQt(line.from),
                 toQt(line.to) + (line.needsCheck ? " ?" : "") + (line.isFreeWithRefill ? " *" : ""),
-                line.units ? Format::count(*line.units) : QStringLiteral("____")};
+                line.unitsInWords().empty() ? QStringLiteral("____") : toQt(line.unitsInWords())};
     }
 
     /// With the description below the bars.
@@ -132,10 +135,46 @@ private:
         y_ += height;
     }
 
+    QStringList explanations(const StopValue& upTo) const {
+        QString work = tr("%1 steps, about %2 of work.")
+                           .arg(Format::count(sheet_.steps.size()), Format::hours(upTo.crewHours));
+        if (!nameOfPart(part_, sheet_).empty()) {
+            const CrewSheet::Part& part = sheet_.parts[part_];
+            work = tr("This part has %1 steps, about %2 of work, in %3. The whole sheet has %4")
+                       .arg(Format::count(part.steps), Format::hours(part.time / oneHour), toQt(part.area),
+                            work);
+        }
+        QStringList all{
+            work + ' ' +
+            tr("Take them in order, and every target is free when you reach it. STAGING is a trolley that "
+               "goes with you. You may stop at any line across the page: every SKU then has its place.")};
+        if (sheet_.parts.size() > 1) {
+            all << tr("The parts can be done side by side, or in any order.");
+        }
+        for (const std::optional<std::string>& note :
+             {plan_.noteOnReplacedMoves(), plan_.noteOnMissingAddresses(upTo)}) {
+            if (note) {
+                all << toQt(*note);
+            }
+        }
+        if (!plan_.setup->rules.haveSizes()) {
+            all << toQt(warningOfUncheckedFit());
+        }
+        if (hasFreeMoves_) {
+            all << tr("A * marks a move that is free if it can wait: let the old slot run empty, and send "
+                      "the next refill to the new one. A later step into the old slot must wait too.");
+        }
+        if (plan_.noteOnUnknownTargets(upTo)) {
+            all << tr("A ? marks a location that your files show no stock in. It may hold some all the same: "
+                      "see that each is empty before you start.");
+        }
+        return all;
+    }
+
     void startPage(const StopValue& upTo, bool explains) {
         const Colours& colours = Paper::colours();
         const QString part =
-            partCount_ > 1 ? tr("Part %1 of %2").arg(part_ + 1).arg(partCount_) + "  ·  " : QString();
+            nameOfPart(part_, sheet_).empty() ? QString() : toQt(nameOfPart(part_, sheet_)) + "  ·  ";
         const QString corner = part + QLocale().toString(QDate::currentDate(), tr("d MMM yyyy")) + "  ·  " +
                                tr("Page %1").arg(++page_);
         paper_.setType(8, false, colours.faintInk);
@@ -147,36 +186,8 @@ private:
         onPage_ = {};
         if (explains) {
             paper_.setType(9, false, colours.ink);
-            const QString work = partCount_ > 1
-                                     ? tr("This part has %1 steps. All parts have %2, about %3 of work.")
-                                           .arg(Format::count(stepsInPart_[part_]))
-                                     : tr("%1 steps, about %2 of work.");
-            y_ = 8 + paper_.paragraph(
-                         y_, work.arg(Format::count(upTo.steps), Format::hours(upTo.crewHours)) + ' ' +
-                                 tr("Take them in order, and every target "
-                                    "is free when you reach it. STAGING is a trolley "
-                                    "that goes with you. You may stop at any line across the page: "
-                                    "every SKU then has its place."));
-            if (partCount_ > 1) {
-                y_ = 8 +
-                     paper_.paragraph(y_, plan_.mustMove > 0
-                                              ? tr("The steps up to the first line of part 1 come before all "
-                                                   "others. After those, the parts can be done side by side.")
-                                              : tr("The parts can be done "
-                                                   "side by side, or in any order."));
-            }
-            if (!plan_.setup->rules.haveSizes()) {
-                y_ = 8 + paper_.paragraph(y_, toQt(warningOfUncheckedFit()));
-            }
-            if (hasFreeMoves_) {
-                y_ = 8 + paper_.paragraph(y_, tr("A * marks a move that is free if it can wait: let the old "
-                                                 "slot run empty, and send the next refill to the new one. A "
-                                                 "later step into the old slot must wait too."));
-            }
-            if (plan_.noteOnUnknownTargets(upTo)) {
-                y_ = 8 + paper_.paragraph(
-                             y_, tr("A ? marks a location that the orders show no stock in. It may hold some "
-                                    "all the same: see that each is empty before you start."));
+            for (const QString& paragraph : explanations(upTo)) {
+                y_ = 8 + paper_.paragraph(y_, paragraph);
             }
         }
         paper_.setType(9, true, colours.faintInk);
@@ -187,14 +198,27 @@ private:
         paper_.setType(stepPoints, false, Paper::colours().ink);
         paper_.painter().drawRect(QRectF(4, y_ + 5, 12, 12));
         printRow(cellsOf(number, line));
+        printRemark(line);
         if (hasBarcodes_) {
             printBarcodes(line);
         }
         ++onPage_.steps;
-        onPage_.units += line.units.value_or(0);
-        onPage_.moves += line.to == stagingCode ? 0 : 1;
-        if (line.stop != nullptr) {
+        onPage_.units += std::llround(line.step().units.value_or(0));
+        onPage_.moves += line.step().completesMove() ? 1 : 0;
+        if (line.place.stop != nullptr) {
             paper_.painter().fillRect(QRectF(0, y_, paper_.width(), 0.6), Paper::colours().baseline);
+        }
+    }
+
+    void printRemark(const SheetLine& line) {
+        QStringList words{line.step().needsForklift ? tr("FORKLIFT") : QString(), toQt(line.casesInWords()),
+                          toQt(line.instruction)};
+        words.removeAll(QString());
+        if (!words.isEmpty()) {
+            const double left = boxWidth + widths_[StepColumn];
+            paper_.setType(8, true, Paper::colours().ink);
+            paper_.cell({left, y_ - 3, paper_.width() - left, remarkHeight}, words.join("  ·  "));
+            y_ += remarkHeight;
         }
     }
 
@@ -202,13 +226,15 @@ private:
         constexpr double barHeight = 27;
         const double left = boxWidth + widths_[StepColumn];
         QRectF box(left, y_, widths_[SkuColumn], barHeight);
-        for (const std::string& code : {line.sku, line.from, line.to}) {
-            if (code != stagingCode && code != reserveCode && code != noSlotCode) {
-                drawBarcode(paper_.painter(), box, code);
+        paper_.setType(7.5, false, Paper::colours().faintInk);
+        for (const auto& [code, isScanned] : {std::pair(line.sku, true),
+                                              {line.from, line.step().from.isLocation()},
+                                              {line.to, line.step().to.isLocation()}}) {
+            if (isScanned && !drawBarcode(paper_.painter(), box, code)) {
+                paper_.cell(box, tr("Too long to scan. Type it in."));
             }
             box.translate(box.width(), 0);
         }
-        paper_.setType(7.5, false, Paper::colours().faintInk);
         paper_.cell({left, y_ + barHeight + 2, paper_.width() - left, barsHeight() - barHeight - 2},
                     toQt(line.description));
         y_ += barsHeight();
@@ -236,8 +262,8 @@ private:
         paper_.setType(9, true, Paper::colours().ink);
         paper_.cell({0, y_, paper_.width(), rowHeight},
                     (plan_.setup->rules.haveSizes()
-                         ? tr("A good place to stop: %1 SKUs moved so far, to save %2 of hours")
-                         : tr("A good place to stop: %1 SKUs moved so far, to save %2 of walking"))
+                         ? tr("A good place to stop: at least %1 moves are made, to save %2 of hours")
+                         : tr("A good place to stop: at least %1 moves are made, to save %2 of walking"))
                         .arg(Format::count(point.moves), Format::percent(plan_.promiseAt(point).percent)),
                     Qt::AlignHCenter);
         y_ += rowHeight;
@@ -254,8 +280,7 @@ private:
         std::int64_t units = 0;
     } onPage_;
     std::size_t part_ = 0;
-    std::size_t partCount_ = 1;
-    std::vector<std::size_t> stepsInPart_;
+    CrewSheet sheet_;
     bool hasFreeMoves_ = false;
     int page_ = 0;
     double y_ = 0;
@@ -265,9 +290,8 @@ private:
 
 Scenario withSheetIssuedToday(Scenario scenario, const MovePlan& plan, const StopValue& upTo) {
     const Timestamp today = QDate(1970, 1, 1).daysTo(QDate::currentDate()) * secondsPerDay;
-    return scenario.orders && upTo.moves > 0
-               ? withSheetIssued(std::move(scenario), issuedSheetOf(plan, upTo, today))
-               : scenario;
+    return scenario.orders && upTo.moves > 0 ? withSheetIssuedOn(today, std::move(scenario), plan, upTo)
+                                             : scenario;
 }
 
 void checkSheetName(const QString& path) {
@@ -290,6 +314,16 @@ void saveSheet(const MovePlan& plan, const StopValue& upTo, const QString& path)
             writeSheetAsCsv(plan, upTo, file);
         }
     }
+}
+
+std::shared_ptr<const MovePlan> issuedUnder(const Settings& settings,
+                                            const std::shared_ptr<const MovePlan>& plan) {
+    if (!plan || plan->issuedUnder == settings) {
+        return plan;
+    }
+    MovePlan issued = *plan;
+    issued.issuedUnder = settings;
+    return std::make_shared<const MovePlan>(std::move(issued));
 }
 
 } // namespace reslot::ui

@@ -9,10 +9,11 @@ namespace reslot::ui {
 
 namespace {
 
-/// The trial may have no stop with so few moves, and then says nothing of this one.
-QString savingAt(const StopValue& stop, const MovePlan& plan) {
-    return stop.saved.hours().mean == 0 ? StepTable::tr("may stop")
-                                        : Format::percent(plan.promiseAt(stop).percent);
+/// The trial may have no stop with so few moves, and then says nothing of this one. Nor does it of evenings,
+/// which go by area and not by worth.
+QString savingAt(const StopValue& stop, const MovePlan& plan, bool isByWorth) {
+    return !isByWorth || stop.saved.hours().mean == 0 ? StepTable::tr("may stop")
+                                                      : Format::percent(plan.promiseAt(stop).percent);
 }
 
 } // namespace
@@ -20,7 +21,8 @@ QString savingAt(const StopValue& stop, const MovePlan& plan) {
 void StepTable::show(const MovePlan* plan, const StopValue& upTo) {
     beginResetModel();
     plan_ = plan;
-    lines_ = plan != nullptr ? linesOf(*plan, upTo) : std::vector<SheetLine>();
+    sheet_ = plan != nullptr ? crewSheetOf(*plan, upTo) : CrewSheet();
+    lines_ = plan != nullptr ? linesOf(sheet_, *plan) : std::vector<SheetLine>();
     endResetModel();
 }
 
@@ -29,53 +31,91 @@ QVariant StepTable::data(const QModelIndex& index, int role) const {
         return {};
     }
     const SheetLine& line = lines_[index.row()];
-    const QStringList cells{Format::count(index.row() + 1),
-                            toQt(line.sku) + "  " + toQt(line.description),
-                            toQt(line.from),
-                            toQt(line.to) + (line.needsCheck ? " ?" : "") +
-                                (line.isFreeWithRefill ? " *" : ""),
-                            line.units ? Format::count(*line.units) : QString(),
-                            line.stop != nullptr ? savingAt(*line.stop, *plan_) : QString()};
-    if (role == Qt::DisplayRole) {
-        return cells[index.column()];
+    if (role == Qt::ToolTipRole) {
+        return plainToolTip(toolTipOf(line, index.column()));
     }
-    if (index.column() == ToColumn && line.needsCheck) {
-        return plainToolTip(tr("The orders show no stock in %1, but it may hold some. See that it is empty.")
-                                .arg(toQt(line.to)));
+    return QStringList{Format::count(index.row() + 1),
+                       partOf(line),
+                       toQt(line.sku) + "  " + toQt(line.description),
+                       toQt(line.from),
+                       toQt(line.to) + (line.needsCheck ? " ?" : "") + (line.isFreeWithRefill ? " *" : ""),
+                       toQt(line.unitsInWords()) + (line.step().needsForklift ? ' ' + tr("F") : QString()),
+                       line.place.stop != nullptr ? savingAt(*line.place.stop, *plan_,
+                                                             sheet_.evenings == 0 || &line == &lines_.back())
+                                                  : QString()}[index.column()];
+}
+
+QString StepTable::partOf(const SheetLine& line) const {
+    const CrewSheet::Part& part = sheet_.parts[line.place.part];
+    if (sheet_.evenings == 0) {
+        return Format::count(line.place.part + 1);
     }
-    if (index.column() == ToColumn && line.supply.holds > 0) {
-        return plainToolTip(
-            tr("%1 holds %2 of it. Suggested minimum %3, maximum %4.")
-                .arg(toQt(line.to), Format::count(line.supply.holds), Format::count(line.supply.minimum),
-                     Format::count(line.supply.maximum)) +
-            (line.isFreeWithRefill
-                 ? ' ' + tr("The * says that the move is free if the next refill is sent here.")
-                 : QString()));
+    return std::cmp_equal(sheet_.parts.size(), sheet_.evenings)
+               ? Format::count(part.evening + 1)
+               : tr("%1 / %2").arg(part.evening + 1).arg(part.person + 1);
+}
+
+QString StepTable::toolTipOf(const SheetLine& line, int column) const {
+    QStringList words;
+    if (column == PartColumn) {
+        const CrewSheet::Part& part = sheet_.parts[line.place.part];
+        return tr("%1: %2 steps, about %3, in %4.")
+            .arg(toQt(nameOfPart(line.place.part, sheet_)), Format::count(part.steps),
+                 Format::hours(part.time / oneHour), toQt(part.area));
     }
-    return plainToolTip(
-        cells[index.column() == FromColumn || index.column() == ToColumn ? index.column() : SkuColumn]);
+    if (column == ToColumn && line.needsCheck) {
+        words << tr("Your files show no stock in %1, but it may hold some. See that it is empty.")
+                     .arg(toQt(line.to));
+    } else if (column == ToColumn && line.supply.holds > 0) {
+        words << tr("%1 holds %2 of it. Suggested minimum %3, maximum %4.")
+                     .arg(toQt(line.to), Format::count(line.supply.holds), Format::count(line.supply.minimum),
+                          Format::count(line.supply.maximum));
+        if (line.isFreeWithRefill) {
+            words << tr("The * says that the move is free if the next refill is sent here.");
+        }
+    } else if (column == FromColumn || column == ToColumn) {
+        words << toQt(column == FromColumn ? line.from : line.to);
+    } else {
+        words << toQt(line.sku) + "  " + toQt(line.description) << toQt(line.casesInWords());
+    }
+    words << toQt(line.instruction)
+          << (line.step().needsForklift ? tr("It needs a forklift (F).") : QString());
+    words.removeAll(QString());
+    return words.join(u'\n');
 }
 
 QVariant StepTable::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Horizontal && role == Qt::ToolTipRole && section == StopColumn) {
-        return plainToolTip(tr("The crew may stop after any step with a figure: what is saved by then."));
+        return plainToolTip(
+            tr("The crew may stop after any step with a figure: by then at least that much is saved."));
     }
     return orientation == Qt::Horizontal && role == Qt::DisplayRole
-               ? QStringList{tr("Step"), tr("SKU"), tr("From"), tr("To"), tr("Units"), tr("Saved")}.value(
-                     section)
+               ? QStringList{tr("Step"), sheet_.evenings > 0 ? tr("Evening") : tr("Part"),
+                             tr("SKU"),  tr("From"),
+                             tr("To"),   tr("Units"),
+                             tr("Saved")}
+                     .value(section)
                : QVariant();
 }
 
 QTableView* listOf(StepTable& steps) {
     QTableView* table = listTable(steps, StepTable::SkuColumn,
                                   {{StepTable::StepColumn, "0,000"},
+                                   {StepTable::PartColumn, "Evening"},
                                    {StepTable::FromColumn, "A00-00-R0"},
                                    {StepTable::ToColumn, "A00-00-R0"},
-                                   {StepTable::UnitsColumn, "00,000"},
+                                   {StepTable::UnitsColumn, "00000 F"},
                                    {StepTable::StopColumn, "00 to 00 %"}});
     table->setToolTip(plainToolTip(
         StepTable::tr("STAGING is a trolley, where a SKU waits until its slot is free. Such a move takes "
                       "two steps. The crew may stop after any step with a saving beside it.")));
+    const auto hideUnusedColumns = [table, &steps] {
+        table->setColumnHidden(StepTable::PartColumn,
+                               steps.sheet().evenings == 0 && steps.sheet().parts.size() < 2);
+        table->setColumnHidden(StepTable::UnitsColumn, !steps.hasUnits());
+    };
+    QObject::connect(&steps, &StepTable::modelReset, table, hideUnusedColumns);
+    hideUnusedColumns();
     return table;
 }
 

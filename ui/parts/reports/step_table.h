@@ -13,13 +13,24 @@ class StepTable : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { StepColumn, SkuColumn, FromColumn, ToColumn, UnitsColumn, StopColumn, ColumnCount };
+    enum Column {
+        StepColumn,
+        PartColumn,
+        SkuColumn,
+        FromColumn,
+        ToColumn,
+        UnitsColumn,
+        StopColumn,
+        ColumnCount
+    };
 
     /// The plan must live until it is replaced. Null for no lines.
     void show(const MovePlan* plan, const StopValue& upTo = {});
     const SheetLine& lineAt(int row) const { return lines_[row]; }
+    const CrewSheet& sheet() const { return sheet_; }
     bool hasUnits() const {
-        return std::ranges::any_of(lines_, [](const SheetLine& line) { return line.units.has_value(); });
+        return std::ranges::any_of(lines_,
+                                   [](const SheetLine& line) { return line.step().units.has_value(); });
     }
 
     int rowCount(const QModelIndex& parent = {}) const override {
@@ -32,7 +43,11 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
+    QString partOf(const SheetLine& line) const;
+    QString toolTipOf(const SheetLine& line, int column) const;
+
     const MovePlan* plan_ = nullptr;
+    CrewSheet sheet_;
     std::vector<SheetLine> lines_;
 };
 

@@ -109,7 +109,7 @@ FloorChooser::PlanToPlay FloorChooser::sheetFor(const Scenario& today, const std
                              .arg(toQt(plan->verdictOn(point)))
                              .toStdString());
     }
-    SlotList list = slotsAfter(plan->trialPlanWith(point.moves), {}, *plan->setup);
+    SlotList list = slotListOf(plan->trialStockWith(point.moves), *plan->setup);
     list.fileName = (tr("Move sheet") + ", " + toQt(counted(point.moves, "move"))).toStdString();
     return {std::make_shared<const SlotList>(std::move(list)), plan->measuredOn.first};
 }
@@ -123,7 +123,7 @@ FloorChooser::PlanMaker FloorChooser::makerOf(std::optional<Slotting> method, co
         }
         const PlanComparison comparison(setup, stop);
         const MadePlan made = comparison.make(*method, stop).made;
-        SlotList slotList = slotsAfter(made.plan, made.facings, *setup);
+        SlotList slotList = slotListOf(stockAfter(made, *setup), *setup);
         slotList.fileName = setting::method.labelOf(*method);
         return {std::make_shared<const SlotList>(std::move(slotList)), comparison.cut()};
     };

@@ -120,8 +120,7 @@ void RackFront::drawStack(QPainter& painter, SlotId slot, const QRectF& room, Sk
         std::floor(static_cast<double>(stacking.high) * std::min(box.height() / fewestPixels, 1.0)), 1.0);
     const QSizeF drawn(box.width() * static_cast<double>(stacking.across) / across,
                        box.height() * static_cast<double>(stacking.high) / high);
-    const double shareLeft = playback_.replay(comparedRun).faces(comparedRun)->unitsLeft(sku) /
-                             static_cast<double>(playback_.supplyOf(sku, comparedRun).holds);
+    const double shareLeft = playback_.replay(comparedRun).faces(comparedRun)->shareLeftAt(sku, slot);
     const QColor heat = Colouring(playback_, ColourMode::Picks, options_.level(), colours).heatOf(sku);
     for (int number = 0; number < across * high; ++number) {
         const bool isThere = number < shareLeft * across * high;
@@ -178,7 +177,7 @@ void RackFront::drawShelf(QPainter& painter, SlotId slot, const QRectF& shelf,
                           const std::vector<SkuId>& skus) const {
     const Colours& colours = Colours::of(palette());
     painter.setPen(colours.baseline);
-    painter.setBrush(colours.paper);
+    painter.setBrush(playback_.setup().floor->isReserve(slot) ? colours.reserveSlot : colours.paper);
     painter.drawRect(shelf);
     const Colouring colouring(playback_, ColourMode::Picks, options_.level(), colours);
     const QRectF room = shelf.adjusted(3, 4, -2, -1);

@@ -263,12 +263,12 @@ bool PlanBoard::allows(const Swap& swap) const {
     const auto admits = [&](SlotId slot, SkuId sku, SkuId leaving) {
         std::vector<SkuId> others = plan.ids().toVector();
         std::erase_if(others, [&](SkuId other) { return plan[other] != slot; });
-        return sku == noSku || comparison_->setup().planRules.allow(sku, slot, others, leaving);
+        return sku == noSku || comparison_->setup().rules.allow(sku, slot, others, leaving);
     };
-    const auto isTouched = [&](const Facing& facing) {
+    const auto isTouched = [&](const SkuSlot& facing) {
         return facing.slot == swap.to || facing.sku == swap.sku || facing.sku == swap.displaced;
     };
-    return std::ranges::none_of(entries_[shown_].facings(), isTouched) &&
+    return std::ranges::none_of(entries_[shown_].furtherSlots(), isTouched) &&
            admits(swap.to, swap.sku, swap.displaced) && admits(plan[swap.sku], swap.displaced, swap.sku);
 }
 

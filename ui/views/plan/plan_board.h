@@ -32,8 +32,8 @@ struct PlanEntry {
     std::string_view methodKey() const { return method ? setting::method.keyOf(*method) : ""; }
     /// Null if there is nothing to show yet.
     const Plan* plan() const;
-    std::span<const Facing> facings() const {
-        return result ? std::span(result->made.facings) : std::span<const Facing>();
+    std::span<const SkuSlot> furtherSlots() const {
+        return result ? std::span(result->made.furtherSlots) : std::span<const SkuSlot>();
     }
 };
 

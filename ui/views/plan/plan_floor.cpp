@@ -84,8 +84,9 @@ LegendKey PlanFloor::key() const {
 }
 
 FloorPaint PlanFloor::paint() const {
-    FloorPaint all = PlanPaint(*floor(), board_.picks())
-                         .of(plan(), Colours::of(palette()), board_.entries()[board_.shownRow()].facings());
+    FloorPaint all =
+        PlanPaint(*floor(), board_.picks())
+            .of(plan(), Colours::of(palette()), board_.entries()[board_.shownRow()].furtherSlots());
     for (Load& load : showsSharing_ ? std::span(*all.loads) : std::span<Load>()) {
         load.colour = colourOfSharing(qRound(load.share * floor()->placesIn(load.slot))).rgb();
     }

@@ -174,8 +174,9 @@ void PlanPage::showRemark(const QString& remark) {
 }
 
 std::shared_ptr<const SlotList> PlanPage::listOf(int row) const {
-    SlotList list = slotsAfter(*board_.entries()[row].plan(), board_.entries()[row].facings(),
-                               board_.comparison()->setup());
+    const Setup& setup = board_.comparison()->setup();
+    SlotList list = slotListOf(
+        stockOf(setup.floor, *board_.entries()[row].plan(), board_.entries()[row].furtherSlots()), setup);
     list.fileName = board_.nameOf(row).toStdString();
     return std::make_shared<const SlotList>(std::move(list));
 }
@@ -189,11 +190,12 @@ void PlanPage::play(int leftRow, int rightRow) {
 
 void PlanPage::savePlan() {
     askAndSave(*this, tr("Save plan"), tr("plan.csv"), {tr("Table (*.csv)")},
-               [this, plan = listOf(board_.shownRow())](const QString& path) {
+               [this, plan = listOf(board_.shownRow()),
+                setup = board_.comparison()->sharedSetup()](const QString& path) {
                    refuseToOverwriteInput(path, document_.scenario());
                    refuseMisleadingName(path, {"csv"});
                    OutputFile file(path);
-                   writePlan(*plan, file);
+                   writePlan(*plan, *setup, file);
                });
 }
 

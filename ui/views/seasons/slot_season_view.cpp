@@ -29,7 +29,7 @@ void SlotSeasonView::followClock() {
     const auto [day, passed] = shown_->dayAt(clock_.time());
     const std::vector<SeasonRun::Reshuffle>& reshuffles = shown_->runs[comparedRun_].reshuffles;
     const auto today = std::ranges::lower_bound(reshuffles, day, {}, &SeasonRun::Reshuffle::day);
-    std::span<const SheetStep> made;
+    std::span<const CrewStep> made;
     if (today != reshuffles.end() && today->day == day && passed > beforeReshuffle) {
         made = std::span(today->steps)
                    .first(static_cast<std::size_t>(
@@ -42,13 +42,13 @@ void SlotSeasonView::followClock() {
     day_ = day;
     stepsMade_ = made;
     const SlotYear& year = *shown_->seasons->slots();
-    Plan plan = todaysPlan(year.setup());
-    const auto make = [&plan](const SheetStep& step) { plan[step.sku] = step.to; };
+    Stock stock = uncountedStockOf(year.setup());
+    const auto make = [&stock](const CrewStep& step) { carryOut(step, stock); };
     std::for_each(reshuffles.begin(), today,
                   [&](const SeasonRun::Reshuffle& one) { std::ranges::for_each(one.steps, make); });
     std::ranges::for_each(made, make);
     const OrderRange recent = year.days().ordersOf(day - 27, day + 1);
-    setPlan({shown_, &year.setup()}, std::move(plan),
+    setPlan({shown_, &year.setup()}, stock.homes(),
             countPicks(*year.setup().orders, recent.first, recent.end, year.setup().catalog.size()));
     update();
 }
@@ -56,9 +56,9 @@ void SlotSeasonView::followClock() {
 void SlotSeasonView::drawMoves(TourPainter& marks) const {
     constexpr std::size_t shown = 10;
     double fade = 0;
-    for (const SheetStep& step : stepsMade_.last(std::min(stepsMade_.size(), shown))) {
-        if (++fade; step.from != noSlot && step.to != noSlot) {
-            marks.drawArrow({step.sku, step.from, step.to, {}},
+    for (const CrewStep& step : stepsMade_.last(std::min(stepsMade_.size(), shown))) {
+        if (++fade; step.from.slot != noSlot && step.to.slot != noSlot) {
+            marks.drawArrow({step.move.sku, step.from.slot, step.to.slot, {}},
                             withAlpha(Colours::of(palette()).move, fade / shown));
         }
     }

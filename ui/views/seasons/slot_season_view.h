@@ -26,7 +26,7 @@ private:
     std::shared_ptr<const ShownSeasons> shown_;
     int day_ = -1;
     /// Of the reshuffle under way.
-    std::span<const SheetStep> stepsMade_;
+    std::span<const CrewStep> stepsMade_;
 };
 
 } // namespace reslot::ui

@@ -180,7 +180,8 @@ void FloorEditor::cellClicked(std::optional<CellId> cell) {
 }
 
 QString FloorEditor::describe(CellId cell) const {
-    return contentsOf(cell, setup_->startingStock.policy.homes(), *floor(), setup_->catalog);
+    return contentsOf(cell, setup_->startingStock.policy.homes(), *floor(), setup_->catalog,
+                      setup_->startingStock.policy.furtherSlots());
 }
 
 bool FloorEditor::pickUp(std::optional<CellId> /*cell*/) {

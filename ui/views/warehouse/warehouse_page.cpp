@@ -210,8 +210,11 @@ void WarehousePage::followDocument() {
     facts_->setText(tr("%1 by %2. Aisles: %3. %4 Levels: %5. Slots: %6, for %7 SKUs.")
                         .arg(Format::distance(size.x), Format::distance(size.y),
                              Format::count(floor.namedAisleCount()), across,
-                             Format::count(floor.levelCount()), Format::count(floor.slotCount()),
-                             Format::count(shown_->catalog.size())));
+                             Format::count(floor.levelCount()), Format::count(floor.pickSlotCount()),
+                             Format::count(shown_->catalog.size())) +
+                    (shown_->reserve.hasAddresses()
+                         ? ' ' + tr("Reserve: %1.").arg(Format::count(shown_->reserve.locations().size()))
+                         : QString()));
     offerToolsFor(floor);
     fillBrushChoices();
     listViolations();

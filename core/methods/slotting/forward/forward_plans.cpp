@@ -26,9 +26,9 @@ public:
         surveySlots();
         chooseFaces(forwardSkus());
         std::ranges::for_each(byFrequency_, [this](SkuId sku) { place(sku); });
-        const Rules faced = rules_.withFacingsFixed(made_.facings, made_.plan);
+        const Rules faced = rules_.withFacingsFixed(made_.furtherSlots, made_.plan);
         made_.plan = problem_.under(faced).obeying(made_.plan);
-        putNearestFacingsFirst(made_.plan, made_.facings, problem_.floor);
+        putNearestFacingsFirst(made_.plan, made_.furtherSlots, problem_.floor);
         return std::move(made_);
     }
 
@@ -189,7 +189,7 @@ private:
                 if (std::ssize(taken) < face.slotCount && fit_.kindIdOf(slot) == face.kind &&
                     isFreeFor(sku, slot)) {
                     --placesLeft_[taken.emplace_back(slot)];
-                    made_.facings.push_back({sku, slot});
+                    made_.furtherSlots.push_back({sku, slot});
                 }
             }
         }

@@ -1,6 +1,7 @@
 #include "core/methods/slotting/moves/best_moves.h"
 
 #include "core/base/errors.h"
+#include "core/methods/slotting/moves/sheet_stages.h"
 #include "core/methods/slotting/moves/short_stages.h"
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/search/cart_search.h"
@@ -23,15 +24,21 @@ constexpr std::size_t mostOrdersForAWholePlan = 100'000;
 
 /// Today's slots once they obey the rules, and the search from there.
 class RepairedStart {
-    /// SKUs with several facings stay where they are.
+    HoldingProblem holdings_;
+    /// Faces of several slots stay where they are.
+
     Rules rules_;
     SlottingProblem problem_;
 
 public:
-    explicit RepairedStart(const SlottingProblem& problem)
-        : rules_(problem.rules.withFacingsFixed(problem.todaysFacings, problem.today)),
-          problem_(problem.under(rules_)), repairs(repairsOf(problem)),
-          search(problem_, repaired(problem), repairedSkus()) {}
+    explicit RepairedStart(const SlottingProblem& bySku)
+        : holdings_(bySku),
+          rules_(byHolding().rules.withFacingsFixed(byHolding().todaysFacings, byHolding().today)),
+          problem_(byHolding().under(rules_)), repairs(repairsOf(holdings_)),
+          search(problem_, repaired(problem_), repairedSkus()) {}
+
+    const SlottingProblem& byHolding() const { return holdings_.problem(); }
+    SheetStage repairMoves() const { return movesOf({repairs}, problem_.today, holdings_); }
 
     /// Where every SKU may move, the search for a whole plan finds more, by its trials and its longer
     /// cooling.
@@ -56,38 +63,58 @@ public:
         return terms;
     }
 
-    std::vector<Stage> stagesTo(const Plan& plan) const {
-        const std::unique_ptr<Router> router = problem_.quickRouter();
-        Random random = problem_.random();
-        std::vector<Stage> stages = shortStagesTo(plan, search, problem_.rules, *router, random);
-        sortByWorth(stages, search.today(), search.toursToRateBy(), *router,
-                    problem_.rules.haveSizes() ? &search.costs() : nullptr);
-        if (!repairs.empty()) {
-            stages.insert(stages.begin(), repairs);
-        }
-        return stages;
-    }
+    /// The repairs, and at most so many moves more.
+    MoveBudget stagesTo(const Plan& plan, std::size_t mostMoves) const {
+        std::vector<RatedStage> stages = ratedStagesTo(plan);
+        Plan after = search.today();
+        std::ranges::for_each(stages,
+                              [&after](const RatedStage& stage) { carryOut(stage.relocations, after); });
+        std::vector<FaceChange> changes = faceChangesAfter(after, holdings_, rules_, search);
+        std::erase_if(changes, [this](const FaceChange& change) {
+            return search.today()[change.holding] != problem_.today[change.holding];
+        });
+        addFaceChanges(stages, changes, mostMoves, holdings_);
 
-    std::vector<Metres> gainsOf(std::span<const Stage> stages) const {
-        const std::unique_ptr<Router> router = problem_.quickRouter();
-        PlanWalking walking(search.today(), search.toursToRateBy(), *router);
-        Metres before = walking.total();
-        std::vector<Metres> gains;
-        for (const Stage& stage : stages) {
-            for (const Relocation& one : stage) {
-                walking.relocate(one.sku, one.to);
-                before += Metres(search.costs().of(one.sku, search.today()[one.sku]) -
-                                 search.costs().of(one.sku, one.to));
+        MoveBudget budget;
+        Metres gained = 0;
+        const auto add = [&](SheetStage moves) {
+            if (!moves.empty()) {
+                budget.stages.push_back(std::move(moves));
+                budget.gains.push_back(gained);
             }
-            gains.push_back(before - walking.total());
+        };
+        add(repairMoves());
+        for (const RatedStage& stage : joinedBySku(std::move(stages), holdings_)) {
+            gained += stage.gain;
+            add(movesOf(stage, search.today(), holdings_));
         }
-        return gains;
+        return budget;
     }
 
     Stage repairs;
     MoveSearch search;
 
 private:
+    std::vector<RatedStage> ratedStagesTo(const Plan& plan) const {
+        const std::unique_ptr<Router> router = problem_.quickRouter();
+        Random random = problem_.random();
+        std::vector<Stage> stages = shortStagesTo(plan, search, problem_.rules, *router, random);
+        sortByWorth(stages, search.today(), search.toursToRateBy(), *router,
+                    problem_.rules.haveSizes() ? &search.costs() : nullptr);
+        PlanWalking walking(search.today(), search.toursToRateBy(), *router);
+        std::vector<RatedStage> rated;
+        for (Stage& stage : stages) {
+            Metres before = walking.total();
+            for (const Relocation& one : stage) {
+                walking.relocate(one.sku, one.to);
+                before += Metres(search.costs().of(one.sku, search.today()[one.sku]) -
+                                 search.costs().of(one.sku, one.to));
+            }
+            rated.push_back({std::move(stage), before - walking.total()});
+        }
+        return rated;
+    }
+
     Plan repaired(const SlottingProblem& problem) const {
         Plan plan = problem.today;
         carryOut(repairs, plan);
@@ -120,7 +147,8 @@ Seconds timeLeft(const SlottingProblem& problem, std::chrono::steady_clock::time
 
 } // namespace
 
-Stage repairsOf(const SlottingProblem& problem) {
+Stage repairsOf(const HoldingProblem& holdings) {
+    const SlottingProblem& problem = holdings.problem();
     problem.requireRoom();
     const Plan legal = legalise(problem.today, problem.skusByFrequency(),
                                 problem.rules.withFacingsFixed(problem.todaysFacings, problem.today),
@@ -132,7 +160,7 @@ Stage repairsOf(const SlottingProblem& problem) {
     return repairs;
 }
 
-std::vector<Stage> bestMoves(const SlottingProblem& problem, const MoveTerms& terms, Effort effort) {
+std::vector<SheetStage> bestMoves(const SlottingProblem& problem, const MoveTerms& terms, Effort effort) {
     // One size alone gets the steps that all the budgets up to it would.
     const double multipleOfUsualSteps = effort == Effort::Usual ? 4 : shareOfStepsForSlightEffort;
     const auto began = std::chrono::steady_clock::now();
@@ -143,16 +171,19 @@ std::vector<Stage> bestMoves(const SlottingProblem& problem, const MoveTerms& te
         Budget::from(problem.settings, std::llround(multipleOfUsualSteps *
                                                     static_cast<double>(search.usualSteps(left.mostMoves))));
     budget.seconds = timeLeft(problem, began);
-    return start.stagesTo((effort == Effort::Slight
-                               ? search.improve(search.today(), MoveSearch::Start::Afresh, left, budget, 1)
-                               : search.bestOfChains(left, budget))
-                              .plan);
+    return start
+        .stagesTo((effort == Effort::Slight
+                       ? search.improve(search.today(), MoveSearch::Start::Afresh, left, budget, 1)
+                       : search.bestOfChains(left, budget))
+                      .plan,
+                  left.mostMoves)
+        .stages;
 }
 
 BudgetSearch::BudgetSearch(const SlottingProblem& problem, std::size_t enough, Effort effort)
-    : problem_(problem), effort_(effort), began_(std::chrono::steady_clock::now()),
-      start_(std::make_unique<RepairedStart>(problem)),
-      sizes_(budgetsUpTo(std::min(std::max(enough, start_->repairs.size()), problem.skuCount))),
+    : effort_(effort), began_(std::chrono::steady_clock::now()),
+      start_(std::make_unique<RepairedStart>(problem)), problem_(start_->byHolding()),
+      sizes_(budgetsUpTo(std::min(std::max(enough, start_->repairs.size()), problem_.skuCount))),
       plan_(start_->search.today()) {
     std::erase_if(sizes_, [this](std::size_t size) { return size < start_->repairs.size(); });
     if (effort == Effort::Slight) {
@@ -166,7 +197,7 @@ BudgetSearch::BudgetSearch(const SlottingProblem& problem, std::size_t enough, E
 BudgetSearch::~BudgetSearch() = default;
 
 std::size_t BudgetSearch::repairCount() const {
-    return start_->repairs.size();
+    return start_->repairMoves().size();
 }
 
 std::optional<std::size_t> BudgetSearch::nextSize() const {
@@ -208,10 +239,11 @@ MoveBudget BudgetSearch::searchNext() {
         left.mostMoves >= fewestMovesToTell && static_cast<double>(skusMoved(search.today(), plan_)) <
                                                    leastShareUsed * static_cast<double>(left.mostMoves);
     idleBudgets_ = isIdle ? idleBudgets_ + 1 : 0;
-    std::vector<Stage> stages = start_->stagesTo(plan_);
-    std::vector<Metres> gains = start_->gainsOf(stages);
-    return {size, std::move(stages), std::move(gains),
-            seconds > 0 && static_cast<double>(outcome.steps) < shareOfStepsThatIsRushed * steps, isWhole};
+    MoveBudget found = start_->stagesTo(plan_, left.mostMoves);
+    found.mostMoves = size;
+    found.wasRushed = seconds > 0 && static_cast<double>(outcome.steps) < shareOfStepsThatIsRushed * steps;
+    found.isWholePlan = isWhole;
+    return found;
 }
 
 } // namespace reslot

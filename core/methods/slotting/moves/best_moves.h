@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/methods/slotting/moves/stages.h"
+#include "core/methods/slotting/plan/holding_problem.h"
 #include "core/methods/slotting/plan/slotting_problem.h"
 #include "core/methods/slotting/search/move_limit.h"
+#include "core/model/stock/stock_move.h"
 
 #include <chrono>
 
@@ -14,20 +16,20 @@ enum class Effort : std::uint8_t {
     Slight
 };
 
-/// The best moves from today's slots within the terms, as chains and cycles in order of their worth. No SKU
-/// moves twice.
+/// The best moves from today's slots within the terms, as chains and cycles in order of their worth. No
+/// holding moves twice.
 ///
 /// If today's slots break a rule or leave a SKU without a slot, the first stage puts that right, whatever its
 /// size.
-std::vector<Stage> bestMoves(const SlottingProblem& problem, const MoveTerms& terms,
-                             Effort effort = Effort::Usual);
+std::vector<SheetStage> bestMoves(const SlottingProblem& problem, const MoveTerms& terms,
+                                  Effort effort = Effort::Usual);
 
 class RepairedStart;
 
 /// The best moves that were found when at most so many were allowed.
 struct MoveBudget {
     std::size_t mostMoves = 0;
-    std::vector<Stage> stages;
+    std::vector<SheetStage> stages;
     /// What has been saved after each stage, on the tours that the search learnt from.
     std::vector<Metres> gains;
     /// Whether the clock left its search far fewer steps than usual.
@@ -57,10 +59,11 @@ public:
     MoveBudget searchNext();
 
 private:
-    const SlottingProblem& problem_;
     Effort effort_;
     std::chrono::steady_clock::time_point began_;
     std::unique_ptr<const RepairedStart> start_;
+    /// By holdings.
+    const SlottingProblem& problem_;
     std::vector<std::size_t> sizes_;
     std::size_t searched_ = 0;
     int idleBudgets_ = 0;
@@ -68,6 +71,6 @@ private:
 };
 
 /// The stage that makes today's slots obey the rules; empty if they do.
-Stage repairsOf(const SlottingProblem& problem);
+Stage repairsOf(const HoldingProblem& holdings);
 
 } // namespace reslot

@@ -1,53 +1,53 @@
 #pragma once
 
-#include "core/methods/slotting/moves/stages.h"
 #include "core/model/labour.h"
+#include "core/model/rules/rules.h"
+#include "core/model/stock/stock_move.h"
 
 #include <functional>
 
 namespace reslot {
 
-/// One line of a move sheet. A SKU that goes by the trolley takes two: to the trolley, and later from there.
+/// A move, or half of one: a SKU that goes by the trolley takes a step to the trolley, and a later one from
+/// there.
 struct SheetStep {
-    SkuId sku{};
-    /// noSlot for the trolley, or for a SKU that has no slot today.
-    SlotId from = noSlot;
-    /// noSlot for the trolley, or for the reserve.
-    SlotId to = noSlot;
+    StockMove move;
+    bool isToTrolley = false;
     bool isFromTrolley = false;
     /// After this step nothing is on the trolley, and the crew may stop.
     bool endsStage = false;
-    bool isToReserve = false;
 
-    bool isToTrolley() const { return to == noSlot && !isToReserve; }
+    /// These two are noSlot for the trolley too.
+    SlotId from() const { return isFromTrolley ? noSlot : move.from; }
+    SlotId to() const { return isToTrolley ? noSlot : move.to; }
 };
 
-/// How long a crew takes.
+/// About how long a crew takes, for choosing between sequences.
 struct CrewTimes {
     MetresPerSecond walkingSpeed = 1;
     /// For one step, without its walk.
     std::function<Seconds(const SheetStep&)> handlingOf;
-
-    /// Every step takes the time of a move.
-    static CrewTimes flat(MetresPerSecond walkingSpeed, Seconds perStep) {
-        return {walkingSpeed, [perStep](const SheetStep&) { return perStep; }};
-    }
 };
 
-/// Orders the stages' moves so that every target has room, within its limits, when it is needed. Of
-/// several such orders, each stage gets the one that is the least work from where the crew then stands.
-std::vector<SheetStep> sequenceMoves(std::span<const Stage> stages, const Plan& today, const Rules& rules,
-                                     const CrewTimes& times);
+/// Follows a crew through the warehouse. It starts at the depot.
+class CrewWalk {
+public:
+    explicit CrewWalk(const Floor& floor) : floor_(&floor) {}
 
-/// The same for two plans that need not obey any rules.
-std::vector<SheetStep> stepsBetween(const Plan& from, const Plan& to, const Floor& floor,
-                                    const CrewTimes& times);
+    /// 0 for noSlot.
+    Metres distanceTo(SlotId slot) const;
+    /// Returns how far that was. For noSlot it stays where it is.
+    Metres goTo(SlotId slot);
 
-/// The crew's, from the depot to the last step.
-Metres walkingFor(std::span<const SheetStep> steps, const Floor& floor);
+private:
+    const Floor* floor_;
+    SlotId at_ = noSlot;
+};
 
-/// The crew's work up to and including each step: handling, and walking from one slot to the next. The
-/// trolley goes along.
-std::vector<Seconds> labourUpTo(std::span<const SheetStep> steps, const Floor& floor, const CrewTimes& times);
+/// Orders the stages' moves so that every target has room when it is needed. Of several such orders, each
+/// stage gets the one that is the least work from where the crew then stands. With rules, which may be null,
+/// no slot is loaded past its limits on the way.
+std::vector<SheetStep> sequenceMoves(std::span<const SheetStage> stages, const Stock& today,
+                                     const Rules* rules, const CrewTimes& times);
 
 } // namespace reslot

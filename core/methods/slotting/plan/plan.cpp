@@ -25,31 +25,23 @@ std::size_t skusMoved(const Plan& from, const Plan& to) {
     return moved;
 }
 
-SlotList toSlotList(const Plan& plan, std::span<const Facing> facings, const Rules& rules,
-                    const Catalog& catalog, std::string name) {
-    SlotList list{.fileName = std::move(name), .catalog = {}, .rows = {}};
-    const auto add = [&](SkuId sku, SlotId slot) {
-        list.rows.push_back({list.catalog.add(catalog.code(sku), catalog.key(sku)),
-                             slot == noSlot ? std::string(reserveCode) : rules.floor().codeOf(slot), 0,
-                             list.rows.size() + 1});
-    };
-    std::vector<Facing> bySku(facings.begin(), facings.end());
-    std::ranges::stable_sort(bySku, {}, &Facing::sku);
-    auto facing = bySku.begin();
+Stock stockOf(const std::shared_ptr<const Floor>& floor, const Plan& plan,
+              std::span<const SkuSlot> furtherSlots) {
+    Stock stock(floor, plan.size(), StockKeeping::Uncounted);
     for (const SkuId sku : plan.ids()) {
-        if (plan[sku] != noSlot || rules.haveSizes()) {
-            add(sku, plan[sku]);
-        }
-        for (; facing != bySku.end() && facing->sku == sku; ++facing) {
-            add(sku, facing->slot);
+        if (plan[sku] != noSlot) {
+            stock.put({sku, plan[sku]});
         }
     }
-    return list;
+    for (const auto& [sku, slot] : furtherSlots) {
+        stock.put({sku, slot});
+    }
+    return stock;
 }
 
-void putNearestFacingsFirst(Plan& plan, std::span<Facing> facings, const Floor& floor) {
+void putNearestFacingsFirst(Plan& plan, std::span<SkuSlot> facings, const Floor& floor) {
     const auto nearness = [&floor](SlotId slot) { return std::pair(floor.distanceFromDepot(slot), slot); };
-    for (Facing& facing : facings) {
+    for (SkuSlot& facing : facings) {
         if (nearness(facing.slot) < nearness(plan[facing.sku])) {
             std::swap(facing.slot, plan[facing.sku]);
         }

@@ -17,11 +17,12 @@ Plan fillInOrder(const Rules& rules, std::span<const SkuId> skus, std::span<cons
 /// How many SKUs stand elsewhere in the one plan than in the other.
 std::size_t skusMoved(const Plan& from, const Plan& to);
 
-SlotList toSlotList(const Plan& plan, std::span<const Facing> facings, const Rules& rules,
-                    const Catalog& catalog, std::string name);
+/// Its units are not counted.
+Stock stockOf(const std::shared_ptr<const Floor>& floor, const Plan& plan,
+              std::span<const SkuSlot> furtherSlots);
 
 /// Makes the nearest slot of each pick face the one in the plan, since that is where pickers go.
-void putNearestFacingsFirst(Plan& plan, std::span<Facing> facings, const Floor& floor);
+void putNearestFacingsFirst(Plan& plan, std::span<SkuSlot> facings, const Floor& floor);
 
 /// Room for one SKU: a slot has as many places as it takes SKUs, and a reserve has one for every SKU.
 enum class PlaceId : std::uint32_t {};

@@ -11,8 +11,8 @@
 namespace reslot {
 
 SlottingProblem SlottingProblem::changedTo(const Rules& newRules, const Settings& newSettings) const {
-    return {floor, newRules, catalog, orders,     orderCount,       skuCount,     newSettings,
-            today, volumes,  stop,    onProgress, expectsNewcomers, todaysFacings};
+    return {floor,   newRules, catalog,    orders,           orderCount,   skuCount,      newSettings, today,
+            volumes, stop,     onProgress, expectsNewcomers, furtherSlots, todaysFacings, loggedShares};
 }
 
 Random SlottingProblem::random(std::size_t part) const {

@@ -6,6 +6,7 @@
 #include "core/methods/routing/router.h"
 #include "core/methods/slotting/plan/plan.h"
 #include "core/model/demand/tour_set.h"
+#include "core/model/stock/pick_shares.h"
 
 #include <functional>
 #include <memory>
@@ -24,7 +25,7 @@ struct SlottingProblem {
     /// Ordered or not.
     std::size_t skuCount;
     const Settings& settings;
-    /// Where the SKUs stand now.
+    /// The nearest slot of each SKU now.
     Plan today;
     /// The room that each SKU's stock takes; 0 where it is not known. Empty if none is.
     IdVector<SkuId, double> volumes = {};
@@ -35,13 +36,20 @@ struct SlottingProblem {
 
     /// Whether SKUs that have not been ordered yet are taken to be new, and about to sell.
     bool expectsNewcomers = true;
-    std::vector<Facing> todaysFacings = {};
+    /// The SKUs' other slots. The methods know nothing of these: a HoldingProblem turns them into SKUs of
+    /// their
+    /// own, and into `todaysFacings`.
+    std::vector<SkuSlot> furtherSlots = {};
+    std::vector<SkuSlot> todaysFacings = {};
+    /// Null if there is no log.
+    std::shared_ptr<const PickShares> loggedShares = {};
 
     /// The same problem but for these, which must outlive it.
     SlottingProblem under(const Rules& others) const { return changedTo(others, settings); }
     SlottingProblem with(const Settings& others) const { return changedTo(rules, others); }
     SlottingProblem changedTo(const Rules& newRules, const Settings& newSettings) const;
 
+    Stock todaysStock() const { return stockOf(rules.sharedFloor(), today, furtherSlots); }
     Random random(std::size_t part = 0) const;
     std::unique_ptr<Router> router() const;
     /// For searches, which route millions of tours.
@@ -81,7 +89,12 @@ struct MadePlan {
     std::int64_t swaps = 0;
     /// For a method that aims at the weighted objectives: the least that it had after so many seconds.
     std::vector<std::pair<Seconds, double>> objectiveCurve = {};
-    std::vector<Facing> facings = {};
+    /// Those of SKUs that have more than the one in the plan.
+    std::vector<SkuSlot> furtherSlots = {};
+
+    static MadePlan of(const Stock& stock) {
+        return {.plan = stock.homes(), .furtherSlots = stock.furtherSlots()};
+    }
 };
 
 } // namespace reslot

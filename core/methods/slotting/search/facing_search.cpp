@@ -124,7 +124,7 @@ private:
         worths_[rules_.fit().kindIdOf(offer.slot)].pop();
         detours_.at(laneAndKindOf(offer.slot)).pop();
         faces_[offer.sku].push_back(offer.slot);
-        made_.facings.push_back({offer.sku, offer.slot});
+        made_.furtherSlots.push_back({offer.sku, offer.slot});
     }
 
     const SlottingProblem& problem_;
@@ -163,10 +163,10 @@ MadePlan searchWithFacings(const SlottingProblem& problem) {
         RackDemand::forecastFor(problem).times(static_cast<double>(problem.latestOrders().size()));
     const SlotCosts costs(problem, tours, 0, demand);
     MadePlan chosen = FacingChooser(problem, costs, tours, single.plan).choose();
-    if (chosen.facings.empty()) {
+    if (chosen.furtherSlots.empty()) {
         return single;
     }
-    const Rules rules = problem.rules.withFacingsFixed(chosen.facings, chosen.plan);
+    const Rules rules = problem.rules.withFacingsFixed(chosen.furtherSlots, chosen.plan);
     const SlottingProblem withFacings = problem.under(rules);
     MadePlan faced = searchWithin(timeLeftOf(seconds, began), chosen.plan, withFacings);
     const std::unique_ptr<Router> router = problem.quickRouter();
@@ -174,9 +174,9 @@ MadePlan searchWithFacings(const SlottingProblem& problem) {
         walkingFor(single.plan, tours, *router) + costs.of(single.plan)) {
         return single;
     }
-    faced.facings = std::move(chosen.facings);
+    faced.furtherSlots = std::move(chosen.furtherSlots);
     faced.swaps += single.swaps;
-    putNearestFacingsFirst(faced.plan, faced.facings, problem.floor);
+    putNearestFacingsFirst(faced.plan, faced.furtherSlots, problem.floor);
     return faced;
 }
 
@@ -192,7 +192,12 @@ MadePlan slotBySearch(const SlottingProblem& problem) {
         fromReserve += made.plan[sku] == noSlot ? picks[sku] : 0;
     }
     constexpr double shareWorthADoubt = 0.1;
-    if (fromReserve > shareWorthADoubt * all) {
+    if (fromReserve > shareWorthADoubt * all && problem.rules.timeReserveByTrips()) {
+        made.notes.push_back(say("The plan leaves %1 % of the picks in reserve. Each is counted as the trip "
+                                 "there and back, and %2 s. Check that this time is right for your reserve.",
+                                 fixed(100 * fromReserve / all, 0),
+                                 problem.settings[setting::reserveReachSeconds]));
+    } else if (fromReserve > shareWorthADoubt * all) {
         made.notes.push_back(
             say("The plan leaves %1 % of the picks in reserve. Each is counted as %2 s, with the way there "
                 "and back. Check that this time is right for your reserve.",

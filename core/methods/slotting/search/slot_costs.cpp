@@ -43,7 +43,8 @@ PerArranging<double> breachPricesFor(const SlottingProblem& problem, const IdVec
 } // namespace
 
 SlotCosts::SlotCosts(const SlottingProblem& problem, const TourSet& tours, double pull, RackDemand demand)
-    : rules_(&problem.rules), picks_(tours.weightedPicks()), demand_(std::move(demand)) {
+    : rules_(&problem.rules), picks_(tours.weightedPicks()), demand_(std::move(demand)),
+      walkingSpeed_(problem.settings[setting::walkingSpeed]) {
     // Jeffreys's prior: a SKU that has not been picked yet may still be, and should not be sent to the far
     // end for nothing.
     constexpr float priorPicks = 0.5;
@@ -51,12 +52,11 @@ SlotCosts::SlotCosts(const SlottingProblem& problem, const TourSet& tours, doubl
         picks += pull > 0 ? priorPicks : 0;
     }
     const Rules& rules = problem.rules;
-    const MetresPerSecond walkingSpeed = problem.settings[setting::walkingSpeed];
     Metres allDistances = 0;
     for (const SlotId slot : rules.floor().allSlots()) {
         const Metres distance = rules.floor().distanceFromDepot(slot);
         places_.push_back(
-            {static_cast<float>((rules.reachOf(slot) * walkingSpeed + pull * distance).value())});
+            {static_cast<float>((rules.reachOf(slot) * walkingSpeed_ + pull * distance).value())});
         allDistances += distance;
     }
     // The reserve gets the pull of an average slot, so that the pull sends nothing there.
@@ -68,12 +68,12 @@ SlotCosts::SlotCosts(const SlottingProblem& problem, const TourSet& tours, doubl
         perBreach_ = breachPricesFor(problem, picks_);
     }
     if (rules.haveSizes()) {
-        const double shareBrought = RefillRule::from(problem.settings).shareBrought();
-        for (const SlotKind& kind : rules.fit().kinds()) {
-            perRefill_.append(static_cast<float>((kind.refill * walkingSpeed).value() / shareBrought));
+        refills_ = RefillRule::from(problem.settings);
+        const Seconds flat = rules.timeReserveByTrips() ? 0 : problem.settings[setting::reservePickSeconds];
+        for (const SkuId sku : picks_.ids()) {
+            perReservePick_.append(
+                static_cast<float>(((flat + rules.reserveTripOf(sku)) * walkingSpeed_).value()));
         }
-        perReservePick_ =
-            static_cast<float>((problem.settings[setting::reservePickSeconds] * walkingSpeed).value());
         tabulateStocking();
     }
 }
@@ -82,7 +82,7 @@ void SlotCosts::tabulateStocking() {
     constexpr std::size_t mostKinds = 62;
     constexpr std::uint32_t reserveColumn = 1;
     const Fit& fit = rules_->fit();
-    if (fit.kinds().size() > mostKinds) {
+    if (fit.kinds().size() > mostKinds || rules_->timeReserveByTrips()) {
         return;
     }
     IdVector<SlotKindId, SlotId> oneOfEach(fit.kinds().size());

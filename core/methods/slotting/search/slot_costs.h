@@ -2,6 +2,7 @@
 
 #include "core/methods/slotting/search/evidence.h"
 #include "core/methods/slotting/search/priced_arrangement.h"
+#include "core/model/rules/pick_faces.h"
 
 namespace reslot {
 
@@ -35,14 +36,13 @@ public:
         if (!rules_->haveSizes()) {
             return 0;
         }
-        return slot == noSlot ? demand_.picks[sku] * perReservePick_
+        return slot == noSlot ? demand_.picks[sku] * perReservePick_[sku]
                               : refillsOf(sku, slot, rules_->unitsInFace(sku, slot));
     }
     /// If its face there held so many units.
     float refillsOf(SkuId sku, SlotId slot, Units holds) const {
         return holds == 0 ? 0
-                          : demand_.units[sku] * perRefill_[rules_->fit().kindIdOf(slot)] /
-                                static_cast<float>(holds);
+                          : demand_.units[sku] * perRefillOf(sku, slot, holds) / static_cast<float>(holds);
     }
     /// If the SKU goes from one slot to the other, and `displaced`, which may be noSku, the opposite way.
     float changeOfSwap(SkuId sku, SlotId from, SlotId to, SkuId displaced) const {
@@ -67,6 +67,11 @@ private:
         std::uint32_t column = 0;
     };
 
+    float perRefillOf(SkuId sku, SlotId slot, Units holds) const {
+        return static_cast<float>(
+            (rules_->refillTimeOf(sku, slot, refills_.unitsBroughtTo(holds)) * walkingSpeed_).value() /
+            refills_.shareBrought());
+    }
     void tabulateStocking();
 
     const Rules* rules_;
@@ -74,13 +79,14 @@ private:
     /// Each slot, and last the reserve.
     std::vector<Place> places_;
     /// For each SKU its picks, and what stocking it costs in reserve and in each kind of slot. On a large
-    /// floor the search waits for memory, and this keeps to one place what it needs. Empty without sizes, or
-    /// with many kinds.
+    /// floor the search waits for memory, and this keeps to one place what it needs. Empty without sizes,
+    /// with many kinds, or where a refill depends on its trip.
     std::vector<float> rows_;
     std::size_t rowLength_ = 0;
     RackDemand demand_;
-    IdVector<SlotKindId, float> perRefill_;
-    float perReservePick_ = 0;
+    MetresPerSecond walkingSpeed_;
+    RefillRule refills_;
+    IdVector<SkuId, float> perReservePick_;
     PerArranging<double> perBreach_{};
     /// As they were, and not as they are forecast, so that a balance can be checked.
     IdVector<SkuId, float> picksInZones_;

@@ -28,12 +28,14 @@ QPushButton* followUpButton(const QString& text, const QString& name, const std:
 
 QString wordsOnTopUp(const MovePlan& plan) {
     const StopValue& point = plan.suggested();
-    const auto newSkus = std::ranges::count_if(
-        plan.stepsTo(point), [&](const SheetStep& step) { return plan.today[step.sku] == noSlot; });
-    return toQt(plan.verdictOn(point)) +
-           (newSkus > 0
-                ? ' ' + FollowUpPage::tr("SKUs that get their first slot: %1.").arg(Format::count(newSkus))
-                : QString());
+    QStringList words{toQt(plan.verdictOn(point))};
+    if (const std::size_t newSkus = plan.firstSlotsAt(point).size(); newSkus > 0) {
+        words << FollowUpPage::tr("SKUs that get their first slot: %1.").arg(Format::count(newSkus));
+    }
+    if (const std::optional<std::string> replaced = plan.noteOnReplacedMoves(); replaced && point.moves > 0) {
+        words << toQt(*replaced);
+    }
+    return words.join(u' ');
 }
 
 } // namespace
@@ -112,7 +114,7 @@ QWidget* FollowUpPage::makeTopUpCard() {
     issue_->setObjectName("saveTopUp");
     QTableView* table = listOf(steps_);
     table->setAccessibleName(title->text());
-    table->hideColumn(StepTable::UnitsColumn);
+
     table->hideColumn(StepTable::StopColumn);
     return cardOf({barOf({title, issue_}, 0), topUpWords_, table}, 2);
 }

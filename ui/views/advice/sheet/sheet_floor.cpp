@@ -30,15 +30,15 @@ LegendKey SheetFloor::key() const {
     return paint_ ? paint_->key(tr("Later picks"), Colours::of(palette())) : LegendKey();
 }
 
-void SheetFloor::showSheetFor(const StopValue& point) {
-    steps_ = plan_->stepsTo(point);
+void SheetFloor::showSheet(const CrewSheet& sheet) {
+    steps_ = sheet.steps;
     goTo(steps_.size());
 }
 
 void SheetFloor::goTo(std::size_t stepsDone) {
     now_ = plan_->today;
-    for (const SheetStep& step : steps_.first(stepsDone)) {
-        now_[step.sku] = step.to;
+    for (const CrewSheet::Step& one : std::span(steps_).first(stepsDone)) {
+        carryOut(one.step, *now_);
     }
     done_ = stepsDone;
 
@@ -73,13 +73,13 @@ void SheetFloor::advance(Seconds elapsed) {
 void SheetFloor::drawAboveRacks(QPainter& painter) {
     if (done_ < steps_.size()) {
 
-        const SheetStep& step = steps_[done_];
-        marksOn(painter).drawCarrying(step.from, step.to, progress_);
+        const CrewStep& step = steps_[done_].step;
+        marksOn(painter).drawCarrying(step.from.slot, step.to.slot, progress_);
     }
 }
 
 QString SheetFloor::describe(CellId cell) const {
-    return contentsOf(cell, now_, *floor(), plan_->setup->catalog);
+    return contentsOf(cell, now_->homes(), *floor(), plan_->setup->catalog, now_->furtherSlots());
 }
 
 } // namespace reslot::ui

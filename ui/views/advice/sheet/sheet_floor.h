@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/simulation/plans/crew_sheet.h"
 #include "core/simulation/plans/move_plan.h"
 #include "ui/parts/floor/floor_canvas.h"
 #include "ui/parts/floor/plan_paint.h"
@@ -19,7 +20,7 @@ public:
     void setPlan(std::shared_ptr<const MovePlan> plan);
     LegendKey key() const;
     /// With all its steps made.
-    void showSheetFor(const StopValue& point);
+    void showSheet(const CrewSheet& sheet);
     void goTo(std::size_t stepsDone);
     std::size_t stepsDone() const { return done_; }
 
@@ -34,16 +35,16 @@ Q_SIGNALS:
 
 private:
     const Floor* floor() const override { return plan_ ? plan_->setup->floor.get() : nullptr; }
-    FloorPaint paint() const override { return paint_->of(now_, Colours::of(palette())); }
+    FloorPaint paint() const override { return paint_->of(*now_, Colours::of(palette())); }
     void drawAboveRacks(QPainter& painter) override;
     void cellClicked(std::optional<CellId> /*cell*/) override {}
     QString describe(CellId cell) const override;
 
     std::shared_ptr<const MovePlan> plan_;
     std::optional<PlanPaint> paint_;
-    Plan now_;
+    std::optional<Stock> now_;
     std::size_t done_ = 0;
-    std::span<const SheetStep> steps_;
+    std::vector<CrewSheet::Step> steps_;
     /// Of the step under way.
     double progress_ = 0;
     QTimer timer_;

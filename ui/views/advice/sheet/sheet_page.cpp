@@ -3,6 +3,7 @@
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/scenario/floor_edits.h"
 #include "core/scenario/proposal.h"
+#include "core/simulation/advice/put_away.h"
 #include "core/simulation/plans/move_planning.h"
 #include "ui/kit/charts/legend.h"
 #include "ui/kit/charts/line_chart.h"
@@ -19,6 +20,7 @@
 #include "ui/parts/reports/issue_button.h"
 #include "ui/parts/reports/move_reports.h"
 #include "ui/parts/reports/saving_words.h"
+#include "ui/views/advice/sheet/crew_bar.h"
 #include "ui/views/advice/sheet/sheet_floor.h"
 
 #include <QComboBox>
@@ -33,7 +35,7 @@ SheetPage::SheetPage(Document& document, QWidget* parent)
       legend_(new Legend([this] { return floor_->key(); })),
       curve_(new LineChart(tr("What moves saved on past orders"), tr("SKUs moved"), tr("% saved"))),
       exports_(new QWidget), issue_(new IssueButton(tr("Save the move sheet…"), document)),
-      strike_(new QPushButton(tr("Leave this move out"))) {
+      crew_(new CrewBar(document)), strike_(new QPushButton(tr("Leave this move out"))) {
     auto* figures = new QHBoxLayout;
     for (FigureTile*& tile : tiles_) {
         tile = new FigureTile({}, {});
@@ -67,8 +69,25 @@ SheetPage::~SheetPage() {
     deleteChildWidgets(*this);
 }
 
+SheetPage::Source SheetPage::source() const {
+    return static_cast<Source>(source_->currentData().toInt());
+}
+
+void SheetPage::offer(Source source, const QString& text) {
+    const int known = source_->findData(static_cast<int>(source));
+    if (text.isEmpty()) {
+        source_->setCurrentIndex(source_->currentIndex() == known ? 0 : source_->currentIndex());
+        source_->removeItem(known);
+    } else if (known >= 0) {
+        source_->setItemText(known, text);
+    } else {
+        source_->addItem(text, static_cast<int>(source));
+    }
+}
+
 QWidget* SheetPage::makeChooser() {
-    source_->addItem(tr("The best moves"));
+    offer(Source::BestMoves, tr("The best moves"));
+    source_->setObjectName("sheetSource");
     source_->setAccessibleName(tr("Which moves"));
     source_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     source_->setToolTip(plainToolTip(
@@ -111,7 +130,7 @@ QWidget* SheetPage::makeSheetCard() {
 
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& rows) {
-                strike_->setEnabled(!rows.isEmpty() && source_->currentIndex() == 0);
+                strike_->setEnabled(!rows.isEmpty() && source() == Source::BestMoves);
                 if (!rows.isEmpty() && static_cast<std::size_t>(rows.front().top()) != floor_->stepsDone()) {
                     floor_->goTo(rows.front().top());
                 }
@@ -133,7 +152,7 @@ QWidget* SheetPage::makeSheetCard() {
     strike_->setToolTip(plainToolTip(
         tr("Pins the SKU of the selected step where it is, and plans the rest again. Undo takes it back.")));
     connect(strike_, &QPushButton::clicked, this, &SheetPage::strikeOut);
-    return cardOf({exports_, table_, strike_}, 1);
+    return cardOf({exports_, crew_, table_, strike_}, 2);
 }
 
 void SheetPage::strikeOut() {
@@ -150,9 +169,8 @@ const StopValue& SheetPage::point() const {
 
 void SheetPage::aimAt(std::shared_ptr<const SlotList> plan) {
     target_ = {std::move(plan), {withoutPlans(document().setup()->scenario), document().setup()->dependsOn}};
-    source_->removeItem(1);
-    source_->addItem(tr("The way to: %1").arg(toQt(target_->plan->fileName)));
-    source_->setCurrentIndex(1);
+    offer(Source::ToPlan, tr("The way to: %1").arg(toQt(target_->plan->fileName)));
+    source_->setCurrentIndex(source_->findData(static_cast<int>(Source::ToPlan)));
     startAgain();
 }
 
@@ -161,13 +179,20 @@ bool SheetPage::haveSameResults(const Scenario& before, const Scenario& now) con
 }
 
 void SheetPage::followWithoutWork() {
-    if (source_->currentIndex() == 0 && !extent_->isSliderDown()) {
+    const Settings& settings = document().scenario().settings;
+    if (plan_ &&
+        std::ranges::any_of(
+            SettingList{&setting::crewSize, &setting::eveningHours, &setting::sheetParts},
+            [&](const Setting* one) { return settings.value(*one) != plan_->issueSettings().value(*one); })) {
+        showPlan(plan_);
+    }
+    if (source() == Source::BestMoves && !extent_->isSliderDown()) {
         showChoice();
     }
 }
 
 void SheetPage::keepChoice() {
-    if (plan_ && source_->currentIndex() == 0 && !extent_->isSliderDown() && point().moves > 0 &&
+    if (plan_ && source() == Source::BestMoves && !extent_->isSliderDown() && point().moves > 0 &&
         point().moves != plan_->chosenBy(document().scenario().settings).moves) {
         document().change(setting::sheetMoves, static_cast<int>(point().moves));
     }
@@ -175,19 +200,26 @@ void SheetPage::keepChoice() {
 
 void SheetPage::showChoice() {
     if (plan_) {
-        extent_->setValue(static_cast<int>(plan_->chosenBy(document().scenario().settings).moves));
+        extent_->setValue(static_cast<int>((plan_->kind == SheetKind::PutAway
+                                                ? plan_->suggested()
+                                                : plan_->chosenBy(document().scenario().settings))
+                                               .moves));
     }
 }
 
 JobPage::Work SheetPage::workFor(const Scenario& scenario) {
     if (target_ && !target_->dependencies.areSameIn(scenario)) {
         target_.reset();
-        source_->removeItem(1);
+        offer(Source::ToPlan, {});
     }
+    const std::size_t newSkus = newSkusIn(*document().setup()).size();
+    offer(Source::PutAway,
+          newSkus > 0 ? tr("Put away %1").arg(toQt(counted(newSkus, "new SKU"))) : QString());
     showPlan(nullptr); // Moves for another scenario must not be saved.
     const std::shared_ptr<const SlotList> target =
-        target_ && source_->currentIndex() == 1 ? target_->plan : nullptr;
-    return [this, today = scenario, target, doing = activity()](const BackgroundJob::Context& context) {
+        target_ && source() == Source::ToPlan ? target_->plan : nullptr;
+    return [this, today = scenario, target, isPutAway = source() == Source::PutAway,
+            doing = activity()](const BackgroundJob::Context& context) {
         const auto show = [&](const std::shared_ptr<const MovePlan>& shown, bool isFinished) {
             context.post([this, shown, isFinished] {
                 isGrowing_ = !isFinished;
@@ -205,6 +237,12 @@ JobPage::Work SheetPage::workFor(const Scenario& scenario) {
                 show(std::make_shared<const MovePlan>(soFar), false);
             }
         };
+        if (isPutAway) {
+            const std::shared_ptr<const Setup> setup = prepare(today, context.stop());
+            return show(
+                std::make_shared<const MovePlan>(planPutAway(newSkusIn(*setup), setup, context.stop())),
+                true);
+        }
         if (!target) {
             return show(document().movePlans().planFor(today, context.stop(), onSheet), true);
         }
@@ -214,10 +252,10 @@ JobPage::Work SheetPage::workFor(const Scenario& scenario) {
     };
 }
 
-void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
+void SheetPage::showPlan(const std::shared_ptr<const MovePlan>& plan) {
     steps_.show(nullptr);
     strike_->setEnabled(false);
-    plan_ = std::move(plan);
+    plan_ = issuedUnder(document().scenario().settings, plan);
     floor_->setPlan(plan_);
     legend_->update();
     exports_->setEnabled(plan_ != nullptr);
@@ -267,18 +305,21 @@ void SheetPage::showPoint() {
         struck_ && document().scenario().settings == struck_->second
             ? tr("%1 stays where it is, and the sheet was worked out again.").arg(struck_->first) + ' '
             : QString();
-    verdict_->setText(
-        (isGrowing_ ? tr("Still searching, so these figures will change.") + ' ' : struck) +
-        toQt(plan_->verdictOn(point())) + ' ' +
-        tr("Measured on the orders %1.").arg(toQt(datesOf(plan_->measuredOn, *plan_->setup->orders))));
+    verdict_->setText((isGrowing_ ? tr("Still searching, so these figures will change.") + ' ' : struck) +
+                      toQt(plan_->verdictOn(point())) + ' ' +
+                      (plan_->kind == SheetKind::PutAway
+                           ? QString()
+                           : tr("Measured on the orders %1.")
+                                 .arg(toQt(datesOf(plan_->measuredOn, *plan_->setup->orders)))));
+    curve_->setVisible(plan_->kind != SheetKind::PutAway);
     remark_->setText(SavingWords::remarkOn(*plan_, point()));
     issue_->offer(plan_, point());
     strike_->setEnabled(false);
     steps_.show(plan_.get(), point());
-    table_->setColumnHidden(StepTable::UnitsColumn, !steps_.hasUnits());
+    crew_->showSheet(steps_.sheet());
     fitColumnsToCodes();
     floor_->setPlaying(false);
-    floor_->showSheetFor(point());
+    floor_->showSheet(steps_.sheet());
 }
 
 void SheetPage::fitColumnsToCodes() {
@@ -291,9 +332,10 @@ void SheetPage::fitColumnsToCodes() {
 
 void SheetPage::showStep() {
     const std::size_t done = floor_->stepsDone();
-    if (done < point().steps) {
+    if (done < steps_.sheet().steps.size()) {
         table_->selectRow(static_cast<int>(done));
-        stepLabel_->setText(tr("Step %1 of %2").arg(Format::count(done + 1), Format::count(point().steps)));
+        stepLabel_->setText(
+            tr("Step %1 of %2").arg(Format::count(done + 1), Format::count(steps_.sheet().steps.size())));
     } else {
         table_->clearSelection();
         stepLabel_->setText(done == 0 ? tr("Today") : tr("After the moves"));

@@ -12,6 +12,7 @@ class QTableView;
 
 namespace reslot::ui {
 
+class CrewBar;
 class ElidedLabel;
 class FigureTile;
 class IssueButton;
@@ -37,6 +38,11 @@ public:
     const StopValue& point() const;
 
 private:
+    enum class Source : std::uint8_t { BestMoves, ToPlan, PutAway };
+
+    Source source() const;
+    /// Adds that choice under the text, or with no text takes it away.
+    void offer(Source source, const QString& text);
     QWidget* makeChooser();
     QWidget* makeFloorCard();
     QWidget* makeSheetCard();
@@ -48,7 +54,7 @@ private:
     void keepChoice();
     void showChoice();
 
-    void showPlan(std::shared_ptr<const MovePlan> plan);
+    void showPlan(const std::shared_ptr<const MovePlan>& plan);
     void showPoint();
     void showStep();
     void fitColumnsToCodes();
@@ -80,6 +86,7 @@ private:
     QTableView* table_ = nullptr;
     QWidget* exports_;
     IssueButton* issue_;
+    CrewBar* crew_;
     QPushButton* strike_;
     /// The SKU that was struck out last, and the settings that this led to.
     std::optional<std::pair<QString, Settings>> struck_;

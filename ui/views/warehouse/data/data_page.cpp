@@ -121,7 +121,7 @@ JobPage::Work DataPage::workFor(const Scenario& scenario) {
             scenario, context.stop(), [&](const MovePlan& soFar, std::size_t most) {
                 reportProgress(context, doing, soFar.sheets.size(), most);
             });
-        const Plan proposed = moves->planAt(moves->chosenBy(scenario.settings));
+        const Plan proposed = moves->stockAt(moves->chosenBy(scenario.settings)).homes();
         context.post([this, table = skuTableOf(facts, &proposed, *setup)] { skus_.show(table, true); });
     };
 }

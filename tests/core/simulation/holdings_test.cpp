@@ -1,0 +1,149 @@
+#include "core/evaluation/measure.h"
+#include "core/io/export/face_list.h"
+#include "core/io/open_files.h"
+#include "core/scenario/moves_made.h"
+#include "core/scenario/proposal.h"
+#include "core/simulation/advice/follow_up.h"
+#include "core/simulation/plans/move_planning.h"
+#include "core/simulation/plans/plan_comparison.h"
+#include "tests/core/sized_scenario.h"
+#include "tests/support/suite.h"
+
+namespace reslot::test {
+
+/// SKUs in several pick slots, and a reserve with addresses.
+class HoldingsTest : public QObject {
+    Q_OBJECT
+
+    Scenario opened(const QByteArrayList& files, const QString& settings = {}) const {
+        QStringList paths;
+        for (const QByteArray& file : files) {
+            paths << scratch_.write(QStringLiteral("%1.csv").arg(paths.size()), file);
+        }
+        return withSettings(openFiles({}, paths, {}).scenario, settingsOf(settings));
+    }
+
+    /// Single picks of A, from each of these locations in turn.
+    static QByteArray logOf(const QByteArrayList& locations, int first, int count) {
+        QByteArray rows = first == 0 ? "order,sku,location\n" : "";
+        for (int order = first; order < first + count; ++order) {
+            rows += QByteArray::number(order) + ",A," + locations[order % locations.size()] + '\n';
+        }
+        return rows;
+    }
+
+    Scratch scratch_;
+    const QByteArray twoSlots_ = "sku,location\nA,01-01-L1\nA,01-09-L1\n";
+    const QString oneAisle_ = "aisles=1 bays=9 levels=1 bay_width=1 end_gap=1 walking_speed=1 ";
+
+private Q_SLOTS:
+    void picksAreSharedAsTheLogShows() {
+        const QByteArray log = logOf({"01-09-L1", "01-09-L1", "01-09-L1", "01-01-L1"}, 0, 2000);
+        const double perTour =
+            evaluate(*prepare(opened({log, twoSlots_}, oneAisle_))).distance.value() / 2000;
+        QVERIFY2(std::abs(perTour - (0.75 * 18 + 0.25 * 2)) < 0.5, qPrintable(QString::number(perTour)));
+        QCOMPARE(evaluate(*prepare(scenarioOf(oneAisle_, "A, A", "A@1-1-L1 A@1-9-L1"))).distance, 4);
+    }
+
+    void aSlotThatASkuHasLeftHasNoShare() {
+        const auto setup = prepare(opened(
+            {logOf({"01-05-L1"}, 0, 500) + logOf({"01-09-L1", "01-01-L1"}, 500, 100), twoSlots_}, oneAisle_));
+        const std::span<const PickShares::Share> shares = setup->shares().of(SkuId{0});
+        QCOMPARE(shares.size(), 2U);
+        QVERIFY(std::abs(shares[0].ofThePicks - 0.5) < 0.02);
+    }
+
+    void allSlotsCountForSupplyAndRefills() {
+        // The large slot holds 64, and the small one 8.
+        const auto setup =
+            prepare(sizedScenario("aisles=1 bays=9 levels=2 refill_count=long-run",
+                                  QStringLiteral("A,").repeated(3600), "A@1-1-L2 A@1-9-L1", "A=10"));
+        QCOMPARE(faceLinesOf(*setup).at(0).supply.holds, 72);
+        const Work work = evaluate(*setup);
+        const double wanted = 3600.0 / 72 * (300 + 100);
+        QVERIFY2(std::abs(work.refilling.value() / wanted - 1) < 0.03,
+                 qPrintable(QString::number(work.refilling.value())));
+    }
+
+    void theReserveCostsItsTrips() {
+        const Scenario scenario = opened(
+            {"order,sku,quantity\n1,A,4\n2,B,1\n",
+             "sku,location,quantity,location "
+             "type\nA,01-02-L1,8,pick\nA,01-07-L2,50,reserve\nB,01-09-L2,50,reserve\n",
+             "sku,length_cm,width_cm,height_cm,units_per_case\nA,10,10,10,4\nB,10,10,10,4\n"},
+            oneAisle_ + "levels=2 own_slot_types=tote=20x20x20 slot_types=tote=* refill_count=long-run");
+        const auto setup = prepare(scenario);
+        QCOMPARE(setup->floor->reserveSlotCount(), 2U);
+        const TimeByTask time = setup->labour().timeByTask(evaluate(*setup));
+        // Half a refill of two cases from five bays away, and one pick from the ninth bay.
+        QCOMPARE(time.refilling, (60 + 2 * 5 + 2 * 15) / 2.0);
+        QCOMPARE(time.reservePicks, 60 + 2 * 9);
+        const auto flat = prepare(withSettings(scenario, settingsOf("reserve_times=flat")));
+        QCOMPARE(flat->labour().timeByTask(evaluate(*flat)).refilling, 180 / 2.0);
+        QCOMPARE(flat->labour().timeByTask(evaluate(*flat)).reservePicks, 90);
+    }
+
+    void aReserveThatIsNowhereOnTheFloorKeepsItsAddress() {
+        const auto setup = prepare(opened(
+            {"order,sku\n1,A\n2,B\n",
+             "sku,location,location type\nA,K-1-1,pick\nB,L-2-1,pick\nA,K-1-4,bulk\nB,HB-77-3,bulk\n"}));
+        QCOMPARE(setup->floor->aisleCount(), 2);
+        QCOMPARE(setup->floor->reserveSlotCount(), 1U);
+        QCOMPARE(setup->reserve.holdings().size(), 2U);
+        QCOMPARE(setup->startingStock.policy.holdings().size(), 2U);
+    }
+
+    void aFarSecondSlotIsMergedWhereNoBetterOneIsFree() {
+        const Scenario scenario =
+            sizedScenario("aisles=1 bays=20 levels=1 "
+                          "blocked=01-0*-R1,01-1*,01-02*,01-03*,01-04*,01-05*,01-06*,01-07*,01-08*,01-09*",
+                          QStringLiteral("A,").repeated(300), "A@1-1-L1*30 A@1-20-L1*20", "A=5");
+        const MovePlan plan = planBestMoves(prepare(scenario));
+        const CrewStep& step = plan.stepsTo(plan.suggested()).back();
+        QCOMPARE(plan.suggested().moves, 1U);
+        QVERIFY(step.task == CrewStep::Task::Merge && step.units == 20);
+    }
+
+    void aFacingIsAddedWhereRefillsAreDear() {
+        const MovePlan plan =
+            planBestMoves(prepare(sizedScenario("aisles=1 bays=3 levels=1 max_facings=2",
+                                                QStringLiteral("A*4,").repeated(300), "A@1-1-L1", "A=20")));
+        QCOMPARE(plan.stockAt(plan.suggested()).holdingsOf(SkuId{0}).size(), 2U);
+        QVERIFY(plan.suggested().saved.time.refilling > 0);
+    }
+
+    void aBestSellerGetsASecondSlotWhereTheRouterChooses() {
+        // A goes with B or with C, which are pinned in the outer aisles.
+        const QString settings = "aisles=9 bays=30 levels=1 routing=optimal pinned=B,C pick_from=";
+        const auto slotsOfA = [&](const QString& pickFrom) {
+            const MovePlan plan = planBestMoves(
+                prepare(scenarioOf(settings + pickFrom + " depot_aisle=5",
+                                   QStringLiteral("A B, A C,").repeated(150), "A@9-3-L1 B@1-5-L1 C@9-5-L1")));
+            return plan.stockAt(plan.curve.back()).holdingsOf(SkuId{0}).size();
+        };
+        QCOMPARE(slotsOfA("nearest"), 1U);
+        QCOMPARE(slotsOfA("best"), 2U);
+    }
+
+    void picksFromASecondSlotSayNothingAboutAMove() {
+        const auto progressAfter = [&](const QByteArrayList& picked, const std::string& to) {
+            Scenario scenario = opened({logOf(picked, 0, 60), twoSlots_}, oneAisle_);
+            scenario.sheets = {std::make_shared<const IssuedSheet>(
+                IssuedSheet{.slotsBefore = std::make_shared<const SlotList>(scenario.slotSource->list),
+                            .moves = {{"A", "a", "01-09-L1", to}}})};
+            return followUp(prepare(scenario), 0).moves.at(0);
+        };
+        QVERIFY(progressAfter({"01-02-L1", "01-01-L1"}, "01-02-L1").isSeenDone);
+        QVERIFY(progressAfter({"01-09-L1", "01-01-L1"}, "01-02-L1").isSeenOpen());
+        QVERIFY(progressAfter({"01-01-L1"}, "01-02-L1").pickedAt == noSlot);
+        // A slot that is given up shows by its silence.
+        QVERIFY(progressAfter({"01-01-L1"}, "").isSeenDone);
+        QVERIFY(!progressAfter({"01-09-L1", "01-01-L1", "01-01-L1"}, "").isMade);
+    }
+};
+
+RESLOT_SUITE(HoldingsTest);
+
+} // namespace reslot::test
+
+#include "holdings_test.moc"
