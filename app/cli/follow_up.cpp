@@ -126,7 +126,7 @@ Report runFollowUp(const Arguments& arguments) {
     addEvenings(report, topUp, point);
     QJsonArray replaced;
     for (const IssuedMove& move :
-         point.moves > 0 ? std::span(topUp.replacedMoves) : std::span<const IssuedMove>()) {
+         point.moves > 0 ? std::span(setup->movesLeft.open) : std::span<const IssuedMove>()) {
         replaced.append(
             QJsonObject{{"sku", toQt(move.sku)}, {"from", toQt(move.from)}, {"to", toQt(move.to)}});
     }

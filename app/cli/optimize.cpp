@@ -7,7 +7,7 @@
 #include "core/io/documents/plan_file.h"
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/slotting/slotting_methods.h"
-#include "core/scenario/crew_steps.h"
+#include "core/scenario/crew/crew_steps.h"
 #include "core/simulation/plans/plan_comparison.h"
 
 #include <set>

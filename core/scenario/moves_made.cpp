@@ -101,13 +101,16 @@ public:
           picks_(loggedPicksIn(*scenario.orders, ordersUnder(sheet, scenario), floor)),
           sharesBefore_(
               pickSharesIn(*scenario.orders, {0, ordersUnder(sheet, scenario).first}, floor, ordered_)),
-          known_(pickSlotsIn(*scenario.sheets[sheet]->slotsBefore, floor)) {
+          known_(pickSlotsIn(*scenario.sheets[sheet]->slotsBefore, floor)),
+          hasPicks_(!std::ranges::all_of(picks_, &std::vector<LoggedPick>::empty)) {
         for (const IssuedMove& move : scenario.sheets[sheet]->moves) {
             if (const std::optional<SlotId> target = floor.find(move.to)) {
                 known_[move.skuKey].insert(*target);
             }
         }
     }
+
+    bool hasPicks() const { return hasPicks_; }
 
     /// The pick that tells most about it, and whether that shows it as done.
     std::pair<LoggedPick, bool> evidenceOn(const IssuedMove& move) {
@@ -142,6 +145,7 @@ private:
     PickShares sharesBefore_;
     /// Each SKU's slots before the sheet, and those that it gives them.
     SlotsByKey known_;
+    bool hasPicks_;
 };
 
 } // namespace
@@ -179,21 +183,23 @@ std::vector<MoveProgress> progressOf(std::size_t sheet, const Scenario& scenario
             progress[at].isSeenOpen() && floor.find(moves[at].from) != progress[at].pickedAt;
         progress[at].isMade =
             progress[at].isSeenDone || (!isInAThirdSlot && (stage.isTicked || stage.done > stage.open));
+        progress[at].isUnsettled = !progress[at].isMade && stage.open == 0 && witness.hasPicks();
     }
     return progress;
 }
 
-std::vector<IssuedMove> openMovesOf(const Scenario& scenario, const Floor& floor) {
-    std::vector<IssuedMove> open;
+MovesLeft movesLeftIn(const Scenario& scenario, const Floor& floor) {
+    MovesLeft left;
     if (const std::size_t count = scenario.sheetsUnderWay().size(); count > 0 && scenario.orders) {
         const std::vector<MoveProgress> progress = progressOf(count - 1, scenario, floor);
         for (std::size_t at = 0; at < progress.size(); ++at) {
             if (!progress[at].isMade) {
-                open.push_back(scenario.sheets[count - 1]->moves[at]);
+                (progress[at].isUnsettled ? left.unsettled : left.open)
+                    .push_back(scenario.sheets[count - 1]->moves[at]);
             }
         }
     }
-    return open;
+    return left;
 }
 
 Scenario withMovesMade(Scenario scenario) {

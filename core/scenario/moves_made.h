@@ -16,6 +16,8 @@ struct MoveProgress {
     bool isSeenDone = false;
     /// Seen, ticked off, or in one stage with a move that is.
     bool isMade = false;
+    /// Picks have been logged since the sheet, but none tells whether it was made.
+    bool isUnsettled = false;
 
     bool isSeenOpen() const { return pickedAt != noSlot && !isSeenDone; }
 };
@@ -25,8 +27,13 @@ OrderRange ordersUnder(std::size_t sheet, const Scenario& scenario);
 /// One for each of that sheet's moves.
 std::vector<MoveProgress> progressOf(std::size_t sheet, const Scenario& scenario, const Floor& floor);
 
-/// Those of the latest sheet under way that have not been made.
-std::vector<IssuedMove> openMovesOf(const Scenario& scenario, const Floor& floor);
+/// The moves of the latest sheet under way that do not count as made.
+struct MovesLeft {
+    std::vector<IssuedMove> open;
+    /// They may have been made, so nothing else must count on their SKUs or their targets.
+    std::vector<IssuedMove> unsettled;
+};
+MovesLeft movesLeftIn(const Scenario& scenario, const Floor& floor);
 
 /// The scenario with today's slots as its sheets and the picks since have left them. A SKU whose slot has
 /// changed in the user's own list since a sheet stays as that list has it.

@@ -287,7 +287,8 @@ Scenario withLocations(Scenario scenario, std::shared_ptr<const LocationList> lo
         }
     }
     if (isFloorInferred(scenario) || scenario.building) {
-        fitGeneratedOrdersTo(scenario.locations->rows.size(), scenario);
+        fitGeneratedOrdersTo(
+            std::ranges::count(scenario.locations->rows, false, &LocationList::Row::isReserve), scenario);
     }
     return scenario;
 }

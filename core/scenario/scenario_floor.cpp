@@ -19,6 +19,47 @@ namespace reslot {
 
 namespace {
 
+std::shared_ptr<const Floor> withPlaces(const std::shared_ptr<const Floor>& floor,
+                                        const std::map<SlotId, int>& places) {
+    if (places.empty()) {
+        return floor;
+    }
+    Layout layout = floor->layout();
+    std::erase_if(layout.sharedSlots,
+                  [&](const SharedSlot& shared) { return places.contains(floor->slotAt(shared.location)); });
+    for (const auto& [slot, skus] : places) {
+        layout.sharedSlots.push_back({floor->locationOf(slot), skus});
+    }
+    return std::make_shared<const Floor>(layout, floor->site());
+}
+
+std::map<SlotId, int> reserveSlotsOn(const Floor& floor, const Scenario& scenario) {
+    std::map<SlotId, int> places;
+    for (const LocationList::Row* row : reserveRowsOf(scenario)) {
+        if (const std::optional<SlotId> slot = floor.find(row->code)) {
+            places.emplace(*slot, 0);
+        }
+    }
+    return places;
+}
+
+/// For locations that are listed with the number of SKUs that they take.
+std::shared_ptr<const Floor> withListedPlaces(const std::shared_ptr<const Floor>& floor,
+                                              const Scenario& scenario) {
+    std::map<SlotId, int> places;
+    for (const LocationList* list :
+         {scenario.locations.get(), scenario.slotSource ? scenario.slotSource->locations.get() : nullptr}) {
+        for (const LocationList::Row& row :
+             list != nullptr ? std::span(list->rows) : std::span<const LocationList::Row>()) {
+            if (const std::optional<SlotId> slot =
+                    row.places > 0 ? pickSlotCalled(row.code, *floor) : std::nullopt) {
+                places.emplace(*slot, row.places);
+            }
+        }
+    }
+    return withPlaces(floor, places);
+}
+
 /// That one location holds several SKUs says nothing of the room in the others.
 std::shared_ptr<const Floor> withRoomForTodaysStock(const std::shared_ptr<const Floor>& floor,
                                                     const SlotList& list, std::vector<std::string>& notes) {
@@ -33,17 +74,17 @@ std::shared_ptr<const Floor> withRoomForTodaysStock(const std::shared_ptr<const 
     if (skusIn.empty()) {
         return floor;
     }
-    Layout layout = floor->layout();
+    std::map<SlotId, int> places;
     std::vector<std::string> codes;
     for (const auto& [slot, skus] : skusIn) {
-        layout.sharedSlots.push_back({floor->locationOf(slot), static_cast<int>(skus.size())});
+        places.emplace(slot, static_cast<int>(skus.size()));
         codes.push_back(floor->codeOf(slot));
     }
     notes.push_back(say("In %1 several SKUs share a location: %2. Each keeps room for as many as it holds, "
                         "and the others for %3.",
                         list.fileName, someOf(std::vector<std::string_view>(codes.begin(), codes.end())),
-                        layout.skusPerSlot));
-    return std::make_shared<const Floor>(layout, floor->site());
+                        floor->layout().skusPerSlot));
+    return withPlaces(floor, places);
 }
 
 std::shared_ptr<const Floor> floorIn(const Scenario& scenario,
@@ -156,7 +197,7 @@ std::shared_ptr<const Floor> floorOf(const Scenario& scenario, std::vector<std::
                                 counted(floor->levelCount(), "level")));
         }
     }
-    floor = withReserveSlots(floor, scenario);
+    floor = withListedPlaces(withPlaces(floor, reserveSlotsOn(*floor, scenario)), scenario);
     if (!scenario.slotSource) {
         return floor;
     }

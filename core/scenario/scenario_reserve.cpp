@@ -4,7 +4,6 @@
 #include "core/scenario/slot_types.h"
 
 #include <algorithm>
-#include <set>
 
 namespace reslot {
 
@@ -24,24 +23,6 @@ std::vector<const LocationList::Row*> reserveRowsOf(const Scenario& scenario) {
         }
     }
     return rows;
-}
-
-std::shared_ptr<const Floor> withReserveSlots(const std::shared_ptr<const Floor>& floor,
-                                              const Scenario& scenario) {
-    std::set<SlotId> reserve;
-    for (const LocationList::Row* row : reserveRowsOf(scenario)) {
-        if (const std::optional<SlotId> slot = floor->find(row->code)) {
-            reserve.insert(*slot);
-        }
-    }
-    if (reserve.empty()) {
-        return floor;
-    }
-    Layout layout = floor->layout();
-    for (const SlotId slot : reserve) {
-        layout.sharedSlots.push_back({floor->locationOf(slot), 0});
-    }
-    return std::make_shared<const Floor>(layout, floor->site());
 }
 
 Reserve reserveLocationsOf(const Scenario& scenario, const Floor& floor, const SlotKinds& slotKinds) {

@@ -11,10 +11,6 @@ struct SlotKinds;
 /// The locations that the list of locations, or that of the stock, calls reserve. One may come twice.
 std::vector<const LocationList::Row*> reserveRowsOf(const Scenario& scenario);
 
-/// The floor on which those are not picked from.
-std::shared_ptr<const Floor> withReserveSlots(const std::shared_ptr<const Floor>& floor,
-                                              const Scenario& scenario);
-
 /// The reserve, still empty. `slotKinds` are those of the floor, and are empty if no slot has a size.
 
 Reserve reserveLocationsOf(const Scenario& scenario, const Floor& floor, const SlotKinds& slotKinds);

@@ -113,6 +113,20 @@ Stock stockOn(ComparedRun comparedRun, const Scenario& scenario, const std::shar
                          counting ? settings[setting::startingUnits] : 0);
 }
 
+void leaveAlone(std::span<const IssuedMove> moves, const Stock& stock, const Catalog& catalog, Rules& rules,
+                Reserve& reserve) {
+    for (const IssuedMove& move : moves) {
+        if (const std::optional<SkuId> sku = catalog.find(move.skuKey)) {
+            rules.leaveAlone(*sku, pickSlotCalled(move.to, stock.floor()).value_or(noSlot), stock);
+        }
+        for (const Booking& booking : move.bookings) {
+            if (const std::optional<ReserveId> location = reserve.find(booking.to)) {
+                reserve.block(*location);
+            }
+        }
+    }
+}
+
 void noteProposedSlots(Setup& setup) {
     const Scenario& scenario = setup.scenario;
     if (scenario.orders && (slotListOn(ComparedRun::Baseline, scenario) == nullptr ||
@@ -269,6 +283,8 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     const bool sameStart = scenario.plans.baseline == scenario.plans.policy;
     Stock baselineStock =
         sameStart ? stock : stockOn(ComparedRun::Baseline, placed, floor, *orders, catalog, rules);
+    MovesLeft movesLeft = movesLeftIn(scenario, *floor);
+    leaveAlone(movesLeft.unsettled, stock, catalog, rules, reserve);
     rules.pinTo(stock.homes());
     rules.keepUnmeasuredToTypesOf((scenario.plans.policy ? baselineStock : stock).homes());
     // If either run batches its orders, both get them in waves.
@@ -311,6 +327,7 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     noteWhatIsAmiss(setup);
     setup.pickZones = pickZonesOf(scenario, *floor);
     setup.reserve = std::move(reserve);
+    setup.movesLeft = std::move(movesLeft);
     if (scenario.orders && scenario.orders->log) {
         setup.loggedShares = std::make_shared<const PickShares>(
             pickSharesIn(*scenario.orders, {0, scenario.orders->orders.size()}, *floor, setup.catalog));

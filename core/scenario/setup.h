@@ -6,6 +6,7 @@
 #include "core/model/rules/pick_faces.h"
 #include "core/model/rules/rules.h"
 #include "core/model/stock/stock.h"
+#include "core/scenario/moves_made.h"
 #include "core/scenario/pick_zones.h"
 #include "core/scenario/scenario.h"
 
@@ -38,6 +39,7 @@ struct Setup {
 
     PickZones pickZones = {};
     Reserve reserve = {};
+    MovesLeft movesLeft = {};
     /// Null unless the orders say where they were picked.
     std::shared_ptr<const PickShares> loggedShares = {};
     /// Those that preparing it has read.

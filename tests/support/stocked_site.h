@@ -42,7 +42,7 @@ public:
                 stock(reserve, sku);
                 continue;
             }
-            if (number % 20 == 19) {
+            if (number % 20 == 14) {
                 // It shares the bin of the SKU before it.
                 const QString bin = slotsOf(skuAt(number - 1)).front();
                 shared_.insert(bin);

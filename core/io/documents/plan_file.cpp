@@ -4,11 +4,34 @@
 #include "core/base/words.h"
 #include "core/io/table/cell_values.h"
 #include "core/io/text/csv_cell.h"
+#include "core/scenario/scenario_reserve.h"
 #include "core/scenario/setup.h"
 
 #include <QJsonArray>
 
 namespace reslot {
+
+namespace {
+
+/// A SKU that is alone in a shared slot still has only its part of the room, which nothing else in the file
+/// would tell.
+void addPlacesOfSharedSlots(std::vector<std::vector<std::string>>& rows, const Setup& setup) {
+    const Floor& floor = *setup.floor;
+    const auto placesAt = [&floor](const std::vector<std::string>& row) {
+        const std::optional<SlotId> slot = pickSlotCalled(row[1], floor);
+        return slot && floor.placesIn(*slot) != floor.layout().skusPerSlot
+                   ? std::to_string(floor.placesIn(*slot))
+                   : std::string();
+    };
+    if (setup.rules.haveSizes() && std::ranges::any_of(rows, [&](const std::vector<std::string>& row) {
+            return !placesAt(row).empty();
+        })) {
+        std::ranges::for_each(rows, [&](std::vector<std::string>& row) { row.push_back(placesAt(row)); });
+        rows.front().back() = "skus_per_slot";
+    }
+}
+
+} // namespace
 
 std::vector<std::vector<std::string>> planRowsOf(const SlotList& plan, const Setup& setup) {
     std::vector<std::vector<std::string>> rows{{"sku", "location"}};
@@ -27,6 +50,7 @@ std::vector<std::vector<std::string>> planRowsOf(const SlotList& plan, const Set
                             setup.reserve.locations()[holding.location].code, "reserve"});
         }
     }
+    addPlacesOfSharedSlots(rows, setup);
     return rows;
 }
 

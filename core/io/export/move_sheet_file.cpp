@@ -4,8 +4,8 @@
 #include "core/io/documents/plan_file.h"
 #include "core/io/text/csv_cell.h"
 #include "core/io/workbook/workbook_writer.h"
-#include "core/scenario/crew_handling.h"
-#include "core/scenario/crew_steps.h"
+#include "core/scenario/crew/crew_handling.h"
+#include "core/scenario/crew/crew_steps.h"
 #include "core/scenario/guesses.h"
 #include "core/simulation/plans/issuing.h"
 

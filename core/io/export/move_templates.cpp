@@ -4,8 +4,8 @@
 #include "core/io/documents/scenario_file.h"
 #include "core/io/table/table_file.h"
 #include "core/io/text/csv_cell.h"
-#include "core/scenario/crew_handling.h"
-#include "core/scenario/crew_steps.h"
+#include "core/scenario/crew/crew_handling.h"
+#include "core/scenario/crew/crew_steps.h"
 #include "core/scenario/guesses.h"
 #include "core/simulation/plans/issuing.h"
 #include "core/simulation/plans/sheet_settings.h"
@@ -79,7 +79,7 @@ std::map<std::string, std::string> zonesOfLocations(const Scenario& scenario) {
 class BookingTable {
 public:
     BookingTable(const MoveTemplate& form, const MovePlan& plan)
-        : form_(form), setup_(*plan.setup), site_(plan.issueSettings()[setting::siteCode]),
+        : form_(form), setup_(*plan.setup), site_(plan.setup->settings()[setting::siteCode]),
           zones_(zonesOfLocations(setup_.scenario)), table_{.header = form.header,
                                                             .separator = form.separator} {}
 

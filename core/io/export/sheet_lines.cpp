@@ -99,7 +99,8 @@ std::vector<SheetLine> linesOf(const CrewSheet& sheet, const MovePlan& plan) {
                                                        step.to.code(setup)});
         line.needsCheck = plan.mayFindTargetFull(step) && checked.insert(line.to).second;
         line.instruction = instructionFor(step, setup);
-        if (setup.rules.haveSizes()) {
+        // A new SKU has no history to suggest a minimum by.
+        if (setup.rules.haveSizes() && plan.kind != SheetKind::PutAway) {
             line.supply = supplyOf(
                 sku,
                 setup.rules.unitsInFace(sku, step.to.kind == Address::Kind::PickSlot ? step.to.slot : noSlot),

@@ -7,6 +7,7 @@
 #include "core/io/text/csv_cell.h"
 #include "core/io/text/numbers.h"
 #include "core/model/demand/orders.h"
+#include "core/model/floor/floor_settings.h"
 
 #include <QRegularExpression>
 
@@ -93,6 +94,8 @@ LocationFacts LocationCells::in(const TableRows& row) const {
          .pickZone = std::string(row[Field::PickZone])}};
     if (isList_) {
         readUse(row, facts);
+        facts.row.places = static_cast<int>(std::clamp<double>(
+            parseNumber(row[Field::Places], false).value_or(0), 0, setting::skusPerSlot.most));
         facts.row.sequence = parseNumber(row[Field::Sequence], false);
         facts.row.capacity = static_cast<Units>(
             std::clamp<double>(parseNumber(row[Field::Capacity], row.spelling().hasDecimalComma).value_or(0),

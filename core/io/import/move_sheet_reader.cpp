@@ -7,7 +7,7 @@
 #include "core/io/text/csv_cell.h"
 #include "core/io/text/numbers.h"
 #include "core/io/text/reading_settings.h"
-#include "core/scenario/crew_step.h"
+#include "core/scenario/crew/crew_step.h"
 
 #include <map>
 

@@ -4,6 +4,7 @@
 #include "core/io/documents/json.h"
 #include "core/io/documents/stored_settings.h"
 #include "core/io/text/reading_settings.h"
+#include "core/model/floor/floor_settings.h"
 
 #include <QDataStream>
 #include <QIODevice>
@@ -26,7 +27,7 @@ constexpr int versionWithPickLog = 6;
 /// It added the parts, storey, pick zone and capacity of locations, further lists of items, and their
 /// pallets.
 constexpr int versionWithWholeSites = 8;
-/// It added the reserve, broken quantities, and what new items are expected to sell.
+/// It added the reserve, shared slots, broken quantities, and what new items are expected to sell.
 constexpr int versionWithReserve = 9;
 
 void require(bool holds) {
@@ -189,7 +190,9 @@ void write(BlobWriter& out, const LocationList& list) {
         out.put(parts.aisle, parts.bay, parts.side, parts.level, parts.position, row.storey, row.pickZone,
                 row.capacity);
     }
-    std::ranges::for_each(list.rows, [&](const LocationList::Row& row) { out.put(row.isReserve); });
+    std::ranges::for_each(list.rows, [&](const LocationList::Row& row) {
+        out.put(row.isReserve, static_cast<quint32>(row.places));
+    });
     out.putCount(list.reserveElsewhere.size());
     for (const LocationList::Row& row : list.reserveElsewhere) {
         out.put(row.code, row.zone, row.maxWeight, row.isBlocked, row.type, row.capacity);
@@ -198,7 +201,10 @@ void write(BlobWriter& out, const LocationList& list) {
 }
 
 void readReserve(BlobReader& in, LocationList& list) {
-    std::ranges::for_each(list.rows, [&](LocationList::Row& row) { row.isReserve = in.take<bool>(); });
+    std::ranges::for_each(list.rows, [&](LocationList::Row& row) {
+        row.isReserve = in.take<bool>();
+        row.places = static_cast<int>(in.below(static_cast<std::size_t>(setting::skusPerSlot.most) + 1));
+    });
     for (std::size_t left = in.count(); left > 0; --left) {
         list.reserveElsewhere.push_back({.code = in.text(),
                                          .zone = in.text(),

@@ -71,7 +71,8 @@ enum class Field : std::uint8_t {
     Capacity,
     PalletUnits,
     PicksPerWeek,
-    SimilarSku
+    SimilarSku,
+    Places
 };
 
 /// The names that Reslot itself would write.
@@ -131,9 +132,10 @@ inline constexpr auto plainNames = std::to_array<std::string_view>({"order",
                                                                     "capacity",
                                                                     "units_per_pallet",
                                                                     "picks_per_week",
-                                                                    "similar_sku"});
+                                                                    "similar_sku",
+                                                                    "skus_per_slot"});
 inline constexpr std::size_t fieldCount = plainNames.size();
-static_assert(fieldCount == static_cast<std::size_t>(Field::SimilarSku) + 1 &&
+static_assert(fieldCount == static_cast<std::size_t>(Field::Places) + 1 &&
               fieldCount == setting::columns.size());
 
 inline std::string_view plainNameOf(Field field) {

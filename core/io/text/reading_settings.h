@@ -234,7 +234,8 @@ inline constexpr std::array columns{columnSetting("order_column", "Order"),
                                     columnSetting("capacity_column", "Capacity in units"),
                                     columnSetting("units_per_pallet_column", "Units per pallet"),
                                     columnSetting("picks_per_week_column", "Expected picks a week"),
-                                    columnSetting("similar_sku_column", "Similar SKU")};
+                                    columnSetting("similar_sku_column", "Similar SKU"),
+                                    columnSetting("skus_per_slot_column", "SKUs that it takes")};
 
 /// It is said of one file at a time, in the map.
 inline constexpr ChoiceSetting fileKind{FileKind::Recognised,

@@ -56,6 +56,8 @@ struct LocationList {
         Units capacity = 0;
         /// It holds stock that is not picked on tours.
         bool isReserve = false;
+        /// How many SKUs it takes; 0 if that is not said.
+        int places = 0;
     };
 
     /// Empty if they came with the slots or the orders.

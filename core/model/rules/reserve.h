@@ -37,6 +37,7 @@ public:
             locations_.append(std::move(location));
         }
     }
+    void block(ReserveId location) { locations_[location].isBlocked = true; }
     void put(const Holding& holding) { holdings_.push_back(holding); }
 
     bool hasAddresses() const { return locations_.size() > 0; }

@@ -29,6 +29,20 @@ Rules::Rules(std::shared_ptr<const Floor> floor, IdVector<SkuId, SkuTerms> skus,
                                  sku.stock > 0;
                       })) {}
 
+void Rules::leaveAlone(SkuId sku, SlotId target, const Stock& stock) {
+    // Without sizes there is no reserve, and a SKU with no slot has to get one. One that breaks a rule has to
+    // leave.
+    const SlotId home = stock.homeOf(sku);
+    if (!allow(sku, home, home == noSlot ? std::span<const SkuId>() : stock.skusIn(home))) {
+        return;
+    }
+    skus_[sku].isPinned = areSkuSpecific_ = true;
+    if (target != noSlot && stock.freePlaces(target) > slots_[target].placesTaken) {
+        ++slots_[target].placesTaken;
+        anyTaken_ = true;
+    }
+}
+
 void Rules::pinTo(const IdVector<SkuId, SlotId>& homes) {
     for (const SkuId sku : skus_.ids()) {
         // Without sizes there is no reserve, and a SKU with no slot has to get one.

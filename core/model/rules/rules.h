@@ -60,7 +60,7 @@ public:
         ClassId zone = 0;
         bool isBlocked = false;
         bool isLow = true;
-        /// Places that facings hold, which the plan in hand does not move.
+        /// Places that the plan in hand cannot have, such as those of facings.
         std::uint16_t placesTaken = 0;
         float maxHeight = unlimited;
         float maxUnits = unlimited;
@@ -77,6 +77,8 @@ public:
     /// Only the search heeds these.
     const ArrangementRules& arrangement() const { return arrangement_; }
 
+    /// Until it is known whether a move was made, its SKU stays where it is, and no other takes its target.
+    void leaveAlone(SkuId sku, SlotId target, const Stock& stock);
     /// Ties each pinned SKU to its slot here.
     void pinTo(const IdVector<SkuId, SlotId>& homes);
 

@@ -33,7 +33,7 @@ std::string describe(const Violation& violation, const Rules& rules) {
     case Breach::Blocked:
         return say("stands in a blocked slot");
     case Breach::Taken:
-        return say("stands in a slot that is a facing of another SKU");
+        return say("stands in a slot that is kept for another SKU");
     case Breach::WrongZone:
         return itemClass != 0 ? say("is %1, and stands outside that zone", inQuotes(rules.nameOf(itemClass)))
                               : say("stands in the zone for %1", inQuotes(rules.nameOf(slot.zone)));

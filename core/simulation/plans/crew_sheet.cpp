@@ -1,8 +1,8 @@
 #include "core/simulation/plans/crew_sheet.h"
 
 #include "core/base/words.h"
+#include "core/scenario/crew/walking_order.h"
 #include "core/simulation/plans/sheet_settings.h"
-#include "core/simulation/plans/walking_order.h"
 
 #include <algorithm>
 
@@ -110,7 +110,7 @@ private:
 } // namespace
 
 CrewSheet crewSheetOf(const MovePlan& plan, const StopValue& upTo) {
-    const Settings& settings = plan.issueSettings();
+    const Settings& settings = plan.setup->settings();
     const auto people = static_cast<std::size_t>(settings[setting::crewSize]);
     if (const double hours = settings[setting::eveningHours]; hours > 0) {
         return SheetArranger(plan, upTo).byEvenings(people, hours * oneHour);

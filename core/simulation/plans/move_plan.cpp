@@ -5,8 +5,8 @@
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/model/rules/arrangement.h"
-#include "core/scenario/crew_handling.h"
-#include "core/scenario/crew_steps.h"
+#include "core/scenario/crew/crew_handling.h"
+#include "core/scenario/crew/crew_steps.h"
 #include "core/scenario/guesses.h"
 #include "core/scenario/scenario_sizes.h"
 
@@ -237,14 +237,24 @@ bool MovePlan::mayFindTargetFull(const CrewStep& step) const {
 }
 
 std::optional<std::string> MovePlan::noteOnReplacedMoves() const {
-    constexpr std::size_t named = 12;
-    std::vector<std::string_view> skus;
-    std::ranges::for_each(replacedMoves, [&](const IssuedMove& move) { skus.push_back(move.sku); });
-    if (skus.empty()) {
-        return std::nullopt;
+    const auto skusOf = [](std::span<const IssuedMove> moves) {
+        constexpr std::size_t named = 20;
+        std::vector<std::string_view> skus;
+        std::ranges::for_each(moves, [&skus](const IssuedMove& move) { skus.push_back(move.sku); });
+        return someOf(skus, named);
+    };
+    const auto& [open, unsettled] = setup->movesLeft;
+    std::string words;
+    if (!open.empty()) {
+        words = say("This sheet replaces %1 of the sheet before. Do not make those any more: %2.",
+                    counted(open.size(), "open move"), skusOf(open));
     }
-    return say("This sheet replaces %1 of the sheet before. Do not make those any more: %2.",
-               counted(skus.size(), "open move"), someOf(skus, named));
+    if (!unsettled.empty()) {
+        words += (words.empty() ? "" : " ") +
+                 say("No pick tells yet of %1 of the sheet before, so this one leaves them alone: %2.",
+                     counted(unsettled.size(), "move"), skusOf(unsettled));
+    }
+    return words.empty() || kind == SheetKind::PutAway ? std::nullopt : std::optional(words);
 }
 
 std::optional<std::string> MovePlan::noteOnMissingAddresses(const StopValue& point) const {

@@ -4,7 +4,7 @@
 #include "core/methods/slotting/moves/move_sheet.h"
 #include "core/methods/slotting/moves/stages.h"
 #include "core/model/run_settings.h"
-#include "core/scenario/crew_steps.h"
+#include "core/scenario/crew/crew_steps.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/plans/saving_forecast.h"
 
@@ -68,14 +68,9 @@ struct MovePlan {
     /// None if neither the dates nor the settings tell.
     std::optional<double> ordersPerDay;
     SheetKind kind = SheetKind::Moves;
-    /// The moves of the sheet before that are still open. This one is made as if they never will be.
-    std::vector<IssuedMove> replacedMoves = {};
     /// What making it has assumed, beyond the usual.
     std::vector<std::string> notes = {};
-    /// In place of the setup's, for the crew's hours, the paper and the bookings. Those need no new search.
-    std::optional<Settings> issuedUnder = std::nullopt;
 
-    const Settings& issueSettings() const { return issuedUnder ? *issuedUnder : setup->settings(); }
     /// What the curve shows: of the hours of work where sizes are given, and otherwise of the walking.
     double percentSavedAt(const StopValue& point) const { return percentOf(point.saved).mean; }
 
@@ -115,6 +110,7 @@ struct MovePlan {
     std::vector<SkuSlot> firstSlotsAt(const StopValue& point) const;
     /// Whether the step's target is only empty as far as the files tell.
     bool mayFindTargetFull(const CrewStep& step) const;
+    /// It is made as if the open moves of the sheet before never will be.
     std::optional<std::string> noteOnReplacedMoves() const;
     /// If the reserve has addresses, and some steps have none all the same.
     std::optional<std::string> noteOnMissingAddresses(const StopValue& point) const;

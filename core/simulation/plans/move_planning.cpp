@@ -9,11 +9,9 @@
 #include "core/methods/slotting/moves/stages.h"
 #include "core/methods/slotting/search/slot_costs.h"
 #include "core/model/rules/violations.h"
-#include "core/scenario/crew_steps.h"
-#include "core/scenario/moves_made.h"
+#include "core/scenario/crew/crew_steps.h"
 #include "core/scenario/starting_stock.h"
 #include "core/simulation/plans/sheet_settings.h"
-#include "core/simulation/plans/walking_order.h"
 
 namespace reslot {
 
@@ -89,7 +87,7 @@ StopValue valueAt(std::size_t moves, const std::vector<StopValue>& values) {
 void addSheet(MovePlan& plan, std::vector<SheetStage> stages, const std::vector<StopValue>& values) {
     MoveSheet& sheet = plan.sheets.emplace_back(MoveSheet{std::move(stages), {}, {{}}});
     sheet.steps = crewStepsFor(sheet.stages, plan.today, *plan.setup, plan.kind);
-    timeInWalkingOrder(sheet.steps, *plan.setup);
+
     Seconds labour = 0;
     for (std::size_t step = 0; step < sheet.steps.size(); ++step) {
         labour += sheet.steps[step].time;
@@ -262,7 +260,7 @@ MovePlan planWithForecast(const MoveRequest& request, const std::shared_ptr<cons
         plan.forecast = forecastFor(plan.trialStockWith(plan.candidate().moves), plan.earlierOrders,
                                     plan.measuredOn, *setup, stop);
     }
-    plan.replacedMoves = openMovesOf(setup->scenario, *setup->floor);
+
     return plan;
 }
 
@@ -353,7 +351,7 @@ MovePlan planMovesTo(const MadePlan& target, const std::shared_ptr<const Setup>&
     plan.forecast = SavingForecast(trialOf(planned, cut, plan.measuredOn, setup, stop), {});
     addSheet(plan, std::move(stages), values);
     plan.curve = plan.sheets.front().stops;
-    plan.replacedMoves = openMovesOf(setup.scenario, *setup.floor);
+
     return plan;
 }
 

@@ -5,7 +5,7 @@
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
 #include "core/methods/slotting/moves/best_moves.h"
-#include "core/scenario/crew_steps.h"
+#include "core/scenario/crew/crew_steps.h"
 #include "core/simulation/plans/sheet_settings.h"
 
 #include <algorithm>

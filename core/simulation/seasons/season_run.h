@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/evaluation/saving.h"
-#include "core/scenario/crew_step.h"
+#include "core/scenario/crew/crew_step.h"
 #include "core/simulation/seasons/common/season_settings.h"
 #include "core/simulation/seasons/common/walked.h"
 #include "core/simulation/seasons/rails/rails.h"

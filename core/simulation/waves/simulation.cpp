@@ -2,7 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/scenario/comparison_settings.h"
-#include "core/scenario/crew_steps.h"
+#include "core/scenario/crew/crew_steps.h"
 
 #include <atomic>
 #include <chrono>

@@ -84,8 +84,9 @@ private Q_SLOTS:
         QVERIFY2(sheet.status == 0, qPrintable(sheet.err));
         const Outcome today = onSite("evaluate", files);
         QCOMPARE(today.json().value("hours").toDouble(), made.json().value("today")["hours"].toDouble());
-        const Outcome planned = onSite("evaluate --plan %", files, {scratch.path("plan.csv")});
-        QVERIFY2(planned.status == 0, qPrintable(planned.err));
+        files[1] = scratch.path("plan.csv");
+        QCOMPARE(onSite("evaluate", files).json().value("hours").toDouble(),
+                 made.json().value("work")["hours"].toDouble());
 
         Rows steps = StockedSite::rowsOf(scratch.read("moves.csv"));
         // Whole plans may want more reserve locations than this site has.

@@ -84,7 +84,7 @@ private Q_SLOTS:
                        [](int aisle, int bay, int level) {
                            return plainCode(aisle, bay, level) + (level == 4 ? ",PUTAWAY" : ",PUTPICK");
                        })
-            << asPlain;
+            << "5 aisles, 4 levels, 180 slots";
     }
 
     void aListGivesItsFloor() {

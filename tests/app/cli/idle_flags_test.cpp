@@ -49,7 +49,7 @@ private Q_SLOTS:
         QTest::newRow("no cases") << "evaluate"
                                   << "SIZES --fit-by cases"
                                   << "--fit-by";
-        QTest::newRow("one slot each") << "sheet --max-moves 2"
+        QTest::newRow("one slot each") << "evaluate"
                                        << "--pick-from best"
                                        << "--pick-from";
         QTest::newRow("no sizes") << "evaluate"

@@ -137,7 +137,7 @@ private Q_SLOTS:
                        : outcome.err;
         };
         QCOMPARE(exported("erpnext"), "Material Transfer,MAIN,A,12,01-09-L1,01-01-L1\n");
-        QCOMPARE(exported("business-central"), "MAIN,,01-09-L1,A,12,,01-01-L1\n");
+        QCOMPARE(exported("business-central").section(u',', 1), "RESLOT,A,,,01-09-L1,,01-01-L1,12,\n");
         QVERIFY_HAS(exported("odoo"), "MAIN,01-09-L1,01-01-L1,Reslot 20");
         QCOMPARE(exported(scratch_.write("own.csv", "Art;Ziel;Typ\r\n{sku};W/{to};UM\r\n")),
                  "A;W/01-01-L1;UM\n");

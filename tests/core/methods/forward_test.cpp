@@ -101,7 +101,7 @@ private Q_SLOTS:
                     checkFit(makePlan(method, problem), *setup, facings);
                 }
             }
-            checkFit(makePlanWithin(between(0, 9), Slotting::Search, problem), *setup, 1);
+            checkFit(makePlanWithin(between(0, 9), Slotting::Search, problem), *setup, facings);
         }));
     }
 

@@ -31,7 +31,9 @@ class OwnLocationsTest : public QObject {
         const Scenario scenario = opened({list}, {}, choices);
         QStringList codes;
         for (const LocationList::Row& row : scenario.locations->rows) {
-            codes.append(toQt(row.code) + (row.isBlocked ? "!" : ""));
+            if (!row.isReserve) {
+                codes.append(toQt(row.code) + (row.isBlocked ? "!" : ""));
+            }
         }
         return codes.join(u' ');
     }

@@ -105,9 +105,9 @@ private Q_SLOTS:
     }
 
     void aFacingIsAddedWhereRefillsAreDear() {
-        const MovePlan plan =
-            planBestMoves(prepare(sizedScenario("aisles=1 bays=3 levels=1 max_facings=2",
-                                                QStringLiteral("A*4,").repeated(300), "A@1-1-L1", "A=20")));
+        const MovePlan plan = planBestMoves(
+            prepare(sizedScenario("aisles=1 bays=3 levels=1 max_facings=2 reserve_pick_seconds=1000",
+                                  QStringLiteral("A*4,").repeated(300), "A@1-1-L1", "A=20")));
         QCOMPARE(plan.stockAt(plan.suggested()).holdingsOf(SkuId{0}).size(), 2U);
         QVERIFY(plan.suggested().saved.time.refilling > 0);
     }
@@ -123,6 +123,20 @@ private Q_SLOTS:
         };
         QCOMPARE(slotsOfA("nearest"), 1U);
         QCOMPARE(slotsOfA("best"), 2U);
+    }
+
+    void aTopUpLeavesAloneAMoveOfWhichNoPickTells() {
+        Scenario scenario = opened({logOf({"01-09-L1"}, 0, 200), "sku,location\nA,01-09-L1\nB,01-02-L1\n"},
+                                   oneAisle_ + "blocked=*-R1");
+        const auto targetOfA = [&] {
+            const MovePlan plan = planTopUp(prepare(scenario));
+            return plan.setup->floor->codeOf(plan.stockAt(plan.curve.back()).homeOf(SkuId{0}));
+        };
+        QCOMPARE(targetOfA(), "01-01-L1");
+        scenario.sheets = {std::make_shared<const IssuedSheet>(
+            IssuedSheet{.slotsBefore = std::make_shared<const SlotList>(scenario.slotSource->list),
+                        .moves = {{"B", "b", "01-02-L1", "01-01-L1"}}})};
+        QCOMPARE(targetOfA(), "01-03-L1");
     }
 
     void picksFromASecondSlotSayNothingAboutAMove() {

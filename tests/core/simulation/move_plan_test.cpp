@@ -156,17 +156,12 @@ private Q_SLOTS:
             for (const MovePlan& sheet :
                  {planBestMoves(comparison.sharedSetup()),
                   planMovesTo(comparison.make(method).made, comparison.sharedSetup())}) {
-                std::map<SlotId, int> held;
-                for (const Holding& holding : comparison.setup().startingStock.policy.holdings()) {
-                    ++held[holding.slot];
-                }
+                // It throws for a slot that would be overfull.
+                Stock stock = sheet.today;
                 RC_ASSERT(sheet.curve.back().steps > 0);
-                for (const CrewStep& step : sheet.stepsTo(sheet.curve.back())) {
-                    --held[step.from.slot];
-                    const int there = ++held[step.to.slot];
-                    RC_ASSERT(step.to.slot == noSlot || step.task == CrewStep::Task::Merge ||
-                              there <= places);
-                }
+                std::ranges::for_each(sheet.stepsTo(sheet.curve.back()),
+                                      [&stock](const CrewStep& step) { carryOut(step, stock); });
+                RC_ASSERT(stock.holdings() == sheet.stockAt(sheet.curve.back()).holdings());
             }
         }));
     }

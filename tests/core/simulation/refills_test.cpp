@@ -1,6 +1,6 @@
 #include "core/evaluation/measure.h"
 #include "core/io/export/move_sheet_file.h"
-#include "core/scenario/crew_steps.h"
+#include "core/scenario/crew/crew_steps.h"
 #include "core/simulation/plans/move_planning.h"
 #include "core/simulation/waves/replay.h"
 #include "core/simulation/waves/simulation.h"

@@ -158,12 +158,12 @@ private Q_SLOTS:
         app.window.showPage("moves");
         app.settle();
         const ui::SheetPage& page = *app.window.pages().sheet;
-        const std::shared_ptr<const Setup> searched = page.plan()->setup;
+        const auto searched = page.plan()->trial;
         app.typeInto("crewSize", "2");
         app.settle();
         app.typeInto("eveningHours", "1");
         app.settle();
-        QVERIFY(page.plan()->setup == searched);
+        QVERIFY(page.plan()->trial == searched);
         QVERIFY(crewSheetOf(*page.plan(), page.point()).parts.at(1).person == 1);
         QCOMPARE(app.find<QTableView>("stepList").model()->headerData(1, Qt::Horizontal).toString(),
                  "Evening");

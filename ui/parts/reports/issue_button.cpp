@@ -44,12 +44,16 @@ IssueButton::IssueButton(const QString& text, Document& document, QWidget* paren
 void IssueButton::offer(std::shared_ptr<const MovePlan> plan, const StopValue& upTo) {
     plan_ = std::move(plan);
     upTo_ = upTo;
+    if (plan_) {
+        // These are only read once the button is pressed.
+        plan_->setup->settings().countAsRead({&setting::barcodes, &setting::siteCode});
+    }
     setEnabled(plan_ && upTo.moves > 0);
 }
 
 void IssueButton::issue(const QString& suggestion, const QStringList& filters, const Save& save) {
     // The dialog lets other work arrive, which must not change what is saved.
-    const std::shared_ptr<const MovePlan> plan = issuedUnder(document_.scenario().settings, plan_);
+    const std::shared_ptr<const MovePlan> plan = plan_;
     const StopValue upTo = upTo_;
     if (plan &&
         askAndSave(*this, text().remove(u'…'), suggestion, filters,

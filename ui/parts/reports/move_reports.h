@@ -22,8 +22,4 @@ void saveCase(const Advice& advice, const QString& path);
 /// The scenario with the record of that sheet, unless its orders are generated or nothing moves.
 Scenario withSheetIssuedToday(Scenario scenario, const MovePlan& plan, const StopValue& upTo);
 
-/// The plan with the crew's settings as they are now. Null for null.
-std::shared_ptr<const MovePlan> issuedUnder(const Settings& settings,
-                                            const std::shared_ptr<const MovePlan>& plan);
-
 } // namespace reslot::ui

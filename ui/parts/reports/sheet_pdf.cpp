@@ -22,7 +22,7 @@ class SheetPrinter {
 public:
     SheetPrinter(const MovePlan& plan, OutputFile& file)
         : plan_(plan), title_(tr("Move sheet: %1").arg(toQt(plan.setup->scenario.name))),
-          paper_(file, title_), hasBarcodes_(plan.issueSettings()[setting::barcodes]) {}
+          paper_(file, title_), hasBarcodes_(plan.setup->settings()[setting::barcodes]) {}
 
     void print(const StopValue& upTo) {
         // Stopping is possible at every rule. Now and then it is spelt out, with what has been gained.
@@ -314,16 +314,6 @@ void saveSheet(const MovePlan& plan, const StopValue& upTo, const QString& path)
             writeSheetAsCsv(plan, upTo, file);
         }
     }
-}
-
-std::shared_ptr<const MovePlan> issuedUnder(const Settings& settings,
-                                            const std::shared_ptr<const MovePlan>& plan) {
-    if (!plan || plan->issuedUnder == settings) {
-        return plan;
-    }
-    MovePlan issued = *plan;
-    issued.issuedUnder = settings;
-    return std::make_shared<const MovePlan>(std::move(issued));
 }
 
 } // namespace reslot::ui

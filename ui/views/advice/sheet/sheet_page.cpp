@@ -179,13 +179,6 @@ bool SheetPage::haveSameResults(const Scenario& before, const Scenario& now) con
 }
 
 void SheetPage::followWithoutWork() {
-    const Settings& settings = document().scenario().settings;
-    if (plan_ &&
-        std::ranges::any_of(
-            SettingList{&setting::crewSize, &setting::eveningHours, &setting::sheetParts},
-            [&](const Setting* one) { return settings.value(*one) != plan_->issueSettings().value(*one); })) {
-        showPlan(plan_);
-    }
     if (source() == Source::BestMoves && !extent_->isSliderDown()) {
         showChoice();
     }
@@ -252,10 +245,10 @@ JobPage::Work SheetPage::workFor(const Scenario& scenario) {
     };
 }
 
-void SheetPage::showPlan(const std::shared_ptr<const MovePlan>& plan) {
+void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
     steps_.show(nullptr);
     strike_->setEnabled(false);
-    plan_ = issuedUnder(document().scenario().settings, plan);
+    plan_ = std::move(plan);
     floor_->setPlan(plan_);
     legend_->update();
     exports_->setEnabled(plan_ != nullptr);

@@ -54,7 +54,7 @@ private:
     void keepChoice();
     void showChoice();
 
-    void showPlan(const std::shared_ptr<const MovePlan>& plan);
+    void showPlan(std::shared_ptr<const MovePlan> plan);
     void showPoint();
     void showStep();
     void fitColumnsToCodes();

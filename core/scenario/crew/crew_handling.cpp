@@ -1,4 +1,4 @@
-#include "core/scenario/crew_handling.h"
+#include "core/scenario/crew/crew_handling.h"
 
 #include "core/model/run_settings.h"
 #include "core/model/size_settings.h"

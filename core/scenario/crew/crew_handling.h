@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/methods/slotting/moves/move_sheet.h"
-#include "core/scenario/crew_step.h"
+#include "core/scenario/crew/crew_step.h"
 #include "core/scenario/setup.h"
 
 namespace reslot {

@@ -1,4 +1,4 @@
-#include "core/scenario/reserve_stock.h"
+#include "core/scenario/crew/reserve_stock.h"
 
 #include <algorithm>
 #include <limits>

@@ -1,4 +1,4 @@
-#include "core/simulation/plans/walking_order.h"
+#include "core/scenario/crew/walking_order.h"
 
 #include "core/methods/slotting/moves/move_sheet.h"
 #include "core/model/run_settings.h"

@@ -1,8 +1,9 @@
-#include "core/scenario/crew_steps.h"
+#include "core/scenario/crew/crew_steps.h"
 
 #include "core/model/run_settings.h"
-#include "core/scenario/crew_handling.h"
-#include "core/scenario/reserve_stock.h"
+#include "core/scenario/crew/crew_handling.h"
+#include "core/scenario/crew/reserve_stock.h"
+#include "core/scenario/crew/walking_order.h"
 #include "core/scenario/scenario_reserve.h"
 #include "core/scenario/supply.h"
 
@@ -286,7 +287,9 @@ std::vector<CrewStep> crewStepsFor(std::span<const SheetStage> stages, const Sto
     Loader loader(today, setup, kind);
     const std::vector<SheetStep> steps =
         sequenceMoves(stages, today, kind == SheetKind::Estimate ? nullptr : &setup.rules, loader.times());
-    return std::move(loader).load(steps);
+    std::vector<CrewStep> loaded = std::move(loader).load(steps);
+    timeInWalkingOrder(loaded, setup);
+    return loaded;
 }
 
 Seconds crewTimeBetween(const Stock& from, const Stock& to, const Setup& setup) {

@@ -1,4 +1,4 @@
-#include "core/scenario/crew_step.h"
+#include "core/scenario/crew/crew_step.h"
 
 #include "core/scenario/setup.h"
 

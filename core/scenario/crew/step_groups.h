@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/crew_step.h"
+#include "core/scenario/crew/crew_step.h"
 #include "core/scenario/setup.h"
 
 #include <set>

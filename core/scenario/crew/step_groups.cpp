@@ -1,4 +1,4 @@
-#include "core/simulation/plans/step_groups.h"
+#include "core/scenario/crew/step_groups.h"
 
 #include <algorithm>
 #include <numeric>

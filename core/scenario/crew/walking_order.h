@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/plans/step_groups.h"
+#include "core/scenario/crew/step_groups.h"
 
 namespace reslot {
 
