@@ -63,8 +63,8 @@ ItemSource joinedItems(ItemSource earlier, const ItemSource& later) {
         later.notes, std::back_inserter(earlier.notes),
         [known = earlier.notes](const std::string& note) { return std::ranges::count(known, note) == 0; });
     const std::size_t added = earlier.catalog.size() - before;
-    earlier.notes.push_back(say("A further list of items added %1, and updated %2.", counted(added, "SKU"),
-                                later.catalog.size() - added));
+    earlier.notes.push_back(say("Of the %1 in a further list of items, %2 were not listed before.",
+                                counted(later.catalog.size(), "SKU"), added));
     return earlier;
 }
 

@@ -8,6 +8,7 @@
 #include "core/model/floor_inference/code_pattern.h"
 #include "core/model/floor_inference/pattern_from_columns.h"
 
+#include <cmath>
 #include <map>
 #include <set>
 
@@ -47,6 +48,23 @@ std::string bayOf(const LocationList::Row& row) {
     const std::size_t last = row.code.find_last_of(codeSeparators);
     return lowerCase(
         std::string_view(row.code).substr(0, last != std::string::npos ? last : row.code.size() - 1));
+}
+
+using Points = std::set<std::pair<double, double>>;
+
+/// A pallet spans several pick slots. Placed between two of them it would cut the rack into slivers, so it
+/// gets the coordinates of the first. So does one that has none.
+void alignWithItsBay(LocationList::Row& reserve, const Points& pickSlots) {
+    constexpr std::size_t mostSlotsAcrossABay = 6;
+    if (pickSlots.empty() || pickSlots.size() > mostSlotsAcrossABay) {
+        return;
+    }
+    const auto [x, y] = *pickSlots.begin();
+    const auto [lastX, lastY] = *pickSlots.rbegin();
+    if (!reserve.position ||
+        std::hypot(reserve.position->x - x, reserve.position->y - y) <= std::hypot(lastX - x, lastY - y)) {
+        reserve.position = {x, y};
+    }
 }
 
 void noteMissingCoordinates(const LocationList& list, std::vector<std::string>& notes) {
@@ -108,14 +126,16 @@ void LocationCollector::keepReserveApart(std::vector<std::string>& notes) {
     const auto hasPosition = [](const LocationList::Row& row) {
         return row.position && (row.position->x != 0 || row.position->y != 0);
     };
-    std::set<std::string> bays;
+    std::map<std::string, Points> bays;
     bool havePositions = false;
     std::vector<std::string_view> codes;
     for (const LocationFacts& facts : facts_) {
         if (facts.use == LocationUse::Reserve) {
             codes.push_back(facts.row.code);
         } else if (facts.use == LocationUse::Picking) {
-            bays.insert(bayOf(facts.row));
+            if (Points& points = bays[bayOf(facts.row)]; facts.row.position) {
+                points.emplace(facts.row.position->x, facts.row.position->y);
+            }
             havePositions = havePositions || hasPosition(facts.row);
         }
     }
@@ -129,8 +149,11 @@ void LocationCollector::keepReserveApart(std::vector<std::string>& notes) {
     std::vector<LocationFacts> onTheFloor;
     for (LocationFacts& facts : facts_) {
         facts.row.isReserve = facts.use == LocationUse::Reserve;
-        if (!facts.row.isReserve ||
-            (havePositions ? hasPosition(facts.row) : bays.contains(bayOf(facts.row)))) {
+        const auto bay = facts.row.isReserve ? bays.find(bayOf(facts.row)) : bays.end();
+        if (bay != bays.end()) {
+            alignWithItsBay(facts.row, bay->second);
+        }
+        if (!facts.row.isReserve || (havePositions ? hasPosition(facts.row) : bay != bays.end())) {
             onTheFloor.push_back(std::move(facts));
         } else {
             list_.reserveElsewhere.push_back(std::move(facts.row));

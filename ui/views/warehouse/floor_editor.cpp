@@ -94,16 +94,20 @@ void FloorEditor::pointOut(SlotId slot) {
 
 LegendKey FloorEditor::keyOfRules() const {
     const Colours& colours = Colours::of(palette());
-    return {{},
-            {{colours.plainSlot, tr("in use")},
-             {colours.emptySlot, tr("empty")},
-             {mixed(colours.paper, colours.policy, 0.4), tr("kept for a class")},
-             {colours.selection, tr("pinned")},
-             {colours.ink, tr("blocked")},
-             {colours.trouble, tr("breaks a rule")}}};
+    LegendKey key{{},
+                  {{colours.plainSlot, tr("in use")},
+                   {colours.emptySlot, tr("empty")},
+                   {mixed(colours.paper, colours.policy, 0.4), tr("kept for a class")},
+                   {colours.selection, tr("pinned")},
+                   {colours.ink, tr("blocked")},
+                   {colours.trouble, tr("breaks a rule")}}};
+    if (setup_ && floor()->reserveSlotCount() > 0) {
+        key.swatches.emplace_back(colours.reserveSlot, tr("with reserve"));
+    }
+    return key;
 }
 
-/// A cell shows the weightiest thing about any of its levels, in the order of the key.
+/// A cell shows the weightiest thing about any of its levels.
 FloorPaint FloorEditor::paint() const {
     if (tool_ == Tool::PaintType) {
         return paintOfTypes();
@@ -120,7 +124,9 @@ FloorPaint FloorEditor::paint() const {
         }
     };
     const Stock& stock = setup_->startingStock.policy;
+
     mark(0, [&](SlotId slot) { return !stock.skusIn(slot).empty(); });
+    mark(6, [&](SlotId slot) { return floor()->isReserve(slot); });
     mark(2, [&](SlotId slot) { return rules.of(slot).zone != 0; });
     mark(3, [&](SlotId slot) {
         return std::ranges::any_of(stock.skusIn(slot), [&](SkuId sku) { return rules.of(sku).isPinned; });

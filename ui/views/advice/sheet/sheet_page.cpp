@@ -33,7 +33,7 @@ SheetPage::SheetPage(Document& document, QWidget* parent)
       extentLabel_(new ElidedLabel), verdict_(paragraphLabel("sheetVerdict")), remark_(ElidedLabel::faint()),
       tools_(new QWidget), stepLabel_(new ElidedLabel), floor_(new SheetFloor(viewport_)),
       legend_(new Legend([this] { return floor_->key(); })),
-      curve_(new LineChart(tr("What moves saved on past orders"), tr("SKUs moved"), tr("% saved"))),
+      curve_(new LineChart(tr("What moves saved on past orders"), tr("Moves"), tr("% saved"))),
       exports_(new QWidget), issue_(new IssueButton(tr("Save the move sheet…"), document)),
       crew_(new CrewBar(document)), strike_(new QPushButton(tr("Leave this move out"))) {
     auto* figures = new QHBoxLayout;
