@@ -12,7 +12,11 @@ namespace reslot {
 
 std::pair<std::string_view, std::string_view> numberAndUnitIn(std::string_view cell) {
     const std::size_t lastDigit = cell.find_last_of("0123456789");
-    const std::size_t end = lastDigit == std::string_view::npos ? 0 : lastDigit + 1;
+    // Full-width digits take three bytes, of which these are the first two.
+    const std::size_t lastWide = cell.rfind("\xEF\xBC");
+    const std::size_t endOfWide =
+        lastWide == std::string_view::npos ? 0 : std::min(lastWide + 3, cell.size());
+    const std::size_t end = lastDigit == std::string_view::npos ? endOfWide : lastDigit + 1;
     const std::string_view unit = trimmed(cell.substr(end));
     return {trimmed(cell.substr(0, end)), unit == "\"" ? "in" : unit};
 }

@@ -152,6 +152,18 @@ private Q_SLOTS:
         QCOMPARE(scenario.fileMap, "pallets.csv: sku=Zork");
     }
 
+    void opensFormatVersion9() {
+        const Scenario scenario = readProject(sample("project-v9/site.reslot")).entries.at(0).scenario;
+        QCOMPARE(scenario.slotSource->list.rows.at(0).quantity(), 60.5);
+        QCOMPARE(scenario.items->items[SkuId{2}].picksPerWeek, 12.0);
+        QCOMPARE(scenario.items->items[SkuId{2}].similarSku, "b");
+        QCOMPARE(scenario.sheets.at(0)->moves.at(0).bookings.size(), 2U);
+        const auto setup = prepare(scenario);
+        QCOMPARE(setup->reserve.locations().size(), 2U);
+        QCOMPARE(setup->floor->reserveSlotCount(), 1U);
+        QCOMPARE(setup->floor->placesIn(slotCalled(*setup->floor, "K-2-1")), 2);
+    }
+
     void aRunFromBeforeVersion7StillPaysForItsMoves() {
         const ProjectEntry entry = readProject(sample("project-v6/moved.reslot")).entries.at(0);
         const Work work = entry.run.value().work.policy;

@@ -86,6 +86,13 @@ private Q_SLOTS:
         QVERIFY_HAS(toQt(scenario.unreadFiles.at(0)), "scenario-v7/notes.txt");
     }
 
+    void opensFormatVersion8WithTheBookingsOfItsSheet() {
+        const auto setup = prepare(readScenario(sample("scenario-v8/scenario.json")));
+        // Of 60.5 units, 24 fit the new slot.
+        QCOMPARE(setup->reserve.holdings().at(0).units.value(), 100 + 36.5);
+        QCOMPARE(setup->floor->codeOf(setup->startingStock.policy.homeOf(skuCalled(*setup, "A"))), "K-1-1");
+    }
+
     void noExampleLeavesASettingInTheUsersData() {
         const Scratch scratch;
         const QString orders = scratch.write("orders.csv", "order,sku\n1,A\n2,B\n3,A\n4,C\n");
