@@ -170,7 +170,8 @@ Polyline lineOfSpline(const DxfEntity& entity) {
     for (std::size_t span = degree; span < controls.size(); ++span) {
         const double width = knots[span + 1] - knots[span];
         for (int step = line.empty() ? 0 : 1; width > 0 && step <= stepsPerSpan; ++step) {
-            line.push_back(pointOfSpline(controls, knots, degree, span, knots[span] + width * step / stepsPerSpan));
+            line.push_back(
+                pointOfSpline(controls, knots, degree, span, knots[span] + width * step / stepsPerSpan));
         }
     }
     return line;
@@ -180,8 +181,9 @@ Polyline lineOf(const DxfEntity& entity) {
     Polyline line;
     if (entity.type == "LINE") {
         line = {entity.point(10), entity.point(11)};
-    } else if (entity.type == "SPLINE") { line = lineOfSpline(entity);
- } else if (entity.type == "LWPOLYLINE") {
+    } else if (entity.type == "SPLINE") {
+        line = lineOfSpline(entity);
+    } else if (entity.type == "LWPOLYLINE") {
         line = throughCorners(entity.numbers, entity.hasFlag(1));
     } else if (entity.type == "3DFACE" || entity.type == "SOLID" || entity.type == "TRACE") {
         line = outlineOfFace(entity);

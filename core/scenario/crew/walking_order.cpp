@@ -56,8 +56,10 @@ private:
     }
 
     Objection objectionTo(const Progress& one) const {
-        constexpr std::size_t mostUnderWay = 10;
-        constexpr std::size_t stepsBetweenStops = 16;
+        // Within one zone little walking is at stake, and places to stop are worth more.
+        const bool hasZones = setup_.pickZones.names.size() > 1;
+        const std::size_t mostUnderWay = hasZones ? 10 : 3;
+        const std::size_t stepsBetweenStops = hasZones ? 16 : 4;
         const CrewStep& next = one.left.front().step;
         const bool isFull = next.to.isTrolley() && loadsOnTrolley_ > one.loadsOnTrolley &&
                             trolleyShare_ + next.shareOfTrolley > 1;
