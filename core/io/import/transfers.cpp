@@ -7,6 +7,17 @@
 #include <set>
 
 namespace reslot {
+namespace {
+
+void markAsNoRacksIfNeverPicked(std::set<std::uint32_t> bins, const OrderLog& log,
+                                LocationCollector& locations) {
+    for (std::size_t line = 0; line < log.locations.size() && !bins.empty(); ++line) {
+        bins.erase(log.lines[line].units > 0 ? log.locations[line] : OrderLog::noLocation);
+    }
+    std::ranges::for_each(bins, [&](std::uint32_t bin) { locations.markAsNoRack(bin); });
+}
+
+} // namespace
 
 void Transfers::addArrival(std::string_view order, const std::string& skuKey, std::string_view location,
                            Units units) {
@@ -55,10 +66,7 @@ void Transfers::dropFrom(OrderLog& log, const Catalog& catalog, LocationCollecto
             }
         }
     }
-    for (std::size_t line = 0; line < log.locations.size() && !idleBins.empty(); ++line) {
-        idleBins.erase(log.lines[line].units > 0 ? log.locations[line] : OrderLog::noLocation);
-    }
-    std::ranges::for_each(idleBins, [&](std::uint32_t bin) { locations.markAsNoRack(bin); });
+    markAsNoRacksIfNeverPicked(idleBins, log, locations);
     decisions.add(moved);
     decisions.add(shipped);
 }

@@ -37,6 +37,21 @@ bool tellsSkusApart(std::size_t column, const TableShape& shape) {
            })) >= fewestToTell;
 }
 
+/// The columns are by their initials, and the fields are a length, a width and a height.
+void takeSides(const std::map<QChar, std::size_t>& columns, const std::array<Field, 3>& fields,
+               JudgedColumns& judged) {
+    const std::array<QChar, 3> initials{columns.contains(u'l') ? u'l' : u'd',
+                                        columns.contains(u'w') ? u'w' : u'b', u'h'};
+    if (judged.columns.has(fields.back()) ||
+        !std::ranges::all_of(initials, [&](QChar initial) { return columns.contains(initial); })) {
+        return;
+    }
+    for (std::size_t side = 0; side < fields.size(); ++side) {
+        judged.columns.set(fields.at(side), columns.at(initials.at(side)));
+        judged.guessed.push_back(fields.at(side));
+    }
+}
+
 } // namespace
 
 void findVariants(TableShape& shape, const Settings& reading) {
@@ -108,20 +123,13 @@ void findSizeByInitials(TableShape& shape, const Settings& reading) {
             byStem[bare.chopped(1)][bare.back()] = column;
         }
     }
-    for (auto& [stem, sides] : byStem) {
-        const QChar across = sides.contains(u'w') ? u'w' : u'b';
-        const QChar along = sides.contains(u'l') ? u'l' : u'd';
+    for (const auto& [stem, sides] : byStem) {
         // Beside a case pack, a carton holds many units.
         const bool isOfACase = columns.has(CaseUnits) && (stem.contains(u"carton") || stem.contains(u"case"));
-        if (sides.contains(across) && sides.contains(along) && sides.contains(u'h') &&
-            !columns.has(isOfACase ? CaseHeight : Height)) {
-            for (const auto& [field, initial] : {std::pair(isOfACase ? CaseLength : Length, along),
-                                                 {isOfACase ? CaseWidth : Width, across},
-                                                 {isOfACase ? CaseHeight : Height, QChar(u'h')}}) {
-                columns.set(field, sides[initial]);
-                shape.judged.guessed.push_back(field);
-            }
-        }
+        takeSides(sides,
+                  isOfACase ? std::array{CaseLength, CaseWidth, CaseHeight}
+                            : std::array{Length, Width, Height},
+                  shape.judged);
     }
 }
 

@@ -329,14 +329,26 @@ std::optional<TableShape> shapeOfSheet(TableFile& file, int sheet, const Setting
                          [&](const TableShape& shape) { return isWhatIsExpected(shape, expect); });
 }
 
+namespace {
+
+/// One workbook may hold the orders and all their lists, each on a sheet of its own.
+std::optional<TableShape> shapeOfFirstFittingSheet(TableFile& file, const Settings& reading, Expect expect) {
+    for (const int sheet : file.sheetNames().size() > 1 ? file.ways() : std::vector<int>()) {
+        if (std::optional<TableShape> found = shapeOfSheet(file, sheet, reading, expect)) {
+            return found;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
 TableShape shapeOf(TableFile& file, const Settings& reading, Expect expect) {
     const TableForm form = reading[setting::tableForm];
     const bool seeksHeader = form == TableForm::Recognised || form == TableForm::WithHeader;
-    // One workbook may hold the orders and all their lists, each on a sheet of its own.
-    for (const int sheet : seeksHeader&& file.sheetNames().size() > 1 ? file.ways() : std::vector<int>()) {
-        if (std::optional<TableShape> found = shapeOfSheet(file, sheet, reading, expect)) {
-            return *found;
-        }
+    if (std::optional<TableShape> found =
+            seeksHeader ? shapeOfFirstFittingSheet(file, reading, expect) : std::nullopt) {
+        return *found;
     }
     const ShapeFinder finder(reading, expect);
     const ShapeTest hasSkus = [&](const TableShape& shape) { return namesSkus(shape, expect); };

@@ -94,6 +94,10 @@ std::string accountOf(const Building& building, std::size_t halls, const Locatio
     return account + ' ' + say("Correct them in the Building view.");
 }
 
+CoordinateUse coordinatesOf(const Hall& hall) {
+    return hall.runsAlongX ? CoordinateUse::AislesAlongX : CoordinateUse::AislesAlongY;
+}
+
 } // namespace
 
 std::optional<InferredBuilding> inferBuilding(const LocationList& list, const Settings& settings) {
@@ -117,8 +121,7 @@ std::optional<InferredBuilding> inferBuilding(const LocationList& list, const Se
     for (const Hall& hall : halls.all) {
         const auto [ofHall, parts] = locationsOf(hall, list, reading.parts);
         if (seeksHalls) {
-            own.set(setting::coordinates,
-                    hall.runsAlongX ? CoordinateUse::AislesAlongX : CoordinateUse::AislesAlongY);
+            own.set(setting::coordinates, coordinatesOf(hall));
         }
         const Sketch sketch =
             measured ? sketchFromCoordinates(ofHall, parts, own) : sketchFromCodes(parts, own);

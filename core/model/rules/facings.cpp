@@ -44,7 +44,7 @@ Face faceAround(SlotId first, SkuId sku, const Stock& stock, const Fit& fit) {
 /// A face that the log does not know has taken the place of one that is gone, the nearest that of the
 /// busiest.
 void shareAsLogged(std::span<const PickShares::Share> logged, Faces& faces) {
-    boost::container::small_vector<double, 4> gone;
+    std::vector<double> gone;
     for (const PickShares::Share& share : logged) {
         if (const auto face =
                 std::ranges::find_if(faces, [&](const Face& one) { return one.has(share.slot); });

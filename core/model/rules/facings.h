@@ -4,10 +4,10 @@
 #include "core/model/stock/pick_shares.h"
 #include "core/model/stock/stock.h"
 
-#include <boost/container/small_vector.hpp>
 #include <boost/container/static_vector.hpp>
 
 #include <algorithm>
+#include <vector>
 
 namespace reslot {
 
@@ -18,7 +18,7 @@ boost::container::static_vector<SlotId, 4> neighboursOf(SlotId slot, const Floor
 /// are its facings.
 struct Face {
     /// The nearest to the depot first.
-    boost::container::small_vector<SlotId, 1> slots;
+    std::vector<SlotId> slots;
     /// In units; 0 if it cannot be told.
     Units capacity = 0;
     /// Of the SKU's picks.
@@ -27,7 +27,7 @@ struct Face {
     SlotId slot() const { return slots.front(); }
     bool has(SlotId one) const { return std::ranges::find(slots, one) != slots.end(); }
 };
-using Faces = boost::container::small_vector<Face, 1>;
+using Faces = std::vector<Face>;
 
 /// A SKU's pick faces, the nearest first. Without sizes, where `fit` is null, each slot is a face of its own.
 ///

@@ -158,7 +158,7 @@ void PickFaces::follow(SkuId sku, const Stock& stock) {
     unitsFromReserve_ -= unitsLeft(sku);
     Levels before = std::exchange(levels_[sku], filledFacesOf(sku, stock));
     std::map<SlotId, SlotId> wentTo;
-    const auto takeOver = [&](Level& level, Levels::iterator former) {
+    const auto takeOver = [&](Level& level, const Levels::iterator& former) {
         if (former == before.end()) {
             return false;
         }

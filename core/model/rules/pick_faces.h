@@ -8,6 +8,8 @@
 #include "core/model/size_settings.h"
 #include "core/model/stock/stock.h"
 
+#include <boost/container/small_vector.hpp>
+
 #include <cmath>
 #include <deque>
 #include <utility>

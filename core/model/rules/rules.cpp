@@ -135,7 +135,7 @@ Rules Rules::withSkusFor(std::span<const SkuSlot> furtherFaces) const {
             terms.keepsToTypeOf = slot;
         }
         terms.pin.reset();
-        const SkuId added = idAt<SkuId>(more.skus_.size());
+        const auto added = idAt<SkuId>(more.skus_.size());
         more.skus_.append(terms);
         if (arrangement_.isAnyInForce()) {
             more.arrangement_.skus.append(arrangement_.skus[sku]);

@@ -52,8 +52,8 @@ private:
 };
 
 QString describe(const Floor& floor, const std::string& example) {
-    const QString sizes = FloorChoiceDialog::tr("Aisles: %1. Levels: %2.")
-                              .arg(Format::count(floor.namedAisleCount()), Format::count(floor.levelCount()));
+    QString sizes = FloorChoiceDialog::tr("Aisles: %1. Levels: %2.")
+                        .arg(Format::count(floor.namedAisleCount()), Format::count(floor.levelCount()));
     const std::optional<SlotId> slot = floor.find(example);
     if (!slot || !floor.isGrid()) {
         return sizes;
