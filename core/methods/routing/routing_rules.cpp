@@ -82,7 +82,7 @@ std::optional<std::string> noteOn(const Floor& floor, Routing rule) {
             "which is most like it. Pick sequence, Nearest pick and Shortest work in any building.",
             setting::routing.labelOf(rule));
     }
-    if (rule == Routing::Optimal && !floor.isGrid()) {
+    if (rule == Routing::Optimal && !floor.isGrid() && !NetworkAutomaton::of(floor)) {
         return say("Shortest routes are approximate for tours with more than %1 stops.",
                    ShortestStopsRouter::mostExactStops);
     }

@@ -7,13 +7,35 @@
 namespace reslot {
 namespace {
 
+constexpr std::size_t mostExactWhenQuick = 6;
 constexpr double leastGain = 1e-7;
 constexpr double noWay = std::numeric_limits<double>::infinity();
 
 } // namespace
 
+NetworkTours* ShortestStopsRouter::networkToursFor(std::size_t stops) {
+    if (stops <= mostExactWhenQuick || floor().isGrid()) {
+        return nullptr;
+    }
+    if (!std::exchange(hasLookedForAutomaton_, true)) {
+        if (std::shared_ptr<const NetworkAutomaton> automaton = NetworkAutomaton::of(floor())) {
+            networkTours_.emplace(std::move(automaton));
+        }
+    }
+    // What the other ways take, in the automaton's additions.
+    constexpr std::size_t localSearchPerPair = 30;
+    std::size_t otherEffort =
+        care_ == Care::Quick ? localSearchPerPair * stops * stops : std::numeric_limits<std::size_t>::max();
+    if (care_ == Care::Full && stops <= mostExactStops) {
+        otherEffort = (stops * stops << stops) / 4;
+    }
+    return networkTours_ && networkTours_->effort() < otherEffort ? &*networkTours_ : nullptr;
+}
+
 void ShortestStopsRouter::arrange(std::vector<SpotId>& stops) {
-    constexpr std::size_t mostExactWhenQuick = 6;
+    if (NetworkTours* tours = networkToursFor(stops.size())) {
+        return tours->arrange(stops);
+    }
     // Tours that long enter nearly every lane, and a sweep is close to the best.
     const std::size_t mostTabled = care_ == Care::Quick ? 60 : 2000;
     if (stops.size() > mostTabled) {

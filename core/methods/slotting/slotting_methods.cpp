@@ -11,6 +11,7 @@
 #include "core/methods/slotting/patterns/pattern_annealing.h"
 #include "core/methods/slotting/patterns/sequencing.h"
 #include "core/methods/slotting/search/facing_search.h"
+#include "core/methods/slotting/search/known_demand.h"
 #include "core/methods/slotting/shared_slots/objective_search.h"
 #include "core/methods/slotting/shared_slots/objective_settings.h"
 #include "core/methods/slotting/shared_slots/swarm.h"
@@ -72,7 +73,9 @@ MadePlan withNotesOnArrangement(MadePlan made, const SlottingProblem& problem) {
 
 const std::vector<SlottingMethod>& slottingMethods() {
     static const std::vector<SlottingMethod> methods{
-        {Slotting::Search, {&setting::objective, &setting::threads}, searchForEitherAim},
+        {Slotting::Search,
+         {&setting::objective, &setting::knownDemand, &setting::threads},
+         searchForEitherAim},
         {Slotting::Frequency, {}, slotByFrequency},
         {Slotting::AbcWithinAisles, {}, slotByClassWithinAisles},
         {Slotting::AbcAcrossAisles, {}, slotByClassAcrossAisles},

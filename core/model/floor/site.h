@@ -4,6 +4,7 @@
 #include "core/model/building/storey_plan.h"
 
 #include <memory>
+#include <optional>
 
 namespace reslot {
 
@@ -42,6 +43,26 @@ struct Trail {
     }
 };
 
+/// A building's lanes and stairs as a graph, where all of them may be walked both ways.
+struct LaneNetwork {
+    struct Link {
+        std::size_t from = 0;
+        std::size_t to = 0;
+        Metres length = 0;
+    };
+    struct Place {
+        std::size_t link = 0;
+        Metres offset = 0;
+    };
+
+    std::size_t junctionCount = 0;
+    std::vector<Link> links;
+    IdVector<SpotId, Place> spots;
+    /// Junctions.
+    std::size_t start = 0;
+    std::size_t end = 0;
+};
+
 /// The shortest walks between a building's spots. The start and the end are numbered as two more.
 class Walks {
 public:
@@ -54,6 +75,8 @@ public:
     virtual Metres distance(SpotId from, SpotId to) const = 0;
     /// Adds that walk to a trail which ends at `from`.
     virtual void follow(SpotId from, SpotId to, Trail& trail) const = 0;
+    /// None on open ground, and where any lane is one-way.
+    virtual std::optional<LaneNetwork> network() const { return std::nullopt; }
 };
 
 /// All that a Floor knows of its building. Its points are those of one plan, on which the storeys lie side by

@@ -1,5 +1,7 @@
 #include "core/model/survey/lane_walks.h"
 
+#include <algorithm>
+
 namespace reslot {
 namespace {
 
@@ -83,6 +85,25 @@ void LaneWalks::follow(SpotId from, SpotId to, Trail& trail) const {
     if (there.link != noLink) {
         walk(there.link, offsetOf(there.link, junction), there.offset, there.point, trail);
     }
+}
+
+std::optional<LaneNetwork> LaneWalks::network() const {
+    if (std::ranges::any_of(links_, &Link::isOneWay)) {
+        return std::nullopt;
+    }
+    const IdRange<SpotId> all = stops_.ids();
+    LaneNetwork network{junctions_.size(),
+                        {},
+                        {},
+                        stops_[all[all.size() - 2]].junctions.front(),
+                        stops_[all[all.size() - 1]].junctions.front()};
+    for (const Link& link : links_) {
+        network.links.push_back({link.from, link.to, link.length});
+    }
+    for (const SpotId spot : IdRange<SpotId>(all.size() - 2)) {
+        network.spots.append({stops_[spot].link, stops_[spot].offset});
+    }
+    return network;
 }
 
 void LaneWalks::walk(std::size_t link, Metres from, Metres to, Point arrival, Trail& trail) const {

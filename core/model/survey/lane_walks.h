@@ -32,6 +32,7 @@ public:
 
     Metres distance(SpotId from, SpotId to) const override;
     void follow(SpotId from, SpotId to, Trail& trail) const override;
+    std::optional<LaneNetwork> network() const override;
 
 private:
     static constexpr std::size_t noLink = std::numeric_limits<std::size_t>::max();

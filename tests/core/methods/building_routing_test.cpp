@@ -1,12 +1,19 @@
+#include "core/io/documents/building_file.h"
 #include "core/io/documents/examples.h"
+#include "core/methods/routing/network_tours.h"
 #include "core/methods/routing/passings.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/methods/routing/shortest_stops.h"
 #include "core/methods/routing/spot_choice.h"
 #include "core/methods/slotting/search/lane_pricer.h"
+#include "core/model/survey/grid_as_building.h"
+#include "core/model/survey/survey.h"
 #include "core/scenario/setup.h"
+#include "tests/support/fixtures.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
+
+#include <QJsonArray>
 
 #include <numeric>
 #include <set>
@@ -56,7 +63,75 @@ class BuildingRoutingTest : public QObject {
         return least;
     }
 
+    /// Four aisles and three cross aisles, with some pieces missing and a few slanting lanes more.
+    static std::shared_ptr<const Floor> anyFloorOfLanes() {
+        Random random(between(1, 9999), RandomStream::Slots);
+        const auto junction = [&random] {
+            return QJsonArray{4 * static_cast<int>(random.below(4)), 10 * static_cast<int>(random.below(3))};
+        };
+        QJsonArray lanes;
+        const auto add = [&lanes](const QJsonArray& from, const QJsonArray& to) {
+            if (from != to) {
+                lanes.append(QJsonObject{{"from", from}, {"to", to}});
+            }
+        };
+        LocationList list;
+        for (int x = 0; x <= 12; x += 4) {
+            add({x, 0}, {x, 20});
+            for (int y = 0; y <= 20 && x > 0; y += 10) {
+                if (y == 0 || random.chance(0.7)) {
+                    add({x - 4, y}, {x, y});
+                }
+            }
+            for (int y = 0; y <= 20; y += 2) {
+                list.rows.push_back({message("L", x, "-", y), LocationList::Position{1.0 * x, 1.0 * y}});
+            }
+        }
+        add(junction(), junction());
+        const QJsonArray start = junction();
+        const QJsonObject json{
+            {"start", start}, {"end", random.chance(0.5) ? start : junction()}, {"lanes", lanes}};
+        return surveyOf(buildingFromJson(json, "lanes.json"), {.locations = &list}).floor;
+    }
+
+    static std::vector<SpotId> anyStopsOn(const Floor& floor, int least, int most) {
+        Random random(between(1, 9999), RandomStream::Orders);
+        std::vector<SpotId> stops = floor.spots().toVector();
+        random.shuffle(stops);
+        stops.resize(between(least, most));
+        return stops;
+    }
+
 private Q_SLOTS:
+    void theAutomatonFindsTheShortestTourOnLanes() {
+        QVERIFY(holdsForAll(150, [] {
+            const std::shared_ptr<const Floor> floor = anyFloorOfLanes();
+            RC_ASSERT(floor != nullptr && NetworkAutomaton::of(*floor) != nullptr);
+            const std::vector<SpotId> stops = anyStopsOn(*floor, 1, 10);
+            std::vector<SpotId> arranged = stops;
+            NetworkTours(NetworkAutomaton::of(*floor)).arrange(arranged);
+            RC_ASSERT(std::ranges::is_permutation(arranged, stops));
+            RC_ASSERT(near(lengthThrough(arranged, *floor), shortestBySets(stops, *floor)));
+        }));
+        QVERIFY(NetworkAutomaton::of(halls()) == nullptr);
+    }
+
+    void longToursInAGridDrawnAsLanesAreThoseOfTheGrid() {
+        const std::shared_ptr<const Floor> grid =
+            prepare(scenarioOf("aisles=9 bays=10 blocks=3 levels=1 products=50"))->floor;
+        const std::shared_ptr<const Floor> drawn =
+            surveyOf(std::make_shared<const Building>(buildingFrom(*grid, GridLanes::Drawn)), {}).floor;
+        QVERIFY(holdsForAll(30, [&] {
+            const std::vector<SpotId> stops = anyStopsOn(*grid, 13, 90);
+            std::vector<SpotId> same;
+            std::ranges::transform(stops, std::back_inserter(same), [&](SpotId stop) {
+                return drawn->spotOf(drawn->find(grid->codeOf(grid->slotsOf(stop)[0])).value());
+            });
+            RC_ASSERT(near(makeRouter(Routing::Optimal, *drawn)->length(same),
+                           makeRouter(Routing::Optimal, *grid)->length(stops)));
+        }));
+    }
+
     void theShortestTourIsThatOfBruteForce() {
         QVERIFY(holdsForAll(60, [] {
             const std::vector<SpotId> few = anySpots(halls(), 1, 7);

@@ -2,6 +2,7 @@
 #include "core/methods/routing/routing_rules.h"
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/search/evidence.h"
+#include "core/methods/slotting/search/known_demand.h"
 #include "core/methods/slotting/search/lane_annealer.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/project/studies/patterns_study.h"
@@ -59,6 +60,32 @@ class SlottingTest : public QObject {
     }
 
 private Q_SLOTS:
+    void withKnownDemandTheSearchFindsTheBestOfAllPlans() {
+        QVERIFY(holdsForAll(5, [] {
+            Random random(between(1, 999), RandomStream::Orders);
+            QStringList orders{"S0 S1 S2 S3 S4 S5 S6 S7"};
+            while (orders.size() < 400) {
+                orders
+                    << QStringLiteral("S%1 S%2").arg(random.below(1 + random.below(8))).arg(random.below(8));
+            }
+            const auto setup = prepare(scenarioOf(
+                "aisles=4 bays=2 levels=1 blocked=*-R1 routing=optimal known_demand=true iterations=40000",
+                orders.join(u',')));
+            const SlottingProblem problem = problemOf(*setup, setup->orders->size());
+            const TourSet tours = withEqualToursMerged(problem.orderSet());
+            const std::unique_ptr<Router> router = problem.router();
+            ShortTourTable table(*router);
+            Plan plan = makePlan(Slotting::Search, problem).plan;
+            const Metres found = walkingFor(plan, problem.orderSet(), *router);
+            std::ranges::sort(plan);
+            Metres least = std::numeric_limits<Metres>::max();
+            do {
+                least = std::min(least, walkingFor(plan, tours, table));
+            } while (std::ranges::next_permutation(plan).found);
+            RC_ASSERT(near(found, least));
+        }));
+    }
+
     void everyMethodPlacesEverySkuAndOverfillsNoSlot() {
         for (const Choice& method : slottingChoices) {
             QVERIFY2(holdsForAll(8,

@@ -8,6 +8,7 @@
 #include "core/methods/slotting/search/cart_search.h"
 #include "core/methods/slotting/search/evidence.h"
 #include "core/methods/slotting/search/finishing.h"
+#include "core/methods/slotting/search/known_demand.h"
 #include "core/methods/slotting/search/lane_annealer.h"
 #include "core/methods/slotting/search/polishing.h"
 #include "core/model/run_settings.h"
@@ -58,6 +59,9 @@ constexpr Share forPolishing{0.95, 0.008};
 constexpr Share forCoolingFewTours{0.15, 0.3};
 constexpr Share forPolishingFewTours{0.95, 0.7};
 
+constexpr Share forCoolingKnownTours{0.6, 0.99};
+constexpr Share forTrueLengthsAlone{0.95, 1};
+
 /// Trials need about this many times as long as it took to go through the tours once.
 constexpr double trialsPerGathering = 50;
 /// However short the time, a smaller share of the tours would leave too many SKUs unseen.
@@ -101,6 +105,9 @@ public:
     MadePlan run() {
         try {
             gatherTours();
+            if (problem_.settings[setting::knownDemand]) {
+                return fitKnownDemand();
+            }
             Recipe recipe;
             if (areTrueLengthsCheap()) {
                 recipe.recency = tours_.size() < fewestToHoldBack
@@ -224,7 +231,8 @@ private:
             Random random = problem_.random(1 + trial);
             const TourSet forecast =
                 forecastFrom(tours_, cut, recencyOf(trial), problem_.expectsNewcomers, random);
-            trials[trial] = cool(forecast, {0, firstPhaseMeasured, phaseCount}, pace, random, heldBack);
+            trials[trial] = cool(forecast, costsFor(forecast), {0, firstPhaseMeasured, phaseCount}, pace,
+                                 random, heldBack);
         });
         const auto winner = std::ranges::min_element(trials, {}, &Judged::length);
         // A trial that was stopped while still hot is worse than where it began.
@@ -264,7 +272,7 @@ private:
         forEachInParallel(chains.size(), threads_, [&](std::size_t chain) {
             Pace pace(cooling, problem_.stop);
             Random own = problem_.random(firstCoolingStream + chain);
-            chains[chain] = cool(forecast, schedule, pace, own, onForecast);
+            chains[chain] = cool(forecast, costs, schedule, pace, own, onForecast);
         });
         keepBestOf(chains);
         if (recipe.polishes) {
@@ -282,6 +290,59 @@ private:
         }
     }
 
+    /// There is nothing to over-fit, so there are no trials, no pull to the depot and no favouring of recent
+    /// tours.
+    MadePlan fitKnownDemand() {
+        const TourSet tours = withEqualToursMerged(tours_);
+        const SlotCosts costs(problem_, tours, 0, demandPerTour_.times(static_cast<double>(tours_.size())));
+        const auto judge = [&](const Plan& plan, Router& router) {
+            return walkingFor(plan, tours, router) + costs.of(plan);
+        };
+        const Seconds beforeJudging = secondsSince(began_);
+        best_.length = judge(best_.plan, *problem_.quickRouter());
+        reserved_ = reserveForMeasuring * (secondsSince(began_) - beforeJudging);
+        const bool isSmall = isWithinReachOfTrueLengths(tours);
+        std::vector<Judged> chains(chainCount());
+        if (!isSmall) {
+            const Budget cooling = allowance(forCoolingKnownTours, chains.size());
+            forEachInParallel(chains.size(), threads_, [&](std::size_t chain) {
+                Pace pace(cooling, problem_.stop);
+                Random own = problem_.random(firstCoolingStream + chain);
+                chains[chain] = cool(tours, costs, {0, phaseCount, phaseCount}, pace, own, judge);
+            });
+            keepBestOf(chains);
+        }
+        const Budget budget =
+            allowance(isSmall ? forTrueLengthsAlone : onTrueLengths(forPolishing), chains.size());
+        forEachInParallel(chains.size(), threads_, [&](std::size_t chain) {
+            Pace pace(budget, problem_.stop);
+            Random own = problem_.random(firstPolishingStream + chain);
+            const std::unique_ptr<Router> router = problem_.quickRouter();
+            ShortTourTable table(*router);
+            chains[chain].plan =
+                isSmall ? annealOnTrueLengths(best_.plan, problem_.rules, tours, costs, table, own, pace)
+                        : polish(best_.plan, problem_.rules, tours, costs, table, own, pace);
+            chains[chain].length = judge(chains[chain].plan, table);
+            swaps_ += pace.steps();
+        });
+        keepBestOf(chains);
+        return {best_.plan,
+                {say("The optimiser fitted these very orders. The plan may suit other orders less.")},
+                swaps_};
+    }
+
+    /// Whether annealing from scratch can afford true lengths. A tour of two is only looked up.
+    static bool isWithinReachOfTrueLengths(const TourSet& tours) {
+        constexpr double mostPicksRouted = 30'000;
+        constexpr std::size_t mostSkus = 250;
+        double routed = 0;
+        for (std::size_t tour = 0; tour < tours.size(); ++tour) {
+            const auto picks = static_cast<double>(tours.skusOf(tour).size());
+            routed += picks <= 2 ? picks : picks * picks;
+        }
+        return routed <= mostPicksRouted && tours.skus().size() <= mostSkus;
+    }
+
     void keepBestOf(const std::vector<Judged>& candidates) {
         const Judged& best = *std::ranges::min_element(candidates, {}, &Judged::length);
         if (best.length < best_.length) {
@@ -292,15 +353,16 @@ private:
 
     /// Anneals the best plan so far, and returns the best of the phases that are measured.
     template <class Judge>
-    Judged cool(const TourSet& forecast, const Cooling& cooling, Pace& pace, Random& random,
-                const Judge& judge) {
+    Judged cool(const TourSet& forecast, const SlotCosts& costs, const Cooling& cooling, Pace& pace,
+                Random& random, const Judge& judge) {
         const std::unique_ptr<Router> router = problem_.quickRouter();
-        const SlotCosts costs = costsFor(forecast);
         // A start that was made for few refills has its best sellers together in the large slots, wherever
         // those are. They only leave if all are pulled to the depot for a while.
         const bool gathers = problem_.rules.haveSizes() && cooling.from == 0;
-        const SlotCosts gathering(problem_, forecast, 1,
-                                  demandPerTour_.times(static_cast<double>(forecast.size())));
+        const SlotCosts gathering(
+            problem_, forecast, 1,
+            demandPerTour_.times(static_cast<double>(
+                problem_.settings[setting::knownDemand] ? tours_.size() : forecast.size())));
         LaneAnnealer annealer(problem_.rules, forecast, model_, gathers ? gathering : costs, best_.plan,
                               random);
         const auto position = [&] { return cooling.from + pace.fraction() * (cooling.to - cooling.from); };
@@ -395,8 +457,9 @@ private:
 } // namespace
 
 MadePlan searchFrom(Plan start, const SlottingProblem& problem) {
-    return areCartsWorthDealing(problem) ? slotForCarts(problem, std::move(start))
-                                         : PlanSearch(problem, std::move(start)).run();
+    return areCartsWorthDealing(problem) && !problem.settings[setting::knownDemand]
+               ? slotForCarts(problem, std::move(start))
+               : PlanSearch(problem, std::move(start)).run();
 }
 
 } // namespace reslot

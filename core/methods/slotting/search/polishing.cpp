@@ -4,6 +4,7 @@
 
 #include <cassert>
 #include <cmath>
+#include <functional>
 #include <numeric>
 
 namespace reslot {
@@ -59,10 +60,35 @@ Metres temperatureAt(const Pace& pace, std::size_t skus, Metres warmest, const M
     return magnitude(cost - recount) <= tolerance * (recount + Metres(1));
 }
 
-} // namespace
+/// What a swap at random changes, on average.
+Metres usualChangeOfASwap(const Plan& plan, const Rules& rules, const TourSet& tours, const SlotCosts& costs,
+                          Router& router, Random& random) {
+    constexpr int swapsTried = 100;
+    const Occupancy occupancy(rules, plan);
+    PlanWalking walking(plan, tours, router);
+    Metres all = 0;
+    for (int tried = 0; tried < swapsTried; ++tried) {
+        const auto sku = idAt<SkuId>(random.below(plan.size()));
+        const PlaceId place = occupancy.openPlaces()[random.below(occupancy.openPlaces().size())];
+        const Swap swap{sku, occupancy.slotOf(place), occupancy.skuAt(place)};
+        if (occupancy.canSwap(occupancy.placeOf(sku), place)) {
+            all += magnitude(walking.evaluate(swap) +
+                             Metres(costs.changeOfSwap(sku, plan[sku], swap.to, swap.displaced)));
+        }
+    }
+    return all / static_cast<double>(swapsTried);
+}
 
-Plan polish(const Plan& start, const Rules& rules, const TourSet& tours, const SlotCosts& costs,
-            Router& router, Random& random, Pace& pace, MoveLimit* limit) {
+struct Annealing {
+    std::function<Metres()> temperature;
+    /// Whether a swap is given up once a sample of its tours looks bad.
+    bool samplesTours = true;
+    MoveLimit* limit = nullptr;
+};
+
+Plan anneal(const Plan& start, const Rules& rules, const TourSet& tours, const SlotCosts& costs,
+            Router& router, Random& random, Pace& pace, const Annealing& annealing) {
+    MoveLimit* limit = annealing.limit;
 
     const Floor& floor = router.floor();
     Occupancy occupancy(rules, start);
@@ -72,7 +98,6 @@ Plan polish(const Plan& start, const Rules& rules, const TourSet& tours, const S
     const auto total = [&] {
         return walking.total() + inSlots + (limit != nullptr ? limit->leastCost() : 0);
     };
-    const Metres warmest = warmestFor(tours, floor, limit);
     Plan best = start;
     Metres least = total();
     while (pace.step()) {
@@ -91,9 +116,11 @@ Plan polish(const Plan& start, const Rules& rules, const TourSet& tours, const S
         const Swap swap{turn.sku, occupancy.slotOf(place), occupancy.skuAt(place)};
         const Metres ofSlots = costs.changeOfSwap(swap.sku, occupancy.slotOf(own), swap.to, swap.displaced) +
                                arrangement.changeOfSwap(swap.sku, swap.to, swap.displaced);
-        const Metres temperature = temperatureAt(pace, start.size(), warmest, limit);
-        const Metres allowed = random.exponential(temperature) - lengthTolerance - ofSlots - Metres(price);
-        if (walking.evaluateUpTo(swap, allowed) >= allowed) {
+
+        const Metres allowed =
+            random.exponential(annealing.temperature()) - lengthTolerance - ofSlots - Metres(price);
+        if ((annealing.samplesTours ? walking.evaluateUpTo(swap, allowed) : walking.evaluate(swap)) >=
+            allowed) {
             continue;
         }
         walking.apply();
@@ -113,6 +140,38 @@ Plan polish(const Plan& start, const Rules& rules, const TourSet& tours, const S
     }
     assert(agreesWithARecount(walking.total() + inSlots, occupancy.plan(), tours, costs, router));
     return best;
+}
+
+} // namespace
+
+Plan polish(const Plan& start, const Rules& rules, const TourSet& tours, const SlotCosts& costs,
+            Router& router, Random& random, Pace& pace, MoveLimit* limit) {
+    const Metres warmest = warmestFor(tours, router.floor(), limit);
+    return anneal(start, rules, tours, costs, router, random, pace,
+                  {[&] { return temperatureAt(pace, start.size(), warmest, limit); }, true, limit});
+}
+
+Plan annealOnTrueLengths(const Plan& start, const Rules& rules, const TourSet& tours, const SlotCosts& costs,
+                         Router& router, Random& random, Pace& pace) {
+    // As shares of what a swap at random changes.
+    constexpr double firstHeat = 0.15;
+    constexpr double lastHeat = 0.005;
+    // A longer cooling adds less than another one would.
+    constexpr double stepsPerPairInACooling = 300;
+    constexpr double fractionToTellRate = 0.02;
+    const Metres usualChange = usualChangeOfASwap(start, rules, tours, costs, router, random);
+    std::optional<double> coolings;
+    const auto temperature = [&] {
+        if (!coolings && pace.fraction() > fractionToTellRate) {
+            const double steps = static_cast<double>(pace.steps()) / pace.fraction();
+            coolings = std::max(
+                std::floor(steps / (stepsPerPairInACooling * std::pow(static_cast<double>(start.size()), 2))),
+                1.0);
+        }
+        return usualChange * firstHeat *
+               std::pow(lastHeat / firstHeat, std::fmod(pace.fraction() * coolings.value_or(1), 1.0));
+    };
+    return anneal(start, rules, tours, costs, router, random, pace, {temperature, false});
 }
 
 } // namespace reslot

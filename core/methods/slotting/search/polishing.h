@@ -11,4 +11,9 @@ namespace reslot {
 Plan polish(const Plan& start, const Rules& rules, const TourSet& tours, const SlotCosts& costs,
             Router& router, Random& random, Pace& pace, MoveLimit* limit = nullptr);
 
+/// The same from so much heat that the start is forgotten, for tours that are to be fitted as closely as can
+/// be. With steps to spare, it cools several times over.
+Plan annealOnTrueLengths(const Plan& start, const Rules& rules, const TourSet& tours, const SlotCosts& costs,
+                         Router& router, Random& random, Pace& pace);
+
 } // namespace reslot
