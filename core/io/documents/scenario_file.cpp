@@ -10,7 +10,9 @@
 #include "core/io/text/file_map.h"
 #include "core/io/text/reading_settings.h"
 #include "core/methods/in_route/payback/payback_policy.h"
+#include "core/model/size_settings.h"
 #include "core/project/catalogue/setting_groups.h"
+#include "core/scenario/scenario_reserve.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -194,6 +196,10 @@ Scenario readScenario(const QString& path, const std::stop_token& stop, const Se
                              ? scenario.slotSource->locations
                              : data.locations;
     scenario.items = data.items;
+    if (object["version"].toInt() < 8 && !reserveRowsOf(scenario).empty()) {
+        scenario.settings.set(setting::reserveTimes,
+                              ReserveTimes::Flat); // It had no trips, and must run as it did.
+    }
     return scenario;
 }
 

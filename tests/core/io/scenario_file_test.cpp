@@ -93,6 +93,22 @@ private Q_SLOTS:
         QCOMPARE(setup->floor->codeOf(setup->startingStock.policy.homeOf(skuCalled(*setup, "A"))), "K-1-1");
     }
 
+    void aScenarioFromBeforeVersion8KeepsItsFlatTimesForTheReserve() {
+        const auto hasTripsIn = [](int version) {
+            const Scratch scratch;
+            const QString json =
+                QStringLiteral(
+                    R"({"format": "reslot-scenario", "version": %1, "floor_from_slots": true, "orders": ["%2/orders.csv"],
+"slots": "%2/stock.csv", "items": "%2/items.csv", "settings": {"slot_types": "bin=*"}})")
+                    .arg(version)
+                    .arg(sample("scenario-v8"));
+            return prepare(readScenario(scratch.write("old.json", json.toUtf8())))
+                ->rules.timeReserveByTrips();
+        };
+        QVERIFY(!hasTripsIn(5));
+        QVERIFY(hasTripsIn(8));
+    }
+
     void noExampleLeavesASettingInTheUsersData() {
         const Scratch scratch;
         const QString orders = scratch.write("orders.csv", "order,sku\n1,A\n2,B\n3,A\n4,C\n");
