@@ -7,6 +7,7 @@
 #include <mutex>
 #include <numeric>
 #include <optional>
+#include <tuple>
 
 namespace reslot {
 
@@ -22,7 +23,9 @@ struct TourSoFar {
     std::array<bool, widestFrontier + 2> isOdd{};
     bool isClosed = false;
 
-    auto operator<=>(const TourSoFar&) const = default;
+    bool operator<(const TourSoFar& other) const {
+        return std::tie(part, isOdd, isClosed) < std::tie(other.part, other.isOdd, other.isClosed);
+    }
 
     void touch(std::size_t place) {
         if (part.at(place) == 0) {

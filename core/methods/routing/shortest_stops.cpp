@@ -3,6 +3,7 @@
 #include <array>
 #include <bit>
 #include <random>
+#include <utility>
 
 namespace reslot {
 namespace {
