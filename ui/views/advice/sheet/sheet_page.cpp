@@ -310,6 +310,8 @@ void SheetPage::showPoint() {
     strike_->setEnabled(false);
     steps_.show(plan_.get(), point());
     crew_->showSheet(steps_.sheet());
+    // Evenings go by area and have no savings along the way, and the SKUs need the room.
+    table_->setColumnHidden(StepTable::StopColumn, steps_.sheet().evenings > 0);
     fitColumnsToCodes();
     floor_->setPlaying(false);
     floor_->showSheet(steps_.sheet());
