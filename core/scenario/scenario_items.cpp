@@ -63,7 +63,7 @@ ItemSource joinedItems(ItemSource earlier, const ItemSource& later) {
         later.notes, std::back_inserter(earlier.notes),
         [known = earlier.notes](const std::string& note) { return std::ranges::count(known, note) == 0; });
     const std::size_t added = earlier.catalog.size() - before;
-    earlier.notes.push_back(say("Of the %1 in a further list of items, %2 were not listed before.",
+    earlier.notes.push_back(say("Another list of items, with %1, was added to the first. New SKUs in it: %2.",
                                 counted(later.catalog.size(), "SKU"), added));
     return earlier;
 }

@@ -40,7 +40,7 @@ inline constexpr MeasureSetting eveningHours{{.key = "evening_hours",
                                               .sliderEnd = 8,
                                               .zeroMeans = "no limit",
                                               .help = "How long each person can work on the sheet at a time. "
-                                                      "It is then split into evenings, each in one area."}};
+                                                      "The sheet is then split into evenings that fit."}};
 inline constexpr SwitchSetting barcodes{
     {.key = "barcodes",
      .label = "Barcodes",
