@@ -26,6 +26,27 @@ std::string adviceFor(Expect expect) {
                "--sku-column.");
 }
 
+/// Those that are read go by the same names, in any order and any letter case.
+bool haveSameColumns(const TableShape& one, const TableShape& other) {
+    const auto namesIn = [](const TableShape& shape) {
+        std::vector<std::string> names;
+        const auto add = [&](std::size_t column) { names.push_back(lowerCase(shape.header[column])); };
+        for (std::size_t field = 0; field < fieldCount; ++field) {
+            if (const std::optional<std::size_t> column =
+                    shape.judged.columns.of(static_cast<Field>(field))) {
+                add(*column);
+            } else {
+                names.emplace_back();
+            }
+        }
+        std::ranges::for_each(shape.judged.variants, add);
+        std::ranges::for_each(shape.locationParts, add);
+        return names;
+    };
+    return one.header == other.header ||
+           (one.form == RowForm::Plain && other.form == RowForm::Plain && namesIn(one) == namesIn(other));
+}
+
 void refuse(const std::string& fileName, const TableShape& shape, Expect expect) {
     Cells names = shape.headerCells();
     std::erase(names, "");
@@ -133,14 +154,16 @@ bool Table::nextSheetOfOrders() {
             continue;
         }
         const Phrase title(name);
-        if (next->header != shape_.header || vocabulary().values.notAPick.occursIn(title) ||
+        if (!haveSameColumns(*next, shape_) || vocabulary().values.notAPick.occursIn(title) ||
             vocabulary().values.cancelled.occursIn(title)) {
             sheetsPassedOver_.push_back(name);
             continue;
         }
         totalsInPieces_ += rows().totalsSkipped();
         rows_.reset();
-        next->judged = shape_.judged;
+        if (next->header == shape_.header) {
+            next->judged = shape_.judged;
+        }
         shape_ = std::move(*next);
         name_ = message(file_.file().name(), " (", name, ")");
         sheetsRead_.push_back(name);

@@ -55,7 +55,7 @@ public:
     /// the file.
     void readInPieces(const Parse& parse, const Merge& merge);
 
-    /// Goes on to the next sheet that has orders under the same header; false if there is none.
+    /// Goes on to the next sheet that has orders in the same columns; false if there is none.
     bool nextSheetOfOrders();
 
     /// In sentences that name the file: what has been passed over or guessed so far.

@@ -160,6 +160,13 @@ private Q_SLOTS:
         QCOMPARE(spelled(readOrders({path}, Settings().set(setting::sheet, "Old")).source.orders), "OLD");
     }
 
+    void laterSheetsMayArrangeTheirColumnsDifferently() {
+        QCOMPARE(read(zipped(workbookParts({{"May", rowsOf("order,sku,quantity 1,A,2")},
+                                            {"June", rowsOf("QUANTITY,Sku,remark,Order 3,B,x,2")},
+                                            {"Counts", rowsOf("order,sku 3,C")}}))),
+                 "A*2, B*3");
+    }
+
     void keepsReturnsApartFromTheOrders() {
         const Scratch scratch;
         const OrderSource source =
@@ -195,7 +202,7 @@ private Q_SLOTS:
         const QByteArray book = zipped(workbookParts({{"Cover", rowsOf("Report")},
                                                       {"May", rowsOf("Title order,sku 1,A")},
                                                       {"1", rowsOf("sku,order B,1")}}));
-        QCOMPARE(read(book), "A");
+        QCOMPARE(read(book), "A B");
         QCOMPARE(read(book, Settings().set(setting::sheet, "3")), "B");
         QCOMPARE(read(book, Settings().set(setting::sheet, "1")), "B");
         QCOMPARE(read(book, Settings().set(setting::sheet, "MAY")), "A");
