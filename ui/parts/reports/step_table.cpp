@@ -11,9 +11,18 @@ namespace {
 
 /// The trial may have no stop with so few moves, and then says nothing of this one. Nor does it of evenings,
 /// which go by area and not by worth.
-QString savingAt(const StopValue& stop, const MovePlan& plan, bool isByWorth) {
-    return !isByWorth || stop.saved.hours().mean == 0 ? StepTable::tr("may stop")
-                                                      : Format::percent(plan.promiseAt(stop).percent);
+QString noteOn(const SheetLine& line, const CrewSheet& sheet, const MovePlan& plan) {
+    // Every step of a put-away is finished by itself.
+    const StopValue* stop = plan.kind == SheetKind::PutAway ? nullptr : line.place.stop;
+    if (line.step().needsForklift) {
+        return stop != nullptr ? StepTable::tr("Forklift. May stop") : StepTable::tr("Forklift");
+    }
+    if (stop == nullptr) {
+        return {};
+    }
+    return sheet.evenings > 0 || stop->saved.hours().mean == 0
+               ? StepTable::tr("May stop")
+               : StepTable::tr("May stop: %1").arg(Format::percent(plan.promiseAt(*stop).percent));
 }
 
 } // namespace
@@ -39,10 +48,8 @@ QVariant StepTable::data(const QModelIndex& index, int role) const {
                        toQt(line.sku) + "  " + toQt(line.description),
                        toQt(line.from),
                        toQt(line.to) + (line.needsCheck ? " ?" : "") + (line.isFreeWithRefill ? " *" : ""),
-                       toQt(line.unitsInWords()) + (line.step().needsForklift ? ' ' + tr("F") : QString()),
-                       line.place.stop != nullptr ? savingAt(*line.place.stop, *plan_,
-                                                             sheet_.evenings == 0 || &line == &lines_.back())
-                                                  : QString()}[index.column()];
+                       toQt(line.unitsInWords()),
+                       noteOn(line, sheet_, *plan_)}[index.column()];
 }
 
 QString StepTable::partOf(const SheetLine& line) const {
@@ -78,22 +85,21 @@ QString StepTable::toolTipOf(const SheetLine& line, int column) const {
     } else {
         words << toQt(line.sku) + "  " + toQt(line.description) << toQt(line.casesInWords());
     }
-    words << toQt(line.instruction)
-          << (line.step().needsForklift ? tr("It needs a forklift (F).") : QString());
+    words << toQt(line.instruction) << (line.step().needsForklift ? tr("It needs a forklift.") : QString());
     words.removeAll(QString());
     return words.join(u'\n');
 }
 
 QVariant StepTable::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation == Qt::Horizontal && role == Qt::ToolTipRole && section == StopColumn) {
+    if (orientation == Qt::Horizontal && role == Qt::ToolTipRole && section == NoteColumn) {
         return plainToolTip(
-            tr("The crew may stop after any step with a figure: by then at least that much is saved."));
+            tr("Where the crew may stop, the trolley is empty. The figure is what the steps so far save."));
     }
     return orientation == Qt::Horizontal && role == Qt::DisplayRole
                ? QStringList{tr("Step"), sheet_.evenings > 0 ? tr("Evening") : tr("Part"),
                              tr("SKU"),  tr("From"),
                              tr("To"),   tr("Units"),
-                             tr("Saved")}
+                             tr("Note")}
                      .value(section)
                : QVariant();
 }
@@ -104,11 +110,11 @@ QTableView* listOf(StepTable& steps) {
                                    {StepTable::PartColumn, "Evening"},
                                    {StepTable::FromColumn, "A00-00-R0"},
                                    {StepTable::ToColumn, "A00-00-R0"},
-                                   {StepTable::UnitsColumn, "00000 F"},
-                                   {StepTable::StopColumn, "00 to 00 %"}});
+                                   {StepTable::UnitsColumn, "00000"},
+                                   {StepTable::NoteColumn, "May stop: 00 to 00 %"}});
     table->setToolTip(plainToolTip(
         StepTable::tr("STAGING is a trolley, where a SKU waits until its slot is free. Such a move takes "
-                      "two steps. The crew may stop after any step with a saving beside it.")));
+                      "two steps.")));
     const auto hideUnusedColumns = [table, &steps] {
         table->setColumnHidden(StepTable::PartColumn,
                                steps.sheet().evenings == 0 && steps.sheet().parts.size() < 2);

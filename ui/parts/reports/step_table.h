@@ -20,7 +20,7 @@ public:
         FromColumn,
         ToColumn,
         UnitsColumn,
-        StopColumn,
+        NoteColumn,
         ColumnCount
     };
 

@@ -50,7 +50,7 @@ SheetPage::SheetPage(Document& document, QWidget* parent)
     column->addWidget(makeChooser());
     column->addWidget(split(Qt::Horizontal,
                             split(Qt::Vertical, makeFloorCard(), curve_, 13 * fontMetrics().height()),
-                            makeSheetCard(), fontMetrics().horizontalAdvance(u'0') * 60),
+                            makeSheetCard(), fontMetrics().horizontalAdvance(u'0') * 80),
                       1);
 
     connect(source_, &QComboBox::activated, this, &SheetPage::startAgain);
@@ -310,8 +310,6 @@ void SheetPage::showPoint() {
     strike_->setEnabled(false);
     steps_.show(plan_.get(), point());
     crew_->showSheet(steps_.sheet());
-    // Evenings go by area and have no savings along the way, and the SKUs need the room.
-    table_->setColumnHidden(StepTable::StopColumn, steps_.sheet().evenings > 0);
     fitColumnsToCodes();
     floor_->setPlaying(false);
     floor_->showSheet(steps_.sheet());
