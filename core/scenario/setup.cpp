@@ -8,6 +8,7 @@
 #include "core/methods/slotting/search/simple_start.h"
 #include "core/model/demand/order_generator.h"
 #include "core/model/rules/legalise.h"
+#include "core/model/rules/rule_settings.h"
 #include "core/model/rules/violations.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/code_warnings.h"
@@ -286,7 +287,13 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     MovesLeft movesLeft = movesLeftIn(scenario, *floor);
     leaveAlone(movesLeft.unsettled, stock, catalog, rules, reserve);
     rules.pinTo(stock.homes());
-    rules.keepUnmeasuredToTypesOf((scenario.plans.policy ? baselineStock : stock).homes());
+    const IdVector<SkuId, SlotId> todaysHomes = (scenario.plans.policy ? baselineStock : stock).homes();
+    rules.keepUnmeasuredToTypesOf(todaysHomes);
+    PickZones pickZones = pickZonesOf(scenario, *floor);
+    rules.divideInto(pickZones.ofSlot);
+    if (settings[setting::keepPickZones] && settings[setting::obeyRules] && pickZones.names.size() > 1) {
+        rules.keepToPickZonesOf(todaysHomes);
+    }
     // If either run batches its orders, both get them in waves.
     const Batching batching =
         batchingOf(batchingOf(ComparedRun::Policy, settings) == Batching::Single ? ComparedRun::Baseline
@@ -325,7 +332,7 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     addNotes(notesOnFloor);
     addNotes(notes);
     noteWhatIsAmiss(setup);
-    setup.pickZones = pickZonesOf(scenario, *floor);
+    setup.pickZones = std::move(pickZones);
     setup.reserve = std::move(reserve);
     setup.movesLeft = std::move(movesLeft);
     if (scenario.orders && scenario.orders->log) {

@@ -17,6 +17,12 @@ inline constexpr TextSetting blocked{
      .initial = "",
      .zeroMeans = "none",
      .help = "Locations that nothing may be put in, with commas between them. 03-* is all of aisle 3."}};
+inline constexpr SwitchSetting keepPickZones{
+    {.key = "keep_pick_zones",
+     .label = "Keep SKUs in their pick zones",
+     .initial = false,
+     .help = "A SKU only moves within the pick zone that it is in today. That saves less, but no zone gets "
+             "more work, and each move is short."}};
 inline constexpr TextSetting classZones{{.key = "class_zones",
                                          .label = "Zones for classes",
                                          .initial = "",
@@ -69,8 +75,8 @@ inline constexpr SwitchSetting obeyRules{
 
 inline SettingList ruleSettings() {
     using namespace setting;
-    return {&pinned,      &blocked,    &classZones,   &slotWeight, &slotVolume,
-            &heavyWeight, &heavyLevel, &levelSeconds, &obeyRules};
+    return {&pinned,     &blocked,     &keepPickZones, &classZones,   &slotWeight,
+            &slotVolume, &heavyWeight, &heavyLevel,    &levelSeconds, &obeyRules};
 }
 
 } // namespace reslot

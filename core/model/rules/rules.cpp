@@ -52,6 +52,21 @@ void Rules::pinTo(const IdVector<SkuId, SlotId>& homes) {
     }
 }
 
+void Rules::divideInto(const IdVector<SlotId, std::uint32_t>& pickZones) {
+    for (const SlotId slot : slots_.ids()) {
+        slots_[slot].pickZone = pickZones[slot];
+    }
+}
+
+void Rules::keepToPickZonesOf(const IdVector<SkuId, SlotId>& homes) {
+    for (const SkuId sku : skus_.ids()) {
+        if (homes[sku] != noSlot && allow(sku, homes[sku])) {
+            skus_[sku].pickZone = slots_[homes[sku]].pickZone;
+        }
+    }
+    areSkuSpecific_ = true;
+}
+
 void Rules::keepUnmeasuredToTypesOf(const IdVector<SkuId, SlotId>& homes) {
     for (const SkuId sku : haveSizes() ? skus_.ids() : IdRange<SkuId>(0)) {
         skus_[sku].keepsToTypeOf =
@@ -135,6 +150,9 @@ Rules Rules::withSkusFor(std::span<const SkuSlot> furtherFaces) const {
             terms.keepsToTypeOf = slot;
         }
         terms.pin.reset();
+        if (terms.pickZone) {
+            terms.pickZone = slots_[slot].pickZone;
+        }
         const auto added = idAt<SkuId>(more.skus_.size());
         more.skus_.append(terms);
         if (arrangement_.isAnyInForce()) {
@@ -206,6 +224,7 @@ std::optional<Breach> Rules::breachOf(SkuId sku, SlotId slot, std::span<const Sk
           std::pair(Breach::Taken, place.placesTaken > 0 && places > floor_->placesIn(slot)),
           std::pair(Breach::Blocked, !isOpen(slot)),
           std::pair(Breach::WrongZone, item.itemClass != place.zone),
+          std::pair(Breach::OtherPickZone, item.pickZone && item.pickZone != place.pickZone),
           std::pair(Breach::HeavyTooHigh, item.isHeavy && !place.isLow),
           std::pair(Breach::TooTall, item.height > place.maxHeight),
           std::pair(Breach::OverCapacity, item.stock > place.maxUnits),

@@ -25,7 +25,8 @@ enum class Breach : std::uint8_t {
     OtherType,
     NotCarried,
     TooTall,
-    OverCapacity
+    OverCapacity,
+    OtherPickZone
 };
 
 /// Where each SKU may stand. Every method and policy asks here, and nowhere else.
@@ -45,6 +46,8 @@ public:
         std::optional<SlotId> pin = std::nullopt;
         /// For a SKU whose fit cannot be told: today's slot, to whose type it keeps.
         SlotId keepsToTypeOf = noSlot;
+        /// The one that it has to stay in, if any.
+        std::optional<std::uint32_t> pickZone = std::nullopt;
         /// What its facings hold, which counts for as long as it stands in the slot beside them.
         Units unitsInFacings = 0;
         SlotId besideFacings = noSlot;
@@ -64,6 +67,7 @@ public:
         std::uint16_t placesTaken = 0;
         float maxHeight = unlimited;
         float maxUnits = unlimited;
+        std::uint32_t pickZone = 0;
     };
 
     /// `fit` is null where sizes are not given.
@@ -82,6 +86,9 @@ public:
     /// Ties each pinned SKU to its slot here.
     void pinTo(const IdVector<SkuId, SlotId>& homes);
 
+    void divideInto(const IdVector<SlotId, std::uint32_t>& pickZones);
+    /// Ties each SKU to the pick zone of its slot here, unless it has to leave that slot.
+    void keepToPickZonesOf(const IdVector<SkuId, SlotId>& homes);
     /// Each SKU that has no size, or stands in a slot with none or one that it would not fit, keeps to that
     /// slot's type.
     void keepUnmeasuredToTypesOf(const IdVector<SkuId, SlotId>& homes);

@@ -12,10 +12,11 @@ std::vector<Violation> violationsIn(const Stock& stock, const Rules& rules) {
     for (const Holding& holding : rules.haveAnyEffect() ? stock.holdings() : std::vector<Holding>()) {
         const std::optional<Breach> breach =
             rules.breachOf(holding.sku, holding.slot, stock.skusIn(holding.slot));
-        // A pin and a type are those of a SKU's nearest slot, and say nothing of its others.
+        // A pin, a type and a pick zone are those of a SKU's nearest slot, and say nothing of its others.
         const bool isAboutAnotherSlot =
             (breach == Breach::Pinned && holding.slot != stock.homeOf(holding.sku)) ||
-            (breach == Breach::OtherType && stock.holdingsOf(holding.sku).size() > 1);
+            ((breach == Breach::OtherType || breach == Breach::OtherPickZone) &&
+             stock.holdingsOf(holding.sku).size() > 1);
         if (breach && !isAboutAnotherSlot) {
             violations.push_back({holding.sku, holding.slot, *breach});
         }
@@ -37,6 +38,8 @@ std::string describe(const Violation& violation, const Rules& rules) {
     case Breach::WrongZone:
         return itemClass != 0 ? say("is %1, and stands outside that zone", inQuotes(rules.nameOf(itemClass)))
                               : say("stands in the zone for %1", inQuotes(rules.nameOf(slot.zone)));
+    case Breach::OtherPickZone:
+        return say("stands in another pick zone than today");
     case Breach::HeavyTooHigh:
         return say("is heavy, and stands on level %1", rules.floor().locationOf(violation.slot).level + 1);
     case Breach::OverWeight:
@@ -58,9 +61,10 @@ std::string describe(const Violation& violation, const Rules& rules) {
 }
 
 std::string_view keyOf(Breach breach) {
-    constexpr std::array<std::string_view, 12> keys{
-        "pinned", "blocked",   "wrong_zone", "heavy_too_high", "over_weight", "over_volume",
-        "taken",  "too_large", "other_type", "not_carried",    "too_tall",    "over_capacity"};
+    constexpr std::array<std::string_view, 13> keys{
+        "pinned",      "blocked",       "wrong_zone",     "heavy_too_high", "over_weight",
+        "over_volume", "taken",         "too_large",      "other_type",     "not_carried",
+        "too_tall",    "over_capacity", "other_pick_zone"};
     return keys.at(indexOf(breach));
 }
 

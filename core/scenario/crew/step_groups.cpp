@@ -5,6 +5,71 @@
 
 namespace reslot {
 
+namespace {
+
+/// The groups that nobody has been given yet, the best first.
+class OpenGroups {
+public:
+    OpenGroups(std::span<const StepGroup> groups, const Floor& floor)
+        : groups_(groups), floor_(floor), left_(groups.size()) {
+        std::iota(left_.begin(), left_.end(), 0);
+    }
+
+    bool isEmpty() const { return left_.empty(); }
+
+    Seconds time() const {
+        Seconds all = 0;
+        std::ranges::for_each(left_, [&](std::size_t group) { all += groups_[group].time; });
+        return all;
+    }
+
+    /// No more than fits into `length`, and nothing more once it is `enough`.
+    PersonsEvening takeFor(Seconds length, Seconds enough) {
+        PersonsEvening work;
+        Seconds busy = 0;
+        const auto fits = [&](std::size_t group) {
+            return busy == 0 || (busy < enough && busy + groups_[group].time <= length);
+        };
+        for (bool isAreaFinished = true; isAreaFinished && !isEmpty() && fits(left_.front());) {
+            GroupList& taken = work.emplace_back();
+            for (const std::size_t group : inAreaOf(groups_[left_.front()])) {
+                if (fits(group)) {
+                    taken.push_back(group);
+                    busy += groups_[group].time;
+                    std::erase(left_, group);
+                } else {
+                    isAreaFinished = false;
+                }
+            }
+        }
+        return work;
+    }
+
+private:
+    /// Those that need all its zones go first, since the others fit into other areas too.
+    GroupList inAreaOf(const StepGroup& first) const {
+        GroupList found = left_;
+        std::erase_if(found, [&](std::size_t group) {
+            const std::set<std::uint32_t>& zones = groups_[group].zones;
+            // More than two zones are no area to keep to, so only those that have to are done there.
+            return !std::ranges::includes(first.zones, zones) ||
+                   (first.zones.size() > 2 && zones.size() <= 2);
+        });
+        std::ranges::stable_sort(found, {}, [&](std::size_t group) {
+            return std::pair(
+                first.zones.size() - groups_[group].zones.size(),
+                floor_.distance(floor_.spotOf(first.farthest), floor_.spotOf(groups_[group].farthest)));
+        });
+        return found;
+    }
+
+    std::span<const StepGroup> groups_;
+    const Floor& floor_;
+    GroupList left_;
+};
+
+} // namespace
+
 std::vector<StepGroup> groupsOf(std::span<const CrewStep> steps, const Setup& setup) {
     std::vector<StockMove> moves(steps.size());
     std::ranges::transform(steps, moves.begin(), &CrewStep::move);
@@ -30,37 +95,16 @@ std::vector<StepGroup> groupsOf(std::span<const CrewStep> steps, const Setup& se
     return groups;
 }
 
-std::vector<std::vector<GroupList>> eveningsFor(std::span<const StepGroup> groups, std::size_t people,
-                                                Seconds length, const Floor& floor) {
-    std::vector<std::vector<GroupList>> evenings;
-    GroupList left(groups.size());
-    std::iota(left.begin(), left.end(), 0);
-    while (!left.empty()) {
-        const StepGroup& first = groups[left.front()];
-        std::stable_sort(left.begin() + 1, left.end(), [&](std::size_t one, std::size_t other) {
-            const auto remoteness = [&](const StepGroup& group) {
-                const auto elsewhere = std::ranges::count_if(
-                    group.zones, [&](std::uint32_t zone) { return !first.zones.contains(zone); });
-                return std::tuple(elsewhere, first.zones.size() - (group.zones.size() - elsewhere),
-                                  floor.distance(floor.spotOf(first.farthest), floor.spotOf(group.farthest)));
-            };
-            return remoteness(groups[one]) < remoteness(groups[other]);
-        });
-        std::vector<GroupList>& evening = evenings.emplace_back(people);
-        std::vector<Seconds> busy(people);
-        GroupList later;
-        for (const std::size_t group : left) {
-            const auto person = static_cast<std::size_t>(std::ranges::min_element(busy) - busy.begin());
-            if (evening[person].empty() || busy[person] + groups[group].time <= length) {
-                evening[person].push_back(group);
-                busy[person] += groups[group].time;
-            } else {
-                later.push_back(group);
-            }
+std::vector<std::vector<PersonsEvening>> eveningsFor(std::span<const StepGroup> groups, std::size_t people,
+                                                     Seconds length, const Floor& floor) {
+    std::vector<std::vector<PersonsEvening>> evenings;
+    for (OpenGroups open(groups, floor); !open.isEmpty();) {
+        std::vector<PersonsEvening>& evening = evenings.emplace_back();
+        while (evening.size() < people && !open.isEmpty()) {
+            // The last evening's work is shared evenly.
+            evening.push_back(
+                open.takeFor(length, open.time() / static_cast<double>(people - evening.size())));
         }
-        std::erase(evening, GroupList());
-        left = std::move(later);
-        std::ranges::sort(left);
     }
     return evenings;
 }

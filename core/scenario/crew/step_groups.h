@@ -22,11 +22,14 @@ using GroupList = std::vector<std::size_t>;
 /// In the order of their first steps, which is that of their worth.
 std::vector<StepGroup> groupsOf(std::span<const CrewStep> steps, const Setup& setup);
 
-/// For each evening and each person, the groups that fit into so long. An evening begins with the best group
-/// that is left, and is filled with those in the same zones and nearest to it. A group that is too long gets
-/// a person to itself.
-std::vector<std::vector<GroupList>> eveningsFor(std::span<const StepGroup> groups, std::size_t people,
-                                                Seconds length, const Floor& floor);
+/// One person's work in one evening, area by area.
+using PersonsEvening = std::vector<GroupList>;
+
+/// For each evening and each person, the groups that fit into so long. A person begins with the best group
+/// that is left. Its pick zones are their area, and they take the groups within it, the nearest first. Only
+/// when that area is finished do they go on to another. A group that is too long gets a person to itself.
+std::vector<std::vector<PersonsEvening>> eveningsFor(std::span<const StepGroup> groups, std::size_t people,
+                                                     Seconds length, const Floor& floor);
 
 /// At most so many parts of about equal work, the best groups first. Each is cut into a few stretches, since
 /// walking order over all of it would leave some of its best moves to the last.

@@ -5,6 +5,7 @@
 #include "core/simulation/plans/sheet_settings.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace reslot {
 
@@ -17,26 +18,41 @@ public:
           groups_(groupsOf(steps_, setup_)), isTaken_(steps_.size()) {}
 
     CrewSheet byEvenings(std::size_t people, Seconds length) && {
-        for (const std::vector<GroupList>& evening : eveningsFor(groups_, people, length, *setup_.floor)) {
+        for (const std::vector<PersonsEvening>& evening :
+             eveningsFor(groups_, people, length, *setup_.floor)) {
             int person = 0;
-            for (const GroupList& some : evening) {
+            for (const PersonsEvening& work : evening) {
                 sheet_.parts.push_back({sheet_.evenings, person++});
-                addToPart(some);
+                std::vector<std::string> areas;
+                for (const GroupList& some : work) {
+                    addToPart(some);
+                    areas.push_back(areaOf(some));
+                }
+                sheet_.parts.back().area =
+                    std::accumulate(areas.begin() + 1, areas.end(), areas.front(),
+                                    [](const std::string& before, const std::string& next) {
+                                        return say("%1; then %2", before, next);
+                                    });
             }
             ++sheet_.evenings;
         }
         if (!steps_.empty()) {
             sheet_.noteOnEvenings = wordsOnEvenings(people, length);
         }
-        return std::move(*this).finished();
+        return std::move(sheet_);
     }
 
     CrewSheet byWorth(std::size_t partCount) && {
         for (const std::vector<GroupList>& part : partsByWorth(groups_, partCount)) {
             sheet_.parts.emplace_back();
-            std::ranges::for_each(part, [this](const GroupList& stretch) { addToPart(stretch); });
+            GroupList all;
+            for (const GroupList& stretch : part) {
+                addToPart(stretch);
+                all.insert(all.end(), stretch.begin(), stretch.end());
+            }
+            sheet_.parts.back().area = areaOf(all);
         }
-        return std::move(*this).finished();
+        return std::move(sheet_);
     }
 
 private:
@@ -53,11 +69,18 @@ private:
         }
     }
 
-    std::string areaOf(const std::set<SlotId>& slots) const {
+    std::string areaOf(const GroupList& some) const {
+        std::set<SlotId> touched;
+        for (const std::size_t group : some) {
+            for (const std::size_t step : groups_[group].steps) {
+                touched.insert({steps_[step].move.from, steps_[step].move.to});
+            }
+        }
+        touched.erase(noSlot);
         const Floor& floor = *setup_.floor;
         std::set<std::uint32_t> zones;
         std::set<int> aisles;
-        for (const SlotId slot : slots) {
+        for (const SlotId slot : touched) {
             zones.insert(setup_.pickZones.ofSlot[slot]);
             aisles.insert(floor.aisleOf(floor.laneOf(slot)));
         }
@@ -82,18 +105,6 @@ private:
                    : words + ' ' +
                          say("Some linked moves cannot be left half done, and take up to %1 h at a stretch.",
                              roughly(longest / oneHour));
-    }
-
-    CrewSheet finished() && {
-        std::vector<std::set<SlotId>> slots(sheet_.parts.size());
-        for (const CrewSheet::Step& one : sheet_.steps) {
-            slots[one.part].insert({one.step.move.from, one.step.move.to});
-            slots[one.part].erase(noSlot);
-        }
-        for (std::size_t part = 0; part < slots.size(); ++part) {
-            sheet_.parts[part].area = areaOf(slots[part]);
-        }
-        return std::move(sheet_);
     }
 
     const Setup& setup_;

@@ -32,15 +32,16 @@ inline constexpr CountSetting crewSize{
      .most = 50,
      .sliderEnd = 8,
      .help = "Each gets steps of their own, which do not wait for anyone else's."}};
-inline constexpr MeasureSetting eveningHours{{.key = "evening_hours",
-                                              .label = "Hours an evening",
-                                              .unit = "h",
-                                              .initial = 0.0,
-                                              .most = 24,
-                                              .sliderEnd = 8,
-                                              .zeroMeans = "no limit",
-                                              .help = "How long each person can work on the sheet at a time. "
-                                                      "The sheet is then split into evenings that fit."}};
+inline constexpr MeasureSetting eveningHours{
+    {.key = "evening_hours",
+     .label = "Hours an evening",
+     .unit = "h",
+     .initial = 0.0,
+     .most = 24,
+     .sliderEnd = 8,
+     .zeroMeans = "no limit",
+     .help = "How long each person can work on the sheet at a time. "
+             "The sheet is then split into evenings that fit, each in one area."}};
 inline constexpr SwitchSetting barcodes{
     {.key = "barcodes",
      .label = "Barcodes",

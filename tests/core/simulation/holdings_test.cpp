@@ -1,13 +1,19 @@
 #include "core/evaluation/measure.h"
 #include "core/io/export/face_list.h"
 #include "core/io/open_files.h"
+#include "core/methods/slotting/moves/best_moves.h"
+#include "core/model/rules/facings.h"
+#include "core/model/rules/violations.h"
 #include "core/scenario/moves_made.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/advice/follow_up.h"
+#include "core/simulation/plans/crew_sheet.h"
 #include "core/simulation/plans/move_planning.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "tests/core/sized_scenario.h"
 #include "tests/support/suite.h"
+
+#include <rapidcheck.h>
 
 namespace reslot::test {
 
@@ -110,6 +116,113 @@ private Q_SLOTS:
                                   QStringLiteral("A*4,").repeated(300), "A@1-1-L1", "A=20")));
         QCOMPARE(plan.stockAt(plan.suggested()).holdingsOf(SkuId{0}).size(), 2U);
         QVERIFY(plan.suggested().saved.time.refilling > 0);
+    }
+
+    void aSlowSkuGivesUpItsFacingToABestSeller() {
+        const MovePlan plan = planBestMoves(prepare(sizedScenario(
+            "aisles=1 bays=30 levels=1 "
+            "blocked=*-R1,01-03*,01-04*,01-05*,01-06*,01-07*,01-08*,01-09*,01-1*,01-2* "
+            "reserve_pick_seconds=1000",
+            QStringLiteral("B,").repeated(300) + "A", "A@1-1-L1*5 A@1-2-L1*5 B@1-30-L1*9", "A=5 B=5")));
+        const Stock after = plan.stockAt(plan.curve.back());
+        const SkuId bestSeller{0};
+        QVERIFY(after.floor().locationOf(after.homeOf(bestSeller)).bay <= 1);
+        QCOMPARE(after.holdingsOf(SkuId{1}).size(), 1U);
+        QVERIFY(plan.curve.back().saved.walkingPercent().mean > 80);
+    }
+
+    void aFaceOfSeveralSlotsMovesAsOne_data() {
+        QTest::addColumn<QString>("rule");
+        QTest::newRow("freely") << "";
+        QTest::newRow("under a rule of arrangement") << "balance_zones=prefer preference_seconds=1";
+    }
+
+    void aFaceOfSeveralSlotsMovesAsOne() {
+        QFETCH(QString, rule);
+        const MovePlan plan = planBestMoves(
+            prepare(sizedScenario("aisles=2 bays=30 levels=1 reserve_pick_seconds=1000 " + rule,
+                                  QStringLiteral("A*4,").repeated(300), "A@2-29-L1*8 A@2-30-L1*8", "A=20")));
+        const Stock after = plan.stockAt(plan.suggested());
+        QCOMPARE(after.slotsOf(SkuId{0}).size(), 2U);
+        QCOMPARE(facesOf(SkuId{0}, after, &plan.setup->rules.fit()).size(), 1U);
+        QVERIFY(plan.suggested().saved.walkingPercent().mean > 80);
+        QCOMPARE(plan.suggested().saved.time.refilling, 0);
+    }
+
+    void everyStopOfASheetWithFacingsObeysTheRulesAndItsBudget() {
+        QVERIFY(holdsForAll(40, [] {
+            QStringList stock;
+            int skus = 0;
+            for (int place = 0; place < 2 * 2 * 8; ++place) {
+                const int bay = place % 8;
+                const bool isFacing = bay > 0 && !stock.isEmpty() && between(0, 2) == 0;
+                if (isFacing || between(0, 4) > 0) {
+                    skus += isFacing ? 0 : 1;
+                    stock << QStringLiteral("S%1@%2-%3-L%4*1")
+                                 .arg(skus - 1)
+                                 .arg(1 + place / 16)
+                                 .arg(1 + bay)
+                                 .arg(1 + place / 8 % 2);
+                }
+            }
+            RC_PRE(skus > 3);
+            QStringList cubes;
+            QStringList orders;
+            for (int sku = 0; sku < skus; ++sku) {
+                cubes << QStringLiteral("S%1=%2").arg(sku).arg(between(4, 10));
+                orders << QStringLiteral("S%1").arg(sku);
+            }
+            const std::array<int, 3> busy{between(0, skus - 1), between(0, skus - 1), between(0, skus - 1)};
+            for (int order = 0; order < 240; ++order) {
+                orders << QStringLiteral("S%1*%2").arg(busy.at(order % 3)).arg(1 + order % 3);
+            }
+            const auto setup = prepare(sizedScenario(
+                QStringLiteral("aisles=2 bays=8 levels=2 bay_width=4 iterations=300 max_facings=%1")
+                    .arg(between(1, 3)),
+                orders.join(u','), stock.join(u' '), cubes.join(u' ')));
+            const SlottingProblem problem = problemOf(*setup, setup->orders->size(), {});
+            const auto mostMoves = static_cast<std::size_t>(between(1, 15));
+            const std::vector<SheetStage> stages = bestMoves(problem, {mostMoves});
+            RC_ASSERT(moveCountOf(stages) <= mostMoves);
+            Stock now = problem.todaysStock();
+            RC_ASSERT(stages.empty() || crewStepsFor(stages, now, *setup, SheetKind::Moves).back().endsStage);
+            for (const SheetStage& stage : stages) {
+                carryOut(stage, now);
+                RC_ASSERT(violationsIn(now, setup->rules).empty());
+            }
+        }));
+    }
+
+    void anEveningKeepsToOneArea() {
+        QByteArray places = "location,pick zone\n";
+        QByteArray stock = "sku,location\n";
+        QByteArray orders = "order,sku\n";
+        for (int slot = 0; slot < 4 * 12; ++slot) {
+            const QByteArray code =
+                QStringLiteral("%1-%2-1").arg(QChar(u'A' + slot / 12)).arg(1 + slot % 12).toUtf8();
+            places += code + ",Hall " + code.front() + '\n';
+            stock += 'S' + QByteArray::number(slot) + ',' + code + '\n';
+        }
+        // The last four SKUs of each aisle but the first sell.
+        for (int order = 0; order < 1200; ++order) {
+            orders += QByteArray::number(order) + ",S" +
+                      QByteArray::number(12 * (1 + order % 3) + 8 + order / 3 % 4) + '\n';
+        }
+        const auto zonesByEvening = [&](const QString& settings) {
+            const MovePlan plan =
+                planBestMoves(prepare(opened({orders, stock, places}, "evening_hours=0.15 " + settings)));
+            const CrewSheet sheet = crewSheetOf(plan, plan.curve.back());
+            std::vector<std::set<std::uint32_t>> zones(sheet.parts.size());
+            for (const CrewSheet::Step& one : sheet.steps) {
+                if (sheet.parts[one.part].area.find("then") == std::string::npos) {
+                    zones[one.part].insert({plan.setup->pickZones.ofSlot[one.step.move.from],
+                                            plan.setup->pickZones.ofSlot[one.step.move.to]});
+                }
+            }
+            return std::ranges::max(zones, {}, &std::set<std::uint32_t>::size).size();
+        };
+        QCOMPARE(zonesByEvening(""), 2U);
+        QCOMPARE(zonesByEvening("keep_pick_zones=true"), 1U);
     }
 
     void aBestSellerGetsASecondSlotWhereTheRouterChooses() {

@@ -1,6 +1,7 @@
 #include "core/methods/slotting/moves/best_moves.h"
 
 #include "core/base/errors.h"
+#include "core/methods/slotting/moves/face_changes.h"
 #include "core/methods/slotting/moves/sheet_stages.h"
 #include "core/methods/slotting/moves/short_stages.h"
 #include "core/methods/slotting/plan/plan_walking.h"
@@ -25,7 +26,7 @@ constexpr std::size_t mostOrdersForAWholePlan = 100'000;
 /// Today's slots once they obey the rules, and the search from there.
 class RepairedStart {
     HoldingProblem holdings_;
-    /// Faces of several slots stay where they are.
+    /// The search by swaps leaves faces of several slots where they are. Face changes move them.
 
     Rules rules_;
     SlottingProblem problem_;
@@ -38,13 +39,15 @@ public:
           search(problem_, repaired(problem_), repairedSkus()) {}
 
     const SlottingProblem& byHolding() const { return holdings_.problem(); }
+    /// If everything moved.
+    std::size_t mostMovesPossible() const { return problem_.skuCount + problem_.todaysFacings.size(); }
     SheetStage repairMoves() const { return movesOf({repairs}, problem_.today, holdings_); }
 
     /// Where every SKU may move, the search for a whole plan finds more, by its trials and its longer
     /// cooling.
     bool leadsToAWholePlan(std::size_t moves) const {
         // With more orders it takes as long as all the other budgets, and has less to add.
-        return moves >= problem_.skuCount && problem_.orderCount <= mostOrdersForAWholePlan &&
+        return moves >= mostMovesPossible() && problem_.orderCount <= mostOrdersForAWholePlan &&
                repairs.empty() && !areCartsWorthDealing(problem_);
     }
     MoveSearch::Outcome wholePlanFrom(const Plan& plan, const Budget& budget) const {
@@ -69,12 +72,7 @@ public:
         Plan after = search.today();
         std::ranges::for_each(stages,
                               [&after](const RatedStage& stage) { carryOut(stage.relocations, after); });
-        std::vector<FaceChange> changes = faceChangesAfter(after, holdings_, rules_, search);
-        std::erase_if(changes, [this](const FaceChange& change) {
-            return search.today()[change.holding] != problem_.today[change.holding];
-        });
-        addFaceChanges(stages, changes, mostMoves, holdings_);
-
+        addFaceChanges(stages, faceChangesAfter(after, holdings_, search), mostMoves, holdings_);
         MoveBudget budget;
         Metres gained = 0;
         const auto add = [&](SheetStage moves) {
@@ -183,7 +181,7 @@ std::vector<SheetStage> bestMoves(const SlottingProblem& problem, const MoveTerm
 BudgetSearch::BudgetSearch(const SlottingProblem& problem, std::size_t enough, Effort effort)
     : effort_(effort), began_(std::chrono::steady_clock::now()),
       start_(std::make_unique<RepairedStart>(problem)), problem_(start_->byHolding()),
-      sizes_(budgetsUpTo(std::min(std::max(enough, start_->repairs.size()), problem_.skuCount))),
+      sizes_(budgetsUpTo(std::min(std::max(enough, start_->repairs.size()), start_->mostMovesPossible()))),
       plan_(start_->search.today()) {
     std::erase_if(sizes_, [this](std::size_t size) { return size < start_->repairs.size(); });
     if (effort == Effort::Slight) {

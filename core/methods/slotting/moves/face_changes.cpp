@@ -1,199 +1,179 @@
 #include "core/methods/slotting/moves/face_changes.h"
 
 #include "core/methods/routing/spot_choice.h"
-#include "core/methods/slotting/plan/plan_walking.h"
+#include "core/methods/slotting/moves/wide_faces.h"
 #include "core/model/rules/facings.h"
 #include "core/model/size_settings.h"
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace reslot {
 
 namespace {
 
-class FaceChanger {
-public:
-    FaceChanger(const Plan& plan, const HoldingProblem& holdings, const Rules& rules,
-                const MoveSearch& search)
-        : plan_(plan), holdings_(holdings), problem_(holdings.problem()), rules_(rules),
-          costs_(search.costs()), tours_(search.toursToRateBy()), router_(problem_.quickRouter()),
-          isTaken_(rules.floor().allSlots().size()) {
-        for (const Plan* one : {&plan, &problem_.today, &search.today()}) {
-            for (const SlotId slot : *one) {
-                if (slot != noSlot) {
-                    isTaken_[slot] = true;
-                }
+using Offers = std::vector<RatedStage>;
+
+bool isFreeFor(SkuId holding, SlotId slot, const FacePlan& faces) {
+    return faces.isFree(slot) && faces.rules().allow(holding, slot);
+}
+
+void offerMerges(FacePlan& faces, Offers& offers) {
+    const Plan& plan = faces.plan();
+    for (const SkuId holding : plan.ids()) {
+        if (plan[holding] == noSlot || !faces.mayChange(holding) || faces.hasFacings(holding) ||
+            !faces.rules().allow(holding, noSlot)) {
+            continue;
+        }
+        for (const SkuId other : faces.holdings().holdingsOf(faces.holdings().skuOf(holding))) {
+            if (other != holding && plan[other] != noSlot) {
+                const Stage merge{{holding, plan[other]}};
+                offers.push_back({merge, Metres(faces.costs().of(holding, plan[holding]) -
+                                                faces.costs().of(holding, plan[other])) -
+                                             faces.walkingOf(merge)});
             }
         }
     }
+}
 
-    void offerMerges() {
-        std::optional<PlanWalking> walking;
-        for (const SkuId holding : plan_.ids()) {
-            for (const SkuId other : holdings_.holdingsOf(holdings_.skuOf(holding))) {
-                if (other == holding || !mayChange(holding) || plan_[other] == noSlot ||
-                    rules_.of(holding).besideFacings != noSlot || !rules_.allow(holding, noSlot)) {
-                    continue;
-                }
-                if (!walking) {
-                    walking.emplace(plan_, tours_, *router_);
-                }
-                offer({FaceChange::Kind::Merge, holding, plan_[other],
-                       Metres(costs_.of(holding, plan_[holding]) - costs_.of(holding, plan_[other])) -
-                           walking->evaluate({holding, plan_[other]})});
+void offerFacings(const FacePlan& faces, int mostFacings, Offers& offers) {
+    const Rules& rules = faces.rules();
+    for (const SkuId holding : faces.plan().ids()) {
+        const SlotId own = faces.plan()[holding];
+        const std::vector<SlotId> face = faces.slotsOf(holding);
+        if (!faces.mayChange(holding) || rules.unitsInFace(holding, own) == 0 ||
+            rules.floor().placesIn(own) > 1 || std::cmp_greater_equal(face.size(), mostFacings)) {
+            continue;
+        }
+        for (const SlotId slot : neighboursOf(own, rules.floor())) {
+            if (isFreeFor(holding, slot, faces) && rules.fit().areAlike(own, slot)) {
+                std::vector<SlotId> wider = face;
+                wider.push_back(slot);
+                offers.push_back(
+                    {{}, faces.costOf(holding, face) - faces.costOf(holding, wider), {{holding, slot}}});
             }
         }
     }
+}
 
-    void offerFacings(int mostFacings) {
-        std::multimap<SkuId, SlotId> facings;
-        std::ranges::for_each(problem_.todaysFacings,
-                              [&](const SkuSlot& facing) { facings.emplace(facing.sku, facing.slot); });
-        for (const SkuId holding : plan_.ids()) {
-            const SlotId own = plan_[holding];
-            const Units holds = mayChange(holding) ? rules_.unitsInFace(holding, own) : 0;
-            if (holds == 0 || rules_.floor().placesIn(own) > 1 ||
-                std::cmp_greater_equal(facings.count(holding) + 1, mostFacings)) {
-                continue;
-            }
-            for (const SlotId slot : neighboursOf(own, rules_.floor())) {
-                if (isFreeFor(holding, slot) && rules_.fit().areAlike(own, slot)) {
-                    offer({FaceChange::Kind::Addition, holding, slot,
-                           costs_.refillsOf(holding, own, holds) -
-                               costs_.refillsOf(holding, own, holds + rules_.fit().unitsIn(holding, slot))});
-                }
+/// One in each of the lanes that the tours enter most, as near to its entrance as can be.
+std::vector<SlotId> freeSlotsOnTheWay(SkuId sku, std::span<const std::uint32_t> tours,
+                                      const FacePlan& faces) {
+    constexpr std::size_t mostLanes = 12;
+    const Rules& rules = faces.rules();
+    const Floor& floor = rules.floor();
+    const Plan& plan = faces.plan();
+    IdVector<LaneId, int> visits(floor.lanes().size());
+    for (const std::uint32_t tour : tours) {
+        for (const SkuId other : faces.tours().skusOf(tour)) {
+            if (other != sku && plan[other] != noSlot) {
+                ++visits[floor.laneOf(plan[other])];
             }
         }
     }
-
-    void offerSecondSlots() {
-        constexpr std::size_t bestSellersTried = 10;
-        std::vector<SkuId> skus = plan_.ids().toVector();
-        std::erase_if(skus, [this](SkuId sku) {
-            return !mayChange(sku) || holdings_.holdingsOf(holdings_.skuOf(sku)).size() > 1;
+    std::vector<LaneId> lanes = floor.lanes().toVector();
+    std::ranges::stable_sort(lanes, std::greater(), [&](LaneId lane) { return visits[lane]; });
+    std::vector<SlotId> found;
+    for (auto lane = lanes.begin(); lane != lanes.end() && found.size() < mostLanes; ++lane) {
+        std::vector<SlotId> free = floor.slotsOf(*lane).toVector();
+        // One that holds less would cost refills.
+        std::erase_if(free, [&](SlotId slot) {
+            return !isFreeFor(sku, slot, faces) ||
+                   (rules.haveSizes() && rules.unitsInFace(sku, slot) < rules.unitsInFace(sku, plan[sku]));
         });
-        std::ranges::stable_sort(skus, std::greater(),
-                                 [this](SkuId sku) { return tours_.toursWith(sku).size(); });
-        skus.resize(std::min(skus.size(), bestSellersTried));
-        std::ranges::for_each(skus, [this](SkuId sku) { offerSecondSlotsTo(sku); });
+        if (!free.empty()) {
+            found.push_back(std::ranges::min(free, {}, [&](SlotId slot) { return floor.depthOf(slot); }));
+        }
     }
+    return found;
+}
 
-    std::vector<FaceChange> chosen() && {
-        std::ranges::stable_sort(offers_, std::greater(), &FaceChange::gain);
-        std::set<SkuId> changed;
-        std::vector<FaceChange> changes;
-        for (const FaceChange& change : offers_) {
-            const bool isGone = change.kind == FaceChange::Kind::Addition && isTaken_[change.slot];
-            if (!isGone && changed.insert(holdings_.skuOf(change.holding)).second) {
-                isTaken_[change.slot] = true;
-                changes.push_back(change);
+void offerSecondSlotsTo(SkuId sku, FacePlan& faces, Offers& offers) {
+    constexpr std::size_t mostTours = 100;
+    const Floor& floor = faces.rules().floor();
+    const Plan& plan = faces.plan();
+    const std::span<const std::uint32_t> all = faces.tours().toursWith(sku);
+    const std::span<const std::uint32_t> latest = all.last(std::min(all.size(), mostTours));
+    const std::vector<SlotId> candidates = freeSlotsOnTheWay(sku, latest, faces);
+    std::vector<Metres> gains(candidates.size());
+    for (const std::uint32_t tour : latest) {
+        std::vector<SpotId> spots{floor.spotOf(plan[sku])};
+        for (const SkuId other : faces.tours().skusOf(tour)) {
+            if (other != sku && plan[other] != noSlot) {
+                spots.push_back(floor.spotOf(plan[other]));
             }
         }
-        return changes;
-    }
-
-private:
-    bool mayChange(SkuId holding) const { return plan_[holding] != noSlot && !rules_.of(holding).isPinned; }
-    bool isFreeFor(SkuId holding, SlotId slot) const {
-        return !isTaken_[slot] && rules_.of(slot).placesTaken == 0 && problem_.rules.allow(holding, slot);
-    }
-
-    void offer(const FaceChange& change) {
-        // Less is within the noise of the forecast.
-        constexpr Metres leastGain = 20;
-        if (change.gain > leastGain) {
-            offers_.push_back(change);
+        const Metres now = faces.router().length(spots);
+        for (std::size_t candidate = 0; candidate < candidates.size(); ++candidate) {
+            spots.front() = floor.spotOf(candidates[candidate]);
+            gains[candidate] += std::max<Metres>(now - faces.router().length(spots), 0);
         }
     }
-
-    /// One in each of the lanes that the tours enter most, as near to its entrance as can be.
-    std::vector<SlotId> freeSlotsOnTheWay(SkuId sku, std::span<const std::uint32_t> tours) const {
-        constexpr std::size_t mostLanes = 12;
-        const Floor& floor = rules_.floor();
-        IdVector<LaneId, int> visits(floor.lanes().size());
-        for (const std::uint32_t tour : tours) {
-            for (const SkuId other : tours_.skusOf(tour)) {
-                if (other != sku && plan_[other] != noSlot) {
-                    ++visits[floor.laneOf(plan_[other])];
-                }
-            }
-        }
-        std::vector<LaneId> lanes = floor.lanes().toVector();
-        std::ranges::stable_sort(lanes, std::greater(), [&](LaneId lane) { return visits[lane]; });
-        std::vector<SlotId> found;
-        for (auto lane = lanes.begin(); lane != lanes.end() && found.size() < mostLanes; ++lane) {
-            std::vector<SlotId> free = floor.slotsOf(*lane).toVector();
-            // One that holds less would cost refills.
-            std::erase_if(free, [&](SlotId slot) {
-                return !isFreeFor(sku, slot) ||
-                       (rules_.haveSizes() &&
-                        rules_.unitsInFace(sku, slot) < rules_.unitsInFace(sku, plan_[sku]));
-            });
-            if (!free.empty()) {
-                found.push_back(std::ranges::min(free, {}, [&](SlotId slot) { return floor.depthOf(slot); }));
-            }
-        }
-        return found;
+    double weight = 0;
+    std::ranges::for_each(all, [&](std::uint32_t tour) { weight += faces.tours().weights()[tour]; });
+    for (std::size_t candidate = 0; candidate < candidates.size() && !latest.empty(); ++candidate) {
+        offers.push_back({{},
+                          gains[candidate] * weight / static_cast<double>(latest.size()),
+                          {{sku, candidates[candidate]}}});
     }
+}
 
-    void offerSecondSlotsTo(SkuId sku) {
-        constexpr std::size_t mostTours = 100;
-        const std::span<const std::uint32_t> all = tours_.toursWith(sku);
-        const std::span<const std::uint32_t> latest = all.last(std::min(all.size(), mostTours));
-        const std::vector<SlotId> candidates = freeSlotsOnTheWay(sku, latest);
-        std::vector<Metres> gains(candidates.size());
-        for (const std::uint32_t tour : latest) {
-            std::vector<SpotId> spots{rules_.floor().spotOf(plan_[sku])};
-            for (const SkuId other : tours_.skusOf(tour)) {
-                if (other != sku && plan_[other] != noSlot) {
-                    spots.push_back(rules_.floor().spotOf(plan_[other]));
-                }
-            }
-            const Metres now = router_->length(spots);
-            for (std::size_t candidate = 0; candidate < candidates.size(); ++candidate) {
-                spots.front() = rules_.floor().spotOf(candidates[candidate]);
-                gains[candidate] += std::max<Metres>(now - router_->length(spots), 0);
-            }
-        }
-        double weight = 0;
-        std::ranges::for_each(all, [&](std::uint32_t tour) { weight += tours_.weights()[tour]; });
-        for (std::size_t candidate = 0; candidate < candidates.size() && !latest.empty(); ++candidate) {
-            offer({FaceChange::Kind::Addition, sku, candidates[candidate],
-                   gains[candidate] * weight / static_cast<double>(latest.size())});
+void offerSecondSlots(FacePlan& faces, Offers& offers) {
+    constexpr std::size_t bestSellersTried = 10;
+    const auto hasOneFace = [&](SkuId sku) {
+        return faces.plan()[sku] != noSlot &&
+               faces.holdings().holdingsOf(faces.holdings().skuOf(sku)).size() == 1;
+    };
+    for (const SkuId sku : faces.busiest(bestSellersTried, hasOneFace)) {
+        offerSecondSlotsTo(sku, faces, offers);
+    }
+}
+
+Offers chosenAmong(Offers offers, FacePlan& faces) {
+    // Less for a move is within the noise of the forecast.
+    constexpr Metres leastGain = 20;
+    const auto worthOf = [](const RatedStage& offer) {
+        return offer.gain / static_cast<double>(offer.size());
+    };
+    std::erase_if(offers, [&](const RatedStage& offer) { return worthOf(offer) <= leastGain; });
+    std::ranges::stable_sort(offers, std::greater(), worthOf);
+    std::set<SkuId> changed;
+    Offers chosen;
+    for (RatedStage& offer : offers) {
+        std::vector<SkuId> skus = offer.holdings();
+        std::ranges::transform(skus, skus.begin(),
+                               [&](SkuId holding) { return faces.holdings().skuOf(holding); });
+        if (std::ranges::none_of(skus, [&](SkuId sku) { return changed.contains(sku); }) &&
+            faces.adopt(offer)) {
+            changed.insert(skus.begin(), skus.end());
+            chosen.push_back(std::move(offer));
         }
     }
-
-    const Plan& plan_;
-    const HoldingProblem& holdings_;
-    const SlottingProblem& problem_;
-    const Rules& rules_;
-    const SlotCosts& costs_;
-    const TourSet& tours_;
-    std::unique_ptr<Router> router_;
-    IdVector<SlotId, bool> isTaken_;
-    std::vector<FaceChange> offers_;
-};
+    return chosen;
+}
 
 } // namespace
 
-std::vector<FaceChange> faceChangesAfter(const Plan& plan, const HoldingProblem& holdings, const Rules& rules,
+std::vector<RatedStage> faceChangesAfter(const Plan& plan, const HoldingProblem& holdings,
                                          const MoveSearch& search) {
-    // A change is not priced for what it does to the arrangement.
-    if (rules.arrangement().isAnyInForce()) {
-        return {};
+    const SlottingProblem& problem = holdings.problem();
+    FacePlan faces(plan, holdings, search);
+    Offers offers;
+    if (problem.settings[setting::pickFrom] == PickFrom::Best) {
+        offerSecondSlots(faces, offers);
+    } else if (problem.rules.haveSizes()) {
+        offerMerges(faces, offers);
     }
-    const Settings& settings = holdings.problem().settings;
-    FaceChanger changer(plan, holdings, rules, search);
-    if (settings[setting::pickFrom] == PickFrom::Best) {
-        changer.offerSecondSlots();
-    } else if (rules.haveSizes()) {
-        changer.offerMerges();
+    if (problem.rules.haveSizes() && problem.settings[setting::maxFacings] > 1) {
+        offerFacings(faces, problem.settings[setting::maxFacings], offers);
     }
-    if (rules.haveSizes() && settings[setting::maxFacings] > 1) {
-        changer.offerFacings(settings[setting::maxFacings]);
+    if (!problem.todaysFacings.empty()) {
+        Random random = problem.random();
+        std::ranges::move(facingsToHandOver(faces), std::back_inserter(offers));
+        std::ranges::move(wideFacesToMove(faces, random), std::back_inserter(offers));
     }
-    return std::move(changer).chosen();
+    return chosenAmong(std::move(offers), faces);
 }
 
 } // namespace reslot

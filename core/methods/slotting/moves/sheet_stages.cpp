@@ -14,60 +14,79 @@ namespace {
 std::vector<SkuId> skusIn(const RatedStage& stage, const HoldingProblem& holdings) {
     std::vector<SkuId> skus;
     std::set<SkuId> seen;
-    const auto add = [&](SkuId holding) {
+    for (const SkuId holding : stage.holdings()) {
         if (seen.insert(holdings.skuOf(holding)).second) {
             skus.push_back(holdings.skuOf(holding));
         }
-    };
-    std::ranges::for_each(stage.relocations, add, &Relocation::sku);
-    std::ranges::for_each(stage.additions, add, &SkuSlot::sku);
+    }
     return skus;
 }
 
-/// A holding that was to move anyway is merged in place of that.
-bool replaceMoveBy(const FaceChange& merge, std::vector<RatedStage>& stages) {
-    for (RatedStage& stage : stages) {
-        if (const auto move = std::ranges::find(stage.relocations, merge.holding, &Relocation::sku);
-            move != stage.relocations.end()) {
-            move->to = merge.slot;
-            stage.gain += merge.gain;
-            return true;
+void append(const RatedStage& more, RatedStage& stage) {
+    std::ranges::copy(more.relocations, std::back_inserter(stage.relocations));
+    std::ranges::copy(more.gained, std::back_inserter(stage.gained));
+    std::ranges::copy(more.givenUp, std::back_inserter(stage.givenUp));
+    stage.gain += more.gain;
+}
+
+bool relocates(const RatedStage& stage, SkuId holding) {
+    return std::ranges::count(stage.relocations, holding, &Relocation::sku) > 0;
+}
+
+/// A holding that was to move anyway only gets another target.
+std::size_t movesAddedBy(const RatedStage& change, std::span<const RatedStage> stages) {
+    return change.size() - std::ranges::count_if(change.relocations, [&](const Relocation& one) {
+               return std::ranges::any_of(stages,
+                                          [&](const RatedStage& stage) { return relocates(stage, one.sku); });
+           });
+}
+
+/// The stages whose holdings it sends elsewhere become a part of it.
+void insertByWorth(RatedStage change, std::vector<RatedStage>& stages) {
+    const RatedStage own = change;
+    std::erase_if(stages, [&](RatedStage stage) {
+        const bool isLinked = std::erase_if(stage.relocations, [&](const Relocation& one) {
+                                  return relocates(own, one.sku);
+                              }) > 0;
+        if (isLinked) {
+            append(stage, change);
         }
-    }
-    return false;
+        return isLinked;
+    });
+    const auto worse = std::ranges::find_if(stages, [&](const RatedStage& stage) {
+        return stage.gain * static_cast<double>(change.size()) <
+               change.gain * static_cast<double>(stage.size());
+    });
+    stages.insert(worse, std::move(change));
 }
 
 } // namespace
 
-void addFaceChanges(std::vector<RatedStage>& stages, std::span<const FaceChange> changes,
+void addFaceChanges(std::vector<RatedStage>& stages, std::span<const RatedStage> changes,
                     std::size_t mostMoves, const HoldingProblem& holdings) {
     std::size_t moves = 0;
     std::ranges::for_each(stages, [&moves](const RatedStage& stage) { moves += stage.size(); });
+    // A change counts on the moves of its own SKUs.
     std::set<SkuId> changed;
-    std::ranges::for_each(changes,
-                          [&](const FaceChange& change) { changed.insert(holdings.skuOf(change.holding)); });
-    // A change counts on its SKU's own moves.
-    const auto mayGoFor = [&](const RatedStage& stage, const FaceChange& change) {
-        return stage.gain < change.gain && std::ranges::none_of(skusIn(stage, holdings), [&](SkuId sku) {
-                   return changed.contains(sku);
-               });
+    for (const RatedStage& change : changes) {
+        std::ranges::copy(skusIn(change, holdings), std::inserter(changed, changed.end()));
+    }
+    const auto mayGo = [&](const RatedStage& stage) {
+        return std::ranges::none_of(skusIn(stage, holdings),
+                                    [&](SkuId sku) { return changed.contains(sku); });
     };
-    for (const FaceChange& change : changes) {
-        const bool isMerge = change.kind == FaceChange::Kind::Merge;
-        if (isMerge && replaceMoveBy(change, stages)) {
-            continue;
+    for (const RatedStage& change : changes) {
+        std::size_t movesThen = moves + movesAddedBy(change, stages);
+        Metres lost = 0;
+        auto end = stages.end();
+        for (; movesThen > mostMoves && end != stages.begin() && mayGo(end[-1]); --end) {
+            movesThen -= end[-1].size();
+            lost += end[-1].gain;
         }
-        if (moves >= mostMoves && !stages.empty() && mayGoFor(stages.back(), change)) {
-            moves -= stages.back().size();
-            stages.pop_back();
-        }
-        if (moves < mostMoves) {
-            ++moves;
-            const auto worse = std::ranges::find_if(stages, [&](const RatedStage& stage) {
-                return stage.gain < change.gain * static_cast<double>(stage.size());
-            });
-            stages.insert(worse, isMerge ? RatedStage{{{change.holding, change.slot}}, change.gain}
-                                         : RatedStage{{}, change.gain, {{change.holding, change.slot}}});
+        if (movesThen <= mostMoves && lost < change.gain) {
+            stages.erase(end, stages.end());
+            insertByWorth(change, stages);
+            moves = movesThen;
         }
     }
 }
@@ -85,9 +104,7 @@ std::vector<RatedStage> joinedBySku(std::vector<RatedStage> stages, const Holdin
     for (std::size_t stage = 0; stage < stages.size(); ++stage) {
         const std::size_t number = numbers.emplace(linked.find_set(stage), joined.size()).first->second;
         joined.resize(numbers.size());
-        std::ranges::copy(stages[stage].relocations, std::back_inserter(joined[number].relocations));
-        std::ranges::copy(stages[stage].additions, std::back_inserter(joined[number].additions));
-        joined[number].gain += stages[stage].gain;
+        append(stages[stage], joined[number]);
     }
     return joined;
 }
@@ -101,6 +118,13 @@ SheetStage movesOf(const RatedStage& stage, const Plan& before, const HoldingPro
             all.push_back(slot);
         }
     };
+    const auto addThoseOf = [&](SkuId sku, std::span<const SkuSlot> slots, std::vector<SlotId>& all) {
+        for (const auto& [holding, slot] : slots) {
+            if (holdings.skuOf(holding) == sku) {
+                add(all, slot);
+            }
+        }
+    };
     SheetStage moves;
     for (const SkuId sku : skusIn(stage, holdings)) {
         std::vector<SlotId> from;
@@ -109,11 +133,8 @@ SheetStage movesOf(const RatedStage& stage, const Plan& before, const HoldingPro
             add(from, before[holding]);
             add(to, targets.contains(holding) ? targets.at(holding) : before[holding]);
         }
-        for (const auto& [holding, slot] : stage.additions) {
-            if (holdings.skuOf(holding) == sku) {
-                add(to, slot);
-            }
-        }
+        addThoseOf(sku, stage.givenUp, from);
+        addThoseOf(sku, stage.gained, to);
         std::ranges::copy(movesBetween(sku, from, to), std::back_inserter(moves));
     }
     return moves;

@@ -2,7 +2,25 @@
 
 #include "core/methods/slotting/plan/plan_walking.h"
 
+#include <set>
+
 namespace reslot {
+
+namespace {
+
+std::size_t pickZonesIn(const Stage& stage, const Plan& today, const Rules& rules) {
+    std::set<std::uint32_t> zones;
+    for (const Relocation& one : stage) {
+        for (const SlotId slot : {today[one.sku], one.to}) {
+            if (slot != noSlot) {
+                zones.insert(rules.of(slot).pickZone);
+            }
+        }
+    }
+    return zones.size();
+}
+
+} // namespace
 
 std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, const Rules& rules,
                                  Router& router, Random& random) {
@@ -13,6 +31,7 @@ std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, con
     constexpr int mostRounds = 30;
     // What a cut may cost, as a share of what the average move saves.
     constexpr double tolerance = 0.02;
+    constexpr double dearerForAnArea = 10;
     const TourSet& tours = search.toursToRateBy();
     Occupancy occupancy(rules, plan);
     PlanWalking walking(plan, tours, router);
@@ -20,14 +39,20 @@ std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, con
                          search.costs().stockingOf(search.today()) - search.costs().stockingOf(plan);
     const Metres dearestCut =
         tolerance * std::max<Metres>(saved, 0) / static_cast<double>(std::max<std::size_t>(moves, 1));
+    // Most moves lead to the zone of the depot or away from it. With a third zone a crew cannot keep to an
+    // area.
+    const auto isScattered = [&](const Stage& stage) {
+        return pickZonesIn(stage, search.today(), rules) > 2;
+    };
     const auto cut = [&](Stage stage) {
+        const std::size_t candidates = isScattered(stage) ? stage.size() : stage.size() / 2;
         std::ranges::stable_sort(stage, {},
                                  [&](const Relocation& one) { return tours.toursWith(one.sku).size(); });
         std::optional<Swap> best;
-        Metres least = dearestCut + lengthTolerance;
+        Metres least = dearestCut * (isScattered(stage) ? dearerForAnArea : 1) + lengthTolerance;
         for (int pair = 0; pair < pairsTried && least > 0; ++pair) {
-            const Relocation one = stage[random.below(stage.size() / 2)];
-            const Relocation other = stage[random.below(stage.size() / 2)];
+            const Relocation one = stage[random.below(candidates)];
+            const Relocation other = stage[random.below(candidates)];
             const Swap swap{one.sku, other.to, other.sku};
             if (!occupancy.canSwap(occupancy.placeOf(one.sku), occupancy.placeOf(other.sku))) {
                 continue;
@@ -45,7 +70,9 @@ std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, con
             occupancy.swap(occupancy.placeOf(best->sku), occupancy.placeOf(best->displaced));
         }
     };
-    const auto isLong = [&](const Stage& stage) { return stage.size() > longestWanted; };
+    const auto isLong = [&](const Stage& stage) {
+        return stage.size() > longestWanted || isScattered(stage);
+    };
     std::vector<Stage> stages = stagesBetween(search.today(), plan);
     // A cut is not priced for what it does to the arrangement.
     const int rounds = rules.arrangement().isAnyInForce() ? 0 : mostRounds;

@@ -9,6 +9,14 @@
 
 namespace reslot {
 
+std::vector<SkuId> RatedStage::holdings() const {
+    std::vector<SkuId> all;
+    std::ranges::transform(relocations, std::back_inserter(all), &Relocation::sku);
+    std::ranges::transform(gained, std::back_inserter(all), &SkuSlot::sku);
+    std::ranges::transform(givenUp, std::back_inserter(all), &SkuSlot::sku);
+    return all;
+}
+
 void carryOut(const Stage& stage, Plan& plan) {
     for (const Relocation& relocation : stage) {
         plan[relocation.sku] = relocation.to;

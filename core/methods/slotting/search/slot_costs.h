@@ -31,6 +31,10 @@ public:
         const float* row = &rows_[indexOf(sku) * rowLength_];
         return row[0] * place.perPick + row[place.column];
     }
+    /// The same for a face that holds so many units, and is picked from that slot.
+    float ofFace(SkuId sku, SlotId slot, Units holds) const {
+        return picks_[sku] * places_[indexOf(slot)].perPick + refillsOf(sku, slot, holds);
+    }
     /// Only the refills, or the picks from reserve.
     float stockingOf(SkuId sku, SlotId slot) const {
         if (!rules_->haveSizes()) {
