@@ -1,7 +1,6 @@
 #include "core/evaluation/in_route_mover.h"
 
 #include "core/base/errors.h"
-#include "core/methods/in_route/payback/payback_policy.h"
 #include "core/methods/in_route/policies.h"
 #include "core/model/run_settings.h"
 
@@ -53,7 +52,6 @@ InRouteMover::InRouteMover(Picker& picker)
       rules_(carryingRulesFor(*picker.model().rules, stock(), settings_)),
       policy_(makePolicy(picker.model().inRoute.policy, {settings_, stock(), zones_, rules_})),
       movesPerTour_(settings_[setting::movesPerTour]), cartSkus_(settings_[setting::cartSkus]),
-      longestDetour_(picker.model().inRoute.policy == Policy::Payback ? settings_[setting::detour] : 0),
       perMove_(settings_[setting::moveSeconds]) {}
 
 /// The policy learns from tours like those to come, but these are not worth a search.
@@ -85,8 +83,9 @@ OrderLines InRouteMover::distinctLinesOf(const Batch& batch) {
 Tour InRouteMover::walk(const Batch& batch) {
     const Work work = picker_.pick(batch);
     const OrderLines skus = distinctLinesOf(batch);
-    auto [route, plan, via] = planMoves(std::ssize(skus));
-    Tour tour = picker_.finish(batch, work, route, plan.direction, std::move(plan.moves), via);
+    const Route route = picker_.route();
+    TourPlan plan = planMoves(route, std::ssize(skus));
+    Tour tour = picker_.finish(batch, work, route, plan.direction, std::move(plan.moves));
     for (const Move& move : tour.moves) {
         if (!picker_.model().rules->allow(move.sku, move.to, stock().skusIn(move.to))) {
             throw std::logic_error("a policy made a move that breaks a rule");
@@ -96,41 +95,18 @@ Tour InRouteMover::walk(const Batch& batch) {
     return tour;
 }
 
-InRouteMover::Outing InRouteMover::planMoves(std::int64_t picks) {
-    Route route = picker_.route();
+TourPlan InRouteMover::planMoves(const Route& route, std::int64_t picks) {
     const auto room = cartSkus_ == 0
                           ? movesPerTour_
                           : static_cast<int>(std::min<std::int64_t>(movesPerTour_, cartSkus_ - picks));
     if (room <= 0) {
-        return {std::move(route), {policy_->usualDirection(), {}}};
+        return {policy_->usualDirection(), {}};
     }
     const Passings passings(stock().floor(), route);
     const TourAhead tour{passings, room};
     TourPlan plan = policy_->plan(tour);
     schedule(plan, tour, stock(), perMove_);
-    if (plan.moves.empty() && longestDetour_ > 0) {
-        if (std::optional<Outing> longer = planDetour(tour, route.length)) {
-            return std::move(*longer);
-        }
-    }
-    return {std::move(route), std::move(plan)};
-}
-
-std::optional<InRouteMover::Outing> InRouteMover::planDetour(const TourAhead& tour, Metres directLength) {
-    // A rule such as S-shape can get shorter with one more stop. That is not the move's merit.
-    const SlotId via = policy_->slotWorthADetour(tour, [&](SlotId slot) {
-        const Metres detour = picker_.lengthVia(slot) - directLength;
-        return detour >= 0 && detour <= longestDetour_ ? detour : std::numeric_limits<Metres>::infinity();
-    });
-    if (via == noSlot) {
-        return std::nullopt;
-    }
-    Route route = picker_.route(via);
-    const Passings passings(stock().floor(), route);
-    const TourAhead longer{passings, tour.room, route.length - directLength};
-    TourPlan plan = policy_->plan(longer);
-    schedule(plan, longer, stock(), perMove_);
-    return plan.moves.empty() ? std::nullopt : std::optional(Outing{std::move(route), std::move(plan), via});
+    return plan;
 }
 
 } // namespace reslot

@@ -22,14 +22,7 @@ private:
     const Stock& stock() const { return picker_.warehouse().stock(); }
     /// One for each SKU. They last until the next call.
     OrderLines distinctLinesOf(const Batch& batch);
-    /// A route with its moves.
-    struct Outing {
-        Route route;
-        TourPlan plan;
-        SlotId via = noSlot;
-    };
-    Outing planMoves(std::int64_t picks);
-    std::optional<Outing> planDetour(const TourAhead& tour, Metres directLength);
+    TourPlan planMoves(const Route& route, std::int64_t picks);
 
     Picker& picker_;
     const Settings& settings_;
@@ -39,7 +32,7 @@ private:
     std::unique_ptr<InRoutePolicy> policy_;
     int movesPerTour_;
     int cartSkus_;
-    Metres longestDetour_;
+
     Seconds perMove_;
     std::vector<OrderLine> distinct_;
 };

@@ -37,29 +37,20 @@ Work Picker::measure(const Batch& batch) {
     return work;
 }
 
-Tour Picker::walk(const Batch& batch, Direction direction, std::span<const Move> moves, SlotId via) {
+Tour Picker::walk(const Batch& batch, Direction direction, std::span<const Move> moves) {
     const Work work = pick(batch);
-    return finish(batch, work, route(via), direction, {moves.begin(), moves.end()}, via);
+    return finish(batch, work, route(), direction, {moves.begin(), moves.end()});
 }
 
 Tour Picker::finish(const Batch& batch, Work work, const Route& route, Direction direction,
-                    std::vector<Move> moves, SlotId via) {
+                    std::vector<Move> moves) {
     work.distance += route.length;
     work.moves = std::ssize(moves);
     for (const Move& move : moves) {
         work.moving += move.handling;
     }
     warehouse_.carryOut(moves);
-    return {batch.orders, picks_, route.walked(direction), std::move(moves), work, refilled_, via, direction};
-}
-
-std::span<const SpotId> Picker::spotsWith(SlotId via) {
-    if (via == noSlot) {
-        return spots_;
-    }
-    spotsAndVia_ = spots_;
-    spotsAndVia_.push_back(model_.floor().spotOf(via));
-    return spotsAndVia_;
+    return {batch.orders, picks_, route.walked(direction), std::move(moves), work, refilled_, direction};
 }
 
 } // namespace reslot

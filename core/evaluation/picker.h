@@ -16,8 +16,6 @@ struct Tour {
     Work work;
     /// The pick faces that were refilled meanwhile, with their SKUs.
     std::vector<Holding> refilled = {};
-    /// Where it went out of its way for a move, if anywhere.
-    SlotId via = noSlot;
     Direction direction = Direction::Forward;
 };
 
@@ -44,23 +42,18 @@ public:
     /// These describe the latest pick().
     const std::vector<Pick>& picks() const { return picks_; }
     const std::vector<Holding>& refilled() const { return refilled_; }
-    /// With `via` it goes there too.
-    Route route(SlotId via = noSlot) { return router_->route(spotsWith(via)); }
-    Metres lengthVia(SlotId via) { return router_->length(spotsWith(via)); }
+    Route route() { return router_->route(spots_); }
 
     /// Makes the moves, and describes the tour in full. `work` is what pick() returned.
     Tour finish(const Batch& batch, Work work, const Route& route, Direction direction,
-                std::vector<Move> moves, SlotId via);
+                std::vector<Move> moves);
 
     /// Picks the batch with no moves, and works out no path.
     Work measure(const Batch& batch);
     /// Picks the batch, makes the given moves, and describes the tour in full.
-    Tour walk(const Batch& batch, Direction direction = Direction::Forward, std::span<const Move> moves = {},
-              SlotId via = noSlot);
+    Tour walk(const Batch& batch, Direction direction = Direction::Forward, std::span<const Move> moves = {});
 
 private:
-    std::span<const SpotId> spotsWith(SlotId via);
-
     WorkModel model_;
     Warehouse warehouse_;
     std::unique_ptr<Router> router_;
@@ -68,7 +61,6 @@ private:
     std::vector<Pick> picks_;
     std::vector<Holding> refilled_;
     std::vector<SpotId> spots_;
-    std::vector<SpotId> spotsAndVia_;
 };
 
 } // namespace reslot

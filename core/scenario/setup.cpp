@@ -3,6 +3,7 @@
 #include "core/base/errors.h"
 #include "core/base/words.h"
 #include "core/methods/batching/batcher.h"
+#include "core/methods/in_route/retired_settings.h"
 #include "core/methods/routing/spot_choice.h"
 #include "core/methods/slotting/plan/rankings.h"
 #include "core/methods/slotting/search/simple_start.h"
@@ -331,6 +332,9 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     }
     addNotes(notesOnFloor);
     addNotes(notes);
+    if (const std::optional<std::string> retired = noteOnRetiredSettings(settings)) {
+        setup.notes.push_back(*retired);
+    }
     noteWhatIsAmiss(setup);
     setup.pickZones = std::move(pickZones);
     setup.reserve = std::move(reserve);

@@ -1,6 +1,7 @@
 #include "core/project/catalogue/setting_groups.h"
 
 #include "core/methods/in_route/policies.h"
+#include "core/methods/in_route/retired_settings.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/methods/routing/spot_choice.h"
 #include "core/methods/slotting/slotting_methods.h"
@@ -100,6 +101,7 @@ std::vector<SettingGroup> declareGroups() {
                                      scenario.settings[baselinePolicy] == id;
                           }});
     }
+    groups.push_back({"Policy", retiredSettings(), moving, [](const Scenario&) { return false; }});
     groups.push_back({"Plans", {&holdBack}, {Plans, Sheets, Shifts, Seasons}});
     groups.push_back({"Plans", {&sheetMoves}, {Plans, Sheets}});
     groups.push_back({"Plans", {&promiseDays}, {Plans, Sheets}});

@@ -64,7 +64,7 @@ void Replay::walkTours(ComparedRun comparedRun, bool inFull) {
         const std::span<const Move> moves = movesLeft.first(record.moveCount);
         movesLeft = movesLeft.subspan(record.moveCount);
         if (inFull) {
-            state.tours.push_back(state.picker.walk(batches[tour], record.direction, moves, record.via));
+            state.tours.push_back(state.picker.walk(batches[tour], record.direction, moves));
         } else {
             state.picker.pick(batches[tour]);
             state.picker.warehouse().carryOut(moves);

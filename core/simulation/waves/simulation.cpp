@@ -82,8 +82,7 @@ private:
     }
 
     void keepMovesOf(const Tour& tour, ComparedRun comparedRun) {
-        chunk_.tours[comparedRun].push_back(
-            {tour.direction, static_cast<std::uint8_t>(tour.moves.size()), tour.via});
+        chunk_.tours[comparedRun].push_back({tour.direction, static_cast<std::uint8_t>(tour.moves.size())});
         chunk_.moves[comparedRun].insert(chunk_.moves[comparedRun].end(), tour.moves.begin(),
                                          tour.moves.end());
     }

@@ -15,8 +15,6 @@ struct WaveRecord {
 struct TourRecord {
     Direction direction = Direction::Forward;
     std::uint8_t moveCount = 0;
-    /// Where it went out of its way for a move, if anywhere.
-    SlotId via = noSlot;
 };
 
 /// Both warehouses at the start of a wave.

@@ -1,9 +1,7 @@
-#include "core/base/random.h"
 #include "core/io/files/files.h"
 #include "core/methods/in_route/payback/lane_estimate.h"
 #include "core/methods/in_route/payback/payback_policy.h"
 #include "core/methods/routing/routing_rules.h"
-#include "core/simulation/waves/replay.h"
 #include "core/simulation/waves/simulation.h"
 #include "core/simulation/waves/trace.h"
 #include "tests/support/fixtures.h"
@@ -68,7 +66,7 @@ private Q_SLOTS:
             const SlotId from = floor->slotsOf(spots[0])[0];
             const SlotId to = floor->slotsOf(spots[1])[0];
             stock.put({SkuId{0}, from});
-            const Settings settings = Settings().set(setting::selfTuning, false).set(setting::margin, 1.0);
+            const Settings settings = Settings().set(setting::margin, 1.0);
             const Zones zones;
             const Rules rules(floor, IdVector<SkuId, Rules::SkuTerms>(1),
                               IdVector<SlotId, Rules::SlotTerms>(floor->allSlots().size()), {}, {}, nullptr);
@@ -88,104 +86,36 @@ private Q_SLOTS:
         }));
     }
 
-    void theForecastLooksBackLessWhereDemandShifts() {
-        // Ten of 200 SKUs sell, one a tour. Which ten changes every so many tours.
-        const auto forecastWith = [](std::size_t toursPerShift) {
-            PickForecast forecast(200);
-            Random random(1, RandomStream::Orders);
-            for (std::size_t tour = 0; tour < 5900; ++tour) {
-                forecast.observe(
-                    std::array{OrderLine{idAt<SkuId>(tour / toursPerShift * 10 + random.below(10)), 1}});
+    void aSkusShareOfTheOrdersIsTheSumOfTheirWeights() {
+        QVERIFY(holdsForAll(30, [] {
+            const Floor floor(anyLayout());
+            const int window = between(1, 12);
+            RecentOrders recent(floor, IdVector<SkuId, SlotId>(3, floor.slotsOf(anySpots(floor, 1, 1)[0])[0]),
+                                window, 0.1);
+            std::vector<SkuId> newestFirst;
+            for (int order = 0; order < 40; ++order) {
+                newestFirst.insert(newestFirst.begin(), idAt<SkuId>(between(0, 2)));
+                recent.observe(std::array{OrderLine{newestFirst.front()}});
+                double own = 0;
+                double all = 0;
+                for (int age = 0; age < std::min(order + 1, window); ++age) {
+                    const double weight = std::pow(0.1, static_cast<double>(age) / window);
+                    own += newestFirst[age] == SkuId{0} ? weight : 0;
+                    all += weight;
+                }
+                RC_ASSERT(std::abs(recent.shareOfOrdersWith(SkuId{0}) - own / all) < 1e-9);
             }
-            return forecast;
-        };
-        const PickForecast steady = forecastWith(6000);
-        const PickForecast shifting = forecastWith(1500);
-        QVERIFY(std::abs(steady.picksPerTour(SkuId{3}) - 0.1) < 0.02);
-        QVERIFY(steady.picksPerTour(SkuId{150}) < 0.001);
-        QVERIFY(shifting.lookback() < steady.lookback() / 2);
-        // By their picks in all, the first best sellers would be ahead of today's.
-        QVERIFY(shifting.picksPerTour(SkuId{33}) > 10 * shifting.picksPerTour(SkuId{3}));
+        }));
     }
 
-    void theLedgerFindsWhatMovesReallySave() {
-        // 100 SKUs have each come 19 m nearer, and are picked every 100 tours: 0.38 m a tour.
-        const auto setup = prepare(scenarioOf("aisles=1 bays=20 bay_width=1", "A", "A@1-1-L1"));
-        const Floor& floor = *setup->floor;
-        const std::unique_ptr<Router> router = makeRouter(Routing::SShape, floor);
-        const auto keptOf = [&](Metres promised) {
-            RecentOrders recent(floor, IdVector<SkuId, SlotId>(100, slotCalled(floor, "1-1-L1")), 10, 1);
-            MoveLedger ledger(100);
-            for (const SkuId sku : IdRange<SkuId>(100)) {
-                ledger.enter(sku, slotCalled(floor, "1-20-L1"), promised, MoveLedger::Purpose::ToSave);
-            }
-            for (int tour = 1; tour <= 30'000; ++tour) {
-                recent.observe(std::array{OrderLine{idAt<SkuId>(tour % 100), 1}});
-                ledger.follow(recent, tour, *router);
-            }
-            return ledger.shareKept();
-        };
-        QVERIFY(std::abs(keptOf(0.38) - 1) < 0.01);
-        QVERIFY(std::abs(keptOf(0.76) - 0.5) < 0.02);
-    }
-
-    void theSearchWantsWhatSellsTogetherInOneLane() {
-        const auto setup =
-            prepare(scenarioOf("aisles=4 bays=2", "A B C D", "A@1-1-L1 B@4-1-L1 C@2-1-L1 D@3-1-L1"));
-        const std::unique_ptr<Router> router = makeRouter(Routing::SShape, *setup->floor);
-        WantedPlan wanted({setup->settings(), setup->startingStock.policy, setup->zones, setup->rules},
-                          *router);
-        const std::vector<SkuId> family = setup->catalog.skus().toVector();
-        for (int tour = 0; tour < 1000; ++tour) {
-            wanted.observe(family);
-            wanted.search(family.size(), 0.01);
-        }
-        QVERIFY(std::ranges::all_of(family, [&](SkuId sku) { return wanted.wants(sku, LaneId{0}); }));
-    }
-
-    void steersThoughSomeSkusHaveNoSlot() {
-        for (const char* room : {"aisles=4 bays=2", "aisles=1 bays=1"}) {
-            const Trace trace =
-                simulate(prepare(scenarioOf(room, repeated("A B LOST", 1100), "A@1-1-L1 B@1-1-R1")));
-            QCOMPARE(trace.totalOf(trace.waveCount()).policy.shortPicks, 1100);
-        }
-    }
-
-    void goesOutOfItsWayOnlyAsFarAsItMay() {
-        // No order enters the first aisle. By way of it a tour is longer by twice the walk to its first bay.
-        const auto runWith = [](double detour) {
-            const QString settings =
-                "aisles=4 bays=1 aisle_pitch=10 bay_width=1 end_gap=1 routing=return warmup=20 detour=%1";
-            return simulate(prepare(scenarioOf(settings.arg(detour), repeated("HOT", 30), "HOT@4-1-L1")));
-        };
-        QVERIFY(runWith(0).moves().empty());
-        QVERIFY(runWith(1.9).moves().empty());
-        const Trace trace = runWith(2);
-        QCOMPARE(trace.moves().size(), 1U);
-        QVERIFY(near(trace.workIn(0).policy.distance - trace.workIn(0).baseline.distance, Metres(2)));
-        QVERIFY(near(trace.workIn(1).policy.distance, Metres(2)));
-        QVERIFY_HAS(toQt(explain(trace.moves()[0], trace.setup().catalog, *trace.setup().floor)),
-                    "goes 2 m out of its way");
-    }
-
-    void thePathDrawnHasEveryDetourThatWasCounted() {
-        const Trace trace =
-            simulate(prepare(scenarioOf("order_count=600 order_size=2 starting_slots=random detour=30")));
-        const Floor& floor = *trace.setup().floor;
-        Replay replay(trace, 0);
-        int detours = 0;
-        for (std::size_t wave = 0; wave < trace.waveCount(); ++wave) {
-            replay.seek(wave);
-            const Tour& tour = replay.tours(ComparedRun::Policy).front();
-            QVERIFY(near(tour.route.length, trace.workIn(wave).policy.distance));
-            const Passings passings(floor, tour.route);
-            for (const Move& move : tour.moves) {
-                QVERIFY(passings.at(floor.spotOf(move.from)) && passings.at(floor.spotOf(move.to)));
-            }
-            QVERIFY(tour.via == noSlot || !tour.moves.empty());
-            detours += tour.via != noSlot ? 1 : 0;
-        }
-        QVERIFY(detours > 5);
+    void settingsOfRemovedPartsAreAcceptedWithANote() {
+        const QString settings = "order_count=400 starting_slots=random ";
+        const auto retired = prepare(scenarioOf(settings + "steering=true self_tuning=false detour=30"));
+        QVERIFY(std::ranges::any_of(retired->notes, [](const std::string& note) {
+            return note.find("'self_tuning', 'steering', 'detour'") != std::string::npos;
+        }));
+        QCOMPARE(simulate(retired).saving().hours().mean,
+                 simulate(prepare(scenarioOf(settings))).saving().hours().mean);
     }
 
     void aZonedStartHasTheBestSellersInTheNearestAisle() {
@@ -205,7 +135,7 @@ private Q_SLOTS:
         // From bay 20 to bay 1 spares each order 38 m. Ten orders, less the one discounted, make 342 m or 456
         // s.
         const auto movesAt = [](int seconds) {
-            const QString settings = "aisles=1 bays=20 bay_width=1 self_tuning=false lookback=10 margin=1 "
+            const QString settings = "aisles=1 bays=20 bay_width=1 lookback=10 margin=1 "
                                      "warmup=10 move_seconds=%1";
             return simulate(prepare(scenarioOf(settings.arg(seconds), repeated("A", 30), "A@1-20-L1")))
                 .moves()
@@ -219,7 +149,7 @@ private Q_SLOTS:
         // Each of nine orders is spared aisles 2 to 4, there and back: 60 m. The pull would more than double
         // that.
         const auto setup = prepare(scenarioOf("aisles=4 bays=1 aisle_pitch=10 end_gap=1 routing=return "
-                                              "self_tuning=false lookback=10 margin=1 warmup=10",
+                                              "lookback=10 margin=1 warmup=10",
                                               repeated("HOT NEAR", 11), "NEAR@1-1-L1 HOT@4-1-L1"));
         const Trace trace = simulate(setup);
         QCOMPARE(trace.moves().size(), 1U);
@@ -229,7 +159,7 @@ private Q_SLOTS:
 
     void carriesAColdSkuOutToMakeRoom() {
         const auto setup =
-            prepare(scenarioOf("aisles=4 bays=1 aisle_pitch=10 self_tuning=false lookback=20 warmup=20",
+            prepare(scenarioOf("aisles=4 bays=1 aisle_pitch=10 lookback=20 warmup=20",
                                repeated("HOT NEAR", 30), "NEAR@1-1-L1 COLD@1-1-R1 HOT@4-1-L1"));
         const Trace trace = simulate(setup);
         QCOMPARE(trace.moves().size(), 2U);

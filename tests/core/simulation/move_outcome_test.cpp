@@ -18,7 +18,7 @@ private Q_SLOTS:
     void aMovePaysBackOnceItsPicksHaveSavedItsHandling() {
         const auto setup = prepare(
             scenarioOf("aisles=6 bays=12 products=100 starting_slots=random order_size=1 routing=optimal "
-                       "skew=80 order_count=1500 move_seconds=20 margin=1 detour=30"));
+                       "skew=80 order_count=1500 move_seconds=20 margin=1 "));
         const Trace trace = simulate(setup);
         Replay replay(trace, 10);
         const Floor& floor = *setup->floor;

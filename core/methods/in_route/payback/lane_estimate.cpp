@@ -25,8 +25,8 @@ void LaneEstimate::compute(SkuId sku) {
     const double pull = pricer_.pullOn(sku, picks);
     for (const LaneId lane : floor_.lanes()) {
         costs_[lane] += (picks.likeItsOwn - enteredAnyway_[lane]) * floor_.lengthOf(lane) +
-                        picks.likeAnyPick * usual.atEntrance[lane] + pull * floor_.distanceFromDepot(lane) -
-                        pricer_.bonusIn(sku, lane);
+                        picks.likeAnyPick * usual.atEntrance[lane] + pull * floor_.distanceFromDepot(lane) +
+                        pricer_.priceOfRoomIn(lane);
     }
     costAtHome_ = costs_[homeLane] + perMetreDeep_ * floor_.depthOf(home);
 }

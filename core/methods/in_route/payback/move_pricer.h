@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/methods/in_route/payback/move_ledger.h"
-#include "core/methods/in_route/payback/pick_forecast.h"
 #include "core/methods/in_route/payback/usual_pick.h"
-#include "core/methods/in_route/payback/wanted_plan.h"
+#include "core/methods/in_route/policy/policy.h"
+
+#include <memory>
+#include <optional>
 
 namespace reslot {
 
@@ -21,8 +22,7 @@ public:
 
     explicit MovePricer(const PolicyContext& context);
 
-    /// Learns from a tour. Returns the SKUs that the search now wants in another lane.
-    std::vector<SkuId> observe(OrderLines picked);
+    void observe(OrderLines picked);
     /// Before each tour is planned.
     void catchUp();
     /// For each lane of a tour: whether a SKU that is worth two moves finds no room in it.
@@ -31,7 +31,7 @@ public:
     RecentOrders& recent() { return recent_; }
     const RecentOrders& recent() const { return recent_; }
     const UsualPick& usualPick() const { return usual_; }
-    MoveLedger& ledger() { return ledger_; }
+
     /// The walk that takes as long as handling one move; at least a metre.
     Metres handling() const { return handling_; }
     double paybackTours() const { return paybackTours_; }
@@ -43,20 +43,17 @@ public:
     /// A replay moves one SKU while the others stay, so it never sees that all of an order's SKUs together
     /// could save the walk out. Each pick is therefore charged its share of that walk.
     double pullOn(SkuId sku, const PicksAhead& picks) const;
-    bool isWantedIn(SkuId sku, LaneId lane) const { return wanted_ && wanted_->wants(sku, lane); }
-    /// What it is worth to stand in the lane, apart from the SKU's own walking: more if the search wants it
-    /// there, and less if others wait for the room.
-    Metres bonusIn(SkuId sku, LaneId lane) const;
+    /// What standing in the lane costs because others wait for the room: up to the move that will have to
+    /// make it again.
+    Metres priceOfRoomIn(LaneId lane) const { return handling_ * crowding_[lane]; }
 
     /// By routing the SKU's recent orders both ways. It includes the time for the level, as the walk that it
     /// would buy.
     Metres walkingSaved(SkuId sku, SlotId to);
-    /// With the pull and the bonuses, which are no real metres.
+    /// With the pull and the price of room, which are no real metres.
     Metres worthOf(SkuId sku, SlotId to, Metres walkingSaved) const;
 
 private:
-    double choosePaybackTours() const;
-
     const Floor& floor_;
     const Rules& rules_;
     MetresPerSecond walkingSpeed_;
@@ -64,17 +61,15 @@ private:
     double margin_;
     int lookback_;
     double depotPull_;
-    bool tunesItself_;
+
     double paybackTours_ = 1;
     std::unique_ptr<Router> router_;
     RecentOrders recent_;
-    PickForecast forecast_;
-    MoveLedger ledger_;
+    int toursSeen_ = 0;
     UsualPick usual_;
     /// Of the tours seen. None until a tour is planned.
     std::optional<int> usualIsAsOf_;
-    /// Null if the policy does not steer.
-    std::unique_ptr<WantedPlan> wanted_;
+
     /// From 0 to 1: how often lately.
     IdVector<LaneId, double> crowding_;
 };

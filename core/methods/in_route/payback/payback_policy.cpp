@@ -1,6 +1,6 @@
 #include "core/methods/in_route/payback/payback_policy.h"
 
-#include "core/methods/in_route/payback/detours.h"
+#include "core/methods/in_route/payback/tour_planner.h"
 
 namespace reslot {
 namespace {
@@ -12,11 +12,7 @@ public:
           wishes_(pricer_, stock_.skus().size()), estimate_(pricer_) {}
 
     void observe(OrderLines picked) override {
-        for (const SkuId sku : pricer_.observe(picked)) {
-            if (mayMove(sku)) {
-                wishes_.noteMoved(sku);
-            }
-        }
+        pricer_.observe(picked);
         for (const OrderLine& line : picked) {
             if (mayMove(line.sku)) {
                 wishes_.noteOrdered(line.sku);
@@ -29,10 +25,6 @@ public:
         pricer_.catchUp();
         wishes_.refresh(pricer_.handling());
         return TourPlanner(state_, tour).plan();
-    }
-
-    SlotId slotWorthADetour(const TourAhead& tour, const DetourTo& detourTo) override {
-        return bestDetour(state_, tour, detourTo);
     }
 
     std::vector<Figure> figures() const override { return pricer_.figures(); }
@@ -65,9 +57,7 @@ private:
 
 PolicyKind paybackKind() {
     using namespace setting;
-    return {Policy::Payback,
-            {&selfTuning, &lookback, &margin, &steering, &detour, &oldestWeight, &depotPull},
-            makeAs<PaybackPolicy>};
+    return {Policy::Payback, {&lookback, &margin, &oldestWeight, &depotPull}, makeAs<PaybackPolicy>};
 }
 
 } // namespace reslot

@@ -5,20 +5,6 @@
 namespace reslot {
 namespace setting {
 
-inline constexpr SwitchSetting selfTuning{{.key = "self_tuning",
-                                           .label = "Tune the policy automatically",
-                                           .initial = true,
-                                           .rare = true,
-                                           .help = "Learn as it goes how far back to judge demand, and how "
-                                                   "much moves really save and for how long. Otherwise the "
-                                                   "look-back and the margin alone decide."}};
-inline constexpr SwitchSetting steering{
-    {.key = "steering",
-     .label = "Aim at the optimised plan",
-     .initial = true,
-     .rare = true,
-     .help = "Prefer the aisles in which an optimised plan would put the SKUs. This brings together what "
-             "sells together, and takes longer to work out."}};
 inline constexpr CountSetting lookback{
     {.key = "lookback",
      .label = "Look back",
@@ -57,16 +43,6 @@ inline constexpr MeasureSetting depotPull{
      .help =
          "How strongly best sellers are drawn to the depot. At 100 %, each pick is charged its full share of "
          "the walk to its aisle. At 0 %, best sellers gather wherever the first of them stood."}};
-
-inline constexpr LengthSetting detour{{.key = "detour",
-                                       .label = "Longest detour",
-                                       .unit = "m",
-                                       .initial = 0.0,
-                                       .most = 500,
-                                       .sliderEnd = 50,
-                                       .zeroMeans = "none",
-                                       .help = "A tour with no move on its way may grow by this much to make "
-                                               "one. The walk counts as the move's cost."}};
 
 } // namespace setting
 

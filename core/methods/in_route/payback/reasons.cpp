@@ -7,14 +7,6 @@ constexpr std::string_view paysByItself =
     "{sku} was picked on {0} of the last {1} tours. In {to} it should save "
     "{3} m of walking over the next {2} tours. "
     "The move takes only as long as walking {4} m.";
-constexpr std::string_view paysForADetour =
-    "{sku} was picked on {0} of the last {1} tours. In {to} it should save {3} m of walking over the next "
-    "{2} "
-    "tours. "
-    "The move takes as long as walking {4} m, and this tour goes {5} m out of its way.";
-constexpr std::string_view followsThePlan =
-    "{sku} was picked on {0} of the last {1} tours. The aisle of {to} is the best one for it, once a few "
-    "other SKUs have moved too.";
 constexpr std::string_view gathersByTheDepot = "{sku} was picked on {0} of the last {1} tours. In {to} it is "
                                                "nearer to the depot. The move should pay once the "
                                                "SKUs that it is picked with have come nearer too.";
@@ -29,15 +21,12 @@ constexpr std::string_view makesRoomForABetterFit =
 
 } // namespace
 
-Reason reasonToGrant(const MovePricer& pricer, SkuId sku, SlotId to, Metres walkingSaved, Metres detour) {
+Reason reasonToGrant(const MovePricer& pricer, SkuId sku, SlotId to, Metres walkingSaved) {
     const RecentOrders& recent = pricer.recent();
     const Floor& floor = recent.floor();
     const auto pattern = [&] {
-        if (walkingSaved > pricer.handling() + detour) {
-            return detour > 0 ? paysForADetour : paysByItself;
-        }
-        if (pricer.isWantedIn(sku, floor.laneOf(to))) {
-            return followsThePlan;
+        if (walkingSaved > pricer.handling()) {
+            return paysByItself;
         }
         const Metres before = floor.distanceFromDepot(floor.laneOf(recent.homeOf(sku)));
         return floor.distanceFromDepot(floor.laneOf(to)) < before ? gathersByTheDepot : givesWay;
@@ -46,8 +35,7 @@ Reason reasonToGrant(const MovePricer& pricer, SkuId sku, SlotId to, Metres walk
     const int ahead = static_cast<int>(std::ceil(pricer.paybackTours()));
     const bool isSellingNow = ahead < recent.orderCount() && recent.ordersWith(sku, ahead) > 1;
     const int back = isSellingNow ? ahead : recent.orderCount();
-    return {pattern(),
-            asFigures(recent.ordersWith(sku, back), back, ahead, walkingSaved, pricer.handling(), detour)};
+    return {pattern(), asFigures(recent.ordersWith(sku, back), back, ahead, walkingSaved, pricer.handling())};
 }
 
 Reason reasonToEvict(const MovePricer& pricer, SkuId cold, SkuId waiting) {

@@ -5,7 +5,7 @@
 namespace reslot {
 
 /// These two are asked before the move is made. Metres are only named where they are real, and make the case.
-Reason reasonToGrant(const MovePricer& pricer, SkuId sku, SlotId to, Metres walkingSaved, Metres detour);
+Reason reasonToGrant(const MovePricer& pricer, SkuId sku, SlotId to, Metres walkingSaved);
 Reason reasonToEvict(const MovePricer& pricer, SkuId cold, SkuId waiting);
 
 } // namespace reslot

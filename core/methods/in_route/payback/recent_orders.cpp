@@ -6,7 +6,8 @@ namespace reslot {
 
 RecentOrders::RecentOrders(const Floor& floor, IdVector<SkuId, SlotId> homes, int windowOrders,
                            double oldestWeight)
-    : floor_(floor), homes_(std::move(homes)), serialsOf_(homes_.size()) {
+    : floor_(floor), homes_(std::move(homes)), serialsOf_(homes_.size()),
+      weightsWhenLastOrdered_(homes_.size()) {
     for (const SlotId home : homes_) {
         homeSpots_.append(floor.spotOf(home));
     }
@@ -18,7 +19,9 @@ RecentOrders::RecentOrders(const Floor& floor, IdVector<SkuId, SlotId> homes, in
 void RecentOrders::observe(OrderLines lines) {
     if (orders_.size() == weightByAge_.size()) {
         for (const SkuId sku : orders_.back().skus) {
-            serialsOf_[sku].erase(serialsOf_[sku].begin());
+            std::vector<std::size_t>& serials = serialsOf_[sku];
+            weightsWhenLastOrdered_[sku] -= weightByAge_[serials.back() - serials.front()];
+            serials.erase(serials.begin());
         }
         orders_.pop_back();
     } else {
@@ -29,7 +32,10 @@ void RecentOrders::observe(OrderLines lines) {
         if (homes_[line.sku] != noSlot) {
             order.skus.push_back(line.sku);
             addPicks(order, floor_.laneOf(homeSpots_[line.sku]), 1);
-            serialsOf_[line.sku].push_back(observed_);
+            std::vector<std::size_t>& serials = serialsOf_[line.sku];
+            double& weight = weightsWhenLastOrdered_[line.sku];
+            weight = 1 + (serials.empty() ? 0 : weight * weightByAge_[observed_ - serials.back()]);
+            serials.push_back(observed_);
         }
     }
     ++observed_;
@@ -45,21 +51,17 @@ void RecentOrders::relocate(SkuId sku, SlotId to) {
     homeSpots_[sku] = floor_.spotOf(to);
 }
 
-double RecentOrders::weightOf(SkuId sku) const {
-    double weight = 0;
-    for (const std::size_t serial : serialsOf_[sku]) {
-        weight += weightByAge_[observed_ - 1 - serial];
-    }
-    return weight;
-}
-
 int RecentOrders::ordersWith(SkuId sku, int latest) const {
     return static_cast<int>(std::ranges::count_if(
         serialsOf_[sku], [&](std::size_t serial) { return serial + latest >= observed_; }));
 }
 
-double RecentOrders::weighedOrdersWith(SkuId sku) const {
-    return orders_.empty() ? 0 : weightOf(sku) * orderCount() / totalWeight_;
+double RecentOrders::meanAge() const {
+    double ages = 0;
+    for (int age = 0; age < orderCount(); ++age) {
+        ages += age * weightByAge_[age] / totalWeight_;
+    }
+    return ages;
 }
 
 Metres RecentOrders::replaySaving(const Order& order, SkuId sku, SlotId to, Router& router) {

@@ -48,8 +48,10 @@ public:
     const Order& orderAged(int age) const { return orders_[age]; }
     const Floor& floor() const { return floor_; }
 
-    /// The SKU's orders by their weights, which average 1 over all orders.
-    double weighedOrdersWith(SkuId sku) const;
+    /// These two go by the orders' weights.
+    double shareOfOrdersWith(SkuId sku) const { return orders_.empty() ? 0 : weightOf(sku) / totalWeight_; }
+    double meanAge() const;
+
     /// Calls `visit(order, weight)` for each order that holds the SKU. The weights add up to `total`.
     template <class Visit>
     void forEachOrderWith(SkuId sku, double total, const Visit& visit) const {
@@ -64,7 +66,11 @@ public:
     Metres replaySaving(const Order& order, SkuId sku, SlotId to, Router& router);
 
 private:
-    double weightOf(SkuId sku) const;
+    double weightOf(SkuId sku) const {
+        return serialsOf_[sku].empty()
+                   ? 0
+                   : weightsWhenLastOrdered_[sku] * weightByAge_[observed_ - 1 - serialsOf_[sku].back()];
+    }
     static void addPicks(Order& order, LaneId lane, int picks);
 
     const Floor& floor_;
@@ -77,6 +83,8 @@ private:
     std::deque<Order> orders_;
     std::size_t observed_ = 0;
     IdVector<SkuId, std::vector<std::size_t>> serialsOf_;
+    /// Of all its orders. They fade at one rate, so one sum does for them all.
+    IdVector<SkuId, double> weightsWhenLastOrdered_;
     std::vector<SpotId> spots_;
 };
 

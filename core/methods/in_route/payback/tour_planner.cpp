@@ -15,9 +15,8 @@ constexpr double shareOfClaim = 0.9;
 
 TourPlanner::TourPlanner(const PaybackState& state, const TourAhead& tour)
     : state_(state), floor_(state.stock.floor()), passings_(tour.passings), room_(tour.room),
-      recent_(state.pricer.recent()), leastSaving_(state.pricer.handling() + tour.detour),
-      detour_(tour.detour), vacancies_(state.stock, state.rules, tour.passings),
-      firstWishCounts_(floor_.lanes().size()) {
+      recent_(state.pricer.recent()), leastSaving_(state.pricer.handling()),
+      vacancies_(state.stock, state.rules, tour.passings), firstWishCounts_(floor_.lanes().size()) {
     for (const LaneId lane : passings_.lanes()) {
         firstWishCounts_[lane] = static_cast<int>(state_.wishes.firstWishesFor(lane).size());
         std::ranges::copy_if(state_.wishes.waitingIn(lane), std::back_inserter(onRoute_), [this](SkuId sku) {
@@ -27,7 +26,7 @@ TourPlanner::TourPlanner(const PaybackState& state, const TourAhead& tour)
 }
 
 TourPlan TourPlanner::plan() {
-    const std::vector<Offer> evictions = detour_ > 0 ? std::vector<Offer>() : findEvictions();
+    const std::vector<Offer> evictions = findEvictions();
     const auto optionFor = [&](Direction direction) {
         return std::pair(direction, passings_.possible(direction) == direction
                                         ? offersFor(direction, evictions)
@@ -237,8 +236,7 @@ void TourPlanner::grant(const Wish& wish) {
     }
     const SlotId from = homeOf(wish.sku).slot;
 
-    pricer.ledger().enter(wish.sku, from, worth / pricer.paybackTours(), MoveLedger::Purpose::ToSave);
-    commit({wish.sku, from, to, reasonToGrant(pricer, wish.sku, to, saved, detour_)});
+    commit({wish.sku, from, to, reasonToGrant(pricer, wish.sku, to, saved)});
 }
 
 void TourPlanner::evict(SkuId cold, const Wish& wish) {
@@ -255,7 +253,6 @@ void TourPlanner::evict(SkuId cold, const Wish& wish) {
         return;
     }
 
-    pricer.ledger().enter(cold, from, worth / pricer.paybackTours(), MoveLedger::Purpose::ToMakeRoom);
     commit({cold, from, to, reasonToEvict(pricer, cold, wish.sku)});
 }
 

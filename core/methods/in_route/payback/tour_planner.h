@@ -58,9 +58,9 @@ private:
     const Passings& passings_;
     std::size_t room_;
     RecentOrders& recent_;
-    /// What a move must be worth: its handling, and any detour.
+    /// What a move must be worth: its handling.
     Metres leastSaving_;
-    Metres detour_;
+
     Vacancies vacancies_;
     /// How many SKUs wish for each lane above all others.
     IdVector<LaneId, int> firstWishCounts_;

@@ -25,12 +25,7 @@ struct TourAhead {
     const Passings& passings;
     /// How many moves the cart has room for; at least 1.
     int room = 0;
-    /// How much longer it is than its picks need.
-    Metres detour = 0;
 };
-
-/// What a tour would grow by if it also went to a slot. Infinite if a detour may not be so long.
-using DetourTo = std::function<Metres(SlotId)>;
 
 /// The simulation lifts each SKU when it first passes the source, and puts it down when it last passes the
 /// target. A plan that cannot be carried out that way is a bug, and ends the run.
@@ -59,11 +54,6 @@ public:
     virtual void observe(OrderLines picked) = 0;
     /// Whatever it returns is carried out.
     virtual TourPlan plan(const TourAhead& tour) = 0;
-    /// For a tour that has no move to make: a slot that is worth going out of the way for, or noSlot. The
-    /// longer tour is then planned, and walked only if it has a move.
-    virtual SlotId slotWorthADetour(const TourAhead& /*tour*/, const DetourTo& /*detourTo*/) {
-        return noSlot;
-    }
     /// The direction of a tour with no room for moves.
     virtual Direction usualDirection() const { return Direction::Forward; }
     virtual std::vector<Figure> figures() const { return {}; }
