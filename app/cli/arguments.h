@@ -6,6 +6,8 @@
 #include <QMap>
 #include <QStringList>
 
+#include <chrono>
+
 namespace reslot::cli {
 
 /// A flag that is not a setting.
@@ -35,6 +37,7 @@ struct Inputs {
     std::shared_ptr<SettingsRead> settings = std::make_shared<SettingsRead>();
     /// Whether all of its work is on a scenario whose settings are recorded there.
     bool isRecordComplete = false;
+    std::chrono::steady_clock::time_point began = std::chrono::steady_clock::now();
     /// The scenario that --project gave, as it was in the file.
     std::optional<ProjectEntry> projectEntry = std::nullopt;
 };

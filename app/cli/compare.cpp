@@ -3,6 +3,7 @@
 #include "app/cli/work_report.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/evaluation/sampling.h"
 #include "core/io/files/files.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/scenario/scenario_sizes.h"
@@ -62,8 +63,11 @@ void addPlan(const ScoredPlan& plan, const PlanComparison& comparison, QJsonArra
 Report comparePlans(const Arguments& arguments) {
     const Scenario scenario = withoutPlans(scenarioFrom(arguments));
     const std::vector<Slotting> methods = methodsIn(arguments, scenario);
+    // Each plan is measured four times, and so are today's slots.
+    const double measuring = 4 * shareOfTimeForAMeasurement * static_cast<double>(methods.size() + 1);
+    const auto searches = static_cast<double>(std::ranges::count_if(methods, takesTime));
     const PlanComparison comparison(
-        prepare(withSecondsSharedAmong(std::ranges::count_if(methods, takesTime), scenario)));
+        prepare(withSecondsSharedAmong(searches + measuring, scenario, arguments)));
     const Setup& setup = comparison.setup();
     const std::size_t laterOrders = comparison.orders().later.size();
 
@@ -93,6 +97,9 @@ Report comparePlans(const Arguments& arguments) {
             leftOut.push_back(setting::method.keyOf(method));
         }
         showProgress(++done, methods.size());
+    }
+    if (const std::optional<std::string> sampled = comparison.noteOnSample()) {
+        report.notes.push_back(*sampled);
     }
     if (!leftOut.empty()) {
         report.notes.push_back(

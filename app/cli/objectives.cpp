@@ -50,8 +50,8 @@ void addTradeOffs(Report& report, const SlottingProblem& problem, const SlotObje
 Report weighObjectives(const Arguments& arguments) {
     const std::size_t searches =
         objectiveMethods.size() + (arguments.has("trade-offs") ? allObjectives.size() : 0);
-    const PlanComparison comparison(
-        prepare(withSecondsSharedAmong(searches, withoutPlans(scenarioFrom(arguments)))));
+    const PlanComparison comparison(prepare(withSecondsSharedAmong(
+        static_cast<double>(searches), withoutPlans(scenarioFrom(arguments)), arguments)));
     const SlottingProblem problem = comparison.problemWithoutSizes();
     problem.requireRoom();
     const SlotObjectives objectives(problem);

@@ -4,6 +4,7 @@
 #include "app/cli/work_report.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/evaluation/sampling.h"
 #include "core/io/documents/plan_file.h"
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/slotting/slotting_methods.h"
@@ -18,7 +19,8 @@ namespace {
 Report optimize(const Arguments& arguments) {
     arguments.require("out");
     refuseMisleadingName(arguments.value("out"), {"csv"});
-    const std::shared_ptr<const Setup> setup = prepare(withoutPlans(scenarioFrom(arguments)));
+    const std::shared_ptr<const Setup> setup = prepare(withSecondsSharedAmong(
+        1 + 2 * shareOfTimeForAMeasurement, withoutPlans(scenarioFrom(arguments)), arguments));
     OutputFile file(arguments.value("out"));
     const Slotting method = arguments.settings({&setting::method})[setting::method];
     const std::optional<std::size_t> limit = movesAllowed(arguments);
@@ -45,8 +47,12 @@ Report optimize(const Arguments& arguments) {
         model.batching.rule = Batching::AsTheyCome;
     }
     const OrderRange orders{0, setup->orders->size()};
+    const Periods periods = Periods::even(
+        orders,
+        sampleMeasurableIn(setup->settings()[setting::seconds] * shareOfTimeForAMeasurement, model, *setup));
     const auto workUnder = [&](const Stock& stock) {
-        return measure(model, stock, *setup->orders, Periods(orders)).total();
+        return measure(model, stock, *setup->orders, periods.areSampled() ? periods : Periods(orders))
+            .total();
     };
 
     const Work work = workUnder(planned);
@@ -56,6 +62,9 @@ Report optimize(const Arguments& arguments) {
     report.notes = notesAndGuessesOn(*setup, arguments, Use::Plans);
     std::erase(report.notes, setup->slotsNote);
     report.notes.insert(report.notes.end(), made.notes.begin(), made.notes.end());
+    if (const std::optional<std::string> sampled = noteOnSample(periods)) {
+        report.notes.push_back(*sampled);
+    }
     if (isCutShort) {
         report.notes.emplace_back(
             "To end at once, the walking was measured with carts filled as the orders came.");

@@ -96,9 +96,9 @@ Report runTimed(const Command& command, const Arguments& arguments) {
     }
     const Seconds given = arguments.settings({&setting::seconds})[setting::seconds];
     if (given > 0 && took > given + leeway) {
-        report.notes.push_back(
-            message("This took ", fixed(took, 1),
-                    " s. --seconds cuts searches short, but not reading, simulating or measuring."));
+        report.notes.push_back(message("This took ", fixed(took, 1),
+                                       " s. --seconds cannot cut short the reading of files, the preparing "
+                                       "of a search, or a simulation of every order."));
     }
     return report;
 }

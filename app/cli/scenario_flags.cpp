@@ -234,9 +234,13 @@ std::optional<std::size_t> movesAllowed(const Arguments& arguments) {
                                             : std::nullopt;
 }
 
-Scenario withSecondsSharedAmong(std::size_t searches, Scenario scenario) {
-    if (const Seconds given = scenario.settings[setting::seconds]; given > 0 && searches > 1) {
-        scenario.settings.set(setting::seconds, given / static_cast<double>(searches));
+Scenario withSecondsSharedAmong(double searches, Scenario scenario, const Arguments& arguments) {
+    // However slowly the files were read, a search needs some time.
+    constexpr double leastShare = 0.25;
+    if (const Seconds given = scenario.settings[setting::seconds]; given > 0) {
+        scenario.settings.set(setting::seconds,
+                              std::max(timeLeftOf(given, arguments.inputs().began), given * leastShare) /
+                                  std::max(searches, 1.0));
     }
     return scenario;
 }

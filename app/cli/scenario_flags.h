@@ -35,7 +35,8 @@ Scenario withFlagsAsAnswers(Scenario scenario, const Arguments& arguments);
 /// --max-moves, if it was given.
 std::optional<std::size_t> movesAllowed(const Arguments& arguments);
 
-/// `--seconds` is the whole command's, so each of its searches gets an equal share.
-Scenario withSecondsSharedAmong(std::size_t searches, Scenario scenario);
+/// `--seconds` is the whole command's, so each of its searches gets an equal share of what is left. Other
+/// work can count as a part of a search.
+Scenario withSecondsSharedAmong(double searches, Scenario scenario, const Arguments& arguments);
 
 } // namespace reslot::cli

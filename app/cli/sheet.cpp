@@ -81,7 +81,8 @@ Report makeSheet(const Arguments& arguments) {
     checkSheetOutputs(arguments);
     refuseMisleadingName(arguments.value("save-plan"), {"csv"});
     Scenario scenario = withFlagsAsAnswers(scenarioFrom(arguments), arguments);
-    const std::shared_ptr<const Setup> setup = prepare(withoutPlans(scenario));
+    const std::shared_ptr<const Setup> setup =
+        prepare(withSecondsSharedAmong(1, withoutPlans(scenario), arguments));
     const std::optional<std::size_t> limit = movesAllowed(arguments);
 
     const MovePlan plan = arguments.has("plan") ? planMovesTo(planOf(*scenario.plans.policy, *setup), setup)

@@ -31,7 +31,8 @@ QJsonObject optionAsJson(const Option& option, double wage) {
 Report summariseOptions(const Arguments& arguments) {
     refuseMisleadingName(arguments.value("case"), {"pdf"});
     const Scenario scenario = withFlagsAsAnswers(scenarioFrom(arguments), arguments);
-    const std::shared_ptr<const Setup> setup = prepare(withoutPlans(scenario));
+    const std::shared_ptr<const Setup> setup =
+        prepare(withSecondsSharedAmong(1 + shareOfTimeForOptions, withoutPlans(scenario), arguments));
     const Advice advice = adviseOn(std::make_shared<const MovePlan>(planBestMovesAloud(setup, std::nullopt)));
     const MovePlan& plan = *advice.plan;
     if (arguments.has("case")) {
@@ -39,7 +40,7 @@ Report summariseOptions(const Arguments& arguments) {
     }
     saveToProjectIfAsked(arguments, {scenario});
 
-    Report report{{}, {}, notesAndGuessesOn(*setup, arguments, Use::Sheets), plan.assumptions()};
+    Report report{{}, {}, notesAndGuessesOn(*setup, arguments, Use::Sheets), advice.assumptions()};
     report.table.add({advice.recommendation()});
     report.table.add({});
     const std::string_view currency = scenario.settings[setting::currency];

@@ -46,7 +46,7 @@ Report runWhatIf(const Arguments& arguments) {
         throw InputError(
             "Give either --against FILE, or --best-depot. Only --best-depot has a building to save.");
     }
-    const Scenario today = withSecondsSharedAmong(2, scenarioFrom(arguments));
+    const Scenario today = withSecondsSharedAmong(2, scenarioFrom(arguments), arguments);
     Report report;
     GivenData given;
     given.floor =

@@ -56,7 +56,7 @@ Measurement Measurement::part(std::size_t first, std::size_t count) const {
 
 Measurement measure(const WorkModel& model, const Stock& stock, const Orders& orders, const Periods& periods,
                     const MeasureOptions& options) {
-    const Waves waves = Waves::of(orders, periods.all(), model.batching);
+    const Waves waves = periods.wavesOf(orders, model.batching);
     const std::size_t taskLength = areWavesIndependent(model, stock, options)
                                        ? wavesInATask(model)
                                        : std::max<std::size_t>(waves.size(), 1);
@@ -80,6 +80,7 @@ Measurement measure(const WorkModel& model, const Stock& stock, const Orders& or
             measured.work[period] += work;
         }
     }
+    periods.scaleUp(measured.work);
     return measured;
 }
 

@@ -5,15 +5,23 @@
 namespace reslot {
 
 SavingTracker::SavingTracker(const WorkModel& model, const Setup& setup, const Stock& today,
-                             const Orders& orders, OrderRange range, std::stop_token stop)
-    : model_(model), setup_(setup), orders_(orders), periods_(Periods::even(range)), stop_(std::move(stop)),
-      run_(model, withoutNewcomers(today, setup), orders, range) {
+                             const Orders& orders, Periods periods, std::stop_token stop)
+    : model_(model), setup_(setup), orders_(orders), periods_(std::move(periods)), stop_(std::move(stop)),
+      run_(model, withoutNewcomers(today, setup), orders, periods_.all()) {
     if (keepsTours()) {
         keepTours();
     } else {
         now_ = measure(model_, run_.picker().warehouse().stock(), orders_, periods_, {stop_});
     }
-    before_ = now_;
+    before_ = inAll();
+}
+
+Measurement SavingTracker::inAll() const {
+    Measurement all = now_;
+    if (keepsTours()) {
+        periods_.scaleUp(all.work);
+    }
+    return all;
 }
 
 bool SavingTracker::keepsTours() const {
@@ -26,7 +34,7 @@ bool SavingTracker::keepsTours() const {
 
 void SavingTracker::keepTours() {
     now_ = {model_.labour, std::vector<Work>(periods_.size())};
-    const Waves waves = Waves::of(orders_, orders(), model_.batching);
+    const Waves waves = periods_.wavesOf(orders_, model_.batching);
     TourSet::Builder skus;
     for (std::size_t wave = 0; wave < waves.size(); ++wave) {
         throwIfCancelled(stop_);
@@ -69,7 +77,7 @@ Saving SavingTracker::savingOf(const Stock& planned) {
     } else if (!moved.empty()) {
         now_ = measure(model_, warehouse.stock(), orders_, periods_, {stop_});
     }
-    return savingBetween(before_, now_);
+    return savingBetween(before_, inAll());
 }
 
 std::size_t SavingTracker::plansAffordable() const {
@@ -84,7 +92,8 @@ std::size_t SavingTracker::plansAffordable() const {
         return std::numeric_limits<std::size_t>::max();
     }
     return picksASecond / (isSlow || model_.pickFrom == PickFrom::Best ? slownessOfASlowRouter : 1) /
-           std::max<std::int64_t>(before_.total().picks, 1);
+           (1 +
+            before_.total().picks * periods_.ordersMeasured() / std::max<std::size_t>(orders().size(), 1));
 }
 
 } // namespace reslot

@@ -11,7 +11,7 @@ class SavingTracker {
 public:
     /// Savings are against `today`. The setup and the orders must outlive it.
     SavingTracker(const WorkModel& model, const Setup& setup, const Stock& today, const Orders& orders,
-                  OrderRange range, std::stop_token stop);
+                  Periods periods, std::stop_token stop);
 
     OrderRange orders() const { return periods_.all(); }
     /// It is quickest for a plan that is much like the one before.
@@ -29,6 +29,8 @@ private:
     /// Whether a tour's orders and its time do not depend on the slots of other tours' SKUs.
     bool keepsTours() const;
     void keepTours();
+    /// The kept tours may be those of a sample.
+    Measurement inAll() const;
     void pickAgainToursWith(std::span<const SkuId> skus);
 
     WorkModel model_;

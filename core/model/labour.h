@@ -2,6 +2,7 @@
 
 #include "core/base/units.h"
 
+#include <cmath>
 #include <cstdint>
 
 namespace reslot {
@@ -52,6 +53,16 @@ struct Work {
                 refills - less.refills,          refilling - less.refilling, reservePicks - less.reservePicks,
                 emptyFaces - less.emptyFaces,    moving - less.moving,       partRefills - less.partRefills,
                 reserveTrips - less.reserveTrips};
+    }
+    /// Counts are rounded.
+    Work times(double factor) const {
+        const auto many = [factor](std::int64_t count) -> std::int64_t {
+            return std::llround(static_cast<double>(count) * factor);
+        };
+        return {distance * factor,    many(picks),       many(moves),     many(shortPicks),
+                many(tours),          reaching * factor, many(refills),   refilling * factor,
+                many(reservePicks),   many(emptyFaces),  moving * factor, partRefills * factor,
+                reserveTrips * factor};
     }
     bool operator==(const Work&) const = default;
 };

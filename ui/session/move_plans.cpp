@@ -27,7 +27,7 @@ std::shared_ptr<const MovePlan> MovePlans::planFor(const Scenario& scenario, con
         return plan;
     };
     const auto onSheetShown = [&](const MovePlan& soFar, std::size_t most) {
-        onSheet(forShowing(soFar), most);
+        onSheet(withFirstForecast(forShowing(soFar), stop), most);
     };
     const MovePlan plan = forShowing(planBestMoves(prepare(recorded.scenario(), stop), stop, std::nullopt,
                                                    onSheet ? onSheetShown : OnSheet()));

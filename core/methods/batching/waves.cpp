@@ -5,21 +5,27 @@
 namespace reslot {
 
 Waves Waves::of(const Orders& orders, OrderRange range, const BatchingTerms& terms) {
-    Waves waves(range);
-    if (terms.rule == Batching::Single) {
-        return waves;
-    }
-    std::vector<std::size_t>& starts = waves.starts_;
-    for (std::size_t order = range.first; order < range.end; ++order) {
-        const auto waited =
-            starts.empty() ? 0 : orders.time(order).value_or(0) - orders.time(starts.back()).value_or(0);
-        if (starts.empty() || order - starts.back() == terms.waveOrders ||
-            (waited > 0 && static_cast<double>(waited) >= terms.waveTime)) {
-            starts.push_back(order);
+    return terms.rule == Batching::Single || range.size() == 0 ? Waves(range)
+                                                               : of(orders, std::span(&range, 1), terms);
+}
+
+Waves Waves::of(const Orders& orders, std::span<const OrderRange> stretches, const BatchingTerms& terms) {
+    Waves all({stretches.front().first, stretches.back().end});
+    const auto mayJoin = [&](OrderRange wave, std::size_t order) {
+        const auto waited = orders.time(order).value_or(0) - orders.time(wave.first).value_or(0);
+        return terms.rule != Batching::Single && wave.size() != terms.waveOrders &&
+               (waited <= 0 || static_cast<double>(waited) < terms.waveTime);
+    };
+    for (const OrderRange stretch : stretches) {
+        for (std::size_t order = stretch.first; order < stretch.end; ++order) {
+            if (order > stretch.first && mayJoin(all.waves_.back(), order)) {
+                ++all.waves_.back().end;
+            } else {
+                all.waves_.push_back({order, order + 1});
+            }
         }
     }
-    starts.push_back(range.end);
-    return waves;
+    return all;
 }
 
 } // namespace reslot

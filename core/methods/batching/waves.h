@@ -2,6 +2,8 @@
 
 #include "core/model/demand/orders.h"
 
+#include <span>
+
 namespace reslot {
 
 struct BatchingTerms;
@@ -24,16 +26,19 @@ public:
     /// before it has arrived. Otherwise each order is a wave.
     static Waves of(const Orders& orders, OrderRange range, const BatchingTerms& terms);
 
+    /// The same within each of several stretches, which are in order and not empty.
+    static Waves of(const Orders& orders, std::span<const OrderRange> stretches, const BatchingTerms& terms);
+
     OrderRange orders() const { return range_; }
-    std::size_t size() const { return starts_.empty() ? range_.size() : starts_.size() - 1; }
+    std::size_t size() const { return waves_.empty() ? range_.size() : waves_.size(); }
     OrderRange operator[](std::size_t wave) const {
-        return starts_.empty() ? OrderRange{range_.first + wave, range_.first + wave + 1}
-                               : OrderRange{starts_[wave], starts_[wave + 1]};
+        return waves_.empty() ? OrderRange{range_.first + wave, range_.first + wave + 1} : waves_[wave];
     }
 
 private:
     OrderRange range_;
-    std::vector<std::size_t> starts_;
+    /// Empty if each order of the range is a wave.
+    std::vector<OrderRange> waves_;
 };
 
 } // namespace reslot

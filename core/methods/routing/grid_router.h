@@ -10,7 +10,7 @@ class GridRouter : public Router {
 public:
     explicit GridRouter(const Floor& floor) : Router(floor), grid_(floor.grid()), sorter_(floor) {}
 
-    Metres length(std::span<const SpotId> spots) final {
+    Metres length(std::span<const SpotId> spots) override {
         return spots.empty() ? 0 : measure(sorter_.sort(spots));
     }
     Route route(std::span<const SpotId> spots) final;

@@ -39,10 +39,10 @@ QuickAnswer quickAnswerFor(const Setup& setup, const std::stop_token& stop) {
         carryOut(stage, plan);
     }
     const OrderRange later{cut, std::min(setup.orders->size(), cut + mostOrdersMeasured)};
-    const Estimate hours =
-        SavingTracker(comparingModelOf(setup).forSearching(), setup, today, *setup.orders, later, stop)
-            .savingOf(plan)
-            .hours();
+    const Estimate hours = SavingTracker(comparingModelOf(setup).forSearching(), setup, today, *setup.orders,
+                                         Periods::even(later), stop)
+                               .savingOf(plan)
+                               .hours();
     const double scale = Horizon::of(setup).orders / static_cast<double>(later.size());
     return {{hours.mean * scale, hours.margin * scale}, movesBetween(today, plan).size()};
 }

@@ -1,7 +1,9 @@
 #include "core/simulation/advice/options.h"
 
+#include "core/base/jobs/budget.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/evaluation/sampling.h"
 #include "core/methods/in_route/policies.h"
 #include "core/scenario/guesses.h"
 #include "core/simulation/plans/crew_rounds.h"
@@ -15,19 +17,41 @@
 namespace reslot {
 namespace {
 
-/// Of the orders that report the plan's savings, from today's slots.
-Measurement measureLatest(const WorkModel& model, const MovePlan& plan, const std::stop_token& stop) {
-    return measure(model, uncountedStockOf(*plan.setup), *plan.setup->orders, Periods::even(plan.measuredOn),
-                   {stop});
+/// So much of the time for all the options. 0 with no limit.
+Seconds timeFor(double share, const MovePlan& plan) {
+    return plan.setup->settings()[setting::seconds] * shareOfTimeForOptions * share;
+}
+
+/// Of the orders that report the plan's savings, as many as there is time for under either way of working.
+Periods periodsFor(const WorkModel& other, const MovePlan& plan, const std::stop_token& stop) {
+    const Seconds seconds = timeFor(0.04, plan);
+    return Periods::even(
+        plan.measuredOn,
+        std::ranges::min({sampleMeasurableIn(seconds, comparingModelOf(*plan.setup), *plan.setup, stop),
+                          sampleMeasurableIn(seconds, other, *plan.setup, stop)},
+                         {}, &OrderSample::mostOrders));
+}
+
+Measurement measureToday(const WorkModel& model, const Periods& periods, const Setup& setup,
+                         const std::stop_token& stop) {
+    return measure(model, uncountedStockOf(setup), *setup.orders, periods, {stop});
 }
 
 /// Carries what was saved on those orders over the horizon.
-void takeSavingOf(const Measurement& after, const MovePlan& plan, const std::stop_token& stop,
-                  Option& option) {
+void takeSavingOf(const Measurement& after, const Periods& periods, const MovePlan& plan,
+                  const std::stop_token& stop, Option& option) {
     option.measuredOn = plan.measuredOn;
-    option.measured = savingBetween(measureLatest(comparingModelOf(*plan.setup), plan, stop), after);
+    option.measured =
+        savingBetween(measureToday(comparingModelOf(*plan.setup), periods, *plan.setup, stop), after);
     option.hoursSaved = option.measured.hours().range().times(plan.horizon.orders /
                                                               static_cast<double>(plan.measuredOn.size()));
+    option.noteOnSample = noteOnSample(periods);
+}
+
+void takeSavingUnder(const WorkModel& model, const MovePlan& plan, const std::stop_token& stop,
+                     Option& option) {
+    const Periods periods = periodsFor(model, plan, stop);
+    takeSavingOf(measureToday(model, periods, *plan.setup, stop), periods, plan, stop, option);
 }
 
 Option sheetOption(Option option, const StopValue& point, const MovePlan& plan) {
@@ -39,11 +63,6 @@ Option sheetOption(Option option, const StopValue& point, const MovePlan& plan) 
     option.measuredOn = plan.measuredOn;
     option.measured = point.saved;
     return option;
-}
-
-Option bestMovesOption(const MovePlan& plan, const std::stop_token& /*stop*/) {
-    return sheetOption({Action::BestMoves, say("The best moves"), {}}, plan.chosenBy(plan.setup->settings()),
-                       plan);
 }
 
 Option wholePlanOption(const MovePlan& plan, const std::stop_token& /*stop*/) {
@@ -69,12 +88,21 @@ Option topUpsOption(const MovePlan& plan, const std::stop_token& stop) {
     const StopValue& first = plan.chosenBy(setup.settings());
     std::vector<CrewRound> rounds{{plan.earlierOrders, plan.trialStockWith(first.moves)}};
     Seconds topUpTime = 0;
+    const int topUpsSeen = (days.dayCount() - 1) / period;
+    const auto began = std::chrono::steady_clock::now();
+    const Seconds limit = timeFor(0.45, plan);
     for (int day = period; day < days.dayCount(); day += period) {
+        if (limit > 0 && secondsSince(began) + plan.timeToPrepare > limit) {
+            option.detail = say("there was no time to try them");
+            return option;
+        }
+        const int topUpsLeft = topUpsSeen + 1 - day / period;
         const std::size_t soFar = days.firstOrderOf(day);
         const PastDay known{*setup.orders, soFar, firstHeldBackForTopUp(soFar, setup),
                             rounds.back().stockAfter, plan.horizon};
-        if (std::optional<CrewRound> round =
-                roundFor(planMovesOn(known, mostMoves, plan.setup, stop), known.orderCount)) {
+        if (std::optional<CrewRound> round = roundFor(
+                planMovesOn(known, mostMoves, timeLeftOf(limit, began) / topUpsLeft, plan.setup, stop),
+                known.orderCount)) {
             topUpTime += round->crewTime;
             rounds.push_back(std::move(*round));
         }
@@ -83,14 +111,15 @@ Option topUpsOption(const MovePlan& plan, const std::stop_token& stop) {
         option.detail = say("no top-up would have paid on your orders");
         return option;
     }
-    const int topUpsSeen = (days.dayCount() - 1) / period;
+
     const int topUpsAhead = (*plan.horizon.days - 1) / period;
     option.detail = say("%1 now, and up to %2 more every %3", counted(first.moves, "move"), mostMoves,
                         counted(period, "day"));
     option.advice = say("Move %1 now, and up to %2 more every %3", plan.whatMovesAt(first), mostMoves,
                         counted(period, "day"));
     option.crewHours = first.crewHours + topUpTime / oneHour / topUpsSeen * topUpsAhead;
-    takeSavingOf(measureWithRounds(rounds, setup, Periods::even(plan.measuredOn), stop), plan, stop, option);
+    takeSavingOf(measureWithRounds(rounds, setup, plan.periodsMeasured(), stop), plan.periodsMeasured(), plan,
+                 stop, option);
     return option;
 }
 
@@ -101,9 +130,13 @@ Option inRouteOption(const MovePlan& plan, const std::stop_token& stop) {
     Option option{Action::InRoute, say("Pickers move stock as they go"),
                   say("pickers find no free slot worth moving to")};
     const std::size_t first = plan.earlierOrders;
+    // With moves a tour takes about this many times as long to work out.
+    constexpr double slowness = 40;
+    const std::size_t affordable =
+        sampleMeasurableIn(timeFor(0.25, plan) / slowness, comparingModelOf(setup), setup, stop).mostOrders;
     const OrderRange orders{
-        first,
-        std::min(setup.orders->size(), first + static_cast<std::size_t>(std::ceil(plan.horizon.orders)))};
+        first, first + std::min({setup.orders->size() - first,
+                                 static_cast<std::size_t>(std::ceil(plan.horizon.orders)), affordable})};
     const Periods periods = Periods::even(orders);
     const Policy policy = setup.settings()[setting::policy] == Policy::NoMoves
                               ? Policy::Payback
@@ -148,7 +181,7 @@ Option routingOption(const MovePlan& plan, const std::stop_token& stop) {
         option.advice = say("Give pickers the shortest tours");
         WorkModel model = comparingModelOf(*plan.setup);
         model.routing = Routing::Optimal;
-        takeSavingOf(measureLatest(model, plan, stop), plan, stop, option);
+        takeSavingUnder(model, plan, stop, option);
         option.restsOnAGuess = isGuessed(Assumption::Routing, plan);
     }
     return option;
@@ -168,7 +201,7 @@ Option batchingOption(const MovePlan& plan, const std::stop_token& stop) {
         WorkModel model = comparingModelOf(*plan.setup);
         model.batching = BatchingTerms::from(settings, Batching::BySavings);
         model.batching.cartOrders = cart;
-        takeSavingOf(measureLatest(model, plan, stop), plan, stop, option);
+        takeSavingUnder(model, plan, stop, option);
         option.restsOnAGuess = isGuessed(Assumption::Carts, plan);
     }
     return option;
@@ -204,14 +237,30 @@ std::string Advice::recommendation() const {
     return sentence;
 }
 
+std::vector<std::string> Advice::assumptions() const {
+    std::vector<std::string> all = plan->assumptions();
+    for (const Option& option : options) {
+        if (option.noteOnSample) {
+            all.push_back(say("%1: %2", option.label, *option.noteOnSample));
+        }
+    }
+    return all;
+}
+
+Advice firstAdviceOn(std::shared_ptr<const MovePlan> plan) {
+    const Option bestMoves = sheetOption({Action::BestMoves, say("The best moves"), {}},
+                                         plan->chosenBy(plan->setup->settings()), *plan);
+    return {std::move(plan), {{Action::Nothing, say("Do nothing"), say("as today"), {}, Range()}, bestMoves}};
+}
+
 Advice adviseOn(std::shared_ptr<const MovePlan> plan, const std::stop_token& stop,
                 const std::function<void(const Advice&, std::size_t)>& onProgress) {
-    constexpr std::array measures{bestMovesOption, wholePlanOption, topUpsOption,
-                                  inRouteOption,   routingOption,   batchingOption};
-    Advice advice{std::move(plan), {{Action::Nothing, say("Do nothing"), say("as today"), {}, Range()}}};
+    constexpr std::array measures{wholePlanOption, topUpsOption, inRouteOption, routingOption,
+                                  batchingOption};
+    Advice advice = firstAdviceOn(std::move(plan));
     for (const auto& measure : measures) {
         if (onProgress) {
-            onProgress(advice, measures.size() + 1);
+            onProgress(advice, measures.size() + 2);
         }
         advice.options.push_back(measure(*advice.plan, stop));
     }

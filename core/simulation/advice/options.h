@@ -27,6 +27,9 @@ struct Option {
     OrderRange measuredOn = {};
     Saving measured = {};
 
+    /// If there was only time for a sample of them.
+    std::optional<std::string> noteOnSample = std::nullopt;
+
     Range netHours() const { return hoursSaved.value_or(Range()).less(crewHours); }
 };
 
@@ -40,7 +43,15 @@ struct Advice {
     /// The option that is sure of the most net hours. Doing nothing, unless another is sure of some.
     const Option& recommended() const;
     std::string recommendation() const;
+    /// What the figures rest on, in sentences.
+    std::vector<std::string> assumptions() const;
 };
+
+/// Under a time limit, the options other than the sheet take this much of it on top.
+inline constexpr double shareOfTimeForOptions = 0.4;
+
+/// Only what takes no time to tell: doing nothing, and the plan's best moves.
+Advice firstAdviceOn(std::shared_ptr<const MovePlan> plan);
 
 /// `onProgress` gets the advice as far as it has got, and how many options there will be.
 Advice adviseOn(std::shared_ptr<const MovePlan> plan, const std::stop_token& stop = {},

@@ -1,5 +1,6 @@
 #include "core/simulation/layouts/layout_comparison.h"
 
+#include "core/evaluation/sampling.h"
 #include "core/model/building/building.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_building.h"
@@ -36,7 +37,7 @@ Scenario withStockUnplaced(Scenario scenario, const Setup& today) {
     return withoutStock(std::move(scenario));
 }
 
-LayoutTrial trialOf(const std::shared_ptr<const Setup>& setup, bool measuresToday,
+LayoutTrial trialOf(const std::shared_ptr<const Setup>& setup, bool measuresToday, const OrderSample& sample,
                     const std::stop_token& stop) {
     constexpr std::size_t toursKept = 300;
     const OrderRange later{firstHeldBack(*setup), setup->orders->size()};
@@ -50,11 +51,12 @@ LayoutTrial trialOf(const std::shared_ptr<const Setup>& setup, bool measuresToda
     };
     WorkModel model = comparingModelOf(*setup);
     model.countsWalkBack = true; // Or a bench at the far end would seem to save half of every tour.
+    const Periods periods = Periods::even(later, sample);
     trial.work =
-        measure(model, *trial.stock, *setup->orders, Periods(later), {.stop = stop, .onTour = keep}).total();
+        measure(model, *trial.stock, *setup->orders, periods, {.stop = stop, .onTour = keep}).total();
     if (measuresToday) {
         trial.withTodaysSlots =
-            measure(model, uncountedStockOf(*setup), *setup->orders, Periods(later), {stop}).total();
+            measure(model, uncountedStockOf(*setup), *setup->orders, periods, {stop}).total();
     }
     return trial;
 }
@@ -82,10 +84,17 @@ LayoutComparison compareLayouts(const Pair<Scenario>& scenarios, const std::stop
                                            "alike, and nobody crosses a corner that has no racks."));
         }
     }
+    const OrderSample sample =
+        sampleMeasurableIn(today->settings()[setting::seconds] * shareOfTimeForAMeasurement,
+                           comparingModelOf(*today), *today, stop);
+    if (const auto sampled =
+            noteOnSample(Periods::even({firstHeldBack(*today), today->orders->size()}, sample))) {
+        comparison.notes.push_back(*sampled);
+    }
     for (const ComparedRun side : bothRuns) {
         try {
             comparison.trials[side] =
-                trialOf(prepare(own[side], stop), own.policy.slotSource != nullptr, stop);
+                trialOf(prepare(own[side], stop), own.policy.slotSource != nullptr, sample, stop);
         } catch (const InputError& error) {
             throw InputError(side == ComparedRun::Policy ? say("The other layout: %1", error.what())
                                                          : error.what());

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/evaluation/sampling.h"
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/model/rules/arrangement.h"
@@ -297,11 +298,13 @@ std::vector<std::string> MovePlan::notesOnArrangementAt(const StopValue& point) 
 }
 
 std::optional<std::string> MovePlan::noteOnTime() const {
+    std::optional<std::string> sampled = noteOnSample(periodsMeasured());
     if (!wasRushed) {
-        return std::nullopt;
+        return sampled;
     }
     return say("Time ran out long before the search had made its usual effort. With more time it may find "
-               "more moves, and better ones.");
+               "more moves, and better ones.") +
+           (sampled ? ' ' + *sampled : "");
 }
 
 std::vector<std::string> MovePlan::assumptions() const {

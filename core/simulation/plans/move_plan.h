@@ -56,6 +56,10 @@ struct MovePlan {
     std::size_t earlierOrders = 0;
     /// The orders that report the savings.
     OrderRange measuredOn = {};
+    /// Under a time limit, how many orders are measured at a time.
+    OrderSample sample = {};
+    /// Before the first search could begin.
+    Seconds timeToPrepare = 0;
     /// The trial's moves, from its smallest budget. Empty if the sheet leads to a given plan, which is
     /// measured itself.
     std::vector<std::shared_ptr<const MoveBudget>> trial = {};
@@ -70,6 +74,8 @@ struct MovePlan {
     SheetKind kind = SheetKind::Moves;
     /// What making it has assumed, beyond the usual.
     std::vector<std::string> notes = {};
+
+    Periods periodsMeasured() const { return Periods::even(measuredOn, sample); }
 
     /// What the curve shows: of the hours of work where sizes are given, and otherwise of the walking.
     double percentSavedAt(const StopValue& point) const { return percentOf(point.saved).mean; }

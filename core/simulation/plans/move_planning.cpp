@@ -5,6 +5,7 @@
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/evaluation/sampling.h"
 #include "core/evaluation/saving_tracker.h"
 #include "core/methods/slotting/moves/stages.h"
 #include "core/methods/slotting/search/slot_costs.h"
@@ -24,21 +25,27 @@ class StopValuer {
 public:
     /// Where no order is set aside to choose, the earlier ones do.
     StopValuer(const MovePlan& plan, const Orders& orders, const std::stop_token& stop)
-        : today_(plan.today),
-          reporting_(comparingModelOf(*plan.setup), *plan.setup, plan.today, orders, plan.measuredOn, stop),
+        : today_(plan.today), reporting_(comparingModelOf(*plan.setup), *plan.setup, plan.today, orders,
+                                         plan.periodsMeasured(), stop),
           choosing_(comparingModelOf(*plan.setup).forSearching(), *plan.setup, plan.today, orders,
-                    plan.measuredOn.first > plan.earlierOrders
-                        ? OrderRange{plan.earlierOrders, plan.measuredOn.first}
-                        : OrderRange{0, plan.earlierOrders},
-                    stop) {}
+                    Periods::even(plan.measuredOn.first > plan.earlierOrders
+                                      ? OrderRange{plan.earlierOrders, plan.measuredOn.first}
+                                      : OrderRange{0, plan.earlierOrders},
+                                  plan.sample),
+                    stop),
+          limit_(plan.setup->settings()[setting::seconds]) {}
 
     /// For no stage, and then after each. Where measuring is slow, it is only after a few of the stages, and
     /// the last.
     std::vector<StopValue> valuesOf(std::span<const SheetStage> stages) {
-        constexpr std::size_t fewestStops = 4;
-        const std::size_t stops = std::min(
-            std::max(std::min(reporting_.plansAffordable(), choosing_.plansAffordable()), fewestStops),
-            stages.size());
+        constexpr double fewestStops = 4;
+        // With this much time in all, a sheet may take the usual second.
+        constexpr Seconds ampleTime = 100;
+        const double affordable =
+            static_cast<double>(std::min(reporting_.plansAffordable(), choosing_.plansAffordable())) *
+            (limit_ > 0 ? std::min(limit_ / ampleTime, 1.0) : 1);
+        const auto stops = static_cast<std::size_t>(
+            std::min(std::max(affordable, fewestStops), static_cast<double>(stages.size())));
         std::vector<StopValue> values(1);
         Stock plan = today_;
         std::size_t moves = 0;
@@ -59,6 +66,7 @@ private:
     Stock today_;
     SavingTracker reporting_;
     SavingTracker choosing_;
+    Seconds limit_;
 };
 
 MovePlan emptyPlanFor(const std::shared_ptr<const Setup>& setup, const PastDay& day,
@@ -128,12 +136,13 @@ public:
     const std::vector<std::shared_ptr<const MoveBudget>>& budgets() const { return budgets_; }
 
     /// False if it has found so many moves to be of no use.
-    bool searchUpTo(std::size_t moves) {
+    bool searchUpTo(std::size_t moves, Seconds seconds) {
+        search_.skipTo(moves);
         while (budgets_.empty() || budgets_.back()->mostMoves < moves) {
             if (!search_.nextSize()) {
                 return false;
             }
-            auto budget = std::make_shared<const MoveBudget>(search_.searchNext());
+            auto budget = std::make_shared<const MoveBudget>(search_.searchNext(seconds));
             measureStops(*budget);
             budgets_.push_back(std::move(budget));
         }
@@ -185,17 +194,25 @@ struct MoveRequest {
     const PastDay& day;
 
     std::size_t enough = 0;
+    /// 0 for no limit.
+    Seconds seconds = 0;
     Effort effort = Effort::Usual;
     OnSheet onSheet = {};
 };
+
+/// A sheet measures each of some twenty budgets several times over.
+OrderSample sampleForASheetIn(Seconds seconds, const Setup& setup, const std::stop_token& stop) {
+    constexpr double measurements = 250;
+    return sampleMeasurableIn(seconds / measurements, comparingModelOf(setup), setup, stop);
+}
 
 MovePlan searchAndMeasure(const MoveRequest& request, const std::shared_ptr<const Setup>& setup,
                           const std::stop_token& stop) {
     const auto began = std::chrono::steady_clock::now();
     const PastDay& day = request.day;
+    const OrderSample sample = sampleForASheetIn(request.seconds, *setup, stop);
     const Settings settings =
-        Settings(setup->settings())
-            .set(setting::seconds, setup->settings()[setting::seconds] * (1 - shareOfTimeForForecast));
+        Settings(setup->settings()).set(setting::seconds, timeLeftOf(request.seconds, began));
     const auto problemOn = [&](std::size_t orderCount) {
         SlottingProblem problem = problemOf(*setup, day.orders, orderCount, stop).with(settings);
         problem.today = day.stock.homes();
@@ -204,6 +221,7 @@ MovePlan searchAndMeasure(const MoveRequest& request, const std::shared_ptr<cons
     };
     // The first third of the orders that the trial has not seen choose where to stop, and the others report.
     MovePlan plan = emptyPlanFor(setup, day, day.firstHeldBack + (day.orderCount - day.firstHeldBack) / 3);
+    plan.sample = sample;
     const SlottingProblem problem = problemOn(day.orderCount);
     std::unique_ptr<BudgetSearch> search;
     std::unique_ptr<Trial> trial;
@@ -216,15 +234,23 @@ MovePlan searchAndMeasure(const MoveRequest& request, const std::shared_ptr<cons
 
     plan.mustMove = search->repairCount();
     std::optional<MoveBudget> smaller;
-    while (const std::optional<std::size_t> size = search->nextSize()) {
-        if (smaller && settings[setting::seconds] > 0 && secondsSince(began) > settings[setting::seconds]) {
+    // What a budget takes apart from its search. Until that is known, it is taken to be like the preparing.
+    plan.timeToPrepare = secondsSince(began);
+    Seconds overhead = plan.timeToPrepare / 2;
+    const double searchesInTurn = threadCount(settings) > 1 ? 1 : 2;
+    while (search->nextSize()) {
+        if (smaller && request.seconds > 0 && secondsSince(began) + overhead > request.seconds) {
             plan.wasRushed = true;
             break;
         }
+        const auto budgetBegan = std::chrono::steady_clock::now();
+        const Seconds allotted = search->allotTime(overhead);
+        const std::size_t size = search->nextSize().value_or(0);
         MoveBudget budget;
         bool isMeasured = false;
         inParallel(
-            settings, [&] { budget = search->searchNext(); }, [&] { isMeasured = trial->searchUpTo(*size); });
+            settings, [&] { budget = search->searchNext(allotted / searchesInTurn); },
+            [&] { isMeasured = trial->searchUpTo(size, allotted / searchesInTurn); });
         if (!isMeasured && smaller) {
             break;
         }
@@ -235,6 +261,7 @@ MovePlan searchAndMeasure(const MoveRequest& request, const std::shared_ptr<cons
                              [&](const StopValue& point) { return point.moves >= fewest; });
         plan.wasRushed = plan.wasRushed || budget.wasRushed;
         smaller = std::move(budget);
+        overhead = std::max<Seconds>(secondsSince(budgetBegan) - allotted, 0);
         if (request.onSheet) {
             request.onSheet(plan, search->budgetCount());
         }
@@ -253,14 +280,25 @@ void keepToAtMost(std::size_t moves, MovePlan& plan) {
     std::erase_if(plan.curve, [moves](const StopValue& point) { return point.moves > moves; });
 }
 
-MovePlan planWithForecast(const MoveRequest& request, const std::shared_ptr<const Setup>& setup,
+MovePlan planWithForecast(MoveRequest request, const std::shared_ptr<const Setup>& setup,
                           const std::stop_token& stop) {
+    constexpr double shareOfTimeForForecast = 0.15;
+    const auto began = std::chrono::steady_clock::now();
+    const Seconds limit = setup->settings()[setting::seconds];
+    request.seconds = limit * (1 - shareOfTimeForForecast);
     MovePlan plan = searchAndMeasure(request, setup, stop);
-    if (plan.candidate().saved.isBeyondChance()) {
-        plan.forecast = forecastFor(plan.trialStockWith(plan.candidate().moves), plan.earlierOrders,
-                                    plan.measuredOn, *setup, stop);
+    if (!plan.candidate().saved.isBeyondChance()) {
+        return plan;
     }
-
+    // Each further trial has to be prepared and measured, however short its search.
+    constexpr double preparingsForTrials = 3;
+    const Seconds left = timeLeftOf(limit, began);
+    if (limit > 0 && left < preparingsForTrials * plan.timeToPrepare) {
+        return withFirstForecast(std::move(plan), stop);
+    }
+    plan.forecast = forecastFor(
+        {plan.trialStockWith(plan.candidate().moves), plan.earlierOrders, plan.measuredOn, plan.sample}, left,
+        *setup, stop);
     return plan;
 }
 
@@ -303,11 +341,21 @@ void sortByWorthOfNearestSlots(std::vector<SheetStage>& stages, const Stock& pla
 
 } // namespace
 
+MovePlan withFirstForecast(MovePlan plan, const std::stop_token& stop) {
+    if (plan.candidate().saved.isBeyondChance()) {
+        plan.forecast = SavingForecast(trialOf({plan.trialStockWith(plan.candidate().moves),
+                                                plan.earlierOrders, plan.measuredOn, plan.sample},
+                                               *plan.setup, stop),
+                                       {});
+    }
+    return plan;
+}
+
 MovePlan planBestMoves(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop,
                        std::optional<std::size_t> enough, const OnSheet& onSheet) {
-    return planWithForecast(
-        {todayIn(*setup, firstHeldBack(*setup)), enough.value_or(mostMovesPlanned), Effort::Usual, onSheet},
-        setup, stop);
+    return planWithForecast({todayIn(*setup, firstHeldBack(*setup)), enough.value_or(mostMovesPlanned), 0,
+                             Effort::Usual, onSheet},
+                            setup, stop);
 }
 
 std::size_t firstHeldBackForTopUp(std::size_t orderCount, const Setup& setup) {
@@ -331,9 +379,9 @@ MovePlan planTopUp(const std::shared_ptr<const Setup>& setup, const std::stop_to
     return plan;
 }
 
-MovePlan planMovesOn(const PastDay& day, std::size_t mostMoves, const std::shared_ptr<const Setup>& setup,
-                     const std::stop_token& stop) {
-    MovePlan plan = searchAndMeasure({day, mostMoves, Effort::Slight}, setup, stop);
+MovePlan planMovesOn(const PastDay& day, std::size_t mostMoves, Seconds seconds,
+                     const std::shared_ptr<const Setup>& setup, const std::stop_token& stop) {
+    MovePlan plan = searchAndMeasure({day, mostMoves, seconds, Effort::Slight}, setup, stop);
     keepToAtMost(mostMoves + plan.mustMove, plan);
     return plan;
 }
@@ -345,10 +393,12 @@ MovePlan planMovesTo(const MadePlan& target, const std::shared_ptr<const Setup>&
     const std::size_t cut = firstHeldBack(setup);
     MovePlan plan = emptyPlanFor(sharedSetup, todayIn(setup, cut), cut);
     refuseNewBreachesIn(planned, plan.today, setup);
+    // There is only one sheet to measure.
+    plan.sample = sampleForASheetIn(10 * setup.settings()[setting::seconds], setup, stop);
     std::vector<SheetStage> stages = stagesOf(movesBetween(plan.today, planned));
     sortByWorthOfNearestSlots(stages, planned, problemOf(setup, cut, stop));
     const std::vector<StopValue> values = StopValuer(plan, *setup.orders, stop).valuesOf(stages);
-    plan.forecast = SavingForecast(trialOf(planned, cut, plan.measuredOn, setup, stop), {});
+    plan.forecast = SavingForecast(trialOf({planned, cut, plan.measuredOn, plan.sample}, setup, stop), {});
     addSheet(plan, std::move(stages), values);
     plan.curve = plan.sheets.front().stops;
 

@@ -13,8 +13,12 @@ using OnSheet = std::function<void(const MovePlan&, std::size_t)>;
 MovePlan planBestMoves(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop = {},
                        std::optional<std::size_t> enough = std::nullopt, const OnSheet& onSheet = {});
 
-/// The same for at most `top_up_moves`, beyond those that give new SKUs a slot or put right what breaks a
-/// rule.
+/// For a plan that is still growing, or has run out of time: ranges that cover the fading in its own trial
+/// alone.
+MovePlan withFirstForecast(MovePlan plan, const std::stop_token& stop);
+
+/// The best moves for at most `top_up_moves`, beyond those that give new SKUs a slot or put right what breaks
+/// a rule.
 MovePlan planTopUp(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop = {});
 
 /// A top-up answers a recent change of demand. So of the first so many orders, its trial is kept only from
@@ -33,9 +37,9 @@ struct PastDay {
 };
 
 /// The plan that those two would have made on that day. For a simulation that needs many, it makes a slight
-/// effort, stops once more moves no longer pay, and gives no forecast.
-MovePlan planMovesOn(const PastDay& day, std::size_t mostMoves, const std::shared_ptr<const Setup>& setup,
-                     const std::stop_token& stop);
+/// effort, stops once more moves no longer pay, and gives no forecast. `seconds` is 0 for no limit.
+MovePlan planMovesOn(const PastDay& day, std::size_t mostMoves, Seconds seconds,
+                     const std::shared_ptr<const Setup>& setup, const std::stop_token& stop);
 
 /// The moves that lead to a plan that was made from the earlier orders. Throws InputError if it breaks a
 /// rule.

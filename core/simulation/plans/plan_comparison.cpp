@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/words.h"
+#include "core/evaluation/sampling.h"
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/slotting/plan/plan_walking.h"
 #include "core/methods/slotting/slotting_methods.h"
@@ -54,8 +55,12 @@ SlottingProblem problemOf(const Setup& setup, const Orders& orders, std::size_t 
 }
 
 RuleCost costOfRules(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop) {
+    const auto searches = static_cast<double>(2 + std::ranges::count_if(allArrangings, [&](Arranging rule) {
+                                                  return setup->rules.arrangement().isInForce(rule);
+                                              }));
     const auto workWith = [&](const Settings& changes) {
         Scenario changed = setup->scenario;
+        changed.settings.set(setting::seconds, setup->settings()[setting::seconds] / searches);
         changed.settings.overrideWith(changes);
         return PlanComparison(prepare(changed, stop), stop).make(Slotting::Search, stop).work.later;
     };
@@ -70,20 +75,27 @@ RuleCost costOfRules(const std::shared_ptr<const Setup>& setup, const std::stop_
 }
 
 PlanComparison::PlanComparison(std::shared_ptr<const Setup> setup, const std::stop_token& stop)
-    : setup_(std::move(setup)), model_(comparingModelOf(*setup_)), cut_(firstHeldBack(*setup_)),
-      rulesWithoutSizes_(setup_->rules.withoutSizes()),
+    : setup_(std::move(setup)), model_(comparingModelOf(*setup_)),
+      sample_(sampleMeasurableIn(setup_->settings()[setting::seconds] * shareOfTimeForAMeasurement, model_,
+                                 *setup_, stop)),
+      cut_(firstHeldBack(*setup_)), rulesWithoutSizes_(setup_->rules.withoutSizes()),
       measuredToday_(measured(uncountedStockOf(*setup_), stop)),
       today_{.method = {},
              .made = MadePlan::of(setup_->startingStock.policy),
              .work = {measuredToday_.earlier.total(), measuredToday_.later.total()}} {}
+
+std::optional<std::string> PlanComparison::noteOnSample() const {
+    const std::optional<std::string> ofLater = reslot::noteOnSample(Periods::even(orders().later, sample_));
+    return ofLater ? ofLater : reslot::noteOnSample(Periods::even(orders().earlier, sample_));
+}
 
 TourSet PlanComparison::toursOf(OrderRange range, const std::stop_token& stop) const {
     return problemOf(*setup_, cut_, stop).toursFor(today_.made.plan, range, model_.batching.rule);
 }
 
 Split<Measurement> PlanComparison::measured(const Stock& stock, const std::stop_token& stop) const {
-    return {measure(model_, stock, *setup_->orders, Periods::even(orders().earlier), {stop}),
-            measure(model_, stock, *setup_->orders, Periods::even(orders().later), {stop})};
+    return {measure(model_, stock, *setup_->orders, Periods::even(orders().earlier, sample_), {stop}),
+            measure(model_, stock, *setup_->orders, Periods::even(orders().later, sample_), {stop})};
 }
 
 ScoredPlan PlanComparison::make(Slotting method, const std::stop_token& stop, const std::stop_token& hurry,

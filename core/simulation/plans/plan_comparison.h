@@ -56,6 +56,9 @@ public:
     const Setup& setup() const { return *setup_; }
     const std::shared_ptr<const Setup>& sharedSetup() const { return setup_; }
     const WorkModel& model() const { return model_; }
+    /// Under a time limit, how many orders are measured at a time.
+    const OrderSample& sample() const { return sample_; }
+    std::optional<std::string> noteOnSample() const;
     /// The first order that is held back.
     std::size_t cut() const { return cut_; }
     Split<OrderRange> orders() const { return {{0, cut_}, {cut_, setup_->orders->size()}}; }
@@ -78,6 +81,7 @@ private:
 
     std::shared_ptr<const Setup> setup_;
     WorkModel model_;
+    OrderSample sample_;
     std::size_t cut_;
     Rules rulesWithoutSizes_;
     Split<Measurement> measuredToday_;

@@ -103,18 +103,17 @@ std::string datesOf(OrderRange range, const Orders& orders) {
                                          : say("from %1 to %2", calendarDay(first), calendarDay(last));
 }
 
-PastTrial trialOf(const Stock& planned, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
-                  const std::stop_token& stop) {
+PastTrial trialOf(const PlanOnTrial& plan, const Setup& setup, const std::stop_token& stop) {
     // Only the ratios of these figures are used.
     const WorkModel model = comparingModelOf(setup).forSearching();
-    const Periods periods = Periods::even(measuredOn, 2 * blocksForChance);
+    const Periods periods = Periods::even(plan.measuredOn, plan.sample, 2 * blocksForChance);
     const Measurement before = measure(model, uncountedStockOf(setup), *setup.orders, periods, {stop});
     const Measurement after =
-        measure(model, withoutNewcomers(planned, setup), *setup.orders, periods, {stop});
+        measure(model, withoutNewcomers(plan.stock, setup), *setup.orders, periods, {stop});
     const std::size_t half = periods.size() / 2;
     const std::size_t rest = periods.size() - half;
-    return {learntFrom,
-            measuredOn,
+    return {plan.learntFrom,
+            plan.measuredOn,
             shareSaved(before, after),
             {shareSaved(before.part(0, half), after.part(0, half)),
              shareSaved(before.part(half, rest), after.part(half, rest))}};
@@ -124,7 +123,8 @@ NetSaving netSavingOf(const ScoredPlan& plan, const PlanComparison& comparison, 
     const Setup& setup = comparison.setup();
     const OrderRange later = comparison.orders().later;
     const Stock planned = stockAfter(plan.made, setup);
-    const SavingForecast forecast(trialOf(planned, later.first, later, setup, stop), {});
+    const SavingForecast forecast(trialOf({planned, later.first, later, comparison.sample()}, setup, stop),
+                                  {});
     const double crewHours = crewTimeBetween(uncountedStockOf(setup), planned, setup) / oneHour;
     return {forecast.hoursOver(Horizon::of(setup).orders, plan.saved.later, later.size()).less(crewHours),
             crewHours};
@@ -158,8 +158,9 @@ Range SavingForecast::over(double orders, const Estimate& measured) const {
     return {faded(fresh.low, fade_.high), faded(fresh.likely, fade_.likely), faded(fresh.high, fade_.low)};
 }
 
-SavingForecast forecastFor(const Stock& main, std::size_t learntFrom, OrderRange measuredOn,
-                           const Setup& setup, const std::stop_token& stop) {
+SavingForecast forecastFor(const PlanOnTrial& main, Seconds seconds, const Setup& setup,
+                           const std::stop_token& stop) {
+    const std::size_t learntFrom = main.learntFrom;
     constexpr std::size_t fewestOrdersInATrial = 20;
     const std::size_t end = setup.orders->size();
     // With the usual share held back, these are 85, 55 and 40 % of the orders.
@@ -168,14 +169,14 @@ SavingForecast forecastFor(const Stock& main, std::size_t learntFrom, OrderRange
         return std::min(cut, end - cut) < fewestOrdersInATrial ||
                (!setup.todaysSlots && cut < setup.warmup());
     });
-    const std::size_t moves = movesBetween(uncountedStockOf(setup), main).size();
-    const Settings settings =
-        Settings(setup.settings())
-            .set(setting::seconds, setup.settings()[setting::seconds] * (shareOfTimeForForecast / 2));
+    const std::size_t moves = movesBetween(uncountedStockOf(setup), main.stock).size();
+    // The searches take two turns on two threads and three on one, and one more is kept for measuring.
+    const double turns = threadCount(setup.settings()) > 1 ? 3 : 4;
+    const Settings settings = Settings(setup.settings()).set(setting::seconds, seconds / turns);
     std::vector<PastTrial> trials(cuts.size() + 1);
     forEachInParallel(trials.size(), threadCount(settings), [&](std::size_t task) {
         if (task == cuts.size()) {
-            trials[task] = trialOf(main, learntFrom, measuredOn, setup, stop);
+            trials[task] = trialOf(main, setup, stop);
             return;
         }
         const SlottingProblem problem = problemOf(setup, cuts[task], stop).with(settings);
@@ -185,7 +186,7 @@ SavingForecast forecastFor(const Stock& main, std::size_t learntFrom, OrderRange
              bestMoves(problem, {moves}, cuts[task] > learntFrom ? Effort::Usual : Effort::Slight)) {
             carryOut(stage, plan);
         }
-        trials[task] = trialOf(plan, cuts[task], {cuts[task], end}, setup, stop);
+        trials[task] = trialOf({plan, cuts[task], {cuts[task], end}, main.sample}, setup, stop);
     });
     return {trials.back(), std::span(trials).first(cuts.size())};
 }

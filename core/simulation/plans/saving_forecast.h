@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/range.h"
+#include "core/evaluation/periods.h"
 #include "core/simulation/plans/plan_comparison.h"
 
 namespace reslot {
@@ -28,8 +29,15 @@ struct PastTrial {
     std::array<Estimate, 2> halves = {};
 };
 
-PastTrial trialOf(const Stock& planned, std::size_t learntFrom, OrderRange measuredOn, const Setup& setup,
-                  const std::stop_token& stop);
+/// A plan that was made from the orders before `learntFrom`, and the later ones to measure it on.
+struct PlanOnTrial {
+    Stock stock;
+    std::size_t learntFrom = 0;
+    OrderRange measuredOn;
+    OrderSample sample = {};
+};
+
+PastTrial trialOf(const PlanOnTrial& plan, const Setup& setup, const std::stop_token& stop);
 
 /// Turns a saving that was measured on past orders into one to expect.
 ///
@@ -60,10 +68,9 @@ private:
     std::optional<Range> latest_;
 };
 
-/// Chooses so many moves at three further dates. `main` is the plan that was made from the orders before
-/// `learntFrom`.
-SavingForecast forecastFor(const Stock& main, std::size_t learntFrom, OrderRange measuredOn,
-                           const Setup& setup, const std::stop_token& stop);
+/// Chooses as many moves at three further dates, within so many seconds unless that is 0.
+SavingForecast forecastFor(const PlanOnTrial& main, Seconds seconds, const Setup& setup,
+                           const std::stop_token& stop);
 
 /// What a plan saves over the horizon, less the crew's work to carry it out. A move sheet for it promises the
 /// same.
@@ -74,8 +81,5 @@ struct NetSaving {
 
 NetSaving netSavingOf(const ScoredPlan& plan, const PlanComparison& comparison,
                       const std::stop_token& stop = {});
-
-/// Of a limit on the time for a sheet, what goes to those trials.
-inline constexpr double shareOfTimeForForecast = 0.15;
 
 } // namespace reslot

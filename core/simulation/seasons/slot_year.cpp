@@ -72,7 +72,8 @@ std::optional<CrewRound> SlotYear::reshuffleBefore(int day, const Stock& stock,
                         firstHeldBackOf(seen.size(), settings),
                         stock,
                         {horizon, horizon / daysSeen * static_cast<double>(seen.size())}};
-    return roundFor(planMovesOn(known, mostMovesAtOnce, setup_, stop), days_.firstOrderOf(day));
+    return roundFor(planMovesOn(known, mostMovesAtOnce, setup_->settings()[setting::seconds], setup_, stop),
+                    days_.firstOrderOf(day));
 }
 
 SeasonRun SlotYear::never(const std::stop_token& stop) const {

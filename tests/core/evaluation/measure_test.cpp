@@ -75,7 +75,7 @@ private Q_SLOTS:
             const HoldingProblem holdings(problem);
             const SlottingProblem& byHolding = holdings.problem();
             const Rules rules = byHolding.rules.withFacingsFixed(byHolding.todaysFacings, byHolding.today);
-            SavingTracker tracker(model, *setup, today, *setup->orders, orders, {});
+            SavingTracker tracker(model, *setup, today, *setup->orders, Periods::even(orders), {});
             Occupancy places(rules, byHolding.today);
             const auto anyPlace = [&] {
                 return places.openPlaces()[between(0, static_cast<int>(places.openPlaces().size()) - 1)];
@@ -104,7 +104,7 @@ private Q_SLOTS:
         Plan plan = todaysPlan(*setup);
         plan[skuCalled(*setup, "A")] = slotCalled(*setup->floor, "1-1-R1");
         QVERIFY(SavingTracker(comparingModelOf(*setup), *setup, uncountedStockOf(*setup), *setup->orders,
-                              {0, 80}, {})
+                              Periods::even({0, 80}), {})
                     .savingOf(stockAfter({plan}, *setup))
                     .isBeyondChance());
     }

@@ -97,13 +97,16 @@ private Q_SLOTS:
                 newestFirst.insert(newestFirst.begin(), idAt<SkuId>(between(0, 2)));
                 recent.observe(std::array{OrderLine{newestFirst.front()}});
                 double own = 0;
+                int count = 0;
                 double all = 0;
                 for (int age = 0; age < std::min(order + 1, window); ++age) {
                     const double weight = std::pow(0.1, static_cast<double>(age) / window);
                     own += newestFirst[age] == SkuId{0} ? weight : 0;
+                    count += newestFirst[age] == SkuId{0} ? 1 : 0;
                     all += weight;
                 }
-                RC_ASSERT(std::abs(recent.shareOfOrdersWith(SkuId{0}) - own / all) < 1e-9);
+                RC_ASSERT(std::abs(recent.shareOfRepeatOrdersWith(SkuId{0}) -
+                                   (own - own / std::max(count, 1)) / all) < 1e-9);
             }
         }));
     }

@@ -51,9 +51,7 @@ MovePricer::PicksAhead MovePricer::picksAhead(SkuId sku) const {
     // A SKU with so many orders is judged half by them, and half by those of all SKUs.
     constexpr double ordersToBeHalfTrusted = 8;
     const int orders = recent_.ordersWith(sku);
-    // To have been ordered once is no sign of demand.
-    const double picks =
-        orders == 0 ? 0 : paybackTours_ * recent_.shareOfOrdersWith(sku) * (1 - 1.0 / orders);
+    const double picks = allPicksAhead(sku);
     const double trust = orders / (orders + ordersToBeHalfTrusted);
     return {picks * trust, picks * (1 - trust)};
 }

@@ -38,6 +38,8 @@ public:
     std::vector<Figure> figures() const;
 
     PicksAhead picksAhead(SkuId sku) const;
+    /// To have been ordered once is no sign of demand.
+    double allPicksAhead(SkuId sku) const { return paybackTours_ * recent_.shareOfRepeatOrdersWith(sku); }
     /// What the SKU is charged for each metre from the depot to its lane, on top of what a replay finds.
     ///
     /// A replay moves one SKU while the others stay, so it never sees that all of an order's SKUs together

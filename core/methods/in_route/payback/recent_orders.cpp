@@ -6,8 +6,7 @@ namespace reslot {
 
 RecentOrders::RecentOrders(const Floor& floor, IdVector<SkuId, SlotId> homes, int windowOrders,
                            double oldestWeight)
-    : floor_(floor), homes_(std::move(homes)), serialsOf_(homes_.size()),
-      weightsWhenLastOrdered_(homes_.size()) {
+    : floor_(floor), homes_(std::move(homes)), serialsOf_(homes_.size()), demands_(homes_.size()) {
     for (const SlotId home : homes_) {
         homeSpots_.append(floor.spotOf(home));
     }
@@ -20,8 +19,9 @@ void RecentOrders::observe(OrderLines lines) {
     if (orders_.size() == weightByAge_.size()) {
         for (const SkuId sku : orders_.back().skus) {
             std::vector<std::size_t>& serials = serialsOf_[sku];
-            weightsWhenLastOrdered_[sku] -= weightByAge_[serials.back() - serials.front()];
+            const double oldest = weightByAge_[serials.back() - serials.front()];
             serials.erase(serials.begin());
+            setWeightOf(sku, demands_[sku].all - oldest);
         }
         orders_.pop_back();
     } else {
@@ -33,12 +33,19 @@ void RecentOrders::observe(OrderLines lines) {
             order.skus.push_back(line.sku);
             addPicks(order, floor_.laneOf(homeSpots_[line.sku]), 1);
             std::vector<std::size_t>& serials = serialsOf_[line.sku];
-            double& weight = weightsWhenLastOrdered_[line.sku];
-            weight = 1 + (serials.empty() ? 0 : weight * weightByAge_[observed_ - serials.back()]);
+            const double earlier =
+                serials.empty() ? 0 : demands_[line.sku].all * weightByAge_[observed_ - serials.back()];
             serials.push_back(observed_);
+            setWeightOf(line.sku, 1 + earlier);
         }
     }
     ++observed_;
+}
+
+void RecentOrders::setWeightOf(SkuId sku, double weight) {
+    const std::vector<std::size_t>& serials = serialsOf_[sku];
+    demands_[sku] =
+        serials.empty() ? Demand() : Demand{serials.back(), weight, weight * (1 - 1.0 / ordersWith(sku))};
 }
 
 void RecentOrders::relocate(SkuId sku, SlotId to) {

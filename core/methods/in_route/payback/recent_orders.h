@@ -3,6 +3,7 @@
 #include "core/methods/routing/router.h"
 #include "core/model/demand/orders.h"
 
+#include <algorithm>
 #include <deque>
 
 namespace reslot {
@@ -22,12 +23,14 @@ public:
 
         /// Replaces `others` with the lanes that it would enter without one of its picks in `own`.
         void lanesBesides(LaneId own, std::vector<LaneId>& others) const {
-            others.clear();
+            // Without a branch, which the processor would often guess wrong.
+            others.resize(lanes.size());
+            std::size_t count = 0;
             for (const auto [lane, picks] : lanes) {
-                if (lane != own || picks > 1) {
-                    others.push_back(lane);
-                }
+                others[count] = lane;
+                count += static_cast<std::size_t>(picks > static_cast<int>(lane == own));
             }
+            others.resize(count);
         }
     };
 
@@ -48,8 +51,11 @@ public:
     const Order& orderAged(int age) const { return orders_[age]; }
     const Floor& floor() const { return floor_; }
 
-    /// These two go by the orders' weights.
-    double shareOfOrdersWith(SkuId sku) const { return orders_.empty() ? 0 : weightOf(sku) / totalWeight_; }
+    /// By their weights, the share of the orders that hold the SKU, less an average one of those.
+    double shareOfRepeatOrdersWith(SkuId sku) const {
+        return fadedSince(demands_[sku]) * demands_[sku].repeats / std::max(totalWeight_, 1.0);
+    }
+    /// By their weights.
     double meanAge() const;
 
     /// Calls `visit(order, weight)` for each order that holds the SKU. The weights add up to `total`.
@@ -66,11 +72,19 @@ public:
     Metres replaySaving(const Order& order, SkuId sku, SlotId to, Router& router);
 
 private:
-    double weightOf(SkuId sku) const {
-        return serialsOf_[sku].empty()
-                   ? 0
-                   : weightsWhenLastOrdered_[sku] * weightByAge_[observed_ - 1 - serialsOf_[sku].back()];
+    /// The weights of a SKU's orders when it was last ordered. They all fade at one rate from then on.
+    struct Demand {
+        std::size_t lastSerial = 0;
+        double all = 0;
+        double repeats = 0;
+    };
+
+    double fadedSince(const Demand& demand) const {
+        return weightByAge_[std::min(observed_ - 1 - demand.lastSerial, weightByAge_.size() - 1)];
     }
+    double weightOf(SkuId sku) const { return fadedSince(demands_[sku]) * demands_[sku].all; }
+    /// Once its serials are up to date.
+    void setWeightOf(SkuId sku, double weight);
     static void addPicks(Order& order, LaneId lane, int picks);
 
     const Floor& floor_;
@@ -83,8 +97,7 @@ private:
     std::deque<Order> orders_;
     std::size_t observed_ = 0;
     IdVector<SkuId, std::vector<std::size_t>> serialsOf_;
-    /// Of all its orders. They fade at one rate, so one sum does for them all.
-    IdVector<SkuId, double> weightsWhenLastOrdered_;
+    IdVector<SkuId, Demand> demands_;
     std::vector<SpotId> spots_;
 };
 

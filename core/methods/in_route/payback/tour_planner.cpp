@@ -153,22 +153,31 @@ SkuId TourPlanner::coldestFor(const Wish& wish, const std::vector<Offer>& taken)
     const Metres lossPerOrder = floor_.lengthOf(wish.lane);
     SkuId coldest = noSku;
     Metres least = std::numeric_limits<Metres>::max();
-    for (const SlotId slot : floor_.slotsOf(wish.lane)) {
-        const Metres forDepth = wish.lossPerMetreDeep * floor_.depthOf(slot);
-        for (const SkuId sku : forDepth < least ? stock.skusIn(slot) : std::span<const SkuId>()) {
-            const Metres sacrifice = lossPerOrder * state_.pricer.picksAhead(sku).all() + forDepth;
-            if (sacrifice < least && sku != wish.sku && homeOf(sku).slot == slot &&
-                !state_.rules.of(sku).isPinned &&
-                state_.rules.allow(wish.sku, slot, stock.skusIn(slot), sku) &&
-                homeOf(wish.sku).fullSize() - homeOf(sku).fullSize() <= stock.unreservedUnits(slot) &&
-                std::ranges::find(taken, sku, &Offer::evicted) == taken.end() &&
-                passings_.at(floor_.spotOf(slot))) {
-                coldest = sku;
-                least = sacrifice;
+    // From the entrance inwards, since depth alone then often costs more than the best so far.
+    for (std::size_t bays = 0; bays < floor_.spotsOf(wish.lane).size(); ++bays) {
+        const SpotId spot = floor_.spotAtDepth(wish.lane, bays);
+        const Metres forDepth = wish.lossPerMetreDeep * floor_.depthOf(floor_.slotsOf(spot)[0]);
+        if (forDepth >= least || !passings_.at(spot)) {
+            continue;
+        }
+        for (const SlotId slot : floor_.slotsOf(spot)) {
+            for (const SkuId sku : stock.skusIn(slot)) {
+                const Metres sacrifice = lossPerOrder * state_.pricer.allPicksAhead(sku) + forDepth;
+                if (sacrifice < least && mayMakeRoom(sku, slot, wish.sku) &&
+                    std::ranges::find(taken, sku, &Offer::evicted) == taken.end()) {
+                    coldest = sku;
+                    least = sacrifice;
+                }
             }
         }
     }
     return coldest;
+}
+
+bool TourPlanner::mayMakeRoom(SkuId cold, SlotId slot, SkuId waiting) const {
+    return cold != waiting && homeOf(cold).slot == slot && !state_.rules.of(cold).isPinned &&
+           state_.rules.allow(waiting, slot, state_.stock.skusIn(slot), cold) &&
+           homeOf(waiting).fullSize() - homeOf(cold).fullSize() <= state_.stock.unreservedUnits(slot);
 }
 
 /// Where this tour can leave a cold SKU at the least loss, without taking room that another SKU waits for.

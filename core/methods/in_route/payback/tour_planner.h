@@ -44,6 +44,7 @@ private:
     std::vector<Offer> findEvictions();
     std::vector<Wish> wishesWithoutRoom(LaneId lane);
     SkuId coldestFor(const Wish& wish, const std::vector<Offer>& taken) const;
+    bool mayMakeRoom(SkuId cold, SlotId slot, SkuId waiting) const;
     Refuge refugeFor(SkuId cold, Direction direction);
     const Vacancy* vacancyFor(const Wish& wish, Direction direction, Prefer prefer);
     bool isMoving(SkuId sku) const;

@@ -205,7 +205,35 @@ std::optional<std::size_t> BudgetSearch::nextSize() const {
                                                                           : std::nullopt;
 }
 
-MoveBudget BudgetSearch::searchNext() {
+Seconds BudgetSearch::allotTime(Seconds overhead) {
+    constexpr double mostShareOfOverhead = 0.4;
+    const Seconds left = timeLeft(problem_, began_);
+    if (left <= 0) {
+        return 0;
+    }
+    const std::vector<std::size_t> toCome(sizes_.begin() + static_cast<std::ptrdiff_t>(searched_),
+                                          sizes_.end());
+    const auto affordable =
+        static_cast<std::size_t>(std::clamp(mostShareOfOverhead * left / std::max<Seconds>(overhead, 1e-9),
+                                            1.0, static_cast<double>(toCome.size())));
+    sizes_.resize(searched_);
+    double steps = 0;
+    for (std::size_t kept = 1; kept <= affordable; ++kept) {
+        steps += static_cast<double>(
+            start_->search.usualSteps(sizes_.emplace_back(toCome[kept * toCome.size() / affordable - 1])));
+    }
+    const Seconds forSearching = std::max(left - overhead * static_cast<double>(affordable), left / 2);
+    return forSearching * static_cast<double>(start_->search.usualSteps(sizes_[searched_])) / steps;
+}
+
+void BudgetSearch::skipTo(std::size_t moves) {
+    const auto next = sizes_.begin() + static_cast<std::ptrdiff_t>(searched_);
+    if (next != sizes_.end()) {
+        sizes_.erase(next, std::lower_bound(next, sizes_.end() - 1, moves));
+    }
+}
+
+MoveBudget BudgetSearch::searchNext(Seconds seconds) {
     // A budget is idle if it leaves more of its moves unused. A few moves may bring nothing where some more
     // do.
     constexpr double leastShareUsed = 0.8;
@@ -214,15 +242,11 @@ MoveBudget BudgetSearch::searchNext() {
 
     const MoveSearch& search = start_->search;
     const auto usualSteps = [&](std::size_t moves) { return static_cast<double>(search.usualSteps(moves)); };
-    double stepsLeft = 0;
-    std::ranges::for_each(std::span(sizes_).subspan(searched_),
-                          [&](std::size_t size) { stepsLeft += usualSteps(size); });
     const std::size_t size = sizes_[searched_];
     // A count of steps is that of the largest budget that there can be.
     const int iterations = problem_.settings[setting::iterations];
     const double steps = (effort_ == Effort::Slight ? shareOfStepsForSlightEffort : 1) * usualSteps(size) *
                          (iterations > 0 ? iterations / usualSteps(problem_.skuCount) : 1);
-    const Seconds seconds = timeLeft(problem_, began_) * usualSteps(size) / stepsLeft;
     const Budget budget{seconds,
                         seconds > 0 && iterations == 0 ? 0 : std::max<std::int64_t>(std::llround(steps), 1)};
     const MoveTerms left = start_->whatIsLeftOf({size});

@@ -56,7 +56,14 @@ public:
     std::size_t repairCount() const;
     /// None once the largest has been searched.
     std::optional<std::size_t> nextSize() const;
-    MoveBudget searchNext();
+    /// Under a time limit, what the next search may take, if each budget takes so long besides. Where that
+    /// would leave the searches too little, some of the budgets still to come are left out, but never the
+    /// largest. 0 with no limit.
+    Seconds allotTime(Seconds overhead);
+    /// Leaves out the budgets before the first that allows so many moves.
+    void skipTo(std::size_t moves);
+    /// With 0 it makes its count of steps.
+    MoveBudget searchNext(Seconds seconds = 0);
 
 private:
     Effort effort_;

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <cstring>
 
 namespace reslot {
 
@@ -22,6 +23,15 @@ alignas(32) inline constexpr std::array<std::array<float, 8>, 256> bitFactors = 
     for (std::size_t bit = 0; bit < 8; ++bit) {
         sums[bit] += weight * factors[bit];
     }
+}
+
+/// Eight sums that the compiler can keep in one register.
+using EightSums [[gnu::vector_size(32)]] = float;
+
+[[gnu::always_inline]] inline void addWhereSet(std::uint8_t bits, float weight, EightSums& sums) {
+    EightSums factors;
+    std::memcpy(&factors, bitFactors[bits].data(), sizeof factors);
+    sums += weight * factors;
 }
 
 } // namespace reslot

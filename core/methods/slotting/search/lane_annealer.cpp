@@ -1,5 +1,6 @@
 #include "core/methods/slotting/search/lane_annealer.h"
 
+#include <array>
 #include <cmath>
 #include <numeric>
 
@@ -30,10 +31,7 @@ void LaneAnnealer::step(double heat, PlanWalking* truth) {
         return;
     }
     priced_.reprice(sku);
-    const auto [place, guess] =
-        turn.place
-            ? std::pair(*turn.place, priced_.guessedChange(sku, *turn.place) + surchargeFor(sku, *turn.place))
-            : mostPromisingPlaceFor(sku);
+    const auto [place, guess] = turn.place ? guessFor(sku, *turn.place) : mostPromisingPlaceFor(sku);
     const Metres allowed = random_.exponential(heat * metresPerHeat_);
     if (guess > allowed) {
         return;
@@ -59,6 +57,12 @@ void LaneAnnealer::step(double heat, PlanWalking* truth) {
     }
 }
 
+std::pair<PlaceId, float> LaneAnnealer::guessFor(SkuId sku, PlaceId place) {
+    float guess = 0;
+    priced_.guessChanges(sku, {&place, 1}, {&guess, 1});
+    return {place, guess + surchargeFor(sku, place)};
+}
+
 std::pair<PlaceId, float> LaneAnnealer::mostPromisingPlaceFor(SkuId sku) {
     // A guess is a few look-ups, so this many cost about as much as pricing the SKU did.
     constexpr std::size_t placesTried = 64;
@@ -68,14 +72,22 @@ std::pair<PlaceId, float> LaneAnnealer::mostPromisingPlaceFor(SkuId sku) {
     // Even strides from a random start spread the tries over the floor, for two random numbers in all.
     std::size_t at = random_.below(count);
     const std::size_t stride = 1 + random_.below(std::max<std::size_t>(count - 1, 1));
-    std::pair best(places[at], std::numeric_limits<float>::max());
-    for (std::size_t tries = std::min(placesTried, count / 4 + 1); tries > 0;
-         --tries, at += stride - (at + stride >= count ? count : 0)) {
-        const float guess = priced_.guessedChange(sku, places[at]) + surchargeFor(sku, places[at]);
+    const std::size_t tries = std::min(placesTried, count / 4 + 1);
+    std::array<PlaceId, placesTried> tried{};
+    for (PlaceId& place : std::span(tried).first(tries)) {
+        place = places[at];
+        at += stride - (at + stride >= count ? count : 0);
+    }
+    std::array<float, placesTried> guesses{};
+    priced_.guessChanges(sku, std::span(tried).first(tries), guesses);
+    std::pair best(tried.front(), std::numeric_limits<float>::max());
+    for (std::size_t one = 0; one < tries; ++one) {
+        const PlaceId place = tried[one];
+        const float guess = guesses[one] + surchargeFor(sku, place);
         // Swaps within the lane cost next to nothing, and would always look best unless they had to gain.
-        if (guess < best.second && (guess < 0 || !priced_.isInOwnLane(sku, places[at])) &&
-            occupancy.canSwap(occupancy.placeOf(sku), places[at])) {
-            best = {places[at], guess};
+        if (guess < best.second && (guess < 0 || !priced_.isInOwnLane(sku, place)) &&
+            occupancy.canSwap(occupancy.placeOf(sku), place)) {
+            best = {place, guess};
         }
     }
     return best;

@@ -29,7 +29,8 @@ public:
     double change() const { return change_; }
 
 private:
-    /// With the change that it promises.
+    /// These two give a place with the change that it promises.
+    std::pair<PlaceId, float> guessFor(SkuId sku, PlaceId place);
     std::pair<PlaceId, float> mostPromisingPlaceFor(SkuId sku);
 
     /// For leaving today's slots, and for the arrangement.

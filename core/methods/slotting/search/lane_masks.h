@@ -30,10 +30,14 @@ public:
     double changeOfSwap(Bit home, SkuId displaced, Bit other) const override;
     void move(SkuId sku, Bit from, Bit to) override;
 
-    /// What the loops need of a tour beside its masks.
-    struct Head {
-        float weight;
-        std::uint32_t mark;
+    /// Of 64 lanes of a tour. The loops wait for memory, so all that they need of it is in one place.
+    struct Word {
+        std::uint64_t entered = 0;
+        /// The lanes with only one pick.
+        std::uint64_t single = 0;
+        /// These two count in a tour's first word.
+        float weight = 0;
+        std::uint32_t mark = 0;
     };
 
 private:
@@ -54,14 +58,12 @@ private:
     /// Each lane's x, from the depot.
     std::vector<float> xs_;
     Bit depotBit_;
-    std::vector<Head> heads_;
-    /// For each tour and word: the lanes entered, and those of them with only one pick.
-    std::vector<std::uint64_t> masks_;
+    /// Tour by tour.
+    std::vector<Word> masks_;
     std::vector<std::uint16_t> picks_;
     std::uint32_t mark_ = 0;
     std::vector<float> entered_;
-    std::vector<float> lowest_;
-    std::vector<float> highest_;
+    std::vector<float> turning_;
 };
 
 } // namespace reslot

@@ -20,16 +20,10 @@ public:
     bool isInOwnLane(SkuId sku, PlaceId place) const { return places_[place].lane == laneOf(sku); }
 
     void reprice(SkuId sku) { pricer_->priceEveryLane(sku, laneOf(sku), {&prices_[row(sku)], laneCount_}); }
-    /// What it would change if the SKU took the place, and whoever is there took its own. By the prices at
-    /// hand.
-    float guessedChange(SkuId sku, PlaceId place) const {
-        const SkuId displaced = occupancy_.skuAt(place);
-        const LanePricer::Lane other = places_[place].lane;
-        const float opposite =
-            displaced == noSku ? 0 : prices_[row(displaced) + laneOf(sku)] - prices_[row(displaced) + other];
-        return prices_[row(sku) + other] + opposite + changeOnShelves(sku, place);
-    }
-    /// The same without error, for the SKU that was repriced last.
+    /// For each place, what it would change if the SKU took it, and whoever is there took its own. By the
+    /// prices at hand. Many are guessed at once, so that the processor waits for their memory side by side.
+    void guessChanges(SkuId sku, std::span<const PlaceId> places, std::span<float> changes) const;
+    /// The same for one place and without error, for the SKU that was repriced last.
     double exactChange(SkuId sku, PlaceId place) const;
 
     void swap(SkuId sku, PlaceId place);
@@ -52,6 +46,7 @@ private:
     IdVector<SkuId, float> depthCosts_;
     const SlotCosts* costs_;
     IdVector<PlaceId, LanePricer::Position> places_;
+    /// A row for each SKU, and one of zeros for a free place.
     std::vector<float> prices_;
 };
 

@@ -55,6 +55,11 @@ JobPage::Work SummaryPage::workFor(const Scenario& scenario) {
             comparing = activity()](const BackgroundJob::Context& context) {
         const auto onSheet = [&](const MovePlan& soFar, std::size_t most) {
             reportProgress(context, searching, soFar.sheets.size(), most);
+            if (soFar.suggested().moves > 0) {
+                context.post([this, first = firstAdviceOn(std::make_shared<const MovePlan>(soFar))] {
+                    showAdvice(first, false);
+                });
+            }
         };
         const auto onOption = [&](const Advice& soFar, std::size_t count) {
             reportProgress(context, comparing, soFar.options.size(), count);
@@ -69,13 +74,16 @@ JobPage::Work SummaryPage::workFor(const Scenario& scenario) {
 void SummaryPage::showAdvice(const Advice& advice, bool isComplete) {
     bars_->setAdvice(advice, isComplete);
     QStringList assumptions;
-    std::ranges::transform(advice.plan->assumptions(), std::back_inserter(assumptions),
+    std::ranges::transform(advice.assumptions(), std::back_inserter(assumptions),
                            [](const std::string& one) { return "• " + toQt(one); });
     assumptions_->setPlainText(assumptions.join(u'\n'));
     if (isComplete) {
         advice_ = advice;
         recommendation_->setText(toQt(advice.recommendation()));
         saveCase_->setEnabled(true);
+    } else if (advice.recommended().action != Action::Nothing) {
+        recommendation_->setText(tr("Still searching. The best so far:") + ' ' +
+                                 toQt(advice.recommendation()));
     }
     unveil();
 }
