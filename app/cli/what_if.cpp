@@ -46,7 +46,9 @@ Report runWhatIf(const Arguments& arguments) {
         throw InputError(
             "Give either --against FILE, or --best-depot. Only --best-depot has a building to save.");
     }
-    const Scenario today = withSecondsSharedAmong(2, scenarioFrom(arguments), arguments);
+    // Looking for the depot takes about as long as a search.
+    const Scenario today =
+        withSecondsSharedAmong(arguments.has("best-depot") ? 3 : 2, scenarioFrom(arguments), arguments);
     Report report;
     GivenData given;
     given.floor =

@@ -1,6 +1,7 @@
 #include "core/methods/routing/optimal.h"
 
 #include "core/methods/routing/circuit.h"
+#include "core/methods/routing/one_block_tour.h"
 
 namespace reslot {
 namespace {
@@ -25,6 +26,9 @@ OptimalRouter::OptimalRouter(const Floor& floor)
       untangled_(floor, NearestNeighbourRouter::Finish::Untangled) {}
 
 Metres OptimalRouter::measure(TourStops stops) {
+    if (floor().blockCount() == 1) {
+        return shortestTourInOneBlock(stops, grid());
+    }
     return layOutDecisions(stops) ? solve() : bestFallback(stops).measure(stops);
 }
 

@@ -29,11 +29,13 @@ std::vector<Stretch> stretchesOf(const Floor& floor, const Route& route) {
 
 Passings::Passings(const Floor& floor, const Route& route)
     : floor_(floor), length_(route.length), isReversible_(route.isReversible),
-      stretches_(stretchesOf(floor, route)) {
+      stretches_(stretchesOf(floor, route)),
+      firstStretches_(floor.lanes().size(), static_cast<std::uint32_t>(stretches_.size())) {
     std::ranges::stable_sort(stretches_, {}, &Stretch::lane);
     for (const Stretch& stretch : stretches_) {
         if (lanes_.empty() || lanes_.back() != stretch.lane) {
             lanes_.push_back(stretch.lane);
+            firstStretches_[stretch.lane] = static_cast<std::uint32_t>(&stretch - stretches_.data());
         }
     }
 }
@@ -42,7 +44,7 @@ std::optional<Passing> Passings::at(SpotId spot, Direction direction) const {
     const LaneId lane = floor_.laneOf(spot);
     const Metres offset = floor_.offsetOf(spot);
     std::optional<Passing> passing;
-    for (auto stretch = std::ranges::lower_bound(stretches_, lane, {}, &Stretch::lane);
+    for (auto stretch = stretches_.begin() + firstStretches_[lane];
          stretch != stretches_.end() && stretch->lane == lane; ++stretch) {
         if (std::min(stretch->from, stretch->to) <= offset &&
             offset <= std::max(stretch->from, stretch->to)) {

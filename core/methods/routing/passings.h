@@ -32,13 +32,15 @@ public:
     Direction possible(Direction wanted) const { return isReversible_ ? wanted : Direction::Forward; }
     /// The lanes that the route enters, in order of their ids.
     const std::vector<LaneId>& lanes() const { return lanes_; }
-    bool enters(LaneId lane) const { return std::ranges::binary_search(lanes_, lane); }
+    bool enters(LaneId lane) const { return firstStretches_[lane] < stretches_.size(); }
 
 private:
     const Floor& floor_;
     Metres length_;
     bool isReversible_;
     std::vector<Stretch> stretches_;
+    /// For a lane that is not entered, the end of them all.
+    IdVector<LaneId, std::uint32_t> firstStretches_;
     std::vector<LaneId> lanes_;
 };
 

@@ -130,10 +130,11 @@ Option inRouteOption(const MovePlan& plan, const std::stop_token& stop) {
     Option option{Action::InRoute, say("Pickers move stock as they go"),
                   say("pickers find no free slot worth moving to")};
     const std::size_t first = plan.earlierOrders;
-    // With moves a tour takes about this many times as long to work out.
-    constexpr double slowness = 40;
-    const std::size_t affordable =
-        sampleMeasurableIn(timeFor(0.25, plan) / slowness, comparingModelOf(setup), setup, stop).mostOrders;
+    // Moves take about forty times as long to work out as plain tours, and use only one thread.
+    constexpr std::size_t fewestOrders = 1000;
+    const std::size_t affordable = std::max(
+        sampleMeasurableIn(timeFor(0.25, plan) / 8, comparingModelOf(setup), setup, stop).mostOrders / 10,
+        fewestOrders);
     const OrderRange orders{
         first, first + std::min({setup.orders->size() - first,
                                  static_cast<std::size_t>(std::ceil(plan.horizon.orders)), affordable})};

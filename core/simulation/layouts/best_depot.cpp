@@ -16,7 +16,9 @@ constexpr std::size_t placesRouted = 6;
 std::vector<SpotId> likelySpots(const PlanComparison& comparison, const std::stop_token& stop) {
     const Floor& floor = *comparison.setup().floor;
     const Site& site = *floor.site();
-    const TourSet tours = comparison.toursOf(comparison.orders().earlier, stop);
+    const std::size_t cut = comparison.cut();
+    const TourSet tours =
+        comparison.toursOf({cut - std::min(cut, comparison.sample().mostOrders), cut}, stop);
     const Plan& plan = comparison.today().made.plan;
     std::vector<std::pair<Metres, SpotId>> ranked;
     for (const LaneId lane : floor.lanes()) {
@@ -69,13 +71,16 @@ std::shared_ptr<const Building> withDepotAt(const StoreyPoint& place, Building b
 }
 
 /// With the walk back from the end to the start.
-Split<Metres> walkingIn(const Setup& setup, const Split<OrderRange>& orders, const std::stop_token& stop) {
+Split<Metres> walkingIn(const Setup& setup, const PlanComparison& today, const std::stop_token& stop) {
     WorkModel model = comparingModelOf(setup);
     model.countsWalkBack = true;
     const auto walkingOn = [&](OrderRange some) {
-        return measure(model, uncountedStockOf(setup), *setup.orders, Periods(some), {stop}).total().distance;
+        return measure(model, uncountedStockOf(setup), *setup.orders, Periods::even(some, today.sample()),
+                       {stop})
+            .total()
+            .distance;
     };
-    return {walkingOn(orders.earlier), walkingOn(orders.later)};
+    return {walkingOn(today.orders().earlier), walkingOn(today.orders().later)};
 }
 
 } // namespace
@@ -86,7 +91,7 @@ DepotAdvice adviseOnDepot(const Scenario& scenario, const std::stop_token& stop)
     const PlanComparison today(prepare(withBuilding(scenario, building), stop), stop);
     const Setup& setup = today.setup();
     Scenario standing = setup.scenario;
-    auto [least, later] = walkingIn(setup, today.orders(), stop);
+    auto [least, later] = walkingIn(setup, today, stop);
     DepotAdvice advice{building, setup.floor->site()->inBuilding(setup.floor->depot()), {later, later}};
     for (const SpotId spot : likelySpots(today, stop)) {
         const StoreyPoint place = junctionNear(spot, *setup.floor);
@@ -94,7 +99,7 @@ DepotAdvice adviseOnDepot(const Scenario& scenario, const std::stop_token& stop)
         if (!surveyIn(standing, standing.building).floor) {
             continue;
         }
-        if (const Split<Metres> walking = walkingIn(*prepare(standing, stop), today.orders(), stop);
+        if (const Split<Metres> walking = walkingIn(*prepare(standing, stop), today, stop);
             walking.earlier < least - touching) {
             least = walking.earlier;
             advice = {standing.building, place, {advice.walking.baseline, walking.later}};

@@ -106,8 +106,13 @@ const StopValue& MovePlan::candidate() const {
             return point.hoursToChooseBy / std::max(point.crewHours, 1e-9);
         });
     }
-    return *std::find_if(first, curve.end(), [&](const StopValue& point) {
+    const auto nearlyAll = std::find_if(first, curve.end(), [&](const StopValue& point) {
         return worthOf(point) >= suggestedShareOfSaving * most;
+    });
+    // In a very busy warehouse even those moves repay their work many times over, and are not left out.
+    constexpr double timesOver = 5;
+    return *std::ranges::max_element(nearlyAll, curve.end(), {}, [&](const StopValue& point) {
+        return point.hoursToChooseBy * horizon.orders - timesOver * point.crewHours;
     });
 }
 
@@ -156,6 +161,9 @@ std::string MovePlan::verdictOn(const StopValue& point) const {
     if (kind == SheetKind::PutAway) {
         return say("This sheet gives a pick slot to %1. It takes about %2 h.",
                    counted(point.moves, "new SKU"), roughly(point.crewHours));
+    }
+    if (point.moves == 0 && wasRushed && suggested().moves == 0) {
+        return say("Time ran out before a saving was found. Give the search more time.");
     }
     if (point.moves == 0) {
         return suggested().moves > 0

@@ -89,7 +89,7 @@ struct MovePlan {
     /// The last point with at most so many moves.
     const StopValue& at(std::size_t moves) const;
     /// The first point with nine tenths of the greatest saving, by the orders that choose. With dates that is
-    /// net of the crew's work.
+    /// net of the crew's work. Further moves are added if they repay their work five times over.
     const StopValue& candidate() const;
     /// That one if its saving can be told from chance, and otherwise only what the rules demand.
     const StopValue& suggested() const;

@@ -244,7 +244,10 @@ MovePlan searchAndMeasure(const MoveRequest& request, const std::shared_ptr<cons
             break;
         }
         const auto budgetBegan = std::chrono::steady_clock::now();
-        const Seconds allotted = search->allotTime(overhead);
+        // If preparing has taken nearly all the time, being late is better than having nothing.
+        const Seconds allotted =
+            std::max(search->allotTime(overhead),
+                     !smaller && overhead > request.seconds / 4 ? request.seconds / 4 : 0);
         const std::size_t size = search->nextSize().value_or(0);
         MoveBudget budget;
         bool isMeasured = false;

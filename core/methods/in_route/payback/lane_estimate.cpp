@@ -16,9 +16,9 @@ void LaneEstimate::compute(SkuId sku) {
     perMetreDeep_ = picks.likeAnyPick * usual.perMetreDeep;
     pricer_.recent().forEachOrderWith(
         sku, picks.likeItsOwn, [&](const RecentOrders::Order& order, double weight) {
-            order.lanesBesides(homeLane, others_);
-            std::ranges::for_each(others_, [&](LaneId lane) { enteredAnyway_[lane] += weight; });
-            reach_->addOrder(others_, weight);
+            const std::span<const LaneId> others = order.lanesBesides(homeLane, others_);
+            std::ranges::for_each(others, [&](LaneId lane) { enteredAnyway_[lane] += weight; });
+            reach_->addOrder(others, weight);
             perMetreDeep_ += 2 * weight / static_cast<double>(order.skus.size());
         });
     reach_->priceEveryLane(costs_);

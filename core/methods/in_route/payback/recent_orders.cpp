@@ -85,14 +85,15 @@ Metres RecentOrders::replaySaving(const Order& order, SkuId sku, SlotId to, Rout
 }
 
 void RecentOrders::addPicks(Order& order, LaneId lane, int picks) {
-    const auto load = std::ranges::find(order.lanes, lane, &LaneLoad::lane);
-    if (load == order.lanes.end()) {
-        order.lanes.push_back({lane, picks});
-        return;
+    const std::ptrdiff_t place = std::ranges::find(order.lanes, lane) - order.lanes.begin();
+    if (place == std::ssize(order.lanes)) {
+        order.lanes.push_back(lane);
+        order.picks.push_back(0);
     }
-    load->picks += picks;
-    if (load->picks == 0) {
-        order.lanes.erase(load);
+    order.picks[place] += picks;
+    if (order.picks[place] == 0) {
+        order.lanes.erase(order.lanes.begin() + place);
+        order.picks.erase(order.picks.begin() + place);
     }
 }
 

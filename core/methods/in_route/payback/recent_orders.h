@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <span>
 
 namespace reslot {
 
@@ -13,24 +14,22 @@ namespace reslot {
 /// Where orders are batched, each of these is a batch.
 class RecentOrders {
 public:
-    struct LaneLoad {
-        LaneId lane{};
-        int picks = 0;
-    };
     struct Order {
         std::vector<SkuId> skus;
-        std::vector<LaneLoad> lanes;
+        std::vector<LaneId> lanes;
+        /// In each of those.
+        std::vector<int> picks;
 
-        /// Replaces `others` with the lanes that it would enter without one of its picks in `own`.
-        void lanesBesides(LaneId own, std::vector<LaneId>& others) const {
-            // Without a branch, which the processor would often guess wrong.
-            others.resize(lanes.size());
-            std::size_t count = 0;
-            for (const auto [lane, picks] : lanes) {
-                others[count] = lane;
-                count += static_cast<std::size_t>(picks > static_cast<int>(lane == own));
+        /// The lanes that it would enter without one of its picks in `own`. `room` may be needed to hold
+        /// them.
+        std::span<const LaneId> lanesBesides(LaneId own, std::vector<LaneId>& room) const {
+            const auto place = static_cast<std::size_t>(std::ranges::find(lanes, own) - lanes.begin());
+            if (place == lanes.size() || picks[place] > 1) {
+                return lanes;
             }
-            others.resize(count);
+            room = lanes;
+            room[place] = room.back();
+            return std::span(room).first(room.size() - 1);
         }
     };
 

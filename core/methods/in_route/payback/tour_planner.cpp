@@ -157,14 +157,14 @@ SkuId TourPlanner::coldestFor(const Wish& wish, const std::vector<Offer>& taken)
     for (std::size_t bays = 0; bays < floor_.spotsOf(wish.lane).size(); ++bays) {
         const SpotId spot = floor_.spotAtDepth(wish.lane, bays);
         const Metres forDepth = wish.lossPerMetreDeep * floor_.depthOf(floor_.slotsOf(spot)[0]);
-        if (forDepth >= least || !passings_.at(spot)) {
+        if (forDepth >= least) {
             continue;
         }
         for (const SlotId slot : floor_.slotsOf(spot)) {
             for (const SkuId sku : stock.skusIn(slot)) {
                 const Metres sacrifice = lossPerOrder * state_.pricer.allPicksAhead(sku) + forDepth;
                 if (sacrifice < least && mayMakeRoom(sku, slot, wish.sku) &&
-                    std::ranges::find(taken, sku, &Offer::evicted) == taken.end()) {
+                    std::ranges::find(taken, sku, &Offer::evicted) == taken.end() && passings_.at(spot)) {
                     coldest = sku;
                     least = sacrifice;
                 }

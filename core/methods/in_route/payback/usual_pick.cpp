@@ -10,7 +10,7 @@ UsualPick UsualPick::on(const RecentOrders& recent) {
     const std::unique_ptr<Reach> reach = reachOn(floor);
     UsualPick usual{IdVector<LaneId, Metres>(floor.lanes().size())};
     IdVector<LaneId, double> enteredAnyway(floor.lanes().size());
-    std::vector<LaneId> others;
+    std::vector<LaneId> room;
     double allPicks = 0;
     for (int age = 0; age < std::min(recent.orderCount(), ordersSampled); ++age) {
         const RecentOrders::Order& order = recent.orderAged(age);
@@ -19,7 +19,8 @@ UsualPick UsualPick::on(const RecentOrders& recent) {
         }
         // One pick of the order stands for all of them.
         const auto picks = static_cast<double>(order.skus.size());
-        order.lanesBesides(floor.laneOf(recent.homeOf(order.skus[age % order.skus.size()])), others);
+        const std::span<const LaneId> others =
+            order.lanesBesides(floor.laneOf(recent.homeOf(order.skus[age % order.skus.size()])), room);
         std::ranges::for_each(others, [&](LaneId lane) { enteredAnyway[lane] += picks; });
         reach->addOrder(others, picks);
         allPicks += picks;

@@ -52,9 +52,9 @@ struct Tally {
     float* turning;
 };
 
-/// Adds up, for each lane, the weight of the tours that enter it anyway, and of those that pass it. Returns
-/// the weight of them all. The search spends most of its time here. Eight lanes are added at once, each in
-/// the same order on any processor.
+/// Adds up, for each lane, the weight of the tours that enter it anyway, and of those that turn there.
+/// Returns the weight of them all. The search spends most of its time here. Eight lanes are added at once,
+/// each in the same order on any processor.
 [[gnu::always_inline]] inline float tallyInWords(std::span<const std::uint32_t> tours, const Tally tally) {
     const std::size_t words = (tally.bits + 63) / 64;
     float all = 0;
