@@ -7,7 +7,7 @@ namespace reslot {
 
 namespace {
 
-constexpr Metres impossible = std::numeric_limits<Metres>::infinity();
+constexpr Metres noSuchWalk = std::numeric_limits<Metres>::infinity();
 
 /// What it takes to fetch an aisle's stops without walking through it.
 struct Fetches {
@@ -25,7 +25,7 @@ public:
     void addAisle(Metres x, Metres first, Metres last, Metres widestGap) {
         const Metres length = back_ - front_;
         const Fetches fetch{2 * (last - front_), 2 * (back_ - first),
-                            widestGap > 0 ? 2 * (length - widestGap) : impossible};
+                            widestGap > 0 ? 2 * (length - widestGap) : noSuchWalk};
         const Metres twice = 2 * (x - x_);
         const Metres oddEnds = oddEnds_ + twice;
         const Metres atFront = std::min({nothing_, atFront_ + twice, joined_ + twice});
@@ -41,7 +41,7 @@ public:
         joined_ = std::min({oddEnds + length, evenEnds + 2 * length, joined + anyFetch});
         apart_ = std::min({atFront + std::min(fetch.fromBack, fetch.fromBothEnds),
                            atBack + std::min(fetch.fromFront, fetch.fromBothEnds), apart + anyFetch});
-        nothing_ = impossible;
+        nothing_ = noSuchWalk;
         x_ = x;
     }
 
@@ -54,13 +54,13 @@ private:
     /// Before the first aisle.
     Metres nothing_ = 0;
     /// One path, with an end on each cross aisle.
-    Metres oddEnds_ = impossible;
+    Metres oddEnds_ = noSuchWalk;
     /// One loop, that touches the front, the back or both.
-    Metres atFront_ = impossible;
-    Metres atBack_ = impossible;
-    Metres joined_ = impossible;
+    Metres atFront_ = noSuchWalk;
+    Metres atBack_ = noSuchWalk;
+    Metres joined_ = noSuchWalk;
     /// Two loops, one at each end.
-    Metres apart_ = impossible;
+    Metres apart_ = noSuchWalk;
 };
 
 } // namespace
