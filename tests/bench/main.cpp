@@ -5,6 +5,7 @@
 #include "core/model/demand/order_generator.h"
 #include "core/scenario/proposal.h"
 #include "tests/bench/bench.h"
+#include "tests/bench/published_cases.h"
 
 #include <QApplication>
 
@@ -52,11 +53,17 @@ Scenario yearOfOrders(const QStringList& orderPaths) {
 } // namespace reslot::bench
 
 /// reslot-bench [GROUP [ORDER FILES...]], where GROUP is "all" or one of the groups below.
+/// reslot-bench qaplib|foodmart FILE gives gaps against seconds on published instances.
 int main(int argc, char** argv) try {
     using namespace reslot::bench;
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     const QString group = QApplication::arguments().value(1, "all");
+    if (group == "qaplib" || group == "foodmart") {
+        std::cout << "| what | time | mean gap (worst) | baseline | its gap |\n|---|--:|--:|---|--:|\n";
+        (group == "qaplib" ? benchmarkAssignments : benchmarkCarts)(QApplication::arguments().value(2));
+        return 0;
+    }
     const reslot::Scenario year = yearOfOrders(QApplication::arguments().mid(2));
     std::cout << "| what | time | baseline | its time | ratio |\n|---|--:|---|--:|--:|\n";
     for (const auto& [name, benchmark] :

@@ -121,14 +121,20 @@ void benchmarkMoves(Scenario year) {
 void benchmarkSheet(const std::string& name, const Scenario& scenario) {
     const auto began = std::chrono::steady_clock::now();
     std::optional<Seconds> firstCurve;
+    std::optional<Seconds> hundredMoves;
     planBestMoves(prepare(scenario), {}, std::nullopt, [&](const MovePlan& soFar, std::size_t /*most*/) {
         if (!firstCurve && soFar.curve.size() > 1) {
             firstCurve = secondsSince(began);
         }
+        if (!hundredMoves && soFar.trial.back()->mostMoves >= 100) {
+            hundredMoves = secondsSince(began);
+        }
     });
-    report("The first piece of the sheet's curve, " + name,
-           1000 * firstCurve.value_or(secondsSince(began)).value(), "the whole sheet",
-           1000 * secondsSince(began).value());
+    const Seconds whole = secondsSince(began);
+    report("The first piece of the sheet's curve, " + name, 1000 * firstCurve.value_or(whole).value(),
+           "the whole sheet", 1000 * whole.value());
+    report("Its best 100 moves", 1000 * hundredMoves.value_or(whole).value(), "the whole sheet",
+           1000 * whole.value());
 }
 
 void benchmarkSizes() {

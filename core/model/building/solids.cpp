@@ -86,29 +86,43 @@ std::vector<Outline> solidsOf(const Building& building, int storey, Solid which,
 
 Sight::Sight(std::vector<Outline> solids) : solids_(std::move(solids)) {
     std::ranges::for_each(solids_, [this](const Outline& solid) { bounds_.push_back(Bounds::of(solid)); });
+    if (constexpr std::size_t mostScanned = 200; solids_.size() > mostScanned) {
+        index_.emplace(bounds_);
+    }
+}
+
+template <class Visit>
+bool Sight::forEachSolidMeeting(const Bounds& reach, const Visit& visit) const {
+    // A long line meets many solids, and one of the first often ends the visits.
+    constexpr Metres longestLookedUp = 30;
+    if (index_ && straight(reach.low, reach.high) <= longestLookedUp) {
+        return std::ranges::all_of(index_->meeting(reach),
+                                   [&](std::size_t solid) { return visit(solids_[solid]); });
+    }
+    for (std::size_t solid = 0; solid < solids_.size(); ++solid) {
+        if (bounds_[solid].meets(reach) && !visit(solids_[solid])) {
+            return false;
+        }
+    }
+    return true;
 }
 
 bool Sight::isInASolid(Point point) const {
     bool isInside = false;
-    for (std::size_t solid = 0; solid < solids_.size(); ++solid) {
-        if (bounds_[solid].meets({point, point}) && isWithin(point, solids_[solid])) {
-            isInside = !isInside;
-        }
-    }
+    forEachSolidMeeting({point, point}, [&](const Outline& solid) {
+        isInside = isInside != isWithin(point, solid);
+        return true;
+    });
     return isInside;
 }
 
 template <class Visit>
 bool Sight::forEachCrossing(const Segment& line, const Visit& visit) const {
-    const Bounds reach = Bounds::of(line);
     const Point along = line.to - line.from;
-    for (std::size_t solid = 0; solid < solids_.size(); ++solid) {
-        if (!bounds_[solid].meets(reach)) {
-            continue;
-        }
-        Point last = solids_[solid].back();
+    return forEachSolidMeeting(Bounds::of(line), [&](const Outline& solid) {
+        Point last = solid.back();
         bool wasLeft = cross(along, last - line.from) > 0;
-        for (const Point corner : solids_[solid]) {
+        for (const Point corner : solid) {
             const bool isLeft = cross(along, corner - line.from) > 0;
             if (isLeft != wasLeft) {
                 if (const std::optional<Point> hit = crossingOf(line, {last, corner}); hit && !visit(*hit)) {
@@ -118,8 +132,8 @@ bool Sight::forEachCrossing(const Segment& line, const Visit& visit) const {
             last = corner;
             wasLeft = isLeft;
         }
-    }
-    return true;
+        return true;
+    });
 }
 
 bool Sight::isClear(const Segment& line) const {

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/model/building/bounds_index.h"
 #include "core/model/building/building.h"
+
+#include <optional>
 
 namespace reslot {
 
@@ -44,12 +47,16 @@ public:
     std::vector<Corner> corners() const;
 
 private:
-    /// Until `visit` returns false.
+    /// Both go on until `visit` returns false.
+    template <class Visit>
+    bool forEachSolidMeeting(const Bounds& reach, const Visit& visit) const;
     template <class Visit>
     bool forEachCrossing(const Segment& line, const Visit& visit) const;
 
     std::vector<Outline> solids_;
     std::vector<Bounds> bounds_;
+    /// Only for many solids.
+    std::optional<BoundsIndex> index_;
 };
 
 } // namespace reslot

@@ -55,9 +55,11 @@ Segment inLineWithAnEarlierOne(const Segment& line, std::span<const Segment> ear
     constexpr Metres mostAside = 0.3;
     const Bounds reach = Bounds::of(line).grownBy(mostAside);
     for (const Segment& other : earlier) {
+        if (!reach.meets(Bounds::of(other))) {
+            continue;
+        }
         const Segment aligned{other.at(other.offsetOf(line.from)), other.at(other.offsetOf(line.to))};
-        if (reach.meets(Bounds::of(other)) &&
-            std::max(straight(aligned.from, line.from), straight(aligned.to, line.to)) <= mostAside) {
+        if (std::max(straight(aligned.from, line.from), straight(aligned.to, line.to)) <= mostAside) {
             const auto endingAlike = [&](Point end) {
                 const Point nearer =
                     straight(end, other.from) < straight(end, other.to) ? other.from : other.to;

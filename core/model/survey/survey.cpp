@@ -8,6 +8,8 @@
 #include "core/model/survey/site_faults.h"
 #include "core/model/survey/spot_layout.h"
 
+#include <set>
+
 namespace reslot {
 namespace {
 
@@ -16,6 +18,25 @@ namespace {
 constexpr Metres farFromALane = 4;
 /// So far off, the coordinates are in another unit or of another building.
 constexpr Metres absurdlyFarFromALane = 50;
+
+/// Two racks at most share a lane, and each lane has a junction of its own. Finding the lanes would take
+/// seconds.
+void refuseTooManyRacks(const Building& building) {
+    for (int storey = 0; building.derivesLanes && storey < std::ssize(building.storeys); ++storey) {
+        // Racks that stand on top of each other count once.
+        std::set<std::pair<Metres, Metres>> places;
+        for (const Part& one : building.parts) {
+            if (one.storey == storey && one.is<part::Rack>()) {
+                places.emplace(one.line().middle().x, one.line().middle().y);
+            }
+        }
+        if (const std::size_t racks = places.size(); racks > 2 * Survey::maxJunctions) {
+            throw InputError(say("The lanes along %1 would have more than %2 junctions, which is the limit. "
+                                 "Draw each row as one long rack.",
+                                 counted(racks, "rack"), Survey::maxJunctions));
+        }
+    }
+}
 
 class Surveyor {
 public:
@@ -273,6 +294,7 @@ private:
 Survey surveyOf(const std::shared_ptr<const Building>& building, const SurveyTerms& terms) {
     Survey survey;
     try {
+        refuseTooManyRacks(*building);
         Surveyor(building, terms, survey).run();
     } catch (const InputError& pastALimit) {
         survey.faults.push_back({pastALimit.what()});

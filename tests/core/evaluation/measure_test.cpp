@@ -1,5 +1,7 @@
+#include "core/evaluation/sampling.h"
 #include "core/evaluation/saving_tracker.h"
 #include "core/methods/slotting/plan/holding_problem.h"
+#include "core/methods/slotting/slotting_methods.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/shifts/shift_settings.h"
 #include "core/simulation/shifts/staffing.h"
@@ -133,6 +135,39 @@ private Q_SLOTS:
             RC_ASSERT(near(wanted.labour.hoursFor(figures.work), wanted.hours()));
             RC_ASSERT(near(2 * figures.pickingTime, wanted.labour.pickersTimeFor(wanted.total())));
         }));
+    }
+
+    void aSampleStandsForAllOrders_data() {
+        QTest::addColumn<QString>("batching");
+        for (const char* rule : {"single", "fcfs", "savings"}) {
+            QTest::newRow(rule) << rule;
+        }
+    }
+
+    void aSampleStandsForAllOrders() {
+        QFETCH(QString, batching);
+        const auto setup = prepare(scenarioOf("order_count=12000 warmup=0 drift=0 starting_slots=random "
+                                              "cart_orders=4 wave_orders=20 wave_minutes=600 batching=" +
+                                              batching));
+        const WorkModel model = comparingModelOf(*setup);
+        const Stock today = uncountedStockOf(*setup);
+        const Stock planned = stockAfter(makePlan(Slotting::Frequency, problemOf(*setup, 12'000)), *setup);
+        const auto savingOn = [&](const Periods& periods) {
+            return savingBetween(measure(model, today, *setup->orders, periods),
+                                 measure(model, planned, *setup->orders, periods));
+        };
+        const Periods sampled = Periods::even({0, 12'000}, {1200, 20});
+        QCOMPARE(sampled.ordersMeasured(), 1200U);
+        QVERIFY_HAS(toQt(noteOnSample(sampled).value()), "only 1,200 of the 12,000 orders");
+        const Estimate all = savingOn(Periods::even({0, 12'000})).hours();
+        const Estimate ofSample = savingOn(sampled).hours();
+        QVERIFY(ofSample.margin > all.margin && std::abs(ofSample.mean - all.mean) < 1.5 * ofSample.margin);
+        const double tracked =
+            SavingTracker(model, *setup, today, *setup->orders, sampled, {}).savingOf(planned).hours().mean;
+        QVERIFY(std::abs(tracked - ofSample.mean) < 1e-6);
+        // Where a sample would spare little, and with no limit, the figures are exact.
+        QVERIFY(!Periods::even({0, 12'000}, {7000, 20}).areSampled());
+        QVERIFY(!Periods::even({0, 12'000}, sampleMeasurableIn(0, model, *setup)).areSampled());
     }
 };
 

@@ -155,6 +155,21 @@ private Q_SLOTS:
         };
         QVERIFY(planOn("1") == planOn("3"));
     }
+
+    void budgetsAreLeftOutWhereEachTakesLongApartFromItsSearch() {
+        const auto setup =
+            prepare(scenarioOf("products=400 order_count=300 warmup=0 starting_slots=random seconds=10000"));
+        const SlottingProblem problem = problemOf(*setup, 300);
+        BudgetSearch search(problem, 400);
+        const std::size_t all = search.budgetCount();
+        QVERIFY(search.allotTime(1) < 400);
+        QCOMPARE(search.budgetCount(), all);
+        QVERIFY(search.allotTime(1100) > 400);
+        QCOMPARE(search.budgetCount(), 3U);
+        QVERIFY(search.nextSize() > 1);
+        search.allotTime(100'000);
+        QCOMPARE(search.nextSize().value(), 500U);
+    }
 };
 
 RESLOT_SUITE(BestMovesTest);

@@ -191,6 +191,28 @@ private Q_SLOTS:
                     "more than 4,000 junctions");
     }
 
+    void tooManyRacksAreRefusedBeforeTheirLanesAreLookedFor() {
+        Building hall{{{part::Start{}, {{0, -2}}}}};
+        hall.derivesLanes = true;
+        for (int rack = 0; rack <= 8000; ++rack) {
+            hall.parts.push_back({part::Rack{}, {{3.0 * rack, 0}, {3.0 * rack, 5}}});
+        }
+        QVERIFY_HAS(faultsOf(surveyOf(std::make_shared<const Building>(hall), {})), "along 8,001 racks");
+    }
+
+    void manySolidsAreSeenAsFewAre() {
+        std::vector<Outline> pillars;
+        for (int pillar = 0; pillar < 300; ++pillar) {
+            const double x = 2.0 * pillar;
+            pillars.push_back({{x, 0}, {x + 1, 0}, {x + 1, 1}, {x, 1}});
+        }
+        const Sight sight(pillars);
+        QVERIFY(sight.isInASolid({400.5, 0.5}) && !sight.isInASolid({401.5, 0.5}));
+        QCOMPARE(sight.firstHit({{401.5, 0.5}, {420, 0.5}}).value().x, 402);
+        QCOMPARE(sight.clearPartsOf({{401.5, 0.5}, {405.5, 0.5}}).size(), 3U);
+        QVERIFY(sight.isClear({{401.5, -3}, {401.5, 3}}));
+    }
+
     void aDrawnLaneCorrectsADerivedOne() {
         Building building{{{part::Start{}, {{1.8, -1}}}}};
         addParts(rackBlockFrom({{0, 0}, {7.2, 10}}, false, {}, building), building);

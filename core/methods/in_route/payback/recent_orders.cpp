@@ -26,6 +26,7 @@ void RecentOrders::observe(OrderLines lines) {
         orders_.pop_back();
     } else {
         totalWeight_ += weightByAge_[orders_.size()];
+        perTotalWeight_ = 1 / totalWeight_;
     }
     Order& order = orders_.emplace_front();
     for (const OrderLine& line : lines) {

@@ -23,7 +23,11 @@ public:
         /// The lanes that it would enter without one of its picks in `own`. `room` may be needed to hold
         /// them.
         std::span<const LaneId> lanesBesides(LaneId own, std::vector<LaneId>& room) const {
-            const auto place = static_cast<std::size_t>(std::ranges::find(lanes, own) - lanes.begin());
+            // With no early end, which the processor would guess wrong every time.
+            std::size_t place = lanes.size();
+            for (std::size_t at = 0; at < lanes.size(); ++at) {
+                place = lanes[at] == own ? at : place;
+            }
             if (place == lanes.size() || picks[place] > 1) {
                 return lanes;
             }
@@ -52,7 +56,7 @@ public:
 
     /// By their weights, the share of the orders that hold the SKU, less an average one of those.
     double shareOfRepeatOrdersWith(SkuId sku) const {
-        return fadedSince(demands_[sku]) * demands_[sku].repeats / std::max(totalWeight_, 1.0);
+        return fadedSince(demands_[sku]) * demands_[sku].repeats * perTotalWeight_;
     }
     /// By their weights.
     double meanAge() const;
@@ -91,6 +95,7 @@ private:
     IdVector<SkuId, SpotId> homeSpots_;
     std::vector<double> weightByAge_;
     double totalWeight_ = 0;
+    double perTotalWeight_ = 0;
 
     /// Newest first.
     std::deque<Order> orders_;

@@ -17,10 +17,22 @@ TourPlanner::TourPlanner(const PaybackState& state, const TourAhead& tour)
     : state_(state), floor_(state.stock.floor()), passings_(tour.passings), room_(tour.room),
       recent_(state.pricer.recent()), leastSaving_(state.pricer.handling()),
       vacancies_(state.stock, state.rules, tour.passings), firstWishCounts_(floor_.lanes().size()) {
+    // So deep that no wish saves anything there.
+    constexpr Metres noRoom = 1e30;
+    IdVector<LaneId, Metres> nearestRoom(floor_.lanes().size(), noRoom);
     for (const LaneId lane : passings_.lanes()) {
         firstWishCounts_[lane] = static_cast<int>(state_.wishes.firstWishesFor(lane).size());
-        std::ranges::copy_if(state_.wishes.waitingIn(lane), std::back_inserter(onRoute_), [this](SkuId sku) {
-            return passings_.at(floor_.spotOf(recent_.homeOf(sku))).has_value();
+        if (const std::span<const Vacancy> vacancies = vacancies_.in(lane); !vacancies.empty()) {
+            nearestRoom[lane] = vacancies.front().depth;
+        }
+    }
+    const auto mayBeGranted = [&](const Wish& wish) {
+        return wish.savingAt(nearestRoom[wish.lane]) > leastSaving_;
+    };
+    for (const LaneId lane : passings_.lanes()) {
+        std::ranges::copy_if(state_.wishes.waitingIn(lane), std::back_inserter(onRoute_), [&](SkuId sku) {
+            return std::ranges::any_of(state_.wishes.of(sku), mayBeGranted) &&
+                   passings_.at(floor_.spotOf(recent_.homeOf(sku)));
         });
     }
 }

@@ -65,7 +65,7 @@ private:
     Vacancies vacancies_;
     /// How many SKUs wish for each lane above all others.
     IdVector<LaneId, int> firstWishCounts_;
-    /// The waiting SKUs that this tour passes: on a large floor, few of all.
+    /// The waiting SKUs that this tour passes, and has some room for: few of all.
     std::vector<SkuId> onRoute_;
     TourPlan plan_;
 };
