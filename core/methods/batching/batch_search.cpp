@@ -9,21 +9,19 @@
 namespace reslot {
 namespace {
 
-/// Several small random numbers from one draw. Drawing each would take a third of the search's time.
+/// Small random numbers, by Lehmer's quick generator. The usual one would take a sixth of the search's time.
 class Dice {
 public:
-    explicit Dice(Random& random) : rest_(random.fraction()) {}
+    explicit Dice(Random& random) : state_(random.below(std::numeric_limits<std::size_t>::max()) | 1U) {}
 
     std::size_t below(std::size_t count) {
-        rest_ *= static_cast<double>(count);
-        const auto rolled = static_cast<std::int64_t>(rest_);
-        rest_ -= static_cast<double>(rolled);
-        return rolled;
+        state_ *= 0xd1342543de82ef95;
+        return ((state_ >> 32U) * count) >> 32U;
     }
     bool oneIn(std::size_t count) { return below(count) == 0; }
 
 private:
-    double rest_;
+    std::uint64_t state_;
 };
 
 class BatchSearch {
@@ -31,7 +29,7 @@ public:
     BatchSearch(const BatchingProblem& problem, Grouping start)
         : problem_(problem), pace_(problem.budget, problem.stop), best_(std::move(start)),
           carts_(problem, best_), shortest_(carts_.totalLength()),
-          meanTour_(shortest_ / static_cast<double>(best_.size())) {}
+          meanTour_(shortest_ / static_cast<double>(best_.size())), dice_(problem.random) {}
 
     std::pair<Metres, Grouping> run() {
         // As shares of the walking for one parcel.
@@ -76,12 +74,12 @@ private:
     }
 
     /// The parcel, and now and then another from its cart.
-    Handful handfulWith(std::size_t parcel, Dice& dice) const {
+    Handful handfulWith(std::size_t parcel) {
         Handful handful;
         carts_.add(parcel, handful);
-        if (dice.oneIn(4)) {
+        if (dice_.oneIn(4)) {
             const Group& group = carts_.groupOf(carts_.cartOf(parcel));
-            if (const std::size_t other = group[dice.below(group.size())]; other != parcel) {
+            if (const std::size_t other = group[dice_.below(group.size())]; other != parcel) {
                 carts_.add(other, handful);
             }
         }
@@ -89,14 +87,13 @@ private:
     }
 
     void tryAnExchange(Metres worseningAllowed) {
-        Dice dice(problem_.random);
-        const std::size_t parcel = dice.below(problem_.parcels.size());
-        const std::size_t partner = dice.below(problem_.parcels.size());
+        const std::size_t parcel = dice_.below(problem_.parcels.size());
+        const std::size_t partner = dice_.below(problem_.parcels.size());
         const std::size_t here = carts_.cartOf(parcel);
         const bool opensACart = carts_.cartOf(partner) == here;
         const std::size_t there = opensACart ? carts_.anEmptyCart() : carts_.cartOf(partner);
-        const Handful going = handfulWith(parcel, dice);
-        const Handful coming = opensACart || dice.oneIn(10) ? Handful() : handfulWith(partner, dice);
+        const Handful going = handfulWith(parcel);
+        const Handful coming = opensACart || dice_.oneIn(10) ? Handful() : handfulWith(partner);
         const double moreOverload =
             carts_.addedOverload(here, going, coming) + carts_.addedOverload(there, coming, going);
         const Metres allowed = carts_.lengthOf(here) + carts_.lengthOf(there) + worseningAllowed -
@@ -122,6 +119,7 @@ private:
     LoadedCarts carts_;
     Metres shortest_;
     Metres meanTour_;
+    Dice dice_;
     /// In mean tours, for a whole cartload too much.
     double overloadPrice_ = 2;
 };

@@ -2,6 +2,7 @@
 
 #include "core/methods/batching/batching_problem.h"
 
+#include <algorithm>
 #include <array>
 
 namespace reslot {
@@ -58,13 +59,14 @@ private:
     };
 
     double overloadOf(CartLoad load) const {
-        const auto shareOver = [](std::int64_t has, std::int64_t most) {
-            return has > most ? static_cast<double>(has - most) / static_cast<double>(most) : 0;
-        };
-        return shareOver(load.units, problem_.cart.units) + shareOver(load.orders, problem_.cart.orders);
+        return static_cast<double>(std::max<std::int64_t>(load.units - problem_.cart.units, 0)) * perUnit_ +
+               static_cast<double>(std::max<std::int64_t>(load.orders - problem_.cart.orders, 0)) * perOrder_;
     }
 
     const BatchingProblem& problem_;
+    /// As shares of a cartload.
+    double perUnit_ = 1 / static_cast<double>(problem_.cart.units);
+    double perOrder_ = 1 / static_cast<double>(problem_.cart.orders);
     std::vector<Cart> carts_;
     std::vector<std::size_t> cartOf_;
     std::vector<std::uint64_t> signatures_;

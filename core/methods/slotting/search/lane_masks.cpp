@@ -6,15 +6,6 @@
 #include <cstring>
 #include <utility>
 
-// One build runs on every processor: the loader picks the widest version that this one has. Sanitizers start
-// too late for that.
-#if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__) &&                 \
-    !defined(__SANITIZE_THREAD__)
-#define RESLOT_WIDEST_VECTORS [[gnu::target_clones("avx2", "default")]]
-#else
-#define RESLOT_WIDEST_VECTORS
-#endif
-
 namespace reslot {
 namespace {
 

@@ -25,20 +25,21 @@ public:
     double changeOfSwap(Lane home, SkuId displaced, Lane other) const override;
     void move(SkuId sku, Lane from, Lane to) override;
 
-private:
     /// Of one tour, for 64 branches.
     struct Word {
         std::uint64_t walked = 0;
         /// For more than one pick.
         std::uint64_t shared = 0;
+        /// These two are the tour's, and stand here so that a loop reads only one place.
+        float weight = 0;
+        std::uint32_t mark = 0;
+
+        /// The branches that it walks for its other picks than the one at the end of this way.
+        std::uint64_t walkedWithout(std::uint64_t way) const { return shared | (walked & ~way); }
     };
 
+private:
     const std::uint64_t* wayTo(Lane lane) const { return &ways_[lane * words_]; }
-    /// The branches that the tour walks for its other picks than the one in `home`.
-    std::uint64_t walkedWithout(std::size_t tour, std::size_t word, Lane home) const {
-        const Word& masks = masks_[tour * words_ + word];
-        return masks.shared | (masks.walked & ~wayTo(home)[word]);
-    }
     /// For one tour, moving its pick from one lane to the other.
     float changeOfMove(std::size_t tour, Lane from, Lane to) const;
     void mask(std::size_t tour);
@@ -51,9 +52,10 @@ private:
     std::vector<float> heights_;
     /// For each lane, the branches from the root to it.
     std::vector<std::uint64_t> ways_;
-    IdVector<SkuId, Lane> homes_;
+    /// The same for the lane of each SKU.
+    std::vector<std::uint64_t> waysToSkus_;
     std::vector<Word> masks_;
-    std::vector<std::uint32_t> marks_;
+
     std::uint32_t mark_ = 0;
     std::vector<float> sums_;
 };
