@@ -25,7 +25,9 @@ std::string flagsFor(const Settings& fitted) {
 
 void addCalibration(const Calibration& found, const Scenario& fitted, Report& report) {
     report.remarks = found.findings;
-    report.table.add({"To work so, give" + flagsFor(found.settings)});
+    report.table.add({found.fitsTheLog
+                          ? "To work so, give" + flagsFor(found.settings)
+                          : "The fitted model is too far off this log, so no flags are advised."});
     report.table.add({});
     report.table.add({"Routing", "Steps in sequence", "Error of a step's time"});
     QJsonArray rules;
@@ -37,12 +39,14 @@ void addCalibration(const Calibration& found, const Scenario& fitted, Report& re
                                  {"misfit", misfit}});
     }
     report.table.add({});
-    report.table.add({"Day", "Real (h)", "Simulated (h)"});
+    report.table.add({"Day", "Real (h)", "Simulated (h)", "In Reslot's tours (h)"});
     QJsonArray days;
-    for (const auto& [midnight, real, simulated] : found.days) {
-        report.table.add({anyIsoDay(midnight), fixed(real, 1), fixed(simulated, 1)});
-        days.append(QJsonObject{
-            {"date", toQt(anyIsoDay(midnight))}, {"real_hours", real}, {"simulated_hours", simulated}});
+    for (const auto& [midnight, real, simulated, formed] : found.days) {
+        report.table.add({anyIsoDay(midnight), fixed(real, 1), fixed(simulated, 1), fixed(formed, 1)});
+        days.append(QJsonObject{{"date", toQt(anyIsoDay(midnight))},
+                                {"real_hours", real},
+                                {"simulated_hours", simulated},
+                                {"hours_in_formed_tours", formed}});
     }
     const auto ifTimed = [&](double Estimate::*part) {
         return found.tourSeconds ? QJsonValue(*found.tourSeconds.*part) : QJsonValue();
@@ -57,6 +61,7 @@ void addCalibration(const Calibration& found, const Scenario& fitted, Report& re
                    {"routing", toQt(setting::routing.keyOf(found.rules.front().rule))},
                    {"depot_aisle", fitted.settings[setting::depotAisle]},
                    {"depot_cross_aisle", fitted.settings[setting::depotCrossAisle]},
+                   {"fits_the_log", found.fitsTheLog},
                    {"rules", rules},
                    {"days", days}};
 }
@@ -67,8 +72,8 @@ Report runCalibration(const Arguments& arguments) {
     Report report;
     if (hasPickLog(scenario)) {
         const Calibration found = calibrate(scenario);
+        addCalibration(found, withSettings(scenario, found.settings), report);
         scenario = withCalibration(scenario, found);
-        addCalibration(found, scenario, report);
     } else if (worked == 0) {
         throw InputError("The orders name neither pickers nor tours. Say which columns do with "
                          "--picker-column and --tour-column, "

@@ -20,6 +20,9 @@ namespace {
 /// More add time, and no precision that matters.
 constexpr std::size_t mostWalksFitted = 5000;
 
+/// As a share of the real hours.
+constexpr double closeEnough = 0.15;
+
 struct FittedRule {
     Calibration::RuleFit figures;
     RuledWalks walks;
@@ -126,7 +129,22 @@ std::map<Timestamp, double> realHoursByDay(std::span<const LoggedWalk> walks, co
     return hours;
 }
 
-std::vector<Calibration::Day> daysOf(const std::map<Timestamp, double>& realHours, const Setup& setup,
+std::map<Timestamp, double> hoursOfOwnTours(std::span<const LoggedWalk> walks, const Setup& fitted) {
+    const std::unique_ptr<Router> router = comparingModelOf(fitted).router();
+    std::map<Timestamp, double> hours;
+    std::vector<SpotId> spots;
+    for (const LoggedWalk& walk : walks) {
+        spots.clear();
+        std::ranges::transform(walk.slots, std::back_inserter(spots),
+                               [&](SlotId slot) { return fitted.floor->spotOf(slot); });
+        hours[walk.times.front() / secondsPerDay * secondsPerDay] += fitted.labour().hoursFor(
+            {.distance = router->length(spots), .picks = std::ssize(spots), .tours = 1});
+    }
+    return hours;
+}
+
+std::vector<Calibration::Day> daysOf(const std::map<Timestamp, double>& realHours,
+                                     const std::map<Timestamp, double>& ofOwnTours, const Setup& setup,
                                      const std::stop_token& stop) {
     const Orders& orders = *setup.orders;
     const auto midnightOf = [&](std::size_t order) {
@@ -142,7 +160,7 @@ std::vector<Calibration::Day> daysOf(const std::map<Timestamp, double>& realHour
     std::vector<Calibration::Day> days;
     for (std::size_t day = 0; day < hours.size(); ++day) {
         if (const auto real = realHours.find(midnightOf(starts[day])); real != realHours.end()) {
-            days.push_back({real->first, real->second, hours[day]});
+            days.push_back({real->first, real->second, ofOwnTours.at(real->first), hours[day]});
         }
     }
     return days;
@@ -154,6 +172,30 @@ std::string howFarOff(double modelled, double real) {
         return say("within 1 % of");
     }
     return percent > 0 ? say("%1 % above", fixed(percent, 0)) : say("%1 % below", fixed(-percent, 0));
+}
+
+void holdAgainstTheLog(Calibration& found) {
+    double real = 0;
+    double simulated = 0;
+    double formed = 0;
+    for (const Calibration::Day& day : found.days) {
+        real += day.realHours;
+        simulated += day.simulatedHours;
+        formed += day.hoursInFormedTours;
+    }
+    const auto isClose = [real](double hours) { return std::abs(hours - real) <= closeEnough * real; };
+    found.fitsTheLog = isClose(simulated) && isClose(formed);
+    found.findings.push_back(say("With these findings, the log's own tours take %1 h, which is %2 its %3 h "
+                                 "without breaks. In tours that Reslot forms itself, the orders take %4 h.",
+                                 fixed(simulated, 0), howFarOff(simulated, real), fixed(real, 0),
+                                 fixed(formed, 0)));
+    if (!isClose(simulated)) {
+        found.findings.push_back(
+            say("That is too far off, so these findings are not advised. Check the floor and its depot."));
+    } else if (!isClose(formed)) {
+        found.findings.push_back(say("That is too far off, so these findings are not advised. Your tours are "
+                                     "put together in another way than Reslot's, such as by zones."));
+    }
 }
 
 void addFindings(Calibration& found, const Setup& fitted, std::size_t picksLeftOut) {
@@ -183,15 +225,7 @@ void addFindings(Calibration& found, const Setup& fitted, std::size_t picksLeftO
             : (fitted.floor->isGrid() && found.tourSeconds
                    ? say("No depot fits clearly better than the one %1.", answerTo(Assumption::Depot, fitted))
                    : say("No other depot was tried.")));
-    double real = 0;
-    double simulated = 0;
-    for (const Calibration::Day& day : found.days) {
-        real += day.realHours;
-        simulated += day.simulatedHours;
-    }
-    findings.push_back(
-        say("With these findings, the model gives %1 h, which is %2 the log's %3 h without breaks.",
-            fixed(simulated, 0), howFarOff(simulated, real), fixed(real, 0)));
+    holdAgainstTheLog(found);
     if (picksLeftOut > 0) {
         findings.push_back(say("Missing from the log's hours, because they have no picker, no tour or no "
                                "location on the floor: %1.",
@@ -244,12 +278,15 @@ Calibration calibrate(const Scenario& scenario, const std::stop_token& stop) {
     const std::shared_ptr<const Setup> fitted = prepare(withSettings(setup->scenario, found.settings), stop);
     found.days =
         daysOf(realHoursByDay(walks, fits.front(), found.settings[setting::depotSeconds], *setup->floor),
-               *fitted, stop);
+               hoursOfOwnTours(walks, *fitted), *fitted, stop);
     addFindings(found, *fitted, log.entries.size() - picks);
     return found;
 }
 
 Scenario withCalibration(const Scenario& scenario, const Calibration& found) {
+    if (!found.fitsTheLog) {
+        return scenario;
+    }
     Settings changes = found.settings;
     changes.overrideWith(confirming(std::array{Assumption::Routing, Assumption::Pace}, scenario.settings));
     // Moving the depot by a log does not make a proposed floor the user's own.
@@ -263,7 +300,7 @@ double modelledHours(const Setup& setup, const std::stop_token& stop) {
 }
 
 std::string wordsOnHoursWorked(double modelled, const Setup& setup) {
-    constexpr double closeEnough = 0.15;
+
     const double worked = setup.settings()[setting::hoursWorked];
     const std::string dates = datesOf({0, setup.orders->size()}, *setup.orders);
     if (worked == 0) {

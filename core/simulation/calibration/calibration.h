@@ -32,8 +32,10 @@ struct Calibration {
         Timestamp midnight = 0;
         /// Without breaks.
         double realHours = 0;
-        /// Of the same orders under the fitted settings, in tours that Reslot has formed itself.
+        /// Of the log's own tours, under the fitted settings.
         double simulatedHours = 0;
+        /// Of the same orders in tours that Reslot forms itself, as it does for every saving.
+        double hoursInFormedTours = 0;
     };
 
     Estimate walkingSpeed;
@@ -46,6 +48,8 @@ struct Calibration {
     bool isDepotMoved = false;
     /// The changes that make a scenario work so.
     Settings settings;
+    /// If not, the model is too far off the log even with those changes, and they are not advised.
+    bool fitsTheLog = true;
     std::vector<Day> days;
     /// In sentences.
     std::vector<std::string> findings;
@@ -56,7 +60,8 @@ bool hasPickLog(const Scenario& scenario);
 /// Throws InputError, with the cause, if the orders are no log that times can be fitted to.
 Calibration calibrate(const Scenario& scenario, const std::stop_token& stop = {});
 
-/// The scenario as it was found to work. What the log has borne out is no guess any more.
+/// The scenario as it was found to work, if that fits the log. What the log has borne out is no guess any
+/// more.
 Scenario withCalibration(const Scenario& scenario, const Calibration& found);
 
 /// Of picking all the orders from today's slots, with the time at the depot.

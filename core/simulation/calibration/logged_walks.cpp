@@ -22,17 +22,25 @@ Progress progressAlong(const Route& route, std::span<const SpotId> spots, const 
     const Passings passings(floor, route);
     Progress progress;
     Metres walked = 0;
+    // A rule that passes a shelf twice must not get two chances to fit. Pickers pick on the way in, or else
+    // on the way out.
+    std::size_t onTheWayIn = 0;
+    std::size_t onTheWayOut = 0;
+    Passing before;
     for (std::size_t pick = 0; pick < spots.size(); ++pick) {
         const Passing passing = passings.at(spots[pick]).value_or(Passing());
         const Metres here = passing.first >= walked ? passing.first : passing.last;
-        const bool isInSequence = here >= walked;
-        progress.legs.push_back(isInSequence ? here - walked : floor.distance(spots[pick - 1], spots[pick]));
-        walked = isInSequence ? here : passing.first;
+        const bool isAhead = here >= walked;
+        progress.legs.push_back(isAhead ? here - walked : floor.distance(spots[pick - 1], spots[pick]));
+        walked = isAhead ? here : passing.first;
         if (pick > 0 && spots[pick] != spots[pick - 1]) {
             ++progress.steps;
-            progress.stepsInSequence += isInSequence ? 1 : 0;
+            onTheWayIn += passing.first >= before.first ? 1 : 0;
+            onTheWayOut += passing.last >= before.last ? 1 : 0;
         }
+        before = passing;
     }
+    progress.stepsInSequence = std::max(onTheWayIn, onTheWayOut);
     progress.legs.push_back(route.length - walked);
     return progress;
 }

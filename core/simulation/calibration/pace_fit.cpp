@@ -84,6 +84,15 @@ Seconds timeBetweenTours(const PaceFit& fit, std::span<const TimedLeg> legs) {
     std::vector<double> rests;
     std::ranges::transform(legs, std::back_inserter(rests),
                            [&](const TimedLeg& leg) { return (leg.time - fit.timeFor(leg)).value(); });
+    // Where pickers mostly wait for orders, the usual time is waiting, and only the quick changes of cart are
+    // work.
+    std::ranges::sort(rests);
+    constexpr double leastWait = 300;
+    constexpr double spreadOfQuickOnes = 60;
+    if (const double quick = std::max(rests[rests.size() / 50], 0.0);
+        rests[rests.size() / 2] > 3 * quick + leastWait) {
+        rests.erase(std::ranges::upper_bound(rests, quick + spreadOfQuickOnes), rests.end());
+    }
     const double bound = upperBoundOf(rests);
     double sum = 0;
     double count = 0;

@@ -4,6 +4,7 @@
 #include "core/scenario/guesses.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/calibration/calibration.h"
+#include "core/simulation/calibration/pace_fit.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/made_up_shop.h"
 #include "tests/support/suite.h"
@@ -45,6 +46,26 @@ private Q_SLOTS:
             QVERIFY(isWithin(0.1, day.simulatedHours, day.realHours));
         }
         QCOMPARE(sourceOfAnswer(Assumption::Carts, withCalibration(scenario, found)), AnswerSource::File);
+    }
+
+    void waitingForOrdersIsNoTimeBetweenTours() {
+        std::vector<TimedLeg> legs;
+        for (int tour = 0; tour < 300; ++tour) {
+            const int waited = tour % 4 == 0 ? 0 : 600 + 20 * tour;
+            legs.push_back({static_cast<double>(10 + 30 + 70 + tour % 11 + waited), 30});
+        }
+        QVERIFY(isWithin(0.03, timeBetweenTours({1, 10}, legs).value(), 75));
+    }
+
+    void findingsAreNotAdvisedWhereTheModelIsFarOffTheLog() {
+        // The log's carts take three orders, and these settings would split them up.
+        const Scenario scenario = logged(MadeUpShop().exportOf(20));
+        QVERIFY(calibrate(scenario).fitsTheLog);
+        const Scenario tinyCarts = withSettings(scenario, settingsOf("cart_units=1"));
+        const Calibration found = calibrate(tinyCarts);
+        QVERIFY(!found.fitsTheLog && withCalibration(tinyCarts, found) == tinyCarts);
+        QVERIFY(isWithin(0.1, found.days.front().simulatedHours, found.days.front().realHours));
+        QVERIFY_HAS(toQt(found.findings.back()), "not advised");
     }
 
     void theDepotIsFoundWhereItIs() {

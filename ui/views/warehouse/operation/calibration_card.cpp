@@ -49,13 +49,15 @@ void CalibrationCard::showCalibration(const Calibration& found) {
     std::ranges::transform(found.findings, std::back_inserter(findings), toQt);
     words_->setText(findings.join(u'\n'));
     std::vector<LineChart::Line> lines{{tr("Real"), &Colours::baseline, {}, false, true},
-                                       {tr("Simulated"), &Colours::policy, {}, false, true}};
+                                       {tr("Simulated"), &Colours::policy, {}, false, true},
+                                       {tr("In Reslot's tours"), &Colours::amber, {}, true}};
     const Timestamp start = found.days.empty() ? 0 : found.days.front().midnight;
     double last = 4;
-    for (const auto& [midnight, real, simulated] : found.days) {
+    for (const auto& [midnight, real, simulated, formed] : found.days) {
         const auto day = static_cast<double>(daysSpanned(start, midnight));
         lines[0].points.append({day, real});
         lines[1].points.append({day, simulated});
+        lines[2].points.append({day, formed});
         last = std::max(last, day);
     }
     chart_->setAxisTitles(tr("Day, from %1").arg(Format::day(start)), tr("Hours"));
