@@ -1,4 +1,4 @@
-#include "core/simulation/shifts/staffing.h"
+#include "core/simulation/staffing/staffing.h"
 
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
@@ -17,7 +17,7 @@ namespace {
 constexpr Pair<const char*> staffingKeys{"before", "after"};
 
 QJsonObject crewToJson(const Pair<ShiftFigures>& crew, const Labour& labour) {
-    QJsonObject both{{"pickers", crew.baseline.pickers}};
+    QJsonObject both{{"pickers", crew.baseline.pickers}, {"people", crew.baseline.people}};
     for (const ComparedRun comparedRun : bothRuns) {
         const ShiftFigures& day = crew[comparedRun];
         both.insert(QLatin1String(staffingKeys[comparedRun]),
@@ -31,6 +31,8 @@ QJsonObject crewToJson(const Pair<ShiftFigures>& crew, const Labour& labour) {
                                 {"utilisation", day.utilisation},
                                 {"peak_backlog", jsonCount(day.peakBacklog)},
                                 {"backlog_at_close", jsonCount(day.backlogAtClose)},
+                                {"late_orders",
+                                 day.lateOrders ? QJsonValue(jsonCount(*day.lateOrders)) : QJsonValue()},
                                 {"work", toJson(day.work, labour)}});
     }
     return both;
@@ -42,15 +44,19 @@ std::vector<std::string> rowOf(const Pair<ShiftFigures>& crew) {
         return fixed(crew.baseline.*figure / unit, decimals) + " > " +
                fixed(crew.policy.*figure / unit, decimals);
     };
-    return {message(crew.baseline.pickers),
-            both(&ShiftFigures::meanResponse, oneHour, 2),
-            both(&ShiftFigures::p95Response, oneHour, 2),
-            both(&ShiftFigures::longestResponse, oneHour, 2),
-            both(&ShiftFigures::pickingTime, oneHour, 1),
-            both(&ShiftFigures::walkingPerPicker, oneKilometre, 1),
-            both(&ShiftFigures::utilisation, 0.01, 0),
-            fixed(static_cast<double>(crew.baseline.peakBacklog), 0) + " > " +
-                fixed(static_cast<double>(crew.policy.peakBacklog), 0)};
+    std::vector<std::string> row{message(crew.baseline.pickers),
+                                 both(&ShiftFigures::meanResponse, oneHour, 2),
+                                 both(&ShiftFigures::p95Response, oneHour, 2),
+                                 both(&ShiftFigures::longestResponse, oneHour, 2),
+                                 both(&ShiftFigures::pickingTime, oneHour, 1),
+                                 both(&ShiftFigures::walkingPerPicker, oneKilometre, 1),
+                                 both(&ShiftFigures::utilisation, 0.01, 0),
+                                 fixed(static_cast<double>(crew.baseline.peakBacklog), 0) + " > " +
+                                     fixed(static_cast<double>(crew.policy.peakBacklog), 0)};
+    if (crew.baseline.lateOrders && crew.policy.lateOrders) {
+        row.push_back(message(*crew.baseline.lateOrders, " > ", *crew.policy.lateOrders));
+    }
+    return row;
 }
 
 void addDay(Report& report, const Staffing& staffing, DayKind kind) {
@@ -67,8 +73,12 @@ void addDay(Report& report, const Staffing& staffing, DayKind kind) {
                               given > 0 ? ""
                                         : message(" Pickers needed: ", needed(ComparedRun::Baseline), " > ",
                                                   needed(ComparedRun::Policy)))});
-    report.table.add({"Pickers", "Mean (h)", "95 % (h)", "Longest (h)", "Picking (h)", "Each walks (km)",
-                      "Busy (%)", "Most waiting"});
+    std::vector<std::string> header{"Pickers",     "Mean (h)",        "95 % (h)", "Longest (h)",
+                                    "Picking (h)", "Each walks (km)", "Busy (%)", "Most waiting"};
+    if (staffing.hasCutOffs()) {
+        header.emplace_back("Late orders");
+    }
+    report.table.add(header);
     QJsonArray crews;
     for (const Pair<ShiftFigures>& crew : sweep.crews) {
         report.table.add(rowOf(crew));
@@ -91,12 +101,14 @@ Report staff(const Arguments& arguments) {
     const Scenario scenario = scenarioFrom(arguments);
     const Staffing staffing(scenario, makeStaffingPlan(scenario));
     const Settings& settings = scenario.settings;
+    const std::string target =
+        staffing.hasCutOffs() ? "no order misses its cut-off."
+                              : message(lowerCase(setting::responseOf.labelOf(settings[setting::responseOf])),
+                                        " within ", settings[setting::responseHours], " h.");
     Report report;
     report.notes = notesAndGuessesOn(staffing.setup(), arguments, Use::Shifts);
-    report.table.add(
-        {message(staffing.nameOf(ComparedRun::Baseline), " > ", staffing.nameOf(ComparedRun::Policy),
-                 ". Target: ", lowerCase(setting::responseOf.labelOf(settings[setting::responseOf])),
-                 " within ", settings[setting::responseHours], " h.")});
+    report.table.add({message(staffing.nameOf(ComparedRun::Baseline), " > ",
+                              staffing.nameOf(ComparedRun::Policy), ". Target: ", target)});
     for (const DayKind kind : bothDays) {
         if (!arguments.settings({&setting::day}).isGiven(setting::day) || kind == staffing.dayShown()) {
             addDay(report, staffing, kind);

@@ -38,6 +38,10 @@ std::function<bool(const Scenario&)> generatesBy(OrderModel model) {
     };
 }
 
+bool hasCutOffs(const Scenario& scenario) {
+    return !scenario.settings[setting::cutOffs].empty();
+}
+
 bool hasSeveralStations(const Scenario& scenario) {
     return scenario.settings[setting::stationLayout] != StationLayout::Single;
 }
@@ -61,9 +65,12 @@ std::vector<SettingGroup> declareGroups() {
     const std::vector planning{Plans, Sheets, Floors, Shifts, Seasons};
     const std::vector moving{Runs, Shifts, Seasons, Tuning};
     std::vector<SettingGroup> groups{
-        {"Staffing",
-         {&responseHours, &responseOf, &staffingPlan, &day, &pickers, &narrowAisles, &shiftMoves},
-         {Shifts}},
+        {"Staffing", {&cutOffs}, {Shifts}},
+        {"Staffing", {&cutOffLeadMinutes}, {Shifts}, hasCutOffs},
+        {"Staffing", {&responseHours, &responseOf}, {Shifts}, std::not_fn(hasCutOffs)},
+        {"Staffing", {&dayVolume, &staffingPlan, &day}, {Shifts}},
+        {"Staffing", {&pickers, &narrowAisles}, {Plans, Sheets, Shifts}},
+        {"Staffing", {&shiftMoves}, {Shifts}},
         {"Shifts",
          {&shiftStart, &shifts, &shiftHours, &breakMinutes, &fillMinutes, &arrivals, &peakOrders,
           &hourlyProfile},

@@ -57,6 +57,9 @@ void takeSavingUnder(const WorkModel& model, const MovePlan& plan, const std::st
 Option sheetOption(Option option, const StopValue& point, const MovePlan& plan) {
     option.detail = point.moves == 0 ? say("no saving can be told from chance")
                                      : say("%1, once", counted(point.moves, "move"));
+    if (point.moves == 0 && plan.crewDay && plan.crewDay->finishesLater()) {
+        option.detail = say("walks less, but orders are done later");
+    }
     option.advice = say("Move %1", plan.whatMovesAt(point));
     option.hoursSaved = point.moves == 0 ? std::nullopt : std::optional(plan.promiseAt(point).hours);
     option.crewHours = point.crewHours;
@@ -65,8 +68,10 @@ Option sheetOption(Option option, const StopValue& point, const MovePlan& plan) 
     return option;
 }
 
-Option wholePlanOption(const MovePlan& plan, const std::stop_token& /*stop*/) {
-    return sheetOption({Action::WholePlan, say("A whole new plan"), {}}, plan.curve.back(), plan);
+Option wholePlanOption(const MovePlan& plan, const std::stop_token& stop) {
+    Option option{Action::WholePlan, say("A whole new plan"), say("walks less, but orders are done later")};
+    const std::optional<CrewDay> day = CrewDay::with(plan.stockAt(plan.curve.back()), *plan.setup, stop);
+    return day && day->finishesLater() ? option : sheetOption(option, plan.curve.back(), plan);
 }
 
 /// The trial's moves stand for the sheet. After each period, a top-up is made from the orders so far.
@@ -129,6 +134,10 @@ Option inRouteOption(const MovePlan& plan, const std::stop_token& stop) {
     const Setup& setup = *plan.setup;
     Option option{Action::InRoute, say("Pickers move stock as they go"),
                   say("pickers find no free slot worth moving to")};
+    if (isCrowded(*setup.floor, setup.settings())) {
+        option.detail = say("is not judged, since it takes no heed of crowded aisles");
+        return option;
+    }
     const std::size_t first = plan.earlierOrders;
     // Moves take about forty times as long to work out as plain tours, and use only one thread.
     constexpr std::size_t fewestOrders = 1000;

@@ -120,7 +120,8 @@ const StopValue& MovePlan::suggested() const {
     if (kind == SheetKind::PutAway) {
         return curve.back();
     }
-    return candidate().saved.isBeyondChance() ? candidate() : at(mustMove);
+    return candidate().saved.isBeyondChance() && !(crewDay && crewDay->finishesLater()) ? candidate()
+                                                                                        : at(mustMove);
 }
 
 Promise MovePlan::promiseAt(const StopValue& point) const {
@@ -161,6 +162,10 @@ std::string MovePlan::verdictOn(const StopValue& point) const {
     if (kind == SheetKind::PutAway) {
         return say("This sheet gives a pick slot to %1. It takes about %2 h.",
                    counted(point.moves, "new SKU"), roughly(point.crewHours));
+    }
+    if (crewDay && crewDay->finishesLater() && point.moves <= mustMove) {
+        return say("The best moves would walk less but finish later, so they are not advised.") + ' ' +
+               crewDay->inWords();
     }
     if (point.moves == 0 && wasRushed && suggested().moves == 0) {
         return say("Time ran out before a saving was found. Give the search more time.");
@@ -338,6 +343,10 @@ std::vector<std::string> MovePlan::assumptions() const {
                                                      ? noteOnGuesses(*setup, guessesIn(setup->scenario))
                                                      : noteOnGeneratedOrders()) {
         all.insert(all.begin(), *basis);
+    }
+    if (crewDay) {
+        all.push_back(say("The crew's day was played with %1.", counted(candidate().moves, "move")) + ' ' +
+                      crewDay->inWords() + ' ' + say("That waiting is not counted in the hours saved."));
     }
     all.push_back(wordsOnFit(*setup));
     if (const Scenario& scenario = setup->scenario; scenario.orders && !scenario.ownFloor) {

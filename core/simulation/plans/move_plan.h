@@ -5,6 +5,7 @@
 #include "core/methods/slotting/moves/stages.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/crew/crew_steps.h"
+#include "core/simulation/plans/crew_day.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/plans/saving_forecast.h"
 
@@ -65,6 +66,8 @@ struct MovePlan {
     std::vector<std::shared_ptr<const MoveBudget>> trial = {};
     Horizon horizon = {};
     SavingForecast forecast = {};
+    /// With the moves of candidate(), where aisles are crowded.
+    std::optional<CrewDay> crewDay = std::nullopt;
     /// Whether a time limit left a search far fewer steps than usual.
     bool wasRushed = false;
     /// How many of the first moves are needed to obey the rules.
@@ -91,7 +94,8 @@ struct MovePlan {
     /// The first point with nine tenths of the greatest saving, by the orders that choose. With dates that is
     /// net of the crew's work. Further moves are added if they repay their work five times over.
     const StopValue& candidate() const;
-    /// That one if its saving can be told from chance, and otherwise only what the rules demand.
+    /// That one if its saving can be told from chance and orders are done no later, and otherwise only what
+    /// the rules demand.
     const StopValue& suggested() const;
     /// The first so many moves of the smallest of the trial's budgets that has them.
     Stock trialStockWith(std::size_t moves) const;

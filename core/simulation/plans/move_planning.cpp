@@ -293,6 +293,7 @@ MovePlan planWithForecast(MoveRequest request, const std::shared_ptr<const Setup
     if (!plan.candidate().saved.isBeyondChance()) {
         return plan;
     }
+    plan.crewDay = CrewDay::with(plan.stockAt(plan.candidate()), *setup, stop);
     // Each further trial has to be prepared and measured, however short its search.
     constexpr double preparingsForTrials = 3;
     const Seconds left = timeLeftOf(limit, began);

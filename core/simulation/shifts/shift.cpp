@@ -29,18 +29,14 @@ WorkModel modelInShift(ComparedRun comparedRun, const Setup& setup) {
 
 class ShiftRun {
 public:
-    ShiftRun(const Setup& setup, ComparedRun comparedRun, const WorkDay& day, int pickers, ShiftDetail detail,
-             const std::stop_token& stop)
+    ShiftRun(const Setup& setup, const WorkModel& model, const Stock& stock, const WorkDay& day, int pickers,
+             ShiftDetail detail, const std::stop_token& stop)
         : setup_(setup), day_(day), stop_(stop), roster_(setup.settings()),
-          run_(modelInShift(comparedRun, setup), setup.startingStock[comparedRun], day.orders,
-               {0, day.orders.size()}),
-          labour_(run_.picker().model().labour),
+          run_(model, stock, day.orders, {0, day.orders.size()}), labour_(run_.picker().model().labour),
           dispatcher_(day, run_.picker(), setup.settings()[setting::fillMinutes] * oneMinute),
           traffic_(*setup.floor, setup.settings()[setting::narrowAisles]),
-          meets_(run_.makesMoves() || setup.settings()[setting::narrowAisles] ||
-                 (setup.floor->site() &&
-                  std::ranges::any_of(setup.floor->site()->lanes, &Site::Lane::isNarrow))),
-          posts_(pickers), done_(day.arrivals.size()) {
+          meets_(run_.makesMoves() || hasNarrowLanes(*setup.floor, setup.settings())), posts_(pickers),
+          done_(day.arrivals.size()) {
         shift_.outings.resize(detail == ShiftDetail::Outings ? pickers : 0);
     }
 
@@ -183,6 +179,11 @@ private:
         if (std::ranges::count(posts_, never, &Post::free) > 0) {
             throw std::logic_error("pickers are waiting for each other");
         }
+        if (!day_.dueTimes.empty()) {
+            shift_.figures.lateOrders =
+                std::transform_reduce(done_.begin(), done_.end(), day_.dueTimes.begin(), std::size_t{0},
+                                      std::plus(), std::greater());
+        }
         std::vector<Seconds> responses(done_.size());
         std::ranges::transform(done_, day_.arrivals, responses.begin(), std::minus());
         std::ranges::sort(responses);
@@ -190,6 +191,7 @@ private:
         shift_.doneTimes = std::move(done_);
         ShiftFigures& figures = shift_.figures;
         figures.pickers = static_cast<int>(posts_.size());
+        figures.people = figures.pickers * roster_.shifts();
         figures.meanResponse =
             std::reduce(responses.begin(), responses.end()) / static_cast<double>(responses.size());
         figures.p95Response = responses[(95 * responses.size() - 1) / 100];
@@ -197,7 +199,7 @@ private:
         figures.lastDone = shift_.doneTimes.back();
         figures.pickingTime /= figures.pickers;
         figures.waitingTime /= figures.pickers;
-        figures.walkingPerPicker = figures.work.distance / (figures.pickers * roster_.shifts());
+        figures.walkingPerPicker = figures.work.distance / figures.people;
         // A tour that runs into a break is finished, and that time is paid as well.
         figures.utilisation =
             std::min(figures.pickingTime / roster_.dutyUntil(std::max(figures.lastDone, roster_.end())), 1.0);
@@ -255,7 +257,16 @@ std::size_t Shift::backlogAt(Seconds time, const WorkDay& day) const {
 
 Shift simulateShift(const Setup& setup, ComparedRun comparedRun, const WorkDay& day, int pickers,
                     ShiftDetail detail, const std::stop_token& stop) {
-    return ShiftRun(setup, comparedRun, day, pickers, detail, stop).run();
+    return ShiftRun(setup, modelInShift(comparedRun, setup), setup.startingStock[comparedRun], day, pickers,
+                    detail, stop)
+        .run();
+}
+
+ShiftFigures simulateShiftFrom(const Stock& stock, const Setup& setup, const WorkDay& day, int pickers,
+                               const std::stop_token& stop) {
+    return ShiftRun(setup, comparingModelOf(setup), stock, day, pickers, ShiftDetail::Figures, stop)
+        .run()
+        .figures;
 }
 
 } // namespace reslot

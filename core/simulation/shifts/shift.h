@@ -33,7 +33,9 @@ struct Outing {
 
 /// What a day comes to with some crew.
 struct ShiftFigures {
+    /// On the floor at once, and in all the shifts of a day.
     int pickers = 0;
+    int people = 0;
     Work work;
     /// From an order's arrival until its last cart is back.
     Seconds meanResponse = 0;
@@ -52,8 +54,11 @@ struct ShiftFigures {
     /// The most orders that have arrived and are not picked, and those left when the last shift ends.
     std::size_t peakBacklog = 0;
     std::size_t backlogAtClose = 0;
+    /// Those that are done after their cut-off. None if there are no cut-offs.
+    std::optional<std::size_t> lateOrders = std::nullopt;
 
     Seconds response(ResponseMeasure measure) const;
+    Seconds waitingOfAll() const { return waitingTime * pickers; }
 };
 
 struct Shift {
@@ -73,5 +78,9 @@ enum class ShiftDetail : std::uint8_t { Figures, Outings };
 /// roster that cannot be worked, and Cancelled if it is asked to stop.
 Shift simulateShift(const Setup& setup, ComparedRun comparedRun, const WorkDay& day, int pickers,
                     ShiftDetail detail = ShiftDetail::Figures, const std::stop_token& stop = {});
+
+/// The same from other slots, with no moves in route.
+ShiftFigures simulateShiftFrom(const Stock& stock, const Setup& setup, const WorkDay& day, int pickers,
+                               const std::stop_token& stop = {});
 
 } // namespace reslot

@@ -2,6 +2,7 @@
 
 #include "core/base/settings/setting.h"
 #include "core/methods/slotting/slotting_methods.h"
+#include "core/model/crew_settings.h"
 
 namespace reslot {
 
@@ -58,26 +59,34 @@ inline constexpr SwitchSetting shiftMoves{
      .label = "Moves in route",
      .initial = false,
      .help = "On the right-hand floor pickers also make the moves of the in-route policy."}};
-inline constexpr CountSetting pickers{
-    {.key = "pickers",
-     .label = "Pickers",
-     .initial = 0,
-     .most = 1000,
-     .sliderEnd = 40,
-     .zeroMeans = "as needed",
-     .help = "How many are on the floor at once in the day that is shown. As needed is the crew that meets "
-             "the target with today's slots."}};
 inline constexpr ChoiceSetting day{DayKind::Typical,
                                    {.key = "day",
                                     .label = "Day shown",
                                     .choices = dayChoices,
                                     .help = "Which of the two days is shown in full."}};
-inline constexpr SwitchSetting narrowAisles{
-    {.key = "narrow_aisles",
-     .label = "Narrow aisles",
-     .initial = false,
-     .help = "Only one picker fits between two cross aisles. Others wait at the end of the aisle."}};
-
+inline constexpr TextSetting cutOffs{{.key = "cut_offs",
+                                      .label = "Carrier cut-offs",
+                                      .initial = "",
+                                      .zeroMeans = "none",
+                                      .help = "The times of day at which carriers leave, such as 12:00, "
+                                              "16:00. The target is then that no order is late."}};
+inline constexpr MeasureSetting cutOffLeadMinutes{
+    {.key = "cut_off_lead_minutes",
+     .label = "Last order before a cut-off",
+     .unit = "min",
+     .initial = 60.0,
+     .most = 1440,
+     .sliderEnd = 240,
+     .help = "An order that arrives less than this long before a cut-off is due at the next one."}};
+inline constexpr MeasureSetting dayVolume{
+    {.key = "volume",
+     .label = "Volume",
+     .unit = "%",
+     .initial = 100.0,
+     .least = 1,
+     .most = 10'000,
+     .sliderEnd = 300,
+     .help = "At 130 % the day has 30 % more orders, like those of the same day and at the same times."}};
 inline constexpr MeasureSetting shiftStart{{.key = "shift_start",
                                             .label = "First shift starts at",
                                             .unit = "h",

@@ -5,6 +5,7 @@
 #include "core/base/settings/lists.h"
 #include "core/base/words.h"
 #include "core/model/run_settings.h"
+#include "core/simulation/shifts/cut_offs.h"
 #include "core/simulation/shifts/shift_settings.h"
 
 #include <algorithm>
@@ -53,6 +54,37 @@ std::vector<Seconds> arrivalsByProfile(std::size_t count, const Settings& settin
     return arrivals;
 }
 
+struct Arrival {
+    Seconds time = 0;
+    std::size_t order = 0;
+};
+
+/// A real day with so many orders. Small and large orders are repeated or left out alike, so the work grows
+/// with the count. A repeat arrives between its order and the next.
+std::vector<Arrival> resized(OrderRange day, std::size_t count, const Orders& orders,
+                             const Settings& settings) {
+    const auto timeOf = [&](std::size_t order) -> Seconds {
+        return static_cast<double>(orders.time(std::min(order, day.end - 1)).value_or(0) % secondsPerDay);
+    };
+    std::vector<std::size_t> bySize(day.size());
+    std::iota(bySize.begin(), bySize.end(), day.first);
+    Random random(settings[setting::seed], RandomStream::Arrivals, bothDays.size());
+    random.shuffle(bySize);
+    std::ranges::stable_sort(bySize, {}, [&](std::size_t order) { return orders.lines(order).size(); });
+    std::vector<Arrival> arrivals;
+    for (std::size_t rank = 0; rank < bySize.size(); ++rank) {
+        const std::size_t order = bySize[rank];
+        const std::size_t soFar = ((rank + 1) * count + day.size() / 2) / day.size();
+        for (bool isRepeat = false; arrivals.size() < soFar; isRepeat = true) {
+            arrivals.push_back(
+                {isRepeat ? interpolate(timeOf(order), timeOf(order + 1), random.fraction()) : timeOf(order),
+                 order});
+        }
+    }
+    std::ranges::sort(arrivals, {}, [](const Arrival& one) { return std::pair(one.time, one.order); });
+    return arrivals;
+}
+
 /// 0 if the user has not said. A peak keeps its proportion to a typical day that they have given.
 std::size_t givenCount(const Orders& orders, std::size_t first, const Settings& settings, DayKind kind) {
     const std::size_t typical = settings[setting::ordersPerDay];
@@ -76,40 +108,44 @@ std::size_t undatedCount(const Settings& settings, std::size_t available, DayKin
 } // namespace
 
 OrderRange ownDayOf(const Setup& setup, DayKind kind) {
-    return givenCount(*setup.orders, setup.warmup(), setup.settings(), kind) > 0
-               ? OrderRange()
-               : datedDay(*setup.orders, setup.warmup(), kind);
+    return datedDay(*setup.orders, setup.warmup(), kind);
 }
 
 WorkDay workDayOf(const Setup& setup, std::size_t first, DayKind kind) {
     const Orders& orders = *setup.orders;
     const Settings& settings = setup.settings();
     const std::size_t available = orders.size() - first;
-    const std::size_t given = givenCount(orders, setup.warmup(), settings, kind);
     const OrderRange own = ownDayOf(setup, kind);
-    const bool dated = own.size() > 0;
-    const std::size_t count =
-        dated ? own.size() : (given > 0 ? given : undatedCount(settings, available, kind));
+    const bool isDated = own.size() > 0;
+    std::size_t count = givenCount(orders, setup.warmup(), settings, kind);
+    if (count == 0) {
+        count = isDated ? own.size() : undatedCount(settings, available, kind);
+    }
+    count = std::max<std::size_t>(
+        std::llround(static_cast<double>(count) * settings.share(setting::dayVolume)), 1);
     if (count > mostOrdersInDay) {
         throw InputError(say("A day of %1 orders is more than the limit of %2.", count, mostOrdersInDay));
     }
 
-    WorkDay day{.orders = {}, .arrivals = {}, .ordersBefore = dated ? own.first : first};
+    std::vector<Arrival> arrivals = isDated ? resized(own, count, orders, settings) : std::vector<Arrival>();
+    while (arrivals.size() < count) {
+        arrivals.push_back({0, first + arrivals.size() % available});
+    }
+    WorkDay day{.orders = {}, .arrivals = {}, .ordersBefore = isDated ? own.first : first};
     Orders::Parts parts;
-    for (std::size_t number = 0; number < count; ++number) {
-        const std::size_t order = dated ? own.first + number : first + number % available;
+    for (const auto& [time, order] : arrivals) {
         parts.append(orders.code(order), orders.lines(order));
-        day.arrivals.emplace_back(dated ? static_cast<double>(orders.time(order).value_or(0) % secondsPerDay)
-                                        : 0);
+        day.arrivals.push_back(time);
     }
     day.orders = Orders(orders.catalog(), std::move(parts));
-    if (dated) {
+    if (isDated) {
         day.date = orders.time(own.first).value_or(0) / secondsPerDay * secondsPerDay;
     }
     if (settings[setting::arrivals] == Arrivals::HourlyProfile || day.arrivals.back() == 0) {
         day.arrivesByProfile = true;
         day.arrivals = arrivalsByProfile(count, settings, kind);
     }
+    day.dueTimes = dueTimesOf(day.arrivals, settings);
     return day;
 }
 

@@ -12,6 +12,8 @@ struct WorkDay {
     Orders orders;
     /// Seconds from midnight, one for each order.
     std::vector<Seconds> arrivals;
+    /// By when each has to be picked. Empty if there are no cut-offs.
+    std::vector<Seconds> dueTimes = {};
     /// Its midnight, if it is a day of the user's.
     std::optional<Timestamp> date = std::nullopt;
     /// Whether the arrivals are drawn from the hourly profile, and not the orders' own times.
@@ -22,11 +24,10 @@ struct WorkDay {
 
 inline constexpr std::array bothDays{DayKind::Typical, DayKind::Peak};
 
-/// The scenario's own day of that kind, from all its orders after the warm-up. Empty if they have no dates,
-/// or the settings say how many orders the day has.
+/// The scenario's own day of that kind, from all its orders after the warm-up. Empty if they have no dates.
 OrderRange ownDayOf(const Setup& setup, DayKind kind);
-/// That day, or else as many of the orders from `first` on as the settings say, over again if need be. Throws
-/// InputError for a profile with no orders.
+/// That day, grown or thinned to as many orders as the settings say. Without dates, so many of the orders
+/// from `first` on, over again if need be. Throws InputError for a profile with no orders.
 WorkDay workDayOf(const Setup& setup, std::size_t first, DayKind kind);
 
 } // namespace reslot

@@ -1,4 +1,4 @@
-#include "core/simulation/shifts/staffing.h"
+#include "core/simulation/staffing/staffing.h"
 
 #include "core/base/errors.h"
 #include "core/base/jobs/parallel.h"
@@ -112,8 +112,9 @@ void Staffing::add(CrewSweep& sweep, DayKind kind, std::span<const int> crews,
     std::ranges::sort(sweep.crews, {}, [](const Pair<ShiftFigures>& crew) { return crew.baseline.pickers; });
     for (const ComparedRun comparedRun : bothRuns) {
         const auto enough = std::ranges::find_if(sweep.crews, [&](const Pair<ShiftFigures>& crew) {
-            return crew[comparedRun].response(settings[setting::responseOf]) <=
-                   settings[setting::responseHours] * oneHour;
+            return hasCutOffs() ? crew[comparedRun].lateOrders == 0
+                                : crew[comparedRun].response(settings[setting::responseOf]) <=
+                                      settings[setting::responseHours] * oneHour;
         });
         sweep.needed[comparedRun] =
             enough == sweep.crews.end() ? std::nullopt : std::optional(enough->baseline.pickers);
@@ -176,7 +177,8 @@ int Staffing::crewShown(const CrewSweep& sweep) const {
 std::optional<Settings> Staffing::targetWithinReach(const CrewSweep& sweep) const {
     const Settings& settings = setup_->settings();
     const auto isChosen = [&](const Setting& one) { return settings.value(one) != one.initial; };
-    if (sweep.needed.baseline || isChosen(setting::responseHours) || isChosen(setting::responseOf)) {
+    if (sweep.needed.baseline || hasCutOffs() || isChosen(setting::responseHours) ||
+        isChosen(setting::responseOf)) {
         return std::nullopt;
     }
     // With a little to spare, or it would take the very largest crew.
@@ -190,6 +192,12 @@ std::optional<Settings> Staffing::targetWithinReach(const CrewSweep& sweep) cons
 
 std::string Staffing::whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) const {
     const Settings& settings = setup_->settings();
+    const ShiftFigures& largest =
+        sweep.crews.back()[sweep.needed.baseline ? ComparedRun::Policy : ComparedRun::Baseline];
+    if (largest.lateOrders) {
+        return say("With a crew of %1, the cut-off is still missed by %2.", largest.pickers,
+                   counted(*largest.lateOrders, "order"));
+    }
     const Seconds target = settings[setting::responseHours] * oneHour;
     const Roster roster(settings);
     const auto offDuty = std::ranges::count_if(
@@ -199,8 +207,6 @@ std::string Staffing::whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) cons
                    "start. Change the shifts.",
                    counted(offDuty, "order"));
     }
-    const ShiftFigures& largest =
-        sweep.crews.back()[sweep.needed.baseline ? ComparedRun::Policy : ComparedRun::Baseline];
     const std::string missed =
         sweep.needed.baseline ? say("No crew of up to %1 meets the target with the plan", largest.pickers)
                               : say("No crew of up to %1 meets the target", largest.pickers);
@@ -224,11 +230,11 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
     if (after.work.distance < before.work.distance && after.waitingTime > before.waitingTime &&
         (after.lastDone > before.lastDone + noticeable ||
          after.meanResponse > before.meanResponse + noticeable)) {
-        remarks.push_back(say("The plan walks %1 % less, but finishes later: with %2 each waits %3 h for the "
-                              "others, against %4 h today.",
+        remarks.push_back(say("The plan walks %1 % less, but finishes later: with %2 on the floor, they wait "
+                              "%3 h in all for each other, against %4 h today.",
                               fixed(percentSaved(after.work.distance, before.work.distance), 0),
-                              counted(after.pickers, "picker"), fixed(after.waitingTime / oneHour, 1),
-                              fixed(before.waitingTime / oneHour, 1)));
+                              counted(after.pickers, "picker"), fixed(after.waitingOfAll() / oneHour, 1),
+                              fixed(before.waitingOfAll() / oneHour, 1)));
     }
     if (setup_->rules.haveSizes()) {
         remarks.push_back(say("The pickers make no refills. For such a day's orders those take %1 h today, "
@@ -238,6 +244,11 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
     }
     if (!sweep.needed.baseline || !sweep.needed.policy) {
         remarks.push_back(whyNoCrewWillDo(kind, sweep));
+    }
+    if (after.people > after.pickers) {
+        remarks.push_back(
+            say("Pickers are counted on the floor at once. In %1 a day, a crew of %2 is %3 people.",
+                counted(after.people / after.pickers, "shift"), after.pickers, after.people));
     }
     if (day(kind).date) {
         remarks.push_back(

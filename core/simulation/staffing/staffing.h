@@ -28,6 +28,8 @@ public:
     const Setup& setup() const { return *setup_; }
     const WorkDay& day(DayKind kind) const { return days_.at(indexOf(kind)); }
     DayKind dayShown() const;
+    /// The target is then that no order is late.
+    bool hasCutOffs() const { return !days_.front().dueTimes.empty(); }
     /// "Today's slots", "Optimised, with moves".
     std::string nameOf(ComparedRun comparedRun) const;
 

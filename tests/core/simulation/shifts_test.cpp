@@ -1,9 +1,15 @@
 #include "core/base/errors.h"
 #include "core/base/random.h"
+#include "core/evaluation/planned_stock.h"
+#include "core/methods/slotting/search/lane_crowding.h"
+#include "core/scenario/proposal.h"
+#include "core/simulation/plans/move_planning.h"
+#include "core/simulation/plans/plan_comparison.h"
+#include "core/simulation/shifts/cut_offs.h"
 #include "core/simulation/shifts/lane_visits.h"
 #include "core/simulation/shifts/roster.h"
 #include "core/simulation/shifts/shift_settings.h"
-#include "core/simulation/shifts/staffing.h"
+#include "core/simulation/staffing/staffing.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
@@ -256,6 +262,114 @@ private Q_SLOTS:
         QCOMPARE(workDayOf(*setup, 0, DayKind::Peak).arrivals,
                  (std::vector<Seconds>{30'001, 30'002, 30'003}));
         QCOMPARE(workDayOf(*setup, 0, DayKind::Typical).date, monday + 2 * secondsPerDay);
+    }
+
+    void anOrderIsDueAtTheFirstCutOffThatLeavesTheLeadTime() {
+        const auto dueHoursOf = [](const std::string& cutOffs) {
+            std::vector<double> hours;
+            for (const Seconds due : dueTimesOf(
+                     std::array{0 * oneHour, 11.5 * oneHour, 11.6 * oneHour, 16 * oneHour},
+                     Settings().set(setting::cutOffs, cutOffs).set(setting::cutOffLeadMinutes, 30.0))) {
+                hours.push_back(due / oneHour);
+            }
+            return hours;
+        };
+        QCOMPARE(dueHoursOf("16:15, 12"), (std::vector<double>{12, 12, 16.25, 36.0}));
+        QCOMPARE(dueHoursOf("4:15 PM, 12pm"), dueHoursOf("12:00,16:15"));
+        QVERIFY(dueHoursOf("").empty());
+        for (const char* wrong : {"25:00", "12:60", "noon", "13 pm", "12.30"}) {
+            QVERIFY_HAS(refusalOf([&] { dueHoursOf(wrong); }), "is not a time of day");
+        }
+    }
+
+    void withCutOffsTheCrewThatIsNeededIsTheSmallestWithNoLateOrder() {
+        const Staffing staffing(
+            scenarioOf("staffing_plan=none orders_per_day=1500 cut_offs=12:00,17:00 cut_off_lead_minutes=20"),
+            nullptr);
+        const WorkDay& day = staffing.day(DayKind::Typical);
+        const auto lateWith = [&](int crew) {
+            const Shift shift =
+                simulateShift(staffing.setup(), ComparedRun::Baseline, day, crew, ShiftDetail::Outings);
+            std::size_t late = 0;
+            for (const std::vector<Outing>& outings : shift.outings) {
+                for (const Outing& outing : outings) {
+                    late += std::ranges::count_if(outing.tour.orders, [&](std::size_t order) {
+                        return outing.end > day.dueTimes[order];
+                    });
+                }
+            }
+            return std::pair(late, shift.figures.lateOrders.value());
+        };
+        const int needed = staffing.sweep(DayKind::Typical).needed.baseline.value();
+        QCOMPARE(lateWith(needed).first, 0U);
+        const auto [counted, said] = lateWith(needed - 1);
+        QVERIFY(counted > 0 && said == counted);
+    }
+
+    void moreVolumeGrowsTheRealDay() {
+        Orders::Parts parts;
+        Scenario scenario = scenarioOf("", "A B C D");
+        for (int order = 0; order < 40; ++order) {
+            const std::array lines{OrderLine{SkuId{0}}, OrderLine{SkuId{1}}, OrderLine{SkuId{2}},
+                                   OrderLine{SkuId{3}}};
+            parts.append("O", std::span(lines).first(1 + order % 4));
+            parts.times.push_back(20'000 * secondsPerDay + 30'000 + Timestamp{100} * order);
+        }
+        scenario.orders = std::make_shared<const OrderSource>(
+            OrderSource{{}, {}, {scenario.orders->orders.catalog(), parts}, {}});
+        for (const auto& [settings, count] :
+             {std::pair("volume=130", 52U), {"orders_per_day=120", 120U}, {"volume=50", 20U}}) {
+            const WorkDay day =
+                workDayOf(*prepare(withSettings(scenario, settingsOf(settings))), 0, DayKind::Typical);
+            QCOMPARE(day.orders.size(), count);
+            QCOMPARE(TourSet::ofOrders(day.orders, count, 4).pickCount(), count * 5 / 2);
+            QVERIFY(day.date && std::ranges::is_sorted(day.arrivals) && day.arrivals.front() >= 30'000 &&
+                    day.arrivals.back() <= 33'900);
+        }
+    }
+
+    void aSearchThatKnowsTheCrewKeepsItOutOfItsOwnWay() {
+        const QString settings =
+            "aisles=8 bays=20 levels=1 products=280 order_count=4000 skew=85 drift=0 starting_slots=random "
+            "iterations=60000 "
+            "orders_per_day=600 hourly_profile=0,0,0,0,0,0,1 narrow_aisles=true pickers=";
+        const auto crowded = prepare(scenarioOf(settings + "7"));
+        const auto dayWithPlanFor = [&](const QString& pickers) {
+            const auto setup = prepare(scenarioOf(settings + pickers));
+            const MadePlan made = makePlan(Slotting::Search, problemOf(*setup, firstHeldBack(*setup)));
+            return CrewDay::with(stockAfter(made, *crowded), *crowded, {}).value();
+        };
+        QVERIFY(dayWithPlanFor("1").finishesLater());
+        const CrewDay spread = dayWithPlanFor("7");
+        QVERIFY(spread.planned.meanResponse < spread.today.meanResponse);
+
+        MovePlan sheet = planBestMoves(crowded, {}, 50);
+        QVERIFY(sheet.suggested().moves > 0 && !sheet.crewDay.value().finishesLater());
+        sheet.crewDay = dayWithPlanFor("1");
+        QCOMPARE(sheet.suggested().moves, 0U);
+        QVERIFY_HAS(toQt(sheet.verdictOn(sheet.suggested())), "finish later");
+    }
+
+    void theCostOfCrowdingFollowsItsSwaps() {
+        const auto setup = prepare(scenarioOf(
+            "products=60 order_count=400 warmup=0 starting_slots=random narrow_aisles=true pickers=9"));
+        const SlottingProblem problem = problemOf(*setup, 400);
+        const auto terms = LaneCrowding::Terms::of(problem, problem.orderSet());
+        QVERIFY(holdsForAll(20, [&] {
+            Plan plan = problem.today;
+            LaneCrowding crowding(terms, plan);
+            double cost = crowding.cost();
+            for (int swap = 0; swap < 30; ++swap) {
+                const auto sku = idAt<SkuId>(between(0, 29));
+                const auto other = idAt<SkuId>(between(30, 59));
+                const bool toReserve = between(0, 5) == 0;
+                cost +=
+                    crowding.changeOfSwap(sku, toReserve ? noSlot : plan[other], toReserve ? noSku : other);
+                crowding.swap(sku, toReserve ? noSlot : plan[other], toReserve ? noSku : other);
+                plan[sku] = toReserve ? noSlot : std::exchange(plan[other], plan[sku]);
+            }
+            RC_ASSERT(cost > 0 && std::abs(cost / LaneCrowding(terms, plan).cost() - 1) < 1e-6);
+        }));
     }
 
     void withNoPlanBothFloorsWorkAlike() {

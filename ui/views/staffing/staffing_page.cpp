@@ -138,16 +138,18 @@ void StaffingPage::showSweep(const Staffing& staffing, DayKind kind, const CrewS
     };
     isOutOfReach_ = !sweep.needed.baseline && !sweep.needed.policy;
     const QString orders = tr("%1 orders").arg(Format::count(day.orders.size()));
+    const QString promise =
+        staffing.hasCutOffs()
+            ? tr("%1, none late").arg(orders)
+            : tr("%1 within %2").arg(orders, Format::duration(settings[setting::responseHours] * oneHour));
     neededTiles_.at(indexOf(kind))
         ->setFigure(isOutOfReach_ ? tr("Out of reach")
                                   : crewOf(ComparedRun::Baseline) + " → " + crewOf(ComparedRun::Policy),
-                    day.date ? orders + ", " + Format::day(*day.date)
-                             : tr("%1 within %2")
-                                   .arg(orders, Format::duration(settings[setting::responseHours] * oneHour)),
+                    day.date ? orders + ", " + Format::day(*day.date) : promise,
                     FigureTile::toneOf(sweep.needed.baseline.value_or(10'000) -
                                        sweep.needed.policy.value_or(10'000)));
 
-    const double target = settings[setting::responseHours];
+    const double target = staffing.hasCutOffs() ? 0 : settings[setting::responseHours];
     const double fewest = sweep.crews.front().baseline.pickers;
     const double most = sweep.crews.back().baseline.pickers;
     std::vector<LineChart::Line> lines{
@@ -159,12 +161,17 @@ void StaffingPage::showSweep(const Staffing& staffing, DayKind kind, const CrewS
         for (const ComparedRun comparedRun : bothRuns) {
             lines[indexOf(comparedRun)].points.append(
                 {static_cast<double>(crew[comparedRun].pickers),
-                 crew[comparedRun].response(settings[setting::responseOf]) / oneHour});
+                 StaffingWords::figureForTarget(crew[comparedRun], settings)});
         }
         best = std::min(best, std::max(lines[0].points.back().y(), lines[1].points.back().y()));
     }
+    // Far from the target the figures are so large that they would flatten the rest.
+    const double nearTheTarget =
+        staffing.hasCutOffs() ? std::max(static_cast<double>(day.orders.size()) / 4, 4.0) : 4 * target;
     sweepCharts_.at(indexOf(kind))
-        ->setLines(lines, {.xStart = fewest, .xEnd = most, .yLimit = std::max(4 * target, 2 * best)});
+        ->setAxisTitles(tr("Pickers"), staffing.hasCutOffs() ? tr("Late orders") : tr("Response, h"));
+    sweepCharts_.at(indexOf(kind))
+        ->setLines(lines, {.xStart = fewest, .xEnd = most, .yLimit = std::max(nearTheTarget, 2 * best)});
 }
 
 void StaffingPage::showShifts(const std::shared_ptr<const ShownShifts>& shown,
@@ -192,11 +199,41 @@ void StaffingPage::showShifts(const std::shared_ptr<const ShownShifts>& shown,
     remarks_->sayAll(all);
     if (const Seconds target = settings[setting::responseHours] * oneHour;
         !remarks.empty() && settings[setting::responseOf] == ResponseMeasure::Longest && isOutOfReach_ &&
-        figures.policy.p95Response <= target) {
+        !figures.policy.lateOrders && figures.policy.p95Response <= target) {
         remarks_->offer(tr("Aim for 95 % of orders"),
                         [this] { document().change(setting::responseOf, ResponseMeasure::Percentile95); });
     }
 
+    showAgainstTarget(figures, settings);
+    walkingTile_->setFigure(
+        Format::distance(figures.policy.walkingPerPicker),
+        tr("today %1").arg(Format::distance(figures.baseline.walkingPerPicker)),
+        FigureTile::toneOf(figures.baseline.walkingPerPicker - figures.policy.walkingPerPicker));
+    sweepCharts_.at(indexOf(shown->kind))
+        ->setMark(LineChart::Mark{{static_cast<double>(figures.policy.pickers),
+                                   StaffingWords::figureForTarget(figures.policy, settings)},
+                                  tr("Shown")});
+    sweepCharts_.at(1 - indexOf(shown->kind))->setMark(std::nullopt);
+    showBacklog();
+    if (isFirst) { // The floor is empty at the start of the day.
+        clock_.seek(shown->day().arrivals[shown->day().arrivals.size() / 3]);
+        clock_.setPlaying(isVisible());
+    }
+}
+
+void StaffingPage::showAgainstTarget(const Pair<ShiftFigures>& figures, const Settings& settings) {
+    if (const std::optional<std::size_t> late = figures.policy.lateOrders) {
+        responseTile_->setTitle(tr("Late orders"),
+                                tr("Those that are picked after their cut-off, on the day that is shown."));
+        responseTile_->setFigure(
+            Format::count(*late),
+            tr("today %1, crew of %2")
+                .arg(Format::count(figures.baseline.lateOrders.value_or(0)),
+                     Format::count(figures.policy.pickers)),
+            *late > 0 ? FigureTile::Tone::Bad
+                      : FigureTile::toneOf(static_cast<double>(figures.baseline.lateOrders.value_or(0))));
+        return;
+    }
     const Pair<Seconds> response{figures.baseline.response(settings[setting::responseOf]),
                                  figures.policy.response(settings[setting::responseOf])};
     responseTile_->setTitle(StaffingWords::response(settings[setting::responseOf]),
@@ -208,19 +245,6 @@ void StaffingPage::showShifts(const std::shared_ptr<const ShownShifts>& shown,
             .arg(Format::duration(response.baseline), Format::count(figures.policy.pickers)),
         missesTarget ? FigureTile::Tone::Bad
                      : FigureTile::toneOf(std::max<Seconds>(response.baseline - response.policy, 0.0)));
-    walkingTile_->setFigure(
-        Format::distance(figures.policy.walkingPerPicker),
-        tr("today %1").arg(Format::distance(figures.baseline.walkingPerPicker)),
-        FigureTile::toneOf(figures.baseline.walkingPerPicker - figures.policy.walkingPerPicker));
-    sweepCharts_.at(indexOf(shown->kind))
-        ->setMark(LineChart::Mark{{static_cast<double>(figures.policy.pickers), response.policy / oneHour},
-                                  tr("Shown")});
-    sweepCharts_.at(1 - indexOf(shown->kind))->setMark(std::nullopt);
-    showBacklog();
-    if (isFirst) { // The floor is empty at the start of the day.
-        clock_.seek(shown->day().arrivals[shown->day().arrivals.size() / 3]);
-        clock_.setPlaying(isVisible());
-    }
 }
 
 void StaffingPage::showBacklog() {

@@ -41,6 +41,7 @@ private:
                     const BackgroundJob::Context& context);
     void showSweep(const Staffing& staffing, DayKind kind, const CrewSweep& sweep);
     void showShifts(const std::shared_ptr<const ShownShifts>& shown, const std::vector<std::string>& remarks);
+    void showAgainstTarget(const Pair<ShiftFigures>& figures, const Settings& settings);
     void showBacklog();
     void showTime();
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/simulation/shifts/shift_settings.h"
-#include "core/simulation/shifts/staffing.h"
+#include "core/simulation/staffing/staffing.h"
 
 #include <QCoreApplication>
 
@@ -16,6 +16,8 @@ public:
     static QString timeOfDay(Seconds time);
     /// For a choice of `response_of`.
     static QString response(ResponseMeasure kind);
+    /// The late orders if there are cut-offs, and otherwise the response in hours.
+    static double figureForTarget(const ShiftFigures& figures, const Settings& settings);
 
     static QList<QStringList> table(const Pair<ShiftFigures>& figures);
 };

@@ -44,7 +44,8 @@ PerArranging<double> breachPricesFor(const SlottingProblem& problem, const IdVec
 
 SlotCosts::SlotCosts(const SlottingProblem& problem, const TourSet& tours, double pull, RackDemand demand)
     : rules_(&problem.rules), picks_(tours.weightedPicks()), demand_(std::move(demand)),
-      walkingSpeed_(problem.settings[setting::walkingSpeed]) {
+      walkingSpeed_(problem.settings[setting::walkingSpeed]),
+      crowding_(LaneCrowding::Terms::of(problem, tours)) {
     // Jeffreys's prior: a SKU that has not been picked yet may still be, and should not be sent to the far
     // end for nothing.
     constexpr float priorPicks = 0.5;

@@ -58,7 +58,7 @@ public:
                (places_[indexOf(to)].perPick - places_[indexOf(from)].perPick);
     }
     PricedArrangement arrangementOf(const Plan& plan) const {
-        return {*rules_, plan, picksInZones_, perBreach_};
+        return {*rules_, plan, picksInZones_, perBreach_, crowding_};
     }
     /// With its arrangement.
     Metres of(const Plan& plan) const;
@@ -94,6 +94,7 @@ private:
     PerArranging<double> perBreach_{};
     /// As they were, and not as they are forecast, so that a balance can be checked.
     IdVector<SkuId, float> picksInZones_;
+    std::shared_ptr<const LaneCrowding::Terms> crowding_;
 };
 
 } // namespace reslot
