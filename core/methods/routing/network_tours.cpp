@@ -13,55 +13,65 @@ NetworkTours::NetworkTours(std::shared_ptr<const NetworkAutomaton> automaton)
         linksAt_[automaton_->network.links[layer.link].to].push_back(layer.link);
         least_.resize(least_.size() + layer.stateCount);
     }
+    for (const LaneNetwork::Link& link : automaton_->network.links) {
+        links_.push_back({.metres = {0, link.length.value(), 2 * link.length.value()}});
+    }
+}
+
+Metres NetworkTours::lengthOf(std::span<const SpotId> stops) {
+    priceLinksFor(stops);
+    findLeast();
+    return least_.back();
 }
 
 void NetworkTours::arrange(std::vector<SpotId>& stops) {
-    const LaneNetwork& network = automaton_->network;
-    sorted_ = stops;
-    std::ranges::sort(sorted_, {}, [&](SpotId stop) {
-        return std::tuple(network.spots[stop].link, network.spots[stop].offset, stop);
-    });
-    priceLinks();
+    priceLinksFor(stops);
+    findLeast();
     chooseUses();
-    isVisited_.assign(network.junctionCount, false);
+    isVisited_.assign(automaton_->network.junctionCount, false);
     stops.clear();
-    traceFrom(network.start, stops);
+    traceFrom(automaton_->network.start, stops);
     std::ranges::reverse(stops);
 }
 
-void NetworkTours::priceLinks() {
+void NetworkTours::priceLinksFor(std::span<const SpotId> stops) {
     const LaneNetwork& network = automaton_->network;
+    for (const SpotId ofTheTourBefore : sorted_) {
+        LinkOnTour& link = links_[network.spots[ofTheTourBefore].link];
+        link.first = link.end = 0;
+    }
+    sorted_.assign(stops.begin(), stops.end());
+    std::ranges::sort(sorted_, {}, [&](SpotId stop) {
+        return std::tuple(network.spots[stop].link, network.spots[stop].offset, stop);
+    });
     const auto offsetAt = [&](std::size_t stop) { return network.spots[sorted_[stop]].offset.value(); };
-    links_.resize(network.links.size());
-    std::size_t next = 0;
-    for (std::size_t number = 0; number < links_.size(); ++number) {
+    for (std::size_t next = 0; next < sorted_.size();) {
+        const std::size_t number = network.spots[sorted_[next]].link;
         const double length = network.links[number].length.value();
-        LinkOnTour& link = links_[number] = {.first = next};
+        LinkOnTour& link = links_[number];
+        link.first = next;
         double gap = -std::numeric_limits<double>::infinity();
-        for (; next < sorted_.size() && network.spots[sorted_[next]].link == number; ++next) {
-            if (next > link.first && offsetAt(next) - offsetAt(next - 1) > gap) {
+        for (++next; next < sorted_.size() && network.spots[sorted_[next]].link == number; ++next) {
+            if (offsetAt(next) - offsetAt(next - 1) > gap) {
                 gap = offsetAt(next) - offsetAt(next - 1);
                 link.pastTheGap = next;
             }
         }
         link.end = next;
-        link.metres = {0, length, 2 * length};
-        if (link.end > link.first) {
-            link.metres = {0,
-                           length,
-                           2 * length,
-                           2 * offsetAt(link.end - 1),
-                           2 * (length - offsetAt(link.first)),
-                           2 * (length - gap)};
-        }
+        link.metres = {0,
+                       length,
+                       2 * length,
+                       2 * offsetAt(link.end - 1),
+                       2 * (length - offsetAt(link.first)),
+                       2 * (length - gap)};
     }
 }
 
-void NetworkTours::chooseUses() {
-    const auto arrivalsIn =
-        [this](const NetworkAutomaton::Layer& layer) -> const NetworkAutomaton::Arrivals& {
-        return links_[layer.link].end > links_[layer.link].first ? layer.ifPicked : layer.ifEmpty;
-    };
+const NetworkAutomaton::Arrivals& NetworkTours::arrivalsIn(const NetworkAutomaton::Layer& layer) const {
+    return links_[layer.link].end > links_[layer.link].first ? layer.ifPicked : layer.ifEmpty;
+}
+
+void NetworkTours::findLeast() {
     const double* before = least_.data();
     double* after = least_.data() + 1;
     for (const NetworkAutomaton::Layer& layer : automaton_->layers) {
@@ -77,6 +87,10 @@ void NetworkTours::chooseUses() {
         }
         before = std::exchange(after, after + layer.stateCount);
     }
+}
+
+void NetworkTours::chooseUses() {
+    const double* before = &least_.back();
     std::size_t state = 0;
     for (std::size_t number = automaton_->layers.size(); number-- > 0;) {
         const NetworkAutomaton::Layer& layer = automaton_->layers[number];
@@ -91,6 +105,7 @@ void NetworkTours::chooseUses() {
             });
         link.use = best.use;
         link.passesLeft = best.use <= LaneUse::ThroughAndBack ? static_cast<int>(best.use) : 0;
+        link.isPicked = false;
         state = best.from;
     }
 }

@@ -2,6 +2,8 @@
 
 #include "core/methods/routing/network_automaton.h"
 
+#include <span>
+
 namespace reslot {
 
 /// Finds shortest tours with a building's automaton. It keeps working memory.
@@ -12,6 +14,8 @@ public:
     std::size_t effort() const { return automaton_->effort; }
     /// Puts them in the order of a shortest tour. They must all be different.
     void arrange(std::vector<SpotId>& stops);
+    /// Of that tour, which is quicker to find than its order.
+    Metres lengthOf(std::span<const SpotId> stops);
 
 private:
     struct LinkOnTour {
@@ -26,7 +30,9 @@ private:
         bool isPicked = false;
     };
 
-    void priceLinks();
+    void priceLinksFor(std::span<const SpotId> stops);
+    const NetworkAutomaton::Arrivals& arrivalsIn(const NetworkAutomaton::Layer& layer) const;
+    void findLeast();
     void chooseUses();
     /// Hierholzer's walk. It gives the stops from the end to the start.
     void traceFrom(std::size_t junction, std::vector<SpotId>& stops);
@@ -35,6 +41,7 @@ private:
     std::shared_ptr<const NetworkAutomaton> automaton_;
     std::vector<std::vector<std::size_t>> linksAt_;
     std::vector<SpotId> sorted_;
+    /// Those with no stop of the latest tour keep their prices from tour to tour.
     std::vector<LinkOnTour> links_;
     /// The least metres for each state, layer after layer.
     std::vector<double> least_;

@@ -33,6 +33,11 @@ NetworkTours* ShortestStopsRouter::networkToursFor(std::size_t stops) {
     return networkTours_ && networkTours_->effort() < otherEffort ? &*networkTours_ : nullptr;
 }
 
+Metres ShortestStopsRouter::length(std::span<const SpotId> spots) {
+    NetworkTours* tours = networkToursFor(spots.size());
+    return tours != nullptr ? tours->lengthOf(spots) : StopRouter::length(spots);
+}
+
 void ShortestStopsRouter::arrange(std::vector<SpotId>& stops) {
     if (NetworkTours* tours = networkToursFor(stops.size())) {
         return tours->arrange(stops);

@@ -23,6 +23,8 @@ public:
         return std::make_unique<ShortestStopsRouter>(floor(), Care::Quick);
     }
 
+    Metres length(std::span<const SpotId> spots) override;
+
 private:
     using Stop = StopTable::Stop;
 

@@ -10,7 +10,7 @@ class StopRouter : public Router {
 public:
     using Router::Router;
 
-    Metres length(std::span<const SpotId> spots) final;
+    Metres length(std::span<const SpotId> spots) override;
     Route route(std::span<const SpotId> spots) final;
 
 protected:

@@ -86,6 +86,7 @@ void takePace(const FittedRule& fit, Calibration& found) {
     if (!tours.empty()) {
         const double seconds =
             std::min(timeBetweenTours(fit.pace, fit.walks.betweenTours).value(), setting::depotSeconds.most);
+        found.pickersMostlyWait = doPickersMostlyWait(fit.pace, fit.walks.betweenTours);
         found.tourSeconds = {seconds, estimateFrom(tours).margin};
         found.settings.set(setting::depotSeconds, std::round(seconds));
     }
@@ -209,6 +210,10 @@ void addFindings(Calibration& found, const Setup& fitted, std::size_t picksLeftO
     findings.push_back(found.tourSeconds
                            ? say("Between two tours they spend %1 s.", within(*found.tourSeconds, 0))
                            : say("The time between tours needs a log that names the pickers."));
+    if (found.pickersMostlyWait) {
+        findings.push_back(say("That time is a rough guess. Between most tours pickers wait for orders, "
+                               "which is not counted as work."));
+    }
     findings.push_back(say("A usual tour takes %1.", counted(found.cartOrders, "order")));
     if (!namesTours(*fitted.scenario.orders->log) && found.cartOrders > 1) {
         findings.push_back(say("The log names no tours. They were pieced together from orders that overlap, "

@@ -42,6 +42,8 @@ struct Calibration {
     Estimate pickSeconds;
     /// None unless the log names pickers.
     std::optional<Estimate> tourSeconds;
+    /// Then that time rests on their few quick changes of cart.
+    bool pickersMostlyWait = false;
     int cartOrders = 0;
     /// The best first.
     std::vector<RuleFit> rules;

@@ -60,6 +60,20 @@ std::optional<PaceFit> refit(const PaceFit& fit, std::span<const TimedLeg> legs)
     return perMetre > 0 ? std::optional(PaceFit{1 / perMetre, perPick, bound}) : std::nullopt;
 }
 
+/// What the legs take beyond the pace.
+std::vector<double> sortedRestsOf(std::span<const TimedLeg> legs, const PaceFit& fit) {
+    std::vector<double> rests;
+    std::ranges::transform(legs, std::back_inserter(rests),
+                           [&](const TimedLeg& leg) { return (leg.time - fit.timeFor(leg)).value(); });
+    std::ranges::sort(rests);
+    return rests;
+}
+
+/// But for a few, which may be slips of the clock.
+double quickestAmong(const std::vector<double>& sortedRests) {
+    return std::max(sortedRests[sortedRests.size() / 50], 0.0);
+}
+
 } // namespace
 
 std::optional<PaceFit> fitPace(std::span<const TimedLeg> legs) {
@@ -80,18 +94,17 @@ double misfitOf(const PaceFit& fit, std::span<const TimedLeg> legs) {
     return errors / times;
 }
 
-Seconds timeBetweenTours(const PaceFit& fit, std::span<const TimedLeg> legs) {
-    std::vector<double> rests;
-    std::ranges::transform(legs, std::back_inserter(rests),
-                           [&](const TimedLeg& leg) { return (leg.time - fit.timeFor(leg)).value(); });
-    // Where pickers mostly wait for orders, the usual time is waiting, and only the quick changes of cart are
-    // work.
-    std::ranges::sort(rests);
+bool doPickersMostlyWait(const PaceFit& fit, std::span<const TimedLeg> legs) {
     constexpr double leastWait = 300;
+    const std::vector<double> rests = sortedRestsOf(legs, fit);
+    return rests[rests.size() / 2] > 3 * quickestAmong(rests) + leastWait;
+}
+
+Seconds timeBetweenTours(const PaceFit& fit, std::span<const TimedLeg> legs) {
     constexpr double spreadOfQuickOnes = 60;
-    if (const double quick = std::max(rests[rests.size() / 50], 0.0);
-        rests[rests.size() / 2] > 3 * quick + leastWait) {
-        rests.erase(std::ranges::upper_bound(rests, quick + spreadOfQuickOnes), rests.end());
+    std::vector<double> rests = sortedRestsOf(legs, fit);
+    if (doPickersMostlyWait(fit, legs)) {
+        rests.erase(std::ranges::upper_bound(rests, quickestAmong(rests) + spreadOfQuickOnes), rests.end());
     }
     const double bound = upperBoundOf(rests);
     double sum = 0;

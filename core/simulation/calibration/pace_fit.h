@@ -29,7 +29,11 @@ struct PaceFit {
 std::optional<PaceFit> fitPace(std::span<const TimedLeg> legs);
 /// The mean error of a leg as a share of the mean time, with each error capped so that breaks hardly count.
 double misfitOf(const PaceFit& fit, std::span<const TimedLeg> legs);
-/// What legs from a tour's last pick to the next tour's first take beyond that pace. There must be some.
+/// Whether the usual leg between two tours is far longer than the quickest. There must be some.
+bool doPickersMostlyWait(const PaceFit& fit, std::span<const TimedLeg> legs);
+
+/// What legs from a tour's last pick to the next tour's first take beyond that pace. Waiting for orders is
+/// not work, so where pickers mostly wait, only the quickest count. There must be some.
 Seconds timeBetweenTours(const PaceFit& fit, std::span<const TimedLeg> legs);
 
 } // namespace reslot

@@ -50,7 +50,8 @@ struct Share {
 };
 /// The trials and the last cooling anneal about as many tours, so each gets about half.
 constexpr Share forTrials{0.45, 0.45};
-constexpr Share forCooling{0.85, 0.54};
+/// Where the trials have found that polishing helps, it gets half of the time that is left.
+constexpr Share forCooling{0.5, 0.54};
 constexpr Share forCoolingAlone{0.95, 0.54};
 /// A step on true lengths costs as much as dozens on the masks, so polishing gets few.
 constexpr Share forTryingThePolish{0.05, 0.002};
