@@ -245,11 +245,6 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
     if (!sweep.needed.baseline || !sweep.needed.policy) {
         remarks.push_back(whyNoCrewWillDo(kind, sweep));
     }
-    if (after.people > after.pickers) {
-        remarks.push_back(
-            say("Pickers are counted on the floor at once. In %1 a day, a crew of %2 is %3 people.",
-                counted(after.people / after.pickers, "shift"), after.pickers, after.people));
-    }
     if (day(kind).date) {
         remarks.push_back(
             hasOtherDays(*setup_)
@@ -265,6 +260,11 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
         remarks.push_back(
             say("The orders have no dates, so a typical day is taken to have %1. Set the orders a day.",
                 counted(day(DayKind::Typical).orders.size(), "order")));
+    }
+    if (after.people > after.pickers) {
+        remarks.push_back(
+            say("Pickers are counted on the floor at once. In %1 a day, a crew of %2 is %3 people.",
+                counted(after.people / after.pickers, "shift"), after.pickers, after.people));
     }
     return remarks;
 }

@@ -82,7 +82,7 @@ void SummaryPage::showAdvice(const Advice& advice, bool isComplete) {
         recommendation_->setText(toQt(advice.recommendation()));
         saveCase_->setEnabled(true);
     } else if (advice.recommended().action != Action::Nothing) {
-        recommendation_->setText(tr("Still searching. The best so far:") + ' ' +
+        recommendation_->setText(tr("Still searching, so these figures will change.") + ' ' +
                                  toQt(advice.recommendation()));
     }
     unveil();
