@@ -2,7 +2,7 @@
 
 #include "core/base/settings/setting.h"
 #include "core/methods/slotting/slotting_methods.h"
-#include "core/model/crew_settings.h"
+#include "core/model/rules/crew_settings.h"
 
 namespace reslot {
 

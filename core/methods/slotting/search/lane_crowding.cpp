@@ -1,7 +1,7 @@
 #include "core/methods/slotting/search/lane_crowding.h"
 
 #include "core/methods/slotting/plan/plan_walking.h"
-#include "core/model/crew_settings.h"
+#include "core/model/rules/crew_settings.h"
 #include "core/model/run_settings.h"
 
 #include <algorithm>
