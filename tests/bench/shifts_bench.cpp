@@ -4,7 +4,7 @@
 #include "core/project/studies/mixed_slots_study.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/shifts/shift_settings.h"
-#include "core/simulation/staffing/staffing.h"
+#include "core/simulation/shifts/staffing/staffing.h"
 #include "tests/bench/bench.h"
 
 #include <sys/resource.h>

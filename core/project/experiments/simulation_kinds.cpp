@@ -11,7 +11,7 @@
 #include "core/simulation/plans/sheet_settings.h"
 #include "core/simulation/seasons/seasons.h"
 #include "core/simulation/shifts/shift_settings.h"
-#include "core/simulation/staffing/staffing.h"
+#include "core/simulation/shifts/staffing/staffing.h"
 #include "core/simulation/stations/station_study.h"
 #include "core/simulation/waves/simulation.h"
 #include "core/simulation/waves/trace.h"

@@ -14,7 +14,7 @@
 #include "core/scenario/stock_settings.h"
 #include "core/simulation/plans/objective_analysis.h"
 #include "core/simulation/shifts/shift_settings.h"
-#include "core/simulation/staffing/staffing.h"
+#include "core/simulation/shifts/staffing/staffing.h"
 
 #include <numeric>
 

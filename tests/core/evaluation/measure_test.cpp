@@ -4,7 +4,7 @@
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/shifts/shift_settings.h"
-#include "core/simulation/staffing/staffing.h"
+#include "core/simulation/shifts/staffing/staffing.h"
 #include "tests/core/any_site.h"
 #include "tests/support/suite.h"
 

@@ -9,7 +9,7 @@
 #include "core/simulation/shifts/lane_visits.h"
 #include "core/simulation/shifts/roster.h"
 #include "core/simulation/shifts/shift_settings.h"
-#include "core/simulation/staffing/staffing.h"
+#include "core/simulation/shifts/staffing/staffing.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
