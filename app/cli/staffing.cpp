@@ -1,4 +1,4 @@
-#include "core/simulation/shifts/staffing/staffing.h"
+#include "core/simulation/advice/staffing.h"
 
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"

@@ -2,9 +2,9 @@
 #include "core/methods/slotting/shared_slots/objective_settings.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/project/studies/mixed_slots_study.h"
+#include "core/simulation/advice/staffing.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/shifts/shift_settings.h"
-#include "core/simulation/shifts/staffing/staffing.h"
 #include "tests/bench/bench.h"
 
 #include <sys/resource.h>

@@ -12,9 +12,9 @@
 #include "core/model/rules/rule_settings.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/stock_settings.h"
+#include "core/simulation/advice/staffing.h"
 #include "core/simulation/plans/objective_analysis.h"
 #include "core/simulation/shifts/shift_settings.h"
-#include "core/simulation/shifts/staffing/staffing.h"
 
 #include <numeric>
 

@@ -2,9 +2,9 @@
 #include "core/evaluation/saving_tracker.h"
 #include "core/methods/slotting/plan/holding_problem.h"
 #include "core/methods/slotting/slotting_methods.h"
+#include "core/simulation/advice/staffing.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/shifts/shift_settings.h"
-#include "core/simulation/shifts/staffing/staffing.h"
 #include "tests/core/any_site.h"
 #include "tests/support/suite.h"
 

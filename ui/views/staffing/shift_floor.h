@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/shifts/staffing/staffing.h"
+#include "core/simulation/advice/staffing.h"
 #include "ui/parts/floor/floor_canvas.h"
 #include "ui/parts/floor/plan_paint.h"
 #include "ui/session/playback/clock.h"

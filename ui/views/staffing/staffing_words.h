@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/simulation/advice/staffing.h"
 #include "core/simulation/shifts/shift_settings.h"
-#include "core/simulation/shifts/staffing/staffing.h"
 
 #include <QCoreApplication>
 

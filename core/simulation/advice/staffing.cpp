@@ -1,4 +1,4 @@
-#include "core/simulation/shifts/staffing/staffing.h"
+#include "core/simulation/advice/staffing.h"
 
 #include "core/base/errors.h"
 #include "core/base/jobs/parallel.h"
