@@ -1,6 +1,7 @@
 #include "core/evaluation/sampling.h"
 
 #include "core/base/jobs/budget.h"
+#include "core/base/words.h"
 #include "core/evaluation/measure.h"
 #include "core/evaluation/planned_stock.h"
 

@@ -292,7 +292,7 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     rules.keepUnmeasuredToTypesOf(todaysHomes);
     PickZones pickZones = pickZonesOf(scenario, *floor);
     rules.divideInto(pickZones.ofSlot);
-    if (settings[setting::keepPickZones] && settings[setting::obeyRules] && pickZones.names.size() > 1) {
+    if (pickZones.names.size() > 1 && settings[setting::obeyRules] && settings[setting::keepPickZones]) {
         rules.keepToPickZonesOf(todaysHomes);
     }
     // If either run batches its orders, both get them in waves.

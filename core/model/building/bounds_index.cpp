@@ -1,5 +1,8 @@
 #include "core/model/building/bounds_index.h"
 
+// Boost.Geometry itself includes a header that Boost calls deprecated.
+#define BOOST_ALLOW_DEPRECATED_HEADERS
+
 #include <boost/geometry/algorithms/disjoint.hpp>
 #include <boost/geometry/geometries/box.hpp>
 #include <boost/geometry/geometries/point.hpp>

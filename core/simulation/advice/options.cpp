@@ -25,11 +25,9 @@ Seconds timeFor(double share, const MovePlan& plan) {
 /// Of the orders that report the plan's savings, as many as there is time for under either way of working.
 Periods periodsFor(const WorkModel& other, const MovePlan& plan, const std::stop_token& stop) {
     const Seconds seconds = timeFor(0.04, plan);
-    return Periods::even(
-        plan.measuredOn,
-        std::ranges::min({sampleMeasurableIn(seconds, comparingModelOf(*plan.setup), *plan.setup, stop),
-                          sampleMeasurableIn(seconds, other, *plan.setup, stop)},
-                         {}, &OrderSample::mostOrders));
+    const OrderSample asToday = sampleMeasurableIn(seconds, comparingModelOf(*plan.setup), *plan.setup, stop);
+    const OrderSample changed = sampleMeasurableIn(seconds, other, *plan.setup, stop);
+    return Periods::even(plan.measuredOn, asToday.mostOrders <= changed.mostOrders ? asToday : changed);
 }
 
 Measurement measureToday(const WorkModel& model, const Periods& periods, const Setup& setup,
@@ -151,7 +149,9 @@ Option inRouteOption(const MovePlan& plan, const std::stop_token& stop) {
     const Policy policy = setup.settings()[setting::policy] == Policy::NoMoves
                               ? Policy::Payback
                               : setup.settings()[setting::policy];
-    const WorkModel model = workModelOf(setup);
+    WorkModel model = workModelOf(setup);
+    // Or a search for batches would take the whole time limit, for each of the two runs.
+    model.batching.limits = {};
     Measurement after = measure(model.withMovesInRoute(policy, setup.settings()), setup.startingStock.policy,
                                 *setup.orders, periods, {stop});
     if (after.total().moves == 0) {

@@ -175,19 +175,20 @@ std::string howFarOff(double modelled, double real) {
     return percent > 0 ? say("%1 % above", fixed(percent, 0)) : say("%1 % below", fixed(-percent, 0));
 }
 
-void holdAgainstTheLog(Calibration& found) {
+/// The log's hours are those of only so large a share of its picks.
+void holdAgainstTheLog(Calibration& found, double shareOfPicks) {
     double real = 0;
     double simulated = 0;
     double formed = 0;
     for (const Calibration::Day& day : found.days) {
         real += day.realHours;
         simulated += day.simulatedHours;
-        formed += day.hoursInFormedTours;
+        formed += shareOfPicks * day.hoursInFormedTours;
     }
     const auto isClose = [real](double hours) { return std::abs(hours - real) <= closeEnough * real; };
     found.fitsTheLog = isClose(simulated) && isClose(formed);
     found.findings.push_back(say("With these findings, the log's own tours take %1 h, which is %2 its %3 h "
-                                 "without breaks. In tours that Reslot forms itself, the orders take %4 h.",
+                                 "without breaks. In tours that Reslot forms itself, those picks take %4 h.",
                                  fixed(simulated, 0), howFarOff(simulated, real), fixed(real, 0),
                                  fixed(formed, 0)));
     if (!isClose(simulated)) {
@@ -230,7 +231,8 @@ void addFindings(Calibration& found, const Setup& fitted, std::size_t picksLeftO
             : (fitted.floor->isGrid() && found.tourSeconds
                    ? say("No depot fits clearly better than the one %1.", answerTo(Assumption::Depot, fitted))
                    : say("No other depot was tried.")));
-    holdAgainstTheLog(found);
+    holdAgainstTheLog(found, 1 - static_cast<double>(picksLeftOut) /
+                                     static_cast<double>(fitted.scenario.orders->log->entries.size()));
     if (picksLeftOut > 0) {
         findings.push_back(say("Missing from the log's hours, because they have no picker, no tour or no "
                                "location on the floor: %1.",

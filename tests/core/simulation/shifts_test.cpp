@@ -1,6 +1,7 @@
 #include "core/base/errors.h"
 #include "core/base/random.h"
 #include "core/evaluation/planned_stock.h"
+#include "core/io/files/files.h"
 #include "core/methods/slotting/search/lane_crowding.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/advice/staffing.h"

@@ -25,6 +25,7 @@ std::vector<SkuId> wideFacesIn(const FacePlan& faces) {
 void addBestOf(std::vector<RatedStage> candidates, FacePlan& faces, std::vector<RatedStage>& offers) {
     constexpr std::size_t routed = 3;
     std::vector<std::pair<Metres, std::size_t>> guesses;
+    guesses.reserve(candidates.size());
     for (const RatedStage& candidate : candidates) {
         guesses.emplace_back(faces.guessedWalkingOf(candidate.relocations) - candidate.gain, guesses.size());
     }
