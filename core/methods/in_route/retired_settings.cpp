@@ -37,9 +37,10 @@ std::optional<std::string> noteOnRetiredSettings(const Settings& settings) {
     if (given.empty()) {
         return std::nullopt;
     }
-    return say("There is no effect from %1. The payback policy saves as much without self-tuning, steering "
-               "and detours, so it no longer has them.",
-               someOf(given));
+    return say(
+        "There is no effect from %1. The payback policy saves about as much without self-tuning, steering "
+        "and detours, so it no longer has them.",
+        someOf(given));
 }
 
 } // namespace reslot

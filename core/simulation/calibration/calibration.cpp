@@ -187,10 +187,10 @@ void holdAgainstTheLog(Calibration& found, double shareOfPicks) {
     }
     const auto isClose = [real](double hours) { return std::abs(hours - real) <= closeEnough * real; };
     found.fitsTheLog = isClose(simulated) && isClose(formed);
-    found.findings.push_back(say("With these findings, the log's own tours take %1 h, which is %2 its %3 h "
-                                 "without breaks. In tours that Reslot forms itself, those picks take %4 h.",
-                                 fixed(simulated, 0), howFarOff(simulated, real), fixed(real, 0),
-                                 fixed(formed, 0)));
+    found.findings.push_back(say(
+        "With these findings, the model gives %1 h for the log's own tours. That is %2 the %3 h that they "
+        "really took, without breaks. If Reslot puts the tours together itself, the same picks take %4 h.",
+        fixed(simulated, 0), howFarOff(simulated, real), fixed(real, 0), fixed(formed, 0)));
     if (!isClose(simulated)) {
         found.findings.push_back(
             say("That is too far off, so these findings are not advised. Check the floor and its depot."));

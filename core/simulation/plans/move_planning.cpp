@@ -6,12 +6,12 @@
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/evaluation/sampling.h"
-#include "core/evaluation/saving_tracker.h"
 #include "core/methods/slotting/moves/stages.h"
 #include "core/methods/slotting/search/slot_costs.h"
 #include "core/model/rules/violations.h"
 #include "core/scenario/crew/crew_steps.h"
 #include "core/scenario/starting_stock.h"
+#include "core/simulation/plans/move_trial.h"
 #include "core/simulation/plans/sheet_settings.h"
 
 namespace reslot {
@@ -19,55 +19,6 @@ namespace reslot {
 namespace {
 
 constexpr std::size_t mostMovesPlanned = 20'000;
-
-/// Measures moves on two sets of orders: those that choose where to stop, and those that report the saving.
-class StopValuer {
-public:
-    /// Where no order is set aside to choose, the earlier ones do.
-    StopValuer(const MovePlan& plan, const Orders& orders, const std::stop_token& stop)
-        : today_(plan.today), reporting_(comparingModelOf(*plan.setup), *plan.setup, plan.today, orders,
-                                         plan.periodsMeasured(), stop),
-          choosing_(comparingModelOf(*plan.setup).forSearching(), *plan.setup, plan.today, orders,
-                    Periods::even(plan.measuredOn.first > plan.earlierOrders
-                                      ? OrderRange{plan.earlierOrders, plan.measuredOn.first}
-                                      : OrderRange{0, plan.earlierOrders},
-                                  plan.sample),
-                    stop),
-          limit_(plan.setup->settings()[setting::seconds]) {}
-
-    /// For no stage, and then after each. Where measuring is slow, it is only after a few of the stages, and
-    /// the last.
-    std::vector<StopValue> valuesOf(std::span<const SheetStage> stages) {
-        constexpr double fewestStops = 4;
-        // With this much time in all, a sheet may take the usual second.
-        constexpr Seconds ampleTime = 100;
-        const double affordable =
-            static_cast<double>(std::min(reporting_.plansAffordable(), choosing_.plansAffordable())) *
-            (limit_ > 0 ? std::min(limit_ / ampleTime, 1.0) : 1);
-        const auto stops = static_cast<std::size_t>(
-            std::min(std::max(affordable, fewestStops), static_cast<double>(stages.size())));
-        std::vector<StopValue> values(1);
-        Stock plan = today_;
-        std::size_t moves = 0;
-        for (std::size_t stage = 0; stage < stages.size(); ++stage) {
-            carryOut(stages[stage], plan);
-            moves += stages[stage].size();
-            if (stage * stops / stages.size() != (stage + 1) * stops / stages.size()) {
-                values.push_back({.moves = moves,
-                                  .saved = reporting_.savingOf(plan),
-                                  .hoursToChooseBy = choosing_.savingOf(plan).hours().mean /
-                                                     static_cast<double>(choosing_.orders().size())});
-            }
-        }
-        return values;
-    }
-
-private:
-    Stock today_;
-    SavingTracker reporting_;
-    SavingTracker choosing_;
-    Seconds limit_;
-};
 
 MovePlan emptyPlanFor(const std::shared_ptr<const Setup>& setup, const PastDay& day,
                       std::size_t firstToReport) {
@@ -80,110 +31,6 @@ MovePlan emptyPlanFor(const std::shared_ptr<const Setup>& setup, const PastDay& 
             .horizon = day.horizon,
             .ordersPerDay = setup->ordersPerDay()};
 }
-
-/// The last of the values with no more moves. Fewer moves than the first of all get their share of it, and
-/// not nothing.
-StopValue valueAt(std::size_t moves, const std::vector<StopValue>& values) {
-    const auto next = std::ranges::upper_bound(values, moves, {}, &StopValue::moves);
-    if (next == values.end() || next[-1].moves > 0) {
-        return next[-1];
-    }
-    const double share = static_cast<double>(moves) / static_cast<double>(next->moves);
-    return {.saved = next->saved.share(share), .hoursToChooseBy = next->hoursToChooseBy * share};
-}
-
-void addSheet(MovePlan& plan, std::vector<SheetStage> stages, const std::vector<StopValue>& values) {
-    MoveSheet& sheet = plan.sheets.emplace_back(MoveSheet{std::move(stages), {}, {{}}});
-    sheet.steps = crewStepsFor(sheet.stages, plan.today, *plan.setup, plan.kind);
-
-    Seconds labour = 0;
-    for (std::size_t step = 0; step < sheet.steps.size(); ++step) {
-        labour += sheet.steps[step].time;
-        if (sheet.steps[step].endsStage) {
-            const std::size_t moves = sheet.stops.back().moves + sheet.stages[sheet.stops.size() - 1].size();
-            StopValue point = valueAt(moves, values);
-            point.sheet = plan.sheets.size() - 1;
-            point.stages = sheet.stops.size();
-            point.moves = moves;
-            point.steps = step + 1;
-            point.crewHours = labour / oneHour;
-            sheet.stops.push_back(point);
-        }
-    }
-}
-
-/// Part of a larger sheet is often worse than the whole of a smaller one. From how many moves on it is better
-/// is told from the orders that both were made from, not from the later ones.
-std::size_t fewestMovesToBeat(const MoveBudget& smaller, const MoveBudget& budget) {
-    std::size_t moves = 0;
-    for (std::size_t stage = 0; stage < budget.stages.size(); ++stage) {
-        moves += budget.stages[stage].size();
-        if (moves > smaller.mostMoves &&
-            (smaller.gains.empty() || budget.gains[stage] > smaller.gains.back())) {
-            return moves;
-        }
-    }
-    return budget.isWholePlan && moves > smaller.mostMoves ? moves : std::numeric_limits<std::size_t>::max();
-}
-
-/// What a search of the earlier orders saves on the later ones, budget by budget.
-class Trial {
-public:
-    Trial(SlottingProblem problem, const MovePlan& plan, std::size_t enough, Effort effort)
-        : problem_(std::move(problem)), valuer_(plan, problem_.orders, problem_.stop),
-          search_(problem_, enough, effort) {}
-
-    const std::vector<std::shared_ptr<const MoveBudget>>& budgets() const { return budgets_; }
-
-    /// False if it has found so many moves to be of no use.
-    bool searchUpTo(std::size_t moves, Seconds seconds) {
-        search_.skipTo(moves);
-        while (budgets_.empty() || budgets_.back()->mostMoves < moves) {
-            if (!search_.nextSize()) {
-                return false;
-            }
-            auto budget = std::make_shared<const MoveBudget>(search_.searchNext(seconds));
-            measureStops(*budget);
-            budgets_.push_back(std::move(budget));
-        }
-        return true;
-    }
-
-    /// Beyond the next smaller budget, it is what the trial itself would have offered for so many moves.
-    std::vector<StopValue> valuesFor(const MoveBudget& budget) const {
-        std::vector<StopValue> values = values_;
-        // One whole plan stands for another, though it leaves a few more SKUs where they are.
-        if (budget.isWholePlan && budgets_.back()->isWholePlan) {
-            StopValue whole = values.back();
-            whole.moves = moveCountOf(budget.stages);
-            std::erase_if(values, [&](const StopValue& one) { return one.moves >= whole.moves; });
-            values.push_back(whole);
-        }
-        return values;
-    }
-
-private:
-    void measureStops(const MoveBudget& budget) {
-        std::vector<StopValue> values = valuer_.valuesOf(budget.stages);
-        if (!budgets_.empty()) {
-            const MoveBudget& smaller = *budgets_.back();
-            const std::size_t better = fewestMovesToBeat(smaller, budget);
-            std::erase_if(values, [&](const StopValue& one) {
-                return one.moves > smaller.mostMoves && one.moves < better;
-            });
-            StopValue carried = values_.back();
-            carried.moves = smaller.mostMoves + 1;
-            values.insert(std::ranges::lower_bound(values, carried.moves, {}, &StopValue::moves), carried);
-        }
-        values_ = std::move(values);
-    }
-
-    SlottingProblem problem_;
-    StopValuer valuer_;
-    BudgetSearch search_;
-    std::vector<std::shared_ptr<const MoveBudget>> budgets_;
-    std::vector<StopValue> values_;
-};
 
 void inParallel(const Settings& settings, const std::function<void()>& one,
                 const std::function<void()>& other) {
@@ -224,12 +71,12 @@ MovePlan searchAndMeasure(const MoveRequest& request, const std::shared_ptr<cons
     plan.sample = sample;
     const SlottingProblem problem = problemOn(day.orderCount);
     std::unique_ptr<BudgetSearch> search;
-    std::unique_ptr<Trial> trial;
+    std::unique_ptr<MoveTrial> trial;
     inParallel(
         settings, [&] { search = std::make_unique<BudgetSearch>(problem, request.enough, request.effort); },
         [&] {
-            trial =
-                std::make_unique<Trial>(problemOn(day.firstHeldBack), plan, request.enough, request.effort);
+            trial = std::make_unique<MoveTrial>(problemOn(day.firstHeldBack), plan, request.enough,
+                                                request.effort);
         });
 
     plan.mustMove = search->repairCount();

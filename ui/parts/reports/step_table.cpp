@@ -95,8 +95,10 @@ QVariant StepTable::headerData(int section, Qt::Orientation orientation, int rol
         return plainToolTip(
             tr("Where the crew may stop, the trolley is empty. The figure is what the steps so far save."));
     }
+    const QString evening =
+        std::cmp_equal(sheet_.parts.size(), sheet_.evenings) ? tr("Evening") : tr("Evening / person");
     return orientation == Qt::Horizontal && role == Qt::DisplayRole
-               ? QStringList{tr("Step"), sheet_.evenings > 0 ? tr("Evening") : tr("Part"),
+               ? QStringList{tr("Step"), sheet_.evenings > 0 ? evening : tr("Part"),
                              tr("SKU"),  tr("From"),
                              tr("To"),   tr("Units"),
                              tr("Note")}
@@ -118,6 +120,7 @@ QTableView* listOf(StepTable& steps) {
     const auto hideUnusedColumns = [table, &steps] {
         table->setColumnHidden(StepTable::PartColumn,
                                steps.sheet().evenings == 0 && steps.sheet().parts.size() < 2);
+        table->resizeColumnToContents(StepTable::PartColumn);
         table->setColumnHidden(StepTable::UnitsColumn, !steps.hasUnits());
     };
     QObject::connect(&steps, &StepTable::modelReset, table, hideUnusedColumns);

@@ -10,9 +10,9 @@ namespace reslot {
 
 /// Why a move was made. It is kept as a pattern and figures, and only put into words when somebody asks.
 struct Reason {
-    /// A literal with {sku}, {from}, {to}, {other} and {0} to {5} where the names and figures go.
+    /// A literal with {sku}, {from}, {to}, {other} and {0} to {4} where the names and figures go.
     std::string_view pattern;
-    std::array<float, 6> figures{};
+    std::array<float, 5> figures{};
     SkuId other = noSku;
 
     bool operator==(const Reason&) const = default;
@@ -27,7 +27,7 @@ inline float asFigure(int count) {
 
 /// Counts and lengths as the figures of a Reason.
 template <class... Numbers>
-std::array<float, 6> asFigures(Numbers... numbers) {
+std::array<float, 5> asFigures(Numbers... numbers) {
     return {asFigure(numbers)...};
 }
 

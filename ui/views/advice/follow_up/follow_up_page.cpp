@@ -115,8 +115,6 @@ QWidget* FollowUpPage::makeTopUpCard() {
     QTableView* table = listOf(steps_);
     table->setAccessibleName(title->text());
 
-    table->setColumnWidth(StepTable::NoteColumn,
-                          table->fontMetrics().horizontalAdvance(tr("May stop") + "000"));
     return cardOf({barOf({title, issue_}, 0), topUpWords_, table}, 2);
 }
 
