@@ -166,7 +166,7 @@ private Q_SLOTS:
         QVERIFY(page.plan()->trial == searched);
         QVERIFY(crewSheetOf(*page.plan(), page.point()).parts.at(1).person == 1);
         QCOMPARE(app.find<QTableView>("stepList").model()->headerData(1, Qt::Horizontal).toString(),
-                 "Evening");
+                 "Evening / person");
 
         app.drop(
             {scratch.write("new.csv", "sku,length_cm,width_cm,height_cm,picks_per_week\nNEW,5,5,5,30\n")});
