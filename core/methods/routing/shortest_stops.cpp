@@ -1,16 +1,23 @@
 #include "core/methods/routing/shortest_stops.h"
 
-#include <array>
 #include <bit>
-#include <random>
 #include <utility>
 
 namespace reslot {
 namespace {
 
 constexpr std::size_t mostExactWhenQuick = 6;
-constexpr double leastGain = 1e-7;
+
 constexpr double noWay = std::numeric_limits<double>::infinity();
+
+TourImprover::Effort effortFor(std::size_t stops, ShortestStopsRouter::Care care) {
+    if (care == ShortestStopsRouter::Care::Quick) {
+        return {.neighbours = 5};
+    }
+    // On made-up floors, 16 kicks nearly always found the shortest tour of 20 stops, and 100 that of 50. Longer tours get fewer again, so that none takes more than a few milliseconds.
+constexpr std::size_t kicksTimesStops = 5000;
+return {.neighbours = 12, .kicks = std::min(stops * stops / 25, kicksTimesStops / stops)};
+}
 
 } // namespace
 
@@ -53,10 +60,7 @@ void ShortestStopsRouter::arrange(std::vector<SpotId>& stops) {
         solveExactly();
     } else {
         insertFarthestFirst();
-        improve();
-        if (care_ == Care::Full) {
-            kickAndImprove();
-        }
+        improver_.improve(tour_, table_, effortFor(stops.size(), care_));
     }
     spots_ = stops;
     std::transform(tour_.begin() + 1, tour_.end() - 1, stops.begin(),
@@ -116,76 +120,6 @@ void ShortestStopsRouter::insertFarthestFirst() {
             }
         }
         tour_.insert(best, added);
-    }
-}
-
-void ShortestStopsRouter::improve() {
-    for (bool isShorter = true; isShorter;) {
-        isShorter = reverseStretches();
-        isShorter = moveStretches() || isShorter;
-    }
-}
-
-bool ShortestStopsRouter::reverseStretches() {
-    bool isShorter = false;
-    for (auto first = tour_.begin() + 1; first + 2 < tour_.end(); ++first) {
-        // Through one-way lanes, a stretch is not as long backwards.
-        double turning = 0;
-        for (auto last = first + 1; last + 1 < tour_.end(); ++last) {
-            turning += table_(*last, last[-1]) - table_(last[-1], *last);
-            if (turning + table_(first[-1], *last) + table_(*first, last[1]) + leastGain <
-                table_(first[-1], *first) + table_(*last, last[1])) {
-                std::reverse(first, last + 1);
-                turning = -turning;
-                isShorter = true;
-            }
-        }
-    }
-    return isShorter;
-}
-
-bool ShortestStopsRouter::moveStretches() {
-    constexpr std::ptrdiff_t longest = 3;
-    bool isShorter = false;
-    for (std::ptrdiff_t length = 1; length <= longest; ++length) {
-        for (auto first = tour_.begin() + 1; tour_.end() - first > length; ++first) {
-            const auto end = first + length;
-            const double saved = table_(first[-1], *first) + table_(end[-1], *end) - table_(first[-1], *end);
-            for (auto after = tour_.begin() + 1; saved > leastGain && after != tour_.end(); ++after) {
-                if ((after < first || after > end) && table_(after[-1], *first) + table_(end[-1], *after) -
-                                                              table_(after[-1], *after) + leastGain <
-                                                          saved) {
-                    std::rotate(std::min(after, first), after < first ? first : end, std::max(after, end));
-                    isShorter = true;
-                    break;
-                }
-            }
-        }
-    }
-    return isShorter;
-}
-
-/// Exchanges two neighbouring stretches at random, which no single move undoes.
-void ShortestStopsRouter::kickAndImprove() {
-    constexpr std::size_t mostKicks = 20;
-    // So that the kicks of a long tour take no longer than those of one with 40 stops.
-    constexpr std::size_t kicksTimesStopsSquared = 32'000;
-    const std::size_t count = table_.depot();
-    std::minstd_rand dice(static_cast<std::uint32_t>(count)); // The same stops always give the same tour.
-    std::vector<Stop> best = tour_;
-    double least = table_.lengthOf(best);
-    for (std::size_t kicks = std::min(mostKicks, kicksTimesStopsSquared / (count * count)); kicks > 0;
-         --kicks) {
-        std::array<std::ptrdiff_t, 3> cuts{};
-        std::ranges::generate(cuts, [&] { return static_cast<std::ptrdiff_t>(1 + dice() % (count + 1)); });
-        std::ranges::sort(cuts);
-        std::rotate(tour_.begin() + cuts[0], tour_.begin() + cuts[1], tour_.begin() + cuts[2]);
-        improve();
-        if (const double length = table_.lengthOf(tour_); length < least + leastGain) {
-            best = tour_;
-            least = length;
-        }
-        tour_ = best;
     }
 }
 

@@ -3,13 +3,14 @@
 #include "core/methods/routing/network_tours.h"
 #include "core/methods/routing/stop_router.h"
 #include "core/methods/routing/stop_table.h"
+#include "core/methods/routing/tour_improver.h"
 
 #include <optional>
 
 namespace reslot {
 
 /// The shortest tour on any floor: exact for a few stops, by Held and Karp's programme, and for any number
-/// where the lanes have an automaton. Otherwise it is found by local search.
+/// where the lanes have an automaton. Otherwise TourImprover finds it, or one that is very close.
 class ShortestStopsRouter final : public StopRouter {
 public:
     static constexpr std::size_t mostExactStops = 12;
@@ -33,16 +34,12 @@ private:
     NetworkTours* networkToursFor(std::size_t stops);
     void solveExactly();
     void insertFarthestFirst();
-    void improve();
-    /// These two return whether they shortened the tour.
-    bool reverseStretches();
-    bool moveStretches();
-    void kickAndImprove();
 
     Care care_;
     bool hasLookedForAutomaton_ = false;
     std::optional<NetworkTours> networkTours_;
     StopTable table_;
+    TourImprover improver_;
     /// It begins and ends with the depot.
     std::vector<Stop> tour_;
     std::vector<double> scratch_;

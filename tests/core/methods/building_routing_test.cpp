@@ -152,7 +152,40 @@ private Q_SLOTS:
             shortest += shortestBySets(spots, halls());
         }));
         qInfo("15 stops: %.3f %% over the shortest", 100 * (found / shortest - 1));
-        QVERIFY(found > shortest - lengthTolerance && found < 1.005 * shortest);
+        QVERIFY(found > shortest - lengthTolerance && found < 1.001 * shortest);
+    }
+
+    void theImproverReachesTheShortestTourOfFiftyStops() {
+        // The general router does not know that this floor is a grid, where the shortest tour is known.
+        const Floor floor(Layout{.aisles = 14, .bays = 10, .blocks = 3});
+        int tours = 0;
+        int reached = 0;
+        QVERIFY(holdsForAll(40, [&] {
+            const std::vector<SpotId> stops = anyStopsOn(floor, 50, 50);
+            const Metres shortest = makeRouter(Routing::Optimal, floor)->length(stops);
+            const Metres found = ShortestStopsRouter(floor).length(stops);
+            RC_ASSERT(found > shortest - lengthTolerance && found < 1.02 * shortest);
+            ++tours;
+            reached += near(found, shortest) ? 1 : 0;
+        }));
+        QVERIFY2(100 * reached >= 95 * tours, qPrintable(QString::number(reached)));
+    }
+
+    void theImproverKeepsEveryStopAndNeverLengthensATourThroughOneWayAisles() {
+        QVERIFY(holdsForAll(100, [] {
+            const std::vector<SpotId> stops = anyStopsOn(halls(), 3, 40);
+            StopTable table;
+            table.fill(stops, halls());
+            std::vector<StopTable::Stop> given(stops.size() + 2, table.depot());
+            std::iota(given.begin() + 1, given.end() - 1, 0);
+            std::vector<StopTable::Stop> tour = given;
+            TourImprover().improve(
+                tour, table,
+                {static_cast<std::size_t>(between(1, 12)), static_cast<std::size_t>(between(0, 5))});
+            RC_ASSERT(std::ranges::is_permutation(tour, given) && tour.front() == table.depot() &&
+                      tour.back() == table.depot());
+            RC_ASSERT(table.lengthOf(tour) <= table.lengthOf(given) + 1e-6);
+        }));
     }
 
     void thePathDrawnIsTheDistanceCountedAndPassesEveryStop() {
