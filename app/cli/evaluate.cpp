@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/evaluation/measure.h"
+#include "core/evaluation/sampling.h"
 #include "core/io/export/tour_writer.h"
 
 namespace reslot::cli {
@@ -16,15 +17,47 @@ Work evaluateWritingTours(const Setup& setup, const QString& path) {
     return work;
 }
 
+/// A sample cannot tell when counted stock runs out.
+Periods periodsInTime(const Setup& setup, const Arguments& arguments) {
+    const OrderRange all = setup.waves.orders();
+    if (arguments.has("tours") || setup.startingStock.policy.isCounted()) {
+        return Periods(all);
+    }
+    WorkModel model = workModelOf(setup);
+    if (model.batching.isSearchedByTheClock()) {
+        // The search takes what time there is, but first it needs these batches, wave after wave.
+        model.batching.rule = Batching::BySavings;
+        model.batching.threads = 1;
+    }
+    const Periods sampled =
+        Periods::even(all, sampleMeasurableIn(secondsLeft(setup.settings(), arguments) / 2, model, setup));
+    return sampled.areSampled() ? sampled : Periods(all);
+}
+
+Work workIn(const Periods& periods, const Setup& setup, const Arguments& arguments) {
+    if (!periods.areSampled()) {
+        return arguments.has("tours") ? evaluateWritingTours(setup, arguments.value("tours"))
+                                      : evaluate(setup);
+    }
+    WorkModel model = workModelOf(setup);
+    // Faces that start full would hide most of a sample's refills.
+    model.refills.count = RefillCount::InTheLongRun;
+    return measure(model, setup.startingStock.policy, *setup.orders, periods).total();
+}
+
 Report runEvaluation(const Arguments& arguments) {
     const std::shared_ptr<const Setup> setup = prepare(scenarioFrom(arguments));
-    const Work work =
-        arguments.has("tours") ? evaluateWritingTours(*setup, arguments.value("tours")) : evaluate(*setup);
+    const Periods periods = periodsInTime(*setup, arguments);
+    const Work work = workIn(periods, *setup, arguments);
     Report report{.table = {},
                   .json = toJson(work, setup->labour()),
                   .notes = notesAndGuessesOn(*setup, arguments, Use::Runs)};
     report.json.insert("refills", static_cast<double>(work.refills) + work.partRefills);
     report.json.insert("orders", jsonCount(setup->waves.orders().size()));
+    report.json.insert("orders_measured", jsonCount(periods.ordersMeasured()));
+    if (const std::optional<std::string> sampled = noteOnSample(periods)) {
+        report.remarks.push_back(*sampled);
+    }
     report.table.add({"Orders", message(setup->waves.orders().size())});
     report.table.add({"Tours", message(work.tours)});
     report.table.add({"Picks", message(work.picks)});

@@ -5,6 +5,7 @@
 #include "app/cli/scenario_flags.h"
 #include "core/base/errors.h"
 #include "core/base/jobs/budget.h"
+#include "core/base/jobs/deadline.h"
 #include "core/base/jobs/parallel.h"
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/text.h"
@@ -21,6 +22,16 @@
 
 namespace reslot::cli {
 namespace {
+
+/// `--seconds` is a setting of each run, and a part of the experiment's design.
+constexpr TimeSetting stopAfter{
+    {.key = "stop_after",
+     .label = "Stop after",
+     .unit = "s",
+     .initial = 0.0,
+     .most = 1e7,
+     .zeroMeans = "never",
+     .help = "Ends the experiment after so many seconds, and analyses the runs that are finished."}};
 
 Shard shardFrom(const Arguments& arguments) {
     const QString text = arguments.has("shard") ? arguments.value("shard") : "1/1";
@@ -178,8 +189,10 @@ Report experiment(const Arguments& arguments) {
     const std::size_t share =
         (all.experiment.runCount() - std::min(shard.index, all.experiment.runCount()) + shard.count - 1) /
         shard.count;
+    std::optional<Deadline> deadline;
     try {
         const Interruption interruption;
+        deadline.emplace(arguments.settings({&stopAfter})[stopAfter], interruption.token());
         runExperiment(
             Experiment(all.experiment), shard,
             threadCount(arguments.settings({&setting::threads})[setting::threads]),
@@ -191,9 +204,12 @@ Report experiment(const Arguments& arguments) {
                     keep();
                 }
             },
-            interruption.token());
+            deadline->token());
     } catch (const Cancelled&) {
         keep();
+        if (deadline && deadline->hasPassed()) {
+            return reportOn(all.experiment, arguments);
+        }
         throw std::runtime_error(kept.isEmpty()
                                      ? "Interrupted. With --runs the finished runs would have been kept."
                                      : "Interrupted. The same command goes on from here.");
@@ -210,7 +226,7 @@ Report experiment(const Arguments& arguments) {
 Command experimentCommand() {
     Syntax syntax = anyScenarioSyntax();
     syntax.settings.insert(syntax.settings.begin(),
-                           {&setting::simulationKind, &setting::replications, &setting::method});
+                           {&setting::simulationKind, &setting::replications, &setting::method, &stopAfter});
     syntax.flags.insert(syntax.flags.end(),
                         {{"measure", "KEY", "The figure to analyse; by default the first that the kind has."},
                          {"out", "FILE", "Export the runs as CSV, or with their analysis as .xlsx."},

@@ -106,7 +106,8 @@ QJsonObject followUpAsJson(const FollowUp& followed) {
 Report runFollowUp(const Arguments& arguments) {
     checkSheetOutputs(arguments);
     const Scenario scenario = scenarioToFollow(arguments);
-    const std::shared_ptr<const Setup> setup = prepare(scenario);
+    // Measuring the moves takes a quarter as long as the top-up.
+    const std::shared_ptr<const Setup> setup = prepare(withSecondsSharedAmong(1.25, scenario, arguments));
     const FollowUp followed = followUp(setup, scenario.sheets.size() - 1);
     Report report{{}, followUpAsJson(followed), notesAndGuessesOn(*setup, arguments, Use::Runs)};
     report.table.add({followed.verdict()});

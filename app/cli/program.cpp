@@ -95,10 +95,10 @@ Report runTimed(const Command& command, const Arguments& arguments) {
         report.notes.push_back(*idle);
     }
     const Seconds given = arguments.settings({&setting::seconds})[setting::seconds];
-    if (given > 0 && took > given + leeway) {
+    if (given > 0 && command.name != "experiment" && took > given + leeway) {
         report.notes.push_back(message("This took ", fixed(took, 1),
                                        " s. --seconds cannot cut short the reading of files, the preparing "
-                                       "of a search, or a simulation of every order."));
+                                       "of a search, or the smallest sample that is worth measuring."));
     }
     return report;
 }

@@ -165,7 +165,8 @@ std::optional<std::string> noteOnIdleFlags(const Arguments& arguments, const Syn
     const Settings given = arguments.settings(scenarioSettings());
     const SettingList read = arguments.inputs().settings->list();
     for (const Setting* one : scenarioSettings()) {
-        if (given.isGiven(*one) && std::ranges::count(read, one) == 0) {
+        // A time limit is never idle, even if it is not reached.
+        if (given.isGiven(*one) && one != &setting::seconds && std::ranges::count(read, one) == 0) {
             idle << syntax.flagOf(*one);
         }
     }
@@ -234,13 +235,21 @@ std::optional<std::size_t> movesAllowed(const Arguments& arguments) {
                                             : std::nullopt;
 }
 
-Scenario withSecondsSharedAmong(double searches, Scenario scenario, const Arguments& arguments) {
-    // However slowly the files were read, a search needs some time.
+Seconds secondsLeft(const Settings& settings, const Arguments& arguments) {
+    // However slowly the files were read, the work needs some time.
     constexpr double leastShare = 0.25;
-    if (const Seconds given = scenario.settings[setting::seconds]; given > 0) {
-        scenario.settings.set(setting::seconds,
-                              std::max(timeLeftOf(given, arguments.inputs().began), given * leastShare) /
-                                  std::max(searches, 1.0));
+    const Seconds given = settings[setting::seconds];
+    return std::max(timeLeftOf(given, arguments.inputs().began), given * leastShare);
+}
+
+Seconds hardLimitOf(const Arguments& arguments) {
+    const Seconds left = secondsLeft(arguments.settings({&setting::seconds}), arguments);
+    return left > 0 ? left + 1 : 0;
+}
+
+Scenario withSecondsSharedAmong(double searches, Scenario scenario, const Arguments& arguments) {
+    if (const Seconds left = secondsLeft(scenario.settings, arguments); left > 0) {
+        scenario.settings.set(setting::seconds, left / std::max(searches, 1.0));
     }
     return scenario;
 }

@@ -35,6 +35,14 @@ Scenario withFlagsAsAnswers(Scenario scenario, const Arguments& arguments);
 /// --max-moves, if it was given.
 std::optional<std::size_t> movesAllowed(const Arguments& arguments);
 
+/// What the command still has of the scenario's time limit, and never less than a quarter of it. It is 0 for
+/// no limit.
+Seconds secondsLeft(const Settings& settings, const Arguments& arguments);
+
+/// For work that has to be broken off: what is left of `--seconds`, and a second more, so that what was
+/// planned for the limit can end. It is 0 without the flag.
+Seconds hardLimitOf(const Arguments& arguments);
+
 /// `--seconds` is the whole command's, so each of its searches gets an equal share of what is left. Other
 /// work can count as a part of a search.
 Scenario withSecondsSharedAmong(double searches, Scenario scenario, const Arguments& arguments);

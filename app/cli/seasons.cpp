@@ -3,12 +3,15 @@
 #include "app/cli/command.h"
 #include "app/cli/scenario_flags.h"
 #include "app/cli/work_report.h"
+#include "core/base/jobs/deadline.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
 #include "core/io/files/files.h"
 #include "core/simulation/seasons/common/season_settings.h"
 
 #include <QJsonArray>
+
+#include <map>
 
 namespace reslot::cli {
 namespace {
@@ -44,21 +47,47 @@ QJsonObject seasonToJson(const SeasonRun& run) {
             {"left_on_dock", jsonCount(run.leftOnDock)}};
 }
 
+/// Those that are not finished in time are left out. The first is always run, since the others are held
+/// against it.
+std::vector<SeasonRun> runInTime(const Seasons& seasons, std::span<const Seasons::Trial> trials,
+                                 Seconds limit) {
+    std::map<std::size_t, SeasonRun> finished;
+    const Deadline deadline(limit, {});
+    try {
+        seasons.runAll(
+            trials, SeasonDetail::Totals,
+            [&](std::size_t trial, SeasonRun run) {
+                finished.emplace(trial, std::move(run));
+                showProgress(finished.size(), trials.size());
+            },
+            deadline.token());
+    } catch (const Cancelled&) {
+        if (!finished.contains(0)) {
+            finished.emplace(0, seasons.run(trials.front()));
+        }
+    }
+    std::vector<SeasonRun> runs;
+    for (auto& [trial, run] : finished) {
+        runs.push_back(std::move(run));
+    }
+    return runs;
+}
+
 Report compareSeasons(const Arguments& arguments) {
-    const Seasons seasons(scenarioOrSettingsFrom(arguments));
+    const Scenario scenario = scenarioOrSettingsFrom(arguments);
+    const Seasons seasons(withSecondsSharedAmong(arguments.has("sweep") ? 5 : 2, scenario, arguments));
     std::vector<Seasons::Trial> trials = seasons.comparison();
     if (arguments.has("sweep")) {
         std::ranges::copy(seasons.sweep(), std::back_inserter(trials));
     }
-    std::vector<SeasonRun> runs(trials.size());
-    std::size_t done = 0;
-    seasons.runAll(trials, SeasonDetail::Totals, [&](std::size_t trial, SeasonRun run) {
-        runs[trial] = std::move(run);
-        showProgress(++done, runs.size());
-    });
+    const std::vector<SeasonRun> runs = runInTime(seasons, trials, hardLimitOf(arguments));
 
     Report report;
     report.notes = seasons.remarksOn(runs);
+    if (runs.size() < trials.size()) {
+        report.remarks.push_back(message("To keep to the time, only ", runs.size(), " of the ", trials.size(),
+                                         " runs were made."));
+    }
     const bool onRails = seasons.rails() != nullptr;
     report.table.add(
         onRails ? std::vector<std::string>{"Policy", "Period (days)", "Picking (km)", "Put-away (km)",

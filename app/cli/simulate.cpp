@@ -2,8 +2,10 @@
 #include "app/cli/outputs.h"
 #include "app/cli/scenario_flags.h"
 #include "app/cli/work_report.h"
+#include "core/base/jobs/deadline.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/evaluation/sampling.h"
 #include "core/io/documents/scenario_file.h"
 #include "core/io/export/tour_writer.h"
 #include "core/io/text/reading_settings.h"
@@ -100,6 +102,27 @@ Report reportOn(const Trace& trace) {
     return report;
 }
 
+/// It ends with the wave in which the time is up, unless every tour was asked for.
+Trace simulateInTime(const std::shared_ptr<const Setup>& setup, const Arguments& arguments) {
+    const Deadline deadline(arguments.has("tours") ? 0 : hardLimitOf(arguments), {});
+    std::stop_source enough;
+    Trace trace(setup);
+    try {
+        simulate(
+            *setup,
+            [&](const TraceChunk& chunk) {
+                trace.append(chunk);
+                if (deadline.hasPassed()) {
+                    enough.request_stop();
+                }
+            },
+            enough.get_token());
+    } catch (const Cancelled&) {
+        return trace;
+    }
+    return trace;
+}
+
 Report runSimulation(const Arguments& arguments) {
     const std::shared_ptr<const Setup> setup = prepare(scenarioFrom(arguments));
     // Opened first, so that a path that cannot be written is refused before the wait.
@@ -111,13 +134,21 @@ Report runSimulation(const Arguments& arguments) {
         writeScenario(setup->scenario, arguments.value("save-scenario"),
                       arguments.settings(readingSettings()));
     }
-    const Trace trace = simulate(setup);
+    const Trace trace = simulateInTime(setup, arguments);
     if (tours) {
         writeTours(trace, *tours);
     }
-    saveToProjectIfAsked(arguments, {setup->scenario, RunRecord{trace.totalOf(trace.waveCount())}});
+    saveToProjectIfAsked(arguments,
+                         {setup->scenario, trace.isComplete()
+                                               ? std::optional(RunRecord{trace.totalOf(trace.waveCount())})
+                                               : std::nullopt});
     Report report = reportOn(trace);
     report.notes = notesAndGuessesOn(*setup, arguments, Use::Runs);
+    const std::size_t ordersRun = setup->waves[trace.waveCount() - 1].end - setup->warmup();
+    report.json.insert("orders_measured", jsonCount(ordersRun));
+    if (const std::optional<std::string> cutShort = noteOnFirstOrders(ordersRun, *setup)) {
+        report.remarks.push_back(*cutShort);
+    }
     return report;
 }
 

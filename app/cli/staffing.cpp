@@ -98,7 +98,8 @@ void addDay(Report& report, const Staffing& staffing, DayKind kind) {
 }
 
 Report staff(const Arguments& arguments) {
-    const Scenario scenario = scenarioFrom(arguments);
+    // The plan, and the crews of each of the two days.
+    const Scenario scenario = withSecondsSharedAmong(3, scenarioFrom(arguments), arguments);
     const Staffing staffing(scenario, makeStaffingPlan(scenario));
     const Settings& settings = scenario.settings;
     const std::string target =

@@ -14,7 +14,7 @@ namespace reslot::cli {
 namespace {
 
 Report tuneSettings(const Arguments& arguments) {
-    const Scenario scenario = scenarioFrom(arguments);
+    const Scenario scenario = withSecondsSharedAmong(1, scenarioFrom(arguments), arguments);
     const std::vector<Factor> factors =
         arguments.has("vary")
             ? factorsFrom(arguments, entryFor(simulationKinds(), Simulation::Floor), scenario.settings)
@@ -36,6 +36,9 @@ Report tuneSettings(const Arguments& arguments) {
     report.table.add({tuning.isConfirmed()
                           ? "The later orders confirm the tuned settings."
                           : "The later orders show no gain. Keep the settings as they are."});
+    if (tuning.timeNote) {
+        report.remarks.push_back(*tuning.timeNote);
+    }
     report.json = {{"winner", toJson(tuning.winner, tuned)},
                    {"confirmed", tuning.isConfirmed()},
                    {"tried", jsonCount(tuning.tried)},

@@ -17,6 +17,14 @@ inline constexpr double shareOfTimeForAMeasurement = 0.02;
 OrderSample sampleMeasurableIn(Seconds seconds, const WorkModel& model, const Setup& setup,
                                const std::stop_token& stop = {});
 
+/// For a run in which stock moves, where a sample would not stand for the rest: as many of the first orders
+/// after the warm-up as there is time for.
+OrderRange firstOrdersRunnableIn(Seconds seconds, const WorkModel& model, const Setup& setup,
+                                 const std::stop_token& stop = {});
+
+/// None if all the orders after the warm-up were run.
+std::optional<std::string> noteOnFirstOrders(std::size_t run, const Setup& setup);
+
 /// None if all their orders are measured.
 std::optional<std::string> noteOnSample(const Periods& periods);
 

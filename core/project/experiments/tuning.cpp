@@ -1,9 +1,11 @@
 #include "core/project/experiments/tuning.h"
 
 #include "core/base/errors.h"
+#include "core/base/jobs/budget.h"
 #include "core/base/jobs/parallel.h"
 #include "core/base/words.h"
 #include "core/evaluation/measure.h"
+#include "core/evaluation/sampling.h"
 #include "core/methods/in_route/gain/gain_policy.h"
 #include "core/methods/in_route/payback/payback_policy.h"
 #include "core/methods/in_route/policies.h"
@@ -21,9 +23,24 @@ double hoursOn(const Setup& setup, OrderRange orders, const Settings& changes, c
     Settings settings = setup.settings();
     settings.overrideWith(changes);
     checkCart(*setup.orders, settings);
+    // The time limit is that of all the runs, and a search for batches must give each of them the same.
+    settings.reset(setting::seconds);
     const WorkModel model = workModelOf(setup, ComparedRun::Policy, settings)
                                 .withMovesInRoute(settings[setting::policy], settings);
     return measure(model, setup.startingStock.policy, *setup.orders, Periods(orders), {stop}).hours();
+}
+
+OrderRange ordersToTuneOn(const Setup& setup, std::span<const Factor> factors, std::size_t threads,
+                          const std::stop_token& stop) {
+    // Each level is usually tried twice, and a few runs confirm the winner.
+    double runs = 4;
+    for (const Factor& factor : factors) {
+        runs += 2 * static_cast<double>(factor.levels.size()) / static_cast<double>(threads);
+    }
+    const Settings& settings = setup.settings();
+    return firstOrdersRunnableIn(
+        settings[setting::seconds] / runs,
+        comparingModelOf(setup).withMovesInRoute(settings[setting::policy], settings), setup, stop);
 }
 
 void requireTunable(const Setting& one) {
@@ -40,7 +57,7 @@ Tuning tune(const Scenario& scenario, std::span<const Factor> factors, std::size
             const std::function<void(std::size_t)>& onProgress, const std::stop_token& stop) {
     std::ranges::for_each(factors, [](const Factor& factor) { requireTunable(*factor.setting); });
     const std::shared_ptr<const Setup> setup = prepare(scenario, stop);
-    const OrderRange all = setup->waves.orders();
+    const OrderRange all = ordersToTuneOn(*setup, factors, threads, stop);
     if (all.size() < 2) {
         throw InputError(
             say("Tuning is confirmed on later orders, so at least two are needed after the warm-up."));
@@ -50,7 +67,10 @@ Tuning tune(const Scenario& scenario, std::span<const Factor> factors, std::size
     const OrderRange earlier{all.first, all.end - std::max<std::size_t>(heldBack, 1)};
     const OrderRange later{earlier.end, all.end};
 
-    Tuning tuning{.winner = {}, .earlierOrders = earlier.size(), .laterOrders = later.size()};
+    Tuning tuning{.winner = {},
+                  .earlierOrders = earlier.size(),
+                  .laterOrders = later.size(),
+                  .timeNote = noteOnFirstOrders(all.size(), *setup)};
     std::ranges::for_each(factors, [&](const Factor& factor) {
         tuning.winner.set(*factor.setting, scenario.settings.value(*factor.setting));
     });

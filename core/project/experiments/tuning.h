@@ -21,6 +21,8 @@ struct Tuning {
     std::size_t earlierOrders = 0;
     std::size_t laterOrders = 0;
     std::size_t tried = 0;
+    /// None unless a time limit has left only the first orders to tune on.
+    std::optional<std::string> timeNote = std::nullopt;
 
     /// Whether the winner is also ahead on the orders that had no part in choosing it.
     bool isConfirmed() const { return later.withWinner > later.withOwn; }

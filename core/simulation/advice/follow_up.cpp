@@ -1,6 +1,8 @@
 #include "core/simulation/advice/follow_up.h"
 
+#include "core/base/jobs/budget.h"
 #include "core/base/words.h"
+#include "core/evaluation/sampling.h"
 #include "core/simulation/advice/picks_since.h"
 #include "core/simulation/plans/saving_forecast.h"
 
@@ -183,6 +185,9 @@ std::vector<std::string> FollowUp::warnings() const {
                           counted(std::llround(ordersIn(latestPeriods())), "order"),
                           roughly(savingIn(latestPeriods()).hours().mean)));
     }
+    if (sampleNote) {
+        all.push_back(*sampleNote);
+    }
     if (!isAsPicked && !periods.empty()) {
         all.push_back(say("These orders name no locations, so the moves that are ticked off count from the "
                           "first of them."));
@@ -199,7 +204,12 @@ FollowUp followUp(std::shared_ptr<const Setup> setup, std::size_t sheet, const s
         return followed;
     }
     const PicksSince picks(followed.sheet(), followed.moves, followed.orders, *followed.setup);
-    const Periods periods = Periods::even({0, followed.orders.size()}, mostPeriods);
+    constexpr double shareOfTimeForEachSide = 0.05;
+    const OrderSample sample =
+        sampleMeasurableIn(scenario.settings[setting::seconds] * shareOfTimeForEachSide,
+                           comparingModelOf(*followed.setup), *followed.setup, stop);
+    const Periods periods = Periods::even({0, followed.orders.size()}, sample, mostPeriods);
+    followed.sampleNote = noteOnSample(periods);
     const Pair<Measurement> measured{picks.measured(ComparedRun::Baseline, periods, stop),
                                      picks.measured(ComparedRun::Policy, periods, stop)};
     for (std::size_t period = 0; period < periods.size(); ++period) {

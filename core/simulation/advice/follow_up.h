@@ -26,6 +26,8 @@ struct FollowUp {
     std::vector<Period> periods = {};
     /// Whether the orders say where they were picked. If not, the moves made count from the first of them.
     bool isAsPicked = false;
+    /// None unless a time limit has left only a sample of the orders to be measured.
+    std::optional<std::string> sampleNote = std::nullopt;
 
     const IssuedSheet& sheet() const { return *setup->scenario.sheets[number]; }
     std::size_t movesMade() const;

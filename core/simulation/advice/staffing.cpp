@@ -1,6 +1,7 @@
 #include "core/simulation/advice/staffing.h"
 
 #include "core/base/errors.h"
+#include "core/base/jobs/budget.h"
 #include "core/base/jobs/parallel.h"
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
@@ -44,6 +45,17 @@ Orders ordersToPlanOn(const Setup& setup) {
     };
     return {orders.catalog(),
             hasOtherDays(setup) ? partsUpTo(end, days) : partsUpTo(firstHeldBack(setup), {})};
+}
+
+/// Under a time limit the curve has fewer points. The smallest crew is found between them all the same.
+int crewsToTry(Seconds forOneDay, const Settings& settings) {
+    constexpr double usual = 20;
+    constexpr double fewest = 3;
+    constexpr double toFindTheSmallest = 6;
+    const Seconds limit = settings[setting::seconds];
+    const double affordable =
+        limit / forOneDay * static_cast<double>(threadCount(settings)) / 2 - toFindTheSmallest;
+    return static_cast<int>(limit > 0 ? std::clamp(affordable, fewest, usual) : usual);
 }
 
 } // namespace
@@ -128,12 +140,13 @@ CrewSweep Staffing::sweep(DayKind kind, std::span<const int> crews, const std::s
 }
 
 CrewSweep Staffing::sweep(DayKind kind, const std::stop_token& stop) const {
-    constexpr int crewCount = 20;
     const auto most = static_cast<int>(setting::pickers.most);
     const Roster roster(setup_->settings());
+    const auto began = std::chrono::steady_clock::now();
     const Seconds work =
         simulateShift(*setup_, ComparedRun::Baseline, day(kind), 1, ShiftDetail::Figures, stop)
             .figures.pickingTime;
+    const int crewCount = crewsToTry(secondsSince(began), setup_->settings());
     const double flatOut = std::min(work / roster.dutyUntil(roster.end()), most / 3.0);
     const int step = std::max(static_cast<int>(std::ceil(2 * flatOut / crewCount)), 1);
     std::vector<int> crews;

@@ -33,7 +33,8 @@ public:
     /// "Today's slots", "Optimised, with moves".
     std::string nameOf(ComparedRun comparedRun) const;
 
-    /// Twenty crews around what the work suggests, and any between them that it takes to find the smallest.
+    /// Twenty crews around what the work suggests, or as many as the time limit allows, and any between them
+    /// that it takes to find the smallest.
     CrewSweep sweep(DayKind kind, const std::stop_token& stop = {}) const;
     CrewSweep sweep(DayKind kind, std::span<const int> crews, const std::stop_token& stop = {}) const;
     /// The user's, or else the one that the sweep of the day shown has found.

@@ -1,5 +1,7 @@
 #include "core/simulation/layouts/best_depot.h"
 
+#include "core/base/jobs/budget.h"
+#include "core/base/jobs/deadline.h"
 #include "core/model/building/building.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_building.h"
@@ -71,39 +73,49 @@ std::shared_ptr<const Building> withDepotAt(const StoreyPoint& place, Building b
 }
 
 /// With the walk back from the end to the start.
-Split<Metres> walkingIn(const Setup& setup, const PlanComparison& today, const std::stop_token& stop) {
+Metres walkingIn(const Setup& setup, OrderRange some, const OrderSample& sample,
+                 const std::stop_token& stop) {
     WorkModel model = comparingModelOf(setup);
     model.countsWalkBack = true;
-    const auto walkingOn = [&](OrderRange some) {
-        return measure(model, uncountedStockOf(setup), *setup.orders, Periods::even(some, today.sample()),
-                       {stop})
-            .total()
-            .distance;
-    };
-    return {walkingOn(today.orders().earlier), walkingOn(today.orders().later)};
+    return measure(model, uncountedStockOf(setup), *setup.orders, Periods::even(some, sample), {stop})
+        .total()
+        .distance;
 }
 
 } // namespace
 
 DepotAdvice adviseOnDepot(const Scenario& scenario, const std::stop_token& stop) {
+    const Deadline timeIsUp(scenario.settings[setting::seconds], stop);
     const auto building = std::make_shared<const Building>(
         startingBuildingOf(scenario, *prepare(withoutPlans(scenario), stop)->floor));
     const PlanComparison today(prepare(withBuilding(scenario, building), stop), stop);
     const Setup& setup = today.setup();
     Scenario standing = setup.scenario;
-    auto [least, later] = walkingIn(setup, today, stop);
+    Metres least = walkingIn(setup, today.orders().earlier, today.sample(), stop);
+    const Metres later = walkingIn(setup, today.orders().later, today.sample(), stop);
     DepotAdvice advice{building, setup.floor->site()->inBuilding(setup.floor->depot()), {later, later}};
+    std::shared_ptr<const Setup> best;
     for (const SpotId spot : likelySpots(today, stop)) {
         const StoreyPoint place = junctionNear(spot, *setup.floor);
         standing.building = withDepotAt(place, *building);
         if (!surveyIn(standing, standing.building).floor) {
             continue;
         }
-        if (const Split<Metres> walking = walkingIn(*prepare(standing, stop), today, stop);
-            walking.earlier < least - touching) {
-            least = walking.earlier;
-            advice = {standing.building, place, {advice.walking.baseline, walking.later}};
+        const std::shared_ptr<const Setup> tried = prepare(standing, stop);
+        if (const Metres walking = walkingIn(*tried, today.orders().earlier, today.sample(), stop);
+            walking < least - touching) {
+            least = walking;
+            best = tried;
+            advice.building = standing.building;
+            advice.place = place;
         }
+        // The likeliest places come first.
+        if (timeIsUp.hasPassed()) {
+            break;
+        }
+    }
+    if (best) {
+        advice.walking.policy = walkingIn(*best, today.orders().later, today.sample(), stop);
     }
     return advice;
 }

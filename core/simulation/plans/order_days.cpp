@@ -7,7 +7,8 @@
 namespace reslot {
 
 OrderDays::OrderDays(const Setup& setup, std::size_t first)
-    : orders_(setup.orders.get()), first_(first), ordersPerDay_(setup.settings()[setting::ordersPerDay]) {
+    : orders_(setup.orders.get()), first_(first), end_(orders_->size()),
+      ordersPerDay_(setup.settings()[setting::ordersPerDay]) {
     if (const Timestamp start = orders_->time(first).value_or(0); hasRealDate(start) && ordersPerDay_ == 0) {
         firstDate_ = start / secondsPerDay * secondsPerDay;
     } else if (ordersPerDay_ == 0) {

@@ -11,7 +11,10 @@ public:
     /// The setup must outlive it.
     OrderDays(const Setup& setup, std::size_t first);
 
-    int dayCount() const { return dayOf(orders_->size() - 1) + 1; }
+    /// The calendar then ends with the day of the order before that one.
+    void endBefore(std::size_t order) { end_ = order; }
+
+    int dayCount() const { return dayOf(end_ - 1) + 1; }
     /// The first day's midnight, if the orders have dates.
     std::optional<Timestamp> firstDate() const { return firstDate_; }
     /// Days before the first count down from -1.
@@ -24,6 +27,7 @@ public:
 private:
     const Orders* orders_;
     std::size_t first_;
+    std::size_t end_;
     std::optional<Timestamp> firstDate_;
     double ordersPerDay_;
 };

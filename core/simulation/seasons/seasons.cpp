@@ -5,6 +5,7 @@
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/evaluation/sampling.h"
 #include "core/methods/in_route/policies.h"
 #include "core/model/run_settings.h"
 #include "core/simulation/seasons/common/season_settings.h"
@@ -119,7 +120,12 @@ std::vector<std::string> Seasons::remarksOn(std::span<const SeasonRun> runs) con
                               counted(worst->fullDays, "evening"), labelOf(worst->policy),
                               counted(worst->shortUnits, "garment"), worst->leftOnDock));
     }
-    if (isTooShort()) {
+    if (const std::optional<std::string> cutShort =
+            slots_ ? noteOnFirstOrders(slots_->days().ordersOf(0, slots_->days().dayCount()).size(),
+                                       slots_->setup())
+                   : std::nullopt) {
+        remarks.push_back(*cutShort);
+    } else if (isTooShort()) {
         remarks.push_back(say("The orders cover only %1, too few to compare periods. The move sheet says "
                               "whether one reshuffle pays.",
                               counted(slots_->days().dayCount(), "day")));

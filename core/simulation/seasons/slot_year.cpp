@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/words.h"
+#include "core/evaluation/sampling.h"
 #include "core/methods/in_route/policies.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/seasons/common/season_settings.h"
@@ -20,6 +21,10 @@ Orders someOrdersOf(const Orders& orders, OrderRange range) {
         parts.times.push_back(orders.time(order).value_or(0));
     }
     return {orders.catalog(), std::move(parts)};
+}
+
+WorkModel modelInRoute(const Setup& setup) {
+    return comparingModelOf(setup).withMovesInRoute(setup.settings()[setting::policy], setup.settings());
 }
 
 /// Gives the run its walking so far on each day.
@@ -44,6 +49,10 @@ SlotYear::SlotYear(const Scenario& scenario, const std::stop_token& stop)
         throw InputError(
             say("The orders span %1 days, and the limit for reshuffles is %2.", days_.dayCount(), mostDays));
     }
+    // Moves in route are the slowest to run, and get half the time.
+    days_.endBefore(
+        firstOrdersRunnableIn(setup_->settings()[setting::seconds] / 2, modelInRoute(*setup_), *setup_, stop)
+            .end);
 }
 
 Periods SlotYear::eachDay() const {
@@ -54,7 +63,7 @@ Periods SlotYear::eachDay() const {
     return Periods(std::move(starts));
 }
 
-std::optional<CrewRound> SlotYear::reshuffleBefore(int day, const Stock& stock,
+std::optional<CrewRound> SlotYear::reshuffleBefore(int day, const Stock& stock, Seconds seconds,
                                                    const std::stop_token& stop) const {
     const Settings& settings = setup_->settings();
     const bool knowsFuture = settings[setting::foresight];
@@ -72,8 +81,7 @@ std::optional<CrewRound> SlotYear::reshuffleBefore(int day, const Stock& stock,
                         firstHeldBackOf(seen.size(), settings),
                         stock,
                         {horizon, horizon / daysSeen * static_cast<double>(seen.size())}};
-    return roundFor(planMovesOn(known, mostMovesAtOnce, setup_->settings()[setting::seconds], setup_, stop),
-                    days_.firstOrderOf(day));
+    return roundFor(planMovesOn(known, mostMovesAtOnce, seconds, setup_, stop), days_.firstOrderOf(day));
 }
 
 SeasonRun SlotYear::never(const std::stop_token& stop) const {
@@ -84,9 +92,12 @@ SeasonRun SlotYear::never(const std::stop_token& stop) const {
 SeasonRun SlotYear::periodic(int period, const std::stop_token& stop) const {
     SeasonRun run{SlotReshuffling::Periodic, period, setup_->settings()[setting::foresight]};
     std::vector<CrewRound> rounds;
+    // The sheets share half of a time limit.
+    const Seconds forEach =
+        setup_->settings()[setting::seconds] / 2 / std::ceil(1.0 * days_.dayCount() / period);
     for (int day = 0; day < days_.dayCount(); day += period) {
         if (std::optional<CrewRound> round = reshuffleBefore(
-                day, rounds.empty() ? uncountedStockOf(*setup_) : rounds.back().stockAfter, stop)) {
+                day, rounds.empty() ? uncountedStockOf(*setup_) : rounds.back().stockAfter, forEach, stop)) {
             run.reshuffles.push_back({day - 1, round->steps});
             rounds.push_back(std::move(*round));
         }
@@ -104,11 +115,9 @@ SeasonRun SlotYear::periodic(int period, const std::stop_token& stop) const {
 }
 
 SeasonRun SlotYear::inRoute(const std::stop_token& stop) const {
-    const Settings& settings = setup_->settings();
-    const WorkModel model = comparingModelOf(*setup_).withMovesInRoute(settings[setting::policy], settings);
-    return withWalking(
-        {.policy = SlotReshuffling::InRoute,
-         .measured = measure(model, uncountedStockOf(*setup_), *setup_->orders, eachDay(), {stop})});
+    return withWalking({.policy = SlotReshuffling::InRoute,
+                        .measured = measure(modelInRoute(*setup_), uncountedStockOf(*setup_), *setup_->orders,
+                                            eachDay(), {stop})});
 }
 
 } // namespace reslot

@@ -26,7 +26,8 @@ public:
 
 private:
     Periods eachDay() const;
-    std::optional<CrewRound> reshuffleBefore(int day, const Stock& stock, const std::stop_token& stop) const;
+    std::optional<CrewRound> reshuffleBefore(int day, const Stock& stock, Seconds seconds,
+                                             const std::stop_token& stop) const;
 
     std::shared_ptr<const Setup> setup_;
     OrderDays days_;

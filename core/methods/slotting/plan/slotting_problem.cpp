@@ -1,5 +1,6 @@
 #include "core/methods/slotting/plan/slotting_problem.h"
 
+#include "core/base/jobs/budget.h"
 #include "core/base/jobs/parallel.h"
 #include "core/base/jobs/thread_setting.h"
 #include "core/methods/batching/batcher.h"
@@ -62,8 +63,23 @@ Plan SlottingProblem::obeying(const Plan& plan) const {
                                  : plan;
 }
 
-TourSet SlottingProblem::toursToLearnFrom(const Plan& plan) const {
-    return latestTours(plan, settings[setting::batching], orderCount,
+std::size_t SlottingProblem::ordersToLearnFrom(const Plan& plan) const {
+    constexpr std::size_t ordersTried = 1000;
+    constexpr double shareOfTime = 0.2;
+    const std::size_t all = latestOrders().size();
+    const Batching batching = settings[setting::batching];
+    if (!dependsOnSlots(batching) || all <= 4 * ordersTried || settings[setting::seconds] == 0) {
+        return all;
+    }
+    const auto began = std::chrono::steady_clock::now();
+    latestTours(plan, batching, ordersTried, std::numeric_limits<std::size_t>::max());
+    const double tries = shareOfTime * settings[setting::seconds] / secondsSince(began);
+    return static_cast<std::size_t>(
+        std::clamp(tries * ordersTried, 2.0 * ordersTried, static_cast<double>(all)));
+}
+
+TourSet SlottingProblem::toursToLearnFrom(const Plan& plan, std::optional<std::size_t> mostOrders) const {
+    return latestTours(plan, settings[setting::batching], mostOrders ? *mostOrders : ordersToLearnFrom(plan),
                        std::numeric_limits<std::size_t>::max());
 }
 

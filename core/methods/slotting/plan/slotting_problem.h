@@ -71,7 +71,10 @@ struct SlottingProblem {
                             std::size_t mostPicks = std::numeric_limits<std::size_t>::max()) const;
     /// The tours that a search learns from. Very long histories are cut to their latest orders, which bounds
     /// its memory.
-    TourSet toursToLearnFrom(const Plan& plan) const;
+    TourSet toursToLearnFrom(const Plan& plan, std::optional<std::size_t> mostOrders = std::nullopt) const;
+    /// How many of the latest orders those are by default. Batching by the slots is slow, so under a time
+    /// limit it may be far from all.
+    std::size_t ordersToLearnFrom(const Plan& plan) const;
     /// The same with another batching rule, and of at most so many orders and about so many picks.
     TourSet latestTours(const Plan& plan, Batching batching, std::size_t mostOrders,
                         std::size_t mostPicks) const;

@@ -135,10 +135,12 @@ private:
     }
 
     void gatherTours() {
-        tours_ = problem_.toursToLearnFrom(best_.plan);
+        const std::size_t orders = problem_.ordersToLearnFrom(best_.plan);
+        hasFewerOrders_ = orders < problem_.latestOrders().size();
+        tours_ = problem_.toursToLearnFrom(best_.plan, orders);
         model_ = LaneModel::fit(tours_, best_.plan, *problem_.quickRouter());
-        demandPerTour_ = RackDemand::forecastFor(problem_).times(
-            static_cast<double>(problem_.latestOrders().size()) / static_cast<double>(tours_.size()));
+        demandPerTour_ = RackDemand::forecastFor(problem_).times(static_cast<double>(orders) /
+                                                                 static_cast<double>(tours_.size()));
         gathering_ = secondsSince(began_);
     }
 
@@ -202,9 +204,9 @@ private:
 
     /// A full cooling on few tours beats a rushed one on many.
     Recipe makeDoWithLatestTours() {
-        const auto kept =
-            static_cast<std::size_t>(static_cast<double>(tours_.size()) *
-                                     std::max(budget_.seconds / timeForTrials(), leastShareOfTours));
+        const auto kept = static_cast<std::size_t>(
+            static_cast<double>(tours_.size()) *
+            std::max(budget_.seconds / timeForTrials(), hasFewerOrders_ ? 1 : leastShareOfTours));
         TourSet::Builder latest;
         for (std::size_t tour = tours_.size() - kept; tour < tours_.size(); ++tour) {
             latest.add(tours_.skusOf(tour));
@@ -447,6 +449,8 @@ private:
     /// For measuring the last plans, which comes after their time is up.
     Seconds reserved_ = 0;
     Seconds gathering_ = 0;
+    /// Whether there was no time to batch all the orders.
+    bool hasFewerOrders_ = false;
     TourSet tours_;
     LaneModel model_;
     RackDemand demandPerTour_;
