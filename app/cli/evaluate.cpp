@@ -76,7 +76,8 @@ Command evaluateCommand() {
     Syntax syntax = scenarioSyntax(Use::Runs);
     for (const SettingGroup& group : settingGroups()) { // Nothing is moved, and there is no second run.
         if (group.title == "Policy" || findSetting(group.settings, "baseline_routing") != nullptr ||
-            findSetting(group.settings, "baseline_batching") != nullptr) {
+            findSetting(group.settings, "baseline_batching") != nullptr ||
+            findSetting(group.settings, "baseline_zone_picking") != nullptr) {
             std::erase_if(syntax.settings, [&](const Setting* setting) {
                 return findSetting(group.settings, setting->key) != nullptr;
             });

@@ -17,6 +17,8 @@ struct Tour {
     /// The pick faces that were refilled meanwhile, with their SKUs.
     std::vector<Holding> refilled = {};
     Direction direction = Direction::Forward;
+    /// None unless it is one zone's share of a cart.
+    std::optional<PickZoneId> zone = std::nullopt;
 };
 
 /// Fetches batches from one warehouse. Only here does a tour become work, so whatever is measured, run or
@@ -37,12 +39,17 @@ public:
         return [this](SkuId sku) { return warehouse_.pickSlotOf(sku); };
     }
 
+    /// Whether the batch is a whole cart that has to be split before it is picked.
+    bool mustSplit(const Batch& batch) const { return model_.picksInZones() && !batch.share; }
+    /// Each zone's share of a cart, in the order of the zones. What has no slot goes with the first.
+    std::vector<Batch> sharesOf(const Batch& cart) const;
+
     /// Takes the batch out of stock, and returns the work that this is, but for the route.
     Work pick(const Batch& batch);
     /// These describe the latest pick().
     const std::vector<Pick>& picks() const { return picks_; }
     const std::vector<Holding>& refilled() const { return refilled_; }
-    Route route() { return router_->route(spots_); }
+    Route route() { return tourRouter_->route(spots_); }
 
     /// Makes the moves, and describes the tour in full. `work` is what pick() returned.
     Tour finish(const Batch& batch, Work work, const Route& route, Direction direction,
@@ -54,10 +61,15 @@ public:
     Tour walk(const Batch& batch, Direction direction = Direction::Forward, std::span<const Move> moves = {});
 
 private:
+    Router* chooser() const { return model_.pickFrom == PickFrom::Best ? router_.get() : nullptr; }
+
     WorkModel model_;
     Warehouse warehouse_;
     std::unique_ptr<Router> router_;
-    Metres walkBack_;
+    /// One for each floor of the zones, if they are picked.
+    std::vector<std::unique_ptr<Router>> benchRouters_;
+    /// That of the latest pick().
+    Router* tourRouter_;
     std::vector<Pick> picks_;
     std::vector<Holding> refilled_;
     std::vector<SpotId> spots_;

@@ -17,6 +17,17 @@ void PickingRun::learnFrom(const Orders& orders, OrderRange range, const std::st
 }
 
 Work PickingRun::pick(const Batch& batch, const OnTour& onTour) {
+    if (picker_.mustSplit(batch)) {
+        Work work;
+        for (const Batch& share : picker_.sharesOf(batch)) {
+            work += pickOneTour(share, onTour);
+        }
+        return work;
+    }
+    return pickOneTour(batch, onTour);
+}
+
+Work PickingRun::pickOneTour(const Batch& batch, const OnTour& onTour) {
     if (!mover_ && !onTour) {
         return picker_.measure(batch);
     }

@@ -31,12 +31,15 @@ public:
     }
     /// Whether every order is simply one tour.
     bool hasTrivialBatches() const { return batcher_.isTrivial(); }
-    /// Picks the batch and makes the moves. Paths take time, and are only worked out where they are needed.
+    /// Picks the batch, in zones as several tours, and makes the moves. Paths take time, and are only worked
+    /// out where they are needed.
     Work pick(const Batch& batch, const OnTour& onTour = {});
     /// Puts away the deliveries that have arrived.
     void endWave() { picker_.warehouse().endWave(); }
 
 private:
+    Work pickOneTour(const Batch& batch, const OnTour& onTour);
+
     Picker picker_;
     HomeOf homes_;
     Batcher batcher_;

@@ -104,14 +104,42 @@ void Warehouse::pick(OrderLines lines, std::vector<Pick>& picks, Router* chooser
             picks.push_back({line.sku, home, line.units, 0});
             stock_.takeUnits(line.sku, home, line.units);
             reorderIfLow(line.sku);
-        } else if (home == noSlot && !faces_) {
-            picks.push_back({line.sku, noSlot, 0, line.units});
-        } else if (stock_.isCounted()) {
-            pickCounted(line, home, picks);
-            reorderIfLow(line.sku);
         } else {
-            picks.push_back({line.sku, home, line.units, 0});
+            pickLine(line, home, picks);
         }
+    }
+}
+
+std::vector<SlotId> Warehouse::slotsFor(OrderLines lines, Router* chooser, std::uint64_t seed) const {
+    const std::map<SkuId, SlotId> best =
+        chooser != nullptr ? bestSlotsFor(lines, *chooser) : std::map<SkuId, SlotId>();
+    std::vector<SlotId> slots;
+    for (const OrderLine& line : lines) {
+        const auto chosen = best.find(line.sku);
+        slots.push_back(chosen != best.end() ? chosen->second : slotDrawnFor(line.sku, lines, seed));
+    }
+    return slots;
+}
+
+void Warehouse::pickFrom(std::span<const SlotId> slots, OrderLines lines, std::vector<Pick>& picks) {
+    picks.clear();
+    for (std::size_t line = 0; line < lines.size(); ++line) {
+        const SkuId sku = lines[line].sku;
+        pickLine(lines[line],
+                 slots[line] != noSlot && stock_.find(sku, slots[line]) != nullptr ? slots[line]
+                                                                                   : pickSlotOf(sku),
+                 picks);
+    }
+}
+
+void Warehouse::pickLine(const OrderLine& line, SlotId slot, std::vector<Pick>& picks) {
+    if (slot == noSlot && !faces_) {
+        picks.push_back({line.sku, noSlot, 0, line.units});
+    } else if (stock_.isCounted()) {
+        pickCounted(line, slot, picks);
+        reorderIfLow(line.sku);
+    } else {
+        picks.push_back({line.sku, slot, line.units, 0});
     }
 }
 

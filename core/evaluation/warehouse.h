@@ -78,6 +78,12 @@ public:
     /// With a router, a SKU in several slots is picked from whichever suits its tour. Otherwise one of its
     /// faces is drawn by their shares, from the seed. Where that runs out, the nearest slots follow.
     void pick(OrderLines lines, std::vector<Pick>& picks, Router* chooser = nullptr, std::uint64_t seed = 0);
+    /// The slot that pick() would go to first for each line. noSlot if there is none.
+    std::vector<SlotId> slotsFor(OrderLines lines, Router* chooser, std::uint64_t seed) const;
+    /// As pick(), from slots that were chosen before. A SKU that has left its slot since is picked from its
+    /// nearest.
+    void pickFrom(std::span<const SlotId> slots, OrderLines lines, std::vector<Pick>& picks);
+
     /// Lifts them all, then puts them all down, so that one may take the room that another leaves. A move
     /// from or to noSlot gives a SKU a slot, or takes one away.
     void carryOut(std::span<const Move> moves);
@@ -94,6 +100,7 @@ private:
     /// For the SKUs that one slot can serve in full.
     std::map<SkuId, SlotId> bestSlotsFor(OrderLines lines, Router& router) const;
     SlotId slotDrawnFor(SkuId sku, OrderLines lines, std::uint64_t seed) const;
+    void pickLine(const OrderLine& line, SlotId slot, std::vector<Pick>& picks);
     void pickCounted(const OrderLine& line, SlotId first, std::vector<Pick>& picks);
     void reorderIfLow(SkuId sku);
     void putAway(Delivery& delivery);

@@ -1,6 +1,7 @@
 #include "core/evaluation/work_model.h"
 
 #include "core/methods/routing/stop_router.h"
+#include "core/methods/routing/zoned_router.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/stock_settings.h"
 
@@ -22,6 +23,9 @@ WorkModel basicModelOf(const Setup& setup, ComparedRun comparedRun, const Settin
                     .labour = setup.labour(),
                     .routing = routingOf(comparedRun, settings),
                     .batching = BatchingTerms::from(settings, batchingOf(comparedRun, settings)),
+                    .zonePicking = zonePickingOf(comparedRun, settings),
+                    .zoned = setup.zoned,
+                    .perUnit = settings[setting::unitSeconds],
                     .loggedShares = setup.loggedShares};
     if (hasChoiceOfSlots(setup)) {
         model.pickFrom = settings[setting::pickFrom];
@@ -36,10 +40,18 @@ WorkModel basicModelOf(const Setup& setup, ComparedRun comparedRun, const Settin
 } // namespace
 
 std::unique_ptr<Router> WorkModel::router() const {
-    if (pickSequence && routing == Routing::Sequence) {
-        return std::make_unique<SequenceRouter>(floor(), *pickSequence);
+    if (picksInZones()) {
+        return std::make_unique<ZonedRouter>(
+            floor(), *zoned, [this](const Floor& one) { return routerOn(one); }, 0);
     }
-    return routesQuickly ? reslot::forSearching(makeRouter(routing, floor())) : makeRouter(routing, floor());
+    return routerOn(zoned ? zoned->whole() : floor());
+}
+
+std::unique_ptr<Router> WorkModel::routerOn(const Floor& one) const {
+    if (pickSequence && routing == Routing::Sequence) {
+        return std::make_unique<SequenceRouter>(one, *pickSequence);
+    }
+    return routesQuickly ? reslot::forSearching(makeRouter(routing, one)) : makeRouter(routing, one);
 }
 
 WorkModel WorkModel::forSearching() const {

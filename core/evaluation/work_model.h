@@ -5,6 +5,7 @@
 #include "core/methods/in_route/policy/policy.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/methods/routing/spot_choice.h"
+#include "core/model/rules/crew_settings.h"
 #include "core/scenario/setup.h"
 
 namespace reslot {
@@ -26,6 +27,11 @@ struct WorkModel {
     Routing routing = Routing::SShape;
     BatchingTerms batching = {};
     PickFrom pickFrom = PickFrom::Nearest;
+    ZonePicking zonePicking = ZonePicking::Off;
+    /// Null if the floor has no zones.
+    std::shared_ptr<const ZonedFloor> zoned = {};
+    /// What each unit of a pick takes.
+    Seconds perUnit = 0;
     /// Null if no log shows how picks are shared among a SKU's slots.
     std::shared_ptr<const PickShares> loggedShares = {};
     RefillRule refills = {};
@@ -40,7 +46,11 @@ struct WorkModel {
     bool routesQuickly = false;
 
     const Floor& floor() const { return rules->floor(); }
+    bool picksInZones() const { return zoned && splitsByZone(zonePicking); }
+    /// For a whole cart, which in zones makes several tours.
     std::unique_ptr<Router> router() const;
+    /// For single tours from that floor's depot.
+    std::unique_ptr<Router> routerOn(const Floor& one) const;
     bool hasSlowRouter() const { return router()->quickTwin() != nullptr; }
     WorkModel forSearching() const;
     WorkModel withMovesInRoute(Policy policy, const Settings& settings) const;

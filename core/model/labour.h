@@ -15,7 +15,7 @@ struct Work {
     /// Picks that found less than was ordered, or no slot at all.
     std::int64_t shortPicks = 0;
     std::int64_t tours = 0;
-    /// What the picks' levels and types of slots take on top.
+    /// What the picks' units, levels and types of slots take on top.
     Seconds reaching = 0;
     /// Those that were made.
     std::int64_t refills = 0;

@@ -69,6 +69,14 @@ inline constexpr TimeSetting pickSeconds{{.key = "pick_seconds",
                                           .most = 3600,
                                           .sliderEnd = 60,
                                           .help = "Time at the rack for one SKU of one order."}};
+inline constexpr TimeSetting unitSeconds{
+    {.key = "unit_seconds",
+     .label = "Time per unit",
+     .unit = "s",
+     .initial = 0.0,
+     .most = 600,
+     .rare = true,
+     .help = "What each unit of a pick takes, on top of the time per pick."}};
 inline constexpr TimeSetting depotSeconds{
     {.key = "depot_seconds",
      .label = "Time at the depot",

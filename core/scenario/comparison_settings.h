@@ -4,6 +4,7 @@
 #include "core/methods/in_route/policies.h"
 #include "core/methods/routing/routing_rules.h"
 #include "core/model/compared_runs.h"
+#include "core/model/rules/crew_settings.h"
 
 namespace reslot {
 
@@ -11,6 +12,8 @@ inline constexpr Choice theSameRule{std::nullopt, "same", "As usual",
                                     "The rule that the warehouse uses today."};
 inline constexpr std::array otherRoutingChoices = withFirst(theSameRule, routingChoices);
 inline constexpr std::array otherBatchingChoices = withFirst(theSameRule, batchingChoices);
+
+inline constexpr std::array otherZonePickingChoices = withFirst(theSameRule, zonePickingChoices);
 
 namespace setting {
 
@@ -45,6 +48,20 @@ inline constexpr ChoiceSetting policyBatching{
      .label = "Batching on the right",
      .choices = otherBatchingChoices,
      .help = "Another batching rule for the policy's run alone. Advice and plans keep to the usual one."}};
+inline constexpr ChoiceSetting baselineZonePicking{
+    std::optional<ZonePicking>(),
+    {.key = "baseline_zone_picking",
+     .label = "Zone picking on the left",
+     .choices = otherZonePickingChoices,
+     .help = "Another way of sharing the floor for the baseline, to play two ways against each other."}};
+inline constexpr ChoiceSetting policyZonePicking{
+    std::optional<ZonePicking>(),
+    {.key = "policy_zone_picking",
+     .label = "Zone picking on the right",
+     .choices = otherZonePickingChoices,
+     .help = "Another way of sharing the floor for the policy's run alone. Advice and plans keep to the "
+             "usual one."}};
+
 } // namespace setting
 
 /// The settings in which the two runs may differ.
@@ -53,6 +70,9 @@ inline constexpr Pair<decltype(&setting::policyRouting)> routingSettings{&settin
                                                                          &setting::policyRouting};
 inline constexpr Pair<decltype(&setting::policyBatching)> batchingSettings{&setting::baselineBatching,
                                                                            &setting::policyBatching};
+
+inline constexpr Pair<decltype(&setting::policyZonePicking)> zonePickingSettings{
+    &setting::baselineZonePicking, &setting::policyZonePicking};
 
 inline Policy policyOf(ComparedRun comparedRun, const Settings& settings) {
     return settings[*policySettings[comparedRun]];
@@ -73,7 +93,13 @@ inline Batching batchingOf(ComparedRun comparedRun, const Settings& settings) {
     return own ? *own : settings[setting::batching];
 }
 
-/// For the views in which both floors work as usual, whatever Watch compares.
+inline ZonePicking zonePickingOf(ComparedRun comparedRun, const Settings& settings) {
+    const std::optional<ZonePicking> own = settings[*zonePickingSettings[comparedRun]];
+    return own ? *own : settings[setting::zonePicking];
+}
+
+/// For the crew's day, in which both floors work as usual whatever one picker's floors compare. Only zones
+/// can differ there too.
 inline void resetComparedRules(Settings& settings) {
     settings.reset(setting::policyRouting);
     settings.reset(setting::policyBatching);

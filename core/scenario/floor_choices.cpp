@@ -6,12 +6,25 @@
 namespace reslot {
 namespace {
 
+/// A floor has a rule of its own only where that is not the usual one.
+template <class Rule>
+Scenario withRule(const ChoiceSetting<std::optional<Rule>>& own, Rule rule, const ChoiceSetting<Rule>& usual,
+                  Scenario scenario) {
+    if (rule == scenario.settings[usual]) {
+        scenario.settings.reset(own);
+    } else {
+        scenario.settings.set(own, rule);
+    }
+    return scenario;
+}
+
 /// Starting or ending a play of plans resets how the floors work. This gives that back.
 Scenario workingAsIn(const Settings& before, Scenario scenario) {
     for (const ComparedRun floor : bothRuns) {
         scenario.settings.set(*policySettings[floor], policyOf(floor, before));
         scenario = withRoutingOn(floor, routingOf(floor, before), std::move(scenario));
         scenario = withBatchingOn(floor, batchingOf(floor, before), std::move(scenario));
+        scenario = withZonePickingOn(floor, zonePickingOf(floor, before), std::move(scenario));
     }
     return scenario;
 }
@@ -41,21 +54,15 @@ Scenario withPlanOn(ComparedRun floor, std::shared_ptr<const SlotList> plan, int
 }
 
 Scenario withRoutingOn(ComparedRun floor, Routing routing, Scenario scenario) {
-    if (routing == scenario.settings[setting::routing]) {
-        scenario.settings.reset(*routingSettings[floor]);
-    } else {
-        scenario.settings.set(*routingSettings[floor], routing);
-    }
-    return scenario;
+    return withRule(*routingSettings[floor], routing, setting::routing, std::move(scenario));
 }
 
 Scenario withBatchingOn(ComparedRun floor, Batching batching, Scenario scenario) {
-    if (batching == scenario.settings[setting::batching]) {
-        scenario.settings.reset(*batchingSettings[floor]);
-    } else {
-        scenario.settings.set(*batchingSettings[floor], batching);
-    }
-    return scenario;
+    return withRule(*batchingSettings[floor], batching, setting::batching, std::move(scenario));
+}
+
+Scenario withZonePickingOn(ComparedRun floor, ZonePicking way, Scenario scenario) {
+    return withRule(*zonePickingSettings[floor], way, setting::zonePicking, std::move(scenario));
 }
 
 } // namespace reslot

@@ -17,5 +17,6 @@ Scenario withPlanOn(ComparedRun floor, std::shared_ptr<const SlotList> plan, int
 
 Scenario withRoutingOn(ComparedRun floor, Routing routing, Scenario scenario);
 Scenario withBatchingOn(ComparedRun floor, Batching batching, Scenario scenario);
+Scenario withZonePickingOn(ComparedRun floor, ZonePicking way, Scenario scenario);
 
 } // namespace reslot

@@ -318,6 +318,7 @@ Scenario withoutPlans(Scenario scenario) {
     scenario.settings.overrideWith(std::exchange(scenario.beforePlans, {}));
     scenario.settings.reset(setting::policyRouting);
     scenario.settings.reset(setting::policyBatching);
+    scenario.settings.reset(setting::policyZonePicking);
     scenario.plans = {};
     return scenario;
 }

@@ -20,6 +20,9 @@ std::string runName(const Scenario& scenario, ComparedRun comparedRun) {
     if (batchingOf(ComparedRun::Baseline, settings) != batchingOf(ComparedRun::Policy, settings)) {
         add(setting::batching.labelOf(batchingOf(comparedRun, settings)));
     }
+    if (zonePickingOf(ComparedRun::Baseline, settings) != zonePickingOf(ComparedRun::Policy, settings)) {
+        add(setting::zonePicking.labelOf(zonePickingOf(comparedRun, settings)));
+    }
     if (policyOf(ComparedRun::Baseline, settings) != Policy::NoMoves) {
         add(setting::policy.labelOf(policyOf(comparedRun, settings)));
         return name;

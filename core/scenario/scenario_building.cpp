@@ -7,8 +7,8 @@
 #include "core/model/survey/grid_as_building.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/guesses.h"
-#include "core/scenario/pick_zones.h"
 #include "core/scenario/scenario_floor.h"
+#include "core/scenario/scenario_zones.h"
 
 #include <set>
 

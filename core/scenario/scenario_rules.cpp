@@ -178,15 +178,9 @@ private:
         for (const std::string_view pattern : partsOf(settings_[setting::blocked])) {
             forEachSlot(setting::blocked, pattern, [this](SlotId slot) { slotTerms[slot].isBlocked = true; });
         }
-        for (const std::string_view entry : partsOf(settings_[setting::classZones])) {
-            const std::size_t equals = entry.find('=');
-            if (equals == std::string_view::npos) {
-                throw InputError(say("%1 must be written as chilled=09-*, and %2 has no '='.",
-                                     setting::classZones.fullName(), inQuotes(entry)));
-            }
-            const Rules::ClassId zone = classNamed(trimmed(entry.substr(0, equals)));
-            forEachSlot(setting::classZones, trimmed(entry.substr(equals + 1)),
-                        [&](SlotId slot) { slotTerms[slot].zone = zone; });
+        for (const auto& [name, pattern] : namedValuesIn(settings_, setting::classZones, "chilled=09-*")) {
+            const Rules::ClassId zone = classNamed(name);
+            forEachSlot(setting::classZones, pattern, [&](SlotId slot) { slotTerms[slot].zone = zone; });
         }
     }
 

@@ -203,6 +203,20 @@ void noteWhatIsAmiss(Setup& setup) {
             setup.notes.push_back(*note);
         }
     }
+    const auto isEither = [&](const auto& holds) {
+        return std::ranges::any_of(bothRuns,
+                                   [&](ComparedRun run) { return holds(zonePickingOf(run, settings)); });
+    };
+    if (!setup.zoned && isEither(splitsByZone)) {
+        setup.notes.insert(
+            setup.notes.begin(),
+            say("The floor has no pick zones, so every tour goes over all of it. Give the locations a column "
+                "pick_zone, paint zones in the Building view, or name their aisles (zone_aisles)."));
+    }
+    if (isEither([](ZonePicking way) { return way == ZonePicking::BucketBrigade; })) {
+        setup.notes.push_back(say("In a bucket brigade a cart makes its usual tour. The pickers' walk back "
+                                  "is only counted in the crew's day."));
+    }
     if (const std::size_t count = violationsIn(setup.startingStock.policy, setup.rules).size(); count > 0) {
         setup.notes.push_back(say("The starting slots break the rules for %1.", counted(count, "SKU")));
     }
@@ -253,7 +267,13 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     std::vector<std::string> notes;
     std::vector<std::string> notesOnFloor;
     std::vector<std::string> notesOnStockLeftOut;
-    const std::shared_ptr<const Floor> floor = floorOf(scenario, notesOnFloor);
+    std::shared_ptr<const Floor> floor = floorOf(scenario, notesOnFloor);
+    PickZones pickZones = pickZonesOf(scenario, *floor);
+    const std::shared_ptr<const ZonedFloor> zoned = zonedFloorOf(scenario, floor, pickZones, notesOnFloor);
+    if (zoned && splitsByZone(scenario.settings[setting::zonePicking])) {
+        floor = std::make_shared<const Floor>(floor->pickedIn(zoned));
+        zoneCrewsOf(pickZones, settings);
+    }
     if (settings[setting::zoneA] + settings[setting::zoneB] > 100) {
         throw InputError(say("Zones A and B take %1 % of the slots together, which is more than there are.",
                              settings[setting::zoneA] + settings[setting::zoneB]));
@@ -290,7 +310,6 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     rules.pinTo(stock.homes());
     const IdVector<SkuId, SlotId> todaysHomes = (scenario.plans.policy ? baselineStock : stock).homes();
     rules.keepUnmeasuredToTypesOf(todaysHomes);
-    PickZones pickZones = pickZonesOf(scenario, *floor);
     rules.divideInto(pickZones.ofSlot);
     if (pickZones.names.size() > 1 && settings[setting::obeyRules] && settings[setting::keepPickZones]) {
         rules.keepToPickZonesOf(todaysHomes);
@@ -335,6 +354,7 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     if (const std::optional<std::string> retired = noteOnRetiredSettings(settings)) {
         setup.notes.push_back(*retired);
     }
+    setup.zoned = zoned;
     noteWhatIsAmiss(setup);
     setup.pickZones = std::move(pickZones);
     setup.reserve = std::move(reserve);

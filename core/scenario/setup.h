@@ -7,8 +7,8 @@
 #include "core/model/rules/rules.h"
 #include "core/model/stock/stock.h"
 #include "core/scenario/moves_made.h"
-#include "core/scenario/pick_zones.h"
 #include "core/scenario/scenario.h"
+#include "core/scenario/scenario_zones.h"
 
 #include <stop_token>
 
@@ -38,6 +38,8 @@ struct Setup {
     std::shared_ptr<const SlotSource> todaysSlots = {};
 
     PickZones pickZones = {};
+    /// Null unless the floor could be picked in zones, whether it is or not.
+    std::shared_ptr<const ZonedFloor> zoned = {};
     Reserve reserve = {};
     MovesLeft movesLeft = {};
     /// Null unless the orders say where they were picked.

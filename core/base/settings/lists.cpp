@@ -21,6 +21,20 @@ std::vector<std::string_view> partsOf(std::string_view text) {
     return parts;
 }
 
+std::vector<NamedValue> namedValuesIn(const Settings& settings, const TextSetting& setting,
+                                      std::string_view example) {
+    std::vector<NamedValue> entries;
+    for (const std::string_view entry : partsOf(settings[setting])) {
+        const std::size_t equals = entry.find('=');
+        if (equals == std::string_view::npos) {
+            throw InputError(say("%1 must be written as %2, and %3 has no '='.", setting.fullName(), example,
+                                 inQuotes(entry)));
+        }
+        entries.push_back({trimmed(entry.substr(0, equals)), trimmed(entry.substr(equals + 1))});
+    }
+    return entries;
+}
+
 std::vector<double> numbersIn(const Settings& settings, const TextSetting& setting) {
     std::vector<double> numbers;
     for (const std::string_view part : partsOf(settings[setting])) {

@@ -6,7 +6,7 @@
 
 namespace reslot {
 
-inline constexpr int buildingFormatVersion = 2;
+inline constexpr int buildingFormatVersion = 3;
 
 /// Whether a layout is meant as a building, and not as a grid.
 bool isBuilding(const QJsonObject& layout);

@@ -138,6 +138,17 @@ Part stairsFrom(Keys& keys) {
             {keys.point("from"), keys.point("to")}};
 }
 
+Part benchFrom(Keys& keys) {
+    part::Bench bench;
+    for (const auto& zone : keys.list("zones")) {
+        if (!zone.isString()) {
+            keys.refuse("zones", say("a list of texts"));
+        }
+        bench.zones.push_back(zone.toString().toStdString());
+    }
+    return {std::move(bench), {keys.point("at")}};
+}
+
 Storey storeyFrom(Keys keys) {
     Storey storey{keys.text("name"), keys.number("height", 0, -1000, 1000)};
     if (const QJsonValue value = keys.take("drawing"); !value.isUndefined()) {
@@ -235,7 +246,8 @@ std::shared_ptr<const Building> buildingFromJson(const QJsonObject& object, cons
                                          {"doors", &doorFrom},
                                          {"obstacles", &obstacleFrom},
                                          {"lanes", &laneFrom},
-                                         {"stairs", &stairsFrom}}) {
+                                         {"stairs", &stairsFrom},
+                                         {"benches", &benchFrom}}) {
         takeParts(keys, list, partFrom, building);
     }
     building.derivesLanes = keys.flag("derive_lanes", building.first<part::Lane>() == nullptr);

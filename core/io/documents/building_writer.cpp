@@ -59,11 +59,19 @@ Described describeKind(const part::End& /*end*/) {
     return {"end", {}};
 }
 
+Described describeKind(const part::Bench& bench) {
+    QJsonArray zones;
+    std::ranges::transform(bench.zones, std::back_inserter(zones), toQt);
+    return {"benches", {{"zones", zones}}};
+}
+
 void addPlaceOf(const Part& one, QJsonObject& object) {
     if (one.is<part::Wall>() || one.is<part::Obstacle>()) {
         QJsonArray points;
         std::ranges::transform(one.points, std::back_inserter(points), pointAsJson);
         object.insert("points", points);
+    } else if (one.is<part::Bench>()) {
+        object.insert("at", pointAsJson(one.points.front()));
     } else {
         object.insert("from", pointAsJson(one.points.front()));
         object.insert("to", pointAsJson(one.points.back()));

@@ -3,6 +3,7 @@
 #include "core/base/errors.h"
 #include "core/base/words.h"
 
+#include <numeric>
 #include <utility>
 
 namespace reslot {
@@ -43,27 +44,37 @@ Batcher::Batcher(const Orders& orders, OrderRange all, const BatchingTerms& term
     }
 }
 
+void Batcher::takeAlone(std::size_t order, Batch& batch) const {
+    batch.orders.assign(1, order);
+    batch.lines.assign(orders_.lines(order).begin(), orders_.lines(order).end());
+    batch.picks = std::ssize(batch.lines);
+    batch.seed = seedOf(orders_.code(order));
+}
+
 const std::vector<Batch>& Batcher::batch(OrderRange wave, const HomeOf& homeOf, const std::stop_token& stop) {
+    wave_.resize(wave.size());
+    std::iota(wave_.begin(), wave_.end(), wave.first);
+    return batch(wave_, homeOf, stop);
+}
+
+const std::vector<Batch>& Batcher::batch(std::span<const std::size_t> wave, const HomeOf& homeOf,
+                                         const std::stop_token& stop) {
     if (isTrivial_) {
         batches_.resize(wave.size());
-        for (std::size_t order = wave.first; order < wave.end; ++order) {
-            Batch& batch = batches_[order - wave.first];
-            batch.orders.assign(1, order);
-            batch.lines.assign(orders_.lines(order).begin(), orders_.lines(order).end());
-            batch.picks = std::ssize(batch.lines);
-            batch.seed = seedOf(orders_.code(order));
+        for (std::size_t place = 0; place < wave.size(); ++place) {
+            takeAlone(wave[place], batches_[place]);
         }
         return batches_;
     }
     parcels_.clear();
     contents_.clear();
     batches_.clear();
-    for (std::size_t order = wave.first; order < wave.end; ++order) {
+    for (const std::size_t order : wave) {
         addOrder(order, homeOf);
     }
     // A stream for each wave, so that two runs with the same slots get the same batches, whatever
     // orders came before.
-    Random random(terms_.seed, RandomStream::Batches, wave.first - all_.first);
+    Random random(terms_.seed, RandomStream::Batches, wave.empty() ? 0 : wave.front() - all_.first);
     // A step tries a hundred exchanges, so each order is in some thousand of them.
     constexpr std::int64_t usualStepsPerOrder = 10;
     const Budget usual{0, usualStepsPerOrder * static_cast<std::int64_t>(all_.size())};
@@ -78,6 +89,9 @@ const std::vector<Batch>& Batcher::batch(OrderRange wave, const HomeOf& homeOf, 
             batch.lines.insert(batch.lines.end(), contents_[parcel].lines.begin(),
                                contents_[parcel].lines.end());
             batch.picks += contents_[parcel].picks;
+            if (group.size() > 1) {
+                batch.lineEnds.push_back(static_cast<std::uint32_t>(batch.lines.size()));
+            }
         }
     }
     std::ranges::stable_sort(batches_, {}, [](const Batch& batch) { return batch.orders.front(); });

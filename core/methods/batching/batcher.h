@@ -7,7 +7,17 @@
 
 namespace reslot {
 
-/// What one tour is to fetch.
+/// What sets a zone's share of a cart apart from a whole cart.
+struct ZoneShare {
+    PickZoneId zone = 0;
+    /// Where each line is to be picked.
+    std::vector<SlotId> slots;
+    /// The cart's last share has all its orders here, and the others have none.
+    std::size_t ordersFinished = 0;
+    bool operator==(const ZoneShare&) const = default;
+};
+
+/// What one cart is to fetch.
 struct Batch {
     std::vector<std::size_t> orders;
     /// A SKU comes once for each order that has it.
@@ -16,6 +26,10 @@ struct Batch {
     std::int64_t picks = 0;
     /// From the number of its first order, so that whatever is drawn for it is the same in any export.
     std::uint64_t seed = 0;
+
+    /// Where the lines of each order end. Empty if there is only one.
+    std::vector<std::uint32_t> lineEnds = {};
+    std::optional<ZoneShare> share = std::nullopt;
 
     bool operator==(const Batch&) const = default;
 };
@@ -36,7 +50,12 @@ public:
     /// Tours come in the sequence of their earliest orders. They hold until the next call.
     const std::vector<Batch>& batch(OrderRange wave, const HomeOf& homeOf, const std::stop_token& stop = {});
 
+    /// The same for orders that need not follow each other.
+    const std::vector<Batch>& batch(std::span<const std::size_t> wave, const HomeOf& homeOf,
+                                    const std::stop_token& stop = {});
+
 private:
+    void takeAlone(std::size_t order, Batch& batch) const;
     void addOrder(std::size_t order, const HomeOf& homeOf);
     Batch takeFullCarts(Batch whole, const HomeOf& homeOf);
 
@@ -50,6 +69,7 @@ private:
 
     CartLoad cart_;
     bool isTrivial_;
+    std::vector<std::size_t> wave_;
     std::vector<Parcel> parcels_;
     /// One for each parcel.
     std::vector<Batch> contents_;

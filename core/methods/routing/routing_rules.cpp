@@ -5,6 +5,7 @@
 #include "core/methods/routing/return_rule.h"
 #include "core/methods/routing/s_shape.h"
 #include "core/methods/routing/shortest_stops.h"
+#include "core/methods/routing/zoned_router.h"
 
 #include <array>
 
@@ -94,6 +95,10 @@ std::optional<std::string> noteOn(const Floor& floor, Routing rule) {
 }
 
 std::unique_ptr<Router> makeRouter(Routing rule, const Floor& floor) {
+    if (const ZonedFloor* zoned = floor.zoning()) {
+        return std::make_unique<ZonedRouter>(
+            floor, *zoned, [rule](const Floor& one) { return makeRouter(rule, one); }, zoned->perTour);
+    }
     const RoutingRule& entry = entryFor(routingRules, rule);
     if (floor.isGrid()) {
         return entry.onAGrid(floor);

@@ -47,7 +47,8 @@ std::string labelOn(const Floor& floor, Routing rule);
 /// If on this floor the rule is not quite what its name says.
 std::optional<std::string> noteOn(const Floor& floor, Routing rule);
 
-/// In a building, a rule that needs a grid gives way to a sweep through its lanes.
+/// In a building, a rule that needs a grid gives way to a sweep through its lanes. On a floor that is picked
+/// in zones it is a ZonedRouter.
 std::unique_ptr<Router> makeRouter(Routing rule, const Floor& floor);
 
 } // namespace reslot

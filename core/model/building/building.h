@@ -53,7 +53,7 @@ struct Door {
     bool operator==(const Door&) const = default;
 };
 
-/// An office, a pillar, a bench: its points are its corners.
+/// An office, a pillar, a table: its points are its corners.
 struct Obstacle {
     bool operator==(const Obstacle&) const = default;
 };
@@ -88,13 +88,19 @@ struct End {
     bool operator==(const End&) const = default;
 };
 
+/// Where the tours of some pick zones start and end.
+struct Bench {
+    std::vector<std::string> zones = {};
+    bool operator==(const Bench&) const = default;
+};
+
 } // namespace part
 
 /// One thing that has been drawn. All are points on a storey, so that they are moved, turned and copied
 /// alike.
 struct Part {
     using Kind = std::variant<part::Rack, part::Wall, part::Door, part::Obstacle, part::Lane, part::Stairs,
-                              part::Start, part::End>;
+                              part::Start, part::End, part::Bench>;
 
     Kind kind;
     std::vector<Point> points;
@@ -117,6 +123,10 @@ struct Part {
         return std::holds_alternative<Wanted>(kind);
     }
 
+    /// Whether lanes have to lead to its points.
+    bool isAnchor() const {
+        return is<part::Start>() || is<part::End>() || is<part::Stairs>() || is<part::Bench>();
+    }
     Segment line() const { return {points.front(), points.back()}; }
     /// Only the second point of stairs is on another.
     int storeyOf(std::size_t point) const {

@@ -38,6 +38,38 @@ Floor::Floor(const Layout& layout, std::shared_ptr<const Site> site)
     }
 }
 
+Floor Floor::withDepotAt(Point bench) const {
+    if (site_) {
+        Site site = *site_;
+        site.start = site.end = site_->walks->junctionNearest(bench);
+        site.walks = site_->walks->withEndsOf(site);
+        return Floor(layout_, std::make_shared<const Site>(std::move(site)));
+    }
+    Layout layout = layout_;
+    layout.depotAisle = grid().aisleNearest(bench.x);
+    for (int crossAisle = 0; crossAisle <= blockCount(); ++crossAisle) {
+        if (magnitude(grid().crossAisleY(crossAisle) - bench.y) <
+            magnitude(grid().crossAisleY(layout.depotCrossAisle) - bench.y)) {
+            layout.depotCrossAisle = crossAisle;
+        }
+    }
+    return Floor(layout);
+}
+
+Floor Floor::pickedIn(std::shared_ptr<const ZonedFloor> zoned) const {
+    Floor floor = *this;
+    for (const SpotId spot : spots()) {
+        floor.spots_[spot] = zoned->floorOf(zoned->ofSpot[spot]).spots_[spot];
+    }
+    for (const LaneId lane : lanes()) {
+        floor.lanes_[lane] = zoned->floorOf(zoned->ofSpot[spotsOf(lane)[0]]).lanes_[lane];
+    }
+    floor.zoning_ = std::move(zoned);
+    floor.sweep_ = {};
+    floor.laneTree_ = {};
+    return floor;
+}
+
 int Floor::mostPlacesInASlot() const {
     return places_.size() == 0 ? layout_.skusPerSlot : std::ranges::max(places_);
 }

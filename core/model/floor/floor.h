@@ -5,6 +5,7 @@
 #include "core/model/floor/grid.h"
 #include "core/model/floor/lane_tree.h"
 #include "core/model/floor/pick_sequence.h"
+#include "core/model/floor/pick_zones.h"
 #include "core/model/floor/site.h"
 
 #include <algorithm>
@@ -23,6 +24,14 @@ public:
     /// Throws InputError if the layout is too large or its depot is not on it. With a site, it only numbers
     /// that building's slots.
     explicit Floor(const Layout& layout, std::shared_ptr<const Site> site = nullptr);
+
+    /// The same floor, with tours that start and end at the junction nearest to that point of the plan.
+    Floor withDepotAt(Point bench) const;
+    /// The same floor as it is picked in zones: each spot's distance from the depot is then that from its
+    /// zone's bench, and each search sees that.
+    Floor pickedIn(std::shared_ptr<const ZonedFloor> zoned) const;
+    /// Null unless it is picked in zones.
+    const ZonedFloor* zoning() const { return zoning_.get(); }
 
     bool isGrid() const { return site_ == nullptr; }
     /// For a building this is a bug, and throws.
@@ -153,6 +162,7 @@ private:
     Layout layout_;
     std::optional<Grid> grid_;
     std::shared_ptr<const Site> site_;
+    std::shared_ptr<const ZonedFloor> zoning_;
     std::uint32_t slotsPerSpot_;
     IdVector<LaneId, Lane> lanes_;
     IdVector<SpotId, Spot> spots_;

@@ -14,6 +14,20 @@ struct Cluster {
     std::size_t parent = 0;
 };
 
+/// What any tour takes besides its walk. It only counts in zones, where the slots decide how many tours there
+/// are.
+Metres perTourOn(const Floor& floor) {
+    return floor.zoning() != nullptr ? floor.zoning()->perTour : 0;
+}
+
+Metres savedByOneTourTo(SpotId a, SpotId b, const Floor& floor) {
+    if (floor.zoning() != nullptr && floor.zoning()->ofSpot[a] != floor.zoning()->ofSpot[b]) {
+        return 0;
+    }
+    return perTourOn(floor) + std::max(floor.toEnd(a) + floor.fromStart(b) - floor.distance(a, b),
+                                       floor.toEnd(b) + floor.fromStart(a) - floor.distance(b, a));
+}
+
 /// What the tours to two groups of lanes share, on average.
 class SharedWalks {
 public:
@@ -23,8 +37,7 @@ public:
             for (const LaneId other : IdRange<LaneId>(indexOf(one))) {
                 const SpotId a = floor.spotAtDepth(one, 0);
                 const SpotId b = floor.spotAtDepth(other, 0);
-                const Metres saved = std::max(floor.toEnd(a) + floor.fromStart(b) - floor.distance(a, b),
-                                              floor.toEnd(b) + floor.fromStart(a) - floor.distance(b, a));
+                const Metres saved = savedByOneTourTo(a, b, floor);
                 at(indexOf(one), indexOf(other)) = at(indexOf(other), indexOf(one)) =
                     static_cast<float>(saved.value());
             }
@@ -60,8 +73,8 @@ private:
 std::vector<Cluster> clustersOf(const Floor& floor) {
     std::vector<Cluster> clusters;
     for (const LaneId lane : floor.lanes()) {
-        clusters.push_back(
-            {floor.fromStart(floor.spotAtDepth(lane, 0)) + floor.toEnd(floor.spotAtDepth(lane, 0))});
+        clusters.push_back({perTourOn(floor) + floor.fromStart(floor.spotAtDepth(lane, 0)) +
+                            floor.toEnd(floor.spotAtDepth(lane, 0))});
     }
     SharedWalks shared(floor);
     std::vector<std::size_t> clusterOf(clusters.size());

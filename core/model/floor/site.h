@@ -9,6 +9,7 @@
 namespace reslot {
 
 struct Building;
+struct Site;
 
 /// A straight piece of a building's lanes, from one junction to the next.
 struct Way {
@@ -75,6 +76,10 @@ public:
     virtual Metres distance(SpotId from, SpotId to) const = 0;
     /// Adds that walk to a trail which ends at `from`.
     virtual void follow(SpotId from, SpotId to, Trail& trail) const = 0;
+    /// Where a tour could start instead. On open ground that is anywhere.
+    virtual Point junctionNearest(Point onPlan) const { return onPlan; }
+    /// The same walks for a site that differs only in its start and its end.
+    virtual std::shared_ptr<const Walks> withEndsOf(const Site& site) const = 0;
     /// None on open ground, and where any lane is one-way.
     virtual std::optional<LaneNetwork> network() const { return std::nullopt; }
 };
@@ -103,7 +108,7 @@ struct Site {
     std::vector<Footprint> cells;
     Point start;
     Point end;
-    std::unique_ptr<const Walks> walks;
+    std::shared_ptr<const Walks> walks;
 
     SpotId startSpot() const { return idAt<SpotId>(spots.size()); }
     SpotId endSpot() const { return idAt<SpotId>(spots.size() + 1); }

@@ -191,9 +191,7 @@ std::optional<Way> spurFrom(const StoreyPoint& place, std::span<const Way> lanes
 std::vector<StoreyPoint> anchorsOf(const Building& building) {
     std::vector<StoreyPoint> anchors;
     for (const Part& one : building.parts) {
-        for (std::size_t point = 0; point < one.points.size() &&
-                                    (one.is<part::Start>() || one.is<part::End>() || one.is<part::Stairs>());
-             ++point) {
+        for (std::size_t point = 0; point < one.points.size() && one.isAnchor(); ++point) {
             anchors.push_back({one.points[point], one.storeyOf(point)});
         }
     }

@@ -34,7 +34,7 @@ LaneGraph withoutIdleJunctions(LaneGraph graph, std::span<const StoreyPoint> anc
 /// none.
 std::optional<Way> spurFrom(const StoreyPoint& place, std::span<const Way> lanes, const Sight& sight);
 
-/// The start, the end, and both ends of all stairs.
+/// The start, the end, the benches, and both ends of all stairs.
 std::vector<StoreyPoint> anchorsOf(const Building& building);
 
 } // namespace reslot

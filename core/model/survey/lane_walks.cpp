@@ -22,7 +22,8 @@ Graph graphOf(std::size_t junctions, std::span<const LaneWalks::Link> links) {
 
 LaneWalks::LaneWalks(std::vector<Point> junctions, std::vector<Link> links, std::span<const Stop> spots,
                      std::size_t start, std::size_t end)
-    : junctions_(std::move(junctions)), links_(std::move(links)), paths_(graphOf(junctions_.size(), links_)) {
+    : junctions_(std::move(junctions)), links_(std::move(links)),
+      paths_(std::make_shared<const ShortestPaths>(graphOf(junctions_.size(), links_))) {
     for (const Stop& spot : spots) {
         const Link& link = links_[spot.link];
         const auto backwards = [&](Metres length) {
@@ -33,9 +34,25 @@ LaneWalks::LaneWalks(std::vector<Point> junctions, std::vector<Link> links, std:
         stops_.append(
             {spot, {link.from, link.to}, {backwards(spot.offset), rest}, {spot.offset, backwards(rest)}});
     }
-    for (const std::size_t junction : {start, end}) {
-        stops_.append({{noLink, 0, junctions_[junction]}, {junction, junction}});
-    }
+    stops_.append(stopAt(start));
+    stops_.append(stopAt(end));
+}
+
+LaneWalks::LaneWalks(const LaneWalks& walks, std::size_t start, std::size_t end)
+    : junctions_(walks.junctions_), links_(walks.links_), paths_(walks.paths_), stops_(walks.stops_) {
+    stops_[idAt<SpotId>(stops_.size() - 2)] = stopAt(start);
+    stops_[idAt<SpotId>(stops_.size() - 1)] = stopAt(end);
+}
+
+std::size_t LaneWalks::numberOfJunctionNearest(Point onPlan) const {
+    return std::ranges::min_element(junctions_, {},
+                                    [onPlan](Point junction) { return straight(junction, onPlan); }) -
+           junctions_.begin();
+}
+
+std::shared_ptr<const Walks> LaneWalks::withEndsOf(const Site& site) const {
+    return std::make_shared<const LaneWalks>(*this, numberOfJunctionNearest(site.start),
+                                             numberOfJunctionNearest(site.end));
 }
 
 inline LaneWalks::Shortest LaneWalks::shortest(const Ported& from, const Ported& to) const {
@@ -47,7 +64,7 @@ inline LaneWalks::Shortest LaneWalks::shortest(const Ported& from, const Ported&
     for (std::size_t leaving = 0; leaving < 2; ++leaving) {
         for (std::size_t entering = 0; entering < 2; ++entering) {
             const Metres length = from.out[leaving] +
-                                  paths_.distance(from.junctions[leaving], to.junctions[entering]) +
+                                  paths_->distance(from.junctions[leaving], to.junctions[entering]) +
                                   to.in[entering];
             if (length < best.length) {
                 best = Shortest{length, std::pair(leaving, entering)};
@@ -77,7 +94,7 @@ void LaneWalks::follow(SpotId from, SpotId to, Trail& trail) const {
     if (here.link != noLink) {
         walk(here.link, here.offset, offsetOf(here.link, junction), junctions_[junction], trail);
     }
-    for (const Graph::Arc& arc : paths_.path(junction, there.junctions[entering])) {
+    for (const Graph::Arc& arc : paths_->path(junction, there.junctions[entering])) {
         walk(arc.label, offsetOf(arc.label, junction), offsetOf(arc.label, arc.to), junctions_[arc.to],
              trail);
         junction = arc.to;

@@ -29,9 +29,13 @@ public:
     /// The spots are followed by two more, at these junctions.
     LaneWalks(std::vector<Point> junctions, std::vector<Link> links, std::span<const Stop> spots,
               std::size_t start, std::size_t end);
+    /// With other ends.
+    LaneWalks(const LaneWalks& walks, std::size_t start, std::size_t end);
 
     Metres distance(SpotId from, SpotId to) const override;
     void follow(SpotId from, SpotId to, Trail& trail) const override;
+    Point junctionNearest(Point onPlan) const override { return junctions_[numberOfJunctionNearest(onPlan)]; }
+    std::shared_ptr<const Walks> withEndsOf(const Site& site) const override;
     std::optional<LaneNetwork> network() const override;
 
 private:
@@ -48,12 +52,16 @@ private:
         std::optional<std::pair<std::size_t, std::size_t>> ends = std::nullopt;
     };
 
+    Ported stopAt(std::size_t junction) const {
+        return {{noLink, 0, junctions_[junction]}, {junction, junction}};
+    }
+    std::size_t numberOfJunctionNearest(Point onPlan) const;
     Shortest shortest(const Ported& from, const Ported& to) const;
     void walk(std::size_t link, Metres from, Metres to, Point arrival, Trail& trail) const;
 
     std::vector<Point> junctions_;
     std::vector<Link> links_;
-    ShortestPaths paths_;
+    std::shared_ptr<const ShortestPaths> paths_;
     IdVector<SpotId, Ported> stops_;
 };
 

@@ -21,6 +21,9 @@ public:
         return table_.empty() ? measure(from, to) : table_[indexOf(from) * stops_.size() + indexOf(to)];
     }
     void follow(SpotId from, SpotId to, Trail& trail) const override;
+    std::shared_ptr<const Walks> withEndsOf(const Site& site) const override {
+        return std::make_shared<const OpenWalks>(site);
+    }
 
 private:
     struct Stop {

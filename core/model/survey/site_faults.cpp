@@ -9,20 +9,22 @@
 namespace reslot {
 namespace {
 
+std::string wordsOnBuried(const Part& anchor, const std::string& where) {
+    if (anchor.is<part::Stairs>()) {
+        return say("Stairs or a lift end inside a wall, a rack or an obstacle, at %1.", where);
+    }
+    if (anchor.is<part::Bench>()) {
+        return say("A bench is inside a wall, a rack or an obstacle, at %1.", where);
+    }
+    return anchor.is<part::Start>() ? say("The start is inside a wall, a rack or an obstacle, at %1.", where)
+                                    : say("The end is inside a wall, a rack or an obstacle, at %1.", where);
+}
+
 void checkAnchor(const Part& one, const Building& building, int storey, const Sight& sight, Survey& survey) {
     for (std::size_t point = 0; point < one.points.size(); ++point) {
         if (const StoreyPoint place{one.points[point], storey};
             one.storeyOf(point) == storey && sight.isInASolid(place.point)) {
-            const std::string where = building.describe(place);
-            const std::string ofTours =
-                one.is<part::Start>()
-                    ? say("The start is inside a wall, a rack or an obstacle, at %1.", where)
-                    : say("The end is inside a wall, a rack or an obstacle, at %1.", where);
-            survey.faults.push_back(
-                {one.is<part::Stairs>()
-                     ? say("Stairs or a lift end inside a wall, a rack or an obstacle, at %1.", where)
-                     : ofTours,
-                 place});
+            survey.faults.push_back({wordsOnBuried(one, building.describe(place)), place});
         }
     }
 }
@@ -65,7 +67,7 @@ void checkParts(const Building& building, Survey& survey) {
         // A lane may well pass under a rack.
         const Sight walls(solidsOf(building, storey, Solid::WallsAndObstacles, -touching));
         for (const Part& one : building.parts) {
-            if (one.is<part::Start>() || one.is<part::End>() || one.is<part::Stairs>()) {
+            if (one.isAnchor()) {
                 checkAnchor(one, building, storey, building.derivesLanes ? all : walls, survey);
             } else if (one.storey == storey && one.is<part::Lane>() && !one.as<part::Lane>()->isClosed) {
                 if (const std::optional<Point> hit = walls.firstHit(one.line())) {

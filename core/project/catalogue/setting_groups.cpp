@@ -129,6 +129,10 @@ std::vector<SettingGroup> declareGroups() {
           tunable,
           [](const Scenario& scenario) { return isEitherBatching(scenario.settings); }},
          {"Picking", {&cartUnits}, tunable},
+         {"Zones", {&zonePicking}, tunable},
+         {"Zones", {&baselineZonePicking, &policyZonePicking}, {Runs, Shifts}},
+         {"Zones", {&zoneAisles, &zoneBenches}, onFloor},
+         {"Zones", {&zonePickers}, planning},
          {"Orders",
           {&products, &orderCount, &orderModel, &orderInterval, &itemVolume, &itemSide},
           onFloor,
@@ -156,7 +160,10 @@ std::vector<SettingGroup> declareGroups() {
          {"Rules",
           {&pickZones, &zoneTolerance},
           planning,
-          [](const Scenario& scenario) { return scenario.settings[balancedZones] != Strictness::Off; }},
+          [](const Scenario& scenario) {
+              return scenario.settings[balancedZones] != Strictness::Off ||
+                     !scenario.settings[zonePickers].empty();
+          }},
          {"Rules", {&preferenceSeconds}, planning, hasAPreference},
          {"Sizes", {&slotTypes, &ownSlotTypes}, onFloor},
          {"Sizes",
@@ -186,7 +193,7 @@ std::vector<SettingGroup> declareGroups() {
           onFloor,
           [](const Scenario& scenario) { return !scenario.slotSource; }},
          {"Stock", {&replenish, &reorderLevel, &leadWaves}, {Runs, Shifts}, countsStock},
-         {"Labour", {&walkingSpeed, &pickSeconds, &moveSeconds, &depotSeconds}, onFloor},
+         {"Labour", {&walkingSpeed, &pickSeconds, &unitSeconds, &moveSeconds, &depotSeconds}, onFloor},
          {"Labour", {&hourlyWage}, {Plans, Sheets, Stations}},
          {"Labour", {&currency}, {Sheets, Stations}},
 

@@ -59,15 +59,23 @@ void Replay::walkTours(ComparedRun comparedRun, bool inFull) {
     std::span<const Move> movesLeft = trace_.movesIn(nextWave_, comparedRun);
     const std::span<const TourRecord> records = trace_.toursIn(nextWave_, comparedRun);
     state.tours.clear();
-    for (std::size_t tour = 0; tour < batches.size(); ++tour) {
-        const TourRecord record = records.empty() ? TourRecord() : records[tour];
+    std::size_t tour = 0;
+    const auto walk = [&](const Batch& batch) {
+        const TourRecord record = records.empty() ? TourRecord() : records[tour++];
         const std::span<const Move> moves = movesLeft.first(record.moveCount);
         movesLeft = movesLeft.subspan(record.moveCount);
         if (inFull) {
-            state.tours.push_back(state.picker.walk(batches[tour], record.direction, moves));
+            state.tours.push_back(state.picker.walk(batch, record.direction, moves));
         } else {
-            state.picker.pick(batches[tour]);
+            state.picker.pick(batch);
             state.picker.warehouse().carryOut(moves);
+        }
+    };
+    for (const Batch& cart : batches) {
+        if (state.picker.mustSplit(cart)) {
+            std::ranges::for_each(state.picker.sharesOf(cart), walk);
+        } else {
+            walk(cart);
         }
     }
 }

@@ -99,8 +99,7 @@ void BuildingPainter::drawSigns() {
     std::map<std::string, Point> aisles;
     for (const Part& one : building_.parts) {
         for (std::size_t point = 0; point < one.points.size(); ++point) {
-            if (one.storeyOf(point) == storey_ &&
-                (one.is<part::Start>() || one.is<part::End>() || one.is<part::Stairs>())) {
+            if (one.storeyOf(point) == storey_ && one.isAnchor()) {
                 drawSign(one, point);
             }
         }

@@ -83,7 +83,7 @@ std::shared_ptr<const LaneCrowding::Terms> LaneCrowding::Terms::of(const Slottin
     const double work = std::max(picks * (perPick + usual.metresPerPick / terms.walkingSpeed +
                                           usual.toursPerPick * settings[setting::depotSeconds].value()),
                                  1.0);
-    const int others = settings[setting::pickers] - 1;
+    const int others = crewOn(floor, settings) - 1;
     double tooShort = work;
     double enough = work * (others + 1);
     for (int halving = 0; halving < 30; ++halving) {

@@ -12,7 +12,7 @@ struct Measured {
 
 /// There and back.
 Metres reachOf(const std::vector<LaneId>& lanes, const Floor& floor) {
-    if (!floor.isGrid()) {
+    if (!floor.isGrid() || floor.zoning() != nullptr) {
         return floor.laneTree().lengthTo(lanes);
     }
     Metres left = floor.depot().x;

@@ -4,7 +4,8 @@
 
 namespace reslot {
 
-/// The pricer for a building: the branches of its LaneTree that each tour walks, as bit masks.
+/// The pricer for a building, or for a floor in zones: the branches of its LaneTree that each tour walks, as
+/// bit masks.
 ///
 /// Entering a lane is part of its leaf's branch. A node comes after its parent, so the highest bit that a
 /// tour shares with the way to a lane is where it would turn off. The last lane is the reserve, at the root.

@@ -202,7 +202,7 @@ Selected BuildingPage::copy() {
     copied_.clear();
     for (const std::size_t index : draft_.selected()) {
         const Part& one = draft_.building().parts[index];
-        if (!one.is<part::Start>() && !one.is<part::End>() && !one.is<part::Stairs>()) {
+        if (!one.isAnchor()) {
             copied_.push_back(one);
             taken.insert(index);
         }

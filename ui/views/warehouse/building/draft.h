@@ -2,8 +2,8 @@
 
 #include "core/model/building/building_edits.h"
 #include "core/model/survey/survey.h"
-#include "core/scenario/pick_zones.h"
 #include "core/scenario/rack_binding.h"
+#include "core/scenario/scenario_zones.h"
 #include "ui/session/document.h"
 
 namespace reslot::ui {
