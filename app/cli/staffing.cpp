@@ -16,7 +16,18 @@ namespace {
 
 constexpr Pair<const char*> staffingKeys{"before", "after"};
 
-QJsonObject crewToJson(const Pair<ShiftFigures>& crew, const Labour& labour) {
+QJsonArray zonesToJson(const ShiftFigures& day, const PickZones& zones) {
+    QJsonArray all;
+    for (const ZoneFigures& zone : day.zones) {
+        all.append(QJsonObject{{"zone", toQt(zones.names[zone.zone])},
+                               {"pickers", zone.pickers},
+                               {"picks", jsonCount(zone.picks)},
+                               {"utilisation", zone.utilisation}});
+    }
+    return all;
+}
+
+QJsonObject crewToJson(const Pair<ShiftFigures>& crew, const Setup& setup) {
     QJsonObject both{{"pickers", crew.baseline.pickers}, {"people", crew.baseline.people}};
     for (const ComparedRun comparedRun : bothRuns) {
         const ShiftFigures& day = crew[comparedRun];
@@ -33,7 +44,11 @@ QJsonObject crewToJson(const Pair<ShiftFigures>& crew, const Labour& labour) {
                                 {"backlog_at_close", jsonCount(day.backlogAtClose)},
                                 {"late_orders",
                                  day.lateOrders ? QJsonValue(jsonCount(*day.lateOrders)) : QJsonValue()},
-                                {"work", toJson(day.work, labour)}});
+                                {"waiting_for_refills_s", day.waitingForRefills.value()},
+                                {"packers_utilisation", jsonOrNull(day.packersUtilisation)},
+                                {"replenishers_utilisation", jsonOrNull(day.replenishersUtilisation)},
+                                {"zones", zonesToJson(day, setup.pickZones)},
+                                {"work", toJson(day.work, setup.labour())}});
     }
     return both;
 }
@@ -59,8 +74,22 @@ std::vector<std::string> rowOf(const Pair<ShiftFigures>& crew) {
     return row;
 }
 
+void addZones(const Pair<ShiftFigures>& crew, const Staffing& staffing, TextTable& table) {
+    for (const ComparedRun comparedRun : bothRuns) {
+        std::string zones;
+        for (const ZoneFigures& zone : crew[comparedRun].zones) {
+            zones += message(zones.empty() ? "" : "; ", staffing.setup().pickZones.labelOf(zone.zone),
+                             " has ", counted(zone.picks, "pick"), " for ", counted(zone.pickers, "picker"),
+                             ", busy ", fixed(100 * zone.utilisation, 0), " %");
+        }
+        if (!zones.empty()) {
+            table.add({message(staffing.nameOf(comparedRun), ": ", zones, ".")});
+        }
+    }
+}
+
 void addDay(Report& report, const Staffing& staffing, DayKind kind) {
-    const int given = staffing.setup().settings()[setting::pickers];
+    const int given = staffing.crewGiven();
     const CrewSweep sweep = given > 0 ? staffing.sweep(kind, std::array{given}) : staffing.sweep(kind);
     const WorkDay& day = staffing.day(kind);
     const std::optional<std::string> date = day.date ? isoDay(*day.date) : std::nullopt;
@@ -82,13 +111,16 @@ void addDay(Report& report, const Staffing& staffing, DayKind kind) {
     QJsonArray crews;
     for (const Pair<ShiftFigures>& crew : sweep.crews) {
         report.table.add(rowOf(crew));
-        crews.append(crewToJson(crew, staffing.setup().labour()));
+        crews.append(crewToJson(crew, staffing.setup()));
         if (crew.baseline.pickers == staffing.crewShown(sweep)) {
             std::ranges::copy_if(
                 staffing.remarksOn(kind, sweep, crew), std::back_inserter(report.notes),
                 [&](const std::string& remark) { return std::ranges::count(report.notes, remark) == 0; });
         }
     }
+    addZones(*std::ranges::find(sweep.crews, staffing.crewShown(sweep),
+                                [](const Pair<ShiftFigures>& crew) { return crew.baseline.pickers; }),
+             staffing, report.table);
     report.json.insert(kind == DayKind::Peak ? "peak" : "typical",
                        QJsonObject{{"orders", jsonCount(day.orders.size())},
                                    {"date", date ? toQt(*date) : QJsonValue()},

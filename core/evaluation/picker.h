@@ -15,7 +15,7 @@ struct Tour {
     std::vector<Move> moves;
     Work work;
     /// The pick faces that were refilled meanwhile, with their SKUs.
-    std::vector<Holding> refilled = {};
+    std::vector<Refill> refilled = {};
     Direction direction = Direction::Forward;
     /// None unless it is one zone's share of a cart.
     std::optional<PickZoneId> zone = std::nullopt;
@@ -48,7 +48,7 @@ public:
     Work pick(const Batch& batch);
     /// These describe the latest pick().
     const std::vector<Pick>& picks() const { return picks_; }
-    const std::vector<Holding>& refilled() const { return refilled_; }
+    const std::vector<Refill>& refilled() const { return refilled_; }
     Route route() { return tourRouter_->route(spots_); }
 
     /// Makes the moves, and describes the tour in full. `work` is what pick() returned.
@@ -71,7 +71,7 @@ private:
     /// That of the latest pick().
     Router* tourRouter_;
     std::vector<Pick> picks_;
-    std::vector<Holding> refilled_;
+    std::vector<Refill> refilled_;
     std::vector<SpotId> spots_;
 };
 

@@ -95,6 +95,12 @@ public:
             std::vector<OrderLine> lines(orders.lines(order).begin(), orders.lines(order).end());
             std::ranges::for_each(lines, [&](OrderLine& line) { line.sku = ids[line.sku]; });
             Order& joined = orderFor(orders.code(order), orders.time(order), lines);
+            if (orders.due(order) && joined.time) {
+                joined.due = orders.due(order).value_or(0) +
+                             static_cast<std::int32_t>((orders.time(order).value_or(0) / secondsPerDay -
+                                                        *joined.time / secondsPerDay) *
+                                                       secondsPerDay);
+            }
             if (source.log) {
                 takePicks(*source.log, order, ids, joined);
             }
@@ -147,7 +153,7 @@ public:
                     log.stamps.push_back(stamp);
                 }
             }
-            parts.append(order.code, order.lines);
+            parts.append(order.code, order.lines, order.due);
             if (order.time) {
                 parts.times.push_back(order.time.value_or(0));
             }
@@ -163,6 +169,7 @@ private:
         std::string_view code;
         std::optional<Timestamp> time;
         std::vector<OrderLine> lines = {};
+        Orders::Due due = std::nullopt;
         std::vector<std::pair<PickLog::Entry, PickLog::Stamp>> picks = {};
 
         bool has(SkuId sku) const { return std::ranges::find(lines, sku, &OrderLine::sku) != lines.end(); }

@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/evaluation/measure.h"
 #include "core/methods/slotting/shared_slots/objective_settings.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/project/studies/mixed_slots_study.h"
@@ -26,6 +27,21 @@ void benchmarkShifts(const Scenario& /*year*/) {
            peakDay(narrow));
     report("Its sweep of 20 crews, before and after", millisecondsFor(1, [&] { wide.sweep(DayKind::Peak); }),
            "that one day", day);
+
+    Scenario busy = mixedSlotsWarehouse(130'000, 1);
+    busy.settings.set(setting::ordersPerDay, 20'000);
+    for (const bool areNarrow : {false, true}) {
+        const Staffing staffing({.settings = Settings(busy.settings).set(setting::narrowAisles, areNarrow)},
+                                nullptr);
+        const Setup& setup = staffing.setup();
+        const WorkDay& typical = staffing.day(DayKind::Typical);
+        report(message("A day of 20,000 orders with 50 pickers", areNarrow ? " in narrow aisles" : ""),
+               millisecondsFor(5, [&] { simulateShift(setup, ComparedRun::Policy, typical, 50); }),
+               "`evaluate` on those orders", millisecondsFor(5, [&] {
+                   measure(workModelOf(setup), setup.startingStock.policy, typical.orders,
+                           Periods(OrderRange{0, typical.orders.size()}));
+               }));
+    }
 
     shop = mixedSlotsWarehouse(3'600'000, 1);
     const std::shared_ptr<const Setup> halfYear = prepare(shop);

@@ -106,6 +106,9 @@ QString fingerprintOf(const Experiment& experiment) {
     for (std::size_t order = 0; order < orders.size(); ++order) {
         hash.addData(QByteArrayView(std::as_bytes(orders.lines(order))));
         add(orders.time(order).value_or(0));
+        if (orders.due(order)) {
+            add("due ", orders.due(order).value_or(0));
+        }
     }
     for (const SlotList* list : {first.slotSource ? &first.slotSource->list : nullptr,
                                  first.plans.baseline.get(), first.plans.policy.get()}) {

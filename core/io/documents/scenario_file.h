@@ -7,7 +7,7 @@
 
 namespace reslot {
 
-inline constexpr int scenarioFormatVersion = 8;
+inline constexpr int scenarioFormatVersion = 9;
 
 bool isScenario(const QJsonObject& object);
 

@@ -204,11 +204,14 @@ void OrderCollector::keep(Reader& reader, const ParsedRow& row, std::size_t numb
         log_.locations.resize(log_.lines.size(), OrderLog::noLocation);
         log_.locations.back() = location;
     }
+    if (row.due != ParsedRow::noTime) {
+        log_.dues.resize(log_.runs.size());
+        log_.dues.back() = std::min(log_.dues.back().value_or(row.due), row.due);
+    }
     if (row.picker != PickLog::unnamed || row.tour != PickLog::unnamed) {
         log_.stamps.resize(log_.lines.size());
         const Timestamp ordered = above_.moment ? anyReadingOf(above_.moment->readings) % secondsPerDay : 0;
-        log_.stamps.back() = {row.picked != ParsedRow::notPicked ? row.picked : ordered, row.picker,
-                              row.tour};
+        log_.stamps.back() = {row.picked != ParsedRow::noTime ? row.picked : ordered, row.picker, row.tour};
     }
 }
 

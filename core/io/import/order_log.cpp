@@ -16,6 +16,7 @@ Orders asTheyAre(OrderLog log, Catalog catalog) {
         parts.starts.push_back(static_cast<std::uint32_t>(log.endOf(run)));
     }
     parts.lines = std::move(log.lines);
+    parts.dues = std::move(log.dues);
     return {std::move(catalog), std::move(parts)};
 }
 
@@ -34,6 +35,17 @@ std::vector<std::uint32_t> runsInSequence(const OrderLog& log, const std::vector
         return std::pair(earliest[log.runs[run].order], log.runs[run].order);
     });
     return sequence;
+}
+
+/// Of that one and the run's, for an order that was placed then.
+Orders::Due earlierDueOf(Orders::Due soFar, std::size_t run, Timestamp placed, const OrderLog& log) {
+    if (run >= log.dues.size() || !log.dues[run]) {
+        return soFar;
+    }
+    const auto due =
+        static_cast<std::int32_t>(log.dues[run].value_or(0) +
+                                  (log.timeOf(run) / secondsPerDay - placed / secondsPerDay) * secondsPerDay);
+    return std::min(soFar.value_or(due), due);
 }
 
 /// A SKU whose lines were all dropped leaves no gap.
@@ -103,13 +115,15 @@ Orders assembleOrders(OrderLog log, Catalog catalog) {
     std::vector<OrderLine> lines;
     for (std::size_t at = 0; at < sequence.size();) {
         const std::uint32_t order = log.runs[sequence[at]].order;
+        Orders::Due due;
         for (lines.clear(); at < sequence.size() && log.runs[sequence[at]].order == order; ++at) {
             std::copy_if(log.lines.data() + log.runs[sequence[at]].firstLine,
                          log.lines.data() + log.endOf(sequence[at]), std::back_inserter(lines),
                          [](const OrderLine& line) { return line.units > 0; });
+            due = earlierDueOf(due, sequence[at], earliest[order], log);
         }
         if (!lines.empty()) {
-            sorted.append(log.codes[order], lines);
+            sorted.append(log.codes[order], lines, due);
             if (!log.times.empty()) {
                 sorted.times.push_back(earliest[order]);
             }

@@ -33,6 +33,8 @@ struct OrderLog {
     std::vector<Run> runs;
     /// One for each run, or none at all.
     std::vector<Timestamp> times;
+    /// One for each run up to the last that has one, from the start of its day.
+    std::vector<Orders::Due> dues;
     std::vector<Source> sources;
     std::size_t linesDropped = 0;
 

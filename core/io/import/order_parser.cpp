@@ -19,7 +19,7 @@ Readings withTimeOfDay(Readings day, std::optional<Timestamp> time) {
 
 /// Whether the day or the month comes first is not known yet, so the reading counts that is nearer to the
 /// order.
-std::int32_t pickAfter(const Readings& ordered, std::string_view text, DateOrder dateOrder) {
+std::int32_t timeAfter(const Readings& ordered, std::string_view text, DateOrder dateOrder) {
     constexpr Timestamp longestWait = 400 * secondsPerDay;
     const Readings picked = parseMoment(text, dateOrder);
     std::optional<Timestamp> nearest;
@@ -32,7 +32,7 @@ std::int32_t pickAfter(const Readings& ordered, std::string_view text, DateOrder
             nearest = std::abs(wait) < std::abs(nearest.value_or(longestWait)) ? wait : nearest;
         }
     }
-    return static_cast<std::int32_t>(nearest.value_or(ParsedRow::notPicked));
+    return static_cast<std::int32_t>(nearest.value_or(ParsedRow::noTime));
 }
 
 std::uint32_t lastOf(const auto& list) {
@@ -105,7 +105,10 @@ void OrderParser::readCells(const TableRows& row, ParsedRow& parsed) {
         parsed.location = locationIn(row);
     }
     if (!row[Field::PickTime].empty() && parsed.moment != ParsedRow::none) {
-        parsed.picked = pickAfter(piece_.moments[parsed.moment].readings, row[Field::PickTime], dateOrder_);
+        parsed.picked = timeAfter(piece_.moments[parsed.moment].readings, row[Field::PickTime], dateOrder_);
+    }
+    if (row.has(Field::Due) && !isMissing(row[Field::Due]) && parsed.moment != ParsedRow::none) {
+        parsed.due = timeAfter(piece_.moments[parsed.moment].readings, row[Field::Due], dateOrder_);
     }
     if (!isMissing(row[Field::Picker])) {
         parsed.picker = PickLog::numberFor(row[Field::Picker]);

@@ -12,7 +12,7 @@ namespace reslot {
 struct ParsedRow {
     static constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
 
-    static constexpr std::int32_t notPicked = std::numeric_limits<std::int32_t>::min();
+    static constexpr std::int32_t noTime = std::numeric_limits<std::int32_t>::min();
 
     std::uint32_t number = 0;
     std::uint32_t order = none;
@@ -28,7 +28,9 @@ struct ParsedRow {
     Units units = 1;
     PackLevel pack = PackLevel::Piece;
     /// Seconds from the start of the order's day to the pick, where that has a column of its own.
-    std::int32_t picked = notPicked;
+    std::int32_t picked = noTime;
+    /// The same to the time at which it is due.
+    std::int32_t due = noTime;
     /// A bit for each filter that rejects it, and for each whose cell is empty.
     std::uint32_t rejections = 0;
     std::uint32_t blanks = 0;

@@ -146,7 +146,7 @@ void OrderReader::checkColumns(const Table& table) {
         hasTimes_ = hasTimes;
         for (const Field field :
              {Field::Order, Field::Sku, Field::Quantity, Field::Date, Field::Time, Field::Description,
-              Field::Location, Field::Picker, Field::Tour, Field::Unit, Field::PickTime}) {
+              Field::Location, Field::Picker, Field::Tour, Field::Unit, Field::PickTime, Field::Due}) {
             if (table.has(field)) {
                 import_.columns.emplace_back(field, table.headerOf(field));
             }

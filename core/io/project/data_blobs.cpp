@@ -29,6 +29,8 @@ constexpr int versionWithPickLog = 6;
 constexpr int versionWithWholeSites = 8;
 /// It added the reserve, shared slots, broken quantities, and what new items are expected to sell.
 constexpr int versionWithReserve = 9;
+/// It added the times at which orders are due.
+constexpr int versionWithDueTimes = 10;
 
 void require(bool holds) {
     if (!holds) {
@@ -390,11 +392,14 @@ void write(BlobWriter& out, const OrderSource& source) {
     out.put(QJsonDocument(toStoredJson(source.reading, readingSettings(), StoredIn::Scenario))
                 .toJson(QJsonDocument::Compact)
                 .toStdString(),
-            orders.time(0).has_value());
+            orders.time(0).has_value(), orders.haveDueTimes());
     write(out, orders.catalog());
     out.putCount(orders.size());
     for (std::size_t order = 0; order < orders.size(); ++order) {
         out.put(orders.code(order), qint64{orders.time(order).value_or(0)});
+        if (orders.haveDueTimes()) {
+            out.put(orders.due(order).has_value(), qint32{orders.due(order).value_or(0)});
+        }
         out.putCount(orders.lines(order).size());
         std::ranges::for_each(orders.lines(order),
                               [&](const OrderLine& line) { out.put(line.sku, line.units); });
@@ -412,19 +417,22 @@ void read(BlobReader& in, OrderSource& source) {
     source.reading = settingsFromJson(QJsonDocument::fromJson(QByteArray::fromStdString(in.text())).object(),
                                       readingSettings(), "The project");
     const auto hasTimes = in.take<bool>();
+    const bool hasDueTimes = in.formatVersion() >= versionWithDueTimes && in.take<bool>();
     Catalog catalog;
     read(in, catalog);
     Orders::Parts parts;
     for (std::size_t left = in.count(); left > 0; --left) {
         const std::string code = in.text();
         const Timestamp time = in.take<qint64>();
+        const bool isDue = hasDueTimes && in.take<bool>();
+        const qint32 due = hasDueTimes ? in.take<qint32>() : 0;
         std::vector<OrderLine> lines;
         for (std::size_t count = in.count(); lines.size() < count;) {
             lines.push_back({idAt<SkuId>(in.below(catalog.size())), in.units(1)});
         }
         require(!lines.empty() && time > -farthest && time < farthest &&
                 (parts.times.empty() || time >= parts.times.back()));
-        parts.append(code, lines);
+        parts.append(code, lines, isDue ? Orders::Due(due) : std::nullopt);
         if (hasTimes) {
             parts.times.push_back(time);
         }

@@ -72,6 +72,22 @@ void findVariants(TableShape& shape, const Settings& reading) {
     }
 }
 
+void findDueTime(TableShape& shape, const Settings& reading) {
+    using enum Field;
+    Columns& columns = shape.judged.columns;
+    if (!columns.has(Order) || !(columns.has(Date) || columns.has(Time)) || !isLeftToReslot(Due, reading)) {
+        return;
+    }
+    for (std::size_t column = 0; column < shape.header.size() && !columns.has(Due); ++column) {
+        if (!columns.uses(column) && vocabulary().headers.due.occursIn(Phrase(shape.header[column])) &&
+            ColumnValues(shape.rowsBelowHeader(), column).showTheClock()) {
+            columns.set(Due, column);
+            std::erase_if(shape.judged.passedOver,
+                          [column](const auto& other) { return other.first == column; });
+        }
+    }
+}
+
 void findPickTime(TableShape& shape, const Settings& reading) {
     using enum Field;
     Columns& columns = shape.judged.columns;

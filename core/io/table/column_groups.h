@@ -9,6 +9,9 @@ namespace reslot {
 /// A size or a colour is part of the SKU if one code comes with several of them, and not all from one bin.
 void findVariants(TableShape& shape, const Settings& reading);
 
+/// It must show a time of day, since a bare due date is as often that of a payment.
+void findDueTime(TableShape& shape, const Settings& reading);
+
 /// In a pick log, the time that changes within an order is the pick's, and one that does not is the order's.
 void findPickTime(TableShape& shape, const Settings& reading);
 

@@ -72,7 +72,9 @@ enum class Field : std::uint8_t {
     PalletUnits,
     PicksPerWeek,
     SimilarSku,
-    Places
+    Places,
+    /// By when an order has to be done.
+    Due
 };
 
 /// The names that Reslot itself would write.
@@ -133,9 +135,10 @@ inline constexpr auto plainNames = std::to_array<std::string_view>({"order",
                                                                     "units_per_pallet",
                                                                     "picks_per_week",
                                                                     "similar_sku",
-                                                                    "skus_per_slot"});
+                                                                    "skus_per_slot",
+                                                                    "due"});
 inline constexpr std::size_t fieldCount = plainNames.size();
-static_assert(fieldCount == static_cast<std::size_t>(Field::Places) + 1 &&
+static_assert(fieldCount == static_cast<std::size_t>(Field::Due) + 1 &&
               fieldCount == setting::columns.size());
 
 inline std::string_view plainNameOf(Field field) {

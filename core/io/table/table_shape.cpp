@@ -179,6 +179,7 @@ public:
         findLocationParts(shape, reading_);
         findSkuColumns(shape);
         findVariants(shape, reading_);
+        findDueTime(shape, reading_);
         findPickTime(shape, reading_);
         findSizeByInitials(shape, reading_);
         sortOutCapacity(shape, reading_);

@@ -75,7 +75,7 @@ Vocabulary loadVocabulary() {
                    .headers = {header("status"), header("type"), header("cancelled"),
                                header("not_of_the_row"), header("of_an_order"), header("of_a_location"),
                                header("of_an_item"), header("total"), header("not_of_the_pick"),
-                               header("variant"), header("destination"), header("in_pieces")},
+                               header("variant"), header("destination"), header("in_pieces"), header("due")},
                    .values = {value("cancelled"), value("in_part"), value("pick"), value("not_a_pick"),
                               value("seldom_a_pick"), value("closed"), value("pick_face"), value("reserve"),
                               value("not_a_rack"), value("yes"), value("no"), value("pieces"), value("cases"),

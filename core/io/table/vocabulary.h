@@ -86,6 +86,8 @@ struct Vocabulary {
         WordList destination;
         /// Of quantities that count pieces, whatever unit was ordered.
         WordList inPieces;
+        /// Of times by which an order has to leave.
+        WordList due;
     };
     struct Values {
         WordList cancelled;

@@ -235,7 +235,8 @@ inline constexpr std::array columns{columnSetting("order_column", "Order"),
                                     columnSetting("units_per_pallet_column", "Units per pallet"),
                                     columnSetting("picks_per_week_column", "Expected picks a week"),
                                     columnSetting("similar_sku_column", "Similar SKU"),
-                                    columnSetting("skus_per_slot_column", "SKUs that it takes")};
+                                    columnSetting("skus_per_slot_column", "SKUs that it takes"),
+                                    columnSetting("due_column", "Due by")};
 
 /// It is said of one file at a time, in the map.
 inline constexpr ChoiceSetting fileKind{FileKind::Recognised,

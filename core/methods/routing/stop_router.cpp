@@ -52,6 +52,29 @@ Route routeThrough(std::span<const SpotId> stops, const Floor& floor) {
             site.start == site.end && !trail.usesAOneWayLane};
 }
 
+Route routeBetween(std::optional<SpotId> from, std::optional<SpotId> to, const Floor& floor) {
+    const Point start = from ? floor.pointOf(*from) : floor.depot();
+    if (floor.isGrid()) {
+        Route route;
+        Walk walk(start, &route.corners);
+        walk.goFrom(from ? floor.aislePointOf(*from) : floor.grid().aislePointOfDepot(),
+                    to ? floor.pointOf(*to) : floor.depot());
+        route.length = walk.length();
+        return route;
+    }
+    const Site& site = *floor.site();
+    Trail trail{{start, start}, {0, 0}};
+    // One-way lanes may leave no way back to the start.
+    if (from != to &&
+        std::isfinite(
+            site.walks->distance(from.value_or(site.startSpot()), to.value_or(site.startSpot())).value())) {
+        site.walks->follow(from.value_or(site.startSpot()), to.value_or(site.startSpot()), trail);
+    }
+    const Metres length = trail.walked.back();
+    return {std::move(trail.corners), length, std::move(trail.walked), std::move(trail.stretches),
+            !trail.usesAOneWayLane};
+}
+
 void StopRouter::take(std::span<const SpotId> spots) {
     stops_.assign(spots.begin(), spots.end());
     std::sort(stops_.begin(), stops_.end());

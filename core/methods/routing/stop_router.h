@@ -2,6 +2,8 @@
 
 #include "core/methods/routing/router.h"
 
+#include <optional>
+
 namespace reslot {
 
 /// A rule for any floor: it puts the stops in order, and the picker takes the shortest walk from each to the
@@ -48,5 +50,7 @@ private:
 /// From the start by these stops, in their order, to the end.
 Metres lengthThrough(std::span<const SpotId> stops, const Floor& floor);
 Route routeThrough(std::span<const SpotId> stops, const Floor& floor);
+/// The shortest walk from one spot to another. None stands for the start.
+Route routeBetween(std::optional<SpotId> from, std::optional<SpotId> to, const Floor& floor);
 
 } // namespace reslot

@@ -4,7 +4,11 @@
 
 namespace reslot {
 
-void Orders::Parts::append(std::string_view code, OrderLines more) {
+void Orders::Parts::append(std::string_view code, OrderLines more, Due due) {
+    if (due) {
+        dues.resize(codes.size());
+        dues.push_back(due);
+    }
     codes.append(code);
     lines.insert(lines.end(), more.begin(), more.end());
     starts.push_back(static_cast<std::uint32_t>(lines.size()));
@@ -79,7 +83,7 @@ Orders withOnlySkus(const Orders& orders, const std::function<bool(SkuId)>& isKe
             }
         }
         if (!lines.empty()) {
-            parts.append(orders.code(order), lines);
+            parts.append(orders.code(order), lines, orders.due(order));
             if (orders.time(order)) {
                 parts.times.push_back(orders.time(order).value_or(0));
             }

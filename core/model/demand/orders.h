@@ -36,6 +36,10 @@ class Orders {
 public:
     static constexpr Units maxUnits = 1'000'000'000;
 
+    /// When an order has to be done, in seconds from the start of its own day. None if the export does not
+    /// say.
+    using Due = std::optional<std::int32_t>;
+
     /// Order n has the lines from starts[n] up to starts[n + 1].
     struct Parts {
         CodeList codes;
@@ -44,7 +48,10 @@ public:
         /// One for each order, or none at all.
         std::vector<Timestamp> times;
 
-        void append(std::string_view code, OrderLines more);
+        /// One for each order up to the last that has one.
+        std::vector<Due> dues = {};
+
+        void append(std::string_view code, OrderLines more, Due due = std::nullopt);
     };
 
     Orders() = default;
@@ -62,6 +69,11 @@ public:
     std::optional<Timestamp> time(std::size_t order) const {
         return parts_.times.empty() ? std::nullopt : std::optional(parts_.times[order]);
     }
+
+    Due due(std::size_t order) const {
+        return order < parts_.dues.size() ? parts_.dues[order] : std::nullopt;
+    }
+    bool haveDueTimes() const { return !parts_.dues.empty(); }
 
 private:
     Catalog catalog_;

@@ -150,7 +150,7 @@ void PickFaces::refill(SkuId sku, const Level& level, std::int64_t times, std::i
         work.refills += times;
         work.refilling += level.refillTime * static_cast<double>(times);
         unitsFromReserve_ += units;
-        refilled_.push_back({sku, level.face.slot()});
+        refilled_.push_back({sku, level.face.slot(), level.refillTime * static_cast<double>(times)});
     }
 }
 

@@ -33,6 +33,13 @@ struct RefillRule {
     }
 };
 
+/// A face that has been filled, once or several times over.
+struct Refill {
+    SkuId sku{};
+    SlotId slot = noSlot;
+    Seconds time = 0;
+};
+
 /// What is left in each pick face, and the refills and reserve picks that keep pickers going. Faces start at
 /// their maximum, and the reserve never runs out.
 class PickFaces {
@@ -74,7 +81,7 @@ public:
     /// How full the face with that slot is, from 0 to 1. One whose capacity is not known counts as full.
     double shareLeftAt(SkuId sku, SlotId slot) const;
     /// The faces that were refilled since the last call.
-    std::vector<Holding> takeRefilled() { return std::exchange(refilled_, {}); }
+    std::vector<Refill> takeRefilled() { return std::exchange(refilled_, {}); }
 
     State state() const;
     void restore(const State& state, const Stock& stock);
@@ -106,7 +113,7 @@ private:
     std::deque<Request> requests_;
     std::int64_t ordersPicked_ = 0;
     std::int64_t unitsFromReserve_ = 0;
-    std::vector<Holding> refilled_;
+    std::vector<Refill> refilled_;
 };
 
 } // namespace reslot

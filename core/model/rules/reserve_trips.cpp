@@ -79,6 +79,14 @@ Seconds ReserveTrips::refillOf(SkuId sku, SlotId face, Units units, const Fit& f
     return trip / speed_ + handling_.carrying(fit.packingOf(sku), units, fit.kindOf(face));
 }
 
+std::optional<SpotId> ReserveTrips::sourceFor(SkuId sku, SlotId face) const {
+    if (sources_[sku].empty()) {
+        return std::nullopt;
+    }
+    return std::ranges::min(sources_[sku], {},
+                            [&](SpotId source) { return roundTrip(source, floor_->spotOf(face)); });
+}
+
 Seconds ReserveTrips::pickOf(SkuId sku) const {
     Metres trip = sources_[sku].empty() ? averageFromDepot_ : std::numeric_limits<Metres>::max();
     for (const SpotId source : sources_[sku]) {

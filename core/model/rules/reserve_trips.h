@@ -33,6 +33,8 @@ public:
 
     /// From its nearest reserve slot to the face and back, with so many units.
     Seconds refillOf(SkuId sku, SlotId face, Units units, const Fit& fit) const;
+    /// That reserve slot's spot. None if the SKU has no known address.
+    std::optional<SpotId> sourceFor(SkuId sku, SlotId face) const;
     /// From the depot to its nearest reserve slot and back.
     Seconds pickOf(SkuId sku) const;
 

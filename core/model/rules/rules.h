@@ -150,6 +150,10 @@ public:
     Seconds refillTimeOf(SkuId sku, SlotId slot, Units units) const {
         return trips_ ? trips_->refillOf(sku, slot, units, *fit_) : fit_->kindOf(slot).refill;
     }
+    /// Where those units come from. None if that is not known.
+    std::optional<SpotId> refillSourceOf(SkuId sku, SlotId slot) const {
+        return trips_ ? trips_->sourceFor(sku, slot) : std::nullopt;
+    }
     /// For one pick from reserve. 0 under flat times, which are the Labour's.
     Seconds reserveTripOf(SkuId sku) const { return trips_ ? trips_->pickOf(sku) : 0; }
     /// What the SKU's pick face holds if it stands there. 0 if that cannot be told, and for noSlot.

@@ -67,10 +67,26 @@ std::vector<SettingGroup> declareGroups() {
     std::vector<SettingGroup> groups{
         {"Staffing", {&cutOffs}, {Shifts}},
         {"Staffing", {&cutOffLeadMinutes}, {Shifts}, hasCutOffs},
-        {"Staffing", {&responseHours, &responseOf}, {Shifts}, std::not_fn(hasCutOffs)},
+        {"Staffing",
+         {&responseHours, &responseOf},
+         {Shifts},
+         [](const Scenario& scenario) {
+             return !hasCutOffs(scenario) && !(scenario.orders && scenario.orders->orders.haveDueTimes());
+         }},
         {"Staffing", {&dayVolume, &staffingPlan, &day}, {Shifts}},
         {"Staffing", {&pickers, &narrowAisles}, {Plans, Sheets, Shifts}},
         {"Staffing", {&shiftMoves}, {Shifts}},
+        {"Staffing",
+         {&sheetMoves},
+         {Shifts},
+         [](const Scenario& scenario) { return testsTheMoveSheet(scenario.settings); }},
+        {"Staffing", {&packSeconds}, {Shifts}},
+        {"Staffing",
+         {&packers},
+         {Shifts},
+         [](const Scenario& scenario) { return scenario.settings[packSeconds] > 0; }},
+        {"Staffing", {&replenishers}, {Shifts}, haveItemsSizes},
+        {"Staffing", {&pickerPaces}, {Shifts}},
         {"Shifts",
          {&shiftStart, &shifts, &shiftHours, &breakMinutes, &fillMinutes, &arrivals, &peakOrders,
           &hourlyProfile},
@@ -133,6 +149,14 @@ std::vector<SettingGroup> declareGroups() {
          {"Zones", {&baselineZonePicking, &policyZonePicking}, {Runs, Shifts}},
          {"Zones", {&zoneAisles, &zoneBenches}, onFloor},
          {"Zones", {&zonePickers}, planning},
+         {"Zones",
+          {&cartsWaiting},
+          {Shifts},
+          [](const Scenario& scenario) {
+              return std::ranges::any_of(bothRuns, [&](ComparedRun run) {
+                  return zonePickingOf(run, scenario.settings) == ZonePicking::PickAndPass;
+              });
+          }},
          {"Orders",
           {&products, &orderCount, &orderModel, &orderInterval, &itemVolume, &itemSide},
           onFloor,

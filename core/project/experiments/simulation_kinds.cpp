@@ -65,7 +65,7 @@ std::vector<double> measureHours(const Scenario& scenario, const std::stop_token
 
 std::vector<double> measureShift(const Scenario& scenario, const std::stop_token& stop) {
     const Staffing staffing(scenario, makeStaffingPlan(scenario, stop), stop);
-    const int given = scenario.settings[setting::pickers];
+    const int given = staffing.crewGiven();
     const CrewSweep sweep = given > 0 ? staffing.sweep(staffing.dayShown(), std::array{given}, stop)
                                       : staffing.sweep(staffing.dayShown(), stop);
     const int crew = staffing.crewShown(sweep);

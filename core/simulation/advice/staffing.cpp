@@ -8,6 +8,8 @@
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
+#include "core/scenario/proposal.h"
+#include "core/simulation/plans/move_planning.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/shifts/roster.h"
 #include "core/simulation/shifts/shift_settings.h"
@@ -47,6 +49,31 @@ Orders ordersToPlanOn(const Setup& setup) {
             hasOtherDays(setup) ? partsUpTo(end, days) : partsUpTo(firstHeldBack(setup), {})};
 }
 
+/// On zones that lack pickers, and on packers and replenishers who hold the day up.
+std::vector<std::string> remarksOnHelpers(const Pair<ShiftFigures>& shown, const Setup& setup) {
+    constexpr double fullyBusy = 0.85;
+    constexpr double noticeableWaiting = 0.05;
+    std::vector<std::string> remarks;
+    const ShiftFigures& day = shown.policy;
+    for (const ZoneFigures& zone : day.zones.empty() ? shown.baseline.zones : day.zones) {
+        if (zone.pickers == 0) {
+            remarks.push_back(say("The zone %1 has no picker of its own. Those of another zone do its work, "
+                                  "and their walk between the zones is not counted.",
+                                  setup.pickZones.labelOf(zone.zone)));
+        }
+    }
+    if (day.packersUtilisation.value_or(0) > fullyBusy) {
+        remarks.push_back(say("The packers are busy %1 % of the time, so more pickers will help little.",
+                              fixed(100 * day.packersUtilisation.value_or(0), 0)));
+    }
+    if (day.waitingForRefills > noticeableWaiting * day.pickingTime) {
+        remarks.push_back(say("Pickers wait %1 h in all for refills. More replenishers would help, and so "
+                              "would refilling at a minimum.",
+                              fixed(day.waitingForRefills * day.pickers / oneHour, 1)));
+    }
+    return remarks;
+}
+
 /// Under a time limit the curve has fewer points. The smallest crew is found between them all the same.
 int crewsToTry(Seconds forOneDay, const Settings& settings) {
     constexpr double usual = 20;
@@ -60,19 +87,45 @@ int crewsToTry(Seconds forOneDay, const Settings& settings) {
 
 } // namespace
 
-std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const std::stop_token& stop) {
+std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const std::stop_token& stop,
+                                                 const SheetSource& sheetFor) {
     const std::optional<Slotting> method = scenario.settings[setting::staffingPlan];
-    if (!method || scenario.plans.policy) {
+    if (scenario.plans.policy || (!method && !testsTheMoveSheet(scenario.settings))) {
         return nullptr;
     }
-    const std::shared_ptr<const Setup> setup = prepare(scenario, stop);
+    Scenario today = withoutPlans(scenario);
+    if (!method) {
+        // The sheet and its trial share a time limit.
+        today.settings.set(setting::seconds, scenario.settings[setting::seconds] / 2);
+    }
+    const std::shared_ptr<const Setup> setup = prepare(today, stop);
+    if (!method && setup->orders->size() < 2) {
+        return nullptr;
+    }
+    const auto listed = [&](const Stock& stock, const std::string& name) {
+        throwIfCancelled(stop);
+        SlotList list = slotListOf(stock, *setup);
+        list.fileName = name;
+        return std::make_shared<const SlotList>(std::move(list));
+    };
     const Orders unseen = ordersToPlanOn(*setup);
     const SlottingProblem problem = problemOf(*setup, unseen, unseen.size(), stop);
-    const MadePlan made = makePlan(*method, problem);
-    throwIfCancelled(stop);
-    SlotList list = slotListOf(stockAfter(made, *setup), *setup);
-    list.fileName = setting::method.labelOf(*method);
-    return std::make_shared<const SlotList>(std::move(list));
+    if (method) {
+        return listed(stockAfter(makePlan(*method, problem), *setup), setting::method.labelOf(*method));
+    }
+
+    const std::shared_ptr<const MovePlan> sheet =
+        sheetFor ? sheetFor(withoutPlans(scenario), stop)
+                 : std::make_shared<const MovePlan>(planBestMoves(setup, stop));
+    const std::size_t moves = sheet->chosenBy(scenario.settings).moves;
+    if (moves == 0) {
+        return nullptr;
+    }
+    // The sheet itself has seen the days, which would flatter it.
+    const bool hasTrialSeenThem = ownDayOf(*setup, DayKind::Typical).size() > 0 && hasOtherDays(*setup);
+    return listed(hasTrialSeenThem ? stockAfter(makePlanWithin(moves, Slotting::Search, problem), *setup)
+                                   : sheet->trialStockWith(moves),
+                  say("Move sheet, %1", counted(moves, "move")));
 }
 
 Staffing::Staffing(Scenario scenario, const std::shared_ptr<const SlotList>& plan,
@@ -94,7 +147,12 @@ DayKind Staffing::dayShown() const {
 
 std::string Staffing::nameOf(ComparedRun comparedRun) const {
     const std::shared_ptr<const SlotList>& plan = setup_->scenario.plans[comparedRun];
-    const std::string name = plan ? plan->fileName : say("Today's slots");
+    std::string name = plan ? plan->fileName : say("Today's slots");
+    const Settings& settings = setup_->settings();
+    if (zonePickingOf(ComparedRun::Baseline, settings) != zonePickingOf(ComparedRun::Policy, settings)) {
+        name = message(setting::zonePicking.labelOf(zonePickingOf(comparedRun, settings)), ", ",
+                       lowerCase(name));
+    }
     return comparedRun == ComparedRun::Policy && setup_->settings()[setting::shiftMoves]
                ? say("%1, with moves", name)
                : name;
@@ -124,7 +182,7 @@ void Staffing::add(CrewSweep& sweep, DayKind kind, std::span<const int> crews,
     std::ranges::sort(sweep.crews, {}, [](const Pair<ShiftFigures>& crew) { return crew.baseline.pickers; });
     for (const ComparedRun comparedRun : bothRuns) {
         const auto enough = std::ranges::find_if(sweep.crews, [&](const Pair<ShiftFigures>& crew) {
-            return hasCutOffs() ? crew[comparedRun].lateOrders == 0
+            return hasCutOffs() ? crew[comparedRun].lateOrders.value_or(0) == 0
                                 : crew[comparedRun].response(settings[setting::responseOf]) <=
                                       settings[setting::responseHours] * oneHour;
         });
@@ -181,7 +239,7 @@ CrewSweep Staffing::sweep(DayKind kind, const std::stop_token& stop) const {
 }
 
 int Staffing::crewShown(const CrewSweep& sweep) const {
-    const int given = setup_->settings()[setting::pickers];
+    const int given = crewGiven();
     return given > 0 ? given
                      : sweep.needed.baseline.value_or(sweep.needed.policy.value_or(
                            sweep.crews[sweep.crews.size() / 2].baseline.pickers));
@@ -208,7 +266,7 @@ std::string Staffing::whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) cons
     const ShiftFigures& largest =
         sweep.crews.back()[sweep.needed.baseline ? ComparedRun::Policy : ComparedRun::Baseline];
     if (largest.lateOrders) {
-        return say("With a crew of %1, the cut-off is still missed by %2.", largest.pickers,
+        return say("Even with %1, the cut-off is missed by %2.", counted(largest.pickers, "picker"),
                    counted(*largest.lateOrders, "order"));
     }
     const Seconds target = settings[setting::responseHours] * oneHour;
@@ -249,7 +307,11 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
                               counted(after.pickers, "picker"), fixed(after.waitingOfAll() / oneHour, 1),
                               fixed(before.waitingOfAll() / oneHour, 1)));
     }
-    if (setup_->rules.haveSizes()) {
+    std::ranges::copy(remarksOnHelpers(shown, *setup_), std::back_inserter(remarks));
+    if (testsTheMoveSheet(settings) && !setup_->scenario.plans.policy) {
+        remarks.push_back(say("The move sheet has no moves, so both floors have today's slots."));
+    }
+    if (setup_->rules.haveSizes() && !before.replenishersUtilisation) {
         remarks.push_back(say("The pickers make no refills. For such a day's orders those take %1 h today, "
                               "and %2 h with the plan.",
                               fixed(before.work.refilling / oneHour, 1),

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/simulation/plans/move_plan.h"
 #include "core/simulation/shifts/shift.h"
 
+#include <functional>
 #include <stop_token>
 
 namespace reslot {
@@ -14,9 +16,13 @@ struct CrewSweep {
     Pair<std::optional<int>> needed;
 };
 
-/// The plan that the settings ask for, made without the days to be picked. Null if they ask for none, or the
-/// scenario has a plan of its own.
-std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const std::stop_token& stop = {});
+/// For a caller that keeps the search for the best moves.
+using SheetSource = std::function<std::shared_ptr<const MovePlan>(const Scenario&, const std::stop_token&)>;
+
+/// The plan that the settings ask for, made without the days to be picked. For the move sheet that is as many
+/// moves as it has. Null if they ask for none, the sheet is empty, or the scenario has a plan of its own.
+std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const std::stop_token& stop = {},
+                                                 const SheetSource& sheetFor = {});
 
 /// How many pickers a scenario's days need. Threads may share it.
 class Staffing {
@@ -28,8 +34,10 @@ public:
     const Setup& setup() const { return *setup_; }
     const WorkDay& day(DayKind kind) const { return days_.at(indexOf(kind)); }
     DayKind dayShown() const;
+    /// 0 if it is to be found.
+    int crewGiven() const { return crewOn(*setup_->floor, setup_->settings()); }
     /// The target is then that no order is late.
-    bool hasCutOffs() const { return !days_.front().dueTimes.empty(); }
+    bool hasCutOffs() const { return !days_.front().dueTimes.empty() || !days_.back().dueTimes.empty(); }
     /// "Today's slots", "Optimised, with moves".
     std::string nameOf(ComparedRun comparedRun) const;
 

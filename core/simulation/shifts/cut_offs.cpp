@@ -33,22 +33,34 @@ Seconds timeOfDayIn(const std::string& text) {
 
 } // namespace
 
-std::vector<Seconds> dueTimesOf(std::span<const Seconds> arrivals, const Settings& settings) {
+std::vector<Seconds> cutOffsIn(const Settings& settings) {
     std::vector<Seconds> cutOffs;
     for (const std::string_view part : partsOf(settings[setting::cutOffs])) {
         cutOffs.push_back(timeOfDayIn(std::string(part)));
     }
-    if (cutOffs.empty()) {
+    std::ranges::sort(cutOffs);
+    return cutOffs;
+}
+
+std::vector<Seconds> dueTimesOf(const Orders& orders, std::span<const Seconds> arrivals,
+                                const Settings& settings) {
+    const std::vector<Seconds> cutOffs = cutOffsIn(settings);
+    if (cutOffs.empty() && !orders.haveDueTimes()) {
         return {};
     }
     const Seconds day = 24 * oneHour;
-    const Seconds lead = settings[setting::cutOffLeadMinutes] * oneMinute;
-    std::vector<Seconds> dueTimes;
-    for (const Seconds arrival : arrivals) {
-        const auto nextTimeOf = [&](Seconds cutOff) {
-            return cutOff + std::ceil((arrival + lead - cutOff) / day) * day;
-        };
-        dueTimes.push_back(nextTimeOf(std::ranges::min(cutOffs, {}, nextTimeOf)));
+    const Seconds lead = cutOffs.empty() ? 0 : settings[setting::cutOffLeadMinutes] * oneMinute;
+    std::vector<Seconds> dueTimes(arrivals.size(), std::numeric_limits<Seconds>::infinity());
+    for (std::size_t order = 0; order < arrivals.size(); ++order) {
+        if (const Orders::Due own = orders.due(order)) {
+            const Seconds endOfDay = cutOffs.empty() ? day : cutOffs.back();
+            dueTimes[order] = Seconds(*own) + (*own % secondsPerDay == 0 ? endOfDay : 0);
+            continue;
+        }
+        for (const Seconds cutOff : cutOffs) {
+            dueTimes[order] =
+                std::min(dueTimes[order], cutOff + std::ceil((arrivals[order] + lead - cutOff) / day) * day);
+        }
     }
     return dueTimes;
 }

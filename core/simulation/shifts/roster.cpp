@@ -31,13 +31,14 @@ Seconds Roster::nextOnDuty(Seconds time) const {
 }
 
 Seconds Roster::startOfShiftAt(Seconds time) const {
-    return time - std::fmod(std::fmod((time - start_).value(), wholeDay.value()), length_.value());
+    const Seconds dayStart = start_ + std::floor((time - start_) / wholeDay) * wholeDay;
+    return dayStart + std::floor((time - dayStart) / length_) * length_;
 }
 
 Seconds Roster::nextStart(std::size_t post, Seconds free, Seconds time, Seconds lastStart) const {
     time = nextOnDuty(std::max(time, free));
     const Seconds shiftStart = startOfShiftAt(time);
-    const Seconds due = shiftStart + length_ / 2 - (post % 2 == 0 ? break_ : 0);
+    const Seconds due = shiftStart + breakOffsetOf(post);
     // A tour that began after it was due shows that it has been taken.
     if (time < due || lastStart >= due) {
         return time;
@@ -45,10 +46,13 @@ Seconds Roster::nextStart(std::size_t post, Seconds free, Seconds time, Seconds 
     return nextOnDuty(std::max(time, std::min(std::max(due, free) + break_, shiftStart + length_)));
 }
 
-Seconds Roster::dutyUntil(Seconds time) const {
+Seconds Roster::presenceUntil(Seconds time) const {
     const double days = std::floor((time - start_) / wholeDay);
-    const Seconds present =
-        days * shifts_ * length_ + std::min(time - start_ - days * wholeDay, shifts_ * length_);
+    return days * shifts_ * length_ + std::min(time - start_ - days * wholeDay, shifts_ * length_);
+}
+
+Seconds Roster::dutyUntil(Seconds time) const {
+    const Seconds present = presenceUntil(time);
     return present - std::round(present / length_) * break_;
 }
 

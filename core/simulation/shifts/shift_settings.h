@@ -29,8 +29,10 @@ inline constexpr std::array responseChoices{
            "The 95th percentile must meet the target."},
     Choice{ResponseMeasure::Mean, "mean", "The average", "The mean response time must meet the target."}};
 
-inline constexpr std::array staffingPlanChoices =
-    withFirst({std::nullopt, "none", "No plan", "Both floors start from today's slots."}, slottingChoices);
+/// The first two name no method, and are told apart by their keys.
+inline constexpr std::array staffingPlanChoices = withFirst(
+    {std::nullopt, "sheet", "The move sheet", "As many moves as the sheet has that is chosen under Improve."},
+    withFirst({std::nullopt, "none", "No plan", "Both floors start from today's slots."}, slottingChoices));
 
 namespace setting {
 
@@ -48,12 +50,13 @@ inline constexpr ChoiceSetting responseOf{ResponseMeasure::Longest,
                                            .label = "Orders that must meet it",
                                            .choices = responseChoices,
                                            .help = "Which response time must meet the target."}};
-inline constexpr ChoiceSetting staffingPlan{std::optional(Slotting::Search),
-                                            {.key = "staffing_plan",
-                                             .label = "Compare with",
-                                             .choices = staffingPlanChoices,
-                                             .help = "The plan that is held against today's slots. It is "
-                                                     "made without the orders of the days that are picked."}};
+inline constexpr ChoiceSetting staffingPlan{
+    std::optional<Slotting>(),
+    {.key = "staffing_plan",
+     .label = "Compare with",
+     .choices = staffingPlanChoices,
+     .help =
+         "What is held against today's slots. It is made without the orders of the days that are picked."}};
 inline constexpr SwitchSetting shiftMoves{
     {.key = "shift_moves",
      .label = "Moves in route",
@@ -144,6 +147,55 @@ inline constexpr TextSetting hourlyProfile{
      .help = "How many orders arrive in each hour from midnight, in any unit. Hours that are left out have "
              "none."}};
 
+inline constexpr TimeSetting packSeconds{{.key = "pack_seconds",
+                                          .label = "Time to pack an order",
+                                          .unit = "s",
+                                          .initial = 0.0,
+                                          .most = 3600,
+                                          .sliderEnd = 300,
+                                          .zeroMeans = "not counted",
+                                          .help = "An order is then only done once it is packed."}};
+inline constexpr CountSetting packers{
+    {.key = "packers",
+     .label = "Packers",
+     .initial = 0,
+     .most = 1000,
+     .sliderEnd = 20,
+     .zeroMeans = "always enough",
+     .help = "How many pack at once. Picked orders queue for them, the most urgent first."}};
+inline constexpr CountSetting replenishers{
+    {.key = "replenishers",
+     .label = "Replenishers",
+     .initial = 0,
+     .most = 1000,
+     .sliderEnd = 10,
+     .zeroMeans = "always in time",
+     .help =
+         "How many refill pick faces at once. A picker who needs more than a face has left waits for them."}};
+inline constexpr CountSetting cartsWaiting{
+    {.key = "carts_waiting",
+     .label = "Room between two zones",
+     .unit = "carts",
+     .initial = 10,
+     .most = 100'000,
+     .sliderEnd = 20,
+     .help = "How many carts can wait for a zone in pick and pass. With no room left, the picker before has "
+             "to hold theirs."}};
+inline constexpr TextSetting pickerPaces{
+    {.key = "picker_paces",
+     .label = "Paces of the pickers",
+     .initial = "",
+     .least = 10,
+     .most = 1000,
+     .zeroMeans = "all alike",
+     .rare = true,
+     .help = "In percent of the usual pace, such as 80, 100, 120. The list repeats for a larger crew. A "
+             "bucket brigade stands from the slowest to the fastest."}};
+
 } // namespace setting
+
+inline bool testsTheMoveSheet(const Settings& settings) {
+    return settings.value(setting::staffingPlan) == setting::staffingPlan.initial;
+}
 
 } // namespace reslot

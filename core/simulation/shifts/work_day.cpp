@@ -134,7 +134,7 @@ WorkDay workDayOf(const Setup& setup, std::size_t first, DayKind kind) {
     WorkDay day{.orders = {}, .arrivals = {}, .ordersBefore = isDated ? own.first : first};
     Orders::Parts parts;
     for (const auto& [time, order] : arrivals) {
-        parts.append(orders.code(order), orders.lines(order));
+        parts.append(orders.code(order), orders.lines(order), orders.due(order));
         day.arrivals.push_back(time);
     }
     day.orders = Orders(orders.catalog(), std::move(parts));
@@ -145,7 +145,7 @@ WorkDay workDayOf(const Setup& setup, std::size_t first, DayKind kind) {
         day.arrivesByProfile = true;
         day.arrivals = arrivalsByProfile(count, settings, kind);
     }
-    day.dueTimes = dueTimesOf(day.arrivals, settings);
+    day.dueTimes = dueTimesOf(day.orders, day.arrivals, settings);
     return day;
 }
 

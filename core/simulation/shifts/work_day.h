@@ -12,7 +12,7 @@ struct WorkDay {
     Orders orders;
     /// Seconds from midnight, one for each order.
     std::vector<Seconds> arrivals;
-    /// By when each has to be picked. Empty if there are no cut-offs.
+    /// By when each has to be done. Empty if there are no cut-offs.
     std::vector<Seconds> dueTimes = {};
     /// Its midnight, if it is a day of the user's.
     std::optional<Timestamp> date = std::nullopt;
@@ -20,6 +20,15 @@ struct WorkDay {
     bool arrivesByProfile = false;
     /// How many of the scenario's orders came before it, for a policy to learn from.
     std::size_t ordersBefore = 0;
+
+    /// Infinite for an order that is never late.
+    Seconds dueTimeOf(std::size_t order) const {
+        return dueTimes.empty() ? std::numeric_limits<Seconds>::infinity() : dueTimes[order];
+    }
+    /// The earliest of theirs.
+    Seconds dueTimeOf(std::span<const std::size_t> some) const {
+        return dueTimeOf(std::ranges::min(some, {}, [this](std::size_t order) { return dueTimeOf(order); }));
+    }
 };
 
 inline constexpr std::array bothDays{DayKind::Typical, DayKind::Peak};

@@ -175,7 +175,7 @@ void TourPainter::drawLoads(std::span<const Handling> handlings, Seconds time,
 /// A box comes down into each face while the picker stands there. One that was asked for earlier comes during
 /// the tour's first pick.
 void TourPainter::drawRefills(const Tour& tour, std::span<const Handling> handlings, Seconds time) {
-    for (const Holding& face : tour.refilled) {
+    for (const Refill& face : tour.refilled) {
         const auto pick = std::ranges::find(handlings, face.sku, &Handling::sku);
         const double progress =
             handlings.empty() ? 1 : (pick != handlings.end() ? *pick : handlings.front()).progressAt(time);

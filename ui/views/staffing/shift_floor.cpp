@@ -75,7 +75,7 @@ void ShiftFloor::drawAboveRacks(QPainter& painter) {
             const Timeline timeline(*floor(), shown_->staffing->setup().labour(), {&outing->tour, 1});
             const Outing::Progress progress = outing->progressAt(clock_.time());
             marks.drawTour({&outing->tour, 1}, timeline, progress.unhindered,
-                           {QString::number(post + 1), progress.isWaiting, posts.size() <= mostRoutes});
+                           {QString::number(post + 1), progress.wait != nullptr, posts.size() <= mostRoutes});
         }
     }
 }
