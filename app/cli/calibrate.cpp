@@ -2,10 +2,13 @@
 #include "app/cli/outputs.h"
 #include "app/cli/scenario_flags.h"
 #include "core/base/text.h"
+#include "core/io/documents/building_file.h"
 #include "core/io/files/files.h"
 #include "core/io/text/dates.h"
 #include "core/model/floor/floor_settings.h"
+#include "core/model/rules/crew_settings.h"
 #include "core/scenario/proposal.h"
+#include "core/scenario/scenario_building.h"
 #include "core/simulation/calibration/calibration.h"
 
 #include <QJsonArray>
@@ -16,18 +19,22 @@ namespace {
 std::string flagsFor(const Settings& fitted) {
     std::string flags;
     for (const Setting* one : scenarioSettings()) {
-        flags += fitted.isGiven(*one)
-                     ? message(" --", Syntax().flagOf(*one).toStdString(), " ", toText(fitted.value(*one)))
-                     : "";
+        const std::string value = toText(fitted.value(*one));
+        if (fitted.isGiven(*one) && !value.empty()) {
+            flags += message(" --", Syntax().flagOf(*one).toStdString(), " ",
+                             value.find(' ') == std::string::npos ? value : inQuotes(value));
+        }
     }
     return flags;
 }
 
 void addCalibration(const Calibration& found, const Scenario& fitted, Report& report) {
     report.remarks = found.findings;
-    report.table.add({found.fitsTheLog
-                          ? "To work so, give" + flagsFor(found.settings)
-                          : "The fitted model is too far off this log, so no flags are advised."});
+    report.table.add(
+        {found.fitsTheLog
+             ? "To work so, give" + flagsFor(found.settings) +
+                   (found.building ? ", and as --layout the building that --save-building writes." : "")
+             : "The fitted model is too far off this log, so no flags are advised."});
     report.table.add({});
     report.table.add({"Routing", "Steps in sequence", "Error of a step's time"});
     QJsonArray rules;
@@ -55,6 +62,12 @@ void addCalibration(const Calibration& found, const Scenario& fitted, Report& re
                    {"walking_speed_margin", found.walkingSpeed.margin},
                    {"pick_seconds", found.pickSeconds.mean},
                    {"pick_seconds_margin", found.pickSeconds.margin},
+                   {"unit_seconds", found.unitSeconds.value()},
+                   {"zone_picking", toQt(toText(fitted.settings.value(setting::zonePicking)))},
+                   {"zone_aisles", toQt(fitted.settings[setting::zoneAisles])},
+                   {"zone_pickers", toQt(fitted.settings[setting::zonePickers])},
+                   {"zone_benches", toQt(fitted.settings[setting::zoneBenches])},
+                   {"one_way_aisles", jsonCount(found.oneWayLanes)},
                    {"tour_seconds", ifTimed(&Estimate::mean)},
                    {"tour_seconds_margin", ifTimed(&Estimate::margin)},
                    {"cart_orders", found.cartOrders},
@@ -80,6 +93,9 @@ Report runCalibration(const Arguments& arguments) {
                          "or give the hours that picking took with --hours-worked.");
     }
     const std::shared_ptr<const Setup> setup = prepare(withoutPlans(scenario));
+    if (arguments.has("save-building")) {
+        writeBuilding(startingBuildingOf(scenario, *setup->floor), arguments.value("save-building"));
+    }
     if (worked > 0) {
         const double modelled = modelledHours(*setup);
         report.remarks.push_back(wordsOnHoursWorked(modelled, *setup));
@@ -97,7 +113,9 @@ Command calibrateCommand() {
     Syntax syntax = scenarioSyntax(Use::Sheets);
     syntax.settings.insert(syntax.settings.begin(), &setting::hoursWorked);
     syntax.flags.push_back(saveProjectFlag());
-    return {"calibrate", "Fit the pace, the carts, the routing and the depot to a log of picks.",
+    syntax.flags.push_back(
+        {"save-building", "FILE", "Write the floor as a building, with the one-way aisles that were found."});
+    return {"calibrate", "Fit the pace, the carts, the routing, the zones and the depot to a log of picks.",
             "--orders LOG... [--layout FILE] [--hours-worked N] [FLAGS]", syntax, runCalibration};
 }
 

@@ -9,7 +9,9 @@
 #include "core/methods/batching/batching_rules.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/scenario/crew/crew_steps.h"
+#include "core/simulation/plans/crew_day.h"
 #include "core/simulation/plans/plan_comparison.h"
+#include "core/simulation/plans/zone_shift.h"
 
 #include <set>
 
@@ -89,6 +91,17 @@ Report optimize(const Arguments& arguments) {
         const Metres before = todaysWork.distance;
         const double crewHours = crewTimeBetween(uncountedStockOf(*setup), planned, *setup) / oneHour;
         report.json.insert("crew_hours", crewHours);
+        if (const std::optional<std::string> shifted =
+                ZoneShift::between(uncountedStockOf(*setup), planned, *setup).inWords(*setup)) {
+            report.notes.push_back(*shifted);
+        }
+        if (const std::optional<CrewDay> day = setup->orders->size() > 1 && !wasInterrupted
+                                                   ? CrewDay::with(planned, *setup, {})
+                                                   : std::nullopt) {
+            report.notes.push_back(
+                day->finishesLater() ? "This plan is not advised, since it finishes later. " + day->inWords()
+                                     : day->inWords());
+        }
         report.json.insert("today_distance_m", before.value());
         report.json.insert("saved_pct", percentSaved(walking, before));
         report.json.insert("skus_moved", jsonCount(moved.size()));

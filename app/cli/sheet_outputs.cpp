@@ -84,7 +84,14 @@ QJsonObject promiseAsJson(const MovePlan& plan, const StopValue& point) {
         const std::optional<std::string> day = isoDay(plan.setup->orders->time(order).value_or(0));
         return day ? QJsonValue(toQt(*day)) : QJsonValue();
     };
+    QJsonArray zones;
+    for (const ZoneShift::Zone& zone : plan.zoneShiftAt(point).zones) {
+        zones.append(QJsonObject{{"zone", toQt(plan.setup->pickZones.names[zone.id])},
+                                 {"picks_before", zone.picks.baseline},
+                                 {"picks_after", zone.picks.policy}});
+    }
     return {{"moves", jsonCount(point.moves)},
+            {"zones", zones},
             {"walking_saved_pct_range", endsOf(promise.walkingPercent)},
             {"hours_saved_range", endsOf(promise.hours)},
             {"net_hours_range", endsOf(promise.netHours)},

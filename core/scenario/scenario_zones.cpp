@@ -114,9 +114,12 @@ PickZones pickZonesOf(const Scenario& scenario, const Floor& floor) {
     nameZonesByAisles(scenario.settings, floor, named);
 
     std::map<std::string_view, std::uint32_t> numbers;
+    std::map<std::string_view, Metres> nearest;
     for (const SlotId slot : floor.allSlots()) {
         if (floor.has(slot)) {
             numbers.emplace(named[slot], 0);
+            Metres& least = nearest.try_emplace(named[slot], floor.distanceFromDepot(slot)).first->second;
+            least = std::min(least, floor.distanceFromDepot(slot));
         }
     }
     PickZones zones{{}, IdVector<SlotId, std::uint32_t>(named.size())};
@@ -125,6 +128,7 @@ PickZones pickZonesOf(const Scenario& scenario, const Floor& floor) {
     }
     std::ranges::for_each(numbers, [&](const auto& entry) { zones.names.emplace_back(entry.first); });
     std::ranges::sort(zones.names, comesNaturallyBefore);
+    std::ranges::stable_sort(zones.names, {}, [&](const std::string& name) { return nearest.at(name); });
     for (std::uint32_t zone = 0; zone < zones.names.size(); ++zone) {
         numbers[zones.names[zone]] = zone;
     }

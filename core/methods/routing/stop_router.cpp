@@ -1,5 +1,6 @@
 #include "core/methods/routing/stop_router.h"
 
+#include <bit>
 #include <utility>
 
 namespace reslot {
@@ -92,6 +93,31 @@ Metres StopRouter::length(std::span<const SpotId> spots) {
 Route StopRouter::route(std::span<const SpotId> spots) {
     take(spots);
     return routeThrough(stops_, floor());
+}
+
+Metres SequenceRouter::length(std::span<const SpotId> spots) {
+    // Scanning a bit for every spot of the floor beats sorting, unless the floor is huge and the tour small.
+    constexpr std::size_t spotsScannedPerSpotSorted = 512;
+    if (sequence_.size() > spotsScannedPerSpotSorted * spots.size()) {
+        return StopRouter::length(spots);
+    }
+    if (inTurn_.empty()) {
+        inTurn_.resize(sequence_.size());
+        marks_.resize((sequence_.size() + 63) / 64);
+        for (const SpotId spot : sequence_.ids()) {
+            inTurn_[sequence_[spot]] = spot;
+        }
+    }
+    for (const SpotId spot : spots) {
+        marks_[sequence_[spot] / 64] |= std::uint64_t{1} << (sequence_[spot] % 64);
+    }
+    visited_.clear();
+    for (std::size_t word = 0; word < marks_.size(); ++word) {
+        for (std::uint64_t bits = std::exchange(marks_[word], 0); bits != 0; bits &= bits - 1) {
+            visited_.push_back(inTurn_[64 * word + std::countr_zero(bits)]);
+        }
+    }
+    return lengthThrough(visited_, floor());
 }
 
 void NearestStopRouter::arrange(std::vector<SpotId>& stops) {

@@ -31,12 +31,18 @@ public:
     SequenceRouter(const Floor& floor, const PickSequence& sequence)
         : StopRouter(floor), sequence_(sequence) {}
 
+    Metres length(std::span<const SpotId> spots) override;
+
 private:
     void arrange(std::vector<SpotId>& stops) override {
         std::ranges::sort(stops, {}, [this](SpotId stop) { return sequence_[stop]; });
     }
 
     const PickSequence& sequence_;
+    /// The spot that has each turn, and a bit for each turn of the tour at hand. Empty until they are needed.
+    std::vector<SpotId> inTurn_;
+    std::vector<std::uint64_t> marks_;
+    std::vector<SpotId> visited_;
 };
 
 class NearestStopRouter final : public StopRouter {

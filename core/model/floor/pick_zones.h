@@ -18,8 +18,8 @@ using PickZoneId = std::uint32_t;
 
 /// The parts of a floor that have pickers of their own.
 struct PickZones {
-    /// In natural order. Empty if no location names a zone; otherwise an empty name stands for the rest, if
-    /// there is any.
+    /// From the nearest to the depot on, which is the way that carts are passed. Empty if no location names a
+    /// zone; otherwise an empty name stands for the rest, if there is any.
     std::vector<std::string> names;
     IdVector<SlotId, PickZoneId> ofSlot;
 

@@ -46,10 +46,22 @@ void takeSavingOf(const Measurement& after, const Periods& periods, const MovePl
     option.noteOnSample = noteOnSample(periods);
 }
 
+void takeDay(const std::optional<CrewDay>& day, const MovePlan& plan, Option& option) {
+    if (!day) {
+        return;
+    }
+    option.hoursSaved = day->withWaiting(option.hoursSaved.value_or(Range()), plan.horizon.orders);
+    option.finishesLater = day->finishesLater();
+    if (option.finishesLater) {
+        option.detail = say("%1, but orders are done later", option.detail);
+    }
+}
+
 void takeSavingUnder(const WorkModel& model, const MovePlan& plan, const std::stop_token& stop,
                      Option& option) {
     const Periods periods = periodsFor(model, plan, stop);
     takeSavingOf(measureToday(model, periods, *plan.setup, stop), periods, plan, stop, option);
+    takeDay(CrewDay::under(model, *plan.setup, stop), plan, option);
 }
 
 Option sheetOption(Option option, const StopValue& point, const MovePlan& plan) {
@@ -69,7 +81,17 @@ Option sheetOption(Option option, const StopValue& point, const MovePlan& plan) 
 Option wholePlanOption(const MovePlan& plan, const std::stop_token& stop) {
     Option option{Action::WholePlan, say("A whole new plan"), say("walks less, but orders are done later")};
     const std::optional<CrewDay> day = CrewDay::with(plan.stockAt(plan.curve.back()), *plan.setup, stop);
-    return day && day->finishesLater() ? option : sheetOption(option, plan.curve.back(), plan);
+    if (day && day->finishesLater()) {
+        return option;
+    }
+    const StopValue& all = plan.curve.back();
+    option = sheetOption(option, all, plan);
+    if (day && option.hoursSaved) {
+        option.hoursSaved =
+            day->withWaiting(plan.forecast.hoursOver(plan.horizon.orders, all.saved, plan.measuredOn.size()),
+                             plan.horizon.orders);
+    }
+    return option;
 }
 
 /// The trial's moves stand for the sheet. After each period, a top-up is made from the orders so far.
@@ -123,6 +145,7 @@ Option topUpsOption(const MovePlan& plan, const std::stop_token& stop) {
     option.crewHours = first.crewHours + topUpTime / oneHour / topUpsSeen * topUpsAhead;
     takeSavingOf(measureWithRounds(rounds, setup, plan.periodsMeasured(), stop), plan.periodsMeasured(), plan,
                  stop, option);
+    takeDay(CrewDay::with(rounds.back().stockAfter, setup, stop), plan, option);
     return option;
 }
 
@@ -132,8 +155,8 @@ Option inRouteOption(const MovePlan& plan, const std::stop_token& stop) {
     const Setup& setup = *plan.setup;
     Option option{Action::InRoute, say("Pickers move stock as they go"),
                   say("pickers find no free slot worth moving to")};
-    if (isCrowded(*setup.floor, setup.settings())) {
-        option.detail = say("is not judged, since it takes no heed of crowded aisles");
+    if (CrewDay::canDiffer(setup)) {
+        option.detail = say("is not judged, since it takes no heed of crowded aisles or busy zones");
         return option;
     }
     const std::size_t first = plan.earlierOrders;
@@ -217,16 +240,35 @@ Option batchingOption(const MovePlan& plan, const std::stop_token& stop) {
     return option;
 }
 
+/// The other way than today's.
+Option zonesOption(const MovePlan& plan, const std::stop_token& stop) {
+    WorkModel model = comparingModelOf(*plan.setup);
+    Option option =
+        model.picksInZones()
+            ? Option{Action::Zoning, say("No zones"), say("one picker takes each cart over the whole floor"),
+                     say("Stop picking in zones")}
+            : Option{Action::Zoning, say("Pick in zones"),
+                     say("each zone picks its share; joining the shares is not counted"),
+                     say("Pick in zones")};
+    // Zones in the files may well be picked as zones today, though the user has not said so.
+    option.restsOnAGuess = !model.picksInZones();
+    model.zonePicking = model.picksInZones() ? ZonePicking::Off : ZonePicking::Parallel;
+    takeSavingUnder(model, plan, stop, option);
+    return option;
+}
+
 } // namespace
 
 std::string_view keyOf(Action action) {
-    return std::array{"nothing", "best-moves", "whole-plan", "top-ups", "in-route", "routing", "batching"}.at(
-        indexOf(action));
+    return std::array{"nothing",  "best-moves", "whole-plan", "top-ups",
+                      "in-route", "routing",    "batching",   "zones"}
+        .at(indexOf(action));
 }
 
 const Option& Advice::recommended() const {
-    return *std::ranges::max_element(
-        options, {}, [](const Option& one) { return one.restsOnAGuess ? 0 : one.netHours().low; });
+    return *std::ranges::max_element(options, {}, [](const Option& one) {
+        return one.restsOnAGuess || one.finishesLater ? 0 : one.netHours().low;
+    });
 }
 
 std::string Advice::recommendation() const {
@@ -237,9 +279,11 @@ std::string Advice::recommendation() const {
                   plan->horizon.inWords())
             : say("%1: it should save %2 h over %3, net of the work of moving.", best.advice,
                   roughly(best.netHours()), plan->horizon.inWords());
-    const Option& surest =
-        *std::ranges::max_element(options, {}, [](const Option& one) { return one.netHours().low; });
-    if (&surest != &best) {
+    const Option& surest = *std::ranges::max_element(
+        options, {}, [](const Option& one) { return one.finishesLater ? 0 : one.netHours().low; });
+    if (surest.action == Action::Zoning && &surest != &best) {
+        sentence += ' ' + say("If you do not pick in zones yet, that would save more.");
+    } else if (&surest != &best) {
         const Assumption guess = surest.action == Action::Routing ? Assumption::Routing : Assumption::Carts;
         sentence += ' ' + say("If the guess about %1 is right (%2), %3 would save more.", kindOf(guess).topic,
                               answerTo(guess, *plan->setup), lowerCase(surest.label));
@@ -265,8 +309,10 @@ Advice firstAdviceOn(std::shared_ptr<const MovePlan> plan) {
 
 Advice adviseOn(std::shared_ptr<const MovePlan> plan, const std::stop_token& stop,
                 const std::function<void(const Advice&, std::size_t)>& onProgress) {
-    constexpr std::array measures{wholePlanOption, topUpsOption, inRouteOption, routingOption,
-                                  batchingOption};
+    std::vector measures{wholePlanOption, topUpsOption, inRouteOption, routingOption, batchingOption};
+    if (plan->setup->zoned) {
+        measures.push_back(zonesOption);
+    }
     Advice advice = firstAdviceOn(std::move(plan));
     for (const auto& measure : measures) {
         if (onProgress) {

@@ -4,7 +4,16 @@
 
 namespace reslot {
 
-enum class Action : std::uint8_t { Nothing, BestMoves, WholePlan, TopUps, InRoute, Routing, Batching };
+enum class Action : std::uint8_t {
+    Nothing,
+    BestMoves,
+    WholePlan,
+    TopUps,
+    InRoute,
+    Routing,
+    Batching,
+    Zoning
+};
 
 /// For JSON: "best-moves".
 std::string_view keyOf(Action action);
@@ -23,6 +32,8 @@ struct Option {
     double crewHours = 0;
     /// Whether it changes a way of working that is only guessed to be today's.
     bool restsOnAGuess = false;
+    /// Whether the crew's day shows that orders would be done later. It is then not recommended.
+    bool finishesLater = false;
     /// The past orders that the figure comes from, and what it saved on those before the work of moving.
     OrderRange measuredOn = {};
     Saving measured = {};

@@ -5,6 +5,7 @@
 #include "core/base/jobs/parallel.h"
 #include "core/base/jobs/thread_setting.h"
 #include "core/base/words.h"
+#include "core/methods/slotting/moves/best_moves.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
@@ -123,9 +124,12 @@ std::shared_ptr<const SlotList> makeStaffingPlan(const Scenario& scenario, const
     }
     // The sheet itself has seen the days, which would flatter it.
     const bool hasTrialSeenThem = ownDayOf(*setup, DayKind::Typical).size() > 0 && hasOtherDays(*setup);
-    return listed(hasTrialSeenThem ? stockAfter(makePlanWithin(moves, Slotting::Search, problem), *setup)
-                                   : sheet->trialStockWith(moves),
-                  say("Move sheet, %1", counted(moves, "move")));
+    Stock stock = hasTrialSeenThem ? problem.todaysStock() : sheet->trialStockWith(moves);
+    for (const SheetStage& stage :
+         hasTrialSeenThem ? bestMoves(problem, {moves}) : std::vector<SheetStage>()) {
+        carryOut(stage, stock);
+    }
+    return listed(stock, say("Move sheet, %1", counted(moves, "move")));
 }
 
 Staffing::Staffing(Scenario scenario, const std::shared_ptr<const SlotList>& plan,

@@ -2,17 +2,23 @@
 
 #include "core/base/errors.h"
 #include "core/base/range.h"
+#include "core/base/settings/lists.h"
 #include "core/model/floor/floor_settings.h"
+#include "core/model/rules/crew_settings.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/guesses.h"
 #include "core/scenario/proposal.h"
+#include "core/scenario/scenario_building.h"
 #include "core/simulation/calibration/logged_walks.h"
+#include "core/simulation/calibration/logged_zones.h"
+#include "core/simulation/calibration/one_way_aisles.h"
 #include "core/simulation/plans/saving_forecast.h"
 
 #include <algorithm>
 #include <cmath>
 #include <functional>
 #include <map>
+#include <numeric>
 
 namespace reslot {
 namespace {
@@ -60,6 +66,87 @@ std::vector<FittedRule> fitRules(std::span<const LoggedWalk> walks, const Floor&
     return fits;
 }
 
+/// A log on one scenario's floor.
+struct FittedLog {
+    std::shared_ptr<const Setup> setup;
+    std::vector<LoggedWalk> walks;
+    /// The best first. Empty until fitted().
+    std::vector<FittedRule> fits = {};
+
+    static FittedLog on(const Scenario& scenario, const std::stop_token& stop) {
+        std::shared_ptr<const Setup> setup = prepare(scenario, stop);
+        return {setup, walksIn(*scenario.orders, *setup->floor)};
+    }
+    FittedLog fitted(const std::stop_token& stop) && {
+        fits = fitRules(sample(), *setup->floor, stop);
+        return std::move(*this);
+    }
+    std::span<const LoggedWalk> sample() const {
+        return std::span(walks).first(std::min(walks.size(), mostWalksFitted));
+    }
+};
+
+/// Moving the depot by a log does not make a proposed floor the user's own.
+Scenario withFindings(const Scenario& scenario, const Settings& changes) {
+    Scenario changed = withSettings(scenario, changes);
+    changed.ownFloor = scenario.ownFloor;
+    return changed;
+}
+
+/// With the zones and their benches, or else with the depot, that the log shows.
+FittedLog withWhereToursStart(FittedLog log, Calibration& found, const std::stop_token& stop) {
+    const auto refit = [&] {
+        log = FittedLog::on(withFindings(log.setup->scenario, found.settings), stop).fitted(stop);
+    };
+    found.settings = zonePickingIn(log.walks, *log.setup);
+    if (found.settings.isGiven(setting::zonePicking)) {
+        refit();
+        const Floor& floor = *log.setup->floor;
+        if (const std::string benches =
+                floor.zoning() != nullptr ? benchesIn(log.walks, log.fits.front().pace, floor) : "";
+            !benches.empty()) {
+            const std::string given(log.setup->settings()[setting::zoneBenches]);
+            found.settings.set(setting::zoneBenches, given.empty() ? benches : message(given, ",", benches));
+            refit();
+        }
+    } else if (const auto depot =
+                   log.setup->floor->isGrid()
+                       ? betterDepotFor(log.sample(), log.fits.front().pace.speed, *log.setup->floor)
+                       : std::nullopt) {
+        found.isDepotMoved = true;
+        found.settings.set(setting::depotAisle, depot->first + 1)
+            .set(setting::depotCrossAisle, depot->second);
+        refit();
+    }
+    return log;
+}
+
+/// Aisles are only taken for one-way if that explains the times clearly better.
+FittedLog withOneWayAisles(FittedLog log, Calibration& found, const std::stop_token& stop) {
+    constexpr double clearlyBetter = 0.9;
+    if (lanesWalkedOneWay(log.walks, *log.setup->floor).size() < 2) {
+        return log;
+    }
+    const Scenario& scenario = log.setup->scenario;
+    try {
+        const FittedLog drawn = FittedLog::on(
+            withBuilding(scenario,
+                         std::make_shared<const Building>(startingBuildingOf(scenario, *log.setup->floor))),
+            stop);
+        const std::map<LaneId, bool> lanes = lanesWalkedOneWay(drawn.walks, *drawn.setup->floor);
+        const auto building = std::make_shared<const Building>(withOneWayLanes(lanes, *drawn.setup->floor));
+        FittedLog oneWay = FittedLog::on(withBuilding(scenario, building), stop).fitted(stop);
+        if (oneWay.fits.front().figures.misfit < clearlyBetter * log.fits.front().figures.misfit) {
+            found.building = building;
+            found.oneWayLanes = lanes.size();
+            return oneWay;
+        }
+    } catch (const InputError&) {
+        return log; // With those directions, some racks could not be reached or left.
+    }
+    return log;
+}
+
 /// The margins come from fitting parts of the log by themselves.
 void takePace(const FittedRule& fit, Calibration& found) {
     constexpr std::size_t parts = 8;
@@ -69,12 +156,16 @@ void takePace(const FittedRule& fit, Calibration& found) {
     std::vector<double> speeds;
     std::vector<double> picks;
     std::vector<double> tours;
+    const std::vector<TimedLeg> changes = withoutWaitsForOrders(fit.pace, fit.walks.betweenTours);
     for (std::size_t part = 0; part < parts; ++part) {
         if (const std::optional<PaceFit> pace = fitPace(partOf(fit.walks.withinTours, part))) {
             speeds.push_back(pace->speed.value());
             picks.push_back(pace->perPick.value());
-            if (fit.walks.betweenTours.size() >= parts) {
-                tours.push_back(timeBetweenTours(*pace, partOf(fit.walks.betweenTours, part)).value());
+            if (fit.walks.betweenTours.size() >= parts && changes.size() > part) {
+                tours.push_back(timeBetweenTours(*pace, changes.size() >= parts
+                                                            ? partOf(changes, part)
+                                                            : std::span(changes).subspan(part, 1))
+                                    .value());
             }
         }
     }
@@ -83,6 +174,10 @@ void takePace(const FittedRule& fit, Calibration& found) {
                          estimateFrom(picks).margin};
     found.settings.set(setting::walkingSpeed, std::round(100 * found.walkingSpeed.mean) / 100)
         .set(setting::pickSeconds, std::round(10 * found.pickSeconds.mean) / 10);
+    found.unitSeconds = std::min(fit.pace.perUnit.value(), setting::unitSeconds.most);
+    if (found.unitSeconds > 0) {
+        found.settings.set(setting::unitSeconds, std::round(100 * found.unitSeconds.value()) / 100);
+    }
     if (!tours.empty()) {
         const double seconds =
             std::min(timeBetweenTours(fit.pace, fit.walks.betweenTours).value(), setting::depotSeconds.most);
@@ -115,9 +210,10 @@ std::map<Timestamp, double> realHoursByDay(std::span<const LoggedWalk> walks, co
         const auto end = std::find_if_not(first + 1, walks.end(), std::mem_fn(&LoggedWalk::followsOn));
         std::vector<LoggedWalk> shift(first, end);
         const RuledWalks ruled = walkedBy(fit.figures.rule, shift, floor);
-        Seconds time =
-            perTour + fit.pace.timeFor({0, floor.fromStart(floor.spotOf(first->slots.front())) +
-                                               floor.toEnd(floor.spotOf(shift.back().slots.back()))});
+        Seconds time = perTour + fit.pace.timeFor({0,
+                                                   floor.fromStart(floor.spotOf(first->slots.front())) +
+                                                       floor.toEnd(floor.spotOf(shift.back().slots.back())),
+                                                   1, first->units.front()});
         std::ranges::for_each(ruled.withinTours, [&](const TimedLeg& leg) { time += worked(leg, 0); });
         std::ranges::for_each(ruled.betweenTours, [&](const TimedLeg& leg) { time += worked(leg, perTour); });
         // A shift that runs over midnight is shared out by its tours.
@@ -138,8 +234,12 @@ std::map<Timestamp, double> hoursOfOwnTours(std::span<const LoggedWalk> walks, c
         spots.clear();
         std::ranges::transform(walk.slots, std::back_inserter(spots),
                                [&](SlotId slot) { return fitted.floor->spotOf(slot); });
-        hours[walk.times.front() / secondsPerDay * secondsPerDay] += fitted.labour().hoursFor(
-            {.distance = router->length(spots), .picks = std::ssize(spots), .tours = 1});
+        hours[walk.times.front() / secondsPerDay * secondsPerDay] +=
+            fitted.labour().hoursFor({.distance = router->length(spots),
+                                      .picks = std::ssize(spots),
+                                      .tours = 1,
+                                      .reaching = fitted.settings()[setting::unitSeconds] *
+                                                  std::reduce(walk.units.begin(), walk.units.end())});
     }
     return hours;
 }
@@ -196,7 +296,43 @@ void holdAgainstTheLog(Calibration& found, double shareOfPicks) {
             say("That is too far off, so these findings are not advised. Check the floor and its depot."));
     } else if (!isClose(formed)) {
         found.findings.push_back(say("That is too far off, so these findings are not advised. Your tours are "
-                                     "put together in another way than Reslot's, such as by zones."));
+                                     "put together in another way than Reslot's."));
+    }
+}
+
+void addFindingsOnTheFloor(Calibration& found, const Setup& fitted) {
+    const auto listed = [&](const TextSetting& one, const auto& words) {
+        std::string text;
+        for (const auto& [name, value] : namedValuesIn(found.settings, one, "")) {
+            text += (text.empty() ? "" : ", ") + words(name, value);
+        }
+        return text;
+    };
+    if (fitted.floor->zoning() != nullptr && found.settings.isGiven(setting::zonePicking)) {
+        const std::string aisles =
+            listed(setting::zoneAisles, [](std::string_view zone, std::string_view some) {
+                return say("%1 has the aisles %2", zone, some);
+            });
+        const std::string crews =
+            listed(setting::zonePickers, [](std::string_view zone, std::string_view count) {
+                return say("%1 in %2", count, zone);
+            });
+        found.findings.push_back(
+            (aisles.empty() ? say("Tours keep to the pick zones.")
+                            : say("Tours keep to zones: %1.", aisles)) +
+            (crews.empty() ? "" : ' ' + say("On a busy day the pickers are %1.", crews)));
+    }
+    if (const std::string benches = listed(setting::zoneBenches,
+                                           [](std::string_view zone, std::string_view location) {
+                                               return say("%1 near %2", zone, location);
+                                           });
+        !benches.empty()) {
+        found.findings.push_back(say("There is too little time between tours to walk to the depot, so these "
+                                     "zones have a bench of their own: %1. The places are guesses.",
+                                     benches));
+    }
+    if (found.building) {
+        found.findings.push_back(say("Found to be one-way: %1.", counted(found.oneWayLanes, "aisle")));
     }
 }
 
@@ -208,6 +344,9 @@ void addFindings(Calibration& found, const Setup& fitted, std::size_t picksLeftO
     std::vector<std::string>& findings = found.findings;
     findings.push_back(say("Pickers walk at %1 m/s, and a pick takes %2 s.", within(found.walkingSpeed, 2),
                            within(found.pickSeconds, 1)));
+    if (found.unitSeconds > 0) {
+        findings.push_back(say("Each unit of a pick takes %1 s more.", fixed(found.unitSeconds, 2)));
+    }
     findings.push_back(found.tourSeconds
                            ? say("Between two tours they spend %1 s.", within(*found.tourSeconds, 0))
                            : say("The time between tours needs a log that names the pickers."));
@@ -225,10 +364,11 @@ void addFindings(Calibration& found, const Setup& fitted, std::size_t picksLeftO
         say("The routing that fits best is %1: %2 % of the steps follow it.",
             labelOn(*fitted.floor, best.rule), fixed(100 * best.shareInSequence, 0)) +
         (best.shareInSequence < keptWell ? ' ' + say("That is few, so the speed is doubtful.") : ""));
+    addFindingsOnTheFloor(found, fitted);
     findings.push_back(
         found.isDepotMoved
             ? say("The depot fits best %1.", answerTo(Assumption::Depot, fitted))
-            : (fitted.floor->isGrid() && found.tourSeconds
+            : (fitted.floor->isGrid() && fitted.floor->zoning() == nullptr && found.tourSeconds
                    ? say("No depot fits clearly better than the one %1.", answerTo(Assumption::Depot, fitted))
                    : say("No other depot was tried.")));
     holdAgainstTheLog(found, 1 - static_cast<double>(picksLeftOut) /
@@ -253,40 +393,48 @@ Calibration calibrate(const Scenario& scenario, const std::stop_token& stop) {
                              "location and the time of each pick."));
     }
     const PickLog& log = *scenario.orders->log;
-    std::shared_ptr<const Setup> setup = prepare(withoutPlans(scenario), stop);
-    const std::vector<LoggedWalk> walks = walksIn(log, *setup->floor);
+    FittedLog asGiven = FittedLog::on(withoutPlans(scenario), stop);
     std::size_t picks = 0;
-    std::ranges::for_each(walks, [&](const LoggedWalk& walk) { picks += walk.slots.size(); });
-    if (picks - walks.size() < fewestSteps) {
+    std::ranges::for_each(asGiven.walks, [&](const LoggedWalk& walk) { picks += walk.slots.size(); });
+    if (picks - asGiven.walks.size() < fewestSteps) {
         throw InputError(say("The log has %1 from one pick of a tour to the next, with both locations on the "
                              "floor. A fit needs %2.",
-                             counted(picks - walks.size(), "step"), fewestSteps));
+                             counted(picks - asGiven.walks.size(), "step"), fewestSteps));
     }
-    const std::span<const LoggedWalk> sample =
-        std::span(walks).first(std::min(walks.size(), mostWalksFitted));
     Calibration found{};
-    std::vector<FittedRule> fits = fitRules(sample, *setup->floor, stop);
-    if (const auto depot = setup->floor->isGrid()
-                               ? betterDepotFor(sample, fits.front().pace.speed, *setup->floor)
-                               : std::nullopt) {
-        found.isDepotMoved = true;
-        found.settings.set(setting::depotAisle, depot->first + 1)
-            .set(setting::depotCrossAisle, depot->second);
-        setup = prepare(withSettings(setup->scenario, found.settings), stop);
-        fits = fitRules(sample, *setup->floor, stop);
-    }
+    const auto [setup, walks, fits] =
+        withOneWayAisles(withWhereToursStart(std::move(asGiven).fitted(stop), found, stop), found, stop);
     std::ranges::transform(fits, std::back_inserter(found.rules), &FittedRule::figures);
     takePace(fits.front(), found);
-    found.cartOrders = namesTours(log) ? scenario.orders->ordersPerTour : ordersOnAFullCart(log);
+    // A zone's tour lacks the orders that have no pick there.
+    found.cartOrders = namesTours(log) && setup->floor->zoning() == nullptr ? scenario.orders->ordersPerTour
+                                                                            : ordersOnAFullCart(log);
     found.settings.set(setting::routing, found.rules.front().rule).overrideWith(cartsFor(found.cartOrders));
     if (scenario.settings[setting::batching] != Batching::Single && found.cartOrders > 1) {
         found.settings.reset(setting::batching); // The user knows how carts are filled, and the log does not.
     }
-    const std::shared_ptr<const Setup> fitted = prepare(withSettings(setup->scenario, found.settings), stop);
-    found.days =
-        daysOf(realHoursByDay(walks, fits.front(), found.settings[setting::depotSeconds], *setup->floor),
-               hoursOfOwnTours(walks, *fitted), *fitted, stop);
-    addFindings(found, *fitted, log.entries.size() - picks);
+    const Calibration withoutDays = found;
+    const auto heldAgainstTheLog = [&, &setup = setup, &walks = walks, &fits = fits](const Settings& more) {
+        Calibration tried = withoutDays;
+        tried.settings.overrideWith(more);
+        const std::shared_ptr<const Setup> fitted =
+            prepare(withFindings(setup->scenario, tried.settings), stop);
+        tried.days =
+            daysOf(realHoursByDay(walks, fits.front(), tried.settings[setting::depotSeconds], *setup->floor),
+                   hoursOfOwnTours(walks, *fitted), *fitted, stop);
+        addFindings(tried, *fitted, log.entries.size() - picks);
+        return tried;
+    };
+    found = heldAgainstTheLog({});
+    if (!found.fitsTheLog && found.settings[setting::batching] == Batching::AsTheyCome) {
+        // Carts may be filled with orders that lie close together.
+        if (Calibration closer = heldAgainstTheLog(Settings().set(setting::batching, Batching::BySavings));
+            closer.fitsTheLog) {
+            closer.findings.push_back(say("Your carts are filled with orders that lie close together. Taken "
+                                          "as they come, the orders would take longer than they did."));
+            return closer;
+        }
+    }
     return found;
 }
 
@@ -296,10 +444,8 @@ Scenario withCalibration(const Scenario& scenario, const Calibration& found) {
     }
     Settings changes = found.settings;
     changes.overrideWith(confirming(std::array{Assumption::Routing, Assumption::Pace}, scenario.settings));
-    // Moving the depot by a log does not make a proposed floor the user's own.
-    Scenario fitted = withSettings(scenario, changes);
-    fitted.ownFloor = scenario.ownFloor;
-    return fitted;
+    const Scenario fitted = withFindings(scenario, changes);
+    return found.building ? withBuilding(fitted, found.building) : fitted;
 }
 
 double modelledHours(const Setup& setup, const std::stop_token& stop) {

@@ -40,6 +40,8 @@ struct Calibration {
 
     Estimate walkingSpeed;
     Estimate pickSeconds;
+    /// 0 unless larger quantities clearly take longer.
+    Seconds unitSeconds = 0;
     /// None unless the log names pickers.
     std::optional<Estimate> tourSeconds;
     /// Then that time rests on their few quick changes of cart.
@@ -50,6 +52,10 @@ struct Calibration {
     bool isDepotMoved = false;
     /// The changes that make a scenario work so.
     Settings settings;
+    /// Null unless some aisles were found to be one-way. It is then the floor with those, and so many pieces
+    /// of aisle they are.
+    std::shared_ptr<const Building> building;
+    std::size_t oneWayLanes = 0;
     /// If not, the model is too far off the log even with those changes, and they are not advised.
     bool fitsTheLog = true;
     std::vector<Day> days;

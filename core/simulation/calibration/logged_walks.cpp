@@ -45,6 +45,15 @@ Progress progressAlong(const Route& route, std::span<const SpotId> spots, const 
     return progress;
 }
 
+/// A line that was picked in several goes is shared out evenly.
+double unitsOf(const PickLog::Entry& pick, const OrderSource& source) {
+    const OrderLines lines = source.orders.lines(pick.order);
+    const auto line = std::ranges::find(lines, pick.sku, &OrderLine::sku);
+    const auto goes =
+        std::ranges::count(source.log->entriesOf(pick.order, pick.order + 1), pick.sku, &PickLog::Entry::sku);
+    return line == lines.end() ? 1 : line->units / static_cast<double>(goes);
+}
+
 bool tellsOnlyMinutes(std::span<const LoggedWalk> walks) {
     return std::ranges::all_of(walks, [](const LoggedWalk& walk) {
         return std::ranges::all_of(walk.times, [](Timestamp time) { return time % 60 == 0; });
@@ -83,7 +92,8 @@ std::vector<double> errorsWithDepotAt(Point depot, std::span<const LoggedWalk> w
 
 } // namespace
 
-std::vector<LoggedWalk> walksIn(const PickLog& log, const Floor& floor) {
+std::vector<LoggedWalk> walksIn(const OrderSource& source, const Floor& floor) {
+    const PickLog& log = *source.log;
     constexpr Timestamp longestBreak = 7200;
     const std::vector<SlotId> slots = slotsOfLog(log, floor);
     std::vector<LoggedWalk> walks;
@@ -94,6 +104,8 @@ std::vector<LoggedWalk> walksIn(const PickLog& log, const Floor& floor) {
             const std::uint32_t location = log.entries[pick].location;
             walk.slots.push_back(location == PickLog::noLocation ? noSlot : slots[location]);
             walk.times.push_back(log.stamps[pick].time);
+            walk.units.push_back(unitsOf(log.entries[pick], source));
+            walk.orders.push_back(log.entries[pick].order);
         }
         walk.followsOn = wasKept && walk.picker != PickLog::unnamed && walks.back().picker == walk.picker &&
                          walk.times.front() - walks.back().times.back() < longestBreak;
@@ -124,17 +136,19 @@ RuledWalks walkedBy(Routing rule, std::span<const LoggedWalk> walks, const Floor
         steps += progress.steps;
         stepsInSequence += progress.stepsInSequence;
         for (std::size_t pick = 1; pick < spots.size(); ++pick) {
-            const TimedLeg leg{timeFrom(times[pick - 1], times[pick]), progress.legs[pick]};
+            const TimedLeg leg{timeFrom(times[pick - 1], times[pick]), progress.legs[pick], 1,
+                               walks[at].units[pick]};
             if (isByTours && pick > 1) {
                 TimedLeg& whole = ruled.withinTours.back();
-                whole = {whole.time + leg.time, whole.length + leg.length, whole.picks + 1};
+                whole = {whole.time + leg.time, whole.length + leg.length, whole.picks + 1,
+                         whole.units + leg.units};
             } else {
                 ruled.withinTours.push_back(leg);
             }
         }
         if (at > 0 && walks[at].followsOn) {
-            ruled.betweenTours.push_back(
-                {timeFrom(walks[at - 1].times.back(), times.front()), wayBack + progress.legs.front()});
+            ruled.betweenTours.push_back({timeFrom(walks[at - 1].times.back(), times.front()),
+                                          wayBack + progress.legs.front(), 1, walks[at].units.front()});
         }
         wayBack = progress.legs.back();
     }

@@ -2,6 +2,7 @@
 
 #include "core/methods/routing/routing_rules.h"
 #include "core/model/demand/pick_log.h"
+#include "core/scenario/scenario.h"
 #include "core/simulation/calibration/pace_fit.h"
 
 namespace reslot {
@@ -14,9 +15,12 @@ struct LoggedWalk {
     std::vector<Timestamp> times;
     /// Whether the walk before it in the list is the same picker's tour before it, on the same shift.
     bool followsOn = false;
+    /// These two are for each pick too.
+    std::vector<double> units = {};
+    std::vector<std::uint32_t> orders = {};
 };
 
-std::vector<LoggedWalk> walksIn(const PickLog& log, const Floor& floor);
+std::vector<LoggedWalk> walksIn(const OrderSource& source, const Floor& floor);
 
 /// The walks as they would have gone under a routing rule.
 struct RuledWalks {

@@ -1,6 +1,7 @@
 #include "core/simulation/calibration/pace_fit.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <vector>
 
@@ -31,33 +32,81 @@ double expectedSeconds(const PaceFit& fit, const TimedLeg& leg) {
     return std::max(fit.timeFor(leg).value(), 1.0);
 }
 
+/// The normal equations: weighted sums of the products of each two of a leg's metres, picks, units and
+/// seconds.
+struct LegSums {
+    enum Term : std::uint8_t { Walk, Picks, Units, Time };
+    struct Solution {
+        double perMetre = 0;
+        double perPick = 0;
+    };
+
+    void add(const TimedLeg& leg, double weight) {
+        const std::array terms{leg.length.value(), leg.picks, leg.units, leg.time.value()};
+        for (std::size_t one = 0; one < terms.size(); ++one) {
+            for (std::size_t other = 0; other < terms.size(); ++other) {
+                sums.at(one).at(other) += weight * terms.at(one) * terms.at(other);
+            }
+        }
+        ++count;
+    }
+    /// With the time that is left once the units have taken theirs.
+    double withRest(Term term, double perUnit) const {
+        return sums.at(term)[Time] - perUnit * sums.at(term)[Units];
+    }
+    double perMetreWith(double perPick, double perUnit) const {
+        return (withRest(Walk, perUnit) - perPick * sums[Walk][Picks]) / sums[Walk][Walk];
+    }
+    /// None if the legs do not tell walking and picking apart.
+    std::optional<Solution> solvedWith(double perUnit) const {
+        const double determinant =
+            sums[Walk][Walk] * sums[Picks][Picks] - sums[Walk][Picks] * sums[Walk][Picks];
+        if (determinant <= 1e-9 * sums[Walk][Walk] * sums[Picks][Picks]) {
+            return std::nullopt;
+        }
+        const double perPick =
+            (withRest(Picks, perUnit) * sums[Walk][Walk] - withRest(Walk, perUnit) * sums[Walk][Picks]) /
+            determinant;
+        return Solution{perMetreWith(perPick, perUnit), perPick};
+    }
+    /// The least sum of squares.
+    double errorsWith(double perUnit) const {
+        const Solution best = solvedWith(perUnit).value_or(Solution());
+        return withRest(Time, perUnit) - perUnit * withRest(Units, perUnit) -
+               best.perMetre * withRest(Walk, perUnit) - best.perPick * withRest(Picks, perUnit);
+    }
+
+    std::array<std::array<double, 4>, 4> sums{};
+    double count = 0;
+};
+
 std::optional<PaceFit> refit(const PaceFit& fit, std::span<const TimedLeg> legs) {
     std::vector<double> ratios;
     std::ranges::transform(legs, std::back_inserter(ratios),
                            [&](const TimedLeg& leg) { return leg.time.value() / expectedSeconds(fit, leg); });
     const double bound = upperBoundOf(ratios);
-    // The normal equations, in metres, picks and time.
-    double mm = 0;
-    double mp = 0;
-    double pp = 0;
-    double mt = 0;
-    double pt = 0;
+    LegSums sums;
     for (std::size_t at = 0; at < legs.size(); ++at) {
-        const double weight = ratios[at] <= bound ? std::pow(expectedSeconds(fit, legs[at]), -2) : 0;
-        const double metres = legs[at].length.value();
-        mm += weight * metres * metres;
-        mp += weight * metres * legs[at].picks;
-        pp += weight * legs[at].picks * legs[at].picks;
-        mt += weight * metres * legs[at].time.value();
-        pt += weight * legs[at].picks * legs[at].time.value();
+        if (ratios[at] <= bound) {
+            sums.add(legs[at], std::pow(expectedSeconds(fit, legs[at]), -2));
+        }
     }
-    const double determinant = mm * pp - mp * mp;
-    if (determinant <= 1e-9 * mm * pp) {
+    const std::optional<LegSums::Solution> plain = sums.solvedWith(0);
+    if (!plain) {
         return std::nullopt;
     }
-    const double perPick = std::max((pt * mm - mt * mp) / determinant, 0.0);
-    const double perMetre = (mt - perPick * mp) / mm;
-    return perMetre > 0 ? std::optional(PaceFit{1 / perMetre, perPick, bound}) : std::nullopt;
+    // The squared errors are a parabola in the time for a unit, so three points give its lowest.
+    const double below = sums.errorsWith(-1);
+    const double above = sums.errorsWith(1);
+    const double curve = below + above - 2 * sums.errorsWith(0);
+    const double best = curve > 1e-6 * sums.count ? (below - above) / (2 * curve) : 0;
+    constexpr double beyondChance = 15;
+    const bool countsUnits = best > 0 && sums.errorsWith(0) - sums.errorsWith(best) >
+                                             beyondChance * sums.errorsWith(best) / sums.count;
+    const double perUnit = countsUnits ? best : 0;
+    const double perPick = std::max(sums.solvedWith(perUnit).value_or(*plain).perPick, 0.0);
+    const double perMetre = sums.perMetreWith(perPick, perUnit);
+    return perMetre > 0 ? std::optional(PaceFit{1 / perMetre, perPick, bound, perUnit}) : std::nullopt;
 }
 
 /// What the legs take beyond the pace.
@@ -100,12 +149,19 @@ bool doPickersMostlyWait(const PaceFit& fit, std::span<const TimedLeg> legs) {
     return rests[rests.size() / 2] > 3 * quickestAmong(rests) + leastWait;
 }
 
-Seconds timeBetweenTours(const PaceFit& fit, std::span<const TimedLeg> legs) {
+std::vector<TimedLeg> withoutWaitsForOrders(const PaceFit& fit, std::span<const TimedLeg> legs) {
     constexpr double spreadOfQuickOnes = 60;
-    std::vector<double> rests = sortedRestsOf(legs, fit);
-    if (doPickersMostlyWait(fit, legs)) {
-        rests.erase(std::ranges::upper_bound(rests, quickestAmong(rests) + spreadOfQuickOnes), rests.end());
+    std::vector<TimedLeg> kept(legs.begin(), legs.end());
+    if (!legs.empty() && doPickersMostlyWait(fit, legs)) {
+        const std::vector<double> rests = sortedRestsOf(legs, fit);
+        const Seconds longest = std::max(quickestAmong(rests) + spreadOfQuickOnes, rests.front());
+        std::erase_if(kept, [&](const TimedLeg& leg) { return leg.time - fit.timeFor(leg) > longest; });
     }
+    return kept;
+}
+
+Seconds timeBetweenTours(const PaceFit& fit, std::span<const TimedLeg> legs) {
+    const std::vector<double> rests = sortedRestsOf(withoutWaitsForOrders(fit, legs), fit);
     const double bound = upperBoundOf(rests);
     double sum = 0;
     double count = 0;

@@ -6,28 +6,67 @@
 
 namespace reslot {
 
-std::optional<CrewDay> CrewDay::with(const Stock& planned, const Setup& setup, const std::stop_token& stop) {
-    if (!isCrowded(*setup.floor, setup.settings())) {
-        return std::nullopt;
-    }
+namespace {
+
+CrewDay dayAfter(const WorkModel& model, const Stock& stock, const Setup& setup,
+                 const std::stop_token& stop) {
     const WorkDay day = workDayOf(setup, firstHeldBack(setup), DayKind::Typical);
-    const int pickers = setup.settings()[setting::pickers];
-    return CrewDay{simulateShiftFrom(uncountedStockOf(setup), setup, day, pickers, stop),
-                   simulateShiftFrom(withoutNewcomers(planned, setup), setup, day, pickers, stop)};
+    const int pickers = crewOn(*setup.floor, setup.settings());
+    return {simulateShiftUnder(comparingModelOf(setup), uncountedStockOf(setup), setup, day, pickers, stop),
+            simulateShiftUnder(model, stock, setup, day, pickers, stop), day.orders.size(),
+            isCrowded(*setup.floor, setup.settings())};
+}
+
+} // namespace
+
+bool CrewDay::canDiffer(const Setup& setup) {
+    return isCrowded(*setup.floor, setup.settings()) ||
+           (setup.floor->zoning() != nullptr && crewOn(*setup.floor, setup.settings()) > 0);
+}
+
+std::optional<CrewDay> CrewDay::with(const Stock& planned, const Setup& setup, const std::stop_token& stop) {
+    return canDiffer(setup) ? std::optional(dayAfter(comparingModelOf(setup),
+                                                     withoutNewcomers(planned, setup), setup, stop))
+                            : std::nullopt;
+}
+
+std::optional<CrewDay> CrewDay::under(const WorkModel& model, const Setup& setup,
+                                      const std::stop_token& stop) {
+    return canDiffer(setup) ? std::optional(dayAfter(model, uncountedStockOf(setup), setup, stop))
+                            : std::nullopt;
 }
 
 bool CrewDay::finishesLater() const {
-    // Less is within the chance of who meets whom.
-    constexpr double noticeably = 1.02;
-    return planned.meanResponse > noticeably * today.meanResponse;
+    // Less than the first is within the chance of who meets whom. Nobody minds a few minutes, unless orders
+    // take hardly longer than that today.
+    const Seconds least =
+        std::max(0.02 * today.meanResponse, std::min(5 * oneMinute, 0.2 * today.meanResponse));
+    return planned.meanResponse > today.meanResponse + least || planned.lateOrders > today.lateOrders;
+}
+
+Range CrewDay::withWaiting(const Range& hours, double ordersToCome) const {
+    const auto inAisles = [](const ShiftFigures& day) {
+        return (day.waitingTime - day.waitingForRefills) * day.pickers / oneHour;
+    };
+    const double more =
+        countsWaiting ? (inAisles(planned) - inAisles(today)) / static_cast<double>(orders) * ordersToCome
+                      : 0;
+    return {hours.low - std::max(more, 0.0), hours.likely - more, hours.high - more};
 }
 
 std::string CrewDay::inWords() const {
-    return say("On a typical day with %1, an order then takes %2 min, against %3 min today. Pickers wait %4 "
-               "h in all for each other, against %5 h.",
-               counted(today.pickers, "picker"), fixed(planned.meanResponse / oneMinute, 1),
-               fixed(today.meanResponse / oneMinute, 1), fixed(planned.waitingOfAll() / oneHour, 1),
-               fixed(today.waitingOfAll() / oneHour, 1));
+    std::string response = say("On a typical day with %1, an order then takes %2 min, against %3 min today.",
+                               counted(today.pickers, "picker"), fixed(planned.meanResponse / oneMinute, 1),
+                               fixed(today.meanResponse / oneMinute, 1));
+    if (planned.lateOrders) {
+        response +=
+            ' ' + say("Late orders: %1, against %2.", *planned.lateOrders, today.lateOrders.value_or(0));
+    }
+    return !countsWaiting ? response
+                          : response + ' ' +
+                                say("Pickers wait %1 h in all for each other, against %2 h.",
+                                    fixed(planned.waitingOfAll() / oneHour, 1),
+                                    fixed(today.waitingOfAll() / oneHour, 1));
 }
 
 } // namespace reslot

@@ -124,8 +124,20 @@ const StopValue& MovePlan::suggested() const {
                                                                                         : at(mustMove);
 }
 
+Range MovePlan::hoursSavedOver(double orders, const StopValue& point) const {
+    const Range hours = forecast.hoursOver(orders, point.saved, measuredOn.size());
+    if (!crewDay) {
+        return hours;
+    }
+    // The day was played with one number of moves. Others are taken to change the waiting as much as they
+    // change the work.
+    const double played = candidate().saved.hours().mean;
+    return crewDay->withWaiting(hours,
+                                orders * (played > 0 ? std::max(point.saved.hours().mean / played, 0.0) : 0));
+}
+
 Promise MovePlan::promiseAt(const StopValue& point) const {
-    const Range hours = forecast.hoursOver(horizon.orders, point.saved, measuredOn.size());
+    const Range hours = hoursSavedOver(horizon.orders, point);
     return {forecast.over(horizon.orders, point.saved.walkingPercent()), hours, hours.less(point.crewHours),
             forecast.over(horizon.orders, percentOf(point.saved))};
 }
@@ -134,7 +146,7 @@ std::optional<Range> MovePlan::ordersToPayBackAt(const StopValue& point) const {
     constexpr int halvings = 40;
     const double longest = 10 * horizon.orders;
     const auto hasPaid = [&](double orders, double Range::*end) {
-        return forecast.hoursOver(orders, point.saved, measuredOn.size()).*end > point.crewHours;
+        return hoursSavedOver(orders, point).*end > point.crewHours;
     };
     const auto ordersBy = [&](double Range::*end) {
         double tooFew = 0;
@@ -303,11 +315,16 @@ std::optional<std::string> MovePlan::noteOnUnknownTargets(const StopValue& point
 }
 
 std::vector<std::string> MovePlan::notesOnArrangementAt(const StopValue& point) const {
-    if (!setup->rules.arrangement().isAnyInForce()) {
-        return {};
+    std::vector<std::string> all;
+    if (setup->rules.arrangement().isAnyInForce()) {
+        all = notesOnArrangement(setup->rules, stockAt(point).homes(),
+                                 countPicks(*setup->orders, 0, setup->orders->size(), today.skus().size()));
     }
-    return notesOnArrangement(setup->rules, stockAt(point).homes(),
-                              countPicks(*setup->orders, 0, setup->orders->size(), today.skus().size()));
+    if (const std::optional<std::string> shifted =
+            setup->zoned && kind != SheetKind::PutAway ? zoneShiftAt(point).inWords(*setup) : std::nullopt) {
+        all.insert(all.begin(), *shifted);
+    }
+    return all;
 }
 
 std::optional<std::string> MovePlan::noteOnTime() const {
@@ -345,8 +362,10 @@ std::vector<std::string> MovePlan::assumptions() const {
         all.insert(all.begin(), *basis);
     }
     if (crewDay) {
-        all.push_back(say("The crew's day was played with %1.", counted(candidate().moves, "move")) + ' ' +
-                      crewDay->inWords() + ' ' + say("That waiting is not counted in the hours saved."));
+        all.push_back(
+            say("The crew's day was played with %1.", counted(candidate().moves, "move")) + ' ' +
+            crewDay->inWords() +
+            (crewDay->countsWaiting ? ' ' + say("That change of waiting is part of the hours saved.") : ""));
     }
     all.push_back(wordsOnFit(*setup));
     if (const Scenario& scenario = setup->scenario; scenario.orders && !scenario.ownFloor) {

@@ -8,6 +8,7 @@
 #include "core/simulation/plans/crew_day.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/plans/saving_forecast.h"
+#include "core/simulation/plans/zone_shift.h"
 
 namespace reslot {
 
@@ -66,7 +67,7 @@ struct MovePlan {
     std::vector<std::shared_ptr<const MoveBudget>> trial = {};
     Horizon horizon = {};
     SavingForecast forecast = {};
-    /// With the moves of candidate(), where aisles are crowded.
+    /// With the moves of candidate(), where the crew can hold each other up.
     std::optional<CrewDay> crewDay = std::nullopt;
     /// Whether a time limit left a search far fewer steps than usual.
     bool wasRushed = false;
@@ -99,6 +100,8 @@ struct MovePlan {
     const StopValue& suggested() const;
     /// The first so many moves of the smallest of the trial's budgets that has them.
     Stock trialStockWith(std::size_t moves) const;
+    /// On so many orders to come, before the crew's work. In narrow aisles it takes in the change of waiting.
+    Range hoursSavedOver(double orders, const StopValue& point) const;
     Promise promiseAt(const StopValue& point) const;
     /// With the fading. None if, at the low end, ten horizons would not do.
     std::optional<Range> ordersToPayBackAt(const StopValue& point) const;
@@ -126,7 +129,11 @@ struct MovePlan {
     std::optional<std::string> noteOnMissingAddresses(const StopValue& point) const;
     std::optional<std::string> noteOnUnknownTargets(const StopValue& point) const;
     std::optional<std::string> noteOnTime() const;
-    /// The rules of arrangement that are not met after these moves.
+    ZoneShift zoneShiftAt(const StopValue& point) const {
+        return ZoneShift::between(today, stockAt(point), *setup);
+    }
+    /// How these moves shift work between the zones, and the rules of arrangement that are not met after
+    /// them.
     std::vector<std::string> notesOnArrangementAt(const StopValue& point) const;
     /// What the figures rest on, in sentences.
     std::vector<std::string> assumptions() const;

@@ -111,11 +111,9 @@ Shift simulateShift(const Setup& setup, ComparedRun comparedRun, const WorkDay& 
         .run();
 }
 
-ShiftFigures simulateShiftFrom(const Stock& stock, const Setup& setup, const WorkDay& day, int pickers,
-                               const std::stop_token& stop) {
-    return ShiftRun(setup, comparingModelOf(setup), stock, day, pickers, ShiftDetail::Figures, stop)
-        .run()
-        .figures;
+ShiftFigures simulateShiftUnder(const WorkModel& model, const Stock& stock, const Setup& setup,
+                                const WorkDay& day, int pickers, const std::stop_token& stop) {
+    return ShiftRun(setup, model, stock, day, pickers, ShiftDetail::Figures, stop).run().figures;
 }
 
 } // namespace reslot

@@ -127,8 +127,8 @@ enum class ShiftDetail : std::uint8_t { Figures, Outings };
 Shift simulateShift(const Setup& setup, ComparedRun comparedRun, const WorkDay& day, int pickers,
                     ShiftDetail detail = ShiftDetail::Figures, const std::stop_token& stop = {});
 
-/// The same from other slots, with no moves in route.
-ShiftFigures simulateShiftFrom(const Stock& stock, const Setup& setup, const WorkDay& day, int pickers,
-                               const std::stop_token& stop = {});
+/// The same under another model, or from other slots.
+ShiftFigures simulateShiftUnder(const WorkModel& model, const Stock& stock, const Setup& setup,
+                                const WorkDay& day, int pickers, const std::stop_token& stop = {});
 
 } // namespace reslot

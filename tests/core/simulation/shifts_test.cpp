@@ -355,10 +355,10 @@ private Q_SLOTS:
         const auto setup = prepare(scenarioOf(
             "products=60 order_count=400 warmup=0 starting_slots=random narrow_aisles=true pickers=9"));
         const SlottingProblem problem = problemOf(*setup, 400);
-        const auto terms = LaneCrowding::Terms::of(problem, problem.orderSet());
+        const auto terms = laneCrowdingOf(problem, problem.orderSet());
         QVERIFY(holdsForAll(20, [&] {
             Plan plan = problem.today;
-            LaneCrowding crowding(terms, plan);
+            AreaLoads crowding(terms, plan);
             double cost = crowding.cost();
             for (int swap = 0; swap < 30; ++swap) {
                 const auto sku = idAt<SkuId>(between(0, 29));
@@ -369,7 +369,7 @@ private Q_SLOTS:
                 crowding.swap(sku, toReserve ? noSlot : plan[other], toReserve ? noSku : other);
                 plan[sku] = toReserve ? noSlot : std::exchange(plan[other], plan[sku]);
             }
-            RC_ASSERT(cost > 0 && std::abs(cost / LaneCrowding(terms, plan).cost() - 1) < 1e-6);
+            RC_ASSERT(cost > 0 && std::abs(cost / AreaLoads(terms, plan).cost() - 1) < 1e-6);
         }));
     }
 

@@ -41,9 +41,21 @@ UsualTour usualTourOf(const SlottingProblem& problem, const TourSet& tours) {
             count / picks};
 }
 
-} // namespace
+struct LaneCrowding final : AreaLoads::Terms {
+    double costOf(std::uint32_t lane, double picksThere) const override {
+        return waitingAt(picksThere * secondsPerPick[lane]);
+    }
+    /// As the walk that would take as long, if a lane is busy for so many seconds in all.
+    double waitingAt(double busy) const;
 
-double LaneCrowding::Terms::waitingAt(double busy) const {
+    /// With its share of the walk through the lane. 0 for a wide lane.
+    std::vector<double> secondsPerPick;
+    double walkingSpeed = 1;
+    /// The chance of finding another picker in a lane, for each second that it is busy.
+    double chancePerSecond = 0;
+};
+
+double LaneCrowding::waitingAt(double busy) const {
     // It would be a half for equal stays and arrivals at random. Pickers who follow each other meet less
     // often than that.
     constexpr double variability = 0.3;
@@ -57,24 +69,30 @@ double LaneCrowding::Terms::waitingAt(double busy) const {
     return walkingSpeed * busy * variability * staysAhead;
 }
 
-std::shared_ptr<const LaneCrowding::Terms> LaneCrowding::Terms::of(const SlottingProblem& problem,
-                                                                   const TourSet& tours) {
+} // namespace
+
+std::shared_ptr<const AreaLoads::Terms> laneCrowdingOf(const SlottingProblem& problem, const TourSet& tours) {
     const Floor& floor = problem.floor;
     const Settings& settings = problem.settings;
     if (!isCrowded(floor, settings) || tours.pickCount() == 0) {
         return nullptr;
     }
-    Terms terms{.floor = &floor,
-                .picks = tours.weightedPicks(),
-                .walkingSpeed = settings[setting::walkingSpeed].value()};
+    const auto made = std::make_shared<LaneCrowding>();
+    LaneCrowding& terms = *made;
+    terms.areaCount = floor.lanes().size();
+    std::ranges::for_each(floor.allSlots().toVector(), [&](SlotId slot) {
+        terms.areaOf.append(static_cast<std::uint32_t>(floor.laneOf(slot)));
+    });
+    terms.picks = tours.weightedPicks();
+    terms.walkingSpeed = settings[setting::walkingSpeed].value();
     const UsualTour usual = usualTourOf(problem, tours);
     const double perPick = settings[setting::pickSeconds].value();
     for (const LaneId lane : floor.lanes()) {
         const double metres =
             std::min(usual.lanesPerPick * floor.lengthOf(lane).value(), usual.metresPerPick);
-        terms.secondsPerPick.append(settings[setting::narrowAisles] || floor.isNarrow(lane)
-                                        ? perPick + metres / terms.walkingSpeed
-                                        : 0);
+        terms.secondsPerPick.push_back(settings[setting::narrowAisles] || floor.isNarrow(lane)
+                                           ? perPick + metres / terms.walkingSpeed
+                                           : 0);
     }
 
     // The crew is taken to be at work all the time. That time includes its waiting, here with the picks
@@ -96,53 +114,7 @@ std::shared_ptr<const LaneCrowding::Terms> LaneCrowding::Terms::of(const Slottin
         }
         (work + waiting > time ? tooShort : enough) = time;
     }
-    return std::make_shared<const Terms>(std::move(terms));
-}
-
-LaneCrowding::LaneCrowding(std::shared_ptr<const Terms> terms, const Plan& plan)
-    : terms_(std::move(terms)), plan_(plan), picksIn_(terms_->secondsPerPick.size()) {
-    for (const SkuId sku : plan.ids()) {
-        addPicks(plan[sku], terms_->picks[sku]);
-    }
-}
-
-void LaneCrowding::addPicks(SlotId slot, double picks) {
-    if (slot != noSlot) {
-        picksIn_[terms_->floor->laneOf(slot)] += picks;
-    }
-}
-
-double LaneCrowding::cost() const {
-    double all = 0;
-    for (const LaneId lane : picksIn_.ids()) {
-        all += costOf(lane, picksIn_[lane]);
-    }
-    return all;
-}
-
-double LaneCrowding::changeOfSwap(SkuId sku, SlotId to, SkuId displaced) const {
-    const Floor& floor = *terms_->floor;
-    const SlotId from = plan_[sku];
-    if (from != noSlot && to != noSlot && floor.laneOf(from) == floor.laneOf(to)) {
-        return 0;
-    }
-    const auto changeAt = [&](SlotId slot, double more) {
-        if (slot == noSlot) {
-            return 0.0;
-        }
-        const LaneId lane = floor.laneOf(slot);
-        return costOf(lane, picksIn_[lane] + more) - costOf(lane, picksIn_[lane]);
-    };
-    return changeAt(to, picksCarriedBy(sku, displaced)) + changeAt(from, -picksCarriedBy(sku, displaced));
-}
-
-void LaneCrowding::swap(SkuId sku, SlotId to, SkuId displaced) {
-    addPicks(to, picksCarriedBy(sku, displaced));
-    addPicks(plan_[sku], -picksCarriedBy(sku, displaced));
-    if (displaced != noSku) {
-        plan_[displaced] = plan_[sku];
-    }
-    plan_[sku] = to;
+    return made;
 }
 
 } // namespace reslot

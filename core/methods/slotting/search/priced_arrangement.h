@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/slotting/search/lane_crowding.h"
+#include "core/methods/slotting/search/area_loads.h"
 #include "core/model/rules/arrangement.h"
 
 #include <numeric>
@@ -8,15 +8,15 @@
 namespace reslot {
 
 /// What a plan costs, in metres, by how its SKUs stand towards each other: those that are out of line in its
-/// Arrangement, and its LaneCrowding. Where neither counts it costs nothing, and takes no time.
+/// Arrangement, and its AreaLoads. Where neither counts it costs nothing, and takes no time.
 class PricedArrangement {
 public:
     PricedArrangement(const Rules& rules, const IdVector<SkuId, SlotId>& plan,
                       const IdVector<SkuId, float>& picks, const PerArranging<double>& prices,
-                      const std::shared_ptr<const LaneCrowding::Terms>& crowding)
+                      std::span<const std::shared_ptr<const AreaLoads::Terms>> areas)
         : prices_(prices) {
-        if (crowding) {
-            crowding_.emplace(crowding, plan);
+        for (const std::shared_ptr<const AreaLoads::Terms>& terms : areas) {
+            loads_.emplace_back(terms, plan);
         }
         if (rules.arrangement().isAnyInForce()) {
             arrangement_.emplace(rules, plan, picks);
@@ -24,18 +24,25 @@ public:
     }
 
     double cost() const {
-        return (arrangement_ ? costOf(arrangement_->breaches()) : 0) + (crowding_ ? crowding_->cost() : 0);
+        double all = arrangement_ ? costOf(arrangement_->breaches()) : 0;
+        for (const AreaLoads& loads : loads_) {
+            all += loads.cost();
+        }
+        return all;
     }
     double changeOfSwap(SkuId sku, SlotId to, SkuId displaced) {
-        return (arrangement_ ? costOf(arrangement_->changeOfSwap(sku, to, displaced)) : 0) +
-               (crowding_ ? crowding_->changeOfSwap(sku, to, displaced) : 0);
+        double all = arrangement_ ? costOf(arrangement_->changeOfSwap(sku, to, displaced)) : 0;
+        for (const AreaLoads& loads : loads_) {
+            all += loads.changeOfSwap(sku, to, displaced);
+        }
+        return all;
     }
     void swap(SkuId sku, SlotId to, SkuId displaced) {
         if (arrangement_) {
             arrangement_->swap(sku, to, displaced);
         }
-        if (crowding_) {
-            crowding_->swap(sku, to, displaced);
+        for (AreaLoads& loads : loads_) {
+            loads.swap(sku, to, displaced);
         }
     }
 
@@ -45,7 +52,7 @@ private:
     }
 
     std::optional<Arrangement> arrangement_;
-    std::optional<LaneCrowding> crowding_;
+    std::vector<AreaLoads> loads_;
     PerArranging<double> prices_;
 };
 

@@ -1,5 +1,7 @@
 #include "core/methods/slotting/search/slot_costs.h"
 
+#include "core/methods/slotting/search/lane_crowding.h"
+#include "core/methods/slotting/search/zone_limits.h"
 #include "core/model/rules/pick_faces.h"
 #include "core/model/run_settings.h"
 
@@ -44,8 +46,9 @@ PerArranging<double> breachPricesFor(const SlottingProblem& problem, const IdVec
 
 SlotCosts::SlotCosts(const SlottingProblem& problem, const TourSet& tours, double pull, RackDemand demand)
     : rules_(&problem.rules), picks_(tours.weightedPicks()), demand_(std::move(demand)),
-      walkingSpeed_(problem.settings[setting::walkingSpeed]),
-      crowding_(LaneCrowding::Terms::of(problem, tours)) {
+      walkingSpeed_(problem.settings[setting::walkingSpeed]), areas_{laneCrowdingOf(problem, tours),
+                                                                     zoneLimitsOf(problem, tours)} {
+    std::erase(areas_, nullptr);
     // Jeffreys's prior: a SKU that has not been picked yet may still be, and should not be sent to the far
     // end for nothing.
     constexpr float priorPicks = 0.5;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/slotting/plan/slotting_problem.h"
 #include "core/methods/slotting/search/evidence.h"
 #include "core/methods/slotting/search/priced_arrangement.h"
 #include "core/model/rules/pick_faces.h"
@@ -58,7 +59,7 @@ public:
                (places_[indexOf(to)].perPick - places_[indexOf(from)].perPick);
     }
     PricedArrangement arrangementOf(const Plan& plan) const {
-        return {*rules_, plan, picksInZones_, perBreach_, crowding_};
+        return {*rules_, plan, picksInZones_, perBreach_, areas_};
     }
     /// With its arrangement.
     Metres of(const Plan& plan) const;
@@ -94,7 +95,7 @@ private:
     PerArranging<double> perBreach_{};
     /// As they were, and not as they are forecast, so that a balance can be checked.
     IdVector<SkuId, float> picksInZones_;
-    std::shared_ptr<const LaneCrowding::Terms> crowding_;
+    std::vector<std::shared_ptr<const AreaLoads::Terms>> areas_;
 };
 
 } // namespace reslot
