@@ -12,9 +12,9 @@ set(icons
     1-circle-fill 2-circle-fill 3-circle-fill 4-circle-fill arrow-clockwise arrow-counterclockwise arrow-right
     arrows-fullscreen arrows-move badge-3d bookshelf bounding-box box-seam bricks building check-circle-fill check-lg
     chevron-down chevron-left chevron-right clipboard cursor door-open exclamation-triangle-fill eye fast-forward
-    files flag flag-fill folder2-open graph-up-arrow house image info-circle-fill ladder layout-split
+    files flag flag-fill folder2-open graph-up-arrow house image inbox info-circle-fill ladder layout-split
     layout-three-columns list
-    list-check mortarboard pause-fill pin-angle play play-fill plus-lg rulers save scissors search skip-end-fill
+    list-check mortarboard paint-bucket pause-fill pin-angle play play-fill plus-lg rulers save scissors search skip-end-fill
     skip-start-fill slash-lg stopwatch trash x-lg zoom-in zoom-out)
 list(TRANSFORM icons REPLACE "(.+)" "${BOOTSTRAP_ICONS_DIR}/\\1.svg")
 qt_add_resources(reslot_ui icons BASE ${BOOTSTRAP_ICONS_DIR} PREFIX /icons FILES ${icons})

@@ -2,6 +2,7 @@
 #include "ui/kit/theme/spacing.h"
 #include "ui/kit/widgets/layouts.h"
 #include "ui/parts/settings/settings_panel.h"
+#include "ui/views/floor/floor_page.h"
 #include "ui/views/learn/lesson_bar.h"
 #include "ui/window/activity.h"
 #include "ui/window/basis_bar.h"
@@ -48,7 +49,7 @@ void MainWindow::layOut() {
             static_cast<int>(std::ranges::find(kinds, place, &PageKind::place) - kinds.begin());
         stack_->setCurrentIndex(latestPages_.contains(place) ? latestPages_.at(place) : first);
         // At the very start of a run the two floors look the same.
-        if (place == Place::Watch &&
+        if (stack_->currentWidget() == pages_.floor &&
             (!playback().isReady() || (playback().wave() == 0 && playback().time() == 0)) &&
             !lesson_->isVisible()) {
             playback().playOpening();

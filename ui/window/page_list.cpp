@@ -8,6 +8,7 @@
 #include "ui/views/learn/learn_page.h"
 #include "ui/views/plan/plan_page.h"
 #include "ui/views/seasons/seasons_page.h"
+#include "ui/views/staffing/crew_page.h"
 #include "ui/views/staffing/staffing_page.h"
 #include "ui/views/stations/stations_page.h"
 #include "ui/views/warehouse/building/building_page.h"
@@ -39,6 +40,13 @@ std::vector<PageKind> pageKinds() {
          Page::tr("Watch the same orders on two floors"),
          "docs/window.md#watch",
          Qt::Key_1},
+        {"crew",
+         Place::Watch,
+         Page::tr("The whole crew"),
+         {},
+         Page::tr("Watch everyone at work, on the clock of one day"),
+         "docs/window.md#the-whole-crew",
+         Qt::Key_K},
         {"operation",
          Place::Warehouse,
          Page::tr("Operation"),
@@ -124,6 +132,7 @@ std::vector<PageKind> pageKinds() {
 Pages makePages(Document& document, const Run& run) {
     Pages pages{new FloorPage(document, run), new PlanPage(document), new SheetPage(document),
                 new LearnPage(document), new BuildingPage(document)};
+    const auto days = std::make_shared<DayPage::Memory>();
     pages.named = {{"floor", pages.floor},
                    {"plan", pages.plan},
                    {"moves", pages.sheet},
@@ -134,7 +143,8 @@ Pages makePages(Document& document, const Run& run) {
                    {"follow-up", new FollowUpPage(document)},
                    {"warehouse", new WarehousePage(document)},
                    {"building", pages.building},
-                   {"staffing", new StaffingPage(document)},
+                   {"crew", new CrewPage(document, days)},
+                   {"staffing", new StaffingPage(document, days)},
                    {"seasons", new SeasonsPage(document)},
                    {"stations", new StationsPage(document)},
                    {"experiments", new ExperimentsPage(document)},

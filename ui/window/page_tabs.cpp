@@ -40,7 +40,8 @@ void PageTabs::showPage(int index, const Page& page) {
     tabs_->setIconSize(tabs_->iconSize()); // Only this makes Qt lay the tabs out again in every case.
     labButtons_->setVisible(place == Place::Lab);
     pins_->setUse(page.hasSettings() && !page.showsPins() ? std::optional(page.use()) : std::nullopt);
-    setVisible(std::ranges::count(kinds, place, &PageKind::place) > 1);
+    // Watch keeps the room for its floors, and has a switch of its own.
+    setVisible(place != Place::Watch && std::ranges::count(kinds, place, &PageKind::place) > 1);
 }
 
 } // namespace reslot::ui

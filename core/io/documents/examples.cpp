@@ -13,15 +13,16 @@ namespace reslot {
 namespace {
 
 /// With their views.
-constexpr std::array<std::pair<const char*, const char*>, 9> examples{{{"web-shop", ""},
-                                                                       {"in-route-study", ""},
-                                                                       {"two-blocks", ""},
-                                                                       {"two-halls", ""},
-                                                                       {"kits", ""},
-                                                                       {"mixed-racks", "plan"},
-                                                                       {"shared-slots", "staffing"},
-                                                                       {"seasons", "seasons"},
-                                                                       {"stations", "stations"}}};
+constexpr std::array<std::pair<const char*, const char*>, 10> examples{{{"web-shop", ""},
+                                                                        {"in-route-study", ""},
+                                                                        {"two-blocks", ""},
+                                                                        {"two-halls", ""},
+                                                                        {"kits", ""},
+                                                                        {"mixed-racks", "plan"},
+                                                                        {"three-zones", "crew"},
+                                                                        {"shared-slots", "staffing"},
+                                                                        {"seasons", "seasons"},
+                                                                        {"stations", "stations"}}};
 
 Scenario without(const Scenario& example, Scenario scenario) {
     const bool hasItsBuilding =

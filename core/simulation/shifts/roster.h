@@ -16,6 +16,7 @@ public:
     /// Of the first day's last shift.
     Seconds end() const { return start_ + shifts_ * length_; }
     int shifts() const { return shifts_; }
+    Seconds shiftLength() const { return length_; }
     /// The first moment from `time` on that is within a shift.
     Seconds nextOnDuty(Seconds time) const;
     /// When the post can begin a tour that is ready at `time`, given that it has been free since `free`. A

@@ -31,7 +31,7 @@ private Q_SLOTS:
             app.find<QWidget>("peakCrew").accessibleDescription().section(',', 0, 0),
             QString("%1 → %2").arg(sweep.needed.baseline.value_or(0)).arg(sweep.needed.policy.value_or(0)));
 
-        auto& floor = app.find<ui::ShiftFloor>();
+        auto& floor = app.find<ui::CrewFloor>();
         const QImage before = floor.grab().toImage();
         page.player()->advance(1);
         QVERIFY(floor.grab().toImage() != before);

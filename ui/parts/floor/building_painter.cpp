@@ -121,10 +121,12 @@ void BuildingPainter::drawSign(const Part& one, std::size_t point) {
     const double half = std::clamp(0.6 * pixelsPerMetre(toView_), 5.0, 11.0);
     const QRectF square(inView(one.points[point]) - QPointF(half, half), QSizeF(2 * half, 2 * half));
     painter_.setPen(QPen(colours_.ink, 1.5));
-    painter_.setBrush(one.is<part::Start>() ? colours_.ink : colours_.paper);
+    painter_.setBrush(one.is<part::Start>() || one.is<part::Bench>() ? colours_.ink : colours_.paper);
     painter_.drawRoundedRect(square, 2, 2);
     QString word = building_.first<part::End>() == nullptr ? tr("Depot") : tr("Start");
-    if (const auto* stairs = one.as<part::Stairs>()) {
+    if (one.is<part::Bench>()) {
+        word = one.name.empty() ? tr("Bench") : toQt(one.name);
+    } else if (const auto* stairs = one.as<part::Stairs>()) {
         word = stairs->isLift ? tr("Lift") : tr("Stairs");
         painter_.setPen(QPen(colours_.ink, 1));
         for (const double step : {0.25, 0.5, 0.75}) {

@@ -118,6 +118,7 @@ void RackLayer::drawBuilding(QPainter& painter, const QRectF& view, const FloorP
     }
     drawFlows(painter, paint);
     drawCellsOfBuilding(painter, view, paint);
+    drawBenches(painter);
     for (int storey = 0; storey < std::ssize(storeys); ++storey) {
         storeys[storey].drawSolids();
         storeys[storey].drawSigns();
@@ -192,6 +193,7 @@ QRectF RackLayer::drawLabels(QPainter& painter, const QRectF& view) const {
     const QRectF clear = drawRulers(painter, view, shapes_, toView_, colours_);
     drawScaleBar(painter, view);
     drawDepot(painter);
+    drawBenches(painter);
     return clear;
 }
 
@@ -245,6 +247,18 @@ void RackLayer::drawDepot(QPainter& painter) const {
         painter.setPen(colours_.ink);
         const double below = std::max(toView_.mapRect(shapes_.slab()).bottom(), centre.y() + half) + 2;
         painter.drawText(QRectF(centre.x() - 50, below, 100, 30), tr("Depot"), QTextOption(Qt::AlignHCenter));
+    }
+}
+
+void RackLayer::drawBenches(QPainter& painter) const {
+    const ZonedFloor* zoned = shapes_.floor().zoning();
+    const double half = std::clamp(0.6 * pixelsPerMetre(toView_), 5.0, 11.0);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colours_.ink);
+    for (std::size_t bench = 1; zoned != nullptr && bench < zoned->floors.size(); ++bench) {
+        painter.drawRoundedRect(QRectF(-half, -half, 2 * half, 2 * half)
+                                    .translated(toView_.map(toPointF(zoned->floors[bench]->depot()))),
+                                2, 2);
     }
 }
 

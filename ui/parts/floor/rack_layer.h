@@ -41,6 +41,7 @@ private:
     /// Returns the part of the view that they leave clear.
     QRectF drawLabels(QPainter& painter, const QRectF& view) const;
     void drawDepot(QPainter& painter) const;
+    void drawBenches(QPainter& painter) const;
     void drawScaleBar(QPainter& painter, const QRectF& view) const;
 
     const FloorShapes& shapes_;

@@ -41,32 +41,78 @@ void TourPainter::drawTour(std::span<const Tour> tours, const Timeline& timeline
 }
 
 SolidScene::Pose TourPainter::drawPicker(const Route& route, Metres walked, const Look& look) {
-    const QColor colour = look.isHeldUp ? colours_.trouble : colours_.ink;
+    const SolidScene::Pose pose =
+        scene_ != nullptr
+            ? scene_->addPicker(route, walked,
+                                look.isHeldUp ? colours_.trouble : look.colour.value_or(colours_.policy),
+                                look.cartLoad)
+            : SolidScene::Pose{{toPointF(route.pointAt(walked))}, toPointF(headingOn(route, walked))};
+    drawFigure(pose, look);
+    return pose;
+}
+
+void TourPainter::drawPerson(QPointF onPlan, QPointF heading, const Look& look) {
+    const SolidScene::Pose pose{scene_ != nullptr ? scene_->model().positionOf(onPlan) : Position{onPlan},
+                                heading};
     if (scene_ != nullptr) {
-        const SolidScene::Pose pose =
-            scene_->addPicker(route, walked, look.isHeldUp ? colours_.trouble : colours_.policy);
+        scene_->addPerson(pose, 0, look.isHeldUp ? colours_.trouble : look.colour.value_or(colours_.policy),
+                          look.cartLoad);
+    }
+    drawFigure(pose, look);
+}
+
+/// All that is painted of a person.
+void TourPainter::drawFigure(const SolidScene::Pose& pose, const Look& look) {
+    const QColor colour = look.isHeldUp ? colours_.trouble : look.colour.value_or(colours_.ink);
+    if (scene_ != nullptr) {
         // A pin over their head, which no rack hides.
         const QPointF tip = inView(scene_->overHeadOf(pose)) - QPointF(0, 2);
         painter_.setPen(Qt::NoPen);
         painter_.setBrush(colour);
         painter_.drawConvexPolygon(QPolygonF({tip, tip + QPointF(-6, -12), tip + QPointF(6, -12)}));
         drawStop(painter_, tip - QPointF(0, 15), 8, look.label, colour, true, colours_.paper);
-        return pose;
+        return;
     }
-    const SolidScene::Pose pose{{toPointF(route.pointAt(walked))}, toPointF(headingOn(route, walked))};
-    // The cart goes first, which shows the way that the picker faces.
-    painter_.save();
-    painter_.translate(inView(pose.position));
-    painter_.rotate(-toView_.map(QLineF({}, pose.heading)).angle());
-    painter_.setPen(Qt::NoPen);
-    painter_.setBrush(withAlpha(colours_.policy, 0.18));
-    painter_.drawEllipse(QPointF(), 1.9 * size_, 1.9 * size_);
-    painter_.setPen(QPen(colour, 1.5));
-    painter_.setBrush(colours_.paper);
-    painter_.drawRoundedRect(QRectF(0, -0.75 * size_, 2.9 * size_, 1.5 * size_), 2, 2);
-    painter_.restore();
+    if (look.cartLoad) {
+        // The cart goes first, which shows the way that the picker faces.
+        const double size = look.label.isEmpty() ? size_ : std::max(size_, 7.5);
+        painter_.save();
+        painter_.translate(inView(pose.position));
+        painter_.rotate(-toView_.map(QLineF({}, pose.heading)).angle());
+        painter_.setPen(Qt::NoPen);
+        if (!look.colour) {
+            painter_.setBrush(withAlpha(colours_.policy, 0.18));
+            painter_.drawEllipse(QPointF(), 1.9 * size, 1.9 * size);
+        }
+        painter_.setPen(QPen(colour, 1.5));
+        painter_.setBrush(colours_.paper);
+        painter_.drawRoundedRect(QRectF(0, -0.75 * size, 2.9 * size, 1.5 * size), 2, 2);
+        painter_.fillRect(QRectF(1.1 * size, -0.75 * size, 1.8 * size * *look.cartLoad, 1.5 * size),
+                          withAlpha(colour, 0.6));
+        painter_.restore();
+    }
     drawDisc(inView(pose.position), look.label, colour);
-    return pose;
+}
+
+double TourPainter::elbowRoom() const {
+    return scene_ != nullptr ? scene_->elbowRoom() : 2 * std::max(size_ + 1, 8.5) / pixelsPerMetre(toView_);
+}
+
+void TourPainter::drawParcel(QPointF onPlan, int below, const QColor& colour) {
+    const double pitch = elbowRoom() * (scene_ != nullptr ? 0.6 : 0.4);
+    if (scene_ != nullptr) {
+        const Position foot = scene_->model().positionOf(onPlan);
+        return scene_->addParcel({foot.ground, foot.height + below * pitch}, 0.88 * pitch, colour);
+    }
+    const double side = pitch * pixelsPerMetre(toView_);
+    painter_.fillRect(
+        QRectF(toView_.map(onPlan) + QPointF(-side / 2, -side * (below + 0.5)), QSizeF(side - 1, side - 1)),
+        colour);
+}
+
+void TourPainter::drawLabel(QPointF onPlan, const QString& text, const QColor& colour) {
+    drawSign(painter_, inView(scene_ != nullptr ? scene_->model().positionOf(onPlan) : Position{onPlan}),
+             text, colour);
 }
 
 QPointF TourPainter::inView(const Position& position) const {
@@ -105,7 +151,7 @@ QColor TourPainter::colourOf(const Handling& pick, const Tour& tour, const Look&
             return colours_.orders.at(place % colours_.orders.size());
         }
     }
-    return colours_.policy;
+    return look.colour.value_or(colours_.policy);
 }
 
 /// A ring while it waits, a glow while it is picked, and a full disc afterwards. Picks from one rack are one

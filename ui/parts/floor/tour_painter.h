@@ -21,6 +21,10 @@ public:
         bool showsRoute = true;
         /// With them, the picks of a cart take the colour of their order.
         const Orders* orders = nullptr;
+        /// For one of a crew. A picker alone has the usual colours.
+        std::optional<QColor> colour = std::nullopt;
+        /// How full the cart is drawn, from 0 to 1. None for someone who has no cart.
+        std::optional<double> cartLoad = 0.0;
     };
 
     void drawTour(const Playback& playback, ComparedRun comparedRun) {
@@ -28,6 +32,15 @@ public:
                  playback.time(comparedRun), {.label = {}, .orders = playback.setup().orders.get()});
     }
     void drawTour(std::span<const Tour> tours, const Timeline& timeline, Seconds time, const Look& look);
+    SolidScene::Pose drawPicker(const Route& route, Metres walked, const Look& look);
+    /// Someone who stands at that point of the plan.
+    void drawPerson(QPointF onPlan, QPointF heading, const Look& look);
+    /// How far apart two people are drawn when they stand in line.
+    double elbowRoom() const;
+    bool isSolid() const { return scene_ != nullptr; }
+    /// In 3D it lies on so many others. On a plan those lie in front of it.
+    void drawParcel(QPointF onPlan, int below, const QColor& colour);
+    void drawLabel(QPointF onPlan, const QString& text, const QColor& colour);
     /// For speeds at which no tour can be followed: the latest moves, fading with age.
     void drawLatestMoves(const Playback& playback, ComparedRun comparedRun);
     /// From `homeward` on it is the way back.
@@ -48,7 +61,7 @@ private:
 
     void drawStops(const Tour& tour, std::span<const Handling> handlings, Seconds time, const Look& look);
     QColor colourOf(const Handling& pick, const Tour& tour, const Look& look) const;
-    SolidScene::Pose drawPicker(const Route& route, Metres walked, const Look& look);
+    void drawFigure(const SolidScene::Pose& pose, const Look& look);
     void drawLoads(std::span<const Handling> handlings, Seconds time, const SolidScene::Pose& picker);
     void drawRefills(const Tour& tour, std::span<const Handling> handlings, Seconds time);
     bool isInSight(SlotId slot) const { return scene_ == nullptr || scene_->isInSight(slot); }

@@ -94,7 +94,8 @@ void SolidScene::addRoute(const Route& route, Metres walked, Metres homeward) {
     }
 }
 
-SolidScene::Pose SolidScene::addPicker(const Route& route, Metres walked, const QColor& colour) {
+SolidScene::Pose SolidScene::addPicker(const Route& route, Metres walked, const QColor& colour,
+                                       std::optional<double> cartLoad) {
     Pose pose{positionOn(route, walked), toPointF(headingOn(route, walked))};
     if (!followed_) {
         int above = 1;
@@ -108,21 +109,32 @@ SolidScene::Pose SolidScene::addPicker(const Route& route, Metres walked, const 
             between(pose.position,
                     between(positionOn(route, walked - 2.5), positionOn(route, walked + 2.5), 0.5), 0.6);
     }
+    addPerson(pose, walked, colour, cartLoad);
+    return pose;
+}
+
+void SolidScene::addPerson(const Pose& pose, Metres walked, const QColor& colour,
+                           std::optional<double> cartLoad) {
+    constexpr std::size_t limbsOfAPerson = 7;
+    constexpr std::size_t limbsWithACart = 11;
     const double stride = 0.16 * std::sin(4.2 * walked.value());
     const QColor dark = mixed(colour, Qt::black, 0.55);
     const QColor steel = colours_.baseline;
-    for (const Limb& limb :
-         std::array<Limb, 11>{{{stride, -0.11, 0.17, 0.17, 0, 0.85, dark},
-                               {-stride, 0.11, 0.17, 0.17, 0, 0.85, dark},
-                               {0, 0, 0.28, 0.48, 0.85, 1.48, colour},
-                               {0.26, -0.27, 0.5, 0.1, 1.02, 1.14, colour},
-                               {0.26, 0.27, 0.5, 0.1, 1.02, 1.14, colour},
-                               {0.02, 0, 0.22, 0.21, 1.5, 1.7, QColor(0xD9A680)},
-                               {0.04, 0, 0.3, 0.25, 1.7, 1.79, colour},
-                               {0.5, 0, 0.04, 0.56, 0.05, 1.05, steel},
-                               {1.2, 0, 0.04, 0.56, 0.05, cartTop, steel},
-                               {cartAhead, 0, 0.7, 0.56, 0.16, 0.2, steel},
-                               {cartAhead, 0, 0.7, 0.56, cartTop - 0.04, cartTop, steel}}}) {
+    const std::array<Limb, limbsWithACart + 1> limbs{
+        {{stride, -0.11, 0.17, 0.17, 0, 0.85, dark},
+         {-stride, 0.11, 0.17, 0.17, 0, 0.85, dark},
+         {0, 0, 0.28, 0.48, 0.85, 1.48, colour},
+         {0.26, -0.27, 0.5, 0.1, 1.02, 1.14, colour},
+         {0.26, 0.27, 0.5, 0.1, 1.02, 1.14, colour},
+         {0.02, 0, 0.22, 0.21, 1.5, 1.7, QColor(0xD9A680)},
+         {0.04, 0, 0.3, 0.25, 1.7, 1.79, colour},
+         {0.5, 0, 0.04, 0.56, 0.05, 1.05, steel},
+         {1.2, 0, 0.04, 0.56, 0.05, cartTop, steel},
+         {cartAhead, 0, 0.7, 0.56, 0.16, 0.2, steel},
+         {cartAhead, 0, 0.7, 0.56, cartTop - 0.04, cartTop, steel},
+         {cartAhead, 0, 0.62, 0.5, cartTop, cartTop + 0.6 * cartLoad.value_or(0), QColor(0xC8A064)}}};
+    const std::size_t withLoad = cartLoad > 0 ? limbs.size() : limbsWithACart;
+    for (const Limb& limb : std::span(limbs).first(cartLoad ? withLoad : limbsOfAPerson)) {
         // It grows less in breadth, to stay within its aisle.
         const double broad = std::sqrt(scale_);
         Block block{{},
@@ -136,7 +148,10 @@ SolidScene::Pose SolidScene::addPicker(const Route& route, Metres walked, const 
             pose.position.ground + (block.along * limb.ahead + block.across() * limb.aside) * broad;
         add(block);
     }
-    return pose;
+}
+
+void SolidScene::addParcel(const Position& foot, double side, const QColor& colour) {
+    add({foot.ground, {1, 0}, side, side, foot.height, foot.height + side, colour.rgb()});
 }
 
 void SolidScene::addPick(SlotId slot, const QColor& colour) {

@@ -45,7 +45,14 @@ public:
 
     /// From `homeward` on it is grey.
     void addRoute(const Route& route, Metres walked, Metres homeward);
-    Pose addPicker(const Route& route, Metres walked, const QColor& colour);
+    Pose addPicker(const Route& route, Metres walked, const QColor& colour,
+                   std::optional<double> cartLoad = 0.0);
+    /// `walked` moves the legs. A cart is so full, from 0 to 1; none is no cart.
+    void addPerson(const Pose& pose, Metres walked, const QColor& colour, std::optional<double> cartLoad);
+    /// Of so many metres a side, standing on the ground or on others like it.
+    void addParcel(const Position& foot, double side, const QColor& colour);
+    /// How much room a person needs beside the next.
+    double elbowRoom() const { return 0.9 * std::sqrt(scale_); }
     /// A band round the slot.
     void addPick(SlotId slot, const QColor& colour);
     /// Of a grid, the walls that do not hide it.

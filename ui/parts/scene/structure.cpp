@@ -149,6 +149,10 @@ std::vector<Block> Structure::fixtures() const {
         }
     }
     addBench(blocks, model_.floor().depot());
+    if (const ZonedFloor* zoned = model_.floor().zoning()) {
+        std::for_each(zoned->floors.begin() + 1, zoned->floors.end(),
+                      [&](const auto& own) { addBench(blocks, own->depot()); });
+    }
     if (const std::shared_ptr<const Site>& site = model_.floor().site()) {
         addBuilding(blocks, *site->building);
         if (site->end != site->start) {

@@ -21,7 +21,7 @@ QStringList usualPinsFor(Use use) {
     case Use::Sheets:
         return {"promise_days", "routing"};
     case Use::Shifts:
-        return {"response_hours", "day"};
+        return {"pickers", "volume", "day"};
     case Use::Seasons:
     case Use::Rails:
         return {"period_days", "season_data"};
@@ -36,9 +36,10 @@ QStringList usualPinsFor(Use use) {
 
 SettingList settingsThatApply(Use use, const Scenario& scenario) {
     // The floors' titles choose these.
-    const SettingList chosenElsewhere{&setting::baselinePolicy, &setting::baselineRouting,
+    const SettingList chosenElsewhere{&setting::baselinePolicy,   &setting::baselineRouting,
                                       &setting::baselineBatching, &setting::policyRouting,
-                                      &setting::policyBatching};
+                                      &setting::policyBatching,   &setting::baselineZonePicking,
+                                      &setting::policyZonePicking};
     SettingList all;
     for (const SettingGroup& group : settingGroups()) {
         if (group.isFor(use) && group.appliesTo(scenario)) {

@@ -31,7 +31,7 @@ QStringList sectionsOpenFor(Use use) {
     case Use::Floors:
         return {"Locations", "Warehouse", "Rules", "Sizes"};
     default:
-        return {"Staffing", "Shifts", "Reshuffles", "Rails", "Stations", "Improvements", "Machine"};
+        return {"Staffing", "Zones", "Shifts", "Reshuffles", "Rails", "Stations", "Improvements", "Machine"};
     }
 }
 

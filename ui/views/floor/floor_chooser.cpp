@@ -6,20 +6,10 @@
 #include "core/scenario/proposal.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/menu_button.h"
+#include "ui/parts/settings/choice_menu.h"
 
 namespace reslot::ui {
 namespace {
-
-/// An entry for each of the setting's choices, with its help as the tool tip.
-template <class Value, class Choose>
-void addChoicesOf(const ChoiceSetting<Value>& setting, QMenu& menu, Value current, const Choose& choose) {
-    menu.setToolTipsVisible(true);
-    for (const Value value : setting.values()) {
-        addChoice(menu, toQt(setting.labelOf(value)), value == current, [choose, value] {
-            choose(value);
-        })->setToolTip(plainToolTip(translated(setting.choiceOf(value).help)));
-    }
-}
 
 QString nameOfPlanOn(ComparedRun floor, const Scenario& scenario) {
     return scenario.plans[floor] ? toQt(scenario.plans[floor]->fileName) : QString();
@@ -94,6 +84,11 @@ void FloorChooser::addRules(QMenu& menu, ComparedRun floor) {
     addChoicesOf(
         setting::batching, *menu.addMenu(tr("Batching")), batchingOf(floor, settings),
         [this, floor](Batching batching) { play(withBatchingOn(floor, batching, document_.scenario())); });
+    if (document_.setup()->zoned) {
+        addChoicesOf(
+            setting::zonePicking, *menu.addMenu(tr("Zone picking")), zonePickingOf(floor, settings),
+            [this, floor](ZonePicking way) { play(withZonePickingOn(floor, way, document_.scenario())); });
+    }
 }
 
 void FloorChooser::playSheet(ComparedRun floor) {

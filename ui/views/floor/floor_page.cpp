@@ -90,7 +90,13 @@ QWidget* FloorPage::makeHeading(const Run& run) {
     connect(solid, &TwoWaySwitch::clicked, &viewport_, &Viewport::setSolid);
     connect(&viewport_, &Viewport::solidChanged, solid,
             [this, solid] { solid->setChecked(viewport_.isSolid()); });
-    QWidget* heading = barOf({lead, toSheet, solid}, 0);
+    auto* who = new TwoWaySwitch(tr("One picker"), tr("Whole crew"));
+    who->setObjectName("toCrew");
+    connect(who, &TwoWaySwitch::clicked, this, [this, who] {
+        who->setChecked(false);
+        Q_EMIT viewRequested("crew", {});
+    });
+    QWidget* heading = barOf({lead, toSheet, who, solid}, 0);
     toSheet->hide();
     return heading;
 }

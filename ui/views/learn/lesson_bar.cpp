@@ -20,6 +20,13 @@ namespace reslot::ui {
 
 namespace {
 
+/// A lesson on staffing plays the crew's day, unless it points at the curves.
+QString pageFor(const LessonStep& step) {
+    const bool meansTheCurves =
+        QStringList{"typicalCrew", "peakCrew", "peakSweep", "staffingRemarks"}.contains(toQt(step.pointsAt));
+    return step.kind->view() == "staffing" && !meansTheCurves ? "crew" : toQt(step.kind->view());
+}
+
 /// What a floor plays is chosen in its title, so a step that points at such a setting means that.
 QString widgetMeantBy(const LessonStep& step) {
     if (step.kind->view() == "floor" && step.pointsAt == "policy") {
@@ -97,7 +104,7 @@ void LessonBar::goTo(std::size_t step) {
     phase_ = Phase::Predicting;
     document_.borrow(this->step().scenario);
     foldCharts(false);
-    page_ = &showPage_(toQt(this->step().kind->view()));
+    page_ = &showPage_(pageFor(this->step()));
     foldCharts(true);
     if (!this->step().pointsAt.empty()) {
         Q_EMIT pointing(widgetMeantBy(this->step()));

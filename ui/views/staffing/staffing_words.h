@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/simulation/advice/staffing.h"
+#include "core/simulation/shifts/people.h"
 #include "core/simulation/shifts/shift_settings.h"
 
 #include <QCoreApplication>
@@ -19,7 +20,22 @@ public:
     /// The late orders if there are cut-offs, and otherwise the response in hours.
     static double figureForTarget(const ShiftFigures& figures, const Settings& settings);
 
-    static QList<QStringList> table(const Pair<ShiftFigures>& figures);
+    static QList<QStringList> table(const Pair<ShiftFigures>& figures, const PickZones& zones);
+
+    struct Lead {
+        QString sentence;
+        /// A part of it.
+        QString figure;
+        bool isBad = false;
+    };
+    static Lead onCrewNeeded(const Staffing& staffing, DayKind kind, const CrewSweep& sweep);
+    static Lead onDay(const Pair<ShiftFigures>& figures, DayKind kind, std::size_t orders);
+
+    /// "3", "R1" or "P2", as on the floor.
+    static QString badgeOf(const Person& person);
+    static QString roleOf(const Person& person, const PickZones& zones);
+    /// The spell is null while there is nothing to do.
+    static QString whatIsDone(const Spell* spell);
 };
 
 } // namespace reslot::ui

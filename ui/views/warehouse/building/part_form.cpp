@@ -1,5 +1,6 @@
 #include "ui/views/warehouse/building/part_form.h"
 
+#include "core/base/settings/lists.h"
 #include "core/io/files/files.h"
 #include "core/model/building/rack_codes.h"
 #include "ui/kit/theme/format.h"
@@ -229,6 +230,23 @@ void PartForm::addOtherPartRows() {
               ofSelected<part::Stairs, double>(&part::Stairs::time));
     addNumber("stairsTo", tr("To storey"), {0, Building::maxStoreys - 1, 0},
               ofSelected<part::Stairs, double>(&part::Stairs::toStorey));
+    addText("benchZones", tr("For the zones"),
+            {[this]() -> std::optional<std::string> {
+                 if (single() == nullptr || !single()->is<part::Bench>()) {
+                     return std::nullopt;
+                 }
+                 std::string names;
+                 for (const std::string& zone : single()->as<part::Bench>()->zones) {
+                     names += (names.empty() ? "" : ", ") + zone;
+                 }
+                 return names;
+             },
+             [this](const std::string& names, Building& building) {
+                 const std::vector<std::string_view> zones = partsOf(names);
+                 building.parts[*draft_.selected().begin()].as<part::Bench>()->zones.assign(zones.begin(),
+                                                                                            zones.end());
+             }},
+            tr("The pick zones whose tours start and end here, with commas between them."));
     addSwitch("stairsLift", tr("A lift"), ofSelected<part::Stairs, bool>(&part::Stairs::isLift));
     addSwitch(
         "partGuessed", tr("Its place is a guess"),

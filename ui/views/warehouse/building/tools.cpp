@@ -113,6 +113,47 @@ void place(const Draft& draft, const Pointer& pointer, Building& building, Selec
     selected = addOnStorey({{Kind{}, {pointer.snapped}}}, draft, building);
 }
 
+/// It serves the zone of the nearest rack.
+void placeBench(const Draft& draft, const Pointer& pointer, Building& building, Selected& selected) {
+    part::Bench bench;
+    Metres least = std::numeric_limits<Metres>::max();
+    for (const Part& one : building.parts) {
+        if (one.is<part::Rack>() && one.storey == draft.storey() &&
+            one.line().distanceTo(pointer.exact) < least && !draft.zoneOf(one).empty()) {
+            least = one.line().distanceTo(pointer.exact);
+            bench.zones = {draft.zoneOf(one)};
+        }
+    }
+    selected = addOnStorey({{bench, {pointer.snapped}}}, draft, building);
+}
+
+/// A new zone, or with Shift more of the one that the first rack there is in.
+void paintZone(const Draft& draft, const Segment& diagonal, bool hasShift, Building& building,
+               Selected& selected) {
+    const Bounds area = Bounds::of(diagonal);
+    selected.clear();
+    std::set<std::string> taken;
+    for (std::size_t index = 0; index < building.parts.size(); ++index) {
+        if (const Part& one = building.parts[index]; one.is<part::Rack>()) {
+            taken.insert(draft.zoneOf(one));
+            if (one.storey == draft.storey() && area.meets(Bounds::of(one.footprint().outline()))) {
+                selected.insert(index);
+            }
+        }
+    }
+    std::string name;
+    if (hasShift && !selected.empty()) {
+        name = draft.zoneOf(building.parts[std::ranges::min(selected, {}, [&](std::size_t index) {
+            return building.parts[index].line().distanceTo(diagonal.from);
+        })]);
+    }
+    for (int number = 1; name.empty(); ++number) {
+        name = taken.contains(std::to_string(number)) ? "" : std::to_string(number);
+    }
+    std::ranges::for_each(selected,
+                          [&](std::size_t index) { building.parts[index].as<part::Rack>()->zone = name; });
+}
+
 /// Up to the next storey, which is added if there is none.
 void placeStairs(const Draft& draft, const Pointer& pointer, Building& building, Selected& selected) {
     const int above = draft.storey() + 1;
@@ -187,7 +228,7 @@ std::vector<ToolKind> toolKinds() {
             {"door", Tool::tr("Door"), "door-open", Tool::tr("Drag along a wall, over the opening."),
              strokeTool(Tool::tr("Draw a door"), drawLine<part::Door>)},
             {"obstacle", Tool::tr("Obstacle"), "bounding-box",
-             Tool::tr("Drag over an office, a pillar or a bench. Its corners can be moved afterwards."),
+             Tool::tr("Drag over an office, a pillar or a table. Its corners can be moved afterwards."),
              strokeTool(Tool::tr("Draw an obstacle"), drawObstacle, Measure::Sides)},
             {"lane", Tool::tr("Lane"), "slash-lg",
              Tool::tr("Drag where pickers walk too. Lanes join where they touch."),
@@ -203,6 +244,13 @@ std::vector<ToolKind> toolKinds() {
              clickTool(Tool::tr("Place the start"), place<part::Start>)},
             {"end", Tool::tr("End"), "flag", Tool::tr("Click where tours end, such as the packing bench."),
              clickTool(Tool::tr("Place the end"), place<part::End>)},
+            {"zone", Tool::tr("Pick zone"), "paint-bucket",
+             Tool::tr("Drag over the racks of a new zone, and name it on the right. With Shift, the zone "
+                      "where you begin grows."),
+             strokeTool(Tool::tr("Paint a zone"), paintZone, Measure::Sides)},
+            {"bench", Tool::tr("Zone's bench"), "inbox",
+             Tool::tr("Click where a zone's tours start and end. Its zones can be changed on the right."),
+             clickTool(Tool::tr("Place a bench"), placeBench)},
             {"scale", Tool::tr("Scale drawing"), "rulers",
              Tool::tr("Drag between two points of the drawing whose distance you know. With Shift it is "
                       "stretched that way only."),
