@@ -82,7 +82,8 @@ void addZones(const Pair<ShiftFigures>& crew, const Staffing& staffing, TextTabl
                              " has ", counted(zone.picks, "pick"), " for ", counted(zone.pickers, "picker"),
                              ", busy ", fixed(100 * zone.utilisation, 0), " %");
         }
-        if (!zones.empty()) {
+        if (!zones.empty() && (comparedRun == ComparedRun::Baseline ||
+                               staffing.nameOf(comparedRun) != staffing.nameOf(ComparedRun::Baseline))) {
             table.add({message(staffing.nameOf(comparedRun), ": ", zones, ".")});
         }
     }

@@ -1,31 +1,34 @@
 #include "core/methods/routing/zoned_router.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace reslot {
 
 ZonedRouter::ZonedRouter(const Floor& floor, const ZonedFloor& zoned, const RouterOn& routerOn,
                          Metres perTour)
-    : Router(floor), zoned_(zoned), perTour_(perTour), spotsInZone_(zoned.floorOfZone.size()) {
+    : Router(floor), zoned_(zoned), perTour_(perTour), counts_(zoned.floorOfZone.size()) {
     for (const std::shared_ptr<const Floor>& one : zoned.floors) {
         routers_.push_back(routerOn(*one));
     }
 }
 
 Metres ZonedRouter::length(std::span<const SpotId> spots) {
+    // Without branches, which no processor could foresee here.
+    if (room_ < spots.size()) {
+        room_ = 2 * spots.size();
+        byZone_.resize(room_ * counts_.size());
+    }
     for (const SpotId spot : spots) {
         const PickZoneId zone = zoned_.ofSpot[spot];
-        if (spotsInZone_[zone].empty()) {
-            zonesEntered_.push_back(zone);
-        }
-        spotsInZone_[zone].push_back(spot);
+        byZone_[zone * room_ + counts_[zone]++] = spot;
     }
     Metres all = 0;
-    for (const PickZoneId zone : zonesEntered_) {
-        all += perTour_ + routers_[zoned_.floorOfZone[zone]]->length(spotsInZone_[zone]);
-        spotsInZone_[zone].clear();
+    for (std::size_t zone = 0; zone < counts_.size(); ++zone) {
+        if (const std::size_t count = std::exchange(counts_[zone], 0); count > 0) {
+            all += perTour_ + routers_[zoned_.floorOfZone[zone]]->length({&byZone_[zone * room_], count});
+        }
     }
-    zonesEntered_.clear();
     return all;
 }
 

@@ -27,8 +27,10 @@ private:
     /// One for each of its floors.
     std::vector<std::unique_ptr<Router>> routers_;
     Metres perTour_;
-    std::vector<std::vector<SpotId>> spotsInZone_;
-    std::vector<PickZoneId> zonesEntered_;
+    /// Working memory: so much room for each zone's spots, and how many it has.
+    std::size_t room_ = 0;
+    std::vector<SpotId> byZone_;
+    std::vector<std::size_t> counts_;
 };
 
 } // namespace reslot

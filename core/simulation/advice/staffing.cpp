@@ -313,7 +313,8 @@ std::vector<std::string> Staffing::remarksOn(DayKind kind, const CrewSweep& swee
     }
     std::ranges::copy(remarksOnHelpers(shown, *setup_), std::back_inserter(remarks));
     if (testsTheMoveSheet(settings) && !setup_->scenario.plans.policy) {
-        remarks.push_back(say("The move sheet has no moves, so both floors have today's slots."));
+        remarks.push_back(
+            say("No move is advised, so both floors have today's slots. The Move sheet says why."));
     }
     if (setup_->rules.haveSizes() && !before.replenishersUtilisation) {
         remarks.push_back(say("The pickers make no refills. For such a day's orders those take %1 h today, "

@@ -92,26 +92,26 @@ const StopValue& MovePlan::chosenBy(const Settings& settings) const {
 const StopValue& MovePlan::candidate() const {
     // The curve flattens, so the last tenth of the saving takes many of the moves.
     constexpr double suggestedShareOfSaving = 0.9;
+    const auto end = std::ranges::upper_bound(curve, mostMovesInTime, {}, &StopValue::moves);
     const auto first =
         std::ranges::lower_bound(curve, std::max<std::size_t>(mustMove, 1), {}, &StopValue::moves);
-    if (first == curve.end()) {
+    if (first >= end) {
         return curve.back();
     }
     const auto worthOf = [this](const StopValue& point) {
         return point.hoursToChooseBy * horizon.orders - (horizon.days ? point.crewHours : 0);
     };
-    const double most = worthOf(*std::ranges::max_element(first, curve.end(), {}, worthOf));
+    const double most = worthOf(*std::ranges::max_element(first, end, {}, worthOf));
     if (most <= 0) { // None pays in time. This one pays soonest.
-        return *std::ranges::max_element(first, curve.end(), {}, [](const StopValue& point) {
+        return *std::ranges::max_element(first, end, {}, [](const StopValue& point) {
             return point.hoursToChooseBy / std::max(point.crewHours, 1e-9);
         });
     }
-    const auto nearlyAll = std::find_if(first, curve.end(), [&](const StopValue& point) {
-        return worthOf(point) >= suggestedShareOfSaving * most;
-    });
+    const auto nearlyAll = std::find_if(
+        first, end, [&](const StopValue& point) { return worthOf(point) >= suggestedShareOfSaving * most; });
     // In a very busy warehouse even those moves repay their work many times over, and are not left out.
     constexpr double timesOver = 5;
-    return *std::ranges::max_element(nearlyAll, curve.end(), {}, [&](const StopValue& point) {
+    return *std::ranges::max_element(nearlyAll, end, {}, [&](const StopValue& point) {
         return point.hoursToChooseBy * horizon.orders - timesOver * point.crewHours;
     });
 }
@@ -366,6 +366,10 @@ std::vector<std::string> MovePlan::assumptions() const {
             say("The crew's day was played with %1.", counted(candidate().moves, "move")) + ' ' +
             crewDay->inWords() +
             (crewDay->countsWaiting ? ' ' + say("That change of waiting is part of the hours saved.") : ""));
+    }
+    if (mostMovesInTime < curve.back().moves) {
+        all.push_back(say("More than %1 would walk less but finish later, so they are not advised.",
+                          counted(mostMovesInTime, "move")));
     }
     all.push_back(wordsOnFit(*setup));
     if (const Scenario& scenario = setup->scenario; scenario.orders && !scenario.ownFloor) {

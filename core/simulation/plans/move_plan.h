@@ -69,6 +69,8 @@ struct MovePlan {
     SavingForecast forecast = {};
     /// With the moves of candidate(), where the crew can hold each other up.
     std::optional<CrewDay> crewDay = std::nullopt;
+    /// Where more moves would walk less but finish later: the most that do not.
+    std::size_t mostMovesInTime = std::numeric_limits<std::size_t>::max();
     /// Whether a time limit left a search far fewer steps than usual.
     bool wasRushed = false;
     /// How many of the first moves are needed to obey the rules.

@@ -130,6 +130,24 @@ void keepToAtMost(std::size_t moves, MovePlan& plan) {
     std::erase_if(plan.curve, [moves](const StopValue& point) { return point.moves > moves; });
 }
 
+/// If the candidate finishes later, fewer moves are tried, until some do not.
+void playTheCrewsDay(MovePlan& plan, const std::stop_token& stop) {
+    plan.crewDay = CrewDay::with(plan.stockAt(plan.candidate()), *plan.setup, stop);
+    for (std::size_t moves = plan.candidate().moves; plan.crewDay && plan.crewDay->finishesLater();) {
+        moves = plan.at(moves * 2 / 3).moves;
+        if (moves <= plan.mustMove) {
+            plan.mostMovesInTime = std::numeric_limits<std::size_t>::max();
+            return;
+        }
+        plan.mostMovesInTime = moves;
+        if (const std::optional<CrewDay> day =
+                CrewDay::with(plan.stockAt(plan.candidate()), *plan.setup, stop);
+            day && !day->finishesLater()) {
+            plan.crewDay = day;
+        }
+    }
+}
+
 MovePlan planWithForecast(MoveRequest request, const std::shared_ptr<const Setup>& setup,
                           const std::stop_token& stop) {
     constexpr double shareOfTimeForForecast = 0.15;
@@ -140,7 +158,7 @@ MovePlan planWithForecast(MoveRequest request, const std::shared_ptr<const Setup
     if (!plan.candidate().saved.isBeyondChance()) {
         return plan;
     }
-    plan.crewDay = CrewDay::with(plan.stockAt(plan.candidate()), *setup, stop);
+    playTheCrewsDay(plan, stop);
     // Each further trial has to be prepared and measured, however short its search.
     constexpr double preparingsForTrials = 3;
     const Seconds left = timeLeftOf(limit, began);

@@ -42,9 +42,10 @@ CrewPage::CrewPage(Document& document, std::shared_ptr<Memory> memory, QWidget* 
     pins->setUse(use());
     pins_ = pins;
     QWidget* floors = rowOf({makeCard(ComparedRun::Baseline), makeCard(ComparedRun::Policy)});
-    QWidget* transport = cardOf({barOf({makeTransportBar(clock_), pins}, 0)}, 0);
+    QWidget* transport = cardOf({makeTransportBar(clock_)}, 0);
     transport->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    fill(*this, {heading_, floors, legend_, transport}, 1);
+    legend_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    fill(*this, {heading_, floors, rowOf({legend_, pins}), transport}, 1);
     setFocusProxy(floors_.policy);
     addZoomActions(*this, viewport_);
     connect(&clock_, &Player::stepChanged, this, &CrewPage::showTime);

@@ -186,7 +186,7 @@ void CrewPainter::drawParcels(TourPainter& marks, Seconds time, const Colours& c
     }
 }
 
-/// Behind the zone's aisles, where nobody walks.
+/// Behind the zone's aisles.
 void CrewPainter::drawZoneNames(TourPainter& marks, const Colours& colours) const {
     const Floor& floor = *shown_.setup().floor;
     std::map<PickZoneId, Bounds> areas;
@@ -198,7 +198,7 @@ void CrewPainter::drawZoneNames(TourPainter& marks, const Colours& colours) cons
         }
     }
     for (const auto& [zone, area] : areas) {
-        marks.drawLabel({area.centre().x.value(), area.high.y.value() + 1.5 + marks.elbowRoom()},
+        marks.drawLabel({area.centre().x.value(), area.high.y.value() + 0.5 + 0.6 * marks.elbowRoom()},
                         toQt(shown_.setup().pickZones.labelOf(zone)), colourOfZone(zone, colours));
     }
 }

@@ -34,7 +34,7 @@ std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, con
     constexpr double dearerForAnArea = 10;
     const TourSet& tours = search.toursToRateBy();
     Occupancy occupancy(rules, plan);
-    PlanWalking walking(plan, tours, router);
+    PlanWalking walking(plan, tours, router); PricedArrangement arrangement = search.costs().arrangementOf(plan);
     const Metres saved = walkingFor(search.today(), tours, router) - walking.total() +
                          search.costs().stockingOf(search.today()) - search.costs().stockingOf(plan);
     const Metres dearestCut =
@@ -58,7 +58,7 @@ std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, con
                 continue;
             }
             if (const Metres change = walking.evaluate(swap) + Metres(search.costs().changeOfSwap(
-                                                                   one.sku, one.to, other.to, other.sku));
+                                                                   one.sku, one.to, other.to, other.sku) + arrangement.changeOfSwap(one.sku, other.to, other.sku));
                 change < least) {
                 least = change;
                 best = swap;
@@ -66,7 +66,7 @@ std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, con
         }
         if (best) {
             walking.evaluate(*best);
-            walking.apply();
+            walking.apply(); arrangement.swap(best->sku, best->to, best->displaced);
             occupancy.swap(occupancy.placeOf(best->sku), occupancy.placeOf(best->displaced));
         }
     };
@@ -74,9 +74,8 @@ std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, con
         return stage.size() > longestWanted || isScattered(stage);
     };
     std::vector<Stage> stages = stagesBetween(search.today(), plan);
-    // A cut is not priced for what it does to the arrangement.
-    const int rounds = rules.arrangement().isAnyInForce() ? 0 : mostRounds;
-    for (int round = 0; round < rounds && std::ranges::any_of(stages, isLong); ++round) {
+    
+    for (int round = 0; round < mostRounds && std::ranges::any_of(stages, isLong); ++round) {
         for (const Stage& stage : stages) {
             if (isLong(stage)) {
                 cut(stage);

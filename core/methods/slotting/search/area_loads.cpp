@@ -1,6 +1,21 @@
 #include "core/methods/slotting/search/area_loads.h"
 
+#include <numeric>
+
 namespace reslot {
+
+IdVector<SkuId, float> linesOn(const TourSet& tours, const SlottingProblem& problem) {
+    constexpr std::size_t mostOrders = 20'000;
+    const OrderRange latest = problem.latestOrders(mostOrders);
+    const IdVector<SkuId, int> counts =
+        countPicks(problem.orders, latest.first, latest.end, tours.skus().size());
+    const IdVector<SkuId, float> picks = tours.weightedPicks();
+    const double scale = std::accumulate(picks.begin(), picks.end(), 0.0) /
+                         std::max(std::accumulate(counts.begin(), counts.end(), 0.0), 1.0);
+    IdVector<SkuId, float> lines;
+    std::ranges::for_each(counts, [&](int count) { lines.append(static_cast<float>(scale * count)); });
+    return lines;
+}
 
 AreaLoads::AreaLoads(std::shared_ptr<const Terms> terms, const Plan& plan)
     : terms_(std::move(terms)), plan_(plan), picksIn_(terms_->areaCount) {

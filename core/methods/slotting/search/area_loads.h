@@ -1,11 +1,16 @@
 #pragma once
 
 #include "core/methods/slotting/plan/plan.h"
+#include "core/methods/slotting/plan/slotting_problem.h"
 
 #include <memory>
 #include <vector>
 
 namespace reslot {
+
+/// Each SKU's lines in the latest orders, scaled to as many picks as the tours have. The tours themselves
+/// have a SKU only once, however many of a cart's orders want it.
+IdVector<SkuId, float> linesOn(const TourSet& tours, const SlottingProblem& problem);
 
 /// What it costs that some areas of the floor get many picks, under a plan that changes swap by swap. The
 /// areas are lanes or pick zones.

@@ -83,7 +83,7 @@ std::shared_ptr<const AreaLoads::Terms> laneCrowdingOf(const SlottingProblem& pr
     std::ranges::for_each(floor.allSlots().toVector(), [&](SlotId slot) {
         terms.areaOf.append(static_cast<std::uint32_t>(floor.laneOf(slot)));
     });
-    terms.picks = tours.weightedPicks();
+    terms.picks = linesOn(tours, problem);
     terms.walkingSpeed = settings[setting::walkingSpeed].value();
     const UsualTour usual = usualTourOf(problem, tours);
     const double perPick = settings[setting::pickSeconds].value();

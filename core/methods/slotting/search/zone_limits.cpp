@@ -64,7 +64,7 @@ std::shared_ptr<const AreaLoads::Terms> zoneLimitsOf(const SlottingProblem& prob
     const auto limits = std::make_shared<ZoneLimits>();
     limits->areaCount = crews.size();
     limits->areaOf = zoned->zones.ofSlot;
-    limits->picks = tours.weightedPicks();
+    limits->picks = linesOn(tours, problem);
     std::vector<double> today(crews.size());
     for (const SkuId sku : tours.skus()) {
         if (const SlotId slot = problem.today[sku]; slot != noSlot) {
