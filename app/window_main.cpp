@@ -221,12 +221,15 @@ int main(int argc, char** argv) {
     if (!MainWindow::pageNames().contains(parser.value("view"))) {
         return complain("--view must be one of: " + MainWindow::pageNames().join(", ") + ".", 2);
     }
-    window.showPage(parser.value("view"));
+    // A video of staffing is that of its day.
+    const QString view =
+        parser.value("view") == "staffing" && parser.isSet("video") ? "crew" : parser.value("view");
+    window.showPage(view);
     if (parser.isSet("view") || parser.isSet("wave") ||
         parser.isSet("video")) { // Files would otherwise choose the view that suits them.
         QObject::connect(
-            &window.document(), &reslot::ui::Document::opened, &window,
-            [&] { window.showPage(parser.value("view")); }, Qt::SingleShotConnection);
+            &window.document(), &reslot::ui::Document::opened, &window, [&] { window.showPage(view); },
+            Qt::SingleShotConnection);
     }
     const bool isInteractive = !onlyDraws && !hasNoDisplay;
     if (!isInteractive ||
@@ -235,7 +238,7 @@ int main(int argc, char** argv) {
         openWhatWasAskedFor(window, parser);
     }
     if (parser.isSet("view")) { // And so would an example.
-        window.showPage(parser.value("view"));
+        window.showPage(view);
     }
     if (parser.isSet("lesson")) {
         QObject::connect(

@@ -16,7 +16,6 @@
 #include "core/io/project/project_file.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/project/experiments/effects.h"
-#include "core/simulation/shifts/shift_settings.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -152,11 +151,6 @@ Experiment experimentFrom(const Arguments& arguments) {
                           {},
                           static_cast<std::size_t>(chosen[setting::replications])};
     experiment.base.settings.overrideWith(arguments.settings({&setting::method}));
-    if (experiment.kind->id == Simulation::Staffing && !arguments.has("scenario") &&
-        !arguments.has("project") && !experiment.base.settings.isGiven(setting::staffingPlan)) {
-        // Runs that were kept before there was a choice of the move sheet must go on as they began.
-        experiment.base.settings.set(setting::staffingPlan, Slotting::Search);
-    }
     experiment.factors = factorsFrom(arguments, *experiment.kind, experiment.base.settings);
     experiment.check();
     return experiment;

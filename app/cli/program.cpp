@@ -55,7 +55,7 @@ std::string helpFor(const Command& command) {
                 ? ""
                 : message(setting->isText() ? "; by default " : "; 0 is ", setting->zeroMeans);
         text += "  --" + command.syntax.flagOf(*setting) +
-                toQt(message(" ", toText(setting->initial), "   (", setting->allowedValues(), zero,
+                toQt(message(" ", toText(defaultOf(*setting)), "   (", setting->allowedValues(), zero,
                              ")\n      ", setting->help, "\n"));
     }
     if (!columnFlags.isEmpty()) {

@@ -22,8 +22,15 @@
 #include "core/scenario/scenario_floor.h"
 #include "core/scenario/scenario_reserve.h"
 #include "core/scenario/scenario_sizes.h"
+#include "core/simulation/plans/sheet_settings.h"
+#include "core/simulation/shifts/shift_settings.h"
 
 namespace reslot::cli {
+
+SettingValue defaultOf(const Setting& one) {
+    return &one == &setting::staffingPlan ? SettingValue(setting::staffingPlan.keyOf(Slotting::Search))
+                                          : one.initial;
+}
 
 Syntax scenarioSyntax(std::optional<Use> use) {
     Syntax syntax{
@@ -89,8 +96,13 @@ Scenario startingScenario(const Arguments& arguments) {
         return readScenario(arguments.value("scenario"), {},
                             arguments.has("orders") ? Settings() : arguments.settings(readingSettings()));
     }
-    return arguments.has("example") ? loadExample(arguments.value("example"))
-                                    : Scenario{.name = "Generated orders"};
+    Scenario fresh = arguments.has("example") ? loadExample(arguments.value("example"))
+                                              : Scenario{.name = "Generated orders"};
+    if (!fresh.settings.isGiven(setting::staffingPlan) &&
+        !arguments.settings({&setting::sheetMoves}).isGiven(setting::sheetMoves)) {
+        fresh.settings.set(setting::staffingPlan, defaultOf(setting::staffingPlan));
+    }
+    return fresh;
 }
 
 } // namespace

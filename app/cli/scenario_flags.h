@@ -32,6 +32,10 @@ std::vector<std::string> notesOn(const Setup& setup, const Arguments& arguments)
 std::vector<std::string> notesAndGuessesOn(const Setup& setup, const Arguments& arguments, Use use);
 /// The scenario with whatever a flag has given taken as no guess, even where that is the default.
 Scenario withFlagsAsAnswers(Scenario scenario, const Arguments& arguments);
+/// The setting's own, but for `staffing_plan`. The window tests the move sheet that has been chosen there,
+/// and scripts keep the whole plan that they were written for.
+SettingValue defaultOf(const Setting& one);
+
 /// --max-moves, if it was given.
 std::optional<std::size_t> movesAllowed(const Arguments& arguments);
 

@@ -7,6 +7,7 @@
 #include "core/base/words.h"
 #include "core/io/files/files.h"
 #include "core/io/text/dates.h"
+#include "core/simulation/plans/sheet_settings.h"
 #include "core/simulation/shifts/shift_settings.h"
 
 #include <QJsonArray>
@@ -155,6 +156,7 @@ Report staff(const Arguments& arguments) {
 
 Command staffingCommand() {
     Syntax syntax = scenarioSyntax(Use::Shifts);
+    syntax.settings.push_back(&setting::sheetMoves);
     syntax.flags.push_back({"plan", "FILE", "A plan of your own to hold against today's slots."});
     return {"staffing", "Find how many pickers a typical and a peak day need, before and after a plan.",
             "--orders FILE... [FLAGS]", syntax, staff};

@@ -1,4 +1,5 @@
 #include "core/base/random.h"
+#include "core/io/documents/examples.h"
 #include "core/methods/in_route/payback/payback_policy.h"
 #include "core/model/demand/order_generator.h"
 #include "core/model/floor/floor_settings.h"
@@ -6,6 +7,7 @@
 #include "tests/bench/bench.h"
 #include "ui/kit/theme/colours.h"
 #include "ui/parts/scene/floor_shapes.h"
+#include "ui/views/staffing/crew_page.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -74,6 +76,29 @@ void benchmarkLargeFloor(ui::MainWindow& window) {
     report("A seek on 50,000 slots, drawn", timeToSeek(window), "a graphics item for each slot", items);
 }
 
+void benchmarkCrew(ui::MainWindow& window) {
+    const auto frameOf = [](ui::Player& player) {
+        player.setPlaying(false);
+        player.setSpeed(30);
+        return millisecondsFor(200, [&] {
+            player.advance(1 / 60.0);
+            QApplication::processEvents();
+        });
+    };
+    Scenario busy = loadExample("shared-slots");
+    busy.settings.set(setting::ordersPerDay, 20'000)
+        .set(setting::pickers, 50)
+        .set(setting::narrowAisles, true)
+        .set(setting::staffingPlan, Slotting::Frequency);
+    openAndFinish(window, busy);
+    const double onePicker = frameOf(window.playback());
+    window.showPage("crew");
+    waitUntil([&] { return !window.isBusy(); });
+    report("A frame of the whole crew: 20,000 orders, and 50 pickers on each floor",
+           frameOf(*window.findChild<ui::CrewPage*>()->player()), "one picker on the same floors", onePicker);
+    window.showPage("floor");
+}
+
 void benchmarkYear(ui::MainWindow& window, const Scenario& year) {
     const double wholeRun = millisecondsFor(1, [&] { openAndFinish(window, year); });
     report("A seek in the year, drawn", timeToSeek(window), "simulating the year", wholeRun);
@@ -97,6 +122,7 @@ void benchmarkWindow(const Scenario& year) {
     window.show();
     window.playback().setSlowsAtMoves(false); // So that a speed is what it says.
     benchmarkLargeFloor(window);
+    benchmarkCrew(window);
     benchmarkYear(window, year);
 }
 

@@ -20,7 +20,7 @@ constexpr std::array<std::pair<const char*, const char*>, 10> examples{{{"web-sh
                                                                         {"kits", ""},
                                                                         {"mixed-racks", "plan"},
                                                                         {"three-zones", "crew"},
-                                                                        {"shared-slots", "staffing"},
+                                                                        {"shared-slots", "crew"},
                                                                         {"seasons", "seasons"},
                                                                         {"stations", "stations"}}};
 

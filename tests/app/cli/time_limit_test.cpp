@@ -12,7 +12,8 @@ class TimeLimitTest : public QObject {
 
     /// With batches that take a while to form.
     static QString slowShop() {
-        return " --json --example web-shop --warmup 0 --order-count 30000 --batching savings "
+        return " --json --example web-shop --warmup 0 --order-count 30000 --wave-minutes 60 --batching "
+               "savings "
                "--cart-orders 5 --wave-orders 250";
     }
     static QString inNoTime() { return slowShop() + " --seconds 0.001"; }

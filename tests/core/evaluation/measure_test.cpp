@@ -60,7 +60,9 @@ private Q_SLOTS:
         addEveryKindOfSite({"routing=optimal pick_from=best", "batching=fcfs cart_orders=3 routing=optimal",
                             "batching=random cart_orders=3", "batching=savings cart_orders=3",
                             "batching=search cart_orders=3",
-                            "cart_units=9 refill_rule=minimum refill_delay=3", "skus_per_slot=2"});
+                            "cart_units=9 refill_rule=minimum refill_delay=3", "skus_per_slot=2",
+                            "zone_picking=parallel zone_aisles=A=1,B=2..3 zone_benches=B=03-01-L1 "
+                            "batching=fcfs cart_orders=3 unit_seconds=0.5"});
     }
 
     void theTrackerGivesWhatMeasuringAfreshWould() {

@@ -38,6 +38,15 @@ private Q_SLOTS:
                  buildingAsJson(*building));
     }
 
+    void aBuildingOfFormatThreeKeepsItsBenches() {
+        const std::shared_ptr<const Building> building =
+            readLayout(sample("building-v3/building.json")).building;
+        const Part& bench = *building->first<part::Bench>();
+        QVERIFY(bench.name == "Bench 2" && bench.points == std::vector<Point>({{8, 0}}) &&
+                bench.as<part::Bench>()->zones == std::vector<std::string>{"Dry"});
+        QVERIFY(*buildingFromJson(buildingAsJson(*building), "again")->first<part::Bench>() == bench);
+    }
+
     void aScenarioOfFormatFourHasItsBuilding() {
         QCOMPARE(prepare(readScenario(sample("scenario-v4/scenario.json")))->floor->slotCount(), 6U);
     }
@@ -66,7 +75,7 @@ private Q_SLOTS:
         QVERIFY_HAS(refusal("{'start': [0, 0], 'obstacles': [[[0, 0], [1, 1]]]}"), "a list of 3 to");
         QVERIFY_HAS(refusal("{'start': [0, 0, 1]}"), "one of the building's storeys");
         QVERIFY_HAS(refusal("{'start': [0, 1e9]}"), "within 100,000 m");
-        QVERIFY_HAS(refusal("{'start': [0, 0], 'version': 3}"), "newer Reslot");
+        QVERIFY_HAS(refusal("{'start': [0, 0], 'version': 4}"), "newer Reslot");
     }
 
     void aDrawingsBlocksArePlacedTurnedAndScaled() {

@@ -164,6 +164,13 @@ private Q_SLOTS:
         QCOMPARE(setup->floor->placesIn(slotCalled(*setup->floor, "K-2-1")), 2);
     }
 
+    void opensFormatVersion10() {
+        const Scenario scenario = readProject(sample("project-v10/zones.reslot")).entries.at(0).scenario;
+        const Orders& orders = scenario.orders->orders;
+        QVERIFY(orders.due(0) == 15 * 3600 && !orders.due(1) && orders.due(2) == 34 * 3600);
+        QCOMPARE(prepare(scenario)->zoned->floors.size(), 2U);
+    }
+
     void aRunFromBeforeVersion7StillPaysForItsMoves() {
         const ProjectEntry entry = readProject(sample("project-v6/moved.reslot")).entries.at(0);
         const Work work = entry.run.value().work.policy;

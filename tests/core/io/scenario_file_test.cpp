@@ -8,6 +8,7 @@
 #include "core/methods/in_route/payback/payback_policy.h"
 #include "core/methods/in_route/policies.h"
 #include "core/model/floor/floor_settings.h"
+#include "core/model/rules/crew_settings.h"
 #include "core/model/run_settings.h"
 #include "core/project/catalogue/setting_groups.h"
 #include "core/scenario/comparison_settings.h"
@@ -91,6 +92,12 @@ private Q_SLOTS:
         // Of 60.5 units, 24 fit the new slot.
         QCOMPARE(setup->reserve.holdings().at(0).units.value(), 100 + 36.5);
         QCOMPARE(setup->floor->codeOf(setup->startingStock.policy.homeOf(skuCalled(*setup, "A"))), "K-1-1");
+    }
+
+    void opensFormatVersion9WithItsZones() {
+        const auto setup = prepare(readScenario(sample("scenario-v9/scenario.json")));
+        QCOMPARE(crewOn(*setup->floor, setup->settings()), 3);
+        QCOMPARE(setup->zoned->floorOf(setup->pickZones.find("Dry").value()).depot().x.value(), 8.0);
     }
 
     void aScenarioFromBeforeVersion8KeepsItsFlatTimesForTheReserve() {

@@ -269,7 +269,7 @@ private Q_SLOTS:
         const auto dueHoursOf = [](const std::string& cutOffs) {
             std::vector<double> hours;
             for (const Seconds due : dueTimesOf(
-                     std::array{0 * oneHour, 11.5 * oneHour, 11.6 * oneHour, 16 * oneHour},
+                     Orders(), std::array{0 * oneHour, 11.5 * oneHour, 11.6 * oneHour, 16 * oneHour},
                      Settings().set(setting::cutOffs, cutOffs).set(setting::cutOffLeadMinutes, 30.0))) {
                 hours.push_back(due / oneHour);
             }

@@ -56,6 +56,28 @@ class BuildingPageTest : public QObject {
     };
 
 private Q_SLOTS:
+    void zonesArePaintedAndGetBenches() {
+        Drawer app;
+        app.choose("startEmpty");
+        app.choose("blockTool");
+        app.drag({4, 8}, {22, 28});
+        app.choose("startTool");
+        app.click({5, 4});
+        app.choose("zoneTool");
+        app.drag({3, 10}, {10, 20});
+        app.drag({23, 10}, {16, 20});
+        app.typeInto("rackZone", "East");
+        app.settle();
+        app.drag({20, 10}, {9, 20}, Qt::ShiftModifier);
+        QCOMPARE(app.draft().zones().names.size(), 2U);
+        QCOMPARE(toQt(app.draft().zones().names.back()), "East");
+        app.choose("benchTool");
+        app.click({20, 4});
+        QVERIFY(app.draft().building().parts.back().as<part::Bench>()->zones ==
+                std::vector<std::string>{"East"});
+        QCOMPARE(app.faults(), QString());
+    }
+
     void aBuildingIsDrawnAndRun() {
         Drawer app;
         app.choose("startEmpty");

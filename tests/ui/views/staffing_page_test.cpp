@@ -7,6 +7,7 @@
 #include "ui/kit/widgets/figure_tile.h"
 #include "ui/views/plan/plan_floor.h"
 #include "ui/views/plan/plan_page.h"
+#include "ui/views/staffing/crew_page.h"
 #include "ui/views/staffing/staffing_page.h"
 
 #include <QAbstractButton>
@@ -20,7 +21,7 @@ class StaffingPageTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void answersHowManyPickersAndPlaysTheDay() {
+    void answersHowManyPickers() {
         WindowDriver app;
         app.window.document().change(setting::staffingPlan, Slotting::Frequency);
         app.trigger("staffingPage");
@@ -31,18 +32,18 @@ private Q_SLOTS:
             app.find<QWidget>("peakCrew").accessibleDescription().section(',', 0, 0),
             QString("%1 → %2").arg(sweep.needed.baseline.value_or(0)).arg(sweep.needed.policy.value_or(0)));
 
-        auto& floor = app.find<ui::CrewFloor>();
-        const QImage before = floor.grab().toImage();
-        page.player()->advance(1);
-        QVERIFY(floor.grab().toImage() != before);
-
         auto& chart = app.find<ui::LineChart>("peakSweep");
         const QPoint point = chart.positionOf({12, 1}).toPoint();
         QWidget* overlay = chart.childAt(point);
         QTest::mouseClick(overlay, Qt::LeftButton, {}, overlay->mapFrom(&chart, point));
         app.settle();
         QCOMPARE(page.shown()->kind, DayKind::Peak);
-        QCOMPARE(page.shown()->shifts.policy.outings.size(), 12U);
+        QCOMPARE(page.shown()->shifts.policy.figures.pickers, 12);
+        app.find<QPushButton>("watchTheDay").click();
+        app.settle();
+        QCOMPARE(app.find<ui::CrewPage>().shown()->shifts.policy.outings.size(), 12U);
+        QCOMPARE(app.find<ui::CrewPage>().shown()->shifts.policy.figures.meanResponse,
+                 page.shown()->shifts.policy.figures.meanResponse);
 
         app.typeInto("shifts", "5");
         app.settle();

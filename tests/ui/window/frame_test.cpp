@@ -70,6 +70,8 @@ private Q_SLOTS:
             QTest::mouseClick(&place, Qt::LeftButton);
             if (auto& tabs = app.find<QTabBar>("pageTabs"); tabs.isVisible()) {
                 QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(index).center());
+            } else if (kinds[index].name == "crew") {
+                app.find<QAbstractButton>("toCrew").click();
             }
             QVERIFY2(isOn(app, kinds[index].name), qPrintable(kinds[index].name));
             app.window.showPage(index == 0 ? "learn" : "floor");
