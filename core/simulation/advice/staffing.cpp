@@ -50,9 +50,13 @@ Orders ordersToPlanOn(const Setup& setup) {
             hasOtherDays(setup) ? partsUpTo(end, days) : partsUpTo(firstHeldBack(setup), {})};
 }
 
+bool waitsMostlyForPackers(const ShiftFigures& day) {
+    return day.packersUtilisation && day.meanUntilPacked > day.meanResponse / 2;
+}
+
 /// On zones that lack pickers, and on packers and replenishers who hold the day up.
 std::vector<std::string> remarksOnHelpers(const Pair<ShiftFigures>& shown, const Setup& setup) {
-    constexpr double fullyBusy = 0.85;
+
     constexpr double noticeableWaiting = 0.05;
     std::vector<std::string> remarks;
     const ShiftFigures& day = shown.policy;
@@ -63,9 +67,10 @@ std::vector<std::string> remarksOnHelpers(const Pair<ShiftFigures>& shown, const
                                   setup.pickZones.labelOf(zone.zone)));
         }
     }
-    if (day.packersUtilisation.value_or(0) > fullyBusy) {
-        remarks.push_back(say("The packers are busy %1 % of the time, so more pickers will help little.",
-                              fixed(100 * day.packersUtilisation.value_or(0), 0)));
+    if (waitsMostlyForPackers(day)) {
+        remarks.push_back(say("A picked order waits %1 min until it is packed, so more packers would help "
+                              "more than more pickers.",
+                              fixed(day.meanUntilPacked / oneMinute, 0)));
     }
     if (day.waitingForRefills > noticeableWaiting * day.pickingTime) {
         remarks.push_back(say("Pickers wait %1 h in all for refills. More replenishers would help, and so "
@@ -269,6 +274,9 @@ std::string Staffing::whyNoCrewWillDo(DayKind kind, const CrewSweep& sweep) cons
     const Settings& settings = setup_->settings();
     const ShiftFigures& largest =
         sweep.crews.back()[sweep.needed.baseline ? ComparedRun::Policy : ComparedRun::Baseline];
+    if (waitsMostlyForPackers(largest)) {
+        return say("No number of pickers meets the target, because the packers cannot keep up.");
+    }
     if (largest.lateOrders) {
         return say("Even with %1, the cut-off is missed by %2.", counted(largest.pickers, "picker"),
                    counted(*largest.lateOrders, "order"));

@@ -66,6 +66,9 @@ void Shift::sumUp(const WorkDay& day, const Roster& roster) {
     std::ranges::transform(doneAt, day.arrivals, responses.begin(), std::minus());
     figures.meanResponse =
         std::reduce(responses.begin(), responses.end()) / static_cast<double>(responses.size());
+    figures.meanUntilPacked = std::transform_reduce(doneAt.begin(), doneAt.end(), pickedAt.begin(),
+                                                    Seconds(0), std::plus(), std::minus()) /
+                              static_cast<double>(doneAt.size());
     figures.longestResponse = std::ranges::max(responses);
     const auto percentile = responses.begin() + (95 * std::ssize(responses) - 1) / 100;
     std::ranges::nth_element(responses, percentile);

@@ -89,6 +89,8 @@ struct ShiftFigures {
 
     /// Those that have picks or pickers. Empty unless it is picked in zones.
     std::vector<ZoneFigures> zones = {};
+    /// From when an order is picked until it is packed, on average.
+    Seconds meanUntilPacked = 0;
     /// From 0 to 1. None where they are not simulated.
     std::optional<double> packersUtilisation = std::nullopt;
     std::optional<double> replenishersUtilisation = std::nullopt;

@@ -36,7 +36,9 @@ void TourPainter::drawTour(std::span<const Tour> tours, const Timeline& timeline
         outline(move.to, colours_.move);
     }
     drawStops(tour, handlings, time, look);
-    drawRefills(tour, handlings, time);
+    if (look.showsRefills) {
+        drawRefills(tour, handlings, time);
+    }
     drawLoads(handlings, time, drawPicker(tour.route, place.walked, look));
 }
 

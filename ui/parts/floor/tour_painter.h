@@ -25,6 +25,8 @@ public:
         std::optional<QColor> colour = std::nullopt;
         /// How full the cart is drawn, from 0 to 1. None for someone who has no cart.
         std::optional<double> cartLoad = 0.0;
+        /// Not where replenishers are seen to make them.
+        bool showsRefills = true;
     };
 
     void drawTour(const Playback& playback, ComparedRun comparedRun) {

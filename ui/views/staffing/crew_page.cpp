@@ -147,7 +147,9 @@ void CrewPage::showDay(bool isFirst) {
     const ShownShifts& day = *shown();
     viewport_.setFloorBounds(CrewPainter::boundsOf(*day.setup().floor));
     for (const ComparedRun side : bothRuns) {
-        titles_[side]->setHeading(toQt(day.staffing->nameOf(side)));
+        titles_[side]->setHeading(day.awaitsPlan && side == ComparedRun::Policy
+                                      ? tr("Today's slots, until the moves are chosen")
+                                      : toQt(day.staffing->nameOf(side)));
         floors_[side]->setShifts(shown());
         strips_[side]->setShifts(shown());
     }

@@ -13,8 +13,8 @@ namespace {
 
 /// In front of the floor, as a share of its larger side.
 constexpr double apronShare = 0.13;
-constexpr std::size_t mostBoxes = 90;
-constexpr int boxesHigh = 3;
+constexpr std::size_t mostBoxes = 60;
+constexpr int boxesHigh = 4;
 
 double apronOf(const QRectF& floor) {
     return apronShare * std::max(floor.width(), floor.height());
@@ -51,7 +51,7 @@ void CrewPainter::draw(TourPainter& marks, Seconds time, const Colours& colours)
     drawParcels(marks, time, colours);
     waiting_.clear();
     const bool isOnDuty = Roster(shown_.setup().settings().unrecorded()).nextOnDuty(time) == time;
-    std::map<const Floor*, int> standing;
+    std::map<std::pair<Metres, Metres>, int> standing;
     for (const Person& person : shown_.people[side_]) {
         const Spell* spell = person.spellAt(time);
         TourPainter::Look look{StaffingWords::badgeOf(person), spell != nullptr && isHeldUp(spell->doing),
@@ -69,7 +69,7 @@ void CrewPainter::draw(TourPainter& marks, Seconds time, const Colours& colours)
             look.colour = mixed(colourOf(person, colours), colours.paper, 0.55);
         }
         // A long row closes up.
-        const int nth = standing[&floorOf(person)]++;
+        const int nth = standing[{floorOf(person).depot().x, floorOf(person).depot().y}]++;
         marks.drawPerson(placeBy(floorOf(person),
                                  nth < mostInARow ? 1.1 * nth : 1.1 * mostInARow + 0.2 * (nth - mostInARow),
                                  marks.isSolid() ? 0.5 : 0.9, marks.elbowRoom()),
@@ -97,6 +97,7 @@ bool CrewPainter::drawPicker(const Person& person, const TourPainter::Look& look
     }
     const Outing::Progress progress = outing->progressAt(time);
     TourPainter::Look withCart = look;
+    withCart.showsRefills = ways_.empty();
     withCart.cartLoad = static_cast<double>(kept.timeline.handlingsDoneAt(progress.unhindered)) /
                         static_cast<double>(std::max<std::size_t>(kept.timeline.handlings().size(), 1));
     if (progress.wait == nullptr) {
@@ -114,6 +115,8 @@ bool CrewPainter::drawPicker(const Person& person, const TourPainter::Look& look
 /// Whoever has waited longest stands in front. On a plan a queue leads away from its aisle, so that those of
 /// neighbouring aisles stay apart. In 3D it keeps to the cross aisle.
 void CrewPainter::drawQueues(TourPainter& marks, const Colours& colours) {
+    // A longer one closes up.
+    constexpr double mostInAQueue = 16;
     const auto placeOf = [](const Waiting& one) {
         return std::pair(qRound(2 * one.laneEnd.x()), qRound(2 * one.laneEnd.y()));
     };
@@ -126,15 +129,19 @@ void CrewPainter::drawQueues(TourPainter& marks, const Colours& colours) {
         const QPointF inwards =
             QPointF::dotProduct(slab_.center() - first->laneEnd, across) > 0 ? across : -across;
         const QPointF back = marks.isSolid() ? inwards : -first->intoLane;
-        const double room = marks.elbowRoom();
-        const double pitch =
-            marks.isSolid() ? room : std::min(0.95 * room, std::max(apronOf(slab_), 2 * room) / count);
+        const double pitch = marks.elbowRoom() * std::min(1.0, mostInAQueue / count);
+        // At the edge of the picture it turns the corner.
+        const double longest =
+            marks.isSolid() ? pitch * count : pitch * std::max(std::floor(apronOf(slab_) / pitch), 2.0);
+        const auto placeAt = [&](double nth) {
+            return first->laneEnd + back * std::min(pitch * nth, longest) +
+                   inwards * std::max(pitch * nth - longest, 0.0);
+        };
         for (auto one = end; one-- != first;) {
-            marks.drawPerson(first->laneEnd + back * pitch * static_cast<double>(one - first), -back,
-                             one->look);
+            marks.drawPerson(placeAt(static_cast<double>(one - first)), -back, one->look);
         }
-        if (constexpr double fewToCount = 4; count > fewToCount && !marks.isSolid()) {
-            marks.drawLabel(first->laneEnd + back * pitch * (count - 1) + inwards * 2.4 * room,
+        if (constexpr double fewToCount = 5; count > fewToCount && !marks.isSolid()) {
+            marks.drawLabel(placeAt(count - 1) + inwards * 2.5 * marks.elbowRoom(),
                             tr("%1 waiting").arg(count), colours.trouble);
         }
         first = end;
@@ -181,7 +188,7 @@ void CrewPainter::drawParcels(TourPainter& marks, Seconds time, const Colours& c
     for (int box = 0; box < all; ++box) {
         const int stack = box / boxesHigh;
         marks.drawParcel(placeBy(*shown_.setup().floor, (marks.isSolid() ? 0.6 : 0.4) * stack,
-                                 marks.isSolid() ? 1.4 : 2.6, marks.elbowRoom()),
+                                 marks.isSolid() ? 1.4 : 3.0, marks.elbowRoom()),
                          box % boxesHigh, box < toPack ? colours.amber : colours.move);
     }
 }

@@ -32,8 +32,15 @@ JobPage::Work DayPage::workFor(const Scenario& scenario) {
     const bool planHolds = memory_->plan && memory_->plan->dependencies.areSameIn(scenario);
     showWaiting(planHolds ? tr("simulating") : tr("making the plan"));
     const bool mayEase = !memory_->easedFor || !memory_->easedFor->hasDataOf(scenario);
-    return [this, scenario, kept = planHolds ? memory_->plan : std::nullopt,
+    const bool isFirstLook = !planHolds && detail_ == ShiftDetail::Outings && !scenario.plans.policy &&
+                             testsTheMoveSheet(scenario.settings) &&
+                             (!shown_ || !shown_->setup().scenario.hasDataOf(scenario) ||
+                              shown_->setup().scenario.name != scenario.name);
+    return [this, scenario, isFirstLook, kept = planHolds ? memory_->plan : std::nullopt,
             mayEase](const BackgroundJob::Context& context) {
+        if (isFirstLook) {
+            playTodayAlone(scenario, context);
+        }
         const Memory::Plan plan = kept ? *kept : newPlanFor(scenario, context);
         scenario.settings.countAsRead(plan.dependencies.settings);
         context.post([this, plan] { memory_->plan = plan; });
@@ -65,10 +72,11 @@ JobPage::Work DayPage::workFor(const Scenario& scenario) {
 }
 
 void DayPage::playDay(const std::shared_ptr<const Staffing>& staffing, const CrewSweep& sweep,
-                      const BackgroundJob::Context& context) {
+                      const BackgroundJob::Context& context, bool awaitsPlan) {
     const DayKind kind = staffing->dayShown();
     const auto shown = std::make_shared<ShownShifts>(ShownShifts{
         staffing, kind, staffing->shifts(kind, staffing->crewShown(sweep), detail_, context.stop())});
+    shown->awaitsPlan = awaitsPlan;
     shown->remarks = staffing->remarksOn(kind, sweep, shown->figures());
     if (detail_ == ShiftDetail::Outings) {
         for (const ComparedRun side : bothRuns) {
@@ -77,6 +85,16 @@ void DayPage::playDay(const std::shared_ptr<const Staffing>& staffing, const Cre
         }
     }
     context.post([this, shown] { takeDay(shown); });
+}
+
+/// Choosing the moves can take a minute, and there is something to watch meanwhile.
+void DayPage::playTodayAlone(const Scenario& scenario, const BackgroundJob::Context& context) {
+    const auto today = std::make_shared<const Staffing>(scenario, nullptr, context.stop());
+    const int crew = today->crewGiven();
+    playDay(today,
+            crew > 0 ? today->sweep(today->dayShown(), std::array{crew}, context.stop())
+                     : today->sweep(today->dayShown(), context.stop()),
+            context, true);
 }
 
 void DayPage::takeDay(const std::shared_ptr<ShownShifts>& shown) {

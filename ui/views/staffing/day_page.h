@@ -14,6 +14,8 @@ struct ShownShifts {
     Pair<Shift> shifts;
     /// In sentences.
     std::vector<std::string> remarks = {};
+    /// While the plan for the right is still being made, both floors have today's slots.
+    bool awaitsPlan = false;
     /// These two are only for a day that is played.
     Pair<std::vector<Person>> people = {};
     Pair<Parcels> parcels = {};
@@ -60,10 +62,11 @@ protected:
 private:
     Work workFor(const Scenario& scenario) override;
     bool followsPlans() const override { return true; }
-    /// These two run on the job's thread.
+    /// These three run on the job's thread.
     Memory::Plan newPlanFor(const Scenario& scenario, const BackgroundJob::Context& context);
     void playDay(const std::shared_ptr<const Staffing>& staffing, const CrewSweep& sweep,
-                 const BackgroundJob::Context& context);
+                 const BackgroundJob::Context& context, bool awaitsPlan = false);
+    void playTodayAlone(const Scenario& scenario, const BackgroundJob::Context& context);
     void takeDay(const std::shared_ptr<ShownShifts>& shown);
 
     std::shared_ptr<Memory> memory_;

@@ -78,10 +78,11 @@ void StaffingPage::showSweep(const Staffing& staffing, DayKind kind, const CrewS
         staffing.hasCutOffs()
             ? tr("%1, none late").arg(orders)
             : tr("%1 within %2").arg(orders, Format::duration(settings[setting::responseHours] * oneHour));
+    const QString aim = isOutOfReach_ ? orders : promise;
     neededTiles_.at(indexOf(kind))
         ->setFigure(isOutOfReach_ ? tr("Out of reach")
                                   : crewOf(ComparedRun::Baseline) + " → " + crewOf(ComparedRun::Policy),
-                    day.date ? orders + ", " + Format::day(*day.date) : promise,
+                    day.date ? orders + ", " + Format::day(*day.date) : aim,
                     FigureTile::toneOf(sweep.needed.baseline.value_or(10'000) -
                                        sweep.needed.policy.value_or(10'000)));
 

@@ -100,6 +100,13 @@ StaffingWords::Lead StaffingWords::onDay(const Pair<ShiftFigures>& figures, DayK
     const QString day =
         (kind == DayKind::Peak ? tr("A peak day with %1 and %2.") : tr("A typical day with %1 and %2."))
             .arg(toQt(counted(orders, "order")), toQt(counted(left.pickers, "picker")));
+    if (left.work == right.work && left.meanResponse == right.meanResponse) {
+        const std::size_t late = left.lateOrders.value_or(0);
+        const QString figure = late > 0 ? Format::count(late) : Format::duration(left.meanResponse);
+        const QString emphasised =
+            late > 0 ? tr("Late for the truck: %1").arg(figure) : tr("An order takes %1").arg(figure);
+        return {tr("%1 %2.").arg(day, emphasised), emphasised, late > 0};
+    }
     if (left.lateOrders.value_or(0) + right.lateOrders.value_or(0) > 0) {
         const auto lateIn = [](const ShiftFigures& one) {
             return one.lateOrders == 0 ? tr("none") : Format::count(one.lateOrders.value_or(0));
