@@ -127,7 +127,7 @@ void RackLayer::drawBuilding(QPainter& painter, const QRectF& view, const FloorP
             painter.drawText(QRectF(storeys[storey].inView(bounds.low), storeys[storey].inView(bounds.high))
                                      .normalized()
                                      .topLeft() -
-                                 QPointF(0, 8),
+                                 QPointF(0, 12),
                              QString::fromStdString(building.storeyName(storey)));
         }
     }

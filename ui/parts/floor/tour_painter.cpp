@@ -112,8 +112,9 @@ void TourPainter::drawParcel(QPointF onPlan, int below, const QColor& colour) {
         colour);
 }
 
-void TourPainter::drawLabel(QPointF onPlan, const QString& text, const QColor& colour) {
-    drawSign(painter_, inView(scene_ != nullptr ? scene_->model().positionOf(onPlan) : Position{onPlan}),
+void TourPainter::drawLabel(QPointF onPlan, const QString& text, const QColor& colour, QPointF pixelsAside) {
+    drawSign(painter_,
+             inView(scene_ != nullptr ? scene_->model().positionOf(onPlan) : Position{onPlan}) + pixelsAside,
              text, colour);
 }
 

@@ -42,7 +42,7 @@ public:
     bool isSolid() const { return scene_ != nullptr; }
     /// In 3D it lies on so many others. On a plan those lie in front of it.
     void drawParcel(QPointF onPlan, int below, const QColor& colour);
-    void drawLabel(QPointF onPlan, const QString& text, const QColor& colour);
+    void drawLabel(QPointF onPlan, const QString& text, const QColor& colour, QPointF pixelsAside = {});
     /// For speeds at which no tour can be followed: the latest moves, fading with age.
     void drawLatestMoves(const Playback& playback, ComparedRun comparedRun);
     /// From `homeward` on it is the way back.

@@ -73,17 +73,19 @@ QWidget* CrewPage::makeHeading() {
 
 QWidget* CrewPage::makeCard(ComparedRun side) {
     const bool isRight = side == ComparedRun::Policy;
+    const QString floorName = isRight ? "plannedShift" : "todaysShift";
     titles_[side] = new MenuButton([this, side](QMenu& menu) { fillMenu(menu, side); });
-    titles_[side]->setObjectName(isRight ? "plannedShiftTitle" : "todaysShiftTitle");
+    titles_[side]->setObjectName(floorName + "Title");
     titles_[side]->setToolTip(tr("Choose what this floor plays"));
     keepInVideos(*titles_[side]);
     captions_[side] = ElidedLabel::faint();
+    captions_[side]->setObjectName(floorName + "Caption");
     captions_[side]->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     captions_[side]->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     times_[side] = plainLabel();
     times_[side]->setFont(styled(font(), TextStyle::Figure));
     floors_[side] = new CrewFloor(side, clock_, viewport_);
-    floors_[side]->setObjectName(isRight ? "plannedShift" : "todaysShift");
+    floors_[side]->setObjectName(floorName);
     strips_[side] = new CrewStrip(side, clock_);
     strips_[side]->setObjectName(isRight ? "plannedCrew" : "todaysCrew");
     QWidget* heading = barOf({titles_[side], captions_[side], times_[side]}, 1);

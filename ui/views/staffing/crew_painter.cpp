@@ -193,7 +193,7 @@ void CrewPainter::drawParcels(TourPainter& marks, Seconds time, const Colours& c
     }
 }
 
-/// Behind the zone's aisles.
+/// Behind the zone's aisles, and clear of their names.
 void CrewPainter::drawZoneNames(TourPainter& marks, const Colours& colours) const {
     const Floor& floor = *shown_.setup().floor;
     std::map<PickZoneId, Bounds> areas;
@@ -205,8 +205,8 @@ void CrewPainter::drawZoneNames(TourPainter& marks, const Colours& colours) cons
         }
     }
     for (const auto& [zone, area] : areas) {
-        marks.drawLabel({area.centre().x.value(), area.high.y.value() + 0.5 + 0.6 * marks.elbowRoom()},
-                        toQt(shown_.setup().pickZones.labelOf(zone)), colourOfZone(zone, colours));
+        marks.drawLabel({area.centre().x.value(), area.high.y.value()},
+                        toQt(shown_.setup().pickZones.labelOf(zone)), colourOfZone(zone, colours), {0, -28});
     }
 }
 

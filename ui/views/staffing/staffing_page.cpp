@@ -48,7 +48,7 @@ StaffingPage::StaffingPage(Document& document, std::shared_ptr<Memory> memory, Q
     fill(*this,
          {barOf({lead_, watch}, 0), rowOf({neededTiles_[0], neededTiles_[1], responseTile_, walkingTile_}),
           remarks_,
-          split(Qt::Vertical, rowOf({sweepCharts_[0], sweepCharts_[1]}), day, fontMetrics().height() * 17)},
+          split(Qt::Vertical, rowOf({sweepCharts_[0], sweepCharts_[1]}), day, fontMetrics().height() * 13)},
          3);
     for (const DayKind kind : bothDays) {
         connect(sweepCharts_.at(indexOf(kind)), &LineChart::clicked, this, [&document, kind](double pickers) {
