@@ -79,8 +79,11 @@ void findDueTime(TableShape& shape, const Settings& reading) {
         return;
     }
     for (std::size_t column = 0; column < shape.header.size() && !columns.has(Due); ++column) {
-        if (!columns.uses(column) && vocabulary().headers.due.occursIn(Phrase(shape.header[column])) &&
-            ColumnValues(shape.rowsBelowHeader(), column).showTheClock()) {
+        if (columns.uses(column) || !vocabulary().headers.due.occursIn(Phrase(shape.header[column]))) {
+            continue;
+        }
+        if (const ColumnValues values(shape.rowsBelowHeader(), column);
+            values.showTheClock() || values.areSerialMoments()) {
             columns.set(Due, column);
             std::erase_if(shape.judged.passedOver,
                           [column](const auto& other) { return other.first == column; });

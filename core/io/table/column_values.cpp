@@ -84,6 +84,11 @@ bool ColumnValues::showTheClock() const {
     });
 }
 
+bool ColumnValues::areSerialMoments() const {
+    static const QRegularExpression serial(QStringLiteral(R"(^[3-6]\d{4}[.,]\d*[1-9]\d*$)"));
+    return mostly([](std::string_view cell) { return hasMatch(serial, cell); });
+}
+
 bool ColumnValues::lookLikeLocations() const {
     static const QRegularExpression parts(
         QStringLiteral(R"((^|/)(?=[^/]*\d)\w{1,4}([-./ ]\w{1,3}){2,5}( - \w+)?$)"));

@@ -31,6 +31,8 @@ public:
     bool areTimes() const;
     /// Times of day, with or without their dates, that are not all midnight.
     bool showTheClock() const;
+    /// As a spreadsheet counts them, 45729.625 for 15:00 on a day in 2025, and not all at midnight.
+    bool areSerialMoments() const;
     bool areWords() const;
     bool areSmallCounts() const;
     /// Short parts with digits among them, such as A-01-2.

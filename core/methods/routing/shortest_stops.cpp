@@ -14,9 +14,10 @@ TourImprover::Effort effortFor(std::size_t stops, ShortestStopsRouter::Care care
     if (care == ShortestStopsRouter::Care::Quick) {
         return {.neighbours = 5};
     }
-    // On made-up floors, 16 kicks nearly always found the shortest tour of 20 stops, and 100 that of 50. Longer tours get fewer again, so that none takes more than a few milliseconds.
-constexpr std::size_t kicksTimesStops = 5000;
-return {.neighbours = 12, .kicks = std::min(stops * stops / 25, kicksTimesStops / stops)};
+    // On made-up floors, 16 kicks nearly always found the shortest tour of 20 stops, and 100 that of 50.
+    // Longer tours get fewer again, so that none takes more than a few milliseconds.
+    constexpr std::size_t kicksTimesStops = 5000;
+    return {.neighbours = 12, .kicks = std::min(stops * stops / 25, kicksTimesStops / stops)};
 }
 
 } // namespace

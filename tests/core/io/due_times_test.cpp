@@ -44,6 +44,14 @@ private Q_SLOTS:
             "15 39");
     }
 
+    void aSpreadsheetsSerialNumbersAreMoments() {
+        QCOMPARE(
+            spelledDues(read("order,sku,date,due\n1,A,45729.25,45729.625\n2,A,45729.75,45730.5\n")->orders),
+            "15 36");
+        QVERIFY(!read("order,sku,date,Amount due\n1,A,45729.25,120.5\n2,A,45729.75,99.95\n")
+                     ->orders.haveDueTimes());
+    }
+
     void aBareDueDateIsOnlyReadIfItIsNamed() {
         const QByteArray invoices =
             "order,sku,date,Due date\n1,A,2025-03-13 08:00,2025-04-12\n2,A,2025-03-13 16:00,2025-03-14\n";

@@ -98,7 +98,7 @@ public:
                                                               *app_.window.pages().sheet->plan(), point),
                                      {});
         for (const QString view : {"files", "data", "operation", "summary", "follow-up", "floor", "warehouse",
-                                   "staffing", "seasons", "plan"}) {
+                                   "staffing", "crew", "seasons", "plan"}) {
             app_.window.showPage(view);
             stopAt("own-" + view);
         }

@@ -34,7 +34,8 @@ std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, con
     constexpr double dearerForAnArea = 10;
     const TourSet& tours = search.toursToRateBy();
     Occupancy occupancy(rules, plan);
-    PlanWalking walking(plan, tours, router); PricedArrangement arrangement = search.costs().arrangementOf(plan);
+    PlanWalking walking(plan, tours, router);
+    PricedArrangement arrangement = search.costs().arrangementOf(plan);
     const Metres saved = walkingFor(search.today(), tours, router) - walking.total() +
                          search.costs().stockingOf(search.today()) - search.costs().stockingOf(plan);
     const Metres dearestCut =
@@ -57,8 +58,10 @@ std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, con
             if (!occupancy.canSwap(occupancy.placeOf(one.sku), occupancy.placeOf(other.sku))) {
                 continue;
             }
-            if (const Metres change = walking.evaluate(swap) + Metres(search.costs().changeOfSwap(
-                                                                   one.sku, one.to, other.to, other.sku) + arrangement.changeOfSwap(one.sku, other.to, other.sku));
+            if (const Metres change =
+                    walking.evaluate(swap) +
+                    Metres(search.costs().changeOfSwap(one.sku, one.to, other.to, other.sku) +
+                           arrangement.changeOfSwap(one.sku, other.to, other.sku));
                 change < least) {
                 least = change;
                 best = swap;
@@ -66,7 +69,8 @@ std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, con
         }
         if (best) {
             walking.evaluate(*best);
-            walking.apply(); arrangement.swap(best->sku, best->to, best->displaced);
+            walking.apply();
+            arrangement.swap(best->sku, best->to, best->displaced);
             occupancy.swap(occupancy.placeOf(best->sku), occupancy.placeOf(best->displaced));
         }
     };
@@ -74,7 +78,7 @@ std::vector<Stage> shortStagesTo(const Plan& plan, const MoveSearch& search, con
         return stage.size() > longestWanted || isScattered(stage);
     };
     std::vector<Stage> stages = stagesBetween(search.today(), plan);
-    
+
     for (int round = 0; round < mostRounds && std::ranges::any_of(stages, isLong); ++round) {
         for (const Stage& stage : stages) {
             if (isLong(stage)) {
