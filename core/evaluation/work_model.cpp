@@ -2,6 +2,7 @@
 
 #include "core/methods/routing/stop_router.h"
 #include "core/methods/routing/zoned_router.h"
+#include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
 #include "core/scenario/stock_settings.h"
 

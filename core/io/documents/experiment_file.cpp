@@ -34,6 +34,16 @@ SettingList fingerprintedSettings(const SimulationKind& kind, const Settings& se
     return all;
 }
 
+void addOrders(const Orders& orders, QCryptographicHash& hash) {
+    for (std::size_t order = 0; order < orders.size(); ++order) {
+        hash.addData(QByteArrayView(std::as_bytes(orders.lines(order))));
+        hash.addData(QByteArray::fromStdString(message(orders.time(order).value_or(0), ";")));
+        if (const Orders::Due due = orders.due(order)) {
+            hash.addData(QByteArray::fromStdString(message("due ", *due, ";")));
+        }
+    }
+}
+
 } // namespace
 
 QJsonObject experimentToJson(const Experiment& experiment) {
@@ -101,14 +111,8 @@ QString fingerprintOf(const Experiment& experiment) {
     const auto add = [&hash](const auto&... parts) {
         hash.addData(QByteArray::fromStdString(message(parts..., ";")));
     };
-    const Orders none;
-    const Orders& orders = first.orders ? first.orders->orders : none;
-    for (std::size_t order = 0; order < orders.size(); ++order) {
-        hash.addData(QByteArrayView(std::as_bytes(orders.lines(order))));
-        add(orders.time(order).value_or(0));
-        if (orders.due(order)) {
-            add("due ", orders.due(order).value_or(0));
-        }
+    if (first.orders) {
+        addOrders(first.orders->orders, hash);
     }
     for (const SlotList* list : {first.slotSource ? &first.slotSource->list : nullptr,
                                  first.plans.baseline.get(), first.plans.policy.get()}) {

@@ -39,16 +39,22 @@ bool keepTo(const PickZones& zones, std::span<const LoggedWalk> walks) {
            static_cast<double>(split) >= fewestOrdersSplit * static_cast<double>(zonesOfOrders.size());
 }
 
+/// Each once, in their natural order.
+std::vector<std::string> aisleNamesOf(const Floor& floor) {
+    std::vector<std::string> aisles(floor.aisleCount());
+    for (int aisle = 0; aisle < floor.aisleCount(); ++aisle) {
+        aisles[aisle] = floor.aisleName(aisle);
+    }
+    std::ranges::sort(aisles, comesNaturallyBefore);
+    aisles.erase(std::unique(aisles.begin(), aisles.end()), aisles.end());
+    return aisles;
+}
+
 /// A value for `zone_aisles`. Two aisles are in one zone if more than a few tours go from the one to the
 /// other.
 std::string aislesThatToursJoin(std::span<const LoggedWalk> walks, const Floor& floor) {
     constexpr double rarely = 0.02;
-    std::vector<std::string> aisles;
-    for (int aisle = 0; aisle < floor.aisleCount(); ++aisle) {
-        aisles.push_back(floor.aisleName(aisle));
-    }
-    std::ranges::sort(aisles, comesNaturallyBefore);
-    aisles.erase(std::unique(aisles.begin(), aisles.end()), aisles.end());
+    const std::vector<std::string> aisles = aisleNamesOf(floor);
     IdVector<LaneId, std::size_t> aisleOf;
     for (const LaneId lane : floor.lanes()) {
         aisleOf.append(std::ranges::find(aisles, floor.aisleName(floor.aisleOf(lane))) - aisles.begin());
@@ -80,12 +86,11 @@ std::string aislesThatToursJoin(std::span<const LoggedWalk> walks, const Floor& 
             join(between.first, between.second);
         }
     }
+    const std::size_t firstPicked = std::find(isPicked.begin(), isPicked.end(), true) - isPicked.begin();
     // An aisle with no pick goes with the one before it, or the first with the next.
-    for (std::size_t aisle = 0; aisle < aisles.size() && aisles.size() > 1; ++aisle) {
-        const bool isBeforeAll =
-            std::count(isPicked.begin(), isPicked.begin() + static_cast<std::ptrdiff_t>(aisle), true) == 0;
+    for (std::size_t aisle = 0; aisle < aisles.size(); ++aisle) {
         if (!isPicked[aisle]) {
-            join(aisle, isBeforeAll ? std::min(aisle + 1, aisles.size() - 1) : aisle - 1);
+            join(aisle, aisle < firstPicked ? std::min(aisle + 1, aisles.size() - 1) : aisle - 1);
         }
     }
 

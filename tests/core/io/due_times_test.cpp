@@ -1,7 +1,7 @@
 #include "core/io/import/order_reader.h"
 #include "core/io/table/field.h"
 #include "core/io/text/reading_settings.h"
-#include "core/scenario/later_orders.h"
+#include "core/scenario/proposal.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 

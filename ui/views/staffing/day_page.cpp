@@ -44,31 +44,36 @@ JobPage::Work DayPage::workFor(const Scenario& scenario) {
         const Memory::Plan plan = kept ? *kept : newPlanFor(scenario, context);
         scenario.settings.countAsRead(plan.dependencies.settings);
         context.post([this, plan] { memory_->plan = plan; });
-        const auto staffing = std::make_shared<const Staffing>(scenario, plan.list, context.stop());
-        const DayKind first = staffing->dayShown();
-        if (detail_ == ShiftDetail::Outings && staffing->crewGiven() > 0) {
-            return playDay(
-                staffing, staffing->sweep(first, std::array{staffing->crewGiven()}, context.stop()), context);
-        }
-        std::size_t daysBegun = 0;
-        for (const DayKind kind : {first, first == DayKind::Peak ? DayKind::Typical : DayKind::Peak}) {
-            reportProgress(context, tr("Trying crews"), ++daysBegun, 3);
-            const CrewSweep sweep = staffing->sweep(kind, context.stop());
-            if (const std::optional<Settings> eased = staffing->targetWithinReach(sweep); eased && mayEase) {
-                return context.post([this, scenario, changes = *eased] {
-                    memory_->easedFor = scenario;
-                    document().change(changes, tr("A target that can be met"));
-                });
-            }
-            context.post([this, staffing, kind, sweep] { showSweep(*staffing, kind, sweep); });
-            if (kind == first) {
-                playDay(staffing, sweep, context);
-            }
-            if (detail_ == ShiftDetail::Outings) {
-                return;
-            }
-        }
+        sweepAndPlay(scenario, plan, mayEase, context);
     };
+}
+
+void DayPage::sweepAndPlay(const Scenario& scenario, const Memory::Plan& plan, bool mayEase,
+                           const BackgroundJob::Context& context) {
+    const auto staffing = std::make_shared<const Staffing>(scenario, plan.list, context.stop());
+    const DayKind first = staffing->dayShown();
+    if (detail_ == ShiftDetail::Outings && staffing->crewGiven() > 0) {
+        return playDay(staffing, staffing->sweep(first, std::array{staffing->crewGiven()}, context.stop()),
+                       context);
+    }
+    std::size_t daysBegun = 0;
+    for (const DayKind kind : {first, first == DayKind::Peak ? DayKind::Typical : DayKind::Peak}) {
+        reportProgress(context, tr("Trying crews"), ++daysBegun, 3);
+        const CrewSweep sweep = staffing->sweep(kind, context.stop());
+        if (const std::optional<Settings> eased = staffing->targetWithinReach(sweep); eased && mayEase) {
+            return context.post([this, scenario, changes = *eased] {
+                memory_->easedFor = scenario;
+                document().change(changes, tr("A target that can be met"));
+            });
+        }
+        context.post([this, staffing, kind, sweep] { showSweep(*staffing, kind, sweep); });
+        if (kind == first) {
+            playDay(staffing, sweep, context);
+        }
+        if (detail_ == ShiftDetail::Outings) {
+            return;
+        }
+    }
 }
 
 void DayPage::playDay(const std::shared_ptr<const Staffing>& staffing, const CrewSweep& sweep,

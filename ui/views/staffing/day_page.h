@@ -64,6 +64,8 @@ private:
     bool followsPlans() const override { return true; }
     /// These three run on the job's thread.
     Memory::Plan newPlanFor(const Scenario& scenario, const BackgroundJob::Context& context);
+    void sweepAndPlay(const Scenario& scenario, const Memory::Plan& plan, bool mayEase,
+                      const BackgroundJob::Context& context);
     void playDay(const std::shared_ptr<const Staffing>& staffing, const CrewSweep& sweep,
                  const BackgroundJob::Context& context, bool awaitsPlan = false);
     void playTodayAlone(const Scenario& scenario, const BackgroundJob::Context& context);

@@ -123,7 +123,7 @@ StaffingWords::Lead StaffingWords::onDay(const Pair<ShiftFigures>& figures, DayK
 }
 
 QString StaffingWords::badgeOf(const Person& person) {
-    const QString number = QString::number(person.post + 1);
+    QString number = QString::number(person.post + 1);
     if (person.role == Role::Picker) {
         return number;
     }
