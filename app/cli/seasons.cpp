@@ -67,6 +67,7 @@ std::vector<SeasonRun> runInTime(const Seasons& seasons, std::span<const Seasons
         }
     }
     std::vector<SeasonRun> runs;
+    runs.reserve(finished.size());
     for (auto& [trial, run] : finished) {
         runs.push_back(std::move(run));
     }

@@ -3,6 +3,7 @@
 #include "core/io/files/files.h"
 #include "core/io/open_files.h"
 #include "core/model/floor/floor_settings.h"
+#include "core/model/run_settings.h"
 #include "core/scenario/guesses.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_building.h"

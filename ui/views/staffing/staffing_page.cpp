@@ -45,10 +45,12 @@ StaffingPage::StaffingPage(Document& document, std::shared_ptr<Memory> memory, Q
     connect(watch, &QPushButton::clicked, this, [this] { Q_EMIT viewRequested("crew", {}); });
     QWidget* day =
         split(Qt::Horizontal, backlog_, cardOf({figures_}, 0), fontMetrics().horizontalAdvance(u'0') * 52);
+    QSplitter* charts =
+        split(Qt::Vertical, rowOf({sweepCharts_[0], sweepCharts_[1]}), day, fontMetrics().height() * 13);
+    charts->setStretchFactor(1, 1);
     fill(*this,
          {barOf({lead_, watch}, 0), rowOf({neededTiles_[0], neededTiles_[1], responseTile_, walkingTile_}),
-          remarks_,
-          split(Qt::Vertical, rowOf({sweepCharts_[0], sweepCharts_[1]}), day, fontMetrics().height() * 13)},
+          remarks_, charts},
          3);
     for (const DayKind kind : bothDays) {
         connect(sweepCharts_.at(indexOf(kind)), &LineChart::clicked, this, [&document, kind](double pickers) {
