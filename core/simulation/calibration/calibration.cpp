@@ -354,7 +354,11 @@ void addFindings(Calibration& found, const Setup& fitted, std::size_t picksLeftO
         findings.push_back(say("That time is a rough guess. Between most tours pickers wait for orders, "
                                "which is not counted as work."));
     }
-    findings.push_back(say("A usual tour takes %1.", counted(found.cartOrders, "order")));
+    const std::string cart = counted(found.cartOrders, "order");
+    findings.push_back(
+        fitted.floor->zoning() == nullptr
+            ? say("A usual tour takes %1.", cart)
+            : say("A full cart holds %1. A zone's tour has only those with a pick in that zone.", cart));
     if (!namesTours(*fitted.scenario.orders->log) && found.cartOrders > 1) {
         findings.push_back(say("The log names no tours. They were pieced together from orders that overlap, "
                                "so all these figures are rough, and the time between tours is too low."));
