@@ -108,8 +108,7 @@ void BuildingPainter::drawSigns() {
                                one.line().direction() * (8 / pixelsPerMetre(toView_));
         }
     }
-    // On a small plan the names would hide the racks.
-    if (constexpr double leastPixelsPerMetre = 5; pixelsPerMetre(toView_) < leastPixelsPerMetre) {
+    if (!namesAisles()) {
         return;
     }
     for (const auto& [name, place] : aisles) {
@@ -137,6 +136,11 @@ void BuildingPainter::drawSign(const Part& one, std::size_t point) {
     labels_.push_back(square.adjusted(1, 1, -1, -1));
     drawLabel(one.points[point], one.is<part::End>() ? tr("End") : word, colours_.ink,
               {0, half + 1 + painter_.fontMetrics().height() / 2.0});
+}
+
+bool BuildingPainter::namesAisles() const {
+    constexpr double leastPixelsPerMetre = 5;
+    return pixelsPerMetre(toView_) >= leastPixelsPerMetre;
 }
 
 void BuildingPainter::drawLabel(Point at, const QString& text, const QColor& colour, QPointF pixelsAside) {

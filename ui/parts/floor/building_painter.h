@@ -28,6 +28,8 @@ public:
     void drawSolids();
     /// The start, the end, stairs and the names of aisles.
     void drawSigns();
+    /// On a small plan the names would hide the racks.
+    bool namesAisles() const;
     /// On a patch of paper. It is left out if an earlier one is in its place.
     void drawLabel(Point at, const QString& text, const QColor& colour, QPointF pixelsAside = {});
 

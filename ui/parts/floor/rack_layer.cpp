@@ -127,7 +127,7 @@ void RackLayer::drawBuilding(QPainter& painter, const QRectF& view, const FloorP
             painter.drawText(QRectF(storeys[storey].inView(bounds.low), storeys[storey].inView(bounds.high))
                                      .normalized()
                                      .topLeft() -
-                                 QPointF(0, 12),
+                                 QPointF(0, storeys[storey].namesAisles() ? 12 : 0),
                              QString::fromStdString(building.storeyName(storey)));
         }
     }
