@@ -10,6 +10,7 @@
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_building.h"
 #include "core/simulation/calibration/calibration.h"
+#include "core/simulation/calibration/findings.h"
 
 #include <QJsonArray>
 

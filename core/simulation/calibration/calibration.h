@@ -74,7 +74,5 @@ Scenario withCalibration(const Scenario& scenario, const Calibration& found);
 
 /// Of picking all the orders from today's slots, with the time at the depot.
 double modelledHours(const Setup& setup, const std::stop_token& stop = {});
-/// How far those are from `hours_worked`, in a sentence.
-std::string wordsOnHoursWorked(double modelled, const Setup& setup);
 
 } // namespace reslot

@@ -8,6 +8,7 @@
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_building.h"
 #include "core/simulation/calibration/calibration.h"
+#include "core/simulation/calibration/findings.h"
 #include "core/simulation/calibration/one_way_aisles.h"
 #include "core/simulation/calibration/pace_fit.h"
 #include "core/simulation/waves/timeline.h"

@@ -5,6 +5,7 @@
 #include "core/methods/routing/routing_rules.h"
 #include "core/scenario/floor_edits.h"
 #include "core/scenario/proposal.h"
+#include "core/simulation/calibration/findings.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/layouts.h"
