@@ -156,7 +156,7 @@ Option inRouteOption(const MovePlan& plan, const std::stop_token& stop) {
     Option option{Action::InRoute, say("Pickers move stock as they go"),
                   say("pickers find no free slot worth moving to")};
     if (CrewDay::canDiffer(setup)) {
-        option.detail = say("is not judged, since it takes no heed of crowded aisles or busy zones");
+        option.detail = say("is not judged, since it ignores crowded aisles and busy zones");
         return option;
     }
     const std::size_t first = plan.earlierOrders;

@@ -81,6 +81,25 @@ private Q_SLOTS:
         QTest::mouseClick(&who, Qt::LeftButton, {}, {8, who.height() / 2});
         QVERIFY(!page.isVisible());
     }
+
+    void theSummaryHasRoomForZonesOrNot() {
+        WindowDriver app;
+        app.window.document().change(settingsOf("zone_aisles=West=1..5,East=6..10 zone_picking=parallel"),
+                                     {});
+        app.window.showPage("summary");
+        app.settle();
+        const QList<QWidget*> widgets = app.window.currentPage().findChildren<QWidget*>();
+        const auto bars = std::ranges::find(widgets, QString("The options"), &QWidget::accessibleName);
+        QVERIFY(bars != widgets.end());
+        QVERIFY_HAS((*bars)->accessibleDescription(), "No zones");
+        // Each row draws its piece of the zero line, which a row that does not fit would take to the card's
+        // edge.
+        const QImage picture = (*bars)->grab().toImage();
+        const int edge = picture.height() - 3;
+        for (int x = 20; x < picture.width() - 20; ++x) {
+            QCOMPARE(picture.pixel(x, edge), picture.pixel(20, edge));
+        }
+    }
 };
 
 RESLOT_SUITE(CrewPageTest);

@@ -253,12 +253,17 @@ void RackLayer::drawDepot(QPainter& painter) const {
 void RackLayer::drawBenches(QPainter& painter) const {
     const ZonedFloor* zoned = shapes_.floor().zoning();
     const double half = std::clamp(0.6 * pixelsPerMetre(toView_), 5.0, 11.0);
-    painter.setPen(Qt::NoPen);
     painter.setBrush(colours_.ink);
     for (std::size_t bench = 1; zoned != nullptr && bench < zoned->floors.size(); ++bench) {
-        painter.drawRoundedRect(QRectF(-half, -half, 2 * half, 2 * half)
-                                    .translated(toView_.map(toPointF(zoned->floors[bench]->depot()))),
-                                2, 2);
+        const QPointF centre = toView_.map(toPointF(zoned->floors[bench]->depot()));
+        painter.setPen(Qt::NoPen);
+        painter.drawRoundedRect(QRectF(-half, -half, 2 * half, 2 * half).translated(centre), 2, 2);
+        // A bench that is a part of the building has its own sign.
+        if (shapes_.floor().isGrid() || shapes_.floor().site()->building->first<part::Bench>() == nullptr) {
+            painter.setPen(colours_.ink);
+            painter.drawText(QRectF(centre.x() - 50, centre.y() + half + 4, 100, 30), tr("Bench"),
+                             QTextOption(Qt::AlignHCenter));
+        }
     }
 }
 

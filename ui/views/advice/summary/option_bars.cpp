@@ -18,7 +18,8 @@ namespace {
 /// Of a row's width: where the bars begin and end.
 constexpr double barsFrom = 0.44;
 constexpr double barsTo = 0.77;
-constexpr double optionRows = 7;
+/// Room is kept for these, so that the rows stay in place while the options come in.
+constexpr std::size_t usualOptions = 7;
 
 } // namespace
 
@@ -127,7 +128,8 @@ void OptionBars::paintEvent(QPaintEvent* event) {
             tr("Each bar is a range, and its mark is the most likely figure. A grey option may lose hours, "
                "and an amber one depends on a guess. The options cannot be added up."),
             Qt::ElideRight, qRound(foot.width())));
-    const double pitch = (foot.top() - heading.bottom()) / optionRows;
+    const double pitch =
+        (foot.top() - heading.bottom()) / static_cast<double>(std::max(usualOptions, options_.size()));
     for (std::size_t option = 0; option < options_.size(); ++option) {
         drawRow(
             painter,
