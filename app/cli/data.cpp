@@ -79,7 +79,7 @@ Report describeData(const Arguments& arguments) {
     const std::vector<SkuFacts> facts = factsOfSkus(*setup);
     std::optional<Plan> proposed;
     if (arguments.has("propose")) {
-        const MovePlan plan = planBestMovesAloud(setup, std::nullopt);
+        const MovePlan plan = planBestMoves(setup, {}, std::nullopt, SheetProgress().onSheet());
         proposed = plan.stockAt(plan.chosenBy(setup->settings())).homes();
     }
     ExportTable skus = skuTableOf(facts, proposed ? &*proposed : nullptr, *setup);

@@ -68,6 +68,16 @@ Scenario scenarioToFollow(const Arguments& arguments) {
     return withSkusTicked(scenario, arguments.values("done"));
 }
 
+QJsonValue progressAsJson(const ProgrammeProgress& progress) {
+    return QJsonObject{{"orders", jsonCount(progress.orders.size())},
+                       {"hours_saved", progress.saved.hours().mean},
+                       {"promised_hours_range", endsOf(progress.promiseSoFar())},
+                       {"promised_net_hours_range", endsOf(progress.promised.netHours)},
+                       {"way_is_changed", progress.isWayChanged},
+                       {"next_top_up", progress.nextTopUp.empty() ? QJsonValue() : toQt(progress.nextTopUp)},
+                       {"verdict", toQt(progress.verdict())}};
+}
+
 QJsonObject followUpAsJson(const FollowUp& followed) {
     QJsonArray moves;
     for (std::size_t at = 0; at < followed.moves.size(); ++at) {
@@ -99,6 +109,7 @@ QJsonObject followUpAsJson(const FollowUp& followed) {
             {"walking_saved_pct", saved.walkingPercent().mean},
             {"walking_saved_lately_pct", followed.savingIn(followed.latestPeriods()).walkingPercent().mean},
             {"promised_pct_range", promise ? QJsonValue(endsOf(*promise)) : QJsonValue()},
+            {"programme", followed.programme ? progressAsJson(*followed.programme) : QJsonValue()},
             {"stale", followed.isStale()},
             {"verdict", toQt(followed.verdict())}};
 }
@@ -111,6 +122,9 @@ Report runFollowUp(const Arguments& arguments) {
     const FollowUp followed = followUp(setup, scenario.sheets.size() - 1);
     Report report{{}, followUpAsJson(followed), notesAndGuessesOn(*setup, arguments, Use::Runs)};
     report.table.add({followed.verdict()});
+    if (followed.programme) {
+        report.table.add({followed.programme->verdict()});
+    }
     std::ranges::copy(followed.warnings(), std::back_inserter(report.remarks));
     if (setup->orders->size() < 2) {
         saveToProjectIfAsked(arguments, {scenario});

@@ -2,7 +2,7 @@
 #include "app/cli/outputs.h"
 #include "app/cli/scenario_flags.h"
 #include "core/io/files/files.h"
-#include "core/simulation/advice/guess_weights.h"
+#include "core/simulation/advice/programme/guess_weights.h"
 
 #include <QJsonArray>
 
@@ -21,7 +21,10 @@ Report listAssumptions(const Arguments& arguments) {
         const char* source =
             std::array{"guess", "file", "user"}.at(indexOf(sourceOfAnswer(assumption, scenario)));
         QStringList flags;
-        std::ranges::transform(kind.settings, std::back_inserter(flags),
+        std::ranges::transform(assumption == Assumption::MoveTime || assumption == Assumption::RefillTime
+                                   ? settingsBehind(assumption, *setup)
+                                   : kind.settings,
+                               std::back_inserter(flags),
                                [](const Setting* one) { return "--" + Syntax().flagOf(*one); });
         const std::string how = flags.isEmpty() ? "--slots" : flags.join(u' ').toStdString();
         report.table.add({kind.question + "  " + how});
@@ -37,7 +40,8 @@ Report listAssumptions(const Arguments& arguments) {
             guess.isMeasured ? QJsonValue(QJsonArray{guess.least, guess.most}) : QJsonValue());
     }
     for (const AssumptionKind& kind : assumptionKinds()) {
-        if (std::ranges::count(guesses, kind.id, &WeighedGuess::assumption) == 0) {
+        if (appliesTo(kind.id, *setup) &&
+            std::ranges::count(guesses, kind.id, &WeighedGuess::assumption) == 0) {
             add(kind.id,
                 std::array{"made up", "from your files", "your answer"}.at(
                     indexOf(sourceOfAnswer(kind.id, scenario))),

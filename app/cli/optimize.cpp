@@ -10,6 +10,7 @@
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/scenario/crew/crew_steps.h"
 #include "core/simulation/plans/crew_day.h"
+#include "core/simulation/plans/expected_orders.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/plans/zone_shift.h"
 
@@ -30,9 +31,11 @@ Report optimize(const Arguments& arguments) {
         throw InputError("--max-moves counts from today's slots, so it needs --slots.");
     }
     bool wasInterrupted = false;
+    const ExpectedOrders expected = ExpectedOrders::of(*setup);
     const MadePlan made = [&] {
         const Interruption interruption;
-        const SlottingProblem problem = problemOf(*setup, setup->orders->size(), interruption.token());
+        const SlottingProblem problem =
+            problemOf(*setup, *expected.toPlanOn, setup->orders->size(), interruption.token());
         MadePlan best = limit ? makePlanWithin(*limit, method, problem) : makePlan(method, problem);
         wasInterrupted = problem.stop.stop_requested();
         return best;
@@ -63,6 +66,7 @@ Report optimize(const Arguments& arguments) {
     Report report;
     report.notes = notesAndGuessesOn(*setup, arguments, Use::Plans);
     std::erase(report.notes, setup->slotsNote);
+    std::ranges::copy(expected.notes, std::back_inserter(report.notes));
     report.notes.insert(report.notes.end(), made.notes.begin(), made.notes.end());
     if (const std::optional<std::string> sampled = noteOnSample(periods)) {
         report.notes.push_back(*sampled);

@@ -47,6 +47,11 @@ Syntax scenarioSyntax(std::optional<Use> use) {
           "list adds to those before it.",
           true},
          {"locations", "FILE", "Your own locations, from whose codes or coordinates the floor is inferred."},
+         {"forecast", "FILE...",
+          "What each SKU is expected to sell (sku, picks or units), or a list of promotions (sku, uplift, "
+          "and perhaps from and to). Moves are then made for that demand.",
+          true},
+         {"known-orders", "FILE...", "Orders that are known, but not picked yet.", true},
          {"depot-at", "AISLE", "The depot's aisle by your own name for it, in place of its number."},
          {"project", "FILE", "A saved project. Other flags change its scenario."},
          {"name", "NAME", "Which of the project's scenarios; by default the one that was open."},
@@ -122,8 +127,12 @@ Scenario scenarioOrSettingsFrom(const Arguments& arguments, OnOddFloor onOddFloo
         reading = withChoice(reading, fileNameOf(log), setting::fileKind,
                              setting::fileKind.keyOf(FileKind::PickLog));
     }
-    const SiteFiles files{arguments.values("orders") + arguments.values("pick-log"), arguments.value("slots"),
-                          arguments.values("items"), arguments.value("locations")};
+    const SiteFiles files{arguments.values("orders") + arguments.values("pick-log"),
+                          arguments.value("slots"),
+                          arguments.values("items"),
+                          arguments.value("locations"),
+                          arguments.values("forecast"),
+                          arguments.values("known-orders")};
     // A flag replaces what the scenario has.
     GivenData data =
         readSiteFiles(files, reading,
@@ -155,6 +164,11 @@ Scenario scenarioOrSettingsFrom(const Arguments& arguments, OnOddFloor onOddFloo
     if ((given.isGiven(setting::refillSeconds) || given.isGiven(setting::reservePickSeconds)) &&
         !given.isGiven(setting::reserveTimes) && !reserveRowsOf(scenario).empty()) {
         given.set(setting::reserveTimes, ReserveTimes::Flat);
+    }
+    // Whoever names a size or an interval of top-ups means it, even if it is the usual one.
+    if ((given.isGiven(setting::topUpDays) || given.isGiven(setting::topUpMoves)) &&
+        !given.isGiven(setting::chooseTopUps)) {
+        given.set(setting::chooseTopUps, false);
     }
     if (arguments.has("depot-at")) {
         given.set(setting::depotAisle,
@@ -209,9 +223,10 @@ std::vector<std::string> notesOn(const Setup& setup, const Arguments& arguments)
 
 std::vector<std::string> notesAndGuessesOn(const Setup& setup, const Arguments& arguments, Use use) {
     std::vector<std::string> notes = notesOn(setup, arguments);
-    std::vector<Assumption> guesses = guessesIn(withFlagsAsAnswers(setup.scenario, arguments));
-    std::erase_if(guesses,
-                  [use](Assumption guess) { return guess == Assumption::Wage && use != Use::Sheets; });
+    std::vector<Assumption> guesses = guessesIn(setup, withFlagsAsAnswers(setup.scenario, arguments));
+    std::erase_if(guesses, [use](Assumption guess) {
+        return (guess == Assumption::Wage || guess == Assumption::Volume) && use != Use::Sheets;
+    });
     if (const std::optional<std::string> note =
             setup.scenario.orders ? noteOnGuesses(setup, guesses) : noteOnGeneratedOrders()) {
         notes.push_back(*note);

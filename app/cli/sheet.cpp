@@ -34,9 +34,10 @@ TextTable curveAsTable(const MovePlan& plan, const StopValue& chosen) {
     TextTable table;
     table.add({plan.verdictOn(chosen)});
     if (chosen.moves > 0) {
-        table.add({message("Walking saved over ", plan.horizon.inWords(), ": ",
-                           roughly(plan.promiseAt(chosen).walkingPercent), " %. On past orders, ",
-                           datesOf(plan.measuredOn, *plan.setup->orders), ", before the crew's work:")});
+        table.add(
+            {message("Walking saved over ", plan.horizon.inWords(), ": ",
+                     likeliestAndRange(plan.promiseAt(chosen).walkingPercent, "%"), ". On past orders, ",
+                     datesOf(plan.measuredOn, *plan.setup->orders), ", before the crew's work:")});
     }
     table.add({});
     table.add({"", "Moves", plan.setup->rules.haveSizes() ? "Hours saved" : "Walking saved", "Crew (h)",
@@ -86,7 +87,7 @@ Report makeSheet(const Arguments& arguments) {
     const std::optional<std::size_t> limit = movesAllowed(arguments);
 
     const MovePlan plan = arguments.has("plan") ? planMovesTo(planOf(*scenario.plans.policy, *setup), setup)
-                                                : planBestMovesAloud(setup, limit);
+                                                : planBestMoves(setup, {}, limit, SheetProgress().onSheet());
     if (limit && *limit < plan.mustMove) {
         throw InputError(message("Obeying the rules and giving every SKU a slot takes ",
                                  counted(plan.mustMove, "move"), ", which is more than the ", *limit,

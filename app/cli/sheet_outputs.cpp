@@ -44,7 +44,7 @@ void checkSheetOutputs(const Arguments& arguments) {
 }
 
 std::vector<std::string> writeSheet(const Arguments& arguments, const MovePlan& plan, const StopValue& point,
-                                    Scenario scenario) {
+                                    Scenario scenario, const PromisedProgramme* programme) {
     std::vector<std::string> notes;
     if (arguments.has("export")) {
         notes = saveMovesBy(readMoveTemplate(arguments.value("template")), plan, point,
@@ -54,8 +54,9 @@ std::vector<std::string> writeSheet(const Arguments& arguments, const MovePlan& 
         ui::saveSheet(plan, point, path);
     }
     const bool isIssued = arguments.has("out") || arguments.has("export");
-    saveToProjectIfAsked(arguments, {isIssued ? ui::withSheetIssuedToday(std::move(scenario), plan, point)
-                                              : std::move(scenario)});
+    saveToProjectIfAsked(arguments,
+                         {isIssued ? ui::withSheetIssuedToday(std::move(scenario), plan, point, programme)
+                                   : std::move(scenario)});
     for (const std::optional<std::string>& note :
          {point.moves > 0 ? plan.noteOnReplacedMoves() : std::nullopt, plan.noteOnUnknownTargets(point),
           plan.noteOnMissingAddresses(point), plan.noteOnTime()}) {
@@ -67,15 +68,16 @@ std::vector<std::string> writeSheet(const Arguments& arguments, const MovePlan& 
     return notes;
 }
 
-MovePlan planBestMovesAloud(const std::shared_ptr<const Setup>& setup, std::optional<std::size_t> enough) {
-    std::size_t sheetsExpected = 0;
-    MovePlan plan = planBestMoves(setup, {}, enough, [&](const MovePlan& soFar, std::size_t most) {
-        showProgress(soFar.sheets.size() - 1, sheetsExpected = most);
-    });
-    if (sheetsExpected > 0) {
-        showProgress(sheetsExpected, sheetsExpected);
+OnSheet SheetProgress::onSheet() {
+    return [this](const MovePlan& soFar, std::size_t most) {
+        showProgress(soFar.sheets.size() - 1, expected_ = most);
+    };
+}
+
+SheetProgress::~SheetProgress() {
+    if (expected_ > 0) {
+        showProgress(expected_, expected_);
     }
-    return plan;
 }
 
 QJsonObject promiseAsJson(const MovePlan& plan, const StopValue& point) {
@@ -93,6 +95,10 @@ QJsonObject promiseAsJson(const MovePlan& plan, const StopValue& point) {
     return {{"moves", jsonCount(point.moves)},
             {"zones", zones},
             {"walking_saved_pct_range", endsOf(promise.walkingPercent)},
+            {"walking_saved_pct_likely", promise.walkingPercent.likely},
+            {"hours_saved_likely", promise.hours.likely},
+            {"net_hours", promise.netHours.likely},
+            {"horizon_orders_range", endsOf(plan.horizon.volume.times(plan.horizon.orders))},
             {"hours_saved_range", endsOf(promise.hours)},
             {"net_hours_range", endsOf(promise.netHours)},
             {"beyond_chance", point.saved.isBeyondChance()},

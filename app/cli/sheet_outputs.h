@@ -3,6 +3,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/report.h"
 #include "core/simulation/plans/move_plan.h"
+#include "core/simulation/plans/move_planning.h"
 
 #include <QJsonArray>
 
@@ -16,10 +17,22 @@ std::vector<Flag> sheetOutputFlags();
 void checkSheetOutputs(const Arguments& arguments);
 /// A sheet that is written counts as issued in a project that is saved with it. Returns notes.
 std::vector<std::string> writeSheet(const Arguments& arguments, const MovePlan& plan, const StopValue& point,
-                                    Scenario scenario);
+                                    Scenario scenario, const PromisedProgramme* programme = nullptr);
 
-/// With progress on standard error.
-MovePlan planBestMovesAloud(const std::shared_ptr<const Setup>& setup, std::optional<std::size_t> enough);
+/// Shows on standard error how far a search for moves has got, for as long as it lasts.
+class SheetProgress {
+public:
+    SheetProgress() = default;
+    SheetProgress(const SheetProgress&) = delete;
+    SheetProgress& operator=(const SheetProgress&) = delete;
+    ~SheetProgress();
+
+    OnSheet onSheet();
+
+private:
+    std::size_t expected_ = 0;
+};
+
 QJsonObject promiseAsJson(const MovePlan& plan, const StopValue& point);
 
 inline QJsonArray endsOf(const Range& range) {

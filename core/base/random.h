@@ -19,7 +19,8 @@ enum class RandomStream : std::uint32_t {
     Items,
     Arrivals,
     Seasons,
-    Stations
+    Stations,
+    Forecast
 };
 
 /// Seeded draws that are the same with every standard library, which std's own distributions are not.

@@ -22,6 +22,22 @@ std::string writtenTo(int place, double steps) {
 
 } // namespace
 
+Range Range::timesUncertain(const Range& factor) const {
+    if (likely < 0) {
+        const Range mirrored = Range{-high, -likely, -low}.timesUncertain(factor);
+        return {-mirrored.high, -mirrored.likely, -mirrored.low};
+    }
+    if (likely == 0) {
+        return times(factor.likely);
+    }
+    const auto together = [](double ratio, double other) {
+        return std::exp(std::hypot(std::log(ratio), std::log(other)));
+    };
+    const double middle = likely * factor.likely;
+    return {low > 0 ? middle / together(likely / low, factor.likely / factor.low) : low * factor.likely,
+            middle, middle * together(high / likely, factor.high / factor.likely)};
+}
+
 std::string roughly(double number) {
     const int place = number == 0 ? 0 : std::max(firstPlaceOf(number) - 1, finestPlace);
     return writtenTo(place, std::round(number / std::pow(10, place)));
@@ -37,6 +53,12 @@ std::string roughly(const Range& range) {
     const double step = std::pow(10, place);
     return say("%1 to %2", writtenTo(place, std::floor(range.low / step + roundingError)),
                writtenTo(place, std::ceil(range.high / step - roundingError)));
+}
+
+std::string likeliestAndRange(const Range& range, std::string_view unit) {
+    const std::string likeliest = roughly(range.likely);
+    const std::string ends = roughly(range);
+    return ends == likeliest ? say("%1 %2", likeliest, unit) : say("%1 %2 (%3)", likeliest, unit, ends);
 }
 
 } // namespace reslot

@@ -11,8 +11,9 @@ namespace {
 
 /// If they are, several threads can each take some of them.
 bool areWavesIndependent(const WorkModel& model, const Stock& stock, const MeasureOptions& options) {
-    return !options.beforeWave && !options.onTour && !stock.isCounted() && !model.rules->haveSizes() &&
-           model.inRoute.policy == Policy::NoMoves && !model.batching.isSearchedByTheClock();
+    return !options.beforeWave && !options.onTour && !options.atTheEnd && !stock.isCounted() &&
+           !model.rules->haveSizes() && model.inRoute.policy == Policy::NoMoves &&
+           !model.batching.isSearchedByTheClock();
 }
 
 /// A number that does not depend on the machine, so that the sums are rounded alike on all.
@@ -72,6 +73,9 @@ Measurement measure(const WorkModel& model, const Stock& stock, const Orders& or
                  ++wave) {
                 pickWave(waves[wave], run, periods, options, tasks[task]);
             }
+        }
+        if (options.atTheEnd) {
+            options.atTheEnd(run.picker().warehouse().stock());
         }
     });
     Measurement measured{model.labour, std::vector<Work>(periods.size())};

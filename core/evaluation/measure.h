@@ -23,6 +23,8 @@ struct MeasureOptions {
     std::function<void(OrderRange wave, Warehouse&)> beforeWave = {};
     /// Gets every tour in full, in the order walked.
     OnTour onTour = {};
+    /// Gets the stock as moves in route have left it.
+    std::function<void(const Stock&)> atTheEnd = {};
 };
 
 /// The source of every figure of work that Reslot reports. A policy for moves in route first learns from all

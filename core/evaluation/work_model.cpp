@@ -61,6 +61,15 @@ WorkModel WorkModel::forSearching() const {
     return quick;
 }
 
+WorkModel WorkModel::working(const WayOfWorking& way, const Settings& settings) const {
+    WorkModel other = *this;
+    other.batching =
+        BatchingTerms::from(Settings(settings).set(setting::cartOrders, way.cartOrders), way.batching);
+    other.routing = way.routing;
+    other.zonePicking = way.zonePicking;
+    return other;
+}
+
 WorkModel WorkModel::withMovesInRoute(Policy policy, const Settings& settings) const {
     WorkModel moving = *this;
     moving.inRoute = {policy, settings};

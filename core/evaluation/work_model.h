@@ -7,6 +7,7 @@
 #include "core/methods/routing/spot_choice.h"
 #include "core/model/rules/crew_settings.h"
 #include "core/scenario/setup.h"
+#include "core/scenario/way_of_working.h"
 
 namespace reslot {
 
@@ -53,6 +54,8 @@ struct WorkModel {
     std::unique_ptr<Router> routerOn(const Floor& one) const;
     bool hasSlowRouter() const { return router()->quickTwin() != nullptr; }
     WorkModel forSearching() const;
+    /// The settings give the rest of the batching, such as the length of a wave.
+    WorkModel working(const WayOfWorking& way, const Settings& settings) const;
     WorkModel withMovesInRoute(Policy policy, const Settings& settings) const;
 };
 

@@ -43,6 +43,8 @@ Scenario withoutWhatIsForeign(Scenario scenario, const Orders& orders) {
     }
     std::erase_if(scenario.sheets,
                   [&](const auto& sheet) { return !sharesSkus(sheet->slotsBefore->catalog, orders); });
+    std::erase_if(scenario.forecasts,
+                  [&](const auto& forecast) { return !sharesSkus(forecast->catalog, orders); });
     if (scenario.items && !sharesSkus(scenario.items->catalog, orders)) {
         scenario.items = nullptr;
     }
@@ -136,6 +138,10 @@ private:
             return files_.items.append(file.path);
         case FileKind::Locations:
             return takeAsOnly(files_.locations, file.path, say("lists of locations"));
+        case FileKind::Forecast:
+            return files_.forecasts.append(file.path);
+        case FileKind::KnownOrders:
+            return files_.knownOrders.append(file.path);
         default:
             return;
         }
@@ -160,6 +166,11 @@ private:
         if (scenario.locations && isNoLonger(FileKind::Locations, scenario.locations->path)) {
             scenario.locations = nullptr;
         }
+        std::erase_if(scenario.forecasts, [this](const auto& one) {
+            return isNoLonger(one->kind == Forecast::Kind::KnownOrders ? FileKind::KnownOrders
+                                                                       : FileKind::Forecast,
+                              one->paths.front());
+        });
         return scenario;
     }
 

@@ -79,6 +79,12 @@ inline constexpr TimeSetting refillSeconds{
      .sliderEnd = 600,
      .help =
          "To bring stock from reserve and fill a pick face, unless the slot's type has a time of its own."}};
+inline constexpr SwitchSetting sameRefillTime{
+    {.key = "same_refill_time",
+     .label = "The same time for every refill",
+     .initial = false,
+     .rare = true,
+     .help = "The time per refill also holds for types of slots that have a time of their own."}};
 inline constexpr TimeSetting reservePickSeconds{
     {.key = "reserve_pick_seconds",
      .label = "Pick from reserve",

@@ -63,6 +63,9 @@ std::vector<Difference> differencesIn(const Project& project) {
     compare("Items", [](const Scenario& one) {
         return one.items ? counted(one.items->catalog.size(), "SKU") : say("none");
     });
+    compare("Forecasts", [](const Scenario& one) {
+        return one.forecasts.empty() ? say("none") : counted(one.forecasts.size(), "file");
+    });
     compare("Locations",
             [](const Scenario& one) { return one.locations ? one.locations->fileName : say("none"); });
     compare("Building", [&](const Scenario& one) {

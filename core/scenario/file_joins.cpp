@@ -33,6 +33,16 @@ void addJoinsOfOrders(const Scenario& scenario, std::vector<FileJoin>& joins) {
         joins.push_back({"ordered_skus_in_items", found, skus,
                          say("%1 of %2 ordered SKUs are in the items.", found, skus)});
     }
+    for (const std::shared_ptr<const Forecast>& forecast : scenario.forecasts) {
+        const std::size_t found = sharedSkuCount(forecast->catalog, orders.catalog());
+        const std::string& path = forecast->paths.front();
+        joins.push_back(
+            {std::array{"forecast_skus_ordered", "promoted_skus_ordered", "known_skus_ordered"}.at(
+                 indexOf(forecast->kind)),
+             found, forecast->catalog.size(),
+             say("%1 of %2 SKUs of %3 are in the orders.", found, forecast->catalog.size(),
+                 path.substr(path.find_last_of('/') + 1))});
+    }
     if (scenario.slotSource && !scenario.slotSource->path.empty()) {
         const std::size_t found = sharedSkuCount(orders.catalog(), scenario.slotSource->list.catalog);
         joins.push_back(

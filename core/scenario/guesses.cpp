@@ -8,10 +8,12 @@
 #include "core/model/building/building.h"
 #include "core/model/floor/floor_settings.h"
 #include "core/model/floor_inference/inference_settings.h"
+#include "core/model/rules/crew_settings.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/scenario_floor.h"
 
 #include <algorithm>
+#include <set>
 
 namespace reslot {
 namespace {
@@ -79,35 +81,120 @@ std::string scaleInWords(const Floor& floor) {
                fixed(floor.grid().crossAisleY(floor.blockCount()), 0));
 }
 
+std::string refillTimeInWords(const Setup& setup) {
+    if (setup.rules.timeReserveByTrips()) {
+        return say("the trip, %1 s to get at the stock, and %2 s a case",
+                   setup.settings()[setting::reserveReachSeconds], setup.settings()[setting::caseSeconds]);
+    }
+    std::set<Seconds> times;
+    for (const SlotKind& kind : setup.rules.fit().kinds()) {
+        if (kind.size.isKnown()) {
+            times.insert(kind.refill);
+        }
+    }
+    return say("%1 s a refill, and %2 s more for a pick from reserve",
+               times.size() > 1 ? say("%1 to %2", *times.begin(), *times.rbegin()) : message(*times.begin()),
+               setup.labour().perReservePick);
+}
+
+std::string moveTimeInWords(const Setup& setup) {
+    const Settings& settings = setup.settings();
+    const Setting* time = settingsBehind(Assumption::MoveTime, setup).front();
+    if (time == &setting::stepSeconds) {
+        return say("%1 s a step, and %2 s a case", settings[setting::stepSeconds],
+                   settings[setting::caseSeconds]);
+    }
+    return say("%1 s a step",
+               settings[time == &setting::moveSeconds ? setting::moveSeconds : setting::unknownLoadSeconds]);
+}
+
+std::string growthInWords(double percent) {
+    if (percent == 0) {
+        return say("no growth");
+    }
+    return percent > 0 ? say("%1 % more orders", percent) : say("%1 % fewer orders", -percent);
+}
+
 } // namespace
 
 std::vector<AssumptionKind> assumptionKinds() {
     using namespace setting;
     using enum Assumption;
-    return {{Slots, "slots", say("Where does the stock stand today?"), say("today's slots"), {}},
-            {Carts,
-             "carts",
-             say("How many orders does a cart take?"),
-             say("the carts"),
-             {&batching, &cartOrders}},
-            {Depot,
-             "depot",
-             say("Where do tours start and end?"),
-             say("the depot"),
-             {&depotAisle, &depotCrossAisle}},
-            {Routing, "routing", say("How are pickers routed?"), say("the routing"), {&routing}},
-            {Scale,
-             "scale",
-             say("How large is the floor?"),
-             say("the floor's size"),
-             {&aislePitch, &bayWidth, &coordinateScale}},
-            {Pace, "pace", say("How fast do pickers work?"), say("the pace"), {&walkingSpeed, &pickSeconds}},
-            {MoveTime,
-             "move-time",
-             say("How long does a move take?"),
-             say("the time for a move"),
-             {&moveSeconds}},
-            {Wage, "wage", say("What does an hour cost?"), say("the wage"), {&hourlyWage}}};
+    return {
+        {Slots, "slots", say("Where does the stock stand today?"), say("today's slots"), {}},
+        {Carts,
+         "carts",
+         say("How many orders does a cart take?"),
+         say("the carts"),
+         {&batching, &cartOrders}},
+        {Depot,
+         "depot",
+         say("Where do tours start and end?"),
+         say("the depot"),
+         {&depotAisle, &depotCrossAisle}},
+        {Routing, "routing", say("How are pickers routed?"), say("the routing"), {&routing}},
+        {Assumption::UseOfZones, "zones", say("Do pickers keep to zones?"), say("the zones"), {&zonePicking}},
+        {Scale,
+         "scale",
+         say("How large is the floor?"),
+         say("the floor's size"),
+         {&aislePitch, &bayWidth, &coordinateScale}},
+        {Pace, "pace", say("How fast do pickers work?"), say("the pace"), {&walkingSpeed, &pickSeconds}},
+        {RefillTime,
+         "refill-time",
+         say("How long does a refill take?"),
+         say("the time for a refill"),
+         {&refillSeconds, &reservePickSeconds, &reserveReachSeconds}},
+        {MoveTime,
+         "move-time",
+         say("How long does a move take?"),
+         say("the time for a move"),
+         {&moveSeconds, &stepSeconds, &caseSeconds, &unknownLoadSeconds}},
+        {Volume,
+         "volume",
+         say("Will there be more orders, or fewer?"),
+         say("the volume of orders"),
+         {&growth}},
+        {Wage, "wage", say("What does an hour cost?"), say("the wage"), {&hourlyWage}}};
+}
+
+bool appliesTo(Assumption assumption, const Setup& setup) {
+    switch (assumption) {
+    case Assumption::UseOfZones:
+        return setup.zoned != nullptr;
+    case Assumption::RefillTime:
+        return setup.rules.haveSizes();
+    case Assumption::Volume:
+        return hasRealDate(setup.orders->time(0).value_or(0)) &&
+               setup.settings().unrecorded()[setting::ordersPerDay] == 0;
+    default:
+        return true;
+    }
+}
+
+SettingList settingsBehind(Assumption assumption, const Setup& setup) {
+    using namespace setting;
+    switch (assumption) {
+    case Assumption::Depot:
+        return setup.floor->isGrid() ? kindOf(assumption).settings : SettingList();
+    case Assumption::Scale:
+        if (setup.scenario.locations && setup.scenario.locations->rows.front().position &&
+            setup.settings()[coordinates] != CoordinateUse::Ignored) {
+            return {&coordinateScale};
+        }
+        return setup.scenario.building ? SettingList() : SettingList{&aislePitch, &bayWidth};
+    case Assumption::RefillTime:
+        return setup.rules.timeReserveByTrips() ? SettingList{&reserveReachSeconds}
+                                                : SettingList{&refillSeconds, &reservePickSeconds};
+    case Assumption::MoveTime:
+        if (!setup.rules.haveSizes() || setup.settings()[moveCost] == MoveCost::Flat) {
+            return {&moveSeconds};
+        }
+        return areUnitsKnown(setup) ? SettingList{&stepSeconds, &caseSeconds}
+                                    : SettingList{&unknownLoadSeconds};
+    default:
+        return kindOf(assumption).settings;
+    }
 }
 
 AssumptionKind kindOf(Assumption assumption) {
@@ -119,6 +206,7 @@ AnswerSource sourceOfAnswer(Assumption assumption, const Scenario& scenario) {
         return AnswerSource::File;
     }
     const AssumptionKind kind = kindOf(assumption);
+
     // The size of a cart says nothing while no rule fills it.
     const auto isChanged = [&](const Setting* one) {
         return one != &setting::cartOrders && scenario.settings.value(*one) != one->initial;
@@ -144,8 +232,14 @@ std::string answerTo(Assumption assumption, const Setup& setup) {
         return scaleInWords(*setup.floor);
     case Assumption::Pace:
         return say("%1 m/s, and %2 s a pick", setup.labour().walkingSpeed, setup.labour().perPick);
+    case Assumption::UseOfZones:
+        return lowerCase(setting::zonePicking.labelOf(settings[setting::zonePicking]));
+    case Assumption::RefillTime:
+        return refillTimeInWords(setup);
     case Assumption::MoveTime:
-        return say("%1 s a move", setup.settings()[setting::moveSeconds]);
+        return moveTimeInWords(setup);
+    case Assumption::Volume:
+        return growthInWords(settings[setting::growth]);
     case Assumption::Wage:
         break;
     }
@@ -154,10 +248,15 @@ std::string answerTo(Assumption assumption, const Setup& setup) {
                : say("%1 %2 an hour", settings[setting::hourlyWage], settings[setting::currency]);
 }
 
-std::vector<Assumption> guessesIn(const Scenario& scenario) {
+std::vector<Assumption> guessesIn(const Setup& setup) {
+    return guessesIn(setup, setup.scenario);
+}
+
+std::vector<Assumption> guessesIn(const Setup& setup, const Scenario& answered) {
     std::vector<Assumption> guesses;
     for (const AssumptionKind& kind : assumptionKinds()) {
-        if (scenario.orders && sourceOfAnswer(kind.id, scenario) == AnswerSource::Guess) {
+        if (answered.orders && appliesTo(kind.id, setup) &&
+            sourceOfAnswer(kind.id, answered) == AnswerSource::Guess) {
             guesses.push_back(kind.id);
         }
     }

@@ -5,7 +5,19 @@
 namespace reslot {
 
 /// What decides the answer, and no export tells for sure. The likeliest to matter come first.
-enum class Assumption : std::uint8_t { Slots, Carts, Depot, Routing, Scale, Pace, MoveTime, Wage };
+enum class Assumption : std::uint8_t {
+    Slots,
+    Carts,
+    Depot,
+    Routing,
+    UseOfZones,
+    Scale,
+    Pace,
+    RefillTime,
+    MoveTime,
+    Volume,
+    Wage
+};
 
 namespace setting {
 
@@ -16,7 +28,16 @@ inline constexpr TextSetting confirmed{
      .zeroMeans = "none",
      .rare = true,
      .help = "Defaults that are right for your warehouse, and so no guesses: any of carts, depot, routing, "
-             "scale, pace, move-time, wage."}};
+             "zones, scale, pace, refill-time, move-time, volume, wage."}};
+inline constexpr MeasureSetting growth{
+    {.key = "growth",
+     .label = "Expected growth",
+     .unit = "%",
+     .initial = 0.0,
+     .least = -90,
+     .most = 1000,
+     .help = "How many more orders you expect in the days ahead than in as many days before. Once you give "
+             "or confirm it, the ranges no longer allow for other volumes."}};
 
 } // namespace setting
 
@@ -31,6 +52,10 @@ struct AssumptionKind {
 };
 
 std::vector<AssumptionKind> assumptionKinds();
+/// Nobody is asked about zones that the floor does not have, refills without sizes, or growth without dates.
+bool appliesTo(Assumption assumption, const Setup& setup);
+/// Of its kind's settings, those that have an effect here.
+SettingList settingsBehind(Assumption assumption, const Setup& setup);
 AssumptionKind kindOf(Assumption assumption);
 
 enum class AnswerSource : std::uint8_t { Guess, File, User };
@@ -39,7 +64,9 @@ AnswerSource sourceOfAnswer(Assumption assumption, const Scenario& scenario);
 /// "S-shape", "0.75 m/s, and 18 s a pick".
 std::string answerTo(Assumption assumption, const Setup& setup);
 /// None for generated orders, where all is made up.
-std::vector<Assumption> guessesIn(const Scenario& scenario);
+std::vector<Assumption> guessesIn(const Setup& setup);
+/// The same under other answers than the setup has.
+std::vector<Assumption> guessesIn(const Setup& setup, const Scenario& answered);
 /// None if there are none.
 std::optional<std::string> noteOnGuesses(const Setup& setup, std::span<const Assumption> guesses);
 std::string noteOnGeneratedOrders();

@@ -3,6 +3,7 @@
 #include "core/base/range.h"
 #include "core/model/demand/orders.h"
 #include "core/model/stock/slot_list.h"
+#include "core/scenario/way_of_working.h"
 
 #include <memory>
 
@@ -38,6 +39,28 @@ struct PromisedHours {
     double crewHours = 0;
 };
 
+/// Small move sheets at regular times.
+struct TopUps {
+    /// 0 for none.
+    int everyDays = 0;
+    std::size_t moves = 0;
+
+    bool areMade() const { return everyDays > 0; }
+    bool operator==(const TopUps&) const = default;
+};
+
+/// The recommendation that a sheet is the first part of.
+struct PromisedProgramme {
+    WayOfWorking before;
+    WayOfWorking after;
+    TopUps topUps;
+    bool hasMovesInRoute = false;
+    /// Of all its parts together.
+    PromisedHours hours;
+    /// As the report gave it: after the work of moving, and for any number of orders that might come.
+    Range netHours;
+};
+
 /// A move sheet that has gone to the crew. It is all in the user's own codes, so it outlasts changes to the
 /// floor and the orders.
 struct IssuedSheet {
@@ -54,6 +77,8 @@ struct IssuedSheet {
     std::optional<Range> promisedWalking = std::nullopt;
     /// 0 if the orders had no dates.
     int promiseDays = 0;
+    /// None for a sheet that was issued by itself, and for a top-up.
+    std::optional<PromisedProgramme> programme = std::nullopt;
 
     std::size_t firstOrderAfter(const Orders& orders) const;
 };

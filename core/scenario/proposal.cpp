@@ -301,6 +301,13 @@ Scenario withItems(Scenario scenario, std::shared_ptr<const ItemSource> items) {
     return scenario;
 }
 
+Scenario withForecast(Scenario scenario, const std::shared_ptr<const Forecast>& forecast) {
+    std::erase_if(scenario.forecasts, [&](const auto& one) { return one->kind == forecast->kind; });
+    scenario.forecasts.push_back(forecast);
+    std::ranges::sort(scenario.forecasts, {}, &Forecast::kind);
+    return scenario;
+}
+
 Scenario playingPlans(Scenario scenario, const Pair<std::shared_ptr<const SlotList>>& plans, int learntFrom) {
     scenario = withoutPlans(std::move(scenario));
     scenario.plans = plans;
@@ -378,6 +385,9 @@ Scenario withData(Scenario scenario, const GivenData& data) {
     }
     if (data.orders || data.slots) {
         scenario = withCoordinatesOfOrders(scenario);
+    }
+    for (const std::shared_ptr<const Forecast>& forecast : data.forecasts) {
+        scenario = withForecast(std::move(scenario), forecast);
     }
     return withCorrectionsOf(before, data.items ? withItems(scenario, data.items) : scenario);
 }

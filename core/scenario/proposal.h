@@ -24,6 +24,9 @@ Scenario withLocations(Scenario scenario, std::shared_ptr<const LocationList> lo
 /// The scenario with a list of items, which all need a slot.
 Scenario withItems(Scenario scenario, std::shared_ptr<const ItemSource> items);
 
+/// The scenario with that in place of any earlier one of its kind.
+Scenario withForecast(Scenario scenario, const std::shared_ptr<const Forecast>& forecast);
+
 /// The scenario with two plans side by side, on the orders after the first `learntFrom` and with no moves.
 Scenario playingPlans(Scenario scenario, const Pair<std::shared_ptr<const SlotList>>& plans, int learntFrom);
 
@@ -54,6 +57,7 @@ struct GivenData {
     std::shared_ptr<const SlotSource> slots;
     std::shared_ptr<const OrderSource> orders;
     std::shared_ptr<const ItemSource> items;
+    std::vector<std::shared_ptr<const Forecast>> forecasts = {};
 };
 
 /// The scenario with each part, in the order above: nothing is then proposed in place of what was given.

@@ -13,8 +13,17 @@ std::span<const std::shared_ptr<const IssuedSheet>> Scenario::sheetsUnderWay() c
 
 bool Scenario::hasDataOf(const Scenario& other) const {
     return orders == other.orders && slotSource == other.slotSource && items == other.items &&
-           locations == other.locations && building == other.building &&
+           locations == other.locations && building == other.building && forecasts == other.forecasts &&
            std::ranges::equal(sheetsUnderWay(), other.sheetsUnderWay());
+}
+
+std::optional<std::size_t> Scenario::latestSheetWithAProgramme(std::size_t count) const {
+    for (std::size_t sheet = count; sheet-- > 0;) {
+        if (sheets[sheet]->programme) {
+            return sheet;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace reslot

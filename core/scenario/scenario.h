@@ -7,6 +7,7 @@
 #include "core/model/floor/location_list.h"
 #include "core/model/sizes.h"
 #include "core/model/stock/slot_list.h"
+#include "core/scenario/forecast.h"
 #include "core/scenario/issued_sheet.h"
 
 #include <memory>
@@ -104,9 +105,14 @@ struct Scenario {
     std::string fileMap = {};
     /// Files that came with the others, and that nothing is read from.
     std::vector<std::string> unreadFiles = {};
+    /// In the order of their kinds.
+    std::vector<std::shared_ptr<const Forecast>> forecasts = {};
 
     /// Without the latest if nothing can have come of it yet: no move is ticked off, and no order follows it.
     std::span<const std::shared_ptr<const IssuedSheet>> sheetsUnderWay() const;
+    /// Among the first so many.
+    std::optional<std::size_t> latestSheetWithAProgramme(std::size_t count) const;
+
     bool hasDataOf(const Scenario& other) const;
     bool operator==(const Scenario&) const = default;
 };

@@ -70,7 +70,7 @@ SlotKind kindFrom(const SlotFacts& facts, int places, const Settings& settings) 
     if (type.pick) {
         kind.pickSurcharge = *type.pick - settings[setting::pickSeconds];
     }
-    if (type.refill) {
+    if (type.refill && !settings[setting::sameRefillTime]) {
         kind.refill = *type.refill;
     } else if (kind.size.isKnown()) {
         kind.refill = settings[setting::refillSeconds];

@@ -60,6 +60,20 @@ Catalog catalogOf(const Scenario& scenario, const Orders& orders) {
     return catalog;
 }
 
+std::int64_t daysWithoutGapsIn(const Orders& orders) {
+    constexpr std::int64_t longestPause = 28;
+    if (!hasRealDate(orders.time(0).value_or(0))) {
+        return 0;
+    }
+    std::int64_t days = 1;
+    for (std::size_t order = 1; order < orders.size(); ++order) {
+        const std::int64_t step =
+            daysSpanned(orders.time(order - 1).value_or(0), orders.time(order).value_or(0)) - 1;
+        days += step > longestPause ? 1 : step;
+    }
+    return std::max<std::int64_t>(days, 1);
+}
+
 /// Null if the run's slots are to be proposed.
 const SlotList* slotListOn(ComparedRun comparedRun, const Scenario& scenario) {
     if (scenario.plans[comparedRun]) {
@@ -231,6 +245,7 @@ void noteWhatIsAmiss(Setup& setup) {
     addNotesOf(setup.scenario.slotSource);
     addNotesOf(setup.scenario.items);
     addNotesOf(setup.scenario.orders);
+    std::ranges::for_each(setup.scenario.forecasts, addNotesOf);
     if (const std::optional<std::string> unread = noteOnUnreadFiles(setup.scenario)) {
         setup.notes.push_back(*unread);
     }
@@ -247,12 +262,9 @@ std::optional<double> Setup::ordersPerDay() const {
     if (const int given = settings()[setting::ordersPerDay]; given > 0) {
         return given;
     }
-    const Timestamp first = orders->time(0).value_or(0);
-    if (!hasRealDate(first)) {
-        return std::nullopt;
-    }
-    return static_cast<double>(orders->size()) /
-           static_cast<double>(daysSpanned(first, orders->time(orders->size() - 1).value_or(first)));
+    return daysOfOrders > 0
+               ? std::optional(static_cast<double>(orders->size()) / static_cast<double>(daysOfOrders))
+               : std::nullopt;
 }
 
 bool Setup::mayHoldUnknownStock(SlotId slot) const {
@@ -355,6 +367,7 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
         setup.notes.push_back(*retired);
     }
     setup.zoned = zoned;
+    setup.daysOfOrders = daysWithoutGapsIn(*orders);
     noteWhatIsAmiss(setup);
     setup.pickZones = std::move(pickZones);
     setup.reserve = std::move(reserve);

@@ -44,6 +44,9 @@ struct Setup {
     MovesLeft movesLeft = {};
     /// Null unless the orders say where they were picked.
     std::shared_ptr<const PickShares> loggedShares = {};
+    /// The calendar days of the orders, without any gap of over four weeks between two exports. 0 if they
+    /// have no dates.
+    std::int64_t daysOfOrders = 0;
     /// Those that preparing it has read.
     SettingList dependsOn = {};
 
@@ -62,6 +65,11 @@ struct Setup {
     std::size_t waveCount() const { return waves.size(); }
     std::size_t warmup() const { return waves.orders().first; }
 };
+
+/// Whether the list of stock says how much is in each slot.
+inline bool areUnitsKnown(const Setup& setup) {
+    return setup.todaysSlots && setup.todaysSlots->list.hasUnits;
+}
 
 /// Throws InputError if the scenario cannot run.
 std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_token& stop = {});

@@ -31,6 +31,7 @@ for my $path (@ARGV) {
     collect($1) while /"[A-Z9][^"\n]*",\s*("[^"\n]+")\s*[,}]/g;
     while (/($literal)/g) {
         my $text = $1;
+        next if $text =~ /^"[A-Z]+:/;    # A keyword of a calendar file.
         collect($text) if $text =~ /^"([A-Z][- ]?[A-Za-z]|.*\w\w \w)/;
     }
 }

@@ -139,6 +139,11 @@ void Document::giveBack() {
     }
 }
 
+std::shared_ptr<const MovePlan> Document::sheetFor(const Scenario& scenario, const std::stop_token& stop,
+                                                   const OnSheet& onSheet) {
+    return sheetForToday(prepare(withoutPlans(scenario), stop), adviceMemory_, stop, onSheet);
+}
+
 void Document::cancel() {
     job_.cancel();
     settle();

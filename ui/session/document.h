@@ -2,8 +2,8 @@
 
 #include "core/io/open_files.h"
 #include "core/scenario/setup.h"
+#include "core/simulation/advice/programme/recommending.h"
 #include "ui/session/background_job.h"
-#include "ui/session/move_plans.h"
 
 #include <QUndoStack>
 
@@ -33,7 +33,11 @@ public:
     }
     bool isBusy() const { return busy_; }
     QUndoStack& history() { return history_; }
-    MovePlans& movePlans() { return movePlans_; }
+    /// These two may be used from any thread.
+    AdviceMemory& adviceMemory() { return adviceMemory_; }
+    /// The best moves for the scenario's own way of working.
+    std::shared_ptr<const MovePlan> sheetFor(const Scenario& scenario, const std::stop_token& stop,
+                                             const OnSheet& onSheet = {});
 
     /// Changes of one setting in a row are undone as one.
     void change(const Setting& setting, const SettingValue& value);
@@ -134,7 +138,7 @@ private:
     QStringList refusedAddition_;
     bool busy_ = false;
     QUndoStack history_;
-    MovePlans movePlans_;
+    AdviceMemory adviceMemory_;
     BackgroundJob job_;
 };
 

@@ -36,7 +36,7 @@ BasisBar::BasisBar(const Document& document, QWidget* parent)
 
 void BasisBar::followDocument() {
     const Setup& setup = *document_.setup();
-    const std::vector<Assumption> guesses = guessesIn(setup.scenario);
+    const std::vector<Assumption> guesses = guessesIn(setup);
     answer_->setVisible(!guesses.empty());
     setExportMark(*window(), setup.scenario.orders ? QString() : toQt(noteOnGeneratedOrders()));
     if (!setup.scenario.orders) {

@@ -243,7 +243,7 @@ void MainWindow::followOpening(const QStringList& paths) {
     if (hasNewOrders && !setup.scenario.sheets.empty()) {
         showPage("follow-up");
     } else if (stack_->currentWidget() == pages_.floor) {
-        if (hasNewOrders && !guessesIn(setup.scenario).empty()) {
+        if (hasNewOrders && !guessesIn(setup).empty()) {
             showPage("operation");
         } else if (setup.scenario.locations && !setup.scenario.orders) {
             showPage("warehouse");

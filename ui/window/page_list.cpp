@@ -83,7 +83,7 @@ std::vector<PageKind> pageKinds() {
          "docs/buildings.md",
          Qt::Key_B},
         {"summary", Place::Improve, Page::tr("Summary"), "1-circle-fill",
-         Page::tr("See all that could be done, and which to choose"), "docs/window.md#summary", Qt::Key_U},
+         Page::tr("See what to do, and what it would have saved"), "docs/window.md#summary", Qt::Key_U},
         {"plan", Place::Improve, Page::tr("Plan"), "2-circle-fill",
          Page::tr("Make and compare whole slotting plans"), "docs/window.md#plan", Qt::Key_2},
         {"moves", Place::Improve, Page::tr("Move sheet"), "3-circle-fill",

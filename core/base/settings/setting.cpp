@@ -69,9 +69,15 @@ SettingValue Setting::parse(std::string_view text) const {
     if (std::holds_alternative<bool>(initial) && (text == "true" || text == "false")) {
         return text == "true";
     }
+    // "18,50" has a decimal comma. "1,850" could be either, and is refused.
+    std::string digits(text);
+    if (const std::size_t comma = digits.find(',');
+        comma != std::string::npos && digits.size() - comma != 4) {
+        digits[comma] = '.';
+    }
     double number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    const bool isNumber = error == std::errc() && end == text.data() + text.size();
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number);
+    const bool isNumber = error == std::errc() && end == digits.data() + digits.size();
     return checked(isNumber ? SettingValue(number) : SettingValue(text));
 }
 

@@ -1,7 +1,9 @@
 #include "core/io/documents/issued_sheet_file.h"
 
 #include "core/base/errors.h"
+#include "core/io/documents/json.h"
 #include "core/io/documents/plan_file.h"
+#include "core/io/documents/stored_settings.h"
 #include "core/io/files/files.h"
 #include "core/io/table/cell_values.h"
 
@@ -21,6 +23,43 @@ std::optional<Range> rangeFromJson(const QJsonValue& json) {
         return std::nullopt;
     }
     return Range{json[0].toDouble(), json[1].toDouble(), json[2].toDouble()};
+}
+
+QJsonValue hoursAsJson(const PromisedHours& hours) {
+    return QJsonObject{
+        {"saved", rangeAsJson(hours.saved)}, {"orders", hours.orders}, {"crew", hours.crewHours}};
+}
+
+PromisedHours hoursFromJson(const QJsonValue& hours, const std::string& fileName) {
+    const std::optional<Range> saved = rangeFromJson(hours["saved"]);
+    if (!saved || hours["orders"].toDouble() <= 0) {
+        throw InputError(say(
+            "%1: a sheet's 'promised_hours' needs three numbers under 'saved', and its 'orders'.", fileName));
+    }
+    return {*saved, hours["orders"].toDouble(), hours["crew"].toDouble()};
+}
+
+QJsonValue programmeAsJson(const PromisedProgramme& programme) {
+    return QJsonObject{{"before", toJson(programme.before.asSettings(), WayOfWorking::settings())},
+                       {"after", toJson(programme.after.asSettings(), WayOfWorking::settings())},
+                       {"top_up_days", programme.topUps.everyDays},
+                       {"top_up_moves", static_cast<qint64>(programme.topUps.moves)},
+                       {"moves_in_route", programme.hasMovesInRoute},
+                       {"promised_hours", hoursAsJson(programme.hours)},
+                       {"net_hours", rangeAsJson(programme.netHours)}};
+}
+
+PromisedProgramme programmeFromJson(const QJsonValue& json, const std::string& fileName) {
+    const auto wayUnder = [&](const char* key) {
+        return WayOfWorking::from(settingsFromJson(json[key].toObject(), WayOfWorking::settings(), fileName));
+    };
+    return {wayUnder("before"),
+            wayUnder("after"),
+            {std::max(json["top_up_days"].toInt(), 0),
+             static_cast<std::size_t>(std::max(json["top_up_moves"].toInt(), 0))},
+            json["moves_in_route"].toBool(),
+            hoursFromJson(json["promised_hours"], fileName),
+            rangeFromJson(json["net_hours"]).value_or(Range())};
 }
 
 QJsonArray bookingsAsJson(std::span<const Booking> bookings) {
@@ -63,11 +102,8 @@ QJsonObject toJson(const IssuedSheet& sheet) {
         {"slots_before", toJson(*sheet.slotsBefore)},
         {"moves", moves},
         {"promise", sheet.promisedWalking ? rangeAsJson(*sheet.promisedWalking) : QJsonValue()},
-        {"promised_hours", sheet.promisedHours
-                               ? QJsonValue(QJsonObject{{"saved", rangeAsJson(sheet.promisedHours->saved)},
-                                                        {"orders", sheet.promisedHours->orders},
-                                                        {"crew", sheet.promisedHours->crewHours}})
-                               : QJsonValue()},
+        {"promised_hours", sheet.promisedHours ? hoursAsJson(*sheet.promisedHours) : QJsonValue()},
+        {"programme", sheet.programme ? programmeAsJson(*sheet.programme) : QJsonValue()},
         {"promise_days", sheet.promiseDays}};
 }
 
@@ -80,14 +116,11 @@ IssuedSheet issuedSheetFromJson(const QJsonObject& object, const std::string& fi
         sheet.lastOrderTime = object["last_order_time"].toInteger();
     }
     sheet.promisedWalking = rangeFromJson(object["promise"]);
-    if (const QJsonValue hours = object["promised_hours"]; hours.isObject()) {
-        const std::optional<Range> saved = rangeFromJson(hours["saved"]);
-        if (!saved || hours["orders"].toDouble() <= 0) {
-            throw InputError(
-                say("%1: a sheet's 'promised_hours' needs three numbers under 'saved', and its 'orders'.",
-                    fileName));
-        }
-        sheet.promisedHours = {*saved, hours["orders"].toDouble(), hours["crew"].toDouble()};
+    if (object["promised_hours"].isObject()) {
+        sheet.promisedHours = hoursFromJson(object["promised_hours"], fileName);
+    }
+    if (object["programme"].isObject()) {
+        sheet.programme = programmeFromJson(object["programme"], fileName);
     }
     const QJsonArray moves = object["moves"].toArray();
     for (const auto& move : moves) {

@@ -154,6 +154,10 @@ Scenario readScenario(const QString& path, const std::stop_token& stop, const Se
             : QJsonArray{
                   parts.take("items", QJsonValue::String, say("a file, or a list of files")).toString()};
     const QString locationFile = parts.take("locations", QJsonValue::String, say("a file")).toString();
+    const QJsonArray forecastFiles =
+        parts.take("forecasts", QJsonValue::Array, say("a list of files")).toArray();
+    const QJsonArray knownOrderFiles =
+        parts.take("known_orders", QJsonValue::Array, say("a list of files")).toArray();
     const bool infersFloor = parts.take("floor_from_slots", QJsonValue::Bool, say("true or false")).toBool();
     const bool slotsFromOrders =
         parts.take("slots_from_orders", QJsonValue::Bool, say("true or false")).toBool();
@@ -161,7 +165,7 @@ Scenario readScenario(const QString& path, const std::stop_token& stop, const Se
 
     const auto resolved = [&](const QString& file) {
         if (file.isEmpty()) {
-            throw InputError(say("%1: 'orders' must be a list of files.", fileName));
+            throw InputError(say("%1: a list of files has an entry that is no file's name.", fileName));
         }
         QString full = QDir::cleanPath(QFileInfo(path).dir().absoluteFilePath(file));
         if (!QFileInfo::exists(full)) {
@@ -171,8 +175,12 @@ Scenario readScenario(const QString& path, const std::stop_token& stop, const Se
     };
     SiteFiles files{.stock = slotFile.isEmpty() ? slotFile : resolved(slotFile),
                     .locations = locationFile.isEmpty() ? locationFile : resolved(locationFile)};
-    for (const auto& file : orderFiles) {
-        files.orders.append(resolved(file.toString()));
+    for (const auto& [named, paths] :
+         {std::pair(&orderFiles, &files.orders), std::pair(&forecastFiles, &files.forecasts),
+          std::pair(&knownOrderFiles, &files.knownOrders)}) {
+        for (const auto& file : *named) {
+            paths->append(resolved(file.toString()));
+        }
     }
     for (const auto& file : itemFiles) {
         if (!file.toString().isEmpty()) {
@@ -196,6 +204,9 @@ Scenario readScenario(const QString& path, const std::stop_token& stop, const Se
                              ? scenario.slotSource->locations
                              : data.locations;
     scenario.items = data.items;
+    for (const std::shared_ptr<const Forecast>& forecast : data.forecasts) {
+        scenario = withForecast(std::move(scenario), forecast);
+    }
     if (object["version"].toInt() < 8 && !reserveRowsOf(scenario).empty()) {
         scenario.settings.set(setting::reserveTimes,
                               ReserveTimes::Flat); // It had no trips, and must run as it did.
@@ -245,6 +256,12 @@ void writeScenario(const Scenario& scenario, const QString& path, const Settings
         QJsonArray files;
         std::ranges::transform(scenario.items->paths, std::back_inserter(files), named);
         object.insert("items", files.size() == 1 ? QJsonValue(files.first()) : files);
+    }
+    for (const std::shared_ptr<const Forecast>& forecast : scenario.forecasts) {
+        const QLatin1String key(forecast->kind == Forecast::Kind::KnownOrders ? "known_orders" : "forecasts");
+        QJsonArray files = object.value(key).toArray();
+        std::ranges::transform(forecast->paths, std::back_inserter(files), named);
+        object.insert(key, files);
     }
     if (!scenario.unreadFiles.empty()) {
         QJsonArray files;

@@ -7,7 +7,7 @@
 
 namespace reslot {
 
-inline constexpr int scenarioFormatVersion = 9;
+inline constexpr int scenarioFormatVersion = 10;
 
 bool isScenario(const QJsonObject& object);
 

@@ -1,6 +1,7 @@
 #include "core/io/import/file_kinds.h"
 
 #include "core/base/errors.h"
+#include "core/io/import/forecast_reader.h"
 #include "core/io/import/site_files.h"
 #include "core/io/text/file_map.h"
 
@@ -35,7 +36,7 @@ std::optional<FileKind> kindOfList(const QString& path, const Settings& reading)
     }
 }
 
-Judged judge(const QString& path, const Settings& reading, bool isNamed) {
+Judged judgeAsSiteFile(const QString& path, const Settings& reading, bool isNamed) {
     if (const FileKind given = forFile(reading, fileNameOf(path))[setting::fileKind];
         given != FileKind::Recognised) {
         return {{path, given}};
@@ -59,6 +60,15 @@ Judged judge(const QString& path, const Settings& reading, bool isNamed) {
         }
         return {{path}, Look::NoTable};
     }
+}
+
+Judged judge(const QString& path, const Settings& reading, bool isNamed) {
+    const Judged judged = judgeAsSiteFile(path, reading, isNamed);
+    // The "from" of a promotion passes for a location.
+    const bool mayBeOne = judged.look == Look::Unknown || judged.look == Look::Baskets ||
+                          (judged.file.kind == FileKind::Stock &&
+                           forFile(reading, fileNameOf(path))[setting::fileKind] == FileKind::Recognised);
+    return mayBeOne && looksLikeAForecast(path, reading) ? Judged{{path, FileKind::Forecast}} : judged;
 }
 
 } // namespace
@@ -102,6 +112,9 @@ QStringList filesOf(const Scenario& scenario) {
     std::ranges::copy(scenario.items ? scenario.items->paths : std::vector<std::string>(),
                       std::back_inserter(all));
     all.push_back(scenario.locations ? scenario.locations->path : "");
+    for (const std::shared_ptr<const Forecast>& forecast : scenario.forecasts) {
+        std::ranges::copy(forecast->paths, std::back_inserter(all));
+    }
     std::ranges::copy(scenario.unreadFiles, std::back_inserter(all));
     QStringList paths;
     std::ranges::transform(all, std::back_inserter(paths), toQt);

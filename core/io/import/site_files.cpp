@@ -1,5 +1,6 @@
 #include "core/io/import/site_files.h"
 
+#include "core/io/import/forecast_reader.h"
 #include "core/io/import/item_reader.h"
 #include "core/io/import/location_reader.h"
 #include "core/io/import/pack_levels.h"
@@ -89,6 +90,13 @@ public:
             data_.locations = readLocations(table, files_.locations);
         }
         dropVariantsIfListsHaveNone();
+        for (const QString& path : files_.forecasts) {
+            data_.forecasts.push_back(readForecast(path, reading_));
+        }
+        if (!files_.knownOrders.isEmpty()) {
+            data_.forecasts.push_back(
+                forecastOf(readOrders(files_.knownOrders, reading_, stop_, items()).source));
+        }
         return std::move(data_);
     }
 
@@ -240,6 +248,8 @@ Expect expectOf(FileKind kind) {
         return Expect::Skus;
     case FileKind::Locations:
         return Expect::Locations;
+    case FileKind::Forecast:
+        return Expect::Forecast;
     default:
         return Expect::Anything;
     }

@@ -14,6 +14,9 @@ struct SiteFiles {
     QString stock = {};
     QStringList items = {};
     QString locations = {};
+    /// Or lists of promotions.
+    QStringList forecasts = {};
+    QStringList knownOrders = {};
 };
 
 /// Reads each file in the light of the others, and of what is open already: cases count as the items say, and

@@ -446,6 +446,38 @@ void read(BlobReader& in, OrderSource& source) {
     }
 }
 
+void write(BlobWriter& out, const Forecast& forecast) {
+    out.put(forecast.kind, quint64{forecast.orders});
+    write(out, forecast.paths);
+    write(out, forecast.catalog);
+    write(out, forecast.notes);
+    out.putCount(forecast.rows.size());
+    for (const Forecast::Row& row : forecast.rows) {
+        out.put(row.sku, row.picks.value_or(-1), row.units.value_or(-1), row.uplift, qint64{row.firstDay},
+                qint64{row.lastDay});
+    }
+}
+
+void read(BlobReader& in, Forecast& forecast) {
+    forecast.kind = static_cast<Forecast::Kind>(in.below(indexOf(Forecast::Kind::KnownOrders) + 1));
+    forecast.orders = in.take<quint64>();
+    read(in, forecast.paths);
+    read(in, forecast.catalog);
+    read(in, forecast.notes);
+    const auto amount = [&in] {
+        const double number = in.measure();
+        return number >= 0 ? std::optional(number) : std::nullopt;
+    };
+    for (std::size_t left = in.count(); left > 0; --left) {
+        const Forecast::Row& row = forecast.rows.emplace_back(
+            Forecast::Row{idAt<SkuId>(in.below(forecast.catalog.size())), amount(), amount(), in.measure(),
+                          in.take<qint64>(), in.take<qint64>()});
+        require(row.uplift >= 0 && row.firstDay >= 0 && row.lastDay >= 0 &&
+                std::max(row.firstDay, row.lastDay) <= farthest);
+    }
+    require(!forecast.paths.empty());
+}
+
 template <class Data>
 QByteArray blobOf(const Data& data) {
     BlobWriter out;
@@ -475,6 +507,10 @@ QByteArray toBlob(const SlotList& plan) {
     return blobOf(plan);
 }
 
+QByteArray toBlob(const Forecast& forecast) {
+    return blobOf(forecast);
+}
+
 template <class Data>
 std::shared_ptr<const Data> fromBlob(const QByteArray& blob, int formatVersion) {
     BlobReader in(blob, formatVersion);
@@ -488,5 +524,6 @@ template std::shared_ptr<const SlotSource> fromBlob(const QByteArray&, int);
 template std::shared_ptr<const ItemSource> fromBlob(const QByteArray&, int);
 template std::shared_ptr<const LocationList> fromBlob(const QByteArray&, int);
 template std::shared_ptr<const SlotList> fromBlob(const QByteArray&, int);
+template std::shared_ptr<const Forecast> fromBlob(const QByteArray&, int);
 
 } // namespace reslot

@@ -14,6 +14,7 @@ QByteArray toBlob(const SlotSource& slotSource);
 QByteArray toBlob(const ItemSource& items);
 QByteArray toBlob(const LocationList& locations);
 QByteArray toBlob(const SlotList& plan);
+QByteArray toBlob(const Forecast& forecast);
 
 /// Bytes that do not hold what they should.
 class BadBlob : public std::runtime_error {

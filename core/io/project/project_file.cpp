@@ -147,6 +147,8 @@ private:
                                      {"edited", plan.isEdited},
                                      {"depends_on", keys}});
         }
+        QJsonArray forecasts;
+        std::ranges::for_each(scenario.forecasts, [&](const auto& one) { forecasts.append(store(one)); });
         const QJsonValue run = entry.run ? QJsonObject{{"baseline", workAsJson(entry.run->work.baseline)},
                                                        {"policy", workAsJson(entry.run->work.policy)}}
                                          : QJsonValue();
@@ -155,6 +157,7 @@ private:
                 {"slots", store(scenario.slotSource)},
                 {"items", store(scenario.items)},
                 {"locations", store(scenario.locations)},
+                {"forecasts", forecasts},
                 {"plans", plans},
                 {"draft", entry.draft ? QJsonValue(buildingAsJson(*entry.draft)) : QJsonValue()},
                 {"run", run}};
@@ -236,6 +239,9 @@ private:
         entry.scenario.slotSource = load<SlotSource>(json["slots"]);
         entry.scenario.items = load<ItemSource>(json["items"]);
         entry.scenario.locations = load<LocationList>(json["locations"]);
+        for (const auto& id : json["forecasts"].toArray()) {
+            entry.scenario.forecasts.push_back(load<Forecast>(id.toInt(-1)));
+        }
         if (json["draft"].isObject()) {
             entry.draft = buildingFromJson(json["draft"].toObject(), name_);
         }
@@ -263,7 +269,7 @@ private:
     int version_ = 0;
     Database database_;
     std::tuple<Loaded<OrderSource>, Loaded<SlotSource>, Loaded<ItemSource>, Loaded<LocationList>,
-               Loaded<SlotList>>
+               Loaded<SlotList>, Loaded<Forecast>>
         loaded_;
 };
 

@@ -8,7 +8,7 @@
 
 namespace reslot {
 
-inline constexpr int projectFormatVersion = 10;
+inline constexpr int projectFormatVersion = 11;
 
 /// By its first bytes, or by its extension if those are damaged.
 bool isProjectFile(const QString& path);

@@ -42,7 +42,8 @@ bool holdSameWork(const ProjectEntry& one, const ProjectEntry& other) {
     };
     return definitionOf(a) == definitionOf(b) && draftOf(one) == draftOf(other) && hasEditsOf(one, other) &&
            haveSameContent(a.slotSource, b.slotSource) && haveSameContent(a.items, b.items) &&
-           haveSameContent(a.locations, b.locations) && haveSameContent(a.orders, b.orders);
+           haveSameContent(a.locations, b.locations) && haveSameContent(a.orders, b.orders) &&
+           std::ranges::equal(a.forecasts, b.forecasts, haveSameContent<Forecast>);
 }
 
 Project mergeProjects(const Project& base, Project ours, const Project& theirs) {

@@ -62,7 +62,7 @@ public:
         takeBest({Field::Sku});
         takeBest({Field::Order});
         std::vector<Field> others;
-        for (std::size_t field = indexOf(Field::Quantity); field < fieldCount; ++field) {
+        for (std::size_t field = indexOf(Field::Quantity); field < fieldsSought(); ++field) {
             others.push_back(static_cast<Field>(field));
         }
         takeBest(others);
@@ -79,6 +79,11 @@ public:
     }
 
 private:
+    /// Elsewhere "lines", "from" and "end" say something else.
+    std::size_t fieldsSought() const {
+        return expect_ == Expect::Forecast ? fieldCount : indexOf(Field::ForecastPicks);
+    }
+
     void settle(Field field, std::optional<std::size_t> column, double score) {
         judged_.columns.set(field, column);
         judged_.score += column ? score : 0;
@@ -153,6 +158,8 @@ private:
         case Sku:
             return doubtUnless(!values.areLineNumbers());
         case Quantity:
+        case ForecastPicks:
+        case ForecastUnits:
         case Weight:
         case Volume:
             return doubtUnless(values.areNumbers());
@@ -224,7 +231,7 @@ private:
             return false;
         }
         return !knows(vocabulary().fields.at(indexOf(field))) &&
-               std::ranges::any_of(vocabulary().fields, knows);
+               std::ranges::any_of(std::span(vocabulary().fields).first(fieldsSought()), knows);
     }
 
     /// The first free column that passes.

@@ -15,7 +15,9 @@ enum class Expect : std::uint8_t {
     Slots,
     Locations,
     /// A list of items may be SKUs alone.
-    Skus
+    Skus,
+    /// A SKU, and what it is expected to sell.
+    Forecast
 };
 
 struct JudgedColumns {

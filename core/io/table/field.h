@@ -74,7 +74,13 @@ enum class Field : std::uint8_t {
     SimilarSku,
     Places,
     /// By when an order has to be done.
-    Due
+    Due,
+    /// These are only looked for in a forecast.
+    ForecastPicks,
+    ForecastUnits,
+    Uplift,
+    FirstDay,
+    LastDay
 };
 
 /// The names that Reslot itself would write.
@@ -136,9 +142,14 @@ inline constexpr auto plainNames = std::to_array<std::string_view>({"order",
                                                                     "picks_per_week",
                                                                     "similar_sku",
                                                                     "skus_per_slot",
-                                                                    "due"});
+                                                                    "due",
+                                                                    "forecast_picks",
+                                                                    "forecast_units",
+                                                                    "uplift",
+                                                                    "first_day",
+                                                                    "last_day"});
 inline constexpr std::size_t fieldCount = plainNames.size();
-static_assert(fieldCount == static_cast<std::size_t>(Field::Due) + 1 &&
+static_assert(fieldCount == static_cast<std::size_t>(Field::LastDay) + 1 &&
               fieldCount == setting::columns.size());
 
 inline std::string_view plainNameOf(Field field) {

@@ -19,6 +19,9 @@ std::string adviceFor(Expect expect) {
         return say("Locations need a 'location' column: say which it is with --location-column.");
     case Expect::Skus:
         return say("Items need a 'sku' column: say which it is with --sku-column.");
+    case Expect::Forecast:
+        return say("A forecast needs a 'sku' column, and 'picks', 'units' or an 'uplift': say which they are "
+                   "with --sku-column and --forecast-picks-column.");
     case Expect::Anything:
         break;
     }

@@ -39,7 +39,16 @@ bool describesItems(const TableShape& shape) {
                                [&](Field field) { return shape.has(field); });
 }
 
+bool foretellsDemand(const TableShape& shape) {
+    using enum Field;
+    return shape.has(Sku) && std::ranges::any_of(std::array{ForecastPicks, ForecastUnits, Quantity, Uplift},
+                                                 [&](Field field) { return shape.has(field); });
+}
+
 bool namesSkus(const TableShape& shape, Expect expect) {
+    if (expect == Expect::Forecast) {
+        return foretellsDemand(shape);
+    }
     return shape.has(Field::Sku) && (expect == Expect::Skus || shape.has(Field::Order) ||
                                      shape.has(Field::Location) || describesItems(shape));
 }
@@ -54,6 +63,8 @@ bool isWhatIsExpected(const TableShape& shape, Expect expect) {
         return isList && !shape.has(Sku) && shape.has(Location);
     case Expect::Skus:
         return isList && shape.has(Sku) && describesItems(shape);
+    case Expect::Forecast:
+        return isList && foretellsDemand(shape);
     case Expect::Anything:
         break;
     }

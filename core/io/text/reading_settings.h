@@ -58,6 +58,8 @@ enum class FileKind : std::uint8_t {
     PlannedStock,
     Items,
     Locations,
+    Forecast,
+    KnownOrders,
     Unused
 };
 
@@ -70,6 +72,10 @@ inline constexpr std::array fileKindChoices{
            "Where the SKUs could stand, to be played against today's stock."},
     Choice{FileKind::Items, "items", "Items", "Sizes, weights and classes of the SKUs."},
     Choice{FileKind::Locations, "locations", "Locations", "All locations, with or without stock."},
+    Choice{FileKind::Forecast, "forecast", "Forecast or promotions",
+           "What each SKU is expected to sell, or how much more than usual."},
+    Choice{FileKind::KnownOrders, "known-orders", "Orders to come",
+           "Orders that are known, but not picked yet."},
     Choice{FileKind::Unused, "unused", "Nothing to read", "The file is passed over."}};
 
 enum class PickSign : std::uint8_t { OfMostRows, Positive, Negative };
@@ -236,7 +242,12 @@ inline constexpr std::array columns{columnSetting("order_column", "Order"),
                                     columnSetting("picks_per_week_column", "Expected picks a week"),
                                     columnSetting("similar_sku_column", "Similar SKU"),
                                     columnSetting("skus_per_slot_column", "SKUs that it takes"),
-                                    columnSetting("due_column", "Due by")};
+                                    columnSetting("due_column", "Due by"),
+                                    columnSetting("forecast_picks_column", "Picks to come"),
+                                    columnSetting("forecast_units_column", "Units to come"),
+                                    columnSetting("uplift_column", "Uplift of a promotion"),
+                                    columnSetting("first_day_column", "First day of a promotion"),
+                                    columnSetting("last_day_column", "Last day of a promotion")};
 
 /// It is said of one file at a time, in the map.
 inline constexpr ChoiceSetting fileKind{FileKind::Recognised,

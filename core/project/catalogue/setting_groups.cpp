@@ -17,6 +17,7 @@
 #include "core/scenario/scenario_reserve.h"
 #include "core/scenario/scenario_sizes.h"
 #include "core/scenario/stock_settings.h"
+#include "core/simulation/advice/programme/actions.h"
 #include "core/simulation/calibration/calibration.h"
 #include "core/simulation/plans/move_plan.h"
 #include "core/simulation/plans/sheet_settings.h"
@@ -124,7 +125,14 @@ std::vector<SettingGroup> declareGroups() {
     groups.push_back({"Plans", {&holdBack}, {Plans, Sheets, Shifts, Seasons}});
     groups.push_back({"Plans", {&sheetMoves}, {Plans, Sheets}});
     groups.push_back({"Plans", {&promiseDays}, {Plans, Sheets}});
-    groups.push_back({"Plans", {&topUpMoves, &topUpDays}, {Sheets}});
+    groups.push_back({"Plans", {&growth, &crewWeekHours, &lastYear}, {Plans, Sheets}});
+    groups.push_back(
+        {"Programme",
+         {&withBatching, &withRouting, &withZones, &withMoves, &withTopUps, &withMovesInRoute, &chooseTopUps},
+         {Sheets}});
+    groups.push_back({"Programme", {&topUpMoves, &topUpDays}, {Sheets}, [](const Scenario& scenario) {
+                          return !areTopUpsChosen(scenario.settings);
+                      }});
     groups.push_back({"Crew", {&crewSize, &eveningHours, &sheetParts, &barcodes, &siteCode}, {Sheets}});
     for (const SlottingMethod& method : slottingMethods()) {
         groups.push_back({"Plans", method.settings, {Plans, Shifts}});
@@ -187,7 +195,8 @@ std::vector<SettingGroup> declareGroups() {
          {"Rules", {&preferenceSeconds}, planning, hasAPreference},
          {"Sizes", {&slotTypes, &ownSlotTypes}, onFloor},
          {"Sizes",
-          {&fitBy, &maxFacings, &refillSeconds, &reservePickSeconds, &refilling, &refillDelay},
+          {&fitBy, &maxFacings, &refillSeconds, &sameRefillTime, &reservePickSeconds, &refilling,
+           &refillDelay},
           onFloor,
           haveItemsSizes},
          {"Sizes",
@@ -216,6 +225,7 @@ std::vector<SettingGroup> declareGroups() {
          {"Labour", {&walkingSpeed, &pickSeconds, &unitSeconds, &moveSeconds, &depotSeconds}, onFloor},
          {"Labour", {&hourlyWage}, {Plans, Sheets, Stations}},
          {"Labour", {&currency}, {Sheets, Stations}},
+         {"Programme", {&siteName}, {Sheets}},
 
          {"Labour", {&confirmed}, {Sheets}},
          {"Labour", {&hoursWorked}, {Operation}},

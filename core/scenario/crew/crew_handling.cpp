@@ -60,8 +60,4 @@ bool CrewHandling::needsForklift(const CrewStep& step) const {
     return step.units != 0 && (shareOfTrolley(step) > 1 || isOutOfReach(step.from) || isOutOfReach(step.to));
 }
 
-bool areUnitsKnown(const Setup& setup) {
-    return setup.todaysSlots && setup.todaysSlots->list.hasUnits;
-}
-
 } // namespace reslot

@@ -24,7 +24,4 @@ private:
     std::optional<Seconds> flat_;
 };
 
-/// Whether the list of today's stock has quantities.
-bool areUnitsKnown(const Setup& setup);
-
 } // namespace reslot

@@ -200,18 +200,22 @@ FollowUp followUp(std::shared_ptr<const Setup> setup, std::size_t sheet, const s
     const Scenario& scenario = followed.setup->scenario;
     followed.moves = progressOf(sheet, scenario, *followed.setup->floor);
     followed.orders = ordersUnder(sheet, scenario);
-    if (followed.orders.size() == 0) {
-        return followed;
-    }
-    const PicksSince picks(followed.sheet(), followed.moves, followed.orders, *followed.setup);
+
     constexpr double shareOfTimeForEachSide = 0.05;
     const OrderSample sample =
         sampleMeasurableIn(scenario.settings[setting::seconds] * shareOfTimeForEachSide,
                            comparingModelOf(*followed.setup), *followed.setup, stop);
+    followed.programme = progressOfProgramme(*followed.setup, sheet, sample, stop);
+    if (followed.orders.size() == 0) {
+        return followed;
+    }
+
+    const PicksSince picks(followed.sheet(), followed.moves, followed.orders, *followed.setup);
+    const WayOfWorking way = WayOfWorking::from(scenario.settings);
     const Periods periods = Periods::even({0, followed.orders.size()}, sample, mostPeriods);
     followed.sampleNote = noteOnSample(periods);
-    const Pair<Measurement> measured{picks.measured(ComparedRun::Baseline, periods, stop),
-                                     picks.measured(ComparedRun::Policy, periods, stop)};
+    const Pair<Measurement> measured{picks.measured(ComparedRun::Baseline, way, periods, stop),
+                                     picks.measured(ComparedRun::Policy, way, periods, stop)};
     for (std::size_t period = 0; period < periods.size(); ++period) {
         const auto [ofMoved, atOldSlots] = picks.picksOfMovedIn(periods[period]);
         followed.periods.push_back(

@@ -2,6 +2,7 @@
 
 #include "core/evaluation/saving.h"
 #include "core/scenario/moves_made.h"
+#include "core/simulation/advice/programme_progress.h"
 
 namespace reslot {
 
@@ -28,6 +29,9 @@ struct FollowUp {
     bool isAsPicked = false;
     /// None unless a time limit has left only a sample of the orders to be measured.
     std::optional<std::string> sampleNote = std::nullopt;
+
+    /// None unless the sheet is a part of a larger programme.
+    std::optional<ProgrammeProgress> programme = std::nullopt;
 
     const IssuedSheet& sheet() const { return *setup->scenario.sheets[number]; }
     std::size_t movesMade() const;

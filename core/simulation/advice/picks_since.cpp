@@ -110,7 +110,7 @@ std::optional<SlotId> PicksSince::slotBeforeFor(const Sighting& seen) const {
     });
 }
 
-Measurement PicksSince::measured(ComparedRun comparedRun, const Periods& periods,
+Measurement PicksSince::measured(ComparedRun comparedRun, const WayOfWorking& way, const Periods& periods,
                                  const std::stop_token& stop) const {
     Stock stock(setup_.floor, setup_.catalog.size(), StockKeeping::Uncounted);
     // A move may be ticked off while nothing shows that its target has been cleared.
@@ -136,7 +136,7 @@ Measurement PicksSince::measured(ComparedRun comparedRun, const Periods& periods
             }
         }
     };
-    WorkModel model = comparingModelOf(setup_);
+    WorkModel model = comparingModelOf(setup_).working(way, setup_.settings());
     model.loggedShares = sharesBefore_;
     return measure(model, stock, orders_, periods, {stop, followTheLog});
 }

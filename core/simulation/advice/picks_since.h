@@ -16,7 +16,8 @@ public:
 
     bool nameLocations() const { return !sightings_.empty(); }
     /// The baseline has the slots before the sheet.
-    Measurement measured(ComparedRun comparedRun, const Periods& periods, const std::stop_token& stop) const;
+    Measurement measured(ComparedRun comparedRun, const WayOfWorking& way, const Periods& periods,
+                         const std::stop_token& stop) const;
     /// How many picks the log has of SKUs whose moves count as made, and how many of those were still at the
     /// old slot.
     std::pair<std::size_t, std::size_t> picksOfMovedIn(OrderRange orders) const;

@@ -47,16 +47,22 @@ IssuedSheet issuedSheetOf(const MovePlan& plan, const StopValue& upTo, Timestamp
                       .slotsBefore = std::make_shared<const SlotList>(std::move(before)),
                       .moves = movesOf(plan, upTo)};
     if (plan.kind != SheetKind::PutAway) {
-        sheet.promisedHours = PromisedHours{plan.promiseAt(upTo).hours, plan.horizon.orders, upTo.crewHours};
+        sheet.promisedHours = PromisedHours{plan.hoursSavedOver(plan.horizon.orders, upTo),
+                                            plan.horizon.orders, upTo.crewHours};
         sheet.promisedWalking = plan.promiseAt(upTo).walkingPercent;
         sheet.promiseDays = plan.horizon.days.value_or(0);
     }
     return sheet;
 }
 
-Scenario withSheetIssuedOn(Timestamp today, Scenario scenario, const MovePlan& plan, const StopValue& upTo) {
+Scenario withSheetIssuedOn(Timestamp today, Scenario scenario, const MovePlan& plan, const StopValue& upTo,
+                           const PromisedProgramme* programme) {
     if (plan.kind != SheetKind::PutAway || scenario.sheets.empty()) {
-        return withSheetIssued(std::move(scenario), issuedSheetOf(plan, upTo, today));
+        IssuedSheet sheet = issuedSheetOf(plan, upTo, today);
+        if (programme != nullptr) {
+            sheet.programme = *programme;
+        }
+        return withSheetIssued(std::move(scenario), std::move(sheet));
     }
     IssuedSheet joined = *scenario.sheets.back();
     for (IssuedMove& move : movesOf(plan, upTo)) {

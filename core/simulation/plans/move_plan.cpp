@@ -17,26 +17,10 @@ namespace reslot {
 namespace {
 
 std::string wordsOnCrew(const Setup& setup) {
-    const Settings& settings = setup.settings();
-    if (!setup.rules.haveSizes() || settings[setting::moveCost] == MoveCost::Flat) {
-        return say("A step takes %1 s and the walk between its slots.", settings[setting::moveSeconds]);
-    }
-    return !areUnitsKnown(setup)
-               ? say("The stock in the slots is not known, so a step takes %1 s and the walk between its "
-                     "slots.",
-                     settings[setting::unknownLoadSeconds])
-               : say("A step takes %1 s, %2 s for each case, and the walk between its slots.",
-                     settings[setting::stepSeconds], settings[setting::caseSeconds]);
-}
-
-std::string refillTimesOf(const Fit& fit) {
-    std::set<Seconds> times;
-    for (const SlotKind& kind : fit.kinds()) {
-        if (kind.size.isKnown()) {
-            times.insert(kind.refill);
-        }
-    }
-    return times.size() > 1 ? say("%1 to %2", *times.begin(), *times.rbegin()) : message(*times.begin());
+    const bool isLoadUnknown =
+        settingsBehind(Assumption::MoveTime, setup).front() == &setting::unknownLoadSeconds;
+    return (isLoadUnknown ? say("The stock in the slots is not known.") + ' ' : "") +
+           say("The crew takes %1, and the walk between the slots.", answerTo(Assumption::MoveTime, setup));
 }
 
 std::string wordsOnFit(const Setup& setup) {
@@ -50,15 +34,20 @@ std::string wordsOnFit(const Setup& setup) {
                    "each case. A pick from reserve takes the trip there and the same %1 s.",
                    setup.settings()[setting::reserveReachSeconds], setup.settings()[setting::caseSeconds]);
     }
-    return counts + ' ' +
-           say("A refill takes %1 s, and a pick from reserve %2 s more.", refillTimesOf(setup.rules.fit()),
-               setup.labour().perReservePick);
+    return counts + ' ' + say("They count %1.", answerTo(Assumption::RefillTime, setup));
 }
 
 std::string wordsOnMeasuring(const MovePlan& plan) {
     const Orders& orders = *plan.setup->orders;
     const std::string measured =
         message(counted(plan.measuredOn.size(), "order"), " ", datesOf(plan.measuredOn, orders));
+    if (plan.forecastOrders) {
+        return say("The saving takes your forecast to be right. It is that of a trial on your %1 %2, with "
+                   "picks added and taken away to match the forecast: "
+                   "the moves were chosen on the first %3, and measured on the last %4.",
+                   counted(orders.size(), "order"), datesOf({0, orders.size()}, orders), plan.earlierOrders,
+                   plan.measuredOn.size());
+    }
     if (plan.trial.empty()) {
         return say("The saving is measured on the last %1, which the plan is taken not to have seen.",
                    measured);
@@ -72,10 +61,12 @@ std::string wordsOnMeasuring(const MovePlan& plan) {
 
 std::string wordsOnRange(const MovePlan& plan) {
     const std::size_t trials = plan.forecast.trials().size();
-    return trials == 0 ? say("The ranges cover chance alone.")
-                       : say("The ranges are for %1. They cover chance, and how fast the saving faded in %2 "
-                             "on your own orders.",
-                             plan.horizon.inWords(), counted(trials, "trial"));
+    return say("The ranges are for %1, and should hold about nine times in ten.", plan.horizon.inWords()) +
+           ' ' +
+           (trials == 0 ? say("They cover chance, and changes in the orders.")
+                        : say("They cover chance, changes in the orders, and how fast the saving faded in %1 "
+                              "on your own history.",
+                              counted(trials, "trial")));
 }
 
 } // namespace
@@ -92,11 +83,12 @@ const StopValue& MovePlan::chosenBy(const Settings& settings) const {
 const StopValue& MovePlan::candidate() const {
     // The curve flattens, so the last tenth of the saving takes many of the moves.
     constexpr double suggestedShareOfSaving = 0.9;
-    const auto end = std::ranges::upper_bound(curve, mostMovesInTime, {}, &StopValue::moves);
     const auto first =
         std::ranges::lower_bound(curve, std::max<std::size_t>(mustMove, 1), {}, &StopValue::moves);
-    if (first >= end) {
-        return curve.back();
+    const auto end =
+        std::find_if(first, curve.end(), [this](const StopValue& point) { return !mayBeAdvised(point); });
+    if (first == end) {
+        return first == curve.end() ? curve.back() : at(mustMove);
     }
     const auto worthOf = [this](const StopValue& point) {
         return point.hoursToChooseBy * horizon.orders - (horizon.days ? point.crewHours : 0);
@@ -125,7 +117,8 @@ const StopValue& MovePlan::suggested() const {
 }
 
 Range MovePlan::hoursSavedOver(double orders, const StopValue& point) const {
-    const Range hours = forecast.hoursOver(orders, point.saved, measuredOn.size());
+    const Range hours =
+        forecast.hoursOver(orders, point.saved, measuredOn.size()).timesUncertain(horizon.drift);
     if (!crewDay) {
         return hours;
     }
@@ -137,9 +130,12 @@ Range MovePlan::hoursSavedOver(double orders, const StopValue& point) const {
 }
 
 Promise MovePlan::promiseAt(const StopValue& point) const {
-    const Range hours = hoursSavedOver(horizon.orders, point);
-    return {forecast.over(horizon.orders, point.saved.walkingPercent()), hours, hours.less(point.crewHours),
-            forecast.over(horizon.orders, percentOf(point.saved))};
+    const Range hours = horizon.hoursFrom(hoursSavedOver(horizon.orders, point));
+    const auto ahead = [this](const Estimate& percent) {
+        return forecast.over(horizon.orders, percent).timesUncertain(horizon.drift);
+    };
+    return {ahead(point.saved.walkingPercent()), hours, hours.less(point.crewHours),
+            ahead(percentOf(point.saved))};
 }
 
 std::optional<Range> MovePlan::ordersToPayBackAt(const StopValue& point) const {
@@ -193,20 +189,21 @@ std::string MovePlan::verdictOn(const StopValue& point) const {
     }
     const Promise promise = promiseAt(point);
     const std::string saves =
-        say("Moving %1 should save %2 h over %3, after %4 h of the crew's work is taken off.",
-            whatMovesAt(point), roughly(promise.netHours), horizon.inWords(), roughly(point.crewHours));
+        say("Moving %1 should save about %2 over %3, after %4 h of the crew's work is taken off.",
+            whatMovesAt(point), likeliestAndRange(promise.netHours, say("h")), horizon.inWords(),
+            roughly(point.crewHours));
     return promise.netHours.low > 0 ? saves : saves + ' ' + say("It may not pay back in that time.");
 }
 
 std::optional<std::string> MovePlan::noteOnShortHistory() const {
-    const auto known = static_cast<double>(setup->orders->size());
-    if (!horizon.days || horizon.orders <= known) {
+    const long long days =
+        std::max(std::llround(static_cast<double>(setup->orders->size()) / ordersPerDay.value_or(1)), 1LL);
+    if (!horizon.days || *horizon.days <= days) {
         return std::nullopt;
     }
     return say("The orders cover only %1, so a figure for %2 or a year is a projection. It knows nothing of "
                "seasons.",
-               counted(std::max(std::llround(known / horizon.orders * *horizon.days), 1LL), "day"),
-               counted(*horizon.days, "day"));
+               counted(days, "day"), counted(*horizon.days, "day"));
 }
 
 Stock MovePlan::stockAt(const StopValue& point) const {
@@ -343,6 +340,15 @@ std::vector<std::string> MovePlan::assumptions() const {
         all.insert(all.end(), {wordsOnCrew(*setup), wordsOnFit(*setup)});
         return all;
     }
+    std::vector<std::string> all = assumptionsOfTheMoves();
+    if (const std::optional<std::string> basis =
+            setup->scenario.orders ? noteOnGuesses(*setup, guessesIn(*setup)) : noteOnGeneratedOrders()) {
+        all.insert(all.begin(), *basis);
+    }
+    return all;
+}
+
+std::vector<std::string> MovePlan::assumptionsOfTheMoves() const {
     const Settings& settings = setup->settings();
     std::vector<std::string> all{
         wordsOnMeasuring(*this), wordsOnRange(*this),
@@ -350,16 +356,9 @@ std::vector<std::string> MovePlan::assumptions() const {
             labelOn(*setup->floor, settings[setting::routing]),
             lowerCase(setting::batching.labelOf(settings[setting::batching])), setup->labour().walkingSpeed),
         wordsOnCrew(*setup) + ' ' + say("Work costs %1.", answerTo(Assumption::Wage, *setup)),
-        ordersPerDay ? say("Reslot assumes %1 orders a calendar day, as before.", fixed(*ordersPerDay, 0))
-                     : say("The orders have no dates, so payback is counted in orders. Give the orders a day "
-                           "to see it in days.")};
+        horizon.volumeInWords()};
     if (const std::optional<std::string> projection = noteOnShortHistory()) {
         all.push_back(*projection);
-    }
-    if (const std::optional<std::string> basis = setup->scenario.orders
-                                                     ? noteOnGuesses(*setup, guessesIn(setup->scenario))
-                                                     : noteOnGeneratedOrders()) {
-        all.insert(all.begin(), *basis);
     }
     if (crewDay) {
         all.push_back(
@@ -370,6 +369,11 @@ std::vector<std::string> MovePlan::assumptions() const {
     if (mostMovesInTime < curve.back().moves) {
         all.push_back(say("More than %1 would walk less but finish later, so they are not advised.",
                           counted(mostMovesInTime, "move")));
+    }
+    if (mostCrewHours < curve.back().crewHours) {
+        all.push_back(
+            say("No sheet is advised that takes the crew more than the %1 h that it has in two weeks.",
+                roughly(mostCrewHours)));
     }
     all.push_back(wordsOnFit(*setup));
     if (const Scenario& scenario = setup->scenario; scenario.orders && !scenario.ownFloor) {

@@ -71,6 +71,12 @@ struct MovePlan {
     std::optional<CrewDay> crewDay = std::nullopt;
     /// Where more moves would walk less but finish later: the most that do not.
     std::size_t mostMovesInTime = std::numeric_limits<std::size_t>::max();
+    /// What the crew has time for.
+    double mostCrewHours = std::numeric_limits<double>::infinity();
+    /// The orders of the trials, where a forecast has changed them. Otherwise null.
+    std::shared_ptr<const Orders> forecastOrders = {};
+    /// How long the search took.
+    Seconds searchTook = 0;
     /// Whether a time limit left a search far fewer steps than usual.
     bool wasRushed = false;
     /// How many of the first moves are needed to obey the rules.
@@ -92,6 +98,9 @@ struct MovePlan {
     std::span<const CrewStep> stepsTo(const StopValue& point) const {
         return std::span(sheets[point.sheet].steps).first(point.steps);
     }
+    bool mayBeAdvised(const StopValue& point) const {
+        return point.moves <= mostMovesInTime && point.crewHours <= mostCrewHours;
+    }
     /// The last point with at most so many moves.
     const StopValue& at(std::size_t moves) const;
     /// The first point with nine tenths of the greatest saving, by the orders that choose. With dates that is
@@ -102,7 +111,8 @@ struct MovePlan {
     const StopValue& suggested() const;
     /// The first so many moves of the smallest of the trial's budgets that has them.
     Stock trialStockWith(std::size_t moves) const;
-    /// On so many orders to come, before the crew's work. In narrow aisles it takes in the change of waiting.
+    /// On exactly so many orders to come, before the crew's work. In narrow aisles it takes in the change of
+    /// waiting.
     Range hoursSavedOver(double orders, const StopValue& point) const;
     Promise promiseAt(const StopValue& point) const;
     /// With the fading. None if, at the low end, ten horizons would not do.
@@ -139,6 +149,8 @@ struct MovePlan {
     std::vector<std::string> notesOnArrangementAt(const StopValue& point) const;
     /// What the figures rest on, in sentences.
     std::vector<std::string> assumptions() const;
+    /// The same without the guesses.
+    std::vector<std::string> assumptionsOfTheMoves() const;
 };
 
 } // namespace reslot

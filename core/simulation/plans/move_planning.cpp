@@ -11,6 +11,7 @@
 #include "core/model/rules/violations.h"
 #include "core/scenario/crew/crew_steps.h"
 #include "core/scenario/starting_stock.h"
+#include "core/simulation/plans/expected_orders.h"
 #include "core/simulation/plans/move_trial.h"
 #include "core/simulation/plans/sheet_settings.h"
 
@@ -45,6 +46,8 @@ struct MoveRequest {
     Seconds seconds = 0;
     Effort effort = Effort::Usual;
     OnSheet onSheet = {};
+    /// For the sheet itself, where those are not the trial's.
+    const Orders* toPlanOn = nullptr;
 };
 
 /// A sheet measures each of some twenty budgets several times over.
@@ -60,23 +63,23 @@ MovePlan searchAndMeasure(const MoveRequest& request, const std::shared_ptr<cons
     const OrderSample sample = sampleForASheetIn(request.seconds, *setup, stop);
     const Settings settings =
         Settings(setup->settings()).set(setting::seconds, timeLeftOf(request.seconds, began));
-    const auto problemOn = [&](std::size_t orderCount) {
-        SlottingProblem problem = problemOf(*setup, day.orders, orderCount, stop).with(settings);
+    const auto problemOn = [&](const Orders& orders, std::size_t orderCount) {
+        SlottingProblem problem = problemOf(*setup, orders, orderCount, stop).with(settings);
         problem.today = day.stock.homes();
         problem.furtherSlots = day.stock.furtherSlots();
         return problem;
     };
-    // The first third of the orders that the trial has not seen choose where to stop, and the others report.
-    MovePlan plan = emptyPlanFor(setup, day, day.firstHeldBack + (day.orderCount - day.firstHeldBack) / 3);
+    MovePlan plan = emptyPlanFor(setup, day, ordersThatReport(day.firstHeldBack, day.orderCount).first);
     plan.sample = sample;
-    const SlottingProblem problem = problemOn(day.orderCount);
+    const SlottingProblem problem =
+        problemOn(request.toPlanOn != nullptr ? *request.toPlanOn : day.orders, day.orderCount);
     std::unique_ptr<BudgetSearch> search;
     std::unique_ptr<MoveTrial> trial;
     inParallel(
         settings, [&] { search = std::make_unique<BudgetSearch>(problem, request.enough, request.effort); },
         [&] {
-            trial = std::make_unique<MoveTrial>(problemOn(day.firstHeldBack), plan, request.enough,
-                                                request.effort);
+            trial = std::make_unique<MoveTrial>(problemOn(day.orders, day.firstHeldBack), plan,
+                                                request.enough, request.effort);
         });
 
     plan.mustMove = search->repairCount();
@@ -123,7 +126,54 @@ MovePlan searchAndMeasure(const MoveRequest& request, const std::shared_ptr<cons
 }
 
 PastDay todayIn(const Setup& setup, std::size_t firstHeldBack) {
-    return {*setup.orders, setup.orders->size(), firstHeldBack, uncountedStockOf(setup), Horizon::of(setup)};
+    return {*setup.orders, setup.orders->size(), firstHeldBack, uncountedStockOf(setup)};
+}
+
+Seconds timeToSearch(const Setup& setup) {
+    constexpr double shareOfTimeForForecast = 0.15;
+    return setup.settings()[setting::seconds] * (1 - shareOfTimeForForecast);
+}
+
+/// From today's slots, for the demand that is expected.
+MovePlan searchForTheDaysAhead(std::size_t firstHeldBack, std::size_t enough,
+                               const std::shared_ptr<const Setup>& setup, const OnSheet& onSheet,
+                               const std::stop_token& stop) {
+    const auto began = std::chrono::steady_clock::now();
+    const ExpectedOrders expected = ExpectedOrders::of(*setup, stop);
+    const auto completed = [&](MovePlan plan) {
+        plan.forecastOrders = expected.forTrials != setup->orders ? expected.forTrials : nullptr;
+        plan.notes = expected.notes;
+        plan.searchTook = secondsSince(began);
+        return plan;
+    };
+    const auto onCompleted = [&](const MovePlan& soFar, std::size_t most) {
+        onSheet(completed(soFar), most);
+    };
+    const PastDay day{*expected.forTrials, setup->orders->size(), firstHeldBack, uncountedStockOf(*setup)};
+    return completed(searchAndMeasure({day, enough, timeLeftOf(timeToSearch(*setup), began), Effort::Usual,
+                                       onSheet ? onCompleted : OnSheet(), expected.toPlanOn.get()},
+                                      setup, stop));
+}
+
+/// A forecast may be wrong, so the user is told what the moves save without it.
+std::string noteOnUnchangedDemand(const MovePlan& plan, const std::stop_token& stop) {
+    const Setup& setup = *plan.setup;
+    const Saving saved =
+        SavingTracker(comparingModelOf(setup), setup, plan.today, *setup.orders, plan.periodsMeasured(), stop)
+            .savingOf(plan.trialStockWith(plan.candidate().moves));
+    return say(
+        "If demand stays as it was lately, and the forecast does not come true, %1 save about %2 h before "
+        "the crew's work.",
+        counted(plan.candidate().moves, "move"),
+        roughly(saved.hours().mean * plan.horizon.orders / static_cast<double>(plan.measuredOn.size())));
+}
+
+void lookAhead(const Horizon& horizon, MovePlan& plan) {
+    constexpr double weeksForASheet = 2;
+    plan.horizon = horizon;
+    if (const double hours = plan.setup->settings()[setting::crewWeekHours]; hours > 0) {
+        plan.mostCrewHours = weeksForASheet * hours;
+    }
 }
 
 void keepToAtMost(std::size_t moves, MovePlan& plan) {
@@ -148,27 +198,8 @@ void playTheCrewsDay(MovePlan& plan, const std::stop_token& stop) {
     }
 }
 
-MovePlan planWithForecast(MoveRequest request, const std::shared_ptr<const Setup>& setup,
-                          const std::stop_token& stop) {
-    constexpr double shareOfTimeForForecast = 0.15;
-    const auto began = std::chrono::steady_clock::now();
-    const Seconds limit = setup->settings()[setting::seconds];
-    request.seconds = limit * (1 - shareOfTimeForForecast);
-    MovePlan plan = searchAndMeasure(request, setup, stop);
-    if (!plan.candidate().saved.isBeyondChance()) {
-        return plan;
-    }
-    playTheCrewsDay(plan, stop);
-    // Each further trial has to be prepared and measured, however short its search.
-    constexpr double preparingsForTrials = 3;
-    const Seconds left = timeLeftOf(limit, began);
-    if (limit > 0 && left < preparingsForTrials * plan.timeToPrepare) {
-        return withFirstForecast(std::move(plan), stop);
-    }
-    plan.forecast = forecastFor(
-        {plan.trialStockWith(plan.candidate().moves), plan.earlierOrders, plan.measuredOn, plan.sample}, left,
-        *setup, stop);
-    return plan;
+PlanOnTrial mainTrialOf(const MovePlan& plan) {
+    return {plan.trialStockWith(plan.candidate().moves), plan.earlierOrders, plan.measuredOn, plan.sample};
 }
 
 /// What breaks a rule today and stays as it is, is not the plan's fault.
@@ -210,21 +241,56 @@ void sortByWorthOfNearestSlots(std::vector<SheetStage>& stages, const Stock& pla
 
 } // namespace
 
-MovePlan withFirstForecast(MovePlan plan, const std::stop_token& stop) {
-    if (plan.candidate().saved.isBeyondChance()) {
-        plan.forecast = SavingForecast(trialOf({plan.trialStockWith(plan.candidate().moves),
-                                                plan.earlierOrders, plan.measuredOn, plan.sample},
-                                               *plan.setup, stop),
-                                       {});
+MovePlan withFirstPromiseOver(const Horizon& horizon, MovePlan plan, const std::stop_token& stop) {
+    lookAhead(horizon, plan);
+    if (plan.candidate().saved.isBeyondChance() && !plan.trial.empty()) {
+        plan.forecast = SavingForecast(
+            trialOf(mainTrialOf(plan), *withOrdersOf(plan.forecastOrders, plan.setup), stop), {});
     }
     return plan;
 }
 
+MovePlan withPromiseOver(const Horizon& horizon, MovePlan searched, const std::stop_token& stop) {
+    // Each further trial has to be prepared and measured, however short its search.
+    constexpr double preparingsForTrials = 3;
+
+    const auto began = std::chrono::steady_clock::now();
+    MovePlan plan = std::move(searched);
+    lookAhead(horizon, plan);
+    if (!plan.candidate().saved.isBeyondChance()) {
+        return plan;
+    }
+    playTheCrewsDay(plan, stop);
+    if (plan.forecastOrders) {
+        plan.notes.push_back(noteOnUnchangedDemand(plan, stop));
+    }
+    const Seconds limit = plan.setup->settings()[setting::seconds];
+    const Seconds left = limit > 0 ? limit - plan.searchTook - secondsSince(began) : 0;
+    if (plan.trial.empty() || (limit > 0 && left < preparingsForTrials * plan.timeToPrepare)) {
+        return withFirstPromiseOver(horizon, std::move(plan), stop);
+    }
+    plan.forecast =
+        forecastFor(mainTrialOf(plan), left, *withOrdersOf(plan.forecastOrders, plan.setup), stop);
+    return plan;
+}
+
+MovePlan searchBestMoves(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop,
+                         std::optional<std::size_t> enough, const OnSheet& onSheet) {
+    return searchForTheDaysAhead(firstHeldBack(*setup), enough.value_or(mostMovesPlanned), setup, onSheet,
+                                 stop);
+}
+
 MovePlan planBestMoves(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop,
                        std::optional<std::size_t> enough, const OnSheet& onSheet) {
-    return planWithForecast({todayIn(*setup, firstHeldBack(*setup)), enough.value_or(mostMovesPlanned), 0,
-                             Effort::Usual, onSheet},
-                            setup, stop);
+    return withPromiseOver(Horizon::of(*setup), searchBestMoves(setup, stop, enough, onSheet), stop);
+}
+
+TopUps topUpsOf(const Scenario& scenario) {
+    const std::optional<std::size_t> first = scenario.latestSheetWithAProgramme(scenario.sheets.size());
+    const TopUps promised =
+        first ? scenario.sheets[*first]->programme.value_or(PromisedProgramme()).topUps : TopUps();
+    return promised.areMade() && areTopUpsChosen(scenario.settings) ? promised
+                                                                    : ownTopUpsIn(scenario.settings);
 }
 
 std::size_t firstHeldBackForTopUp(std::size_t orderCount, const Setup& setup) {
@@ -232,18 +298,18 @@ std::size_t firstHeldBackForTopUp(std::size_t orderCount, const Setup& setup) {
     constexpr double fewestOrders = 300;
     const auto all = static_cast<double>(orderCount);
     const double inAPeriod =
-        std::max(setup.ordersPerDay().value_or(all) * setup.settings()[setting::topUpDays], fewestOrders);
+        std::max(setup.ordersPerDay().value_or(all) * topUpsOf(setup.scenario).everyDays, fewestOrders);
     return std::max(firstHeldBackOf(orderCount, setup.settings()),
                     static_cast<std::size_t>(std::max(all - inAPeriod, 0.0)));
 }
 
 MovePlan planTopUp(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop) {
     const SlottingProblem problem = problemOf(*setup, setup->orders->size(), stop);
-    const std::size_t most =
-        setup->settings()[setting::topUpMoves] + repairsOf(HoldingProblem(problem)).size();
+    const std::size_t most = topUpsOf(setup->scenario).moves + repairsOf(HoldingProblem(problem)).size();
     const std::size_t cut =
         std::max(firstHeldBack(*setup), firstHeldBackForTopUp(setup->orders->size(), *setup));
-    MovePlan plan = planWithForecast({todayIn(*setup, cut), most}, setup, stop);
+    MovePlan plan =
+        withPromiseOver(Horizon::of(*setup), searchForTheDaysAhead(cut, most, setup, {}, stop), stop);
     keepToAtMost(most, plan);
     return plan;
 }
@@ -261,6 +327,7 @@ MovePlan planMovesTo(const MadePlan& target, const std::shared_ptr<const Setup>&
     const Stock planned = stockAfter(target, setup);
     const std::size_t cut = firstHeldBack(setup);
     MovePlan plan = emptyPlanFor(sharedSetup, todayIn(setup, cut), cut);
+    plan.horizon = Horizon::of(setup);
     refuseNewBreachesIn(planned, plan.today, setup);
     // There is only one sheet to measure.
     plan.sample = sampleForASheetIn(10 * setup.settings()[setting::seconds], setup, stop);
@@ -276,6 +343,7 @@ MovePlan planMovesTo(const MadePlan& target, const std::shared_ptr<const Setup>&
 
 MovePlan planPutAwayBy(std::vector<SheetStage> stages, const std::shared_ptr<const Setup>& setup) {
     MovePlan plan = emptyPlanFor(setup, todayIn(*setup, 0), 0);
+    plan.horizon = Horizon::of(*setup);
     plan.kind = SheetKind::PutAway;
     addSheet(plan, std::move(stages), {{}});
     plan.curve = plan.sheets.front().stops;

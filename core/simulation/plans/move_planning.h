@@ -4,7 +4,7 @@
 
 namespace reslot {
 
-/// Is given the plan as far as it has got, and how many sheets it may come to have.
+/// Is given the plan as far as it has got, with no horizon yet, and how many sheets it may come to have.
 using OnSheet = std::function<void(const MovePlan&, std::size_t)>;
 
 /// The best moves of each number up to `enough`, or as long as more bring anything, chosen on all the orders.
@@ -13,12 +13,27 @@ using OnSheet = std::function<void(const MovePlan&, std::size_t)>;
 MovePlan planBestMoves(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop = {},
                        std::optional<std::size_t> enough = std::nullopt, const OnSheet& onSheet = {});
 
+/// The first third of the orders that a trial has not seen choose where to stop, and the others report
+/// savings.
+inline OrderRange ordersThatReport(std::size_t firstHeldBack, std::size_t orderCount) {
+    return {firstHeldBack + (orderCount - firstHeldBack) / 3, orderCount};
+}
+
+/// The two halves of planBestMoves(). The search does not depend on the horizon, so it can be kept while that
+/// changes.
+MovePlan searchBestMoves(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop,
+                         std::optional<std::size_t> enough, const OnSheet& onSheet);
+MovePlan withPromiseOver(const Horizon& horizon, MovePlan searched, const std::stop_token& stop);
+
 /// For a plan that is still growing, or has run out of time: ranges that cover the fading in its own trial
 /// alone.
-MovePlan withFirstForecast(MovePlan plan, const std::stop_token& stop);
+MovePlan withFirstPromiseOver(const Horizon& horizon, MovePlan plan, const std::stop_token& stop);
 
-/// The best moves for at most `top_up_moves`, beyond those that give new SKUs a slot or put right what breaks
-/// a rule.
+/// Those of the programme that is under way, unless the user has set their own.
+TopUps topUpsOf(const Scenario& scenario);
+
+/// The best moves for at most as many as a top-up has, beyond those that give new SKUs a slot or put right
+/// what breaks a rule.
 MovePlan planTopUp(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop = {});
 
 /// A top-up answers a recent change of demand. So of the first so many orders, its trial is kept only from

@@ -65,12 +65,7 @@ Range fadeIn(std::span<const PastTrial> trials) {
             std::max(fades.back(), longest->high)};
 }
 
-Estimate shareSaved(const Measurement& before, const Measurement& after) {
-    const Saving saved = savingBetween(before, after);
-    const Seconds whole =
-        saved.timeBefore.walking + saved.timeBefore.refilling + saved.timeBefore.reservePicks;
-    return whole > 0 ? Estimate{saved.time.total() / whole, saved.timeMargin / whole} : Estimate();
-}
+} // namespace
 
 std::string calendarDay(Timestamp moment) {
     const std::chrono::year_month_day date{std::chrono::sys_days(std::chrono::days(moment / secondsPerDay))};
@@ -78,19 +73,6 @@ std::string calendarDay(Timestamp moment) {
     text << std::setfill('0') << static_cast<int>(date.year()) << '-' << std::setw(2)
          << static_cast<unsigned>(date.month()) << '-' << std::setw(2) << static_cast<unsigned>(date.day());
     return text.str();
-}
-
-} // namespace
-
-Horizon Horizon::of(const Setup& setup) {
-    const int days = setup.settings()[setting::promiseDays];
-    const std::optional<double> perDay = setup.ordersPerDay();
-    return perDay ? Horizon{days, *perDay * days}
-                  : Horizon{std::nullopt, static_cast<double>(setup.orders->size())};
-}
-
-std::string Horizon::inWords() const {
-    return say("the next %1", days ? counted(*days, "day") : counted(std::llround(orders), "order"));
 }
 
 std::string datesOf(OrderRange range, const Orders& orders) {
@@ -101,6 +83,13 @@ std::string datesOf(OrderRange range, const Orders& orders) {
     const Timestamp last = orders.time(range.end - 1).value_or(first);
     return daysSpanned(first, last) == 1 ? say("on %1", calendarDay(first))
                                          : say("from %1 to %2", calendarDay(first), calendarDay(last));
+}
+
+Estimate shareSaved(const Measurement& before, Measurement after) {
+    std::ranges::for_each(after.work, [](Work& work) { work.moving = 0; });
+    const Saving saved = savingBetween(before, after);
+    const Seconds whole = timeThatSlotsChange(saved.timeBefore);
+    return whole > 0 ? Estimate{saved.time.total() / whole, saved.timeMargin / whole} : Estimate();
 }
 
 PastTrial trialOf(const PlanOnTrial& plan, const Setup& setup, const std::stop_token& stop) {
@@ -126,8 +115,9 @@ NetSaving netSavingOf(const ScoredPlan& plan, const PlanComparison& comparison, 
     const SavingForecast forecast(trialOf({planned, later.first, later, comparison.sample()}, setup, stop),
                                   {});
     const double crewHours = crewTimeBetween(uncountedStockOf(setup), planned, setup) / oneHour;
-    return {forecast.hoursOver(Horizon::of(setup).orders, plan.saved.later, later.size()).less(crewHours),
-            crewHours};
+    const Horizon horizon = Horizon::of(setup);
+    const Range hours = forecast.hoursOver(horizon.orders, plan.saved.later, later.size());
+    return {horizon.hoursFrom(hours.timesUncertain(horizon.drift)).less(crewHours), crewHours};
 }
 
 SavingForecast::SavingForecast(const PastTrial& main, std::span<const PastTrial> others)
@@ -139,23 +129,38 @@ SavingForecast::SavingForecast(const PastTrial& main, std::span<const PastTrial>
     // The latest is too short to show a fade.
     fade_ = fadeIn(std::span(trials_).first(trials_.size() - (hasALaterOne ? 1 : 0)));
     leftWhenMeasured_ = leftIn(main, fade_.likely);
+    ordersMeasured_ = static_cast<double>(main.measuredOn.size());
     if (hasALaterOne && main.whole.mean > main.whole.margin) {
+        for (const PastTrial& trial : trials_) {
+            for (const Estimate& half : trial.halves) {
+                mostSeen_ = std::max(mostSeen_.value_or(1), half.range().high / main.whole.mean);
+            }
+        }
         latest_ =
             latest.whole.range().times(leftWhenMeasured_ / main.whole.mean / leftIn(latest, fade_.likely));
     }
 }
 
 Range SavingForecast::over(double orders, const Estimate& measured) const {
-    Range fresh = measured.range().times(1 / leftWhenMeasured_);
+    // The orders to come have a chance of their own.
+    const double margin = measured.margin * std::sqrt(1 + ordersMeasured_ / std::max(orders, 1.0));
+    Range fresh = Estimate{measured.mean, margin}.range().times(1 / leftWhenMeasured_);
     if (latest_ && fresh.likely > 0) {
         const Range other = latest_->times(fresh.likely);
         fresh = {std::min(fresh.low, other.low), (fresh.likely + other.likely) / 2,
                  std::max(fresh.high, other.high)};
     }
-    const auto faded = [&](double saving, double fade) {
-        return saving > 0 ? saving * leftOnAverage(fade, 0, orders) : saving;
-    };
-    return {faded(fresh.low, fade_.high), faded(fresh.likely, fade_.likely), faded(fresh.high, fade_.low)};
+    const auto left = [orders](double fade) { return leftOnAverage(fade, 0, orders); };
+    if (fresh.likely <= 0) {
+        return fresh; // A loss is not taken to fade.
+    }
+    Range ahead = fresh.timesUncertain({left(fade_.high), left(fade_.likely), left(fade_.low)});
+    // A fast fade in the past, worked back to a new plan, would promise more than any plan has ever saved.
+    if (mostSeen_) {
+        ahead.high = std::min(ahead.high,
+                              std::max({*mostSeen_ * measured.mean, measured.mean + margin, ahead.likely}));
+    }
+    return ahead;
 }
 
 SavingForecast forecastFor(const PlanOnTrial& main, Seconds seconds, const Setup& setup,
@@ -183,7 +188,7 @@ SavingForecast forecastFor(const PlanOnTrial& main, Seconds seconds, const Setup
         Stock plan = problem.todaysStock();
         // Of the earlier ones only the fade counts, and not how much they save.
         for (const SheetStage& stage :
-             bestMoves(problem, {moves}, cuts[task] > learntFrom ? Effort::Usual : Effort::Slight)) {
+             bestMoves(problem, {moves}, cuts[task] > learntFrom ? Effort::OfOneBudget : Effort::Slight)) {
             carryOut(stage, plan);
         }
         trials[task] = trialOf({plan, cuts[task], {cuts[task], end}, main.sample}, setup, stop);

@@ -2,23 +2,21 @@
 
 #include "core/base/range.h"
 #include "core/evaluation/periods.h"
+#include "core/simulation/plans/horizon.h"
 #include "core/simulation/plans/plan_comparison.h"
 
 namespace reslot {
 
-/// The time after the last order that savings are given for.
-struct Horizon {
-    /// None if the orders have no dates. It is then as many orders again as there are.
-    std::optional<int> days;
-    double orders = 0;
-
-    static Horizon of(const Setup& setup);
-    /// "the next 91 days".
-    std::string inWords() const;
-};
-
+/// "2018-12-11".
+std::string calendarDay(Timestamp moment);
 /// "from 2018-12-11 to 2018-12-16", or the orders' numbers where they have no dates.
 std::string datesOf(OrderRange range, const Orders& orders);
+
+inline Seconds timeThatSlotsChange(const TimeByTask& time) {
+    return time.walking + time.refilling + time.reservePicks;
+}
+/// Of that time, and before the work of moving.
+Estimate shareSaved(const Measurement& before, Measurement after);
 
 /// Moves that were chosen on the orders before some point, and what they saved after it.
 struct PastTrial {
@@ -64,8 +62,11 @@ private:
     Range fade_;
     /// What is left of a new plan's saving on the orders of the main trial.
     double leftWhenMeasured_ = 1;
+    double ordersMeasured_ = 0;
     /// A new plan's saving by the latest trial, as a multiple of that by the main one.
     std::optional<Range> latest_;
+    /// The most that any half of a trial has saved, in the same way.
+    std::optional<double> mostSeen_;
 };
 
 /// Chooses as many moves at three further dates, within so many seconds unless that is 0.

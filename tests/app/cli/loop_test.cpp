@@ -62,6 +62,36 @@ private Q_SLOTS:
         QVERIFY_HAS(text, "EUR");
     }
 
+    void aProgrammeGoesFromItsReportToItsFollowUp() {
+        MadeUpShop shop;
+        const QString project = scratch_.path("programme.reslot");
+        const Outcome summary =
+            reslotCli("summary --orders % --confirmed carts --with-top-ups on --top-up-days 7 --hourly-wage "
+                      "18,50 --growth -10 --site-name Leeds "
+                      "--case % --calendar % --out % --save-project % --json",
+                      {scratch_.write("may.csv", shop.exportOf(35)), scratch_.path("report.pdf"),
+                       scratch_.path("days.csv"), scratch_.path("now.csv"), project});
+        QVERIFY2(summary.status == 0, qPrintable(summary.err));
+        const QJsonValue together = summary.json()["options"].toArray().last();
+        QCOMPARE(summary.json()["recommended"], together["id"]);
+        QCOMPARE(together["parts"][0]["id"], "batching");
+        QCOMPARE(together["every_days"], 7);
+        QCOMPARE(together["net_money_range"][0].toDouble(), 18.5 * together["net_hours_range"][0].toDouble());
+        QCOMPARE(scratch_.read("days.csv").count("Top-up"), 12);
+        const QString report = outputOf("pdftotext", {scratch_.path("report.pdf"), "-"}).simplified();
+        for (const QString& words :
+             {QString("Leeds"), QString("Hours saved a year"), QString("Open assumptions"),
+              summary.json().value("backtest")["verdict"].toString()}) {
+            QVERIFY_HAS(report, words);
+        }
+
+        const Outcome followed = reslotCli("follow-up --project % --done all --json", {project});
+        const QJsonValue programme = followed.json()["programme"];
+        QCOMPARE(followed.json()["moves_made"], together["first_moves"]);
+        QCOMPARE(programme["promised_net_hours_range"], together["net_hours_range"]);
+        QCOMPARE(programme["next_top_up"], "2025-04-12");
+    }
+
     void twoExportsThatAreAddedAtOnceAreBothKept() {
         MadeUpShop shop;
         const QString project = scratch_.path("both.reslot");

@@ -44,9 +44,9 @@ private Q_SLOTS:
         QVERIFY_HAS(reslotCli("sheet --example web-shop" + quick).out, "Fit is unchecked");
         const QString sized = reslotCli("sheet --example mixed-racks" + quick).out;
         QVERIFY_HAS(sized, "h of refilling");
-        QVERIFY_HAS(sized, "a step takes 335 s");
+        QVERIFY_HAS(sized, "takes 335 s a step");
         QVERIFY_HAS(reslotCli("sheet --example mixed-racks --move-seconds 36" + quick).out,
-                    "A step takes 36 s");
+                    "takes 36 s a step");
     }
 };
 

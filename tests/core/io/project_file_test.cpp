@@ -171,6 +171,14 @@ private Q_SLOTS:
         QCOMPARE(prepare(scenario)->zoned->floors.size(), 2U);
     }
 
+    void opensFormatVersion11() {
+        const Scenario scenario = readProject(sample("project-v11/programme.reslot")).entries.at(0).scenario;
+        QCOMPARE(scenario.forecasts.size(), 3U);
+        QVERIFY(scenario.forecasts[0]->rows.at(0).picks == 40 && !scenario.forecasts[0]->rows.at(0).units);
+        QVERIFY(hasRealDate(scenario.forecasts[1]->rows.at(0).lastDay));
+        QCOMPARE(scenario.sheets.at(0)->programme.value().after.cartOrders, 4);
+    }
+
     void aRunFromBeforeVersion7StillPaysForItsMoves() {
         const ProjectEntry entry = readProject(sample("project-v6/moved.reslot")).entries.at(0);
         const Work work = entry.run.value().work.policy;

@@ -100,6 +100,17 @@ private Q_SLOTS:
         QCOMPARE(setup->zoned->floorOf(setup->pickZones.find("Dry").value()).depot().x.value(), 8.0);
     }
 
+    void opensFormatVersion10WithItsForecastsAndItsProgramme() {
+        const Scenario scenario = readScenario(sample("scenario-v10/scenario.json"));
+        QCOMPARE(scenario.forecasts.size(), 3U);
+        QCOMPARE(scenario.forecasts[1]->rows.at(0).uplift, 2.5);
+        QCOMPARE(scenario.forecasts[2]->orders, 2U);
+        const PromisedProgramme programme = scenario.sheets.at(0)->programme.value();
+        QVERIFY(programme.before.batching == Batching::Single &&
+                programme.after.batching == Batching::BySavings);
+        QCOMPARE(programme.topUps.everyDays, 7);
+    }
+
     void aScenarioFromBeforeVersion8KeepsItsFlatTimesForTheReserve() {
         const auto hasTripsIn = [](int version) {
             const Scratch scratch;

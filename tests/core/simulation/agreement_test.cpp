@@ -77,34 +77,29 @@ class AgreementTest : public QObject {
     static void checkSummary(const MovePlan& best) {
         const Setup& setup = *best.setup;
         const double today = evaluated(setup, best.measuredOn, best.today);
-        for (const Option& option : adviseOn(std::make_shared<const MovePlan>(best)).options) {
-            const double saved = option.hoursSaved ? option.measured.hours().mean : 0;
-            if (option.action == Action::WholePlan) {
-                // The trial's moves stand for the sheet's, and the sheet may stop between two of the trial's
-                // stops.
-                const auto isSaved = [&](std::size_t moves) {
-                    return near(saved, evaluatedSaving(setup, best.measuredOn, best.trialStockWith(moves)));
-                };
-                RC_ASSERT(std::ranges::any_of(
-                    IdRange<std::size_t>(best.trial.back()->mostMoves + 1).toVector(), isSaved));
-            } else if (option.action == Action::Routing) {
-                RC_ASSERT(
-                    near(saved, today - evaluated(setup, best.measuredOn, best.today, "routing=optimal")));
-            } else if (option.action == Action::Batching && option.hoursSaved) {
-                const QString cart =
-                    setup.settings()[setting::batching] == Batching::Single ? " cart_orders=4" : "";
-                RC_ASSERT(near(
-                    saved, today - evaluated(setup, best.measuredOn, best.today, "batching=savings" + cart)));
-            } else if (option.action == Action::InRoute && option.hoursSaved) {
-                const Saving onTheFloor =
-                    simulate(prepare(withSettings(
-                                 setup.scenario,
-                                 Settings().set(setting::warmup, static_cast<int>(option.measuredOn.first)))))
-                        .saving();
-                RC_ASSERT(
-                    near(option.measured.time.total(), onTheFloor.time.total() - onTheFloor.time.moving));
-            }
+        AdviceMemory memory;
+        RC_ASSERT(near(optionFor(Action::Routing, setup, memory).measured.hours().mean,
+                       today - evaluated(setup, best.measuredOn, best.today, "routing=optimal")));
+        if (const Option option = optionFor(Action::Batching, setup, memory); option.netHours) {
+            const QString cart =
+                setup.settings()[setting::batching] == Batching::Single ? " cart_orders=4" : "";
+            RC_ASSERT(near(option.measured.hours().mean,
+                           today - evaluated(setup, best.measuredOn, best.today, "batching=savings" + cart)));
         }
+        if (const Option option = optionFor(Action::InRoute, setup, memory); option.netHours) {
+            const Settings asInTheBacktest =
+                settingsOf(QStringLiteral("refill_count=long-run warmup=%1").arg(option.measuredOn.first));
+            const Saving onTheFloor =
+                simulate(prepare(withSettings(setup.scenario, asInTheBacktest))).saving();
+            RC_ASSERT(near(option.measured.time.total(), onTheFloor.time.total() - onTheFloor.time.moving));
+        }
+        // The trial's moves stand for the sheet's, and the sheet may stop between two of the trial's stops.
+        const auto isSaved = [&](std::size_t moves) {
+            return near(best.curve.back().saved.hours().mean,
+                        evaluatedSaving(setup, best.measuredOn, best.trialStockWith(moves)));
+        };
+        RC_ASSERT(
+            std::ranges::any_of(IdRange<std::size_t>(best.trial.back()->mostMoves + 1).toVector(), isSaved));
     }
 
     static void checkSeasons(const Setup& setup) {

@@ -2,8 +2,7 @@
 #include "core/io/files/files.h"
 #include "core/io/open_files.h"
 #include "core/scenario/proposal.h"
-#include "core/simulation/advice/guess_weights.h"
-#include "core/simulation/advice/options.h"
+#include "core/simulation/advice/programme/guess_weights.h"
 #include "core/simulation/plans/crew_sheet.h"
 #include "core/simulation/plans/issuing.h"
 #include "core/simulation/plans/move_planning.h"
@@ -12,6 +11,7 @@
 #include "tests/support/suite.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace reslot::test {
 
@@ -118,70 +118,71 @@ private Q_SLOTS:
         }
     }
 
-    void optionsAreInTheSameNetHours() {
-        const Scenario scenario = shopWith("top_up_days=7 promise_days=28 confirmed=routing", 40);
-        const Advice advice = adviseOn(std::make_shared<const MovePlan>(planFor(scenario)));
-        const auto option = [&](Action action) {
-            return *std::ranges::find(advice.options, action, &Option::action);
-        };
-        const auto hoursBy = [&](const char* routing) {
-            const auto setup = prepare(withSettings(
-                scenario,
-                settingsOf(
-                    QStringLiteral("warmup=%1 routing=%2").arg(advice.plan->measuredOn.first).arg(routing))));
-            return setup->labour().hoursFor(evaluate(*setup)) * 28 * MadeUpShop::ordersADay /
-                   static_cast<double>(advice.plan->measuredOn.size());
-        };
-        QCOMPARE(option(Action::Routing).netHours().likely, hoursBy("s-shape") - hoursBy("optimal"));
-        QVERIFY(option(Action::BestMoves).netHours() == advice.plan->promiseAt(advice.point()).netHours);
-        // Demand is steady, so top-ups add little or nothing to the first moves.
-        QVERIFY(option(Action::TopUps).measured.hours().mean <
-                1.3 * option(Action::BestMoves).measured.hours().mean);
-        QVERIFY(option(Action::Batching).restsOnAGuess && !option(Action::Routing).restsOnAGuess);
-        QVERIFY(advice.recommended().action != Action::Batching && advice.recommended().netHours().low > 0);
+    void twoDoubtsAreNotBothAtTheirWorst() {
+        const Range both = Range{50, 100, 200}.timesUncertain(withinAFactorOf(2));
+        QCOMPARE(both.likely, 100.0);
+        QCOMPARE(both.high, 100 * std::pow(2, std::sqrt(2)));
+        QCOMPARE(both.low * both.high, 1e4);
+        QCOMPARE((Range{-20, -10, -5}.timesUncertain({1, 1, 1}).low), -20.0);
+        QCOMPARE(likeliestAndRange({123.4, 200, 256.7}, "h"), "200 h (120 to 260)");
     }
 
-    void topUpsAddToAShortFirstSheet() {
-        const Advice advice = adviseOn(
-            std::make_shared<const MovePlan>(planFor(shopWith("top_up_days=7 hold_back=60 sheet_moves=5"))));
-        const Option& once = *std::ranges::find(advice.options, Action::BestMoves, &Option::action);
-        const Option& regular = *std::ranges::find(advice.options, Action::TopUps, &Option::action);
-        QVERIFY2(regular.measured.hours().mean > once.measured.hours().mean, regular.detail.c_str());
-        QVERIFY(regular.crewHours > once.crewHours);
+    void theRangeOfOrdersHoldsWhereTheVolumeWanders() {
+        Random random(1, RandomStream::Orders);
+        for (const double dailyChange : {0.0, 0.02}) {
+            int held = 0;
+            double width = 0;
+            for (int shop = 0; shop < 200; ++shop) {
+                std::vector<double> days(330 + 91);
+                double level = 100;
+                std::ranges::generate(
+                    days, [&] { return random.poisson(level *= std::exp(random.normal(0, dailyChange))); });
+                const Range ahead = ordersAhead(std::span(days).first(330), 91);
+                const double came = std::reduce(days.begin() + 330, days.end());
+                held += ahead.low <= came && came <= ahead.high ? 1 : 0;
+                width += ahead.high / ahead.low / 200;
+            }
+            QVERIFY2(held >= 170, qPrintable(QString::number(held)));
+            QCOMPARE(width > 1.5, dailyChange > 0);
+        }
     }
 
-    void topUpsFollowADemandThatShifts() {
-        MadeUpShop shop;
-        QByteArray log = shop.exportOf(70);
-        shop.shiftDemand();
-        const QByteArray later = shop.exportOf(30);
-        log += later.mid(later.indexOf('\n') + 1);
-        const Scenario scenario = withSettings(openFiles({}, {scratch_.write("log.csv", log)}, {}).scenario,
-                                               settingsOf("top_up_days=7 hold_back=60 sheet_moves=30"));
-        const Advice advice = adviseOn(std::make_shared<const MovePlan>(planFor(scenario)));
-        const Option& once = *std::ranges::find(advice.options, Action::BestMoves, &Option::action);
-        const Option& regular = *std::ranges::find(advice.options, Action::TopUps, &Option::action);
-        QVERIFY2(regular.measured.hours().mean > once.measured.hours().mean, regular.detail.c_str());
-        QVERIFY(regular.crewHours > once.crewHours);
+    void aSeasonThatTheHistoryShowsIsExpectedAgain() {
+        // The last quarter of each year is twice as busy, and comes next.
+        std::vector<double> days;
+        days.reserve(1001);
+        for (int day = 0; day < 2 * 364 + 273; ++day) {
+            days.push_back(day % 364 >= 273 ? 200 : 100);
+        }
+        QCOMPARE(ordersAhead(days, 91).likely, 200.0 * 91);
+        QCOMPARE(ordersAhead(std::span(days).last(273), 91).likely, 100.0 * 91);
+        // Last year's season was exported by itself. The months between were not closed.
+        std::fill(days.end() - 273, days.end() - 42, 0);
+        const Range ahead = ordersAhead(std::span(days).last(364), 91);
+        QVERIFY(ahead.low > 50 * 91 && ahead.low < 100 * 91 && ahead.high > 200 * 91);
     }
 
-    void aCrewThatCostsMoreThanItSavesIsNotRecommended() {
-        const Advice advice =
-            adviseOn(std::make_shared<const MovePlan>(planFor(shopWith("move_seconds=3600 promise_days=1"))));
-        QVERIFY_HAS(toQt(advice.recommendation()), "Change nothing");
+    void aGivenGrowthMovesTheRangeAndNarrowsIt() {
+        const Horizon open = Horizon::of(*prepare(shopWith("")));
+        const Horizon grown = Horizon::of(*prepare(shopWith("growth=50")));
+        QCOMPARE(open.orders, 91.0 * MadeUpShop::ordersADay);
+        QCOMPARE(grown.orders, 1.5 * open.orders);
+        QVERIFY(grown.volume.high < open.volume.high && grown.volume.low > open.volume.low);
+        QVERIFY(Horizon::of(*prepare(shopWith("confirmed=volume"))).volume.high < open.volume.high);
     }
 
     void guessesAreRankedAndGoOnceAnswered() {
         const Scenario scenario = shopWith("walking_speed=1.1 confirmed=routing");
         const std::vector<WeighedGuess> guesses = weighGuesses(scenario);
-        QCOMPARE(guesses.size(), 5U);
+        QCOMPARE(guesses.size(), 6U);
         // With the depot at the far end, the best sellers would stand where they should.
         QVERIFY(std::ranges::find(guesses, Assumption::Depot, &WeighedGuess::assumption)->least < 0.5);
         QVERIFY(guesses.front().assumption == Assumption::Depot ||
                 guesses.front().assumption == Assumption::Carts);
         QCOMPARE(guesses.back().assumption, Assumption::Wage);
-        QVERIFY(
-            guessesIn(withSettings(scenario, confirming(guessesIn(scenario), scenario.settings))).empty());
+        QVERIFY(guessesIn(*prepare(withSettings(
+                              scenario, confirming(guessesIn(*prepare(scenario)), scenario.settings))))
+                    .empty());
     }
 };
 

@@ -143,9 +143,8 @@ private Q_SLOTS:
     void zonesOrNotIsAnOptionLikeAnyOther() {
         const Scenario zoned = busyShop("");
         const auto setup = prepare(zoned);
-        const Advice advice = adviseOn(std::make_shared<const MovePlan>(planBestMoves(setup, {}, 3)));
-        const Option& option = advice.options.back();
-        QCOMPARE(option.action, Action::Zoning);
+        AdviceMemory memory;
+        const Option option = optionFor(Action::Zoning, *setup, memory);
         const auto hoursOf = [&](const Scenario& scenario) {
             const auto own = prepare(scenario);
             return measure(workModelOf(*own), setup->startingStock.policy, *own->orders,

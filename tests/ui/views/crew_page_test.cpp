@@ -7,6 +7,9 @@
 #include "ui/views/staffing/crew_page.h"
 #include "ui/views/staffing/crew_strip.h"
 
+#include <QAbstractButton>
+#include <QLabel>
+
 namespace reslot::test {
 
 class CrewPageTest : public QObject {
@@ -82,23 +85,14 @@ private Q_SLOTS:
         QVERIFY(!page.isVisible());
     }
 
-    void theSummaryHasRoomForZonesOrNot() {
+    void theSummaryOffersZonesOrNot() {
         WindowDriver app;
         app.window.document().change(settingsOf("zone_aisles=West=1..5,East=6..10 zone_picking=parallel"),
                                      {});
         app.window.showPage("summary");
         app.settle();
-        const QList<QWidget*> widgets = app.window.currentPage().findChildren<QWidget*>();
-        const auto bars = std::ranges::find(widgets, QString("The options"), &QWidget::accessibleName);
-        QVERIFY(bars != widgets.end());
-        QVERIFY_HAS((*bars)->accessibleDescription(), "No zones");
-        // Each row draws its piece of the zero line, which a row that does not fit would take to the card's
-        // edge.
-        const QImage picture = (*bars)->grab().toImage();
-        const int edge = picture.height() - 3;
-        for (int x = 20; x < picture.width() - 20; ++x) {
-            QCOMPARE(picture.pixel(x, edge), picture.pixel(20, edge));
-        }
+        QCOMPARE(app.find<QLabel>("zonesTitle").text(), "Stop picking in zones");
+        QVERIFY(app.find<QAbstractButton>("zonesSwitch").isVisible());
     }
 };
 

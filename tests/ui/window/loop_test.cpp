@@ -11,6 +11,7 @@
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
 #include "ui/kit/charts/line_chart.h"
+#include "ui/kit/widgets/lead_sentence.h"
 #include "ui/views/advice/follow_up/follow_up_page.h"
 #include "ui/views/advice/sheet/sheet_page.h"
 #include "ui/views/advice/summary/summary_page.h"
@@ -50,21 +51,21 @@ private Q_SLOTS:
         }
         app.settle();
         QCOMPARE(document.scenario().settings[setting::cartOrders], MadeUpShop::ordersATour);
-        QCOMPARE(app.find<QLabel>("basisBadge").text(), "6 guessed answers");
+        QCOMPARE(app.find<QLabel>("basisBadge").text(), "7 guessed answers");
         QVERIFY_HAS(app.find<QLabel>("depotWords").text(), "If wrong: could");
         QCOMPARE(app.find<ui::LineChart>("calibrationChart").lines().front().points.size(), 20);
         press(app, "adoptCalibration");
         QCOMPARE(document.scenario().settings[setting::routing], Routing::Return);
         app.typeInto("answer_currency", "EUR");
-        for (const QString guess : {"depot", "scale", "move-time"}) {
+        for (const QString guess : {"depot", "scale", "move-time", "volume"}) {
             app.settle();
             press(app, guess + "Confirm");
         }
         QVERIFY(!app.find<QLabel>("basisBadge").isVisible());
 
         press(app, "toSummary");
-        const Advice advice = app.find<ui::SummaryPage>().advice().value();
-        QCOMPARE(app.find<QLabel>("recommendation").text(), toQt(advice.recommendation()));
+        const Recommendation advice = app.find<ui::SummaryPage>().advice().value();
+        QCOMPARE(app.find<ui::LeadSentence>("recommendation").sentence(), toQt(advice.headline()));
         app.chooseFileAfter("saveSummary", scratch.path("case.pdf"));
         QVERIFY(scratch.read("case.pdf").startsWith("%PDF"));
         press(app, "summaryToSheet");
@@ -72,12 +73,13 @@ private Q_SLOTS:
         app.chooseFileAfter("saveSheet", scratch.path("moves.pdf"));
         const std::vector<IssuedMove> moves = document.scenario().sheets.at(0)->moves;
         QCOMPARE(moves.size(), advice.point().moves);
+        QVERIFY(document.scenario().sheets.at(0)->programme.value().netHours == advice.netHours());
 
         document.save(scratch.path("site.reslot"));
         WindowDriver later;
         later.drop({scratch.path("site.reslot")});
         later.settle();
-        QVERIFY(guessesIn(later.window.document().scenario()).empty());
+        QVERIFY(guessesIn(*later.window.document().setup()).empty());
         shop.carryOut(moves);
         shop.shiftDemand();
         later.window.showPage("follow-up");

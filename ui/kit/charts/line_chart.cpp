@@ -154,16 +154,16 @@ LineChart::LineChart(const QString& title, const QString& xTitle, const QString&
     view_->setFrameShape(QFrame::NoFrame);
     view_->setFocusPolicy(Qt::NoFocus);
 
-    auto* heading = new ElidedLabel(title);
-    heading->setFont(styled(font(), TextStyle::Heading));
-    heading->setContentsMargins(6, 2, 0, 0);
+    heading_ = new ElidedLabel(title);
+    heading_->setFont(styled(font(), TextStyle::Heading));
+    heading_->setContentsMargins(6, 2, 0, 0);
     reading_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     reading_->setContentsMargins(0, 2, 6, 0);
     reading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(4, 4, 4, 3);
     grid->setSpacing(0);
-    grid->addWidget(heading, 0, 0);
+    grid->addWidget(heading_, 0, 0);
     grid->addWidget(reading_, 0, 1);
     grid->addWidget(view_, 1, 0, 1, 2);
     grid->addWidget(overlay_, 1, 0, 1, 2);
@@ -212,6 +212,11 @@ ExportTable LineChart::numbers() const {
         }
     }
     return table;
+}
+
+void LineChart::setTitle(const QString& title) {
+    heading_->setText(title);
+    setAccessibleName(title);
 }
 
 void LineChart::setAxisTitles(const QString& xTitle, const QString& yTitle) {

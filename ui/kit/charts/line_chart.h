@@ -53,6 +53,7 @@ public:
     void setLines(std::vector<Line> lines, const Extent& extent);
     /// Bars for counts at `first`, and at each whole number after it.
     void setCounts(std::span<const double> counts, double first);
+    void setTitle(const QString& title);
     void setAxisTitles(const QString& xTitle, const QString& yTitle);
     const std::vector<Line>& lines() const { return lines_; }
     /// A few words opposite the title.
@@ -81,6 +82,7 @@ private:
 
     std::vector<Line> lines_;
     Extent extent_;
+    ElidedLabel* heading_ = nullptr;
     ElidedLabel* reading_;
     QChart* chart_;
     QChartView* view_;

@@ -88,6 +88,7 @@ void FileTrial::tryLists(const QStringList& paths, const Settings& reading, Scen
     if (scenario.items) {
         note(scenario.items->notes);
     }
+    std::ranges::for_each(scenario.forecasts, [this](const auto& forecast) { note(forecast->notes); });
     if (scenario.locations) {
         note(scenario.locations->notes);
     }

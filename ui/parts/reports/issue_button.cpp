@@ -2,6 +2,7 @@
 
 #include "core/io/export/move_templates.h"
 #include "core/io/files/files.h"
+#include "core/scenario/proposal.h"
 #include "core/simulation/plans/sheet_settings.h"
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/parts/reports/move_reports.h"
@@ -59,7 +60,13 @@ void IssueButton::issue(const QString& suggestion, const QStringList& filters, c
         askAndSave(*this, text().remove(u'…'), suggestion, filters,
                    [&](const QString& path) { save(*plan, upTo, path); }) &&
         plan->setup->scenario.orders && document_.scenario().orders == plan->setup->scenario.orders) {
-        document_.adopt(withSheetIssuedToday(document_.scenario(), *plan, upTo), tr("Issue the sheet"));
+        const std::shared_ptr<const PromisedProgramme> programme =
+            document_.adviceMemory().promises.known(upTo.moves, withoutPlans(document_.scenario()));
+        const bool beginsIt = programme && mayBeginAProgramme_ &&
+                              programme->after.formsToursLike(WayOfWorking::from(plan->setup->settings()));
+        document_.adopt(
+            withSheetIssuedToday(document_.scenario(), *plan, upTo, beginsIt ? programme.get() : nullptr),
+            tr("Issue the sheet"));
     }
 }
 

@@ -19,6 +19,9 @@ public:
     /// With no plan or no moves it is disabled.
     void offer(std::shared_ptr<const MovePlan> plan, const StopValue& upTo);
 
+    /// Whether these are the best moves, and so the first part of any programme that has been shown for them.
+    void setMayBeginAProgramme(bool may) { mayBeginAProgramme_ = may; }
+
 private:
     using Save = std::function<void(const MovePlan&, const StopValue&, const QString&)>;
 
@@ -29,6 +32,7 @@ private:
     Document& document_;
     std::shared_ptr<const MovePlan> plan_;
     StopValue upTo_;
+    bool mayBeginAProgramme_ = false;
 };
 
 } // namespace reslot::ui

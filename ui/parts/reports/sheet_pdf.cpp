@@ -288,10 +288,12 @@ private:
 
 } // namespace
 
-Scenario withSheetIssuedToday(Scenario scenario, const MovePlan& plan, const StopValue& upTo) {
+Scenario withSheetIssuedToday(Scenario scenario, const MovePlan& plan, const StopValue& upTo,
+                              const PromisedProgramme* programme) {
     const Timestamp today = QDate(1970, 1, 1).daysTo(QDate::currentDate()) * secondsPerDay;
-    return scenario.orders && upTo.moves > 0 ? withSheetIssuedOn(today, std::move(scenario), plan, upTo)
-                                             : scenario;
+    return scenario.orders && upTo.moves > 0
+               ? withSheetIssuedOn(today, std::move(scenario), plan, upTo, programme)
+               : scenario;
 }
 
 void checkSheetName(const QString& path) {

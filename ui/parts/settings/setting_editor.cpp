@@ -12,6 +12,7 @@
 #include <QDoubleSpinBox>
 #include <QGridLayout>
 #include <QLineEdit>
+#include <QRegularExpression>
 
 namespace reslot::ui {
 namespace {
@@ -22,7 +23,21 @@ class NumberBox final : public QDoubleSpinBox {
 public:
     std::function<void(double)> onOutOfRange;
 
+    double valueFromText(const QString& text) const override {
+        return QDoubleSpinBox::valueFromText(withOwnDecimalPoint(text));
+    }
+
+    void fixup(QString& text) const override {
+        text = withOwnDecimalPoint(text);
+        QDoubleSpinBox::fixup(text);
+    }
+
     QValidator::State validate(QString& text, int& position) const override {
+        if (QString own = withOwnDecimalPoint(text); own != text) {
+            int end = position;
+            return QDoubleSpinBox::validate(own, end) == QValidator::Acceptable ? QValidator::Acceptable
+                                                                                : QValidator::Intermediate;
+        }
         const QString typed = text;
         const QValidator::State state = QDoubleSpinBox::validate(text, position);
         if (state != QValidator::Invalid || !numberIn(typed)) {
@@ -39,7 +54,14 @@ public:
     }
 
 private:
+    /// "18,50" is 18.5 in any language, since thousands are grouped by three digits.
+    QString withOwnDecimalPoint(const QString& text) const {
+        static const QRegularExpression decimals(QStringLiteral(R"(^(-?\d+)[.,](\d{0,2}(?:\s.*)?)$)"));
+        return QString(text).replace(decimals, "\\1" + locale().decimalPoint() + "\\2");
+    }
+
     std::optional<double> numberIn(QString text) const {
+        text = withOwnDecimalPoint(text);
         bool isNumber = false;
         const double number =
             locale().toDouble(text.remove(suffix()).remove(locale().groupSeparator()), &isNumber);

@@ -97,7 +97,7 @@ void FloorChooser::playSheet(ComparedRun floor) {
 }
 
 FloorChooser::PlanToPlay FloorChooser::sheetFor(const Scenario& today, const std::stop_token& stop) {
-    const std::shared_ptr<const MovePlan> plan = document_.movePlans().planFor(today, stop);
+    const std::shared_ptr<const MovePlan> plan = document_.sheetFor(today, stop);
     const StopValue& point = plan->chosenBy(today.settings);
     if (point.moves == 0) {
         throw InputError(tr("The move sheet is empty, so there is nothing to play. %1")

@@ -20,11 +20,11 @@ DayPage::Memory::Plan DayPage::newPlanFor(const Scenario& scenario, const Backgr
                                                                      : tr("Making the plan"),
                    0, 0);
     const RecordedScenario recorded(scenario);
-    const std::shared_ptr<const SlotList> list = makeStaffingPlan(
-        recorded.scenario(), context.stop(),
-        [&plans = document().movePlans()](const Scenario& today, const std::stop_token& stop) {
-            return plans.planFor(today, stop);
-        });
+    const std::shared_ptr<const SlotList> list =
+        makeStaffingPlan(recorded.scenario(), context.stop(),
+                         [&open = document()](const Scenario& today, const std::stop_token& stop) {
+                             return open.sheetFor(today, stop);
+                         });
     return {recorded.dependenciesSoFar(), list};
 }
 

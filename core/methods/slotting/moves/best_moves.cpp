@@ -52,7 +52,7 @@ public:
     }
     MoveSearch::Outcome wholePlanFrom(const Plan& plan, const Budget& budget) const {
         // Its steps are quicker, since few of them are on true lengths.
-        constexpr std::int64_t stepsPerStep = 6;
+        constexpr std::int64_t stepsPerStep = 4;
         Settings settings = problem_.settings;
         settings.set(setting::seconds, budget.seconds)
             .set(setting::iterations, static_cast<int>(std::min<std::int64_t>(
@@ -127,7 +127,12 @@ private:
 
 namespace {
 
-/// The numbers that people ask for, each at most twice the one before.
+Seconds timeLeft(const SlottingProblem& problem, std::chrono::steady_clock::time_point began) {
+    return timeLeftOf(problem.settings[setting::seconds] * (1 - shareKeptBack), began);
+}
+
+} // namespace
+
 std::vector<std::size_t> budgetsUpTo(std::size_t enough) {
     std::vector<std::size_t> sizes;
     for (std::size_t power = 1;; power *= 10) {
@@ -138,12 +143,6 @@ std::vector<std::size_t> budgetsUpTo(std::size_t enough) {
         }
     }
 }
-
-Seconds timeLeft(const SlottingProblem& problem, std::chrono::steady_clock::time_point began) {
-    return timeLeftOf(problem.settings[setting::seconds] * (1 - shareKeptBack), began);
-}
-
-} // namespace
 
 Stage repairsOf(const HoldingProblem& holdings) {
     const SlottingProblem& problem = holdings.problem();
@@ -160,7 +159,7 @@ Stage repairsOf(const HoldingProblem& holdings) {
 
 std::vector<SheetStage> bestMoves(const SlottingProblem& problem, const MoveTerms& terms, Effort effort) {
     // One size alone gets the steps that all the budgets up to it would.
-    const double multipleOfUsualSteps = effort == Effort::Usual ? 4 : shareOfStepsForSlightEffort;
+    const double multipleOfUsualSteps = std::array{4.0, 2.0, shareOfStepsForSlightEffort}.at(indexOf(effort));
     const auto began = std::chrono::steady_clock::now();
     const RepairedStart start(problem);
     const MoveSearch& search = start.search;
@@ -170,7 +169,7 @@ std::vector<SheetStage> bestMoves(const SlottingProblem& problem, const MoveTerm
                                                     static_cast<double>(search.usualSteps(left.mostMoves))));
     budget.seconds = timeLeft(problem, began);
     return start
-        .stagesTo((effort == Effort::Slight
+        .stagesTo((effort != Effort::Usual
                        ? search.improve(search.today(), MoveSearch::Start::Afresh, left, budget, 1)
                        : search.bestOfChains(left, budget))
                       .plan,

@@ -12,6 +12,8 @@ namespace reslot {
 
 enum class Effort : std::uint8_t {
     Usual,
+    /// One search, of about as many steps as a sheet gives a budget and the one before it.
+    OfOneBudget,
     /// For a simulation that searches again and again.
     Slight
 };
@@ -23,6 +25,9 @@ enum class Effort : std::uint8_t {
 /// size.
 std::vector<SheetStage> bestMoves(const SlottingProblem& problem, const MoveTerms& terms,
                                   Effort effort = Effort::Usual);
+
+/// The numbers that people ask for, each at most twice the one before: 1, 2, 3, 5, 7, 10 and so on.
+std::vector<std::size_t> budgetsUpTo(std::size_t enough);
 
 class RepairedStart;
 

@@ -91,7 +91,16 @@ QWidget* FollowUpPage::makeHeading() {
             document().adopt(scenario, tr("Forget a sheet"));
         }
     });
-    return cardOf({barOf({sheets_, forget, add}, 0), verdict_}, 1);
+    programme_ = paragraphLabel("programmeVerdict");
+    adopt_ = followUpButton(tr("The changes are made"), "adoptWay", [this] {
+        if (followed_ && followed_->programme) {
+            document().change(followed_->programme->promised.after.asSettings(),
+                              tr("Work as the programme does"));
+        }
+    });
+    adopt_->setToolTip(plainToolTip(tr("Your system now batches and routes as the programme says. Reslot "
+                                       "then counts all orders since the sheet in that way.")));
+    return cardOf({barOf({sheets_, forget, add}, 0), verdict_, barOf({programme_, adopt_}, 0)}, 1);
 }
 
 QWidget* FollowUpPage::makeMovesCard() {
@@ -182,6 +191,9 @@ void FollowUpPage::showFollowUp(const std::shared_ptr<const FollowUp>& followed)
     QStringList sentences{toQt(followed->verdict())};
     std::ranges::transform(followed->warnings(), std::back_inserter(sentences), toQt);
     verdict_->setText(sentences.join(u' '));
+    programme_->parentWidget()->setVisible(followed->programme.has_value());
+    programme_->setText(followed->programme ? toQt(followed->programme->verdict()) : QString());
+    adopt_->setVisible(followed->programme && !followed->programme->isWayChanged);
     const Orders& orders = followed->setup->scenario.orders->orders;
     const std::size_t first = followed->orders.first;
     const Timestamp start = followed->periods.empty() ? 0 : orders.time(first).value_or(0);

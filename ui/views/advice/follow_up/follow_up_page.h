@@ -6,6 +6,7 @@
 
 class QComboBox;
 class QLabel;
+class QPushButton;
 
 namespace reslot::ui {
 
@@ -47,6 +48,8 @@ private:
     QWidget* content_ = nullptr;
     QComboBox* sheets_;
     QLabel* verdict_;
+    QLabel* programme_ = nullptr;
+    QPushButton* adopt_ = nullptr;
     LineChart* chart_;
     QLabel* topUpWords_;
     IssueButton* issue_;

@@ -130,7 +130,7 @@ QWidget* SheetPage::makeSheetCard() {
 
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& rows) {
-                strike_->setEnabled(!rows.isEmpty() && source() == Source::BestMoves);
+                strike_->setEnabled(!rows.isEmpty() && showsBestMoves());
                 if (!rows.isEmpty() && static_cast<std::size_t>(rows.front().top()) != floor_->stepsDone()) {
                     floor_->goTo(rows.front().top());
                 }
@@ -175,17 +175,24 @@ void SheetPage::aimAt(std::shared_ptr<const SlotList> plan) {
 }
 
 bool SheetPage::haveSameResults(const Scenario& before, const Scenario& now) const {
-    return before.name == now.name;
+    return before.name == now.name &&
+           hasOtherProgramme(now) == (source_->findData(static_cast<int>(Source::Programme)) >= 0);
+}
+
+bool SheetPage::hasOtherProgramme(const Scenario& scenario) const {
+    const std::shared_ptr<const PromisedProgramme> latest =
+        document().adviceMemory().promises.latestForDataOf(scenario);
+    return latest && !latest->after.formsToursLike(latest->before);
 }
 
 void SheetPage::followWithoutWork() {
-    if (source() == Source::BestMoves && !extent_->isSliderDown()) {
+    if (showsBestMoves() && !extent_->isSliderDown()) {
         showChoice();
     }
 }
 
 void SheetPage::keepChoice() {
-    if (plan_ && source() == Source::BestMoves && !extent_->isSliderDown() && point().moves > 0 &&
+    if (plan_ && showsBestMoves() && !extent_->isSliderDown() && point().moves > 0 &&
         point().moves != plan_->chosenBy(document().scenario().settings).moves) {
         document().change(setting::sheetMoves, static_cast<int>(point().moves));
     }
@@ -208,10 +215,16 @@ JobPage::Work SheetPage::workFor(const Scenario& scenario) {
     const std::size_t newSkus = newSkusIn(*document().setup()).size();
     offer(Source::PutAway,
           newSkus > 0 ? tr("Put away %1").arg(toQt(counted(newSkus, "new SKU"))) : QString());
+    const bool wasOffered = source_->findData(static_cast<int>(Source::Programme)) >= 0;
+    offer(Source::Programme, hasOtherProgramme(scenario) ? tr("The moves of the programme") : QString());
+    if (!wasOffered && hasOtherProgramme(scenario) && source() == Source::BestMoves) {
+        source_->setCurrentIndex(source_->findData(static_cast<int>(Source::Programme)));
+    }
+    issue_->setMayBeginAProgramme(showsBestMoves());
     showPlan(nullptr); // Moves for another scenario must not be saved.
     const std::shared_ptr<const SlotList> target =
         target_ && source() == Source::ToPlan ? target_->plan : nullptr;
-    return [this, today = scenario, target, isPutAway = source() == Source::PutAway,
+    return [this, today = scenario, target, chosen = source(),
             doing = activity()](const BackgroundJob::Context& context) {
         const auto show = [&](const std::shared_ptr<const MovePlan>& shown, bool isFinished) {
             context.post([this, shown, isFinished] {
@@ -227,19 +240,21 @@ JobPage::Work SheetPage::workFor(const Scenario& scenario) {
         const auto onSheet = [&](const MovePlan& soFar, std::size_t most) {
             reportProgress(context, doing, soFar.sheets.size(), most);
             if (soFar.curve.size() > 1) {
-                show(std::make_shared<const MovePlan>(soFar), false);
+                show(std::make_shared<const MovePlan>(
+                         withFirstPromiseOver(Horizon::of(*soFar.setup), soFar, context.stop())),
+                     false);
             }
         };
-        if (isPutAway) {
-            const std::shared_ptr<const Setup> setup = prepare(today, context.stop());
+        const std::shared_ptr<const Setup> setup = prepare(today, context.stop());
+        if (chosen == Source::PutAway) {
             return show(
                 std::make_shared<const MovePlan>(planPutAway(newSkusIn(*setup), setup, context.stop())),
                 true);
         }
         if (!target) {
-            return show(document().movePlans().planFor(today, context.stop(), onSheet), true);
+            const auto sheetOf = chosen == Source::Programme ? sheetOfTheProgramme : sheetForToday;
+            return show(sheetOf(setup, document().adviceMemory(), context.stop(), onSheet), true);
         }
-        const std::shared_ptr<const Setup> setup = prepare(today, context.stop());
         show(std::make_shared<const MovePlan>(planMovesTo(planOf(*target, *setup), setup, context.stop())),
              true);
     };
@@ -305,7 +320,10 @@ void SheetPage::showPoint() {
                            : tr("Measured on the orders %1.")
                                  .arg(toQt(datesOf(plan_->measuredOn, *plan_->setup->orders)))));
     curve_->setVisible(plan_->kind != SheetKind::PutAway);
-    remark_->setText(SavingWords::remarkOn(*plan_, point()));
+    remark_->setText((source() == Source::Programme
+                          ? tr("Made and counted for the programme's batching and zones.") + "  ·  "
+                          : QString()) +
+                     SavingWords::remarkOn(*plan_, point()));
     issue_->offer(plan_, point());
     strike_->setEnabled(false);
     steps_.show(plan_.get(), point());

@@ -38,9 +38,12 @@ public:
     const StopValue& point() const;
 
 private:
-    enum class Source : std::uint8_t { BestMoves, ToPlan, PutAway };
+    enum class Source : std::uint8_t { BestMoves, Programme, ToPlan, PutAway };
 
     Source source() const;
+    bool showsBestMoves() const { return source() == Source::BestMoves || source() == Source::Programme; }
+    /// Whether a programme has been shown for these data, and works in another way than today's.
+    bool hasOtherProgramme(const Scenario& scenario) const;
     /// Adds that choice under the text, or with no text takes it away.
     void offer(Source source, const QString& text);
     QWidget* makeChooser();

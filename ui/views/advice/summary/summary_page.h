@@ -1,17 +1,22 @@
 #pragma once
 
-#include "core/simulation/advice/options.h"
+#include "core/simulation/advice/programme/guess_weights.h"
+#include "core/simulation/advice/programme/recommendation.h"
 #include "ui/session/pages/job_page.h"
 
-class QLabel;
-class QPlainTextEdit;
+class QLineEdit;
 class QPushButton;
 
 namespace reslot::ui {
 
-class OptionBars;
+class GuessesCard;
+class LeadSentence;
+class LineChart;
+class PartsCard;
+class Waterfall;
 
-/// The page that puts all that could be done side by side, and recommends one.
+/// The page that recommends one programme, shows what it would have saved, and asks about the guesses behind
+/// it.
 class SummaryPage : public JobPage {
     Q_OBJECT
 
@@ -20,19 +25,28 @@ public:
 
     Use use() const override { return Use::Sheets; }
     /// None while it is being worked out.
-    const std::optional<Advice>& advice() const { return advice_; }
+    const std::optional<Recommendation>& advice() const { return advice_; }
 
 private:
+    QWidget* makeButtons();
+    void connectCards();
     Work workFor(const Scenario& scenario) override;
-    QString activity() const override { return tr("Comparing the options"); }
+    QString activity() const override { return tr("Working out the programme"); }
     bool haveSameResults(const Scenario& before, const Scenario& now) const override;
-    void showAdvice(const Advice& advice, bool isComplete);
+    void followWithoutWork() override;
+    void showAdvice(const Recommendation& advice, bool isComplete);
+    void showMethod();
 
-    std::optional<Advice> advice_;
-    QLabel* recommendation_;
-    QPushButton* saveCase_;
-    OptionBars* bars_;
-    QPlainTextEdit* assumptions_;
+    std::optional<Recommendation> advice_;
+    std::vector<WeighedGuess> guesses_;
+    LeadSentence* headline_;
+    QLineEdit* siteName_;
+    QPushButton* method_;
+    QPushButton* saveReport_;
+    Waterfall* waterfall_;
+    LineChart* backtest_;
+    PartsCard* parts_;
+    GuessesCard* guessesCard_;
 };
 
 } // namespace reslot::ui

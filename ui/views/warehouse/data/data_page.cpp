@@ -117,8 +117,8 @@ JobPage::Work DataPage::workFor(const Scenario& scenario) {
         if (setup->orders->size() < 2) {
             return;
         }
-        const std::shared_ptr<const MovePlan> moves = document().movePlans().planFor(
-            scenario, context.stop(), [&](const MovePlan& soFar, std::size_t most) {
+        const std::shared_ptr<const MovePlan> moves =
+            document().sheetFor(scenario, context.stop(), [&](const MovePlan& soFar, std::size_t most) {
                 reportProgress(context, doing, soFar.sheets.size(), most);
             });
         const Plan proposed = moves->stockAt(moves->chosenBy(scenario.settings)).homes();

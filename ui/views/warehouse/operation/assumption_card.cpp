@@ -16,22 +16,6 @@
 #include <QPushButton>
 
 namespace reslot::ui {
-namespace {
-
-bool hasAnEffect(const Setting& one, const Setup& setup) {
-    const Scenario& scenario = setup.scenario;
-    const bool isByCoordinates = scenario.locations && scenario.locations->rows.front().position &&
-                                 scenario.settings[setting::coordinates] != CoordinateUse::Ignored;
-    if (&one == &setting::coordinateScale) {
-        return isByCoordinates;
-    }
-    if (&one == &setting::aislePitch || &one == &setting::bayWidth) {
-        return !isByCoordinates && !scenario.building;
-    }
-    return setup.floor->isGrid() || (&one != &setting::depotAisle && &one != &setting::depotCrossAisle);
-}
-
-} // namespace
 
 AssumptionCard::AssumptionCard(Assumption assumption, Document& document, QWidget* picture, QWidget* parent)
     : Card(parent), kind_(kindOf(assumption)), document_(document), badge_(new Badge),
@@ -87,6 +71,8 @@ void AssumptionCard::edit(const Setting& changed, const SettingValue& value) {
     } else if (&changed == &setting::batching && changes[setting::batching] != Batching::Single &&
                now[setting::cartOrders] <= 1) {
         changes.set(setting::cartOrders, firstCart);
+    } else if (&changed == &setting::refillSeconds) {
+        changes.set(setting::sameRefillTime, true);
     }
     answer(changes);
 }
@@ -99,6 +85,10 @@ void AssumptionCard::answer(Settings changes) {
 }
 
 void AssumptionCard::showAnswer(const Setup& setup) {
+    setVisible(appliesTo(kind_.id, setup));
+    if (isHidden()) {
+        return;
+    }
     const Settings& settings = setup.settings();
     for (SettingEditor* editor : editors_) {
         const Setting& one = editor->setting();
@@ -110,7 +100,8 @@ void AssumptionCard::showAnswer(const Setup& setup) {
         editor->showValue(&one == &setting::cartOrders && settings[setting::batching] == Batching::Single
                               ? SettingValue(1)
                               : settings.value(one));
-        editor->setVisible(hasAnEffect(one, setup));
+        editor->setVisible(&one == &setting::currency ||
+                           std::ranges::count(settingsBehind(kind_.id, setup), &one) > 0);
     }
     const AnswerSource source = sourceOfAnswer(kind_.id, setup.scenario);
     const bool isGuess = source == AnswerSource::Guess && setup.scenario.orders;

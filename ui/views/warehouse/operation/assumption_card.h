@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/advice/guess_weights.h"
+#include "core/simulation/advice/programme/guess_weights.h"
 #include "ui/kit/widgets/card.h"
 
 class QLabel;

@@ -28,13 +28,13 @@ OperationPage::OperationPage(Document& document, QWidget* parent)
       calibration_(new CalibrationCard(document)) {
     using enum Assumption;
     makeFloors();
-    QWidget* cards =
-        columnOf({makeCard(Slots),
-                  rowOf({makeCard(Depot, depotFloor_), makeCard(Carts, cart_),
-                         makeCard(Assumption::Routing, routeFloor_)}),
-                  rowOf({makeCard(Scale), makeCard(Assumption::Pace), makeCard(MoveTime), makeCard(Wage)}),
-                  calibration_},
-                 1);
+    QWidget* cards = columnOf(
+        {makeCard(Slots),
+         rowOf({makeCard(Depot, depotFloor_), makeCard(Carts, cart_),
+                makeCard(Assumption::Routing, routeFloor_)}),
+         rowOf({makeCard(Scale), makeCard(Assumption::Pace), makeCard(MoveTime), makeCard(Wage)}),
+         rowOf({makeCard(Assumption::Volume), makeCard(RefillTime), makeCard(UseOfZones)}), calibration_},
+        1);
     cardColumn_ = qobject_cast<QBoxLayout*>(cards->layout());
     auto* scrolling = new QScrollArea;
     scrolling->setAccessibleName(tr("How your warehouse works"));
@@ -100,7 +100,7 @@ void OperationPage::followDocument() {
     for (const auto& [assumption, card] : cards_) {
         card->showAnswer(*shown_);
     }
-    const std::vector<Assumption> guesses = guessesIn(scenario);
+    const std::vector<Assumption> guesses = guessesIn(*shown_);
     cards_.at(Assumption::Slots)->setVisible(std::ranges::count(guesses, Assumption::Slots) > 0);
     if (!scenario.orders) {
         lead_->setText(tr("These few things decide the answer. Drop an order export on the window, and say "
