@@ -4,6 +4,7 @@
 #include "core/base/words.h"
 #include "core/io/files/files.h"
 #include "core/io/import/list_rows.h"
+#include "core/io/import/order_times.h"
 #include "core/io/import/sku_collector.h"
 #include "core/io/table/cell_values.h"
 #include "core/io/text/dates.h"
@@ -41,23 +42,75 @@ double upliftIn(const TableRows& row) {
     return uplift;
 }
 
-Timestamp dayIn(const TableRows& row, Field field, DateOrder order) {
-    if (isEmptyDate(row[field])) {
-        return 0;
+/// Whether the day or the month comes first is decided at the end, from all the dates of the file.
+class PromotionDays {
+public:
+    explicit PromotionDays(DateOrder order) : order_(order) {}
+
+    /// For the next row of the forecast. Throws BadRow, and then takes nothing.
+    void add(const TableRows& row, bool isPromotion) {
+        const auto readingsOf = [&](Field field) {
+            const Readings both =
+                isPromotion && !isEmptyDate(row[field]) ? parseMoment(row[field], order_) : Readings{0, 0};
+            if (const Timestamp day = both.dayFirst.value_or(both.monthFirst.value_or(-1));
+                day != 0 && !hasRealDate(day)) {
+                throw BadRow(
+                    say("%1 under %2 is no date.", inQuotes(row[field]), inQuotes(row.headerOf(field))));
+            }
+            if (both.dayFirst != both.monthFirst && example_.empty()) {
+                example_ = row[field];
+            }
+            return both;
+        };
+        rows_.push_back({readingsOf(Field::FirstDay), readingsOf(Field::LastDay), row.rowNumber()});
     }
-    const auto [dayFirst, monthFirst] = parseMoment(row[field], order);
-    if (dayFirst && monthFirst && dayFirst != monthFirst && order == DateOrder::FromTheDates) {
-        throw BadRow(say("%1 could have the day or the month first. Write it as year-month-day, or say which "
-                         "comes first (date_order).",
-                         inQuotes(row[field])));
+
+    /// Throws InputError if no order fits all rows, and AmbiguousDates if both do.
+    void giveTo(Forecast& forecast, const std::string& fileName) const {
+        const Row* againstDayFirst = firstThatDoesNotFit(&Readings::dayFirst);
+        const Row* againstMonthFirst = firstThatDoesNotFit(&Readings::monthFirst);
+        if (order_ == DateOrder::FromTheDates && againstDayFirst == nullptr && againstMonthFirst == nullptr &&
+            !example_.empty()) {
+            throw AmbiguousDates(
+                InputError(say("%1: %2 could have the day or the month first. Say which with --date-order.",
+                               fileName, inQuotes(example_))),
+                example_);
+        }
+        const bool isMonthFirst =
+            order_ == DateOrder::MonthFirst ||
+            (order_ == DateOrder::FromTheDates && againstDayFirst != nullptr && againstMonthFirst == nullptr);
+        if (const Row* unfit = isMonthFirst ? againstMonthFirst : againstDayFirst) {
+            throw InputError(say("%1, row %2: the promotion ends before it begins, or its dates are not "
+                                 "written like the others.",
+                                 fileName, unfit->number));
+        }
+        const Reading reading = isMonthFirst ? &Readings::monthFirst : &Readings::dayFirst;
+        for (std::size_t at = 0; at < rows_.size(); ++at) {
+            forecast.rows[at].firstDay = (rows_[at].first.*reading).value_or(0);
+            forecast.rows[at].lastDay = (rows_[at].last.*reading).value_or(0);
+        }
     }
-    const std::optional<Timestamp> day =
-        dayFirst && (order != DateOrder::MonthFirst || !monthFirst) ? dayFirst : monthFirst;
-    if (!day || !hasRealDate(*day)) {
-        throw BadRow(say("%1 under %2 is no date.", inQuotes(row[field]), inQuotes(row.headerOf(field))));
+
+private:
+    using Reading = std::optional<Timestamp> Readings::*;
+    struct Row {
+        Readings first;
+        Readings last;
+        std::size_t number = 0;
+    };
+
+    const Row* firstThatDoesNotFit(Reading reading) const {
+        const auto found = std::ranges::find_if(rows_, [reading](const Row& row) {
+            return !(row.first.*reading) || !(row.last.*reading) ||
+                   (row.last.*reading != 0 && row.last.*reading < row.first.*reading);
+        });
+        return found != rows_.end() ? &*found : nullptr;
     }
-    return *day;
-}
+
+    DateOrder order_;
+    std::vector<Row> rows_;
+    std::string example_;
+};
 
 } // namespace
 
@@ -79,24 +132,20 @@ std::shared_ptr<const Forecast> readForecast(const QString& path, const Settings
                                                                           : Forecast::Kind::Promotions,
                       {absolutePath(path).toStdString()}};
     SkuCollector skus;
-    const DateOrder order = table.reading()[setting::dateOrder];
+    PromotionDays days(table.reading()[setting::dateOrder]);
     forecast.notes = readListRows(table, Field::Sku, [&](const TableRows& row) {
         Forecast::Row one{.picks = amountIn(row, Field::ForecastPicks),
                           .units = amountIn(row, units),
                           .uplift = upliftIn(row)};
-        if (one.uplift != 1) {
-            one.firstDay = dayIn(row, Field::FirstDay, order);
-            one.lastDay = dayIn(row, Field::LastDay, order);
-        }
-        if (one.lastDay != 0 && one.lastDay < one.firstDay) {
-            throw BadRow(say("The promotion ends before it begins."));
-        }
-        one.sku = skus.add(codeIn(row, Field::Sku));
+        const std::string_view code = codeIn(row, Field::Sku);
+        days.add(row, one.uplift != 1);
+        one.sku = skus.add(code);
         forecast.rows.push_back(one);
     });
     if (forecast.rows.empty()) {
         throw InputError(say("%1 has no SKUs below its header.", table.fileName()));
     }
+    days.giveTo(forecast, table.fileName());
     forecast.catalog = std::move(skus).takeCatalog();
     return std::make_shared<const Forecast>(std::move(forecast));
 }

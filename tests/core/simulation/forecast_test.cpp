@@ -75,7 +75,7 @@ private Q_SLOTS:
     void aRowThatCannotBeReadIsNamed() {
         for (const auto& [list, cause] :
              {std::pair("sku,uplift\nS1,lots\n", "no uplift"), std::pair("sku,picks\nS1,-4\n", "-4"),
-              std::pair("sku,uplift,from,to\nS1,2,03/04/2025,05/04/2025\n", "day or the month"),
+              std::pair("sku,uplift,from,to\nS1,2,soon,2025-04-01\n", "no date"),
               std::pair("sku,uplift,from,to\nS1,2,2025-04-03,2025-04-01\n", "ends before it begins")}) {
             const QString error =
                 refusalOf([&, text = list] { readForecast(scratch_.write("bad.csv", text), {}); });
@@ -92,6 +92,11 @@ private Q_SLOTS:
         QCOMPARE(picksOf("s5", shopWith("sku,uplift,from,to\nS5,+200 %,2025-03-31,2025-05-31\n")), 2 * usual);
         QCOMPARE(picksOf("s5", shopWith("sku,uplift,from,to\nS5,3,2025-01-01,2025-03-20\n")), usual);
         QCOMPARE(picksOf("s0", shopWith("sku,uplift\nS5,3\n")), picksOf("s0", plain));
+        for (const QByteArray days : {"31/03/2025,01/05/2025", "3/31/2025,5/1/2025"}) {
+            QCOMPARE(picksOf("s5", shopWith("sku,uplift,from,to\nS5,3," + days + '\n')), 2 * usual);
+        }
+        QVERIFY_HAS(refusalOf([this] { shopWith("sku,uplift,from,to\nS5,3,03/04/2025,05/04/2025\n"); }),
+                    "day or the month");
     }
 
     void knownOrdersStandForTheirShareOfThoseToCome() {
