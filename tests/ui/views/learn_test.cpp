@@ -21,6 +21,15 @@ namespace reslot::test {
 class LearnTest : public QObject {
     Q_OBJECT
 
+    /// With RESLOT_PICTURES, each answer is saved in that folder.
+    static void savePictureIfAsked(WindowDriver& app, const QString& name) {
+        if (qEnvironmentVariableIsSet("RESLOT_PICTURES")) {
+            QTest::qWait(700);
+            QVERIFY(
+                app.window.grab().save(qEnvironmentVariable("RESLOT_PICTURES") + "/lesson-" + name + ".png"));
+        }
+    }
+
 private Q_SLOTS:
     void everyLessonPlaysToItsEndWithTheFiguresOfItsRuns_data() {
         QTest::addColumn<QString>("path");
@@ -34,6 +43,7 @@ private Q_SLOTS:
         WindowDriver app;
         app.trigger("learnPage");
         app.find<QPushButton>("lesson-" + lessonName(path)).click();
+        int number = 0;
         for (const LessonStep& step : readLesson(path).steps) {
             app.settle();
             const auto& spotlight = app.find<ui::Spotlight>();
@@ -52,6 +62,7 @@ private Q_SLOTS:
             QCOMPARE(app.find<QLabel>("lessonText").text(),
                      QString::fromStdString(step.fillIn(step.outcome, values)));
             QVERIFY(spotlight.veils().isEmpty());
+            savePictureIfAsked(app, lessonName(path) + QString::number(++number));
             if (player == &app.playback() &&
                 step.kind->measures[step.question.measure].key == "walking_saved_pct") {
                 // The wave on screen would give the same answer.

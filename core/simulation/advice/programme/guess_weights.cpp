@@ -151,8 +151,8 @@ std::string WeighedGuess::consequence() const {
     if (least > 1 - noticeable) {
         return say("Another answer %1.", inWords());
     }
-    return least <= 0
-               ? say("%1, nothing is saved.", worstCase)
+    return least < noticeable
+               ? say("%1, next to nothing is saved.", worstCase)
                : say("%1, the saving is %2 % smaller.", worstCase, roughly(5 * std::round(20 * (1 - least))));
 }
 
