@@ -57,8 +57,8 @@ void startShow(reslot::ui::Playback& playback, const QString& show) {
 }
 
 /// Off screen. Returns the exit status, which is 0 once all has been worked out.
-int settle(MainWindow& window) {
-    window.setFixedSize(1440, 900);
+int settle(MainWindow& window, QSize size) {
+    window.setFixedSize(size);
     window.setAttribute(Qt::WA_DontShowOnScreen);
     window.show();
     const auto fail = [](const QString& reason) { QApplication::exit(complain(reason, 2)); };
@@ -83,12 +83,20 @@ int settle(MainWindow& window) {
     return QApplication::exec();
 }
 
-int recordView(MainWindow& window, const QString& path, double seconds) try {
+int recordView(MainWindow& window, const QCommandLineParser& parser) try {
+    const double seconds = parser.value("video-seconds").toDouble();
+    const QString size = parser.value("video-size");
+    if (!QStringList{"", "720p", "1080p"}.contains(size)) {
+        return complain("--video-size must be 720p or 1080p.", 2);
+    }
+    const reslot::ui::VideoForm form{seconds, size.section(u'p', 0, 0).toInt(),
+                                     parser.isSet("caption") ? parser.value("caption") : window.lessonText()};
     reslot::ui::Player* player = window.currentPage().player();
     if (player == nullptr || !(seconds > 0 && seconds <= 600)) {
         return complain("--video needs a view that plays, and up to 600 seconds.", 2);
     }
-    std::cout << recordVideo(window.currentPage(), *player, path, seconds).toStdString() << '\n';
+    std::cout << recordVideo(window.currentPage(), *player, parser.value("video"), form).toStdString()
+              << '\n';
     return 0;
 } catch (const std::exception& error) {
     return complain(error.what(), 1);
@@ -111,7 +119,12 @@ int takeScreenshot(MainWindow& window, const QString& path, std::optional<std::s
 }
 
 int drawAndExit(MainWindow& window, const QCommandLineParser& parser, std::optional<std::size_t> wave) {
-    if (const int status = settle(window); status != 0) {
+    const QSize asked(parser.value("size").section(u'x', 0, 0).toInt(),
+                      parser.value("size").section(u'x', 1).toInt());
+    if (asked.expandedTo({800, 500}).boundedTo({7680, 4320}) != asked) {
+        return complain("--size must be from 800x500 to 7680x4320, as in 1366x768.", 2);
+    }
+    if (const int status = settle(window, asked); status != 0) {
         return status;
     }
     if (parser.isSet("present")) {
@@ -126,7 +139,7 @@ int drawAndExit(MainWindow& window, const QCommandLineParser& parser, std::optio
         startShow(window.playback(), parser.value("show"));
     }
     if (parser.isSet("video")) {
-        return recordView(window, parser.value("video"), parser.value("video-seconds").toDouble());
+        return recordView(window, parser);
     }
     return takeScreenshot(window, parser.value("screenshot"),
                           parser.value("show") == "difference" && window.playback().isReady()
@@ -145,6 +158,14 @@ void playOnceReady(MainWindow& window, std::optional<std::size_t> wave, const QS
     QObject::connect(
         &window.playback(), &reslot::ui::Playback::restarted, &window,
         [&window, show] { startShow(window.playback(), show); }, type);
+}
+
+QString viewAskedFor(const QCommandLineParser& parser) {
+    const QHash<QString, QString> firstOfPlace{
+        {"watch", "floor"}, {"improve", "summary"}, {"lab", "experiments"}};
+    const QString asked = parser.value("view");
+    // A video of staffing is that of its day.
+    return asked == "staffing" && parser.isSet("video") ? "crew" : firstOfPlace.value(asked, asked);
 }
 
 void openWhatWasAskedFor(MainWindow& window, const QCommandLineParser& parser) {
@@ -182,8 +203,12 @@ int main(int argc, char** argv) {
     parser.addOptions(
         {{"example", "Open a built-in scenario: " + reslot::exampleNames().join(", ") + ".", "NAME"},
          {"wave", "Start at this wave, counted from 1.", "N"},
-         {"screenshot", "Draw the window at 1440 x 900 when the run is over, save it and exit.", "FILE.png"},
-         {"view", "Open on a view: " + MainWindow::pageNames().join(", ") + ".", "NAME", "floor"},
+         {"screenshot", "Draw the window when the run is over, save it and exit.", "FILE.png"},
+         {"size", "The size of the window for a screenshot or a video.", "WxH", "1440x900"},
+         {"view",
+          "Open on a place, which is watch, improve or lab, or on a view: " +
+              MainWindow::pageNames().join(", ") + ".",
+          "NAME", "floor"},
          {"lesson", "Start a lesson: a file, or the name of a built-in one.", "NAME"},
          {"3d", "Show the floors in 3D."},
          {"show",
@@ -193,6 +218,8 @@ int main(int argc, char** argv) {
          {"video", "Record the view, save that and exit. Without ffmpeg it is numbered pictures.",
           "FILE.mp4"},
          {"video-seconds", "The video's length.", "N", "10"},
+         {"video-size", "The video's size, if it is not to be that of the view.", "720p|1080p"},
+         {"caption", "Words under the video's picture. In a lesson they are its text.", "TEXT"},
          {"dark", "Use the dark theme this time."}});
     if (!parser.parse(QApplication::arguments())) {
         return complain(parser.errorText(), 2);
@@ -218,12 +245,11 @@ int main(int argc, char** argv) {
     if (parser.isSet("dark")) {
         reslot::ui::applyTheme(reslot::ui::Theme::Dark);
     }
-    if (!MainWindow::pageNames().contains(parser.value("view"))) {
-        return complain("--view must be one of: " + MainWindow::pageNames().join(", ") + ".", 2);
+    const QString view = viewAskedFor(parser);
+    if (!MainWindow::pageNames().contains(view)) {
+        return complain(
+            "--view must be one of: watch, improve, lab, " + MainWindow::pageNames().join(", ") + ".", 2);
     }
-    // A video of staffing is that of its day.
-    const QString view =
-        parser.value("view") == "staffing" && parser.isSet("video") ? "crew" : parser.value("view");
     window.showPage(view);
     if (parser.isSet("view") || parser.isSet("wave") ||
         parser.isSet("video")) { // Files would otherwise choose the view that suits them.

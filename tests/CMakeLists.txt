@@ -34,11 +34,11 @@ reslot_tests(core Qt6::Sql PkgConfig::Zip)
 reslot_tests(app/cli reslot_commands)
 reslot_tests(ui reslot_ui)
 
-foreach(script screenshot released_window)
+foreach(script screenshot released_window python_example)
     add_test(NAME app/${script}
              COMMAND ${CMAKE_COMMAND} -DRESLOT=$<TARGET_FILE:reslot> -P ${CMAKE_CURRENT_SOURCE_DIR}/app/${script}.cmake)
 endforeach()
-add_dependencies(tests reslot)
+add_dependencies(tests reslot reslot-cli)
 add_test(NAME layers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers-test ${PROJECT_SOURCE_DIR}/.ci/check-layers)
 
 add_executable(reslot-bench EXCLUDE_FROM_ALL)

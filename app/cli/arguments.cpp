@@ -66,8 +66,8 @@ Arguments::Arguments(const QStringList& words, const Syntax& syntax) {
         } else if (flag != syntax.flags.end()) {
             values_[name] = (flag->takesMany ? values(name) : QStringList()) + takeValues(rest, *flag);
         } else {
-            throw InputError(
-                message("There is no flag ", inQuotes("--" + name.toStdString()), ". --help lists them."));
+            throw InputError(message("There is no flag ", inQuotes("--" + name.toStdString()),
+                                     ". --help-all lists them."));
         }
     }
 }

@@ -3,8 +3,11 @@
 #include "app/cli/work_report.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/evaluation/planned_stock.h"
 #include "core/evaluation/sampling.h"
 #include "core/io/files/files.h"
+#include "core/io/import/slot_reader.h"
+#include "core/io/text/reading_settings.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/scenario/scenario_sizes.h"
 #include "core/simulation/plans/saving_forecast.h"
@@ -27,17 +30,21 @@ std::vector<Slotting> methodsIn(const Arguments& arguments, const Scenario& scen
     return methods;
 }
 
-void addPlan(const ScoredPlan& plan, const PlanComparison& comparison, QJsonArray& plans, Report& report) {
+/// `file` is empty but for a plan that was made elsewhere.
+void addPlan(const ScoredPlan& plan, const PlanComparison& comparison, QJsonArray& plans, Report& report,
+             const std::string& file = {}) {
+    const bool isToday = !plan.method && file.empty();
+    const std::string unmade = isToday ? "Today's slots" : file;
     const Labour& labour = comparison.model().labour;
     const bool hasSizes = comparison.setup().rules.haveSizes();
     const auto percentOf = [&](const Saving& saved) {
         return fixed((hasSizes ? saved.hoursPercent() : saved.walkingPercent()).mean, 1) + " %";
     };
     const std::size_t moved = skusMoved(comparison.today().made.plan, plan.made.plan);
-    const NetSaving net = plan.method ? netSavingOf(plan, comparison) : NetSaving();
+    const NetSaving net = isToday ? NetSaving() : netSavingOf(plan, comparison);
     const Work& later = plan.work.later;
-    std::vector<std::string> row{plan.method ? setting::method.labelOf(*plan.method) : "Today's slots",
-                                 roughly(net.hours), roughly(net.crewHours),
+    std::vector<std::string> row{plan.method ? setting::method.labelOf(*plan.method) : unmade,
+                                 roughly(net.hours.likely), roughly(net.hours), roughly(net.crewHours),
                                  hasSizes ? fixed(labour.hoursFor(later), 1) : fixed(later.distance, 0)};
     if (const TimeByTask time = labour.timeByTask(later); hasSizes) {
         for (const Seconds part : {time.walking, time.picking, time.refilling, time.reservePicks}) {
@@ -46,7 +53,10 @@ void addPlan(const ScoredPlan& plan, const PlanComparison& comparison, QJsonArra
     }
     row.insert(row.end(), {percentOf(plan.saved.later), percentOf(plan.saved.earlier), message(moved)});
     report.table.add(row);
-    plans.append(QJsonObject{{"method", plan.method ? toQt(setting::method.keyOf(*plan.method)) : "today"},
+    const QString source = isToday ? "today" : "file";
+    plans.append(QJsonObject{{"method", plan.method ? toQt(setting::method.keyOf(*plan.method)) : source},
+                             {"file", file.empty() ? QJsonValue() : toQt(file)},
+                             {"net_hours", net.hours.likely},
                              {"later_m", later.distance.value()},
                              {"earlier_m", plan.work.earlier.distance.value()},
                              {"later", toJson(later, labour)},
@@ -64,7 +74,8 @@ Report comparePlans(const Arguments& arguments) {
     const Scenario scenario = withoutPlans(scenarioFrom(arguments));
     const std::vector<Slotting> methods = methodsIn(arguments, scenario);
     // Each plan is measured four times, and so are today's slots.
-    const double measuring = 4 * shareOfTimeForAMeasurement * static_cast<double>(methods.size() + 1);
+    const double measuring = 4 * shareOfTimeForAMeasurement *
+                             static_cast<double>(methods.size() + arguments.values("plan").size() + 1);
     const auto searches = static_cast<double>(std::ranges::count_if(methods, takesTime));
     const PlanComparison comparison(
         prepare(withSecondsSharedAmong(searches + measuring, scenario, arguments)));
@@ -77,15 +88,20 @@ Report comparePlans(const Arguments& arguments) {
                               ", and are measured on the next ", laterOrders, ".")});
     report.table.add({});
     report.table.add(setup.rules.haveSizes()
-                         ? std::vector<std::string>{"Plan", "Net hours", "Moving (h)", "Later orders (h)",
-                                                    "Walking", "Picking", "Refilling", "Reserve", "Saved",
-                                                    "In sample", "SKUs moved"}
-                         : std::vector<std::string>{"Plan", "Net hours", "Moving (h)", "Later orders (m)",
-                                                    "Saved", "Saved in sample", "SKUs moved"});
+                         ? std::vector<std::string>{"Plan", "Net hours", "Range", "Moving (h)",
+                                                    "Later orders (h)", "Walking", "Picking", "Refilling",
+                                                    "Reserve", "Saved", "In sample", "SKUs moved"}
+                         : std::vector<std::string>{"Plan", "Net hours", "Range", "Moving (h)",
+                                                    "Later orders (m)", "Saved", "Saved in sample",
+                                                    "SKUs moved"});
     report.remarks.push_back(message("The net hours are for ", Horizon::of(setup).inWords(),
                                      ", less the work of moving. The percentages leave that work out."));
     QJsonArray plans;
     addPlan(comparison.today(), comparison, plans, report);
+    for (const QString& path : arguments.values("plan")) {
+        const SlotList list = readSlots(path, arguments.settings(readingSettings()))->list;
+        addPlan(comparison.scored(ownPlanOf(list, setup)), comparison, plans, report, list.fileName);
+    }
     std::size_t done = 0;
     std::vector<std::string_view> leftOut;
     for (const Slotting method : methods) {
@@ -119,6 +135,9 @@ Command compareCommand() {
         {"methods", "NAME...",
          toQt("The methods to compare; all if not given. Each is " + setting::method.allowedValues() + "."),
          true});
+    syntax.flags.push_back(
+        {"plan", "FILE...",
+         "Plans that were made elsewhere, as lists of SKUs and locations. Each gets a row.", true});
     return {"compare", "Make plans from the earlier orders, and compare them on the later ones.",
             "--orders FILE... [FLAGS]", syntax, comparePlans};
 }

@@ -16,6 +16,8 @@
 #include "core/io/project/project_file.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "core/project/experiments/effects.h"
+#include "core/project/experiments/kept_runs.h"
+#include "core/project/experiments/verdict.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -44,25 +46,46 @@ Shard shardFrom(const Arguments& arguments) {
     return {static_cast<std::size_t>(index - 1), static_cast<std::size_t>(count)};
 }
 
-void addEffects(Report& report, const Experiment& experiment, std::size_t measure) {
+void addVerdict(Report& report, const Experiment& experiment, std::size_t measure) {
     if (const std::string verdict = verdictOn(experiment, measure); !verdict.empty()) {
         report.notes.push_back(verdict);
         report.json.insert("verdict", toQt(verdict));
     }
+    if (const std::optional<BestCombination> best = bestCombinationOf(experiment, measure)) {
+        QJsonObject levels;
+        for (std::size_t factor = 0; factor < experiment.factors.size(); ++factor) {
+            const Factor& varied = experiment.factors[factor];
+            levels.insert(toQt(varied.setting->key),
+                          toQt(varied.levels[experiment.levelOf(best->run, factor)]));
+        }
+        report.json.insert(
+            "best",
+            QJsonObject{{"levels", levels}, {"mean", best->mean}, {"as_good", jsonCount(best->asGood)}});
+    }
+}
+
+void addEffects(Report& report, const Experiment& experiment, std::size_t measure) {
     QJsonArray all;
     for (std::size_t factor = 0; factor < experiment.factors.size(); ++factor) {
         const Factor& varied = experiment.factors[factor];
         report.table.add({});
-        report.table.add({std::string(varied.setting->label), "Mean", "± 95 %", "Runs"});
+        report.table.add(
+            {std::string(varied.setting->label), "Mean", "± 95 %", "Against the first", "± 95 %", "Runs"});
         std::size_t level = 0;
-        for (const Effect& effect : effectsOf(experiment, measure, std::array{factor})) {
+        const std::vector<Effect> effects = effectsOf(experiment, measure, std::array{factor});
+        for (const Effect& effect : effects) {
+            const Estimate difference = effect.differenceFrom(effects.front());
             report.table.add({varied.levels[level], effect.runs > 0 ? fixed(effect.estimate.mean, 2) : "",
                               effect.estimate.margin > 0 ? fixed(effect.estimate.margin, 2) : "",
+                              level > 0 && effect.runs > 0 ? fixed(difference.mean, 2) : "",
+                              difference.margin > 0 ? fixed(difference.margin, 2) : "",
                               message(effect.runs)});
             all.append(QJsonObject{{"setting", toQt(varied.setting->key)},
                                    {"level", toQt(varied.levels[level++])},
                                    {"mean", effect.runs > 0 ? effect.estimate.mean : QJsonValue()},
                                    {"margin", effect.estimate.margin},
+                                   {"difference", effect.runs > 0 ? difference.mean : QJsonValue()},
+                                   {"difference_margin", difference.margin},
                                    {"runs", jsonCount(effect.runs)}});
         }
     }
@@ -101,6 +124,7 @@ Report reportOn(const Experiment& experiment, const Arguments& arguments) {
     report.table.add(
         {message(named.label, named.unit.empty() ? "" : message(" (", named.unit, ")"), ", from ",
                  experiment.results.size(), " of ", counted(experiment.runCount(), "run"), ".")});
+    addVerdict(report, experiment, measure);
     addEffects(report, experiment, measure);
     addAnova(report, experiment, measure);
     if (!experiment.isComplete()) {
@@ -156,6 +180,37 @@ Experiment experimentFrom(const Arguments& arguments) {
     return experiment;
 }
 
+/// Before new runs join old ones. Outdated runs are dropped, and their file is copied first. Returns a note,
+/// or nothing.
+std::string dropOutdatedRuns(Experiment& experiment, const Arguments& arguments) {
+    const Shard shard = shardFrom(arguments);
+    std::size_t firstMissing = shard.index;
+    while (experiment.results.contains(firstMissing)) {
+        firstMissing += shard.count;
+    }
+    if (firstMissing >= experiment.runCount()) {
+        return {};
+    }
+    const KeptRunsCheck check =
+        checkKeptRuns(experiment, threadCount(arguments.settings({&setting::threads})[setting::threads]));
+    if (!check.areOutdated) {
+        return check.remark;
+    }
+    experiment.results.clear();
+    const QString kept = arguments.value("runs");
+    if (!QFileInfo::exists(kept)) {
+        return check.remark + " All were made again.";
+    }
+    QString copy = kept + ".old";
+    for (int number = 2; QFileInfo::exists(copy); ++number) {
+        copy = kept + ".old" + QString::number(number);
+    }
+    OutputFile file(copy);
+    file.copyFrom(kept);
+    file.commit();
+    return message(check.remark, " All were made again, and the old ones are in ", fileNameOf(copy), ".");
+}
+
 Report experiment(const Arguments& arguments) {
     if (arguments.has("merge")) {
         return mergeShards(arguments);
@@ -176,6 +231,14 @@ Report experiment(const Arguments& arguments) {
     if (QFileInfo::exists(kept)) {
         mergeRuns(all, kept);
     }
+    const std::string onKeptRuns = dropOutdatedRuns(all.experiment, arguments);
+    const auto reportOnAll = [&] {
+        Report report = reportOn(all.experiment, arguments);
+        if (!onKeptRuns.empty()) {
+            report.notes.push_back(onKeptRuns);
+        }
+        return report;
+    };
     if (!all.experiment.results.empty() || arguments.has("shard")) { // Some runs are made elsewhere.
         arguments.inputs().isRecordComplete = false;
     }
@@ -208,7 +271,7 @@ Report experiment(const Arguments& arguments) {
     } catch (const Cancelled&) {
         keep();
         if (deadline && deadline->hasPassed()) {
-            return reportOn(all.experiment, arguments);
+            return reportOnAll();
         }
         throw std::runtime_error(kept.isEmpty()
                                      ? "Interrupted. With --runs the finished runs would have been kept."
@@ -218,7 +281,7 @@ Report experiment(const Arguments& arguments) {
         throw;
     }
     keep();
-    return reportOn(all.experiment, arguments);
+    return reportOnAll();
 }
 
 } // namespace

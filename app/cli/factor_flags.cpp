@@ -6,7 +6,8 @@ namespace reslot::cli {
 
 Flag varyFlag() {
     return {"vary", "KEY=LEVELS...",
-            "Settings to vary, as in order_size=5,10,15 policy=gain,payback. A key alone gets levels around "
+            "Settings to vary, as in order_size=5,10,15 moves_per_tour=1..9 policy=gain,payback. A key alone "
+            "gets levels around "
             "its value.",
             true};
 }

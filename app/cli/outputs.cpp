@@ -39,8 +39,9 @@ std::string nameForOrders(const Scenario& scenario, const Project& project) {
 
 void checkOutputs(const Arguments& arguments, const Scenario& scenario) {
     QStringList written;
-    for (const QString flag : {"out", "case", "calendar", "export", "picture", "tours", "runs",
-                               "save-building", "save-plan", "save-scenario", "save-project"}) {
+    for (const QString flag :
+         {"out", "case", "calendar", "export", "picture", "tours", "waves", "tour-rows", "pick-rows",
+          "move-rows", "order-rows", "runs", "save-building", "save-plan", "save-scenario", "save-project"}) {
         for (const QString& path : arguments.values(flag).mid(0, flag == "save-project" ? 1 : -1)) {
             if (written.contains(identityOf(path))) {
                 throw InputError(

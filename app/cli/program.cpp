@@ -1,6 +1,7 @@
 #include "app/cli/program.h"
 
 #include "app/cli/command.h"
+#include "app/cli/help.h"
 #include "app/cli/outputs.h"
 #include "app/cli/scenario_flags.h"
 #include "core/base/jobs/budget.h"
@@ -27,43 +28,6 @@ std::vector<Command> allCommands() {
         command.syntax.flags.push_back({"json", "", "Print one JSON object in place of the table."});
     }
     return commands;
-}
-
-std::string overview(const std::vector<Command>& commands) {
-    std::string text =
-        "Reslot shows a warehouse where its stock should stand, and what moving it there is worth.\n\n"
-        "Usage: reslot-cli COMMAND [FLAGS]\n\n";
-    for (const Command& command : commands) {
-        text += ("  " + command.name.leftJustified(12) + command.summary + '\n').toStdString();
-    }
-    return text + "\nreslot-cli COMMAND --help lists a command's flags.\n";
-}
-
-std::string helpFor(const Command& command) {
-    QString text = command.summary + "\n\nUsage: reslot-cli " + command.name + ' ' + command.usage + "\n\n";
-    for (const Flag& flag : command.syntax.flags) {
-        text += "  --" + (flag.name + ' ' + flag.valueName).trimmed() + "\n      " + flag.help + '\n';
-    }
-    QStringList columnFlags;
-    for (const Setting* setting : command.syntax.settings) {
-        if (setting->key.ends_with("_column")) {
-            columnFlags.append("--" + command.syntax.flagOf(*setting));
-            continue;
-        }
-        const std::string zero =
-            setting->zeroMeans.empty()
-                ? ""
-                : message(setting->isText() ? "; by default " : "; 0 is ", setting->zeroMeans);
-        text += "  --" + command.syntax.flagOf(*setting) +
-                toQt(message(" ", toText(defaultOf(*setting)), "   (", setting->allowedValues(), zero,
-                             ")\n      ", setting->help, "\n"));
-    }
-    if (!columnFlags.isEmpty()) {
-        text += "  " + columnFlags.join("\n  ") + '\n';
-        text += "      Each takes the column's header, its number from 1, or 'none'. A SKU may be several, "
-                "as in Style+Size.\n";
-    }
-    return text.toStdString();
 }
 
 void print(Report report, bool asJson, std::ostream& out, std::ostream& err) {
@@ -121,12 +85,16 @@ Report runUntilSaved(const Command& command, const QStringList& words) {
 int dispatch(QStringList words, std::ostream& out, std::ostream& err) {
     const std::vector<Command> commands = allCommands();
     if (words.isEmpty()) {
-        err << overview(commands);
+        err << overviewOf(commands);
         return 2;
     }
     const QString name = words.takeFirst();
     if (name == "--help" || name == "-h" || name == "help") {
-        out << overview(commands);
+        out << overviewOf(commands);
+        return 0;
+    }
+    if (name == "--completion" || name == "--complete") {
+        out << (name == "--completion" ? completionScript() : completionsFor(words, commands));
         return 0;
     }
     if (name == "--version") {
@@ -138,8 +106,14 @@ int dispatch(QStringList words, std::ostream& out, std::ostream& err) {
         throw InputError(
             message("There is no command ", inQuotes(name.toStdString()), ". --help lists them."));
     }
-    if (words.contains("--help") || words.contains("-h")) {
-        out << helpFor(*command);
+    if (const qsizetype asked = std::max(words.indexOf("--help"), words.indexOf("-h")); asked >= 0) {
+        const QString word = words.value(asked + 1);
+        out << (word.isEmpty() || word.startsWith(u'-') ? shortHelpFor(*command)
+                                                        : fullHelpFor(*command, word));
+        return 0;
+    }
+    if (words.contains("--help-all")) {
+        out << fullHelpFor(*command);
         return 0;
     }
     print(runUntilSaved(*command, words), Arguments(words, command->syntax).has("json"), out, err);

@@ -5,6 +5,7 @@
 #include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
 #include "core/model/run_settings.h"
+#include "core/project/scenario_comparison.h"
 #include "core/simulation/waves/simulation.h"
 
 #include <QJsonArray>
@@ -17,25 +18,45 @@ Report compareScenarios(const Arguments& arguments) {
         throw InputError("project needs one project file.");
     }
     const Project project = readProject(arguments.files().front());
-    std::vector<std::vector<std::string>> rows{
-        {""}, {"Walking saved"}, {"Hours saved, net"}, {"Moves"}, {"Plans kept"}};
+    std::vector<Trace> traces;
+    std::ranges::transform(project.entries, std::back_inserter(traces),
+                           [](const ProjectEntry& entry) { return simulate(prepare(entry.scenario)); });
+    const ScenarioComparison comparison(traces);
+    std::vector<std::vector<std::string>> rows{{""},
+                                               {"Work (h)"},
+                                               {"Against the first (h)"},
+                                               {"  Walking"},
+                                               {"  Picking"},
+                                               {"  Refilling"},
+                                               {"  Reserve picks"},
+                                               {"  At the depot"},
+                                               {"  Moving"},
+                                               {"Orders"},
+                                               {"Plans kept"}};
     QJsonArray scenarios;
-    for (const ProjectEntry& entry : project.entries) {
-        const Labour labour = labourFrom(entry.scenario.settings);
-        const Pair<Work> work = entry.run ? entry.run->work : totalsOf(*prepare(entry.scenario));
-        const Saving saved = savingBetween(work, labour);
-        const char* remark =
-            entry.scenario.plans.baseline == entry.scenario.plans.policy ? "" : " before moving";
+    for (std::size_t index = 0; index < traces.size(); ++index) {
+        const auto& [name, time, orders, hasOrdersOfFirst, more] = comparison.columns()[index];
+        const std::size_t plans = project.entries[index].plans.size();
+        const auto hours = [](Seconds part) { return fixed(part / oneHour, 1); };
         auto row = rows.begin();
-        for (const std::string& cell : {entry.scenario.name, fixed(saved.walkingPercent().mean, 1) + " %",
-                                        fixed(saved.hours().mean, 1) + remark, message(work.policy.moves),
-                                        message(entry.plans.size())}) {
+        for (const std::string& cell :
+             {name, hours(time.total()),
+              index == 0 ? std::string() : message(fixed(more.mean, 1), " ± ", fixed(more.margin, 1)),
+              hours(time.walking), hours(time.picking), hours(time.refilling), hours(time.reservePicks),
+              hours(time.atDepot), hours(time.moving), message(orders), message(plans)}) {
             row++->push_back(cell);
         }
-        scenarios.append(QJsonObject{{"name", toQt(entry.scenario.name)},
-                                     {"baseline", toJson(work.baseline, labour)},
-                                     {"policy", toJson(work.policy, labour)},
-                                     {"plans", jsonCount(entry.plans.size())}});
+        const Trace& trace = traces[index];
+        const Pair<Work> work = trace.totalOf(trace.waveCount());
+        scenarios.append(QJsonObject{{"name", toQt(name)},
+                                     {"baseline", toJson(work.baseline, trace.labour())},
+                                     {"policy", toJson(work.policy, trace.labour())},
+                                     {"plans", jsonCount(plans)},
+                                     {"hours", time.total() / oneHour},
+                                     {"hours_by_task", toJson(time)},
+                                     {"orders", jsonCount(orders)},
+                                     {"hours_more", more.mean},
+                                     {"hours_more_margin", more.margin}});
     }
     QJsonArray differences;
     for (const Difference& difference : differencesIn(project)) {
@@ -44,7 +65,14 @@ Report compareScenarios(const Arguments& arguments) {
         differences.append(QJsonObject{{"label", toQt(difference.label)}, {"values", values}});
         std::ranges::copy(difference.values, std::back_inserter(rows.emplace_back(1, difference.label)));
     }
-    Report report{{}, {{"scenarios", scenarios}, {"differences", differences}}, {}};
+    Report report{
+        {},
+        {{"scenarios", scenarios}, {"differences", differences}, {"verdict", toQt(comparison.verdict())}},
+        {}};
+    if (traces.size() > 1) {
+        report.table.add({comparison.verdict()});
+        report.table.add({});
+    }
     std::ranges::for_each(rows, [&](const std::vector<std::string>& row) { report.table.add(row); });
     return report;
 }

@@ -26,8 +26,9 @@ std::string studyNames() {
     return names;
 }
 
-TextTable tablesOf(const Reproduction& result) {
+TextTable tablesOf(const Reproduction& result, const Study& study) {
     TextTable text;
+    text.add({study.openingFor(result)});
     for (const ReproducedTable& table : result.tables()) {
         text.add({});
         text.add({table.title});
@@ -51,6 +52,7 @@ QJsonArray chartsAsJson(const Reproduction& result) {
         QJsonArray lines;
         for (const ReproducedLine& line : result.linesOf(chart)) {
             lines.append(QJsonObject{{"name", toQt(line.column)},
+                                     {"label", toQt(line.label)},
                                      {"measured", pointsOf(line.measured)},
                                      {"published", pointsOf(line.published)}});
         }
@@ -78,8 +80,11 @@ Report reproduce(const Arguments& arguments) {
                         {"published", jsonOrNull(figure.published)},
                         {"measured", figure.measured}});
     }
-    return {tablesOf(result),
-            {{"study", toQt(name)}, {"figures", figures}, {"charts", chartsAsJson(result)}},
+    return {tablesOf(result, *study),
+            {{"study", toQt(name)},
+             {"opening", toQt(study->openingFor(result))},
+             {"figures", figures},
+             {"charts", chartsAsJson(result)}},
             result.notes};
 }
 

@@ -7,6 +7,7 @@
 #include "core/base/words.h"
 #include "core/evaluation/sampling.h"
 #include "core/io/documents/scenario_file.h"
+#include "core/io/export/run_tables.h"
 #include "core/io/export/tour_writer.h"
 #include "core/io/text/reading_settings.h"
 #include "core/methods/in_route/policies.h"
@@ -16,8 +17,24 @@
 
 #include <QJsonArray>
 
+#include <list>
+
 namespace reslot::cli {
 namespace {
+
+struct TableFlag {
+    const char* name;
+    RunTable table;
+    const char* help;
+};
+
+constexpr std::array tableFlags{
+    TableFlag{"waves", RunTable::Waves, "Write a row for each wave, as .csv or .xlsx."},
+    TableFlag{"tour-rows", RunTable::Tours, "Write a row for each tour of both runs."},
+    TableFlag{"pick-rows", RunTable::Picks, "Write a row for each pick of both runs."},
+    TableFlag{"move-rows", RunTable::Moves, "Write a row for each move in route."},
+    TableFlag{"order-rows", RunTable::Orders,
+              "Write the orders, generated or read, with a row for each line."}};
 
 void writeTours(const Trace& trace, TourWriter& tours) {
     Replay replay(trace, 0);
@@ -130,6 +147,12 @@ Report runSimulation(const Arguments& arguments) {
     if (arguments.has("tours")) {
         tours.emplace(arguments.value("tours"), *setup);
     }
+    std::list<RunTableFile> tables;
+    for (const TableFlag& flag : tableFlags) {
+        if (arguments.has(flag.name)) {
+            tables.emplace_back(flag.table, arguments.value(flag.name));
+        }
+    }
     if (arguments.has("save-scenario")) {
         writeScenario(setup->scenario, arguments.value("save-scenario"),
                       arguments.settings(readingSettings()));
@@ -138,6 +161,7 @@ Report runSimulation(const Arguments& arguments) {
     if (tours) {
         writeTours(trace, *tours);
     }
+    std::ranges::for_each(tables, [&trace](RunTableFile& table) { table.save(trace); });
     saveToProjectIfAsked(arguments,
                          {setup->scenario, trace.isComplete()
                                                ? std::optional(RunRecord{trace.totalOf(trace.waveCount())})
@@ -162,6 +186,9 @@ Command simulateCommand() {
     syntax.flags.push_back({"baseline-plan", "FILE", "Slots for the baseline to start from."});
     syntax.flags.push_back(
         {"tours", "FILE", "Write every tour of the policy's run, with its moves, as a line of JSON."});
+    for (const TableFlag& flag : tableFlags) {
+        syntax.flags.push_back({flag.name, "FILE", flag.help});
+    }
     syntax.flags.push_back(saveProjectFlag());
     syntax.flags.push_back({"save-scenario", "FILE", "Save the scenario, for the window or a later run."});
     return {"simulate", "Run a policy beside the same orders with no moves.",

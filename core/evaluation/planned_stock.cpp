@@ -1,6 +1,7 @@
 #include "core/evaluation/planned_stock.h"
 
 #include "core/base/errors.h"
+#include "core/model/rules/violations.h"
 #include "core/scenario/scenario_reserve.h"
 #include "core/scenario/starting_stock.h"
 
@@ -28,6 +29,19 @@ MadePlan planOf(const SlotList& list, const Setup& setup) {
         }
     }
     return MadePlan::of(planned);
+}
+
+MadePlan ownPlanOf(const SlotList& list, const Setup& setup) {
+    MadePlan made = planOf(list, setup);
+    made.notes.push_back(say(
+        "%1 was made elsewhere. If it has seen the later orders, its saving is overstated.", list.fileName));
+    if (const std::vector<Violation> broken = violationsIn(stockAfter(made, setup), setup.rules);
+        !broken.empty()) {
+        made.notes.push_back(
+            say("%1 breaks a rule in %2. For one, %3 %4.", list.fileName, counted(broken.size(), "slot"),
+                inQuotes(setup.catalog.code(broken.front().sku)), describe(broken.front(), setup.rules)));
+    }
+    return made;
 }
 
 Stock stockAfter(const MadePlan& made, const Setup& setup) {

@@ -11,6 +11,10 @@ Plan todaysPlan(const Setup& setup);
 /// Throws InputError unless the list places exactly the scenario's SKUs on its floor.
 MadePlan planOf(const SlotList& list, const Setup& setup);
 
+/// The same for a plan that is to be compared with Reslot's own, with notes on where it may have an unfair
+/// lead.
+MadePlan ownPlanOf(const SlotList& list, const Setup& setup);
+
 /// Where every SKU stands once the plan is carried out. A plan says nothing of units, so they are not
 /// counted.
 Stock stockAfter(const MadePlan& made, const Setup& setup);

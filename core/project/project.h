@@ -14,6 +14,9 @@ struct RunRecord {
 };
 
 struct KeptPlan {
+    /// In place of a method's key, for a plan that was made elsewhere. It goes by its list's file name.
+    static constexpr std::string_view fromAFile = "file";
+
     /// Empty for today's slots, which are kept only if they have been edited.
     std::string method;
     std::shared_ptr<const SlotList> list;

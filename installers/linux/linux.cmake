@@ -5,6 +5,8 @@ install(FILES ${here}/org.reslot.Reslot.xml DESTINATION ${CMAKE_INSTALL_DATADIR}
 install(FILES ${PROJECT_SOURCE_DIR}/resources/icons/reslot.svg RENAME org.reslot.Reslot.svg
         DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 
+install(FILES ${here}/reslot-cli.bash RENAME reslot-cli DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+
 # Debian wants these compressed, with no time in them.
 function(reslot_install_compressed file destination)
     cmake_path(GET file FILENAME name)

@@ -5,6 +5,7 @@
 #include "ui/window/app_menus.h"
 #include "ui/window/main_window.h"
 #include "ui/window/manual.h"
+#include "ui/window/run_exports.h"
 
 #include <QActionGroup>
 #include <QMenu>
@@ -27,6 +28,7 @@ void MainWindow::buildMenus() {
     menu_->setObjectName("mainMenu");
     QMenu* file = addMenu(tr("&File"));
     files_.addTo(*file);
+    addRunExports(*file, document_, run_, *this);
     file->addSeparator();
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 
@@ -48,8 +50,9 @@ void MainWindow::buildMenus() {
         followDocument();
         currentPage().startAgain();
     });
-    video_ = playbackMenu_->addAction(tr("Export a &video…"), this,
-                                      [this] { askAndRecordVideo(currentPage(), *currentPage().player()); });
+    video_ = playbackMenu_->addAction(tr("Export a &video…"), this, [this] {
+        askAndRecordVideo(currentPage(), *currentPage().player(), lessonText());
+    });
     buildHelpMenu();
 }
 

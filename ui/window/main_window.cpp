@@ -294,6 +294,10 @@ void MainWindow::openLesson(const QString& lesson) const {
     pages_.learn->open(lesson);
 }
 
+QString MainWindow::lessonText() const {
+    return lesson_->text();
+}
+
 void MainWindow::setPresenting(bool presenting) {
     if (presenting != presentation_.has_value()) {
         if (presenting) {

@@ -45,6 +45,8 @@ public:
     Page& currentPage() const;
     /// By its path, or the name of a built-in one.
     void openLesson(const QString& lesson) const;
+    /// What the lesson says now. Empty if none is open.
+    QString lessonText() const;
     void setPresenting(bool presenting);
 
     /// Takes the geometry and the theme from last time, and stores them again on closing.

@@ -24,6 +24,10 @@ Presentation::Presentation(QMainWindow& window, const QList<QWidget*>& bars)
             fonts_.emplace_back(widget, widget->font());
         }
     }
+    for (QAbstractButton* button : centre->findChildren<QAbstractButton*>()) {
+        iconSizes_.emplace_back(button, button->iconSize());
+        button->setIconSize(button->iconSize() * factor);
+    }
     scaleOwnFonts(widgets, factor);
     window.setWindowState(states_ | Qt::WindowFullScreen);
 }
@@ -35,6 +39,11 @@ Presentation::~Presentation() {
         }
     }
 
+    for (const auto& [button, size] : iconSizes_) {
+        if (button != nullptr) {
+            button->setIconSize(size);
+        }
+    }
     std::ranges::for_each(hidden_, &QWidget::show);
     window_.setWindowState(states_);
 }

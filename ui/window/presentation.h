@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QAbstractButton>
 #include <QFont>
 #include <QMainWindow>
 #include <QPointer>
@@ -21,6 +22,7 @@ private:
     QList<QPointer<QWidget>> hidden_;
     /// Of the widgets that have one of their own. The others follow their parents.
     QList<std::pair<QPointer<QWidget>, QFont>> fonts_;
+    QList<std::pair<QPointer<QAbstractButton>, QSize>> iconSizes_;
 };
 
 } // namespace reslot::ui

@@ -2,7 +2,7 @@
 
 #include "core/io/files/files.h"
 #include "ui/kit/widgets/menu_button.h"
-#include "ui/parts/results/comparison_dialog.h"
+#include "ui/views/floor/comparison_dialog.h"
 
 #include <QInputDialog>
 #include <QMenu>
@@ -17,7 +17,7 @@ void ScenarioCommands::addTo(QMenu& menu) {
         ->setObjectName("renameScenario");
     QAction* removal = menu.addAction(tr("Re&move"), this, &ScenarioCommands::remove);
     comparison_ = menu.addAction(tr("Com&pare scenarios…"), this, [this] {
-        auto* dialog = new ComparisonDialog(document_, &window_);
+        auto* dialog = new ComparisonDialog(document_.project(), &window_);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->open();
     });

@@ -90,6 +90,69 @@ void translateTexts(Lesson& lesson) {
     std::ranges::for_each(texts, [](std::string* text) { *text = translateWithBraces(*text); });
 }
 
+/// All of a step but its scenario. Throws InputError if that could not be read again.
+QJsonObject wordsOf(const LessonStep& step) {
+    QJsonArray answers;
+    for (const auto& [text, below] : step.question.answers) {
+        answers.append(std::isfinite(below) ? QJsonObject{{"text", toQt(text)}, {"below", below}}
+                                            : QJsonObject{{"text", toQt(text)}});
+    }
+    QJsonObject json{{"view", toQt(step.kind->choice().key)},
+                     {"text", toQt(step.text)},
+                     {"question", toQt(step.question.text)},
+                     {"figure", toQt(step.kind->measures[step.question.measure].key)},
+                     {"answers", answers},
+                     {"outcome", toQt(step.outcome)}};
+    stepFrom(json, step.scenario, {});
+    return json;
+}
+
+/// Returns the name of its file.
+QString saveScenarioBeside(const QFileInfo& lesson, const Scenario& scenario, qsizetype number) {
+    QString name;
+    for (; name.isEmpty() || lesson.dir().exists(name); ++number) {
+        name = lesson.completeBaseName() + "-step" + QString::number(number) + ".json";
+    }
+    writeScenario(scenario, lesson.dir().filePath(name));
+    return name;
+}
+
+void saveWithSteps(QJsonObject lesson, const QJsonArray& steps, const QString& path) {
+    lesson["steps"] = steps;
+    OutputFile output(path);
+    output.write(QJsonDocument(lesson).toJson().toStdString());
+    output.commit();
+}
+
+qsizetype placeAmong(const QJsonArray& steps, std::size_t number) {
+    if (std::cmp_greater_equal(number, steps.size())) {
+        throw InputError(say("The lesson has no step %1.", number + 1));
+    }
+    return static_cast<qsizetype>(number);
+}
+
+/// Each with the source and the settings that it has from those before it, so that it can go anywhere.
+QJsonArray stepsThatStandAlone(const QString& path) {
+    readLesson(path);
+    QJsonArray steps;
+    QJsonObject before;
+    for (const auto& one : readJsonObject(path).value("steps").toArray()) {
+        QJsonObject step = one.toObject();
+        if (!step.contains("example") && !step.contains("scenario")) {
+            if (steps.isEmpty()) {
+                before["scenario"] = saveScenarioBeside(QFileInfo(path), {}, 1);
+            }
+            const QString source = before.contains("example") ? "example" : "scenario";
+            step[source] = before.value(source);
+            QVariantMap settings = before.value("settings").toObject().toVariantMap();
+            settings.insert(step.value("settings").toObject().toVariantMap());
+            step["settings"] = QJsonObject::fromVariantMap(settings);
+        }
+        steps.append(before = step);
+    }
+    return steps;
+}
+
 } // namespace
 
 QStringList builtInLessons() {
@@ -142,33 +205,48 @@ void addLessonStep(const QString& path, const std::string& title, const LessonSt
         lesson = readJsonObject(path);
     }
     requiredText(lesson, "title");
-    QJsonArray answers;
-    for (const auto& [text, below] : step.question.answers) {
-        answers.append(std::isfinite(below) ? QJsonObject{{"text", toQt(text)}, {"below", below}}
-                                            : QJsonObject{{"text", toQt(text)}});
-    }
-    QJsonObject json{{"view", toQt(step.kind->choice().key)},
-                     {"text", toQt(step.text)},
-                     {"question", toQt(step.question.text)},
-                     {"figure", toQt(step.kind->measures[step.question.measure].key)},
-                     {"answers", answers},
-                     {"outcome", toQt(step.outcome)}};
-    stepFrom(json, step.scenario, file.dir());
+    QJsonObject json = wordsOf(step);
+
     QJsonArray steps = lesson["steps"].toArray();
     if (steps.size() >= mostSteps) {
         throw InputError(say("A lesson has at most %1 steps.", mostSteps));
     }
-    QString name;
-    for (qsizetype number = steps.size() + 1; name.isEmpty() || file.dir().exists(name); ++number) {
-        name = file.completeBaseName() + "-step" + QString::number(number) + ".json";
-    }
-    writeScenario(step.scenario, file.dir().filePath(name));
-    json["scenario"] = name;
+    json["scenario"] = saveScenarioBeside(file, step.scenario, steps.size() + 1);
     steps.append(json);
-    lesson["steps"] = steps;
-    OutputFile output(path);
-    output.write(QJsonDocument(lesson).toJson().toStdString());
-    output.commit();
+    saveWithSteps(lesson, steps, path);
+}
+
+void rewordLessonStep(const QString& path, std::size_t number, const LessonStep& step) {
+    readLesson(path);
+    const QJsonObject lesson = readJsonObject(path);
+    QJsonArray steps = lesson["steps"].toArray();
+    QJsonObject json = steps.at(placeAmong(steps, number)).toObject();
+    const QJsonObject words = wordsOf(step);
+    if (json["view"] != words["view"]) {
+        json.remove("points_at");
+    }
+    for (auto word = words.begin(); word != words.end(); ++word) {
+        json[word.key()] = word.value();
+    }
+    steps[placeAmong(steps, number)] = json;
+    saveWithSteps(lesson, steps, path);
+}
+
+void moveLessonStep(const QString& path, std::size_t from, std::size_t to) {
+    QJsonArray steps = stepsThatStandAlone(path);
+    const qsizetype target = placeAmong(steps, to);
+    const QJsonValue moved = steps.takeAt(placeAmong(steps, from));
+    steps.insert(target, moved);
+    saveWithSteps(readJsonObject(path), steps, path);
+}
+
+void removeLessonStep(const QString& path, std::size_t number) {
+    QJsonArray steps = stepsThatStandAlone(path);
+    if (steps.size() == 1) {
+        throw InputError(say("A lesson needs at least one step."));
+    }
+    steps.removeAt(placeAmong(steps, number));
+    saveWithSteps(readJsonObject(path), steps, path);
 }
 
 } // namespace reslot

@@ -18,4 +18,10 @@ Lesson readLesson(const QString& pathOrName);
 /// beside it. Throws InputError, and then leaves the lesson as it was.
 void addLessonStep(const QString& path, const std::string& title, const LessonStep& step);
 
+/// These three count steps from 0, and keep the scenario of every step as it is. They throw InputError, and
+/// then leave the lesson as it was.
+void rewordLessonStep(const QString& path, std::size_t number, const LessonStep& step);
+void moveLessonStep(const QString& path, std::size_t from, std::size_t to);
+void removeLessonStep(const QString& path, std::size_t number);
+
 } // namespace reslot

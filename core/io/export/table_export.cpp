@@ -16,25 +16,46 @@ void ExportTable::markEveryRow(const std::string& heading, const std::string& ma
     header.push_back(heading);
 }
 
-void saveTable(const ExportTable& table, const QString& path) {
-    constexpr double columnWidth = 18;
+namespace {
+
+QString checkedAsTable(const QString& path) {
     refuseMisleadingName(path, {"csv", "xlsx"});
-    OutputFile file(path);
+    return path;
+}
+
+} // namespace
+
+TableWriter::TableWriter(const QString& path, const std::vector<std::string>& header, char separator)
+    : file_(checkedAsTable(path)), separator_(separator) {
+    constexpr double columnWidth = 18;
     if (path.endsWith(".xlsx", Qt::CaseInsensitive)) {
-        WorkbookWriter book;
-        book.addSheet("Reslot", std::vector<std::string_view>(table.header.begin(), table.header.end()),
-                      std::vector<double>(table.header.size(), columnWidth));
-        std::ranges::for_each(table.rows,
-                              [&](const std::vector<ExportTable::Cell>& row) { book.addRow(row); });
-        book.saveTo(file);
-        return;
+        book_.emplace().addSheet("Reslot", std::vector<std::string_view>(header.begin(), header.end()),
+                                 std::vector<double>(header.size(), columnWidth));
+    } else {
+        add({header.begin(), header.end()});
     }
-    std::string text =
-        csvRow(std::vector<ExportTable::Cell>(table.header.begin(), table.header.end()), table.separator);
-    std::ranges::for_each(
-        table.rows, [&](const std::vector<ExportTable::Cell>& row) { text += csvRow(row, table.separator); });
-    file.write(markedIfNotAscii(text));
-    file.commit();
+}
+
+void TableWriter::add(const std::vector<ExportTable::Cell>& row) {
+    if (book_) {
+        book_->addRow(row);
+    } else {
+        text_ += csvRow(row, separator_);
+    }
+}
+
+void TableWriter::commit() {
+    if (book_) {
+        return book_->saveTo(file_);
+    }
+    file_.write(markedIfNotAscii(text_));
+    file_.commit();
+}
+
+void saveTable(const ExportTable& table, const QString& path) {
+    TableWriter writer(path, table.header, table.separator);
+    std::ranges::for_each(table.rows, [&](const std::vector<ExportTable::Cell>& row) { writer.add(row); });
+    writer.commit();
 }
 
 } // namespace reslot

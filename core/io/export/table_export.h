@@ -1,7 +1,11 @@
 #pragma once
 
+#include "core/io/files/files.h"
+#include "core/io/workbook/workbook_writer.h"
+
 #include <QString>
 
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -21,7 +25,22 @@ struct ExportTable {
     void markEveryRow(const std::string& heading, const std::string& mark);
 };
 
-/// As a workbook if the name ends in .xlsx, and otherwise as text. Throws InputError.
+/// Takes a table row by row, and writes a workbook if the name ends in .xlsx, and otherwise text. Throws
+/// InputError.
+class TableWriter {
+public:
+    TableWriter(const QString& path, const std::vector<std::string>& header, char separator = ',');
+
+    void add(const std::vector<ExportTable::Cell>& row);
+    void commit();
+
+private:
+    OutputFile file_;
+    char separator_;
+    std::optional<WorkbookWriter> book_;
+    std::string text_;
+};
+
 void saveTable(const ExportTable& table, const QString& path);
 
 } // namespace reslot

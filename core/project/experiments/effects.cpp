@@ -69,6 +69,7 @@ std::vector<AnovaRow> termsOf(const Experiment& experiment, std::span<const doub
             row.sumOfSquares -= (masks[earlier] & ~mask) == 0 ? rows[earlier].sumOfSquares : 0;
         }
         row.sumOfSquares = std::max(row.sumOfSquares, 0.0);
+        row.factors = factors;
         rows.push_back(row);
     }
     return rows;
@@ -119,6 +120,7 @@ std::vector<Effect> effectsOf(const Experiment& experiment, std::size_t measure,
             if (values.size() == fullest) {
                 means.push_back(std::accumulate(values.begin(), values.end(), 0.0) /
                                 static_cast<double>(values.size()));
+                effects[group].byReplication[replication] = means.back();
             }
         }
         effects[group].estimate = estimateFrom(means);
@@ -170,43 +172,14 @@ std::vector<AnovaRow> anovaOf(const Experiment& experiment, std::size_t measure,
     return rows;
 }
 
-std::string verdictOn(const Experiment& experiment, std::size_t measure) {
-    const std::vector<AnovaRow> anova = anovaOf(experiment, measure);
-    const Measure& figure = experiment.kind->measures[measure];
-    std::string most;
-    std::string others;
-    double widest = 0;
-    for (std::size_t factor = 0; factor < experiment.factors.size() && !anova.empty(); ++factor) {
-        const Factor& varied = experiment.factors[factor];
-        const std::string name = translate(varied.setting->label);
-        const std::vector<Effect> effects = effectsOf(experiment, measure, std::array{factor});
-        const auto [low, high] =
-            std::ranges::minmax_element(effects, {}, [](const Effect& one) { return one.estimate.mean; });
-        const double span = high->estimate.mean - low->estimate.mean;
-        if (span == 0 || anova[factor].p.value_or(0) > 0.05) {
-            others += ' ' + say("%1 makes no difference that can be told from chance.", name);
-            continue;
-        }
-        if (span > widest) {
-            widest = span;
-            const auto at = [&](auto effect) {
-                return say("%1 at %2",
-                           message(fixed(effect->estimate.mean, span < 1 ? 2 : 1),
-                                   figure.unit.empty() ? "" : " ", translate(figure.unit)),
-                           varied.labelOf(effect - effects.begin()));
-            };
-            most = say("%1 matters most: %2 goes from %3 to %4.", name, inQuotes(translate(figure.label)),
-                       at(low), at(high));
-        }
-        if (low->runs + high->runs < 2 * (experiment.results.size() / experiment.cellCount()) *
-                                         experiment.cellCount() / effects.size()) {
-            others += ' ' + say("%1 is averaged only over the runs in which it has an effect.", name);
+Estimate Effect::differenceFrom(const Effect& other) const {
+    std::vector<double> differences;
+    for (const auto& [replication, mean] : byReplication) {
+        if (const auto theirs = other.byReplication.find(replication); theirs != other.byReplication.end()) {
+            differences.push_back(mean - theirs->second);
         }
     }
-    if (!most.empty() && experiment.results.size() < 2 * experiment.cellCount()) {
-        others += ' ' + say("With one replication, that may be chance.");
-    }
-    return std::string(trimmed(most + others));
+    return estimateFrom(differences);
 }
 
 } // namespace reslot

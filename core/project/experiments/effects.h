@@ -3,6 +3,8 @@
 #include "core/base/estimate.h"
 #include "core/project/experiments/experiment.h"
 
+#include <map>
+
 namespace reslot {
 
 /// The finished runs that have certain levels.
@@ -12,6 +14,11 @@ struct Effect {
     std::size_t runs = 0;
     /// The one whose value is nearest to the mean.
     std::size_t typicalRun = 0;
+    /// The mean in each replication that counts.
+    std::map<std::size_t, double> byReplication = {};
+
+    /// This less the other, replication by replication. The luck of a seed moves both alike, and drops out.
+    Estimate differenceFrom(const Effect& other) const;
 };
 
 /// For each combination of the levels of some factors, the last of them changing fastest. The effect of a
@@ -29,6 +36,8 @@ struct AnovaRow {
     /// None for the error, and where there is no error to hold it against.
     std::optional<double> f = std::nullopt;
     std::optional<double> p = std::nullopt;
+    /// Empty for the blocks and the error.
+    std::vector<std::size_t> factors = {};
 };
 
 enum class Replications : std::uint8_t {
@@ -42,9 +51,5 @@ enum class Replications : std::uint8_t {
 /// complete. With only one of those, the highest interaction serves as the error. Empty if there is none.
 std::vector<AnovaRow> anovaOf(const Experiment& experiment, std::size_t measure,
                               Replications replications = Replications::Blocked);
-
-/// In sentences: which setting moves the figure most, and which cannot be told from chance. Empty until one
-/// replication is complete.
-std::string verdictOn(const Experiment& experiment, std::size_t measure);
 
 } // namespace reslot

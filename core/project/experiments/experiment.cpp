@@ -9,6 +9,8 @@
 #include "core/scenario/proposal.h"
 
 #include <algorithm>
+#include <charconv>
+#include <cmath>
 #include <mutex>
 
 namespace reslot {
@@ -25,10 +27,47 @@ std::string_view keyFor(const Setting& setting, std::string_view typed) {
     return typed;
 }
 
+constexpr std::size_t mostLevels = 100;
+
+double numberIn(const SettingValue& value) {
+    return std::holds_alternative<int>(value) ? std::get<int>(value) : std::get<double>(value);
+}
+
+/// "1..3" is 1, 2 and 3, and "10..50:20" is 10, 30 and 50. Anything else is one level.
+std::vector<SettingValue> levelsIn(std::string_view typed, const Setting& setting) {
+    const std::size_t dots = typed.find("..");
+    const bool isNumber =
+        std::holds_alternative<int>(setting.initial) || std::holds_alternative<double>(setting.initial);
+    if (!isNumber || dots == std::string_view::npos) {
+        return {setting.parse(keyFor(setting, typed))};
+    }
+    const std::size_t colon = std::min(typed.find(':', dots), typed.size());
+    const double first = numberIn(setting.parse(trimmed(typed.substr(0, dots))));
+    const double last = numberIn(setting.parse(trimmed(typed.substr(dots + 2, colon - dots - 2))));
+    double step = 1;
+    const std::string_view stepText = colon < typed.size() ? trimmed(typed.substr(colon + 1)) : "1";
+    const auto [end, fault] = std::from_chars(stepText.data(), stepText.data() + stepText.size(), step);
+    if (fault != std::errc() || end != stepText.data() + stepText.size() || !std::isfinite(step) ||
+        step <= 0 || last < first) {
+        throw InputError(say("%1 is no range for %2. Write it as 1..9, or with a step as 10..50:10.",
+                             inQuotes(typed), setting.fullName()));
+    }
+    constexpr double digitsKept = 1e9; // So that 0.1..0.3:0.1 ends on 0.3.
+    std::vector<SettingValue> levels;
+    while (levels.size() <= mostLevels) {
+        const double level =
+            std::round((first + static_cast<double>(levels.size()) * step) * digitsKept) / digitsKept;
+        if (level > last) {
+            break;
+        }
+        levels.push_back(setting.parse(toText(SettingValue(level))));
+    }
+    return levels;
+}
+
 } // namespace
 
 Factor Factor::parse(const Setting& setting, std::string_view levels) {
-    constexpr std::size_t mostLevels = 100;
     const char separator = levels.find(';') != std::string_view::npos ? ';' : ',';
     Factor factor{&setting, {}};
     while (!levels.empty() && factor.levels.size() <= mostLevels) {
@@ -37,9 +76,10 @@ Factor Factor::parse(const Setting& setting, std::string_view levels) {
         if (trimmed(typed).empty()) {
             continue;
         }
-        if (const std::string level = toText(setting.parse(keyFor(setting, trimmed(typed))));
-            std::ranges::count(factor.levels, level) == 0) {
-            factor.levels.push_back(level);
+        for (const SettingValue& value : levelsIn(trimmed(typed), setting)) {
+            if (const std::string level = toText(value); std::ranges::count(factor.levels, level) == 0) {
+                factor.levels.push_back(level);
+            }
         }
     }
     if (factor.levels.size() < 2 || factor.levels.size() > mostLevels) {
@@ -59,7 +99,7 @@ Factor Factor::around(const Setting& setting, const Settings& now) {
         factor.levels = {toText(false), toText(true)};
     } else if (!setting.isText()) {
         const bool isCount = std::holds_alternative<int>(value);
-        const double current = isCount ? std::get<int>(value) : std::get<double>(value);
+        const double current = numberIn(value);
         const double usual = current > 0 ? current : std::max(setting.sliderEnd / 4, 2.0);
         for (const double times : {current > 0 ? 0.25 : 0.0, 0.5, 1.0, 2.0}) {
             const double level = std::clamp(times * usual, setting.least, setting.most);

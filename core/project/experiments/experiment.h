@@ -31,8 +31,8 @@ struct Factor {
     /// As Setting::parse() reads them.
     std::vector<std::string> levels;
 
-    /// From "5, 10, 15", or with semicolons if a level has commas. Throws InputError unless there are two or
-    /// more different levels that the setting allows.
+    /// From "5, 10, 15" or "1..9", or with semicolons if a level has commas. Throws InputError unless there
+    /// are two or more different levels that the setting allows.
     static Factor parse(const Setting& setting, std::string_view levels);
     /// A few levels around the value that the setting has now. It has none for a text.
     static Factor around(const Setting& setting, const Settings& now);

@@ -63,20 +63,39 @@ std::vector<double> measureHours(const Scenario& scenario, const std::stop_token
             percentOfTimeSaved(labour.timeFor(work), labour.timeFor(ofNearest))};
 }
 
-std::vector<double> measureShift(const Scenario& scenario, const std::stop_token& stop) {
+/// The day shown with the crew shown, and the crew that the plan needs, or 0.
+std::pair<Pair<ShiftFigures>, int> dayOf(const Scenario& scenario, const std::stop_token& stop) {
     const Staffing staffing(scenario, makeStaffingPlan(scenario, stop), stop);
     const int given = staffing.crewGiven();
     const CrewSweep sweep = given > 0 ? staffing.sweep(staffing.dayShown(), std::array{given}, stop)
                                       : staffing.sweep(staffing.dayShown(), stop);
     const int crew = staffing.crewShown(sweep);
-    const auto& [before, after] = *std::ranges::find(
-        sweep.crews, crew, [](const Pair<ShiftFigures>& one) { return one.baseline.pickers; });
+    return {*std::ranges::find(sweep.crews, crew,
+                               [](const Pair<ShiftFigures>& one) { return one.baseline.pickers; }),
+            sweep.needed.policy.value_or(0)};
+}
+
+std::vector<double> measureCutOffs(const Scenario& scenario, const std::stop_token& stop) {
+    const auto [before, after] = dayOf(scenario, stop).first;
+    return {static_cast<double>(after.lateOrders.value_or(0)),
+            static_cast<double>(before.lateOrders.value_or(0)),
+            after.meanResponse / oneMinute,
+            before.meanResponse / oneMinute,
+            percentOfTimeSaved(after.meanResponse, before.meanResponse),
+            percentSaved(after.work.distance, before.work.distance),
+            after.waitingOfAll() / oneHour,
+            before.waitingOfAll() / oneHour};
+}
+
+std::vector<double> measureShift(const Scenario& scenario, const std::stop_token& stop) {
+    const auto [day, crewNeeded] = dayOf(scenario, stop);
+    const auto& [before, after] = day;
     return {after.meanResponse / oneMinute,
             after.longestResponse / oneMinute,
             before.meanResponse / oneMinute,
             before.longestResponse / oneMinute,
-            static_cast<double>(crew),
-            static_cast<double>(sweep.needed.policy.value_or(0)),
+            static_cast<double>(before.pickers),
+            static_cast<double>(crewNeeded),
             after.walkingPerPicker / oneKilometre,
             100 * after.utilisation,
             after.waitingTime / oneHour};
@@ -110,66 +129,85 @@ std::vector<double> measureStations(const Scenario& scenario, const std::stop_to
 } // namespace
 
 const std::vector<SimulationKind>& simulationKinds() {
+    using enum Better;
     static const std::vector<SimulationKind> kinds{
         {Simulation::Floor,
          {Use::Runs},
-         {{"hours_saved", "Hours saved, net", "h"},
-          {"hours_saved_pct", "Hours saved", "%"},
-          {"walking_saved_pct", "Walking saved", "%"},
+         {{"hours_saved", "Hours saved, net", "h", Higher},
+          {"hours_saved_pct", "Hours saved", "%", Higher},
+          {"walking_saved_pct", "Walking saved", "%", Higher},
           {"moves", "Moves", ""},
-          {"hours", "Hours", "h"},
-          {"walking_km", "Walking", "km"}},
+          {"hours", "Hours", "h", Lower},
+          {"walking_km", "Walking", "km", Lower}},
          measureRun},
         {Simulation::Slotting,
          {Use::Plans},
-         {{"walking_saved_pct", "Walking saved, before moving", "%"},
-          {"in_sample_saved_pct", "Saved in sample", "%"},
-          {"frequency_saved_pct", "Saved by frequency slotting", "%"},
+         {{"walking_saved_pct", "Walking saved, before moving", "%", Higher},
+          {"in_sample_saved_pct", "Saved in sample", "%", Higher},
+          {"frequency_saved_pct", "Saved by frequency slotting", "%", Higher},
           {"skus_moved", "SKUs moved", ""}},
          measurePlan},
         {Simulation::Staffing,
          {Use::Shifts},
-         {{"mean_response_min", "Mean response", "min"},
-          {"longest_response_min", "Longest response", "min"},
-          {"mean_response_today_min", "Mean response today", "min"},
-          {"longest_response_today_min", "Longest response today", "min"},
+         {{"mean_response_min", "Mean response", "min", Lower},
+          {"longest_response_min", "Longest response", "min", Lower},
+          {"mean_response_today_min", "Mean response today", "min", Lower},
+          {"longest_response_today_min", "Longest response today", "min", Lower},
           {"crew", "Crew", ""},
           {"crew_needed", "Crew needed, or 0", ""},
-          {"walking_per_picker_km", "Each picker walks", "km"},
+          {"walking_per_picker_km", "Each picker walks", "km", Lower},
           {"utilisation_pct", "Busy", "%"},
-          {"held_up_h", "Held up per post", "h"}},
+          {"held_up_h", "Held up per post", "h", Lower}},
          measureShift},
         {Simulation::Seasons,
          {Use::Rails, Use::Seasons},
-         {{"walking_saved_pct", "Walking saved, net", "%"},
-          {"walking_km", "Walking in all", "km"},
+         {{"walking_saved_pct", "Walking saved, net", "%", Higher},
+          {"walking_km", "Walking in all", "km", Lower},
           {"reshuffling_km", "Reshuffling", "km"},
           {"reshuffles", "Reshuffles", ""},
           {"moves", "Moves", ""}},
          measureYear},
         {Simulation::Stations,
          {Use::Stations},
-         {{"orders_per_hour", "Most orders an hour", ""},
-          {"fixed_orders_per_hour", "The same with fixed storage", ""},
-          {"worker_s", "Worker time per order", "s"},
-          {"fixed_worker_s", "Worker time with fixed storage", "s"},
-          {"response_min", "Response", "min"},
+         {{"orders_per_hour", "Most orders an hour", "", Higher},
+          {"fixed_orders_per_hour", "The same with fixed storage", "", Higher},
+          {"worker_s", "Worker time per order", "s", Lower},
+          {"fixed_worker_s", "Worker time with fixed storage", "s", Lower},
+          {"response_min", "Response", "min", Lower},
           {"batch_size", "Batch", ""},
-          {"hours_saved_per_month", "Hours saved a month", "h"}},
+          {"hours_saved_per_month", "Hours saved a month", "h", Higher}},
          measureStations},
         {Simulation::Hours,
          {Use::Plans},
-         {{"hours_saved_pct", "Hours saved, before moving", "%"},
-          {"hours", "Hours", "h"},
-          {"walking_km", "Walking", "km"},
+         {{"hours_saved_pct", "Hours saved, before moving", "%", Higher},
+          {"hours", "Hours", "h", Lower},
+          {"walking_km", "Walking", "km", Lower},
           {"refills", "Refills", ""},
           {"reserve_picks", "Reserve picks", ""},
-          {"frequency_hours", "Hours by frequency slotting", "h"},
-          {"frequency_walking_km", "Walking by frequency slotting", "km"},
+          {"frequency_hours", "Hours by frequency slotting", "h", Lower},
+          {"frequency_walking_km", "Walking by frequency slotting", "km", Lower},
           {"frequency_refills", "Refills by frequency slotting", ""},
-          {"saved_on_frequency_pct", "Hours saved against frequency slotting", "%"}},
-         measureHours}};
+          {"saved_on_frequency_pct", "Hours saved against frequency slotting", "%", Higher}},
+         measureHours},
+        {Simulation::CutOffs,
+         {Use::Shifts},
+         {{"late_orders", "Late orders", "", Lower},
+          {"late_orders_today", "Late orders today", "", Lower},
+          {"mean_response_min", "Mean response", "min", Lower},
+          {"mean_response_today_min", "Mean response today", "min", Lower},
+          {"response_saved_pct", "Response time saved", "%", Higher},
+          {"walking_saved_pct", "Walking saved", "%", Higher},
+          {"waiting_h", "Pickers held up", "h", Lower},
+          {"waiting_today_h", "Pickers held up today", "h", Lower}},
+         measureCutOffs}};
     return kinds;
+}
+
+std::string_view SimulationKind::view() const {
+    if (id == Simulation::Hours) {
+        return "plan";
+    }
+    return id == Simulation::CutOffs ? "staffing" : choice().key;
 }
 
 SettingList SimulationKind::settings() const {

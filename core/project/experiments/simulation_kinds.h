@@ -6,7 +6,7 @@
 
 namespace reslot {
 
-enum class Simulation : std::uint8_t { Floor, Slotting, Staffing, Seasons, Stations, Hours };
+enum class Simulation : std::uint8_t { Floor, Slotting, Staffing, Seasons, Stations, Hours, CutOffs };
 
 inline constexpr std::array simulationKindChoices{
     Choice{Simulation::Floor, "floor", "Moves in route", "A policy against the same orders with no moves."},
@@ -16,13 +16,18 @@ inline constexpr std::array simulationKindChoices{
            "The policy on the right against the one on the left."},
     Choice{Simulation::Stations, "stations", "Pick stations", "Dynamic against fixed storage."},
     Choice{Simulation::Hours, "hours", "A plan's hours",
-           "The same as a plan, in hours of walking, refills and reserve picks. It needs sizes."}};
+           "The same as a plan, in hours of walking, refills and reserve picks. It needs sizes."},
+    Choice{Simulation::CutOffs, "cut-offs", "A day's late orders",
+           "The same as a day's shifts, by late orders, walking and waiting on both floors."}};
+
+enum class Better : std::uint8_t { Neither, Higher, Lower };
 
 /// A figure that a run gives.
 struct Measure {
     std::string_view key;
     std::string_view label;
     std::string_view unit;
+    Better better = Better::Neither;
 };
 
 /// One of the things that can be done with a scenario, reduced to a few figures. Experiments and lessons work
@@ -37,7 +42,7 @@ struct SimulationKind {
     const Choice& choice() const { return simulationKindChoices.at(indexOf(id)); }
 
     /// The name of the view that shows such a run.
-    std::string_view view() const { return id == Simulation::Hours ? "plan" : choice().key; }
+    std::string_view view() const;
 
     /// The settings that have a bearing on it, but for the seed and the threads.
     SettingList settings() const;

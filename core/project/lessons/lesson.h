@@ -33,6 +33,8 @@ struct LessonStep {
     /// fill in.
     std::string fillIn(std::string_view pattern, std::span<const double> values) const;
     std::size_t rightAnswer(std::span<const double> values) const;
+    const Measure& figure() const { return kind->measures[question.measure]; }
+    bool tellsOneMove() const { return pointsAt == "oneMove"; }
 };
 
 struct Lesson {

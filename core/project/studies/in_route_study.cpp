@@ -119,7 +119,8 @@ void addInteraction(Reproduction& result, const Entrant& entrant, const PrintedM
                                   table, say("%1 moves a tour", row), line, std::nullopt,
                                   effects[cell].estimate.mean, std::get<int>(moves.setting->parse(row))});
     }
-    result.charts.push_back({table, title, say("Moves per tour"), saved});
+    result.charts.push_back(
+        {table, title, say("Moves per tour"), saved, true, translate(lines.setting->label)});
 }
 
 /// By the difference between a factor's two ends, paired by replication.
@@ -272,6 +273,9 @@ Experiment inRouteExperiment(Policy policy, StartingSlots start, int seed) {
 
 Reproduction reproduceInRouteStudy(const ReproductionRequest& request) {
     Reproduction result;
+    result.words = {{"gain", say("The study's rule")},
+                    {"gain_fitted", say("The study's rule, fitted")},
+                    {"payback", say("Reslot's rule")}};
     constexpr std::array starts{StartingSlots::Zoned, StartingSlots::AtRandom};
     std::size_t done = 0;
     for (const StartingSlots start : starts) {

@@ -279,6 +279,16 @@ Reproduction reproduceMixedSlotsStudy(const ReproductionRequest& request) {
     Scenario scenario = mixedSlotsWarehouse(orderCount, seed);
     scenario.settings.set(setting::threads, request.settings[setting::threads]);
     Reproduction result;
+    result.words = {{"before", say("Random slots")},
+                    {"igpso", say("The study's hybrid")},
+                    {"ga", say("Genetic")},
+                    {"pso", say("Particle swarm")},
+                    {"search", say("Reslot's search")},
+                    {"search_walking", say("Reslot's search, for walking")}};
+    for (const Indicator& indicator : indicators) {
+        const std::string measure = translate(indicator.measure);
+        result.words.emplace(indicator.key, measure.substr(0, measure.find(',')));
+    }
     request.report(0, 3);
     addConflicts(result, seed);
 

@@ -174,6 +174,12 @@ Reproduction reproducePatternsStudy(const ReproductionRequest& request) {
     const std::vector<Savings> savings = solveAll(sets, instances, request);
 
     Reproduction result;
+    for (const Slotting method : studyMethods) {
+        result.words.emplace(setting::method.keyOf(method), setting::method.labelOf(method));
+    }
+    for (const MethodReading& reading : methodReadings) {
+        result.words.emplace(reading.choice, reading.setting->labelOfKey(reading.choice));
+    }
     const auto addRow = [&](const std::string& table, const std::string& row, const std::string& idSuffix,
                             const Savings& measured, std::span<const double> published,
                             std::optional<double> x = std::nullopt) {

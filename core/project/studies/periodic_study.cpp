@@ -76,7 +76,7 @@ struct ThesisRun {
 /// As positions in thesisPeriods.
 std::vector<std::size_t> periodsFor(const ReproductionRequest& request) {
     const int given = request.settings[setting::onlyPeriod];
-    const int days = given == 0 && request.quick ? 42 : given;
+    const int days = given == 0 && (request.quick || !request.settings[setting::allPeriods]) ? 42 : given;
     std::vector<std::size_t> periods;
     for (std::size_t period = 0; period < thesisPeriods.size(); ++period) {
         if (days == 0 || days == thesisPeriods.at(period)) {
@@ -269,6 +269,16 @@ Reproduction reproducePeriodicStudy(const ReproductionRequest& request) {
             "one. That its program walked so is an inference from its figures."),
         say("Its ratios here divide by its mean for ssa over three copies, which is all that it prints."),
         say("Sections that keep their order on a rail only slide, and are not counted as reshuffled.")};
+    if (const std::vector<std::size_t> periods = periodsFor(request); periods.size() == 1) {
+        result.notes.insert(result.notes.begin(),
+                            say("Only the period of %1 days is run. All five take hours: reslot-cli "
+                                "reproduce periodic --all-periods runs them.",
+                                thesisPeriods.at(periods.front())));
+    }
+    result.words = {{"ssa", say("systematic (ssa)")},
+                    {"sad", say("by demand (sad)")},
+                    {"dsa", say("genetic (dsa)")},
+                    {"search", say("Reslot's search")}};
     return result;
 }
 

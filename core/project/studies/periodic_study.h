@@ -20,8 +20,14 @@ inline constexpr CountSetting onlyPeriod{
      .unit = "days",
      .initial = 0,
      .most = 84,
-     .zeroMeans = "all five",
+     .zeroMeans = "42 days",
      .help = "Run one of the thesis's periods: 7, 21, 42, 63 or 84 days."}};
+inline constexpr SwitchSetting allPeriods{
+    {.key = "all_periods",
+     .label = "All periods",
+     .initial = false,
+     .help = "Run all five of the thesis's periods. That takes hours."}};
+
 } // namespace setting
 
 Reproduction reproducePeriodicStudy(const ReproductionRequest& request);

@@ -3,6 +3,7 @@
 #include "core/base/settings/settings.h"
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <stop_token>
 
@@ -34,10 +35,14 @@ struct ChartOfTable {
     std::string xTitle;
     std::string yTitle;
     bool startsAtZero = true;
+    /// What the lines stand for, if their columns are bare numbers.
+    std::string linesAre = {};
 };
 
 struct ReproducedLine {
     std::string column;
+    /// For the legend.
+    std::string label;
     std::vector<std::pair<double, double>> measured = {};
     /// Empty where the study prints no numbers.
     std::vector<std::pair<double, double>> published = {};
@@ -49,6 +54,13 @@ struct Reproduction {
     /// How ours were made, and why they differ.
     std::vector<std::string> notes;
 
+    /// Words for the keys that rows and columns go by.
+    std::map<std::string, std::string, std::less<>> words = {};
+
+    /// A row's or a column's name, with words in place of its keys.
+    std::string inWords(std::string_view name) const;
+    /// In sentences: how many of the published figures come out, and in which tables.
+    std::string agreement() const;
     /// Tables, rows and columns come in the order of their first figures.
     std::vector<ReproducedTable> tables() const;
     std::vector<ReproducedLine> linesOf(const ChartOfTable& chart) const;
@@ -75,8 +87,13 @@ struct Study {
     std::string_view key;
     std::string_view label;
     std::string_view help;
+    /// What can be run as published, and what had to be made up.
+    std::string_view basis;
     SettingList settings;
     Reproduction (*reproduce)(const ReproductionRequest&);
+
+    /// What was reproduced and what was not. It stands above the tables.
+    std::string openingFor(const Reproduction& result) const;
 };
 
 const std::vector<Study>& studies();

@@ -181,6 +181,10 @@ Reproduction reproduceStationsStudy(const ReproductionRequest& request) {
                                 .set(setting::threads, request.settings[setting::threads])
                                 .set(setting::stationRuns, request.quick ? 4 : 10);
     Reproduction result;
+    result.words = {{"error_pct", say("error (%)")},
+                    {"80_20", say("80/20")},
+                    {"uniform_gain_pct", say("uniform, gain (%)")},
+                    {"80_20_gain_pct", say("80/20, gain (%)")}};
     std::size_t done = 0;
     for (const auto add : {addSingleStation, addFiveStations, addImprovements}) {
         add(result, common, request.stop);

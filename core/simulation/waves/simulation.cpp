@@ -117,9 +117,10 @@ void simulate(const Setup& setup, const std::function<void(TraceChunk)>& report,
     }
 }
 
-Trace simulate(const std::shared_ptr<const Setup>& setup) {
+Trace simulate(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop) {
     Trace trace(setup);
-    simulate(*setup, [&](const TraceChunk& chunk) { trace.append(chunk); }, {});
+    simulate(
+        *setup, [&](const TraceChunk& chunk) { trace.append(chunk); }, stop);
     return trace;
 }
 

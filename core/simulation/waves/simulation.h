@@ -9,7 +9,7 @@ namespace reslot {
 void simulate(const Setup& setup, const std::function<void(TraceChunk)>& report, const std::stop_token& stop);
 
 /// The whole run in one go.
-Trace simulate(const std::shared_ptr<const Setup>& setup);
+Trace simulate(const std::shared_ptr<const Setup>& setup, const std::stop_token& stop = {});
 
 /// Only the totals of the whole run.
 Pair<Work> totalsOf(const Setup& setup, const std::stop_token& stop = {});

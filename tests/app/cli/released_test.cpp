@@ -93,7 +93,7 @@ private Q_SLOTS:
             const FlagLine released(flag.section(u'\t', 0, 0));
             for (const QString& command : flag.section(u'\t', 1).split(u' ')) {
                 if (!helpOf.contains(command)) {
-                    helpOf.insert(command, reslotCli(command + " --help").out);
+                    helpOf.insert(command, reslotCli(command + " --help-all").out);
                 }
                 const QRegularExpression line("\n  (" + released.name + "( .*)?)\n");
                 const QString now = line.match(helpOf[command]).captured(1);

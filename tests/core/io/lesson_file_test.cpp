@@ -23,6 +23,30 @@ class LessonFileTest : public QObject {
     }
 
 private Q_SLOTS:
+    void stepsKeepTheirScenariosWhenTheyAreMovedOrRemoved() {
+        const Scratch scratch;
+        QFile builtIn(builtInLessons().front());
+        QVERIFY(builtIn.open(QIODevice::ReadOnly));
+        const QString path = scratch.write("mine.json", builtIn.readAll());
+        const Lesson before = readLesson(path);
+        moveLessonStep(path, 2, 0);
+        QVERIFY(readLesson(path).steps[0].scenario == before.steps[2].scenario);
+        QVERIFY(readLesson(path).steps[1].scenario == before.steps[0].scenario);
+        removeLessonStep(path, 1);
+        LessonStep reworded = before.steps[1];
+        reworded.text = "No such {thing}.";
+        QVERIFY_THROWS_EXCEPTION(InputError, rewordLessonStep(path, 1, reworded));
+        reworded.text = "Other words.";
+        rewordLessonStep(path, 1, reworded);
+        const Lesson after = readLesson(path);
+        QCOMPARE(after.steps.size(), 2U);
+        QVERIFY(after.steps[1].scenario == before.steps[1].scenario);
+        QCOMPARE(after.steps[1].text, "Other words.");
+        QCOMPARE(after.steps[1].pointsAt, before.steps[1].pointsAt);
+        removeLessonStep(path, 0);
+        QVERIFY_THROWS_EXCEPTION(InputError, removeLessonStep(path, 0));
+    }
+
     void opensFormatVersion1() {
         const Lesson lesson = readLesson(sample("lesson-v1/lesson.json"));
         QCOMPARE(lesson.steps.size(), 2U);
@@ -45,7 +69,7 @@ private Q_SLOTS:
     }
 
     void noFigureIsWrittenIntoABuiltInLesson() {
-        QCOMPARE(builtInLessons().size(), 10);
+        QCOMPARE(builtInLessons().size(), 13);
         for (const QString& path : builtInLessons()) {
             for (const LessonStep& step : readLesson(path).steps) {
                 QVERIFY2(!QString::fromStdString(step.text + step.outcome)

@@ -1,10 +1,13 @@
 #include "core/base/errors.h"
+#include "core/base/random.h"
 #include "core/methods/in_route/payback/payback_policy.h"
 #include "core/methods/in_route/policies.h"
 #include "core/model/demand/order_generator.h"
 #include "core/model/run_settings.h"
 #include "core/project/experiments/effects.h"
+#include "core/project/experiments/kept_runs.h"
 #include "core/project/experiments/tuning.h"
+#include "core/project/experiments/verdict.h"
 #include "core/project/studies/in_route_study.h"
 #include "core/scenario/proposal.h"
 #include "tests/support/fixtures.h"
@@ -45,6 +48,24 @@ class ExperimentsTest : public QObject {
         return experiment;
     }
 
+    /// Three levels of two settings, with much luck of the seed and a little noise.
+    static Experiment planted(const std::function<double(double, double)>& effect, int seed = 1) {
+        Experiment experiment{
+            {},
+            simulationKinds().data(),
+            {Factor::parse(setting::movesPerTour, "1..3"), Factor::parse(setting::margin, "1.5, 3, 7")},
+            3};
+        Random random(seed, RandomStream::Orders);
+        for (std::size_t run = 0; run < experiment.runCount(); ++run) {
+            const auto centred = [&](std::size_t factor) {
+                return static_cast<double>(experiment.levelOf(run, factor)) - 1;
+            };
+            experiment.results[run] = {100 + 30 * static_cast<double>(experiment.replicationOf(run)) +
+                                       effect(centred(0), centred(1)) + random.fraction()};
+        }
+        return experiment;
+    }
+
     static Experiment small() {
         return {scenarioOf("order_count=300 starting_slots=random"),
                 simulationKinds().data(),
@@ -54,6 +75,57 @@ class ExperimentsTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aPlantedInteractionIsNamedWithTheBestCombination() {
+        // Neither setting does anything on average.
+        const Experiment experiment = planted(
+            [](double moves, double margin) { return 3 * moves * (3 * margin * margin + margin - 2); });
+        const QString verdict = QString::fromStdString(verdictOn(experiment, 0));
+        QVERIFY_HAS(verdict, "What matters most is how Moves per tour and Safety margin are combined");
+        QVERIFY(!verdict.contains("no difference"));
+        const Experiment peaked =
+            planted([](double moves, double margin) { return moves == 1 && margin == -1 ? 5 : 0; });
+        QVERIFY_HAS(QString::fromStdString(verdictOn(peaked, 0)),
+                    "The best is Moves per tour at 3 and Safety margin at 1.5");
+        QCOMPARE(bestCombinationOf(peaked, 0).value().asGood, 0U);
+    }
+
+    void noEffectAtAllIsSeldomTakenForOne() {
+        int falseAlarms = 0;
+        for (int seed = 1; seed <= 400; ++seed) {
+            const QString verdict =
+                QString::fromStdString(verdictOn(planted([](double, double) { return 0; }, seed), 0));
+            falseAlarms += verdict.count("makes no difference") == 2 && !verdict.contains("best") ? 0 : 1;
+        }
+        // One in twenty is 20. Three terms that were each tested alone would give about 57.
+        QVERIFY2(falseAlarms <= 34, qPrintable(QString::number(falseAlarms)));
+    }
+
+    void aPairedDifferenceIsFreeOfTheSeedsLuck() {
+        const std::vector<Effect> effects = effectsOf(
+            planted([](double moves, double) { return 1.5 * moves; }), 0, std::array<std::size_t, 1>{0});
+        const Estimate difference = effects[2].differenceFrom(effects[0]);
+        QVERIFY(effects[2].estimate.margin > 30);
+        QVERIFY(std::abs(difference.mean - 3) < 0.5 && difference.margin > 0 && difference.margin < 1.5);
+    }
+
+    void aRangeStandsForItsLevels() {
+        QCOMPARE(Factor::parse(setting::movesPerTour, "1..4, 8").text(), "1, 2, 3, 4, 8");
+        QCOMPARE(Factor::parse(setting::margin, "1.1 .. 1.3:0.1").text(), "1.1, 1.2, 1.3");
+        for (const char* bad : {"4..1", "1..4:0", "1..4:x", "1..", "1..4:0.5"}) {
+            QVERIFY_THROWS_EXCEPTION(InputError, Factor::parse(setting::movesPerTour, bad));
+        }
+        QVERIFY_THROWS_EXCEPTION(InputError, Factor::parse(setting::orderCount, "100..100000"));
+    }
+
+    void keptRunsOfAMethodThatHasChangedAreFound() {
+        Experiment kept = finished(small(), 2);
+        QVERIFY(checkKeptRuns(kept, 2).remark.empty());
+        for (auto& [run, values] : kept.results) {
+            values[0] += kept.levelOf(run, 0) == 1 ? 0.01 : 0;
+        }
+        QVERIFY(checkKeptRuns(kept, 2).areOutdated);
+    }
+
     void aSettingIsNotAveragedOverRunsInWhichItDoesNothing() {
         Experiment carts{
             {},
@@ -138,7 +210,9 @@ private Q_SLOTS:
                          {});
             QCOMPARE(values.size(), kind.measures.size());
             QVERIFY(std::ranges::all_of(values, [](double value) { return std::isfinite(value); }));
-            QVERIFY(values.front() != 0);
+            // With no cut-off, no order is late.
+            QVERIFY(values.at(kind.id == Simulation::CutOffs ? kind.measureCalled("mean_response_min") : 0) !=
+                    0);
         }
     }
 

@@ -19,6 +19,19 @@ class StudiesTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aStudyOpensWithWhatWasReproducedAndHasWordsInItsLegends() {
+        Reproduction result;
+        result.figures = {{"a", "Table 1: near", "1", "igpso", 10, 10.9, 1},
+                          {"b", "Table 2: far", "x", "igpso: hours", 10, 11.1},
+                          {"c", "Table 2: far", "y", "ours", std::nullopt, 1}};
+        result.words = {{"igpso", "The hybrid"}};
+        QCOMPARE(QString::fromStdString(result.agreement()),
+                 "Of 2 published figures, 1 are reproduced to within a tenth and 1 are not. Most are met in "
+                 "'Table 1'. Half or more are missed in 'Table 2'.");
+        QCOMPARE(result.linesOf({"Table 1: near", "", "", ""}).front().label, "The hybrid");
+        QCOMPARE(result.tables().back().rows.front().at(1), "The hybrid: hours");
+    }
+
     void theStationsModelGivesThePrintedTable() {
         const auto figures = quickFiguresOf("stations");
         for (const char* id :

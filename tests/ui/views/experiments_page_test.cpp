@@ -6,12 +6,16 @@
 #include "tests/ui/window_driver.h"
 #include "ui/kit/charts/line_chart.h"
 #include "ui/kit/widgets/text_grid.h"
+#include "ui/views/experiments/design_form.h"
 #include "ui/views/experiments/effect_chart.h"
 #include "ui/views/experiments/experiments_page.h"
 #include "ui/views/experiments/studies_dialog.h"
 #include "ui/views/experiments/study_charts.h"
+#include "ui/views/floor/comparison_dialog.h"
+#include "ui/views/floor/side_by_side.h"
 
 #include <QComboBox>
+#include <QCompleter>
 #include <QLabel>
 #include <QPushButton>
 #include <QTabWidget>
@@ -31,6 +35,42 @@ class ExperimentsPageTest : public QObject {
     }
 
 private Q_SLOTS:
+    void everyKindHasAFirstDesignAndItsSettingsCanBeFoundByTyping() {
+        WindowDriver app;
+        app.window.showPage("experiments");
+        auto& kind = app.find<QComboBox>("experimentKind");
+        for (int index = kind.count() - 1; index >= 0; --index) {
+            kind.setCurrentIndex(index);
+            Q_EMIT kind.activated(index);
+            QCOMPARE(app.find<ui::DesignForm>().experiment().factors.size(), 2U);
+        }
+        QCompleter& filter = *app.find<QComboBox>("varied1").completer();
+        filter.setCompletionPrefix("MARGIN");
+        QCOMPARE(filter.completionCount(), 1);
+        QVERIFY_HAS(filter.currentCompletion(), "Safety margin");
+    }
+
+    void twoScenariosAreComparedAndPlayedOnOneClock() {
+        WindowDriver app;
+        app.window.document().copyScenario();
+        app.settle();
+        app.window.document().change(setting::walkingSpeed, 2.0);
+        app.settle();
+        app.find<QAction>("compareScenarios").trigger();
+        const auto& dialog = app.find<ui::ComparisonDialog>();
+        QTRY_VERIFY_WITH_TIMEOUT(!dialog.isBusy(), 60'000);
+        QVERIFY(app.find<QLabel>("comparisonVerdict")
+                    .text()
+                    .startsWith(toQt(inQuotes(app.window.document().scenario().name))));
+        app.find<QTabWidget>("comparisonTabs").setCurrentIndex(1);
+        QTRY_VERIFY_WITH_TIMEOUT(!dialog.isBusy(), 60'000);
+        app.find<ui::SideBySide>().clock().seek(3 * oneHour);
+        const auto ordersDone = [&](const QString& side) {
+            return app.find<QLabel>(side + "Progress").text().section(u' ', 0, 0).toInt();
+        };
+        QVERIFY(ordersDone("left") > 0 && ordersDone("right") > ordersDone("left"));
+    }
+
     void saysWhenItsRunsAreOfOtherData() {
         WindowDriver app;
         openSmall(app);

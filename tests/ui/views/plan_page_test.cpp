@@ -1,3 +1,6 @@
+#include "core/evaluation/planned_stock.h"
+#include "core/io/documents/plan_file.h"
+#include "core/io/files/files.h"
 #include "core/simulation/plans/move_planning.h"
 #include "core/simulation/waves/trace.h"
 #include "tests/support/fixtures.h"
@@ -32,6 +35,37 @@ class PlanPageTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aPlanFromAFileJoinsTheThreeMethodsAndIsKept() {
+        const Scratch scratch;
+        WindowDriver app;
+        const ui::PlanBoard& board = openPlans(app);
+        app.settle();
+        const auto& list = app.find<QTableView>("planList");
+        const auto rowsShown = [&] {
+            return std::ranges::count(IdRange<int>(list.model()->rowCount()).toVector(), false,
+                                      [&](int row) { return list.isRowHidden(row); });
+        };
+        QCOMPARE(rowsShown(), 4);
+        const Setup& setup = board.comparison()->setup();
+        const ScoredPlan byFrequency = board.entries()[board.rowOf(Slotting::Frequency)].result.value();
+        OutputFile file(scratch.path("mine.csv"));
+        writePlan(slotListOf(stockAfter(byFrequency.made, setup), setup), setup, file);
+        app.chooseFileAfter("addOwnPlan", scratch.path("mine.csv"));
+        QCOMPARE(rowsShown(), 5);
+        QCOMPARE(board.nameOf(board.shownRow()), "mine.csv");
+        QVERIFY(board.entries().back().result.value().work.later == byFrequency.work.later);
+        app.find<QPushButton>("moreMethods").click();
+        QCOMPARE(rowsShown(), 20);
+
+        app.window.document().save(scratch.path("kept.reslot"));
+        app.drop({scratch.path("kept.reslot")});
+        app.settle();
+        app.window.document().change(setting::routing, Routing::Return);
+        app.settle();
+        QCOMPARE(board.nameOf(19), "mine.csv");
+        QVERIFY(board.entries().back().result.value().work.later.distance != byFrequency.work.later.distance);
+    }
+
     void makesPlansWhenLookedAtAndAnotherWhenTicked() {
         WindowDriver app;
         QVERIFY(app.window.pages().plan->board().comparison() == nullptr);
@@ -49,6 +83,8 @@ private Q_SLOTS:
 
         const QModelIndex classes = list.model()->index(rowOf(board, Slotting::AbcWithinAisles), 0);
         QVERIFY(!board.entries()[classes.row()].result);
+        app.find<QPushButton>("moreMethods").click();
+        QCoreApplication::processEvents();
         QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, {10, list.visualRect(classes).center().y()});
         app.settle();
         QVERIFY(board.entries()[classes.row()].result);

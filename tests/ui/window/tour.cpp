@@ -10,9 +10,9 @@
 #include "ui/parts/floor/colouring.h"
 #include "ui/parts/import/import_dialog.h"
 #include "ui/parts/reports/move_reports.h"
-#include "ui/parts/results/comparison_dialog.h"
 #include "ui/views/advice/sheet/sheet_page.h"
 #include "ui/views/experiments/studies_dialog.h"
+#include "ui/views/floor/comparison_dialog.h"
 #include "ui/views/learn/reslot_exercise_view.h"
 #include "ui/views/warehouse/building/building_page.h"
 #include "ui/views/warehouse/building/what_if_dialog.h"
@@ -153,7 +153,12 @@ public:
         app_.settle();
         app_.window.document().change(setting::movesPerTour, 1);
         app_.settle();
-        leave("comparison", open<ui::ComparisonDialog>("compareScenarios"));
+        auto& comparison = open<ui::ComparisonDialog>("compareScenarios");
+        waitUntil([&] { return !comparison.isBusy(); });
+        look_("comparison", comparison);
+        comparison.findChild<QTabWidget*>()->setCurrentIndex(1);
+        waitUntil([&] { return !comparison.isBusy(); });
+        leave("side-by-side", comparison);
         leave("manual", open<ui::Manual>("manual"));
         auto& studies = open<ui::StudiesDialog>("studies");
         studies.findChild<QPushButton*>()->click();

@@ -129,7 +129,7 @@ LineChart::LineChart(const QString& title, const QString& xTitle, const QString&
     setAccessibleName(title);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     offerPictureExport(*this, [this](QPainter& painter) { render(&painter); });
-    offerNumberExport(*this, [this] { return numbers(); });
+    offerNumberExport(*this, [this] { return fullNumbers_ ? fullNumbers_() : numbers(); });
     view_->setContextMenuPolicy(Qt::NoContextMenu);
     chart_->legend()->hide();
     chart_->layout()->setContentsMargins(0, 0, 0, 0);

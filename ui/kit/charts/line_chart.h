@@ -4,6 +4,7 @@
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/widgets/card.h"
 
+#include <functional>
 #include <optional>
 #include <span>
 
@@ -56,6 +57,8 @@ public:
     void setTitle(const QString& title);
     void setAxisTitles(const QString& xTitle, const QString& yTitle);
     const std::vector<Line>& lines() const { return lines_; }
+    /// For a chart that shows only a digest of its numbers: all of them, to be saved.
+    void setFullNumbers(std::function<ExportTable()> numbers) { fullNumbers_ = std::move(numbers); }
     /// A few words opposite the title.
     void setRemark(const QString& remark);
     void setMark(std::optional<Mark> mark);
@@ -82,6 +85,7 @@ private:
 
     std::vector<Line> lines_;
     Extent extent_;
+    std::function<ExportTable()> fullNumbers_;
     ElidedLabel* heading_ = nullptr;
     ElidedLabel* reading_;
     QChart* chart_;

@@ -2,6 +2,7 @@
 
 #include "ui/kit/theme/control_shapes.h"
 #include "ui/kit/theme/spacing.h"
+#include "ui/kit/theme/typeface.h"
 
 #include <QAbstractItemView>
 #include <QPushButton>
@@ -222,7 +223,7 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const
     case PM_SliderLength:
     case PM_IndicatorWidth:
     case PM_IndicatorHeight:
-        return 16;
+        return qRound(16 * enlargementOf(widget));
     case PM_MenuVMargin:
         return spacing::tight;
     default:
@@ -249,7 +250,8 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     const int line = option != nullptr ? option->fontMetrics.height() : 0;
     switch (type) {
     case CT_PushButton:
-        return {contents.width() + 2 * spacing::roomy + 2, std::max(contents.height(), line) + 13};
+        return {contents.width() + qRound((2 * spacing::roomy + 2) * enlargementOf(widget)),
+                std::max(contents.height(), line) + qRound(13 * enlargementOf(widget))};
     case CT_ComboBox:
     case CT_SpinBox:
         return {usual.width() + 2, line + 11};

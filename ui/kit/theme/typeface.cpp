@@ -46,6 +46,10 @@ void useOwnTypeface() {
     QApplication::setFont(font);
 }
 
+double enlargementOf(const QWidget* widget) {
+    return widget != nullptr ? std::max(widget->font().pointSizeF() / bodyPoints, 1.0) : 1;
+}
+
 void setTextSize(double size) {
     QFont font = QApplication::font();
     scaleOwnFonts(QApplication::allWidgets(), bodyPoints * size / font.pointSizeF());

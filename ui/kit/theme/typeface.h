@@ -16,6 +16,8 @@ QFont styled(const QFont& body, TextStyle style);
 /// Inter, if it was at hand when the program was built. Otherwise the system's typeface stays.
 void useOwnTypeface();
 
+/// How much larger than usual the widget's text is, as it is when presenting. It is never below 1.
+double enlargementOf(const QWidget* widget);
 /// For the whole program. 1 is the usual size.
 void setTextSize(double size);
 

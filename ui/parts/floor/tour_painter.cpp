@@ -42,6 +42,34 @@ void TourPainter::drawTour(std::span<const Tour> tours, const Timeline& timeline
     drawLoads(handlings, time, drawPicker(tour.route, place.walked, look));
 }
 
+void TourPainter::drawWalkedTours(std::span<const Tour> tours) {
+    const std::size_t inks = std::min(tours.size(), colours_.orders.size());
+    for (std::size_t tour = 0; tour < tours.size(); ++tour) {
+        const Route& route = tours[tour].route;
+        if (scene_ != nullptr) {
+            drawRoute(route, route.length);
+            continue;
+        }
+        Colours own = colours_;
+        own.policy = colours_.orders.at(tour % inks);
+        // Side by side in the aisle, so that none hides another.
+        const double aside =
+            (static_cast<double>(tour % inks) - static_cast<double>(inks - 1) / 2) * size_ * 0.45;
+        RouteLine(route, shapes_.floor(), toView_ * QTransform::fromTranslate(aside, aside), size_ * 0.6)
+            .draw(painter_, route.length, std::numeric_limits<Metres>::max(), own);
+    }
+    for (std::size_t tour = 0; tour < tours.size(); ++tour) {
+        for (const Pick& pick : tours[tour].picks) {
+            if (pick.slot != noSlot && isInSight(pick.slot)) {
+                drawStop(painter_, centreOf(pick.slot), size_ * 0.62, {}, colours_.orders.at(tour % inks),
+                         true, colours_.paper);
+            }
+        }
+        std::ranges::for_each(tours[tour].moves,
+                              [this](const Move& move) { drawArrow(move, colours_.move); });
+    }
+}
+
 SolidScene::Pose TourPainter::drawPicker(const Route& route, Metres walked, const Look& look) {
     const SolidScene::Pose pose =
         scene_ != nullptr

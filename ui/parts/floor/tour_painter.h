@@ -34,6 +34,8 @@ public:
                  playback.time(comparedRun), {.label = {}, .orders = playback.setup().orders.get()});
     }
     void drawTour(std::span<const Tour> tours, const Timeline& timeline, Seconds time, const Look& look);
+    /// All at once, each with its picks in a colour of its own.
+    void drawWalkedTours(std::span<const Tour> tours);
     SolidScene::Pose drawPicker(const Route& route, Metres walked, const Look& look);
     /// Someone who stands at that point of the plan.
     void drawPerson(QPointF onPlan, QPointF heading, const Look& look);

@@ -1,5 +1,6 @@
 #include "ui/session/pages/page.h"
 
+#include "ui/session/playback/player.h"
 #include "ui/session/playback/transport_bar.h"
 
 #include <QSplitter>
@@ -8,6 +9,12 @@ namespace reslot::ui {
 
 QList<QAction*> Page::transportActions() const {
     return transport_ != nullptr ? transport_->actions() : QList<QAction*>();
+}
+
+void Page::illustrate(const LessonStep& /*step*/, LessonPhase phase) {
+    if (player_ != nullptr && phase == LessonPhase::Watching) {
+        player_->setPlaying(true);
+    }
 }
 
 void Page::foldForLesson(bool folded) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/catalogue/setting_groups.h"
+#include "core/project/lessons/lesson.h"
 
 #include <QWidget>
 
@@ -11,6 +12,8 @@ namespace reslot::ui {
 
 class Player;
 class TransportBar;
+
+enum class LessonPhase : std::uint8_t { Predicting, Watching, Revealed };
 
 /// One of the window's views of the open scenario.
 class Page : public QWidget {
@@ -41,6 +44,9 @@ public:
     /// Opens whatever hides that widget of the page, for a lesson that points at it.
     virtual void uncover(const QWidget& /*part*/) {}
 
+    /// Shows what a lesson's step speaks of, until the lesson leaves this page.
+    virtual void illustrate(const LessonStep& step, LessonPhase phase);
+    virtual void endLesson() {}
     /// Whether it is still working something out.
     virtual bool isBusy() const { return false; }
     /// For a page that emits progressed().

@@ -50,6 +50,9 @@ public:
     /// Whether tours pass too quickly for a picker to be followed.
     bool isTimeLapse() const;
 
+    /// Whether it stands still at the end of a wave of several tours, which are then all drawn.
+    bool showsWholeWave() const;
+
     /// What a picker has done since the start of the race.
     struct Standing {
         Metres walked = 0;
@@ -71,8 +74,8 @@ public:
     /// A shorter one, and then the typical late wave. It begins by itself when other data come while it
     /// plays.
     void playOpening();
-    /// Goes to a move that brings a best seller a long way, and plays it slowly.
-    void playAMove();
+    /// Goes to a move that brings a best seller a long way, and plays it slowly or shows it just made.
+    void playAMove(Showing showing = Showing::Played);
     /// From its start, at a pace that can be followed.
     void playWave(std::size_t wave);
 

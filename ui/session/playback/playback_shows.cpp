@@ -56,12 +56,22 @@ void Playback::advanceOpening(Seconds elapsed) {
     show(std::min(wave, trace_->waveCount() - 1), 0);
 }
 
-void Playback::playAMove() {
+bool Playback::showsWholeWave() const {
+    const bool hasSeveral = std::ranges::any_of(
+        bothRuns, [this](ComparedRun side) { return replay(side).tours(side).size() > 1; });
+    return hasSeveral && !isRunning() && !isRacing() && time_ >= durationOf(wave());
+}
+
+void Playback::playAMove(Showing showing) {
     if (run_.isRunning() || !isReady()) {
-        awaitedShow_ = [this] { playAMove(); };
+        awaitedShow_ = [this, showing] { playAMove(showing); };
     } else if (const std::optional<std::size_t> move = tellingMove(*trace_)) {
         constexpr Seconds approach = 10;
         seekMove(*move);
+        if (showing == Showing::Finished) {
+            seek(wave(), timelines_.policy.duration());
+            return setPlaying(false);
+        }
         seek(wave(), std::max<Seconds>(time_ - approach, 0));
         setSpeed(speedToWatch(wave()));
         setPlaying(true);
@@ -69,7 +79,7 @@ void Playback::playAMove() {
 }
 
 std::optional<Playback::ToldMove> Playback::moveToTell() const {
-    if (!isReady() || isRacing() || isTimeLapse()) {
+    if (!isReady() || isRacing() || isTimeLapse() || showsWholeWave()) {
         return std::nullopt;
     }
     for (const ComparedRun comparedRun :

@@ -7,15 +7,21 @@
 #include "ui/kit/widgets/file_dialogs.h"
 #include "ui/kit/widgets/table_saving.h"
 
+#include <QComboBox>
 #include <QCoreApplication>
+#include <QDialog>
+#include <QDialogButtonBox>
 #include <QDir>
-#include <QInputDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QPainter>
 #include <QPointer>
 #include <QProcess>
 #include <QProgressDialog>
 #include <QScopeGuard>
+#include <QSpinBox>
 #include <QStandardPaths>
 #include <QTemporaryDir>
 
@@ -127,17 +133,36 @@ private:
     QProcess encoder_;
 };
 
-/// The widget under a band that says what it shows, and when.
-QImage titledFrame(QWidget& widget, const Player& player) {
+/// The widget between a band that says what it shows and when, and any caption.
+QImage titledFrame(QWidget& widget, const Player& player, const VideoForm& form) {
     const Colours& colours = Colours::of(widget.palette());
-    const QImage picture = widget.grab().toImage();
     const QString mark = exportMarkOf(widget).isEmpty() ? QString() : Player::tr("Generated orders") + " · ";
     const QRect band(0, 0, widget.width(), 5 * widget.fontMetrics().height() / 2);
-    QImage frame(picture.size() + QSize(0, band.height()) * picture.devicePixelRatio(), QImage::Format_RGB32);
-    frame.setDevicePixelRatio(picture.devicePixelRatio());
+    const QFont captionFont = styled(widget.font(), TextStyle::Lead);
+    constexpr int wrapped = Qt::AlignCenter | Qt::TextWordWrap;
+    const int captionHeight = form.caption.isEmpty()
+                                  ? 0
+                                  : QFontMetrics(captionFont)
+                                            .boundingRect(band.adjusted(20, 0, -20, 0), wrapped, form.caption)
+                                            .height() +
+                                        20;
+    const QSizeF whole = widget.size() + QSize(0, band.height() + captionHeight);
+    const QSize size = form.lines > 0 ? QSize(form.lines * 16 / 9, form.lines)
+                                      : (whole * widget.devicePixelRatioF()).toSize();
+    const double scale = std::min(size.width() / whole.width(), size.height() / whole.height());
+    // It is drawn at that scale, and not enlarged afterwards, so text stays sharp.
+    QImage frame(size, QImage::Format_RGB32);
+    frame.setDevicePixelRatio(scale);
     frame.fill(widget.palette().color(QPalette::Window));
     QPainter painter(&frame);
-    painter.drawImage(0, band.height(), picture);
+    const QSizeF spare = (QSizeF(size) / scale - whole) / 2;
+    const QPoint corner = QPointF(spare.width(), spare.height()).toPoint();
+    widget.render(&painter, corner + QPoint(0, band.height()));
+    painter.translate(corner);
+    painter.setFont(captionFont);
+    painter.setPen(colours.ink);
+    painter.drawText(QRect(20, band.height() + widget.height(), widget.width() - 40, captionHeight), wrapped,
+                     form.caption);
     const QRect words = band.adjusted(10, 0, -10, 0);
     painter.setFont(widget.font());
     painter.setPen(colours.faintInk);
@@ -151,22 +176,48 @@ QImage titledFrame(QWidget& widget, const Player& player) {
     return frame;
 }
 
+std::optional<VideoForm> askForForm(QWidget& parent, const QString& title, const QString& suggestedCaption) {
+    QDialog dialog(&parent);
+    dialog.setWindowTitle(title);
+    dialog.setMinimumWidth(parent.fontMetrics().horizontalAdvance(u'0') * 64);
+    auto* seconds = new QSpinBox;
+    seconds->setRange(1, 600);
+    seconds->setValue(10);
+    auto* size = new QComboBox;
+    size->addItem(Player::tr("720p (1280 × 720)"), 720);
+    size->addItem(Player::tr("1080p (1920 × 1080)"), 1080);
+    auto* caption = new QLineEdit(suggestedCaption);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* form = new QFormLayout(&dialog);
+    form->addRow(new QLabel(Player::tr("It starts at the playhead, and plays at the speed that is set.")));
+    form->addRow(Player::tr("&Length in seconds"), seconds);
+    form->addRow(Player::tr("&Size"), size);
+    form->addRow(Player::tr("&Caption"), caption);
+    form->addRow(buttons);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    if (dialog.exec() != QDialog::Accepted) {
+        return std::nullopt;
+    }
+    return VideoForm{static_cast<double>(seconds->value()), size->currentData().toInt(), caption->text()};
+}
+
 } // namespace
 
 void keepInVideos(QWidget& control) {
     control.setProperty(keptProperty, true);
 }
 
-QString recordVideo(QWidget& widget, Player& player, const QString& path, Seconds length,
+QString recordVideo(QWidget& widget, Player& player, const QString& path, const VideoForm& form,
                     const std::function<bool(int, int)>& goOn) {
     player.setPlaying(false);
     const ControlsHidden uncluttered(widget);
     player.setRecording(true);
     const auto stopRecording = qScopeGuard([&player] { player.setRecording(false); });
-    const QSize size = titledFrame(widget, player).size();
+    const QSize size = titledFrame(widget, player, form).size();
     Film film(path, {size.width() / 2 * 2, size.height() / 2 * 2}); // Encoders need even sides.
-    const int frames = std::max(qRound(length.value() * framesPerSecond), 1);
-    for (int done = 1; film.add(titledFrame(widget, player)),
+    const int frames = std::max(qRound(form.length.value() * framesPerSecond), 1);
+    for (int done = 1; film.add(titledFrame(widget, player, form)),
              done < frames && !player.isAtEnd() && (!goOn || goOn(done, frames));
          ++done) {
         player.advance(1.0 / framesPerSecond);
@@ -175,28 +226,23 @@ QString recordVideo(QWidget& widget, Player& player, const QString& path, Second
     return film.finish();
 }
 
-void askAndRecordVideo(QWidget& widget, Player& player) {
+void askAndRecordVideo(QWidget& widget, Player& player, const QString& caption) {
     player.setPlaying(false);
     const QString title = Player::tr("Export a video");
-    bool isAccepted = false;
-    const int seconds = QInputDialog::getInt(
-        &widget, title,
-        Player::tr("It starts at the playhead, and plays at the speed that is set.\nIts length in seconds:"),
-        10, 1, 600, 1, &isAccepted);
-    if (!isAccepted) {
+    const std::optional<VideoForm> form = askForForm(widget, title, caption);
+    if (!form) {
         return;
     }
     askAndSave(widget, title, "reslot.mp4", {Player::tr("Video (*.mp4)"), Player::tr("Web video (*.webm)")},
-               [&](const QString& path) {
+               [&, form = *form](const QString& path) {
                    QProgressDialog progress(Player::tr("Recording"), Player::tr("End here"), 0, 0, &widget);
                    progress.setWindowModality(Qt::WindowModal);
                    progress.setMinimumDuration(0);
-                   const QString written =
-                       recordVideo(widget, player, path, seconds, [&](int done, int frames) {
-                           progress.setMaximum(frames);
-                           progress.setValue(done);
-                           return !progress.wasCanceled();
-                       });
+                   const QString written = recordVideo(widget, player, path, form, [&](int done, int frames) {
+                       progress.setMaximum(frames);
+                       progress.setValue(done);
+                       return !progress.wasCanceled();
+                   });
                    progress.reset();
                    if (written != path) {
                        QMessageBox note(

@@ -7,6 +7,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QCompleter>
 #include <QLabel>
 #include <QLineEdit>
 #include <QSpinBox>
@@ -22,15 +23,29 @@ QString levelsInWords(Factor factor) {
     return toQt(factor.text());
 }
 
-} // namespace
-namespace {
-
 /// In the order of simulationKinds().
-constexpr std::array<std::array<std::string_view, 2>, 5> firstFactors{{{"policy", "moves_per_tour"},
-                                                                       {"routing", "hold_back"},
-                                                                       {"fill_minutes", "narrow_aisles"},
-                                                                       {"period_days", "foresight"},
-                                                                       {"station_pickers", "overlap"}}};
+constexpr std::array<std::array<std::string_view, 2>, simulationKindChoices.size()> firstFactors{
+    {{"policy", "moves_per_tour"},
+     {"routing", "hold_back"},
+     {"fill_minutes", "narrow_aisles"},
+     {"period_days", "foresight"},
+     {"station_pickers", "overlap"},
+     {"routing", "hold_back"},
+     {"zone_picking", "volume"}}};
+
+/// Typing narrows the list to the entries that hold those letters.
+void makeFilterable(QComboBox& box) {
+    box.setEditable(true);
+    box.setInsertPolicy(QComboBox::NoInsert);
+    box.completer()->setCompletionMode(QCompleter::PopupCompletion);
+    box.completer()->setFilterMode(Qt::MatchContains);
+    box.lineEdit()->setPlaceholderText(DesignForm::tr("Type to find a setting"));
+    box.setToolTip(box.lineEdit()->placeholderText());
+    // What stands in the box must be the setting that is varied.
+    QObject::connect(
+        box.lineEdit(), &QLineEdit::editingFinished, &box,
+        [&box] { box.setEditText(box.itemText(box.currentIndex())); }, Qt::QueuedConnection);
+}
 
 } // namespace
 
@@ -103,9 +118,12 @@ void DesignForm::addRow(const Factor& factor) {
     const Row row = rows_.emplace_back(Row{new QWidget, new QComboBox, new QLineEdit(levelsInWords(factor))});
     row.setting->setAccessibleName(tr("Setting to vary"));
     row.setting->setMaxVisibleItems(20);
+    row.setting->setObjectName(QStringLiteral("varied%1").arg(rows_.size()));
+    makeFilterable(*row.setting);
     row.levels->setAccessibleName(tr("Its levels"));
     row.levels->setObjectName(QStringLiteral("levels%1").arg(rows_.size()));
-    row.levels->setPlaceholderText(tr("Levels, with commas between them"));
+    row.levels->setPlaceholderText(tr("Levels, such as 2, 4, 8 or 1..9"));
+    row.levels->setToolTip(tr("Levels with commas between them, or a range such as 1..9 or 10..50:10"));
     for (const Setting* one : kind().settings()) {
         const auto group = std::ranges::find_if(settingGroups(), [one](const SettingGroup& some) {
             return std::ranges::count(some.settings, one) > 0;
@@ -146,6 +164,7 @@ void DesignForm::addUnusedSetting() {
                 return row.setting->currentData() == toQt(one->key);
             })) {
             addRow(Factor::around(*one, document_.scenario().settings));
+            rows_.back().setting->lineEdit()->selectAll();
             return rows_.back().setting->setFocus();
         }
     }

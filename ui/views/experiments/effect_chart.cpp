@@ -152,7 +152,8 @@ void EffectChart::drawHeat(QPainter& painter) const {
     painter.drawText(QRectF(plot().left(), 8, plot().width(), fontMetrics().height()),
                      tr("%1, with 95 % intervals").arg(data_.valueTitle));
     for (std::size_t index = 0; index < data_.effects.size(); ++index) {
-        const auto& [estimate, runs, typical] = data_.effects[index];
+        const Estimate& estimate = data_.effects[index].estimate;
+        const std::size_t runs = data_.effects[index].runs;
         const QRectF cell =
             QRectF(positionOf(index) - QPointF(cellSize().width(), cellSize().height()) / 2, cellSize())
                 .adjusted(1, 1, -1, -1);
@@ -222,10 +223,10 @@ bool EffectChart::event(QEvent* event) {
     const auto* help = dynamic_cast<QHelpEvent*>(event);
     QString text;
     if (const std::optional<std::size_t> index = effectAt(help->pos())) {
-        const auto& [estimate, runs, typical] = data_.effects[*index];
+        const Estimate& estimate = data_.effects[*index].estimate;
         text = plainToolTip(tr("%1 ± %2, runs: %3\nClick to watch the most typical one.")
                                 .arg(Format::number(estimate.mean, 2), Format::number(estimate.margin, 2),
-                                     Format::count(runs)));
+                                     Format::count(data_.effects[*index].runs)));
     }
     QToolTip::showText(help->globalPos(), text, this);
     return true;

@@ -51,7 +51,7 @@ ExperimentsPage::ExperimentsPage(Document& document, QWidget* parent)
     connect(&document, &Document::changed, this, &ExperimentsPage::showState);
     connect(results_, &ResultsTabs::runChosen, this, [this](std::size_t run) {
         document_.adopt(experiment_.value().scenarioOf(run), tr("Watch a run"));
-        Q_EMIT viewRequested(toQt(experiment_.value().kind->choice().key),
+        Q_EMIT viewRequested(toQt(experiment_.value().kind->view()),
                              tr("The scenario now has the settings and the seed of run %1: %2.")
                                  .arg(Format::count(run + 1), toQt(experiment_.value().describe(run))));
     });
@@ -124,6 +124,7 @@ void ExperimentsPage::followProject() {
 
 void ExperimentsPage::showExperiment(std::optional<Experiment> experiment) {
     results_->setExperiment(nullptr);
+    isChecked_ = isChecked_ && experiment && experiment_ && experiment->hasDesignOf(*experiment_);
     experiment_ = std::move(experiment);
     invitation_->setVisible(!experiment_);
     if (experiment_) {
@@ -147,7 +148,15 @@ void ExperimentsPage::start() try {
 
 void ExperimentsPage::runShown() {
     doneAtStart_ = experiment_.value().results.size();
-    begin([this, experiment = experiment_.value()](const BackgroundJob::Context& context) {
+    tuned_->say({});
+    begin([this, experiment = experiment_.value(),
+           isChecked = isChecked_](const BackgroundJob::Context& context) {
+        const KeptRunsCheck check =
+            isChecked ? KeptRunsCheck() : checkKeptRuns(experiment, threadCount(0), context.stop());
+        context.post([this, check] { showCheck(check); });
+        if (check.areOutdated) {
+            return;
+        }
         runExperiment(
             experiment, {}, threadCount(0),
             [&](std::size_t run, const std::vector<double>& values) {
@@ -157,6 +166,21 @@ void ExperimentsPage::runShown() {
     });
     refresh_.start();
     keepProgress();
+}
+
+void ExperimentsPage::showCheck(const KeptRunsCheck& check) {
+    isChecked_ = !check.areOutdated;
+    tuned_->say(toQt(check.remark));
+    if (!check.remark.empty()) {
+        tuned_->offer(tr("Make all runs again"), [this] {
+            stop();
+            if (std::optional<Experiment> afresh = experiment_) {
+                afresh->results.clear();
+                showExperiment(afresh);
+                runShown();
+            }
+        });
+    }
 }
 
 void ExperimentsPage::startTuning() try {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/experiments/kept_runs.h"
 #include "core/project/experiments/tuning.h"
 #include "ui/session/document.h"
 #include "ui/session/pages/page.h"
@@ -39,6 +40,7 @@ private:
     QWidget* makeControls();
     void start();
     void runShown();
+    void showCheck(const KeptRunsCheck& check);
     void startTuning();
     void showTuning(const Tuning& tuning, const std::vector<Factor>& factors);
     void begin(const std::function<void(const BackgroundJob::Context&)>& work);
@@ -53,6 +55,8 @@ private:
     std::optional<Experiment> experiment_;
     bool isRunning_ = false;
     bool hasDesign_ = false;
+    /// Whether its finished runs are known to be those of today's methods.
+    bool isChecked_ = false;
     /// For the time that is left.
     QElapsedTimer sinceStart_;
     std::size_t doneAtStart_ = 0;

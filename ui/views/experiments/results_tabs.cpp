@@ -1,12 +1,14 @@
 #include "ui/views/experiments/results_tabs.h"
 
 #include "core/io/files/files.h"
+#include "core/project/experiments/verdict.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/widgets/layouts.h"
 #include "ui/kit/widgets/list_table.h"
 #include "ui/kit/widgets/text_grid.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QHeaderView>
 
@@ -27,8 +29,8 @@ QStringList levelsOf(const Factor& factor) {
 
 ResultsTabs::ResultsTabs(QWidget* parent)
     : QTabWidget(parent), measure_(new QComboBox), pair_(new QComboBox),
-      interaction_(addChart(EffectChart::Form::Lines)), heat_(addChart(EffectChart::Form::Heat)),
-      anova_(new TextGrid(tr("Analysis of variance"))) {
+      differences_(new QCheckBox(tr("Differences"))), interaction_(addChart(EffectChart::Form::Lines)),
+      heat_(addChart(EffectChart::Form::Heat)), anova_(new TextGrid(tr("Analysis of variance"))) {
     setDocumentMode(true);
     measure_->setAccessibleName(tr("Figure"));
     pair_->setAccessibleName(tr("Pair of settings"));
@@ -58,6 +60,13 @@ ResultsTabs::ResultsTabs(QWidget* parent)
     auto* corner = new QWidget;
     auto* row = new QHBoxLayout(corner);
     row->setContentsMargins(0, 0, 0, 2);
+    differences_->setObjectName("showDifferences");
+    differences_->setChecked(true);
+    differences_->setToolTip(
+        plainToolTip(tr("Show each point less the first, on the same orders. Without it the charts show the "
+                        "means, whose bars include the luck of the orders.")));
+    connect(differences_, &QCheckBox::toggled, this, &ResultsTabs::refresh);
+    row->addWidget(differences_);
     for (QComboBox* box : {pair_, measure_}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumContentsLength(box == pair_ ? 19 : 13);
@@ -113,10 +122,13 @@ void ResultsTabs::refresh() {
     }
     const QString verdict = toQt(verdictOn(*experiment_, measure_->currentIndex()));
     const bool hasBars = currentIndex() < 2 && experiment_->replications > 1 && !verdict.isEmpty();
-    Q_EMIT verdictChanged(hasBars ? verdict + ' ' +
-                                        tr("A bar spans where the mean would lie, 19 times in 20, with other "
-                                           "orders of the same kind.")
-                                  : verdict);
+    const QString onBars =
+        differences_->isChecked()
+            ? tr("Each point is its difference from the first, on the same orders. A bar that does not reach "
+                 "0 is unlikely to be chance.")
+            : tr("A bar spans where the mean would lie, 19 times in 20, with other orders of the same kind.");
+    Q_EMIT verdictChanged(hasBars ? verdict + ' ' + onBars : verdict);
+    differences_->setEnabled(currentIndex() < 2);
     pair_->setEnabled(currentIndex() == 1 || currentIndex() == 2);
     std::invoke(std::array{&ResultsTabs::showEffects, &ResultsTabs::showPair, &ResultsTabs::showPair,
                            &ResultsTabs::showAnova, &ResultsTabs::listNewRuns}
@@ -135,11 +147,17 @@ EffectChart::Data ResultsTabs::dataFor(std::span<const std::size_t> factors, boo
                             factors.size() > 1 ? levelsOf(series) : QStringList(),
                             measure_->currentText(),
                             effectsOf(*experiment_, measure_->currentIndex(), factors)};
+    if (withMargins && differences_->isChecked()) {
+        const Effect first = chart.effects.front();
+        chart.valueTitle = tr("Difference: %1").arg(chart.valueTitle);
+        std::ranges::for_each(chart.effects,
+                              [&first](Effect& effect) { effect.estimate = effect.differenceFrom(first); });
+    }
     std::vector<double> ends;
-    for (const auto& [estimate, runs, typical] : chart.effects) {
+    for (const Effect& effect : chart.effects) {
         for (const double sign : {-1, 1}) {
-            if (runs > 0) {
-                ends.push_back(estimate.mean + (withMargins ? sign * estimate.margin : 0));
+            if (effect.runs > 0) {
+                ends.push_back(effect.estimate.mean + (withMargins ? sign * effect.estimate.margin : 0));
             }
         }
     }

@@ -5,6 +5,7 @@
 #include <QStandardItemModel>
 #include <QTabWidget>
 
+class QCheckBox;
 class QComboBox;
 
 namespace reslot::ui {
@@ -40,6 +41,7 @@ private:
     QComboBox* measure_;
     /// The two factors of the interaction and the heat map.
     QComboBox* pair_;
+    QCheckBox* differences_;
     std::vector<EffectChart*> effects_;
     EffectChart* interaction_;
     EffectChart* heat_;

@@ -16,7 +16,7 @@
 namespace reslot::ui {
 
 StudiesDialog::StudiesDialog(QWidget* parent)
-    : QDialog(parent), study_(new QComboBox), whole_(new QCheckBox(tr("The whole study"))),
+    : QDialog(parent), study_(new QComboBox), whole_(new QCheckBox(tr("At full size"))),
       run_(new QPushButton), progress_(new QProgressBar), text_(new QTextBrowser), charts_(new QScrollArea),
       tabs_(new QTabWidget) {
     setWindowTitle(tr("Published studies"));
@@ -25,8 +25,8 @@ StudiesDialog::StudiesDialog(QWidget* parent)
     for (const Study& study : studies()) {
         study_->addItem(translated(study.label) + ": " + toQt(study.key));
     }
-    whole_->setToolTip(plainToolTip(
-        tr("That takes from seconds to more than an hour. Otherwise a small part of it is run.")));
+    whole_->setToolTip(
+        plainToolTip(tr("That takes from seconds to half an hour. Otherwise a small part of it is run.")));
     progress_->setAccessibleName(tr("Progress"));
     text_->setAccessibleName(tr("Its figures beside ours"));
     auto* row = new QHBoxLayout;
@@ -94,7 +94,8 @@ void StudiesDialog::setBusy(bool busy) {
 
 void StudiesDialog::showResult(const Reproduction& result) {
     const auto escaped = [](const std::string& text) { return toQt(text).toHtmlEscaped(); };
-    QString html = "<p>" + tr("Ours, with the published figures in brackets.") + "</p>";
+    QString html = "<p><b>" + escaped(studies()[study_->currentIndex()].openingFor(result)) + "</b></p><p>" +
+                   tr("Ours, with the published figures in brackets.") + "</p>";
     for (const ReproducedTable& table : result.tables()) {
         html += "<h4>" + escaped(table.title) + "</h4><table cellspacing=0 cellpadding=3>";
         for (std::size_t row = 0; row < table.rows.size(); ++row) {

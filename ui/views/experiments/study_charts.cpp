@@ -28,7 +28,7 @@ LineChart* chartWith(const ChartOfTable& chart, const std::vector<ReproducedLine
         const auto colour =
             lines[line].column == "search" ? &Colours::policy : colours.at(line % colours.size());
         drawn.push_back(
-            {.name = toQt(lines[line].column), .colour = colour, .points = pointsOf(lines[line].measured)});
+            {.name = toQt(lines[line].label), .colour = colour, .points = pointsOf(lines[line].measured)});
         if (const auto& published = lines[line].published; !published.empty()) {
             drawn.push_back({.name = {},
                              .colour = colour,

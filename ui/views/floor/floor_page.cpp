@@ -231,6 +231,19 @@ void FloorPage::uncover(const QWidget& part) {
     }
 }
 
+/// The floors go to the wave that is like the figure, since one at random might contradict it.
+void FloorPage::illustrate(const LessonStep& step, LessonPhase phase) {
+    const auto showing =
+        phase == LessonPhase::Watching ? Playback::Showing::Played : Playback::Showing::Finished;
+    if (phase == LessonPhase::Predicting) {
+        options_.setColourMode(ColourMode::Picks);
+    } else if (step.tellsOneMove()) {
+        playback_.playAMove(showing);
+    } else {
+        playback_.showDifference(showing);
+    }
+}
+
 void FloorPage::showSelection() {
     const Selection& selection = options_.selection();
     if (selection.move) {

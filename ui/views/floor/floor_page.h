@@ -26,6 +26,7 @@ public:
     bool isBusy() const override { return chooser_.isBusy(); }
     void stop() override { chooser_.stop(); }
     void uncover(const QWidget& part) override;
+    void illustrate(const LessonStep& step, LessonPhase phase) override;
 
     Playback& playback() { return playback_; }
 

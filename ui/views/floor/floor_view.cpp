@@ -31,7 +31,9 @@ FloorPaint FloorView::paint() const {
 void FloorView::drawAboveRacks(QPainter& painter) {
     const Colours& colours = Colours::of(palette());
     TourPainter tours = marksOn(painter);
-    if (!playback_.isTimeLapse()) {
+    if (playback_.showsWholeWave()) {
+        tours.drawWalkedTours(playback_.replay(comparedRun_).tours(comparedRun_));
+    } else if (!playback_.isTimeLapse()) {
         tours.drawTour(playback_, comparedRun_);
     } else {
         tours.drawLatestMoves(playback_, comparedRun_);

@@ -1,5 +1,6 @@
 #include "ui/views/floor/trace_charts.h"
 
+#include "core/io/export/run_tables.h"
 #include "core/io/files/files.h"
 #include "core/scenario/run_names.h"
 #include "core/simulation/waves/trace.h"
@@ -42,6 +43,9 @@ TraceCharts::TraceCharts(const Run& run, Playback& playback, QWidget* parent)
                 [this](double waves) { playback_.seek(std::max(std::lround(waves) - 1, 0L)); });
     }
     refills_->hide();
+    distance_->setObjectName("distanceChart");
+    distance_->setFullNumbers(
+        [this] { return playback_.isReady() ? wavesOf(playback_.trace()) : ExportTable(); });
     connect(&playback, &Playback::restarted, this, [this] { kilometresSaved_.restart(playback_.trace()); });
     connect(&run, &Run::grew, this, [this] {
         kilometresSaved_.update(playback_.trace(), cumulative(playback_.trace(), [](const Pair<Work>& work) {

@@ -8,22 +8,32 @@
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/widgets/layouts.h"
 #include "ui/views/learn/lesson_bar.h"
+#include "ui/views/learn/own_lessons.h"
 #include "ui/views/learn/reslot_exercise_view.h"
 #include "ui/views/learn/route_exercise_view.h"
 #include "ui/views/learn/step_dialog.h"
 
 #include <QCommandLinkButton>
 #include <QFileDialog>
+#include <QFileInfo>
 #include <QGridLayout>
+#include <QScrollArea>
 #include <QTabWidget>
 
 namespace reslot::ui {
 
-LearnPage::LearnPage(Document& document, QWidget* parent) : Page(parent), document_(document) {
+LearnPage::LearnPage(Document& document, QWidget* parent)
+    : Page(parent), document_(document), own_(new OwnLessons(document)) {
+    connect(own_, &OwnLessons::chosen, this, &LearnPage::open);
     auto* tabs = new QTabWidget;
     tabs->setObjectName("learnTabs");
     tabs->setDocumentMode(true);
-    tabs->addTab(makeLessonList(), tr("Lessons"));
+    auto* lessons = new QScrollArea;
+    lessons->setAccessibleName(tr("Lessons"));
+    lessons->setFrameShape(QFrame::NoFrame);
+    lessons->setWidgetResizable(true);
+    lessons->setWidget(makeLessonList());
+    tabs->addTab(lessons, tr("Lessons"));
     tabs->addTab(new RouteExerciseView, tr("Exercise: draw a route"));
     tabs->addTab(new ReslotExerciseView, tr("Exercise: ten moves"));
     fill(*this, {tabs}, 0);
@@ -45,7 +55,9 @@ QWidget* LearnPage::makeLessonList() {
         QCommandLinkButton* button =
             add(tr("%1. %2").arg(Format::count(grid->count() + 1), toQt(lesson.title)), toQt(lesson.summary),
                 "play-fill");
-        button->setShortcut(static_cast<Qt::Key>(Qt::Key_0 + grid->count() % 10));
+        if (grid->count() <= 10) {
+            button->setShortcut(static_cast<Qt::Key>(Qt::Key_0 + grid->count() % 10));
+        }
         buttons_[lesson.title] = button;
         button->setObjectName("lesson-" + lessonName(path));
         connect(button, &QPushButton::clicked, this, [this, path] { open(path); });
@@ -63,16 +75,24 @@ QWidget* LearnPage::makeLessonList() {
         add(tr("Make a lesson step…"), tr("Turn the scenario that is open into a question for a class."),
             "plus-lg");
     make->setObjectName("makeLessonStep");
-    connect(make, &QPushButton::clicked, this,
-            [this] { (new StepDialog(document_.scenario(), this))->open(); });
+    connect(make, &QPushButton::clicked, this, [this] {
+        auto* dialog = new StepDialog(document_.scenario(), {}, this);
+        connect(dialog, &StepDialog::saved, own_, &OwnLessons::remember);
+        dialog->open();
+    });
     QLabel* hint = plainLabel(tr("In each step you predict, watch, and then get the figure. Your own "
                                  "work stays as it is. F11 fills the screen with large type."));
     hint->setWordWrap(true);
     hint->setForegroundRole(QPalette::PlaceholderText);
     grid->setContentsMargins(0, 8, 0, 0);
+
     grid->addWidget(hint, grid->rowCount(), 0, 1, 3);
     grid->setRowStretch(grid->rowCount(), 1);
-    return list;
+    return columnOf({own_, list}, 1);
+}
+
+bool LearnPage::isBusy() const {
+    return own_->isBusy();
 }
 
 void LearnPage::showEvent(QShowEvent* /*event*/) {
@@ -86,6 +106,9 @@ void LearnPage::showEvent(QShowEvent* /*event*/) {
 
 void LearnPage::open(const QString& lesson) try {
     Q_EMIT lessonChosen(readLesson(lesson));
+    if (QFileInfo(lesson).isFile() && !builtInLessons().contains(lesson)) {
+        own_->remember(lesson);
+    }
 } catch (const InputError& error) {
     Q_EMIT failed(toQt(error.what()));
 }

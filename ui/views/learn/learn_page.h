@@ -10,6 +10,8 @@ class QAbstractButton;
 
 namespace reslot::ui {
 
+class OwnLessons;
+
 /// The page that lists the lessons, and holds the two exercises.
 class LearnPage : public Page {
     Q_OBJECT
@@ -18,6 +20,7 @@ public:
     explicit LearnPage(Document& document, QWidget* parent = nullptr);
 
     Use use() const override { return Use::Lessons; }
+    bool isBusy() const override;
     /// By its path, or the name of a built-in one.
     void open(const QString& lesson);
 
@@ -31,6 +34,7 @@ private:
     QWidget* makeLessonList();
 
     Document& document_;
+    OwnLessons* own_;
     /// Each built-in lesson's button, by its title.
     std::map<std::string, QAbstractButton*> buttons_;
 };

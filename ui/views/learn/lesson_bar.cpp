@@ -6,7 +6,6 @@
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/theme/typeface.h"
 #include "ui/kit/widgets/action_button.h"
-#include "ui/session/playback/playback.h"
 #include "ui/session/playback/player.h"
 #include "ui/views/learn/spotlight.h"
 
@@ -31,6 +30,9 @@ QString pageFor(const LessonStep& step) {
 QString widgetMeantBy(const LessonStep& step) {
     if (step.kind->view() == "floor" && step.pointsAt == "policy") {
         return "policyTitle";
+    }
+    if (step.tellsOneMove()) {
+        return "policyFloor";
     }
     return step.pointsAt.starts_with("baseline_") ? "baselineTitle" : toQt(step.pointsAt);
 }
@@ -84,7 +86,7 @@ LessonBar::LessonBar(Document& document, QWidget& window, std::function<Page&(co
         job_.cancel();
         disconnect(keepsPaused_);
         spotlight_->pointAt({}, nullptr);
-        foldCharts(false);
+        leavePage();
         hide();
     });
 }
@@ -103,9 +105,10 @@ void LessonBar::goTo(std::size_t step) {
     choice_.reset();
     phase_ = Phase::Predicting;
     document_.borrow(this->step().scenario);
-    foldCharts(false);
+    leavePage();
     page_ = &showPage_(pageFor(this->step()));
     foldCharts(true);
+    page_->illustrate(this->step(), LessonPhase::Predicting);
     if (!this->step().pointsAt.empty()) {
         Q_EMIT pointing(widgetMeantBy(this->step()));
     }
@@ -139,6 +142,17 @@ void LessonBar::foldCharts(bool folded) {
     }
 }
 
+void LessonBar::leavePage() {
+    foldCharts(false);
+    if (page_ != nullptr) {
+        page_->endLesson();
+    }
+}
+
+QString LessonBar::text() const {
+    return isHidden() ? QString() : text_->text();
+}
+
 void LessonBar::resizeEvent(QResizeEvent* /*event*/) {
     foldCharts(isVisible());
 }
@@ -156,9 +170,11 @@ void LessonBar::answer(std::size_t choice) {
 void LessonBar::goOn() {
     disconnect(keepsPaused_);
     if (phase_ == Phase::Predicting && page_->player() != nullptr) {
-        watch();
+        phase_ = Phase::Watching;
+        page_->illustrate(step(), LessonPhase::Watching);
     } else if (phase_ < Phase::Revealed) {
-        reveal();
+        phase_ = Phase::Revealed;
+        page_->illustrate(step(), LessonPhase::Revealed);
     } else if (phase_ == Phase::Recap) {
         return leave();
     } else if (isBusy()) { // The figure is still to come.
@@ -170,23 +186,6 @@ void LessonBar::goOn() {
     }
     showState();
     next_->setFocus();
-}
-
-void LessonBar::watch() {
-    phase_ = Phase::Watching;
-    if (auto* playback = qobject_cast<Playback*>(page_->player())) {
-        playback->showDifference(Playback::Showing::Played);
-    } else {
-        page_->player()->setPlaying(true);
-    }
-}
-
-/// The floors go back to the wave that is like the figure, since one at random might contradict it.
-void LessonBar::reveal() {
-    phase_ = Phase::Revealed;
-    if (auto* playback = qobject_cast<Playback*>(page_->player())) {
-        playback->showDifference(Playback::Showing::Finished);
-    }
 }
 
 void LessonBar::showRecap() {

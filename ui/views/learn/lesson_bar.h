@@ -27,6 +27,8 @@ public:
 
     void start(Lesson lesson);
     void leave();
+    /// What it says now. Empty outside a lesson.
+    QString text() const;
     /// Whether the step's figures are still being worked out.
     bool isBusy() const { return isVisible() && values_.empty() && failure_.isEmpty(); }
 
@@ -39,12 +41,12 @@ protected:
 
 private:
     void foldCharts(bool folded);
+    void leavePage();
     const LessonStep& step() const { return lesson_.steps[step_]; }
     void goTo(std::size_t step);
     void answer(std::size_t choice);
     void goOn();
-    void watch();
-    void reveal();
+
     void showRecap();
     void showAnswers(std::size_t right);
     void showState();

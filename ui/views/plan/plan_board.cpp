@@ -56,7 +56,8 @@ PlanBoard::PlanBoard() : entries_{{.method = {}, .isWanted = true}} {
 
 QString PlanBoard::nameOf(int row) const {
     const PlanEntry& entry = entries_[row];
-    const QString name = entry.method ? toQt(setting::method.labelOf(*entry.method)) : tr("Today's slots");
+    const QString unmade = entry.own ? toQt(entry.own->fileName) : tr("Today's slots");
+    const QString name = entry.method ? toQt(setting::method.labelOf(*entry.method)) : unmade;
     return entry.edits > 0 ? tr("%1, edited").arg(name) : name;
 }
 
@@ -69,15 +70,31 @@ void PlanBoard::follow(const Scenario& scenario, const std::vector<KeptPlan>& ke
         return;
     }
     history_.clear();
+    shown_ = 0;
+    // Plans from files depend on no setting, so they come back with those that were kept.
+    if (std::erase_if(entries_, [](const PlanEntry& entry) { return entry.own != nullptr; }) > 0) {
+        Q_EMIT rowsChanged();
+    }
     for (PlanEntry& entry : entries_) {
         entry = {.method = entry.method, .isWanted = entry.isWanted};
     }
     comparison_.reset();
     measureNext();
     groups_ = {};
-    shown_ = 0;
     Q_EMIT reset();
     measureToday(withoutPlans(scenario), kept);
+}
+
+void PlanBoard::addOwn(const std::shared_ptr<const SlotList>& list) {
+    const MadePlan made = ownPlanOf(*list, comparison_->setup());
+    history_.clear(); // Its edits may be those of the plan that this replaces.
+    restore({std::string(KeptPlan::fromAFile), list, {}}, made);
+    show(static_cast<int>(std::ranges::find(entries_, list, &PlanEntry::own) - entries_.begin()));
+    Q_EMIT planEdited();
+}
+
+int PlanBoard::rowOf(Slotting method) const {
+    return static_cast<int>(std::ranges::find(entries_, method, &PlanEntry::method) - entries_.begin());
 }
 
 void PlanBoard::measureToday(const Scenario& scenario, const std::vector<KeptPlan>& kept) {
@@ -95,14 +112,19 @@ void PlanBoard::measureToday(const Scenario& scenario, const std::vector<KeptPla
             entries_.front().result->dependsOn = comparison->setup().dependsOn;
             entries_.front().net = NetSaving();
             if (countsHours()) { // The rival to beat is then another.
-                std::ranges::find(entries_, Slotting::FluidModel, &PlanEntry::method)->isWanted = true;
-                std::ranges::find(entries_, Slotting::MinimumIncrement, &PlanEntry::method)->isWanted = false;
+                entries_[rowOf(Slotting::FluidModel)].isWanted = true;
+                entries_[rowOf(Slotting::MinimumIncrement)].isWanted = false;
             }
             Q_EMIT reset();
         });
         for (const KeptPlan& plan : kept) {
-            context.post(
-                [this, plan, made = planOf(*plan.list, comparison->setup())] { restore(plan, made); });
+            try {
+                const auto read = plan.method == KeptPlan::fromAFile ? ownPlanOf : planOf;
+                context.post(
+                    [this, plan, made = read(*plan.list, comparison->setup())] { restore(plan, made); });
+            } catch (const InputError& error) {
+                context.post([this, why = toQt(error.what())] { Q_EMIT failed(why); });
+            }
         }
         context.post([this, groups = findGroupsSoldTogether(problem.orderSet(),
                                                             scenario.settings[setting::patternSupport],
@@ -119,13 +141,22 @@ void PlanBoard::measureToday(const Scenario& scenario, const std::vector<KeptPla
 }
 
 void PlanBoard::restore(const KeptPlan& kept, const MadePlan& made) {
-    const auto entry = std::ranges::find(entries_, kept.method, &PlanEntry::methodKey);
+    const bool isOwn = kept.method == KeptPlan::fromAFile;
+    const auto isItsRow = [&](const PlanEntry& one) {
+        return one.methodKey() == kept.method && (!isOwn || one.own->fileName == kept.list->fileName);
+    };
+    if (isOwn && std::ranges::none_of(entries_, isItsRow)) {
+        entries_.push_back({.method = {}, .own = kept.list});
+        Q_EMIT rowsChanged();
+    }
+    const auto entry = std::ranges::find_if(entries_, isItsRow);
     if (entry != entries_.end()) {
         *entry = {.method = entry->method,
                   .isWanted = true,
                   .result = ScoredPlan{.method = entry->method, .made = made, .dependsOn = kept.dependsOn},
-                  .edits = kept.isEdited ? 1 : 0};
-        entry->result->made.notes = kept.notes;
+                  .edits = kept.isEdited ? 1 : 0,
+                  .own = isOwn ? kept.list : nullptr};
+        entry->result->made.notes = isOwn ? made.notes : kept.notes;
         const auto row = static_cast<int>(entry - entries_.begin());
         show(shown_ == 0 ? row : shown_);
         Q_EMIT entryChanged(row);

@@ -12,9 +12,9 @@
 
 namespace reslot::ui {
 
-/// A row of the Plan view: today's slots, or a method.
+/// A row of the Plan view: today's slots, a method, or a plan that was made elsewhere.
 struct PlanEntry {
-    /// None for today's slots.
+    /// None for today's slots, and for a plan from a file.
     std::optional<Slotting> method;
     bool isWanted = false;
     std::optional<ScoredPlan> result = std::nullopt;
@@ -27,9 +27,16 @@ struct PlanEntry {
     /// Why it could not be made.
     QString failure = {};
     int edits = 0;
+    /// Null unless it is from a file.
+    std::shared_ptr<const SlotList> own = {};
 
     /// As a project stores it: empty for today's slots.
-    std::string_view methodKey() const { return method ? setting::method.keyOf(*method) : ""; }
+    std::string_view methodKey() const {
+        if (own) {
+            return KeptPlan::fromAFile;
+        }
+        return method ? setting::method.keyOf(*method) : "";
+    }
     /// Null if there is nothing to show yet.
     const Plan* plan() const;
     std::span<const SkuSlot> furtherSlots() const {
@@ -62,7 +69,10 @@ public:
     /// In the earlier orders.
     const IdVector<SkuId, int>& picks() const { return picks_; }
 
+    int rowOf(Slotting method) const;
     void setWanted(int row, bool wanted);
+    /// In place of any plan from a file of that name. It needs comparison(). Throws InputError.
+    void addOwn(const std::shared_ptr<const SlotList>& list);
     bool isBusy() const { return busy_ || isMeasuring_; }
     /// -1 if no method is running.
     int runningRow() const { return running_; }
@@ -82,6 +92,8 @@ public:
 Q_SIGNALS:
     /// comparison() is another one, or null.
     void reset();
+    /// A plan from a file has come or gone.
+    void rowsChanged();
     void entryChanged(int row);
     void shownChanged();
     void planMade();
@@ -95,6 +107,7 @@ private:
 
     void measureToday(const Scenario& scenario, const std::vector<KeptPlan>& kept);
     void restore(const KeptPlan& kept, const MadePlan& made);
+
     /// Measures the plans that have been restored or edited.
     void measureNext();
     void runNext();

@@ -3,6 +3,7 @@
 #include "core/io/files/files.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/icons.h"
+#include "ui/kit/widgets/layouts.h"
 #include "ui/kit/widgets/list_table.h"
 
 #include <QBoxLayout>
@@ -15,11 +16,12 @@ namespace reslot::ui {
 PlanChoices::PlanChoices(PlanBoard& board, QWidget* parent)
     : Card(parent), board_(board), model_(board), split_(plainLabel()),
       table_(listTable(model_, PlanTable::NameColumn,
-                       {{PlanTable::NetColumn, "−000 to −000 h"},
+                       {{PlanTable::NetColumn, "−000 (−000 to −000)"},
                         {PlanTable::SavedColumn, "−000.0 %"},
                         {PlanTable::InSampleColumn, tr("In sample")},
                         {PlanTable::WalkingColumn, "000.0 km"},
                         {PlanTable::MovedColumn, "00,000"}})),
+      more_(new QPushButton), add_(new QPushButton(tr("Add your own plan…"))),
       stop_(new QPushButton(tr("Stop"))), save_(new QPushButton(tr("Save plan…"))),
       sheet_(new QPushButton(tr("Move sheet"))), left_(new QComboBox), right_(new QComboBox),
       play_(new QPushButton(iconNamed("play-fill"), tr("Play"))) {
@@ -56,6 +58,16 @@ PlanChoices::PlanChoices(PlanBoard& board, QWidget* parent)
     column->setContentsMargins(8, 8, 8, 8);
     column->addLayout(top);
     column->addWidget(table_, 1);
+    column->addWidget(barOf({more_, add_, new QWidget}, 2));
+    more_->setObjectName("moreMethods");
+    more_->setCheckable(true);
+    add_->setObjectName("addOwnPlan");
+    add_->setToolTip(plainToolTip(
+        tr("Compare a list of SKUs and locations that was made elsewhere, on the same later orders.")));
+    connect(more_, &QPushButton::toggled, this, &PlanChoices::foldMethods);
+    connect(add_, &QPushButton::clicked, this, &PlanChoices::ownPlanRequested);
+    connect(&board, &PlanBoard::rowsChanged, this, &PlanChoices::foldMethods);
+    connect(&board, &PlanBoard::entryChanged, this, &PlanChoices::foldMethods);
     column->addLayout(bottom);
 
     for (const auto signal : {&PlanBoard::reset, &PlanBoard::busyChanged, &PlanBoard::shownChanged}) {
@@ -89,8 +101,23 @@ void PlanChoices::showState() {
     save_->setEnabled(board_.entries()[board_.shownRow()].result.has_value());
     sheet_->setVisible(!board_.isBusy());
     sheet_->setEnabled(save_->isEnabled());
+    add_->setEnabled(comparison != nullptr);
+    foldMethods();
     table_->selectRow(board_.shownRow());
     listFinishedPlans();
+}
+
+void PlanChoices::foldMethods() {
+    int folded = 0;
+    for (int row = 0; row < std::ssize(board_.entries()); ++row) {
+        const PlanEntry& entry = board_.entries()[row];
+        const bool isInUse = entry.isWanted || entry.result;
+        table_->setRowHidden(row, !isInUse && !more_->isChecked());
+        folded += isInUse ? 0 : 1;
+    }
+    more_->setText(more_->isChecked() ? tr("Fewer methods")
+                                      : tr("%1 more methods").arg(Format::count(folded)));
+    more_->setVisible(folded > 0);
 }
 
 /// The right-hand choice follows the plan that is shown.

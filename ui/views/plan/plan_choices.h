@@ -20,16 +20,20 @@ public:
 Q_SIGNALS:
     void playRequested(int leftRow, int rightRow);
     void saveRequested();
+    void ownPlanRequested();
     void sheetRequested();
 
 private:
     void showState();
     void listFinishedPlans();
+    void foldMethods();
 
     PlanBoard& board_;
     PlanTable model_;
     QLabel* split_;
     QTableView* table_;
+    QPushButton* more_;
+    QPushButton* add_;
     QPushButton* stop_;
     QPushButton* save_;
     QPushButton* sheet_;

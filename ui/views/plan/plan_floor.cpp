@@ -1,6 +1,7 @@
 #include "ui/views/plan/plan_floor.h"
 
 #include "core/io/files/files.h"
+#include "core/model/run_settings.h"
 #include "ui/kit/theme/format.h"
 #include "ui/parts/floor/plan_paint.h"
 #include "ui/parts/floor/tour_painter.h"
@@ -8,6 +9,14 @@
 #include <QPainter>
 
 namespace reslot::ui {
+
+namespace {
+
+std::array<QColor, 3> coloursOfClasses(const Colours& colours) {
+    return {colours.policy, colours.amber, colours.plainSlot};
+}
+
+} // namespace
 
 PlanFloor::PlanFloor(PlanBoard& board, Viewport& viewport, QWidget* parent)
     : FloorCanvas(viewport, parent), board_(board) {
@@ -36,9 +45,40 @@ const Floor* PlanFloor::floor() const {
     return board_.comparison() != nullptr ? setup().floor.get() : nullptr;
 }
 
-void PlanFloor::setShowsSharing(bool shown) {
-    showsSharing_ = shown;
+void PlanFloor::setColourBy(ColourBy colourBy) {
+    colourBy_ = colourBy;
     recolour();
+}
+
+void PlanFloor::holdOn(std::optional<int> row) {
+    heldOn_ = row;
+    recolour();
+}
+
+int PlanFloor::row() const {
+    const int wanted = heldOn_.value_or(board_.shownRow());
+    return board_.entries()[wanted].plan() != nullptr ? wanted : 0;
+}
+
+/// A rack takes the colour of the best class in it.
+FloorPaint PlanFloor::paintByClass() const {
+    const Colours& colours = Colours::of(palette());
+    const FloorShapes shapes(*floor());
+    std::vector<SkuId> ranked = plan().ids().toVector();
+    std::ranges::stable_sort(ranked, std::greater(), [this](SkuId sku) { return board_.picks()[sku]; });
+    const double shareA = setup().settings().share(setting::zoneA);
+    const auto endOf = [&](double share) {
+        return static_cast<std::size_t>(std::lround(share * static_cast<double>(ranked.size())));
+    };
+    const std::array ends{endOf(shareA), endOf(shareA + setup().settings().share(setting::zoneB))};
+    FloorPaint all{bareCells(shapes, colours), {}};
+    for (std::size_t rank = ranked.size(); rank-- > 0;) {
+        if (const SlotId slot = plan()[ranked[rank]]; slot != noSlot) {
+            all.cells[shapes.cellOf(slot)] =
+                coloursOfClasses(colours).at(std::ranges::upper_bound(ends, rank) - ends.begin()).rgb();
+        }
+    }
+    return all;
 }
 
 QColor PlanFloor::colourOfSharing(int skus) const {
@@ -70,7 +110,12 @@ void PlanFloor::drawSharing(QPainter& painter) const {
 }
 
 LegendKey PlanFloor::key() const {
-    if (showsSharing_) {
+    if (colourBy_ == ColourBy::Classes) {
+        const auto [a, b, c] = coloursOfClasses(Colours::of(palette()));
+        return {tr("The best class in a rack"),
+                {{a, tr("A, the most picked")}, {b, tr("B")}, {c, tr("C, the least picked")}}};
+    }
+    if (colourBy_ == ColourBy::Sharing) {
         LegendKey key{tr("SKUs in a slot, a strip for each level"), {}};
         for (int skus = 0; skus <= (floor() != nullptr ? std::min(floor()->mostPlacesInASlot(), 4) : 0);
              ++skus) {
@@ -84,10 +129,12 @@ LegendKey PlanFloor::key() const {
 }
 
 FloorPaint PlanFloor::paint() const {
-    FloorPaint all =
-        PlanPaint(*floor(), board_.picks())
-            .of(plan(), Colours::of(palette()), board_.entries()[board_.shownRow()].furtherSlots());
-    for (Load& load : showsSharing_ ? std::span(*all.loads) : std::span<Load>()) {
+    if (colourBy_ == ColourBy::Classes) {
+        return paintByClass();
+    }
+    FloorPaint all = PlanPaint(*floor(), board_.picks())
+                         .of(plan(), Colours::of(palette()), board_.entries()[row()].furtherSlots());
+    for (Load& load : colourBy_ == ColourBy::Sharing ? std::span(*all.loads) : std::span<Load>()) {
         load.colour = colourOfSharing(qRound(load.share * floor()->placesIn(load.slot))).rgb();
     }
     return all;
@@ -95,7 +142,7 @@ FloorPaint PlanFloor::paint() const {
 
 void PlanFloor::drawAboveRacks(QPainter& painter) {
     const Colours& colours = Colours::of(palette());
-    if (showsSharing_ && !isSolid()) {
+    if (colourBy_ == ColourBy::Sharing && !isSolid()) {
         drawSharing(painter);
     }
     TourPainter marks = marksOn(painter);
@@ -152,7 +199,7 @@ QString PlanFloor::describe(CellId cell) const {
 
 bool PlanFloor::pickUp(std::optional<CellId> cell) {
     const std::vector<SkuId> skus = cell ? skusIn(*cell) : std::vector<SkuId>();
-    if (skus.empty() || !board_.entries()[board_.shownRow()].result) {
+    if (skus.empty() || heldOn_ || !board_.entries()[board_.shownRow()].result) {
         return false;
     }
     const auto chosen = std::ranges::find_first_of(skus, lit_);

@@ -16,8 +16,12 @@ public:
     /// These are also the first to be picked up from their cells.
     void lightUp(std::vector<SkuId> skus);
     const std::vector<SkuId>& lit() const { return lit_; }
-    /// Colours each level of a rack by how many SKUs share that slot, in place of the picks.
-    void setShowsSharing(bool shown);
+    /// Sharing colours each level of a rack by how many SKUs share that slot.
+    enum class ColourBy : std::uint8_t { Picks, Sharing, Classes };
+    void setColourBy(ColourBy colourBy);
+    /// It then shows that row whichever is chosen, and cannot be edited. None ends that.
+    void holdOn(std::optional<int> row);
+    int row() const;
     LegendKey key() const;
 
 Q_SIGNALS:
@@ -34,11 +38,12 @@ private:
     void carryTo(std::optional<CellId> cell) override;
     void putDown() override;
 
-    const Plan& plan() const { return *board_.entries()[board_.shownRow()].plan(); }
+    const Plan& plan() const { return *board_.entries()[row()].plan(); }
     const Setup& setup() const { return board_.comparison()->setup(); }
     /// The most picked first.
     std::vector<SkuId> skusIn(CellId cell) const;
     QString lineFor(SkuId sku) const;
+    FloorPaint paintByClass() const;
     QColor colourOfSharing(int skus) const;
     void drawSharing(QPainter& painter) const;
     /// None if the rules allow nothing there.
@@ -47,7 +52,8 @@ private:
 
     PlanBoard& board_;
     std::vector<SkuId> lit_;
-    bool showsSharing_ = false;
+    ColourBy colourBy_ = ColourBy::Picks;
+    std::optional<int> heldOn_;
     SkuId carried_ = noSku;
     std::optional<Swap> swap_;
 };

@@ -2,6 +2,7 @@
 
 #include "core/io/documents/plan_file.h"
 #include "core/io/documents/scenario_file.h"
+#include "core/io/import/slot_reader.h"
 #include "core/scenario/proposal.h"
 #include "ui/kit/charts/legend.h"
 #include "ui/kit/charts/line_chart.h"
@@ -18,9 +19,11 @@
 #include "ui/views/plan/objectives_panel.h"
 #include "ui/views/plan/plan_choices.h"
 #include "ui/views/plan/plan_floor.h"
+#include "ui/views/plan/plan_pair.h"
 
 #include <QComboBox>
 #include <QEvent>
+#include <QFileDialog>
 #include <QTabWidget>
 
 namespace reslot::ui {
@@ -48,7 +51,8 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
     QWidget* top = split(Qt::Horizontal, makeFloorCard(),
                          split(Qt::Vertical, choices, groups, fontMetrics().height() * 8),
                          fontMetrics().horizontalAdvance(u'0') * 76);
-    fill(*this, {split(Qt::Vertical, top, charts_, fontMetrics().height() * 15)}, 0);
+    workbench_ = split(Qt::Vertical, top, charts_, fontMetrics().height() * 15);
+    fill(*this, {workbench_}, 0);
 
     connect(objectives_, &ObjectivesPanel::failed, this, &PlanPage::failed);
     connect(objectives_, &ObjectivesPanel::progressed, this, &PlanPage::progressed);
@@ -71,6 +75,7 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
     connect(&board_, &PlanBoard::planEdited, &document, &Document::notePlanEdited);
     connect(&board_.history(), &QUndoStack::indexChanged, this, &Page::editsChanged);
     connect(choices, &PlanChoices::saveRequested, this, &PlanPage::savePlan);
+    connect(choices, &PlanChoices::ownPlanRequested, this, &PlanPage::addOwnPlan);
     connect(groups, &GroupsCard::chosen, floor_, &PlanFloor::lightUp);
     connect(floor_, &PlanFloor::remarked, this, &PlanPage::showRemark);
     connect(search_, &SkuSearch::found, this,
@@ -94,6 +99,20 @@ void PlanPage::startAgain() {
     objectives_->startAgain();
 }
 
+void PlanPage::illustrate(const LessonStep& step, LessonPhase phase) {
+    if (pair_ == nullptr) {
+        pair_ = new PlanPair(board_, viewport_);
+        layout()->addWidget(pair_);
+    }
+    workbench_->hide();
+    pair_->illustrate(step, phase == LessonPhase::Revealed);
+}
+
+void PlanPage::endLesson() {
+    delete std::exchange(pair_, nullptr);
+    workbench_->show();
+}
+
 QWidget* PlanPage::makeFloorCard() {
     title_->setFont(styled(font(), TextStyle::Heading));
     remark_->setObjectName("planRemark");
@@ -108,10 +127,10 @@ QWidget* PlanPage::makeFloorCard() {
     auto* colouring = new QComboBox;
     colouring->setObjectName("planColouring");
     colouring->setAccessibleName(tr("Colour by"));
-    colouring->addItems({tr("Picks"), tr("Sharing")});
+    colouring->addItems({tr("Picks"), tr("Sharing"), tr("ABC class")});
     heading->insertWidget(1, colouring);
     connect(colouring, &QComboBox::currentIndexChanged, this, [this](int index) {
-        floor_->setShowsSharing(index == 1);
+        floor_->setColourBy(static_cast<PlanFloor::ColourBy>(index));
         legend_->update();
     });
     return cardOf({tools_, remark_, floor_, legend_}, 2);
@@ -199,11 +218,26 @@ void PlanPage::savePlan() {
                });
 }
 
+void PlanPage::addOwnPlan() try {
+    const QString path =
+        QFileDialog::getOpenFileName(this, tr("Add your own plan"), {},
+                                     tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods);;All files (*)"));
+    if (!path.isEmpty() && board_.comparison() != nullptr) {
+        board_.addOwn(std::make_shared<const SlotList>(readSlots(path, {})->list));
+        showRemark(toQt(board_.entries()[board_.shownRow()].result.value().made.notes.back()));
+    }
+} catch (const InputError& error) {
+    Q_EMIT failed(toQt(error.what()));
+}
+
 void PlanPage::keepPlans() {
     std::vector<KeptPlan> plans;
     for (int row = 0; row < std::ssize(board_.entries()); ++row) {
         if (const PlanEntry& entry = board_.entries()[row]; entry.result && (row > 0 || entry.edits > 0)) {
-            plans.push_back({std::string(entry.methodKey()), listOf(row), entry.result->made.notes,
+            SlotList list = *listOf(row);
+            list.fileName = entry.own ? entry.own->fileName : list.fileName;
+            plans.push_back({std::string(entry.methodKey()),
+                             std::make_shared<const SlotList>(std::move(list)), entry.result->made.notes,
                              entry.edits > 0, entry.result->dependsOn});
         }
     }

@@ -14,10 +14,11 @@ class Legend;
 class LineChart;
 class ObjectivesPanel;
 class PlanFloor;
+class PlanPair;
+class StackedBars;
 class SkuSearch;
 
 /// The page on which plans are made, compared and edited. It does no work until it is looked at.
-class StackedBars;
 
 class PlanPage : public Page {
     Q_OBJECT
@@ -31,6 +32,8 @@ public:
     bool isBusy() const override;
     void stop() override;
     void startAgain() override;
+    void illustrate(const LessonStep& step, LessonPhase phase) override;
+    void endLesson() override;
     PlanBoard& board() { return board_; }
     QList<QAction*> viewActions() const override { return tools_->actions(); }
 
@@ -51,6 +54,7 @@ private:
     void showRemark(const QString& remark);
     void play(int leftRow, int rightRow);
     void savePlan();
+    void addOwnPlan();
     void keepPlans();
     std::shared_ptr<const SlotList> listOf(int row) const;
 
@@ -67,6 +71,9 @@ private:
     ObjectivesPanel* objectives_;
     StackedBars* hours_;
     QTabWidget* charts_;
+    /// A lesson shows the pair in place of all the rest.
+    QWidget* workbench_ = nullptr;
+    PlanPair* pair_ = nullptr;
 };
 
 } // namespace reslot::ui

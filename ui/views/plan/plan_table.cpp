@@ -1,5 +1,6 @@
 #include "ui/views/plan/plan_table.h"
 
+#include "core/base/range.h"
 #include "core/io/files/files.h"
 #include "core/methods/slotting/slotting_methods.h"
 #include "ui/kit/theme/format.h"
@@ -14,6 +15,10 @@ PlanTable::PlanTable(PlanBoard& board) : board_(board) {
         Q_EMIT headerDataChanged(Qt::Horizontal, 0, ColumnCount - 1);
         Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
     };
+    connect(&board, &PlanBoard::rowsChanged, this, [this] {
+        beginResetModel();
+        endResetModel();
+    });
     connect(&board, &PlanBoard::reset, this, changeAll);
     connect(&board, &PlanBoard::entryChanged, this, changeAll);
 }
@@ -75,7 +80,7 @@ QString PlanTable::textAt(int row, int column) const {
         return Format::count(skusMoved(today.made.plan, entry.result->made.plan));
     }
     if (column == NetColumn) {
-        return Format::hours(entry.net->hours);
+        return tr("%1 (%2)").arg(toQt(roughly(entry.net->hours.likely)), toQt(roughly(entry.net->hours)));
     }
     const Saving& saved = column == SavedColumn ? entry.result->saved.later : entry.result->saved.earlier;
     return Format::percent((board_.countsHours() ? saved.hoursPercent() : saved.walkingPercent()).mean);
@@ -83,8 +88,11 @@ QString PlanTable::textAt(int row, int column) const {
 
 QString PlanTable::helpFor(int row) const {
     const PlanEntry& entry = board_.entries()[row];
-    QStringList lines{row == 0 ? tr("Where the SKUs stand now. Every saving is against this.")
-                               : translated(setting::method.choiceOf(entry.method.value()).help)};
+    QStringList lines;
+    if (!entry.own) {
+        lines.append(entry.method ? translated(setting::method.choiceOf(*entry.method).help)
+                                  : tr("Where the SKUs stand now. Every saving is against this."));
+    }
     if (!entry.failure.isEmpty()) {
         lines.append(entry.failure);
     }
@@ -93,6 +101,8 @@ QString PlanTable::helpFor(int row) const {
     }
     if (entry.result && row > 0) {
         std::ranges::transform(entry.result->made.notes, std::back_inserter(lines), toQt);
+    }
+    if (entry.result && entry.method) {
         lines.append(tr("It took %1\u00A0s.").arg(Format::number(entry.result->took.value(), 1)));
     }
     return lines.join(u'\n');
@@ -128,8 +138,8 @@ QVariant PlanTable::headerData(int section, Qt::Orientation orientation, int rol
     if (role == Qt::ToolTipRole) {
         return plainToolTip(QStringList{
             tr("Tick a method to run it. Click a plan to see it."),
-            tr("The hours that the plan should save, less the work of moving. The range covers chance and "
-               "fading."),
+            tr("The hours that the plan should save, less the work of moving: the likeliest figure, and its "
+               "range."),
             tr("What is saved on the later orders, which no method has seen. It leaves out the work of "
                "moving."),
             tr("What is saved on the earlier orders, which the plan was made from. That overstates the "

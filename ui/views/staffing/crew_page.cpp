@@ -20,6 +20,7 @@
 #include "ui/views/staffing/crew_floor.h"
 #include "ui/views/staffing/crew_strip.h"
 #include "ui/views/staffing/staffing_words.h"
+#include "ui/views/staffing/telling_moment.h"
 
 #include <QLabel>
 #include <QLayout>
@@ -163,6 +164,22 @@ void CrewPage::showDay(bool isFirst) {
         clock_.seek(openingTime());
         clock_.setPlaying(isVisible());
     }
+    goToTellingMoment();
+}
+
+void CrewPage::illustrate(const LessonStep& /*step*/, LessonPhase phase) {
+    lessonPhase_ = phase;
+    goToTellingMoment();
+}
+
+void CrewPage::goToTellingMoment() {
+    if (!shown() || lessonPhase_.value_or(LessonPhase::Predicting) == LessonPhase::Predicting) {
+        return;
+    }
+    constexpr Seconds leadIn = 300;
+    const bool isWatched = lessonPhase_ == LessonPhase::Watching;
+    clock_.seek(tellingMomentOf(*shown()) - (isWatched ? leadIn : 0));
+    clock_.setPlaying(isWatched);
 }
 
 void CrewPage::showTime() {

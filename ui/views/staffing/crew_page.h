@@ -25,6 +25,8 @@ public:
     ~CrewPage() override;
 
     bool showsPins() const override { return true; }
+    void illustrate(const LessonStep& step, LessonPhase phase) override;
+    void endLesson() override { lessonPhase_.reset(); }
 
 private:
     QWidget* makeHeading();
@@ -33,10 +35,12 @@ private:
     void fold(bool isInLesson, bool isPresented) override;
     void showDay(bool isFirst) override;
     void showTime();
+    void goToTellingMoment();
     /// When there is most to see: shortly before a truck that is missed, or else when the day is under way.
     Seconds openingTime() const;
 
     Clock clock_;
+    std::optional<LessonPhase> lessonPhase_;
     Viewport viewport_;
     LeadSentence* lead_;
     QWidget* heading_ = nullptr;

@@ -1,0 +1,1 @@
+eval "$(reslot-cli --completion)"

@@ -1,0 +1,17 @@
+# Runs the Python example exactly as the manual prints it.
+file(READ ${CMAKE_CURRENT_LIST_DIR}/../../docs/own-analysis.md page)
+if(NOT page MATCHES "```python\n([^`]+)```")
+    message(FATAL_ERROR "The page has no Python example")
+endif()
+file(REMOVE_RECURSE python-example)
+file(WRITE python-example/example.py "${CMAKE_MATCH_1}")
+
+find_program(python NAMES python3 python REQUIRED)
+cmake_path(GET RESLOT PARENT_PATH programs)
+cmake_path(CONVERT "$ENV{PATH}" TO_CMAKE_PATH_LIST path)
+cmake_path(CONVERT "${programs};${path}" TO_NATIVE_PATH_LIST path)
+set(ENV{PATH} "${path}")
+execute_process(COMMAND ${python} example.py WORKING_DIRECTORY python-example OUTPUT_VARIABLE printed COMMAND_ERROR_IS_FATAL ANY)
+if(NOT printed MATCHES "My plan saves [1-9][0-9]*\\.[0-9] % of the walking.*shorter in [1-9][0-9]* of [1-9]")
+    message(FATAL_ERROR "The example printed: ${printed}")
+endif()
