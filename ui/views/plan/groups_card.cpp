@@ -21,7 +21,7 @@ GroupsCard::GroupsCard(const PlanBoard& board, QWidget* parent)
         plainToolTip(tr("How many aisles the group is spread over in the plan that is shown.")));
     QTableView* table = listTable(rows_, 0, {{1, tr("Orders")}, {2, tr("Aisles")}});
     table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    table->setMinimumHeight(5 * fontMetrics().height());
+    table->setMinimumHeight(3 * fontMetrics().height());
     table->setObjectName("groupList");
     table->setAccessibleName(tr("Sold together"));
     for (const int column : {1, 2}) {

@@ -8,6 +8,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
 
@@ -31,6 +32,8 @@ PlanChoices::PlanChoices(PlanBoard& board, QWidget* parent)
     table_->setAccessibleName(tr("Plans"));
     table_->setSizeAdjustPolicy(QAbstractScrollArea::AdjustToContents);
     table_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    table_->setMinimumHeight(table_->horizontalHeader()->sizeHint().height() +
+                             9 * table_->verticalHeader()->defaultSectionSize() / 2);
     stop_->setObjectName("stopPlans");
     stop_->setToolTip(plainToolTip(tr("The optimiser keeps the best plan that it has so far.")));
     save_->setToolTip(plainToolTip(tr("Save the plan that is shown as a list of SKUs and locations.")));
