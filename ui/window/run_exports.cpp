@@ -14,7 +14,7 @@ namespace reslot::ui {
 namespace {
 
 void saveRunTable(RunTable table, const QString& path, const Document& document, const Run& run) {
-    const std::shared_ptr<const Setup> setup = document.setup();
+    const std::shared_ptr<const Setup>& setup = document.setup();
     refuseToOverwriteInput(path, setup->scenario);
     RunTableFile file(table, path);
     QGuiApplication::setOverrideCursor(Qt::WaitCursor);

@@ -82,7 +82,7 @@ public:
 private:
     /// Whether those days are part of four weeks or more without an order.
     bool isInAGap(int first, int end) const {
-        const auto [from, to] = std::ranges::equal_range(totals_, totals_[first]);
+        const auto [from, to] = std::equal_range(totals_.begin(), totals_.end(), totals_[first]);
         return between(first, end) == 0 && to - from > 4L * daysInAWeek;
     }
 

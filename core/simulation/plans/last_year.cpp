@@ -6,6 +6,7 @@
 #include "core/evaluation/saving.h"
 #include "core/methods/slotting/moves/best_moves.h"
 #include "core/model/demand/reshaped_orders.h"
+#include "core/model/run_settings.h"
 #include "core/simulation/plans/order_days.h"
 #include "core/simulation/plans/plan_comparison.h"
 #include "core/simulation/plans/sheet_settings.h"

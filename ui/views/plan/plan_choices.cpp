@@ -3,6 +3,7 @@
 #include "core/io/files/files.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/icons.h"
+#include "ui/kit/theme/spacing.h"
 #include "ui/kit/widgets/layouts.h"
 #include "ui/kit/widgets/list_table.h"
 
@@ -43,11 +44,6 @@ PlanChoices::PlanChoices(PlanBoard& board, QWidget* parent)
     left_->setAccessibleName(tr("Plan on the left floor"));
     right_->setAccessibleName(tr("Plan on the right floor"));
 
-    auto* top = new QHBoxLayout;
-    top->addWidget(split_, 1);
-    top->addWidget(stop_);
-    top->addWidget(save_);
-    top->addWidget(sheet_);
     sheet_->setObjectName("sheetOfPlan");
     sheet_->setToolTip(plainToolTip(tr("The moves that lead to the plan that is shown.")));
     connect(sheet_, &QPushButton::clicked, this, &PlanChoices::sheetRequested);
@@ -59,9 +55,10 @@ PlanChoices::PlanChoices(PlanBoard& board, QWidget* parent)
     }
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 8, 8, 8);
-    column->addLayout(top);
+    column->setSpacing(spacing::tight);
+    column->addWidget(split_);
     column->addWidget(table_, 1);
-    column->addWidget(barOf({more_, add_, new QWidget}, 2));
+    column->addWidget(barOf({more_, add_, new QWidget, stop_, save_, sheet_}, 2));
     more_->setObjectName("moreMethods");
     more_->setCheckable(true);
     add_->setObjectName("addOwnPlan");
