@@ -143,7 +143,8 @@ private Q_SLOTS:
     }
 
     void helpListsEverySettingAsAFlag() {
-        QVERIFY_HAS(reslotCli("simulate --help").out, "--moves-per-tour 4   (a whole number from 0 to 100)");
+        QVERIFY_HAS(reslotCli("simulate --help-all").out,
+                    "--moves-per-tour 4   (a whole number from 0 to 100)");
     }
 };
 
