@@ -16,6 +16,7 @@
 
 #include <QComboBox>
 #include <QCompleter>
+#include <QFile>
 #include <QLabel>
 #include <QPushButton>
 #include <QTabWidget>
@@ -35,6 +36,20 @@ class ExperimentsPageTest : public QObject {
     }
 
 private Q_SLOTS:
+    void theMenuSavesARowForEachWave() {
+        const Scratch scratch;
+        WindowDriver app;
+        QTimer::singleShot(0, &app.window, [&] {
+            auto& dialog = app.find<QFileDialog>();
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(scratch.path("waves.csv"));
+            static_cast<QDialog&>(dialog).accept();
+        });
+        app.trigger("export-waves");
+        QFile file(scratch.path("waves.csv"));
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        QCOMPARE(static_cast<std::size_t>(file.readAll().count('\n')), app.trace().waveCount() + 1);
+    }
+
     void everyKindHasAFirstDesignAndItsSettingsCanBeFoundByTyping() {
         WindowDriver app;
         app.window.showPage("experiments");

@@ -3,6 +3,7 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
+#include "ui/kit/theme/format.h"
 #include "ui/session/playback/clock.h"
 #include "ui/session/playback/video.h"
 #include "ui/views/learn/reslot_exercise_view.h"
@@ -98,6 +99,24 @@ class LearnTest : public QObject {
         }
     }
 
+    /// Seasons and stations make their case in tiles and tables, so the step's figure must stand there.
+    static void checkFigures(WindowDriver& app, double figure) {
+        QStringList words;
+        for (const QWidget* part : app.window.currentPage().findChildren<QWidget*>()) {
+            if (part->isVisible()) {
+                words += part->accessibleDescription().split(u' ');
+            }
+            const auto* table = qobject_cast<const QTableView*>(part);
+            for (int row = 0; table != nullptr && table->isVisible() && row < table->model()->rowCount();
+                 ++row) {
+                words += table->model()->index(row, 2).data().toString();
+            }
+        }
+        words = words.join(u' ').replace(", ", " ").simplified().split(u' ');
+        QVERIFY2(words.contains(ui::Format::number(figure, 1)) || words.contains(ui::Format::number(figure)),
+                 qPrintable(words.join(u' ')));
+    }
+
     static void checkPicture(WindowDriver& app, const LessonStep& step, const std::vector<double>& values) {
         if (step.kind->view() == "floor") {
             checkTours(app, step, values);
@@ -105,6 +124,8 @@ class LearnTest : public QObject {
             checkPlans(app, step, values);
         } else if (step.kind->view() == "staffing") {
             checkCrews(app, step);
+        } else {
+            checkFigures(app, values[step.question.measure]);
         }
     }
 
