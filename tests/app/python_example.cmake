@@ -1,5 +1,5 @@
 # Runs the Python example exactly as the manual prints it.
-file(READ ${CMAKE_CURRENT_LIST_DIR}/../../docs/own-analysis.md page)
+file(READ ${CMAKE_CURRENT_LIST_DIR}/../../docs/guides/own-analysis.md page)
 if(NOT page MATCHES "```python\n([^`]+)```")
     message(FATAL_ERROR "The page has no Python example")
 endif()

@@ -13,7 +13,7 @@ class Manual : public QDialog {
 public:
     explicit Manual(QWidget* parent = nullptr);
 
-    /// By its path in the source tree: "docs/window.md".
+    /// By its path in the source tree: "docs/reference/window.md".
     void showPage(const QString& page);
 
 private:
