@@ -71,6 +71,8 @@ struct MovePlan {
     std::optional<CrewDay> crewDay = std::nullopt;
     /// Where more moves would walk less but finish later: the most that do not.
     std::size_t mostMovesInTime = std::numeric_limits<std::size_t>::max();
+    /// Where further moves will follow, a backtest of them all may have chosen fewer than candidate().
+    std::optional<std::size_t> movesByBacktest = std::nullopt;
     /// What the crew has time for.
     double mostCrewHours = std::numeric_limits<double>::infinity();
     /// The orders of the trials, where a forecast has changed them. Otherwise null.
@@ -106,8 +108,8 @@ struct MovePlan {
     /// The first point with nine tenths of the greatest saving, by the orders that choose. With dates that is
     /// net of the crew's work. Further moves are added if they repay their work five times over.
     const StopValue& candidate() const;
-    /// That one if its saving can be told from chance and orders are done no later, and otherwise only what
-    /// the rules demand.
+    /// The backtest's choice. Without one it is the candidate, if its saving can be told from chance and
+    /// orders are done no later, and otherwise only what the rules demand.
     const StopValue& suggested() const;
     /// The first so many moves of the smallest of the trial's budgets that has them.
     Stock trialStockWith(std::size_t moves) const;

@@ -7,6 +7,7 @@
 #include "core/simulation/advice/programme/schedules.h"
 #include "core/simulation/plans/issuing.h"
 #include "core/simulation/waves/simulation.h"
+#include "tests/support/drifting_shop.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/made_up_shop.h"
 #include "tests/support/suite.h"
@@ -20,39 +21,12 @@ namespace reslot::test {
 class ProgrammeTest : public QObject {
     Q_OBJECT
 
-    /// 42 orders a day of one or two lines. The best sellers move on by `drift` SKUs every week. From
-    /// `alteredFrom` on, other SKUs are ordered.
-    static QByteArray driftingOrders(int days, int drift, int alteredFrom = 1000) {
-        QByteArray text = "order,sku,date\n";
-        Random random(1, RandomStream::Orders);
-        for (int order = 0; order < 42 * days; ++order) {
-            const int day = order / 42;
-            for (int line = 0; line <= order % 2; ++line) {
-                const auto rank = static_cast<int>(120 * std::pow(random.fraction(), 6));
-                // Every SKU is ordered in the first days, so that their ids do not depend on the later ones.
-                const int sku = order < 120 && line == 0
-                                    ? order
-                                    : 37 * (rank + drift * (day / 7) + (day >= alteredFrom ? 50 : 0)) % 120;
-                text += QStringLiteral("%1,S%2,%3\n")
-                            .arg(order)
-                            .arg(sku)
-                            .arg(QDate(2025, 3, 1).addDays(day).toString(Qt::ISODate))
-                            .toUtf8();
-            }
-        }
-        return text;
-    }
-
     Scenario shop(const QByteArray& orders, const QString& settings = {}) {
-        QByteArray stock = "sku,location\n";
-        for (int sku = 0; sku < 120; ++sku) {
-            stock += QString::asprintf("S%d,%02d-%02d-%c1\n", sku, 1 + sku / 20, 1 + sku % 20 / 2,
-                                       sku % 2 == 0 ? 'L' : 'R')
-                         .toUtf8();
-        }
-        const Scenario opened =
-            openFiles({}, {scratch_.write("orders.csv", orders), scratch_.write("stock.csv", stock)}, {})
-                .scenario;
+        const Scenario opened = openFiles({},
+                                          {scratch_.write("orders.csv", orders),
+                                           scratch_.write("stock.csv", stockOfDriftingShop())},
+                                          {})
+                                    .scenario;
         return withSettings(opened, settingsOf("promise_days=56 aisle_pitch=8 bay_width=3 " + settings));
     }
 
@@ -135,6 +109,25 @@ private Q_SLOTS:
         QVERIFY(drifting.schedule.topUps.areMade());
         QVERIFY(drifting.backtest.value().soFar.back() >
                 drifting.backtest.value().soFarWithFirstMovesOnly.back());
+    }
+
+    void theBacktestChoosesFewerFirstMovesWhereTopUpsSoonReplaceThem() {
+        const Scenario scenario =
+            shop(driftingOrders(98, 1), "with_in_route=off with_top_ups=on move_seconds=400");
+        AdviceMemory memory;
+        const Recommendation advice = recommend(prepare(scenario), memory);
+        const std::size_t once = planBestMoves(prepare(scenario)).suggested().moves;
+        QVERIFY(advice.schedule.firstMoves > 0 && advice.schedule.firstMoves <= once / 2);
+        QCOMPARE(sheetForToday(prepare(scenario), memory)->suggested().moves, advice.schedule.firstMoves);
+
+        const Scenario insisting =
+            withSettings(scenario, Settings().set(setting::sheetMoves, static_cast<int>(once)));
+        const Recommendation own = recommend(prepare(insisting), memory);
+        QCOMPARE(own.schedule.firstMoves, once);
+        QVERIFY(own.backtest.value().soFar.back() < advice.backtest.value().soFar.back());
+
+        const Scenario withoutTopUps = withSettings(scenario, settingsOf("with_top_ups=off"));
+        QCOMPARE(sheetForToday(prepare(withoutTopUps), memory)->suggested().moves, once);
     }
 
     void thePromiseOfTopUpsHoldsWhenTheyAreFollowed() {

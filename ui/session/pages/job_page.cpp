@@ -20,7 +20,14 @@ bool JobPage::areResultsFor(const Scenario& scenario) const {
     if (isBusy_) { // Work that is under way may yet read any setting.
         read.settings = scenarioSettings();
     }
-    return read.areSameIn(scenario) && haveSameResults(read.scenario, scenario);
+    return read.areSameIn(scenario) && haveSameResults(read.scenario, scenario) &&
+           movesByBacktestFor(scenario) == movesByBacktest_;
+}
+
+std::size_t JobPage::movesByBacktestFor(const Scenario& scenario) const {
+    const std::shared_ptr<const FewerFirstMoves> fewer =
+        showsTheMoveSheet() ? document_.adviceMemory().fewerFirstMoves.known({}, scenario) : nullptr;
+    return fewer ? fewer->moves : 0;
 }
 
 void JobPage::followDocument() {
@@ -39,6 +46,7 @@ void JobPage::followDocument() {
         veil_->drop(activity() + u'…');
     }
     shownName_ = scenario.name;
+    movesByBacktest_ = movesByBacktestFor(scenario);
     const Scenario recorded = followed_.emplace(scenario).scenario();
     isBusy_ = true;
     Q_EMIT progressed(activity(), 0, 0);

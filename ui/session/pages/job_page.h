@@ -31,6 +31,8 @@ protected:
     virtual bool haveSameResults(const Scenario& /*before*/, const Scenario& /*now*/) const { return true; }
     /// Most pages are about today's slots, whatever plans Watch is playing.
     virtual bool followsPlans() const { return false; }
+    /// Whether the results rest on the move sheet, whose number of moves Summary's backtest may change.
+    virtual bool showsTheMoveSheet() const { return false; }
     /// After a change that has left the results as they are.
     virtual void followWithoutWork() {}
     /// For the work to call, from its own thread.
@@ -45,12 +47,15 @@ protected:
 private:
     void followDocument();
     bool areResultsFor(const Scenario& scenario) const;
+    /// 0 if the backtest has chosen none, or the page does not depend on it.
+    std::size_t movesByBacktestFor(const Scenario& scenario) const;
     void endWork();
 
     Document& document_;
     /// What the results are for, or will be.
     std::optional<RecordedScenario> followed_;
     std::optional<std::string> shownName_;
+    std::size_t movesByBacktest_ = 0;
     bool isBusy_ = false;
     Veil* veil_;
     BackgroundJob job_;

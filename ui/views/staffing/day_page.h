@@ -61,6 +61,7 @@ protected:
 
 private:
     Work workFor(const Scenario& scenario) override;
+    bool showsTheMoveSheet() const override { return true; }
     bool followsPlans() const override { return true; }
     /// These three run on the job's thread.
     Memory::Plan newPlanFor(const Scenario& scenario, const BackgroundJob::Context& context);

@@ -17,6 +17,13 @@ struct WayTrial {
     std::optional<CrewDay> day;
 };
 
+/// What the backtest has chosen in place of the sheet's own number.
+struct FewerFirstMoves {
+    /// The way that the sheet is made for.
+    WayOfWorking way;
+    std::size_t moves = 0;
+};
+
 /// The slow results behind a recommendation. All views share one, so that they show the same figures, only
 /// the first waits, and a part is switched on or off without another search.
 struct AdviceMemory {
@@ -30,6 +37,7 @@ struct AdviceMemory {
     /// Those with the shortest tours.
     KeptResults<std::pair<MoveSchedule, BacktestSpan>, Backtest> rerouted{4};
     KeptResults<std::monostate, std::vector<WeighedGuess>> guesses{2};
+    KeptResults<std::monostate, FewerFirstMoves> fewerFirstMoves{4};
     /// By its first moves. A sheet that is issued takes it along.
     KeptResults<std::size_t, PromisedProgramme> promises{4};
 };

@@ -111,8 +111,7 @@ std::string Recommendation::backtestInWords() const {
 
 std::vector<std::string> Recommendation::assumptions() const {
     std::vector<std::string> all;
-    if (const std::optional<std::string> basis =
-            today->scenario.orders ? noteOnGuesses(*today, guessesIn(*today)) : noteOnGeneratedOrders()) {
+    if (const std::optional<std::string> basis = noteOnBasis(*today, guessesIn(*today))) {
         all.push_back(*basis);
     }
     all.push_back(say("Each part is priced on top of those before it, so the parts add up. What carts, "

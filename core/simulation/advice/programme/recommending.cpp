@@ -35,15 +35,17 @@ public:
         : today_(today), memory_(memory), stop_(stop), options_(options), horizon_(Horizon::of(*today)),
           ways_(*today, memory, stop), way_(ways_.bestWay()), working_(setupWorking(way_, today, stop)) {}
 
+    const WayOfWorking& wayOfTheSheet() const { return way_; }
+
     Recommendation recommend() {
         if (options_.pricesOtherParts || wanted(Action::Moves) != Wanted::No ||
             wanted(Action::TopUps) != Wanted::No) {
-            plan_ = sheetForToday(working_, memory_, stop_, [this](const MovePlan& soFar, std::size_t most) {
+            plan_ = sheetByItself(working_, memory_, stop_, [this](const MovePlan& soFar, std::size_t most) {
                 showGrowing(soFar, most);
             });
         }
         const SchedulePricer schedules(working_, plan_, spanInTime(), memory_, stop_);
-        const MoveSchedule schedule = bestSchedule(schedules);
+        const MoveSchedule schedule = withBestFirstMoves(bestSchedule(schedules), schedules);
         if (schedule != MoveSchedule()) {
             moved_ = schedules.backtestOf(schedule);
         }
@@ -137,6 +139,20 @@ private:
         return isWorthIt(Action::InRoute, inRoute, best) ? inRoute : best;
     }
 
+    /// The sheet's own trial has played every number of moves, but with nothing after them.
+    MoveSchedule withBestFirstMoves(MoveSchedule schedule, const SchedulePricer& schedules) {
+        if (schedule.firstMoves == 0 || !schedule.goesOn() || today_->settings()[setting::sheetMoves] > 0 ||
+            plan_->forecastOrders) {
+            return schedule;
+        }
+        if (const std::size_t moves = schedules.bestFirstMovesIn(schedule, horizon_);
+            moves != schedule.firstMoves) {
+            schedule.firstMoves = firstMovesTried_ = moves;
+            plan_ = withMovesByBacktest(moves, *plan_);
+        }
+        return schedule;
+    }
+
     /// Of the parts up to that one, with the way as those have left it.
     Worth worthUpTo(Action action, const WayOfWorking& way, const MoveSchedule& schedule,
                     const Horizon& horizon, const SchedulePricer& schedules) const {
@@ -225,9 +241,13 @@ private:
     void priceOtherPart(ProgrammePart& part, const Recommendation& advice,
                         const SchedulePricer& schedules) const {
         MoveSchedule with = advice.schedule;
-        with.firstMoves = part.action == Action::Moves ? movesOfTheSheet() : with.firstMoves;
-        with.topUps = part.action == Action::TopUps ? topUps_ : with.topUps;
-        with.hasMovesInRoute = with.hasMovesInRoute || part.action == Action::InRoute;
+        if (part.action == Action::Moves) {
+            with.firstMoves = movesOfTheSheet();
+        } else if (part.action == Action::TopUps) {
+            with.topUps = topUps_;
+        } else if (part.action == Action::InRoute) {
+            with.hasMovesInRoute = true;
+        }
         if (!assumptionBehind(part.action) && with == advice.schedule &&
             (plan_ || options_.pricesOtherParts)) {
             part.isPossible = false;
@@ -275,42 +295,18 @@ private:
 
 } // namespace
 
-std::shared_ptr<const MovePlan> sheetForToday(const std::shared_ptr<const Setup>& today, AdviceMemory& memory,
-                                              const std::stop_token& stop, const OnSheet& onSheet) {
-    const Horizon horizon = Horizon::of(*today);
-    // What is read to show a sheet is no part of its search.
-    const auto on = [](const std::shared_ptr<const Setup>& setup, MovePlan plan) {
-        plan.setup = setup;
-        return plan;
-    };
-    const auto onSheetShown = [&](const MovePlan& soFar, std::size_t most) {
-        onSheet(on(today, soFar), most);
-    };
-    const auto search = [&](const std::shared_ptr<const Setup>& setup) {
-        return searchBestMoves(setup, stop, std::nullopt, onSheet ? onSheetShown : OnSheet());
-    };
-    const auto finish = [&](const std::shared_ptr<const Setup>& setup) {
-        return withPromiseOver(horizon, on(setup, *memory.searches.resultFor({}, *setup, stop, search)),
-                               stop);
-    };
-    return std::make_shared<const MovePlan>(
-        on(today, *memory.sheets.resultFor(horizon, *today, stop, finish)));
-}
-
-std::shared_ptr<const MovePlan> sheetOfTheProgramme(const std::shared_ptr<const Setup>& today,
-                                                    AdviceMemory& memory, const std::stop_token& stop,
-                                                    const OnSheet& onSheet) {
-    return sheetForToday(
-        mayChangeWay(*today) ? setupWorking(WayPricer(*today, memory, stop).bestWay(), today, stop) : today,
-        memory, stop, onSheet);
-}
-
 Recommendation recommend(const std::shared_ptr<const Setup>& today, AdviceMemory& memory,
                          const std::stop_token& stop, const RecommendOptions& options) {
     const auto recorded = std::make_shared<Setup>(*today);
     const RecordedScenario scenario(today->scenario);
     recorded->scenario = scenario.scenario();
-    Recommendation advice = Adviser(recorded, memory, stop, options).recommend();
+    Adviser adviser(recorded, memory, stop, options);
+    Recommendation advice = adviser.recommend();
+    if (advice.plan && advice.plan->movesByBacktest) {
+        memory.fewerFirstMoves.keep({}, scenario.dependenciesSoFar(),
+                                    std::make_shared<const FewerFirstMoves>(FewerFirstMoves{
+                                        adviser.wayOfTheSheet(), advice.schedule.firstMoves}));
+    }
     if (advice.schedule.firstMoves > 0) {
         memory.promises.keep(advice.schedule.firstMoves, scenario.dependenciesSoFar(),
                              std::make_shared<const PromisedProgramme>(advice.promise()));

@@ -1,20 +1,11 @@
 #pragma once
 
 #include "core/simulation/advice/programme/advice_memory.h"
+#include "core/simulation/advice/programme/advised_sheets.h"
 #include "core/simulation/advice/programme/recommendation.h"
 #include "core/simulation/plans/move_planning.h"
 
 namespace reslot {
-
-/// The best moves for the way of working that the programme has. Throws InputError if there are too few
-/// orders to split.
-std::shared_ptr<const MovePlan> sheetOfTheProgramme(const std::shared_ptr<const Setup>& today,
-                                                    AdviceMemory& memory, const std::stop_token& stop = {},
-                                                    const OnSheet& onSheet = {});
-
-/// The same for today's way, whatever the programme.
-std::shared_ptr<const MovePlan> sheetForToday(const std::shared_ptr<const Setup>& today, AdviceMemory& memory,
-                                              const std::stop_token& stop = {}, const OnSheet& onSheet = {});
 
 struct RecommendOptions {
     /// Whether to work out what each part that is off would add.

@@ -206,6 +206,19 @@ TopUps SchedulePricer::bestTopUpsAfter(std::size_t firstMoves, const Horizon& ho
     return best;
 }
 
+std::size_t SchedulePricer::bestFirstMovesIn(MoveSchedule schedule, const Horizon& horizon) const {
+    while (hasTimeFor(schedule.topUps.areMade() ? schedule.topUps.everyDays : 1)) {
+        const StopValue& half = plan_->at(std::max(schedule.firstMoves / 2, plan_->mustMove));
+        const MoveSchedule fewer{half.moves, schedule.topUps, schedule.hasMovesInRoute};
+        if (fewer == schedule || !half.saved.isBeyondChance() || !beats(fewer, schedule, horizon) ||
+            finishesLater(fewer)) {
+            break;
+        }
+        schedule = fewer;
+    }
+    return schedule.firstMoves;
+}
+
 std::string SchedulePricer::whyNoTopUps(const Horizon& horizon) const {
     const int days = areTopUpsChosen(working_->settings()) ? static_cast<int>(daysAWeek)
                                                            : working_->settings()[setting::topUpDays];

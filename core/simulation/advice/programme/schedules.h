@@ -35,7 +35,10 @@ public:
     /// The top-ups that the user has set, or else those that save the most in the backtest within the crew's
     /// hours. None if the history is too short, or the time.
     TopUps bestTopUpsAfter(std::size_t firstMoves, const Horizon& horizon) const;
-    /// Where there are none.
+    /// The first moves are halved for as long as that does better. More are not tried, since later moves can
+    /// only take over some of their work.
+    std::size_t bestFirstMovesIn(MoveSchedule schedule, const Horizon& horizon) const;
+    /// For when bestTopUpsAfter() finds none.
     std::string whyNoTopUps(const Horizon& horizon) const;
 
 private:

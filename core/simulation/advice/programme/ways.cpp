@@ -35,7 +35,9 @@ WayOfWorking changedBy(Action action, WayOfWorking way, const Setup& today) {
     // Where there are no carts yet, a small one is tried.
     constexpr int smallCart = 4;
     if (action == Action::Batching && !dependsOnSlots(way.batching)) {
-        way.cartOrders = way.batching == Batching::Single ? smallCart : way.cartOrders;
+        if (way.batching == Batching::Single) {
+            way.cartOrders = smallCart;
+        }
         way.batching = Batching::BySavings;
     } else if (action == Action::Routing) {
         way.routing = Routing::Optimal;

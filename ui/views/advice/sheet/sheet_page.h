@@ -50,6 +50,7 @@ private:
     QWidget* makeFloorCard();
     QWidget* makeSheetCard();
     Work workFor(const Scenario& scenario) override;
+    bool showsTheMoveSheet() const override { return true; }
     QString activity() const override { return tr("Working out the moves"); }
     bool haveSameResults(const Scenario& before, const Scenario& now) const override;
     void followWithoutWork() override;

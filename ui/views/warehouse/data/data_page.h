@@ -32,6 +32,7 @@ private:
     QWidget* makeTableCard();
     QWidget* makeSkuTab();
     Work workFor(const Scenario& scenario) override;
+    bool showsTheMoveSheet() const override { return true; }
     QString activity() const override { return tr("Working out the moves"); }
     void showDemand(const DemandProfile& profile);
     void showHistory(LineChart& chart, const History& history) const;
