@@ -33,14 +33,14 @@ Report tuneSettings(const Arguments& arguments) {
     report.table.add({message("And on the next ", tuning.laterOrders), fixed(tuning.later.withOwn, 1),
                       fixed(tuning.later.withWinner, 1)});
     report.table.add({});
-    report.table.add({tuning.isConfirmed()
+    report.table.add({tuning.isConfirmed
                           ? "The later orders confirm the tuned settings."
-                          : "The later orders show no gain. Keep the settings as they are."});
+                          : "The later orders show no gain beyond chance. Keep the settings as they are."});
     if (tuning.timeNote) {
         report.remarks.push_back(*tuning.timeNote);
     }
     report.json = {{"winner", toJson(tuning.winner, tuned)},
-                   {"confirmed", tuning.isConfirmed()},
+                   {"confirmed", tuning.isConfirmed},
                    {"tried", jsonCount(tuning.tried)},
                    {"earlier_hours_saved", tuning.earlier.withWinner},
                    {"earlier_hours_saved_before", tuning.earlier.withOwn},

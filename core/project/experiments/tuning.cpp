@@ -6,6 +6,7 @@
 #include "core/base/words.h"
 #include "core/evaluation/measure.h"
 #include "core/evaluation/sampling.h"
+#include "core/evaluation/saving.h"
 #include "core/methods/in_route/gain/gain_policy.h"
 #include "core/methods/in_route/payback/payback_policy.h"
 #include "core/methods/in_route/policies.h"
@@ -18,8 +19,9 @@
 namespace reslot {
 namespace {
 
-/// The hours with the policy, on some of the setup's orders and with other settings.
-double hoursOn(const Setup& setup, OrderRange orders, const Settings& changes, const std::stop_token& stop) {
+/// The work with the policy, on some of the setup's orders and with other settings.
+Measurement workOn(const Setup& setup, const Periods& periods, const Settings& changes,
+                   const std::stop_token& stop) {
     Settings settings = setup.settings();
     settings.overrideWith(changes);
     checkCart(*setup.orders, settings);
@@ -27,7 +29,11 @@ double hoursOn(const Setup& setup, OrderRange orders, const Settings& changes, c
     settings.reset(setting::seconds);
     const WorkModel model = workModelOf(setup, ComparedRun::Policy, settings)
                                 .withMovesInRoute(settings[setting::policy], settings);
-    return measure(model, setup.startingStock.policy, *setup.orders, Periods(orders), {stop}).hours();
+    return measure(model, setup.startingStock.policy, *setup.orders, periods, {stop});
+}
+
+double hoursOn(const Setup& setup, OrderRange orders, const Settings& changes, const std::stop_token& stop) {
+    return workOn(setup, Periods(orders), changes, stop).hours();
 }
 
 OrderRange ordersToTuneOn(const Setup& setup, std::span<const Factor> factors, std::size_t threads,
@@ -102,10 +108,13 @@ Tuning tune(const Scenario& scenario, std::span<const Factor> factors, std::size
     }
     const Settings idle = Settings().set(setting::policy, Policy::NoMoves);
     const double idleEarlier = hoursOn(*setup, earlier, idle, stop);
-    const double idleLater = hoursOn(*setup, later, idle, stop);
     tuning.earlier = {idleEarlier - own, idleEarlier - least};
-    tuning.later = {idleLater - hoursOn(*setup, later, {}, stop),
-                    idleLater - hoursOn(*setup, later, tuning.winner, stop)};
+    const Periods periods = Periods::even(later);
+    const double idleLater = workOn(*setup, periods, idle, stop).hours();
+    const Measurement withOwn = workOn(*setup, periods, {}, stop);
+    const Measurement withWinner = workOn(*setup, periods, tuning.winner, stop);
+    tuning.later = {idleLater - withOwn.hours(), idleLater - withWinner.hours()};
+    tuning.isConfirmed = savingBetween(withOwn, withWinner).isBeyondChance();
     return tuning;
 }
 

@@ -24,8 +24,8 @@ struct Tuning {
     /// None unless a time limit has left only the first orders to tune on.
     std::optional<std::string> timeNote = std::nullopt;
 
-    /// Whether the winner is also ahead on the orders that had no part in choosing it.
-    bool isConfirmed() const { return later.withWinner > later.withOwn; }
+    /// Whether the winner is also ahead, by more than chance, on the orders that had no part in choosing it.
+    bool isConfirmed = false;
 };
 
 /// Changes one factor at a time, on the earlier orders, until none helps. The later orders start from the

@@ -247,7 +247,7 @@ private Q_SLOTS:
             std::ranges::max_element(all.results, {}, [](const auto& run) { return run.second.front(); });
         QVERIFY(std::abs(tuning.earlier.withWinner - best->second.front()) < 1e-6);
         QCOMPARE(tuning.winner[setting::margin], all.scenarioOf(best->first).settings[setting::margin]);
-        QVERIFY(tuning.isConfirmed());
+        QVERIFY(tuning.isConfirmed);
         QVERIFY(tuning.later.withOwn == 0);
         QVERIFY_THROWS_EXCEPTION(InputError,
                                  tune(scenario, std::array{Factor::parse(setting::orderSize, "2, 3")}, 1));

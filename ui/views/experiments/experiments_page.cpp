@@ -244,8 +244,9 @@ void ExperimentsPage::showTuning(const Tuning& tuning, const std::vector<Factor>
            "than your settings.")
             .arg(Format::count(tuning.earlierOrders), winner.join(", "), Format::count(tuning.laterOrders),
                  Format::hours(tuning.later.withWinner - tuning.later.withOwn));
-    tuned_->say(tuning.isConfirmed() ? found : found + ' ' + tr("That is no gain, so keep them."));
-    if (tuning.isConfirmed()) {
+    tuned_->say(tuning.isConfirmed ? found
+                                   : found + ' ' + tr("That is no gain beyond chance, so keep them."));
+    if (tuning.isConfirmed) {
         tuned_->offer(tr("Use these"), [this, settings = tuning.winner] {
             document_.change(settings, tr("Tuned settings"));
             tuned_->say({});
