@@ -65,17 +65,48 @@ void takeGroups(const Scenario& scenario, const Rules& rules, const Catalog& cat
     }
 }
 
-void takeLanes(const Settings& settings, const Rules& rules, ArrangementRules& all) {
+/// That of most of its slots.
+IdVector<LaneId, int> ownZoneByLane(const Floor& floor, const PickZones& zones) {
+    IdVector<LaneId, std::vector<int>> slots(floor.lanes().size(), std::vector<int>(zones.names.size()));
+    for (const SlotId slot : floor.allSlots()) {
+        ++slots[floor.laneOf(slot)][zones.ofSlot[slot]];
+    }
+    IdVector<LaneId, int> zoneOf;
+    for (const std::vector<int>& counts : slots) {
+        zoneOf.append(static_cast<int>(std::ranges::max_element(counts) - counts.begin()));
+    }
+    return zoneOf;
+}
+
+/// The floor's own pick zones, or else equal ones. They are numbered without gaps.
+IdVector<LaneId, int> zonesToBalance(const Settings& settings, const Floor& floor, const PickZones& own) {
+    IdVector<LaneId, int> zoneOf;
+    if (own.names.size() < 2) {
+        const int count = std::min(settings[setting::pickZones], floor.aisleCount());
+        for (const LaneId lane : floor.lanes()) {
+            zoneOf.append(floor.aisleOf(lane) * count / floor.aisleCount());
+        }
+        return zoneOf;
+    }
+    std::map<int, int> numbers;
+    for (const int zone : ownZoneByLane(floor, own)) {
+        zoneOf.append(numbers.emplace(zone, static_cast<int>(numbers.size())).first->second);
+    }
+    return zoneOf;
+}
+
+void takeLanes(const Settings& settings, const Rules& rules, const PickZones& pickZones,
+               ArrangementRules& all) {
     const Floor& floor = rules.floor();
-    all.zoneCount = std::min(settings[setting::pickZones], floor.aisleCount());
+    const IdVector<LaneId, int> zoneOf = zonesToBalance(settings, floor, pickZones);
+    all.zoneCount = std::ranges::max(zoneOf) + 1;
     all.largestShareOfAZone = (1 + settings.share(setting::zoneTolerance)) / all.zoneCount;
     all.lanes = IdVector<LaneId, ArrangementRules::LaneTerms>(floor.lanes().size());
     const IdVector<LaneId, int> places = openPlacesByLane(rules);
     std::ptrdiff_t heavyLeft = std::ranges::count_if(all.skus, &ArrangementRules::SkuTerms::goesFirst);
     for (const LaneId lane : lanesInTourOrder(floor, settings[setting::routing])) {
         const int beforeTheLast = heavyLeft > places[lane] ? -1 : 0;
-        all.lanes[lane] = {heavyLeft > 0 ? beforeTheLast : 1,
-                           floor.aisleOf(lane) * all.zoneCount / floor.aisleCount()};
+        all.lanes[lane] = {heavyLeft > 0 ? beforeTheLast : 1, zoneOf[lane]};
         heavyLeft -= places[lane];
     }
 }
@@ -83,7 +114,7 @@ void takeLanes(const Settings& settings, const Rules& rules, ArrangementRules& a
 } // namespace
 
 ArrangementRules arrangementRulesOf(const Scenario& scenario, const Rules& rules, const Catalog& catalog,
-                                    std::vector<std::string>& notes) {
+                                    const PickZones& pickZones, std::vector<std::string>& notes) {
     ArrangementRules all;
     for (const Arranging rule : allArrangings) {
         all.strictness.at(indexOf(rule)) =
@@ -93,7 +124,7 @@ ArrangementRules arrangementRulesOf(const Scenario& scenario, const Rules& rules
         return all;
     }
     takeGroups(scenario, rules, catalog, all);
-    takeLanes(scenario.settings, rules, all);
+    takeLanes(scenario.settings, rules, pickZones, all);
     const auto dropUnless = [&](Arranging rule, bool hasGrounds, const std::string& lack) {
         if (all.isInForce(rule) && !hasGrounds) {
             all.strictness.at(indexOf(rule)) = Strictness::Off;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/floor/pick_zones.h"
 #include "core/model/rules/rules.h"
 #include "core/scenario/scenario.h"
 
@@ -7,6 +8,6 @@ namespace reslot {
 
 /// A rule that has nothing to go on is not in force, and a note says so.
 ArrangementRules arrangementRulesOf(const Scenario& scenario, const Rules& rules, const Catalog& catalog,
-                                    std::vector<std::string>& notes);
+                                    const PickZones& pickZones, std::vector<std::string>& notes);
 
 } // namespace reslot

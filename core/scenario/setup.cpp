@@ -306,7 +306,7 @@ std::shared_ptr<const Setup> prepare(const Scenario& given, const std::stop_toke
     checkCart(*orders, settings);
     RefillRule::from(settings);
     Rules rules = rulesOf(placed, floor, catalog, fitOf(placed, std::move(slotKinds), catalog, notes), notes);
-    rules.arrangeBy(arrangementRulesOf(placed, rules, catalog, notes));
+    rules.arrangeBy(arrangementRulesOf(placed, rules, catalog, pickZones, notes));
     if (scenario.slotSource && !areEmptySlotsUnknown(scenario)) {
         putStockIn(reserve, scenario.slotSource->list, catalog);
     }

@@ -48,14 +48,14 @@ inline constexpr ChoiceSetting balancedZones{
      .label = "Balance pick zones",
      .choices = strictnessChoices,
      .help = "No pick zone gets much more than its share of the picks."}};
-inline constexpr CountSetting pickZones{
-    {.key = "pick_zones",
-     .label = "Pick zones",
-     .initial = 2,
-     .least = 2,
-     .most = 100,
-     .sliderEnd = 10,
-     .help = "The floor is divided into this many zones of neighbouring aisles, as equal as can be."}};
+inline constexpr CountSetting pickZones{{.key = "pick_zones",
+                                         .label = "Equal zones to balance",
+                                         .initial = 2,
+                                         .least = 2,
+                                         .most = 100,
+                                         .sliderEnd = 10,
+                                         .help = "A floor with no pick zones of its own is divided into this "
+                                                 "many equal zones of neighbouring aisles."}};
 inline constexpr MeasureSetting zoneTolerance{
     {.key = "zone_tolerance",
      .label = "Extra work allowed in a zone",

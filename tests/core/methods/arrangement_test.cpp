@@ -46,6 +46,18 @@ class ArrangementTest : public QObject {
     }
 
 private Q_SLOTS:
+    void theZonesToBalanceAreTheFloorsOwn() {
+        const auto zonesOfLanes = [](const QString& more) {
+            const auto setup = prepare(scenarioOf("aisles=4 balance_zones=prefer " + more, "A B, C"));
+            std::vector<int> zones;
+            std::ranges::transform(setup->rules.arrangement().lanes, std::back_inserter(zones),
+                                   &ArrangementRules::LaneTerms::zone);
+            return zones;
+        };
+        QCOMPARE(zonesOfLanes("zone_aisles=Near=1..1,Far=2..4"), (std::vector{0, 1, 1, 1}));
+        QCOMPARE(zonesOfLanes("pick_zones=2"), (std::vector{0, 0, 1, 1}));
+    }
+
     void eachChangeEqualsARecount() {
         QVERIFY(holdsForAll(20, [] {
             const auto setup = prepare(arranged("heavy_first=hard families_together=hard "
