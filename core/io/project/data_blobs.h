@@ -24,6 +24,6 @@ public:
 
 /// For the types above, as a project of that version holds them. Throws BadBlob.
 template <class Data>
-std::shared_ptr<const Data> fromBlob(const QByteArray& blob, int formatVersion);
+std::shared_ptr<const Data> fromBlob(const QByteArray& bytes, int formatVersion);
 
 } // namespace reslot
