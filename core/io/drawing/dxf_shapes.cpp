@@ -106,7 +106,9 @@ std::vector<Polyline> linesOfMultiline(const DxfEntity& entity) {
     std::size_t line = 0;
     bool awaitsOffset = false;
     for (const auto& [code, value] : entity.numbers) {
-        line = code == 11 ? 0 : line;
+        if (code == 11) {
+            line = 0;
+        }
         vertex = {code == 11 ? value : vertex.x, code == 21 ? value : vertex.y};
         across = {code == 13 ? value : across.x, code == 23 ? value : across.y};
         if (code == 41 && awaitsOffset) {

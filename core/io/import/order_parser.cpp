@@ -29,7 +29,9 @@ std::int32_t timeAfter(const Readings& ordered, std::string_view text, DateOrder
             // A bare time of day before the order's is on the next day.
             const Timestamp bare = *pick + (*pick < *order % secondsPerDay ? secondsPerDay : 0);
             const Timestamp wait = hasRealDate(*pick) ? *pick - *order / secondsPerDay * secondsPerDay : bare;
-            nearest = std::abs(wait) < std::abs(nearest.value_or(longestWait)) ? wait : nearest;
+            if (std::abs(wait) < std::abs(nearest.value_or(longestWait))) {
+                nearest = wait;
+            }
         }
     }
     return static_cast<std::int32_t>(nearest.value_or(ParsedRow::noTime));

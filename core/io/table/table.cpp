@@ -94,7 +94,9 @@ std::string Table::headerOf(Field field) const {
         joined += (joined.empty() ? "" : " + ") + shape_.header[part];
     }
     const std::optional<std::size_t> column = shape_.judged.columns.of(field);
-    joined = column ? shape_.header[*column] : joined;
+    if (column) {
+        joined = shape_.header[*column];
+    }
     for (const std::size_t part : field == Field::Sku ? shape_.judged.variants : std::vector<std::size_t>()) {
         joined += " + " + shape_.header[part];
     }

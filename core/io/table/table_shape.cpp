@@ -292,7 +292,9 @@ std::optional<TableShape> asListWithoutHeader(const TableShape& bare, Settings r
         reading.set(settingFor(Field::Sku), location == 0 ? "2" : "1");
     }
     TableShape shape = ShapeFinder(reading, expect).withoutHeader(bare);
-    shape.judged.guessed.insert(shape.judged.guessed.end(), chosen == 0 ? 1 : 0, Field::Location);
+    if (chosen == 0) {
+        shape.judged.guessed.push_back(Field::Location);
+    }
     shape.isUnderstood = true;
     return shape;
 }

@@ -9,7 +9,8 @@ enum class PickFrom : std::uint8_t { Nearest, Best };
 
 inline constexpr std::array pickFromChoices{
     Choice{PickFrom::Nearest, "nearest", "The nearest slot",
-           "The one nearest to the depot, until it is empty."},
+           "The one nearest to the depot, until it is empty. With sizes or a pick log, the picks are shared "
+           "among the slots."},
     Choice{PickFrom::Best, "best", "The best for the tour",
            "Of those that hold enough, the ones that make the tour shortest."}};
 

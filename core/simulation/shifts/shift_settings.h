@@ -44,7 +44,7 @@ inline constexpr MeasureSetting responseHours{
      .least = 0.01,
      .most = 1000,
      .sliderEnd = 8,
-     .help = "The target for the time from an order's arrival until its cart is back at the depot."}};
+     .help = "The target for the time from an order's arrival until it is picked and packed."}};
 inline constexpr ChoiceSetting responseOf{ResponseMeasure::Longest,
                                           {.key = "response_of",
                                            .label = "Orders that must meet it",

@@ -235,7 +235,9 @@ void PlanPage::keepPlans() {
     for (int row = 0; row < std::ssize(board_.entries()); ++row) {
         if (const PlanEntry& entry = board_.entries()[row]; entry.result && (row > 0 || entry.edits > 0)) {
             SlotList list = *listOf(row);
-            list.fileName = entry.own ? entry.own->fileName : list.fileName;
+            if (entry.own) {
+                list.fileName = entry.own->fileName;
+            }
             plans.push_back({std::string(entry.methodKey()),
                              std::make_shared<const SlotList>(std::move(list)), entry.result->made.notes,
                              entry.edits > 0, entry.result->dependsOn});
