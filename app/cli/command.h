@@ -17,6 +17,7 @@ struct Command {
 Command inspectCommand();
 Command filesCommand();
 Command drawingCommand();
+Command sampleSiteCommand();
 Command evaluateCommand();
 Command simulateCommand();
 Command optimizeCommand();

@@ -109,7 +109,7 @@ Report describeData(const Arguments& arguments) {
         addStory(arguments.value("sku"), *setup, report);
     }
     if (arguments.has("out")) {
-        if (!setup->scenario.orders) {
+        if (hasMadeUpOrders(setup->scenario)) {
             skus.markEveryRow("note", noteOnGeneratedOrders());
         }
         saveTable(skus, arguments.value("out"));

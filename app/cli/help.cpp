@@ -2,8 +2,8 @@
 
 #include "app/cli/scenario_flags.h"
 #include "core/base/text.h"
-#include "core/io/documents/examples.h"
 #include "core/io/files/files.h"
+#include "core/io/sample_site.h"
 
 #include <algorithm>
 
@@ -52,7 +52,7 @@ QStringList flagNamesOf(const Syntax& syntax) {
 }
 
 QStringList choicesAfter(const QString& flag, const Syntax& syntax) {
-    QStringList keys = flag == "--example" ? exampleNames() : QStringList();
+    QStringList keys = flag == "--example" ? namesOfAllExamples() : QStringList();
     for (const Setting* setting : syntax.settings) {
         if ("--" + syntax.flagOf(*setting) == flag) {
             std::ranges::transform(setting->choices, std::back_inserter(keys),

@@ -18,12 +18,12 @@ namespace {
 
 std::vector<Command> allCommands() {
     std::vector<Command> commands{
-        inspectCommand(),   filesCommand(),    drawingCommand(),  dataCommand(),       operationCommand(),
-        calibrateCommand(), summaryCommand(),  evaluateCommand(), simulateCommand(),   optimizeCommand(),
-        compareCommand(),   sheetCommand(),    followUpCommand(), putAwayCommand(),    floorCommand(),
-        whatIfCommand(),    sequenceCommand(), facesCommand(),    groupsCommand(),     objectivesCommand(),
-        staffingCommand(),  seasonsCommand(),  stationsCommand(), experimentCommand(), tuneCommand(),
-        lessonCommand(),    projectCommand(),  reproduceCommand()};
+        inspectCommand(),   filesCommand(),    drawingCommand(),   dataCommand(),       operationCommand(),
+        calibrateCommand(), summaryCommand(),  evaluateCommand(),  simulateCommand(),   optimizeCommand(),
+        compareCommand(),   sheetCommand(),    followUpCommand(),  putAwayCommand(),    floorCommand(),
+        whatIfCommand(),    sequenceCommand(), facesCommand(),     groupsCommand(),     objectivesCommand(),
+        staffingCommand(),  seasonsCommand(),  stationsCommand(),  experimentCommand(), tuneCommand(),
+        lessonCommand(),    projectCommand(),  reproduceCommand(), sampleSiteCommand()};
     for (Command& command : commands) {
         command.syntax.flags.push_back({"json", "", "Print one JSON object in place of the table."});
     }

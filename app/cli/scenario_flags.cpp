@@ -4,13 +4,13 @@
 #include "core/base/jobs/budget.h"
 #include "core/base/natural_order.h"
 #include "core/base/text.h"
-#include "core/io/documents/examples.h"
 #include "core/io/documents/layout_file.h"
 #include "core/io/documents/scenario_file.h"
 #include "core/io/import/site_files.h"
 #include "core/io/import/slot_reader.h"
 #include "core/io/open_files.h"
 #include "core/io/project/project_file.h"
+#include "core/io/sample_site.h"
 #include "core/io/text/file_map.h"
 #include "core/io/text/reading_settings.h"
 #include "core/model/floor/floor_settings.h"
@@ -56,7 +56,7 @@ Syntax scenarioSyntax(std::optional<Use> use) {
          {"project", "FILE", "A saved project. Other flags change its scenario."},
          {"name", "NAME", "Which of the project's scenarios; by default the one that was open."},
          {"scenario", "FILE", "A saved scenario. Other flags change it."},
-         {"example", "NAME", "A built-in scenario: " + exampleNames().join(", ") + "."}},
+         {"example", "NAME", "A built-in scenario: " + namesOfAllExamples().join(", ") + "."}},
         scenarioSettings(use)};
     std::ranges::copy(readingSettings(), std::back_inserter(syntax.settings));
     return syntax;
@@ -101,7 +101,7 @@ Scenario startingScenario(const Arguments& arguments) {
         return readScenario(arguments.value("scenario"), {},
                             arguments.has("orders") ? Settings() : arguments.settings(readingSettings()));
     }
-    Scenario fresh = arguments.has("example") ? loadExample(arguments.value("example"))
+    Scenario fresh = arguments.has("example") ? openExample(arguments.value("example"))
                                               : Scenario{.name = "Generated orders"};
     if (!fresh.settings.isGiven(setting::staffingPlan) &&
         !arguments.settings({&setting::sheetMoves}).isGiven(setting::sheetMoves)) {
@@ -227,8 +227,7 @@ std::vector<std::string> notesAndGuessesOn(const Setup& setup, const Arguments& 
     std::erase_if(guesses, [use](Assumption guess) {
         return (guess == Assumption::Wage || guess == Assumption::Volume) && use != Use::Sheets;
     });
-    if (const std::optional<std::string> note =
-            setup.scenario.orders ? noteOnGuesses(setup, guesses) : noteOnGeneratedOrders()) {
+    if (const std::optional<std::string> note = noteOnBasis(setup, guesses)) {
         notes.push_back(*note);
     }
     if (const std::optional<int> cart = cartOfTheExport(withFlagsAsAnswers(setup.scenario, arguments))) {

@@ -14,6 +14,7 @@
 #include "core/model/run_settings.h"
 #include "core/scenario/file_joins.h"
 #include "core/scenario/floor_choices.h"
+#include "core/scenario/guesses.h"
 #include "core/scenario/later_orders.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_floor.h"
@@ -194,6 +195,9 @@ private:
             return withLaterOrders(scenario, *std::exchange(orders, nullptr));
         }
         if (scenarioPath_.isEmpty()) {
+            if (isSampleSite(scenario) && !areSampleOrders(*orders)) {
+                scenario = {}; // Its floor and its pace have nothing to do with the user's orders.
+            }
             scenario = withoutWhatIsForeign(withoutItsExample(scenario), orders->orders);
         }
         scenario.name = nameAfter(orders->paths);

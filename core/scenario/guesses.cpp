@@ -271,8 +271,16 @@ std::optional<std::string> noteOnGuesses(const Setup& setup, std::span<const Ass
     return list.empty() ? std::nullopt : std::optional(say("These figures rest on guesses: %1.", list));
 }
 
+bool areSampleOrders(const OrderSource& source) {
+    return source.orders.size() > 0 && source.orders.code(0).starts_with(sampleOrderPrefix);
+}
+
 std::string noteOnGeneratedOrders() {
     return say("The orders and their SKUs are generated. No figure here is that of a real warehouse.");
+}
+
+std::optional<std::string> noteOnBasis(const Setup& setup, std::span<const Assumption> guesses) {
+    return hasMadeUpOrders(setup.scenario) ? noteOnGeneratedOrders() : noteOnGuesses(setup, guesses);
 }
 
 Settings confirming(std::span<const Assumption> assumptions, const Settings& settings) {

@@ -69,7 +69,19 @@ std::vector<Assumption> guessesIn(const Setup& setup);
 std::vector<Assumption> guessesIn(const Setup& setup, const Scenario& answered);
 /// None if there are none.
 std::optional<std::string> noteOnGuesses(const Setup& setup, std::span<const Assumption> guesses);
+/// Every order number of the sample site begins so.
+inline constexpr std::string_view sampleOrderPrefix = "MADE-UP-";
+bool areSampleOrders(const OrderSource& source);
+inline bool isSampleSite(const Scenario& scenario) {
+    return scenario.orders && areSampleOrders(*scenario.orders);
+}
+/// Whether its figures must be marked as those of an example.
+inline bool hasMadeUpOrders(const Scenario& scenario) {
+    return !scenario.orders || isSampleSite(scenario);
+}
 std::string noteOnGeneratedOrders();
+/// That the orders are made up, or else the guesses.
+std::optional<std::string> noteOnBasis(const Setup& setup, std::span<const Assumption> guesses);
 
 /// The change that takes the present answers as right.
 Settings confirming(std::span<const Assumption> assumptions, const Settings& settings);

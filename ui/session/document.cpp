@@ -1,9 +1,9 @@
 #include "ui/session/document.h"
 
-#include "core/io/documents/examples.h"
 #include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
 #include "core/io/project/project_merge.h"
+#include "core/io/sample_site.h"
 #include "core/model/rules/rule_settings.h"
 #include "core/scenario/proposal.h"
 #include "core/simulation/plans/plan_comparison.h"
@@ -107,13 +107,13 @@ void Document::openExample(const QString& name) {
     giveBack();
     if (!path_.isEmpty() || project_.entries.size() > 1) {
         Project project = project_;
-        Scenario example = loadExample(name);
+        Scenario example = reslot::openExample(name);
         example.name = project.unusedName(example.name);
         project.current = project.entries.size();
         project.entries.push_back({example});
         rearrange(project, true);
     } else {
-        check([name](const BackgroundJob::Context&) { return OpenedFiles{loadExample(name)}; },
+        check([name](const BackgroundJob::Context&) { return OpenedFiles{reslot::openExample(name)}; },
               recordedAs(tr("Open example")));
     }
     Q_EMIT exampleChosen(name);

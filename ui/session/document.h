@@ -53,6 +53,8 @@ public:
     /// Any mix of files that openFiles() takes. `reading` goes on top of what is remembered for their
     /// columns.
     void open(const QStringList& paths, const Settings& reading = {});
+    /// For the sample site: makes up its next export, and adds that.
+    void addNextMonth();
     /// Extends the history of orders by a further export.
     void addOrders(const QStringList& paths, const Settings& choices = {});
     /// Opens a copy of unsaved work as the project that it belongs to.

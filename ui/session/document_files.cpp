@@ -1,6 +1,7 @@
 #include "core/io/files/files.h"
 #include "core/io/import/order_reader.h"
 #include "core/io/project/project_file.h"
+#include "core/io/sample_site.h"
 #include "core/scenario/proposal.h"
 #include "core/scenario/scenario_building.h"
 #include "core/scenario/scenario_floor.h"
@@ -61,6 +62,15 @@ void Document::addOrders(const QStringList& paths, const Settings& choices) {
         refusedAddition_ = paths;
         refuseFiles(paths, reading, error);
     });
+}
+
+void Document::addNextMonth() {
+    const auto read = [base = draft_](const BackgroundJob::Context& context) {
+        const QString log = writeNextMonth(base, folderOfSampleSite());
+        return OpenedFiles{
+            withLaterOrders(base, readOrders({log}, base.orders->reading, context.stop()).source)};
+    };
+    check(read, recordedAs(tr("Add an export")));
 }
 
 void Document::refuseFiles(const QStringList& paths, const Settings& reading, const std::exception& error) {

@@ -38,8 +38,8 @@ void BasisBar::followDocument() {
     const Setup& setup = *document_.setup();
     const std::vector<Assumption> guesses = guessesIn(setup);
     answer_->setVisible(!guesses.empty());
-    setExportMark(*window(), setup.scenario.orders ? QString() : toQt(noteOnGeneratedOrders()));
-    if (!setup.scenario.orders) {
+    setExportMark(*window(), hasMadeUpOrders(setup.scenario) ? toQt(noteOnGeneratedOrders()) : QString());
+    if (hasMadeUpOrders(setup.scenario)) {
         badge_->showText(tr("Example data"), &Colours::amber);
         badge_->setToolTip(
             plainToolTip(tr("These orders are generated, so no figure here is that of a real warehouse. Drop "

@@ -4,6 +4,7 @@
 #include "core/io/documents/scenario_file.h"
 #include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
+#include "core/io/sample_site.h"
 #include "core/io/text/file_map.h"
 #include "core/io/text/reading_settings.h"
 #include "core/scenario/code_warnings.h"
@@ -264,8 +265,8 @@ void FileCommands::askPlanOrStock(const QString& path, const Settings& reading) 
 }
 
 void FileCommands::listExamples(QMenu& menu) {
-    for (const QString& name : exampleNames()) {
-        menu.addAction(withoutMnemonics(toQt(loadExample(name).name)), this,
+    for (const QString& name : namesOfAllExamples()) {
+        menu.addAction(withoutMnemonics(toQt(titleOfExample(name))), this,
                        [this, name] { document_.openExample(name); });
     }
 }

@@ -3,6 +3,7 @@
 #include "core/io/documents/examples.h"
 #include "core/io/files/files.h"
 #include "core/io/open_files.h"
+#include "core/io/sample_site.h"
 #include "core/scenario/guesses.h"
 #include "ui/kit/theme/format.h"
 #include "ui/kit/theme/icons.h"
@@ -87,7 +88,9 @@ void MainWindow::connectDocument() {
     connect(&document_, &Document::changed, this, &MainWindow::followDocument);
     connect(&document_, &Document::opened, this, &MainWindow::followOpening);
     connect(&document_, &Document::exampleChosen, this, [this](const QString& name) {
-        if (!viewOfExample(name).isEmpty()) {
+        if (name == sampleSiteName) {
+            showPage("operation");
+        } else if (!viewOfExample(name).isEmpty()) {
             showPage(viewOfExample(name));
         }
     });

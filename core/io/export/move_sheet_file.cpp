@@ -112,7 +112,7 @@ std::vector<SheetColumn> columnsFor(std::span<const SheetLine> lines, const Crew
         columns.push_back(
             {"part", [](const SheetLine& line) { return static_cast<double>(line.place.part + 1); }});
     }
-    if (!plan.setup->scenario.orders) {
+    if (hasMadeUpOrders(plan.setup->scenario)) {
         columns.push_back({"note", [](const SheetLine&) { return noteOnGeneratedOrders(); }});
     }
     addColumnsForTheCrew(columns, lines, sheet);

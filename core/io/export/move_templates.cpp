@@ -101,7 +101,7 @@ public:
     }
 
     void saveTo(const QString& path) {
-        if (!setup_.scenario.orders) {
+        if (hasMadeUpOrders(setup_.scenario)) {
             table_.markEveryRow("note", noteOnGeneratedOrders());
         }
         saveTable(table_, path);

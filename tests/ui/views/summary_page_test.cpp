@@ -1,6 +1,7 @@
 #include "core/io/files/files.h"
 #include "core/model/run_settings.h"
 #include "core/scenario/comparison_settings.h"
+#include "tests/support/drifting_shop.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/made_up_shop.h"
 #include "tests/support/suite.h"
@@ -65,6 +66,48 @@ private Q_SLOTS:
         QCOMPARE(app.window.document().scenario().settings[setting::batching], Batching::BySavings);
         QVERIFY(!app.find<QAbstractButton>("adoptWay").isVisible());
         QVERIFY(first.netHours().likely < advice.netHours().likely);
+    }
+
+    void theMoveSheetFollowsTheNumberThatTheBacktestChose() {
+        WindowDriver app;
+        app.drop({scratch_.write("orders.csv", driftingOrders(98, 1)),
+                  scratch_.write("stock.csv", stockOfDriftingShop())});
+        app.settle();
+        app.window.document().change(settingsOf("promise_days=56 aisle_pitch=8 bay_width=3 with_in_route=off "
+                                                "with_top_ups=on move_seconds=400"),
+                                     "Set up");
+        const auto movesOnTheSheet = [&app] {
+            app.window.showPage("moves");
+            app.settle();
+            return app.window.pages().sheet->point().moves;
+        };
+        const std::size_t once = movesOnTheSheet();
+        app.window.showPage("summary");
+        app.settle();
+        const std::size_t first = adviceIn(app).schedule.firstMoves;
+        QVERIFY(first < once);
+        QCOMPARE(movesOnTheSheet(), first);
+    }
+
+    void theSampleSiteGoesRoundTheWholeLoopAndLeavesNothingBehind() {
+        WindowDriver app;
+        app.window.document().openExample("sample-site");
+        app.settle();
+        QCOMPARE(app.find<QLabel>("basisBadge").text(), "Example data");
+        app.window.showPage("moves");
+        app.settle();
+        app.chooseFileAfter("saveSheet", scratch_.path("sample.csv"));
+        app.window.showPage("follow-up");
+        app.settle();
+        const std::size_t orders = app.window.document().setup()->orders->size();
+        press(app, "nextMonth");
+        QCOMPARE(app.window.document().setup()->orders->size(), orders + 2400);
+        QVERIFY_HAS(app.find<QLabel>("followUpVerdict").text(), "saved");
+
+        app.drop({scratch_.write("own.csv", "order,sku\n1,A\n2,B\n3,A\n4,C\n")});
+        app.settle();
+        const Scenario& own = app.window.document().scenario();
+        QVERIFY(!own.locations && !own.items && !own.slotSource && own.sheets.empty());
     }
 
     void aSwitchIsTakenBackAndAPartIsWatched() {

@@ -28,7 +28,7 @@ double Paper::paragraph(double top, const QString& text) {
 }
 
 double Paper::markIfGenerated(double top, const Scenario& scenario) {
-    if (scenario.orders) {
+    if (!hasMadeUpOrders(scenario)) {
         return top;
     }
     const QRectF band(0, top, width(), 22);

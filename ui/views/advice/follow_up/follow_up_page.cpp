@@ -1,6 +1,7 @@
 #include "ui/views/advice/follow_up/follow_up_page.h"
 
 #include "core/io/files/files.h"
+#include "core/scenario/guesses.h"
 #include "core/simulation/plans/move_planning.h"
 #include "ui/kit/charts/line_chart.h"
 #include "ui/kit/theme/format.h"
@@ -91,6 +92,10 @@ QWidget* FollowUpPage::makeHeading() {
             document().adopt(scenario, tr("Forget a sheet"));
         }
     });
+    nextMonth_ =
+        followUpButton(tr("Make up the next month"), "nextMonth", [this] { document().addNextMonth(); });
+    nextMonth_->setToolTip(plainToolTip(tr("The crew of the sample site makes nine in ten of the moves, and "
+                                           "picks for four more weeks. Its log is added as an export.")));
     programme_ = paragraphLabel("programmeVerdict");
     adopt_ = followUpButton(tr("The changes are made"), "adoptWay", [this] {
         if (followed_ && followed_->programme) {
@@ -100,7 +105,8 @@ QWidget* FollowUpPage::makeHeading() {
     });
     adopt_->setToolTip(plainToolTip(tr("Your system now batches and routes as the programme says. Reslot "
                                        "then counts all orders since the sheet in that way.")));
-    return cardOf({barOf({sheets_, forget, add}, 0), verdict_, barOf({programme_, adopt_}, 0)}, 1);
+    return cardOf({barOf({sheets_, forget, add, nextMonth_}, 0), verdict_, barOf({programme_, adopt_}, 0)},
+                  1);
 }
 
 QWidget* FollowUpPage::makeMovesCard() {
@@ -163,6 +169,7 @@ JobPage::Work FollowUpPage::workFor(const Scenario& scenario) {
     const bool hasSheets = scenario.orders && !scenario.sheets.empty();
     invitation_->setVisible(!hasSheets);
     content_->setVisible(hasSheets);
+    nextMonth_->setVisible(isSampleSite(scenario));
     listSheets(scenario);
     showTopUp(nullptr, tr("Working it out…"));
     if (!hasSheets) {

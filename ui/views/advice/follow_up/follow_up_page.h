@@ -50,6 +50,7 @@ private:
     QLabel* verdict_;
     QLabel* programme_ = nullptr;
     QPushButton* adopt_ = nullptr;
+    QPushButton* nextMonth_ = nullptr;
     LineChart* chart_;
     QLabel* topUpWords_;
     IssueButton* issue_;
