@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(reslot VERSION 0.1.0 LANGUAGES CXX)
+project(reslot VERSION 1.0.0 LANGUAGES CXX)
 
 option(RESLOT_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
 option(RESLOT_BUILD_TESTS "Build the tests and the benchmarks" ON)
@@ -20,12 +20,15 @@ check_pie_supported()
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${RESLOT_WARNINGS_AS_ERRORS})
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets Charts Svg Pdf)
-find_package(Boost 1.74 REQUIRED)
-find_package(Threads REQUIRED)
+include(libraries.cmake)
 
+if(WIN32)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS)
+endif()
 if(MSVC)
-    add_compile_options(/W4 /utf-8)
+    # A folder in one file has more sections than a plain object file can hold. The stack is as large as on Linux.
+    add_compile_options(/W4 /utf-8 /bigobj)
+    add_link_options(/STACK:8388608)
 else()
     # Fused multiply-add rounds differently, and a seed must give the same run on every processor.
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -ffp-contract=off
@@ -65,6 +68,9 @@ function(reslot_sources target)
     cmake_parse_arguments(PARSE_ARGV 1 given "" SPEED_MATTERS_IN "")
     foreach(folder ${given_UNPARSED_ARGUMENTS})
         file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*.cpp ${folder}/*.h)
+        if(WIN32)
+            list(FILTER files EXCLUDE REGEX /posix/)
+        endif()
         target_sources(${target} PRIVATE ${files})
         foreach(file ${files})
             cmake_path(GET file PARENT_PATH group)

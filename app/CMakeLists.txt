@@ -11,3 +11,7 @@ target_link_libraries(reslot PRIVATE reslot_ui)
 target_compile_definitions(reslot PRIVATE RESLOT_VERSION="${PROJECT_VERSION}")
 
 set_target_properties(reslot reslot-cli PROPERTIES UNITY_BUILD OFF)
+if(MSVC)
+    target_sources(reslot PRIVATE ${PROJECT_SOURCE_DIR}/installers/windows/reslot.manifest)
+    target_sources(reslot-cli PRIVATE ${PROJECT_SOURCE_DIR}/installers/windows/reslot.manifest)
+endif()

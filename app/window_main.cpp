@@ -1,4 +1,5 @@
 #include "core/io/documents/examples.h"
+#include "core/io/sample_site.h"
 #include "core/simulation/waves/telling_waves.h"
 #include "ui/kit/theme/colours.h"
 #include "ui/kit/theme/language.h"
@@ -201,7 +202,7 @@ int main(int argc, char** argv) {
         "A project, a scenario, or order files or folders with any slots, items, locations and layout.",
         "[FILE...]");
     parser.addOptions(
-        {{"example", "Open a built-in scenario: " + reslot::exampleNames().join(", ") + ".", "NAME"},
+        {{"example", "Open a built-in scenario: " + reslot::namesOfAllExamples().join(", ") + ".", "NAME"},
          {"wave", "Start at this wave, counted from 1.", "N"},
          {"screenshot", "Draw the window when the run is over, save it and exit.", "FILE.png"},
          {"size", "The size of the window for a screenshot or a video.", "WxH", "1440x900"},

@@ -1,9 +1,3 @@
-find_path(LEMON_INCLUDE_DIR lemon/network_simplex.h REQUIRED)
-find_library(LEMON_LIBRARY lemon REQUIRED)
-
-find_path(CLIPPER_INCLUDE_DIR polyclipping/clipper.hpp REQUIRED)
-find_library(CLIPPER_LIBRARY polyclipping REQUIRED)
-
 add_library(reslot_core STATIC)
 file(GLOB folders LIST_DIRECTORIES true CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *)
 list(REMOVE_ITEM folders CMakeLists.txt io)
@@ -11,7 +5,6 @@ reslot_sources(reslot_core ${folders} SPEED_MATTERS_IN
                "base|model/(floor/|survey|stock|demand|rules)|methods|evaluation|simulation/(waves|shifts|seasons/rails|stations)")
 target_precompile_headers(reslot_core PRIVATE ${RESLOT_STANDARD_HEADERS})
 target_include_directories(reslot_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_include_directories(reslot_core SYSTEM PRIVATE ${LEMON_INCLUDE_DIR} ${CLIPPER_INCLUDE_DIR})
-target_link_libraries(reslot_core PUBLIC Threads::Threads PRIVATE Boost::headers ${LEMON_LIBRARY} ${CLIPPER_LIBRARY})
+target_link_libraries(reslot_core PUBLIC Threads::Threads Reslot::Boost PRIVATE Reslot::LEMON Reslot::Clipper)
 
 add_subdirectory(io)

@@ -4,10 +4,8 @@ target_precompile_headers(reslot_ui PRIVATE ${RESLOT_STANDARD_HEADERS} <QApplica
                           <QHeaderView> <QJsonObject> <QLabel> <QLineEdit> <QMenu> <QMouseEvent> <QPainter> <QPushButton>
                           <QSaveFile> <QSplitter> <QTableView> <QTimer> <QToolButton> <QUndoStack>)
 set_target_properties(reslot_ui PROPERTIES AUTOMOC ON)
-find_library(ZINT_LIBRARY zint REQUIRED)
-target_link_libraries(reslot_ui PUBLIC reslot_io Qt6::Widgets Qt6::Charts PRIVATE Qt6::Svg Qt6::Pdf ${ZINT_LIBRARY})
+target_link_libraries(reslot_ui PUBLIC reslot_io Qt6::Widgets Qt6::Charts PRIVATE Qt6::Svg Qt6::Pdf Reslot::Zint)
 
-find_path(BOOTSTRAP_ICONS_DIR play-fill.svg PATHS /usr/share /usr/local/share PATH_SUFFIXES bootstrap-icons/svg REQUIRED)
 set(icons
     1-circle-fill 2-circle-fill 3-circle-fill 4-circle-fill arrow-clockwise arrow-counterclockwise arrow-right
     arrows-fullscreen arrows-move badge-3d bookshelf bounding-box box-seam bricks building check-circle-fill check-lg
@@ -21,7 +19,6 @@ qt_add_resources(reslot_ui icons BASE ${BOOTSTRAP_ICONS_DIR} PREFIX /icons FILES
 qt_add_resources(reslot_ui logo BASE ${PROJECT_SOURCE_DIR}/resources PREFIX /
                  FILES ${PROJECT_SOURCE_DIR}/resources/icons/reslot.svg ${PROJECT_SOURCE_DIR}/resources/icons/flask.svg)
 
-find_path(INTER_DIR Inter-Regular.otf PATHS /usr/share/fonts /usr/local/share/fonts PATH_SUFFIXES opentype/inter inter)
 if(INTER_DIR)
     set(weights Regular Medium SemiBold)
     list(TRANSFORM weights REPLACE "(.+)" "${INTER_DIR}/Inter-\\1.otf")

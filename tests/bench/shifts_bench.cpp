@@ -8,7 +8,9 @@
 #include "core/simulation/shifts/shift_settings.h"
 #include "tests/bench/bench.h"
 
+#ifdef __linux__
 #include <sys/resource.h>
+#endif
 
 namespace reslot::bench {
 
@@ -54,10 +56,13 @@ void benchmarkShifts(const Scenario& /*year*/) {
     report("A plan from 3.6 million orders, `search` on the weighted objectives",
            plan(Slotting::Search, SearchAim::WeightedObjectives), "`igpso`", published);
     const double walking = plan(Slotting::Search, SearchAim::Walking);
+    std::string memory;
+#ifdef __linux__
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
-    report(message("The same on walking (", usage.ru_maxrss / 1024, " MB at most so far)"), walking,
-           "`igpso`", published);
+    memory = message(" (", usage.ru_maxrss / 1024, " MB at most so far)");
+#endif
+    report("The same on walking" + memory, walking, "`igpso`", published);
 }
 
 } // namespace reslot::bench

@@ -6,7 +6,7 @@ endif()
 function(reslot_fuzz_objects target)
     add_library(${target} OBJECT EXCLUDE_FROM_ALL ${ARGN})
     set_target_properties(${target} PROPERTIES UNITY_BUILD OFF)
-    target_link_libraries(${target} PUBLIC reslot_io PkgConfig::Zip)
+    target_link_libraries(${target} PUBLIC reslot_io Reslot::Zip)
 endfunction()
 
 reslot_fuzz_objects(reslot_fuzzing fuzzing.cpp)

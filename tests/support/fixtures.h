@@ -3,6 +3,7 @@
 #include "core/methods/batching/batcher.h"
 #include "core/scenario/setup.h"
 
+#include <QDir>
 #include <QTemporaryDir>
 
 namespace reslot::test {
@@ -16,7 +17,8 @@ public:
     QByteArray read(const QString& name) const;
 
 private:
-    QTemporaryDir folder_;
+    // So every test of a file is one of spaces and of letters outside ASCII in its path too.
+    QTemporaryDir folder_{QDir::temp().filePath("Lager Süd 倉庫 XXXXXX")};
 };
 
 const char* sourceFolder();

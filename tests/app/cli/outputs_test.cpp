@@ -6,7 +6,9 @@
 #include <QFileInfo>
 #include <QJsonArray>
 
+#ifdef Q_OS_UNIX
 #include <sys/stat.h>
+#endif
 
 #include <thread>
 

@@ -1,6 +1,6 @@
 #include "core/base/random.h"
-#include "core/io/documents/examples.h"
 #include "core/io/documents/lesson_file.h"
+#include "core/io/sample_site.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
@@ -80,7 +80,7 @@ class StormTest : public QObject {
             [&] { document.switchTo(random.below(document.project().entries.size())); },
             [&] {
                 document.openExample(
-                    exampleNames()[static_cast<qsizetype>(random.below(exampleNames().size()))]);
+                    namesOfAllExamples()[static_cast<qsizetype>(random.below(namesOfAllExamples().size()))]);
             },
             [&] { document.open({sample("scenario-v1/scenario.json")}); },
             [&] { document.open({sample("project-v2/experiment.reslot")}); },
