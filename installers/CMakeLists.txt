@@ -1,8 +1,14 @@
 include(GNUInstallDirs)
 
-install(TARGETS reslot reslot-cli BUNDLE DESTINATION .)
+if(WIN32)
+    install(TARGETS reslot reslot-cli RUNTIME_DEPENDENCY_SET libraries)
+elseif(APPLE) # The command line shares the bundle's libraries.
+    install(TARGETS reslot reslot-cli BUNDLE DESTINATION . RUNTIME DESTINATION reslot.app/Contents/MacOS)
+else()
+    install(TARGETS reslot reslot-cli)
+endif()
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC FILES_MATCHING PATTERN *.md PATTERN *.png PATTERN *.svg PATTERN *.gif PATTERN *.csv)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC FILES_MATCHING PATTERN *.md PATTERN *.png PATTERN *.svg PATTERN *.gif)
 install(FILES copyright TYPE DOC)
 
 set(CPACK_PACKAGE_NAME reslot)

@@ -17,9 +17,17 @@ function(reslot_install_compressed file destination)
 endfunction()
 reslot_install_compressed(${here}/reslot.1 ${CMAKE_INSTALL_MANDIR}/man1)
 reslot_install_compressed(${here}/reslot-cli.1 ${CMAKE_INSTALL_MANDIR}/man1)
-reslot_install_compressed(${here}/../debian/changelog ${CMAKE_INSTALL_DOCDIR})
 
-set(RESLOT_MAINTAINER "Reslot maintainers <maintainers@reslot.example>" CACHE STRING "Who answers for the package")
+# Whoever makes a package answers for it. By default that is the author of the commit.
+set(RESLOT_MAINTAINER "" CACHE STRING "Who answers for the package: Name <address>")
+if(NOT RESLOT_MAINTAINER)
+    execute_process(COMMAND git log -1 "--format=%an <%ae>" WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+                    OUTPUT_VARIABLE RESLOT_MAINTAINER OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+endif()
+string(TIMESTAMP packaged_on "%a, %d %b %Y 00:00:00 +0000" UTC)
+configure_file(${here}/../debian/changelog.in changelog @ONLY)
+reslot_install_compressed(${CMAKE_CURRENT_BINARY_DIR}/changelog ${CMAKE_INSTALL_DOCDIR})
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT ${RESLOT_MAINTAINER})
 set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ
