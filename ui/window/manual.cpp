@@ -22,7 +22,7 @@ Manual::Manual(QWidget* parent) : QDialog(parent), browser_(new QTextBrowser) {
     row->setContentsMargins(0, 0, 0, 0);
     addActionButton(*bar, "chevron-left", tr("Back"), QKeySequence::Back, [this] { browser_->backward(); });
     addActionButton(*bar, "list-check", tr("Contents"), {}, [this] {
-        showPage("README.md#the-manual");
+        showPage("docs/README.md");
     })->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     auto* search = new QLineEdit;
     search->setPlaceholderText(tr("Find on this page"));

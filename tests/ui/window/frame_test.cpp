@@ -1,3 +1,4 @@
+#include "core/io/files/files.h"
 #include "core/methods/in_route/payback/payback_policy.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
@@ -6,6 +7,7 @@
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
+#include <QDirIterator>
 #include <QLabel>
 #include <QScopeGuard>
 #include <QSettings>
@@ -130,6 +132,26 @@ private Q_SLOTS:
         activate(app);
         QTest::keyClick(&app.window, Qt::Key_Escape);
         QVERIFY(!app.window.isFullScreen());
+    }
+
+    void theManualListsEveryPageAndHasNoBrokenLink() {
+        const auto textOf = [](const QString& path) {
+            return QString::fromUtf8(InputFile(path, 1).device().readAll());
+        };
+        const QString contents = textOf(":/manual/docs/README.md");
+        for (QDirIterator pages(":/manual/docs", {"*.md"}, QDir::Files, QDirIterator::Subdirectories);
+             pages.hasNext();) {
+            const QFileInfo page = pages.nextFileInfo();
+            QVERIFY2(page.fileName() == "README.md" || contents.contains(page.filePath().section("docs/", 1)),
+                     qPrintable(page.filePath()));
+            for (const QRegularExpressionMatch& link :
+                 QRegularExpression(R"(\]\(([^)#:]+\.(md|png|svg|gif))[)#])")
+                     .globalMatch(textOf(page.filePath()))) {
+                const QString target = QDir::cleanPath(page.dir().filePath(link.captured(1)));
+                QVERIFY2(!target.startsWith(":/manual/docs") || QFile::exists(target),
+                         qPrintable(page.fileName() + " to " + target));
+            }
+        }
     }
 
     void theManualOpensAtTheViewThatIsOpen() {
