@@ -5,6 +5,7 @@
 #include "core/base/jobs/deadline.h"
 #include "core/base/text.h"
 #include "core/base/words.h"
+#include "core/evaluation/carrying.h"
 #include "core/evaluation/sampling.h"
 #include "core/io/documents/scenario_file.h"
 #include "core/io/export/run_tables.h"
@@ -108,8 +109,7 @@ Report reportOn(const Trace& trace) {
         table.add({"They pay if a move takes under", fixed(*longest, 0) + " s"});
     }
     if (policy.moves == 0 && setup.settings()[setting::policy] != Policy::NoMoves) {
-        report.remarks.emplace_back(
-            "The policy found no move to make. It needs free slots; the command sheet also swaps.");
+        report.remarks.push_back(obstacleToMovesInRoute(setup).value_or("The policy found no move to make."));
         return report;
     }
     for (const Figure& figure : trace.figures()) {

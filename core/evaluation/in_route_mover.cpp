@@ -1,6 +1,7 @@
 #include "core/evaluation/in_route_mover.h"
 
 #include "core/base/errors.h"
+#include "core/evaluation/carrying.h"
 #include "core/methods/in_route/policies.h"
 #include "core/model/run_settings.h"
 
@@ -27,14 +28,6 @@ void schedule(TourPlan& plan, const TourAhead& tour, const Stock& stock, Seconds
         move.handling = perMove;
     }
     std::ranges::stable_sort(plan.moves, {}, &Move::liftAt);
-}
-
-Rules carryingRulesFor(const Rules& rules, const Stock& stock, const Settings& settings) {
-    if (!rules.haveSizes()) {
-        return rules;
-    }
-    const double litresPerMove = settings[setting::cartLitres] / std::max(settings[setting::movesPerTour], 1);
-    return rules.withFacingsOf(stock).forMovesInRoute(stock.homes(), litresPerMove);
 }
 
 /// Only the published rule goes by zones.

@@ -30,10 +30,10 @@ constexpr double metresASecond = 0.9;
 constexpr double secondsAPick = 14;
 constexpr double secondsAtTheDepot = 60;
 
-constexpr std::array goods{"mug",     "bowl",      "plate",   "jug",     "teapot",  "vase",   "lamp",
-                           "candle",  "tray",      "jar",     "towel",   "napkin",  "apron",  "cushion",
-                           "blanket", "basket",    "frame",   "clock",   "planter", "bottle", "lunch box",
-                           "coaster", "soap dish", "doormat", "lantern", "notebook"};
+constexpr std::array goods{"mug",     "bowl",      "saucer",   "jug",     "tea tin", "vase",   "lamp",
+                           "candle",  "hook",      "jar",      "towel",   "napkin",  "apron",  "egg cup",
+                           "ribbon",  "spoon",     "frame",    "clock",   "planter", "bottle", "lunch box",
+                           "coaster", "soap dish", "bookmark", "lantern", "notebook"};
 constexpr std::array colours{"Blue", "Red",   "Green", "White", "Black",  "Grey",  "Yellow",
                              "Pink", "Cream", "Olive", "Navy",  "Rust",   "Mint",  "Sand",
                              "Plum", "Coral", "Teal",  "Gold",  "Silver", "Copper"};
@@ -93,7 +93,7 @@ SampleWarehouse::SampleWarehouse() {
     std::iota(ranks.begin(), ranks.end(), 0);
     random.shuffle(ranks);
     std::vector<double> sides(goods.size());
-    std::ranges::generate(sides, [&random] { return 8 + static_cast<double>(random.below(14)); });
+    std::ranges::generate(sides, [&random] { return 4 + static_cast<double>(random.below(6)); });
     products_.reserve(ranks.size());
     for (std::size_t at = 0; at < ranks.size(); ++at) {
         products_.push_back({"HG-" + std::to_string(1001 + at),
@@ -125,15 +125,16 @@ void SampleWarehouse::put(std::string_view sku, std::string_view location) {
     }
 }
 
+// The slots are small enough for a picker to carry what one holds.
 QByteArray SampleWarehouse::locationList() const {
     QByteArray list = "Location,X (m),Y (m),Width (cm),Depth (cm),Height (cm)\n";
     for (int slot = 0; slot < slotCount; ++slot) {
         const double x = aisleMetres * aisleOfSlot(slot) + (positionOfSlot(slot) % 2 == 0 ? 0.4 : 2.4);
-        list += QStringLiteral("%1,%2,%3,140,80,%4\n")
+        list += QStringLiteral("%1,%2,%3,120,30,%4\n")
                     .arg(codeOfSlot(slot))
                     .arg(x)
                     .arg(depthOfSlot(slot))
-                    .arg(slot % levelCount == 0 ? 90 : 45)
+                    .arg(slot % levelCount == 0 ? 20 : 15)
                     .toUtf8();
     }
     return list;

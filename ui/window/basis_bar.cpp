@@ -37,7 +37,7 @@ BasisBar::BasisBar(const Document& document, QWidget* parent)
 void BasisBar::followDocument() {
     const Setup& setup = *document_.setup();
     const std::vector<Assumption> guesses = guessesIn(setup);
-    answer_->setVisible(!guesses.empty());
+    answer_->setVisible(!guesses.empty() && !hasMadeUpOrders(setup.scenario));
     setExportMark(*window(), hasMadeUpOrders(setup.scenario) ? toQt(noteOnGeneratedOrders()) : QString());
     if (hasMadeUpOrders(setup.scenario)) {
         badge_->showText(tr("Example data"), &Colours::amber);

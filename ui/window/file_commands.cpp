@@ -1,5 +1,6 @@
 #include "ui/window/file_commands.h"
 
+#include "core/evaluation/carrying.h"
 #include "core/io/documents/examples.h"
 #include "core/io/documents/scenario_file.h"
 #include "core/io/files/files.h"
@@ -16,7 +17,6 @@
 #include "ui/parts/import/floor_choice_dialog.h"
 #include "ui/parts/import/import_dialog.h"
 #include "ui/session/remembered_reading.h"
-#include "ui/views/floor/run_words.h"
 
 #include <QFileDialog>
 #include <QMenu>

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "core/evaluation/carrying.h"
 #include "core/io/documents/examples.h"
 #include "core/io/files/files.h"
 #include "core/io/open_files.h"
@@ -14,7 +15,6 @@
 #include "ui/session/recovery_question.h"
 #include "ui/views/advice/sheet/sheet_page.h"
 #include "ui/views/floor/floor_page.h"
-#include "ui/views/floor/run_words.h"
 #include "ui/views/learn/learn_page.h"
 #include "ui/views/learn/lesson_bar.h"
 #include "ui/views/plan/plan_page.h"

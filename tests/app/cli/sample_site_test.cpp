@@ -23,6 +23,11 @@ private Q_SLOTS:
         QVERIFY_HAS(run.err, "No figure here is that of a real warehouse");
     }
 
+    void aCartThatIsTooSmallIsNamedAsTheReasonForNoMoves() {
+        const Outcome run = reslotCli("simulate --example sample-site --policy payback --cart-litres 20");
+        QVERIFY_HAS(run.out, "most slots hold more than the 5 litres");
+    }
+
     void itsNextMonthShowsMostOfTheMovesAsMade() {
         const Scratch scratch;
         const QString project = scratch.path("site.reslot");
@@ -50,7 +55,7 @@ private Q_SLOTS:
 
     void noMonthIsMadeUpForAnotherSite() {
         const Scratch scratch;
-        reslotCli("evaluate --orders % --save-project %",
+        reslotCli("simulate --orders % --save-project %",
                   {scratch.write("orders.csv", "order,sku\n1,A\n2,B\n"), scratch.path("own.reslot")});
         const Outcome refused =
             reslotCli("sample-site --project % --out %", {scratch.path("own.reslot"), scratch.path()});

@@ -149,7 +149,16 @@ private Q_SLOTS:
         app.typeInto("levels2", "0, 3");
         app.find<QPushButton>("tune").click();
         app.settle();
-        app.find<ui::Banner>("tuned").findChild<QPushButton*>()->click();
+        // In so few orders the moves have not yet paid for themselves by a clear margin.
+        QVERIFY(!app.find<ui::Banner>("tuned").findChild<QPushButton*>());
+
+        app.window.document().change(setting::orderCount, 8000);
+        app.settle();
+        app.find<QPushButton>("tune").click();
+        app.settle();
+        auto* useThese = app.find<ui::Banner>("tuned").findChild<QPushButton*>();
+        QVERIFY(useThese);
+        useThese->click();
         app.settle();
         QCOMPARE(app.window.document().scenario().settings[setting::movesPerTour], 3);
     }

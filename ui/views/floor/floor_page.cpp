@@ -82,7 +82,7 @@ QWidget* FloorPage::makeHeading(const Run& run) {
     connect(&run, &Run::grew, lead, [lead, toSheet, &run] {
         const RunWords::Lead words = RunWords::leadFor(*run.trace());
         lead->say(words.sentence, words.hours, words.isLoss ? &Colours::trouble : &Colours::policy);
-        toSheet->setVisible(lacksRoomToMove(run.trace()->setup()));
+        toSheet->setVisible(words.offersTheSheet);
     });
 
     auto* solid = new TwoWaySwitch(tr("2D"), tr("3D"));

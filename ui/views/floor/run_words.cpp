@@ -1,22 +1,11 @@
 #include "ui/views/floor/run_words.h"
 
+#include "core/evaluation/carrying.h"
 #include "core/io/files/files.h"
 #include "core/scenario/comparison_settings.h"
 #include "ui/kit/theme/format.h"
 
 namespace reslot::ui {
-
-bool hasSpareSlot(const Setup& setup) {
-    const Stock& stock = setup.startingStock.policy;
-    return setup.rules.haveSizes()
-               ? std::ranges::any_of(setup.floor->lanes().toVector(),
-                                     [&](LaneId lane) { return stock.freePlaces(lane) > 0; })
-               : setup.catalog.size() < setup.floor->placeCount();
-}
-
-bool lacksRoomToMove(const Setup& setup) {
-    return setup.scenario.settings[setting::policy] != Policy::NoMoves && !hasSpareSlot(setup);
-}
 
 QString RunWords::titleOf(ComparedRun floor, const Scenario& scenario) {
     const Settings& settings = scenario.settings;
@@ -74,8 +63,10 @@ RunWords::Lead RunWords::leadFor(const Trace& trace) {
     if (differences.isEmpty()) {
         return {tr("Both floors work in the same way. Click a floor's title to choose what it plays.")};
     }
-    if (differences.size() == 1 && trace.moves().empty() && lacksRoomToMove(trace.setup())) {
-        return {tr("No slot is free, so pickers can move nothing as they go. A move sheet can swap SKUs.")};
+    if (differences.size() == 1 && trace.moves().empty()) {
+        if (const std::optional<std::string> obstacle = obstacleToMovesInRoute(trace.setup())) {
+            return {.sentence = toQt(*obstacle), .offersTheSheet = true};
+        }
     }
     const Saving saved = trace.saving();
     const double percent = saved.walkingPercent().mean;

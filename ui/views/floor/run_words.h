@@ -18,6 +18,8 @@ public:
         /// The part of it that gives the hours. Empty if it gives none.
         QString hours = {};
         bool isLoss = false;
+        /// Pickers can move nothing, but a crew could.
+        bool offersTheSheet = false;
     };
     /// For the waves that there are so far.
     static Lead leadFor(const Trace& trace);
@@ -30,11 +32,5 @@ private:
     /// How the right floor works otherwise than the left one.
     static QStringList differencesIn(const Scenario& scenario);
 };
-
-/// Whether the floor has room for more SKUs than there are.
-bool hasSpareSlot(const Setup& setup);
-
-/// Whether the right floor is to move stock on the way, and has nowhere to put it.
-bool lacksRoomToMove(const Setup& setup);
 
 } // namespace reslot::ui
