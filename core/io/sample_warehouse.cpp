@@ -154,9 +154,13 @@ QByteArray SampleWarehouse::itemList() const {
 }
 
 QByteArray SampleWarehouse::stockList() const {
-    QByteArray list = "SKU,Location\n";
+    QByteArray list = "SKU,Location,Quantity\n";
+    Random random(2, RandomStream::Items);
     for (const Product& product : products_) {
-        list += QStringLiteral("%1,%2\n").arg(product.code.c_str(), codeOfSlot(product.slot)).toUtf8();
+        list += QStringLiteral("%1,%2,%3\n")
+                    .arg(product.code.c_str(), codeOfSlot(product.slot))
+                    .arg(10 + random.below(16))
+                    .toUtf8();
     }
     return list;
 }

@@ -98,14 +98,10 @@ std::string refillTimeInWords(const Setup& setup) {
 }
 
 std::string moveTimeInWords(const Setup& setup) {
-    const Settings& settings = setup.settings();
-    const Setting* time = settingsBehind(Assumption::MoveTime, setup).front();
-    if (time == &setting::stepSeconds) {
-        return say("%1 s a step, and %2 s a case", settings[setting::stepSeconds],
-                   settings[setting::caseSeconds]);
-    }
-    return say("%1 s a step",
-               settings[time == &setting::moveSeconds ? setting::moveSeconds : setting::unknownLoadSeconds]);
+    const bool isOneTime = settingsBehind(Assumption::MoveTime, setup).size() == 1;
+    return isOneTime ? crewsStepInWords(setup)
+                     : say("for the crew %1; on a picker's way %2 s", crewsStepInWords(setup),
+                           setup.settings()[setting::moveSeconds]);
 }
 
 std::string growthInWords(double percent) {
@@ -190,8 +186,9 @@ SettingList settingsBehind(Assumption assumption, const Setup& setup) {
         if (!setup.rules.haveSizes() || setup.settings()[moveCost] == MoveCost::Flat) {
             return {&moveSeconds};
         }
-        return areUnitsKnown(setup) ? SettingList{&stepSeconds, &caseSeconds}
-                                    : SettingList{&unknownLoadSeconds};
+        // The crew's time comes first. Moves in route always take the flat time.
+        return areUnitsKnown(setup) ? SettingList{&stepSeconds, &caseSeconds, &moveSeconds}
+                                    : SettingList{&unknownLoadSeconds, &moveSeconds};
     default:
         return kindOf(assumption).settings;
     }
@@ -214,6 +211,17 @@ AnswerSource sourceOfAnswer(Assumption assumption, const Scenario& scenario) {
     const bool isAnswered = std::ranges::any_of(kind.settings, isChanged) ||
                             (assumption != Assumption::Slots && isConfirmed(kind, scenario.settings));
     return isAnswered ? AnswerSource::User : AnswerSource::Guess;
+}
+
+std::string crewsStepInWords(const Setup& setup) {
+    const Settings& settings = setup.settings();
+    const Setting* time = settingsBehind(Assumption::MoveTime, setup).front();
+    if (time == &setting::stepSeconds) {
+        return say("%1 s a step, and %2 s a case", settings[setting::stepSeconds],
+                   settings[setting::caseSeconds]);
+    }
+    return say("%1 s a step",
+               settings[time == &setting::moveSeconds ? setting::moveSeconds : setting::unknownLoadSeconds]);
 }
 
 std::string answerTo(Assumption assumption, const Setup& setup) {

@@ -61,6 +61,8 @@ AssumptionKind kindOf(Assumption assumption);
 enum class AnswerSource : std::uint8_t { Guess, File, User };
 
 AnswerSource sourceOfAnswer(Assumption assumption, const Scenario& scenario);
+/// "36 s a step".
+std::string crewsStepInWords(const Setup& setup);
 /// "S-shape", "0.75 m/s, and 18 s a pick".
 std::string answerTo(Assumption assumption, const Setup& setup);
 /// None for generated orders, where all is made up.

@@ -90,7 +90,9 @@ void addFindingsOnTheFloor(Calibration& found, const Setup& fitted) {
 void addFindings(Calibration& found, const Setup& fitted, std::size_t picksLeftOut) {
     constexpr double keptWell = 0.9;
     const auto within = [](const Estimate& value, int decimals) {
-        return say("%1 ± %2", fixed(value.mean, decimals), fixed(value.margin, decimals));
+        const std::string margin = fixed(value.margin, decimals);
+        return margin == fixed(0, decimals) ? fixed(value.mean, decimals)
+                                            : say("%1 ± %2", fixed(value.mean, decimals), margin);
     };
     std::vector<std::string>& findings = found.findings;
     findings.push_back(say("Pickers walk at %1 m/s, and a pick takes %2 s.", within(found.walkingSpeed, 2),

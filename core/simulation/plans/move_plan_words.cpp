@@ -21,7 +21,7 @@ std::string wordsOnCrew(const Setup& setup) {
     const bool isLoadUnknown =
         settingsBehind(Assumption::MoveTime, setup).front() == &setting::unknownLoadSeconds;
     return (isLoadUnknown ? say("The stock in the slots is not known.") + ' ' : "") +
-           say("The crew takes %1, and the walk between the slots.", answerTo(Assumption::MoveTime, setup));
+           say("The crew takes %1, and the walk between the slots.", crewsStepInWords(setup));
 }
 
 std::string wordsOnFit(const Setup& setup) {

@@ -23,6 +23,11 @@ private Q_SLOTS:
         QVERIFY_HAS(run.err, "No figure here is that of a real warehouse");
     }
 
+    void theGuessOnMovesNamesBothTimesThatAProgrammeMayUse() {
+        QVERIFY_HAS(reslotCli("operation --example sample-site").out,
+                    "for the crew 60 s a step, and 15 s a case; on a picker's way 36 s");
+    }
+
     void aCartThatIsTooSmallIsNamedAsTheReasonForNoMoves() {
         const Outcome run = reslotCli("simulate --example sample-site --policy payback --cart-litres 20");
         QVERIFY_HAS(run.out, "most slots hold more than the 5 litres");
