@@ -1,4 +1,5 @@
 #include "app/cli/program.h"
+#include "ui/kit/theme/typeface.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
@@ -36,6 +37,7 @@ int main(int argc, char** argv) {
     if (argc > 1 && reslot::cli::mayDraw({argv[1]})) {
         drawWithoutADisplay();
         application = std::make_unique<QApplication>(argc, argv);
+        reslot::ui::useOwnTypeface(); // A server may have no font at all.
     } else {
         application = std::make_unique<QCoreApplication>(argc, argv);
     }
