@@ -44,6 +44,11 @@ std::string skuKey(std::string_view code) {
     return toQt(code).toCaseFolded().normalized(QString::NormalizationForm_C).toStdString();
 }
 
+bool isWordForNothing(std::string_view cell) {
+    return cell == "NULL" || cell == "null" || cell == "NaN" || cell == "nan" || cell == "N/A" ||
+           cell == "n/a" || cell == "\\N";
+}
+
 bool isSpreadsheetError(std::string_view cell) {
     // In any language they are capitals and end in a mark: #REF!, #WERT!, #DIV/0!, #NAME?.
     static const QRegularExpression error(QStringLiteral(R"(^#(N/A|NV|¡?¿?\p{Lu}+(/0)?[!?])$)"));

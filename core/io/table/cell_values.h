@@ -8,15 +8,13 @@ namespace reslot {
 /// A SKU's code with letter case, and the choice between composed and separate accents, folded away.
 std::string skuKey(std::string_view code);
 
-/// Empty, or what a database or a script writes for that.
-inline bool isMissing(std::string_view cell) {
+/// NULL and the like: what a database or a script writes for an empty cell.
+bool isWordForNothing(std::string_view cell);
+
+/// Empty, or a word for that.
+Q_ALWAYS_INLINE bool isMissing(std::string_view cell) {
     // It is asked of most cells of a file, and the first byte rules out nearly all.
-    if (cell.empty() || cell.size() > 4 ||
-        (cell.front() != 'N' && cell.front() != 'n' && cell.front() != '\\')) {
-        return cell.empty();
-    }
-    return cell == "NULL" || cell == "null" || cell == "NaN" || cell == "nan" || cell == "N/A" ||
-           cell == "n/a" || cell == "\\N";
+    return cell.empty() || ((cell[0] == 'N' || cell[0] == 'n' || cell[0] == '\\') && isWordForNothing(cell));
 }
 
 /// #N/A and the like, or a formula with no stored value.
