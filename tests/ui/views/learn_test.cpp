@@ -301,6 +301,22 @@ private Q_SLOTS:
         QVERIFY(QImage(frames.filePath("00001.png")) != QImage(frames.filePath("00005.png")));
     }
 
+    void aWindowThatIsLargerThanTheVideoKeepsItsCaption() {
+        const Scratch scratch;
+        WindowDriver app;
+        app.window.resize(1600, 1000);
+        app.settle();
+        const auto lowestRowsWith = [&](const QString& caption) {
+            const QByteArray path = qgetenv("PATH");
+            qputenv("PATH", scratch.path().toLocal8Bit());
+            const QDir frames(ui::recordVideo(app.window.currentPage(), app.playback(), scratch.path("a.mp4"),
+                                              {0.04, 720, caption}));
+            qputenv("PATH", path);
+            return QImage(frames.filePath("00001.png")).copy(0, 690, 1280, 30);
+        };
+        QVERIFY(lowestRowsWith("One caption") != lowestRowsWith("Another"));
+    }
+
     void withFfmpegItHasAFrameForEachTwentyFifthOfASecond() {
         if (QStandardPaths::findExecutable("ffprobe").isEmpty()) {
             QSKIP("ffmpeg is not installed.");

@@ -150,9 +150,10 @@ QImage titledFrame(QWidget& widget, const Player& player, const VideoForm& form)
     const QSize size = form.lines > 0 ? QSize(form.lines * 16 / 9, form.lines)
                                       : (whole * widget.devicePixelRatioF()).toSize();
     const double scale = std::min(size.width() / whole.width(), size.height() / whole.height());
-    // It is drawn at that scale, and not enlarged afterwards, so text stays sharp.
-    QImage frame(size, QImage::Format_RGB32);
-    frame.setDevicePixelRatio(scale);
+    // It is drawn at that scale, and not enlarged afterwards, so text stays sharp. But Qt draws at no scale
+    // below 1.
+    QImage frame(size / std::min(scale, 1.0), QImage::Format_RGB32);
+    frame.setDevicePixelRatio(std::max(scale, 1.0));
     frame.fill(widget.palette().color(QPalette::Window));
     QPainter painter(&frame);
     const QSizeF spare = (QSizeF(size) / scale - whole) / 2;
@@ -173,7 +174,8 @@ QImage titledFrame(QWidget& widget, const Player& player, const VideoForm& form)
         widget.window()->windowTitle().chopped(widget.window()->windowTitle().endsWith("[*]") ? 3 : 0);
     painter.drawText(words, Qt::AlignVCenter,
                      painter.fontMetrics().elidedText(title, Qt::ElideRight, words.width() / 2));
-    return frame;
+    painter.end();
+    return frame.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
 }
 
 std::optional<VideoForm> askForForm(QWidget& parent, const QString& title, const QString& suggestedCaption) {
