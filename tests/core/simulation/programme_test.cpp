@@ -173,6 +173,19 @@ private Q_SLOTS:
         }
     }
 
+    void aPartThatIsOffSaysWhatItsSwitchAddsUnderTheShortestTours() {
+        const QString settings =
+            "with_routing=on with_batching=off with_top_ups=off with_in_route=off with_moves=";
+        const QByteArray orders = driftingOrders(70, 3);
+        const Recommendation without = adviceFor(shop(orders, settings + "off"));
+        const Recommendation with = adviceFor(shop(orders, settings + "on"));
+        const ProgrammePart& part = *without.find(Action::Moves);
+        QVERIFY(std::abs(with.find(Action::Routing)->hoursSaved - without.find(Action::Routing)->hoursSaved) >
+                0.01);
+        QVERIFY(std::abs(with.worth.netHours() - without.worth.netHours() -
+                         (part.hoursSaved - part.movingHours)) < 1e-6);
+    }
+
     void aGuessIsNotAdvisedAgainstButHinted() {
         const Recommendation advice = adviceFor(shop(driftingOrders(28, 0)));
         QVERIFY(!advice.find(Action::Batching)->isOn && advice.find(Action::Batching)->restsOnAGuess);

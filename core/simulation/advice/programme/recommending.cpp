@@ -262,12 +262,18 @@ private:
         }
         const WayOfWorking way = changedBy(part.action, way_, *today_);
         if (way != way_) {
-            part.hoursSaved = ways_.hoursAddedOver(horizon_, part.action, way_, moved_).likely;
+            part.hoursSaved = ways_.hoursAddedOver(horizon_, part.action, advice.way, moved_).likely;
         } else {
             const Worth before = schedules.worthOf(advice.schedule, horizon_);
             const Worth after = schedules.worthOf(with, horizon_);
             part.hoursSaved = after.hours.likely - before.hours.likely;
             part.movingHours = after.movingHours - before.movingHours;
+            if (isRerouted_) { // What the shortest tours save depends on the slots.
+                const auto byRouting = [&](const std::shared_ptr<const Backtest>& moved) {
+                    return ways_.hoursAddedOver(horizon_, Action::Routing, way_, moved).likely;
+                };
+                part.hoursSaved += byRouting(schedules.backtestOf(with)) - byRouting(moved_);
+            }
         }
         const bool isLater = way != way_ ? ways_.finishesLater(way)
                                          : part.action == Action::TopUps && schedules.finishesLater(with);
