@@ -12,6 +12,7 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QLabel>
+#include <QSlider>
 
 namespace reslot::test {
 
@@ -108,6 +109,30 @@ private Q_SLOTS:
         app.settle();
         const Scenario& own = app.window.document().scenario();
         QVERIFY(!own.locations && !own.items && !own.slotSource && own.sheets.empty());
+    }
+
+    void anotherNumberOfMovesAsksForANewPromise() {
+        WindowDriver app;
+        MadeUpShop shop;
+        openShop(app, shop);
+        const auto isAskedFor = [&app] {
+            app.window.showPage("moves");
+            app.settle();
+            return std::ranges::any_of(
+                app.window.currentPage().findChildren<QLabel*>(),
+                [](const QLabel* label) { return label->text().contains("Open Summary again"); });
+        };
+        QVERIFY(!isAskedFor());
+        auto& slider = app.find<QSlider>("extent");
+        slider.setValue(slider.value() / 2);
+        QVERIFY(isAskedFor());
+
+        app.window.showPage("summary");
+        app.settle();
+        QVERIFY(!isAskedFor());
+        app.chooseFileAfter("saveSheet", scratch_.path("fewer.csv"));
+        app.settle();
+        QVERIFY(app.window.document().scenario().sheets.back()->programme.has_value());
     }
 
     void aSwitchIsTakenBackAndAPartIsWatched() {

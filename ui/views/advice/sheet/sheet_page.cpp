@@ -185,9 +185,19 @@ bool SheetPage::hasOtherProgramme(const Scenario& scenario) const {
     return latest && !latest->after.formsToursLike(latest->before);
 }
 
+bool SheetPage::isProgrammeOutOfDate() const {
+    const Scenario scenario = withoutPlans(document().scenario());
+    const auto& promises = document().adviceMemory().promises;
+    const std::shared_ptr<const PromisedProgramme> latest = promises.latestForDataOf(scenario);
+    return latest && showsBestMoves() && !isGrowing_ &&
+           latest->after.formsToursLike(WayOfWorking::from(plan_->setup->settings())) &&
+           !promises.known(point().moves, scenario);
+}
+
 void SheetPage::followWithoutWork() {
     if (showsBestMoves() && !extent_->isSliderDown()) {
         showChoice();
+        showRemark();
     }
 }
 
@@ -290,6 +300,22 @@ void SheetPage::showPlan(std::shared_ptr<const MovePlan> plan) {
     showPoint();
 }
 
+void SheetPage::showRemark() {
+    if (!plan_) {
+        return;
+    }
+    if (isProgrammeOutOfDate()) {
+        remark_->setText(
+            tr("This changes the programme. Open Summary again before you save the sheet, so that Follow-up "
+               "can check the whole programme."));
+        return;
+    }
+    const QString basis = source() == Source::Programme
+                              ? tr("Made and counted for the programme's batching and zones.") + "  ·  "
+                              : QString();
+    remark_->setText(basis + SavingWords::remarkOn(*plan_, point()));
+}
+
 void SheetPage::showPoint() {
     if (!plan_) {
         return;
@@ -320,10 +346,7 @@ void SheetPage::showPoint() {
                            : tr("Measured on the orders %1.")
                                  .arg(toQt(datesOf(plan_->measuredOn, *plan_->setup->orders)))));
     curve_->setVisible(plan_->kind != SheetKind::PutAway);
-    remark_->setText((source() == Source::Programme
-                          ? tr("Made and counted for the programme's batching and zones.") + "  ·  "
-                          : QString()) +
-                     SavingWords::remarkOn(*plan_, point()));
+    showRemark();
     issue_->offer(plan_, point());
     strike_->setEnabled(false);
     steps_.show(plan_.get(), point());

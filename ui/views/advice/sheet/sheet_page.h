@@ -44,6 +44,8 @@ private:
     bool showsBestMoves() const { return source() == Source::BestMoves || source() == Source::Programme; }
     /// Whether a programme has been shown for these data, and works in another way than today's.
     bool hasOtherProgramme(const Scenario& scenario) const;
+    /// Whether Summary has promised a programme, but not for the sheet as it now is.
+    bool isProgrammeOutOfDate() const;
     /// Adds that choice under the text, or with no text takes it away.
     void offer(Source source, const QString& text);
     QWidget* makeChooser();
@@ -60,6 +62,7 @@ private:
 
     void showPlan(std::shared_ptr<const MovePlan> plan);
     void showPoint();
+    void showRemark();
     void showStep();
     void fitColumnsToCodes();
     /// Pins the SKU of the selected step.
