@@ -131,7 +131,8 @@ std::optional<std::string> MovePlan::noteOnReplacedMoves() const {
     const auto& [open, unsettled] = setup->movesLeft;
     std::string words;
     if (!open.empty()) {
-        words = say("This sheet replaces %1 of the sheet before. Do not make those any more: %2.",
+        words = say("This sheet replaces %1 of the sheet before. Do not make those any more. On the old "
+                    "sheet, cross out %2.",
                     counted(open.size(), "open move"), skusOf(open));
     }
     if (!unsettled.empty()) {

@@ -145,11 +145,9 @@ private Q_SLOTS:
             QVERIFY2(page.fileName() == "README.md" || contents.contains(page.filePath().section("docs/", 1)),
                      qPrintable(page.filePath()));
             for (const QRegularExpressionMatch& link :
-                 QRegularExpression(R"(\]\(([^)#:]+\.(md|png|svg|gif))[)#])")
-                     .globalMatch(textOf(page.filePath()))) {
+                 QRegularExpression(R"(\]\(([^)#:]+)[)#])").globalMatch(textOf(page.filePath()))) {
                 const QString target = QDir::cleanPath(page.dir().filePath(link.captured(1)));
-                QVERIFY2(!target.startsWith(":/manual/docs") || QFile::exists(target),
-                         qPrintable(page.fileName() + " to " + target));
+                QVERIFY2(QFile::exists(target), qPrintable(page.fileName() + " to " + target));
             }
         }
     }

@@ -239,13 +239,15 @@ void ExperimentsPage::showTuning(const Tuning& tuning, const std::vector<Factor>
             translated(factor.setting->label) + ": " +
             toQt(Factor{factor.setting, {toText(tuning.winner.value(*factor.setting))}}.labelOf(0)));
     }
-    const QString found =
-        tr("Of the levels above, the best on the first %1 orders are %2. On the next %3 they save %4 more "
-           "than your settings.")
-            .arg(Format::count(tuning.earlierOrders), winner.join(", "), Format::count(tuning.laterOrders),
-                 Format::hours(tuning.later.withWinner - tuning.later.withOwn));
-    tuned_->say(tuning.isConfirmed ? found
-                                   : found + ' ' + tr("That is no gain beyond chance, so keep them."));
+    const QString found = tr("Of the levels above, the best on the first %1 orders are %2.")
+                              .arg(Format::count(tuning.earlierOrders), winner.join(", "));
+    const QString later = Format::count(tuning.laterOrders);
+    tuned_->say(found + ' ' +
+                (tuning.isConfirmed
+                     ? tr("On the next %1 they save %2 more than your settings.")
+                           .arg(later, Format::hours(tuning.later.withWinner - tuning.later.withOwn))
+                     : tr("On the next %1 they are not clearly better than yours, so keep your settings.")
+                           .arg(later)));
     if (tuning.isConfirmed) {
         tuned_->offer(tr("Use these"), [this, settings = tuning.winner] {
             document_.change(settings, tr("Tuned settings"));

@@ -17,7 +17,7 @@ namespace {
 
 bool showsResults(const QWidget* widget) {
     return widget->objectName().endsWith("Caption") || widget->objectName() == "calendar" ||
-           widget->inherits("reslot::ui::SavingsScrubber") ||
+           widget->inherits("reslot::ui::SavingsScrubber") || widget->inherits("reslot::ui::RaceBar") ||
            qobject_cast<const LeadSentence*>(widget) != nullptr ||
            dynamic_cast<const FigureTile*>(widget) != nullptr ||
            dynamic_cast<const StackedBars*>(widget) != nullptr ||
