@@ -34,15 +34,18 @@ private Q_SLOTS:
     }
 
     void itOpensWithATimeLapseAndThenATypicalWave() {
+        // On a slow machine the time-lapse ends together with the run.
+        bool wasTimeLapse = false;
         WindowDriver app;
+        connect(&app.playback(), &ui::Playback::timeChanged, &app.window,
+                [&] { wasTimeLapse = wasTimeLapse || app.playback().isTimeLapse(); });
         app.playback().setPlaying(true);
         app.window.document().openExample("two-blocks");
         app.settle();
-        QVERIFY(app.playback().isTimeLapse());
         for (int frame = 0; frame < 100 && app.playback().isTimeLapse(); ++frame) {
             app.playback().advance(0.05);
         }
-        QVERIFY(app.playback().isPlaying() && !app.playback().isTimeLapse());
+        QVERIFY(wasTimeLapse && app.playback().isPlaying() && !app.playback().isTimeLapse());
         QCOMPARE(app.playback().wave(), typicalLateWave(app.trace()));
     }
 
