@@ -12,6 +12,11 @@ if(WIN32) # There the offscreen platform does not look for fonts by itself.
     list(APPEND test_environment QT_QPA_FONTDIR=$ENV{SystemRoot}/Fonts)
 endif()
 
+set(test_seconds 1500)
+if(RESLOT_SANITIZERS) # The studies take over 25 minutes under the thread sanitizer.
+    set(test_seconds 3600)
+endif()
+
 # One program for each folder, and one CTest test for each <name>_test.cpp below it, whose class is <Name>Test.
 add_custom_target(tests)
 function(reslot_tests folder)
@@ -31,7 +36,7 @@ function(reslot_tests folder)
         cmake_path(GET file STEM suite)
         cmake_path(REMOVE_EXTENSION file OUTPUT_VARIABLE name)
         add_test(NAME ${name} COMMAND ${target} ${suite})
-        set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT 1500)
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT ${test_seconds})
     endforeach()
 endfunction()
 
